@@ -1,0 +1,128 @@
+//! The commands and their flags.
+
+use cflab_core::normal_form::{Pass, Style};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+/// Context-free grammars and pushdown automata.
+///
+/// FILE is a grammar or a PDA, as text or from JFLAP; `-` is standard input.
+#[derive(Parser)]
+#[command(name = "cflab", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// How a PDA accepts, whatever its file says
+    #[arg(long, global = true, value_name = "MODE")]
+    pub accept: Option<Accept>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Accept {
+    Final,
+    Empty,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print how the file was read
+    Show {
+        file: String,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Say for each word whether it is in the language
+    Member {
+        file: String,
+        #[arg(required_unless_present = "words")]
+        word: Vec<String>,
+        /// A file with a word on each line
+        #[arg(long, value_name = "LIST")]
+        words: Option<String>,
+    },
+    /// Print the CYK table, rows by length
+    Cyk {
+        file: String,
+        word: String,
+        #[arg(long)]
+        json: bool,
+        /// Narrate each step first
+        #[arg(long, conflicts_with = "json")]
+        steps: bool,
+    },
+    /// Print an equivalent grammar, PDA or JFLAP file
+    Convert(ConvertOptions),
+    /// List the language, shortest words first
+    Words {
+        file: String,
+        #[arg(long, value_name = "N")]
+        max_length: usize,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Count the parse trees of a word
+    Trees {
+        file: String,
+        word: String,
+        #[arg(long)]
+        json: bool,
+        /// How many trees to print, without --json
+        #[arg(long, value_name = "K", default_value_t = 3)]
+        list: usize,
+    },
+    /// Print a link that opens the file in the page
+    Link(LinkOptions),
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Target {
+    Cnf,
+    Gnf,
+    Pda,
+    Grammar,
+    Jff,
+}
+
+#[derive(Args)]
+pub struct ConvertOptions {
+    pub file: String,
+    #[arg(long)]
+    pub to: Target,
+    /// Whose conventions a normal form follows
+    #[arg(long, value_parser = style_parser())]
+    pub style: Option<Style>,
+    /// The passes towards CNF, in order
+    #[arg(long, value_delimiter = ',', value_parser = pass_parser())]
+    pub passes: Option<Vec<Pass>>,
+    /// Narrate each step first, in comments
+    #[arg(long)]
+    pub steps: bool,
+    /// Call a PDA's variables A, B, … instead of [p,Z,q]
+    #[arg(long)]
+    pub short_names: bool,
+    /// Give a grammar's PDA three states, accepting by final state
+    #[arg(long)]
+    pub three_states: bool,
+}
+
+#[derive(Args)]
+pub struct LinkOptions {
+    pub file: String,
+    pub word: Option<String>,
+    /// Where the page is hosted
+    #[arg(long, value_name = "URL")]
+    pub base: String,
+    /// The view to open, if not cyk or pda
+    #[arg(long, value_parser = PossibleValuesParser::new(cflab_core::link::ROUTES))]
+    pub view: Option<String>,
+}
+
+fn style_parser() -> impl TypedValueParser<Value = Style> {
+    let styles = Style::ALL.iter().map(|style| PossibleValue::new(style.key()).help(style.summary()));
+    PossibleValuesParser::new(styles).try_map(|key: String| Style::from_key(&key).ok_or("unknown style"))
+}
+
+fn pass_parser() -> impl TypedValueParser<Value = Pass> {
+    PossibleValuesParser::new(Pass::CHOMSKY.map(Pass::key))
+        .try_map(|key: String| Pass::from_key(&key).ok_or("unknown pass"))
+}

@@ -1,0 +1,46 @@
+//! The `cflab` command: a thin layer over `cflab-core`. Its commands are described in `docs/command-line.md`.
+
+mod arguments;
+mod convert;
+mod input;
+mod queries;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+/// Input that cannot be used, or output that cannot be written.
+type Failure = Box<dyn std::error::Error>;
+type Outcome = Result<(), Failure>;
+
+fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
+    let load = |file: &str| input::load(file, arguments.accept);
+    match &arguments.command {
+        Command::Show { file, json } => queries::show(&load(file)?, *json, out),
+        Command::Member { file, word, words } => {
+            queries::member(&load(file)?, &input::words(word, words.as_deref())?, out)
+        }
+        Command::Cyk { file, word, json, steps } => queries::cyk(&load(file)?, word, *json, *steps, out),
+        Command::Words { file, max_length, json } => queries::words(&load(file)?, *max_length, *json, out),
+        Command::Trees { file, word, json, list } => queries::trees(&load(file)?, word, *json, *list, out),
+        Command::Convert(options) => convert::convert(&load(&options.file)?, options, out),
+        Command::Link(options) => convert::link(options, arguments.accept, out),
+    }
+}
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = run(&Arguments::parse(), &mut out);
+    match out.flush().map_err(Failure::from).and(outcome) {
+        Ok(()) => ExitCode::SUCCESS,
+        // Whoever reads the output, such as `head`, has seen enough.
+        Err(failure) if failure.downcast_ref::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            eprintln!("{failure}");
+            ExitCode::from(2)
+        }
+    }
+}

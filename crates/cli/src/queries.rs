@@ -1,0 +1,160 @@
+//! The commands that answer a question about one grammar or machine.
+
+use crate::Outcome;
+use cflab_core::cyk::{Cell, Grain, Trace};
+use cflab_core::grammar::{Form, Grammar, Symbol};
+use cflab_core::language::Listing;
+use cflab_core::normal_form::{Convention, Conversion};
+use cflab_core::notation::Word;
+use cflab_core::pda::{Acceptance, Pda, StackSymbol};
+use cflab_core::tree::{Forest, Parser, Tree};
+use cflab_core::{BigUint, Device};
+use serde_json::{Value, json};
+use std::io::Write;
+
+pub fn show(device: &Device, as_json: bool, out: &mut dyn Write) -> Outcome {
+    match device {
+        _ if !as_json => write!(out, "{}", device.print())?,
+        Device::Grammar(grammar) => writeln!(out, "{}", grammar_json(grammar))?,
+        Device::Pda(pda) => writeln!(out, "{}", pda_json(pda))?,
+    }
+    Ok(())
+}
+
+/// JSON tells symbols apart by name alone, so a variable named like a terminal goes in angle brackets.
+fn json_name(grammar: &Grammar, symbol: impl Into<Symbol> + Copy) -> String {
+    let name = grammar.name(symbol);
+    if !symbol.into().is_terminal() && grammar.terminals().contains(name) {
+        format!("<{name}>")
+    } else {
+        name.to_owned()
+    }
+}
+
+fn grammar_json(grammar: &Grammar) -> Value {
+    let body = |body: &[Symbol]| body.iter().map(|&symbol| json_name(grammar, symbol)).collect::<Value>();
+    json!({
+        "start": json_name(grammar, grammar.start()),
+        "variables": grammar.variables().map(|variable| json_name(grammar, variable)).collect::<Value>(),
+        "terminals": grammar.terminals().iter().collect::<Value>(),
+        "rules": grammar.rules().iter().map(|rule| json!([json_name(grammar, rule.head), body(&rule.body)])).collect::<Value>(),
+    })
+}
+
+fn pda_json(pda: &Pda) -> Value {
+    let stack =
+        |symbols: &[StackSymbol]| symbols.iter().map(|&symbol| pda.stack_symbol_name(symbol)).collect::<Value>();
+    let moves = pda.moves().iter().map(|step| {
+        let read: Value = step.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
+        json!([pda.state_name(step.from), read, stack(&step.pop), pda.state_name(step.to), stack(&step.push)])
+    });
+    json!({
+        "start": pda.state_name(pda.start()),
+        "states": pda.states().map(|state| pda.state_name(state)).collect::<Value>(),
+        "stack": stack(pda.initial_stack()),
+        "accept": if pda.acceptance() == Acceptance::FinalState { "final" } else { "empty" },
+        "final": pda.states().filter(|&state| pda.is_accepting(state)).map(|state| pda.state_name(state)).collect::<Value>(),
+        "moves": moves.collect::<Value>(),
+        "deterministic": pda.conflicts().next().is_none(),
+    })
+}
+
+fn verdict_line(accepted: bool, word: &Word, device_alphabet: &cflab_core::names::Names) -> String {
+    let foreign = word.first_foreign().map(|at| format!(" (the symbol “{}” is not in the alphabet)", word.names()[at]));
+    let verdict = if accepted { "accept" } else { "reject" };
+    format!("{verdict} {}{}", word.print(device_alphabet), foreign.unwrap_or_default())
+}
+
+pub fn member(device: &Device, words: &[String], out: &mut dyn Write) -> Outcome {
+    let recogniser = device.recogniser();
+    for text in words {
+        let word = Word::read(text, device.alphabet())?;
+        writeln!(out, "{}", verdict_line(recogniser(&word)?, &word, device.alphabet()))?;
+    }
+    Ok(())
+}
+
+pub fn cyk(device: &Device, word: &str, as_json: bool, narrates: bool, out: &mut dyn Write) -> Outcome {
+    let mut grammar = device.to_grammar()?;
+    let is_converted = !Form::Chomsky.holds(&grammar);
+    if is_converted {
+        grammar = Conversion::chomsky_or_compact(&grammar, &Convention::default())?.0.result().clone();
+    }
+    let trace = Trace::new(grammar.clone(), Word::read(word, grammar.terminals())?)?;
+    let n = trace.word().len();
+    let entries =
+        |cell: Cell| trace.table().entries(cell).map(|variable| grammar.name(variable)).collect::<Vec<&str>>();
+    let rows = (1..=n)
+        .map(|length| (0..=n - length).map(|start| entries(Cell { start, end: start + length })).collect::<Vec<_>>());
+    if as_json {
+        write!(out, "{{\"accepted\":{},\"converted\":{is_converted},\"rows\":[", trace.accepts())?;
+        for (at, row) in rows.enumerate() {
+            write!(out, "{}{}", if at > 0 { "," } else { "" }, json!(row))?;
+        }
+        return Ok(writeln!(out, "]}}")?);
+    }
+    if is_converted {
+        writeln!(out, "Converted to Chomsky normal form:\n{}", Device::Grammar(grammar.clone()).print())?;
+    }
+    for number in (0..=trace.last_step(Grain::Split)).take_while(|_| narrates) {
+        writeln!(out, "{number}. {}", trace.sentence(trace.step(Grain::Split, number)))?;
+    }
+    let spell = |cell: &Vec<&str>| if cell.is_empty() { "∅".to_owned() } else { cell.join(",") };
+    let widths = rows.clone().flatten().map(|cell| spell(&cell).chars().count());
+    let width = widths.chain(trace.word().names().iter().map(|name| name.chars().count())).max().unwrap_or(0) + 2;
+    let line = |cells: Vec<String>| {
+        cells.iter().map(|cell| format!("{cell:width$}")).collect::<String>().trim_end().to_owned()
+    };
+    for (length, row) in rows.enumerate() {
+        if length == 0 {
+            writeln!(out, "length  {}", line(trace.word().names().to_vec()))?;
+        }
+        writeln!(out, "{:>6}  {}", length + 1, line(row.iter().map(spell).collect()))?;
+    }
+    Ok(writeln!(out, "{}", verdict_line(trace.accepts(), trace.word(), grammar.terminals()))?)
+}
+
+pub fn words(device: &Device, max_length: usize, as_json: bool, out: &mut dyn Write) -> Outcome {
+    let mut listing = Listing::new(&device.to_grammar()?);
+    let mut words = Vec::new();
+    for _ in 0..=max_length {
+        words.extend(listing.next_level(usize::MAX)?.words);
+    }
+    if as_json {
+        return Ok(writeln!(out, "{}", json!(words))?);
+    }
+    let alphabet = device.alphabet();
+    Ok(words.iter().try_for_each(|names| writeln!(out, "{}", Word::from_names(names, alphabet).print(alphabet)))?)
+}
+
+pub fn trees(device: &Device, word: &str, as_json: bool, listed: usize, out: &mut dyn Write) -> Outcome {
+    let grammar = device.to_grammar()?;
+    let parser = Parser::new(&grammar);
+    let forest = Forest::new(&parser, &Word::read(word, grammar.terminals())?)?;
+    if as_json {
+        return Ok(writeln!(out, "{}", json!({ "count": forest.count().to_string() }))?);
+    }
+    writeln!(out, "{}", forest.count())?;
+    for number in 0..listed {
+        let Some(tree) = forest.tree(&BigUint::from(number))? else { break };
+        writeln!(out, "{}", bracketed(&tree, &grammar))?;
+    }
+    Ok(())
+}
+
+/// `[S a [S ε] b]`.
+fn bracketed(tree: &Tree, grammar: &Grammar) -> String {
+    let mut text = String::new();
+    let mut pending = vec![Some(Tree::ROOT)];
+    while let Some(next) = pending.pop() {
+        let Some(node) = next.map(|node| &tree.nodes()[node]) else {
+            text.push(']');
+            continue;
+        };
+        text += if node.children.is_empty() { " " } else { " [" };
+        text += node.symbol.map_or("ε", |symbol| grammar.name(symbol));
+        pending.extend((!node.children.is_empty()).then_some(None));
+        pending.extend(node.children.iter().rev().copied().map(Some));
+    }
+    text.trim_start().to_owned()
+}

@@ -1,0 +1,127 @@
+//! Runs the built command on the corpus in `tests/cases/`, whose answers were computed independently.
+
+use serde_json::{Value, json};
+use std::collections::BTreeSet;
+use std::process::{Command, Output};
+use tempfile::NamedTempFile;
+
+fn call(arguments: &[&str]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_cflab")).args(arguments).output().unwrap()
+}
+
+fn output(arguments: &[&str]) -> String {
+    let done = call(arguments);
+    assert!(done.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&done.stderr));
+    String::from_utf8(done.stdout).unwrap()
+}
+
+fn answer(arguments: &[&str]) -> Value {
+    serde_json::from_str(&output(&[arguments, &["--json"]].concat())).unwrap()
+}
+
+struct Saved(NamedTempFile);
+
+impl Saved {
+    fn new(content: impl AsRef<[u8]>) -> Saved {
+        let file = NamedTempFile::new().unwrap();
+        std::fs::write(&file, content).unwrap();
+        Saved(file)
+    }
+
+    fn path(&self) -> &str {
+        self.0.path().to_str().unwrap()
+    }
+}
+
+fn strings(list: &Value) -> Vec<&str> {
+    list.as_array().map_or(Vec::new(), |list| list.iter().map(|item| item.as_str().unwrap()).collect())
+}
+
+fn assert_language(text: String, case: &Value) {
+    let listed = answer(&["words", Saved::new(text).path(), "--max-length", &case["max"].to_string()]);
+    let got: BTreeSet<String> = listed.as_array().unwrap().iter().map(|word| strings(word).concat()).collect();
+    assert_eq!(got, strings(&case["words"]).into_iter().map(String::from).collect(), "{case}");
+}
+
+fn assert_verdicts(file: &str, case: &Value) {
+    for (key, verdict) in [("in", "accept"), ("out", "reject")] {
+        let list = Saved::new(strings(&case[key]).iter().map(|word| format!("{word}\r\n")).collect::<String>());
+        let lines = output(&["member", file, "--words", list.path()]);
+        assert_eq!(
+            lines.lines().map(|line| &line[..6]).collect::<Vec<_>>(),
+            vec![verdict; strings(&case[key]).len()],
+            "{case}"
+        );
+    }
+}
+
+fn check(case: &Value) {
+    let field = |key: &str| case[key].as_str().unwrap_or_default();
+    let saved = Saved::new(match field("encoding") {
+        "utf-16" => format!("\u{feff}{}", field("text")).encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        "cp1252" => field("text").chars().map(|c| c as u8).collect(),
+        _ => Vec::from(field("text")),
+    });
+    let file = saved.path();
+    match field("check") {
+        "cyk" => {
+            let mut got = answer(&["cyk", file, field("word")]);
+            let cells = got["rows"].as_array_mut().unwrap().iter_mut().flat_map(|row| row.as_array_mut().unwrap());
+            cells.for_each(|cell| cell.as_array_mut().unwrap().sort_by_key(Value::to_string));
+            assert_eq!((&got["rows"], &got["accepted"]), (&case["rows"], &case["accepted"]));
+        }
+        form @ ("cnf" | "gnf") => assert_language(output(&["convert", file, "--to", form, "--steps"]), case),
+        "language" => {
+            let machine = Saved::new(output(&["convert", file, "--to", "pda", "--steps"]));
+            assert_language(output(&["convert", machine.path(), "--to", "grammar", "--steps"]), case);
+        }
+        "member" => assert_verdicts(file, case),
+        "read" => {
+            let said = String::from_utf8(call(&["show", file]).stderr).unwrap();
+            assert!(said.contains(field("warns")) && (case["quiet"] != true || said.is_empty()), "{case}: {said}");
+            if case["or_says"] != true || said.is_empty() {
+                assert_eq!(json!(answer(&["show", file])["rules"].as_array().unwrap().len()), case["rules"]);
+                assert_verdicts(file, case);
+            }
+        }
+        "refuse" => {
+            let done = call(&["member", file, "a"]);
+            assert!(
+                done.status.code() == Some(2)
+                    && String::from_utf8_lossy(&done.stderr).replace(file, "").contains(field("names")),
+                "{case}"
+            );
+        }
+        "trees" => {
+            for (word, count) in case["counts"].as_object().unwrap() {
+                assert_eq!(&answer(&["trees", file, word])["count"], count);
+            }
+        }
+        other => panic!("no check is called {other}"),
+    }
+}
+
+#[test]
+fn the_corpus_passes() {
+    for group in ["cyk", "pda", "notation", "grammars", "large"] {
+        let path = format!("{}/../../tests/cases/{group}.json", env!("CARGO_MANIFEST_DIR"));
+        let cases: Vec<Value> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+        assert!(!cases.is_empty());
+        cases.iter().for_each(check);
+    }
+}
+
+#[test]
+fn a_link_holds_the_text_and_the_word() {
+    let printed =
+        output(&["link", Saved::new("S -> a+S | b\n").path(), "a+b", "--base", "https://example.org/lab/#/old"]);
+    let link = cflab_core::link::Link::parse(printed.trim().strip_prefix("https://example.org/lab/").unwrap()).unwrap();
+    assert_eq!((link.route(), link.get("g"), link.get("w")), ("cyk", Some("S -> a+S | b"), Some("a+b")));
+}
+
+#[test]
+fn the_mode_of_acceptance_can_be_set_and_a_foreign_symbol_is_named() {
+    let file = Saved::new("start: p\naccept: p\np, a, ε -> p, A\np, b, A -> p, ε");
+    assert_eq!(output(&["member", file.path(), "a", "ab", "--accept", "empty"]), "reject a\naccept ab\n");
+    assert_eq!(output(&["member", file.path(), "ax"]), "reject ax (the symbol “x” is not in the alphabet)\n");
+}

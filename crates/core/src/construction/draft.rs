@@ -1,0 +1,185 @@
+//! A grammar or machine under construction. It changes only through here, so the trace cannot miss a change.
+
+use super::{Source, Stage, Step, Work};
+use crate::device::Device;
+use crate::grammar::{Grammar, Marking, Property, Rule};
+use crate::history::History;
+use crate::limit::{Limit, MOVES, RULE_SYMBOLS, RULES};
+use crate::pda::{Header, Move, Pda, State};
+use crate::say;
+use crate::text::{Text, Tone, counted};
+use rustc_hash::FxHashSet;
+
+#[derive(Clone, Debug)]
+pub struct GrammarDraft {
+    /// All symbols and the start. Its list of rules stays empty.
+    pub(crate) symbols: Grammar,
+    history: History<Rule>,
+    tones: Vec<Tone>,
+    seen: FxHashSet<Rule>,
+    size: usize,
+    pub(super) steps: Vec<Step>,
+}
+
+impl GrammarDraft {
+    pub(crate) fn new(symbols: Grammar) -> GrammarDraft {
+        let (history, tones, seen, size, steps) = Default::default();
+        GrammarDraft { symbols: symbols.with_rules(symbols.start, Vec::new()), history, tones, seen, size, steps }
+    }
+
+    /// Adds a rule in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.
+    pub(crate) fn add(&mut self, rule: Rule, tone: Tone) -> Result<Text, Limit> {
+        self.size += rule.body.len();
+        RULES.check(self.tones.len()).and(RULE_SYMBOLS.check(self.size))?;
+        let shown = self.symbols.show_rule(&rule).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
+        if self.seen.insert(rule.clone()) {
+            self.history.add(rule, self.steps.len() + 1, None);
+            self.tones.push(tone);
+        }
+        Ok(shown)
+    }
+
+    pub(crate) fn step(&mut self, phase: &'static str, sentence: Text, sources: Vec<Source>) {
+        self.steps.push(Step { phase, sentence, sources });
+    }
+
+    /// Removes useless rules, in a step for each of the two kinds that occurs.
+    pub(crate) fn prune(&mut self) {
+        for property in [Property::Generating, Property::Reachable] {
+            let step = self.steps.len() + 1;
+            let grammar = self.grammar_after(step);
+            let marking = Marking::new(&grammar, property);
+            let is_useless = |rule: &Rule| !rule.variables().chain([rule.head]).all(|variable| marking.has(variable));
+            let doomed: Vec<usize> =
+                self.history.live_after(step).into_iter().filter(|&id| is_useless(self.history.value(id))).collect();
+            if doomed.is_empty() {
+                continue;
+            }
+            doomed.iter().for_each(|&id| self.history.remove(id, step));
+            let unmarked =
+                grammar.show_list(grammar.used_variables().into_iter().filter(|&variable| !marking.has(variable)));
+            let finding = match property {
+                Property::Generating => say!("No word can be derived from {}", unmarked),
+                _ => say!("The start variable never leads to {}", unmarked),
+            };
+            self.step("Prune", say!("{}, so {}.", finding, counted(doomed.len(), "rule goes", "rules go")), Vec::new());
+        }
+    }
+
+    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
+        Stage { inputs, work: Work::Grammar(self) }
+    }
+
+    pub fn history(&self) -> &History<Rule> {
+        &self.history
+    }
+
+    /// The colour of the operand that a rule comes from.
+    pub fn tone(&self, id: usize) -> Tone {
+        self.tones[id]
+    }
+
+    pub fn grammar_after(&self, step: usize) -> Grammar {
+        let rules = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
+        self.symbols.with_rules(self.symbols.start, rules.collect())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct MachineDraft {
+    /// All states and symbols, and the current header. Its list of moves stays empty.
+    pub(crate) symbols: Pda,
+    history: History<Move>,
+    tones: Vec<Tone>,
+    seen: FxHashSet<Move>,
+    /// The header from a step on.
+    headers: Vec<(usize, Header)>,
+    /// How many states there are after each step.
+    state_counts: Vec<usize>,
+    pub(super) steps: Vec<Step>,
+}
+
+impl MachineDraft {
+    /// Starts from `pda`, moves and all.
+    pub(crate) fn new(pda: &Pda) -> MachineDraft {
+        let mut symbols = pda.clone();
+        let mut history = History::default();
+        std::mem::take(&mut symbols.moves).into_iter().for_each(|step| _ = history.add(step, 0, None));
+        // New states need room, so the diagram is laid out afresh.
+        symbols.positions.clear();
+        MachineDraft {
+            history,
+            tones: vec![Tone::Plain; pda.moves.len()],
+            seen: pda.moves.iter().cloned().collect(),
+            headers: vec![(0, pda.header.clone())],
+            state_counts: vec![pda.state_count()],
+            steps: Vec::new(),
+            symbols,
+        }
+    }
+
+    /// Adds a move in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.
+    pub(crate) fn add(&mut self, step: Move, tone: Tone) -> Result<Text, Limit> {
+        MOVES.check(self.tones.len())?;
+        let shown = self.symbols.show_move(&step).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
+        if self.seen.insert(step.clone()) {
+            self.history.add(step, self.steps.len() + 1, None);
+            self.tones.push(tone);
+        }
+        Ok(shown)
+    }
+
+    /// Removes a move in the coming step, and returns it typeset.
+    pub(crate) fn remove(&mut self, id: usize) -> Text {
+        self.history.remove(id, self.steps.len() + 1);
+        self.symbols.show_move(self.history.value(id)).toned(Tone::Struck)
+    }
+
+    pub(crate) fn live_moves(&self) -> Vec<(usize, Move)> {
+        self.history
+            .live_after(self.steps.len() + 1)
+            .into_iter()
+            .map(|id| (id, self.history.value(id).clone()))
+            .collect()
+    }
+
+    pub(crate) fn step(&mut self, phase: &'static str, sentence: Text, sources: Vec<Source>) {
+        self.steps.push(Step { phase, sentence, sources });
+        self.state_counts.push(self.symbols.state_count());
+        if self.headers.last().is_none_or(|(_, header)| *header != self.symbols.header) {
+            self.headers.push((self.steps.len(), self.symbols.header.clone()));
+        }
+    }
+
+    pub(crate) fn machine(&self) -> Pda {
+        self.machine_after(self.steps.len())
+    }
+
+    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
+        Stage { inputs, work: Work::Machine(self) }
+    }
+
+    pub fn history(&self) -> &History<Move> {
+        &self.history
+    }
+
+    /// The colour of the operand that a move comes from.
+    pub fn tone(&self, id: usize) -> Tone {
+        self.tones[id]
+    }
+
+    /// The step that brings in a state.
+    pub fn arrival(&self, state: State) -> usize {
+        self.state_counts.partition_point(|&count| count <= state.index())
+    }
+
+    /// The machine once `step` is done. It knows the states that are still to come, but no move leads to them.
+    pub fn machine_after(&self, step: usize) -> Pda {
+        let mut machine = self.symbols.clone();
+        machine.moves = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone()).collect();
+        if let Some((_, header)) = self.headers.iter().rfind(|(from, _)| *from <= step) {
+            machine.header = header.clone();
+        }
+        machine
+    }
+}

@@ -1,0 +1,95 @@
+//! The special forms of a grammar, and the rules that break them.
+
+use super::{Grammar, Rule, Symbol};
+use crate::text::counted;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Form {
+    /// `A → BC` and `A → a`; also `S → ε` if `S` is the start and occurs in no body.
+    Chomsky,
+    /// `A → aB…C`, and `S → ε` on the same terms.
+    Greibach,
+    /// A variable only at the right end of a body.
+    RightLinear,
+    /// A variable only at the left end of a body.
+    LeftLinear,
+}
+
+/// One way in which a rule breaks a [`Form`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    EmptyRule,
+    UnitRule,
+    TerminalBesideOthers,
+    LongBody,
+    LeadingVariable,
+    LaterTerminal,
+    VariableBeforeEnd,
+    VariableAfterStart,
+}
+
+impl Fault {
+    /// `2 unit rules`.
+    pub fn counted(self, count: usize) -> String {
+        let bodies = |what: &str| format!("{} {what}", counted(count, "body", "bodies"));
+        match self {
+            Fault::EmptyRule => counted(count, "ε-rule", "ε-rules"),
+            Fault::UnitRule => counted(count, "unit rule", "unit rules"),
+            Fault::TerminalBesideOthers => bodies("with a terminal beside other symbols"),
+            Fault::LongBody => bodies("longer than two"),
+            Fault::LeadingVariable => bodies("with a variable in front"),
+            Fault::LaterTerminal => bodies("with a terminal after the first symbol"),
+            Fault::VariableBeforeEnd => bodies("with a variable before the end"),
+            Fault::VariableAfterStart => bodies("with a variable after the first symbol"),
+        }
+    }
+
+    fn is_in(self, rule: &Rule) -> bool {
+        let terminal = |symbol: &Symbol| symbol.is_terminal();
+        let body = &rule.body;
+        match self {
+            Fault::EmptyRule => body.is_empty(),
+            Fault::UnitRule => rule.unit().is_some(),
+            Fault::TerminalBesideOthers => body.len() > 1 && body.iter().any(terminal),
+            Fault::LongBody => body.len() > 2,
+            Fault::LeadingVariable => !body.iter().take(1).all(terminal),
+            Fault::LaterTerminal => body.iter().skip(1).any(terminal),
+            Fault::VariableBeforeEnd => !body.iter().rev().skip(1).all(terminal),
+            Fault::VariableAfterStart => !body.iter().skip(1).all(terminal),
+        }
+    }
+}
+
+impl Form {
+    pub fn name(self) -> &'static str {
+        match self {
+            Form::Chomsky => "Chomsky normal form",
+            Form::Greibach => "Greibach normal form",
+            Form::RightLinear => "right-linear form",
+            Form::LeftLinear => "left-linear form",
+        }
+    }
+
+    /// Each fault that occurs, with the numbers of the rules that have it.
+    pub fn faults(self, grammar: &Grammar) -> Vec<(Fault, Vec<usize>)> {
+        let possible: &[Fault] = match self {
+            Form::Chomsky => &[Fault::EmptyRule, Fault::UnitRule, Fault::TerminalBesideOthers, Fault::LongBody],
+            Form::Greibach => &[Fault::EmptyRule, Fault::LeadingVariable, Fault::LaterTerminal],
+            Form::RightLinear => &[Fault::VariableBeforeEnd],
+            Form::LeftLinear => &[Fault::VariableAfterStart],
+        };
+        let start_may_vanish = !grammar.start_occurs_in_body();
+        let excused = |rule: &Rule| rule.body.is_empty() && rule.head == grammar.start && start_may_vanish;
+        let rules = &grammar.rules;
+        let having =
+            |fault: Fault| (0..rules.len()).filter(|&r| fault.is_in(&rules[r]) && !excused(&rules[r])).collect();
+        let found = possible.iter().map(|&fault| (fault, having(fault)));
+        found.filter(|(_, rules): &(Fault, Vec<usize>)| !rules.is_empty()).collect()
+    }
+
+    pub fn holds(self, grammar: &Grammar) -> bool {
+        self.faults(grammar).is_empty()
+    }
+}

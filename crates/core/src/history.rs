@@ -1,0 +1,74 @@
+//! A list whose entries come and go over the steps of a trace. It stores each entry once, and no snapshots.
+
+/// A rule or move, with the steps that add and remove it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Entry<T> {
+    pub value: T,
+    /// 0 for what is there from the start.
+    pub added: usize,
+    pub removed: Option<usize>,
+    next: Option<usize>,
+}
+
+impl<T> Entry<T> {
+    /// Whether it is in the list once `step` is done.
+    pub fn is_live_after(&self, step: usize) -> bool {
+        self.added <= step && self.removed.is_none_or(|removed| removed > step)
+    }
+}
+
+/// Entries are numbered in order of arrival, but shown in an order of their own, so that nothing jumps.
+#[derive(Clone, Debug)]
+pub struct History<T> {
+    entries: Vec<Entry<T>>,
+    last: Option<usize>,
+}
+
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        History { entries: Vec::new(), last: None }
+    }
+}
+
+impl<T> History<T> {
+    /// Adds an entry that is shown right after `anchor`, or at the end.
+    pub(crate) fn add(&mut self, value: T, step: usize, anchor: Option<usize>) -> usize {
+        let id = self.entries.len();
+        let before = anchor.or(self.last);
+        let next = before.and_then(|before| self.entries[before].next.replace(id));
+        self.entries.push(Entry { value, added: step, removed: None, next });
+        if next.is_none() {
+            self.last = Some(id);
+        }
+        id
+    }
+
+    pub(crate) fn remove(&mut self, id: usize, step: usize) {
+        self.entries[id].removed = Some(step);
+    }
+
+    pub fn entries(&self) -> &[Entry<T>] {
+        &self.entries
+    }
+
+    pub fn value(&self, id: usize) -> &T {
+        &self.entries[id].value
+    }
+
+    /// The numbers of all entries there ever are, in display order.
+    pub fn order(&self) -> impl Iterator<Item = usize> + '_ {
+        std::iter::successors((!self.entries.is_empty()).then_some(0), |&id| self.entries[id].next)
+    }
+
+    /// The numbers of the entries that are there once `step` is done, in display order.
+    pub fn live_after(&self, step: usize) -> Vec<usize> {
+        self.order().filter(|&id| self.entries[id].is_live_after(step)).collect()
+    }
+
+    /// The numbers of the entries that `step` adds.
+    pub fn added_by(&self, step: usize) -> std::ops::Range<usize> {
+        self.entries.partition_point(|entry| entry.added < step)
+            ..self.entries.partition_point(|entry| entry.added <= step)
+    }
+}

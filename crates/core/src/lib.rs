@@ -1,0 +1,44 @@
+//! Context-free languages, by algorithms that explain each step.
+//!
+//! An algorithm is a pure function from its input to a result with a trace. Nothing here does I/O, reads a clock
+//! or recurses to a depth that the input controls; work that would pass a stated size ends in a [`Limit`].
+//!
+//! # Glossary
+//!
+//! | Term | Meaning |
+//! |---|---|
+//! | variable, terminal | the two kinds of symbol in a grammar |
+//! | rule, head, body | `A → aB` is a rule with the head `A` and the body `aB` |
+//! | word | a string of terminals; ε is the empty one |
+//! | form | a string of symbols derived from the start, or a shape of rules such as Chomsky normal form |
+//! | move | one transition of a pushdown automaton (PDA) |
+//! | device | a grammar or a PDA |
+//! | trace, step, phase | what an algorithm did; one change in it; a named stretch of steps. Step 0 is the input. |
+//!
+//! ```
+//! use cflab_core::notation::{Word, read_grammar};
+//! use cflab_core::tree::Parser;
+//!
+//! let grammar = read_grammar("S -> aSb | eps").value.unwrap();
+//! let word = Word::read("aabb", grammar.terminals()).unwrap();
+//! assert_eq!(Parser::new(&grammar).accepts(&word), Ok(true));
+//! ```
+
+pub mod construction;
+pub mod cyk;
+mod device;
+pub mod grammar;
+pub mod history;
+pub mod language;
+mod limit;
+pub mod link;
+pub mod names;
+pub mod normal_form;
+pub mod notation;
+pub mod pda;
+pub mod text;
+pub mod tree;
+
+pub use device::Device;
+pub use limit::{Limit, grouped};
+pub use num_bigint::BigUint;

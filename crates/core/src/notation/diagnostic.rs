@@ -1,0 +1,199 @@
+//! What a reader has to say about a text: errors, doubts and notes, each with its place and ways to mend it.
+
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// A range of bytes in the text as the user wrote it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub(crate) fn new(start: usize, end: usize) -> Span {
+        Span { start: start as u32, end: end as u32 }
+    }
+
+    pub(crate) fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end.max(self.end) }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The text cannot be used.
+    Error,
+    /// The reader had to guess.
+    Doubt,
+    /// Something was left out or changed, and nothing hangs on it.
+    Note,
+}
+
+/// An edit that settles a diagnostic.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Fix {
+    pub label: String,
+    pub span: Span,
+    pub replacement: String,
+}
+
+impl Fix {
+    /// `text` must be the text that was read.
+    pub fn apply(&self, text: &str) -> String {
+        let part = |range: std::ops::Range<usize>| text.get(range).unwrap_or_default();
+        [part(0..self.span.start as usize), &self.replacement, part(self.span.end as usize..text.len())].concat()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub message: String,
+    pub span: Span,
+    /// Counted from 1, as is the column. Both are 0 if the diagnostic is about the whole text.
+    pub line: u32,
+    pub column: u32,
+    pub fixes: Vec<Fix>,
+}
+
+impl Diagnostic {
+    pub(crate) fn fix(&mut self, label: impl Into<String>, span: Span, replacement: &str) -> &mut Diagnostic {
+        self.fixes.push(Fix { label: label.into(), span, replacement: replacement.to_owned() });
+        self
+    }
+
+    /// Offers to write a line at the top of the text.
+    pub(crate) fn directive(&mut self, label: impl Into<String>, line: &str) -> &mut Diagnostic {
+        self.fix(label, Span::default(), &format!("{line}\n"))
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.line > 0 {
+            write!(out, "Line {}, column {}: ", self.line, self.column)?;
+        }
+        out.write_str(&self.message)
+    }
+}
+
+/// How a stretch of text was read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Role {
+    Variable,
+    Terminal,
+    Empty,
+    State,
+    Comment,
+    Directive,
+}
+
+/// Whether a symbol is one letter or a whole word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Symbols {
+    #[default]
+    Letters,
+    Words,
+}
+
+/// Everything a reader found besides the grammar or machine itself.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// Errors first, then in order of place.
+    pub diagnostics: Vec<Diagnostic>,
+    /// In order of place, and disjoint.
+    pub roles: Vec<(Span, Role)>,
+    pub symbols: Symbols,
+}
+
+/// A broken 3 MB file should not get 100,000 messages.
+const MOST_DIAGNOSTICS: usize = 100;
+
+impl Report {
+    fn add(&mut self, severity: Severity, span: Span, message: String) -> &mut Diagnostic {
+        self.diagnostics.push(Diagnostic { severity, message, span, line: 0, column: 0, fixes: Vec::new() });
+        let last = self.diagnostics.len() - 1;
+        &mut self.diagnostics[last]
+    }
+
+    pub(crate) fn error(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.add(Severity::Error, span, message.into())
+    }
+
+    pub(crate) fn doubt(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.add(Severity::Doubt, span, message.into())
+    }
+
+    pub(crate) fn note(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.add(Severity::Note, span, message.into())
+    }
+
+    pub(crate) fn role(&mut self, span: Span, role: Role) {
+        self.roles.push((span, role));
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// Sorts the findings and works out their lines and columns.
+    pub(crate) fn finish<T>(mut self, text: &str, value: Option<T>) -> Reading<T> {
+        self.roles.sort_by_key(|(span, _)| span.start);
+        let mut covered = 0;
+        self.roles.retain(|(span, _)| {
+            let disjoint = span.start >= covered;
+            covered = covered.max(span.end);
+            disjoint
+        });
+        self.diagnostics.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.span.start));
+        let left_out = self.diagnostics.len().saturating_sub(MOST_DIAGNOSTICS);
+        self.diagnostics.truncate(MOST_DIAGNOSTICS);
+        for diagnostic in self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.span != Span::default()) {
+            let before = text.get(..diagnostic.span.start as usize).unwrap_or_default();
+            let last_line = before.rsplit(super::normalise::is_line_end).next().unwrap_or_default();
+            let line_ends = before.matches(super::normalise::is_line_end).count() - before.matches("\r\n").count();
+            diagnostic.line = line_ends as u32 + 1;
+            diagnostic.column = last_line.trim_start_matches('\u{feff}').chars().count() as u32 + 1;
+        }
+        if left_out > 0 {
+            self.note(Span::default(), format!("{left_out} more messages are left out."));
+        }
+        Reading { value: value.filter(|_| !self.has_errors()), report: self }
+    }
+}
+
+/// The outcome of reading a text. There is a value exactly if the report has no error.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading<T> {
+    pub value: Option<T>,
+    pub report: Report,
+}
+
+impl<T> Reading<T> {
+    pub(crate) fn refusal(message: impl Into<String>) -> Reading<T> {
+        let mut report = Report::default();
+        report.error(Span::default(), message);
+        Reading { value: None, report }
+    }
+
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Reading<U> {
+        Reading { value: self.value.map(change), report: self.report }
+    }
+}
+
+/// The user's text in a message: quoted, and cut short if it is long.
+pub(crate) fn cited(text: &str) -> String {
+    let short: String = text.chars().take(40).collect();
+    format!("“{short}{}”", if short.len() < text.len() { "…" } else { "" })
+}

@@ -1,0 +1,62 @@
+//! Prints a grammar in the plainest notation that reads back as the same grammar, without a message.
+
+use super::read_grammar;
+use crate::grammar::{Grammar, Symbol};
+use crate::notation::lex::{angle, quote};
+
+/// From the plainest to the one that can write anything.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Manner {
+    Compact,
+    Spaced,
+    QuotedSigns,
+    Quoted,
+    Angled,
+}
+
+pub fn print_grammar(grammar: &Grammar) -> String {
+    let reads_back = |text: &String| {
+        let reading = read_grammar(text);
+        let is_same = reading.value.is_some_and(|read| read.same_as(grammar));
+        is_same && reading.report.diagnostics.is_empty() && !crate::notation::is_pda_text(text)
+    };
+    let manners = [Manner::Compact, Manner::Spaced, Manner::QuotedSigns, Manner::Quoted];
+    let manners = manners.into_iter().skip(usize::from(grammar.is_spaced()));
+    let mut texts = manners.map(|manner| print(grammar, manner));
+    texts.find(reads_back).unwrap_or_else(|| print(grammar, Manner::Angled))
+}
+
+fn print(grammar: &Grammar, manner: Manner) -> String {
+    let spell = |symbol: Symbol| {
+        let name = grammar.name(symbol);
+        let is_sign = !name.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || "()+*".contains(c));
+        match symbol {
+            Symbol::Variable(_) if manner == Manner::Angled => angle(name),
+            Symbol::Terminal(_) if manner >= Manner::Quoted || manner == Manner::QuotedSigns && is_sign => quote(name),
+            _ => name.to_owned(),
+        }
+    };
+    let lines = grammar.lines();
+    let by_head = grammar.rules_by_head();
+    let ruleless = grammar.used_variables().into_iter().filter(|variable| by_head[variable.index()].is_empty());
+    let ruleless: Vec<String> = ruleless.map(|variable| spell(variable.into())).collect();
+    let mut text = String::new();
+    if manner == Manner::Quoted && grammar.is_spaced() {
+        text += "%symbols words\n";
+    }
+    if by_head[grammar.start.index()].is_empty() {
+        text += &format!("%start {}\n", spell(grammar.start.into()));
+    }
+    if !ruleless.is_empty() {
+        text += &format!("%variables {}\n", ruleless.join(" "));
+    }
+    let gap = if manner == Manner::Compact { "" } else { " " };
+    for (head, rules) in lines {
+        let body = |&rule: &usize| match &grammar.rules[rule].body[..] {
+            [] => "ε".to_owned(),
+            body => body.iter().map(|&symbol| spell(symbol)).collect::<Vec<_>>().join(gap),
+        };
+        text += &format!("{} -> {}\n", spell(head.into()), rules.iter().map(body).collect::<Vec<_>>().join(" | "));
+    }
+    text
+}

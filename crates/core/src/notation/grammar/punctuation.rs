@@ -1,0 +1,101 @@
+//! Splits the right side of each rule at its bars, and drops what is punctuation: final marks, numbers, probabilities.
+
+use super::rules::{Outline, RuleText};
+use crate::notation::diagnostic::{Report, Role, Span, cited};
+use crate::notation::directives::listed;
+use crate::notation::lex::{Item, Kind, Lexed, span_of, trim};
+
+pub(super) struct Alternative {
+    /// Trimmed, and empty for an alternative with nothing in it.
+    pub items: Vec<Item>,
+}
+
+pub(super) fn alternatives(outline: &mut Outline, report: &mut Report) {
+    outline.rules.iter_mut().for_each(|rule| rule.right = trim(&rule.right).to_vec());
+    drop_rule_numbers(outline, report);
+    let is_terminated = drop_final_marks(outline, report);
+    let mut probability = None;
+    for rule in &mut outline.rules {
+        let mut opener = rule.arrow;
+        let mut bars = rule.right.iter().filter(|item| item.kind == Kind::Bar);
+        for written in rule.right.split(|item| item.kind == Kind::Bar) {
+            let mut items = trim(written);
+            let is_probability = |number: &str| number.contains('.') && number.parse::<f64>().is_ok();
+            if let Some((rest, _)) = final_group(items, "[]", &outline.lexed).filter(|group| is_probability(&group.1)) {
+                let span = span_of(trim(&items[rest.len()..]));
+                report.role(span, Role::Comment);
+                probability.get_or_insert(span);
+                items = rest;
+            }
+            if items.is_empty() && !is_terminated {
+                let after = Span { start: opener.end, ..opener };
+                report.doubt(opener, "Nothing follows, so this alternative is read as ε.").fix("Write ε", after, " ε");
+            }
+            rule.alternatives.push(Alternative { items: items.to_vec() });
+            opener = bars.next().map_or(opener, |bar| bar.span);
+        }
+    }
+    if let Some(span) = probability {
+        report.note(span, "The probabilities are dropped: they do not change the language.");
+    }
+}
+
+/// If `items` ends in a bracketed group: what is before it, and what is in it.
+fn final_group<'a>(items: &'a [Item], brackets: &str, lexed: &Lexed) -> Option<(&'a [Item], String)> {
+    let (last, inner) = items.split_last()?;
+    let open = inner.iter().rposition(|item| item.char() == brackets.chars().next())?;
+    (last.char() == brackets.chars().last()).then(|| (trim(&inner[..open]), lexed.spell(&inner[open + 1..])))
+}
+
+/// `(1)`, `(2)`, … at the right margin count only if they number all of several rules in turn.
+fn drop_rule_numbers(outline: &mut Outline, report: &mut Report) {
+    let kept = |(at, rule): (usize, &RuleText)| {
+        let (rest, number) = final_group(&rule.right, "()", &outline.lexed)?;
+        (number == (at + 1).to_string() && !rest.is_empty() && rule.right[rest.len()].is_space()).then_some(rest.len())
+    };
+    let lengths: Option<Vec<usize>> = outline.rules.iter().enumerate().map(kept).collect();
+    let Some(lengths) = lengths.filter(|lengths| lengths.len() > 1) else { return };
+    let first = span_of(trim(&outline.rules[0].right[lengths[0]..]));
+    report.note(first, "The numbers at the ends of the lines are read as labels, not as terminals.");
+    for (rule, length) in outline.rules.iter_mut().zip(lengths) {
+        report.role(span_of(&rule.right.split_off(length)), Role::Comment);
+    }
+}
+
+/// A final `;`, `.` or `,` is punctuation if every rule has one; the last of several may do without.
+/// Returns whether the text is in such a style, in which an empty alternative is the usual way to write ε.
+fn drop_final_marks(outline: &mut Outline, report: &mut Report) -> bool {
+    let directives = &outline.directives;
+    let mark = |rule: &RuleText| {
+        let is_mark = |c: char| ";.,".contains(c) && (rule.is_closed || !directives.declares_terminal(&c.to_string()));
+        rule.right.last().copied().filter(|item| item.char().is_some_and(is_mark))
+    };
+    let marks: Vec<Option<Item>> = outline.rules.iter().map(mark).collect();
+    let before_last = &marks[..marks.len().saturating_sub(1)];
+    let is_style = before_last.iter().all(Option::is_some);
+    // With only one such mark in sight, it could as well be the last terminal of a statement.
+    let is_certain = outline.uses_colon
+        || outline.lists_terminals
+        || marks.iter().flatten().count() > 1
+        || outline.rules.iter().any(|rule| rule.is_closed);
+    let mut doubted = false;
+    for (rule, mark) in outline.rules.iter_mut().zip(&marks) {
+        let Some((item, c)) = mark.and_then(|item| Some((item, item.char()?))) else { continue };
+        let is_whole_alternative = trim(&rule.right[..rule.right.len() - 1]).last().is_none_or(|i| i.kind == Kind::Bar);
+        let is_dropped = rule.is_closed || is_style;
+        if is_dropped {
+            rule.right.pop();
+        }
+        let is_doubtful = if is_dropped { !is_certain } else { !is_whole_alternative };
+        if is_doubtful && !std::mem::replace(&mut doubted, true) {
+            let name = c.to_string();
+            let reading =
+                if is_dropped { "the end of the rule" } else { "a terminal, as other rules do not end in it" };
+            report
+                .doubt(item.span, format!("This {} is read as {reading}.", cited(&name)))
+                .fix("It only ends the rule", item.span, "")
+                .directive("It is a terminal", &format!("%terminals {}", listed(&name)));
+        }
+    }
+    is_style && marks.iter().any(Option::is_some)
+}

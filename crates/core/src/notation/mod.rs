@@ -1,0 +1,41 @@
+//! Reading and printing grammars, machines and words, as text and as JFLAP files.
+//!
+//! Text is read in four stages: decode, normalise, split into rules, decide the symbols.
+
+mod decode;
+mod diagnostic;
+mod directives;
+mod grammar;
+mod jflap;
+mod latex;
+mod lex;
+mod normalise;
+mod pda;
+mod spelling;
+mod word;
+
+pub use decode::{DecodeError, decode};
+pub use diagnostic::{Diagnostic, Fix, Reading, Report, Role, Severity, Span, Symbols};
+pub use directives::with_directive;
+pub use grammar::{print_grammar, read_grammar};
+pub use jflap::{JflapFile, is_jflap, write_jflap};
+pub use pda::{Edit, edit_pda, print_labels, print_pda, read_pda};
+pub use word::Word;
+
+use crate::device::Device;
+
+/// Whether this text, which is not a JFLAP file, describes a machine rather than a grammar.
+pub fn is_pda_text(text: &str) -> bool {
+    pda::looks_like_pda(text)
+}
+
+/// Reads a grammar or a machine, as text or from JFLAP, told by content.
+pub fn read_device(text: &str) -> Reading<Device> {
+    if is_jflap(text) {
+        jflap::read(text)
+    } else if is_pda_text(text) {
+        read_pda(text).map(Device::Pda)
+    } else {
+        read_grammar(text).map(Device::Grammar)
+    }
+}

@@ -1,0 +1,82 @@
+//! The computation tree, level by level. Only this drawing is bounded; verdicts do not come from it.
+
+use super::{Configuration, Pda};
+use crate::notation::Word;
+use rustc_hash::FxHashSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fate {
+    GoesOn,
+    Accepts,
+    DeadEnd,
+    /// The same configuration stands earlier in the tree.
+    Repeated,
+    /// It goes on, beyond the bound of the drawing.
+    Cut,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Branch {
+    pub configuration: Configuration,
+    /// The node above, and the number of the move from it.
+    pub parent: Option<(usize, usize)>,
+    pub level: usize,
+    pub fate: Fate,
+}
+
+/// The nodes of the tree, level by level.
+#[derive(Clone, Debug)]
+pub struct Branches(Vec<Branch>);
+
+impl Branches {
+    /// Whole levels only, with at most `most` nodes in all.
+    pub fn new(pda: &Pda, word: &Word, most: usize) -> Branches {
+        let mut nodes: Vec<Branch> = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut next = vec![(pda.initial_configuration(), None)];
+        for level in 0.. {
+            let first = nodes.len();
+            for (configuration, parent) in std::mem::take(&mut next) {
+                let options = pda.options(&configuration, word);
+                let fate = match seen.insert(configuration.clone()) {
+                    false => Fate::Repeated,
+                    true if pda.accepts_at(&configuration, word) => Fate::Accepts,
+                    true if options.is_empty() => Fate::DeadEnd,
+                    true => Fate::GoesOn,
+                };
+                for number in options.into_iter().filter(|_| fate == Fate::GoesOn).take(most + 1) {
+                    let mut after = configuration.clone();
+                    after.apply(&pda.moves[number]);
+                    next.push((after, Some((nodes.len(), number))));
+                }
+                nodes.push(Branch { configuration, parent, level, fate });
+            }
+            if next.is_empty() || nodes.len() + next.len() > most {
+                nodes[first..]
+                    .iter_mut()
+                    .filter(|node| node.fate == Fate::GoesOn)
+                    .for_each(|node| node.fate = Fate::Cut);
+                break;
+            }
+        }
+        Branches(nodes)
+    }
+
+    pub fn nodes(&self) -> &[Branch] {
+        &self.0
+    }
+
+    pub fn last_level(&self) -> usize {
+        self.0.last().map_or(0, |node| node.level)
+    }
+
+    /// The moves that lead to a node.
+    pub fn moves_to(&self, node: usize) -> Vec<usize> {
+        let upwards = std::iter::successors(self.0[node].parent, |&(above, _)| self.0[above].parent);
+        let mut moves: Vec<usize> = upwards.map(|(_, number)| number).collect();
+        moves.reverse();
+        moves
+    }
+}

@@ -1,0 +1,247 @@
+//! Marked-up text. A step's sentence is built once as [`Text`]; the page and the command line both render that.
+
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// How a piece is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Face {
+    /// Ordinary words.
+    Prose,
+    /// Arrows, brackets and ε: upright, and no place for a line break.
+    Math,
+    /// A variable, state or stack symbol: italic, with real subscripts.
+    Variable,
+    /// A terminal: monospace.
+    Terminal,
+}
+
+/// What a piece means in the picture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// What this step works on.
+    Accent,
+    /// The left part of a split, or the first operand.
+    Left,
+    /// The right part of a split, or the second operand.
+    Right,
+    /// Added or accepted.
+    Yes,
+    /// Rejected or at fault.
+    No,
+    /// Removed.
+    Struck,
+    /// Of little interest now.
+    Soft,
+}
+
+/// A run of text with one face and one tone.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Piece {
+    pub face: Face,
+    pub tone: Tone,
+    pub text: String,
+}
+
+/// A sentence or formula. `Display` gives it as plain text.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Text(Vec<Piece>);
+
+/// Builds a [`Text`] from a template in which each `{}` takes anything that converts to one.
+#[macro_export]
+macro_rules! say {
+    ($template:expr $(, $part:expr)* $(,)?) => {
+        $crate::text::Text::fill($template, vec![$($crate::text::Text::from($part)),*])
+    };
+}
+
+/// Lists in a sentence stop here, so that a huge grammar still gets a sentence of readable length.
+const LISTED: usize = 12;
+/// Strings of symbols in a sentence are cut in the middle beyond this length.
+const SPELLED: usize = 48;
+
+impl Text {
+    fn piece(face: Face, text: &str) -> Text {
+        let piece = Piece { face, tone: Tone::Plain, text: text.to_owned() };
+        Text(if text.is_empty() { Vec::new() } else { vec![piece] })
+    }
+
+    pub fn math(text: &str) -> Text {
+        Text::piece(Face::Math, text)
+    }
+
+    pub fn variable(name: &str) -> Text {
+        Text::piece(Face::Variable, name)
+    }
+
+    pub fn terminal(name: &str) -> Text {
+        Text::piece(Face::Terminal, if name == " " { "␣" } else { name })
+    }
+
+    /// The empty word.
+    pub fn epsilon() -> Text {
+        Text::math("ε")
+    }
+
+    /// What [`say!`] calls.
+    pub fn fill(template: &str, parts: Vec<Text>) -> Text {
+        Text::interleave(Face::Prose, template, parts)
+    }
+
+    /// As [`Text::fill`], with the template set as mathematics.
+    pub fn formula(template: &str, parts: Vec<Text>) -> Text {
+        Text::interleave(Face::Math, template, parts)
+    }
+
+    fn interleave(face: Face, template: &str, parts: Vec<Text>) -> Text {
+        debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
+        let mut parts = parts.into_iter();
+        let mut text = Text::default();
+        for literal in template.split("{}") {
+            text.push(Text::piece(face, literal));
+            text.push(parts.next().unwrap_or_default());
+        }
+        text
+    }
+
+    pub fn pieces(&self) -> &[Piece] {
+        &self.0
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn push(&mut self, more: impl Into<Text>) {
+        self.0.extend(more.into().0);
+    }
+
+    /// Gives every piece that has no tone yet this one.
+    #[must_use]
+    pub fn toned(mut self, tone: Tone) -> Text {
+        for piece in self.0.iter_mut().filter(|piece| piece.tone == Tone::Plain) {
+            piece.tone = tone;
+        }
+        self
+    }
+
+    pub fn join(parts: impl IntoIterator<Item = Text>, separator: impl Into<Text>) -> Text {
+        Text::join_all(parts.into_iter().collect(), &separator.into())
+    }
+
+    fn join_all(parts: Vec<Text>, separator: &Text) -> Text {
+        let mut text = Text::default();
+        for (at, part) in parts.into_iter().enumerate() {
+            if at > 0 {
+                text.push(separator);
+            }
+            text.push(part);
+        }
+        text
+    }
+
+    /// Symbols side by side, or with gaps if `spaced`; ε if there are none. A very long string loses its middle.
+    pub fn string(symbols: impl IntoIterator<Item = Text>, spaced: bool) -> Text {
+        let mut symbols: Vec<Text> = symbols.into_iter().collect();
+        if symbols.is_empty() {
+            return Text::epsilon();
+        }
+        if symbols.len() > SPELLED {
+            symbols.splice(SPELLED / 2..symbols.len() - SPELLED / 3, [Text::math("…")]);
+        }
+        Text::join_all(symbols, &Text::math(if spaced { " " } else { "" }))
+    }
+
+    /// `a, b and c`, with `conjunction` before the last; a long list ends with how many more there are.
+    pub fn list(parts: impl IntoIterator<Item = Text>, conjunction: &str) -> Text {
+        let mut parts: Vec<Text> = parts.into_iter().collect();
+        if parts.len() > LISTED {
+            let more = parts.len() - (LISTED - 1);
+            parts.truncate(LISTED - 1);
+            parts.push(format!("{more} more").into());
+        }
+        match parts.pop() {
+            Some(last) if !parts.is_empty() => say!("{} {} {}", Text::join(parts, ", "), conjunction, last),
+            last => last.unwrap_or_default(),
+        }
+    }
+
+    /// `{a, b}`, or ∅.
+    pub fn set(members: impl IntoIterator<Item = Text>) -> Text {
+        let mut members: Vec<Text> = members.into_iter().collect();
+        if members.is_empty() {
+            return Text::math("∅");
+        }
+        if members.len() > SPELLED {
+            members.splice(SPELLED.., [Text::math("…")]);
+        }
+        Text::formula("{{}}", vec![Text::join(members, ", ")])
+    }
+}
+
+/// `1 rule`, `2 rules`.
+pub fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{} {}", crate::limit::grouped(count), if count == 1 { one } else { many })
+}
+
+impl From<&str> for Text {
+    fn from(prose: &str) -> Text {
+        Text::piece(Face::Prose, prose)
+    }
+}
+
+impl From<String> for Text {
+    fn from(prose: String) -> Text {
+        Text::piece(Face::Prose, &prose)
+    }
+}
+
+impl From<usize> for Text {
+    fn from(number: usize) -> Text {
+        crate::limit::grouped(number).into()
+    }
+}
+
+impl From<&Text> for Text {
+    fn from(text: &Text) -> Text {
+        text.clone()
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|piece| out.write_str(&piece.text))
+    }
+}
+
+/// A named stretch of a trace, as shown on the player's track.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Phase {
+    pub name: String,
+    /// The number of steps in it. Step 0 of a trace shows the input and belongs to no phase.
+    pub steps: u64,
+}
+
+impl Phase {
+    pub fn new(name: impl Into<String>, steps: u64) -> Phase {
+        Phase { name: name.into(), steps }
+    }
+
+    /// Phases from the name of each step: equal neighbours form one.
+    pub fn runs<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>) -> Vec<Phase> {
+        let mut phases: Vec<Phase> = Vec::new();
+        for name in names {
+            match phases.last_mut() {
+                Some(last) if last.name == name.as_ref() => last.steps += 1,
+                _ => phases.push(Phase::new(name.as_ref(), 1)),
+            }
+        }
+        phases
+    }
+}

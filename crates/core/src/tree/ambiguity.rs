@@ -1,0 +1,24 @@
+//! The search for a shortest word with two parse trees. Ambiguity is undecidable, so it goes length by length.
+
+use crate::grammar::Grammar;
+use crate::language::{Slices, WordSets};
+use crate::limit::Limit;
+
+pub struct AmbiguitySearch {
+    sets: WordSets,
+    slices: Slices,
+    length: usize,
+}
+
+impl AmbiguitySearch {
+    pub fn new(grammar: &Grammar) -> AmbiguitySearch {
+        AmbiguitySearch { slices: Slices::new(grammar), sets: WordSets::telling_repeats(), length: 0 }
+    }
+
+    /// Looks at all words of the next length, beginning with 0, and returns the first ambiguous one.
+    pub fn next_length(&mut self) -> Result<Option<Vec<String>>, Limit> {
+        let slice = self.slices.slice(self.length, &mut self.sets)?;
+        self.length += 1;
+        Ok(self.sets.first_repeated(slice))
+    }
+}

@@ -1,0 +1,31 @@
+//! Seeded property tests against brute force, and the cases that once went wrong.
+
+mod cyk;
+mod jflap;
+mod lectures;
+mod links;
+mod normal_forms;
+mod notation;
+mod oracle;
+mod pda;
+mod random;
+mod robustness;
+mod trees;
+
+use cflab_core::grammar::Grammar;
+use cflab_core::notation::{Word, read_grammar, read_pda};
+use cflab_core::pda::Pda;
+
+fn grammar(text: &str) -> Grammar {
+    let reading = read_grammar(text);
+    reading.value.unwrap_or_else(|| panic!("{text:?}: {:?}", reading.report.diagnostics))
+}
+
+fn machine(text: &str) -> Pda {
+    let reading = read_pda(text);
+    reading.value.unwrap_or_else(|| panic!("{text:?}: {:?}", reading.report.diagnostics))
+}
+
+fn word(text: &str, grammar: &Grammar) -> Word {
+    Word::read(text, grammar.terminals()).unwrap()
+}
