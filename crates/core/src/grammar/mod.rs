@@ -2,10 +2,12 @@
 
 pub(crate) mod circuit;
 mod finiteness;
+mod finiteness_trace;
 mod forms;
 mod marking;
 
 pub use finiteness::{Finiteness, SelfEmbedding};
+pub use finiteness_trace::FinitenessStep;
 pub use forms::{Fault, Form};
 pub use marking::{Marking, Property};
 

@@ -1,8 +1,10 @@
 //! Languages as sets of words: listing, counting and comparing them.
 
+mod comparison;
 mod slices;
 mod word_sets;
 
+pub use comparison::{Comparison, Difference};
 pub(crate) use slices::Slices;
 pub(crate) use word_sets::WordSets;
 

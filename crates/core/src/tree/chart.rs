@@ -4,16 +4,17 @@ use crate::grammar::circuit::{Circuit, Gate, GateId};
 use crate::grammar::{Grammar, Symbol};
 use crate::limit::{Limit, TABLE_BYTES};
 use crate::notation::Word;
+use std::sync::Arc;
 
-/// A grammar made ready for parsing. Keep it to parse many words.
+/// A grammar made ready for parsing. Keep it to parse many words; a clone shares its tables.
 #[derive(Clone, Debug)]
 pub struct Parser {
-    pub(super) grammar: Grammar,
-    pub(super) circuit: Circuit,
+    pub(super) grammar: Arc<Grammar>,
+    pub(super) circuit: Arc<Circuit>,
     /// For each gate, the gates that derive all it derives: sums, and products with a nullable other factor.
-    covers: Vec<Vec<GateId>>,
+    covers: Arc<[Vec<GateId>]>,
     /// For each gate, the products that begin with it, as (right factor, product).
-    begins: Vec<Vec<(GateId, GateId)>>,
+    begins: Arc<[Vec<(GateId, GateId)>]>,
 }
 
 /// For each gate and start position, the ends of the non-empty parts that it derives.
@@ -71,7 +72,12 @@ impl Parser {
                 Gate::Terminal(_) | Gate::Empty => {}
             }
         }
-        Parser { grammar: grammar.clone(), circuit, covers, begins }
+        Parser {
+            grammar: Arc::new(grammar.clone()),
+            circuit: Arc::new(circuit),
+            covers: covers.into(),
+            begins: begins.into(),
+        }
     }
 
     pub fn grammar(&self) -> &Grammar {

@@ -49,8 +49,8 @@ impl Way {
 /// A way, and the place in it of the part that a path goes on to.
 type Turn = (Way, usize);
 
-pub struct Forest<'a> {
-    parser: &'a Parser,
+pub struct Forest {
+    parser: Parser,
     chart: Chart,
     root: Item,
     /// Each item's rank and number of trees. Only ways into lower ranks count, which leaves out exactly the cycles.
@@ -59,10 +59,16 @@ pub struct Forest<'a> {
     lasso: Option<(Vec<Turn>, Vec<Turn>)>,
 }
 
-impl<'a> Forest<'a> {
-    pub fn new(parser: &'a Parser, word: &Word) -> Result<Forest<'a>, Limit> {
+impl Forest {
+    pub fn new(parser: &Parser, word: &Word) -> Result<Forest, Limit> {
         let root = Item { gate: parser.circuit.start, start: 0, end: word.len() };
-        let mut forest = Forest { parser, chart: parser.chart(word)?, root, counts: FxHashMap::default(), lasso: None };
+        let mut forest = Forest {
+            parser: parser.clone(),
+            chart: parser.chart(word)?,
+            root,
+            counts: FxHashMap::default(),
+            lasso: None,
+        };
         if forest.holds(root) {
             let items = forest.explore()?;
             forest.count_all(items);

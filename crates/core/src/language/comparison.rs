@@ -1,0 +1,45 @@
+//! Compares two languages length by length. Equivalence is undecidable, so there is a witness or a bound, never a "yes".
+
+use super::{Slices, WordSets};
+use crate::grammar::Grammar;
+use crate::limit::Limit;
+use num_bigint::BigUint;
+
+/// How two languages compare at one length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    pub length: usize,
+    /// The number of words in each.
+    pub counts: [BigUint; 2],
+    /// For each, the first word that the other lacks.
+    pub only_in: [Option<Vec<String>>; 2],
+}
+
+impl Difference {
+    pub fn agrees(&self) -> bool {
+        self.only_in == [None, None]
+    }
+}
+
+/// Words come from the two languages themselves, not from all strings, so sparse languages are compared far.
+pub struct Comparison {
+    sets: WordSets,
+    sides: [Slices; 2],
+    length: usize,
+}
+
+impl Comparison {
+    pub fn of_grammars(first: &Grammar, second: &Grammar) -> Comparison {
+        Comparison { sets: WordSets::default(), sides: [first, second].map(Slices::new), length: 0 }
+    }
+
+    /// Begins with length 0.
+    pub fn next_length(&mut self) -> Result<Difference, Limit> {
+        let (length, sets) = (self.length, &mut self.sets);
+        let (first, second) = (self.sides[0].slice(length, sets)?, self.sides[1].slice(length, sets)?);
+        self.length += 1;
+        let only_in = [sets.first_outside(first, second), sets.first_outside(second, first)];
+        Ok(Difference { length, counts: [sets.size(first), sets.size(second)], only_in })
+    }
+}

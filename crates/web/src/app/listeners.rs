@@ -1,0 +1,72 @@
+//! What the window and the document tell the app.
+
+use super::Message;
+use crate::browser::{files, keys};
+use cflab_core::notation::is_jflap;
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File};
+use yew::Callback;
+
+pub fn open_file(file: File, send: Callback<Message>) {
+    wasm_bindgen_futures::spawn_local(async move { send.emit(Message::Import(files::read(file).await)) });
+}
+
+fn is_within(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| !target.is_connected() || target.closest(selector).is_ok_and(|found| found.is_some()))
+}
+
+/// A file, JFLAP's XML, or rules that land outside any field are opened. Anything else is the browser's to handle.
+fn take(event: &Event, data: Option<DataTransfer>, send: &Callback<Message>) -> Option<()> {
+    let data = data?;
+    let text = data.get_data("text/plain").unwrap_or_default();
+    let is_in_field = is_within(event, "textarea, input");
+    match data.files().and_then(|files| files.get(0)).filter(|_| text.is_empty() || event.type_() == "drop") {
+        Some(file) => open_file(file, send.clone()),
+        None if is_jflap(&text) || !is_in_field && text.contains(['>', '→', '=']) => {
+            send.emit(Message::Import(Ok(text)))
+        }
+        None => return None,
+    }
+    event.prevent_default();
+    Some(())
+}
+
+pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
+    let listen = |name: &'static str, handle: fn(&Event, &Callback<Message>)| {
+        let send = send.clone();
+        EventListener::new_with_options(
+            &gloo::utils::window(),
+            name,
+            EventListenerOptions::enable_prevent_default(),
+            move |event| handle(event, &send),
+        )
+    };
+    let leave_menu = |event: &Event, send: &Callback<Message>| {
+        if !is_within(event, ".menu") {
+            send.emit(Message::OpenMenu(None));
+        }
+    };
+    vec![
+        listen("popstate", |_, send| send.emit(Message::Navigate)),
+        listen("pagehide", |_, send| send.emit(Message::Flush)),
+        listen("visibilitychange", |_, send| send.emit(Message::Flush)),
+        listen("keydown", |event, send| {
+            if let Some(key) = event.dyn_ref().and_then(keys::interpret) {
+                event.prevent_default();
+                send.emit(Message::Key(key));
+            }
+        }),
+        listen("pointerdown", leave_menu),
+        listen("focusin", leave_menu),
+        listen("dragover", |event, _| event.prevent_default()),
+        listen("drop", |event, send| _ = take(event, event.unchecked_ref::<DragEvent>().data_transfer(), send)),
+        listen("paste", |event, send| _ = take(event, event.unchecked_ref::<ClipboardEvent>().clipboard_data(), send)),
+        listen("fullscreenchange", |_, send| {
+            if gloo::utils::document().fullscreen_element().is_none() {
+                send.emit(Message::Adjust(crate::action::Action::default().without("present")));
+            }
+        }),
+    ]
+}

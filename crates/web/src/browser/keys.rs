@@ -1,0 +1,57 @@
+//! The keyboard, and presentation clickers, which send PageUp and PageDown.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    Forward,
+    Back,
+    NextPhase,
+    PreviousPhase,
+    First,
+    Last,
+    Play,
+    Undo,
+    Help,
+    Escape,
+}
+
+pub const LEGEND: &[(&str, &str)] = &[
+    ("→  PageDown", "Next step"),
+    ("←  PageUp", "Previous step"),
+    ("Shift + → or ←", "Next or previous phase"),
+    ("Home, End", "First or last step"),
+    ("Space", "Play or pause"),
+    ("Tab, Enter", "Reach and ask any rule, entry or node"),
+    ("Ctrl + Z", "Undo"),
+    ("Escape", "Close a menu, or leave a text field"),
+    ("?", "This help"),
+];
+
+pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_in = |selector: &str| {
+        target.as_ref().is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
+    };
+    let is_command = event.ctrl_key() || event.meta_key();
+    Some(match &*event.key() {
+        _ if event.default_prevented() || event.alt_key() || is_in("dialog") => return None,
+        "Escape" => Key::Escape,
+        // A clicker must work even when the lecturer has just typed the word.
+        "PageDown" if !is_command && !is_in(".is-long") => Key::Forward,
+        "PageUp" if !is_command && !is_in(".is-long") => Key::Back,
+        _ if is_in("textarea, input:not([type=range])") => return None,
+        "z" if is_command => Key::Undo,
+        _ if is_command => return None,
+        "ArrowRight" if event.shift_key() => Key::NextPhase,
+        "ArrowLeft" if event.shift_key() => Key::PreviousPhase,
+        "ArrowRight" => Key::Forward,
+        "ArrowLeft" => Key::Back,
+        "Home" => Key::First,
+        "End" => Key::Last,
+        " " if !is_in("button, summary, [role=button]") => Key::Play,
+        "?" => Key::Help,
+        _ => return None,
+    })
+}

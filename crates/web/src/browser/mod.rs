@@ -1,0 +1,10 @@
+//! What the page needs from the browser: its address, storage, files and keys.
+
+pub mod address;
+pub mod crash;
+pub mod files;
+pub mod keys;
+pub mod storage;
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests;

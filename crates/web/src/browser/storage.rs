@@ -1,0 +1,88 @@
+//! Drafts and preferences in the browser's storage. Both are stored as links, so they share that versioned format.
+//!
+//! Each line of work has a key of its own. So neither a link that is opened nor a second tab overwrites a draft.
+
+use crate::routes::TEXT_KEYS;
+use cflab_core::link::Link;
+use web_sys::Storage;
+
+const DRAFT: &str = "cflab.1.draft.";
+const PREFERENCES: &str = "cflab.1.preferences";
+
+fn storage() -> Option<Storage> {
+    gloo::utils::window().local_storage().ok().flatten()
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub id: String,
+    /// Milliseconds since 1970.
+    pub saved: u64,
+    pub link: Link,
+}
+
+/// Newest first.
+pub fn drafts() -> Vec<Draft> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let read = |index: u32| {
+        let key = storage.key(index).ok()??;
+        let id = key.strip_prefix(DRAFT)?.to_owned();
+        let value = storage.get_item(&key).ok()??;
+        let (saved, fragment) = value.split_once(' ')?;
+        Some(Draft { id, saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
+    };
+    let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
+    drafts.sort_by_key(|draft| std::cmp::Reverse(draft.saved));
+    drafts
+}
+
+pub fn forget_draft(id: &str) {
+    storage().inspect(|storage| _ = storage.remove_item(&format!("{DRAFT}{id}")));
+}
+
+/// The draft that this tab writes to.
+#[derive(Default)]
+pub struct DraftSlot {
+    /// Its id, and what this tab last saw stored under it.
+    own: Option<(String, Option<String>)>,
+}
+
+impl DraftSlot {
+    /// Continues the draft that has exactly these texts, as after a reload; otherwise the first edit begins a new one.
+    pub fn for_link(link: &Link) -> DraftSlot {
+        let same = drafts().into_iter().find(|draft| TEXT_KEYS.iter().all(|key| draft.link.get(key) == link.get(key)));
+        DraftSlot { own: same.map(|draft| (draft.id.clone(), stored(&draft.id))) }
+    }
+
+    /// Returns false if storage is full or denied.
+    pub fn save(&mut self, link: &Link) -> bool {
+        let now = js_sys::Date::now() as u64;
+        // If another tab has written to this draft meanwhile, the two part ways.
+        let id = self.own.take().filter(|(id, seen)| stored(id) == *seen).map(|(id, _)| id);
+        let id = id.unwrap_or_else(|| format!("{now}-{}", (js_sys::Math::random() * 1e6) as u32));
+        let mut kept = link.clone();
+        ["present", "embed"].into_iter().for_each(|key| kept.remove(key));
+        let value = format!("{now} {}", kept.short_fragment());
+        let is_saved = storage().is_some_and(|storage| storage.set_item(&format!("{DRAFT}{id}"), &value).is_ok());
+        self.own = Some((id.clone(), stored(&id)));
+        is_saved
+    }
+}
+
+fn stored(id: &str) -> Option<String> {
+    storage()?.get_item(&format!("{DRAFT}{id}")).ok()?
+}
+
+pub fn preferences() -> Link {
+    let stored = storage().and_then(|storage| storage.get_item(PREFERENCES).ok()?);
+    stored.and_then(|fragment| Link::parse(&fragment).ok()).unwrap_or_else(|| Link::new("cyk"))
+}
+
+pub fn remember(key: &str, value: Option<&str>) {
+    let mut all = preferences();
+    match value {
+        Some(value) => all.set(key, value),
+        None => all.remove(key),
+    }
+    storage().inspect(|storage| _ = storage.set_item(PREFERENCES, &all.fragment()));
+}

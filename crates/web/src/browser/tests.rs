@@ -1,0 +1,58 @@
+//! What can only be tested in a browser, or with a 32-bit `usize`.
+
+use super::storage::{DraftSlot, drafts, preferences};
+use cflab_core::cyk::{Grain, Step, Trace};
+use cflab_core::link::Link;
+use cflab_core::notation::{Word, read_grammar};
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+fn fresh_storage() -> web_sys::Storage {
+    let storage = gloo::utils::window().local_storage().unwrap().unwrap();
+    storage.clear().unwrap();
+    storage
+}
+
+fn with_grammar(text: &str) -> Link {
+    let mut link = Link::new("cyk");
+    link.set("g", text);
+    link
+}
+
+#[wasm_bindgen_test]
+fn two_tabs_on_one_draft_part_ways() {
+    fresh_storage();
+    assert!(DraftSlot::default().save(&with_grammar("S -> a")));
+    for (mut tab, text) in ["S -> ab", "S -> ac"].map(|text| (DraftSlot::for_link(&with_grammar("S -> a")), text)) {
+        assert!(tab.save(&with_grammar(text)));
+    }
+    let mut texts: Vec<String> = drafts().iter().map(|draft| draft.link.get("g").unwrap().to_owned()).collect();
+    texts.sort();
+    assert_eq!(texts, ["S -> ab", "S -> ac"]);
+}
+
+#[wasm_bindgen_test]
+fn what_version_1_stored_still_opens() {
+    let storage = fresh_storage();
+    for line in include_str!("../../../../tests/formats/storage-1.txt").lines() {
+        let (key, value) = line.split_once('\t').unwrap();
+        storage.set_item(key, value).unwrap();
+    }
+    assert_eq!(drafts()[0].link.get("g"), Some("S -> aSb | eps # mine"));
+    assert_eq!(preferences().get("layout"), Some("pyramid"));
+}
+
+#[wasm_bindgen_test]
+fn steps_past_two_to_the_32_can_be_reached() {
+    let grammar = read_grammar("S -> AS | a; A -> a").value.unwrap();
+    let trace = Trace::new(grammar.clone(), Word::read(&"a".repeat(3_000), grammar.terminals()).unwrap()).unwrap();
+    let last_split = trace.verdict_step(Grain::Split) - 1;
+    assert!(last_split > u64::from(u32::MAX) && trace.accepts());
+    assert_eq!(trace.step(Grain::Split, last_split), Step::Split { cell: trace.whole(), middle: 2_999 });
+}
+
+#[wasm_bindgen_test]
+fn the_simd_flag_reaches_the_compiler() {
+    assert_eq!(std::hint::black_box(cfg!(target_feature = "simd128")).to_string(), "true");
+}

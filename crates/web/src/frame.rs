@@ -1,0 +1,317 @@
+//! One step of one view, as data: all that the page draws. Views make frames in the worker; parts draw them.
+
+use crate::action::{Action, Submit};
+use cflab_core::text::{Phase, Text, Tone};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    pub step: u64,
+    pub phases: Vec<Phase>,
+    pub sentence: Text,
+    pub verdict: Option<Verdict>,
+    pub menus: Vec<Menu>,
+    /// Buttons at the right end of the toolbar.
+    pub tools: Vec<Part>,
+    /// A line above the picture.
+    pub banner: Option<Line>,
+    /// The picture: panes side by side, and perhaps a strip under them.
+    pub panes: Vec<Pane>,
+    pub strip: Option<Picture>,
+    /// Beside the picture.
+    pub cards: Vec<Card>,
+    /// Under the input.
+    pub side: Vec<Card>,
+    /// A search goes on: the page asks for this frame again at once. The action stops it.
+    pub search: Option<Action>,
+}
+
+impl Frame {
+    pub fn last_step(&self) -> u64 {
+        self.phases.iter().map(|phase| phase.steps).sum()
+    }
+
+    pub fn pictures(&self) -> impl Iterator<Item = &Picture> {
+        self.panes.iter().map(|pane| &pane.picture).chain(&self.strip)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub accepted: bool,
+    /// The trace has come to it. Before that it is shown only on request, so as not to spoil a lecture.
+    pub is_due: bool,
+}
+
+/// What pointing at something, and clicking it, does.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Hot {
+    pub action: Option<Box<Action>>,
+    /// Sent back to the view while the pointer or the focus is here.
+    pub point: Option<String>,
+}
+
+impl Hot {
+    pub fn click(action: Action) -> Hot {
+        Hot { action: Some(Box::new(action)), point: None }
+    }
+
+    pub fn pointing(self, point: impl ToString) -> Hot {
+        Hot { point: Some(point.to_string()), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Look {
+    #[default]
+    Inline,
+    Link,
+    Button,
+    /// A button that is switched on, or is the obvious one to press.
+    Chosen,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Part {
+    pub text: Text,
+    pub hot: Hot,
+    pub look: Look,
+}
+
+impl Part {
+    pub fn new(text: impl Into<Text>, look: Look, action: Action) -> Part {
+        Part { text: text.into(), hot: Hot::click(action), look }
+    }
+
+    pub fn button(text: impl Into<Text>, action: Action) -> Part {
+        Part::new(text, Look::Button, action)
+    }
+
+    pub fn toggle(text: impl Into<Text>, is_on: bool, action: Action) -> Part {
+        Part::new(text, if is_on { Look::Chosen } else { Look::Button }, action)
+    }
+}
+
+impl From<Text> for Part {
+    fn from(text: Text) -> Part {
+        Part { text, ..Part::default() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Emphasis {
+    #[default]
+    Normal,
+    /// The line this step is about. It is kept in view.
+    Current,
+    /// Small print.
+    Aside,
+    Heading,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    pub parts: Vec<Part>,
+    pub emphasis: Emphasis,
+    pub field: Option<Box<Field>>,
+}
+
+impl Line {
+    pub fn of(parts: impl IntoIterator<Item = Part>) -> Line {
+        Line { parts: parts.into_iter().collect(), ..Line::default() }
+    }
+
+    pub fn aside(text: impl Into<Text>) -> Line {
+        Line { emphasis: Emphasis::Aside, ..text.into().into() }
+    }
+
+    pub fn heading(text: impl Into<Text>) -> Line {
+        Line { emphasis: Emphasis::Heading, ..text.into().into() }
+    }
+
+    pub fn clickable(text: Text, action: Action) -> Line {
+        Line::of([Part::new(text, Look::Inline, action)])
+    }
+
+    pub fn field(field: Field) -> Line {
+        Line { field: Some(Box::new(field)), ..Line::default() }
+    }
+
+    pub fn current_if(self, is_current: bool) -> Line {
+        Line { emphasis: if is_current { Emphasis::Current } else { self.emphasis }, ..self }
+    }
+
+    pub fn and(mut self, part: impl Into<Part>) -> Line {
+        self.parts.push(part.into());
+        self
+    }
+}
+
+impl From<Text> for Line {
+    fn from(text: Text) -> Line {
+        Line::of([text.into()])
+    }
+}
+
+/// A small form in a card.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Field {
+    pub label: String,
+    pub value: String,
+    pub submit: Submit,
+    pub button: String,
+    pub is_multiline: bool,
+    pub takes_focus: bool,
+}
+
+impl Field {
+    pub fn new(label: &str, value: &str, button: &str, submit: Submit) -> Field {
+        Field {
+            label: label.into(),
+            value: value.into(),
+            submit,
+            button: button.into(),
+            is_multiline: false,
+            takes_focus: false,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Card {
+    pub title: Text,
+    pub lines: Vec<Line>,
+    /// Drawn under the lines.
+    pub rules: Option<Rules>,
+}
+
+impl Card {
+    pub fn new(title: impl Into<Text>, lines: impl IntoIterator<Item = Line>) -> Card {
+        Card { title: title.into(), lines: lines.into_iter().collect(), rules: None }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Menu {
+    pub title: Text,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Item {
+    pub label: Text,
+    pub hint: Text,
+    /// `None` makes it a heading.
+    pub action: Option<Action>,
+    pub is_checked: bool,
+    /// Small buttons beside it, each with a sign and a name. The menu stays open for an item that has some.
+    pub extras: Vec<(String, String, Action)>,
+}
+
+impl Item {
+    pub fn new(label: impl Into<Text>, is_checked: bool, action: Action) -> Item {
+        Item { label: label.into(), action: Some(action), is_checked, ..Item::default() }
+    }
+
+    pub fn heading(label: &str) -> Item {
+        Item { label: label.into(), ..Item::default() }
+    }
+
+    pub fn hinted(self, hint: impl Into<Text>) -> Item {
+        Item { hint: hint.into(), ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pane {
+    pub title: Text,
+    /// Its share of the width.
+    pub weight: f32,
+    pub picture: Picture,
+}
+
+impl Pane {
+    pub fn new(picture: Picture) -> Pane {
+        Pane { title: Text::default(), weight: 1.0, picture }
+    }
+
+    pub fn titled(self, title: impl Into<Text>) -> Pane {
+        Pane { title: title.into(), ..self }
+    }
+
+    pub fn weighing(self, weight: f32) -> Pane {
+        Pane { weight, ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Picture {
+    Rules(Rules),
+    Table(Table),
+    Drawing(crate::drawing::Drawing),
+    Lines(Vec<Line>),
+}
+
+/// A grammar, a line for each head.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Rules {
+    pub lines: Vec<RuleLine>,
+    /// Rules that a large grammar does not draw.
+    pub left_out: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RuleLine {
+    pub head: Text,
+    pub bodies: Vec<Body>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Presence {
+    #[default]
+    Here,
+    Arriving,
+    Leaving,
+    /// Struck out earlier, and still holding its place.
+    Gone,
+    /// Not there yet, but its room is kept free.
+    Coming,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Body {
+    pub id: usize,
+    pub text: Text,
+    pub presence: Presence,
+    pub is_current: bool,
+    pub hot: Hot,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub caption: String,
+    pub rows: Vec<Row>,
+    /// In ems.
+    pub cell_size: (f32, f32),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub header: String,
+    /// In cell widths.
+    pub indent: f32,
+    pub slots: Vec<Slot>,
+    /// It holds the word's symbols, not cells.
+    pub is_word: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Slot {
+    pub label: Text,
+    /// `None` for a cell whose turn has not come.
+    pub entries: Option<Vec<Part>>,
+    pub tone: Tone,
+    /// Symbols that travel into this cell, each with where it starts, in cells.
+    pub flights: Vec<(Text, f32, f32)>,
+    pub hot: Hot,
+}

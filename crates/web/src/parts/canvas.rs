@@ -1,0 +1,216 @@
+//! Draws a [`Drawing`] as SVG, and turns dragging in it into edits.
+
+use super::Ui;
+use crate::action::Action;
+use crate::app::Message;
+use crate::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use crate::typeset::{runs, shifted, tone_class};
+use cflab_core::notation::Edit;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+/// Dragged states snap to a grid this fine, so that arrows come out straight.
+const SNAP: f32 = 10.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub ui: Ui,
+    pub drawing: Drawing,
+}
+
+pub enum Input {
+    Grab(Grip, PointerEvent),
+    Move(PointerEvent),
+    Release,
+    Key(Option<Grip>, Option<Box<Action>>, KeyboardEvent),
+    DoubleClick(MouseEvent),
+}
+
+struct Drag {
+    grip: Grip,
+    from: Point,
+    to: Point,
+    /// The picture keeps its frame while something is dragged, or it would slide away under the pointer.
+    bounds: Rect,
+    has_moved: bool,
+}
+
+#[derive(Default)]
+pub struct Canvas {
+    svg: NodeRef,
+    drag: Option<Drag>,
+}
+
+fn states(drawing: &Drawing) -> impl Iterator<Item = (&String, Point)> {
+    drawing
+        .groups
+        .iter()
+        .filter_map(|group| if let Some(Grip::State(name, at)) = &group.grip { Some((name, *at)) } else { None })
+}
+
+/// Placing one state pins all the others where they are.
+fn placing(drawing: &Drawing, name: &str, at: Point) -> Action {
+    let snapped = |at: Point| (((at.0 / SNAP).round() * SNAP) as i32, ((at.1 / SNAP).round() * SNAP) as i32);
+    let others = states(drawing).map(|(other, at)| (other.clone(), snapped(at)));
+    Action::edit(Edit::Place(others.chain([(name.to_owned(), snapped(at))]).collect()))
+        .with("state", name)
+        .without("to")
+}
+
+fn svg_element(tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Html>) -> Html {
+    let mut element = VTag::new(tag);
+    attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
+    element.add_children(children);
+    element.into()
+}
+
+impl Canvas {
+    fn bounds(&self, drawing: &Drawing) -> Rect {
+        self.drag.as_ref().map_or(drawing.bounds, |drag| drag.bounds)
+    }
+
+    fn locate(&self, drawing: &Drawing, event: &MouseEvent) -> Point {
+        let Some(frame) = self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect()) else {
+            return Point::default();
+        };
+        let offset = Point(
+            (f64::from(event.client_x()) - frame.left()) as f32,
+            (f64::from(event.client_y()) - frame.top()) as f32,
+        );
+        self.bounds(drawing).min + offset * (self.bounds(drawing).size().0 / frame.width().max(1.0) as f32)
+    }
+
+    fn group(&self, cx: &Context<Self>, group: &Group) -> Html {
+        let ui = &cx.props().ui;
+        let on = ui.listeners(&group.hot);
+        let shape = |shape: &Shape| {
+            let (tag, attributes) = shape.svg();
+            let span = |(text, class, down): (String, String, f32), size: f32| {
+                svg_element(
+                    "tspan",
+                    vec![("class", class), ("dy", ((down * size).round() as i32).to_string())],
+                    vec![text.into()],
+                )
+            };
+            let spans = match shape {
+                Shape::Label(text, _, size) => {
+                    shifted(runs(text, ui.writes_lambda)).map(|run| span(run, *size)).collect()
+                }
+                _ => Vec::new(),
+            };
+            svg_element(tag, attributes, spans)
+        };
+        let is_button = on.click.is_some() && !group.name.is_empty();
+        let (grip, action) = (group.grip.clone(), group.hot.action.clone());
+        let class = classes!(
+            tone_class(group.tone),
+            group.is_current.then_some("is-current"),
+            group.arrives_from.map(|_| "arriving"),
+            on.click.as_ref().map(|_| "hot"),
+            grip.as_ref().map(|_| "grip"),
+        );
+        html! {
+            <g key={&*group.key} {class}
+                style={group.arrives_from.map(|from| format!("--across: {}px; --down: {}px", from.0 as i32, from.1 as i32))}
+                role={is_button.then_some("button")} tabindex={is_button.then_some("0")} aria-label={is_button.then(|| group.name.clone())}
+                aria-hidden={(!is_button).then_some("true")}
+                onclick={on.click} onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}
+                onpointerdown={grip.clone().map(|grip| cx.link().callback(move |event| Input::Grab(grip.clone(), event)))}
+                onkeydown={is_button.then(|| cx.link().batch_callback(move |event: KeyboardEvent| {
+                    let keys: &[&str] = if grip.is_some() { &["Enter", " ", "Delete", "Backspace", "Arrow"] } else { &["Enter", " "] };
+                    keys.iter().any(|key| event.key().starts_with(key)).then(|| {
+                        event.prevent_default();
+                        Input::Key(grip.clone(), action.clone(), event)
+                    })
+                }))}>
+                {for group.shapes.iter().map(shape)}
+            </g>
+        }
+    }
+}
+
+impl Component for Canvas {
+    type Message = Input;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Canvas {
+        Canvas::default()
+    }
+
+    fn update(&mut self, cx: &Context<Self>, input: Input) -> bool {
+        let Props { ui, drawing } = cx.props();
+        let act = |action: Action| ui.send.emit(Message::Act(action));
+        match input {
+            Input::Grab(grip, event) => {
+                let from = self.locate(drawing, &event);
+                event
+                    .target()
+                    .inspect(|target| _ = target.unchecked_ref::<Element>().set_pointer_capture(event.pointer_id()));
+                self.drag = Some(Drag { grip, from, to: from, bounds: drawing.bounds, has_moved: false });
+            }
+            Input::Move(event) => {
+                let to = self.locate(drawing, &event);
+                let Some(drag) = self.drag.as_mut().filter(|drag| drag.has_moved || (to - drag.from).length() > 6.0)
+                else {
+                    return false;
+                };
+                if let Grip::State(name, at) = &drag.grip {
+                    let action = placing(drawing, name, *at + (to - drag.from));
+                    ui.send.emit(if drag.has_moved { Message::Continue(action) } else { Message::Act(action) });
+                }
+                (drag.to, drag.has_moved) = (to, true);
+            }
+            Input::Release => {
+                if let Some(Drag { grip: Grip::Arrow(from, _), to, has_moved: true, .. }) = self.drag.take()
+                    && let Some((target, _)) = states(drawing).find(|(_, at)| (*at - to).length() < 45.0)
+                {
+                    act(Action::default().with("state", from).with("to", target));
+                }
+            }
+            Input::Key(Some(Grip::State(name, at)), _, event) if !["Enter", " "].contains(&&*event.key()) => {
+                act(match &*event.key() {
+                    "ArrowLeft" => placing(drawing, &name, at + Point(-20.0, 0.0)),
+                    "ArrowRight" => placing(drawing, &name, at + Point(20.0, 0.0)),
+                    "ArrowUp" => placing(drawing, &name, at + Point(0.0, -20.0)),
+                    "ArrowDown" => placing(drawing, &name, at + Point(0.0, 20.0)),
+                    _ => Action::edit(Edit::Delete(name)),
+                })
+            }
+            Input::Key(_, action, _) => action.into_iter().for_each(|action| act(*action)),
+            Input::DoubleClick(event) => {
+                let is_background =
+                    event.target().is_some_and(|target| self.svg.get().is_some_and(|svg| *svg == target));
+                if let Some(name) = drawing.next_state.as_ref().filter(|_| is_background) {
+                    act(placing(drawing, name, self.locate(drawing, &event)).with("show", "edit"));
+                }
+            }
+        }
+        true
+    }
+
+    fn view(&self, cx: &Context<Self>) -> Html {
+        let drawing = &cx.props().drawing;
+        let bounds = self.bounds(drawing);
+        let band = match &self.drag {
+            Some(Drag { grip: Grip::Arrow(_, from), to, .. }) => format!("M{from}L{to}"),
+            _ => String::new(),
+        };
+        let is_dragging = self.drag.is_some();
+        html! {
+            <svg ref={&self.svg} class={classes!("drawing", drawing.next_state.as_ref().map(|_| "is-editable"))}
+                role="group" aria-label={drawing.description.clone()} viewBox={format!("{} {}", bounds.min, bounds.size())}
+                width={(bounds.size().0.round() as i32).to_string()} height={(bounds.size().1.round() as i32).to_string()}
+                onpointermove={is_dragging.then(|| cx.link().callback(|event: PointerEvent| {
+                    event.prevent_default();
+                    Input::Move(event)
+                }))}
+                onpointerup={cx.link().callback(|_| Input::Release)} onpointercancel={cx.link().callback(|_| Input::Release)}
+                ondblclick={cx.link().callback(Input::DoubleClick)}>
+                <g>{for drawing.groups.iter().map(|group| self.group(cx, group))}</g>
+                <path class="band" d={band} />
+            </svg>
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! The idea of the view, the keys, and the notation.
+
+use crate::browser::keys::LEGEND;
+use crate::parts::text::element;
+use crate::routes::ROUTES;
+use yew::prelude::*;
+
+type Entries = &'static [(&'static str, &'static str)];
+
+const GRAMMARS: Entries = &[
+    ("S -> aSb | eps", "Capitals are variables, and the first head is the start. ε, λ and eps are the empty word."),
+    ("S_0  S_{12}  S'", "Subscripts and primes."),
+    ("E -> E + T | id", "With gaps, a symbol can be a whole word."),
+    ("<list> ::= \"|\" <list>", "Quotes make anything a terminal. BNF, yacc, NLTK and LaTeX can be pasted."),
+    ("// a remark", "A comment. # begins one too, before prose."),
+    (
+        "%start E   %empty e",
+        "Each on a line of its own, to settle a doubt. Also %symbols letters or words, %terminals and %variables.",
+    ),
+];
+const MACHINES: Entries = &[
+    ("start: q0", "The start state."),
+    ("accept: q1 q2", "The accepting states; or accept: empty stack."),
+    ("stack: Z", "The initial stack. Without this line it starts empty."),
+    ("q0, a, Z -> q1, AZ", "State, read, pop, then next state and push. The top of the stack is on the left."),
+    ("δ(q1, b, A) = {(q2, ε)}", "The same as books print it. delta(…) works too."),
+];
+
+fn section(title: &str, entries: Entries) -> Html {
+    let entry =
+        |&(code, meaning): &(&str, &str)| [element("dt", "", [code.into()]), element("dd", "", [meaning.into()])];
+    element("section", "", [element("h3", "", [title.into()]), element("dl", "legend", entries.iter().flat_map(entry))])
+}
+
+pub fn general(route: &str) -> Html {
+    let idea = ROUTES
+        .iter()
+        .filter(|own| own.key == route)
+        .flat_map(|own| [element("h3", "", [own.title.into()]), element("p", "", [own.idea.into()])]);
+    idea.chain([section("Keys", LEGEND)]).collect()
+}
+
+pub fn notation() -> Html {
+    let files = element("p", "", ["JFLAP files and text files can be opened, dropped on the page or pasted.".into()]);
+    [section("Grammars", GRAMMARS), section("Automata", MACHINES), files].into_iter().collect()
+}

@@ -1,0 +1,54 @@
+//! The dialogs: examples, sharing and help.
+
+mod examples;
+mod help;
+mod share;
+
+use super::Ui;
+use crate::app::{Dialog, Message};
+use cflab_core::link::Link;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    ui: Ui,
+    title: &'static str,
+    children: Html,
+}
+
+#[function_component]
+fn Modal(Props { ui, title, children }: &Props) -> Html {
+    let node = use_node_ref();
+    let dialog = node.clone();
+    use_effect_with((), move |()| _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+    // Closing it natively gives the focus back to where it came from.
+    let dialog = node.clone();
+    let onclick = Callback::from(move |event: MouseEvent| {
+        let target: web_sys::Element = event.target_unchecked_into();
+        if target.tag_name() == "DIALOG" || target.class_list().contains("close") {
+            dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close());
+        }
+    });
+    html! {
+        <dialog ref={node} aria-label={*title} {onclick} onclose={ui.on(Message::OpenDialog(None))}>
+            <div class="dialog">
+                <h2>{*title}</h2>
+                <div class="dialog-body">{children.clone()}</div>
+                <button type="button" class="button close">{"Close"}</button>
+            </div>
+        </dialog>
+    }
+}
+
+impl Ui {
+    pub fn dialog(&self, dialog: Dialog, link: &Link) -> Html {
+        let (title, content) = match dialog {
+            Dialog::Examples => ("Examples", html! { <examples::Examples ui={self.clone()} /> }),
+            Dialog::Share => ("Share this step", html! { <share::Share link={link.clone()} /> }),
+            Dialog::Help => ("Help", help::general(link.route())),
+            Dialog::Notation => ("Notation", help::notation()),
+        };
+        html! { <Modal key={title} ui={self.clone()} {title}>{content}</Modal> }
+    }
+}

@@ -1,0 +1,67 @@
+//! The link to this step: copied at once, and as a QR code for the seats.
+
+use crate::browser::{address, files};
+use cflab_core::link::Link;
+use qrcodegen::{QrCode, QrCodeEcc};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub link: Link,
+}
+
+/// The margin that scanners need, in modules.
+const QUIET_ZONE: i32 = 4;
+
+fn qr_code(url: &str) -> Html {
+    // Little error correction keeps the modules large, which is what counts at a distance.
+    let Ok(code) = QrCode::encode_text(url, QrCodeEcc::Low) else {
+        return html! { <p>{"This link is too long for a QR code."}</p> };
+    };
+    let modules =
+        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
+    let path: String = modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
+    let side = code.size() + 2 * QUIET_ZONE;
+    html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("0 0 {side} {side}")}><path d={path} /></svg> }
+}
+
+/// Only the texts that this view shows: a link must not carry what its sender does not see.
+fn shared(link: &Link) -> Link {
+    let shown = crate::routes::inputs(link);
+    let mut shared = link.clone();
+    let hidden = crate::routes::TEXT_KEYS.iter().filter(|key| shown.iter().all(|input| input.key != **key));
+    hidden.chain(&["present", "embed"]).for_each(|key| shared.remove(key));
+    shared
+}
+
+#[function_component]
+pub fn Share(Props { link }: &Props) -> Html {
+    let mut link = shared(link);
+    let url = address::base() + &link.short_fragment();
+    let status = use_state(|| "");
+    let setter = status.setter();
+    use_effect_with(url.clone(), move |url| {
+        let url = url.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            setter.set(if files::copy(&url).await { "Link copied." } else { "Copy the link from the field." })
+        });
+    });
+    link.set("embed", "1");
+    let source = (address::base() + &link.short_fragment()).replace('&', "&amp;").replace('"', "%22");
+    let embed = format!("<iframe src=\"{source}\" title=\"CFLab\" width=\"100%\" height=\"560\"></iframe>");
+    let select =
+        Callback::from(|event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select());
+    html! {
+        <div class="share">
+            {qr_code(&url)}
+            <div>
+                <p role="status">{*status}</p>
+                <label>{"Link"}<input readonly=true value={url.clone()} onfocus={&select} /></label>
+                <label>{"For a course page: picture and player only"}<input readonly=true value={embed} onfocus={select} /></label>
+                if url.starts_with("file:") {
+                    <p>{"This page runs from a file, so the link works only on this computer. Others can add the part from # on to their own copy's address."}</p>
+                }
+            </div>
+        </div>
+    }
+}

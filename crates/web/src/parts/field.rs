@@ -1,0 +1,52 @@
+//! A field with a button, in a card.
+
+use super::Ui;
+use crate::app::Message;
+use crate::frame::Field;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub ui: Ui,
+    pub field: Field,
+}
+
+#[function_component]
+pub fn FieldForm(Props { ui, field }: &Props) -> Html {
+    let node = use_node_ref();
+    let input = node.clone();
+    // What is being typed stays until the field itself changes. An `<input>` has these members of a textarea too.
+    use_effect_with(field.clone(), move |field| {
+        if let Some(input) = input.cast::<HtmlTextAreaElement>() {
+            input.set_value(&field.value);
+            if field.takes_focus {
+                let _ = input.focus();
+            }
+        }
+    });
+    let (input, submit, send) = (node.clone(), field.submit.clone(), ui.send.clone());
+    let commit = Callback::from(move |event: Event| {
+        event.prevent_default();
+        input.cast::<HtmlTextAreaElement>().inspect(|input| send.emit(Message::Act(submit.action(input.value()))));
+    });
+    let onsubmit = commit.reform(Event::from);
+    let onkeydown = Callback::from(move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.shift_key() {
+            commit.emit(event.into());
+        }
+    });
+    html! {
+        <form class="field" {onsubmit}>
+            <label>
+                <span>{&field.label}</span>
+                if field.is_multiline {
+                    <textarea ref={node} rows="4" {onkeydown} spellcheck="false" autocapitalize="off" autocomplete="off" />
+                } else {
+                    <input ref={node} spellcheck="false" autocapitalize="off" autocomplete="off" />
+                }
+            </label>
+            <button class="button">{&field.button}</button>
+        </form>
+    }
+}

@@ -1,0 +1,113 @@
+//! The four kinds of picture.
+
+use super::Ui;
+use super::canvas::Canvas;
+use super::fit::Fit;
+use super::text::element;
+use crate::frame::{Body, Picture, Presence, Row, RuleLine, Rules, Slot, Table};
+use crate::layout::width;
+use crate::typeset::tone_class;
+use cflab_core::text::{Text, counted};
+use yew::prelude::*;
+
+impl Ui {
+    /// `step` restarts the animations.
+    pub fn picture(&self, picture: &Picture, step: u64) -> Html {
+        let (content, largest) = match picture {
+            Picture::Rules(rules) => (self.rules(rules), 1.9),
+            Picture::Table(table) => (self.table(table, step), 1.6),
+            Picture::Drawing(drawing) => (html! { <Canvas ui={self.clone()} drawing={drawing.clone()} /> }, 1.5),
+            Picture::Lines(lines) => (element("div", "lines", [self.lines(lines)]), 1.15),
+        };
+        html! { <Fit {largest}>{content}</Fit> }
+    }
+
+    pub fn rules(&self, rules: &Rules) -> Html {
+        let heads = rules.lines.iter().map(|line| width(&line.head)).fold(0.0, f32::max).min(8.0) + 0.35;
+        html! {
+            <div class="rules" style={format!("--head: {}", (heads * 100.0) as i32)}>
+                {for rules.lines.iter().map(|line| self.rule_line(line))}
+                if rules.left_out > 0 {
+                    <div key="" class="line aside">{counted(rules.left_out, "more rule is not drawn.", "more rules are not drawn.")}</div>
+                }
+            </div>
+        }
+    }
+
+    fn rule_line(&self, line: &RuleLine) -> Html {
+        let body = |(at, body): (usize, &Body)| {
+            let presence = match body.presence {
+                Presence::Here => "",
+                Presence::Arriving => "arriving",
+                Presence::Leaving => "leaving",
+                Presence::Gone => "gone",
+                Presence::Coming => "coming",
+            };
+            let part = crate::frame::Part { text: body.text.clone(), hot: body.hot.clone(), ..Default::default() };
+            html! {
+                <span key={body.id} class={classes!("body", presence, body.is_current.then_some("is-current"))}>
+                    {(at > 0).then(|| element("span", "bar", [" | ".into()]))}
+                    {self.part(&part)}
+                    {(body.presence == Presence::Gone).then(|| element("span", "unseen", [" (removed)".into()]))}
+                </span>
+            }
+        };
+        let is = |presence: Presence| line.bodies.iter().all(|body| body.presence == presence);
+        html! {
+            <div key={line.head.to_string()} class={classes!("rule", is(Presence::Coming).then_some("coming"), is(Presence::Gone).then_some("spent"))}>
+                {element("span", "head", [self.text(&line.head)])}
+                {element("span", "arrow", [" → ".into()])}
+                <span class="bodies">{for line.bodies.iter().enumerate().map(body)}</span>
+            </div>
+        }
+    }
+
+    fn table(&self, table: &Table, step: u64) -> Html {
+        let row = |row: &Row| {
+            html! {
+                <tr class={row.is_word.then_some("word")}>
+                    <th scope="row">{if row.is_word { element("span", "unseen", ["word".into()]) } else { row.header.as_str().into() }}</th>
+                    if row.indent > 0.0 {
+                        <td class="indent" colspan={(row.indent.ceil() as u32).to_string()} style={format!("--halves: {}", (row.indent * 2.0) as i32)} />
+                    }
+                    {for row.slots.iter().map(|slot| self.slot(slot, row.is_word, step))}
+                </tr>
+            }
+        };
+        let [width, height] = [table.cell_size.0, table.cell_size.1].map(|ems| (ems * 24.0) as i32);
+        html! {
+            <table class="table" style={format!("--width: {width}px; --height: {height}px")}>
+                <caption class="unseen">{&table.caption}</caption>
+                <tbody>{for table.rows.iter().map(row)}</tbody>
+            </table>
+        }
+    }
+
+    fn slot(&self, slot: &Slot, is_word: bool, step: u64) -> Html {
+        let is_current = !is_word && matches!(tone_class(slot.tone), "accent" | "yes" | "no");
+        let class = classes!(
+            "slot",
+            tone_class(slot.tone),
+            slot.entries.is_none().then_some("ahead"),
+            is_current.then_some("is-current")
+        );
+        let count = slot.entries.as_ref().map_or(0, Vec::len);
+        let entry =
+            |(at, part)| element("span", "entry", [self.part(part), if at + 1 < count { ", " } else { "" }.into()]);
+        let flight = |(at, (text, across, down)): (usize, &(Text, f32, f32))| {
+            let style = format!(
+                "--across: {}; --down: {}; --side: {}",
+                (across * 2.0) as i32,
+                *down as i32,
+                at as i32 % 2 * 2 - 1
+            );
+            html! { <span key={format!("{step} {at}")} class="flight" {style} aria-hidden="true">{self.text(text)}</span> }
+        };
+        let mut children = Vec::from_iter(
+            (!slot.label.is_empty()).then(|| element("span", "label", [self.text(&slot.label), " ".into()])),
+        );
+        children.push(element("span", "entries", slot.entries.iter().flatten().enumerate().map(entry)));
+        children.push(slot.flights.iter().enumerate().map(flight).collect());
+        element(if is_word { "th" } else { "td" }, class.to_string(), children)
+    }
+}

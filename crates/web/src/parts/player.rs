@@ -1,0 +1,73 @@
+//! The one player: buttons, and a track with the phases named on it.
+
+use super::Ui;
+use crate::action::Action;
+use crate::app::Message;
+use crate::browser::keys::Key;
+use crate::frame::Frame;
+use cflab_core::grouped;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// More phases than this share their stretches of the track.
+const MOST_STRETCHES: usize = 12;
+
+impl Ui {
+    pub fn player(&self, frame: &Frame, is_playing: bool, speed: &str) -> Html {
+        let (step, last) = (frame.step, frame.last_step());
+        // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys would go nowhere.
+        let control = |label: &str, class: &'static str, key: Key, is_spent: bool| {
+            html! { <button type="button" {class} aria-disabled={is_spent.then_some("true")} onclick={self.on(Message::Key(key))}>{label}</button> }
+        };
+        html! {
+            <div class="player" role="group" aria-label="Player">
+                {control("Start", "button", Key::First, step == 0)}
+                {control("← Back", "button", Key::Back, step == 0)}
+                {control("Next →", "button primary", Key::Forward, step == last)}
+                {control("End", "button", Key::Last, step == last)}
+                {control(if is_playing { "Pause" } else { "Play" }, "button play", Key::Play, last == 0)}
+                <button type="button" class="button speed" aria-label={format!("Speed {speed}")} onclick={self.on(Message::NextSpeed)}>{speed}</button>
+                <div class="track">{self.stretches(frame)}</div>
+                <span class="position">{if last == 0 { "No steps".to_owned() } else { format!("Step {} of {}", grouped(step), grouped(last)) }}</span>
+            </div>
+        }
+    }
+
+    fn stretches(&self, frame: &Frame) -> Html {
+        let phases: Vec<_> = frame.phases.iter().filter(|phase| phase.steps > 0).collect();
+        let mut before = 0;
+        let stretch = |(at, own): (usize, &[&cflab_core::text::Phase])| {
+            let steps: u64 = own.iter().map(|phase| phase.steps).sum();
+            let first = before + 1;
+            before += steps;
+            let mut end = first - 1;
+            let current = own.iter().find(|phase| {
+                end += phase.steps;
+                (first..=end).contains(&frame.step)
+            });
+            let done = frame.step.saturating_sub(first - 1).min(steps);
+            // A press on the bar seeks within the phase; one on its name, or from the keyboard, goes to its beginning.
+            let send = self.send.clone();
+            let seek = Callback::from(move |event: MouseEvent| {
+                let bar = event
+                    .target()
+                    .map(|target| target.unchecked_into::<Element>())
+                    .filter(|target| target.class_name() == "bar");
+                let bar = bar.map(|bar| bar.get_bounding_client_rect());
+                let share = bar.as_ref().map_or(0.0, |bar| (f64::from(event.client_x()) - bar.left()) / bar.width());
+                if event.type_() == "click" || event.buttons() == 1 && bar.is_some() {
+                    send.emit(Message::Act(Action::step(first + ((share * steps as f64) as u64).min(steps - 1))));
+                }
+            });
+            let style = format!("--grow: {}; --done: {}%", ((steps as f64).sqrt() * 10.0) as i32, done * 100 / steps);
+            html! {
+                <button key={at} type="button" class="phase" aria-current={current.map(|_| "step")} {style} onclick={seek.clone()} onmousemove={seek}>
+                    <span class="bar" />
+                    <span class="name">{self.text(&current.unwrap_or(&own[0]).name.as_str().into())}</span>
+                </button>
+            }
+        };
+        phases.chunks(phases.len().div_ceil(MOST_STRETCHES).max(1)).enumerate().map(stretch).collect()
+    }
+}

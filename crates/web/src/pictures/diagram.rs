@@ -1,0 +1,199 @@
+//! The state diagram, for automata and for the dependency graph of a grammar.
+
+use crate::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use crate::frame::{Hot, Presence};
+use crate::layout::graph::{self, Graph, Layout, START_ARROW};
+use crate::layout::width;
+use crate::views::Cache;
+use cflab_core::text::{Text, Tone};
+use std::rc::Rc;
+
+const FONT: f32 = 22.0;
+const LINE_HEIGHT: f32 = 27.0;
+/// A taller stack of labels is set in columns.
+const MOST_STACKED: usize = 8;
+
+#[derive(Clone, Default)]
+pub struct Node {
+    pub name: String,
+    pub label: Text,
+    pub is_accepting: bool,
+    pub position: Option<Point>,
+    pub tone: Tone,
+    pub presence: Presence,
+    pub hot: Hot,
+}
+
+/// One label on the arrow between two nodes. It may be empty.
+#[derive(Clone, Default)]
+pub struct Arrow {
+    pub from: usize,
+    pub to: usize,
+    pub label: Text,
+    pub tone: Tone,
+    pub presence: Presence,
+    pub hot: Hot,
+}
+
+#[derive(Clone, Default)]
+pub struct Diagram {
+    pub nodes: Vec<Node>,
+    pub arrows: Vec<Arrow>,
+    pub start: usize,
+    /// The start that the layout is made for, if a later step changes it.
+    pub final_start: Option<usize>,
+    /// States can be dragged.
+    pub is_editable: bool,
+}
+
+fn arrowhead(tip: Point, from: Point) -> Shape {
+    let back = (from - tip).unit();
+    let base = tip + back * 14.0;
+    Shape::Path("head".into(), format!("M{tip}L{}L{}Z", base + back.normal() * 5.5, base - back.normal() * 5.5))
+}
+
+fn is_drawn(presence: Presence) -> bool {
+    !matches!(presence, Presence::Coming | Presence::Gone)
+}
+
+impl Diagram {
+    /// The arrows, by number, that share each pair of nodes.
+    fn bundles(&self) -> Vec<Vec<usize>> {
+        let mut numbers: Vec<usize> = (0..self.arrows.len()).collect();
+        let ends = |&number: &usize| (self.arrows[number].from, self.arrows[number].to);
+        numbers.sort_by_key(ends);
+        numbers.chunk_by(|a, b| ends(a) == ends(b)).map(<[usize]>::to_vec).collect()
+    }
+
+    /// The size of one label of a bundle, and how many columns and rows of them there are.
+    fn grid(&self, bundle: &[usize]) -> (Point, usize, usize) {
+        let widest = bundle.iter().map(|&number| width(&self.arrows[number].label)).fold(0.0, f32::max) * FONT;
+        let columns = bundle.len().div_ceil(MOST_STACKED);
+        let size = if widest == 0.0 {
+            Point(0.0, 0.0)
+        } else {
+            Point(widest + if columns > 1 { 28.0 } else { 8.0 }, LINE_HEIGHT)
+        };
+        (size, columns, bundle.len().div_ceil(columns))
+    }
+
+    fn radius(node: &Node) -> f32 {
+        (width(&node.label) * FONT / 2.0 + 12.0).max(30.0)
+    }
+
+    pub fn layout(&self, cache: &Cache) -> Rc<Layout> {
+        let edge = |bundle: &Vec<usize>| {
+            let (size, columns, rows) = self.grid(bundle);
+            let Arrow { from, to, .. } = self.arrows[bundle[0]];
+            graph::Edge { from, to, label: Point(size.0 * columns as f32, size.1 * rows as f32) }
+        };
+        let graph = Graph {
+            nodes: self
+                .nodes
+                .iter()
+                .map(|node| graph::Node { radius: Diagram::radius(node), position: node.position })
+                .collect(),
+            edges: self.bundles().iter().map(edge).collect(),
+            start: self.final_start.unwrap_or(self.start),
+        };
+        let nodes = graph
+            .nodes
+            .iter()
+            .map(|node| format!("{}:{};", node.radius as i32, node.position.unwrap_or(Point(-1e6, 0.0))));
+        let edges = graph.edges.iter().map(|edge| format!("{}>{}:{};", edge.from, edge.to, edge.label));
+        cache.keep("layout", nodes.chain(edges).chain([graph.start.to_string()]).collect(), || graph::lay_out(&graph))
+    }
+
+    pub fn draw(&self, cache: &Cache) -> Drawing {
+        let layout = self.layout(cache);
+        let mut drawing = Drawing { bounds: layout.bounds, description: self.description(), ..Drawing::default() };
+        let mut labels = Vec::new();
+        for (bundle, route) in self.bundles().iter().zip(&layout.routes) {
+            let drawn: Vec<&Arrow> =
+                bundle.iter().map(|&number| &self.arrows[number]).filter(|arrow| is_drawn(arrow.presence)).collect();
+            let Some(first) = drawn.first() else { continue };
+            let tone = drawn
+                .iter()
+                .map(|arrow| arrow.tone)
+                .find(|tone| !matches!(tone, Tone::Plain | Tone::Struck))
+                .unwrap_or(first.tone);
+            let [a, b, c, tip] = route.curve;
+            let shapes = vec![
+                Shape::Path("arrow".into(), format!("M{a}C{b} {c} {}", tip + (c - tip).unit() * 8.0)),
+                arrowhead(tip, c),
+            ];
+            drawing.groups.push(Group::new(format!("{}>{}", first.from, first.to), tone, shapes));
+            let (size, _, rows) = self.grid(bundle);
+            // Labels fill up from the side of their arrow.
+            let gap = if route.label.centre().1 < (a.1 + tip.1) / 2.0 && bundle.len() == rows {
+                rows - drawn.len()
+            } else {
+                0
+            };
+            for (place, arrow) in (gap..).zip(drawn).filter(|(_, arrow)| !arrow.label.is_empty()) {
+                let centre = route.label.min
+                    + Point(size.0 * ((place / rows) as f32 + 0.5), size.1 * ((place % rows) as f32 + 0.5));
+                let shapes = vec![
+                    Shape::Box("tag".into(), Rect::around(centre, size)),
+                    Shape::Label(arrow.label.clone(), centre, FONT),
+                ];
+                labels.push(Group {
+                    hot: arrow.hot.clone(),
+                    name: format!("{} to {}: {}", self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label),
+                    arrives_from: (arrow.presence == Presence::Arriving).then_some(Point(0.0, -14.0)),
+                    ..Group::new(format!("{}>{}:{}", arrow.from, arrow.to, arrow.label), arrow.tone, shapes)
+                });
+            }
+        }
+        for (at, (node, &centre)) in
+            self.nodes.iter().zip(&layout.centres).enumerate().filter(|(_, (node, _))| is_drawn(node.presence))
+        {
+            let radius = Diagram::radius(node);
+            let mut shapes = vec![Shape::Circle("state".into(), centre, radius)];
+            shapes.extend(node.is_accepting.then(|| Shape::Circle("ring".into(), centre, radius - 5.0)));
+            shapes.push(Shape::Label(node.label.clone(), centre, FONT + 2.0));
+            if at == self.start {
+                let (tail, tip) = (centre - Point(radius + START_ARROW, 0.0), centre - Point(radius, 0.0));
+                let shaft = Shape::Path("arrow".into(), format!("M{tail}L{}", tip - Point(8.0, 0.0)));
+                drawing.groups.push(Group::new("start", Tone::Plain, vec![shaft, arrowhead(tip, tail)]));
+                drawing.bounds = drawing.bounds.union(Rect::around(tail, Point(8.0, 8.0)));
+            }
+            drawing.groups.push(Group {
+                is_current: node.tone == Tone::Accent,
+                hot: node.hot.clone(),
+                name: format!("State {}", node.name),
+                grip: self.is_editable.then(|| Grip::State(node.name.clone(), centre)),
+                ..Group::new(format!("state {}", node.name), node.tone, shapes)
+            });
+            if self.is_editable && node.tone == Tone::Accent {
+                let handle = centre + Point(0.95, 0.95) * radius;
+                let shapes =
+                    vec![Shape::Circle("handle".into(), handle, 15.0), Shape::Label(Text::math("→"), handle, 20.0)];
+                labels.push(Group {
+                    grip: Some(Grip::Arrow(node.name.clone(), centre)),
+                    ..Group::new("handle", Tone::Accent, shapes)
+                });
+            }
+        }
+        drawing.groups.append(&mut labels);
+        drawing
+    }
+
+    fn description(&self) -> String {
+        let state = |(at, node): (usize, &Node)| {
+            let marks = [
+                (at == self.start, " (start)"),
+                (node.is_accepting, " (accepting)"),
+                (node.tone == Tone::Accent, " (current)"),
+            ];
+            marks.into_iter().filter(|mark| mark.0).fold(node.name.clone(), |name, mark| name + mark.1)
+        };
+        let states: Vec<String> =
+            self.nodes.iter().enumerate().filter(|(_, node)| is_drawn(node.presence)).map(state).collect();
+        let arrow = |arrow: &Arrow| {
+            format!(" From {} to {} {}.", self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label)
+        };
+        let arrows: String = self.arrows.iter().filter(|arrow| is_drawn(arrow.presence)).map(arrow).collect();
+        format!("Diagram of {}.{arrows}", states.join(", "))
+    }
+}

@@ -1,0 +1,100 @@
+//! The grammar display.
+
+use super::window;
+use crate::frame::{Body, Presence, RuleLine, Rules};
+use cflab_core::grammar::{Grammar, Rule, Variable};
+use cflab_core::history::{Entry, History};
+use cflab_core::text::Tone;
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+/// A larger grammar is drawn only around the rule in focus.
+const MOST_BODIES: usize = 160;
+/// With more entries than this, keeping room for rules that are gone or to come would make the rest tiny.
+const MOST_RESERVED: usize = 48;
+
+/// `rules` are numbered and in display order. `dress` gives each body its look, and may give its head a tone.
+pub fn display<'a>(
+    symbols: &Grammar,
+    first_head: Variable,
+    rules: impl Iterator<Item = (usize, &'a Rule)>,
+    focus: Option<usize>,
+    dress: impl Fn(&mut Body, &mut Tone),
+) -> Rules {
+    let mut line_numbers = HashMap::from([(first_head, 0)]);
+    let line_of = |(id, rule): (usize, &'a Rule)| {
+        let next = line_numbers.len();
+        (*line_numbers.entry(rule.head).or_insert(next), id, rule)
+    };
+    let mut all: Vec<(usize, usize, &Rule)> = rules.map(line_of).collect();
+    all.sort_by_key(|(line, ..)| *line);
+    let shown = &all[window(all.len(), all.iter().position(|(_, id, _)| Some(*id) == focus).unwrap_or(0), MOST_BODIES)];
+    let lines = shown.chunk_by(|a, b| a.0 == b.0).map(|own| {
+        let mut tone = Tone::Plain;
+        let body = |&(_, id, rule): &(usize, usize, &Rule)| {
+            let mut body =
+                Body { id, text: symbols.show_form(&rule.body), is_current: Some(id) == focus, ..Body::default() };
+            dress(&mut body, &mut tone);
+            body
+        };
+        let mut bodies: Vec<Body> = own.iter().map(body).collect();
+        bodies.sort_by_key(|body| body.presence == Presence::Coming);
+        RuleLine { head: symbols.show(own[0].2.head).toned(tone), bodies }
+    });
+    Rules { lines: lines.collect(), left_out: all.len() - shown.len() }
+}
+
+pub fn of_grammar(grammar: &Grammar, focus: Option<usize>, dress: impl Fn(&mut Body, &mut Tone)) -> Rules {
+    display(grammar, grammar.start(), grammar.rules().iter().enumerate(), focus, dress)
+}
+
+/// With these rules in one tone.
+pub fn marked(grammar: &Grammar, rules: &[usize], tone: Tone) -> Rules {
+    of_grammar(grammar, rules.first().copied(), |body, _| tint(body, rules.contains(&body.id).then_some(tone)))
+}
+
+pub fn tint(body: &mut Body, tone: Option<Tone>) {
+    body.text = std::mem::take(&mut body.text).toned(tone.unwrap_or_default());
+}
+
+pub fn presence<T>(entry: &Entry<T>, step: usize) -> Presence {
+    match entry.removed {
+        _ if entry.added > step => Presence::Coming,
+        Some(removed) if removed < step => Presence::Gone,
+        Some(removed) if removed == step => Presence::Leaving,
+        _ if entry.added == step && step > 0 => Presence::Arriving,
+        _ => Presence::Here,
+    }
+}
+
+/// The entries to draw at `step`. Those that come or go during `stage` hold their place throughout it.
+pub fn drawn_entries<T>(history: &History<T>, step: usize, stage: RangeInclusive<usize>) -> Vec<usize> {
+    let during = |steps: RangeInclusive<usize>| {
+        let is_there =
+            |entry: &Entry<T>| entry.added <= *steps.end() && entry.removed.is_none_or(|at| at >= *steps.start());
+        history.order().filter(|&id| is_there(&history.entries()[id])).collect::<Vec<usize>>()
+    };
+    Some(during(stage)).filter(|all| all.len() <= MOST_RESERVED).unwrap_or_else(|| during(step..=step))
+}
+
+/// A grammar in the middle of a trace.
+pub fn of_history(
+    symbols: &Grammar,
+    history: &History<Rule>,
+    (step, stage): (usize, RangeInclusive<usize>),
+    focus: Option<usize>,
+    dress: impl Fn(&mut Body, &mut Tone),
+) -> Rules {
+    let ids = drawn_entries(history, step, stage);
+    let is_changing =
+        |id: &usize| matches!(presence(&history.entries()[*id], step), Presence::Arriving | Presence::Leaving);
+    let focus = ids.iter().copied().find(is_changing).or(focus);
+    display(symbols, symbols.start(), ids.iter().map(|&id| (id, history.value(id))), focus, |body, head| {
+        body.presence = presence(&history.entries()[body.id], step);
+        if body.presence == Presence::Leaving {
+            tint(body, Some(Tone::Struck));
+        }
+        dress(body, head);
+        tint(body, (body.presence == Presence::Arriving).then_some(Tone::Yes));
+    })
+}

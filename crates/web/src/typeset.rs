@@ -1,0 +1,91 @@
+//! Cuts a [`Text`] into runs that each have one font, so that HTML, SVG and LaTeX set names alike.
+
+use cflab_core::names::NameParts;
+use cflab_core::text::{Face, Text, Tone};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    Base,
+    Below,
+    Above,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub text: String,
+    pub face: Face,
+    pub tone: Tone,
+    pub level: Level,
+}
+
+/// With `writes_lambda`, ε becomes λ wherever it is not a symbol of the user's.
+pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
+    let mut runs = Vec::new();
+    for piece in text.pieces() {
+        let mut push = |text: &str, face: Face, level: Level| {
+            let is_upright = face == Face::Variable && text.chars().all(|c| c.is_ascii_digit() || "#$′".contains(c));
+            let run = Run {
+                text: text.to_owned(),
+                face: if is_upright { Face::Math } else { face },
+                tone: piece.tone,
+                level,
+            };
+            runs.extend((!text.is_empty()).then_some(run));
+        };
+        let is_symbol = piece.face == Face::Variable || piece.face == Face::Terminal && piece.text.contains('_');
+        if !is_symbol {
+            let replaces = writes_lambda && piece.face != Face::Terminal;
+            push(&if replaces { piece.text.replace('ε', "λ") } else { piece.text.clone() }, piece.face, Level::Base);
+            continue;
+        }
+        // A name like [p,Z_0,q] is set part by part.
+        let is_mark = |c: char| piece.text.starts_with('[') && "[],/".contains(c);
+        for part in piece.text.split_inclusive(is_mark) {
+            let name = part.trim_end_matches(is_mark);
+            let parts = NameParts::of(name);
+            push(parts.base, piece.face, Level::Base);
+            push(&"′".repeat(parts.primes), piece.face, Level::Base);
+            push(parts.subscript, piece.face, Level::Below);
+            push(parts.superscript, piece.face, Level::Above);
+            push(&part[name.len()..], Face::Math, Level::Base);
+        }
+    }
+    runs
+}
+
+pub fn face_class(face: Face) -> &'static str {
+    match face {
+        Face::Math => "math",
+        Face::Variable => "variable",
+        Face::Terminal => "terminal",
+        _ => "prose",
+    }
+}
+
+pub fn tone_class(tone: Tone) -> &'static str {
+    match tone {
+        Tone::Accent => "accent",
+        Tone::Left => "left",
+        Tone::Right => "right",
+        Tone::Yes => "yes",
+        Tone::No => "no",
+        Tone::Struck => "no struck",
+        Tone::Soft => "soft",
+        _ => "plain",
+    }
+}
+
+/// For SVG, where a shift lasts until it is undone: each run with its class and how far it moves down, in ems
+/// of the whole label.
+pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (String, String, f32)> {
+    let mut height = 0.0;
+    runs.into_iter().map(move |run| {
+        let (own, small) = match run.level {
+            Level::Base => (0.0, ""),
+            Level::Below => (0.22, " script"),
+            Level::Above => (-0.38, " script"),
+        };
+        let tone = if run.tone == Tone::Plain { "" } else { tone_class(run.tone) };
+        (run.text, format!("{}{small} {tone}", face_class(run.face)), own - std::mem::replace(&mut height, own))
+    })
+}

@@ -1,0 +1,51 @@
+//! All work on languages happens in a worker, so the page cannot freeze, and anything can be cancelled.
+
+mod client;
+
+pub use client::{Client, Event};
+
+use crate::frame::Frame;
+use crate::views::{self, Cache, Context, Problem, Readout};
+use cflab_core::link::Link;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    pub link: Link,
+    /// What the pointer or the focus is on.
+    pub point: Option<String>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    /// How the texts were read, if any has changed. It comes first, as the frame may take long.
+    Read(Vec<Readout>),
+    Frame(Box<Result<Frame, Problem>>),
+}
+
+/// The worker's side.
+pub fn serve() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let post = {
+        let scope = scope.clone();
+        move |reply: &Reply| {
+            let serializer = serde_wasm_bindgen::Serializer::new();
+            scope.post_message(&reply.serialize(&serializer).unwrap_throw()).unwrap_throw();
+        }
+    };
+    post(&Reply::Ready);
+    let cache = Cache::default();
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        let request: Request = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
+        let context = Context::new(&request.link, request.point.as_deref(), &cache);
+        let readouts = views::new_readouts(&context);
+        if !readouts.is_empty() {
+            post(&Reply::Read(readouts));
+        }
+        post(&Reply::Frame(Box::new(views::frame(&context))));
+    });
+    scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+}
