@@ -70,6 +70,23 @@ pub enum Command {
         #[arg(long, value_name = "K", default_value_t = 3)]
         list: usize,
     },
+    /// Divide a word into u v w x y, as the pumping lemma does
+    Pump {
+        file: String,
+        word: String,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Compare each file with a reference, word by word. Any of them may be in set notation
+    Compare(CompareOptions),
+    /// Print a grammar or PDA for the result of a closure construction
+    Build {
+        #[command(subcommand)]
+        operation: Operation,
+        /// Narrate each step first, in comments
+        #[arg(long, global = true)]
+        steps: bool,
+    },
     /// Print a link that opens the file in the page
     Link(LinkOptions),
 }
@@ -103,6 +120,56 @@ pub struct ConvertOptions {
     /// Give a grammar's PDA three states, accepting by final state
     #[arg(long)]
     pub three_states: bool,
+}
+
+#[derive(Args)]
+pub struct CompareOptions {
+    pub reference: String,
+    #[arg(required = true)]
+    pub file: Vec<String>,
+    #[arg(long, value_name = "N")]
+    pub max_length: usize,
+    /// An object on each line
+    #[arg(long)]
+    pub json: bool,
+    /// A header, and a row for each file
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+}
+
+/// REGEX is a regular expression, or @FILE for a finite automaton. MAP is like 'a=01,b='.
+#[derive(Subcommand)]
+pub enum Operation {
+    /// The words of A and those of B
+    Union { a: String, b: String },
+    /// A word of A followed by one of B
+    Concat { a: String, b: String },
+    /// Any number of words of A
+    Star { a: String },
+    /// The words of A, backwards
+    Reverse { a: String },
+    /// The words of A that match REGEX
+    Intersect { a: String, regex: String },
+    /// The words of A with an ending that matches REGEX taken off
+    Quotient { a: String, regex: String },
+    /// The image of A under a homomorphism
+    Map {
+        a: String,
+        #[arg(allow_hyphen_values = true)]
+        map: String,
+    },
+    /// The words whose image is in A
+    Unmap {
+        a: String,
+        #[arg(allow_hyphen_values = true)]
+        map: String,
+    },
+    /// A with each listed terminal replaced by any word of a language
+    Substitute {
+        a: String,
+        #[arg(required = true, value_name = "TERMINAL=FILE")]
+        languages: Vec<String>,
+    },
 }
 
 #[derive(Args)]

@@ -3,7 +3,7 @@
 use crate::Failure;
 use crate::arguments::Accept;
 use cflab_core::Device;
-use cflab_core::notation::{Diagnostic, Severity, decode, read_device};
+use cflab_core::notation::{Diagnostic, Reading, Severity, decode, read_device};
 use cflab_core::pda::Acceptance;
 use std::fs::File;
 use std::io::{self, Read};
@@ -25,18 +25,25 @@ pub fn load(path: &str, accept: Option<Accept>) -> Result<Device, Failure> {
     device(path, &text(path)?, accept)
 }
 
-/// Warnings go to standard error; errors are the failure.
 pub fn device(path: &str, text: &str, accept: Option<Accept>) -> Result<Device, Failure> {
-    let reading = read_device(text);
+    Ok(accepting(value(path, read_device(text))?, accept))
+}
+
+/// Warnings go to standard error; errors are the failure.
+pub fn value<T>(name: &str, reading: Reading<T>) -> Result<T, Failure> {
     let (errors, warnings): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
         reading.report.diagnostics.iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
-    warnings.iter().for_each(|warning| eprintln!("{path}: warning: {}", with_directives(warning)));
-    let errors: Vec<String> = errors.iter().map(|error| format!("{path}: {}", with_directives(error))).collect();
-    Ok(match (reading.value.ok_or_else(|| errors.join("\n"))?, accept) {
+    warnings.iter().for_each(|warning| eprintln!("{name}: warning: {}", with_directives(warning)));
+    let errors: Vec<String> = errors.iter().map(|error| format!("{name}: {}", with_directives(error))).collect();
+    Ok(reading.value.ok_or_else(|| errors.join("\n"))?)
+}
+
+pub fn accepting(device: Device, accept: Option<Accept>) -> Device {
+    match (device, accept) {
         (Device::Pda(pda), Some(Accept::Final)) => Device::Pda(pda.accepting_by(Acceptance::FinalState)),
         (Device::Pda(pda), Some(Accept::Empty)) => Device::Pda(pda.accepting_by(Acceptance::EmptyStack)),
         (device, _) => device,
-    })
+    }
 }
 
 /// There is no button to click here, so the lines that would settle it are spelled out.

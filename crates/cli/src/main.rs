@@ -1,6 +1,8 @@
 //! The `cflab` command: a thin layer over `cflab-core`. Its commands are described in `docs/command-line.md`.
 
 mod arguments;
+mod build;
+mod compare;
 mod convert;
 mod input;
 mod queries;
@@ -24,6 +26,9 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Command::Cyk { file, word, json, steps } => queries::cyk(&load(file)?, word, *json, *steps, out),
         Command::Words { file, max_length, json } => queries::words(&load(file)?, *max_length, *json, out),
         Command::Trees { file, word, json, list } => queries::trees(&load(file)?, word, *json, *list, out),
+        Command::Pump { file, word, json } => queries::pump(&load(file)?, word, *json, out),
+        Command::Compare(options) => compare::compare(options, arguments.accept, out),
+        Command::Build { operation, steps } => convert::construction(&build::build(operation, load)?, *steps, out),
         Command::Convert(options) => convert::convert(&load(&options.file)?, options, out),
         Command::Link(options) => convert::link(options, arguments.accept, out),
     }

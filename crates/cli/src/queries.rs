@@ -7,6 +7,7 @@ use cflab_core::language::Listing;
 use cflab_core::normal_form::{Convention, Conversion};
 use cflab_core::notation::Word;
 use cflab_core::pda::{Acceptance, Pda, StackSymbol};
+use cflab_core::pumping::{Division, Repeat};
 use cflab_core::tree::{Forest, Parser, Tree};
 use cflab_core::{BigUint, Device};
 use serde_json::{Value, json};
@@ -138,6 +139,42 @@ pub fn trees(device: &Device, word: &str, as_json: bool, listed: usize, out: &mu
     for number in 0..listed {
         let Some(tree) = forest.tree(&BigUint::from(number))? else { break };
         writeln!(out, "{}", bracketed(&tree, &grammar))?;
+    }
+    Ok(())
+}
+
+pub fn pump(device: &Device, word: &str, as_json: bool, out: &mut dyn Write) -> Outcome {
+    let given = device.to_grammar()?;
+    let word = Word::read(word, given.terminals())?;
+    let normal = if Form::Chomsky.holds(&given) {
+        given.clone()
+    } else {
+        Conversion::chomsky_or_compact(&given, &Convention::default())?.0.result().clone()
+    };
+    // A word below the lemma's constant may have a repeat in only some of its trees.
+    let (mut division, mut is_member) = (None, false);
+    for grammar in [&normal, &given] {
+        let forest = Forest::new(&Parser::new(grammar), &word)?;
+        let mut trees =
+            (0..100u8).map_while(|number| forest.tree(&number.into()).ok().flatten()).inspect(|_| is_member = true);
+        division = division.or_else(|| trees.find_map(|tree| Some(Repeat::all(&tree, 1).first()?.division)));
+    }
+    let reason = if is_member {
+        "no path of its tree repeats a variable: try a longer word"
+    } else {
+        "the word is not in the language"
+    };
+    let parts = division.map(|division| division.parts(word.len()).map(|part| &word.names()[part]));
+    match (parts, as_json) {
+        (Some([u, v, w, x, y]), true) => writeln!(out, "{}", json!({ "u": u, "v": v, "w": w, "x": x, "y": y }))?,
+        (None, true) => {
+            writeln!(out, "{}", json!({ "u": null, "v": null, "w": null, "x": null, "y": null, "reason": reason }))?
+        }
+        (Some(parts), false) => {
+            let print = |names: &[String]| Word::from_names(names, given.terminals()).print(given.terminals());
+            Division::NAMES.iter().zip(parts).try_for_each(|(name, part)| writeln!(out, "{name} = {}", print(part)))?;
+        }
+        (None, false) => writeln!(out, "no division: {reason}")?,
     }
     Ok(())
 }

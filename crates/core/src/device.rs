@@ -2,13 +2,12 @@
 
 use crate::construction::{GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_grammar};
 use crate::grammar::Grammar;
+use crate::language::Recogniser;
 use crate::limit::Limit;
 use crate::names::Names;
-use crate::notation::{Word, print_grammar, print_pda};
+use crate::notation::{print_grammar, print_pda};
 use crate::pda::Pda;
 use crate::tree::Parser;
-
-type Recogniser<'a> = Box<dyn Fn(&Word) -> Result<bool, Limit> + 'a>;
 
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few of them")]

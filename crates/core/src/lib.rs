@@ -24,6 +24,7 @@
 //! assert_eq!(Parser::new(&grammar).accepts(&word), Ok(true));
 //! ```
 
+pub mod closure;
 pub mod construction;
 pub mod cyk;
 mod device;
@@ -36,6 +37,8 @@ pub mod names;
 pub mod normal_form;
 pub mod notation;
 pub mod pda;
+pub mod practice;
+pub mod pumping;
 pub mod text;
 pub mod tree;
 

@@ -1,17 +1,44 @@
 //! Size limits. Reaching one is an outcome of its own, never a "no".
 
 /// A computation was given up because it would pass a stated size.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("Limit reached: this needs more than {} {what}.", grouped(*.most))]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limit {
     /// What was counted, in the plural.
     pub what: &'static str,
     /// The largest number allowed.
     pub most: u64,
+    /// How many it would take, where that is known beforehand.
+    pub needed: Option<u64>,
 }
 
+impl std::fmt::Display for Limit {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let Limit { what, most, needed } = self;
+        match needed {
+            Some(needed) => write!(
+                out,
+                "Limit reached: this would need up to {} {what}, and the limit is {}.",
+                grouped(needed),
+                grouped(most)
+            ),
+            None => write!(out, "Limit reached: this needs more than {} {what}.", grouped(most)),
+        }
+    }
+}
+
+impl std::error::Error for Limit {}
+
 impl Limit {
+    pub(crate) const fn new(what: &'static str, most: u64) -> Limit {
+        Limit { what, most, needed: None }
+    }
+
+    /// As `check`, for a size that is worked out before the work begins.
+    pub(crate) fn check_size(&self, needed: u64) -> Result<(), Limit> {
+        self.check_wide(needed).map_err(|limit| Limit { needed: Some(needed), ..limit })
+    }
+
     /// Fails if `needed` is past this limit.
     pub(crate) fn check(&self, needed: usize) -> Result<(), Limit> {
         self.check_wide(needed as u64)
@@ -23,19 +50,21 @@ impl Limit {
     }
 }
 
-pub(crate) const INPUT_BYTES: Limit = Limit { what: "bytes of input", most: 8_000_000 };
-pub(crate) const WORD_SYMBOLS: Limit = Limit { what: "symbols in a word", most: 10_000 };
-pub(crate) const RULES: Limit = Limit { what: "rules", most: 200_000 };
-pub(crate) const RULE_SYMBOLS: Limit = Limit { what: "symbols in rules", most: 5_000_000 };
-pub(crate) const UNIT_PAIRS: Limit = Limit { what: "pairs of variables joined by unit rules", most: 2_000_000 };
-pub(crate) const TABLE_BYTES: Limit = Limit { what: "bytes for the table", most: 600_000_000 };
-pub(crate) const TREE_NODES: Limit = Limit { what: "tree nodes", most: 200_000 };
-pub(crate) const FOREST_ITEMS: Limit = Limit { what: "partial parses", most: 2_000_000 };
-pub(crate) const LISTED_LENGTH: Limit = Limit { what: "symbols in a listed word", most: 500 };
-pub(crate) const LISTED_WORDS: Limit = Limit { what: "listed words", most: 2_000_000 };
-pub(crate) const WORD_SET_ENTRIES: Limit = Limit { what: "entries in sets of words", most: 4_000_000 };
-pub(crate) const SUMMARIES: Limit = Limit { what: "partial runs", most: 4_000_000 };
-pub(crate) const MOVES: Limit = Limit { what: "moves", most: 200_000 };
+pub(crate) const INPUT_BYTES: Limit = Limit::new("bytes of input", 8_000_000);
+pub(crate) const WORD_SYMBOLS: Limit = Limit::new("symbols in a word", 10_000);
+pub(crate) const RULES: Limit = Limit::new("rules", 200_000);
+pub(crate) const RULE_SYMBOLS: Limit = Limit::new("symbols in rules", 5_000_000);
+pub(crate) const UNIT_PAIRS: Limit = Limit::new("pairs of variables joined by unit rules", 2_000_000);
+pub(crate) const TABLE_BYTES: Limit = Limit::new("bytes for the table", 600_000_000);
+pub(crate) const TREE_NODES: Limit = Limit::new("tree nodes", 200_000);
+pub(crate) const FOREST_ITEMS: Limit = Limit::new("partial parses", 2_000_000);
+pub(crate) const LISTED_LENGTH: Limit = Limit::new("symbols in a listed word", 500);
+pub(crate) const LISTED_WORDS: Limit = Limit::new("listed words", 2_000_000);
+pub(crate) const WORD_SET_ENTRIES: Limit = Limit::new("entries in sets of words", 4_000_000);
+pub(crate) const SUMMARIES: Limit = Limit::new("partial runs", 4_000_000);
+pub(crate) const MOVES: Limit = Limit::new("moves", 200_000);
+pub(crate) const SET_CANDIDATES: Limit = Limit::new("candidates for the words of one length", 1_500_000);
+pub(crate) const SET_NUMBERS: Limit = Limit::new("digits in a number", 13);
 
 /// Writes 1234567 as `1,234,567`.
 pub fn grouped(number: impl ToString) -> String {

@@ -87,7 +87,7 @@ impl Link {
     pub fn salvage(fragment: &str) -> Option<Link> {
         let mut link = Link::parse_unchecked(fragment).ok()?;
         link.keys.retain(|key, _| key != "v" && key != "sum");
-        Some(link).filter(|link| link.get("g").or(link.get("m")).is_some())
+        Some(link).filter(|link| !link.keys.is_empty())
     }
 
     fn parse_unchecked(fragment: &str) -> Result<Link, LinkError> {
@@ -117,7 +117,9 @@ impl Link {
 
     /// Covers the texts only, so that the word, the step and the options can be changed by hand.
     fn checksum(&self) -> String {
-        let bytes = ["g", "m"].into_iter().flat_map(|key| self.get(key).unwrap_or("").bytes().chain([0]));
+        let bytes = ["g", "m", "l", "b", "r", "h", "ref"]
+            .into_iter()
+            .flat_map(|key| self.get(key).unwrap_or("").bytes().chain([0]));
         let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
         format!("{:04x}", (hash >> 16) ^ (hash & 0xffff))
     }

@@ -1,6 +1,6 @@
 //! Compares two languages length by length. Equivalence is undecidable, so there is a witness or a bound, never a "yes".
 
-use super::{Slices, WordSets};
+use super::{Language, Slices, Source, WordSets};
 use crate::grammar::Grammar;
 use crate::limit::Limit;
 use num_bigint::BigUint;
@@ -14,6 +14,8 @@ pub struct Difference {
     pub counts: [BigUint; 2],
     /// For each, the first word that the other lacks.
     pub only_in: [Option<Vec<String>>; 2],
+    /// The first few words that are in both.
+    pub common: Vec<Vec<String>>,
 }
 
 impl Difference {
@@ -25,13 +27,21 @@ impl Difference {
 /// Words come from the two languages themselves, not from all strings, so sparse languages are compared far.
 pub struct Comparison {
     sets: WordSets,
-    sides: [Slices; 2],
+    sides: [Source; 2],
     length: usize,
 }
 
 impl Comparison {
     pub fn of_grammars(first: &Grammar, second: &Grammar) -> Comparison {
-        Comparison { sets: WordSets::default(), sides: [first, second].map(Slices::new), length: 0 }
+        Comparison {
+            sets: WordSets::default(),
+            sides: [first, second].map(Slices::new).map(Source::Grammar),
+            length: 0,
+        }
+    }
+
+    pub fn new(first: &Language, second: &Language) -> Result<Comparison, Limit> {
+        Ok(Comparison { sets: WordSets::default(), sides: [first.source()?, second.source()?], length: 0 })
     }
 
     /// Begins with length 0.
@@ -40,6 +50,11 @@ impl Comparison {
         let (first, second) = (self.sides[0].slice(length, sets)?, self.sides[1].slice(length, sets)?);
         self.length += 1;
         let only_in = [sets.first_outside(first, second), sets.first_outside(second, first)];
-        Ok(Difference { length, counts: [sets.size(first), sets.size(second)], only_in })
+        Ok(Difference {
+            length,
+            counts: [sets.size(first), sets.size(second)],
+            only_in,
+            common: sets.first_common(first, second, 3),
+        })
     }
 }

@@ -171,6 +171,10 @@ impl WordSets {
         self.search(set, Set::NONE, 1, |end, _| end == Set::REPEATED).pop()
     }
 
+    pub fn first_common(&self, set: Set, other: Set, most: usize) -> Vec<Vec<String>> {
+        self.search(set, other, most, |_, end| end != Set::NONE)
+    }
+
     /// The first word of `set` that `other` lacks.
     pub fn first_outside(&self, set: Set, other: Set) -> Option<Vec<String>> {
         if set == other { None } else { self.search(set, other, 1, |_, end| end == Set::NONE).pop() }

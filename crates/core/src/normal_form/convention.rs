@@ -124,7 +124,8 @@ impl Convention {
         let subscript = match terminal {
             "(" => "L".to_owned(),
             ")" => "R".to_owned(),
-            _ if terminal.chars().all(|c| c.is_alphanumeric() || "+-*/=!?".contains(c)) => terminal.to_owned(),
+            "*" => "star".to_owned(),
+            _ if terminal.chars().all(|c| c.is_alphanumeric() || "+-/=!?".contains(c)) => terminal.to_owned(),
             _ if parts.base.chars().chain(parts.subscript.chars()).all(char::is_alphanumeric) => {
                 [parts.base, parts.subscript].concat()
             }

@@ -39,3 +39,12 @@ pub fn read_device(text: &str) -> Reading<Device> {
         read_grammar(text).map(Device::Grammar)
     }
 }
+
+/// The characters of `text` after the second stage of reading, each with its place.
+pub(crate) fn typeset_glyphs(text: &str, report: &mut Report) -> Vec<(char, Span)> {
+    latex::typeset(normalise::normalise(text), report).into_iter().map(|glyph| (glyph.char, glyph.span)).collect()
+}
+
+pub(crate) fn plain_spelling(text: &str) -> String {
+    normalise::spelled(&normalise::normalise(text))
+}

@@ -196,6 +196,20 @@ impl Pda {
         self.acceptance() == Acceptance::FinalState && self.moves.iter().all(|m| m.pop.is_empty() && m.push.is_empty())
     }
 
+    /// The same machine with each move reading at most one symbol. It must accept by final state.
+    pub(crate) fn reading_singly(&self) -> Pda {
+        let mut pda = self.clone();
+        for mut step in std::mem::take(&mut pda.moves) {
+            while step.read.len() > 1 {
+                let inner = pda.fresh_state(&crate::names::subscripted("t", pda.state_count()));
+                pda.moves.push(Move { read: vec![step.read.remove(0)], ..Move::silent(step.from, &[], inner, &[]) });
+                step.from = inner;
+            }
+            pda.moves.push(step);
+        }
+        pda
+    }
+
     pub(crate) fn input_names(&self, symbols: &[Terminal]) -> Vec<&str> {
         symbols.iter().map(|symbol| self.inputs.name(symbol.index())).collect()
     }

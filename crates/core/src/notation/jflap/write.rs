@@ -59,8 +59,8 @@ fn characters<'a>(
             .filter(|c| c.is_alphanumeric() && !"λε".contains(*c))
             .flat_map(|c| [c, c.to_ascii_uppercase(), c.to_ascii_lowercase()]);
         let character = own(name).or_else(|| initials.chain(&mut spare).filter(fits).find(|&c| taken.insert(c)));
-        let character = character
-            .ok_or(Limit { what: "one-letter names, which is all that JFLAP has", most: taken.len() as u64 })?;
+        let character =
+            character.ok_or(Limit::new("one-letter names, which is all that JFLAP has", taken.len() as u64))?;
         renamed.extend(own(name).is_none().then(|| format!("{} is {}", cited(name), cited(&character.to_string()))));
         chosen.insert(name, character.to_string());
     }

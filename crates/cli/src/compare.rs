@@ -1,0 +1,78 @@
+//! `cflab compare`: marks a whole class's files against a reference.
+
+use crate::arguments::{Accept, CompareOptions};
+use crate::{Failure, Outcome, input};
+use cflab_core::language::{Comparison, Language};
+use cflab_core::notation::Word;
+use serde_json::json;
+use std::io::Write;
+
+/// A shortest word in just one of the two.
+struct Witness {
+    names: Vec<String>,
+    printed: String,
+    /// `missing` from the file, or `extra` in it.
+    kind: &'static str,
+}
+
+fn load(path: &str, accept: Option<Accept>) -> Result<Language, Failure> {
+    Ok(match input::value(path, Language::read(&input::text(path)?))? {
+        Language::Device(device) => Language::Device(input::accepting(device, accept)),
+        other => other,
+    })
+}
+
+fn witness(reference: &Language, other: &Language, max_length: usize) -> Result<Option<Witness>, Failure> {
+    let mut comparison = Comparison::new(reference, other)?;
+    for _ in 0..=max_length {
+        let sides = comparison.next_length()?.only_in.into_iter().zip([("missing", reference), ("extra", other)]);
+        if let Some((names, (kind, owner))) = sides.into_iter().find_map(|(names, side)| Some((names?, side))) {
+            return Ok(Some(Witness {
+                printed: Word::from_names(&names, owner.alphabet()).print(owner.alphabet()),
+                names,
+                kind,
+            }));
+        }
+    }
+    Ok(None)
+}
+
+/// A spreadsheet would run a cell that begins like a formula.
+fn as_text(cell: &str) -> String {
+    if cell.starts_with(['=', '+', '-', '@', '\t', '\r']) { format!("'{cell}") } else { cell.to_owned() }
+}
+
+fn write_row(cells: [&str; 4], out: &mut dyn Write) -> Outcome {
+    let mut writer = csv::Writer::from_writer(out);
+    writer.write_record(cells.map(as_text))?;
+    Ok(writer.flush()?)
+}
+
+/// A broken file gets its line like any other. It counts as unusable input only if no file could be compared.
+pub fn compare(options: &CompareOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
+    let reference = load(&options.reference, accept)?;
+    if options.csv {
+        write_row(["file", "result", "witness", "message"], out)?;
+    }
+    let mut failures = Vec::new();
+    for path in &options.file {
+        let outcome = load(path, accept).and_then(|other| witness(&reference, &other, options.max_length));
+        let (result, word, message) = match &outcome {
+            Ok(Some(witness)) => (witness.kind, &*witness.printed, String::new()),
+            Ok(None) => ("agrees", "", format!("on all words up to length {}", options.max_length)),
+            Err(failure) => ("error", "", failure.to_string().replace(&format!("{path}: "), "").replace('\n', " ")),
+        };
+        match &outcome {
+            _ if options.csv => write_row([path, result, word, &message], out)?,
+            Ok(found) if options.json => writeln!(
+                out,
+                "{}",
+                json!({ "witness": found.as_ref().map(|found| &found.names), "result": result, "file": path })
+            )?,
+            Err(_) if options.json => writeln!(out, "{}", json!({ "error": message, "result": result, "file": path }))?,
+            _ => writeln!(out, "{path}: {result} {word}{message}")?,
+        }
+        failures.extend(outcome.err().map(|failure| failure.to_string()));
+    }
+    if failures.len() == options.file.len() { Err(failures.join("\n").into()) } else { Ok(()) }
+}

@@ -1,0 +1,249 @@
+//! Constructions that keep something finite in the state, beside the PDA's own: a second state, or a buffer.
+
+use super::{Homomorphism, Regular};
+use crate::construction::{Construction, GrammarToPda, MachineDraft, Source, change_acceptance, grammar_to_pda};
+use crate::device::Device;
+use crate::grammar::Terminal;
+use crate::limit::{Limit, MOVES};
+use crate::pda::{Acceptance, Move, Pda, State};
+use crate::say;
+use crate::text::{Text, Tone, counted};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+use std::hash::Hash;
+
+/// The operand as a machine that accepts by final state and reads a symbol at a time, with its caption.
+fn prepared(operand: &Device) -> Result<(String, Pda), Limit> {
+    let (title, pda) = match operand {
+        Device::Grammar(grammar) => {
+            ("The grammar, as a PDA", grammar_to_pda(grammar, GrammarToPda::ThreeStates)?.result().to_pda()?)
+        }
+        Device::Pda(pda) if pda.acceptance() == Acceptance::EmptyStack => {
+            ("The PDA, by final state", change_acceptance(pda)?.result().to_pda()?)
+        }
+        Device::Pda(pda) => ("The PDA", pda.clone()),
+    };
+    Ok((title.to_owned(), pda.reading_singly()))
+}
+
+/// A machine whose states pair one of `pda` with something else. Only pairs that are reached are made.
+struct Pairing<'a, Extra> {
+    pda: &'a Pda,
+    draft: MachineDraft,
+    pairs: IndexMap<(State, Extra), State, FxBuildHasher>,
+    name: &'a dyn Fn(&Extra) -> String,
+    is_final: &'a dyn Fn(&Extra) -> bool,
+}
+
+impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
+    /// With a `first` extra, that pair is the start; without, the draft begins as a copy of `pda` that accepts nothing.
+    fn new(
+        pda: &'a Pda,
+        first: Option<Extra>,
+        name: &'a dyn Fn(&Extra) -> String,
+        is_final: &'a dyn Fn(&Extra) -> bool,
+    ) -> Self {
+        let mut base = pda.clone();
+        base.header.accepting.clear();
+        let mut pairs = IndexMap::default();
+        if let Some(extra) = first {
+            base = Pda::new(&format!("[{},{}]", pda.state_name(pda.start()), name(&extra)));
+            pda.stack_symbols().for_each(|symbol| _ = base.intern_stack_symbol(pda.stack_symbol_name(symbol)));
+            base.header.stack.clone_from(&pda.header.stack);
+            base.header.accepting.extend((pda.is_accepting(pda.start()) && is_final(&extra)).then_some(base.start()));
+            pairs.insert((pda.start(), extra), base.start());
+        }
+        Pairing { pda, draft: MachineDraft::new(&base), pairs, name, is_final }
+    }
+
+    fn state(&mut self, state: State, extra: Extra) -> State {
+        *self.pairs.entry((state, extra)).or_insert_with_key(|(state, extra)| {
+            let new =
+                self.draft.symbols.fresh_state(&format!("[{},{}]", self.pda.state_name(*state), (self.name)(extra)));
+            self.draft
+                .symbols
+                .header
+                .accepting
+                .extend((self.pda.is_accepting(*state) && (self.is_final)(extra)).then_some(new));
+            new
+        })
+    }
+
+    /// Adds `step` between two pairs, reading `read` instead of its own input.
+    fn add(&mut self, from: State, step: &Move, read: Option<&str>, extra: Extra, tone: Tone) -> Result<(), Limit> {
+        let read = read.map(|name| self.draft.symbols.intern_input(name)).into_iter().collect();
+        let to = self.state(step.to, extra);
+        self.draft.add(Move { from, read, to, ..step.clone() }, tone).map(drop)
+    }
+
+    /// Visits every pair that turns up, in a step each. `expand` adds its moves and says where they come from.
+    fn explore(
+        &mut self,
+        expand: impl Fn(&mut Self, State, (State, &Extra)) -> Result<(Text, Vec<Source>), Limit>,
+    ) -> Result<(), Limit> {
+        let mut next = 0;
+        while let Some(((state, extra), &from)) = self.pairs.get_index(next).map(|(pair, from)| (pair.clone(), from)) {
+            next += 1;
+            let (told, sources) = expand(self, from, (state, &extra))?;
+            self.draft.step(
+                "States",
+                say!("In {}, {}", self.draft.symbols.show_state(from).toned(Tone::Accent), told),
+                sources,
+            );
+        }
+        Ok(())
+    }
+
+    fn finish(mut self, idea: Text, result: &str, inputs: Vec<(String, Device)>) -> Construction {
+        self.draft.step("Result", result.into(), Vec::new());
+        Construction::new(idea, Vec::new(), self.draft.into_stage(inputs))
+    }
+}
+
+fn moves_from(pda: &Pda, state: State) -> impl Iterator<Item = (usize, &Move)> {
+    pda.moves.iter().enumerate().filter(move |(_, step)| step.from == state)
+}
+
+/// Runs both machines in step. With `reads` off, the symbols are only imagined.
+fn run_together(pairing: &mut Pairing<State>, finite: &Pda, reads: bool) -> Result<(), Limit> {
+    let pda = pairing.pda;
+    let partners = |step: &Move| {
+        finite.moves.iter().filter(|other| finite.input_names(&other.read) == pda.input_names(&step.read)).count()
+    };
+    let size = |step: &Move| if step.read.is_empty() { finite.state_count() } else { partners(step) } as u64;
+    let silent = finite.moves.iter().filter(|step| step.read.is_empty()).count() as u64;
+    MOVES.check_size(pda.moves.iter().map(size).sum::<u64>() + silent * pda.state_count() as u64)?;
+    pairing.explore(|pairing, from, (state, &other)| {
+        let (mut sources, mut together, mut alone) = (Vec::new(), 0, 0);
+        for (number, step) in moves_from(pda, state) {
+            let read = pda.input_names(&step.read);
+            if read.is_empty() {
+                pairing.add(from, step, None, other, Tone::Left)?;
+                sources.push((0, number));
+                alone += 1;
+            }
+            for (theirs, partner) in moves_from(finite, other)
+                .filter(|(_, partner)| !read.is_empty() && finite.input_names(&partner.read) == read)
+            {
+                pairing.add(from, step, reads.then_some(read[0]), partner.to, Tone::Right)?;
+                sources.extend([(0, number), (1, theirs)]);
+                together += 1;
+            }
+        }
+        for (theirs, partner) in moves_from(finite, other).filter(|(_, partner)| partner.read.is_empty()) {
+            pairing.add(from, &Move::silent(state, &[], state, &[]), None, partner.to, Tone::Right)?;
+            sources.push((1, theirs));
+            alone += 1;
+        }
+        let both =
+            if reads { "both machines read the same symbol" } else { "both machines take the same imagined symbol" };
+        let kinds = [(together, both, Tone::Right), (alone, "one reads nothing and the other waits", Tone::Left)];
+        let told = kinds
+            .into_iter()
+            .filter(|kind| kind.0 > 0)
+            .map(|(count, how, tone)| say!("in {} {}", Text::from(counted(count, "move", "moves")).toned(tone), how));
+        let told = Text::list(told, "and");
+        Ok((
+            if told.is_empty() { say!("no move suits both machines.") } else { say!("the moves are these: {}.", told) },
+            sources,
+        ))
+    })
+}
+
+fn with_finite(title: String, pda: &Pda, finite: &Pda) -> Vec<(String, Device)> {
+    vec![(title, Device::Pda(pda.clone())), ("The finite automaton".to_owned(), Device::Pda(finite.clone()))]
+}
+
+pub fn intersection(operand: &Device, regular: &Regular) -> Result<Construction, Limit> {
+    let ((title, pda), finite) = (prepared(operand)?, regular.automaton().reading_singly());
+    let (name, is_final) =
+        (|state: &State| finite.state_name(*state).to_owned(), |state: &State| finite.is_accepting(*state));
+    let mut pairing = Pairing::new(&pda, Some(finite.start()), &name, &is_final);
+    run_together(&mut pairing, &finite, true)?;
+    let idea = say!(
+        "Run both machines at once: a state is a pair of their states. Only one of them needs the stack, so one stack is enough."
+    );
+    Ok(pairing.finish(
+        idea,
+        "A pair accepts if both its states do. So this PDA accepts exactly the common words.",
+        with_finite(title, &pda, &finite),
+    ))
+}
+
+/// The words `x` for which some `y` of the regular language puts `xy` into the operand's language.
+pub fn quotient(operand: &Device, regular: &Regular) -> Result<Construction, Limit> {
+    let ((title, pda), finite) = (prepared(operand)?, regular.automaton().reading_singly());
+    let (name, is_final) =
+        (|state: &State| finite.state_name(*state).to_owned(), |state: &State| finite.is_accepting(*state));
+    let mut pairing = Pairing::new(&pda, None, &name, &is_final);
+    pda.states().try_for_each(|state| {
+        pairing.add(state, &Move::silent(state, &[], state, &[]), None, finite.start(), Tone::Plain)
+    })?;
+    pairing.draft.step(
+        "Guess the end",
+        say!("From any state, the PDA may guess that the word is over, and start the finite automaton."),
+        Vec::new(),
+    );
+    run_together(&mut pairing, &finite, false)?;
+    let idea = say!(
+        "The quotient holds each word that some word of the regular language completes. So read the word, then imagine that ending."
+    );
+    Ok(pairing.finish(
+        idea,
+        "A pair accepts if both its states do: the imagined ending is in the regular language, and completes the word.",
+        with_finite(title, &pda, &finite),
+    ))
+}
+
+/// The words over the homomorphism's symbols whose image is in the operand's language.
+pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Construction, Limit> {
+    let (title, pda) = prepared(operand)?;
+    let images =
+        homomorphism.symbols().map(|symbol| Ok(homomorphism.image(symbol, pda.inputs())?.map(|image| (symbol, image))));
+    let images: Vec<_> = images.filter_map(Result::transpose).collect::<Result<_, Limit>>()?;
+    // A symbol whose image the PDA cannot read gets no move.
+    let buffers: Vec<(&str, Vec<Terminal>)> = images
+        .iter()
+        .filter_map(|(symbol, image)| Some((*symbol, image.terminals().iter().copied().collect::<Option<_>>()?)))
+        .collect();
+    let suffixes = 1 + buffers.iter().map(|buffer| buffer.1.len() as u64).sum::<u64>();
+    MOVES.check_size(suffixes * pda.moves.len() as u64 + (pda.state_count() * buffers.len()) as u64)?;
+    let name =
+        |buffer: &Vec<Terminal>| if buffer.is_empty() { "ε".to_owned() } else { pda.input_names(buffer).concat() };
+    let mut pairing = Pairing::new(&pda, Some(Vec::new()), &name, &Vec::is_empty);
+    pairing.explore(|pairing, from, (state, buffer)| {
+        let mut sources = Vec::new();
+        for (number, step) in moves_from(&pda, state) {
+            if let Some(rest) = buffer.strip_prefix(&step.read[..]) {
+                pairing.add(from, step, None, rest.to_vec(), Tone::Left)?;
+                sources.push((0, number));
+            }
+        }
+        let own = Text::from(counted(sources.len(), "move", "moves")).toned(Tone::Left);
+        if !buffer.is_empty() {
+            return Ok((
+                say!(
+                    "the PDA takes its input from the buffer {}, and reads nothing itself: {}.",
+                    pda.show_input(buffer),
+                    own
+                ),
+                sources,
+            ));
+        }
+        for (symbol, image) in &buffers {
+            pairing.add(from, &Move::silent(state, &[], state, &[]), Some(symbol), image.clone(), Tone::Right)?;
+        }
+        Ok((
+            say!(
+                "the buffer is empty, so {} puts its image there. The PDA has {} without input.",
+                say!("reading a symbol").toned(Tone::Right),
+                own
+            ),
+            sources,
+        ))
+    })?;
+    let told = Text::list(images.iter().map(|(symbol, image)| Homomorphism::show(symbol, image)), "and");
+    let idea = say!("With {}: read a symbol, keep its image in a buffer in the state, and feed that to the PDA.", told);
+    let result = "A state accepts if the PDA does and the buffer is empty. So this PDA accepts the words whose image the old one accepts.";
+    Ok(pairing.finish(idea, result, vec![(title, Device::Pda(pda.clone()))]))
+}

@@ -1,0 +1,160 @@
+//! Languages in set notation, like `{ a^i b^j c^k | i < j < k }`.
+//!
+//! A set is a pattern with unknowns and a condition on them. For words of one length, the numbers (exponents and the
+//! lengths of word variables) can take only finitely many values; a notation for which that cannot be shown is
+//! refused. So membership is exact.
+
+mod condition;
+mod interval;
+mod pattern;
+mod solve;
+mod tokens;
+
+use crate::limit::{Limit, WORD_SYMBOLS};
+use crate::names::Names;
+use crate::notation::{Reading, Report, Span};
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+use tokens::Tokens;
+
+/// A number, or a word whose length is that number. Known by its place in [`Clause::unknowns`].
+#[derive(Clone, Debug)]
+struct Unknown {
+    name: char,
+    span: Span,
+    /// The letters of a word variable.
+    letters: Option<Vec<char>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Power,
+    Remainder,
+}
+
+#[derive(Clone, Debug)]
+enum Number {
+    Constant(i64),
+    Unknown(usize),
+    /// How often a letter occurs in a word variable.
+    Count(char, usize),
+    Factorial(Box<Number>),
+    Operation(Operator, Box<[Number; 2]>),
+}
+
+#[derive(Clone, Debug)]
+enum Term {
+    Letter(char),
+    Word(usize),
+    Reversed(Vec<Term>),
+    Repeated(Vec<Term>, Number),
+}
+
+#[derive(Clone, Debug)]
+enum Condition {
+    AtMost(Number, Number),
+    Prime(Number),
+    Square(Number),
+    SameWord(Vec<Term>, Vec<Term>),
+    Not(Box<Condition>),
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+}
+
+/// One set of a union.
+#[derive(Clone, Debug)]
+struct Clause {
+    pattern: Vec<Term>,
+    condition: Condition,
+    unknowns: Vec<Unknown>,
+}
+
+/// A value for each unknown of a clause.
+type Shape = (usize, Vec<i64>);
+
+#[derive(Clone, Debug)]
+pub struct SetNotation {
+    clauses: Vec<Clause>,
+    alphabet: Names,
+    /// The shapes of each length that has been asked about.
+    shapes: RefCell<BTreeMap<usize, Rc<[Shape]>>>,
+}
+
+/// A message with its place.
+type Refusal = (Span, String);
+
+impl SetNotation {
+    pub fn read(text: &str) -> Reading<SetNotation> {
+        let mut report = Report::default();
+        let clauses = Tokens::new(text, &mut report).and_then(|tokens| pattern::union(tokens, &mut report));
+        let clauses = clauses.and_then(|clauses| clauses.iter().try_for_each(Clause::check_bounded).map(|()| clauses));
+        let sets = clauses.map_err(|(span, message)| _ = report.error(span, message)).ok().map(|clauses| {
+            let mut alphabet = Names::default();
+            clauses
+                .iter()
+                .flat_map(Clause::letters)
+                .collect::<BTreeSet<char>>()
+                .iter()
+                .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
+            SetNotation { clauses, alphabet, shapes: RefCell::default() }
+        });
+        report.finish(text, sets)
+    }
+
+    /// The word that a pattern like `a^n b^n` gives for this `n`, or why it gives none.
+    pub fn instance(text: &str, n: usize) -> Result<String, String> {
+        let mut report = Report::default();
+        let clauses = Tokens::new(text, &mut report)
+            .and_then(|tokens| pattern::union(tokens, &mut report))
+            .map_err(|refusal| refusal.1)?;
+        let [clause] = &clauses[..] else { return Err("Write one word, not a set of several.".to_owned()) };
+        if clause.unknowns.len() > 1
+            || clause.unknowns.iter().any(|unknown| unknown.letters.is_some() || unknown.name == '*')
+        {
+            return Err("A pattern for z may hold only one unknown, n.".to_owned());
+        }
+        clause
+            .instance(&[n as i64], WORD_SYMBOLS.most as i64)
+            .ok_or_else(|| format!("For n = {n}, an exponent is negative or far too large."))
+    }
+
+    pub fn alphabet(&self) -> &Names {
+        &self.alphabet
+    }
+
+    fn shapes(&self, length: usize) -> Result<Rc<[Shape]>, Limit> {
+        if let Some(known) = self.shapes.borrow().get(&length) {
+            return Ok(known.clone());
+        }
+        WORD_SYMBOLS.check(length)?;
+        let mut shapes = Vec::new();
+        for (at, clause) in self.clauses.iter().enumerate() {
+            shapes.extend(clause.shapes(length)?.into_iter().map(|values| (at, values)));
+        }
+        Ok(self.shapes.borrow_mut().entry(length).or_insert(shapes.into()).clone())
+    }
+
+    pub fn contains<Name: AsRef<str>>(&self, word: &[Name]) -> Result<bool, Limit> {
+        let Ok(word) = word.iter().map(|name| name.as_ref().parse()).collect::<Result<Vec<char>, _>>() else {
+            return Ok(false);
+        };
+        for (clause, values) in self.shapes(word.len())?.iter() {
+            if self.clauses[*clause].matches(values, &word)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    pub(super) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
+        let (mut words, mut work) = (BTreeSet::new(), 0);
+        for (clause, values) in self.shapes(length)?.iter() {
+            self.clauses[*clause].fill(values, &mut words, &mut work)?;
+        }
+        Ok(words)
+    }
+}

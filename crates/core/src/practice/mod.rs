@@ -1,0 +1,73 @@
+//! Judges a student's predictions, and says what went wrong.
+
+mod cyk;
+mod normal_form;
+mod pda;
+
+pub use cyk::{cell_hints, judge_cell};
+pub use normal_form::{Question, Topic};
+pub use pda::judge_configuration;
+
+use crate::grammar::{Grammar, Variable};
+use crate::names::Names;
+use crate::notation::Word;
+use crate::say;
+use crate::text::Text;
+use std::collections::BTreeSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mark {
+    Right,
+    /// Wrong, but correctly worked out from an earlier wrong answer.
+    Inherited,
+    Wrong,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Judgement {
+    pub mark: Mark,
+    pub reason: Text,
+}
+
+impl Judgement {
+    fn right(reason: Text) -> Judgement {
+        Judgement { mark: Mark::Right, reason }
+    }
+
+    fn wrong(reason: Text) -> Judgement {
+        Judgement { mark: Mark::Wrong, reason }
+    }
+}
+
+/// Reads `S, A`, `SA`, `{S A}`, or for none `∅` or nothing. Subscripts need no underscore, and case is forgiven.
+pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable>, Text> {
+    let used = grammar.used_variables();
+    let mut names = Names::default();
+    let mut meanings = Vec::new();
+    let spellings: [fn(&str) -> String; 3] = [
+        str::to_owned,
+        |name| name.replace(['_', '{', '}', '^'], ""),
+        |name| name.replace(['_', '{', '}', '^'], "").to_lowercase(),
+    ];
+    for (spell, &variable) in spellings.iter().flat_map(|spell| used.iter().map(move |variable| (spell, variable))) {
+        if names.intern(&spell(grammar.name(variable))) == meanings.len() {
+            meanings.push(Some(variable));
+        }
+    }
+    for filler in [",", ";", "{", "}", "∅", "-", "none"] {
+        if names.intern(filler) == meanings.len() {
+            meanings.push(None);
+        }
+    }
+    let mut found = BTreeSet::new();
+    for chunk in text.split_whitespace() {
+        let word = Word::read(chunk, &names).map_err(|limit| Text::from(limit.to_string()))?;
+        if let Some(at) = word.first_foreign() {
+            return Err(say!("{} is not a variable of this grammar.", Text::terminal(&word.names()[at])));
+        }
+        found.extend(word.terminals().iter().flatten().filter_map(|symbol| meanings[symbol.index()]));
+    }
+    Ok(found)
+}

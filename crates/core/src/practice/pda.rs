@@ -1,0 +1,78 @@
+//! Predicting the next configuration.
+
+use super::Judgement;
+use crate::notation::{Word, plain_spelling};
+use crate::pda::{Configuration, Pda};
+use crate::say;
+use crate::text::Tone;
+
+/// Spelling is forgiven: gaps, the marks of subscripts, and how ε is written.
+fn loosely(text: &str) -> String {
+    let text: String = plain_spelling(text).chars().filter(|&c| !c.is_whitespace() && !"_{}".contains(c)).collect();
+    if ["ε", "λ", "eps", "epsilon", "lambda"].contains(&&*text) { String::new() } else { text }
+}
+
+fn fields(pda: &Pda, configuration: &Configuration, word: &Word) -> [String; 3] {
+    let stack: String = configuration.stack.iter().rev().map(|&symbol| pda.stack_symbol_name(symbol)).collect();
+    [pda.state_name(configuration.state), &word.names()[configuration.position..].concat(), &stack].map(loosely)
+}
+
+/// `answer` is like `(q1, abb, AZ)`. `taken` is the move that the run makes from `before`; any move that fits counts.
+pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken: usize, answer: &str) -> Judgement {
+    let after = |number: usize| {
+        let mut after = before.clone();
+        after.apply(&pda.moves[number]);
+        after
+    };
+    let written = answer.trim().trim_start_matches(['⊢', ' ']);
+    let written = written.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(written);
+    // A name may hold commas, so whole answers are compared first.
+    let whole: Vec<String> = written.split(',').map(loosely).collect();
+    let is_given = |number: &usize| fields(pda, &after(*number), word).join(",") == whole.join(",");
+    let shown = pda.show_configuration(&after(taken), word);
+    if is_given(&taken) {
+        return Judgement::right(say!(
+            "Right: {}, by the move {}.",
+            shown.toned(Tone::Yes),
+            pda.show_label(&pda.moves[taken])
+        ));
+    }
+    let options = pda.options(before, word);
+    if let Some(other) = options.iter().copied().find(is_given) {
+        return Judgement::right(say!(
+            "Right: the move {} fits. This run takes another, to {}.",
+            pda.show_label(&pda.moves[other]),
+            shown
+        ));
+    }
+    let [state, rest, stack] = &whole[..] else {
+        return Judgement::wrong(say!("Write the state, the rest of the word and the stack, with commas between them."));
+    };
+    let agreement = |&number: &usize| {
+        (
+            fields(pda, &after(number), word).iter().zip([state, rest, stack]).filter(|(a, b)| a == b).count(),
+            number == taken,
+        )
+    };
+    let nearest = options.into_iter().max_by_key(agreement).unwrap_or(taken);
+    let (step, [right_state, right_rest, right_stack]) = (&pda.moves[nearest], fields(pda, &after(nearest), word));
+    let label = pda.show_label(step).toned(Tone::Accent);
+    Judgement::wrong(if *state != right_state {
+        say!("The move that fits is {}. See where its arrow goes.", label)
+    } else if *rest != right_rest {
+        say!(
+            "The state is right. But {} reads {}: write what is left of the word after that.",
+            label,
+            pda.show_input(&step.read)
+        )
+    } else if stack.chars().rev().eq(right_stack.chars()) {
+        say!("Your stack is upside down: its top is written on the left.")
+    } else {
+        say!(
+            "State and word are right. But {} takes {} off the stack, and then puts {} on it.",
+            label,
+            pda.show_stack(&step.pop),
+            pda.show_stack(&step.push)
+        )
+    })
+}
