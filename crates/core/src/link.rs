@@ -117,7 +117,7 @@ impl Link {
 
     /// Covers the texts only, so that the word, the step and the options can be changed by hand.
     fn checksum(&self) -> String {
-        let bytes = ["g", "m", "l", "b", "r", "h", "ref"]
+        let bytes = ["g", "m", "l", "b", "b2", "c", "r", "h", "ref"]
             .into_iter()
             .flat_map(|key| self.get(key).unwrap_or("").bytes().chain([0]));
         let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));

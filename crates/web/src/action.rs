@@ -12,6 +12,8 @@ pub struct Action {
     pub edit: Option<Edit>,
     /// A `%` line for the text under a key: the key, the directive, and its value or none.
     pub directive: Option<(String, String, Option<String>)>,
+    /// The answer to the practice question with this number.
+    pub answer: Option<(usize, String)>,
     /// Keys to set, or to remove.
     pub changes: Vec<(String, Option<String>)>,
     /// It replaces something of the user's, so it is announced with this and can be undone.
@@ -61,6 +63,8 @@ impl Action {
 pub enum Submit {
     /// The action, with the text under this key.
     Key(Action, String),
+    /// The action, with the text as the answer to this question.
+    Answer(Action, usize),
     Rename(String),
     Labels(String, String),
 }
@@ -69,6 +73,7 @@ impl Submit {
     pub fn action(&self, text: String) -> Action {
         match self.clone() {
             Submit::Key(action, key) => action.with(&key, text),
+            Submit::Answer(action, number) => Action { answer: Some((number, text)), ..action },
             Submit::Rename(state) => {
                 Action::edit(Edit::Rename { state, name: text.clone() }).with("state", text.trim())
             }

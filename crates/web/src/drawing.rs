@@ -100,6 +100,8 @@ pub enum Shape {
     Box(String, Rect),
     /// Centred on its point, in this font size.
     Label(Text, Point, f32),
+    /// The same, beginning at its point.
+    Caption(Text, Point, f32),
 }
 
 impl Shape {
@@ -124,8 +126,9 @@ impl Shape {
                     ],
                 )
             }
-            Shape::Label(_, centre, size) => {
-                ("text", "label", &[("x", centre.0), ("y", centre.1 + size * 0.27), ("font-size", *size)])
+            Shape::Label(_, centre, size) | Shape::Caption(_, centre, size) => {
+                let class = if matches!(self, Shape::Label(..)) { "label" } else { "caption" };
+                ("text", class, &[("x", centre.0), ("y", centre.1 + size * 0.27), ("font-size", *size)])
             }
         };
         let numbers = numbers.iter().map(|&(name, value)| (name, (value.round() as i32).to_string()));
@@ -140,6 +143,8 @@ pub enum Grip {
     State(String, Point),
     /// Draws an arrow from this state.
     Arrow(String, Point),
+    /// Moves one of four cuts along a word: which one, where all are, the word's length, and the width of a symbol.
+    Cut(usize, [usize; 4], usize, f32),
 }
 
 /// Shapes that are coloured, animated and clicked as one.
@@ -172,4 +177,34 @@ pub struct Drawing {
     pub description: String,
     /// A double click on the background adds a state with this name.
     pub next_state: Option<String>,
+    /// Only exports use it, and they are made in the worker.
+    #[serde(skip)]
+    pub figure: Option<Figure>,
+}
+
+/// What a drawing is of, for formats that have trees and automata of their own.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    /// Each node's depth and label, in preorder.
+    Tree(Vec<(usize, Text)>),
+    Graph(Vec<FigureNode>, Vec<FigureEdge>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FigureNode {
+    pub number: usize,
+    pub label: Text,
+    pub centre: Point,
+    pub tone: Tone,
+    pub is_start: bool,
+    pub is_accepting: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FigureEdge {
+    pub from: usize,
+    pub to: usize,
+    pub curve: [Point; 4],
+    pub labels: Vec<Text>,
+    pub label_centre: Point,
 }

@@ -183,11 +183,13 @@ pub struct Card {
     pub lines: Vec<Line>,
     /// Drawn under the lines.
     pub rules: Option<Rules>,
+    /// It is a derivation or a computation, which exports include.
+    pub is_sequence: bool,
 }
 
 impl Card {
     pub fn new(title: impl Into<Text>, lines: impl IntoIterator<Item = Line>) -> Card {
-        Card { title: title.into(), lines: lines.into_iter().collect(), rules: None }
+        Card { title: title.into(), lines: lines.into_iter().collect(), ..Card::default() }
     }
 }
 
@@ -227,12 +229,14 @@ pub struct Pane {
     pub title: Text,
     /// Its share of the width.
     pub weight: f32,
+    /// It stands under the pane before it, not beside it.
+    pub is_below: bool,
     pub picture: Picture,
 }
 
 impl Pane {
     pub fn new(picture: Picture) -> Pane {
-        Pane { title: Text::default(), weight: 1.0, picture }
+        Pane { title: Text::default(), weight: 1.0, is_below: false, picture }
     }
 
     pub fn titled(self, title: impl Into<Text>) -> Pane {

@@ -6,6 +6,7 @@ mod app;
 mod browser;
 mod drawing;
 mod examples;
+mod export;
 mod frame;
 mod layout;
 mod parts;

@@ -41,6 +41,14 @@ pub fn is_same_trace(a: &Link, b: &Link) -> bool {
     a.route() == b.route() && a.keys().filter(matters).eq(b.keys().filter(matters))
 }
 
+/// ASCII's record separator, which nobody types.
+const ANSWER_SEPARATOR: &str = "\u{1e}";
+
+/// A student's answers by the number of their question. One not given is empty.
+pub fn answers(link: &Link) -> impl Iterator<Item = &str> {
+    link.get("answers").unwrap_or_default().split(ANSWER_SEPARATOR)
+}
+
 impl State {
     /// Drops unknown keys, and fills in what the view needs from its opening example.
     pub fn new(given: &Link) -> State {
@@ -96,6 +104,7 @@ impl State {
         if let Some(route) = &action.route {
             link.set_route(route);
             link.remove("show");
+            link.remove("try");
         }
         if action.restarts {
             PLACE_KEYS.iter().for_each(|key| link.remove(key));
@@ -105,6 +114,13 @@ impl State {
         }
         if let Some((key, name, value)) = &action.directive {
             link.set(key, &with_directive(link.get(key).unwrap_or_default(), name, value.as_deref()));
+        }
+        if let Some((number, text)) = &action.answer {
+            let mut all: Vec<&str> = answers(&link).collect();
+            all.resize(all.len().max(number + 1), "");
+            all[*number] = if text.trim().is_empty() { "∅" } else { text };
+            let joined = all.join(ANSWER_SEPARATOR);
+            link.set("answers", &joined);
         }
         for (key, value) in &action.changes {
             match value {

@@ -39,14 +39,16 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
             continue;
         }
         // A name like [p,Z_0,q] is set part by part.
-        let is_mark = |c: char| piece.text.starts_with('[') && "[],/".contains(c);
+        let is_mark = |c: char| piece.text.starts_with('[') && piece.text.contains(']') && "[],/".contains(c);
         for part in piece.text.split_inclusive(is_mark) {
             let name = part.trim_end_matches(is_mark);
             let parts = NameParts::of(name);
-            push(parts.base, piece.face, Level::Base);
-            push(&"′".repeat(parts.primes), piece.face, Level::Base);
-            push(parts.subscript, piece.face, Level::Below);
-            push(parts.superscript, piece.face, Level::Above);
+            // Monospace brackets are too faint to tell apart beside their indices.
+            let face = if ["[", "]", "(", ")"].contains(&parts.base) { Face::Math } else { piece.face };
+            push(parts.base, face, Level::Base);
+            push(&"′".repeat(parts.primes), face, Level::Base);
+            push(parts.subscript, face, Level::Below);
+            push(parts.superscript, face, Level::Above);
             push(&part[name.len()..], Face::Math, Level::Base);
         }
     }
@@ -75,17 +77,15 @@ pub fn tone_class(tone: Tone) -> &'static str {
     }
 }
 
-/// For SVG, where a shift lasts until it is undone: each run with its class and how far it moves down, in ems
-/// of the whole label.
-pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (String, String, f32)> {
+/// For SVG, where a shift lasts until it is undone: each run with how far it moves down, in ems of the whole label.
+pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (Run, f32)> {
     let mut height = 0.0;
     runs.into_iter().map(move |run| {
-        let (own, small) = match run.level {
-            Level::Base => (0.0, ""),
-            Level::Below => (0.22, " script"),
-            Level::Above => (-0.38, " script"),
+        let own = match run.level {
+            Level::Base => 0.0,
+            Level::Below => 0.22,
+            Level::Above => -0.38,
         };
-        let tone = if run.tone == Tone::Plain { "" } else { tone_class(run.tone) };
-        (run.text, format!("{}{small} {tone}", face_class(run.face)), own - std::mem::replace(&mut height, own))
+        (run, own - std::mem::replace(&mut height, own))
     })
 }

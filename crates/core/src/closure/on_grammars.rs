@@ -65,7 +65,7 @@ impl Copying {
             );
         }
         let title = |(at, device): (usize, &&Device)| {
-            let name = if devices.len() == 1 { "Operand" } else { ["First", "Second"][at.min(1)] };
+            let name = if devices.len() == 1 { "Operand" } else { ["First", "Second", "Third", "Another"][at.min(3)] };
             format!("{name}{}", if matches!(device, Device::Pda(_)) { ", as a grammar" } else { "" })
         };
         Ok(Copying { operands, titles: devices.iter().enumerate().map(title).collect(), draft, variables })

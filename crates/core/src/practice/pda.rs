@@ -46,7 +46,9 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
         ));
     }
     let [state, rest, stack] = &whole[..] else {
-        return Judgement::wrong(say!("Write the state, the rest of the word and the stack, with commas between them."));
+        return Judgement::wrong(say!(
+            "Write the state, the rest of the word and the stack, with commas between them."
+        ));
     };
     let agreement = |&number: &usize| {
         (

@@ -26,6 +26,7 @@ use yew::prelude::*;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Examples,
+    Export,
     Share,
     Help,
     Notation,
@@ -48,6 +49,7 @@ pub enum Message {
     Open(Link),
     /// The text of a file, or why there is none.
     Import(Result<String, String>),
+    Export(crate::export::Export),
     OpenMenu(Option<String>),
     OpenDialog(Option<Dialog>),
     ToggleInput,
@@ -96,7 +98,7 @@ pub struct App {
 impl App {
     fn ask(&mut self) {
         crash::note_state(self.state.link());
-        self.client.ask(Request { link: self.state.link().clone(), point: self.point.clone() });
+        self.client.ask(Request { link: self.state.link().clone(), point: self.point.clone(), export: None });
     }
 
     fn notify(&mut self, text: String, offers_undo: bool) {
@@ -185,6 +187,16 @@ impl App {
                 self.is_frame_fresh = crate::state::is_same_trace(asked, self.state.link());
                 self.problem = outcome.as_ref().clone().map(|frame| self.frame = Rc::new(frame)).err();
             }
+            (worker::Event::Reply(Reply::File(Err(problem))), _) => self.notify(problem.message.to_string(), false),
+            (worker::Event::Reply(Reply::File(Ok(file))), _) => {
+                let (file, send) = (file.clone(), self.send.clone());
+                wasm_bindgen_futures::spawn_local(async move {
+                    let note = crate::browser::saving::save(&file)
+                        .await
+                        .map_or("The browser could not make this file.".to_owned(), |()| file.note);
+                    send.emit(Message::Notify(Some(note).filter(|note| !note.is_empty())));
+                });
+            }
             (worker::Event::Crashed, _) => self.give_up(
                 "CFLab failed on this input, perhaps for lack of memory. Your text is safe: change it, or try again.",
             ),
@@ -260,6 +272,10 @@ impl Component for App {
             Message::Navigate => self.navigate(false),
             Message::Open(link) => self.open(&link, true),
             Message::Import(text) => self.import(text),
+            Message::Export(wanted) => {
+                self.dialog = None;
+                self.client.ask(Request { link: self.state.link().clone(), point: None, export: Some(wanted) });
+            }
             Message::OpenMenu(menu) => return std::mem::replace(&mut self.open_menu, menu) != self.open_menu,
             Message::OpenDialog(dialog) => {
                 self.playback.pause();

@@ -72,6 +72,7 @@ impl App {
                     <div class="commands">
                         {dialog("Examples", Dialog::Examples)}
                         <label class="button">{"Open"}<input type="file" class="unseen" {onchange} /></label>
+                        {dialog("Export", Dialog::Export)}
                         {dialog("Share", Dialog::Share)}
                         <button type="button" class="button wide-only" onclick={present}>{"Present"}</button>
                         <button type="button" class="button" aria-label="Help" onclick={ui.on(Message::OpenDialog(Some(Dialog::Help)))}>{"?"}</button>
@@ -133,13 +134,20 @@ impl App {
 
     fn stage(&self, ui: &Ui) -> Html {
         let frame = &self.frame;
-        let pane = |(at, pane): (usize, &Pane)| {
+        let pane = |pane: &Pane| {
             html! {
-                <div key={at} class={classes!("pane", (pane.weight < 0.3).then_some("narrow"))} style={format!("--weight: {}", (pane.weight * 100.0) as i32)}>
+                <div class="pane">
                     {(!pane.title.is_empty()).then(|| html! { <h2>{ui.text(&pane.title)}</h2> })}
                     {ui.picture(&pane.picture, frame.step)}
                 </div>
             }
+        };
+        let column = |(at, panes): (usize, &[Pane])| {
+            let (class, style) = (
+                classes!("column", (panes[0].weight < 0.3).then_some("narrow")),
+                format!("--weight: {}", (panes[0].weight * 100.0) as i32),
+            );
+            html! { <div key={at} {class} {style}>{for panes.iter().map(pane)}</div> }
         };
         let is_slow = self.client.is_slow();
         let sentence = match &self.problem {
@@ -162,7 +170,7 @@ impl App {
                 <div class="banner">{frame.banner.as_ref().map(|line| ui.line(line))}</div>
                 <div class="scene" inert={is_stale} key={&*self.frame_route}>
                     <div class="figure">
-                        <div class="panes">{for frame.panes.iter().enumerate().map(pane)}</div>
+                        <div class="panes">{for frame.panes.chunk_by(|_, next| next.is_below).enumerate().map(column)}</div>
                         <div class="strip">{frame.strip.as_ref().map(|strip| ui.picture(strip, frame.step))}</div>
                     </div>
                     <div class="cards">{ui.cards(&cards)}</div>

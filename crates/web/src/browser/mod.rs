@@ -4,6 +4,7 @@ pub mod address;
 pub mod crash;
 pub mod files;
 pub mod keys;
+pub mod saving;
 pub mod storage;
 
 #[cfg(all(test, target_arch = "wasm32"))]

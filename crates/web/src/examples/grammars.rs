@@ -209,8 +209,8 @@ pub const TREES: &[Example] = &[
         line: "Whole words as terminals, and a sentence with two meanings.",
         route: "trees",
         keys: &[
-            ("g", "S -> NP VP\nNP -> I | the N | NP PP\nVP -> saw NP | VP PP\nPP -> with NP\nN -> owl | telescope"),
-            ("w", "I saw the owl with the telescope"),
+            ("g", "S -> NP VP\nNP -> we | the N | NP PP\nVP -> saw NP | VP PP\nPP -> with NP\nN -> owl | telescope"),
+            ("w", "we saw the owl with the telescope"),
             ("show", "two"),
         ],
     },

@@ -1,7 +1,9 @@
 //! The Examples menu, and the example that each view opens on.
 
 mod grammars;
+mod languages;
 mod machines;
+pub mod random;
 
 use crate::action::Action;
 use crate::routes::{OPTION_KEYS, inputs};
@@ -22,6 +24,9 @@ pub const TOPICS: &[(&str, &[Example])] = &[
     ("Grammars", grammars::GRAMMARS),
     ("Pushdown automata", machines::MACHINES),
     ("PDA conversions", machines::CONVERSIONS),
+    ("Pumping", languages::PUMPING),
+    ("Constructions", languages::CONSTRUCTIONS),
+    ("Comparing", languages::COMPARING),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Example> {
@@ -48,12 +53,21 @@ impl Example {
 
 /// Gives the view each text that it needs and the link lacks, from the view's first example that has it.
 pub fn complete(link: &mut Link) {
+    if let Some(seed) =
+        link.get("seed").and_then(|seed| seed.parse().ok()).filter(|_| link.get("g").or(link.get("m")).is_none())
+    {
+        random::exercise(link.route(), seed).iter().for_each(|(key, text)| link.set(key, text));
+    }
     for key in inputs(link).into_iter().map(|input| input.key) {
         if link.get(key).is_some() {
             continue;
         }
         let having = || all().filter(|example| key != "w" && example.get(key).is_some());
-        let example = having().find(|example| example.route == link.route()).or_else(|| having().next());
+        let of_view = || having().filter(|example| example.route == link.route());
+        let example = of_view()
+            .find(|example| example.get("show") == link.get("show"))
+            .or_else(|| of_view().next())
+            .or_else(|| having().next());
         link.set(key, example.and_then(|example| example.get(key)).unwrap_or_default());
         // The word of another view's example would only be rejected here. The user's own word stays.
         let is_borrowed = |word: &str| {

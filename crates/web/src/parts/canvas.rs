@@ -4,8 +4,9 @@ use super::Ui;
 use crate::action::Action;
 use crate::app::Message;
 use crate::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
-use crate::typeset::{runs, shifted, tone_class};
+use crate::typeset::{Level, Run, face_class, runs, shifted, tone_class};
 use cflab_core::notation::Edit;
+use cflab_core::text::Tone;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -59,6 +60,14 @@ fn placing(drawing: &Drawing, name: &str, at: Point) -> Action {
         .without("to")
 }
 
+/// A cut pushes the others ahead of it, so they stay in order.
+fn cutting(moved: usize, mut cuts: [usize; 4], to: usize) -> Action {
+    for (at, cut) in cuts.iter_mut().enumerate() {
+        *cut = if at == moved || (at < moved) == (*cut > to) { to } else { *cut };
+    }
+    Action::default().with("cuts", cuts.map(|cut| cut.to_string()).join("-"))
+}
+
 fn svg_element(tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Html>) -> Html {
     let mut element = VTag::new(tag);
     attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
@@ -87,7 +96,10 @@ impl Canvas {
         let on = ui.listeners(&group.hot);
         let shape = |shape: &Shape| {
             let (tag, attributes) = shape.svg();
-            let span = |(text, class, down): (String, String, f32), size: f32| {
+            let span = |(run, down): (Run, f32), size: f32| {
+                let (text, tone) = (run.text, if run.tone == Tone::Plain { "" } else { tone_class(run.tone) });
+                let class =
+                    format!("{} {tone}{}", face_class(run.face), if run.level == Level::Base { "" } else { " script" });
                 svg_element(
                     "tspan",
                     vec![("class", class), ("dy", ((down * size).round() as i32).to_string())],
@@ -102,7 +114,7 @@ impl Canvas {
             };
             svg_element(tag, attributes, spans)
         };
-        let is_button = on.click.is_some() && !group.name.is_empty();
+        let is_button = (on.click.is_some() || group.grip.is_some()) && !group.name.is_empty();
         let (grip, action) = (group.grip.clone(), group.hot.action.clone());
         let class = classes!(
             tone_class(group.tone),
@@ -160,6 +172,9 @@ impl Component for Canvas {
                     let action = placing(drawing, name, *at + (to - drag.from));
                     ui.send.emit(if drag.has_moved { Message::Continue(action) } else { Message::Act(action) });
                 }
+                if let Grip::Cut(moved, cuts, length, width) = drag.grip {
+                    act(cutting(moved, cuts, ((to.0 / width).round() as usize).min(length)));
+                }
                 (drag.to, drag.has_moved) = (to, true);
             }
             Input::Release => {
@@ -178,6 +193,11 @@ impl Component for Canvas {
                     _ => Action::edit(Edit::Delete(name)),
                 })
             }
+            Input::Key(Some(Grip::Cut(moved, cuts, length, _)), _, event) => match &*event.key() {
+                "ArrowLeft" => act(cutting(moved, cuts, cuts[moved].saturating_sub(1))),
+                "ArrowRight" => act(cutting(moved, cuts, length.min(cuts[moved] + 1))),
+                _ => {}
+            },
             Input::Key(_, action, _) => action.into_iter().for_each(|action| act(*action)),
             Input::DoubleClick(event) => {
                 let is_background =

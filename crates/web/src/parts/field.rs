@@ -31,8 +31,12 @@ pub fn FieldForm(Props { ui, field }: &Props) -> Html {
         input.cast::<HtmlTextAreaElement>().inspect(|input| send.emit(Message::Act(submit.action(input.value()))));
     });
     let onsubmit = commit.reform(Event::from);
+    // An arrow mostly has one label, so Enter applies it; in a grammar, Enter is a new line.
+    let is_one_label = matches!(field.submit, crate::action::Submit::Labels(..));
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.shift_key() {
+        if event.key() == "Enter"
+            && if is_one_label { !event.shift_key() } else { event.ctrl_key() || event.meta_key() }
+        {
             commit.emit(event.into());
         }
     });
@@ -41,7 +45,7 @@ pub fn FieldForm(Props { ui, field }: &Props) -> Html {
             <label>
                 <span>{&field.label}</span>
                 if field.is_multiline {
-                    <textarea ref={node} rows="4" {onkeydown} spellcheck="false" autocapitalize="off" autocomplete="off" />
+                    <textarea ref={node} rows={if is_one_label { "4" } else { "8" }} {onkeydown} spellcheck="false" autocapitalize="off" autocomplete="off" />
                 } else {
                     <input ref={node} spellcheck="false" autocapitalize="off" autocomplete="off" />
                 }

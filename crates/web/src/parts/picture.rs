@@ -107,6 +107,7 @@ impl Ui {
             (!slot.label.is_empty()).then(|| element("span", "label", [self.text(&slot.label), " ".into()])),
         );
         children.push(element("span", "entries", slot.entries.iter().flatten().enumerate().map(entry)));
+        children.extend(slot.hot.action.as_deref().map(|action| html! { <button class="cover" aria-label="Work on this cell" onclick={self.act(action.clone())} /> }));
         children.push(slot.flights.iter().enumerate().map(flight).collect());
         element(if is_word { "th" } else { "td" }, class.to_string(), children)
     }

@@ -1,6 +1,6 @@
 //! The state diagram, for automata and for the dependency graph of a grammar.
 
-use crate::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use crate::drawing::{Drawing, Figure, FigureEdge, FigureNode, Grip, Group, Point, Rect, Shape};
 use crate::frame::{Hot, Presence};
 use crate::layout::graph::{self, Graph, Layout, START_ARROW};
 use crate::layout::width;
@@ -11,7 +11,7 @@ use std::rc::Rc;
 const FONT: f32 = 22.0;
 const LINE_HEIGHT: f32 = 27.0;
 /// A taller stack of labels is set in columns.
-const MOST_STACKED: usize = 8;
+const MOST_STACKED: usize = 12;
 
 #[derive(Clone, Default)]
 pub struct Node {
@@ -107,7 +107,7 @@ impl Diagram {
     pub fn draw(&self, cache: &Cache) -> Drawing {
         let layout = self.layout(cache);
         let mut drawing = Drawing { bounds: layout.bounds, description: self.description(), ..Drawing::default() };
-        let mut labels = Vec::new();
+        let (mut labels, mut figure_nodes, mut figure_edges) = (Vec::new(), Vec::new(), Vec::new());
         for (bundle, route) in self.bundles().iter().zip(&layout.routes) {
             let drawn: Vec<&Arrow> =
                 bundle.iter().map(|&number| &self.arrows[number]).filter(|arrow| is_drawn(arrow.presence)).collect();
@@ -117,6 +117,14 @@ impl Diagram {
                 .map(|arrow| arrow.tone)
                 .find(|tone| !matches!(tone, Tone::Plain | Tone::Struck))
                 .unwrap_or(first.tone);
+            let texts = drawn.iter().map(|arrow| arrow.label.clone().toned(arrow.tone)).collect();
+            figure_edges.push(FigureEdge {
+                from: first.from,
+                to: first.to,
+                curve: route.curve,
+                labels: texts,
+                label_centre: route.label.centre(),
+            });
             let [a, b, c, tip] = route.curve;
             let shapes = vec![
                 Shape::Path("arrow".into(), format!("M{a}C{b} {c} {}", tip + (c - tip).unit() * 8.0)),
@@ -148,6 +156,15 @@ impl Diagram {
         for (at, (node, &centre)) in
             self.nodes.iter().zip(&layout.centres).enumerate().filter(|(_, (node, _))| is_drawn(node.presence))
         {
+            let Node { tone, is_accepting, .. } = *node;
+            figure_nodes.push(FigureNode {
+                number: at,
+                label: node.label.clone(),
+                centre,
+                tone,
+                is_start: at == self.start,
+                is_accepting,
+            });
             let radius = Diagram::radius(node);
             let mut shapes = vec![Shape::Circle("state".into(), centre, radius)];
             shapes.extend(node.is_accepting.then(|| Shape::Circle("ring".into(), centre, radius - 5.0)));
@@ -176,7 +193,7 @@ impl Diagram {
             }
         }
         drawing.groups.append(&mut labels);
-        drawing
+        Drawing { figure: Some(Figure::Graph(figure_nodes, figure_edges)), ..drawing }
     }
 
     fn description(&self) -> String {

@@ -2,7 +2,7 @@
 
 use super::window;
 use crate::action::Action;
-use crate::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::drawing::{Drawing, Figure, Group, Point, Rect, Shape};
 use crate::frame::{Card, Hot, Line, Presence};
 use crate::layout::{self, tree::tidy};
 use cflab_core::grammar::Grammar;
@@ -27,6 +27,8 @@ pub struct Node {
     pub presence: Presence,
     pub is_current: bool,
     pub hot: Hot,
+    /// It slides in from this many levels further down, or up if negative.
+    pub slides: i32,
     /// It is repeated in a row under the tree.
     pub is_in_word: bool,
 }
@@ -40,7 +42,10 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
     let pitch = if deepest > 9 && is_parse_tree { 52.0 } else { 64.0 };
     let centre = |node: usize| Point(places[node].0, places[node].1 as f32 * pitch);
     let word_row = deepest as f32 * pitch + 54.0;
-    let mut drawing = Drawing { description, ..Drawing::default() };
+    let shown = nodes.iter().zip(&places).filter(|(node, _)| node.presence != Presence::Coming);
+    let figure =
+        Some(Figure::Tree(shown.map(|(node, place)| (place.1, node.label.clone().toned(node.tone))).collect()));
+    let mut drawing = Drawing { description, figure, ..Drawing::default() };
     for (at, node) in nodes.iter().enumerate() {
         let (here, rect) = (centre(at), Rect::around(centre(at), Point(width(node), NODE_HEIGHT)));
         let lowest = if node.is_in_word { word_row } else { here.1 + if node.note.is_empty() { 0.0 } else { 22.0 } };
@@ -64,9 +69,11 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
                 Shape::Label(node.label.clone(), letter, FONT),
             ]);
         }
+        let slide = (node.slides != 0).then(|| Point(0.0, node.slides as f32 * pitch));
         drawing.groups.push(Group {
             is_current: node.is_current,
-            arrives_from: above.filter(|_| node.presence == Presence::Arriving).map(|above| (above - here) * 0.6),
+            arrives_from: slide
+                .or(above.filter(|_| node.presence == Presence::Arriving).map(|above| (above - here) * 0.6)),
             hot: node.hot.clone(),
             name: format!("{} {}", node.label, node.note),
             ..Group::new(&node.key, if node.presence == Presence::Gone { Tone::Soft } else { node.tone }, shapes)
@@ -190,6 +197,6 @@ impl Growth<'_> {
             let text = Text::formula(if turn == 0 { "{}" } else { "⇒ {}" }, vec![form]);
             Line::clickable(text, Action::step(self.first_step + turn as u64)).current_if(turn == self.done)
         });
-        Card::new(title, lines)
+        Card { is_sequence: true, ..Card::new(title, lines) }
     }
 }

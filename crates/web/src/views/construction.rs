@@ -24,13 +24,25 @@ pub fn device_picture(cx: &Context, device: &Device, lit: &[usize], tone: Tone) 
     }
 }
 
-/// Makes a device the current grammar or machine, and opens it.
-pub fn adopt(device: &Device) -> Part {
-    let (label, route, key, notice) = match device {
-        Device::Grammar(_) => ("Use this grammar", "grammar", "g", "The result is now the grammar."),
-        Device::Pda(_) => ("Use this automaton", "pda", "m", "The result is now the automaton."),
+/// Makes a device the current grammar or machine; in the constructions view, also an operand of the next one.
+fn adoptions(cx: &Context, device: &Device) -> Vec<Part> {
+    let (name, route, key, first) = match device {
+        Device::Grammar(_) => ("grammar", "grammar", "g", ""),
+        Device::Pda(_) => ("automaton", "pda", "m", "pda"),
     };
-    Part::button(label, Action::go(route).with(key, device.print().trim_end()).announced(notice))
+    let text = device.print();
+    let making = |action: Action, key: &str, role: &str| {
+        action.with(key, text.trim_end()).announced(format!("The result is now the {role}."))
+    };
+    let mut parts = vec![Part::button(format!("Use this {name}"), making(Action::go(route), key, name))];
+    if cx.link.route() == "constructions" {
+        parts.push(Part::button(
+            "as first operand",
+            making(Action::restart().option("first", first), key, "first operand"),
+        ));
+        parts.push(Part::button("as second", making(Action::restart(), "b", "second operand")));
+    }
+    parts
 }
 
 /// `signature` must differ for different constructions. `step` may be past the end, which counts as the end.
@@ -42,7 +54,9 @@ pub fn frame(cx: &Context, construction: &Construction, signature: String, step:
     let input = |(at, (title, device)): (usize, &(String, Device))| {
         let lit: Vec<usize> = sources.iter().filter(|source| source.0 == at).map(|source| source.1).collect();
         let tone = if stage.inputs.len() == 1 { Tone::Accent } else { [Tone::Left, Tone::Right][at.min(1)] };
-        Pane::new(device_picture(cx, device, &lit, tone)).titled(&**title)
+        // Diagrams are wide, so beside each other they would be too small to read.
+        let is_below = at > 0 && (stage.inputs.len() > 2 || matches!(stage.work, Work::Machine(_)));
+        Pane { is_below, ..Pane::new(device_picture(cx, device, &lit, tone)).titled(&**title) }
     };
     let mut panes: Vec<Pane> = stage.inputs.iter().enumerate().map(input).collect();
     let result = Pane::new(work(cx, stage, own, step - own)).weighing(1.35);
@@ -53,13 +67,13 @@ pub fn frame(cx: &Context, construction: &Construction, signature: String, step:
             Ok(grammar) => Sample::new(Listing::new(&grammar)).card("Words of the result", result.alphabet()),
             Err(limit) => Card::new("Words of the result", [Line::aside(limit.to_string())]),
         };
-        (adopt(&result), words)
+        (adoptions(cx, &result), words)
     });
     Frame {
         step: step as u64,
         phases: construction.phases(),
         sentence: construction.sentence(step),
-        tools: vec![outcome.0.clone()],
+        tools: outcome.0.clone(),
         panes,
         side: vec![outcome.1.clone()],
         ..Frame::default()

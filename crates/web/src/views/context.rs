@@ -3,10 +3,13 @@
 use super::{Cache, Problem};
 use crate::action::Action;
 use crate::frame::{Item, Menu};
+use cflab_core::Device;
+use cflab_core::closure::Regular;
 use cflab_core::grammar::Grammar;
+use cflab_core::language::Language;
 use cflab_core::link::Link;
 use cflab_core::names::Names;
-use cflab_core::notation::{Reading, Word, read_grammar, read_pda};
+use cflab_core::notation::{Reading, Word, read_device, read_grammar, read_pda};
 use cflab_core::pda::Pda;
 use cflab_core::say;
 use cflab_core::text::Phase;
@@ -82,6 +85,28 @@ impl<'a> Context<'a> {
 
     pub fn pda(&self) -> Result<Rc<Pda>, Problem> {
         value_of(&self.pda_reading("m"), "The automaton")
+    }
+
+    pub fn language_reading(&self, text: &str) -> Rc<Reading<Rc<Language>>> {
+        self.cache.keep("language", text.to_owned(), || Language::read(text).map(Rc::new))
+    }
+
+    pub fn device_reading(&self, key: &str) -> Rc<Reading<Rc<Device>>> {
+        self.cache.keep("device", self.get(key).to_owned(), || read_device(self.get(key)).map(Rc::new))
+    }
+
+    pub fn regular_reading(&self) -> Reading<Regular> {
+        let operand = Some(self).filter(|cx| cx.get("show") != "to-grammar").and_then(|cx| cx.first_device().ok());
+        Regular::read(self.get("r"), operand.as_ref().map_or(&Names::default(), Device::alphabet))
+    }
+
+    /// The current grammar or machine, whichever is chosen as the first operand.
+    pub fn first_device(&self) -> Result<Device, Problem> {
+        Ok(if self.get("first") == "pda" {
+            Device::Pda((*self.pda()?).clone())
+        } else {
+            Device::Grammar((*self.grammar()?).clone())
+        })
     }
 
     pub fn parser(&self) -> Result<Rc<Parser>, Problem> {

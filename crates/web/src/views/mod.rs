@@ -1,19 +1,23 @@
 //! A view is a function from the link to a [`Frame`]. It runs in the worker, asks the core, and draws nothing itself.
 
 mod cache;
+mod compare;
 mod construction;
+mod constructions;
 mod context;
 mod cyk;
 mod grammar;
 mod normal_forms;
 mod pda;
+mod practice;
+mod pumping;
 mod readout;
 mod search;
 mod trees;
 mod words;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use cache::Cache;
 pub use context::Context;
@@ -57,6 +61,9 @@ pub fn frame(cx: &Context) -> Outcome {
         "normal-forms" => normal_forms::frame(cx),
         "trees" => trees::frame(cx),
         "pda" => pda::frame(cx),
+        "pumping" => pumping::frame(cx),
+        "constructions" => constructions::frame(cx),
+        "compare" => compare::frame(cx),
         _ => cyk::frame(cx),
     }?;
     frame.menus.push(Menu { title: "Display".into(), items: display_items(cx) });

@@ -3,8 +3,11 @@
 use super::Context;
 use crate::action::Action;
 use crate::frame::{Item, Line, Look, Menu, Part};
-use crate::routes::{Kind, inputs};
+use crate::routes::{Input, Kind, first_input, inputs};
+use cflab_core::Device;
+use cflab_core::closure::Homomorphism;
 use cflab_core::grammar::{Form, Grammar};
+use cflab_core::language::{Language, Listing};
 use cflab_core::notation::{Edit, Report, Symbols};
 use cflab_core::pda::{Acceptance, Pda};
 use cflab_core::say;
@@ -23,9 +26,15 @@ pub struct Readout {
     pub remark: Option<Line>,
 }
 
+/// All that the reading of an input depends on.
+fn signature(cx: &Context, input: &Input) -> String {
+    let own = format!("{:?} {}", input.kind, cx.get(input.key));
+    if input.kind == Kind::Regular { own + &cx.signature(&["show", first_input(cx.link).key]) } else { own }
+}
+
 /// For the texts that have changed since the last request.
 pub fn new_readouts(cx: &Context) -> Vec<Readout> {
-    let changed = inputs(cx.link).into_iter().filter(|input| cx.cache.has_changed(input.key, cx.get(input.key)));
+    let changed = inputs(cx.link).into_iter().filter(|input| cx.cache.has_changed(input.key, &signature(cx, input)));
     let readouts = changed.filter_map(|input| {
         let mut readout = Readout { key: input.key.to_owned(), ..Readout::default() };
         match input.kind {
@@ -39,6 +48,18 @@ pub fn new_readouts(cx: &Context) -> Vec<Readout> {
                 readout.report = reading.report.clone();
                 reading.value.iter().for_each(|pda| readout.describe_pda(pda));
             }
+            Kind::Device => {
+                let reading = cx.device_reading(input.key);
+                readout.report = reading.report.clone();
+                reading.value.iter().for_each(|device| readout.describe_device(device));
+            }
+            Kind::Language => {
+                let reading = cx.language_reading(cx.get(input.key));
+                readout.report = reading.report.clone();
+                reading.value.iter().for_each(|language| readout.describe_language(language));
+            }
+            Kind::Regular => readout.report = cx.regular_reading().report,
+            Kind::Homomorphism => readout.report = Homomorphism::read(cx.get(input.key)).report,
             Kind::Line | Kind::Lines => return None,
         }
         if cx.get(input.key).len() > MOST_COLOURED {
@@ -74,6 +95,24 @@ impl Readout {
         let items = self.symbol_items().into_iter().chain([Item::heading("Start variable")]).chain(starts).collect();
         self.change = Some(Menu { title: "Change".into(), items });
         self.remark = Form::Chomsky.holds(grammar).then(|| Line::aside("Already in Chomsky normal form."));
+    }
+
+    fn describe_device(&mut self, device: &Device) {
+        match device {
+            Device::Grammar(grammar) => self.describe_grammar(grammar),
+            Device::Pda(pda) => self.summary = say!("Read as a PDA. {}", pda.convention()),
+        }
+    }
+
+    /// Sample words let the user check how set notation was read.
+    fn describe_language(&mut self, language: &Language) {
+        if let Language::Device(device) = language {
+            return self.describe_device(device);
+        }
+        self.summary = say!("Read as set notation. Its first words:");
+        self.remark = Listing::of(language)
+            .ok()
+            .map(|listing| super::words::Sample::new(listing).line(language.alphabet(), None));
     }
 
     fn describe_pda(&mut self, pda: &Pda) {

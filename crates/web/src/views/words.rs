@@ -23,7 +23,7 @@ impl Sample {
                 Ok(level) => sample.levels.push(level),
                 Err(limit) => return Sample { limit: Some(limit), ..sample },
             }
-            if sample.levels.last().is_some_and(|level| level.count > BigUint::from(100_000u32)) {
+            if sample.levels.last().is_some_and(|level| level.count > BigUint::from(2_000u32)) {
                 break;
             }
         }

@@ -11,8 +11,10 @@ use yew::Callback;
 const PATIENCE_MS: u32 = 250;
 
 /// Starts the module that the window has compiled already. It is a blob, so that it also runs from `file://`.
-const BOOTSTRAP: &str = "onmessage = ({ data: [script, module] }) => import(script)
-    .then((bindings) => bindings.default({ module_or_path: module }))
+/// The single-file page has the bindings as a script of its own, which goes in front and defines `initialise`.
+const BOOTSTRAP: &str = "onmessage = ({ data: [script, module] }) =>
+    (script ? import(script).then((bindings) => bindings.default) : Promise.resolve(initialise))
+    .then((start) => start({ module_or_path: module }))
     .catch((error) => setTimeout(() => { throw error; }));";
 
 pub enum Event {
@@ -99,12 +101,16 @@ impl Client {
     }
 
     fn spawn(&self) -> Result<Running, JsValue> {
-        let script = gloo::utils::document().query_selector("link[rel=modulepreload]")?.ok_or("no script")?;
+        let page = gloo::utils::document();
+        let href = page
+            .query_selector("link[rel=modulepreload]")?
+            .map(|link| link.unchecked_into::<web_sys::HtmlLinkElement>().href());
+        let source =
+            page.get_element_by_id("bindings").and_then(|script| script.text_content()).unwrap_or_default() + BOOTSTRAP;
         let options = BlobPropertyBag::new();
         options.set_type("text/javascript");
-        let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&BOOTSTRAP.into()), &options)?;
+        let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&source.into()), &options)?;
         let worker = Worker::new(&Url::create_object_url_with_blob(&blob)?)?;
-        let href = script.unchecked_into::<web_sys::HtmlLinkElement>().href();
         worker.post_message(&js_sys::Array::of2(&href.into(), &wasm_bindgen::module()))?;
         let (on_reply, on_error) = (self.notify.clone(), self.notify.clone());
         let listeners = [

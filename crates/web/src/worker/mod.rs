@@ -4,6 +4,7 @@ mod client;
 
 pub use client::{Client, Event};
 
+use crate::export::{self, Export, File};
 use crate::frame::Frame;
 use crate::views::{self, Cache, Context, Problem, Readout};
 use cflab_core::link::Link;
@@ -16,6 +17,8 @@ pub struct Request {
     pub link: Link,
     /// What the pointer or the focus is on.
     pub point: Option<String>,
+    /// A file is wanted instead of a frame.
+    pub export: Option<Export>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -24,6 +27,7 @@ pub enum Reply {
     /// How the texts were read, if any has changed. It comes first, as the frame may take long.
     Read(Vec<Readout>),
     Frame(Box<Result<Frame, Problem>>),
+    File(Result<File, Problem>),
 }
 
 /// The worker's side.
@@ -45,7 +49,10 @@ pub fn serve() {
         if !readouts.is_empty() {
             post(&Reply::Read(readouts));
         }
-        post(&Reply::Frame(Box::new(views::frame(&context))));
+        post(&match request.export {
+            Some(wanted) => Reply::File(export::file(&context, wanted)),
+            None => Reply::Frame(Box::new(views::frame(&context))),
+        });
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
 }

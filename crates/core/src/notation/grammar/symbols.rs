@@ -208,7 +208,8 @@ impl<'a> Cutter<'a> {
     /// A name without rules is a variable if it is written the way the heads are.
     fn role_of_unknown(&self, name: &str) -> Role {
         let is_like_heads = match (is_letter_like(name), name.contains(char::is_lowercase)) {
-            (true, _) => self.capital_heads,
+            // In a grammar of English, “I” is a word.
+            (true, _) => self.capital_heads && !(name == "I" && self.symbols == Symbols::Words),
             (false, true) => self.title_heads,
             (false, false) => self.upper_heads,
         };

@@ -13,11 +13,11 @@ pub struct Props {
     pub ui: Ui,
 }
 
-fn entry(title: &str, line: &str, onclick: Callback<MouseEvent>) -> Html {
+pub fn entry(title: &str, line: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" class="example" {onclick}><b>{title}</b><span>{line}</span></button> }
 }
 
-fn topic(name: &str, entries: Vec<Html>) -> Option<Html> {
+pub fn topic(name: &str, entries: Vec<Html>) -> Option<Html> {
     (!entries.is_empty())
         .then(|| element("section", "topic", [element("h3", "", [name.into()]), element("div", "examples", entries)]))
 }

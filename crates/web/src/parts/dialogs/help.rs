@@ -26,6 +26,15 @@ const MACHINES: Entries = &[
     ("δ(q1, b, A) = {(q2, ε)}", "The same as books print it. delta(…) works too."),
 ];
 
+const LANGUAGES: Entries = &[
+    ("a^n b^2n | n >= 1", "Set notation. Exponents count from 0 unless a condition says otherwise."),
+    ("a^i b^j | i < j or j prime", "Conditions with and, or, not, mod, prime, square, even and odd."),
+    ("w w^R | w in {a,b}*", "Words as unknowns, with |w| for the length and #a(w) for the number of a."),
+    ("{a^n b^n} U {a^(n^2)}", "A union."),
+    ("(ab|ba)*", "A regular expression, with ε, ? and ^+. A finite automaton is written like a PDA: q0, a -> q1."),
+    ("a=01, b=", "A homomorphism."),
+];
+
 fn section(title: &str, entries: Entries) -> Html {
     let entry =
         |&(code, meaning): &(&str, &str)| [element("dt", "", [code.into()]), element("dd", "", [meaning.into()])];
@@ -42,5 +51,7 @@ pub fn general(route: &str) -> Html {
 
 pub fn notation() -> Html {
     let files = element("p", "", ["JFLAP files and text files can be opened, dropped on the page or pasted.".into()]);
-    [section("Grammars", GRAMMARS), section("Automata", MACHINES), files].into_iter().collect()
+    [section("Grammars", GRAMMARS), section("Automata", MACHINES), section("Other languages", LANGUAGES), files]
+        .into_iter()
+        .collect()
 }

@@ -1,6 +1,7 @@
-//! The dialogs: examples, sharing and help.
+//! The dialogs: examples, export, sharing and help.
 
 mod examples;
+mod export;
 mod help;
 mod share;
 
@@ -45,6 +46,7 @@ impl Ui {
     pub fn dialog(&self, dialog: Dialog, link: &Link) -> Html {
         let (title, content) = match dialog {
             Dialog::Examples => ("Examples", html! { <examples::Examples ui={self.clone()} /> }),
+            Dialog::Export => ("Export", export::choices(self)),
             Dialog::Share => ("Share this step", html! { <share::Share link={link.clone()} /> }),
             Dialog::Help => ("Help", help::general(link.route())),
             Dialog::Notation => ("Notation", help::notation()),

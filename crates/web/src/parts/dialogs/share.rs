@@ -30,7 +30,9 @@ fn shared(link: &Link) -> Link {
     let shown = crate::routes::inputs(link);
     let mut shared = link.clone();
     let hidden = crate::routes::TEXT_KEYS.iter().filter(|key| shown.iter().all(|input| input.key != **key));
-    hidden.chain(&["present", "embed"]).for_each(|key| shared.remove(key));
+    let is_exercise = link.route() == "compare" && link.get("show") == Some("solve");
+    let unwanted = hidden.chain(&["ref"]).filter(|key| !is_exercise || !["task", "ref"].contains(key));
+    unwanted.chain(&["present", "embed"]).for_each(|key| shared.remove(key));
     shared
 }
 

@@ -2,6 +2,7 @@
 
 mod cards;
 mod overview;
+mod practice;
 mod table;
 
 use super::context::Choice;
@@ -54,6 +55,8 @@ struct Scene<'a> {
     grain: Grain,
     step: Step,
     lights: Lights,
+    /// In practice, the student's cells stand in for the algorithm's.
+    sheet: Option<&'a practice::Sheet<'a>>,
 }
 
 /// The grammar in Chomsky normal form for its own language, by the chosen style where that gets there.
@@ -95,11 +98,14 @@ fn grain(value: &str) -> Grain {
 
 pub fn frame(cx: &Context) -> Outcome {
     let run = run(cx)?;
+    if super::practice::is_on(cx) {
+        return practice::frame(cx, &run.trace, run.conversion.as_ref().map(|_| banner(cx, run.is_compact)));
+    }
     let (trace, grain) = (&run.trace, grain(cx.get("grain")));
     let mut phases = trace.phases(grain);
     phases.extend((!run.folds.is_empty()).then(|| Phase::new("Your grammar", run.folds.len() as u64)));
     let number = cx.step(&phases);
-    let mut scene = Scene { cx, trace, grain, step: trace.step(grain, number), lights: Lights::default() };
+    let mut scene = Scene { cx, trace, grain, step: trace.step(grain, number), lights: Lights::default(), sheet: None };
     let asked = scene.asked();
     scene.lights = scene.lights_for(asked);
     let mut frame = Frame {
@@ -108,6 +114,7 @@ pub fn frame(cx: &Context) -> Outcome {
         sentence: trace.sentence(scene.step),
         verdict: Some(Verdict { accepted: trace.accepts(), is_due: number >= trace.verdict_step(grain) }),
         menus: scene.menus(),
+        tools: super::practice::tools(cx),
         banner: run.conversion.as_ref().map(|_| banner(cx, run.is_compact)),
         panes: scene.table_panes(),
         cards: scene.cards(),
@@ -128,7 +135,7 @@ pub fn frame(cx: &Context) -> Outcome {
             }
         });
         frame.panes.drain(..frame.panes.len().saturating_sub(1));
-        frame.panes.push(Pane::new(Picture::Drawing(drawing)).weighing(0.8));
+        frame.panes.push(Pane::new(Picture::Drawing(drawing)).weighing(0.66));
         frame.cards = vec![growth.card("Leftmost derivation")];
     }
     if trace.word().len() > table::LONGEST_WHOLE {

@@ -73,7 +73,7 @@ impl Scene<'_> {
         for cell in cells {
             let entries = self.trace.table().entries(cell).take(MOST_ENTRIES + 1);
             let widths: Vec<f32> = entries.map(|variable| width(&self.trace.grammar().show(variable)) + 0.55).collect();
-            contents = contents.max(widths.iter().sum());
+            contents = contents.max(widths.iter().sum::<f32>() - 0.5);
             let symbol = width(&self.trace.word().show_part(cell.start..cell.start + 1)) + 0.6;
             least = widths
                 .iter()
@@ -120,6 +120,9 @@ impl Scene<'_> {
 
     pub(super) fn slot(&self, cell: Cell) -> Slot {
         let tone = self.lights.cells.iter().find(|lit| lit.0 == cell).map_or(Tone::Plain, |lit| lit.1);
+        if let Some(sheet) = self.sheet {
+            return sheet.slot(cell, tone, self.label(cell));
+        }
         let entries = self.trace.entries_after(self.step, cell).map(|variables| {
             let mut parts: Vec<Part> =
                 variables.iter().take(MOST_ENTRIES).map(|&variable| self.entry(variable, cell, tone)).collect();

@@ -2,6 +2,7 @@
 
 mod cards;
 mod menus;
+mod practice;
 
 pub use cards::marking_card;
 
@@ -64,6 +65,9 @@ struct Scene<'a> {
 
 pub fn frame(cx: &Context) -> Outcome {
     let conversion = conversion(cx)?;
+    if super::practice::is_on(cx) {
+        return Ok(Frame { menus: menus::menus(cx), ..practice::frame(cx, &conversion) });
+    }
     let phases = conversion.phases();
     let step = cx.step(&phases) as usize;
     let scene = Scene {
@@ -84,7 +88,11 @@ pub fn frame(cx: &Context) -> Outcome {
         phases,
         sentence: conversion.sentence(step),
         menus: menus::menus(cx),
-        tools: is_settled.then(|| Part::button("Use this grammar", adopt())).into_iter().collect(),
+        tools: is_settled
+            .then(|| Part::button("Use this grammar", adopt()))
+            .into_iter()
+            .chain(super::practice::tools(cx))
+            .collect(),
         panes: vec![Pane::new(scene.picture())],
         cards: scene.cards()?,
         side: vec![scene.faults_card(), scene.sizes_card()],

@@ -63,7 +63,7 @@ pub fn frame(cx: &Context) -> Outcome {
             },
             is_current: at == selected,
             hot: Hot::click(Action::default().with("node", at)),
-            is_in_word: false,
+            ..Node::default()
         });
     }
     let moves = branches.moves_to(selected);

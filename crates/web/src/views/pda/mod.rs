@@ -4,7 +4,8 @@ mod branches;
 mod convert;
 mod editing;
 mod inspect;
-mod running;
+mod practice;
+pub mod running;
 
 use super::context::Choice;
 use super::{Context, Outcome};
@@ -34,14 +35,15 @@ pub fn frame(cx: &Context) -> Outcome {
         "acceptance" | "triples" | "grammar" => convert::from_machine(cx),
         "one-state" | "three-states" => convert::from_grammar(cx),
         _ if cx.get("m").trim().is_empty() => editing::frame(cx),
-        _ => running::one_run(cx),
+        _ if super::practice::is_on(cx) => practice::frame(cx),
+        _ => running::one_run(cx).map(|frame| crate::frame::Frame { tools: super::practice::tools(cx), ..frame }),
     }?;
     let mut shows = cx.menu("Show", "show", SHOWS);
     if SHOWS.iter().all(|choice| choice.0 != show) {
         shows.title = "Show".into();
         shows.items.iter_mut().for_each(|item| item.is_checked = false);
     } else {
-        frame.tools.push(Part::button("Edit diagram", Action::restart().with("show", "edit")));
+        frame.tools.insert(0, Part::button("Edit diagram", Action::restart().with("show", "edit")));
     }
     frame.menus.splice(..0, [shows, conversions(cx)]);
     Ok(frame)

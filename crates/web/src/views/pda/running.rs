@@ -74,7 +74,7 @@ impl<'a> Moment<'a> {
             )
             .current_if(is_current)
         };
-        Card::new("Computation", shown.map(line))
+        Card { is_sequence: true, ..Card::new("Computation", shown.map(line)) }
     }
 
     pub fn sentence(&self) -> Text {

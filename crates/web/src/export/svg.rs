@@ -1,0 +1,130 @@
+//! SVG files. Looks are written as attributes, which drawing programs and word processors understand; CSS they do not.
+
+use super::{Material, escaped, flatten};
+use crate::drawing::{Drawing, Point, Shape};
+use crate::frame::Frame;
+use crate::typeset::{Run, runs, shifted};
+use cflab_core::text::{Face, Tone};
+
+/// The window puts the fonts here.
+pub const FONT_MARK: &str = "<style>/* fonts */</style>";
+pub const SERIF: &str = "'CFLab Serif', 'CFLab Math', 'STIX Two Text', 'Times New Roman', serif";
+pub const MONO: &str = "'CFLab Mono', 'CFLab Math', 'DejaVu Sans Mono', monospace";
+const GAP: f32 = 36.0;
+
+/// Ink and fill, as in the light theme of `styles/tokens.css`.
+pub fn colours(tone: Tone) -> (&'static str, &'static str) {
+    match tone {
+        Tone::Accent => ("#4b3fb5", "#ecebfb"),
+        Tone::Left => ("#0a62a8", "#dfeefb"),
+        Tone::Right => ("#a34f00", "#fdebd3"),
+        Tone::Yes => ("#136c46", "#def3e8"),
+        Tone::No | Tone::Struck => ("#b3261e", "#fbe4e2"),
+        Tone::Soft => ("#5a6274", "#ffffff"),
+        _ => ("#1c2230", "#ffffff"),
+    }
+}
+
+fn span(run: &Run, down: f32, size: f32) -> String {
+    let scale = if run.level != crate::typeset::Level::Base {
+        0.7
+    } else if run.face == Face::Terminal {
+        0.9
+    } else {
+        1.0
+    };
+    let mut looks = format!("font-size=\"{}\" dy=\"{}\"", (size * scale).round() as i32, (down * size).round() as i32);
+    match run.face {
+        Face::Variable => looks += " font-style=\"italic\"",
+        Face::Terminal => looks += &format!(" font-family=\"{MONO}\""),
+        _ => {}
+    }
+    if run.tone != Tone::Plain {
+        looks += &format!(
+            " fill=\"{}\"{}",
+            colours(run.tone).0,
+            if run.tone == Tone::Struck { " text-decoration=\"line-through\"" } else { "" }
+        );
+    }
+    format!("<tspan {looks}>{}</tspan>", escaped(&run.text))
+}
+
+fn shape(shape: &Shape, tone: Tone, writes_lambda: bool) -> String {
+    let ((tag, attributes), (ink, fill)) = (shape.svg(), colours(tone));
+    let is_lit = !matches!(tone, Tone::Plain | Tone::Soft);
+    let class = attributes.iter().find(|attribute| attribute.0 == "class").map_or("", |attribute| &attribute.1);
+    let (fill, stroke, more) = match class.split(' ').next().unwrap_or_default() {
+        "label" => (ink, "none", " text-anchor=\"middle\""),
+        "caption" | "head" => (ink, "none", ""),
+        "arrow" | "branch" | "ring" => ("none", ink, ""),
+        "thread" | "blank" => (if is_lit { fill } else { "none" }, "#b9b6aa", " stroke-dasharray=\"2 4\""),
+        "tag" | "node" => (if is_lit { fill } else { "none" }, "none", ""),
+        "cell" | "letter" if !is_lit => (fill, "#b9b6aa", ""),
+        "block" => (if class.ends_with(['1', '2', '3', '4']) { "#4b3fb5" } else { "#ecebfb" }, "none", ""),
+        _ => (fill, ink, if tone == Tone::Right { " stroke-dasharray=\"6 4\"" } else { "" }),
+    };
+    let content: String = match shape {
+        Shape::Label(text, _, size) | Shape::Caption(text, _, size) => {
+            shifted(runs(text, writes_lambda)).map(|(run, down)| span(&run, down, *size)).collect()
+        }
+        _ => String::new(),
+    };
+    let attributes: String = attributes
+        .iter()
+        .filter(|attribute| attribute.0 != "class")
+        .map(|(name, value)| format!(" {name}=\"{value}\""))
+        .collect();
+    format!("<{tag}{attributes} fill=\"{fill}\" stroke=\"{stroke}\"{more}>{content}</{tag}>\n")
+}
+
+/// Rows of drawings, one under the other, as one `<svg>` element.
+fn sheet(rows: Vec<Vec<Drawing>>, writes_lambda: bool, fonts: &str) -> String {
+    let (mut body, mut size) = (String::new(), Point(0.0, GAP / 2.0));
+    for row in rows.into_iter().filter(|row| !row.is_empty()) {
+        let height = row.iter().map(|drawing| drawing.bounds.size().1).fold(0.0, f32::max);
+        let mut left = GAP / 2.0;
+        for drawing in row {
+            let shapes = drawing
+                .groups
+                .iter()
+                .flat_map(|group| group.shapes.iter().map(|own| shape(own, group.tone, writes_lambda)));
+            let corner = Point(left, size.1 + (height - drawing.bounds.size().1) / 2.0);
+            body += &format!(
+                "<g transform=\"translate({})\">\n{}</g>\n",
+                corner - drawing.bounds.min,
+                shapes.collect::<String>()
+            );
+            left += drawing.bounds.size().0 + GAP;
+        }
+        size = Point(size.0.max(left - GAP / 2.0), size.1 + height + GAP / 2.0);
+    }
+    let (width, height) = (size.0.round() as i32, size.1.round() as i32);
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{SERIF}\" stroke-width=\"1.7\" xml:space=\"preserve\">{fonts}\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{body}</svg>\n"
+    )
+}
+
+fn rows(frame: &Frame) -> [Vec<Drawing>; 2] {
+    [
+        frame.panes.iter().map(|pane| flatten::drawing(&pane.picture)).collect(),
+        frame.strip.iter().map(flatten::drawing).collect(),
+    ]
+}
+
+/// A frame's pictures, for use inside HTML.
+pub fn inline(frame: &Frame, writes_lambda: bool) -> String {
+    sheet(rows(frame).into(), writes_lambda, "")
+}
+
+/// One step is just its picture. Several stand under each other, each with its sentence.
+pub fn document(material: &Material) -> String {
+    let caption = |frame: &Frame| {
+        let sentence = cflab_core::say!("{}. {}", frame.step as usize, &frame.sentence);
+        Vec::from_iter((material.frames.len() > 1).then(|| flatten::column([(sentence, 0.0)].into_iter())))
+    };
+    sheet(
+        material.frames.iter().flat_map(|frame| [caption(frame)].into_iter().chain(rows(frame))).collect(),
+        material.writes_lambda,
+        FONT_MARK,
+    )
+}

@@ -1,0 +1,73 @@
+// Finishes trunk's output: a Content-Security-Policy, the service worker, and the whole page in one file.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+const folder = process.argv[2];
+
+/** @type {(name: string) => Buffer} */
+const read = (name) => readFileSync(`${folder}/${name}`);
+
+/** @type {(content: string | Buffer) => string} */
+const hash = (content) => createHash("sha256").update(content).digest("base64");
+
+/**
+ * Replaces what must be there: a change in trunk's output should stop the build, not ship a broken page.
+ * @type {(text: string, pattern: RegExp, replacement: (match: string, group: string) => string) => string}
+ */
+function replaced(text, pattern, replacement) {
+  if (!text.match(pattern)) throw new Error(`The build has nothing that matches ${pattern}`);
+  return text.replace(pattern, replacement);
+}
+
+/**
+ * Only the scripts that are in the page now may run, and nothing may be sent anywhere.
+ * @type {(html: string, own: string) => string}
+ */
+function withPolicy(html, own) {
+  const scripts = [...html.matchAll(/<script[^>]*>([\s\S]*?)<\/script>/g)].map(([, code]) => `'sha256-${hash(code)}'`);
+  const policy = [
+    "default-src 'none'",
+    `script-src ${own} 'wasm-unsafe-eval' ${scripts.join(" ")}`,
+    `worker-src ${own} blob:`,
+    "style-src 'unsafe-inline'",
+    ...["font-src", "img-src", "connect-src"].map((kind) => `${kind} ${own} data:`),
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`;
+  return replaced(html, /<meta charset[^>]*>/, (charset) => charset + tag);
+}
+
+/** @type {(html: string, bindings: string, wasm: Buffer) => string} */
+function singleFile(html, bindings, wasm) {
+  let script = replaced(bindings, /export \{[^}]*?(\w+) as default[^}]*\};?/, (_, name) => `const initialise = ${name};`);
+  script = replaced(script, /import\.meta\.url/g, () => "location.href");
+  const start = `
+    const packed = await fetch("data:;base64,${gzipSync(wasm, { level: 9 }).toString("base64")}");
+    const bytes = await new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    await initialise({ module_or_path: bytes });`;
+  let page = replaced(html, /<link rel="(?:modulepreload|preload)"[^>]*>/g, () => "");
+  page = replaced(page, /url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("data:font/woff2;base64,${read(font).toString("base64")}")`);
+  page = replaced(page, /href="icon\.svg"/, () => `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
+  const scripts = `<script id="bindings">"use strict";${script}\n</script><script type="module">${start}</script>`;
+  page = replaced(page, /<script type="module"[^>]*>[\s\S]*?<\/script>/, () => scripts);
+  const licences = readdirSync(`${folder}/fonts`).filter((name) => name.startsWith("LICENSE"));
+  const notice = licences.map((name) => read(`fonts/${name}`).toString().replaceAll("--", "- -")).join("\n");
+  return `${withPolicy(page, "")}<!-- The fonts' licences:\n${notice}\n-->\n`;
+}
+
+const names = readdirSync(folder);
+/** @type {(ending: string) => string} */
+const built = (ending) => names.filter((name) => name.startsWith("cflab-web") && name.endsWith(ending))[0];
+const html = read("index.html").toString();
+writeFileSync(`${folder}/cflab.html`, singleFile(html, read(built(".js")).toString(), read(built(".wasm"))));
+
+const register = `<script>navigator.serviceWorker?.register("service-worker.js").catch(() => {});</script>`;
+writeFileSync(`${folder}/index.html`, withPolicy(replaced(html, /<\/body>/, (end) => register + end), "'self'"));
+
+const fonts = readdirSync(`${folder}/fonts`).filter((name) => name.endsWith(".woff2"));
+const files = [built(".js"), built(".wasm"), "icon.svg", ...fonts.map((name) => `fonts/${name}`)];
+const release = hash(Buffer.concat(["index.html", ...files].map(read)));
+const constants = `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(["./", ...files])};\n`;
+writeFileSync(`${folder}/service-worker.js`, constants + readFileSync("www/service-worker.js", "utf8"));
