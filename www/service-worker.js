@@ -35,7 +35,10 @@ async function page(request) {
   if (!stored) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored));
-  return Promise.race([fresh.then((response) => (response.status < 500 ? response : stored)).catch(() => stored), late]);
+  return Promise.race([
+    fresh.then((response) => (response.status < 500 ? response : stored)).catch(() => stored),
+    late,
+  ]);
 }
 
 /**
@@ -43,7 +46,9 @@ async function page(request) {
  * @returns {Promise<Response>}
  */
 async function file(request) {
-  return (await caches.match(request, { cacheName: prefix + RELEASE })) ?? (await caches.match(request)) ?? fetch(request);
+  return (
+    (await caches.match(request, { cacheName: prefix + RELEASE })) ?? (await caches.match(request)) ?? fetch(request)
+  );
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));

@@ -41,15 +41,27 @@ function withPolicy(html, own) {
 
 /** @type {(html: string, bindings: string, wasm: Buffer) => string} */
 function singleFile(html, bindings, wasm) {
-  let script = replaced(bindings, /export \{[^}]*?(\w+) as default[^}]*\};?/, (_, name) => `const initialise = ${name};`);
+  let script = replaced(
+    bindings,
+    /export \{[^}]*?(\w+) as default[^}]*\};?/,
+    (_, name) => `const initialise = ${name};`,
+  );
   script = replaced(script, /import\.meta\.url/g, () => "location.href");
   const start = `
     const packed = await fetch("data:;base64,${gzipSync(wasm, { level: 9 }).toString("base64")}");
     const bytes = await new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     await initialise({ module_or_path: bytes });`;
   let page = replaced(html, /<link rel="(?:modulepreload|preload)"[^>]*>/g, () => "");
-  page = replaced(page, /url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("data:font/woff2;base64,${read(font).toString("base64")}")`);
-  page = replaced(page, /href="icon\.svg"/, () => `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
+  page = replaced(
+    page,
+    /url\("(fonts\/[^"]+)"\)/g,
+    (_, font) => `url("data:font/woff2;base64,${read(font).toString("base64")}")`,
+  );
+  page = replaced(
+    page,
+    /href="icon\.svg"/,
+    () => `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`,
+  );
   const scripts = `<script id="bindings">"use strict";${script}\n</script><script type="module">${start}</script>`;
   page = replaced(page, /<script type="module"[^>]*>[\s\S]*?<\/script>/, () => scripts);
   const licences = readdirSync(`${folder}/fonts`).filter((name) => name.startsWith("LICENSE"));
@@ -64,7 +76,13 @@ const html = read("index.html").toString();
 writeFileSync(`${folder}/cflab.html`, singleFile(html, read(built(".js")).toString(), read(built(".wasm"))));
 
 const register = `<script>navigator.serviceWorker?.register("service-worker.js").catch(() => {});</script>`;
-writeFileSync(`${folder}/index.html`, withPolicy(replaced(html, /<\/body>/, (end) => register + end), "'self'"));
+writeFileSync(
+  `${folder}/index.html`,
+  withPolicy(
+    replaced(html, /<\/body>/, (end) => register + end),
+    "'self'",
+  ),
+);
 
 const fonts = readdirSync(`${folder}/fonts`).filter((name) => name.endsWith(".woff2"));
 const files = [built(".js"), built(".wasm"), "icon.svg", ...fonts.map((name) => `fonts/${name}`)];

@@ -108,3 +108,22 @@ need_chromium() {
   fi
   export CHROMIUM
 }
+
+# Takes a name for a Python environment in the cache, and its list of requirements.
+need_python_packages() {
+  local home=$cache/$1 list=$2
+  cmp -s "$list" "$home/installed.txt" && return
+  python3 -c "import ensurepip" 2>/dev/null || debian_install python3 python3-venv
+  say "Installing the Python packages of $list in $home"
+  python3 -m venv "$home"
+  "$home/bin/pip" install --quiet --requirement "$list" >&2
+  cp "$list" "$home/installed.txt"
+}
+
+need_firefox() {
+  if [ -z "${FIREFOX:-}" ]; then
+    has firefox-esr || has firefox || debian_install firefox-esr
+    FIREFOX=$(command -v firefox-esr || command -v firefox)
+  fi
+  export FIREFOX
+}

@@ -97,13 +97,31 @@ fn check(case: &Value) {
                 assert_eq!(&answer(&["trees", file, word])["count"], count);
             }
         }
+        "pump" => {
+            let parts = answer(&["pump", file, field("word")]);
+            let [u, v, w, x, y] = ["u", "v", "w", "x", "y"].map(|part| strings(&parts[part]).concat());
+            let pumped = [1, 0, 2, 3].map(|i| [&*u, &v.repeat(i), &w, &x.repeat(i), &y].concat());
+            assert!(pumped[0] == field("word") && pumped[1] != pumped[0]);
+            assert_verdicts(file, &json!({ "in": pumped }));
+        }
+        "compare" => {
+            let got =
+                answer(&["compare", file, Saved::new(field("other")).path(), "--max-length", &case["max"].to_string()]);
+            let witness = json!(got["witness"].is_array().then(|| strings(&got["witness"]).concat()));
+            assert!(case["witnesses"].as_array().unwrap().contains(&witness), "{case}");
+        }
+        "build" => {
+            let other = Saved::new(field("other"));
+            let more = if field("other").is_empty() { strings(&case["args"]) } else { vec![other.path()] };
+            assert_language(output(&[&["build", field("operation"), file, "--steps"], &more[..]].concat()), case);
+        }
         other => panic!("no check is called {other}"),
     }
 }
 
 #[test]
 fn the_corpus_passes() {
-    for group in ["cyk", "pda", "notation", "grammars", "large"] {
+    for group in ["cyk", "pda", "notation", "grammars", "pumping", "constructions", "large"] {
         let path = format!("{}/../../tests/cases/{group}.json", env!("CARGO_MANIFEST_DIR"));
         let cases: Vec<Value> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         assert!(!cases.is_empty());
@@ -124,4 +142,27 @@ fn the_mode_of_acceptance_can_be_set_and_a_foreign_symbol_is_named() {
     let file = Saved::new("start: p\naccept: p\np, a, ε -> p, A\np, b, A -> p, ε");
     assert_eq!(output(&["member", file.path(), "a", "ab", "--accept", "empty"]), "reject a\naccept ab\n");
     assert_eq!(output(&["member", file.path(), "ax"]), "reject ax (the symbol “x” is not in the alphabet)\n");
+}
+
+#[test]
+fn a_class_is_marked_past_a_broken_file_and_csv_cells_stay_text() {
+    let files = ["=^n", "S -> =S | ε", "S -> a\nb c", "S -> ε | =", "S -> ε | == | ="].map(Saved::new);
+    let arguments = [&["compare", "--max-length", "3", "--csv"], &files.each_ref().map(Saved::path)[1..]].concat();
+    let rows: Vec<String> =
+        output(&arguments).lines().map(|row| row.split(',').skip(1).take(2).collect::<Vec<_>>().join(",")).collect();
+    assert_eq!(rows, ["result,witness", "error,", "missing,'==", "missing,'==="]);
+    assert_eq!(call(&["compare", files[1].path(), files[0].path(), "--max-length", "3"]).status.code(), Some(2));
+}
+
+/// Exported by the page. They must open for ever, so never change them; add to them.
+#[test]
+fn exported_files_of_format_1_still_open() {
+    for name in ["grammar-1.txt", "grammar-1.jff", "pda-1.txt", "pda-1.jff"] {
+        let path = format!("{}/../../tests/formats/{name}", env!("CARGO_MANIFEST_DIR"));
+        assert_eq!(
+            answer(&["words", &path, "--max-length", "5"]),
+            json!([[], ["a", "b"], ["a", "a", "b", "b"]]),
+            "{name}"
+        );
+    }
 }

@@ -36,6 +36,7 @@ pub mod link;
 pub mod names;
 pub mod normal_form;
 pub mod notation;
+mod order;
 pub mod pda;
 pub mod practice;
 pub mod pumping;

@@ -129,6 +129,9 @@ impl State {
             }
         }
         examples::complete(&mut link);
+        if link.route() != self.link.route() && action.changes.is_empty() {
+            examples::follow_word(&mut link);
+        }
         Ok(link)
     }
 }

@@ -5,6 +5,7 @@
 use crate::device::Device;
 use crate::names::Names;
 use crate::notation::{Reading, Report, Role, Span, is_jflap, is_pda_text, read_device, typeset_glyphs};
+use crate::order::IntoSet;
 use crate::pda::{Move, Pda, State};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -204,7 +205,7 @@ impl Parser<'_> {
         }
         self.symbols.push(symbol);
         self.follows.push(BTreeSet::new());
-        let position = BTreeSet::from([self.symbols.len() - 1]);
+        let position = std::iter::once(self.symbols.len() - 1).into_set();
         Ok(Ends { is_nullable: false, first: position.clone(), last: position })
     }
 
@@ -212,7 +213,7 @@ impl Parser<'_> {
         self.follows[0].clone_from(&whole.first);
         let is_final = |position: usize| whole.last.contains(&position) || position == 0 && whole.is_nullable;
         let arrows = |position: usize, classes: &[usize]| -> BTreeSet<(&str, usize)> {
-            self.follows[position].iter().map(|&to| (&*self.symbols[to], classes[to])).collect()
+            self.follows[position].iter().map(|&to| (&*self.symbols[to], classes[to])).into_set()
         };
         // Classes are split until all positions in one have the same arrows into classes.
         let mut classes = vec![0; self.symbols.len()];
@@ -229,11 +230,11 @@ impl Parser<'_> {
         }
         let mut pda = Pda::new("r0");
         let states: Vec<State> = classes.iter().map(|class| pda.intern_state(&format!("r{class}"))).collect();
-        for position in 0..classes.len() {
-            pda.header.accepting.extend(is_final(position).then_some(states[position]));
+        for (position, &state) in states.iter().enumerate() {
+            pda.header.accepting.extend(is_final(position).then_some(state));
             for (symbol, class) in arrows(position, &classes) {
                 let read = vec![pda.intern_input(symbol)];
-                pda.moves.push(Move { read, ..Move::silent(states[position], &[], State(class as u32), &[]) });
+                pda.moves.push(Move { read, ..Move::silent(state, &[], State(class as u32), &[]) });
             }
         }
         pda.dedup_moves();

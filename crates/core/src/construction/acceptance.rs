@@ -17,7 +17,8 @@ pub fn change_acceptance(pda: &Pda) -> Result<Construction, Limit> {
     } else {
         let reason = "When it shows, the old stack is empty.";
         let end = leave_on_marker(&mut draft, "q_f", reason)?;
-        draft.symbols.header.accepting = [end].into();
+        draft.symbols.header.accepting.clear();
+        draft.symbols.header.accepting.insert(end);
         draft.symbols.header.acceptance = Acceptance::FinalState;
         let name = draft.symbols.show_state(end).toned(Tone::Accent);
         draft.step(

@@ -18,7 +18,7 @@ impl Trace {
 
     fn heads(&self, rules: &[usize]) -> Vec<Variable> {
         let mut heads: Vec<Variable> = rules.iter().map(|&rule| self.grammar.rules[rule].head).collect();
-        heads.sort_unstable();
+        tiny_sort::stable::sort(&mut heads);
         heads.dedup();
         heads
     }
@@ -66,7 +66,7 @@ impl Trace {
         let side = |at: usize, part: Cell, tone: Tone| {
             let mut variables: Vec<Variable> =
                 rules.iter().filter_map(|&r| self.grammar.rules[r].body[at].variable()).collect();
-            variables.sort_unstable();
+            tiny_sort::stable::sort(&mut variables);
             variables.dedup();
             let (names, verb) = self.listed(variables, tone);
             say!("{} {} {}", names, verb, self.part(part).toned(tone))

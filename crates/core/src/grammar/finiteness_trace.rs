@@ -1,6 +1,7 @@
 //! The steps by which finiteness is decided, and their sentences.
 
 use super::{Finiteness, Grammar, SelfEmbedding, Symbol, Variable};
+use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
@@ -89,7 +90,7 @@ impl Finiteness {
             ),
             (FinitenessStep::Arrows(head), _) => {
                 let own = self.rules.iter().map(|&rule| &grammar.rules[rule]).filter(|rule| rule.head == head);
-                let targets: BTreeSet<Variable> = own.flat_map(|rule| rule.variables()).collect();
+                let targets: BTreeSet<Variable> = own.flat_map(|rule| rule.variables()).into_set();
                 let name = grammar.show(head).toned(Tone::Accent);
                 match targets.len() {
                     0 => say!("The bodies of {} hold no variable, so no arrow leaves it.", name),

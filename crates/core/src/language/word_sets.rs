@@ -68,7 +68,7 @@ impl WordSets {
             return Ok(known);
         }
         let mut all = [self.branches(a), self.branches(b)].concat();
-        all.sort_by_key(|branch| branch.0);
+        tiny_sort::stable::sort_by_key(&mut all, |branch| branch.0);
         let mut merged: Vec<Branch> = Vec::with_capacity(all.len());
         for (letter, rest) in all {
             match merged.last_mut() {
@@ -145,7 +145,9 @@ impl WordSets {
                         );
                     }
                     let mut branches = self.branches(set).to_vec();
-                    branches.sort_by_key(|&(letter, _)| std::cmp::Reverse(self.letters.name(letter as usize)));
+                    tiny_sort::stable::sort_by_key(&mut branches, |&(letter, _)| {
+                        std::cmp::Reverse(self.letters.name(letter as usize))
+                    });
                     let beside = self.branches(other);
                     tasks.extend(branches.into_iter().map(|(letter, rest)| {
                         let at = beside.binary_search_by_key(&letter, |branch| branch.0);

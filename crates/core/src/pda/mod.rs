@@ -12,6 +12,7 @@ pub use run::{Configuration, Run, Verdict};
 
 use crate::grammar::Terminal;
 use crate::names::{Names, primed_until_free};
+use crate::order::IntoSet;
 use crate::text::Text;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -228,8 +229,8 @@ impl Pda {
     pub fn same_as(&self, other: &Pda) -> bool {
         fn named(pda: &Pda) -> impl PartialEq + '_ {
             let states: BTreeSet<_> =
-                pda.states().map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q))).collect();
-            let moves: BTreeSet<_> = pda.moves.iter().map(|step| pda.named(step)).collect();
+                pda.states().map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q))).into_set();
+            let moves: BTreeSet<_> = pda.moves.iter().map(|step| pda.named(step)).into_set();
             (pda.state_name(pda.start()), pda.stack_names(pda.initial_stack()), pda.acceptance(), states, moves)
         }
         named(self) == named(other)

@@ -5,6 +5,7 @@ use crate::grammar::{Fault, Form, Grammar, Marking, Property, Variable};
 use crate::language::Comparison;
 use crate::normal_form::{Conversion, Event, Pass};
 use crate::notation::{Word, read_grammar};
+use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
@@ -56,7 +57,7 @@ impl Question {
             };
             let having = |property: Property, wanted: bool| {
                 let marking = Marking::new(before, property);
-                before.used_variables().into_iter().filter(|&variable| marking.has(variable) == wanted).collect()
+                before.used_variables().into_iter().filter(|&variable| marking.has(variable) == wanted).into_set()
             };
             match stage.pass {
                 Pass::EmptyRules => ask(Topic::Nullable, having(Property::Nullable, true)),
@@ -66,7 +67,7 @@ impl Question {
             }
             for event in stage.steps.clone().filter_map(|step| conversion.event(step)).take(8) {
                 if let Event::UnitClosure { variable, reaches } = event {
-                    ask(Topic::UnitReachable(*variable), reaches.iter().copied().collect());
+                    ask(Topic::UnitReachable(*variable), reaches.iter().copied().into_set());
                 }
             }
             ask(Topic::Grammar(stage.pass), BTreeSet::new());
@@ -218,13 +219,13 @@ fn faulty_start_is_avoidable(right: &Grammar) -> bool {
 
 /// Strikes off the variables whose bodies all begin with terminals or struck variables. What is left leads into a cycle.
 fn left_recursive_rule(grammar: &Grammar) -> Option<usize> {
-    let mut open: BTreeSet<Variable> = grammar.variables().collect();
+    let mut open: BTreeSet<Variable> = grammar.variables().into_set();
     loop {
         let leads_on = |rule: &crate::grammar::Rule| {
             rule.body.first().and_then(|first| first.variable()).is_some_and(|first| open.contains(&first))
         };
         let still: BTreeSet<Variable> =
-            grammar.rules.iter().filter(|rule| leads_on(rule)).map(|rule| rule.head).collect();
+            grammar.rules.iter().filter(|rule| leads_on(rule)).map(|rule| rule.head).into_set();
         if still == open {
             return grammar.rules.iter().position(leads_on);
         }

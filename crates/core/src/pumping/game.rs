@@ -161,7 +161,8 @@ impl<'a> Game<'a> {
             let [v, w, x, y] = division.0;
             groups.entry([touched(v, w), touched(x, y)]).or_default().push(division);
         }
-        groups.sort_by_cached_key(|[v, x], _| (v.start, v.end, x.start, x.end));
+        let mut groups = Vec::from_iter(groups);
+        tiny_sort::stable::sort_by_key(&mut groups, |([v, x], _)| (v.start, v.end, x.start, x.end));
         groups.into_iter().map(|(blocks, divisions)| self.case(z, blocks, &divisions)).collect()
     }
 
@@ -189,7 +190,7 @@ impl<'a> Game<'a> {
                 break;
             }
         }
-        case.refuting.sort_unstable();
+        tiny_sort::stable::sort(&mut case.refuting);
         Ok(case)
     }
 }

@@ -29,7 +29,8 @@ fn triple_loop(grammar: &Grammar, text: &str) -> Vec<Vec<u64>> {
 
 #[test]
 fn the_table_is_that_of_the_plain_triple_loop_across_word_boundaries() {
-    for (seed, length) in (0..90).zip([1, 2, 7, 9, 12, 30, 63, 64, 65, 129].into_iter().cycle()) {
+    let short = (0..90).zip([1, 2, 7, 9, 12, 30, 63, 64, 65, 129].into_iter().cycle());
+    for (seed, length) in short.chain((90..).zip([255, 256, 257, 290])) {
         let grammar = normal_form(seed);
         let mut rng = fastrand::Rng::with_seed(seed);
         let text: String =
@@ -39,6 +40,34 @@ fn the_table_is_that_of_the_plain_triple_loop_across_word_boundaries() {
         for cell in cells(length) {
             let got: u64 = trace.table().entries(cell).map(|variable| 1 << variable.index()).sum();
             assert_eq!(got, wanted[cell.start][cell.end], "seed {seed}, {cell:?}");
+        }
+    }
+}
+
+#[test]
+fn long_tables_agree_with_counting_on_a_dense_and_a_sparse_language() {
+    let balanced = "S -> SS | AB | BA | AX | BY; X -> SB; Y -> SA; A -> a; B -> b";
+    let nested = "S -> AB | AX; X -> SB; A -> a; B -> b";
+    let mut rng = fastrand::Rng::with_seed(1);
+    for length in [255, 256, 257, 511, 512, 513, 800] {
+        let random: String = (0..length).map(|_| if rng.bool() { 'a' } else { 'b' }).collect();
+        for (source, text) in [(balanced, random), (nested, "a".repeat(length / 2) + &"b".repeat(length - length / 2))]
+        {
+            let heights: Vec<i32> = std::iter::once(0)
+                .chain(text.bytes().scan(0, |height, letter| {
+                    *height += if letter == b'a' { 1 } else { -1 };
+                    Some(*height)
+                }))
+                .collect();
+            let grammar = grammar(source);
+            let table = cflab_core::cyk::Table::fill(&grammar, &word(&text, &grammar)).unwrap();
+            for cell in cells(length) {
+                assert_eq!(
+                    table.has(grammar.start(), cell),
+                    heights[cell.start] == heights[cell.end],
+                    "{length}, {cell:?}"
+                );
+            }
         }
     }
 }

@@ -36,3 +36,16 @@ fn a_changed_grammar_is_noticed_but_word_and_step_are_free() {
 fn a_link_that_unpacks_past_the_limit_is_refused() {
     assert_eq!(Link::parse(&sample(250_000).short_fragment()), Err(LinkError::TooLarge));
 }
+
+/// Made by the page. They must open for ever, so never change them; add to them.
+#[test]
+fn links_of_format_1_still_open() {
+    for line in include_str!("../../../../tests/formats/links-1.jsonl").lines() {
+        let sample: serde_json::Value = serde_json::from_str(line).unwrap();
+        let link = Link::parse(sample["fragment"].as_str().unwrap()).unwrap();
+        assert_eq!(
+            link.keys().map(|(key, value)| (key, value.to_owned())).collect::<serde_json::Value>(),
+            sample["keys"]
+        );
+    }
+}

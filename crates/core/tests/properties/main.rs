@@ -1,5 +1,6 @@
 //! Seeded property tests against brute force, and the cases that once went wrong.
 
+mod closure;
 mod cyk;
 mod jflap;
 mod lectures;
@@ -8,8 +9,11 @@ mod normal_forms;
 mod notation;
 mod oracle;
 mod pda;
+mod practice;
+mod pumping;
 mod random;
 mod robustness;
+mod sets;
 mod trees;
 
 use cflab_core::grammar::Grammar;

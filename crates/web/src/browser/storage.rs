@@ -32,7 +32,7 @@ pub fn drafts() -> Vec<Draft> {
         Some(Draft { id, saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
     };
     let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
-    drafts.sort_by_key(|draft| std::cmp::Reverse(draft.saved));
+    tiny_sort::stable::sort_by_key(&mut drafts, |draft| std::cmp::Reverse(draft.saved));
     drafts
 }
 

@@ -51,6 +51,24 @@ impl Example {
     }
 }
 
+/// The grammar and the automaton share one word. Between two untouched examples, it follows the one in view.
+pub fn follow_word(link: &mut Link) {
+    let shown = inputs(link);
+    let [own, other] = if shown.iter().any(|input| input.key == "m") { ["m", "g"] } else { ["g", "m"] };
+    let words_for = |key: &'static str| {
+        let has_text = |example: &&Example| example.get(key).is_some_and(|text| Some(text) == link.get(key));
+        all().filter(has_text).filter_map(|example| example.get("w")).collect::<Vec<_>>()
+    };
+    let (own_words, word) = (words_for(own), link.get("w").unwrap_or_default());
+    if shown.iter().any(|input| input.key == "w")
+        && words_for(other).contains(&word)
+        && !own_words.contains(&word)
+        && let Some(word) = own_words.first()
+    {
+        link.set("w", word);
+    }
+}
+
 /// Gives the view each text that it needs and the link lacks, from the view's first example that has it.
 pub fn complete(link: &mut Link) {
     if let Some(seed) =
@@ -62,7 +80,7 @@ pub fn complete(link: &mut Link) {
         if link.get(key).is_some() {
             continue;
         }
-        let having = || all().filter(|example| key != "w" && example.get(key).is_some());
+        let having = || all().filter(|example| key != "w" && key != "task" && example.get(key).is_some());
         let of_view = || having().filter(|example| example.route == link.route());
         let example = of_view()
             .find(|example| example.get("show") == link.get("show"))

@@ -97,10 +97,12 @@ fn type_fix(area: &HtmlTextAreaElement, text: &str, fix: &Fix) -> bool {
     ) == Ok(true)
 }
 
+type AreaAction = Box<dyn Fn(&HtmlTextAreaElement, &str)>;
+
 fn message(props: &Props, area: &NodeRef, diagnostic: &Diagnostic) -> Html {
     let (text, key) = (&props.text, props.input.key);
     let is_fresh = props.reading.as_ref().is_some_and(|reading| reading.0 == **text);
-    let on_area = |act: Box<dyn Fn(&HtmlTextAreaElement, &str)>| {
+    let on_area = |act: AreaAction| {
         let (area, text) = (area.clone(), text.clone());
         Callback::from(move |_: MouseEvent| {
             area.cast::<HtmlTextAreaElement>().filter(|_| is_fresh).into_iter().for_each(|area| act(&area, &text))

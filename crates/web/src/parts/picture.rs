@@ -14,7 +14,7 @@ impl Ui {
     /// `step` restarts the animations.
     pub fn picture(&self, picture: &Picture, step: u64) -> Html {
         let (content, largest) = match picture {
-            Picture::Rules(rules) => (self.rules(rules), 1.9),
+            Picture::Rules(rules) => (self.rules(rules), 2.2),
             Picture::Table(table) => (self.table(table, step), 1.6),
             Picture::Drawing(drawing) => (html! { <Canvas ui={self.clone()} drawing={drawing.clone()} /> }, 1.5),
             Picture::Lines(lines) => (element("div", "lines", [self.lines(lines)]), 1.15),

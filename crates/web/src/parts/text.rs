@@ -18,6 +18,8 @@ pub fn element(tag: &'static str, class: impl Into<AttrValue>, children: impl In
 fn run(run: &Run) -> Html {
     match (run.level, run.face) {
         (Level::Base, Face::Prose) => run.text.as_str().into(),
+        // A long form breaks between its symbols.
+        (Level::Base, Face::Math) if run.text == " " => element("span", "math gap", [" ".into()]),
         (Level::Base, face) => element("span", face_class(face), [run.text.as_str().into()]),
         (Level::Below, face) => element("sub", face_class(face), [run.text.as_str().into()]),
         (Level::Above, face) => element("sup", face_class(face), [run.text.as_str().into()]),

@@ -69,7 +69,7 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
                 Shape::Label(node.label.clone(), letter, FONT),
             ]);
         }
-        let slide = (node.slides != 0).then(|| Point(0.0, node.slides as f32 * pitch));
+        let slide = (node.slides != 0).then_some(Point(0.0, node.slides as f32 * pitch));
         drawing.groups.push(Group {
             is_current: node.is_current,
             arrives_from: slide
@@ -188,7 +188,9 @@ impl Growth<'_> {
 
     /// The forms so far, a line each, with the variable that is replaced next in the accent colour.
     pub fn card(&self, title: &str) -> Card {
-        let lines = window(self.done + 1, self.done, 40).map(|turn| {
+        // Forms that wrap over several lines are hard to tell apart, so only the last few are shown.
+        let is_long = self.tree.frontier(&self.order[..self.done]).len() > 24;
+        let lines = window(self.done + 1, self.done, if is_long { 2 } else { 40 }).map(|turn| {
             let frontier = self.tree.frontier(&self.order[..turn]);
             let is_next = |at: usize| turn + 1 == self.done && self.order.get(turn) == Some(&frontier[at]);
             let form = self.grammar.show_form_toned(&self.tree.symbols(&frontier), |at| {

@@ -171,7 +171,7 @@ impl Parser<'_> {
             let is_implicit = self.tokens.is_glued()
                 && (self.tokens.letter(0).is_some() || ["(", "#"].contains(&self.tokens.peek(0)))
                 || matches!(product, Number::Constant(_))
-                    && (self.tokens.peek(0) == "#" || self.tokens.peek(0) == "|" && self.tokens.letter(1).is_some());
+                    && (self.is_at_count() || self.tokens.peek(0) == "|" && self.tokens.letter(1).is_some());
             let operator = match self.tokens.take("*·×%") {
                 Some('%') => Operator::Remainder,
                 None if !is_implicit => return Ok(product),
@@ -179,6 +179,11 @@ impl Parser<'_> {
             };
             product = Number::of(operator, product, self.power()?);
         }
+    }
+
+    /// `#a(w)` or `n_a(w)`.
+    fn is_at_count(&self) -> bool {
+        self.tokens.peek(0) == "#" || ["n", "N"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) == "_"
     }
 
     fn power(&mut self) -> Result<Number, Refusal> {
@@ -197,8 +202,7 @@ impl Parser<'_> {
             let word = self.word_name()?;
             self.tokens.expect("|")?;
             if self.tokens.peek(0) == "_" { Number::Count(self.counted_letter()?, word) } else { Number::Unknown(word) }
-        } else if self.tokens.peek(0) == "#" || ["n", "N"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) == "_"
-        {
+        } else if self.is_at_count() {
             self.tokens.at += 1;
             let letter = self.counted_letter()?;
             self.tokens.expect("(")?;

@@ -13,6 +13,7 @@ mod tokens;
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::names::Names;
 use crate::notation::{Reading, Report, Span};
+use crate::order::IntoSet;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -97,7 +98,7 @@ impl SetNotation {
             clauses
                 .iter()
                 .flat_map(Clause::letters)
-                .collect::<BTreeSet<char>>()
+                .into_set()
                 .iter()
                 .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
             SetNotation { clauses, alphabet, shapes: RefCell::default() }

@@ -126,7 +126,7 @@ impl Parser<'_> {
         }
         ahead.take(closer).filter(|_| closer == "}" || letters.len() > 1)?;
         self.tokens = ahead;
-        letters.sort_unstable();
+        tiny_sort::stable::sort(&mut letters);
         letters.dedup();
         Some(letters)
     }

@@ -3,6 +3,7 @@
 use super::{Alphabet, File, child, content, doubt_symbols, span, text_of};
 use crate::limit::MOVES;
 use crate::notation::diagnostic::{Report, Span, cited};
+use crate::order::IntoSet;
 use crate::pda::{Move, Pda, State};
 use roxmltree::Node;
 use rustc_hash::FxHashMap;
@@ -76,7 +77,7 @@ pub(super) fn read(file: &File, has_stack: bool, report: &mut Report) -> Option<
         let state = child(entry, "state").and_then(|state| by_id.get(&id(state)).copied());
         pda.positions.extend(state.zip(child(entry, "point").and_then(position)));
     }
-    pda.header.accepting = marked("final_states", "final").iter().filter_map(|id| by_id.get(id).copied()).collect();
+    pda.header.accepting = marked("final_states", "final").iter().filter_map(|id| by_id.get(id).copied()).into_set();
     if has_stack {
         let bottom = file.declared("BOS_symbol").pop().unwrap_or_else(|| "Z".to_owned());
         pda.header.stack = vec![pda.intern_stack_symbol(&bottom)];

@@ -105,8 +105,8 @@ impl Rewriting<'_> {
     fn patch(&self, text: &str, lines: &Lines, new_name: impl Fn(&str) -> Option<String>) -> String {
         let mut patches: Vec<(Span, String)> = Vec::new();
         let mut written = BTreeSet::new();
-        let by_name: std::collections::BTreeMap<_, usize> =
-            self.new.moves.iter().map(|step| self.new.named(step)).zip(0..).collect();
+        let mut by_name = std::collections::BTreeMap::new();
+        by_name.extend(self.new.moves.iter().map(|step| self.new.named(step)).zip(0_usize..));
         for (span, moves) in &lines.moves {
             let successor = |step: &Move| {
                 let mut named = self.old.named(step);
@@ -159,7 +159,7 @@ impl Rewriting<'_> {
 
 /// A line that loses all its content goes too.
 fn apply(text: &str, mut patches: Vec<(Span, String)>) -> String {
-    patches.sort_by_key(|(span, _)| span.start);
+    tiny_sort::stable::sort_by_key(&mut patches, |(span, _)| span.start);
     let mut out = String::new();
     let mut done = 0;
     for (span, replacement) in patches {

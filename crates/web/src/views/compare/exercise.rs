@@ -25,7 +25,13 @@ fn unveiled(hex: &str) -> Option<String> {
 
 fn task_pane(cx: &Context) -> Pane {
     let lines = cx.get("task").lines().take(40).map(|line| Text::from(line).into());
-    Pane::new(Picture::Lines(lines.chain([Line::aside(CAVEAT)]).collect())).titled("Task")
+    Pane::new(Picture::Lines(
+        lines
+            .chain(cx.get("task").is_empty().then(|| Line::aside("No task is written.")))
+            .chain([Line::aside(CAVEAT)])
+            .collect(),
+    ))
+    .titled("Task")
 }
 
 pub fn make(cx: &Context, reference: &Language) -> Outcome {

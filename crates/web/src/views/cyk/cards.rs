@@ -126,7 +126,7 @@ impl Scene<'_> {
                 .collect(),
             _ => matches.iter().take(MOST_PAIRS).map(|&rule| grammar.rules()[rule].body.clone()).collect(),
         };
-        pairs.sort();
+        tiny_sort::stable::sort(&mut pairs);
         pairs.dedup();
         let part = |pair: &Vec<Symbol>| {
             let heads = matches

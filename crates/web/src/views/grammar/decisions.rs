@@ -19,7 +19,8 @@ pub fn emptiness(cx: &Context, grammar: &Grammar) -> Frame {
     let mut phases = Phase::runs(marks.iter().map(|mark| format!("Round {}", mark.1)));
     phases.push(Phase::new("Answer", 2));
     let step = cx.step(&phases) as usize;
-    let marked: BTreeSet<Variable> = marks.iter().take(step).map(|mark| mark.0).collect();
+    let mut marked: BTreeSet<Variable> = BTreeSet::new();
+    marked.extend(marks.iter().take(step).map(|mark| mark.0));
     let witness = step.checked_sub(1).and_then(|place| marking.witness(marks.get(place)?.0));
     let display = rules::of_grammar(grammar, witness, |body, head| {
         let rule = &grammar.rules()[body.id];
@@ -113,8 +114,8 @@ pub fn finiteness(cx: &Context, grammar: &Grammar) -> Frame {
 fn graph(grammar: &Grammar, finiteness: &Finiteness, done: &[FinitenessStep], walked: &[(usize, usize)]) -> Diagram {
     let place = |variable: Variable| finiteness.useful.binary_search(&variable).unwrap_or(0);
     let useful_rules = finiteness.rules.iter().map(|&rule| &grammar.rules()[rule]);
-    let pairs: BTreeSet<(Variable, Variable)> =
-        useful_rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))).collect();
+    let mut pairs: BTreeSet<(Variable, Variable)> = BTreeSet::new();
+    pairs.extend(useful_rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))));
     let on_cycle =
         |&(rule, at): &(usize, usize)| Some((grammar.rules()[rule].head, grammar.rules()[rule].body[at].variable()?));
     let on_cycle: Vec<(Variable, Variable)> = walked.iter().filter_map(on_cycle).collect();

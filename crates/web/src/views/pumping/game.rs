@@ -109,7 +109,7 @@ impl Play<'_> {
                 .map(|division| *division);
         }
         let mut cuts: [usize; 4] = self.cx.numbers("cuts").try_into().unwrap_or([0, 1, 2.min(self.n), 3.min(self.n)]);
-        cuts.sort_unstable();
+        tiny_sort::stable::sort(&mut cuts);
         Ok(Division(cuts.map(|cut| cut.min(z.len()))))
     }
 

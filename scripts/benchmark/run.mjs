@@ -1,0 +1,131 @@
+// Prints the table of docs/performance.md. scripts/bench builds what this needs.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import sirv from "sirv";
+import { keyToPaint } from "./paint.mjs";
+
+/** @typedef {{ms: number, answer: unknown}} Timing */
+
+const [python, grammarPath, sentencesPath] = process.argv.slice(2);
+const CLASSIC = "S -> A B | B C\nA -> B A | a\nB -> C C | b\nC -> A B | a";
+const PALINDROMES = `start: p\naccept: f\nstack: Z
+p, a, ε -> p, a\np, b, ε -> p, b\np, ε, ε -> q, ε\nq, a, a -> q, ε\nq, b, b -> q, ε\nq, ε, Z -> f, Z`;
+
+/** The same word in every run. @type {(length: number) => string} */
+function randomWord(length) {
+  let state = 1;
+  const next = () => (state = (state * 48271) % 2147483647);
+  return Array.from({ length }, () => "ab"[(next() >> 8) & 1]).join("");
+}
+
+/** @type {(name: string, ...inputs: string[]) => Timing} */
+const peer = (name, ...inputs) =>
+  JSON.parse(
+    execFileSync(python, ["scripts/benchmark/peers.py"], { input: JSON.stringify({ peer: name, inputs }) }).toString(),
+  );
+
+const server = createServer(sirv(".", { dev: true }));
+await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
+const site = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+await page.goto(`${site}/package.json`);
+
+/**
+ * The median of five batches after one to warm up. A batch lasts at least 200 ms, far above the clock's grain.
+ * @type {(name: string, ...inputs: unknown[]) => Promise<Timing>}
+ */
+const ours = (name, ...inputs) =>
+  page.evaluate(
+    async ({ name, inputs, url }) => {
+      const bench = await import(url);
+      await bench.default();
+      const cyk = name in bench ? null : new bench.Cyk(...inputs);
+      const given = inputs.map((input) => (Array.isArray(input) ? new Uint8Array(input) : input));
+      const work = () => (cyk ? cyk[name]() : bench[name](...given));
+      const times = [];
+      for (let batch = 0; batch < 6; batch++) {
+        await new Promise((resolve) => setTimeout(resolve));
+        const start = performance.now();
+        let calls = 0;
+        for (; performance.now() - start < 200; calls++) work();
+        times.push((performance.now() - start) / calls);
+      }
+      return { ms: times.slice(1).sort((a, b) => a - b)[2], answer: work() };
+    },
+    { name, inputs, url: `${site}/target/bench/cflab_bench.js` },
+  );
+
+/** @type {(number: number) => string} */
+const rounded = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
+
+/** @type {(...cells: string[]) => void} */
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** @type {(work: string, own: Timing, name: string, other: Timing) => void} */
+function race(work, own, name, other) {
+  assert.equal(own.answer, other.answer, `${work}: the answers differ`);
+  row(work, `${rounded(own.ms)} ms`, `${name}: ${rounded(other.ms)} ms`, `${rounded(other.ms / own.ms)}×`);
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
+row("Work", "CFLab", "Beside", "Ratio");
+row("---", "---", "---", "---");
+
+const [short, long, longest] = [200, 1000, 5000].map(randomWord);
+race("CYK table, n = 200", await ours("table", CLASSIC, short), "pyformlang", peer("cyk", CLASSIC, short));
+assert.equal((await ours("tables_agree", CLASSIC, short)).answer, true);
+race(
+  "CYK table, n = 1,000",
+  await ours("table", CLASSIC, long),
+  "triple loop",
+  await ours("triple_loop", CLASSIC, long),
+);
+row("CYK table, n = 5,000", `${rounded((await ours("table", CLASSIC, longest)).ms)} ms`, "", "");
+
+for (const length of [200, 1000]) {
+  // An accepted word, so that the trace holds a tree.
+  const bytes = Number((await ours("trace_bytes", CLASSIC, `${"b".repeat(length - 2)}ab`)).answer);
+  const floor = (4 * length ** 2) / 8;
+  const beside = `variables × n² / 8: ${rounded(floor)} B`;
+  row(`Memory of a trace, n = ${rounded(length)}`, `${rounded(bytes)} B`, beside, `${rounded(bytes / floor)}×`);
+}
+
+if (grammarPath) {
+  const sentences = readFileSync(sentencesPath, "utf8").trim();
+  const own = await ours("count_trees", [...readFileSync(grammarPath)], sentences);
+  const work = `Read the grammar, count the trees of ${sentences.split("\n").length} sentences`;
+  race(work, own, "NLTK", peer("trees", grammarPath, sentences));
+}
+
+const half = randomWord(250);
+for (const [kind, word] of [
+  ["a random palindrome", half + [...half].reverse().join("")],
+  ["all a", "a".repeat(500)],
+]) {
+  const own = await ours("pda_accepts", PALINDROMES, word);
+  race(`PDA verdict, n = 500, ${kind}`, own, "automata-lib", peer("palindromes", word));
+}
+
+const balanced = await ours("languages_agree", "S -> aSbS | bSaS | ε", "S -> SS | aSb | bSa | ε", 14);
+assert.equal(balanced.answer, true);
+row("Compare two grammars up to length 14", `${rounded(balanced.ms)} ms`, "", "");
+
+for (const length of [5, 15, 30]) {
+  const word = `${"b".repeat(length - 2)}ab`;
+  const times = await keyToPaint(page, `${site}/dist/#/cyk?g=${encodeURIComponent(CLASSIC)}&w=${word}`);
+  const [median, high] = [0.5, 0.95].map((part) => rounded(times[Math.floor(times.length * part)]));
+  row(`Key to paint, CYK, n = ${length}`, `${median} ms, 95th percentile ${high} ms`, "one frame: 16.7 ms", "");
+}
+
+const download = readdirSync("dist").filter((name) => /\.(js|wasm|svg)$|^index\.html$/.test(name));
+const size = download.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
+row("Download, gzipped, fonts aside", `${rounded(size / 1000)} KB`, "", "");
+
+await browser.close();
+server.close();
