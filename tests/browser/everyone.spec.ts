@@ -113,3 +113,13 @@ test("every export downloads", async ({ lab }) => {
     expect((await lab.exported(title)).toString("latin1"), title).toContain(mark);
   }
 });
+
+test("a typo in a practice cell is kept, and the cell is asked again", async ({ lab, page }) => {
+  await lab.open("cyk", { try: 1 });
+  await lab.submit("Or type them", "Z");
+  await expect(lab.sentence).toContainText("Z is not a variable");
+  await expect(lab.field("Or type them")).toHaveValue("Z");
+  await expect(page.locator(".position")).toHaveText("Step 0 of 15");
+  await lab.submit("Or type them", "B");
+  await expect(page.locator(".position")).toHaveText("Step 1 of 15");
+});

@@ -133,5 +133,21 @@ test("an exercise link checks an answer without showing the reference", async ({
   await expect(student.sentence).toContainText("ε is missing");
   await expect(student.page.locator(".panes")).toContainText(/<b>Match<\/b> them\..*not for exams/);
   expect(link + (await student.page.content())).not.toContain("Secret");
-  await page.keyboard.press("Escape");
+  expect(page.url()).not.toContain("Secret");
+
+  await student.type("Your grammar or PDA", "S -> aSb | b");
+  await expect(student.sentence).toContainText("b should not be there");
+  await student.click("See its tree");
+  await student.page.getByRole("link", { name: "Compare" }).click();
+  await expect(student.sentence).toContainText("b should not be there");
+  await student.click("Leave the exercise");
+  await expect(student.field("Grammar")).toHaveValue("S -> aSb | b");
+});
+
+test("a construction that is refused can be changed for another", async ({ lab }) => {
+  await lab.open("constructions", { show: "to-automaton", g: "S -> Sa | b" });
+  await expect(lab.sentence).toContainText("not right-linear");
+  await lab.choose(/Build: right-linear/, /reversal/);
+  await lab.press("End");
+  await expect(lab.page.locator(".panes")).toContainText("aS");
 });

@@ -13,7 +13,7 @@ pub struct Entry<T> {
 
 impl<T> Entry<T> {
     /// Whether it is in the list once `step` is done.
-    pub fn is_live_after(&self, step: usize) -> bool {
+    pub(crate) fn is_live_after(&self, step: usize) -> bool {
         self.added <= step && self.removed.is_none_or(|removed| removed > step)
     }
 }

@@ -43,7 +43,7 @@ impl Names {
     }
 
     /// Whether some name is a whole word, so that strings of these symbols need gaps.
-    pub fn has_words(&self) -> bool {
+    pub(crate) fn has_words(&self) -> bool {
         self.has_words
     }
 }

@@ -105,6 +105,10 @@ impl State {
             link.set_route(route);
             link.remove("show");
             link.remove("try");
+            // An exercise waits in its view until it is left.
+            if route == "compare" && link.get("ref").is_some() && action.changes.is_empty() {
+                link.set("show", "solve");
+            }
         }
         if action.restarts {
             PLACE_KEYS.iter().for_each(|key| link.remove(key));

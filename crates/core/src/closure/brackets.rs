@@ -21,7 +21,7 @@ pub struct Bracket {
 
 impl Bracket {
     /// A rule's four brackets, in the order in which they stand.
-    pub fn of_rule(rule: usize) -> [Bracket; 4] {
+    pub(crate) fn of_rule(rule: usize) -> [Bracket; 4] {
         [(0, true), (0, false), (1, true), (1, false)].map(|(pair, opens)| Bracket { rule, pair, opens })
     }
 

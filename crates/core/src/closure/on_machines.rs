@@ -114,7 +114,7 @@ fn run_together(pairing: &mut Pairing<State>, finite: &Pda, reads: bool) -> Resu
     let silent = finite.moves.iter().filter(|step| step.read.is_empty()).count() as u64;
     MOVES.check_size(pda.moves.iter().map(size).sum::<u64>() + silent * pda.state_count() as u64)?;
     pairing.explore(|pairing, from, (state, &other)| {
-        let (mut sources, mut together, mut alone) = (Vec::new(), 0, 0);
+        let (mut sources, mut together, mut alone, mut finite_alone) = (Vec::new(), 0, 0, 0);
         for (number, step) in moves_from(pda, state) {
             let read = pda.input_names(&step.read);
             if read.is_empty() {
@@ -133,20 +133,19 @@ fn run_together(pairing: &mut Pairing<State>, finite: &Pda, reads: bool) -> Resu
         for (theirs, partner) in moves_from(finite, other).filter(|(_, partner)| partner.read.is_empty()) {
             pairing.add(from, &Move::silent(state, &[], state, &[]), None, partner.to, Tone::Right)?;
             sources.push((1, theirs));
-            alone += 1;
+            finite_alone += 1;
         }
-        let both =
-            if reads { "both machines read the same symbol" } else { "both machines take the same imagined symbol" };
-        let kinds = [(together, both, Tone::Right), (alone, "one reads nothing and the other waits", Tone::Left)];
-        let told = kinds
-            .into_iter()
-            .filter(|kind| kind.0 > 0)
-            .map(|(count, how, tone)| say!("in {} {}", Text::from(counted(count, "move", "moves")).toned(tone), how));
-        let told = Text::list(told, "and");
-        Ok((
-            if told.is_empty() { say!("no move suits both machines.") } else { say!("the moves are these: {}.", told) },
-            sources,
-        ))
+        let both = if reads { "both machines read the same symbol" } else { "both take the same imagined symbol" };
+        let kinds = [
+            (together, both, Tone::Right),
+            (alone, "the PDA reads nothing, so the finite automaton waits", Tone::Left),
+            (finite_alone, "the finite automaton reads nothing, so the PDA waits", Tone::Right),
+        ];
+        let told = kinds.into_iter().filter(|kind| kind.0 > 0).map(|(count, how, tone)| {
+            say!("{} in which {}", Text::from(counted(count, "move", "moves")).toned(tone), how)
+        });
+        let told = Text::join(told, "; and ");
+        Ok((if told.is_empty() { say!("no move suits both machines.") } else { say!("we add {}.", told) }, sources))
     })
 }
 
@@ -220,6 +219,12 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
             }
         }
         let own = Text::from(counted(sources.len(), "move", "moves")).toned(Tone::Left);
+        if !buffer.is_empty() && sources.is_empty() {
+            return Ok((
+                say!("no move of the PDA fits the buffer {}, so this is a dead end.", pda.show_input(buffer)),
+                sources,
+            ));
+        }
         if !buffer.is_empty() {
             return Ok((
                 say!(

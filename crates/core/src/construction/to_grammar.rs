@@ -173,6 +173,8 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
         };
         draft.step("One state", sentence, vec![(0, number)]);
     }
+    let sentence = say!("Only right guesses empty the stack, so this automaton with one state accepts the same words.");
+    draft.step("One state", sentence, Vec::new());
     Ok(draft)
 }
 

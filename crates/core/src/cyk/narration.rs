@@ -6,8 +6,17 @@ use crate::say;
 use crate::text::{Text, Tone};
 
 impl Trace {
+    /// The cell's part of the word. Long parts of a long word look alike, so they are named by position: `w₅…w₉₀`.
+    pub fn show_cell(&self, cell: Cell) -> Text {
+        if self.word.len() <= 30 || cell.length() <= 10 {
+            return self.word.show_part(cell.start..cell.end);
+        }
+        let symbol = |position: usize| Text::variable(&crate::names::subscripted("w", position));
+        Text::formula("{}…{}", vec![symbol(cell.start + 1), symbol(cell.end)])
+    }
+
     fn part(&self, cell: Cell) -> Text {
-        self.word.show_part(cell.start..cell.end)
+        self.show_cell(cell)
     }
 
     fn listed(&self, variables: impl IntoIterator<Item = Variable>, tone: Tone) -> (Text, &'static str) {

@@ -231,7 +231,7 @@ impl Conversion {
         self.stages.iter().find(|stage| stage.steps.contains(&step))
     }
 
-    pub fn start_after(&self, step: usize) -> Variable {
+    pub(crate) fn start_after(&self, step: usize) -> Variable {
         self.starts.iter().rfind(|(from, _)| *from <= step).map_or(self.result.start, |(_, start)| *start)
     }
 

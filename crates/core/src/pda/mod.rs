@@ -193,7 +193,7 @@ impl Pda {
     }
 
     /// Whether it never touches a stack, and so is a finite automaton.
-    pub fn is_finite_automaton(&self) -> bool {
+    pub(crate) fn is_finite_automaton(&self) -> bool {
         self.acceptance() == Acceptance::FinalState && self.moves.iter().all(|m| m.pop.is_empty() && m.push.is_empty())
     }
 

@@ -94,7 +94,7 @@ impl Question {
                     Pass::Terminals if self.form == Form::Greibach => "so that terminals stand only in front",
                     Pass::Terminals => "so that terminals stand only alone",
                     Pass::LongBodies => "with no body longer than two",
-                    Pass::LeftRecursion | Pass::LeftCorners => "without left recursion",
+                    Pass::LeftRecursion | Pass::LeftCorners => "without left recursion, adding no ε-rules",
                     Pass::Substitution => "so that every body begins with a terminal",
                 };
                 say!("Write the grammar {}.", goal)
@@ -152,6 +152,7 @@ impl Question {
         let goals = Pass::CHOMSKY.into_iter().filter(|&goal| {
             goal == pass
                 || goal != Pass::NewStart
+                    && (goal == Pass::EmptyRules || Pass::CHOMSKY.contains(&pass))
                     && [&self.before, &self.after].iter().all(|own| self.breach(goal, own).is_none())
         });
         if let Some((rule, what)) = goals.chain([pass]).find_map(|goal| self.breach(goal, &written)) {

@@ -61,6 +61,8 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
     let label = pda.show_label(step).toned(Tone::Accent);
     Judgement::wrong(if *state != right_state {
         say!("The move that fits is {}. See where its arrow goes.", label)
+    } else if *rest != right_rest && step.read.is_empty() {
+        say!("The state is right. But {} reads nothing, so the rest of the word stays as it was.", label)
     } else if *rest != right_rest {
         say!(
             "The state is right. But {} reads {}: write what is left of the word after that.",
@@ -70,11 +72,8 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
     } else if stack.chars().rev().eq(right_stack.chars()) {
         say!("Your stack is upside down: its top is written on the left.")
     } else {
-        say!(
-            "State and word are right. But {} takes {} off the stack, and then puts {} on it.",
-            label,
-            pda.show_stack(&step.pop),
-            pda.show_stack(&step.push)
-        )
+        let [pop, push] = [&step.pop, &step.push]
+            .map(|symbols| if symbols.is_empty() { say!("nothing") } else { pda.show_stack(symbols) });
+        say!("State and word are right. But {} takes {} off the stack, and then puts {} on it.", label, pop, push)
     })
 }

@@ -89,7 +89,7 @@ impl Tree {
 
     /// The same tree with its nodes numbered in preorder, so that equal trees compare equal.
     #[must_use]
-    pub fn in_preorder(&self) -> Tree {
+    pub(crate) fn in_preorder(&self) -> Tree {
         let order = self.preorder();
         let mut numbers = vec![0; self.nodes.len()];
         order.iter().enumerate().for_each(|(number, &node)| numbers[node] = number);

@@ -113,11 +113,13 @@ impl App {
                 }
             });
         let link = self.state.link();
+        let menus =
+            self.problem.as_ref().map(|problem| &problem.menus).filter(|own| !own.is_empty()).unwrap_or(&frame.menus);
         let mut full = link.clone();
         full.remove("embed");
         html! {
             <div class="toolbar">
-                <div class="menus">{for frame.menus.iter().enumerate().map(|(at, menu)| ui.menu(at.to_string(), menu, "button"))}</div>
+                <div class="menus">{for menus.iter().enumerate().map(|(at, menu)| ui.menu(at.to_string(), menu, "button"))}</div>
                 <div class="tools">
                     <span>{verdict}</span>
                     <span class="own-tools">{for frame.tools.iter().filter(|_| self.problem.is_none()).map(|tool| ui.part(tool))}</span>

@@ -34,11 +34,13 @@ pub struct Problem {
     pub message: Text,
     /// Ways out.
     pub offers: Vec<Part>,
+    /// The choice that led here must stay open to change.
+    pub menus: Vec<Menu>,
 }
 
 impl Problem {
     pub fn new(message: impl Into<Text>) -> Problem {
-        Problem { message: message.into(), offers: Vec::new() }
+        Problem { message: message.into(), offers: Vec::new(), menus: Vec::new() }
     }
 
     pub fn offering(mut self, offer: Part) -> Problem {
@@ -54,6 +56,14 @@ impl From<Limit> for Problem {
 }
 
 type Outcome = Result<Frame, Problem>;
+
+/// Puts these menus first, whether or not there is a frame.
+fn with_menus(mut outcome: Outcome, menus: Vec<Menu>) -> Outcome {
+    match &mut outcome {
+        Ok(Frame { menus: own, .. }) | Err(Problem { menus: own, .. }) => _ = own.splice(..0, menus),
+    }
+    outcome
+}
 
 pub fn frame(cx: &Context) -> Outcome {
     let mut frame = match cx.link.route() {

@@ -94,7 +94,7 @@ impl Client {
         }
         let Some(running) = &self.running else { return self.notify.emit(Event::Crashed) };
         if let Some(request) = self.waiting.take_if(|_| running.is_ready && self.current.is_none()) {
-            running.worker.post_message(&serde_wasm_bindgen::to_value(&request).unwrap_throw()).unwrap_throw();
+            running.worker.post_message(&super::packed(&request)).unwrap_throw();
             let notify = self.notify.clone();
             self.current = Some((request, Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow))));
         }
@@ -115,7 +115,7 @@ impl Client {
         let (on_reply, on_error) = (self.notify.clone(), self.notify.clone());
         let listeners = [
             EventListener::new(&worker, "message", move |event| {
-                let reply = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
+                let reply = super::unpacked(event.unchecked_ref::<MessageEvent>());
                 on_reply.emit(reply.map_or(Event::Crashed, Event::Reply));
             }),
             EventListener::new(&worker, "error", move |_| on_error.emit(Event::Crashed)),

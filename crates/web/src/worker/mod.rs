@@ -30,20 +30,26 @@ pub enum Reply {
     File(Result<File, Problem>),
 }
 
+/// Messages cross as bytes: that takes far less time, and less code, than building JavaScript objects.
+fn packed(message: &impl Serialize) -> JsValue {
+    js_sys::Uint8Array::from(&postcard::to_allocvec(message).unwrap_throw()[..]).into()
+}
+
+fn unpacked<Message: serde::de::DeserializeOwned>(event: &MessageEvent) -> Option<Message> {
+    postcard::from_bytes(&event.data().dyn_ref::<js_sys::Uint8Array>()?.to_vec()).ok()
+}
+
 /// The worker's side.
 pub fn serve() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let post = {
         let scope = scope.clone();
-        move |reply: &Reply| {
-            let serializer = serde_wasm_bindgen::Serializer::new();
-            scope.post_message(&reply.serialize(&serializer).unwrap_throw()).unwrap_throw();
-        }
+        move |reply: &Reply| scope.post_message(&packed(reply)).unwrap_throw()
     };
     post(&Reply::Ready);
     let cache = Cache::default();
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let request: Request = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
+        let request: Request = unpacked(&event).unwrap_throw();
         let context = Context::new(&request.link, request.point.as_deref(), &cache);
         let readouts = views::new_readouts(&context);
         if !readouts.is_empty() {

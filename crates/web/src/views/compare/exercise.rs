@@ -8,6 +8,7 @@ use crate::views::context::value_of;
 use crate::views::words::Sample;
 use crate::views::{Context, Outcome, Problem};
 use cflab_core::language::{Language, Listing};
+use cflab_core::notation::is_pda_text;
 use cflab_core::say;
 use cflab_core::text::Text;
 
@@ -40,6 +41,7 @@ pub fn make(cx: &Context, reference: &Language) -> Outcome {
     let open = Action::restart()
         .with("show", "solve")
         .with("ref", veiled(cx.get(key)))
+        .without(key)
         .with("c", "")
         .announced("This is what students see. Share it now.");
     let steps = [
@@ -52,6 +54,18 @@ pub fn make(cx: &Context, reference: &Language) -> Outcome {
         cards: vec![sample.card("Words of the reference", reference.alphabet()), Card::new("Exercise link", steps)],
         ..Frame::default()
     })
+}
+
+/// The answer becomes the current grammar or automaton.
+fn leave(cx: &Context) -> Action {
+    let answer = cx.get("c");
+    let action = ["ref", "show", "task", "c"].into_iter().fold(Action::restart(), Action::without);
+    let action = match answer.trim() {
+        "" => action,
+        _ if is_pda_text(answer) => action.with("m", answer).with("first", "pda"),
+        _ => action.with("g", answer).without("first"),
+    };
+    action.announced("You have left the exercise.")
 }
 
 pub fn solve(cx: &Context) -> Outcome {
@@ -72,6 +86,8 @@ pub fn solve(cx: &Context) -> Outcome {
         },
         Err(problem) => Frame { sentence: problem.message, ..Frame::default() },
     };
+    frame.panes.iter_mut().for_each(|pane| pane.is_below = true);
     frame.panes.insert(0, task_pane(cx));
+    frame.tools.push(Part::button("Leave the exercise", leave(cx)));
     Ok(frame)
 }

@@ -26,20 +26,22 @@ pub fn frame(cx: &Context) -> Outcome {
     if cx.get("show") == "solve" {
         return exercise::solve(cx);
     }
+    super::with_menus(chosen(cx), vec![cx.menu("Show", "show", SHOWS), cx.menu("Take", "first", FIRSTS)])
+}
+
+fn chosen(cx: &Context) -> Outcome {
     let own = first_language(cx)?;
-    let mut frame = match cx.get("show") {
-        "make" => exercise::make(cx, &own)?,
+    match cx.get("show") {
+        "make" => exercise::make(cx, &own),
         _ => {
             let reference = value_of(&cx.language_reading(cx.get("c")), "The reference")?;
             comparing(
                 cx,
                 &[first_input(cx.link).key, "c"],
                 [(&own, Some(cx.get(first_input(cx.link).key))), (&reference, Some(cx.get("c")))],
-            )?
+            )
         }
-    };
-    frame.menus = vec![cx.menu("Show", "show", SHOWS), cx.menu("Take", "first", FIRSTS)];
-    Ok(frame)
+    }
 }
 
 fn first_language(cx: &Context) -> Result<Rc<Language>, Problem> {

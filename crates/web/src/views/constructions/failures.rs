@@ -122,7 +122,7 @@ pub fn determinism(cx: &Context) -> Frame {
     let [once, twice, thrice] = ["a^n b^n", "a^n b^2n", THREE_COUNTS].map(powers);
     let sentences = [
         say!(
-            "Suppose that a deterministic PDA accepted {} ∪ {}. We will build an impossible machine from it.",
+            "Suppose that a deterministic PDA accepted {} ∪ {}, with n ≥ 1. We will build an impossible machine from it.",
             &once,
             &twice
         ),

@@ -47,7 +47,7 @@ pub fn frame(cx: &Context) -> Outcome {
             .memo("construction", KEYS, || build(cx, show))
             .map(|built| construction::frame(cx, &built, cx.signature(KEYS), cx.step(&built.phases()) as usize)),
     };
-    let mut frame = outcome?;
+
     let mut operations = cx.menu("", "show", OPERATIONS);
     let name =
         cx.choice("show", OPERATIONS).1.split(" with ").flat_map(|name| name.split(" by ")).next().unwrap_or_default();
@@ -59,11 +59,11 @@ pub fn frame(cx: &Context) -> Outcome {
         item.action = example.map(|example| example.action()).or(item.action.take());
     }
     HEADINGS.into_iter().for_each(|(at, heading)| operations.items.insert(at, Item::heading(heading)));
-    frame.menus = vec![operations];
-    frame.menus.extend(
+    let mut menus = vec![operations];
+    menus.extend(
         (!["to-grammar", "to-automaton", "determinism"].contains(&show)).then(|| cx.menu("First", "first", FIRSTS)),
     );
-    Ok(frame)
+    super::with_menus(outcome, menus)
 }
 
 fn build(cx: &Context, operation: &str) -> Result<Construction, Problem> {

@@ -13,7 +13,7 @@ const MOST_PAIRS: usize = 30;
 
 impl Scene<'_> {
     fn part(&self, cell: Cell) -> Text {
-        self.trace.word().show_part(cell.start..cell.end)
+        self.trace.show_cell(cell)
     }
 
     fn contents(&self, cell: Cell) -> Text {

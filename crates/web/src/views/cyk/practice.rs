@@ -65,6 +65,10 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    fn is_unreadable(&self, number: usize) -> bool {
+        matches!(self.answers[number], Some(Err(_)))
+    }
+
     fn is_right(&self, number: usize) -> bool {
         self.judgements[number].as_ref().is_some_and(|judgement| judgement.mark == Mark::Right)
     }
@@ -88,13 +92,14 @@ impl<'a> Sheet<'a> {
             .map(|&variable| grammar.name(variable))
             .collect();
         let enter = Submit::Answer(practice::go_to(number + 1), number).action(names.join(", "));
+        let typo = practice::answer(cx, number).filter(|_| self.is_unreadable(number));
         let mut lines = vec![
             Line::of(variables.iter().map(toggle)).and(Part::new(
                 if names.is_empty() { "Empty" } else { "Enter" },
                 Look::Chosen,
                 enter,
             )),
-            Line::field(practice::field("Or type them", "", number, number + 1)),
+            Line::field(practice::field("Or type them", typo.unwrap_or_default(), number, number + 1)),
         ];
         lines.extend(practice::hints(cx, cell_hints(self.trace, cell)));
         Card::new(say!("The cell of {}", self.trace.word().show_part(cell.start..cell.end)), lines)
@@ -109,7 +114,9 @@ pub fn frame(cx: &Context, trace: &Trace, banner: Option<Line>) -> Outcome {
     }
     let sheet = Sheet::new(cx, trace);
     let phases: Vec<Phase> = trace.phases(Grain::Cell).into_iter().take(n).collect();
-    let step = cx.step(&phases) as usize;
+    let asked = cx.step(&phases) as usize;
+    // A typo is no answer, so its cell is asked again.
+    let step = asked.checked_sub(1).filter(|&last| sheet.is_unreadable(last)).unwrap_or(asked);
     let lights = Lights {
         cells: sheet.cells.get(step).map(|&cell| (cell, Tone::Accent)).into_iter().collect(),
         ..Lights::default()

@@ -15,13 +15,16 @@ const SHOWS: &[Choice] = &[
 ];
 
 pub fn frame(cx: &Context) -> Outcome {
+    super::with_menus(chosen(cx), vec![cx.menu("Show", "show", SHOWS)])
+}
+
+fn chosen(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
-    let mut frame = match cx.get("show") {
+    let frame = match cx.get("show") {
         "derive" => derive::frame(cx, &grammar)?,
         "emptiness" => decisions::emptiness(cx, &grammar),
         "finiteness" => decisions::finiteness(cx, &grammar),
         _ => overview::frame(cx, &grammar),
     };
-    frame.menus.push(cx.menu("Show", "show", SHOWS));
     Ok(frame)
 }

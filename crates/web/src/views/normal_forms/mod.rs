@@ -64,9 +64,13 @@ struct Scene<'a> {
 }
 
 pub fn frame(cx: &Context) -> Outcome {
+    super::with_menus(converting(cx), menus::menus(cx))
+}
+
+fn converting(cx: &Context) -> Outcome {
     let conversion = conversion(cx)?;
     if super::practice::is_on(cx) {
-        return Ok(Frame { menus: menus::menus(cx), ..practice::frame(cx, &conversion) });
+        return Ok(practice::frame(cx, &conversion));
     }
     let phases = conversion.phases();
     let step = cx.step(&phases) as usize;
@@ -87,7 +91,6 @@ pub fn frame(cx: &Context) -> Outcome {
         step: step as u64,
         phases,
         sentence: conversion.sentence(step),
-        menus: menus::menus(cx),
         tools: is_settled
             .then(|| Part::button("Use this grammar", adopt()))
             .into_iter()

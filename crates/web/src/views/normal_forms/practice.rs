@@ -31,7 +31,7 @@ pub fn frame(cx: &Context, conversion: &Conversion) -> Frame {
         let sentence = if step == 0 {
             say!("No pass changes this grammar, so there is nothing to ask. Take another one.")
         } else {
-            say!("You got {} of {} questions right. This is one right result.", right, step)
+            say!("{} of your {} answers are right as they stand. Shown here is one correct result.", right, step)
         };
         return Frame { sentence, panes: vec![Pane::new(picture(conversion.result()))], ..base };
     };

@@ -25,7 +25,7 @@ const SHOWS: &[Choice] = &[
 
 pub fn frame(cx: &Context) -> Outcome {
     let show = cx.get("show");
-    let mut frame = match show {
+    let mut outcome = match show {
         "tree" => branches::frame(cx),
         "choose" => running::by_hand(cx),
         "words" => inspect::words(cx),
@@ -37,16 +37,15 @@ pub fn frame(cx: &Context) -> Outcome {
         _ if cx.get("m").trim().is_empty() => editing::frame(cx),
         _ if super::practice::is_on(cx) => practice::frame(cx),
         _ => running::one_run(cx).map(|frame| crate::frame::Frame { tools: super::practice::tools(cx), ..frame }),
-    }?;
+    };
     let mut shows = cx.menu("Show", "show", SHOWS);
     if SHOWS.iter().all(|choice| choice.0 != show) {
         shows.title = "Show".into();
         shows.items.iter_mut().for_each(|item| item.is_checked = false);
-    } else {
+    } else if let Ok(frame) = &mut outcome {
         frame.tools.insert(0, Part::button("Edit diagram", Action::restart().with("show", "edit")));
     }
-    frame.menus.splice(..0, [shows, conversions(cx)]);
-    Ok(frame)
+    super::with_menus(outcome, vec![shows, conversions(cx)])
 }
 
 fn conversions(cx: &Context) -> Menu {

@@ -37,10 +37,11 @@ fn place(z: &Word, case: &Case) -> Text {
     say!("{}, {}", v, x)
 }
 
-fn outcome(case: &Case) -> Text {
+fn outcome(play: &Play, case: &Case) -> Text {
+    let [refuted, survived] = if play.defends { [Tone::No, Tone::Yes] } else { [Tone::Yes, Tone::No] };
     match case.survivors {
-        0 => say!("i = {}", Text::list(case.refuting.iter().map(|&times| times.into()), "or")).toned(Tone::Yes),
-        _ => say!("survives").toned(Tone::No),
+        0 => say!("i = {}", Text::list(case.refuting.iter().map(|&times| times.into()), "or")).toned(refuted),
+        _ => say!("survives").toned(survived),
     }
 }
 
@@ -52,7 +53,7 @@ pub fn frame(play: &Play, z: &Word, cases: &[Case], number: usize, frame: Frame)
             "{} {}: {}",
             Text::from(format!("{}.", at + 1)).toned(if at == number { Tone::Accent } else { Tone::Plain }),
             place(z, &cases[at]),
-            outcome(&cases[at])
+            outcome(play, &cases[at])
         );
         Line::clickable(text, Action::step(5 + at)).current_if(at == number)
     };
@@ -64,11 +65,11 @@ pub fn frame(play: &Play, z: &Word, cases: &[Case], number: usize, frame: Frame)
         (Some(case), _) => say!(
             "With {}, {} pumps the word out of the language. That covers {}.",
             place(z, case),
-            outcome(case),
+            outcome(play, case),
             counted(case.count, "division", "divisions")
         ),
         (None, None) => say!(
-            "All {} divisions are refuted. That covers n = {} only: a proof must argue each case for every n.",
+            "All {} divisions are refuted. That covers n = {} only, and a context-free language may need a larger n. A proof must give a z, and argue each case, for every n.",
             total,
             play.n
         ),

@@ -4,7 +4,7 @@ use super::cases;
 use super::word::{add_handles, add_row, part_name, pumped_name, pumped_text};
 use crate::action::{Action, Submit};
 use crate::drawing::Drawing;
-use crate::frame::{Card, Field, Frame, Line, Look, Pane, Part, Picture, Verdict};
+use crate::frame::{Card, Field, Frame, Line, Look, Pane, Part, Picture};
 use crate::views::context::{Choice, value_of};
 use crate::views::words::Sample;
 use crate::views::{Context, Outcome, Problem};
@@ -29,7 +29,7 @@ pub struct Play<'a> {
     pub cx: &'a Context<'a>,
     pub language: &'a Language,
     pub game: Game<'a>,
-    defends: bool,
+    pub defends: bool,
     pub n: usize,
     /// Or why there is none yet.
     z: Result<Word, Text>,
@@ -181,7 +181,10 @@ impl Play<'_> {
                 controls.extend(
                     (!self.defends).then(|| Line::aside("A proof must work for every n, so you may try another.")),
                 );
-                say!("{} {} the constant n = {}.", who, chooses, self.n)
+                match self.defends && cx.get("n").is_empty() {
+                    true => say!("Your move: choose the constant n. For now, n = {}.", self.n),
+                    false => say!("{} {} the constant n = {}.", who, chooses, self.n),
+                }
             }
             (2, ..) | (_, Err(_), _) | (_, _, None) => {
                 let submit = Submit::Key(Action::restart().with("step", 2), "z-pattern".to_owned());
@@ -204,11 +207,12 @@ impl Play<'_> {
                     add_handles(&mut drawing, z, division);
                     controls.push(Line::aside("Drag the four cuts along the word."));
                 }
-                objection
-                    .clone()
-                    .unwrap_or_else(|| say!("{} {} a division with {} and {}.", who, chooses, part(1), part(3)))
+                objection.clone().unwrap_or_else(|| match self.defends && cx.get("cuts").is_empty() {
+                    true => say!("Your move: drag the cuts to divide z. For now, {} and {}.", part(1), part(3)),
+                    false => say!("{} {} a division with {} and {}.", who, chooses, part(1), part(3)),
+                })
             }
-            (4, Ok(z), Some(division)) => self.last_move(z, division, &mut drawing, &mut controls, &mut frame)?,
+            (4, Ok(z), Some(division)) => self.last_move(z, division, &mut drawing, &mut controls)?,
             (_, Ok(z), _) => {
                 return Ok(cases::frame(self, z, all_cases.as_deref().map_or(&[], Vec::as_slice), step - 5, frame));
             }
@@ -245,7 +249,6 @@ impl Play<'_> {
         division: Division,
         drawing: &mut Drawing,
         controls: &mut Vec<Line>,
-        frame: &mut Frame,
     ) -> Result<Text, Problem> {
         let refuting = self.game.refute(z, division)?;
         let own = self.cx.number::<usize>("i").map(|times| times.min(LARGEST_I));
@@ -271,11 +274,15 @@ impl Play<'_> {
         };
         add_row(drawing, z, Some(division), times, 110.0);
         let survives = self.game.survives(z, division, times)?;
-        frame.verdict = Some(Verdict { accepted: survives, is_due: true });
+
         let pumped = say!("{} = {}", pumped_name(times), pumped_text(z, division, times));
         let won = |text: &str, tone: Tone| Text::from(text).toned(tone);
         Ok(match (self.defends, survives, refuting) {
-            (false, false, _) => say!("{} is not in the language. {} this round.", pumped, won("You win", Tone::Yes)),
+            (false, false, _) => say!(
+                "{} is not in the language. {} this round. A proof must win for every n.",
+                pumped,
+                won("You win", Tone::Yes)
+            ),
             (false, true, Some(_)) => say!("{} is in the language. Try another i.", pumped),
             (false, true, None) => say!(
                 "{} is in the language. {} every i up to {}: try another z.",
@@ -284,7 +291,7 @@ impl Play<'_> {
                 MOST_PUMPS
             ),
             (true, false, _) => say!(
-                "The computer takes i = {}: {} is not in the language. {}.",
+                "The computer takes i = {}: {} is not in the language. {} against this division.",
                 times,
                 pumped,
                 won("The computer wins", Tone::No)

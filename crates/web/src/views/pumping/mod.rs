@@ -12,7 +12,6 @@ const SHOWS: &[Choice] =
     &[("", "why the lemma holds", "on a tree of your grammar"), ("game", "the game", "on any language")];
 
 pub fn frame(cx: &Context) -> Outcome {
-    let mut frame = if cx.get("show") == "game" { game::frame(cx) } else { lemma::frame(cx) }?;
-    frame.menus.insert(0, cx.menu("Show", "show", SHOWS));
-    Ok(frame)
+    let outcome = if cx.get("show") == "game" { game::frame(cx) } else { lemma::frame(cx) };
+    super::with_menus(outcome, vec![cx.menu("Show", "show", SHOWS)])
 }

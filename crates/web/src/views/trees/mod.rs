@@ -30,8 +30,12 @@ struct Scene<'a> {
 }
 
 pub fn frame(cx: &Context) -> Outcome {
+    super::with_menus(chosen(cx), vec![cx.menu("Show", "show", SHOWS)])
+}
+
+fn chosen(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
-    let mut frame = if cx.get("show") == "search" {
+    let frame = if cx.get("show") == "search" {
         ambiguity::frame(cx, &grammar)
     } else {
         let word = cx.word(grammar.terminals())?;
@@ -46,7 +50,6 @@ pub fn frame(cx: &Context) -> Outcome {
         };
         Frame { verdict: Some(Verdict { accepted, is_due: true }), ..frame }
     };
-    frame.menus.insert(0, cx.menu("Show", "show", SHOWS));
     Ok(frame)
 }
 
