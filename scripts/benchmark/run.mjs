@@ -37,7 +37,8 @@ const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 await page.goto(`${site}/package.json`);
 
 /**
- * The median of five batches after one to warm up. A batch lasts at least 200 ms, far above the clock's grain.
+ * The median of 15 batches after 5 to warm up, or of 3 after 1 for slow work.
+ * A batch lasts at least 200 ms, far above the clock's grain.
  * @type {(name: string, ...inputs: unknown[]) => Promise<Timing>}
  */
 const ours = (name, ...inputs) =>
@@ -48,15 +49,17 @@ const ours = (name, ...inputs) =>
       const cyk = name in bench ? null : new bench.Cyk(...inputs);
       const given = inputs.map((input) => (Array.isArray(input) ? new Uint8Array(input) : input));
       const work = () => (cyk ? cyk[name]() : bench[name](...given));
+      /** @type {number[]} */
       const times = [];
-      for (let batch = 0; batch < 6; batch++) {
+      while (times.length < (times[0] > 200 ? 4 : 20)) {
         await new Promise((resolve) => setTimeout(resolve));
         const start = performance.now();
         let calls = 0;
         for (; performance.now() - start < 200; calls++) work();
         times.push((performance.now() - start) / calls);
       }
-      return { ms: times.slice(1).sort((a, b) => a - b)[2], answer: work() };
+      const warm = times.slice(times.length / 4).sort((a, b) => a - b);
+      return { ms: warm[warm.length >> 1], answer: work() };
     },
     { name, inputs, url: `${site}/target/bench/cflab_bench.js` },
   );

@@ -266,7 +266,13 @@ impl Component for App {
                 }
                 return false;
             }
-            Message::Key(key) => self.press(key),
+            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play)) => self.press(key),
+            Message::Key(key) => {
+                self.press(key);
+                // The worker's reply redraws the page. Drawing the old frame once more would only delay that.
+                self.mark_busy();
+                return !self.client.is_busy();
+            }
             Message::Tick => self.tick(),
             Message::NextSpeed => self.playback.next_speed(&self.send),
             Message::Navigate => self.navigate(false),

@@ -167,7 +167,7 @@ impl App {
         let rule_cards = frame.side.iter().filter(|card| is_bare && card.rules.is_some() && frame.panes.len() == 1);
         let cards: Vec<_> = rule_cards.chain(&frame.cards).cloned().collect();
         html! {
-            <section class="stage" aria-label="Picture" aria-busy={self.client.is_busy().to_string()}>
+            <section class="stage" aria-label="Picture">
                 {self.toolbar(ui)}
                 <div class="banner">{frame.banner.as_ref().map(|line| ui.line(line))}</div>
                 <div class="scene" inert={is_stale} key={&*self.frame_route}>
@@ -196,7 +196,13 @@ impl App {
         })
     }
 
+    pub(super) fn mark_busy(&self) {
+        let stage = document().query_selector(".stage").ok().flatten();
+        stage.inspect(|stage| _ = stage.set_attribute("aria-busy", &self.client.is_busy().to_string()));
+    }
+
     pub(super) fn after_render(&self) {
+        self.mark_busy();
         let is_presenting = self.state.link().get("present").is_some();
         let _ = document_element().class_list().toggle_with_force("presenting", is_presenting);
         if !is_presenting && document().fullscreen_element().is_some() {
