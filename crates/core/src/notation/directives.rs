@@ -13,6 +13,8 @@ pub(crate) fn spells_empty(text: &str) -> bool {
 pub(crate) fn might_spell_empty(text: &str) -> bool {
     ["e", "$", "#", "&", "@", "_", "^", "!", "~", "?", "∈", "€", "£", "∅", "Ø", "ø", "φ", "ϕ", "∧", "ξ", "¬", "\\e"]
         .contains(&text)
+        // ε and λ, saved in the Greek Windows encoding and read in the Western one.
+        || ["å", "ë"].contains(&text)
         || ["null", "nil", "empty", "none"].iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 

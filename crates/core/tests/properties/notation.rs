@@ -225,3 +225,11 @@ fn saving_in_another_way_changes_nothing() {
     }
     assert!(decode(b"%PDF-1.4").unwrap_err().to_string().contains("PDF"));
 }
+
+#[test]
+fn epsilon_in_the_greek_windows_encoding_raises_a_doubt() {
+    for file in [&b"S -> aSb | \xe5"[..], b"S -> aSb | \xeb", b"start: p\naccept: p\np, a, \xe5 -> p, \xe5"] {
+        let reading = cflab_core::notation::read_device(&cflab_core::notation::decode(file).unwrap());
+        assert!(reading.report.diagnostics.iter().any(|doubt| doubt.message.contains("empty word")), "{file:?}");
+    }
+}
