@@ -122,7 +122,7 @@ pub fn words(device: &Device, max_length: usize, as_json: bool, out: &mut dyn Wr
         words.extend(listing.next_level(usize::MAX)?.words);
     }
     if as_json {
-        return Ok(writeln!(out, "{}", json!(words))?);
+        return Ok(writeln!(out, "{}", serde_json::to_string(&words)?)?);
     }
     let alphabet = device.alphabet();
     Ok(words.iter().try_for_each(|names| writeln!(out, "{}", Word::from_names(names, alphabet).print(alphabet)))?)

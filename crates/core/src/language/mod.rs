@@ -12,7 +12,7 @@ pub(crate) use word_sets::WordSets;
 
 use crate::device::Device;
 use crate::grammar::Grammar;
-use crate::limit::{LISTED_LENGTH, LISTED_WORDS, Limit};
+use crate::limit::{LISTED_LENGTH, LISTED_SYMBOLS, Limit};
 use crate::names::Names;
 use crate::notation::{Reading, Word, is_jflap, is_pda_text, read_device};
 use num_bigint::BigUint;
@@ -107,15 +107,17 @@ pub struct Listing {
     sets: WordSets,
     source: Source,
     length: usize,
+    /// In all the words listed so far, which the caller may be holding.
+    symbols: usize,
 }
 
 impl Listing {
     pub fn new(grammar: &Grammar) -> Listing {
-        Listing { sets: WordSets::default(), source: Source::Grammar(Slices::new(grammar)), length: 0 }
+        Listing { sets: WordSets::default(), source: Source::Grammar(Slices::new(grammar)), length: 0, symbols: 0 }
     }
 
     pub fn of(language: &Language) -> Result<Listing, Limit> {
-        Ok(Listing { sets: WordSets::default(), source: language.source()?, length: 0 })
+        Ok(Listing { sets: WordSets::default(), source: language.source()?, length: 0, symbols: 0 })
     }
 
     /// Counts the words of the next length, and lists up to `most` of them.
@@ -124,7 +126,9 @@ impl Listing {
         let slice = self.source.slice(length, &mut self.sets)?;
         self.length += 1;
         let count = self.sets.size(slice);
-        LISTED_WORDS.check(usize::try_from(&count).unwrap_or(usize::MAX).min(most))?;
+        let listed = usize::try_from(&count).unwrap_or(usize::MAX).min(most);
+        self.symbols = self.symbols.saturating_add(listed.saturating_mul(length));
+        LISTED_SYMBOLS.check(self.symbols)?;
         Ok(Level { length, count, words: self.sets.first_words(slice, most) })
     }
 }
