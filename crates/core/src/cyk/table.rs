@@ -6,7 +6,7 @@ use crate::notation::Word;
 use wide::u64x4;
 
 /// The part of the word from `start` up to, but not including, `end`. Positions count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Cell {
     pub start: usize,
     pub end: usize,

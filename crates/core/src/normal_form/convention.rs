@@ -3,7 +3,7 @@
 use crate::names::{NameParts, subscripted};
 
 /// One sweep over the grammar.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Pass {
     NewStart,
@@ -136,7 +136,7 @@ impl Convention {
 }
 
 /// A course's way to Chomsky normal form.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Style {
     #[default]
