@@ -1,20 +1,9 @@
 //! The CFLab page. One WebAssembly module runs twice: in the window it draws frames, and in a worker it makes them.
 //! The parts and their duties are described in `docs/architecture.md`.
 
-mod action;
 mod app;
 mod browser;
-mod drawing;
-mod examples;
-mod export;
-mod frame;
-mod layout;
 mod parts;
-mod pictures;
-mod routes;
-mod state;
-mod typeset;
-mod views;
 mod worker;
 
 fn main() {

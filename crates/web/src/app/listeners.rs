@@ -65,7 +65,7 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
         listen("paste", |event, send| _ = take(event, event.unchecked_ref::<ClipboardEvent>().clipboard_data(), send)),
         listen("fullscreenchange", |_, send| {
             if gloo::utils::document().fullscreen_element().is_none() {
-                send.emit(Message::Adjust(crate::action::Action::default().without("present")));
+                send.emit(Message::Adjust(cflab_views::action::Action::default().without("present")));
             }
         }),
     ]

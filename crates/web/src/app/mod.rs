@@ -5,18 +5,18 @@ mod opening;
 mod playback;
 mod view;
 
-use crate::action::Action;
 use crate::browser::address::{self, Address};
 use crate::browser::crash;
 use crate::browser::keys::Key;
 use crate::browser::storage::{self, DraftSlot};
-use crate::frame::Frame;
 use crate::parts::editor::Reading;
-use crate::routes::PREFERENCE_KEYS;
-use crate::state::{Change, State};
-use crate::views::Problem;
 use crate::worker::{self, Client, Reply, Request};
 use cflab_core::link::Link;
+use cflab_views::action::Action;
+use cflab_views::frame::Frame;
+use cflab_views::routes::PREFERENCE_KEYS;
+use cflab_views::state::{Change, State};
+use cflab_views::views::Problem;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use std::collections::BTreeMap;
@@ -49,7 +49,7 @@ pub enum Message {
     Open(Link),
     /// The text of a file, or why there is none.
     Import(Result<String, String>),
-    Export(crate::export::Export),
+    Export(cflab_views::export::Export),
     OpenMenu(Option<String>),
     OpenDialog(Option<Dialog>),
     ToggleInput,
@@ -134,9 +134,10 @@ impl App {
         }
         let is_own_work = action.route.is_none() && !action.undoes;
         self.point = None;
-        self.is_frame_fresh &= action.changes.iter().all(|(key, _)| crate::state::VIEWPOINT_KEYS.contains(&&**key))
-            && !action.restarts
-            && !action.undoes;
+        self.is_frame_fresh &=
+            action.changes.iter().all(|(key, _)| cflab_views::state::VIEWPOINT_KEYS.contains(&&**key))
+                && !action.restarts
+                && !action.undoes;
         self.record(Change { alters_text: change.alters_text && is_own_work, ..change });
         self.ask();
         change
@@ -175,7 +176,7 @@ impl App {
         let asked = self.client.current().map(|request| &request.link);
         match (event, asked) {
             (worker::Event::Reply(Reply::Read(readouts)), Some(asked)) => {
-                let reading = |readout: &crate::views::Readout| {
+                let reading = |readout: &cflab_views::views::Readout| {
                     Rc::new((asked.get(&readout.key).unwrap_or_default().to_owned(), readout.clone()))
                 };
                 self.readings.extend(readouts.iter().map(|readout| (readout.key.clone(), reading(readout))));
@@ -184,7 +185,7 @@ impl App {
                 if self.frame_route != asked.route() {
                     (self.frame, self.frame_route) = (Rc::default(), asked.route().to_owned());
                 }
-                self.is_frame_fresh = crate::state::is_same_trace(asked, self.state.link());
+                self.is_frame_fresh = cflab_views::state::is_same_trace(asked, self.state.link());
                 self.problem = outcome.as_ref().clone().map(|frame| self.frame = Rc::new(frame)).err();
             }
             (worker::Event::Reply(Reply::File(Err(problem))), _) => self.notify(problem.message.to_string(), false),
@@ -210,7 +211,8 @@ impl App {
 
     fn give_up(&mut self, message: &str) {
         self.client.stop();
-        self.problem = Some(Problem::new(message).offering(crate::frame::Part::button("Try again", Action::default())));
+        self.problem =
+            Some(Problem::new(message).offering(cflab_views::frame::Part::button("Try again", Action::default())));
     }
 }
 

@@ -1,14 +1,14 @@
 //! Ways in: the address, a draft, a file, and typing.
 
 use super::App;
-use crate::action::Action;
 use crate::browser::storage::{self, DraftSlot};
 use crate::browser::{address, crash};
-use crate::routes::{Kind, TEXT_KEYS, inputs};
-use crate::state::{Change, State};
 use cflab_core::Device;
 use cflab_core::link::Link;
 use cflab_core::notation::{is_jflap, is_pda_text, read_device};
+use cflab_views::action::Action;
+use cflab_views::routes::{Kind, TEXT_KEYS, inputs};
+use cflab_views::state::{Change, State};
 
 impl App {
     pub(super) fn navigate(&mut self, is_first: bool) {

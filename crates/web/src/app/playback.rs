@@ -1,9 +1,9 @@
 //! Moving through the trace, by key and by clock.
 
 use super::{App, Dialog, Message};
-use crate::action::Action;
 use crate::browser::keys::Key;
-use crate::state::step_in;
+use cflab_views::action::Action;
+use cflab_views::state::step_in;
 use gloo::timers::callback::Interval;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;

@@ -2,13 +2,13 @@
 
 use super::listeners::open_file;
 use super::{App, Dialog, Message};
-use crate::action::Action;
 use crate::browser::address;
-use crate::frame::Pane;
 use crate::parts::editor::Editor;
 use crate::parts::{Ui, reveal_current};
-use crate::routes::{ROUTES, Route, inputs};
 use cflab_core::link::Link;
+use cflab_views::action::Action;
+use cflab_views::frame::Pane;
+use cflab_views::routes::{ROUTES, Route, inputs};
 use gloo::utils::{document, document_element};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
@@ -84,7 +84,7 @@ impl App {
 
     fn input_panel(&self, ui: &Ui) -> Html {
         let link = self.state.link();
-        let editor = |input: crate::routes::Input| {
+        let editor = |input: cflab_views::routes::Input| {
             let text = link.get(input.key).unwrap_or_default().to_owned();
             html! { <Editor key={input.key} ui={ui.clone()} {input} {text} reading={self.readings.get(input.key).cloned()} /> }
         };

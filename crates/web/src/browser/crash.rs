@@ -1,7 +1,7 @@
 //! If the window's half of the program ever panics: say so, give the user's text back, and do not loop on reload.
 
-use crate::routes::TEXT_KEYS;
 use cflab_core::link::Link;
+use cflab_views::routes::TEXT_KEYS;
 use gloo::utils::{document, window};
 use std::cell::RefCell;
 use wasm_bindgen::JsCast;

@@ -1,6 +1,6 @@
 //! Finishes an exported file with what only the window has, fonts and a canvas, and downloads it.
 
-use crate::export::{FONT_MARK, File, Format};
+use cflab_views::export::{FONT_MARK, File, Format};
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};

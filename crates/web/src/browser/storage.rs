@@ -2,8 +2,8 @@
 //!
 //! Each line of work has a key of its own. So neither a link that is opened nor a second tab overwrites a draft.
 
-use crate::routes::TEXT_KEYS;
 use cflab_core::link::Link;
+use cflab_views::routes::TEXT_KEYS;
 use web_sys::Storage;
 
 const DRAFT: &str = "cflab.1.draft.";

@@ -1,12 +1,12 @@
 //! Draws a [`Drawing`] as SVG, and turns dragging in it into edits.
 
 use super::Ui;
-use crate::action::Action;
 use crate::app::Message;
-use crate::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
-use crate::typeset::{Level, Run, face_class, runs, shifted, tone_class};
 use cflab_core::notation::Edit;
 use cflab_core::text::Tone;
+use cflab_views::action::Action;
+use cflab_views::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use super::Ui;
 use super::field::FieldForm;
 use super::text::element;
-use crate::frame::{Card, Emphasis, Line};
+use cflab_views::frame::{Card, Emphasis, Line};
 use yew::prelude::*;
 
 impl Ui {

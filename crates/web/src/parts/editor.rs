@@ -2,11 +2,11 @@
 
 use super::Ui;
 use super::text::element;
-use crate::action::Action;
 use crate::app::{Dialog, Message};
-use crate::routes::{Input, Kind};
-use crate::views::{MOST_COLOURED, Readout};
 use cflab_core::notation::{Diagnostic, Fix, Role, Severity, Span};
+use cflab_views::action::Action;
+use cflab_views::routes::{Input, Kind};
+use cflab_views::views::{MOST_COLOURED, Readout};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlTextAreaElement};

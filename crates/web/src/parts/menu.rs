@@ -2,9 +2,9 @@
 
 use super::Ui;
 use super::text::element;
-use crate::action::Action;
 use crate::app::Message;
-use crate::frame::{Item, Menu};
+use cflab_views::action::Action;
+use cflab_views::frame::{Item, Menu};
 use yew::prelude::*;
 
 impl Ui {

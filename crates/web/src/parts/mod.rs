@@ -11,9 +11,9 @@ mod picture;
 mod player;
 mod text;
 
-use crate::action::Action;
 use crate::app::Message;
-use crate::frame::Hot;
+use cflab_views::action::Action;
+use cflab_views::frame::Hot;
 use web_sys::{Element, FocusEvent, MouseEvent};
 use yew::prelude::*;
 

@@ -4,10 +4,10 @@ use super::Ui;
 use super::canvas::Canvas;
 use super::fit::Fit;
 use super::text::element;
-use crate::frame::{Body, Picture, Presence, Row, RuleLine, Rules, Slot, Table};
-use crate::layout::width;
-use crate::typeset::tone_class;
 use cflab_core::text::{Text, counted};
+use cflab_views::frame::{Body, Picture, Presence, Row, RuleLine, Rules, Slot, Table};
+use cflab_views::layout::width;
+use cflab_views::typeset::tone_class;
 use yew::prelude::*;
 
 impl Ui {
@@ -43,7 +43,8 @@ impl Ui {
                 Presence::Gone => "gone",
                 Presence::Coming => "coming",
             };
-            let part = crate::frame::Part { text: body.text.clone(), hot: body.hot.clone(), ..Default::default() };
+            let part =
+                cflab_views::frame::Part { text: body.text.clone(), hot: body.hot.clone(), ..Default::default() };
             html! {
                 <span key={body.id} class={classes!("body", presence, body.is_current.then_some("is-current"))}>
                     {(at > 0).then(|| element("span", "bar", [" | ".into()]))}

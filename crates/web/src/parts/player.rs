@@ -1,11 +1,11 @@
 //! The one player: buttons, and a track with the phases named on it.
 
 use super::Ui;
-use crate::action::Action;
 use crate::app::Message;
 use crate::browser::keys::Key;
-use crate::frame::Frame;
 use cflab_core::grouped;
+use cflab_views::action::Action;
+use cflab_views::frame::Frame;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

@@ -1,9 +1,9 @@
 //! Text, set like a textbook. The user's names only ever become text nodes.
 
 use super::Ui;
-use crate::frame::{Look, Part};
-use crate::typeset::{Level, Run, face_class, runs, tone_class};
 use cflab_core::text::{Face, Text, Tone};
+use cflab_views::frame::{Look, Part};
+use cflab_views::typeset::{Level, Run, face_class, runs, tone_class};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 

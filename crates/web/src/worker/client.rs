@@ -85,7 +85,7 @@ impl Client {
     fn advance(&mut self) {
         let Some(next) = &self.waiting else { return };
         // Another step of the same input needs the very work that is under way.
-        let is_stale = |current: &Request| !crate::state::is_same_trace(&current.link, &next.link);
+        let is_stale = |current: &Request| !cflab_views::state::is_same_trace(&current.link, &next.link);
         if self.is_slow && self.current().is_some_and(is_stale) {
             (self.running, self.current, self.is_slow) = (None, None, false);
         }

@@ -4,10 +4,10 @@ mod client;
 
 pub use client::{Client, Event};
 
-use crate::export::{self, Export, File};
-use crate::frame::Frame;
-use crate::views::{self, Cache, Context, Problem, Readout};
 use cflab_core::link::Link;
+use cflab_views::export::{self, Export, File};
+use cflab_views::frame::Frame;
+use cflab_views::views::{self, Cache, Context, Problem, Readout};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};

@@ -2,10 +2,10 @@
 
 use crate::app::Message;
 use crate::browser::storage::{self, Draft};
-use crate::examples::{Example, TOPICS};
 use crate::parts::Ui;
 use crate::parts::text::element;
-use crate::routes::inputs;
+use cflab_views::examples::{Example, TOPICS};
+use cflab_views::routes::inputs;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -2,8 +2,8 @@
 
 use super::examples::{entry, topic};
 use crate::app::Message;
-use crate::export::{Export, Format};
 use crate::parts::Ui;
+use cflab_views::export::{Export, Format};
 use yew::prelude::*;
 
 type Offers = &'static [(Format, &'static str, &'static str)];

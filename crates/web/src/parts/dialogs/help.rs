@@ -2,7 +2,7 @@
 
 use crate::browser::keys::LEGEND;
 use crate::parts::text::element;
-use crate::routes::ROUTES;
+use cflab_views::routes::ROUTES;
 use yew::prelude::*;
 
 type Entries = &'static [(&'static str, &'static str)];

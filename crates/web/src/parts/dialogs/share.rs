@@ -27,9 +27,9 @@ fn qr_code(url: &str) -> Html {
 
 /// Only the texts that this view shows: a link must not carry what its sender does not see.
 fn shared(link: &Link) -> Link {
-    let shown = crate::routes::inputs(link);
+    let shown = cflab_views::routes::inputs(link);
     let mut shared = link.clone();
-    let hidden = crate::routes::TEXT_KEYS.iter().filter(|key| shown.iter().all(|input| input.key != **key));
+    let hidden = cflab_views::routes::TEXT_KEYS.iter().filter(|key| shown.iter().all(|input| input.key != **key));
     let is_exercise = link.route() == "compare" && link.get("show") == Some("solve");
     let unwanted = hidden.chain(&["ref"]).filter(|key| !is_exercise || !["task", "ref"].contains(key));
     unwanted.chain(&["present", "embed"]).for_each(|key| shared.remove(key));
