@@ -42,6 +42,7 @@ pub mod practice;
 pub mod pumping;
 pub mod text;
 pub mod tree;
+pub mod word;
 
 pub use device::Device;
 pub use limit::{Limit, grouped};

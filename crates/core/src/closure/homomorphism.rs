@@ -1,8 +1,9 @@
 //! A homomorphism, written `a=01, b=`.
 
 use crate::names::Names;
-use crate::notation::{Reading, Report, Span, Word};
+use crate::notation::{Reading, Report, Span};
 use crate::text::Text;
+use crate::word::Word;
 
 /// The image of each of some symbols, as written.
 #[derive(Clone, Debug)]

@@ -1,6 +1,7 @@
 //! Constructions that build one grammar or machine from others, and the trace that they share.
 
 mod acceptance;
+mod convert;
 mod draft;
 mod from_grammar;
 mod normalise;

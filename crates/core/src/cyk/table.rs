@@ -2,7 +2,7 @@
 
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::{Limit, TABLE_BYTES};
-use crate::notation::Word;
+use crate::word::Word;
 use wide::u64x4;
 
 /// The part of the word from `start` up to, but not including, `end`. Positions count from 0.

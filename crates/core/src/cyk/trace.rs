@@ -3,9 +3,9 @@
 use super::{Account, Cell, Table};
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::Limit;
-use crate::notation::Word;
 use crate::text::Phase;
 use crate::tree::{NodeId, Tree};
+use crate::word::Word;
 
 /// How much of the table one step fills.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,11 +1,13 @@
 //! Languages as sets of words: listing, counting and comparing them.
 
 mod comparison;
+mod recogniser;
 mod sets;
 mod slices;
 mod word_sets;
 
 pub use comparison::{Comparison, Difference};
+pub use recogniser::Recogniser;
 pub use sets::SetNotation;
 pub(crate) use slices::Slices;
 pub(crate) use word_sets::WordSets;
@@ -14,7 +16,7 @@ use crate::device::Device;
 use crate::grammar::Grammar;
 use crate::limit::{LISTED_LENGTH, LISTED_SYMBOLS, Limit};
 use crate::names::Names;
-use crate::notation::{Reading, Word, is_jflap, is_pda_text, read_device};
+use crate::notation::{Reading, is_jflap, is_pda_text, read_device};
 use num_bigint::BigUint;
 use word_sets::Set;
 
@@ -26,9 +28,6 @@ pub enum Language {
     Device(Device),
     Sets(SetNotation),
 }
-
-/// Decides membership for one language.
-pub type Recogniser<'a> = Box<dyn Fn(&Word) -> Result<bool, Limit> + 'a>;
 
 impl Language {
     /// A text without arrows, headers or rules is set notation.

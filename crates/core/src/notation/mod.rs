@@ -3,6 +3,7 @@
 //! Text is read in four stages: decode, normalise, split into rules, decide the symbols.
 
 mod decode;
+mod device;
 mod diagnostic;
 mod directives;
 mod grammar;
@@ -15,29 +16,18 @@ mod spelling;
 mod word;
 
 pub use decode::{DecodeError, decode};
+pub use device::read_device;
 pub use diagnostic::{Diagnostic, Fix, Reading, Report, Role, Severity, Span, Symbols};
 pub use directives::with_directive;
 pub use grammar::{print_grammar, read_grammar};
 pub use jflap::{JflapFile, is_jflap, write_jflap};
 pub use pda::{Edit, edit_pda, print_labels, print_pda, read_pda};
-pub use word::Word;
 
-use crate::device::Device;
+pub use crate::word::Word;
 
 /// Whether this text, which is not a JFLAP file, describes a machine rather than a grammar.
 pub fn is_pda_text(text: &str) -> bool {
     pda::looks_like_pda(text)
-}
-
-/// Reads a grammar or a machine, as text or from JFLAP, told by content.
-pub fn read_device(text: &str) -> Reading<Device> {
-    if is_jflap(text) {
-        jflap::read(text)
-    } else if is_pda_text(text) {
-        read_pda(text).map(Device::Pda)
-    } else {
-        read_grammar(text).map(Device::Grammar)
-    }
 }
 
 /// The characters of `text` after the second stage of reading, each with its place.

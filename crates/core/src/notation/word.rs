@@ -1,30 +1,14 @@
-//! Words: a string cut into the symbols of an alphabet.
+//! Reads a word by cutting a string into the symbols of an alphabet, and prints it.
 
 use super::directives::spells_empty;
 use super::lex::{quote, unescape};
 use super::normalise::{normalise, spelled};
 use super::spelling::{Vocabulary, letter_length};
-use crate::grammar::Terminal;
 use crate::limit::{INPUT_BYTES, Limit, WORD_SYMBOLS};
 use crate::names::Names;
-use crate::text::{Text, Tone};
-use std::ops::Range;
-
-/// A word over the terminals of a grammar or the input symbols of a machine. It may hold foreign symbols.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Word {
-    names: Vec<String>,
-    terminals: Vec<Option<Terminal>>,
-    is_spaced: bool,
-}
+use crate::word::Word;
 
 impl Word {
-    pub fn from_names<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>, alphabet: &Names) -> Word {
-        let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
-        let terminals = names.iter().map(|name| alphabet.find(name).map(|index| Terminal(index as u32))).collect();
-        Word { names, terminals, is_spaced: alphabet.has_words() }
-    }
-
     /// Cuts `text` into symbols of the alphabet, the longest first where there is a choice.
     pub fn read(text: &str, alphabet: &Names) -> Result<Word, Limit> {
         INPUT_BYTES.check(text.len())?;
@@ -40,53 +24,14 @@ impl Word {
         Ok(Word::from_names(names, alphabet))
     }
 
-    pub fn len(&self) -> usize {
-        self.names.len()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.names.is_empty()
-    }
-
-    pub fn names(&self) -> &[String] {
-        &self.names
-    }
-
-    /// `None` stands for a foreign symbol.
-    pub fn terminals(&self) -> &[Option<Terminal>] {
-        &self.terminals
-    }
-
-    /// The position of the first symbol that is not in the alphabet.
-    pub fn first_foreign(&self) -> Option<usize> {
-        self.terminals.iter().position(Option::is_none)
-    }
-
-    pub fn is_spaced(&self) -> bool {
-        self.is_spaced
-    }
-
-    pub fn show(&self) -> Text {
-        self.show_part(0..self.len())
-    }
-
-    pub fn show_part(&self, part: Range<usize>) -> Text {
-        self.show_toned(part, |_| Tone::Plain)
-    }
-
-    /// A part of the word, with a tone for each position in the whole.
-    pub fn show_toned(&self, part: Range<usize>, tone: impl Fn(usize) -> Tone) -> Text {
-        Text::string(part.map(|at| Text::terminal(&self.names[at]).toned(tone(at))), self.is_spaced)
-    }
-
     /// The plainest text that [`Word::read`] takes for this word.
     pub fn print(&self, alphabet: &Names) -> String {
-        let reads_back = |text: &String| Word::read(text, alphabet).is_ok_and(|read| read.names == self.names);
+        let reads_back = |text: &String| Word::read(text, alphabet).is_ok_and(|read| read.names() == self.names());
         if self.is_empty() {
             return Some("ε".to_owned()).filter(reads_back).unwrap_or_default();
         }
-        let plain = ["", " "].into_iter().skip(usize::from(self.is_spaced)).map(|gap| self.names.join(gap));
-        let quoted = || self.names.iter().map(|name| quote(name)).collect::<Vec<_>>().join(" ");
+        let plain = ["", " "].into_iter().skip(usize::from(self.is_spaced())).map(|gap| self.names().join(gap));
+        let quoted = || self.names().iter().map(|name| quote(name)).collect::<Vec<_>>().join(" ");
         plain.filter(|text| !text.contains(char::is_control)).find(reads_back).unwrap_or_else(quoted)
     }
 }

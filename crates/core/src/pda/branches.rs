@@ -1,7 +1,7 @@
 //! The computation tree, level by level. Only this drawing is bounded; verdicts do not come from it.
 
 use super::{Configuration, Pda};
-use crate::notation::Word;
+use crate::word::Word;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,9 +2,9 @@
 
 use super::{Acceptance, Branches, Clash, Configuration, Conflict, Fate, Move, Pda, StackSymbol, Verdict};
 use crate::limit::grouped;
-use crate::notation::Word;
 use crate::say;
 use crate::text::{Text, Tone, counted};
+use crate::word::Word;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 

@@ -3,7 +3,7 @@
 use super::summaries::Summaries;
 use super::{Acceptance, Move, Pda, StackSymbol, State};
 use crate::limit::Limit;
-use crate::notation::Word;
+use crate::word::Word;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -8,7 +8,7 @@
 use super::{Acceptance, Configuration, Pda, Run, StackSymbol, State};
 use crate::grammar::Terminal;
 use crate::limit::{Limit, SUMMARIES};
-use crate::notation::Word;
+use crate::word::Word;
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -10,9 +10,9 @@ pub use pda::judge_configuration;
 
 use crate::grammar::{Grammar, Variable};
 use crate::names::Names;
-use crate::notation::Word;
 use crate::say;
 use crate::text::Text;
+use crate::word::Word;
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,10 +4,11 @@ use super::{Judgement, read_variables};
 use crate::grammar::{Fault, Form, Grammar, Marking, Property, Variable};
 use crate::language::Comparison;
 use crate::normal_form::{Conversion, Event, Pass};
-use crate::notation::{Word, read_grammar};
+use crate::notation::read_grammar;
 use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone};
+use crate::word::Word;
 use std::collections::BTreeSet;
 
 /// An answer's words are compared with the right ones up to this length.

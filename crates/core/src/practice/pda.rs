@@ -1,10 +1,11 @@
 //! Predicting the next configuration.
 
 use super::Judgement;
-use crate::notation::{Word, plain_spelling};
+use crate::notation::plain_spelling;
 use crate::pda::{Configuration, Pda};
 use crate::say;
 use crate::text::Tone;
+use crate::word::Word;
 
 /// Spelling is forgiven: gaps, the marks of subscripts, and how ε is written.
 fn loosely(text: &str) -> String {

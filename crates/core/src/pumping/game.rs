@@ -3,7 +3,7 @@
 use super::Division;
 use crate::language::{Language, Listing, Recogniser};
 use crate::limit::Limit;
-use crate::notation::Word;
+use crate::word::Word;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::RefCell;

@@ -3,7 +3,7 @@
 use crate::grammar::circuit::{Circuit, Gate, GateId};
 use crate::grammar::{Grammar, Symbol};
 use crate::limit::{Limit, TABLE_BYTES};
-use crate::notation::Word;
+use crate::word::Word;
 use std::sync::Arc;
 
 /// A grammar made ready for parsing. Keep it to parse many words; a clone shares its tables.

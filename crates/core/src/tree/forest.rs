@@ -5,7 +5,7 @@ use super::{Node, NodeId, Parser, Tree};
 use crate::grammar::Variable;
 use crate::grammar::circuit::{Gate, GateId};
 use crate::limit::{FOREST_ITEMS, Limit, TREE_NODES};
-use crate::notation::Word;
+use crate::word::Word;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 use std::fmt;
