@@ -1,0 +1,224 @@
+//! Symbols, rules and the grammar that holds them.
+
+use crate::names::{Names, primed_until_free};
+use crate::order::IntoSet;
+use crate::text::{Text, Tone};
+use std::collections::BTreeSet;
+
+/// A variable of one grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Variable(pub(crate) u32);
+
+/// A terminal of one grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Terminal(pub(crate) u32);
+
+impl Variable {
+    /// Its place in [`Grammar::variables`].
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Terminal {
+    /// Its place in [`Grammar::terminals`].
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    Variable(Variable),
+    Terminal(Terminal),
+}
+
+impl Symbol {
+    pub fn variable(self) -> Option<Variable> {
+        match self {
+            Symbol::Variable(variable) => Some(variable),
+            Symbol::Terminal(_) => None,
+        }
+    }
+
+    pub fn is_terminal(self) -> bool {
+        self.variable().is_none()
+    }
+}
+
+impl From<Variable> for Symbol {
+    fn from(variable: Variable) -> Symbol {
+        Symbol::Variable(variable)
+    }
+}
+
+impl From<Terminal> for Symbol {
+    fn from(terminal: Terminal) -> Symbol {
+        Symbol::Terminal(terminal)
+    }
+}
+
+/// `head → body`. An empty body is ε.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Rule {
+    pub head: Variable,
+    pub body: Vec<Symbol>,
+}
+
+impl Rule {
+    /// The variable that is the whole body of a unit rule.
+    pub fn unit(&self) -> Option<Variable> {
+        if let [only] = self.body[..] { only.variable() } else { None }
+    }
+
+    /// The variables of the body, from left to right.
+    pub fn variables(&self) -> impl Iterator<Item = Variable> + '_ {
+        self.body.iter().filter_map(|symbol| symbol.variable())
+    }
+}
+
+/// A context-free grammar. Its rules are distinct, and are known by their place in [`Grammar::rules`].
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    variables: Names,
+    terminals: Names,
+    pub(crate) rules: Vec<Rule>,
+    pub(crate) start: Variable,
+}
+
+impl Grammar {
+    /// A grammar with a start variable and no rules.
+    pub(crate) fn new(start: &str) -> Grammar {
+        let mut variables = Names::default();
+        variables.intern(start);
+        Grammar { variables, terminals: Names::default(), rules: Vec::new(), start: Variable(0) }
+    }
+
+    /// The same symbols, under the same numbers, with other rules.
+    pub(crate) fn with_rules(&self, start: Variable, rules: Vec<Rule>) -> Grammar {
+        Grammar { variables: self.variables.clone(), terminals: self.terminals.clone(), rules, start }
+    }
+
+    pub(crate) fn intern_variable(&mut self, name: &str) -> Variable {
+        Variable(self.variables.intern(name) as u32)
+    }
+
+    pub(crate) fn intern_terminal(&mut self, name: &str) -> Terminal {
+        Terminal(self.terminals.intern(name) as u32)
+    }
+
+    pub(crate) fn has_name(&self, name: &str) -> bool {
+        self.variables.contains(name) || self.terminals.contains(name)
+    }
+
+    /// A new variable, primed if `wanted` is the name of any symbol.
+    pub(crate) fn fresh_variable(&mut self, wanted: &str) -> Variable {
+        let name = primed_until_free(wanted, |name| self.has_name(name));
+        self.intern_variable(&name)
+    }
+
+    pub fn start(&self) -> Variable {
+        self.start
+    }
+
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    pub fn variables(&self) -> impl Iterator<Item = Variable> + use<> {
+        (0..self.variables.len() as u32).map(Variable)
+    }
+
+    pub fn variable_count(&self) -> usize {
+        self.variables.len()
+    }
+
+    pub fn terminals(&self) -> &Names {
+        &self.terminals
+    }
+
+    pub fn find_variable(&self, name: &str) -> Option<Variable> {
+        self.variables.find(name).map(|index| Variable(index as u32))
+    }
+
+    pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
+        match symbol.into() {
+            Symbol::Variable(variable) => self.variables.name(variable.index()),
+            Symbol::Terminal(terminal) => self.terminals.name(terminal.index()),
+        }
+    }
+
+    /// The start variable and those that occur in a rule. A converted grammar also numbers the ones it has lost.
+    pub fn used_variables(&self) -> Vec<Variable> {
+        let mut used = vec![false; self.variable_count()];
+        let in_rules = self.rules.iter().flat_map(|rule| rule.variables().chain([rule.head]));
+        in_rules.chain([self.start]).for_each(|variable| used[variable.index()] = true);
+        self.variables().filter(|variable| used[variable.index()]).collect()
+    }
+
+    /// For each variable, the numbers of its rules.
+    pub fn rules_by_head(&self) -> Vec<Vec<usize>> {
+        let mut by_head = vec![Vec::new(); self.variable_count()];
+        for (number, rule) in self.rules.iter().enumerate() {
+            by_head[rule.head.index()].push(number);
+        }
+        by_head
+    }
+
+    /// The rules as a book prints them: a line for each head, the start variable first.
+    pub fn lines(&self) -> Vec<(Variable, Vec<usize>)> {
+        let mut lines: Vec<_> = self.variables().zip(self.rules_by_head()).filter(|line| !line.1.is_empty()).collect();
+        tiny_sort::stable::sort_by_key(&mut lines, |(head, rules)| (*head != self.start, rules[0]));
+        lines
+    }
+
+    /// The number of symbols it takes to write the rules, heads included.
+    pub fn size(&self) -> usize {
+        self.rules.iter().map(|rule| 1 + rule.body.len()).sum()
+    }
+
+    pub fn start_occurs_in_body(&self) -> bool {
+        self.rules.iter().any(|rule| rule.body.contains(&self.start.into()))
+    }
+
+    /// Whether both have the same start and rules by name, in whatever order.
+    pub fn same_as(&self, other: &Grammar) -> bool {
+        type Named<'a> = (&'a str, Vec<(bool, &'a str)>);
+        fn named(grammar: &Grammar) -> BTreeSet<Named<'_>> {
+            let body = |rule: &Rule| rule.body.iter().map(|&s| (s.is_terminal(), grammar.name(s))).collect();
+            grammar.rules.iter().map(|rule| (grammar.name(rule.head), body(rule))).into_set()
+        }
+        self.name(self.start) == other.name(other.start) && named(self) == named(other)
+    }
+
+    /// Whether bodies need gaps between their symbols to be legible.
+    pub fn is_spaced(&self) -> bool {
+        self.variables.has_words() || self.terminals.has_words()
+    }
+
+    /// A symbol, typeset.
+    pub fn show(&self, symbol: impl Into<Symbol>) -> Text {
+        let symbol = symbol.into();
+        if symbol.is_terminal() { Text::terminal(self.name(symbol)) } else { Text::variable(self.name(symbol)) }
+    }
+
+    /// A body or sentential form, typeset.
+    pub fn show_form(&self, form: &[Symbol]) -> Text {
+        self.show_form_toned(form, |_| Tone::Plain)
+    }
+
+    /// A body or sentential form with a tone for each position.
+    pub fn show_form_toned(&self, form: &[Symbol], tone: impl Fn(usize) -> Tone) -> Text {
+        Text::string(form.iter().enumerate().map(|(at, &symbol)| self.show(symbol).toned(tone(at))), self.is_spaced())
+    }
+
+    pub fn show_rule(&self, rule: &Rule) -> Text {
+        Text::formula("{} → {}", vec![self.show(rule.head), self.show_form(&rule.body)])
+    }
+
+    /// `A, B and C`.
+    pub fn show_list(&self, variables: impl IntoIterator<Item = Variable>) -> Text {
+        Text::list(variables.into_iter().map(|variable| self.show(variable)), "and")
+    }
+}
