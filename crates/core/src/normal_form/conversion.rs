@@ -1,125 +1,10 @@
-//! Chomsky and Greibach normal form, one rule change a step.
+//! A finished conversion: its result, and the trace that leads there.
 
-mod bodies;
-mod convention;
-mod empty;
-mod fold;
-mod greibach;
-mod left_corner;
-mod narration;
-mod unit;
-mod useless;
-mod workspace;
-
-pub use convention::{Convention, EmptyWord, Pass, Style};
-
+use super::{Event, Origin, Pass, RuleId};
 use crate::grammar::{Form, Grammar, Marking, Rule, Variable};
 use crate::history::History;
-use crate::limit::Limit;
 use crate::text::Phase;
 use std::ops::Range;
-use workspace::Workspace;
-
-/// The number of a rule in a conversion's [`History`]. The given rules keep their numbers.
-pub type RuleId = usize;
-
-/// Where a rule came from.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Origin {
-    Given,
-    /// `S₀ → S`.
-    NewStart,
-    /// The rule `of` without the nullable variables at these positions.
-    Variant {
-        of: RuleId,
-        dropped: Vec<usize>,
-    },
-    /// The body of `of`, whose head is reached by unit rules. The first of them is `via`.
-    Copy {
-        of: RuleId,
-        via: RuleId,
-    },
-    /// `Cₐ → a`.
-    Proxy,
-    /// The rule `of` with variables in place of terminals.
-    WithProxies {
-        of: RuleId,
-    },
-    /// The first symbol of `of`, and a new variable for the rest.
-    Front {
-        of: RuleId,
-    },
-    /// That rest.
-    Tail {
-        of: RuleId,
-    },
-    /// The rule `of` with the body of `by` in place of its first symbol.
-    Substituted {
-        of: RuleId,
-        by: RuleId,
-    },
-    /// From `of`, in turning left recursion into right recursion or in the left-corner construction.
-    Turned {
-        of: RuleId,
-    },
-}
-
-impl Origin {
-    /// The rules that this one was made from.
-    pub fn sources(&self) -> Vec<RuleId> {
-        match *self {
-            Origin::Given | Origin::NewStart | Origin::Proxy => Vec::new(),
-            Origin::Variant { of, .. } | Origin::WithProxies { of } | Origin::Turned { of } => vec![of],
-            Origin::Front { of } | Origin::Tail { of } => vec![of],
-            Origin::Copy { of, via: other } | Origin::Substituted { of, by: other } => vec![of, other],
-        }
-    }
-}
-
-/// What a step does. The rules that it adds and removes are in the [`History`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Event {
-    NothingToDo,
-    NewStart {
-        old: Variable,
-        takes_over_empty_word: bool,
-    },
-    /// The variable at this place in the stage's marking is marked.
-    Mark(usize),
-    MarkingEnds,
-    AddVariant,
-    /// The variants for this variable come next, as when nullable variables go one at a time.
-    TakeOn(RuleId),
-    DropEmptyRule(RuleId),
-    KeepEmptyRule(RuleId),
-    UnitClosure {
-        variable: Variable,
-        reaches: Vec<Variable>,
-    },
-    CopyBody,
-    DropUnitRule(RuleId),
-    DropUselessRule {
-        rule: RuleId,
-        because: Variable,
-    },
-    AddProxy,
-    UseProxies(RuleId),
-    Split(RuleId),
-    /// The order of the variables for Greibach's method.
-    Order(Vec<Variable>),
-    Substitute(RuleId),
-    TurnRecursion {
-        variable: Variable,
-        helper: Variable,
-    },
-    LeftCorners(Variable),
-    DropOldRules,
-    /// A pass that changed something is over.
-    PassEnds,
-    Done,
-}
 
 /// One run of one pass.
 #[derive(Clone, Debug)]
@@ -132,7 +17,7 @@ pub struct Stage {
     pub rule_ids: Vec<RuleId>,
     pub marking: Option<Marking>,
     /// For each nullable variable, a rule by which it vanishes.
-    vanishes_by: Vec<Option<RuleId>>,
+    pub(super) vanishes_by: Vec<Option<RuleId>>,
 }
 
 /// The way by which a conversion reaches its form.
@@ -152,43 +37,20 @@ pub enum Route {
 /// A grammar's way to a normal form. Step 0 is the grammar as given; the last step sums up.
 #[derive(Clone, Debug)]
 pub struct Conversion {
-    form: Form,
-    route: Route,
-    history: History<Rule>,
-    origins: Vec<Origin>,
+    pub(super) form: Form,
+    pub(super) route: Route,
+    pub(super) history: History<Rule>,
+    pub(super) origins: Vec<Origin>,
     /// The event of step `k` is at `k - 1`.
-    events: Vec<Event>,
-    stages: Vec<Stage>,
+    pub(super) events: Vec<Event>,
+    pub(super) stages: Vec<Stage>,
     /// Each start variable, with the step from which it is the start.
-    starts: Vec<(usize, Variable)>,
-    result: Grammar,
-    drops_empty_word: bool,
+    pub(super) starts: Vec<(usize, Variable)>,
+    pub(super) result: Grammar,
+    pub(super) drops_empty_word: bool,
 }
 
 impl Conversion {
-    /// Runs the convention's passes. They need not reach the form: see [`Conversion::obstacles`].
-    pub fn chomsky(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
-        let mut workspace = Workspace::new(grammar, convention, Form::Chomsky);
-        convention.passes.iter().try_for_each(|&pass| workspace.run(pass))?;
-        Ok(workspace.finish(Route::Passes))
-    }
-
-    /// Takes the names and the treatment of ε from the convention, but not the order of passes.
-    pub fn greibach(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
-        greibach::by_substitution(grammar, convention).or_else(|_| left_corner::convert(grammar, convention))
-    }
-
-    /// By the given convention, or by the compact one where that would pass a limit. The flag says so.
-    pub fn chomsky_or_compact(grammar: &Grammar, convention: &Convention) -> Result<(Conversion, bool), Limit> {
-        match Conversion::chomsky(grammar, convention) {
-            Ok(conversion) => Ok((conversion, false)),
-            Err(_) => {
-                let compact = Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
-                Ok((Conversion::chomsky(grammar, &compact)?, true))
-            }
-        }
-    }
-
     pub fn form(&self) -> Form {
         self.form
     }

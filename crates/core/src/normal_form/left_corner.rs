@@ -2,9 +2,9 @@
 //!
 //! `B` is a left corner of `A` if `A ⇒* Bα`. The new variable `[A/B]` derives what those non-empty `α` derive.
 
-use super::greibach::substitute_all;
+use super::substitution::substitute_all;
 use super::workspace::Workspace;
-use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, Style};
+use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, Style, passes};
 use crate::grammar::{Form, Grammar, Rule, Symbol, Variable};
 use crate::limit::Limit;
 use indexmap::{IndexMap, IndexSet};
@@ -13,7 +13,7 @@ use rustc_hash::FxBuildHasher;
 pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
     let compact = Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
     let mut workspace = Workspace::new(grammar, &compact, Form::Chomsky);
-    compact.passes.iter().try_for_each(|&pass| workspace.run(pass))?;
+    passes::run_all(&mut workspace, &compact.passes)?;
     workspace.form = Form::Greibach;
     let mut helpers = Vec::new();
     workspace.run_with(Pass::LeftCorners, |workspace| {
@@ -37,7 +37,7 @@ pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conv
     workspace.run_with(Pass::Substitution, |workspace| {
         helpers.iter().try_for_each(|&helper| substitute_all(workspace, helper, |_| true))
     })?;
-    workspace.run(Pass::Unreachable)?;
+    passes::run(&mut workspace, Pass::Unreachable)?;
     Ok(workspace.finish(Route::LeftCorner))
 }
 

@@ -1,7 +1,7 @@
 //! Greibach normal form by the textbook method: substitute upwards, turn left recursion, substitute back.
 
 use super::workspace::Workspace;
-use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId};
+use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, passes};
 use crate::grammar::{Fault, Form, Grammar, Rule, Symbol, Variable};
 use crate::limit::Limit;
 use rustc_hash::FxHashMap;
@@ -9,17 +9,17 @@ use rustc_hash::FxHashMap;
 /// The method can square the number of rules for each variable. Past this many, nobody follows it by eye.
 const PATIENCE: u64 = 2_000;
 
-pub(super) fn by_substitution(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
+pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
     let mut workspace = Workspace::new(grammar, convention, Form::Greibach);
     workspace.rule_limit.most = workspace.rule_limit.most.min(PATIENCE + 10 * grammar.rules.len() as u64);
     let is_mended_by_proxies =
         |grammar: &Grammar| Form::Greibach.faults(grammar).iter().all(|(fault, _)| *fault == Fault::LaterTerminal);
     if !is_mended_by_proxies(grammar) || grammar.rules.iter().any(|rule| rule.body.is_empty()) {
-        Pass::CHOMSKY[..5].iter().try_for_each(|&pass| workspace.run(pass))?;
+        passes::run_all(&mut workspace, &Pass::CHOMSKY[..5])?;
     }
     let cleaned = workspace.grammar();
     if is_mended_by_proxies(&cleaned) {
-        workspace.run(Pass::Terminals)?;
+        passes::run(&mut workspace, Pass::Terminals)?;
         return Ok(workspace.finish(Route::TerminalsOnly));
     }
     let order: Vec<Variable> = cleaned.lines().into_iter().map(|(head, _)| head).collect();
@@ -36,8 +36,8 @@ pub(super) fn by_substitution(grammar: &Grammar, convention: &Convention) -> Res
     workspace.run_with(Pass::Substitution, |workspace| {
         order.iter().rev().chain(&helpers).try_for_each(|&variable| substitute_all(workspace, variable, |_| true))
     })?;
-    workspace.run(Pass::Unreachable)?;
-    workspace.run(Pass::Terminals)?;
+    passes::run(&mut workspace, Pass::Unreachable)?;
+    passes::run(&mut workspace, Pass::Terminals)?;
     Ok(workspace.finish(Route::Substitution))
 }
 

@@ -1,8 +1,7 @@
 //! The grammar under conversion. Passes change it only through here, so the trace cannot miss a change.
 
-use super::convention::NewStart;
 use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, Stage};
-use crate::grammar::{Form, Grammar, Marking, Property, Rule, Symbol, Variable};
+use crate::grammar::{Form, Grammar, Marking, Rule, Symbol, Variable};
 use crate::history::History;
 use crate::limit::{Limit, RULE_SYMBOLS, RULES};
 use crate::names::subscripted;
@@ -113,19 +112,6 @@ impl<'a> Workspace<'a> {
         &mut self.stages[last]
     }
 
-    pub fn run(&mut self, pass: Pass) -> Result<(), Limit> {
-        self.run_with(pass, |workspace| match pass {
-            Pass::NewStart => workspace.new_start_if_wanted(),
-            Pass::EmptyRules => super::empty::remove(workspace),
-            Pass::UnitRules => super::unit::remove(workspace),
-            Pass::NonGenerating => super::useless::remove(workspace, Property::Generating),
-            Pass::Unreachable => super::useless::remove(workspace, Property::Reachable),
-            Pass::Terminals => super::bodies::replace_terminals(workspace),
-            Pass::LongBodies => super::bodies::split(workspace),
-            Pass::LeftRecursion | Pass::LeftCorners | Pass::Substitution => Ok(()),
-        })
-    }
-
     pub fn run_with(&mut self, pass: Pass, work: impl FnOnce(&mut Self) -> Result<(), Limit>) -> Result<(), Limit> {
         let first = self.events.len() + 1;
         let (before, rule_ids) = (self.grammar(), self.live_rules());
@@ -145,24 +131,6 @@ impl<'a> Workspace<'a> {
         (0..marking.order().len()).for_each(|place| self.step(Event::Mark(place)));
         self.step(Event::MarkingEnds);
         self.stage().marking = Some(marking.clone());
-    }
-
-    fn new_start_if_wanted(&mut self) -> Result<(), Limit> {
-        let grammar = self.grammar();
-        let policy =
-            if self.form == Form::Greibach { NewStart::IfInBodyAndNullable } else { self.convention.new_start };
-        let is_wanted = match policy {
-            NewStart::Always => true,
-            _ if !grammar.start_occurs_in_body() => false,
-            NewStart::IfInBody => true,
-            NewStart::IfInBodyAndChanging => !self.form.holds(&grammar),
-            NewStart::IfInBodyAndNullable => Marking::new(&grammar, Property::Nullable).has(grammar.start),
-        };
-        if is_wanted {
-            self.add_new_start()?;
-            self.step(Event::NewStart { old: grammar.start, takes_over_empty_word: false });
-        }
-        Ok(())
     }
 
     /// Adds `S₀ → S` in the coming step.

@@ -1,0 +1,26 @@
+//! Chomsky normal form: the passes of a convention, in its order.
+
+use super::workspace::Workspace;
+use super::{Convention, Conversion, Route, Style, passes};
+use crate::grammar::{Form, Grammar};
+use crate::limit::Limit;
+
+impl Conversion {
+    /// Runs the convention's passes. They need not reach the form: see [`Conversion::obstacles`].
+    pub fn chomsky(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
+        let mut workspace = Workspace::new(grammar, convention, Form::Chomsky);
+        passes::run_all(&mut workspace, &convention.passes)?;
+        Ok(workspace.finish(Route::Passes))
+    }
+
+    /// By the given convention, or by the compact one where that would pass a limit. The flag says so.
+    pub fn chomsky_or_compact(grammar: &Grammar, convention: &Convention) -> Result<(Conversion, bool), Limit> {
+        match Conversion::chomsky(grammar, convention) {
+            Ok(conversion) => Ok((conversion, false)),
+            Err(_) => {
+                let compact = Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
+                Ok((Conversion::chomsky(grammar, &compact)?, true))
+            }
+        }
+    }
+}

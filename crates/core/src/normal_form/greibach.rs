@@ -1,0 +1,12 @@
+//! Greibach normal form: by the textbook's method, or by left corners where that makes too many rules.
+
+use super::{Convention, Conversion, left_corner, substitution};
+use crate::grammar::Grammar;
+use crate::limit::Limit;
+
+impl Conversion {
+    /// Takes the names and the treatment of ε from the convention, but not the order of passes.
+    pub fn greibach(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
+        substitution::convert(grammar, convention).or_else(|_| left_corner::convert(grammar, convention))
+    }
+}
