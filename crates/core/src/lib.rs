@@ -43,6 +43,7 @@ pub mod pumping;
 pub mod text;
 pub mod tree;
 pub mod word;
+mod word_sets;
 
 pub use device::Device;
 pub use limit::{Limit, grouped};

@@ -1,8 +1,10 @@
 //! Compares two languages length by length. Equivalence is undecidable, so there is a witness or a bound, never a "yes".
 
-use super::{Language, Slices, Source, WordSets};
+use super::Language;
+use super::source::Source;
 use crate::grammar::Grammar;
 use crate::limit::Limit;
+use crate::word_sets::{Slices, WordSets};
 use num_bigint::BigUint;
 
 /// How two languages compare at one length.

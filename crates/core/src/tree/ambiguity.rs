@@ -1,8 +1,8 @@
 //! The search for a shortest word with two parse trees. Ambiguity is undecidable, so it goes length by length.
 
 use crate::grammar::Grammar;
-use crate::language::{Slices, WordSets};
 use crate::limit::Limit;
+use crate::word_sets::{Slices, WordSets};
 
 pub struct AmbiguitySearch {
     sets: WordSets,

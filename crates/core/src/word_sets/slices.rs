@@ -1,6 +1,6 @@
 //! A grammar's language, one length after another.
 
-use super::word_sets::{Set, WordSets};
+use super::{Set, WordSets};
 use crate::grammar::Grammar;
 use crate::grammar::circuit::{Circuit, Gate, GateId};
 use crate::limit::{LISTED_LENGTH, Limit};

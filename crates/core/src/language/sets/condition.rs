@@ -1,37 +1,10 @@
 //! Parses conditions and arithmetic.
 
 use super::pattern::Parser;
-use super::{Condition, Number, Operator, Refusal, Unknown};
+use super::syntax::{Condition, Number, Operator, Refusal, Unknown};
 use crate::notation::Role;
 
 const RELATIONS: &str = "=≠<>≤≥";
-
-impl Number {
-    pub(super) fn of(operator: Operator, left: Number, right: Number) -> Number {
-        Number::Operation(operator, Box::new([left, right]))
-    }
-}
-
-impl Condition {
-    pub(super) fn equal(a: Number, b: Number) -> Condition {
-        Condition::All(vec![Condition::AtMost(a.clone(), b.clone()), Condition::AtMost(b, a)])
-    }
-
-    fn negated(self) -> Condition {
-        Condition::Not(Box::new(self))
-    }
-
-    fn comparing(a: Number, relation: char, b: Number) -> Condition {
-        match relation {
-            '≤' => Condition::AtMost(a, b),
-            '≥' => Condition::AtMost(b, a),
-            '<' => Condition::AtMost(b, a).negated(),
-            '>' => Condition::AtMost(a, b).negated(),
-            '=' => Condition::equal(a, b),
-            _ => Condition::equal(a, b).negated(),
-        }
-    }
-}
 
 impl Parser<'_> {
     /// A comma binds more loosely than “or”, and “and” more tightly: `i, j ≥ 1, i = j or j = k`.

@@ -1,6 +1,6 @@
 //! Arithmetic on ranges of whole numbers. A result always holds every true value, so what it rules out is ruled out.
 
-use super::Operator;
+use super::syntax::Operator;
 
 /// Stands for infinity. Products of two such numbers still fit into 128 bits.
 pub(super) const HUGE: i64 = 1 << 60;

@@ -1,78 +1,15 @@
-//! Languages in set notation, like `{ a^i b^j c^k | i < j < k }`.
-//!
-//! A set is a pattern with unknowns and a condition on them. For words of one length, the numbers (exponents and the
-//! lengths of word variables) can take only finitely many values; a notation for which that cannot be shown is
-//! refused. So membership is exact.
+//! Reads set notation, and decides which words it describes.
 
-mod condition;
-mod interval;
-mod pattern;
-mod solve;
-mod tokens;
-
+use super::pattern;
+use super::syntax::Clause;
+use super::tokens::Tokens;
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::names::Names;
-use crate::notation::{Reading, Report, Span};
+use crate::notation::{Reading, Report};
 use crate::order::IntoSet;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
-use tokens::Tokens;
-
-/// A number, or a word whose length is that number. Known by its place in [`Clause::unknowns`].
-#[derive(Clone, Debug)]
-struct Unknown {
-    name: char,
-    span: Span,
-    /// The letters of a word variable.
-    letters: Option<Vec<char>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Power,
-    Remainder,
-}
-
-#[derive(Clone, Debug)]
-enum Number {
-    Constant(i64),
-    Unknown(usize),
-    /// How often a letter occurs in a word variable.
-    Count(char, usize),
-    Factorial(Box<Number>),
-    Operation(Operator, Box<[Number; 2]>),
-}
-
-#[derive(Clone, Debug)]
-enum Term {
-    Letter(char),
-    Word(usize),
-    Reversed(Vec<Term>),
-    Repeated(Vec<Term>, Number),
-}
-
-#[derive(Clone, Debug)]
-enum Condition {
-    AtMost(Number, Number),
-    Prime(Number),
-    Square(Number),
-    SameWord(Vec<Term>, Vec<Term>),
-    Not(Box<Condition>),
-    All(Vec<Condition>),
-    Any(Vec<Condition>),
-}
-
-/// One set of a union.
-#[derive(Clone, Debug)]
-struct Clause {
-    pattern: Vec<Term>,
-    condition: Condition,
-    unknowns: Vec<Unknown>,
-}
 
 /// A value for each unknown of a clause.
 type Shape = (usize, Vec<i64>);
@@ -84,9 +21,6 @@ pub struct SetNotation {
     /// The shapes of each length that has been asked about.
     shapes: RefCell<BTreeMap<usize, Rc<[Shape]>>>,
 }
-
-/// A message with its place.
-type Refusal = (Span, String);
 
 impl SetNotation {
     pub fn read(text: &str) -> Reading<SetNotation> {
@@ -151,7 +85,7 @@ impl SetNotation {
         Ok(false)
     }
 
-    pub(super) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
+    pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
         let (mut words, mut work) = (BTreeSet::new(), 0);
         for (clause, values) in self.shapes(length)?.iter() {
             self.clauses[*clause].fill(values, &mut words, &mut work)?;

@@ -1,7 +1,7 @@
 //! Parses unions, sets and their patterns.
 
+use super::syntax::{Clause, Condition, Number, Operator, Refusal, Term, Unknown};
 use super::tokens::{Token, Tokens};
-use super::{Clause, Condition, Number, Operator, Refusal, Term, Unknown};
 use crate::notation::{Report, Role, Span};
 
 pub(super) struct Parser<'a> {

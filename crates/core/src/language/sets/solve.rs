@@ -1,7 +1,7 @@
 //! Finds the values of a clause's unknowns by halving their ranges, and dropping each part that cannot fit.
 
 use super::interval::{HUGE, Interval};
-use super::{Clause, Condition, Number, Operator, Refusal, Term};
+use super::syntax::{Clause, Condition, Number, Operator, Refusal, Term, Unknown};
 use crate::limit::{Limit, SET_CANDIDATES, SET_NUMBERS, WORD_SYMBOLS};
 use std::collections::BTreeSet;
 
@@ -191,7 +191,7 @@ impl Clause {
     }
 
     fn blank_words(&self, values: &[i64]) -> Result<Vec<Vec<Option<char>>>, Limit> {
-        let blank = |(unknown, &length): (&super::Unknown, &i64)| match unknown.letters {
+        let blank = |(unknown, &length): (&Unknown, &i64)| match unknown.letters {
             Some(_) => WORD_SYMBOLS.check_wide(length as u64).map(|()| vec![None; length as usize]),
             None => Ok(Vec::new()),
         };

@@ -1,6 +1,6 @@
 //! The tokens of set notation, and a cursor over them. Letters are tokens one by one, unless they spell a keyword.
 
-use super::Refusal;
+use super::syntax::Refusal;
 use crate::notation::{Report, Span, typeset_glyphs};
 
 /// The parsers recurse, so the text is kept short.
