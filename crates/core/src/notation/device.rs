@@ -1,12 +1,13 @@
 //! Text that may hold a grammar or a machine.
 
-use super::{Reading, is_jflap, is_pda_text, jflap, print_grammar, print_pda, read_grammar, read_pda};
+use super::jflap::read_jflap;
+use super::{Reading, is_jflap, is_pda_text, print_grammar, print_pda, read_grammar, read_pda};
 use crate::device::Device;
 
 /// Reads a grammar or a machine, as text or from JFLAP, told by content.
 pub fn read_device(text: &str) -> Reading<Device> {
     if is_jflap(text) {
-        jflap::read(text)
+        read_jflap(text)
     } else if is_pda_text(text) {
         read_pda(text).map(Device::Pda)
     } else {

@@ -1,28 +1,9 @@
 //! What a reader has to say about a text: errors, doubts and notes, each with its place and ways to mend it.
 
+use super::normalise::is_line_end;
+use super::span::Span;
 use serde::{Deserialize, Serialize};
 use std::fmt;
-
-/// A range of bytes in the text as the user wrote it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Span {
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Span {
-    pub(crate) fn new(start: usize, end: usize) -> Span {
-        Span { start: start as u32, end: end as u32 }
-    }
-
-    pub(crate) fn to(self, last: Span) -> Span {
-        Span { start: self.start, end: last.end.max(self.end) }
-    }
-
-    pub fn range(self) -> std::ops::Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -162,8 +143,8 @@ impl Report {
         self.diagnostics.truncate(MOST_DIAGNOSTICS);
         for diagnostic in self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.span != Span::default()) {
             let before = text.get(..diagnostic.span.start as usize).unwrap_or_default();
-            let last_line = before.rsplit(super::normalise::is_line_end).next().unwrap_or_default();
-            let line_ends = before.matches(super::normalise::is_line_end).count() - before.matches("\r\n").count();
+            let last_line = before.rsplit(is_line_end).next().unwrap_or_default();
+            let line_ends = before.matches(is_line_end).count() - before.matches("\r\n").count();
             diagnostic.line = line_ends as u32 + 1;
             diagnostic.column = last_line.trim_start_matches('\u{feff}').chars().count() as u32 + 1;
         }

@@ -1,7 +1,8 @@
 //! The `%` lines by which the user overrides the reader.
 
-use super::diagnostic::{Report, Role, Span, Symbols, cited};
+use super::diagnostic::{Report, Role, Symbols, cited};
 use super::lex::{Item, Lexed, quote, span_of};
+use super::span::Span;
 
 /// Spellings of the empty word that need no directive.
 pub(crate) fn spells_empty(text: &str) -> bool {

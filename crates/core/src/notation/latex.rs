@@ -1,7 +1,8 @@
 //! Stage 2, continued: LaTeX pasted from lecture notes becomes what it would print.
 
 use super::diagnostic::{Report, Role};
-use super::normalise::{Glyph, spelled};
+use super::normalise::{Glyph, normalise, spelled};
+use super::span::Span;
 
 /// Commands that mean the same outside LaTeX too.
 fn symbol(command: &str) -> Option<&'static str> {
@@ -146,4 +147,9 @@ pub(crate) fn typeset(glyphs: Vec<Glyph>, report: &mut Report) -> Vec<Glyph> {
         rest = &rest[used..];
     }
     out
+}
+
+/// The characters of `text` after the second stage of reading, each with its place.
+pub(crate) fn typeset_glyphs(text: &str, report: &mut Report) -> Vec<(char, Span)> {
+    typeset(normalise(text), report).into_iter().map(|glyph| (glyph.char, glyph.span)).collect()
 }

@@ -1,8 +1,9 @@
 //! Stage 3, first half: lines of items, with quotes, `<names>`, arrows and comments told apart.
 
-use super::diagnostic::{Report, Role, Span};
+use super::diagnostic::{Report, Role};
 use super::latex::typeset;
 use super::normalise::{Glyph, normalise, spelled, starts_with};
+use super::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {

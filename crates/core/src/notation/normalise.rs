@@ -1,6 +1,6 @@
 //! Stage 2: one spelling for characters that look alike. Each keeps its place in the user's text.
 
-use super::diagnostic::Span;
+use super::span::Span;
 use unicode_normalization::char::compose;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,4 +114,8 @@ pub(crate) fn spelled(glyphs: &[Glyph]) -> String {
 pub(crate) fn starts_with(glyphs: &[Glyph], prefix: &str) -> bool {
     let mut chars = glyphs.iter().map(|glyph| glyph.char);
     prefix.chars().all(|c| chars.next() == Some(c))
+}
+
+pub(crate) fn plain_spelling(text: &str) -> String {
+    spelled(&normalise(text))
 }

@@ -1,12 +1,13 @@
 //! After a grammar has been read: every place where its author may have meant something else.
 
-use super::rules::Outline;
+use super::outline::Outline;
 use super::style::is_letter_like;
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::names::NameParts;
-use crate::notation::diagnostic::{Report, Role, Span, Symbols, cited};
+use crate::notation::diagnostic::{Report, Role, Symbols, cited};
 use crate::notation::directives::{doubt_empty, listed, might_spell_empty};
 use crate::notation::lex::{Kind, span_of};
+use crate::notation::span::Span;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 

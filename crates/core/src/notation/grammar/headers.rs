@@ -1,4 +1,4 @@
-//! What can stand around the rules: header lines that list symbols, and labels in front of a head.
+//! The header lines that can stand around the rules and list symbols.
 
 use crate::notation::lex::{Item, Kind, Lexed, trim};
 
@@ -39,21 +39,4 @@ pub(super) fn list(items: &[Item], lexed: &Lexed) -> Vec<String> {
     };
     let names = items.split(|item| item.is_space() || item.is(','));
     names.filter(|name| !name.is_empty()).map(|name| lexed.spell(name)).collect()
-}
-
-/// A head without the `1.`, `(2)`, `R3:` or bullet in front of it.
-pub(crate) fn without_label(head: &[Item]) -> &[Item] {
-    let opens = usize::from(head.first().is_some_and(|item| item.is('(') || item.is('[') || item.is('{')));
-    let is_in_label = |item: &&Item| item.char().is_some_and(|c| c.is_alphanumeric() || c == '_');
-    let label: String = head[opens..].iter().take_while(is_in_label).filter_map(Item::char).collect();
-    let end = opens + label.chars().count();
-    let is_number = label.ends_with(|c: char| c.is_ascii_digit());
-    let gap_follows = head.get(end + 1).is_some_and(Item::is_space);
-    let used = match head.get(end).map(|item| item.kind) {
-        Some(Kind::Char(':')) if !label.is_empty() => end + 1,
-        Some(Kind::Char('.' | ')' | ']')) if is_number || gap_follows && !label.is_empty() => end + 1,
-        Some(Kind::Char('-' | '*' | '•' | '·' | '▶' | '\u{f0b7}')) if end == 0 && gap_follows => 1,
-        _ => 0,
-    };
-    Some(trim(&head[used..])).filter(|rest| !rest.is_empty()).unwrap_or(head)
 }

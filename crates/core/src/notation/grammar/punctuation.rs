@@ -1,14 +1,10 @@
 //! Splits the right side of each rule at its bars, and drops what is punctuation: final marks, numbers, probabilities.
 
-use super::rules::{Outline, RuleText};
-use crate::notation::diagnostic::{Report, Role, Span, cited};
+use super::outline::{Alternative, Outline, RuleText};
+use crate::notation::diagnostic::{Report, Role, cited};
 use crate::notation::directives::listed;
 use crate::notation::lex::{Item, Kind, Lexed, span_of, trim};
-
-pub(super) struct Alternative {
-    /// Trimmed, and empty for an alternative with nothing in it.
-    pub items: Vec<Item>,
-}
+use crate::notation::span::Span;
 
 pub(super) fn alternatives(outline: &mut Outline, report: &mut Report) {
     outline.rules.iter_mut().for_each(|rule| rule.right = trim(&rule.right).to_vec());

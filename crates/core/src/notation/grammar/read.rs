@@ -1,20 +1,10 @@
-//! Grammar text. The rules of reading are stated in `docs/notation.md`.
+//! Runs the stages of reading on a grammar.
 
-mod doubts;
-mod headers;
-mod print;
-mod punctuation;
-mod rules;
-mod style;
-mod symbols;
-
-pub(super) use headers::without_label;
-pub use print::print_grammar;
-
-use super::diagnostic::{Reading, Report};
-use super::lex::{Dialect, lex};
+use super::{rules, symbols};
 use crate::grammar::Grammar;
 use crate::limit::INPUT_BYTES;
+use crate::notation::diagnostic::{Reading, Report};
+use crate::notation::lex::{Dialect, lex};
 
 /// Reads a grammar in any of the usual notations.
 pub fn read_grammar(text: &str) -> Reading<Grammar> {

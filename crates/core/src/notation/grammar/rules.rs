@@ -1,31 +1,13 @@
 //! Stage 3, second half: lines become rules, each a head and its alternatives. No line is skipped without a word.
 
-use super::headers::{Section, header, list, without_label};
-use super::punctuation::{Alternative, alternatives};
-use crate::notation::diagnostic::{Report, Role, Span, cited};
+use super::headers::{Section, header, list};
+use super::outline::{Outline, RuleText};
+use super::punctuation::alternatives;
+use crate::notation::diagnostic::{Report, Role, cited};
 use crate::notation::directives::Directives;
+use crate::notation::labels::without_label;
 use crate::notation::lex::{Item, Kind, Lexed, span_of, trim};
-
-/// A rule as written, before anyone has decided what its symbols are.
-pub(super) struct RuleText {
-    pub head: Vec<Item>,
-    pub arrow: Span,
-    /// All that follows the arrow, over however many lines.
-    pub right: Vec<Item>,
-    /// The next rule begins on the same line, so the mark between them is no terminal.
-    pub is_closed: bool,
-    pub alternatives: Vec<Alternative>,
-}
-
-pub(super) struct Outline {
-    pub lexed: Lexed,
-    pub directives: Directives,
-    pub rules: Vec<RuleText>,
-    /// A header claims to list all terminals.
-    pub lists_terminals: bool,
-    /// A colon serves as the arrow, as in yacc.
-    pub uses_colon: bool,
-}
+use crate::notation::span::Span;
 
 struct Splitter<'a> {
     outline: Outline,

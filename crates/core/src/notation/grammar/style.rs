@@ -1,10 +1,11 @@
 //! Stage 4, first half: are the heads single variables, and is a symbol a letter or a word?
 
-use super::rules::Outline;
+use super::outline::Outline;
 use crate::names::NameParts;
-use crate::notation::diagnostic::{Report, Span, Symbols, cited};
+use crate::notation::diagnostic::{Report, Symbols, cited};
 use crate::notation::lex::{Item, Kind, span_of};
 use crate::notation::normalise::is_combining;
+use crate::notation::span::Span;
 use rustc_hash::FxHashSet;
 
 /// One letter with its subscripts and primes, or a bracketed name like `[p,Z,q]`.

@@ -1,13 +1,14 @@
 //! Stage 4, second half: cuts each body into symbols, and decides which are variables.
 
 use super::doubts::{self, Occurrence};
-use super::rules::Outline;
+use super::outline::Outline;
 use super::style::{self, is_letter_like};
 use crate::grammar::{Grammar, Rule, Symbol};
 use crate::limit::RULES;
-use crate::notation::diagnostic::{Report, Role, Span, Symbols, cited};
+use crate::notation::diagnostic::{Report, Role, Symbols, cited};
 use crate::notation::directives::listed;
 use crate::notation::lex::{Item, Kind, span_of};
+use crate::notation::span::Span;
 use crate::notation::spelling::{Vocabulary, letter_length, tidy};
 use rustc_hash::FxHashSet;
 

@@ -1,8 +1,9 @@
 //! A JFLAP pushdown or finite automaton.
 
-use super::{Alphabet, File, child, content, doubt_symbols, span, text_of};
+use super::file::{Alphabet, File, child, content, doubt_symbols, span, text_of};
 use crate::limit::MOVES;
-use crate::notation::diagnostic::{Report, Span, cited};
+use crate::notation::diagnostic::{Report, cited};
+use crate::notation::span::Span;
 use crate::order::IntoSet;
 use crate::pda::{Move, Pda, State};
 use roxmltree::Node;

@@ -1,9 +1,10 @@
 //! A JFLAP grammar.
 
-use super::{Alphabet, File, child, doubt_symbols, span, text_of};
+use super::file::{Alphabet, File, child, doubt_symbols, span, text_of};
 use crate::grammar::{Grammar, Rule, Symbol};
 use crate::limit::RULES;
-use crate::notation::diagnostic::{Report, Span, cited};
+use crate::notation::diagnostic::{Report, cited};
+use crate::notation::span::Span;
 use rustc_hash::FxHashSet;
 
 pub(super) fn read(file: &File, report: &mut Report) -> Option<Grammar> {

@@ -1,15 +1,11 @@
-//! JFLAP files: versions 4 to 7 (`.jff`) and 8 (`.jflap`) in, version 7 out.
+//! Parses the XML, and tells what kind of JFLAP file it is.
 
-mod automaton;
-mod grammar;
-mod write;
-
-pub use write::{JflapFile, write_jflap};
-
-use super::diagnostic::{Reading, Report, Span, cited};
-use super::spelling::Vocabulary;
+use super::file::{File, child, text_of};
+use super::{automaton, grammar};
 use crate::device::Device;
 use crate::limit::INPUT_BYTES;
+use crate::notation::diagnostic::{Reading, Report, cited};
+use crate::notation::span::Span;
 use roxmltree::{Document, Node};
 
 /// JFLAP nests seven deep at most.
@@ -22,7 +18,7 @@ pub fn is_jflap(text: &str) -> bool {
         || text.starts_with("<structure") && text.contains("</")
 }
 
-pub(super) fn read(text: &str) -> Reading<Device> {
+pub(crate) fn read_jflap(text: &str) -> Reading<Device> {
     if let Err(limit) = INPUT_BYTES.check(text.len()) {
         return Reading::refusal(limit.to_string());
     }
@@ -88,85 +84,4 @@ fn device(root: Node, report: &mut Report) -> Option<Device> {
         format!("This is {other}. CFLab opens grammars, pushdown automata and finite automata."),
     );
     None
-}
-
-struct File<'a> {
-    root: Node<'a, 'a>,
-    /// In version 8, the element whose children are `<structure type=…>` sections.
-    sections: Option<Node<'a, 'a>>,
-}
-
-impl<'a> File<'a> {
-    fn section(&self, kind: &str) -> Option<Node<'a, 'a>> {
-        self.sections?.children().find(|node| node.attribute("type").is_some_and(|own| own.eq_ignore_ascii_case(kind)))
-    }
-
-    /// The symbols that these sections declare. Versions before 8 declare none.
-    fn declared(&self, kind: &str) -> Vec<String> {
-        let symbols = self.section(kind).into_iter().flat_map(|section| section.descendants());
-        let symbols = symbols.filter(|node| node.has_tag_name("symbol") || node.has_tag_name("value"));
-        symbols.map(content).filter(|name| !name.is_empty()).collect()
-    }
-}
-
-/// Cuts strings into symbols: by the declared alphabet where there is one, and else a character each.
-struct Alphabet(Vocabulary<()>);
-
-impl Alphabet {
-    fn new<'a>(names: impl IntoIterator<Item = &'a String>) -> Alphabet {
-        let mut vocabulary = Vocabulary::default();
-        names.into_iter().for_each(|name| vocabulary.insert_exactly(name, ()));
-        Alphabet(vocabulary)
-    }
-
-    fn cut<'t>(&self, text: &'t str) -> Vec<&'t str> {
-        let mut completes = vec![true; text.len() + 1];
-        for (at, _) in text.char_indices().rev() {
-            completes[at] = self.0.prefixes(&text[at..]).any(|length| completes[at + length]);
-        }
-        let mut symbols = Vec::new();
-        let mut at = 0;
-        while let Some(first) = text[at..].chars().next() {
-            let lengths = || self.0.prefixes(&text[at..]);
-            let length =
-                lengths().find(|length| completes[at + length]).or(lengths().next()).unwrap_or(first.len_utf8());
-            symbols.push(&text[at..at + length]);
-            at += length;
-        }
-        symbols
-    }
-}
-
-fn child<'a>(node: Node<'a, 'a>, name: &str) -> Option<Node<'a, 'a>> {
-    node.children().find(|child| child.has_tag_name(name))
-}
-
-/// Not trimmed: to JFLAP a blank is a symbol.
-fn content(node: Node) -> String {
-    node.children().filter(Node::is_text).filter_map(|text| text.text()).collect()
-}
-
-/// Empty if the element is missing.
-fn text_of(node: Node, name: &str) -> String {
-    node.children().find(|child| child.has_tag_name(name)).map(content).unwrap_or_default()
-}
-
-fn span(node: Node) -> Span {
-    Span::new(node.range().start, node.range().end)
-}
-
-/// JFLAP takes these for ordinary symbols, though whoever typed them seldom meant that.
-fn doubt_symbols<'a>(names: impl IntoIterator<Item = &'a str>, suspects: &str, report: &mut Report) {
-    for name in names.into_iter().filter(|name| name.chars().count() == 1 && suspects.contains(name)) {
-        let meant = match name {
-            " " => "A blank is read as a symbol, as JFLAP does.",
-            "|" => "“|” is read as a terminal, as JFLAP does, not as a choice.",
-            "," => "“,” is read as a symbol, as JFLAP does, not as a choice.",
-            _ => &format!(
-                "{} is read as a symbol, as JFLAP does. For the empty word, JFLAP wants the field left empty.",
-                cited(name)
-            ),
-        };
-        report.doubt(Span::default(), meant);
-    }
 }

@@ -1,10 +1,13 @@
 //! Edits made in the diagram, carried over to the text. Lines that an edit does not touch stay as they were typed.
 
 use super::print::{HEADER_KEYS, Printer};
+use super::read::read_with_lines;
 use super::statements::Key;
-use super::{Lines, print_pda, read_pda, read_with_lines};
-use crate::notation::diagnostic::{Report, Role, Span, cited};
+use super::symbols::Lines;
+use super::{print_pda, read_pda};
+use crate::notation::diagnostic::{Report, Role, cited};
 use crate::notation::lex::quote;
+use crate::notation::span::Span;
 use crate::pda::{Acceptance, Move, Pda, State};
 use std::collections::BTreeSet;
 

@@ -1,31 +1,17 @@
-//! PDA text. The rules of reading are stated in `docs/notation.md`.
+//! Runs the stages of reading on a machine.
 
-mod edit;
-mod print;
-mod statements;
-mod symbols;
-
-pub use edit::{Edit, edit_pda};
-pub use print::{print_labels, print_pda};
-
-use super::diagnostic::{Reading, Report, Span};
-use super::lex::{Dialect, Item, lex};
+use super::statements::{self, Key};
+use super::symbols::{self, Lines};
 use crate::limit::INPUT_BYTES;
-use crate::pda::{Move, Pda};
-use statements::Key;
-
-/// What each line of a text holds, so that an edit can leave the other lines alone.
-#[derive(Default)]
-struct Lines {
-    headers: Vec<(Span, Key)>,
-    moves: Vec<(Span, Vec<Move>)>,
-}
+use crate::notation::diagnostic::{Reading, Report};
+use crate::notation::lex::{Dialect, Item, lex};
+use crate::pda::Pda;
 
 pub fn read_pda(text: &str) -> Reading<Pda> {
     read_with_lines(text).map(|(pda, _)| pda)
 }
 
-fn read_with_lines(text: &str) -> Reading<(Pda, Lines)> {
+pub(super) fn read_with_lines(text: &str) -> Reading<(Pda, Lines)> {
     if let Err(limit) = INPUT_BYTES.check(text.len()) {
         return Reading::refusal(limit.to_string());
     }
@@ -36,8 +22,10 @@ fn read_with_lines(text: &str) -> Reading<(Pda, Lines)> {
     report.finish(text, machine)
 }
 
+/// Whether this text, which is not a JFLAP file, describes a machine rather than a grammar.
+///
 /// A machine has a header that no grammar has, or δ, or commas before its first arrow.
-pub(super) fn looks_like_pda(text: &str) -> bool {
+pub fn is_pda_text(text: &str) -> bool {
     let beginning = (0..=text.len().min(20_000)).rev().find_map(|end| text.get(..end)).unwrap_or_default();
     let lexed = lex(beginning, Dialect::Pda, &mut Report::default());
     let key = |line: &[Item]| statements::header(line, &lexed).map(|(key, _)| key);

@@ -1,9 +1,10 @@
 //! Lines of PDA text become headers and moves, each cut into its fields.
 
-use crate::notation::diagnostic::{Report, Role, Span, cited};
+use crate::notation::diagnostic::{Report, Role, cited};
 use crate::notation::directives::Directives;
-use crate::notation::grammar::without_label;
+use crate::notation::labels::without_label;
 use crate::notation::lex::{Item, Lexed, span_of, trim};
+use crate::notation::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Key {

@@ -1,16 +1,23 @@
 //! The fields of PDA text become states and strings of symbols.
 
-use super::Lines;
 use super::statements::{Key, Statements, bracketed_length, fields, names};
 use crate::limit::MOVES;
 use crate::names::NameParts;
-use crate::notation::diagnostic::{Report, Role, Span, Symbols, cited};
+use crate::notation::diagnostic::{Report, Role, Symbols, cited};
 use crate::notation::directives::{Directives, doubt_empty, listed, might_spell_empty};
 use crate::notation::lex::{Item, Kind, Lexed, span_of};
+use crate::notation::span::Span;
 use crate::notation::spelling::{Vocabulary, letter_length, tidy};
 use crate::pda::{Acceptance, Move, Pda, StackSymbol, State};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
+
+/// What each line of a text holds, so that an edit can leave the other lines alone.
+#[derive(Default)]
+pub(super) struct Lines {
+    pub headers: Vec<(Span, Key)>,
+    pub moves: Vec<(Span, Vec<Move>)>,
+}
 
 struct Builder<'a> {
     pda: Pda,

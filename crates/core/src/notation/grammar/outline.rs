@@ -1,0 +1,31 @@
+//! A grammar text cut into rules and alternatives.
+
+use crate::notation::directives::Directives;
+use crate::notation::lex::{Item, Lexed};
+use crate::notation::span::Span;
+
+pub(super) struct Alternative {
+    /// Trimmed, and empty for an alternative with nothing in it.
+    pub items: Vec<Item>,
+}
+
+/// A rule as written, before anyone has decided what its symbols are.
+pub(super) struct RuleText {
+    pub head: Vec<Item>,
+    pub arrow: Span,
+    /// All that follows the arrow, over however many lines.
+    pub right: Vec<Item>,
+    /// The next rule begins on the same line, so the mark between them is no terminal.
+    pub is_closed: bool,
+    pub alternatives: Vec<Alternative>,
+}
+
+pub(super) struct Outline {
+    pub lexed: Lexed,
+    pub directives: Directives,
+    pub rules: Vec<RuleText>,
+    /// A header claims to list all terminals.
+    pub lists_terminals: bool,
+    /// A colon serves as the arrow, as in yacc.
+    pub uses_colon: bool,
+}

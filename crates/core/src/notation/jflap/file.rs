@@ -1,0 +1,87 @@
+//! What the readers of grammars and automata share: the parts of a file, and the symbols in them.
+
+use crate::notation::diagnostic::{Report, cited};
+use crate::notation::span::Span;
+use crate::notation::spelling::Vocabulary;
+use roxmltree::Node;
+
+pub(super) struct File<'a> {
+    pub root: Node<'a, 'a>,
+    /// In version 8, the element whose children are `<structure type=…>` sections.
+    pub sections: Option<Node<'a, 'a>>,
+}
+
+impl<'a> File<'a> {
+    pub fn section(&self, kind: &str) -> Option<Node<'a, 'a>> {
+        self.sections?.children().find(|node| node.attribute("type").is_some_and(|own| own.eq_ignore_ascii_case(kind)))
+    }
+
+    /// The symbols that these sections declare. Versions before 8 declare none.
+    pub fn declared(&self, kind: &str) -> Vec<String> {
+        let symbols = self.section(kind).into_iter().flat_map(|section| section.descendants());
+        let symbols = symbols.filter(|node| node.has_tag_name("symbol") || node.has_tag_name("value"));
+        symbols.map(content).filter(|name| !name.is_empty()).collect()
+    }
+}
+
+/// Cuts strings into symbols: by the declared alphabet where there is one, and else a character each.
+pub(super) struct Alphabet(Vocabulary<()>);
+
+impl Alphabet {
+    pub fn new<'a>(names: impl IntoIterator<Item = &'a String>) -> Alphabet {
+        let mut vocabulary = Vocabulary::default();
+        names.into_iter().for_each(|name| vocabulary.insert_exactly(name, ()));
+        Alphabet(vocabulary)
+    }
+
+    pub fn cut<'t>(&self, text: &'t str) -> Vec<&'t str> {
+        let mut completes = vec![true; text.len() + 1];
+        for (at, _) in text.char_indices().rev() {
+            completes[at] = self.0.prefixes(&text[at..]).any(|length| completes[at + length]);
+        }
+        let mut symbols = Vec::new();
+        let mut at = 0;
+        while let Some(first) = text[at..].chars().next() {
+            let lengths = || self.0.prefixes(&text[at..]);
+            let length =
+                lengths().find(|length| completes[at + length]).or(lengths().next()).unwrap_or(first.len_utf8());
+            symbols.push(&text[at..at + length]);
+            at += length;
+        }
+        symbols
+    }
+}
+
+pub(super) fn child<'a>(node: Node<'a, 'a>, name: &str) -> Option<Node<'a, 'a>> {
+    node.children().find(|child| child.has_tag_name(name))
+}
+
+/// Not trimmed: to JFLAP a blank is a symbol.
+pub(super) fn content(node: Node) -> String {
+    node.children().filter(Node::is_text).filter_map(|text| text.text()).collect()
+}
+
+/// Empty if the element is missing.
+pub(super) fn text_of(node: Node, name: &str) -> String {
+    node.children().find(|child| child.has_tag_name(name)).map(content).unwrap_or_default()
+}
+
+pub(super) fn span(node: Node) -> Span {
+    Span::new(node.range().start, node.range().end)
+}
+
+/// JFLAP takes these for ordinary symbols, though whoever typed them seldom meant that.
+pub(super) fn doubt_symbols<'a>(names: impl IntoIterator<Item = &'a str>, suspects: &str, report: &mut Report) {
+    for name in names.into_iter().filter(|name| name.chars().count() == 1 && suspects.contains(name)) {
+        let meant = match name {
+            " " => "A blank is read as a symbol, as JFLAP does.",
+            "|" => "“|” is read as a terminal, as JFLAP does, not as a choice.",
+            "," => "“,” is read as a symbol, as JFLAP does, not as a choice.",
+            _ => &format!(
+                "{} is read as a symbol, as JFLAP does. For the empty word, JFLAP wants the field left empty.",
+                cited(name)
+            ),
+        };
+        report.doubt(Span::default(), meant);
+    }
+}
