@@ -1,7 +1,6 @@
 //! A grammar or machine under construction. It changes only through here, so the trace cannot miss a change.
 
-use super::{Source, Stage, Step, Work};
-use crate::device::Device;
+use super::{Source, Step};
 use crate::grammar::{Grammar, Marking, Property, Rule};
 use crate::history::History;
 use crate::limit::{Limit, MOVES, RULE_SYMBOLS, RULES};
@@ -64,10 +63,6 @@ impl GrammarDraft {
             };
             self.step("Prune", say!("{}, so {}.", finding, counted(doomed.len(), "rule goes", "rules go")), Vec::new());
         }
-    }
-
-    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
-        Stage { inputs, work: Work::Grammar(self) }
     }
 
     pub fn history(&self) -> &History<Rule> {
@@ -153,10 +148,6 @@ impl MachineDraft {
 
     pub(crate) fn machine(&self) -> Pda {
         self.machine_after(self.steps.len())
-    }
-
-    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
-        Stage { inputs, work: Work::Machine(self) }
     }
 
     pub fn history(&self) -> &History<Move> {

@@ -1,30 +1,8 @@
-//! Constructions that build one grammar or machine from others, and the trace that they share.
+//! The trace that all constructions share: stages, each of which builds one grammar or machine.
 
-mod acceptance;
-mod convert;
-mod draft;
-mod from_grammar;
-mod normalise;
-mod to_grammar;
-
-pub use acceptance::change_acceptance;
-pub use draft::{GrammarDraft, MachineDraft};
-pub use from_grammar::{GrammarToPda, Lockstep, grammar_to_pda};
-pub use to_grammar::{PdaToGrammar, pda_to_grammar};
-
+use super::{GrammarDraft, MachineDraft, Step};
 use crate::device::Device;
 use crate::text::{Phase, Text};
-
-/// A rule or move of an input: the input's place in [`Stage::inputs`], and the number of the rule or move.
-pub type Source = (usize, usize);
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Step {
-    pub phase: &'static str,
-    pub sentence: Text,
-    pub sources: Vec<Source>,
-}
 
 /// What a stage builds.
 #[derive(Clone, Debug)]
@@ -56,6 +34,18 @@ impl Stage {
             Work::Grammar(draft) => Device::Grammar(draft.grammar_after(draft.steps.len())),
             Work::Machine(draft) => Device::Pda(draft.machine_after(draft.steps.len())),
         }
+    }
+}
+
+impl GrammarDraft {
+    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
+        Stage { inputs, work: Work::Grammar(self) }
+    }
+}
+
+impl MachineDraft {
+    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
+        Stage { inputs, work: Work::Machine(self) }
     }
 }
 

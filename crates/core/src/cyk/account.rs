@@ -11,8 +11,14 @@ pub struct Account {
     pub longest_word: Option<Cell>,
 }
 
+impl Trace {
+    pub fn account(&self) -> Account {
+        Account::new(self)
+    }
+}
+
 impl Account {
-    pub(super) fn new(trace: &Trace) -> Account {
+    fn new(trace: &Trace) -> Account {
         let length = trace.word.len();
         // For each position: the fewest parts that cover the rest, and where the first of them ends.
         let mut best = vec![(0, length); length + 1];

@@ -1,6 +1,6 @@
 //! The steps of CYK, by number: fill the table, give the verdict, then read a parse tree back out.
 
-use super::{Account, Cell, Table};
+use super::{Cell, Table};
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::Limit;
 use crate::text::Phase;
@@ -100,10 +100,6 @@ impl Trace {
 
     pub fn derivation(&self) -> &[(NodeId, Cell)] {
         &self.derivation
-    }
-
-    pub fn account(&self) -> Account {
-        Account::new(self)
     }
 
     fn applies(&self, rule: usize, cell: Cell, middle: usize) -> bool {

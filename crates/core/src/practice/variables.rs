@@ -1,12 +1,4 @@
-//! Judges a student's predictions, and says what went wrong.
-
-mod cyk;
-mod normal_form;
-mod pda;
-
-pub use cyk::{cell_hints, judge_cell};
-pub use normal_form::{Question, Topic};
-pub use pda::judge_configuration;
+//! Reads an answer that is a set of variables.
 
 use crate::grammar::{Grammar, Variable};
 use crate::names::Names;
@@ -14,32 +6,6 @@ use crate::say;
 use crate::text::Text;
 use crate::word::Word;
 use std::collections::BTreeSet;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Mark {
-    Right,
-    /// Wrong, but correctly worked out from an earlier wrong answer.
-    Inherited,
-    Wrong,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Judgement {
-    pub mark: Mark,
-    pub reason: Text,
-}
-
-impl Judgement {
-    fn right(reason: Text) -> Judgement {
-        Judgement { mark: Mark::Right, reason }
-    }
-
-    fn wrong(reason: Text) -> Judgement {
-        Judgement { mark: Mark::Wrong, reason }
-    }
-}
 
 /// Reads `S, A`, `SA`, `{S A}`, or for none `∅` or nothing. Subscripts need no underscore, and case is forgiven.
 pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable>, Text> {
