@@ -69,11 +69,18 @@ impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
         })
     }
 
-    /// Adds `step` between two pairs, reading `read` instead of its own input.
-    fn add(&mut self, from: State, step: &Move, read: Option<&str>, extra: Extra, tone: Tone) -> Result<(), Limit> {
+    /// Adds `transition` between two pairs, reading `read` instead of its own input.
+    fn add(
+        &mut self,
+        from: State,
+        transition: &Move,
+        read: Option<&str>,
+        extra: Extra,
+        tone: Tone,
+    ) -> Result<(), Limit> {
         let read = read.map(|name| self.draft.symbols.intern_input(name)).into_iter().collect();
-        let to = self.state(step.to, extra);
-        self.draft.add(Move { from, read, to, ..step.clone() }, tone).map(drop)
+        let to = self.state(transition.to, extra);
+        self.draft.add(Move { from, read, to, ..transition.clone() }, tone).map(drop)
     }
 
     /// Visits every pair that turns up, in a step each. `expand` adds its moves and says where they come from.
@@ -101,31 +108,32 @@ impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
 }
 
 fn moves_from(pda: &Pda, state: State) -> impl Iterator<Item = (usize, &Move)> {
-    pda.moves.iter().enumerate().filter(move |(_, step)| step.from == state)
+    pda.moves.iter().enumerate().filter(move |(_, transition)| transition.from == state)
 }
 
 /// Runs both machines in step. With `reads` off, the symbols are only imagined.
 fn run_together(pairing: &mut Pairing<State>, finite: &Pda, reads: bool) -> Result<(), Limit> {
     let pda = pairing.pda;
-    let partners = |step: &Move| {
-        finite.moves.iter().filter(|other| finite.input_names(&other.read) == pda.input_names(&step.read)).count()
+    let partners = |transition: &Move| {
+        finite.moves.iter().filter(|other| finite.input_names(&other.read) == pda.input_names(&transition.read)).count()
     };
-    let size = |step: &Move| if step.read.is_empty() { finite.state_count() } else { partners(step) } as u64;
-    let silent = finite.moves.iter().filter(|step| step.read.is_empty()).count() as u64;
+    let size =
+        |transition: &Move| if transition.read.is_empty() { finite.state_count() } else { partners(transition) } as u64;
+    let silent = finite.moves.iter().filter(|transition| transition.read.is_empty()).count() as u64;
     MOVES.check_size(pda.moves.iter().map(size).sum::<u64>() + silent * pda.state_count() as u64)?;
     pairing.explore(|pairing, from, (state, &other)| {
         let (mut sources, mut together, mut alone, mut finite_alone) = (Vec::new(), 0, 0, 0);
-        for (number, step) in moves_from(pda, state) {
-            let read = pda.input_names(&step.read);
+        for (number, transition) in moves_from(pda, state) {
+            let read = pda.input_names(&transition.read);
             if read.is_empty() {
-                pairing.add(from, step, None, other, Tone::Left)?;
+                pairing.add(from, transition, None, other, Tone::Left)?;
                 sources.push((0, number));
                 alone += 1;
             }
             for (theirs, partner) in moves_from(finite, other)
                 .filter(|(_, partner)| !read.is_empty() && finite.input_names(&partner.read) == read)
             {
-                pairing.add(from, step, reads.then_some(read[0]), partner.to, Tone::Right)?;
+                pairing.add(from, transition, reads.then_some(read[0]), partner.to, Tone::Right)?;
                 sources.extend([(0, number), (1, theirs)]);
                 together += 1;
             }
@@ -212,9 +220,9 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
     let mut pairing = Pairing::new(&pda, Some(Vec::new()), &name, &Vec::is_empty);
     pairing.explore(|pairing, from, (state, buffer)| {
         let mut sources = Vec::new();
-        for (number, step) in moves_from(&pda, state) {
-            if let Some(rest) = buffer.strip_prefix(&step.read[..]) {
-                pairing.add(from, step, None, rest.to_vec(), Tone::Left)?;
+        for (number, transition) in moves_from(&pda, state) {
+            if let Some(rest) = buffer.strip_prefix(&transition.read[..]) {
+                pairing.add(from, transition, None, rest.to_vec(), Tone::Left)?;
                 sources.push((0, number));
             }
         }

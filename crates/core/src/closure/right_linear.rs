@@ -28,12 +28,19 @@ pub fn automaton_to_grammar(regular: &Regular) -> Result<Construction, Limit> {
     pda.states().skip(1).for_each(|state| _ = symbols.fresh_variable(&capitalised(state)));
     symbols.start = Variable(pda.start().0);
     let mut draft = GrammarDraft::new(symbols);
-    for (number, step) in pda.moves.iter().enumerate() {
-        let body =
-            step.read.iter().map(|&terminal| terminal.into()).chain([Symbol::Variable(Variable(step.to.0))]).collect();
-        let added = draft.add(Rule { head: Variable(step.from.0), body }, Tone::Plain)?;
-        let (from, read, to) =
-            (pda.show_state(step.from), pda.show_input(&step.read).toned(Tone::Accent), pda.show_state(step.to));
+    for (number, transition) in pda.moves.iter().enumerate() {
+        let body = transition
+            .read
+            .iter()
+            .map(|&terminal| terminal.into())
+            .chain([Symbol::Variable(Variable(transition.to.0))])
+            .collect();
+        let added = draft.add(Rule { head: Variable(transition.from.0), body }, Tone::Plain)?;
+        let (from, read, to) = (
+            pda.show_state(transition.from),
+            pda.show_input(&transition.read).toned(Tone::Accent),
+            pda.show_state(transition.to),
+        );
         draft.step(
             "Moves",
             say!(

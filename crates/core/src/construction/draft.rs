@@ -99,7 +99,7 @@ impl MachineDraft {
     pub(crate) fn new(pda: &Pda) -> MachineDraft {
         let mut symbols = pda.clone();
         let mut history = History::default();
-        std::mem::take(&mut symbols.moves).into_iter().for_each(|step| _ = history.add(step, 0, None));
+        std::mem::take(&mut symbols.moves).into_iter().for_each(|transition| _ = history.add(transition, 0, None));
         // New states need room, so the diagram is laid out afresh.
         symbols.positions.clear();
         MachineDraft {
@@ -114,11 +114,11 @@ impl MachineDraft {
     }
 
     /// Adds a move in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.
-    pub(crate) fn add(&mut self, step: Move, tone: Tone) -> Result<Text, Limit> {
+    pub(crate) fn add(&mut self, transition: Move, tone: Tone) -> Result<Text, Limit> {
         MOVES.check(self.tones.len())?;
-        let shown = self.symbols.show_move(&step).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
-        if self.seen.insert(step.clone()) {
-            self.history.add(step, self.steps.len() + 1, None);
+        let shown = self.symbols.show_move(&transition).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
+        if self.seen.insert(transition.clone()) {
+            self.history.add(transition, self.steps.len() + 1, None);
             self.tones.push(tone);
         }
         Ok(shown)

@@ -13,7 +13,8 @@ pub(super) fn normalise(pda: &Pda) -> Result<MachineDraft, Limit> {
     let mut draft = MachineDraft::new(pda);
     if pda.acceptance() == Acceptance::FinalState {
         to_empty_stack(&mut draft)?;
-    } else if pda.initial_stack().len() != 1 || pda.moves.iter().any(|step| step.pop.len() != 1 || step.read.len() > 1)
+    } else if pda.initial_stack().len() != 1
+        || pda.moves.iter().any(|transition| transition.pop.len() != 1 || transition.read.len() > 1)
     {
         leave_on_marker(&mut draft, "q_e", "So every move will have a symbol to pop.")?;
     }
@@ -42,10 +43,10 @@ fn replace_moves(draft: &mut MachineDraft, reason: &str, by: fn(&mut Pda, &Move)
 /// Sends `moves` from `from` to `to` through new states.
 fn chained(pda: &mut Pda, mut from: State, to: State, mut moves: Vec<Move>) -> Vec<Move> {
     let count = moves.len();
-    for (at, step) in moves.iter_mut().enumerate() {
-        step.from = from;
+    for (at, transition) in moves.iter_mut().enumerate() {
+        transition.from = from;
         from = if at + 1 == count { to } else { pda.fresh_state(&subscripted("r", pda.state_count())) };
-        step.to = from;
+        transition.to = from;
     }
     moves
 }

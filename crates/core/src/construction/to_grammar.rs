@@ -62,9 +62,9 @@ type Triple = (State, StackSymbol, State);
 /// For each state and top symbol, the states in which that symbol can be gone.
 type Exits = FxHashMap<(State, StackSymbol), BTreeSet<State>>;
 
-/// The consistent ways to give states to what `step` pushes, each with the state at which the last of it is gone.
-fn guesses(step: &Move, exits: &Exits) -> Vec<(Vec<Triple>, State)> {
-    step.push.iter().fold(vec![(Vec::new(), step.to)], |so_far, &symbol| {
+/// The consistent ways to give states to what `transition` pushes, each with the state at which the last of it is gone.
+fn guesses(transition: &Move, exits: &Exits) -> Vec<(Vec<Triple>, State)> {
+    transition.push.iter().fold(vec![(Vec::new(), transition.to)], |so_far, &symbol| {
         let extend = |(triples, from): &(Vec<Triple>, State)| {
             let (triples, from) = (triples.clone(), *from);
             exits
@@ -82,13 +82,15 @@ fn true_exits(pda: &Pda) -> Result<Exits, Limit> {
     let mut found = 0;
     loop {
         let before = found;
-        for step in pda.moves.iter().rev() {
+        for transition in pda.moves.iter().rev() {
             let onward = |states: BTreeSet<State>, &symbol: &StackSymbol| {
                 states.iter().filter_map(|&from| exits.get(&(from, symbol))).flatten().copied().into_set()
             };
-            let ends = step.push.iter().fold([step.to].into(), onward);
-            found +=
-                ends.into_iter().filter(|&end| exits.entry((step.from, step.pop[0])).or_default().insert(end)).count();
+            let ends = transition.push.iter().fold([transition.to].into(), onward);
+            found += ends
+                .into_iter()
+                .filter(|&end| exits.entry((transition.from, transition.pop[0])).or_default().insert(end))
+                .count();
             MOVES.check(found / 10)?;
         }
         if found == before {
@@ -99,11 +101,13 @@ fn true_exits(pda: &Pda) -> Result<Exits, Limit> {
 
 fn reachable_triples(pda: &Pda, exits: &Exits, first: &[Triple]) -> FxHashSet<Triple> {
     let mut moves: FxHashMap<(State, StackSymbol), Vec<&Move>> = FxHashMap::default();
-    pda.moves.iter().for_each(|step| moves.entry((step.from, step.pop[0])).or_default().push(step));
+    pda.moves
+        .iter()
+        .for_each(|transition| moves.entry((transition.from, transition.pop[0])).or_default().push(transition));
     let mut reached: FxHashSet<Triple> = first.iter().copied().collect();
     let mut pending = first.to_vec();
     while let Some((from, top, to)) = pending.pop() {
-        let own = moves.get(&(from, top)).into_iter().flatten().flat_map(|step| guesses(step, exits));
+        let own = moves.get(&(from, top)).into_iter().flatten().flat_map(|transition| guesses(transition, exits));
         pending.extend(
             own.filter(|guess| guess.1 == to).flat_map(|guess| guess.0).filter(|&triple| reached.insert(triple)),
         );
@@ -112,7 +116,8 @@ fn reachable_triples(pda: &Pda, exits: &Exits, first: &[Triple]) -> FxHashSet<Tr
 }
 
 fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
-    let guess_count = pda.moves.iter().map(|step| (pda.state_count() as u64).pow(step.push.len() as u32)).sum::<u64>();
+    let guess_count =
+        pda.moves.iter().map(|transition| (pda.state_count() as u64).pow(transition.push.len() as u32)).sum::<u64>();
     let writes_all = guess_count <= ALL_GUESSES as u64;
     let everything =
         pda.states().flat_map(|from| pda.stack_symbols().map(move |top| ((from, top), pda.states().collect())));
@@ -148,20 +153,22 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
         which
     );
     draft.step("One state", sentence, Vec::new());
-    for (number, step) in pda.moves.iter().enumerate() {
+    for (number, transition) in pda.moves.iter().enumerate() {
         let mut added = Vec::new();
-        for (triples, end) in guesses(step, &exits) {
-            let popped = (step.from, step.pop[0], end);
+        for (triples, end) in guesses(transition, &exits) {
+            let popped = (transition.from, transition.pop[0], end);
             if writes_all || useful.contains(&popped) {
                 let pop = vec![stacked(&mut draft, popped)];
                 let push = triples.into_iter().map(|triple| stacked(&mut draft, triple)).collect();
-                added.push(draft.add(Move { from: only, read: step.read.clone(), pop, to: only, push }, Tone::Plain)?);
+                added.push(
+                    draft.add(Move { from: only, read: transition.read.clone(), pop, to: only, push }, Tone::Plain)?,
+                );
             }
         }
-        let old = pda.show_move(step).toned(Tone::Accent);
+        let old = pda.show_move(transition).toned(Tone::Accent);
         let sentence = match &added[..] {
             [] => say!("{} is in no accepting run, so it gives nothing.", old),
-            [one] if step.push.is_empty() => {
+            [one] if transition.push.is_empty() => {
                 say!("{} pops for good, so its own target is the guess to check: {}.", old, one)
             }
             [one] => say!("{} becomes {}.", old, one),
@@ -194,10 +201,10 @@ fn moves_as_rules(pda: &Pda) -> Result<GrammarDraft, Limit> {
     let mut draft = GrammarDraft::new(symbols);
     let start = draft.symbols.show(draft.symbols.start).toned(Tone::Accent);
     draft.step("Rules", say!("With one state, each stack symbol is a variable: it derives what is read until it is gone. {} is the start.", start), Vec::new());
-    for (number, step) in pda.moves.iter().enumerate() {
-        let pushed = step.push.iter().map(|symbol| Symbol::Variable(variables[symbol.0 as usize]));
-        let body = step.read.iter().map(|&terminal| terminal.into()).chain(pushed).collect();
-        let added = draft.add(Rule { head: variables[step.pop[0].0 as usize], body }, Tone::Plain)?;
+    for (number, transition) in pda.moves.iter().enumerate() {
+        let pushed = transition.push.iter().map(|symbol| Symbol::Variable(variables[symbol.0 as usize]));
+        let body = transition.read.iter().map(|&terminal| terminal.into()).chain(pushed).collect();
+        let added = draft.add(Rule { head: variables[transition.pop[0].0 as usize], body }, Tone::Plain)?;
         draft.step(
             "Rules",
             say!("What a move pops derives what it reads, followed by what it pushes: {}.", added),

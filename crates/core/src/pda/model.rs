@@ -115,7 +115,7 @@ impl Pda {
     /// Drops repeated moves.
     pub(crate) fn dedup_moves(&mut self) {
         let mut seen = rustc_hash::FxHashSet::default();
-        self.moves.retain(|step| seen.insert(step.clone()));
+        self.moves.retain(|transition| seen.insert(transition.clone()));
     }
 
     pub fn states(&self) -> impl Iterator<Item = State> + use<> {
@@ -190,13 +190,16 @@ impl Pda {
     /// The same machine with each move reading at most one symbol. It must accept by final state.
     pub(crate) fn reading_singly(&self) -> Pda {
         let mut pda = self.clone();
-        for mut step in std::mem::take(&mut pda.moves) {
-            while step.read.len() > 1 {
+        for mut transition in std::mem::take(&mut pda.moves) {
+            while transition.read.len() > 1 {
                 let inner = pda.fresh_state(&crate::names::subscripted("t", pda.state_count()));
-                pda.moves.push(Move { read: vec![step.read.remove(0)], ..Move::silent(step.from, &[], inner, &[]) });
-                step.from = inner;
+                pda.moves.push(Move {
+                    read: vec![transition.read.remove(0)],
+                    ..Move::silent(transition.from, &[], inner, &[])
+                });
+                transition.from = inner;
             }
-            pda.moves.push(step);
+            pda.moves.push(transition);
         }
         pda
     }
@@ -210,9 +213,14 @@ impl Pda {
     }
 
     /// A move by its names, to compare it with one of another machine.
-    pub(crate) fn named(&self, step: &Move) -> [Vec<&str>; 4] {
-        let states = vec![self.state_name(step.from), self.state_name(step.to)];
-        [states, self.input_names(&step.read), self.stack_names(&step.pop), self.stack_names(&step.push)]
+    pub(crate) fn named(&self, transition: &Move) -> [Vec<&str>; 4] {
+        let states = vec![self.state_name(transition.from), self.state_name(transition.to)];
+        [
+            states,
+            self.input_names(&transition.read),
+            self.stack_names(&transition.pop),
+            self.stack_names(&transition.push),
+        ]
     }
 
     /// Whether both are the same machine by name, drawn the same way.
@@ -220,7 +228,7 @@ impl Pda {
         fn named(pda: &Pda) -> impl PartialEq + '_ {
             let states: BTreeSet<_> =
                 pda.states().map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q))).into_set();
-            let moves: BTreeSet<_> = pda.moves.iter().map(|step| pda.named(step)).into_set();
+            let moves: BTreeSet<_> = pda.moves.iter().map(|transition| pda.named(transition)).into_set();
             (pda.state_name(pda.start()), pda.stack_names(pda.initial_stack()), pda.acceptance(), states, moves)
         }
         named(self) == named(other)
@@ -275,18 +283,27 @@ impl Pda {
     }
 
     /// `a, Z → AZ`, as on an arrow of the diagram.
-    pub fn show_label(&self, step: &Move) -> Text {
+    pub fn show_label(&self, transition: &Move) -> Text {
         Text::formula(
             "{}, {} → {}",
-            vec![self.show_input(&step.read), self.show_stack(&step.pop), self.show_stack(&step.push)],
+            vec![
+                self.show_input(&transition.read),
+                self.show_stack(&transition.pop),
+                self.show_stack(&transition.push),
+            ],
         )
     }
 
     /// `q, a, Z → p, AZ`.
-    pub fn show_move(&self, step: &Move) -> Text {
-        let (from, to) = (self.show_state(step.from), self.show_state(step.to));
-        let parts =
-            vec![from, self.show_input(&step.read), self.show_stack(&step.pop), to, self.show_stack(&step.push)];
+    pub fn show_move(&self, transition: &Move) -> Text {
+        let (from, to) = (self.show_state(transition.from), self.show_state(transition.to));
+        let parts = vec![
+            from,
+            self.show_input(&transition.read),
+            self.show_stack(&transition.pop),
+            to,
+            self.show_stack(&transition.push),
+        ];
         Text::formula("{}, {}, {} → {}, {}", parts)
     }
 }

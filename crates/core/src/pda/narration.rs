@@ -47,11 +47,12 @@ impl Pda {
     /// The transition function as books print it, each line with the numbers of its moves.
     pub fn delta(&self) -> Vec<(Text, Vec<usize>)> {
         let mut groups: IndexMap<_, Vec<usize>, FxBuildHasher> = IndexMap::default();
-        for (number, step) in self.moves.iter().enumerate() {
-            groups.entry((step.from, &step.read, &step.pop)).or_default().push(number);
+        for (number, transition) in self.moves.iter().enumerate() {
+            groups.entry((transition.from, &transition.read, &transition.pop)).or_default().push(number);
         }
-        let outcome =
-            |step: &Move| Text::formula("({}, {})", vec![self.show_state(step.to), self.show_stack(&step.push)]);
+        let outcome = |transition: &Move| {
+            Text::formula("({}, {})", vec![self.show_state(transition.to), self.show_stack(&transition.push)])
+        };
         let lines = groups.into_iter().map(|((from, read, pop), numbers)| {
             let outcomes = Text::set(numbers.iter().map(|&number| outcome(&self.moves[number])));
             let parts = vec![self.show_state(from), self.show_input(read), self.show_stack(pop), outcomes];
@@ -90,37 +91,40 @@ impl Pda {
 
     /// What the move with this number does in the configuration `before`.
     pub fn move_sentence(&self, before: &Configuration, number: usize, word: &Word) -> Text {
-        let step = &self.moves[number];
+        let transition = &self.moves[number];
         let lit = |text: Text| text.toned(Tone::Accent);
-        let mut deeds = vec![if step.read.is_empty() {
+        let mut deeds = vec![if transition.read.is_empty() {
             say!("reads nothing")
         } else {
-            say!("reads {}", lit(self.show_input(&step.read)))
+            say!("reads {}", lit(self.show_input(&transition.read)))
         }];
-        match step.push.strip_suffix(&step.pop[..]).filter(|_| !step.pop.is_empty()) {
-            Some([]) => deeds.push(say!("sees {} on the stack", lit(self.show_stack(&step.pop)))),
+        match transition.push.strip_suffix(&transition.pop[..]).filter(|_| !transition.pop.is_empty()) {
+            Some([]) => deeds.push(say!("sees {} on the stack", lit(self.show_stack(&transition.pop)))),
             Some(above) => deeds.push(say!(
                 "pushes {} onto {}",
                 self.show_stack(above).toned(Tone::Yes),
-                lit(self.show_stack(&step.pop))
+                lit(self.show_stack(&transition.pop))
             )),
             None => {
-                deeds.extend((!step.pop.is_empty()).then(|| say!("pops {}", lit(self.show_stack(&step.pop)))));
                 deeds.extend(
-                    (!step.push.is_empty()).then(|| say!("pushes {}", self.show_stack(&step.push).toned(Tone::Yes))),
+                    (!transition.pop.is_empty()).then(|| say!("pops {}", lit(self.show_stack(&transition.pop)))),
+                );
+                deeds.extend(
+                    (!transition.push.is_empty())
+                        .then(|| say!("pushes {}", self.show_stack(&transition.push).toned(Tone::Yes))),
                 );
             }
         }
-        deeds.push(if step.to == step.from {
+        deeds.push(if transition.to == transition.from {
             say!("stays there")
         } else {
-            say!("moves to {}", self.show_state(step.to))
+            say!("moves to {}", self.show_state(transition.to))
         });
         let others = match self.options(before, word).len() {
             0 | 1 => say!("No other move fits."),
             count => say!("It is one of {} moves that fit.", count),
         };
-        say!("In {} the automaton {}. {}", self.show_state(step.from), Text::list(deeds, "and"), others)
+        say!("In {} the automaton {}. {}", self.show_state(transition.from), Text::list(deeds, "and"), others)
     }
 
     /// Why this configuration accepts, or why it does not and what holds it up.
@@ -141,8 +145,10 @@ impl Pda {
             Some(&top) => say!("{} on top of the stack", self.show_stack_symbol(top)),
             None => say!("an empty stack"),
         };
-        let reads_it = |step: &Move| {
-            step.from == configuration.state && !step.read.is_empty() && configuration.input_fits(step, word)
+        let reads_it = |transition: &Move| {
+            transition.from == configuration.state
+                && !transition.read.is_empty()
+                && configuration.input_fits(transition, word)
         };
         if word.terminals()[at].is_none() {
             say!("{}, at position {}, is not an input symbol of this automaton.", next, at + 1)

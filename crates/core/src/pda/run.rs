@@ -14,22 +14,22 @@ pub struct Configuration {
 }
 
 impl Configuration {
-    pub(super) fn input_fits(&self, step: &Move, word: &Word) -> bool {
-        let ahead = word.terminals().get(self.position..self.position + step.read.len());
-        ahead.is_some_and(|ahead| ahead.iter().copied().eq(step.read.iter().copied().map(Some)))
+    pub(super) fn input_fits(&self, transition: &Move, word: &Word) -> bool {
+        let ahead = word.terminals().get(self.position..self.position + transition.read.len());
+        ahead.is_some_and(|ahead| ahead.iter().copied().eq(transition.read.iter().copied().map(Some)))
     }
 
-    pub fn allows(&self, step: &Move, word: &Word) -> bool {
-        let top = self.stack.iter().rev().take(step.pop.len());
-        self.state == step.from && self.input_fits(step, word) && top.eq(&step.pop)
+    pub fn allows(&self, transition: &Move, word: &Word) -> bool {
+        let top = self.stack.iter().rev().take(transition.pop.len());
+        self.state == transition.from && self.input_fits(transition, word) && top.eq(&transition.pop)
     }
 
     /// Makes a move that it allows.
-    pub fn apply(&mut self, step: &Move) {
-        self.state = step.to;
-        self.position += step.read.len();
-        self.stack.truncate(self.stack.len().saturating_sub(step.pop.len()));
-        self.stack.extend(step.push.iter().rev());
+    pub fn apply(&mut self, transition: &Move) {
+        self.state = transition.to;
+        self.position += transition.read.len();
+        self.stack.truncate(self.stack.len().saturating_sub(transition.pop.len()));
+        self.stack.extend(transition.push.iter().rev());
     }
 }
 

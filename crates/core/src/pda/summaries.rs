@@ -31,7 +31,7 @@ enum Action {
 struct Edge {
     action: Action,
     to: u32,
-    /// The move that ends with this edge. Only such edges cost a step.
+    /// The move that ends with this edge. Only such edges cost anything.
     completes: Option<u32>,
 }
 
@@ -45,7 +45,7 @@ struct Point {
 enum Proof {
     /// The frame begins here.
     Entry,
-    Step {
+    Edge {
         before: u32,
         completes: Option<u32>,
     },
@@ -106,11 +106,17 @@ impl<'a> Summaries<'a> {
         let origin = pda.state_count();
         let mut edges = vec![Vec::new(); origin + 1];
         chain(&mut edges, origin, from.stack.iter().map(|&symbol| Action::Push(symbol)).collect(), from.state, None);
-        for (number, step) in (0..).zip(&pda.moves) {
-            let reads = step.read.iter().map(|&symbol| Action::Read(symbol));
-            let pops = step.pop.iter().map(|&symbol| Action::Pop(symbol));
-            let pushes = step.push.iter().rev().map(|&symbol| Action::Push(symbol));
-            chain(&mut edges, step.from.index(), reads.chain(pops).chain(pushes).collect(), step.to, Some(number));
+        for (number, transition) in (0..).zip(&pda.moves) {
+            let reads = transition.read.iter().map(|&symbol| Action::Read(symbol));
+            let pops = transition.pop.iter().map(|&symbol| Action::Pop(symbol));
+            let pushes = transition.push.iter().rev().map(|&symbol| Action::Push(symbol));
+            chain(
+                &mut edges,
+                transition.from.index(),
+                reads.chain(pops).chain(pushes).collect(),
+                transition.to,
+                Some(number),
+            );
         }
         let (frame_numbers, items, item_numbers, queue) = Default::default();
         let mut summaries =
@@ -154,11 +160,11 @@ impl<'a> Summaries<'a> {
         let &Item { frame, point, .. } = self.item(number);
         let crossing = Crossing { item: number, completes: edge.completes };
         let next = Point { place: edge.to, ..point };
-        let (cost, step) = (self.cost_across(crossing), Proof::Step { before: number, completes: edge.completes });
+        let (cost, proof) = (self.cost_across(crossing), Proof::Edge { before: number, completes: edge.completes });
         match edge.action {
-            Action::Nothing => self.offer(frame, next, cost, step),
+            Action::Nothing => self.offer(frame, next, cost, proof),
             Action::Read(symbol) if self.word.terminals().get(point.position as usize) == Some(&Some(symbol)) => {
-                self.offer(frame, Point { position: point.position + 1, ..next }, cost, step);
+                self.offer(frame, Point { position: point.position + 1, ..next }, cost, proof);
             }
             Action::Pop(symbol) if self.frames[frame as usize].symbol == Some(symbol) => {
                 self.frames[frame as usize].exits.push((crossing, next));
@@ -252,7 +258,7 @@ impl<'a> Summaries<'a> {
             pending.push((None, completes));
             match self.item(item).proof {
                 Proof::Entry => {}
-                Proof::Step { before, completes } => pending.push((Some(before), completes)),
+                Proof::Edge { before, completes } => pending.push((Some(before), completes)),
                 Proof::Return { call, exit } => pending.extend([exit, call].map(|at| (Some(at.item), at.completes))),
             }
         }

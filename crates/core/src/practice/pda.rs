@@ -58,22 +58,23 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
         )
     };
     let nearest = options.into_iter().max_by_key(agreement).unwrap_or(taken);
-    let (step, [right_state, right_rest, right_stack]) = (&pda.moves[nearest], fields(pda, &after(nearest), word));
-    let label = pda.show_label(step).toned(Tone::Accent);
+    let (transition, [right_state, right_rest, right_stack]) =
+        (&pda.moves[nearest], fields(pda, &after(nearest), word));
+    let label = pda.show_label(transition).toned(Tone::Accent);
     Judgement::wrong(if *state != right_state {
         say!("The move that fits is {}. See where its arrow goes.", label)
-    } else if *rest != right_rest && step.read.is_empty() {
+    } else if *rest != right_rest && transition.read.is_empty() {
         say!("The state is right. But {} reads nothing, so the rest of the word stays as it was.", label)
     } else if *rest != right_rest {
         say!(
             "The state is right. But {} reads {}: write what is left of the word after that.",
             label,
-            pda.show_input(&step.read)
+            pda.show_input(&transition.read)
         )
     } else if stack.chars().rev().eq(right_stack.chars()) {
         say!("Your stack is upside down: its top is written on the left.")
     } else {
-        let [pop, push] = [&step.pop, &step.push]
+        let [pop, push] = [&transition.pop, &transition.push]
             .map(|symbols| if symbols.is_empty() { say!("nothing") } else { pda.show_stack(symbols) });
         say!("State and word are right. But {} takes {} off the stack, and then puts {} on it.", label, pop, push)
     })

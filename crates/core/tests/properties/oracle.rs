@@ -83,10 +83,10 @@ pub fn shortest_run(pda: &Pda, word: &str, depth: usize) -> Option<u64> {
             if rest.is_empty() && is_final {
                 return Some(length);
             }
-            for step in pda.moves().iter().filter(|step| step.from == state) {
-                let read: String = step.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
-                if let (Some(rest), Some(below)) = (rest.strip_prefix(&read), stack.strip_prefix(&step.pop[..])) {
-                    next.push((step.to, rest, [&step.push, below].concat()));
+            for transition in pda.moves().iter().filter(|transition| transition.from == state) {
+                let read: String = transition.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
+                if let (Some(rest), Some(below)) = (rest.strip_prefix(&read), stack.strip_prefix(&transition.pop[..])) {
+                    next.push((transition.to, rest, [&transition.push, below].concat()));
                 }
             }
         }

@@ -88,12 +88,14 @@ fn two_moves_conflict_exactly_if_some_configuration_allows_both() {
     for seed in 0..200 {
         let pda = machine(&random::pda_text(seed));
         let mut wanted = std::collections::BTreeSet::new();
-        for (step, sample) in
-            pda.moves().iter().flat_map(|step| oracle::all_words("ab", 2).into_iter().map(move |w| (step, w)))
+        for (transition, sample) in pda
+            .moves()
+            .iter()
+            .flat_map(|transition| oracle::all_words("ab", 2).into_iter().map(move |w| (transition, w)))
         {
             let mut configuration = pda.initial_configuration();
-            configuration.state = step.from;
-            configuration.stack = step.pop.iter().rev().copied().collect();
+            configuration.state = transition.from;
+            configuration.stack = transition.pop.iter().rev().copied().collect();
             let options = pda.options(&configuration, &input(&sample, &pda));
             wanted.extend(options.iter().flat_map(|&a| options.iter().filter(move |&&b| a < b).map(move |&b| [a, b])));
         }

@@ -138,15 +138,15 @@ fn pda_xml(pda: &Pda, notes: &mut Vec<String>) -> Result<String, Limit> {
         xml +=
             &format!("\t\t<state id=\"{id}\" name=\"{name}\"><x>{x}.0</x><y>{y}.0</y>{initial}{accepting}</state>\n");
     }
-    for step in &pda.moves {
-        let [_, read, pop, push] = pda.named(step);
+    for transition in &pda.moves {
+        let [_, read, pop, push] = pda.named(transition);
         let fields = [("read", read, &inputs), ("pop", pop, &stack), ("push", push, &stack)];
         let fields = fields
             .map(|(tag, names, spelled)| element(tag, &names.iter().map(|name| &*spelled[name]).collect::<String>()));
         xml += &format!(
             "\t\t<transition><from>{}</from><to>{}</to>{}</transition>\n",
-            step.from.index(),
-            step.to.index(),
+            transition.from.index(),
+            transition.to.index(),
             fields.concat()
         );
     }

@@ -87,9 +87,11 @@ fn set_labels(pda: &mut Pda, text: &str, (from, to): (State, State), labels: &st
     let reading = read_with_lines(&labels.fold(text.to_owned(), |text, label| text + &arrow + label));
     let first_error = reading.report.diagnostics.first().map(|error| error.message.clone());
     let (extended, lines) = reading.value.ok_or(first_error.unwrap_or_default())?;
-    pda.moves.retain(|step| (step.from, step.to) != (from, to));
-    for step in lines.moves.iter().filter(|(span, _)| span.start as usize >= text.len()).flat_map(|(_, moves)| moves) {
-        let [_, read, pop, push] = extended.named(step);
+    pda.moves.retain(|transition| (transition.from, transition.to) != (from, to));
+    for transition in
+        lines.moves.iter().filter(|(span, _)| span.start as usize >= text.len()).flat_map(|(_, moves)| moves)
+    {
+        let [_, read, pop, push] = extended.named(transition);
         let read = read.iter().map(|name| pda.intern_input(name)).collect();
         let [pop, push] = [pop, push].map(|names| names.iter().map(|name| pda.intern_stack_symbol(name)).collect());
         pda.moves.push(Move { from, read, pop, to, push });
@@ -109,10 +111,10 @@ impl Rewriting<'_> {
         let mut patches: Vec<(Span, String)> = Vec::new();
         let mut written = BTreeSet::new();
         let mut by_name = std::collections::BTreeMap::new();
-        by_name.extend(self.new.moves.iter().map(|step| self.new.named(step)).zip(0_usize..));
+        by_name.extend(self.new.moves.iter().map(|transition| self.new.named(transition)).zip(0_usize..));
         for (span, moves) in &lines.moves {
-            let successor = |step: &Move| {
-                let mut named = self.old.named(step);
+            let successor = |transition: &Move| {
+                let mut named = self.old.named(transition);
                 let states = [new_name(named[0][0])?, new_name(named[0][1])?];
                 named[0] = states
                     .iter()
@@ -121,7 +123,7 @@ impl Rewriting<'_> {
                 by_name.get(&named).copied()
             };
             let kept: Vec<usize> = moves.iter().filter_map(successor).collect();
-            if !moves.iter().all(|step| by_name.contains_key(&self.old.named(step))) {
+            if !moves.iter().all(|transition| by_name.contains_key(&self.old.named(transition))) {
                 let printed: Vec<String> =
                     kept.iter().map(|&number| self.printer.line(&self.new.moves[number])).collect();
                 patches.push((*span, printed.join("\n")));

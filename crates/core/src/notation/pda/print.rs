@@ -35,9 +35,12 @@ pub fn print_labels(text: &str, from: &str, to: &str) -> String {
     let reading = read_pda(text);
     let Some(pda) = &reading.value else { return String::new() };
     let printer = Printer::like(pda, reading.report.symbols);
-    let own = pda.moves.iter().filter(|step| (pda.state_name(step.from), pda.state_name(step.to)) == (from, to));
-    let label = |step: &Move| {
-        let [read, pop, push] = printer.strings(step);
+    let own = pda
+        .moves
+        .iter()
+        .filter(|transition| (pda.state_name(transition.from), pda.state_name(transition.to)) == (from, to));
+    let label = |transition: &Move| {
+        let [read, pop, push] = printer.strings(transition);
         format!("{read}, {pop} -> {push}")
     };
     own.map(label).collect::<Vec<_>>().join("\n")
@@ -70,15 +73,15 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn strings(&self, step: &Move) -> [String; 3] {
+    fn strings(&self, transition: &Move) -> [String; 3] {
         let pda = self.pda;
-        [pda.input_names(&step.read), pda.stack_names(&step.pop), pda.stack_names(&step.push)]
+        [pda.input_names(&transition.read), pda.stack_names(&transition.pop), pda.stack_names(&transition.push)]
             .map(|names| self.string(names))
     }
 
-    pub fn line(&self, step: &Move) -> String {
-        let [read, pop, push] = self.strings(step);
-        format!("{}, {read}, {pop} -> {}, {push}", self.state(step.from), self.state(step.to))
+    pub fn line(&self, transition: &Move) -> String {
+        let [read, pop, push] = self.strings(transition);
+        format!("{}, {read}, {pop} -> {}, {push}", self.state(transition.from), self.state(transition.to))
     }
 
     /// `None` where the line is not needed.
@@ -96,7 +99,11 @@ impl<'a> Printer<'a> {
                 .then(|| format!("stack: {}", self.string(pda.stack_names(pda.initial_stack())))),
             Key::States => {
                 let mut is_named = vec![false; pda.state_count()];
-                let named = pda.moves.iter().flat_map(|step| [step.from, step.to]).chain(pda.positions.keys().copied());
+                let named = pda
+                    .moves
+                    .iter()
+                    .flat_map(|transition| [transition.from, transition.to])
+                    .chain(pda.positions.keys().copied());
                 named.chain([pda.start()]).for_each(|state| is_named[state.index()] = true);
                 let others = listed(pda.states().filter(|state| !is_named[state.index()]).collect());
                 (!others.is_empty()).then(|| format!("states:{others}"))
@@ -113,7 +120,7 @@ impl<'a> Printer<'a> {
     fn all(&self) -> String {
         let directive = matches!(self.manner, Manner::Words | Manner::QuotedSigns).then(|| "%symbols words".to_owned());
         let headers = HEADER_KEYS[..5].iter().filter_map(|&key| self.header(key));
-        let moves = self.pda.moves.iter().map(|step| self.line(step));
+        let moves = self.pda.moves.iter().map(|transition| self.line(transition));
         directive
             .into_iter()
             .chain(headers)

@@ -64,7 +64,7 @@ pub(super) fn decide(statements: &Statements, lexed: &Lexed, report: &mut Report
         builder.pda.header.stack = fields(value).into_iter().flat_map(|field| builder.pile(field)).collect();
     }
     for (span, texts) in moves {
-        let own: Vec<Move> = texts.iter().map(|text| builder.step(text, *span)).collect();
+        let own: Vec<Move> = texts.iter().map(|text| builder.transition(text, *span)).collect();
         builder.pda.moves.extend(own.iter().cloned());
         lines.moves.push((*span, own));
     }
@@ -119,7 +119,7 @@ impl Builder<'_> {
         self.pda.intern_state(&name)
     }
 
-    fn step(&mut self, &[from, read, pop, to, push]: &[&[Item]; 5], line: Span) -> Move {
+    fn transition(&mut self, &[from, read, pop, to, push]: &[&[Item]; 5], line: Span) -> Move {
         let from = self.state(from, line);
         let read = self.symbols(read, Role::Terminal).iter().map(|name| self.pda.intern_input(name)).collect();
         Move { from, read, pop: self.pile(pop), to: self.state(to, line), push: self.pile(push) }
@@ -238,11 +238,16 @@ impl Builder<'_> {
                 doubt_empty(name, span, self.report);
             }
         }
-        let pushed = pda.moves.iter().flat_map(|step| step.push.iter().filter(|symbol| !step.pop.contains(symbol)));
+        let pushed = pda
+            .moves
+            .iter()
+            .flat_map(|transition| transition.push.iter().filter(|symbol| !transition.pop.contains(symbol)));
         let mut possible: FxHashSet<StackSymbol> = pushed.chain(pda.initial_stack()).copied().collect();
         let has_stack_line = lines.headers.iter().any(|(_, key)| *key == Key::Stack);
-        for (span, step) in lines.moves.iter().flat_map(|(span, moves)| moves.iter().map(move |step| (*span, step))) {
-            let Some(&symbol) = step.pop.iter().find(|&&symbol| possible.insert(symbol)) else { continue };
+        for (span, transition) in
+            lines.moves.iter().flat_map(|(span, moves)| moves.iter().map(move |transition| (*span, transition)))
+        {
+            let Some(&symbol) = transition.pop.iter().find(|&&symbol| possible.insert(symbol)) else { continue };
             let name = pda.stack_symbol_name(symbol);
             let doubt =
                 self.report.doubt(span, format!("{} is popped here, but it never gets onto the stack.", cited(name)));
@@ -250,7 +255,7 @@ impl Builder<'_> {
                 doubt.directive("Start with it on the stack", &format!("stack: {}", listed(name)));
             }
         }
-        let is_used = |state: State| pda.moves.iter().any(|step| step.from == state);
+        let is_used = |state: State| pda.moves.iter().any(|transition| transition.from == state);
         let start_line = lines.headers.iter().find(|(_, key)| *key == Key::Start);
         if let Some(&(span, _)) = start_line.filter(|_| !pda.moves.is_empty() && !is_used(pda.start())) {
             self.report.doubt(span, format!("No move leaves the start state {}.", cited(pda.state_name(pda.start()))));
