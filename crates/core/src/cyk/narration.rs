@@ -15,10 +15,6 @@ impl Trace {
         Text::formula("{}…{}", vec![symbol(cell.start + 1), symbol(cell.end)])
     }
 
-    fn part(&self, cell: Cell) -> Text {
-        self.show_cell(cell)
-    }
-
     fn listed(&self, variables: impl IntoIterator<Item = Variable>, tone: Tone) -> (Text, &'static str) {
         let names: Vec<Text> = variables.into_iter().map(|variable| self.grammar.show(variable).toned(tone)).collect();
         let verb = if names.len() == 1 { "derives" } else { "derive" };
@@ -62,7 +58,7 @@ impl Trace {
     pub fn why(&self, variable: Variable, cell: Cell) -> Text {
         match self.reasons(variable, cell).next() {
             Some((rule, middle)) => self.derivable(cell, middle, &[rule]),
-            None => say!("{} does not derive {}.", self.grammar.show(variable), self.part(cell)),
+            None => say!("{} does not derive {}.", self.grammar.show(variable), self.show_cell(cell)),
         }
     }
 
@@ -70,7 +66,7 @@ impl Trace {
     fn derivable(&self, cell: Cell, middle: usize, rules: &[usize]) -> Text {
         let (heads, verb) = self.listed(self.heads(rules), Tone::Accent);
         if cell.length() <= 1 {
-            return say!("By {}, {} {} {}.", self.by_rules(rules), heads, verb, self.part(cell));
+            return say!("By {}, {} {} {}.", self.by_rules(rules), heads, verb, self.show_cell(cell));
         }
         let side = |at: usize, part: Cell, tone: Tone| {
             let mut variables: Vec<Variable> =
@@ -78,16 +74,16 @@ impl Trace {
             tiny_sort::stable::sort(&mut variables);
             variables.dedup();
             let (names, verb) = self.listed(variables, tone);
-            say!("{} {} {}", names, verb, self.part(part).toned(tone))
+            say!("{} {} {}", names, verb, self.show_cell(part).toned(tone))
         };
         let (left, right) = cell.split(middle);
         let (left, right) = (side(0, left, Tone::Left), side(1, right, Tone::Right));
         let and = if rules.len() == 1 { " and" } else { ", and" };
-        say!("{}{} {}, so by {}, {} {} {}.", left, and, right, self.by_rules(rules), heads, verb, self.part(cell))
+        say!("{}{} {}, so by {}, {} {} {}.", left, and, right, self.by_rules(rules), heads, verb, self.show_cell(cell))
     }
 
     fn letter_sentence(&self, cell: Cell) -> Text {
-        let letter = self.part(cell).toned(Tone::Accent);
+        let letter = self.show_cell(cell).toned(Tone::Accent);
         match &self.matches(cell, cell.end)[..] {
             [] if self.word.terminals()[cell.start].is_none() => {
                 say!("{} is not a terminal of this grammar, so no variable derives it.", letter)
@@ -103,7 +99,7 @@ impl Trace {
             return self.derivable(cell, middle, &rules);
         }
         let (left, right) = cell.split(middle);
-        let parts = [self.part(left).toned(Tone::Left), self.part(right).toned(Tone::Right)];
+        let parts = [self.show_cell(left).toned(Tone::Left), self.show_cell(right).toned(Tone::Right)];
         let rights: Vec<Variable> = self.table.entries(right).collect();
         let pairs =
             self.table.entries(left).flat_map(|left| rights.iter().map(move |&right| [left.into(), right.into()]));
@@ -115,7 +111,7 @@ impl Trace {
             _ => say!("no pair from the two cells is the body of a rule"),
         };
         let is_empty = middle + 1 == cell.end && self.table.entries(cell).next().is_none();
-        let end = if is_empty { say!(" So no variable derives {}.", self.part(cell)) } else { Text::default() };
+        let end = if is_empty { say!(" So no variable derives {}.", self.show_cell(cell)) } else { Text::default() };
         say!("The split {} · {} gives nothing: {}.{}", &parts[0], &parts[1], reason, end)
     }
 
@@ -124,17 +120,17 @@ impl Trace {
             let (rule, middle) = self.reasons(variable, cell).next()?;
             let (left, right) = cell.split(middle);
             let rule = self.grammar.show_rule(&self.grammar.rules[rule]);
-            Some(say!("{} on {} · {}", rule, self.part(left), self.part(right)))
+            Some(say!("{} on {} · {}", rule, self.show_cell(left), self.show_cell(right)))
         });
         let found = Text::list(found, "and");
         let (heads, verb) = self.listed(self.table.entries(cell), Tone::Accent);
         if found.is_empty() {
             say!(
                 "No split of {} gives the body of a rule, so no variable derives it.",
-                self.part(cell).toned(Tone::Accent)
+                self.show_cell(cell).toned(Tone::Accent)
             )
         } else {
-            say!("{} {} {}, by {}.", heads, verb, self.part(cell), found)
+            say!("{} {} {}, by {}.", heads, verb, self.show_cell(cell), found)
         }
     }
 
@@ -146,7 +142,7 @@ impl Trace {
             filled.filter(|cell| seen.insert(&self.word.names()[cell.start..cell.end])).take(5).collect();
         let told = distinct.iter().take(4).map(|&cell| {
             let (names, verb) = self.listed(self.table.entries(cell), Tone::Accent);
-            say!("{} {} {}", names, verb, self.part(cell))
+            say!("{} {} {}", names, verb, self.show_cell(cell))
         });
         match distinct.len() {
             0 => say!("No variable derives a part of length {}.", length),
@@ -192,7 +188,7 @@ impl Trace {
         let how = match rule.body[..] {
             [first, second] => {
                 let side = |symbol, part, tone| {
-                    say!("{} for {}", self.grammar.show(symbol).toned(tone), self.part(part).toned(tone))
+                    say!("{} for {}", self.grammar.show(symbol).toned(tone), self.show_cell(part).toned(tone))
                 };
                 say!("by {}, with {} and {}.", shown, side(first, left, Tone::Left), side(second, right, Tone::Right))
             }
@@ -205,19 +201,20 @@ impl Trace {
         } else {
             Text::default()
         };
-        say!("{} derives {} {}{}", head, self.part(cell), how, end)
+        say!("{} derives {} {}{}", head, self.show_cell(cell), how, end)
     }
 
     fn account_sentence(&self) -> Text {
         let account = self.account();
         let start = self.grammar.show(self.grammar.start);
         let tones = [Tone::Left, Tone::Right].into_iter().cycle();
-        let parts = Text::list(account.parts.iter().zip(tones).map(|(&part, tone)| self.part(part).toned(tone)), "and");
+        let parts =
+            Text::list(account.parts.iter().zip(tones).map(|(&part, tone)| self.show_cell(part).toned(tone)), "and");
         let is_underived = |part: &&Cell| self.table.entries(**part).next().is_none();
         let finding = match (self.word.first_foreign(), account.parts.iter().find(is_underived), account.parts.len()) {
             (Some(at), _, _) => say!("The word is rejected because {}", self.foreign(at)),
             (_, Some(&part), _) => {
-                say!("No word of the language holds the symbol {}.", self.part(part).toned(Tone::No))
+                say!("No word of the language holds the symbol {}.", self.show_cell(part).toned(Tone::No))
             }
             (_, _, 1) => {
                 let (names, verb) = self.listed(self.table.entries(self.whole()), Tone::Left);
@@ -226,7 +223,9 @@ impl Trace {
             _ => say!("The word falls into {}, which each parse, but no rule joins them.", parts),
         };
         match account.longest_word {
-            Some(cell) => say!("{} Its longest part in the language is {}.", finding, self.part(cell).toned(Tone::Yes)),
+            Some(cell) => {
+                say!("{} Its longest part in the language is {}.", finding, self.show_cell(cell).toned(Tone::Yes))
+            }
             None => say!("{} {} derives no part of it.", finding, start),
         }
     }
