@@ -2,7 +2,7 @@
 
 use super::diagnostic::{Report, Role};
 use super::latex::typeset;
-use super::normalise::{Glyph, normalise, spelled, starts_with};
+use super::normalise::{Glyph, is_combining, normalise, spelled, starts_with};
 use super::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -290,12 +290,16 @@ pub(crate) fn angle(name: &str) -> String {
 }
 
 fn escape(name: &str, delimiters: &str) -> String {
-    let is_stable = |c: char| !c.is_control() && spelled(&normalise(&format!("a{c}"))).chars().eq(['a', c]);
-    let escaped = |c: char| match c {
+    let survives_after = |before: char, c: char| spelled(&normalise(&format!("{before}{c}"))).chars().eq([before, c]);
+    // Whether an accent merges with the letter before it depends on that letter.
+    let is_stable = |before: char, c: char| {
+        !c.is_control() && survives_after('a', c) && (!is_combining(c) || survives_after(before, c))
+    };
+    let escaped = |(before, c): (char, char)| match c {
         '\\' => "\\\\".to_owned(),
         '"' if delimiters.contains(c) => "\\\"".to_owned(),
-        _ if delimiters.contains(c) || !is_stable(c) => format!("\\u{{{:x}}}", u32::from(c)),
+        _ if delimiters.contains(c) || !is_stable(before, c) => format!("\\u{{{:x}}}", u32::from(c)),
         _ => c.to_string(),
     };
-    name.chars().map(escaped).collect()
+    std::iter::once('a').chain(name.chars()).zip(name.chars()).map(escaped).collect()
 }
