@@ -24,6 +24,7 @@
 //! assert_eq!(Parser::new(&grammar).accepts(&word), Ok(true));
 //! ```
 
+mod build_error;
 pub mod closure;
 pub mod construction;
 pub mod cyk;
@@ -45,6 +46,7 @@ pub mod tree;
 pub mod word;
 mod word_sets;
 
+pub use build_error::BuildError;
 pub use device::Device;
 pub use limit::{Limit, grouped};
 pub use num_bigint::BigUint;

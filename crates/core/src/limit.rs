@@ -52,6 +52,8 @@ impl Limit {
 
 pub(crate) const INPUT_BYTES: Limit = Limit::new("bytes of input", 8_000_000);
 pub(crate) const WORD_SYMBOLS: Limit = Limit::new("symbols in a word", 10_000);
+/// Even with every character escaped, such a name is within the longest literal that the lexer reads.
+pub(crate) const NAME_CHARACTERS: Limit = Limit::new("characters in a name", 150);
 pub(crate) const RULES: Limit = Limit::new("rules", 200_000);
 pub(crate) const RULE_SYMBOLS: Limit = Limit::new("symbols in rules", 5_000_000);
 pub(crate) const UNIT_PAIRS: Limit = Limit::new("pairs of variables joined by unit rules", 2_000_000);

@@ -3,7 +3,7 @@
 //! Each rule `p` of a grammar in Chomsky normal form gets two pairs of brackets. `A → BC` becomes
 //! `A → [₁ B ]₁ [₂ C ]₂` and `A → a` becomes `A → [₁ ]₁ [₂ ]₂`. `R` only says which bracket may follow which.
 
-use crate::grammar::{Grammar, Rule, Symbol, Terminal, Variable};
+use crate::grammar::{CnfGrammar, Grammar, Rule, Symbol, Terminal, Variable};
 use crate::names::subscripted;
 use crate::say;
 use crate::text::{Text, Tone};
@@ -54,7 +54,12 @@ pub struct Brackets {
 }
 
 impl Brackets {
-    /// `grammar` must be in Chomsky normal form. A rule `S → ε` gets no brackets.
+    /// Gives each rule its four brackets. A rule `S → ε` gets none.
+    pub fn of(grammar: &CnfGrammar) -> Brackets {
+        Brackets::new(grammar)
+    }
+
+    /// As [`Brackets::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal form.
     pub fn new(grammar: &Grammar) -> Brackets {
         let mut bracketed = Grammar::new(grammar.name(Variable(0)));
         grammar.variables().for_each(|variable| _ = bracketed.intern_variable(grammar.name(variable)));

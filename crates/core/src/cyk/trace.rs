@@ -1,7 +1,7 @@
 //! The steps of CYK, by number: fill the table, give the verdict, then read a parse tree back out.
 
 use super::{Cell, Table};
-use crate::grammar::{Grammar, Symbol, Variable};
+use crate::grammar::{CnfGrammar, Grammar, Symbol, Variable};
 use crate::limit::Limit;
 use crate::text::Phase;
 use crate::tree::{NodeId, Tree};
@@ -49,7 +49,13 @@ pub struct Trace {
 }
 
 impl Trace {
-    /// `grammar` must be in Chomsky normal form.
+    /// Fills the table and, if the word is in the language, reads a parse tree out of it.
+    pub fn of(grammar: CnfGrammar, word: Word) -> Result<Trace, Limit> {
+        Trace::new(grammar.into_grammar(), word)
+    }
+
+    /// As [`Trace::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal form, and the
+    /// verdict can be wrong if it is not.
     pub fn new(grammar: Grammar, word: Word) -> Result<Trace, Limit> {
         let table = Table::fill(&grammar, &word)?;
         let by_head = grammar.rules_by_head();

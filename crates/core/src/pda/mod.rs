@@ -1,6 +1,7 @@
 //! Pushdown automata, in one model for every book's convention.
 
 mod branches;
+mod builder;
 mod determinism;
 mod model;
 mod narration;
@@ -9,6 +10,7 @@ mod summaries;
 mod verdict;
 
 pub use branches::{Branch, Branches, Fate};
+pub use builder::PdaBuilder;
 pub use determinism::{Clash, Conflict};
 pub(crate) use model::Header;
 pub use model::{Acceptance, Move, Pda, StackSymbol, State};

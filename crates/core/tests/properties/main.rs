@@ -1,5 +1,6 @@
 //! Seeded property tests against brute force, and the cases that once went wrong.
 
+mod builders;
 mod closure;
 mod cyk;
 mod jflap;

@@ -1,0 +1,68 @@
+//! A grammar that is known to be in Chomsky normal form.
+
+use super::{Fault, Form, Grammar};
+use std::ops::Deref;
+
+/// A grammar whose rules are all `A → BC` or `A → a`, and perhaps `S → ε` for a start `S` that is in no body.
+///
+/// [`Conversion::chomsky`](crate::normal_form::Conversion::chomsky) brings any grammar into this form.
+///
+/// ```
+/// use cflab_core::grammar::CnfGrammar;
+/// use cflab_core::notation::read_grammar;
+///
+/// let checked = |text| CnfGrammar::new(read_grammar(text).value.unwrap());
+/// assert_eq!(checked("S -> SS | a").unwrap().rules().len(), 2);
+/// assert_eq!(
+///     checked("S -> SSS | a").unwrap_err().to_string(),
+///     "The grammar is not in Chomsky normal form: S → SSS is longer than two."
+/// );
+/// ```
+#[derive(Clone, Debug)]
+pub struct CnfGrammar(Grammar);
+
+/// The first rule that keeps a grammar from being in Chomsky normal form.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("The grammar is not in Chomsky normal form: {shown} {}.", complaint(*.fault))]
+#[non_exhaustive]
+pub struct NotInCnf {
+    /// Its place in [`Grammar::rules`].
+    pub rule: usize,
+    /// One thing that is wrong with it.
+    pub fault: Fault,
+    shown: String,
+}
+
+fn complaint(fault: Fault) -> &'static str {
+    match fault {
+        Fault::EmptyRule => "is an ε-rule, which only a start variable that occurs in no body may have",
+        Fault::UnitRule => "is a unit rule",
+        Fault::LongBody => "is longer than two",
+        _ => "has a terminal beside other symbols",
+    }
+}
+
+impl CnfGrammar {
+    /// Checks the form, and converts nothing: rules and symbols keep their numbers.
+    pub fn new(grammar: Grammar) -> Result<CnfGrammar, NotInCnf> {
+        let faults = Form::Chomsky.faults(&grammar);
+        let Some((fault, rules)) = faults.into_iter().min_by_key(|(_, rules)| rules[0]) else {
+            return Ok(CnfGrammar(grammar));
+        };
+        let rule = rules[0];
+        Err(NotInCnf { rule, fault, shown: grammar.show_rule(&grammar.rules[rule]).to_string() })
+    }
+
+    /// The same grammar, without the guarantee.
+    pub fn into_grammar(self) -> Grammar {
+        self.0
+    }
+}
+
+impl Deref for CnfGrammar {
+    type Target = Grammar;
+
+    fn deref(&self) -> &Grammar {
+        &self.0
+    }
+}
