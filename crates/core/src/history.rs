@@ -1,12 +1,29 @@
 //! A list whose entries come and go over the steps of a trace. It stores each entry once, and no snapshots.
+//!
+//! ```
+//! use cflab_core::normal_form::{Convention, Conversion};
+//! use cflab_core::notation::read_grammar;
+//!
+//! let grammar = read_grammar("S -> A; A -> a").value.unwrap();
+//! let conversion = Conversion::chomsky(&grammar, &Convention::default())?;
+//! let history = conversion.history();
+//! let rules_after = |step| -> Vec<String> {
+//!     history.live_after(step).iter().map(|&id| grammar.show_rule(history.value(id)).to_string()).collect()
+//! };
+//! assert_eq!(rules_after(0), ["S → A", "A → a"]);
+//! assert_eq!(rules_after(conversion.last_step()), ["S → a"]);
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 /// A rule or move, with the steps that add and remove it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Entry<T> {
+    /// The rule or move itself.
     pub value: T,
     /// 0 for what is there from the start.
     pub added: usize,
+    /// The step that takes it out; `None` if it stays to the end.
     pub removed: Option<usize>,
     next: Option<usize>,
 }
@@ -48,10 +65,12 @@ impl<T> History<T> {
         self.entries[id].removed = Some(step);
     }
 
+    /// All entries there ever are, by number.
     pub fn entries(&self) -> &[Entry<T>] {
         &self.entries
     }
 
+    /// The rule or move with this number, even if it has been removed.
     pub fn value(&self, id: usize) -> &T {
         &self.entries[id].value
     }

@@ -3,6 +3,9 @@
 //! An algorithm is a pure function from its input to a result with a trace. Nothing here does I/O, reads a clock
 //! or recurses to a depth that the input controls; work that would pass a stated size ends in a [`Limit`].
 //!
+//! Get a grammar or PDA from text with [`notation`], or from names with [`grammar::GrammarBuilder`] and
+//! [`pda::PdaBuilder`]. Each module below begins with an example.
+//!
 //! # Glossary
 //!
 //! | Term | Meaning |
@@ -11,18 +14,21 @@
 //! | rule, head, body | `A → aB` is a rule with the head `A` and the body `aB` |
 //! | word | a string of terminals; ε is the empty one |
 //! | form | a string of symbols derived from the start, or a shape of rules such as Chomsky normal form |
-//! | move | one transition of a pushdown automaton (PDA) |
+//! | move | one transition of a pushdown automaton (PDA); in code `transition`, as `move` is a keyword |
 //! | device | a grammar or a PDA |
 //! | trace, step, phase | what an algorithm did; one change in it; a named stretch of steps. Step 0 is the input. |
 //!
 //! ```
-//! use cflab_core::notation::{Word, read_grammar};
+//! use cflab_core::notation::read_grammar;
 //! use cflab_core::tree::Parser;
+//! use cflab_core::word::Word;
 //!
 //! let grammar = read_grammar("S -> aSb | eps").value.unwrap();
 //! let word = Word::read("aabb", grammar.terminals()).unwrap();
 //! assert_eq!(Parser::new(&grammar).accepts(&word), Ok(true));
 //! ```
+
+#![deny(missing_docs)]
 
 mod build_error;
 pub mod closure;

@@ -1,4 +1,15 @@
 //! Tables of symbol and state names, and the shape of a name.
+//!
+//! ```
+//! use cflab_core::names::NameParts;
+//! use cflab_core::notation::read_grammar;
+//!
+//! let grammar = read_grammar("S -> bSa | c").value.unwrap();
+//! assert_eq!(grammar.terminals().find("a"), Some(1));
+//!
+//! let parts = NameParts::of("D_{12}'");
+//! assert_eq!((parts.base, parts.subscript, parts.primes), ("D", "12", 1));
+//! ```
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -18,26 +29,32 @@ impl Names {
         })
     }
 
+    /// The number of exactly this name.
     pub fn find(&self, name: &str) -> Option<usize> {
         self.names.get_index_of(name)
     }
 
+    /// Whether exactly this name has a number.
     pub fn contains(&self, name: &str) -> bool {
         self.names.contains(name)
     }
 
+    /// The name with this number. Panics past the last.
     pub fn name(&self, index: usize) -> &str {
         &self.names[index]
     }
 
+    /// One more than the highest number.
     pub fn len(&self) -> usize {
         self.names.len()
     }
 
+    /// Whether there is no name at all.
     pub fn is_empty(&self) -> bool {
         self.names.is_empty()
     }
 
+    /// The names in order of their numbers.
     pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
         self.names.iter().map(String::as_str)
     }
@@ -67,9 +84,13 @@ pub(crate) fn subscripted(base: &str, subscript: impl ToString) -> String {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NameParts<'a> {
+    /// What stands on the line.
     pub base: &'a str,
+    /// Without `_` and braces; empty if there is none.
     pub subscript: &'a str,
+    /// Without `^` and braces; empty if there is none.
     pub superscript: &'a str,
+    /// How many `'` the name has.
     pub primes: usize,
 }
 

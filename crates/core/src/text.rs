@@ -1,4 +1,14 @@
 //! Marked-up text. A step's sentence is built once as [`Text`]; the page and the command line both render that.
+//!
+//! ```
+//! use cflab_core::say;
+//! use cflab_core::text::{Face, Text, Tone};
+//!
+//! let sentence = say!("{} derives {}.", Text::variable("S").toned(Tone::Accent), Text::epsilon());
+//! assert_eq!(sentence.to_string(), "S derives ε.");
+//! let first = &sentence.pieces()[0];
+//! assert_eq!((first.face, first.tone), (Face::Variable, Tone::Accent));
+//! ```
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -21,6 +31,7 @@ pub enum Face {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Tone {
+    /// Nothing in particular. [`Text::toned`] changes only such pieces.
     #[default]
     Plain,
     /// What this step works on.
@@ -43,8 +54,11 @@ pub enum Tone {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Piece {
+    /// Its typeface.
     pub face: Face,
+    /// Its colour, by meaning.
     pub tone: Tone,
+    /// For a symbol, its whole name, which [`NameParts`](crate::names::NameParts) takes apart.
     pub text: String,
 }
 
@@ -71,14 +85,17 @@ impl Text {
         Text(if text.is_empty() { Vec::new() } else { vec![piece] })
     }
 
+    /// Signs that are set upright, like `→`.
     pub fn math(text: &str) -> Text {
         Text::piece(Face::Math, text)
     }
 
+    /// The name of a variable, state or stack symbol.
     pub fn variable(name: &str) -> Text {
         Text::piece(Face::Variable, name)
     }
 
+    /// The name of a terminal. A blank is shown as `␣`.
     pub fn terminal(name: &str) -> Text {
         Text::piece(Face::Terminal, if name == " " { "␣" } else { name })
     }
@@ -109,14 +126,17 @@ impl Text {
         text
     }
 
+    /// What a renderer sets, from left to right. No piece is empty.
     pub fn pieces(&self) -> &[Piece] {
         &self.0
     }
 
+    /// Whether it shows nothing at all; ε is something.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// Appends `more`, without a gap.
     pub fn push(&mut self, more: impl Into<Text>) {
         self.0.extend(more.into().0);
     }
@@ -130,6 +150,7 @@ impl Text {
         self
     }
 
+    /// All parts with `separator` between them. Unlike [`Text::list`], it leaves none out.
     pub fn join(parts: impl IntoIterator<Item = Text>, separator: impl Into<Text>) -> Text {
         Text::join_all(parts.into_iter().collect(), &separator.into())
     }
@@ -223,12 +244,14 @@ impl fmt::Display for Text {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Phase {
+    /// Its label on the track, like `Unit rules`.
     pub name: String,
     /// The number of steps in it. Step 0 of a trace shows the input and belongs to no phase.
     pub steps: u64,
 }
 
 impl Phase {
+    /// A stretch of this many steps.
     pub fn new(name: impl Into<String>, steps: u64) -> Phase {
         Phase { name: name.into(), steps }
     }

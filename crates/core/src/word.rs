@@ -1,4 +1,15 @@
 //! Words: strings of symbols, each known by its name and by its place in an alphabet.
+//!
+//! ```
+//! use cflab_core::notation::read_grammar;
+//! use cflab_core::word::Word;
+//!
+//! let grammar = read_grammar("Sum -> id + Sum | id").value.unwrap();
+//! let word = Word::read("id+id", grammar.terminals())?;
+//! assert_eq!(word.names(), ["id", "+", "id"]);
+//! assert_eq!(Word::from_names(["id", "-"], grammar.terminals()).first_foreign(), Some(1));
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 use crate::grammar::Terminal;
 use crate::names::Names;
@@ -14,20 +25,24 @@ pub struct Word {
 }
 
 impl Word {
+    /// A word with one symbol for each name. Names that `alphabet` lacks are foreign symbols.
     pub fn from_names<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>, alphabet: &Names) -> Word {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
         let terminals = names.iter().map(|name| alphabet.find(name).map(|index| Terminal(index as u32))).collect();
         Word { names, terminals, is_spaced: alphabet.has_words() }
     }
 
+    /// The number of symbols, not of characters.
     pub fn len(&self) -> usize {
         self.names.len()
     }
 
+    /// Whether it is ε.
     pub fn is_empty(&self) -> bool {
         self.names.is_empty()
     }
 
+    /// The name of each symbol, foreign ones too.
     pub fn names(&self) -> &[String] {
         &self.names
     }
@@ -42,14 +57,17 @@ impl Word {
         self.terminals.iter().position(Option::is_none)
     }
 
+    /// Whether its alphabet has names of several letters, so that the symbols need gaps between them.
     pub fn is_spaced(&self) -> bool {
         self.is_spaced
     }
 
+    /// The word, typeset; ε if it is empty. A very long one loses its middle.
     pub fn show(&self) -> Text {
         self.show_part(0..self.len())
     }
 
+    /// The symbols at these positions, typeset like a word.
     pub fn show_part(&self, part: Range<usize>) -> Text {
         self.show_toned(part, |_| Tone::Plain)
     }

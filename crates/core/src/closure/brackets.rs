@@ -9,6 +9,7 @@ use crate::say;
 use crate::text::{Text, Tone};
 use crate::tree::{NodeId, Tree};
 
+/// A letter of the Dyck language. Each rule has two pairs of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bracket {
@@ -16,6 +17,7 @@ pub struct Bracket {
     pub rule: usize,
     /// 0 for the first pair, 1 for the second.
     pub pair: usize,
+    /// Whether it is `[` and not `]`.
     pub opens: bool,
 }
 
@@ -25,6 +27,7 @@ impl Bracket {
         [(0, true), (0, false), (1, true), (1, false)].map(|(pair, opens)| Bracket { rule, pair, opens })
     }
 
+    /// The bracket that closes it, or that it closes.
     #[must_use]
     pub fn partner(self) -> Bracket {
         Bracket { opens: !self.opens, ..self }
@@ -40,6 +43,7 @@ impl Bracket {
         )
     }
 
+    /// Its name, typeset as a terminal.
     pub fn show(self) -> Text {
         Text::terminal(&self.name())
     }
@@ -80,6 +84,7 @@ impl Brackets {
         &self.bracketed
     }
 
+    /// The alphabet of the Dyck language, rule by rule.
     pub fn all(&self) -> impl Iterator<Item = Bracket> + '_ {
         (0..self.grammar.rules.len())
             .filter(|&rule| !self.grammar.rules[rule].body.is_empty())
@@ -123,6 +128,7 @@ impl Brackets {
         }
     }
 
+    /// What the condition with this number from [`Brackets::condition`] demands.
     pub fn condition_sentence(&self, condition: usize) -> Text {
         let bracket = |name: &str| Text::terminal(name).toned(Tone::Accent);
         let told = match condition {

@@ -54,6 +54,7 @@ impl Homomorphism {
         report.finish(text, Some(Homomorphism(images)))
     }
 
+    /// The symbols that have an image, in the order in which they were written.
     pub fn symbols(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(symbol, _)| &**symbol)
     }

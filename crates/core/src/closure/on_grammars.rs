@@ -143,6 +143,7 @@ impl Copying {
     }
 }
 
+/// A grammar for the words of either language: a new start chooses between the two old ones.
 pub fn union(first: &Device, second: &Device) -> Result<Construction, Limit> {
     let copying = Copying::with_new_start(&[first, second], &[&[Some(0)], &[Some(1)]], "chooses one of the two")?;
     Ok(copying.finish(
@@ -151,6 +152,7 @@ pub fn union(first: &Device, second: &Device) -> Result<Construction, Limit> {
     ))
 }
 
+/// A grammar for each word of `first` followed by each word of `second`.
 pub fn concatenation(first: &Device, second: &Device) -> Result<Construction, Limit> {
     let copying = Copying::with_new_start(
         &[first, second],
@@ -163,11 +165,13 @@ pub fn concatenation(first: &Device, second: &Device) -> Result<Construction, Li
     ))
 }
 
+/// A grammar for any number of the operand's words in a row, none included.
 pub fn star(operand: &Device) -> Result<Construction, Limit> {
     let copying = Copying::with_new_start(&[operand], &[&[Some(0), None], &[]], "lays out any number of words")?;
     Ok(copying.finish(say!("For the star, let a new start variable repeat the old one. The old one cannot do that itself: it may occur in bodies."), "the star"))
 }
 
+/// A grammar for the operand's words, written backwards.
 pub fn reversal(operand: &Device) -> Result<Construction, Limit> {
     let mut copying = Copying::new(&[operand], false, &[])?;
     copying.copy(

@@ -161,6 +161,7 @@ fn with_finite(title: String, pda: &Pda, finite: &Pda) -> Vec<(String, Device)> 
     vec![(title, Device::Pda(pda.clone())), ("The finite automaton".to_owned(), Device::Pda(finite.clone()))]
 }
 
+/// A PDA for the words that are in both languages, by the product construction.
 pub fn intersection(operand: &Device, regular: &Regular) -> Result<Construction, Limit> {
     let ((title, pda), finite) = (prepared(operand)?, regular.automaton().reading_singly());
     let (name, is_final) =

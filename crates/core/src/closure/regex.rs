@@ -12,6 +12,7 @@ use std::collections::{BTreeMap, BTreeSet};
 /// The parser recurses, and the automaton can be quadratic, so the text is kept short.
 const LONGEST: usize = 1_000;
 
+/// A regular language, held as a finite automaton.
 #[derive(Clone, Debug)]
 pub struct Regular(Pda);
 
@@ -56,6 +57,7 @@ impl Regular {
         report.finish(text, automaton.ok().map(Regular))
     }
 
+    /// The automaton, as a PDA that neither pops nor pushes. It need not be deterministic.
     pub fn automaton(&self) -> &Pda {
         &self.0
     }

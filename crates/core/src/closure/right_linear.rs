@@ -11,6 +11,7 @@ use crate::pda::{Move, Pda, State};
 use crate::say;
 use crate::text::Tone;
 
+/// A right-linear grammar with a rule for each move and for each accepting state.
 pub fn automaton_to_grammar(regular: &Regular) -> Result<Construction, Limit> {
     let pda = regular.automaton();
     let capitalised = |state: State| {

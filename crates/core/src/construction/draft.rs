@@ -9,6 +9,7 @@ use crate::say;
 use crate::text::{Text, Tone, counted};
 use rustc_hash::FxHashSet;
 
+/// A grammar at every step of its construction.
 #[derive(Clone, Debug)]
 pub struct GrammarDraft {
     /// All symbols and the start. Its list of rules stays empty.
@@ -65,6 +66,7 @@ impl GrammarDraft {
         }
     }
 
+    /// Every rule that it ever has, with the steps that add and remove it.
     pub fn history(&self) -> &History<Rule> {
         &self.history
     }
@@ -74,12 +76,14 @@ impl GrammarDraft {
         self.tones[id]
     }
 
+    /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that order.
     pub fn grammar_after(&self, step: usize) -> Grammar {
         let rules = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
         self.symbols.with_rules(self.symbols.start, rules.collect())
     }
 }
 
+/// A machine at every step of its construction.
 #[derive(Clone, Debug)]
 pub struct MachineDraft {
     /// All states and symbols, and the current header. Its list of moves stays empty.
@@ -150,6 +154,7 @@ impl MachineDraft {
         self.machine_after(self.steps.len())
     }
 
+    /// Every move that it ever has, with the steps that add and remove it.
     pub fn history(&self) -> &History<Move> {
         &self.history
     }

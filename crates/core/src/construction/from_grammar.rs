@@ -9,6 +9,7 @@ use crate::say;
 use crate::text::{Text, Tone};
 use crate::tree::{NodeId, Tree};
 
+/// The shape of the machine that [`grammar_to_pda`] builds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GrammarToPda {
@@ -88,6 +89,7 @@ pub fn grammar_to_pda(grammar: &Grammar, shape: GrammarToPda) -> Result<Construc
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Lockstep {
+    /// The parse tree so far. Variables that are not yet replaced are among its leaves.
     pub tree: Tree,
     /// The nodes replaced so far, in order.
     pub applied: Vec<NodeId>,
@@ -96,6 +98,7 @@ pub struct Lockstep {
 }
 
 impl Lockstep {
+    /// Follows `moves`, the beginning of a run of the machine that `grammar` and `shape` give.
     pub fn new(grammar: &Grammar, shape: GrammarToPda, moves: &[usize]) -> Lockstep {
         let mut lockstep = Lockstep { tree: Tree::new(grammar.start), applied: Vec::new(), remark: Text::default() };
         let mut open = vec![Tree::ROOT];

@@ -1,4 +1,19 @@
 //! Constructions that build one grammar or machine from others, and the trace that they share.
+//!
+//! ```
+//! use cflab_core::construction::{GrammarToPda, grammar_to_pda};
+//! use cflab_core::notation::read_grammar;
+//!
+//! let grammar = read_grammar("S -> aSb | eps").value.unwrap();
+//! let construction = grammar_to_pda(&grammar, GrammarToPda::OneState)?;
+//! assert_eq!(
+//!     construction.sentence(2).to_string(),
+//!     "For S → aSb, a S on top may be replaced by the body: q, ε, S → q, aSb."
+//! );
+//! // A move for each rule, and one for each terminal.
+//! assert_eq!(construction.result().to_pda()?.moves().len(), 4);
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 mod acceptance;
 mod convert;

@@ -28,6 +28,7 @@ pub enum PdaToGrammar {
 /// Up to this many guesses are all written out, as a book would; beyond it only the useful ones.
 const ALL_GUESSES: usize = 60;
 
+/// Converts a machine by the triple construction, as far as `goal`. Each stage keeps the language.
 pub fn pda_to_grammar(pda: &Pda, goal: PdaToGrammar) -> Result<Construction, Limit> {
     let mut normalised = normalise(pda)?;
     let mut machine = normalised.machine();

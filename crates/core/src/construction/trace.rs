@@ -8,7 +8,9 @@ use crate::text::{Phase, Text};
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few of them")]
 pub enum Work {
+    /// The stage writes rules.
     Grammar(GrammarDraft),
+    /// The stage writes moves.
     Machine(MachineDraft),
 }
 
@@ -18,10 +20,12 @@ pub enum Work {
 pub struct Stage {
     /// What it is built from, each with a caption. None if the work itself is changed in place.
     pub inputs: Vec<(String, Device)>,
+    /// What it builds, at each of its steps.
     pub work: Work,
 }
 
 impl Stage {
+    /// Step `k` of the stage is at `k - 1`.
     pub fn steps(&self) -> &[Step] {
         match &self.work {
             Work::Grammar(draft) => &draft.steps,
@@ -29,6 +33,7 @@ impl Stage {
         }
     }
 
+    /// The grammar or machine after its last step.
     pub fn result(&self) -> Device {
         match &self.work {
             Work::Grammar(draft) => Device::Grammar(draft.grammar_after(draft.steps.len())),
@@ -62,14 +67,17 @@ impl Construction {
         Construction { idea, earlier, last }
     }
 
+    /// In the order in which they run; there is at least one.
     pub fn stages(&self) -> impl Iterator<Item = &Stage> {
         self.earlier.iter().chain([&self.last])
     }
 
+    /// What the last stage builds.
     pub fn result(&self) -> Device {
         self.last.result()
     }
 
+    /// The number of steps in all stages together.
     pub fn last_step(&self) -> usize {
         self.stages().map(|stage| stage.steps().len()).sum()
     }
@@ -85,11 +93,13 @@ impl Construction {
         (&self.last, step.min(self.last.steps().len()))
     }
 
+    /// What a step does; for step 0, the idea of the whole.
     pub fn sentence(&self, step: usize) -> Text {
         let (stage, own) = self.locate(step);
         own.checked_sub(1).map_or(&self.idea, |at| &stage.steps()[at].sentence).clone()
     }
 
+    /// The named stretches of steps 1 to [`Construction::last_step`].
     pub fn phases(&self) -> Vec<Phase> {
         Phase::runs(self.stages().flat_map(Stage::steps).map(|step| step.phase))
     }

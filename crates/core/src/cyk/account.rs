@@ -2,6 +2,7 @@
 
 use super::{Cell, Trace};
 
+/// How near a rejected word comes to being in the language.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Account {
@@ -12,6 +13,7 @@ pub struct Account {
 }
 
 impl Trace {
+    /// Works out which parts of the word do parse.
     pub fn account(&self) -> Account {
         Account::new(self)
     }

@@ -33,6 +33,7 @@ impl Trace {
         say!("the {} {}", if rules.len() == 1 { "rule" } else { "rules" }, Text::list(shown, "and"))
     }
 
+    /// What `step` finds, and why.
     pub fn sentence(&self, step: Step) -> Text {
         let start = self.grammar.show(self.grammar.start);
         match step {

@@ -8,11 +8,14 @@ use wide::u64x4;
 /// The part of the word from `start` up to, but not including, `end`. Positions count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Cell {
+    /// The position of its first symbol.
     pub start: usize,
+    /// The position after its last symbol.
     pub end: usize,
 }
 
 impl Cell {
+    /// The number of symbols in the part, which is also its row in the table.
     pub fn length(self) -> usize {
         self.end - self.start
     }
@@ -75,6 +78,7 @@ impl Table {
         Ok(Table { variables, bands, length })
     }
 
+    /// Whether `variable` derives this part. False for an empty part, and for one that ends past the word.
     pub fn has(&self, variable: Variable, Cell { start, end }: Cell) -> bool {
         start < end && end <= self.length && {
             let band = &self.bands[end / BLOCK];

@@ -11,24 +11,33 @@ use crate::word::Word;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Grain {
+    /// One way of cutting one cell in two.
     #[default]
     Split,
+    /// One cell, with all its splits.
     Cell,
+    /// All cells of one length.
     Row,
 }
 
+/// What is done in one step. [`Trace::step`] gives it for a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
     /// The empty table.
     Begin,
+    /// One way of cutting a cell in two is tried.
     Split {
+        /// The cell that is being filled.
         cell: Cell,
+        /// The position at which its right part begins.
         middle: usize,
     },
+    /// A whole cell is filled.
     Cell(Cell),
     /// All cells of this length.
     Row(usize),
+    /// The start variable is looked for in the cell of the whole word.
     Verdict,
     /// This many rules of the leftmost derivation are applied.
     Derive(usize),
@@ -79,22 +88,27 @@ impl Trace {
         self.tree = Some(tree);
     }
 
+    /// The grammar whose variables and rule numbers the trace uses.
     pub fn grammar(&self) -> &Grammar {
         &self.grammar
     }
 
+    /// The word whose parts the cells stand for.
     pub fn word(&self) -> &Word {
         &self.word
     }
 
+    /// The finished table. [`Trace::entries_after`] gives it at an earlier step.
     pub fn table(&self) -> &Table {
         &self.table
     }
 
+    /// The cell of the whole word.
     pub fn whole(&self) -> Cell {
         Cell { start: 0, end: self.word.len() }
     }
 
+    /// Whether the word is in the language.
     pub fn accepts(&self) -> bool {
         self.tree.is_some()
     }
@@ -104,6 +118,7 @@ impl Trace {
         self.tree.as_ref()
     }
 
+    /// The inner nodes of [`Trace::tree`] in leftmost order, each with its cell. Empty for a rejected word.
     pub fn derivation(&self) -> &[(NodeId, Cell)] {
         &self.derivation
     }
@@ -150,15 +165,18 @@ impl Trace {
         (1..length).map(|shorter| self.steps_in_row(grain, shorter)).sum()
     }
 
+    /// The number of the step [`Step::Verdict`], which follows the last cell.
     pub fn verdict_step(&self, grain: Grain) -> u64 {
         self.steps_before_row(grain, self.word.len() + 1) + 1
     }
 
+    /// The number of the step that completes the parse tree, or that ends the account of a rejected word.
     pub fn last_step(&self, grain: Grain) -> u64 {
         let after = if self.accepts() { self.derivation.len() } else { usize::from(!self.word.is_empty()) };
         self.verdict_step(grain) + after as u64
     }
 
+    /// A phase for each row of the table, and one for all that follows.
     pub fn phases(&self, grain: Grain) -> Vec<Phase> {
         let row = |length: usize| Phase::new(format!("Length {length}"), self.steps_in_row(grain, length));
         let after = self.last_step(grain) - self.verdict_step(grain);

@@ -6,11 +6,14 @@ use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct SelfEmbedding {
+    /// The `A` that derives itself.
     pub variable: Variable,
     /// The cycle: each rule, with the position in its body of the next rule's head.
     pub cycle: Vec<(usize, usize)>,
+    /// What comes out to the left of the variable.
     /// Terminals only, except that a variable with very long words is left standing.
     pub v: Vec<Symbol>,
+    /// What comes out to the right of the variable, on the same terms as `v`.
     pub x: Vec<Symbol>,
 }
 
@@ -18,6 +21,7 @@ pub struct SelfEmbedding {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finiteness {
+    /// The variables that occur in the derivation of some word.
     pub useful: Vec<Variable>,
     /// The useful rules. Each gives an arrow from its head to every variable of its body.
     pub rules: Vec<usize>,
@@ -31,6 +35,7 @@ pub struct Finiteness {
 type Place = (usize, usize);
 
 impl Finiteness {
+    /// Decides the question for the grammar as written; it needs no normal form.
     pub fn new(grammar: &Grammar) -> Finiteness {
         let generating = Marking::new(grammar, Property::Generating);
         let generates = |rule: &Rule| rule.variables().all(|variable| generating.has(variable));

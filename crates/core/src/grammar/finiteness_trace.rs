@@ -7,10 +7,13 @@ use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+/// One step of [`Finiteness::steps`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FinitenessStep {
+    /// The question is put.
     Begin,
+    /// The rules that no word uses are struck out.
     DropUseless,
     /// The arrows that leave this variable.
     Arrows(Variable),
@@ -18,10 +21,12 @@ pub enum FinitenessStep {
     Cycle(usize),
     /// What stands beside the variable is derived to terminals.
     Terminals,
+    /// Finite or infinite, and why.
     Answer,
 }
 
 impl FinitenessStep {
+    /// The name of the stretch of steps that it belongs to.
     pub fn phase(self) -> &'static str {
         match self {
             FinitenessStep::Begin | FinitenessStep::DropUseless => "Useless",
@@ -77,6 +82,7 @@ impl Finiteness {
         lines.map(line).chain(last.map(|last| Text::formula("⇒* {}", vec![last]))).collect()
     }
 
+    /// What `step` finds. `grammar` is the one that was examined.
     pub fn sentence(&self, grammar: &Grammar, step: FinitenessStep) -> Text {
         match (step, &self.embedding) {
             (FinitenessStep::Begin, _) => say!(

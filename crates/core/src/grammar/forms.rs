@@ -3,6 +3,7 @@
 use super::{Grammar, Rule, Symbol};
 use crate::text::counted;
 
+/// A restriction on the shape of all rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Form {
@@ -20,13 +21,21 @@ pub enum Form {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault {
+    /// `A → ε`, unless `A` is the start and occurs in no body.
     EmptyRule,
+    /// `A → B`.
     UnitRule,
+    /// As in `A → aB` or `A → ab`.
     TerminalBesideOthers,
+    /// More than two symbols in the body.
     LongBody,
+    /// The body begins with a variable.
     LeadingVariable,
+    /// A terminal stands after the first symbol.
     LaterTerminal,
+    /// A variable stands before the last symbol.
     VariableBeforeEnd,
+    /// A variable stands after the first symbol.
     VariableAfterStart,
 }
 
@@ -63,6 +72,7 @@ impl Fault {
 }
 
 impl Form {
+    /// As it is written in a sentence, like `right-linear form`.
     pub fn name(self) -> &'static str {
         match self {
             Form::Chomsky => "Chomsky normal form",
@@ -89,6 +99,7 @@ impl Form {
         found.filter(|(_, rules): &(Fault, Vec<usize>)| !rules.is_empty()).collect()
     }
 
+    /// Whether no rule of `grammar` breaks it.
     pub fn holds(self, grammar: &Grammar) -> bool {
         self.faults(grammar).is_empty()
     }

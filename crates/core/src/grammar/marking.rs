@@ -82,10 +82,12 @@ impl Marking {
         }
     }
 
+    /// What a mark means here.
     pub fn property(&self) -> Property {
         self.property
     }
 
+    /// Whether the variable is marked in any round.
     pub fn has(&self, variable: Variable) -> bool {
         self.marked.get(variable.index()) == Some(&true)
     }

@@ -1,4 +1,14 @@
 //! Context-free grammars, and what can be read off them.
+//!
+//! ```
+//! use cflab_core::grammar::{Finiteness, Form, GrammarBuilder, Marking, Property};
+//!
+//! let grammar = GrammarBuilder::new("S").rule("S", &["a", "S"]).rule("S", &[]).build().unwrap();
+//! assert!(Form::RightLinear.holds(&grammar));
+//! assert!(Marking::new(&grammar, Property::Nullable).has(grammar.start()));
+//! // S derives aS, so the language is infinite.
+//! assert!(Finiteness::new(&grammar).embedding.is_some());
+//! ```
 
 mod builder;
 pub(crate) mod circuit;

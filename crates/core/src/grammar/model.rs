@@ -27,13 +27,17 @@ impl Terminal {
     }
 }
 
+/// What a body or sentential form is made of. [`Grammar::name`] gives its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
+    /// A symbol that rules replace.
     Variable(Variable),
+    /// A symbol of the words.
     Terminal(Terminal),
 }
 
 impl Symbol {
+    /// `None` for a terminal.
     pub fn variable(self) -> Option<Variable> {
         match self {
             Symbol::Variable(variable) => Some(variable),
@@ -41,6 +45,7 @@ impl Symbol {
         }
     }
 
+    /// Whether it can stand in a word.
     pub fn is_terminal(self) -> bool {
         self.variable().is_none()
     }
@@ -62,7 +67,9 @@ impl From<Terminal> for Symbol {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Rule {
+    /// The variable that the rule replaces.
     pub head: Variable,
+    /// What it is replaced by, from left to right.
     pub body: Vec<Symbol>,
 }
 
@@ -118,30 +125,37 @@ impl Grammar {
         self.intern_variable(&name)
     }
 
+    /// The variable with which every derivation begins.
     pub fn start(&self) -> Variable {
         self.start
     }
 
+    /// A rule's place in this list is its number everywhere else.
     pub fn rules(&self) -> &[Rule] {
         &self.rules
     }
 
+    /// All variables in order of their numbers, even those that no rule holds: see [`Grammar::used_variables`].
     pub fn variables(&self) -> impl Iterator<Item = Variable> + use<> {
         (0..self.variables.len() as u32).map(Variable)
     }
 
+    /// The length of a table that is indexed by [`Variable::index`].
     pub fn variable_count(&self) -> usize {
         self.variables.len()
     }
 
+    /// The alphabet, against which words for this grammar are read.
     pub fn terminals(&self) -> &Names {
         &self.terminals
     }
 
+    /// The variable with exactly this name.
     pub fn find_variable(&self, name: &str) -> Option<Variable> {
         self.variables.find(name).map(|index| Variable(index as u32))
     }
 
+    /// The name of a symbol of this grammar, like `S_0`, without quotes or angle brackets.
     pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
         match symbol.into() {
             Symbol::Variable(variable) => self.variables.name(variable.index()),
@@ -178,6 +192,7 @@ impl Grammar {
         self.rules.iter().map(|rule| 1 + rule.body.len()).sum()
     }
 
+    /// Whether some body holds the start variable. The normal forms then allow it no ε-rule.
     pub fn start_occurs_in_body(&self) -> bool {
         self.rules.iter().any(|rule| rule.body.contains(&self.start.into()))
     }
@@ -213,6 +228,7 @@ impl Grammar {
         Text::string(form.iter().enumerate().map(|(at, &symbol)| self.show(symbol).toned(tone(at))), self.is_spaced())
     }
 
+    /// `A → aB`, typeset.
     pub fn show_rule(&self, rule: &Rule) -> Text {
         Text::formula("{} → {}", vec![self.show(rule.head), self.show_form(&rule.body)])
     }

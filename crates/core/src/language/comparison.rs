@@ -11,6 +11,7 @@ use num_bigint::BigUint;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
+    /// The number of symbols in the words that were compared.
     pub length: usize,
     /// The number of words in each.
     pub counts: [BigUint; 2],
@@ -21,6 +22,7 @@ pub struct Difference {
 }
 
 impl Difference {
+    /// Whether both have the same words of this length.
     pub fn agrees(&self) -> bool {
         self.only_in == [None, None]
     }
@@ -34,6 +36,7 @@ pub struct Comparison {
 }
 
 impl Comparison {
+    /// As [`Comparison::new`]; grammars need no conversion, so it cannot fail.
     pub fn of_grammars(first: &Grammar, second: &Grammar) -> Comparison {
         Comparison {
             sets: WordSets::default(),
@@ -42,6 +45,7 @@ impl Comparison {
         }
     }
 
+    /// Symbols are matched by name. A machine is converted to a grammar first, which can pass a limit.
     pub fn new(first: &Language, second: &Language) -> Result<Comparison, Limit> {
         Ok(Comparison { sets: WordSets::default(), sides: [first.source()?, second.source()?], length: 0 })
     }

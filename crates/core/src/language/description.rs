@@ -10,7 +10,9 @@ use crate::notation::{Reading, is_jflap, is_pda_text, read_device};
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few of them")]
 pub enum Language {
+    /// A grammar or a machine, so the language is context-free.
     Device(Device),
+    /// Set notation, which can also describe languages that are not context-free.
     Sets(SetNotation),
 }
 
@@ -30,6 +32,7 @@ impl Language {
         }
     }
 
+    /// The symbols that the description mentions. Not each need occur in a word.
     pub fn alphabet(&self) -> &Names {
         match self {
             Language::Device(device) => device.alphabet(),

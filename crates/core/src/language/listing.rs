@@ -11,7 +11,9 @@ use num_bigint::BigUint;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Level {
+    /// The number of symbols in each word.
     pub length: usize,
+    /// How many words of this length the language has, listed or not.
     pub count: BigUint,
     /// The first of them in alphabetical order, each as the names of its symbols.
     pub words: Vec<Vec<String>>,
@@ -27,10 +29,12 @@ pub struct Listing {
 }
 
 impl Listing {
+    /// As [`Listing::of`]; a grammar needs no conversion, so it cannot fail.
     pub fn new(grammar: &Grammar) -> Listing {
         Listing { sets: WordSets::default(), source: Source::Grammar(Slices::new(grammar)), length: 0, symbols: 0 }
     }
 
+    /// A machine is converted to a grammar first, which can pass a limit.
     pub fn of(language: &Language) -> Result<Listing, Limit> {
         Ok(Listing { sets: WordSets::default(), source: language.source()?, length: 0, symbols: 0 })
     }

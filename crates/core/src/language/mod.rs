@@ -1,4 +1,18 @@
 //! Languages as sets of words: listing, counting and comparing them.
+//!
+//! ```
+//! use cflab_core::language::{Comparison, Language};
+//!
+//! let wanted = Language::read("{ a^n b^n | n >= 0 }").value.unwrap();
+//! let written = Language::read("S -> aSb | ab").value.unwrap();
+//! let mut comparison = Comparison::new(&wanted, &written)?;
+//! // The grammar lacks the empty word.
+//! assert_eq!(comparison.next_length()?.only_in, [Some(vec![]), None]);
+//! for _ in 1..=10 {
+//!     assert!(comparison.next_length()?.agrees());
+//! }
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 mod comparison;
 mod description;

@@ -6,16 +6,25 @@ use crate::names::{NameParts, subscripted};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Pass {
+    /// Adds `S₀ → S`, where the convention asks for a start that is in no body.
     NewStart,
+    /// Replaces ε-rules by variants of the other rules.
     EmptyRules,
+    /// Replaces each `A → B` by the bodies that it leads to.
     UnitRules,
+    /// Removes the rules that hold a variable which derives no word.
     NonGenerating,
+    /// Removes the rules that no derivation from the start reaches.
     Unreachable,
+    /// Puts a variable in place of each terminal that the form does not allow there.
     Terminals,
+    /// Splits bodies of more than two symbols.
     LongBodies,
     /// This and the passes below belong to Greibach normal form, and do nothing in a [`Convention`].
     LeftRecursion,
+    /// Builds each variable from its leftmost terminal upwards, by Rosenkrantz's construction.
     LeftCorners,
+    /// Replaces a variable at the front of a body by its bodies.
     Substitution,
 }
 
@@ -51,10 +60,12 @@ impl Pass {
         self.names().0
     }
 
+    /// Its name in headings and sentences, like `Unit rules`.
     pub fn title(self) -> &'static str {
         self.names().1
     }
 
+    /// The pass of [`Pass::CHOMSKY`] that has this [`Pass::key`].
     pub fn from_key(key: &str) -> Option<Pass> {
         Pass::CHOMSKY.into_iter().find(|pass| pass.key() == key)
     }
@@ -68,6 +79,7 @@ pub enum EmptyWord {
     Keep,
     /// A new start variable takes it over, unless the start is new already.
     KeepOnNewStart,
+    /// The result generates the language without ε.
     Drop,
 }
 
@@ -94,7 +106,9 @@ pub(super) enum Tails {
 /// Start from a [`Style`], and change what is public.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Convention {
+    /// The passes in the order in which they run. Not every choice reaches the form.
     pub passes: Vec<Pass>,
+    /// Whether the result keeps ε, and on which variable.
     pub empty_word: EmptyWord,
     /// Remove one ε-rule at a time, instead of finding all nullable variables first.
     pub one_at_a_time: bool,
@@ -139,17 +153,25 @@ impl Convention {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Style {
+    /// A new start if needed, ε-rules, unit rules, useless rules, terminals, long bodies.
     #[default]
     Standard,
+    /// Splits bodies before the ε-rules go, so the grammar grows at most quadratically.
     Compact,
+    /// Always a new start; ε-rules go one at a time; useless rules stay.
     Sipser,
+    /// A new start `S′` if the old one is in a body or nullable; useless rules stay.
     Aalto,
+    /// Always a new start; nullable variables are found first; useless rules stay.
     Chicago,
+    /// Drops ε, and removes useless rules before bodies are reshaped.
     Chapter,
+    /// Drops ε; useless rules stay.
     Slides,
 }
 
 impl Style {
+    /// Every style, the default first.
     pub const ALL: &[Style] =
         &[Style::Standard, Style::Compact, Style::Sipser, Style::Aalto, Style::Chicago, Style::Chapter, Style::Slides];
 
@@ -170,18 +192,22 @@ impl Style {
         self.names()[0]
     }
 
+    /// Its name in a menu.
     pub fn title(self) -> &'static str {
         self.names()[1]
     }
 
+    /// One line on what sets it apart.
     pub fn summary(self) -> &'static str {
         self.names()[2]
     }
 
+    /// The style that has this [`Style::key`].
     pub fn from_key(key: &str) -> Option<Style> {
         Style::ALL.iter().copied().find(|style| style.key() == key)
     }
 
+    /// Its passes and names, as a conversion takes them.
     pub fn convention(self) -> Convention {
         use Pass::{EmptyRules, LongBodies, NonGenerating, Terminals, UnitRules, Unreachable};
         let standard = Convention {

@@ -10,11 +10,15 @@ use std::ops::Range;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stage {
+    /// The sweep that is made.
     pub pass: Pass,
+    /// The numbers of its steps in the whole conversion; never empty.
     pub steps: Range<usize>,
-    /// The grammar it starts from, and the number of each of its rules in the history.
+    /// The grammar it starts from.
     pub before: Grammar,
+    /// The number in the history of each rule of `before`.
     pub rule_ids: Vec<RuleId>,
+    /// The marking of `before` that its steps show, if they show one.
     pub marking: Option<Marking>,
     /// For each nullable variable, a rule by which it vanishes.
     pub(super) vanishes_by: Vec<Option<RuleId>>,
@@ -51,10 +55,12 @@ pub struct Conversion {
 }
 
 impl Conversion {
+    /// The form that it aims at.
     pub fn form(&self) -> Form {
         self.form
     }
 
+    /// The method that was chosen for this grammar.
     pub fn route(&self) -> Route {
         self.route
     }
@@ -69,26 +75,32 @@ impl Conversion {
         self.drops_empty_word
     }
 
+    /// Every rule that the grammar ever has, with the steps that add and remove it.
     pub fn history(&self) -> &History<Rule> {
         &self.history
     }
 
+    /// How the rule with this number came about.
     pub fn origin(&self, rule: RuleId) -> &Origin {
         &self.origins[rule]
     }
 
+    /// The passes in the order in which they ran, even those that had nothing to do.
     pub fn stages(&self) -> &[Stage] {
         &self.stages
     }
 
+    /// The number of the step that sums up.
     pub fn last_step(&self) -> usize {
         self.events.len()
     }
 
+    /// `None` for step 0 and past the last step.
     pub fn event(&self, step: usize) -> Option<&Event> {
         self.events.get(step.checked_sub(1)?)
     }
 
+    /// `None` for step 0 and from the last step on.
     pub fn stage_of(&self, step: usize) -> Option<&Stage> {
         self.stages.iter().find(|stage| stage.steps.contains(&step))
     }
@@ -103,6 +115,7 @@ impl Conversion {
         self.result.with_rules(self.start_after(step), rules.collect())
     }
 
+    /// The named stretches of steps 1 to [`Conversion::last_step`].
     pub fn phases(&self) -> Vec<Phase> {
         let name = |step: usize| match (self.stage_of(step).map(|stage| stage.pass), self.event(step)) {
             (Some(Pass::EmptyRules), Some(Event::Mark(_) | Event::MarkingEnds)) => "Nullable",

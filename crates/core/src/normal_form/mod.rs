@@ -1,4 +1,19 @@
 //! Chomsky and Greibach normal form, one rule change a step.
+//!
+//! ```
+//! use cflab_core::grammar::Form;
+//! use cflab_core::normal_form::{Conversion, Style};
+//! use cflab_core::notation::read_grammar;
+//!
+//! let grammar = read_grammar("S -> aSb | eps").value.unwrap();
+//! let conversion = Conversion::chomsky(&grammar, &Style::Sipser.convention())?;
+//! assert!(Form::Chomsky.holds(conversion.result()));
+//! assert_eq!(
+//!     conversion.sentence(1).to_string(),
+//!     "S occurs in a body, so a new start variable that does not comes first: S_0 → S."
+//! );
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 mod bodies;
 mod chomsky;

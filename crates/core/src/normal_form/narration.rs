@@ -14,6 +14,7 @@ impl Conversion {
         self.result.show(symbol).toned(Tone::Accent)
     }
 
+    /// What a step does, and why. Step 0 states the goal, and the last step the outcome.
     pub fn sentence(&self, step: usize) -> Text {
         let (Some(event), Some(stage)) = (self.event(step), self.stage_of(step)) else {
             return if step == 0 { self.opening() } else { self.closing() };

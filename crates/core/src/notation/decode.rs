@@ -6,10 +6,13 @@ use crate::limit::{INPUT_BYTES, Limit};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum DecodeError {
+    /// The file is of this other kind, like `a PDF file`.
     #[error("This is {0}, not a text or JFLAP file. Copy the rules out of it and paste them as text.")]
     NotText(&'static str),
+    /// It looks like UTF-16, but has an odd length or half a surrogate pair.
     #[error("This UTF-16 file is damaged or cut off.")]
     BrokenUtf16,
+    /// It is larger than any input may be.
     #[error(transparent)]
     Limit(#[from] Limit),
 }

@@ -5,6 +5,7 @@ use super::span::Span;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
+/// How much a diagnostic matters. The gravest sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Severity {
@@ -20,8 +21,11 @@ pub enum Severity {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Fix {
+    /// What to write on the button, like `It is a terminal`.
     pub label: String,
+    /// What is replaced; empty for an insertion.
     pub span: Span,
+    /// What is written there; empty for a deletion.
     pub replacement: String,
 }
 
@@ -33,15 +37,21 @@ impl Fix {
     }
 }
 
+/// One finding about a text. `Display` gives the message with its line and column.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
+    /// Whether it keeps the text from being used.
     pub severity: Severity,
+    /// One or more whole sentences for the author of the text.
     pub message: String,
+    /// The stretch that it is about.
     pub span: Span,
     /// Counted from 1, as is the column. Both are 0 if the diagnostic is about the whole text.
     pub line: u32,
+    /// In characters.
     pub column: u32,
+    /// Alternative ways to settle it; apply at most one.
     pub fixes: Vec<Fix>,
 }
 
@@ -70,19 +80,27 @@ impl fmt::Display for Diagnostic {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Role {
+    /// A variable of a grammar, or a stack symbol.
     Variable,
+    /// A terminal, or an input symbol.
     Terminal,
+    /// A spelling of ε.
     Empty,
+    /// The name of a state.
     State,
+    /// Something that is skipped, such as a comment or a title.
     Comment,
+    /// A `%` line or a header.
     Directive,
 }
 
 /// Whether a symbol is one letter or a whole word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Symbols {
+    /// `aSb` is three symbols.
     #[default]
     Letters,
+    /// `noun` is one symbol, and gaps or signs separate symbols.
     Words,
 }
 
@@ -94,6 +112,7 @@ pub struct Report {
     pub diagnostics: Vec<Diagnostic>,
     /// In order of place, and disjoint.
     pub roles: Vec<(Span, Role)>,
+    /// How strings were cut into symbols.
     pub symbols: Symbols,
 }
 
@@ -123,6 +142,7 @@ impl Report {
         self.roles.push((span, role));
     }
 
+    /// Whether the text cannot be used. Doubts and notes do not count.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
@@ -159,7 +179,9 @@ impl Report {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Reading<T> {
+    /// What the text describes.
     pub value: Option<T>,
+    /// Look at it even if there is a value: the reader may have had to guess.
     pub report: Report,
 }
 
@@ -170,6 +192,7 @@ impl<T> Reading<T> {
         Reading { value: None, report }
     }
 
+    /// Changes the value, and keeps the report.
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Reading<U> {
         Reading { value: self.value.map(change), report: self.report }
     }

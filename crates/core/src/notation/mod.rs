@@ -1,6 +1,18 @@
 //! Reading and printing grammars, machines and words, as text and as JFLAP files.
 //!
 //! Text is read in four stages: decode, normalise, split into rules, decide the symbols.
+//!
+//! ```
+//! use cflab_core::notation::{Severity, print_grammar, read_grammar};
+//!
+//! let text = "S -> aSb | e";
+//! let reading = read_grammar(text);
+//! // The reader takes `e` for a terminal, says so, and offers to make it ε.
+//! let doubt = &reading.report.diagnostics[0];
+//! assert_eq!(doubt.severity, Severity::Doubt);
+//! let mended = read_grammar(&doubt.fixes[0].apply(text)).value.unwrap();
+//! assert_eq!(print_grammar(&mended), "S -> aSb | ε\n");
+//! ```
 
 mod decode;
 mod device;
@@ -28,4 +40,5 @@ pub(crate) use normalise::plain_spelling;
 pub use pda::{Edit, edit_pda, is_pda_text, print_labels, print_pda, read_pda};
 pub use span::Span;
 
+#[doc(no_inline)]
 pub use crate::word::Word;

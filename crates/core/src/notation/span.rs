@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 /// A range of bytes in the text as the user wrote it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
+    /// The offset of the first byte.
     pub start: u32,
+    /// The offset after the last byte.
     pub end: u32,
 }
 
@@ -18,6 +20,7 @@ impl Span {
         Span { start: self.start, end: last.end.max(self.end) }
     }
 
+    /// For slicing the text that was read.
     pub fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -4,11 +4,15 @@ use super::{Configuration, Pda};
 use crate::word::Word;
 use rustc_hash::FxHashSet;
 
+/// What becomes of a node of the computation tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fate {
+    /// Its children are on the next level.
     GoesOn,
+    /// It accepts, and is not followed further.
     Accepts,
+    /// It does not accept, and no move fits.
     DeadEnd,
     /// The same configuration stands earlier in the tree.
     Repeated,
@@ -16,13 +20,17 @@ pub enum Fate {
     Cut,
 }
 
+/// A node of the computation tree.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Branch {
+    /// Where the machine stands here.
     pub configuration: Configuration,
     /// The node above, and the number of the move from it.
     pub parent: Option<(usize, usize)>,
+    /// The number of moves from the root.
     pub level: usize,
+    /// Whether it has children, and if not, why.
     pub fate: Fate,
 }
 
@@ -64,10 +72,12 @@ impl Branches {
         Branches(nodes)
     }
 
+    /// The root comes first. A node is known by its place here.
     pub fn nodes(&self) -> &[Branch] {
         &self.0
     }
 
+    /// The level of the deepest nodes.
     pub fn last_level(&self) -> usize {
         self.0.last().map_or(0, |node| node.level)
     }

@@ -2,6 +2,7 @@
 
 use super::Pda;
 
+/// Why two moves from one state can both fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Clash {
@@ -17,7 +18,9 @@ pub enum Clash {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Conflict {
+    /// Their places in [`Pda::moves`], the lower first.
     pub moves: [usize; 2],
+    /// How what they read and pop overlaps.
     pub clash: Clash,
 }
 

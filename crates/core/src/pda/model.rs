@@ -6,9 +6,11 @@ use crate::order::IntoSet;
 use crate::text::Text;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// A state of one machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct State(pub(crate) u32);
 
+/// A stack symbol of one machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StackSymbol(pub(crate) u32);
 
@@ -23,10 +25,15 @@ impl State {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Move {
+    /// The state that the machine must be in.
     pub from: State,
+    /// What must come next in the word; empty for an ε-move.
     pub read: Vec<Terminal>,
+    /// What must be on top of the stack, and is taken off.
     pub pop: Vec<StackSymbol>,
+    /// The state afterwards.
     pub to: State,
+    /// What is put on the stack after popping.
     pub push: Vec<StackSymbol>,
 }
 
@@ -40,16 +47,20 @@ impl Move {
 /// When a machine that has read the whole word accepts it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Acceptance {
+    /// If it is in an accepting state, whatever the stack holds.
     #[default]
     FinalState,
+    /// If its stack is empty, whatever the state.
     EmptyStack,
 }
 
 impl Acceptance {
+    /// `final state` or `empty stack`, to follow “by”.
     pub fn name(self) -> &'static str {
         if self == Acceptance::FinalState { "final state" } else { "empty stack" }
     }
 
+    /// Empty stack for final state, and the reverse.
     #[must_use]
     pub fn other(self) -> Acceptance {
         if self == Acceptance::FinalState { Acceptance::EmptyStack } else { Acceptance::FinalState }
@@ -118,38 +129,47 @@ impl Pda {
         self.moves.retain(|transition| seen.insert(transition.clone()));
     }
 
+    /// All states in order of their numbers. The start need not be the first.
     pub fn states(&self) -> impl Iterator<Item = State> + use<> {
         (0..self.states.len() as u32).map(State)
     }
 
+    /// The length of a table that is indexed by [`State::index`].
     pub fn state_count(&self) -> usize {
         self.states.len()
     }
 
+    /// The state with exactly this name.
     pub fn find_state(&self, name: &str) -> Option<State> {
         self.states.find(name).map(|index| State(index as u32))
     }
 
+    /// The name of a state of this machine, like `q_0`, without quotes.
     pub fn state_name(&self, state: State) -> &str {
         self.states.name(state.index())
     }
 
+    /// The input alphabet, against which words for this machine are read.
     pub fn inputs(&self) -> &Names {
         &self.inputs
     }
 
+    /// The stack alphabet, in order of first mention.
     pub fn stack_symbols(&self) -> impl Iterator<Item = StackSymbol> + use<> {
         (0..self.stack_symbols.len() as u32).map(StackSymbol)
     }
 
+    /// The name of a stack symbol of this machine, without quotes.
     pub fn stack_symbol_name(&self, symbol: StackSymbol) -> &str {
         self.stack_symbols.name(symbol.0 as usize)
     }
 
+    /// A move's place in this list is its number everywhere else.
     pub fn moves(&self) -> &[Move] {
         &self.moves
     }
 
+    /// The state in which every run begins.
     pub fn start(&self) -> State {
         self.header.start
     }
@@ -164,20 +184,25 @@ impl Pda {
         self.header.accepting.contains(&state)
     }
 
+    /// What must hold at the end of the word for a run to accept.
     pub fn acceptance(&self) -> Acceptance {
         self.header.acceptance
     }
 
+    /// The same moves under this mode, which may change the language.
+    /// [`change_acceptance`](crate::construction::change_acceptance) keeps it.
     #[must_use]
     pub fn accepting_by(mut self, acceptance: Acceptance) -> Pda {
         self.header.acceptance = acceptance;
         self
     }
 
+    /// Where the state was put in the diagram; `None` leaves it to the automatic layout.
     pub fn position(&self, state: State) -> Option<(i32, i32)> {
         self.positions.get(&state).copied()
     }
 
+    /// Puts a state at `(x, y)` in the diagram. The language does not depend on it.
     pub fn place(&mut self, state: State, position: (i32, i32)) {
         self.positions.insert(state, position);
     }
@@ -263,6 +288,7 @@ impl Pda {
         Some(copy)
     }
 
+    /// Its name, typeset like a variable.
     pub fn show_state(&self, state: State) -> Text {
         Text::variable(self.state_name(state))
     }
@@ -278,6 +304,7 @@ impl Pda {
         Text::string(symbols.iter().map(|&symbol| self.show_stack_symbol(symbol)), self.stack_symbols.has_words())
     }
 
+    /// A string of input symbols, typeset; ε if it is empty.
     pub fn show_input(&self, symbols: &[Terminal]) -> Text {
         Text::string(self.input_names(symbols).into_iter().map(Text::terminal), self.inputs.has_words())
     }

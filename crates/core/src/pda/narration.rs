@@ -61,6 +61,7 @@ impl Pda {
         lines.collect()
     }
 
+    /// Names the two moves, and says why both can fit.
     pub fn conflict_sentence(&self, conflict: Conflict) -> Text {
         let [a, b] = conflict.moves.map(|number| &self.moves[number]);
         let why = match conflict.clash {
@@ -76,6 +77,7 @@ impl Pda {
         say!("In {}, both {} and {} can fit: {}.", self.show_state(a.from), first, second, why)
     }
 
+    /// Describes the configuration in which every run on `word` begins.
     pub fn opening_sentence(&self, word: &Word) -> Text {
         let stack = match self.initial_stack() {
             [] => say!("an empty stack"),
@@ -161,6 +163,7 @@ impl Pda {
         }
     }
 
+    /// Why the word is accepted or rejected. `verdict` is this machine's for `word`.
     pub fn verdict_sentence(&self, verdict: &Verdict, word: &Word) -> Text {
         let shown = word.show().toned(if verdict.accepted { Tone::Yes } else { Tone::No });
         let outcome = if verdict.accepted { "accepted" } else { "rejected" };
@@ -195,6 +198,7 @@ impl Pda {
 }
 
 impl Branches {
+    /// How many nodes a level has, and what becomes of them.
     pub fn level_sentence(&self, level: usize) -> Text {
         let own = || self.nodes().iter().filter(|node| node.level == level);
         let fates = [

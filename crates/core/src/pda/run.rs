@@ -3,9 +3,11 @@
 use super::{Acceptance, Move, Pda, StackSymbol, State};
 use crate::word::Word;
 
+/// All that decides how a run on a given word can go on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Configuration {
+    /// The state that the machine is in.
     pub state: State,
     /// How many symbols have been read.
     pub position: usize,
@@ -19,6 +21,7 @@ impl Configuration {
         ahead.is_some_and(|ahead| ahead.iter().copied().eq(transition.read.iter().copied().map(Some)))
     }
 
+    /// Whether the move leaves this state, and fits both the rest of the word and the top of the stack.
     pub fn allows(&self, transition: &Move, word: &Word) -> bool {
         let top = self.stack.iter().rev().take(transition.pop.len());
         self.state == transition.from && self.input_fits(transition, word) && top.eq(&transition.pop)
@@ -44,16 +47,19 @@ pub struct Run {
 }
 
 impl Run {
+    /// Whether `moves` holds all its moves.
     pub fn is_whole(&self) -> bool {
         self.moves.len() as u64 == self.length
     }
 }
 
 impl Pda {
+    /// The start state and the initial stack, with nothing read.
     pub fn initial_configuration(&self) -> Configuration {
         Configuration { state: self.start(), position: 0, stack: self.initial_stack().iter().rev().copied().collect() }
     }
 
+    /// Where the moves with these numbers lead from the start. They must form a run; that is not checked.
     pub fn configuration_after(&self, moves: &[usize]) -> Configuration {
         let mut configuration = self.initial_configuration();
         moves.iter().for_each(|&number| configuration.apply(&self.moves[number]));
@@ -65,6 +71,7 @@ impl Pda {
         (0..self.moves.len()).filter(|&number| configuration.allows(&self.moves[number], word)).collect()
     }
 
+    /// Whether the word is read and the mode of acceptance is met, without any further move.
     pub fn accepts_at(&self, configuration: &Configuration, word: &Word) -> bool {
         configuration.position == word.len()
             && match self.acceptance() {

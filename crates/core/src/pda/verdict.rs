@@ -5,9 +5,11 @@ use super::{Configuration, Pda, Run};
 use crate::limit::Limit;
 use crate::word::Word;
 
+/// A machine's answer for one word, with a run to show for it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Verdict {
+    /// Whether some run accepts.
     pub accepted: bool,
     /// A shortest accepting run; or else one that reads as far as any does.
     pub run: Run,
@@ -26,6 +28,7 @@ impl Pda {
         Ok(Summaries::new(self, word, from)?.shortest_accepting_run(self.acceptance()))
     }
 
+    /// As [`Pda::accepts`], with a run that shows why.
     pub fn verdict(&self, word: &Word) -> Result<Verdict, Limit> {
         let summaries = Summaries::new(self, word, &self.initial_configuration())?;
         if let Some(run) = summaries.shortest_accepting_run(self.acceptance()) {

@@ -14,10 +14,13 @@ use std::collections::BTreeSet;
 /// An answer's words are compared with the right ones up to this length.
 const CHECKED_LENGTH: usize = 10;
 
+/// What a question asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Topic {
+    /// The variables that derive ε.
     Nullable,
+    /// The other variables that this one derives by unit rules alone.
     UnitReachable(Variable),
     /// The variables that this pass finds useless.
     Useless(Pass),
@@ -25,12 +28,15 @@ pub enum Topic {
     Grammar(Pass),
 }
 
+/// A question on one pass of a conversion.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Question {
+    /// What is asked for.
     pub topic: Topic,
-    /// The grammar that it is about, and one right result of the pass.
+    /// The grammar that it is about.
     pub before: Grammar,
+    /// One right result of the pass.
     pub after: Grammar,
     variables: BTreeSet<Variable>,
     form: Form,
@@ -76,6 +82,7 @@ impl Question {
         questions
     }
 
+    /// The question, as it is put to the student.
     pub fn prompt(&self) -> Text {
         match self.topic {
             Topic::Nullable => say!("Which variables are nullable?"),
@@ -108,6 +115,7 @@ impl Question {
         Text::set(self.variables.iter().map(|&variable| self.before.show(variable)))
     }
 
+    /// Takes a list of variables or a grammar, as typed. A grammar's words are compared up to length 10 only.
     pub fn judge(&self, answer: &str) -> Judgement {
         let judged = if let Topic::Grammar(pass) = self.topic {
             self.judge_grammar(pass, answer)

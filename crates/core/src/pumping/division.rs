@@ -9,10 +9,12 @@ use std::ops::Range;
 pub struct Division(pub [usize; 4]);
 
 impl Division {
+    /// The names of the five parts, from left to right.
     pub const NAMES: [&str; 5] = ["u", "v", "w", "x", "y"];
     /// The colours of the five parts, the same in every picture and sentence.
     pub const TONES: [Tone; 5] = [Tone::Plain, Tone::Left, Tone::Accent, Tone::Right, Tone::Plain];
 
+    /// The positions of `u`, `v`, `w`, `x` and `y` in a word of this length.
     pub fn parts(self, length: usize) -> [Range<usize>; 5] {
         let [v, w, x, y] = self.0;
         [0..v, v..w, w..x, x..y, y..length]

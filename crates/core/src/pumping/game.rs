@@ -14,6 +14,7 @@ pub const MOST_PUMPS: usize = 12;
 /// How many words the computer looks at when it chooses `z`.
 const MOST_CANDIDATES: usize = 150;
 
+/// The computer as a player on one language. It remembers the words that it has tried.
 pub struct Game<'a> {
     language: &'a Language,
     recogniser: Recogniser<'a>,
@@ -27,9 +28,11 @@ pub struct Game<'a> {
 pub struct Case {
     /// For `v` and for `x`, the numbers of the blocks; empty for an empty part.
     pub blocks: [Range<usize>; 2],
+    /// How many divisions fall under it.
     pub count: usize,
     /// One that survives if any does, and else any.
     pub example: Division,
+    /// How many of them no `i` up to [`MOST_PUMPS`] refutes.
     pub survivors: usize,
     /// Values of `i` that between them refute all the others; just one if one is enough.
     pub refuting: Vec<usize>,
@@ -41,6 +44,7 @@ fn exponents() -> impl Iterator<Item = usize> {
 }
 
 impl<'a> Game<'a> {
+    /// Nothing is searched until a move is asked for.
     pub fn new(language: &'a Language) -> Game<'a> {
         Game { language, recogniser: language.recogniser(), verdicts: RefCell::default() }
     }
@@ -152,6 +156,7 @@ impl<'a> Game<'a> {
             .collect()
     }
 
+    /// Groups the divisions of `z` that the constant `n` allows, and tries to refute each.
     pub fn cases(&self, z: &Word, n: usize) -> Result<Vec<Case>, Limit> {
         let blocks = Game::blocks(z);
         let block_of = |at: usize| blocks.partition_point(|block| block.end <= at);

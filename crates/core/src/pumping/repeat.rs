@@ -29,8 +29,11 @@ pub fn longest_path(tree: &Tree) -> Vec<NodeId> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Repeat {
+    /// The node that yields `vwx`.
     pub upper: NodeId,
+    /// The node that yields `w`.
     pub lower: NodeId,
+    /// How the two cut the tree's word.
     pub division: Division,
 }
 

@@ -4,6 +4,7 @@ use crate::grammar::Grammar;
 use crate::limit::Limit;
 use crate::word_sets::{Slices, WordSets};
 
+/// Looks for a word with two parse trees, shortest first. Finding none up to some length proves nothing.
 pub struct AmbiguitySearch {
     sets: WordSets,
     slices: Slices,
@@ -11,6 +12,7 @@ pub struct AmbiguitySearch {
 }
 
 impl AmbiguitySearch {
+    /// Nothing is searched until [`AmbiguitySearch::next_length`] is called.
     pub fn new(grammar: &Grammar) -> AmbiguitySearch {
         AmbiguitySearch { slices: Slices::new(grammar), sets: WordSets::telling_repeats(), length: 0 }
     }

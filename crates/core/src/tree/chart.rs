@@ -57,6 +57,7 @@ impl Chart {
 }
 
 impl Parser {
+    /// Takes any grammar, with ε-rules, unit rules and cycles.
     pub fn new(grammar: &Grammar) -> Parser {
         let circuit = Circuit::new(grammar);
         let mut covers = vec![Vec::new(); circuit.gates.len()];
@@ -80,10 +81,12 @@ impl Parser {
         }
     }
 
+    /// The grammar whose rule numbers its trees use.
     pub fn grammar(&self) -> &Grammar {
         &self.grammar
     }
 
+    /// Whether the word, which must be over the grammar's terminals, is in the language.
     pub fn accepts(&self, word: &Word) -> Result<bool, Limit> {
         Ok(word.first_foreign().is_none() && self.derives(&self.chart(word)?, self.circuit.start, 0, word.len()))
     }

@@ -10,9 +10,12 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 use std::fmt;
 
+/// How many parse trees a word has.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Count {
+    /// Zero if the word is not in the language.
     Finite(BigUint),
+    /// In some tree a variable derives just itself, and can do so any number of times.
     Infinite,
 }
 
@@ -49,6 +52,7 @@ impl Way {
 /// A way, and the place in it of the part that a path goes on to.
 type Turn = (Way, usize);
 
+/// All parse trees of one word, with what they have in common stored once.
 pub struct Forest {
     parser: Parser,
     chart: Chart,
@@ -60,6 +64,7 @@ pub struct Forest {
 }
 
 impl Forest {
+    /// Parses the word and counts its trees, without building any.
     pub fn new(parser: &Parser, word: &Word) -> Result<Forest, Limit> {
         let root = Item { gate: parser.circuit.start, start: 0, end: word.len() };
         let mut forest = Forest {
@@ -159,6 +164,7 @@ impl Forest {
         self.counts.get(&self.root).map(|(_, count)| count.clone()).unwrap_or_default()
     }
 
+    /// The exact number of trees, however large.
     pub fn count(&self) -> Count {
         if self.lasso.is_some() { Count::Infinite } else { Count::Finite(self.trees_without_cycle()) }
     }

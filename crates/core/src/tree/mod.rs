@@ -1,4 +1,19 @@
 //! Parse trees of a grammar as it was written: finding, counting and deriving them.
+//!
+//! ```
+//! use cflab_core::BigUint;
+//! use cflab_core::notation::read_grammar;
+//! use cflab_core::tree::{Count, Forest, Parser};
+//! use cflab_core::word::Word;
+//!
+//! let grammar = read_grammar("E -> E+E | a").value.unwrap();
+//! let word = Word::read("a+a+a", grammar.terminals())?;
+//! let forest = Forest::new(&Parser::new(&grammar), &word)?;
+//! assert_eq!(forest.count(), Count::Finite(2u8.into()));
+//! let first = forest.tree(&BigUint::ZERO)?.unwrap();
+//! assert_eq!(grammar.show_form(&first.yielded()).to_string(), "a+a+a");
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 mod ambiguity;
 mod chart;

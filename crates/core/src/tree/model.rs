@@ -6,6 +6,7 @@ use std::ops::Range;
 /// The place of a node in [`Tree::nodes`].
 pub type NodeId = usize;
 
+/// One symbol in a parse tree.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Node {
@@ -13,6 +14,7 @@ pub struct Node {
     pub symbol: Option<Symbol>,
     /// The number of the rule applied here, if one is.
     pub rule: Option<usize>,
+    /// From left to right. A rule with an empty body has one child, the ε leaf.
     pub children: Vec<NodeId>,
 }
 
@@ -21,6 +23,7 @@ impl Node {
         Node { symbol, rule: None, children: Vec::new() }
     }
 
+    /// `None` for a terminal or an ε leaf.
     pub fn variable(&self) -> Option<Variable> {
         self.symbol?.variable()
     }
@@ -29,8 +32,10 @@ impl Node {
 /// Which variable a derivation replaces next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Order {
+    /// The first variable of the form.
     #[default]
     Leftmost,
+    /// The last variable of the form.
     Rightmost,
 }
 
@@ -41,12 +46,15 @@ pub struct Tree {
 }
 
 impl Tree {
+    /// The node at the top of every tree.
     pub const ROOT: NodeId = 0;
 
+    /// A tree of one node, to be grown by [`Tree::expand`].
     pub fn new(root: Variable) -> Tree {
         Tree { nodes: vec![Node::leaf(Some(root.into()))] }
     }
 
+    /// Indexed by [`NodeId`]. Only the root has a fixed place.
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
     }
@@ -74,6 +82,7 @@ impl Tree {
         visited
     }
 
+    /// All nodes, parents before children and from left to right.
     pub fn preorder(&self) -> Vec<NodeId> {
         self.walk(Tree::ROOT, Order::Leftmost, |_| true)
     }
@@ -107,6 +116,7 @@ impl Tree {
         visited.into_iter().filter(|&node| !is_open[node] && self.nodes[node].symbol.is_some()).collect()
     }
 
+    /// The symbols at these nodes. ε leaves are left out.
     pub fn symbols(&self, nodes: &[NodeId]) -> Vec<Symbol> {
         nodes.iter().filter_map(|&node| self.nodes[node].symbol).collect()
     }

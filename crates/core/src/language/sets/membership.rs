@@ -14,6 +14,7 @@ use std::rc::Rc;
 /// A value for each unknown of a clause.
 type Shape = (usize, Vec<i64>);
 
+/// A language like `{ a^i b^j c^k | i < j < k }`, or a union of such sets. Membership in it is exact.
 #[derive(Clone, Debug)]
 pub struct SetNotation {
     clauses: Vec<Clause>,
@@ -23,6 +24,7 @@ pub struct SetNotation {
 }
 
 impl SetNotation {
+    /// Refuses a notation in which the length of a word cannot be shown to bound the unknowns.
     pub fn read(text: &str) -> Reading<SetNotation> {
         let mut report = Report::default();
         let clauses = Tokens::new(text, &mut report).and_then(|tokens| pattern::union(tokens, &mut report));
@@ -57,6 +59,7 @@ impl SetNotation {
             .ok_or_else(|| format!("For n = {n}, an exponent is negative or far too large."))
     }
 
+    /// The letters of the patterns and word variables, sorted.
     pub fn alphabet(&self) -> &Names {
         &self.alphabet
     }
@@ -73,6 +76,7 @@ impl SetNotation {
         Ok(self.shapes.borrow_mut().entry(length).or_insert(shapes.into()).clone())
     }
 
+    /// Whether the word, given as the names of its symbols, is in the language.
     pub fn contains<Name: AsRef<str>>(&self, word: &[Name]) -> Result<bool, Limit> {
         let Ok(word) = word.iter().map(|name| name.as_ref().parse()).collect::<Result<Vec<char>, _>>() else {
             return Ok(false);

@@ -14,6 +14,7 @@ enum Manner {
     Angled,
 }
 
+/// The plainest text that [`read_grammar`] takes for the same grammar, with a line for each head.
 pub fn print_grammar(grammar: &Grammar) -> String {
     let reads_back = |text: &String| {
         let reading = read_grammar(text);

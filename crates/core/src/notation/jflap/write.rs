@@ -8,14 +8,17 @@ use crate::notation::diagnostic::cited;
 use crate::pda::{Acceptance, Move, Pda};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// A grammar or machine as JFLAP 7 stores it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct JflapFile {
+    /// The content of the `.jff` file.
     pub xml: String,
     /// What had to be changed for JFLAP.
     pub notes: Vec<String>,
 }
 
+/// Renames symbols and adapts the mode of acceptance where JFLAP demands it, and says so in the notes.
 pub fn write_jflap(device: &Device) -> Result<JflapFile, Limit> {
     let mut notes = Vec::new();
     let body = match device {

@@ -19,18 +19,28 @@ pub enum Edit {
     Place(Vec<(String, (i32, i32))>),
     /// Leaves all positions to the automatic layout.
     ForgetPositions,
+    /// Gives a state another name.
     Rename {
+        /// Its present name.
         state: String,
+        /// Its new name, which no other state may have.
         name: String,
     },
+    /// Removes a state with all its moves.
     Delete(String),
+    /// Makes this the start state.
     SetStart(String),
+    /// Marks a state as accepting, or takes the mark away.
     SetAccepting(String, bool),
+    /// Changes how the machine accepts and nothing else, so the language may change.
     SetAcceptance(Acceptance),
     /// Replaces all moves between two states by these labels, a line each, like `a, Z -> AZ`.
     SetLabels {
+        /// The state that the moves leave.
         from: String,
+        /// The state that they enter.
         to: String,
+        /// Blank to remove all of them.
         labels: String,
     },
 }

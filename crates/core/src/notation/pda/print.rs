@@ -22,6 +22,7 @@ pub(super) struct Printer<'a> {
     pub manner: Manner,
 }
 
+/// The plainest text that [`read_pda`] takes for the same machine, positions included.
 pub fn print_pda(pda: &Pda) -> String {
     let print = |manner: Manner| Printer { pda, manner }.all();
     let reads_back = |text: &String| read_pda(text).value.is_some_and(|read| read.same_as(pda));

@@ -7,6 +7,7 @@ use crate::notation::diagnostic::{Reading, Report};
 use crate::notation::lex::{Dialect, Item, lex};
 use crate::pda::Pda;
 
+/// Reads headers like `start: q0`, and moves like `q0, a, Z -> q1, AZ` or `δ(q0, a, Z) = {(q1, AZ)}`.
 pub fn read_pda(text: &str) -> Reading<Pda> {
     read_with_lines(text).map(|(pda, _)| pda)
 }
