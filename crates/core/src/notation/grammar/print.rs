@@ -52,9 +52,11 @@ fn print(grammar: &Grammar, manner: Manner) -> String {
         text += &format!("%variables {}\n", ruleless.join(" "));
     }
     let gap = if manner == Manner::Compact { "" } else { " " };
+    // Once ε is declared as a variable, a bare ε means that variable.
+    let empty = if grammar.find_variable("ε").is_some() { "\"\"" } else { "ε" };
     for (head, rules) in lines {
         let body = |&rule: &usize| match &grammar.rules[rule].body[..] {
-            [] => "ε".to_owned(),
+            [] => empty.to_owned(),
             body => body.iter().map(|&symbol| spell(symbol)).collect::<Vec<_>>().join(gap),
         };
         text += &format!("{} -> {}\n", spell(head.into()), rules.iter().map(body).collect::<Vec<_>>().join(" | "));
