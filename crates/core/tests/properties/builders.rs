@@ -74,6 +74,22 @@ fn a_built_machine_has_each_move_once_and_reads_back() {
 }
 
 #[test]
+fn a_name_that_looks_like_another_notation_reads_back() {
+    for name in ["c\u{327}", "ε", ",=", "<?xml", "?xml"] {
+        // The blank in the other head leaves angle brackets as the only way to print the grammar.
+        let as_head = GrammarBuilder::new(name).rule(name, &["x y"]).rule("x y", &[]).build().unwrap();
+        let without_rule = GrammarBuilder::new(name).rule("x y", &[]).build().unwrap();
+        for built in [as_head, without_rule] {
+            let text = print_grammar(&built);
+            assert!(
+                matches!(read_device(&text).value, Some(Device::Grammar(read)) if read.same_as(&built)),
+                "{text:?}"
+            );
+        }
+    }
+}
+
+#[test]
 fn builders_refuse_empty_names_and_sizes_past_a_limit() {
     assert_eq!(GrammarBuilder::new("S").rule("S", &[""]).build().unwrap_err(), BuildError::EmptyName);
     assert_eq!(PdaBuilder::new("q").initial_stack(&[""]).build().unwrap_err(), BuildError::EmptyName);

@@ -3,6 +3,7 @@
 use super::read_grammar;
 use crate::grammar::{Grammar, Symbol};
 use crate::notation::lex::{angle, quote};
+use crate::notation::{is_jflap, is_pda_text};
 
 /// From the plainest to the one that can write anything.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -19,12 +20,14 @@ pub fn print_grammar(grammar: &Grammar) -> String {
     let reads_back = |text: &String| {
         let reading = read_grammar(text);
         let is_same = reading.value.is_some_and(|read| read.same_as(grammar));
-        is_same && reading.report.diagnostics.is_empty() && !crate::notation::is_pda_text(text)
+        is_same && reading.report.diagnostics.is_empty() && !is_pda_text(text)
     };
     let manners = [Manner::Compact, Manner::Spaced, Manner::QuotedSigns, Manner::Quoted];
     let manners = manners.into_iter().skip(usize::from(grammar.is_spaced()));
     let mut texts = manners.map(|manner| print(grammar, manner));
-    texts.find(reads_back).unwrap_or_else(|| print(grammar, Manner::Angled))
+    let text = texts.find(reads_back).unwrap_or_else(|| print(grammar, Manner::Angled));
+    // A first head like `<?xml>` would make the text pass for a JFLAP file.
+    if is_jflap(&text) { format!("// A grammar\n{text}") } else { text }
 }
 
 fn print(grammar: &Grammar, manner: Manner) -> String {

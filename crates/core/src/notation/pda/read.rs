@@ -37,7 +37,8 @@ pub fn is_pda_text(text: &str) -> bool {
     };
     let is_only_start =
         matches!(&lexed.lines[..], [line] if key(line) == Some(Key::Start) && !line.iter().any(|item| item.is(';')));
-    let first_head = lexed.lines.iter().find_map(|line| Some(line.split_at(line.iter().position(Item::is_arrow)?).0));
+    let mut without_directives = lexed.lines.iter().filter(|line| !line[0].is('%'));
+    let first_head = without_directives.find_map(|line| Some(line.split_at(line.iter().position(Item::is_arrow)?).0));
     is_only_start
         || lexed.lines.iter().any(|line| is_telling(line) || statements::after_delta(line, &lexed).is_some())
         || first_head.is_some_and(|head| statements::fields(head).len() > 1 && !head[0].is('<'))
