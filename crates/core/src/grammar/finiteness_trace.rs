@@ -98,7 +98,12 @@ impl Finiteness {
                 let own = self.rules.iter().map(|&rule| &grammar.rules[rule]).filter(|rule| rule.head == head);
                 let targets: BTreeSet<Variable> = own.flat_map(|rule| rule.variables()).into_set();
                 let name = grammar.show(head).toned(Tone::Accent);
+                let some_body_has_variable =
+                    grammar.rules.iter().any(|rule| rule.head == head && rule.variables().next().is_some());
                 match targets.len() {
+                    0 if some_body_has_variable => {
+                        say!("The remaining bodies of {} hold no variable, so no arrow leaves it.", name)
+                    }
                     0 => say!("The bodies of {} hold no variable, so no arrow leaves it.", name),
                     _ => say!("The bodies of {} hold {}, so its arrows go there.", name, grammar.show_list(targets)),
                 }

@@ -197,6 +197,10 @@ impl Grammar {
         self.rules.iter().any(|rule| rule.body.contains(&self.start.into()))
     }
 
+    pub(crate) fn has_empty_rule(&self) -> bool {
+        self.rules.iter().any(|rule| rule.body.is_empty())
+    }
+
     /// Whether both have the same start and rules by name, in whatever order.
     pub fn same_as(&self, other: &Grammar) -> bool {
         type Named<'a> = (&'a str, Vec<(bool, &'a str)>);

@@ -34,7 +34,7 @@ pub enum Route {
     TerminalsOnly,
     /// Greibach's method of substitutions.
     Substitution,
-    /// The polynomial construction, because substitutions would explode.
+    /// The polynomial construction, because the textbook's method would make too many rules.
     LeftCorner,
 }
 
@@ -103,6 +103,13 @@ impl Conversion {
     /// `None` for step 0 and from the last step on.
     pub fn stage_of(&self, step: usize) -> Option<&Stage> {
         self.stages.iter().find(|stage| stage.steps.contains(&step))
+    }
+
+    /// The form that a stage works towards. The left-corner route goes by way of Chomsky normal form.
+    pub(crate) fn form_of(&self, stage: &Stage) -> Form {
+        let is_preparation = self.route == Route::LeftCorner
+            && self.stages.iter().any(|later| later.pass == Pass::LeftCorners && later.steps.start > stage.steps.start);
+        if is_preparation { Form::Chomsky } else { self.form }
     }
 
     pub(crate) fn start_after(&self, step: usize) -> Variable {

@@ -1,9 +1,10 @@
 //! The sentence for each step of a conversion.
 
 use super::{Conversion, Event, Origin, Pass, Route, RuleId, Stage};
-use crate::grammar::{Fault, Form, Grammar, Marking, Property, Symbol, Variable};
+use crate::grammar::{Fault, Form, Grammar, Marking, Property, Rule, Symbol, Variable};
 use crate::say;
 use crate::text::{Text, Tone, counted};
+use rustc_hash::FxHashSet;
 
 impl Conversion {
     fn rule(&self, id: RuleId) -> Text {
@@ -26,7 +27,7 @@ impl Conversion {
         let head = |id: RuleId| self.history.value(id).head;
         let marked = |tell: &dyn Fn(&Marking) -> Text| stage.marking.as_ref().map(tell).unwrap_or_default();
         match *event {
-            Event::NothingToDo => nothing_to_do(stage),
+            Event::NothingToDo => self.nothing_to_do(stage),
             Event::NewStart { old, takes_over_empty_word: true } => {
                 say!("{} is nullable, so a new start variable keeps ε in the language: {}.", self.accented(old), new)
             }
@@ -37,21 +38,23 @@ impl Conversion {
                     new
                 )
             }
+            Event::NewStart { .. } if self.start_after(step) != grammar.start => {
+                say!("A new start variable comes first: {}.", new)
+            }
             Event::NewStart { .. } => say!("A new start variable comes first, which no body will ever hold: {}.", new),
             Event::Mark(place) => marked(&|marking| marking.sentence(&stage.before, place)),
             Event::MarkingEnds => marked(&|marking| marking.conclusion(&stage.before)),
             Event::AddVariant | Event::CopyBody | Event::AddProxy => self.addition(added.start),
-            Event::TakeOn(id) => say!(
-                "The rule {} is to go. Wherever {} occurs in a body, there must also be a variant without it.",
-                self.rule(id).toned(Tone::Accent),
-                grammar.show(head(id))
-            ),
+            Event::TakeOn(id) => self.taking_on(id, step),
             Event::DropEmptyRule(id) if head(id) == self.start_after(step) => {
                 say!("{} goes too. In this convention the language loses the empty word, and nothing else.", gone(id))
             }
-            Event::DropEmptyRule(id) => {
-                say!("{} goes: every rule that holds {} also comes without it now.", gone(id), grammar.show(head(id)))
-            }
+            Event::DropEmptyRule(id) => say!(
+                "{} goes: every rule that holds {} also comes without it now{}.",
+                gone(id),
+                grammar.show(head(id)),
+                self.except_where_empty(head(id), step)
+            ),
             Event::KeepEmptyRule(id) => {
                 say!("{} stays, because the empty word is in the language.", self.rule(id).toned(Tone::Accent))
             }
@@ -62,14 +65,7 @@ impl Conversion {
                 say!("By unit rules alone, {} derives {}.", self.accented(variable), grammar.show_list(reaches.clone()))
             }
             Event::DropUnitRule(id) => match self.history.value(id).unit().filter(|&to| to != head(id)) {
-                Some(to) => {
-                    say!(
-                        "{} goes: {} has every body that it could get from {}.",
-                        gone(id),
-                        grammar.show(head(id)),
-                        grammar.show(to)
-                    )
-                }
+                Some(to) => self.unit_rule_goes(id, to, step),
                 None => say!("{} changes nothing in a derivation, so it goes.", gone(id)),
             },
             Event::DropUselessRule { rule, because } if stage.pass == Pass::Unreachable => {
@@ -82,7 +78,7 @@ impl Conversion {
                     gone(rule)
                 )
             }
-            Event::UseProxies(id) if self.form == Form::Greibach => {
+            Event::UseProxies(id) if self.form_of(stage) == Form::Greibach => {
                 say!("Only the first symbol may be a terminal, so {} becomes {}.", gone(id), new)
             }
             Event::UseProxies(id) => say!("A terminal may only stand alone, so {} becomes {}.", gone(id), new),
@@ -103,9 +99,66 @@ impl Conversion {
             ),
             Event::LeftCorners(variable) => self.left_corners(variable, added.len()),
             Event::DropOldRules => say!("The new rules derive all that the bodies of two variables did, so those go."),
-            Event::PassEnds => self.summary(stage.pass, step),
+            Event::PassEnds => self.summary(stage, step),
             Event::Done => self.closing(),
         }
+    }
+
+    fn rules_after(&self, step: usize) -> Vec<&Rule> {
+        self.history.live_after(step).into_iter().map(|id| self.history.value(id)).collect()
+    }
+
+    fn taking_on(&self, empty_rule: RuleId, step: usize) -> Text {
+        let variable = self.history.value(empty_rule).head;
+        let shown = self.rule(empty_rule).toned(Tone::Accent);
+        let endings = [Event::DropEmptyRule(empty_rule), Event::KeepEmptyRule(empty_rule)];
+        let is_ending = |later: &usize| self.event(*later).is_some_and(|event| endings.contains(event));
+        let ending = (step..self.last_step()).find(is_ending).unwrap_or(step);
+        let occasion = match self.event(ending) {
+            Some(Event::KeepEmptyRule(_)) => say!("By the rule {}, the start variable can vanish.", shown),
+            _ => say!("The rule {} is to go.", shown),
+        };
+        say!(
+            "{} Wherever {} occurs in a body, there must also be a variant without it{}.",
+            occasion,
+            self.result.show(variable),
+            self.except_where_empty(variable, ending)
+        )
+    }
+
+    /// A clause on the rules that lack their variant without `variable` after `step`; empty if none does.
+    /// The pass leaves out only variants with an empty body, which it would have to remove again.
+    fn except_where_empty(&self, variable: Variable, step: usize) -> Text {
+        let rules = self.rules_after(step);
+        let with_empty_rule: FxHashSet<Variable> =
+            rules.iter().filter(|rule| rule.body.is_empty()).map(|rule| rule.head).collect();
+        let lacks_variant = |rule: &&Rule| {
+            !with_empty_rule.contains(&rule.head) && rule.body.iter().all(|&symbol| symbol == variable.into())
+        };
+        let lacking: Vec<Text> =
+            rules.into_iter().filter(lacks_variant).map(|rule| self.result.show_rule(rule)).collect();
+        let outcome = match lacking.len() {
+            0 => return Text::default(),
+            1 => "an ε-rule",
+            _ => "ε-rules",
+        };
+        say!(", except for {}, which would become {}", Text::list(lacking, "and"), outcome)
+    }
+
+    fn unit_rule_goes(&self, id: RuleId, to: Variable, step: usize) -> Text {
+        let head = self.history.value(id).head;
+        let rules = self.rules_after(step);
+        let unit_bodies = |of: Variable| -> FxHashSet<Variable> {
+            rules.iter().filter(|rule| rule.head == of).filter_map(|rule| rule.unit()).collect()
+        };
+        let but = if unit_bodies(to).is_subset(&unit_bodies(head)) { "" } else { ", other than single variables" };
+        say!(
+            "{} goes: {} has every body that it could get from {}{}.",
+            self.rule(id).toned(Tone::Struck),
+            self.result.show(head),
+            self.result.show(to),
+            but
+        )
     }
 
     fn addition(&self, id: RuleId) -> Text {
@@ -166,21 +219,18 @@ impl Conversion {
         )
     }
 
-    fn summary(&self, pass: Pass, step: usize) -> Text {
+    fn summary(&self, stage: &Stage, step: usize) -> Text {
         let grammar = self.grammar_after(step);
-        let achieved = match pass {
-            Pass::EmptyRules if grammar.rules.iter().any(|rule| rule.body.is_empty()) => {
-                "Only the start variable has an ε-rule now"
-            }
+        let achieved = match stage.pass {
+            Pass::EmptyRules if grammar.has_empty_rule() => "Only the start variable has an ε-rule now",
             Pass::EmptyRules => "No ε-rule is left",
             Pass::UnitRules => "No unit rule is left",
             Pass::NonGenerating => "Every variable in the rules generates a word now",
-            Pass::Terminals if self.form == Form::Greibach && self.route != Route::LeftCorner => {
-                "Terminals stand only in front now"
-            }
+            Pass::Terminals if self.form_of(stage) == Form::Greibach => "Terminals stand only in front now",
             Pass::Terminals => "Terminals stand only alone now",
             Pass::LongBodies => "No body is longer than two now",
             Pass::LeftRecursion | Pass::LeftCorners => "No left recursion is left",
+            Pass::Substitution if grammar.has_empty_rule() => "Every body other than ε begins with a terminal now",
             Pass::Substitution => "Every body begins with a terminal now",
             Pass::Unreachable | Pass::NewStart => "Every rule can be reached now",
         };
@@ -192,20 +242,50 @@ impl Conversion {
         )
     }
 
+    fn nothing_to_do(&self, stage: &Stage) -> Text {
+        let grammar: &Grammar = &stage.before;
+        let start = grammar.show(grammar.start);
+        match stage.pass {
+            Pass::NewStart if !grammar.start_occurs_in_body() => {
+                say!("{} occurs in no body, so it can stay the start variable.", start)
+            }
+            Pass::NewStart => {
+                say!("{} does not derive ε, so it can stay the start variable, though it occurs in a body.", start)
+            }
+            Pass::EmptyRules => say!("There is no ε-rule, so no variable is nullable."),
+            Pass::UnitRules => say!("No body is a single variable, so there is no unit rule to remove."),
+            Pass::NonGenerating => say!("Every variable in these rules generates some word, so all of them stay."),
+            Pass::Unreachable => say!("Every rule can be reached from {}, so all of them stay.", start),
+            Pass::Terminals => say!("Every terminal stands where it may, so none needs a variable."),
+            Pass::LongBodies => say!("No body is longer than two, so there is nothing to split."),
+            _ if self.form == Form::Chomsky => {
+                say!("“{}” belongs to Greibach normal form, so it does nothing here.", stage.pass.title())
+            }
+            _ if grammar.has_empty_rule() => say!("Every body other than ε begins with a terminal already."),
+            Pass::LeftRecursion | Pass::LeftCorners | Pass::Substitution => {
+                say!("Every body begins with a terminal already.")
+            }
+        }
+    }
+
     fn opening(&self) -> Text {
         let goal = match self.form {
             Form::Greibach => "every body is one terminal followed by variables",
             _ => "every body is two variables or one terminal",
         };
+        let given = self.grammar_after(0);
+        let (was_in_form, is_in_form) = (self.form.holds(&given), self.form.holds(&self.result));
+        let needs_exception = was_in_form && given.has_empty_rule() || is_in_form && self.result.has_empty_rule();
+        let exception =
+            if needs_exception { "; only a start variable that is in no body may have the body ε" } else { "" };
         let way = match self.route {
-            _ if self.form.holds(&self.grammar_after(0)) => "This grammar is in that form already.",
+            _ if was_in_form => "This grammar is in that form already.",
+            _ if !is_in_form => "The chosen passes do not bring this grammar there.",
             Route::TerminalsOnly => "Here no substitution is needed.",
-            Route::LeftCorner => {
-                "The textbook's substitutions would explode here, so a polynomial construction is used."
-            }
+            Route::LeftCorner => "The textbook's method would explode here, so a polynomial construction is used.",
             Route::Passes | Route::Substitution => "Step by step, this grammar is brought there.",
         };
-        say!("In {}, {}. {}", self.form.name(), goal, way)
+        say!("In {}, {}{}. {}", self.form.name(), goal, exception, way)
     }
 
     fn closing(&self) -> Text {
@@ -260,27 +340,5 @@ impl Conversion {
             say!("{} is left, because {}.", self.result.show_rule(rule).toned(Tone::No), why)
         };
         self.form.faults(&self.result).into_iter().map(explain).collect()
-    }
-}
-
-fn nothing_to_do(stage: &Stage) -> Text {
-    let grammar: &Grammar = &stage.before;
-    let start = grammar.show(grammar.start);
-    match stage.pass {
-        Pass::NewStart if !grammar.start_occurs_in_body() => {
-            say!("{} occurs in no body, so it can stay the start variable.", start)
-        }
-        Pass::NewStart => {
-            say!("{} does not derive ε, so it can stay the start variable, though it occurs in a body.", start)
-        }
-        Pass::EmptyRules => say!("There is no ε-rule, so no variable is nullable."),
-        Pass::UnitRules => say!("No body is a single variable, so there is no unit rule to remove."),
-        Pass::NonGenerating => say!("Every variable in these rules generates some word, so all of them stay."),
-        Pass::Unreachable => say!("Every rule can be reached from {}, so all of them stay.", start),
-        Pass::Terminals => say!("Every terminal stands where it may, so none needs a variable."),
-        Pass::LongBodies => say!("No body is longer than two, so there is nothing to split."),
-        Pass::LeftRecursion | Pass::LeftCorners | Pass::Substitution => {
-            say!("Every body begins with a terminal already.")
-        }
     }
 }
