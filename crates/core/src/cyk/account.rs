@@ -8,7 +8,7 @@ use super::{Cell, Trace};
 pub struct Account {
     /// The word cut into as few parts as possible that each have a variable, or are one symbol without any.
     pub parts: Vec<Cell>,
-    /// The longest part that is itself a word of the language.
+    /// The first of the longest non-empty parts that are themselves words of the language.
     pub longest_word: Option<Cell>,
 }
 

@@ -223,11 +223,22 @@ impl Trace {
             }
             _ => say!("The word falls into {}, which each parse, but no rule joins them.", parts),
         };
-        match account.longest_word {
-            Some(cell) => {
-                say!("{} Its longest part in the language is {}.", finding, self.show_cell(cell).toned(Tone::Yes))
-            }
-            None => say!("{} {} derives no part of it.", finding, start),
+        let Some(longest) = account.longest_word else {
+            let part = if self.grammar.has_empty_rule() { "non-empty part" } else { "part" };
+            return say!("{} {} derives no {} of it.", finding, start, part);
+        };
+        let shown = self.show_cell(longest).toned(Tone::Yes);
+        if self.has_rival(longest) {
+            say!("{} One of its longest parts in the language is {}.", finding, shown)
+        } else {
+            say!("{} Its longest part in the language is {}.", finding, shown)
         }
+    }
+
+    /// Whether a different part of the same length is in the language.
+    fn has_rival(&self, part: Cell) -> bool {
+        let names = |cell: Cell| &self.word.names()[cell.start..cell.end];
+        let mut row = (0..=self.word.len() - part.length()).map(|start| Cell { start, end: start + part.length() });
+        row.any(|other| self.table.has(self.grammar.start, other) && names(other) != names(part))
     }
 }

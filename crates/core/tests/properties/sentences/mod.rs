@@ -1,3 +1,4 @@
 //! What a sentence claims is checked against the grammar or run that it speaks of.
 
+mod cyk;
 mod normal_forms;
