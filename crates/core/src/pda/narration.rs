@@ -1,12 +1,13 @@
 //! What there is to say about a machine and its runs.
 
+use super::summaries::Summaries;
 use super::{Acceptance, Branches, Clash, Configuration, Conflict, Fate, Move, Pda, StackSymbol, Verdict};
 use crate::limit::grouped;
 use crate::say;
 use crate::text::{Text, Tone, counted};
 use crate::word::Word;
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 impl Pda {
     /// `(q, w, α)`.
@@ -131,6 +132,22 @@ impl Pda {
 
     /// Why this configuration accepts, or why it does not and what holds it up.
     pub fn standing(&self, configuration: &Configuration, word: &Word) -> Text {
+        let at = configuration.position;
+        if at == word.len() || self.options(configuration, word).is_empty() {
+            return self.end_of_run(configuration, word);
+        }
+        let state = self.show_state(configuration.state);
+        match Summaries::new(self, word, configuration).map(|summaries| summaries.farthest_position()) {
+            Ok(farthest) if farthest == at => self.end_of_run(configuration, word),
+            Ok(_) => {
+                say!("From {} it can go on to read the {} at position {}.", state, word.show_part(at..at + 1), at + 1)
+            }
+            Err(_) => say!("From {} it can still move.", state),
+        }
+    }
+
+    /// As [`Pda::standing`], for a configuration from which no run reads another symbol.
+    fn end_of_run(&self, configuration: &Configuration, word: &Word) -> Text {
         let (state, at) = (self.show_state(configuration.state), configuration.position);
         let stack: Vec<StackSymbol> = configuration.stack.iter().rev().copied().collect();
         let by_state = self.acceptance() == Acceptance::FinalState;
@@ -147,19 +164,43 @@ impl Pda {
             Some(&top) => say!("{} on top of the stack", self.show_stack_symbol(top)),
             None => say!("an empty stack"),
         };
-        let reads_it = |transition: &Move| {
-            transition.from == configuration.state
-                && !transition.read.is_empty()
-                && configuration.input_fits(transition, word)
+        let Some(symbol) = word.terminals()[at] else {
+            return say!("{}, at position {}, is not an input symbol of this automaton.", next, at + 1);
         };
-        if word.terminals()[at].is_none() {
-            say!("{}, at position {}, is not an input symbol of this automaton.", next, at + 1)
-        } else if !self.options(configuration, word).is_empty() {
-            say!("From {} it can still move, but never so as to read the {} at position {}.", state, next, at + 1)
-        } else if self.moves.iter().any(reads_it) {
-            say!("In {} with {}, no move reads the {} at position {}.", state, top, next, at + 1)
-        } else {
+        if !self.options(configuration, word).is_empty() {
+            return say!(
+                "From {} it can still move, but never so as to read the {} at position {}.",
+                state,
+                next,
+                at + 1
+            );
+        }
+        let readers: Vec<&Move> = self
+            .moves
+            .iter()
+            .filter(|transition| transition.from == configuration.state && transition.read.first() == Some(&symbol))
+            .collect();
+        let fits_top = |transition: &Move| transition.pop.is_empty() || transition.pop.first() == stack.first();
+        // A move that reads or pops several symbols can fit with the first of each, and fail on a later one.
+        if let Some(near_miss) = readers.iter().find(|transition| fits_top(transition)) {
+            let obstacle = if configuration.input_fits(near_miss, word) {
+                "the stack does not hold what it pops"
+            } else {
+                "the word does not go on as it demands"
+            };
+            let label = self.show_label(near_miss);
+            say!(
+                "In {} no move fits: {} would read the {} at position {}, but {}.",
+                state,
+                label,
+                next,
+                at + 1,
+                obstacle
+            )
+        } else if readers.is_empty() {
             say!("No move from {} reads the {} at position {}.", state, next, at + 1)
+        } else {
+            say!("In {} with {}, no move reads the {} at position {}.", state, top, next, at + 1)
         }
     }
 
@@ -180,12 +221,12 @@ impl Pda {
             );
         }
         let end = self.configuration_after(&verdict.run.moves);
-        let standing = self.standing(&end, word);
+        let standing = self.end_of_run(&end, word);
         if verdict.accepted {
             say!("{} So {} is accepted.", standing, shown)
         } else if verdict.other_mode_accepts {
             say!(
-                "{} So {} is rejected, though acceptance by {} would take it.",
+                "{} No other run ends better, so {} is rejected, though acceptance by {} would take it.",
                 standing,
                 shown,
                 self.acceptance().other().name()
@@ -213,12 +254,21 @@ impl Branches {
             let text = if own().count() == 1 { format!("it {one}") } else { counted(count, one, many) };
             (count > 0).then(|| Text::from(text).toned(tone))
         });
-        let reached = counted(own().count(), "configuration", "configurations");
-        say!(
-            "After {}, the automaton can be in {}: {}.",
-            counted(level, "move", "moves"),
-            reached,
-            Text::list(told, "and")
-        )
+        let (moves, told) = (counted(level, "move", "moves"), Text::list(told, "and"));
+        if self.has_each_configuration_once(level) {
+            let reached = counted(own().count(), "configuration", "configurations");
+            say!("After {}, the automaton can be in {}: {}.", moves, reached, told)
+        } else {
+            say!("After {}, the tree has {}: {}.", moves, counted(own().count(), "branch", "branches"), told)
+        }
+    }
+
+    /// Two branches can meet on a level, and one that was not followed further may lead to more than the tree shows.
+    fn has_each_configuration_once(&self, level: usize) -> bool {
+        let mut above = self.nodes().iter().filter(|node| node.level < level);
+        let mut own = self.nodes().iter().filter(|node| node.level == level);
+        let mut seen = FxHashSet::default();
+        above.all(|node| matches!(node.fate, Fate::GoesOn | Fate::DeadEnd))
+            && own.all(|node| seen.insert(&node.configuration))
     }
 }

@@ -216,6 +216,11 @@ impl<'a> Summaries<'a> {
         Some(self.run_to(number, length(item), &entries))
     }
 
+    /// The most symbols of the word that any run has read.
+    pub fn farthest_position(&self) -> usize {
+        self.at_states().map(|(_, item)| item.point.position as usize).max().unwrap_or(0)
+    }
+
     /// Of the runs that read farthest, one that also goes on longest without repeating itself.
     pub fn farthest_run(&self) -> Run {
         let entries = self.cheapest_entries();

@@ -2,3 +2,4 @@
 
 mod cyk;
 mod normal_forms;
+mod pda;
