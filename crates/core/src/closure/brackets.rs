@@ -120,12 +120,12 @@ impl Brackets {
             (2, _) => next.is_none_or(|next| !next.opens),
             (3, Some(before)) => begins(self.grammar.rules[before.rule].variables().nth(before.pair)),
             (4, Some(before)) => next == Some(before.partner()),
-            _ => {
-                begins(Some(start))
-                    || next.is_none()
-                        && self.by_head[start.index()].iter().any(|&rule| self.grammar.rules[rule].body.is_empty())
-            }
+            _ => begins(Some(start)) || next.is_none() && self.has_empty_word(),
         }
+    }
+
+    fn has_empty_word(&self) -> bool {
+        self.by_head[self.grammar.start.index()].iter().any(|&rule| self.grammar.rules[rule].body.is_empty())
     }
 
     /// What the condition with this number from [`Brackets::condition`] demands.
@@ -141,7 +141,8 @@ impl Brackets {
             ),
             4 => say!("for a rule with a terminal, {} and {} are closed at once.", bracket("[_1"), bracket("[_2")),
             _ => say!(
-                "the string begins with the first bracket of a rule for {}.",
+                "the string {}begins with the first bracket of a rule for {}.",
+                if self.has_empty_word() { "is empty, or " } else { "" },
                 self.grammar.show(self.grammar.start).toned(Tone::Accent)
             ),
         };

@@ -19,6 +19,8 @@ struct Copying {
 
 const TONES: [Tone; 2] = [Tone::Left, Tone::Right];
 
+const TAKEN_OVER: &str = "are taken over";
+
 impl Copying {
     /// With `has_new_start`, the start is a new variable; without, it is the first operand's. No variable is
     /// named like one of the `reserved` terminals.
@@ -75,11 +77,12 @@ impl Copying {
         self.variables[operand][self.operands[operand].start.index()].into()
     }
 
-    /// Copies an operand head by head. `terminal` gives what stands for a terminal, and `reshape` changes a whole body.
+    /// Copies an operand head by head. `how` says what becomes of the rules of one head, given the terminals in them.
+    /// `terminal` gives what stands for a terminal, and `reshape` changes a whole body.
     fn copy(
         &mut self,
         at: usize,
-        how: &str,
+        how: impl Fn(&[&str]) -> &'static str,
         terminal: impl Fn(&mut Grammar, &str) -> Vec<Symbol>,
         reshape: fn(&mut [Symbol]),
     ) -> Result<(), Limit> {
@@ -95,10 +98,13 @@ impl Copying {
                 reshape(&mut body);
                 added.push(self.draft.add(Rule { head: self.variables[at][head.index()], body }, TONES[at.min(1)])?);
             }
+            let symbols = rules.iter().flat_map(|&rule| &operand.rules[rule].body);
+            let terminals: Vec<&str> =
+                symbols.filter(|symbol| symbol.is_terminal()).map(|&symbol| operand.name(symbol)).collect();
             let sentence = say!(
                 "The rules of {} {}: {}.",
                 operand.show(head).toned(TONES[at.min(1)]),
-                how,
+                how(&terminals),
                 Text::list(added, "and")
             );
             self.draft.step(
@@ -111,7 +117,7 @@ impl Copying {
     }
 
     fn copy_unchanged(&mut self, at: usize) -> Result<(), Limit> {
-        self.copy(at, "are taken over", |symbols, name| vec![symbols.intern_terminal(name).into()], |_| {})
+        self.copy(at, |_| TAKEN_OVER, |symbols, name| vec![symbols.intern_terminal(name).into()], |_| {})
     }
 
     fn finish(mut self, idea: Text, result: &str) -> Construction {
@@ -176,7 +182,7 @@ pub fn reversal(operand: &Device) -> Result<Construction, Limit> {
     let mut copying = Copying::new(&[operand], false, &[])?;
     copying.copy(
         0,
-        "are written backwards",
+        |_| "are written backwards",
         |symbols, name| vec![symbols.intern_terminal(name).into()],
         <[Symbol]>::reverse,
     )?;
@@ -201,7 +207,11 @@ pub fn substitution(operand: &Device, languages: &[(&str, &Device)]) -> Result<C
                 .map_or_else(|| symbols.intern_terminal(name).into(), |start| start.1),
         ]
     };
-    copying.copy(0, "get the other start variable in place of the terminal", replaced, |_| {})?;
+    let how = |terminals: &[&str]| {
+        let is_changed = languages.iter().any(|(name, _)| terminals.contains(name));
+        if is_changed { "get the other start variable in place of the terminal" } else { TAKEN_OVER }
+    };
+    copying.copy(0, how, replaced, |_| {})?;
     let terminals = Text::list(languages.iter().map(|language| Text::terminal(language.0).toned(Tone::Accent)), "and");
     Ok(copying.finish(
         say!(
@@ -228,15 +238,17 @@ pub fn image(operand: &Device, homomorphism: &Homomorphism) -> Result<Constructi
         Some(image) => image.names().iter().map(|name| symbols.intern_terminal(name).into()).collect(),
         None => vec![symbols.intern_terminal(name).into()],
     };
-    copying.copy(0, "get each terminal's image in its place", replaced, |_| {})?;
+    let how = |terminals: &[&str]| {
+        let is_changed = terminals.iter().any(|name| image_of(name).is_some());
+        if is_changed { "get each terminal's image in its place" } else { TAKEN_OVER }
+    };
+    copying.copy(0, how, replaced, |_| {})?;
     let told = alphabet.iter().map(|name| {
         image_of(name).map_or_else(|| say!("{} stays", Text::terminal(name)), |image| Homomorphism::show(name, image))
     });
+    let told = if alphabet.is_empty() { say!("there is no terminal") } else { Text::list(told, "and") };
     Ok(copying.finish(
-        say!(
-            "A homomorphism works symbol by symbol, so it can be applied to the rules. Here {}.",
-            Text::list(told, "and")
-        ),
+        say!("A homomorphism works symbol by symbol, so it can be applied to the rules. Here {}.", told),
         "the image",
     ))
 }

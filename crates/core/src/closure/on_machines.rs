@@ -69,7 +69,7 @@ impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
         })
     }
 
-    /// Adds `transition` between two pairs, reading `read` instead of its own input.
+    /// Adds `transition` between two pairs, reading `read` instead of its own input. Says whether that move is new.
     fn add(
         &mut self,
         from: State,
@@ -77,10 +77,13 @@ impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
         read: Option<&str>,
         extra: Extra,
         tone: Tone,
-    ) -> Result<(), Limit> {
+    ) -> Result<bool, Limit> {
         let read = read.map(|name| self.draft.symbols.intern_input(name)).into_iter().collect();
         let to = self.state(transition.to, extra);
-        self.draft.add(Move { from, read, to, ..transition.clone() }, tone).map(drop)
+        let paired = Move { from, read, to, ..transition.clone() };
+        let is_new = !self.draft.has_had(&paired);
+        self.draft.add(paired, tone)?;
+        Ok(is_new)
     }
 
     /// Visits every pair that turns up, in a step each. `expand` adds its moves and says where they come from.
@@ -126,22 +129,22 @@ fn run_together(pairing: &mut Pairing<State>, finite: &Pda, reads: bool) -> Resu
         for (number, transition) in moves_from(pda, state) {
             let read = pda.input_names(&transition.read);
             if read.is_empty() {
-                pairing.add(from, transition, None, other, Tone::Left)?;
+                let is_new = pairing.add(from, transition, None, other, Tone::Left)?;
                 sources.push((0, number));
-                alone += 1;
+                alone += usize::from(is_new);
             }
             for (theirs, partner) in moves_from(finite, other)
                 .filter(|(_, partner)| !read.is_empty() && finite.input_names(&partner.read) == read)
             {
-                pairing.add(from, transition, reads.then_some(read[0]), partner.to, Tone::Right)?;
+                let is_new = pairing.add(from, transition, reads.then_some(read[0]), partner.to, Tone::Right)?;
                 sources.extend([(0, number), (1, theirs)]);
-                together += 1;
+                together += usize::from(is_new);
             }
         }
         for (theirs, partner) in moves_from(finite, other).filter(|(_, partner)| partner.read.is_empty()) {
-            pairing.add(from, &Move::silent(state, &[], state, &[]), None, partner.to, Tone::Right)?;
+            let is_new = pairing.add(from, &Move::silent(state, &[], state, &[]), None, partner.to, Tone::Right)?;
             sources.push((1, theirs));
-            finite_alone += 1;
+            finite_alone += usize::from(is_new);
         }
         let both = if reads { "both machines read the same symbol" } else { "both take the same imagined symbol" };
         let kinds = [
@@ -184,9 +187,9 @@ pub fn quotient(operand: &Device, regular: &Regular) -> Result<Construction, Lim
     let (name, is_final) =
         (|state: &State| finite.state_name(*state).to_owned(), |state: &State| finite.is_accepting(*state));
     let mut pairing = Pairing::new(&pda, None, &name, &is_final);
-    pda.states().try_for_each(|state| {
-        pairing.add(state, &Move::silent(state, &[], state, &[]), None, finite.start(), Tone::Plain)
-    })?;
+    for state in pda.states() {
+        pairing.add(state, &Move::silent(state, &[], state, &[]), None, finite.start(), Tone::Plain)?;
+    }
     pairing.draft.step(
         "Guess the end",
         say!("From any state, the PDA may guess that the word is over, and start the finite automaton."),
@@ -218,6 +221,13 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
     MOVES.check_size(suffixes * pda.moves.len() as u64 + (pda.state_count() * buffers.len()) as u64)?;
     let name =
         |buffer: &Vec<Terminal>| if buffer.is_empty() { "ε".to_owned() } else { pda.input_names(buffer).concat() };
+    let refilling = if buffers.is_empty() {
+        say!("and stays so: the PDA can read none of the images")
+    } else {
+        let readable = Text::list(buffers.iter().map(|(symbol, _)| Text::terminal(symbol)), "or");
+        let which = if buffers.len() == images.len() { say!("a symbol") } else { readable };
+        say!("so {} puts its image there", say!("reading {}", which).toned(Tone::Right))
+    };
     let mut pairing = Pairing::new(&pda, Some(Vec::new()), &name, &Vec::is_empty);
     pairing.explore(|pairing, from, (state, buffer)| {
         let mut sources = Vec::new();
@@ -234,6 +244,11 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
                 sources,
             ));
         }
+        let reads_buffer = sources.iter().any(|&(_, number)| !pda.moves[number].read.is_empty());
+        if !buffer.is_empty() && !reads_buffer {
+            let shown = pda.show_input(buffer);
+            return Ok((say!("the buffer {} has to wait. The PDA has {} without input.", shown, own), sources));
+        }
         if !buffer.is_empty() {
             return Ok((
                 say!(
@@ -247,14 +262,7 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
         for (symbol, image) in &buffers {
             pairing.add(from, &Move::silent(state, &[], state, &[]), Some(symbol), image.clone(), Tone::Right)?;
         }
-        Ok((
-            say!(
-                "the buffer is empty, so {} puts its image there. The PDA has {} without input.",
-                say!("reading a symbol").toned(Tone::Right),
-                own
-            ),
-            sources,
-        ))
+        Ok((say!("the buffer is empty, {}. The PDA has {} without input.", &refilling, own), sources))
     })?;
     let told = Text::list(images.iter().map(|(symbol, image)| Homomorphism::show(symbol, image)), "and");
     let idea = say!("With {}: read a symbol, keep its image in a buffer in the state, and feed that to the PDA.", told);

@@ -128,6 +128,11 @@ impl MachineDraft {
         Ok(shown)
     }
 
+    /// Whether this move was ever added, in which case adding it again does nothing.
+    pub(crate) fn has_had(&self, transition: &Move) -> bool {
+        self.seen.contains(transition)
+    }
+
     /// Removes a move in the coming step, and returns it typeset.
     pub(crate) fn remove(&mut self, id: usize) -> Text {
         self.history.remove(id, self.steps.len() + 1);

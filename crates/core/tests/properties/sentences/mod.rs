@@ -1,5 +1,6 @@
 //! What a sentence claims is checked against the grammar or run that it speaks of.
 
+mod closure;
 mod cyk;
 mod normal_forms;
 mod pda;
