@@ -83,6 +83,12 @@ pub fn judge_cell(trace: &Trace, cell: Cell, answer: &Entries, written: impl Fn(
             say!("For {} you missed something in the split {}.", part(trace, cell), split(trace, cell, middle))
         }
         (None, _) if cell.length() == 1 => say!("There is no rule {} → {}.", name, part(trace, cell)),
+        (None, _) if follows.contains(&variable) => say!(
+            "{} does not belong to {}: it comes in only through your earlier entry for {}.",
+            name,
+            part(trace, cell),
+            Text::list(faulty, "and")
+        ),
         (None, Some(rule)) => {
             let turned: Vec<Symbol> = rule.body.iter().rev().copied().collect();
             say!(

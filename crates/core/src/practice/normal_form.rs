@@ -52,7 +52,7 @@ impl Question {
         {
             let (before, after) = (&stage.before, conversion.grammar_after(stage.steps.end - 1));
             let mut ask = |topic: Topic, variables: BTreeSet<Variable>| {
-                let (form, may_drop_empty_word) = (conversion.form(), conversion.drops_empty_word());
+                let (form, may_drop_empty_word) = (conversion.form_of(stage), conversion.drops_empty_word());
                 questions.push(Question {
                     topic,
                     before: before.clone(),
@@ -103,6 +103,9 @@ impl Question {
                     Pass::Terminals => "so that terminals stand only alone",
                     Pass::LongBodies => "with no body longer than two",
                     Pass::LeftRecursion | Pass::LeftCorners => "without left recursion, adding no ε-rules",
+                    Pass::Substitution if self.after.has_empty_rule() => {
+                        "so that every body other than ε begins with a terminal"
+                    }
                     Pass::Substitution => "so that every body begins with a terminal",
                 };
                 say!("Write the grammar {}.", goal)
@@ -145,6 +148,9 @@ impl Question {
             ),
         };
         match (named.difference(&self.variables).next(), self.variables.difference(&named).count()) {
+            (Some(extra), _) if self.topic == Topic::Useless(Pass::Unreachable) && *extra == self.before.start => {
+                Err(say!("{} is not one of them: every derivation begins with it.", shown(extra)))
+            }
             (Some(extra), _) => Err(say!("{} is not one of them: {}.", shown(extra), why_not)),
             (None, 0) => Ok(say!("Right: {}.", self.solution())),
             (None, missing) => {
@@ -182,8 +188,10 @@ impl Question {
                 _ => {}
             }
         }
+        let differs_in_empty_word = levels.first().is_some_and(|level| !level.agrees());
         Ok(say!(
-            "Right: the shape is as asked, and the words are the same up to length {}.",
+            "Right: the shape is as asked, and the words{} are the same up to length {}.",
+            if differs_in_empty_word { " other than ε" } else { "" },
             levels.len().saturating_sub(1)
         ))
     }

@@ -57,12 +57,13 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
             number == taken,
         )
     };
+    let which = if options.len() > 1 { "One" } else { "The" };
     let nearest = options.into_iter().max_by_key(agreement).unwrap_or(taken);
-    let (transition, [right_state, right_rest, right_stack]) =
-        (&pda.moves[nearest], fields(pda, &after(nearest), word));
+    let (transition, [right_state, right_rest, _]) = (&pda.moves[nearest], fields(pda, &after(nearest), word));
+    let bottom_first = pda.stack_names(&after(nearest).stack).concat();
     let label = pda.show_label(transition).toned(Tone::Accent);
     Judgement::wrong(if *state != right_state {
-        say!("The move that fits is {}. See where its arrow goes.", label)
+        say!("{} move that fits is {}. See where its arrow goes.", which, label)
     } else if *rest != right_rest && transition.read.is_empty() {
         say!("The state is right. But {} reads nothing, so the rest of the word stays as it was.", label)
     } else if *rest != right_rest {
@@ -71,7 +72,7 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
             label,
             pda.show_input(&transition.read)
         )
-    } else if stack.chars().rev().eq(right_stack.chars()) {
+    } else if *stack == loosely(&bottom_first) {
         say!("Your stack is upside down: its top is written on the left.")
     } else {
         let [pop, push] = [&transition.pop, &transition.push]

@@ -4,3 +4,4 @@ mod closure;
 mod cyk;
 mod normal_forms;
 mod pda;
+mod practice;
