@@ -106,7 +106,7 @@ fn membership_and_listing_agree_with_plain_predicates() {
 fn what_cannot_be_decided_or_is_ambiguous_is_refused_with_the_reason() {
     for (text, reason) in [
         ("a^(n-m)", "could not be decided exactly"),
-        ("a^n | n < k", "k can be as large"),
+        ("a^n | n < k", "k has no bound"),
         ("a^n^2", "two ways"),
         ("a^n+1", "brackets"),
         ("(a* b)^n", "anew each time"),

@@ -154,7 +154,7 @@ impl Clause {
         Err((
             unknown.span,
             format!(
-                "{name} can be as large as you like while the word stays short, so membership could not be decided exactly. {advice}"
+                "{name} has no bound that could be found from the length of the word, so membership could not be decided exactly. {advice}"
             ),
         ))
     }

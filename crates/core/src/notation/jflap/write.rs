@@ -56,6 +56,7 @@ fn characters<'a>(
         .filter(|c| c.is_alphanumeric() && !"λε".contains(*c));
     let mut chosen = FxHashMap::default();
     let mut renamed = Vec::new();
+    let has_unfit_character = names.iter().any(|name| name.chars().count() == 1 && own(name).is_none());
     for name in names {
         let initials = name
             .chars()
@@ -68,7 +69,11 @@ fn characters<'a>(
         chosen.insert(name, character.to_string());
     }
     if !renamed.is_empty() {
-        notes.push(format!("JFLAP's symbols are single characters, so in the file {}.", renamed.join(", ")));
+        let restriction = if has_unfit_character { ", and not every character can serve" } else { "" };
+        notes.push(format!(
+            "JFLAP's symbols are single characters{restriction}, so in the file {}.",
+            renamed.join(", ")
+        ));
     }
     Ok(chosen)
 }

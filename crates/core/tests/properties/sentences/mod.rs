@@ -5,3 +5,4 @@ mod cyk;
 mod normal_forms;
 mod pda;
 mod practice;
+mod reading;
