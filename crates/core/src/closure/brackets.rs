@@ -3,12 +3,13 @@
 //! Each rule `p` of a grammar in Chomsky normal form gets two pairs of brackets. `A → BC` becomes
 //! `A → [₁ B ]₁ [₂ C ]₂` and `A → a` becomes `A → [₁ ]₁ [₂ ]₂`. `R` only says which bracket may follow which.
 
-use crate::grammar::{Grammar, Rule, Symbol, Terminal, Variable};
+use crate::grammar::{CnfGrammar, Grammar, Rule, Symbol, Terminal, Variable};
 use crate::names::subscripted;
 use crate::say;
 use crate::text::{Text, Tone};
 use crate::tree::{NodeId, Tree};
 
+/// A letter of the Dyck language. Each rule has two pairs of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bracket {
@@ -16,6 +17,7 @@ pub struct Bracket {
     pub rule: usize,
     /// 0 for the first pair, 1 for the second.
     pub pair: usize,
+    /// Whether it is `[` and not `]`.
     pub opens: bool,
 }
 
@@ -25,6 +27,7 @@ impl Bracket {
         [(0, true), (0, false), (1, true), (1, false)].map(|(pair, opens)| Bracket { rule, pair, opens })
     }
 
+    /// The bracket that closes it, or that it closes.
     #[must_use]
     pub fn partner(self) -> Bracket {
         Bracket { opens: !self.opens, ..self }
@@ -40,6 +43,7 @@ impl Bracket {
         )
     }
 
+    /// Its name, typeset as a terminal.
     pub fn show(self) -> Text {
         Text::terminal(&self.name())
     }
@@ -54,7 +58,12 @@ pub struct Brackets {
 }
 
 impl Brackets {
-    /// `grammar` must be in Chomsky normal form. A rule `S → ε` gets no brackets.
+    /// Gives each rule its four brackets. A rule `S → ε` gets none.
+    pub fn of(grammar: &CnfGrammar) -> Brackets {
+        Brackets::new(grammar)
+    }
+
+    /// As [`Brackets::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal form.
     pub fn new(grammar: &Grammar) -> Brackets {
         let mut bracketed = Grammar::new(grammar.name(Variable(0)));
         grammar.variables().for_each(|variable| _ = bracketed.intern_variable(grammar.name(variable)));
@@ -75,6 +84,7 @@ impl Brackets {
         &self.bracketed
     }
 
+    /// The alphabet of the Dyck language, rule by rule.
     pub fn all(&self) -> impl Iterator<Item = Bracket> + '_ {
         (0..self.grammar.rules.len())
             .filter(|&rule| !self.grammar.rules[rule].body.is_empty())
@@ -110,14 +120,15 @@ impl Brackets {
             (2, _) => next.is_none_or(|next| !next.opens),
             (3, Some(before)) => begins(self.grammar.rules[before.rule].variables().nth(before.pair)),
             (4, Some(before)) => next == Some(before.partner()),
-            _ => {
-                begins(Some(start))
-                    || next.is_none()
-                        && self.by_head[start.index()].iter().any(|&rule| self.grammar.rules[rule].body.is_empty())
-            }
+            _ => begins(Some(start)) || next.is_none() && self.has_empty_word(),
         }
     }
 
+    fn has_empty_word(&self) -> bool {
+        self.by_head[self.grammar.start.index()].iter().any(|&rule| self.grammar.rules[rule].body.is_empty())
+    }
+
+    /// What the condition with this number from [`Brackets::condition`] demands.
     pub fn condition_sentence(&self, condition: usize) -> Text {
         let bracket = |name: &str| Text::terminal(name).toned(Tone::Accent);
         let told = match condition {
@@ -130,7 +141,8 @@ impl Brackets {
             ),
             4 => say!("for a rule with a terminal, {} and {} are closed at once.", bracket("[_1"), bracket("[_2")),
             _ => say!(
-                "the string begins with the first bracket of a rule for {}.",
+                "the string {}begins with the first bracket of a rule for {}.",
+                if self.has_empty_word() { "is empty, or " } else { "" },
                 self.grammar.show(self.grammar.start).toned(Tone::Accent)
             ),
         };

@@ -1,8 +1,9 @@
 //! A homomorphism, written `a=01, b=`.
 
 use crate::names::Names;
-use crate::notation::{Reading, Report, Span, Word};
+use crate::notation::{Reading, Report, Span};
 use crate::text::Text;
+use crate::word::Word;
 
 /// The image of each of some symbols, as written.
 #[derive(Clone, Debug)]
@@ -53,6 +54,7 @@ impl Homomorphism {
         report.finish(text, Some(Homomorphism(images)))
     }
 
+    /// The symbols that have an image, in the order in which they were written.
     pub fn symbols(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(symbol, _)| &**symbol)
     }

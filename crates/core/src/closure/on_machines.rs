@@ -69,11 +69,21 @@ impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
         })
     }
 
-    /// Adds `step` between two pairs, reading `read` instead of its own input.
-    fn add(&mut self, from: State, step: &Move, read: Option<&str>, extra: Extra, tone: Tone) -> Result<(), Limit> {
+    /// Adds `transition` between two pairs, reading `read` instead of its own input. Says whether that move is new.
+    fn add(
+        &mut self,
+        from: State,
+        transition: &Move,
+        read: Option<&str>,
+        extra: Extra,
+        tone: Tone,
+    ) -> Result<bool, Limit> {
         let read = read.map(|name| self.draft.symbols.intern_input(name)).into_iter().collect();
-        let to = self.state(step.to, extra);
-        self.draft.add(Move { from, read, to, ..step.clone() }, tone).map(drop)
+        let to = self.state(transition.to, extra);
+        let paired = Move { from, read, to, ..transition.clone() };
+        let is_new = !self.draft.has_had(&paired);
+        self.draft.add(paired, tone)?;
+        Ok(is_new)
     }
 
     /// Visits every pair that turns up, in a step each. `expand` adds its moves and says where they come from.
@@ -101,39 +111,40 @@ impl<'a, Extra: Clone + Eq + Hash> Pairing<'a, Extra> {
 }
 
 fn moves_from(pda: &Pda, state: State) -> impl Iterator<Item = (usize, &Move)> {
-    pda.moves.iter().enumerate().filter(move |(_, step)| step.from == state)
+    pda.moves.iter().enumerate().filter(move |(_, transition)| transition.from == state)
 }
 
 /// Runs both machines in step. With `reads` off, the symbols are only imagined.
 fn run_together(pairing: &mut Pairing<State>, finite: &Pda, reads: bool) -> Result<(), Limit> {
     let pda = pairing.pda;
-    let partners = |step: &Move| {
-        finite.moves.iter().filter(|other| finite.input_names(&other.read) == pda.input_names(&step.read)).count()
+    let partners = |transition: &Move| {
+        finite.moves.iter().filter(|other| finite.input_names(&other.read) == pda.input_names(&transition.read)).count()
     };
-    let size = |step: &Move| if step.read.is_empty() { finite.state_count() } else { partners(step) } as u64;
-    let silent = finite.moves.iter().filter(|step| step.read.is_empty()).count() as u64;
+    let size =
+        |transition: &Move| if transition.read.is_empty() { finite.state_count() } else { partners(transition) } as u64;
+    let silent = finite.moves.iter().filter(|transition| transition.read.is_empty()).count() as u64;
     MOVES.check_size(pda.moves.iter().map(size).sum::<u64>() + silent * pda.state_count() as u64)?;
     pairing.explore(|pairing, from, (state, &other)| {
         let (mut sources, mut together, mut alone, mut finite_alone) = (Vec::new(), 0, 0, 0);
-        for (number, step) in moves_from(pda, state) {
-            let read = pda.input_names(&step.read);
+        for (number, transition) in moves_from(pda, state) {
+            let read = pda.input_names(&transition.read);
             if read.is_empty() {
-                pairing.add(from, step, None, other, Tone::Left)?;
+                let is_new = pairing.add(from, transition, None, other, Tone::Left)?;
                 sources.push((0, number));
-                alone += 1;
+                alone += usize::from(is_new);
             }
             for (theirs, partner) in moves_from(finite, other)
                 .filter(|(_, partner)| !read.is_empty() && finite.input_names(&partner.read) == read)
             {
-                pairing.add(from, step, reads.then_some(read[0]), partner.to, Tone::Right)?;
+                let is_new = pairing.add(from, transition, reads.then_some(read[0]), partner.to, Tone::Right)?;
                 sources.extend([(0, number), (1, theirs)]);
-                together += 1;
+                together += usize::from(is_new);
             }
         }
         for (theirs, partner) in moves_from(finite, other).filter(|(_, partner)| partner.read.is_empty()) {
-            pairing.add(from, &Move::silent(state, &[], state, &[]), None, partner.to, Tone::Right)?;
+            let is_new = pairing.add(from, &Move::silent(state, &[], state, &[]), None, partner.to, Tone::Right)?;
             sources.push((1, theirs));
-            finite_alone += 1;
+            finite_alone += usize::from(is_new);
         }
         let both = if reads { "both machines read the same symbol" } else { "both take the same imagined symbol" };
         let kinds = [
@@ -153,6 +164,7 @@ fn with_finite(title: String, pda: &Pda, finite: &Pda) -> Vec<(String, Device)> 
     vec![(title, Device::Pda(pda.clone())), ("The finite automaton".to_owned(), Device::Pda(finite.clone()))]
 }
 
+/// A PDA for the words that are in both languages, by the product construction.
 pub fn intersection(operand: &Device, regular: &Regular) -> Result<Construction, Limit> {
     let ((title, pda), finite) = (prepared(operand)?, regular.automaton().reading_singly());
     let (name, is_final) =
@@ -175,9 +187,9 @@ pub fn quotient(operand: &Device, regular: &Regular) -> Result<Construction, Lim
     let (name, is_final) =
         (|state: &State| finite.state_name(*state).to_owned(), |state: &State| finite.is_accepting(*state));
     let mut pairing = Pairing::new(&pda, None, &name, &is_final);
-    pda.states().try_for_each(|state| {
-        pairing.add(state, &Move::silent(state, &[], state, &[]), None, finite.start(), Tone::Plain)
-    })?;
+    for state in pda.states() {
+        pairing.add(state, &Move::silent(state, &[], state, &[]), None, finite.start(), Tone::Plain)?;
+    }
     pairing.draft.step(
         "Guess the end",
         say!("From any state, the PDA may guess that the word is over, and start the finite automaton."),
@@ -209,12 +221,19 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
     MOVES.check_size(suffixes * pda.moves.len() as u64 + (pda.state_count() * buffers.len()) as u64)?;
     let name =
         |buffer: &Vec<Terminal>| if buffer.is_empty() { "ε".to_owned() } else { pda.input_names(buffer).concat() };
+    let refilling = if buffers.is_empty() {
+        say!("and stays so: the PDA can read none of the images")
+    } else {
+        let readable = Text::list(buffers.iter().map(|(symbol, _)| Text::terminal(symbol)), "or");
+        let which = if buffers.len() == images.len() { say!("a symbol") } else { readable };
+        say!("so {} puts its image there", say!("reading {}", which).toned(Tone::Right))
+    };
     let mut pairing = Pairing::new(&pda, Some(Vec::new()), &name, &Vec::is_empty);
     pairing.explore(|pairing, from, (state, buffer)| {
         let mut sources = Vec::new();
-        for (number, step) in moves_from(&pda, state) {
-            if let Some(rest) = buffer.strip_prefix(&step.read[..]) {
-                pairing.add(from, step, None, rest.to_vec(), Tone::Left)?;
+        for (number, transition) in moves_from(&pda, state) {
+            if let Some(rest) = buffer.strip_prefix(&transition.read[..]) {
+                pairing.add(from, transition, None, rest.to_vec(), Tone::Left)?;
                 sources.push((0, number));
             }
         }
@@ -224,6 +243,11 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
                 say!("no move of the PDA fits the buffer {}, so this is a dead end.", pda.show_input(buffer)),
                 sources,
             ));
+        }
+        let reads_buffer = sources.iter().any(|&(_, number)| !pda.moves[number].read.is_empty());
+        if !buffer.is_empty() && !reads_buffer {
+            let shown = pda.show_input(buffer);
+            return Ok((say!("the buffer {} has to wait. The PDA has {} without input.", shown, own), sources));
         }
         if !buffer.is_empty() {
             return Ok((
@@ -238,14 +262,7 @@ pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Constru
         for (symbol, image) in &buffers {
             pairing.add(from, &Move::silent(state, &[], state, &[]), Some(symbol), image.clone(), Tone::Right)?;
         }
-        Ok((
-            say!(
-                "the buffer is empty, so {} puts its image there. The PDA has {} without input.",
-                say!("reading a symbol").toned(Tone::Right),
-                own
-            ),
-            sources,
-        ))
+        Ok((say!("the buffer is empty, {}. The PDA has {} without input.", &refilling, own), sources))
     })?;
     let told = Text::list(images.iter().map(|(symbol, image)| Homomorphism::show(symbol, image)), "and");
     let idea = say!("With {}: read a symbol, keep its image in a buffer in the state, and feed that to the PDA.", told);

@@ -1,7 +1,6 @@
 //! A grammar or machine under construction. It changes only through here, so the trace cannot miss a change.
 
-use super::{Source, Stage, Step, Work};
-use crate::device::Device;
+use super::{Source, Step};
 use crate::grammar::{Grammar, Marking, Property, Rule};
 use crate::history::History;
 use crate::limit::{Limit, MOVES, RULE_SYMBOLS, RULES};
@@ -10,6 +9,7 @@ use crate::say;
 use crate::text::{Text, Tone, counted};
 use rustc_hash::FxHashSet;
 
+/// A grammar at every step of its construction.
 #[derive(Clone, Debug)]
 pub struct GrammarDraft {
     /// All symbols and the start. Its list of rules stays empty.
@@ -66,10 +66,7 @@ impl GrammarDraft {
         }
     }
 
-    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
-        Stage { inputs, work: Work::Grammar(self) }
-    }
-
+    /// Every rule that it ever has, with the steps that add and remove it.
     pub fn history(&self) -> &History<Rule> {
         &self.history
     }
@@ -79,12 +76,14 @@ impl GrammarDraft {
         self.tones[id]
     }
 
+    /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that order.
     pub fn grammar_after(&self, step: usize) -> Grammar {
         let rules = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
         self.symbols.with_rules(self.symbols.start, rules.collect())
     }
 }
 
+/// A machine at every step of its construction.
 #[derive(Clone, Debug)]
 pub struct MachineDraft {
     /// All states and symbols, and the current header. Its list of moves stays empty.
@@ -104,7 +103,7 @@ impl MachineDraft {
     pub(crate) fn new(pda: &Pda) -> MachineDraft {
         let mut symbols = pda.clone();
         let mut history = History::default();
-        std::mem::take(&mut symbols.moves).into_iter().for_each(|step| _ = history.add(step, 0, None));
+        std::mem::take(&mut symbols.moves).into_iter().for_each(|transition| _ = history.add(transition, 0, None));
         // New states need room, so the diagram is laid out afresh.
         symbols.positions.clear();
         MachineDraft {
@@ -119,14 +118,19 @@ impl MachineDraft {
     }
 
     /// Adds a move in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.
-    pub(crate) fn add(&mut self, step: Move, tone: Tone) -> Result<Text, Limit> {
+    pub(crate) fn add(&mut self, transition: Move, tone: Tone) -> Result<Text, Limit> {
         MOVES.check(self.tones.len())?;
-        let shown = self.symbols.show_move(&step).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
-        if self.seen.insert(step.clone()) {
-            self.history.add(step, self.steps.len() + 1, None);
+        let shown = self.symbols.show_move(&transition).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
+        if self.seen.insert(transition.clone()) {
+            self.history.add(transition, self.steps.len() + 1, None);
             self.tones.push(tone);
         }
         Ok(shown)
+    }
+
+    /// Whether this move was ever added, in which case adding it again does nothing.
+    pub(crate) fn has_had(&self, transition: &Move) -> bool {
+        self.seen.contains(transition)
     }
 
     /// Removes a move in the coming step, and returns it typeset.
@@ -155,10 +159,7 @@ impl MachineDraft {
         self.machine_after(self.steps.len())
     }
 
-    pub(crate) fn into_stage(self, inputs: Vec<(String, Device)>) -> Stage {
-        Stage { inputs, work: Work::Machine(self) }
-    }
-
+    /// Every move that it ever has, with the steps that add and remove it.
     pub fn history(&self) -> &History<Move> {
         &self.history
     }

@@ -1,105 +1,32 @@
 //! Constructions that build one grammar or machine from others, and the trace that they share.
+//!
+//! ```
+//! use cflab_core::construction::{GrammarToPda, grammar_to_pda};
+//! use cflab_core::notation::read_grammar;
+//!
+//! let grammar = read_grammar("S -> aSb | eps").value.unwrap();
+//! let construction = grammar_to_pda(&grammar, GrammarToPda::OneState)?;
+//! assert_eq!(
+//!     construction.sentence(2).to_string(),
+//!     "For S → aSb, a S on top may be replaced by the body: q, ε, S → q, aSb."
+//! );
+//! // A move for each rule, and one for each terminal.
+//! assert_eq!(construction.result().to_pda()?.moves().len(), 4);
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
 
 mod acceptance;
+mod convert;
 mod draft;
 mod from_grammar;
 mod normalise;
+mod step;
 mod to_grammar;
+mod trace;
 
 pub use acceptance::change_acceptance;
 pub use draft::{GrammarDraft, MachineDraft};
 pub use from_grammar::{GrammarToPda, Lockstep, grammar_to_pda};
+pub use step::{Source, Step};
 pub use to_grammar::{PdaToGrammar, pda_to_grammar};
-
-use crate::device::Device;
-use crate::text::{Phase, Text};
-
-/// A rule or move of an input: the input's place in [`Stage::inputs`], and the number of the rule or move.
-pub type Source = (usize, usize);
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Step {
-    pub phase: &'static str,
-    pub sentence: Text,
-    pub sources: Vec<Source>,
-}
-
-/// What a stage builds.
-#[derive(Clone, Debug)]
-#[allow(clippy::large_enum_variant, reason = "there are only ever a few of them")]
-pub enum Work {
-    Grammar(GrammarDraft),
-    Machine(MachineDraft),
-}
-
-/// The building of one grammar or machine. Its own steps count from 1.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Stage {
-    /// What it is built from, each with a caption. None if the work itself is changed in place.
-    pub inputs: Vec<(String, Device)>,
-    pub work: Work,
-}
-
-impl Stage {
-    pub fn steps(&self) -> &[Step] {
-        match &self.work {
-            Work::Grammar(draft) => &draft.steps,
-            Work::Machine(draft) => &draft.steps,
-        }
-    }
-
-    pub fn result(&self) -> Device {
-        match &self.work {
-            Work::Grammar(draft) => Device::Grammar(draft.grammar_after(draft.steps.len())),
-            Work::Machine(draft) => Device::Pda(draft.machine_after(draft.steps.len())),
-        }
-    }
-}
-
-/// One or more stages. Step 0 shows the first stage's inputs, with the idea of the whole.
-#[derive(Clone, Debug)]
-pub struct Construction {
-    idea: Text,
-    earlier: Vec<Stage>,
-    last: Stage,
-}
-
-impl Construction {
-    pub(crate) fn new(idea: Text, earlier: Vec<Stage>, last: Stage) -> Construction {
-        Construction { idea, earlier, last }
-    }
-
-    pub fn stages(&self) -> impl Iterator<Item = &Stage> {
-        self.earlier.iter().chain([&self.last])
-    }
-
-    pub fn result(&self) -> Device {
-        self.last.result()
-    }
-
-    pub fn last_step(&self) -> usize {
-        self.stages().map(|stage| stage.steps().len()).sum()
-    }
-
-    /// The stage that a step belongs to, and the step's number within it.
-    pub fn locate(&self, mut step: usize) -> (&Stage, usize) {
-        for stage in &self.earlier {
-            if step <= stage.steps().len() {
-                return (stage, step);
-            }
-            step -= stage.steps().len();
-        }
-        (&self.last, step.min(self.last.steps().len()))
-    }
-
-    pub fn sentence(&self, step: usize) -> Text {
-        let (stage, own) = self.locate(step);
-        own.checked_sub(1).map_or(&self.idea, |at| &stage.steps()[at].sentence).clone()
-    }
-
-    pub fn phases(&self) -> Vec<Phase> {
-        Phase::runs(self.stages().flat_map(Stage::steps).map(|step| step.phase))
-    }
-}
+pub use trace::{Construction, Stage, Work};

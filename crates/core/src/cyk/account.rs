@@ -2,17 +2,25 @@
 
 use super::{Cell, Trace};
 
+/// How near a rejected word comes to being in the language.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Account {
     /// The word cut into as few parts as possible that each have a variable, or are one symbol without any.
     pub parts: Vec<Cell>,
-    /// The longest part that is itself a word of the language.
+    /// The first of the longest non-empty parts that are themselves words of the language.
     pub longest_word: Option<Cell>,
 }
 
+impl Trace {
+    /// Works out which parts of the word do parse.
+    pub fn account(&self) -> Account {
+        Account::new(self)
+    }
+}
+
 impl Account {
-    pub(super) fn new(trace: &Trace) -> Account {
+    fn new(trace: &Trace) -> Account {
         let length = trace.word.len();
         // For each position: the fewest parts that cover the rest, and where the first of them ends.
         let mut best = vec![(0, length); length + 1];

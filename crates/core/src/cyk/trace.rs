@@ -1,34 +1,43 @@
 //! The steps of CYK, by number: fill the table, give the verdict, then read a parse tree back out.
 
-use super::{Account, Cell, Table};
-use crate::grammar::{Grammar, Symbol, Variable};
+use super::{Cell, Table};
+use crate::grammar::{CnfGrammar, Grammar, Symbol, Variable};
 use crate::limit::Limit;
-use crate::notation::Word;
 use crate::text::Phase;
 use crate::tree::{NodeId, Tree};
+use crate::word::Word;
 
 /// How much of the table one step fills.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Grain {
+    /// One way of cutting one cell in two.
     #[default]
     Split,
+    /// One cell, with all its splits.
     Cell,
+    /// All cells of one length.
     Row,
 }
 
+/// What is done in one step. [`Trace::step`] gives it for a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
     /// The empty table.
     Begin,
+    /// One way of cutting a cell in two is tried.
     Split {
+        /// The cell that is being filled.
         cell: Cell,
+        /// The position at which its right part begins.
         middle: usize,
     },
+    /// A whole cell is filled.
     Cell(Cell),
     /// All cells of this length.
     Row(usize),
+    /// The start variable is looked for in the cell of the whole word.
     Verdict,
     /// This many rules of the leftmost derivation are applied.
     Derive(usize),
@@ -49,7 +58,13 @@ pub struct Trace {
 }
 
 impl Trace {
-    /// `grammar` must be in Chomsky normal form.
+    /// Fills the table and, if the word is in the language, reads a parse tree out of it.
+    pub fn of(grammar: CnfGrammar, word: Word) -> Result<Trace, Limit> {
+        Trace::new(grammar.into_grammar(), word)
+    }
+
+    /// As [`Trace::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal form, and the
+    /// verdict can be wrong if it is not.
     pub fn new(grammar: Grammar, word: Word) -> Result<Trace, Limit> {
         let table = Table::fill(&grammar, &word)?;
         let by_head = grammar.rules_by_head();
@@ -73,22 +88,27 @@ impl Trace {
         self.tree = Some(tree);
     }
 
+    /// The grammar whose variables and rule numbers the trace uses.
     pub fn grammar(&self) -> &Grammar {
         &self.grammar
     }
 
+    /// The word whose parts the cells stand for.
     pub fn word(&self) -> &Word {
         &self.word
     }
 
+    /// The finished table. [`Trace::entries_after`] gives it at an earlier step.
     pub fn table(&self) -> &Table {
         &self.table
     }
 
+    /// The cell of the whole word.
     pub fn whole(&self) -> Cell {
         Cell { start: 0, end: self.word.len() }
     }
 
+    /// Whether the word is in the language.
     pub fn accepts(&self) -> bool {
         self.tree.is_some()
     }
@@ -98,12 +118,9 @@ impl Trace {
         self.tree.as_ref()
     }
 
+    /// The inner nodes of [`Trace::tree`] in leftmost order, each with its cell. Empty for a rejected word.
     pub fn derivation(&self) -> &[(NodeId, Cell)] {
         &self.derivation
-    }
-
-    pub fn account(&self) -> Account {
-        Account::new(self)
     }
 
     fn applies(&self, rule: usize, cell: Cell, middle: usize) -> bool {
@@ -148,15 +165,18 @@ impl Trace {
         (1..length).map(|shorter| self.steps_in_row(grain, shorter)).sum()
     }
 
+    /// The number of the step [`Step::Verdict`], which follows the last cell.
     pub fn verdict_step(&self, grain: Grain) -> u64 {
         self.steps_before_row(grain, self.word.len() + 1) + 1
     }
 
+    /// The number of the step that completes the parse tree, or that ends the account of a rejected word.
     pub fn last_step(&self, grain: Grain) -> u64 {
         let after = if self.accepts() { self.derivation.len() } else { usize::from(!self.word.is_empty()) };
         self.verdict_step(grain) + after as u64
     }
 
+    /// A phase for each row of the table, and one for all that follows.
     pub fn phases(&self, grain: Grain) -> Vec<Phase> {
         let row = |length: usize| Phase::new(format!("Length {length}"), self.steps_in_row(grain, length));
         let after = self.last_step(grain) - self.verdict_step(grain);

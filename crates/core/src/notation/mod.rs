@@ -1,50 +1,44 @@
 //! Reading and printing grammars, machines and words, as text and as JFLAP files.
 //!
 //! Text is read in four stages: decode, normalise, split into rules, decide the symbols.
+//!
+//! ```
+//! use cflab_core::notation::{Severity, print_grammar, read_grammar};
+//!
+//! let text = "S -> aSb | e";
+//! let reading = read_grammar(text);
+//! // The reader takes `e` for a terminal, says so, and offers to make it ε.
+//! let doubt = &reading.report.diagnostics[0];
+//! assert_eq!(doubt.severity, Severity::Doubt);
+//! let mended = read_grammar(&doubt.fixes[0].apply(text)).value.unwrap();
+//! assert_eq!(print_grammar(&mended), "S -> aSb | ε\n");
+//! ```
 
 mod decode;
+mod device;
 mod diagnostic;
 mod directives;
 mod grammar;
 mod jflap;
+mod labels;
 mod latex;
 mod lex;
 mod normalise;
 mod pda;
+mod span;
 mod spelling;
 mod word;
 
 pub use decode::{DecodeError, decode};
-pub use diagnostic::{Diagnostic, Fix, Reading, Report, Role, Severity, Span, Symbols};
+pub use device::read_device;
+pub use diagnostic::{Diagnostic, Fix, Reading, Report, Role, Severity, Symbols};
 pub use directives::with_directive;
 pub use grammar::{print_grammar, read_grammar};
 pub use jflap::{JflapFile, is_jflap, write_jflap};
-pub use pda::{Edit, edit_pda, print_labels, print_pda, read_pda};
-pub use word::Word;
+pub(crate) use latex::typeset_glyphs;
+pub(crate) use normalise::plain_spelling;
+pub use pda::{Edit, edit_pda, is_pda_text, print_labels, print_pda, read_pda};
+pub use span::Span;
 
-use crate::device::Device;
-
-/// Whether this text, which is not a JFLAP file, describes a machine rather than a grammar.
-pub fn is_pda_text(text: &str) -> bool {
-    pda::looks_like_pda(text)
-}
-
-/// Reads a grammar or a machine, as text or from JFLAP, told by content.
-pub fn read_device(text: &str) -> Reading<Device> {
-    if is_jflap(text) {
-        jflap::read(text)
-    } else if is_pda_text(text) {
-        read_pda(text).map(Device::Pda)
-    } else {
-        read_grammar(text).map(Device::Grammar)
-    }
-}
-
-/// The characters of `text` after the second stage of reading, each with its place.
-pub(crate) fn typeset_glyphs(text: &str, report: &mut Report) -> Vec<(char, Span)> {
-    latex::typeset(normalise::normalise(text), report).into_iter().map(|glyph| (glyph.char, glyph.span)).collect()
-}
-
-pub(crate) fn plain_spelling(text: &str) -> String {
-    normalise::spelled(&normalise::normalise(text))
-}
+#[doc(no_inline)]
+pub use crate::word::Word;

@@ -2,6 +2,7 @@
 
 use super::Pda;
 
+/// Why two moves from one state can both fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Clash {
@@ -17,7 +18,9 @@ pub enum Clash {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Conflict {
+    /// Their places in [`Pda::moves`], the lower first.
     pub moves: [usize; 2],
+    /// How what they read and pop overlaps.
     pub clash: Clash,
 }
 
@@ -29,7 +32,7 @@ impl Pda {
     /// Every conflicting pair, found as it is asked for.
     pub fn conflicts(&self) -> impl Iterator<Item = Conflict> + '_ {
         let mut by_state = vec![Vec::new(); self.state_count()];
-        self.moves.iter().enumerate().for_each(|(number, step)| by_state[step.from.index()].push(number));
+        self.moves.iter().enumerate().for_each(|(number, transition)| by_state[transition.from.index()].push(number));
         let pairs = by_state.into_iter().flat_map(|own: Vec<usize>| {
             let count = own.len();
             (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b))).map(move |(a, b)| [own[a], own[b]])

@@ -1,12 +1,13 @@
 //! What there is to say about a machine and its runs.
 
+use super::summaries::Summaries;
 use super::{Acceptance, Branches, Clash, Configuration, Conflict, Fate, Move, Pda, StackSymbol, Verdict};
 use crate::limit::grouped;
-use crate::notation::Word;
 use crate::say;
 use crate::text::{Text, Tone, counted};
+use crate::word::Word;
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 impl Pda {
     /// `(q, w, α)`.
@@ -47,11 +48,12 @@ impl Pda {
     /// The transition function as books print it, each line with the numbers of its moves.
     pub fn delta(&self) -> Vec<(Text, Vec<usize>)> {
         let mut groups: IndexMap<_, Vec<usize>, FxBuildHasher> = IndexMap::default();
-        for (number, step) in self.moves.iter().enumerate() {
-            groups.entry((step.from, &step.read, &step.pop)).or_default().push(number);
+        for (number, transition) in self.moves.iter().enumerate() {
+            groups.entry((transition.from, &transition.read, &transition.pop)).or_default().push(number);
         }
-        let outcome =
-            |step: &Move| Text::formula("({}, {})", vec![self.show_state(step.to), self.show_stack(&step.push)]);
+        let outcome = |transition: &Move| {
+            Text::formula("({}, {})", vec![self.show_state(transition.to), self.show_stack(&transition.push)])
+        };
         let lines = groups.into_iter().map(|((from, read, pop), numbers)| {
             let outcomes = Text::set(numbers.iter().map(|&number| outcome(&self.moves[number])));
             let parts = vec![self.show_state(from), self.show_input(read), self.show_stack(pop), outcomes];
@@ -60,6 +62,7 @@ impl Pda {
         lines.collect()
     }
 
+    /// Names the two moves, and says why both can fit.
     pub fn conflict_sentence(&self, conflict: Conflict) -> Text {
         let [a, b] = conflict.moves.map(|number| &self.moves[number]);
         let why = match conflict.clash {
@@ -75,6 +78,7 @@ impl Pda {
         say!("In {}, both {} and {} can fit: {}.", self.show_state(a.from), first, second, why)
     }
 
+    /// Describes the configuration in which every run on `word` begins.
     pub fn opening_sentence(&self, word: &Word) -> Text {
         let stack = match self.initial_stack() {
             [] => say!("an empty stack"),
@@ -90,41 +94,60 @@ impl Pda {
 
     /// What the move with this number does in the configuration `before`.
     pub fn move_sentence(&self, before: &Configuration, number: usize, word: &Word) -> Text {
-        let step = &self.moves[number];
+        let transition = &self.moves[number];
         let lit = |text: Text| text.toned(Tone::Accent);
-        let mut deeds = vec![if step.read.is_empty() {
+        let mut deeds = vec![if transition.read.is_empty() {
             say!("reads nothing")
         } else {
-            say!("reads {}", lit(self.show_input(&step.read)))
+            say!("reads {}", lit(self.show_input(&transition.read)))
         }];
-        match step.push.strip_suffix(&step.pop[..]).filter(|_| !step.pop.is_empty()) {
-            Some([]) => deeds.push(say!("sees {} on the stack", lit(self.show_stack(&step.pop)))),
+        match transition.push.strip_suffix(&transition.pop[..]).filter(|_| !transition.pop.is_empty()) {
+            Some([]) => deeds.push(say!("sees {} on the stack", lit(self.show_stack(&transition.pop)))),
             Some(above) => deeds.push(say!(
                 "pushes {} onto {}",
                 self.show_stack(above).toned(Tone::Yes),
-                lit(self.show_stack(&step.pop))
+                lit(self.show_stack(&transition.pop))
             )),
             None => {
-                deeds.extend((!step.pop.is_empty()).then(|| say!("pops {}", lit(self.show_stack(&step.pop)))));
                 deeds.extend(
-                    (!step.push.is_empty()).then(|| say!("pushes {}", self.show_stack(&step.push).toned(Tone::Yes))),
+                    (!transition.pop.is_empty()).then(|| say!("pops {}", lit(self.show_stack(&transition.pop)))),
+                );
+                deeds.extend(
+                    (!transition.push.is_empty())
+                        .then(|| say!("pushes {}", self.show_stack(&transition.push).toned(Tone::Yes))),
                 );
             }
         }
-        deeds.push(if step.to == step.from {
+        deeds.push(if transition.to == transition.from {
             say!("stays there")
         } else {
-            say!("moves to {}", self.show_state(step.to))
+            say!("moves to {}", self.show_state(transition.to))
         });
         let others = match self.options(before, word).len() {
             0 | 1 => say!("No other move fits."),
             count => say!("It is one of {} moves that fit.", count),
         };
-        say!("In {} the automaton {}. {}", self.show_state(step.from), Text::list(deeds, "and"), others)
+        say!("In {} the automaton {}. {}", self.show_state(transition.from), Text::list(deeds, "and"), others)
     }
 
     /// Why this configuration accepts, or why it does not and what holds it up.
     pub fn standing(&self, configuration: &Configuration, word: &Word) -> Text {
+        let at = configuration.position;
+        if at == word.len() || self.options(configuration, word).is_empty() {
+            return self.end_of_run(configuration, word);
+        }
+        let state = self.show_state(configuration.state);
+        match Summaries::new(self, word, configuration).map(|summaries| summaries.farthest_position()) {
+            Ok(farthest) if farthest == at => self.end_of_run(configuration, word),
+            Ok(_) => {
+                say!("From {} it can go on to read the {} at position {}.", state, word.show_part(at..at + 1), at + 1)
+            }
+            Err(_) => say!("From {} it can still move.", state),
+        }
+    }
+
+    /// As [`Pda::standing`], for a configuration from which no run reads another symbol.
+    fn end_of_run(&self, configuration: &Configuration, word: &Word) -> Text {
         let (state, at) = (self.show_state(configuration.state), configuration.position);
         let stack: Vec<StackSymbol> = configuration.stack.iter().rev().copied().collect();
         let by_state = self.acceptance() == Acceptance::FinalState;
@@ -141,20 +164,47 @@ impl Pda {
             Some(&top) => say!("{} on top of the stack", self.show_stack_symbol(top)),
             None => say!("an empty stack"),
         };
-        let reads_it = |step: &Move| {
-            step.from == configuration.state && !step.read.is_empty() && configuration.input_fits(step, word)
+        let Some(symbol) = word.terminals()[at] else {
+            return say!("{}, at position {}, is not an input symbol of this automaton.", next, at + 1);
         };
-        if word.terminals()[at].is_none() {
-            say!("{}, at position {}, is not an input symbol of this automaton.", next, at + 1)
-        } else if !self.options(configuration, word).is_empty() {
-            say!("From {} it can still move, but never so as to read the {} at position {}.", state, next, at + 1)
-        } else if self.moves.iter().any(reads_it) {
-            say!("In {} with {}, no move reads the {} at position {}.", state, top, next, at + 1)
-        } else {
+        if !self.options(configuration, word).is_empty() {
+            return say!(
+                "From {} it can still move, but never so as to read the {} at position {}.",
+                state,
+                next,
+                at + 1
+            );
+        }
+        let readers: Vec<&Move> = self
+            .moves
+            .iter()
+            .filter(|transition| transition.from == configuration.state && transition.read.first() == Some(&symbol))
+            .collect();
+        let fits_top = |transition: &Move| transition.pop.is_empty() || transition.pop.first() == stack.first();
+        // A move that reads or pops several symbols can fit with the first of each, and fail on a later one.
+        if let Some(near_miss) = readers.iter().find(|transition| fits_top(transition)) {
+            let obstacle = if configuration.input_fits(near_miss, word) {
+                "the stack does not hold what it pops"
+            } else {
+                "the word does not go on as it demands"
+            };
+            let label = self.show_label(near_miss);
+            say!(
+                "In {} no move fits: {} would read the {} at position {}, but {}.",
+                state,
+                label,
+                next,
+                at + 1,
+                obstacle
+            )
+        } else if readers.is_empty() {
             say!("No move from {} reads the {} at position {}.", state, next, at + 1)
+        } else {
+            say!("In {} with {}, no move reads the {} at position {}.", state, top, next, at + 1)
         }
     }
 
+    /// Why the word is accepted or rejected. `verdict` is this machine's for `word`.
     pub fn verdict_sentence(&self, verdict: &Verdict, word: &Word) -> Text {
         let shown = word.show().toned(if verdict.accepted { Tone::Yes } else { Tone::No });
         let outcome = if verdict.accepted { "accepted" } else { "rejected" };
@@ -171,12 +221,12 @@ impl Pda {
             );
         }
         let end = self.configuration_after(&verdict.run.moves);
-        let standing = self.standing(&end, word);
+        let standing = self.end_of_run(&end, word);
         if verdict.accepted {
             say!("{} So {} is accepted.", standing, shown)
         } else if verdict.other_mode_accepts {
             say!(
-                "{} So {} is rejected, though acceptance by {} would take it.",
+                "{} No other run ends better, so {} is rejected, though acceptance by {} would take it.",
                 standing,
                 shown,
                 self.acceptance().other().name()
@@ -189,6 +239,7 @@ impl Pda {
 }
 
 impl Branches {
+    /// How many nodes a level has, and what becomes of them.
     pub fn level_sentence(&self, level: usize) -> Text {
         let own = || self.nodes().iter().filter(|node| node.level == level);
         let fates = [
@@ -203,12 +254,21 @@ impl Branches {
             let text = if own().count() == 1 { format!("it {one}") } else { counted(count, one, many) };
             (count > 0).then(|| Text::from(text).toned(tone))
         });
-        let reached = counted(own().count(), "configuration", "configurations");
-        say!(
-            "After {}, the automaton can be in {}: {}.",
-            counted(level, "move", "moves"),
-            reached,
-            Text::list(told, "and")
-        )
+        let (moves, told) = (counted(level, "move", "moves"), Text::list(told, "and"));
+        if self.has_each_configuration_once(level) {
+            let reached = counted(own().count(), "configuration", "configurations");
+            say!("After {}, the automaton can be in {}: {}.", moves, reached, told)
+        } else {
+            say!("After {}, the tree has {}: {}.", moves, counted(own().count(), "branch", "branches"), told)
+        }
+    }
+
+    /// Two branches can meet on a level, and one that was not followed further may lead to more than the tree shows.
+    fn has_each_configuration_once(&self, level: usize) -> bool {
+        let mut above = self.nodes().iter().filter(|node| node.level < level);
+        let mut own = self.nodes().iter().filter(|node| node.level == level);
+        let mut seen = FxHashSet::default();
+        above.all(|node| matches!(node.fate, Fate::GoesOn | Fate::DeadEnd))
+            && own.all(|node| seen.insert(&node.configuration))
     }
 }

@@ -1,13 +1,13 @@
-//! Configurations, runs and verdicts.
+//! Configurations and runs.
 
-use super::summaries::Summaries;
 use super::{Acceptance, Move, Pda, StackSymbol, State};
-use crate::limit::Limit;
-use crate::notation::Word;
+use crate::word::Word;
 
+/// All that decides how a run on a given word can go on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Configuration {
+    /// The state that the machine is in.
     pub state: State,
     /// How many symbols have been read.
     pub position: usize,
@@ -16,22 +16,23 @@ pub struct Configuration {
 }
 
 impl Configuration {
-    pub(super) fn input_fits(&self, step: &Move, word: &Word) -> bool {
-        let ahead = word.terminals().get(self.position..self.position + step.read.len());
-        ahead.is_some_and(|ahead| ahead.iter().copied().eq(step.read.iter().copied().map(Some)))
+    pub(super) fn input_fits(&self, transition: &Move, word: &Word) -> bool {
+        let ahead = word.terminals().get(self.position..self.position + transition.read.len());
+        ahead.is_some_and(|ahead| ahead.iter().copied().eq(transition.read.iter().copied().map(Some)))
     }
 
-    pub fn allows(&self, step: &Move, word: &Word) -> bool {
-        let top = self.stack.iter().rev().take(step.pop.len());
-        self.state == step.from && self.input_fits(step, word) && top.eq(&step.pop)
+    /// Whether the move leaves this state, and fits both the rest of the word and the top of the stack.
+    pub fn allows(&self, transition: &Move, word: &Word) -> bool {
+        let top = self.stack.iter().rev().take(transition.pop.len());
+        self.state == transition.from && self.input_fits(transition, word) && top.eq(&transition.pop)
     }
 
     /// Makes a move that it allows.
-    pub fn apply(&mut self, step: &Move) {
-        self.state = step.to;
-        self.position += step.read.len();
-        self.stack.truncate(self.stack.len().saturating_sub(step.pop.len()));
-        self.stack.extend(step.push.iter().rev());
+    pub fn apply(&mut self, transition: &Move) {
+        self.state = transition.to;
+        self.position += transition.read.len();
+        self.stack.truncate(self.stack.len().saturating_sub(transition.pop.len()));
+        self.stack.extend(transition.push.iter().rev());
     }
 }
 
@@ -46,26 +47,19 @@ pub struct Run {
 }
 
 impl Run {
+    /// Whether `moves` holds all its moves.
     pub fn is_whole(&self) -> bool {
         self.moves.len() as u64 == self.length
     }
 }
 
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Verdict {
-    pub accepted: bool,
-    /// A shortest accepting run; or else one that reads as far as any does.
-    pub run: Run,
-    /// The word is rejected, but the other mode of acceptance would take it.
-    pub other_mode_accepts: bool,
-}
-
 impl Pda {
+    /// The start state and the initial stack, with nothing read.
     pub fn initial_configuration(&self) -> Configuration {
         Configuration { state: self.start(), position: 0, stack: self.initial_stack().iter().rev().copied().collect() }
     }
 
+    /// Where the moves with these numbers lead from the start. They must form a run; that is not checked.
     pub fn configuration_after(&self, moves: &[usize]) -> Configuration {
         let mut configuration = self.initial_configuration();
         moves.iter().for_each(|&number| configuration.apply(&self.moves[number]));
@@ -77,45 +71,12 @@ impl Pda {
         (0..self.moves.len()).filter(|&number| configuration.allows(&self.moves[number], word)).collect()
     }
 
+    /// Whether the word is read and the mode of acceptance is met, without any further move.
     pub fn accepts_at(&self, configuration: &Configuration, word: &Word) -> bool {
         configuration.position == word.len()
             && match self.acceptance() {
                 Acceptance::FinalState => self.is_accepting(configuration.state),
                 Acceptance::EmptyStack => configuration.stack.is_empty(),
             }
-    }
-
-    /// Exact, and polynomial in the machine and the word.
-    pub fn accepts(&self, word: &Word) -> Result<bool, Limit> {
-        Ok(Summaries::new(self, word, &self.initial_configuration())?.accepts(self.acceptance()))
-    }
-
-    /// A shortest way to acceptance from any configuration.
-    pub fn completion(&self, from: &Configuration, word: &Word) -> Result<Option<Run>, Limit> {
-        Ok(Summaries::new(self, word, from)?.shortest_accepting_run(self.acceptance()))
-    }
-
-    pub fn verdict(&self, word: &Word) -> Result<Verdict, Limit> {
-        let summaries = Summaries::new(self, word, &self.initial_configuration())?;
-        if let Some(run) = summaries.shortest_accepting_run(self.acceptance()) {
-            return Ok(Verdict { accepted: true, run, other_mode_accepts: false });
-        }
-        let other = summaries.shortest_accepting_run(self.acceptance().other());
-        let other_mode_accepts = other.is_some();
-        let run = other.unwrap_or_else(|| self.followed_to_its_end(summaries.farthest_run(), word));
-        Ok(Verdict { accepted: false, run, other_mode_accepts })
-    }
-
-    /// A summary stands for many stacks, so its run may stop early. Go on while moves only take the stack down.
-    fn followed_to_its_end(&self, mut run: Run, word: &Word) -> Run {
-        let mut configuration = self.configuration_after(&run.moves);
-        while run.is_whole() {
-            let shrinks = |&number: &usize| self.moves[number].push.len() < self.moves[number].pop.len();
-            let Some(number) = self.options(&configuration, word).into_iter().find(shrinks) else { break };
-            configuration.apply(&self.moves[number]);
-            run.moves.push(number);
-            run.length += 1;
-        }
-        run
     }
 }

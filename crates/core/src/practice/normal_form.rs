@@ -4,19 +4,23 @@ use super::{Judgement, read_variables};
 use crate::grammar::{Fault, Form, Grammar, Marking, Property, Variable};
 use crate::language::Comparison;
 use crate::normal_form::{Conversion, Event, Pass};
-use crate::notation::{Word, read_grammar};
+use crate::notation::read_grammar;
 use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone};
+use crate::word::Word;
 use std::collections::BTreeSet;
 
 /// An answer's words are compared with the right ones up to this length.
 const CHECKED_LENGTH: usize = 10;
 
+/// What a question asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Topic {
+    /// The variables that derive ε.
     Nullable,
+    /// The other variables that this one derives by unit rules alone.
     UnitReachable(Variable),
     /// The variables that this pass finds useless.
     Useless(Pass),
@@ -24,12 +28,15 @@ pub enum Topic {
     Grammar(Pass),
 }
 
+/// A question on one pass of a conversion.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Question {
+    /// What is asked for.
     pub topic: Topic,
-    /// The grammar that it is about, and one right result of the pass.
+    /// The grammar that it is about.
     pub before: Grammar,
+    /// One right result of the pass.
     pub after: Grammar,
     variables: BTreeSet<Variable>,
     form: Form,
@@ -45,7 +52,7 @@ impl Question {
         {
             let (before, after) = (&stage.before, conversion.grammar_after(stage.steps.end - 1));
             let mut ask = |topic: Topic, variables: BTreeSet<Variable>| {
-                let (form, may_drop_empty_word) = (conversion.form(), conversion.drops_empty_word());
+                let (form, may_drop_empty_word) = (conversion.form_of(stage), conversion.drops_empty_word());
                 questions.push(Question {
                     topic,
                     before: before.clone(),
@@ -75,6 +82,7 @@ impl Question {
         questions
     }
 
+    /// The question, as it is put to the student.
     pub fn prompt(&self) -> Text {
         match self.topic {
             Topic::Nullable => say!("Which variables are nullable?"),
@@ -95,6 +103,9 @@ impl Question {
                     Pass::Terminals => "so that terminals stand only alone",
                     Pass::LongBodies => "with no body longer than two",
                     Pass::LeftRecursion | Pass::LeftCorners => "without left recursion, adding no ε-rules",
+                    Pass::Substitution if self.after.has_empty_rule() => {
+                        "so that every body other than ε begins with a terminal"
+                    }
                     Pass::Substitution => "so that every body begins with a terminal",
                 };
                 say!("Write the grammar {}.", goal)
@@ -107,6 +118,7 @@ impl Question {
         Text::set(self.variables.iter().map(|&variable| self.before.show(variable)))
     }
 
+    /// Takes a list of variables or a grammar, as typed. A grammar's words are compared up to length 10 only.
     pub fn judge(&self, answer: &str) -> Judgement {
         let judged = if let Topic::Grammar(pass) = self.topic {
             self.judge_grammar(pass, answer)
@@ -136,6 +148,9 @@ impl Question {
             ),
         };
         match (named.difference(&self.variables).next(), self.variables.difference(&named).count()) {
+            (Some(extra), _) if self.topic == Topic::Useless(Pass::Unreachable) && *extra == self.before.start => {
+                Err(say!("{} is not one of them: every derivation begins with it.", shown(extra)))
+            }
             (Some(extra), _) => Err(say!("{} is not one of them: {}.", shown(extra), why_not)),
             (None, 0) => Ok(say!("Right: {}.", self.solution())),
             (None, missing) => {
@@ -173,8 +188,10 @@ impl Question {
                 _ => {}
             }
         }
+        let differs_in_empty_word = levels.first().is_some_and(|level| !level.agrees());
         Ok(say!(
-            "Right: the shape is as asked, and the words are the same up to length {}.",
+            "Right: the shape is as asked, and the words{} are the same up to length {}.",
+            if differs_in_empty_word { " other than ε" } else { "" },
             levels.len().saturating_sub(1)
         ))
     }

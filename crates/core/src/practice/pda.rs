@@ -1,10 +1,11 @@
 //! Predicting the next configuration.
 
 use super::Judgement;
-use crate::notation::{Word, plain_spelling};
+use crate::notation::plain_spelling;
 use crate::pda::{Configuration, Pda};
 use crate::say;
 use crate::text::Tone;
+use crate::word::Word;
 
 /// Spelling is forgiven: gaps, the marks of subscripts, and how ε is written.
 fn loosely(text: &str) -> String {
@@ -56,23 +57,25 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
             number == taken,
         )
     };
+    let which = if options.len() > 1 { "One" } else { "The" };
     let nearest = options.into_iter().max_by_key(agreement).unwrap_or(taken);
-    let (step, [right_state, right_rest, right_stack]) = (&pda.moves[nearest], fields(pda, &after(nearest), word));
-    let label = pda.show_label(step).toned(Tone::Accent);
+    let (transition, [right_state, right_rest, _]) = (&pda.moves[nearest], fields(pda, &after(nearest), word));
+    let bottom_first = pda.stack_names(&after(nearest).stack).concat();
+    let label = pda.show_label(transition).toned(Tone::Accent);
     Judgement::wrong(if *state != right_state {
-        say!("The move that fits is {}. See where its arrow goes.", label)
-    } else if *rest != right_rest && step.read.is_empty() {
+        say!("{} move that fits is {}. See where its arrow goes.", which, label)
+    } else if *rest != right_rest && transition.read.is_empty() {
         say!("The state is right. But {} reads nothing, so the rest of the word stays as it was.", label)
     } else if *rest != right_rest {
         say!(
             "The state is right. But {} reads {}: write what is left of the word after that.",
             label,
-            pda.show_input(&step.read)
+            pda.show_input(&transition.read)
         )
-    } else if stack.chars().rev().eq(right_stack.chars()) {
+    } else if *stack == loosely(&bottom_first) {
         say!("Your stack is upside down: its top is written on the left.")
     } else {
-        let [pop, push] = [&step.pop, &step.push]
+        let [pop, push] = [&transition.pop, &transition.push]
             .map(|symbols| if symbols.is_empty() { say!("nothing") } else { pda.show_stack(symbols) });
         say!("State and word are right. But {} takes {} off the stack, and then puts {} on it.", label, pop, push)
     })

@@ -1,5 +1,6 @@
 //! Seeded property tests against brute force, and the cases that once went wrong.
 
+mod builders;
 mod closure;
 mod cyk;
 mod jflap;
@@ -13,6 +14,7 @@ mod practice;
 mod pumping;
 mod random;
 mod robustness;
+mod sentences;
 mod sets;
 mod trees;
 

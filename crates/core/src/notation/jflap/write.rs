@@ -8,14 +8,17 @@ use crate::notation::diagnostic::cited;
 use crate::pda::{Acceptance, Move, Pda};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// A grammar or machine as JFLAP 7 stores it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct JflapFile {
+    /// The content of the `.jff` file.
     pub xml: String,
     /// What had to be changed for JFLAP.
     pub notes: Vec<String>,
 }
 
+/// Renames symbols and adapts the mode of acceptance where JFLAP demands it, and says so in the notes.
 pub fn write_jflap(device: &Device) -> Result<JflapFile, Limit> {
     let mut notes = Vec::new();
     let body = match device {
@@ -53,6 +56,7 @@ fn characters<'a>(
         .filter(|c| c.is_alphanumeric() && !"λε".contains(*c));
     let mut chosen = FxHashMap::default();
     let mut renamed = Vec::new();
+    let has_unfit_character = names.iter().any(|name| name.chars().count() == 1 && own(name).is_none());
     for name in names {
         let initials = name
             .chars()
@@ -65,7 +69,11 @@ fn characters<'a>(
         chosen.insert(name, character.to_string());
     }
     if !renamed.is_empty() {
-        notes.push(format!("JFLAP's symbols are single characters, so in the file {}.", renamed.join(", ")));
+        let restriction = if has_unfit_character { ", and not every character can serve" } else { "" };
+        notes.push(format!(
+            "JFLAP's symbols are single characters{restriction}, so in the file {}.",
+            renamed.join(", ")
+        ));
     }
     Ok(chosen)
 }
@@ -138,15 +146,15 @@ fn pda_xml(pda: &Pda, notes: &mut Vec<String>) -> Result<String, Limit> {
         xml +=
             &format!("\t\t<state id=\"{id}\" name=\"{name}\"><x>{x}.0</x><y>{y}.0</y>{initial}{accepting}</state>\n");
     }
-    for step in &pda.moves {
-        let [_, read, pop, push] = pda.named(step);
+    for transition in &pda.moves {
+        let [_, read, pop, push] = pda.named(transition);
         let fields = [("read", read, &inputs), ("pop", pop, &stack), ("push", push, &stack)];
         let fields = fields
             .map(|(tag, names, spelled)| element(tag, &names.iter().map(|name| &*spelled[name]).collect::<String>()));
         xml += &format!(
             "\t\t<transition><from>{}</from><to>{}</to>{}</transition>\n",
-            step.from.index(),
-            step.to.index(),
+            transition.from.index(),
+            transition.to.index(),
             fields.concat()
         );
     }

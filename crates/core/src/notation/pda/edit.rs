@@ -1,10 +1,13 @@
 //! Edits made in the diagram, carried over to the text. Lines that an edit does not touch stay as they were typed.
 
 use super::print::{HEADER_KEYS, Printer};
+use super::read::read_with_lines;
 use super::statements::Key;
-use super::{Lines, print_pda, read_pda, read_with_lines};
-use crate::notation::diagnostic::{Report, Role, Span, cited};
+use super::symbols::Lines;
+use super::{print_pda, read_pda};
+use crate::notation::diagnostic::{Report, Role, cited};
 use crate::notation::lex::quote;
+use crate::notation::span::Span;
 use crate::pda::{Acceptance, Move, Pda, State};
 use std::collections::BTreeSet;
 
@@ -16,18 +19,28 @@ pub enum Edit {
     Place(Vec<(String, (i32, i32))>),
     /// Leaves all positions to the automatic layout.
     ForgetPositions,
+    /// Gives a state another name.
     Rename {
+        /// Its present name.
         state: String,
+        /// Its new name, which no other state may have.
         name: String,
     },
+    /// Removes a state with all its moves.
     Delete(String),
+    /// Makes this the start state.
     SetStart(String),
+    /// Marks a state as accepting, or takes the mark away.
     SetAccepting(String, bool),
+    /// Changes how the machine accepts and nothing else, so the language may change.
     SetAcceptance(Acceptance),
     /// Replaces all moves between two states by these labels, a line each, like `a, Z -> AZ`.
     SetLabels {
+        /// The state that the moves leave.
         from: String,
+        /// The state that they enter.
         to: String,
+        /// Blank to remove all of them.
         labels: String,
     },
 }
@@ -84,9 +97,11 @@ fn set_labels(pda: &mut Pda, text: &str, (from, to): (State, State), labels: &st
     let reading = read_with_lines(&labels.fold(text.to_owned(), |text, label| text + &arrow + label));
     let first_error = reading.report.diagnostics.first().map(|error| error.message.clone());
     let (extended, lines) = reading.value.ok_or(first_error.unwrap_or_default())?;
-    pda.moves.retain(|step| (step.from, step.to) != (from, to));
-    for step in lines.moves.iter().filter(|(span, _)| span.start as usize >= text.len()).flat_map(|(_, moves)| moves) {
-        let [_, read, pop, push] = extended.named(step);
+    pda.moves.retain(|transition| (transition.from, transition.to) != (from, to));
+    for transition in
+        lines.moves.iter().filter(|(span, _)| span.start as usize >= text.len()).flat_map(|(_, moves)| moves)
+    {
+        let [_, read, pop, push] = extended.named(transition);
         let read = read.iter().map(|name| pda.intern_input(name)).collect();
         let [pop, push] = [pop, push].map(|names| names.iter().map(|name| pda.intern_stack_symbol(name)).collect());
         pda.moves.push(Move { from, read, pop, to, push });
@@ -106,10 +121,10 @@ impl Rewriting<'_> {
         let mut patches: Vec<(Span, String)> = Vec::new();
         let mut written = BTreeSet::new();
         let mut by_name = std::collections::BTreeMap::new();
-        by_name.extend(self.new.moves.iter().map(|step| self.new.named(step)).zip(0_usize..));
+        by_name.extend(self.new.moves.iter().map(|transition| self.new.named(transition)).zip(0_usize..));
         for (span, moves) in &lines.moves {
-            let successor = |step: &Move| {
-                let mut named = self.old.named(step);
+            let successor = |transition: &Move| {
+                let mut named = self.old.named(transition);
                 let states = [new_name(named[0][0])?, new_name(named[0][1])?];
                 named[0] = states
                     .iter()
@@ -118,7 +133,7 @@ impl Rewriting<'_> {
                 by_name.get(&named).copied()
             };
             let kept: Vec<usize> = moves.iter().filter_map(successor).collect();
-            if !moves.iter().all(|step| by_name.contains_key(&self.old.named(step))) {
+            if !moves.iter().all(|transition| by_name.contains_key(&self.old.named(transition))) {
                 let printed: Vec<String> =
                     kept.iter().map(|&number| self.printer.line(&self.new.moves[number])).collect();
                 patches.push((*span, printed.join("\n")));

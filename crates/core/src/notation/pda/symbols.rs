@@ -1,16 +1,23 @@
 //! The fields of PDA text become states and strings of symbols.
 
-use super::Lines;
 use super::statements::{Key, Statements, bracketed_length, fields, names};
 use crate::limit::MOVES;
 use crate::names::NameParts;
-use crate::notation::diagnostic::{Report, Role, Span, Symbols, cited};
+use crate::notation::diagnostic::{Report, Role, Symbols, cited};
 use crate::notation::directives::{Directives, doubt_empty, listed, might_spell_empty};
 use crate::notation::lex::{Item, Kind, Lexed, span_of};
+use crate::notation::span::Span;
 use crate::notation::spelling::{Vocabulary, letter_length, tidy};
 use crate::pda::{Acceptance, Move, Pda, StackSymbol, State};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
+
+/// What each line of a text holds, so that an edit can leave the other lines alone.
+#[derive(Default)]
+pub(super) struct Lines {
+    pub headers: Vec<(Span, Key)>,
+    pub moves: Vec<(Span, Vec<Move>)>,
+}
 
 struct Builder<'a> {
     pda: Pda,
@@ -57,7 +64,7 @@ pub(super) fn decide(statements: &Statements, lexed: &Lexed, report: &mut Report
         builder.pda.header.stack = fields(value).into_iter().flat_map(|field| builder.pile(field)).collect();
     }
     for (span, texts) in moves {
-        let own: Vec<Move> = texts.iter().map(|text| builder.step(text, *span)).collect();
+        let own: Vec<Move> = texts.iter().map(|text| builder.transition(text, *span)).collect();
         builder.pda.moves.extend(own.iter().cloned());
         lines.moves.push((*span, own));
     }
@@ -112,7 +119,7 @@ impl Builder<'_> {
         self.pda.intern_state(&name)
     }
 
-    fn step(&mut self, &[from, read, pop, to, push]: &[&[Item]; 5], line: Span) -> Move {
+    fn transition(&mut self, &[from, read, pop, to, push]: &[&[Item]; 5], line: Span) -> Move {
         let from = self.state(from, line);
         let read = self.symbols(read, Role::Terminal).iter().map(|name| self.pda.intern_input(name)).collect();
         Move { from, read, pop: self.pile(pop), to: self.state(to, line), push: self.pile(push) }
@@ -231,11 +238,16 @@ impl Builder<'_> {
                 doubt_empty(name, span, self.report);
             }
         }
-        let pushed = pda.moves.iter().flat_map(|step| step.push.iter().filter(|symbol| !step.pop.contains(symbol)));
+        let pushed = pda
+            .moves
+            .iter()
+            .flat_map(|transition| transition.push.iter().filter(|symbol| !transition.pop.contains(symbol)));
         let mut possible: FxHashSet<StackSymbol> = pushed.chain(pda.initial_stack()).copied().collect();
         let has_stack_line = lines.headers.iter().any(|(_, key)| *key == Key::Stack);
-        for (span, step) in lines.moves.iter().flat_map(|(span, moves)| moves.iter().map(move |step| (*span, step))) {
-            let Some(&symbol) = step.pop.iter().find(|&&symbol| possible.insert(symbol)) else { continue };
+        for (span, transition) in
+            lines.moves.iter().flat_map(|(span, moves)| moves.iter().map(move |transition| (*span, transition)))
+        {
+            let Some(&symbol) = transition.pop.iter().find(|&&symbol| possible.insert(symbol)) else { continue };
             let name = pda.stack_symbol_name(symbol);
             let doubt =
                 self.report.doubt(span, format!("{} is popped here, but it never gets onto the stack.", cited(name)));
@@ -243,7 +255,7 @@ impl Builder<'_> {
                 doubt.directive("Start with it on the stack", &format!("stack: {}", listed(name)));
             }
         }
-        let is_used = |state: State| pda.moves.iter().any(|step| step.from == state);
+        let is_used = |state: State| pda.moves.iter().any(|transition| transition.from == state);
         let start_line = lines.headers.iter().find(|(_, key)| *key == Key::Start);
         if let Some(&(span, _)) = start_line.filter(|_| !pda.moves.is_empty() && !is_used(pda.start())) {
             self.report.doubt(span, format!("No move leaves the start state {}.", cited(pda.state_name(pda.start()))));
