@@ -47,6 +47,8 @@ mod order;
 pub mod pda;
 pub mod practice;
 pub mod pumping;
+pub mod search;
+pub mod standing;
 pub mod text;
 pub mod tree;
 pub mod word;

@@ -248,12 +248,24 @@ pub struct Phase {
     pub name: String,
     /// The number of steps in it. Step 0 of a trace shows the input and belongs to no phase.
     pub steps: u64,
+    #[serde(default)]
+    section: Option<String>,
 }
 
 impl Phase {
     /// A stretch of this many steps.
     pub fn new(name: impl Into<String>, steps: u64) -> Phase {
-        Phase { name: name.into(), steps }
+        Phase { name: name.into(), steps, section: None }
+    }
+
+    /// For a phase too small for a heading of its own, such as one symbol of a run.
+    pub(crate) fn within(self, section: &str) -> Phase {
+        Phase { section: Some(section.to_owned()), ..self }
+    }
+
+    /// The heading under which its steps stand in a written solution. Neighbouring phases can share one.
+    pub fn section(&self) -> &str {
+        self.section.as_deref().unwrap_or(&self.name)
     }
 
     /// Phases from the name of each step: equal neighbours form one.
