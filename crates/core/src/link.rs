@@ -20,7 +20,7 @@ use std::collections::BTreeMap;
 /// Chat programs and Markdown treat most punctuation as markup or as the end of a link.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
 const VERSION: &str = "1";
-/// The views of the page.
+/// The routes that [`Link::parse`] takes.
 pub const ROUTES: &[&str] = &["grammar", "normal-forms", "cyk", "trees", "pda", "pumping", "constructions", "compare"];
 /// A link shorter than this stays legible even where packing would save a little.
 const PACK_FROM: usize = 400;
@@ -94,7 +94,12 @@ impl Link {
 
     /// Reads a fragment, with or without its `#`.
     pub fn parse(fragment: &str) -> Result<Link, LinkError> {
-        let mut link = Link::parse_unchecked(fragment)?;
+        Link::parse_among(fragment, ROUTES)
+    }
+
+    /// As [`Link::parse`], for a page with these routes.
+    pub fn parse_among(fragment: &str, routes: &[&str]) -> Result<Link, LinkError> {
+        let mut link = Link::parse_unchecked(fragment, routes)?;
         let (version, sum) = (link.keys.remove("v"), link.keys.remove("sum"));
         match (version.as_deref(), sum) {
             (Some(""), _) => Err(LinkError::CutOff),
@@ -108,16 +113,21 @@ impl Link {
 
     /// What can be read of a link that [`Link::parse`] found cut off or altered.
     pub fn salvage(fragment: &str) -> Option<Link> {
-        let mut link = Link::parse_unchecked(fragment).ok()?;
+        Link::salvage_among(fragment, ROUTES)
+    }
+
+    /// As [`Link::salvage`], for a page with these routes.
+    pub fn salvage_among(fragment: &str, routes: &[&str]) -> Option<Link> {
+        let mut link = Link::parse_unchecked(fragment, routes).ok()?;
         link.keys.retain(|key, _| key != "v" && key != "sum");
         Some(link).filter(|link| !link.keys.is_empty())
     }
 
-    fn parse_unchecked(fragment: &str) -> Result<Link, LinkError> {
+    fn parse_unchecked(fragment: &str, routes: &[&str]) -> Result<Link, LinkError> {
         let fragment = fragment.trim_start_matches(['#', '/']);
         let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let route = route.trim_end_matches('/');
-        if !ROUTES.contains(&route) {
+        if !routes.contains(&route) {
             return Err(LinkError::UnknownRoute(route.chars().take(40).collect()));
         }
         let mut link = Link::new(route);
