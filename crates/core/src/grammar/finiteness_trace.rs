@@ -72,6 +72,38 @@ impl Finiteness {
         steps
     }
 
+    /// The arrows of the dependency graph, in order.
+    pub fn arrows(&self, grammar: &Grammar) -> BTreeSet<(Variable, Variable)> {
+        let rules = self.rules.iter().map(|&rule| &grammar.rules[rule]);
+        rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))).into_set()
+    }
+
+    /// The part of [`SelfEmbedding::cycle`] that has been followed once `step` is done.
+    pub fn walked(&self, step: FinitenessStep) -> &[(usize, usize)] {
+        match (&self.embedding, step) {
+            (Some(embedding), FinitenessStep::Cycle(place)) => &embedding.cycle[..=place],
+            (Some(embedding), FinitenessStep::Terminals | FinitenessStep::Answer) => &embedding.cycle,
+            _ => &[],
+        }
+    }
+
+    /// The same, as arrows of the graph.
+    pub fn walked_arrows(&self, grammar: &Grammar, step: FinitenessStep) -> Vec<(Variable, Variable)> {
+        let arrow =
+            |&(rule, at): &(usize, usize)| Some((grammar.rules[rule].head, grammar.rules[rule].body[at].variable()?));
+        self.walked(step).iter().filter_map(arrow).collect()
+    }
+
+    /// The rules that `step` speaks of.
+    pub fn rules_of(&self, grammar: &Grammar, step: FinitenessStep) -> Vec<usize> {
+        match step {
+            FinitenessStep::Arrows(head) => {
+                self.rules.iter().copied().filter(|&rule| grammar.rules[rule].head == head).collect()
+            }
+            _ => self.walked(step).iter().map(|&(rule, _)| rule).collect(),
+        }
+    }
+
     /// The lines of `A ⇒ … ⇒ αAβ` with these numbers, and at the `end` also `⇒* vAx`.
     pub fn derivation(&self, grammar: &Grammar, lines: Range<usize>, end: bool) -> Vec<Text> {
         let Some(embedding) = &self.embedding else { return Vec::new() };

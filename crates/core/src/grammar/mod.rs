@@ -13,16 +13,21 @@
 mod builder;
 pub(crate) mod circuit;
 mod cnf;
+mod emptiness;
 mod finiteness;
 mod finiteness_trace;
 mod forms;
 mod marking;
 mod model;
+mod renaming;
+mod survey;
 
 pub use builder::GrammarBuilder;
 pub use cnf::{CnfGrammar, NotInCnf};
+pub use emptiness::{Emptiness, EmptinessStep};
 pub use finiteness::{Finiteness, SelfEmbedding};
 pub use finiteness_trace::FinitenessStep;
 pub use forms::{Fault, Form};
 pub use marking::{Marking, Property};
 pub use model::{Grammar, Rule, Symbol, Terminal, Variable};
+pub use survey::{Finding, Size, Survey};

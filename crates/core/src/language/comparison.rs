@@ -4,8 +4,9 @@ use super::Language;
 use super::source::Source;
 use crate::grammar::Grammar;
 use crate::limit::Limit;
-use crate::word_sets::{Slices, WordSets};
+use crate::word_sets::{Set, Slices, WordSets};
 use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
 
 /// How two languages compare at one length.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +34,8 @@ pub struct Comparison {
     sets: WordSets,
     sides: [Source; 2],
     length: usize,
+    /// The words of the length that was compared last.
+    latest: [Set; 2],
 }
 
 impl Comparison {
@@ -42,12 +45,18 @@ impl Comparison {
             sets: WordSets::default(),
             sides: [first, second].map(Slices::new).map(Source::Grammar),
             length: 0,
+            latest: [Set::NONE; 2],
         }
     }
 
     /// Symbols are matched by name. A machine is converted to a grammar first, which can pass a limit.
     pub fn new(first: &Language, second: &Language) -> Result<Comparison, Limit> {
-        Ok(Comparison { sets: WordSets::default(), sides: [first.source()?, second.source()?], length: 0 })
+        Ok(Comparison {
+            sets: WordSets::default(),
+            sides: [first.source()?, second.source()?],
+            length: 0,
+            latest: [Set::NONE; 2],
+        })
     }
 
     /// Begins with length 0.
@@ -55,6 +64,7 @@ impl Comparison {
         let (length, sets) = (self.length, &mut self.sets);
         let (first, second) = (self.sides[0].slice(length, sets)?, self.sides[1].slice(length, sets)?);
         self.length += 1;
+        self.latest = [first, second];
         let only_in = [sets.first_outside(first, second), sets.first_outside(second, first)];
         Ok(Difference {
             length,
@@ -62,5 +72,10 @@ impl Comparison {
             only_in,
             common: sets.first_common(first, second, 3),
         })
+    }
+
+    /// How many words of the length that was compared last are in both.
+    pub(crate) fn common_count(&self) -> BigUint {
+        self.sets.common_size(self.latest[0], self.latest[1], &mut FxHashMap::default())
     }
 }

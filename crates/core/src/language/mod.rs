@@ -16,13 +16,17 @@
 
 mod comparison;
 mod description;
+mod equivalence;
 mod listing;
 mod recogniser;
+mod sample;
 mod sets;
 mod source;
 
 pub use comparison::{Comparison, Difference};
 pub use description::Language;
+pub use equivalence::{Departure, show_names};
 pub use listing::{Level, Listing};
 pub use recogniser::Recogniser;
+pub use sample::Sample;
 pub use sets::SetNotation;

@@ -122,6 +122,24 @@ impl WordSets {
         size
     }
 
+    /// The number of words in both. `known` holds it for the pairs that were met before.
+    pub fn common_size(&self, a: Set, b: Set, known: &mut FxHashMap<(Set, Set), BigUint>) -> BigUint {
+        if a.0 < Set::LEAVES || b.0 < Set::LEAVES {
+            return BigUint::from(u8::from(a != Set::NONE && b != Set::NONE));
+        } else if let Some(size) = known.get(&(a, b)) {
+            return size.clone();
+        }
+        let others = self.branches(b);
+        let mut size = BigUint::ZERO;
+        for &(letter, rest) in self.branches(a) {
+            if let Ok(at) = others.binary_search_by_key(&letter, |branch| branch.0) {
+                size += self.common_size(rest, others[at].1, known);
+            }
+        }
+        known.insert((a, b), size.clone());
+        size
+    }
+
     /// Walks the words of `set` in alphabetical order, beside the same prefixes in `other`, and collects up to `most`
     /// of those whose two ends are `wanted`. A pair of nodes that gave nothing is not entered again.
     fn search(&self, set: Set, other: Set, most: usize, wanted: impl Fn(Set, Set) -> bool) -> Vec<Vec<String>> {

@@ -16,6 +16,7 @@ mod random;
 mod robustness;
 mod sentences;
 mod sets;
+mod survey;
 mod trees;
 
 use cflab_core::grammar::Grammar;

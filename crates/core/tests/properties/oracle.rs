@@ -97,3 +97,22 @@ pub fn shortest_run(pda: &Pda, word: &str, depth: usize) -> Option<u64> {
     }
     None
 }
+
+/// The length of the longest word that has a tree of at most `height`; `None` if no word has.
+pub fn longest_word(grammar: &Grammar, height: usize) -> Option<u128> {
+    let mut longest: Vec<Option<u128>> = vec![None; grammar.variable_count()];
+    for _ in 0..height {
+        let lower = longest.clone();
+        for rule in grammar.rules() {
+            let length = |symbol: &Symbol| symbol.variable().map_or(Some(1), |variable| lower[variable.index()]);
+            let own = &mut longest[rule.head.index()];
+            *own = rule.body.iter().map(length).sum::<Option<u128>>().max(*own);
+        }
+    }
+    longest[grammar.start().index()]
+}
+
+/// In a finite language, no word needs a tree higher than the number of variables.
+pub fn is_infinite(grammar: &Grammar) -> bool {
+    longest_word(grammar, grammar.variable_count() * 6) > longest_word(grammar, grammar.variable_count())
+}

@@ -89,6 +89,11 @@ impl SetNotation {
         Ok(false)
     }
 
+    /// In how many ways its unknowns can give a word of this length. That is what deciding such a word costs.
+    pub(crate) fn shape_count(&self, length: usize) -> Result<usize, Limit> {
+        Ok(self.shapes(length)?.len())
+    }
+
     pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
         let (mut words, mut work) = (BTreeSet::new(), 0);
         for (clause, values) in self.shapes(length)?.iter() {

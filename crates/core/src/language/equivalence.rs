@@ -1,0 +1,86 @@
+//! What the search for a difference between two languages shows.
+
+use super::{Comparison, Difference};
+use crate::limit::Limit;
+use crate::names::Names;
+use crate::say;
+use crate::search::{ByLength, Search};
+use crate::standing::Conclusion;
+use crate::text::{Text, Tone};
+use crate::word::Word;
+
+/// How the first language of a [`Comparison`] departs from the second, which is the reference.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Departure {
+    /// It lacks a word of the reference.
+    Missing,
+    /// It has a word that the reference lacks.
+    Extra,
+}
+
+impl Departure {
+    /// Both, the one that is reported first coming first.
+    pub const BOTH: [Departure; 2] = [Departure::Missing, Departure::Extra];
+
+    fn word(self, difference: &Difference) -> Option<&[String]> {
+        let [extra, missing] = &difference.only_in;
+        if self == Departure::Missing { missing.as_deref() } else { extra.as_deref() }
+    }
+}
+
+impl ByLength for Comparison {
+    type Finding = Difference;
+
+    fn look_further(&mut self) -> Result<Difference, Limit> {
+        self.next_length()
+    }
+
+    fn is_settled(findings: &[Difference]) -> bool {
+        Departure::BOTH.iter().all(|departure| findings.iter().any(|difference| departure.word(difference).is_some()))
+    }
+}
+
+impl Search<Comparison> {
+    /// A shortest word that departs in this way, among the lengths so far.
+    pub fn witness(&self, departure: Departure) -> Option<&[String]> {
+        self.findings().iter().find_map(|difference| departure.word(difference))
+    }
+
+    /// A shortest word in just one of the two, among the lengths so far.
+    pub fn first_witness(&self) -> Option<(Departure, &[String])> {
+        let difference = self.findings().iter().find(|difference| !difference.agrees())?;
+        Departure::BOTH.into_iter().find_map(|departure| Some((departure, departure.word(difference)?)))
+    }
+
+    /// That there is no word that departs in this way, as far as the search got; `None` if there is one.
+    pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
+        match self.witness(departure) {
+            Some(_) => None,
+            None => Some(self.so_far("None", "there is one")),
+        }
+    }
+
+    /// A difference is proved by its word. Agreement is only ever checked.
+    pub fn conclusion(&self) -> Conclusion {
+        let mut faults = Vec::new();
+        for (departure, fault) in Departure::BOTH.into_iter().zip(["is missing", "should not be there"]) {
+            if let Some(names) = self.witness(departure) {
+                faults.push(say!("{} {}", show_names(names).toned(Tone::No), fault));
+            }
+        }
+        if faults.is_empty() {
+            self.so_far("They agree on all words", "they agree").remarking("Longer words have not been compared.")
+        } else {
+            Conclusion::proved(say!("The languages differ: {}", Text::list(faults, "and")))
+        }
+    }
+}
+
+/// A word that may hold symbols of either language. It gets gaps if one of its symbols is a whole word.
+pub fn show_names(names: &[String]) -> Text {
+    let mut alphabet = Names::default();
+    for name in names {
+        alphabet.intern(name);
+    }
+    Word::from_names(names, &alphabet).show()
+}

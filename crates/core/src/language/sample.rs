@@ -1,0 +1,93 @@
+//! A language's first words, and whether they are all that were found.
+
+use super::{Level, Listing};
+use crate::limit::Limit;
+use crate::standing::{Bound, Conclusion};
+use num_bigint::BigUint;
+
+/// No longer words are sought.
+const LONGEST: usize = 40;
+/// Every sample covers this length, unless the words are very many before it.
+const USUAL_LENGTH: usize = 8;
+/// A sparse language is followed until this many lengths have words.
+const ENOUGH_LENGTHS: usize = 6;
+/// So many words of one length end the sample.
+const MANY_WORDS: u32 = 2_000;
+
+/// The beginning of a language, by length.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    levels: Vec<Level>,
+    /// A word is known that is longer than all the levels.
+    has_longer: bool,
+    /// How many lengths were looked at, the levels' among them.
+    searched: usize,
+    limit: Option<Limit>,
+}
+
+impl Sample {
+    /// It lists up to this many words of each length, and so knows this many first words of the language.
+    pub const WORDS: usize = 8;
+
+    /// Goes on until several lengths have words, or the words get long or very many.
+    pub fn new(mut listing: Listing) -> Sample {
+        let mut sample = Sample { levels: Vec::new(), has_longer: false, searched: 0, limit: None };
+        while sample.searched <= LONGEST && !sample.has_longer {
+            let level = match listing.next_level(Sample::WORDS) {
+                Ok(level) => level,
+                Err(limit) => return Sample { limit: Some(limit), ..sample },
+            };
+            sample.searched += 1;
+            if level.length > USUAL_LENGTH && sample.inhabited().count() >= ENOUGH_LENGTHS {
+                sample.has_longer = !level.words.is_empty();
+                continue;
+            }
+            let is_dense = level.count > BigUint::from(MANY_WORDS);
+            sample.levels.push(level);
+            if is_dense {
+                break;
+            }
+        }
+        sample
+    }
+
+    /// The lengths that have words.
+    pub fn inhabited(&self) -> impl Iterator<Item = &Level> {
+        self.levels.iter().filter(|level| !level.words.is_empty())
+    }
+
+    /// The limit that ended it, if one did.
+    pub fn limit(&self) -> Option<&Limit> {
+        self.limit.as_ref()
+    }
+
+    /// The first words, shortest first and none skipped, each as the names of its symbols.
+    pub fn first_words(&self) -> Vec<&[String]> {
+        self.levels.iter().flat_map(|level| &level.words).map(Vec::as_slice).take(Sample::WORDS).collect()
+    }
+
+    /// That no word follows [`Sample::first_words`], as far as was looked; `None` if one is known to.
+    pub fn end(&self) -> Option<Conclusion> {
+        let count: BigUint = self.levels.iter().map(|level| &level.count).sum();
+        if self.has_longer || count > BigUint::from(Sample::WORDS) {
+            return None;
+        }
+        let claim = if count == BigUint::ZERO { "None" } else { "No more" };
+        Some(self.up_to(self.searched, claim))
+    }
+
+    /// What there is to say of all the lengths but the first `shown` that have words.
+    pub fn other_lengths(&self, shown: usize) -> Conclusion {
+        let first_unshown = self.inhabited().nth(shown).map_or(self.levels.len(), |level| level.length);
+        let claim = if self.inhabited().next().is_none() { "No word" } else { "Other lengths have no words" };
+        self.up_to(first_unshown, claim)
+    }
+
+    /// `claim`, for the lengths below `end`.
+    fn up_to(&self, end: usize, claim: &str) -> Conclusion {
+        match end.checked_sub(1) {
+            Some(length) => Conclusion::checked(claim, Bound::Length(length)),
+            None => Conclusion::unknown("there is a word"),
+        }
+    }
+}
