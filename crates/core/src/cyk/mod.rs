@@ -17,9 +17,11 @@
 
 mod account;
 mod narration;
+mod pairs;
 mod table;
 mod trace;
 
 pub use account::Account;
+pub use pairs::Pair;
 pub use table::{Cell, Table};
 pub use trace::{Grain, Step, Trace};
