@@ -15,6 +15,8 @@
 
 mod branches;
 mod builder;
+mod by_hand;
+mod conclusions;
 mod determinism;
 mod model;
 mod narration;
@@ -24,6 +26,7 @@ mod verdict;
 
 pub use branches::{Branch, Branches, Fate};
 pub use builder::PdaBuilder;
+pub use conclusions::tally_sentence;
 pub use determinism::{Clash, Conflict};
 pub(crate) use model::Header;
 pub use model::{Acceptance, Move, Pda, StackSymbol, State};

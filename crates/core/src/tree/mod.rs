@@ -16,12 +16,15 @@
 //! ```
 
 mod ambiguity;
+mod by_hand;
 mod chart;
+mod conclusions;
 mod forest;
 mod model;
 mod narration;
 
 pub use ambiguity::AmbiguitySearch;
+pub use by_hand::{HandDerivation, Prospect, Replacement};
 pub use chart::Parser;
 pub use forest::{Count, Forest};
 pub use model::{Node, NodeId, Order, Tree};

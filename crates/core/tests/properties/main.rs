@@ -14,6 +14,7 @@ mod practice;
 mod pumping;
 mod random;
 mod robustness;
+mod searches;
 mod sentences;
 mod sets;
 mod survey;
