@@ -1,16 +1,24 @@
 //! The computer's moves in the pumping game. All are found by search, with membership really decided.
 
 use super::Division;
+use crate::device::Device;
+use crate::grammar::Size;
 use crate::language::{Language, Listing, Recogniser};
-use crate::limit::Limit;
+use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::word::Word;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::ops::Range;
 
-/// The computer tries every `i` up to this.
+/// In choosing its moves, the computer tries every `i` up to this. [`Game::survival`] looks further.
 pub const MOST_PUMPS: usize = 12;
+/// Before a division is said to survive, every `i` up to this is tried, and then ever doubled ones.
+const MOST_CONFIRMING: usize = 30;
+/// The doubling stops at words that take long to decide: for a grammar or machine by their length, and for set
+/// notation by the number of ways to fill in the unknowns.
+const LONGEST_PARSED: usize = 400;
+const MOST_SHAPES: usize = 2_000;
 /// How many words the computer looks at when it chooses `z`.
 const MOST_CANDIDATES: usize = 150;
 
@@ -20,6 +28,7 @@ pub struct Game<'a> {
     recogniser: Recogniser<'a>,
     /// Many divisions pump to the same word.
     verdicts: RefCell<FxHashMap<Vec<u32>, bool>>,
+    is_finite: OnceCell<bool>,
 }
 
 /// The divisions in which `v` and `x` touch the same blocks of equal symbols.
@@ -32,10 +41,21 @@ pub struct Case {
     pub count: usize,
     /// One that survives if any does, and else any.
     pub example: Division,
-    /// How many of them no `i` up to [`MOST_PUMPS`] refutes.
+    /// How many of them were not refuted. All of these survive every `i` up to [`MOST_PUMPS`].
     pub survivors: usize,
+    /// The bound of the example's [`Survival`]; `None` if every division is refuted.
+    pub survives_up_to: Option<usize>,
     /// Values of `i` that between them refute all the others; just one if one is enough.
     pub refuting: Vec<usize>,
+}
+
+/// How a division fares against every `i` that the computer can try.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Survival {
+    /// This `i` pumps the word out of the language.
+    RefutedBy(usize),
+    /// No `i` up to this does, nor any of the larger ones that were tried. Yet another may.
+    UpTo(usize),
 }
 
 /// 2 and 0 first, as a written proof would try them.
@@ -43,10 +63,14 @@ fn exponents() -> impl Iterator<Item = usize> {
     [2, 0].into_iter().chain(3..=MOST_PUMPS)
 }
 
+fn is_finite(device: &Device) -> bool {
+    device.to_grammar().is_ok_and(|grammar| Size::of(&grammar) != Size::Infinite)
+}
+
 impl<'a> Game<'a> {
     /// Nothing is searched until a move is asked for.
     pub fn new(language: &'a Language) -> Game<'a> {
-        Game { language, recogniser: language.recogniser(), verdicts: RefCell::default() }
+        Game { language, recogniser: language.recogniser(), verdicts: RefCell::default(), is_finite: OnceCell::new() }
     }
 
     fn holds(&self, word: Vec<u32>) -> Result<bool, Limit> {
@@ -81,6 +105,47 @@ impl<'a> Game<'a> {
         exponents()
             .find_map(|times| self.survives(z, division, times).map(|holds| (!holds).then_some(times)).transpose())
             .transpose()
+    }
+
+    /// As [`Game::refute`], with far larger exponents too. Those find a bound on the length, as in `aⁿ` with `n ≤ 20`.
+    pub fn survival(&self, z: &Word, division: Division) -> Result<Survival, Limit> {
+        if let Some(times) = self.refute(z, division)? {
+            return Ok(Survival::RefutedBy(times));
+        }
+        // From here on a limit only ends the trying.
+        for times in MOST_PUMPS + 1..=MOST_CONFIRMING {
+            match self.survives(z, division, times) {
+                Ok(true) => {}
+                Ok(false) => return Ok(Survival::RefutedBy(times)),
+                Err(_) => return Ok(Survival::UpTo(times - 1)),
+            }
+        }
+        let mut times = MOST_CONFIRMING;
+        while division.pumped_length(z.len(), times) > z.len()
+            && self.affords_twice(division.pumped_length(z.len(), times))
+        {
+            times *= 2;
+            match self.survives(z, division, times) {
+                Ok(true) => {}
+                Ok(false) => return Ok(Survival::RefutedBy(times)),
+                Err(_) => break,
+            }
+        }
+        Ok(Survival::UpTo(MOST_CONFIRMING))
+    }
+
+    /// Whether a word of twice this length is still quick to decide.
+    fn affords_twice(&self, length: usize) -> bool {
+        if WORD_SYMBOLS.check(2 * length).is_err() {
+            return false;
+        }
+        match self.language {
+            Language::Sets(sets) => sets.shape_count(length).is_ok_and(|count| count <= MOST_SHAPES),
+            // In a finite language the doubling is sure to find an end, so it is worth any length.
+            Language::Device(device) => {
+                2 * length <= LONGEST_PARSED || *self.is_finite.get_or_init(|| is_finite(device))
+            }
+        }
     }
 
     /// A division that survives every `i` up to the bound if there is one, and else one that holds out longest.
@@ -177,25 +242,35 @@ impl<'a> Game<'a> {
             count: divisions.len(),
             example: divisions[divisions.len() / 2],
             survivors: 0,
+            survives_up_to: None,
             refuting: Vec::new(),
         };
-        for &division in divisions {
-            match self.refute(z, division)? {
-                Some(times) if !case.refuting.contains(&times) => case.refuting.push(times),
-                Some(_) => {}
-                None => (case.example, case.survivors) = (division, case.survivors + 1),
+        // One survivor settles the case, so only until one is found is the costly search made.
+        for &division in divisions.iter().rev() {
+            let mut refuting = self.refute(z, division)?;
+            if refuting.is_none() && case.survives_up_to.is_none() {
+                match self.survival(z, division)? {
+                    Survival::RefutedBy(times) => refuting = Some(times),
+                    Survival::UpTo(bound) => (case.example, case.survives_up_to) = (division, Some(bound)),
+                }
+            }
+            match refuting {
+                Some(times) => {
+                    case.refuting.retain(|&other| other != times);
+                    case.refuting.insert(0, times);
+                }
+                None => case.survivors += 1,
             }
         }
-        for times in case.refuting.clone() {
-            if divisions
-                .iter()
-                .try_fold(true, |all, &division| Ok::<_, Limit>(all && !self.survives(z, division, times)?))?
-            {
-                case.refuting = vec![times];
-                break;
-            }
+        if let Some(&times) = case.refuting.iter().find(|&&times| self.refutes_all(z, divisions, times)) {
+            case.refuting = vec![times];
         }
         tiny_sort::stable::sort(&mut case.refuting);
         Ok(case)
+    }
+
+    /// An `i` that takes some word past a limit is not known to refute its division.
+    fn refutes_all(&self, z: &Word, divisions: &[Division], times: usize) -> bool {
+        divisions.iter().all(|&division| self.survives(z, division, times) == Ok(false))
     }
 }

@@ -12,10 +12,20 @@
 //! # Ok::<(), cflab_core::Limit>(())
 //! ```
 
+mod commentary;
 mod division;
 mod game;
+mod lemma;
+mod parts;
+mod proof;
 mod repeat;
+mod round;
 
+pub use commentary::LastMove;
 pub use division::Division;
-pub use game::{Case, Game, MOST_PUMPS};
+pub use game::{Case, Game, MOST_PUMPS, Survival};
+pub use lemma::{Lemma, NoRepeat, divide};
+pub use parts::Part;
+pub use proof::{Piece, Proof, ProofStep};
 pub use repeat::{Repeat, Zone, longest_path, pumping_constant};
+pub use round::{Role, Round, RoundStep};

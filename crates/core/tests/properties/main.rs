@@ -3,8 +3,10 @@
 mod builders;
 mod closure;
 mod cyk;
+mod game;
 mod jflap;
 mod lectures;
+mod lemma;
 mod links;
 mod normal_forms;
 mod notation;

@@ -1,0 +1,255 @@
+//! Why the lemma holds: the proof, walked on one tree and one of its repeats.
+
+use super::parts::pumped_name;
+use super::{Lemma, Part, Repeat, longest_path, pumping_constant};
+use crate::limit::{Limit, grouped};
+use crate::say;
+use crate::text::{Phase, Text, Tone, counted};
+use crate::tree::{NodeId, Tree};
+use crate::word::Word;
+
+/// With more variables than this, the constant is left as a power.
+const MOST_SPELLED_POWER: usize = 59;
+
+/// The three pieces into which a repeat of `A` cuts a tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Piece {
+    /// `S ⇒* uAy`.
+    Outer,
+    /// `A ⇒* vAx`.
+    Middle,
+    /// `A ⇒* w`.
+    Inner,
+}
+
+impl Piece {
+    /// From the root down.
+    pub const ALL: [Piece; 3] = [Piece::Outer, Piece::Middle, Piece::Inner];
+}
+
+/// The steps of a [`Proof`], in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum ProofStep {
+    /// The tree is shown.
+    Tree,
+    /// Why a long word has a long path.
+    Constant,
+    /// A longest path.
+    Path,
+    /// The variable that repeats.
+    Repeat,
+    /// The word falls into `uvwxy`.
+    Parts,
+    /// What one piece of the tree derives.
+    Derivation(Piece),
+    /// The tree with the middle piece this many times.
+    Pump(usize),
+}
+
+impl ProofStep {
+    /// All steps, with pumping up to this exponent. Step 0 comes first.
+    pub fn all(highest_exponent: usize) -> Vec<ProofStep> {
+        let mut steps =
+            vec![ProofStep::Tree, ProofStep::Constant, ProofStep::Path, ProofStep::Repeat, ProofStep::Parts];
+        steps.extend(Piece::ALL.map(ProofStep::Derivation));
+        steps.extend((0..=highest_exponent).map(ProofStep::Pump));
+        steps
+    }
+
+    /// The named stretches of those steps.
+    pub fn phases(highest_exponent: usize) -> Vec<Phase> {
+        let name = |step: &ProofStep| match step {
+            ProofStep::Tree | ProofStep::Constant => "Constant",
+            ProofStep::Path => "Path",
+            ProofStep::Repeat => "Repeat",
+            ProofStep::Parts => "Five parts",
+            ProofStep::Derivation(_) => "Derivations",
+            ProofStep::Pump(_) => "Pump",
+        };
+        Phase::runs(ProofStep::all(highest_exponent)[1..].iter().map(name))
+    }
+
+    /// Its place in [`ProofStep::all`].
+    pub fn number(self) -> usize {
+        let steps = ProofStep::all(self.exponent().unwrap_or(0));
+        steps.partition_point(|&earlier| earlier < self)
+    }
+
+    /// The `i` that it pumps with, if it pumps.
+    pub fn exponent(self) -> Option<usize> {
+        if let ProofStep::Pump(times) = self { Some(times) } else { None }
+    }
+}
+
+/// The proof on one repeat of a [`Lemma`].
+#[derive(Clone, Debug)]
+pub struct Proof<'a> {
+    lemma: &'a Lemma,
+    tree: &'a Tree,
+    repeat: Repeat,
+    path: Vec<NodeId>,
+}
+
+impl<'a> Proof<'a> {
+    /// On the repeat at this place in [`Lemma::repeats`]; `None` if there is no such repeat.
+    pub fn new(lemma: &'a Lemma, place: usize) -> Option<Proof<'a>> {
+        let tree = lemma.tree()?;
+        Some(Proof { lemma, tree, repeat: *lemma.repeats().get(place)?, path: longest_path(tree) })
+    }
+
+    /// The tree of the word itself.
+    pub fn tree(&self) -> &'a Tree {
+        self.tree
+    }
+
+    /// The two nodes, and the division that they give.
+    pub fn repeat(&self) -> Repeat {
+        self.repeat
+    }
+
+    /// The variables on a longest path, from the root down.
+    pub fn path(&self) -> &[NodeId] {
+        &self.path
+    }
+
+    /// Whether this is the first repeat that one meets on going up the longest path.
+    pub fn is_lowest_repeat(&self) -> bool {
+        let mut below: Vec<NodeId> = Vec::new();
+        for &node in self.path.iter().rev() {
+            let symbol = self.tree.nodes()[node].symbol;
+            if let Some(&lower) = below.iter().find(|&&lower| self.tree.nodes()[lower].symbol == symbol) {
+                return (node, lower) == (self.repeat.upper, self.repeat.lower);
+            }
+            below.push(node);
+        }
+        false
+    }
+
+    /// Asks the parser, and not the pumped tree, whether `uvⁱwxⁱy` is in the language.
+    pub fn accepts_pumped(&self, times: usize) -> Result<bool, Limit> {
+        let symbols = self.repeat.division.pumped(self.lemma.word().names(), times);
+        let pumped = Word::from_names(symbols.into_iter().map(|(name, _)| name), self.lemma.grammar().terminals());
+        self.lemma.parser().accepts(&pumped)
+    }
+
+    fn variable(&self, node: NodeId) -> Text {
+        self.lemma.grammar().show_form(&self.tree.symbols(&[node]))
+    }
+
+    /// What a piece derives, with `show` for each part and `gap` between them.
+    fn derivation_with(&self, piece: Piece, show: impl Fn(Part) -> Text, gap: &str) -> Text {
+        let repeated = self.variable(self.repeat.upper);
+        let (from, mut to) = match piece {
+            Piece::Outer => (self.variable(Tree::ROOT), vec![show(Part::U), repeated, show(Part::Y)]),
+            Piece::Middle => (repeated.clone(), vec![show(Part::V), repeated, show(Part::X)]),
+            Piece::Inner => (repeated, vec![show(Part::W)]),
+        };
+        to.retain(|text| !text.is_empty());
+        let to = if to.is_empty() { Text::epsilon().toned(Part::W.tone()) } else { Text::join(to, Text::math(gap)) };
+        Text::formula("{} ⇒* {}", vec![from, to])
+    }
+
+    /// What a piece derives, in the symbols of the word.
+    pub fn derivation(&self, piece: Piece) -> Text {
+        let word = self.lemma.word();
+        let spelled = |part: Part| {
+            let range = self.repeat.division.range(part, word.len());
+            if range.is_empty() { Text::default() } else { word.show_part(range).toned(part.tone()) }
+        };
+        self.derivation_with(piece, spelled, if word.is_spaced() { " " } else { "" })
+    }
+
+    /// What `step` shows, and why.
+    pub fn sentence(&self, step: ProofStep) -> Result<Text, Limit> {
+        let repeated = self.variable(self.repeat.upper).toned(Tone::Accent);
+        let [u, v, w, x, y] = Part::ALL.map(Part::show);
+        Ok(match step {
+            ProofStep::Tree => say!(
+                "Here is a parse tree of {}. If a variable repeats on one of its paths, the word can be pumped.",
+                self.lemma.word().show()
+            ),
+            ProofStep::Constant => self.constant_sentence(),
+            ProofStep::Path => self.path_sentence(),
+            ProofStep::Repeat if self.is_lowest_repeat() => say!(
+                "Going up the path, {} is the first to repeat. Taking the lowest repeat keeps the part under it short.",
+                repeated
+            ),
+            ProofStep::Repeat => say!("{} occurs twice on one path. Any such pair will do for pumping.", repeated),
+            ProofStep::Parts => say!(
+                "The lower {} derives {}, the upper one {}{}{}. What is left on either side is {} and {}.",
+                repeated,
+                &w,
+                v,
+                w,
+                x,
+                u,
+                y
+            ),
+            ProofStep::Derivation(piece) => self.piece_sentence(piece),
+            ProofStep::Pump(times) => self.pump_sentence(times)?,
+        })
+    }
+
+    fn variable_count(&self) -> usize {
+        self.lemma.grammar().used_variables().len()
+    }
+
+    fn constant_sentence(&self) -> Text {
+        let count = self.variable_count();
+        let variables = counted(count, "variable", "variables");
+        if !self.lemma.is_in_normal_form {
+            return say!(
+                "With {}, a path can hold only so many before one repeats. So every word that is long enough has a repeat.",
+                variables
+            );
+        }
+        let mut constant = Text::variable(&format!("2^{{{count}}}"));
+        if count <= MOST_SPELLED_POWER {
+            constant.push(format!(" = {}", grouped(pumping_constant(self.lemma.grammar()))));
+        }
+        say!(
+            "There {} {}, and a node has at most two children. So a word of n = {} or more symbols has a path with more variables than that.",
+            if count == 1 { "is" } else { "are" },
+            variables,
+            constant
+        )
+    }
+
+    fn path_sentence(&self) -> Text {
+        let (held, count) = (counted(self.path.len(), "variable", "variables"), self.variable_count());
+        if self.path.len() > count {
+            let verb = if count == 1 { "is" } else { "are" };
+            say!("A longest path holds {}, and there {} only {}. One of them must repeat.", held, verb, count)
+        } else {
+            say!("A longest path holds {}. This word is too short to force a repeat, but it has one anyway.", held)
+        }
+    }
+
+    fn piece_sentence(&self, piece: Piece) -> Text {
+        let derivation = self.derivation_with(piece, Part::show, "");
+        match piece {
+            Piece::Outer => say!("The tree without the upper subtree shows {}.", derivation),
+            Piece::Middle => say!(
+                "The part between the two shows {}. It begins and ends with the same variable, so it can be repeated or left out.",
+                derivation
+            ),
+            Piece::Inner => say!("The lower subtree shows {}.", derivation),
+        }
+    }
+
+    fn pump_sentence(&self, times: usize) -> Result<Text, Limit> {
+        let how_often = match times {
+            0 => say!("cut out"),
+            1 => say!("once"),
+            _ => say!("{} times", times),
+        };
+        Ok(say!(
+            "With the middle part {}, the tree gives {} = {}. The parser {} it.",
+            how_often,
+            pumped_name(times),
+            self.repeat.division.show_pumped(self.lemma.word(), times),
+            if self.accepts_pumped(times)? { "accepts" } else { "rejects" }
+        ))
+    }
+}

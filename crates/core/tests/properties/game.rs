@@ -1,0 +1,105 @@
+//! The rules of the pumping game, and what it concludes.
+
+use crate::{grammar, oracle, random};
+use cflab_core::language::Language;
+use cflab_core::notation::Word;
+use cflab_core::pumping::{Division, Game, Role, Round, RoundStep, Survival};
+use cflab_core::standing::{Bound, Standing};
+
+fn language(text: &str) -> Language {
+    Language::read(text).value.unwrap()
+}
+
+fn pumped(z: &str, Division([v, w, x, y]): Division, times: usize) -> String {
+    [&z[..v], &z[v..w].repeat(times), &z[w..x], &z[x..y].repeat(times), &z[y..]].concat()
+}
+
+#[test]
+fn no_division_survives_in_a_language_with_a_longest_word() {
+    let optional_letters = |count: usize| format!("S -> {}\nA -> a | ε", "A".repeat(count));
+    let bounded = [20, 45, 700].map(|most| format!("{{a^n | n <= {most}}}"));
+    for text in bounded.into_iter().chain([optional_letters(20), optional_letters(70)]) {
+        let language = language(&text);
+        let round = Round::new(&language, Role::Challenger, 3, "a^n").unwrap();
+        assert_eq!(round.conclusion().standing(), Standing::Proved, "{text}");
+        let last = round.last_move(&language, round.division(None).unwrap(), Some(2)).unwrap();
+        assert!(last.sentence.to_string().ends_with("Try a larger i."), "{text}: {}", last.sentence);
+    }
+}
+
+#[test]
+fn the_users_own_large_i_wins_if_it_refutes() {
+    let language = language("{a^n | n <= 20}");
+    let round = Round::new(&language, Role::Challenger, 3, "a^n").unwrap();
+    let said = |times| round.last_move(&language, Division([0, 1, 1, 1]), Some(times)).unwrap().sentence.to_string();
+    assert!(said(18).contains("is in the language") && said(19).contains("You win") && said(30).contains("You win"));
+    assert!(said(1_000_000).starts_with("Limit reached"));
+}
+
+#[test]
+fn surviving_is_only_ever_checked() {
+    // No word that can be tried is long enough to find this bound.
+    let round = Round::new(&language("{a^n | n <= 1000000}"), Role::Challenger, 3, "a^n").unwrap();
+    assert_eq!(round.conclusion().standing(), Standing::Checked(Bound::Exponent(30)));
+    assert!(round.conclusion().sentence().to_string().starts_with("Some division survives every i up to 30. Unless"));
+}
+
+#[test]
+fn what_is_said_of_each_case_holds_for_all_its_divisions() {
+    type Membership = fn(&str) -> bool;
+    let languages: [(&str, Membership); 4] = [
+        ("ww | w in {a,b}*", |w| w[..w.len() / 2] == w[w.len() / 2..]),
+        ("w in {a,b}* | #a(w) <= 17", |w| w.matches('a').count() <= 17),
+        ("w in {a,b}* | #a(w) = #b(w) and |w| < 50", |w| w.matches('a').count() * 2 == w.len() && w.len() < 50),
+        ("S -> aSa | bSb | ε", |w| w.len() % 2 == 0 && w.chars().rev().eq(w.chars())),
+    ];
+    for (text, holds) in languages {
+        let language = language(text);
+        for z in oracle::all_words("ab", 4).into_iter().filter(|z| z.len() >= 3) {
+            let round = Round::new(&language, Role::Challenger, 3, &z).unwrap();
+            assert_eq!(round.z().is_ok(), holds(&z), "{text}: {z}");
+            let Ok(word) = round.z() else { continue };
+            let survives = |division, most| (0..=most).all(|times| holds(&pumped(&z, division, times)));
+            for case in round.cases() {
+                match case.survives_up_to {
+                    Some(bound) => assert!(survives(case.example, bound), "{text}: {z}"),
+                    None => assert!(case.refuting.iter().any(|&times| !holds(&pumped(&z, case.example, times)))),
+                }
+            }
+            let mut any_survives = false;
+            for cuts in (0..5usize.pow(4)).map(|code| [1, 5, 25, 125].map(|unit| code / unit % 5)) {
+                let division = Division(cuts);
+                if cuts.is_sorted() && cuts[3] <= z.len() && division.objection(3).is_none() {
+                    any_survives |= survives(division, 100);
+                    match Game::new(&language).survival(word, division).unwrap() {
+                        Survival::RefutedBy(times) => assert!(!holds(&pumped(&z, division, times))),
+                        Survival::UpTo(_) => assert!(survives(division, 100), "{text}: {z} {cuts:?}"),
+                    }
+                }
+            }
+            assert_eq!(round.conclusion().standing() != Standing::Proved, any_survives, "{text}: {z}");
+        }
+    }
+}
+
+#[test]
+fn a_round_goes_on_only_while_its_moves_are_legal() {
+    for seed in 0..60 {
+        let text = random::grammar_text(seed);
+        let (language, words) = (language(&text), oracle::words(&grammar(&text), 4));
+        for z in oracle::all_words("ab", 4) {
+            let round = Round::new(&language, Role::Challenger, 2, &z).unwrap();
+            let last = *round.steps(round.division(None)).last().unwrap();
+            let is_legal = z.len() >= 2 && words.contains(&z);
+            assert_eq!(last, if is_legal { RoundStep::Conclusion } else { RoundStep::Word }, "{text}{z}");
+        }
+    }
+    let matched = language("a^n b^n");
+    let round = Round::new(&matched, Role::Defender, 3, "").unwrap();
+    assert_eq!(round.z().unwrap(), &Word::read("aaabbb", matched.alphabet()).unwrap());
+    let last_step = |cuts| *round.steps(round.division(Some(cuts))).last().unwrap();
+    assert_eq!(
+        [[2, 3, 3, 4], [0, 1, 3, 4], [1, 1, 2, 2]].map(last_step),
+        [RoundStep::Conclusion, RoundStep::Division, RoundStep::Division]
+    );
+}
