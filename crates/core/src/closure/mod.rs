@@ -14,15 +14,25 @@
 //! # Ok::<(), cflab_core::Limit>(())
 //! ```
 
+mod bracket_trace;
 mod brackets;
+mod dyck;
 mod homomorphism;
+mod in_step;
+mod no_deterministic;
+mod non_closure;
 mod on_grammars;
 mod on_machines;
 mod regex;
 mod right_linear;
 
+pub use bracket_trace::{BracketStep, BracketTrace};
 pub use brackets::{Bracket, Brackets};
+pub use dyck::{Nest, Nesting};
 pub use homomorphism::Homomorphism;
+pub use in_step::{InStep, right_linear_objection};
+pub use no_deterministic::{DeterminismStep, SketchArrow, SketchState};
+pub use non_closure::{COMPLEMENT_OPERAND, INTERSECTION_OPERANDS, NonClosure, NonClosureStep, THREE_COUNTS};
 pub use on_grammars::{concatenation, image, reversal, star, substitution, union};
 pub use on_machines::{intersection, preimage, quotient};
 pub use regex::Regular;

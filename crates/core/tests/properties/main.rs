@@ -1,6 +1,8 @@
 //! Seeded property tests against brute force, and the cases that once went wrong.
 
+mod brackets;
 mod builders;
+mod by_hand;
 mod closure;
 mod cyk;
 mod game;
@@ -8,6 +10,7 @@ mod jflap;
 mod lectures;
 mod lemma;
 mod links;
+mod non_closure;
 mod normal_forms;
 mod notation;
 mod oracle;
