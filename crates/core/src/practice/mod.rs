@@ -14,13 +14,17 @@
 //! ```
 
 mod cyk;
+mod exercise;
 mod judgement;
 mod normal_form;
 mod pda;
+mod sheet;
 mod variables;
 
 pub use cyk::{cell_hints, judge_cell};
+pub use exercise::{Exercise, ExerciseKind};
 pub use judgement::{Judgement, Mark};
 pub use normal_form::{Question, Topic};
-pub use pda::judge_configuration;
+pub use pda::{configuration_hints, judge_configuration};
+pub use sheet::Sheet;
 pub use variables::read_variables;

@@ -1,6 +1,6 @@
 //! Converting a grammar by hand. Any correct answer counts, whatever its names or order.
 
-use super::{Judgement, read_variables};
+use super::{Judgement, Mark, read_variables};
 use crate::grammar::{Fault, Form, Grammar, Marking, Property, Variable};
 use crate::language::Comparison;
 use crate::normal_form::{Conversion, Event, Pass};
@@ -126,6 +126,26 @@ impl Question {
             self.judge_variables(answer)
         };
         judged.map_or_else(Judgement::wrong, Judgement::right)
+    }
+
+    /// The pass that it belongs to.
+    pub fn pass(&self) -> Pass {
+        match self.topic {
+            Topic::Nullable => Pass::EmptyRules,
+            Topic::UnitReachable(_) => Pass::UnitRules,
+            Topic::Useless(pass) | Topic::Grammar(pass) => pass,
+        }
+    }
+
+    /// What is said after the last question. `answer` gives what was typed for the question with a number.
+    pub fn score<'a>(questions: &[Question], answer: impl Fn(usize) -> Option<&'a str>) -> Text {
+        if questions.is_empty() {
+            return say!("No pass changes this grammar, so there is nothing to ask. Take another one.");
+        }
+        let is_right =
+            |&number: &usize| answer(number).is_some_and(|text| questions[number].judge(text).mark == Mark::Right);
+        let right = (0..questions.len()).filter(is_right).count();
+        say!("{} of your {} answers are right as they stand. Shown here is one correct result.", right, questions.len())
     }
 
     fn judge_variables(&self, answer: &str) -> Result<Text, Text> {

@@ -4,7 +4,7 @@ use super::Judgement;
 use crate::notation::plain_spelling;
 use crate::pda::{Configuration, Pda};
 use crate::say;
-use crate::text::Tone;
+use crate::text::{Text, Tone};
 use crate::word::Word;
 
 /// Spelling is forgiven: gaps, the marks of subscripts, and how ε is written.
@@ -79,4 +79,16 @@ pub fn judge_configuration(pda: &Pda, word: &Word, before: &Configuration, taken
             .map(|symbols| if symbols.is_empty() { say!("nothing") } else { pda.show_stack(symbols) });
         say!("State and word are right. But {} takes {} off the stack, and then puts {} on it.", label, pop, push)
     })
+}
+
+/// From a nudge to the answer. `taken` is the move that the run makes from `before`.
+pub fn configuration_hints(pda: &Pda, word: &Word, before: &Configuration, taken: usize) -> Vec<Text> {
+    let transition = &pda.moves()[taken];
+    let mut after = before.clone();
+    after.apply(transition);
+    let nudge = match pda.options(before, word).len() {
+        1 => say!("The move is {}.", pda.show_label(transition)),
+        count => say!("{} moves fit. This run takes {}.", count, pda.show_label(transition)),
+    };
+    vec![nudge, pda.show_configuration(&after, word)]
 }

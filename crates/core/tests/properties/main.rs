@@ -5,6 +5,7 @@ mod builders;
 mod by_hand;
 mod closure;
 mod cyk;
+mod exercises;
 mod game;
 mod jflap;
 mod lectures;

@@ -1,0 +1,95 @@
+//! A student's whole CYK table. A wrong cell stays, so that what follows from it can be told from new mistakes.
+
+use super::{Judgement, Mark, judge_cell, read_variables};
+use crate::cyk::{Cell, Grain, Step, Trace};
+use crate::grammar::Variable;
+use crate::say;
+use crate::text::{Text, Tone};
+use std::collections::BTreeSet;
+
+/// Its cells are numbered in the order in which the algorithm fills them.
+#[derive(Clone, Debug)]
+pub struct Sheet<'a> {
+    trace: &'a Trace,
+    cells: Vec<Cell>,
+    /// `None` where there is no answer, or one that cannot be read.
+    written: Vec<Option<BTreeSet<Variable>>>,
+    judgements: Vec<Option<Judgement>>,
+}
+
+impl<'a> Sheet<'a> {
+    /// `answer` gives what was typed for the cell with a number.
+    pub fn new<'text>(trace: &'a Trace, answer: impl Fn(usize) -> Option<&'text str>) -> Sheet<'a> {
+        let mut sheet = Sheet { trace, cells: Vec::new(), written: Vec::new(), judgements: Vec::new() };
+        let n = trace.word().len();
+        for length in 1..=n {
+            for start in 0..=n - length {
+                let cell = Cell { start, end: start + length };
+                // A cell is made from shorter ones, which are on the sheet by now.
+                let (written, judgement) =
+                    match answer(sheet.cells.len()).map(|text| read_variables(text, trace.grammar())) {
+                        None => (None, None),
+                        Some(Err(unreadable)) => (None, Some(Judgement::wrong(unreadable))),
+                        Some(Ok(entries)) => {
+                            let judgement =
+                                judge_cell(trace, cell, &entries, |part| sheet.written(sheet.number(part)).cloned());
+                            (Some(entries), Some(judgement))
+                        }
+                    };
+                sheet.cells.push(cell);
+                sheet.written.push(written);
+                sheet.judgements.push(judgement);
+            }
+        }
+        sheet
+    }
+
+    /// All cells, by number.
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    /// The number of a cell.
+    pub fn number(&self, cell: Cell) -> usize {
+        self.trace.step_of(Grain::Cell, cell, cell.end) as usize - 1
+    }
+
+    /// The student's entries in a cell.
+    pub fn written(&self, number: usize) -> Option<&BTreeSet<Variable>> {
+        self.written.get(number)?.as_ref()
+    }
+
+    /// The mark for a cell that has an answer, and its reason.
+    pub fn judgement(&self, number: usize) -> Option<&Judgement> {
+        self.judgements.get(number)?.as_ref()
+    }
+
+    /// Whether the cell has an answer that names something other than variables.
+    pub fn is_unreadable(&self, number: usize) -> bool {
+        self.judgement(number).is_some() && self.written(number).is_none()
+    }
+
+    /// Whether the cell has the right answer.
+    pub fn is_right(&self, number: usize) -> bool {
+        self.judgement(number).is_some_and(|judgement| judgement.mark == Mark::Right)
+    }
+
+    /// The first cell that is wrong or has no answer.
+    pub fn first_mistake(&self) -> Option<usize> {
+        (0..self.cells.len()).find(|&number| !self.is_right(number))
+    }
+
+    /// The question for a cell. Past the last, the score, and the verdict if the table is right.
+    pub fn prompt(&self, number: usize) -> Text {
+        if let Some(cell) = self.cells.get(number) {
+            let part = self.trace.word().show_part(cell.start..cell.end);
+            return say!("Which variables derive {}?", part.toned(Tone::Accent));
+        }
+        let right = (0..self.cells.len()).filter(|&number| self.is_right(number)).count();
+        if right == self.cells.len() {
+            say!("The whole table is right. {}", self.trace.sentence(Step::Verdict))
+        } else {
+            say!("{} of {} cells are right.", right, self.cells.len())
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Exercises from a seed, and a student's whole CYK table.
+
+use crate::{grammar, machine, oracle, word};
+use cflab_core::cyk::Trace;
+use cflab_core::grammar::{CnfGrammar, Form};
+use cflab_core::practice::{Exercise, ExerciseKind, Mark, Sheet};
+use std::collections::BTreeSet;
+
+const KINDS: [ExerciseKind; 3] = [ExerciseKind::Cyk, ExerciseKind::NormalForm, ExerciseKind::Pda];
+
+#[test]
+fn every_seed_gives_an_exercise_worth_doing_and_few_repeat() {
+    for kind in KINDS {
+        let exercises: Vec<Exercise> = (0..30).map(|seed| Exercise::draw(kind, seed).unwrap()).collect();
+        assert!(exercises.iter().map(|exercise| &exercise.text).collect::<BTreeSet<_>>().len() >= 28, "{kind:?}");
+        for Exercise { text, word, .. } in &exercises {
+            match kind {
+                ExerciseKind::Cyk => assert!(Form::Chomsky.holds(&grammar(text)) && word.len() == 5),
+                ExerciseKind::NormalForm => assert_eq!(Form::Chomsky.faults(&grammar(text)).len(), 4),
+                _ => assert!(oracle::shortest_run(&machine(text), word, 20).is_some()),
+            }
+        }
+    }
+}
+
+/// Links may hold just a seed, so these must never change.
+#[test]
+fn a_seed_keeps_its_exercise() {
+    let exercises = KINDS.map(|kind| Exercise::draw(kind, 7).unwrap());
+    let texts: String = exercises.iter().map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word)).collect();
+    assert_eq!(texts, include_str!("../../../../tests/formats/seed-7.txt"));
+}
+
+#[test]
+fn a_sheet_marks_just_the_cell_that_is_wrong() {
+    for seed in 0..20 {
+        let exercise = Exercise::draw(ExerciseKind::Cyk, seed).unwrap();
+        let given = grammar(&exercise.text);
+        let trace = Trace::of(CnfGrammar::new(given.clone()).unwrap(), word(&exercise.word, &given)).unwrap();
+        let derivers = |part: &str| {
+            let variables = given.variables().filter(|&variable| oracle::words_of(&given, variable, 5).contains(part));
+            variables.map(|variable| given.name(variable)).collect::<String>()
+        };
+        let blank = Sheet::new(&trace, |_| None);
+        let mut answers: Vec<String> =
+            blank.cells().iter().map(|cell| derivers(&exercise.word[cell.start..cell.end])).collect();
+        let right = Sheet::new(&trace, |number| Some(&answers[number]));
+        assert!(
+            right.first_mistake().is_none() && right.prompt(15).to_string().starts_with("The whole table is right.")
+        );
+
+        let slip = seed as usize % answers.len();
+        answers[slip] = if seed % 2 == 0 { "SABC" } else { "Q" }.to_owned();
+        let sheet = Sheet::new(&trace, |number| Some(&answers[number]));
+        assert_eq!((sheet.first_mistake(), sheet.judgement(slip).unwrap().mark), (Some(slip), Mark::Wrong));
+        assert_eq!(
+            (sheet.is_unreadable(slip), sheet.prompt(15).to_string()),
+            (seed % 2 == 1, "14 of 15 cells are right.".into())
+        );
+    }
+}
+
+#[test]
+fn the_pairs_of_a_split_are_all_there_with_their_heads() {
+    let given = grammar("S -> AB | BC; A -> BA | a; B -> CC | b; C -> AB | a");
+    let trace = Trace::of(CnfGrammar::new(given.clone()).unwrap(), word("ab", &given)).unwrap();
+    let pairs = |most| {
+        let spell = |pair: cflab_core::cyk::Pair| {
+            format!("{} from {}", given.show_list(pair.heads), given.show_form(&pair.body))
+        };
+        trace.pairs(trace.whole(), 1, most).into_iter().map(spell).collect::<Vec<_>>()
+    };
+    assert_eq!((pairs(2), trace.pair_count(trace.whole(), 1)), (vec!["S and C from AB".into(), " from CB".into()], 2));
+    assert_eq!(pairs(1), ["S and C from AB"]);
+}
