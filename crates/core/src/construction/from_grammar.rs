@@ -52,7 +52,12 @@ pub fn grammar_to_pda(grammar: &Grammar, shape: GrammarToPda) -> Result<Construc
         let shown = grammar.show_rule(rule).toned(Tone::Accent);
         draft.step(
             "Rules",
-            say!("For {}, a {} on top may be replaced by the body: {}.", shown, grammar.show(rule.head), added),
+            say!(
+                "For {}, the variable {} on top may be replaced by the body: {}.",
+                shown,
+                grammar.show(rule.head),
+                added
+            ),
             vec![(0, number)],
         );
     }

@@ -8,7 +8,7 @@
 //! let construction = grammar_to_pda(&grammar, GrammarToPda::OneState)?;
 //! assert_eq!(
 //!     construction.sentence(2).to_string(),
-//!     "For S → aSb, a S on top may be replaced by the body: q, ε, S → q, aSb."
+//!     "For S → aSb, the variable S on top may be replaced by the body: q, ε, S → q, aSb."
 //! );
 //! // A move for each rule, and one for each terminal.
 //! assert_eq!(construction.result().to_pda()?.moves().len(), 4);
