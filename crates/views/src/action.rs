@@ -1,83 +1,183 @@
 //! What a user can do to the page's state. Views put these into frames, so they are data.
 
+use crate::options::Scope;
+use crate::route::Route;
+use crate::settings::{Setting, Step};
+use crate::texts::TextKey;
 use cflab_core::notation::Edit;
 use serde::{Deserialize, Serialize};
 
+/// The assignments to the options of one view.
+pub trait ViewAssignment: Serialize {
+    const ROUTE: Route;
+}
+
+/// Such an assignment, packed, so that frames can hold one for any view and yet know none of the views.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Packed {
+    pub(crate) route: Route,
+    pub(crate) bytes: Vec<u8>,
+}
+
+impl Packed {
+    pub fn new<Assignment: ViewAssignment>(assignment: Assignment) -> Packed {
+        let bytes = postcard::to_allocvec(&assignment).expect("options are plain data");
+        Packed { route: Assignment::ROUTE, bytes }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Change {
+    /// Opens a view afresh.
+    Go(Route),
+    /// Gives the options of this scope, and of the shorter ones, their defaults.
+    Forget(Scope),
+    Text(TextKey, String),
+    RemoveText(TextKey),
+    Setting(Setting),
+    Option(Packed),
+    /// The same option, with the value that the user has typed for it.
+    TypedOption(Packed, String),
+    /// The answer to the practice question with this number.
+    Answer(usize, String),
+    Undo,
+}
+
+impl From<Setting> for Change {
+    fn from(setting: Setting) -> Change {
+        Change::Setting(setting)
+    }
+}
+
+impl<Assignment: ViewAssignment> From<Assignment> for Change {
+    fn from(assignment: Assignment) -> Change {
+        Change::Option(Packed::new(assignment))
+    }
+}
+
+/// A change that takes reading or making a grammar or machine. The window leaves it to the worker.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Errand {
+    EditMachine(Edit),
+    /// Writes the line `%name value` into a text.
+    Directive {
+        key: TextKey,
+        name: String,
+        value: String,
+    },
+    OpenFile(Vec<u8>),
+    /// The text under `key` has become XML. If it is a sound JFLAP file it is opened, and `before` is put back.
+    OpenTyped {
+        key: TextKey,
+        before: String,
+    },
+    /// Puts in the texts of the exercise with this seed.
+    DrawExercise(u32),
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Action {
-    pub route: Option<String>,
-    /// Begin afresh in the view: at step 0, with nothing chosen or selected.
-    pub restarts: bool,
-    /// An edit of the machine's text.
-    pub edit: Option<Edit>,
-    /// A `%` line for the text under a key: the key, the directive, and its value or none.
-    pub directive: Option<(String, String, Option<String>)>,
-    /// The answer to the practice question with this number.
-    pub answer: Option<(usize, String)>,
-    /// Keys to set, or to remove.
-    pub changes: Vec<(String, Option<String>)>,
+    /// It is run first. The changes are made only if it succeeds.
+    pub errand: Option<Errand>,
+    pub changes: Vec<Change>,
     /// It replaces something of the user's, so it is announced with this and can be undone.
     pub notice: Option<String>,
-    pub undoes: bool,
+    /// The notice says something that must be read, so it stays until it is dismissed.
+    pub is_notice_lasting: bool,
+    /// It edits a text for the user, so it can be undone though it is not announced.
+    pub is_edit: bool,
 }
 
 impl Action {
-    pub fn step(step: impl ToString) -> Action {
-        Action::default().with("step", step)
+    pub fn set(change: impl Into<Change>) -> Action {
+        Action::default().with(change)
     }
 
+    pub fn step(number: usize) -> Action {
+        Action::default().at_step(number)
+    }
+
+    /// For traces with more steps than a 32-bit `usize` can count.
+    pub fn seek(number: u64) -> Action {
+        Action::set(Setting::Step(Step::At(number)))
+    }
+
+    /// Begin afresh in the view: at step 0, with nothing chosen or selected.
     pub fn restart() -> Action {
-        Action { restarts: true, ..Action::default() }
+        Action::set(Change::Forget(Scope::Selection))
     }
 
-    pub fn go(route: &str) -> Action {
-        Action { route: Some(route.to_owned()), ..Action::restart() }
+    pub fn go(route: Route) -> Action {
+        Action::set(Change::Go(route))
+    }
+
+    pub fn undo() -> Action {
+        Action::set(Change::Undo)
     }
 
     pub fn edit(edit: Edit) -> Action {
-        Action { edit: Some(edit), ..Action::default() }
+        Action::default().after(Errand::EditMachine(edit))
     }
 
-    pub fn with(mut self, key: &str, value: impl ToString) -> Action {
-        self.changes.push((key.to_owned(), Some(value.to_string())));
+    pub fn after(self, errand: Errand) -> Action {
+        Action { errand: Some(errand), ..self }
+    }
+
+    pub fn with(mut self, change: impl Into<Change>) -> Action {
+        self.changes.push(change.into());
         self
     }
 
-    pub fn without(mut self, key: &str) -> Action {
-        self.changes.push((key.to_owned(), None));
-        self
+    pub fn with_text(self, key: TextKey, text: impl Into<String>) -> Action {
+        self.with(Change::Text(key, text.into()))
     }
 
-    /// An option's default is the empty value, which stays out of the link.
-    pub fn option(self, key: &str, value: &str) -> Action {
-        if value.is_empty() { self.without(key) } else { self.with(key, value) }
+    pub fn at_step(self, number: usize) -> Action {
+        self.with(Setting::Step(Step::At(number as u64)))
+    }
+
+    pub fn at_end(self) -> Action {
+        self.with(Setting::Step(Step::End))
     }
 
     pub fn announced(self, notice: impl Into<String>) -> Action {
         Action { notice: Some(notice.into()), ..self }
+    }
+
+    pub fn undoes(&self) -> bool {
+        self.changes.contains(&Change::Undo)
+    }
+
+    pub fn leaves_view(&self) -> bool {
+        self.changes.iter().any(|change| matches!(change, Change::Go(_)))
     }
 }
 
 /// What a field does with its text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Submit {
-    /// The action, with the text under this key.
-    Key(Action, String),
+    /// The action, with the text as the value of this option.
+    Option(Action, Packed),
     /// The action, with the text as the answer to this question.
     Answer(Action, usize),
-    Rename(String),
-    Labels(String, String),
+    /// Renames a state, and puts the new name into the option `selection`.
+    Rename { state: String, selection: Packed },
+    /// The action, once the text has become the labels of an arrow.
+    Labels { from: String, to: String, then: Action },
 }
 
 impl Submit {
     pub fn action(&self, text: String) -> Action {
         match self.clone() {
-            Submit::Key(action, key) => action.with(&key, text),
-            Submit::Answer(action, number) => Action { answer: Some((number, text)), ..action },
-            Submit::Rename(state) => {
-                Action::edit(Edit::Rename { state, name: text.clone() }).with("state", text.trim())
+            Submit::Option(action, option) => action.with(Change::TypedOption(option, text)),
+            Submit::Answer(action, question) => action.with(Change::Answer(question, text)),
+            Submit::Rename { state, selection } => {
+                let select = Change::TypedOption(selection, text.trim().to_owned());
+                Action::edit(Edit::Rename { state, name: text }).with(select)
             }
-            Submit::Labels(from, to) => Action::edit(Edit::SetLabels { from, to, labels: text }).without("to"),
+            Submit::Labels { from, to, then } => {
+                then.after(Errand::EditMachine(Edit::SetLabels { from, to, labels: text }))
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A picture as plain shapes. Trees, diagrams, stacks and tapes all become one, for the screen and for export alike.
 
-use crate::frame::Hot;
+use crate::hot::Hot;
 use cflab_core::text::{Text, Tone};
 use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul, Sub};

@@ -1,6 +1,8 @@
 //! One step of one view, as data: all that the page draws. Views make frames in the worker; parts draw them.
 
 use crate::action::{Action, Submit};
+use crate::drawing::Drawing;
+use crate::hot::Hot;
 use cflab_core::text::{Phase, Text, Tone};
 use serde::{Deserialize, Serialize};
 
@@ -41,24 +43,6 @@ pub struct Verdict {
     pub accepted: bool,
     /// The trace has come to it. Before that it is shown only on request, so as not to spoil a lecture.
     pub is_due: bool,
-}
-
-/// What pointing at something, and clicking it, does.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Hot {
-    pub action: Option<Box<Action>>,
-    /// Sent back to the view while the pointer or the focus is here.
-    pub point: Option<String>,
-}
-
-impl Hot {
-    pub fn click(action: Action) -> Hot {
-        Hot { action: Some(Box::new(action)), point: None }
-    }
-
-    pub fn pointing(self, point: impl ToString) -> Hot {
-        Hot { point: Some(point.to_string()), ..self }
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -137,6 +121,15 @@ impl Line {
         Line { field: Some(Box::new(field)), ..Line::default() }
     }
 
+    /// Says that a list goes on, if only `shown` of its `count` members are there.
+    pub fn rest(shown: usize, count: usize) -> Option<Line> {
+        if count > shown {
+            Some(Line::aside(format!("And {} more.", cflab_core::grouped(count - shown))))
+        } else {
+            None
+        }
+    }
+
     pub fn current_if(self, is_current: bool) -> Line {
         Line { emphasis: if is_current { Emphasis::Current } else { self.emphasis }, ..self }
     }
@@ -190,6 +183,10 @@ pub struct Card {
 impl Card {
     pub fn new(title: impl Into<Text>, lines: impl IntoIterator<Item = Line>) -> Card {
         Card { title: title.into(), lines: lines.into_iter().collect(), ..Card::default() }
+    }
+
+    pub fn of_rules(title: &str, rules: Rules) -> Card {
+        Card { rules: Some(rules), ..Card::new(title, []) }
     }
 }
 
@@ -252,7 +249,7 @@ impl Pane {
 pub enum Picture {
     Rules(Rules),
     Table(Table),
-    Drawing(crate::drawing::Drawing),
+    Drawing(Drawing),
     Lines(Vec<Line>),
 }
 

@@ -1,13 +1,31 @@
-//! From a link to a frame, and from frames to files. Nothing here needs a browser.
+//! From a link to a frame, and from frames to files. Nothing here needs a browser, or decides anything about a
+//! language. The parts and their duties are described in `docs/architecture.md`.
 
 pub mod action;
+pub mod cache;
+pub mod catalogue;
+mod common;
+mod context;
 pub mod drawing;
-pub mod examples;
+pub mod errand;
+pub mod example;
 pub mod export;
 pub mod frame;
+pub mod gesture;
+pub mod hot;
 pub mod layout;
+mod list;
+mod menus;
+pub mod options;
 mod pictures;
-pub mod routes;
+pub mod place;
+pub mod problem;
+pub mod readout;
+pub mod route;
+pub mod settings;
 pub mod state;
+pub mod texts;
+pub mod transcript;
 pub mod typeset;
-pub mod views;
+pub mod view;
+mod views;

@@ -55,6 +55,16 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
     runs
 }
 
+/// For a terminal, where names stay as they are typed. A line end in a name becomes a blank.
+pub fn plain_line(text: &Text, writes_lambda: bool) -> String {
+    let mut line = String::new();
+    for piece in text.pieces() {
+        let is_name = matches!(piece.face, Face::Variable | Face::Terminal);
+        line += &if writes_lambda && !is_name { piece.text.replace('ε', "λ") } else { piece.text.clone() };
+    }
+    line.replace(|c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}', " ")
+}
+
 pub fn face_class(face: Face) -> &'static str {
     match face {
         Face::Math => "math",

@@ -3,6 +3,7 @@
 
 mod app;
 mod browser;
+mod message;
 mod parts;
 mod worker;
 

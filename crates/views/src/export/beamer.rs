@@ -1,7 +1,7 @@
 //! Beamer slides. The steps that fill one table are overlays of one frame; any other step is a frame of its own.
 
-use super::Material;
 use super::latex::{Writer, fitted, preamble};
+use super::material::Material;
 use crate::frame::{Frame, Picture, Table};
 
 fn only_table(frame: &Frame) -> Option<&Table> {

@@ -1,11 +1,14 @@
 //! A worked solution to print, and the same pages left blank as a worksheet.
 
-use super::svg::{self, FONT_MARK, MONO, SERIF};
-use super::{Material, escaped};
+use super::fonts::FONT_MARK;
+use super::material::Material;
+use super::svg::{self, MONO, SERIF};
+use super::xml::escaped;
 use crate::drawing::Figure;
 use crate::frame::{Frame, Picture};
 use crate::typeset::{Level, Run, face_class, runs};
 use cflab_core::text::{Text, Tone};
+use std::ops::Range;
 
 fn html(text: &Text, writes_lambda: bool) -> String {
     let run = |run: Run| {
@@ -24,63 +27,64 @@ fn has_only_table(frame: &Frame) -> bool {
     frame.pictures().all(|picture| matches!(picture, Picture::Table(_)))
 }
 
-/// The phases with their frames. Phases that all fill one table, or that are single symbols of a run, form one section.
-fn sections(frames: &[Frame]) -> Vec<(String, &[Frame])> {
-    let mut sections: Vec<(String, std::ops::Range<usize>)> = Vec::new();
+/// The steps from 1 on, under their headings. Phases that all fill one table form one section.
+fn sections(frames: &[Frame]) -> Vec<(&str, &[Frame])> {
+    let mut sections: Vec<(&str, Range<usize>)> = Vec::new();
     let mut next = 1;
-    for phase in frames.first().into_iter().flat_map(|frame| &frame.phases).filter(|phase| phase.steps > 0) {
-        let steps = next..(next + phase.steps as usize).min(frames.len());
+    for phase in frames[0].phases.iter().filter(|phase| phase.steps > 0) {
+        let steps = next..next + phase.steps as usize;
         next = steps.end;
-        let is_run = frames[steps.clone()].iter().all(|frame| frame.strip.is_some() && !frame.cards.is_empty())
-            && phase.name.chars().count() < 3;
-        let name = if frames[steps.clone()].iter().all(has_only_table) {
-            "The table"
-        } else if is_run {
-            "The run"
-        } else {
-            &phase.name
-        };
-        match sections.last_mut().filter(|last| last.0 == name) {
-            Some(last) => last.1.end = steps.end,
-            None => sections.push((name.to_owned(), steps)),
+        let heading = if frames[steps.clone()].iter().all(has_only_table) { "The table" } else { phase.section() };
+        match sections.last_mut() {
+            Some((last_heading, last_steps)) if *last_heading == heading => last_steps.end = steps.end,
+            _ => sections.push((heading, steps)),
         }
     }
-    sections.into_iter().map(|(name, steps)| (name, &frames[steps])).collect()
+    sections.into_iter().map(|(heading, steps)| (heading, &frames[steps])).collect()
 }
 
-pub fn document(material: &Material, is_solved: bool) -> String {
-    let Material { title, inputs, frames, writes_lambda } = material;
-    let kind = if is_solved { "worked solution" } else { "worksheet" };
-    let mut body = format!("<h1>{title}: {kind}</h1>\n");
-    body.extend(inputs.iter().map(|(label, text)| {
-        format!("<h2>{label}</h2>\n<pre>{}</pre>\n", escaped(if text.is_empty() { "ε" } else { text }))
-    }));
-    let is_tree = |picture: &Picture| matches!(picture, Picture::Drawing(drawing) if matches!(drawing.figure, Some(Figure::Tree(_))));
-    // An empty table or a diagram is part of the task. A tree would be its answer.
-    if let Some(first) = frames
-        .first()
-        .filter(|first| if is_solved { frames.len() == 1 } else { frames.len() > 1 && !first.pictures().any(is_tree) })
-    {
-        body += &svg::inline(first, *writes_lambda);
+/// `material` is a whole trace.
+pub fn solution(material: &Material) -> String {
+    let Material { frames, writes_lambda, .. } = material;
+    let mut body = String::new();
+    if let [only] = &frames[..] {
+        body += &svg::inline(only, *writes_lambda);
     }
-    if let Some(first) = frames.first().filter(|_| is_solved) {
-        body += &format!("<p>{}</p>\n", html(&first.sentence, *writes_lambda));
-    }
-    for (name, own) in sections(frames) {
-        body += &format!("<h2>{}</h2>\n", escaped(&name));
-        match own.last().filter(|_| is_solved) {
-            Some(last) => {
-                let steps: String = own
-                    .iter()
-                    .map(|frame| {
-                        format!("<li value=\"{}\">{}</li>\n", frame.step, html(&frame.sentence, *writes_lambda))
-                    })
-                    .collect();
-                body += &format!("<ol>\n{steps}</ol>\n{}", svg::inline(last, *writes_lambda));
-            }
-            None => body += &"<div class=\"blank\"></div>".repeat(own.len().clamp(2, 10)),
+    body += &format!("<p>{}</p>\n", html(&frames[0].sentence, *writes_lambda));
+    for (heading, steps) in sections(frames) {
+        body += &format!("<h2>{}</h2>\n<ol>\n", escaped(heading));
+        for frame in steps {
+            body += &format!("<li value=\"{}\">{}</li>\n", frame.step, html(&frame.sentence, *writes_lambda));
         }
+        body += &format!("</ol>\n{}", svg::inline(&steps[steps.len() - 1], *writes_lambda));
     }
+    document(material, "worked solution", &body)
+}
+
+/// `material` is a whole trace.
+pub fn worksheet(material: &Material) -> String {
+    let frames = &material.frames;
+    let is_tree = |picture: &Picture| matches!(picture, Picture::Drawing(drawing) if matches!(drawing.figure, Some(Figure::Tree(_))));
+    let mut body = String::new();
+    // An empty table or a diagram is part of the task. A tree would be its answer.
+    if frames.len() > 1 && !frames[0].pictures().any(is_tree) {
+        body += &svg::inline(&frames[0], material.writes_lambda);
+    }
+    for (heading, steps) in sections(frames) {
+        body += &format!("<h2>{}</h2>\n", escaped(heading));
+        body += &"<div class=\"blank\"></div>".repeat(steps.len().clamp(2, 10));
+    }
+    document(material, "worksheet", &body)
+}
+
+/// The page around `work`, with the title and the inputs.
+fn document(material: &Material, kind: &str, work: &str) -> String {
+    let title = material.title;
+    let mut body = format!("<h1>{title}: {kind}</h1>\n");
+    for (label, text) in &material.inputs {
+        body += &format!("<h2>{label}</h2>\n<pre>{}</pre>\n", escaped(if text.is_empty() { "ε" } else { text }));
+    }
+    body += work;
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}: {kind}</title>\n{FONT_MARK}\n<style>
 body {{ max-width: 17cm; margin: 1.5cm auto; font: 11.5pt/1.45 {SERIF}; }}

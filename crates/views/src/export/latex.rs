@@ -2,7 +2,8 @@
 
 use super::flatten::{line_text, present_bodies, slot_text};
 use super::latex_text::{colour, math, mixed, plain};
-use super::{Material, svg};
+use super::material::Material;
+use super::svg;
 use crate::drawing::{Drawing, Figure, FigureEdge, Point, Shape};
 use crate::frame::{Frame, Line, Picture, Rules, Slot, Table};
 use cflab_core::text::{Text, Tone};

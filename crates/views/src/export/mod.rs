@@ -2,26 +2,22 @@
 
 mod beamer;
 mod flatten;
+pub mod fonts;
 mod handout;
 mod latex;
 mod latex_text;
+mod material;
 mod svg;
+mod xml;
 
-#[cfg(test)]
-mod tests;
-
-use crate::frame::Frame;
+use crate::cache::Cache;
 use crate::pictures::machine::Machine;
-use crate::routes::{Kind, inputs};
-use crate::views::{self, Context, Problem};
+use crate::place::Place;
+use crate::problem::Problem;
 use cflab_core::Device;
 use cflab_core::notation::{read_device, write_jflap};
+use material::Material;
 use serde::{Deserialize, Serialize};
-
-pub use svg::FONT_MARK;
-
-/// More steps than this would make a document that nobody reads.
-const MOST_STEPS: u64 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Format {
@@ -36,9 +32,31 @@ pub enum Format {
     Jflap,
 }
 
+impl Format {
+    /// Whether it is set in the page's own fonts, which [`fonts::embed`] puts into it.
+    pub fn has_fonts(self) -> bool {
+        matches!(self, Format::Svg | Format::Png | Format::Solution | Format::Worksheet)
+    }
+
+    /// What follows the view's name in the name of the file.
+    fn ending(self) -> &'static str {
+        match self {
+            Format::Svg => ".svg",
+            Format::Png => ".png",
+            Format::Latex => ".tex",
+            Format::Beamer => "-slides.tex",
+            Format::Solution => "-solution.html",
+            Format::Worksheet => "-worksheet.html",
+            Format::Text => ".txt",
+            Format::Jflap => ".jff",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub format: Format,
+    /// Slides, solutions and worksheets are of the whole trace in any case.
     pub is_whole_trace: bool,
 }
 
@@ -48,85 +66,49 @@ pub struct File {
     pub name: String,
     pub content: String,
     /// What the user should know about it.
-    pub note: String,
+    pub notes: Vec<String>,
 }
 
-/// What all formats are written from.
-struct Material {
-    title: &'static str,
-    /// The label and text of each input.
-    inputs: Vec<(&'static str, String)>,
-    frames: Vec<Frame>,
-    writes_lambda: bool,
+pub fn file(place: &Place, cache: &Cache, Export { format, is_whole_trace }: Export) -> Result<File, Problem> {
+    let written = |is_whole_trace: bool, write: fn(&Material) -> String| -> Result<(String, Vec<String>), Problem> {
+        let material =
+            if is_whole_trace { Material::of_trace(place, cache)? } else { Material::of_step(place, cache)? };
+        Ok((write(&material), Vec::from_iter(material.note)))
+    };
+    let (content, notes) = match format {
+        Format::Svg | Format::Png => written(is_whole_trace, svg::document)?,
+        Format::Latex => written(is_whole_trace, latex::article)?,
+        Format::Beamer => written(true, beamer::slides)?,
+        Format::Solution => written(true, handout::solution)?,
+        Format::Worksheet => written(true, handout::worksheet)?,
+        Format::Text => (format!("{}\n", source(place)?), Vec::new()),
+        Format::Jflap => {
+            let file = write_jflap(&placed_device(source(place)?, cache)?)?;
+            (file.xml, file.notes)
+        }
+    };
+    Ok(File { format, name: format!("{}{}", place.route().key(), format.ending()), content, notes })
 }
 
-fn material(cx: &Context, is_whole_trace: bool) -> Result<Material, Problem> {
-    let mut frames = vec![views::frame(cx)?];
-    let last = frames[0].last_step();
-    if is_whole_trace && last > MOST_STEPS {
-        let advice = if cx.link.route() == "cyk" { " Choose a cell or a row as the step." } else { "" };
-        return Err(Problem::new(format!(
-            "Limit reached: an export takes up to {MOST_STEPS} steps, and this trace has {last}.{advice}"
-        )));
-    } else if is_whole_trace {
-        let mut link = cx.link.clone();
-        link.remove("try");
-        link.remove("top");
-        let at = |step: u64| {
-            link.set("step", &step.to_string());
-            views::frame(&Context::new(&link, None, cx.cache))
-        };
-        frames = (0..=MOST_STEPS)
-            .map(at)
-            .enumerate()
-            .take_while(|(step, frame)| frame.as_ref().is_ok_and(|frame| frame.step == *step as u64))
-            .flat_map(|(_, frame)| frame)
-            .collect();
-    }
-    let title =
-        crate::routes::ROUTES.iter().find(|route| route.key == cx.link.route()).map_or("CFLab", |route| route.title);
-    let inputs = inputs(cx.link).into_iter().map(|input| (input.label, cx.get(input.key).to_owned())).collect();
-    Ok(Material { title, inputs, frames, writes_lambda: cx.get("empty") == "lambda" })
+/// The text of the view's first grammar or machine.
+fn source(place: &Place) -> Result<&str, Problem> {
+    let input = place.inputs().into_iter().find(|input| !input.kind.is_plain());
+    let input = input.ok_or_else(|| Problem::new("This view has no grammar or automaton to save."))?;
+    Ok(place.texts.text(input.key))
 }
 
-/// The view's first grammar or machine. A machine's states keep the places that they have on screen.
-fn device(cx: &Context, text: &str) -> Result<Device, Problem> {
+/// A machine's states keep the places that they have on screen.
+fn placed_device(text: &str, cache: &Cache) -> Result<Device, Problem> {
     let mut device =
         read_device(text).value.ok_or_else(|| Problem::new("JFLAP takes a grammar or an automaton without errors."))?;
     if let Device::Pda(pda) = &mut device {
-        let machine = Some(Machine::new(pda)).filter(Machine::fits_diagram);
-        let centres = machine.map(|machine| machine.labelled().layout(cx.cache).centres.clone()).unwrap_or_default();
-        pda.states().zip(centres).for_each(|(state, centre)| pda.place(state, (centre.0 as i32, centre.1 as i32)));
+        let machine = Machine::new(pda);
+        if machine.fits_diagram() {
+            let layout = machine.labelled().layout(cache);
+            for (state, centre) in pda.states().zip(&layout.centres) {
+                pda.place(state, (centre.0 as i32, centre.1 as i32));
+            }
+        }
     }
     Ok(device)
-}
-
-pub fn file(cx: &Context, Export { format, is_whole_trace }: Export) -> Result<File, Problem> {
-    let source = inputs(cx.link)
-        .into_iter()
-        .find(|input| !matches!(input.kind, Kind::Line | Kind::Lines))
-        .map(|input| cx.get(input.key));
-    let source = || source.ok_or_else(|| Problem::new("This view has no grammar or automaton to save."));
-    let material = || material(cx, is_whole_trace);
-    let mut note = String::new();
-    let (ending, content) = match format {
-        Format::Svg => (".svg", svg::document(&material()?)),
-        Format::Png => (".png", svg::document(&material()?)),
-        Format::Latex => (".tex", latex::article(&material()?)),
-        Format::Beamer => ("-slides.tex", beamer::slides(&material()?)),
-        Format::Solution => ("-solution.html", handout::document(&material()?, true)),
-        Format::Worksheet => ("-worksheet.html", handout::document(&material()?, false)),
-        Format::Text => (".txt", format!("{}\n", source()?)),
-        Format::Jflap => {
-            let file = write_jflap(&device(cx, source()?)?)?;
-            note = file.notes.join(" ");
-            (".jff", file.xml)
-        }
-    };
-    Ok(File { format, name: format!("{}{ending}", cx.link.route()), content, note })
-}
-
-fn escaped(text: &str) -> String {
-    let allowed = text.replace(|c: char| c.is_control() && c != '\n' || c == '\u{fffe}' || c == '\u{ffff}', " ");
-    allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

@@ -1,13 +1,14 @@
 //! SVG files. Looks are written as attributes, which drawing programs and word processors understand; CSS they do not.
 
-use super::{Material, escaped, flatten};
+use super::flatten;
+use super::fonts::FONT_MARK;
+use super::material::Material;
+use super::xml::escaped;
 use crate::drawing::{Drawing, Point, Shape};
 use crate::frame::Frame;
 use crate::typeset::{Run, runs, shifted};
 use cflab_core::text::{Face, Tone};
 
-/// The window puts the fonts here.
-pub const FONT_MARK: &str = "<style>/* fonts */</style>";
 pub const SERIF: &str = "'CFLab Serif', 'CFLab Math', 'STIX Two Text', 'Times New Roman', serif";
 pub const MONO: &str = "'CFLab Mono', 'CFLab Math', 'DejaVu Sans Mono', monospace";
 const GAP: f32 = 36.0;

@@ -1,5 +1,6 @@
 //! Geometry for trees and state diagrams. It knows sizes and shapes, and nothing about languages.
 
+pub mod diagram;
 pub mod graph;
 mod placement;
 mod routing;

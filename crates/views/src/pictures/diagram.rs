@@ -1,12 +1,13 @@
 //! The state diagram, for automata and for the dependency graph of a grammar.
 
+use crate::cache::{Cache, Kept};
 use crate::drawing::{Drawing, Figure, FigureEdge, FigureNode, Grip, Group, Point, Rect, Shape};
-use crate::frame::{Hot, Presence};
+use crate::frame::Presence;
+use crate::hot::Hot;
+use crate::layout::diagram::lay_out;
 use crate::layout::graph::{self, Graph, Layout, START_ARROW};
 use crate::layout::width;
-use crate::views::Cache;
 use cflab_core::text::{Text, Tone};
-use std::rc::Rc;
 
 const FONT: f32 = 22.0;
 const LINE_HEIGHT: f32 = 27.0;
@@ -81,7 +82,7 @@ impl Diagram {
         (width(&node.label) * FONT / 2.0 + 12.0).max(30.0)
     }
 
-    pub fn layout(&self, cache: &Cache) -> Rc<Layout> {
+    pub fn layout(&self, cache: &Cache) -> Kept<Layout> {
         let edge = |bundle: &Vec<usize>| {
             let (size, columns, rows) = self.grid(bundle);
             let Arrow { from, to, .. } = self.arrows[bundle[0]];
@@ -96,12 +97,7 @@ impl Diagram {
             edges: self.bundles().iter().map(edge).collect(),
             start: self.final_start.unwrap_or(self.start),
         };
-        let nodes = graph
-            .nodes
-            .iter()
-            .map(|node| format!("{}:{};", node.radius as i32, node.position.unwrap_or(Point(-1e6, 0.0))));
-        let edges = graph.edges.iter().map(|edge| format!("{}>{}:{};", edge.from, edge.to, edge.label));
-        cache.keep("layout", nodes.chain(edges).chain([graph.start.to_string()]).collect(), || graph::lay_out(&graph))
+        cache.keep(graph, lay_out)
     }
 
     pub fn draw(&self, cache: &Cache) -> Drawing {

@@ -2,9 +2,9 @@
 
 use super::diagram::{Arrow, Diagram, Node};
 use super::window;
+use crate::cache::Cache;
 use crate::drawing::Point;
 use crate::frame::{Line, Look, Part, Picture, Presence};
-use crate::views::Cache;
 use cflab_core::pda::{Acceptance, Move, Pda};
 use cflab_core::say;
 use cflab_core::text::{Text, Tone};
@@ -35,7 +35,7 @@ impl<'a> Machine<'a> {
         };
         let arrows = moves
             .iter()
-            .map(|step| Arrow { from: step.from.index(), to: step.to.index(), ..Arrow::default() })
+            .map(|transition| Arrow { from: transition.from.index(), to: transition.to.index(), ..Arrow::default() })
             .collect();
         let diagram = Diagram {
             nodes: pda.states().map(node).collect(),
@@ -54,10 +54,11 @@ impl<'a> Machine<'a> {
     }
 
     pub fn labelled(mut self) -> Diagram {
-        let ignores_stack =
-            !self.diagram.is_editable && self.moves.iter().all(|step| step.pop.is_empty() && step.push.is_empty());
-        for (arrow, step) in self.diagram.arrows.iter_mut().zip(self.moves) {
-            arrow.label = if ignores_stack { self.pda.show_input(&step.read) } else { self.pda.show_label(step) };
+        let ignores_stack = !self.diagram.is_editable
+            && self.moves.iter().all(|transition| transition.pop.is_empty() && transition.push.is_empty());
+        for (arrow, transition) in self.diagram.arrows.iter_mut().zip(self.moves) {
+            arrow.label =
+                if ignores_stack { self.pda.show_input(&transition.read) } else { self.pda.show_label(transition) };
         }
         self.diagram
     }
@@ -74,8 +75,8 @@ impl<'a> Machine<'a> {
         let focus = here.iter().position(|(arrow, _)| is_lit(arrow));
         let shown = window(here.len(), focus.unwrap_or(0), MOST_LISTED);
         let line = |at: usize| {
-            let (arrow, step) = here[at];
-            let text: Text = self.pda.show_move(step).toned(arrow.tone);
+            let (arrow, transition) = here[at];
+            let text: Text = self.pda.show_move(transition).toned(arrow.tone);
             Line::of([Part { text, hot: arrow.hot.clone(), look: Look::Inline }]).current_if(Some(at) == focus)
         };
         let mut lines = vec![Line::aside(self.pda.convention())];

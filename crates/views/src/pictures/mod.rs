@@ -6,6 +6,9 @@ pub mod rules;
 pub mod stack;
 pub mod tree;
 
+#[cfg(test)]
+mod tests;
+
 use std::ops::Range;
 
 /// At most `size` of `0..count`, around `focus`. It moves in jumps, so that most steps shift nothing.

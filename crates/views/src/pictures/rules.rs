@@ -48,6 +48,10 @@ pub fn of_grammar(grammar: &Grammar, focus: Option<usize>, dress: impl Fn(&mut B
     display(grammar, grammar.start(), grammar.rules().iter().enumerate(), focus, dress)
 }
 
+pub fn plain(grammar: &Grammar) -> Rules {
+    of_grammar(grammar, None, |_, _| {})
+}
+
 /// With these rules in one tone.
 pub fn marked(grammar: &Grammar, rules: &[usize], tone: Tone) -> Rules {
     of_grammar(grammar, rules.first().copied(), |body, _| tint(body, rules.contains(&body.id).then_some(tone)))

@@ -3,8 +3,10 @@
 use super::window;
 use crate::action::Action;
 use crate::drawing::{Drawing, Figure, Group, Point, Rect, Shape};
-use crate::frame::{Card, Hot, Line, Presence};
+use crate::frame::{Card, Line, Presence};
+use crate::hot::{Hot, Target};
 use crate::layout::{self, tree::tidy};
+use crate::settings::Setting;
 use cflab_core::grammar::Grammar;
 use cflab_core::text::{Text, Tone};
 use cflab_core::tree::{NodeId, Order, Tree};
@@ -118,7 +120,7 @@ pub fn parse_tree(grammar: &Grammar, tree: &Tree, focus: NodeId, dress: impl Fn(
         dress(id, &mut node);
         if !is_open[id] && !own.children.is_empty() || id == top && top != Tree::ROOT {
             node.label.push(Text::math(if id == top { " ↑" } else { " ⋯" }));
-            node.hot = Hot::click(Action::default().with("top", id));
+            node.hot = Hot::click(Action::set(Setting::Top(Some(id))));
         }
         node
     };
@@ -179,8 +181,8 @@ impl Growth<'_> {
                 Tone::Plain
             };
             if let Some(&turn) = turns.get(&id) {
-                node.hot = Hot::click(Action::step(self.first_step + turn as u64).without("top"))
-                    .pointing(format!("node {id}"));
+                node.hot = Hot::click(Action::seek(self.first_step + turn as u64).with(Setting::Top(None)))
+                    .pointing(Target::Node(id));
             }
             dress(id, node);
         })
@@ -197,7 +199,7 @@ impl Growth<'_> {
                 if is_next(at) { Tone::Accent } else { Tone::Plain }
             });
             let text = Text::formula(if turn == 0 { "{}" } else { "⇒ {}" }, vec![form]);
-            Line::clickable(text, Action::step(self.first_step + turn as u64)).current_if(turn == self.done)
+            Line::clickable(text, Action::seek(self.first_step + turn as u64)).current_if(turn == self.done)
         });
         Card { is_sequence: true, ..Card::new(title, lines) }
     }

@@ -1,8 +1,10 @@
 //! What the window and the document tell the app.
 
-use super::Message;
 use crate::browser::{files, keys};
+use crate::message::Message;
 use cflab_core::notation::is_jflap;
+use cflab_views::action::Action;
+use cflab_views::settings::Setting;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File};
@@ -25,7 +27,7 @@ fn take(event: &Event, data: Option<DataTransfer>, send: &Callback<Message>) -> 
     match data.files().and_then(|files| files.get(0)).filter(|_| text.is_empty() || event.type_() == "drop") {
         Some(file) => open_file(file, send.clone()),
         None if is_jflap(&text) || !is_in_field && text.contains(['>', '→', '=']) => {
-            send.emit(Message::Import(Ok(text)))
+            send.emit(Message::Import(Ok(text.into_bytes())))
         }
         None => return None,
     }
@@ -65,7 +67,7 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
         listen("paste", |event, send| _ = take(event, event.unchecked_ref::<ClipboardEvent>().clipboard_data(), send)),
         listen("fullscreenchange", |_, send| {
             if gloo::utils::document().fullscreen_element().is_none() {
-                send.emit(Message::Adjust(cflab_views::action::Action::default().without("present")));
+                send.emit(Message::Adjust(Action::set(Setting::Present(false))));
             }
         }),
     ]

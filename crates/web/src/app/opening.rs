@@ -1,95 +1,83 @@
-//! Ways in: the address, a draft, a file, and typing.
+//! Ways in: the address, a draft, and typing.
 
-use super::App;
+use super::model::{App, Origin, Unwritten};
 use crate::browser::storage::{self, DraftSlot};
 use crate::browser::{address, crash};
-use cflab_core::Device;
 use cflab_core::link::Link;
-use cflab_core::notation::{is_jflap, is_pda_text, read_device};
-use cflab_views::action::Action;
-use cflab_views::routes::{Kind, TEXT_KEYS, inputs};
-use cflab_views::state::{Change, State};
+use cflab_core::notation::is_jflap;
+use cflab_views::action::{Action, Errand};
+use cflab_views::place::{Place, parse_link, salvage_link};
+use cflab_views::route::Route;
+use cflab_views::state::State;
+use cflab_views::texts::TextKey;
 
 impl App {
     pub(super) fn navigate(&mut self, is_first: bool) {
         // The address has moved on, but the draft must not lose the last keys.
-        if self.unwritten.take().is_some_and(|(change, _)| change.alters_text) {
-            self.draft.save(self.state.link());
+        if self.unwritten.take().is_some_and(|(unwritten, _)| unwritten.alters_draft) {
+            self.draft.save(self.state.place());
         }
         let fragment = address::fragment();
-        let latest_draft = || storage::drafts().into_iter().next().map(|draft| draft.link);
-        let link = match fragment.trim_matches(['#', '/']) {
-            "" => latest_draft().unwrap_or_else(|| Link::new("cyk")),
-            _ => match Link::parse(&fragment) {
+        let link = if fragment.trim_matches(['#', '/']).is_empty() {
+            let latest_draft = storage::drafts().into_iter().next();
+            latest_draft.map_or(Link::new(Route::HOME.key()), |draft| draft.link)
+        } else {
+            match parse_link(&fragment) {
                 Ok(link) => link,
-                Err(error) => return self.refusal = Some((error.to_string(), Link::salvage(&fragment))),
-            },
+                Err(error) => return self.refusal = Some((error.to_string(), salvage_link(&fragment))),
+            }
         };
         if is_first && crash::came_before() {
-            return self.refusal =
-                Some(("CFLab crashed on this page last time, so it has not opened it again.".to_owned(), Some(link)));
+            let message = "CFLab crashed on this page last time, so it has not opened it again.";
+            self.refusal = Some((message.to_owned(), Some(link)));
+        } else {
+            self.open(&link, false);
         }
-        self.open(&link, false);
     }
 
     pub(super) fn open(&mut self, link: &Link, is_milestone: bool) {
-        let mut link = link.clone();
-        // A link with texts looks the same for everyone who opens it.
-        if TEXT_KEYS.iter().all(|key| link.get(key).is_none()) {
-            for (key, value) in storage::preferences().keys() {
-                link.set(key, link.get(key).unwrap_or(value).to_owned().as_str());
-            }
-        }
+        let (place, unknown_values) = Place::read(&with_preferences(link));
         self.flush();
-        self.state = State::new(&link);
-        self.draft = DraftSlot::for_link(self.state.link());
-        (self.refusal, self.toast, self.point, self.shows_verdict) = (None, None, None, false);
+        let (state, first_action) = State::open(place);
+        self.state = state;
+        self.pending.clear();
+        self.draft = DraftSlot::for_place(self.place());
+        (self.refusal, self.toast, self.target, self.shows_verdict) = (None, None, None, false);
+        if !unknown_values.is_empty() {
+            let messages: Vec<String> = unknown_values.iter().map(ToString::to_string).collect();
+            self.notify(format!("{} The default is shown instead.", messages.join(" ")));
+        }
         // Nothing of the last input may stand in for this one if it turns out to be broken.
-        self.frame_route.clear();
-        self.is_frame_fresh = false;
-        self.record(Change { is_milestone, alters_text: false });
-        self.ask();
+        (self.frame_route, self.is_frame_fresh) = (None, false);
+        self.record(Unwritten { is_milestone, alters_draft: false });
+        match first_action {
+            Some(action) => self.act(action, Origin::Link),
+            None => self.ask_for_frame(),
+        }
     }
 
-    pub(super) fn typed(&mut self, key: &str, text: String) {
-        if is_jflap(&text) && read_device(&text).value.is_some() {
-            return self.import(Ok(text));
+    /// It waits for nothing, as the editor shows the text already.
+    pub(super) fn typed(&mut self, key: TextKey, text: String) {
+        let mut opening = None;
+        if is_jflap(&text) {
+            let before = self.place().texts.text(key).to_owned();
+            opening = Some(Action::default().after(Errand::OpenTyped { key, before }));
         }
-        self.act(&self.state.typing(key, text), true);
+        self.apply(&self.state.typing(key, text), Origin::User);
         self.shows_verdict = true;
-    }
-
-    /// A text file is kept as it is written, errors and all, for the editor to mark. A JFLAP file becomes text.
-    pub(super) fn import(&mut self, text: Result<String, String>) {
-        let opened = text.and_then(|text| {
-            if !is_jflap(&text) {
-                return Ok((is_pda_text(&text), text.replace("\r\n", "\n").replace('\r', "\n"), String::new()));
-            }
-            let reading = read_device(&text);
-            let said: String = reading
-                .report
-                .diagnostics
-                .iter()
-                .take(4)
-                .map(|diagnostic| format!(" {}", diagnostic.message))
-                .collect();
-            let device = reading.value.ok_or_else(|| said.trim().to_owned())?;
-            Ok((matches!(device, Device::Pda(_)), device.print(), said))
-        });
-        let (is_machine, text, said) = match opened {
-            Ok(opened) => opened,
-            Err(message) => return self.notify(message, false),
-        };
-        let (kind, route, key) = if is_machine { (Kind::Pda, "pda", "m") } else { (Kind::Grammar, "grammar", "g") };
-        let fitting = inputs(self.state.link()).into_iter().find(|input| input.kind == kind);
-        let action = fitting
-            .map_or(Action::go(route), |_| Action::restart())
-            .with(fitting.map_or(key, |input| input.key), text.trim_end());
-        self.refusal = None;
-        self.act(&action.announced(format!("Opened the file.{said}")), true);
-        self.record(Change { is_milestone: false, alters_text: true });
-        if let Some(toast) = self.toast.as_mut().filter(|_| !said.is_empty()) {
-            toast._timer = None;
+        if let Some(opening) = opening {
+            self.act(opening, Origin::File);
         }
     }
+}
+
+/// A link with texts looks the same for everyone who opens it. Any other takes the options that the user prefers.
+fn with_preferences(link: &Link) -> Link {
+    let mut completed = link.clone();
+    if TextKey::ALL.iter().all(|key| link.get(key.key()).is_none()) {
+        for (key, value) in storage::preferences().keys() {
+            completed.set(key, link.get(key).unwrap_or(value));
+        }
+    }
+    completed
 }

@@ -1,14 +1,17 @@
 //! The one frame for every view: input on the left, picture in the middle, sentence and player at the bottom.
 
 use super::listeners::open_file;
-use super::{App, Dialog, Message};
+use super::model::App;
 use crate::browser::address;
+use crate::message::{Dialog, MenuId, Message};
 use crate::parts::editor::Editor;
 use crate::parts::{Ui, reveal_current};
 use cflab_core::link::Link;
 use cflab_views::action::Action;
 use cflab_views::frame::Pane;
-use cflab_views::routes::{ROUTES, Route, inputs};
+use cflab_views::route::Route;
+use cflab_views::settings::Setting;
+use cflab_views::texts::Input;
 use gloo::utils::{document, document_element};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
@@ -16,13 +19,9 @@ use yew::prelude::*;
 
 impl App {
     pub(super) fn page(&self) -> Html {
-        let link = self.state.link();
-        let ui = Ui {
-            send: self.send.clone(),
-            writes_lambda: link.get("empty") == Some("lambda"),
-            open_menu: self.open_menu.clone(),
-        };
-        let mode = ["present", "embed"].into_iter().find(|key| link.get(key).is_some());
+        let settings = &self.place().settings;
+        let ui = Ui { send: self.send.clone(), writes_lambda: settings.writes_lambda(), open_menu: self.open_menu };
+        let mode = if settings.is_presenting { Some("present") } else { settings.is_embedded.then_some("embed") };
         html! {
             <div class={classes!("app", mode, self.is_input_open.then_some("is-input-open"))}>
                 {self.header(&ui)}
@@ -32,24 +31,24 @@ impl App {
                     <main key="main">{self.input_panel(&ui)}{self.stage(&ui)}</main>
                 }
                 <div class="toasts" role="status">{self.toast(&ui)}</div>
-                <div>{self.dialog.map(|dialog| ui.dialog(dialog, link))}</div>
+                <div>{self.dialog.map(|dialog| ui.dialog(dialog, self.place()))}</div>
             </div>
         }
     }
 
     fn header(&self, ui: &Ui) -> Html {
-        let tab = |route: &Route| {
-            let is_current = route.key == self.state.link().route() && self.refusal.is_none();
+        let tab = |&route: &Route| {
+            let is_current = route == self.place().route() && self.refusal.is_none();
             let message = if self.refusal.is_some() {
-                Message::Open(Link::new(route.key))
+                Message::Open(Link::new(route.key()))
             } else {
-                Message::Act(Action::go(route.key))
+                Message::Act(Action::go(route))
             };
             let onclick = ui.send.reform(move |event: MouseEvent| {
                 event.prevent_default();
                 message.clone()
             });
-            html! { <a href={format!("#/{}", route.key)} class={is_current.then_some("is-current")} aria-current={is_current.then_some("page")} {onclick}>{route.title}</a> }
+            html! { <a href={format!("#/{}", route.key())} class={is_current.then_some("is-current")} aria-current={is_current.then_some("page")} {onclick}>{self.place().view_of(route).title()}</a> }
         };
         let send = ui.send.clone();
         let onchange = Callback::from(move |event: Event| {
@@ -61,13 +60,13 @@ impl App {
             let _ = document_element().request_fullscreen();
             // Space and Enter must drive the player, not this button again.
             document().active_element().inspect(|button| _ = button.unchecked_ref::<web_sys::HtmlElement>().blur());
-            Message::Act(Action::default().with("present", 1))
+            Message::Act(Action::set(Setting::Present(true)))
         });
         let dialog = |label: &str, dialog: Dialog| ui.button(label, "button", Message::OpenDialog(Some(dialog)));
         html! {
             <header>
                 <h1>{"CFLab"}</h1>
-                <nav class="follows" aria-label="Views">{for ROUTES.iter().map(tab)}</nav>
+                <nav class="follows" aria-label="Views">{for Route::ALL.iter().map(tab)}</nav>
                 if self.refusal.is_none() {
                     <div class="commands">
                         {dialog("Examples", Dialog::Examples)}
@@ -83,18 +82,18 @@ impl App {
     }
 
     fn input_panel(&self, ui: &Ui) -> Html {
-        let link = self.state.link();
-        let editor = |input: cflab_views::routes::Input| {
-            let text = link.get(input.key).unwrap_or_default().to_owned();
-            html! { <Editor key={input.key} ui={ui.clone()} {input} {text} reading={self.readings.get(input.key).cloned()} /> }
+        let inputs = self.place().inputs();
+        let editor = |input: Input| {
+            let text = self.place().texts.text(input.key).to_owned();
+            html! { <Editor key={input.key.key()} ui={ui.clone()} {input} {text} reading={self.readings.get(&input.key).cloned()} /> }
         };
-        let names: Vec<&str> = inputs(link).iter().map(|input| input.label).collect();
-        let idea = ROUTES.iter().find(|route| route.key == link.route()).map(|route| route.idea);
+        let names: Vec<&str> = inputs.iter().map(|input| input.label).collect();
+        let idea = self.place().view().idea();
         html! {
             <aside aria-label="Input">
                 <button type="button" class="fold" aria-expanded={self.is_input_open.to_string()} onclick={ui.on(Message::ToggleInput)}>{names.join(" · ")}</button>
                 <div class="panel">
-                    <div>{for inputs(link).into_iter().map(editor)}</div>
+                    <div>{for inputs.into_iter().map(editor)}</div>
                     <div class="side" inert={self.problem.is_some()}>{ui.cards(&self.frame.side)}</div>
                     <details><summary>{"The idea"}</summary><p>{idea}</p></details>
                 </div>
@@ -112,22 +111,20 @@ impl App {
                     (true, false) => html! { <span class="verdict no" data-verdict="reject">{"✗ Rejected"}</span> },
                 }
             });
-        let link = self.state.link();
+        let settings = &self.place().settings;
         let menus =
             self.problem.as_ref().map(|problem| &problem.menus).filter(|own| !own.is_empty()).unwrap_or(&frame.menus);
-        let mut full = link.clone();
-        full.remove("embed");
         html! {
             <div class="toolbar">
-                <div class="menus">{for menus.iter().enumerate().map(|(at, menu)| ui.menu(at.to_string(), menu, "button"))}</div>
+                <div class="menus">{for menus.iter().enumerate().map(|(at, menu)| ui.menu(MenuId::Toolbar(at), menu, "button"))}</div>
                 <div class="tools">
                     <span>{verdict}</span>
                     <span class="own-tools">{for frame.tools.iter().filter(|_| self.problem.is_none()).map(|tool| ui.part(tool))}</span>
-                    if link.get("embed").is_some() {
-                        <a href={address::base() + &full.fragment()} target="_blank" rel="noopener">{"Open in CFLab"}</a>
-                    } else if link.get("present").is_some() {
+                    if settings.is_embedded {
+                        <a href={address::base() + &self.place().clone().in_full_page().link().fragment()} target="_blank" rel="noopener">{"Open in CFLab"}</a>
+                    } else if settings.is_presenting {
                         {ui.button("Share", "link", Message::OpenDialog(Some(Dialog::Share)))}
-                        {ui.button("Leave", "link", Message::Act(Action::default().without("present")))}
+                        {ui.button("Leave", "link", Message::Act(Action::set(Setting::Present(false))))}
                     }
                 </div>
             </div>
@@ -163,14 +160,14 @@ impl App {
         };
         let is_stale = self.problem.is_some() || is_slow && frame.search.is_none();
         // While presenting, the side panel is gone, and its rules are still needed.
-        let is_bare = ["present", "embed"].iter().any(|key| self.state.link().get(key).is_some());
+        let is_bare = self.place().settings.is_bare();
         let rule_cards = frame.side.iter().filter(|card| is_bare && card.rules.is_some() && frame.panes.len() == 1);
         let cards: Vec<_> = rule_cards.chain(&frame.cards).cloned().collect();
         html! {
             <section class="stage" aria-label="Picture">
                 {self.toolbar(ui)}
                 <div class="banner">{frame.banner.as_ref().map(|line| ui.line(line))}</div>
-                <div class="scene" inert={is_stale} key={&*self.frame_route}>
+                <div class="scene" inert={is_stale} key={self.frame_route.map_or("", Route::key)}>
                     <div class="figure">
                         <div class="panes">{for frame.panes.chunk_by(|_, next| next.is_below).enumerate().map(column)}</div>
                         <div class="strip">{frame.strip.as_ref().map(|strip| ui.picture(strip, frame.step))}</div>
@@ -190,7 +187,7 @@ impl App {
         Some(html! {
             <div class="toast">
                 <span>{&toast.text}</span>
-                {toast.offers_undo.then(|| ui.button("Undo", "button", Message::Act(Action { undoes: true, ..Action::default() })))}
+                {toast.offers_undo.then(|| ui.button("Undo", "button", Message::Act(Action::undo())))}
                 {ui.button("Dismiss", "button", Message::Notify(None))}
             </div>
         })
@@ -203,18 +200,18 @@ impl App {
 
     pub(super) fn after_render(&self) {
         self.mark_busy();
-        let is_presenting = self.state.link().get("present").is_some();
+        let is_presenting = self.place().settings.is_presenting;
         let _ = document_element().class_list().toggle_with_force("presenting", is_presenting);
         if !is_presenting && document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }
-        let title = ROUTES.iter().find(|route| route.key == self.state.link().route()).map_or("", |route| route.title);
+        let title = self.place().view().title();
         document().set_title(&format!("{title} · CFLab"));
         let Ok(followers) = document().query_selector_all(".follows") else { return };
         for element in (0..followers.length()).filter_map(|at| followers.get(at)).map(JsCast::unchecked_into::<Element>)
         {
             // What is under the pointer must stay there.
-            if self.point.is_none() {
+            if self.target.is_none() {
                 reveal_current(&element);
             }
             let scrolls = element.scroll_height() > element.client_height() + 1
@@ -235,7 +232,7 @@ fn refusal(ui: &Ui, message: &str, remains: Option<&Link>) -> Html {
             <div>
                 {remains.map(|link| ui.button("Open what is there anyway", "button", Message::Open(link.clone())))}
                 {draft}
-                {ui.button("Open an example", "button", Message::Open(Link::new("cyk")))}
+                {ui.button("Open an example", "button", Message::Open(Link::new(Route::HOME.key())))}
             </div>
         </main>
     }

@@ -1,7 +1,6 @@
 //! If the window's half of the program ever panics: say so, give the user's text back, and do not loop on reload.
 
-use cflab_core::link::Link;
-use cflab_views::routes::TEXT_KEYS;
+use cflab_views::texts::Texts;
 use gloo::utils::{document, window};
 use std::cell::RefCell;
 use wasm_bindgen::JsCast;
@@ -9,11 +8,11 @@ use wasm_bindgen::JsCast;
 const CRASHED: &str = "cflab.crashed";
 
 thread_local! {
-    static LAST_STATE: RefCell<Link> = RefCell::default();
+    static LAST_TEXTS: RefCell<Texts> = RefCell::default();
 }
 
-pub fn note_state(link: &Link) {
-    LAST_STATE.set(link.clone());
+pub fn note_texts(texts: &Texts) {
+    LAST_TEXTS.set(texts.clone());
 }
 
 /// Whether the last load of this tab ended in a panic. Asking clears the mark.
@@ -34,9 +33,9 @@ fn show(cause: &str) {
     if let Ok(Some(storage)) = window().session_storage() {
         let _ = storage.set_item(CRASHED, "1");
     }
-    let texts = LAST_STATE.with(|link| {
-        let link = link.try_borrow().ok()?;
-        Some(TEXT_KEYS.iter().filter_map(|key| link.get(key)).collect::<Vec<_>>().join("\n\n"))
+    let texts = LAST_TEXTS.with(|texts| {
+        let texts = texts.try_borrow().ok()?;
+        Some(texts.iter().map(|(_, text)| text).collect::<Vec<_>>().join("\n\n"))
     });
     for (id, text) in [("crash-text", texts.unwrap_or_default()), ("crash-cause", cause.to_owned())] {
         document().get_element_by_id(id).inspect(|element| element.set_text_content(Some(&text)));

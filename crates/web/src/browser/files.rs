@@ -7,11 +7,11 @@ use web_sys::File;
 /// Just past the core's limit, so that it refuses a huge file without our reading all of it.
 const MOST_BYTES: i32 = 9_000_000;
 
-pub async fn read(file: File) -> Result<String, String> {
+pub async fn read(file: File) -> Result<Vec<u8>, String> {
     let unreadable = |_| format!("{} could not be read.", file.name());
-    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, MOST_BYTES).map_err(unreadable)?.array_buffer()).await;
-    cflab_core::notation::decode(&Uint8Array::new(&buffer.map_err(unreadable)?).to_vec())
-        .map_err(|error| error.to_string())
+    let beginning = file.slice_with_i32_and_i32(0, MOST_BYTES).map_err(unreadable)?;
+    let buffer = JsFuture::from(beginning.array_buffer()).await.map_err(unreadable)?;
+    Ok(Uint8Array::new(&buffer).to_vec())
 }
 
 /// Returns false where there is no clipboard, as on a page served without HTTPS.

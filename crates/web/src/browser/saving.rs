@@ -1,6 +1,6 @@
 //! Finishes an exported file with what only the window has, fonts and a canvas, and downloads it.
 
-use cflab_views::export::{FONT_MARK, File, Format};
+use cflab_views::export::{File, Format, fonts};
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
@@ -14,29 +14,15 @@ use web_sys::{
 const LONGEST_SIDE: f64 = 32_000.0;
 const MOST_PIXELS: f64 = 60e6;
 
-/// The page's `@font-face` rules but for the sans, with the fonts inside them.
-async fn fonts() -> Result<String, JsValue> {
-    let styles = document().head().and_then(|head| head.text_content()).unwrap_or_default();
-    let mut sheet = String::from("<style>");
-    for rule in styles
-        .split("@font-face")
-        .skip(1)
-        .filter_map(|rest| rest.split_inclusive('}').next())
-        .filter(|rule| !rule.contains("Sans"))
-    {
-        let url = rule.split("url(\"").nth(1).and_then(|rest| rest.split('"').next()).ok_or("no font")?;
-        let response: Response = JsFuture::from(window().fetch_with_str(url)).await?.unchecked_into();
-        let bytes: String = Uint8Array::new(&JsFuture::from(response.array_buffer()?).await?)
-            .to_vec()
-            .into_iter()
-            .map(char::from)
-            .collect();
-        sheet += &format!(
-            "@font-face{}\n",
-            rule.replace(url, &format!("data:font/woff2;base64,{}", window().btoa(&bytes)?))
-        );
+async fn with_fonts(content: &str) -> Result<String, JsValue> {
+    let style_sheet = document().head().and_then(|head| head.text_content()).unwrap_or_default();
+    let mut fetched = Vec::new();
+    for font in fonts::declared(&style_sheet) {
+        let response: Response = JsFuture::from(window().fetch_with_str(font.url)).await?.unchecked_into();
+        let buffer = JsFuture::from(response.array_buffer()?).await?;
+        fetched.push((font, Uint8Array::new(&buffer).to_vec()));
     }
-    Ok(sheet + "</style>")
+    Ok(fonts::embed(content, &fetched))
 }
 
 fn blob_url(content: &str, media_type: &str) -> Result<String, JsValue> {
@@ -61,13 +47,13 @@ async fn painted(svg: &str) -> Result<String, JsValue> {
 }
 
 pub async fn save(file: &File) -> Result<(), JsValue> {
-    let has_fonts = matches!(file.format, Format::Svg | Format::Png | Format::Solution | Format::Worksheet);
+    let mut content = file.content.clone();
     // Without the fonts, the file falls back on similar ones.
-    let content = if has_fonts {
-        file.content.replacen(FONT_MARK, &fonts().await.unwrap_or_default(), 1)
-    } else {
-        file.content.clone()
-    };
+    if file.format.has_fonts()
+        && let Ok(complete) = with_fonts(&content).await
+    {
+        content = complete;
+    }
     let url = if file.format == Format::Png {
         painted(&content).await?
     } else {

@@ -3,7 +3,10 @@
 //! Each line of work has a key of its own. So neither a link that is opened nor a second tab overwrites a draft.
 
 use cflab_core::link::Link;
-use cflab_views::routes::TEXT_KEYS;
+use cflab_views::options::Entry;
+use cflab_views::place::{Place, parse_link};
+use cflab_views::route::Route;
+use cflab_views::texts::TextKey;
 use web_sys::Storage;
 
 const DRAFT: &str = "cflab.1.draft.";
@@ -29,7 +32,7 @@ pub fn drafts() -> Vec<Draft> {
         let id = key.strip_prefix(DRAFT)?.to_owned();
         let value = storage.get_item(&key).ok()??;
         let (saved, fragment) = value.split_once(' ')?;
-        Some(Draft { id, saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
+        Some(Draft { id, saved: saved.parse().ok()?, link: parse_link(fragment).ok()? })
     };
     let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
     tiny_sort::stable::sort_by_key(&mut drafts, |draft| std::cmp::Reverse(draft.saved));
@@ -49,20 +52,20 @@ pub struct DraftSlot {
 
 impl DraftSlot {
     /// Continues the draft that has exactly these texts, as after a reload; otherwise the first edit begins a new one.
-    pub fn for_link(link: &Link) -> DraftSlot {
-        let same = drafts().into_iter().find(|draft| TEXT_KEYS.iter().all(|key| draft.link.get(key) == link.get(key)));
+    pub fn for_place(place: &Place) -> DraftSlot {
+        let has_same_texts =
+            |draft: &Draft| TextKey::ALL.iter().all(|&key| draft.link.get(key.key()) == place.texts.get(key));
+        let same = drafts().into_iter().find(has_same_texts);
         DraftSlot { own: same.map(|draft| (draft.id.clone(), stored(&draft.id))) }
     }
 
     /// Returns false if storage is full or denied.
-    pub fn save(&mut self, link: &Link) -> bool {
+    pub fn save(&mut self, place: &Place) -> bool {
         let now = js_sys::Date::now() as u64;
         // If another tab has written to this draft meanwhile, the two part ways.
         let id = self.own.take().filter(|(id, seen)| stored(id) == *seen).map(|(id, _)| id);
         let id = id.unwrap_or_else(|| format!("{now}-{}", (js_sys::Math::random() * 1e6) as u32));
-        let mut kept = link.clone();
-        ["present", "embed"].into_iter().for_each(|key| kept.remove(key));
-        let value = format!("{now} {}", kept.short_fragment());
+        let value = format!("{now} {}", place.clone().in_full_page().link().short_fragment());
         let is_saved = storage().is_some_and(|storage| storage.set_item(&format!("{DRAFT}{id}"), &value).is_ok());
         self.own = Some((id.clone(), stored(&id)));
         is_saved
@@ -75,14 +78,19 @@ fn stored(id: &str) -> Option<String> {
 
 pub fn preferences() -> Link {
     let stored = storage().and_then(|storage| storage.get_item(PREFERENCES).ok()?);
-    stored.and_then(|fragment| Link::parse(&fragment).ok()).unwrap_or_else(|| Link::new("cyk"))
+    stored.and_then(|fragment| parse_link(&fragment).ok()).unwrap_or_else(|| Link::new(Route::HOME.key()))
 }
 
-pub fn remember(key: &str, value: Option<&str>) {
+pub fn remember(chosen: &[Entry]) {
+    if chosen.is_empty() {
+        return;
+    }
     let mut all = preferences();
-    match value {
-        Some(value) => all.set(key, value),
-        None => all.remove(key),
+    for entry in chosen {
+        match &entry.value {
+            Some(value) => all.set(entry.key, value),
+            None => all.remove(entry.key),
+        }
     }
     storage().inspect(|storage| _ = storage.set_item(PREFERENCES, &all.fragment()));
 }

@@ -2,8 +2,11 @@
 
 use super::storage::{DraftSlot, drafts, preferences};
 use cflab_core::cyk::{Grain, Step, Trace};
-use cflab_core::link::Link;
 use cflab_core::notation::{Word, read_grammar};
+use cflab_core::practice::{Exercise, ExerciseKind};
+use cflab_views::place::Place;
+use cflab_views::route::Route;
+use cflab_views::texts::TextKey;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 wasm_bindgen_test_configure!(run_in_browser);
@@ -14,17 +17,17 @@ fn fresh_storage() -> web_sys::Storage {
     storage
 }
 
-fn with_grammar(text: &str) -> Link {
-    let mut link = Link::new("cyk");
-    link.set("g", text);
-    link
+fn with_grammar(text: &str) -> Place {
+    let mut place = Place::new(Route::Cyk);
+    place.texts.set(TextKey::Grammar, text);
+    place
 }
 
 #[wasm_bindgen_test]
 fn two_tabs_on_one_draft_part_ways() {
     fresh_storage();
     assert!(DraftSlot::default().save(&with_grammar("S -> a")));
-    for (mut tab, text) in ["S -> ab", "S -> ac"].map(|text| (DraftSlot::for_link(&with_grammar("S -> a")), text)) {
+    for (mut tab, text) in ["S -> ab", "S -> ac"].map(|text| (DraftSlot::for_place(&with_grammar("S -> a")), text)) {
         assert!(tab.save(&with_grammar(text)));
     }
     let mut texts: Vec<String> = drafts().iter().map(|draft| draft.link.get("g").unwrap().to_owned()).collect();
@@ -55,4 +58,12 @@ fn steps_past_two_to_the_32_can_be_reached() {
 #[wasm_bindgen_test]
 fn the_simd_flag_reaches_the_compiler() {
     assert_eq!(std::hint::black_box(cfg!(target_feature = "simd128")).to_string(), "true");
+}
+
+#[wasm_bindgen_test]
+fn a_seed_gives_the_same_exercise_with_32_bits() {
+    let exercises =
+        [ExerciseKind::Cyk, ExerciseKind::NormalForm, ExerciseKind::Pda].map(|kind| Exercise::draw(kind, 7).unwrap());
+    let texts: String = exercises.iter().map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word)).collect();
+    assert_eq!(texts, include_str!("../../../../tests/formats/seed-7.txt"));
 }

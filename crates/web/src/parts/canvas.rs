@@ -1,19 +1,19 @@
 //! Draws a [`Drawing`] as SVG, and turns dragging in it into edits.
 
 use super::Ui;
-use crate::app::Message;
-use cflab_core::notation::Edit;
+use crate::message::Message;
 use cflab_core::text::Tone;
 use cflab_views::action::Action;
 use cflab_views::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use cflab_views::gesture;
 use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-/// Dragged states snap to a grid this fine, so that arrows come out straight.
-const SNAP: f32 = 10.0;
+/// An arrow key moves a state this far.
+const NUDGE: f32 = 20.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -42,30 +42,6 @@ struct Drag {
 pub struct Canvas {
     svg: NodeRef,
     drag: Option<Drag>,
-}
-
-fn states(drawing: &Drawing) -> impl Iterator<Item = (&String, Point)> {
-    drawing
-        .groups
-        .iter()
-        .filter_map(|group| if let Some(Grip::State(name, at)) = &group.grip { Some((name, *at)) } else { None })
-}
-
-/// Placing one state pins all the others where they are.
-fn placing(drawing: &Drawing, name: &str, at: Point) -> Action {
-    let snapped = |at: Point| (((at.0 / SNAP).round() * SNAP) as i32, ((at.1 / SNAP).round() * SNAP) as i32);
-    let others = states(drawing).map(|(other, at)| (other.clone(), snapped(at)));
-    Action::edit(Edit::Place(others.chain([(name.to_owned(), snapped(at))]).collect()))
-        .with("state", name)
-        .without("to")
-}
-
-/// A cut pushes the others ahead of it, so they stay in order.
-fn cutting(moved: usize, mut cuts: [usize; 4], to: usize) -> Action {
-    for (at, cut) in cuts.iter_mut().enumerate() {
-        *cut = if at == moved || (at < moved) == (*cut > to) { to } else { *cut };
-    }
-    Action::default().with("cuts", cuts.map(|cut| cut.to_string()).join("-"))
 }
 
 fn svg_element(tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Html>) -> Html {
@@ -169,41 +145,41 @@ impl Component for Canvas {
                     return false;
                 };
                 if let Grip::State(name, at) = &drag.grip {
-                    let action = placing(drawing, name, *at + (to - drag.from));
+                    let action = gesture::place_state(drawing, name, *at + (to - drag.from));
                     ui.send.emit(if drag.has_moved { Message::Continue(action) } else { Message::Act(action) });
                 }
                 if let Grip::Cut(moved, cuts, length, width) = drag.grip {
-                    act(cutting(moved, cuts, ((to.0 / width).round() as usize).min(length)));
+                    act(gesture::move_cut(moved, cuts, ((to.0 / width).round() as usize).min(length)));
                 }
                 (drag.to, drag.has_moved) = (to, true);
             }
             Input::Release => {
                 if let Some(Drag { grip: Grip::Arrow(from, _), to, has_moved: true, .. }) = self.drag.take()
-                    && let Some((target, _)) = states(drawing).find(|(_, at)| (*at - to).length() < 45.0)
+                    && let Some(select) = gesture::draw_arrow(drawing, &from, to)
                 {
-                    act(Action::default().with("state", from).with("to", target));
+                    act(select);
                 }
             }
             Input::Key(Some(Grip::State(name, at)), _, event) if !["Enter", " "].contains(&&*event.key()) => {
                 act(match &*event.key() {
-                    "ArrowLeft" => placing(drawing, &name, at + Point(-20.0, 0.0)),
-                    "ArrowRight" => placing(drawing, &name, at + Point(20.0, 0.0)),
-                    "ArrowUp" => placing(drawing, &name, at + Point(0.0, -20.0)),
-                    "ArrowDown" => placing(drawing, &name, at + Point(0.0, 20.0)),
-                    _ => Action::edit(Edit::Delete(name)),
+                    "ArrowLeft" => gesture::place_state(drawing, &name, at + Point(-NUDGE, 0.0)),
+                    "ArrowRight" => gesture::place_state(drawing, &name, at + Point(NUDGE, 0.0)),
+                    "ArrowUp" => gesture::place_state(drawing, &name, at + Point(0.0, -NUDGE)),
+                    "ArrowDown" => gesture::place_state(drawing, &name, at + Point(0.0, NUDGE)),
+                    _ => gesture::delete_state(&name),
                 })
             }
             Input::Key(Some(Grip::Cut(moved, cuts, length, _)), _, event) => match &*event.key() {
-                "ArrowLeft" => act(cutting(moved, cuts, cuts[moved].saturating_sub(1))),
-                "ArrowRight" => act(cutting(moved, cuts, length.min(cuts[moved] + 1))),
+                "ArrowLeft" => act(gesture::move_cut(moved, cuts, cuts[moved].saturating_sub(1))),
+                "ArrowRight" => act(gesture::move_cut(moved, cuts, length.min(cuts[moved] + 1))),
                 _ => {}
             },
             Input::Key(_, action, _) => action.into_iter().for_each(|action| act(*action)),
             Input::DoubleClick(event) => {
                 let is_background =
                     event.target().is_some_and(|target| self.svg.get().is_some_and(|svg| *svg == target));
-                if let Some(name) = drawing.next_state.as_ref().filter(|_| is_background) {
-                    act(placing(drawing, name, self.locate(drawing, &event)).with("show", "edit"));
+                if is_background && let Some(add) = gesture::add_state(drawing, self.locate(drawing, &event)) {
+                    act(add);
                 }
             }
         }

@@ -2,11 +2,11 @@
 
 use super::Ui;
 use super::text::element;
-use crate::app::{Dialog, Message};
+use crate::message::{Dialog, MenuId, Message};
 use cflab_core::notation::{Diagnostic, Fix, Role, Severity, Span};
 use cflab_views::action::Action;
-use cflab_views::routes::{Input, Kind};
-use cflab_views::views::{MOST_COLOURED, Readout};
+use cflab_views::readout::{MOST_COLOURED, Readout};
+use cflab_views::texts::{Input, Kind};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlTextAreaElement};
@@ -112,7 +112,7 @@ fn message(props: &Props, area: &NodeRef, diagnostic: &Diagnostic) -> Html {
         let (own, send) = (fix.clone(), props.ui.send.clone());
         let onclick = on_area(Box::new(move |area, text| {
             if !type_fix(area, text, &own) {
-                send.emit(Message::Act(Action::restart().with(key, own.apply(text))));
+                send.emit(Message::Act(Action::restart().with_text(key, own.apply(text))));
             }
         }));
         html! { <button type="button" class="button" {onclick}>{&fix.label}</button> }
@@ -145,14 +145,14 @@ pub fn Editor(props: &Props) -> Html {
     let oninput = ui.send.reform(move |event: InputEvent| {
         Message::Type(key, event.target_unchecked_into::<HtmlTextAreaElement>().value())
     });
-    let id = format!("input-{key}");
+    let id = format!("input-{}", key.key());
     let readout = reading.as_ref().map(|reading| &reading.1);
     let diagnostics = readout.map_or(&[][..], |readout| &readout.report.diagnostics);
     let is_long = text.len() > MOST_COLOURED;
     let help = ui.button("Notation", "link", Message::OpenDialog(Some(Dialog::Notation)));
     html! {
         <div class="input">
-            <div class="input-label"><label for={id.clone()}>{input.label}</label>{(!matches!(input.kind, Kind::Line | Kind::Lines)).then_some(help)}</div>
+            <div class="input-label"><label for={id.clone()}>{input.label}</label>{(!input.kind.is_plain()).then_some(help)}</div>
             if input.kind == Kind::Line {
                 <input ref={&area} {id} {oninput} placeholder="ε" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
             } else {
@@ -172,7 +172,7 @@ pub fn Editor(props: &Props) -> Html {
                 {readout.map(|readout| html! {
                     <>
                         {ui.text(&readout.summary)}{" "}
-                        {readout.change.as_ref().map(|menu| ui.menu(format!("change {key}"), menu, "link"))}
+                        {readout.change.as_ref().map(|menu| ui.menu(MenuId::Reading(key), menu, "link"))}
                         {readout.remark.as_ref().map(|line| ui.line(line))}
                     </>
                 })}

@@ -1,7 +1,7 @@
 //! A field with a button, in a card.
 
 use super::Ui;
-use crate::app::Message;
+use crate::message::Message;
 use cflab_views::frame::Field;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -32,7 +32,7 @@ pub fn FieldForm(Props { ui, field }: &Props) -> Html {
     });
     let onsubmit = commit.reform(Event::from);
     // An arrow mostly has one label, so Enter applies it; in a grammar, Enter is a new line.
-    let is_one_label = matches!(field.submit, cflab_views::action::Submit::Labels(..));
+    let is_one_label = matches!(field.submit, cflab_views::action::Submit::Labels { .. });
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         if event.key() == "Enter"
             && if is_one_label { !event.shift_key() } else { event.ctrl_key() || event.meta_key() }

@@ -2,18 +2,17 @@
 
 use super::Ui;
 use super::text::element;
-use crate::app::Message;
+use crate::message::{MenuId, Message};
 use cflab_views::action::Action;
 use cflab_views::frame::{Item, Menu};
 use yew::prelude::*;
 
 impl Ui {
-    /// `id` tells this menu from the others on the page.
-    pub fn menu(&self, id: String, menu: &Menu, class: &'static str) -> Html {
-        let is_open = self.open_menu.as_ref() == Some(&id);
+    pub fn menu(&self, id: MenuId, menu: &Menu, class: &'static str) -> Html {
+        let is_open = self.open_menu == Some(id);
         html! {
-            <div class="menu" key={&*id}>
-                <button type="button" {class} aria-expanded={is_open.to_string()} onclick={self.on(Message::OpenMenu((!is_open).then(|| id.clone())))}>
+            <div class="menu" key={format!("{id:?}")}>
+                <button type="button" {class} aria-expanded={is_open.to_string()} onclick={self.on(Message::OpenMenu((!is_open).then_some(id)))}>
                     {self.text(&menu.title)}
                 </button>
                 if is_open {

@@ -11,9 +11,9 @@ mod picture;
 mod player;
 mod text;
 
-use crate::app::Message;
+use crate::message::{MenuId, Message};
 use cflab_views::action::Action;
-use cflab_views::frame::Hot;
+use cflab_views::hot::Hot;
 use web_sys::{Element, FocusEvent, MouseEvent};
 use yew::prelude::*;
 
@@ -22,7 +22,7 @@ use yew::prelude::*;
 pub struct Ui {
     pub send: Callback<Message>,
     pub writes_lambda: bool,
-    pub open_menu: Option<String>,
+    pub open_menu: Option<MenuId>,
 }
 
 /// The listeners of something that can be clicked or pointed at.
@@ -49,12 +49,12 @@ impl Ui {
     }
 
     fn listeners(&self, hot: &Hot) -> Listeners {
-        let points = hot.point.is_some();
+        let points = hot.target.is_some();
         Listeners {
             click: hot.action.as_deref().map(|action| self.act(action.clone())),
-            moved: points.then(|| self.on(Message::Point(hot.point.clone()))),
+            moved: points.then(|| self.on(Message::Point(hot.target))),
             left: points.then(|| self.on(Message::Point(None))),
-            focus: points.then(|| self.on(Message::Point(hot.point.clone()))),
+            focus: points.then(|| self.on(Message::Point(hot.target))),
             blur: points.then(|| self.on(Message::Point(None))),
         }
     }

@@ -1,8 +1,8 @@
 //! The one player: buttons, and a track with the phases named on it.
 
 use super::Ui;
-use crate::app::Message;
 use crate::browser::keys::Key;
+use crate::message::Message;
 use cflab_core::grouped;
 use cflab_views::action::Action;
 use cflab_views::frame::Frame;
@@ -57,7 +57,7 @@ impl Ui {
                 let bar = bar.map(|bar| bar.get_bounding_client_rect());
                 let share = bar.as_ref().map_or(0.0, |bar| (f64::from(event.client_x()) - bar.left()) / bar.width());
                 if event.type_() == "click" || event.buttons() == 1 && bar.is_some() {
-                    send.emit(Message::Act(Action::step(first + ((share * steps as f64) as u64).min(steps - 1))));
+                    send.emit(Message::Act(Action::seek(first + ((share * steps as f64) as u64).min(steps - 1))));
                 }
             });
             let style = format!("--grow: {}; --done: {}%", ((steps as f64).sqrt() * 10.0) as i32, done * 100 / steps);

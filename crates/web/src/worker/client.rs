@@ -1,8 +1,10 @@
-//! The window's side of the worker: one request at a time, the newest wins, and a slow stale one is stopped.
+//! The window's side of the worker: one request at a time, the newest frame wins, and a slow stale one is stopped.
 
-use super::{Reply, Request};
+use super::protocol::{Job, Reply, Request, packed, unpacked};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use std::collections::VecDeque;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, MessageEvent, Url, Worker};
 use yew::Callback;
@@ -38,14 +40,14 @@ impl Drop for Running {
 pub struct Client {
     notify: Callback<Event>,
     running: Option<Running>,
-    current: Option<(Request, Timeout)>,
-    waiting: Option<Request>,
+    current: Option<(Rc<Request>, Timeout)>,
+    waiting: VecDeque<Request>,
     is_slow: bool,
 }
 
 impl Client {
     pub fn new(notify: Callback<Event>) -> Client {
-        Client { notify, running: None, current: None, waiting: None, is_slow: false }
+        Client { notify, running: None, current: None, waiting: VecDeque::new(), is_slow: false }
     }
 
     pub fn is_slow(&self) -> bool {
@@ -53,50 +55,67 @@ impl Client {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.current.is_some() || self.waiting.is_some()
-    }
-
-    /// What the worker is answering.
-    pub fn current(&self) -> Option<&Request> {
-        self.current.as_ref().map(|(request, _)| request)
+        self.current.is_some() || !self.waiting.is_empty()
     }
 
     pub fn ask(&mut self, request: Request) {
-        self.waiting = Some(request);
+        // Errands and exports must all be done, but only the newest frame is of any use.
+        if matches!(request.job, Job::Frame(_)) {
+            self.waiting.retain(|earlier| !matches!(earlier.job, Job::Frame(_)));
+        }
+        self.waiting.push_back(request);
         self.advance();
     }
 
     pub fn stop(&mut self) {
-        (self.running, self.current, self.waiting, self.is_slow) = (None, None, None, false);
+        (self.running, self.current, self.is_slow) = (None, None, false);
+        self.waiting.clear();
     }
 
-    /// To be called with each event, once the page has taken what it needs from it.
-    pub fn handle(&mut self, event: &Event) {
+    /// To be called with each event. Returns the request that it is about.
+    pub fn handle(&mut self, event: &Event) -> Option<Rc<Request>> {
+        let request = self.current.as_ref().map(|(request, _)| Rc::clone(request));
         match event {
             Event::Reply(Reply::Ready) => self.running.iter_mut().for_each(|running| running.is_ready = true),
             Event::Reply(Reply::Read(_)) => {}
             Event::Reply(_) => (self.current, self.is_slow) = (None, false),
             Event::Slow => self.is_slow = true,
-            Event::Crashed => return self.stop(),
+            Event::Crashed => self.stop(),
         }
         self.advance();
+        request
+    }
+
+    /// Whether the worker is busy with an input that the user has left, or is about to.
+    fn is_stale(&self) -> bool {
+        let Some((current, _)) = &self.current else { return false };
+        // Another step of the same input needs the very work that is under way.
+        let supersedes =
+            |next: &Request| matches!(next.job, Job::Errand(_)) || !next.place.is_same_trace(&current.place);
+        !matches!(current.job, Job::Errand(_)) && self.waiting.iter().any(supersedes)
     }
 
     fn advance(&mut self) {
-        let Some(next) = &self.waiting else { return };
-        // Another step of the same input needs the very work that is under way.
-        let is_stale = |current: &Request| !cflab_views::state::is_same_trace(&current.link, &next.link);
-        if self.is_slow && self.current().is_some_and(is_stale) {
+        if self.waiting.is_empty() {
+            return;
+        }
+        if self.is_slow && self.is_stale() {
             (self.running, self.current, self.is_slow) = (None, None, false);
         }
         if self.running.is_none() {
             self.running = self.spawn().ok();
         }
-        let Some(running) = &self.running else { return self.notify.emit(Event::Crashed) };
-        if let Some(request) = self.waiting.take_if(|_| running.is_ready && self.current.is_none()) {
-            running.worker.post_message(&super::packed(&request)).unwrap_throw();
+        let Some(running) = &self.running else {
+            self.stop();
+            return self.notify.emit(Event::Crashed);
+        };
+        if running.is_ready
+            && self.current.is_none()
+            && let Some(request) = self.waiting.pop_front()
+        {
+            running.worker.post_message(&packed(&request)).unwrap_throw();
             let notify = self.notify.clone();
-            self.current = Some((request, Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow))));
+            self.current = Some((Rc::new(request), Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow))));
         }
     }
 
@@ -115,7 +134,7 @@ impl Client {
         let (on_reply, on_error) = (self.notify.clone(), self.notify.clone());
         let listeners = [
             EventListener::new(&worker, "message", move |event| {
-                let reply = super::unpacked(event.unchecked_ref::<MessageEvent>());
+                let reply = unpacked(event.unchecked_ref::<MessageEvent>());
                 on_reply.emit(reply.map_or(Event::Crashed, Event::Reply));
             }),
             EventListener::new(&worker, "error", move |_| on_error.emit(Event::Crashed)),

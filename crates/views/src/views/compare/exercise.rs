@@ -1,18 +1,23 @@
 //! Exercise links: a task, and a reference that the page checks against but does not display.
 
-use super::comparing;
-use crate::action::Action;
+use super::comparing::{self, Side};
+use super::options::{Set, Show};
+use crate::action::{Action, Change};
+use crate::cache::Kept;
+use crate::common::words;
+use crate::context::{Context, value_of};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
-use crate::routes::first_input;
-use crate::views::context::value_of;
-use crate::views::words::Sample;
-use crate::views::{Context, Outcome, Problem};
-use cflab_core::language::{Language, Listing};
+use crate::problem::{Outcome, Problem};
+use crate::settings::{FirstOperand, Setting};
+use crate::texts::TextKey;
+use cflab_core::Device;
+use cflab_core::language::Language;
 use cflab_core::notation::is_pda_text;
 use cflab_core::say;
 use cflab_core::text::Text;
 
 const CAVEAT: &str = "The link holds the answer, so it is for practice and not for exams.";
+const MOST_TASK_LINES: usize = 200;
 
 /// Hexadecimal keeps the answer from being read in the address bar by accident. It is no secret.
 fn veiled(text: &str) -> String {
@@ -25,69 +30,76 @@ fn unveiled(hex: &str) -> Option<String> {
 }
 
 fn task_pane(cx: &Context) -> Pane {
-    let lines = cx.get("task").lines().take(40).map(|line| Text::from(line).into());
-    Pane::new(Picture::Lines(
-        lines
-            .chain(cx.get("task").is_empty().then(|| Line::aside("No task is written.")))
-            .chain([Line::aside(CAVEAT)])
-            .collect(),
-    ))
-    .titled("Task")
+    let task = cx.text(TextKey::Task);
+    let mut lines: Vec<Line> = task.lines().take(MOST_TASK_LINES).map(|line| Text::from(line).into()).collect();
+    lines.extend(Line::rest(MOST_TASK_LINES, task.lines().count()));
+    if task.is_empty() {
+        lines.push(Line::aside("No task is written."));
+    }
+    lines.push(Line::aside(CAVEAT));
+    Pane::new(Picture::Lines(lines)).titled("Task")
 }
 
-pub fn make(cx: &Context, reference: &Language) -> Outcome {
-    let key = first_input(cx.link).key;
-    let sample = cx.memo("reference sample", &[key], || Ok(Sample::new(Listing::of(reference)?)))?;
+pub fn make(cx: &Context, reference: &Kept<Language>) -> Outcome {
+    let key = cx.settings.first.input().key;
     let open = Action::restart()
-        .with("show", "solve")
-        .with("ref", veiled(cx.get(key)))
-        .without(key)
-        .with("c", "")
+        .with(Set::Show(Show::Solve))
+        .with(Set::Reference(Some(veiled(cx.text(key)))))
+        .with(Change::RemoveText(key))
+        .with_text(TextKey::Compared, "")
         .announced("This is what students see. Share it now.");
     let steps = [
         Line::aside("Students get the task and counterexamples, but not the reference."),
         Line::of([Part::new("Open the exercise", Look::Chosen, open)]),
     ];
+    let sample = words::sample(cx, reference)?;
     Ok(Frame {
         sentence: say!("Write the task and the reference on the left. Then open the exercise, and press Share."),
         panes: vec![task_pane(cx)],
-        cards: vec![sample.card("Words of the reference", reference.alphabet()), Card::new("Exercise link", steps)],
+        cards: vec![
+            words::card("Words of the reference", &sample, reference.alphabet()),
+            Card::new("Exercise link", steps),
+        ],
         ..Frame::default()
     })
 }
 
 /// The answer becomes the current grammar or automaton.
-fn leave(cx: &Context) -> Action {
-    let answer = cx.get("c");
-    let action = ["ref", "show", "task", "c"].into_iter().fold(Action::restart(), Action::without);
-    let action = match answer.trim() {
-        "" => action,
-        _ if is_pda_text(answer) => action.with("m", answer).with("first", "pda"),
-        _ => action.with("g", answer).without("first"),
-    };
+fn leave(answer: &str) -> Action {
+    let mut action = Action::restart()
+        .with(Set::Show(Show::Two))
+        .with(Set::Reference(None))
+        .with(Change::RemoveText(TextKey::Task))
+        .with(Change::RemoveText(TextKey::Compared));
+    if !answer.trim().is_empty() {
+        let operand = if is_pda_text(answer) { FirstOperand::Pda } else { FirstOperand::Grammar };
+        action = action.with(Setting::First(operand)).with_text(operand.input().key, answer);
+    }
     action.announced("You have left the exercise.")
 }
 
-pub fn solve(cx: &Context) -> Outcome {
-    let reference = unveiled(cx.get("ref")).and_then(|text| cx.language_reading(&text).value.clone());
+pub fn solve(cx: &Context, veiled_reference: Option<&str>) -> Outcome {
+    let reference = veiled_reference.and_then(unveiled).and_then(|text| cx.language_reading(&text).value.clone());
     let reference = reference.ok_or_else(|| {
         Problem::new("This exercise link is damaged: its reference cannot be read. Ask for the link again.")
     })?;
+    let text = cx.text(TextKey::Compared);
     // The task must stay legible while the answer is half typed, so that is no `Problem` here.
-    let mut frame = match value_of(&cx.device_reading("c"), "Your answer") {
-        Ok(answer) => comparing(
-            cx,
-            &["c", "ref"],
-            [(&Language::Device((*answer).clone()), Some(cx.get("c"))), (&reference, None)],
-        )?,
-        Err(_) if cx.get("c").trim().is_empty() => Frame {
+    let mut frame = match value_of(&cx.device_reading(TextKey::Compared), "Your answer") {
+        Ok(answer) => {
+            let language = cx.cache.keep(answer, |answer| Language::Device(Device::clone(answer)));
+            comparing::frame(cx, &Side { language, text: Some(text) }, &Side { language: reference, text: None })?
+        }
+        Err(_) if text.trim().is_empty() => Frame {
             sentence: say!("Write a grammar or a PDA for the task. It is checked as you type."),
             ..Frame::default()
         },
         Err(problem) => Frame { sentence: problem.message, ..Frame::default() },
     };
-    frame.panes.iter_mut().for_each(|pane| pane.is_below = true);
+    for pane in &mut frame.panes {
+        pane.is_below = true;
+    }
     frame.panes.insert(0, task_pane(cx));
-    frame.tools.push(Part::button("Leave the exercise", leave(cx)));
+    frame.tools.push(Part::button("Leave the exercise", leave(text)));
     Ok(frame)
 }

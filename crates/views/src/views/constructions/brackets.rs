@@ -1,338 +1,186 @@
 //! Chomsky–Schützenberger: the bracket grammar, the regular conditions, the homomorphism, and all three on a word.
 
 use crate::action::Action;
+use crate::cache::Kept;
+use crate::context::Context;
 use crate::frame::{Frame, Line, Look, Pane, Part, Picture, Presence, Verdict};
 use crate::pictures::tree::{Growth, parse_tree};
 use crate::pictures::{rules, window};
-use crate::views::{Context, Outcome, Problem, cyk};
-use cflab_core::closure::{Bracket, Brackets};
-use cflab_core::cyk::Trace;
-use cflab_core::grammar::{Form, Grammar};
-use cflab_core::normal_form::{Conversion, Style};
+use crate::problem::{Outcome, Problem};
+use crate::settings::FirstOperand;
+use cflab_core::closure::{BracketStep, BracketTrace, Nest, Nesting};
+use cflab_core::construction::{PdaToGrammar, pda_to_grammar};
+use cflab_core::normal_form::{Normalised, Style};
 use cflab_core::say;
-use cflab_core::text::{Phase, Text, Tone};
-use cflab_core::tree::{NodeId, Order, Tree};
+use cflab_core::text::{Text, Tone};
+use cflab_core::tree::{NodeId, Tree};
 
-const MOST_RULES: usize = 500;
-const LONGEST_WORD: usize = 40;
+const MOST_ROWS: usize = 24;
+const MOST_BRACKETS: usize = 120;
 
-struct Scene<'a> {
-    cx: &'a Context<'a>,
-    brackets: &'a Brackets,
-    trace: &'a Trace,
-    grammar: &'a Grammar,
-}
-
-fn normal_form(cx: &Context) -> Result<Grammar, Problem> {
-    if cx.get("first") != "pda" {
-        return cyk::conversion(cx)?
-            .0
-            .map_or_else(|| Ok((*cx.grammar()?).clone()), |conversion| Ok(conversion.result().clone()));
+fn normalised(cx: &Context) -> Result<Kept<Normalised>, Problem> {
+    if cx.settings.first != FirstOperand::Pda {
+        return cx.normalised();
     }
-    let pda = cx.pda()?;
-    let grammar = cflab_core::construction::pda_to_grammar(&pda, cflab_core::construction::PdaToGrammar::ShortNames)?
-        .result()
-        .to_grammar()?;
-    Ok(Conversion::chomsky(&grammar, &Style::Compact.convention())?.result().clone())
+    Ok(cx.cache.try_keep(cx.pda()?, |pda| {
+        let grammar = pda_to_grammar(pda, PdaToGrammar::ShortNames)?.result().to_grammar()?;
+        Normalised::new(&grammar, Style::Compact)
+    })?)
 }
 
 pub fn frame(cx: &Context) -> Outcome {
-    let made = cx.memo("brackets", &["first", "g", "m", "w", "style"], || {
-        let grammar = normal_form(cx)?;
-        let word = cx.word(grammar.terminals())?;
-        if grammar.rules().len() > MOST_RULES || word.len() > LONGEST_WORD {
-            let (rules, symbols) = (grammar.rules().len(), word.len());
-            return Err(Problem::new(format!("Limit reached: this takes {MOST_RULES} rules in normal form and a word of {LONGEST_WORD} symbols. Here are {rules} and {symbols}.")));
-        }
-        Ok((Brackets::new(&grammar), Trace::new(grammar, word)?))
+    let normalised = normalised(cx)?;
+    let is_converted = cx.settings.first == FirstOperand::Pda || normalised.conversion().is_some();
+    let word = cx.word(normalised.grammar().terminals())?;
+    let trace = cx.cache.try_keep((normalised, word), |(normalised, word)| {
+        BracketTrace::new(normalised.grammar().clone(), word.clone())
     })?;
-    let scene = Scene { cx, brackets: &made.0, trace: &made.1, grammar: made.1.grammar() };
-    let rules = scene.grammar.rules().len();
-    let order = scene.trace.tree().map(|tree| tree.derivation(Order::Leftmost)).unwrap_or_default();
-    let length = scene.trace.tree().map_or(0, |tree| scene.brackets.unfold(tree, &order).len());
-    let stages = [
-        ("Brackets", rules),
-        ("Conditions", 5),
-        ("Erasing", 1),
-        ("Unfold", order.len()),
-        ("Check", length),
-        ("Erase", scene.trace.word().len() * usize::from(length > 0)),
-        ("Result", 1),
-    ];
-    let phases: Vec<Phase> = stages.iter().map(|&(name, steps)| Phase::new(name, steps as u64)).collect();
-    let step = cx.step(&phases) as usize;
-    let (mut stage, mut done) = (0, step);
-    while done > stages[stage].1 {
-        (stage, done) = (stage + 1, done - stages[stage].1);
-    }
-    let frame = match (stage, scene.trace.tree()) {
-        (0, _) => scene.rule_step(done),
-        (1, _) => scene.condition_step(done),
-        (2, _) => scene.homomorphism_step(),
-        (3, Some(tree)) => scene.unfold_step(Growth {
-            grammar: scene.grammar,
-            tree,
-            order: &order,
-            done,
-            first_step: (step - done) as u64,
-        }),
-        (4, Some(tree)) => scene.check_step(tree, &order, done, step - done),
-        (_, Some(tree)) => scene.erase_step(tree, &order, (stage == 5).then_some(done)),
-        (_, None) => Frame {
-            sentence: say!(
-                "{} has no tree, so no well-nested string that meets the conditions erases to it.",
-                scene.trace.word().show().toned(Tone::No)
-            ),
-            ..scene.rule_step(rules)
-        },
+    let phases = trace.phases();
+    let number = cx.step(&phases);
+    let step = trace.steps()[number];
+    let pictures = match (step, trace.tree()) {
+        (BracketStep::Begin, _) => bracketing(&trace, 0),
+        (BracketStep::Rule(rule), _) => bracketing(&trace, rule + 1),
+        (BracketStep::Condition(condition), _) => conditions(&trace, condition),
+        (BracketStep::Homomorphism, _) => homomorphism(&trace),
+        (BracketStep::Unfold(place), Some(tree)) => unfolding(cx, &trace, tree, place),
+        (BracketStep::Check(position), Some(tree)) => checking(&trace, tree, position),
+        (BracketStep::Erase(letter), Some(tree)) => erasing(&trace, tree, Some(letter)),
+        (_, Some(tree)) => erasing(&trace, tree, None),
+        (_, None) => bracketing(&trace, trace.grammar().rules().len()),
     };
-    let is_converted = cx.get("first") == "pda" || !Form::Chomsky.holds(&*cx.grammar()?);
-    let banner = is_converted
-        .then(|| Line::aside("The construction starts from Chomsky normal form, so the operand was converted."));
     Ok(Frame {
-        step: step as u64,
+        step: number as u64,
         phases,
-        banner,
-        verdict: Some(Verdict { accepted: scene.trace.accepts(), is_due: stage == 6 }),
-        ..frame
+        sentence: trace.sentence(step),
+        banner: is_converted
+            .then(|| Line::aside("The construction starts from Chomsky normal form, so the operand was converted.")),
+        verdict: Some(Verdict { accepted: trace.tree().is_some(), is_due: step == BracketStep::Result }),
+        ..pictures
     })
 }
 
-impl Scene<'_> {
-    fn rule(&self, number: usize) -> Text {
-        self.grammar.show_rule(&self.grammar.rules()[number])
-    }
+fn number_of(trace: &BracketTrace, step: BracketStep) -> usize {
+    trace.steps().iter().position(|&own| own == step).unwrap_or(0)
+}
 
-    fn rule_step(&self, done: usize) -> Frame {
-        let (current, bracketed) = (done.checked_sub(1), self.brackets.bracket_grammar());
-        let sentence = match current.map(|rule| {
-            (
-                rule,
-                self.grammar.rules()[rule].body.len(),
-                bracketed.show_rule(&bracketed.rules()[rule]).toned(Tone::Yes),
-            )
-        }) {
-            None => say!(
-                "Every context-free language is well-nested brackets, cut down by a regular language, with the brackets then erased or renamed."
-            ),
-            Some((rule, 0, _)) => {
-                say!("Rule {}, {}, needs no brackets: the empty string is well nested.", rule + 1, self.rule(rule))
-            }
-            Some((rule, 1, new)) => {
-                say!("Rule {}, {}, gets two empty pairs of its own: {}.", rule + 1, self.rule(rule), new)
-            }
-            Some((rule, _, new)) => {
-                say!("Rule {}, {}, gets a pair of its own around each variable: {}.", rule + 1, self.rule(rule), new)
-            }
-        };
-        let result = rules::of_grammar(bracketed, current, |body, _| {
-            body.presence = if body.id >= done {
-                Presence::Coming
-            } else if body.is_current {
-                Presence::Arriving
-            } else {
-                Presence::Here
-            };
-            rules::tint(body, body.is_current.then_some(Tone::Yes));
-        });
-        let given = Picture::Rules(rules::marked(self.grammar, current.as_slice(), Tone::Accent));
-        Frame {
-            sentence,
-            panes: vec![
-                Pane::new(given).titled("Normal form"),
-                Pane::new(Picture::Rules(result)).titled("Bracket grammar").weighing(1.7),
-            ],
-            ..Frame::default()
+/// The two grammars, once this many rules have their brackets.
+fn bracketing(trace: &BracketTrace, done: usize) -> Frame {
+    let current = done.checked_sub(1);
+    let result = rules::of_grammar(trace.brackets().bracket_grammar(), current, |body, _| {
+        if body.id >= done {
+            body.presence = Presence::Coming;
+        } else if body.is_current {
+            body.presence = Presence::Arriving;
+            rules::tint(body, Some(Tone::Yes));
         }
-    }
+    });
+    let given = rules::marked(trace.grammar(), current.as_slice(), Tone::Accent);
+    let panes = vec![
+        Pane::new(Picture::Rules(given)).titled("Normal form"),
+        Pane::new(Picture::Rules(result)).titled("Bracket grammar").weighing(1.7),
+    ];
+    Frame { panes, ..Frame::default() }
+}
 
-    fn with_grammar(&self, sentence: Text, title: &str, lines: Vec<Line>) -> Frame {
-        let bracketed = Picture::Rules(rules::marked(self.brackets.bracket_grammar(), &[], Tone::Plain));
-        Frame {
-            sentence,
-            panes: vec![Pane::new(bracketed).titled("Bracket grammar"), Pane::new(Picture::Lines(lines)).titled(title)],
-            ..Frame::default()
+/// A list beside the bracket grammar, with a remark under it.
+fn beside_grammar(trace: &BracketTrace, title: &str, rows: impl ExactSizeIterator<Item = Text>, remark: Line) -> Frame {
+    let rest = Line::rest(MOST_ROWS, rows.len());
+    let mut lines: Vec<Line> = rows.take(MOST_ROWS).map(Line::from).collect();
+    lines.extend(rest);
+    lines.push(remark);
+    let grammar = Picture::Rules(rules::plain(trace.brackets().bracket_grammar()));
+    let panes = vec![Pane::new(grammar).titled("Bracket grammar"), Pane::new(Picture::Lines(lines)).titled(title)];
+    Frame { panes, ..Frame::default() }
+}
+
+fn conditions(trace: &BracketTrace, condition: usize) -> Frame {
+    let rows = trace.governed_by(condition).into_iter().map(|before| trace.followers(before));
+    let remark = Line::aside("Only neighbours matter, so a finite automaton can check this.");
+    beside_grammar(trace, "What may come next", rows, remark)
+}
+
+fn homomorphism(trace: &BracketTrace) -> Frame {
+    beside_grammar(trace, "The homomorphism", trace.images().into_iter(), say!("Every other bracket gives ε.").into())
+}
+
+/// The tree beside its string of `length` brackets, in which `dress` gives each position its look.
+fn beside_string(tree: Picture, length: usize, focus: usize, dress: impl Fn(usize) -> Part) -> Frame {
+    let positions: Vec<usize> = window(length, focus, MOST_BRACKETS).collect();
+    let row_length = if length > 48 { 12 } else { 8 };
+    let mut lines = Vec::new();
+    for row in positions.chunks(row_length) {
+        lines.push(Line::of(row.iter().map(|&at| dress(at))).current_if(row.contains(&focus)));
+    }
+    if length == 0 {
+        lines.push(Text::epsilon().into());
+    }
+    let panes = vec![Pane::new(tree).weighing(0.75), Pane::new(Picture::Lines(lines)).titled("Bracket string")];
+    Frame { panes, ..Frame::default() }
+}
+
+fn unfolding(cx: &Context, trace: &BracketTrace, tree: &Tree, place: usize) -> Frame {
+    let (grammar, order) = (trace.grammar(), trace.derivation());
+    let first_step = number_of(trace, BracketStep::Homomorphism) as u64;
+    let growth = Growth { grammar, tree, order, done: place + 1, first_step };
+    let string = trace.brackets().unfold(tree, &order[..=place]);
+    let dress = |at: usize| match string[at] {
+        (owner, Some(bracket)) if owner == order[place] => bracket.show().toned(Tone::Accent).into(),
+        (_, Some(bracket)) => bracket.show().into(),
+        (variable, None) => grammar.show_form(&tree.symbols(&[variable])).into(),
+    };
+    let focus = string.iter().position(|&(owner, _)| owner == order[place]).unwrap_or(0);
+    beside_string(Picture::Drawing(growth.draw(Presence::Gone, cx.settings.top, |_, _| {})), string.len(), focus, dress)
+}
+
+fn lit_tree(trace: &BracketTrace, tree: &Tree, lit: Option<NodeId>) -> Picture {
+    Picture::Drawing(parse_tree(trace.grammar(), tree, lit.unwrap_or(Tree::ROOT), |id, node| {
+        if Some(id) == lit {
+            node.tone = Tone::Accent;
         }
-    }
+    }))
+}
 
-    /// The rows of the table of `R` that this condition fills.
-    fn condition_step(&self, condition: usize) -> Frame {
-        let all = || self.brackets.all().map(Some).chain([None]);
-        let row = |before: Option<Bracket>| {
-            let nexts = all()
-                .filter(|&next| self.brackets.may_follow(before, next))
-                .map(|next| next.map_or(say!("the end"), Bracket::show));
-            let nexts = if condition == 2 { say!("any closing bracket, or the end") } else { Text::list(nexts, "or") };
-            Line::from(say!(
-                "{}: {}",
-                before.map_or(say!("At the beginning"), |before| say!("After {}", before.show().toned(Tone::Accent))),
-                if nexts.is_empty() { say!("nothing") } else { nexts }
-            ))
-        };
-        let rows: Vec<Option<Bracket>> = all().filter(|&before| self.brackets.condition(before) == condition).collect();
-        let more = (rows.len() > 24).then(|| Line::aside(say!("And {} more rows.", rows.len() - 24)));
-        let lines = rows
-            .iter()
-            .copied()
-            .take(24)
-            .map(row)
-            .chain(more)
-            .chain([Line::aside("Only neighbours matter, so a finite automaton can check this.")]);
-        self.with_grammar(self.brackets.condition_sentence(condition), "What may come next", lines.collect())
-    }
-
-    fn homomorphism_step(&self) -> Frame {
-        let image = |bracket: Bracket| {
-            Some(Line::from(Text::formula(
-                "{}({}) = {}",
-                vec![Text::variable("h"), bracket.show(), self.grammar.show(self.brackets.image(bracket)?)],
-            )))
-        };
-        let lines =
-            self.brackets.all().filter_map(image).take(24).chain([Line::from(say!("Every other bracket gives ε."))]);
-        self.with_grammar(say!("The homomorphism turns the first bracket of a rule with a terminal into that terminal, and erases all the others."), "The homomorphism", lines.collect())
-    }
-
-    /// The tree beside its bracket string, in which `dress` gives each place its text.
-    fn with_string(
-        &self,
-        sentence: Text,
-        tree: Picture,
-        count: usize,
-        focus: usize,
-        dress: impl Fn(usize) -> Part,
-    ) -> Frame {
-        let places: Vec<usize> = window(count, focus, 120).collect();
-        let lines = places
-            .chunks(if count > 48 { 12 } else { 8 })
-            .map(|row| Line::of(row.iter().map(|&at| dress(at))).current_if(row.contains(&focus)))
-            .chain((count == 0).then(|| Text::epsilon().into()));
-        Frame {
-            sentence,
-            panes: vec![
-                Pane::new(tree).weighing(0.75),
-                Pane::new(Picture::Lines(lines.collect())).titled("Bracket string"),
-            ],
-            ..Frame::default()
-        }
-    }
-
-    fn unfold_step(&self, growth: Growth) -> Frame {
-        let (tree, node) = (growth.tree, growth.order[growth.done - 1]);
-        let string = self.brackets.unfold(tree, &growth.order[..growth.done]);
-        let dress = |at: usize| match string[at] {
-            (owner, Some(bracket)) => {
-                bracket.show().toned(if owner == node { Tone::Accent } else { Tone::Plain }).into()
-            }
-            (owner, None) => self.grammar.show_form(&tree.symbols(&[owner])).into(),
-        };
-        let rule = tree.nodes()[node].rule.unwrap_or(0);
-        let sentence = say!(
-            "The tree applies rule {}, {}, so the string gets that rule's brackets in place of the variable.",
-            rule + 1,
-            self.rule(rule).toned(Tone::Accent)
-        );
-        let picture = Picture::Drawing(growth.draw(Presence::Gone, self.cx.number("top"), |_, _| {}));
-        self.with_string(
-            sentence,
-            picture,
-            string.len(),
-            string.iter().position(|place| place.0 == node).unwrap_or(0),
-            dress,
-        )
-    }
-
-    fn whole_string(&self, tree: &Tree, order: &[NodeId]) -> Vec<(NodeId, Bracket)> {
-        self.brackets.unfold(tree, order).into_iter().filter_map(|(node, bracket)| Some((node, bracket?))).collect()
-    }
-
-    fn lit_tree(&self, tree: &Tree, lit: Option<NodeId>) -> Picture {
-        Picture::Drawing(parse_tree(self.grammar, tree, lit.unwrap_or(Tree::ROOT), |id, node| {
-            node.tone = if Some(id) == lit { Tone::Accent } else { Tone::Plain }
-        }))
-    }
-
-    fn check_step(&self, tree: &Tree, order: &[NodeId], done: usize, first_step: usize) -> Frame {
-        let string = self.whole_string(tree, order);
-        let (mut open, mut closed): (Vec<usize>, Option<usize>) = (Vec::new(), None);
-        for (at, (_, bracket)) in string[..done].iter().enumerate() {
-            closed = if bracket.opens { None } else { open.pop() };
-            open.extend(bracket.opens.then_some(at));
-        }
-        let (bracket, before) = (string[done - 1].1, done.checked_sub(2).map(|at| string[at].1));
-        let nesting = match closed {
-            Some(at) if string[at].1 == bracket.partner() => say!("closes {}", string[at].1.show().toned(Tone::Left)),
-            _ if bracket.opens => say!("opens"),
-            _ => say!("does not match"),
-        };
-        let may = if self.brackets.may_follow(before, Some(bracket)) { "may" } else { "may not" };
-        let place = before.map_or(say!("come first"), |before| say!("follow {}", before.show()));
-        let end = if done == string.len() && open.is_empty() {
-            " Nothing is left open: the string is in both languages."
+fn checking(trace: &BracketTrace, tree: &Tree, position: usize) -> Frame {
+    let string = trace.string();
+    let nesting = Nesting::of(&string[..=position]);
+    let first_step = number_of(trace, BracketStep::Check(0));
+    let dress = |at: usize| {
+        let tone = if at == position {
+            Tone::Accent
+        } else if nesting.last == Some(Nest::Closes(at)) {
+            Tone::Left
+        } else if at > position {
+            Tone::Soft
         } else {
-            ""
+            Tone::Plain
         };
-        let sentence = say!(
-            "{} {}, and by condition {} it {} {}.{}",
-            bracket.show().toned(Tone::Accent),
-            nesting,
-            self.brackets.condition(before),
-            may,
-            place,
-            end
-        );
-        let dress = |at: usize| {
-            let tone = if at + 1 == done {
-                Tone::Accent
-            } else if closed == Some(at) {
-                Tone::Left
-            } else if at >= done {
-                Tone::Soft
-            } else {
-                Tone::Plain
-            };
-            Part::new(string[at].1.show().toned(tone), Look::Inline, Action::step(first_step + at + 1))
-        };
-        let still_open = Text::string(open.iter().map(|&at| string[at].1.show()), true);
-        let frame =
-            self.with_string(sentence, self.lit_tree(tree, Some(string[done - 1].0)), string.len(), done - 1, dress);
-        Frame { strip: Some(Picture::Lines(vec![say!("Still open: {}", still_open).into()])), ..frame }
+        Part::new(string[at].show().toned(tone), Look::Inline, Action::step(first_step + at))
+    };
+    let still_open = Text::string(nesting.open.iter().map(|&at| string[at].show()), true);
+    Frame {
+        strip: Some(Picture::Lines(vec![say!("Still open: {}", still_open).into()])),
+        ..beside_string(lit_tree(trace, tree, Some(trace.owner(position))), string.len(), position, dress)
     }
+}
 
-    /// With `letters` of the word uncovered; `None` for the result.
-    fn erase_step(&self, tree: &Tree, order: &[NodeId], letters: Option<usize>) -> Frame {
-        let string = self.whole_string(tree, order);
-        let keepers: Vec<usize> = (0..string.len()).filter(|&at| self.brackets.image(string[at].1).is_some()).collect();
-        let reached = letters.map(|letters| keepers[letters - 1]);
-        let dress = |at: usize| match self.brackets.image(string[at].1) {
-            _ if reached.is_some_and(|reached| at > reached) => string[at].1.show().into(),
-            Some(terminal) => self.grammar.show(terminal).toned(Tone::Yes).into(),
-            None => Text::math("·").toned(Tone::Soft).into(),
-        };
-        let word = self.trace.word();
-        let sentence = match reached.zip(letters) {
-            Some((at, letters)) => say!(
-                "{} becomes {}, and the brackets before it vanish.",
-                string[at].1.show().toned(Tone::Accent),
-                word.show_part(letters - 1..letters).toned(Tone::Yes)
-            ),
-            None => say!(
-                "What remains is {}. Every word of the language arises like this, and nothing else does.",
-                word.show().toned(Tone::Yes)
-            ),
-        };
-        let frame = self.with_string(
-            sentence,
-            self.lit_tree(tree, reached.map(|at| string[at].0)),
-            string.len(),
-            reached.unwrap_or(0),
-            dress,
-        );
-        Frame {
-            strip: Some(Picture::Lines(vec![
-                say!("So far: {}", word.show_part(0..letters.unwrap_or(word.len()))).into(),
-            ])),
-            ..frame
+/// Up to the bracket that becomes the word's symbol at `letter`; without one, to the end.
+fn erasing(trace: &BracketTrace, tree: &Tree, letter: Option<usize>) -> Frame {
+    let (string, word) = (trace.string(), trace.word());
+    let reached = letter.and_then(|letter| trace.keeper(letter));
+    let dress = |at: usize| {
+        if reached.is_some_and(|reached| at > reached) {
+            return string[at].show().into();
         }
+        match trace.brackets().image(string[at]) {
+            Some(terminal) => trace.grammar().show(terminal).toned(Tone::Yes).into(),
+            None => Text::math("·").toned(Tone::Soft).into(),
+        }
+    };
+    let uncovered = word.show_part(0..letter.map_or(word.len(), |letter| letter + 1));
+    let tree = lit_tree(trace, tree, reached.map(|position| trace.owner(position)));
+    Frame {
+        strip: Some(Picture::Lines(vec![say!("So far: {}", uncovered).into()])),
+        ..beside_string(tree, string.len(), reached.unwrap_or(0), dress)
     }
 }

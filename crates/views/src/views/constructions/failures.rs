@@ -1,32 +1,31 @@
-//! What context-free languages are not closed under. The words are computed from the operands, whatever they are.
+//! What context-free languages are not closed under.
 
-use super::KEYS;
+use super::closures::two_operands;
 use crate::action::Action;
+use crate::common::construction::device_picture;
+use crate::context::Context;
+use crate::drawing::Point;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture, Presence};
 use crate::pictures::diagram::{Arrow, Diagram, Node};
-use crate::views::construction::device_picture;
-use crate::views::context::value_of;
-use crate::views::{Context, Outcome, Problem};
-use cflab_core::language::{Comparison, Difference, Language, SetNotation};
-use cflab_core::notation::{Word, read_grammar};
-use cflab_core::text::{Phase, Text, Tone};
-use cflab_core::{Device, say};
+use crate::problem::Outcome;
+use crate::route::Route;
+use crate::texts::TextKey;
+use crate::views::pumping;
+use cflab_core::Device;
+use cflab_core::closure::{DeterminismStep, NonClosure, NonClosureStep, THREE_COUNTS};
+use cflab_core::text::{Text, Tone};
 
-const LONGEST: usize = 12;
-const THREE_COUNTS: &str = "a^n b^n c^n";
-
-/// `aⁿbⁿcⁿ` from `a^n b^n c^n`.
-fn powers(pattern: &str) -> Text {
-    Text::join(pattern.split(' ').map(|power| Text::variable(&power.replace("2n", "{2n}"))), "")
-}
+/// The sketch has the machine in one row, and its copy in the next.
+const SKETCH_COLUMNS: usize = 3;
+const SKETCH_PITCH: Point = Point(240.0, 190.0);
 
 fn game(language: &str) -> Line {
-    let open = Action::go("pumping")
-        .with("show", "game")
-        .with("l", language)
-        .with("z-pattern", THREE_COUNTS)
-        .without("n")
-        .without("side");
+    let open = Action::go(Route::Pumping)
+        .with_text(TextKey::Language, language)
+        .with(pumping::Set::Show(pumping::Show::Game))
+        .with(pumping::Set::Pattern(THREE_COUNTS.to_owned()))
+        .with(pumping::Set::N(None))
+        .with(pumping::Set::Side(pumping::Side::Challenger));
     Line::of([Part::new(
         "Play the pumping game on it",
         Look::Chosen,
@@ -34,175 +33,89 @@ fn game(language: &str) -> Line {
     )])
 }
 
-fn levels(first: Device, second: Device) -> Result<Vec<Difference>, Problem> {
-    let mut comparison = Comparison::new(&Language::Device(first), &Language::Device(second))?;
-    Ok((0..=LONGEST).map_while(|_| comparison.next_length().ok()).collect())
-}
-
-/// A step for each length that has such `words`, and a conclusion, which is `moral` if they are `aⁿbⁿcⁿ`.
-fn listing(cx: &Context, words: &[Vec<Vec<String>>], [title, verb]: [&str; 2], idea: Text, moral: Text) -> Frame {
-    let lengths: Vec<usize> = (0..words.len()).filter(|&length| !words[length].is_empty()).collect();
-    let phases = vec![Phase::new(title, lengths.len() as u64), Phase::new("Conclusion", 1)];
-    let step = cx.step(&phases) as usize;
-    let shown = |length: usize| {
-        Text::list(words[length].iter().map(|names| Word::from_names(names, &Default::default()).show()), "and")
-    };
-    let mut lines: Vec<Line> = lengths
-        .iter()
-        .take(step)
-        .map(|&length| Line::from(shown(length)).current_if(lengths.get(step - 1) == Some(&length)))
-        .collect();
-    let counted =
-        |length: usize| SetNotation::instance(THREE_COUNTS, length / 3).ok().filter(|word| word.len() == length);
-    let is_three_counts = words.len() > LONGEST
-        && (1..words.len()).all(|length| words[length].iter().map(|names| names.concat()).eq(counted(length)));
-    let sentence = match step.checked_sub(1).map(|at| lengths.get(at)) {
-        None => idea,
-        Some(Some(&length)) => say!("Of length {}, {} {}.", length, verb, shown(length).toned(Tone::Accent)),
-        Some(None) if is_three_counts => {
-            lines.push(game(THREE_COUNTS));
-            say!("These are the words {}, and that language cannot be pumped. {}", powers(THREE_COUNTS), moral)
-        }
-        Some(None) => say!(
-            "These are the first such words up to length {}. They may or may not form a context-free language: there is no construction.",
-            words.len().saturating_sub(1)
-        ),
-    };
-    lines.extend(lines.is_empty().then(|| Line::aside("None so far.")));
-    Frame { step: step as u64, phases, sentence, cards: vec![Card::new(title, lines)], ..Frame::default() }
+fn pane(cx: &Context, device: &Device) -> Pane {
+    Pane::new(device_picture(cx, device, &[], Tone::Plain))
 }
 
 pub fn intersection(cx: &Context) -> Outcome {
-    let operands = [cx.first_device()?, (*value_of(&cx.device_reading("b"), "The second operand")?).clone()];
-    let words = cx.memo("common", KEYS, || {
-        Ok(levels(operands[0].clone(), operands[1].clone())?.into_iter().map(|level| level.common).collect::<Vec<_>>())
-    })?;
-    let idea = say!(
-        "Both languages are context-free. Running both automata at once would take two stacks. Which words do they share?"
-    );
-    let frame =
-        listing(cx, &words, ["Common words", "both have"], idea, say!("So an intersection need not be context-free."));
-    let panes = operands
-        .iter()
-        .zip(["First", "Second"])
-        .map(|(device, title)| Pane::new(device_picture(cx, device, &[], Tone::Plain)).titled(title));
-    Ok(Frame { panes: panes.collect(), ..frame })
+    let (first, second) = two_operands(cx)?;
+    let panes = vec![pane(cx, &first).titled("First"), pane(cx, &second).titled("Second")];
+    let argument = cx.cache.try_keep((first, second), |(first, second)| NonClosure::intersection(first, second))?;
+    Ok(Frame { panes, ..listing(cx, &argument) })
 }
 
 pub fn complement(cx: &Context) -> Outcome {
     let operand = cx.first_device()?;
-    let words = cx.memo("lacking", KEYS, || {
-        let quoted = |name: &str| name.chars().map(|c| format!("\\u{{{:x}}}", u32::from(c))).collect::<String>();
-        let bodies: String = operand.alphabet().iter().map(|name| format!("\"{}\" S | ", quoted(name))).collect();
-        let everything = value_of(&read_grammar(&format!("S -> {bodies}ε")), "The alphabet")?;
-        let lacking = |level: Difference| {
-            let has_more = level.counts[0] > level.counts[1].clone() + 1u8;
-            level.only_in[0].clone().into_iter().chain(has_more.then(|| vec!["…".to_owned()])).collect()
-        };
-        Ok(levels(Device::Grammar(everything), operand.clone())?
-            .into_iter()
-            .map(lacking)
-            .collect::<Vec<Vec<Vec<String>>>>())
-    })?;
-    let idea = say!(
-        "Union is fine, so if complement were too, De Morgan's law would give intersection. Directly: which words does this language lack?"
-    );
-    let frame = listing(
-        cx,
-        &words,
-        ["Words that it lacks", "it lacks"],
-        idea,
-        say!("So a complement need not be context-free."),
-    );
-    Ok(Frame { panes: vec![Pane::new(device_picture(cx, &operand, &[], Tone::Plain))], ..frame })
+    let argument = cx.cache.try_keep(operand.clone(), |operand| NonClosure::complement(operand))?;
+    Ok(Frame { panes: vec![pane(cx, &operand)], ..listing(cx, &argument) })
 }
 
-/// There is no such machine to run, so the argument is drawn on a sketch of it.
-pub fn determinism(cx: &Context) -> Frame {
-    let [once, twice, thrice] = ["a^n b^n", "a^n b^2n", THREE_COUNTS].map(powers);
-    let sentences = [
-        say!(
-            "Suppose that a deterministic PDA accepted {} ∪ {}, with n ≥ 1. We will build an impossible machine from it.",
-            &once,
-            &twice
-        ),
-        say!("On {} its one run ends in an accepting state.", &once),
-        say!(
-            "On {} it is deterministic, so it makes that very run first, and then reads n more {} to accept again.",
-            &twice,
-            Text::terminal("b")
-        ),
-        say!(
-            "Make a copy of the machine that reads {} wherever the original reads {}.",
-            Text::terminal("c"),
-            Text::terminal("b")
-        ),
-        say!(
-            "Let each accepting state jump to its twin in the copy, keeping the stack. Now {} is accepted too.",
-            &thrice
-        ),
-        say!(
-            "The new PDA accepts {} ∪ {} ∪ {}, which cannot be pumped. So the deterministic PDA does not exist.",
-            once,
-            twice,
-            thrice
-        ),
-    ];
-    let phases = Phase::runs(["One run", "One run", "Copy", "Copy", "Contradiction"]);
-    let step = cx.step(&phases) as usize;
-    let timed = |from: usize| {
-        (
-            if step < from { Presence::Coming } else { Presence::Here },
-            if step == from && from > 0 { Tone::Accent } else { Tone::Plain },
-        )
-    };
-    let node = |(at, (name, from)): (usize, (&str, usize))| {
-        let position = Some(crate::drawing::Point((at % 3 * 240) as f32, (at / 3 * 190) as f32));
-        Node {
-            name: name.to_owned(),
-            label: Text::variable(name),
-            is_accepting: at % 3 > 0,
-            position,
-            presence: timed(from).0,
-            tone: timed(from).1,
-            ..Node::default()
+fn listing(cx: &Context, argument: &NonClosure) -> Frame {
+    let phases = argument.phases();
+    let number = cx.step(&phases);
+    let step = argument.step(number);
+    let mut lines = Vec::new();
+    for (place, level) in argument.levels().into_iter().take(number).enumerate() {
+        lines.push(Line::from(NonClosure::show_level(level)).current_if(step == NonClosureStep::Words(place)));
+    }
+    if step == NonClosureStep::Idea {
+        lines.push(Line::aside("They will be listed by length."));
+    }
+    if step == NonClosureStep::Conclusion {
+        lines.extend(argument.absence().map(|absence| Line::aside(absence.sentence())));
+        if argument.suggests_three_counts() {
+            lines.push(game(THREE_COUNTS));
         }
-    };
-    let arrow = |(from, to, label, since): (usize, usize, &str, usize)| Arrow {
-        from,
-        to,
-        label: if label.is_empty() { Text::epsilon() } else { powers(label) },
-        presence: timed(since).0,
-        tone: timed(since).1,
-        ..Arrow::default()
-    };
-    let diagram = Diagram {
-        nodes: [("s", 0), ("p", 1), ("q", 2), ("s'", 3), ("p'", 3), ("q'", 3)]
-            .into_iter()
-            .enumerate()
-            .map(node)
-            .collect(),
-        arrows: [
-            (0, 1, "a^n b^n", 1),
-            (1, 2, "b^n", 2),
-            (3, 4, "a^n c^n", 3),
-            (4, 5, "c^n", 3),
-            (1, 4, "", 4),
-            (2, 5, "", 4),
-        ]
-        .map(arrow)
-        .into(),
-        ..Diagram::default()
-    };
+    }
+    let cards = vec![Card::new(argument.title(), lines)];
+    Frame { step: number as u64, phases, sentence: argument.sentence(step), cards, ..Frame::default() }
+}
+
+pub fn determinism(cx: &Context) -> Frame {
+    let phases = DeterminismStep::phases();
+    let number = cx.step(&phases);
+    let step = DeterminismStep::ALL[number];
     let mut lines = vec![Line::aside("Each arrow stands for many moves.")];
-    lines.extend((step == 5).then(|| game("{a^n b^n} ∪ {a^n b^2n} ∪ {a^n b^n c^n}")));
-    let panes = vec![Pane::new(Picture::Drawing(diagram.draw(cx.cache)))];
+    if step == DeterminismStep::Contradiction {
+        lines.push(game(DeterminismStep::LANGUAGE));
+    }
     Frame {
-        step: step as u64,
+        step: number as u64,
         phases,
-        sentence: sentences[step].clone(),
-        panes,
+        sentence: step.sentence(),
+        panes: vec![Pane::new(Picture::Drawing(sketch(step).draw(cx.cache)))],
         cards: vec![Card::new("A sketch", lines)],
         ..Frame::default()
     }
+}
+
+fn sketch(step: DeterminismStep) -> Diagram {
+    let presence = |since: DeterminismStep| if step < since { Presence::Coming } else { Presence::Here };
+    let tone = |since: DeterminismStep| {
+        if step == since && step != DeterminismStep::Suppose { Tone::Accent } else { Tone::Plain }
+    };
+    let mut diagram = Diagram::default();
+    for (place, state) in DeterminismStep::states().into_iter().enumerate() {
+        let (column, row) = (place % SKETCH_COLUMNS, place / SKETCH_COLUMNS);
+        diagram.nodes.push(Node {
+            name: state.name.to_owned(),
+            label: Text::variable(state.name),
+            is_accepting: state.is_accepting,
+            position: Some(Point(column as f32 * SKETCH_PITCH.0, row as f32 * SKETCH_PITCH.1)),
+            presence: presence(state.since),
+            tone: tone(state.since),
+            ..Node::default()
+        });
+    }
+    for arrow in DeterminismStep::arrows() {
+        diagram.arrows.push(Arrow {
+            from: arrow.from,
+            to: arrow.to,
+            label: arrow.reads,
+            presence: presence(arrow.since),
+            tone: tone(arrow.since),
+            ..Arrow::default()
+        });
+    }
+    diagram
 }

@@ -1,105 +1,112 @@
 //! The constructions view.
 
 mod brackets;
+mod closures;
+mod examples;
 mod failures;
+mod options;
 mod regular;
 
-use super::context::{Choice, value_of};
-use super::{Context, Outcome, Problem, construction};
+pub use options::Options;
+
 use crate::action::Action;
-use crate::frame::{Item, Part};
-use cflab_core::closure::{self, Homomorphism};
-use cflab_core::construction::Construction;
+use crate::context::Context;
+use crate::example::Topic;
+use crate::frame::{Item, Menu};
+use crate::options::Choice;
+use crate::problem::{Outcome, with_menus};
+use crate::settings::{FirstOperand, Setting, Settings};
+use crate::texts::{Input, Kind, TextKey, Texts};
+use crate::view::View;
 use cflab_core::say;
+use options::{Group, Set, Show};
+use strum::VariantArray;
 
-const OPERATIONS: &[Choice] = &[
-    ("", "union", ""),
-    ("concat", "concatenation", ""),
-    ("star", "star", ""),
-    ("reverse", "reversal", ""),
-    ("substitute", "substitution", ""),
-    ("map", "homomorphism", ""),
-    ("unmap", "inverse homomorphism", ""),
-    ("intersect", "intersection with a regular language", ""),
-    ("quotient", "quotient by a regular language", ""),
-    ("to-grammar", "finite automaton to grammar", ""),
-    ("to-automaton", "right-linear grammar to automaton", ""),
-    ("brackets", "Chomsky–Schützenberger", ""),
-    ("common", "intersection", ""),
-    ("complement", "complement", ""),
-    ("determinism", "determinism", ""),
-];
-/// Where in the menu a heading goes.
-const HEADINGS: [(usize, &str); 4] =
-    [(12, "What fails"), (9, "Other descriptions"), (6, "On automata"), (0, "On grammars")];
-const FIRSTS: &[Choice] = &[("", "grammar", ""), ("pda", "PDA", "")];
-const KEYS: &[&str] = &["show", "first", "g", "m", "b", "b2", "r", "h", "for"];
+const SECOND: Input = Input { key: TextKey::Second, label: "Second grammar or PDA", kind: Kind::Device };
+const REGULAR: Input = Input { key: TextKey::Regular, label: "Regular language", kind: Kind::Regular };
+const HOMOMORPHISM: Input = Input { key: TextKey::Homomorphism, label: "Homomorphism", kind: Kind::Homomorphism };
+const REPLACED: Input = Input { key: TextKey::Replaced, label: "One or two terminals to replace", kind: Kind::Line };
 
-pub fn frame(cx: &Context) -> Outcome {
-    let show = cx.choice("show", OPERATIONS).0;
-    let outcome = match show {
-        "to-grammar" | "to-automaton" => regular::frame(cx),
-        "brackets" => brackets::frame(cx),
-        "common" => failures::intersection(cx),
-        "complement" => failures::complement(cx),
-        "determinism" => Ok(failures::determinism(cx)),
-        _ => cx
-            .memo("construction", KEYS, || build(cx, show))
-            .map(|built| construction::frame(cx, &built, cx.signature(KEYS), cx.step(&built.phases()) as usize)),
-    };
-
-    let mut operations = cx.menu("", "show", OPERATIONS);
-    let name =
-        cx.choice("show", OPERATIONS).1.split(" with ").flat_map(|name| name.split(" by ")).next().unwrap_or_default();
-    operations.title =
-        say!("{}: {}", if ["common", "complement", "determinism"].contains(&show) { "Fails" } else { "Build" }, name);
-    // An argument about what fails needs its own operands.
-    for (item, choice) in operations.items.iter_mut().zip(OPERATIONS).skip(HEADINGS[0].0) {
-        let example = crate::examples::all().find(|example| example.keys.contains(&("show", choice.0)));
-        item.action = example.map(|example| example.action()).or(item.action.take());
+impl View for Options {
+    fn title(&self) -> &'static str {
+        "Constructions"
     }
-    HEADINGS.into_iter().for_each(|(at, heading)| operations.items.insert(at, Item::heading(heading)));
-    let mut menus = vec![operations];
-    menus.extend(
-        (!["to-grammar", "to-automaton", "determinism"].contains(&show)).then(|| cx.menu("First", "first", FIRSTS)),
-    );
-    super::with_menus(outcome, menus)
+
+    fn idea(&self) -> &'static str {
+        "Context-free languages are closed under union, concatenation, star, reversal, substitution, homomorphisms both ways, and intersection and quotient with a regular language. Each proof is a construction. Under intersection and complement they are not closed."
+    }
+
+    fn examples(&self) -> Vec<Topic> {
+        examples::topics()
+    }
+
+    fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input> {
+        let first = settings.first.device().input();
+        match self.show {
+            Show::Union | Show::Concatenation | Show::Intersection => vec![first, SECOND],
+            Show::Star | Show::Reversal | Show::Complement => vec![first],
+            Show::Substitution => {
+                let mut inputs = vec![first, REPLACED, Input { label: "Language for the first", ..SECOND }];
+                if closures::replaced_terminals(texts).len() > 1 {
+                    inputs.push(Input { key: TextKey::Third, label: "Language for the second", ..SECOND });
+                }
+                inputs
+            }
+            Show::Image | Show::Preimage => vec![first, HOMOMORPHISM],
+            Show::WithRegular | Show::Quotient => vec![first, Input { kind: Kind::RegularOperand, ..REGULAR }],
+            Show::ToGrammar => vec![REGULAR, Input::WORD],
+            Show::ToAutomaton => vec![Input::GRAMMAR, Input::WORD],
+            Show::Brackets => vec![first, Input::WORD],
+            Show::Determinism => Vec::new(),
+        }
+    }
+
+    fn frame(&self, cx: &Context) -> Outcome {
+        let outcome = match self.show {
+            Show::Union => closures::union(cx),
+            Show::Concatenation => closures::concatenation(cx),
+            Show::Star => closures::star(cx),
+            Show::Reversal => closures::reversal(cx),
+            Show::Substitution => closures::substitution(cx),
+            Show::Image => closures::image(cx),
+            Show::Preimage => closures::preimage(cx),
+            Show::WithRegular => closures::with_regular(cx),
+            Show::Quotient => closures::quotient(cx),
+            Show::ToGrammar => regular::to_grammar(cx),
+            Show::ToAutomaton => regular::to_automaton(cx),
+            Show::Brackets => brackets::frame(cx),
+            Show::Intersection => failures::intersection(cx),
+            Show::Complement => failures::complement(cx),
+            Show::Determinism => Ok(failures::determinism(cx)),
+        };
+        let mut menus = vec![operations_menu(self.show)];
+        if self.show.takes_either() {
+            menus.push(first_menu(cx.settings.first.device()));
+        }
+        with_menus(outcome, menus)
+    }
 }
 
-fn build(cx: &Context, operation: &str) -> Result<Construction, Problem> {
-    let first = cx.first_device()?;
-    let terminals = crate::routes::replaced_terminals(cx.link);
-    let second = || value_of(&cx.device_reading("b"), "The second operand");
-    let regular = || value_of(&cx.regular_reading(), "The regular operand");
-    let homomorphism = || value_of(&Homomorphism::read(cx.get("h")), "The homomorphism");
-    Ok(match operation {
-        "concat" => closure::concatenation(&first, &*second()?),
-        "star" => closure::star(&first),
-        "reverse" => closure::reversal(&first),
-        "substitute"
-            if !(1..=2).contains(&terminals.len()) || !terminals.iter().all(|name| first.alphabet().contains(name)) =>
-        {
-            let offer =
-                |name: &str| Part::button(cflab_core::text::Text::terminal(name), Action::restart().with("for", name));
-            return Err(first.alphabet().iter().take(12).map(offer).fold(
-                Problem::new("Name one terminal of the first operand, or two with a gap between them:"),
-                Problem::offering,
-            ));
+fn operations_menu(current: Show) -> Menu {
+    let mut items = Vec::new();
+    for shows in Show::VARIANTS.chunk_by(|show, next| show.group() == next.group()) {
+        items.push(Item::heading(shows[0].group().title()));
+        for &show in shows {
+            // An argument about what fails needs its own operands.
+            let example = if show.group() == Group::WhatFails { examples::opening(show) } else { None };
+            let choose = example.unwrap_or_else(|| Action::restart().with(Set::Show(show)));
+            items.push(Item::new(show.label(), show == current, choose));
         }
-        "substitute" => {
-            let languages = ["b", "b2"][..terminals.len()]
-                .iter()
-                .map(|key| value_of(&cx.device_reading(key), "A language to put in"))
-                .collect::<Result<Vec<_>, _>>()?;
-            closure::substitution(
-                &first,
-                &terminals.into_iter().zip(languages.iter().map(|device| &**device)).collect::<Vec<_>>(),
-            )
-        }
-        "map" => closure::image(&first, &homomorphism()?),
-        "unmap" => closure::preimage(&first, &homomorphism()?),
-        "intersect" => closure::intersection(&first, &regular()?),
-        "quotient" => closure::quotient(&first, &regular()?),
-        _ => closure::union(&first, &*second()?),
-    }?)
+    }
+    let verb = if current.group() == Group::WhatFails { "Fails" } else { "Build" };
+    Menu { title: say!("{}: {}", verb, current.short_label()), items }
+}
+
+fn first_menu(current: FirstOperand) -> Menu {
+    let label = |operand: FirstOperand| if operand == FirstOperand::Pda { "PDA" } else { "grammar" };
+    let item = |operand| Item::new(label(operand), operand == current, Action::restart().with(Setting::First(operand)));
+    Menu {
+        title: say!("First: {}", label(current)),
+        items: [FirstOperand::Grammar, FirstOperand::Pda].map(item).into(),
+    }
 }

@@ -1,114 +1,120 @@
-//! Derive by hand. The link holds the choices as pairs of a tree node and a rule.
+//! Derive by hand.
 
+use super::options::{Options, Set};
 use crate::action::Action;
-use crate::frame::{Card, Frame, Hot, Line, Look, Pane, Part, Picture, Presence, Verdict};
+use crate::context::Context;
+use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Presence, Verdict};
+use crate::hot::Hot;
 use crate::pictures::tree::Growth;
-use crate::views::context::joined;
-use crate::views::{Context, Outcome};
+use crate::problem::{Outcome, Problem};
+use crate::settings::Setting;
+use crate::texts::TextKey;
 use cflab_core::grammar::Grammar;
 use cflab_core::say;
 use cflab_core::text::{Phase, Text, Tone};
-use cflab_core::tree::{NodeId, Tree};
+use cflab_core::tree::{HandDerivation, NodeId, Prospect, Replacement};
 
-/// The tree after those of `choices` that are legal, and the choices that are.
-fn replay(grammar: &Grammar, choices: &[usize]) -> (Tree, Vec<[usize; 2]>) {
-    let mut tree = Tree::new(grammar.start());
-    let mut apply = |&[node, number]: &[usize; 2]| {
-        let (leaf, rule) = (tree.nodes().get(node)?, grammar.rules().get(number)?);
-        (leaf.children.is_empty() && leaf.variable() == Some(rule.head)).then(|| tree.expand(node, number, rule))?;
-        Some([node, number])
-    };
-    let legal = choices.as_chunks().0.iter().take(2_000).map_while(&mut apply).collect();
-    (tree, legal)
+const MOST_SYMBOLS: usize = 80;
+const MOST_OFFERS: usize = 200;
+
+fn select(node: NodeId) -> Action {
+    Action::set(Set::Node(Some(node)))
 }
 
-pub fn frame(cx: &Context, grammar: &Grammar) -> Outcome {
-    let (_, all) = replay(grammar, &cx.numbers("rules"));
-    let phases = vec![Phase::new("Your derivation", all.len() as u64)];
-    let step = cx.step(&phases) as usize;
-    let (tree, made) = replay(grammar, all[..step].as_flattened());
-    let order: Vec<NodeId> = made.iter().map(|choice| choice[0]).collect();
-    let frontier = tree.frontier(&order);
-    let open: Vec<NodeId> = frontier.iter().copied().filter(|&node| tree.nodes()[node].variable().is_some()).collect();
-    let chosen = cx.number("node").filter(|node| open.contains(node)).or(open.first().copied());
-    let select = |node: NodeId| Action::default().with("node", node);
-    let with_choices = |choices: &[[usize; 2]]| {
-        Action::restart().with("rules", joined(choices.as_flattened().iter().copied())).with("step", choices.len())
-    };
+fn derive(replacements: &[Replacement]) -> Action {
+    Action::restart().with(Set::replacements(replacements)).at_step(replacements.len())
+}
 
-    let growth = Growth { grammar, tree: &tree, order: &order, done: step, first_step: 0 };
-    let drawing = growth.draw(Presence::Coming, cx.number("top").or(chosen), |id, node| {
+pub fn frame(cx: &Context, options: &Options) -> Outcome {
+    let grammar = cx.grammar()?;
+    let whole = HandDerivation::new(&grammar, options.replacements());
+    let phases = vec![Phase::new("Your derivation", whole.replacements().len() as u64)];
+    let step = cx.step(&phases);
+    let derivation = HandDerivation::new(&grammar, options.replacements().take(step));
+    let (replaced, open) = (derivation.replaced(), derivation.open_nodes());
+    let chosen = options.node.filter(|node| open.contains(node)).or(open.first().copied());
+
+    let growth = Growth { grammar: &grammar, tree: derivation.tree(), order: &replaced, done: step, first_step: 0 };
+    let drawing = growth.draw(Presence::Coming, cx.settings.top.or(chosen), |id, node| {
         node.is_current = Some(id) == chosen;
-        node.tone = if node.is_current {
-            Tone::Accent
+        if node.is_current {
+            node.tone = Tone::Accent;
         } else if node.tone == Tone::Accent {
-            Tone::Plain
-        } else {
-            node.tone
-        };
+            node.tone = Tone::Plain;
+        }
         if open.contains(&id) {
             node.hot = Hot::click(select(id));
         }
     });
-    let symbols = tree.symbols(&frontier);
-    let form = frontier.iter().zip(&symbols).take(80).map(|(&node, &symbol)| match symbol.is_terminal() {
-        true => grammar.show(symbol).into(),
-        false => Part::toggle(grammar.show(symbol), Some(node) == chosen, select(node)),
-    });
-    let form = Line::of(form.chain(symbols.is_empty().then(|| Text::epsilon().into())));
-
-    let mut cards = Vec::new();
-    if let Some((node, head)) = chosen.and_then(|node| Some((node, tree.nodes()[node].variable()?))) {
-        let offer = |&rule: &usize| {
-            Part::button(
-                grammar.show_rule(&grammar.rules()[rule]),
-                with_choices(&[&made[..], &[[node, rule]]].concat()),
-            )
-        };
-        let offers: Vec<Part> = grammar.rules_by_head()[head.index()].iter().take(200).map(offer).collect();
-        let line = if offers.is_empty() {
-            Line::aside("It has no rule, so this derivation is stuck.")
-        } else {
-            Line::of(offers)
-        };
-        cards.push(Card::new(say!("Replace {} by", grammar.show(head)), [line]));
-    }
+    let mut cards = Vec::from_iter(chosen.map(|node| rules_card(&grammar, &derivation, node)));
     cards.push(growth.card("Derivation"));
-
-    let target = cx.word(grammar.terminals())?;
-    let has_target = !cx.get("w").trim().is_empty();
-    let is_reachable = || cx.parser()?.form_derives(&symbols, &target).map_err(crate::views::Problem::from);
-    let mut sentence = tree.derivation_sentence(grammar, None, &order);
-    let hint = match (has_target, cx.get("hint").is_empty() && !open.is_empty()) {
-        (false, _) => Line::aside("Type a target word to get hints."),
-        (true, true) => {
-            Line::of([Part::button(say!("Can {} still be reached?", target.show()), Action::default().with("hint", 1))])
-        }
-        (true, false) if open.is_empty() => if is_reachable()? {
-            say!("Reached").toned(Tone::Yes)
-        } else {
-            say!("This is another word").toned(Tone::No)
-        }
-        .into(),
-        (true, false) if is_reachable()? => say!("{}, it can still be reached.", say!("Yes").toned(Tone::Yes)).into(),
-        (true, false) => say!("{}: no derivation from this form gives it.", say!("No").toned(Tone::No)).into(),
-    };
+    let mut sentence = derivation.tree().derivation_sentence(&grammar, None, &replaced);
     if step == 0 {
         sentence.push(" Choose a rule for it.");
     }
-    let verdict =
-        (has_target && open.is_empty() && is_reachable()?).then_some(Verdict { accepted: true, is_due: true });
-    let undo = made.split_last().map(|(_, rest)| Part::new("Undo", Look::Button, with_choices(rest)));
+    let (target, prospect) = target_line(cx, &grammar, &derivation)?;
+    let undo = derivation.replacements().split_last().map(|(_, earlier)| Part::button("Undo", derive(earlier)));
     Ok(Frame {
         step: step as u64,
         phases,
         sentence,
-        verdict,
-        tools: undo.into_iter().collect(),
+        verdict: (prospect == Some(Prospect::Reached)).then_some(Verdict { accepted: true, is_due: true }),
+        tools: Vec::from_iter(undo),
         panes: vec![Pane::new(Picture::Drawing(drawing))],
-        strip: Some(Picture::Lines(vec![form])),
+        strip: Some(Picture::Lines(vec![form_line(&grammar, &derivation, chosen)])),
         cards,
-        side: vec![Card::new("Target", [hint])],
+        side: vec![Card::new("Target", [target])],
         ..Frame::default()
     })
+}
+
+/// The sentential form, in which any variable can be chosen.
+fn form_line(grammar: &Grammar, derivation: &HandDerivation, chosen: Option<NodeId>) -> Line {
+    let nodes = derivation.form();
+    let mut line = Line::default();
+    for (&node, symbol) in nodes.iter().zip(derivation.tree().symbols(&nodes)).take(MOST_SYMBOLS) {
+        line.parts.push(if symbol.is_terminal() {
+            grammar.show(symbol).into()
+        } else {
+            Part::toggle(grammar.show(symbol), Some(node) == chosen, select(node))
+        });
+    }
+    match nodes.len() {
+        0 => line.and(Text::epsilon()),
+        length if length > MOST_SYMBOLS => line.and(Text::math("…")),
+        _ => line,
+    }
+}
+
+fn rules_card(grammar: &Grammar, derivation: &HandDerivation, node: NodeId) -> Card {
+    let title = say!("Replace {} by", grammar.show_form(&derivation.tree().symbols(&[node])));
+    let options = derivation.options(grammar, node);
+    if options.is_empty() {
+        return Card::new(title, [Line::aside("It has no rule, so this derivation is stuck.")]);
+    }
+    let offer = |&replacement: &Replacement| {
+        let extended = [derivation.replacements(), &[replacement]].concat();
+        Part::button(grammar.show_rule(&grammar.rules()[replacement.rule]), derive(&extended))
+    };
+    let mut lines = vec![Line::of(options.iter().take(MOST_OFFERS).map(offer))];
+    lines.extend(Line::rest(MOST_OFFERS, options.len()));
+    Card::new(title, lines)
+}
+
+/// Whether the target can be reached is told at the end, or when the user asks.
+fn target_line(
+    cx: &Context,
+    grammar: &Grammar,
+    derivation: &HandDerivation,
+) -> Result<(Line, Option<Prospect>), Problem> {
+    if cx.text(TextKey::Word).trim().is_empty() {
+        return Ok((Line::aside("Type a target word to get hints."), None));
+    }
+    let target = cx.word(grammar.terminals())?;
+    if cx.settings.hints == 0 && !derivation.open_nodes().is_empty() {
+        let ask = Part::button(say!("Can {} still be reached?", target.show()), Action::set(Setting::Hints(1)));
+        return Ok((Line::of([ask]), None));
+    }
+    let prospect = derivation.prospect(&*cx.parser()?, &target)?;
+    Ok((prospect.sentence().into(), Some(prospect)))
 }

@@ -2,29 +2,48 @@
 
 mod decisions;
 mod derive;
+mod examples;
+mod options;
 mod overview;
 
-use super::context::Choice;
-use super::{Context, Outcome};
+pub use options::Options;
 
-const SHOWS: &[Choice] = &[
-    ("", "at a glance", "symbols, forms and words"),
-    ("derive", "derive by hand", "you choose each rule"),
-    ("emptiness", "is it empty?", "marking the generating variables"),
-    ("finiteness", "is it finite?", "a cycle in the dependency graph"),
-];
+use crate::context::Context;
+use crate::example::Topic;
+use crate::menus;
+use crate::problem::{Outcome, with_menus};
+use crate::settings::Settings;
+use crate::texts::{Input, Texts};
+use crate::view::View;
+use options::{Set, Show};
 
-pub fn frame(cx: &Context) -> Outcome {
-    super::with_menus(chosen(cx), vec![cx.menu("Show", "show", SHOWS)])
-}
+impl View for Options {
+    fn title(&self) -> &'static str {
+        "Grammar"
+    }
 
-fn chosen(cx: &Context) -> Outcome {
-    let grammar = cx.grammar()?;
-    let frame = match cx.get("show") {
-        "derive" => derive::frame(cx, &grammar)?,
-        "emptiness" => decisions::emptiness(cx, &grammar),
-        "finiteness" => decisions::finiteness(cx, &grammar),
-        _ => overview::frame(cx, &grammar),
-    };
-    Ok(frame)
+    fn idea(&self) -> &'static str {
+        "A grammar describes words by rewriting: begin with the start variable, and replace a variable by the body of one of its rules until only terminals are left. See what yours generates, derive a word by hand, or watch how emptiness and finiteness are decided."
+    }
+
+    fn examples(&self) -> Vec<Topic> {
+        examples::topics()
+    }
+
+    fn inputs(&self, _: &Settings, _: &Texts) -> Vec<Input> {
+        match self.show {
+            Show::Derive => vec![Input::GRAMMAR, Input { label: "Target word", ..Input::WORD }],
+            Show::Overview | Show::Emptiness | Show::Finiteness => vec![Input::GRAMMAR],
+        }
+    }
+
+    fn frame(&self, cx: &Context) -> Outcome {
+        let outcome = match self.show {
+            Show::Overview => overview::frame(cx),
+            Show::Derive => derive::frame(cx, self),
+            Show::Emptiness => decisions::emptiness(cx),
+            Show::Finiteness => decisions::finiteness(cx),
+        };
+        with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
+    }
 }

@@ -1,40 +1,72 @@
 //! All branches at once: the computation tree.
 
-use super::running::{self, Moment};
+use super::options::{Options, Set};
 use crate::action::Action;
-use crate::frame::{Frame, Hot, Line, Pane, Picture, Presence, Verdict};
+use crate::common::run::{Moment, Trial};
+use crate::context::Context;
+use crate::frame::{Frame, Line, Pane, Picture, Presence, Verdict};
+use crate::hot::Hot;
 use crate::pictures::tree::{self, Node};
-use crate::views::{Context, Outcome};
-use cflab_core::pda::{Branches, Fate};
-use cflab_core::say;
+use crate::problem::Outcome;
+use cflab_core::pda::{Branch, Branches, Fate};
 use cflab_core::text::{Phase, Text, Tone};
 
 const MOST_NODES: usize = 90;
 
-pub fn frame(cx: &Context) -> Outcome {
-    let pda = cx.pda()?;
-    let word = cx.word(pda.inputs())?;
-    let verdict = running::verdict(cx, &word)?;
-    let branches = cx.memo("branches", &["m", "w"], || Ok(Branches::new(&pda, &word, MOST_NODES)))?;
-    let all = branches.nodes();
+pub fn frame(cx: &Context, options: &Options) -> Outcome {
+    let trial = Trial::new(cx, cx.pda()?)?;
+    let Trial { pda, word, verdict } = &trial;
+    let branches = cx.cache.keep((pda.clone(), word.clone()), |(pda, word)| Branches::new(pda, word, MOST_NODES));
     let phases = vec![Phase::new("Levels", branches.last_level() as u64), Phase::new("Verdict", 1)];
-    let step = cx.step(&phases) as usize;
+    let step = cx.step(&phases);
     let level = step.min(branches.last_level());
     let is_over = step > level;
-    let notable = |at: &usize| {
-        if is_over { all[*at].fate == Fate::Accepts } else { all[*at].level == level && all[*at].fate != Fate::DeadEnd }
-    };
-    let default = (0..all.len()).find(notable).or_else(|| all.iter().position(|node| node.level == level));
-    let selected = cx
-        .number("node")
-        .filter(|&at: &usize| all.get(at).is_some_and(|node| node.level <= level))
-        .or(default)
-        .unwrap_or(0);
 
+    let is_drawn = |node: &usize| branches.nodes().get(*node).is_some_and(|branch| branch.level <= level);
+    let selected = options.node.filter(is_drawn).unwrap_or_else(|| most_notable(branches.nodes(), level, is_over));
+    let moves = branches.moves_to(selected);
+    let moment = Moment::new(pda, word, &moves);
+    let sentence = if is_over {
+        branches.conclusion(verdict, word).sentence()
+    } else if level == 0 {
+        pda.opening_sentence(word)
+    } else {
+        branches.level_sentence(level)
+    };
+    let description =
+        format!("Computation tree down to level {level}. Each configuration is a button that shows its stack.");
+    let drawing = tree::draw(&nodes(&trial, branches.nodes(), step, selected), false, description);
+    let cut = format!("The drawing stops after level {}. The verdict is exact all the same.", branches.last_level());
+    Ok(Frame {
+        step: step as u64,
+        phases,
+        sentence,
+        verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
+        banner: branches.is_cut().then(|| Line::aside(cut)),
+        panes: vec![
+            Pane::new(Picture::Drawing(drawing)).weighing(1.5),
+            Pane::new(moment.machine().picture(cx.cache)).weighing(0.7),
+            moment.stack(),
+        ],
+        strip: Some(moment.tape()),
+        ..Frame::default()
+    })
+}
+
+/// With the verdict, a configuration that accepts; before it, one of the level that is no dead end.
+fn most_notable(all: &[Branch], level: usize, is_over: bool) -> usize {
+    let is_notable = |branch: &Branch| {
+        if is_over { branch.fate == Fate::Accepts } else { branch.level == level && branch.fate != Fate::DeadEnd }
+    };
+    all.iter().position(is_notable).or_else(|| all.iter().position(|branch| branch.level == level)).unwrap_or(0)
+}
+
+/// In preorder. Step `k` brings in level `k`.
+fn nodes(trial: &Trial, all: &[Branch], step: usize, selected: usize) -> Vec<Node> {
     let mut nodes: Vec<Node> = Vec::new();
     let mut pending = vec![(0, None)];
-    while let Some((at, parent)) = pending.pop() {
-        let branch = &all[at];
+    while let Some((number, parent)) = pending.pop() {
+        let branch = &all[number];
         let (note, tone) = match branch.fate {
             Fate::Accepts => ("✓ accepts", Tone::Yes),
             Fate::DeadEnd => ("✗ dead end", Tone::No),
@@ -42,69 +74,29 @@ pub fn frame(cx: &Context) -> Outcome {
             Fate::Cut => ("⋮", Tone::Plain),
             _ => ("", Tone::Plain),
         };
-        pending.extend(
-            (0..all.len())
-                .rev()
-                .filter(|&child| all[child].parent.is_some_and(|up| up.0 == at))
-                .map(|child| (child, Some(nodes.len()))),
-        );
+        let presence = if branch.level > step {
+            Presence::Coming
+        } else if branch.level == step && step > 0 {
+            Presence::Arriving
+        } else {
+            Presence::Here
+        };
+        for child in (0..all.len()).rev() {
+            if all[child].parent.is_some_and(|(above, _)| above == number) {
+                pending.push((child, Some(nodes.len())));
+            }
+        }
         nodes.push(Node {
-            key: at.to_string(),
+            key: number.to_string(),
             parent,
-            label: pda.show_configuration(&branch.configuration, &word),
+            label: trial.pda.show_configuration(&branch.configuration, &trial.word),
             note: Text::from(note).toned(tone),
-            tone: if at == selected && tone == Tone::Plain { Tone::Accent } else { tone },
-            presence: if branch.level > level {
-                Presence::Coming
-            } else if branch.level == step && step > 0 {
-                Presence::Arriving
-            } else {
-                Presence::Here
-            },
-            is_current: at == selected,
-            hot: Hot::click(Action::default().with("node", at)),
+            tone: if number == selected && tone == Tone::Plain { Tone::Accent } else { tone },
+            presence,
+            is_current: number == selected,
+            hot: Hot::click(Action::set(Set::Node(Some(number)))),
             ..Node::default()
         });
     }
-    let moves = branches.moves_to(selected);
-    let moment = Moment::new(&pda, &word, &moves);
-    let is_cut = all.iter().any(|node| node.fate == Fate::Cut);
-    let sentence = match (step, is_over, verdict.accepted) {
-        (0, ..) => pda.opening_sentence(&word),
-        (_, false, _) => branches.level_sentence(level),
-        (_, _, true) if all.iter().any(|node| node.fate == Fate::Accepts) => {
-            say!("One accepting branch is enough, so {} is accepted.", word.show().toned(Tone::Yes))
-        }
-        (_, _, true) => {
-            say!("{} is accepted, by a branch that ends beyond this drawing.", word.show().toned(Tone::Yes))
-        }
-        _ if is_cut => {
-            say!("No branch accepts, beyond this drawing either. So {} is rejected.", word.show().toned(Tone::No))
-        }
-        _ => say!(
-            "Every branch ends or repeats itself without accepting, so {} is rejected.",
-            word.show().toned(Tone::No)
-        ),
-    };
-    let description =
-        format!("Computation tree down to level {level}. Each configuration is a button that shows its stack.");
-    Ok(Frame {
-        step: step as u64,
-        phases,
-        sentence,
-        verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
-        banner: is_cut.then(|| {
-            Line::aside(format!(
-                "The drawing stops after level {}. The verdict is exact all the same.",
-                branches.last_level()
-            ))
-        }),
-        panes: vec![
-            Pane::new(Picture::Drawing(tree::draw(&nodes, false, description))).weighing(1.5),
-            Pane::new(moment.machine().picture(cx.cache)).weighing(0.7),
-            moment.stack(),
-        ],
-        strip: Some(moment.tape()),
-        ..Frame::default()
-    })
+    nodes
 }

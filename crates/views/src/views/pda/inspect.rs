@@ -1,95 +1,98 @@
 //! Ways to look at a machine without following one run: a list of words, its conflicts, its definition.
 
+use super::options::{Set, Show};
 use crate::action::Action;
-use crate::frame::{Card, Frame, Hot, Line, Look, Pane, Part, Picture};
+use crate::context::Context;
+use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
+use crate::hot::{Hot, Target};
 use crate::pictures::machine::Machine;
 use crate::pictures::window;
-use crate::views::{Context, Outcome};
+use crate::problem::Outcome;
+use crate::texts::TextKey;
+use cflab_core::Limit;
 use cflab_core::notation::Word;
-use cflab_core::pda::Conflict;
+use cflab_core::pda::{Conflict, Pda, tally_sentence};
 use cflab_core::say;
-use cflab_core::text::{Phase, Text, Tone, counted};
+use cflab_core::text::{Phase, Text, Tone};
 
 const MOST_WORDS: usize = 500;
 const MOST_CONFLICTS: usize = 10_000;
+const CONFLICTS_IN_VIEW: usize = 30;
+const DELTA_LINES_IN_VIEW: usize = 24;
+
+fn listed_words(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().filter(|line| !line.trim().is_empty())
+}
+
+/// The word's line in the list, and its verdict.
+fn try_word(pda: &Pda, text: &str) -> Result<(Line, bool), Limit> {
+    let word = Word::read(text, pda.inputs())?;
+    let accepted = pda.accepts(&word)?;
+    let mark = if accepted { say!("✓ accepted").toned(Tone::Yes) } else { say!("✗ rejected").toned(Tone::No) };
+    let open = Action::restart().with(Set::Show(Show::Run)).with_text(TextKey::Word, word.print(pda.inputs())).at_end();
+    Ok((Line::from(mark).and(Part::new(word.show(), Look::Link, open)), accepted))
+}
 
 pub fn words(cx: &Context) -> Outcome {
-    let pda = cx.pda()?;
-    let verdicts = cx.memo("word list", &["m", "words"], || {
-        let verdict = |text: &str| Word::read(text, pda.inputs()).and_then(|word| Ok((pda.accepts(&word)?, word)));
-        Ok(cx
-            .get("words")
-            .lines()
-            .filter(|line| !line.trim().is_empty())
-            .take(MOST_WORDS)
-            .map(verdict)
-            .collect::<Vec<_>>())
-    })?;
-    let line = |verdict: &Result<(bool, Word), cflab_core::Limit>| match verdict {
-        Ok((accepted, word)) => {
-            let mark =
-                if *accepted { say!("✓ accepted").toned(Tone::Yes) } else { say!("✗ rejected").toned(Tone::No) };
-            let open = Action::restart().without("show").with("w", word.print(pda.inputs())).with("step", "end");
-            Line::from(mark).and(Part::new(word.show(), Look::Link, open))
+    let (pda, list) = (cx.pda()?, cx.text(TextKey::Words));
+    let tried = cx.cache.keep((pda.clone(), list.to_owned()), |(pda, list)| {
+        let (mut lines, mut verdicts) = (Vec::new(), Vec::new());
+        for text in listed_words(list).take(MOST_WORDS) {
+            let (line, verdict) = match try_word(pda, text) {
+                Ok((line, accepted)) => (line, Ok(accepted)),
+                Err(limit) => (Line::aside(limit.to_string()), Err(limit)),
+            };
+            lines.push(line);
+            verdicts.push(verdict);
         }
-        Err(limit) => Line::aside(limit.to_string()),
-    };
-    let accepted = verdicts.iter().flatten().filter(|verdict| verdict.0).count();
-    let more = if verdicts.len() == MOST_WORDS { " Only that many are tried at once." } else { "" };
-    let sentence = match verdicts.len() {
+        (lines, tally_sentence(&verdicts))
+    });
+    let (lines, tally) = &*tried;
+    let sentence = match listed_words(list).count() {
         0 => say!("Type words, one on each line, and eps for the empty word."),
-        count => say!(
-            "The automaton accepts {} of {}.{} Click one to see its run.",
-            accepted,
-            counted(count, "word", "words"),
-            more
-        ),
+        1..=MOST_WORDS => say!("{} Click one to see its run.", tally),
+        _ => say!("{} Only the first {} are tried. Click one to see its run.", tally, MOST_WORDS),
     };
     let panes = vec![Pane::new(Machine::new(&pda).picture(cx.cache))];
-    Ok(Frame { sentence, panes, cards: vec![Card::new("Verdicts", verdicts.iter().map(line))], ..Frame::default() })
+    Ok(Frame { sentence, panes, cards: vec![Card::new("Verdicts", lines.clone())], ..Frame::default() })
 }
 
 pub fn conflicts(cx: &Context) -> Outcome {
     let pda = cx.pda()?;
-    let conflicts =
-        cx.memo("conflicts", &["m"], || Ok(pda.conflicts().take(MOST_CONFLICTS).collect::<Vec<Conflict>>()))?;
+    let found = cx.cache.keep(pda.clone(), |pda| {
+        (pda.conflicts().take(MOST_CONFLICTS).collect::<Vec<Conflict>>(), pda.determinism(MOST_CONFLICTS))
+    });
+    let (conflicts, determinism) = &*found;
     let phases = Phase::runs(conflicts.iter().map(|conflict| pda.state_name(pda.moves()[conflict.moves[0]].from)));
-    let step = cx.step(&phases) as usize;
-    let mut machine = Machine::new(&pda);
+    let step = cx.step(&phases);
     let current = step.checked_sub(1).map(|at| conflicts[at]);
+
+    let mut machine = Machine::new(&pda);
+    // Backwards, so that a click on a move leads to the first of its conflicts.
     for (at, conflict) in conflicts.iter().enumerate().rev() {
         for (number, tone) in conflict.moves.into_iter().zip([Tone::Left, Tone::Right]) {
             let arrow = &mut machine.diagram.arrows[number];
             arrow.hot = Hot::click(Action::step(at + 1));
-            arrow.tone = if current.is_none() {
-                Tone::No
+            if current.is_none() {
+                arrow.tone = Tone::No;
             } else if current == Some(*conflict) {
-                tone
-            } else {
-                arrow.tone
-            };
+                arrow.tone = tone;
+            }
         }
     }
-    let at_least = if conflicts.len() == MOST_CONFLICTS { "at least " } else { "" };
-    let sentence = match (current, conflicts.len()) {
-        (Some(conflict), _) => pda.conflict_sentence(conflict),
-        (None, 0) => say!("The automaton is deterministic: no configuration allows two moves."),
-        (None, count) => say!(
-            "The automaton is not deterministic: {}{} can fit the same configuration.",
-            at_least,
-            counted(count, "pair of moves", "pairs of moves")
-        ),
-    };
     let line = |at: usize| {
-        let [a, b] = conflicts[at].moves.map(|number| &pda.moves()[number]);
-        let text = say!("{}: {} and {}", pda.show_state(a.from), pda.show_label(a), pda.show_label(b));
+        let [first, second] = conflicts[at].moves.map(|number| &pda.moves()[number]);
+        let text = say!("{}: {} and {}", pda.show_state(first.from), pda.show_label(first), pda.show_label(second));
         Line::clickable(text, Action::step(at + 1)).current_if(step == at + 1)
     };
-    let lines = window(conflicts.len(), step, 30).map(line).chain(conflicts.is_empty().then(|| Line::aside("None.")));
+    let mut lines: Vec<Line> = window(conflicts.len(), step, CONFLICTS_IN_VIEW).map(line).collect();
+    if lines.is_empty() {
+        lines.push(Line::aside("None."));
+    }
     Ok(Frame {
         step: step as u64,
         phases,
-        sentence,
+        sentence: current.map_or_else(|| determinism.sentence(), |conflict| pda.conflict_sentence(conflict)),
         panes: vec![Pane::new(machine.picture(cx.cache))],
         cards: vec![Card::new("Conflicts", lines)],
         ..Frame::default()
@@ -98,48 +101,36 @@ pub fn conflicts(cx: &Context) -> Outcome {
 
 pub fn definition(cx: &Context) -> Outcome {
     let pda = cx.pda()?;
-    let delta = cx.memo("delta", &["m"], || Ok(pda.delta()))?;
+    let delta = cx.cache.keep(pda.clone(), |pda| pda.delta());
     let phases = vec![Phase::new("δ, line by line", delta.len() as u64)];
-    let step = cx.step(&phases) as usize;
-    let lit = cx.pointed("line").first().copied().or(step.checked_sub(1)).filter(|&at| at < delta.len());
+    let step = cx.step(&phases);
+    let current = step.checked_sub(1);
+    let lit = match cx.target {
+        Some(Target::Line(pointed)) if pointed < delta.len() => Some(pointed),
+        _ => current,
+    };
+    let moves_of = |line: usize| &delta[line].1;
     let mut machine = Machine::new(&pda);
-    lit.iter().flat_map(|&at| &delta[at].1).for_each(|&number| machine.diagram.arrows[number].tone = Tone::Accent);
-    let line = |at: usize| {
-        let mut line = Line::clickable(
-            delta[at].0.clone().toned(if lit == Some(at) { Tone::Accent } else { Tone::Plain }),
-            Action::step(at + 1),
-        );
-        line.parts[0].hot.point = Some(format!("line {at}"));
-        line.current_if(step == at + 1)
-    };
-    let lines = pda
-        .tuple()
-        .into_iter()
-        .map(Line::from)
-        .chain(window(delta.len(), step, 24).map(line))
-        .chain([Line::aside("Everywhere else δ is ∅.")]);
-    let sentence = match step.checked_sub(1).map(|at| &delta[at].1) {
-        Some(numbers) => {
-            let first = &pda.moves()[numbers[0]];
-            let outcome = |&number: &usize| {
-                say!(
-                    "go to {} and push {}",
-                    pda.show_state(pda.moves()[number].to),
-                    pda.show_stack(&pda.moves()[number].push)
-                )
-            };
-            let (state, read, pop) =
-                (pda.show_state(first.from), pda.show_input(&first.read), pda.show_stack(&first.pop));
-            say!(
-                "In {}, reading {} and popping {}, the automaton may {}.",
-                state,
-                read,
-                pop,
-                Text::list(numbers.iter().map(outcome), "or")
-            )
-        }
-        None => pda.convention(),
-    };
-    let panes = vec![Pane::new(machine.picture(cx.cache)), Pane::new(Picture::Lines(lines.collect()))];
+    for &number in lit.into_iter().flat_map(moves_of) {
+        machine.diagram.arrows[number].tone = Tone::Accent;
+    }
+
+    let mut lines: Vec<Line> = pda.tuple().into_iter().map(Line::from).collect();
+    let shown = window(delta.len(), step, DELTA_LINES_IN_VIEW);
+    let gap = || Line::from(Text::math("⋮"));
+    if shown.start > 0 {
+        lines.push(gap());
+    }
+    for at in shown.clone() {
+        let text = delta[at].0.clone().toned(if lit == Some(at) { Tone::Accent } else { Tone::Plain });
+        let hot = Hot::click(Action::step(at + 1)).pointing(Target::Line(at));
+        lines.push(Line::of([Part { text, hot, look: Look::Inline }]).current_if(current == Some(at)));
+    }
+    if shown.end < delta.len() {
+        lines.push(gap());
+    }
+    lines.push(Line::aside("Everywhere else δ is ∅."));
+    let sentence = current.map_or_else(|| pda.convention(), |line| pda.delta_sentence(moves_of(line)));
+    let panes = vec![Pane::new(machine.picture(cx.cache)), Pane::new(Picture::Lines(lines))];
     Ok(Frame { step: step as u64, phases, sentence, panes, ..Frame::default() })
 }

@@ -3,62 +3,101 @@
 mod branches;
 mod convert;
 mod editing;
+mod examples;
 mod inspect;
+mod options;
 mod practice;
-pub mod running;
+mod running;
 
-use super::context::Choice;
-use super::{Context, Outcome};
+pub use options::{Options, Set, Show};
+
 use crate::action::Action;
+use crate::context::Context;
+use crate::example::Topic;
 use crate::frame::{Item, Menu, Part};
+use crate::menus::items;
+use crate::options::Choice;
+use crate::problem::{Outcome, with_menus};
+use crate::settings::Settings;
+use crate::texts::{Input, Kind, TextKey, Texts};
+use crate::view::View;
+use cflab_core::construction::{GrammarToPda, PdaToGrammar};
 use cflab_core::pda::Acceptance;
+use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 
-const SHOWS: &[Choice] = &[
-    ("", "one run", "a shortest accepting one, or the one that gets farthest"),
-    ("tree", "all branches", "the computation tree, level by level"),
-    ("choose", "you choose", "pick each move yourself"),
-    ("words", "many words", "try a list at once"),
-    ("conflicts", "determinism", "each pair of moves that compete"),
-    ("formal", "definition", "the tuple and δ"),
-];
+const WORDS: Input = Input { key: TextKey::Words, label: "Words, one on each line", kind: Kind::Lines };
 
-pub fn frame(cx: &Context) -> Outcome {
-    let show = cx.get("show");
-    let mut outcome = match show {
-        "tree" => branches::frame(cx),
-        "choose" => running::by_hand(cx),
-        "words" => inspect::words(cx),
-        "conflicts" => inspect::conflicts(cx),
-        "formal" => inspect::definition(cx),
-        "edit" => editing::frame(cx),
-        "acceptance" | "triples" | "grammar" => convert::from_machine(cx),
-        "one-state" | "three-states" => convert::from_grammar(cx),
-        _ if cx.get("m").trim().is_empty() => editing::frame(cx),
-        _ if super::practice::is_on(cx) => practice::frame(cx),
-        _ => running::one_run(cx).map(|frame| crate::frame::Frame { tools: super::practice::tools(cx), ..frame }),
-    };
-    let mut shows = cx.menu("Show", "show", SHOWS);
-    if SHOWS.iter().all(|choice| choice.0 != show) {
-        shows.title = "Show".into();
-        shows.items.iter_mut().for_each(|item| item.is_checked = false);
-    } else if let Ok(frame) = &mut outcome {
-        frame.tools.insert(0, Part::button("Edit diagram", Action::restart().with("show", "edit")));
+impl View for Options {
+    fn title(&self) -> &'static str {
+        "PDA"
     }
-    super::with_menus(outcome, vec![shows, conversions(cx)])
+
+    fn idea(&self) -> &'static str {
+        "A pushdown automaton is a finite automaton with a stack. The label a, X → YZ reads a, pops X and pushes YZ, with Y on top. It accepts a word if at least one run does. These machines accept exactly the languages that grammars generate."
+    }
+
+    fn examples(&self) -> Vec<Topic> {
+        examples::topics()
+    }
+
+    fn inputs(&self, _: &Settings, _: &Texts) -> Vec<Input> {
+        match self.show {
+            Show::Run | Show::Branches | Show::ByHand | Show::Edit => vec![Input::MACHINE, Input::WORD],
+            Show::Words => vec![Input::MACHINE, WORDS],
+            Show::Conflicts | Show::Definition | Show::ToOtherAcceptance | Show::ToOneState | Show::ToGrammar => {
+                vec![Input::MACHINE]
+            }
+            Show::FromGrammarOneState | Show::FromGrammarThreeStates => vec![Input::GRAMMAR, Input::WORD],
+        }
+    }
+
+    fn frame(&self, cx: &Context) -> Outcome {
+        let mut outcome = match self.show {
+            Show::Run if cx.text(TextKey::Machine).trim().is_empty() => editing::frame(cx, self),
+            Show::Run if cx.settings.is_practice => practice::frame(cx),
+            Show::Run => running::one_run(cx),
+            Show::Branches => branches::frame(cx, self),
+            Show::ByHand => running::by_hand(cx, self),
+            Show::Words => inspect::words(cx),
+            Show::Conflicts => inspect::conflicts(cx),
+            Show::Definition => inspect::definition(cx),
+            Show::Edit => editing::frame(cx, self),
+            Show::ToOtherAcceptance => convert::to_other_acceptance(cx),
+            Show::ToOneState => convert::by_triples(cx, PdaToGrammar::OneState),
+            Show::ToGrammar => convert::to_grammar(cx, self.names),
+            Show::FromGrammarOneState => convert::from_grammar(cx, GrammarToPda::OneState),
+            Show::FromGrammarThreeStates => convert::from_grammar(cx, GrammarToPda::ThreeStates),
+        };
+        if Show::LOOKS.contains(&self.show)
+            && let Ok(frame) = &mut outcome
+        {
+            frame.tools.insert(0, Part::button("Edit diagram", choose(Show::Edit)));
+        }
+        with_menus(outcome, vec![looks_menu(self.show), conversions_menu(cx, self.show)])
+    }
+
+    fn exercise_kind(&self) -> ExerciseKind {
+        ExerciseKind::Pda
+    }
 }
 
-fn conversions(cx: &Context) -> Menu {
+fn choose(show: Show) -> Action {
+    Action::restart().with(Set::Show(show))
+}
+
+fn looks_menu(current: Show) -> Menu {
+    let title = if Show::LOOKS.contains(&current) { say!("Show: {}", current.label()) } else { say!("Show") };
+    Menu { title, items: items(Show::LOOKS, current, choose) }
+}
+
+fn conversions_menu(cx: &Context, current: Show) -> Menu {
     let other = cx.pda().map_or(Acceptance::EmptyStack, |pda| pda.acceptance().other());
-    let item = |show: &str, label: &str| Item::new(label, cx.get("show") == show, Action::restart().with("show", show));
-    let items = vec![
-        Item::heading("This automaton to"),
-        item("acceptance", &format!("acceptance by {}", other.name())),
-        item("triples", "one state").hinted("over stack symbols [p,Z,q]"),
-        item("grammar", "a grammar"),
-        Item::heading("The grammar to a PDA with"),
-        item("one-state", "one state and empty stack"),
-        item("three-states", "three states and a marker"),
-    ];
-    Menu { title: say!("Convert"), items }
+    let switch = Show::ToOtherAcceptance;
+    let mut menu = Menu { title: say!("Convert"), items: vec![Item::heading("This automaton to")] };
+    menu.items.push(Item::new(format!("acceptance by {}", other.name()), current == switch, choose(switch)));
+    menu.items.extend(items(&[Show::ToOneState, Show::ToGrammar], current, choose));
+    menu.items.push(Item::heading("The grammar to a PDA with"));
+    menu.items.extend(items(&[Show::FromGrammarOneState, Show::FromGrammarThreeStates], current, choose));
+    menu
 }

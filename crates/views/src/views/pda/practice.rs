@@ -1,59 +1,51 @@
 //! Predicting each next configuration of the run.
 
-use super::running::{self, Moment};
+use crate::common::practice;
+use crate::common::run::{Moment, Trial};
+use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Pane};
-use crate::views::{Context, Outcome, practice};
-use cflab_core::practice::{Mark, judge_configuration};
+use crate::problem::Outcome;
+use cflab_core::practice::{Mark, configuration_hints, judge_configuration};
 use cflab_core::say;
 
 pub fn frame(cx: &Context) -> Outcome {
-    let pda = cx.pda()?;
-    let word = cx.word(pda.inputs())?;
-    let verdict = running::verdict(cx, &word)?;
+    let Trial { pda, word, verdict } = Trial::new(cx, cx.pda()?)?;
     let moves = &verdict.run.moves;
-    let mut phases = running::run_phases(&pda, &verdict);
-    phases.pop();
-    let asked = cx.step(&phases) as usize;
-    let judge = |number: usize| {
-        Some(judge_configuration(
-            &pda,
-            &word,
-            &pda.configuration_after(&moves[..number]),
-            moves[number],
-            practice::answer(cx, number)?,
-        ))
-    };
+    let phases = pda.run_phases(moves);
+    let step = cx.step(&phases);
+
     // An answer leads to the next step; a wrong one keeps the picture where it was.
-    let feedback = asked.checked_sub(1).and_then(judge);
-    let is_held = feedback.as_ref().is_some_and(|judgement| judgement.mark != Mark::Right);
-    let done = asked - usize::from(is_held);
+    let last_answer = step.checked_sub(1).and_then(|question| cx.settings.answers.get(question));
+    let judgement = last_answer.map(|answer| {
+        let before = pda.configuration_after(&moves[..step - 1]);
+        judge_configuration(&pda, &word, &before, moves[step - 1], answer)
+    });
+    let is_held = judgement.as_ref().is_some_and(|judgement| judgement.mark != Mark::Right);
+    let done = if is_held { step - 1 } else { step };
     let moment = Moment::new(&pda, &word, &moves[..done]);
-    let told =
-        feedback.map(|judgement| say!("{} ", practice::told(judgement.mark, &judgement.reason))).unwrap_or_default();
+
     let mut cards = vec![moment.computation(0)];
-    let prompt = match moves.get(done) {
-        Some(&next) => {
-            let after = pda.show_configuration(&pda.configuration_after(&moves[..=done]), &word);
-            let mut lines = vec![Line::field(practice::field(
-                "State, rest of the word, stack",
-                practice::answer(cx, done).filter(|_| is_held).unwrap_or_default(),
-                done,
-                done + 1,
-            ))];
-            lines.extend(practice::hints(cx, vec![say!("The move is {}.", pda.show_label(&pda.moves()[next])), after]));
-            cards.push(Card::new("The next configuration", lines));
-            if is_held {
-                say!("Try again.")
-            } else {
-                say!("What comes after {}?", pda.show_configuration(&moment.configuration, &word))
-            }
-        }
-        None => pda.verdict_sentence(&verdict, &word),
+    let mut prompt = pda.verdict_sentence(&verdict, &word);
+    if let Some(&next) = moves.get(done) {
+        let value = if is_held { last_answer.unwrap_or_default() } else { "" };
+        let field = practice::field("State, rest of the word, stack", value, done, practice::go_to(done + 1));
+        let mut lines = vec![Line::field(field)];
+        lines.extend(practice::hints(cx, configuration_hints(&pda, &word, &moment.configuration, next)));
+        cards.push(Card::new("The next configuration", lines));
+        prompt = if is_held {
+            say!("Try again.")
+        } else {
+            say!("What comes after {}?", pda.show_configuration(&moment.configuration, &word))
+        };
+    }
+    let sentence = match &judgement {
+        Some(judgement) => say!("{} {}", practice::feedback(judgement), prompt),
+        None => prompt,
     };
     Ok(Frame {
-        step: asked as u64,
+        step: step as u64,
         phases,
-        sentence: say!("{}{}", told, prompt),
+        sentence,
         tools: practice::tools(cx),
         panes: vec![Pane::new(moment.machine().picture(cx.cache)), moment.stack()],
         strip: Some(moment.tape()),

@@ -1,17 +1,48 @@
 //! The pumping view.
 
 mod cases;
+mod examples;
 mod game;
 mod lemma;
+mod options;
+mod pumped_tree;
 mod word;
 
-use super::context::Choice;
-use super::{Context, Outcome};
+pub use options::{Cuts, Options, Set, Show, Side};
 
-const SHOWS: &[Choice] =
-    &[("", "why the lemma holds", "on a tree of your grammar"), ("game", "the game", "on any language")];
+use crate::context::Context;
+use crate::example::Topic;
+use crate::menus;
+use crate::problem::{Outcome, with_menus};
+use crate::settings::Settings;
+use crate::texts::{Input, Texts};
+use crate::view::View;
 
-pub fn frame(cx: &Context) -> Outcome {
-    let outcome = if cx.get("show") == "game" { game::frame(cx) } else { lemma::frame(cx) };
-    super::with_menus(outcome, vec![cx.menu("Show", "show", SHOWS)])
+impl View for Options {
+    fn title(&self) -> &'static str {
+        "Pumping"
+    }
+
+    fn idea(&self) -> &'static str {
+        "A long word has a tall tree, so some variable repeats on a path. The part between the two can be cut out or copied, and the result is still a tree. A language in which some long word cannot be pumped like that has no grammar."
+    }
+
+    fn examples(&self) -> Vec<Topic> {
+        examples::topics()
+    }
+
+    fn inputs(&self, _: &Settings, _: &Texts) -> Vec<Input> {
+        match self.show {
+            Show::Lemma => vec![Input::GRAMMAR, Input::WORD],
+            Show::Game => vec![Input::LANGUAGE],
+        }
+    }
+
+    fn frame(&self, cx: &Context) -> Outcome {
+        let outcome = match self.show {
+            Show::Lemma => lemma::frame(cx, self),
+            Show::Game => game::frame(cx, self),
+        };
+        with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
+    }
 }

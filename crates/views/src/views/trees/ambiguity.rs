@@ -1,47 +1,44 @@
 //! The search for the shortest ambiguous word.
 
+use super::options::{Set, Show};
 use crate::action::Action;
+use crate::common::search;
+use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::pictures::rules;
-use crate::views::Context;
-use crate::views::search::Search;
-use cflab_core::grammar::Grammar;
+use crate::problem::Outcome;
+use crate::texts::TextKey;
+use cflab_core::Limit;
 use cflab_core::notation::Word;
-use cflab_core::say;
-use cflab_core::text::Tone;
+use cflab_core::search::Search;
 use cflab_core::tree::AmbiguitySearch;
+use std::cell::RefCell;
 
-pub fn frame(cx: &Context, grammar: &Grammar) -> Frame {
-    let is_found = |results: &[Option<Vec<String>>]| results.last().is_some_and(Option::is_some);
-    let search =
-        Search::advance(cx, (&["g"], 14), || AmbiguitySearch::new(grammar), AmbiguitySearch::next_length, is_found);
-    let search = search.borrow();
-    let (sentence, lines) = match search.results.last().and_then(Option::as_ref) {
+const USUAL_LENGTH: usize = 14;
+
+pub fn frame(cx: &Context) -> Outcome {
+    let grammar = cx.grammar()?;
+    let search = cx.cache.try_keep_one(grammar.clone(), |grammar| {
+        Ok::<_, Limit>(RefCell::new(Search::new(AmbiguitySearch::new(grammar))))
+    })?;
+    let mut search = search.borrow_mut();
+    let progress = search::advance(cx, &mut search, |_| USUAL_LENGTH);
+    let conclusion = search.conclusion(&grammar);
+    let lines = match search.ambiguous_word() {
         Some(names) => {
             let word = Word::from_names(names, grammar.terminals());
-            let open = Action::restart().with("show", "two").with("w", word.print(grammar.terminals()));
-            let sentence = say!(
-                "{} has more than one parse tree, so the grammar is ambiguous. No shorter word has.",
-                word.show().toned(Tone::Accent)
-            );
-            (sentence, vec![word.show().into(), Line::of([Part::new("Show two of its trees", Look::Chosen, open)])])
+            let open = Action::restart()
+                .with(Set::Show(Show::TwoTrees))
+                .with_text(TextKey::Word, word.print(grammar.terminals()));
+            [word.show().into(), Line::of([Part::new("Show two of its trees", Look::Chosen, open)])]
         }
-        None if search.results.is_empty() => (say!("No length could be searched."), vec![search.status()]),
-        None => {
-            let caveat = if search.is_running {
-                ""
-            } else {
-                " That proves nothing about longer words: no algorithm decides ambiguity."
-            };
-            let none = say!("none up to length {}", search.reached());
-            (say!("Ambiguous words: {}.{}", &none, caveat), vec![none.into(), search.status()])
-        }
+        None => [conclusion.statement().into(), progress.status],
     };
-    Frame {
-        sentence,
-        panes: vec![Pane::new(Picture::Rules(rules::marked(grammar, &[], Tone::Plain)))],
+    Ok(Frame {
+        sentence: if progress.stop.is_some() { conclusion.statement() } else { conclusion.sentence() },
+        panes: vec![Pane::new(Picture::Rules(rules::plain(&grammar)))],
         cards: vec![Card::new("Shortest ambiguous word", lines)],
-        search: search.cancel(),
+        search: progress.stop,
         ..Frame::default()
-    }
+    })
 }

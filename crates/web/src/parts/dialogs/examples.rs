@@ -1,11 +1,12 @@
 //! The examples by topic, with a search field, and the user's own drafts.
 
-use crate::app::Message;
 use crate::browser::storage::{self, Draft};
+use crate::message::Message;
 use crate::parts::Ui;
 use crate::parts::text::element;
-use cflab_views::examples::{Example, TOPICS};
-use cflab_views::routes::inputs;
+use cflab_views::catalogue;
+use cflab_views::example::Example;
+use cflab_views::place::Place;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -30,13 +31,9 @@ pub fn Examples(Props { ui }: &Props) -> Html {
     let plain = |text: &str| text.to_lowercase().replace('ⁿ', "n").replace('^', "");
     let matches = |text: String| plain(&query).split_whitespace().all(|word| plain(&text).contains(word));
     let draft = |draft: &Draft| {
-        let text: String = inputs(&draft.link)
-            .first()
-            .and_then(|input| draft.link.get(input.key))
-            .unwrap_or_default()
-            .chars()
-            .take(80)
-            .collect();
+        let (place, _) = Place::read(&draft.link);
+        let first_text = place.inputs().first().map_or("", |input| place.texts.text(input.key));
+        let text: String = first_text.chars().take(80).collect();
         let when = String::from(
             js_sys::Date::new(&(draft.saved as f64).into())
                 .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED),
@@ -55,23 +52,13 @@ pub fn Examples(Props { ui }: &Props) -> Html {
             )
         })
     };
-    let topics = TOPICS.iter().map(|(name, examples)| {
+    let topics = catalogue::topics().iter().map(|own| {
         let is_wanted = |example: &&Example| {
-            matches(
-                example
-                    .keys
-                    .iter()
-                    .fold(format!("{name} {} {}", example.title, example.line), |all, key| all + " " + key.1),
-            )
+            let texts: Vec<&str> = example.texts().map(|(_, text)| text).collect();
+            matches(format!("{} {} {} {}", own.name, example.title, example.line, texts.join(" ")))
         };
-        topic(
-            name,
-            examples
-                .iter()
-                .filter(is_wanted)
-                .map(|example| entry(example.title, example.line, ui.act(example.action())))
-                .collect(),
-        )
+        let entries = own.examples.iter().filter(is_wanted);
+        topic(own.name, entries.map(|example| entry(example.title, example.line, ui.act(example.action()))).collect())
     });
     let own =
         topic("Your drafts", drafts.iter().filter_map(draft).take(if query.is_empty() { 6 } else { 60 }).collect());

@@ -1,7 +1,7 @@
 //! The choice of what to export.
 
 use super::examples::{entry, topic};
-use crate::app::Message;
+use crate::message::Message;
 use crate::parts::Ui;
 use cflab_views::export::{Export, Format};
 use yew::prelude::*;

@@ -2,7 +2,7 @@
 
 use crate::browser::keys::LEGEND;
 use crate::parts::text::element;
-use cflab_views::routes::ROUTES;
+use cflab_views::view::View;
 use yew::prelude::*;
 
 type Entries = &'static [(&'static str, &'static str)];
@@ -41,12 +41,10 @@ fn section(title: &str, entries: Entries) -> Html {
     element("section", "", [element("h3", "", [title.into()]), element("dl", "legend", entries.iter().flat_map(entry))])
 }
 
-pub fn general(route: &str) -> Html {
-    let idea = ROUTES
-        .iter()
-        .filter(|own| own.key == route)
-        .flat_map(|own| [element("h3", "", [own.title.into()]), element("p", "", [own.idea.into()])]);
-    idea.chain([section("Keys", LEGEND)]).collect()
+pub fn general(view: &dyn View) -> Html {
+    [element("h3", "", [view.title().into()]), element("p", "", [view.idea().into()]), section("Keys", LEGEND)]
+        .into_iter()
+        .collect()
 }
 
 pub fn notation() -> Html {

@@ -6,8 +6,8 @@ mod help;
 mod share;
 
 use super::Ui;
-use crate::app::{Dialog, Message};
-use cflab_core::link::Link;
+use crate::message::{Dialog, Message};
+use cflab_views::place::Place;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -43,12 +43,12 @@ fn Modal(Props { ui, title, children }: &Props) -> Html {
 }
 
 impl Ui {
-    pub fn dialog(&self, dialog: Dialog, link: &Link) -> Html {
+    pub fn dialog(&self, dialog: Dialog, place: &Place) -> Html {
         let (title, content) = match dialog {
             Dialog::Examples => ("Examples", html! { <examples::Examples ui={self.clone()} /> }),
             Dialog::Export => ("Export", export::choices(self)),
-            Dialog::Share => ("Share this step", html! { <share::Share link={link.clone()} /> }),
-            Dialog::Help => ("Help", help::general(link.route())),
+            Dialog::Share => ("Share this step", html! { <share::Share place={place.clone()} /> }),
+            Dialog::Help => ("Help", help::general(place.view())),
             Dialog::Notation => ("Notation", help::notation()),
         };
         html! { <Modal key={title} ui={self.clone()} {title}>{content}</Modal> }

@@ -1,13 +1,13 @@
 //! The link to this step: copied at once, and as a QR code for the seats.
 
 use crate::browser::{address, files};
-use cflab_core::link::Link;
+use cflab_views::place::Place;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub link: Link,
+    pub place: Place,
 }
 
 /// The margin that scanners need, in modules.
@@ -25,21 +25,10 @@ fn qr_code(url: &str) -> Html {
     html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("0 0 {side} {side}")}><path d={path} /></svg> }
 }
 
-/// Only the texts that this view shows: a link must not carry what its sender does not see.
-fn shared(link: &Link) -> Link {
-    let shown = cflab_views::routes::inputs(link);
-    let mut shared = link.clone();
-    let hidden = cflab_views::routes::TEXT_KEYS.iter().filter(|key| shown.iter().all(|input| input.key != **key));
-    let is_exercise = link.route() == "compare" && link.get("show") == Some("solve");
-    let unwanted = hidden.chain(&["ref"]).filter(|key| !is_exercise || !["task", "ref"].contains(key));
-    unwanted.chain(&["present", "embed"]).for_each(|key| shared.remove(key));
-    shared
-}
-
 #[function_component]
-pub fn Share(Props { link }: &Props) -> Html {
-    let mut link = shared(link);
-    let url = address::base() + &link.short_fragment();
+pub fn Share(Props { place }: &Props) -> Html {
+    let mut shared = place.for_sharing();
+    let url = address::base() + &shared.link().short_fragment();
     let status = use_state(|| "");
     let setter = status.setter();
     use_effect_with(url.clone(), move |url| {
@@ -48,8 +37,8 @@ pub fn Share(Props { link }: &Props) -> Html {
             setter.set(if files::copy(&url).await { "Link copied." } else { "Copy the link from the field." })
         });
     });
-    link.set("embed", "1");
-    let source = (address::base() + &link.short_fragment()).replace('&', "&amp;").replace('"', "%22");
+    shared.settings.is_embedded = true;
+    let source = (address::base() + &shared.link().short_fragment()).replace('&', "&amp;").replace('"', "%22");
     let embed = format!("<iframe src=\"{source}\" title=\"CFLab\" width=\"100%\" height=\"560\"></iframe>");
     let select =
         Callback::from(|event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select());

@@ -1,0 +1,146 @@
+//! Results that outlive a step, so that stepping costs no more than drawing.
+
+use std::any::{Any, TypeId};
+use std::cell::RefCell;
+use std::ops::Deref;
+use std::rc::Rc;
+
+/// A view shows at most this many things of a kind at once.
+const KEPT_OF_A_KIND: usize = 4;
+
+/// A result from the cache. It equals only itself, so it is a cheap key for what is made from it.
+#[derive(Debug)]
+pub struct Kept<T>(Rc<T>);
+
+impl<T> Kept<T> {
+    pub fn new(value: T) -> Kept<T> {
+        Kept(Rc::new(value))
+    }
+}
+
+impl<T> Clone for Kept<T> {
+    fn clone(&self) -> Kept<T> {
+        Kept(Rc::clone(&self.0))
+    }
+}
+
+impl<T> PartialEq for Kept<T> {
+    fn eq(&self, other: &Kept<T>) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Kept<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+struct Entry {
+    /// The type of the function that made it.
+    kind: TypeId,
+    key: Box<dyn Any>,
+    value: Rc<dyn Any>,
+}
+
+/// A result is kept under the value that it was made from. The function that makes it may capture nothing, which
+/// the compiler checks, so the key is sure to hold all that the result depends on.
+#[derive(Default)]
+pub struct Cache {
+    /// The one used last comes last.
+    entries: RefCell<Vec<Entry>>,
+}
+
+impl Cache {
+    pub fn keep<Key, T, Make>(&self, key: Key, make: Make) -> Kept<T>
+    where
+        Key: PartialEq + 'static,
+        T: 'static,
+        Make: FnOnce(&Key) -> T + 'static,
+    {
+        self.fetch(KEPT_OF_A_KIND, key, move |key| Kept::new(make(key)))
+    }
+
+    /// For what can fail. The failure is kept too.
+    pub fn try_keep<Key, T, Error, Make>(&self, key: Key, make: Make) -> Result<Kept<T>, Error>
+    where
+        Key: PartialEq + 'static,
+        T: 'static,
+        Error: Clone + 'static,
+        Make: FnOnce(&Key) -> Result<T, Error> + 'static,
+    {
+        self.fetch(KEPT_OF_A_KIND, key, move |key| make(key).map(Kept::new))
+    }
+
+    /// For what can take hundreds of megabytes: the last of its kind is dropped before the next is made.
+    pub fn try_keep_one<Key, T, Error, Make>(&self, key: Key, make: Make) -> Result<Kept<T>, Error>
+    where
+        Key: PartialEq + 'static,
+        T: 'static,
+        Error: Clone + 'static,
+        Make: FnOnce(&Key) -> Result<T, Error> + 'static,
+    {
+        self.fetch(1, key, move |key| make(key).map(Kept::new))
+    }
+
+    fn fetch<Key, T, Make>(&self, room: usize, key: Key, make: Make) -> T
+    where
+        Key: PartialEq + 'static,
+        T: Clone + 'static,
+        Make: FnOnce(&Key) -> T + 'static,
+    {
+        const { assert!(size_of::<Make>() == 0, "what a kept result depends on belongs in its key") };
+        let kind = TypeId::of::<Make>();
+        let known = self.recall(kind, &|other| other.downcast_ref() == Some(&key));
+        if let Some(value) = known.as_deref().and_then(|value| value.downcast_ref::<T>()) {
+            return value.clone();
+        }
+        self.make_room(kind, room);
+        let value = make(&key);
+        self.entries.borrow_mut().push(Entry { kind, key: Box::new(key), value: Rc::new(value.clone()) });
+        value
+    }
+
+    fn recall(&self, kind: TypeId, is_key: &dyn Fn(&dyn Any) -> bool) -> Option<Rc<dyn Any>> {
+        let mut entries = self.entries.borrow_mut();
+        let at = entries.iter().position(|entry| entry.kind == kind && is_key(&*entry.key))?;
+        entries[at..].rotate_left(1);
+        entries.last().map(|entry| Rc::clone(&entry.value))
+    }
+
+    fn make_room(&self, kind: TypeId, room: usize) {
+        let mut entries = self.entries.borrow_mut();
+        let of_kind: Vec<usize> = (0..entries.len()).filter(|&at| entries[at].kind == kind).collect();
+        if of_kind.len() >= room {
+            entries.remove(of_kind[0]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn doubled(cache: &Cache, number: u32) -> Kept<u32> {
+        cache.keep(number, |number| number * 2)
+    }
+
+    #[test]
+    fn a_result_is_kept_under_its_key_and_its_function() {
+        let cache = Cache::default();
+        assert_eq!(doubled(&cache, 3), doubled(&cache, 3));
+        assert_eq!((*doubled(&cache, 4), *cache.keep(4_u32, |number| number * 3)), (8, 12));
+    }
+
+    #[test]
+    fn the_result_unused_for_longest_goes_first() {
+        let cache = Cache::default();
+        let kept = [0, 1, 2, 3].map(|number| doubled(&cache, number));
+        doubled(&cache, 0);
+        doubled(&cache, 4);
+        assert_eq!(doubled(&cache, 0), kept[0]);
+        assert_ne!(doubled(&cache, 1), kept[1]);
+    }
+}

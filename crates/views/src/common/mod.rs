@@ -1,0 +1,9 @@
+//! The parts of a frame that several views build in the same way.
+
+pub mod construction;
+pub mod marking;
+pub mod practice;
+pub mod run;
+pub mod search;
+pub mod stock;
+pub mod words;

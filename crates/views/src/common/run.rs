@@ -1,0 +1,143 @@
+//! A run of a PDA: the diagram, the stack, the tape and the configurations.
+
+use crate::action::Action;
+use crate::cache::Kept;
+use crate::context::Context;
+use crate::frame::{Card, Frame, Line, Pane, Picture, Verdict};
+use crate::hot::Hot;
+use crate::pictures::machine::Machine;
+use crate::pictures::{stack, window};
+use crate::problem::Problem;
+use cflab_core::construction::Construction;
+use cflab_core::notation::Word;
+use cflab_core::pda::{self, Configuration, Move, Pda};
+use cflab_core::text::{Phase, Text, Tone};
+
+const MOST_CONFIGURATIONS: usize = 30;
+
+/// A machine after some moves on a word.
+pub struct Moment<'a> {
+    pub pda: &'a Pda,
+    pub word: &'a Word,
+    pub moves: &'a [usize],
+    pub configuration: Configuration,
+    /// The last move is what this step is about.
+    pub is_moving: bool,
+}
+
+impl<'a> Moment<'a> {
+    pub fn new(pda: &'a Pda, word: &'a Word, moves: &'a [usize]) -> Moment<'a> {
+        Moment { pda, word, moves, configuration: pda.configuration_after(moves), is_moving: true }
+    }
+
+    /// The number of the move that this step makes.
+    fn current_move(&self) -> Option<usize> {
+        if self.is_moving { self.moves.last().copied() } else { None }
+    }
+
+    fn transition(&self) -> Option<&Move> {
+        self.current_move().map(|number| &self.pda.moves()[number])
+    }
+
+    pub fn machine(&self) -> Machine<'a> {
+        let mut machine = Machine::new(self.pda);
+        machine.diagram.nodes[self.configuration.state.index()].tone = Tone::Accent;
+        if let Some(number) = self.current_move() {
+            machine.diagram.arrows[number].tone = Tone::Accent;
+        }
+        machine
+    }
+
+    pub fn stack(&self) -> Pane {
+        let drawing = stack::stack(self.pda, &self.configuration, self.transition(), self.moves.len() as u64);
+        Pane::new(Picture::Drawing(drawing)).weighing(0.17)
+    }
+
+    pub fn tape(&self) -> Picture {
+        let position = self.configuration.position;
+        let just_read = self.transition().map_or(0, |transition| transition.read.len());
+        let tone = |at: usize| {
+            if at + just_read < position {
+                Tone::Soft
+            } else if at < position {
+                Tone::Accent
+            } else if at == position && !self.is_moving {
+                Tone::No
+            } else {
+                Tone::Plain
+            }
+        };
+        Picture::Drawing(stack::tape(self.word.len(), position, |at| (self.word.show_part(at..at + 1), tone(at))))
+    }
+
+    /// `first_step` is the step of the trace that shows the first configuration.
+    pub fn computation(&self, first_step: usize) -> Card {
+        let shown = window(self.moves.len() + 1, self.moves.len(), MOST_CONFIGURATIONS);
+        let mut configuration = self.pda.configuration_after(&self.moves[..shown.start]);
+        let mut lines = Vec::new();
+        for done in shown {
+            let is_current = done == self.moves.len();
+            let tone = if is_current { Tone::Accent } else { Tone::Plain };
+            let text = self.pda.show_configuration(&configuration, self.word).toned(tone);
+            let text = Text::formula(if done == 0 { "{}" } else { "⊢ {}" }, vec![text]);
+            lines.push(Line::clickable(text, Action::step(first_step + done)).current_if(is_current));
+            if let Some(&number) = self.moves.get(done) {
+                configuration.apply(&self.pda.moves()[number]);
+            }
+        }
+        Card { is_sequence: true, ..Card::new("Computation", lines) }
+    }
+}
+
+/// A machine, the word that it is given, and what it makes of that.
+pub struct Trial {
+    pub pda: Kept<Pda>,
+    pub word: Word,
+    pub verdict: Kept<pda::Verdict>,
+}
+
+impl Trial {
+    pub fn new(cx: &Context, pda: Kept<Pda>) -> Result<Trial, Problem> {
+        let word = cx.word(pda.inputs())?;
+        let verdict = cx.cache.try_keep((pda.clone(), word.clone()), |(pda, word)| pda.verdict(word))?;
+        Ok(Trial { pda, word, verdict })
+    }
+
+    pub fn phases(&self) -> Vec<Phase> {
+        self.pda.verdict_phases(&self.verdict)
+    }
+
+    /// The phases of a construction, then a step that begins this run, then its own.
+    pub fn phases_after(&self, construction: &Construction) -> Vec<Phase> {
+        [construction.phases(), vec![Phase::new("Run", 1)], self.phases()].concat()
+    }
+}
+
+/// The run of a verdict after `done` steps, where one more than its moves gives the verdict.
+pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Frame {
+    let Trial { pda, word, verdict } = trial;
+    let moves = &verdict.run.moves;
+    let is_over = done > moves.len();
+    let (made, to_come) = moves.split_at(done.min(moves.len()));
+    let moment = Moment { is_moving: !is_over || !verdict.run.is_whole(), ..Moment::new(pda, word, made) };
+    let mut machine = moment.machine();
+    if !moment.is_moving {
+        let tone = if verdict.accepted { Tone::Yes } else { Tone::No };
+        machine.diagram.nodes[moment.configuration.state.index()].tone = tone;
+    }
+    // Clicking a label goes to the next time that its move is made, or else to the first.
+    for (before, &number) in (made.len()..).zip(to_come).chain((0..).zip(made)) {
+        let arrow = &mut machine.diagram.arrows[number];
+        if arrow.hot.action.is_none() {
+            arrow.hot = Hot::click(Action::step(first_step + before + 1));
+        }
+    }
+    Frame {
+        sentence: if is_over { pda.verdict_sentence(verdict, word) } else { pda.last_move_sentence(made, word) },
+        verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
+        panes: vec![Pane::new(machine.picture(cx.cache)), moment.stack()],
+        strip: Some(moment.tape()),
+        cards: vec![moment.computation(first_step)],
+        ..Frame::default()
+    }
+}

@@ -1,0 +1,62 @@
+//! What every format is written from.
+
+use crate::cache::Cache;
+use crate::frame::Frame;
+use crate::place::Place;
+use crate::problem::Problem;
+use crate::transcript::Transcript;
+use cflab_core::grouped;
+
+/// More steps than this would make a document that nobody reads.
+const MOST_STEPS: u64 = 400;
+
+pub struct Material {
+    pub title: &'static str,
+    /// The label and text of each input.
+    pub inputs: Vec<(&'static str, String)>,
+    pub frames: Vec<Frame>,
+    pub writes_lambda: bool,
+    /// How it differs from what is on the screen.
+    pub note: Option<String>,
+}
+
+impl Material {
+    pub fn of_step(place: &Place, cache: &Cache) -> Result<Material, Problem> {
+        Ok(Material::new(place, vec![place.settled_frame(cache)?]))
+    }
+
+    /// All steps or none: a trace that is too long is refused. From practice, it is the solution that is exported.
+    pub fn of_trace(place: &Place, cache: &Cache) -> Result<Material, Problem> {
+        let mut watched = place.clone();
+        watched.settings.is_practice = false;
+        let mut transcript = Transcript::new(&watched, cache)?;
+        let steps = transcript.last_step();
+        let mut coarser = None;
+        while transcript.last_step() > MOST_STEPS {
+            let Some(size) = watched.view_mut().coarsen() else { return Err(too_long(steps, None)) };
+            coarser = Some(size);
+            transcript = Transcript::new(&watched, cache)?;
+        }
+        // Practice has no menu for the size of a step, so there the choice is made for the user.
+        if coarser.is_some() && !place.settings.is_practice {
+            return Err(too_long(steps, coarser));
+        }
+        let material = Material::new(place, transcript.frames().collect::<Result<_, _>>()?);
+        Ok(Material { note: coarser.map(|size| format!("To fit {MOST_STEPS} steps, each fills {size}.")), ..material })
+    }
+
+    fn new(place: &Place, frames: Vec<Frame>) -> Material {
+        let inputs = place.inputs().into_iter().map(|input| (input.label, place.texts.text(input.key).to_owned()));
+        let writes_lambda = place.settings.writes_lambda();
+        Material { title: place.view().title(), inputs: inputs.collect(), frames, writes_lambda, note: None }
+    }
+}
+
+/// `fitting` is a size of step with which the trace would fit.
+fn too_long(steps: u64, fitting: Option<&str>) -> Problem {
+    let advice = fitting.map(|size| format!(" Choose {size} as the step.")).unwrap_or_default();
+    Problem::new(format!(
+        "Limit reached: an export takes up to {MOST_STEPS} steps, and this trace has {}.{advice}",
+        grouped(steps)
+    ))
+}

@@ -1,0 +1,152 @@
+//! How the value of an option is read from a link and written to one.
+
+use cflab_core::normal_form::{Pass, Style};
+use strum::{EnumMessage, VariantArray};
+
+/// What a value that cannot be read should have been, to follow the words “It takes”.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Expected(pub String);
+
+impl Expected {
+    pub fn one_of<'a>(keys: impl IntoIterator<Item = &'a str>) -> Expected {
+        Expected(format!("one of {}", keys.into_iter().collect::<Vec<_>>().join(", ")))
+    }
+}
+
+/// `read` takes whatever `write` gives.
+pub trait Value: Sized {
+    fn read(text: &str) -> Result<Self, Expected>;
+    fn write(&self) -> String;
+}
+
+/// An enum that a menu offers. Its variants' names are their keys, and their `strum` messages the menu's words.
+pub trait Choice: Copy + Default + PartialEq + VariantArray + EnumMessage + Into<&'static str> {
+    fn label(self) -> &'static str {
+        self.get_message().unwrap_or_default()
+    }
+
+    fn hint(self) -> &'static str {
+        self.get_detailed_message().filter(|&hint| hint != self.label()).unwrap_or_default()
+    }
+}
+
+impl<C: Choice> Value for C {
+    fn read(text: &str) -> Result<C, Expected> {
+        if text.is_empty() {
+            return Ok(C::default());
+        }
+        let found = C::VARIANTS.iter().copied().find(|&choice| choice.into() == text);
+        found.ok_or_else(|| Expected::one_of(C::VARIANTS.iter().map(|&choice| choice.into())))
+    }
+
+    fn write(&self) -> String {
+        (*self).into().to_owned()
+    }
+}
+
+impl<T: Value> Value for Option<T> {
+    fn read(text: &str) -> Result<Option<T>, Expected> {
+        if text.trim().is_empty() { Ok(None) } else { T::read(text).map(Some) }
+    }
+
+    fn write(&self) -> String {
+        self.as_ref().map(T::write).unwrap_or_default()
+    }
+}
+
+impl Value for bool {
+    /// A key without a value switches it on, as in `&present`.
+    fn read(text: &str) -> Result<bool, Expected> {
+        match text {
+            "" | "1" | "true" | "yes" | "on" => Ok(true),
+            "0" | "false" | "no" | "off" => Ok(false),
+            _ => Err(Expected("1 or 0".to_owned())),
+        }
+    }
+
+    fn write(&self) -> String {
+        u8::from(*self).to_string()
+    }
+}
+
+impl Value for u32 {
+    fn read(text: &str) -> Result<u32, Expected> {
+        text.trim().parse().map_err(|_| Expected(format!("a whole number from 0 to {}", cflab_core::grouped(u32::MAX))))
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Value for usize {
+    /// By way of `u32`, so that a link means the same in the page, where `usize` has 32 bits.
+    fn read(text: &str) -> Result<usize, Expected> {
+        Ok(u32::read(text)? as usize)
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Value for String {
+    fn read(text: &str) -> Result<String, Expected> {
+        Ok(text.to_owned())
+    }
+
+    fn write(&self) -> String {
+        self.clone()
+    }
+}
+
+/// `3-0-7`.
+impl Value for Vec<usize> {
+    fn read(text: &str) -> Result<Vec<usize>, Expected> {
+        let numbers: Result<Vec<usize>, Expected> = text.split_terminator('-').map(usize::read).collect();
+        numbers.map_err(|_| Expected("whole numbers with hyphens between them".to_owned()))
+    }
+
+    fn write(&self) -> String {
+        self.iter().map(usize::write).collect::<Vec<_>>().join("-")
+    }
+}
+
+impl Value for Style {
+    fn read(text: &str) -> Result<Style, Expected> {
+        if text.is_empty() {
+            return Ok(Style::default());
+        }
+        Style::from_key(text).ok_or_else(|| Expected::one_of(Style::ALL.iter().map(|style| style.key())))
+    }
+
+    fn write(&self) -> String {
+        self.key().to_owned()
+    }
+}
+
+/// `start-empty-unit`, or `none`.
+impl Value for Vec<Pass> {
+    fn read(text: &str) -> Result<Vec<Pass>, Expected> {
+        const MOST_PASSES: usize = 20;
+        if text == "none" {
+            return Ok(Vec::new());
+        }
+        let passes: Option<Vec<Pass>> = text.split_terminator(['-', ',']).map(Pass::from_key).collect();
+        match passes {
+            Some(passes) if passes.len() <= MOST_PASSES => Ok(passes),
+            _ => Err(Expected(format!(
+                "none, or up to {MOST_PASSES} of {}, with hyphens between them",
+                Pass::CHOMSKY.map(Pass::key).join(", ")
+            ))),
+        }
+    }
+
+    fn write(&self) -> String {
+        if self.is_empty() {
+            "none".to_owned()
+        } else {
+            self.iter().map(|pass| pass.key()).collect::<Vec<_>>().join("-")
+        }
+    }
+}

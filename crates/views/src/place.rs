@@ -1,0 +1,263 @@
+//! The page's whole state, typed. A link is parsed into it once, and written from it.
+
+use crate::action::{Action, Change, Packed};
+use crate::cache::Cache;
+use crate::context::Context;
+use crate::frame::{Item, Menu};
+use crate::hot::Target;
+use crate::list::with_every_view;
+use crate::options::{Choice, Entry, Expected, OptionSet, Scope, Value};
+use crate::problem::Outcome;
+use crate::route::Route;
+use crate::settings::{EmptySign, Setting, Settings};
+use crate::texts::{Input, TextKey, Texts};
+use crate::view::View;
+use cflab_core::link::{Link, LinkError};
+use cflab_core::text::Text;
+use serde::{Deserialize, Serialize};
+use strum::VariantArray;
+
+macro_rules! declare_views {
+    ($($name:ident, $folder:ident, $key:literal;)*) => {
+        /// The options of every view, as those of a view that is left wait for the user's return.
+        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        struct Views {
+            $($folder: crate::views::$folder::Options,)*
+        }
+
+        impl Views {
+            fn get(&self, route: Route) -> &dyn View {
+                match route {
+                    $(Route::$name => &self.$folder,)*
+                }
+            }
+
+            fn get_mut(&mut self, route: Route) -> &mut dyn View {
+                match route {
+                    $(Route::$name => &mut self.$folder,)*
+                }
+            }
+        }
+    };
+}
+
+with_every_view!(declare_views);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    route: Route,
+    pub texts: Texts,
+    pub settings: Settings,
+    views: Views,
+}
+
+/// A value in a link that its key does not take.
+#[derive(Clone, Debug, PartialEq)]
+pub struct UnknownValue {
+    key: &'static str,
+    value: String,
+    expected: Expected,
+}
+
+impl std::fmt::Display for UnknownValue {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        const MOST_CITED: usize = 40;
+        let cited: String = self.value.chars().take(MOST_CITED).collect();
+        let cut = if cited.len() < self.value.len() { "…" } else { "" };
+        write!(out, "This link has “{}={cited}{cut}”, but {} takes {}.", self.key, self.key, self.expected.0)
+    }
+}
+
+/// Reads a fragment that may lead to any of the views.
+pub fn parse_link(fragment: &str) -> Result<Link, LinkError> {
+    Link::parse_among(fragment, Route::KEYS)
+}
+
+/// What can be read of a fragment that is cut off or altered.
+pub fn salvage_link(fragment: &str) -> Option<Link> {
+    Link::salvage_among(fragment, Route::KEYS)
+}
+
+impl Place {
+    /// A view with its default options and no texts.
+    pub fn new(route: Route) -> Place {
+        Place { route, texts: Texts::default(), settings: Settings::default(), views: Views::default() }
+    }
+
+    /// Unknown keys are ignored. An option whose value is unknown gets its default, and is reported.
+    pub fn read(link: &Link) -> (Place, Vec<UnknownValue>) {
+        let mut place = Place::new(Route::from_key(link.route()).unwrap_or(Route::HOME));
+        for &key in TextKey::ALL {
+            if let Some(text) = link.get(key.key()) {
+                place.texts.set(key, text);
+            }
+        }
+        let mut unknown = read_options(&mut place.settings, link, Scope::Viewpoint);
+        for &route in Route::ALL {
+            // A key like `show` is the current view's alone.
+            let shortest = if route == place.route { Scope::Viewpoint } else { Scope::Problem };
+            unknown.extend(read_options(place.views.get_mut(route), link, shortest));
+        }
+        (place, unknown)
+    }
+
+    pub fn link(&self) -> Link {
+        let mut link = Link::new(self.route.key());
+        for (key, text) in self.texts.iter() {
+            link.set(key.key(), text);
+        }
+        // Even step 0 is written, as the key that people most often change by hand.
+        link.set("step", &self.settings.step.write());
+        for entry in self.entries() {
+            if let Some(value) = entry.value {
+                link.set(entry.key, &value);
+            }
+        }
+        link
+    }
+
+    /// Every option, shared or of any view.
+    pub fn entries(&self) -> Vec<Entry> {
+        let mut entries = self.settings.entries();
+        for &route in Route::ALL {
+            entries.extend(self.views.get(route).entries());
+        }
+        entries
+    }
+
+    pub fn route(&self) -> Route {
+        self.route
+    }
+
+    pub fn view(&self) -> &dyn View {
+        self.views.get(self.route)
+    }
+
+    pub(crate) fn view_mut(&mut self) -> &mut dyn View {
+        self.views.get_mut(self.route)
+    }
+
+    pub fn view_of(&self, route: Route) -> &dyn View {
+        self.views.get(route)
+    }
+
+    pub fn inputs(&self) -> Vec<Input> {
+        self.view().inputs(&self.settings, &self.texts)
+    }
+
+    pub(crate) fn shows(&self, key: TextKey) -> bool {
+        self.inputs().iter().any(|input| input.key == key)
+    }
+
+    /// Whether both are steps of one trace.
+    pub fn is_same_trace(&self, other: &Place) -> bool {
+        let lasting = |place: &Place| {
+            let mut entries = place.entries();
+            entries.retain(|entry| entry.scope > Scope::Viewpoint);
+            entries
+        };
+        self.route == other.route && self.texts == other.texts && lasting(self) == lasting(other)
+    }
+
+    /// With only the texts that the view shows: a link must not carry what its sender does not see.
+    pub fn for_sharing(&self) -> Place {
+        let mut shared = self.clone();
+        for &key in TextKey::ALL {
+            if !self.shows(key) && !self.view().fixed_texts().contains(&key) {
+                shared.texts.remove(key);
+            }
+        }
+        for &route in Route::ALL {
+            shared.views.get_mut(route).conceal();
+        }
+        shared.in_full_page()
+    }
+
+    /// Neither presented nor embedded.
+    pub fn in_full_page(mut self) -> Place {
+        (self.settings.is_presenting, self.settings.is_embedded) = (false, false);
+        self
+    }
+
+    /// Fails if a typed value cannot be read.
+    pub(crate) fn change(&mut self, change: &Change) -> Result<(), Expected> {
+        match change {
+            Change::Go(route) => {
+                self.forget(Scope::Visit);
+                self.route = *route;
+            }
+            Change::Forget(scope) => self.forget(*scope),
+            Change::Text(key, text) => self.texts.set(*key, text),
+            Change::RemoveText(key) => self.texts.remove(*key),
+            Change::Setting(setting) => self.settings.assign(setting.clone()),
+            Change::Option(option) => self.assign(option, None)?,
+            Change::TypedOption(option, text) => self.assign(option, Some(text))?,
+            Change::Answer(question, text) => self.settings.answers.set(*question, text),
+            // Only the state knows what came before.
+            Change::Undo => {}
+        }
+        Ok(())
+    }
+
+    fn assign(&mut self, option: &Packed, typed: Option<&str>) -> Result<(), Expected> {
+        let view = self.views.get_mut(option.route);
+        view.assign_packed(&option.bytes, typed)?;
+        // A click on the frame of a view that has just been left must not put that view's `show` into the link.
+        if option.route != self.route {
+            view.forget(Scope::Visit);
+        }
+        Ok(())
+    }
+
+    fn forget(&mut self, longest: Scope) {
+        self.settings.forget(longest);
+        for &route in Route::ALL {
+            self.views.get_mut(route).forget(longest);
+        }
+    }
+
+    pub(crate) fn context<'a>(&'a self, target: Option<Target>, cache: &'a Cache) -> Context<'a> {
+        Context { texts: &self.texts, settings: &self.settings, target, cache }
+    }
+
+    /// What the page shows here, with the pointer on `target`.
+    pub fn frame(&self, target: Option<Target>, cache: &Cache) -> Outcome {
+        let mut frame = self.view().frame(&self.context(target, cache))?;
+        frame.menus.push(self.display_menu());
+        Ok(frame)
+    }
+
+    /// The frame once any search has ended.
+    pub fn settled_frame(&self, cache: &Cache) -> Outcome {
+        loop {
+            let frame = self.frame(None, cache)?;
+            if frame.search.is_none() {
+                return Ok(frame);
+            }
+        }
+    }
+
+    fn display_menu(&self) -> Menu {
+        let mut items = vec![Item::heading("The empty word")];
+        for &sign in EmptySign::VARIANTS {
+            // As a terminal, so that the ε is not itself replaced.
+            let label = Text::terminal(sign.label());
+            let choose = Action::set(Setting::EmptyWord(sign));
+            items.push(Item::new(label, sign == self.settings.empty_word, choose));
+        }
+        Menu { title: "Display".into(), items }
+    }
+}
+
+fn read_options(options: &mut dyn OptionSet, link: &Link, shortest: Scope) -> Vec<UnknownValue> {
+    let mut unknown = Vec::new();
+    for Entry { key, scope, .. } in options.entries() {
+        if scope >= shortest
+            && let Some(value) = link.get(key)
+            && let Err(expected) = options.read(key, value)
+        {
+            unknown.push(UnknownValue { key, value: value.to_owned(), expected });
+        }
+    }
+    unknown
+}

@@ -1,0 +1,154 @@
+//! The options that several views share.
+
+use crate::options::{Choice, Expected, Value, options};
+use crate::texts::Input;
+use cflab_core::normal_form::Style;
+use cflab_core::tree::NodeId;
+use serde::{Deserialize, Serialize};
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
+options! {
+    pub struct Settings, enum Setting {
+        step: Step = Step("step", Viewpoint),
+        /// The node around which a tree too large to draw is shown.
+        top: Option<NodeId> = Top("top", Viewpoint),
+        /// How many hints have been asked for.
+        hints: usize = Hints("hint", Viewpoint),
+        /// The length at which a search stops.
+        search_bound: Option<usize> = SearchBound("max", Selection),
+        answers: Answers = Answers("answers", Selection),
+        /// The number of a made-up exercise.
+        seed: Option<u32> = Seed("seed", Selection),
+        is_practice: bool = Practice("try", Visit),
+        first: FirstOperand = First("first", Problem),
+        is_presenting: bool = Present("present", Session),
+        is_embedded: bool = Embed("embed", Session),
+        empty_word: EmptySign = EmptyWord("empty", Preference),
+        style: Style = Style("style", Preference),
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Step {
+    At(u64),
+    /// The last one, however long the trace becomes.
+    End,
+}
+
+impl Default for Step {
+    fn default() -> Step {
+        Step::At(0)
+    }
+}
+
+impl Step {
+    /// Its number in a trace whose last step is `last`.
+    pub fn within(self, last: u64) -> u64 {
+        match self {
+            Step::At(number) => number.min(last),
+            Step::End => last,
+        }
+    }
+}
+
+impl Value for Step {
+    fn read(text: &str) -> Result<Step, Expected> {
+        match text {
+            "" => Ok(Step::default()),
+            "end" => Ok(Step::End),
+            // Digits fail to parse only if they are past the end of any trace.
+            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => Ok(Step::At(text.parse().unwrap_or(u64::MAX))),
+            _ => Err(Expected("a whole number, or end".to_owned())),
+        }
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Step::At(number) => number.to_string(),
+            Step::End => "end".to_owned(),
+        }
+    }
+}
+
+/// A student's answers, by the number of their question.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Answers(Vec<String>);
+
+impl Answers {
+    /// ASCII's record separator, which nobody types.
+    const SEPARATOR: &str = "\u{1e}";
+
+    pub fn get(&self, question: usize) -> Option<&str> {
+        self.0.get(question).map(String::as_str).filter(|answer| !answer.is_empty())
+    }
+
+    /// To write nothing is to answer with the empty set, which differs from giving no answer.
+    pub fn set(&mut self, question: usize, answer: &str) {
+        self.0.resize(self.0.len().max(question + 1), String::new());
+        self.0[question] =
+            if answer.trim().is_empty() { "∅".to_owned() } else { answer.replace(Self::SEPARATOR, " ") };
+    }
+}
+
+impl Value for Answers {
+    fn read(text: &str) -> Result<Answers, Expected> {
+        Ok(Answers(text.split_terminator(Answers::SEPARATOR).map(str::to_owned).collect()))
+    }
+
+    fn write(&self) -> String {
+        self.0.join(Answers::SEPARATOR)
+    }
+}
+
+/// Which of the user's texts a construction or a comparison starts from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum FirstOperand {
+    #[default]
+    #[strum(message = "the grammar")]
+    Grammar,
+    #[strum(message = "the automaton")]
+    Pda,
+    #[strum(message = "a language", detailed_message = "in set notation or any other way")]
+    Set,
+}
+
+impl Choice for FirstOperand {}
+
+impl FirstOperand {
+    pub fn input(self) -> Input {
+        match self {
+            FirstOperand::Grammar => Input::GRAMMAR,
+            FirstOperand::Pda => Input::MACHINE,
+            FirstOperand::Set => Input::LANGUAGE,
+        }
+    }
+
+    /// Where only a grammar or a machine will do.
+    pub fn device(self) -> FirstOperand {
+        if self == FirstOperand::Pda { FirstOperand::Pda } else { FirstOperand::Grammar }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum EmptySign {
+    #[default]
+    #[strum(message = "ε")]
+    Epsilon,
+    #[strum(message = "λ")]
+    Lambda,
+}
+
+impl Choice for EmptySign {}
+
+impl Settings {
+    pub fn writes_lambda(&self) -> bool {
+        self.empty_word == EmptySign::Lambda
+    }
+
+    /// Only picture and player are shown.
+    pub fn is_bare(&self) -> bool {
+        self.is_presenting || self.is_embedded
+    }
+}

@@ -1,0 +1,47 @@
+//! What each folder under `views/` provides.
+
+use crate::context::Context;
+use crate::example::Topic;
+use crate::options::OptionSet;
+use crate::problem::Outcome;
+use crate::settings::Settings;
+use crate::texts::{Input, TextKey, Texts};
+use cflab_core::practice::ExerciseKind;
+
+/// A view is implemented by the struct of its options.
+pub trait View: OptionSet {
+    fn title(&self) -> &'static str;
+
+    /// A few lines on the idea.
+    fn idea(&self) -> &'static str;
+
+    /// The view opens on the first of them.
+    fn examples(&self) -> Vec<Topic>;
+
+    /// The window asks for these itself, so that typing never waits for the worker. No text may be parsed here.
+    fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input>;
+
+    /// It asks the core, and decides nothing about languages itself.
+    fn frame(&self, cx: &Context) -> Outcome;
+
+    /// What a seed stands for here.
+    fn exercise_kind(&self) -> ExerciseKind {
+        ExerciseKind::Cyk
+    }
+
+    /// Called when the view is opened by its tab.
+    fn resume(&mut self) {}
+
+    /// The texts that it shows without offering to edit them.
+    fn fixed_texts(&self) -> Vec<TextKey> {
+        Vec::new()
+    }
+
+    /// Drops what a shared link must not give away.
+    fn conceal(&mut self) {}
+
+    /// Makes each step do more, for a trace that is too long to export. Returns how to say that to the user.
+    fn coarsen(&mut self) -> Option<&'static str> {
+        None
+    }
+}

@@ -1,0 +1,32 @@
+//! The options of the compare view.
+
+use crate::action::ViewAssignment;
+use crate::options::{Choice, options};
+use crate::route::Route;
+use serde::{Deserialize, Serialize};
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
+options! {
+    pub struct Options, enum Set {
+        show: Show = Show("show", Visit),
+        /// An exercise's reference, veiled.
+        reference: Option<String> = Reference("ref", Problem),
+    }
+}
+
+impl ViewAssignment for Set {
+    const ROUTE: Route = Route::Compare;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Show {
+    #[default]
+    #[strum(message = "two languages")]
+    Two,
+    #[strum(message = "make an exercise", detailed_message = "a link that checks students' answers")]
+    Make,
+    Solve,
+}
+
+impl Choice for Show {}

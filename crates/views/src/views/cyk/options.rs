@@ -1,0 +1,102 @@
+//! The options of the CYK view.
+
+use crate::action::ViewAssignment;
+use crate::options::{Choice, Expected, Value, options};
+use crate::route::Route;
+use cflab_core::cyk::Grain;
+use serde::{Deserialize, Serialize};
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
+options! {
+    pub struct Options, enum Set {
+        layout: Layout = Layout("layout", Preference),
+        labels: Labels = Labels("labels", Preference),
+        step_size: StepSize = StepSize("grain", Session),
+        /// In the table of a long word. Without it, the window follows the step.
+        spot: Option<Spot> = Spot("at", Selection),
+        /// In practice, the numbers of the variables that are picked for the cell.
+        picked: Vec<usize> = Picked("pick", Selection),
+    }
+}
+
+impl ViewAssignment for Set {
+    const ROUTE: Route = Route::Cyk;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Layout {
+    #[default]
+    #[strum(message = "by length", detailed_message = "rows by length, downwards")]
+    ByLength,
+    #[strum(message = "triangle", detailed_message = "T[i, j] above the diagonal")]
+    Triangle,
+    #[strum(message = "pyramid", detailed_message = "the word at the bottom")]
+    Pyramid,
+}
+
+impl Choice for Layout {}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Labels {
+    #[default]
+    #[strum(message = "none")]
+    None,
+    #[strum(message = "indices", detailed_message = "first and last position")]
+    Indices,
+    #[strum(message = "start and length")]
+    Lengths,
+    #[strum(message = "substrings")]
+    Substrings,
+}
+
+impl Choice for Labels {}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum StepSize {
+    #[default]
+    #[strum(message = "a split", detailed_message = "every pair that is tried")]
+    Split,
+    #[strum(message = "a cell")]
+    Cell,
+    #[strum(message = "a row", detailed_message = "all parts of one length")]
+    Row,
+}
+
+impl Choice for StepSize {}
+
+impl StepSize {
+    pub fn grain(self) -> Grain {
+        match self {
+            StepSize::Split => Grain::Split,
+            StepSize::Cell => Grain::Cell,
+            StepSize::Row => Grain::Row,
+        }
+    }
+}
+
+/// The cell that is looked at. What it leaves open follows the step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Spot {
+    /// Counted from 1.
+    pub start: usize,
+    pub length: Option<usize>,
+    /// How many cells a side of the map spans.
+    pub span: Option<usize>,
+}
+
+impl Value for Spot {
+    /// People type this one, so anything may stand between the numbers.
+    fn read(text: &str) -> Result<Spot, Expected> {
+        let mut numbers = text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| usize::read(digits).ok());
+        let start = numbers.next().ok_or_else(|| Expected("a start and a length, like 3, 12".to_owned()))?;
+        Ok(Spot { start, length: numbers.next(), span: numbers.next() })
+    }
+
+    fn write(&self) -> String {
+        let numbers: Vec<usize> = [Some(self.start), self.length, self.span].into_iter().flatten().collect();
+        numbers.write()
+    }
+}

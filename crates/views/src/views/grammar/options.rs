@@ -1,0 +1,50 @@
+//! The options of the grammar view.
+
+use crate::action::ViewAssignment;
+use crate::options::{Choice, options};
+use crate::route::Route;
+use cflab_core::tree::{NodeId, Replacement};
+use serde::{Deserialize, Serialize};
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
+options! {
+    pub struct Options, enum Set {
+        show: Show = Show("show", Visit),
+        /// The derivation by hand: a tree node and a rule, for each replacement.
+        choices: Vec<usize> = Choices("rules", Selection),
+        /// The variable that is to be replaced next.
+        node: Option<NodeId> = Node("node", Selection),
+    }
+}
+
+impl ViewAssignment for Set {
+    const ROUTE: Route = Route::Grammar;
+}
+
+impl Options {
+    pub fn replacements(&self) -> impl Iterator<Item = Replacement> + '_ {
+        self.choices.as_chunks().0.iter().map(|&[node, rule]| Replacement { node, rule })
+    }
+}
+
+impl Set {
+    pub fn replacements(replacements: &[Replacement]) -> Set {
+        Set::Choices(replacements.iter().flat_map(|replacement| [replacement.node, replacement.rule]).collect())
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Show {
+    #[default]
+    #[strum(message = "at a glance", detailed_message = "symbols, forms and words")]
+    Overview,
+    #[strum(message = "derive by hand", detailed_message = "you choose each rule")]
+    Derive,
+    #[strum(message = "is it empty?", detailed_message = "marking the generating variables")]
+    Emptiness,
+    #[strum(message = "is it finite?", detailed_message = "a cycle in the dependency graph")]
+    Finiteness,
+}
+
+impl Choice for Show {}

@@ -1,0 +1,85 @@
+//! The options of the pumping view.
+
+use crate::action::ViewAssignment;
+use crate::options::{Choice, Expected, Value, options};
+use crate::route::Route;
+use cflab_core::pumping::Role;
+use serde::{Deserialize, Serialize};
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
+options! {
+    pub struct Options, enum Set {
+        show: Show = Show("show", Visit),
+        tree_in: TreeIn = TreeIn("in", Problem),
+        /// Which of the tree's repeats is pumped.
+        repeat: usize = Repeat("pair", Selection),
+        side: Side = Side("side", Problem),
+        n: Option<usize> = N("n", Problem),
+        /// The challenger's word, as typed.
+        pattern: String = Pattern("z-pattern", Problem),
+        cuts: Option<Cuts> = Cuts("cuts", Selection),
+        /// The challenger's i; in the proof, the highest one that is shown.
+        exponent: Option<usize> = Exponent("i", Selection),
+    }
+}
+
+impl ViewAssignment for Set {
+    const ROUTE: Route = Route::Pumping;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Show {
+    #[default]
+    #[strum(message = "why the lemma holds", detailed_message = "on a tree of your grammar")]
+    Lemma,
+    #[strum(message = "the game", detailed_message = "on any language")]
+    Game,
+}
+
+impl Choice for Show {}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum TreeIn {
+    #[default]
+    #[strum(message = "normal form", detailed_message = "as in the proof")]
+    NormalForm,
+    #[strum(message = "your grammar")]
+    Given,
+}
+
+impl Choice for TreeIn {}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Side {
+    #[default]
+    #[strum(message = "the challenger", detailed_message = "you choose z and i, to show that it is not context-free")]
+    Challenger,
+    #[strum(message = "the defender", detailed_message = "you choose n and the division")]
+    Defender,
+}
+
+impl Choice for Side {}
+
+impl Side {
+    pub fn role(self) -> Role {
+        if self == Side::Defender { Role::Defender } else { Role::Challenger }
+    }
+}
+
+/// Where the defender lets v, w, x and y begin.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cuts(pub [usize; 4]);
+
+impl Value for Cuts {
+    fn read(text: &str) -> Result<Cuts, Expected> {
+        let cuts = Vec::<usize>::read(text)?.try_into();
+        cuts.map(Cuts).map_err(|_| Expected("four positions with hyphens between them".to_owned()))
+    }
+
+    fn write(&self) -> String {
+        self.0.to_vec().write()
+    }
+}

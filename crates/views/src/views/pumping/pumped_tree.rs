@@ -1,0 +1,119 @@
+//! The tree at each step of the proof: which nodes are lit, and which slide as it is pumped.
+
+use crate::drawing::Drawing;
+use crate::hot::Hot;
+use crate::pictures::tree::parse_tree;
+use cflab_core::Limit;
+use cflab_core::grammar::Grammar;
+use cflab_core::pumping::{Division, Piece, Proof, ProofStep, Zone};
+use cflab_core::text::Tone;
+use cflab_core::tree::{NodeId, Tree};
+use std::ops::Range;
+
+/// `click` says what a click on a copy of a node of the proof's own tree does.
+pub fn draw(
+    grammar: &Grammar,
+    proof: &Proof,
+    step: ProofStep,
+    top: Option<NodeId>,
+    click: impl Fn(NodeId) -> Hot,
+) -> Result<Drawing, Limit> {
+    let (tree, origins) = proof.repeat().pump(proof.tree(), step.exponent().unwrap_or(1))?;
+    let spans = proof.tree().spans();
+    let (height, is_lowest) = (middle_height(proof), proof.is_lowest_repeat());
+    let lower = origins.iter().position(|(zone, _)| *zone == Zone::Inner).unwrap_or(Tree::ROOT);
+    Ok(parse_tree(grammar, &tree, top.unwrap_or(lower), |id, node| {
+        let (zone, source) = origins[id];
+        let repeat = proof.repeat();
+        let role = Role {
+            zone,
+            is_upper: source == repeat.upper,
+            is_repeated: source == repeat.upper || source == repeat.lower,
+            is_on_path: proof.path().contains(&source),
+            side: side(&spans[source], repeat.division),
+        };
+        node.tone = role.tone(step, is_lowest);
+        node.is_in_word = false;
+        node.slides = slide(step, zone, height);
+        node.key = format!("{zone:?} {source} {}", if node.slides == 0 { 0 } else { step.number() });
+        node.hot = click(source);
+    }))
+}
+
+/// How many levels the lower node of the repeat is below the upper one.
+fn middle_height(proof: &Proof) -> i32 {
+    let parents = proof.tree().parents();
+    let ancestors = std::iter::successors(Some(proof.repeat().lower), |&node| parents[node]);
+    ancestors.take_while(|&node| node != proof.repeat().upper).count() as i32
+}
+
+/// From how many levels further down a node comes in this step.
+fn slide(step: ProofStep, zone: Zone, middle_height: i32) -> i32 {
+    match (step.exponent(), zone) {
+        (Some(0), Zone::Inner) => middle_height,
+        (Some(_), Zone::Inner) => -middle_height,
+        (Some(times), Zone::Copy(copy)) if copy > 0 && copy + 1 == times => -middle_height,
+        _ => 0,
+    }
+}
+
+/// The colour of a node in the middle piece that yields only part of `v`, or only part of `x`.
+fn side(span: &Range<usize>, division: Division) -> Tone {
+    let [_, w_begins, x_begins, _] = division.0;
+    if span.end <= w_begins {
+        Tone::Left
+    } else if span.start >= x_begins {
+        Tone::Right
+    } else {
+        Tone::Plain
+    }
+}
+
+/// What a node is to the proof.
+struct Role {
+    zone: Zone,
+    is_upper: bool,
+    is_repeated: bool,
+    is_on_path: bool,
+    side: Tone,
+}
+
+impl Role {
+    fn tone(&self, step: ProofStep, is_lowest_repeat: bool) -> Tone {
+        match step {
+            ProofStep::Path if self.is_on_path => Tone::Yes,
+            ProofStep::Repeat if self.is_repeated => Tone::Accent,
+            ProofStep::Repeat if self.is_on_path && is_lowest_repeat => Tone::Yes,
+            ProofStep::Parts | ProofStep::Pump(_) => self.tone_of_part(),
+            ProofStep::Derivation(piece) if piece == self.piece() => self.tone_of_part(),
+            ProofStep::Derivation(piece) if self.is_foot_of(piece) => Tone::Accent,
+            ProofStep::Derivation(_) => Tone::Soft,
+            _ => Tone::Plain,
+        }
+    }
+
+    fn piece(&self) -> Piece {
+        match self.zone {
+            Zone::Outer => Piece::Outer,
+            Zone::Copy(_) => Piece::Middle,
+            Zone::Inner => Piece::Inner,
+        }
+    }
+
+    /// Whether it is the variable that is left standing in what `piece` derives.
+    fn is_foot_of(&self, piece: Piece) -> bool {
+        match piece {
+            Piece::Outer => self.is_upper,
+            Piece::Middle => self.is_repeated && self.zone == Zone::Inner,
+            Piece::Inner => false,
+        }
+    }
+
+    fn tone_of_part(&self) -> Tone {
+        match self.piece() {
+            Piece::Outer => Tone::Plain,
+            Piece::Middle if !self.is_repeated => self.side,
+            Piece::Middle | Piece::Inner => Tone::Accent,
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Examples with parse trees.
+
+use super::options::{Set, Show};
+use crate::common::stock::{BINARY_SUMS, EQUAL_COUNTS};
+use crate::example::{Example, Topic};
+use crate::route::Route;
+
+pub fn topics() -> Vec<Topic> {
+    vec![Topic { name: "Trees and ambiguity", rank: 2, examples: examples() }]
+}
+
+fn examples() -> Vec<Example> {
+    vec![
+        Example::new(Route::Trees, "An ambiguous sum", "1+0+1 can be grouped in two ways.")
+            .grammar(BINARY_SUMS)
+            .word("1+0+1")
+            .with(Set::Show(Show::TwoTrees)),
+        Example::new(Route::Trees, "Expressions with calls", "A derivation of f(a+a)*a, leftmost or rightmost.")
+            .grammar("E -> T | E+T\nT -> F | T*F\nF -> a | (E) | f(L)\nL -> ε | L'\nL' -> E | E,L'")
+            .word("f(a+a)*a"),
+        Example::new(Route::Trees, "Equally many a and b", "abab has two trees, and ababab has five.")
+            .grammar(EQUAL_COUNTS)
+            .word("abab"),
+        Example::new(Route::Trees, "Find the ambiguous word", "The shortest one has four letters.")
+            .grammar("S -> aSb | aaS | ε")
+            .word("aaab")
+            .with(Set::Show(Show::Search)),
+        Example::new(
+            Route::Trees,
+            "No ambiguous word in sight",
+            "This grammar is unambiguous, which no search can prove.",
+        )
+        .grammar("S -> aSSb | ab")
+        .word("aababb")
+        .with(Set::Show(Show::Search)),
+        Example::new(Route::Trees, "Infinitely many trees", "With S → SS and S → ε, S derives just itself.")
+            .grammar("S -> (S) | SS | ε")
+            .word("()"),
+        Example::new(Route::Trees, "The telescope", "Whole words as terminals, and a sentence with two meanings.")
+            .grammar("S -> NP VP\nNP -> we | the N | NP PP\nVP -> saw NP | VP PP\nPP -> with NP\nN -> owl | telescope")
+            .word("we saw the owl with the telescope")
+            .with(Set::Show(Show::TwoTrees)),
+    ]
+}

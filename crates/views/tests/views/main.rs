@@ -1,0 +1,42 @@
+//! Views are plain functions, so they are tested without a browser.
+
+mod exports;
+mod links;
+mod state;
+mod walks;
+
+use cflab_core::link::Link;
+use cflab_views::cache::Cache;
+use cflab_views::example::Example;
+use cflab_views::frame::Frame;
+use cflab_views::place::Place;
+use cflab_views::route::Route;
+use cflab_views::state::State;
+
+fn link(route: &str, keys: &[(&str, &str)]) -> Link {
+    let mut link = Link::new(route);
+    for (key, value) in keys {
+        link.set(key, value);
+    }
+    link
+}
+
+fn state(route: &str, keys: &[(&str, &str)]) -> State {
+    let (place, unknown) = Place::read(&link(route, keys));
+    assert_eq!(unknown, []);
+    State::open_now(place).unwrap()
+}
+
+fn place(route: &str, keys: &[(&str, &str)]) -> Place {
+    state(route, keys).place().clone()
+}
+
+fn frame(route: &str, keys: &[(&str, &str)]) -> Frame {
+    place(route, keys).settled_frame(&Cache::default()).unwrap()
+}
+
+fn opened(example: &Example) -> State {
+    let mut state = state(Route::HOME.key(), &[]);
+    state.apply(&example.action()).unwrap();
+    state
+}

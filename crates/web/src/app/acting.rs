@@ -1,0 +1,125 @@
+//! Carries out actions in the order in which they come, and records what they change.
+
+use super::model::{App, Origin, Pending, Toast, Unwritten};
+use crate::browser::address;
+use crate::browser::storage::{self, DraftSlot};
+use crate::message::Message;
+use crate::worker::{Job, Request};
+use cflab_views::action::Action;
+use gloo::timers::callback::Timeout;
+
+impl App {
+    /// At once, unless it or an action before it waits for the worker.
+    pub(super) fn act(&mut self, action: Action, origin: Origin) {
+        // Of a drag, only where the pointer is now matters.
+        if origin == Origin::Drag {
+            self.pending.retain(|pending| pending.origin != Origin::Drag || pending.is_with_worker);
+        }
+        self.pending.push_back(Pending { action, origin, is_with_worker: false });
+        self.work_off();
+    }
+
+    fn work_off(&mut self) {
+        while let Some(next) = self.pending.pop_front() {
+            if next.action.errand.is_none() {
+                self.apply(&next.action, next.origin);
+                continue;
+            }
+            if !next.is_with_worker {
+                self.ask(Job::Errand(next.action.clone()));
+            }
+            self.pending.push_front(Pending { is_with_worker: true, ..next });
+            return;
+        }
+    }
+
+    /// `outcome` is the worker's answer to `request`.
+    pub(super) fn finish_errand(&mut self, request: &Request, outcome: &Result<Action, String>) {
+        // Opening another link drops all that was pending.
+        let Job::Errand(asked) = &request.job else { return };
+        if self.pending.front().is_none_or(|pending| pending.action != *asked) {
+            return;
+        }
+        let Some(pending) = self.pending.pop_front() else { return };
+        match outcome {
+            // Typing does not wait. The errand is run again, so that it does not overwrite those keys.
+            _ if request.place.texts != self.place().texts => {
+                self.pending.push_front(Pending { is_with_worker: false, ..pending });
+            }
+            Ok(action) => self.apply(action, pending.origin),
+            Err(message) => self.notify(message.clone()),
+        }
+        self.work_off();
+    }
+
+    pub(super) fn apply(&mut self, action: &Action, origin: Origin) {
+        // The entry that Back returns to must be up to date.
+        if action.leaves_view() || action.notice.is_some() {
+            self.flush();
+        }
+        let outcome = if origin == Origin::Drag { self.state.amend(action) } else { self.state.apply(action) };
+        let effect = match outcome {
+            Ok(effect) => effect,
+            Err(message) => return self.notify(message),
+        };
+        if let Some(notice) = &action.notice {
+            // Whatever replaces the user's text begins a draft of its own, and leaves the old one be.
+            (self.draft, self.shows_verdict) = (DraftSlot::default(), false);
+            self.announce(notice, action.is_notice_lasting);
+        } else if origin != Origin::Link && (action.undoes() || effect.alters_text) {
+            self.toast = None;
+        }
+        storage::remember(&effect.preferences);
+        if origin == Origin::File {
+            self.refusal = None;
+        }
+        let is_own_work = match origin {
+            Origin::User | Origin::Drag => !action.leaves_view() && !action.undoes(),
+            Origin::File => true,
+            Origin::Link => false,
+        };
+        self.target = None;
+        self.is_frame_fresh &= !effect.alters_trace;
+        self.record(Unwritten { is_milestone: effect.is_milestone, alters_draft: effect.alters_text && is_own_work });
+        self.ask_for_frame();
+    }
+
+    fn announce(&mut self, notice: &str, is_lasting: bool) {
+        let send = self.send.clone();
+        let time_to_read = 6_000 + 40 * notice.len() as u32;
+        let timer =
+            if is_lasting { None } else { Some(Timeout::new(time_to_read, move || send.emit(Message::Notify(None)))) };
+        self.toast = Some(Toast { text: notice.to_owned(), offers_undo: true, _timer: timer });
+    }
+
+    /// Writes the address and the draft, at once if that is cheap.
+    pub(super) fn record(&mut self, news: Unwritten) {
+        let earlier = self.unwritten.take().map(|(unwritten, _)| unwritten).unwrap_or_default();
+        let unwritten = Unwritten {
+            is_milestone: news.is_milestone || earlier.is_milestone,
+            alters_draft: news.alters_draft || earlier.alters_draft,
+        };
+        let send = self.send.clone();
+        let link = self.place().link();
+        let pause = if address::is_large(&link) { 800 } else { 250 };
+        self.unwritten = Some((unwritten, Timeout::new(pause, move || send.emit(Message::Flush))));
+        if unwritten.is_milestone || self.address.may_write_now(&link) {
+            self.flush();
+        }
+    }
+
+    pub(super) fn flush(&mut self) {
+        let Some((unwritten, _)) = self.unwritten.take() else { return };
+        let fits = self.address.write(&self.state.place().link(), unwritten.is_milestone);
+        let is_saved = !unwritten.alters_draft || self.draft.save(self.state.place());
+        if !is_saved && !self.has_warned_of_storage {
+            self.has_warned_of_storage = true;
+            let rescue = if fits {
+                "The address holds your work: bookmark it."
+            } else {
+                "It is too long for a link too, so export it to keep it."
+            };
+            self.notify(format!("The browser's storage is full or switched off, so no draft is kept. {rescue}"));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! What the app holds.
+
+use super::playback::Playback;
+use crate::browser::address::Address;
+use crate::browser::crash;
+use crate::browser::storage::DraftSlot;
+use crate::message::{Dialog, MenuId, Message};
+use crate::parts::editor::Reading;
+use crate::worker::{Client, Job, Request};
+use cflab_core::link::Link;
+use cflab_views::action::Action;
+use cflab_views::frame::Frame;
+use cflab_views::hot::Target;
+use cflab_views::place::Place;
+use cflab_views::problem::Problem;
+use cflab_views::route::Route;
+use cflab_views::state::State;
+use cflab_views::texts::TextKey;
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use std::collections::{BTreeMap, VecDeque};
+use std::rc::Rc;
+use yew::Callback;
+
+pub struct Toast {
+    pub text: String,
+    pub offers_undo: bool,
+    /// Without one, it stays until it is dismissed.
+    pub _timer: Option<Timeout>,
+}
+
+/// Where an action comes from. That decides what Undo and the draft make of it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    User,
+    /// A drag that goes on. One Undo takes back all of it.
+    Drag,
+    /// A file, whose text is the user's own work even if it opens another view.
+    File,
+    /// The link that is being opened, and has no texts without it.
+    Link,
+}
+
+/// An action that has an errand, or came after one that has.
+pub struct Pending {
+    pub action: Action,
+    pub origin: Origin,
+    pub is_with_worker: bool,
+}
+
+/// What the address and the draft still lack.
+#[derive(Clone, Copy, Default)]
+pub struct Unwritten {
+    /// The Back button should return to before it.
+    pub is_milestone: bool,
+    pub alters_draft: bool,
+}
+
+pub struct App {
+    pub(super) send: Callback<Message>,
+    pub(super) state: State,
+    pub(super) pending: VecDeque<Pending>,
+    /// Shown in place of everything while the address cannot be trusted, with what can be opened anyway.
+    pub(super) refusal: Option<(String, Option<Link>)>,
+    pub(super) client: Client,
+    /// The last good frame, and the view it is of.
+    pub(super) frame: Rc<Frame>,
+    pub(super) frame_route: Option<Route>,
+    /// The frame is of the present trace, so its number of steps can be relied on.
+    pub(super) is_frame_fresh: bool,
+    pub(super) problem: Option<Problem>,
+    pub(super) readings: BTreeMap<TextKey, Reading>,
+    pub(super) target: Option<Target>,
+    pub(super) playback: Playback,
+    pub(super) address: Address,
+    pub(super) draft: DraftSlot,
+    /// With the timer that will write it.
+    pub(super) unwritten: Option<(Unwritten, Timeout)>,
+    pub(super) has_warned_of_storage: bool,
+    pub(super) open_menu: Option<MenuId>,
+    pub(super) dialog: Option<Dialog>,
+    pub(super) toast: Option<Toast>,
+    pub(super) is_input_open: bool,
+    pub(super) shows_verdict: bool,
+    _listeners: Vec<EventListener>,
+}
+
+impl App {
+    pub(super) fn new(send: Callback<Message>, listeners: Vec<EventListener>) -> App {
+        let (state, _) = State::open(Place::new(Route::HOME));
+        App {
+            state,
+            pending: VecDeque::new(),
+            refusal: None,
+            client: Client::new(send.reform(|event| Message::Worker(Rc::new(event)))),
+            frame: Rc::default(),
+            frame_route: None,
+            is_frame_fresh: false,
+            problem: None,
+            readings: BTreeMap::new(),
+            target: None,
+            playback: Playback::default(),
+            address: Address::default(),
+            draft: DraftSlot::default(),
+            unwritten: None,
+            has_warned_of_storage: false,
+            open_menu: None,
+            dialog: None,
+            toast: None,
+            is_input_open: false,
+            shows_verdict: false,
+            _listeners: listeners,
+            send,
+        }
+    }
+
+    pub(super) fn place(&self) -> &Place {
+        self.state.place()
+    }
+
+    pub(super) fn ask(&mut self, job: Job) {
+        crash::note_texts(&self.place().texts);
+        self.client.ask(Request { place: self.place().clone(), job });
+    }
+
+    pub(super) fn ask_for_frame(&mut self) {
+        let lacks_texts = self.pending.front().is_some_and(|pending| pending.origin == Origin::Link);
+        if !lacks_texts {
+            self.ask(Job::Frame(self.target));
+        }
+    }
+
+    /// It stays until it is dismissed.
+    pub(super) fn notify(&mut self, text: String) {
+        self.toast = Some(Toast { text, offers_undo: false, _timer: None });
+    }
+}

@@ -1,0 +1,80 @@
+//! Moving through the trace, by key and by clock.
+
+use super::model::{App, Origin};
+use crate::browser::keys::Key;
+use crate::message::Dialog;
+use cflab_views::action::Action;
+use cflab_views::settings::{Setting, Step};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+impl App {
+    /// From the state, not from the frame: keys may come faster than frames, and none may be lost.
+    fn position(&self) -> (u64, u64) {
+        let is_known = !self.client.is_busy() || self.is_frame_fresh;
+        let last = if is_known || self.place().settings.step == Step::End { self.frame.last_step() } else { u64::MAX };
+        (self.place().settings.step.within(last), last)
+    }
+
+    fn seek(&mut self, step: u64) {
+        if step != self.position().0 {
+            self.act(Action::seek(step).with(Setting::Top(None)).with(Setting::Hints(0)), Origin::User);
+        }
+    }
+
+    pub(super) fn tick(&mut self) {
+        let (step, last) = self.position();
+        if step + 1 >= last || self.problem.is_some() {
+            self.playback.pause();
+        }
+        self.seek(step.saturating_add(1).min(last));
+    }
+
+    pub(super) fn press(&mut self, key: Key) {
+        let was_playing = self.playback.is_playing();
+        self.playback.pause();
+        let (step, last) = self.position();
+        let starts = self.frame.phases.iter().scan(1, |next, phase| Some(std::mem::replace(next, *next + phase.steps)));
+        let starts: Vec<u64> = starts.collect();
+        match key {
+            Key::Undo if self.state.can_undo() || !self.pending.is_empty() => self.act(Action::undo(), Origin::User),
+            Key::Undo => {}
+            Key::Help => self.dialog = Some(Dialog::Help),
+            Key::Escape => self.escape(),
+            _ if self.refusal.is_some() => {}
+            Key::Forward => self.seek(step.saturating_add(1).min(last)),
+            Key::Back => self.seek(step.saturating_sub(1)),
+            Key::NextPhase => {
+                self.seek(starts.into_iter().find(|&start| start > step).unwrap_or(self.frame.last_step()))
+            }
+            Key::PreviousPhase => self.seek(starts.into_iter().rfind(|&start| start < step).unwrap_or(0)),
+            Key::First => self.seek(0),
+            Key::Last => self.act(Action::default().at_end(), Origin::User),
+            Key::Play if was_playing || last == 0 => {}
+            Key::Play => {
+                self.seek(if step == last { 0 } else { step + 1 });
+                self.playback.play(&self.send);
+            }
+        }
+    }
+
+    /// The focus goes back to the menu's button, as the item that had it is about to vanish.
+    pub(super) fn close_menu(&mut self) {
+        let opener = gloo::utils::document().query_selector(".menu:focus-within > button").ok().flatten();
+        opener.inspect(|button| _ = button.unchecked_ref::<HtmlElement>().focus());
+        self.open_menu = None;
+    }
+
+    fn escape(&mut self) {
+        if self.open_menu.is_some() {
+            self.close_menu();
+        } else if self.place().settings.is_presenting {
+            self.act(Action::set(Setting::Present(false)), Origin::User);
+        } else {
+            self.toast = None;
+            gloo::utils::document()
+                .active_element()
+                .inspect(|element| _ = element.unchecked_ref::<HtmlElement>().blur());
+        }
+    }
+}

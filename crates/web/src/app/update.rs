@@ -1,0 +1,83 @@
+//! The app as a component: what each message does.
+
+use super::listeners;
+use super::model::{App, Origin};
+use crate::browser::keys::Key;
+use crate::message::Message;
+use crate::worker::Job;
+use cflab_views::action::{Action, Errand};
+use yew::prelude::*;
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(cx: &Context<Self>) -> App {
+        let send = cx.link().callback(|message| message);
+        let mut app = App::new(send.clone(), listeners::attach(&send));
+        app.navigate(true);
+        app
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        if matches!(
+            message,
+            Message::Act(_) | Message::Type(..) | Message::Navigate | Message::Open(_) | Message::Import(_)
+        ) {
+            self.playback.pause();
+            self.close_menu();
+            self.dialog = None;
+        }
+        match message {
+            Message::Act(action) | Message::Adjust(action) => self.act(action, Origin::User),
+            Message::Continue(action) => self.act(action, Origin::Drag),
+            Message::Type(key, text) => self.typed(key, text),
+            Message::Point(target) => {
+                if std::mem::replace(&mut self.target, target) != target && self.problem.is_none() {
+                    self.ask_for_frame();
+                }
+                return false;
+            }
+            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play)) => self.press(key),
+            Message::Key(key) => {
+                self.press(key);
+                // The worker's reply redraws the page. Drawing the old frame once more would only delay that.
+                self.mark_busy();
+                return !self.client.is_busy();
+            }
+            Message::Tick => self.tick(),
+            Message::NextSpeed => self.playback.next_speed(&self.send),
+            Message::Navigate => self.navigate(false),
+            Message::Open(link) => self.open(&link, true),
+            Message::Import(Ok(bytes)) => self.act(Action::default().after(Errand::OpenFile(bytes)), Origin::File),
+            Message::Import(Err(message)) | Message::Notify(Some(message)) => self.notify(message),
+            Message::Export(wanted) => {
+                self.dialog = None;
+                self.ask(Job::Export(wanted));
+            }
+            Message::OpenMenu(menu) => return std::mem::replace(&mut self.open_menu, menu) != menu,
+            Message::OpenDialog(dialog) => {
+                self.playback.pause();
+                self.dialog = dialog;
+            }
+            Message::ToggleInput => self.is_input_open = !self.is_input_open,
+            Message::RevealVerdict => self.shows_verdict = true,
+            Message::Notify(None) => self.toast = None,
+            Message::Worker(event) => self.receive(&event),
+            Message::Cancel => match (&self.frame.search, &self.problem) {
+                (Some(stop), None) => self.act(stop.clone(), Origin::User),
+                _ => self.give_up("Cancelled."),
+            },
+            Message::Flush => self.flush(),
+        }
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        self.page()
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.after_render();
+    }
+}

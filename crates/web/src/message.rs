@@ -1,0 +1,57 @@
+//! What the parts of the page, the browser and the worker tell the app.
+
+use crate::browser::keys::Key;
+use crate::worker;
+use cflab_core::link::Link;
+use cflab_views::action::Action;
+use cflab_views::export::Export;
+use cflab_views::hot::Target;
+use cflab_views::texts::TextKey;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Export,
+    Share,
+    Help,
+    Notation,
+}
+
+/// Tells the menus on the page apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MenuId {
+    /// The one at this place in the toolbar.
+    Toolbar(usize),
+    /// The one under the editor of this text.
+    Reading(TextKey),
+}
+
+#[derive(Clone)]
+pub enum Message {
+    Act(Action),
+    /// As `Act`, leaving the menu open.
+    Adjust(Action),
+    /// As `Act`, as part of the same undo step as the last.
+    Continue(Action),
+    Type(TextKey, String),
+    Point(Option<Target>),
+    Key(Key),
+    Tick,
+    NextSpeed,
+    /// The address has changed from outside.
+    Navigate,
+    Open(Link),
+    /// The bytes of a file, or why there are none.
+    Import(Result<Vec<u8>, String>),
+    Export(Export),
+    OpenMenu(Option<MenuId>),
+    OpenDialog(Option<Dialog>),
+    ToggleInput,
+    RevealVerdict,
+    Notify(Option<String>),
+    Worker(Rc<worker::Event>),
+    Cancel,
+    /// Write the address and the draft now, if that was put off.
+    Flush,
+}

@@ -1,0 +1,47 @@
+//! What the window and the worker say to each other.
+
+use cflab_views::action::Action;
+use cflab_views::export::{Export, File};
+use cflab_views::hot::Target;
+use cflab_views::place::Place;
+use cflab_views::problem::{Outcome, Problem};
+use cflab_views::readout::Readout;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use web_sys::MessageEvent;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    /// The frame, with the pointer or the focus on this.
+    Frame(Option<Target>),
+    Export(Export),
+    /// Run the errand of this action.
+    Errand(Action),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    pub place: Place,
+    pub job: Job,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    /// How the texts were read, if any has changed. It comes before a frame, as that may take long.
+    Read(Vec<Readout>),
+    Frame(Box<Outcome>),
+    File(Result<File, Problem>),
+    /// The action without its errand.
+    Errand(Result<Action, String>),
+}
+
+/// Messages cross as bytes: that takes far less time than building JavaScript objects.
+pub fn packed(message: &impl Serialize) -> JsValue {
+    js_sys::Uint8Array::from(&postcard::to_allocvec(message).unwrap_throw()[..]).into()
+}
+
+pub fn unpacked<Message: DeserializeOwned>(event: &MessageEvent) -> Option<Message> {
+    postcard::from_bytes(&event.data().dyn_ref::<js_sys::Uint8Array>()?.to_vec()).ok()
+}

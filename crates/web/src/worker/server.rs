@@ -1,0 +1,36 @@
+//! The worker's side: it answers each request in turn.
+
+use super::protocol::{Job, Reply, Request, packed, unpacked};
+use cflab_views::cache::Cache;
+use cflab_views::readout::Reader;
+use cflab_views::{errand, export};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(reply: &Reply) {
+    scope().post_message(&packed(reply)).unwrap_throw();
+}
+
+pub fn serve() {
+    let (cache, mut reader) = (Cache::default(), Reader::default());
+    let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        let Request { place, job } = unpacked(&event).unwrap_throw();
+        match job {
+            Job::Frame(target) => {
+                let readouts = reader.new_readouts(&place, &cache);
+                if !readouts.is_empty() {
+                    post(&Reply::Read(readouts));
+                }
+                post(&Reply::Frame(Box::new(place.frame(target, &cache))));
+            }
+            Job::Export(wanted) => post(&Reply::File(export::file(&place, &cache, wanted))),
+            Job::Errand(action) => post(&Reply::Errand(errand::run(action, &place))),
+        }
+    });
+    scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+    post(&Reply::Ready);
+}
