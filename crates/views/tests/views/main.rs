@@ -3,6 +3,7 @@
 mod exports;
 mod links;
 mod state;
+mod transcripts;
 mod walks;
 
 use cflab_core::link::Link;
