@@ -298,13 +298,11 @@ fn the_core_has_no_circle() {
 }
 
 #[test]
-#[ignore = "the commands take Failure and Outcome from main.rs"]
 fn the_command_line_has_no_circle() {
     assert_has_no_circle("cli");
 }
 
 #[test]
-#[ignore = "the page's modules import each other"]
 fn the_page_has_no_circle() {
     assert_has_no_circle("web");
 }
