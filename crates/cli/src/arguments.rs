@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 use cflab_core::normal_form::{Pass, Style};
+use cflab_views::route::Route;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -89,6 +90,13 @@ pub enum Command {
     },
     /// Print a link that opens the file in the page
     Link(LinkOptions),
+    /// Print the sentence of every step of a link's trace, one on each line
+    Narrate {
+        /// A whole address, or its part from # on
+        link: String,
+    },
+    /// Print what the page's Export gives for a link
+    Export(ExportOptions),
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -180,8 +188,28 @@ pub struct LinkOptions {
     #[arg(long, value_name = "URL")]
     pub base: String,
     /// The view to open, if not cyk or pda
-    #[arg(long, value_parser = PossibleValuesParser::new(cflab_core::link::ROUTES))]
+    #[arg(long, value_parser = PossibleValuesParser::new(Route::KEYS))]
     pub view: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ExportFormat {
+    Svg,
+    Latex,
+    Beamer,
+    Worksheet,
+    Solution,
+}
+
+#[derive(Args)]
+pub struct ExportOptions {
+    /// A whole address, or its part from # on
+    pub link: String,
+    #[arg(long)]
+    pub format: ExportFormat,
+    /// Every step, not just the link's. Slides, worksheets and solutions always have them all
+    #[arg(long)]
+    pub all: bool,
 }
 
 fn style_parser() -> impl TypedValueParser<Value = Style> {

@@ -1,7 +1,8 @@
 //! `cflab build`: reads the operands of a closure construction.
 
 use crate::arguments::Operation;
-use crate::{Failure, input};
+use crate::failure::Failure;
+use crate::input;
 use cflab_core::Device;
 use cflab_core::closure::{self, Homomorphism, Regular};
 use cflab_core::construction::Construction;

@@ -1,9 +1,11 @@
 //! `cflab compare`: marks a whole class's files against a reference.
 
 use crate::arguments::{Accept, CompareOptions};
-use crate::{Failure, Outcome, input};
-use cflab_core::language::{Comparison, Language};
+use crate::failure::{Failure, Outcome};
+use crate::input;
+use cflab_core::language::{Comparison, Departure, Language};
 use cflab_core::notation::Word;
+use cflab_core::search::Search;
 use serde_json::json;
 use std::io::Write;
 
@@ -23,18 +25,20 @@ fn load(path: &str, accept: Option<Accept>) -> Result<Language, Failure> {
 }
 
 fn witness(reference: &Language, other: &Language, max_length: usize) -> Result<Option<Witness>, Failure> {
-    let mut comparison = Comparison::new(reference, other)?;
-    for _ in 0..=max_length {
-        let sides = comparison.next_length()?.only_in.into_iter().zip([("missing", reference), ("extra", other)]);
-        if let Some((names, (kind, owner))) = sides.into_iter().find_map(|(names, side)| Some((names?, side))) {
-            return Ok(Some(Witness {
-                printed: Word::from_names(&names, owner.alphabet()).print(owner.alphabet()),
-                names,
-                kind,
-            }));
-        }
+    let mut search = Search::new(Comparison::new(other, reference)?);
+    while search.goes_on(max_length) && search.first_witness().is_none() {
+        search.advance();
     }
-    Ok(None)
+    if let Some(limit) = search.limit() {
+        return Err(limit.clone().into());
+    }
+    let Some((departure, names)) = search.first_witness() else { return Ok(None) };
+    let (kind, owner) = match departure {
+        Departure::Missing => ("missing", reference),
+        Departure::Extra => ("extra", other),
+    };
+    let printed = Word::from_names(names, owner.alphabet()).print(owner.alphabet());
+    Ok(Some(Witness { names: names.to_vec(), printed, kind }))
 }
 
 /// A spreadsheet would run a cell that begins like a formula.

@@ -1,13 +1,12 @@
 //! The commands that print the input in another shape.
 
-use crate::arguments::{Accept, ConvertOptions, LinkOptions, Target};
-use crate::{Outcome, input};
+use crate::arguments::{ConvertOptions, Target};
+use crate::failure::Outcome;
 use cflab_core::Device;
 use cflab_core::construction::{Construction, GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_grammar};
 use cflab_core::grammar::Grammar;
-use cflab_core::link::Link;
 use cflab_core::normal_form::Conversion;
-use cflab_core::notation::{is_jflap, print_grammar, write_jflap};
+use cflab_core::notation::{print_grammar, write_jflap};
 use cflab_core::text::Text;
 use std::io::Write;
 
@@ -81,21 +80,4 @@ fn normal_form(grammar: &Grammar, options: &ConvertOptions, out: &mut dyn Write)
         }
     }
     Ok(write!(out, "{}", print_grammar(conversion.result()))?)
-}
-
-pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
-    let text = input::text(&options.file)?;
-    let device = input::device(&options.file, &text, accept)?;
-    let view = options.view.as_deref().unwrap_or(if matches!(device, Device::Pda(_)) { "pda" } else { "cyk" });
-    let keeps_text = !is_jflap(&text) && accept.is_none();
-    let (key, text) = match (&device, view == "pda") {
-        (Device::Pda(_), true) => ("m", if keeps_text { text } else { device.print() }),
-        (Device::Grammar(_), false) => ("g", if keeps_text { text } else { device.print() }),
-        (Device::Pda(_), false) => ("g", print_grammar(&device.to_grammar()?)),
-        (Device::Grammar(_), true) => ("m", Device::Pda(device.to_pda()?).print()),
-    };
-    let mut link = Link::new(view);
-    link.set(key, text.trim_end_matches(['\r', '\n']));
-    link.set("w", options.word.as_deref().unwrap_or(""));
-    Ok(writeln!(out, "{}{}", options.base.split('#').next().unwrap_or_default(), link.short_fragment())?)
 }

@@ -1,9 +1,9 @@
 //! Reads files, and reports what the readers have to say about them.
 
-use crate::Failure;
 use crate::arguments::Accept;
+use crate::failure::Failure;
 use cflab_core::Device;
-use cflab_core::notation::{Diagnostic, Reading, Severity, decode, read_device};
+use cflab_core::notation::{Diagnostic, Reading, Report, Severity, decode, read_device};
 use cflab_core::pda::Acceptance;
 use std::fs::File;
 use std::io::{self, Read};
@@ -31,11 +31,16 @@ pub fn device(path: &str, text: &str, accept: Option<Accept>) -> Result<Device, 
 
 /// Warnings go to standard error; errors are the failure.
 pub fn value<T>(name: &str, reading: Reading<T>) -> Result<T, Failure> {
-    let (errors, warnings): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
-        reading.report.diagnostics.iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
-    warnings.iter().for_each(|warning| eprintln!("{name}: warning: {}", with_directives(warning)));
-    let errors: Vec<String> = errors.iter().map(|error| format!("{name}: {}", with_directives(error))).collect();
+    let errors = warn(name, &reading.report);
     Ok(reading.value.ok_or_else(|| errors.join("\n"))?)
+}
+
+/// Prints the warnings, and returns the errors.
+pub fn warn(name: &str, report: &Report) -> Vec<String> {
+    let (errors, warnings): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
+        report.diagnostics.iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
+    warnings.iter().for_each(|warning| eprintln!("{name}: warning: {}", with_directives(warning)));
+    errors.iter().map(|error| format!("{name}: {}", with_directives(error))).collect()
 }
 
 pub fn accepting(device: Device, accept: Option<Accept>) -> Device {

@@ -1,20 +1,19 @@
-//! The `cflab` command: a thin layer over `cflab-core`. Its commands are described in `docs/command-line.md`.
+//! The `cflab` command: a thin layer over `cflab-core` and `cflab-views`. Its commands are described in `docs/command-line.md`.
 
 mod arguments;
 mod build;
 mod compare;
 mod convert;
+mod failure;
 mod input;
+mod page;
 mod queries;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
+use failure::{Failure, Outcome};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
-
-/// Input that cannot be used, or output that cannot be written.
-type Failure = Box<dyn std::error::Error>;
-type Outcome = Result<(), Failure>;
 
 fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
     let load = |file: &str| input::load(file, arguments.accept);
@@ -30,7 +29,9 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Command::Compare(options) => compare::compare(options, arguments.accept, out),
         Command::Build { operation, steps } => convert::construction(&build::build(operation, load)?, *steps, out),
         Command::Convert(options) => convert::convert(&load(&options.file)?, options, out),
-        Command::Link(options) => convert::link(options, arguments.accept, out),
+        Command::Link(options) => page::link(options, arguments.accept, out),
+        Command::Narrate { link } => page::narrate(link, arguments.accept, out),
+        Command::Export(options) => page::export(options, arguments.accept, out),
     }
 }
 

@@ -1,13 +1,13 @@
 //! The commands that answer a question about one grammar or machine.
 
-use crate::Outcome;
+use crate::failure::Outcome;
 use cflab_core::cyk::{Cell, Grain, Trace};
-use cflab_core::grammar::{Form, Grammar, Symbol};
+use cflab_core::grammar::{Grammar, Symbol};
 use cflab_core::language::Listing;
-use cflab_core::normal_form::{Convention, Conversion};
-use cflab_core::notation::Word;
+use cflab_core::normal_form::{Normalised, Style};
+use cflab_core::notation::{Word, print_grammar};
 use cflab_core::pda::{Acceptance, Pda, StackSymbol};
-use cflab_core::pumping::{Division, Repeat};
+use cflab_core::pumping::{Division, divide};
 use cflab_core::tree::{Forest, Parser, Tree};
 use cflab_core::{BigUint, Device};
 use serde_json::{Value, json};
@@ -45,9 +45,15 @@ fn grammar_json(grammar: &Grammar) -> Value {
 fn pda_json(pda: &Pda) -> Value {
     let stack =
         |symbols: &[StackSymbol]| symbols.iter().map(|&symbol| pda.stack_symbol_name(symbol)).collect::<Value>();
-    let moves = pda.moves().iter().map(|step| {
-        let read: Value = step.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
-        json!([pda.state_name(step.from), read, stack(&step.pop), pda.state_name(step.to), stack(&step.push)])
+    let moves = pda.moves().iter().map(|transition| {
+        let read: Value = transition.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
+        json!([
+            pda.state_name(transition.from),
+            read,
+            stack(&transition.pop),
+            pda.state_name(transition.to),
+            stack(&transition.push)
+        ])
     });
     json!({
         "start": pda.state_name(pda.start()),
@@ -76,12 +82,9 @@ pub fn member(device: &Device, words: &[String], out: &mut dyn Write) -> Outcome
 }
 
 pub fn cyk(device: &Device, word: &str, as_json: bool, narrates: bool, out: &mut dyn Write) -> Outcome {
-    let mut grammar = device.to_grammar()?;
-    let is_converted = !Form::Chomsky.holds(&grammar);
-    if is_converted {
-        grammar = Conversion::chomsky_or_compact(&grammar, &Convention::default())?.0.result().clone();
-    }
-    let trace = Trace::new(grammar.clone(), Word::read(word, grammar.terminals())?)?;
+    let normalised = Normalised::new(&device.to_grammar()?, Style::default())?;
+    let (grammar, is_converted) = (normalised.grammar(), normalised.conversion().is_some());
+    let trace = Trace::of(grammar.clone(), Word::read(word, grammar.terminals())?)?;
     let n = trace.word().len();
     let entries =
         |cell: Cell| trace.table().entries(cell).map(|variable| grammar.name(variable)).collect::<Vec<&str>>();
@@ -95,7 +98,7 @@ pub fn cyk(device: &Device, word: &str, as_json: bool, narrates: bool, out: &mut
         return Ok(writeln!(out, "]}}")?);
     }
     if is_converted {
-        writeln!(out, "Converted to Chomsky normal form:\n{}", Device::Grammar(grammar.clone()).print())?;
+        writeln!(out, "Converted to Chomsky normal form:\n{}", print_grammar(grammar))?;
     }
     for number in (0..=trace.last_step(Grain::Split)).take_while(|_| narrates) {
         writeln!(out, "{number}. {}", trace.sentence(trace.step(Grain::Split, number)))?;
@@ -146,35 +149,19 @@ pub fn trees(device: &Device, word: &str, as_json: bool, listed: usize, out: &mu
 pub fn pump(device: &Device, word: &str, as_json: bool, out: &mut dyn Write) -> Outcome {
     let given = device.to_grammar()?;
     let word = Word::read(word, given.terminals())?;
-    let normal = if Form::Chomsky.holds(&given) {
-        given.clone()
-    } else {
-        Conversion::chomsky_or_compact(&given, &Convention::default())?.0.result().clone()
-    };
-    // A word below the lemma's constant may have a repeat in only some of its trees.
-    let (mut division, mut is_member) = (None, false);
-    for grammar in [&normal, &given] {
-        let forest = Forest::new(&Parser::new(grammar), &word)?;
-        let mut trees =
-            (0..100u8).map_while(|number| forest.tree(&number.into()).ok().flatten()).inspect(|_| is_member = true);
-        division = division.or_else(|| trees.find_map(|tree| Some(Repeat::all(&tree, 1).first()?.division)));
-    }
-    let reason = if is_member {
-        "no path of its tree repeats a variable: try a longer word"
-    } else {
-        "the word is not in the language"
-    };
-    let parts = division.map(|division| division.parts(word.len()).map(|part| &word.names()[part]));
-    match (parts, as_json) {
-        (Some([u, v, w, x, y]), true) => writeln!(out, "{}", json!({ "u": u, "v": v, "w": w, "x": x, "y": y }))?,
-        (None, true) => {
-            writeln!(out, "{}", json!({ "u": null, "v": null, "w": null, "x": null, "y": null, "reason": reason }))?
+    let parts = divide(&given, &word)?.map(|division| division.parts(word.len()).map(|part| &word.names()[part]));
+    match parts {
+        Ok([u, v, w, x, y]) if as_json => writeln!(out, "{}", json!({ "u": u, "v": v, "w": w, "x": x, "y": y }))?,
+        Ok(parts) => {
+            for (name, part) in Division::NAMES.iter().zip(parts) {
+                writeln!(out, "{name} = {}", Word::from_names(part, given.terminals()).print(given.terminals()))?;
+            }
         }
-        (Some(parts), false) => {
-            let print = |names: &[String]| Word::from_names(names, given.terminals()).print(given.terminals());
-            Division::NAMES.iter().zip(parts).try_for_each(|(name, part)| writeln!(out, "{name} = {}", print(part)))?;
+        Err(no_repeat) if as_json => {
+            let reason = no_repeat.reason();
+            writeln!(out, "{}", json!({ "u": null, "v": null, "w": null, "x": null, "y": null, "reason": reason }))?;
         }
-        (None, false) => writeln!(out, "no division: {reason}")?,
+        Err(no_repeat) => writeln!(out, "no division: {}", no_repeat.reason())?,
     }
     Ok(())
 }

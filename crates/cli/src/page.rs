@@ -1,0 +1,90 @@
+//! The commands that make a link to the page, or show what the page makes of one.
+
+use crate::arguments::{Accept, ExportFormat, ExportOptions, LinkOptions};
+use crate::failure::{Failure, Outcome};
+use crate::input;
+use cflab_core::Device;
+use cflab_core::link::Link;
+use cflab_core::notation::{is_jflap, print_grammar, read_pda};
+use cflab_views::cache::Cache;
+use cflab_views::export::{self, Export, Format, fonts};
+use cflab_views::place::{Place, parse_link};
+use cflab_views::readout::Reader;
+use cflab_views::route::Route;
+use cflab_views::state::State;
+use cflab_views::texts::TextKey;
+use cflab_views::transcript::Transcript;
+use std::io::Write;
+
+pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
+    let written = input::text(&options.file)?;
+    let device = input::device(&options.file, &written, accept)?;
+    let usual = if matches!(device, Device::Pda(_)) { Route::Pda } else { Route::Cyk };
+    let route = options.view.as_deref().and_then(Route::from_key).unwrap_or(usual);
+    let own_text = if is_jflap(&written) || accept.is_some() { device.print() } else { written };
+    let (key, text) = match (&device, route) {
+        (Device::Pda(_), Route::Pda) => (TextKey::Machine, own_text),
+        (Device::Pda(_), _) => (TextKey::Grammar, print_grammar(&device.to_grammar()?)),
+        (Device::Grammar(_), Route::Pda) => (TextKey::Machine, Device::Pda(device.to_pda()?).print()),
+        (Device::Grammar(_), _) => (TextKey::Grammar, own_text),
+    };
+    let mut link = Link::new(route.key());
+    link.set(key.key(), text.trim_end_matches(['\r', '\n']));
+    link.set(TextKey::Word.key(), options.word.as_deref().unwrap_or(""));
+    Ok(writeln!(out, "{}{}", options.base.split('#').next().unwrap_or_default(), link.short_fragment())?)
+}
+
+/// The place that the page opens for `address`. Doubts about its texts go to standard error.
+fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, Failure> {
+    let address = address.trim();
+    let fragment = match address.split_once('#') {
+        Some((_, fragment)) => fragment,
+        None if address.contains("://") => {
+            return Err("This address has no part from # on, so it names no view.".into());
+        }
+        None => address,
+    };
+    let (place, unknown_values) = Place::read(&parse_link(fragment)?);
+    // The page can point one out beside the default. A script would take the default's output for what it asked.
+    if !unknown_values.is_empty() {
+        return Err(unknown_values.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n").into());
+    }
+    let mut place = State::open_now(place)?.place().clone();
+    if accept.is_some()
+        && let Some(pda) = read_pda(place.texts.text(TextKey::Machine)).value
+    {
+        place.texts.set(TextKey::Machine, input::accepting(Device::Pda(pda), accept).print().trim_end());
+    }
+    for readout in Reader::default().new_readouts(&place, cache) {
+        // If an error matters, it is the frame's problem too.
+        input::warn(readout.key.key(), &readout.report);
+    }
+    Ok(place)
+}
+
+pub fn narrate(address: &str, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
+    let cache = Cache::default();
+    let place = open(address, accept, &cache)?;
+    for sentence in Transcript::new(&place, &cache)?.sentences() {
+        writeln!(out, "{}", sentence?)?;
+    }
+    Ok(())
+}
+
+pub fn export(options: &ExportOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
+    let cache = Cache::default();
+    let place = open(&options.link, accept, &cache)?;
+    let format = match options.format {
+        ExportFormat::Svg => Format::Svg,
+        ExportFormat::Latex => Format::Latex,
+        ExportFormat::Beamer => Format::Beamer,
+        ExportFormat::Worksheet => Format::Worksheet,
+        ExportFormat::Solution => Format::Solution,
+    };
+    let file = export::file(&place, &cache, Export { format, is_whole_trace: options.all })?;
+    for note in &file.notes {
+        eprintln!("warning: {note}");
+    }
+    let content = if format.has_fonts() { fonts::embed(&file.content, &fonts::bundled()) } else { file.content };
+    Ok(out.write_all(content.as_bytes())?)
+}
