@@ -18,7 +18,7 @@ test("win the pumping game on aⁿbⁿcⁿ", async ({ lab }) => {
 test("the computer survives on ww when z is aⁿb aⁿb", async ({ lab }) => {
   await lab.open("pumping", { show: "game", l: "ww | w in {a,b}*", "z-pattern": "aⁿb aⁿb", step: 4 });
   await lab.click("3");
-  await expect(lab.sentence).toContainText("The computer survives every i up to 12");
+  await expect(lab.sentence).toContainText("The computer survives every i up to 30");
   await lab.press("End");
   await expect(lab.sentence).toContainText("Nor does surviving make a language context-free");
 });
@@ -62,7 +62,7 @@ test("compare finds a missing and an extra word, each with a way to its tree or 
 test("a search shows its progress and can be cancelled", async ({ lab, page }) => {
   await page.goto(`${lab.site}#/trees?show=search&max=500&g=${encodeURIComponent("S -> aSa | bSb | c")}`);
   await page.getByRole("button", { name: "Cancel" }).first().dispatchEvent("click");
-  await expect(lab.sentence).toContainText(/none up to length \d+\. That proves nothing/);
+  await expect(lab.sentence).toContainText(/no ambiguous word up to length \d+\. That proves nothing/);
   await lab.example("Find the ambiguous word");
   await lab.click("Show two of its trees");
   await expect(lab.sentence).toContainText("aaab has 2 parse trees");
@@ -150,4 +150,20 @@ test("a construction that is refused can be changed for another", async ({ lab }
   await lab.choose(/Build: right-linear/, /reversal/);
   await lab.press("End");
   await expect(lab.page.locator(".panes")).toContainText("aS");
+});
+
+test("a link with only a seed opens its exercise", async ({ lab }) => {
+  await lab.open("cyk", { try: 1, seed: 7 });
+  const drawn = await lab.field("Grammar").inputValue();
+  await lab.open("cyk", { try: 1, seed: 8 });
+  await expect(lab.field("Grammar")).not.toHaveValue(drawn);
+  await lab.open("cyk", { try: 1, seed: 7 });
+  await expect(lab.field("Grammar")).toHaveValue(drawn);
+});
+
+test("the solution of a long CYK exercise goes on to its verdict", async ({ lab }) => {
+  await lab.open("cyk", { try: 1, g: "S -> SS | a", w: "a".repeat(15) });
+  const solution = (await lab.exported("Worked solution")).toString().replace(/<[^>]*>/g, "");
+  expect(solution).toContain("is in the language");
+  expect(solution).toContain("The tree is complete");
 });

@@ -137,3 +137,11 @@ test("a JFLAP file opens, exports and opens again; another kind is refused by na
   }
   await expect(lab.field("Grammar")).toHaveValue("S -> ε");
 });
+
+test("an unknown value in a link is pointed out, also when presenting or embedded", async ({ lab, page }) => {
+  for (const mode of [{}, { present: 1 }, { embed: 1 }] as Record<string, number>[]) {
+    await lab.open("constructions", { show: "intersct", ...mode });
+    await expect(page.locator(".toast")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".toast")).toContainText(/“show=intersct”, but show takes one of .*intersect/);
+  }
+});
