@@ -141,7 +141,11 @@ impl Round {
             if self.role() == Role::Defender { (Tone::No, Tone::Yes) } else { (Tone::Yes, Tone::No) };
         match case.survives_up_to {
             Some(bound) => say!("survives i ≤ {}", bound).toned(survived),
-            None => say!("i = {}", Text::list(case.refuting.iter().map(|&times| times.into()), "or")).toned(refuted),
+            None => {
+                // Not grouped by thousands, as commas part the list.
+                let exponents = case.refuting.iter().map(|times| times.to_string().into());
+                say!("i = {}", Text::list(exponents, "or")).toned(refuted)
+            }
         }
     }
 

@@ -19,6 +19,8 @@ const MOST_CONFIRMING: usize = 30;
 /// notation by the number of ways to fill in the unknowns.
 const LONGEST_PARSED: usize = 400;
 const MOST_SHAPES: usize = 2_000;
+/// Every division is tried, so `n` and `z` stay small.
+pub(super) const LONGEST_Z: usize = 64;
 /// How many words the computer looks at when it chooses `z`.
 const MOST_CANDIDATES: usize = 150;
 
@@ -210,7 +212,24 @@ impl<'a> Game<'a> {
         });
         let listed = levels.filter(|level| level.length >= n).flat_map(|level| level.words).take(40);
         found.extend(listed.map(|names| Word::from_names(names, self.language.alphabet())));
+        if found.is_empty() {
+            found.extend(self.first_long_word(n)?.ok());
+        }
         Ok(found)
+    }
+
+    /// The first word of at least `n` symbols that the game can take; or else the first length that was not looked at.
+    pub(super) fn first_long_word(&self, n: usize) -> Result<Result<Word, usize>, Limit> {
+        let mut listing = Listing::of(self.language)?;
+        for length in 0..=LONGEST_Z {
+            let Ok(level) = listing.next_level(1) else { return Ok(Err(length)) };
+            if length >= n
+                && let Some(names) = level.words.into_iter().next()
+            {
+                return Ok(Ok(Word::from_names(names, self.language.alphabet())));
+            }
+        }
+        Ok(Err(LONGEST_Z + 1))
     }
 
     /// The stretches of equal symbols.

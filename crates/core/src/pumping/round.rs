@@ -1,14 +1,13 @@
 //! The rules of the pumping game. The defender of “context-free” picks `n` and the division, the challenger `z` and `i`.
 
+use super::game::LONGEST_Z;
 use super::{Case, Division, Game};
 use crate::language::{Language, SetNotation};
 use crate::limit::Limit;
 use crate::say;
+use crate::standing::{Bound, Conclusion};
 use crate::text::{Phase, Text, Tone, counted};
 use crate::word::Word;
-
-/// Every division is tried, so `n` and `z` stay small.
-const LONGEST_Z: usize = 64;
 
 /// The role that the user plays. The computer plays the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +82,7 @@ impl Round {
         let n = n.clamp(1, Round::LARGEST_N);
         let game = Game::new(language);
         let z = match role {
+            Role::Challenger if pattern.trim().is_empty() => Err(ask_for_z(&game, n)),
             Role::Challenger => read_z(language, pattern.trim(), n)?,
             Role::Defender => choose_z(&game, n)?,
         };
@@ -146,21 +146,35 @@ impl Round {
 fn choose_z(game: &Game, n: usize) -> Result<Result<Word, Text>, Limit> {
     Ok(match game.choose_word(n)? {
         Some((z, _)) => Ok(z),
-        None => Err(say!(
-            "The computer finds no word of {} or more symbols. If there is none, the lemma holds for lack of long words, and you win.",
-            n
-        )),
+        None => game.first_long_word(n)?.map_err(|unseen| lack_of_words(n, unseen)),
     })
 }
 
-fn read_z(language: &Language, pattern: &str, n: usize) -> Result<Result<Word, Text>, Limit> {
-    if pattern.is_empty() {
-        return Ok(Err(say!(
+fn ask_for_z(game: &Game, n: usize) -> Text {
+    match game.first_long_word(n) {
+        Ok(Err(unseen)) if unseen > LONGEST_Z => lack_of_words(n, unseen),
+        _ => say!(
             "Your move: choose a word {} of the language with at least {} symbols. A pattern in n will do.",
             Text::variable("z"),
             n
-        )));
+        ),
     }
+}
+
+/// `unseen` is the first length that was not looked at.
+fn lack_of_words(n: usize, unseen: usize) -> Text {
+    let wanted = say!("word of {} or more symbols", n);
+    let conclusion = if unseen > n {
+        Conclusion::checked(say!("There is no {}", wanted), Bound::Length(unseen - 1))
+    } else {
+        Conclusion::unknown(say!("there is a {}", wanted))
+    };
+    conclusion
+        .remarking("The game goes no further. If there is none at all, the lemma holds for lack of long words.")
+        .sentence()
+}
+
+fn read_z(language: &Language, pattern: &str, n: usize) -> Result<Result<Word, Text>, Limit> {
     let mut z = Word::read(pattern, language.alphabet())?;
     let may_have_exponents = pattern.contains('^') || !pattern.is_ascii();
     if z.first_foreign().is_some() && may_have_exponents {

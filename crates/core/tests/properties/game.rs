@@ -103,3 +103,19 @@ fn a_round_goes_on_only_while_its_moves_are_legal() {
         [RoundStep::Conclusion, RoundStep::Division, RoundStep::Division]
     );
 }
+
+#[test]
+fn the_computer_finds_a_word_however_far_above_n_the_language_begins() {
+    for (text, length) in [("a^n b^n c^n | n >= 7", 21), ("a^n b^n | n >= 10", 20), ("a^n | n = 64", 64)] {
+        let round = Round::new(&language(text), Role::Defender, 3, "").unwrap();
+        assert_eq!(round.z().unwrap().len(), length, "{text}");
+    }
+}
+
+#[test]
+fn where_no_word_can_be_played_both_sides_are_told_how_far_that_was_checked() {
+    for (text, role) in [("S -> ab | abc", Role::Challenger), ("a^n | n >= 65", Role::Defender)] {
+        let sentence = Round::new(&language(text), role, 5, "").unwrap().word_sentence().to_string();
+        assert!(sentence.starts_with("There is no word of 5 or more symbols up to length 64."), "{sentence}");
+    }
+}
