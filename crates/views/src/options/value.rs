@@ -1,6 +1,7 @@
 //! How the value of an option is read from a link and written to one.
 
 use cflab_core::normal_form::{Pass, Style};
+use std::num::{IntErrorKind, ParseIntError};
 use strum::{EnumMessage, VariantArray};
 
 /// What a value that cannot be read should have been, to follow the words “It takes”.
@@ -71,7 +72,10 @@ impl Value for bool {
 
 impl Value for u32 {
     fn read(text: &str) -> Result<u32, Expected> {
-        text.trim().parse().map_err(|_| Expected(format!("a whole number from 0 to {}", cflab_core::grouped(u32::MAX))))
+        text.trim().parse().map_err(|error: ParseIntError| match error.kind() {
+            IntErrorKind::PosOverflow => Expected("a smaller number".to_owned()),
+            _ => Expected("a whole number".to_owned()),
+        })
     }
 
     fn write(&self) -> String {
