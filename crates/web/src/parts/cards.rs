@@ -2,7 +2,6 @@
 
 use super::Ui;
 use super::field::FieldForm;
-use super::text::element;
 use cflab_views::frame::{Card, Emphasis, Line};
 use yew::prelude::*;
 
@@ -17,7 +16,7 @@ impl Ui {
             Emphasis::Aside => "line aside",
             Emphasis::Heading => "line heading",
         };
-        element("div", class, line.parts.iter().flat_map(|part| [self.part(part), " ".into()]))
+        html! { <div {class}>{for line.parts.iter().flat_map(|part| [self.part(part), " ".into()])}</div> }
     }
 
     /// Keyed by place, so that a field keeps its focus when lines come and go after it.

@@ -1,7 +1,6 @@
 //! The editor: a plain textarea over a coloured copy of its text, so undo, selection and phone keyboards stay native.
 
 use super::Ui;
-use super::text::element;
 use crate::message::{Dialog, MenuId, Message};
 use cflab_core::notation::{Diagnostic, Fix, Role, Severity, Span};
 use cflab_views::action::Action;
@@ -76,7 +75,7 @@ fn coloured(text: &str, reading: Option<&Reading>) -> Html {
     let chars: Vec<(usize, char)> = text.char_indices().collect();
     let stretch = |own: &[(usize, char)]| {
         let (role, severity) = classes[own[0].0];
-        element("span", format!("{role} {severity}"), [own.iter().map(|at| at.1).collect::<String>().into()])
+        html! { <span class={format!("{role} {severity}")}>{own.iter().map(|at| at.1).collect::<String>()}</span> }
     };
     chars.chunk_by(|a, b| classes[a.0] == classes[b.0]).map(stretch).chain([" ".into()]).collect()
 }
@@ -127,7 +126,7 @@ fn message(props: &Props, area: &NodeRef, diagnostic: &Diagnostic) -> Html {
                 {": "}
             }
             {&diagnostic.message}
-            {element("div", "fixes", diagnostic.fixes.iter().map(fix))}
+            <div class="fixes">{for diagnostic.fixes.iter().map(fix)}</div>
         </li>
     }
 }
@@ -166,7 +165,7 @@ pub fn Editor(props: &Props) -> Html {
             }
             <ul class="messages" aria-live="polite">
                 {for diagnostics.iter().take(MOST_MESSAGES).map(|diagnostic| message(props, &area, diagnostic))}
-                {(diagnostics.len() > MOST_MESSAGES).then(|| element("li", "note", [format!("And {} more.", diagnostics.len() - MOST_MESSAGES).into()]))}
+                {(diagnostics.len() > MOST_MESSAGES).then(|| html! { <li class="note">{format!("And {} more.", diagnostics.len() - MOST_MESSAGES)}</li> })}
             </ul>
             <div class="readout">
                 {readout.map(|readout| html! {

@@ -1,7 +1,6 @@
 //! A button that opens a list of choices.
 
 use super::Ui;
-use super::text::element;
 use crate::message::{MenuId, Message};
 use cflab_views::action::Action;
 use cflab_views::frame::{Item, Menu};
@@ -35,7 +34,7 @@ impl Ui {
             <div {key} class="menu-item">
                 <button type="button" class="choice" aria-pressed={item.is_checked.to_string()} onclick={self.on(message)}>
                     {self.text(&item.label)}
-                    {(!item.hint.is_empty()).then(|| element("small", "hint", [self.text(&item.hint)]))}
+                    {(!item.hint.is_empty()).then(|| html! { <small class="hint">{self.text(&item.hint)}</small> })}
                 </button>
                 {for item.extras.iter().map(extra)}
             </div>

@@ -3,7 +3,6 @@
 use super::Ui;
 use super::canvas::Canvas;
 use super::fit::Fit;
-use super::text::element;
 use cflab_core::text::{Text, counted};
 use cflab_views::frame::{Body, Picture, Presence, Row, RuleLine, Rules, Slot, Table};
 use cflab_views::layout::width;
@@ -17,7 +16,7 @@ impl Ui {
             Picture::Rules(rules) => (self.rules(rules), 2.2),
             Picture::Table(table) => (self.table(table, step), 1.6),
             Picture::Drawing(drawing) => (html! { <Canvas ui={self.clone()} drawing={drawing.clone()} /> }, 1.5),
-            Picture::Lines(lines) => (element("div", "lines", [self.lines(lines)]), 1.15),
+            Picture::Lines(lines) => (html! { <div class="lines">{self.lines(lines)}</div> }, 1.15),
         };
         html! { <Fit {largest}>{content}</Fit> }
     }
@@ -47,17 +46,17 @@ impl Ui {
                 cflab_views::frame::Part { text: body.text.clone(), hot: body.hot.clone(), ..Default::default() };
             html! {
                 <span key={body.id} class={classes!("body", presence, body.is_current.then_some("is-current"))}>
-                    {(at > 0).then(|| element("span", "bar", [" | ".into()]))}
+                    {(at > 0).then(|| html! { <span class="bar">{" | "}</span> })}
                     {self.part(&part)}
-                    {(body.presence == Presence::Gone).then(|| element("span", "unseen", [" (removed)".into()]))}
+                    {(body.presence == Presence::Gone).then(|| html! { <span class="unseen">{" (removed)"}</span> })}
                 </span>
             }
         };
         let is = |presence: Presence| line.bodies.iter().all(|body| body.presence == presence);
         html! {
             <div key={line.head.to_string()} class={classes!("rule", is(Presence::Coming).then_some("coming"), is(Presence::Gone).then_some("spent"))}>
-                {element("span", "head", [self.text(&line.head)])}
-                {element("span", "arrow", [" → ".into()])}
+                <span class="head">{self.text(&line.head)}</span>
+                <span class="arrow">{" → "}</span>
                 <span class="bodies">{for line.bodies.iter().enumerate().map(body)}</span>
             </div>
         }
@@ -67,7 +66,7 @@ impl Ui {
         let row = |row: &Row| {
             html! {
                 <tr class={row.is_word.then_some("word")}>
-                    <th scope="row">{if row.is_word { element("span", "unseen", ["word".into()]) } else { row.header.as_str().into() }}</th>
+                    <th scope="row">{if row.is_word { html! { <span class="unseen">{"word"}</span> } } else { row.header.as_str().into() }}</th>
                     if row.indent > 0.0 {
                         <td class="indent" colspan={(row.indent.ceil() as u32).to_string()} style={format!("--halves: {}", (row.indent * 2.0) as i32)} />
                     }
@@ -94,7 +93,7 @@ impl Ui {
         );
         let count = slot.entries.as_ref().map_or(0, Vec::len);
         let entry =
-            |(at, part)| element("span", "entry", [self.part(part), if at + 1 < count { ", " } else { "" }.into()]);
+            |(at, part)| html! { <span class="entry">{self.part(part)}{if at + 1 < count { ", " } else { "" }}</span> };
         let flight = |(at, (text, across, down)): (usize, &(Text, f32, f32))| {
             let style = format!(
                 "--across: {}; --down: {}; --side: {}",
@@ -105,11 +104,12 @@ impl Ui {
             html! { <span key={format!("{step} {at}")} class="flight" {style} aria-hidden="true">{self.text(text)}</span> }
         };
         let mut children = Vec::from_iter(
-            (!slot.label.is_empty()).then(|| element("span", "label", [self.text(&slot.label), " ".into()])),
+            (!slot.label.is_empty()).then(|| html! { <span class="label">{self.text(&slot.label)}{" "}</span> }),
         );
-        children.push(element("span", "entries", slot.entries.iter().flatten().enumerate().map(entry)));
+        children
+            .push(html! { <span class="entries">{for slot.entries.iter().flatten().enumerate().map(entry)}</span> });
         children.extend(slot.hot.action.as_deref().map(|action| html! { <button class="cover" aria-label="Work on this cell" onclick={self.act(action.clone())} /> }));
         children.push(slot.flights.iter().enumerate().map(flight).collect());
-        element(if is_word { "th" } else { "td" }, class.to_string(), children)
+        html! { <@{if is_word { "th" } else { "td" }} class={class}>{for children}</@> }
     }
 }

@@ -3,7 +3,6 @@
 use crate::browser::storage::{self, Draft};
 use crate::message::Message;
 use crate::parts::Ui;
-use crate::parts::text::element;
 use cflab_views::catalogue;
 use cflab_views::example::Example;
 use cflab_views::place::Place;
@@ -20,7 +19,7 @@ pub fn entry(title: &str, line: &str, onclick: Callback<MouseEvent>) -> Html {
 
 pub fn topic(name: &str, entries: Vec<Html>) -> Option<Html> {
     (!entries.is_empty())
-        .then(|| element("section", "topic", [element("h3", "", [name.into()]), element("div", "examples", entries)]))
+        .then(|| html! { <section class="topic"><h3>{name}</h3><div class="examples">{for entries}</div></section> })
 }
 
 #[function_component]
@@ -45,11 +44,7 @@ pub fn Examples(Props { ui }: &Props) -> Html {
         });
         let forget = html! { <button type="button" class="link" onclick={forget} aria-label={format!("Delete the draft of {when}")}>{"Delete"}</button> };
         matches(text.clone()).then(|| {
-            element(
-                "div",
-                "draft",
-                [entry(&text.replace('\n', "; "), &when, ui.on(Message::Open(draft.link.clone()))), forget],
-            )
+            html! { <div class="draft">{entry(&text.replace('\n', "; "), &when, ui.on(Message::Open(draft.link.clone())))}{forget}</div> }
         })
     };
     let topics = catalogue::topics().iter().map(|own| {
@@ -70,7 +65,7 @@ pub fn Examples(Props { ui }: &Props) -> Html {
     html! {
         <>
             <input type="search" aria-label="Search examples and drafts" placeholder="Search examples and drafts" {oninput} />
-            <div>{if topics.is_empty() { element("p", "", ["Nothing matches.".into()]) } else { topics.into_iter().collect() }}</div>
+            <div>{if topics.is_empty() { html! { <p>{"Nothing matches."}</p> } } else { topics.into_iter().collect() }}</div>
         </>
     }
 }

@@ -1,7 +1,6 @@
 //! The idea of the view, the keys, and the notation.
 
 use crate::browser::keys::LEGEND;
-use crate::parts::text::element;
 use cflab_views::view::View;
 use yew::prelude::*;
 
@@ -36,19 +35,16 @@ const LANGUAGES: Entries = &[
 ];
 
 fn section(title: &str, entries: Entries) -> Html {
-    let entry =
-        |&(code, meaning): &(&str, &str)| [element("dt", "", [code.into()]), element("dd", "", [meaning.into()])];
-    element("section", "", [element("h3", "", [title.into()]), element("dl", "legend", entries.iter().flat_map(entry))])
+    let entry = |&(code, meaning): &(&str, &str)| [html! { <dt>{code}</dt> }, html! { <dd>{meaning}</dd> }];
+    html! { <section><h3>{title}</h3><dl class="legend">{for entries.iter().flat_map(entry)}</dl></section> }
 }
 
 pub fn general(view: &dyn View) -> Html {
-    [element("h3", "", [view.title().into()]), element("p", "", [view.idea().into()]), section("Keys", LEGEND)]
-        .into_iter()
-        .collect()
+    [html! { <h3>{view.title()}</h3> }, html! { <p>{view.idea()}</p> }, section("Keys", LEGEND)].into_iter().collect()
 }
 
 pub fn notation() -> Html {
-    let files = element("p", "", ["JFLAP files and text files can be opened, dropped on the page or pasted.".into()]);
+    let files = html! { <p>{"JFLAP files and text files can be opened, dropped on the page or pasted."}</p> };
     [section("Grammars", GRAMMARS), section("Automata", MACHINES), section("Other languages", LANGUAGES), files]
         .into_iter()
         .collect()
