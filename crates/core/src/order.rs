@@ -1,4 +1,4 @@
-//! Ordered collections, made without the standard sort: each use of that adds about 5 KB to the page's download.
+//! Ordered collections, made without the standard sort, which makes the page's download larger.
 
 use std::collections::BTreeSet;
 
