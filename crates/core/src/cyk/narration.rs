@@ -6,6 +6,24 @@ use crate::say;
 use crate::text::{Text, Tone};
 
 impl Trace {
+    /// What the table decides.
+    pub fn question(&self) -> Text {
+        say!("Does {} derive {}?", self.grammar.show(self.grammar.start), self.word.show())
+    }
+
+    /// How a cell for two or more symbols follows from shorter ones, in the tones of a split.
+    pub fn recurrence() -> Text {
+        let [set, i, j, k, x, y, z] = ["N", "i", "j", "k", "X", "Y", "Z"].map(Text::variable);
+        let cell = |from: Text, to: &Text, tone: Tone| {
+            Text::formula("{}({}, {})", vec![set.clone(), from, to.clone()]).toned(tone)
+        };
+        let after_k = Text::formula("{} + 1", vec![k.clone()]);
+        let rule = Text::formula("{} → {}{}", vec![x.clone(), y.clone(), z.clone()]);
+        let (whole, left) = (cell(i.clone(), &j, Tone::Accent), cell(i, &k, Tone::Left));
+        let right = cell(after_k, &j, Tone::Right);
+        say!("{} = { {} : {}, {} ∈ {}, {} ∈ {} for some {} }", whole, x, rule, y, left, z, right, k)
+    }
+
     /// The cell's part of the word. Long parts of a long word look alike, so they are named by position: `w₅…w₉₀`.
     pub fn show_cell(&self, cell: Cell) -> Text {
         if self.word.len() <= 30 || cell.length() <= 10 {
@@ -41,9 +59,8 @@ impl Trace {
                 say!("The empty word needs no table: only a rule {} → ε can give it.", start)
             }
             Step::Begin => say!(
-                "Does {} derive {}? Each cell will hold the variables that derive one part of the word, short parts first.",
-                start,
-                self.word.show()
+                "{} Each cell will hold the variables that derive one part of the word, short parts first.",
+                self.question()
             ),
             Step::Split { cell, middle } => self.split_sentence(cell, middle),
             Step::Cell(cell) if cell.length() == 1 => self.letter_sentence(cell),
