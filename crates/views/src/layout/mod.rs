@@ -1,7 +1,8 @@
-//! Geometry for trees and state diagrams. It knows sizes and shapes, and nothing about languages.
+//! Geometry for trees, state diagrams and panes. It knows sizes and shapes, and nothing about languages.
 
 pub mod diagram;
 pub mod graph;
+pub mod panes;
 mod placement;
 mod routing;
 pub mod tree;
