@@ -52,10 +52,13 @@ test.describe("on a phone", () => {
   test("picture, sentence and player stay on screen in every view", async ({ lab, page }) => {
     for (const [route, show] of MODES) {
       await lab.open(route, { show });
-      await page.getByRole("button", { name: "Next →" }).tap({ force: true });
+      const next = page.getByRole("button", { name: "Next →" });
+      if (await next.isVisible()) await next.tap({ force: true });
       await lab.idle();
-      for (const part of [lab.sentence, page.locator(".player"), page.locator(".panes")])
+      for (const part of [page.locator(".dock"), ...(await page.locator("nav a").all())])
         await expect(part).toBeInViewport({ ratio: 0.99 });
+      await expect(page.locator(".panes")).toBeInViewport({ ratio: 0.6 });
+      await expect(page.locator(".pane[data-scrolls]"), `${route} ${show}`).toHaveCount(0);
       expect((await page.locator(".panes").boundingBox())?.height, `${route} ${show}`).toBeGreaterThan(170);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
@@ -76,7 +79,7 @@ test("presenting folds the input away and obeys a clicker; embedding leaves pict
   await lab.press("PageUp");
   await expect(page.locator(".position")).toHaveText("Step 2 of 35");
   await expect(lab.field("Grammar")).toBeHidden();
-  await expect(page.locator(".cards .rules")).toBeVisible();
+  await expect(page.locator(".givens .rules")).toBeVisible();
   await lab.click("Leave");
   await expect(lab.field("Grammar")).toBeVisible();
   await lab.open("pda", { embed: 1 });

@@ -110,6 +110,11 @@ impl<'a> Context<'a> {
         Ok(self.cache.try_keep(key, |(grammar, style)| Normalised::new(grammar, *style))?)
     }
 
+    /// Whether the grammar in normal form is another than the one that was typed.
+    pub fn needs_conversion(&self) -> bool {
+        self.normalised().is_ok_and(|normalised| normalised.conversion().is_some())
+    }
+
     pub fn word(&self, alphabet: &Names) -> Result<Word, Problem> {
         Ok(Word::read(self.text(TextKey::Word), alphabet)?)
     }

@@ -1,6 +1,7 @@
 //! A picture as plain shapes. Trees, diagrams, stacks and tapes all become one, for the screen and for export alike.
 
 use crate::hot::Hot;
+use crate::key::{Key, Subject};
 use cflab_core::text::{Text, Tone};
 use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul, Sub};
@@ -20,6 +21,14 @@ impl Point {
     /// Turned a quarter to the left, as seen on the screen.
     pub fn normal(self) -> Point {
         Point(self.1, -self.0)
+    }
+
+    pub fn min(self, other: Point) -> Point {
+        Point(self.0.min(other.0), self.1.min(other.1))
+    }
+
+    pub fn max(self, other: Point) -> Point {
+        Point(self.0.max(other.0), self.1.max(other.1))
     }
 
     pub fn dot(self, other: Point) -> f32 {
@@ -78,9 +87,13 @@ impl Rect {
         Rect { min: self.min - Point(margin, margin), max: self.max + Point(margin, margin) }
     }
 
+    /// About its centre.
+    pub fn widened_to(self, width: f32) -> Rect {
+        Rect::around(self.centre(), Point(width.max(self.size().0), self.size().1))
+    }
+
     pub fn union(self, other: Rect) -> Rect {
-        let min = Point(self.min.0.min(other.min.0), self.min.1.min(other.min.1));
-        Rect { min, max: Point(self.max.0.max(other.max.0), self.max.1.max(other.max.1)) }
+        Rect { min: self.min.min(other.min), max: self.max.max(other.max) }
     }
 
     pub fn meets(self, other: Rect) -> bool {
@@ -147,6 +160,17 @@ pub enum Grip {
     Cut(usize, [usize; 4], usize, f32),
 }
 
+/// Where a group comes from when it enters the picture, and goes to when it leaves.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Home {
+    /// The group of the same drawing that has this key.
+    Group(String),
+    /// A thing in another picture.
+    Elsewhere(Key),
+    /// This far from where it stands.
+    Away(Point),
+}
+
 /// Shapes that are coloured, animated and clicked as one.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Group {
@@ -155,8 +179,9 @@ pub struct Group {
     pub shapes: Vec<Shape>,
     pub tone: Tone,
     pub is_current: bool,
-    /// It arrives from this far away.
-    pub arrives_from: Option<Point>,
+    pub home: Option<Home>,
+    /// It only holds the place of what is to come, which will enter as a new thing.
+    pub is_placeholder: bool,
     pub hot: Hot,
     /// For a screen reader, if it can be clicked.
     pub name: String,
@@ -171,6 +196,7 @@ impl Group {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Drawing {
+    pub subject: Subject,
     pub bounds: Rect,
     pub groups: Vec<Group>,
     /// The text equivalent.

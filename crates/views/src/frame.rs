@@ -1,11 +1,14 @@
 //! One step of one view, as data: all that the page draws. Views make frames in the worker; parts draw them.
 
 use crate::action::{Action, Submit};
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, Point};
 use crate::hot::Hot;
+use crate::key::{Key, Subject};
 use cflab_core::text::{Phase, Text, Tone};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
+/// It says what each part is for: given, picture, working or control. Each medium lays them out from that.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub step: u64,
@@ -15,15 +18,25 @@ pub struct Frame {
     pub menus: Vec<Menu>,
     /// Buttons at the right end of the toolbar.
     pub tools: Vec<Part>,
+    /// The problem in one line, for where the editors are out of sight.
+    pub question: Text,
+    /// Beside the question: the formula that every step applies.
+    pub principle: Text,
+    /// What the problem consists of. They stay whole, and in their place from step to step.
+    pub givens: Vec<Card>,
     /// A line above the picture.
     pub banner: Option<Line>,
     /// The picture: panes side by side, and perhaps a strip under them.
     pub panes: Vec<Pane>,
     pub strip: Option<Picture>,
-    /// Beside the picture.
+    /// What travels on the way from the step before to this one.
+    pub flights: Vec<Flight>,
+    /// The working and the controls, beside the picture. Working may be shortened.
     pub cards: Vec<Card>,
-    /// Under the input.
+    /// Under the input. Without that, only those with controls are shown.
     pub side: Vec<Card>,
+    /// At a last step that waits for a choice, the one that Next makes.
+    pub onward: Option<Action>,
     /// A search goes on: the page asks for this frame again at once. The action stops it.
     pub search: Option<Action>,
 }
@@ -36,6 +49,50 @@ impl Frame {
     pub fn pictures(&self) -> impl Iterator<Item = &Picture> {
         self.panes.iter().map(|pane| &pane.picture).chain(&self.strip)
     }
+
+    /// The panes and then the strip, each with a subject of its own.
+    pub fn shown(&self) -> Vec<Shown<'_>> {
+        let mut shown: Vec<Shown> = Vec::new();
+        for (place, pane) in self.panes.iter().enumerate() {
+            let is_taken = shown.iter().any(|earlier| earlier.subject == pane.subject);
+            let subject = if is_taken { Subject::Another(place) } else { pane.subject };
+            let title = if pane.title.is_empty() { None } else { Some(&pane.title) };
+            shown.push(Shown { subject, title, picture: &pane.picture, is_below: pane.is_below });
+        }
+        if let Some(picture) = &self.strip {
+            shown.push(Shown { subject: Subject::Strip, title: None, picture, is_below: true });
+        }
+        shown
+    }
+
+    /// The place of the step's phase. Step 0 counts to the first.
+    pub fn phase(&self) -> usize {
+        let mut end = 0;
+        let reaches_step = |phase: &Phase| {
+            end += phase.steps;
+            self.step <= end
+        };
+        self.phases.iter().position(reaches_step).unwrap_or(0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Shown<'a> {
+    pub subject: Subject,
+    pub title: Option<&'a Text>,
+    pub picture: &'a Picture,
+    pub is_below: bool,
+}
+
+/// Something that is seen only between two steps.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Flight {
+    /// A copy of one thing travels to another, and turns into it.
+    Copy { from: Key, to: Key },
+    /// A copy sets out for another thing, and drops out on the way.
+    Drop { from: Key, to: Key },
+    /// A token runs through these points of a drawing.
+    Token(Subject, Vec<Point>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,11 +117,13 @@ pub struct Part {
     pub text: Text,
     pub hot: Hot,
     pub look: Look,
+    /// The number key that presses it.
+    pub digit: Option<u8>,
 }
 
 impl Part {
     pub fn new(text: impl Into<Text>, look: Look, action: Action) -> Part {
-        Part { text: text.into(), hot: Hot::click(action), look }
+        Part { text: text.into(), hot: Hot::click(action), look, digit: None }
     }
 
     pub fn button(text: impl Into<Text>, action: Action) -> Part {
@@ -178,6 +237,8 @@ pub struct Card {
     pub rules: Option<Rules>,
     /// It is a derivation or a computation, which exports include.
     pub is_sequence: bool,
+    /// A given that is not needed while the editors are in sight.
+    pub repeats_editor: bool,
 }
 
 impl Card {
@@ -187,6 +248,11 @@ impl Card {
 
     pub fn of_rules(title: &str, rules: Rules) -> Card {
         Card { rules: Some(rules), ..Card::new(title, []) }
+    }
+
+    pub fn has_controls(&self) -> bool {
+        let is_button = |part: &Part| matches!(part.look, Look::Button | Look::Chosen);
+        self.lines.iter().any(|line| line.field.is_some() || line.parts.iter().any(is_button))
     }
 }
 
@@ -224,24 +290,25 @@ impl Item {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pane {
     pub title: Text,
-    /// Its share of the width.
-    pub weight: f32,
-    /// It stands under the pane before it, not beside it.
+    pub subject: Subject,
+    /// It stands under the pane before it, unless there is much more room beside it.
     pub is_below: bool,
     pub picture: Picture,
 }
 
 impl Pane {
     pub fn new(picture: Picture) -> Pane {
-        Pane { title: Text::default(), weight: 1.0, is_below: false, picture }
+        let subject = match &picture {
+            Picture::Rules(_) => Subject::Rules,
+            Picture::Table(_) => Subject::Table,
+            Picture::Drawing(drawing) => drawing.subject,
+            Picture::Lines(_) => Subject::List,
+        };
+        Pane { title: Text::default(), subject, is_below: false, picture }
     }
 
     pub fn titled(self, title: impl Into<Text>) -> Pane {
         Pane { title: title.into(), ..self }
-    }
-
-    pub fn weighing(self, weight: f32) -> Pane {
-        Pane { weight, ..self }
     }
 }
 
@@ -291,9 +358,14 @@ pub struct Body {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
     pub caption: String,
-    pub rows: Vec<Row>,
+    /// Shared, so that the page can keep the rows that a step leaves as they are.
+    pub rows: Vec<Rc<Row>>,
     /// In ems.
     pub cell_size: (f32, f32),
+    /// In ems, for a table that is set tightly: then each column is only as wide as it must be.
+    pub column_widths: Vec<f32>,
+    /// This many rows at the bottom are so short that the working can stand beside them.
+    pub free_rows: Option<usize>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -308,11 +380,11 @@ pub struct Row {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Slot {
+    /// Tells it from the other slots of its table.
+    pub name: String,
     pub label: Text,
     /// `None` for a cell whose turn has not come.
     pub entries: Option<Vec<Part>>,
     pub tone: Tone,
-    /// Symbols that travel into this cell, each with where it starts, in cells.
-    pub flights: Vec<(Text, f32, f32)>,
     pub hot: Hot,
 }

@@ -12,6 +12,7 @@ use crate::route::Route;
 use crate::settings::{EmptySign, Setting, Settings};
 use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
+use crate::{choices, givens};
 use cflab_core::link::{Link, LinkError};
 use cflab_core::text::Text;
 use serde::{Deserialize, Serialize};
@@ -222,7 +223,12 @@ impl Place {
 
     /// What the page shows here, with the pointer on `target`.
     pub fn frame(&self, target: Option<Target>, cache: &Cache) -> Outcome {
-        let mut frame = self.view().frame(&self.context(target, cache))?;
+        let cx = self.context(target, cache);
+        let mut frame = self.view().frame(&cx)?;
+        givens::add(&mut frame, self.view(), &cx);
+        if self.settings.is_presenting {
+            choices::number(&mut frame);
+        }
         frame.menus.push(self.display_menu());
         Ok(frame)
     }

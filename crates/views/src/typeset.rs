@@ -16,12 +16,16 @@ pub struct Run {
     pub face: Face,
     pub tone: Tone,
     pub level: Level,
+    /// If it is part of a symbol, the place of that among the text's symbols.
+    pub symbol: Option<usize>,
 }
 
 /// With `writes_lambda`, ε becomes λ wherever it is not a symbol of the user's.
 pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
     let mut runs = Vec::new();
+    let mut places = 0..;
     for piece in text.pieces() {
+        let symbol = if matches!(piece.face, Face::Variable | Face::Terminal) { places.next() } else { None };
         let mut push = |text: &str, face: Face, level: Level| {
             let is_upright = face == Face::Variable && text.chars().all(|c| c.is_ascii_digit() || "#$′".contains(c));
             let run = Run {
@@ -29,6 +33,7 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
                 face: if is_upright { Face::Math } else { face },
                 tone: piece.tone,
                 level,
+                symbol,
             };
             runs.extend((!text.is_empty()).then_some(run));
         };

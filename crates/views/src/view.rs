@@ -24,6 +24,21 @@ pub trait View: OptionSet {
     /// It asks the core, and decides nothing about languages itself.
     fn frame(&self, cx: &Context) -> Outcome;
 
+    /// Whether its frames show this input themselves. The others are added to the givens.
+    fn pictures(&self, _: TextKey, _: &Context) -> bool {
+        false
+    }
+
+    /// The user takes the steps, so its tools stay in sight in Present and in an embed.
+    fn is_hands_on(&self) -> bool {
+        false
+    }
+
+    /// Its task is done by typing, so its editors stay in sight in Present and in an embed.
+    fn needs_editor(&self) -> bool {
+        false
+    }
+
     /// What a seed stands for here.
     fn exercise_kind(&self) -> ExerciseKind {
         ExerciseKind::Cyk

@@ -5,6 +5,7 @@ mod app;
 mod browser;
 mod message;
 mod parts;
+mod stage;
 mod worker;
 
 fn main() {

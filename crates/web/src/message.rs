@@ -6,6 +6,7 @@ use cflab_core::link::Link;
 use cflab_views::action::Action;
 use cflab_views::export::Export;
 use cflab_views::hot::Target;
+use cflab_views::key::Subject;
 use cflab_views::texts::TextKey;
 use std::rc::Rc;
 
@@ -37,6 +38,10 @@ pub enum Message {
     Type(TextKey, String),
     Point(Option<Target>),
     Key(Key),
+    /// By this factor; `None` shows all of the picture.
+    Zoom(Subject, Option<f32>),
+    /// The window or a font has changed.
+    Resized,
     Tick,
     NextSpeed,
     /// The address has changed from outside.

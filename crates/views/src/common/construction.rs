@@ -1,11 +1,12 @@
 //! The frame of any construction: its inputs side by side, and the grammar or machine that grows from them.
 
-use super::words;
+use super::{travel, words};
 use crate::action::Action;
 use crate::cache::Kept;
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Presence};
 use crate::hot::{Hot, Target};
+use crate::key::Subject;
 use crate::pictures::machine::Machine;
 use crate::pictures::rules;
 use crate::route::Route;
@@ -84,7 +85,8 @@ pub fn frame(cx: &Context, construction: &Kept<Construction>, step: usize) -> Fr
         _ => step_in_stage,
     };
     let mut panes = input_panes(cx, stage, explained);
-    let result = Pane::new(work(cx, stage, step_in_stage, step - step_in_stage)).weighing(1.35);
+    let result = Pane::new(work(cx, stage, step_in_stage, step - step_in_stage));
+    let flights = travel::flights(&panes, &result);
     panes.push(if panes.is_empty() { result } else { result.titled("Result") });
     let product = product(cx, construction);
     Frame {
@@ -93,6 +95,7 @@ pub fn frame(cx: &Context, construction: &Kept<Construction>, step: usize) -> Fr
         sentence: construction.sentence(step),
         tools: vec![product.adoption()],
         panes,
+        flights,
         side: vec![product.words.clone()],
         ..Frame::default()
     }
@@ -114,7 +117,7 @@ fn input_panes(cx: &Context, stage: &Stage, step: usize) -> Vec<Pane> {
             Tone::Right
         };
         let pane = Pane::new(device_picture(cx, device, &lit, tone)).titled(title.as_str());
-        panes.push(Pane { is_below: place > 0 && is_stacked, ..pane });
+        panes.push(Pane { subject: Subject::Operand(place), is_below: place > 0 && is_stacked, ..pane });
     }
     panes
 }

@@ -6,4 +6,5 @@ pub mod practice;
 pub mod run;
 pub mod search;
 pub mod stock;
+pub mod travel;
 pub mod words;

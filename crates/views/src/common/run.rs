@@ -1,10 +1,11 @@
 //! A run of a PDA: the diagram, the stack, the tape and the configurations.
 
 use crate::action::Action;
-use crate::cache::Kept;
+use crate::cache::{Cache, Kept};
 use crate::context::Context;
-use crate::frame::{Card, Frame, Line, Pane, Picture, Verdict};
+use crate::frame::{Card, Flight, Frame, Line, Pane, Picture, Verdict};
 use crate::hot::Hot;
+use crate::key::Subject;
 use crate::pictures::machine::Machine;
 use crate::pictures::{stack, window};
 use crate::problem::Problem;
@@ -23,11 +24,13 @@ pub struct Moment<'a> {
     pub configuration: Configuration,
     /// The last move is what this step is about.
     pub is_moving: bool,
+    /// The height that the stack will reach, if that is known.
+    pub tallest_stack: Option<usize>,
 }
 
 impl<'a> Moment<'a> {
     pub fn new(pda: &'a Pda, word: &'a Word, moves: &'a [usize]) -> Moment<'a> {
-        Moment { pda, word, moves, configuration: pda.configuration_after(moves), is_moving: true }
+        Moment { pda, word, moves, configuration: pda.configuration_after(moves), is_moving: true, tallest_stack: None }
     }
 
     /// The number of the move that this step makes.
@@ -48,9 +51,20 @@ impl<'a> Moment<'a> {
         machine
     }
 
+    /// A token runs along the arrow of the move.
+    pub fn flights(&self, cache: &Cache) -> Vec<Flight> {
+        let machine = Machine::new(self.pda);
+        match self.current_move() {
+            Some(number) if machine.fits_diagram() => {
+                vec![Flight::Token(Subject::Machine, machine.labelled().course(number, cache))]
+            }
+            _ => Vec::new(),
+        }
+    }
+
     pub fn stack(&self) -> Pane {
-        let drawing = stack::stack(self.pda, &self.configuration, self.transition(), self.moves.len() as u64);
-        Pane::new(Picture::Drawing(drawing)).weighing(0.17)
+        let drawing = stack::stack(self.pda, &self.configuration, self.transition(), self.tallest_stack);
+        Pane::new(Picture::Drawing(drawing))
     }
 
     pub fn tape(&self) -> Picture {
@@ -113,13 +127,24 @@ impl Trial {
     }
 }
 
+fn tallest_stack(pda: &Pda, moves: &[usize]) -> usize {
+    let mut height = pda.initial_configuration().stack.len();
+    let mut tallest = height;
+    for transition in moves.iter().map(|&number| &pda.moves()[number]) {
+        height = height - transition.pop.len() + transition.push.len();
+        tallest = tallest.max(height);
+    }
+    tallest
+}
+
 /// The run of a verdict after `done` steps, where one more than its moves gives the verdict.
 pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Frame {
     let Trial { pda, word, verdict } = trial;
     let moves = &verdict.run.moves;
     let is_over = done > moves.len();
     let (made, to_come) = moves.split_at(done.min(moves.len()));
-    let moment = Moment { is_moving: !is_over || !verdict.run.is_whole(), ..Moment::new(pda, word, made) };
+    let is_moving = !is_over || !verdict.run.is_whole();
+    let moment = Moment { is_moving, tallest_stack: Some(tallest_stack(pda, moves)), ..Moment::new(pda, word, made) };
     let mut machine = moment.machine();
     if !moment.is_moving {
         let tone = if verdict.accepted { Tone::Yes } else { Tone::No };
@@ -137,6 +162,7 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
         verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
         panes: vec![Pane::new(machine.picture(cx.cache)), moment.stack()],
         strip: Some(moment.tape()),
+        flights: moment.flights(cx.cache),
         cards: vec![moment.computation(first_step)],
         ..Frame::default()
     }

@@ -4,6 +4,7 @@ use crate::cache::{Cache, Kept};
 use crate::drawing::{Drawing, Figure, FigureEdge, FigureNode, Grip, Group, Point, Rect, Shape};
 use crate::frame::Presence;
 use crate::hot::Hot;
+use crate::key::Subject;
 use crate::layout::diagram::lay_out;
 use crate::layout::graph::{self, Graph, Layout, START_ARROW};
 use crate::layout::width;
@@ -11,8 +12,11 @@ use cflab_core::text::{Text, Tone};
 
 const FONT: f32 = 22.0;
 const LINE_HEIGHT: f32 = 27.0;
-/// A taller stack of labels is set in columns.
-const MOST_STACKED: usize = 12;
+/// More labels than this on one arrow may be set in columns, up to a block that is about this much wider than high.
+const ALWAYS_STACKED: usize = 4;
+const BLOCK_SHAPE: f32 = 3.0;
+/// A token's way along an arrow is made of this many straight pieces.
+const COURSE_PIECES: usize = 12;
 
 #[derive(Clone, Default)]
 pub struct Node {
@@ -53,6 +57,10 @@ fn arrowhead(tip: Point, from: Point) -> Shape {
     Shape::Path("head".into(), format!("M{tip}L{}L{}Z", base + back.normal() * 5.5, base - back.normal() * 5.5))
 }
 
+pub fn state_key(name: &str) -> String {
+    format!("state {name}")
+}
+
 fn is_drawn(presence: Presence) -> bool {
     !matches!(presence, Presence::Coming | Presence::Gone)
 }
@@ -69,7 +77,8 @@ impl Diagram {
     /// The size of one label of a bundle, and how many columns and rows of them there are.
     fn grid(&self, bundle: &[usize]) -> (Point, usize, usize) {
         let widest = bundle.iter().map(|&number| width(&self.arrows[number].label)).fold(0.0, f32::max) * FONT;
-        let columns = bundle.len().div_ceil(MOST_STACKED);
+        let by_shape = (BLOCK_SHAPE * LINE_HEIGHT * bundle.len() as f32 / widest.max(1.0)).sqrt().round() as usize;
+        let columns = by_shape.clamp(1, bundle.len().div_ceil(ALWAYS_STACKED));
         let size = if widest == 0.0 {
             Point(0.0, 0.0)
         } else {
@@ -100,9 +109,26 @@ impl Diagram {
         cache.keep(graph, lay_out)
     }
 
+    /// Points along the arrow with this number, from its tail to its tip.
+    pub fn course(&self, arrow: usize, cache: &Cache) -> Vec<Point> {
+        let Some(bundle) = self.bundles().iter().position(|bundle| bundle.contains(&arrow)) else { return Vec::new() };
+        let [a, b, c, d] = self.layout(cache).routes[bundle].curve;
+        let point = |piece: usize| {
+            let along = piece as f32 / COURSE_PIECES as f32;
+            let rest = 1.0 - along;
+            a * rest.powi(3) + (b * rest + c * along) * (3.0 * rest * along) + d * along.powi(3)
+        };
+        (0..=COURSE_PIECES).map(point).collect()
+    }
+
     pub fn draw(&self, cache: &Cache) -> Drawing {
         let layout = self.layout(cache);
-        let mut drawing = Drawing { bounds: layout.bounds, description: self.description(), ..Drawing::default() };
+        let mut drawing = Drawing {
+            subject: Subject::Machine,
+            bounds: layout.bounds,
+            description: self.description(),
+            ..Drawing::default()
+        };
         let (mut labels, mut figure_nodes, mut figure_edges) = (Vec::new(), Vec::new(), Vec::new());
         for (bundle, route) in self.bundles().iter().zip(&layout.routes) {
             let drawn: Vec<&Arrow> =
@@ -144,7 +170,6 @@ impl Diagram {
                 labels.push(Group {
                     hot: arrow.hot.clone(),
                     name: format!("{} to {}: {}", self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label),
-                    arrives_from: (arrow.presence == Presence::Arriving).then_some(Point(0.0, -14.0)),
                     ..Group::new(format!("{}>{}:{}", arrow.from, arrow.to, arrow.label), arrow.tone, shapes)
                 });
             }
@@ -176,7 +201,7 @@ impl Diagram {
                 hot: node.hot.clone(),
                 name: format!("State {}", node.name),
                 grip: self.is_editable.then(|| Grip::State(node.name.clone(), centre)),
-                ..Group::new(format!("state {}", node.name), node.tone, shapes)
+                ..Group::new(state_key(&node.name), node.tone, shapes)
             });
             if self.is_editable && node.tone == Tone::Accent {
                 let handle = centre + Point(0.95, 0.95) * radius;

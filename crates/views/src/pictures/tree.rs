@@ -2,9 +2,10 @@
 
 use super::window;
 use crate::action::Action;
-use crate::drawing::{Drawing, Figure, Group, Point, Rect, Shape};
+use crate::drawing::{Drawing, Figure, Group, Home, Point, Rect, Shape};
 use crate::frame::{Card, Line, Presence};
 use crate::hot::{Hot, Target};
+use crate::key::Subject;
 use crate::layout::{self, tree::tidy};
 use crate::settings::Setting;
 use cflab_core::grammar::Grammar;
@@ -29,8 +30,8 @@ pub struct Node {
     pub presence: Presence,
     pub is_current: bool,
     pub hot: Hot,
-    /// It slides in from this many levels further down, or up if negative.
-    pub slides: i32,
+    /// Without one, it grows out of its parent.
+    pub home: Option<Home>,
     /// It is repeated in a row under the tree.
     pub is_in_word: bool,
 }
@@ -47,7 +48,7 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
     let shown = nodes.iter().zip(&places).filter(|(node, _)| node.presence != Presence::Coming);
     let figure =
         Some(Figure::Tree(shown.map(|(node, place)| (place.1, node.label.clone().toned(node.tone))).collect()));
-    let mut drawing = Drawing { description, figure, ..Drawing::default() };
+    let mut drawing = Drawing { subject: Subject::Tree, description, figure, ..Drawing::default() };
     for (at, node) in nodes.iter().enumerate() {
         let (here, rect) = (centre(at), Rect::around(centre(at), Point(width(node), NODE_HEIGHT)));
         let lowest = if node.is_in_word { word_row } else { here.1 + if node.note.is_empty() { 0.0 } else { 22.0 } };
@@ -55,33 +56,47 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
         if node.presence == Presence::Coming {
             continue;
         }
-        let mut shapes = Vec::new();
-        let above = node.parent.map(centre);
-        let (down, up) = (Point(0.0, NODE_HEIGHT / 2.0), Point(0.0, -NODE_HEIGHT / 2.0));
-        shapes.extend(above.map(|above| Shape::Path("branch".into(), format!("M{}L{}", above + down, here + up))));
-        shapes.extend([Shape::Box("node".into(), rect), Shape::Label(node.label.clone(), here, FONT)]);
-        shapes.extend(
-            (!node.note.is_empty()).then(|| Shape::Label(node.note.clone(), here + Point(0.0, 28.0), FONT * 0.72)),
-        );
+        let is_placeholder = node.presence == Presence::Gone;
+        let tone = if is_placeholder { Tone::Soft } else { node.tone };
+        let group = |key: String, shapes: Vec<Shape>| Group { is_placeholder, ..Group::new(key, tone, shapes) };
+        let half = Point(0.0, NODE_HEIGHT / 2.0);
+        if let Some(parent) = node.parent {
+            let branch = Shape::Path("branch".into(), format!("M{}L{}", centre(parent) + half, here - half));
+            let home = match &node.home {
+                Some(Home::Group(original)) => Some(Home::Group(branch_key(original))),
+                Some(away @ Home::Away(_)) => Some(away.clone()),
+                _ => None,
+            };
+            drawing.groups.push(Group { home, ..group(branch_key(&node.key), vec![branch]) });
+        }
         if node.is_in_word {
             let letter = Point(here.0, word_row);
-            shapes.push(Shape::Path("thread".into(), format!("M{}L{}", here + down, letter + up)));
-            shapes.extend([
+            let thread = Shape::Path("thread".into(), format!("M{}L{}", here + half, letter - half));
+            drawing.groups.push(group(format!("thread {}", node.key), vec![thread]));
+            let shapes = vec![
                 Shape::Box("letter".into(), Rect::around(letter, rect.size())),
                 Shape::Label(node.label.clone(), letter, FONT),
-            ]);
+            ];
+            drawing.groups.push(group(format!("letter {}", node.key), shapes));
         }
-        let slide = (node.slides != 0).then_some(Point(0.0, node.slides as f32 * pitch));
+        let mut shapes = vec![Shape::Box("node".into(), rect), Shape::Label(node.label.clone(), here, FONT)];
+        if !node.note.is_empty() {
+            shapes.push(Shape::Label(node.note.clone(), here + Point(0.0, 28.0), FONT * 0.72));
+        }
+        let parent = node.parent.map(|parent| Home::Group(nodes[parent].key.clone()));
         drawing.groups.push(Group {
             is_current: node.is_current,
-            arrives_from: slide
-                .or(above.filter(|_| node.presence == Presence::Arriving).map(|above| (above - here) * 0.6)),
+            home: if is_placeholder { None } else { node.home.clone().or(parent) },
             hot: node.hot.clone(),
             name: format!("{} {}", node.label, node.note),
-            ..Group::new(&node.key, if node.presence == Presence::Gone { Tone::Soft } else { node.tone }, shapes)
+            ..group(node.key.clone(), shapes)
         });
     }
     drawing
+}
+
+fn branch_key(child: &str) -> String {
+    format!("branch {child}")
 }
 
 /// The top of the part of a large tree that is drawn, and which nodes that part holds.

@@ -79,12 +79,18 @@ impl App {
             Origin::Link => false,
         };
         self.target = None;
-        self.is_frame_fresh &= !effect.alters_trace;
+        if effect.alters_trace {
+            self.is_frame_fresh = false;
+            self.nearby.clear();
+        }
         self.record(Unwritten { is_milestone: effect.is_milestone, alters_draft: effect.alters_text && is_own_work });
         self.ask_for_frame();
     }
 
     fn announce(&mut self, notice: &str, is_lasting: bool) {
+        if self.place().settings.is_presenting && !is_lasting {
+            return;
+        }
         let send = self.send.clone();
         let time_to_read = 6_000 + 40 * notice.len() as u32;
         let timer =

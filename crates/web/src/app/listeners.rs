@@ -1,5 +1,6 @@
 //! What the window and the document tell the app.
 
+use super::presenting;
 use crate::browser::{files, keys};
 use crate::message::Message;
 use cflab_core::notation::is_jflap;
@@ -50,7 +51,8 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
             send.emit(Message::OpenMenu(None));
         }
     };
-    vec![
+    let mut listeners = vec![
+        listen("resize", |_, send| send.emit(Message::Resized)),
         listen("popstate", |_, send| send.emit(Message::Navigate)),
         listen("pagehide", |_, send| send.emit(Message::Flush)),
         listen("visibilitychange", |_, send| send.emit(Message::Flush)),
@@ -70,5 +72,10 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
                 send.emit(Message::Adjust(Action::set(Setting::Present(false))));
             }
         }),
-    ]
+    ];
+    // Text that was measured in a fallback font has another size once its own has come.
+    let resized = send.reform(|()| Message::Resized);
+    listeners.push(EventListener::new(&gloo::utils::document().fonts(), "loadingdone", move |_| resized.emit(())));
+    listeners.extend(presenting::watch_pointer());
+    listeners
 }

@@ -1,11 +1,14 @@
 //! The root component: it holds the state, asks the worker for frames, and keeps address and draft up to date.
 
 mod acting;
+mod ahead;
 mod listeners;
 mod model;
 mod opening;
 mod playback;
+mod presenting;
 mod replies;
+mod scene;
 mod stepping;
 mod update;
 mod view;

@@ -1,11 +1,13 @@
 //! What the app holds.
 
+use super::ahead::Nearby;
 use super::playback::Playback;
 use crate::browser::address::Address;
 use crate::browser::crash;
 use crate::browser::storage::DraftSlot;
 use crate::message::{Dialog, MenuId, Message};
 use crate::parts::editor::Reading;
+use crate::stage::{Medium, Stage};
 use crate::worker::{Client, Job, Request};
 use cflab_core::link::Link;
 use cflab_views::action::Action;
@@ -66,6 +68,12 @@ pub struct App {
     /// The last good frame, and the view it is of.
     pub(super) frame: Rc<Frame>,
     pub(super) frame_route: Option<Route>,
+    /// What the frame on the screen was asked for.
+    pub(super) frame_request: Option<Rc<Request>>,
+    pub(super) nearby: Nearby,
+    pub(super) stage: Stage,
+    pub(super) is_narrow: bool,
+    pub(super) is_blank: bool,
     /// The frame is of the present trace, so its number of steps can be relied on.
     pub(super) is_frame_fresh: bool,
     pub(super) problem: Option<Problem>,
@@ -85,6 +93,11 @@ pub struct App {
     _listeners: Vec<EventListener>,
 }
 
+/// As in `styles/narrow.css`.
+pub fn is_narrow() -> bool {
+    gloo::utils::window().match_media("(max-width: 980px)").ok().flatten().is_some_and(|query| query.matches())
+}
+
 impl App {
     pub(super) fn new(send: Callback<Message>, listeners: Vec<EventListener>) -> App {
         let (state, _) = State::open(Place::new(Route::HOME));
@@ -95,6 +108,11 @@ impl App {
             client: Client::new(send.reform(|event| Message::Worker(Rc::new(event)))),
             frame: Rc::default(),
             frame_route: None,
+            frame_request: None,
+            nearby: Nearby::default(),
+            stage: Stage::default(),
+            is_narrow: is_narrow(),
+            is_blank: false,
             is_frame_fresh: false,
             problem: None,
             readings: BTreeMap::new(),
@@ -125,8 +143,22 @@ impl App {
 
     pub(super) fn ask_for_frame(&mut self) {
         let lacks_texts = self.pending.front().is_some_and(|pending| pending.origin == Origin::Link);
-        if !lacks_texts {
-            self.ask(Job::Frame(self.target));
+        // A reply that is still to come would replace a frame that is shown at once.
+        let is_ready = self.target.is_none() && !self.client.is_busy();
+        match self.nearby.get(self.place()).filter(|_| is_ready) {
+            Some((request, frame)) => self.show(&Ok(frame), &request),
+            None if lacks_texts => {}
+            None => self.ask(Job::Frame(self.target)),
+        }
+    }
+
+    pub(super) fn medium(&self) -> Medium {
+        if self.place().settings.is_bare() {
+            Medium::Bare
+        } else if self.is_narrow {
+            Medium::Phone
+        } else {
+            Medium::Page
         }
     }
 

@@ -41,6 +41,7 @@ impl App {
         let (state, first_action) = State::open(place);
         self.state = state;
         self.pending.clear();
+        self.nearby.clear();
         self.draft = DraftSlot::for_place(self.place());
         (self.refusal, self.toast, self.target, self.shows_verdict) = (None, None, None, false);
         if !unknown_values.is_empty() {

@@ -3,16 +3,27 @@
 use super::model::App;
 use crate::browser::saving;
 use crate::message::Message;
-use crate::worker::{Event, Reply, Request};
+use crate::worker::{Event, Job, Reply, Request};
 use cflab_views::action::Action;
 use cflab_views::export::File;
-use cflab_views::frame::Part;
-use cflab_views::problem::{Outcome, Problem};
+use cflab_views::frame::{Frame, Part};
+use cflab_views::problem::Problem;
 use std::rc::Rc;
 
 impl App {
-    pub(super) fn receive(&mut self, event: &Event) {
+    /// Returns whether the page must be drawn again.
+    pub(super) fn receive(&mut self, event: &Event) -> bool {
         let request = self.client.handle(event);
+        if let Some(request) = request.as_ref().filter(|request| request.job == Job::Ahead) {
+            match event {
+                Event::Reply(Reply::Frame(Ok(frame))) if request.place.is_same_trace(self.place()) => {
+                    self.nearby.keep(request, frame);
+                    return false;
+                }
+                Event::Reply(_) => return false,
+                Event::Slow | Event::Crashed => {}
+            }
+        }
         match (event, request) {
             (Event::Reply(reply), Some(request)) => self.take_reply(reply, &request),
             (Event::Crashed, _) => self.give_up(
@@ -23,9 +34,10 @@ impl App {
         if self.problem.is_none() && self.frame.search.is_some() && !self.client.is_busy() {
             self.ask_for_frame();
         }
+        true
     }
 
-    fn take_reply(&mut self, reply: &Reply, request: &Request) {
+    fn take_reply(&mut self, reply: &Reply, request: &Rc<Request>) {
         match reply {
             Reply::Ready => {}
             Reply::Read(readouts) => {
@@ -41,16 +53,34 @@ impl App {
         }
     }
 
-    fn show(&mut self, outcome: &Outcome, request: &Request) {
+    pub(super) fn show(&mut self, outcome: &Result<Rc<Frame>, Problem>, request: &Rc<Request>) {
         let route = Some(request.place.route());
         if self.frame_route != route {
-            (self.frame, self.frame_route) = (Rc::default(), route);
+            (self.frame, self.frame_route, self.frame_request) = (Rc::default(), route, None);
+            self.stage.reset_zoom();
         }
         self.is_frame_fresh = request.place.is_same_trace(self.place());
-        match outcome {
-            Ok(frame) => (self.frame, self.problem) = (Rc::new(frame.clone()), None),
-            Err(problem) => self.problem = Some(problem.clone()),
+        let frame = match outcome {
+            Ok(frame) => frame,
+            Err(problem) => return self.problem = Some(problem.clone()),
+        };
+        match self.frame_request.as_ref().map(|earlier| &earlier.place) {
+            // Only the pointer has moved, or a search has gone on.
+            Some(earlier) if *earlier == request.place => {}
+            Some(earlier) if earlier.texts == request.place.texts => self.stage.motion.prepare(&self.frame, frame),
+            _ => self.stage.motion.stop(),
         }
+        if !self.frame_request.as_ref().is_some_and(|earlier| earlier.place.is_same_trace(&request.place)) {
+            self.stage.forget_sizes();
+        }
+        if self.is_frame_fresh && frame.search.is_none() && !matches!(request.job, Job::Frame(Some(_))) {
+            self.nearby.keep(request, frame);
+        }
+        if frame.step != self.frame.step {
+            self.nearby.is_going_back = frame.step < self.frame.step;
+        }
+        self.nearby.is_due = true;
+        (self.frame, self.frame_request, self.problem) = (frame.clone(), Some(request.clone()), None);
     }
 
     fn save(&self, file: File) {

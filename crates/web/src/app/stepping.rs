@@ -4,6 +4,7 @@ use super::model::{App, Origin};
 use crate::browser::keys::Key;
 use crate::message::Dialog;
 use cflab_views::action::Action;
+use cflab_views::choices;
 use cflab_views::settings::{Setting, Step};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -42,6 +43,10 @@ impl App {
             Key::Help => self.dialog = Some(Dialog::Help),
             Key::Escape => self.escape(),
             _ if self.refusal.is_some() => {}
+            Key::Present => self.present(),
+            Key::Blank => self.is_blank = true,
+            Key::Digit(digit) => self.choose(choices::action(&self.frame, digit).cloned()),
+            Key::Forward if step == last => self.choose(self.frame.onward.clone()),
             Key::Forward => self.seek(step.saturating_add(1).min(last)),
             Key::Back => self.seek(step.saturating_sub(1)),
             Key::NextPhase => {
@@ -55,6 +60,13 @@ impl App {
                 self.seek(if step == last { 0 } else { step + 1 });
                 self.playback.play(&self.send);
             }
+        }
+    }
+
+    /// Only from the frame of the present place: an earlier one offers other choices.
+    fn choose(&mut self, choice: Option<Action>) {
+        if let Some(action) = choice.filter(|_| self.problem.is_none() && !self.client.is_busy()) {
+            self.act(action, Origin::User);
         }
     }
 

@@ -1,7 +1,7 @@
 //! The app as a component: what each message does.
 
 use super::listeners;
-use super::model::{App, Origin};
+use super::model::{App, Origin, is_narrow};
 use crate::browser::keys::Key;
 use crate::message::Message;
 use crate::worker::Job;
@@ -35,15 +35,27 @@ impl Component for App {
             Message::Point(target) => {
                 if std::mem::replace(&mut self.target, target) != target && self.problem.is_none() {
                     self.ask_for_frame();
+                    return !self.client.is_busy();
                 }
                 return false;
             }
-            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play)) => self.press(key),
+            // The key that brings the picture back does nothing else.
+            Message::Key(_) if self.is_blank => self.is_blank = false,
+            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play | Key::Blank)) => self.press(key),
             Message::Key(key) => {
                 self.press(key);
                 // The worker's reply redraws the page. Drawing the old frame once more would only delay that.
                 self.mark_busy();
                 return !self.client.is_busy();
+            }
+            Message::Zoom(subject, factor) => {
+                self.stage.zoom(subject, factor);
+                return false;
+            }
+            Message::Resized => {
+                self.is_narrow = is_narrow();
+                self.stage.motion.stop();
+                self.stage.forget_sizes();
             }
             Message::Tick => self.tick(),
             Message::NextSpeed => self.playback.next_speed(&self.send),
@@ -63,7 +75,7 @@ impl Component for App {
             Message::ToggleInput => self.is_input_open = !self.is_input_open,
             Message::RevealVerdict => self.shows_verdict = true,
             Message::Notify(None) => self.toast = None,
-            Message::Worker(event) => self.receive(&event),
+            Message::Worker(event) => return self.receive(&event),
             Message::Cancel => match (&self.frame.search, &self.problem) {
                 (Some(stop), None) => self.act(stop.clone(), Origin::User),
                 _ => self.give_up("Cancelled."),

@@ -1,5 +1,6 @@
 //! The keyboard, and presentation clickers, which send PageUp and PageDown.
 
+use gloo::utils::{document, document_element};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
@@ -15,6 +16,10 @@ pub enum Key {
     Undo,
     Help,
     Escape,
+    Present,
+    Blank,
+    /// A number key, for a choice.
+    Digit(u8),
 }
 
 pub const LEGEND: &[(&str, &str)] = &[
@@ -24,6 +29,9 @@ pub const LEGEND: &[(&str, &str)] = &[
     ("Home, End", "First or last step"),
     ("Space", "Play or pause"),
     ("Tab, Enter", "Reach and ask any rule, entry or node"),
+    ("F5", "Present"),
+    ("B  .", "In Present: blank the screen"),
+    ("0 to 9", "In Present: take that choice"),
     ("Ctrl + Z", "Undo"),
     ("Escape", "Close a menu, or leave a text field"),
     ("?", "This help"),
@@ -38,6 +46,8 @@ pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
     Some(match &*event.key() {
         _ if event.default_prevented() || event.alt_key() || is_in("dialog") => return None,
         "Escape" => Key::Escape,
+        // An embed leaves the key to the page around it.
+        "F5" if !is_command && document().query_selector(".embed").is_ok_and(|found| found.is_none()) => Key::Present,
         // A clicker must work even when the lecturer has just typed the word.
         "PageDown" if !is_command && !is_in(".is-long") => Key::Forward,
         "PageUp" if !is_command && !is_in(".is-long") => Key::Back,
@@ -52,6 +62,8 @@ pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
         "End" => Key::Last,
         " " if !is_in("button, summary, [role=button]") => Key::Play,
         "?" => Key::Help,
-        _ => return None,
+        _ if !document_element().class_list().contains("presenting") => return None,
+        "b" | "B" | "." => Key::Blank,
+        other => Key::Digit(other.parse().ok()?),
     })
 }

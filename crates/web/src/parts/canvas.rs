@@ -6,6 +6,7 @@ use cflab_core::text::Tone;
 use cflab_views::action::Action;
 use cflab_views::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
 use cflab_views::gesture;
+use cflab_views::key::{Name, Subject};
 use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -18,6 +19,7 @@ const NUDGE: f32 = 20.0;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub ui: Ui,
+    pub subject: Subject,
     pub drawing: Drawing,
 }
 
@@ -95,13 +97,11 @@ impl Canvas {
         let class = classes!(
             tone_class(group.tone),
             group.is_current.then_some("is-current"),
-            group.arrives_from.map(|_| "arriving"),
             on.click.as_ref().map(|_| "hot"),
             grip.as_ref().map(|_| "grip"),
         );
         html! {
-            <g key={&*group.key} {class}
-                style={group.arrives_from.map(|from| format!("--across: {}px; --down: {}px", from.0 as i32, from.1 as i32))}
+            <g key={&*group.key} {class} id={cx.props().subject.key(Name::Group(group.key.clone())).id()}
                 role={is_button.then_some("button")} tabindex={is_button.then_some("0")} aria-label={is_button.then(|| group.name.clone())}
                 aria-hidden={(!is_button).then_some("true")}
                 onclick={on.click} onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}
@@ -128,7 +128,7 @@ impl Component for Canvas {
     }
 
     fn update(&mut self, cx: &Context<Self>, input: Input) -> bool {
-        let Props { ui, drawing } = cx.props();
+        let Props { ui, drawing, .. } = cx.props();
         let act = |action: Action| ui.send.emit(Message::Act(action));
         match input {
             Input::Grab(grip, event) => {
@@ -195,7 +195,7 @@ impl Component for Canvas {
         };
         let is_dragging = self.drag.is_some();
         html! {
-            <svg ref={&self.svg} class={classes!("drawing", drawing.next_state.as_ref().map(|_| "is-editable"))}
+            <svg ref={&self.svg} class={classes!("drawing", drawing.next_state.as_ref().map(|_| "is-editable"), is_dragging.then_some("is-dragged"))}
                 role="group" aria-label={drawing.description.clone()} viewBox={format!("{} {}", bounds.min, bounds.size())}
                 width={(bounds.size().0.round() as i32).to_string()} height={(bounds.size().1.round() as i32).to_string()}
                 onpointermove={is_dragging.then(|| cx.link().callback(|event: PointerEvent| {
@@ -204,6 +204,7 @@ impl Component for Canvas {
                 }))}
                 onpointerup={cx.link().callback(|_| Input::Release)} onpointercancel={cx.link().callback(|_| Input::Release)}
                 ondblclick={cx.link().callback(Input::DoubleClick)}>
+                <rect class="origin" width="1" height="1" />
                 <g>{for drawing.groups.iter().map(|group| self.group(cx, group))}</g>
                 <path class="band" d={band} />
             </svg>

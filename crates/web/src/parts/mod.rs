@@ -5,16 +5,17 @@ mod cards;
 pub mod dialogs;
 pub mod editor;
 mod field;
-mod fit;
 mod menu;
 mod picture;
 mod player;
+mod rules;
+mod table;
 mod text;
 
 use crate::message::{MenuId, Message};
 use cflab_views::action::Action;
 use cflab_views::hot::Hot;
-use web_sys::{Element, FocusEvent, MouseEvent};
+use web_sys::{FocusEvent, MouseEvent};
 use yew::prelude::*;
 
 /// What every part needs: a way to tell the app, and how to set text.
@@ -58,22 +59,4 @@ impl Ui {
             blur: points.then(|| self.on(Message::Point(None))),
         }
     }
-}
-
-/// Scrolls `container`, and nothing around it, so that its `.is-current` is in view.
-pub fn reveal_current(container: &Element) {
-    let Ok(Some(current)) = container.query_selector(".is-current") else { return };
-    let (outer, inner) = (container.get_bounding_client_rect(), current.get_bounding_client_rect());
-    let excess = |start: f64, end: f64, least: f64, most: f64| {
-        let margin = ((most - least - (end - start)) / 2.0).clamp(0.0, 36.0);
-        if start < least {
-            start - least - margin
-        } else if end > most {
-            (end - most + margin).min(start - least)
-        } else {
-            0.0
-        }
-    };
-    let across = excess(inner.left(), inner.right(), outer.left(), outer.right());
-    container.scroll_by_with_x_and_y(across, excess(inner.top(), inner.bottom(), outer.top(), outer.bottom()));
 }

@@ -13,6 +13,22 @@ use yew::prelude::*;
 /// More phases than this share their stretches of the track.
 const MOST_STRETCHES: usize = 12;
 
+/// A number stays with the word before it.
+fn unbroken(name: &str) -> String {
+    match name.rsplit_once(' ') {
+        Some((word, number)) if number.parse::<u64>().is_ok() => format!("{word}\u{a0}{number}"),
+        _ => name.to_owned(),
+    }
+}
+
+/// In characters, of a name that may take two lines, with a gap after it.
+fn name_width(name: &str) -> usize {
+    let name = unbroken(name);
+    let length = name.chars().count();
+    let blanks = name.chars().enumerate().filter(|(_, character)| *character == ' ');
+    blanks.map(|(at, _)| at.max(length - at - 1)).min().unwrap_or(length) + 1
+}
+
 impl Ui {
     pub fn player(&self, frame: &Frame, is_playing: bool, speed: &str) -> Html {
         let (step, last) = (frame.step, frame.last_step());
@@ -21,15 +37,42 @@ impl Ui {
             html! { <button type="button" {class} aria-disabled={is_spent.then_some("true")} onclick={self.on(Message::Key(key))}>{label}</button> }
         };
         html! {
-            <div class="player" role="group" aria-label="Player">
+            <div class="player" role="group" aria-label="Player" hidden={last == 0 && frame.onward.is_none()}>
                 {control("Start", "button", Key::First, step == 0)}
                 {control("← Back", "button", Key::Back, step == 0)}
-                {control("Next →", "button primary", Key::Forward, step == last)}
+                {control("Next →", "button primary", Key::Forward, step == last && frame.onward.is_none())}
                 {control("End", "button", Key::Last, step == last)}
                 {control(if is_playing { "Pause" } else { "Play" }, "button play", Key::Play, last == 0)}
                 <button type="button" class="button speed" aria-label={format!("Speed {speed}")} onclick={self.on(Message::NextSpeed)}>{speed}</button>
-                <div class="track">{self.stretches(frame)}</div>
+                {self.track(frame)}
                 <span class="position">{if last == 0 { "No steps".to_owned() } else { format!("Step {} of {}", grouped(step), grouped(last)) }}</span>
+            </div>
+        }
+    }
+
+    /// All that Present shows of the player while the mouse is still.
+    pub fn progress(&self, frame: &Frame) -> Html {
+        let (step, last) = (frame.step, frame.last_step());
+        let done = if last == 0 { 0.0 } else { 100.0 * step as f64 / last as f64 };
+        html! {
+            <div class="progress" aria-hidden="true" style={format!("--done: {done}%")}>
+                if last > 0 { <span>{format!("{} / {}", grouped(step), grouped(last))}</span> }
+            </div>
+        }
+    }
+
+    /// Either every phase is named in full, or only the current one. The style sheet decides, by the width needed.
+    fn track(&self, frame: &Frame) -> Html {
+        let named = frame.phases.iter().filter(|phase| phase.steps > 0);
+        let needed: usize = named.clone().map(|phase| name_width(&phase.name)).sum();
+        let is_crowded = named.count() > MOST_STRETCHES;
+        let current = frame.phases.get(frame.phase()).filter(|_| frame.step > 0);
+        html! {
+            <div class="track" style={format!("--needed: {}", if is_crowded { 9_999 } else { needed })}>
+                <div class="phases">{self.stretches(frame)}</div>
+                <div class="current-phase" aria-hidden="true">
+                    {current.map(|phase| phase.name.clone())}
+                </div>
             </div>
         }
     }
@@ -60,11 +103,13 @@ impl Ui {
                     send.emit(Message::Act(Action::seek(first + ((share * steps as f64) as u64).min(steps - 1))));
                 }
             });
-            let style = format!("--grow: {}; --done: {}%", ((steps as f64).sqrt() * 10.0) as i32, done * 100 / steps);
+            let name = current.unwrap_or(&own[0]).name.as_str();
+            let (grow, least) = (((steps as f64).sqrt() * 10.0) as i32, name_width(name));
+            let style = format!("--grow: {grow}; --least: {least}; --done: {}%", done * 100 / steps);
             html! {
-                <button key={at} type="button" class="phase" aria-current={current.map(|_| "step")} {style} onclick={seek.clone()} onmousemove={seek}>
+                <button key={at} type="button" class="phase" aria-label={name.to_owned()} aria-current={current.map(|_| "step")} {style} onclick={seek.clone()} onmousemove={seek}>
                     <span class="bar" />
-                    <span class="name">{self.text(&current.unwrap_or(&own[0]).name.as_str().into())}</span>
+                    <span class="name">{unbroken(name)}</span>
                 </button>
             }
         };

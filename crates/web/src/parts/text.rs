@@ -3,6 +3,7 @@
 use super::Ui;
 use cflab_core::text::{Face, Text, Tone};
 use cflab_views::frame::{Look, Part};
+use cflab_views::hot::Hot;
 use cflab_views::typeset::{Level, Run, face_class, runs, tone_class};
 use yew::prelude::*;
 
@@ -17,31 +18,58 @@ fn run(run: &Run) -> Html {
     }
 }
 
+/// Neighbours of one tone share its background.
+fn by_tone(runs: &[Run], set: impl Fn(&[Run]) -> Html) -> Html {
+    let stretch = |own: &[Run]| match own[0].tone {
+        Tone::Plain => set(own),
+        tone => html! { <span class={format!("tone {}", tone_class(tone))}>{set(own)}</span> },
+    };
+    runs.chunk_by(|a, b| a.tone == b.tone).map(stretch).collect()
+}
+
 impl Ui {
     pub fn text(&self, text: &Text) -> Html {
-        let runs = runs(text, self.writes_lambda);
-        let stretch = |own: &[Run]| match own[0].tone {
-            Tone::Plain => own.iter().map(run).collect(),
-            tone => html! { <span class={format!("tone {}", tone_class(tone))}>{for own.iter().map(run)}</span> },
+        by_tone(&runs(text, self.writes_lambda), |own| own.iter().map(run).collect())
+    }
+
+    /// As `text`, with an element around each symbol to which `id` gives one, by its place.
+    pub fn symbols(&self, text: &Text, id: &dyn Fn(usize) -> Option<String>) -> Html {
+        let symbol = |own: &[Run]| match own[0].symbol.and_then(id) {
+            Some(id) => html! { <span class="symbol" {id}>{for own.iter().map(run)}</span> },
+            None => own.iter().map(run).collect(),
         };
-        runs.chunk_by(|a, b| a.tone == b.tone).map(stretch).collect()
+        by_tone(&runs(text, self.writes_lambda), |own| own.chunk_by(|a, b| a.symbol == b.symbol).map(symbol).collect())
     }
 
     pub fn part(&self, part: &Part) -> Html {
-        let on = self.listeners(&part.hot);
-        let class = match part.look {
+        self.part_with_id(part, None)
+    }
+
+    pub fn part_with_id(&self, part: &Part, id: Option<String>) -> Html {
+        let digit = part.digit.map(|digit| digit.to_string()).filter(|digit| *digit != part.text.to_string());
+        let content = match digit {
+            Some(digit) => html! { <><kbd aria-hidden="true">{digit}</kbd>{self.text(&part.text)}</> },
+            None => self.text(&part.text),
+        };
+        self.hot(content, &part.hot, part.look, id)
+    }
+
+    /// Something that may be clicked or pointed at.
+    pub fn hot(&self, content: Html, hot: &Hot, look: Look, id: Option<String>) -> Html {
+        let on = self.listeners(hot);
+        let class = match look {
             Look::Inline => "inline",
             Look::Link => "link",
             Look::Button => "button",
             Look::Chosen => "button chosen",
         };
         if on.click.is_none() && on.moved.is_none() {
-            return html! { <span class="part">{self.text(&part.text)}</span> };
+            return html! { <span class="part" {id}>{content}</span> };
         }
         html! {
-            <@{if on.click.is_some() { "button" } else { "span" }} {class} tabindex="0"
-                onclick={on.click} onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}>
-                {self.text(&part.text)}
+            <@{if on.click.is_some() { "button" } else { "span" }} {class} {id} tabindex="0" onclick={on.click}
+                onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}>
+                {content}
             </@>
         }
     }

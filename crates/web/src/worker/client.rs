@@ -51,15 +51,18 @@ impl Client {
     }
 
     pub fn is_slow(&self) -> bool {
-        self.is_slow
+        self.is_slow && self.is_busy()
     }
 
+    /// Whether the user waits for anything.
     pub fn is_busy(&self) -> bool {
-        self.current.is_some() || !self.waiting.is_empty()
+        let current = self.current.iter().map(|(request, _)| &**request);
+        current.chain(&self.waiting).any(|request| request.job != Job::Ahead)
     }
 
     pub fn ask(&mut self, request: Request) {
         // Errands and exports must all be done, but only the newest frame is of any use.
+        self.waiting.retain(|earlier| earlier.job != Job::Ahead);
         if matches!(request.job, Job::Frame(_)) {
             self.waiting.retain(|earlier| !matches!(earlier.job, Job::Frame(_)));
         }

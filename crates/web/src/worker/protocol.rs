@@ -2,12 +2,14 @@
 
 use cflab_views::action::Action;
 use cflab_views::export::{Export, File};
+use cflab_views::frame::Frame;
 use cflab_views::hot::Target;
 use cflab_views::place::Place;
-use cflab_views::problem::{Outcome, Problem};
+use cflab_views::problem::Problem;
 use cflab_views::readout::Readout;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
 
@@ -15,6 +17,8 @@ use web_sys::MessageEvent;
 pub enum Job {
     /// The frame, with the pointer or the focus on this.
     Frame(Option<Target>),
+    /// A frame that nobody waits for yet.
+    Ahead,
     Export(Export),
     /// Run the errand of this action.
     Errand(Action),
@@ -31,7 +35,7 @@ pub enum Reply {
     Ready,
     /// How the texts were read, if any has changed. It comes before a frame, as that may take long.
     Read(Vec<Readout>),
-    Frame(Box<Outcome>),
+    Frame(Result<Rc<Frame>, Problem>),
     File(Result<File, Problem>),
     /// The action without its errand.
     Errand(Result<Action, String>),

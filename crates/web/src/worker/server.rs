@@ -4,6 +4,7 @@ use super::protocol::{Job, Reply, Request, packed, unpacked};
 use cflab_views::cache::Cache;
 use cflab_views::readout::Reader;
 use cflab_views::{errand, export};
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -25,8 +26,9 @@ pub fn serve() {
                 if !readouts.is_empty() {
                     post(&Reply::Read(readouts));
                 }
-                post(&Reply::Frame(Box::new(place.frame(target, &cache))));
+                post(&Reply::Frame(place.frame(target, &cache).map(Rc::new)));
             }
+            Job::Ahead => post(&Reply::Frame(place.frame(None, &cache).map(Rc::new))),
             Job::Export(wanted) => post(&Reply::File(export::file(&place, &cache, wanted))),
             Job::Errand(action) => post(&Reply::Errand(errand::run(action, &place))),
         }

@@ -15,6 +15,7 @@ use cflab_core::search::Search;
 use cflab_core::text::{Text, Tone};
 use cflab_core::{BigUint, Device, Limit, grouped};
 use std::cell::RefCell;
+use std::rc::Rc;
 
 /// Unless the user sets a bound, dense languages are compared up to the one length, and sparse ones up to the other.
 const DENSE_LENGTH: usize = 14;
@@ -96,17 +97,27 @@ fn counts_table(differences: &[Difference]) -> Table {
     let focus = listed.iter().position(|difference| !difference.agrees()).unwrap_or(listed.len().saturating_sub(1));
     let shown = &listed[window(listed.len(), focus, LENGTHS_IN_VIEW)];
 
-    let slot = |text: &str, tone: Tone| Slot { entries: Some(vec![Text::from(text).into()]), tone, ..Slot::default() };
-    let titles = ["Yours", "Reference", "Words"].map(|title| slot(title, Tone::Plain));
-    let mut rows = vec![Row { slots: titles.into(), is_word: true, ..Row::default() }];
+    let titles = ["Yours", "Reference", "Words"].map(|title| (title.to_owned(), Tone::Plain));
+    let mut rows = vec![Rc::new(Row { is_word: true, ..row(String::new(), titles) })];
     let mut most_digits = 0;
     for difference in shown {
         let [own, reference] = [&difference.counts[0], &difference.counts[1]].map(grouped);
         most_digits = most_digits.max(own.len()).max(reference.len());
-        let mark = if difference.agrees() { slot("✓ same", Tone::Plain) } else { slot("✗ differ", Tone::No) };
-        let slots = vec![slot(&own, Tone::Plain), slot(&reference, Tone::Plain), mark];
-        rows.push(Row { header: format!("length {}", difference.length), slots, ..Row::default() });
+        let (mark, tone) = if difference.agrees() { ("✓ same", Tone::Plain) } else { ("✗ differ", Tone::No) };
+        let cells = [(own, Tone::Plain), (reference, Tone::Plain), (mark.to_owned(), tone)];
+        rows.push(Rc::new(row(format!("length {}", difference.length), cells)));
     }
     let cell_size = ((most_digits as f32 * 0.5 + 1.0).max(5.6), 1.6);
-    Table { caption: "Number of words of each length".to_owned(), rows, cell_size }
+    Table { caption: "Number of words of each length".to_owned(), rows, cell_size, ..Table::default() }
+}
+
+fn row(header: String, cells: [(String, Tone); 3]) -> Row {
+    let slot = |(column, (text, tone)): (usize, (String, Tone))| Slot {
+        name: format!("{header} {column}"),
+        entries: Some(vec![Text::from(text).into()]),
+        tone,
+        ..Slot::default()
+    };
+    let slots = cells.into_iter().enumerate().map(slot).collect();
+    Row { header, slots, ..Row::default() }
 }

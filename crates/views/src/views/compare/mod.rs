@@ -59,6 +59,14 @@ impl View for Options {
         with_menus(outcome, vec![shows, menus::restarting("Take", cx.settings.first, Setting::First)])
     }
 
+    fn pictures(&self, key: TextKey, _: &Context) -> bool {
+        key == TextKey::Task || self.show == Show::Solve
+    }
+
+    fn needs_editor(&self) -> bool {
+        self.show == Show::Solve
+    }
+
     /// An exercise waits in its view until it is left.
     fn resume(&mut self) {
         if self.reference.is_some() {

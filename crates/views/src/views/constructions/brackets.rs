@@ -2,8 +2,10 @@
 
 use crate::action::Action;
 use crate::cache::Kept;
+use crate::common::travel;
 use crate::context::Context;
 use crate::frame::{Frame, Line, Look, Pane, Part, Picture, Presence, Verdict};
+use crate::key::Subject;
 use crate::pictures::tree::{Growth, parse_tree};
 use crate::pictures::{rules, window};
 use crate::problem::{Outcome, Problem};
@@ -76,11 +78,13 @@ fn bracketing(trace: &BracketTrace, done: usize) -> Frame {
         }
     });
     let given = rules::marked(trace.grammar(), current.as_slice(), Tone::Accent);
-    let panes = vec![
-        Pane::new(Picture::Rules(given)).titled("Normal form"),
-        Pane::new(Picture::Rules(result)).titled("Bracket grammar").weighing(1.7),
-    ];
-    Frame { panes, ..Frame::default() }
+    let given = Pane { subject: Subject::Operand(0), ..Pane::new(Picture::Rules(given)).titled("Normal form") };
+    let result = Pane::new(Picture::Rules(result)).titled("Bracket grammar");
+    Frame {
+        flights: travel::flights(std::slice::from_ref(&given), &result),
+        panes: vec![given, result],
+        ..Frame::default()
+    }
 }
 
 /// A list beside the bracket grammar, with a remark under it.
@@ -115,7 +119,7 @@ fn beside_string(tree: Picture, length: usize, focus: usize, dress: impl Fn(usiz
     if length == 0 {
         lines.push(Text::epsilon().into());
     }
-    let panes = vec![Pane::new(tree).weighing(0.75), Pane::new(Picture::Lines(lines)).titled("Bracket string")];
+    let panes = vec![Pane::new(tree), Pane::new(Picture::Lines(lines)).titled("Bracket string")];
     Frame { panes, ..Frame::default() }
 }
 

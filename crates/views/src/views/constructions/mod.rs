@@ -85,6 +85,19 @@ impl View for Options {
         }
         with_menus(outcome, menus)
     }
+
+    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+        match key {
+            TextKey::Word | TextKey::Homomorphism | TextKey::Replaced => false,
+            // An expression is pictured only as the automaton that it becomes.
+            TextKey::Regular => cx.text(key).trim().contains('\n'),
+            // These picture a grammar only as what it is converted to.
+            TextKey::Grammar => {
+                !matches!(self.show, Show::Brackets | Show::WithRegular | Show::Quotient | Show::Preimage)
+            }
+            _ => self.show != Show::Brackets,
+        }
+    }
 }
 
 fn operations_menu(current: Show) -> Menu {

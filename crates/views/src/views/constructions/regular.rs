@@ -60,8 +60,9 @@ fn frame(cx: &Context, built: &Kept<Construction>, grammar: &Grammar, automaton:
         verdict: Some(Verdict { accepted: trial.verdict.accepted, is_due: is_over }),
         panes: vec![
             Pane::new(moment.machine().picture(cx.cache)),
-            Pane::new(Picture::Rules(rules::marked(grammar, rule.as_slice(), Tone::Accent))).weighing(0.7),
+            Pane::new(Picture::Rules(rules::marked(grammar, rule.as_slice(), Tone::Accent))),
         ],
+        flights: moment.flights(cx.cache),
         strip: Some(moment.tape()),
         cards: vec![Card::new("Derivation", lines)],
         ..building

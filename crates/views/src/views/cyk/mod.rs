@@ -18,7 +18,7 @@ use crate::context::Context;
 use crate::example::Topic;
 use crate::problem::Outcome;
 use crate::settings::Settings;
-use crate::texts::{Input, Texts};
+use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use options::StepSize;
 use run::Run;
@@ -43,6 +43,10 @@ impl View for Options {
     fn frame(&self, cx: &Context) -> Outcome {
         let run = Run::of(cx)?;
         if cx.settings.is_practice { practice::frame(cx, self, &run) } else { watch::frame(cx, self, &run) }
+    }
+
+    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+        key == TextKey::Grammar && !cx.needs_conversion()
     }
 
     fn coarsen(&mut self) -> Option<&'static str> {

@@ -9,6 +9,7 @@ use crate::frame::{Card, Field, Line, Pane, Part, Picture, Row, Table};
 use crate::hot::Hot;
 use cflab_core::cyk::Cell;
 use cflab_core::text::Tone;
+use std::rc::Rc;
 
 /// Cells along a side of the window, and blocks along a side of the map.
 const WINDOW: usize = 6;
@@ -51,15 +52,20 @@ pub fn panes(scene: &Scene) -> Vec<Pane> {
         (first_start..(first_start + WINDOW).min(n + 1 - length)).map(move |start| Cell { start, end: start + length })
     };
     let lengths = first_length..(first_length + WINDOW).min(n + 1 - first_start);
-    let mut rows = vec![scene.word_row(first_start..(first_start + WINDOW).min(n))];
+    let mut rows = vec![Rc::new(scene.word_row(first_start..(first_start + WINDOW).min(n)))];
     for length in lengths.clone() {
         let slots = cells(length).map(|cell| scene.slot(cell)).collect();
-        rows.push(Row { header: format!("length {length}"), slots, ..Row::default() });
+        rows.push(Rc::new(Row { header: format!("length {length}"), slots, ..Row::default() }));
     }
     let cell_size = scene.cell_size(lengths.flat_map(cells));
     vec![
-        Pane::new(Picture::Drawing(map(scene, &focus))).titled("Click to zoom in").weighing(0.7),
-        Pane::new(Picture::Table(Table { caption: "Part of the CYK table".to_owned(), rows, cell_size })),
+        Pane::new(Picture::Drawing(map(scene, &focus))).titled("Click to zoom in"),
+        Pane::new(Picture::Table(Table {
+            caption: "Part of the CYK table".to_owned(),
+            rows,
+            cell_size,
+            ..Table::default()
+        })),
     ]
 }
 

@@ -35,7 +35,16 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     }
     let cell = sheet.cells().get(number);
     let lights = Lights::of_cells(Vec::from_iter(cell.map(|&cell| (cell, Tone::Accent))));
-    let scene = Scene { options, run, trace, grain: Grain::Cell, step: Step::Begin, lights, sheet: Some(&sheet) };
+    let scene = Scene {
+        options,
+        run,
+        trace,
+        grain: Grain::Cell,
+        step: Step::Begin,
+        lights,
+        is_bare: false,
+        sheet: Some(&sheet),
+    };
 
     let mut card = match cell {
         Some(_) => question_card(cx, options, trace, &sheet, number),
@@ -55,7 +64,8 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         banner: run.banner(cx.settings.style),
         panes: table::panes(&scene),
         cards: vec![card],
-        side: vec![cards::rules(&scene, "Rules")],
+        question: trace.question(),
+        givens: vec![cards::rules(&scene, "Rules")],
         ..Frame::default()
     })
 }

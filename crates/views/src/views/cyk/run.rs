@@ -1,10 +1,10 @@
 //! What is worked out once for a grammar and a word.
 
-use super::options::Labels;
+use super::options::{Labels, Layout};
 use crate::action::Action;
 use crate::cache::Kept;
 use crate::context::Context;
-use crate::frame::{Line, Look, Part};
+use crate::frame::{Line, Look, Part, Table};
 use crate::problem::Problem;
 use crate::route::Route;
 use crate::settings::Setting;
@@ -14,7 +14,10 @@ use cflab_core::cyk::{Account, Trace};
 use cflab_core::normal_form::{EmptyWord, Normalised, Pass, Style};
 use cflab_core::notation::Word;
 use cflab_core::tree::Tree;
-use std::cell::{Cell, OnceCell};
+use std::cell::{OnceCell, RefCell};
+
+/// What the sizes of the table depend on. The last says whether it is for practice.
+type TableLook = (Layout, Labels, bool);
 
 /// What is derived from the table is kept in here, and not in the cache, so that it is dropped with the table.
 pub struct Run {
@@ -23,8 +26,7 @@ pub struct Run {
     /// The tree after each pass is undone.
     pub folds: Vec<(Pass, Tree)>,
     account: OnceCell<Account>,
-    /// The size of the table's cells with these labels.
-    pub cell_size: Cell<Option<(Labels, (f32, f32))>>,
+    pub table_sizes: RefCell<Option<(TableLook, Table)>>,
 }
 
 impl Run {
@@ -45,7 +47,13 @@ impl Run {
             (Some(conversion), Some(tree)) => conversion.fold(tree).unwrap_or_default(),
             _ => Vec::new(),
         };
-        Ok(Run { trace, normalised: normalised.clone(), folds, account: OnceCell::new(), cell_size: Cell::new(None) })
+        Ok(Run {
+            trace,
+            normalised: normalised.clone(),
+            folds,
+            account: OnceCell::new(),
+            table_sizes: RefCell::default(),
+        })
     }
 
     pub fn is_converted(&self) -> bool {

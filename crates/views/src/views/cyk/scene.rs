@@ -1,12 +1,13 @@
 //! The table at one step, and how each of its cells looks.
 
 use super::lights::Lights;
-use super::options::{Labels, Layout, Options, Set};
+use super::options::{Labels, Options, Set};
 use super::run::Run;
 use crate::action::Action;
 use crate::common::practice;
-use crate::frame::{Look, Part, Row, Slot};
+use crate::frame::{Flight, Part, Row, Slot};
 use crate::hot::{Hot, Target};
+use crate::key::{Key, Name, Subject};
 use crate::layout::width;
 use cflab_core::cyk::{Cell, Grain, Step, Trace};
 use cflab_core::grammar::Variable;
@@ -16,6 +17,9 @@ use std::ops::Range;
 
 /// Of a longer word, the table shows a window beside an overview.
 pub const LONGEST_WHOLE: usize = 30;
+/// In ems: the font size of a cell's label, and what it adds to the cell's height.
+const LABEL_SIZE: f32 = 0.8;
+pub const LABEL_HEIGHT: f32 = 0.55;
 /// A cell names this many variables, and counts the rest.
 const MOST_ENTRIES: usize = 12;
 /// The symbols of this many rules travel into a cell at once.
@@ -28,6 +32,7 @@ pub struct Scene<'a> {
     pub grain: Grain,
     pub step: Step,
     pub lights: Lights,
+    pub is_bare: bool,
     /// In practice, the student's cells stand in for the algorithm's.
     pub sheet: Option<&'a Sheet<'a>>,
 }
@@ -37,20 +42,26 @@ pub fn work_on(number: usize) -> Action {
     practice::go_to(number).with(Set::Picked(Vec::new()))
 }
 
+fn slot_name(cell: Cell) -> String {
+    format!("{}-{}", cell.start, cell.end)
+}
+
+fn letter_name(position: usize) -> String {
+    position.to_string()
+}
+
+pub fn entry_key(trace: &Trace, variable: Variable, cell: Cell) -> Key {
+    Subject::Table.key(Name::entry(&slot_name(cell), &trace.grammar().show(variable)))
+}
+
+pub fn letter_key(trace: &Trace, position: usize) -> Key {
+    Subject::Table.key(Name::entry(&letter_name(position), &trace.word().show_part(position..position + 1)))
+}
+
 impl Scene<'_> {
     /// Goes to the step that looks at this split.
     pub fn seek(&self, cell: Cell, middle: usize) -> Action {
         Action::seek(self.trace.step_of(self.grain, cell, middle))
-    }
-
-    /// Where a cell is drawn: columns from the left and rows from the top.
-    fn spot(&self, cell: Cell) -> (f32, f32) {
-        let (start, length) = (cell.start as f32, cell.length() as f32);
-        match self.options.layout {
-            Layout::ByLength => (start, length),
-            Layout::Triangle => (cell.end as f32, start),
-            Layout::Pyramid => (start + length / 2.0, -length),
-        }
     }
 
     /// In ems. It is large enough for what the fullest cell will hold in the end, so that no step changes it.
@@ -62,13 +73,24 @@ impl Scene<'_> {
             fullest = fullest.max(widths.iter().sum::<f32>() - 0.5);
             let widest_entry = widths.iter().copied().fold(0.0, f32::max) + 0.4;
             let symbol = width(&self.trace.word().show_part(cell.start..cell.start + 1)) + 0.6;
-            let label = width(&self.label(cell)) * 0.6 + 0.6;
+            let label = width(&self.label(cell)) * LABEL_SIZE + 0.5;
             least = least.max(widest_entry).max(symbol).max(label);
         }
         let lines = (fullest / 5.0).sqrt().ceil().max(1.0);
         let slack = if lines > 1.0 { least * 0.45 } else { 0.5 };
-        let label_height = if self.options.labels == Labels::None { 0.0 } else { 0.45 };
+        let label_height = if self.options.labels == Labels::None { 0.0 } else { LABEL_HEIGHT };
         (least.max(fullest / lines + slack), 1.25 + 1.15 * lines + label_height)
+    }
+
+    /// In ems: the width of a column that sets each of these cells on one line.
+    pub fn tight_width(&self, position: usize, cells: impl Iterator<Item = Cell>) -> f32 {
+        let mut widest = width(&self.trace.word().show_part(position..position + 1)).max(1.2) + 0.6;
+        for cell in cells {
+            let entries = self.trace.table().entries(cell).take(MOST_ENTRIES + 1);
+            let line: f32 = entries.map(|variable| width(&self.trace.grammar().show(variable)) + 0.5).sum();
+            widest = widest.max(line + 0.1).max(width(&self.label(cell)) * LABEL_SIZE + 0.5);
+        }
+        widest
     }
 
     pub fn word_row(&self, positions: Range<usize>) -> Row {
@@ -85,6 +107,7 @@ impl Scene<'_> {
             }
         };
         let slot = |at: usize| Slot {
+            name: letter_name(at),
             label: (at + 1).into(),
             entries: Some(vec![word.show_part(at..at + 1).into()]),
             tone: tone(at),
@@ -113,10 +136,10 @@ impl Scene<'_> {
             return self.written_slot(sheet, cell);
         }
         Slot {
+            name: slot_name(cell),
             label: self.label(cell),
             entries: self.trace.entries_after(self.step, cell).map(|variables| self.entries(cell, &variables)),
             tone: self.lights.tone(cell),
-            flights: self.flights(cell),
             hot: Hot::default(),
         }
     }
@@ -141,13 +164,14 @@ impl Scene<'_> {
         Part {
             text: self.trace.grammar().show(variable).toned(if is_lit { self.lights.tone(cell) } else { Tone::Plain }),
             hot: Hot::click(self.seek(cell, middle)).pointing(Target::Entry { variable: variable.index(), cell }),
-            look: Look::Inline,
+            ..Part::default()
         }
     }
 
     fn written_slot(&self, sheet: &Sheet, cell: Cell) -> Slot {
         let number = sheet.number(cell);
         let mut slot = Slot {
+            name: slot_name(cell),
             label: self.label(cell),
             tone: self.lights.tone(cell),
             hot: Hot::click(work_on(number)),
@@ -167,26 +191,28 @@ impl Scene<'_> {
         slot
     }
 
-    fn flights(&self, cell: Cell) -> Vec<(Text, f32, f32)> {
-        if self.trace.word().len() > LONGEST_WHOLE {
-            return Vec::new();
-        }
-        let middles = match self.step {
-            Step::Split { cell: current, middle } if current == cell => middle..middle + 1,
-            Step::Cell(current) if current == cell => cell.middles(),
+    /// The symbols of each body that fits travel into the cell, and turn into its head.
+    pub fn flights(&self) -> Vec<Flight> {
+        let (cell, middles) = match self.step {
+            Step::Split { cell, middle } => (cell, middle..middle + 1),
+            Step::Cell(cell) if cell.length() == 1 => (cell, cell.end..cell.end + 1),
+            Step::Cell(cell) => (cell, cell.middles()),
             _ => return Vec::new(),
         };
-        let grammar = self.trace.grammar();
+        let trace = self.trace;
         let matches =
-            middles.flat_map(|middle| self.trace.matches(cell, middle).into_iter().map(move |rule| (rule, middle)));
+            middles.flat_map(|middle| trace.matches(cell, middle).into_iter().map(move |rule| (rule, middle)));
         let mut flights = Vec::new();
-        for (rule, middle) in matches.take(MOST_FLIGHTS) {
+        for (number, middle) in matches.take(MOST_FLIGHTS) {
+            let rule = &trace.grammar().rules()[number];
             let (left, right) = cell.split(middle);
-            let sources = [(left, Tone::Left), (right, Tone::Right)];
-            for (variable, (source, tone)) in grammar.rules()[rule].variables().zip(sources) {
-                let (from, to) = (self.spot(source), self.spot(cell));
-                flights.push((grammar.show(variable).toned(tone), from.0 - to.0, from.1 - to.1));
+            let mut sources: Vec<Key> =
+                rule.variables().zip([left, right]).map(|(variable, half)| entry_key(trace, variable, half)).collect();
+            if sources.is_empty() {
+                sources.push(letter_key(trace, cell.start));
             }
+            let to = entry_key(trace, rule.head, cell);
+            flights.extend(sources.into_iter().map(|from| Flight::Copy { from, to: to.clone() }));
         }
         flights
     }

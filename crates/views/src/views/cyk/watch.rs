@@ -3,20 +3,20 @@
 use super::lights::{Lights, pointed_entry};
 use super::options::Options;
 use super::run::Run;
-use super::scene::{LONGEST_WHOLE, Scene};
+use super::scene::{LONGEST_WHOLE, Scene, entry_key, letter_key};
 use super::{cards, menus, overview, table};
 use crate::common::practice;
 use crate::context::Context;
-use crate::frame::{Card, Frame, Pane, Picture, Presence, Verdict};
+use crate::drawing::Home;
+use crate::frame::{Frame, Pane, Picture, Presence, Verdict};
 use crate::hot::Target;
-use crate::pictures::rules;
 use crate::pictures::tree::{Growth, parse_tree};
 use crate::problem::Outcome;
-use cflab_core::cyk::Step;
-use cflab_core::grammar::Grammar;
+use cflab_core::cyk::{Cell, Step, Trace};
+use cflab_core::grammar::Symbol;
 use cflab_core::text::{Phase, Tone};
 use cflab_core::tree::{NodeId, Tree};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     let (trace, grain) = (&run.trace, options.step_size.grain());
@@ -31,7 +31,7 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         Some((variable, cell)) => Lights::of_entry(trace, variable, cell),
         None => Lights::of_step(run, step),
     };
-    let scene = Scene { options, run, trace, grain, step, lights, sheet: None };
+    let scene = Scene { options, run, trace, grain, step, lights, is_bare: cx.settings.is_bare(), sheet: None };
 
     let content = match number.checked_sub(trace.last_step(grain) + 1) {
         Some(undone) => folding(cx, run, undone as usize)?,
@@ -43,6 +43,9 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         verdict: Some(Verdict { accepted: trace.accepts(), is_due: number >= trace.verdict_step(grain) }),
         menus: vec![menus::layout(options), menus::step_size(&scene)],
         tools: practice::tools(cx),
+        question: trace.question(),
+        principle: Trace::recurrence(),
+        givens: vec![cards::rules(&scene, if run.is_converted() { "Rules in normal form" } else { "Rules" })],
         banner: run.banner(cx.settings.style),
         ..content
     })
@@ -50,21 +53,36 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
 
 fn parsing(cx: &Context, scene: &Scene) -> Frame {
     let trace = scene.trace;
-    let mut frame = Frame { sentence: trace.sentence(scene.step), panes: table::panes(scene), ..Frame::default() };
+    let mut frame = Frame {
+        sentence: trace.sentence(scene.step),
+        panes: table::panes(scene),
+        flights: scene.flights(),
+        ..Frame::default()
+    };
     let mut card = cards::working(scene);
     if let (Step::Derive(done), Some(tree)) = (scene.step, trace.tree()) {
         let order: Vec<NodeId> = trace.derivation().iter().map(|(node, _)| *node).collect();
         let first_step = trace.verdict_step(scene.grain);
         let growth = Growth { grammar: trace.grammar(), tree, order: &order, done, first_step };
         let newest = &tree.nodes()[order[done - 1]].children;
-        let drawing = growth.draw(Presence::Coming, cx.settings.top, |id, node| match newest[..] {
-            [left, _] if id == left => node.tone = Tone::Left,
-            [_, right] if id == right => node.tone = Tone::Right,
-            _ => {}
+        let (keys, spans) = (node_keys(tree), tree.spans());
+        let drawing = growth.draw(Presence::Coming, cx.settings.top, |id, node| {
+            node.key = keys[id].clone();
+            let cell = Cell { start: spans[id].start, end: spans[id].end };
+            node.home = Some(Home::Elsewhere(match tree.nodes()[id].variable() {
+                Some(variable) => entry_key(trace, variable, cell),
+                None if trace.word().is_empty() => return,
+                None => letter_key(trace, cell.start),
+            }));
+            match newest[..] {
+                [left, _] if id == left => node.tone = Tone::Left,
+                [_, right] if id == right => node.tone = Tone::Right,
+                _ => {}
+            }
         });
         // The tree takes the room of a long word's map.
         frame.panes.drain(..frame.panes.len() - 1);
-        frame.panes.push(Pane::new(Picture::Drawing(drawing)).weighing(0.66));
+        frame.panes.push(Pane::new(Picture::Drawing(drawing)));
         card = growth.card("Leftmost derivation");
     }
     if let (Some(Target::Entry { .. }), Some((variable, cell))) = (cx.target, pointed_entry(trace, cx.target)) {
@@ -74,39 +92,54 @@ fn parsing(cx: &Context, scene: &Scene) -> Frame {
     if trace.word().len() > LONGEST_WHOLE {
         frame.side.push(overview::controls(scene));
     }
-    frame.side.push(cards::rules(scene, if scene.run.is_converted() { "Rules in normal form" } else { "Rules" }));
     frame
 }
 
-/// The tree before and after one more pass is undone.
-fn folding(cx: &Context, run: &Run, undone: usize) -> Outcome {
-    let (pass, after) = &run.folds[undone];
-    let before = match undone.checked_sub(1) {
-        Some(earlier) => &run.folds[earlier].1,
-        None => run.trace.tree().unwrap_or(after),
-    };
-    let is_last = undone + 1 == run.folds.len();
-    let title = if is_last { "In your grammar".to_owned() } else { format!("With “{}” undone", pass.title()) };
-    let symbols = run.trace.grammar();
-    Ok(Frame {
-        sentence: pass.folding_sentence(is_last),
-        panes: vec![
-            contrasted(cx, symbols, before, after, Tone::Accent).titled("Before"),
-            contrasted(cx, symbols, after, before, Tone::Yes).titled(title),
-        ],
-        side: vec![Card::of_rules("Your rules", rules::plain(&*cx.grammar()?))],
-        ..Frame::default()
-    })
+/// A node is known by its symbol and its part of the word, so it stays itself while the tree is folded back.
+fn node_keys(tree: &Tree) -> Vec<String> {
+    let spans = tree.spans();
+    let mut keys = vec![String::new(); tree.nodes().len()];
+    let mut twins: HashMap<String, usize> = HashMap::new();
+    for node in tree.preorder() {
+        let symbol = match tree.nodes()[node].symbol {
+            Some(Symbol::Variable(variable)) => format!("variable {}", variable.index()),
+            Some(Symbol::Terminal(_)) => "terminal".to_owned(),
+            None => "empty".to_owned(),
+        };
+        let key = format!("{symbol} {}-{}", spans[node].start, spans[node].end);
+        let count = twins.entry(key.clone()).or_default();
+        keys[node] = format!("{key} {count}");
+        *count += 1;
+    }
+    keys
 }
 
-/// `tree`, with `tone` on each node whose rule `other` does not use.
-fn contrasted(cx: &Context, symbols: &Grammar, tree: &Tree, other: &Tree, tone: Tone) -> Pane {
+/// The tree once one more pass is undone, with each node lit whose rule is new.
+fn folding(cx: &Context, run: &Run, undone: usize) -> Outcome {
+    let (pass, tree) = &run.folds[undone];
+    let before = match undone.checked_sub(1) {
+        Some(earlier) => &run.folds[earlier].1,
+        None => run.trace.tree().unwrap_or(tree),
+    };
     let rule_at = |tree: &Tree, node: NodeId| (tree.nodes()[node].symbol, tree.symbols(&tree.nodes()[node].children));
-    let others_rules: HashSet<_> = (0..other.nodes().len()).map(|node| rule_at(other, node)).collect();
-    let drawing = parse_tree(symbols, tree, cx.settings.top.unwrap_or(Tree::ROOT), |id, node| {
-        if !tree.nodes()[id].children.is_empty() && !others_rules.contains(&rule_at(tree, id)) {
-            node.tone = tone;
+    let earlier_rules: HashSet<_> = (0..before.nodes().len()).map(|node| rule_at(before, node)).collect();
+    let (symbols, focus) = (run.trace.grammar(), cx.settings.top.unwrap_or(Tree::ROOT));
+    let keys = node_keys(tree);
+    let mut drawing = parse_tree(symbols, tree, focus, |id, node| {
+        node.key = keys[id].clone();
+        if !tree.nodes()[id].children.is_empty() && !earlier_rules.contains(&rule_at(tree, id)) {
+            node.tone = Tone::Yes;
         }
     });
-    Pane::new(Picture::Drawing(drawing))
+    // Room for every fold, so that the scale stays as it is.
+    for (_, other) in &run.folds {
+        drawing.bounds = drawing.bounds.union(parse_tree(symbols, other, focus, |_, _| {}).bounds);
+    }
+    let is_last = undone + 1 == run.folds.len();
+    let title = if is_last { "In your grammar".to_owned() } else { format!("With “{}” undone", pass.title()) };
+    Ok(Frame {
+        sentence: pass.folding_sentence(is_last),
+        panes: vec![Pane::new(Picture::Drawing(drawing)).titled(title)],
+        ..Frame::default()
+    })
 }

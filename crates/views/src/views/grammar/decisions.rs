@@ -69,7 +69,7 @@ pub fn finiteness(cx: &Context) -> Outcome {
     let mut panes = vec![Pane::new(Picture::Rules(display))];
     if (1..=MOST_DRAWN).contains(&finiteness.useful.len()) {
         let drawing = graph(&grammar, &finiteness, &steps[..=number]).draw(cx.cache);
-        panes.push(Pane::new(Picture::Drawing(drawing)).weighing(1.2));
+        panes.push(Pane::new(Picture::Drawing(drawing)));
     }
 
     let is_complete = matches!(step, FinitenessStep::Terminals | FinitenessStep::Answer);

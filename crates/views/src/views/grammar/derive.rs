@@ -16,6 +16,8 @@ use cflab_core::tree::{HandDerivation, NodeId, Prospect, Replacement};
 
 const MOST_SYMBOLS: usize = 80;
 const MOST_OFFERS: usize = 200;
+/// Next chooses among this many rules.
+const MOST_TRIED: usize = 20;
 
 fn select(node: NodeId) -> Action {
     Action::set(Set::Node(Some(node)))
@@ -54,6 +56,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     }
     let (target, prospect) = target_line(cx, &grammar, &derivation)?;
     let undo = derivation.replacements().split_last().map(|(_, earlier)| Part::button("Undo", derive(earlier)));
+    let onward = chosen.and_then(|node| suggestion(cx, &grammar, &derivation, node));
     Ok(Frame {
         step: step as u64,
         phases,
@@ -64,8 +67,24 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         strip: Some(Picture::Lines(vec![form_line(&grammar, &derivation, chosen)])),
         cards,
         side: vec![Card::new("Target", [target])],
+        onward,
         ..Frame::default()
     })
+}
+
+/// The rule that Next takes: of those that keep the target in reach, or else of all, one with the fewest variables.
+fn suggestion(cx: &Context, grammar: &Grammar, derivation: &HandDerivation, node: NodeId) -> Option<Action> {
+    let extended = |replacement: Replacement| [derivation.replacements(), &[replacement]].concat();
+    let mut options = derivation.options(grammar, node);
+    options.truncate(MOST_TRIED);
+    tiny_sort::stable::sort_by_key(&mut options, |option| grammar.rules()[option.rule].variables().count());
+    let (parser, target) = (cx.parser().ok()?, cx.word(grammar.terminals()).ok()?);
+    let keeps_target = |option: &&Replacement| {
+        let prospect = HandDerivation::new(grammar, extended(**option)).prospect(&parser, &target);
+        matches!(prospect, Ok(Prospect::Reached | Prospect::Reachable))
+    };
+    let fitting = if target.len() <= MOST_SYMBOLS { options.iter().find(keeps_target) } else { None };
+    fitting.or(options.first()).map(|&option| derive(&extended(option)))
 }
 
 /// The sentential form, in which any variable can be chosen.

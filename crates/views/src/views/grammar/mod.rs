@@ -13,7 +13,7 @@ use crate::example::Topic;
 use crate::menus;
 use crate::problem::{Outcome, with_menus};
 use crate::settings::Settings;
-use crate::texts::{Input, Texts};
+use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use options::{Set, Show};
 
@@ -45,5 +45,13 @@ impl View for Options {
             Show::Finiteness => decisions::finiteness(cx),
         };
         with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
+    }
+
+    fn is_hands_on(&self) -> bool {
+        self.show == Show::Derive
+    }
+
+    fn pictures(&self, _: TextKey, _: &Context) -> bool {
+        self.show != Show::Derive
     }
 }

@@ -37,7 +37,8 @@ pub fn frame(cx: &Context) -> Outcome {
     };
     let line = |(at, finding): (usize, &&Finding)| {
         let hot = Hot::click(Action::step(at + 1)).pointing(Target::Line(at));
-        Line::of([Part { text: finding.line.clone(), hot, look: Look::Inline }]).current_if(current == Some(at))
+        Line::of([Part { text: finding.line.clone(), hot, look: Look::Inline, digit: None }])
+            .current_if(current == Some(at))
     };
     let mut properties: Vec<Line> = findings.iter().enumerate().map(line).collect();
     let forms = properties.split_off(survey.properties.len());
@@ -46,7 +47,7 @@ pub fn frame(cx: &Context) -> Outcome {
         phases,
         sentence: current.map_or(&survey.summary, |at| &findings[at].sentence).clone(),
         panes: vec![
-            Pane::new(Picture::Rules(display)).weighing(1.5),
+            Pane::new(Picture::Rules(display)),
             Pane::new(Picture::Lines(word_lines(&grammar, &sample))).titled("Shortest words"),
         ],
         cards: vec![Card::new("Variables", properties), Card::new("Forms", forms)],

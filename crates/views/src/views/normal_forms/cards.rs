@@ -98,7 +98,12 @@ impl Scene<'_> {
         let mut lines = Vec::new();
         for (at, (fault, rules)) in self.conversion.form().faults(&self.grammar).into_iter().enumerate() {
             let hot = Hot::default().pointing(Target::Line(at));
-            lines.push(Line::of([Part { text: fault.counted(rules.len()).into(), hot, look: Look::Inline }]));
+            lines.push(Line::of([Part {
+                text: fault.counted(rules.len()).into(),
+                hot,
+                look: Look::Inline,
+                digit: None,
+            }]));
         }
         if lines.is_empty() {
             lines.push(say!("Nothing").toned(Tone::Yes).into());

@@ -2,6 +2,7 @@
 
 mod cards;
 mod examples;
+mod flights;
 mod menus;
 mod options;
 mod practice;
@@ -86,6 +87,7 @@ fn watching(cx: &Context, conversion: &Kept<Conversion>) -> Frame {
         sentence: conversion.sentence(step),
         tools,
         panes: vec![Pane::new(scene.picture())],
+        flights: flights::of_step(conversion, step),
         cards: scene.cards(),
         side: vec![scene.faults_card(), scene.sizes_card()],
         ..Frame::default()

@@ -25,7 +25,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let is_drawn = |node: &usize| branches.nodes().get(*node).is_some_and(|branch| branch.level <= level);
     let selected = options.node.filter(is_drawn).unwrap_or_else(|| most_notable(branches.nodes(), level, is_over));
     let moves = branches.moves_to(selected);
-    let moment = Moment::new(pda, word, &moves);
+    let tallest_stack = branches.nodes().iter().map(|branch| branch.configuration.stack.len()).max();
+    let moment = Moment { tallest_stack, ..Moment::new(pda, word, &moves) };
     let sentence = if is_over {
         branches.conclusion(verdict, word).sentence()
     } else if level == 0 {
@@ -44,10 +45,11 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
         banner: branches.is_cut().then(|| Line::aside(cut)),
         panes: vec![
-            Pane::new(Picture::Drawing(drawing)).weighing(1.5),
-            Pane::new(moment.machine().picture(cx.cache)).weighing(0.7),
-            moment.stack(),
+            Pane::new(Picture::Drawing(drawing)),
+            Pane::new(moment.machine().picture(cx.cache)),
+            Pane { is_below: true, ..moment.stack() },
         ],
+        flights: moment.flights(cx.cache),
         strip: Some(moment.tape()),
         ..Frame::default()
     })

@@ -124,7 +124,7 @@ pub fn definition(cx: &Context) -> Outcome {
     for at in shown.clone() {
         let text = delta[at].0.clone().toned(if lit == Some(at) { Tone::Accent } else { Tone::Plain });
         let hot = Hot::click(Action::step(at + 1)).pointing(Target::Line(at));
-        lines.push(Line::of([Part { text, hot, look: Look::Inline }]).current_if(current == Some(at)));
+        lines.push(Line::of([Part { text, hot, look: Look::Inline, digit: None }]).current_if(current == Some(at)));
     }
     if shown.end < delta.len() {
         lines.push(gap());

@@ -77,6 +77,14 @@ impl View for Options {
         with_menus(outcome, vec![looks_menu(self.show), conversions_menu(cx, self.show)])
     }
 
+    fn is_hands_on(&self) -> bool {
+        matches!(self.show, Show::ByHand | Show::Edit)
+    }
+
+    fn pictures(&self, key: TextKey, _: &Context) -> bool {
+        matches!(key, TextKey::Machine | TextKey::Words)
+    }
+
     fn exercise_kind(&self) -> ExerciseKind {
         ExerciseKind::Pda
     }

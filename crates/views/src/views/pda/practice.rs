@@ -47,6 +47,7 @@ pub fn frame(cx: &Context) -> Outcome {
         phases,
         sentence,
         tools: practice::tools(cx),
+        flights: moment.flights(cx.cache),
         panes: vec![Pane::new(moment.machine().picture(cx.cache)), moment.stack()],
         strip: Some(moment.tape()),
         cards,

@@ -50,9 +50,14 @@ pub fn by_hand(cx: &Context, options: &Options) -> Outcome {
         });
     }
     let undo = moment.moves.split_last().map(|(_, earlier)| Part::button("Undo", make_moves(earlier)));
+    // Next takes a move of a shortest accepting run, if there is one from here.
+    let best = pda.completion(&moment.configuration, &word).ok().flatten().and_then(|run| run.moves.first().copied());
+    let next = if accepts { None } else { best.or(fitting.first().copied()) };
     Ok(Frame {
         step: step as u64,
         phases,
+        onward: next.map(|number| make_moves(&[moment.moves, &[number]].concat())),
+        flights: moment.flights(cx.cache),
         sentence: pda.chosen_run_sentence(moment.moves, &word),
         verdict: accepts.then_some(Verdict { accepted: true, is_due: true }),
         tools: Vec::from_iter(undo),

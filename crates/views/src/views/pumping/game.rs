@@ -52,10 +52,20 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         _ => play.turn(step, division)?.frame(step, steps.get(number + 1).map(|_| Action::step(number + 1))),
     };
     frame.cards.insert(0, quantifiers(step));
+    if step == RoundStep::Word && round.z().is_err() && options.side == Side::Challenger {
+        frame.onward = computers_word(cx, &language, round.n());
+    }
     let choose_side = |side: Side| Action::restart().with(Set::N(None)).with(Set::Side(side));
     frame.menus.push(menus::menu("You are", options.side, choose_side));
     frame.tools.extend(own_grammar_tool(cx));
     Ok(Frame { step: number as u64, phases, ..frame })
+}
+
+/// Plays the z that the computer would take.
+fn computers_word(cx: &Context, language: &Kept<Language>, n: usize) -> Option<Action> {
+    let chosen = cx.cache.keep((language.clone(), n), |(language, n)| Game::new(language).choose_word(*n));
+    let (z, _) = chosen.as_ref().ok()?.as_ref()?;
+    Some(replay_from(RoundStep::Word).with(Set::Pattern(z.print(language.alphabet()))))
 }
 
 fn own_grammar_tool(cx: &Context) -> Option<Part> {

@@ -49,7 +49,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         None => Frame::clone(&cx.cache.keep(lemma.clone(), |lemma| without_repeat(lemma))),
     };
     frame.menus.push(menus::restarting("Tree in", options.tree_in, Set::TreeIn));
-    frame.side.push(Card::of_rules("Rules of the tree", rules::plain(lemma.grammar())));
+    frame.givens.push(Card::of_rules("Rules of the tree", rules::plain(lemma.grammar())));
     Ok(frame)
 }
 
@@ -65,6 +65,7 @@ fn without_repeat(lemma: &Lemma) -> Frame {
     }
     if let Some(word) = lemma.word_with_repeat() {
         let take = Action::restart().with_text(TextKey::Word, word.print(grammar.terminals()));
+        frame.onward = Some(take.clone());
         let offer = Part::new(say!("Take {}", word.show()), Look::Chosen, take);
         frame.cards.push(Card::new("A word that is long enough", [Line::of([offer])]));
     }
@@ -83,10 +84,17 @@ struct Scene<'a> {
 impl Scene<'_> {
     fn frame(&self, cx: &Context) -> Outcome {
         let (proof, step) = (&self.proof, self.step);
-        let drawing = pumped_tree::draw(self.lemma.grammar(), proof, step, cx.settings.top, |node| self.click(node))?;
+        let drawing = pumped_tree::draw(self.lemma.grammar(), proof, step, USUAL_EXPONENT, cx.settings.top, |node| {
+            self.click(node)
+        })?;
         let division = (step >= ProofStep::Parts).then_some(proof.repeat().division);
         let mut strip = Drawing::default();
         add_row(&mut strip, self.lemma.word(), division, step.exponent().unwrap_or(1), 0.0);
+        if step.exponent().is_some() {
+            let mut longest = Drawing::default();
+            add_row(&mut longest, self.lemma.word(), division, USUAL_EXPONENT, 0.0);
+            strip.bounds = strip.bounds.widened_to(longest.bounds.size().0);
+        }
         let mut cards = vec![self.derivations_card(), self.exponent_card()];
         cards.extend(self.repeats_card());
         let verdict = match step.exponent() {

@@ -15,8 +15,9 @@ use crate::example::Topic;
 use crate::menus;
 use crate::problem::{Outcome, with_menus};
 use crate::settings::Settings;
-use crate::texts::{Input, Texts};
+use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
+use options::TreeIn;
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -44,5 +45,9 @@ impl View for Options {
             Show::Game => game::frame(cx, self),
         };
         with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
+    }
+
+    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+        key == TextKey::Grammar && (self.tree_in == TreeIn::Given || !cx.needs_conversion())
     }
 }

@@ -1,6 +1,6 @@
-//! The tree at each step of the proof: which nodes are lit, and which slide as it is pumped.
+//! The tree at each step of the proof: which nodes are lit, and where the copies come from as it is pumped.
 
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, Home, Point};
 use crate::hot::Hot;
 use crate::pictures::tree::parse_tree;
 use cflab_core::Limit;
@@ -10,19 +10,24 @@ use cflab_core::text::Tone;
 use cflab_core::tree::{NodeId, Tree};
 use std::ops::Range;
 
+/// Where the middle piece goes when it is cut out.
+const CUT_OUT: Point = Point(170.0, -30.0);
+
+/// Room is kept for the tree with `largest` middle pieces, so that pumping leaves the scale as it is.
 /// `click` says what a click on a copy of a node of the proof's own tree does.
 pub fn draw(
     grammar: &Grammar,
     proof: &Proof,
     step: ProofStep,
+    largest: usize,
     top: Option<NodeId>,
     click: impl Fn(NodeId) -> Hot,
 ) -> Result<Drawing, Limit> {
     let (tree, origins) = proof.repeat().pump(proof.tree(), step.exponent().unwrap_or(1))?;
     let spans = proof.tree().spans();
-    let (height, is_lowest) = (middle_height(proof), proof.is_lowest_repeat());
+    let is_lowest = proof.is_lowest_repeat();
     let lower = origins.iter().position(|(zone, _)| *zone == Zone::Inner).unwrap_or(Tree::ROOT);
-    Ok(parse_tree(grammar, &tree, top.unwrap_or(lower), |id, node| {
+    let mut drawing = parse_tree(grammar, &tree, top.unwrap_or(lower), |id, node| {
         let (zone, source) = origins[id];
         let repeat = proof.repeat();
         let role = Role {
@@ -34,27 +39,25 @@ pub fn draw(
         };
         node.tone = role.tone(step, is_lowest);
         node.is_in_word = false;
-        node.slides = slide(step, zone, height);
-        node.key = format!("{zone:?} {source} {}", if node.slides == 0 { 0 } else { step.number() });
+        node.key = key(zone, source);
+        node.home = match zone {
+            Zone::Copy(0) => Some(Home::Away(CUT_OUT)),
+            Zone::Copy(copy) => Some(Home::Group(key(Zone::Copy(copy - 1), source))),
+            Zone::Outer | Zone::Inner => None,
+        };
         node.hot = click(source);
-    }))
-}
-
-/// How many levels the lower node of the repeat is below the upper one.
-fn middle_height(proof: &Proof) -> i32 {
-    let parents = proof.tree().parents();
-    let ancestors = std::iter::successors(Some(proof.repeat().lower), |&node| parents[node]);
-    ancestors.take_while(|&node| node != proof.repeat().upper).count() as i32
-}
-
-/// From how many levels further down a node comes in this step.
-fn slide(step: ProofStep, zone: Zone, middle_height: i32) -> i32 {
-    match (step.exponent(), zone) {
-        (Some(0), Zone::Inner) => middle_height,
-        (Some(_), Zone::Inner) => -middle_height,
-        (Some(times), Zone::Copy(copy)) if copy > 0 && copy + 1 == times => -middle_height,
-        _ => 0,
+    });
+    if step.exponent().is_some()
+        && let Ok((tallest, _)) = proof.repeat().pump(proof.tree(), largest)
+    {
+        let reserved = parse_tree(grammar, &tallest, Tree::ROOT, |_, node| node.is_in_word = false);
+        drawing.bounds = drawing.bounds.union(reserved.bounds);
     }
+    Ok(drawing)
+}
+
+fn key(zone: Zone, source: NodeId) -> String {
+    format!("{zone:?} {source}")
 }
 
 /// The colour of a node in the middle piece that yields only part of `v`, or only part of `x`.

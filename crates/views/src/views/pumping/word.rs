@@ -1,6 +1,7 @@
 //! A word in its five parts.
 
-use crate::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use crate::drawing::{Drawing, Grip, Group, Home, Point, Rect, Shape};
+use crate::key::Subject;
 use crate::layout::width;
 use cflab_core::notation::Word;
 use cflab_core::pumping::{Division, Part};
@@ -29,8 +30,13 @@ fn stretches(division: Division, length: usize, times: usize) -> Vec<(Part, usiz
     stretches
 }
 
+fn letter_key(y: f32, position: usize, copy: usize) -> String {
+    format!("{y} letter {position} {copy}")
+}
+
 /// Adds a row at this height: `uvⁱwxⁱy`, or without a division the plain word. Each part is named underneath.
 pub fn add_row(drawing: &mut Drawing, word: &Word, division: Option<Division>, times: usize, y: f32) {
+    drawing.subject = Subject::Word;
     let cell = cell_width(word);
     let all_in_u = Division([word.len(); 4]);
     let cuts = division.unwrap_or(all_in_u);
@@ -41,18 +47,25 @@ pub fn add_row(drawing: &mut Drawing, word: &Word, division: Option<Division>, t
             break;
         }
         let (left, span) = (drawn as f32 * cell, count as f32 * cell);
-        let mut shapes = Vec::new();
         for (place, position) in range.take(count).enumerate() {
             let centre = Point(left + (place as f32 + 0.5) * cell, y);
-            shapes.push(Shape::Box("cell".into(), Rect::around(centre, Point(cell - 3.0, HEIGHT))));
-            shapes.push(Shape::Label(word.show_part(position..position + 1), centre, FONT));
+            let shapes = vec![
+                Shape::Box("cell".into(), Rect::around(centre, Point(cell - 3.0, HEIGHT))),
+                Shape::Label(word.show_part(position..position + 1), centre, FONT),
+            ];
+            let home = match copy.checked_sub(1) {
+                Some(earlier) => Home::Group(letter_key(y, position, earlier)),
+                None if y != 0.0 => Home::Group(letter_key(0.0, position, 0)),
+                None => Home::Away(Point(0.0, -HEIGHT)),
+            };
+            let group = Group::new(letter_key(y, position, copy), part.tone(), shapes);
+            drawing.groups.push(Group { home: Some(home), ..group });
         }
         if division.is_some() {
             let below = Point(left + span / 2.0, y + HEIGHT / 2.0 + 15.0);
-            shapes.push(Shape::Label(Text::variable(part.name()), below, FONT));
+            let name = Shape::Label(Text::variable(part.name()), below, FONT);
+            drawing.groups.push(Group::new(format!("{y} {} {copy}", part.name()), part.tone(), vec![name]));
         }
-        let group = Group::new(format!("{y} {} {copy}", part.name()), part.tone(), shapes);
-        drawing.groups.push(Group { arrives_from: (copy > 0).then_some(Point(-span, 0.0)), ..group });
         drawn += count;
     }
     let length = cuts.pumped_length(word.len(), times);

@@ -130,7 +130,6 @@ impl Scene<'_> {
             side.push(self.browser("Tree", &number, &Action::restart().at_end(), Set::Tree));
         }
         let rule = pointed.or(nodes[..done].last().copied()).and_then(|node| tree.nodes()[node].rule);
-        side.push(Card::of_rules("Rules", rules::marked(grammar, rule.as_slice(), Tone::Accent)));
         let sentence = match done {
             0 => self.count_sentence(),
             _ => tree.derivation_sentence(grammar, Some(derivation.order()), &nodes[..done]),
@@ -144,6 +143,7 @@ impl Scene<'_> {
                 .then(|| Line::aside("This word has only one tree, so there is nothing to compare.")),
             panes: vec![Pane::new(Picture::Drawing(drawing))],
             cards: vec![growth.card(derivation.title())],
+            givens: vec![Card::of_rules("Rules", rules::marked(grammar, rule.as_slice(), Tone::Accent))],
             side,
             ..Frame::default()
         })
@@ -179,6 +179,7 @@ impl Scene<'_> {
                 self.compared_pane(left, left_number, &left_tops, Tone::Left),
                 self.compared_pane(right, right_number, &right_tops, Tone::Right),
             ],
+            givens: vec![Card { repeats_editor: true, ..Card::of_rules("Rules", rules::plain(self.grammar)) }],
             side: vec![
                 self.browser("Left tree", left_number, &stay, Set::Tree),
                 self.browser("Right tree", right_number, &stay, Set::Other),

@@ -12,7 +12,7 @@ use crate::example::Topic;
 use crate::menus;
 use crate::problem::{Outcome, with_menus};
 use crate::settings::Settings;
-use crate::texts::{Input, Texts};
+use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use options::{Set, Show};
 
@@ -36,5 +36,9 @@ impl View for Options {
     fn frame(&self, cx: &Context) -> Outcome {
         let outcome = if self.show == Show::Search { ambiguity::frame(cx) } else { forest::frame(cx, self) };
         with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
+    }
+
+    fn pictures(&self, key: TextKey, _: &Context) -> bool {
+        key == TextKey::Grammar
     }
 }

@@ -1,0 +1,133 @@
+//! The stage's markup: toolbar, givens, picture, working, sentence and player.
+
+use super::model::App;
+use crate::browser::address;
+use crate::message::{Dialog, MenuId, Message};
+use crate::parts::Ui;
+use crate::stage::Medium;
+use cflab_views::action::Action;
+use cflab_views::frame::Card;
+use cflab_views::route::Route;
+use cflab_views::settings::Setting;
+use yew::prelude::*;
+
+impl App {
+    pub(super) fn stage(&self, ui: &Ui) -> Html {
+        let frame = &self.frame;
+        html! {
+            <section class="stage" aria-label="Picture">
+                {self.toolbar(ui)}
+                <div class="banner">{frame.banner.as_ref().map(|line| ui.line(line))}</div>
+                {self.scene(ui)}
+                <div class="dock">
+                    <div class={classes!("sentence", self.problem.as_ref().map(|_| "is-problem"))}>
+                        <p data-narration="" aria-live="polite" aria-atomic="true">{self.sentence(ui)}</p>
+                    </div>
+                    <div class="foot">
+                        {ui.player(frame, self.playback.is_playing(), self.playback.speed())}
+                        if self.place().settings.is_presenting {
+                            <div class="ways-out">
+                                {ui.button("Share", "button", Message::OpenDialog(Some(Dialog::Share)))}
+                                {ui.button("Leave", "button", Message::Act(Action::set(Setting::Present(false))))}
+                            </div>
+                            {ui.progress(frame)}
+                        }
+                    </div>
+                </div>
+            </section>
+        }
+    }
+
+    fn is_working(&self) -> bool {
+        self.client.is_slow() && self.frame.search.is_none()
+    }
+
+    fn sentence(&self, ui: &Ui) -> Html {
+        match &self.problem {
+            _ if self.is_working() => html! {
+                <><progress aria-label="Working" />{" Working… "}{ui.button("Cancel", "button", Message::Cancel)}</>
+            },
+            Some(problem) => {
+                let offers = problem.offers.iter().flat_map(|offer| [" ".into(), ui.part(offer)]);
+                html! { <>{ui.text(&problem.message)}{for offers}</> }
+            }
+            None => ui.text(&self.frame.sentence),
+        }
+    }
+
+    fn scene(&self, ui: &Ui) -> Html {
+        let (frame, medium) = (&self.frame, self.medium());
+        let givens: &[Card] = if medium == Medium::Page { &[] } else { &frame.givens };
+        let controls = frame.side.iter().filter(|card| medium == Medium::Bare && card.has_controls());
+        let cards: Vec<&Card> = frame.cards.iter().chain(controls).collect();
+        let mut panes = frame.shown();
+        let strip = panes.split_off(frame.panes.len());
+        let class = classes!(
+            "scene",
+            (givens.is_empty() && cards.is_empty()).then_some("is-all-picture"),
+            cards.iter().any(|card| card.has_controls()).then_some("has-controls"),
+            (panes.len() > 1).then_some("has-several"),
+        );
+        html! {
+            <div {class} inert={self.problem.is_some() || self.is_working()} key={self.frame_route.map_or("", Route::key)}>
+                <div class="figure" data-picture="">
+                    <div class="panes">{for panes.iter().map(|shown| ui.pane(shown))}</div>
+                    <div class="strip">{for strip.iter().map(|shown| ui.pane(shown))}</div>
+                    <div class="ghosts" aria-hidden="true" inert=true />
+                </div>
+                <div class="rail">
+                    <div class="givens follows">
+                        if medium == Medium::Phone && frame.question != self.place().view().title().into() {
+                            <div class="line"><span>{ui.text(&frame.question)}</span></div>
+                        }
+                        <>{ui.cards(givens)}</>
+                    </div>
+                    <div class="cards">{ui.cards(cards)}</div>
+                </div>
+            </div>
+        }
+    }
+
+    fn toolbar(&self, ui: &Ui) -> Html {
+        let (frame, settings) = (&self.frame, &self.place().settings);
+        let verdict =
+            frame.verdict.filter(|_| self.problem.is_none() && !self.client.is_slow()).map(|verdict| {
+                match (verdict.is_due || self.shows_verdict, verdict.accepted) {
+                    (false, _) => ui.button("Show verdict", "link control", Message::RevealVerdict),
+                    (true, true) => html! { <span class="verdict yes" data-verdict="accept">{"✓ Accepted"}</span> },
+                    (true, false) => html! { <span class="verdict no" data-verdict="reject">{"✗ Rejected"}</span> },
+                }
+            });
+        let menus =
+            self.problem.as_ref().map(|problem| &problem.menus).filter(|own| !own.is_empty()).unwrap_or(&frame.menus);
+        let is_task = settings.is_practice || self.place().view().is_hands_on();
+        let has_tools = self.problem.is_none() && (!settings.is_bare() || is_task);
+        html! {
+            <div class="toolbar">
+                if settings.is_bare() {
+                    <div class="question">
+                        <span>{ui.text(&frame.question)}</span>
+                        if settings.is_presenting && !settings.is_practice {
+                            <span class="principle">{ui.text(&frame.principle)}</span>
+                        }
+                    </div>
+                } else {
+                    <div class="menus">
+                        {for menus.iter().enumerate().map(|(at, menu)| ui.menu(MenuId::Toolbar(at), menu, "button"))}
+                    </div>
+                }
+                <div class="tools">
+                    <span class={frame.verdict.map(|_| "verdict-place")}>{verdict}</span>
+                    <span class="own-tools control">{for frame.tools.iter().filter(|_| has_tools).map(|tool| ui.part(tool))}</span>
+                    if settings.is_embedded {
+                        <a href={self.full_page_address()} target="_blank" rel="noopener">{"Open in CFLab"}</a>
+                    }
+                </div>
+            </div>
+        }
+    }
+
+    fn full_page_address(&self) -> String {
+        address::base() + &self.place().clone().in_full_page().link().fragment()
+    }
+}

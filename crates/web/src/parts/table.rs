@@ -1,0 +1,124 @@
+//! A table. Rows and slots are components, so that a step redraws only those that it changes.
+
+use super::Ui;
+use cflab_core::text::Tone;
+use cflab_views::frame::{Part, Row, Slot, Table};
+use cflab_views::key::{Name, Subject};
+use cflab_views::typeset::tone_class;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Pictures are set at this font size.
+const EM: f32 = 24.0;
+/// In ems.
+const LOW_ROW: f32 = 2.3;
+
+fn pixels(ems: f32) -> i32 {
+    (ems * EM) as i32
+}
+
+impl Ui {
+    pub fn table(&self, table: &Table, subject: Subject) -> Html {
+        let widths: Rc<[i32]> = table.column_widths.iter().copied().map(pixels).collect();
+        let row =
+            |row: &Rc<Row>| html! { <RowView ui={self.clone()} {subject} row={row.clone()} widths={widths.clone()} /> };
+        let style = format!("--width: {}px; --height: {}px", pixels(table.cell_size.0), pixels(table.cell_size.1));
+        html! {
+            <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), (table.cell_size.1 <= LOW_ROW).then_some("low"))} {style}>
+                <caption class="unseen">{&table.caption}</caption>
+                <tbody>{for table.rows.iter().map(row)}</tbody>
+            </table>
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    ui: Ui,
+    subject: Subject,
+    row: Rc<Row>,
+    /// Of the columns, if they differ.
+    widths: Rc<[i32]>,
+}
+
+#[component]
+fn RowView(RowProps { ui, subject, row, widths }: &RowProps) -> Html {
+    let first_column = row.indent as usize;
+    let slot = |place: usize| {
+        let width = widths.get(first_column + place).copied();
+        html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
+    };
+    let mut indent = format!("--halves: {}", (row.indent * 2.0) as i32);
+    if let Some(skipped) = widths.get(..first_column).filter(|_| !widths.is_empty() && row.indent.fract() == 0.0) {
+        indent += &format!("; --width: {}px", skipped.iter().sum::<i32>() as f32 / row.indent.max(1.0));
+    }
+    html! {
+        <tr class={row.is_word.then_some("word")}>
+            <th scope="row">
+                if row.is_word { <span class="unseen">{"word"}</span> } else { {&row.header} }
+            </th>
+            if row.indent > 0.0 {
+                <td class="indent" colspan={(row.indent.ceil() as u32).to_string()} style={indent} />
+            }
+            {for (0..row.slots.len()).map(slot)}
+        </tr>
+    }
+}
+
+#[derive(Properties)]
+struct SlotProps {
+    ui: Ui,
+    subject: Subject,
+    row: Rc<Row>,
+    place: usize,
+    width: Option<i32>,
+}
+
+impl SlotProps {
+    fn slot(&self) -> &Slot {
+        &self.row.slots[self.place]
+    }
+}
+
+/// The other slots of the row do not count.
+impl PartialEq for SlotProps {
+    fn eq(&self, other: &SlotProps) -> bool {
+        let look = |own: &SlotProps| (own.subject, own.width, own.row.is_word);
+        self.slot() == other.slot() && look(self) == look(other) && self.ui == other.ui
+    }
+}
+
+#[component]
+fn SlotView(props: &SlotProps) -> Html {
+    let (ui, slot, is_word) = (&props.ui, props.slot(), props.row.is_word);
+    let is_current = !is_word && matches!(slot.tone, Tone::Accent | Tone::Yes | Tone::No);
+    let class = classes!(
+        "slot",
+        tone_class(slot.tone),
+        slot.entries.is_none().then_some("ahead"),
+        is_current.then_some("is-current")
+    );
+    let entries = slot.entries.as_deref().unwrap_or_default();
+    let entry = |(place, part): (usize, &Part)| {
+        let id = |name: Name| props.subject.key(name).id();
+        html! {
+            <span class="entry">
+                {ui.hot(ui.text(&part.text), &part.hot, part.look, Some(id(Name::entry(&slot.name, &part.text))))}
+                if place + 1 < entries.len() {
+                    <span id={id(Name::Comma(slot.name.clone(), place))}>{", "}</span>
+                }
+            </span>
+        }
+    };
+    html! {
+        <@{if is_word { "th" } else { "td" }} {class} style={props.width.map(|width| format!("--width: {width}px"))}>
+            if !slot.label.is_empty() {
+                <span class="label">{ui.text(&slot.label)}{" "}</span>
+            }
+            <span class="entries">{for entries.iter().enumerate().map(entry)}</span>
+            if let Some(action) = slot.hot.action.as_deref() {
+                <button class="cover" aria-label="Work on this cell" onclick={ui.act(action.clone())} />
+            }
+        </@>
+    }
+}
