@@ -107,9 +107,15 @@ impl App {
         };
         let send = self.send.clone();
         let link = self.place().link();
-        let pause = if address::is_large(&link) { 800 } else { 250 };
+        let is_cheap = self.address.may_write_now(&link);
+        let pause = match (is_cheap, address::is_large(&link)) {
+            (true, _) => 0,
+            (false, false) => 250,
+            (false, true) => 800,
+        };
         self.unwritten = Some((unwritten, Timeout::new(pause, move || send.emit(Message::Flush))));
-        if unwritten.is_milestone || self.address.may_write_now(&link) {
+        // A mere step is drawn first.
+        if unwritten.is_milestone || is_cheap && unwritten.alters_draft {
             self.flush();
         }
     }

@@ -69,20 +69,20 @@ impl App {
             (panes.len() > 1).then_some("has-several"),
         );
         html! {
-            <div {class} inert={self.problem.is_some() || self.is_working()} key={self.frame_route.map_or("", Route::key)}>
+            <div id="scene" {class} inert={self.problem.is_some() || self.is_working()} key={self.frame_route.map_or("", Route::key)}>
                 <div class="figure" data-picture="">
-                    <div class="panes">{for panes.iter().map(|shown| ui.pane(shown))}</div>
-                    <div class="strip">{for strip.iter().map(|shown| ui.pane(shown))}</div>
-                    <div class="ghosts" aria-hidden="true" inert=true />
+                    <div id="panes" class="panes">{for panes.iter().map(|shown| ui.pane(shown))}</div>
+                    <div id="strip" class="strip">{for strip.iter().map(|shown| ui.pane(shown))}</div>
+                    <div id="ghosts" class="ghosts" aria-hidden="true" inert=true />
                 </div>
-                <div class="rail">
+                <div id="rail" class="rail">
                     <div class="givens follows">
                         if medium == Medium::Phone && frame.question != self.place().view().title().into() {
                             <div class="line"><span>{ui.text(&frame.question)}</span></div>
                         }
                         <>{ui.cards(givens)}</>
                     </div>
-                    <div class="cards">{ui.cards(cards)}</div>
+                    <div id="cards" class="cards">{ui.cards(cards)}</div>
                 </div>
             </div>
         }

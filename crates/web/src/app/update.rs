@@ -80,7 +80,11 @@ impl Component for App {
                 (Some(stop), None) => self.act(stop.clone(), Origin::User),
                 _ => self.give_up("Cancelled."),
             },
-            Message::Flush => self.flush(),
+            Message::Flush => {
+                let had_warned = self.has_warned_of_storage;
+                self.flush();
+                return self.has_warned_of_storage != had_warned;
+            }
         }
         true
     }

@@ -6,14 +6,13 @@ use crate::browser::keys::Key;
 use crate::message::{Dialog, Message};
 use crate::parts::Ui;
 use crate::parts::editor::Editor;
-use crate::stage::{Medium, reveal_current};
+use crate::stage::{Medium, all_within, find, reveal_current};
 use cflab_core::link::Link;
 use cflab_views::action::Action;
 use cflab_views::route::Route;
 use cflab_views::texts::Input;
 use gloo::utils::document;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 impl App {
@@ -134,9 +133,7 @@ impl App {
 
     /// Keeps the current line of each list that scrolls in view.
     fn follow_current(&self) {
-        let Ok(followers) = document().query_selector_all(".follows") else { return };
-        for element in (0..followers.length()).filter_map(|at| followers.get(at)).map(JsCast::unchecked_into::<Element>)
-        {
+        for element in ["aside", "#rail"].into_iter().filter_map(find).flat_map(|part| all_within(&part, ".follows")) {
             // What is under the pointer must stay there.
             if self.target.is_none() {
                 reveal_current(&element);

@@ -1,17 +1,15 @@
 //! Draws a [`Drawing`] as SVG, and turns dragging in it into edits.
 
 use super::Ui;
+use super::group::{Gesture, GroupView};
 use crate::message::Message;
-use cflab_core::text::Tone;
 use cflab_views::action::Action;
-use cflab_views::drawing::{Drawing, Grip, Group, Point, Rect, Shape};
+use cflab_views::drawing::{Drawing, Grip, Group, Point, Rect};
 use cflab_views::gesture;
-use cflab_views::key::{Name, Subject};
-use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
+use cflab_views::key::Subject;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
-use yew::virtual_dom::VTag;
 
 /// An arrow key moves a state this far.
 const NUDGE: f32 = 20.0;
@@ -24,10 +22,9 @@ pub struct Props {
 }
 
 pub enum Input {
-    Grab(Grip, PointerEvent),
+    Gesture(Gesture),
     Move(PointerEvent),
     Release,
-    Key(Option<Grip>, Option<Box<Action>>, KeyboardEvent),
     DoubleClick(MouseEvent),
 }
 
@@ -40,17 +37,11 @@ struct Drag {
     has_moved: bool,
 }
 
-#[derive(Default)]
 pub struct Canvas {
+    /// Made once, so that it does not count as a change to the groups.
+    on_gesture: Callback<Gesture>,
     svg: NodeRef,
     drag: Option<Drag>,
-}
-
-fn svg_element(tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Html>) -> Html {
-    let mut element = VTag::new(tag);
-    attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
-    element.add_children(children);
-    element.into()
 }
 
 impl Canvas {
@@ -68,70 +59,21 @@ impl Canvas {
         );
         self.bounds(drawing).min + offset * (self.bounds(drawing).size().0 / frame.width().max(1.0) as f32)
     }
-
-    fn group(&self, cx: &Context<Self>, group: &Group) -> Html {
-        let ui = &cx.props().ui;
-        let on = ui.listeners(&group.hot);
-        let shape = |shape: &Shape| {
-            let (tag, attributes) = shape.svg();
-            let span = |(run, down): (Run, f32), size: f32| {
-                let (text, tone) = (run.text, if run.tone == Tone::Plain { "" } else { tone_class(run.tone) });
-                let class =
-                    format!("{} {tone}{}", face_class(run.face), if run.level == Level::Base { "" } else { " script" });
-                svg_element(
-                    "tspan",
-                    vec![("class", class), ("dy", ((down * size).round() as i32).to_string())],
-                    vec![text.into()],
-                )
-            };
-            let spans = match shape {
-                Shape::Label(text, _, size) => {
-                    shifted(runs(text, ui.writes_lambda)).map(|run| span(run, *size)).collect()
-                }
-                _ => Vec::new(),
-            };
-            svg_element(tag, attributes, spans)
-        };
-        let is_button = (on.click.is_some() || group.grip.is_some()) && !group.name.is_empty();
-        let (grip, action) = (group.grip.clone(), group.hot.action.clone());
-        let class = classes!(
-            tone_class(group.tone),
-            group.is_current.then_some("is-current"),
-            on.click.as_ref().map(|_| "hot"),
-            grip.as_ref().map(|_| "grip"),
-        );
-        html! {
-            <g key={&*group.key} {class} id={cx.props().subject.key(Name::Group(group.key.clone())).id()}
-                role={is_button.then_some("button")} tabindex={is_button.then_some("0")} aria-label={is_button.then(|| group.name.clone())}
-                aria-hidden={(!is_button).then_some("true")}
-                onclick={on.click} onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}
-                onpointerdown={grip.clone().map(|grip| cx.link().callback(move |event| Input::Grab(grip.clone(), event)))}
-                onkeydown={is_button.then(|| cx.link().batch_callback(move |event: KeyboardEvent| {
-                    let keys: &[&str] = if grip.is_some() { &["Enter", " ", "Delete", "Backspace", "Arrow"] } else { &["Enter", " "] };
-                    keys.iter().any(|key| event.key().starts_with(key)).then(|| {
-                        event.prevent_default();
-                        Input::Key(grip.clone(), action.clone(), event)
-                    })
-                }))}>
-                {for group.shapes.iter().map(shape)}
-            </g>
-        }
-    }
 }
 
 impl Component for Canvas {
     type Message = Input;
     type Properties = Props;
 
-    fn create(_: &Context<Self>) -> Canvas {
-        Canvas::default()
+    fn create(cx: &Context<Self>) -> Canvas {
+        Canvas { on_gesture: cx.link().callback(Input::Gesture), svg: NodeRef::default(), drag: None }
     }
 
     fn update(&mut self, cx: &Context<Self>, input: Input) -> bool {
         let Props { ui, drawing, .. } = cx.props();
         let act = |action: Action| ui.send.emit(Message::Act(action));
         match input {
-            Input::Grab(grip, event) => {
+            Input::Gesture(Gesture::Grab(grip, event)) => {
                 let from = self.locate(drawing, &event);
                 event
                     .target()
@@ -160,7 +102,9 @@ impl Component for Canvas {
                     act(select);
                 }
             }
-            Input::Key(Some(Grip::State(name, at)), _, event) if !["Enter", " "].contains(&&*event.key()) => {
+            Input::Gesture(Gesture::Key(Some(Grip::State(name, at)), _, event))
+                if !["Enter", " "].contains(&&*event.key()) =>
+            {
                 act(match &*event.key() {
                     "ArrowLeft" => gesture::place_state(drawing, &name, at + Point(-NUDGE, 0.0)),
                     "ArrowRight" => gesture::place_state(drawing, &name, at + Point(NUDGE, 0.0)),
@@ -169,12 +113,12 @@ impl Component for Canvas {
                     _ => gesture::delete_state(&name),
                 })
             }
-            Input::Key(Some(Grip::Cut(moved, cuts, length, _)), _, event) => match &*event.key() {
+            Input::Gesture(Gesture::Key(Some(Grip::Cut(moved, cuts, length, _)), _, event)) => match &*event.key() {
                 "ArrowLeft" => act(gesture::move_cut(moved, cuts, cuts[moved].saturating_sub(1))),
                 "ArrowRight" => act(gesture::move_cut(moved, cuts, length.min(cuts[moved] + 1))),
                 _ => {}
             },
-            Input::Key(_, action, _) => action.into_iter().for_each(|action| act(*action)),
+            Input::Gesture(Gesture::Key(_, action, _)) => action.into_iter().for_each(|action| act(*action)),
             Input::DoubleClick(event) => {
                 let is_background =
                     event.target().is_some_and(|target| self.svg.get().is_some_and(|svg| *svg == target));
@@ -187,7 +131,11 @@ impl Component for Canvas {
     }
 
     fn view(&self, cx: &Context<Self>) -> Html {
-        let drawing = &cx.props().drawing;
+        let Props { ui, subject, drawing } = cx.props();
+        let group = |group: &Group| {
+            let on_gesture = self.on_gesture.clone();
+            html! { <GroupView key={&*group.key} ui={ui.clone()} subject={*subject} group={group.clone()} {on_gesture} /> }
+        };
         let bounds = self.bounds(drawing);
         let band = match &self.drag {
             Some(Drag { grip: Grip::Arrow(_, from), to, .. }) => format!("M{from}L{to}"),
@@ -195,7 +143,7 @@ impl Component for Canvas {
         };
         let is_dragging = self.drag.is_some();
         html! {
-            <svg ref={&self.svg} class={classes!("drawing", drawing.next_state.as_ref().map(|_| "is-editable"), is_dragging.then_some("is-dragged"))}
+            <svg ref={&self.svg} class={classes!("drawing", drawing.next_state.as_ref().map(|_| "is-editable"))} id={is_dragging.then_some("dragged")}
                 role="group" aria-label={drawing.description.clone()} viewBox={format!("{} {}", bounds.min, bounds.size())}
                 width={(bounds.size().0.round() as i32).to_string()} height={(bounds.size().1.round() as i32).to_string()}
                 onpointermove={is_dragging.then(|| cx.link().callback(|event: PointerEvent| {
@@ -205,7 +153,7 @@ impl Component for Canvas {
                 onpointerup={cx.link().callback(|_| Input::Release)} onpointercancel={cx.link().callback(|_| Input::Release)}
                 ondblclick={cx.link().callback(Input::DoubleClick)}>
                 <rect class="origin" width="1" height="1" />
-                <g>{for drawing.groups.iter().map(|group| self.group(cx, group))}</g>
+                <g>{for drawing.groups.iter().map(group)}</g>
                 <path class="band" d={band} />
             </svg>
         }

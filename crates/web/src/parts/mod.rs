@@ -5,6 +5,7 @@ mod cards;
 pub mod dialogs;
 pub mod editor;
 mod field;
+mod group;
 mod menu;
 mod picture;
 mod player;

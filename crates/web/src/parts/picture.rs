@@ -29,7 +29,8 @@ impl Ui {
             Picture::Drawing(drawing) => html! { <Canvas ui={self.clone()} {subject} drawing={drawing.clone()} /> },
             Picture::Lines(lines) => self.picture_of_lines(lines, subject),
         };
-        let title = |title| html! { <h2><span id={subject.key(Name::Title).id()}>{self.text(title)}</span></h2> };
+        let title =
+            |title| html! { <h2><span class="name" id={subject.key(Name::Title).id()}>{self.text(title)}</span></h2> };
         let zoom = |sign: &str, name: &'static str, factor: Option<f32>| {
             let onclick = self.on(Message::Zoom(subject, factor));
             html! { <button type="button" class="button" aria-label={name} {onclick}>{sign}</button> }

@@ -30,7 +30,7 @@ impl Ui {
         let id = |name: Name| subject.map(|subject| subject.key(name).id());
         html! {
             <div key={head.clone()} {class}>
-                <span class="head"><span id={id(Name::Head(head.clone()))}>{self.text(&line.head)}</span></span>
+                <span class="head"><span class="name" id={id(Name::Head(head.clone()))}>{self.text(&line.head)}</span></span>
                 <span class="arrow" id={id(Name::Arrow(head))}>{" → "}</span>
                 <span class="bodies">
                     {for line.bodies.iter().enumerate().map(|(at, body)| self.body(body, at > 0, subject))}

@@ -1,11 +1,14 @@
 //! A table. Rows and slots are components, so that a step redraws only those that it changes.
 
 use super::Ui;
+use crate::message::Message;
 use cflab_core::text::Tone;
 use cflab_views::frame::{Part, Row, Slot, Table};
 use cflab_views::key::{Name, Subject};
 use cflab_views::typeset::tone_class;
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
 
 /// Pictures are set at this font size.
@@ -22,14 +25,41 @@ impl Ui {
         let widths: Rc<[i32]> = table.column_widths.iter().copied().map(pixels).collect();
         let row =
             |row: &Rc<Row>| html! { <RowView ui={self.clone()} {subject} row={row.clone()} widths={widths.clone()} /> };
+        let (rows, send) = (table.rows.clone(), self.send.clone());
+        let click = Callback::from(move |event: MouseEvent| {
+            if let Some(action) = entry_at(&rows, subject, &event).and_then(|entry| entry.hot.action.as_deref()) {
+                send.emit(Message::Act(action.clone()));
+            }
+        });
         let style = format!("--width: {}px; --height: {}px", pixels(table.cell_size.0), pixels(table.cell_size.1));
         html! {
-            <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), (table.cell_size.1 <= LOW_ROW).then_some("low"))} {style}>
+            <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), (table.cell_size.1 <= LOW_ROW).then_some("low"))} {style}
+                onclick={click} onmousemove={self.point_at_entry(table, subject)} onmouseout={self.on(Message::Point(None))}
+                onfocusin={self.point_at_entry(table, subject)} onfocusout={self.on(Message::Point(None))}>
                 <caption class="unseen">{&table.caption}</caption>
                 <tbody>{for table.rows.iter().map(row)}</tbody>
             </table>
         }
     }
+
+    fn point_at_entry<E: AsRef<Event> + 'static>(&self, table: &Table, subject: Subject) -> Callback<E> {
+        let rows = table.rows.clone();
+        self.send.reform(move |event: E| {
+            Message::Point(entry_at(&rows, subject, event.as_ref()).and_then(|entry| entry.hot.target))
+        })
+    }
+}
+
+/// The table listens for all its entries, as there can be a thousand.
+fn entry_at<'a>(rows: &'a [Rc<Row>], subject: Subject, event: &Event) -> Option<&'a Part> {
+    let id = event.target()?.dyn_into::<Element>().ok()?.closest(".inline").ok()??.id();
+    for slot in rows.iter().flat_map(|row| &row.slots).filter(|slot| id.contains(&slot.name)) {
+        let is_it = |entry: &&Part| subject.key(Name::entry(&slot.name, &entry.text)).id() == id;
+        if let Some(entry) = slot.entries.iter().flatten().find(is_it) {
+            return Some(entry);
+        }
+    }
+    None
 }
 
 #[derive(Properties, PartialEq)]
@@ -96,18 +126,31 @@ fn SlotView(props: &SlotProps) -> Html {
         "slot",
         tone_class(slot.tone),
         slot.entries.is_none().then_some("ahead"),
-        is_current.then_some("is-current")
+        is_current.then_some("is-current"),
+        slot.hot.action.as_ref().map(|_| "is-covered"),
     );
     let entries = slot.entries.as_deref().unwrap_or_default();
     let entry = |(place, part): (usize, &Part)| {
         let id = |name: Name| props.subject.key(name).id();
-        html! {
-            <span class="entry">
-                {ui.hot(ui.text(&part.text), &part.hot, part.look, Some(id(Name::entry(&slot.name, &part.text))))}
-                if place + 1 < entries.len() {
-                    <span id={id(Name::Comma(slot.name.clone(), place))}>{", "}</span>
+        let (face, content) = ui.text_in_face(&part.text);
+        let own = Some(id(Name::entry(&slot.name, &part.text)));
+        let entry = html! {
+            <>
+                if part.hot.action.is_some() {
+                    <button class={classes!("inline", face)} id={own}>{content}</button>
+                } else {
+                    <span class={classes!("part", face)} id={own}>{content}</span>
                 }
-            </span>
+                if place + 1 < entries.len() {
+                    <span class="comma" id={id(Name::Comma(slot.name.clone(), place))}>{", "}</span>
+                }
+            </>
+        };
+        // Where entries wrap, each keeps its comma.
+        if props.width.is_some() {
+            entry
+        } else {
+            html! { <span class="entry">{entry}</span> }
         }
     };
     html! {

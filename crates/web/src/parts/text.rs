@@ -32,6 +32,16 @@ impl Ui {
         by_tone(&runs(text, self.writes_lambda), |own| own.iter().map(run).collect())
     }
 
+    /// As `text`. If that would be a single element, its class is returned with its content, for the parent to take.
+    pub fn text_in_face(&self, text: &Text) -> (Option<&'static str>, Html) {
+        match &runs(text, self.writes_lambda)[..] {
+            [Run { text, face, tone: Tone::Plain, level: Level::Base, .. }] => {
+                (Some(face_class(*face)), text.as_str().into())
+            }
+            _ => (None, self.text(text)),
+        }
+    }
+
     /// As `text`, with an element around each symbol to which `id` gives one, by its place.
     pub fn symbols(&self, text: &Text, id: &dyn Fn(usize) -> Option<String>) -> Html {
         let symbol = |own: &[Run]| match own[0].symbol.and_then(id) {

@@ -248,6 +248,6 @@ pub fn put_working_in_corner(scene: &HtmlElement, rows: usize) -> Option<()> {
     if corner.size().max(SMALLEST_CORNER * rem) != corner.size() {
         return None;
     }
-    set_rect(&find(".cards")?, Rect { min: corner.min - whole.min, max: corner.max - whole.min });
+    set_rect(&find("#cards")?, Rect { min: corner.min - whole.min, max: corner.max - whole.min });
     Some(())
 }

@@ -8,13 +8,12 @@ mod medium;
 mod motion;
 mod shortening;
 
-pub use measure::reveal_current;
+pub use measure::{all_within, find, reveal_current};
 pub use medium::Medium;
 
 use cflab_views::frame::{Frame, Picture};
 use cflab_views::key::Subject;
 use fitting::{Region, Stretch};
-use measure::find;
 use motion::Motion;
 
 #[derive(Default)]
@@ -52,13 +51,13 @@ impl Stage {
             },
             _ => None,
         };
-        let Some(scene) = find(".scene") else { return };
+        let Some(scene) = find("#scene") else { return };
         let _ = scene.toggle_attribute_with_force("data-corner", free_rows.is_some());
         let mut shown = frame.shown();
         let strip = shown.split_off(frame.panes.len());
         let stretch = Stretch { edition: self.edition, phase: frame.phase(), medium };
-        self.panes.fit(".panes", &shown, stretch);
-        self.strip.fit(".strip", &strip, stretch);
+        self.panes.fit("#panes", &shown, stretch);
+        self.strip.fit("#strip", &strip, stretch);
         if let Some(rows) = free_rows
             && fitting::put_working_in_corner(&scene, rows).is_none()
         {

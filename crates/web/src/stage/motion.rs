@@ -99,7 +99,7 @@ impl Motion {
     pub fn stop(&mut self) {
         (self.prepared, self.at_end) = (None, None);
         self.running.cancel();
-        if let Some(layer) = find(".ghosts") {
+        if let Some(layer) = find("#ghosts") {
             layer.set_text_content(None);
         }
     }
@@ -109,7 +109,7 @@ impl Motion {
         self.stop();
         let now = js_sys::Date::now();
         let is_held = now - std::mem::replace(&mut self.last_change, now) < HELD_MS;
-        if is_held || is_reduced() || find(".is-dragged").is_some() {
+        if is_held || is_reduced() || find("#dragged").is_some() {
             return;
         }
         let changes = Changes::between(before, after);
@@ -139,7 +139,7 @@ impl Motion {
     /// To be called once the new frame is laid out.
     pub fn play(&mut self) -> Option<()> {
         let Prepared { changes, poses, pictures, things, flights } = self.prepared.take()?;
-        let layer: Element = find(".ghosts")?.into();
+        let layer: Element = find("#ghosts")?.into();
         let mut script = Script { after: Poses::now(&changes), before: poses, cues: Vec::new(), ghosts: Vec::new() };
         for (&(subject, fate), ghost) in changes.pictures.iter().zip(pictures) {
             script.picture(subject, fate, ghost);

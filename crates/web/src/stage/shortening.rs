@@ -24,7 +24,7 @@ pub fn apply(medium: Medium) {
         squeeze(&element, 1.0, if medium == Medium::Phone { READABLE } else { SMALLEST });
     }
     if medium == Medium::Bare
-        && let Some(cards) = find(".cards")
+        && let Some(cards) = find("#cards")
     {
         shorten(&cards);
     }

@@ -1,0 +1,77 @@
+//! One group of a drawing. It is a component, so that a step redraws only the groups that it changes.
+
+use super::Ui;
+use cflab_core::text::Tone;
+use cflab_views::action::Action;
+use cflab_views::drawing::{Grip, Group, Shape};
+use cflab_views::key::{Name, Subject};
+use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+/// What the canvas around it acts on.
+pub enum Gesture {
+    Grab(Grip, PointerEvent),
+    Key(Option<Grip>, Option<Box<Action>>, KeyboardEvent),
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub ui: Ui,
+    pub subject: Subject,
+    pub group: Group,
+    pub on_gesture: Callback<Gesture>,
+}
+
+fn span(run: Run, down: f32) -> Html {
+    let tone = if run.tone == Tone::Plain { "" } else { tone_class(run.tone) };
+    let class = format!("{} {tone}{}", face_class(run.face), if run.level == Level::Base { "" } else { " script" });
+    let dy = (down != 0.0).then(|| (down.round() as i32).to_string());
+    html! { <tspan {class} {dy}>{run.text}</tspan> }
+}
+
+fn shape(shape: &Shape, writes_lambda: bool) -> Html {
+    let (tag, attributes) = shape.svg();
+    let mut element = VTag::new(tag);
+    for (name, value) in attributes {
+        element.add_attribute(name, value);
+    }
+    if let Shape::Label(text, _, size) = shape {
+        element.add_children(shifted(runs(text, writes_lambda)).map(|(run, down)| span(run, down * size)));
+    }
+    element.into()
+}
+
+#[component]
+pub fn GroupView(Props { ui, subject, group, on_gesture }: &Props) -> Html {
+    let on = ui.listeners(&group.hot);
+    let is_button = (on.click.is_some() || group.grip.is_some()) && !group.name.is_empty();
+    let class = classes!(
+        tone_class(group.tone),
+        group.is_current.then_some("is-current"),
+        on.click.as_ref().map(|_| "hot"),
+        group.grip.as_ref().map(|_| "grip"),
+    );
+    let grab = group.grip.clone().map(|grip| on_gesture.reform(move |event| Gesture::Grab(grip.clone(), event)));
+    let press = is_button.then(|| {
+        let (grip, action) = (group.grip.clone(), group.hot.action.clone());
+        let keys: &[&str] =
+            if grip.is_some() { &["Enter", " ", "Delete", "Backspace", "Arrow"] } else { &["Enter", " "] };
+        on_gesture.filter_reform(move |event: KeyboardEvent| {
+            if !keys.iter().any(|key| event.key().starts_with(key)) {
+                return None;
+            }
+            event.prevent_default();
+            Some(Gesture::Key(grip.clone(), action.clone(), event))
+        })
+    });
+    html! {
+        <g {class} id={subject.key(Name::Group(group.key.clone())).id()}
+            role={is_button.then_some("button")} tabindex={is_button.then_some("0")}
+            aria-label={is_button.then(|| group.name.clone())} aria-hidden={(!is_button).then_some("true")}
+            onclick={on.click} onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}
+            onpointerdown={grab} onkeydown={press.map(|press| Callback::from(move |event| _ = press.emit(event)))}>
+            {for group.shapes.iter().map(|own| shape(own, ui.writes_lambda))}
+        </g>
+    }
+}
