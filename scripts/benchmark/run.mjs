@@ -7,7 +7,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
-import { keyToPaint } from "./paint.mjs";
+import { timeSteps } from "./steps.mjs";
 
 /** @typedef {{ms: number, answer: unknown}} Timing */
 
@@ -121,9 +121,14 @@ row("Compare two grammars up to length 14", `${rounded(balanced.ms)} ms`, "", ""
 
 for (const length of [5, 15, 30]) {
   const word = `${"b".repeat(length - 2)}ab`;
-  const times = await keyToPaint(page, `${site}/dist/#/cyk?g=${encodeURIComponent(CLASSIC)}&w=${word}`);
-  const [median, high] = [0.5, 0.95].map((part) => rounded(times[Math.floor(times.length * part)]));
-  row(`Key to paint, CYK, n = ${length}`, `${median} ms, 95th percentile ${high} ms`, "one frame: 16.7 ms", "");
+  const link = `${site}/dist/#/cyk?g=${encodeURIComponent(CLASSIC)}&w=${word}`;
+  const { steps, phases, ends, script } = await timeSteps(page, link);
+  steps.sort((a, b) => a - b);
+  const [median, high] = [0.5, 0.95].map((part) => rounded(steps[Math.floor(steps.length * part)]));
+  row(`A step, n = ${length}`, `${median} ms, 95th percentile ${high} ms`, "one frame: 16.7 ms", "");
+  const [phase, end] = [phases, ends].map((times) => rounded(Math.max(...times)));
+  row(`The slowest seek, n = ${length}`, `by phase ${phase} ms, to either end ${end} ms`, "50 ms", "");
+  row(`The longest script during motion, n = ${length}`, `${rounded(script)} ms`, "one frame: 16.7 ms", "");
 }
 
 const download = readdirSync("dist").filter((name) => /\.(js|wasm|svg)$|^index\.html$/.test(name));

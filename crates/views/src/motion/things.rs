@@ -39,7 +39,7 @@ impl<'a> Thing<'a> {
     pub fn looks_like(&self, other: &Thing) -> bool {
         let spelled = |thing: &Thing| thing.text.map(Text::to_string);
         let is_placeholder = |thing: &Thing| thing.group.is_some_and(|group| group.is_placeholder);
-        spelled(self) == spelled(other) && is_placeholder(self) == is_placeholder(other)
+        (self.text == other.text || spelled(self) == spelled(other)) && is_placeholder(self) == is_placeholder(other)
     }
 }
 
