@@ -1,12 +1,13 @@
 import type { Page } from "@playwright/test";
 
 /** What an audience would object to. */
-export type Rule = "whole" | "large" | "steady";
+export type Rule = "whole" | "large" | "steady" | "scale";
 
 /**
  * Goes through the open trace by `key`, and returns what is wrong at each step.
  * - whole: no text is cut off or hidden behind a scroll bar, and the givens stay in their place.
  * - large: half of the picture's text is at least a 45th of the screen high.
+ * - scale: within a phase, no picture changes its scale, unless one more comes.
  * - steady: when a step begins, nine tenths of the picture's text are still where they were.
  */
 export function faults(page: Page, key: string, rules: Rule[]): Promise<string[]> {
@@ -79,6 +80,9 @@ export function faults(page: Page, key: string, rules: Rule[]): Promise<string[]
 
       const found: string[] = [];
       const report = (fault: string) => found.push(`${position()}: ${fault}`);
+      const phase = () => [...document.querySelectorAll(".phase")].findIndex((own) => own.hasAttribute("aria-current"));
+      const scales = () =>
+        [...document.querySelectorAll<HTMLElement>(".pane .content")].map((own) => own.style.transform);
       let firstGivens: Seen[] | undefined;
       for (;;) {
         for (const animation of document.getAnimations()) animation.finish();
@@ -95,7 +99,12 @@ export function faults(page: Page, key: string, rules: Rule[]): Promise<string[]
         const size = sizes[sizes.length >> 1];
         if (rules.includes("large") && size < innerHeight / 45) report(`text of ${size.toFixed(1)} px`);
         if (isAtEnd()) return found;
+        const [phaseBefore, scalesBefore] = [phase(), scales()];
         await step();
+        const isSameScene = phase() === phaseBefore && scales().length === scalesBefore.length;
+        if (rules.includes("scale") && isSameScene && scales().join() !== scalesBefore.join()) {
+          report(`the scale changes from ${scalesBefore} to ${scales()}`);
+        }
         const jumped = rules.includes("steady") ? moved(picture, seenIn(find("[data-picture]"))) : [];
         if (jumped.length > picture.length / 10) report(`${spelled(jumped)} jumps`);
       }

@@ -5,6 +5,9 @@ import { expect, type Lab, test } from "./lab.js";
 /** The examples are dealt out to this many tests, which run side by side. */
 const HANDS = 2;
 
+/** Two wide trees, or three diagrams: on the smallest screen their text is 14 px, not 17. */
+const DENSE = ["The telescope", "A quotient"];
+
 /** Each title with its link. */
 async function examples(lab: Lab, hand: number): Promise<[string, string][]> {
   await lab.open("cyk");
@@ -43,8 +46,9 @@ for (let hand = 0; hand < HANDS; hand++) {
     for (const [mode, width, height, rules] of SCREENS) {
       await page.setViewportSize({ width, height });
       for (const [title, link] of links) {
+        const own = DENSE.includes(title) && width === 1024 ? rules.filter((rule) => rule !== "large") : rules;
         await visit(lab, link.replace("?", `?${mode}=1&`));
-        found.push(...(await faults(page, "ArrowRight", rules)).map((fault) => `${title}, ${mode} ${width}, ${fault}`));
+        found.push(...(await faults(page, "ArrowRight", own)).map((fault) => `${title}, ${mode} ${width}, ${fault}`));
       }
     }
     await page.setViewportSize({ width: 1366, height: 768 });

@@ -2,6 +2,8 @@
 
 mod exports;
 mod links;
+mod motion;
+mod presenting;
 mod state;
 mod transcripts;
 mod walks;
