@@ -9,6 +9,10 @@ fn is_choice(part: &Part) -> bool {
 
 /// Where the buttons are numbers themselves, each is its own key. Otherwise they are counted from 1.
 pub fn number(frame: &mut Frame) {
+    // A field with the focus would take the keys.
+    for field in frame.cards.iter_mut().flat_map(|card| &mut card.lines).filter_map(|line| line.field.as_mut()) {
+        field.takes_focus = false;
+    }
     let own_digit = |part: &Part| (0..=9).find(|digit: &u8| digit.to_string() == part.text.to_string());
     let lines = frame.cards.iter_mut().chain(&mut frame.side).flat_map(|card| &mut card.lines);
     let mut choices: Vec<&mut Part> = lines.flat_map(|line| &mut line.parts).filter(|part| is_choice(part)).collect();
