@@ -20,6 +20,8 @@ pub const LONGEST_WHOLE: usize = 30;
 /// In ems: the font size of a cell's label, and what it adds to the cell's height.
 const LABEL_SIZE: f32 = 0.8;
 pub const LABEL_HEIGHT: f32 = 0.55;
+/// In ems. Entries that are wider in all take several lines, in a table with even columns.
+const WIDEST_LINE: f32 = 4.0;
 /// A cell names this many variables, and counts the rest.
 const MOST_ENTRIES: usize = 12;
 /// The symbols of this many rules travel into a cell at once.
@@ -76,7 +78,7 @@ impl Scene<'_> {
             let label = width(&self.label(cell)) * LABEL_SIZE + 0.5;
             least = least.max(widest_entry).max(symbol).max(label);
         }
-        let lines = (fullest / 5.0).sqrt().ceil().max(1.0);
+        let lines = (fullest / WIDEST_LINE).sqrt().ceil().max(1.0);
         let slack = if lines > 1.0 { least * 0.45 } else { 0.5 };
         let label_height = if self.options.labels == Labels::None { 0.0 } else { LABEL_HEIGHT };
         (least.max(fullest / lines + slack), 1.25 + 1.15 * lines + label_height)

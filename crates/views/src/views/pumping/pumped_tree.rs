@@ -13,7 +13,7 @@ use std::ops::Range;
 /// Where the middle piece goes when it is cut out.
 const CUT_OUT: Point = Point(170.0, -30.0);
 
-/// Room is kept for the tree with `largest` middle pieces, so that pumping leaves the scale as it is.
+/// Room is kept for the trees with up to `largest` middle pieces, so that pumping leaves the scale as it is.
 /// `click` says what a click on a copy of a node of the proof's own tree does.
 pub fn draw(
     grammar: &Grammar,
@@ -47,11 +47,11 @@ pub fn draw(
         };
         node.hot = click(source);
     });
-    if step.exponent().is_some()
-        && let Ok((tallest, _)) = proof.repeat().pump(proof.tree(), largest)
-    {
-        let reserved = parse_tree(grammar, &tallest, Tree::ROOT, |_, node| node.is_in_word = false);
-        drawing.bounds = drawing.bounds.union(reserved.bounds);
+    if step.exponent().is_some() {
+        for (other, _) in (1..=largest).map_while(|times| proof.repeat().pump(proof.tree(), times).ok()) {
+            let reserved = parse_tree(grammar, &other, Tree::ROOT, |_, node| node.is_in_word = false);
+            drawing.bounds = drawing.bounds.union(reserved.bounds);
+        }
     }
     Ok(drawing)
 }
