@@ -34,7 +34,7 @@ impl Ui {
         let style = format!("--width: {}px; --height: {}px", pixels(table.cell_size.0), pixels(table.cell_size.1));
         html! {
             <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), (table.cell_size.1 <= LOW_ROW).then_some("low"))} {style}
-                onclick={click} onmousemove={self.point_at_entry(table, subject)} onmouseout={self.on(Message::Point(None))}
+                onclick={click} onmousemove={self.point_at_entry(table, subject)} onmouseleave={self.on(Message::Point(None))}
                 onfocusin={self.point_at_entry(table, subject)} onfocusout={self.on(Message::Point(None))}>
                 <caption class="unseen">{&table.caption}</caption>
                 <tbody>{for table.rows.iter().map(row)}</tbody>
