@@ -35,7 +35,7 @@ pub struct Frame {
     pub cards: Vec<Card>,
     /// Under the input. Without that, only those with controls are shown.
     pub side: Vec<Card>,
-    /// At a last step that waits for a choice, the one that Next makes.
+    /// At a step that waits for a choice, the one that Next makes.
     pub onward: Option<Action>,
     /// A search goes on: the page asks for this frame again at once. The action stops it.
     pub search: Option<Action>,

@@ -127,7 +127,7 @@ impl Trial {
     }
 }
 
-fn tallest_stack(pda: &Pda, moves: &[usize]) -> usize {
+pub fn tallest_stack(pda: &Pda, moves: &[usize]) -> usize {
     let mut height = pda.initial_configuration().stack.len();
     let mut tallest = height;
     for transition in moves.iter().map(|&number| &pda.moves()[number]) {

@@ -71,3 +71,10 @@ fn what_was_typed_is_among_the_givens_unless_it_is_the_picture() {
     assert_eq!(titles("S -> SS | a"), ["Rules"]);
     assert_eq!(titles("S -> aS | a"), ["Grammar", "Rules in normal form"]);
 }
+
+#[test]
+fn next_fills_in_the_cells_of_a_practice_table() {
+    let done = by_next(presented("cyk", &[("try", "1"), ("g", "S -> AB; A -> a; B -> b"), ("w", "abb")]));
+    assert_eq!(done.step, 6);
+    assert!(!done.sentence.to_string().contains("0 of 6"), "{}", done.sentence);
+}

@@ -74,6 +74,8 @@ pub struct App {
     pub(super) stage: Stage,
     pub(super) is_narrow: bool,
     pub(super) is_blank: bool,
+    /// Presses of Next that are still to be carried out.
+    pub(super) waiting_keys: u32,
     /// The frame is of the present trace, so its number of steps can be relied on.
     pub(super) is_frame_fresh: bool,
     pub(super) problem: Option<Problem>,
@@ -113,6 +115,7 @@ impl App {
             stage: Stage::default(),
             is_narrow: is_narrow(),
             is_blank: false,
+            waiting_keys: 0,
             is_frame_fresh: false,
             problem: None,
             readings: BTreeMap::new(),

@@ -1,6 +1,7 @@
 //! Takes in what the worker sends.
 
 use super::model::App;
+use crate::browser::keys::Key;
 use crate::browser::saving;
 use crate::message::Message;
 use crate::worker::{Event, Job, Reply, Request};
@@ -33,6 +34,10 @@ impl App {
         }
         if self.problem.is_none() && self.frame.search.is_some() && !self.client.is_busy() {
             self.ask_for_frame();
+        }
+        while self.waiting_keys > 0 && !self.client.is_busy() {
+            self.waiting_keys -= 1;
+            self.press(Key::Forward);
         }
         true
     }
@@ -98,6 +103,7 @@ impl App {
     pub(super) fn give_up(&mut self, message: &str) {
         self.client.stop();
         self.pending.clear();
+        self.waiting_keys = 0;
         self.problem = Some(Problem::new(message).offering([Part::button("Try again", Action::default())]));
     }
 }

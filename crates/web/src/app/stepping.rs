@@ -32,6 +32,9 @@ impl App {
     }
 
     pub(super) fn press(&mut self, key: Key) {
+        if key != Key::Forward {
+            self.waiting_keys = 0;
+        }
         let was_playing = self.playback.is_playing();
         self.playback.pause();
         let (step, last) = self.position();
@@ -46,7 +49,9 @@ impl App {
             Key::Present => self.present(),
             Key::Blank => self.is_blank = true,
             Key::Digit(digit) => self.choose(choices::action(&self.frame, digit).cloned()),
-            Key::Forward if step == last => self.choose(self.frame.onward.clone()),
+            // The choice depends on the frame that is on its way, so the key waits for that.
+            Key::Forward if self.frame.onward.is_some() && self.client.is_busy() => self.waiting_keys += 1,
+            Key::Forward if self.frame.onward.is_some() => self.choose(self.frame.onward.clone()),
             Key::Forward => self.seek(step.saturating_add(1).min(last)),
             Key::Back => self.seek(step.saturating_sub(1)),
             Key::NextPhase => {

@@ -25,6 +25,7 @@ impl Component for App {
             Message::Act(_) | Message::Type(..) | Message::Navigate | Message::Open(_) | Message::Import(_)
         ) {
             self.playback.pause();
+            self.waiting_keys = 0;
             self.close_menu();
             self.dialog = None;
         }

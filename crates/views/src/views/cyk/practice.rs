@@ -10,7 +10,7 @@ use crate::common::practice;
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Look, Part};
 use crate::problem::{Outcome, Problem};
-use cflab_core::cyk::{Grain, Step, Trace};
+use cflab_core::cyk::{Cell, Grain, Step, Trace};
 use cflab_core::grammar::{Grammar, Variable};
 use cflab_core::practice::{Sheet, cell_hints};
 use cflab_core::say;
@@ -46,6 +46,8 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         sheet: Some(&sheet),
     };
 
+    // A lecturer asks the class, and has only Next to show the answer with.
+    let reveals = cx.settings.is_presenting && cx.settings.answers.get(number).is_none();
     let mut card = match cell {
         Some(_) => question_card(cx, options, trace, &sheet, number),
         None => Card::new("Done", [Line::aside("Click any cell to work on it again.")]),
@@ -64,10 +66,16 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         banner: run.banner(cx.settings.style),
         panes: table::panes(&scene),
         cards: vec![card],
+        onward: cell.filter(|_| reveals).map(|&cell| reveal(trace, cell, number)),
         question: trace.question(),
         givens: vec![cards::rules(&scene, "Rules")],
         ..Frame::default()
     })
+}
+
+fn reveal(trace: &Trace, cell: Cell, number: usize) -> Action {
+    let names: Vec<&str> = trace.table().entries(cell).map(|variable| trace.grammar().name(variable)).collect();
+    work_on(number + 1).with(Change::Answer(number, names.join(", ")))
 }
 
 /// What is wrong with the cell's own answer; or else the mark for the one before, and the next question.

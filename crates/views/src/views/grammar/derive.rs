@@ -56,7 +56,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     }
     let (target, prospect) = target_line(cx, &grammar, &derivation)?;
     let undo = derivation.replacements().split_last().map(|(_, earlier)| Part::button("Undo", derive(earlier)));
-    let onward = chosen.and_then(|node| suggestion(cx, &grammar, &derivation, node));
+    let is_last = step == whole.replacements().len();
+    let onward = chosen.filter(|_| is_last).and_then(|node| suggestion(cx, &grammar, &derivation, node));
     Ok(Frame {
         step: step as u64,
         phases,

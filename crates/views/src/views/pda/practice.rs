@@ -1,7 +1,7 @@
 //! Predicting each next configuration of the run.
 
 use crate::common::practice;
-use crate::common::run::{Moment, Trial};
+use crate::common::run::{Moment, Trial, tallest_stack};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Pane};
 use crate::problem::Outcome;
@@ -22,7 +22,7 @@ pub fn frame(cx: &Context) -> Outcome {
     });
     let is_held = judgement.as_ref().is_some_and(|judgement| judgement.mark != Mark::Right);
     let done = if is_held { step - 1 } else { step };
-    let moment = Moment::new(&pda, &word, &moves[..done]);
+    let moment = Moment { tallest_stack: Some(tallest_stack(&pda, moves)), ..Moment::new(&pda, &word, &moves[..done]) };
 
     let mut cards = vec![moment.computation(0)];
     let mut prompt = pda.verdict_sentence(&verdict, &word);

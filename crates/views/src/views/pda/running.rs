@@ -11,6 +11,8 @@ use crate::problem::Outcome;
 use crate::settings::Setting;
 
 const MOST_OFFERS: usize = 100;
+/// The room that the stack has before it is known to need more.
+const USUAL_STACK: usize = 4;
 
 pub fn one_run(cx: &Context) -> Outcome {
     let trial = Trial::new(cx, cx.pda()?)?;
@@ -29,7 +31,8 @@ pub fn by_hand(cx: &Context, options: &Options) -> Outcome {
     let chosen = pda.legal_moves(&options.moves, &word);
     let phases = pda.run_phases(chosen);
     let step = cx.step(&phases);
-    let moment = Moment::new(&pda, &word, &chosen[..step]);
+    let tallest_stack = Some(run::tallest_stack(&pda, chosen).max(USUAL_STACK));
+    let moment = Moment { tallest_stack, ..Moment::new(&pda, &word, &chosen[..step]) };
 
     let fitting = pda.options(&moment.configuration, &word);
     let mut machine = moment.machine();
@@ -52,7 +55,7 @@ pub fn by_hand(cx: &Context, options: &Options) -> Outcome {
     let undo = moment.moves.split_last().map(|(_, earlier)| Part::button("Undo", make_moves(earlier)));
     // Next takes a move of a shortest accepting run, if there is one from here.
     let best = pda.completion(&moment.configuration, &word).ok().flatten().and_then(|run| run.moves.first().copied());
-    let next = if accepts { None } else { best.or(fitting.first().copied()) };
+    let next = if accepts || step < chosen.len() { None } else { best.or(fitting.first().copied()) };
     Ok(Frame {
         step: step as u64,
         phases,
