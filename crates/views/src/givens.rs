@@ -21,7 +21,8 @@ const LONGEST_LINE: usize = 200;
 
 /// Adds each input that the view does not picture itself: one line goes into the question, and more into a card.
 pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
-    let (mut headings, mut cards) = (Vec::new(), Vec::new());
+    let mut headings: Vec<Text> = view.operation().into_iter().map(Text::from).collect();
+    let mut cards = Vec::new();
     for input in view.inputs(cx.settings, cx.texts) {
         if view.pictures(input.key, cx) {
             continue;

@@ -29,6 +29,11 @@ pub trait View: OptionSet {
         false
     }
 
+    /// What is done to the inputs, if the picture does not tell. The question begins with it.
+    fn operation(&self) -> Option<String> {
+        None
+    }
+
     /// The user takes the steps, so its tools stay in sight in Present and in an embed.
     fn is_hands_on(&self) -> bool {
         false

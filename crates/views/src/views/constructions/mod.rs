@@ -86,6 +86,10 @@ impl View for Options {
         with_menus(outcome, menus)
     }
 
+    fn operation(&self) -> Option<String> {
+        Some(operation(self.show))
+    }
+
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Word | TextKey::Homomorphism | TextKey::Replaced => false,
@@ -111,8 +115,12 @@ fn operations_menu(current: Show) -> Menu {
             items.push(Item::new(show.label(), show == current, choose));
         }
     }
-    let verb = if current.group() == Group::WhatFails { "Fails" } else { "Build" };
-    Menu { title: say!("{}: {}", verb, current.short_label()), items }
+    Menu { title: operation(current).into(), items }
+}
+
+fn operation(show: Show) -> String {
+    let verb = if show.group() == Group::WhatFails { "Fails" } else { "Build" };
+    format!("{verb}: {}", show.short_label())
 }
 
 fn first_menu(current: FirstOperand) -> Menu {

@@ -15,11 +15,15 @@ const CASES_IN_VIEW: usize = 14;
 pub fn frame(round: &Round, current: Option<usize>) -> Frame {
     let cases = round.cases();
     let mut lines = Vec::new();
-    for number in window(cases.len(), current.unwrap_or(cases.len()), CASES_IN_VIEW) {
+    let shown = window(cases.len(), current.unwrap_or(cases.len()), CASES_IN_VIEW);
+    for number in shown.clone() {
         let is_current = current == Some(number);
         let label = Text::from(format!("{}.", number + 1)).toned(if is_current { Tone::Accent } else { Tone::Plain });
         let text = say!("{} {}", label, round.case_line(&cases[number]));
         lines.push(Line::clickable(text, Action::step(RoundStep::MOVES.len() + number)).current_if(is_current));
+    }
+    if shown.len() < cases.len() {
+        lines.push(Line::aside(say!("Cases {} to {} of {}.", shown.start + 1, shown.end, cases.len())));
     }
     lines.push(Line::aside("Where just one of v and x is empty, the other is called v."));
 
