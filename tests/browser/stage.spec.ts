@@ -39,6 +39,16 @@ test("the scale is steady within a phase", async ({ lab, page }) => {
   }
 });
 
+test("an entry's explanation stays while the pointer rests on it", async ({ lab, page }) => {
+  await lab.open("cyk", { g: CLASSIC, w: "baaba", step: 25 });
+  await page.locator(".slot .inline").last().hover();
+  await expect(page.locator(".cards")).toContainText("is here");
+  await page.waitForTimeout(500);
+  await expect(page.locator(".cards")).toContainText("is here");
+  await page.mouse.move(5, 5);
+  await expect(page.locator(".cards")).not.toContainText("is here");
+});
+
 test("F5 presents, controls wait for the mouse, and b or . blank the screen", async ({ lab, page }) => {
   await lab.open("cyk");
   await lab.example("A rejected word");
@@ -67,8 +77,7 @@ test("a clicker and the number keys derive a word", async ({ lab }) => {
   await lab.open("grammar", { present: 1, show: "derive", g: "S -> aSb | c", w: "aacbb" });
   await lab.press("1");
   await expect(lab.sentence).toContainText("aSb");
-  await lab.press("PageDown");
-  await lab.press("PageDown");
+  await lab.press("PageDown", 2);
   await expect(lab.verdict).toHaveAttribute("data-verdict", "accept");
 });
 

@@ -57,7 +57,14 @@ impl App {
 
     fn scene(&self, ui: &Ui) -> Html {
         let (frame, medium) = (&self.frame, self.medium());
-        let givens: &[Card] = if medium == Medium::Page { &[] } else { &frame.givens };
+        // A phone has room for the rules that the steps use, and the editor is a tap away.
+        let has_own_givens = frame.givens.iter().any(|card| !card.repeats_editor);
+        let is_shown = |card: &&Card| match medium {
+            Medium::Page => false,
+            Medium::Phone => !(has_own_givens && card.repeats_editor),
+            Medium::Bare => true,
+        };
+        let givens: Vec<&Card> = frame.givens.iter().filter(is_shown).collect();
         let controls = frame.side.iter().filter(|card| medium == Medium::Bare && card.has_controls());
         let cards: Vec<&Card> = frame.cards.iter().chain(controls).collect();
         let mut panes = frame.shown();

@@ -12,10 +12,13 @@ use web_sys::HtmlElement;
 /// Pictures are made at a font size of about 24 px, so these keep their text above 11 px, or 10 px on a phone.
 const SMALLEST: f32 = 0.48;
 const SMALLEST_ON_PHONE: f32 = 0.42;
-/// A phone makes the room taller, by these steps and up to this height, while that makes small pictures larger.
+/// A phone makes the room taller, by these steps and up to this height, until its pictures have this scale.
+const WANTED_ON_PHONE: f32 = 0.52;
 const GROWTH_STEP: f32 = 40.0;
 const TALLEST_ON_PHONE: f32 = 560.0;
 /// Below this scale, the zoom buttons are offered.
+const HARD_TO_READ: f32 = 0.5;
+/// A smaller picture does not hold back its neighbours.
 const COMFORTABLE: f32 = 0.6;
 /// No picture is drawn more than this much larger than its neighbours.
 const MOST_UNEVEN: f32 = 1.35;
@@ -171,7 +174,7 @@ impl Plan<'_> {
 
     fn needed_height(&self, sizes: &[Point]) -> f32 {
         let least_scale = |height: f32| Plan { room: Point(self.room.0, height), ..*self }.least_scale(sizes);
-        let wanted = least_scale(TALLEST_ON_PHONE).min(COMFORTABLE) * 0.97;
+        let wanted = least_scale(TALLEST_ON_PHONE).min(WANTED_ON_PHONE) * 0.97;
         let mut height = self.room.1;
         while height < TALLEST_ON_PHONE && least_scale(height) < wanted {
             height += GROWTH_STEP;
@@ -232,7 +235,7 @@ fn set_scale(own: &PaneElements, size: Point, scale: f32, fitting: f32) {
     let _ = own.content.style().set_property("transform", &format!("scale({scale})"));
     let scrolls = scale > fitting;
     let _ = own.pane.toggle_attribute_with_force("data-scrolls", scrolls);
-    let _ = own.pane.toggle_attribute_with_force("data-zooms", scrolls || fitting < COMFORTABLE);
+    let _ = own.pane.toggle_attribute_with_force("data-zooms", scrolls || fitting < HARD_TO_READ);
     // A region that scrolls must be reachable by keyboard.
     own.viewport.set_tab_index(if scrolls { 0 } else { -1 });
 }

@@ -25,12 +25,14 @@ pub struct Stage {
     edition: u64,
     /// In this edition, the table's free corner turned out to be of no use.
     lacks_corner: bool,
+    /// In this edition, the working and the controls were too small under the givens.
+    has_two_rails: bool,
 }
 
 impl Stage {
     pub fn forget_sizes(&mut self) {
         self.edition += 1;
-        self.lacks_corner = false;
+        (self.lacks_corner, self.has_two_rails) = (false, false);
     }
 
     /// By this factor; `None` shows all of the picture.
@@ -53,6 +55,7 @@ impl Stage {
         };
         let Some(scene) = find("#scene") else { return };
         let _ = scene.toggle_attribute_with_force("data-corner", free_rows.is_some());
+        let _ = scene.toggle_attribute_with_force("data-two-rails", self.has_two_rails);
         let mut shown = frame.shown();
         let strip = shown.split_off(frame.panes.len());
         let stretch = Stretch { edition: self.edition, phase: frame.phase(), medium };
@@ -64,7 +67,12 @@ impl Stage {
             self.lacks_corner = true;
             return self.finish(frame, medium);
         }
-        shortening::apply(medium);
+        let is_readable = shortening::apply(medium);
+        let could_part = free_rows.is_none() && frame.panes.len() == 1 && !frame.givens.is_empty();
+        if !is_readable && could_part && !self.has_two_rails {
+            self.has_two_rails = true;
+            return self.finish(frame, medium);
+        }
         self.motion.play();
     }
 }

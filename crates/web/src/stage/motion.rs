@@ -18,6 +18,7 @@ const HELD_MS: f64 = 110.0;
 const STILL: f32 = 0.6;
 /// How far a dropped symbol falls, in the picture's own pixels.
 const FALL: f32 = 55.0;
+const SYMBOL_WIDTH: f32 = 17.0;
 
 /// Opacities by the share of the time.
 type Fade = &'static [(f32, f32)];
@@ -147,8 +148,8 @@ impl Motion {
         for ((key, fate), earlier) in changes.things.iter().zip(things) {
             script.thing(key, fate, earlier);
         }
-        for (flight, earlier) in changes.flights.iter().zip(flights) {
-            script.flight(flight, earlier, changes.is_backward);
+        for (at, (flight, earlier)) in changes.flights.iter().zip(flights).enumerate() {
+            script.flight(flight, earlier, changes.is_backward, landing_offset(&changes.flights, at));
         }
         if script.cues.is_empty() {
             return None;
@@ -167,6 +168,15 @@ impl Motion {
         self.at_end = Some(EventListener::once(clock, "finish", move |_| layer.set_text_content(None)));
         Some(())
     }
+}
+
+/// Copies that fly from one picture to the same thing land side by side, so that they can be read as one body.
+fn landing_offset(flights: &[Flight], at: usize) -> f32 {
+    let Flight::Copy { from, to } = &flights[at] else { return 0.0 };
+    let is_companion = |other: &&Flight| matches!(other, Flight::Copy { from: source, to: goal } if goal == to && source.subject == from.subject);
+    let (before, all) =
+        (flights[..at].iter().filter(is_companion).count(), flights.iter().filter(is_companion).count());
+    (before as f32 - (all - 1) as f32 / 2.0) * SYMBOL_WIDTH
 }
 
 enum Cue {
@@ -275,7 +285,7 @@ impl Script {
         self.haunt(ghost, &[start, end.unwrap_or(carried)], if end.is_some() { VANISH_LATE } else { VANISH_EARLY });
     }
 
-    fn flight(&mut self, flight: &Flight, earlier: Option<Route>, is_backward: bool) -> Option<()> {
+    fn flight(&mut self, flight: &Flight, earlier: Option<Route>, is_backward: bool, aside: f32) -> Option<()> {
         let (ghost, mut way) = match flight {
             Flight::Token(subject, points) => {
                 let pose = self.after.of(*subject)?;
@@ -293,7 +303,7 @@ impl Script {
                     (Some(old), Some(new)) => (old.on_screen(new.local(ghost.centre)), old.scale),
                     _ => (ghost.centre, ghost.scale),
                 };
-                let mut way = vec![source, (end, end_scale)];
+                let mut way = vec![source, (end + Point(aside * end_scale, 0.0), end_scale)];
                 if matches!(flight, Flight::Drop { .. }) {
                     let halfway = (source.0 + end) * 0.5;
                     way = vec![source, (halfway, end_scale), (halfway + Point(0.0, FALL * end_scale), end_scale)];

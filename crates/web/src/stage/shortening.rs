@@ -10,9 +10,10 @@ const SMALLER: f32 = 0.92;
 const READABLE: f32 = 0.7;
 const SMALLEST: f32 = 0.2;
 
-pub fn apply(medium: Medium) {
+/// Returns whether the working and the controls are still of a readable size.
+pub fn apply(medium: Medium) -> bool {
     let whole: &[&str] = match medium {
-        Medium::Page => return,
+        Medium::Page => return true,
         Medium::Phone => &[".givens"],
         Medium::Bare => &[".question", ".givens", ".sentence"],
     };
@@ -23,10 +24,9 @@ pub fn apply(medium: Medium) {
         let _ = element.toggle_attribute_with_force("data-flowed", medium == Medium::Phone || overflows(&element));
         squeeze(&element, 1.0, if medium == Medium::Phone { READABLE } else { SMALLEST });
     }
-    if medium == Medium::Bare
-        && let Some(cards) = find("#cards")
-    {
-        shorten(&cards);
+    match find("#cards") {
+        Some(cards) if medium == Medium::Bare => shorten(&cards),
+        _ => true,
     }
 }
 
@@ -47,13 +47,14 @@ fn squeeze(element: &HtmlElement, mut share: f32, least: f32) -> f32 {
     share
 }
 
-fn shorten(cards: &HtmlElement) {
+/// Returns whether all that cannot be spared fits at a readable size.
+fn shorten(cards: &HtmlElement) -> bool {
     set_size(cards, 1.0);
     for line in all_within(cards, "[data-elided]") {
         let _ = line.remove_attribute("data-elided");
     }
     if !overflows(cards) {
-        return;
+        return true;
     }
     let (mut distant, mut others) = (Vec::new(), Vec::new());
     for body in all_within(cards, ".card-body") {
@@ -69,8 +70,10 @@ fn shorten(cards: &HtmlElement) {
     }
     elide(cards, distant);
     let share = squeeze(cards, 1.0, READABLE);
+    let is_readable = !overflows(cards);
     elide(cards, others);
     squeeze(cards, share, SMALLEST);
+    is_readable
 }
 
 /// Takes lines in their order, always from the card that has the most left to give.
