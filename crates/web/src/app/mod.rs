@@ -1,9 +1,9 @@
 //! The root component: it holds the state, asks the worker for frames, and keeps address and draft up to date.
 
 mod acting;
-mod ahead;
 mod listeners;
 mod model;
+mod nearby;
 mod opening;
 mod playback;
 mod presenting;

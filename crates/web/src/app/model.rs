@@ -1,6 +1,6 @@
 //! What the app holds.
 
-use super::ahead::Nearby;
+use super::nearby::Nearby;
 use super::playback::Playback;
 use crate::browser::address::Address;
 use crate::browser::crash;

@@ -3,6 +3,7 @@
 use super::model::{App, Origin};
 use crate::browser::keys::Key;
 use crate::message::Dialog;
+use crate::worker::{Job, Request};
 use cflab_views::action::Action;
 use cflab_views::choices;
 use cflab_views::settings::{Setting, Step};
@@ -65,6 +66,21 @@ impl App {
                 self.seek(if step == last { 0 } else { step + 1 });
                 self.playback.play(&self.send);
             }
+        }
+    }
+
+    /// Asks for the step that the next key will most likely want.
+    pub(super) fn look_ahead(&mut self) {
+        if !std::mem::take(&mut self.nearby.is_due) || self.client.is_busy() || self.frame.search.is_some() {
+            return;
+        }
+        let (step, last) = (self.frame.step, self.frame.last_step());
+        let goes_back = step == last || self.nearby.is_going_back && step > 0;
+        let Some(next) = (if goes_back { step.checked_sub(1) } else { Some(step + 1) }) else { return };
+        let mut place = self.place().clone();
+        (place.settings.step, place.settings.top, place.settings.hints) = (Step::At(next), None, 0);
+        if self.nearby.get(&place).is_none() {
+            self.client.ask(Request { place, job: Job::Ahead });
         }
     }
 
