@@ -30,18 +30,27 @@ export function faults(page: Page, key: string, rules: Rule[]): Promise<string[]
         return seen;
       }
 
+      /** The screen, and each box around `element` that hides what leaves it. */
+      function framesOf(element: Element | null, known: Map<Element, DOMRect[]>): DOMRect[] {
+        if (!element) return [new DOMRect(0, 0, innerWidth, innerHeight)];
+        let frames = known.get(element);
+        if (!frames) {
+          const own = getComputedStyle(element).overflow === "visible" ? [] : [element.getBoundingClientRect()];
+          frames = [...framesOf(element.parentElement, known), ...own];
+          known.set(element, frames);
+        }
+        return frames;
+      }
+
       /** A line's box is taller than its letters, so its middle counts. */
-      function isCut({ box, element }: Seen): boolean {
-        const spare = box.height / 4;
-        const isOutside = (frame: DOMRect) =>
+      function cutOff(seen: Seen[]): Seen[] {
+        const known = new Map<Element, DOMRect[]>();
+        const isOutside = (box: DOMRect, frame: DOMRect) =>
           box.left < frame.left - 1 ||
           box.right > frame.right + 1 ||
-          box.top + spare < frame.top ||
-          box.bottom - spare > frame.bottom;
-        for (let at = element.parentElement; at; at = at.parentElement) {
-          if (getComputedStyle(at).overflow !== "visible" && isOutside(at.getBoundingClientRect())) return true;
-        }
-        return isOutside(new DOMRect(0, 0, innerWidth, innerHeight));
+          box.top + box.height / 4 < frame.top ||
+          box.bottom - box.height / 4 > frame.bottom;
+        return seen.filter(({ box, element }) => framesOf(element, known).some((frame) => isOutside(box, frame)));
       }
 
       function fontSize({ element }: Seen): number {
@@ -74,7 +83,13 @@ export function faults(page: Page, key: string, rules: Rule[]): Promise<string[]
         await new Promise<void>((resolve) => {
           const observer = new MutationObserver(() => position() !== before && resolve(observer.disconnect()));
           observer.observe(find(".stage"), { childList: true, characterData: true, subtree: true });
-          document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+          document.body.dispatchEvent(
+            new KeyboardEvent("keydown", {
+              key: key.replace("Shift+", ""),
+              shiftKey: key.startsWith("Shift+"),
+              bubbles: true,
+            }),
+          );
         });
       }
 
@@ -88,16 +103,16 @@ export function faults(page: Page, key: string, rules: Rule[]): Promise<string[]
         for (const animation of document.getAnimations()) animation.finish();
         const picture = seenIn(find("[data-picture]"));
         if (rules.includes("whole")) {
-          const cut = seenIn(document.body).filter(isCut);
+          const cut = cutOff(seenIn(document.body));
           if (cut.length > 0) report(`cuts off ${spelled(cut)}`);
           const givens = [".question", ".givens"].flatMap((selector) => seenIn(find(selector)));
           firstGivens ??= givens;
           const shifted = moved(firstGivens, givens);
           if (shifted.length > 0) report(`the givens move: ${spelled(shifted)}`);
         }
-        const sizes = picture.map(fontSize).sort((a, b) => a - b);
+        const sizes = (rules.includes("large") ? picture : []).map(fontSize).sort((a, b) => a - b);
         const size = sizes[sizes.length >> 1];
-        if (rules.includes("large") && size < innerHeight / 45) report(`text of ${size.toFixed(1)} px`);
+        if (size < innerHeight / 45) report(`text of ${size.toFixed(1)} px`);
         if (isAtEnd()) return found;
         const [phaseBefore, scalesBefore] = [phase(), scales()];
         await step();

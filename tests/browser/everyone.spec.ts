@@ -52,11 +52,11 @@ test.describe("on a phone", () => {
   test("picture, sentence and player stay on screen in every view", async ({ lab, page }) => {
     for (const [route, show] of MODES) {
       await lab.open(route, { show });
+      for (const tab of await page.locator("nav a").all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
       const next = page.getByRole("button", { name: "Next →" });
       if (await next.isVisible()) await next.tap({ force: true });
       await lab.idle();
-      for (const part of [page.locator(".dock"), ...(await page.locator("nav a").all())])
-        await expect(part).toBeInViewport({ ratio: 0.99 });
+      await expect(page.locator(".dock")).toBeInViewport({ ratio: 0.99 });
       await expect(page.locator(".panes")).toBeInViewport({ ratio: 0.6 });
       await expect(page.locator(".pane[data-scrolls]"), `${route} ${show}`).toHaveCount(0);
       expect((await page.locator(".panes").boundingBox())?.height, `${route} ${show}`).toBeGreaterThan(170);

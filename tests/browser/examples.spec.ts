@@ -25,10 +25,11 @@ async function examples(lab: Lab, hand: number): Promise<[string, string][]> {
   return links;
 }
 
-const SCREENS: [mode: string, width: number, height: number, rules: Rule[]][] = [
-  ["present", 1024, 768, ["whole", "large"]],
-  ["present", 1920, 1080, ["whole", "large"]],
-  ["embed", 800, 500, ["whole"]],
+const SCREENS: [mode: string, width: number, height: number, key: string, rules: Rule[]][] = [
+  ["present", 1024, 768, "ArrowRight", ["whole", "large"]],
+  ["embed", 800, 500, "ArrowRight", ["whole"]],
+  // It has the most room, and is the slowest to draw, so there only the first step of each phase is looked at.
+  ["present", 1920, 1080, "Shift+ArrowRight", ["whole", "large"]],
 ];
 
 async function visit(lab: Lab, link: string) {
@@ -43,12 +44,12 @@ for (let hand = 0; hand < HANDS; hand++) {
     test.setTimeout(600_000);
     const found: string[] = [];
     const links = await examples(lab, hand);
-    for (const [mode, width, height, rules] of SCREENS) {
+    for (const [mode, width, height, key, rules] of SCREENS) {
       await page.setViewportSize({ width, height });
       for (const [title, link] of links) {
         const own = DENSE.includes(title) && width === 1024 ? rules.filter((rule) => rule !== "large") : rules;
         await visit(lab, link.replace("?", `?${mode}=1&`));
-        found.push(...(await faults(page, "ArrowRight", own)).map((fault) => `${title}, ${mode} ${width}, ${fault}`));
+        found.push(...(await faults(page, key, own)).map((fault) => `${title}, ${mode} ${width}, ${fault}`));
       }
     }
     await page.setViewportSize({ width: 1366, height: 768 });

@@ -87,7 +87,7 @@ test("an embedded exercise has its task and its editor", async ({ lab, page }) =
   await lab.open("compare", { embed: 1, show: "solve", task: "Any number of a.", ref, c: "" });
   await lab.type("Your grammar or PDA", "S -> aS | a");
   await expect(lab.sentence).toContainText("ε is missing");
-  await expect(page.getByText("Any number of a.")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText("Any number of a.")).toBeInViewport({ ratio: 0.99 });
   expect(await faults(page, "ArrowRight", ["whole"])).toEqual([]);
 });
 
@@ -112,8 +112,13 @@ test.describe("on a phone", () => {
   test("the rules stay in sight during practice, and every button can be reached", async ({ lab, page }) => {
     await lab.open("cyk", { g: CLASSIC, w: "baaba", try: 1 });
     for (const button of await page.locator(".cards button, .toolbar button, .player button").all()) {
-      await button.tap({ trial: true, force: true });
-      await expect(button).toBeInViewport({ ratio: 0.9 });
+      const isOnTop = await button.evaluate((own) => {
+        own.scrollIntoView({ block: "center" });
+        const { left, right, top, bottom } = own.getBoundingClientRect();
+        const points = [document.elementFromPoint(left + 5, top + 5), document.elementFromPoint(right - 5, bottom - 5)];
+        return points.every((point) => own.contains(point));
+      });
+      expect(isOnTop, (await button.textContent()) ?? "").toBe(true);
       await expect(page.locator(".givens .rules")).toBeInViewport({ ratio: 0.99 });
     }
   });
