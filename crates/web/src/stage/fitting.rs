@@ -29,7 +29,7 @@ const LARGEST_CLAIM: f32 = 0.7;
 const SETTINGS: [(u32, u32); 7] = [(1, 60), (1, 28), (1, 18), (1, 11), (2, 22), (2, 11), (3, 14)];
 const CLEARLY_BETTER: f32 = 1.12;
 /// In rems.
-const GAP: f32 = 1.0;
+const GAP: f32 = 0.7;
 const SMALLEST_CORNER: Point = Point(12.0, 7.0);
 
 /// The steps over which the scale is steady.

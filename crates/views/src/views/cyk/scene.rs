@@ -18,7 +18,7 @@ use std::ops::Range;
 /// Of a longer word, the table shows a window beside an overview.
 pub const LONGEST_WHOLE: usize = 30;
 /// In ems: the font size of a cell's label, and what it adds to the cell's height.
-const LABEL_SIZE: f32 = 0.8;
+const LABEL_SIZE: f32 = 0.84;
 pub const LABEL_HEIGHT: f32 = 0.55;
 /// In ems. Entries that are wider in all take several lines, in a table with even columns.
 const WIDEST_LINE: f32 = 4.0;
@@ -81,7 +81,7 @@ impl Scene<'_> {
         let lines = (fullest / WIDEST_LINE).sqrt().ceil().max(1.0);
         let slack = if lines > 1.0 { least * 0.45 } else { 0.5 };
         let label_height = if self.options.labels == Labels::None { 0.0 } else { LABEL_HEIGHT };
-        (least.max(fullest / lines + slack), 1.25 + 1.15 * lines + label_height)
+        (least.max(fullest / lines + slack), (0.55 + 1.15 * lines).max(2.4) + label_height)
     }
 
     /// In ems: the width of a column that sets each of these cells on one line.
