@@ -2,7 +2,7 @@
 
 use super::Ui;
 use crate::message::Message;
-use cflab_core::text::Tone;
+use cflab_core::text::{Face, Tone};
 use cflab_views::frame::{Part, Row, Slot, Table};
 use cflab_views::key::{Name, Subject};
 use cflab_views::typeset::tone_class;
@@ -23,8 +23,10 @@ fn pixels(ems: f32) -> i32 {
 impl Ui {
     pub fn table(&self, table: &Table, subject: Subject) -> Html {
         let widths: Rc<[i32]> = table.column_widths.iter().copied().map(pixels).collect();
-        let row =
-            |row: &Rc<Row>| html! { <RowView ui={self.clone()} {subject} row={row.clone()} widths={widths.clone()} /> };
+        let is_low = table.cell_size.1 <= LOW_ROW;
+        let row = |row: &Rc<Row>| {
+            html! { <RowView ui={self.clone()} {subject} row={row.clone()} widths={widths.clone()} {is_low} /> }
+        };
         let (rows, send) = (table.rows.clone(), self.send.clone());
         let click = Callback::from(move |event: MouseEvent| {
             if let Some(action) = entry_at(&rows, subject, &event).and_then(|entry| entry.hot.action.as_deref()) {
@@ -33,7 +35,7 @@ impl Ui {
         });
         let style = format!("--width: {}px; --height: {}px", pixels(table.cell_size.0), pixels(table.cell_size.1));
         html! {
-            <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), (table.cell_size.1 <= LOW_ROW).then_some("low"))} {style}
+            <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), is_low.then_some("low"))} {style}
                 onclick={click} onmousemove={self.point_at_entry(table, subject)} onmouseleave={self.on(Message::Point(None))}
                 onfocusin={self.point_at_entry(table, subject)} onfocusout={self.on(Message::Point(None))}>
                 <caption class="unseen">{&table.caption}</caption>
@@ -69,13 +71,18 @@ struct RowProps {
     row: Rc<Row>,
     /// Of the columns, if they differ.
     widths: Rc<[i32]>,
+    is_low: bool,
 }
 
 #[component]
-fn RowView(RowProps { ui, subject, row, widths }: &RowProps) -> Html {
+fn RowView(RowProps { ui, subject, row, widths, is_low }: &RowProps) -> Html {
     let first_column = row.indent as usize;
     let slot = |place: usize| {
         let width = widths.get(first_column + place).copied();
+        if let Some(text) = bare_text(&row.slots[place]).filter(|_| *is_low && !row.is_word) {
+            let class = if text.is_empty() { "slot ahead" } else { "slot bare-text" };
+            return html! { <td {class} style={width.map(width_style)}>{text}</td> };
+        }
         html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
     };
     let mut indent = format!("--halves: {}", (row.indent * 2.0) as i32);
@@ -93,6 +100,23 @@ fn RowView(RowProps { ui, subject, row, widths }: &RowProps) -> Html {
             {for (0..row.slots.len()).map(slot)}
         </tr>
     }
+}
+
+/// What an idle cell says, if that is nothing or one sign. Most cells of a large table are such, and each is then drawn
+/// as a single element.
+fn bare_text(slot: &Slot) -> Option<String> {
+    if slot.tone != Tone::Plain || !slot.label.is_empty() || slot.hot.action.is_some() {
+        return None;
+    }
+    let Some(entries) = &slot.entries else { return Some(String::new()) };
+    match (&entries[..], entries.first()?.text.pieces()) {
+        ([entry], [sign]) if entry.hot.action.is_none() && sign.face == Face::Math => Some(sign.text.clone()),
+        _ => None,
+    }
+}
+
+fn width_style(width: i32) -> String {
+    format!("width: {width}px")
 }
 
 #[derive(Properties)]
@@ -154,7 +178,7 @@ fn SlotView(props: &SlotProps) -> Html {
         }
     };
     html! {
-        <@{if is_word { "th" } else { "td" }} {class} style={props.width.map(|width| format!("--width: {width}px"))}>
+        <@{if is_word { "th" } else { "td" }} {class} style={props.width.map(width_style)}>
             if !slot.label.is_empty() {
                 <span class="label">{ui.text(&slot.label)}{" "}</span>
             }

@@ -123,7 +123,8 @@ impl Region {
                 Some((_, zoom)) => zoom.max(fitting),
                 None => fitting.max(plan.smallest()),
             };
-            set_rect(&elements[at].pane, own);
+            // Not by variables: those are inherited, so the whole picture would be styled anew.
+            set_rect(&elements[at].pane, "", own);
             set_scale(&elements[at], sizes[at], scale, scales[at]);
         }
     }
@@ -225,10 +226,11 @@ impl Plan<'_> {
     }
 }
 
-fn set_rect(element: &HtmlElement, rect: Rect) {
+/// Sets `left`, `top`, `width` and `height`, each after `prefix`.
+fn set_rect(element: &HtmlElement, prefix: &str, rect: Rect) {
     let [left, top, width, height] = [rect.min.0, rect.min.1, rect.size().0, rect.size().1].map(|pixels| pixels as i32);
-    for (name, pixels) in [("--box-left", left), ("--box-top", top), ("--box-width", width), ("--box-height", height)] {
-        let _ = element.style().set_property(name, &format!("{pixels}px"));
+    for (name, pixels) in [("left", left), ("top", top), ("width", width), ("height", height)] {
+        let _ = element.style().set_property(&format!("{prefix}{name}"), &format!("{pixels}px"));
     }
 }
 
@@ -254,6 +256,6 @@ pub fn put_working_in_corner(scene: &HtmlElement, rows: usize) -> Option<()> {
     if corner.size().max(SMALLEST_CORNER * rem) != corner.size() {
         return None;
     }
-    set_rect(&find("#cards")?, Rect { min: corner.min - whole.min, max: corner.max - whole.min });
+    set_rect(&find("#cards")?, "--box-", Rect { min: corner.min - whole.min, max: corner.max - whole.min });
     Some(())
 }
