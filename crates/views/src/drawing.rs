@@ -105,6 +105,9 @@ impl Rect {
     }
 }
 
+/// How far a label's baseline lies below its middle, in ems.
+pub const BASELINE: f32 = 0.27;
+
 /// Each has a class from `styles/drawing.css`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
@@ -141,7 +144,7 @@ impl Shape {
             }
             Shape::Label(_, centre, size) | Shape::Caption(_, centre, size) => {
                 let class = if matches!(self, Shape::Label(..)) { "label" } else { "caption" };
-                ("text", class, &[("x", centre.0), ("y", centre.1 + size * 0.27), ("font-size", *size)])
+                ("text", class, &[("x", centre.0), ("y", centre.1 + size * BASELINE), ("font-size", *size)])
             }
         };
         let numbers = numbers.iter().map(|&(name, value)| (name, (value.round() as i32).to_string()));

@@ -1,9 +1,9 @@
 //! One group of a drawing. It is a component, so that a step redraws only the groups that it changes.
 
 use super::Ui;
-use cflab_core::text::Tone;
+use cflab_core::text::{Face, Tone};
 use cflab_views::action::Action;
-use cflab_views::drawing::{Drawing, Grip, Group, Point, Shape};
+use cflab_views::drawing::{BASELINE, Drawing, Grip, Group, Point, Shape};
 use cflab_views::key::{Name, Subject};
 use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
 use std::rc::Rc;
@@ -48,6 +48,15 @@ fn span(run: Run, shift: Point) -> Html {
 }
 
 fn shape(shape: &Shape, writes_lambda: bool) -> Html {
+    if let Shape::Label(text, centre, size) = shape
+        && let [Run { text, face: Face::Variable, tone: Tone::Plain, level: Level::Base, .. }] =
+            &runs(text, writes_lambda)[..]
+    {
+        // Most labels of a tree are one letter. Without a span, they cost the browser half the time.
+        let [x, y, size] =
+            [centre.0, centre.1 + size * BASELINE, *size].map(|number| (number.round() as i32).to_string());
+        return html! { <text class="variable" {x} {y} font-size={size}>{text.as_str()}</text> };
+    }
     let (tag, attributes) = shape.svg();
     let mut element = VTag::new(tag);
     for (name, value) in attributes {

@@ -80,8 +80,7 @@ fn RowView(RowProps { ui, subject, row, widths, is_low }: &RowProps) -> Html {
     let slot = |place: usize| {
         let width = widths.get(first_column + place).copied();
         if let Some(text) = bare_text(&row.slots[place]).filter(|_| *is_low && !row.is_word) {
-            let class = if text.is_empty() { "slot ahead" } else { "slot bare-text" };
-            return html! { <td {class} style={width.map(width_style)}>{text}</td> };
+            return html! { <td class="slot plain bare-text" style={width.map(width_style)}>{text}</td> };
         }
         html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
     };
