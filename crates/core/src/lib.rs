@@ -30,17 +30,20 @@
 
 #![deny(missing_docs)]
 
+mod arithmetic;
 mod build_error;
 pub mod closure;
 pub mod construction;
 pub mod cyk;
 mod device;
 pub mod grammar;
+mod graph;
 pub mod history;
 pub mod language;
 mod limit;
 pub mod link;
 pub mod names;
+mod nfa;
 pub mod normal_form;
 pub mod notation;
 mod order;

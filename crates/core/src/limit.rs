@@ -67,6 +67,10 @@ pub(crate) const SUMMARIES: Limit = Limit::new("partial runs", 4_000_000);
 pub(crate) const MOVES: Limit = Limit::new("moves", 200_000);
 pub(crate) const SET_CANDIDATES: Limit = Limit::new("candidates for the words of one length", 1_500_000);
 pub(crate) const SET_NUMBERS: Limit = Limit::new("digits in a number", 13);
+pub(crate) const AUTOMATON_STATES: Limit = Limit::new("states of a finite automaton", 50_000);
+pub(crate) const WITNESS_SYMBOLS: Limit = Limit::new("symbols in a witness", 1_000_000);
+pub(crate) const ARITHMETIC_STEPS: Limit = Limit::new("steps of arithmetic", 3_000_000);
+pub(crate) const ARITHMETIC_DIGITS: Limit = Limit::new("digits in a number", 18);
 
 /// Writes 1234567 as `1,234,567`.
 pub fn grouped(number: impl ToString) -> String {

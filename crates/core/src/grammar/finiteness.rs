@@ -1,6 +1,7 @@
 //! Is the language finite? It is not exactly if a useful variable derives itself with something beside it.
 
 use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
+use crate::graph::components;
 
 /// `A ⇒⁺ vAx` with `vx` not empty.
 #[derive(Clone, Debug)]
@@ -55,7 +56,8 @@ impl Finiteness {
             }
         }
         let sampler = Sampler::new(grammar, generating.clone(), &rules, &arrows_back);
-        let components = components(&arrows, &arrows_back);
+        let targets = |own: &Vec<(Variable, Place)>| own.iter().map(|(to, _)| to.index()).collect();
+        let components = components(&arrows.iter().map(targets).collect::<Vec<_>>());
         let on_cycles =
             grammar.variables().flat_map(|from| arrows[from.index()].iter().map(move |arrow| (from, arrow)));
         let on_cycles: Vec<_> =
@@ -68,32 +70,6 @@ impl Finiteness {
         let useful = grammar.variables().filter(is_useful).collect();
         Finiteness { useful, rules, embedding, has_cycle: !on_cycles.is_empty() }
     }
-}
-
-/// Kosaraju's algorithm: a number for each vertex, equal within a strongly connected component.
-fn components(arrows: &[Vec<(Variable, Place)>], arrows_back: &[Vec<(Variable, Place)>]) -> Vec<Option<usize>> {
-    let mut seen = vec![false; arrows.len()];
-    let mut finished = Vec::new();
-    let mut stack: Vec<(usize, bool)> = (0..arrows.len()).map(|vertex| (vertex, false)).collect();
-    while let Some((vertex, is_done)) = stack.pop() {
-        if is_done {
-            finished.push(vertex);
-        } else if !std::mem::replace(&mut seen[vertex], true) {
-            stack.push((vertex, true));
-            stack.extend(arrows[vertex].iter().map(|(to, _)| (to.index(), false)));
-        }
-    }
-    let mut components = vec![None; arrows.len()];
-    for &root in finished.iter().rev() {
-        let mut stack = vec![root];
-        while let Some(vertex) = stack.pop() {
-            if components[vertex].is_none() {
-                components[vertex] = Some(root);
-                stack.extend(arrows_back[vertex].iter().map(|(from, _)| from.index()));
-            }
-        }
-    }
-    components
 }
 
 /// A shortest path, which the caller knows to exist.

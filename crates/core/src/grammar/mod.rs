@@ -21,6 +21,7 @@ mod forms;
 mod marking;
 mod matching;
 mod model;
+mod recursion;
 mod shortest;
 mod survey;
 
@@ -33,5 +34,6 @@ pub use finiteness_trace::FinitenessStep;
 pub use forms::{Fault, Form};
 pub use marking::{Marking, Property};
 pub use model::{Grammar, Rule, Symbol, Terminal, Variable};
+pub(crate) use recursion::Recursion;
 pub(crate) use shortest::ShortestWords;
 pub use survey::{Finding, Size, Survey};

@@ -1,4 +1,4 @@
-//! Compares two languages length by length. Equivalence is undecidable, so there is a witness or a bound, never a "yes".
+//! Compares two languages length by length. That gives a witness or a bound, never a "yes".
 
 use super::Language;
 use super::source::Source;

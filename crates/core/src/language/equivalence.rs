@@ -62,18 +62,22 @@ impl Search<Comparison> {
 
     /// A difference is proved by its word. Agreement is only ever checked.
     pub fn conclusion(&self) -> Conclusion {
-        let mut faults = Vec::new();
-        for (departure, fault) in Departure::BOTH.into_iter().zip(["is missing", "should not be there"]) {
-            if let Some(names) = self.witness(departure) {
-                faults.push(say!("{} {}", show_names(names).toned(Tone::No), fault));
-            }
+        if self.first_witness().is_none() {
+            return self
+                .so_far("They agree on all words", "they agree")
+                .remarking("Longer words have not been compared.");
         }
-        if faults.is_empty() {
-            self.so_far("They agree on all words", "they agree").remarking("Longer words have not been compared.")
-        } else {
-            Conclusion::proved(say!("The languages differ: {}", Text::list(faults, "and")))
-        }
+        difference(|departure| self.witness(departure).map(show_names))
     }
+}
+
+/// There must be a witness of at least one kind.
+pub(super) fn difference(witness: impl Fn(Departure) -> Option<Text>) -> Conclusion {
+    let mut faults = Vec::new();
+    for (departure, fault) in Departure::BOTH.into_iter().zip(["is missing", "should not be there"]) {
+        faults.extend(witness(departure).map(|word| say!("{} {}", word.toned(Tone::No), fault)));
+    }
+    Conclusion::proved(say!("The languages differ: {}", Text::list(faults, "and")))
 }
 
 /// A word that may hold symbols of either language. It gets gaps if one of its symbols is a whole word.

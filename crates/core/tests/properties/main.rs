@@ -7,6 +7,7 @@ mod closure;
 mod counterexamples;
 mod cyk;
 mod drills;
+mod equality;
 mod exercises;
 mod game;
 mod jflap;

@@ -1,8 +1,10 @@
 //! Reads set notation, and decides which words it describes.
 
+use super::linear::{LinearClause, LinearSets, Nonlinear};
 use super::syntax::Clause;
 use super::tokens::Tokens;
 use super::{pattern, show};
+use crate::arithmetic::{Linear, Solver};
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::names::Names;
 use crate::notation::{Reading, Report};
@@ -68,6 +70,32 @@ impl SetNotation {
     /// The letters of the patterns and word variables, sorted.
     pub fn alphabet(&self) -> &Names {
         &self.alphabet
+    }
+
+    pub(crate) fn linear(&self) -> Result<LinearSets, Nonlinear> {
+        Ok(LinearSets { clauses: self.clauses.iter().map(LinearClause::new).collect::<Result<_, _>>()? })
+    }
+
+    /// A length that no word exceeds, if the language is evidently finite.
+    pub(crate) fn length_bound(&self) -> Option<usize> {
+        let Ok(linear) = self.linear() else {
+            return self.clauses.iter().try_fold(0, |longest, clause| Some(clause.length_bound()?.max(longest)));
+        };
+        let (letters, solver) = (self.letters(), Solver::default());
+        let length = Linear::new(vec![1; letters.len()], 0);
+        match solver.extent(&linear.counts(&letters, &solver).ok()?, &length).ok()? {
+            Some(extent) => extent.greatest?.try_into().ok(),
+            None => Some(0),
+        }
+    }
+
+    /// A length past the words that lie at a bound of the condition, and so cannot be pumped in one direction.
+    pub(crate) fn corner_length(&self) -> Option<usize> {
+        self.linear().ok()?.corner_length(&Solver::default()).ok()?.try_into().ok()
+    }
+
+    pub(crate) fn letters(&self) -> Vec<char> {
+        self.alphabet.iter().flat_map(str::chars).collect()
     }
 
     fn shapes(&self, length: usize) -> Result<Rc<[Shape]>, Limit> {

@@ -4,10 +4,13 @@
 //! lengths of word variables) can take only finitely many values; a notation for which that cannot be shown is
 //! refused. So membership is exact.
 
+mod blocks;
 mod condition;
 mod interval;
+mod linear;
 mod membership;
 mod pattern;
+mod regular;
 mod scripts;
 mod show;
 mod solve;
@@ -15,4 +18,6 @@ mod syntax;
 mod tokens;
 mod wording;
 
+pub(crate) use blocks::{Block, joined};
+pub(crate) use linear::LinearSets;
 pub use membership::SetNotation;

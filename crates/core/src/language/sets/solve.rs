@@ -144,6 +144,13 @@ impl Clause {
         ranges
     }
 
+    /// A length that no word exceeds, if the condition alone bounds every unknown.
+    pub(super) fn length_bound(&self) -> Option<usize> {
+        let ranges = self.ranges(HUGE);
+        let length = Knowledge { ranges: &ranges, words: &[] }.length(&self.pattern)?;
+        (length.high < HUGE).then(|| length.high.try_into().ok())?
+    }
+
     pub(super) fn check_bounded(&self) -> Result<(), Refusal> {
         let ranges = self.ranges(WORD_SYMBOLS.most as i64);
         let Some((unknown, _)) = self.unknowns.iter().zip(ranges).find(|(_, range)| range.high == HUGE) else {

@@ -1,0 +1,45 @@
+//! Which variables lead back to each other.
+
+use super::{Finiteness, Grammar, Rule, Symbol, Variable};
+use crate::graph::components;
+
+/// The useful part of a grammar, in groups of variables that all derive forms with each other.
+pub(crate) struct Recursion {
+    /// The same symbols, with only the useful rules.
+    pub grammar: Grammar,
+    /// Each group comes after those that its rules use.
+    pub groups: Vec<Vec<Variable>>,
+    group_of: Vec<usize>,
+    by_head: Vec<Vec<usize>>,
+}
+
+impl Recursion {
+    pub fn new(whole: &Grammar) -> Recursion {
+        let rules = Finiteness::new(whole).rules.into_iter().map(|number| whole.rules[number].clone());
+        let grammar = whole.with_rules(whole.start, rules.collect());
+        let mut arrows = vec![Vec::new(); grammar.variable_count()];
+        for rule in &grammar.rules {
+            arrows[rule.head.index()].extend(rule.variables().map(Variable::index));
+        }
+        let group_of = components(&arrows);
+        let mut groups = vec![Vec::new(); group_of.iter().max().map_or(0, |last| last + 1)];
+        for variable in grammar.variables() {
+            groups[group_of[variable.index()]].push(variable);
+        }
+        Recursion { by_head: grammar.rules_by_head(), grammar, groups, group_of }
+    }
+
+    pub fn group(&self, variable: Variable) -> &[Variable] {
+        &self.groups[self.group_of[variable.index()]]
+    }
+
+    pub fn rules_of(&self, head: Variable) -> impl Iterator<Item = &Rule> {
+        self.by_head[head.index()].iter().map(|&number| &self.grammar.rules[number])
+    }
+
+    /// The place of `symbol` in the group of `head`, if it leads back there.
+    pub fn place_beside(&self, head: Variable, symbol: Symbol) -> Option<usize> {
+        let variable = symbol.variable().filter(|own| self.group_of[own.index()] == self.group_of[head.index()])?;
+        self.group(head).binary_search(&variable).ok()
+    }
+}
