@@ -111,6 +111,13 @@ impl Text {
         Text::piece(Face::Exponent, text)
     }
 
+    /// With an exponent after it.
+    #[must_use]
+    pub fn raised(mut self, exponent: &str) -> Text {
+        self.push(Text::exponent(exponent));
+        self
+    }
+
     /// What [`say!`] calls.
     pub fn fill(template: &str, parts: Vec<Text>) -> Text {
         Text::interleave(Face::Prose, template, parts)

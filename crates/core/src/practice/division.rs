@@ -3,7 +3,7 @@
 use super::Judgement;
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::Limit;
-use crate::pumping::{Division, Lemma, Part};
+use crate::pumping::{Division, Lemma, Letters, Part};
 use crate::say;
 use crate::text::{Text, Tone};
 use crate::tree::{FormParser, Parser};
@@ -14,7 +14,17 @@ const HIGHEST_EXPONENT: usize = 12;
 
 /// Whether `uvⁱwxⁱy` stays in the language. `word` must be in it, and the cuts within the word.
 pub fn judge_division(parser: &Parser, word: &Word, division: Division) -> Result<Judgement, Limit> {
-    if let Some(objection) = division.objection(word.len()) {
+    judge_division_in(parser, word, division, Letters::default())
+}
+
+/// The same, in a course's letters.
+pub fn judge_division_in(
+    parser: &Parser,
+    word: &Word,
+    division: Division,
+    letters: Letters,
+) -> Result<Judgement, Limit> {
+    if let Some(objection) = division.objection_in(word.len(), letters) {
         return Ok(Judgement::no_try(objection));
     }
     let (grammar, i) = (parser.grammar(), Text::variable("i"));
@@ -61,12 +71,17 @@ fn repeating_variable(grammar: &Grammar, word: &Word, division: Division) -> Opt
 
 /// From a nudge to the answer. There are none if the lemma's tree has no repeat.
 pub fn division_hints(lemma: &Lemma) -> Vec<Text> {
+    division_hints_in(lemma, Letters::default())
+}
+
+/// The same, in a course's letters.
+pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
     let (Some(tree), Some(repeat)) = (lemma.tree(), lemma.repeats().first()) else { return Vec::new() };
     let (word, variable) = (lemma.word(), lemma.grammar().show_form(&tree.symbols(&[repeat.upper])));
     let [v, _, _, y] = repeat.division.0;
     let equation = |part: Part| {
         let value = word.show_part(repeat.division.range(part, word.len())).toned(part.tone());
-        Text::formula("{} = {}", vec![part.show(), value])
+        Text::formula("{} = {}", vec![letters.show(part), value])
     };
     vec![
         say!("Draw a tree of the word, and find a variable that occurs twice on one path."),

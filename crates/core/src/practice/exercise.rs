@@ -39,6 +39,8 @@ pub enum ExerciseKind {
     ToGrammar,
     /// Dividing a word so that it pumps.
     Division,
+    /// Proving that a language in set notation is not context-free.
+    Proof,
 }
 
 impl ExerciseKind {
@@ -52,7 +54,7 @@ impl ExerciseKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Exercise {
-    /// The grammar or the automaton.
+    /// The grammar, the automaton or the set.
     pub text: String,
     /// Empty where the exercise needs no word.
     pub word: String,
@@ -72,6 +74,7 @@ impl Exercise {
             ExerciseKind::Greibach => for_greibach,
             ExerciseKind::ToGrammar => for_triples,
             ExerciseKind::Division => for_division,
+            ExerciseKind::Proof => for_proof,
         };
         (0..MOST_CANDIDATES).find_map(|_| candidate(&mut rng))
     }
@@ -278,4 +281,21 @@ fn for_triples(rng: &mut Rng) -> Option<Exercise> {
     let grammar = Device::Pda(read_pda(&text).value?).to_grammar().ok()?;
     let is_worthy = (6..=9).contains(&grammar.rules().len()) && Size::of(&grammar) == Size::Infinite;
     is_worthy.then_some(Exercise { text, word: String::new() })
+}
+
+/// Two links that tie three blocks together, or cross among four. No such language is context-free.
+fn for_proof(rng: &mut Rng) -> Option<Exercise> {
+    let link = |rng: &mut Rng, left: &str, right: &str| match pick(rng, &["=", "=", "<", "<=", ">", ">=", "2", "+"]) {
+        "2" => format!("{right} = 2{left}"),
+        "+" => format!("{right} = {left} + {}", rng.u32(1..=3)),
+        relation => format!("{left} {relation} {right}"),
+    };
+    let (pattern, links) = match rng.u32(..4) {
+        0 => ("a^i b^j c^k", [("i", "j"), ("i", "k")]),
+        1 => ("a^i b^j c^k", [("i", "k"), ("j", "k")]),
+        2 => ("a^i b^j c^k", [("i", "j"), ("j", "k")]),
+        _ => ("a^i b^j c^k d^l", [("i", "k"), ("j", "l")]),
+    };
+    let [first, second] = links.map(|(left, right)| link(rng, left, right));
+    Some(Exercise { text: format!("{{ {pattern} | {first} and {second} }}"), word: String::new() })
 }

@@ -1,13 +1,13 @@
 //! What is said of each move of the pumping game, and of its cases.
 
 use super::parts::pumped_name;
-use super::{Case, Division, Game, Part, Role, Round, RoundStep, Survival};
+use super::{Case, Division, Game, Letters, Part, Role, Round, RoundStep, Survival};
 use crate::language::Language;
 use crate::limit::{Limit, WORD_SYMBOLS};
-use crate::say;
 use crate::standing::{Bound, Conclusion};
 use crate::text::{Text, Tone, counted};
 use crate::word::Word;
+use crate::{say, say_in};
 use std::ops::Range;
 
 /// An `i` beyond this is one that a player would not come upon by counting up.
@@ -16,22 +16,16 @@ const OBVIOUS_EXPONENT: usize = 5;
 impl RoundStep {
     /// The line of the lemma that this move stands for.
     pub fn quantifier(self) -> Option<Text> {
-        let [n, z, i, language] = ["n", "z", "i", "L"].map(Text::variable);
-        let letters = |letters: &[&str]| Text::join(letters.iter().map(|letter| Text::variable(letter)), "");
+        self.quantifier_in(Letters::default())
+    }
+
+    /// The same, in a course's letters.
+    pub fn quantifier_in(self, letters: Letters) -> Option<Text> {
         match self {
-            RoundStep::Constant => Some(say!("∃ {} ≥ 1", n)),
-            RoundStep::Word => Some(say!("∀ {} ∈ {}, |{}| ≥ {}", &z, language, z, n)),
-            RoundStep::Division => Some(say!(
-                "∃ {} = {}, {} ≠ ε, |{}| ≤ {}",
-                z,
-                letters(&Division::NAMES),
-                letters(&["v", "x"]),
-                letters(&["v", "w", "x"]),
-                n
-            )),
-            RoundStep::Exponent => {
-                Some(say!("∀ {} ≥ 0: {} ∈ {}", i, letters(&["u", "v^i", "w", "x^i", "y"]), language))
-            }
+            RoundStep::Constant => Some(say_in!(letters, "∃ $n$ ≥ 1")),
+            RoundStep::Word => Some(say_in!(letters, "∀ $z$ ∈ $L$, |$z$| ≥ $n$")),
+            RoundStep::Division => Some(say_in!(letters, "∃ $z$ = $uvwxy$, $vx$ ≠ ε, |$vwx$| ≤ $n$")),
+            RoundStep::Exponent => Some(say_in!(letters, "∀ $i$ ≥ 0: {} ∈ $L$", letters.pumped("i"))),
             RoundStep::Begin | RoundStep::Case(_) | RoundStep::Conclusion => None,
         }
     }
@@ -67,9 +61,11 @@ impl Round {
     /// `is_chosen` says whether the user has picked an `n`.
     pub fn constant_sentence(&self, is_chosen: bool) -> Text {
         if self.role() == Role::Defender && !is_chosen {
-            say!("Your move: choose the constant n. For now, n = {}.", self.n())
+            say_in!(self.letters, "Your move: choose the constant $n$. For now, $n$ = {}.", self.n())
         } else {
-            say!("{} the constant n = {}.", self.defender_chooses(), self.n())
+            let remark = if self.n() == Round::LARGEST_N { ", the largest that the game takes" } else { "" };
+            let who = if is_chosen { "You choose" } else { self.defender_chooses() };
+            say_in!(self.letters, "{} the constant $n$ = {}{}.", who, self.n(), remark)
         }
     }
 
@@ -78,7 +74,14 @@ impl Round {
         let who = if self.role() == Role::Challenger { "You choose" } else { "The computer chooses" };
         match self.z() {
             Ok(z) => {
-                say!("{} z = {}. It is in the language, and has {} ≥ {} symbols.", who, z.show(), z.len(), self.n())
+                say_in!(
+                    self.letters,
+                    "{} $z$ = {}. It is in the language, and has {} ≥ {} symbols.",
+                    who,
+                    z.show(),
+                    z.len(),
+                    self.n()
+                )
             }
             Err(objection) => objection.clone(),
         }
@@ -87,12 +90,12 @@ impl Round {
     /// The pumped parts of a division, or why it is not legal. `is_chosen` says whether the user has moved the cuts.
     pub fn division_sentence(&self, division: Division, is_chosen: bool) -> Text {
         let Ok(z) = self.z() else { return self.word_sentence() };
-        let [v, x] =
-            [Part::V, Part::X].map(|part| say!("{} = {}", part.show(), z.show_part(division.range(part, z.len()))));
-        if let Some(objection) = division.objection(self.n()) {
+        let [v, x] = [Part::V, Part::X]
+            .map(|part| say!("{} = {}", self.letters.show(part), z.show_part(division.range(part, z.len()))));
+        if let Some(objection) = division.objection_in(self.n(), self.letters) {
             objection
         } else if self.role() == Role::Defender && !is_chosen {
-            say!("Your move: drag the cuts to divide z. For now, {} and {}.", v, x)
+            say_in!(self.letters, "Your move: drag the cuts to divide $z$. For now, {} and {}.", v, x)
         } else {
             say!("{} a division with {} and {}.", self.defender_chooses(), v, x)
         }
@@ -103,10 +106,10 @@ impl Round {
         let Ok(z) = self.z() else { return Ok(LastMove { exponent: None, sentence: self.word_sentence() }) };
         let game = Game::new(language);
         match (self.role(), chosen) {
-            (Role::Defender, _) => computers_exponent(&game, z, division),
-            (Role::Challenger, Some(times)) => users_exponent(&game, z, division, times),
+            (Role::Defender, _) => self.computers_exponent(&game, z, division),
+            (Role::Challenger, Some(times)) => self.users_exponent(&game, z, division, times),
             (Role::Challenger, None) => {
-                let (i, pumped) = (Text::variable("i"), pumped_name("i"));
+                let (i, pumped) = (Text::variable("i"), pumped_name("i", self.letters));
                 let sentence = say!("Your move: choose {} so that {} is not in the language.", i, pumped);
                 Ok(LastMove { exponent: None, sentence })
             }
@@ -129,9 +132,9 @@ impl Round {
             if namesakes == 1 { say!("the {}’s", symbol) } else { say!("block {} ({})", number + 1, symbol) }
         };
         let place = |part: Part, touched: &Range<usize>| match touched.len() {
-            0 => say!("{} empty", part.show()),
-            1 => say!("{} in {}", part.show(), name(touched.start)),
-            _ => say!("{} from {} to {}", part.show(), name(touched.start), name(touched.end - 1)),
+            0 => say!("{} empty", self.letters.show(part)),
+            1 => say!("{} in {}", self.letters.show(part), name(touched.start)),
+            _ => say!("{} from {} to {}", self.letters.show(part), name(touched.start), name(touched.end - 1)),
         };
         say!("{}, {}", place(Part::V, &case.blocks[0]), place(Part::X, &case.blocks[1]))
     }
@@ -173,8 +176,9 @@ impl Round {
     /// What all cases together show for this `n`.
     pub fn conclusion(&self) -> Conclusion {
         if let Some(bound) = self.surviving_case().and_then(|case| case.survives_up_to) {
-            return Conclusion::checked("Some division survives every i", Bound::Exponent(bound)).remarking(say!(
-                "Unless a larger i refutes it, this z proves nothing for n = {}. Nor does surviving make a language context-free.",
+            return Conclusion::checked("Some division survives every i", Bound::Exponent(bound)).remarking(say_in!(
+                self.letters,
+                "Unless a larger $i$ refutes it, this $z$ proves nothing for $n$ = {}. Nor does surviving make a language context-free.",
                 self.n()
             ));
         }
@@ -182,55 +186,72 @@ impl Round {
             1 => say!("The only division is refuted"),
             total => say!("All {} divisions are refuted", total),
         };
-        Conclusion::proved(claim).remarking(say!(
-            "That covers n = {} only, and a context-free language may need a larger n. A proof must give a z, and argue each case, for every n.",
+        let caveat = say_in!(
+            self.letters,
+            "That covers $n$ = {} only, and a context-free language may need a larger $n$. A proof must argue each case for every $n$.",
             self.n()
+        );
+        Conclusion::proved(claim).remarking(self.excuse().unwrap_or(caveat))
+    }
+
+    /// Why the challenger could win on a language that is known to be context-free.
+    fn excuse(&self) -> Option<Text> {
+        Some(say_in!(
+            self.letters,
+            "But the language is context-free: $n$ = {} is just too small for it, and $n$ = {} would do.",
+            self.n(),
+            crate::grouped(self.larger_constant?)
         ))
     }
-}
 
-fn equation(z: &Word, division: Division, times: usize) -> Text {
-    say!("{} = {}", pumped_name(times), division.show_pumped(z, times))
-}
-
-fn computers_exponent(game: &Game, z: &Word, division: Division) -> Result<LastMove, Limit> {
-    Ok(match game.survival(z, division)? {
-        Survival::RefutedBy(times) => {
-            let sentence = say!(
-                "The computer takes i = {}: {} is not in the language. {} against this division.",
-                times,
-                equation(z, division, times),
-                say!("The computer wins").toned(Tone::No)
-            );
-            LastMove { exponent: Some(times), sentence }
-        }
-        Survival::UpTo(bound) => {
-            let claim = say!("{} every i", say!("You survive").toned(Tone::Yes));
-            let conclusion = Conclusion::checked(claim, Bound::Exponent(bound))
-                .remarking("That does not make the language context-free: it is one word, for one n.");
-            LastMove { exponent: Some(2), sentence: conclusion.sentence() }
-        }
-    })
-}
-
-fn users_exponent(game: &Game, z: &Word, division: Division, times: usize) -> Result<LastMove, Limit> {
-    if let Err(limit) = WORD_SYMBOLS.check_size(division.pumped_length(z.len(), times) as u64) {
-        return Ok(LastMove { exponent: None, sentence: say!("{} Try a smaller i.", limit.to_string()) });
+    fn equation(&self, z: &Word, division: Division, times: usize) -> Text {
+        say!("{} = {}", pumped_name(times, self.letters), division.show_pumped(z, times))
     }
-    let pumped = equation(z, division, times);
-    let sentence = if game.survives(z, division, times)? {
-        let advice = match game.survival(z, division)? {
-            Survival::RefutedBy(other) if other > times.max(OBVIOUS_EXPONENT) => say!("Try a larger i."),
-            Survival::RefutedBy(_) => say!("Try another i."),
-            Survival::UpTo(bound) => {
-                let claim = say!("{} every i", say!("The computer survives").toned(Tone::No));
-                Conclusion::checked(claim, Bound::Exponent(bound)).remarking("Try another z.").sentence()
+
+    fn computers_exponent(&self, game: &Game, z: &Word, division: Division) -> Result<LastMove, Limit> {
+        Ok(match game.survival(z, division)? {
+            Survival::RefutedBy(times) => {
+                let sentence = say!(
+                    "The computer takes i = {}: {} is not in the language. {} against this division.",
+                    times,
+                    self.equation(z, division, times),
+                    say!("The computer wins").toned(Tone::No)
+                );
+                LastMove { exponent: Some(times), sentence }
             }
+            Survival::UpTo(bound) => {
+                let claim = say!("{} every i", say!("You survive").toned(Tone::Yes));
+                let conclusion = Conclusion::checked(claim, Bound::Exponent(bound)).remarking(say_in!(
+                    self.letters,
+                    "That does not make the language context-free: it is one word, for one $n$."
+                ));
+                LastMove { exponent: Some(2), sentence: conclusion.sentence() }
+            }
+        })
+    }
+
+    fn users_exponent(&self, game: &Game, z: &Word, division: Division, times: usize) -> Result<LastMove, Limit> {
+        if let Err(limit) = WORD_SYMBOLS.check_size(division.pumped_length(z.len(), times) as u64) {
+            return Ok(LastMove { exponent: None, sentence: say!("{} Try a smaller i.", limit.to_string()) });
+        }
+        let pumped = self.equation(z, division, times);
+        let sentence = if game.survives(z, division, times)? {
+            let advice = match game.survival(z, division)? {
+                Survival::RefutedBy(other) if other > times.max(OBVIOUS_EXPONENT) => say!("Try a larger i."),
+                Survival::RefutedBy(_) => say!("Try another i."),
+                Survival::UpTo(bound) => {
+                    let claim = say!("{} every i", say!("The computer survives").toned(Tone::No));
+                    Conclusion::checked(claim, Bound::Exponent(bound))
+                        .remarking(say_in!(self.letters, "Try another $z$."))
+                        .sentence()
+                }
+            };
+            say!("{} is in the language. {}", pumped, advice)
+        } else {
+            let win = say!("You win").toned(Tone::Yes);
+            let caveat = self.excuse().unwrap_or_else(|| say_in!(self.letters, "A proof must win for every $n$."));
+            say!("{} is not in the language. {} this round. {}", pumped, win, caveat)
         };
-        say!("{} is in the language. {}", pumped, advice)
-    } else {
-        let win = say!("You win").toned(Tone::Yes);
-        say!("{} is not in the language. {} this round. A proof must win for every n.", pumped, win)
-    };
-    Ok(LastMove { exponent: Some(times), sentence })
+        Ok(LastMove { exponent: Some(times), sentence })
+    }
 }

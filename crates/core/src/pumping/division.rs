@@ -1,6 +1,7 @@
 //! A word cut into `u v w x y`.
 
-use crate::say;
+use super::Letters;
+use crate::say_in;
 use crate::text::{Text, Tone};
 use std::ops::Range;
 
@@ -31,26 +32,35 @@ impl Division {
 
     /// Why the lemma does not allow it for the constant `n`.
     pub fn objection(self, n: usize) -> Option<Text> {
+        self.objection_in(n, Letters::default())
+    }
+
+    /// The same, in a course's letters.
+    pub fn objection_in(self, n: usize, letters: Letters) -> Option<Text> {
         let [v, w, x, y] = self.0;
-        let name = |part: usize| Text::variable(Division::NAMES[part]).toned(Division::TONES[part]);
         if v == w && x == y {
-            Some(say!(
-                "{} and {} are both empty, so pumping would change nothing. At least one must hold a symbol.",
-                name(1),
-                name(3)
+            Some(say_in!(
+                letters,
+                "$v$ and $x$ are both empty, so pumping would change nothing. At least one must hold a symbol."
             ))
         } else {
-            (y - v > n).then(|| {
-                say!("{}{}{} has {} symbols, but it may have at most n = {}.", name(1), name(2), name(3), y - v, n)
-            })
+            (y - v > n).then(|| say_in!(letters, "$vwx$ has {} symbols, but it may have at most $n$ = {}.", y - v, n))
         }
     }
 
     /// Every division that the lemma allows. Where `v` or `x` is empty, `w` changes nothing, so only `v` alone is listed.
     pub(super) fn all(length: usize, n: usize) -> impl Iterator<Item = Division> {
         let windows = (0..length).flat_map(move |v| (v + 1..=length.min(v + n)).map(move |y| (v, y)));
-        windows
-            .flat_map(|(v, y)| (v + 1..y).flat_map(move |w| (w..y).map(move |x| [v, w, x, y])).chain([[v, y, y, y]]))
-            .map(Division)
+        windows.flat_map(|(v, y)| Division::of_window(v, y))
+    }
+
+    /// The same, those with a short `vwx` first.
+    pub(super) fn narrowest_first(length: usize, n: usize) -> impl Iterator<Item = Division> {
+        let windows = (1..=n.min(length)).flat_map(move |width| (0..=length - width).map(move |v| (v, v + width)));
+        windows.flat_map(|(v, y)| Division::of_window(v, y))
+    }
+
+    fn of_window(v: usize, y: usize) -> impl Iterator<Item = Division> {
+        (v + 1..y).flat_map(move |w| (w..y).map(move |x| [v, w, x, y])).chain([[v, y, y, y]]).map(Division)
     }
 }

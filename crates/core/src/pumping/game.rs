@@ -1,9 +1,9 @@
-//! The computer's moves in the pumping game. All are found by search, with membership really decided.
+//! How the divisions of a word fare in the pumping game. Membership is really decided.
 
 use super::Division;
 use crate::device::Device;
 use crate::grammar::Size;
-use crate::language::{Language, Listing, Recogniser};
+use crate::language::{Language, Recogniser};
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::word::Word;
 use indexmap::IndexMap;
@@ -19,14 +19,10 @@ const MOST_CONFIRMING: usize = 30;
 /// notation by the number of ways to fill in the unknowns.
 const LONGEST_PARSED: usize = 400;
 const MOST_SHAPES: usize = 2_000;
-/// Every division is tried, so `n` and `z` stay small.
-pub(super) const LONGEST_Z: usize = 64;
-/// How many words the computer looks at when it chooses `z`.
-const MOST_CANDIDATES: usize = 150;
 
 /// The computer as a player on one language. It remembers the words that it has tried.
 pub struct Game<'a> {
-    language: &'a Language,
+    pub(super) language: &'a Language,
     recogniser: Recogniser<'a>,
     /// Many divisions pump to the same word.
     verdicts: RefCell<FxHashMap<Vec<u32>, bool>>,
@@ -43,6 +39,8 @@ pub struct Case {
     pub count: usize,
     /// One that survives if any does, and else any.
     pub example: Division,
+    /// An `i` that refutes the example, or 2 if it survives.
+    pub example_exponent: usize,
     /// How many of them were not refuted. All of these survive every `i` up to [`MOST_PUMPS`].
     pub survivors: usize,
     /// The bound of the example's [`Survival`]; `None` if every division is refuted.
@@ -61,7 +59,7 @@ pub enum Survival {
 }
 
 /// 2 and 0 first, as a written proof would try them.
-fn exponents() -> impl Iterator<Item = usize> {
+pub(super) fn exponents() -> impl Iterator<Item = usize> {
     [2, 0].into_iter().chain(3..=MOST_PUMPS)
 }
 
@@ -75,7 +73,7 @@ impl<'a> Game<'a> {
         Game { language, recogniser: language.recogniser(), verdicts: RefCell::default(), is_finite: OnceCell::new() }
     }
 
-    fn holds(&self, word: Vec<u32>) -> Result<bool, Limit> {
+    pub(super) fn holds(&self, word: Vec<u32>) -> Result<bool, Limit> {
         if let Some(&known) = self.verdicts.borrow().get(&word) {
             return Ok(known);
         }
@@ -84,7 +82,7 @@ impl<'a> Game<'a> {
         Ok(verdict)
     }
 
-    fn word(&self, symbols: &[u32]) -> Word {
+    pub(super) fn word(&self, symbols: &[u32]) -> Word {
         Word::from_names(
             symbols.iter().map(|&symbol| self.language.alphabet().name(symbol as usize)),
             self.language.alphabet(),
@@ -150,88 +148,6 @@ impl<'a> Game<'a> {
         }
     }
 
-    /// A division that survives every `i` up to the bound if there is one, and else one that holds out longest.
-    pub fn choose_division(&self, z: &Word, n: usize) -> Result<Option<Division>, Limit> {
-        let mut best = None;
-        for division in Division::all(z.len(), n) {
-            let Some(times) = self.refute(z, division)? else { return Ok(Some(division)) };
-            let [v, w, x, y] = division.0;
-            let merit = (
-                exponents().position(|other| other == times),
-                v < w && x < y && z.names()[v] != z.names()[x],
-                w - v == y - x,
-            );
-            best = best.filter(|(best, _)| *best >= merit).or(Some((merit, division)));
-        }
-        Ok(best.map(|(_, division)| division))
-    }
-
-    /// A word of at least `n` symbols, and whether every division of it is refuted. `None` if none turns up.
-    pub fn choose_word(&self, n: usize) -> Result<Option<(Word, bool)>, Limit> {
-        let candidates = self.candidates(n)?;
-        for z in &candidates {
-            if self.choose_division(z, n)?.map(|division| self.refute(z, division)).transpose()?.flatten().is_some() {
-                return Ok(Some((z.clone(), true)));
-            }
-        }
-        Ok(candidates.into_iter().next().map(|z| (z, false)))
-    }
-
-    /// The least small `n` that the computer cannot beat itself; or 4, if it beats them all.
-    pub fn choose_constant(&self) -> Result<usize, Limit> {
-        for n in 3..=6 {
-            if !matches!(self.choose_word(n)?, Some((_, true))) {
-                return Ok(n);
-            }
-        }
-        Ok(4)
-    }
-
-    /// Words of a few blocks whose lengths are tied to `n`, then the language's first words of each length.
-    fn candidates(&self, n: usize) -> Result<Vec<Word>, Limit> {
-        let letters = self.language.alphabet().len().min(4) as u32;
-        let mut found: Vec<Word> = Vec::new();
-        let mut level: Vec<Vec<u32>> = vec![Vec::new()];
-        for _ in 0..if letters <= 2 { 5 } else { 4 } {
-            let longer = |word: &Vec<u32>| {
-                let blocks = (0..letters)
-                    .filter(|letter| word.last() != Some(letter))
-                    .flat_map(|letter| [n, n + 1, 1].map(|size| vec![letter; size]));
-                blocks.map(|block| [&word[..], &block].concat()).collect::<Vec<_>>()
-            };
-            level = level.iter().flat_map(longer).collect();
-            for word in level.iter().filter(|word| word.len() >= n) {
-                if found.len() < MOST_CANDIDATES && self.holds(word.clone())? {
-                    found.push(self.word(word));
-                }
-            }
-        }
-        let mut listing = Listing::of(self.language)?;
-        let levels = (0..=(n * n).max(6 * n).min(80)).map_while(|_| {
-            listing.next_level(3).ok().filter(|level| level.count < 2_000u32.into() || level.length <= n)
-        });
-        let listed = levels.filter(|level| level.length >= n).flat_map(|level| level.words).take(40);
-        found.extend(listed.map(|names| Word::from_names(names, self.language.alphabet())));
-        if found.is_empty() {
-            found.extend(self.first_long_word(n)?.ok());
-        }
-        Ok(found)
-    }
-
-    /// The first word of at least `n` symbols that the game can take; or else the first length that was not looked at.
-    pub(super) fn first_long_word(&self, n: usize) -> Result<Result<Word, usize>, Limit> {
-        let mut listing = Listing::of(self.language)?;
-        for length in 0..=LONGEST_Z {
-            let Ok(level) = listing.next_level(1) else { return Ok(Err(length)) };
-            if length >= n
-                && let Some(names) = level.words.into_iter().next()
-            {
-                return Ok(Ok(Word::from_names(names, self.language.alphabet())));
-            }
-        }
-        Ok(Err(LONGEST_Z + 1))
-    }
-
     /// The stretches of equal symbols.
     pub fn blocks(z: &Word) -> Vec<Range<usize>> {
         z.names()
@@ -260,6 +176,7 @@ impl<'a> Game<'a> {
             blocks,
             count: divisions.len(),
             example: divisions[divisions.len() / 2],
+            example_exponent: 2,
             survivors: 0,
             survives_up_to: None,
             refuting: Vec::new(),
@@ -285,6 +202,8 @@ impl<'a> Game<'a> {
             case.refuting = vec![times];
         }
         tiny_sort::stable::sort(&mut case.refuting);
+        let refutes_example = |times: &usize| self.refutes_all(z, &[case.example], *times);
+        case.example_exponent = case.refuting.iter().copied().find(refutes_example).unwrap_or(2);
         Ok(case)
     }
 

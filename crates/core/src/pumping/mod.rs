@@ -1,4 +1,4 @@
-//! The pumping lemma: why it holds, on a parse tree, and the game that uses it.
+//! The pumping lemma: why it holds, on a parse tree, the game that uses it, and proofs for every `n`.
 //!
 //! ```
 //! use cflab_core::language::Language;
@@ -13,18 +13,25 @@
 //! ```
 
 mod commentary;
+mod constant;
 mod division;
+mod every_n;
 mod game;
 mod lemma;
+mod letters;
 mod parts;
 mod proof;
 mod repeat;
 mod round;
+mod strategy;
 
 pub use commentary::LastMove;
 pub use division::Division;
+pub use every_n::{Argument, ArgumentStep, BlockWord, Obstacle, Paragraph, Placement, Restriction, prove};
+pub(crate) use every_n::{Attempt, Exponents};
 pub use game::{Case, Game, MOST_PUMPS, Survival};
 pub use lemma::{Lemma, NoRepeat, divide};
+pub use letters::Letters;
 pub use parts::Part;
 pub use proof::{Bound, Piece, Proof, ProofStep};
 pub use repeat::{Repeat, Zone, longest_path, pumping_constant};

@@ -1,6 +1,6 @@
 //! The five parts of a division by name, and as sentences show them.
 
-use super::Division;
+use super::{Division, Letters};
 use crate::text::{Text, Tone};
 use crate::word::Word;
 use std::ops::Range;
@@ -46,13 +46,13 @@ impl Part {
 }
 
 /// `uv²wx²y`, for an exponent that is a number or a letter.
-pub(super) fn pumped_name(exponent: impl ToString) -> Text {
+pub(super) fn pumped_name(exponent: impl ToString, letters: Letters) -> Text {
     let exponent = exponent.to_string();
     let shown = |part: Part| {
         if part.is_pumped() {
-            Text::variable(&format!("{}^{{{exponent}}}", part.name())).toned(part.tone())
+            Text::variable(&format!("{}^{{{exponent}}}", letters.name(part))).toned(part.tone())
         } else {
-            part.show()
+            letters.show(part)
         }
     };
     Text::join(Part::ALL.map(shown), "")

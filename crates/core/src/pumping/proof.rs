@@ -1,12 +1,12 @@
 //! Why the lemma holds: the proof, walked on one tree and one of its repeats.
 
 use super::parts::pumped_name;
-use super::{Lemma, Part, Repeat, longest_path, pumping_constant};
+use super::{Lemma, Letters, Part, Repeat, longest_path, pumping_constant};
 use crate::limit::{Limit, grouped};
-use crate::say;
 use crate::text::{Phase, Text, Tone, counted};
 use crate::tree::{NodeId, Tree};
 use crate::word::Word;
+use crate::{say, say_in};
 
 /// With more variables than this, the constant is left as a power.
 const MOST_SPELLED_POWER: usize = 59;
@@ -115,13 +115,31 @@ pub struct Proof<'a> {
     tree: &'a Tree,
     repeat: Repeat,
     path: Vec<NodeId>,
+    letters: Letters,
 }
 
 impl<'a> Proof<'a> {
     /// On the repeat at this place in [`Lemma::repeats`]; `None` if there is no such repeat.
     pub fn new(lemma: &'a Lemma, place: usize) -> Option<Proof<'a>> {
         let tree = lemma.tree()?;
-        Some(Proof { lemma, tree, repeat: *lemma.repeats().get(place)?, path: longest_path(tree) })
+        Some(Proof {
+            lemma,
+            tree,
+            repeat: *lemma.repeats().get(place)?,
+            path: longest_path(tree),
+            letters: Letters::default(),
+        })
+    }
+
+    /// Its sentences use a course's letters.
+    #[must_use]
+    pub fn in_letters(self, letters: Letters) -> Proof<'a> {
+        Proof { letters, ..self }
+    }
+
+    /// Those that its sentences use.
+    pub fn letters(&self) -> Letters {
+        self.letters
     }
 
     /// The tree of the word itself.
@@ -189,7 +207,7 @@ impl<'a> Proof<'a> {
     /// What `step` shows, and why.
     pub fn sentence(&self, step: ProofStep) -> Result<Text, Limit> {
         let repeated = self.variable(self.repeat.upper).toned(Tone::Accent);
-        let [u, v, w, x, y] = Part::ALL.map(Part::show);
+        let [u, v, w, x, y] = Part::ALL.map(|part| self.letters.show(part));
         Ok(match step {
             ProofStep::Tree => say!(
                 "Here is a parse tree of {}. If a variable repeats on one of its paths, the word can be pumped.",
@@ -244,8 +262,9 @@ impl<'a> Proof<'a> {
         if count <= MOST_SPELLED_POWER {
             constant.push(format!(" = {}", grouped(pumping_constant(self.lemma.grammar()))));
         }
-        say!(
-            "There {} {}, and a node has at most two children. So a word of n = {} or more symbols has a path with more variables than that.",
+        say_in!(
+            self.letters,
+            "There {} {}, and a node has at most two children. So a word of $n$ = {} or more symbols has a path with more variables than that.",
             if count == 1 { "is" } else { "are" },
             variables,
             constant
@@ -262,7 +281,11 @@ impl<'a> Proof<'a> {
     }
 
     fn piece_sentence(&self, piece: Piece) -> Text {
-        let derivation = self.derivation_with(piece, Part::show, if self.lemma.word().is_spaced() { " " } else { "" });
+        let derivation = self.derivation_with(
+            piece,
+            |part| self.letters.show(part),
+            if self.lemma.word().is_spaced() { " " } else { "" },
+        );
         match piece {
             Piece::Outer => say!("The tree without the upper subtree shows {}.", derivation),
             Piece::Middle => say!(
@@ -283,7 +306,7 @@ impl<'a> Proof<'a> {
         Ok(say!(
             "With the middle part {}, the tree gives {} = {}. The parser {} it.",
             how_often,
-            pumped_name(times),
+            pumped_name(times, self.letters),
             self.repeat.division.show_pumped(self.lemma.word(), times),
             if self.accepts_pumped(times)? { "accepts" } else { "rejects" }
         ))

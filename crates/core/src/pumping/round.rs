@@ -1,13 +1,17 @@
 //! The rules of the pumping game. The defender of “context-free” picks `n` and the division, the challenger `z` and `i`.
 
-use super::game::LONGEST_Z;
-use super::{Case, Division, Game};
+use super::constant::SureConstant;
+use super::strategy::{LARGEST_N, LISTED_LENGTHS, LONGEST_Z, SMALL_N};
+use super::{Case, Division, Game, Letters};
 use crate::language::{Language, SetNotation};
 use crate::limit::Limit;
-use crate::say;
 use crate::standing::{Bound, Conclusion};
 use crate::text::{Phase, Text, Tone, counted};
 use crate::word::Word;
+use crate::{say, say_in};
+
+/// The cases of a word with more divisions are not listed.
+const MOST_LISTED: usize = 12_000;
 
 /// The role that the user plays. The computer plays the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,9 +49,14 @@ impl RoundStep {
 
     /// The named stretches of `steps`, which begin with step 0.
     pub fn phases(steps: &[RoundStep]) -> Vec<Phase> {
+        RoundStep::phases_in(steps, Letters::default())
+    }
+
+    /// The same, in a course's letters.
+    pub fn phases_in(steps: &[RoundStep], letters: Letters) -> Vec<Phase> {
         let name = |step: &RoundStep| match step {
-            RoundStep::Begin | RoundStep::Constant => "n",
-            RoundStep::Word => "z",
+            RoundStep::Begin | RoundStep::Constant => letters.constant(),
+            RoundStep::Word => letters.word(),
             RoundStep::Division => "Division",
             RoundStep::Exponent => "i",
             RoundStep::Case(_) | RoundStep::Conclusion => "All cases",
@@ -69,32 +78,52 @@ struct Challenge {
 pub struct Round {
     role: Role,
     n: usize,
+    pub(super) letters: Letters,
+    /// A constant that the language is known to have, if `n` is smaller.
+    pub(super) larger_constant: Option<u64>,
     /// Or why there is none yet.
     challenge: Result<Challenge, Text>,
 }
 
 impl Round {
     /// A larger `n` counts as this one.
-    pub const LARGEST_N: usize = 10;
+    pub const LARGEST_N: usize = LARGEST_N;
 
     /// `pattern` is the challenger's word, plain or with exponents in `n`. Against a defender the computer chooses.
     pub fn new(language: &Language, role: Role, n: usize, pattern: &str) -> Result<Round, Limit> {
+        Round::in_letters(language, role, n, pattern, Letters::default())
+    }
+
+    /// The same, with sentences in a course's letters.
+    pub fn in_letters(
+        language: &Language,
+        role: Role,
+        n: usize,
+        pattern: &str,
+        letters: Letters,
+    ) -> Result<Round, Limit> {
         let n = n.clamp(1, Round::LARGEST_N);
-        let game = Game::new(language);
+        let (game, sure) = (Game::new(language), SureConstant::of(language));
+        let lacks_long_words = sure.and_then(|sure| sure.past_longest_word).is_some_and(|past| past <= n as u64);
         let z = match role {
-            Role::Challenger if pattern.trim().is_empty() => Err(ask_for_z(&game, n)),
-            Role::Challenger => read_z(language, pattern.trim(), n)?,
+            _ if lacks_long_words => Err(no_move(role, n, letters)),
+            Role::Challenger if pattern.trim().is_empty() => Err(ask_for_z(&game, n, letters)),
+            Role::Challenger => read_z(language, pattern.trim(), n, letters)?,
             Role::Defender => choose_z(&game, n)?,
         };
         let challenge = match z {
             Ok(z) => {
                 // A word of at least one symbol always has a division.
                 let best_division = game.choose_division(&z, n)?.unwrap_or(Division([0, 1, 1, 1]));
-                Ok(Challenge { cases: game.cases(&z, n)?, best_division, z })
+                let has_few_divisions =
+                    Division::all(z.len(), n).nth(MOST_LISTED).is_none() && z.len() <= LISTED_LENGTHS;
+                let cases = if has_few_divisions { game.cases(&z, n)? } else { Vec::new() };
+                Ok(Challenge { cases, best_division, z })
             }
             Err(objection) => Err(objection),
         };
-        Ok(Round { role, n, challenge })
+        let larger_constant = sure.map(|sure| sure.n).filter(|&sure| sure > n as u64);
+        Ok(Round { role, n, letters, larger_constant, challenge })
     }
 
     /// What the user plays.
@@ -112,7 +141,7 @@ impl Round {
         self.challenge.as_ref().map(|challenge| &challenge.z)
     }
 
-    /// Every legal division of `z`, grouped as a written proof would group them.
+    /// Every legal division of `z`, grouped as a written proof would group them. Empty if there are too many.
     pub fn cases(&self) -> &[Case] {
         self.challenge.as_ref().map_or(&[], |challenge| &challenge.cases)
     }
@@ -134,6 +163,7 @@ impl Round {
         match division {
             None => steps.retain(|&step| step <= RoundStep::Word),
             Some(division) if division.objection(self.n).is_some() => steps.retain(|&step| step <= RoundStep::Division),
+            Some(_) if self.cases().is_empty() => {}
             Some(_) => {
                 steps.extend((0..self.cases().len()).map(RoundStep::Case));
                 steps.push(RoundStep::Conclusion);
@@ -150,12 +180,29 @@ fn choose_z(game: &Game, n: usize) -> Result<Result<Word, Text>, Limit> {
     })
 }
 
-fn ask_for_z(game: &Game, n: usize) -> Text {
-    match game.first_long_word(n) {
-        Ok(Err(unseen)) if unseen > LONGEST_Z => lack_of_words(n, unseen),
-        _ => say!(
-            "Your move: choose a word {} of the language with at least {} symbols. A pattern in n will do.",
-            Text::variable("z"),
+fn no_move(role: Role, n: usize, letters: Letters) -> Text {
+    let outcome = if role == Role::Defender {
+        say!("you win").toned(Tone::Yes)
+    } else {
+        say!("the computer wins").toned(Tone::No)
+    };
+    let claim = say_in!(
+        letters,
+        "The language is finite, and has no word of {} or more symbols. So there is no $z$ to play, and {}",
+        n,
+        outcome
+    );
+    Conclusion::proved(claim).remarking("The lemma holds for lack of long words.").sentence()
+}
+
+fn ask_for_z(game: &Game, n: usize, letters: Letters) -> Text {
+    // A set that has long words may have too many short ones to list.
+    let is_listed = n <= SMALL_N || matches!(game.language, Language::Device(_));
+    match is_listed.then(|| game.first_long_word(n)) {
+        Some(Ok(Err(unseen))) if unseen > LISTED_LENGTHS => lack_of_words(n, unseen),
+        _ => say_in!(
+            letters,
+            "Your move: choose a word $z$ of the language with at least {} symbols. A pattern in $n$ will do.",
             n
         ),
     }
@@ -174,7 +221,7 @@ fn lack_of_words(n: usize, unseen: usize) -> Text {
         .sentence()
 }
 
-fn read_z(language: &Language, pattern: &str, n: usize) -> Result<Result<Word, Text>, Limit> {
+fn read_z(language: &Language, pattern: &str, n: usize, letters: Letters) -> Result<Result<Word, Text>, Limit> {
     let mut z = Word::read(pattern, language.alphabet())?;
     let may_have_exponents = pattern.contains('^') || !pattern.is_ascii();
     if z.first_foreign().is_some() && may_have_exponents {
@@ -186,9 +233,20 @@ fn read_z(language: &Language, pattern: &str, n: usize) -> Result<Result<Word, T
     let shown = z.show().toned(Tone::No);
     Ok(if z.len() < n {
         let symbols = counted(z.len(), "symbol", "symbols");
-        Err(say!("{} has only {}. The lemma says nothing about words shorter than n = {}.", shown, symbols, n))
+        Err(say_in!(
+            letters,
+            "{} has only {}. The lemma says nothing about words shorter than $n$ = {}.",
+            shown,
+            symbols,
+            n
+        ))
     } else if z.len() > LONGEST_Z {
-        Err(say!("This word has {} symbols, and the game takes up to {}. Try a smaller n.", z.len(), LONGEST_Z))
+        Err(say_in!(
+            letters,
+            "This word has {} symbols, and the game takes up to {}. Try a smaller $n$.",
+            z.len(),
+            LONGEST_Z
+        ))
     } else if z.first_foreign().is_some() || !language.recogniser()(&z)? {
         Err(say!("{} is not in the language, and the lemma speaks only of words that are.", shown))
     } else {

@@ -114,8 +114,73 @@ fn the_computer_finds_a_word_however_far_above_n_the_language_begins() {
 
 #[test]
 fn where_no_word_can_be_played_both_sides_are_told_how_far_that_was_checked() {
-    for (text, role) in [("S -> ab | abc", Role::Challenger), ("a^n | n >= 65", Role::Defender)] {
+    for (text, role) in [("a^n | n >= 65", Role::Challenger), ("a^(n^2) | n >= 9", Role::Defender)] {
         let sentence = Round::new(&language(text), role, 5, "").unwrap().word_sentence().to_string();
         assert!(sentence.starts_with("There is no word of 5 or more symbols up to length 64."), "{sentence}");
+    }
+}
+
+#[test]
+fn the_computer_defends_a_grammar_with_an_n_that_never_loses() {
+    for seed in 0..150 {
+        let text = random::grammar_text(seed);
+        let (language, own) = (language(&text), grammar(&text));
+        let game = Game::new(&language);
+        let n = game.choose_constant().unwrap();
+        for z in oracle::words(&own, 7).iter().filter(|z| z.len() >= n).take(12) {
+            let word = Word::read(z, language.alphabet()).unwrap();
+            let division = game.choose_division(&word, n).unwrap().unwrap();
+            assert_eq!(division.objection(n), None, "{text}{z}");
+            assert!((0..4).all(|times| game.survives(&word, division, times).unwrap()), "{text}{z}");
+        }
+    }
+}
+
+#[test]
+fn the_computer_defends_a_set_with_an_n_past_its_bounds() {
+    for (text, z) in [
+        ("a^n b^n | n >= 5", "a^6 b^6"),
+        ("a^n b^n | n >= 50", "a^51 b^51"),
+        ("a^n b^n | n != 40", "a^42 b^42"),
+        ("a^m b^k c^k d^m | m, k >= 1", "aabcdd"),
+        ("a^m b^k c^k d^m | k >= 5", "a^n b^5 c^5 d^n"),
+        ("a^n b^(20n)", "a^2 b^40"),
+        ("a^i b^i c^k | k <= 30", "ab c^30"),
+        ("w w^R | w in {a,b}*, |w| >= 30", "a^30 bb a^30"),
+    ] {
+        let language = language(text);
+        let n = Game::new(&language).choose_constant().unwrap();
+        let round = Round::new(&language, Role::Challenger, n, z).unwrap();
+        let word = round.z().unwrap_or_else(|objection| panic!("{text}: {objection}"));
+        let survival = Game::new(&language).survival(word, round.division(None).unwrap());
+        assert!(matches!(survival, Ok(Survival::UpTo(_))), "{text} with n = {n}");
+        assert!(!Game::new(&language).choose_word(n).unwrap().unwrap().1, "{text} with n = {n}");
+    }
+}
+
+#[test]
+fn a_finite_language_is_defended_by_leaving_no_word_and_a_win_below_that_is_put_in_its_place() {
+    for text in ["a^n | n <= 20", "S -> AAAA\nA -> aaaaa | ε"] {
+        let language = language(text);
+        assert_eq!(Game::new(&language).choose_constant(), Ok(21));
+        assert!(
+            Round::new(&language, Role::Challenger, 21, "a^n")
+                .unwrap()
+                .word_sentence()
+                .to_string()
+                .contains("the computer wins")
+        );
+        let round = Round::new(&language, Role::Challenger, 5, "a^20").unwrap();
+        let said = round.last_move(&language, round.division(None).unwrap(), Some(9)).unwrap().sentence.to_string();
+        assert!(said.ends_with("n = 5 is just too small for it, and n = 21 would do."), "{said}");
+    }
+}
+
+#[test]
+fn the_computer_challenges_with_a_word_that_wins() {
+    let language = language("w#w | w in {a,b}*");
+    for n in [3, 4, 7] {
+        let round = Round::new(&language, Role::Defender, n, "").unwrap();
+        assert_eq!(round.conclusion().standing(), Standing::Proved, "{}", round.word_sentence());
     }
 }

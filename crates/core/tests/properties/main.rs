@@ -22,6 +22,7 @@ mod oracle;
 mod passages;
 mod pda;
 mod practice;
+mod proofs;
 mod pumping;
 mod random;
 mod rejection;
