@@ -8,7 +8,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 /// Context-free grammars and pushdown automata.
 ///
 /// FILE is a grammar or a PDA, as text or from JFLAP; `-` is standard input.
-/// For show, member, words and compare it may be set notation too.
+/// For show, member, words, prove and compare it may be set notation too.
 #[derive(Parser)]
 #[command(name = "cflab", version)]
 pub struct Arguments {
@@ -85,6 +85,8 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Prove that a language in set notation is not context-free
+    Prove(ProveOptions),
     /// Compare each file with a reference, word by word.
     Compare(CompareOptions),
     /// Print a grammar or PDA for the result of a closure construction
@@ -141,6 +143,20 @@ pub struct ConvertOptions {
 }
 
 #[derive(Args)]
+pub struct ProveOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    /// The word to pump, like 'a^n b^n c^n'. Without it, one is looked for
+    #[arg(long, value_name = "PATTERN")]
+    pub word: Option<String>,
+    /// Intersect with this regular expression first
+    #[arg(long, value_name = "REGEX")]
+    pub intersect: Option<String>,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
 pub struct CompareOptions {
     #[arg(value_hint = ValueHint::FilePath)]
     pub reference: String,
@@ -148,6 +164,9 @@ pub struct CompareOptions {
     pub file: Vec<String>,
     #[arg(long, value_name = "N")]
     pub max_length: usize,
+    /// Decide equality for every length, where that can be done
+    #[arg(long)]
+    pub prove: bool,
     /// An object on each line
     #[arg(long)]
     pub json: bool,

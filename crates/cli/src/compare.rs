@@ -3,7 +3,7 @@
 use crate::arguments::{Accept, CompareOptions};
 use crate::failure::{Failure, Outcome};
 use crate::{input, progress};
-use cflab_core::language::{Comparison, Departure, Language};
+use cflab_core::language::{Comparison, Departure, Equality, Language};
 use cflab_core::notation::Word;
 use cflab_core::search::Search;
 use serde_json::json;
@@ -17,21 +17,42 @@ struct Witness {
     kind: &'static str,
 }
 
-fn witness(reference: &Language, other: &Language, max_length: usize) -> Result<Option<Witness>, Failure> {
+enum Finding {
+    Differs(Witness),
+    /// Up to the length that was asked for.
+    Agrees,
+    /// For this reason.
+    Equal(String),
+}
+
+fn differing(departure: Departure, names: Vec<String>, reference: &Language, other: &Language) -> Finding {
+    let (kind, owner) = match departure {
+        Departure::Missing => ("missing", reference),
+        Departure::Extra => ("extra", other),
+    };
+    let printed = Word::from_names(&names, owner.alphabet()).print(owner.alphabet());
+    Finding::Differs(Witness { names, printed, kind })
+}
+
+fn find(reference: &Language, other: &Language, options: &CompareOptions) -> Result<Finding, Failure> {
+    if options.prove
+        && let Some(equality) = Equality::decide(other, reference)
+    {
+        return Ok(match equality.first_witness() {
+            Some((departure, witness)) => differing(departure, witness.names()?, reference, other),
+            None => Finding::Equal(equality.reason().to_string()),
+        });
+    }
     let mut search = Search::new(Comparison::new(other, reference)?);
-    while search.goes_on(max_length) && search.first_witness().is_none() {
+    while search.goes_on(options.max_length) && search.first_witness().is_none() {
         search.advance();
     }
     if let Some(limit) = search.limit() {
         return Err(limit.clone().into());
     }
-    let Some((departure, names)) = search.first_witness() else { return Ok(None) };
-    let (kind, owner) = match departure {
-        Departure::Missing => ("missing", reference),
-        Departure::Extra => ("extra", other),
-    };
-    let printed = Word::from_names(names, owner.alphabet()).print(owner.alphabet());
-    Ok(Some(Witness { names: names.to_vec(), printed, kind }))
+    Ok(search
+        .first_witness()
+        .map_or(Finding::Agrees, |(departure, names)| differing(departure, names.to_vec(), reference, other)))
 }
 
 /// A spreadsheet would run a cell that begins like a formula.
@@ -54,21 +75,27 @@ pub fn compare(options: &CompareOptions, accept: Option<Accept>, out: &mut dyn W
     let mut failures = Vec::new();
     for (done, path) in options.file.iter().enumerate() {
         progress::count(done, options.file.len(), "files");
-        let outcome = input::language(path, accept).and_then(|other| witness(&reference, &other, options.max_length));
+        let outcome = input::language(path, accept).and_then(|other| find(&reference, &other, options));
         let (result, word, message) = match &outcome {
-            Ok(Some(witness)) => (witness.kind, &*witness.printed, String::new()),
-            Ok(None) => ("agrees", "", format!("on all words up to length {}", options.max_length)),
+            Ok(Finding::Differs(witness)) => (witness.kind, &*witness.printed, String::new()),
+            Ok(Finding::Equal(reason)) => ("agrees", "", format!("at every length: they are equal. {reason}")),
+            Ok(Finding::Agrees) => ("agrees", "", format!("on all words up to length {}", options.max_length)),
             Err(failure) => ("error", "", failure.to_string().replace(&format!("{path}: "), "").replace('\n', " ")),
         };
-        match &outcome {
-            _ if options.csv => write_row([path, result, word, &message], out)?,
-            Ok(found) if options.json => writeln!(
-                out,
-                "{}",
-                json!({ "witness": found.as_ref().map(|found| &found.names), "result": result, "file": path })
-            )?,
-            Err(_) if options.json => writeln!(out, "{}", json!({ "error": message, "result": result, "file": path }))?,
-            _ => writeln!(out, "{path}: {result} {word}{message}")?,
+        if options.csv {
+            write_row([path, result, word, &message], out)?;
+        } else if options.json {
+            let mut line = match &outcome {
+                Ok(Finding::Differs(witness)) => json!({ "witness": witness.names, "result": result, "file": path }),
+                Ok(_) => json!({ "witness": null, "result": result, "file": path }),
+                Err(_) => json!({ "error": message, "result": result, "file": path }),
+            };
+            if options.prove {
+                line["proved"] = matches!(outcome, Ok(Finding::Equal(_))).into();
+            }
+            writeln!(out, "{line}")?;
+        } else {
+            writeln!(out, "{path}: {result} {word}{message}")?;
         }
         failures.extend(outcome.err().map(|failure| failure.to_string()));
     }

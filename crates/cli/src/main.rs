@@ -8,6 +8,7 @@ mod failure;
 mod input;
 mod page;
 mod progress;
+mod prove;
 mod queries;
 
 use arguments::{Arguments, Command};
@@ -28,6 +29,7 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Command::Words { file, max_length, json } => queries::words(&language(file)?, *max_length, *json, out),
         Command::Trees { file, word, json, list } => queries::trees(&load(file)?, word, *json, *list, out),
         Command::Pump { file, word, json } => queries::pump(&load(file)?, word, *json, out),
+        Command::Prove(options) => prove::prove(options, arguments.accept, out),
         Command::Compare(options) => compare::compare(options, arguments.accept, out),
         Command::Build { operation, steps } => convert::construction(&build::build(operation, load)?, *steps, out),
         Command::Convert(options) => convert::convert(&load(&options.file)?, options, out),

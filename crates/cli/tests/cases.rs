@@ -129,13 +129,26 @@ fn check(case: &Value) {
             let more = if field("other").is_empty() { strings(&case["args"]) } else { vec![other.path()] };
             assert_language(output(&[&["build", field("operation"), file, "--steps"], &more[..]].concat()), case);
         }
+        "prove" => {
+            let word = if field("word").is_empty() { vec![] } else { vec!["--word", field("word")] };
+            assert_eq!(
+                json!(answer(&[&["prove", file], &word[..]].concat())["result"] == "proved"),
+                case["proved"],
+                "{case}"
+            );
+        }
+        "equal" => {
+            let got = answer(&["compare", file, Saved::new(field("other")).path(), "--max-length", "6", "--prove"]);
+            assert_eq!(got["proved"], case["differ"].is_null(), "{case}");
+            assert_eq!(json!(got["witness"].as_array().map(Vec::len)), case["differ"], "{case}");
+        }
         other => panic!("no check is called {other}"),
     }
 }
 
 #[test]
 fn the_corpus_passes() {
-    for group in ["cyk", "pda", "notation", "reading", "grammars", "pumping", "constructions", "large"] {
+    for group in ["cyk", "pda", "notation", "reading", "grammars", "pumping", "constructions", "large", "proofs"] {
         let path = format!("{}/../../tests/cases/{group}.json", env!("CARGO_MANIFEST_DIR"));
         let cases: Vec<Value> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         assert!(!cases.is_empty());
