@@ -119,6 +119,16 @@ const balanced = await ours("languages_agree", "S -> aSbS | bSaS | ε", "S -> SS
 assert.equal(balanced.answer, true);
 row("Compare two grammars up to length 14", `${rounded(balanced.ms)} ms`, "", "");
 
+/** @type {{check: string, text: string, word?: string, other?: string, proved?: boolean, differ?: number}[]} */
+const proofs = JSON.parse(readFileSync("tests/cases/proofs.json", "utf8"));
+let slowestProof = 0;
+for (const { check, text, word, other, proved, differ } of proofs) {
+  const own = check === "prove" ? await ours("is_proved", text, word ?? "") : await ours("equality", text, other ?? "");
+  assert.equal(own.answer, proved ?? String(differ ?? "equal"), text);
+  slowestProof = Math.max(slowestProof, own.ms);
+}
+row(`The slowest of ${proofs.length} proofs and comparisons`, `${rounded(slowestProof)} ms`, "1 s", "");
+
 for (const length of [5, 15, 30]) {
   const word = `${"b".repeat(length - 2)}ab`;
   const link = `${site}/dist/#/cyk?g=${encodeURIComponent(CLASSIC)}&w=${word}`;

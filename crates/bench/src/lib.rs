@@ -2,8 +2,9 @@
 
 use cflab_core::cyk::{Cell, Table, Trace};
 use cflab_core::grammar::{Grammar, Symbol};
-use cflab_core::language::{Comparison, Language};
+use cflab_core::language::{Comparison, Equality, Language};
 use cflab_core::notation::{Word, decode, read_grammar, read_pda};
+use cflab_core::pumping::{BlockWord, prove};
 use cflab_core::tree::{Forest, Parser};
 use wasm_bindgen::prelude::*;
 
@@ -119,4 +120,22 @@ pub fn languages_agree(first: &str, second: &str, length: usize) -> Result<bool,
     let mut comparison =
         Comparison::new(&readable(Language::read(first).value)?, &readable(Language::read(second).value)?)?;
     (0..=length).try_fold(true, |agree, _| Ok(comparison.next_length()?.agrees() && agree))
+}
+
+/// Whether the set is proved not to be context-free, by `word` if that is not empty.
+#[wasm_bindgen]
+pub fn is_proved(set: &str, word: &str) -> Result<bool, JsError> {
+    let z = BlockWord::read(word).ok();
+    Ok(prove(&readable(Language::read(set).value)?, z.as_ref(), None).is_ok_and(|argument| argument.is_proof()))
+}
+
+/// The length of a shortest word that tells the two apart, or `equal`, or `open`.
+#[wasm_bindgen]
+pub fn equality(first: &str, second: &str) -> Result<String, JsError> {
+    let equality = Equality::decide(&readable(Language::read(first).value)?, &readable(Language::read(second).value)?);
+    Ok(match equality.as_ref().map(Equality::first_witness) {
+        Some(Some((_, witness))) => witness.length().to_string(),
+        Some(None) => "equal".to_owned(),
+        None => "open".to_owned(),
+    })
 }
