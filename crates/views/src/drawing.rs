@@ -159,8 +159,20 @@ pub enum Grip {
     State(String, Point),
     /// Draws an arrow from this state.
     Arrow(String, Point),
-    /// Moves one of four cuts along a word: which one, where all are, the word's length, and the width of a symbol.
-    Cut(usize, [usize; 4], usize, f32),
+    Cut(Cut),
+}
+
+/// One of four cuts along a word.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cut {
+    pub moved: usize,
+    /// Where all four are.
+    pub cuts: [usize; 4],
+    /// Of the word.
+    pub length: usize,
+    pub symbol_width: f32,
+    /// The case of a proof that the cuts are shown for. Other cases keep their own example.
+    pub case: usize,
 }
 
 /// Where a group comes from when it enters the picture, and goes to when it leaves.

@@ -50,6 +50,10 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
                 (SeedFormat::ByView, _) => ExerciseKind::Cyk,
             };
             let exercise = Exercise::draw(kind, seed).ok_or_else(|| format!("There is no exercise {seed}."))?;
+            if kind == ExerciseKind::Proof {
+                let action = action.with_text(TextKey::Language, exercise.text);
+                return Ok(action.with_text(TextKey::Pumped, "").with_text(TextKey::Within, ""));
+            }
             let key = if kind.has_machine() { TextKey::Machine } else { TextKey::Grammar };
             Ok(action.with_text(key, exercise.text).with_text(TextKey::Word, exercise.word))
         }
@@ -103,7 +107,7 @@ fn open(file: &str, place: &Place) -> Result<Action, String> {
 pub fn into_editor(text: &str, kind: TextKind, place: &Place) -> Action {
     let (key, elsewhere) = match kind {
         TextKind::Pda => (TextKey::Machine, Action::go(Route::Pda)),
-        TextKind::Set => (TextKey::Language, Action::go(Route::Pumping).with(pumping::Set::Show(pumping::Show::Game))),
+        TextKind::Set => (TextKey::Language, Action::go(Route::Pumping).with(pumping::Set::Show(pumping::Show::Proof))),
         _ => (TextKey::Grammar, Action::go(Route::Grammar)),
     };
     let action = if place.shows(key) { Action::restart() } else { elsewhere };

@@ -41,6 +41,9 @@ pub struct Frame {
     pub is_answer_right: Option<bool>,
     /// A search goes on: the page asks for this frame again at once. The action stops it.
     pub search: Option<Action>,
+    /// The paragraphs of the proof that the steps go through. Only exports use it, and they are made in the worker.
+    #[serde(skip)]
+    pub proof: Vec<Text>,
 }
 
 impl Frame {
@@ -266,6 +269,8 @@ pub struct Card {
     pub rules: Option<Rules>,
     /// It is a derivation or a computation, which exports include.
     pub is_sequence: bool,
+    /// Its lines are sentences, which need a wider column.
+    pub is_prose: bool,
     pub given: Given,
 }
 

@@ -1,7 +1,7 @@
 //! What dragging in a drawing does, by pointer or by the arrow keys.
 
 use crate::action::Action;
-use crate::drawing::{Drawing, Grip, Point};
+use crate::drawing::{Cut, Drawing, Grip, Point};
 use crate::views::{pda, pumping};
 use cflab_core::notation::Edit;
 
@@ -46,7 +46,8 @@ pub fn draw_arrow(drawing: &Drawing, from: &str, end: Point) -> Option<Action> {
 }
 
 /// A cut pushes the others ahead of it, so they stay in order.
-pub fn move_cut(moved: usize, mut cuts: [usize; 4], to: usize) -> Action {
+pub fn move_cut(Cut { moved, mut cuts, length, case, .. }: Cut, to: usize) -> Action {
+    let to = to.min(length);
     for (number, cut) in cuts.iter_mut().enumerate() {
         *cut = match number.cmp(&moved) {
             std::cmp::Ordering::Less => to.min(*cut),
@@ -54,5 +55,5 @@ pub fn move_cut(moved: usize, mut cuts: [usize; 4], to: usize) -> Action {
             std::cmp::Ordering::Greater => to.max(*cut),
         };
     }
-    Action::set(pumping::Set::Cuts(Some(pumping::Cuts(cuts))))
+    Action::set(pumping::Set::Cuts(Some(pumping::Cuts(cuts)))).with(pumping::Set::CutCase(case))
 }

@@ -8,6 +8,7 @@ use crate::settings::Step;
 use crate::shelf::Shelf;
 use crate::texts::TextKey;
 use crate::{catalogue, errand};
+use cflab_core::practice::ExerciseKind;
 
 const UNDO_DEPTH: usize = 100;
 
@@ -35,9 +36,12 @@ impl State {
     /// Fills in what the view needs from its opening example. A place with a seed and no texts gets them
     /// from the action that is returned, instead. That is also how a step of a released link is renumbered.
     pub fn open(mut place: Place) -> (State, Option<Action>) {
-        let has_device = place.texts.get(TextKey::Grammar).is_some() || place.texts.get(TextKey::Machine).is_some();
+        let is_set_needed = place.view().exercise_kind() == ExerciseKind::Proof;
+        let drawn: &[TextKey] =
+            if is_set_needed { &[TextKey::Language] } else { &[TextKey::Grammar, TextKey::Machine] };
+        let has_text = drawn.iter().any(|&key| place.texts.get(key).is_some());
         let drawing = match place.settings.seed {
-            Some(seed) if !has_device => {
+            Some(seed) if !has_text => {
                 Some(Action::default().after(Errand::DrawExercise(seed, place.settings.seed_format)))
             }
             _ => None,

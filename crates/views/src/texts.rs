@@ -36,6 +36,12 @@ pub enum TextKey {
     Replaced,
     #[strum(serialize = "task")]
     Task,
+    /// The word of a pumping proof, as a pattern.
+    #[strum(serialize = "pump")]
+    Pumped,
+    /// The regular language that a pumping proof intersects with first.
+    #[strum(serialize = "within")]
+    Within,
 }
 
 impl TextKey {
@@ -44,6 +50,15 @@ impl TextKey {
     /// What links call it.
     pub fn key(self) -> &'static str {
         self.into()
+    }
+
+    /// What a field of one line shows while it is empty.
+    pub fn placeholder(self) -> &'static str {
+        match self {
+            TextKey::Pumped => "like a^n b^n, or leave it",
+            TextKey::Within => "like a*b*, or leave it",
+            _ => "ε",
+        }
     }
 }
 

@@ -195,8 +195,17 @@ pub fn article(material: &Material) -> String {
         format!("\\noindent\\textbf{{{}.}} {}\n{picture}\n", frame.step, writer.text(&frame.sentence))
     };
     let steps: String = material.frames.iter().map(step).collect();
+    let paragraphs: Vec<String> = material.frames[0].proof.iter().map(|paragraph| writer.text(paragraph)).collect();
+    // A whole trace would only say the same again, in pieces.
+    let steps = if paragraphs.is_empty() || material.frames.len() == 1 { steps } else { String::new() };
+    let proof = match paragraphs.split_first() {
+        Some((claim, rest)) => {
+            format!("\\noindent {claim}\n\n\\begin{{proof}}\n{}\n\\end{{proof}}\n", rest.join("\n\n"))
+        }
+        None => String::new(),
+    };
     format!(
-        "\\documentclass{{article}}\n\\usepackage[table]{{xcolor}}\n{}\n\\begin{{document}}\n\\section*{{{}}}\n{steps}\\end{{document}}\n",
+        "\\documentclass{{article}}\n\\usepackage[table]{{xcolor}}\n{}\\usepackage{{amsthm}}\n\n\\begin{{document}}\n\\section*{{{}}}\n{steps}{proof}\\end{{document}}\n",
         preamble(),
         material.title
     )

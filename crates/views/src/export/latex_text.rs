@@ -5,7 +5,7 @@ use cflab_core::text::{Face, Text, Tone};
 
 /// Signs, and what makes them in math mode.
 const SIGNS: &str = "ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to ⇒\\Rightarrow ←\\leftarrow ↑\\uparrow \
-    ⊢\\vdash ∅\\emptyset ∈\\in ∪\\cup ∀\\forall ∃\\exists ≤\\le ≥\\ge ≠\\ne ×\\times ·\\cdot −- …\\dots ⋯\\cdots ⋮\\vdots ✓\\checkmark ✗\\times \
+    ⊢\\vdash ∅\\emptyset ∈\\in ∉\\notin ∪\\cup ∩\\cap ∀\\forall ∃\\exists ≤\\le ≥\\ge ≠\\ne ×\\times ·\\cdot −- …\\dots ⋯\\cdots ⋮\\vdots ✓\\checkmark ✗\\times \
     ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ¬\\neg ∧\\wedge ∨\\vee ′{}' ⁺{}^+ ⁿ{}^n ₀{}_0 ₁{}_1 ₂{}_2";
 
 fn sign(c: char) -> Option<&'static str> {
@@ -19,6 +19,7 @@ pub fn plain(text: &str) -> String {
         '\\' => "\\textbackslash{}".to_owned(),
         '^' => "\\textasciicircum{}".to_owned(),
         '~' => "\\textasciitilde{}".to_owned(),
+        '\u{2009}' => "\\,".to_owned(),
         '\u{2003}' => "\\quad{}".to_owned(),
         // These could join a neighbour in a ligature, or be taken for an option or a separator.
         '[' | ']' | '-' | '<' | '>' | '`' | '*' => format!("{{{c}}}"),
@@ -37,7 +38,7 @@ fn in_math(run: &Run) -> String {
         (_, Some(sign)) => format!("{sign} "),
         ('|', _) => "\\mid ".to_owned(),
         (' ', _) if run.text == " " => "\\,".to_owned(),
-        _ if c.is_ascii_alphanumeric() || " (),=/*".contains(c) => c.to_string(),
+        _ if c.is_ascii_alphanumeric() || " (),=/*+<>".contains(c) => c.to_string(),
         _ => format!("\\text{{{}}}", plain(&c.to_string())),
     };
     let set = match run.face {

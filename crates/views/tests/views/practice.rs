@@ -172,5 +172,5 @@ fn the_right_words_in_the_wrong_form_are_no_right_answer() {
     assert!(
         told("S -> aS | a").starts_with("✗ It is not in Chomsky normal form: it has 1 body with a terminal beside")
     );
-    assert!(told("S -> SS | a").starts_with("They agree"));
+    assert!(told("S -> SS | a").starts_with("The languages are equal"));
 }

@@ -91,8 +91,8 @@ impl Component for Canvas {
                     let action = gesture::place_state(drawing, name, *at + (to - drag.from));
                     ui.send.emit(if drag.has_moved { Message::Continue(action) } else { Message::Act(action) });
                 }
-                if let Grip::Cut(moved, cuts, length, width) = drag.grip {
-                    act(gesture::move_cut(moved, cuts, ((to.0 / width).round() as usize).min(length)));
+                if let Grip::Cut(cut) = drag.grip {
+                    act(gesture::move_cut(cut, (to.0 / cut.symbol_width).round() as usize));
                 }
                 (drag.to, drag.has_moved) = (to, true);
             }
@@ -114,9 +114,9 @@ impl Component for Canvas {
                     _ => gesture::delete_state(&name),
                 })
             }
-            Input::Gesture(Gesture::Key(Some(Grip::Cut(moved, cuts, length, _)), _, event)) => match &*event.key() {
-                "ArrowLeft" => act(gesture::move_cut(moved, cuts, cuts[moved].saturating_sub(1))),
-                "ArrowRight" => act(gesture::move_cut(moved, cuts, length.min(cuts[moved] + 1))),
+            Input::Gesture(Gesture::Key(Some(Grip::Cut(cut)), _, event)) => match &*event.key() {
+                "ArrowLeft" => act(gesture::move_cut(cut, cut.cuts[cut.moved].saturating_sub(1))),
+                "ArrowRight" => act(gesture::move_cut(cut, cut.cuts[cut.moved] + 1)),
                 _ => {}
             },
             Input::Gesture(Gesture::Key(_, action, _)) => action.into_iter().for_each(|action| act(*action)),

@@ -52,7 +52,7 @@ impl Ui {
     pub fn cards<'a>(&self, cards: impl IntoIterator<Item = &'a Card>) -> Html {
         let card = |(at, card): (usize, &Card)| {
             html! {
-                <section key={at} class="card">
+                <section key={at} class={classes!("card", card.is_prose.then_some("is-prose"))}>
                     <h2>{self.text(&card.title)}</h2>
                     <div class="card-body follows">
                         {self.lines(&card.lines)}

@@ -153,7 +153,7 @@ pub fn Editor(props: &Props) -> Html {
         <div class="input">
             <div class="input-label"><label for={id.clone()}>{input.label}</label>{(!input.kind.is_plain()).then_some(help)}</div>
             if input.kind == Kind::Line {
-                <input ref={&area} {id} {oninput} placeholder="ε" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
+                <input ref={&area} {id} {oninput} placeholder={input.key.placeholder()} spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
             } else {
                 <div class={classes!("editor", is_long.then_some("is-long"))}>
                     <div class="layers">

@@ -12,7 +12,7 @@ use crate::frame::{Card, Frame, Line, Look, Part};
 use crate::problem::Outcome;
 use crate::route::Route;
 use crate::texts::TextKey;
-use cflab_core::language::{Comparison, Departure, Language, Repair, show_names};
+use cflab_core::language::{Comparison, Departure, Equality, Language, Repair, show_names};
 use cflab_core::notation::{Word, print_grammar};
 use cflab_core::search::Search;
 use cflab_core::text::{Phase, Tone};
@@ -24,6 +24,8 @@ const DENSE_LENGTH: usize = 14;
 const SPARSE_LENGTH: usize = 40;
 /// A language with this many words of one length is dense.
 const MANY_WORDS: u32 = 256;
+/// A longer word that tells the two apart is named, but gets no tree or run.
+const LONGEST_EXPLAINED: u64 = 40;
 const MOST_WORDS: usize = 4;
 
 pub struct Side<'a> {
@@ -47,11 +49,18 @@ pub fn frame(cx: &Context, options: &Options, own: &Side, reference: &Side) -> O
         return Err(limit.clone().into());
     }
 
-    let missing = search.witness(Departure::Missing).map(|word| Missing::new(cx, &own.language, word)).transpose()?;
-    let extra = search
-        .witness(Departure::Extra)
-        .map(|word| Extra::new(cx, &own.language, &reference.language, word))
-        .transpose()?;
+    let equality = cx
+        .cache
+        .keep((own.language.clone(), reference.language.clone()), |(own, reference)| Equality::decide(own, reference));
+    let equality = equality.as_ref();
+    // The search shows the words of each length in any case. A decision reaches further.
+    let witnesses = Departure::BOTH.map(|departure| {
+        let far = || equality?.witness(departure).filter(|word| word.length() <= LONGEST_EXPLAINED)?.names().ok();
+        search.witness(departure).map(<[String]>::to_vec).or_else(|| far().filter(|_| progress.stop.is_none()))
+    });
+    let missing = witnesses[0].as_ref().map(|word| Missing::new(cx, &own.language, word)).transpose()?;
+    let extra =
+        witnesses[1].as_ref().map(|word| Extra::new(cx, &own.language, &reference.language, word)).transpose()?;
     let mut names = missing.as_ref().map(Missing::step_names).unwrap_or_default();
     let first_extra = names.len() + 1;
     names.extend(extra.as_ref().map(Extra::step_names).unwrap_or_default());
@@ -59,15 +68,20 @@ pub fn frame(cx: &Context, options: &Options, own: &Side, reference: &Side) -> O
     let step = cx.step(&phases);
 
     let shows_extra = step >= first_extra
-        || step == 0 && search.first_witness().is_some_and(|(departure, _)| departure == Departure::Extra);
+        || step == 0 && matches!(&witnesses, [Some(missing), Some(extra)] if extra.len() < missing.len())
+        || missing.is_none();
     let mut frame = match (&missing, &extra) {
         (_, Some(extra)) if shows_extra => extra.frame(cx, step.checked_sub(first_extra)),
         (Some(missing), _) => missing.frame(cx, step.checked_sub(1)),
-        _ => Frame { panes: vec![lengths::common_words(search.findings())], ..Frame::default() },
+        _ => {
+            let far = equality.and_then(Equality::first_witness).map(|(_, word)| lengths::far_word(word));
+            Frame { panes: vec![far.unwrap_or_else(|| lengths::common_words(search.findings()))], ..Frame::default() }
+        }
     };
     if step == 0 {
-        let conclusion = search.conclusion();
-        frame.sentence = if progress.stop.is_some() { conclusion.statement() } else { conclusion.sentence() };
+        let conclusion = equality.map_or_else(|| search.conclusion(), Equality::conclusion);
+        frame.sentence =
+            if progress.stop.is_some() && equality.is_none() { conclusion.statement() } else { conclusion.sentence() };
     }
     let is_advice_allowed = options.show != Show::Solve || options.allows_advice;
     let is_grammar = matches!(*own.language, Language::Device(Device::Grammar(_)));
@@ -79,8 +93,8 @@ pub fn frame(cx: &Context, options: &Options, own: &Side, reference: &Side) -> O
             frame.tools.push(Part::button("Suggest a rule", Action::set(Set::Suggest(true))));
         }
     }
-    let mut words = Departure::BOTH.map(|departure| words_card(cx, &search, departure, own, reference));
-    if missing.is_none() || extra.is_none() {
+    let mut words = Departure::BOTH.map(|departure| words_card(cx, &search, equality, departure, own, reference));
+    if equality.is_none() && (missing.is_none() || extra.is_none()) {
         words[usize::from(extra.is_none())].lines.push(progress.status);
     }
     // Where there is little room, the picture and its reasons say the most.
@@ -95,10 +109,21 @@ pub fn frame(cx: &Context, options: &Options, own: &Side, reference: &Side) -> O
     })
 }
 
-fn words_card(cx: &Context, search: &Search<Comparison>, departure: Departure, own: &Side, reference: &Side) -> Card {
+fn words_card(
+    cx: &Context,
+    search: &Search<Comparison>,
+    equality: Option<&Equality>,
+    departure: Departure,
+    own: &Side,
+    reference: &Side,
+) -> Card {
     let (title, side) = if departure == Departure::Missing { ("Missing words", 1) } else { ("Extra words", 0) };
     let Some(first) = search.witness(departure) else {
-        return Card::new(title, search.absence(departure).map(|absence| Line::aside(absence.sentence())));
+        let absence = equality.map_or_else(|| search.absence(departure), |equality| equality.absence(departure));
+        let far = equality
+            .and_then(|equality| equality.witness(departure))
+            .map(|word| Line::from(word.show().toned(Tone::No)));
+        return Card::new(title, far.or(absence.map(|absence| Line::aside(absence.sentence()))));
     };
     let words = search.findings().iter().flat_map(|difference| &difference.few_only_in[side]).take(MOST_WORDS);
     let words = words.map(|word| show_names(word).toned(if word == first { Tone::No } else { Tone::Plain }));

@@ -35,6 +35,9 @@ fn examples() -> Vec<Example> {
         .of(Course::Chapter)
         .grammar("S -> aPbS | bNaS | ε\nP -> aPbP | ε\nN -> bNaN | ε")
         .text(TextKey::Compared, EQUAL_COUNTS),
+        Example::new(Route::Compare, "Equal at every length", "Within a*b*, letter counts decide it.")
+            .grammar("S -> aSb | Sb | b")
+            .text(TextKey::Compared, "{ a^i b^j | i < j }"),
         Example::new(Route::Compare, "Make an exercise", "A task and a hidden reference, as a link for students.")
             .with(Set::Show(Show::Make))
             .with(Setting::First(FirstOperand::Set))

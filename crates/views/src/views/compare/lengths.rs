@@ -3,7 +3,7 @@
 use crate::drawing::{Drawing, Point, Rect, Shape};
 use crate::frame::{Line, Pane, Picture};
 use crate::pictures::window;
-use cflab_core::language::{Difference, show_names};
+use cflab_core::language::{Difference, Witness, show_names};
 use cflab_core::text::{Text, Tone};
 use cflab_core::{BigUint, grouped, say};
 
@@ -49,6 +49,13 @@ pub fn strip(differences: &[Difference]) -> Picture {
     // Room for a full row, so that a few marks are no larger than many.
     drawing.bounds = drawing.bounds.widened_to((MOST_CHIPS + 4) as f32 * CHIP.0);
     Picture::Drawing(drawing)
+}
+
+/// For a difference that is too long to be explained by a tree or a run.
+pub fn far_word(word: &Witness) -> Pane {
+    let length = Line::aside(format!("It has {} symbols. They agree on all shorter words.", grouped(word.length())));
+    Pane::new(Picture::Lines(vec![word.show().toned(Tone::No).into(), length]))
+        .titled("The first word that tells them apart")
 }
 
 /// For two languages that agree so far.

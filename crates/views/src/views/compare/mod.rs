@@ -33,7 +33,7 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "Is my grammar right? No algorithm decides whether two grammars have the same words. But all words up to some length can be compared, and a mistake nearly always shows in a short one."
+        "Is my grammar right? No algorithm decides whether two grammars have the same words. But all words up to some length can be compared, and a mistake nearly always shows in a short one. For regular languages, and those within a*b*c*…, it can be decided."
     }
 
     fn examples(&self) -> Vec<Topic> {

@@ -6,7 +6,39 @@ use crate::route::Route;
 use crate::texts::TextKey;
 
 pub fn topics() -> Vec<Topic> {
-    vec![Topic { name: "Pumping", rank: 6, examples: examples() }]
+    vec![
+        Topic { name: "Pumping", rank: 6, examples: examples() },
+        Topic { name: "Not context-free", rank: 6, examples: proofs() },
+    ]
+}
+
+fn proof(title: &'static str, line: &'static str, [language, word, within]: [&str; 3]) -> Example {
+    let example = Example::new(Route::Pumping, title, line).with(Set::Show(Show::Proof));
+    example.text(TextKey::Language, language).text(TextKey::Pumped, word).text(TextKey::Within, within)
+}
+
+fn proofs() -> Vec<Example> {
+    vec![
+        proof("A proof for aⁿbⁿcⁿ", "Two cases settle every n.", ["{ a^k b^k c^k | k >= 0 }", "a^n b^n c^n", ""])
+            .of(Course::Chapter),
+        proof("Up in one case, down in the other", "Rising counts need both.", ["{ a^i b^j c^k | i < j < k }", "", ""]),
+        proof(
+            "A proof for ww",
+            "First the parts that mix letters, then each window.",
+            ["{ ww | w in {a,b}* }", "", ""],
+        ),
+        proof(
+            "A word that proves nothing",
+            "One division of aⁿb aⁿb survives, for every n.",
+            ["{ ww | w in {a,b}* }", "a^n b a^n b", ""],
+        ),
+        proof(
+            "Intersect, then pump",
+            "This language can be pumped, but its words with one a cannot.",
+            ["{ a^i b^j c^k d^l | i = 0 or j = k = l }", "", "ab*c*d*"],
+        )
+        .of(Course::Chapter),
+    ]
 }
 
 fn examples() -> Vec<Example> {

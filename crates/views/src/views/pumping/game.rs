@@ -1,30 +1,30 @@
 //! The pumping game: a picture and the controls for each move.
 
 use super::cases;
-use super::options::{Options, Set, Side};
-use super::word::{ROW_PITCH, add_handles, add_row};
+use super::options::{Options, Set, Show, Side};
+use super::word::Rows;
 use crate::action::{Action, Packed, Submit};
 use crate::cache::Kept;
 use crate::common::words;
 use crate::context::Context;
-use crate::drawing::Drawing;
 use crate::frame::{Card, Field, Frame, Line, Look, Pane, Part, Picture};
 use crate::menus;
 use crate::problem::{Outcome, Problem};
 use crate::texts::TextKey;
 use cflab_core::language::Language;
 use cflab_core::notation::Word;
-use cflab_core::pumping::{Division, Game, Round, RoundStep};
-use cflab_core::say;
+use cflab_core::pumping::{Division, Game, Letters, Round, RoundStep};
 use cflab_core::text::{Text, Tone};
+use cflab_core::{say, say_in};
 
 /// Until a defender has chosen.
 const USUAL_N: usize = 3;
-/// A higher i can be typed.
+/// A higher n or i can be typed.
+const HIGHEST_OFFERED_N: usize = 9;
 const HIGHEST_OFFERED_I: usize = 5;
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
-    let language = cx.language()?;
+    let (language, letters) = (cx.language()?, options.letters());
     let n = match (options.n, options.side) {
         (Some(n), _) => n,
         (None, Side::Defender) => USUAL_N,
@@ -32,38 +32,45 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             *cx.cache.try_keep(language.clone(), |language| Game::new(language).choose_constant())?
         }
     };
-    let round = cx
-        .cache
-        .try_keep((language.clone(), options.side, n, options.pattern.clone()), |(language, side, n, pattern)| {
-            Round::new(language, side.role(), *n, pattern)
-        })?;
+    let round = cx.cache.try_keep(
+        (language.clone(), options.side, n, options.pattern.clone(), letters),
+        |(language, side, n, pattern, letters)| Round::in_letters(language, side.role(), *n, pattern, *letters),
+    )?;
     let division = round.division(options.cuts.map(|cuts| cuts.0));
     let steps = round.steps(division);
-    let phases = RoundStep::phases(&steps);
+    let phases = RoundStep::phases_in(&steps, letters);
     let number = cx.step(&phases);
     let step = steps[number];
 
     let play = Play { cx, options, language: &language, round: &round };
     let mut frame = match step {
-        RoundStep::Case(case) => cases::frame(&round, Some(case)),
-        RoundStep::Conclusion => cases::frame(&round, None),
+        RoundStep::Case(case) => cases::frame(&round, Some(case), letters),
+        RoundStep::Conclusion => cases::frame(&round, None, letters),
         _ => play.turn(step, division)?.frame(step, steps.get(number + 1).map(|_| Action::step(number + 1))),
     };
-    frame.cards.insert(0, quantifiers(step));
-    if step == RoundStep::Word && round.z().is_err() && options.side == Side::Challenger {
-        frame.onward = computers_word(cx, &language, round.n());
+    if step <= RoundStep::Exponent {
+        frame.cards.insert(0, quantifiers(step, letters));
     }
-    let choose_side = |side: Side| Action::restart().with(Set::N(None)).with(Set::Side(side));
+    if step == RoundStep::Word && round.z().is_err() && options.side == Side::Challenger {
+        frame.onward = computers_word(cx, &language, round.n()).map(|z| replay_from(RoundStep::Word, options).with(z));
+    }
+    let choose_side = |side: Side| Action::restart().with(Set::Side(side));
     frame.menus.push(menus::menu("You are", options.side, choose_side));
+    if matches!(*language, Language::Sets(_)) {
+        frame.tools.push(Part::button(
+            say_in!(letters, "Prove it for every $n$"),
+            Action::restart().with(Set::Show(Show::Proof)),
+        ));
+    }
     frame.tools.extend(own_grammar_tool(cx));
     Ok(Frame { step: number as u64, phases, ..frame })
 }
 
 /// Plays the z that the computer would take.
-fn computers_word(cx: &Context, language: &Kept<Language>, n: usize) -> Option<Action> {
+fn computers_word(cx: &Context, language: &Kept<Language>, n: usize) -> Option<Set> {
     let chosen = cx.cache.keep((language.clone(), n), |(language, n)| Game::new(language).choose_word(*n));
     let (z, _) = chosen.as_ref().ok()?.as_ref()?;
-    Some(replay_from(RoundStep::Word).with(Set::Pattern(z.print(language.alphabet()))))
+    Some(Set::Pattern(z.print(language.alphabet())))
 }
 
 fn own_grammar_tool(cx: &Context) -> Option<Part> {
@@ -71,17 +78,16 @@ fn own_grammar_tool(cx: &Context) -> Option<Part> {
     if grammar.is_empty() || grammar == cx.text(TextKey::Language) {
         return None;
     }
-    let play =
-        Action::restart().with_text(TextKey::Language, grammar).with(Set::N(None)).with(Set::Pattern(String::new()));
+    let play = Action::restart().with_text(TextKey::Language, grammar).with(Set::Pattern(String::new()));
     Some(Part::button("Play on my grammar", play.announced("The game is now on your grammar.")))
 }
 
-/// The lemma, a quantifier on each line, with the one whose turn it is lit. The cases all belong to the last.
-fn quantifiers(step: RoundStep) -> Card {
+/// The lemma, a quantifier on each line, with the one whose turn it is lit.
+fn quantifiers(step: RoundStep, letters: Letters) -> Card {
     let mut lines = Vec::new();
     for turn in RoundStep::MOVES {
-        let is_current = turn == step.min(RoundStep::Exponent);
-        if let Some(quantifier) = turn.quantifier() {
+        let is_current = turn == step;
+        if let Some(quantifier) = turn.quantifier_in(letters) {
             let tone = if is_current { Tone::Accent } else { Tone::Plain };
             lines.push(Line::from(quantifier.toned(tone)).current_if(is_current));
         }
@@ -123,8 +129,8 @@ struct Play<'a> {
 }
 
 /// Starts afresh from this move, whose choice changes all that follows.
-fn replay_from(step: RoundStep) -> Action {
-    Action::restart().at_step(RoundStep::MOVES.partition_point(|&earlier| earlier < step))
+fn replay_from(step: RoundStep, options: &Options) -> Action {
+    Action::restart().with(Set::N(options.n)).at_step(RoundStep::MOVES.partition_point(|&earlier| earlier < step))
 }
 
 impl Play<'_> {
@@ -152,11 +158,13 @@ impl Play<'_> {
     }
 
     fn constant(&self) -> Result<Turn, Problem> {
-        let offer =
-            |n: usize| Part::toggle(n, n == self.round.n(), replay_from(RoundStep::Constant).with(Set::N(Some(n))));
-        let mut controls = vec![Line::of((1..=Round::LARGEST_N).map(offer))];
+        let (replay, letters) = (replay_from(RoundStep::Constant, self.options), self.options.letters());
+        let offer = |n: usize| Part::toggle(n, n == self.round.n(), replay.clone().with(Set::N(Some(n))));
+        let label = format!("Another {}, up to {}", letters.constant(), Round::LARGEST_N);
+        let field = Field::new(&label, "", "Take", Submit::Option(replay.clone(), Packed::new(Set::N(None))));
+        let mut controls = vec![Line::of((1..=HIGHEST_OFFERED_N).map(offer)), Line::field(field)];
         if !self.defends() {
-            controls.push(Line::aside("A proof must work for every n, so you may try another."));
+            controls.push(Line::aside(say_in!(letters, "A proof must work for every $n$, so you may try another.")));
         }
         Ok(Turn {
             sentence: self.round.constant_sentence(self.options.n.is_some()),
@@ -168,22 +176,24 @@ impl Play<'_> {
     fn word(&self) -> Result<Turn, Problem> {
         let mut controls = Vec::new();
         if !self.defends() {
-            let submit = Submit::Option(replay_from(RoundStep::Word), Packed::new(Set::Pattern(String::new())));
-            let field = Field::new("z, like aabb or a^n b^n", &self.options.pattern, "Play", submit);
+            let submit =
+                Submit::Option(replay_from(RoundStep::Word, self.options), Packed::new(Set::Pattern(String::new())));
+            let (z, n) = (self.options.letters().word(), self.options.letters().constant());
+            let field = Field::new(&format!("{z}, like aabb or a^{n} b^{n}"), &self.options.pattern, "Play", submit);
             controls.push(Line::field(Field { takes_focus: self.round.z().is_err(), ..field }));
         }
         let picture = match self.round.z() {
-            Ok(z) => Picture::Drawing(row(z, None)),
+            Ok(z) => Picture::Drawing(Rows::new(z, None, self.options.letters()).draw(&[])),
             Err(_) => self.first_words()?,
         };
         Ok(Turn { sentence: self.round.word_sentence(), picture, controls })
     }
 
     fn division(&self, z: &Word, division: Division) -> Turn {
-        let mut drawing = row(z, Some(division));
-        let mut controls = Vec::new();
+        let rows = if self.defends() { Rows::spelled } else { Rows::new }(z, Some(division), self.options.letters());
+        let (mut drawing, mut controls) = (rows.draw(&[]), Vec::new());
         if self.defends() {
-            add_handles(&mut drawing, z, division);
+            rows.add_handles(&mut drawing);
             controls.push(Line::aside("Drag the four cuts along the word."));
         }
         let sentence = self.round.division_sentence(division, self.options.cuts.is_some());
@@ -197,10 +207,7 @@ impl Play<'_> {
             .cx
             .cache
             .try_keep(key, |(round, language, division, chosen)| round.last_move(language, *division, *chosen))?;
-        let mut drawing = row(z, Some(division));
-        if let Some(times) = last_move.exponent {
-            add_row(&mut drawing, z, Some(division), times, ROW_PITCH);
-        }
+        let drawing = Rows::new(z, Some(division), self.options.letters()).draw(last_move.exponent.as_slice());
         let mut controls = Vec::new();
         if !self.defends() {
             let offer =
@@ -211,10 +218,4 @@ impl Play<'_> {
         }
         Ok(Turn { sentence: last_move.sentence.clone(), picture: Picture::Drawing(drawing), controls })
     }
-}
-
-fn row(z: &Word, division: Option<Division>) -> Drawing {
-    let mut drawing = Drawing::default();
-    add_row(&mut drawing, z, division, 1, 0.0);
-    drawing
 }

@@ -52,7 +52,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let lemma = lemma(cx, tree_in)?;
     let chosen = if options.repeat < lemma.repeats().len() { options.repeat } else { 0 };
     let highest_exponent = options.exponent.unwrap_or(0).clamp(USUAL_EXPONENT, HIGHEST_EXPONENT);
-    let mut frame = match Proof::new(&lemma, chosen) {
+    let mut frame = match Proof::new(&lemma, chosen).map(|proof| proof.in_letters(options.letters())) {
         Some(proof) => {
             let phases = ProofStep::phases(highest_exponent);
             let number = cx.step(&phases);

@@ -1,5 +1,7 @@
 //! The pumping view.
 
+mod argument;
+mod blocks;
 mod bound;
 mod cases;
 mod examples;
@@ -8,21 +10,29 @@ mod lemma;
 mod options;
 mod pieces;
 mod practice;
+mod proving;
 mod pumped_tree;
 mod sketch;
 mod word;
 
 pub use options::{Cuts, Options, Set, Show, Side};
 
+use crate::action::Action;
 use crate::common::practice::with_tools;
 use crate::context::Context;
 use crate::example::Topic;
+use crate::frame::{Item, Menu};
 use crate::menus;
 use crate::problem::{Outcome, with_menus};
 use crate::settings::Settings;
-use crate::texts::{Input, TextKey, Texts};
+use crate::texts::{Input, Kind, TextKey, Texts};
 use crate::view::View;
 use cflab_core::practice::ExerciseKind;
+use options::{ConstantName, PartNames};
+use strum::VariantArray;
+
+const PUMPED: Input = Input { key: TextKey::Pumped, label: "Your word", kind: Kind::Line };
+const WITHIN: Input = Input { key: TextKey::Within, label: "Intersect first with", kind: Kind::Line };
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -37,10 +47,12 @@ impl View for Options {
         examples::topics()
     }
 
-    fn inputs(&self, _: &Settings, _: &Texts) -> Vec<Input> {
+    fn inputs(&self, settings: &Settings, _: &Texts) -> Vec<Input> {
         match self.show {
             Show::Lemma => vec![Input::GRAMMAR, Input::WORD],
             Show::Game => vec![Input::LANGUAGE],
+            Show::Proof if settings.is_practice => vec![Input::LANGUAGE, WITHIN],
+            Show::Proof => vec![Input::LANGUAGE, PUMPED, WITHIN],
         }
     }
 
@@ -49,16 +61,34 @@ impl View for Options {
             Show::Lemma if cx.settings.is_practice => with_tools(cx, practice::frame(cx, self)),
             Show::Lemma => with_tools(cx, lemma::frame(cx, self)),
             Show::Game => game::frame(cx, self),
+            Show::Proof if cx.settings.is_practice => with_tools(cx, proving::frame(cx, self)),
+            Show::Proof => argument::frame(cx, self),
         };
-        with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
+        let mut outcome = with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)]);
+        if let Ok(frame) = &mut outcome {
+            frame.menus.push(self.letters_menu());
+        }
+        outcome
     }
 
     fn exercise_kind(&self) -> ExerciseKind {
-        ExerciseKind::Division
+        if self.show == Show::Proof { ExerciseKind::Proof } else { ExerciseKind::Division }
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
-        key == TextKey::Grammar
-            && (cx.settings.is_practice || lemma::is_in_own_grammar(cx, self) || !cx.needs_conversion())
+        match key {
+            TextKey::Grammar => cx.settings.is_practice || lemma::is_in_own_grammar(cx, self) || !cx.needs_conversion(),
+            _ => matches!(key, TextKey::Pumped | TextKey::Within),
+        }
+    }
+}
+
+impl Options {
+    fn letters_menu(&self) -> Menu {
+        let mut items = vec![Item::heading("The five parts")];
+        items.extend(menus::items(PartNames::VARIANTS, self.parts, |own| Action::set(Set::Parts(own))));
+        items.push(Item::heading("The constant"));
+        items.extend(menus::items(ConstantName::VARIANTS, self.constant, |own| Action::set(Set::Constant(own))));
+        Menu { title: "Letters".into(), items }
     }
 }

@@ -3,7 +3,7 @@
 use crate::action::ViewAssignment;
 use crate::options::{Choice, Expected, Value, options};
 use crate::route::Route;
-use cflab_core::pumping::Role;
+use cflab_core::pumping::{Letters, Role};
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
@@ -15,12 +15,16 @@ options! {
         /// Which of the tree's repeats is pumped.
         repeat: usize = Repeat("pair", Selection),
         side: Side = Side("side", Problem),
-        n: Option<usize> = N("n", Problem),
+        n: Option<usize> = N("n", Selection),
         /// The challenger's word, as typed.
         pattern: String = Pattern("z-pattern", Problem),
         cuts: Option<Cuts> = Cuts("cuts", Selection),
+        /// The case of a proof in which the cuts were moved.
+        cut_case: usize = CutCase("cut-case", Selection),
         /// The challenger's i; in the proof, the highest one that is shown.
         exponent: Option<usize> = Exponent("i", Selection),
+        parts: PartNames = Parts("parts", Preference),
+        constant: ConstantName = Constant("constant", Preference),
     }
 }
 
@@ -36,9 +40,46 @@ pub enum Show {
     Lemma,
     #[strum(message = "the game", detailed_message = "on any language")]
     Game,
+    #[strum(message = "a proof for every n", detailed_message = "that a set is not context-free")]
+    Proof,
 }
 
 impl Choice for Show {}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum PartNames {
+    #[default]
+    #[strum(message = "uvwxy")]
+    Uvwxy,
+    #[strum(message = "uvxyz")]
+    Uvxyz,
+}
+
+impl Choice for PartNames {}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum ConstantName {
+    #[default]
+    #[strum(message = "n")]
+    N,
+    #[strum(message = "p")]
+    P,
+    #[strum(message = "m")]
+    M,
+}
+
+impl Choice for ConstantName {}
+
+impl Options {
+    pub fn letters(&self) -> Letters {
+        match self.parts {
+            PartNames::Uvwxy => Letters::uvwxy(self.constant.into()),
+            PartNames::Uvxyz => Letters::uvxyz(self.constant.into()),
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]

@@ -95,7 +95,11 @@ impl Pieces<'_> {
         drawing.add(name(zone), tone, vec![region(corners)]).home = home;
         if (feet[0].0 - feet[1].0).abs() > NAME_ROW {
             let below = (feet[0] + feet[1]) * 0.5 + Point(0.0, NAME_ROW - MARGIN);
-            drawing.add(format!("name of {}", name(zone)), tone, vec![label(Text::variable(part.name()), below)]);
+            drawing.add(
+                format!("name of {}", name(zone)),
+                tone,
+                vec![label(Text::variable(self.proof.letters().name(part)), below)],
+            );
         }
     }
 }

@@ -127,7 +127,9 @@ impl Sketch<'_> {
                 (corners[1].0 + corners[2].0) / 2.0,
             );
             self.drawing.add(&key, tone, vec![region(&corners)]).home = home;
-            let rows = [self.spelled(part), Text::variable(part.name())].into_iter().filter(|row| !row.is_empty());
+            let rows = [self.spelled(part), Text::variable(self.proof.letters().name(part))]
+                .into_iter()
+                .filter(|row| !row.is_empty());
             let words = rows.zip([24.0, 56.0]).map(|(row, y)| label(row, Point(x, y))).collect();
             self.drawing.add(format!("{key} words"), tone, words);
         }

@@ -1,17 +1,20 @@
 //! A word in its five parts.
 
-use crate::drawing::{Drawing, Grip, Group, Home, Point, Rect, Shape};
+use crate::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
 use crate::key::Subject;
 use crate::layout::width;
 use cflab_core::notation::Word;
-use cflab_core::pumping::{Division, Part};
+use cflab_core::pumping::{Division, Letters, Part};
 use cflab_core::text::{Text, Tone};
 use std::ops::Range;
 
 const FONT: f32 = 24.0;
 const HEIGHT: f32 = 44.0;
 /// How far a pumped word stands below the row above it.
-pub const ROW_PITCH: f32 = 110.0;
+const ROW_PITCH: f32 = 110.0;
+/// A longer word may be written with exponents, for which a cell is this much wider.
+const LONGEST_SPELLED: usize = 18;
+const EXPONENT_WIDTH: f32 = 26.0;
 /// A longer row ends in dots.
 const MOST_DRAWN: usize = 140;
 
@@ -32,73 +35,120 @@ fn stretches(division: Division, length: usize, times: usize) -> Vec<(Part, usiz
     stretches
 }
 
-fn letter_key(y: f32, position: usize, copy: usize) -> String {
-    format!("{y} letter {position} {copy}")
+fn letter_key(row: usize, position: usize, copy: usize) -> String {
+    format!("{row} letter {position} {copy}")
 }
 
-/// Adds a row at this height: `uvⁱwxⁱy`, or without a division the plain word. Each part is named underneath.
-pub fn add_row(drawing: &mut Drawing, word: &Word, division: Option<Division>, times: usize, y: f32) {
-    drawing.subject = Subject::Word;
-    let cell = cell_width(word);
-    let all_in_u = Division([word.len(); 4]);
-    let cuts = division.unwrap_or(all_in_u);
-    let mut drawn = 0;
-    for (part, copy, range) in stretches(cuts, word.len(), times) {
-        let count = range.len().min(MOST_DRAWN - drawn);
-        if count == 0 {
-            break;
-        }
-        let (left, span) = (drawn as f32 * cell, count as f32 * cell);
-        for (place, position) in range.take(count).enumerate() {
-            let centre = Point(left + (place as f32 + 0.5) * cell, y);
-            let shapes = vec![
-                Shape::Box("cell".into(), Rect::around(centre, Point(cell - 3.0, HEIGHT))),
-                Shape::Label(word.show_part(position..position + 1), centre, FONT),
-            ];
-            let home = match copy.checked_sub(1) {
-                Some(earlier) => Home::Group(letter_key(y, position, earlier)),
-                None if y != 0.0 => Home::Group(letter_key(0.0, position, 0)),
-                None => Home::Away(Point(0.0, -HEIGHT)),
-            };
-            let group = Group::new(letter_key(y, position, copy), part.tone(), shapes);
-            drawing.groups.push(Group { home: Some(home), ..group });
-        }
-        if division.is_some() {
-            let below = Point(left + span / 2.0, y + HEIGHT / 2.0 + 15.0);
-            let name = Shape::Label(Text::variable(part.name()), below, FONT);
-            drawing.groups.push(Group::new(format!("{y} {} {copy}", part.name()), part.tone(), vec![name]));
-        }
-        drawn += count;
-    }
-    let length = cuts.pumped_length(word.len(), times);
-    if length == 0 || length > drawn {
-        let sign = if length == 0 { Text::epsilon() } else { Text::math("…") };
-        let label = Shape::Label(sign, Point((drawn as f32 + 0.5) * cell, y), FONT);
-        drawing.groups.push(Group::new(format!("{y} end"), Tone::Plain, vec![label]));
-        drawn += 1;
-    }
-    drawing.bounds = drawing.bounds.union(Rect {
-        min: Point(-16.0, y - HEIGHT / 2.0 - 3.0),
-        max: Point(drawn as f32 * cell + 16.0, y + HEIGHT / 2.0 + 32.0),
-    });
-    drawing.description += &format!("{}. ", cuts.show_pumped(word, times));
+/// A word, and under it what pumping makes of it.
+#[derive(Clone, Copy)]
+pub struct Rows<'a> {
+    word: &'a Word,
+    /// Without one, the word is shown plain.
+    division: Option<Division>,
+    letters: Letters,
+    /// Equal symbols side by side share a cell, and get an exponent.
+    is_short: bool,
 }
 
-/// Handles for the four cuts of the row at height 0, each at its own height so that none hides another.
-pub fn add_handles(drawing: &mut Drawing, word: &Word, division: Division) {
-    let cell = cell_width(word);
-    for (cut, (position, part)) in division.0.into_iter().zip([Part::V, Part::W, Part::X, Part::Y]).enumerate() {
-        let top = Point(position as f32 * cell, -HEIGHT - 31.0 * (3 - cut) as f32);
-        let shapes = vec![
-            Shape::Path("arrow".into(), format!("M{top}L{}", Point(top.0, HEIGHT / 2.0 + 4.0))),
-            Shape::Circle("handle".into(), top, 15.0),
-            Shape::Label(Text::variable(part.name()), top, 20.0),
-        ];
-        drawing.groups.push(Group {
-            name: format!("Where {} begins: after {position} symbols. Arrow keys move it.", part.name()),
-            grip: Some(Grip::Cut(cut, division.0, word.len(), cell)),
-            ..Group::new(format!("cut {cut}"), part.tone(), shapes)
+impl<'a> Rows<'a> {
+    /// With a cell for each symbol, as handles need it.
+    pub fn spelled(word: &'a Word, division: Option<Division>, letters: Letters) -> Rows<'a> {
+        Rows { word, division, letters, is_short: false }
+    }
+
+    /// Spelled only if that stays readable.
+    pub fn new(word: &'a Word, division: Option<Division>, letters: Letters) -> Rows<'a> {
+        Rows { word, division, letters, is_short: word.len() > LONGEST_SPELLED }
+    }
+
+    /// The word, and a row for each of these exponents.
+    pub fn draw(self, exponents: &[usize]) -> Drawing {
+        let mut drawing = Drawing { subject: Subject::Word, ..Drawing::default() };
+        for (row, &times) in [1].iter().chain(exponents).enumerate() {
+            self.add_row(&mut drawing, row, times);
+        }
+        drawing
+    }
+
+    /// The first position of each cell of a stretch, and what it says.
+    fn cells(self, range: Range<usize>) -> Vec<(usize, Text)> {
+        let (names, mut cells, mut position) = (&self.word.names()[range.clone()], Vec::new(), range.start);
+        for run in names.chunk_by(|a, b| self.is_short && a == b) {
+            let symbol = self.word.show_part(position..position + 1);
+            cells.push((position, if run.len() > 1 { symbol.raised(&run.len().to_string()) } else { symbol }));
+            position += run.len();
+        }
+        cells
+    }
+
+    /// Each part is named underneath.
+    fn add_row(self, drawing: &mut Drawing, row: usize, times: usize) {
+        let (word, y) = (self.word, row as f32 * ROW_PITCH);
+        let cell = cell_width(word) + if self.is_short { EXPONENT_WIDTH } else { 0.0 };
+        let cuts = self.division.unwrap_or(Division([word.len(); 4]));
+        let (mut drawn, mut is_cut_off) = (0, false);
+        for (part, copy, range) in stretches(cuts, word.len(), times) {
+            let mut cells = self.cells(range);
+            is_cut_off |= cells.len() > MOST_DRAWN - drawn;
+            cells.truncate(MOST_DRAWN - drawn);
+            let (left, count) = (drawn as f32 * cell, cells.len());
+            for (place, (position, text)) in cells.into_iter().enumerate() {
+                let centre = Point(left + (place as f32 + 0.5) * cell, y);
+                let shapes = vec![
+                    Shape::Box("cell".into(), Rect::around(centre, Point(cell - 3.0, HEIGHT))),
+                    Shape::Label(text, centre, FONT),
+                ];
+                let home = match copy.checked_sub(1) {
+                    Some(earlier) => Home::Group(letter_key(row, position, earlier)),
+                    None if row > 0 => Home::Group(letter_key(0, position, 0)),
+                    None => Home::Away(Point(0.0, -HEIGHT)),
+                };
+                let group = Group::new(letter_key(row, position, copy), part.tone(), shapes);
+                drawing.groups.push(Group { home: Some(home), ..group });
+            }
+            if self.division.is_some() && count > 0 {
+                let below = Point(left + count as f32 * cell / 2.0, y + HEIGHT / 2.0 + 15.0);
+                let name = Shape::Label(Text::variable(self.letters.name(part)), below, FONT);
+                drawing.groups.push(Group::new(format!("{row} {} {copy}", part.name()), part.tone(), vec![name]));
+            }
+            drawn += count;
+        }
+        if drawn == 0 || is_cut_off {
+            let sign = if drawn == 0 { Text::epsilon() } else { Text::math("…") };
+            let label = Shape::Label(sign, Point((drawn as f32 + 0.5) * cell, y), FONT);
+            drawing.groups.push(Group::new(format!("{row} end"), Tone::Plain, vec![label]));
+            drawn += 1;
+        }
+        drawing.bounds = drawing.bounds.union(Rect {
+            min: Point(-16.0, y - HEIGHT / 2.0 - 3.0),
+            max: Point(drawn as f32 * cell + 16.0, y + HEIGHT / 2.0 + 32.0),
         });
-        drawing.bounds = drawing.bounds.union(Rect::around(top, Point(36.0, 36.0)));
+        drawing.description += &format!("{}. ", cuts.show_pumped(word, times));
+    }
+
+    /// Handles for the four cuts of the first row, each at its own height so that none hides another.
+    pub fn add_handles(self, drawing: &mut Drawing) {
+        let (Some(division), cell) = (self.division, cell_width(self.word)) else { return };
+        for (cut, (position, part)) in division.0.into_iter().zip([Part::V, Part::W, Part::X, Part::Y]).enumerate() {
+            let (top, name) =
+                (Point(position as f32 * cell, -HEIGHT - 31.0 * (3 - cut) as f32), self.letters.name(part));
+            let shapes = vec![
+                Shape::Path("arrow".into(), format!("M{top}L{}", Point(top.0, HEIGHT / 2.0 + 4.0))),
+                Shape::Circle("handle".into(), top, 15.0),
+                Shape::Label(Text::variable(name), top, 20.0),
+            ];
+            drawing.groups.push(Group {
+                name: format!("Where {name} begins: after {position} symbols. Arrow keys move it."),
+                grip: Some(Grip::Cut(Cut {
+                    moved: cut,
+                    cuts: division.0,
+                    length: self.word.len(),
+                    symbol_width: cell,
+                    case: 0,
+                })),
+                ..Group::new(format!("cut {cut}"), part.tone(), shapes)
+            });
+            drawing.bounds = drawing.bounds.union(Rect::around(top, Point(36.0, 36.0)));
+        }
     }
 }
