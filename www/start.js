@@ -2,7 +2,7 @@
 // The page calls `start` with `hosted(…)`, and the single file with `packed(…)`.
 // biome-ignore-all lint/correctness/noUnusedVariables: those calls are in the page.
 
-/** @typedef {(source: {module_or_path: Response | ArrayBuffer}) => Promise<unknown>} Initialise */
+/** @typedef {(source: {module_or_path: ArrayBuffer}) => Promise<unknown>} Initialise */
 
 /** A download that brings nothing for this long is said to have stalled. */
 const STALL_MS = 15_000;
@@ -64,19 +64,42 @@ const unfetched = (url, cause) => new Explained(`The file ${url.split("/").pop()
 
 /**
  * Reads the response to its end, and moves the bar. The server's own count would be of compressed bytes.
- * @type {(response: Response, onProgress: () => void) => Promise<void>}
+ * @type {(response: Response, onProgress: () => void) => Promise<Blob>}
  */
-async function follow(response, onProgress) {
+async function download(response, onProgress) {
   const size = Number(notice.bar.dataset.bytes);
-  const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+  const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ (response.body).getReader();
+  const chunks = [];
   let received = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     if (received === 0 && chunk.value[0] !== 0) throw unfetched(response.url, "the server sent something else");
+    chunks.push(chunk.value);
     received += chunk.value.length;
     if (size > 0) showShare(received / size);
     onProgress();
   }
   if (received < size) throw unfetched(response.url, "it is cut short");
+  return new Blob(chunks);
+}
+
+/** @typedef {{XzReadableStream: new (packed: ReadableStream) => ReadableStream}} Decoder */
+
+/**
+ * A release holds the module packed, and the decoder in the page. The development server has neither.
+ * @type {(file: Blob, damage: Explained) => Promise<ArrayBuffer>}
+ */
+async function unpack(file, damage) {
+  /** @type {Decoder | undefined} */
+  const decoder = Reflect.get(self, "xz-decompress");
+  if (!decoder) return file.arrayBuffer();
+  const reader = new decoder.XzReadableStream(file.slice(Number(notice.bar.dataset.header)).stream()).getReader();
+  const chunks = [];
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) chunks.push(chunk.value);
+  } catch (error) {
+    throw error instanceof WebAssembly.CompileError ? error : damage;
+  }
+  return new Blob(chunks).arrayBuffer();
 }
 
 /** @type {(bindings: string, wasm: string) => () => Promise<unknown>} */
@@ -99,42 +122,33 @@ const hosted = (bindings, wasm) => async () => {
     const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
     const response = await fetch(wasm, { cache: visit?.type === "reload" ? "no-cache" : "default" }).catch(lost(wasm));
     if (!response.ok) throw unfetched(wasm, `the server answered ${response.status}`);
-    const downloaded = follow(response.clone(), expectMore).catch(lost(wasm));
-    // It compiles while it downloads. If the download fails, that is the cause to tell.
+    /** @type {Promise<{default: Initialise}>} */
     const imported = import(bindings).catch(lost(bindings));
-    const started = imported.then((/** @type {{default: Initialise}} */ own) =>
-      own.default({ module_or_path: response }),
-    );
-    started.catch(() => {});
-    await downloaded;
-    await started;
+    // If the download fails too, that is the cause to tell.
+    imported.catch(() => {});
+    const file = await download(response, expectMore).catch(lost(wasm));
+    const module = await unpack(file, unfetched(wasm, "it is damaged"));
+    await (await imported).default({ module_or_path: module });
   } finally {
     clearTimeout(timer);
   }
 };
 
 /**
- * The module follows in the page itself, gzipped, in elements that each hold a piece.
+ * The module follows in the page itself, in elements that each hold a piece.
  * @type {(initialise: Initialise) => () => Promise<unknown>}
  */
 const packed = (initialise) => async () => {
-  if (typeof DecompressionStream !== "function") {
-    throw new Explained(
-      "This browser cannot unpack it. The single file needs Safari or iOS 16.4, or a current browser.",
-    );
-  }
   const pieces = document.getElementsByClassName("packed");
   const count = Number(notice.bar.dataset.pieces);
   const observer = new MutationObserver(() => showShare(pieces.length / count));
   observer.observe(document.body, { childList: true });
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   observer.disconnect();
-  const bytes = await fetch(`data:;base64,${[...pieces].map((piece) => piece.textContent).join("")}`)
-    .then(({ body }) => new Response(body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer())
-    .catch(() => {
-      throw new Explained("This file is cut short or damaged. Download it again.");
-    });
-  await initialise({ module_or_path: bytes });
+  const damage = new Explained("This file is cut short or damaged. Download it again.");
+  const file = await fetch(`data:;base64,${[...pieces].map((piece) => piece.textContent).join("")}`).catch(() => null);
+  if (!file || pieces.length < count) throw damage;
+  await initialise({ module_or_path: await unpack(await file.blob(), damage) });
 };
 
 notice.retry.addEventListener("click", () => location.reload());

@@ -1,7 +1,8 @@
-// Finishes trunk's output: a Content-Security-Policy, the service worker, and the whole page in one file.
+// Finishes trunk's output: the packed module, a Content-Security-Policy, the service worker, and the single file.
+
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 
 const folder = process.argv[2];
 
@@ -41,6 +42,17 @@ function withPolicy(html, own) {
   return replaced(html, /<meta charset[^>]*>/, (charset) => charset + tag);
 }
 
+/**
+ * An empty module with one custom section of this size, so that the file stays what its name says. Hosts compress only
+ * with gzip, and some refuse a type that they do not know.
+ * @type {(size: number) => Buffer}
+ */
+function header(size) {
+  const name = Buffer.from("\x02xz");
+  const length = [0, 7, 14, 21, 28].map((shift) => (((size + name.length) >> shift) & 127) | (shift < 28 ? 128 : 0));
+  return Buffer.concat([Buffer.from("\0asm\x01\0\0\0\0"), Buffer.from(length), name]);
+}
+
 /** @type {(html: string, bindings: string, wasm: Buffer) => string} */
 function singleFile(html, bindings, wasm) {
   let script = replaced(
@@ -49,10 +61,7 @@ function singleFile(html, bindings, wasm) {
     (_, name) => `const initialise = ${name};`,
   );
   script = replaced(script, /import\.meta\.url/g, () => "location.href");
-  const pieces =
-    gzipSync(wasm, { level: 9 })
-      .toString("base64")
-      .match(/.{1,32768}/g) ?? [];
+  const pieces = wasm.toString("base64").match(/.{1,32768}/g) ?? [];
   let page = replaced(html, /<link rel="modulepreload"[^>]*>/g, () => "");
   page = replaced(
     page,
@@ -83,7 +92,16 @@ function singleFile(html, bindings, wasm) {
 const names = readdirSync(folder);
 /** @type {(ending: string) => string} */
 const built = (ending) => names.filter((name) => name.startsWith("cflab-web") && name.endsWith(ending))[0];
-const html = read("index.html").toString();
+// Node has no xz, and macOS no such command, but Python has it everywhere. Code has no alignment, hence pb=0.
+const XZ = `import lzma, sys
+filters = [{"id": lzma.FILTER_LZMA2, "preset": 6 | lzma.PRESET_EXTREME, "lc": 4, "pb": 0}]
+sys.stdout.buffer.write(lzma.compress(sys.stdin.buffer.read(), check=lzma.CHECK_CRC32, filters=filters))`;
+const payload = execFileSync("python3", ["-c", XZ], { input: read(built(".wasm")), maxBuffer: 1 << 26 });
+writeFileSync(`${folder}/${built(".wasm")}`, Buffer.concat([header(payload.length), payload]));
+
+const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
+let html = replaced(read("index.html").toString(), /<\/head>/, (end) => `<script>${decoder}</script>${end}`);
+html = replaced(html, /id="loading-bar"/, (id) => `${id} data-header="${header(0).length}"`);
 writeFileSync(`${folder}/cflab.html`, singleFile(html, read(built(".js")).toString(), read(built(".wasm"))));
 
 const offline = `<script>${readFileSync("www/offline.js", "utf8")}</script>`;
