@@ -78,7 +78,7 @@ impl Round {
                     self.letters,
                     "{} $z$ = {}. It is in the language, and has {} ≥ {} symbols.",
                     who,
-                    z.show(),
+                    Division([z.len(); 4]).show_pumped(z, 1),
                     z.len(),
                     self.n()
                 )

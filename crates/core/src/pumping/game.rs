@@ -1,6 +1,6 @@
 //! How the divisions of a word fare in the pumping game. Membership is really decided.
 
-use super::Division;
+use super::{Division, prove};
 use crate::device::Device;
 use crate::grammar::Size;
 use crate::language::{Language, Recogniser};
@@ -19,6 +19,8 @@ const MOST_CONFIRMING: usize = 30;
 /// notation by the number of ways to fill in the unknowns.
 const LONGEST_PARSED: usize = 400;
 const MOST_SHAPES: usize = 2_000;
+/// Each of those ways is compared with the whole word.
+const MOST_COMPARED: usize = 100_000;
 
 /// The computer as a player on one language. It remembers the words that it has tried.
 pub struct Game<'a> {
@@ -140,11 +142,21 @@ impl<'a> Game<'a> {
             return false;
         }
         match self.language {
-            Language::Sets(sets) => sets.shape_count(length).is_ok_and(|count| count <= MOST_SHAPES),
+            Language::Sets(sets) => sets.shape_count(length).is_ok_and(|count| {
+                count <= MOST_SHAPES && (count * length <= MOST_COMPARED || sets.length_bound().is_some())
+            }),
             // In a finite language the doubling is sure to find an end, so it is worth any length.
             Language::Device(device) => {
                 2 * length <= LONGEST_PARSED || *self.is_finite.get_or_init(|| is_finite(device))
             }
+        }
+    }
+
+    /// Whether the language is sure to have words of any length, however late they begin.
+    pub(super) fn is_endless(&self) -> bool {
+        match self.language {
+            Language::Sets(_) => prove(self.language, None, None).is_ok(),
+            Language::Device(device) => device.to_grammar().is_ok() && !is_finite(device),
         }
     }
 

@@ -58,6 +58,9 @@ pub(super) fn pumped_name(exponent: impl ToString, letters: Letters) -> Text {
     Text::join(Part::ALL.map(shown), "")
 }
 
+/// A longer word is shown with exponents.
+const SPELLED_OUT: usize = 24;
+
 impl Division {
     /// The positions of one part in a word of this length.
     pub fn range(self, part: Part, length: usize) -> Range<usize> {
@@ -70,9 +73,18 @@ impl Division {
         (length - pumped).saturating_add(pumped.saturating_mul(times))
     }
 
-    /// `uvⁱwxⁱy` spelled out, each symbol in the colour of its part.
+    /// `uvⁱwxⁱy`, each symbol in the colour of its part.
     pub fn show_pumped(self, word: &Word, times: usize) -> Text {
         let symbols = self.pumped(word.names(), times).into_iter();
-        Text::string(symbols.map(|(name, part)| Text::terminal(&name).toned(Division::TONES[part])), word.is_spaced())
+        let symbols: Vec<(String, usize)> = symbols.map(|(name, part)| (name.to_string(), part)).collect();
+        let mut shown = Vec::new();
+        for run in symbols.chunk_by(|own, next| own == next) {
+            let symbol = Text::terminal(&run[0].0);
+            // Nobody counts a long run by eye.
+            let is_counted = symbols.len() > SPELLED_OUT && run.len() > 2;
+            let own = if is_counted { vec![symbol.raised(&run.len().to_string())] } else { vec![symbol; run.len()] };
+            shown.extend(own.into_iter().map(|text| text.toned(Division::TONES[run[0].1])));
+        }
+        Text::string(shown, word.is_spaced())
     }
 }

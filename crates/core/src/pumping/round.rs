@@ -199,7 +199,7 @@ fn ask_for_z(game: &Game, n: usize, letters: Letters) -> Text {
     // A set that has long words may have too many short ones to list.
     let is_listed = n <= SMALL_N || matches!(game.language, Language::Device(_));
     match is_listed.then(|| game.first_long_word(n)) {
-        Some(Ok(Err(unseen))) if unseen > LISTED_LENGTHS => lack_of_words(n, unseen),
+        Some(Ok(Err(unseen))) if unseen > LISTED_LENGTHS && !game.is_endless() => lack_of_words(n, unseen),
         _ => say_in!(
             letters,
             "Your move: choose a word $z$ of the language with at least {} symbols. A pattern in $n$ will do.",

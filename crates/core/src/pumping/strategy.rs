@@ -33,6 +33,11 @@ fn has_narrower_twin(Division([v, w, x, y]): Division, z: &Word) -> bool {
 impl Game<'_> {
     /// A division that survives every `i` that is tried if there is one, and else one that holds out longest.
     pub fn choose_division(&self, z: &Word, n: usize) -> Result<Option<Division>, Limit> {
+        self.division_against(z, n, MOST_CONFIRMED)
+    }
+
+    /// Up to `most_confirmed` divisions that outlast the small exponents are tried with large ones.
+    fn division_against(&self, z: &Word, n: usize, most_confirmed: usize) -> Result<Option<Division>, Limit> {
         if let Some(division) = self.repeat(z, n) {
             return Ok(Some(division));
         }
@@ -41,7 +46,7 @@ impl Game<'_> {
         for division in divisions.filter(|&own| !has_narrower_twin(own, z)).take(MOST_DIVISIONS) {
             let times = match self.refute(z, division)? {
                 Some(times) => times,
-                None if confirmed == MOST_CONFIRMED => return Ok(Some(division)),
+                None if confirmed == most_confirmed => return Ok(Some(division)),
                 None => {
                     confirmed += 1;
                     let Survival::RefutedBy(times) = self.survival(z, division)? else { return Ok(Some(division)) };
@@ -82,10 +87,12 @@ impl Game<'_> {
             return Ok(Some((z, true)));
         }
         let mut candidates = self.candidates(n)?;
-        candidates.extend(argued);
+        // A word with a division that survives for every n is only a last resort.
+        let is_worth_trying = candidates.is_empty() || argument.is_some_and(Argument::is_proof);
+        candidates.extend(argued.filter(|_| is_worth_trying));
         if SureConstant::of(self.language).is_none_or(|sure| sure.n > n as u64) {
             for z in &candidates {
-                if let Some(division) = self.choose_division(z, n)?
+                if let Some(division) = self.division_against(z, n, 0)?
                     && self.refute(z, division)?.is_some()
                 {
                     return Ok(Some((z.clone(), true)));

@@ -114,7 +114,7 @@ fn the_computer_finds_a_word_however_far_above_n_the_language_begins() {
 
 #[test]
 fn where_no_word_can_be_played_both_sides_are_told_how_far_that_was_checked() {
-    for (text, role) in [("a^n | n >= 65", Role::Challenger), ("a^(n^2) | n >= 9", Role::Defender)] {
+    for (text, role) in [("a^(n^2) | n >= 9", Role::Challenger), ("a^(n^2) | n >= 9", Role::Defender)] {
         let sentence = Round::new(&language(text), role, 5, "").unwrap().word_sentence().to_string();
         assert!(sentence.starts_with("There is no word of 5 or more symbols up to length 64."), "{sentence}");
     }
@@ -182,5 +182,13 @@ fn the_computer_challenges_with_a_word_that_wins() {
     for n in [3, 4, 7] {
         let round = Round::new(&language, Role::Defender, n, "").unwrap();
         assert_eq!(round.conclusion().standing(), Standing::Proved, "{}", round.word_sentence());
+    }
+}
+
+#[test]
+fn a_language_whose_words_begin_late_is_not_said_to_lack_them() {
+    for text in ["a^n | n >= 65", "a^n b^n c^n | n >= 22"] {
+        let sentence = Round::new(&language(text), Role::Challenger, 5, "").unwrap().word_sentence().to_string();
+        assert!(sentence.starts_with("Your move"), "{sentence}");
     }
 }
