@@ -13,6 +13,7 @@ pub fn prove(options: &ProveOptions, accept: Option<Accept>, out: &mut dyn Write
     let z = options.word.as_deref().map(BlockWord::read).transpose().map_err(|error| format!("--word: {error}"))?;
     let within = match &options.intersect {
         Some(text) => {
+            let text = &Restriction::with_raised_pluses(text);
             Some(Restriction::new(&input::value("--intersect", Regular::read(text, language.alphabet()))?, text)?)
         }
         None => None,

@@ -163,6 +163,13 @@ impl Text {
         self
     }
 
+    /// All in one colour, for a text that stands without its picture.
+    #[must_use]
+    pub fn untoned(mut self) -> Text {
+        self.0.iter_mut().for_each(|piece| piece.tone = Tone::Plain);
+        self
+    }
+
     /// All parts with `separator` between them. Unlike [`Text::list`], it leaves none out.
     pub fn join(parts: impl IntoIterator<Item = Text>, separator: impl Into<Text>) -> Text {
         Text::join_all(parts.into_iter().collect(), &separator.into())

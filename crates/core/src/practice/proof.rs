@@ -3,7 +3,7 @@
 use super::Judgement;
 use crate::arithmetic::Linear;
 use crate::language::Language;
-use crate::pumping::{Argument, ArgumentStep, Attempt, BlockWord, Exponents, Letters, Obstacle, Part, prove};
+use crate::pumping::{Argument, ArgumentStep, Attempt, BlockWord, Exponents, Letters, Part, prove};
 use crate::text::{Text, Tone};
 use crate::{say, say_in};
 
@@ -31,7 +31,7 @@ pub fn judge_word(
                 [ArgumentStep::Division(0), ArgumentStep::Pump(0)].map(|step| argument.sentence(step, letters));
             Judgement::wrong(say!("It is in the language. {} {}", division, pumped))
         }
-        Err(obstacle @ (Obstacle::TooShort | Obstacle::Outside(..))) => Judgement::wrong(obstacle.reason(letters)),
+        Err(obstacle) if obstacle.is_illegal_word() => Judgement::wrong(obstacle.reason(letters)),
         Err(obstacle) => Judgement::no_try(say!("This word cannot be marked. {}", obstacle.reason(letters))),
     };
     (judgement, None)
@@ -70,7 +70,7 @@ fn read_exponents(answer: &str) -> Option<Exponents> {
 /// Right if the `i` pumps out every division of the case, for every large `n`. Of several, one must do so.
 pub fn judge_exponent(argument: &Argument, case: usize, answer: &str, letters: Letters) -> Judgement {
     let Some(exponents) = read_exponents(answer) else {
-        let advice = say_in!(letters, "Write $i$ as a number up to {}, or like $n + 2$.", LARGEST_EXPONENT as usize);
+        let advice = say_in!(letters, "Write $i$ as a number, like 0 or 2, and at most {}.", LARGEST_EXPONENT as usize);
         return Judgement::no_try(advice);
     };
     let (n, division) = match argument.attempt(case, &exponents) {

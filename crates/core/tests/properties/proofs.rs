@@ -311,3 +311,10 @@ fn an_i_that_grows_with_n_is_marked_too() {
         [(true, true), (true, true), (false, true), (false, true), (false, false)]
     );
 }
+
+#[test]
+fn a_word_may_be_named_and_a_plus_may_stand_on_the_line() {
+    assert_eq!(BlockWord::read("z = a^n b^n"), BlockWord::read("a^n b^n"));
+    assert_eq!(Restriction::with_raised_pluses("a+b+c+"), "a^+b^+c^+");
+    assert_eq!(Restriction::with_raised_pluses("a+b"), "a+b");
+}

@@ -4,9 +4,9 @@ use crate::typeset::{Level, Run, runs};
 use cflab_core::text::{Face, Text, Tone};
 
 /// Signs, and what makes them in math mode.
-const SIGNS: &str = "ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to ⇒\\Rightarrow ←\\leftarrow ↑\\uparrow \
+const SIGNS: &str = "ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to ⇒\\Rightarrow ←\\leftarrow ⇐\\Leftarrow ↑\\uparrow \
     ⊢\\vdash ∅\\emptyset ∈\\in ∉\\notin ∪\\cup ∩\\cap ∀\\forall ∃\\exists ≤\\le ≥\\ge ≠\\ne ×\\times ·\\cdot −- …\\dots ⋯\\cdots ⋮\\vdots ✓\\checkmark ✗\\times \
-    ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ¬\\neg ∧\\wedge ∨\\vee ′{}' ⁺{}^+ ⁿ{}^n ₀{}_0 ₁{}_1 ₂{}_2";
+    ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ⊣\\dashv •\\bullet ¬\\neg ∧\\wedge ∨\\vee ′{}' ⁺{}^+ ⁿ{}^n ₀{}_0 ₁{}_1 ₂{}_2";
 
 fn sign(c: char) -> Option<&'static str> {
     SIGNS.split_whitespace().find_map(|entry| entry.strip_prefix(c))
@@ -36,7 +36,9 @@ pub fn plain(text: &str) -> String {
 fn in_math(run: &Run) -> String {
     let character = |c: char| match (c, sign(c)) {
         (_, Some(sign)) => format!("{sign} "),
-        ('|', _) => "\\mid ".to_owned(),
+        // Between blanks it separates; otherwise it is one of the bars of a length.
+        ('|', _) if run.text.contains(" | ") => "\\mid ".to_owned(),
+        ('|', _) => "\\vert ".to_owned(),
         (' ', _) if run.text == " " => "\\,".to_owned(),
         _ if c.is_ascii_alphanumeric() || " (),=/*+<>".contains(c) => c.to_string(),
         _ => format!("\\text{{{}}}", plain(&c.to_string())),

@@ -33,12 +33,23 @@ pub enum Obstacle {
     TooShort,
     /// The word is outside the language for this `n`, and for ever larger ones.
     Outside(BlockWord, u64),
+    /// The same, for the intersection with the regular language.
+    OutsideIntersection(BlockWord, u64),
+    /// No word to try was found in the intersection with the regular language.
+    ThinIntersection,
     /// Neither an `i` for each division of the word was found, nor a division that survives every `i`.
     Undecided(BlockWord),
     /// No word to try was found.
     NoWord,
     /// It takes too much work.
     Limit(Limit),
+}
+
+impl Obstacle {
+    /// Whether the word that was given is none that the lemma speaks of.
+    pub fn is_illegal_word(&self) -> bool {
+        matches!(self, Obstacle::TooShort | Obstacle::Outside(..) | Obstacle::OutsideIntersection(..))
+    }
 }
 
 impl From<Limit> for Obstacle {
@@ -84,7 +95,10 @@ pub fn prove(language: &Language, z: Option<&BlockWord>, within: Option<&Restric
         (Some(proof), _) => proof,
         // The search may have used up its work.
         (None, Some(z)) => argue(&Target::new(&sets, within, &Solver::default()), &z, true)?,
-        (None, None) => return Err(outcome.err().map_or(Obstacle::NoWord, Obstacle::Limit)),
+        (None, None) => {
+            let lack = if within.is_some() { Obstacle::ThinIntersection } else { Obstacle::NoWord };
+            return Err(outcome.err().map_or(lack, Obstacle::Limit));
+        }
     };
     Ok(Argument { is_found: true, ..found })
 }
@@ -93,7 +107,8 @@ fn argue(target: &Target, z: &BlockWord, wants_survivor: bool) -> Result<Argumen
     if z.growing_blocks() == 0 {
         return Err(Obstacle::TooShort);
     }
-    let mut trial = Trial::new(target, z)?.map_err(|n| Obstacle::Outside(z.clone(), n as u64))?;
+    let outside = if target.within.is_some() { Obstacle::OutsideIntersection } else { Obstacle::Outside };
+    let mut trial = Trial::new(target, z)?.map_err(|n| outside(z.clone(), n as u64))?;
     let placements = trial.placements()?;
     let ending = match cases::merge(&trial, &placements)? {
         Some(cases) => Some(Ending::Cases(cases)),

@@ -48,6 +48,9 @@ pub(super) fn power(letter: char, exponent: &str) -> Text {
 impl BlockWord {
     /// Reads a pattern like `a^n b^(2n+1) c`. The unknown may have any name. The error is a sentence.
     pub fn read(text: &str) -> Result<BlockWord, Text> {
+        // As it stands in a proof: z = …
+        let is_name = |name: &str| name.trim().chars().count() == 1;
+        let text = text.split_once('=').filter(|(name, _)| is_name(name)).map_or(text, |(_, word)| word);
         let reading = SetNotation::read(text);
         let Some(sets) = reading.value else {
             return Err(reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default().into());

@@ -81,6 +81,9 @@ fn choices(z: &BlockWord) -> Vec<Exponents> {
     choices
 }
 
+/// Of a case: how many placements it settles, whether it stands by itself, and how narrow it is.
+type Merit = (usize, bool, Reverse<usize>);
+
 struct Merger<'a> {
     trial: &'a Trial<'a>,
     placements: &'a [Placement],
@@ -178,7 +181,7 @@ impl Merger<'_> {
         may_depend: bool,
         in_words: bool,
     ) -> Result<Option<Case>, Limit> {
-        let mut best: Option<((usize, bool, Reverse<usize>), Case)> = None;
+        let mut best: Option<(Merit, Case)> = None;
         for shared in traits {
             let fits = |own: &usize| shared.fits(&self.placements[*own], self.trial.z);
             let all: Vec<usize> = (0..self.placements.len()).filter(fits).collect();
@@ -202,14 +205,15 @@ impl Merger<'_> {
 
     /// A choice that refutes all the members, why, and from which `n` on.
     fn refutation(&self, members: &[usize], in_words: bool) -> Result<Option<(usize, Reason, i64)>, Limit> {
-        for choice in 0..if in_words { PLAIN.len() } else { self.choices.len() } {
+        let count = if in_words { PLAIN.len() } else { self.choices.len() };
+        for choice in 0..count {
             let from = |own: usize| self.refuted[own].get(choice).copied().flatten();
             let Some(least_n) = members.iter().try_fold(0, |least, &own| Some(from(own)?.max(least))) else { continue };
-            if !in_words {
+            let Some(&times) = PLAIN.get(choice).filter(|_| in_words) else {
                 return Ok(Some((choice, Reason::Arithmetic, least_n)));
-            }
+            };
             let effects: Vec<&Effect> = members.iter().map(|&own| &self.effects[own][choice]).collect();
-            if let Some(reason) = self.reasoner.reason(&effects, PLAIN[choice] > 1)? {
+            if let Some(reason) = self.reasoner.reason(&effects, times > 1)? {
                 return Ok(Some((choice, reason, least_n)));
             }
         }

@@ -2,6 +2,7 @@
 
 use super::argument::Ending;
 use super::block_word::{in_terms_of, power, typeset};
+use super::reasons::Reason;
 use super::trial::{Exponents, Survivor};
 use super::wording::Wording;
 use super::{Argument, Obstacle, Placement};
@@ -160,7 +161,7 @@ impl Argument {
                 letters,
                 "{} In the picture, {}.",
                 self.case_heading(case, letters),
-                wording.place(self.example(case))
+                wording.picture(self.example(case))
             ),
             (ArgumentStep::Pump(case), Ending::Cases(cases)) => {
                 say_in!(letters, "Take $i$ = {}. {}", cases[case].exponents.show(letters), wording.reason(&cases[case]))
@@ -277,6 +278,14 @@ impl Argument {
         })
     }
 
+    /// What the picture says beside a case, for the written proof. A reason by arithmetic says it already.
+    fn closing(&self, case: usize, letters: Letters) -> Text {
+        if matches!(self.cases()[case].reason, Reason::Arithmetic) {
+            return Text::default();
+        }
+        say!(" So {} ∉ {}.", letters.pumped(self.exponent_name(case, letters)), self.language_name())
+    }
+
     /// The argument as one would hand it in.
     pub fn paragraphs(&self, letters: Letters) -> Vec<Paragraph> {
         let paragraph = |step: ArgumentStep| match step {
@@ -284,7 +293,8 @@ impl Argument {
             ArgumentStep::Division(case) => {
                 let pumping = self.sentence(ArgumentStep::Pump(case), letters);
                 Some(if self.is_proof() {
-                    Paragraph { step, heading: self.case_heading(case, letters), body: pumping }
+                    let body = say!("{}{}", pumping, self.closing(case, letters));
+                    Paragraph { step, heading: self.case_heading(case, letters), body }
                 } else {
                     Paragraph {
                         step,
@@ -316,11 +326,19 @@ impl Obstacle {
                 letters,
                 "The lemma speaks of words with $|z| ≥ n$, so $z$ needs an exponent that grows with $n$."
             ),
-            Obstacle::Outside(z, n) => say_in!(
+            Obstacle::Outside(z, n) | Obstacle::OutsideIntersection(z, n) => say_in!(
                 letters,
-                "For $n$ = {}, $z$ = {} is not in the language, and the same happens for ever larger $n$.",
+                "For $n$ = {}, $z$ = {} is not in {}, and the same happens for ever larger $n$.",
                 n.to_string(),
-                z.with_n(&Linear::of(*n as i64)).show(letters).toned(Tone::No)
+                z.with_n(&Linear::of(*n as i64)).show(letters).toned(Tone::No),
+                if let Obstacle::Outside(..) = self {
+                    "the language"
+                } else {
+                    "the intersection with the regular language"
+                }
+            ),
+            Obstacle::ThinIntersection => say!(
+                "No long word of a few blocks was found in its intersection with the regular language. Does that leave out too much? In an expression, + between two parts means “or”."
             ),
             Obstacle::Undecided(z) => say_in!(
                 letters,

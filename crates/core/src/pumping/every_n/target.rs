@@ -19,17 +19,27 @@ pub struct Restriction {
 }
 
 impl Restriction {
+    /// An expression like `a+b+c+` ends in a plus, so that cannot mean “or”. This raises every plus of such a one.
+    pub fn with_raised_pluses(expression: &str) -> String {
+        let is_postfix = expression.trim_end().ends_with('+') && !expression.contains(['^', '\n', '|']);
+        if is_postfix && !expression.contains('(') { expression.replace('+', "^+") } else { expression.to_owned() }
+    }
+
     /// `expression` is what the language was read from. The proof cites it.
     pub fn new(regular: &Regular, expression: &str) -> Result<Restriction, Limit> {
         let sign = |sign: char| match sign {
             '*' => Text::exponent("*"),
+            '⁺' => Text::exponent("+"),
             _ if regular.automaton().inputs().contains(&sign.to_string()) => Text::terminal(&sign.to_string()),
             _ => Text::math(&sign.to_string()),
         };
         let shown = if expression.trim().contains('\n') {
             Text::variable("R")
         } else {
-            Text::join(expression.replace("^*", "*").split_whitespace().flat_map(str::chars).map(sign), "")
+            Text::join(
+                expression.replace("^*", "*").replace("^+", "⁺").split_whitespace().flat_map(str::chars).map(sign),
+                "",
+            )
         };
         Ok(Restriction { automaton: Nfa::of(regular.automaton())?, shown })
     }

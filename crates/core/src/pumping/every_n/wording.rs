@@ -83,6 +83,15 @@ impl Wording<'_> {
         }
     }
 
+    /// As [`Wording::place`], for the one division that is drawn.
+    pub fn picture(self, placement: &Placement) -> Text {
+        match placement.v.len() {
+            _ if !placement.x.is_empty() => self.place(placement),
+            1 => say_in!(self.letters, "$v$ lies in {}, and $x$ is empty", self.stretch(&placement.v)),
+            _ => say_in!(self.letters, "$v$ spans {}, and $x$ is empty", self.stretch(&placement.v)),
+        }
+    }
+
     /// To follow “Case 1:”.
     pub fn heading(self, case: &Case) -> Text {
         let letters = self.letters;

@@ -20,7 +20,7 @@ pub fn argument(cx: &Context, pattern: &str) -> Result<Result<Kept<Argument>, Ob
     let language = cx.language()?;
     let z = (!pattern.trim().is_empty()).then(|| BlockWord::read(pattern)).transpose();
     let z = z.map_err(|error| Problem::new(say!("Your word cannot be read. {}", error)))?;
-    let expression = cx.text(TextKey::Within).trim().to_owned();
+    let expression = Restriction::with_raised_pluses(cx.text(TextKey::Within).trim());
     let within = if expression.is_empty() {
         None
     } else {
@@ -80,8 +80,9 @@ fn without_argument(cx: &Context, obstacle: &Obstacle, letters: Letters) -> Outc
     if let Ok(sample) = words::sample(cx, &language) {
         lines.extend(words::line(&sample, language.alphabet()).parts.into_iter().map(|word| Line::of([word])));
     }
+    let is_users_slip = obstacle.is_illegal_word();
     let is_about_word =
-        matches!(obstacle, Obstacle::TooShort | Obstacle::Outside(..) | Obstacle::Undecided(_) | Obstacle::NoWord);
+        is_users_slip || matches!(obstacle, Obstacle::Undecided(_) | Obstacle::NoWord | Obstacle::ThinIntersection);
     let advice = match find_one(cx).filter(|_| is_about_word) {
         Some(offer) => vec![Line::aside("Change your word, or:"), Line::of([offer])],
         None => vec![
@@ -89,7 +90,6 @@ fn without_argument(cx: &Context, obstacle: &Obstacle, letters: Letters) -> Outc
             Line::of([play(Look::Chosen)]),
         ],
     };
-    let is_users_slip = matches!(obstacle, Obstacle::TooShort | Obstacle::Outside(..));
     Ok(Frame {
         sentence: if is_users_slip { obstacle.reason(letters) } else { obstacle.conclusion(letters).sentence() },
         panes: vec![Pane::new(Picture::Lines(lines))],
@@ -152,9 +152,10 @@ impl Scene<'_> {
                     blocks.add_pumped(argument, own, division, placement);
                 }
                 let pumping =
-                    is_pumped.then(|| argument.sentence(ArgumentStep::Pump(own), letters)).unwrap_or_default();
+                    if is_pumped { argument.sentence(ArgumentStep::Pump(own), letters) } else { Text::default() };
+                let opening = if own == case { "" } else { "That division belongs to another case. " };
                 (own != case || moved.is_some() && !is_pumped)
-                    .then(|| say!("{} {}", argument.case_heading(own, letters), pumping))
+                    .then(|| say!("{}{} {}", opening, argument.case_heading(own, letters), pumping))
             }
         };
         (Picture::Drawing(blocks.drawing), remark)
@@ -170,7 +171,7 @@ impl Scene<'_> {
         }
         lines.extend([
             Line::heading("The pumping lemma"),
-            line(say_in!(letters, "If {} is context-free, there is an $n$", &language), ArgumentStep::Suppose),
+            line(say_in!(letters, "If {} is context-free, there is a constant $n$", &language), ArgumentStep::Suppose),
             say_in!(letters, "such that each $z$ ∈ {} with $|z| ≥ n$", &language).into(),
             say_in!(letters, "has a division $z = uvwxy$").into(),
             say_in!(letters, "with $vx ≠ ε$ and $|vwx| ≤ n$,").into(),
@@ -207,6 +208,9 @@ impl Scene<'_> {
     fn paragraphs(&self, language: &Language) -> Vec<Text> {
         let Language::Sets(sets) = language else { return Vec::new() };
         let claim = say_in!(self.letters, "The language $L$ = {} is not context-free.", sets.show());
-        [claim].into_iter().chain(self.argument.paragraphs(self.letters).iter().map(|own| own.text())).collect()
+        [claim]
+            .into_iter()
+            .chain(self.argument.paragraphs(self.letters).iter().map(|own| own.text().untoned()))
+            .collect()
     }
 }

@@ -18,6 +18,7 @@ const WIDTH: f32 = 590.0;
 const UNIT: [f32; 2] = [18.0, 30.0];
 /// Pumping up adds this many units to an example.
 const GROWTH: usize = 4;
+const LEAST_LEFT: usize = 3;
 const HEIGHT: f32 = 60.0;
 const TITLE_FONT: f32 = 28.0;
 const WORD_ROW: f32 = 128.0;
@@ -238,7 +239,10 @@ impl<'a> Blocks<'a> {
         let origins: Vec<usize> = (0..self.length()).map(|unit| self.block_at(unit)).collect();
         let (pumped, mut start) = (division.pumped(&origins, times), 0);
         for (place, run) in pumped.chunk_by(|a, b| shape[a.0] == shape[b.0]).enumerate() {
-            let (block, units) = (run[0].0, start..start + run.len());
+            let block = run[0].0;
+            // What is left of a growing block is still long, and needs room for its length.
+            let least = if self.units(block).len() >= N && times == 0 { LEAST_LEFT } else { 1 };
+            let units = start..start + run.len().max(least);
             let is_one_block = run.iter().all(|own| own.0 == block);
             let is_changed = run.iter().any(|own| placement.touches(own.0));
             let has_length = is_one_block && (!is_changed || !placement.is_mixed()) && self.units(block).len() > 1;

@@ -64,7 +64,10 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         if is_done {
             sentence = say!("{} {}", argument.conclusion(letters).sentence(), sentence);
         }
-        return Ok(Frame { sentence, ..frame });
+        // The last answer leads here at once, and its reason has not been seen.
+        let last = judgements.last().and_then(Option::as_ref).filter(|own| own.is_right());
+        let cards = Vec::from_iter(last.map(|own| Card::new("Your last answer", vec![practice::feedback(own).into()])));
+        return Ok(Frame { sentence, cards, ..frame });
     }
     let (label, prompt, hints) = match question.checked_sub(1) {
         None => (
