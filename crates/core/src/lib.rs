@@ -47,6 +47,7 @@ mod nfa;
 pub mod normal_form;
 pub mod notation;
 mod order;
+pub mod parsing;
 pub mod pda;
 pub mod practice;
 pub mod prose;

@@ -1,7 +1,7 @@
 //! A grammar or machine under construction. It changes only through here, so the trace cannot miss a change.
 
 use super::{Source, Step};
-use crate::grammar::{Grammar, Marking, Property, Rule};
+use crate::grammar::{Grammar, Marking, Property, Rule, Variable};
 use crate::history::History;
 use crate::limit::{Limit, MOVES, RULE_SYMBOLS, RULES};
 use crate::pda::{Header, Move, Pda, State};
@@ -35,6 +35,39 @@ impl GrammarDraft {
             copies,
             steps,
         }
+    }
+
+    /// Starts from `grammar`, rules and all.
+    pub(crate) fn of(grammar: &Grammar) -> Result<GrammarDraft, Limit> {
+        RULES.check(grammar.rules.len())?;
+        let mut draft = GrammarDraft::new(grammar.clone());
+        grammar.rules.iter().for_each(|rule| _ = draft.history.add(rule.clone(), 0, None));
+        (draft.tones, draft.seen) = (vec![Tone::Plain; grammar.rules.len()], grammar.rules.iter().cloned().collect());
+        Ok(draft)
+    }
+
+    /// The rules that a variable has now, each with its number in the history.
+    pub(crate) fn rules_of(&self, head: Variable) -> Vec<(usize, Rule)> {
+        let live = self.history.live_after(usize::MAX).into_iter().filter(|&id| self.history.value(id).head == head);
+        live.map(|id| (id, self.history.value(id).clone())).collect()
+    }
+
+    /// In the coming step, a rule gives its place to those of `rules` that are not there yet.
+    pub(crate) fn replace(&mut self, id: usize, rules: Vec<Rule>) -> Result<(), Limit> {
+        let (step, mut anchor) = (self.steps.len() + 1, id);
+        self.seen.remove(self.history.value(id));
+        self.history.remove(id, step);
+        for rule in rules {
+            self.size += rule.body.len();
+            RULES.check(self.tones.len()).and(RULE_SYMBOLS.check(self.size))?;
+            if self.seen.insert(rule.clone()) {
+                let has_same_head = rule.head == self.history.value(id).head;
+                let added = self.history.add(rule, step, has_same_head.then_some(anchor));
+                anchor = if has_same_head { added } else { anchor };
+                self.tones.push(Tone::Plain);
+            }
+        }
+        Ok(())
     }
 
     /// Adds a rule in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.

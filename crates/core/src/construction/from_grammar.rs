@@ -1,6 +1,6 @@
 //! Grammar to PDA: the stack holds what is left of a leftmost derivation.
 
-use super::{Construction, MachineDraft};
+use super::{Construction, MachineDraft, bottom_up};
 use crate::device::Device;
 use crate::grammar::{Grammar, Rule, Symbol, Terminal};
 use crate::limit::Limit;
@@ -17,6 +17,8 @@ pub enum GrammarToPda {
     OneState,
     /// Three states and a bottom marker, accepting by final state.
     ThreeStates,
+    /// The same states, but it shifts and reduces, and so guesses a rightmost derivation in reverse.
+    BottomUp,
 }
 
 /// The machine's input symbols are the grammar's terminals, under the same numbers.
@@ -31,6 +33,9 @@ pub fn grammar_to_pda(grammar: &Grammar, shape: GrammarToPda) -> Result<Construc
         Symbol::Terminal(terminal) => terminals[terminal.index()].1,
     };
     let (start, start_name) = (variables[grammar.start.index()], grammar.show(grammar.start).toned(Tone::Accent));
+    if shape == GrammarToPda::BottomUp {
+        return bottom_up::construction(grammar, &pda, &stacked);
+    }
     let mut draft = MachineDraft::new(&pda);
     let state = draft.symbols.intern_state("q");
     let marker = (shape == GrammarToPda::ThreeStates).then(|| draft.symbols.fresh_stack_symbol("#"));
@@ -103,7 +108,8 @@ pub struct Lockstep {
 }
 
 impl Lockstep {
-    /// Follows `moves`, the beginning of a run of the machine that `grammar` and `shape` give.
+    /// Follows `moves`, the beginning of a run of the machine that `grammar` and `shape` give. For one that works
+    /// bottom-up, see [`Reductions`](super::Reductions).
     pub fn new(grammar: &Grammar, shape: GrammarToPda, moves: &[usize]) -> Lockstep {
         let mut lockstep = Lockstep { tree: Tree::new(grammar.start), applied: Vec::new(), remark: Text::default() };
         let mut open = vec![Tree::ROOT];

@@ -16,6 +16,7 @@
 //! ```
 
 mod acceptance;
+mod bottom_up;
 mod convert;
 mod draft;
 mod from_grammar;
@@ -26,6 +27,7 @@ mod trace;
 mod triples;
 
 pub use acceptance::change_acceptance;
+pub use bottom_up::Reductions;
 pub use draft::{GrammarDraft, MachineDraft};
 pub use from_grammar::{GrammarToPda, Lockstep, grammar_to_pda};
 pub use step::{Source, Step};

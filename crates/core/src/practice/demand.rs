@@ -3,6 +3,7 @@
 use super::Judgement;
 use crate::device::Device;
 use crate::grammar::{Fault, Form, Grammar};
+use crate::parsing::unambiguity;
 use crate::say;
 use crate::search::Search;
 use crate::text::Tone;
@@ -25,7 +26,7 @@ pub enum Demand {
     RightLinear,
     /// A grammar without ε-rules, except on a start variable that is in no body.
     NoEmptyRules,
-    /// A grammar in which no ambiguous word is found.
+    /// A grammar that a parser takes without conflicts, or in which no ambiguous word is found.
     Unambiguous,
     /// Any PDA.
     Pda,
@@ -117,6 +118,9 @@ impl Demand {
 
     fn judge_grammar(self, grammar: &Grammar) -> Judgement {
         if self == Demand::Unambiguous {
+            if let Some(proof) = unambiguity(grammar) {
+                return Judgement::right(proof.sentence());
+            }
             let mut search = Search::new(AmbiguitySearch::new(grammar));
             search.run_to(AMBIGUITY_LENGTH);
             let statement = search.conclusion(grammar).statement();

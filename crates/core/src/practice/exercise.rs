@@ -7,8 +7,10 @@ use crate::BigUint;
 use crate::cyk::{Cell, Trace};
 use crate::device::Device;
 use crate::grammar::{CnfGrammar, Form, Grammar, GrammarBuilder, Marking, Property, Size};
+use crate::language::Listing;
 use crate::normal_form::{Convention, Conversion, Route};
 use crate::notation::{Reading, read_grammar, read_pda};
+use crate::parsing::{Analysis, Method, Table};
 use crate::pumping::Repeat;
 use crate::tree::{Count, Forest, Order, Parser, Tree};
 use crate::word::Word;
@@ -41,6 +43,10 @@ pub enum ExerciseKind {
     Division,
     /// Proving that a language in set notation is not context-free.
     Proof,
+    /// Building and running an LL(1) parser.
+    TopDown,
+    /// Building and running an LR parser. The grammar is SLR(1).
+    BottomUp,
 }
 
 impl ExerciseKind {
@@ -75,6 +81,8 @@ impl Exercise {
             ExerciseKind::ToGrammar => for_triples,
             ExerciseKind::Division => for_division,
             ExerciseKind::Proof => for_proof,
+            ExerciseKind::TopDown => |rng: &mut Rng| for_parser(rng, Method::Ll1),
+            ExerciseKind::BottomUp => |rng: &mut Rng| for_parser(rng, Method::Slr1),
         };
         (0..MOST_CANDIDATES).find_map(|_| candidate(&mut rng))
     }
@@ -298,4 +306,28 @@ fn for_proof(rng: &mut Rng) -> Option<Exercise> {
     };
     let [first, second] = links.map(|(left, right)| link(rng, left, right));
     Some(Exercise { text: format!("{{ {pattern} | {first} and {second} }}"), word: String::new() })
+}
+
+/// A small grammar over four letters that the method takes, with an ε-rule so that FOLLOW matters.
+fn for_parser(rng: &mut Rng, method: Method) -> Option<Exercise> {
+    const MOST_ROWS: usize = 11;
+    let symbols = ["S", "A", "B", "A", "B", "a", "b", "c", "d"];
+    let bodies = [2..=3, 1..=2, 2..=2, 0..=0, 2..=2, 1..=1].map(|lengths| string(rng, &symbols, lengths));
+    let (mut builder, mut lines) = (GrammarBuilder::new("S"), Vec::new());
+    for (head, pair) in ["S", "A", "B"].into_iter().zip(bodies.chunks(2)) {
+        pair.iter()
+            .for_each(|body| _ = builder.rule(head, &(0..body.len()).map(|at| &body[at..=at]).collect::<Vec<&str>>()));
+        lines.push(format!("{head} -> {} | {}", pair[0], if pair[1].is_empty() { "ε" } else { &pair[1] }));
+    }
+    let grammar =
+        builder.build().ok().filter(|grammar| grammar.rules().len() == 6 && has_no_useless_variable(grammar))?;
+    let table = Table::new(&Analysis::new(&grammar).ok()?, method).ok()?;
+    if !table.conflicts().is_empty() || table.rows().len() > MOST_ROWS {
+        return None;
+    }
+    let mut listing = Listing::new(&grammar);
+    let words: Vec<Vec<String>> =
+        (0..=5).flat_map(|_| listing.next_level(8).map(|level| level.words).unwrap_or_default()).collect();
+    let word = words.into_iter().rfind(|word| word.len() >= 3)?.concat();
+    Some(Exercise { text: lines.join("\n"), word })
 }

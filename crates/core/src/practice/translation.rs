@@ -70,9 +70,13 @@ impl Translation {
             }
             return hints;
         };
-        let mut hints =
-            vec![say!("Let the stack hold a sentential form. Each rule gets a move, and so does each terminal.")];
-        let first_move = usize::from(shape == GrammarToPda::ThreeStates);
+        let held = if shape == GrammarToPda::BottomUp {
+            "what is read, and replace bodies by heads"
+        } else {
+            "a sentential form"
+        };
+        let mut hints = vec![say!("Let the stack hold {}. Each rule gets a move, and so does each terminal.", held)];
+        let first_move = usize::from(shape != GrammarToPda::OneState);
         if first_move > 0 {
             hints.push(say!(
                 "Begin with {}, and accept when that marker shows.",
@@ -187,16 +191,18 @@ impl Translation {
         if 2 * strangers.len() > written.moves.len() {
             return None;
         }
-        let first_move = usize::from(shape == GrammarToPda::ThreeStates);
+        let first_move = usize::from(shape != GrammarToPda::OneState);
         for place in unmatched.iter().filter_map(|number| number.checked_sub(first_move)) {
             if let Some(rule) = grammar.rules.get(place) {
                 let mut backwards = label(&self.pda, &self.pda.moves[place + first_move]);
-                backwards[2].reverse();
+                let (reversed, verb) = if shape == GrammarToPda::BottomUp { (1, "pops") } else { (2, "pushes") };
+                backwards[reversed].reverse();
                 let rule = grammar.show_rule(rule).toned(Tone::No);
                 return Some(match strangers.iter().find(|theirs| label(written, theirs) == backwards) {
                     Some(theirs) => say!(
-                        "{} pushes the body of {} backwards: the top is on the left.",
+                        "{} {} the body of {} in the wrong order: the top is on the left.",
                         written.show_move(theirs),
+                        verb,
                         rule
                     ),
                     None => say!("No move stands for {}.", rule),
@@ -204,7 +210,11 @@ impl Translation {
             }
             if let Some(terminal) = grammar.terminals().iter().nth(place - grammar.rules.len()) {
                 let terminal = Text::terminal(terminal).toned(Tone::No);
-                return Some(say!("No move reads {} and just pops it.", terminal));
+                return Some(say!(
+                    "No move reads {} and just {} it.",
+                    terminal,
+                    if shape == GrammarToPda::BottomUp { "pushes" } else { "pops" }
+                ));
             }
         }
         // The student's marker may have another name.

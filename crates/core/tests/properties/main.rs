@@ -19,6 +19,7 @@ mod non_closure;
 mod normal_forms;
 mod notation;
 mod oracle;
+mod parsing;
 mod passages;
 mod pda;
 mod practice;

@@ -1,0 +1,42 @@
+//! Deterministic parsing with one symbol of lookahead: LL(1), LR(0), SLR(1), LALR(1) and LR(1).
+//!
+//! ```
+//! use cflab_core::notation::read_grammar;
+//! use cflab_core::parsing::{Analysis, Method, Parse, Table};
+//! use cflab_core::word::Word;
+//!
+//! let grammar = read_grammar("E -> E+T | T; T -> (E) | a").value.unwrap();
+//! let analysis = Analysis::new(&grammar)?;
+//! // It is left-recursive.
+//! assert!(!Table::new(&analysis, Method::Ll1)?.conflicts().is_empty());
+//! let table = Table::new(&analysis, Method::Slr1)?;
+//! let parse = Parse::new(&table, &Word::read("a+(a)", grammar.terminals())?)?.unwrap();
+//! assert!(parse.accepts());
+//! # Ok::<(), cflab_core::Limit>(())
+//! ```
+
+mod analysis;
+mod automaton;
+mod classes;
+mod columns;
+mod conflict;
+mod context;
+mod evidence;
+mod narration;
+mod parse;
+mod rewriting;
+mod sets;
+mod table;
+mod trace;
+mod yields;
+
+pub use analysis::{Analysis, Item};
+pub use automaton::Automaton;
+pub use classes::{Classes, unambiguity};
+pub use columns::{Column, Columns};
+pub use conflict::{Explanation, Way};
+pub use parse::{Moment, Parse, Stacked};
+pub use rewriting::{factor_left, remove_left_recursion};
+pub use sets::{Addition, SetKind};
+pub use table::{Action, Entry, Fill, Method, Table};
+pub use trace::{Step, Trace};
