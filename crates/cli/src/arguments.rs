@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 use cflab_core::normal_form::{Pass, Style};
+use cflab_core::parsing::Method;
 use cflab_views::route::Route;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
@@ -77,6 +78,24 @@ pub enum Command {
         #[arg(long, value_name = "K", default_value_t = 3)]
         list: usize,
     },
+    /// Print FIRST and FOLLOW, and whether the grammar is LL(1), LR(0), SLR(1), LALR(1) and LR(1)
+    Parsing {
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: String,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Parse a word with the table of one method
+    Parse {
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: String,
+        word: String,
+        #[arg(long, value_parser = method_parser())]
+        method: Method,
+        /// Narrate each move first
+        #[arg(long)]
+        steps: bool,
+    },
     /// Divide a word into u v w x y, as the pumping lemma does
     Pump {
         #[arg(value_hint = ValueHint::FilePath)]
@@ -140,6 +159,9 @@ pub struct ConvertOptions {
     /// Give a grammar's PDA three states, accepting by final state
     #[arg(long)]
     pub three_states: bool,
+    /// Let a grammar's PDA shift and reduce
+    #[arg(long, conflicts_with = "three_states")]
+    pub bottom_up: bool,
 }
 
 #[derive(Args)]
@@ -251,4 +273,9 @@ fn style_parser() -> impl TypedValueParser<Value = Style> {
 fn pass_parser() -> impl TypedValueParser<Value = Pass> {
     PossibleValuesParser::new(Pass::CHOMSKY.map(Pass::key))
         .try_map(|key: String| Pass::from_key(&key).ok_or("unknown pass"))
+}
+
+fn method_parser() -> impl TypedValueParser<Value = Method> {
+    PossibleValuesParser::new(Method::ALL.map(Method::key))
+        .try_map(|key: String| Method::ALL.into_iter().find(|method| method.key() == key).ok_or("unknown method"))
 }

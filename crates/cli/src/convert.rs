@@ -17,7 +17,11 @@ pub fn convert(device: &Device, options: &ConvertOptions, out: &mut dyn Write) -
     {
         return Err("--style goes with --to cnf or gnf, and --passes with --to cnf.".into());
     }
-    let shape = if options.three_states { GrammarToPda::ThreeStates } else { GrammarToPda::OneState };
+    let shape = match (options.bottom_up, options.three_states) {
+        (true, _) => GrammarToPda::BottomUp,
+        (_, true) => GrammarToPda::ThreeStates,
+        _ => GrammarToPda::OneState,
+    };
     let names = if options.short_names { PdaToGrammar::ShortNames } else { PdaToGrammar::Triples };
     match (options.to, device) {
         (Target::Cnf | Target::Gnf, Device::Grammar(grammar)) => normal_form(grammar, options, out),

@@ -7,6 +7,7 @@ mod convert;
 mod failure;
 mod input;
 mod page;
+mod parsing;
 mod progress;
 mod prove;
 mod queries;
@@ -28,6 +29,8 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Command::Cyk { file, word, json, steps } => queries::cyk(&load(file)?, word, *json, *steps, out),
         Command::Words { file, max_length, json } => queries::words(&language(file)?, *max_length, *json, out),
         Command::Trees { file, word, json, list } => queries::trees(&load(file)?, word, *json, *list, out),
+        Command::Parsing { file, json } => parsing::classes(&load(file)?, *json, out),
+        Command::Parse { file, word, method, steps } => parsing::parse(&load(file)?, word, *method, *steps, out),
         Command::Pump { file, word, json } => queries::pump(&load(file)?, word, *json, out),
         Command::Prove(options) => prove::prove(options, arguments.accept, out),
         Command::Compare(options) => compare::compare(options, arguments.accept, out),

@@ -34,7 +34,7 @@ pub fn show(language: &Language, as_json: bool, out: &mut dyn Write) -> Outcome 
 }
 
 /// JSON tells symbols apart by name alone, so a variable named like a terminal goes in angle brackets.
-fn json_name(grammar: &Grammar, symbol: impl Into<Symbol> + Copy) -> String {
+pub fn json_name(grammar: &Grammar, symbol: impl Into<Symbol> + Copy) -> String {
     let name = grammar.name(symbol);
     if !symbol.into().is_terminal() && grammar.terminals().contains(name) {
         format!("<{name}>")

@@ -142,13 +142,16 @@ fn check(case: &Value) {
             assert_eq!(got["proved"], case["differ"].is_null(), "{case}");
             assert_eq!(json!(got["witness"].as_array().map(Vec::len)), case["differ"], "{case}");
         }
+        "parsing" => assert_eq!(answer(&["parsing", file]), case["wanted"], "{}", field("text")),
         other => panic!("no check is called {other}"),
     }
 }
 
 #[test]
 fn the_corpus_passes() {
-    for group in ["cyk", "pda", "notation", "reading", "grammars", "pumping", "constructions", "large", "proofs"] {
+    for group in
+        ["cyk", "pda", "notation", "reading", "grammars", "pumping", "constructions", "large", "proofs", "parsing"]
+    {
         let path = format!("{}/../../tests/cases/{group}.json", env!("CARGO_MANIFEST_DIR"));
         let cases: Vec<Value> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         assert!(!cases.is_empty());
@@ -199,4 +202,16 @@ fn exported_files_of_format_1_still_open() {
             "{name}"
         );
     }
+}
+
+#[test]
+fn a_parse_says_where_it_failed_and_a_conflict_is_unusable_input() {
+    let file = Saved::new("E -> E+T | T\nT -> (E) | a");
+    assert_eq!(output(&["parse", file.path(), "a+a", "--method", "lr0"]), "accept a+a\n");
+    assert_eq!(
+        output(&["parse", file.path(), "(a(", "--method", "lalr1"]),
+        "reject (a( (At position 3 the parser expected + or ), but there is (.)\n"
+    );
+    let refused = call(&["parse", file.path(), "a", "--method", "ll1"]);
+    assert!(refused.status.code() == Some(2) && String::from_utf8_lossy(&refused.stderr).contains("not LL(1)"));
 }
