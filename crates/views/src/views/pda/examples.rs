@@ -163,6 +163,14 @@ fn conversions() -> Vec<Example> {
             .word("abab")
             .with(Set::Run(2))
             .with(Set::Show(Show::FromGrammarThreeStates)),
+        Example::new(
+            Route::Pda,
+            "A grammar from the bottom up",
+            "The machine shifts letters, and reduces bodies to heads.",
+        )
+        .grammar("S -> aSb | c")
+        .word("acb")
+        .with(Set::Show(Show::FromGrammarBottomUp)),
         Example::new(Route::Pda, "From PDA to grammar", "The states move into the stack, as triples [p,Z,q].")
             .of(Course::Chapter)
             .machine(BY_EMPTY_STACK)

@@ -57,7 +57,9 @@ impl View for Options {
                 vec![Input::MACHINE]
             }
             Show::FromGrammarOneState | Show::FromGrammarThreeStates if settings.is_practice => vec![Input::GRAMMAR],
-            Show::FromGrammarOneState | Show::FromGrammarThreeStates => vec![Input::GRAMMAR, Input::WORD],
+            Show::FromGrammarOneState | Show::FromGrammarThreeStates | Show::FromGrammarBottomUp => {
+                vec![Input::GRAMMAR, Input::WORD]
+            }
         }
     }
 
@@ -78,6 +80,7 @@ impl View for Options {
             Show::ToGrammar => with_tools(cx, to_grammar::frame(cx, self)),
             Show::FromGrammarOneState => from_grammar(cx, GrammarToPda::OneState, self.run),
             Show::FromGrammarThreeStates => from_grammar(cx, GrammarToPda::ThreeStates, self.run),
+            Show::FromGrammarBottomUp => convert::from_grammar(cx, GrammarToPda::BottomUp, self.run),
         };
         if Show::LOOKS.contains(&self.show)
             && let Ok(frame) = &mut outcome
@@ -103,7 +106,7 @@ impl View for Options {
         let picks_its_word = key == TextKey::Word && self.show == Show::ToGrammar;
         matches!(key, TextKey::Machine | TextKey::Words)
             || picks_its_word
-            || key == TextKey::Grammar && cx.settings.is_practice
+            || key == TextKey::Grammar && cx.settings.is_practice && self.show != Show::FromGrammarBottomUp
     }
 
     fn exercise_kind(&self) -> ExerciseKind {
@@ -138,6 +141,10 @@ fn conversions_menu(cx: &Context, current: Show) -> Menu {
     menu.items.push(Item::new(format!("acceptance by {}", other.name()), current == switch, choose(switch)));
     menu.items.extend(items(&[Show::ToOneState, Show::ToGrammar], current, choose));
     menu.items.push(Item::heading("The grammar to a PDA with"));
-    menu.items.extend(items(&[Show::FromGrammarOneState, Show::FromGrammarThreeStates], current, choose));
+    menu.items.extend(items(
+        &[Show::FromGrammarOneState, Show::FromGrammarThreeStates, Show::FromGrammarBottomUp],
+        current,
+        choose,
+    ));
     menu
 }

@@ -58,6 +58,8 @@ pub enum Show {
     FromGrammarOneState,
     #[strum(serialize = "three-states", message = "three states and a marker")]
     FromGrammarThreeStates,
+    #[strum(serialize = "bottom-up", message = "shifts and reductions", detailed_message = "from the bottom up")]
+    FromGrammarBottomUp,
 }
 
 impl Choice for Show {}
