@@ -7,6 +7,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
+import { yaccGrammar } from "./language.mjs";
 import { timeSteps } from "./steps.mjs";
 
 /** @typedef {{ms: number, answer: unknown}} Timing */
@@ -128,6 +129,10 @@ for (const { check, text, word, other, proved, differ } of proofs) {
   slowestProof = Math.max(slowestProof, own.ms);
 }
 row(`The slowest of ${proofs.length} proofs and comparisons`, `${rounded(slowestProof)} ms`, "1 s", "");
+
+const lalr = await ours("lalr_verdict", yaccGrammar());
+assert.match(String(lalr.answer), /, 1 conflicts$/);
+row(`LALR(1) verdict: ${lalr.answer}`, `${rounded(lalr.ms)} ms`, "1 s", "");
 
 for (const length of [5, 15, 30]) {
   const word = `${"b".repeat(length - 2)}ab`;

@@ -4,6 +4,7 @@ use cflab_core::cyk::{Cell, Table, Trace};
 use cflab_core::grammar::{Grammar, Symbol};
 use cflab_core::language::{Comparison, Equality, Language};
 use cflab_core::notation::{Word, decode, read_grammar, read_pda};
+use cflab_core::parsing::{self, Analysis, Method};
 use cflab_core::pumping::{BlockWord, prove};
 use cflab_core::tree::{Forest, Parser};
 use wasm_bindgen::prelude::*;
@@ -138,4 +139,16 @@ pub fn equality(first: &str, second: &str) -> Result<String, JsError> {
         Some(None) => "equal".to_owned(),
         None => "open".to_owned(),
     })
+}
+
+/// Reads the grammar, and counts the states and the conflicts of its LALR(1) table.
+#[wasm_bindgen]
+pub fn lalr_verdict(grammar: &str) -> Result<String, JsError> {
+    let table = parsing::Table::new(&Analysis::new(&readable(read_grammar(grammar).value)?)?, Method::Lalr1)?;
+    Ok(format!(
+        "{} rules, {} states, {} conflicts",
+        table.analysis().start_rule(),
+        table.rows().len(),
+        table.conflicts().len()
+    ))
 }
