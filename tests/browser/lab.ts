@@ -5,7 +5,17 @@ import { test as base, expect, type Page } from "@playwright/test";
 import sirv from "sirv";
 
 export const CLASSIC = "S -> AB | BC; A -> BA | a; B -> CC | b; C -> AB | a";
-export const ROUTES = ["grammar", "normal-forms", "cyk", "trees", "pda", "pumping", "constructions", "compare"];
+export const ROUTES = [
+  "grammar",
+  "normal-forms",
+  "cyk",
+  "trees",
+  "parsing",
+  "pda",
+  "pumping",
+  "constructions",
+  "compare",
+];
 
 /** Serves a folder on this machine, under a sub-path as a course's site would. `quirk` may answer in its place. */
 export async function host(folder: string, quirk?: (request: IncomingMessage, response: ServerResponse) => unknown) {

@@ -21,7 +21,8 @@ use std::collections::BTreeMap;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
 const VERSION: &str = "1";
 /// The routes that [`Link::parse`] takes.
-pub const ROUTES: &[&str] = &["grammar", "normal-forms", "cyk", "trees", "pda", "pumping", "constructions", "compare"];
+pub const ROUTES: &[&str] =
+    &["grammar", "normal-forms", "cyk", "trees", "parsing", "pda", "pumping", "constructions", "compare"];
 /// A link shorter than this stays legible even where packing would save a little.
 const PACK_FROM: usize = 400;
 

@@ -8,6 +8,7 @@ macro_rules! with_every_view {
             NormalForms, normal_forms, "normal-forms";
             Cyk, cyk, "cyk";
             Trees, trees, "trees";
+            Parsing, parsing, "parsing";
             Pda, pda, "pda";
             Pumping, pumping, "pumping";
             Constructions, constructions, "constructions";

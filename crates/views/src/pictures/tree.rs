@@ -60,7 +60,9 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
         let tone = if is_placeholder { Tone::Soft } else { node.tone };
         let group = |key: String, shapes: Vec<Shape>| Group { is_placeholder, ..Group::new(key, tone, shapes) };
         let half = Point(0.0, NODE_HEIGHT / 2.0);
-        if let Some(parent) = node.parent {
+        // A tree that grows from its leaves has nodes whose parent is still to come.
+        let parent = node.parent.filter(|&parent| nodes[parent].presence != Presence::Coming);
+        if let Some(parent) = parent {
             let branch = Shape::Path("branch".into(), format!("M{}L{}", centre(parent) + half, here - half));
             let home = match &node.home {
                 Some(Home::Group(original)) => Some(Home::Group(branch_key(original))),
@@ -83,7 +85,7 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
         if !node.note.is_empty() {
             shapes.push(Shape::Label(node.note.clone(), here + Point(0.0, 28.0), FONT * 0.72));
         }
-        let parent = node.parent.map(|parent| Home::Group(nodes[parent].key.clone()));
+        let parent = parent.map(|parent| Home::Group(nodes[parent].key.clone()));
         drawing.groups.push(Group {
             is_current: node.is_current,
             home: if is_placeholder { None } else { node.home.clone().or(parent) },

@@ -5,6 +5,7 @@ pub mod constructions;
 pub mod cyk;
 pub mod grammar;
 pub mod normal_forms;
+pub mod parsing;
 pub mod pda;
 pub mod pumping;
 pub mod trees;

@@ -4,6 +4,7 @@ mod examples;
 mod exports;
 mod links;
 mod motion;
+mod parsing;
 mod pictures;
 mod practice;
 mod presenting;

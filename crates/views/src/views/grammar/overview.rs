@@ -9,6 +9,7 @@ use crate::pictures::rules;
 use crate::problem::Outcome;
 use crate::route::Route;
 use crate::texts::TextKey;
+use crate::views::parsing::classes_card;
 use cflab_core::grammar::{Finding, Grammar, Survey};
 use cflab_core::language::{Level, Listing, Sample};
 use cflab_core::notation::Word;
@@ -47,7 +48,11 @@ pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
             Pane::new(Picture::Lines(word_lines(&grammar, &sample))).titled("Shortest words"),
         ],
         cards: vec![Card::new("Variables", properties), Card::new("Forms", forms)],
-        side: vec![symbols_card(&grammar), language_card(&survey)],
+        side: vec![
+            symbols_card(&grammar),
+            language_card(&survey),
+            classes_card(cx, &grammar, &Action::go(Route::Parsing)),
+        ],
         ..Frame::default()
     })
 }

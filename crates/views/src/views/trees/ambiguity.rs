@@ -7,17 +7,32 @@ use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::pictures::rules;
 use crate::problem::Outcome;
+use crate::route::Route;
 use crate::texts::TextKey;
 use cflab_core::Limit;
 use cflab_core::notation::Word;
+use cflab_core::parsing::unambiguity;
+use cflab_core::say;
 use cflab_core::search::Search;
 use cflab_core::tree::AmbiguitySearch;
 use std::cell::RefCell;
 
+const TITLE: &str = "Shortest ambiguous word";
 const USUAL_LENGTH: usize = 14;
 
 pub fn frame(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
+    let panes = vec![Pane::new(Picture::Rules(rules::plain(&grammar)))];
+    if let Some(proof) = &*cx.cache.keep(grammar.clone(), |grammar| unambiguity(grammar)) {
+        let lines =
+            [say!("There is none.").into(), Line::of([Part::button("See the parsers", Action::go(Route::Parsing))])];
+        return Ok(Frame {
+            sentence: proof.sentence(),
+            panes,
+            cards: vec![Card::new(TITLE, lines)],
+            ..Frame::default()
+        });
+    }
     let search = cx.cache.try_keep_one(grammar.clone(), |grammar| {
         Ok::<_, Limit>(RefCell::new(Search::new(AmbiguitySearch::new(grammar))))
     })?;
@@ -36,8 +51,8 @@ pub fn frame(cx: &Context) -> Outcome {
     };
     Ok(Frame {
         sentence: if progress.stop.is_some() { conclusion.statement() } else { conclusion.sentence() },
-        panes: vec![Pane::new(Picture::Rules(rules::plain(&grammar)))],
-        cards: vec![Card::new("Shortest ambiguous word", lines)],
+        panes,
+        cards: vec![Card::new(TITLE, lines)],
         search: progress.stop,
         ..Frame::default()
     })

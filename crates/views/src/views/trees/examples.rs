@@ -36,7 +36,7 @@ fn examples() -> Vec<Example> {
         Example::new(
             Route::Trees,
             "No ambiguous word in sight",
-            "This grammar is unambiguous, which no search can prove.",
+            "No search can prove that this grammar is unambiguous, but its parser does.",
         )
         .of(Course::Chapter)
         .grammar("S -> aSSb | ab")

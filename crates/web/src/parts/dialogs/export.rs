@@ -16,7 +16,7 @@ const STEP: Offers = &[
 const TRACE: Offers = &[
     (Format::Solution, "Worked solution", "A page to print, with every sentence."),
     (Format::Worksheet, "Blank worksheet", "The same page, to be filled in."),
-    (Format::Beamer, "Beamer slides", "A CYK table fills as overlays."),
+    (Format::Beamer, "Beamer slides", "A slide for each step; a CYK table fills as overlays."),
     (Format::Latex, "LaTeX of all steps", "Each sentence, and each phase's picture."),
     (Format::Svg, "SVG of all steps", "One under the other."),
     (Format::Png, "PNG of all steps", "One under the other."),
