@@ -283,7 +283,8 @@ impl Explanation {
 
     /// Whether LALR(1), which has the same states and every entry that a word needs, lacks those without a way.
     fn is_spurious(&self, table: &Table) -> bool {
-        let is_coarser = matches!(table.method(), Method::Lr0 | Method::Slr1);
+        // Useless rules can give LR(0) items that have no lookahead, and so other states.
+        let is_coarser = matches!(table.method(), Method::Lr0 | Method::Slr1) && table.analysis().useless().is_none();
         let Some(finer) = is_coarser.then(|| Table::new(table.analysis(), Method::Lalr1).ok()).flatten() else {
             return false;
         };

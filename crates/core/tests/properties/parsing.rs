@@ -355,8 +355,8 @@ fn each_question_takes_its_own_answer_and_no_other() {
 }
 
 #[test]
-fn lalr_numbers_its_states_as_lr0_does() {
-    for text in texts(200) {
+fn without_useless_rules_lalr_numbers_its_states_as_lr0_does() {
+    for text in texts(400).filter(|text| Analysis::new(&grammar(text)).unwrap().useless().is_none()) {
         let tables = tables(&grammar(&text));
         let [coarse, fine] = [Method::Lr0, Method::Lalr1].map(|method| {
             let automaton = tables[method as usize].automaton().unwrap();
@@ -370,7 +370,7 @@ fn lalr_numbers_its_states_as_lr0_does() {
 fn an_answer_may_be_written_as_the_page_writes_it() {
     let (list, sums) = (grammar("L -> a R; R -> , a R | ε"), grammar("E -> E + id | id"));
     for (grammar, spelled, method) in [(&list, "a,a", Method::Ll1), (&sums, "id + id", Method::Slr1)] {
-        let trace = Trace::new(tables(grammar).remove(method as usize), &word(spelled, grammar)).unwrap();
+        let trace = Trace::new(tables(grammar)[method as usize].clone(), &word(spelled, grammar)).unwrap();
         let analysis = trace.table().analysis();
         for question in ParsingQuestion::all(&trace) {
             let written = match question {

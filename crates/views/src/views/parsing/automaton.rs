@@ -204,11 +204,15 @@ impl Scene<'_> {
         let goal = self.boxes.iter().find(|own| own.state == target).filter(|own| own.parent != Some(source))?;
         let source = &self.boxes[source];
         let line = source.items.iter().position(|(item, _)| self.is_moved(from, *item))?;
-        let start = Point(source.rect.max.0, source.rect.min.1 + MARGIN + (line as f32 + 0.5) * LINE);
-        let (side, outward) =
-            if goal.column > source.column { (goal.rect.min.0, -ARROW_ROOM) } else { (goal.rect.max.0, ARROW_ROOM) };
-        let tip = Point(side, goal.rect.min.1 + MARGIN + if goal.state == from { 0.0 } else { LINE / 3.0 });
-        let (out, back) = (start + Point(ARROW_ROOM, 0.0), tip + Point(outward, 0.0));
+        // It leaves and arrives on the sides that face each other; within a column, on the right.
+        let end = |own: &StateBox, other: &StateBox, height: f32| {
+            let (side, outward) =
+                if own.column > other.column { (own.rect.min.0, -ARROW_ROOM) } else { (own.rect.max.0, ARROW_ROOM) };
+            let point = Point(side, own.rect.min.1 + MARGIN + height);
+            (point, point + Point(outward, 0.0))
+        };
+        let (start, out) = end(source, goal, (line as f32 + 0.5) * LINE);
+        let (tip, back) = end(goal, source, if goal.state == from { 0.0 } else { LINE / 3.0 });
         let shapes = vec![Shape::Path("arrow".into(), format!("M{start}C{out} {back} {tip}")), arrow_head(back, tip)];
         self.drawing.groups.push(Group::new(format!("return {from} {at}"), Tone::Accent, shapes));
         Some(())
@@ -226,7 +230,7 @@ impl Scene<'_> {
         let (key, left, tone) = (format!("state {state}"), rect.min.0 + self.number_room(), self.tone(state));
         let name = label(Text::math(&state.to_string()), Point(rect.min.0 + self.number_room() / 2.0, line(0)));
         let mut shapes = vec![Shape::Box("cell".into(), rect), name];
-        shapes.extend(is_cut.then(|| caption(Text::math("…"), Point(left, line(MOST_ITEMS)))));
+        shapes.extend(is_cut.then(|| caption("and other items", Point(left, line(MOST_ITEMS)))));
         let home = parent.map(|parent| Home::Group(format!("state {}", self.boxes[parent].state)));
         let group = self.drawing.add(&key, tone, shapes);
         (group.home, group.hot, group.name) = (home, Hot::click(Action::step(arrival)), format!("State {state}"));

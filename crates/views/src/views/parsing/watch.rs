@@ -36,7 +36,9 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             (filling(&scene, number, fill.rule, true), fill.rule)
         }
         (Step::Verdict, ..) => {
-            (Frame { cards: vec![conflicts_card(&trace, number)], ..filling(&whole, number, None, true) }, None)
+            let (row, column) = table.conflicts().first().copied().unzip();
+            let frame = filling(&TableScene { row, column, ..whole }, number, None, true);
+            (Frame { cards: vec![conflicts_card(&trace, number)], ..frame }, None)
         }
         (Step::Conflict(at), ..) => (conflict::frame(cx, &trace, at)?, None),
         (Step::Move(at), _, Some(parse)) => {
