@@ -1,6 +1,6 @@
 //! What is said of each move of the pumping game, and of its cases.
 
-use super::parts::pumped_name;
+use super::letters::pumped_name;
 use super::{Case, Division, Game, Letters, Part, Role, Round, RoundStep, Survival};
 use crate::language::Language;
 use crate::limit::{Limit, WORD_SYMBOLS};

@@ -1,8 +1,6 @@
 //! A word cut into `u v w x y`.
 
-use super::Letters;
-use crate::say_in;
-use crate::text::{Text, Tone};
+use crate::text::Tone;
 use std::ops::Range;
 
 /// The positions at which `v`, `w`, `x` and `y` begin, in ascending order.
@@ -28,24 +26,6 @@ impl Division {
         };
         let pieces = self.parts(word.len()).into_iter().enumerate().flat_map(copies);
         pieces.flat_map(|(part, range)| word[range].iter().map(move |symbol| (symbol.clone(), part))).collect()
-    }
-
-    /// Why the lemma does not allow it for the constant `n`.
-    pub fn objection(self, n: usize) -> Option<Text> {
-        self.objection_in(n, Letters::default())
-    }
-
-    /// The same, in a course's letters.
-    pub fn objection_in(self, n: usize, letters: Letters) -> Option<Text> {
-        let [v, w, x, y] = self.0;
-        if v == w && x == y {
-            Some(say_in!(
-                letters,
-                "$v$ and $x$ are both empty, so pumping would change nothing. At least one must hold a symbol."
-            ))
-        } else {
-            (y - v > n).then(|| say_in!(letters, "$vwx$ has {} symbols, but it may have at most $n$ = {}.", y - v, n))
-        }
     }
 
     /// Every division that the lemma allows. Where `v` or `x` is empty, `w` changes nothing, so only `v` alone is listed.

@@ -1,6 +1,6 @@
 //! The letters in which a course states the lemma.
 
-use super::Part;
+use super::{Division, Part};
 use crate::text::Text;
 
 /// The names of the word, its five parts and the constant. By default `z = uvwxy` and `n`.
@@ -97,4 +97,37 @@ macro_rules! say_in {
     ($letters:expr, $template:expr $(, $part:expr)* $(,)?) => {
         $letters.fill($template, vec![$($crate::text::Text::from($part)),*])
     };
+}
+
+/// `uv²wx²y`, for an exponent that is a number or a letter.
+pub(super) fn pumped_name(exponent: impl ToString, letters: Letters) -> Text {
+    let exponent = exponent.to_string();
+    let shown = |part: Part| {
+        if part.is_pumped() {
+            Text::variable(&format!("{}^{{{exponent}}}", letters.name(part))).toned(part.tone())
+        } else {
+            letters.show(part)
+        }
+    };
+    Text::join(Part::ALL.map(shown), "")
+}
+
+impl Division {
+    /// Why the lemma does not allow it for the constant `n`.
+    pub fn objection(self, n: usize) -> Option<Text> {
+        self.objection_in(n, Letters::default())
+    }
+
+    /// The same, in a course's letters.
+    pub fn objection_in(self, n: usize, letters: Letters) -> Option<Text> {
+        let [v, w, x, y] = self.0;
+        if v == w && x == y {
+            Some(say_in!(
+                letters,
+                "$v$ and $x$ are both empty, so pumping would change nothing. At least one must hold a symbol."
+            ))
+        } else {
+            (y - v > n).then(|| say_in!(letters, "$vwx$ has {} symbols, but it may have at most $n$ = {}.", y - v, n))
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The five parts of a division by name, and as sentences show them.
 
-use super::{Division, Letters};
+use super::Division;
 use crate::text::{Text, Tone};
 use crate::word::Word;
 use std::ops::Range;
@@ -43,19 +43,6 @@ impl Part {
     pub fn show(self) -> Text {
         Text::variable(self.name()).toned(self.tone())
     }
-}
-
-/// `uv²wx²y`, for an exponent that is a number or a letter.
-pub(super) fn pumped_name(exponent: impl ToString, letters: Letters) -> Text {
-    let exponent = exponent.to_string();
-    let shown = |part: Part| {
-        if part.is_pumped() {
-            Text::variable(&format!("{}^{{{exponent}}}", letters.name(part))).toned(part.tone())
-        } else {
-            letters.show(part)
-        }
-    };
-    Text::join(Part::ALL.map(shown), "")
 }
 
 /// A longer word is shown with exponents.

@@ -1,6 +1,6 @@
 //! Why the lemma holds: the proof, walked on one tree and one of its repeats.
 
-use super::parts::pumped_name;
+use super::letters::pumped_name;
 use super::{Lemma, Letters, Part, Repeat, longest_path, pumping_constant};
 use crate::limit::{Limit, grouped};
 use crate::text::{Phase, Text, Tone, counted};
