@@ -37,7 +37,7 @@ fn narrate_opens_examples_and_seeds_and_waits_for_a_search() {
     assert!(output(&["narrate", "#/cyk"]).starts_with("Does S derive baaba?"));
     assert!(output(&["narrate", "#/pda?seed=7"]).starts_with("The automaton starts in q0, with Z on the stack"));
     assert!(
-        output(&["narrate", "#/compare?g=S->aS|a&c=S->Sa|a&max=9"])
+        output(&["narrate", "#/compare?g=S->aSbS|ε&c=S->SaSb|ε&max=9"])
             .starts_with("They agree on all words up to length 9.")
     );
 }

@@ -148,7 +148,7 @@ fn the_worked_translation_is_right_and_one_that_loses_a_word_is_not() {
 fn a_translation_is_told_which_rule_or_move_is_at_fault() {
     let to_pda = Translation::to_pda(&grammar("S -> aSb | ε"), GrammarToPda::OneState).unwrap();
     let told = |from: &str, to: &str| to_pda.judge(&to_pda.worked().print().replace(from, to)).reason.to_string();
-    assert!(told("aSb", "bSa").starts_with("q, ε, S → q, bSa pushes the body of S → aSb backwards"));
+    assert!(told("aSb", "bSa").starts_with("q, ε, S → q, bSa pushes the body of S → aSb in the wrong order"));
     assert_eq!(told("q, ε, S -> q, ε\n", ""), "No move stands for S → ε. Your automaton does not accept ε.");
     assert_eq!(told("q, b, b -> q, ε\n", ""), "No move reads b and just pops it. Your automaton does not accept ab.");
     let counter =
