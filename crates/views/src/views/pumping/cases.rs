@@ -36,7 +36,7 @@ pub fn frame(round: &Round, current: Option<usize>, letters: Letters) -> Frame {
         // The scale must not change from case to case.
         let mut drawing = rows.draw(&[times]);
         drawing.bounds = cases.iter().map(|case| room_for(round, case, letters)).fold(drawing.bounds, Rect::union);
-        Pane::new(Picture::Drawing(drawing)).titled(say_in!(letters, "$z$, and under it {}", letters.pumped(times)))
+        Pane::new(Picture::Drawing(drawing))
     });
     Frame {
         sentence: conclusion.sentence(),
