@@ -62,7 +62,7 @@ test("compare finds a missing and an extra word, each with a way to its tree or 
 });
 
 test("a search shows its progress and can be cancelled", async ({ lab, page }) => {
-  await page.goto(`${lab.site}#/trees?show=search&max=500&g=${encodeURIComponent("S -> aSa | bSb | c")}`);
+  await page.goto(`${lab.site}#/trees?show=search&max=500&g=${encodeURIComponent("S -> aSa | bSb | ε")}`);
   await page.getByRole("button", { name: "Cancel" }).first().dispatchEvent("click");
   await expect(lab.sentence).toContainText(/no ambiguous word up to length \d+\. That proves nothing/);
   await lab.example("Find the ambiguous word");

@@ -10,7 +10,6 @@ test("a grammar that is not LL(1) is rewritten, and then parses", async ({ lab }
   await lab.press("End");
   await expect(lab.sentence).toContainText("a+a is accepted");
   await lab.type("Word", "a+)");
-  await lab.click("End");
   await expect(lab.sentence).toContainText("At position 3 the parser expected ( or a, but there is )");
 });
 

@@ -24,9 +24,12 @@ test("draw a machine from nothing with the mouse, and run it", async ({ lab, pag
   await lab.submit("Labels", "a, eps -> A");
   const first = await centre(lab, state("q0"));
   await page.mouse.dblclick(first.x + 220, first.y);
+  // Until the new state is drawn, the field is that of the old one.
+  await expect(lab.field("Name")).toHaveValue("q1");
   await lab.submit("Name", "end");
   await lab.click("Accepting");
   await page.locator(state("q0")).click();
+  await expect(lab.field("Name")).toHaveValue("q0");
   await drag(lab, await centre(lab, ".handle"), await centre(lab, state("end")));
   await lab.submit("Labels", "b, A / eps");
   const before = await lab.field("Automaton").inputValue();
