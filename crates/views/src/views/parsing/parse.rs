@@ -161,11 +161,7 @@ impl<'a> ParseScene<'a> {
             let form = self.parse.form(self.table, &self.parse.moment(self.table, done));
             Line::from(Text::formula(template, vec![form])).current_if(Some(&done) == moments.last())
         };
-        let title = match (self.is_top_down(), self.parse.accepts() && self.is_told) {
-            (true, _) => "Leftmost derivation",
-            (false, true) => "Rightmost derivation, in reverse",
-            (false, false) => "Reductions",
-        };
+        let title = if self.is_top_down() { "Leftmost derivation" } else { "Rightmost derivation, in reverse" };
         let lines = moments[moments.len().saturating_sub(MOST_FORMS)..].iter().map(line);
         Card { is_sequence: moments.len() <= MOST_FORMS, ..Card::new(title, lines) }
     }
