@@ -20,6 +20,7 @@ pub fn plain(text: &str) -> String {
         '^' => "\\textasciicircum{}".to_owned(),
         '~' => "\\textasciitilde{}".to_owned(),
         '\u{2009}' => "\\,".to_owned(),
+        '\u{2002}' => "\\enspace{}".to_owned(),
         '\u{2003}' => "\\quad{}".to_owned(),
         // These could join a neighbour in a ligature, or be taken for an option or a separator.
         '[' | ']' | '-' | '<' | '>' | '`' | '*' => format!("{{{c}}}"),

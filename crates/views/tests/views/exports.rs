@@ -135,6 +135,8 @@ fn latex_compiles() {
         "A machine as a table",
         "A homomorphism",
         "An ambiguous sum",
+        "Shift and reduce",
+        "The dangling else",
     ];
     let links = awkward_places().into_iter().chain(
         catalogue::examples()
@@ -163,5 +165,13 @@ fn latex_can_set_every_sign_of_the_examples() {
     for example in catalogue::examples() {
         let latex = exported(opened(example).place(), Format::Latex, true);
         assert!(!latex.contains("U+"), "{}: {:?}", example.title, latex.split("U+").nth(1).map(|rest| &rest[..4]));
+    }
+}
+
+#[test]
+fn latex_has_a_command_for_every_sign_of_a_parser() {
+    for method in ["ll1", "lr1"] {
+        let parser = crate::place("parsing", &[("g", "S -> aSb | ε"), ("w", "ab"), ("method", method)]);
+        assert!(!exported(&parser, Format::Latex, true).contains("U+"), "{method}");
     }
 }
