@@ -1,7 +1,6 @@
 //! Grammar to PDA from the bottom up: the stack holds the left part of a form of a rightmost derivation.
 
-use super::{Construction, MachineDraft};
-use crate::device::Device;
+use super::MachineDraft;
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::limit::Limit;
 use crate::pda::{Move, Pda, StackSymbol};
@@ -9,12 +8,14 @@ use crate::say;
 use crate::text::{Text, Tone};
 use crate::word::Word;
 
+pub(super) const IDEA: &str = "The automaton will guess a rightmost derivation in reverse. Its stack holds what it has read, with bodies replaced by their heads.";
+
 /// `pda` has the symbols and no moves. It gets one for the marker, one for each rule, one for each terminal, and a last.
-pub(super) fn construction(
+pub(super) fn draft(
     grammar: &Grammar,
     pda: &Pda,
     stacked: &dyn Fn(&Symbol) -> StackSymbol,
-) -> Result<Construction, Limit> {
+) -> Result<MachineDraft, Limit> {
     let mut draft = MachineDraft::new(pda);
     let (state, marker) = (draft.symbols.intern_state("q"), draft.symbols.fresh_stack_symbol("#"));
     let added = draft.add(Move::silent(pda.start(), &[], state, &[marker]), Tone::Plain)?;
@@ -43,14 +44,7 @@ pub(super) fn construction(
     let sentence =
         say!("With only {} above the marker, the automaton may accept: {}.", grammar.show(grammar.start), added);
     draft.step("End", sentence, Vec::new());
-    let idea = say!(
-        "The automaton will guess a rightmost derivation in reverse. Its stack holds what it has read, with bodies replaced by their heads."
-    );
-    Ok(Construction::new(
-        idea,
-        Vec::new(),
-        draft.into_stage(vec![("Grammar".to_owned(), Device::Grammar(grammar.clone()))]),
-    ))
+    Ok(draft)
 }
 
 /// The reductions that a run of a bottom-up machine makes.

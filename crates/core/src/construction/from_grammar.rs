@@ -33,8 +33,12 @@ pub fn grammar_to_pda(grammar: &Grammar, shape: GrammarToPda) -> Result<Construc
         Symbol::Terminal(terminal) => terminals[terminal.index()].1,
     };
     let (start, start_name) = (variables[grammar.start.index()], grammar.show(grammar.start).toned(Tone::Accent));
+    let finish = |idea: Text, draft: MachineDraft| {
+        let inputs = vec![("Grammar".to_owned(), Device::Grammar(grammar.clone()))];
+        Construction::new(idea, Vec::new(), draft.into_stage(inputs))
+    };
     if shape == GrammarToPda::BottomUp {
-        return bottom_up::construction(grammar, &pda, &stacked);
+        return Ok(finish(bottom_up::IDEA.into(), bottom_up::draft(grammar, &pda, &stacked)?));
     }
     let mut draft = MachineDraft::new(&pda);
     let state = draft.symbols.intern_state("q");
@@ -88,11 +92,7 @@ pub fn grammar_to_pda(grammar: &Grammar, shape: GrammarToPda) -> Result<Construc
     let idea = say!(
         "The automaton will guess a leftmost derivation. Its stack holds the part of the form that is not yet matched."
     );
-    Ok(Construction::new(
-        idea,
-        Vec::new(),
-        draft.into_stage(vec![("Grammar".to_owned(), Device::Grammar(grammar.clone()))]),
-    ))
+    Ok(finish(idea, draft))
 }
 
 /// The leftmost derivation that a run of a machine from [`grammar_to_pda`] simulates.
