@@ -156,7 +156,7 @@ impl<'a> Game<'a> {
     pub(super) fn is_endless(&self) -> bool {
         match self.language {
             Language::Sets(_) => prove(self.language, None, None).is_ok(),
-            Language::Device(device) => device.to_grammar().is_ok() && !is_finite(device),
+            Language::Device(device) => device.to_grammar().is_ok_and(|grammar| Size::of(&grammar) == Size::Infinite),
         }
     }
 
