@@ -45,6 +45,8 @@ pub struct Explanation {
     pub nearest: Option<Way>,
     /// No input comes to the cell before so many symbols are read.
     shortest: Option<usize>,
+    /// It is proved that no word needs the entries that have no way.
+    is_spurious: bool,
     cell: (usize, Column),
 }
 
@@ -198,6 +200,18 @@ impl Explainer<'_> {
         self.way(tree?, action, None)
     }
 
+    /// Whether LALR(1), which has the same states and every entry that a word needs, lacks those without a way.
+    fn is_spurious(&self, ways: &[Option<Way>; 2]) -> bool {
+        let table = self.table;
+        // Useless rules can give LR(0) items that have no lookahead, and so other states.
+        let is_coarser = matches!(table.method(), Method::Lr0 | Method::Slr1) && table.analysis().useless().is_none();
+        let Some(finer) = is_coarser.then(|| Table::new(table.analysis(), Method::Lalr1).ok()).flatten() else {
+            return false;
+        };
+        let lacks = |action: Action| finer.cell(self.cell.0, self.cell.1).iter().all(|entry| entry.action != action);
+        self.actions.into_iter().zip(ways).all(|(action, way)| way.is_some() || lacks(action))
+    }
+
     /// Two trees of the word that the parser builds alike until it comes to the conflict.
     fn parting_trees(&self, parser: &Parser, word: &Word) -> Option<[Option<Way>; 2]> {
         let forest = Forest::new(parser, word).ok()?;
@@ -248,7 +262,8 @@ impl Explanation {
         let known = ways.iter().flatten().find(|way| Some(way.position) == shortest).cloned();
         let nearest = known
             .or_else(|| actions.into_iter().filter_map(|own| explainer.earliest(own)).min_by_key(|way| way.position));
-        Explanation { actions, ways, is_shared, nearest, shortest, cell }
+        let is_spurious = ways.iter().any(Option::is_none) && explainer.is_spurious(&ways);
+        Explanation { actions, ways, is_shared, nearest, shortest, is_spurious, cell }
     }
 
     /// Whether the two ways are two trees of one word, which makes the grammar ambiguous.
@@ -279,17 +294,6 @@ impl Explanation {
             text.push(Text::fill(template, vec![self.show_input(table, way)]));
         }
         text
-    }
-
-    /// Whether LALR(1), which has the same states and every entry that a word needs, lacks those without a way.
-    fn is_spurious(&self, table: &Table) -> bool {
-        // Useless rules can give LR(0) items that have no lookahead, and so other states.
-        let is_coarser = matches!(table.method(), Method::Lr0 | Method::Slr1) && table.analysis().useless().is_none();
-        let Some(finer) = is_coarser.then(|| Table::new(table.analysis(), Method::Lalr1).ok()).flatten() else {
-            return false;
-        };
-        let lacks = |action: Action| finer.cell(self.cell.0, self.cell.1).iter().all(|entry| entry.action != action);
-        self.actions.into_iter().zip(&self.ways).all(|(action, way)| way.is_some() || lacks(action))
     }
 
     /// What the conflict means.
@@ -330,7 +334,7 @@ impl Explanation {
                     Method::Slr1 => say!("SLR(1) goes by FOLLOW, which has {} from another place.", &next),
                     _ => Text::default(),
                 };
-                let opening = if self.is_spurious(table) { "No word needs" } else { "No word was found that needs" };
+                let opening = if self.is_spurious { "No word needs" } else { "No word was found that needs" };
                 say!("{} to {} here with {} next. {}", opening, unneeded, next, cause)
             }
         }
