@@ -138,6 +138,7 @@ pub struct Parse {
     /// For each node, the move that makes it. The root of LL is there before any.
     births: Vec<Option<usize>>,
     expected: Columns,
+    highest_stack: usize,
 }
 
 impl Parse {
@@ -147,12 +148,20 @@ impl Parse {
             return Ok(None);
         }
         let (mut machine, end) = (Machine::new(table), table.analysis().end());
-        let (moves, expected) = Default::default();
-        let mut parse =
-            Parse { word: word.clone(), end, moves, tree: machine.tree.clone(), births: vec![None], expected };
+        let (moves, expected, highest_stack) = Default::default();
+        let mut parse = Parse {
+            word: word.clone(),
+            end,
+            moves,
+            tree: machine.tree.clone(),
+            births: vec![None],
+            expected,
+            highest_stack,
+        };
         let mut moves_to_last_symbol = 0;
         while !matches!(parse.moves.last(), Some(Action::Accept | Action::Fail)) {
             TREE_NODES.check(machine.tree.nodes.len())?;
+            parse.highest_stack = parse.highest_stack.max(machine.moment.stack.len());
             let action = machine.action(parse.next(&machine.moment));
             machine.make(action);
             parse.births.resize(machine.tree.nodes.len(), Some(parse.moves.len()));
@@ -204,14 +213,8 @@ impl Parse {
     }
 
     /// The most symbols that the stack holds.
-    pub fn highest_stack(&self, table: &Table) -> usize {
-        let mut machine = Machine::new(table);
-        let heights = self.moves.iter().map(|&action| {
-            let height = machine.moment.stack.len();
-            machine.make(action);
-            height
-        });
-        heights.max().unwrap_or(0)
+    pub fn highest_stack(&self) -> usize {
+        self.highest_stack
     }
 
     /// The word that is parsed.

@@ -46,7 +46,7 @@ impl<'a> ParseScene<'a> {
     /// The tree stands beside `table`.
     pub fn frame(&self, table: Pane, top: Option<NodeId>) -> Frame {
         let (panes, strip) = (vec![table, Pane::new(Picture::Drawing(self.tree(top)))], Some(self.strip()));
-        Frame { panes, strip, cards: vec![self.derivation()], ..Frame::default() }
+        Frame { panes, strip, ..Frame::default() }
     }
 
     fn tree(&self, top: Option<NodeId>) -> Drawing {
@@ -97,7 +97,7 @@ impl<'a> ParseScene<'a> {
         let widest = symbols.map(|symbol| text_width(&analysis.grammar().show(symbol))).fold(0.0, f32::max);
         let numbers =
             if self.is_top_down() { 0.0 } else { text_width(&Text::math(&self.table.rows().len().to_string())) + GAP };
-        let (width, room) = (widest + numbers + 24.0, self.parse.highest_stack(self.table).min(MOST_CELLS));
+        let (width, room) = (widest + numbers + 24.0, self.parse.highest_stack().min(MOST_CELLS));
         let hidden = stack.len().saturating_sub(MOST_CELLS);
         let bottom = match (hidden, self.is_top_down()) {
             (0, true) => analysis.show(analysis.end()),
@@ -147,9 +147,9 @@ impl<'a> ParseScene<'a> {
         Picture::Drawing(drawing)
     }
 
-    /// The last forms, one for each rule that has been applied.
-    fn derivation(&self) -> Card {
-        let moves = self.parse.moves()[..self.at + usize::from(self.is_told)].iter().zip(1..);
+    /// The last forms, one for each rule that is applied, by this move too.
+    pub fn derivation(&self) -> Card {
+        let moves = self.parse.moves()[..=self.at].iter().zip(1..);
         let applying = moves.filter(|(action, _)| matches!(action, Action::Predict(_) | Action::Reduce(_)));
         let moments: Vec<usize> = [0].into_iter().chain(applying.map(|(_, done)| done)).collect();
         let line = |&done: &usize| {

@@ -86,7 +86,7 @@ fn picture(cx: &Context, whole: TableScene, asked: &[ParsingQuestion], is_told: 
             // Of a large table, the row is brought into view. The student finds the cell.
             let looked_up = TableScene { row: scene.moment.row(table), ..whole };
             let frame = scene.frame(looked_up.pane(), cx.settings.top);
-            Frame { banner: looked_up.banner(number), cards: Vec::new(), ..frame }
+            Frame { banner: looked_up.banner(number), ..frame }
         }
         _ => Frame::default(),
     }

@@ -44,7 +44,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         (Step::Move(at), _, Some(parse)) => {
             let scene = ParseScene::new(table, parse, at, true);
             let looked_up = TableScene { row: scene.moment.row(table), column: parse.next(&scene.moment), ..whole };
-            (Frame { banner: looked_up.banner(number), ..scene.frame(looked_up.pane(), cx.settings.top) }, scene.rule())
+            let (banner, cards) = (looked_up.banner(number), vec![scene.derivation()]);
+            (Frame { banner, cards, ..scene.frame(looked_up.pane(), cx.settings.top) }, scene.rule())
         }
         _ => (beginning(&trace), None),
     };
