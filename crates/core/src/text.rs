@@ -27,6 +27,8 @@ pub enum Face {
     Terminal,
     /// Raised after what it follows. As plain text it is `^{…}`.
     Exponent,
+    /// Lowered after what it follows. As plain text it is `_{…}`.
+    Index,
 }
 
 /// What a piece means in the picture.
@@ -109,6 +111,24 @@ impl Text {
 
     pub(crate) fn exponent(text: &str) -> Text {
         Text::piece(Face::Exponent, text)
+    }
+
+    pub(crate) fn index(text: &str) -> Text {
+        Text::piece(Face::Index, text)
+    }
+
+    /// Its letters and signs in this face. Scripts and words keep theirs.
+    pub(crate) fn in_face(mut self, face: Face) -> Text {
+        for piece in self.0.iter_mut().filter(|piece| matches!(piece.face, Face::Variable | Face::Math)) {
+            piece.face = face;
+        }
+        self
+    }
+
+    /// With a combining mark on each piece.
+    pub(crate) fn marked(mut self, mark: char) -> Text {
+        self.0.iter_mut().for_each(|piece| piece.text.push(mark));
+        self
     }
 
     /// With an exponent after it.
@@ -258,6 +278,7 @@ impl fmt::Display for Text {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|piece| match piece.face {
             Face::Exponent => write!(out, "^{{{}}}", piece.text),
+            Face::Index => write!(out, "_{{{}}}", piece.text),
             _ => out.write_str(&piece.text),
         })
     }

@@ -5,7 +5,7 @@ use super::normalise::{Glyph, normalise, spelled};
 use super::span::Span;
 
 /// Commands that mean the same outside LaTeX too.
-fn symbol(command: &str) -> Option<&'static str> {
+pub(crate) fn symbol(command: &str) -> Option<&'static str> {
     Some(match command {
         "to" | "rightarrow" | "longrightarrow" | "mapsto" | "ra" => "→",
         "Rightarrow" | "Longrightarrow" => "⇒",

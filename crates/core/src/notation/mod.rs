@@ -42,7 +42,7 @@ pub use grammar::print_grammar;
 pub(crate) use grammar::read_answer;
 pub use jflap::{JflapFile, is_jflap, write_jflap};
 pub use kind::{TextKind, is_pda_text};
-pub(crate) use latex::{formula_glyphs, typeset_glyphs};
+pub(crate) use latex::{formula_glyphs, symbol as latex_symbol, typeset_glyphs};
 pub(crate) use normalise::plain_spelling;
 pub use pda::{Edit, edit_pda, print_labels, print_pda};
 pub use span::Span;

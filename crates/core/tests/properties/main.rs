@@ -24,6 +24,7 @@ mod passages;
 mod pda;
 mod practice;
 mod proofs;
+mod prose;
 mod pumping;
 mod random;
 mod rejection;
