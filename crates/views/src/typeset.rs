@@ -21,6 +21,9 @@ pub struct Run {
     pub symbol: Option<usize>,
 }
 
+/// A typed `*` is raised already, and would be tiny as a script.
+const RAISED_STAR: &str = "∗";
+
 /// With `writes_lambda`, ε becomes λ wherever it is not a symbol of the user's.
 pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
     let mut runs = Vec::new();
@@ -38,11 +41,20 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
             };
             runs.extend((!text.is_empty()).then_some(run));
         };
-        if piece.face == Face::Exponent {
+        if matches!(piece.face, Face::Exponent | Face::Index) {
+            let level = if piece.face == Face::Index { Level::Below } else { Level::Above };
             for character in piece.text.chars() {
                 let face = if character.is_alphabetic() { Face::Variable } else { Face::Math };
-                push(&character.to_string(), face, Level::Above);
+                push(&character.to_string().replace('*', RAISED_STAR), face, level);
             }
+            continue;
+        }
+        if piece.face == Face::Math
+            && let Some(star) = ["⇒*", "⊢*"].iter().find_map(|sign| Some(piece.text.find(sign)? + sign.len() - 1))
+        {
+            push(&piece.text[..star], Face::Math, Level::Base);
+            push(RAISED_STAR, Face::Math, Level::Above);
+            push(&piece.text[star + 1..], Face::Math, Level::Base);
             continue;
         }
         let is_symbol = piece.face == Face::Variable || piece.face == Face::Terminal && piece.text.contains('_');

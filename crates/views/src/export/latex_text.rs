@@ -6,7 +6,7 @@ use cflab_core::text::{Face, Text, Tone};
 /// Signs, and what makes them in math mode.
 const SIGNS: &str = "ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to ⇒\\Rightarrow ←\\leftarrow ⇐\\Leftarrow ↑\\uparrow \
     ⊢\\vdash ∅\\emptyset ∈\\in ∉\\notin ∪\\cup ∩\\cap ∀\\forall ∃\\exists ≤\\le ≥\\ge ≠\\ne ×\\times ·\\cdot −- …\\dots ⋯\\cdots ⋮\\vdots ✓\\checkmark ✗\\times \
-    ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ⊣\\dashv •\\bullet ¬\\neg ∧\\wedge ∨\\vee ′{}' ⁺{}^+ ⁿ{}^n ₀{}_0 ₁{}_1 ₂{}_2";
+    ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ⊣\\dashv •\\bullet ¬\\neg ∧\\wedge ∨\\vee ∗\\ast ⊆\\subseteq ′{{}'} ⁺{{}^+} ⁿ{{}^n} ²{{}^2} ³{{}^3} ℕ\\mathbb{N} ⇔\\Leftrightarrow ∖\\setminus ⊂\\subset ₀{{}_0} ₁{{}_1} ₂{{}_2}";
 
 fn sign(c: char) -> Option<&'static str> {
     SIGNS.split_whitespace().find_map(|entry| entry.strip_prefix(c))
@@ -44,19 +44,39 @@ fn in_math(run: &Run) -> String {
         _ if c.is_ascii_alphanumeric() || " (),=/*+<>".contains(c) => c.to_string(),
         _ => format!("\\text{{{}}}", plain(&c.to_string())),
     };
-    let set = match run.face {
+    match run.face {
         Face::Terminal => format!("\\texttt{{{}}}", plain(&run.text)),
         Face::Variable if run.text.len() > 1 || !run.text.starts_with(char::is_alphabetic) => {
             format!("\\textit{{{}}}", plain(&run.text))
         }
         Face::Prose => format!("\\text{{{}}}", plain(&run.text)),
         _ => run.text.chars().map(character).collect(),
-    };
-    match run.level {
-        Level::Base => set,
-        Level::Below => format!("_{{{set}}}"),
-        Level::Above => format!("^{{{set}}}"),
     }
+}
+
+fn is_prime(run: &Run) -> bool {
+    run.symbol.is_some() && run.text.chars().all(|c| c == '′')
+}
+
+/// A sign and its scripts. TeX takes one script above, so primes and a raised index share it.
+fn with_scripts(runs: &[Run]) -> String {
+    let (mut base, mut below, mut above) = (String::new(), String::new(), String::new());
+    for run in runs {
+        match run.level {
+            _ if is_prime(run) => above += &"\\prime ".repeat(run.text.chars().count()),
+            Level::Base => base += &in_math(run),
+            Level::Below => below += &in_math(run),
+            Level::Above => above += &in_math(run),
+        }
+    }
+    let script = |mark: char, script: String| if script.is_empty() { script } else { format!("{mark}{{{script}}}") };
+    format!("{}{}{}", if base.is_empty() { "{}" } else { &base }, script('_', below), script('^', above))
+}
+
+/// An exponent is no part of the raised index of a name.
+fn is_script_of(before: &Run, run: &Run) -> bool {
+    let follows_index = before.level == Level::Above && before.symbol != run.symbol;
+    (run.level != Level::Base || is_prime(run)) && !follows_index
 }
 
 /// The name of its colour in the preamble.
@@ -66,7 +86,9 @@ pub fn colour(tone: Tone) -> Option<&'static str> {
 
 fn formula(runs: &[Run]) -> String {
     let stretch = |own: &[Run]| {
-        let set = own.iter().map(in_math).collect::<String>().replace("{}' _", "'_").replace("{}' {}' ", "'' ");
+        let set = own.chunk_by(is_script_of).map(with_scripts).collect::<String>();
+        // As people write it.
+        let set = set.replace("^{\\prime }", "'");
         match (colour(own[0].tone), own[0].tone) {
             (Some(colour), Tone::Struck) => format!("\\textcolor{{cf{colour}}}{{\\cancel{{{set}}}}}"),
             (Some(colour), _) => format!("\\textcolor{{cf{colour}}}{{{set}}}"),
