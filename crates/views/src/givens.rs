@@ -3,13 +3,12 @@
 use crate::context::Context;
 use crate::frame::{Card, Frame, Given, Line, RuleLine, Rules};
 use crate::layout::width;
+use crate::pictures::language::{language_card, moves_card};
 use crate::pictures::rules;
 use crate::texts::{Input, Kind, TextKey};
 use crate::view::View;
-use cflab_core::Device;
-use cflab_core::language::Language;
 use cflab_core::notation::Word;
-use cflab_core::pda::{Acceptance, Pda};
+use cflab_core::prose::typeset;
 use cflab_core::say;
 use cflab_core::text::Text;
 
@@ -40,9 +39,7 @@ pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
         } else if input.key == TextKey::Word {
             headings.push(say!("{}: {}", name(input), word(cx)));
         } else if text.contains('\n') {
-            let mut lines: Vec<Line> = text.lines().take(MOST_LINES).map(|line| as_typed(line).into()).collect();
-            lines.extend(Line::rest(MOST_LINES, text.lines().count()));
-            cards.push(Card { given: Given::AsTyped, ..Card::new(name(input), lines) });
+            cards.push(typed_card(input, text));
         } else {
             headings.push(say!("{}: {}", name(input), as_typed(text)));
         }
@@ -51,6 +48,22 @@ pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
     if frame.question.is_empty() {
         frame.question = if headings.is_empty() { view.title().into() } else { Text::join(headings, Text::math(GAP)) };
     }
+}
+
+/// A card for any input, for where no picture shows it.
+pub fn card(cx: &Context, input: Input) -> Card {
+    match as_read(cx, input) {
+        Some(card) => card,
+        None if input.key == TextKey::Word => Card::new(name(input), [word(cx).into()]),
+        None if input.key == TextKey::Pumped => Card::new("Word", [typeset(cx.text(input.key)).into()]),
+        None => typed_card(input, cx.text(input.key).trim()),
+    }
+}
+
+fn typed_card(input: Input, text: &str) -> Card {
+    let mut lines: Vec<Line> = text.lines().take(MOST_LINES).map(|line| as_typed(line).into()).collect();
+    lines.extend(Line::rest(MOST_LINES, text.lines().count()));
+    Card { given: Given::AsTyped, ..Card::new(name(input), lines) }
 }
 
 /// A label may go on to say what the editor takes.
@@ -75,34 +88,11 @@ fn as_read(cx: &Context, input: Input) -> Option<Card> {
             .keep(cx.grammar_reading(input.key).value.clone()?, |grammar| Card::of_rules("", rules::plain(grammar))),
         Kind::Pda => cx.cache.keep(cx.pda_reading(input.key).value.clone()?, |pda| moves_card(pda)),
         Kind::Device | Kind::Language => {
-            cx.cache.keep(cx.language_reading(cx.text(input.key)).value.clone()?, |language| match &**language {
-                Language::Device(Device::Grammar(grammar)) => Card::of_rules("", rules::plain(grammar)),
-                Language::Device(Device::Pda(pda)) => moves_card(pda),
-                Language::Sets(sets) => Card::new("", [sets.show().into()]),
-                _ => Card::default(),
-            })
+            cx.cache.keep(cx.language_reading(cx.text(input.key)).value.clone()?, |language| language_card(language))
         }
         _ => return None,
     };
     Some(Card { title: name(input).into(), ..(*card).clone() })
-}
-
-fn moves_card(pda: &Pda) -> Card {
-    let accepting = pda.states().filter(|&state| pda.is_accepting(state)).map(|state| pda.show_state(state));
-    let end = match pda.acceptance() {
-        Acceptance::EmptyStack => say!("accept by empty stack"),
-        _ => say!("accept in {}", Text::set(accepting)),
-    };
-    let start = say!(
-        "Start in {} with the stack {}; {}.",
-        pda.show_state(pda.start()),
-        pda.show_stack(pda.initial_stack()),
-        end
-    );
-    let mut lines = vec![Line::aside(start)];
-    lines.extend(pda.moves().iter().take(MOST_LINES).map(|transition| Line::from(pda.show_move(transition))));
-    lines.extend(Line::rest(MOST_LINES, pda.moves().len()));
-    Card::new("", lines)
 }
 
 /// Where a word ends and the next symbol begins depends on the alphabet, but its letters do not.

@@ -29,6 +29,7 @@ pub mod route;
 pub mod settings;
 pub mod shelf;
 pub mod state;
+pub mod task;
 pub mod texts;
 pub mod transcript;
 pub mod typeset;

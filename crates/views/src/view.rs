@@ -4,8 +4,9 @@ use crate::action::Action;
 use crate::context::Context;
 use crate::example::Topic;
 use crate::options::OptionSet;
-use crate::problem::Outcome;
+use crate::problem::{Outcome, Problem};
 use crate::settings::{Setting, Settings, Step};
+use crate::task::Task;
 use crate::texts::{Input, TextKey, Texts};
 use cflab_core::practice::ExerciseKind;
 
@@ -24,6 +25,9 @@ pub trait View: OptionSet {
 
     /// It asks the core, and decides nothing about languages itself.
     fn frame(&self, cx: &Context) -> Outcome;
+
+    /// What a worksheet asks, of which the trace is the solution.
+    fn task(&self, cx: &Context) -> Result<Task, Problem>;
 
     /// Whether its frames show this input themselves. The others are added to the givens.
     fn pictures(&self, _: TextKey, _: &Context) -> bool {

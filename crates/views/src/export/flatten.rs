@@ -1,7 +1,7 @@
 //! Grammars, tables and lines are HTML on the screen. For an image, they become shapes like the other pictures.
 
 use crate::drawing::{Drawing, Group, Point, Rect, Shape};
-use crate::frame::{Body, Line, Look, Picture, Presence, RuleLine, Slot, Table};
+use crate::frame::{Body, Line, Look, Picture, Presence, RuleLine, Rules, Slot, Table};
 use crate::layout::width;
 use cflab_core::text::{Text, Tone};
 
@@ -12,6 +12,12 @@ const LINE_HEIGHT: f32 = 38.0;
 pub fn present_bodies(line: &RuleLine) -> Vec<Text> {
     let is_present = |body: &&Body| !matches!(body.presence, Presence::Coming | Presence::Gone);
     line.bodies.iter().filter(is_present).map(|body| body.text.clone()).collect()
+}
+
+/// Each head that has such bodies, and those with bars between them.
+pub fn present_lines(rules: &Rules) -> impl Iterator<Item = (Text, Text)> {
+    let lines = rules.lines.iter().map(|line| (line, present_bodies(line))).filter(|(_, bodies)| !bodies.is_empty());
+    lines.map(|(line, bodies)| (line.head.clone(), Text::join(bodies, Text::math(" | "))))
 }
 
 /// Without its buttons.
@@ -81,14 +87,8 @@ pub fn drawing(picture: &Picture) -> Drawing {
         Picture::Table(own) => table(own),
         Picture::Lines(lines) => column(lines.iter().map(|line| (line_text(line), 0.0))),
         Picture::Rules(rules) => {
-            let lines =
-                rules.lines.iter().map(|line| (line, present_bodies(line))).filter(|(_, bodies)| !bodies.is_empty());
-            let lines = lines.map(|(line, bodies)| {
-                (
-                    Text::formula("{} → {}", vec![line.head.clone(), Text::join(bodies, Text::math(" | "))]),
-                    width(&line.head) * FONT,
-                )
-            });
+            let lines = present_lines(rules)
+                .map(|(head, bodies)| (Text::formula("{} → {}", vec![head.clone(), bodies]), width(&head) * FONT));
             column(
                 lines.chain((rules.left_out > 0).then(|| (format!("and {} more rules", rules.left_out).into(), 0.0))),
             )

@@ -1,12 +1,18 @@
 //! LaTeX that people can edit: grammars in `array`, tables in `tabular`, trees in `forest`, machines in TikZ.
 
-use super::flatten::{line_text, present_bodies, slot_text};
+use super::flatten::{self, line_text, present_bodies, slot_text};
 use super::latex_text::{colour, math, mixed};
-use super::material::Material;
 use super::{svg, tikz};
 use crate::drawing::{Drawing, Figure, FigureEdge, Point};
-use crate::frame::{Frame, Line, Picture, Rules, Slot, Table};
-use cflab_core::text::{Text, Tone};
+use crate::frame::{Card, Frame, Line, Pane, Picture, Rules, Slot, Table};
+use crate::layout::width;
+use cflab_core::text::{Face, Text, Tone};
+
+/// In ems.
+const WIDEST_LINE: f32 = 26.0;
+pub const NARROWEST_COLUMN: f32 = 10.0;
+/// Of the room for the picture.
+const SLIDE_ASPECT: f32 = 1.8;
 
 pub fn preamble() -> String {
     let tones = [Tone::Accent, Tone::Left, Tone::Right, Tone::Yes, Tone::No, Tone::Soft];
@@ -17,7 +23,7 @@ pub fn preamble() -> String {
             svg::colours(tone).0[1..].to_uppercase()
         )
     };
-    "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern,amsmath,amssymb,cancel,adjustbox,forest}\n\\usetikzlibrary{automata}\n".to_owned() + &tones.map(define).concat()
+    "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern,array,amsmath,amssymb,cancel,adjustbox,forest}\n\\usetikzlibrary{automata}\n\\forestset{default preamble={for tree={l=7mm, l sep=2.5mm, inner sep=1.5pt}}}\n".to_owned() + &tones.map(define).concat()
 }
 
 /// Sets text with ε or with λ.
@@ -30,28 +36,30 @@ impl Writer {
     }
 
     fn rules(self, rules: &Rules) -> String {
-        let lines =
-            rules.lines.iter().map(|line| (line, present_bodies(line))).filter(|(_, bodies)| !bodies.is_empty());
-        let lines = lines.map(|(line, bodies)| {
-            let bodies: Vec<String> = bodies.iter().map(|body| math(body, self.0)).collect();
-            format!("  {} & {} \\\\\n", math(&line.head, self.0), bodies.join(" \\mid "))
-        });
-        let more = if rules.left_out > 0 {
-            format!("  \\multicolumn{{2}}{{l}}{{\\text{{and {} more rules}}}}\n", rules.left_out)
-        } else {
-            String::new()
-        };
-        format!("$\\begin{{array}}{{r@{{\\;\\to\\;}}l}}\n{}{more}\\end{{array}}$\n", lines.collect::<String>())
+        let mut lines = String::new();
+        for line in &rules.lines {
+            for (at, bodies) in wrapped(present_bodies(line)).iter().enumerate() {
+                let start = if at == 0 { format!("{} & \\to", math(&line.head, self.0)) } else { "& \\mid".to_owned() };
+                lines += &format!("  {start} & {} \\\\\n", math(bodies, self.0));
+            }
+        }
+        if rules.left_out > 0 {
+            lines += &format!("  & & \\text{{and {} more rules}}\n", rules.left_out);
+        }
+        format!("$\\begin{{array}}{{@{{}}r@{{\\;}}c@{{\\;}}l@{{}}}}\n{lines}\\end{{array}}$\n")
     }
 
     fn lines(self, lines: &[Line]) -> String {
+        let wraps = lines.iter().any(|line| width(&line_text(line)) > WIDEST_LINE);
+        let column =
+            if wraps { format!(">{{\\raggedright\\arraybackslash}}p{{{WIDEST_LINE}em}}") } else { "l".to_owned() };
         let lines: String = lines
             .iter()
             .map(line_text)
             .filter(|text| !text.is_empty())
             .map(|text| format!("  {} \\\\\n", self.text(&text)))
             .collect();
-        format!("\\begin{{tabular}}{{l}}\n{lines}\\end{{tabular}}\n")
+        format!("\\begin{{tabular}}{{{column}}}\n{lines}\\end{{tabular}}\n")
     }
 
     pub fn slot(self, slot: &Slot) -> String {
@@ -62,12 +70,14 @@ impl Writer {
     }
 
     /// `cell` writes the slot at a row and a place in it. A pyramid needs half columns, so there each cell spans two.
-    pub fn table(table: &Table, cell: impl Fn(usize, usize) -> String) -> String {
+    pub fn table(self, table: &Table, cell: impl Fn(usize, usize) -> String) -> String {
         let span = if table.rows.iter().any(|row| row.indent.fract() > 0.0) { 2 } else { 1 };
         let columns = table.rows.iter().map(|row| row.slots.len()).max().unwrap_or(1) * span;
+        let width = (table.cell_size.0 * 10.0) as usize / span - 6 * (span - 1);
+        let column = if table.column_widths.is_empty() { format!("wc{{{width}pt}}") } else { "c".to_owned() };
+        let stretch = if table.column_widths.is_empty() { "1.9" } else { "1.1" };
         let mut text = format!(
-            "\\begin{{tabular}}{{r*{{{columns}}}{{wc{{{}pt}}}}}}\n",
-            (table.cell_size.0 * 10.0) as usize / span - 6 * (span - 1)
+            "{{\\renewcommand{{\\arraystretch}}{{{stretch}}}\\begin{{tabular}}{{r*{{{columns}}}{{{column}}}}}\n"
         );
         for (down, row) in table.rows.iter().enumerate() {
             let skipped = (row.indent * span as f32) as usize;
@@ -88,13 +98,13 @@ impl Writer {
             });
             text += &format!(
                 "  {rule}\n  {{\\footnotesize {}}}{}{} \\\\ {rule}\n",
-                mixed(&row.header, false),
+                self.text(&row.header),
                 " &".repeat(skipped),
                 cells.collect::<String>()
             );
         }
         // An empty row of single columns gives each its width.
-        format!("{text}  {} \\\\[-2ex]\n\\end{{tabular}}\n", "&".repeat(columns))
+        format!("{text}  {} \\\\[-\\arraystretch\\normalbaselineskip]\n\\end{{tabular}}}}\n", "&".repeat(columns))
     }
 
     fn tree(self, nodes: &[(usize, Text)]) -> String {
@@ -157,56 +167,87 @@ impl Writer {
         format!("\\begin{{tikzpicture}}[>=stealth, initial text=]\n{body}\\end{{tikzpicture}}\n")
     }
 
-    /// A frame's pictures and its derivation or computation, side by side and no larger than `height`.
-    pub fn pictures(self, frame: &Frame, height: &str) -> String {
-        let picture = |picture: &Picture| match picture {
+    fn picture(self, picture: &Picture) -> String {
+        match picture {
             Picture::Rules(rules) => self.rules(rules),
-            Picture::Table(table) => Writer::table(table, |down, across| self.slot(&table.rows[down].slots[across])),
+            Picture::Table(table) => self.table(table, |down, across| self.slot(&table.rows[down].slots[across])),
             Picture::Drawing(drawing) => self.drawing(drawing),
             Picture::Lines(lines) => self.lines(lines),
+        }
+    }
+
+    /// A frame's panes side by side with their titles, and its strip under them, as one box.
+    pub fn pictures(self, frame: &Frame) -> String {
+        let mut rows: Vec<Vec<String>> = Vec::new();
+        let is_one_row = is_one_row_larger(&frame.panes);
+        for pane in &frame.panes {
+            let mut set = self.picture(&pane.picture);
+            if !pane.title.is_empty() {
+                set = stacked(&[format!("{{\\footnotesize {}}}\n", self.text(&pane.title)), set]);
+            }
+            let set = format!("\\begin{{adjustbox}}{{valign=m}}\n{set}\\end{{adjustbox}}\n");
+            match rows.last_mut() {
+                Some(row) if is_one_row || !pane.is_below => row.push(set),
+                _ => rows.push(vec![set]),
+            }
+        }
+        let rows = rows.iter().map(|row| row.join("\\qquad\n"));
+        stacked(&rows.chain(frame.strip.as_ref().map(|strip| self.picture(strip))).collect::<Vec<String>>())
+    }
+
+    /// Its title, and paragraphs as wide as the text around it. A derivation or computation may run on.
+    pub fn card(self, card: &Card, runs_on: bool) -> String {
+        let lines = card.lines.iter().map(line_text).filter(|line| !line.is_empty());
+        let set = |line: Text| {
+            let has_words = line.pieces().iter().any(|piece| piece.face == Face::Prose && piece.text.contains(' '));
+            let must_fit = !runs_on && !has_words && width(&line) > NARROWEST_COLUMN;
+            if must_fit {
+                format!("\\adjustbox{{max width=\\linewidth}}{{{}}}", self.text(&line))
+            } else {
+                self.text(&line)
+            }
         };
-        let sequences = frame.cards.iter().filter(|card| card.is_sequence).map(|card| self.lines(&card.lines));
-        let row = |parts: Vec<String>| {
-            let parts: Vec<String> = parts
-                .iter()
-                .map(|part| format!("\\begin{{adjustbox}}{{valign=m}}\n{part}\\end{{adjustbox}}\n"))
-                .collect();
-            fitted(&parts.join("\\qquad\n"), height)
-        };
-        let strip = frame.strip.as_ref().map(|strip| row(vec![picture(strip)])).unwrap_or_default();
-        row(frame.panes.iter().map(|pane| picture(&pane.picture)).chain(sequences).collect()) + &strip
+        let lines: Vec<String> = lines.map(set).collect();
+        let rules = card.rules.as_ref().map(|rules| self.rules(rules));
+        let rules =
+            rules.map(|rules| format!("\\begin{{adjustbox}}{{max width=\\linewidth}}\n{rules}\\end{{adjustbox}}"));
+        format!(
+            "{{\\raggedright\\parskip=0pt{{\\footnotesize\\textcolor{{cfsoft}}{{{}}}}}\\par\n{}{}\\par}}\\medskip\n",
+            self.text(&card.title),
+            lines.join(if runs_on { "\n" } else { "\\par\n" }),
+            rules.unwrap_or_default()
+        )
     }
 }
 
-pub fn fitted(content: &str, height: &str) -> String {
-    format!(
-        "\\begin{{center}}\\begin{{adjustbox}}{{max width=\\linewidth, max totalheight={height}\\textheight}}\n{content}\\end{{adjustbox}}\\end{{center}}\n"
-    )
+/// Bodies with bars between them, in as many lines as they need.
+fn wrapped(bodies: Vec<Text>) -> Vec<Text> {
+    let mut lines: Vec<Text> = Vec::new();
+    for body in bodies {
+        match lines.last_mut() {
+            Some(line) if width(line) + width(&body) < WIDEST_LINE => line.push(Text::formula(" | {}", vec![body])),
+            _ => lines.push(body),
+        }
+    }
+    lines
 }
 
-/// One step is its picture and sentence. A whole trace has every sentence, and the picture at the end of each phase.
-pub fn article(material: &Material) -> String {
-    let writer = Writer(material.writes_lambda);
-    let step = |frame: &Frame| {
-        let mut ends =
-            frame.phases.iter().scan(0, |end, phase| Some(std::mem::replace(end, *end + phase.steps) + phase.steps));
-        let has_picture = material.frames.len() == 1 || frame.step == 0 || ends.any(|end| end == frame.step);
-        let picture = if has_picture { writer.pictures(frame, "0.8") } else { String::new() };
-        format!("\\noindent\\textbf{{{}.}} {}\n{picture}\n", frame.step, writer.text(&frame.sentence))
+/// Whether a slide can show the panes larger in one row than with those below that ask for it.
+fn is_one_row_larger(panes: &[Pane]) -> bool {
+    let size = |row: &[Pane]| {
+        let sizes = row.iter().map(|pane| flatten::drawing(&pane.picture).bounds.size());
+        sizes.fold(Point(0.0, 0.0), |row, own| Point(row.0 + own.0, row.1.max(own.1)))
     };
-    let steps: String = material.frames.iter().map(step).collect();
-    let paragraphs: Vec<String> = material.frames[0].proof.iter().map(|paragraph| writer.text(paragraph)).collect();
-    // A whole trace would only say the same again, in pieces.
-    let steps = if paragraphs.is_empty() || material.frames.len() == 1 { steps } else { String::new() };
-    let proof = match paragraphs.split_first() {
-        Some((claim, rest)) => {
-            format!("\\noindent {claim}\n\n\\begin{{proof}}\n{}\n\\end{{proof}}\n", rest.join("\n\n"))
-        }
-        None => String::new(),
-    };
-    format!(
-        "\\documentclass{{article}}\n\\usepackage[table]{{xcolor}}\n{}\\usepackage{{amsthm}}\n\n\\begin{{document}}\n\\section*{{{}}}\n{steps}{proof}\\end{{document}}\n",
-        preamble(),
-        material.title
-    )
+    let rows = panes.chunk_by(|_, next| !next.is_below).map(size);
+    let stacked = rows.fold(Point(0.0, 0.0), |all, row| Point(all.0.max(row.0), all.1 + row.1));
+    let needed_height = |size: Point| size.1.max(size.0 / SLIDE_ASPECT);
+    needed_height(size(panes)) < needed_height(stacked)
+}
+
+/// One under the other, centred.
+fn stacked(parts: &[String]) -> String {
+    match parts {
+        [only] => only.clone(),
+        _ => format!("\\begin{{tabular}}{{@{{}}c@{{}}}}\n{}\\end{{tabular}}\n", parts.join("\\\\[1ex]\n")),
+    }
 }

@@ -1,19 +1,21 @@
 //! What every format is written from.
 
 use crate::cache::Cache;
-use crate::frame::Frame;
+use crate::frame::{Card, Frame};
+use crate::givens;
 use crate::place::Place;
 use crate::problem::Problem;
+use crate::texts::Input;
 use crate::transcript::Transcript;
 use cflab_core::grouped;
 
 /// More steps than this would make a document that nobody reads.
-const MOST_STEPS: u64 = 400;
+pub const MOST_STEPS: u64 = 400;
 
 pub struct Material {
     pub title: &'static str,
-    /// The label and text of each input.
-    pub inputs: Vec<(&'static str, String)>,
+    /// Each input, typeset.
+    pub inputs: Vec<Card>,
     pub frames: Vec<Frame>,
     pub writes_lambda: bool,
     /// How it differs from what is on the screen.
@@ -22,7 +24,7 @@ pub struct Material {
 
 impl Material {
     pub fn of_step(place: &Place, cache: &Cache) -> Result<Material, Problem> {
-        Ok(Material::new(place, vec![place.settled_frame(cache)?]))
+        Ok(Material::new(place, cache, vec![place.settled_frame(cache)?]))
     }
 
     /// All steps or none: a trace that is too long is refused. From practice, it is the solution that is exported.
@@ -41,12 +43,14 @@ impl Material {
         if coarser.is_some() && !place.settings.is_practice {
             return Err(too_long(steps, coarser));
         }
-        let material = Material::new(place, transcript.frames().collect::<Result<_, _>>()?);
+        let material = Material::new(place, cache, transcript.frames().collect::<Result<_, _>>()?);
         Ok(Material { note: coarser.map(|size| format!("To fit {MOST_STEPS} steps, each fills {size}.")), ..material })
     }
 
-    fn new(place: &Place, frames: Vec<Frame>) -> Material {
-        let inputs = place.inputs().into_iter().map(|input| (input.label, place.texts.text(input.key).to_owned()));
+    fn new(place: &Place, cache: &Cache, frames: Vec<Frame>) -> Material {
+        let cx = place.context(None, cache);
+        let is_given = |input: &Input| *input == Input::WORD || !cx.text(input.key).trim().is_empty();
+        let inputs = place.inputs().into_iter().filter(is_given).map(|input| givens::card(&cx, input));
         let writes_lambda = place.settings.writes_lambda();
         Material { title: place.view().title(), inputs: inputs.collect(), frames, writes_lambda, note: None }
     }

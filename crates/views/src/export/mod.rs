@@ -1,15 +1,19 @@
 //! Exports are made from frames, so whatever a view can show can be exported, a step at a time or all of them.
 
+mod article;
 mod beamer;
 mod flatten;
 pub mod fonts;
-mod handout;
+pub(crate) mod handout;
+pub(crate) mod html;
 mod latex;
 mod latex_text;
 mod material;
+mod sections;
+mod statement;
 mod svg;
 mod tikz;
-mod xml;
+pub(crate) mod xml;
 
 use crate::cache::Cache;
 use crate::pictures::machine::Machine;
@@ -17,6 +21,7 @@ use crate::place::Place;
 use crate::problem::Problem;
 use cflab_core::Device;
 use cflab_core::notation::{read_device, write_jflap};
+use handout::Handout;
 use material::Material;
 use serde::{Deserialize, Serialize};
 
@@ -76,12 +81,16 @@ pub fn file(place: &Place, cache: &Cache, Export { format, is_whole_trace }: Exp
             if is_whole_trace { Material::of_trace(place, cache)? } else { Material::of_step(place, cache)? };
         Ok((write(&material), Vec::from_iter(material.note)))
     };
+    let printed = |kind: &str, handout: Handout| {
+        let title = format!("{}: {kind}", place.view().title());
+        (html::document(&title, &format!("<h1>{title}</h1>\n{}", handout.html)), Vec::from_iter(handout.note))
+    };
     let (content, notes) = match format {
         Format::Svg | Format::Png => written(is_whole_trace, svg::document)?,
-        Format::Latex => written(is_whole_trace, latex::article)?,
+        Format::Latex => written(is_whole_trace, article::article)?,
         Format::Beamer => written(true, beamer::slides)?,
-        Format::Solution => written(true, handout::solution)?,
-        Format::Worksheet => written(true, handout::worksheet)?,
+        Format::Solution => printed("worked solution", handout::solution(place, cache)?),
+        Format::Worksheet => printed("worksheet", handout::worksheet(place, cache)?),
         Format::Text => (format!("{}\n", source(place)?), Vec::new()),
         Format::Jflap => {
             let file = write_jflap(&placed_device(source(place)?, cache)?)?;

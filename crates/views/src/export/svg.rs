@@ -4,8 +4,9 @@ use super::flatten;
 use super::fonts::FONT_MARK;
 use super::material::Material;
 use super::xml::escaped;
-use crate::drawing::{Drawing, Point, Shape};
-use crate::frame::Frame;
+use crate::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::frame::{Frame, Pane, Picture};
+use crate::layout::width;
 use crate::typeset::{Run, runs, shifted};
 use cflab_core::text::{Face, Tone};
 
@@ -13,6 +14,7 @@ pub const SERIF: &str = "'CFLab Serif', 'CFLab Math', 'STIX Two Text', 'Times Ne
 pub const MONO: &str = "'CFLab Mono', 'CFLab Math', 'DejaVu Sans Mono', monospace";
 const DASHED: &str = " stroke-dasharray=\"6 4\"";
 const GAP: f32 = 36.0;
+const TITLE_SIZE: f32 = 19.0;
 
 /// Ink and fill, as in the light theme of `styles/tokens.css`.
 pub fn colours(tone: Tone) -> (&'static str, &'static str) {
@@ -86,7 +88,7 @@ fn shape(shape: &Shape, tone: Tone, writes_lambda: bool) -> String {
 }
 
 /// Rows of drawings, one under the other, as one `<svg>` element.
-fn sheet(rows: Vec<Vec<Drawing>>, writes_lambda: bool, fonts: &str) -> String {
+fn sheet(rows: Vec<Vec<Drawing>>, writes_lambda: bool, head: &str) -> String {
     let (mut body, mut size) = (String::new(), Point(0.0, GAP / 2.0));
     for row in rows.into_iter().filter(|row| !row.is_empty()) {
         let height = row.iter().map(|drawing| drawing.bounds.size().1).fold(0.0, f32::max);
@@ -108,20 +110,37 @@ fn sheet(rows: Vec<Vec<Drawing>>, writes_lambda: bool, fonts: &str) -> String {
     }
     let (width, height) = (size.0.round() as i32, size.1.round() as i32);
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{SERIF}\" stroke-width=\"1.7\" xml:space=\"preserve\">{fonts}\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{body}</svg>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{SERIF}\" stroke-width=\"1.7\" xml:space=\"preserve\">{head}\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{body}</svg>\n"
     )
 }
 
-fn rows(frame: &Frame) -> [Vec<Drawing>; 2] {
-    [
-        frame.panes.iter().map(|pane| flatten::drawing(&pane.picture)).collect(),
-        frame.strip.iter().map(flatten::drawing).collect(),
-    ]
+/// A pane's title stands under it.
+fn titled(pane: &Pane) -> Drawing {
+    let mut drawing = flatten::drawing(&pane.picture);
+    if !pane.title.is_empty() {
+        let bounds = drawing.bounds;
+        let centre = Point((bounds.min.0 + bounds.max.0) / 2.0, bounds.max.1 + TITLE_SIZE);
+        let room = Rect::around(centre, Point(width(&pane.title) * 1.06, 1.6) * TITLE_SIZE);
+        drawing.groups.push(Group::new(
+            "title",
+            Tone::Soft,
+            vec![Shape::Label(pane.title.clone(), centre, TITLE_SIZE)],
+        ));
+        drawing.bounds = bounds.union(room);
+    }
+    drawing
 }
 
-/// A frame's pictures, for use inside HTML.
-pub fn inline(frame: &Frame, writes_lambda: bool) -> String {
-    sheet(rows(frame).into(), writes_lambda, "")
+fn rows(frame: &Frame) -> [Vec<Drawing>; 2] {
+    [frame.panes.iter().map(titled).collect(), frame.strip.iter().map(flatten::drawing).collect()]
+}
+
+/// For use inside HTML.
+pub fn inline(picture: &Picture, writes_lambda: bool) -> String {
+    let drawing = flatten::drawing(picture);
+    let description = if let Picture::Table(table) = picture { &table.caption } else { &drawing.description };
+    let title = format!("<title>{}</title>", escaped(description));
+    sheet(vec![vec![drawing]], writes_lambda, &title)
 }
 
 /// One step is just its picture. Several stand under each other, each with its sentence.

@@ -1,6 +1,7 @@
 //! The pictures that views share: each turns something of the core's into part of a frame.
 
 pub mod diagram;
+pub mod language;
 pub mod machine;
 pub mod rules;
 pub mod shapes;

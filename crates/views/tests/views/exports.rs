@@ -11,7 +11,7 @@ const AWKWARD_GRAMMAR: &str = r##"<S&_#> -> "#" <S&_#> "$" | "_" "{" | "\\" "%" 
 const AWKWARD_PDA: &str = "start: \"%{\"\naccept: \"<q>\"\n\"%{\", \"#\", ε -> \"%{\", \"\\\\\" \"_\"\n\"%{\", \"$\", \"\\\\\" -> \"<q>\", \"&\"";
 
 /// Every view, on symbols that mean something in LaTeX or XML.
-fn awkward_places() -> Vec<Place> {
+pub fn awkward_places() -> Vec<Place> {
     let views = [
         ("grammar", ""),
         ("normal-forms", ""),
@@ -21,6 +21,7 @@ fn awkward_places() -> Vec<Place> {
         ("pda", "tree"),
         ("pda", "grammar"),
         ("pumping", ""),
+        ("parsing", ""),
         ("constructions", "star"),
     ];
     let link = |(route, show): (&str, &str)| {
@@ -39,7 +40,7 @@ fn awkward_places() -> Vec<Place> {
     views.map(link).into()
 }
 
-fn exported(link: &Place, format: Format, is_whole_trace: bool) -> String {
+pub fn exported(link: &Place, format: Format, is_whole_trace: bool) -> String {
     file(link, &Cache::default(), Export { format, is_whole_trace }).unwrap().content
 }
 
@@ -57,12 +58,80 @@ fn svg_is_well_formed_and_keeps_symbols_as_text() {
     }
 }
 
+/// What a reader sees of a page, but for its pictures.
+fn words_of(html: &str) -> String {
+    let body = html.rsplit("</style>").next().unwrap();
+    let outside: String = body.split("<svg").map(|part| part.rsplit("</svg>").next().unwrap()).collect();
+    outside.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect()
+}
+
 #[test]
-fn the_worksheet_has_the_solutions_headings_and_none_of_its_answers() {
-    let link = place("cyk", &[]);
-    let [solution, worksheet] = [Format::Solution, Format::Worksheet].map(|format| exported(&link, format, true));
-    assert_eq!(headings(&solution), headings(&worksheet));
-    assert!(solution.contains(" derives ") && !worksheet.contains(" derives ") && !worksheet.contains("italic\">B<"));
+fn a_worksheet_is_the_same_whether_or_not_the_word_is_accepted() {
+    let machine = "start: p\naccept: f\np, a, ε -> p, A\np, b, A -> f, ε";
+    for route in ["cyk", "trees", "parsing", "pda", "pumping"] {
+        let [accepted, rejected] = ["aab", "aba"].map(|word| {
+            let keys = [("g", "S -> AS | b\nA -> a"), ("m", machine), ("w", word)];
+            words_of(&exported(&place(route, &keys), Format::Worksheet, true)).replace(word, "")
+        });
+        assert_eq!(accepted, rejected, "{route}");
+    }
+}
+
+#[test]
+fn a_worksheet_has_the_typeset_problem_a_question_and_room() {
+    let worksheet = exported(&place("cyk", &[("g", "S -> AB; A -> a; B -> b"), ("w", "ab")]), Format::Worksheet, true);
+    let words = words_of(&worksheet);
+    assert!(words.contains("S→ AB") && !words.contains("-&gt;") && words.contains("Is the word in the language?"));
+    let table = worksheet.split("<svg").nth(1).unwrap();
+    assert!(table.contains("class=\"room\"") && !table.contains("italic\">S<"));
+}
+
+#[test]
+fn every_example_has_a_worksheet_and_a_solution_that_begins_with_it() {
+    for example in catalogue::examples() {
+        let [worksheet, solution] = [Format::Worksheet, Format::Solution].map(|format| {
+            let words = words_of(&exported(opened(example).place(), format, true));
+            words.split_once('\n').unwrap().1.split_once('\n').unwrap().1.trim().to_owned()
+        });
+        assert!(solution.starts_with(&worksheet) && solution.len() > worksheet.len() + 30, "{}", example.title);
+    }
+}
+
+#[test]
+fn the_worksheet_of_an_exercise_lacks_its_reference() {
+    let keys = [("show", "make"), ("g", "S -> aXb; X -> ε"), ("task", "Give $a^n$.")];
+    let [worksheet, solution] =
+        [Format::Worksheet, Format::Solution].map(|format| words_of(&exported(&place("compare", &keys), format, true)));
+    assert!(worksheet.contains("Give an.") && !worksheet.contains("aXb") && solution.contains("aXb"));
+}
+
+#[test]
+fn a_solution_has_the_whole_computation_and_the_converted_grammar() {
+    let run = place("pda", &[("m", "start: q\naccept: q\nq, a -> q"), ("w", &"a".repeat(70))]);
+    let solution = exported(&run, Format::Solution, true);
+    assert_eq!(words_of(solution.split("class=\"sequence\"").nth(1).unwrap()).matches('⊢').count(), 70);
+    let pumping = place("pumping", &[("g", "S -> aSb | ab"), ("w", "aaabbb"), ("in", "normal-form")]);
+    let words = words_of(&exported(&pumping, Format::Solution, true));
+    assert!(words.contains("S→ aSb | ab") && words.contains("Rules of the tree") && words.contains("Ca→ a"), "{words}");
+}
+
+#[test]
+fn latex_raises_the_star_of_a_derivation_and_gives_a_name_one_superscript() {
+    let pumping = exported(&place("pumping", &[("g", "S -> aSb | ab"), ("w", "aaabbb")]), Format::Latex, true);
+    assert!(pumping.contains(r"\Rightarrow ^{\ast }") && !pumping.contains(r"\Rightarrow *"));
+    let aalto = place("normal-forms", &[("g", "S -> A | B; A -> aBa | ε; B -> bAb | ε"), ("style", "aalto")]);
+    assert!(exported(&aalto, Format::Latex, true).contains(r"S_{1}^{\prime 1}"));
+}
+
+#[test]
+fn every_beamer_frame_has_the_grammar() {
+    for route in ["cyk", "trees", "parsing", "pumping"] {
+        let slides = exported(&place(route, &[("g", "S -> SS | q"), ("w", "qqq")]), Format::Beamer, true);
+        for frame in slides.split("\\begin{frame}").skip(1) {
+            let rail = frame.split("\\end{cfrail}").next().unwrap();
+            assert!(rail.len() < frame.len() && rail.contains("\\to") && rail.contains("\\texttt{q}"), "{route}");
+        }
+    }
 }
 
 #[test]
@@ -72,7 +141,7 @@ fn cyk_is_one_beamer_frame_with_overlays() {
 }
 
 fn headings(html: &str) -> Vec<&str> {
-    html.split("<h2>").skip(1).map(|rest| rest.split_once("</h2>").unwrap().0).collect()
+    html.split("<h3>").skip(1).map(|rest| rest.split_once("</h3>").unwrap().0).collect()
 }
 
 #[test]
@@ -105,7 +174,7 @@ fn a_trace_that_is_too_long_is_refused_with_advice_that_works() {
 fn a_run_is_one_section_however_long_its_symbols_are() {
     let machine = "start: q\naccept: q\n%symbols words\nq, begin, ε -> q, A\nq, end, A -> q, ε";
     let solution = exported(&place("pda", &[("m", machine), ("w", "begin begin end end")]), Format::Solution, true);
-    assert_eq!(headings(&solution), ["Automaton", "Word", "The run", "Verdict"]);
+    assert_eq!(headings(&solution), ["The run", "Verdict"]);
 }
 
 #[test]
@@ -115,63 +184,4 @@ fn the_bundled_fonts_are_those_that_the_page_embeds() {
     assert_eq!(bundled.iter().map(|(font, _)| font.url).collect::<Vec<_>>(), declared);
     let svg = fonts::embed(&exported(&place("cyk", &[]), Format::Svg, false), &bundled);
     assert_eq!(svg.matches("url(\"data:font/woff2;base64,d09GMg").count(), 4);
-}
-
-#[test]
-#[ignore = "needs pdflatex; scripts/test-latex runs it"]
-fn latex_compiles() {
-    let folder = std::path::PathBuf::from(std::env::var("CFLAB_LATEX_FOLDER").unwrap());
-    let chosen = [
-        "The classic table",
-        "The upper triangle",
-        "Palindromes",
-        "Rising counts",
-        "Chomsky–Schützenberger",
-        "A grammar that misses words",
-        "Terminals and long bodies",
-        "Pumping aⁿbⁿ",
-        "Pumping an expression",
-        "From PDA to grammar",
-        "A machine as a table",
-        "A homomorphism",
-        "An ambiguous sum",
-        "Shift and reduce",
-        "The dangling else",
-    ];
-    let links = awkward_places().into_iter().chain(
-        catalogue::examples()
-            .filter(|example| chosen.contains(&example.title))
-            .map(|example| opened(example).place().clone()),
-    );
-    for (at, link) in links.enumerate() {
-        for format in
-            [Format::Latex, Format::Beamer].into_iter().take(if link.route().key() == "cyk" || at == 4 { 2 } else { 1 })
-        {
-            let name = format!("{at}-{}-{format:?}.tex", link.route().key());
-            std::fs::write(folder.join(&name), exported(&link, format, true)).unwrap();
-            let run = std::process::Command::new("pdflatex")
-                .args(["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", &name])
-                .current_dir(&folder)
-                .output()
-                .unwrap();
-            let log = String::from_utf8_lossy(&run.stdout);
-            assert!(run.status.success(), "{name}: {}", log.split("\n!").nth(1).unwrap_or(&log));
-        }
-    }
-}
-
-#[test]
-fn latex_can_set_every_sign_of_the_examples() {
-    for example in catalogue::examples() {
-        let latex = exported(opened(example).place(), Format::Latex, true);
-        assert!(!latex.contains("U+"), "{}: {:?}", example.title, latex.split("U+").nth(1).map(|rest| &rest[..4]));
-    }
-}
-
-#[test]
-fn latex_has_a_command_for_every_sign_of_a_parser() {
-    for method in ["ll1", "lr1"] {
-        let parser = crate::place("parsing", &[("g", "S -> aSb | ε"), ("w", "ab"), ("method", method)]);
-        assert!(!exported(&parser, Format::Latex, true).contains("U+"), "{method}");
-    }
 }

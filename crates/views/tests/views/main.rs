@@ -2,6 +2,7 @@
 
 mod examples;
 mod exports;
+mod latex;
 mod links;
 mod motion;
 mod parsing;

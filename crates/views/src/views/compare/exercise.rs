@@ -7,8 +7,10 @@ use crate::cache::Kept;
 use crate::common::{practice, words};
 use crate::context::{Context, value_of};
 use crate::frame::{Card, Frame, Item, Line, Look, Menu, Pane, Part, Picture};
+use crate::pictures::language::language_card;
 use crate::problem::{Outcome, Problem};
 use crate::settings::{FirstOperand, Setting};
+use crate::task::Task;
 use crate::texts::TextKey;
 use cflab_core::Device;
 use cflab_core::language::Language;
@@ -31,6 +33,22 @@ fn unveiled(hex: &str) -> Option<String> {
     String::from_utf8(hex.as_bytes().chunks(2).map(byte).collect::<Option<_>>()?).ok()
 }
 
+fn demands_sentence(demands: &[Demand]) -> Option<Text> {
+    let titles = Text::list(demands.iter().map(|demand| demand.title().into()), "and");
+    (!demands.is_empty()).then(|| say!("The answer must be {}.", titles))
+}
+
+/// `answer` is the key of the editor whose text would give the answer away.
+pub fn task(cx: &Context, options: &Options, answer: TextKey, reference: &Language) -> Task {
+    let mut question: Vec<Text> = cx.text(TextKey::Task).lines().map(typeset).collect();
+    if question.is_empty() {
+        question.push(say!("Give a grammar or a PDA for the language."));
+    }
+    question.extend(demands_sentence(&options.demands));
+    let reference = Card { title: say!("A right answer has the words of this reference"), ..language_card(reference) };
+    Task { question, hidden: vec![TextKey::Task, answer], room: 12, answer: vec![reference], ..Task::default() }
+}
+
 fn task_pane(cx: &Context, demands: &[Demand]) -> Pane {
     let task = cx.text(TextKey::Task);
     let mut lines: Vec<Line> = task.lines().take(MOST_TASK_LINES).map(|line| typeset(line).into()).collect();
@@ -38,10 +56,7 @@ fn task_pane(cx: &Context, demands: &[Demand]) -> Pane {
     if task.is_empty() {
         lines.push(Line::aside("No task is written."));
     }
-    if !demands.is_empty() {
-        let titles = Text::list(demands.iter().map(|demand| demand.title().into()), "and");
-        lines.push(say!("The answer must be {}.", titles).into());
-    }
+    lines.extend(demands_sentence(demands).map(Line::from));
     lines.push(Line::aside(CAVEAT));
     Pane::new(Picture::Lines(lines)).titled("Task")
 }
@@ -123,12 +138,15 @@ fn with_demands(cx: &Context, mut frame: Frame, answer: Kept<Device>, demands: &
     frame
 }
 
-pub fn solve(cx: &Context, options: &Options) -> Outcome {
-    let (veiled_reference, demands) = (options.reference.as_deref(), &options.demands);
-    let reference = veiled_reference.and_then(unveiled).and_then(|text| cx.language_reading(&text).value.clone());
-    let reference = reference.ok_or_else(|| {
+pub fn reference(cx: &Context, options: &Options) -> Result<Kept<Language>, Problem> {
+    let text = options.reference.as_deref().and_then(unveiled);
+    text.and_then(|text| cx.language_reading(&text).value.clone()).ok_or_else(|| {
         Problem::new("This exercise link is damaged: its reference cannot be read. Ask for the link again.")
-    })?;
+    })
+}
+
+pub fn solve(cx: &Context, options: &Options) -> Outcome {
+    let (reference, demands) = (reference(cx, options)?, &options.demands);
     let text = cx.text(TextKey::Compared);
     // The task must stay legible while the answer is half typed, so that is no `Problem` here.
     let mut frame = match value_of(&cx.device_reading(TextKey::Compared), "Your answer") {

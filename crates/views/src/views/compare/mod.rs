@@ -15,8 +15,9 @@ use crate::action::Action;
 use crate::context::{Context, value_of};
 use crate::example::Topic;
 use crate::menus;
-use crate::problem::{Outcome, with_menus};
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{Setting, Settings};
+use crate::task::Task;
 use crate::texts::{Input, Kind, TextKey, Texts};
 use crate::view::View;
 use comparing::Side;
@@ -59,6 +60,17 @@ impl View for Options {
         // An exercise is reached by its link, not by the menu.
         shows.items = menus::items(&[Show::Two, Show::Make], self.show, choose);
         with_menus(outcome, vec![shows, menus::restarting("Take", cx.settings.first, Setting::First)])
+    }
+
+    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+        match self.show {
+            Show::Two => Ok(Task::new(
+                "Do the two have the same words? If not, give a shortest word that only one of them has.",
+                8,
+            )),
+            Show::Make => Ok(exercise::task(cx, self, cx.settings.first.input().key, &*cx.first_language()?)),
+            Show::Solve => Ok(exercise::task(cx, self, TextKey::Compared, &*exercise::reference(cx, self)?)),
+        }
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {

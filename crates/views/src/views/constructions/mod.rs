@@ -16,10 +16,12 @@ use crate::context::Context;
 use crate::example::Topic;
 use crate::frame::{Item, Menu};
 use crate::options::Choice;
-use crate::problem::{Outcome, with_menus};
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{FirstOperand, Setting, Settings, Step};
+use crate::task::Task;
 use crate::texts::{Input, Kind, TextKey, Texts};
 use crate::view::View;
+use cflab_core::prose::typeset;
 use cflab_core::say;
 use options::{Group, Set, Show};
 use strum::VariantArray;
@@ -98,6 +100,20 @@ impl View for Options {
 
     fn operation(&self) -> Option<String> {
         Some(operation(self.show))
+    }
+
+    fn task(&self, _: &Context) -> Result<Task, Problem> {
+        let question = match self.show {
+Show::ToGrammar => "Give a right-linear grammar for the regular language.".to_owned(),
+Show::ToAutomaton => "Give a finite automaton for the language of the grammar.".to_owned(),
+Show::Brackets => "Write the language as a homomorphic image of a Dyck language intersected with a regular one. If the word is in the language, give a string of brackets that is mapped to it.".to_owned(),
+Show::Intersection => "Which words do the two languages have in common? What does that say about closure under intersection?".to_owned(),
+Show::Complement => "Which words are not in the language? What does that say about closure under complement?".to_owned(),
+Show::Determinism => return Ok(Task::new(typeset("Show that no deterministic PDA accepts $\\{a^n b^n \\mid n \\ge 0\\} \\cup \\{a^n b^{2n} \\mid n \\ge 0\\}$."), 16)),
+closure => format!("Give a grammar or a PDA for the result of this operation: {}.", closure.label()),
+};
+        let task = Task::new(question, 14);
+        Ok(if self.show == Show::Brackets { task } else { task.hiding(TextKey::Word) })
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {

@@ -16,8 +16,11 @@ pub use options::Options;
 
 use crate::context::Context;
 use crate::example::Topic;
-use crate::problem::Outcome;
+use crate::frame::Card;
+use crate::pictures::rules;
+use crate::problem::{Outcome, Problem};
 use crate::settings::Settings;
+use crate::task::Task;
 use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use options::StepSize;
@@ -43,6 +46,15 @@ impl View for Options {
     fn frame(&self, cx: &Context) -> Outcome {
         let run = Run::of(cx)?;
         if cx.settings.is_practice { practice::frame(cx, self, &run) } else { watch::frame(cx, self, &run) }
+    }
+
+    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+        let question = "Fill in the CYK table for the word. Is the word in the language? If so, draw a parse tree.";
+        let mut task = Task { has_form: true, ..Task::new(question, 9) };
+        if cx.needs_conversion() {
+            task.givens.push(Card::of_rules("Rules in normal form", rules::plain(cx.normalised()?.grammar())));
+        }
+        Ok(task)
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {

@@ -14,8 +14,9 @@ use crate::common::practice::with_tools;
 use crate::context::Context;
 use crate::example::Topic;
 use crate::menus;
-use crate::problem::{Outcome, with_menus};
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{Settings, Step};
+use crate::task::Task;
 use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use cflab_core::practice::ExerciseKind;
@@ -68,6 +69,26 @@ impl View for Options {
 
     fn is_hands_on(&self) -> bool {
         self.show == Show::Derive
+    }
+
+    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+        Ok(match self.show {
+            Show::Overview | Show::Emptiness if cx.settings.is_practice => {
+                let question = "Which variables are nullable, which are generating, and which are reachable?";
+                Task { answer: vec![practice::solution(cx)?], ..Task::new(question, 5) }
+            }
+            Show::Overview => Task::new(
+                "List the variables and the terminals. Is the language empty, finite or infinite? Which are its shortest words?",
+                7,
+            ),
+            Show::Derive => {
+                Task::new("Derive the target word and draw the parse tree, or say why that cannot be done.", 12)
+            }
+            Show::Emptiness => Task::new("Mark the generating variables, round by round. Is the language empty?", 7),
+            Show::Finiteness => {
+                Task::new("Is the language finite? Decide it by the dependency graph of the variables.", 12)
+            }
+        })
     }
 
     fn pictures(&self, _: TextKey, _: &Context) -> bool {

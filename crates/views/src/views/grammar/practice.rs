@@ -1,18 +1,28 @@
 //! Finding the nullable, generating and reachable variables by hand.
 
+use crate::cache::Kept;
 use crate::common::{practice, questions};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line};
-use crate::problem::Outcome;
+use crate::problem::{Outcome, Problem};
 use cflab_core::practice::{Judgement, Question};
 use cflab_core::say;
 use cflab_core::text::Phase;
 
 const TOPICS: [&str; 3] = ["Nullable", "Generating", "Reachable"];
 
+fn asked(cx: &Context) -> Result<Kept<Vec<Question>>, Problem> {
+    Ok(cx.cache.keep(cx.grammar()?, |grammar| Question::on_variables(grammar)))
+}
+
+pub fn solution(cx: &Context) -> Result<Card, Problem> {
+    let line = |(topic, question): (&&str, &Question)| Line::from(say!("{}: {}", *topic, question.solution()));
+    Ok(Card::new("The three sets", TOPICS.iter().zip(asked(cx)?.iter()).map(line)))
+}
+
 pub fn frame(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
-    let asked = cx.cache.keep(grammar.clone(), |grammar| Question::on_variables(grammar));
+    let asked = asked(cx)?;
     let judge = |(number, question): (usize, &Question)| Some(question.judge(cx.settings.answers.get(number)?));
     let judgements: Vec<Option<Judgement>> = asked.iter().enumerate().map(judge).collect();
     let phases = Phase::runs(TOPICS);
@@ -20,11 +30,10 @@ pub fn frame(cx: &Context) -> Outcome {
     let frame = if step < asked.len() {
         questions::frame(cx, &asked, &judgements, step)
     } else {
-        let line = |(topic, question): (&&str, &Question)| Line::from(say!("{}: {}", *topic, question.solution()));
         Frame {
             sentence: practice::score(cx, judgements.iter().map(Option::as_ref)),
             panes: vec![questions::pane(&grammar)],
-            cards: vec![Card::new("The three sets", TOPICS.iter().zip(asked.iter()).map(line))],
+            cards: vec![solution(cx)?],
             ..Frame::default()
         }
     };

@@ -18,11 +18,15 @@ use crate::example::Topic;
 use crate::frame::{Frame, Part};
 use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{Setting, Settings};
+use crate::task::Task;
 use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
+use cflab_core::normal_form::EmptyWord;
 use cflab_core::normal_form::{Conversion, Event, Style};
 use cflab_core::notation::print_grammar;
 use cflab_core::practice::ExerciseKind;
+use cflab_core::say;
+use cflab_core::text::Text;
 use scene::Scene;
 
 impl View for Options {
@@ -51,6 +55,27 @@ impl View for Options {
             }
         });
         with_menus(outcome, menus::menus(self, cx.settings.style))
+    }
+
+    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+        let convention = self.convention(cx.settings.style);
+        let passes = Text::join(convention.passes.iter().map(|pass| pass.title().into()), "; ");
+        let mut question = match (self.form, &self.passes) {
+            (NormalForm::Greibach, _) => {
+                say!("Convert the grammar to Greibach normal form, and write it down after each pass.")
+            }
+            (NormalForm::Chomsky, Some(_)) => {
+                say!("Apply these passes, and write the grammar down after each that changes it: {}.", passes)
+            }
+            (NormalForm::Chomsky, None) => say!(
+                "Convert the grammar to Chomsky normal form. Write it down after each of these passes that changes it: {}.",
+                passes
+            ),
+        };
+        if convention.empty_word == EmptyWord::Drop {
+            question.push(" The empty word may be lost.");
+        }
+        Ok(Task::new(question, 20))
     }
 
     fn exercise_kind(&self) -> ExerciseKind {

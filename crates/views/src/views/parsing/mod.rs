@@ -24,8 +24,9 @@ use crate::example::Topic;
 use crate::frame::{Frame, Menu, Part};
 use crate::menus;
 use crate::options::Choice;
-use crate::problem::{Outcome, with_menus};
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{Setting, Settings};
+use crate::task::Task;
 use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use cflab_core::parsing::{factor_left, remove_left_recursion};
@@ -62,6 +63,27 @@ impl View for Options {
             outcome,
             vec![menus::menu("Method", self.method, choose), Menu { title: "Rewrite".into(), items: rewritings }],
         )
+    }
+
+    fn task(&self, _: &Context) -> Result<Task, Problem> {
+        let method = self.method.label();
+        let work = match self.method {
+            MethodChoice::Ll1 => "Find FIRST and FOLLOW of each variable",
+            MethodChoice::Slr1 => "Find FIRST and FOLLOW of each variable, draw the automaton of items",
+            _ => "Draw the automaton of items",
+        };
+        Ok(match self.show {
+            Show::Parser => Task::new(
+                format!(
+                    "{work}, and fill in the {method} table. If it has a conflict, name it. If not, parse the word."
+                ),
+                22,
+            ),
+            Show::LeftRecursion => Task::new("Give a grammar for the same language without left recursion.", 8),
+            Show::Factoring => {
+                Task::new("Factor the grammar on the left, until no two bodies of a variable begin alike.", 8)
+            }
+        })
     }
 
     fn pictures(&self, key: TextKey, _: &Context) -> bool {

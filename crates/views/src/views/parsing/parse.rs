@@ -163,6 +163,6 @@ impl<'a> ParseScene<'a> {
         };
         let title = if self.is_top_down() { "Leftmost derivation" } else { "Rightmost derivation, in reverse" };
         let lines = moments[moments.len().saturating_sub(MOST_FORMS)..].iter().map(line);
-        Card { is_sequence: moments.len() <= MOST_FORMS, ..Card::new(title, lines) }
+        Card { is_sequence: true, ..Card::new(title, lines) }
     }
 }

@@ -22,8 +22,9 @@ use crate::example::Topic;
 use crate::frame::{Item, Menu, Part};
 use crate::menus::items;
 use crate::options::Choice;
-use crate::problem::{Outcome, with_menus};
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{Setting, Settings, Step};
+use crate::task::Task;
 use crate::texts::{Input, Kind, TextKey, Texts};
 use crate::view::View;
 use cflab_core::construction::GrammarToPda;
@@ -88,6 +89,35 @@ impl View for Options {
             frame.tools.insert(0, Part::button("Edit diagram", choose(Show::Edit)));
         }
         with_menus(outcome, vec![looks_menu(self.show), conversions_menu(cx, self.show)])
+    }
+
+    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+        let from_grammar = |shape: &str| {
+            Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12).hiding(TextKey::Word)
+        };
+        Ok(match self.show {
+            Show::Run | Show::Table | Show::ByHand | Show::Edit => Task::new(
+                "Does the automaton accept the word? If so, write down the configurations of an accepting run. If not, say why.",
+                12,
+            ),
+            Show::Branches => Task::new("Draw the tree of all computations on the word. Is the word accepted?", 14),
+            Show::Words => Task::new("Which of the words does the automaton accept?", 6),
+            Show::Conflicts => {
+                Task::new("Is the automaton deterministic? If not, name each pair of moves that compete.", 7)
+            }
+            Show::Definition => Task::new("Write the automaton as a tuple, with all of δ.", 10),
+            Show::ToOtherAcceptance => Task::new(
+                format!("Give a PDA that accepts the same words by {}.", cx.pda()?.acceptance().other().name()),
+                12,
+            ),
+            Show::ToOneState => Task::new("Give a PDA with one state that accepts the same words.", 14),
+            Show::ToGrammar => {
+                Task::new("Give a grammar for the words that the automaton accepts.", 14).hiding(TextKey::Word)
+            }
+            Show::FromGrammarOneState => from_grammar("with one state, that accepts by empty stack"),
+            Show::FromGrammarThreeStates => from_grammar("with three states and a bottom marker"),
+            Show::FromGrammarBottomUp => from_grammar("that shifts and reduces"),
+        })
     }
 
     fn has_new_steps(&self) -> bool {

@@ -23,11 +23,14 @@ use crate::context::Context;
 use crate::example::Topic;
 use crate::frame::{Item, Menu};
 use crate::menus;
-use crate::problem::{Outcome, with_menus};
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::Settings;
+use crate::task::Task;
 use crate::texts::{Input, Kind, TextKey, Texts};
 use crate::view::View;
 use cflab_core::practice::ExerciseKind;
+use cflab_core::say;
+use cflab_core::text::Text;
 use options::{ConstantName, PartNames};
 use strum::VariantArray;
 
@@ -73,6 +76,35 @@ impl View for Options {
 
     fn exercise_kind(&self) -> ExerciseKind {
         if self.show == Show::Proof { ExerciseKind::Proof } else { ExerciseKind::Division }
+    }
+
+    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+        Ok(match self.show {
+            Show::Lemma => {
+                let question = say!(
+                    "If the word has a parse tree with a variable twice on one path, draw it. Then divide the word so that {} is in the language for every {}.",
+                    self.letters().pumped("i"),
+                    Text::variable("i")
+                );
+                Task::new(question, 14)
+            }
+            Show::Game => Task::new(
+                "Can the pumping lemma show that the language is not context-free? Choose a word, and go through its divisions.",
+                18,
+            ),
+            Show::Proof => {
+                let unsaid =
+                    [TextKey::Pumped, TextKey::Within].into_iter().filter(|&key| cx.text(key).trim().is_empty());
+                let question = if self.inputs(cx.settings, cx.texts).contains(&PUMPED)
+                    && !cx.text(TextKey::Pumped).trim().is_empty()
+                {
+                    "Does the word that is given show, by the pumping lemma, that the language is not context-free? Go through its divisions."
+                } else {
+                    "Is the language context-free? If not, prove that with the pumping lemma."
+                };
+                Task { hidden: unsaid.collect(), ..Task::new(question, 18) }
+            }
+        })
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {

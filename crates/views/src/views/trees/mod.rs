@@ -13,11 +13,15 @@ use crate::common::practice::with_tools;
 use crate::context::Context;
 use crate::example::Topic;
 use crate::menus;
-use crate::problem::{Outcome, with_menus};
+use crate::options::Choice;
+use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::Settings;
+use crate::task::Task;
 use crate::texts::{Input, TextKey, Texts};
 use crate::view::View;
 use cflab_core::practice::ExerciseKind;
+use cflab_core::say;
+use cflab_core::text::Text;
 use options::{Set, Show};
 
 impl View for Options {
@@ -48,6 +52,29 @@ impl View for Options {
 
     fn exercise_kind(&self) -> ExerciseKind {
         if self.show == Show::TwoTrees { ExerciseKind::TwoTrees } else { ExerciseKind::Derivation }
+    }
+
+    fn task(&self, _: &Context) -> Result<Task, Problem> {
+        let order = self.derivation.label();
+        let root = self.root.as_deref().map(|root| say!(" from {}", Text::variable(root))).unwrap_or_default();
+        Ok(match self.show {
+            Show::OneTree => Task::new(
+                say!("Give a {} derivation of the word{} and its parse tree, or say why there is none.", order, root),
+                12,
+            ),
+            Show::TwoTrees => Task::new(
+                say!(
+                    "Does the word have two parse trees{}? If so, draw them, and give their {} derivations.",
+                    root,
+                    order
+                ),
+                14,
+            ),
+            Show::Search => Task::new(
+                "Is the grammar ambiguous? If so, give a shortest word with two parse trees, and draw them.",
+                14,
+            ),
+        })
     }
 
     fn pictures(&self, key: TextKey, _: &Context) -> bool {

@@ -1,0 +1,89 @@
+//! Text, cards and pictures as HTML, for paper and for the pages of a lesson. The user's text is always escaped.
+
+use super::flatten::{line_text, present_lines};
+use super::fonts::FONT_MARK;
+use super::svg::{self, MONO, SERIF};
+use super::xml::escaped;
+use crate::frame::{Card, Frame, Line, Picture, Rules};
+use crate::typeset::{Level, Run, face_class, runs};
+use cflab_core::text::{Face, Text, Tone};
+
+/// Sets text with ε or with λ.
+#[derive(Clone, Copy)]
+pub struct Html {
+    pub writes_lambda: bool,
+}
+
+impl Html {
+    pub fn text(self, text: &Text) -> String {
+        let run = |run: Run| {
+            let tag = match (run.level, run.tone) {
+                (Level::Below, _) => "sub",
+                (Level::Above, _) => "sup",
+                (_, Tone::Struck) => "s",
+                _ if run.face == Face::Prose => return escaped(&run.text),
+                _ => "span",
+            };
+            format!("<{tag} class=\"{}\">{}</{tag}>", face_class(run.face), escaped(&run.text))
+        };
+        runs(text, self.writes_lambda).into_iter().map(run).collect()
+    }
+
+    pub fn paragraph(self, text: &Text) -> String {
+        format!("<p>{}</p>\n", self.text(text))
+    }
+
+    fn rules(self, rules: &Rules) -> String {
+        let line = |(head, bodies): (Text, Text)| {
+            format!("<span>{}</span><span>→ {}</span>\n", self.text(&head), self.text(&bodies))
+        };
+        let rest = Line::rest(0, rules.left_out).map(|rest| self.paragraph(&line_text(&rest))).unwrap_or_default();
+        format!("<div class=\"grammar\">{}</div>{rest}", present_lines(rules).map(line).collect::<String>())
+    }
+
+    /// A derivation or computation runs on like a sentence.
+    fn card(self, card: &Card) -> String {
+        let lines = card.lines.iter().map(line_text).filter(|line| !line.is_empty());
+        let lines: String = lines.map(|line| self.paragraph(&line)).collect();
+        let rules = card.rules.as_ref().map(|rules| self.rules(rules)).unwrap_or_default();
+        let class = if card.is_sequence { "sequence" } else { "given" };
+        format!("<div class=\"{class}\"><dfn>{}</dfn>\n{lines}{rules}</div>\n", self.text(&card.title))
+    }
+
+    /// Side by side, each under its title.
+    pub fn cards<'a>(self, cards: impl IntoIterator<Item = &'a Card>) -> String {
+        row("row", cards.into_iter().map(|card| self.card(card)).collect())
+    }
+
+    /// Rules and lines stay text, so that they can wrap.
+    fn pane(self, title: &Text, picture: &Picture) -> String {
+        let card = Card::new(title, []);
+        match picture {
+            Picture::Rules(rules) => self.card(&Card { rules: Some(rules.clone()), ..card }),
+            Picture::Lines(lines) => self.card(&Card { lines: lines.clone(), ..card }),
+            _ => {
+                let image = svg::inline(picture, self.writes_lambda);
+                format!("<div class=\"image\"><dfn>{}</dfn>{image}</div>\n", self.text(title))
+            }
+        }
+    }
+
+    pub fn pictures(self, frame: &Frame) -> String {
+        let panes: String = frame.panes.iter().map(|pane| self.pane(&pane.title, &pane.picture)).collect();
+        let strip = frame.strip.as_ref().map(|strip| self.pane(&Text::default(), strip)).unwrap_or_default();
+        row("row pictures", panes) + &row("row pictures", strip)
+    }
+}
+
+fn row(class: &str, content: String) -> String {
+    if content.is_empty() { content } else { format!("<div class=\"{class}\">{content}</div>\n") }
+}
+
+/// A page to print.
+pub fn document(title: &str, body: &str) -> String {
+    let (title, style) = (escaped(title), include_str!("paper.css"));
+    format!(
+        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n{FONT_MARK}\n\
+         <style>\n:root {{ --serif: {SERIF}; --mono: {MONO}; }}\n{style}</style>\n{body}</html>\n"
+    )
+}

@@ -1,0 +1,46 @@
+//! A problem as it is printed: what is given, and what is asked.
+
+use crate::cache::Cache;
+use crate::frame::{Card, Frame, Pane, Picture};
+use crate::givens;
+use crate::pictures::machine::Machine;
+use crate::place::Place;
+use crate::problem::Problem;
+use crate::settings::Step;
+use crate::task::Task;
+use crate::texts::{Input, Kind};
+
+pub struct Statement {
+    pub task: Task,
+    /// The inputs, and what else the task gives.
+    pub givens: Vec<Card>,
+    /// The diagram of a machine that is given.
+    pub diagram: Frame,
+}
+
+impl Statement {
+    pub fn new(place: &Place, cache: &Cache) -> Result<Statement, Problem> {
+        let cx = place.context(None, cache);
+        let task = place.view().task(&cx)?;
+        let mut inputs: Vec<Input> = place.inputs();
+        inputs.retain(|input| !task.hidden.contains(&input.key));
+        let mut givens: Vec<Card> = inputs.iter().map(|&input| givens::card(&cx, input)).collect();
+        givens.extend_from_slice(&task.givens);
+        let mut diagram = Frame::default();
+        if inputs.iter().any(|input| input.kind == Kind::Pda) {
+            let pda = cx.pda()?;
+            let machine = Machine::new(&pda);
+            diagram.panes.extend(machine.fits_diagram().then(|| Pane::new(machine.picture(cache))));
+        }
+        Ok(Statement { task, givens, diagram })
+    }
+
+    /// The empty table, if the task has one. A problem that cannot be solved is refused here too.
+    pub fn form(&self, place: &Place, cache: &Cache) -> Result<Frame, Problem> {
+        let mut start = place.clone();
+        (start.settings.is_practice, start.settings.step) = (false, Step::At(0));
+        let mut panes = start.frame(None, cache)?.panes;
+        panes.retain(|pane| self.task.has_form && matches!(pane.picture, Picture::Table(_)));
+        Ok(Frame { panes, ..Frame::default() })
+    }
+}

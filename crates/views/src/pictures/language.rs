@@ -1,0 +1,39 @@
+//! A language as a card: its rules, its moves or its set.
+
+use super::rules;
+use crate::frame::{Card, Line};
+use cflab_core::Device;
+use cflab_core::language::Language;
+use cflab_core::pda::{Acceptance, Pda};
+use cflab_core::say;
+use cflab_core::text::Text;
+
+const MOST_MOVES: usize = 40;
+
+/// Without a title.
+pub fn language_card(language: &Language) -> Card {
+    match language {
+        Language::Device(Device::Grammar(grammar)) => Card::of_rules("", rules::plain(grammar)),
+        Language::Device(Device::Pda(pda)) => moves_card(pda),
+        Language::Sets(sets) => Card::new("", [sets.show().into()]),
+        _ => Card::default(),
+    }
+}
+
+pub fn moves_card(pda: &Pda) -> Card {
+    let accepting = pda.states().filter(|&state| pda.is_accepting(state)).map(|state| pda.show_state(state));
+    let end = match pda.acceptance() {
+        Acceptance::EmptyStack => say!("accept by empty stack"),
+        _ => say!("accept in {}", Text::set(accepting)),
+    };
+    let start = say!(
+        "Start in {} with the stack {}; {}.",
+        pda.show_state(pda.start()),
+        pda.show_stack(pda.initial_stack()),
+        end
+    );
+    let mut lines = vec![Line::aside(start)];
+    lines.extend(pda.moves().iter().take(MOST_MOVES).map(|transition| Line::from(pda.show_move(transition))));
+    lines.extend(Line::rest(MOST_MOVES, pda.moves().len()));
+    Card::new("", lines)
+}
