@@ -28,7 +28,7 @@ fn posed(statement: &Statement, html: Html) -> String {
 /// It has nothing from the trace but its first picture, so it cannot give the answer away.
 pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
     let (statement, html) = (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
-    let form = html.pictures(&statement.form(place, cache)?);
+    let form = format!("<div class=\"form\">{}</div>", html.pictures(&statement.form(place, cache)?));
     let room =
         format!("<div class=\"room\" style=\"height: {}mm\"></div>\n", statement.task.room * LINE_OF_HANDWRITING);
     Ok(Handout { html: [posed(&statement, html), form, room].concat(), note: None })
