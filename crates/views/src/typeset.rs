@@ -97,7 +97,12 @@ pub fn plain_line(text: &Text, writes_lambda: bool) -> String {
     let mut line = String::new();
     for piece in text.pieces() {
         let is_name = matches!(piece.face, Face::Variable | Face::Terminal);
-        line += &if writes_lambda && !is_name { piece.text.replace('ε', "λ") } else { piece.text.clone() };
+        let own = if writes_lambda && !is_name { piece.text.replace('ε', "λ") } else { piece.text.clone() };
+        line += &match piece.face {
+            Face::Exponent => format!("^{{{own}}}"),
+            Face::Index => format!("_{{{own}}}"),
+            _ => own,
+        };
     }
     line.replace(|c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}', " ")
 }
