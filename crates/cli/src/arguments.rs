@@ -116,7 +116,7 @@ pub enum Command {
         #[arg(long, global = true)]
         steps: bool,
     },
-    /// Print a link that opens the file in the page
+    /// Print a link that opens the grammar, automaton or lesson in the page
     Link(LinkOptions),
     /// Print the sentence of every step of a link's trace, one on each line
     Narrate {
@@ -125,6 +125,8 @@ pub enum Command {
     },
     /// Print what the page's Export gives for a link
     Export(ExportOptions),
+    /// Mark hand-ins against a sheet: a line for each hand-in and problem
+    Mark(MarkOptions),
     /// Print the script with which a shell completes these commands
     Completions { shell: clap_complete::Shell },
 }
@@ -263,6 +265,29 @@ pub struct ExportOptions {
     /// Every step, not just the link's. Slides, worksheets and solutions always have them all
     #[arg(long)]
     pub all: bool,
+}
+
+#[derive(Args)]
+pub struct MarkOptions {
+    /// The sheet as Markdown, or a link to it
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub sheet: String,
+    /// Files that hold any number of hand-ins, or links
+    #[arg(required = true, value_hint = ValueHint::FilePath)]
+    pub hand_in: Vec<String>,
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    #[arg(long)]
+    pub csv: bool,
+    /// CSV with a line for each hand-in, and a column for each problem
+    #[arg(long, conflicts_with_all = ["json", "mistakes"])]
+    pub totals: bool,
+    /// The mistakes instead, the commonest first, each with a link that shows it
+    #[arg(long)]
+    pub mistakes: bool,
+    /// Where the page is hosted, for those links
+    #[arg(long, value_name = "URL", requires = "mistakes")]
+    pub base: Option<String>,
 }
 
 fn style_parser() -> impl TypedValueParser<Value = Style> {

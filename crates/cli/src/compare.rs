@@ -6,6 +6,7 @@ use crate::{input, progress};
 use cflab_core::language::{Comparison, Departure, Equality, Language};
 use cflab_core::notation::Word;
 use cflab_core::search::Search;
+use cflab_views::export::spreadsheet;
 use serde_json::json;
 use std::io::Write;
 
@@ -55,15 +56,8 @@ fn find(reference: &Language, other: &Language, options: &CompareOptions) -> Res
         .map_or(Finding::Agrees, |(departure, names)| differing(departure, names.to_vec(), reference, other)))
 }
 
-/// A spreadsheet would run a cell that begins like a formula.
-fn as_text(cell: &str) -> String {
-    if cell.starts_with(['=', '+', '-', '@', '\t', '\r']) { format!("'{cell}") } else { cell.to_owned() }
-}
-
 fn write_row(cells: [&str; 4], out: &mut dyn Write) -> Outcome {
-    let mut writer = csv::Writer::from_writer(out);
-    writer.write_record(cells.map(as_text))?;
-    Ok(writer.flush()?)
+    Ok(out.write_all(spreadsheet::csv(&[cells.map(str::to_owned).into()]).as_bytes())?)
 }
 
 /// A broken file gets its line like any other. It counts as unusable input only if no file could be compared.

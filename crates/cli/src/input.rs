@@ -13,13 +13,17 @@ use std::io::{self, Read};
 /// Just past the core's limit, so that it refuses an endless input without our holding all of it.
 const MOST_BYTES: u64 = 9_000_000;
 
-pub fn text(path: &str) -> Result<String, Failure> {
+pub fn bytes(path: &str) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let read = match path {
         "-" => progress::aside(|| io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)),
         _ => File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)),
     };
-    read.map_err(|error| format!("{path}: {error}"))?;
+    read.map(|_| bytes)
+}
+
+pub fn text(path: &str) -> Result<String, Failure> {
+    let bytes = bytes(path).map_err(|error| format!("{path}: {error}"))?;
     Ok(decode(&bytes).map_err(|error| format!("{path}: {error}"))?)
 }
 

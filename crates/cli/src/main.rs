@@ -6,6 +6,8 @@ mod compare;
 mod convert;
 mod failure;
 mod input;
+mod lesson;
+mod mark;
 mod page;
 mod parsing;
 mod progress;
@@ -39,6 +41,7 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Command::Link(options) => page::link(options, arguments.accept, out),
         Command::Narrate { link } => page::narrate(link, arguments.accept, out),
         Command::Export(options) => page::export(options, arguments.accept, out),
+        Command::Mark(options) => mark::mark(options, out),
         Command::Completions { shell } => {
             // The generator would panic on a closed pipe.
             let mut script = Vec::new();

@@ -3,22 +3,32 @@
 use crate::arguments::{Accept, ExportFormat, ExportOptions, LinkOptions};
 use crate::failure::{Failure, Outcome};
 use crate::input;
+use crate::lesson;
 use crate::progress;
 use cflab_core::Device;
 use cflab_core::link::Link;
 use cflab_core::notation::{is_jflap, print_grammar, read_pda};
 use cflab_views::cache::Cache;
 use cflab_views::export::{self, Export, Format, fonts};
+use cflab_views::lesson::address::LessonLink;
+use cflab_views::lesson::{Lesson, paper};
 use cflab_views::place::{Place, parse_link};
 use cflab_views::readout::Reader;
 use cflab_views::route::Route;
+use cflab_views::settings::Step;
 use cflab_views::state::State;
 use cflab_views::texts::TextKey;
 use cflab_views::transcript::Transcript;
+use cflab_views::typeset::plain_line;
 use std::io::Write;
 
 pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
     let written = input::text(&options.file)?;
+    let base = options.base.split('#').next().unwrap_or_default();
+    if options.word.is_none() && options.view.is_none() && lesson::is_lesson(&options.file, &written) {
+        let link = LessonLink::of(&lesson::read(&options.file, &written)?.text).link();
+        return Ok(writeln!(out, "{base}{}", link.short_fragment())?);
+    }
     let device = input::device(&options.file, &written, accept)?;
     let usual = if matches!(device, Device::Pda(_)) { Route::Pda } else { Route::Cyk };
     let route = options.view.as_deref().and_then(Route::from_key).unwrap_or(usual);
@@ -32,7 +42,7 @@ pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) 
     let mut link = Link::new(route.key());
     link.set(key.key(), text.trim_end_matches(['\r', '\n']));
     link.set(TextKey::Word.key(), options.word.as_deref().unwrap_or(""));
-    Ok(writeln!(out, "{}{}", options.base.split('#').next().unwrap_or_default(), link.short_fragment())?)
+    Ok(writeln!(out, "{base}{}", link.short_fragment())?)
 }
 
 /// The place that the page opens for `address`. Doubts about its texts go to standard error.
@@ -63,8 +73,24 @@ fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, F
     Ok(place)
 }
 
+/// The steps that its scenes go through.
+fn narrate_lesson(lesson: &Lesson, cache: &Cache, out: &mut dyn Write) -> Outcome {
+    for scene in &lesson.scenes {
+        let mut place = State::open_now(scene.place.clone())?.place().clone();
+        let (first, last) = scene.steps(place.settings.step, place.settled_frame(cache)?.last_step());
+        for step in first..=last {
+            place.settings.step = Step::At(step);
+            writeln!(out, "{}", plain_line(&place.settled_frame(cache)?.sentence, place.settings.writes_lambda()))?;
+        }
+    }
+    Ok(())
+}
+
 pub fn narrate(address: &str, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
     let cache = Cache::default();
+    if let Some(lesson) = lesson::of_address(address)? {
+        return narrate_lesson(&lesson, &cache, out);
+    }
     let place = open(address, accept, &cache)?;
     for sentence in Transcript::new(&place, &cache)?.sentences() {
         writeln!(out, "{}", sentence?)?;
@@ -74,7 +100,6 @@ pub fn narrate(address: &str, accept: Option<Accept>, out: &mut dyn Write) -> Ou
 
 pub fn export(options: &ExportOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
     let cache = Cache::default();
-    let place = open(&options.link, accept, &cache)?;
     let format = match options.format {
         ExportFormat::Svg => Format::Svg,
         ExportFormat::Latex => Format::Latex,
@@ -82,7 +107,15 @@ pub fn export(options: &ExportOptions, accept: Option<Accept>, out: &mut dyn Wri
         ExportFormat::Worksheet => Format::Worksheet,
         ExportFormat::Solution => Format::Solution,
     };
-    let file = export::file(&place, &cache, Export { format, is_whole_trace: options.all })?;
+    let file = match (lesson::of_address(&options.link)?, format) {
+        (Some(lesson), Format::Worksheet | Format::Solution) => {
+            paper::file(&lesson, format == Format::Solution, &cache)
+        }
+        (Some(_), _) => return Err("A lesson is exported as a worksheet or a solution.".into()),
+        (None, _) => {
+            export::file(&open(&options.link, accept, &cache)?, &cache, Export { format, is_whole_trace: options.all })?
+        }
+    };
     for note in &file.notes {
         progress::warn(&format!("warning: {note}"));
     }

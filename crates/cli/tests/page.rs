@@ -91,3 +91,47 @@ fn pump_advises_a_longer_word_only_where_one_helps() {
     );
     assert_eq!(reason("S -> ab | abab", "a"), "no division: the word is not in the language\n");
 }
+
+const SHEET: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/formats/sheet-1.md");
+const HAND_IN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/formats/hand-in-1.txt");
+
+#[test]
+fn a_lesson_has_a_link_that_narrates_and_prints() {
+    let lesson = "# One\n\n#/trees?g=S->aSb|eps&w=aabb&step=1&until=2\n";
+    let (_, address, _) = call(&["link", "-", "--base", "https://example.org/"], lesson);
+    assert!(address.starts_with("https://example.org/#/lesson?v=1&t="));
+    assert_eq!(output(&["narrate", &address]).lines().count(), 2);
+    assert!(output(&["export", &address, "--format", "worksheet"]).contains("<h1>One</h1>"));
+    let (status, _, message) = call(&["link", "-", "--base", "x"], &format!("{lesson}#/cky?w=a"));
+    assert!(status == 2 && message.starts_with("-: Line 4: "), "{message}");
+}
+
+#[test]
+fn a_markdown_file_is_a_lesson_unless_it_is_a_grammar() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.md");
+    for (text, route) in
+        [("# My grammar\nS -> aSb | ab\n", "cyk"), ("# Rules\n\nA rule like $S -> aSb$ has a head.\n", "lesson")]
+    {
+        std::fs::write(&path, text).unwrap();
+        assert!(output(&["link", path.to_str().unwrap(), "--base", ""]).starts_with(&format!("#/{route}?")), "{text}");
+    }
+}
+
+#[test]
+fn the_released_hand_in_is_marked_and_a_missing_one_is_named() {
+    let (status, csv, doubts) = call(&["mark", SHEET, HAND_IN, "absent.txt", "--csv"], "");
+    let points: Vec<&str> = csv.lines().map(|line| line.split(',').nth(4).unwrap()).collect();
+    assert_eq!((status, points), (0, vec!["points", "3", "0", ""]));
+    assert!(doubts.starts_with("absent.txt: warning: ") && doubts.lines().count() == 1);
+    let first: serde_json::Value =
+        serde_json::from_str(output(&["mark", SHEET, HAND_IN, "--json"]).lines().next().unwrap()).unwrap();
+    assert_eq!(
+        (&first["student"], &first["points"], &first["first_tries"]),
+        (&"Student 1".into(), &3.into(), &2.into())
+    );
+    assert!(output(&["mark", SHEET, HAND_IN]).contains("Student 1, problem 2: 0 of 1. The languages differ"));
+    let mistakes = output(&["mark", SHEET, HAND_IN, "--mistakes", "--base", "https://example.org/"]);
+    assert_eq!(mistakes.matches(" https://example.org/#/").count(), 2);
+    assert_eq!(call(&["mark", SHEET, SHEET], "").0, 2);
+}

@@ -22,7 +22,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
 const VERSION: &str = "1";
 /// The routes that [`Link::parse`] takes.
 pub const ROUTES: &[&str] =
-    &["grammar", "normal-forms", "cyk", "trees", "parsing", "pda", "pumping", "constructions", "compare"];
+    &["grammar", "normal-forms", "cyk", "trees", "parsing", "pda", "pumping", "constructions", "compare", LESSON];
+/// The route of a lesson, whose text is in the key `t`.
+pub const LESSON: &str = "lesson";
 /// A link shorter than this stays legible even where packing would save a little.
 const PACK_FROM: usize = 400;
 
@@ -55,6 +57,9 @@ pub enum LinkError {
     /// The compressed part unpacks to more than any input may be.
     #[error("This link unpacks to more than 8 MB, which is past the limit.")]
     TooLarge,
+    /// The checksum of a lesson does not match its texts.
+    #[error("This link is damaged: its lesson or answers are not those it was made with.")]
+    AlteredLesson,
 }
 
 impl Link {
@@ -107,7 +112,9 @@ impl Link {
             (Some(other), _) if other != VERSION => Err(LinkError::UnknownVersion(other.to_owned())),
             (Some(_), sum) if sum.as_ref().is_none_or(|sum| sum.len() < 4) => Err(LinkError::CutOff),
             // Prose around a link can leave a full stop or bracket stuck to its end.
-            (Some(_), Some(sum)) if !sum.starts_with(&link.checksum()) => Err(LinkError::Altered),
+            (Some(_), Some(sum)) if !sum.starts_with(&link.checksum()) => {
+                Err(if link.route == LESSON { LinkError::AlteredLesson } else { LinkError::Altered })
+            }
             _ => Ok(link),
         }
     }
@@ -151,9 +158,12 @@ impl Link {
 
     /// Covers the texts only, so that the word, the step and the options can be changed by hand.
     fn checksum(&self) -> String {
-        let bytes = ["g", "m", "l", "b", "b2", "c", "r", "h", "ref"]
-            .into_iter()
-            .flat_map(|key| self.get(key).unwrap_or("").bytes().chain([0]));
+        let texts: &[&str] = if self.route == LESSON {
+            &["t", "student", "work"]
+        } else {
+            &["g", "m", "l", "b", "b2", "c", "r", "h", "ref"]
+        };
+        let bytes = texts.iter().flat_map(|key| self.get(key).unwrap_or("").bytes().chain([0]));
         let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
         format!("{:04x}", (hash >> 16) ^ (hash & 0xffff))
     }

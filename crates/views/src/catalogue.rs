@@ -60,8 +60,10 @@ pub(crate) fn complete(place: &mut Place) {
         if place.texts.get(input.key).is_some() {
             continue;
         }
-        // A word, a task or a step of a proof means nothing apart from the rest of its example.
-        if matches!(input.key, TextKey::Word | TextKey::Task | TextKey::Pumped | TextKey::Within) {
+        // A word, a task, an answer or a step of a proof means nothing apart from the rest of its example.
+        if place.view().is_exercise()
+            || matches!(input.key, TextKey::Word | TextKey::Task | TextKey::Pumped | TextKey::Within)
+        {
             place.texts.set(input.key, "");
             continue;
         }

@@ -68,6 +68,11 @@ fn check(question: usize, answer: String, goes_on: bool, place: &Place, cache: &
         Action::step(question).with(Change::Answer(question, answer)).with(Change::Unsent(question.to_string(), None));
     match answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right) {
         Some(true) if goes_on => entered.at_step(question + 1).with(Setting::Hints(0)),
+        Some(false) if place.settings.is_on_sheet && place.settings.slips.get(question).is_none() => {
+            let mut slips = place.settings.slips.clone();
+            slips.set(question, answered.settings.answers.get(question).unwrap_or_default());
+            entered.with(practice::miss(&place.settings, question)).with(Setting::Slips(slips))
+        }
         Some(false) => entered.with(practice::miss(&place.settings, question)),
         _ => entered,
     }

@@ -4,6 +4,7 @@ use crate::action::{Action, Submit};
 use crate::drawing::{Drawing, Point};
 use crate::hot::Hot;
 use crate::key::{Key, Subject};
+use crate::marks::{Marked, Tally};
 use cflab_core::text::{Phase, Text, Tone};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -39,6 +40,13 @@ pub struct Frame {
     pub onward: Option<Action>,
     /// In practice, the mark of this step's answer. `None` without one that counts as a try.
     pub is_answer_right: Option<bool>,
+    /// In practice and exercises, the mark of every question. Marking is done in the worker.
+    #[serde(skip)]
+    pub marks: Vec<Marked>,
+    /// What they come to.
+    pub tally: Tally,
+    /// On a sheet, the step that is the last for now, as the next would show the answer to its question.
+    pub reach: Option<u64>,
     /// A search goes on: the page asks for this frame again at once. The action stops it.
     pub search: Option<Action>,
     /// The paragraphs of the proof that the steps go through. Only exports use it, and they are made in the worker.

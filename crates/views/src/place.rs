@@ -3,9 +3,10 @@
 use crate::action::{Action, Change, Packed};
 use crate::cache::Cache;
 use crate::context::Context;
-use crate::frame::{Item, Menu};
+use crate::frame::{Frame, Item, Menu};
 use crate::hot::Target;
 use crate::list::with_every_view;
+use crate::marks::{self, Credit, Tally};
 use crate::options::{Choice, Entry, Expected, OptionSet, Scope, Value};
 use crate::problem::Outcome;
 use crate::route::Route;
@@ -61,7 +62,7 @@ pub struct Place {
 }
 
 /// The key and value by which a link says that it counts the present steps.
-const NEW_STEPS: (&str, &str) = ("steps", "2");
+pub(crate) const NEW_STEPS: (&str, &str) = ("steps", "2");
 
 /// A value in a link that its key does not take.
 #[derive(Clone, Debug, PartialEq)]
@@ -170,6 +171,23 @@ impl Place {
         self.inputs().iter().any(|input| input.key == key)
     }
 
+    /// Whether it asks for answers that can be marked.
+    pub fn is_problem(&self) -> bool {
+        self.view().is_exercise() || self.settings.is_practice && self.view().has_practice()
+    }
+
+    /// Whether both work on the same inputs in the same way, whatever is answered or selected.
+    pub fn is_same_task(&self, other: &Place) -> bool {
+        let lasting = |place: &Place| {
+            let mut entries = place.entries();
+            entries.retain(|entry| matches!(entry.scope, Scope::Visit | Scope::Problem));
+            entries
+        };
+        let is_answer = |key: TextKey| self.view().is_exercise() && self.shows(key);
+        let is_same = |&key: &TextKey| is_answer(key) || self.texts.get(key) == other.texts.get(key);
+        self.route == other.route && TextKey::ALL.iter().all(is_same) && lasting(self) == lasting(other)
+    }
+
     /// Whether both are steps of one trace.
     pub fn is_same_trace(&self, other: &Place) -> bool {
         let lasting = |place: &Place| {
@@ -266,13 +284,29 @@ impl Place {
     /// What the page shows here, with the pointer on `target`.
     pub fn frame(&self, target: Option<Target>, cache: &Cache) -> Outcome {
         let cx = self.context(target, cache);
-        let mut frame = self.view().frame(&cx)?;
+        let mut frame = if self.settings.is_on_sheet { self.guarded_frame(&cx)? } else { self.view().frame(&cx)? };
         givens::add(&mut frame, self.view(), &cx);
+        frame.tally = Tally::new(&frame.marks, &self.settings.missed);
         if self.settings.is_presenting {
             choices::number(&mut frame);
         }
         frame.menus.push(self.display_menu());
         Ok(frame)
+    }
+
+    /// For a problem with points: it gives no answer away unasked.
+    fn guarded_frame(&self, cx: &Context) -> Outcome {
+        let (mut frame, forfeited) = (self.view().frame(cx)?, &self.settings.forfeited);
+        let is_open =
+            |&question: &usize| frame.marks[question].credit != Credit::Right && !forfeited.contains(&question);
+        let first_open = (0..frame.marks.len()).find(is_open).filter(|_| !self.view().has_free_order());
+        let reach = first_open.map(|question| question as u64);
+        if let Some(step) = reach.filter(|&step| step < frame.step) {
+            let settings = Settings { step: Step::At(step), ..self.settings.clone() };
+            frame = self.view().frame(&Context { settings: &settings, ..*cx })?;
+        }
+        marks::forfeit(&mut frame.marks, forfeited);
+        Ok(Frame { reach, onward: None, ..frame })
     }
 
     /// The frame once any search has ended.

@@ -19,6 +19,10 @@ options! {
         answers: Answers = Answers("answers", Selection),
         /// The questions that were answered wrongly at some time, or whose answer was shown.
         missed: Vec<usize> = Missed("missed", Selection),
+        /// On a sheet, the first wrong answer to each question. The marker learns more from these than from the last.
+        slips: Answers = Slips("slips", Selection),
+        /// On a sheet, the questions whose answer was asked for. They get no points.
+        forfeited: Vec<usize> = Forfeited("shown", Selection),
         unsent: Unsent = Unsent("typed", Selection),
         /// The number of a made-up exercise.
         seed: Option<u32> = Seed("seed", Selection),
@@ -27,6 +31,8 @@ options! {
         first: FirstOperand = First("first", Problem),
         is_presenting: bool = Present("present", Session),
         is_embedded: bool = Embed("embed", Session),
+        /// The problem counts for points, so it cannot be swapped or watched, and seeing an answer costs them.
+        is_on_sheet: bool = OnSheet("sheet", Session),
         empty_word: EmptySign = EmptyWord("empty", Preference),
         style: Style = Style("style", Preference),
     }
@@ -87,6 +93,11 @@ impl Answers {
 
     pub fn get(&self, question: usize) -> Option<&str> {
         self.0.get(question).map(String::as_str).filter(|answer| !answer.is_empty())
+    }
+
+    /// Without the answers after this one.
+    pub fn up_to(&self, question: usize) -> Answers {
+        Answers(self.0.iter().take(question + 1).cloned().collect())
     }
 
     /// To write nothing is to answer with the empty set, which differs from giving no answer.
@@ -212,6 +223,12 @@ impl Settings {
     /// Something is answered or typed that a restart would forget.
     pub fn has_answers(&self) -> bool {
         self.answers != Answers::default() || self.unsent != Unsent::default()
+    }
+
+    /// Without any trace of an attempt at a problem.
+    pub(crate) fn unanswered(self) -> Settings {
+        let Settings { answers, missed, slips, forfeited, unsent, hints, step, .. } = Settings::default();
+        Settings { answers, missed, slips, forfeited, unsent, hints, step, ..self }
     }
 
     /// Only picture and player are shown.

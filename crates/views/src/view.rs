@@ -44,9 +44,24 @@ pub trait View: OptionSet {
         false
     }
 
-    /// Its task is done by typing, so its editors stay in sight in Present and in an embed.
-    fn needs_editor(&self) -> bool {
+    /// Its task is done by typing into its one editor, which stays in sight in Present and in an embed.
+    fn is_exercise(&self) -> bool {
         false
+    }
+
+    /// Whether what it shows can be turned into questions.
+    fn has_practice(&self) -> bool {
+        true
+    }
+
+    /// Whether its questions can be answered in any order. Otherwise a step shows the answers to those before.
+    fn has_free_order(&self) -> bool {
+        self.is_exercise()
+    }
+
+    /// While an exercise is being made, what opens it as students see it.
+    fn opening_for_students(&self, _: &Settings, _: &Texts) -> Option<Action> {
+        None
     }
 
     /// What a seed stands for here.

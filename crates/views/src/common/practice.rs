@@ -23,6 +23,9 @@ fn seed_of_input(cx: &Context) -> u32 {
 }
 
 pub fn tools(cx: &Context) -> Vec<Part> {
+    if cx.settings.is_on_sheet {
+        return Vec::new();
+    }
     if !cx.settings.is_practice {
         return vec![Part::button("Try it yourself", go_to(0).with(Setting::Practice(true)))];
     }
@@ -128,11 +131,18 @@ pub struct Hints {
 impl Hints {
     /// `judgement` is that of the question's answer so far.
     pub fn new(cx: &Context, question: usize, judgement: Option<&Judgement>, all: Vec<Text>) -> Hints {
-        let (shown, count) = (cx.settings.hints.min(all.len()), all.len());
+        let (count, forfeited) = (all.len(), &cx.settings.forfeited);
+        let is_right = judgement.is_some_and(Judgement::is_right);
+        let has_price = cx.settings.is_on_sheet && !is_right && !forfeited.contains(&question);
+        let shown = cx.settings.hints.min(count.saturating_sub(usize::from(has_price)));
         let next = Action::set(Setting::Hints(shown + 1));
         let (label, action) = match count - shown {
             0 => ("Hide the hints", Action::set(Setting::Hints(0))),
-            1 if judgement.is_some_and(Judgement::is_right) => ("Show the answer", next),
+            1 if is_right => ("Show the answer", next),
+            1 if has_price => {
+                let forfeit = Setting::Forfeited([forfeited, &[question][..]].concat());
+                ("Show the answer, and get no points for it", next.with(miss(cx.settings, question)).with(forfeit))
+            }
             1 => ("Show the answer", next.with(miss(cx.settings, question))),
             _ => ("Give me a hint", next),
         };

@@ -10,6 +10,7 @@ mod latex;
 mod latex_text;
 mod material;
 mod sections;
+pub mod spreadsheet;
 mod statement;
 mod svg;
 mod tikz;

@@ -3,12 +3,15 @@
 mod examples;
 mod exports;
 mod latex;
+mod lessons;
 mod links;
+mod markdown;
 mod motion;
 mod parsing;
 mod pictures;
 mod practice;
 mod presenting;
+mod sheets;
 mod state;
 mod transcripts;
 mod walks;

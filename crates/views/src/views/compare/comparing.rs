@@ -9,6 +9,7 @@ use crate::cache::Kept;
 use crate::common::search;
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Look, Part};
+use crate::marks::{Credit, Marked};
 use crate::problem::Outcome;
 use crate::route::Route;
 use crate::texts::TextKey;
@@ -78,10 +79,19 @@ pub fn frame(cx: &Context, options: &Options, own: &Side, reference: &Side) -> O
             Frame { panes: vec![far.unwrap_or_else(|| lengths::common_words(search.findings()))], ..Frame::default() }
         }
     };
+    let conclusion = equality.map_or_else(|| search.conclusion(), Equality::conclusion);
+    let is_open = progress.stop.is_some() && equality.is_none();
     if step == 0 {
-        let conclusion = equality.map_or_else(|| search.conclusion(), Equality::conclusion);
-        frame.sentence =
-            if progress.stop.is_some() && equality.is_none() { conclusion.statement() } else { conclusion.sentence() };
+        frame.sentence = if is_open { conclusion.statement() } else { conclusion.sentence() };
+    }
+    if options.show == Show::Solve {
+        let differs = search.first_witness().is_some() || equality.and_then(Equality::first_witness).is_some();
+        let credit = match (differs, is_open) {
+            (true, _) => Credit::Wrong,
+            (false, true) => Credit::NoTry,
+            (false, false) => Credit::Right,
+        };
+        frame.marks = vec![Marked { credit, reason: conclusion.sentence() }];
     }
     let is_advice_allowed = options.show != Show::Solve || options.allows_advice;
     let is_grammar = matches!(*own.language, Language::Device(Device::Grammar(_)));

@@ -7,11 +7,12 @@ use crate::cache::Kept;
 use crate::common::{practice, words};
 use crate::context::{Context, value_of};
 use crate::frame::{Card, Frame, Item, Line, Look, Menu, Pane, Part, Picture};
+use crate::marks::{Credit, Marked};
 use crate::pictures::language::language_card;
 use crate::problem::{Outcome, Problem};
-use crate::settings::{FirstOperand, Setting};
+use crate::settings::{FirstOperand, Setting, Settings};
 use crate::task::Task;
-use crate::texts::TextKey;
+use crate::texts::{TextKey, Texts};
 use cflab_core::Device;
 use cflab_core::language::Language;
 use cflab_core::notation::is_pda_text;
@@ -54,10 +55,13 @@ fn task_pane(cx: &Context, demands: &[Demand]) -> Pane {
     let mut lines: Vec<Line> = task.lines().take(MOST_TASK_LINES).map(|line| typeset(line).into()).collect();
     lines.extend(Line::rest(MOST_TASK_LINES, task.lines().count()));
     if task.is_empty() {
-        lines.push(Line::aside("No task is written."));
+        lines.push(Line::aside(if cx.settings.is_on_sheet { "As the sheet says." } else { "No task is written." }));
     }
     lines.extend(demands_sentence(demands).map(Line::from));
-    lines.push(Line::aside(CAVEAT));
+    // A sheet says this once for all its problems.
+    if !cx.settings.is_on_sheet {
+        lines.push(Line::aside(CAVEAT));
+    }
     Pane::new(Picture::Lines(lines)).titled("Task")
 }
 
@@ -73,15 +77,18 @@ fn demands_menu(demands: &[Demand]) -> Menu {
     Menu { title: say!("The answer must be"), items: Demand::ALL.iter().map(item).collect() }
 }
 
-pub fn make(cx: &Context, reference: &Kept<Language>, options: &Options) -> Outcome {
-    let demands = &options.demands;
-    let key = cx.settings.first.input().key;
-    let open = Action::restart()
+pub fn opening(settings: &Settings, texts: &Texts) -> Action {
+    let key = settings.first.input().key;
+    Action::restart()
         .with(Set::Show(Show::Solve))
-        .with(Set::Reference(Some(veiled(cx.text(key)))))
+        .with(Set::Reference(Some(veiled(texts.text(key)))))
         .with(Change::RemoveText(key))
         .with_text(TextKey::Compared, "")
-        .announced("This is what students see. Share it now.");
+}
+
+pub fn make(cx: &Context, reference: &Kept<Language>, options: &Options) -> Outcome {
+    let demands = &options.demands;
+    let open = opening(cx.settings, cx.texts).announced("This is what students see. Share it now.");
     let steps = [
         Line::aside("Students get the task and counterexamples, but not the reference."),
         Line::of([Part::toggle(
@@ -129,6 +136,7 @@ fn with_demands(cx: &Context, mut frame: Frame, answer: Kept<Device>, demands: &
     });
     if let Some(unmet) = judgements.iter().find(|judgement| !judgement.is_right()) {
         frame.sentence = practice::feedback(unmet);
+        frame.marks = vec![Marked::of(Some(unmet))];
     }
     if !judgements.is_empty() {
         frame
@@ -157,14 +165,20 @@ pub fn solve(cx: &Context, options: &Options) -> Outcome {
         }
         Err(_) if text.trim().is_empty() => Frame {
             sentence: say!("Write a grammar or a PDA for the task. It is checked as you type."),
+            marks: vec![Marked::default()],
             ..Frame::default()
         },
-        Err(problem) => Frame { sentence: problem.message, ..Frame::default() },
+        Err(Problem { message, .. }) => {
+            let marks = vec![Marked { credit: Credit::NoTry, reason: message.clone() }];
+            Frame { sentence: message, marks, ..Frame::default() }
+        }
     };
     if let Some(first) = frame.panes.first_mut() {
         first.is_below = true;
     }
     frame.panes.insert(0, task_pane(cx, demands));
-    frame.tools.push(Part::button("Leave the exercise", leave(text)));
+    if !cx.settings.is_on_sheet {
+        frame.tools.push(Part::button("Leave the exercise", leave(text)));
+    }
     Ok(frame)
 }

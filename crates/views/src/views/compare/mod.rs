@@ -73,13 +73,21 @@ impl View for Options {
         }
     }
 
+    fn has_practice(&self) -> bool {
+        false
+    }
+
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         // An embedded exercise needs its room for the editor.
         key == TextKey::Task || self.show == Show::Solve && cx.settings.is_bare()
     }
 
-    fn needs_editor(&self) -> bool {
+    fn is_exercise(&self) -> bool {
         self.show == Show::Solve
+    }
+
+    fn opening_for_students(&self, settings: &Settings, texts: &Texts) -> Option<Action> {
+        (self.show == Show::Make).then(|| exercise::opening(settings, texts))
     }
 
     /// An exercise waits in its view until it is left.

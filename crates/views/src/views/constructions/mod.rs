@@ -116,6 +116,10 @@ closure => format!("Give a grammar or a PDA for the result of this operation: {}
         Ok(if self.show == Show::Brackets { task } else { task.hiding(TextKey::Word) })
     }
 
+    fn has_practice(&self) -> bool {
+        false
+    }
+
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Word if self.show.closure().is_some() => true,

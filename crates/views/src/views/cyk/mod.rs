@@ -57,6 +57,10 @@ impl View for Options {
         Ok(task)
     }
 
+    fn has_free_order(&self) -> bool {
+        true
+    }
+
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         key == TextKey::Grammar && !cx.needs_conversion()
     }

@@ -9,6 +9,7 @@ use crate::action::{Action, Change};
 use crate::common::practice::{self, AnswerBox, Hints};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Look, Part};
+use crate::marks::Marked;
 use crate::problem::{Outcome, Problem};
 use cflab_core::cyk::{Cell, Grain, Step, Trace};
 use cflab_core::practice::{Sheet, cell_hints};
@@ -54,6 +55,7 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         phases,
         sentence: sentence(cx, &sheet, number),
         is_answer_right: practice::outcome(sheet.judgement(number)),
+        marks: (0..sheet.cells().len()).map(|cell| Marked::of(sheet.judgement(cell))).collect(),
         menus: vec![menus::layout(options)],
         tools: practice::tools(cx),
         banner: run.banner(cx.settings.style),

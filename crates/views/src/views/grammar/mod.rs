@@ -91,6 +91,10 @@ impl View for Options {
         })
     }
 
+    fn has_practice(&self) -> bool {
+        matches!(self.show, Show::Overview | Show::Emptiness)
+    }
+
     fn pictures(&self, _: TextKey, _: &Context) -> bool {
         self.show != Show::Derive
     }

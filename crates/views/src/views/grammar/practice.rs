@@ -4,6 +4,7 @@ use crate::cache::Kept;
 use crate::common::{practice, questions};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line};
+use crate::marks::Marked;
 use crate::problem::{Outcome, Problem};
 use cflab_core::practice::{Judgement, Question};
 use cflab_core::say;
@@ -37,5 +38,5 @@ pub fn frame(cx: &Context) -> Outcome {
             ..Frame::default()
         }
     };
-    Ok(Frame { step: step as u64, phases, ..frame })
+    Ok(Frame { step: step as u64, phases, marks: Marked::all(&judgements), ..frame })
 }

@@ -4,6 +4,7 @@ use crate::cache::Kept;
 use crate::common::{practice, questions};
 use crate::context::Context;
 use crate::frame::Frame;
+use crate::marks::Marked;
 use cflab_core::normal_form::{Convention, Conversion};
 use cflab_core::practice::HandConversion;
 use cflab_core::say;
@@ -26,5 +27,5 @@ pub fn frame(cx: &Context, conversion: &Kept<Conversion>, convention: Convention
         };
         Frame { sentence, panes: vec![questions::pane(&work.result)], ..Frame::default() }
     };
-    Frame { step: step as u64, phases, tools: practice::tools(cx), ..frame }
+    Frame { step: step as u64, phases, marks: Marked::all(&work.judgements), tools: practice::tools(cx), ..frame }
 }

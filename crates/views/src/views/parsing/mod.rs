@@ -86,6 +86,10 @@ impl View for Options {
         })
     }
 
+    fn has_practice(&self) -> bool {
+        self.show == Show::Parser
+    }
+
     fn pictures(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }

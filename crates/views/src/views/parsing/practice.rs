@@ -9,6 +9,7 @@ use crate::action::Change;
 use crate::common::practice::{self, AnswerBox, Hints};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Part};
+use crate::marks::Marked;
 use crate::problem::{Outcome, Problem};
 use cflab_core::parsing::{Column, Columns, Method, SetKind, Trace};
 use cflab_core::practice::{Judgement, ParsingQuestion, read_columns};
@@ -29,7 +30,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let phases = Phase::runs(questions[1..].iter().chain(questions.last()).map(|question| question.topic()));
     let number = cx.step(&phases);
     let whole = TableScene { corner: table::corner(&options.corner, number), ..TableScene::whole(&trace) };
-    let base = Frame { step: number as u64, phases, ..Frame::default() };
+    let base = Frame { step: number as u64, phases, marks: Marked::all(&judgements), ..Frame::default() };
     let givens = vec![scene::numbered_rules(trace.table().analysis(), None)];
     let Some(&question) = questions.get(number) else {
         let sentence = practice::score(cx, judgements.iter().map(Option::as_ref));
@@ -49,6 +50,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     Ok(Frame {
         step: base.step,
         phases: base.phases,
+        marks: base.marks,
         sentence: practice::sentence(previous, judgement, question.prompt(&trace)),
         is_answer_right: practice::outcome(judgement),
         onward: (cx.settings.is_presenting && judgement.is_none()).then(answer),

@@ -132,6 +132,10 @@ impl View for Options {
         matches!(self.show, Show::ByHand | Show::Edit)
     }
 
+    fn has_practice(&self) -> bool {
+        matches!(self.show, Show::Run | Show::ToGrammar | Show::FromGrammarOneState | Show::FromGrammarThreeStates)
+    }
+
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         let picks_its_word = key == TextKey::Word && self.show == Show::ToGrammar;
         matches!(key, TextKey::Machine | TextKey::Words)

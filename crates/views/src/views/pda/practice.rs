@@ -4,6 +4,7 @@ use crate::common::practice::{self, AnswerBox, Hints};
 use crate::common::run::{Moment, Trial, tallest_stack};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Pane};
+use crate::marks::Marked;
 use crate::problem::Outcome;
 use cflab_core::practice::{HandRun, configuration_hints};
 use cflab_core::say;
@@ -45,6 +46,7 @@ pub fn frame(cx: &Context) -> Outcome {
         phases,
         sentence,
         is_answer_right: practice::outcome(judgement(step)),
+        marks: (0..run.moves.len()).map(|number| Marked::of(judgement(number))).collect(),
         tools: practice::tools(cx),
         flights: moment.flights(cx.cache),
         panes: vec![Pane::new(moment.machine().picture(cx.cache)), moment.stack()],

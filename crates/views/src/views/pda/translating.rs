@@ -5,6 +5,7 @@ use crate::common::practice::{self, AnswerBox, Hints};
 use crate::common::questions;
 use crate::context::Context;
 use crate::frame::{Card, Frame, Pane};
+use crate::marks::Marked;
 use crate::pictures::machine::Machine;
 use crate::problem::Outcome;
 use cflab_core::Device;
@@ -49,9 +50,10 @@ fn frame(cx: &Context, task: &Kept<Translation>, given: Pane, own: Option<Pane>,
     let judgement = judgement.as_deref();
     let worked = || pane(cx, &task.worked()).titled("What the construction gives");
     let phases = vec![Phase::new("Your answer", 1)];
+    let marks = vec![Marked::of(judgement)];
     if cx.step(&phases) == 1 {
         let sentence = practice::score(cx, [judgement].into_iter());
-        return Ok(Frame { step: 1, phases, sentence, panes: vec![given, worked()], ..Frame::default() });
+        return Ok(Frame { step: 1, phases, marks, sentence, panes: vec![given, worked()], ..Frame::default() });
     }
     let hints = Hints::new(cx, 0, judgement, [task.hints(), vec![say!("It is shown in the picture.")]].concat());
     let mut lines = vec![AnswerBox::new(cx, 0, &task.opening()).lines(label)];
@@ -59,6 +61,7 @@ fn frame(cx: &Context, task: &Kept<Translation>, given: Pane, own: Option<Pane>,
     lines.extend(hints.lines);
     Ok(Frame {
         phases,
+        marks,
         sentence: practice::sentence(None, judgement, task.prompt()),
         is_answer_right: practice::outcome(judgement),
         panes: [Some(given), if hints.shows_answer { Some(worked()) } else { own }].into_iter().flatten().collect(),

@@ -107,6 +107,10 @@ impl View for Options {
         })
     }
 
+    fn has_practice(&self) -> bool {
+        self.show != Show::Game
+    }
+
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Grammar => cx.settings.is_practice || lemma::is_in_own_grammar(cx, self) || !cx.needs_conversion(),

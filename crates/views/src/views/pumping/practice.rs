@@ -7,6 +7,7 @@ use crate::common::practice::{self, Hints};
 use crate::context::Context;
 use crate::drawing::Drawing;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
+use crate::marks::Marked;
 use crate::options::Value;
 use crate::pictures::rules;
 use crate::pictures::tree::parse_tree;
@@ -61,7 +62,14 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             ..Frame::default()
         }
     };
-    Ok(Frame { step: step as u64, phases, givens: vec![Card::of_rules("Rules", rules::plain(&grammar))], ..frame })
+    let marks = vec![Marked::of(judgement.as_deref())];
+    Ok(Frame {
+        step: step as u64,
+        phases,
+        marks,
+        givens: vec![Card::of_rules("Rules", rules::plain(&grammar))],
+        ..frame
+    })
 }
 
 /// The word, and perhaps under it what i = 0 and i = 2 make of it.

@@ -6,6 +6,7 @@ use crate::cache::Kept;
 use crate::common::practice::{self, AnswerBox, Hints};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Pane};
+use crate::marks::Marked;
 use crate::problem::{Outcome, Problem};
 use cflab_core::practice::{Judgement, exponent_hints, judge_exponent, judge_word, word_hints};
 use cflab_core::pumping::{Argument, ArgumentStep, Letters};
@@ -57,7 +58,13 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     };
     let argument = own.as_ref().unwrap_or(&model);
     let (picture, _) = Scene { argument, letters, step }.picture(options);
-    let frame = Frame { step: question as u64, phases, panes: vec![Pane::new(picture)], ..Frame::default() };
+    let frame = Frame {
+        step: question as u64,
+        phases,
+        marks: Marked::all(&judgements),
+        panes: vec![Pane::new(picture)],
+        ..Frame::default()
+    };
     if question == judgements.len() {
         let is_done = judgements.iter().all(|own| own.as_ref().is_some_and(Judgement::is_right));
         let mut sentence = practice::score(cx, judgements.iter().map(Option::as_ref));

@@ -77,6 +77,10 @@ impl View for Options {
         })
     }
 
+    fn has_practice(&self) -> bool {
+        self.show != Show::Search
+    }
+
     fn pictures(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }

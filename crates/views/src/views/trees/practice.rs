@@ -6,6 +6,7 @@ use crate::cache::Kept;
 use crate::common::practice::{self, AnswerBox, Hints};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
+use crate::marks::Marked;
 use crate::pictures::rules;
 use crate::pictures::tree::parse_tree;
 use crate::problem::{Outcome, Problem};
@@ -42,7 +43,14 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let phases = Phase::runs(names);
     let step = cx.step(&phases);
     let frame = if step < names.len() { task.asking(step) } else { task.done() };
-    Ok(Frame { step: step as u64, phases, givens: vec![Card::of_rules("Rules", rules::plain(grammar))], ..frame })
+    let marks = Marked::all(&task.judgements);
+    Ok(Frame {
+        step: step as u64,
+        phases,
+        marks,
+        givens: vec![Card::of_rules("Rules", rules::plain(grammar))],
+        ..frame
+    })
 }
 
 fn worked_trees(cx: &Context, parser: &Kept<Parser>, word: &Word, count: usize) -> Result<Kept<Vec<Tree>>, Problem> {

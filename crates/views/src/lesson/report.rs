@@ -1,0 +1,202 @@
+//! What marking finds, as tables for a spreadsheet and for the page.
+
+use crate::export::html::Html;
+use crate::export::spreadsheet;
+use crate::export::xml::escaped;
+use crate::marks::{Points, Tally};
+use cflab_core::text::{Text, counted};
+
+/// The page lists this many mistakes.
+const MOST_MISTAKES: usize = 15;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Report {
+    pub problems: Vec<Heading>,
+    /// In the order of the files.
+    pub rows: Vec<Row>,
+    /// The commonest first.
+    pub mistakes: Vec<Mistake>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Heading {
+    pub title: String,
+    pub points: Points,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub file: String,
+    pub student: String,
+    /// One for each problem, or why the hand-in is not marked.
+    pub cells: Result<Vec<Cell>, String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cell {
+    pub points: Points,
+    pub tally: Tally,
+    pub message: String,
+    /// It has no points for a reason that may not be the student's fault.
+    pub needs_attention: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mistake {
+    /// Both from 0.
+    pub problem: usize,
+    pub question: usize,
+    pub reason: Text,
+    /// That of the first who made it.
+    pub answer: String,
+    /// The hand-ins that have it, as their last answer or their first.
+    pub count: usize,
+    /// Shows it, without a name.
+    pub fragment: String,
+}
+
+fn shortened(answer: &str) -> String {
+    const LONGEST: usize = 40;
+    if answer.chars().count() > LONGEST { format!("{answer:.LONGEST$}…") } else { answer.to_owned() }
+}
+
+impl Report {
+    pub(super) fn count(&mut self, new: Mistake) {
+        let is_same =
+            |old: &&mut Mistake| (old.problem, old.question, &old.reason) == (new.problem, new.question, &new.reason);
+        match self.mistakes.iter_mut().find(is_same) {
+            Some(old) => old.count += 1,
+            None => self.mistakes.push(new),
+        }
+    }
+
+    fn total(&self) -> Points {
+        Points::total(self.problems.iter().map(|problem| problem.points))
+    }
+
+    /// What the marker should look at in a hand-in.
+    pub fn remarks(&self, row: &Row) -> Vec<String> {
+        let cells = match &row.cells {
+            Ok(cells) => cells,
+            Err(reason) => return vec![reason.clone()],
+        };
+        let doubtful = (1..).zip(cells).filter(|(_, cell)| cell.needs_attention);
+        let mut remarks: Vec<String> =
+            doubtful.map(|(number, cell)| format!("Problem {number}: {}", cell.message)).collect();
+        let namesakes =
+            self.rows.iter().filter(|other| other.cells.is_ok() && other.student.eq_ignore_ascii_case(&row.student));
+        match namesakes.count() {
+            _ if row.student.is_empty() => remarks.push("It has no name.".to_owned()),
+            1 => {}
+            count => remarks.push(format!("{count} hand-ins have this name.")),
+        }
+        remarks
+    }
+
+    /// A line for each hand-in and problem. One that is not marked has a single line, without points.
+    pub fn marks_csv(&self) -> String {
+        let names =
+            ["file", "student", "problem", "title", "points", "out_of", "questions", "right", "first_tries", "message"];
+        let mut table = vec![names.map(str::to_owned).to_vec()];
+        for row in &self.rows {
+            let line = |rest: [String; 8]| [row.file.clone(), row.student.clone()].into_iter().chain(rest).collect();
+            if let Err(reason) = &row.cells {
+                let mut rest = <[String; 8]>::default();
+                rest[7].clone_from(reason);
+                table.push(line(rest));
+            }
+            for (at, (problem, cell)) in self.problems.iter().zip(row.cells.iter().flatten()).enumerate() {
+                let Tally { questions, right, first_tries, .. } = cell.tally;
+                let [number, questions, right, first_tries] =
+                    [at + 1, questions, right, first_tries].map(|own| own.to_string());
+                let [points, out_of] = [cell.points, problem.points].map(|own| own.to_string());
+                table.push(line([
+                    number,
+                    problem.title.clone(),
+                    points,
+                    out_of,
+                    questions,
+                    right,
+                    first_tries,
+                    cell.message.clone(),
+                ]));
+            }
+        }
+        spreadsheet::csv(&table)
+    }
+
+    /// A line for each hand-in, with a column for each problem.
+    fn totals(&self) -> Vec<Vec<String>> {
+        let line = |file: &str, student: &str, points: Vec<String>, remarks: String| {
+            [vec![file.to_owned(), student.to_owned()], points, vec![remarks]].concat()
+        };
+        let names = (1..=self.problems.len()).map(|number| format!("problem_{number}")).chain(["total".to_owned()]);
+        let mut table = vec![line("file", "student", names.collect(), "remarks".to_owned())];
+        for row in &self.rows {
+            let points = match &row.cells {
+                Ok(cells) => {
+                    let each = cells.iter().map(|cell| cell.points);
+                    each.clone().chain([Points::total(each)]).map(|points| points.to_string()).collect()
+                }
+                Err(_) => vec![String::new(); self.problems.len() + 1],
+            };
+            table.push(line(&row.file, &row.student, points, self.remarks(row).join(" ")));
+        }
+        table
+    }
+
+    pub fn totals_csv(&self) -> String {
+        spreadsheet::csv(&self.totals())
+    }
+
+    pub fn html(&self) -> String {
+        let marked = self.rows.iter().filter(|row| row.cells.is_ok()).count();
+        let mut html = format!("<p role=\"status\">{} marked", counted(marked, "hand-in is", "hand-ins are"));
+        if marked < self.rows.len() {
+            html += &format!(", and {} not", counted(self.rows.len() - marked, "is", "are"));
+        }
+        html += ".</p>";
+        for row in self.rows.iter().filter(|row| !self.remarks(row).is_empty()) {
+            let remark = format!("{}: {}", row.file, self.remarks(row).join(" "));
+            html += &format!("<p class=\"broken\">{}</p>", escaped(&remark));
+        }
+        html + &self.mistakes_html() + &self.marks_html()
+    }
+
+    fn mistakes_html(&self) -> String {
+        let item = |mistake: &Mistake| {
+            format!(
+                "<li><b>{}×</b> Problem {}, as in <code>{}</code>: {} <a href=\"{}\" target=\"_blank\">Show it</a></li>",
+                mistake.count,
+                mistake.problem + 1,
+                escaped(&shortened(&mistake.answer)),
+                Html { writes_lambda: false }.text(&mistake.reason),
+                escaped(&mistake.fragment)
+            )
+        };
+        let items: String = self.mistakes.iter().take(MOST_MISTAKES).map(item).collect();
+        if items.is_empty() {
+            items
+        } else {
+            format!("<h2>The commonest mistakes</h2><ul class=\"mistakes\">{items}</ul>")
+        }
+    }
+
+    fn marks_html(&self) -> String {
+        let mut html = "<h2>Marks</h2><table class=\"marks\"><tr><th>Student</th>".to_owned();
+        for (number, problem) in (1..).zip(&self.problems) {
+            html +=
+                &format!("<th title=\"{}\">Problem {number}<br/>of {}</th>", escaped(&problem.title), problem.points);
+        }
+        html += &format!("<th>Total<br/>of {}</th></tr>", self.total());
+        for row in &self.rows {
+            let Ok(cells) = &row.cells else { continue };
+            html += &format!("<tr><td title=\"{}\">{}</td>", escaped(&row.file), escaped(&row.student));
+            html.extend(
+                cells.iter().map(|cell| format!("<td title=\"{}\">{}</td>", escaped(&cell.message), cell.points)),
+            );
+            html += &format!("<td><b>{}</b></td></tr>", Points::total(cells.iter().map(|cell| cell.points)));
+        }
+        html + "</table>"
+    }
+}

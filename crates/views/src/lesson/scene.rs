@@ -1,0 +1,102 @@
+//! A link in a lesson: what it shows, how far, and for how many points.
+
+use super::inline::split_link;
+use crate::marks::Points;
+use crate::options::{Scope, Value};
+use crate::place::{Place, parse_link};
+use crate::route::Route;
+use crate::settings::Step;
+use crate::texts::TextKey;
+use cflab_core::link::{LESSON, Link};
+
+/// The keys that only a lesson gives a meaning.
+pub const UNTIL: &str = "until";
+pub const POINTS: &str = "points";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    /// From 1.
+    pub line: usize,
+    /// The heading that it stands under, as plain text.
+    pub title: String,
+    pub link: Link,
+    /// As the link has it. `State::open` completes it.
+    pub place: Place,
+    pub until: Step,
+    pub(super) stated_points: Option<Points>,
+    /// More than none for the problems of a sheet.
+    pub points: Points,
+}
+
+/// The address, if it is all that is on the line and leads to a view. Any host will do, as only its fragment is used.
+pub fn scene_address(line: &str) -> Option<&str> {
+    let line = line.trim();
+    let address = match split_link(line) {
+        Some((_, address, "")) => address,
+        _ => line.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(line),
+    };
+    let (site, fragment) = address.split_once("#/")?;
+    let route = fragment.split(['?', '/']).next()?;
+    // A mistyped route must be reported, but other sites have such fragments too.
+    let is_view = Route::from_key(route).is_some() || site.is_empty() && route != LESSON;
+    let is_alone = site.is_empty() || !site.contains([' ', '`', '[', '(', '<', '>']);
+    (is_view && is_alone).then_some(address)
+}
+
+impl Scene {
+    pub(super) fn read(address: &str, line: usize, title: &str) -> Result<Scene, String> {
+        let fragment = address.split_once("#/").map_or(address, |(_, fragment)| fragment);
+        let link = parse_link(fragment).map_err(|error| error.to_string())?;
+        let (place, unknown_values) = Place::read(&link);
+        if let Some(unknown) = unknown_values.first() {
+            return Err(unknown.to_string());
+        }
+        let until = Step::read(link.get(UNTIL).filter(|step| !step.is_empty()).unwrap_or("end"));
+        let until = until.map_err(|expected| format!("In a link, {UNTIL} takes {}.", expected.0))?;
+        let misread =
+            || format!("In a link, {POINTS} takes a number up to {}, with at most two decimals.", Points::MOST);
+        let stated_points = link.get(POINTS).map(|text| Points::read(text).ok_or_else(misread)).transpose()?;
+        let (title, place) = (title.to_owned(), place.in_full_page());
+        Ok(Scene { line, title, link, place, until, stated_points, points: Points::NONE })
+    }
+
+    pub fn is_marked(&self) -> bool {
+        self.points > Points::NONE
+    }
+
+    /// Its first and last step, in a trace whose last is `last`.
+    pub fn steps(&self, first: Step, last: u64) -> (u64, u64) {
+        (first.within(last), self.until.within(last).max(first.within(last)))
+    }
+
+    /// Equal for scenes that pose the same problem, whatever their text, points and place in a sheet. An exercise is
+    /// known by its task, so that its reference can be corrected.
+    pub fn identity(&self) -> String {
+        let (place, mut link) = (&self.place, Link::new(self.place.route().key()));
+        let is_exercise = place.view().is_exercise();
+        for (key, text) in place.texts.iter().filter(|&(key, _)| place.needs(key)) {
+            if !is_exercise || key == TextKey::Task {
+                link.set(key.key(), text);
+            }
+        }
+        let has_task = is_exercise && !place.texts.text(TextKey::Task).trim().is_empty();
+        for entry in place.view().entries() {
+            if matches!(entry.scope, Scope::Visit | Scope::Problem) && !has_task {
+                link.set(entry.key, &entry.value.unwrap_or_default());
+            }
+        }
+        for key in ["seed", "seeds", "style"] {
+            link.set(key, self.link.get(key).unwrap_or_default());
+        }
+        // A default is left out, so that an option of a later release does not change the identity.
+        let keys = link.keys().filter(|(_, value)| !value.is_empty());
+        keys.fold(link.route().to_owned(), |all, (key, value)| format!("{all}\n{key} {} {value}", value.len()))
+    }
+}
+
+/// What a heading like `Problem 2 (3 points)` states.
+pub fn points_in(heading: &str) -> Option<Points> {
+    let words: Vec<&str> = heading.split([' ', '(', ')', '[', ']', ':']).filter(|word| !word.is_empty()).collect();
+    let is_unit = |word: &str| ["point", "points", "pt", "pts", "mark", "marks"].contains(&&*word.to_lowercase());
+    words.windows(2).filter(|pair| is_unit(pair[1].trim_end_matches(['.', ',']))).find_map(|pair| Points::read(pair[0]))
+}

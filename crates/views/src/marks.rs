@@ -1,0 +1,119 @@
+//! How the answers to a problem count.
+
+use cflab_core::practice::{Judgement, Mark};
+use cflab_core::text::Text;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Credit {
+    #[default]
+    Unanswered,
+    /// It cannot be read, or is not finished.
+    NoTry,
+    Wrong,
+    /// On a sheet, its answer was asked for.
+    Forfeited,
+    /// Wrong only because an earlier answer is.
+    Inherited,
+    Right,
+}
+
+/// The mark of one question.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Marked {
+    pub credit: Credit,
+    pub reason: Text,
+}
+
+impl Marked {
+    pub fn of(judgement: Option<&Judgement>) -> Marked {
+        let Some(judgement) = judgement else { return Marked::default() };
+        let credit = match judgement.mark {
+            Mark::Right => Credit::Right,
+            Mark::Inherited => Credit::Inherited,
+            _ if judgement.is_try => Credit::Wrong,
+            _ => Credit::NoTry,
+        };
+        Marked { credit, reason: judgement.reason.clone() }
+    }
+
+    pub fn all(judgements: &[Option<Judgement>]) -> Vec<Marked> {
+        judgements.iter().map(|judgement| Marked::of(judgement.as_ref())).collect()
+    }
+}
+
+/// Takes the credit from these questions. A wrong answer stays a mistake.
+pub(crate) fn forfeit(marks: &mut [Marked], questions: &[usize]) {
+    for (question, marked) in marks.iter_mut().enumerate() {
+        if questions.contains(&question) && marked.credit != Credit::Wrong {
+            *marked = Marked { credit: Credit::Forfeited, reason: "Its answer was shown.".into() };
+        }
+    }
+}
+
+/// The questions of a problem, counted by their marks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    pub questions: usize,
+    pub answered: usize,
+    pub right: usize,
+    pub inherited: usize,
+    pub first_tries: usize,
+}
+
+impl Tally {
+    /// `missed` are the questions that were answered wrongly at some time.
+    pub fn new(marks: &[Marked], missed: &[usize]) -> Tally {
+        let mut tally = Tally { questions: marks.len(), ..Tally::default() };
+        for (question, marked) in marks.iter().enumerate() {
+            tally.answered += usize::from(marked.credit != Credit::Unanswered);
+            tally.inherited += usize::from(marked.credit == Credit::Inherited);
+            tally.right += usize::from(marked.credit == Credit::Right);
+            tally.first_tries += usize::from(marked.credit == Credit::Right && !missed.contains(&question));
+        }
+        tally
+    }
+
+    /// Each question has an equal share. One that only inherits a mistake gets half of it, as full credit would
+    /// reward a table of empty cells.
+    pub fn share_of(self, whole: Points) -> Points {
+        let halves = (2 * self.right + self.inherited) as u64;
+        let all_halves = 2 * self.questions.max(1) as u64;
+        Points(((u64::from(whole.0) * halves + all_halves / 2) / all_halves) as u32)
+    }
+}
+
+/// In hundredths.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
+pub struct Points(pub u32);
+
+impl Points {
+    pub const NONE: Points = Points(0);
+    pub const ONE: Points = Points(100);
+    pub const MOST: Points = Points(100_000);
+
+    /// With a decimal point or comma, and up to two digits after it.
+    pub fn read(text: &str) -> Option<Points> {
+        let (whole, fraction) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), ""));
+        let digits = format!("{whole}{fraction:0<2}");
+        let is_number = digits.bytes().all(|byte| byte.is_ascii_digit()) && whole.len() + fraction.len() > 0;
+        let points = Points(digits.parse().ok()?);
+        (is_number && fraction.len() <= 2 && points <= Points::MOST).then_some(points)
+    }
+
+    pub fn total(all: impl Iterator<Item = Points>) -> Points {
+        Points(all.map(|points| points.0).sum())
+    }
+
+    /// `1 point`, `2.5 points`.
+    pub fn counted(self) -> String {
+        format!("{self} {}", if self == Points::ONE { "point" } else { "points" })
+    }
+}
+
+impl std::fmt::Display for Points {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let written = format!("{}.{:02}", self.0 / 100, self.0 % 100);
+        out.write_str(written.trim_end_matches('0').trim_end_matches('.'))
+    }
+}
