@@ -16,6 +16,9 @@ const notice = {
   retry: part("loading-retry"),
 };
 const BROWSERS = part("browsers").textContent;
+const UNSTARTED = part("app").innerHTML;
+/** If this is the single file, its document as it was loaded. @type {Document | undefined} */
+let ownFile;
 
 /** @type {(detail: string, isStalled?: boolean) => void} */
 function showLoading(detail, isStalled = false) {
@@ -145,11 +148,30 @@ const packed = (initialise) => async () => {
   observer.observe(document.body, { childList: true });
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   observer.disconnect();
+  ownFile = /** @type {Document} */ (document.cloneNode(true));
   const damage = new Explained("This file is cut short or damaged. Download it again.");
   const file = await fetch(`data:;base64,${[...pieces].map((piece) => piece.textContent).join("")}`).catch(() => null);
   if (!file || pieces.length < count) throw damage;
   await initialise({ module_or_path: await unpack(await file.blob(), damage) });
 };
+
+/**
+ * The text of the single file, made to open on the lesson with this fragment. The page calls it.
+ * @param {string} fragment
+ * @returns {Promise<string>}
+ */
+async function singleFileWith(fragment) {
+  const file = ownFile ?? new DOMParser().parseFromString(await (await fetch("cflab.html")).text(), "text/html");
+  const app = file.getElementById("app");
+  if (!app || !file.querySelector(".packed")) throw new Error("The server sent something else");
+  app.innerHTML = UNSTARTED;
+  app.querySelector("progress")?.setAttribute("data-pieces", String(file.querySelectorAll(".packed").length));
+  const lesson = file.querySelector("meta[name=cflab-lesson]") ?? file.head.appendChild(file.createElement("meta"));
+  lesson.setAttribute("name", "cflab-lesson");
+  lesson.setAttribute("content", fragment);
+  const licences = file.lastChild instanceof Comment ? `<!--${file.lastChild.data}-->` : "";
+  return `<!doctype html>\n${file.documentElement.outerHTML}${licences}\n`;
+}
 
 notice.retry.addEventListener("click", () => location.reload());
 showLoading("");

@@ -48,7 +48,10 @@ export class Lab {
   }
 
   async idle() {
-    await this.page.waitForSelector(".stage[aria-busy=false], .refusal", { timeout: 60_000 });
+    await this.page.waitForSelector(
+      ".app:not(:has([aria-busy=true])):has(.stage[aria-busy], .lesson-page, .lessons, .slide), .refusal",
+      { timeout: 60_000 },
+    );
   }
 
   async open(route: string, keys: Record<string, string | number> = {}) {
@@ -92,7 +95,7 @@ export class Lab {
 
   async openFile(content: string | Buffer) {
     await this.page
-      .locator("input[type=file]")
+      .locator("header input[type=file]")
       .setInputFiles({ name: "work", mimeType: "", buffer: Buffer.from(content) });
     await this.page.locator(".toast").waitFor();
     await this.idle();

@@ -1,5 +1,6 @@
 //! What the parts of the page, the browser and the worker tell the app.
 
+use crate::browser::files::Opened;
 use crate::browser::keys::Key;
 use crate::worker;
 use cflab_core::link::Link;
@@ -7,6 +8,9 @@ use cflab_views::action::Action;
 use cflab_views::export::Export;
 use cflab_views::hot::Target;
 use cflab_views::key::Subject;
+use cflab_views::lesson::address::Mode;
+use cflab_views::lesson::writing::SceneKey;
+use cflab_views::route::Route;
 use cflab_views::texts::TextKey;
 use std::rc::Rc;
 
@@ -17,6 +21,8 @@ pub enum Dialog {
     Share,
     Help,
     Notation,
+    Outline,
+    HandIn,
 }
 
 /// Tells the menus on the page apart.
@@ -26,6 +32,42 @@ pub enum MenuId {
     Toolbar(usize),
     /// The one under the editor of this text.
     Reading(TextKey),
+}
+
+/// What can be saved of a lesson.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum LessonFile {
+    Markdown,
+    WithPage,
+    Print,
+    Solution,
+    HandIn,
+    Marks,
+    Totals,
+}
+
+#[derive(Clone)]
+pub enum LessonMessage {
+    /// Append the present place to the lesson that is being written.
+    Add,
+    /// Open that lesson.
+    OpenWritten,
+    New,
+    DeclineCourse,
+    Mode(Mode),
+    /// The editor's text, and the line of its caret.
+    Write(String, usize),
+    SetKey(usize, SceneKey, String),
+    /// Make this scene the live one.
+    Activate(usize),
+    /// Take back the changes to the live scene's inputs.
+    Restore,
+    GoToSlide(usize),
+    Student(String),
+    Save(LessonFile),
+    ForgetHandIns,
+    /// Another tab has written to the browser's storage.
+    Stored,
 }
 
 #[derive(Clone)]
@@ -47,8 +89,11 @@ pub enum Message {
     /// The address has changed from outside.
     Navigate,
     Open(Link),
-    /// The bytes of a file, or why there are none.
-    Import(Result<Vec<u8>, String>),
+    /// A tab was clicked.
+    Go(Route),
+    Import(Rc<Opened>),
+    Lesson(LessonMessage),
+    StopPresenting,
     Export(Export),
     OpenMenu(Option<MenuId>),
     OpenDialog(Option<Dialog>),

@@ -1,10 +1,12 @@
 //! Carries out actions in the order in which they come, and records what they change.
 
 use super::model::{App, Origin, Pending, Toast, Unwritten};
+use super::visit::lesson_draft;
 use crate::browser::address::{self, Written};
 use crate::browser::storage::{self, DraftSlot};
 use crate::message::Message;
 use crate::worker::{Job, Request};
+use cflab_core::link::Link;
 use cflab_views::action::Action;
 use gloo::timers::callback::Timeout;
 
@@ -68,7 +70,7 @@ impl App {
         if let Some(notice) = &action.notice {
             // Whatever replaces the user's text begins a draft of its own, and leaves the old one be.
             (self.draft, self.shows_verdict) = (DraftSlot::default(), false);
-            self.announce(notice, action.is_notice_lasting);
+            self.announce(notice, action.is_notice_lasting, ("Undo", Message::Act(Action::undo())));
         } else if origin != Origin::Link && (action.undoes() || effect.alters_text) {
             self.toast = None;
         }
@@ -79,30 +81,34 @@ impl App {
         let is_own_work = match origin {
             Origin::User | Origin::Drag => !action.leaves_view() && !action.undoes(),
             Origin::File => true,
-            Origin::Link => false,
+            Origin::Link | Origin::Lesson => false,
         };
         self.target = None;
         if effect.alters_trace {
             self.is_frame_fresh = false;
             self.nearby.clear();
         }
-        if effect.alters_shelf {
-            storage::save_shelf(self.state.shelf());
+        if self.visit.is_some() {
+            self.follow_scene(origin);
+        } else {
+            if effect.alters_shelf {
+                storage::save_shelf(self.state.shelf());
+            }
+            let alters_draft = (effect.alters_text || effect.alters_answers) && is_own_work;
+            self.record(Unwritten { is_milestone: effect.is_milestone, alters_draft });
         }
-        let alters_draft = (effect.alters_text || effect.alters_answers) && is_own_work;
-        self.record(Unwritten { is_milestone: effect.is_milestone, alters_draft });
         self.ask_for_frame();
     }
 
-    fn announce(&mut self, notice: &str, is_lasting: bool) {
-        if self.place().settings.is_presenting && !is_lasting {
+    pub(super) fn announce(&mut self, notice: &str, is_lasting: bool, offer: (&'static str, Message)) {
+        if self.is_presenting() && !is_lasting {
             return;
         }
         let send = self.send.clone();
         let time_to_read = 6_000 + 40 * notice.len() as u32;
         let timer =
             if is_lasting { None } else { Some(Timeout::new(time_to_read, move || send.emit(Message::Notify(None)))) };
-        self.toast = Some(Toast { text: notice.to_owned(), offers_undo: true, _timer: timer });
+        self.toast = Some(Toast { text: notice.to_owned(), offer: Some(offer), _timer: timer });
     }
 
     /// Writes the address and the draft, at once if that is cheap.
@@ -113,7 +119,7 @@ impl App {
             alters_draft: news.alters_draft || earlier.alters_draft,
         };
         let send = self.send.clone();
-        let link = self.place().link();
+        let link = self.link();
         let is_cheap = self.address.may_write_now(&link);
         let pause = match (is_cheap, address::is_large(&link)) {
             (true, _) => 0,
@@ -129,16 +135,34 @@ impl App {
 
     pub(super) fn flush(&mut self) {
         let Some((unwritten, _)) = self.unwritten.take() else { return };
-        let written = self.address.write(&self.state.place().link(), unwritten.is_milestone);
+        // First, as the address of a lesson names its draft.
+        let is_saved = !unwritten.alters_draft || self.save_draft();
+        let written = self.address.write(&self.link(), unwritten.is_milestone);
         if written == Written::Refused {
             let send = self.send.clone();
             let retry = Timeout::new(RETRY_MS, move || send.emit(Message::Flush));
             self.unwritten = Some((Unwritten { alters_draft: false, ..unwritten }, retry));
         }
-        let is_saved = !unwritten.alters_draft || self.draft.save(self.state.place());
-        if !is_saved && !self.has_warned_of_storage {
+        if !is_saved {
+            self.warn_of_storage(written != Written::TooLong);
+        }
+    }
+
+    fn link(&self) -> Link {
+        self.visit.as_ref().map_or_else(|| self.place().link(), |visit| visit.address(self.place()).link())
+    }
+
+    /// Returns false if storage is full or denied.
+    pub(super) fn save_draft(&mut self) -> bool {
+        let Some(visit) = &mut self.visit else { return self.draft.save(self.state.place()) };
+        self.written = Some(visit.lesson.text.clone());
+        visit.draft.save_link(&lesson_draft(&visit.lesson.text))
+    }
+
+    pub(super) fn warn_of_storage(&mut self, is_in_address: bool) {
+        if !self.has_warned_of_storage {
             self.has_warned_of_storage = true;
-            let rescue = if written != Written::TooLong {
+            let rescue = if is_in_address {
                 "The address holds your work: bookmark it."
             } else {
                 "It is too long for a link too, so export it to keep it."

@@ -1,19 +1,16 @@
 //! What the window and the document tell the app.
 
 use super::presenting;
-use crate::browser::{clipboard, files, keys};
-use crate::message::Message;
+use crate::browser::files::Opened;
+use crate::browser::{clipboard, keys};
+use crate::message::{LessonMessage, Message};
+use crate::parts::opener::open_files;
 use cflab_core::notation::is_jflap;
-use cflab_views::action::Action;
-use cflab_views::settings::Setting;
 use gloo::events::{EventListener, EventListenerOptions};
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File, HtmlDocument};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, HtmlDocument};
 use yew::Callback;
-
-pub fn open_file(file: File, send: Callback<Message>) {
-    wasm_bindgen_futures::spawn_local(async move { send.emit(Message::Import(files::read(file).await)) });
-}
 
 fn is_within(event: &Event, selector: &str) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
@@ -27,10 +24,12 @@ fn take(event: &Event, data: Option<DataTransfer>, send: &Callback<Message>) -> 
     let restored = data.get_data("text/html").ok().and_then(|html| clipboard::with_scripts(&html));
     let text = restored.clone().unwrap_or_else(|| data.get_data("text/plain").unwrap_or_default());
     let is_in_field = is_within(event, "textarea, input");
-    match data.files().and_then(|files| files.get(0)).filter(|_| text.is_empty() || event.type_() == "drop") {
-        Some(file) => open_file(file, send.clone()),
+    match data.files().filter(|files| files.length() > 0 && (text.is_empty() || event.type_() == "drop")) {
+        Some(files) => open_files(&files, send.clone()),
         None if is_jflap(&text) || !is_in_field && text.contains(['>', '→', '=']) => {
-            send.emit(Message::Import(Ok(text.into_bytes())))
+            let mut pasted = Opened::default();
+            pasted.add("Pasted text", Ok(text.into_bytes()));
+            send.emit(Message::Import(Rc::new(pasted)));
         }
         // It is typed, so that the browser's own undo takes it back.
         None if is_in_field && restored.is_some() && event.type_() == "paste" => {
@@ -61,6 +60,7 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
     let mut listeners = vec![
         listen("resize", |_, send| send.emit(Message::Resized)),
         listen("popstate", |_, send| send.emit(Message::Navigate)),
+        listen("storage", |_, send| send.emit(Message::Lesson(LessonMessage::Stored))),
         listen("pagehide", |_, send| send.emit(Message::Flush)),
         listen("visibilitychange", |_, send| send.emit(Message::Flush)),
         listen("keydown", |event, send| {
@@ -76,7 +76,7 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
         listen("paste", |event, send| _ = take(event, event.unchecked_ref::<ClipboardEvent>().clipboard_data(), send)),
         listen("fullscreenchange", |_, send| {
             if gloo::utils::document().fullscreen_element().is_none() {
-                send.emit(Message::Adjust(Action::set(Setting::Present(false))));
+                send.emit(Message::StopPresenting);
             }
         }),
     ];

@@ -1,6 +1,7 @@
 //! The root component: it holds the state, asks the worker for frames, and keeps address and draft up to date.
 
 mod acting;
+mod lesson;
 mod listeners;
 mod model;
 mod nearby;
@@ -12,5 +13,6 @@ mod scene;
 mod stepping;
 mod update;
 mod view;
+mod visit;
 
 pub use model::App;

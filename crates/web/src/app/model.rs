@@ -2,6 +2,7 @@
 
 use super::nearby::Nearby;
 use super::playback::Playback;
+use super::visit::Visit;
 use crate::browser::address::Address;
 use crate::browser::crash;
 use crate::browser::storage::{self, DraftSlot};
@@ -26,7 +27,8 @@ use yew::Callback;
 
 pub struct Toast {
     pub text: String,
-    pub offers_undo: bool,
+    /// A button beside it.
+    pub offer: Option<(&'static str, Message)>,
     /// Without one, it stays until it is dismissed.
     pub _timer: Option<Timeout>,
 }
@@ -41,6 +43,8 @@ pub enum Origin {
     File,
     /// The link that is being opened, and has no texts without it.
     Link,
+    /// The lesson says how its scene is shown.
+    Lesson,
 }
 
 /// An action that has an errand, or came after one that has.
@@ -61,6 +65,11 @@ pub struct Unwritten {
 pub struct App {
     pub(super) send: Callback<Message>,
     pub(super) state: State,
+    /// While a lesson is open, `state` is that of its live scene.
+    pub(super) visit: Option<Visit>,
+    /// The lesson that “Add to lesson” appends to, for where the browser stores nothing.
+    pub(super) written: Option<String>,
+    pub(super) offers_course: bool,
     pub(super) pending: VecDeque<Pending>,
     /// Shown in place of everything while the address cannot be trusted, with what can be opened anyway.
     pub(super) refusal: Option<(String, Option<Link>)>,
@@ -92,6 +101,8 @@ pub struct App {
     pub(super) toast: Option<Toast>,
     pub(super) is_input_open: bool,
     pub(super) shows_verdict: bool,
+    /// The selector of what gets the focus once it is drawn.
+    pub(super) focus_wanted: Option<&'static str>,
     _listeners: Vec<EventListener>,
 }
 
@@ -106,6 +117,9 @@ impl App {
         state.inherit(storage::shelf());
         App {
             state,
+            visit: None,
+            written: None,
+            offers_course: false,
             pending: VecDeque::new(),
             refusal: None,
             client: Client::new(send.reform(|event| Message::Worker(Rc::new(event)))),
@@ -131,6 +145,7 @@ impl App {
             toast: None,
             is_input_open: false,
             shows_verdict: false,
+            focus_wanted: None,
             _listeners: listeners,
             send,
         }
@@ -138,6 +153,15 @@ impl App {
 
     pub(super) fn place(&self) -> &Place {
         self.state.place()
+    }
+
+    pub(super) fn is_presenting(&self) -> bool {
+        self.visit.as_ref().map_or(self.place().settings.is_presenting, |visit| visit.is_presenting)
+    }
+
+    /// False in a lesson without a live scene.
+    pub(super) fn has_stage(&self) -> bool {
+        self.visit.as_ref().is_none_or(|visit| visit.live.is_some())
     }
 
     pub(super) fn ask(&mut self, job: Job) {
@@ -151,13 +175,14 @@ impl App {
         let is_ready = self.target.is_none() && !self.client.is_busy();
         match self.nearby.get(self.place()).filter(|_| is_ready) {
             Some((request, frame)) => self.show(&Ok(frame), &request),
-            None if lacks_texts => {}
+            None if lacks_texts || !self.has_stage() => {}
             None => self.ask(Job::Frame(self.target)),
         }
     }
 
     pub(super) fn medium(&self) -> Medium {
-        if self.place().settings.is_bare() {
+        // On a phone, a scene in a page is laid out like a view, as it can grow.
+        if self.place().settings.is_bare() || self.visit.is_some() && !self.is_narrow {
             Medium::Bare
         } else if self.is_narrow {
             Medium::Phone
@@ -168,6 +193,6 @@ impl App {
 
     /// It stays until it is dismissed.
     pub(super) fn notify(&mut self, text: String) {
-        self.toast = Some(Toast { text, offers_undo: false, _timer: None });
+        self.toast = Some(Toast { text, offer: None, _timer: None });
     }
 }

@@ -1,12 +1,14 @@
 //! Ways in: the address, a draft, and typing.
 
 use super::model::{App, Origin, Unwritten};
-use crate::browser::storage::{self, DraftSlot};
+use crate::browser::files::Opened;
+use crate::browser::storage::{self, DraftKind, DraftSlot};
 use crate::browser::{address, crash};
-use cflab_core::link::Link;
+use cflab_core::link::{LESSON, Link};
 use cflab_core::notation::is_jflap;
 use cflab_views::action::{Action, Errand};
-use cflab_views::place::{Place, parse_link, salvage_link};
+use cflab_views::lesson::address::LessonLink;
+use cflab_views::place::Place;
 use cflab_views::route::Route;
 use cflab_views::state::State;
 use cflab_views::texts::TextKey;
@@ -15,30 +17,44 @@ impl App {
     pub(super) fn navigate(&mut self, is_first: bool) {
         // The address has moved on, but the draft must not lose the last keys.
         if self.unwritten.take().is_some_and(|(unwritten, _)| unwritten.alters_draft) {
-            self.draft.save(self.state.place());
+            self.save_draft();
         }
         let fragment = address::fragment();
-        let link = if fragment.trim_matches(['#', '/']).is_empty() {
-            let latest_draft = storage::drafts().into_iter().next();
+        let link = if fragment.is_empty() {
+            let latest_draft = storage::drafts(DraftKind::Place).into_iter().next();
+            self.offers_course = latest_draft.is_none() && !storage::was_offered();
             latest_draft.map_or(Link::new(Route::HOME.key()), |draft| draft.link)
         } else {
-            match parse_link(&fragment) {
+            match Link::parse(&fragment) {
                 Ok(link) => link,
-                Err(error) => return self.refusal = Some((error.to_string(), salvage_link(&fragment))),
+                Err(error) => return self.refuse(error.to_string(), Link::salvage(&fragment)),
             }
         };
         if is_first && crash::came_before() {
             let message = "CFLab crashed on this page last time, so it has not opened it again.";
-            self.refusal = Some((message.to_owned(), Some(link)));
+            self.refuse(message.to_owned(), Some(link));
         } else {
             self.open(&link, false);
         }
     }
 
+    /// `remains` can be opened anyway.
+    pub(super) fn refuse(&mut self, message: String, remains: Option<Link>) {
+        self.leave_lesson();
+        self.refusal = Some((message, remains));
+    }
+
     pub(super) fn open(&mut self, link: &Link, is_milestone: bool) {
+        if link.route() == LESSON {
+            return match LessonLink::read(link) {
+                Ok(lesson) => self.open_lesson(lesson, is_milestone),
+                Err(message) => self.refuse(message, None),
+            };
+        }
         let (place, unknown_values) = Place::read(&with_preferences(link));
         self.flush();
         self.unwritten = None;
+        self.leave_lesson();
         let (mut state, first_action) = State::open(place);
         let mut shelf = self.state.shelf().clone();
         if self.draft.is_begun() {
@@ -64,10 +80,36 @@ impl App {
         }
     }
 
+    pub(super) fn go(&mut self, route: Route) {
+        if self.refusal.is_some() {
+            return self.open(&Link::new(route.key()), true);
+        }
+        if self.leave_lesson() {
+            self.record(Unwritten { is_milestone: true, alters_draft: false });
+        }
+        self.act(Action::go(route), Origin::User);
+    }
+
+    pub(super) fn import(&mut self, opened: &Opened) {
+        if self.import_lesson(opened) {
+            return;
+        }
+        match &opened.first {
+            Some(Ok(bytes)) => {
+                if self.visit.is_some() {
+                    self.go(Route::HOME);
+                }
+                self.act(Action::default().after(Errand::OpenFile(bytes.clone())), Origin::File);
+            }
+            Some(Err(message)) => self.notify(message.clone()),
+            None => {}
+        }
+    }
+
     /// It waits for nothing, as the editor shows the text already.
     pub(super) fn typed(&mut self, key: TextKey, text: String) {
         let mut opening = None;
-        if is_jflap(&text) {
+        if is_jflap(&text) && self.visit.is_none() {
             let before = self.place().texts.text(key).to_owned();
             opening = Some(Action::default().after(Errand::OpenTyped { key, before }));
         }

@@ -20,11 +20,27 @@ impl App {
             let _ = focused.unchecked_ref::<HtmlElement>().blur();
         }
         self.toast = None;
-        self.act(Action::set(Setting::Present(true)), Origin::User);
+        self.set_presenting(true);
+    }
+
+    pub(super) fn set_presenting(&mut self, is_presenting: bool) {
+        self.is_input_open = false;
+        if self.visit.is_some() {
+            self.present_lesson(is_presenting);
+        } else {
+            self.act(Action::set(Setting::Present(is_presenting)), Origin::User);
+        }
+    }
+
+    /// The word is what a class asks about, so that is selected.
+    pub(super) fn toggle_editors(&mut self) {
+        self.is_input_open = !self.is_input_open && self.has_stage();
+        self.stage.forget_sizes();
+        self.focus_wanted = self.is_input_open.then_some("aside input, aside:not(:has(input)) textarea");
     }
 
     pub(super) fn follow_presenting(&mut self) {
-        let is_presenting = self.place().settings.is_presenting;
+        let is_presenting = self.is_presenting();
         let _ = document_element().class_list().toggle_with_force("presenting", is_presenting);
         if !is_presenting && document().fullscreen_element().is_some() {
             document().exit_fullscreen();

@@ -26,6 +26,11 @@ impl App {
                 Event::Slow | Event::Crashed | Event::NoWorker => {}
             }
         }
+        if let Some(request) = request.as_ref().filter(|request| request.job == Job::Still)
+            && !matches!(event, Event::NoWorker)
+        {
+            return self.take_still(event, &request.place);
+        }
         match (event, request) {
             (Event::Reply(reply), Some(request)) => self.take_reply(reply, &request),
             (Event::Crashed, _) => self.give_up(
@@ -48,7 +53,8 @@ impl App {
 
     fn take_reply(&mut self, reply: &Reply, request: &Rc<Request>) {
         match reply {
-            Reply::Ready => {}
+            Reply::Ready | Reply::Still(_) => {}
+            Reply::Marks(marks) => self.take_marks(marks, &request.job),
             Reply::Read(readouts) => {
                 for readout in readouts {
                     let text = request.place.texts.text(readout.key).to_owned();
@@ -63,6 +69,10 @@ impl App {
     }
 
     pub(super) fn show(&mut self, outcome: &Result<Rc<Frame>, Problem>, request: &Rc<Request>) {
+        // A scene that has been left must not show in the place of the next.
+        if self.visit.is_some() && self.frame_route.is_none() && !request.place.is_same_task(self.place()) {
+            return;
+        }
         let route = Some(request.place.route());
         if self.frame_route != route {
             (self.frame, self.frame_route, self.frame_request) = (Rc::default(), route, None);
@@ -87,6 +97,7 @@ impl App {
         }
         self.nearby.plan(&self.frame, frame);
         (self.frame, self.frame_request, self.problem) = (frame.clone(), Some(request.clone()), None);
+        self.follow_tally();
     }
 
     fn save(&self, file: File) {
@@ -105,6 +116,9 @@ impl App {
         self.client.stop();
         self.pending.clear();
         self.waiting_keys = 0;
+        if !self.has_stage() {
+            return self.notify(message.to_owned());
+        }
         self.problem = Some(Problem::new(message).offering([Part::button("Try again", Action::default())]));
     }
 }

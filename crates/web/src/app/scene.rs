@@ -2,13 +2,12 @@
 
 use super::model::App;
 use crate::browser::address;
-use crate::message::{Dialog, MenuId, Message};
+use crate::browser::keys::Key;
+use crate::message::{Dialog, LessonMessage, MenuId, Message};
 use crate::parts::Ui;
 use crate::stage::Medium;
-use cflab_views::action::Action;
 use cflab_views::frame::{Card, Given, Picture};
 use cflab_views::route::Route;
-use cflab_views::settings::Setting;
 use std::borrow::Cow;
 use yew::prelude::*;
 
@@ -18,6 +17,8 @@ const TALL_STRIP: f32 = 88.0;
 impl App {
     pub(super) fn stage(&self, ui: &Ui) -> Html {
         let frame = &self.frame;
+        let leads_on = self.visit.is_some() && self.is_presenting();
+        let ends = (!leads_on).then(|| self.bounds(frame.step, frame.last_step()));
         html! {
             <section class="stage" aria-label="Picture">
                 {self.toolbar(ui)}
@@ -33,21 +34,36 @@ impl App {
                         <p data-narration="" aria-live="polite" aria-atomic="true">{self.sentence(ui)}</p>
                     </div>
                     <div class="foot">
-                        {ui.player(frame, self.playback.is_playing(), self.playback.speed())}
-                        if self.place().settings.is_presenting {
-                            <div class="ways-out">
-                                {ui.button("Share", "button", Message::OpenDialog(Some(Dialog::Share)))}
-                                {ui.button("Leave", "button", Message::Act(Action::set(Setting::Present(false))))}
-                            </div>
-                            {ui.progress(frame)}
-                        }
+                        {ui.player(frame, ends, self.playback.is_playing(), self.playback.speed())}
+                        {self.is_presenting().then(|| self.presenter_tools(ui))}
                     </div>
                 </div>
             </section>
         }
     }
 
-    fn is_working(&self) -> bool {
+    pub(super) fn presenter_tools(&self, ui: &Ui) -> Html {
+        let progress = match &self.visit {
+            Some(visit) => {
+                let heading = if self.has_stage() { visit.slides[visit.slide].title() } else { String::new() };
+                ui.progress(visit.slide as u64 + 1, visit.slides.len() as u64, &heading)
+            }
+            None => ui.progress(self.frame.step, self.frame.last_step(), ""),
+        };
+        html! {
+            <>
+                <div class="ways-out">
+                    {self.has_stage().then(|| ui.button("Change", "button", Message::Key(Key::Change)))}
+                    {self.visit.as_ref().map(|_| ui.button("Outline", "button", Message::Key(Key::Outline)))}
+                    {ui.button("Share", "button", Message::OpenDialog(Some(Dialog::Share)))}
+                    {ui.button("Leave", "button", Message::StopPresenting)}
+                </div>
+                {progress}
+            </>
+        }
+    }
+
+    pub(super) fn is_working(&self) -> bool {
         self.client.is_slow() && self.frame.search.is_none()
     }
 
@@ -132,19 +148,21 @@ impl App {
             });
         let menus =
             self.problem.as_ref().map(|problem| &problem.menus).filter(|own| !own.is_empty()).unwrap_or(&frame.menus);
+        let (is_bare, is_in_lesson) = (self.medium() == Medium::Bare, self.visit.is_some());
         let is_task = settings.is_practice || self.place().view().is_hands_on();
-        let has_tools = self.problem.is_none() && (!settings.is_bare() || is_task);
-        let way_back = self.state.shelf().way_back(self.place()).filter(|_| !settings.is_bare());
+        let has_tools = self.problem.is_none() && (!is_bare && !is_in_lesson || is_task);
+        let way_back = self.state.shelf().way_back(self.place()).filter(|_| !is_bare && !is_in_lesson);
+        let is_altered = self.visit.as_ref().is_some_and(|visit| !visit.is_as_set(self.place()));
         html! {
             <div class="toolbar">
-                if settings.is_bare() {
+                if is_bare {
                     <div class="question">
                         <span>{ui.text(&frame.question)}</span>
                         if settings.is_presenting && !settings.is_practice {
                             <span class="principle">{ui.text(&frame.principle)}</span>
                         }
                     </div>
-                } else {
+                } else if !is_in_lesson {
                     <div class="menus">
                         {for menus.iter().enumerate().map(|(at, menu)| ui.menu(MenuId::Toolbar(at), menu, "button"))}
                     </div>
@@ -153,7 +171,8 @@ impl App {
                     <span class={frame.verdict.map(|_| "verdict-place")}>{verdict}</span>
                     <span class="own-tools control">{for frame.tools.iter().filter(|_| has_tools).map(|tool| ui.part(tool))}</span>
                     {way_back.map(|button| ui.part(&button))}
-                    if settings.is_embedded {
+                    {is_altered.then(|| ui.button("Back to the lesson's example", "button control", Message::Lesson(LessonMessage::Restore)))}
+                    if (settings.is_embedded || is_in_lesson) && !settings.is_presenting && !settings.is_on_sheet {
                         <a href={self.full_page_address()} target="_blank" rel="noopener">{"Open in CFLab"}</a>
                     }
                 </div>

@@ -1,6 +1,7 @@
 //! Moving through the trace, by key and by clock.
 
 use super::model::{App, Origin};
+use super::visit::Visit;
 use crate::browser::keys::Key;
 use crate::message::Dialog;
 use crate::worker::{Job, Request};
@@ -11,11 +12,22 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 impl App {
-    /// From the state, not from the frame: keys may come faster than frames, and none may be lost.
-    fn position(&self) -> (u64, u64) {
+    /// The step, and the last one. From the state, not from the frame: keys may come faster than frames, and none may
+    /// be lost.
+    pub(super) fn position(&self) -> (u64, u64) {
         let is_known = !self.client.is_busy() || self.is_frame_fresh;
         let last = if is_known || self.place().settings.step == Step::End { self.frame.last_step() } else { u64::MAX };
-        (self.place().settings.step.within(last), last)
+        let step = self.place().settings.step.within(self.frame.reach.unwrap_or(last));
+        (step, self.bounds(step, last).1)
+    }
+
+    /// The first and last step that the keys lead to, in a trace whose own last is `last`. A scene keeps them to its
+    /// stretch, until the user leaves that by the track or changes its input.
+    pub(super) fn bounds(&self, step: u64, last: u64) -> (u64, u64) {
+        let stretch = self.visit.as_ref().and_then(|visit| visit.stretch(self.place(), last));
+        stretch
+            .filter(|(first, until)| (*first..=*until).contains(&step))
+            .unwrap_or((0, self.frame.reach.unwrap_or(last)))
     }
 
     fn seek(&mut self, step: u64) {
@@ -38,7 +50,11 @@ impl App {
         }
         let was_playing = self.playback.is_playing();
         self.playback.pause();
+        if self.turn_slide(key) {
+            return;
+        }
         let (step, last) = self.position();
+        let first = self.bounds(step, self.frame.last_step()).0;
         match key {
             Key::Undo if self.state.can_undo() || !self.pending.is_empty() => self.act(Action::undo(), Origin::User),
             Key::Undo => {}
@@ -47,31 +63,38 @@ impl App {
             _ if self.refusal.is_some() => {}
             Key::Present => self.present(),
             Key::Blank => self.is_blank = true,
+            Key::Outline => self.dialog = self.visit.as_ref().map(|_| Dialog::Outline),
+            _ if !self.has_stage() => {}
+            Key::Change => self.toggle_editors(),
             Key::Digit(digit) => self.choose(choices::action(&self.frame, digit).cloned()),
             // The choice depends on the frame that is on its way, so the key waits for that.
             Key::Forward if self.frame.onward.is_some() && self.client.is_busy() => self.waiting_keys += 1,
             Key::Forward if self.frame.onward.is_some() => self.choose(self.frame.onward.clone()),
             Key::Forward => self.seek(step.saturating_add(1).min(last)),
-            Key::Back => self.seek(step.saturating_sub(1)),
-            Key::NextPhase => self.seek(self.frame.phase_start_after(step)),
-            Key::PreviousPhase => self.seek(self.frame.phase_start_before(step)),
-            Key::First => self.seek(0),
+            Key::Back => self.seek(step.saturating_sub(1).max(first)),
+            Key::NextPhase => self.seek(self.frame.phase_start_after(step).min(last)),
+            Key::PreviousPhase => self.seek(self.frame.phase_start_before(step).max(first)),
+            Key::First => self.seek(first),
+            Key::Last if last < self.frame.last_step() => self.seek(last),
             Key::Last => self.act(Action::default().at_end(), Origin::User),
             Key::Play if was_playing || last == 0 => {}
             Key::Play => {
-                self.seek(if step == last { 0 } else { step + 1 });
+                self.seek(if step == last { first } else { step + 1 });
                 self.playback.play(&self.send);
             }
         }
     }
 
-    /// While the worker has nothing else to do, it makes the frames that the next key may want.
+    /// While the worker has nothing else to do, it makes the frames that the next key may want, and then the stills
+    /// of a lesson.
     pub(super) fn look_ahead(&mut self) {
-        if self.client.is_idle()
-            && self.frame.search.is_none()
-            && let Some(place) = self.nearby.next_wanted(self.state.place())
-        {
+        if !self.client.is_idle() || self.frame.search.is_some() {
+            return;
+        }
+        if let Some(place) = self.nearby.next_wanted(self.state.place()) {
             self.client.ask(Request { place, job: Job::Ahead });
+        } else if let Some(place) = self.visit.as_ref().and_then(Visit::wanted_still) {
+            self.client.ask(Request { place, job: Job::Still });
         }
     }
 
@@ -92,8 +115,10 @@ impl App {
     fn escape(&mut self) {
         if self.open_menu.is_some() {
             self.close_menu();
-        } else if self.place().settings.is_presenting {
-            self.act(Action::set(Setting::Present(false)), Origin::User);
+        } else if self.is_presenting() && self.is_input_open {
+            self.toggle_editors();
+        } else if self.is_presenting() {
+            self.set_presenting(false);
         } else {
             self.toast = None;
             gloo::utils::document()

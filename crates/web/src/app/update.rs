@@ -5,7 +5,6 @@ use super::model::{App, Origin, is_narrow};
 use crate::browser::keys::Key;
 use crate::message::Message;
 use crate::worker::Job;
-use cflab_views::action::{Action, Errand};
 use yew::prelude::*;
 
 impl Component for App {
@@ -22,7 +21,12 @@ impl Component for App {
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         if matches!(
             message,
-            Message::Act(_) | Message::Type(..) | Message::Navigate | Message::Open(_) | Message::Import(_)
+            Message::Act(_)
+                | Message::Go(_)
+                | Message::Type(..)
+                | Message::Navigate
+                | Message::Open(_)
+                | Message::Import(_)
         ) {
             self.playback.pause();
             self.waiting_keys = 0;
@@ -43,18 +47,23 @@ impl Component for App {
             // The key that brings the picture back does nothing else.
             Message::Key(_) if self.is_blank => self.is_blank = false,
             Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play | Key::Blank)) => self.press(key),
+            Message::Key(key @ (Key::Present | Key::Change | Key::Outline)) => self.press(key),
             Message::Key(key) => {
+                let slide = self.visit.as_ref().map(|visit| visit.slide);
                 self.press(key);
                 // The worker's reply redraws the page. Drawing the old frame once more would only delay that.
                 self.mark_busy();
-                return !self.client.is_busy();
+                return !self.client.is_busy() || slide != self.visit.as_ref().map(|visit| visit.slide);
             }
             Message::Zoom(subject, factor) => {
                 self.stage.zoom(subject, factor);
                 return false;
             }
             Message::Resized => {
-                self.is_narrow = is_narrow();
+                let was_narrow = std::mem::replace(&mut self.is_narrow, is_narrow());
+                if was_narrow != self.is_narrow && self.visit.is_some() && self.has_stage() {
+                    self.act(self.scene_layout(), Origin::Lesson);
+                }
                 self.stage.motion.stop();
                 self.stage.forget_sizes();
             }
@@ -62,8 +71,12 @@ impl Component for App {
             Message::NextSpeed => self.playback.next_speed(&self.send),
             Message::Navigate => self.navigate(false),
             Message::Open(link) => self.open(&link, true),
-            Message::Import(Ok(bytes)) => self.act(Action::default().after(Errand::OpenFile(bytes)), Origin::File),
-            Message::Import(Err(message)) | Message::Notify(Some(message)) => self.notify(message),
+            Message::Go(route) => self.go(route),
+            Message::Import(opened) => self.import(&opened),
+            Message::Lesson(message) => self.update_lesson(message),
+            Message::StopPresenting if self.is_presenting() => self.set_presenting(false),
+            Message::StopPresenting => return false,
+            Message::Notify(Some(message)) => self.notify(message),
             Message::Export(wanted) => {
                 self.dialog = None;
                 self.ask(Job::Export(wanted));

@@ -1,19 +1,21 @@
 //! The one frame for every view: input on the left, picture in the middle, sentence and player at the bottom.
 
-use super::listeners::open_file;
 use super::model::App;
 use crate::browser::keys::Key;
-use crate::message::{Dialog, Message};
+use crate::browser::storage::{self, DraftKind};
+use crate::message::{Dialog, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::editor::Editor;
+use crate::parts::lessons::course_offer;
+use crate::parts::opener::file_button;
 use crate::stage::{Medium, all_within, find, reveal_current};
-use cflab_core::link::Link;
+use cflab_core::link::{LESSON, Link};
 use cflab_core::say;
-use cflab_views::action::Action;
 use cflab_views::frame::{Card, Given};
 use cflab_views::route::Route;
 use cflab_views::texts::Input;
 use gloo::utils::document;
+use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -21,61 +23,74 @@ impl App {
     pub(super) fn page(&self) -> Html {
         let settings = &self.place().settings;
         let ui = Ui { send: self.send.clone(), writes_lambda: settings.writes_lambda(), open_menu: self.open_menu };
-        let mode = if settings.is_presenting { Some("present") } else { settings.is_embedded.then_some("embed") };
-        let class = classes!(
-            "app",
-            mode.or(Some("whole")),
-            mode.map(|_| "bare"),
-            self.is_input_open.then_some("is-input-open"),
-            self.place().view().needs_editor().then_some("needs-editor"),
-        );
+        let is_reading = self.visit.is_some() && !self.is_presenting();
+        let class = if is_reading { classes!("lesson") } else { self.layout_classes() };
+        let main = match (&self.refusal, &self.visit) {
+            (Some((message, remains)), _) => refusal(&ui, message, remains.as_ref()),
+            (None, Some(visit)) if is_reading => self.lesson_page(&ui, visit),
+            (None, Some(visit)) if !self.has_stage() => self.text_slide(&ui, visit),
+            _ => html! { <main key="main">{self.input_panel(&ui)}{self.stage(&ui)}</main> },
+        };
         html! {
-            <div {class}>
+            <div class={classes!("app", class)}>
                 {self.header(&ui)}
-                if let Some((message, remains)) = &self.refusal {
-                    {refusal(&ui, message, remains.as_ref())}
-                } else {
-                    <main key="main">{self.input_panel(&ui)}{self.stage(&ui)}</main>
-                }
+                <>{self.offers_course.then(|| course_offer(&ui))}</>
+                <>{main}</>
                 <div class="toasts" role="status">{self.toast(&ui)}</div>
                 <div class={self.is_blank.then_some("blank-screen")} onclick={ui.on(Message::Key(Key::Blank))} />
-                <div>{self.dialog.map(|dialog| ui.dialog(dialog, self.place()))}</div>
+                <div>{self.dialog.map(|dialog| self.dialog(&ui, dialog))}</div>
             </div>
         }
     }
 
+    /// For what holds the input and the stage: the whole page, or a scene in a lesson.
+    pub(super) fn layout_classes(&self) -> Classes {
+        let medium = match self.medium() {
+            _ if self.is_presenting() => "present bare",
+            Medium::Bare => "embed bare",
+            _ => "whole",
+        };
+        let is_exercise = self.has_stage() && self.place().view().is_exercise();
+        classes!(medium, self.is_input_open.then_some("is-input-open"), is_exercise.then_some("needs-editor"))
+    }
+
+    fn dialog(&self, ui: &Ui, dialog: Dialog) -> Html {
+        match self.visit.as_ref().and_then(|visit| self.lesson_dialog(ui, visit, dialog)) {
+            Some(own) => own,
+            None => ui.dialog(dialog, self.place()),
+        }
+    }
+
     fn header(&self, ui: &Ui) -> Html {
-        let tab = |&route: &Route| {
-            let is_current = route == self.place().route() && self.refusal.is_none();
-            let message = if self.refusal.is_some() {
-                Message::Open(Link::new(route.key()))
-            } else {
-                Message::Act(Action::go(route))
-            };
+        let tab = |key: &str, title: &str, is_current: bool, message: Message| {
+            let is_current = is_current && self.refusal.is_none();
             let onclick = ui.send.reform(move |event: MouseEvent| {
                 event.prevent_default();
                 message.clone()
             });
-            html! { <a href={format!("#/{}", route.key())} class={is_current.then_some("is-current")} aria-current={is_current.then_some("page")} {onclick}>{self.place().view_of(route).title()}</a> }
+            html! { <a href={format!("#/{key}")} class={is_current.then_some("is-current")} aria-current={is_current.then_some("page")} {onclick}>{title}</a> }
         };
-        let send = ui.send.clone();
-        let onchange = Callback::from(move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open_file(file, send.clone()));
-            input.set_value("");
-        });
+        let view_tab = |&route: &Route| {
+            let is_current = route == self.place().route() && self.visit.is_none();
+            tab(route.key(), self.place().view_of(route).title(), is_current, Message::Go(route))
+        };
         let dialog = |label: &str, dialog: Dialog| ui.button(label, "button", Message::OpenDialog(Some(dialog)));
+        let has_content = self.visit.as_ref().is_none_or(|visit| !visit.is_list);
         html! {
             <header>
                 <h1>{"CFLab"}</h1>
-                <nav aria-label="Views">{for Route::ALL.iter().map(tab)}</nav>
+                <nav aria-label="Views">
+                    {for Route::ALL.iter().map(view_tab)}
+                    {tab(LESSON, "Lessons", self.visit.is_some(), Message::Open(Link::new(LESSON)))}
+                </nav>
                 if self.refusal.is_none() {
                     <div class="commands">
-                        {dialog("Examples", Dialog::Examples)}
-                        <label class="button">{"Open"}<input type="file" class="unseen" {onchange} /></label>
-                        {dialog("Export", Dialog::Export)}
-                        {dialog("Share", Dialog::Share)}
-                        <button type="button" class="button wide-only" onclick={ui.on(Message::Key(Key::Present))}>{"Present"}</button>
+                        {self.visit.is_none().then(|| dialog("Examples", Dialog::Examples))}
+                        {file_button(ui, "Open")}
+                        {has_content.then(|| dialog("Export", Dialog::Export))}
+                        {has_content.then(|| dialog("Share", Dialog::Share))}
+                        {self.visit.is_none().then(|| ui.button("Add to lesson", "button wide-only", Message::Lesson(LessonMessage::Add)))}
+                        {has_content.then(|| ui.button("Present", "button wide-only", Message::Key(Key::Present)))}
                         <button type="button" class="button" aria-label="Help" onclick={ui.on(Message::OpenDialog(Some(Dialog::Help)))}>{"?"}</button>
                     </div>
                 }
@@ -83,7 +98,7 @@ impl App {
         }
     }
 
-    fn input_panel(&self, ui: &Ui) -> Html {
+    pub(super) fn input_panel(&self, ui: &Ui) -> Html {
         let inputs = self.place().inputs();
         let editor = |input: Input| {
             let text = self.place().texts.text(input.key).to_owned();
@@ -117,7 +132,7 @@ impl App {
         Some(html! {
             <div class="toast">
                 <span>{&toast.text}</span>
-                {toast.offers_undo.then(|| ui.button("Undo", "button", Message::Act(Action::undo())))}
+                {toast.offer.as_ref().map(|(label, message)| ui.button(label, "button", message.clone()))}
                 {ui.button("Dismiss", "button", Message::Notify(None))}
             </div>
         })
@@ -134,13 +149,19 @@ impl App {
     pub(super) fn after_render(&mut self) {
         self.mark_busy();
         self.follow_presenting();
-        let title = format!("{} · CFLab", self.place().view().title());
+        let title =
+            format!("{} · CFLab", self.visit.as_ref().map_or(self.place().view().title(), |visit| &visit.title));
         if document().title() != title {
             document().set_title(&title);
         }
         let medium = self.medium();
         self.stage.finish(&self.frame, medium);
         self.follow_current();
+        self.follow_lesson();
+        if let Some(element) = self.focus_wanted.take().and_then(find) {
+            let _ = element.focus();
+            element.dyn_ref::<HtmlInputElement>().inspect(|input| input.select());
+        }
         self.look_ahead();
     }
 
@@ -162,7 +183,7 @@ impl App {
 }
 
 fn refusal(ui: &Ui, message: &str, remains: Option<&Link>) -> Html {
-    let draft = crate::browser::storage::drafts()
+    let draft = storage::drafts(DraftKind::Place)
         .into_iter()
         .next()
         .map(|draft| ui.button("Open my draft", "button", Message::Open(draft.link)));

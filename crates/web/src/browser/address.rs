@@ -1,7 +1,7 @@
 //! Keeps the address bar equal to the state.
 
 use cflab_core::link::Link;
-use gloo::utils::{history, window};
+use gloo::utils::{document, history, window};
 use wasm_bindgen::JsValue;
 
 /// Older versions of Safari refuse more than 100 changes of the address in 30 seconds. Past these, changes wait for a
@@ -13,8 +13,11 @@ const LARGE: usize = 8_000;
 /// Chromium takes no address over 2 MB.
 const LONGEST: usize = 1_900_000;
 
+/// A single file may hold a lesson, which stands in for an empty one.
 pub fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    let own = window().location().hash().ok().filter(|hash| !hash.trim_matches(['#', '/']).is_empty());
+    let held = || document().query_selector("meta[name=cflab-lesson]").ok()??.get_attribute("content");
+    own.or_else(held).unwrap_or_default()
 }
 
 /// The address up to the fragment.

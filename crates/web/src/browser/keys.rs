@@ -18,6 +18,9 @@ pub enum Key {
     Escape,
     Present,
     Blank,
+    /// In Present, show or hide the editors.
+    Change,
+    Outline,
     /// A number key, for a choice.
     Digit(u8),
 }
@@ -31,6 +34,8 @@ pub const LEGEND: &[(&str, &str)] = &[
     ("Tab, Enter", "Reach and ask any rule, entry or node"),
     ("F5", "Present"),
     ("B  .", "In Present: blank the screen"),
+    ("W", "In Present: change the word or grammar"),
+    ("O", "In Present: the outline of a lesson"),
     ("0 to 9", "In Present: take that choice"),
     ("Ctrl + Z", "Undo"),
     ("Escape", "Close a menu, or leave a text field"),
@@ -40,6 +45,10 @@ pub const LEGEND: &[(&str, &str)] = &[
 /// Whether the key belongs to an input method. Safari ends the composition before its last key, and marks that by 229.
 pub fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == 229
+}
+
+fn is_reading() -> bool {
+    document().query_selector(".app.lesson").is_ok_and(|found| found.is_some())
 }
 
 pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
@@ -52,7 +61,11 @@ pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
         _ if event.default_prevented() || event.alt_key() || is_composing(event) || is_in("dialog") => return None,
         "Escape" => Key::Escape,
         // An embed leaves the key to the page around it.
-        "F5" if !is_command && document().query_selector(".embed").is_ok_and(|found| found.is_none()) => Key::Present,
+        "F5" if !is_command && document().query_selector(".app.embed").is_ok_and(|found| found.is_none()) => {
+            Key::Present
+        }
+        // The page of a lesson scrolls like any other, unless its live scene has the focus.
+        "PageDown" | "PageUp" | "Home" | "End" | " " if is_reading() && !is_in(".live") => return None,
         // A clicker must work even when the lecturer has just typed the word.
         "PageDown" if !is_command && !is_in(".is-long") => Key::Forward,
         "PageUp" if !is_command && !is_in(".is-long") => Key::Back,
@@ -69,6 +82,8 @@ pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
         "?" => Key::Help,
         _ if !document_element().class_list().contains("presenting") => return None,
         "b" | "B" | "." => Key::Blank,
+        "w" | "W" => Key::Change,
+        "o" | "O" => Key::Outline,
         other => Key::Digit(other.parse().ok()?),
     })
 }

@@ -85,10 +85,26 @@ pub async fn save(file: &File) -> Result<Vec<String>, JsValue> {
     } else {
         blob_url(&content, "application/octet-stream")?
     };
+    download(&file.name, url)?;
+    Ok(notes)
+}
+
+pub fn save_text(name: &str, text: &str) -> Result<(), JsValue> {
+    download(name, blob_url(text, "application/octet-stream")?)
+}
+
+/// The whole page in one file, which opens on the lesson with this fragment.
+pub async fn save_with_lesson(name: &str, fragment: &str) -> Result<(), JsValue> {
+    let make: js_sys::Function = js_sys::Reflect::get(&window(), &"singleFileWith".into())?.dyn_into()?;
+    let page = JsFuture::from(js_sys::Promise::from(make.call1(&JsValue::NULL, &fragment.into())?)).await?;
+    save_text(name, &page.as_string().unwrap_or_default())
+}
+
+fn download(name: &str, url: String) -> Result<(), JsValue> {
     let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     anchor.set_href(&url);
-    anchor.set_download(&file.name);
+    anchor.set_download(name);
     anchor.click();
     gloo::timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
-    Ok(notes)
+    Ok(())
 }

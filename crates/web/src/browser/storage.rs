@@ -1,8 +1,10 @@
-//! Drafts and preferences in the browser's storage. Both are stored as links, so they share that versioned format.
+//! Drafts, answers and preferences in the browser's storage. They are stored as links, so they share that versioned format.
 //!
 //! Each line of work has a key of its own. So neither a link that is opened nor a second tab overwrites a draft.
 
 use cflab_core::link::Link;
+use cflab_views::lesson::Scene;
+use cflab_views::lesson::work::Work;
 use cflab_views::options::Entry;
 use cflab_views::place::{Place, parse_link};
 use cflab_views::route::Route;
@@ -10,12 +12,28 @@ use cflab_views::shelf::Shelf;
 use cflab_views::texts::TextKey;
 use web_sys::Storage;
 
-const DRAFT: &str = "cflab.1.draft.";
+const WORK: &str = "cflab.1.work.";
+const STUDENT: &str = "cflab.1.student";
+const OFFERED: &str = "cflab.1.offered";
 const SHELF: &str = "cflab.1.shelf";
 const PREFERENCES: &str = "cflab.1.preferences";
 
 fn storage() -> Option<Storage> {
     gloo::utils::window().local_storage().ok().flatten()
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum DraftKind {
+    /// The texts and options of a view.
+    #[default]
+    Place,
+    Lesson,
+}
+
+impl DraftKind {
+    fn key(self, id: &str) -> String {
+        format!("cflab.1.{}.{id}", if self == DraftKind::Lesson { "lesson" } else { "draft" })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,27 +45,28 @@ pub struct Draft {
 }
 
 /// Newest first.
-pub fn drafts() -> Vec<Draft> {
+pub fn drafts(kind: DraftKind) -> Vec<Draft> {
     let Some(storage) = storage() else { return Vec::new() };
     let read = |index: u32| {
         let key = storage.key(index).ok()??;
-        let id = key.strip_prefix(DRAFT)?.to_owned();
+        let id = key.strip_prefix(&kind.key(""))?.to_owned();
         let value = storage.get_item(&key).ok()??;
         let (saved, fragment) = value.split_once(' ')?;
-        Some(Draft { id, saved: saved.parse().ok()?, link: parse_link(fragment).ok()? })
+        Some(Draft { id, saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
     };
     let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
     tiny_sort::stable::sort_by_key(&mut drafts, |draft| std::cmp::Reverse(draft.saved));
     drafts
 }
 
-pub fn forget_draft(id: &str) {
-    storage().inspect(|storage| _ = storage.remove_item(&format!("{DRAFT}{id}")));
+pub fn forget_draft(kind: DraftKind, id: &str) {
+    storage().inspect(|storage| _ = storage.remove_item(&kind.key(id)));
 }
 
 /// The draft that this tab writes to.
 #[derive(Default)]
 pub struct DraftSlot {
+    kind: DraftKind,
     /// Its id, and what this tab last saw stored under it.
     own: Option<(String, Option<String>)>,
 }
@@ -57,8 +76,19 @@ impl DraftSlot {
     pub fn for_place(place: &Place) -> DraftSlot {
         let has_same_texts =
             |draft: &Draft| TextKey::ALL.iter().all(|&key| draft.link.get(key.key()) == place.texts.get(key));
-        let same = drafts().into_iter().find(has_same_texts);
-        DraftSlot { own: same.map(|draft| (draft.id.clone(), stored(&draft.id))) }
+        DraftSlot::new(
+            DraftKind::Place,
+            drafts(DraftKind::Place).into_iter().find(has_same_texts).map(|draft| draft.id),
+        )
+    }
+
+    /// Continues the draft with this id, or begins a new one at the first save.
+    pub fn new(kind: DraftKind, id: Option<String>) -> DraftSlot {
+        DraftSlot { kind, own: id.map(|id| (id.clone(), stored(&kind.key(&id)))) }
+    }
+
+    pub fn id(&self) -> Option<&str> {
+        self.own.as_ref().map(|(id, _)| &**id)
     }
 
     /// Whether the place holds work of the user's own.
@@ -68,19 +98,63 @@ impl DraftSlot {
 
     /// Returns false if storage is full or denied.
     pub fn save(&mut self, place: &Place) -> bool {
+        self.save_link(&place.clone().in_full_page().link())
+    }
+
+    pub fn save_link(&mut self, link: &Link) -> bool {
         let now = js_sys::Date::now() as u64;
         // If another tab has written to this draft meanwhile, the two part ways.
-        let id = self.own.take().filter(|(id, seen)| stored(id) == *seen).map(|(id, _)| id);
+        let id = self.own.take().filter(|(id, seen)| stored(&self.kind.key(id)) == *seen).map(|(id, _)| id);
         let id = id.unwrap_or_else(|| format!("{now}-{}", (js_sys::Math::random() * 1e6) as u32));
-        let value = format!("{now} {}", place.clone().in_full_page().link().short_fragment());
-        let is_saved = storage().is_some_and(|storage| storage.set_item(&format!("{DRAFT}{id}"), &value).is_ok());
-        self.own = Some((id.clone(), stored(&id)));
+        let key = self.kind.key(&id);
+        let is_saved = store(&key, &format!("{now} {}", link.short_fragment()));
+        self.own = Some((id, stored(&key)));
         is_saved
     }
 }
 
-fn stored(id: &str) -> Option<String> {
-    storage()?.get_item(&format!("{DRAFT}{id}")).ok()?
+fn stored(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+/// Returns false if storage is full or denied.
+fn store(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
+/// By what the problem is, so that a sheet can be corrected and given out again without loss.
+fn work_key(scene: &Scene) -> String {
+    let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    format!("{WORK}{:016x}", scene.identity().bytes().fold(0xcbf2_9ce4_8422_2325, fnv))
+}
+
+pub fn work(scene: &Scene) -> Option<Work> {
+    Work::read(&stored(&work_key(scene))?).ok()
+}
+
+/// Returns false if storage is full or denied.
+pub fn save_work(scene: &Scene, work: Option<&Work>) -> bool {
+    match work {
+        Some(work) => store(&work_key(scene), &work.write()),
+        None => storage().is_some_and(|storage| storage.remove_item(&work_key(scene)).is_ok()),
+    }
+}
+
+pub fn student() -> String {
+    stored(STUDENT).unwrap_or_default()
+}
+
+pub fn save_student(name: &str) {
+    store(STUDENT, name);
+}
+
+/// Whether the course has been seen or declined.
+pub fn was_offered() -> bool {
+    stored(OFFERED).is_some()
+}
+
+pub fn note_offered() {
+    store(OFFERED, "1");
 }
 
 /// It lasts as long as the browser's tab. What must last longer is in the drafts.
@@ -97,8 +171,7 @@ pub fn save_shelf(shelf: &Shelf) {
 }
 
 pub fn preferences() -> Link {
-    let stored = storage().and_then(|storage| storage.get_item(PREFERENCES).ok()?);
-    stored.and_then(|fragment| parse_link(&fragment).ok()).unwrap_or_else(|| Link::new(Route::HOME.key()))
+    stored(PREFERENCES).and_then(|fragment| parse_link(&fragment).ok()).unwrap_or_else(|| Link::new(Route::HOME.key()))
 }
 
 pub fn remember(chosen: &[Entry]) {
@@ -112,5 +185,5 @@ pub fn remember(chosen: &[Entry]) {
             None => all.remove(entry.key),
         }
     }
-    storage().inspect(|storage| _ = storage.set_item(PREFERENCES, &all.fragment()));
+    store(PREFERENCES, &all.fragment());
 }

@@ -1,9 +1,10 @@
 //! What can only be tested in a browser, or with a 32-bit `usize`.
 
-use super::storage::{DraftSlot, drafts, preferences};
+use super::storage::{DraftKind, DraftSlot, drafts, preferences, student, work};
 use cflab_core::cyk::{Grain, Step, Trace};
 use cflab_core::notation::{Word, read_grammar};
 use cflab_core::practice::{Exercise, ExerciseKind};
+use cflab_views::lesson::Lesson;
 use cflab_views::place::Place;
 use cflab_views::route::Route;
 use cflab_views::texts::TextKey;
@@ -15,6 +16,14 @@ fn fresh_storage() -> web_sys::Storage {
     let storage = gloo::utils::window().local_storage().unwrap().unwrap();
     storage.clear().unwrap();
     storage
+}
+
+fn store_all(sample: &str) {
+    let storage = fresh_storage();
+    for line in sample.lines() {
+        let (key, value) = line.split_once('\t').unwrap();
+        storage.set_item(key, value).unwrap();
+    }
 }
 
 fn with_grammar(text: &str) -> Place {
@@ -30,19 +39,16 @@ fn two_tabs_on_one_draft_part_ways() {
     for (mut tab, text) in ["S -> ab", "S -> ac"].map(|text| (DraftSlot::for_place(&with_grammar("S -> a")), text)) {
         assert!(tab.save(&with_grammar(text)));
     }
-    let mut texts: Vec<String> = drafts().iter().map(|draft| draft.link.get("g").unwrap().to_owned()).collect();
+    let mut texts: Vec<String> =
+        drafts(DraftKind::Place).iter().map(|draft| draft.link.get("g").unwrap().to_owned()).collect();
     texts.sort();
     assert_eq!(texts, ["S -> ab", "S -> ac"]);
 }
 
 #[wasm_bindgen_test]
 fn what_version_1_stored_still_opens() {
-    let storage = fresh_storage();
-    for line in include_str!("../../../../tests/formats/storage-1.txt").lines() {
-        let (key, value) = line.split_once('\t').unwrap();
-        storage.set_item(key, value).unwrap();
-    }
-    assert_eq!(drafts()[0].link.get("g"), Some("S -> aSb | eps # mine"));
+    store_all(include_str!("../../../../tests/formats/storage-1.txt"));
+    assert_eq!(drafts(DraftKind::Place)[0].link.get("g"), Some("S -> aSb | eps # mine"));
     assert_eq!(preferences().get("layout"), Some("pyramid"));
 }
 
@@ -70,4 +76,14 @@ fn a_seed_of_format_2_gives_the_same_exercise_with_32_bits() {
         [Variables, Derivation, TwoTrees, Greibach, ToGrammar, Division].map(|kind| Exercise::draw(kind, 7).unwrap());
     let texts: String = exercises.iter().map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word)).collect();
     assert_eq!(texts, include_str!("../../../../tests/formats/seed-7-format-2.txt"));
+}
+
+#[wasm_bindgen_test]
+fn the_lesson_and_the_answers_that_version_1_stored_still_open() {
+    store_all(include_str!("../../../../tests/formats/storage-1-lessons.txt"));
+    let sheet = Lesson::read(drafts(DraftKind::Lesson)[0].link.get("t").unwrap());
+    assert_eq!(sheet.as_file(), include_str!("../../../../tests/formats/sheet-1.md"));
+    let [table, exercise] = [0, 1].map(|at| sheet.scenes[at].with_work(work(&sheet.scenes[at]).as_ref()));
+    assert_eq!(table.settings.answers.get(2), Some("S"));
+    assert_eq!((exercise.texts.text(TextKey::Compared), student()), ("S -> ab", "Student 1".to_owned()));
 }

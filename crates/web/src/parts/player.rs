@@ -30,18 +30,20 @@ fn name_width(name: &str) -> usize {
 }
 
 impl Ui {
-    pub fn player(&self, frame: &Frame, is_playing: bool, speed: &str) -> Html {
+    /// Its buttons are spent at the two `ends`. Without those, they lead on to other slides.
+    pub fn player(&self, frame: &Frame, ends: Option<(u64, u64)>, is_playing: bool, speed: &str) -> Html {
         let (step, last) = (frame.step, frame.last_step());
+        let (is_first, is_last) = ends.map_or((false, false), |ends| (step == ends.0, step == ends.1));
         // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys would go nowhere.
         let control = |label: &str, class: &'static str, key: Key, is_spent: bool| {
             html! { <button type="button" {class} aria-disabled={is_spent.then_some("true")} onclick={self.on(Message::Key(key))}>{label}</button> }
         };
         html! {
-            <div class="player" role="group" aria-label="Player" hidden={last == 0 && frame.onward.is_none()}>
-                {control("Start", "button", Key::First, step == 0)}
-                {control("← Back", "button", Key::Back, step == 0)}
-                {control("Next →", "button primary", Key::Forward, step == last && frame.onward.is_none())}
-                {control("End", "button", Key::Last, step == last)}
+            <div class="player" role="group" aria-label="Player" hidden={last == 0 && frame.onward.is_none() && ends.is_some()}>
+                {control("Start", "button", Key::First, is_first)}
+                {control("← Back", "button", Key::Back, is_first)}
+                {control("Next →", "button primary", Key::Forward, is_last && frame.onward.is_none())}
+                {control("End", "button", Key::Last, is_last)}
                 {control(if is_playing { "Pause" } else { "Play" }, "button play", Key::Play, last == 0)}
                 <button type="button" class="button speed" aria-label={format!("Speed {speed}")} onclick={self.on(Message::NextSpeed)}>{speed}</button>
                 {self.track(frame)}
@@ -50,13 +52,13 @@ impl Ui {
         }
     }
 
-    /// All that Present shows of the player while the mouse is still.
-    pub fn progress(&self, frame: &Frame) -> Html {
-        let (step, last) = (frame.step, frame.last_step());
-        let done = if last == 0 { 0.0 } else { 100.0 * step as f64 / last as f64 };
+    /// All that Present shows of the player while the mouse is still: `done` of `count`, and where in a lesson it is.
+    pub fn progress(&self, done: u64, count: u64, heading: &str) -> Html {
+        let share = if count == 0 { 0.0 } else { 100.0 * done as f64 / count as f64 };
         html! {
-            <div class="progress" aria-hidden="true" style={format!("--done: {done}%")}>
-                if last > 0 { <span>{format!("{} / {}", grouped(step), grouped(last))}</span> }
+            <div class="progress" aria-hidden="true" style={format!("--done: {share}%")}>
+                <span class="heading">{heading}</span>
+                if count > 0 { <span>{format!("{} / {}", grouped(done), grouped(count))}</span> }
             </div>
         }
     }

@@ -10,6 +10,7 @@ mod shortening;
 
 pub use measure::{all_within, find, reveal_current};
 pub use medium::Medium;
+pub use shortening::fit_slide;
 
 use cflab_views::frame::{Frame, Given, Picture};
 use cflab_views::key::Subject;

@@ -30,6 +30,14 @@ pub fn apply(medium: Medium) -> bool {
     }
 }
 
+/// A slide of text is set as large as fits.
+pub fn fit_slide() {
+    if let Some(slide) = find(".slide") {
+        set_size(&slide, 1.0);
+        squeeze(&slide, 1.0, SMALLEST);
+    }
+}
+
 fn overflows(element: &Element) -> bool {
     element.scroll_height() > element.client_height() + 1 || element.scroll_width() > element.client_width() + 1
 }

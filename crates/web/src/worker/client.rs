@@ -64,12 +64,12 @@ impl Client {
     /// Whether the user waits for anything.
     pub fn is_busy(&self) -> bool {
         let current = self.current.iter().map(|(request, _)| &**request);
-        current.chain(&self.waiting).any(|request| request.job != Job::Ahead)
+        current.chain(&self.waiting).any(|request| !request.job.is_background())
     }
 
     pub fn ask(&mut self, request: Request) {
         // Errands and exports must all be done, but only the newest frame is of any use.
-        self.waiting.retain(|earlier| earlier.job != Job::Ahead);
+        self.waiting.retain(|earlier| !earlier.job.is_background());
         if matches!(request.job, Job::Frame(_)) {
             self.waiting.retain(|earlier| !matches!(earlier.job, Job::Frame(_)));
         }
@@ -100,9 +100,10 @@ impl Client {
     fn is_stale(&self) -> bool {
         let Some((current, _)) = &self.current else { return false };
         // Another step of the same input needs the very work that is under way.
-        let supersedes =
-            |next: &Request| matches!(next.job, Job::Errand(_)) || !next.place.is_same_trace(&current.place);
-        !matches!(current.job, Job::Errand(_)) && self.waiting.iter().any(supersedes)
+        let supersedes = |next: &Request| {
+            !matches!(next.job, Job::Frame(_) | Job::Export(_)) || !next.place.is_same_trace(&current.place)
+        };
+        !matches!(current.job, Job::Errand(_) | Job::Print { .. }) && self.waiting.iter().any(supersedes)
     }
 
     fn advance(&mut self) {

@@ -5,5 +5,5 @@ mod protocol;
 mod server;
 
 pub use client::{Client, Event};
-pub use protocol::{Job, Reply, Request};
+pub use protocol::{Job, Marks, Reply, Request};
 pub use server::serve;

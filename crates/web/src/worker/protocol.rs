@@ -4,6 +4,8 @@ use cflab_views::action::Action;
 use cflab_views::export::{Export, File};
 use cflab_views::frame::Frame;
 use cflab_views::hot::Target;
+use cflab_views::lesson::marking::Submission;
+use cflab_views::lesson::still::Still;
 use cflab_views::place::Place;
 use cflab_views::problem::Problem;
 use cflab_views::readout::Readout;
@@ -22,6 +24,33 @@ pub enum Job {
     Export(Export),
     /// Run the errand of this action.
     Errand(Action),
+    /// The place as a scene at rest.
+    Still,
+    /// The lesson with this text, as a page to print.
+    Print {
+        text: String,
+        has_solutions: bool,
+    },
+    /// Mark these against the sheet with this text.
+    Mark {
+        text: String,
+        submissions: Vec<Submission>,
+    },
+}
+
+impl Job {
+    /// Nobody waits for it, so it gives way to any other.
+    pub fn is_background(&self) -> bool {
+        matches!(self, Job::Ahead | Job::Still)
+    }
+}
+
+/// What the page shows and saves of a report.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Marks {
+    pub html: String,
+    pub by_problem: String,
+    pub totals: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,6 +68,8 @@ pub enum Reply {
     File(Result<File, Problem>),
     /// The action without its errand.
     Errand(Result<Action, String>),
+    Still(Still),
+    Marks(Result<Marks, String>),
 }
 
 /// Messages cross as bytes: that takes far less time than building JavaScript objects.

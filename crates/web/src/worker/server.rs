@@ -1,7 +1,10 @@
 //! The worker's side: it answers each request in turn.
 
-use super::protocol::{Job, Reply, Request, packed, unpacked};
+use super::protocol::{Job, Marks, Reply, Request, packed, unpacked};
 use cflab_views::cache::Cache;
+use cflab_views::lesson::marking::{Marker, Submission};
+use cflab_views::lesson::still::Still;
+use cflab_views::lesson::{Lesson, paper};
 use cflab_views::readout::Reader;
 use cflab_views::{errand, export};
 use std::rc::Rc;
@@ -14,6 +17,13 @@ fn scope() -> DedicatedWorkerGlobalScope {
 
 fn post(reply: &Reply) {
     scope().post_message(&packed(reply)).unwrap_throw();
+}
+
+fn marks(sheet: &str, submissions: &[Submission]) -> Result<Marks, String> {
+    let mut marker = Marker::new(&Lesson::read(sheet))?;
+    submissions.iter().for_each(|submission| marker.add(submission));
+    let report = marker.finish();
+    Ok(Marks { html: report.html(), by_problem: report.marks_csv(), totals: report.totals_csv() })
 }
 
 pub fn serve() {
@@ -31,6 +41,11 @@ pub fn serve() {
             Job::Ahead => post(&Reply::Frame(place.frame(None, &cache).map(Rc::new))),
             Job::Export(wanted) => post(&Reply::File(export::file(&place, &cache, wanted))),
             Job::Errand(action) => post(&Reply::Errand(errand::run(action, &place, &cache))),
+            Job::Still => post(&Reply::Still(Still::of(&place, &cache))),
+            Job::Print { text, has_solutions } => {
+                post(&Reply::File(Ok(paper::file(&Lesson::read(&text), has_solutions, &cache))))
+            }
+            Job::Mark { text, submissions } => post(&Reply::Marks(marks(&text, &submissions))),
         }
     });
     scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));

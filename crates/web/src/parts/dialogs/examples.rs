@@ -1,6 +1,6 @@
 //! The examples by topic, with a search field, and the user's own drafts.
 
-use crate::browser::storage::{self, Draft};
+use crate::browser::storage::{self, Draft, DraftKind};
 use crate::message::Message;
 use crate::parts::Ui;
 use cflab_views::catalogue;
@@ -17,6 +17,32 @@ pub fn entry(title: &str, line: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" class="example" {onclick}><b>{title}</b><span>{line}</span></button> }
 }
 
+/// With its time, and a button that deletes it and hands the remaining ones to `list`.
+pub fn draft_entry(
+    title: &str,
+    draft: &Draft,
+    kind: DraftKind,
+    open: Callback<MouseEvent>,
+    list: UseStateSetter<Vec<Draft>>,
+) -> Html {
+    let saved = js_sys::Date::new(&(draft.saved as f64).into());
+    let when = String::from(saved.to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED));
+    let (id, question) = (draft.id.clone(), format!("Delete “{title}”?"));
+    let forget = Callback::from(move |_| {
+        // A lesson may be hours of work.
+        if kind == DraftKind::Place || gloo::utils::window().confirm_with_message(&question) == Ok(true) {
+            storage::forget_draft(kind, &id);
+            list.set(storage::drafts(kind));
+        }
+    });
+    html! {
+        <div class="draft">
+            {entry(title, &when, open)}
+            <button type="button" class="link" onclick={forget} aria-label={format!("Delete the draft of {when}")}>{"Delete"}</button>
+        </div>
+    }
+}
+
 pub fn topic(name: &str, entries: Vec<Html>) -> Option<Html> {
     (!entries.is_empty())
         .then(|| html! { <section class="topic"><h3>{name}</h3><div class="examples">{for entries}</div></section> })
@@ -26,7 +52,7 @@ pub fn topic(name: &str, entries: Vec<Html>) -> Option<Html> {
 pub fn Examples(Props { ui }: &Props) -> Html {
     let query = use_state(String::new);
     let course = use_state(|| None::<Course>);
-    let drafts = use_state(storage::drafts);
+    let drafts = use_state(|| storage::drafts(DraftKind::Place));
     // `anbn` should find aⁿbⁿ.
     let plain = |text: &str| text.to_lowercase().replace('ⁿ', "n").replace('^', "");
     let matches = |text: String| plain(&query).split_whitespace().all(|word| plain(&text).contains(word));
@@ -34,19 +60,9 @@ pub fn Examples(Props { ui }: &Props) -> Html {
         let (place, _) = Place::read(&draft.link);
         let first_text = place.inputs().first().map_or("", |input| place.texts.text(input.key));
         let text: String = first_text.chars().take(80).collect();
-        let when = String::from(
-            js_sys::Date::new(&(draft.saved as f64).into())
-                .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED),
-        );
-        let (id, drafts) = (draft.id.clone(), drafts.clone());
-        let forget = Callback::from(move |_| {
-            storage::forget_draft(&id);
-            drafts.set(storage::drafts());
-        });
-        let forget = html! { <button type="button" class="link" onclick={forget} aria-label={format!("Delete the draft of {when}")}>{"Delete"}</button> };
-        matches(text.clone()).then(|| {
-            html! { <div class="draft">{entry(&text.replace('\n', "; "), &when, ui.on(Message::Open(draft.link.clone())))}{forget}</div> }
-        })
+        let open = ui.on(Message::Open(draft.link.clone()));
+        matches(text.clone())
+            .then(|| draft_entry(&text.replace('\n', "; "), draft, DraftKind::Place, open, drafts.setter()))
     };
     let topics = catalogue::topics().iter().map(|own| {
         let is_wanted = |example: &&Example| {

@@ -1,7 +1,6 @@
 //! The idea of the view, the keys, and the notation.
 
 use crate::browser::keys::LEGEND;
-use cflab_views::view::View;
 use yew::prelude::*;
 
 type Entries = &'static [(&'static str, &'static str)];
@@ -40,13 +39,13 @@ fn section(title: &str, entries: Entries) -> Html {
     html! { <section><h3>{title}</h3><dl class="legend">{for entries.iter().flat_map(entry)}</dl></section> }
 }
 
-pub fn general(view: &dyn View) -> Html {
+pub fn general(title: &str, idea: &str) -> Html {
     // `www/offline.js` leaves this sentence.
     let offline = gloo::utils::document_element().get_attribute("data-offline");
     html! {
         <>
-            <h3>{view.title()}</h3>
-            <p>{view.idea()}</p>
+            <h3>{title}</h3>
+            <p>{idea}</p>
             {section("Keys", LEGEND)}
             if let Some(state) = offline {
                 <section><h3>{"Without a network"}</h3><p>{state}</p></section>

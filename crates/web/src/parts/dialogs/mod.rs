@@ -5,6 +5,10 @@ mod export;
 mod help;
 mod share;
 
+pub use examples::{draft_entry, entry, topic};
+pub use help::general as help;
+pub use share::{Share, copy_field};
+
 use super::Ui;
 use crate::message::{Dialog, Message};
 use cflab_views::place::Place;
@@ -47,10 +51,15 @@ impl Ui {
         let (title, content) = match dialog {
             Dialog::Examples => ("Examples", html! { <examples::Examples ui={self.clone()} /> }),
             Dialog::Export => ("Export", export::choices(self)),
-            Dialog::Share => ("Share this step", html! { <share::Share place={place.clone()} /> }),
-            Dialog::Help => ("Help", help::general(place.view())),
+            Dialog::Share => ("Share this step", share::step(self, place)),
+            Dialog::Help => ("Help", help::general(place.view().title(), place.view().idea())),
             Dialog::Notation => ("Notation", help::notation()),
+            Dialog::Outline | Dialog::HandIn => return Html::default(),
         };
+        self.modal(title, content)
+    }
+
+    pub fn modal(&self, title: &'static str, content: Html) -> Html {
         html! { <Modal key={title} ui={self.clone()} {title}>{content}</Modal> }
     }
 }

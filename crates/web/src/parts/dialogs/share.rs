@@ -1,13 +1,17 @@
-//! The link to this step: copied at once, and as a QR code for the seats.
+//! A link to share: copied at once, and as a QR code for the seats.
 
 use crate::browser::{address, files};
+use crate::message::{LessonMessage, Message};
+use crate::parts::Ui;
 use cflab_views::place::Place;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub place: Place,
+    pub fragment: AttrValue,
+    /// Further ways to share.
+    pub children: Html,
 }
 
 /// The margin that scanners need, in modules.
@@ -25,10 +29,30 @@ fn qr_code(url: &str) -> Html {
     html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("0 0 {side} {side}")}><path d={path} /></svg> }
 }
 
-#[function_component]
-pub fn Share(Props { place }: &Props) -> Html {
+pub fn copy_field(label: &str, text: String) -> Html {
+    let onfocus =
+        Callback::from(|event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select());
+    html! { <label>{label}<input readonly=true value={text} {onfocus} /></label> }
+}
+
+pub fn step(ui: &Ui, place: &Place) -> Html {
     let mut shared = place.for_sharing();
-    let url = address::base() + &shared.link().short_fragment();
+    let fragment = shared.link().short_fragment();
+    shared.settings.is_embedded = true;
+    let source = (address::base() + &shared.link().short_fragment()).replace('&', "&amp;").replace('"', "%22");
+    let embed = format!("<iframe src=\"{source}\" title=\"CFLab\" width=\"100%\" height=\"560\"></iframe>");
+    html! {
+        <Share {fragment}>
+            {copy_field("For a course page: picture and player only", embed)}
+            <p>{"If the course site sandboxes frames, allow-scripts is enough; allow-popups adds “Open in CFLab”."}</p>
+            <p class="narrow-only">{ui.button("Add to lesson", "button", Message::Lesson(LessonMessage::Add))}</p>
+        </Share>
+    }
+}
+
+#[function_component]
+pub fn Share(Props { fragment, children }: &Props) -> Html {
+    let url = address::base() + fragment;
     let status = use_state(|| "");
     let setter = status.setter();
     use_effect_with(url.clone(), move |url| {
@@ -37,22 +61,16 @@ pub fn Share(Props { place }: &Props) -> Html {
             setter.set(if files::copy(&url).await { "Link copied." } else { "Copy the link from the field." })
         });
     });
-    shared.settings.is_embedded = true;
-    let source = (address::base() + &shared.link().short_fragment()).replace('&', "&amp;").replace('"', "%22");
-    let embed = format!("<iframe src=\"{source}\" title=\"CFLab\" width=\"100%\" height=\"560\"></iframe>");
-    let select =
-        Callback::from(|event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select());
     html! {
         <div class="share">
             {qr_code(&url)}
             <div>
                 <p role="status">{*status}</p>
-                <label>{"Link"}<input readonly=true value={url.clone()} onfocus={&select} /></label>
-                <label>{"For a course page: picture and player only"}<input readonly=true value={embed} onfocus={select} /></label>
-                <p>{"If the course site sandboxes frames, allow-scripts is enough; allow-popups adds “Open in CFLab”."}</p>
+                {copy_field("Link", url.clone())}
                 if url.starts_with("file:") {
                     <p>{"This page runs from a file, so the link works only on this computer. Others can add the part from # on to their own copy's address."}</p>
                 }
+                {children.clone()}
             </div>
         </div>
     }

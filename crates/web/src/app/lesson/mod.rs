@@ -1,0 +1,9 @@
+//! Lessons and sheets in the page.
+
+mod dialogs;
+mod markup;
+mod opening;
+mod scenes;
+mod sheets;
+mod update;
+mod writing;

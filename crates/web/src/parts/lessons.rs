@@ -1,0 +1,53 @@
+//! The lessons on offer: the course, and the user's own.
+
+use super::Ui;
+use super::dialogs::{draft_entry, entry, topic};
+use crate::browser::storage::{self, Draft, DraftKind};
+use crate::message::{LessonMessage, Message};
+use cflab_views::lesson::Lesson;
+use cflab_views::lesson::address::LessonLink;
+use cflab_views::lesson::course::{CHAPTERS, Chapter};
+use yew::prelude::*;
+
+pub fn open_chapter(chapter: &Chapter) -> Message {
+    Message::Open(LessonLink::of(chapter.text).link())
+}
+
+/// One line above the worked example of a first visit.
+pub fn course_offer(ui: &Ui) -> Html {
+    html! {
+        <section class="offer" aria-label="Course">
+            <span>{"New to the subject?"}</span>
+            {ui.button("Take the course", "link", Message::Open(LessonLink::default().link()))}
+            <span class="chapters">{for CHAPTERS.iter().map(|chapter| ui.button(chapter.title, "link", open_chapter(chapter)))}</span>
+            {ui.button("Not now", "link decline", Message::Lesson(LessonMessage::DeclineCourse))}
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub ui: Ui,
+}
+
+#[function_component]
+pub fn Lessons(Props { ui }: &Props) -> Html {
+    let drafts = use_state(|| storage::drafts(DraftKind::Lesson));
+    let chapter = |(number, chapter): (usize, &Chapter)| {
+        entry(&format!("{number}. {}", chapter.title), chapter.line, ui.on(open_chapter(chapter)))
+    };
+    let own = |draft: &Draft| {
+        let text = draft.link.get("t").unwrap_or_default();
+        let link = LessonLink { draft: Some(draft.id.clone()), ..LessonLink::of(text) }.link();
+        draft_entry(&Lesson::read(text).title(), draft, DraftKind::Lesson, ui.on(Message::Open(link)), drafts.setter())
+    };
+    let new = entry("New lesson or sheet", "Write it beside a preview.", ui.on(Message::Lesson(LessonMessage::New)));
+    html! {
+        <div class="lessons dialog-body">
+            <h2>{"Lessons"}</h2>
+            {topic("The course", (1..).zip(&CHAPTERS).map(chapter).collect())}
+            {topic("Your own", [new].into_iter().chain(drafts.iter().map(own)).collect())}
+            <p>{"In any view, “Add to lesson” appends what you see to the lesson that you edited last. Added from “Try it yourself” or an exercise, it is a problem, and a lesson of problems is a sheet that marks itself. “Open” takes a Markdown file."}</p>
+        </div>
+    }
+}
