@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
 import { yaccGrammar } from "./language.mjs";
+import { timeMarking } from "./marking.mjs";
 import { timeSteps } from "./steps.mjs";
 
 /** @typedef {{ms: number, answer: unknown}} Timing */
@@ -145,6 +146,8 @@ for (const length of [5, 15, 30]) {
   row(`The slowest seek, n = ${length}`, `by phase ${phase} ms, to either end ${end} ms`, "50 ms", "");
   row(`The longest script during motion, n = ${length}`, `${rounded(script)} ms`, "one frame: 16.7 ms", "");
 }
+
+row("Mark 300 hand-ins of five problems", `${rounded(await timeMarking(page, `${site}/dist/`))} ms`, "seconds", "");
 
 const download = readdirSync("dist").filter((name) => /\.(js|wasm|svg)$|^index\.html$/.test(name));
 const size = download.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
