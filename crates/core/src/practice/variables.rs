@@ -29,7 +29,11 @@ pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable
     }
     let mut found = BTreeSet::new();
     let has_blanks = used.iter().any(|&variable| grammar.name(variable).contains(' '));
-    for chunk in text.split(|c: char| if has_blanks { c == ',' } else { c.is_whitespace() }).map(str::trim) {
+    for chunk in text
+        .split(|c: char| if has_blanks { c == ',' } else { c.is_whitespace() })
+        .map(str::trim)
+        .filter(|chunk| !chunk.is_empty())
+    {
         let word = Word::read(chunk, &names).map_err(|limit| Text::from(limit.to_string()))?;
         if let Some(at) = word.first_foreign() {
             return Err(say!("{} is not a variable of this grammar.", Text::terminal(&word.names()[at])));
