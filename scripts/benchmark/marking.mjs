@@ -21,19 +21,18 @@ const ANSWERS = [
 const GRAMMARS = ["aSbS | bSaS", "SS | aSb | bSa", "aSb | bSa | abS | baS | Sab | Sba", "aSb | bSa"];
 
 /**
- * No two students have the same work on any problem, so the marker can reuse no result.
+ * Each has a note of its own on every problem, so the marker can reuse no result.
  * @type {(student: number) => string}
  */
 function handIn(student) {
-  const blanks = " ".repeat(student);
   const works = ANSWERS.map((right, problem) => {
     const wrongAt = student % right.length;
     const slips = right.map((answer, at) => (at === wrongAt ? answer.replace(/[Ab]/, "B") : ""));
-    const answers = right.map((answer, at) => (student % 3 === problem && slips[at] ? slips[at] : answer) + blanks);
+    const answers = right.map((answer, at) => (student % 3 === problem && slips[at] ? slips[at] : answer));
     const [last, first] = [answers, slips].map((all) => encodeURIComponent(all.join("\x1e")));
-    return `${problem + 1} #/cyk?answers=${last}&slips=${first}`;
+    return `${problem + 1} #/cyk?answers=${last}&slips=${first}&typed=99%1F${student}`;
   });
-  const grammar = `S -> ${GRAMMARS[student % GRAMMARS.length]} | ε${blanks}`;
+  const grammar = `S -> ${GRAMMARS[student % GRAMMARS.length]} | ε // ${student}`;
   works.push(`5 #/compare?c=${encodeURIComponent(grammar)}`);
   const [sheet, work] = [SHEET, works.join("\n")].map((text) =>
     encodeURIComponent(text).replace(/[()]/g, (bracket) => (bracket === "(" ? "%28" : "%29")),

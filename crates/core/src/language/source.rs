@@ -15,14 +15,7 @@ impl Source {
         LISTED_LENGTH.check(length)?;
         match self {
             Source::Grammar(slices) => slices.slice(length, sets),
-            Source::Sets(notation) => {
-                let words = notation
-                    .words(length)?
-                    .into_iter()
-                    .map(|word| sets.word(&word.chars().map(String::from).collect::<Vec<String>>()));
-                let words = words.collect::<Result<_, _>>()?;
-                sets.union_all(words)
-            }
+            Source::Sets(notation) => notation.slice(length, sets),
         }
     }
 }

@@ -24,7 +24,7 @@ impl Set {
 /// A letter, and what may follow it. A node's branches are sorted by letter.
 type Branch = (u32, Set);
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub(crate) struct WordSets {
     letters: Names,
     nodes: IndexSet<Box<[Branch]>, FxBuildHasher>,
@@ -56,6 +56,24 @@ impl WordSets {
             let letter = self.letters.intern(name.as_ref()) as u32;
             self.node(vec![(letter, rest)])
         })
+    }
+
+    /// A set of `other`, as one of these. `copies` are those of its parts that have been made.
+    pub fn copy(&mut self, other: &WordSets, set: Set, copies: &mut FxHashMap<Set, Set>) -> Result<Set, Limit> {
+        if set.0 < Set::LEAVES {
+            return Ok(set);
+        } else if let Some(&known) = copies.get(&set) {
+            return Ok(known);
+        }
+        let mut branches = Vec::new();
+        for &(letter, rest) in other.branches(set) {
+            let letter = self.letters.intern(other.letters.name(letter as usize)) as u32;
+            branches.push((letter, self.copy(other, rest, copies)?));
+        }
+        tiny_sort::stable::sort_by_key(&mut branches, |branch| branch.0);
+        let copy = self.node(branches)?;
+        copies.insert(set, copy);
+        Ok(copy)
     }
 
     pub fn union(&mut self, a: Set, b: Set) -> Result<Set, Limit> {

@@ -166,9 +166,10 @@ impl Report {
     fn mistakes_html(&self) -> String {
         let item = |mistake: &Mistake| {
             format!(
-                "<li><b>{}×</b> Problem {}, as in <code>{}</code>: {} <a href=\"{}\" target=\"_blank\">Show it</a></li>",
+                "<li><b>{}×</b> Problem {}, question {}, as in <code>{}</code>: {} <a href=\"{}\" target=\"_blank\">Show it</a></li>",
                 mistake.count,
                 mistake.problem + 1,
+                mistake.question + 1,
                 escaped(&shortened(&mistake.answer)),
                 Html { writes_lambda: false }.text(&mistake.reason),
                 escaped(&mistake.fragment)

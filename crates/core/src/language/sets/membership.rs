@@ -10,7 +10,10 @@ use crate::names::Names;
 use crate::notation::{Reading, Report};
 use crate::order::IntoSet;
 use crate::text::Text;
+use crate::word_sets::{Set, WordSets};
+use rustc_hash::FxHashMap;
 use std::cell::RefCell;
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
@@ -24,6 +27,8 @@ pub struct SetNotation {
     alphabet: Names,
     /// The shapes of each length that has been asked about.
     shapes: RefCell<BTreeMap<usize, Rc<[Shape]>>>,
+    /// The words of each length that has been listed. Clones share them, as a reference meets many answers.
+    slices: Rc<RefCell<BTreeMap<usize, (WordSets, Set)>>>,
 }
 
 impl SetNotation {
@@ -40,7 +45,7 @@ impl SetNotation {
                 .into_set()
                 .iter()
                 .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
-            SetNotation { clauses, alphabet, shapes: RefCell::default() }
+            SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() }
         });
         report.finish(text, sets)
     }
@@ -126,6 +131,24 @@ impl SetNotation {
     /// In how many ways its unknowns can give a word of this length. That is what deciding such a word costs.
     pub(crate) fn shape_count(&self, length: usize) -> Result<usize, Limit> {
         Ok(self.shapes(length)?.len())
+    }
+
+    /// The words of this length, as one of `sets`.
+    pub(crate) fn slice(&self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
+        let mut slices = self.slices.borrow_mut();
+        let (kept, slice) = match slices.entry(length) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(place) => {
+                let (mut scratch, mut kept) = (WordSets::default(), WordSets::default());
+                let single = |word: String| scratch.word(&word.chars().map(String::from).collect::<Vec<String>>());
+                let singles = self.words(length)?.into_iter().map(single).collect::<Result<_, _>>()?;
+                let all = scratch.union_all(singles)?;
+                // The copy has none of the partial unions.
+                let slice = kept.copy(&scratch, all, &mut FxHashMap::default())?;
+                place.insert((kept, slice))
+            }
+        };
+        sets.copy(kept, *slice, &mut FxHashMap::default())
     }
 
     pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
