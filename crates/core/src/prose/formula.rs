@@ -21,26 +21,38 @@ const STROKE: char = '\u{338}';
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Formula {
-    /// There are several if it has `\\`.
-    pub lines: Vec<Text>,
+    /// From left to right. Most formulas have just one, of a single cell.
+    pub arrays: Vec<Array>,
     /// Without their backslash. They are shown as they were typed.
     pub unknown_commands: Vec<String>,
+}
+
+/// A part of a formula: an environment like `aligned`, or what stands before or after one.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Array {
+    /// The name of its environment, if it is one.
+    pub environment: String,
+    /// `\\` ends a row, and `&` a cell.
+    pub rows: Vec<Vec<Text>>,
 }
 
 impl Formula {
     /// Takes what is between the delimiters.
     pub fn read(source: &str) -> Formula {
         // A formula that escapes no brace means its plain ones, as in `{a^n | n > 0}`.
-        let prints_braces = !["\\{", "\\}", "\\lbrace", "{\\cal", "{\\tt"].iter().any(|markup| source.contains(markup));
+        let prints_braces =
+            !["\\{", "\\}", "\\lbrace", "{\\cal", "{\\tt", "color"].iter().any(|markup| source.contains(markup));
         let mut setter = Setter { prints_braces, ..Setter::default() };
         setter.set_all(source);
-        setter.end_line();
+        setter.begin_array("");
         setter.formula
     }
 
-    /// Its lines one after the other.
+    /// All its cells, one after the other.
     pub fn in_line(&self) -> Text {
-        Text::join(self.lines.iter().cloned(), " ")
+        let cells = self.arrays.iter().flat_map(|array| array.rows.iter().flatten());
+        Text::join(cells.filter(|cell| !cell.is_empty()).cloned(), " ")
     }
 }
 
@@ -61,7 +73,11 @@ enum Last {
 #[derive(Default)]
 struct Setter {
     formula: Formula,
+    array: Array,
+    row: Vec<Text>,
     line: Text,
+    /// Of round and square brackets. A line does not break within them.
+    open_brackets: usize,
     last: Last,
     follows_blank: bool,
     prints_braces: bool,
@@ -69,10 +85,22 @@ struct Setter {
 }
 
 impl Setter {
-    fn end_line(&mut self) {
-        let line = std::mem::take(&mut self.line);
-        self.formula.lines.extend((!line.is_empty()).then_some(line));
-        self.last = Last::Nothing;
+    fn end_cell(&mut self) {
+        self.row.push(std::mem::take(&mut self.line));
+        (self.last, self.open_brackets) = (Last::Nothing, 0);
+    }
+
+    fn end_row(&mut self) {
+        self.end_cell();
+        let row = std::mem::take(&mut self.row);
+        self.array.rows.extend(row.iter().any(|cell| !cell.is_empty()).then_some(row));
+    }
+
+    /// Ends the one before.
+    fn begin_array(&mut self, environment: &str) {
+        self.end_row();
+        let ended = std::mem::replace(&mut self.array, Array { environment: environment.to_owned(), rows: Vec::new() });
+        self.formula.arrays.extend((!ended.rows.is_empty()).then_some(ended));
     }
 
     fn set_all(&mut self, mut source: &str) {
@@ -95,7 +123,7 @@ impl Setter {
             '*' if is_attached && !rest.starts_with(char::is_uppercase) => self.attach(Text::exponent("*")),
             '\'' if is_attached => self.attach(Text::math("′")),
             '{' | '}' if !self.prints_braces => {}
-            '&' => {}
+            '&' => self.end_cell(),
             '~' => self.gap(" "),
             '-' => self.sign("−"),
             _ if first.is_whitespace() => self.follows_blank = true,
@@ -135,9 +163,14 @@ impl Setter {
         let is_bar = matches!(&*text.to_string(), "|" | ":");
         let keeps_blank =
             matches!(self.last, Last::Operand | Last::Comma) || self.last == Last::ClosedOperand && is_bar;
-        // As prose, so that a line may break there.
         if self.last == Last::Spaced || self.follows_blank && keeps_blank {
-            self.line.push(" ");
+            // A line may break in prose.
+            self.line.push(if self.open_brackets == 0 { " ".into() } else { Text::math(" ") });
+        }
+        match &*text.to_string() {
+            "(" | "[" => self.open_brackets += 1,
+            ")" | "]" => self.open_brackets = self.open_brackets.saturating_sub(1),
+            _ => {}
         }
         self.line.push(text);
         (self.last, self.follows_blank) = (kind, false);
@@ -178,7 +211,7 @@ impl Setter {
         }
         let mut setter = Setter { prints_braces: self.prints_braces, depth: self.depth + 1, ..Setter::default() };
         setter.set_all(source);
-        setter.end_line();
+        setter.begin_array("");
         self.formula.unknown_commands.append(&mut setter.formula.unknown_commands);
         setter.formula.in_line()
     }
@@ -187,7 +220,7 @@ impl Setter {
     fn command<'a>(&mut self, source: &'a str) -> &'a str {
         let (name, rest) = command_name(source);
         match name {
-            "\\" | "newline" => self.end_line(),
+            "\\" | "newline" => self.end_row(),
             "," | ";" | ":" | " " => self.gap(" "),
             "quad" | "qquad" => self.gap("\u{2003}"),
             "!" | "cal" | "tt" | "limits" => {}
@@ -218,8 +251,15 @@ impl Setter {
     fn with_arguments<'a>(&mut self, name: &str, source: &'a str) -> Option<&'a str> {
         let (first, mut rest) = argument(source);
         let set = match name {
-            "begin" if first == "array" => return Some(argument(rest).1),
-            "begin" | "end" | "label" | "hspace" => return Some(rest),
+            "begin" => {
+                self.begin_array(first.trim_end_matches('*'));
+                return Some(if first == "array" { argument(rest).1 } else { rest });
+            }
+            "end" => {
+                self.begin_array("");
+                return Some(rest);
+            }
+            "label" | "hspace" | "color" | "textcolor" => return Some(rest),
             "text" | "mbox" | "textrm" | "textit" | "textbf" | "textsf" | "textsc" | "emph" => {
                 // Its own blanks are all that it has.
                 self.follows_blank &= !first.starts_with(' ');
@@ -231,7 +271,7 @@ impl Setter {
             }
             "mathtt" | "texttt" => self.inner(first).in_face(Face::Terminal),
             "mathrm" | "mathsf" | "mathbf" | "operatorname" => self.inner(first).in_face(Face::Math),
-            "mathit" | "mathcal" | "mathscr" | "mathfrak" | "boldsymbol" | "bm" | "mathbin" | "mathrel" => {
+            "mathit" | "mathcal" | "mathscr" | "mathfrak" | "boldsymbol" | "bm" | "boxed" | "mathbin" | "mathrel" => {
                 self.inner(first)
             }
             "mathbb" => Text::math(&first.replace('N', "ℕ").replace('Z', "ℤ").replace('Q', "ℚ").replace('R', "ℝ")),
@@ -245,6 +285,21 @@ impl Setter {
                 let second;
                 (second, rest) = argument(rest);
                 Text::formula("{}/{}", vec![self.bracketed(first), self.bracketed(second)])
+            }
+            // As a script, its label would seem to belong to the last sign.
+            "underbrace" | "overbrace" => {
+                let mut set = self.inner(first).marked(if name == "underbrace" { UNDERLINE } else { OVERLINE });
+                if let Some(script) = rest.strip_prefix(['_', '^']) {
+                    let label;
+                    (label, rest) = argument(script);
+                    set.push(Text::formula(" [{}] ", vec![self.inner(label)]));
+                }
+                set
+            }
+            "binom" => {
+                let second;
+                (second, rest) = argument(rest);
+                Text::formula("({} choose {})", vec![self.inner(first), self.inner(second)])
             }
             "not" => {
                 let sign = self.inner(first).to_string();

@@ -10,7 +10,7 @@
 mod formula;
 mod signs;
 
-pub use formula::Formula;
+pub use formula::{Array, Formula};
 
 use crate::text::Text;
 use signs::TYPED;

@@ -3,14 +3,14 @@
 use crate::notation::latex_symbol;
 
 /// Signs as they are typed without LaTeX.
-pub const TYPED: [(&str, &str); 7] =
-    [("<=>", "⇔"), (">=", "≥"), ("<=", "≤"), ("!=", "≠"), ("->", "→"), ("=>", "⇒"), ("...", "…")];
+pub const TYPED: [(&str, &str); 8] =
+    [("::=", "::="), ("<=>", "⇔"), (">=", "≥"), ("<=", "≤"), ("!=", "≠"), ("->", "→"), ("=>", "⇒"), ("...", "…")];
 
 /// The commands that no grammar or set has, or in which the readers of those see something else. Each sign is
 /// followed by its commands.
 const COMMANDS: &str = "∉notin ⊂subset ⊊subsetneq ⊈nsubseteq ⊇supseteq ⊃supset ∖setminus ∖backslash ∀forall ∃exists \
     ⇔iff ⇔Leftrightarrow ⇔Longleftrightarrow ⇒implies ⇐Leftarrow ←leftarrow ←gets ↔leftrightarrow ↦mapsto ⊣dashv \
-    ⊨models ≈approx ∼sim ∘circ •bullet ±pm ∞infty ∑sum ∏prod ∪bigcup ∩bigcap ⟨langle ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil \
+    ⊬nvdash ⇏nRightarrow ⊨models ≈approx ∼sim ∘circ •bullet ±pm ∞infty ∑sum ∏prod ∪bigcup ∩bigcap ⟨langle ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil \
     ⌉rceil …dots …ldots ⋯cdots ⋮vdots ′prime □square □Box ∎blacksquare ∎qed ␣sqcup ℓell ζzeta ηeta θtheta ιiota κkappa \
     μmu νnu ξxi πpi ρrho τtau φphi φvarphi χchi ψpsi ωomega ΘTheta ΠPi ΦPhi ΨPsi ΩOmega";
 
@@ -30,7 +30,7 @@ pub fn is_function(sign: &str) -> bool {
 
 /// It has a gap on either side.
 pub fn is_relation(sign: &str) -> bool {
-    ["mod", "::="].contains(&sign) || sign.chars().count() == 1 && "=<>≤≥≠≡≈∼→←↔↦⇒⇐⇔⊢⊣⊨∈∉∋⊂⊆⊊⊈⊃⊇".contains(sign)
+    ["mod", "::="].contains(&sign) || sign.chars().count() == 1 && "=<>≤≥≠≡≈∼→←↔↦⇒⇐⇔⊢⊬⇏⊣⊨∈∉∋⊂⊆⊊⊈⊃⊇".contains(sign)
 }
 
 /// It has those gaps if an operand precedes it.

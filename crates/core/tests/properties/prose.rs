@@ -1,7 +1,7 @@
 //! Formulas as lecturers write them.
 
 use cflab_core::prose::{Formula, typeset};
-use cflab_core::text::Face;
+use cflab_core::text::{Face, Text};
 
 #[test]
 fn formulas_are_set_as_latex_would_set_them() {
@@ -29,6 +29,17 @@ fn formulas_are_set_as_latex_would_set_them() {
 }
 
 #[test]
+fn an_environment_keeps_its_rows_and_cells() {
+    let formula = Formula::read(r"f(n) = \begin{cases} 1 & n = 0 \\ 2 & \text{else} \\ \end{cases}");
+    let cells = |row: &Vec<Text>| row.iter().map(ToString::to_string).collect::<Vec<_>>().join("&");
+    let rows: Vec<String> = formula.arrays.iter().flat_map(|array| &array.rows).map(cells).collect();
+    assert_eq!(
+        (rows, &*formula.arrays[1].environment),
+        (["f(n) =", "1&n = 0", "2&else"].map(String::from).into(), "cases")
+    );
+}
+
+#[test]
 fn a_typewriter_letter_is_a_terminal_and_any_other_a_variable() {
     let faces: Vec<Face> = typeset(r"$\mathtt{a}Sb$").pieces().iter().map(|piece| piece.face).collect();
     assert_eq!(faces, [Face::Terminal, Face::Variable, Face::Variable]);
@@ -51,5 +62,5 @@ fn no_formula_panics_or_loses_an_operand() {
         let set = Formula::read(&source).in_line().to_string();
         assert_eq!(set.matches('é').count(), source.matches('é').count(), "{source}");
     }
-    assert!(Formula::read(&"a^{".repeat(50_000)).lines.len() == 1);
+    assert!(Formula::read(&"a^{".repeat(50_000)).arrays.len() == 1);
 }

@@ -84,7 +84,9 @@ impl<'a> Reader<'a> {
     fn block(&mut self, lines: &[Line<'a>]) -> (Content, usize) {
         let (number, text) = lines[0];
         let can_nest = self.depth < DEEPEST;
-        if let Some(address) = self.scene(text) {
+        if let Some((title, taken)) = front_matter(lines) {
+            (title.map_or(Content::Rule, |title| Content::Heading(1, self.inline(number, title))), taken)
+        } else if let Some(address) = self.scene(text) {
             self.scenes.push(address);
             (Content::Scene(self.scenes.len() - 1), 1)
         } else if indent(text) >= 4 {
@@ -100,8 +102,8 @@ impl<'a> Reader<'a> {
                 lines.len().min(code + 2),
             )
         } else if let Some((source, taken)) = displayed_formula(lines) {
-            let set = Inline::new(number, &mut self.doubts).formula(&source);
-            (Content::Text(format!("<p class=\"display\">{}</p>", set.join("<br/>")), set.len() + 1), taken)
+            let (set, height) = Inline::new(number, &mut self.doubts).formula(&source);
+            (Content::Text(format!("<p class=\"display\">{set}</p>"), height + 1), taken)
         } else if let Some((level, heading)) = heading(text) {
             (Content::Heading(level, self.inline(number, heading)), 1)
         } else if is_rule(text) {
@@ -138,8 +140,13 @@ impl<'a> Reader<'a> {
         let underline = |at: usize| underlined_level(lines.get(at)?.1);
         let taken =
             1 + (1..lines.len()).take_while(|&at| underline(at).is_none() && self.continues(&lines[at..])).count();
-        let text: Vec<&str> = lines[..taken].iter().map(|(_, text)| text.trim_start()).collect();
-        let html = self.inline(lines[0].0, text.join("\n").trim_end());
+        let mut text = lines[0].1.trim_start().to_owned();
+        for pair in lines[..taken].windows(2) {
+            // Rules under each other stay so, as joined they would read as another grammar.
+            text += if pair.iter().all(|(_, line)| begins_rule(line)) { "  \n" } else { "\n" };
+            text += pair[1].1.trim_start();
+        }
+        let html = self.inline(lines[0].0, text.trim_end());
         if let Some(level) = underline(taken) {
             return (Content::Heading(level, html), taken + 1);
         }
@@ -230,6 +237,23 @@ fn code_block<'a>(lines: impl Iterator<Item = &'a str>) -> Content {
     Content::Text(format!("<pre>{}</pre>", escaped(code.trim_end())), code.trim_end().lines().count() + 1)
 }
 
+/// The `key: value` lines with which other tools begin a file: the title, and how many lines they take.
+fn front_matter<'a>(lines: &[Line<'a>]) -> Option<(Option<&'a str>, usize)> {
+    let [(1 | 2, "---"), rest @ ..] = lines else { return None };
+    let entries = &rest[..rest.iter().position(|(_, text)| *text == "---")?];
+    let is_entry =
+        |text: &str| text.starts_with([' ', '-']) || text.split_once(':').is_some_and(|(key, _)| !key.contains(' '));
+    let title =
+        entries.iter().find_map(|(_, text)| text.strip_prefix("title:")).map(|own| own.trim().trim_matches('"'));
+    entries.iter().all(|(_, text)| is_entry(text)).then_some((title, entries.len() + 2))
+}
+
+/// A name and then an arrow.
+fn begins_rule(line: &str) -> bool {
+    let after_head = line.trim_start().trim_start_matches(|c: char| c.is_alphanumeric() || "$`_'<>{}".contains(c));
+    ["->", "→", "::=", "\\to", "\\rightarrow"].iter().any(|arrow| after_head.trim_start().starts_with(arrow))
+}
+
 fn comment_lines(lines: &[Line]) -> Option<usize> {
     lines[0].1.trim_start().strip_prefix("<!--")?;
     let last = lines.iter().position(|(_, text)| text.contains("-->"))?;
@@ -243,6 +267,11 @@ fn fence(text: &str) -> Option<&'static str> {
 
 /// Its source, and how many lines it takes.
 fn displayed_formula(lines: &[Line]) -> Option<(String, usize)> {
+    if lines[0].1.trim().starts_with("\\begin{") {
+        let mut texts = lines.iter().map(|(_, text)| *text).take_while(|text| !text.trim().is_empty());
+        let taken = 1 + texts.position(|text| text.contains("\\end{"))?;
+        return Some((lines[..taken].iter().flat_map(|(_, text)| [text, " "]).collect(), taken));
+    }
     let (open, close) = [("$$", "$$"), ("\\[", "\\]")].into_iter().find(|own| lines[0].1.trim().starts_with(own.0))?;
     let mut source = String::new();
     for (at, (_, text)) in lines.iter().enumerate().take_while(|(_, (_, text))| !text.trim().is_empty()) {

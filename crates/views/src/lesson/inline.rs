@@ -2,7 +2,8 @@
 
 use crate::export::html::Html;
 use crate::export::xml::escaped;
-use cflab_core::prose::{Formula, leading_formula};
+use cflab_core::prose::{Array, Formula, leading_formula};
+use cflab_core::text::Text;
 
 /// The search for closing marks is quadratic at worst, so a longer paragraph is left as it is.
 const LONGEST_MARKED_UP: usize = 10_000;
@@ -66,13 +67,17 @@ impl<'a> Inline<'a> {
         self.pieces.concat()
     }
 
-    /// A line of HTML for each line of the formula.
-    pub fn formula(&mut self, source: &str) -> Vec<String> {
+    /// Its HTML, and how many lines it takes.
+    pub fn formula(&mut self, source: &str) -> (String, usize) {
         let formula = Formula::read(source);
         if let Some(command) = formula.unknown_commands.first() {
             self.doubt(format!("The command \\{command} is not known, so it is shown as it is typed."));
         }
-        formula.lines.iter().map(|line| TYPESETTER.text(line)).collect()
+        if source.contains("^_") {
+            self.doubt("This formula has ^_. A Markdown formatter may have made that of ^*.".to_owned());
+        }
+        let height = formula.arrays.iter().map(|array| array.rows.len()).max().unwrap_or(1);
+        (formula.arrays.iter().map(array).collect(), height)
     }
 
     fn doubt(&mut self, message: String) {
@@ -85,11 +90,11 @@ impl<'a> Inline<'a> {
     /// Sets what `text` begins with, and returns the rest. `None` if `first` is an ordinary character.
     fn marked<'t>(&mut self, first: char, text: &'t str, before: Option<char>) -> Option<&'t str> {
         let (html, rest) = match first {
-            '$' | '\\' if leading_formula(text).is_some() => {
-                let (source, rest) = leading_formula(text)?;
-                let set = self.formula(source).join("<br/>");
+            '$' | '\\' if formula_at(text).is_some() => {
+                let (source, rest) = formula_at(text)?;
+                let (set, _) = self.formula(source);
                 let class = match plain_text(&set).chars().count() {
-                    _ if text.starts_with("$$") => "display",
+                    _ if text.starts_with("$$") || text.starts_with("\\[") => "display",
                     ..=LONGEST_UNBROKEN => "unbroken",
                     _ => "formula",
                 };
@@ -160,8 +165,9 @@ impl<'a> Inline<'a> {
     fn link<'t>(&mut self, text: &'t str) -> Option<(String, &'t str)> {
         let (label, address, rest) = split_link(text.strip_prefix('!').unwrap_or(text))?;
         if !is_safe(address) {
-            let is_meant = text.starts_with('!') || address.contains([':', '/']) || address.starts_with("www.");
-            if is_meant {
+            if text.starts_with('!') {
+                self.doubt("A lesson has no images.".to_owned());
+            } else if address.contains([':', '/']) || address.starts_with("www.") {
                 self.doubt("Only an address that begins with https, http, mailto or #/ becomes a link.".to_owned());
             }
             return None;
@@ -173,6 +179,26 @@ impl<'a> Inline<'a> {
         let label = Inline { is_in_link: true, ..Inline::new(self.line, self.doubts) }.html(label);
         Some((anchor(address, &label), rest))
     }
+}
+
+/// Escaped brackets around plain words are only brackets.
+fn formula_at(text: &str) -> Option<(&str, &str)> {
+    let displayed =
+        || text.strip_prefix("\\[")?.split_once("\\]").filter(|(source, _)| source.contains(['\\', '^', '_', '=']));
+    leading_formula(text).or_else(displayed)
+}
+
+/// Of spans, as a table may not stand in a paragraph.
+fn array(array: &Array) -> String {
+    let cell = |text: &Text| format!("<span>{}</span>", TYPESETTER.text(text));
+    let row = |cells: &Vec<Text>| format!("<span>{}</span>", cells.iter().map(cell).collect::<String>());
+    let class = match (&*array.environment, &array.rows[..]) {
+        ("cases", _) => "cases",
+        (_, [only]) if only.len() == 1 => return TYPESETTER.text(&only[0]),
+        ("" | "aligned" | "align" | "split", rows) if rows.iter().any(|cells| cells.len() > 1) => "aligned",
+        _ => "centred",
+    };
+    format!("<span class=\"array {class}\">{}</span>", array.rows.iter().map(row).collect::<String>())
 }
 
 /// The label, the address and what follows them, if `text` begins with a link.

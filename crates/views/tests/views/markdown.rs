@@ -162,6 +162,17 @@ fn stars_and_bars_of_the_subject_stay_what_they_are() {
 }
 
 #[test]
+fn what_lecturers_bring_from_other_tools_is_understood() {
+    assert_eq!(html("---\ntitle: \"Week 7\"\ndate: today\n---\nText"), "<h1>Week 7</h1><p>Text</p>");
+    assert_eq!(html("S -> aA\nA -> b\nand so on"), "<p>S -&gt; aA<br/>\nA -&gt; b\nand so on</p>");
+    assert!(
+        html("\\begin{align*}\nS &\\to a \\\\\nA &\\to b\n\\end{align*}")
+            .starts_with("<p class=\"display\"><span class=\"array aligned\">")
+    );
+    assert!(html("So \\[ x^2 \\] holds.").contains("class=\"display\"") && html("\\[1\\] says").contains("[1]"));
+}
+
+#[test]
 fn what_is_not_shown_as_meant_is_named_with_its_line() {
     let text =
         "# T\n\nOne\n$\\foo$ <b>bold</b>\n\n![tree](https://example.org/t.png) [x](javascript:alert(1))\n\n```\nopen";
