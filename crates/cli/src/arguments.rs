@@ -272,7 +272,7 @@ pub struct MarkOptions {
     /// The sheet as Markdown, or a link to it
     #[arg(value_hint = ValueHint::FilePath)]
     pub sheet: String,
-    /// Files that hold any number of hand-ins, or links
+    /// Files that hold any number of hand-ins, folders of them, or links
     #[arg(required = true, value_hint = ValueHint::FilePath)]
     pub hand_in: Vec<String>,
     #[arg(long, conflicts_with = "csv")]

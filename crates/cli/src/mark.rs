@@ -9,6 +9,7 @@ use cflab_views::lesson::report::{Report, Row};
 use cflab_views::marks::Points;
 use serde_json::{Value, json};
 use std::io::Write;
+use std::path::{Path, PathBuf};
 
 /// A hand-in that is broken or for another sheet gets its line. The input is unusable only if none could be marked.
 pub fn mark(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
@@ -19,8 +20,7 @@ pub fn mark(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
         if source.contains("#/lesson?") {
             marker.add(&Submission::new(&format!("link {}", done + 1), &Ok(source.clone())));
         } else {
-            marker
-                .add(&Submission::new(source, &text_of(input::bytes(source).as_deref().map_err(ToString::to_string))));
+            add_path(&mut marker, Path::new(source));
         }
     }
     let report = marker.finish();
@@ -37,6 +37,19 @@ pub fn mark(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
         report.rows.iter().try_for_each(|row| write_row(&report, row, options.json, out))?;
     }
     if report.rows.iter().any(|row| row.cells.is_ok()) { Ok(()) } else { Err("No hand-in could be marked.".into()) }
+}
+
+/// A course site often gives a folder for each student. Links to folders within are not followed.
+fn add_path(marker: &mut Marker, path: &Path) {
+    let Ok(entries) = path.read_dir() else {
+        let name = path.to_string_lossy();
+        return marker
+            .add(&Submission::new(&name, &text_of(input::bytes(&name).as_deref().map_err(ToString::to_string))));
+    };
+    let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+    paths.retain(|inner| !(inner.is_symlink() && inner.is_dir()));
+    paths.sort();
+    paths.iter().for_each(|inner| add_path(marker, inner));
 }
 
 fn number(points: Points) -> Value {

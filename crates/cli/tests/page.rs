@@ -74,7 +74,7 @@ fn doubts_about_a_links_text_go_to_standard_error() {
 #[test]
 fn export_gives_the_step_or_all_of_them() {
     let export = |more: &[&str]| output(&[&["export", "#/cyk?step=7", "--format"], more].concat());
-    let steps = |latex: String| latex.matches("\\noindent").count();
+    let steps = |latex: String| latex.matches("\\textbf").count();
     assert_eq!([export(&["latex"]), export(&["latex", "--all"])].map(steps), [1, 36]);
     assert!(export(&["svg"]).starts_with("<svg") && export(&["svg"]).contains("data:font/woff2"));
     assert!(export(&["beamer"]).contains("\\only<27-27>"));
@@ -134,4 +134,11 @@ fn the_released_hand_in_is_marked_and_a_missing_one_is_named() {
     let mistakes = output(&["mark", SHEET, HAND_IN, "--mistakes", "--base", "https://example.org/"]);
     assert_eq!(mistakes.matches(" https://example.org/#/").count(), 2);
     assert_eq!(call(&["mark", SHEET, SHEET], "").0, 2);
+
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("one")).unwrap();
+    std::fs::copy(HAND_IN, folder.path().join("one/work.txt")).unwrap();
+    assert!(
+        output(&["mark", SHEET, folder.path().to_str().unwrap(), "--totals"]).ends_with("work.txt,Student 1,3,0,3,\n")
+    );
 }

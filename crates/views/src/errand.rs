@@ -3,6 +3,8 @@
 use crate::action::{Action, Change, Errand};
 use crate::cache::Cache;
 use crate::common::practice;
+use crate::frame::Frame;
+use crate::marks::Credit;
 use crate::place::Place;
 use crate::route::Route;
 use crate::settings::{FirstOperand, SeedFormat, Setting, Step};
@@ -41,7 +43,7 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
             Ok(action)
         }
         Errand::Renumber => Ok(place.view().released_step(&place.context(None, cache), place.settings.step)),
-        Errand::Check { question, answer, goes_on } => Ok(check(question, answer, goes_on, place, cache)),
+        Errand::Check { question, answer, goes_on } => check(question, answer, goes_on, place, cache),
         Errand::DrawExercise(seed, format) => {
             let kind = match (format, place.route()) {
                 (SeedFormat::ByTask, _) => place.view().exercise_kind(),
@@ -60,13 +62,18 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
     }
 }
 
-fn check(question: usize, answer: String, goes_on: bool, place: &Place, cache: &Cache) -> Action {
+fn check(question: usize, answer: String, goes_on: bool, place: &Place, cache: &Cache) -> Result<Action, String> {
     let mut answered = place.clone();
     answered.settings.answers.set(question, &answer);
     answered.settings.step = Step::At(question as u64);
     let entered =
         Action::step(question).with(Change::Answer(question, answer)).with(Change::Unsent(question.to_string(), None));
-    match answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right) {
+    let is_right = answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right);
+    let has_points = |frame: Frame| frame.marks.get(question).is_some_and(|marked| marked.credit == Credit::Right);
+    if place.settings.is_on_sheet && is_right != Some(true) && place.frame(None, cache).is_ok_and(has_points) {
+        return Err("That is not right, so the right answer that you gave before still counts.".to_owned());
+    }
+    Ok(match is_right {
         Some(true) if goes_on => entered.at_step(question + 1).with(Setting::Hints(0)),
         Some(false) if place.settings.is_on_sheet && place.settings.slips.get(question).is_none() => {
             let mut slips = place.settings.slips.clone();
@@ -75,7 +82,7 @@ fn check(question: usize, answer: String, goes_on: bool, place: &Place, cache: &
         }
         Some(false) => entered.with(practice::miss(&place.settings, question)),
         _ => entered,
-    }
+    })
 }
 
 /// Compare and the constructions open on the text that was edited last. Within them, the user chooses.

@@ -305,6 +305,9 @@ impl Place {
             let settings = Settings { step: Step::At(step), ..self.settings.clone() };
             frame = self.view().frame(&Context { settings: &settings, ..*cx })?;
         }
+        if forfeited.contains(&(frame.step as usize)) {
+            frame.sentence.push(" Its answer was shown, so this question gets no points.");
+        }
         marks::forfeit(&mut frame.marks, forfeited);
         Ok(Frame { reach, onward: None, ..frame })
     }

@@ -57,7 +57,12 @@ impl Reader {
             let operand = if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
             let source = Source { input, text: cx.text(input.key).to_owned(), operand };
             if !self.read.contains(&source) {
-                readouts.push(Readout::new(&cx, &source, place));
+                let mut readout = Readout::new(&cx, &source, place);
+                // An exercise opens empty, which is no fault of the student's.
+                if place.view().is_exercise() && source.text.trim().is_empty() {
+                    readout.report.diagnostics.clear();
+                }
+                readouts.push(readout);
                 self.read.retain(|earlier| earlier.input.key != input.key);
                 self.read.push(source);
             }

@@ -166,6 +166,10 @@ pub fn outcome(judgement: Option<&Judgement>) -> Option<bool> {
 
 /// Takes the mark of each question.
 pub fn score<'a>(cx: &Context, judgements: impl Iterator<Item = Option<&'a Judgement>>) -> Text {
+    // A class has not earned a score for the answers that Next has shown it.
+    if cx.settings.is_presenting && !cx.settings.is_on_sheet {
+        return say!("That was the last question.");
+    }
     let mut score = Score { questions: 0, right: 0, first_tries: 0 };
     for (question, judgement) in judgements.enumerate() {
         let is_right = judgement.is_some_and(Judgement::is_right);

@@ -39,7 +39,15 @@ pub fn text_of(content: Result<&[u8], String>) -> Result<String, String> {
         [b'P', b'K', 3, 4, ..] => {
             Err("It is an archive or an office document. Unpack it, or paste its link.".to_owned())
         }
-        bytes => decode(bytes).map_err(|error| error.to_string()),
+        // A word processor's file may still hold a link as it is.
+        bytes => decode(bytes).or_else(|_| {
+            let text = String::from_utf8_lossy(bytes).into_owned();
+            if fragments_in(&text).is_empty() {
+                Err("It is no text file, and no link was found in it.".to_owned())
+            } else {
+                Ok(text)
+            }
+        }),
     }
 }
 
@@ -52,9 +60,6 @@ struct Finding {
 
 struct Problem {
     scene: Scene,
-    identity: String,
-    /// How many earlier problems of the sheet have the same identity.
-    earlier_twins: usize,
     /// Its own, so that the problems do not push each other's work out.
     cache: Cache,
     /// By the work that they are of, as many students have the same answers.
@@ -79,7 +84,7 @@ impl Marker {
         }
         let mut marker = Marker { problems: Vec::new(), last_sheet: None, report: Report::default() };
         for (_, scene) in sheet.problems() {
-            let (identity, cache) = (scene.identity(), Cache::default());
+            let cache = Cache::default();
             match opened(scene, None).and_then(|place| marks(&place, &cache)) {
                 Ok(marks) if marks.is_empty() => {
                     return Err(format!("Line {}: This problem asks nothing.", scene.line));
@@ -87,15 +92,8 @@ impl Marker {
                 Ok(_) => {}
                 Err(reason) => return Err(format!("Line {}: {reason}", scene.line)),
             }
-            let earlier_twins = marker.problems.iter().filter(|earlier| earlier.identity == identity).count();
             marker.report.problems.push(Heading { title: scene.title.clone(), points: scene.points });
-            marker.problems.push(Problem {
-                scene: scene.clone(),
-                identity,
-                earlier_twins,
-                cache,
-                findings: BTreeMap::new(),
-            });
+            marker.problems.push(Problem { scene: scene.clone(), cache, findings: BTreeMap::new() });
         }
         Ok(marker)
     }
@@ -123,13 +121,17 @@ impl Marker {
     fn mark(&mut self, hand_in: &LessonLink) -> Result<Vec<Cell>, String> {
         let text = hand_in.text.as_deref().unwrap_or_default();
         if hand_in.student.is_empty() && hand_in.works.is_empty() {
-            return Err("It is a link to a lesson, without a name or answers.".to_owned());
+            return Err("It is the sheet itself, without a name or answers. Those come from “Hand in”.".to_owned());
         }
         let scenes = self.scenes_in(text);
         if scenes.iter().all(Option::is_none) {
-            return Err(format!("It is for another sheet, “{:.80}”.", Lesson::read(text).title()));
+            return Err(format!(
+                "It has none of these problems, and is for another sheet called “{:.80}”.",
+                Lesson::read(text).title()
+            ));
         }
         let mut cells = Vec::new();
+        let is_repeated = self.report.namesakes(&hand_in.student) > 0;
         for (number, (problem, scene)) in self.problems.iter_mut().zip(scenes).enumerate() {
             let mut finding = problem.find(number, scene.and_then(|scene| hand_in.works.get(&scene)));
             if scene.is_none() {
@@ -137,7 +139,8 @@ impl Marker {
                     "The student's sheet lacks this problem, or has another version of it.".to_owned();
                 finding.cell.needs_attention = true;
             }
-            finding.mistakes.into_iter().for_each(|mistake| self.report.count(mistake));
+            // Whoever hands in twice has still made a mistake once.
+            finding.mistakes.into_iter().filter(|_| !is_repeated).for_each(|mistake| self.report.count(mistake));
             cells.push(finding.cell);
         }
         Ok(cells)
@@ -148,13 +151,19 @@ impl Marker {
         if let Some((_, scenes)) = self.last_sheet.as_ref().filter(|(last, _)| last == text) {
             return scenes.clone();
         }
-        let theirs: Vec<(usize, String)> =
-            Lesson::read(text).problems().map(|(at, own)| (at, own.identity())).collect();
-        let scene_of = |problem: &Problem| {
-            let mut twins = theirs.iter().filter(|(_, identity)| *identity == problem.identity);
-            twins.nth(problem.earlier_twins).map(|(at, _)| *at)
-        };
-        let scenes: Vec<Option<usize>> = self.problems.iter().map(scene_of).collect();
+        let mut theirs: Vec<(usize, Vec<String>)> =
+            Lesson::read(text).problems().map(|(at, own)| (at, own.identities())).collect();
+        let mut scenes = vec![None; self.problems.len()];
+        // Those that are alike in every way are paired first, and each of theirs is taken once.
+        for is_exact in [true, false] {
+            for (problem, scene) in self.problems.iter().zip(&mut scenes).filter(|(_, scene)| scene.is_none()) {
+                let own = problem.scene.identities();
+                let is_same = |(_, other): &(usize, Vec<String>)| {
+                    if is_exact { *other == own } else { other.iter().any(|identity| own.contains(identity)) }
+                };
+                *scene = theirs.iter().position(is_same).map(|at| theirs.remove(at).0);
+            }
+        }
         self.last_sheet = Some((text.to_owned(), scenes.clone()));
         scenes
     }
@@ -248,7 +257,7 @@ fn summary(marks: &[Marked], tally: Tally) -> String {
         _ if tally.answered == 0 => "Not answered.".to_owned(),
         ([only], _) => only.reason.to_string(),
         (_, Some(question)) => format!("Question {}: {}", question + 1, marks[question].reason),
-        _ if tally.answered == tally.questions => "All right.".to_owned(),
+        _ if tally.answered == tally.questions => "Every answer is right.".to_owned(),
         _ => format!("No answer to {}.", counted(tally.questions - tally.answered, "question", "questions")),
     }
 }

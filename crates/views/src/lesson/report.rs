@@ -74,6 +74,11 @@ impl Report {
         Points::total(self.problems.iter().map(|problem| problem.points))
     }
 
+    /// How many of the marked hand-ins have this name.
+    pub(super) fn namesakes(&self, student: &str) -> usize {
+        self.rows.iter().filter(|row| row.cells.is_ok() && row.student.eq_ignore_ascii_case(student)).count()
+    }
+
     /// What the marker should look at in a hand-in.
     pub fn remarks(&self, row: &Row) -> Vec<String> {
         let cells = match &row.cells {
@@ -83,12 +88,10 @@ impl Report {
         let doubtful = (1..).zip(cells).filter(|(_, cell)| cell.needs_attention);
         let mut remarks: Vec<String> =
             doubtful.map(|(number, cell)| format!("Problem {number}: {}", cell.message)).collect();
-        let namesakes =
-            self.rows.iter().filter(|other| other.cells.is_ok() && other.student.eq_ignore_ascii_case(&row.student));
-        match namesakes.count() {
+        match self.namesakes(&row.student) {
             _ if row.student.is_empty() => remarks.push("It has no name.".to_owned()),
             1 => {}
-            count => remarks.push(format!("{count} hand-ins have this name.")),
+            count => remarks.push(format!("{count} hand-ins have the name “{}”.", row.student)),
         }
         remarks
     }
@@ -156,9 +159,15 @@ impl Report {
             html += &format!(", and {} not", counted(self.rows.len() - marked, "is", "are"));
         }
         html += ".</p>";
-        for row in self.rows.iter().filter(|row| !self.remarks(row).is_empty()) {
-            let remark = format!("{}: {}", row.file, self.remarks(row).join(" "));
-            html += &format!("<p class=\"broken\">{}</p>", escaped(&remark));
+        let mut files_by_remark: Vec<(String, Vec<Text>)> = Vec::new();
+        for (remark, row) in self.rows.iter().flat_map(|row| self.remarks(row).into_iter().map(move |own| (own, row))) {
+            match files_by_remark.iter_mut().find(|(known, _)| *known == remark) {
+                Some((_, files)) => files.push((*row.file).into()),
+                None => files_by_remark.push((remark, vec![(*row.file).into()])),
+            }
+        }
+        for (remark, files) in files_by_remark {
+            html += &format!("<p class=\"broken\">{}</p>", escaped(&format!("{}: {remark}", Text::join(files, ", "))));
         }
         html + &self.mistakes_html() + &self.marks_html()
     }
@@ -184,7 +193,7 @@ impl Report {
     }
 
     fn marks_html(&self) -> String {
-        let mut html = "<h2>Marks</h2><table class=\"marks\"><tr><th>Student</th>".to_owned();
+        let mut html = "<h2>Marks</h2><table class=\"marks\"><tr><th>Student</th><th>File</th>".to_owned();
         for (number, problem) in (1..).zip(&self.problems) {
             html +=
                 &format!("<th title=\"{}\">Problem {number}<br/>of {}</th>", escaped(&problem.title), problem.points);
@@ -192,7 +201,7 @@ impl Report {
         html += &format!("<th>Total<br/>of {}</th></tr>", self.total());
         for row in &self.rows {
             let Ok(cells) = &row.cells else { continue };
-            html += &format!("<tr><td title=\"{}\">{}</td>", escaped(&row.file), escaped(&row.student));
+            html += &format!("<tr><td>{}</td><td>{}</td>", escaped(&row.student), escaped(&row.file));
             html.extend(
                 cells.iter().map(|cell| format!("<td title=\"{}\">{}</td>", escaped(&cell.message), cell.points)),
             );

@@ -69,26 +69,30 @@ impl Scene {
         (first.within(last), self.until.within(last).max(first.within(last)))
     }
 
-    /// Equal for scenes that pose the same problem, whatever their text, points and place in a sheet. An exercise is
-    /// known by its task, so that its reference can be corrected.
-    pub fn identity(&self) -> String {
-        let (place, mut link) = (&self.place, Link::new(self.place.route().key()));
-        let is_exercise = place.view().is_exercise();
-        for (key, text) in place.texts.iter().filter(|&(key, _)| place.needs(key)) {
-            if !is_exercise || key == TextKey::Task {
-                link.set(key.key(), text);
-            }
+    /// Scenes that share one of these pose the same problem, whatever their text, points and place in a sheet. An
+    /// exercise is known by its task and by its reference, so that either can be corrected.
+    pub fn identities(&self) -> Vec<String> {
+        let place = &self.place;
+        let texts = place.texts.iter().filter(|&(key, _)| place.needs(key));
+        let mut texts: Vec<(&str, String)> = texts.map(|(key, text)| (key.key(), text.to_owned())).collect();
+        let entries =
+            place.view().entries().into_iter().filter(|entry| matches!(entry.scope, Scope::Visit | Scope::Problem));
+        let options: Vec<(&str, String)> = entries.map(|entry| (entry.key, entry.value.unwrap_or_default())).collect();
+        if !place.view().is_exercise() {
+            return vec![self.identity(&[texts, options].concat())];
         }
-        let has_task = is_exercise && !place.texts.text(TextKey::Task).trim().is_empty();
-        for entry in place.view().entries() {
-            if matches!(entry.scope, Scope::Visit | Scope::Problem) && !has_task {
-                link.set(entry.key, &entry.value.unwrap_or_default());
-            }
-        }
+        texts.retain(|(key, text)| *key == TextKey::Task.key() && !text.trim().is_empty());
+        [texts, options].iter().filter(|keys| !keys.is_empty()).map(|keys| self.identity(keys)).collect()
+    }
+
+    /// The browser stores answers under a hash of it, so it must not change.
+    fn identity(&self, own_keys: &[(&str, String)]) -> String {
+        let mut link = Link::new(self.place.route().key());
+        own_keys.iter().for_each(|(key, value)| link.set(key, value));
         for key in ["seed", "seeds", "style"] {
             link.set(key, self.link.get(key).unwrap_or_default());
         }
-        // A default is left out, so that an option of a later release does not change the identity.
+        // A default is left out, so that an option of a later release does not change it.
         let keys = link.keys().filter(|(_, value)| !value.is_empty());
         keys.fold(link.route().to_owned(), |all, (key, value)| format!("{all}\n{key} {} {value}", value.len()))
     }

@@ -15,7 +15,7 @@ pub struct Slide {
     pub line: usize,
     /// It is the first under that heading.
     pub is_first: bool,
-    /// HTML. A slide has either this or a scene.
+    /// HTML. With a scene, it is at most one line.
     pub text: String,
     pub scene: Option<usize>,
 }
@@ -23,6 +23,19 @@ pub struct Slide {
 impl Slide {
     pub fn title(&self) -> String {
         self.heading.as_ref().map(|(_, html)| plain_text(html)).unwrap_or_default()
+    }
+
+    /// What tells it from the other slides under its heading.
+    pub fn beginning(&self, lesson: &Lesson) -> String {
+        const LONGEST: usize = 45;
+        let whole = match self.scene.map(|scene| &lesson.scenes[scene].place) {
+            Some(place) => {
+                let input = place.inputs().last().map_or("", |input| place.texts.text(input.key));
+                format!("▸ {} {}", place.view().title(), input.lines().next().unwrap_or_default())
+            }
+            None => plain_text(&self.text),
+        };
+        if whole.chars().count() > LONGEST { format!("{whole:.LONGEST$}…") } else { whole }
     }
 }
 
@@ -54,9 +67,12 @@ pub fn slides(lesson: &Lesson) -> Vec<Slide> {
         let last = &slides[slides.len() - 1];
         let is_title = last.heading.as_ref().is_some_and(|(level, _)| *level == 1) && slides.len() == 2;
         let is_scene = matches!(block.content, Content::Scene(_));
-        // A scene shows its heading only in small, which will do for all but the title.
-        let fits = filled
-            .is_some_and(|lines| if lines == 0 { !(is_scene && is_title) } else { lines + height <= SLIDE_LINES });
+        // A scene has room for its heading and one line. The title gets a slide of its own.
+        let fits = match filled {
+            Some(lines) if is_scene => lines <= 1 && !is_title,
+            Some(lines) => lines == 0 || lines + height <= SLIDE_LINES,
+            None => false,
+        };
         if !fits {
             slides.push(Slide { heading: last.heading.clone(), line: block.line, ..Slide::default() });
             filled = Some(0);

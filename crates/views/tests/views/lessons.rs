@@ -73,13 +73,14 @@ fn a_later_format_or_an_oversized_text_is_refused_and_kept() {
 #[test]
 fn a_heading_a_scene_a_rule_and_a_full_slide_each_begin_a_slide() {
     let long = "A line.\n\n".repeat(13);
-    let text =
-        format!("# Title\n#/cyk\n## One\nBefore\n#/pda\nAfter\n\n---\nLast\n## Two\n#/trees\n## Three\n{long}## Four");
+    let text = format!(
+        "# Title\n#/cyk\n## One\nBefore\n#/pda\nAfter\n\n---\nLast\n## Two\nOne\n\nand two\n#/trees\n## Three\n{long}## Four"
+    );
     let shown: Vec<String> = slides(&Lesson::read(&text))
         .iter()
         .map(|slide| format!("{} {:?} {}", slide.title(), slide.scene, slide.text.matches("<p>").count()))
         .collect();
-    let wanted = "Title None 0, Title Some(0) 0, One None 1, One Some(1) 0, One None 1, One None 1, Two Some(2) 0, \
+    let wanted = "Title None 0, Title Some(0) 0, One Some(1) 1, One None 1, One None 1, Two None 2, Two Some(2) 0, \
         Three None 12, Three None 1, Four None 0";
     assert_eq!(shown.join(", "), wanted);
     assert_eq!(slides(&Lesson::read("")).len(), 1);

@@ -56,10 +56,7 @@ fn in_present_next_gives_each_answer_and_each_is_right() {
             state.apply_now(&onward).unwrap();
         }
         let end = state.place().settled_frame(&Cache::default()).unwrap();
-        assert!(
-            end.step > 5 && end.sentence.to_string().contains(&format!("{0} of {0}", end.step)),
-            "{}",
-            end.sentence
-        );
+        assert!(end.step > 5 && end.tally.right as u64 == end.step, "{:?}", end.tally);
+        assert_eq!(end.sentence.to_string(), "That was the last question.");
     }
 }

@@ -163,7 +163,11 @@ fn a_first_wrong_answer_costs_nothing_but_counts_among_the_mistakes() {
     assert_eq!(points(&report), ["3 0", "0 0", "1 0"]);
     let mistakes: Vec<_> = report.mistakes.iter().map(|own| (own.count, own.problem, own.question)).collect();
     assert_eq!(mistakes, [(3, 1, 0), (2, 0, 0), (1, 0, 1)]);
-    assert!(report.marks_csv().contains("0.txt,A,1,Table (3 points),3,3,3,3,2,All right."), "{}", report.marks_csv());
+    assert!(
+        report.marks_csv().contains("0.txt,A,1,Table (3 points),3,3,3,3,2,Every answer is right."),
+        "{}",
+        report.marks_csv()
+    );
 }
 
 #[test]
@@ -211,7 +215,7 @@ fn a_broken_or_foreign_hand_in_is_named_and_stops_nothing() {
     let report = marked(&sheet(), &files);
     let wanted = [
         "cut off",
-        "another sheet, “Week 2”",
+        "another sheet called “Week 2”",
         "without a name",
         "no hand-in",
         "archive",
@@ -221,7 +225,52 @@ fn a_broken_or_foreign_hand_in_is_named_and_stops_nothing() {
     ];
     assert_eq!(report.rows.len(), wanted.len());
     points(&report).iter().zip(wanted).for_each(|(own, wanted)| assert!(own.contains(wanted), "{own}"));
-    assert_eq!(report.remarks(&report.rows[5]), ["2 hand-ins have this name."]);
+    assert_eq!(report.remarks(&report.rows[5]), ["2 hand-ins have the name “A”."]);
+}
+
+#[test]
+fn a_link_is_found_however_a_mail_or_a_word_processor_has_treated_it() {
+    let file = hand_in(&sheet(), "A", &[&["A"]]);
+    let link = file.lines().last().unwrap();
+    let wrapped = |text: &str, end: &str| {
+        text.as_bytes().chunks(60).map(|line| String::from_utf8_lossy(line) + end).collect::<String>()
+    };
+    let filtered = link
+        .replace('%', "%25")
+        .replace('#', "%23")
+        .replace('/', "%2F")
+        .replace('?', "%3F")
+        .replace('=', "%3D")
+        .replace('&', "%26");
+    let files = [
+        wrapped(link, "\r\n> ") + "Regards",
+        wrapped(&link.replace('=', "=3D"), "=\r\n"),
+        format!("https://example.org/?url={filtered}&data=1"),
+        format!("{{\\rtf1\\ansi {link}\\par}}"),
+    ];
+    assert_eq!(points(&marked(&sheet(), &files.each_ref().map(String::as_str))), ["1 0"; 4]);
+}
+
+#[test]
+fn an_exercise_is_known_again_when_its_task_is_reworded() {
+    let file = hand_in(&sheet(), "A", &[&[], &["S -> aSb | ab"]]);
+    assert_eq!(points(&marked(&sheet().replace("Match them", "Match the letters"), &[&file])), ["0 2.5"]);
+}
+
+#[test]
+fn a_right_answer_is_not_lost_to_a_later_wrong_one() {
+    let mut state = worked(&Lesson::read(&sheet()).scenes[0], &["A"]);
+    let slip = Action::default().after(Errand::Check { question: 0, answer: "B".into(), goes_on: true });
+    assert!(state.apply_now(&slip).unwrap_err().contains("still counts") && shown(&state).tally.right == 1);
+}
+
+#[test]
+fn the_solution_of_an_exercise_meets_its_demands() {
+    let solved = |demand: &str| {
+        paper::file(&Lesson::read(&format!("{EXERCISE}&demand={demand}")), true, &Cache::default()).content
+    };
+    assert!(solved("cnf").contains(">C</span><sub") && solved("pda").contains("accept by empty stack"));
+    assert!(solved("dpda").contains("No answer itself"));
 }
 
 #[test]
@@ -272,6 +321,6 @@ fn a_sheet_prints_as_one_worksheet_with_a_separate_solution() {
     assert!(
         blank.matches("class=\"room\"").count() == 2 && blank.contains("5.5 points") && blank.contains("Match them.")
     );
-    assert!(!blank.contains(" derives ") && !blank.contains("reference"));
-    assert!(solved.contains(" derives ") && solved.contains("reference") && !solved.contains("class=\"room\""));
+    assert!(!blank.contains(" derives ") && !blank.contains("One answer"));
+    assert!(solved.contains(" derives ") && solved.contains("One answer") && !solved.contains("class=\"room\""));
 }

@@ -13,13 +13,15 @@ use crate::problem::{Outcome, Problem};
 use crate::settings::{FirstOperand, Setting, Settings};
 use crate::task::Task;
 use crate::texts::{TextKey, Texts};
-use cflab_core::Device;
+use cflab_core::grammar::Grammar;
 use cflab_core::language::Language;
+use cflab_core::normal_form::{Convention, Conversion, Style};
 use cflab_core::notation::is_pda_text;
 use cflab_core::practice::{Demand, Judgement};
 use cflab_core::prose::typeset;
 use cflab_core::say;
 use cflab_core::text::Text;
+use cflab_core::{Device, Limit};
 
 const CAVEAT: &str = "The link holds the answer, so it is for practice and not for exams.";
 const MOST_TASK_LINES: usize = 200;
@@ -46,8 +48,29 @@ pub fn task(cx: &Context, options: &Options, answer: TextKey, reference: &Langua
         question.push(say!("Give a grammar or a PDA for the language."));
     }
     question.extend(demands_sentence(&options.demands));
-    let reference = Card { title: say!("A right answer has the words of this reference"), ..language_card(reference) };
-    Task { question, hidden: vec![TextKey::Task, answer], room: 12, answer: vec![reference], ..Task::default() }
+    let solution = match fitting_answer(reference, &options.demands) {
+        Some(device) => Card { title: say!("One answer"), ..language_card(&Language::Device(device)) },
+        None => Card {
+            title: say!("No answer itself, but any answer has the words of this reference"),
+            ..language_card(reference)
+        },
+    };
+    Task { question, hidden: vec![TextKey::Task, answer], room: 12, answer: vec![solution], ..Task::default() }
+}
+
+/// The reference, or what a construction makes of it, if that meets the demands.
+fn fitting_answer(reference: &Language, demands: &[Demand]) -> Option<Device> {
+    let Language::Device(given) = reference else { return None };
+    let normal_form = |convert: fn(&Grammar, &Convention) -> Result<Conversion, Limit>| {
+        let conversion = convert(&given.to_grammar().ok()?, &Style::Standard.convention()).ok()?;
+        Some(Device::Grammar(conversion.result().clone()))
+    };
+    let fits = |answer: &Device| demands.iter().all(|demand| demand.judge(answer).is_right());
+    let as_given = Some(given.clone()).filter(fits);
+    as_given
+        .or_else(|| given.to_pda().ok().map(Device::Pda).filter(fits))
+        .or_else(|| normal_form(Conversion::chomsky).filter(fits))
+        .or_else(|| normal_form(Conversion::greibach).filter(fits))
 }
 
 fn task_pane(cx: &Context, demands: &[Demand]) -> Pane {

@@ -16,6 +16,7 @@ use crate::common::practice::tools as practice_tools;
 use crate::context::Context;
 use crate::example::Topic;
 use crate::frame::{Frame, Part};
+use crate::options::Choice;
 use crate::problem::{Outcome, Problem, with_menus};
 use crate::settings::{Setting, Settings};
 use crate::task::Task;
@@ -49,7 +50,12 @@ impl View for Options {
     fn frame(&self, cx: &Context) -> Outcome {
         let outcome = conversion(cx, self).map(|conversion| {
             if cx.settings.is_practice {
-                practice::frame(cx, &conversion, self.convention(cx.settings.style))
+                let question = if self.passes.is_some() {
+                    say!("Apply the passes in turn.")
+                } else {
+                    say!("Convert to {} normal form.", self.form.label())
+                };
+                Frame { question, ..practice::frame(cx, &conversion, self.convention(cx.settings.style)) }
             } else {
                 watching(cx, &conversion)
             }
@@ -76,6 +82,10 @@ impl View for Options {
             question.push(" The empty word may be lost.");
         }
         Ok(Task::new(question, 20))
+    }
+
+    fn pictures(&self, _: TextKey, cx: &Context) -> bool {
+        cx.settings.is_practice
     }
 
     fn exercise_kind(&self) -> ExerciseKind {

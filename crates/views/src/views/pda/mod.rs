@@ -84,6 +84,7 @@ impl View for Options {
             Show::FromGrammarBottomUp => convert::from_grammar(cx, GrammarToPda::BottomUp, self.run),
         };
         if Show::LOOKS.contains(&self.show)
+            && !cx.settings.is_on_sheet
             && let Ok(frame) = &mut outcome
         {
             frame.tools.insert(0, Part::button("Edit diagram", choose(Show::Edit)));
@@ -96,6 +97,10 @@ impl View for Options {
             Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12).hiding(TextKey::Word)
         };
         Ok(match self.show {
+            Show::FromGrammarOneState if cx.settings.is_practice => translating::task(cx, GrammarToPda::OneState)?,
+            Show::FromGrammarThreeStates if cx.settings.is_practice => {
+                translating::task(cx, GrammarToPda::ThreeStates)?
+            }
             Show::Run | Show::Table | Show::ByHand | Show::Edit => Task::new(
                 "Does the automaton accept the word? If so, write down the configurations of an accepting run. If not, say why.",
                 12,

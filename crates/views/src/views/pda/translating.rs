@@ -6,10 +6,13 @@ use crate::common::questions;
 use crate::context::Context;
 use crate::frame::{Card, Frame, Pane};
 use crate::marks::Marked;
+use crate::pictures::language::language_card;
 use crate::pictures::machine::Machine;
-use crate::problem::Outcome;
+use crate::problem::{Outcome, Problem};
+use crate::task::Task;
 use cflab_core::Device;
 use cflab_core::construction::GrammarToPda;
+use cflab_core::language::Language;
 use cflab_core::notation::read_pda;
 use cflab_core::pda::Pda;
 use cflab_core::practice::{Judgement, Translation};
@@ -33,6 +36,13 @@ pub fn to_pda(cx: &Context, shape: GrammarToPda) -> Outcome {
     let answer = AnswerBox::new(cx, 0, &task.opening());
     let own = read_pda(&answer.text).value.map(|pda| machine_pane(cx, &pda).titled("Your automaton"));
     frame(cx, &task, questions::pane(&grammar).titled("Grammar"), own, "Add moves, like q, a, Z -> q, AZ")
+}
+
+/// Any machine with the right words will do, and there is no word to run it on.
+pub fn task(cx: &Context, shape: GrammarToPda) -> Result<Task, Problem> {
+    let worked = Language::Device(Translation::to_pda(&*cx.grammar()?, shape)?.worked());
+    let answer = Card { title: say!("One answer"), ..language_card(&worked) };
+    Ok(Task { answer: vec![answer], ..Task::new("Give a PDA for the language of the grammar.", 12) })
 }
 
 pub fn to_grammar(cx: &Context) -> Outcome {

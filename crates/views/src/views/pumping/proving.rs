@@ -2,12 +2,14 @@
 
 use super::argument::{Scene, argument};
 use super::options::Options;
+use crate::action::Action;
 use crate::cache::Kept;
 use crate::common::practice::{self, AnswerBox, Hints};
 use crate::context::Context;
 use crate::frame::{Card, Frame, Line, Pane};
 use crate::marks::Marked;
 use crate::problem::{Outcome, Problem};
+use crate::settings::Setting;
 use cflab_core::practice::{Judgement, exponent_hints, judge_exponent, judge_word, word_hints};
 use cflab_core::pumping::{Argument, ArgumentStep, Letters};
 use cflab_core::text::Phase;
@@ -104,10 +106,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         lines.push(Line::aside("If no one value does, name several, like 0 or 2."));
     }
     lines.extend(practice::onward(question, judgements.len(), judgement));
-    lines.extend(Hints::new(cx, question, judgement, hints).lines);
+    let show_all = Action::set(Setting::Hints(hints.len()));
+    let hints = Hints::new(cx, question, judgement, hints);
+    // A lecturer asks the class, and has only Next to show the answer with.
+    let reveals = cx.settings.is_presenting && judgement.is_none() && !hints.shows_answer;
+    lines.extend(hints.lines);
     let previous = question.checked_sub(1).and_then(|before| judgements[before].as_ref());
     Ok(Frame {
         sentence: practice::sentence(previous, judgement, prompt),
+        onward: reveals.then_some(show_all),
         is_answer_right: practice::outcome(judgement),
         cards: vec![Card::new(if question == 0 { "Your word" } else { "Your exponent" }, lines)],
         ..frame
