@@ -15,7 +15,7 @@ test("a lesson is built from three views, and presented by PageDown alone", asyn
   await lab.click("Add to lesson");
   await lab.click("Open the lesson");
   const text = await lab.field("Lesson text").inputValue();
-  await lab.type("Lesson text", text.replace("## PDA\n", "## PDA\n\nA stack holds $a^n$.\n"));
+  await lab.type("Lesson text", text.replace("## PDA\n", "## PDA\n\nA stack holds $a^n$.\n\nWatch it.\n"));
   await lab.field("to step").first().fill("3");
   await lab.field("to step").first().blur();
   await expect(page.locator("article sup")).toHaveText("n");
@@ -49,6 +49,7 @@ test("the lecturer changes the word, and goes on", async ({ lab, page }) => {
   await page.keyboard.type("aabb");
   await lab.press("PageDown", 3);
   await expect(lab.sentence).toContainText("the word aabb");
+  await expect(lab.field("Word")).toBeHidden();
   await page.mouse.move(300, 300);
   await lab.click("Back to the lesson's example");
   await expect(lab.sentence).toContainText("which gives aSb");

@@ -85,6 +85,16 @@ test("a sheet goes from setting through two hand-ins to the CSV", async ({ lab, 
   await Promise.all([first, second].map((student) => student.page.close()));
 });
 
+test("answers outlast a detour that changes the problem", async ({ lab, page }) => {
+  await lab.open("lesson", { t: "#/cyk?g=S -> ab&w=ab&try=1" });
+  await lab.click("Work on it");
+  await lab.submit(CELL, "C_a");
+  await lab.click("See the steps");
+  await lab.click("Back to the problem that counts");
+  await expect(page.locator(".scene-bar")).toContainText("0.33 of 1 point");
+  await expect(lab.sentence).toContainText("Which variables derive b?");
+});
+
 test("without storage, answers are kept in the address", async ({ lab, page }) => {
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => null }));
   await lab.open("lesson", { t: "#/cyk?g=S -> a&w=a&try=1" });

@@ -114,7 +114,8 @@ impl App {
             opening = Some(Action::default().after(Errand::OpenTyped { key, before }));
         }
         self.apply(&self.state.typing(key, text), Origin::User);
-        self.shows_verdict = true;
+        // A class should guess first.
+        self.shows_verdict = !self.is_presenting();
         if let Some(opening) = opening {
             self.act(opening, Origin::File);
         }

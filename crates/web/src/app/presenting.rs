@@ -16,9 +16,7 @@ impl App {
     pub(super) fn present(&mut self) {
         let _ = document_element().request_fullscreen();
         // Space and Enter must drive the player, and not what had the focus.
-        if let Some(focused) = document().active_element() {
-            let _ = focused.unchecked_ref::<HtmlElement>().blur();
-        }
+        drop_focus();
         self.toast = None;
         self.set_presenting(true);
     }
@@ -36,6 +34,7 @@ impl App {
     pub(super) fn toggle_editors(&mut self) {
         self.is_input_open = !self.is_input_open && self.has_stage();
         self.stage.forget_sizes();
+        drop_focus();
         self.focus_wanted = self.is_input_open.then_some("aside input, aside:not(:has(input)) textarea");
     }
 
@@ -47,6 +46,10 @@ impl App {
         }
         self.is_blank &= is_presenting;
     }
+}
+
+pub fn drop_focus() {
+    document().active_element().inspect(|element| _ = element.unchecked_ref::<HtmlElement>().blur());
 }
 
 /// It marks the document, and leaves the app alone, so that moving the mouse redraws nothing.

@@ -1,12 +1,14 @@
 //! The stage's markup: toolbar, givens, picture, working, sentence and player.
 
 use super::model::App;
+use super::visit::Visit;
 use crate::browser::address;
 use crate::browser::keys::Key;
 use crate::message::{Dialog, LessonMessage, MenuId, Message};
 use crate::parts::Ui;
 use crate::stage::Medium;
 use cflab_views::frame::{Card, Given, Picture};
+use cflab_views::lesson::Scene;
 use cflab_views::route::Route;
 use std::borrow::Cow;
 use yew::prelude::*;
@@ -44,11 +46,8 @@ impl App {
 
     pub(super) fn presenter_tools(&self, ui: &Ui) -> Html {
         let progress = match &self.visit {
-            Some(visit) => {
-                let heading = if self.has_stage() { visit.slides[visit.slide].title() } else { String::new() };
-                ui.progress(visit.slide as u64 + 1, visit.slides.len() as u64, &heading)
-            }
-            None => ui.progress(self.frame.step, self.frame.last_step(), ""),
+            Some(visit) => ui.progress(visit.slide as u64 + 1, visit.slides.len() as u64),
+            None => ui.progress(self.frame.step, self.frame.last_step()),
         };
         html! {
             <>
@@ -152,7 +151,12 @@ impl App {
         let is_task = settings.is_practice || self.place().view().is_hands_on();
         let has_tools = self.problem.is_none() && (!is_bare && !is_in_lesson || is_task);
         let way_back = self.state.shelf().way_back(self.place()).filter(|_| !is_bare && !is_in_lesson);
-        let is_altered = self.visit.as_ref().is_some_and(|visit| !visit.is_as_set(self.place()));
+        let altered = self.visit.as_ref().filter(|visit| !visit.is_as_set()).and_then(Visit::live_scene);
+        let restore = |scene: &Scene| {
+            let label =
+                if scene.is_marked() { "Back to the problem that counts" } else { "Back to the lesson's example" };
+            ui.button(label, "button chosen control", Message::Lesson(LessonMessage::Restore))
+        };
         html! {
             <div class="toolbar">
                 if is_bare {
@@ -171,7 +175,7 @@ impl App {
                     <span class={frame.verdict.map(|_| "verdict-place")}>{verdict}</span>
                     <span class="own-tools control">{for frame.tools.iter().filter(|_| has_tools).map(|tool| ui.part(tool))}</span>
                     {way_back.map(|button| ui.part(&button))}
-                    {is_altered.then(|| ui.button("Back to the lesson's example", "button control", Message::Lesson(LessonMessage::Restore)))}
+                    {altered.map(restore)}
                     if (settings.is_embedded || is_in_lesson) && !settings.is_presenting && !settings.is_on_sheet {
                         <a href={self.full_page_address()} target="_blank" rel="noopener">{"Open in CFLab"}</a>
                     }

@@ -1,6 +1,7 @@
 //! Moving through the trace, by key and by clock.
 
 use super::model::{App, Origin};
+use super::presenting::drop_focus;
 use super::visit::Visit;
 use crate::browser::keys::Key;
 use crate::message::Dialog;
@@ -50,6 +51,13 @@ impl App {
         }
         let was_playing = self.playback.is_playing();
         self.playback.pause();
+        // The clicker goes on from the changed input, once that is sound.
+        if self.is_presenting() && self.is_input_open && matches!(key, Key::Forward | Key::Back) {
+            if self.problem.is_some() {
+                return;
+            }
+            self.toggle_editors();
+        }
         if self.turn_slide(key) {
             return;
         }
@@ -61,6 +69,7 @@ impl App {
             Key::Help => self.dialog = Some(Dialog::Help),
             Key::Escape => self.escape(),
             _ if self.refusal.is_some() => {}
+            Key::Present if self.visit.as_ref().is_some_and(|visit| visit.is_list) => {}
             Key::Present => self.present(),
             Key::Blank => self.is_blank = true,
             Key::Outline => self.dialog = self.visit.as_ref().map(|_| Dialog::Outline),
@@ -121,9 +130,7 @@ impl App {
             self.set_presenting(false);
         } else {
             self.toast = None;
-            gloo::utils::document()
-                .active_element()
-                .inspect(|element| _ = element.unchecked_ref::<HtmlElement>().blur());
+            drop_focus();
         }
     }
 }

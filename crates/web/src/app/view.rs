@@ -1,5 +1,6 @@
 //! The one frame for every view: input on the left, picture in the middle, sentence and player at the bottom.
 
+use super::lesson::lead_in;
 use super::model::App;
 use crate::browser::keys::Key;
 use crate::browser::storage::{self, DraftKind};
@@ -35,6 +36,7 @@ impl App {
             <div class={classes!("app", class)}>
                 {self.header(&ui)}
                 <>{self.offers_course.then(|| course_offer(&ui))}</>
+                <>{self.visit.as_ref().and_then(lead_in)}</>
                 <>{main}</>
                 <div class="toasts" role="status">{self.toast(&ui)}</div>
                 <div class={self.is_blank.then_some("blank-screen")} onclick={ui.on(Message::Key(Key::Blank))} />

@@ -30,6 +30,8 @@ pub struct Live {
     pub scene: usize,
     /// As the lesson sets it, once its texts are complete.
     pub origin: Place,
+    /// Its input has been changed. It stays so even if that is changed back, as the answers are gone by then.
+    pub is_altered: bool,
     /// Where it was left when its input was changed.
     pub step: Step,
 }
@@ -130,15 +132,15 @@ impl Visit {
         self.slides.iter().position(|slide| slide.scene == Some(scene)).unwrap_or(0)
     }
 
-    /// Whether `place` still has the inputs that the lesson gave the live scene.
-    pub fn is_as_set(&self, place: &Place) -> bool {
-        self.live.as_ref().is_none_or(|live| live.origin.is_same_task(place))
+    /// Whether the live scene still has the inputs that the lesson gave it.
+    pub fn is_as_set(&self) -> bool {
+        self.live.as_ref().is_none_or(|live| !live.is_altered)
     }
 
     /// The first and last step of the live scene, in a trace whose last is `last`. A problem has all of its steps.
     pub fn stretch(&self, place: &Place, last: u64) -> Option<(u64, u64)> {
         let first = self.live.as_ref()?.origin.settings.step;
-        (self.is_as_set(place) && !place.is_problem()).then_some(self.live_scene()?.steps(first, last))
+        (self.is_as_set() && !place.is_problem()).then_some(self.live_scene()?.steps(first, last))
     }
 
     /// In Present, a problem without points is for the class, so it begins afresh and nothing of it is kept.
@@ -187,7 +189,7 @@ impl Visit {
             mode: self.mode,
             is_presenting: self.is_presenting,
             slide: self.slide,
-            step: (is_at_scene && self.is_as_set(place)).then_some(place.settings.step),
+            step: (is_at_scene && self.is_as_set()).then_some(place.settings.step),
             draft: self.draft.id().map(str::to_owned),
             student: if self.is_hand_in { self.student.clone() } else { String::new() },
             works: if self.has_work_in_address { self.works.clone() } else { Works::new() },

@@ -123,21 +123,22 @@ fn store(key: &str, value: &str) -> bool {
 }
 
 /// By what the problem is, so that a sheet can be corrected and given out again without loss.
-fn work_key(scene: &Scene) -> String {
+fn work_keys(scene: &Scene) -> Vec<String> {
     let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    format!("{WORK}{:016x}", scene.identity().bytes().fold(0xcbf2_9ce4_8422_2325, fnv))
+    let key = |identity: &String| format!("{WORK}{:016x}", identity.bytes().fold(0xcbf2_9ce4_8422_2325, fnv));
+    scene.identities().iter().map(key).collect()
 }
 
 pub fn work(scene: &Scene) -> Option<Work> {
-    Work::read(&stored(&work_key(scene))?).ok()
+    work_keys(scene).iter().find_map(|key| Work::read(&stored(key)?).ok())
 }
 
 /// Returns false if storage is full or denied.
 pub fn save_work(scene: &Scene, work: Option<&Work>) -> bool {
-    match work {
-        Some(work) => store(&work_key(scene), &work.write()),
-        None => storage().is_some_and(|storage| storage.remove_item(&work_key(scene)).is_ok()),
-    }
+    work_keys(scene).iter().all(|key| match work {
+        Some(work) => store(key, &work.write()),
+        None => storage().is_some_and(|storage| storage.remove_item(key).is_ok()),
+    })
 }
 
 pub fn student() -> String {

@@ -34,6 +34,8 @@ impl Ui {
     pub fn player(&self, frame: &Frame, ends: Option<(u64, u64)>, is_playing: bool, speed: &str) -> Html {
         let (step, last) = (frame.step, frame.last_step());
         let (is_first, is_last) = ends.map_or((false, false), |ends| (step == ends.0, step == ends.1));
+        // A scene of a lesson may end before its trace.
+        let count = ends.filter(|_| frame.reach.is_none()).map_or(last, |ends| ends.1);
         // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys would go nowhere.
         let control = |label: &str, class: &'static str, key: Key, is_spent: bool| {
             html! { <button type="button" {class} aria-disabled={is_spent.then_some("true")} onclick={self.on(Message::Key(key))}>{label}</button> }
@@ -47,17 +49,16 @@ impl Ui {
                 {control(if is_playing { "Pause" } else { "Play" }, "button play", Key::Play, last == 0)}
                 <button type="button" class="button speed" aria-label={format!("Speed {speed}")} onclick={self.on(Message::NextSpeed)}>{speed}</button>
                 {self.track(frame)}
-                <span class="position">{if last == 0 { "No steps".to_owned() } else { format!("Step {} of {}", grouped(step), grouped(last)) }}</span>
+                <span class="position">{if last == 0 { "No steps".to_owned() } else { format!("Step {} of {}", grouped(step), grouped(count)) }}</span>
             </div>
         }
     }
 
-    /// All that Present shows of the player while the mouse is still: `done` of `count`, and where in a lesson it is.
-    pub fn progress(&self, done: u64, count: u64, heading: &str) -> Html {
+    /// All that Present shows of the player while the mouse is still: `done` of `count` steps or slides.
+    pub fn progress(&self, done: u64, count: u64) -> Html {
         let share = if count == 0 { 0.0 } else { 100.0 * done as f64 / count as f64 };
         html! {
             <div class="progress" aria-hidden="true" style={format!("--done: {share}%")}>
-                <span class="heading">{heading}</span>
                 if count > 0 { <span>{format!("{} / {}", grouped(done), grouped(count))}</span> }
             </div>
         }

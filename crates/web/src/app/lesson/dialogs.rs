@@ -6,11 +6,15 @@ use crate::browser::{address, files};
 use crate::message::{Dialog, LessonFile, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::dialogs::{Share, copy_field, entry, help, topic};
+use crate::stage::find;
+use cflab_views::lesson::Scene;
 use cflab_views::lesson::address::{LessonLink, Mode};
 use cflab_views::lesson::slides::Slide;
+use gloo::timers::callback::Timeout;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+const COPIED_MS: u32 = 3_000;
 const IDEA: &str = "A lesson is text with live scenes. Click a scene to step through it. In Present, PageDown goes through text and scenes alike. A lesson of problems is a sheet: your answers stay in this browser until you hand them in.";
 
 impl App {
@@ -30,12 +34,7 @@ impl App {
 
 fn outline(ui: &Ui, visit: &Visit) -> Html {
     let item = |(at, slide): (usize, &Slide)| {
-        let label = match slide.scene.map(|scene| &visit.lesson.scenes[scene].place) {
-            _ if slide.is_first => slide.title(),
-            Some(place) if place.is_problem() => format!("Problem: {}", place.view().title()),
-            Some(place) => format!("Scene: {}", place.view().title()),
-            None => "Text".to_owned(),
-        };
+        let label = if slide.is_first { slide.title() } else { slide.beginning(&visit.lesson) };
         let is_current = at == visit.slide;
         html! {
             <li class={(!slide.is_first).then_some("is-part")}>
@@ -44,7 +43,16 @@ fn outline(ui: &Ui, visit: &Visit) -> Html {
             </li>
         }
     };
-    html! { <ol class="outline">{for visit.slides.iter().enumerate().map(item)}</ol> }
+    let onkeydown = Callback::from(|event: KeyboardEvent| {
+        let neighbour = match &*event.key() {
+            "ArrowDown" | "PageDown" => ".outline li:focus-within + li button",
+            "ArrowUp" | "PageUp" => ".outline li:has(+ li:focus-within) button",
+            _ => return,
+        };
+        event.prevent_default();
+        find(neighbour).inspect(|button| _ = button.focus());
+    });
+    html! { <ol class="outline" {onkeydown}>{for visit.slides.iter().enumerate().map(item)}</ol> }
 }
 
 fn file(ui: &Ui, title: &str, line: &str, file: LessonFile) -> Html {
@@ -70,7 +78,9 @@ fn exports(ui: &Ui, visit: &Visit) -> Html {
     if !hides_solution && visit.lesson.scenes.iter().any(|scene| scene.place.is_problem()) {
         paper.push(file(ui, "Worked solution", "The same, with each problem solved.", LessonFile::Solution));
     }
-    html! { <>{topic("The lesson", whole_files(ui))}{topic("To print", paper)}</> }
+    let warning = is_sheet
+        .then(|| html! { <p>{"These hold the sheet, and none of your answers. For those, press “Hand in”."}</p> });
+    html! { <>{warning}{topic("The lesson", whole_files(ui))}{topic("To print", paper)}</> }
 }
 
 fn share(ui: &Ui, visit: &Visit) -> Html {
@@ -85,11 +95,12 @@ fn share(ui: &Ui, visit: &Visit) -> Html {
 }
 
 fn hand_in(ui: &Ui, visit: &Visit) -> Html {
-    let problem = |(at, scene): (usize, &cflab_views::lesson::Scene)| {
+    let problem = |(at, scene): (usize, &Scene)| {
         let tally = visit.scenes[at].tally;
         let open = match tally.questions - tally.answered {
             _ if tally.answered == 0 => "not answered".to_owned(),
-            0 => String::new(),
+            0 if tally.right == tally.questions => "✓".to_owned(),
+            0 => "has a mistake".to_owned(),
             open => format!("{open} still open"),
         };
         html! { <tr><td>{&scene.title}</td><td>{format!("{} of {}", visit.points_of(at), scene.points)}</td><td>{open}</td></tr> }
@@ -99,7 +110,7 @@ fn hand_in(ui: &Ui, visit: &Visit) -> Html {
     });
     let hand_in = visit.hand_in();
     let url = address::base() + &hand_in.link().short_fragment();
-    let copied = url.clone();
+    let (copied, has_name) = (url.clone(), !hand_in.student.is_empty());
     let copy = Callback::from(move |event: MouseEvent| {
         let (url, button) = (copied.clone(), event.target_unchecked_into::<web_sys::Element>());
         wasm_bindgen_futures::spawn_local(async move {
@@ -107,20 +118,20 @@ fn hand_in(ui: &Ui, visit: &Visit) -> Html {
                 "data-outcome",
                 if files::copy(&url).await { "Copied." } else { "Copy it from the field." },
             );
+            // It would not be true of a link that has changed since.
+            Timeout::new(COPIED_MS, move || _ = button.remove_attribute("data-outcome")).forget();
         });
     });
     html! {
         <div class="hand-in">
-            <table class="marks"><tbody>{for visit.lesson.problems().map(problem)}</tbody></table>
             <label>{"Your name or student number"}<input value={visit.student.clone()} {oninput} maxlength="100" autocomplete="name" /></label>
-            if !hand_in.student.is_empty() {
-                <p>{"CFLab sends nothing. Give the file or the link to your marker. It holds your answers as they are now, and your first wrong ones, which cost no points."}</p>
-                <div class="actions" key={url.clone()}>
-                    {ui.button("Save the file", "button primary", Message::Lesson(LessonMessage::Save(LessonFile::HandIn)))}
-                    <button type="button" class="button" onclick={copy}>{"Copy the link"}</button>
-                </div>
-                {copy_field("Link", url)}
-            }
+            <p>{"CFLab sends nothing. Give the file or the link to your marker. It holds your answers as they are now, and your first wrong ones, which cost no points."}</p>
+            <div class="actions">
+                <button type="button" class="button primary" disabled={!has_name} onclick={ui.on(Message::Lesson(LessonMessage::Save(LessonFile::HandIn)))}>{"Save the file"}</button>
+                <button type="button" class="button" disabled={!has_name} onclick={copy}>{"Copy the link"}</button>
+            </div>
+            <div>{has_name.then(|| copy_field("Link", url))}</div>
+            <table class="marks"><tbody>{for visit.lesson.problems().map(problem)}</tbody></table>
         </div>
     }
 }

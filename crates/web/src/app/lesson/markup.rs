@@ -16,7 +16,7 @@ use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 const CAVEAT: &str = "This sheet holds its own answers, so it suits homework and not exams.";
-const MOST_DOUBTS: usize = 8;
+const MOST_DOUBTS: usize = 50;
 
 /// `cflab_views` makes this HTML, and escapes all text in it.
 fn typeset(html: &str) -> Html {
@@ -86,7 +86,7 @@ impl App {
                 visit.student
             ),
             true => format!(
-                "Your answers are kept in this browser. Try as often as you like: the last one that you check counts, and hints are free. {CAVEAT}"
+                "Your answers are kept in this browser. Try as often as you like: a right answer counts whenever you find it, and hints are free. {CAVEAT}"
             ),
         };
         let next = CHAPTERS.iter().skip_while(|chapter| chapter.text != visit.lesson.text).nth(1);
@@ -158,17 +158,33 @@ impl App {
     }
 }
 
+/// In Present, the heading and the line of text over a scene.
+pub fn lead_in(visit: &Visit) -> Option<Html> {
+    let slide = Some(&visit.slides[visit.slide]).filter(|slide| visit.is_presenting && slide.scene.is_some())?;
+    let heading = slide.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default();
+    Some(html! { <section class="lead-in prose-page" aria-label="Slide">{typeset(&(heading + &slide.text))}</section> })
+}
+
 /// `last_step` is that of the scene's trace, once it is known.
 fn scene_settings(ui: &Ui, scene: &Scene, at: usize, last_step: Option<u64>) -> Html {
     let field = |label: &str, key: SceneKey, unset: String| {
-        let send = ui.send.clone();
+        let value = scene.link.get(key.key()).unwrap_or_default().to_owned();
+        let (send, rule) = (
+            ui.send.clone(),
+            if key == SceneKey::Points {
+                "Points are a number below 1000, with up to two decimals."
+            } else {
+                "A step is a whole number."
+            },
+        );
         let onchange = Callback::from(move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
-            if input.report_validity() {
-                send.emit(Message::Lesson(LessonMessage::SetKey(at, key, input.value())));
-            }
+            send.emit(if input.check_validity() {
+                Message::Lesson(LessonMessage::SetKey(at, key, input.value()))
+            } else {
+                Message::Notify(Some(format!("“{}” was not taken. {rule}", input.value())))
+            });
         });
-        let value = scene.link.get(key.key()).unwrap_or_default().to_owned();
         let pattern = if key == SceneKey::Points { r"\d{1,3}([.,]\d\d?)?" } else { r"\d+|end" };
         html! { <label>{label}<input inputmode="decimal" {pattern} {value} placeholder={unset} {onchange} /></label> }
     };
@@ -190,7 +206,7 @@ fn editor(ui: &Ui, visit: &Visit) -> Html {
     html! {
         <div class="writing">
             <textarea aria-label="Lesson text" value={visit.lesson.text.clone()} {oninput} spellcheck="false" />
-            <div role="status">{for doubts.take(MOST_DOUBTS).map(|doubt| html! { <p class="broken">{doubt}</p> })}</div>
+            <div role="status" tabindex="0" aria-label="Doubts">{for doubts.take(MOST_DOUBTS).map(|doubt| html! { <p class="broken">{doubt}</p> })}</div>
             <p class="note">{"## begins a slide. $a^n b^n$ is mathematics, and > sets off a definition. For a scene, go to any view and press “Add to lesson”; from “Try it yourself” or an exercise, it is a problem."}</p>
         </div>
     }

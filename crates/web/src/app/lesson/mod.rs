@@ -7,3 +7,5 @@ mod scenes;
 mod sheets;
 mod update;
 mod writing;
+
+pub use markup::lead_in;

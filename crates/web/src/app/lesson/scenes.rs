@@ -20,7 +20,6 @@ impl App {
     pub(super) fn clear_stage(&mut self) {
         self.pending.clear();
         self.nearby.clear();
-        self.readings.clear();
         self.playback.pause();
         self.stage.motion.stop();
         (self.frame, self.frame_route, self.frame_request) = (Rc::default(), None, None);
@@ -44,7 +43,8 @@ impl App {
         let place = if visit.keeps_work(scene) { &visit.scenes[at].place } else { &scene.place };
         let first_action;
         (self.state, first_action) = State::open(place.clone());
-        visit.live = Some(Live { scene: at, origin: self.state.place().clone(), step: place.settings.step });
+        visit.live =
+            Some(Live { scene: at, origin: self.state.place().clone(), is_altered: false, step: place.settings.step });
         let mut shown = self.scene_layout();
         if let Some(step) = step {
             shown = shown.with(Setting::Step(step));
@@ -60,7 +60,8 @@ impl App {
         let (Some(visit), place) = (&mut self.visit, self.state.place()) else { return };
         let Some(live) = &mut visit.live else { return };
         let at = live.scene;
-        if origin == Origin::Link || live.origin.is_same_task(place) {
+        live.is_altered |= origin != Origin::Link && !live.origin.is_same_task(place);
+        if !live.is_altered {
             live.step = place.settings.step;
         }
         match origin {
@@ -68,7 +69,7 @@ impl App {
             Origin::Lesson => {}
             _ => {
                 visit.slide = visit.slide_of(at);
-                let is_kept = visit.keeps_work(&visit.lesson.scenes[at]) && visit.is_as_set(place);
+                let is_kept = visit.keeps_work(&visit.lesson.scenes[at]) && visit.is_as_set();
                 if is_kept && !visit.keep_work(at, Work::of(place)) {
                     self.warn_of_storage(true);
                 }
@@ -82,7 +83,7 @@ impl App {
         if let Some(visit) = &mut self.visit
             && let Some(live) = &visit.live
             && self.is_frame_fresh
-            && visit.is_as_set(self.state.place())
+            && visit.is_as_set()
         {
             visit.scenes[live.scene].tally = self.frame.tally;
         }
@@ -161,7 +162,7 @@ impl App {
 
     /// It begins at the slide that was last looked at, and the page returns to the one that it ends at.
     pub(in crate::app) fn present_lesson(&mut self, is_presenting: bool) {
-        let Some(visit) = self.visit.as_mut().filter(|visit| !visit.is_list) else { return };
+        let Some(visit) = &mut self.visit else { return };
         visit.is_presenting = is_presenting;
         let slide = &visit.slides[visit.slide];
         visit.reveal = (!is_presenting).then_some(Reveal::Line(slide.line));

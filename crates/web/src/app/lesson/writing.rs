@@ -29,6 +29,9 @@ impl App {
         let is_saved = DraftSlot::new(DraftKind::Lesson, link.draft).save_link(&lesson_draft(&lesson.text));
         self.has_warned_of_storage |= !is_saved;
         let mut notice = format!("Added to “{}”, as scene {}.", lesson.title(), lesson.scenes.len());
+        if !self.place().is_problem() && self.frame.step > 0 && self.frame.step == self.frame.last_step() {
+            notice += " It shows only this last step, unless you change “From step” in the lesson.";
+        }
         if !is_saved {
             notice += " The browser stores nothing, so export the lesson before you close this tab.";
         }
