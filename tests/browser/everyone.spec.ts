@@ -109,7 +109,7 @@ test("every export downloads", async ({ lab }) => {
     ["PNG", "IHDR"],
     ["LaTeX", "\\begin{forest}"],
     ["Worked solution", "is in the language"],
-    ["Blank worksheet", "blank"],
+    ["Blank worksheet", "Is the word in the language?"],
     ["Beamer slides", "\\only<"],
     ["PNG of all steps", "IHDR"],
     ["Text", "S -> AB | BC"],

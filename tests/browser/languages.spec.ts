@@ -56,7 +56,7 @@ test("compare finds a missing and an extra word, each with a way to its tree or 
   await expect(lab.verdict).toHaveAttribute("data-verdict", "accept");
   await page.goBack();
   await lab.type("Reference: grammar, PDA or set", "a^(n+1) b^n");
-  await expect(lab.sentence).toContainText("The languages are equal. Both lie within a*b*");
+  await expect(lab.sentence).toContainText("The languages are equal. Both lie within a∗b∗");
   await lab.type("Reference: grammar, PDA or set", "a^(n+1) b^n | n != 100");
   await expect(lab.sentence).toHaveText("The languages differ: a101b100 should not be there.");
 });

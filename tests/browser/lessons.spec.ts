@@ -38,6 +38,8 @@ test("a lesson is built from three views, and presented by PageDown alone", asyn
   await page.getByRole("dialog").getByRole("button", { name: "My lesson" }).click();
   await lab.press("PageDown", 8);
   await expect(lab.sentence).toContainText("starts in p");
+  // After many quick steps, the address waits for a pause.
+  await expect(page).toHaveURL(/slide=5&.*step=0/);
   await page.reload();
   await expect(lab.sentence).toContainText("starts in p");
 });

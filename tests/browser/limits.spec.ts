@@ -146,7 +146,7 @@ for (const seed of [1, 2]) {
       );
       if (below(4) === 0) await page.keyboard.press(["PageDown", "PageDown", "Escape"][below(3)]);
       if (below(3) > 0) await lab.idle();
-      await expect(lab.sentence).not.toContainText("CFLab failed");
+      await expect(page.locator("#app")).not.toContainText("CFLab failed");
     }
   });
 }
