@@ -21,7 +21,7 @@ const ANSWERS = [
 const GRAMMARS = ["aSbS | bSaS", "SS | aSb | bSa", "aSb | bSa | abS | baS | Sab | Sba", "aSb | bSa"];
 
 /**
- * Each has a note of its own on every problem, so the marker can reuse no result.
+ * Each has a note of its own on every problem, so the marker cannot skip any as known.
  * @type {(student: number) => string}
  */
 function handIn(student) {
