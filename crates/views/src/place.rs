@@ -86,11 +86,6 @@ pub fn parse_link(fragment: &str) -> Result<Link, LinkError> {
     Link::parse_among(fragment, Route::KEYS)
 }
 
-/// What can be read of a fragment that is cut off or altered.
-pub fn salvage_link(fragment: &str) -> Option<Link> {
-    Link::salvage_among(fragment, Route::KEYS)
-}
-
 impl Place {
     /// A view with its default options and no texts.
     pub fn new(route: Route) -> Place {

@@ -1,5 +1,5 @@
-//! The blocks of a Markdown text. `pulldown-cmark` would take more than half of the room that the download has left;
-//! the tests compare this reader with it.
+//! The blocks of a Markdown text. `pulldown-cmark` would put the download over its target; the
+//! tests compare this reader with it.
 
 use super::inline::{Doubt, Inline, plain_text};
 use super::scene::scene_address;
