@@ -241,11 +241,15 @@ fn code_block<'a>(lines: impl Iterator<Item = &'a str>) -> Content {
 fn front_matter<'a>(lines: &[Line<'a>]) -> Option<(Option<&'a str>, usize)> {
     let [(1 | 2, "---"), rest @ ..] = lines else { return None };
     let entries = &rest[..rest.iter().position(|(_, text)| *text == "---")?];
-    let is_entry =
-        |text: &str| text.starts_with([' ', '-']) || text.split_once(':').is_some_and(|(key, _)| !key.contains(' '));
+    let is_key = |key: &str| key.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
+    let is_entry = |text: &str| {
+        text.split_once(':').is_some_and(|(key, value)| is_key(key) && (value.is_empty() || value.starts_with(' ')))
+    };
+    // A list or a link between two rules is the lesson's own.
+    entries.first().filter(|(_, text)| is_entry(text))?;
     let title =
         entries.iter().find_map(|(_, text)| text.strip_prefix("title:")).map(|own| own.trim().trim_matches('"'));
-    entries.iter().all(|(_, text)| is_entry(text)).then_some((title, entries.len() + 2))
+    entries.iter().all(|(_, text)| is_entry(text) || text.starts_with([' ', '-'])).then_some((title, entries.len() + 2))
 }
 
 /// A name and then an arrow.

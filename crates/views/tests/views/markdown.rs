@@ -173,6 +173,12 @@ fn what_lecturers_bring_from_other_tools_is_understood() {
 }
 
 #[test]
+fn what_stands_between_two_rules_is_no_front_matter() {
+    assert!(html("# Title\n---\n- a point\n---\nMore").contains("a point"));
+    assert_eq!(Lesson::read("---\nhttps://example.org/#/cyk?w=ab\n---").scenes.len(), 1);
+}
+
+#[test]
 fn what_is_not_shown_as_meant_is_named_with_its_line() {
     let text =
         "# T\n\nOne\n$\\foo$ <b>bold</b>\n\n![tree](https://example.org/t.png) [x](javascript:alert(1))\n\n```\nopen";
