@@ -81,7 +81,7 @@ fn row(class: &str, content: String) -> String {
 
 /// A page to print.
 pub fn document(title: &str, body: &str) -> String {
-    let (title, style) = (escaped(title), include_str!("paper.css"));
+    let (title, style) = (escaped(title), concat!(include_str!("../../formulas.css"), include_str!("paper.css")));
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n{FONT_MARK}\n\
          <style>\n:root {{ --serif: {SERIF}; --mono: {MONO}; }}\n{style}</style>\n{body}</html>\n"
