@@ -44,16 +44,17 @@ pub struct Draft {
     pub link: Link,
 }
 
+pub fn draft(kind: DraftKind, id: &str) -> Option<Draft> {
+    let value = stored(&kind.key(id))?;
+    let (saved, fragment) = value.split_once(' ')?;
+    Some(Draft { id: id.to_owned(), saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
+}
+
 /// Newest first.
 pub fn drafts(kind: DraftKind) -> Vec<Draft> {
     let Some(storage) = storage() else { return Vec::new() };
-    let read = |index: u32| {
-        let key = storage.key(index).ok()??;
-        let id = key.strip_prefix(&kind.key(""))?.to_owned();
-        let value = storage.get_item(&key).ok()??;
-        let (saved, fragment) = value.split_once(' ')?;
-        Some(Draft { id, saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
-    };
+    let prefix = kind.key("");
+    let read = |index: u32| draft(kind, storage.key(index).ok()??.strip_prefix(&prefix)?);
     let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
     tiny_sort::stable::sort_by_key(&mut drafts, |draft| std::cmp::Reverse(draft.saved));
     drafts

@@ -14,7 +14,7 @@ impl App {
         self.unwritten = None;
         self.leave_lesson();
         // The Back button returns to an address from before a scene was added.
-        let draft = storage::drafts(DraftKind::Lesson).into_iter().find(|draft| Some(&draft.id) == link.draft.as_ref());
+        let draft = link.draft.as_ref().and_then(|id| storage::draft(DraftKind::Lesson, id));
         if let Some(text) = draft.as_ref().and_then(|draft| draft.link.get("t")) {
             link.text = Some(text.to_owned());
         }

@@ -52,8 +52,7 @@ impl App {
     pub(super) fn follow_draft(&mut self) {
         let is_saved = self.unwritten.as_ref().is_none_or(|(unwritten, _)| !unwritten.alters_draft);
         let Some(visit) = self.visit.as_mut().filter(|visit| is_saved && !visit.is_presenting) else { return };
-        let own = storage::drafts(DraftKind::Lesson).into_iter().find(|draft| Some(&*draft.id) == visit.draft.id());
-        let Some(draft) = own else { return };
+        let Some(draft) = visit.draft.id().and_then(|id| storage::draft(DraftKind::Lesson, id)) else { return };
         visit.draft = DraftSlot::new(DraftKind::Lesson, Some(draft.id));
         if let Some(text) = draft.link.get("t").filter(|text| *text != visit.lesson.text) {
             visit.set_text(text);
