@@ -12,6 +12,7 @@ use crate::problem::Outcome;
 use crate::route::Route;
 use crate::settings::{EmptySign, Setting, Settings, Step};
 use crate::texts::{Input, TextKey, Texts};
+use crate::typeset::abridged;
 use crate::view::View;
 use crate::{choices, givens};
 use cflab_core::link::{Link, LinkError};
@@ -75,9 +76,8 @@ pub struct UnknownValue {
 impl std::fmt::Display for UnknownValue {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         const MOST_CITED: usize = 40;
-        let cited: String = self.value.chars().take(MOST_CITED).collect();
-        let cut = if cited.len() < self.value.len() { "…" } else { "" };
-        write!(out, "This link has “{}={cited}{cut}”, but {} takes {}.", self.key, self.key, self.expected.0)
+        let cited = abridged(&self.value, MOST_CITED);
+        write!(out, "This link has “{}={cited}”, but {} takes {}.", self.key, self.key, self.expected.0)
     }
 }
 

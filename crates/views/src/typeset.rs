@@ -107,6 +107,11 @@ pub fn plain_line(text: &Text, writes_lambda: bool) -> String {
     line.replace(|c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}', " ")
 }
 
+/// Its first `most` characters, and dots if there are more.
+pub(crate) fn abridged(text: &str, most: usize) -> String {
+    if text.chars().count() > most { format!("{text:.most$}…") } else { text.to_owned() }
+}
+
 pub fn face_class(face: Face) -> &'static str {
     match face {
         Face::Math => "math",

@@ -4,10 +4,13 @@ use crate::export::html::Html;
 use crate::export::spreadsheet;
 use crate::export::xml::escaped;
 use crate::marks::{Points, Tally};
+use crate::typeset::abridged;
 use cflab_core::text::{Text, counted};
 
 /// The page lists this many mistakes.
 const MOST_MISTAKES: usize = 15;
+/// In characters.
+const LONGEST_ANSWER: usize = 40;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -53,11 +56,6 @@ pub struct Mistake {
     pub count: usize,
     /// Shows it, without a name.
     pub fragment: String,
-}
-
-fn shortened(answer: &str) -> String {
-    const LONGEST: usize = 40;
-    if answer.chars().count() > LONGEST { format!("{answer:.LONGEST$}…") } else { answer.to_owned() }
 }
 
 impl Report {
@@ -129,7 +127,7 @@ impl Report {
     }
 
     /// A line for each hand-in, with a column for each problem.
-    fn totals(&self) -> Vec<Vec<String>> {
+    pub fn totals_csv(&self) -> String {
         let line = |file: &str, student: &str, points: Vec<String>, remarks: String| {
             [vec![file.to_owned(), student.to_owned()], points, vec![remarks]].concat()
         };
@@ -145,11 +143,7 @@ impl Report {
             };
             table.push(line(&row.file, &row.student, points, self.remarks(row).join(" ")));
         }
-        table
-    }
-
-    pub fn totals_csv(&self) -> String {
-        spreadsheet::csv(&self.totals())
+        spreadsheet::csv(&table)
     }
 
     pub fn html(&self) -> String {
@@ -179,7 +173,7 @@ impl Report {
                 mistake.count,
                 mistake.problem + 1,
                 mistake.question + 1,
-                escaped(&shortened(&mistake.answer)),
+                escaped(&abridged(&mistake.answer, LONGEST_ANSWER)),
                 Html { writes_lambda: false }.text(&mistake.reason),
                 escaped(&mistake.fragment)
             )

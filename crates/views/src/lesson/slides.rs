@@ -3,6 +3,7 @@
 use super::blocks::Content;
 use super::inline::plain_text;
 use super::model::Lesson;
+use crate::typeset::abridged;
 
 /// More lines than this go on to another slide, unless they are of one block.
 const SLIDE_LINES: usize = 12;
@@ -25,6 +26,11 @@ impl Slide {
         self.heading.as_ref().map(|(_, html)| plain_text(html)).unwrap_or_default()
     }
 
+    /// Its heading and its text.
+    pub fn html(&self) -> String {
+        self.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default() + &self.text
+    }
+
     /// What tells it from the other slides under its heading.
     pub fn beginning(&self, lesson: &Lesson) -> String {
         const LONGEST: usize = 45;
@@ -35,7 +41,7 @@ impl Slide {
             }
             None => plain_text(&self.text),
         };
-        if whole.chars().count() > LONGEST { format!("{whole:.LONGEST$}…") } else { whole }
+        abridged(&whole, LONGEST)
     }
 }
 

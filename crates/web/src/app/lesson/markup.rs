@@ -140,11 +140,10 @@ impl App {
         let slide = &visit.slides[visit.slide];
         let is_title =
             slide.is_first && slide.heading.as_ref().is_some_and(|(level, _)| *level == 1) && visit.slide == 0;
-        let heading = slide.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default();
         html! {
             <main key="slide" class="text-slide">
                 <div class={classes!("slide", "prose-page", is_title.then_some("is-title"))} data-narration="" aria-live="polite">
-                    <div>{typeset(&(heading + &slide.text))}</div>
+                    <div>{typeset(&slide.html())}</div>
                 </div>
                 <div class="foot">
                     <div class="player">
@@ -161,8 +160,7 @@ impl App {
 /// In Present, the heading and the line of text over a scene.
 pub fn lead_in(visit: &Visit) -> Option<Html> {
     let slide = Some(&visit.slides[visit.slide]).filter(|slide| visit.is_presenting && slide.scene.is_some())?;
-    let heading = slide.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default();
-    Some(html! { <section class="lead-in prose-page" aria-label="Slide">{typeset(&(heading + &slide.text))}</section> })
+    Some(html! { <section class="lead-in prose-page" aria-label="Slide">{typeset(&slide.html())}</section> })
 }
 
 /// `last_step` is that of the scene's trace, once it is known.
