@@ -179,7 +179,7 @@ impl Writer {
     /// A frame's panes side by side with their titles, and its strip under them, as one box.
     pub fn pictures(self, frame: &Frame) -> String {
         let mut rows: Vec<Vec<String>> = Vec::new();
-        let is_one_row = is_one_row_larger(&frame.panes);
+        let is_one_row = frame.panes.iter().any(|pane| pane.is_below) && is_one_row_larger(&frame.panes);
         for pane in &frame.panes {
             let mut set = self.picture(&pane.picture);
             if !pane.title.is_empty() {

@@ -115,8 +115,9 @@ pub fn tidy_name(name: &str) -> String {
 pub fn fragments_in(text: &str) -> Vec<String> {
     let mut text = text.replace("\r\n", "\n").replace("&amp;", "&");
     // A saved mail may be quoted-printable.
-    if text.replace("=\n", "").contains("v=3D1") {
-        text = text.replace("=\n", "").replace("=3D", "=");
+    let unbroken = text.replace("=\n", "");
+    if unbroken.contains("v=3D1") {
+        text = unbroken.replace("=3D", "=");
     }
     let mut queries: Vec<String> = text.split("#/lesson?").skip(1).map(unwrapped).collect();
     // A mail filter makes the link a value in a link of its own.

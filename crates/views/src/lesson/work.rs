@@ -5,7 +5,6 @@ use crate::place::{Place, parse_link};
 use crate::settings::Step;
 use crate::texts::TextKey;
 use cflab_core::link::Link;
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// The keys of a link that are the student's. All others come from the sheet.
@@ -13,7 +12,7 @@ const OWN_KEYS: [&str; 5] = ["answers", "missed", "slips", "shown", "typed"];
 const STEP: &str = "step";
 
 /// The answers to one problem, as a link that has no other keys.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Work(Link);
 
 impl Work {

@@ -62,7 +62,7 @@ impl App {
         }
     }
 
-    pub(super) fn is_working(&self) -> bool {
+    fn is_working(&self) -> bool {
         self.client.is_slow() && self.frame.search.is_none()
     }
 

@@ -104,14 +104,23 @@ impl View for Options {
 
     fn task(&self, _: &Context) -> Result<Task, Problem> {
         let question = match self.show {
-Show::ToGrammar => "Give a right-linear grammar for the regular language.".to_owned(),
-Show::ToAutomaton => "Give a finite automaton for the language of the grammar.".to_owned(),
-Show::Brackets => "Write the language as a homomorphic image of a Dyck language intersected with a regular one. If the word is in the language, give a string of brackets that is mapped to it.".to_owned(),
-Show::Intersection => "Which words do the two languages have in common? What does that say about closure under intersection?".to_owned(),
-Show::Complement => "Which words are not in the language? What does that say about closure under complement?".to_owned(),
-Show::Determinism => return Ok(Task::new(typeset("Show that no deterministic PDA accepts $\\{a^n b^n \\mid n \\ge 0\\} \\cup \\{a^n b^{2n} \\mid n \\ge 0\\}$."), 16)),
-closure => format!("Give a grammar or a PDA for the result of this operation: {}.", closure.label()),
-};
+            Show::ToGrammar => "Give a right-linear grammar for the regular language.".to_owned(),
+            Show::ToAutomaton => "Give a finite automaton for the language of the grammar.".to_owned(),
+            Show::Brackets => "Write the language as a homomorphic image of a Dyck language intersected with a \
+                regular one. If the word is in the language, give a string of brackets that is mapped to it."
+                .to_owned(),
+            Show::Intersection => "Which words do the two languages have in common? What does that say about \
+                closure under intersection?"
+                .to_owned(),
+            Show::Complement => {
+                "Which words are not in the language? What does that say about closure under complement?".to_owned()
+            }
+            Show::Determinism => {
+                let language = r"\{a^n b^n \mid n \ge 0\} \cup \{a^n b^{2n} \mid n \ge 0\}";
+                return Ok(Task::new(typeset(&format!("Show that no deterministic PDA accepts ${language}$.")), 16));
+            }
+            closure => format!("Give a grammar or a PDA for the result of this operation: {}.", closure.label()),
+        };
         let task = Task::new(question, 14);
         Ok(if self.show == Show::Brackets { task } else { task.hiding(TextKey::Word) })
     }

@@ -178,8 +178,8 @@ impl App {
 
     /// To be called once the page is drawn.
     pub(in crate::app) fn follow_lesson(&mut self) {
-        fit_slide();
         let Some(visit) = &mut self.visit else { return };
+        fit_slide();
         let (line, position) = match visit.reveal {
             None => return,
             Some(Reveal::Top) => {
