@@ -46,7 +46,6 @@ pub mod names;
 mod nfa;
 pub mod normal_form;
 pub mod notation;
-mod order;
 pub mod parsing;
 pub mod pda;
 pub mod practice;

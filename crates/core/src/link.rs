@@ -170,7 +170,7 @@ impl Link {
 
     fn query(&self) -> String {
         let mut keys: Vec<(&str, &str)> = self.keys().collect();
-        tiny_sort::stable::sort_by_key(&mut keys, |&(key, _)| (key == "step", !matches!(key, "g" | "m" | "w")));
+        keys.sort_by_key(|&(key, _)| (key == "step", !matches!(key, "g" | "m" | "w")));
         let encode = |text: &str| utf8_percent_encode(text, ESCAPED).to_string();
         keys.iter().map(|(key, value)| format!("{}={}&", encode(key), encode(value))).collect()
     }

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 static TOPICS: LazyLock<Vec<Topic>> = LazyLock::new(|| {
     let blank = Place::new(Route::HOME);
     let mut topics: Vec<Topic> = Route::ALL.iter().flat_map(|&route| blank.view_of(route).examples()).collect();
-    tiny_sort::stable::sort_by_key(&mut topics, |topic| topic.rank);
+    topics.sort_by_key(|topic| topic.rank);
     topics
 });
 

@@ -5,7 +5,6 @@
 use crate::device::Device;
 use crate::names::Names;
 use crate::notation::{Reading, Report, Role, Span, is_jflap, is_pda_text, read_device, typeset_glyphs};
-use crate::order::IntoSet;
 use crate::pda::{Move, Pda, State};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -207,7 +206,7 @@ impl Parser<'_> {
         }
         self.symbols.push(symbol);
         self.follows.push(BTreeSet::new());
-        let position = std::iter::once(self.symbols.len() - 1).into_set();
+        let position = std::iter::once(self.symbols.len() - 1).collect::<BTreeSet<_>>();
         Ok(Ends { is_nullable: false, first: position.clone(), last: position })
     }
 
@@ -215,7 +214,7 @@ impl Parser<'_> {
         self.follows[0].clone_from(&whole.first);
         let is_final = |position: usize| whole.last.contains(&position) || position == 0 && whole.is_nullable;
         let arrows = |position: usize, classes: &[usize]| -> BTreeSet<(&str, usize)> {
-            self.follows[position].iter().map(|&to| (&*self.symbols[to], classes[to])).into_set()
+            self.follows[position].iter().map(|&to| (&*self.symbols[to], classes[to])).collect::<BTreeSet<_>>()
         };
         // Classes are split until all positions in one have the same arrows into classes.
         let mut classes = vec![0; self.symbols.len()];

@@ -6,7 +6,6 @@ use crate::device::Device;
 use crate::grammar::{Grammar, Rule, Symbol, Variable};
 use crate::limit::{Limit, MOVES};
 use crate::names::subscripted;
-use crate::order::IntoSet;
 use crate::pda::{Acceptance, Move, Pda, StackSymbol, State};
 use crate::say;
 use crate::text::{Text, Tone};
@@ -82,7 +81,7 @@ fn true_exits(pda: &Pda) -> Result<Exits, Limit> {
         let before = found;
         for transition in pda.moves.iter().rev() {
             let onward = |states: BTreeSet<State>, &symbol: &StackSymbol| {
-                states.iter().filter_map(|&from| exits.get(&(from, symbol))).flatten().copied().into_set()
+                states.iter().filter_map(|&from| exits.get(&(from, symbol))).flatten().copied().collect::<BTreeSet<_>>()
             };
             let ends = transition.push.iter().fold([transition.to].into(), onward);
             found += ends

@@ -41,7 +41,7 @@ impl Trace {
 
     fn heads(&self, rules: &[usize]) -> Vec<Variable> {
         let mut heads: Vec<Variable> = rules.iter().map(|&rule| self.grammar.rules[rule].head).collect();
-        tiny_sort::stable::sort(&mut heads);
+        heads.sort();
         heads.dedup();
         heads
     }
@@ -89,7 +89,7 @@ impl Trace {
         let side = |at: usize, part: Cell, tone: Tone| {
             let mut variables: Vec<Variable> =
                 rules.iter().filter_map(|&r| self.grammar.rules[r].body[at].variable()).collect();
-            tiny_sort::stable::sort(&mut variables);
+            variables.sort();
             variables.dedup();
             let (names, verb) = self.listed(variables, tone);
             say!("{} {} {}", names, verb, self.show_cell(part).toned(tone))

@@ -32,7 +32,7 @@ impl Trace {
             }
         } else {
             bodies.extend(matches.iter().map(|rule| rule.body.clone()));
-            tiny_sort::stable::sort(&mut bodies);
+            bodies.sort();
             bodies.dedup();
             bodies.truncate(most);
         }

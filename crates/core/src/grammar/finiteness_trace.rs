@@ -1,7 +1,6 @@
 //! The steps by which finiteness is decided, and their sentences.
 
 use super::{Finiteness, Grammar, SelfEmbedding, Symbol, Variable};
-use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
@@ -75,7 +74,7 @@ impl Finiteness {
     /// The arrows of the dependency graph, in order.
     pub fn arrows(&self, grammar: &Grammar) -> BTreeSet<(Variable, Variable)> {
         let rules = self.rules.iter().map(|&rule| &grammar.rules[rule]);
-        rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))).into_set()
+        rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))).collect::<BTreeSet<_>>()
     }
 
     /// The part of [`SelfEmbedding::cycle`] that has been followed once `step` is done.
@@ -128,7 +127,7 @@ impl Finiteness {
             ),
             (FinitenessStep::Arrows(head), _) => {
                 let own = self.rules.iter().map(|&rule| &grammar.rules[rule]).filter(|rule| rule.head == head);
-                let targets: BTreeSet<Variable> = own.flat_map(|rule| rule.variables()).into_set();
+                let targets: BTreeSet<Variable> = own.flat_map(|rule| rule.variables()).collect::<BTreeSet<_>>();
                 let name = grammar.show(head).toned(Tone::Accent);
                 let some_body_has_variable =
                     grammar.rules.iter().any(|rule| rule.head == head && rule.variables().next().is_some());

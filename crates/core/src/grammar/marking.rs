@@ -71,7 +71,7 @@ impl Marking {
         while !ready.is_empty() {
             round += 1;
             let known = self.order.len();
-            tiny_sort::stable::sort(&mut ready);
+            ready.sort();
             ready.drain(..).for_each(|rule| self.mark(grammar.rules[rule].head, round, Some(rule)));
             for &rule in self.order[known..].iter().flat_map(|(variable, _)| &uses[variable.index()]) {
                 waiting[rule] -= 1;
@@ -111,7 +111,7 @@ impl Marking {
         };
         let shown = grammar.show_rule(rule);
         let mut needed: Vec<Variable> = rule.variables().collect();
-        tiny_sort::stable::sort(&mut needed);
+        needed.sort();
         needed.dedup();
         let several = needed.len() > 1;
         let needed = grammar.show_list(needed);

@@ -77,7 +77,7 @@ impl Grammar {
     fn items(&self, other: &Grammar) -> Vec<Item> {
         let reachable = Marking::new(self, Property::Reachable);
         let mut rules: Vec<&Rule> = self.rules.iter().collect();
-        tiny_sort::stable::sort_by_key(&mut rules, |rule| {
+        rules.sort_by_key(|rule| {
             reachable.order().iter().position(|&(variable, _)| variable == rule.head).unwrap_or(usize::MAX)
         });
         let variables = |rule: &Rule| [rule.head].into_iter().chain(rule.variables()).collect::<Vec<Variable>>();
@@ -92,7 +92,7 @@ impl Grammar {
             };
             let own = variables(rule);
             let mut candidates: Vec<Vec<Variable>> = other.rules.iter().filter(has_shape).map(variables).collect();
-            tiny_sort::stable::sort_by_key(&mut candidates, |candidate| {
+            candidates.sort_by_key(|candidate| {
                 own.iter().zip(candidate).filter(|&(&own, &theirs)| self.name(own) != other.name(theirs)).count()
             });
             items.push(Item { own, candidates });

@@ -1,7 +1,6 @@
 //! Symbols, rules and the grammar that holds them.
 
 use crate::names::{Names, primed_until_free};
-use crate::order::IntoSet;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
 
@@ -183,7 +182,7 @@ impl Grammar {
     /// The rules as a book prints them: a line for each head, the start variable first.
     pub fn lines(&self) -> Vec<(Variable, Vec<usize>)> {
         let mut lines: Vec<_> = self.variables().zip(self.rules_by_head()).filter(|line| !line.1.is_empty()).collect();
-        tiny_sort::stable::sort_by_key(&mut lines, |(head, rules)| (*head != self.start, rules[0]));
+        lines.sort_by_key(|(head, rules)| (*head != self.start, rules[0]));
         lines
     }
 
@@ -206,7 +205,7 @@ impl Grammar {
         type Named<'a> = (&'a str, Vec<(bool, &'a str)>);
         fn named(grammar: &Grammar) -> BTreeSet<Named<'_>> {
             let body = |rule: &Rule| rule.body.iter().map(|&s| (s.is_terminal(), grammar.name(s))).collect();
-            grammar.rules.iter().map(|rule| (grammar.name(rule.head), body(rule))).into_set()
+            grammar.rules.iter().map(|rule| (grammar.name(rule.head), body(rule))).collect::<BTreeSet<_>>()
         }
         self.name(self.start) == other.name(other.start) && named(self) == named(other)
     }

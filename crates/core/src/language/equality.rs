@@ -8,10 +8,10 @@ use crate::grammar::{Recursion, Size};
 use crate::graph::components;
 use crate::limit::{Limit, WITNESS_SYMBOLS};
 use crate::nfa::Nfa;
-use crate::order::IntoSet;
 use crate::say;
 use crate::standing::Conclusion;
 use crate::text::{Text, Tone};
+use std::collections::BTreeSet;
 
 /// A longer word is shown with exponents.
 const LONGEST_SPELLED: u64 = 16;
@@ -212,7 +212,7 @@ fn by_automata(sides: &[Side; 2]) -> Option<Equality> {
 /// The letters of both in an order that every word keeps, if there is one.
 fn common_order<'a>(sides: &'a [Side; 2]) -> Option<Vec<&'a str>> {
     let pairs = [sides[0].precedences()?, sides[1].precedences()?].concat();
-    let letters: Vec<&str> = sides.iter().flat_map(Side::letters).into_set().into_iter().collect();
+    let letters: Vec<&str> = sides.iter().flat_map(Side::letters).collect::<BTreeSet<_>>().into_iter().collect();
     let mut earlier = vec![Vec::new(); letters.len()];
     for (first, second) in &pairs {
         earlier[letters.binary_search(&&**second).ok()?].push(letters.binary_search(&&**first).ok()?);

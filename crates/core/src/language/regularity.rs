@@ -5,9 +5,9 @@ use crate::arithmetic::Solver;
 use crate::grammar::{Recursion, Rule, Symbol, Variable};
 use crate::limit::{AUTOMATON_STATES, Limit};
 use crate::nfa::{Nfa, States};
-use crate::order::IntoSet;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
+use std::collections::BTreeSet;
 
 /// A finite set that no automaton follows from is listed, up to this length.
 const LONGEST_LISTED: usize = 100;
@@ -90,7 +90,7 @@ pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>
 
 /// For each of the two, a shortest word that only it accepts. Both are made deterministic as far as they are reached.
 pub(super) fn differences(automata: [&Nfa; 2], solver: &Solver) -> Result<[Option<Vec<String>>; 2], Limit> {
-    let letters = automata.iter().flat_map(|nfa| nfa.alphabet.iter()).into_set();
+    let letters = automata.iter().flat_map(|nfa| nfa.alphabet.iter()).collect::<BTreeSet<_>>();
     let mut pairs: IndexSet<[States; 2], FxBuildHasher> = IndexSet::default();
     pairs.insert(automata.map(Nfa::start));
     // For each pair but the first, the pair and the letter by which it was first reached.

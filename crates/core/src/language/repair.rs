@@ -145,7 +145,7 @@ fn changes(grammar: &Grammar) -> impl Iterator<Item = Edit> + '_ {
                 bodies.push([before, &[*second, *first], after].concat());
             }
         }
-        tiny_sort::stable::sort_by_key(&mut bodies, Vec::len);
+        bodies.sort_by_key(Vec::len);
         bodies.into_iter().map(move |body| (Some(number), Some(Rule { head: *head, body })))
     })
 }

@@ -23,7 +23,7 @@ pub(super) fn replace_terminals(workspace: &mut Workspace) -> Result<(), Limit> 
         terminals.extend(live.iter().flat_map(|&id| &workspace.rule(id).body).filter(|symbol| symbol.is_terminal()));
     }
     let mut terminals = Vec::from_iter(terminals);
-    tiny_sort::stable::sort_by_key(&mut terminals, |&terminal| workspace.symbols.name(terminal));
+    terminals.sort_by_key(|&terminal| workspace.symbols.name(terminal));
     let mut proxies = FxHashMap::default();
     for terminal in terminals {
         let head = match workspace.convention.proxy_name(workspace.symbols.name(terminal)) {

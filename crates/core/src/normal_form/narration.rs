@@ -168,7 +168,7 @@ impl Conversion {
             Origin::Variant { of, ref dropped } => {
                 let body = &self.history.value(of).body;
                 let mut left_out: Vec<Symbol> = dropped.iter().map(|&at| body[at]).collect();
-                tiny_sort::stable::sort(&mut left_out);
+                left_out.sort();
                 left_out.dedup();
                 let occurrences = body.iter().filter(|symbol| left_out.contains(symbol)).count();
                 let verb = if left_out.len() == 1 { "is" } else { "are" };

@@ -149,16 +149,14 @@ impl Report {
 
     /// Sorts the findings and works out their lines and columns.
     pub(crate) fn finish<T>(mut self, text: &str, value: Option<T>) -> Reading<T> {
-        tiny_sort::stable::sort_by_key(&mut self.roles, |(span, _)| span.start);
+        self.roles.sort_by_key(|(span, _)| span.start);
         let mut covered = 0;
         self.roles.retain(|(span, _)| {
             let disjoint = span.start >= covered;
             covered = covered.max(span.end);
             disjoint
         });
-        tiny_sort::stable::sort_by_key(&mut self.diagnostics, |diagnostic| {
-            (diagnostic.severity, diagnostic.span.start)
-        });
+        self.diagnostics.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.span.start));
         let left_out = self.diagnostics.len().saturating_sub(MOST_DIAGNOSTICS);
         self.diagnostics.truncate(MOST_DIAGNOSTICS);
         for diagnostic in self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.span != Span::default()) {

@@ -232,7 +232,7 @@ impl Explainer<'_> {
         let grammar = self.table.analysis().grammar();
         let parser = Parser::new(grammar);
         let mut own: Vec<&Word> = ways.iter().flatten().map(|way| &way.word).collect();
-        tiny_sort::stable::sort_by_key(&mut own, |word| word.len());
+        own.sort_by_key(|word| word.len());
         if let Some(found) = own.into_iter().find_map(|word| self.parting_trees(&parser, word)) {
             return Some(found);
         }

@@ -159,7 +159,7 @@ pub fn remove_left_recursion(grammar: &Grammar) -> Result<Construction, Limit> {
 /// The longest beginning that two of the bodies share, unless that is ε.
 fn longest_shared(rules: &[(usize, Rule)]) -> Option<Vec<Symbol>> {
     let mut bodies: Vec<&[Symbol]> = rules.iter().map(|(_, rule)| &rule.body[..]).collect();
-    tiny_sort::stable::sort(&mut bodies);
+    bodies.sort();
     let shared = bodies
         .windows(2)
         .map(|pair| &pair[0][..pair[0].iter().zip(pair[1]).take_while(|(own, other)| own == other).count()]);

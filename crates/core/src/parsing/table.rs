@@ -103,7 +103,7 @@ impl Table {
             Some(automaton) => table.fill_by_states(automaton)?,
         }
         for (number, row) in table.rows.iter_mut().enumerate() {
-            tiny_sort::stable::sort_by_key(row, |entry| entry.column);
+            row.sort_by_key(|entry| entry.column);
             let cells = row.chunk_by(|own, next| own.column == next.column);
             table.conflicts.extend(cells.filter(|cell| cell.len() > 1).map(|cell| (number, cell[0].column)));
         }

@@ -2,7 +2,6 @@
 
 use crate::grammar::Terminal;
 use crate::names::{Names, primed_until_free};
-use crate::order::IntoSet;
 use crate::text::Text;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -251,9 +250,11 @@ impl Pda {
     /// Whether both are the same machine by name, drawn the same way.
     pub fn same_as(&self, other: &Pda) -> bool {
         fn named(pda: &Pda) -> impl PartialEq + '_ {
-            let states: BTreeSet<_> =
-                pda.states().map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q))).into_set();
-            let moves: BTreeSet<_> = pda.moves.iter().map(|transition| pda.named(transition)).into_set();
+            let states: BTreeSet<_> = pda
+                .states()
+                .map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q)))
+                .collect::<BTreeSet<_>>();
+            let moves: BTreeSet<_> = pda.moves.iter().map(|transition| pda.named(transition)).collect::<BTreeSet<_>>();
             (pda.state_name(pda.start()), pda.stack_names(pda.initial_stack()), pda.acceptance(), states, moves)
         }
         named(self) == named(other)

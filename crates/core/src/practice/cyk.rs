@@ -3,7 +3,6 @@
 use super::{Judgement, Mark};
 use crate::cyk::{Cell, Trace};
 use crate::grammar::{Symbol, Variable};
-use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
@@ -27,13 +26,13 @@ fn pairs(cell: Cell, contents: &dyn Fn(Cell) -> Entries) -> Vec<Vec<Symbol>> {
             .flat_map(|first| rights.iter().map(move |&second| vec![first.into(), second.into()]))
             .collect::<Vec<_>>()
     };
-    cell.middles().flat_map(|middle| of_split(cell.split(middle))).into_set().into_iter().collect()
+    cell.middles().flat_map(|middle| of_split(cell.split(middle))).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 /// `written` gives the student's entries in a cell, where there are any.
 pub fn judge_cell(trace: &Trace, cell: Cell, answer: &Entries, written: impl Fn(Cell) -> Option<Entries>) -> Judgement {
     let grammar = trace.grammar();
-    let truth = |cell: Cell| trace.table().entries(cell).into_set();
+    let truth = |cell: Cell| trace.table().entries(cell).collect::<BTreeSet<_>>();
     let right = truth(cell);
     if *answer == right {
         let who = if right.is_empty() {
@@ -50,8 +49,12 @@ pub fn judge_cell(trace: &Trace, cell: Cell, answer: &Entries, written: impl Fn(
     }
     let own = |cell: Cell| written(cell).unwrap_or_else(|| truth(cell));
     let own_pairs = pairs(cell, &own);
-    let follows: Entries =
-        grammar.rules().iter().filter(|rule| own_pairs.contains(&rule.body)).map(|rule| rule.head).into_set();
+    let follows: Entries = grammar
+        .rules()
+        .iter()
+        .filter(|rule| own_pairs.contains(&rule.body))
+        .map(|rule| rule.head)
+        .collect::<BTreeSet<_>>();
     let sources = cell.middles().flat_map(|middle| <[Cell; 2]>::from(cell.split(middle)));
     let faulty: Vec<Text> =
         sources.filter(|&source| own(source) != truth(source)).map(|source| part(trace, source)).collect();
@@ -65,9 +68,7 @@ pub fn judge_cell(trace: &Trace, cell: Cell, answer: &Entries, written: impl Fn(
     }
     // What the student's own table gives is no new mistake, so that is looked at last.
     let mut mistakes: Vec<Variable> = answer.symmetric_difference(&right).copied().collect();
-    tiny_sort::stable::sort_by_key(&mut mistakes, |variable| {
-        follows.contains(variable) == answer.contains(variable) && cell.length() > 1
-    });
+    mistakes.sort_by_key(|variable| follows.contains(variable) == answer.contains(variable) && cell.length() > 1);
     let (variable, name) = (mistakes[0], grammar.show(mistakes[0]).toned(Tone::No));
     let reversed = || {
         grammar
@@ -119,7 +120,7 @@ pub fn cell_hints(trace: &Trace, cell: Cell) -> Vec<Text> {
     if cell.length() == 1 {
         return vec![say!("Look for rules with the body {}.", part(trace, cell)), answer];
     }
-    let pairs = pairs(cell, &|cell| trace.table().entries(cell).into_set());
+    let pairs = pairs(cell, &|cell| trace.table().entries(cell).collect::<BTreeSet<_>>());
     let bodies = match pairs.len() {
         0 => say!("Each split has an empty cell, so there are no pairs."),
         _ => {

@@ -48,7 +48,7 @@ impl Marker<'_> {
             let is_in_no_body = reading.rules.iter().all(|rule| !rule.body.contains(&reading.start.into()));
             self.pass == Pass::NewStart && is_first && is_in_no_body
         };
-        tiny_sort::stable::sort_by_key(&mut aligned, |(alignment, reading)| (!is_meant(reading), alignment.distance()));
+        aligned.sort_by_key(|(alignment, reading)| (!is_meant(reading), alignment.distance()));
         let mut first_slip = None;
         for (alignment, reading) in aligned.into_iter().take(MOST_MARKED) {
             match self.mark_reading(&alignment) {
@@ -186,7 +186,7 @@ impl Script<'_> {
         }
         let mut used = rules_used(expected, word);
         // A rule of the question says more than one with the names of the usual answer.
-        tiny_sort::stable::sort_by_key(&mut used, |rule| !self.before.rules.contains(rule));
+        used.sort_by_key(|rule| !self.before.rules.contains(rule));
         let Some(rule) = used.iter().find(|rule| missing.contains(rule)) else {
             return say!("With {} as the start, the word {} is lost.", written.show(written.start), shown);
         };

@@ -2,7 +2,6 @@
 
 use crate::grammar::{Grammar, Marking, Property, Variable};
 use crate::normal_form::unit_closure;
-use crate::order::IntoSet;
 use crate::say;
 use crate::text::{Text, Tone, counted};
 use std::collections::BTreeSet;
@@ -19,12 +18,16 @@ impl Wanted {
     pub fn members(self, grammar: &Grammar) -> BTreeSet<Variable> {
         let marked = |property: Property, is_marked: bool| {
             let marking = Marking::new(grammar, property);
-            grammar.used_variables().into_iter().filter(|&variable| marking.has(variable) == is_marked).into_set()
+            grammar
+                .used_variables()
+                .into_iter()
+                .filter(|&variable| marking.has(variable) == is_marked)
+                .collect::<BTreeSet<_>>()
         };
         match self {
             Wanted::Having(property) => marked(property, true),
             Wanted::Lacking(property) => marked(property, false),
-            Wanted::UnitReachable(from) => unit_closure(grammar, from).into_iter().into_set(),
+            Wanted::UnitReachable(from) => unit_closure(grammar, from).into_iter().collect::<BTreeSet<_>>(),
         }
     }
 

@@ -179,7 +179,7 @@ impl<'a> Game<'a> {
             groups.entry([touched(v, w), touched(x, y)]).or_default().push(division);
         }
         let mut groups = Vec::from_iter(groups);
-        tiny_sort::stable::sort_by_key(&mut groups, |([v, x], _)| (v.start, v.end, x.start, x.end));
+        groups.sort_by_key(|([v, x], _)| (v.start, v.end, x.start, x.end));
         groups.into_iter().map(|(blocks, divisions)| self.case(z, blocks, &divisions)).collect()
     }
 
@@ -213,7 +213,7 @@ impl<'a> Game<'a> {
         if let Some(&times) = case.refuting.iter().find(|&&times| self.refutes_all(z, divisions, times)) {
             case.refuting = vec![times];
         }
-        tiny_sort::stable::sort(&mut case.refuting);
+        case.refuting.sort();
         let refutes_example = |times: &usize| self.refutes_all(z, &[case.example], *times);
         case.example_exponent = case.refuting.iter().copied().find(refutes_example).unwrap_or(2);
         Ok(case)

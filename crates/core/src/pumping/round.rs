@@ -153,7 +153,7 @@ impl Round {
             return Some(challenge.best_division);
         }
         let mut cuts = cuts.unwrap_or([0, 1, 2, 3].map(|cut: usize| cut.min(self.n)));
-        tiny_sort::stable::sort(&mut cuts);
+        cuts.sort();
         Some(Division(cuts.map(|cut| cut.min(challenge.z.len()))))
     }
 

@@ -138,7 +138,7 @@ impl Forest {
 
     /// A cycle never leaves its part of the word, so items of one length are ranked in rounds until all have a tree.
     fn count_all(&mut self, mut items: Vec<Item>) {
-        tiny_sort::stable::sort_by_key(&mut items, |item| item.end - item.start);
+        items.sort_by_key(|item| item.end - item.start);
         for group in items.chunk_by(|a, b| a.end - a.start == b.end - b.start) {
             let mut waiting = group.to_vec();
             while !waiting.is_empty() {

@@ -59,9 +59,7 @@ impl Parser {
             (variable, part) = (inner, rest);
         }
         let mut rules = by_head[variable.index()].clone();
-        tiny_sort::stable::sort_by_key(&mut rules, |&rule| {
-            inquiry.between_ends(&grammar.rules()[rule], &part).is_err()
-        });
+        rules.sort_by_key(|&rule| inquiry.between_ends(&grammar.rules()[rule], &part).is_err());
         rules.truncate(MOST_RULES);
         let reasons = rules.iter().map(|&rule| inquiry.reason(&grammar.rules()[rule], &part)).collect();
         let mut rejection = Rejection { forced, variable, part, rules, reasons, sentence: Text::default() };
@@ -152,7 +150,7 @@ impl Inquiry<'_> {
         let name = grammar.show(rejection.variable).toned(Tone::Accent);
         let part = self.word.show_part(rejection.part.clone()).toned(Tone::No);
         let mut forced = rejection.forced.clone();
-        tiny_sort::stable::sort(&mut forced);
+        forced.sort();
         forced.dedup();
         let verb = if forced.len() == 1 { "fits" } else { "fit" };
         let forced = Text::list(forced.iter().map(|&rule| grammar.show_rule(&grammar.rules()[rule])), "and");

@@ -70,7 +70,7 @@ impl WordSets {
             let letter = self.letters.intern(other.letters.name(letter as usize)) as u32;
             branches.push((letter, self.copy(other, rest, copies)?));
         }
-        tiny_sort::stable::sort_by_key(&mut branches, |branch| branch.0);
+        branches.sort_by_key(|branch| branch.0);
         let copy = self.node(branches)?;
         copies.insert(set, copy);
         Ok(copy)
@@ -86,7 +86,7 @@ impl WordSets {
             return Ok(known);
         }
         let mut all = [self.branches(a), self.branches(b)].concat();
-        tiny_sort::stable::sort_by_key(&mut all, |branch| branch.0);
+        all.sort_by_key(|branch| branch.0);
         let mut merged: Vec<Branch> = Vec::with_capacity(all.len());
         for (letter, rest) in all {
             match merged.last_mut() {
@@ -181,9 +181,7 @@ impl WordSets {
                         );
                     }
                     let mut branches = self.branches(set).to_vec();
-                    tiny_sort::stable::sort_by_key(&mut branches, |&(letter, _)| {
-                        std::cmp::Reverse(self.letters.name(letter as usize))
-                    });
+                    branches.sort_by_key(|&(letter, _)| std::cmp::Reverse(self.letters.name(letter as usize)));
                     let beside = self.branches(other);
                     tasks.extend(branches.into_iter().map(|(letter, rest)| {
                         let at = beside.binary_search_by_key(&letter, |branch| branch.0);

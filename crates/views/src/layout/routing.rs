@@ -53,7 +53,7 @@ pub fn route(graph: &Graph, centres: Vec<Point>) -> Layout {
     let mut router = Router { graph, centres, start_arrow: start_arrow.unwrap_or_default(), placed: Vec::new() };
     router.placed = (0..graph.edges.len()).map(|edge| Placed::new(router.curves(edge)[0].0)).collect();
     let mut order: Vec<usize> = (0..graph.edges.len()).collect();
-    tiny_sort::stable::sort_by_key(&mut order, |&edge| graph.edges[edge].from == graph.edges[edge].to);
+    order.sort_by_key(|&edge| graph.edges[edge].from == graph.edges[edge].to);
     let mut overlaps = 0;
     for round in 0..4 {
         overlaps = order.iter().filter(|&&edge| router.improve(edge) >= OVERLAP).count();

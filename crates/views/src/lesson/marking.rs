@@ -114,7 +114,7 @@ impl Marker {
     }
 
     pub fn finish(mut self) -> Report {
-        tiny_sort::stable::sort_by_key(&mut self.report.mistakes, |mistake| std::cmp::Reverse(mistake.count));
+        self.report.mistakes.sort_by_key(|mistake| std::cmp::Reverse(mistake.count));
         self.report
     }
 

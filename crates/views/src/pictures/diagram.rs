@@ -70,7 +70,7 @@ impl Diagram {
     fn bundles(&self) -> Vec<Vec<usize>> {
         let mut numbers: Vec<usize> = (0..self.arrows.len()).collect();
         let ends = |&number: &usize| (self.arrows[number].from, self.arrows[number].to);
-        tiny_sort::stable::sort_by_key(&mut numbers, ends);
+        numbers.sort_by_key(ends);
         numbers.chunk_by(|a, b| ends(a) == ends(b)).map(<[usize]>::to_vec).collect()
     }
 

@@ -30,7 +30,7 @@ pub fn display<'a>(
         (*line_numbers.entry(rule.head).or_insert(next), id, rule)
     };
     let mut all: Vec<(usize, usize, &Rule)> = rules.map(line_of).collect();
-    tiny_sort::stable::sort_by_key(&mut all, |(line, ..)| *line);
+    all.sort_by_key(|(line, ..)| *line);
     let shown = &all[window(all.len(), all.iter().position(|(_, id, _)| Some(*id) == focus).unwrap_or(0), MOST_BODIES)];
     let lines = shown.chunk_by(|a, b| a.0 == b.0).map(|own| {
         let mut tone = Tone::Plain;
@@ -41,7 +41,7 @@ pub fn display<'a>(
             body
         };
         let mut bodies: Vec<Body> = own.iter().map(body).collect();
-        tiny_sort::stable::sort_by_key(&mut bodies, |body| body.presence == Presence::Coming);
+        bodies.sort_by_key(|body| body.presence == Presence::Coming);
         RuleLine { head: symbols.show(own[0].2.head).toned(tone), bodies }
     });
     Rules { lines: lines.collect(), left_out: all.len() - shown.len() }
@@ -107,7 +107,7 @@ pub fn stand_ins(
         peaks.push(*stage.end());
         peaks.retain(|step| stage.contains(step));
         let mut counted: Vec<(usize, usize)> = peaks.into_iter().map(|step| (count(step), step)).collect();
-        tiny_sort::unstable::sort(&mut counted);
+        counted.sort_unstable();
         counted.dedup();
         counted.into_iter().rev().take(MOST_STAND_INS).map(|(_, step)| step).collect()
     };

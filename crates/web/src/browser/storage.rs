@@ -56,7 +56,7 @@ pub fn drafts(kind: DraftKind) -> Vec<Draft> {
     let prefix = kind.key("");
     let read = |index: u32| draft(kind, storage.key(index).ok()??.strip_prefix(&prefix)?);
     let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
-    tiny_sort::stable::sort_by_key(&mut drafts, |draft| std::cmp::Reverse(draft.saved));
+    drafts.sort_by_key(|draft| std::cmp::Reverse(draft.saved));
     drafts
 }
 

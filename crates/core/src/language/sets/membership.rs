@@ -8,7 +8,6 @@ use crate::arithmetic::{Linear, Solver};
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::names::Names;
 use crate::notation::{Reading, Report};
-use crate::order::IntoSet;
 use crate::text::Text;
 use crate::word_sets::{Set, WordSets};
 use rustc_hash::FxHashMap;
@@ -42,7 +41,7 @@ impl SetNotation {
             clauses
                 .iter()
                 .flat_map(Clause::letters)
-                .into_set()
+                .collect::<BTreeSet<_>>()
                 .iter()
                 .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
             SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() }

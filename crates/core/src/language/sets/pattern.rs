@@ -165,7 +165,7 @@ impl Parser<'_> {
         }
         ahead.take(closer).filter(|_| closer == "}" || letters.len() > 1)?;
         self.tokens = ahead;
-        tiny_sort::stable::sort(&mut letters);
+        letters.sort();
         letters.dedup();
         Some(letters)
     }

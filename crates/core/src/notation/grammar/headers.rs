@@ -104,7 +104,7 @@ pub(super) fn obey_tuple(tuple: &[Field], outline: &mut Outline) {
     };
     let mut starts: Vec<_> = [3, 2].into_iter().filter_map(named).collect();
     // In (V, T, S, P), a variable called P is not the start. If neither has a rule, the other one is reported.
-    tiny_sort::stable::sort_by_key(&mut starts, |start| (!is_variable(start), ["P", "R"].contains(&&*start.0)));
+    starts.sort_by_key(|start| (!is_variable(start), ["P", "R"].contains(&&*start.0)));
     let start = starts.into_iter().next().filter(|start| is_variable(start) || !variables.is_empty());
     directives.start = directives.start.take().or(start);
     directives.variables.extend(variables);

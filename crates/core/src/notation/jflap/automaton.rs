@@ -4,10 +4,10 @@ use super::file::{Alphabet, File, child, content, doubt_symbols, span, text_of};
 use crate::limit::MOVES;
 use crate::notation::diagnostic::{Report, cited};
 use crate::notation::span::Span;
-use crate::order::IntoSet;
 use crate::pda::{Move, Pda, State};
 use roxmltree::Node;
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
 /// The id by which an element names a state: as an attribute, as a child, or as its text.
 fn id(node: Node) -> String {
@@ -78,7 +78,8 @@ pub(super) fn read(file: &File, has_stack: bool, report: &mut Report) -> Option<
         let state = child(entry, "state").and_then(|state| by_id.get(&id(state)).copied());
         pda.positions.extend(state.zip(child(entry, "point").and_then(position)));
     }
-    pda.header.accepting = marked("final_states", "final").iter().filter_map(|id| by_id.get(id).copied()).into_set();
+    pda.header.accepting =
+        marked("final_states", "final").iter().filter_map(|id| by_id.get(id).copied()).collect::<BTreeSet<_>>();
     if has_stack {
         let bottom = file.declared("BOS_symbol").pop().unwrap_or_else(|| "Z".to_owned());
         pda.header.stack = vec![pda.intern_stack_symbol(&bottom)];

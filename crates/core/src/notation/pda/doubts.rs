@@ -52,11 +52,11 @@ fn has_top_on_the_right(pda: &Pda) -> bool {
 
 /// The stretch of `text` that holds these `strings`, with the symbols of each in reverse.
 fn turned_round(text: &str, mut strings: Vec<Span>, report: &Report) -> (Span, String) {
-    tiny_sort::stable::sort_by_key(&mut strings, |span| span.start);
+    strings.sort_by_key(|span| span.start);
     strings.dedup();
     let mut symbols: Vec<Span> =
         report.roles.iter().filter(|(_, role)| *role == Role::Variable).map(|&(span, _)| span).collect();
-    tiny_sort::stable::sort_by_key(&mut symbols, |span| span.start);
+    symbols.sort_by_key(|span| span.start);
     symbols.dedup();
     let start = strings.first().map_or(0, |first| first.start);
     let (mut turned, mut done) = (String::new(), start);

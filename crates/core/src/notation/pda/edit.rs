@@ -174,7 +174,7 @@ impl Rewriting<'_> {
 
 /// A line that loses all its content goes too.
 fn apply(text: &str, mut patches: Vec<(Span, String)>) -> String {
-    tiny_sort::stable::sort_by_key(&mut patches, |(span, _)| span.start);
+    patches.sort_by_key(|(span, _)| span.start);
     let mut out = String::new();
     let mut done = 0;
     for (span, replacement) in patches {

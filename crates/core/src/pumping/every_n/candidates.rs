@@ -26,7 +26,7 @@ fn values(letters: &[char]) -> Vec<Vec<char>> {
     if let [a, b, ..] = *letters {
         values.extend([vec![a, b], vec![a, b, a], vec![a, b, a, b]]);
     }
-    tiny_sort::stable::sort(&mut orders);
+    orders.sort();
     values.extend(orders);
     values
 }
@@ -47,7 +47,7 @@ pub(super) fn shapes(sets: &LinearSets) -> Vec<Vec<char>> {
         }
     }
     if let Some((_, others)) = shapes.split_first_mut() {
-        tiny_sort::stable::sort_by_key(others, Vec::len);
+        others.sort_by_key(Vec::len);
     }
     shapes
 }

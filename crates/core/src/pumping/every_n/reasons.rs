@@ -68,9 +68,7 @@ fn laws_among(
         }
     }
     equations.append(&mut bounds);
-    tiny_sort::stable::sort_by_key(&mut equations, |law| {
-        law.linear().factors().iter().filter(|own| **own != 0).count()
-    });
+    equations.sort_by_key(|law| law.linear().factors().iter().filter(|own| **own != 0).count());
     Ok(equations)
 }
 

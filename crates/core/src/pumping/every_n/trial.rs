@@ -193,7 +193,7 @@ impl<'a> Trial<'a> {
                 candidates.extend([1, 2, 3, 4, 6].map(|times| (placement, [(both - second) * times, second * times])));
             }
         }
-        tiny_sort::stable::sort_by_key(&mut candidates, |(_, [first, second])| first + second);
+        candidates.sort_by_key(|(_, [first, second])| first + second);
         for (placement, lengths) in candidates {
             if let Some(least_n) = self.survives_from(placement, lengths)? {
                 return Ok(Some(Survivor { placement: placement.clone(), lengths, least_n }));

@@ -82,7 +82,7 @@ fn suggestion(cx: &Context, grammar: &Grammar, derivation: &HandDerivation, node
     let is_barren = |made: &&Replacement| !grammar.rules()[made.rule].body.iter().any(|symbol| symbol.is_terminal());
     let barren: Vec<usize> =
         derivation.replacements().iter().rev().take_while(is_barren).map(|made| made.rule).collect();
-    tiny_sort::stable::sort_by_key(&mut options, |option| {
+    options.sort_by_key(|option| {
         let variables = grammar.rules()[option.rule].variables().count();
         let turns = if variables == 0 { 0 } else { barren.iter().filter(|&&rule| rule == option.rule).count() };
         (turns, variables)

@@ -68,7 +68,7 @@ impl Pieces<'_> {
     fn outline(&self, top: NodeId, boxes: &[Rect], floor: f32) -> [Vec<Point>; 2] {
         let mut nodes: Vec<Rect> =
             self.tree.walk(top, Order::Leftmost, |_| true).into_iter().map(|node| boxes[node].grown(MARGIN)).collect();
-        tiny_sort::stable::sort_by_key(&mut nodes, |own| own.min.1 as i32);
+        nodes.sort_by_key(|own| own.min.1 as i32);
         let apex = Point(boxes[top].centre().0, nodes[0].min.1);
         let (mut edges, mut reach) = ([vec![apex], vec![apex]], nodes[0]);
         for level in nodes.chunk_by(|a, b| a.min.1 as i32 == b.min.1 as i32) {
