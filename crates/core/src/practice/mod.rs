@@ -27,12 +27,12 @@ mod parsing;
 mod pda;
 mod proof;
 mod shape;
-mod sheet;
 mod slips;
 mod translation;
 mod variable_sets;
 mod variables;
 mod words;
+mod written_table;
 
 pub use cyk::{cell_hints, judge_cell};
 pub use demand::Demand;
@@ -46,6 +46,10 @@ pub use normal_form::{Question, Topic};
 pub use parsing::{ParsingQuestion, read_columns};
 pub use pda::{HandRun, configuration_hints, judge_configuration};
 pub use proof::{exponent_hints, judge_exponent, judge_word, word_hints};
-pub use sheet::Sheet;
 pub use translation::Translation;
 pub use variables::read_variables;
+pub use written_table::WrittenTable;
+
+/// The earlier name of [`WrittenTable`].
+#[deprecated = "renamed to `WrittenTable`"]
+pub type Sheet<'a> = WrittenTable<'a>;

@@ -4,7 +4,7 @@ use crate::{grammar, machine, oracle, word};
 use cflab_core::cyk::Trace;
 use cflab_core::grammar::{CnfGrammar, Form};
 use cflab_core::notation::read_device;
-use cflab_core::practice::{Exercise, ExerciseKind, Mark, Sheet};
+use cflab_core::practice::{Exercise, ExerciseKind, Mark, WrittenTable};
 use std::collections::BTreeSet;
 
 const KINDS: [ExerciseKind; 3] = [ExerciseKind::Cyk, ExerciseKind::NormalForm, ExerciseKind::Pda];
@@ -74,20 +74,23 @@ fn a_sheet_marks_just_the_cell_that_is_wrong() {
             let variables = given.variables().filter(|&variable| oracle::words_of(&given, variable, 5).contains(part));
             variables.map(|variable| given.name(variable)).collect::<String>()
         };
-        let blank = Sheet::new(&trace, |_| None);
+        let blank = WrittenTable::new(&trace, |_| None);
         let mut answers: Vec<String> =
             blank.cells().iter().map(|cell| derivers(&exercise.word[cell.start..cell.end])).collect();
-        let right = Sheet::new(&trace, |number| Some(&answers[number]));
+        let right = WrittenTable::new(&trace, |number| Some(&answers[number]));
         assert!(
             right.first_mistake().is_none() && right.prompt(15).to_string().starts_with("The whole table is right.")
         );
 
         let slip = seed as usize % answers.len();
         answers[slip] = if seed % 2 == 0 { "SABC" } else { "Q" }.to_owned();
-        let sheet = Sheet::new(&trace, |number| Some(&answers[number]));
-        assert_eq!((sheet.first_mistake(), sheet.judgement(slip).unwrap().mark), (Some(slip), Mark::Wrong));
+        let written_table = WrittenTable::new(&trace, |number| Some(&answers[number]));
         assert_eq!(
-            (sheet.is_unreadable(slip), sheet.prompt(15).to_string()),
+            (written_table.first_mistake(), written_table.judgement(slip).unwrap().mark),
+            (Some(slip), Mark::Wrong)
+        );
+        assert_eq!(
+            (written_table.is_unreadable(slip), written_table.prompt(15).to_string()),
             (seed % 2 == 1, "14 of 15 cells are right.".into())
         );
     }

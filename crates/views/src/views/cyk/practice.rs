@@ -12,7 +12,7 @@ use crate::frame::{Card, Frame, Line, Look, Part};
 use crate::marks::Marked;
 use crate::problem::{Outcome, Problem};
 use cflab_core::cyk::{Cell, Grain, Step, Trace};
-use cflab_core::practice::{Sheet, cell_hints};
+use cflab_core::practice::{WrittenTable, cell_hints};
 use cflab_core::say;
 use cflab_core::text::{Phase, Text, Tone};
 
@@ -23,10 +23,10 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         let problem = Problem::new(format!("To practise, type a word of 1 to {LONGEST_WHOLE} symbols."));
         return Err(problem.offering(practice::tools(cx)));
     }
-    let sheet = Sheet::new(trace, |number| cx.settings.answers.get(number));
+    let written_table = WrittenTable::new(trace, |number| cx.settings.answers.get(number));
     let phases: Vec<Phase> = trace.phases(Grain::Cell).into_iter().take(n).collect();
     let number = cx.step(&phases);
-    let cell = sheet.cells().get(number);
+    let cell = written_table.cells().get(number);
     let lights = Lights::of_cells(Vec::from_iter(cell.map(|&cell| (cell, Tone::Accent))));
     let scene = Scene {
         options,
@@ -36,16 +36,16 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         step: Step::Begin,
         lights,
         is_bare: false,
-        sheet: Some(&sheet),
+        written_table: Some(&written_table),
     };
 
     // A lecturer asks the class, and has only Next to show the answer with.
     let reveals = cx.settings.is_presenting && cx.settings.answers.get(number).is_none();
     let mut card = match cell {
-        Some(_) => question_card(cx, options, trace, &sheet, number),
+        Some(_) => question_card(cx, options, trace, &written_table, number),
         None => Card::new("Done", [Line::aside("Click any cell to work on it again.")]),
     };
-    if let Some(mistake) = sheet.first_mistake()
+    if let Some(mistake) = written_table.first_mistake()
         && mistake < number
     {
         card.lines.push(Line::aside("").and(Part::new("Go back to the first mistake", Look::Link, work_on(mistake))));
@@ -53,9 +53,9 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     Ok(Frame {
         step: number as u64,
         phases,
-        sentence: sentence(cx, &sheet, number),
-        is_answer_right: practice::outcome(sheet.judgement(number)),
-        marks: (0..sheet.cells().len()).map(|cell| Marked::of(sheet.judgement(cell))).collect(),
+        sentence: sentence(cx, &written_table, number),
+        is_answer_right: practice::outcome(written_table.judgement(number)),
+        marks: (0..written_table.cells().len()).map(|cell| Marked::of(written_table.judgement(cell))).collect(),
         menus: vec![menus::layout(options)],
         tools: practice::tools(cx),
         banner: run.banner(cx.settings.style),
@@ -72,24 +72,24 @@ fn reveal(trace: &Trace, cell: Cell, number: usize) -> Action {
     work_on(number + 1).with(Change::Answer(number, practice::listed(trace.grammar(), trace.table().entries(cell))))
 }
 
-fn sentence(cx: &Context, sheet: &Sheet, number: usize) -> Text {
-    if number < sheet.cells().len() {
-        let previous = number.checked_sub(1).and_then(|previous| sheet.judgement(previous));
-        return practice::sentence(previous, sheet.judgement(number), sheet.prompt(number));
+fn sentence(cx: &Context, written_table: &WrittenTable, number: usize) -> Text {
+    if number < written_table.cells().len() {
+        let previous = number.checked_sub(1).and_then(|previous| written_table.judgement(previous));
+        return practice::sentence(previous, written_table.judgement(number), written_table.prompt(number));
     }
     // In Present, Next has filled in the cells.
-    let score = practice::score(cx, (0..number).map(|cell| sheet.judgement(cell)));
-    match sheet.first_mistake() {
-        None if cx.settings.is_presenting => sheet.prompt(number),
-        None => say!("{} {}", sheet.prompt(number), score),
+    let score = practice::score(cx, (0..number).map(|cell| written_table.judgement(cell)));
+    match written_table.first_mistake() {
+        None if cx.settings.is_presenting => written_table.prompt(number),
+        None => say!("{} {}", written_table.prompt(number), score),
         Some(_) => score,
     }
 }
 
-fn question_card(cx: &Context, options: &Options, trace: &Trace, sheet: &Sheet, number: usize) -> Card {
-    let (grammar, cell) = (trace.grammar(), sheet.cells()[number]);
+fn question_card(cx: &Context, options: &Options, trace: &Trace, written_table: &WrittenTable, number: usize) -> Card {
+    let (grammar, cell) = (trace.grammar(), written_table.cells()[number]);
     let picked = grammar.variables().filter(|variable| options.picked.contains(&variable.index()));
     let mut lines = AnswerBox::new(cx, number, &practice::listed(grammar, picked)).variables(grammar);
-    lines.extend(Hints::new(cx, number, sheet.judgement(number), cell_hints(trace, cell)).lines);
+    lines.extend(Hints::new(cx, number, written_table.judgement(number), cell_hints(trace, cell)).lines);
     Card::new(say!("The cell of {}", trace.word().show_part(cell.start..cell.end)), lines)
 }

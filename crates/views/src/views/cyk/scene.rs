@@ -11,7 +11,7 @@ use crate::key::{Key, Name, Subject};
 use crate::layout::width;
 use cflab_core::cyk::{Cell, Grain, Step, Trace};
 use cflab_core::grammar::Variable;
-use cflab_core::practice::{Mark, Sheet};
+use cflab_core::practice::{Mark, WrittenTable};
 use cflab_core::text::{Text, Tone};
 use std::ops::Range;
 
@@ -36,7 +36,7 @@ pub struct Scene<'a> {
     pub lights: Lights,
     pub is_bare: bool,
     /// In practice, the student's cells stand in for the algorithm's.
-    pub sheet: Option<&'a Sheet<'a>>,
+    pub written_table: Option<&'a WrittenTable<'a>>,
 }
 
 /// In practice, turns to the cell with this number.
@@ -135,8 +135,8 @@ impl Scene<'_> {
     }
 
     pub fn slot(&self, cell: Cell) -> Slot {
-        if let Some(sheet) = self.sheet {
-            return self.written_slot(sheet, cell);
+        if let Some(written_table) = self.written_table {
+            return self.written_slot(written_table, cell);
         }
         Slot {
             name: slot_name(cell),
@@ -171,8 +171,8 @@ impl Scene<'_> {
         }
     }
 
-    fn written_slot(&self, sheet: &Sheet, cell: Cell) -> Slot {
-        let number = sheet.number(cell);
+    fn written_slot(&self, written_table: &WrittenTable, cell: Cell) -> Slot {
+        let number = written_table.number(cell);
         let mut slot = Slot {
             name: slot_name(cell),
             label: self.label(cell),
@@ -180,7 +180,9 @@ impl Scene<'_> {
             hot: Hot::click(work_on(number)),
             ..Slot::default()
         };
-        let (Some(written), Some(judgement)) = (sheet.written(number), sheet.judgement(number)) else { return slot };
+        let (Some(written), Some(judgement)) = (written_table.written(number), written_table.judgement(number)) else {
+            return slot;
+        };
         let mut entries: Vec<Part> =
             written.iter().map(|&variable| self.trace.grammar().show(variable).into()).collect();
         if entries.is_empty() {

@@ -52,7 +52,7 @@ fn whole_table(scene: &Scene) -> Table {
     }
     // On the page, a small table leaves room for the working beside it.
     let shortest_with_corner = if scene.is_bare { SHORTEST_WITH_CORNER } else { LONGEST_ROOMY + 1 };
-    let has_corner = n >= shortest_with_corner && scene.sheet.is_none();
+    let has_corner = n >= shortest_with_corner && scene.written_table.is_none();
     Table {
         caption: format!("CYK table for {}", scene.trace.word().show()),
         rows: rows.into_iter().map(Rc::new).collect(),
@@ -63,7 +63,7 @@ fn whole_table(scene: &Scene) -> Table {
 
 /// A table with nothing but its sizes, which hold for every step.
 fn sizes(scene: &Scene) -> Table {
-    let look = (scene.options.layout, scene.options.labels, scene.sheet.is_some());
+    let look = (scene.options.layout, scene.options.labels, scene.written_table.is_some());
     let mut kept = scene.run.table_sizes.borrow_mut();
     if kept.as_ref().is_some_and(|(own_look, _)| *own_look != look) {
         *kept = None;
@@ -80,7 +80,7 @@ fn roomy_sizes(scene: &Scene) -> Table {
 fn tight_sizes(scene: &Scene) -> Option<Table> {
     let n = scene.trace.word().len();
     // A student's answers may be wider than the right ones.
-    if scene.sheet.is_some() {
+    if scene.written_table.is_some() {
         return None;
     }
     let column = |at: usize| match scene.options.layout {

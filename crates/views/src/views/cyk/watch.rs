@@ -32,7 +32,7 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         Some((variable, cell)) => Lights::of_entry(trace, variable, cell),
         None => Lights::of_step(run, step),
     };
-    let scene = Scene { options, run, trace, grain, step, lights, is_bare: cx.settings.is_bare(), sheet: None };
+    let scene = Scene { options, run, trace, grain, step, lights, is_bare: cx.settings.is_bare(), written_table: None };
 
     let content = match number.checked_sub(trace.last_step(grain) + 1) {
         Some(undone) => folding(cx, run, undone as usize)?,

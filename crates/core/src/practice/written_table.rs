@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 /// Its cells are numbered in the order in which the algorithm fills them.
 #[derive(Clone, Debug)]
-pub struct Sheet<'a> {
+pub struct WrittenTable<'a> {
     trace: &'a Trace,
     cells: Vec<Cell>,
     /// `None` where there is no answer, or one that cannot be read.
@@ -17,31 +17,32 @@ pub struct Sheet<'a> {
     judgements: Vec<Option<Judgement>>,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> WrittenTable<'a> {
     /// `answer` gives what was typed for the cell with a number.
-    pub fn new<'text>(trace: &'a Trace, answer: impl Fn(usize) -> Option<&'text str>) -> Sheet<'a> {
-        let mut sheet = Sheet { trace, cells: Vec::new(), written: Vec::new(), judgements: Vec::new() };
+    pub fn new<'text>(trace: &'a Trace, answer: impl Fn(usize) -> Option<&'text str>) -> WrittenTable<'a> {
+        let mut written_table = WrittenTable { trace, cells: Vec::new(), written: Vec::new(), judgements: Vec::new() };
         let n = trace.word().len();
         for length in 1..=n {
             for start in 0..=n - length {
                 let cell = Cell { start, end: start + length };
                 // A cell is made from shorter ones, which are on the sheet by now.
                 let (written, judgement) =
-                    match answer(sheet.cells.len()).map(|text| read_variables(text, trace.grammar())) {
+                    match answer(written_table.cells.len()).map(|text| read_variables(text, trace.grammar())) {
                         None => (None, None),
                         Some(Err(unreadable)) => (None, Some(Judgement::no_try(unreadable))),
                         Some(Ok(entries)) => {
-                            let judgement =
-                                judge_cell(trace, cell, &entries, |part| sheet.written(sheet.number(part)).cloned());
+                            let judgement = judge_cell(trace, cell, &entries, |part| {
+                                written_table.written(written_table.number(part)).cloned()
+                            });
                             (Some(entries), Some(judgement))
                         }
                     };
-                sheet.cells.push(cell);
-                sheet.written.push(written);
-                sheet.judgements.push(judgement);
+                written_table.cells.push(cell);
+                written_table.written.push(written);
+                written_table.judgements.push(judgement);
             }
         }
-        sheet
+        written_table
     }
 
     /// All cells, by number.
