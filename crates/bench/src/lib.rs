@@ -1,4 +1,5 @@
-//! What `scripts/bench` times in the browser. Each function returns its answer, to be compared with the peers'.
+//! What `scripts/bench` times in the browser. Each function returns its answer, to be compared with
+//! the peers'.
 
 use cflab_core::cyk::{Cell, Table, Trace};
 use cflab_core::grammar::{Grammar, Symbol};
@@ -39,13 +40,17 @@ impl Cyk {
 
     /// Whether the two ways agree on every entry of every cell.
     pub fn tables_agree(&self) -> Result<bool, JsError> {
-        let (table, masks, length) = (Table::fill(&self.grammar, &self.word)?, self.masks(), self.word.len());
-        let mut cells = (0..length).flat_map(|start| (start + 1..=length).map(move |end| Cell { start, end }));
-        let mask = |cell: Cell| table.entries(cell).map(|variable| 1 << variable.index()).sum::<u32>();
+        let (table, masks, length) =
+            (Table::fill(&self.grammar, &self.word)?, self.masks(), self.word.len());
+        let mut cells =
+            (0..length).flat_map(|start| (start + 1..=length).map(move |end| Cell { start, end }));
+        let mask =
+            |cell: Cell| table.entries(cell).map(|variable| 1 << variable.index()).sum::<u32>();
         Ok(cells.all(|cell| mask(cell) == masks[cell.start * (length + 1) + cell.end]))
     }
 
-    /// The table, and the tree and derivation that the trace adds to it. Steps are worked out when asked for.
+    /// The table, and the tree and derivation that the trace adds to it. Steps are worked out when
+    /// asked for.
     pub fn trace_bytes(&self) -> Result<usize, JsError> {
         let trace = Trace::new(self.grammar.clone(), self.word.clone())?;
         let nodes = trace.tree().map_or(&[][..], |tree| tree.nodes());
@@ -75,7 +80,8 @@ impl Cyk {
     }
 }
 
-/// Written without iterators, which a build for size does not inline: the baseline must not be slowed by that.
+/// Written without iterators, which a build for size does not inline: the baseline must not be
+/// slowed by that.
 fn triple_loop(masks: &mut [u32], length: usize, pairs: &[[u32; 3]]) {
     let (width, mut span) = (length + 1, 2);
     while span <= length {
@@ -83,7 +89,8 @@ fn triple_loop(masks: &mut [u32], length: usize, pairs: &[[u32; 3]]) {
         while start + span <= length {
             let (end, mut middle, mut found) = (start + span, start + 1, 0);
             while middle < end {
-                let (first, second, mut rules) = (masks[start * width + middle], masks[middle * width + end], pairs);
+                let (first, second, mut rules) =
+                    (masks[start * width + middle], masks[middle * width + end], pairs);
                 while let [[head, left, right], rest @ ..] = rules {
                     if first & left != 0 && second & right != 0 {
                         found |= head;
@@ -105,7 +112,11 @@ pub fn count_trees(file: &[u8], sentences: &str) -> Result<String, JsError> {
     let parser = Parser::new(&readable(read_grammar(&decode(file)?).value)?);
     let mut counts = Vec::new();
     for sentence in sentences.lines() {
-        counts.push(Forest::new(&parser, &Word::read(sentence, parser.grammar().terminals())?)?.count().to_string());
+        counts.push(
+            Forest::new(&parser, &Word::read(sentence, parser.grammar().terminals())?)?
+                .count()
+                .to_string(),
+        );
     }
     Ok(counts.join(" "))
 }
@@ -118,8 +129,10 @@ pub fn pda_accepts(machine: &str, word: &str) -> Result<bool, JsError> {
 
 #[wasm_bindgen]
 pub fn languages_agree(first: &str, second: &str, length: usize) -> Result<bool, JsError> {
-    let mut comparison =
-        Comparison::new(&readable(Language::read(first).value)?, &readable(Language::read(second).value)?)?;
+    let mut comparison = Comparison::new(
+        &readable(Language::read(first).value)?,
+        &readable(Language::read(second).value)?,
+    )?;
     (0..=length).try_fold(true, |agree, _| Ok(comparison.next_length()?.agrees() && agree))
 }
 
@@ -127,13 +140,17 @@ pub fn languages_agree(first: &str, second: &str, length: usize) -> Result<bool,
 #[wasm_bindgen]
 pub fn is_proved(set: &str, word: &str) -> Result<bool, JsError> {
     let z = BlockWord::read(word).ok();
-    Ok(prove(&readable(Language::read(set).value)?, z.as_ref(), None).is_ok_and(|argument| argument.is_proof()))
+    Ok(prove(&readable(Language::read(set).value)?, z.as_ref(), None)
+        .is_ok_and(|argument| argument.is_proof()))
 }
 
 /// The length of a shortest word that tells the two apart, or `equal`, or `open`.
 #[wasm_bindgen]
 pub fn equality(first: &str, second: &str) -> Result<String, JsError> {
-    let equality = Equality::decide(&readable(Language::read(first).value)?, &readable(Language::read(second).value)?);
+    let equality = Equality::decide(
+        &readable(Language::read(first).value)?,
+        &readable(Language::read(second).value)?,
+    );
     Ok(match equality.as_ref().map(Equality::first_witness) {
         Some(Some((_, witness))) => witness.length().to_string(),
         Some(None) => "equal".to_owned(),
@@ -144,7 +161,10 @@ pub fn equality(first: &str, second: &str) -> Result<String, JsError> {
 /// Reads the grammar, and counts the states and the conflicts of its LALR(1) table.
 #[wasm_bindgen]
 pub fn lalr_verdict(grammar: &str) -> Result<String, JsError> {
-    let table = parsing::Table::new(&Analysis::new(&readable(read_grammar(grammar).value)?)?, Method::Lalr1)?;
+    let table = parsing::Table::new(
+        &Analysis::new(&readable(read_grammar(grammar).value)?)?,
+        Method::Lalr1,
+    )?;
     Ok(format!(
         "{} rules, {} states, {} conflicts",
         table.analysis().start_rule(),

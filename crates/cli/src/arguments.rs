@@ -291,8 +291,10 @@ pub struct MarkOptions {
 }
 
 fn style_parser() -> impl TypedValueParser<Value = Style> {
-    let styles = Style::ALL.iter().map(|style| PossibleValue::new(style.key()).help(style.summary()));
-    PossibleValuesParser::new(styles).try_map(|key: String| Style::from_key(&key).ok_or("unknown style"))
+    let styles =
+        Style::ALL.iter().map(|style| PossibleValue::new(style.key()).help(style.summary()));
+    PossibleValuesParser::new(styles)
+        .try_map(|key: String| Style::from_key(&key).ok_or("unknown style"))
 }
 
 fn pass_parser() -> impl TypedValueParser<Value = Pass> {
@@ -301,6 +303,7 @@ fn pass_parser() -> impl TypedValueParser<Value = Pass> {
 }
 
 fn method_parser() -> impl TypedValueParser<Value = Method> {
-    PossibleValuesParser::new(Method::ALL.map(Method::key))
-        .try_map(|key: String| Method::ALL.into_iter().find(|method| method.key() == key).ok_or("unknown method"))
+    PossibleValuesParser::new(Method::ALL.map(Method::key)).try_map(|key: String| {
+        Method::ALL.into_iter().find(|method| method.key() == key).ok_or("unknown method")
+    })
 }

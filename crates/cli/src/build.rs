@@ -16,12 +16,15 @@ fn regular(written: &str, operand: &Device) -> Result<Regular, Failure> {
 }
 
 fn warn_of_strangers<'a>(symbols: impl Iterator<Item = &'a str>, operand: &Device) {
-    symbols
-        .filter(|symbol| !operand.alphabet().contains(symbol))
-        .for_each(|symbol| progress::warn(&format!("warning: “{symbol}” is not a symbol of the operand.")));
+    symbols.filter(|symbol| !operand.alphabet().contains(symbol)).for_each(|symbol| {
+        progress::warn(&format!("warning: “{symbol}” is not a symbol of the operand."))
+    });
 }
 
-pub fn build(operation: &Operation, load: impl Fn(&str) -> Result<Device, Failure>) -> Result<Construction, Failure> {
+pub fn build(
+    operation: &Operation,
+    load: impl Fn(&str) -> Result<Device, Failure>,
+) -> Result<Construction, Failure> {
     let homomorphism = |written: &str| input::value("MAP", Homomorphism::read(written));
     Ok(match operation {
         Operation::Union { a, b } => closure::union(&load(a)?, &load(b)?),
@@ -46,8 +49,9 @@ pub fn build(operation: &Operation, load: impl Fn(&str) -> Result<Device, Failur
         Operation::Substitute { a, languages } => {
             let mut loaded = Vec::new();
             for entry in languages {
-                let (terminal, path) =
-                    entry.rsplit_once('=').ok_or_else(|| format!("“{entry}” is not of the form TERMINAL=FILE."))?;
+                let (terminal, path) = entry
+                    .rsplit_once('=')
+                    .ok_or_else(|| format!("“{entry}” is not of the form TERMINAL=FILE."))?;
                 loaded.push((terminal, load(path)?));
             }
             let operand = load(a)?;

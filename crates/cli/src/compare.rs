@@ -26,7 +26,12 @@ enum Finding {
     Equal(String),
 }
 
-fn differing(departure: Departure, names: Vec<String>, reference: &Language, other: &Language) -> Finding {
+fn differing(
+    departure: Departure,
+    names: Vec<String>,
+    reference: &Language,
+    other: &Language,
+) -> Finding {
     let (kind, owner) = match departure {
         Departure::Missing => ("missing", reference),
         Departure::Extra => ("extra", other),
@@ -35,7 +40,11 @@ fn differing(departure: Departure, names: Vec<String>, reference: &Language, oth
     Finding::Differs(Witness { names, printed, kind })
 }
 
-fn find(reference: &Language, other: &Language, options: &CompareOptions) -> Result<Finding, Failure> {
+fn find(
+    reference: &Language,
+    other: &Language,
+    options: &CompareOptions,
+) -> Result<Finding, Failure> {
     if options.prove
         && let Some(equality) = Equality::decide(other, reference)
     {
@@ -51,16 +60,17 @@ fn find(reference: &Language, other: &Language, options: &CompareOptions) -> Res
     if let Some(limit) = search.limit() {
         return Err(limit.clone().into());
     }
-    Ok(search
-        .first_witness()
-        .map_or(Finding::Agrees, |(departure, names)| differing(departure, names.to_vec(), reference, other)))
+    Ok(search.first_witness().map_or(Finding::Agrees, |(departure, names)| {
+        differing(departure, names.to_vec(), reference, other)
+    }))
 }
 
 fn write_row(cells: [&str; 4], out: &mut dyn Write) -> Outcome {
     Ok(out.write_all(spreadsheet::csv(&[cells.map(str::to_owned).into()]).as_bytes())?)
 }
 
-/// A broken file gets its line like any other. It counts as unusable input only if no file could be compared.
+/// A broken file gets its line like any other. It counts as unusable input only if no file could be
+/// compared.
 pub fn compare(options: &CompareOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
     let reference = input::language(&options.reference, accept)?;
     if options.csv {
@@ -69,18 +79,29 @@ pub fn compare(options: &CompareOptions, accept: Option<Accept>, out: &mut dyn W
     let mut failures = Vec::new();
     for (done, path) in options.file.iter().enumerate() {
         progress::count(done, options.file.len(), "files");
-        let outcome = input::language(path, accept).and_then(|other| find(&reference, &other, options));
+        let outcome =
+            input::language(path, accept).and_then(|other| find(&reference, &other, options));
         let (result, word, message) = match &outcome {
             Ok(Finding::Differs(witness)) => (witness.kind, &*witness.printed, String::new()),
-            Ok(Finding::Equal(reason)) => ("agrees", "", format!("at every length: they are equal. {reason}")),
-            Ok(Finding::Agrees) => ("agrees", "", format!("on all words up to length {}", options.max_length)),
-            Err(failure) => ("error", "", failure.to_string().replace(&format!("{path}: "), "").replace('\n', " ")),
+            Ok(Finding::Equal(reason)) => {
+                ("agrees", "", format!("at every length: they are equal. {reason}"))
+            }
+            Ok(Finding::Agrees) => {
+                ("agrees", "", format!("on all words up to length {}", options.max_length))
+            }
+            Err(failure) => (
+                "error",
+                "",
+                failure.to_string().replace(&format!("{path}: "), "").replace('\n', " "),
+            ),
         };
         if options.csv {
             write_row([path, result, word, &message], out)?;
         } else if options.json {
             let mut line = match &outcome {
-                Ok(Finding::Differs(witness)) => json!({ "witness": witness.names, "result": result, "file": path }),
+                Ok(Finding::Differs(witness)) => {
+                    json!({ "witness": witness.names, "result": result, "file": path })
+                }
                 Ok(_) => json!({ "witness": null, "result": result, "file": path }),
                 Err(_) => json!({ "error": message, "result": result, "file": path }),
             };

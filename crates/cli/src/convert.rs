@@ -4,7 +4,9 @@ use crate::arguments::{ConvertOptions, Target};
 use crate::failure::Outcome;
 use crate::progress;
 use cflab_core::Device;
-use cflab_core::construction::{Construction, GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_grammar};
+use cflab_core::construction::{
+    Construction, GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_grammar,
+};
 use cflab_core::grammar::Grammar;
 use cflab_core::normal_form::Conversion;
 use cflab_core::notation::{print_grammar, write_jflap};
@@ -28,12 +30,18 @@ pub fn convert(device: &Device, options: &ConvertOptions, out: &mut dyn Write) -
         (Target::Cnf | Target::Gnf, Device::Pda(pda)) => {
             normal_form(&pda_to_grammar(pda, names)?.result().to_grammar()?, options, out)
         }
-        (Target::Pda, Device::Grammar(grammar)) => construction(&grammar_to_pda(grammar, shape)?, options.steps, out),
-        (Target::Grammar, Device::Pda(pda)) => construction(&pda_to_grammar(pda, names)?, options.steps, out),
+        (Target::Pda, Device::Grammar(grammar)) => {
+            construction(&grammar_to_pda(grammar, shape)?, options.steps, out)
+        }
+        (Target::Grammar, Device::Pda(pda)) => {
+            construction(&pda_to_grammar(pda, names)?, options.steps, out)
+        }
         (Target::Pda | Target::Grammar, _) => Ok(write!(out, "{}", device.print())?),
         (Target::Jff, _) => {
             let file = write_jflap(device)?;
-            file.notes.iter().for_each(|note| progress::warn(&format!("{}: warning: {note}", options.file)));
+            file.notes
+                .iter()
+                .for_each(|note| progress::warn(&format!("{}: warning: {note}", options.file)));
             Ok(write!(out, "{}", file.xml)?)
         }
     }
@@ -44,7 +52,8 @@ fn comment(text: &str, out: &mut dyn Write) -> Outcome {
     Ok(writeln!(
         out,
         "# {}",
-        text.replace(|c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}', " ").replace('\\', "\\\\")
+        text.replace(|c: char| c.is_control() || c == '\u{2028}' || c == '\u{2029}', " ")
+            .replace('\\', "\\\\")
     )?)
 }
 
@@ -66,18 +75,23 @@ fn normal_form(grammar: &Grammar, options: &ConvertOptions, out: &mut dyn Write)
     let conversion = match options.to {
         Target::Gnf => Conversion::greibach(grammar, &convention)?,
         _ if options.style.is_some() || options.passes.is_some() => {
-            Conversion::chomsky(grammar, &convention).map_err(|limit| format!("{limit} Try --style compact."))?
+            Conversion::chomsky(grammar, &convention)
+                .map_err(|limit| format!("{limit} Try --style compact."))?
         }
         _ => Conversion::chomsky_or_compact(grammar, &convention)?.0,
     };
-    conversion.obstacles().iter().for_each(|obstacle| warn(&format!("The result is not in the form. {obstacle}")));
+    conversion
+        .obstacles()
+        .iter()
+        .for_each(|obstacle| warn(&format!("The result is not in the form. {obstacle}")));
     if conversion.drops_empty_word() {
         warn("This style drops the empty word from the language.");
     }
     for step in (0..=conversion.last_step()).take_while(|_| options.steps) {
         narrate(step, &conversion.sentence(step), out)?;
-        let ends_pass =
-            conversion.stage_of(step).is_some_and(|stage| stage.steps.end == step + 1 && stage.steps.len() > 1);
+        let ends_pass = conversion
+            .stage_of(step)
+            .is_some_and(|stage| stage.steps.end == step + 1 && stage.steps.len() > 1);
         if ends_pass {
             print_grammar(&conversion.grammar_after(step))
                 .lines()

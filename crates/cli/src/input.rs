@@ -34,7 +34,11 @@ pub fn load(path: &str, accept: Option<Accept>) -> Result<Device, Failure> {
 pub fn language(path: &str, accept: Option<Accept>) -> Result<Language, Failure> {
     let text = text(path)?;
     // An empty file most likely lacks its rules.
-    let reading = if text.trim().is_empty() { read_device(&text).map(Language::Device) } else { Language::read(&text) };
+    let reading = if text.trim().is_empty() {
+        read_device(&text).map(Language::Device)
+    } else {
+        Language::read(&text)
+    };
     Ok(match value(path, reading)? {
         Language::Device(device) => Language::Device(accepting(device, accept)),
         other => other,
@@ -55,21 +59,28 @@ pub fn value<T>(name: &str, reading: Reading<T>) -> Result<T, Failure> {
 pub fn warn(name: &str, report: &Report) -> Vec<String> {
     let (errors, warnings): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
         report.diagnostics.iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
-    warnings.iter().for_each(|warning| progress::warn(&format!("{name}: warning: {}", with_directives(warning))));
+    warnings.iter().for_each(|warning| {
+        progress::warn(&format!("{name}: warning: {}", with_directives(warning)))
+    });
     errors.iter().map(|error| format!("{name}: {}", with_directives(error))).collect()
 }
 
 pub fn accepting(device: Device, accept: Option<Accept>) -> Device {
     match (device, accept) {
-        (Device::Pda(pda), Some(Accept::Final)) => Device::Pda(pda.accepting_by(Acceptance::FinalState)),
-        (Device::Pda(pda), Some(Accept::Empty)) => Device::Pda(pda.accepting_by(Acceptance::EmptyStack)),
+        (Device::Pda(pda), Some(Accept::Final)) => {
+            Device::Pda(pda.accepting_by(Acceptance::FinalState))
+        }
+        (Device::Pda(pda), Some(Accept::Empty)) => {
+            Device::Pda(pda.accepting_by(Acceptance::EmptyStack))
+        }
         (device, _) => device,
     }
 }
 
 /// There is no button to click here, so the lines that would settle it are spelled out.
 fn with_directives(diagnostic: &Diagnostic) -> String {
-    let lines = diagnostic.fixes.iter().filter(|fix| fix.span.end == 0 && fix.replacement.ends_with('\n'));
+    let lines =
+        diagnostic.fixes.iter().filter(|fix| fix.span.end == 0 && fix.replacement.ends_with('\n'));
     lines.fold(diagnostic.to_string(), |text, fix| {
         format!("{text} [{}: add the line “{}”]", fix.label, fix.replacement.trim_end())
     })
@@ -78,5 +89,9 @@ fn with_directives(diagnostic: &Diagnostic) -> String {
 /// The words given directly, then those of the list. An empty line is the empty word.
 pub fn words(given: &[String], list: Option<&str>) -> Result<Vec<String>, Failure> {
     let listed = list.map(text).transpose()?.unwrap_or_default().replace("\r\n", "\n");
-    Ok(given.iter().cloned().chain(listed.split_terminator(['\n', '\r']).map(str::to_owned)).collect())
+    Ok(given
+        .iter()
+        .cloned()
+        .chain(listed.split_terminator(['\n', '\r']).map(str::to_owned))
+        .collect())
 }

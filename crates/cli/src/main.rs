@@ -1,4 +1,5 @@
-//! The `cflab` command: a thin layer over `cflab-core` and `cflab-views`. Its commands are described in `docs/command-line.md`.
+//! The `cflab` command: a thin layer over `cflab-core` and `cflab-views`. Its commands are
+//! described in `docs/command-line.md`.
 
 mod arguments;
 mod build;
@@ -28,15 +29,25 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
         Command::Member { file, word, words } => {
             queries::member(&language(file)?, &input::words(word, words.as_deref())?, out)
         }
-        Command::Cyk { file, word, json, steps } => queries::cyk(&load(file)?, word, *json, *steps, out),
-        Command::Words { file, max_length, json } => queries::words(&language(file)?, *max_length, *json, out),
-        Command::Trees { file, word, json, list } => queries::trees(&load(file)?, word, *json, *list, out),
+        Command::Cyk { file, word, json, steps } => {
+            queries::cyk(&load(file)?, word, *json, *steps, out)
+        }
+        Command::Words { file, max_length, json } => {
+            queries::words(&language(file)?, *max_length, *json, out)
+        }
+        Command::Trees { file, word, json, list } => {
+            queries::trees(&load(file)?, word, *json, *list, out)
+        }
         Command::Parsing { file, json } => parsing::classes(&load(file)?, *json, out),
-        Command::Parse { file, word, method, steps } => parsing::parse(&load(file)?, word, *method, *steps, out),
+        Command::Parse { file, word, method, steps } => {
+            parsing::parse(&load(file)?, word, *method, *steps, out)
+        }
         Command::Pump { file, word, json } => queries::pump(&load(file)?, word, *json, out),
         Command::Prove(options) => prove::prove(options, arguments.accept, out),
         Command::Compare(options) => compare::compare(options, arguments.accept, out),
-        Command::Build { operation, steps } => convert::construction(&build::build(operation, load)?, *steps, out),
+        Command::Build { operation, steps } => {
+            convert::construction(&build::build(operation, load)?, *steps, out)
+        }
         Command::Convert(options) => convert::convert(&load(&options.file)?, options, out),
         Command::Link(options) => page::link(options, arguments.accept, out),
         Command::Narrate { link } => page::narrate(link, arguments.accept, out),
@@ -59,7 +70,11 @@ fn main() -> ExitCode {
     match out.flush().map_err(Failure::from).and(outcome) {
         Ok(()) => ExitCode::SUCCESS,
         // Whoever reads the output, such as `head`, has seen enough.
-        Err(failure) if failure.downcast_ref::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) => {
+        Err(failure)
+            if failure
+                .downcast_ref::<io::Error>()
+                .is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) =>
+        {
             ExitCode::SUCCESS
         }
         Err(failure) => {

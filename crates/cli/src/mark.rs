@@ -11,10 +11,12 @@ use serde_json::{Value, json};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// A hand-in that is broken or for another sheet gets its line. The input is unusable only if none could be marked.
+/// A hand-in that is broken or for another sheet gets its line. The input is unusable only if none
+/// could be marked.
 pub fn mark(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
     let sheet = lesson::load(&options.sheet)?;
-    let mut marker = Marker::new(&sheet).map_err(|reason| format!("{:.80}: {reason}", options.sheet))?;
+    let mut marker =
+        Marker::new(&sheet).map_err(|reason| format!("{:.80}: {reason}", options.sheet))?;
     for (done, source) in options.hand_in.iter().enumerate() {
         progress::count(done, options.hand_in.len(), "files");
         if source.contains("#/lesson?") {
@@ -25,7 +27,10 @@ pub fn mark(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
     }
     let report = marker.finish();
     for row in &report.rows {
-        report.remarks(row).iter().for_each(|remark| progress::warn(&format!("{}: warning: {remark}", row.file)));
+        report
+            .remarks(row)
+            .iter()
+            .for_each(|remark| progress::warn(&format!("{}: warning: {remark}", row.file)));
     }
     if options.mistakes {
         write_mistakes(&report, options, out)?;
@@ -36,15 +41,21 @@ pub fn mark(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
     } else {
         report.rows.iter().try_for_each(|row| write_row(&report, row, options.json, out))?;
     }
-    if report.rows.iter().any(|row| row.cells.is_ok()) { Ok(()) } else { Err("No hand-in could be marked.".into()) }
+    if report.rows.iter().any(|row| row.cells.is_ok()) {
+        Ok(())
+    } else {
+        Err("No hand-in could be marked.".into())
+    }
 }
 
 /// A course site often gives a folder for each student. Links to folders within are not followed.
 fn add_path(marker: &mut Marker, path: &Path) {
     let Ok(entries) = path.read_dir() else {
         let name = path.to_string_lossy();
-        return marker
-            .add(&Submission::new(&name, &text_of(input::bytes(&name).as_deref().map_err(ToString::to_string))));
+        return marker.add(&Submission::new(
+            &name,
+            &text_of(input::bytes(&name).as_deref().map_err(ToString::to_string)),
+        ));
     };
     let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
     paths.retain(|inner| !(inner.is_symlink() && inner.is_dir()));
@@ -61,11 +72,20 @@ fn one_line(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-fn write_row(report: &Report, Row { file, student, cells }: &Row, as_json: bool, out: &mut dyn Write) -> Outcome {
+fn write_row(
+    report: &Report,
+    Row { file, student, cells }: &Row,
+    as_json: bool,
+    out: &mut dyn Write,
+) -> Outcome {
     let cells = match cells {
         Ok(cells) => cells,
         Err(reason) if as_json => {
-            return Ok(writeln!(out, "{}", json!({ "file": file, "student": student, "error": reason }))?);
+            return Ok(writeln!(
+                out,
+                "{}",
+                json!({ "file": file, "student": student, "error": reason })
+            )?);
         }
         Err(reason) => return Ok(writeln!(out, "{file}: error {}", one_line(reason))?),
     };
@@ -80,7 +100,13 @@ fn write_row(report: &Report, Row { file, student, cells }: &Row, as_json: bool,
             writeln!(out, "{line}")?;
         } else {
             let message = one_line(&cell.message);
-            writeln!(out, "{file}: {student}, problem {}: {} of {}. {message}", at + 1, cell.points, problem.points)?;
+            writeln!(
+                out,
+                "{file}: {student}, problem {}: {} of {}. {message}",
+                at + 1,
+                cell.points,
+                problem.points
+            )?;
         }
     }
     Ok(())
@@ -88,7 +114,9 @@ fn write_row(report: &Report, Row { file, student, cells }: &Row, as_json: bool,
 
 fn write_mistakes(report: &Report, options: &MarkOptions, out: &mut dyn Write) -> Outcome {
     let base = options.base.as_deref().and_then(|base| base.split('#').next()).unwrap_or_default();
-    let mut table = vec![["count", "problem", "question", "answer", "message", "link"].map(str::to_owned).to_vec()];
+    let mut table = vec![
+        ["count", "problem", "question", "answer", "message", "link"].map(str::to_owned).to_vec(),
+    ];
     for mistake in &report.mistakes {
         let (count, problem, question) = (mistake.count, mistake.problem + 1, mistake.question + 1);
         let (answer, message, link) =
@@ -109,7 +137,11 @@ fn write_mistakes(report: &Report, options: &MarkOptions, out: &mut dyn Write) -
             });
             writeln!(out, "{line}")?;
         } else {
-            writeln!(out, "{count}× problem {problem}, question {question}: {} {link}", one_line(&message))?;
+            writeln!(
+                out,
+                "{count}× problem {problem}, question {question}: {} {link}",
+                one_line(&message)
+            )?;
         }
     }
     if options.csv {

@@ -25,7 +25,10 @@ use std::io::Write;
 pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
     let written = input::text(&options.file)?;
     let base = options.base.split('#').next().unwrap_or_default();
-    if options.word.is_none() && options.view.is_none() && lesson::is_lesson(&options.file, &written) {
+    if options.word.is_none()
+        && options.view.is_none()
+        && lesson::is_lesson(&options.file, &written)
+    {
         let link = LessonLink::of(&lesson::read(&options.file, &written)?.text).link();
         return Ok(writeln!(out, "{base}{}", link.short_fragment())?);
     }
@@ -36,7 +39,9 @@ pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) 
     let (key, text) = match (&device, route) {
         (Device::Pda(_), Route::Pda) => (TextKey::Machine, own_text),
         (Device::Pda(_), _) => (TextKey::Grammar, print_grammar(&device.to_grammar()?)),
-        (Device::Grammar(_), Route::Pda) => (TextKey::Machine, Device::Pda(device.to_pda()?).print()),
+        (Device::Grammar(_), Route::Pda) => {
+            (TextKey::Machine, Device::Pda(device.to_pda()?).print())
+        }
         (Device::Grammar(_), _) => (TextKey::Grammar, own_text),
     };
     let mut link = Link::new(route.key());
@@ -56,15 +61,23 @@ fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, F
         None => address,
     };
     let (place, unknown_values) = Place::read(&parse_link(fragment)?);
-    // The page can point one out beside the default. A script would take the default's output for what it asked.
+    // The page can point one out beside the default. A script would take the default's output for
+    // what it asked.
     if !unknown_values.is_empty() {
-        return Err(unknown_values.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n").into());
+        return Err(unknown_values
+            .iter()
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+            .join("\n")
+            .into());
     }
     let mut place = State::open_now(place)?.place().clone();
     if accept.is_some()
         && let Some(pda) = read_pda(place.texts.text(TextKey::Machine)).value
     {
-        place.texts.set(TextKey::Machine, input::accepting(Device::Pda(pda), accept).print().trim_end());
+        place
+            .texts
+            .set(TextKey::Machine, input::accepting(Device::Pda(pda), accept).print().trim_end());
     }
     for readout in Reader::default().new_readouts(&place, cache) {
         // If an error matters, it is the frame's problem too.
@@ -77,10 +90,15 @@ fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, F
 fn narrate_lesson(lesson: &Lesson, cache: &Cache, out: &mut dyn Write) -> Outcome {
     for scene in &lesson.scenes {
         let mut place = State::open_now(scene.place.clone())?.place().clone();
-        let (first, last) = scene.steps(place.settings.step, place.settled_frame(cache)?.last_step());
+        let (first, last) =
+            scene.steps(place.settings.step, place.settled_frame(cache)?.last_step());
         for step in first..=last {
             place.settings.step = Step::At(step);
-            writeln!(out, "{}", plain_line(&place.settled_frame(cache)?.sentence, place.settings.writes_lambda()))?;
+            writeln!(
+                out,
+                "{}",
+                plain_line(&place.settled_frame(cache)?.sentence, place.settings.writes_lambda())
+            )?;
         }
     }
     Ok(())
@@ -112,13 +130,19 @@ pub fn export(options: &ExportOptions, accept: Option<Accept>, out: &mut dyn Wri
             paper::file(&lesson, format == Format::Solution, &cache)
         }
         (Some(_), _) => return Err("A lesson is exported as a worksheet or a solution.".into()),
-        (None, _) => {
-            export::file(&open(&options.link, accept, &cache)?, &cache, Export { format, is_whole_trace: options.all })?
-        }
+        (None, _) => export::file(
+            &open(&options.link, accept, &cache)?,
+            &cache,
+            Export { format, is_whole_trace: options.all },
+        )?,
     };
     for note in &file.notes {
         progress::warn(&format!("warning: {note}"));
     }
-    let content = if format.has_fonts() { fonts::embed(&file.content, &fonts::bundled()) } else { file.content };
+    let content = if format.has_fonts() {
+        fonts::embed(&file.content, &fonts::bundled())
+    } else {
+        file.content
+    };
     Ok(out.write_all(content.as_bytes())?)
 }

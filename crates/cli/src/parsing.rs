@@ -19,7 +19,8 @@ fn analyse(device: &Device) -> Result<Analysis, cflab_core::Limit> {
 /// The terminals by name, sorted; the end marker is the empty name.
 fn members(analysis: &Analysis, kind: SetKind, variable: Variable) -> Vec<&str> {
     let columns = analysis.set(kind, variable).iter().filter(|&column| column != analysis.empty());
-    let mut names: Vec<&str> = columns.map(|own| if own == analysis.end() { "" } else { analysis.name(own) }).collect();
+    let mut names: Vec<&str> =
+        columns.map(|own| if own == analysis.end() { "" } else { analysis.name(own) }).collect();
     names.sort_unstable();
     names
 }
@@ -34,24 +35,31 @@ pub fn classes(device: &Device, as_json: bool, out: &mut dyn Write) -> Outcome {
     });
     if as_json {
         let sets = |kind: SetKind| -> Map<String, Value> {
-            let set = |variable: Variable| (json_name(grammar, variable), members(&analysis, kind, variable).into());
+            let set = |variable: Variable| {
+                (json_name(grammar, variable), members(&analysis, kind, variable).into())
+            };
             grammar.used_variables().into_iter().map(set).collect()
         };
         let mut whole = json!({ "first": sets(SetKind::First), "follow": sets(SetKind::Follow) });
-        Method::ALL.into_iter().for_each(|method| whole[method.key()] = classes.has(method).ok().into());
+        Method::ALL
+            .into_iter()
+            .for_each(|method| whole[method.key()] = classes.has(method).ok().into());
         whole["states"] = json!({ "lr0": lr0, "lr1": lr1 });
         return Ok(writeln!(out, "{whole}")?);
     }
     for kind in [SetKind::First, SetKind::Follow] {
         for variable in grammar.used_variables() {
-            let names: Vec<&str> = analysis.set(kind, variable).iter().map(|column| analysis.name(column)).collect();
+            let names: Vec<&str> =
+                analysis.set(kind, variable).iter().map(|column| analysis.name(column)).collect();
             writeln!(out, "{} = {{{}}}", analysis.set_name(kind, variable), names.join(", "))?;
         }
     }
     for method in Method::ALL {
         let verdict = classes.has(method).map_or("unknown", |has| if has { "yes" } else { "no" });
-        let states =
-            [(Method::Lr0, lr0), (Method::Lr1, lr1)].into_iter().find(|own| own.0 == method).and_then(|own| own.1);
+        let states = [(Method::Lr0, lr0), (Method::Lr1, lr1)]
+            .into_iter()
+            .find(|own| own.0 == method)
+            .and_then(|own| own.1);
         writeln!(
             out,
             "{}: {verdict}{}",
@@ -62,15 +70,25 @@ pub fn classes(device: &Device, as_json: bool, out: &mut dyn Write) -> Outcome {
     Ok(())
 }
 
-pub fn parse(device: &Device, word: &str, method: Method, narrates: bool, out: &mut dyn Write) -> Outcome {
+pub fn parse(
+    device: &Device,
+    word: &str,
+    method: Method,
+    narrates: bool,
+    out: &mut dyn Write,
+) -> Outcome {
     let analysis = analyse(device)?;
     let (table, alphabet) = (Table::new(&analysis, method)?, analysis.grammar().terminals());
     let word = Word::read(word, alphabet)?;
     let Some(parse) = Parse::new(&table, &word)? else {
         let first = Explanation::new(&table, 0);
-        return Err(
-            format!("{} {} {}", table.verdict_sentence(), first.situation(&table), first.sentence(&table)).into()
-        );
+        return Err(format!(
+            "{} {} {}",
+            table.verdict_sentence(),
+            first.situation(&table),
+            first.sentence(&table)
+        )
+        .into());
     };
     for number in (0..parse.moves().len()).filter(|_| narrates) {
         writeln!(out, "{}. {}", number + 1, parse.sentence(&table, number))?;

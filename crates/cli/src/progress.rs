@@ -1,4 +1,5 @@
-//! A line on the terminal that shows that long work goes on. Where standard error is no terminal, there is none.
+//! A line on the terminal that shows that long work goes on. Where standard error is no terminal,
+//! there is none.
 
 use cflab_core::grouped;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
@@ -16,8 +17,9 @@ struct Status {
     quiet_since: Instant,
 }
 
-static STATUS: LazyLock<Mutex<Status>> =
-    LazyLock::new(|| Mutex::new(Status { line: None, message: "Working".to_owned(), quiet_since: Instant::now() }));
+static STATUS: LazyLock<Mutex<Status>> = LazyLock::new(|| {
+    Mutex::new(Status { line: None, message: "Working".to_owned(), quiet_since: Instant::now() })
+});
 
 fn status() -> MutexGuard<'static, Status> {
     STATUS.lock().unwrap_or_else(PoisonError::into_inner)
@@ -35,9 +37,9 @@ pub fn watch() {
             let mut status = status();
             if status.quiet_since.elapsed() >= PATIENCE {
                 let message = format!("{}, {} s", status.message, began.elapsed().as_secs());
-                let line = status
-                    .line
-                    .get_or_insert_with(|| ProgressBar::new_spinner().with_style(ProgressStyle::default_spinner()));
+                let line = status.line.get_or_insert_with(|| {
+                    ProgressBar::new_spinner().with_style(ProgressStyle::default_spinner())
+                });
                 line.set_message(message);
                 line.tick();
             }

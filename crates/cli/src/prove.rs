@@ -10,11 +10,19 @@ use std::io::Write;
 
 pub fn prove(options: &ProveOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {
     let (language, letters) = (input::language(&options.file, accept)?, Letters::default());
-    let z = options.word.as_deref().map(BlockWord::read).transpose().map_err(|error| format!("--word: {error}"))?;
+    let z = options
+        .word
+        .as_deref()
+        .map(BlockWord::read)
+        .transpose()
+        .map_err(|error| format!("--word: {error}"))?;
     let within = match &options.intersect {
         Some(text) => {
             let text = &Restriction::with_raised_pluses(text);
-            Some(Restriction::new(&input::value("--intersect", Regular::read(text, language.alphabet()))?, text)?)
+            Some(Restriction::new(
+                &input::value("--intersect", Regular::read(text, language.alphabet()))?,
+                text,
+            )?)
         }
         None => None,
     };
@@ -26,13 +34,18 @@ pub fn prove(options: &ProveOptions, accept: Option<Accept>, out: &mut dyn Write
             (result, Some(argument.z().clone()), paragraphs.join("\n"))
         }
         Err(obstacle) => {
-            let tried = if let Obstacle::Undecided(tried) = &obstacle { Some(tried.clone()) } else { z };
+            let tried =
+                if let Obstacle::Undecided(tried) = &obstacle { Some(tried.clone()) } else { z };
             ("unknown", tried, obstacle.conclusion(letters).sentence().to_string())
         }
     };
     if options.json {
         let key = if result == "proved" { "proof" } else { "reason" };
-        writeln!(out, "{}", json!({ "result": result, "word": word.map(|z| z.print("n")), key: text }))?;
+        writeln!(
+            out,
+            "{}",
+            json!({ "result": result, "word": word.map(|z| z.print("n")), key: text })
+        )?;
     } else {
         writeln!(out, "{result}\n{text}")?;
     }

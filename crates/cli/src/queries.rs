@@ -25,7 +25,11 @@ pub fn show(language: &Language, as_json: bool, out: &mut dyn Write) -> Outcome 
             writeln!(
                 out,
                 "{}",
-                if as_json { json!({ "set": text, "terminals": alphabet }).to_string() } else { text }
+                if as_json {
+                    json!({ "set": text, "terminals": alphabet }).to_string()
+                } else {
+                    text
+                }
             )?;
         }
         _ => return Err("This kind of language cannot be shown.".into()),
@@ -33,7 +37,8 @@ pub fn show(language: &Language, as_json: bool, out: &mut dyn Write) -> Outcome 
     Ok(())
 }
 
-/// JSON tells symbols apart by name alone, so a variable named like a terminal goes in angle brackets.
+/// JSON tells symbols apart by name alone, so a variable named like a terminal goes in angle
+/// brackets.
 pub fn json_name(grammar: &Grammar, symbol: impl Into<Symbol> + Copy) -> String {
     let name = grammar.name(symbol);
     if !symbol.into().is_terminal() && grammar.terminals().contains(name) {
@@ -44,7 +49,8 @@ pub fn json_name(grammar: &Grammar, symbol: impl Into<Symbol> + Copy) -> String 
 }
 
 fn grammar_json(grammar: &Grammar) -> Value {
-    let body = |body: &[Symbol]| body.iter().map(|&symbol| json_name(grammar, symbol)).collect::<Value>();
+    let body =
+        |body: &[Symbol]| body.iter().map(|&symbol| json_name(grammar, symbol)).collect::<Value>();
     json!({
         "start": json_name(grammar, grammar.start()),
         "variables": grammar.variables().map(|variable| json_name(grammar, variable)).collect::<Value>(),
@@ -54,10 +60,12 @@ fn grammar_json(grammar: &Grammar) -> Value {
 }
 
 fn pda_json(pda: &Pda) -> Value {
-    let stack =
-        |symbols: &[StackSymbol]| symbols.iter().map(|&symbol| pda.stack_symbol_name(symbol)).collect::<Value>();
+    let stack = |symbols: &[StackSymbol]| {
+        symbols.iter().map(|&symbol| pda.stack_symbol_name(symbol)).collect::<Value>()
+    };
     let moves = pda.moves().iter().map(|transition| {
-        let read: Value = transition.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
+        let read: Value =
+            transition.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
         json!([
             pda.state_name(transition.from),
             read,
@@ -78,7 +86,9 @@ fn pda_json(pda: &Pda) -> Value {
 }
 
 fn verdict_line(accepted: bool, word: &Word, device_alphabet: &cflab_core::names::Names) -> String {
-    let foreign = word.first_foreign().map(|at| format!(" (the symbol “{}” is not in the alphabet)", word.names()[at]));
+    let foreign = word
+        .first_foreign()
+        .map(|at| format!(" (the symbol “{}” is not in the alphabet)", word.names()[at]));
     let verdict = if accepted { "accept" } else { "reject" };
     format!("{verdict} {}{}", word.print(device_alphabet), foreign.unwrap_or_default())
 }
@@ -89,7 +99,8 @@ pub fn member(language: &Language, words: &[String], out: &mut dyn Write) -> Out
         let word = Word::read(text, language.alphabet())?;
         let accepted = match language {
             Language::Device(Device::Grammar(grammar)) if words.len() == 1 => {
-                let mut tell = |done: usize| progress::count(done, word.len(), "symbols, the quickest first");
+                let mut tell =
+                    |done: usize| progress::count(done, word.len(), "symbols, the quickest first");
                 Parser::new(grammar).accepts_with_progress(&word, &mut tell)?
             }
             _ => recogniser(&word)?,
@@ -100,15 +111,25 @@ pub fn member(language: &Language, words: &[String], out: &mut dyn Write) -> Out
     Ok(())
 }
 
-pub fn cyk(device: &Device, word: &str, as_json: bool, narrates: bool, out: &mut dyn Write) -> Outcome {
+pub fn cyk(
+    device: &Device,
+    word: &str,
+    as_json: bool,
+    narrates: bool,
+    out: &mut dyn Write,
+) -> Outcome {
     let normalised = Normalised::new(&device.to_grammar()?, Style::default())?;
     let (grammar, is_converted) = (normalised.grammar(), normalised.conversion().is_some());
     let trace = Trace::of(grammar.clone(), Word::read(word, grammar.terminals())?)?;
     let n = trace.word().len();
-    let entries =
-        |cell: Cell| trace.table().entries(cell).map(|variable| grammar.name(variable)).collect::<Vec<&str>>();
-    let rows = (1..=n)
-        .map(|length| (0..=n - length).map(|start| entries(Cell { start, end: start + length })).collect::<Vec<_>>());
+    let entries = |cell: Cell| {
+        trace.table().entries(cell).map(|variable| grammar.name(variable)).collect::<Vec<&str>>()
+    };
+    let rows = (1..=n).map(|length| {
+        (0..=n - length)
+            .map(|start| entries(Cell { start, end: start + length }))
+            .collect::<Vec<_>>()
+    });
     if as_json {
         write!(out, "{{\"accepted\":{},\"converted\":{is_converted},\"rows\":[", trace.accepts())?;
         for (at, row) in rows.enumerate() {
@@ -124,7 +145,11 @@ pub fn cyk(device: &Device, word: &str, as_json: bool, narrates: bool, out: &mut
     }
     let spell = |cell: &Vec<&str>| if cell.is_empty() { "∅".to_owned() } else { cell.join(",") };
     let widths = rows.clone().flatten().map(|cell| spell(&cell).chars().count());
-    let width = widths.chain(trace.word().names().iter().map(|name| name.chars().count())).max().unwrap_or(0) + 2;
+    let width = widths
+        .chain(trace.word().names().iter().map(|name| name.chars().count()))
+        .max()
+        .unwrap_or(0)
+        + 2;
     let line = |cells: Vec<String>| {
         cells.iter().map(|cell| format!("{cell:width$}")).collect::<String>().trim_end().to_owned()
     };
@@ -137,7 +162,12 @@ pub fn cyk(device: &Device, word: &str, as_json: bool, narrates: bool, out: &mut
     Ok(writeln!(out, "{}", verdict_line(trace.accepts(), trace.word(), grammar.terminals()))?)
 }
 
-pub fn words(language: &Language, max_length: usize, as_json: bool, out: &mut dyn Write) -> Outcome {
+pub fn words(
+    language: &Language,
+    max_length: usize,
+    as_json: bool,
+    out: &mut dyn Write,
+) -> Outcome {
     let mut listing = Listing::of(language)?;
     let mut words = Vec::new();
     for length in 0..=max_length {
@@ -148,10 +178,18 @@ pub fn words(language: &Language, max_length: usize, as_json: bool, out: &mut dy
         return Ok(writeln!(out, "{}", serde_json::to_string(&words)?)?);
     }
     let alphabet = language.alphabet();
-    Ok(words.iter().try_for_each(|names| writeln!(out, "{}", Word::from_names(names, alphabet).print(alphabet)))?)
+    Ok(words.iter().try_for_each(|names| {
+        writeln!(out, "{}", Word::from_names(names, alphabet).print(alphabet))
+    })?)
 }
 
-pub fn trees(device: &Device, word: &str, as_json: bool, listed: usize, out: &mut dyn Write) -> Outcome {
+pub fn trees(
+    device: &Device,
+    word: &str,
+    as_json: bool,
+    listed: usize,
+    out: &mut dyn Write,
+) -> Outcome {
     let grammar = device.to_grammar()?;
     let parser = Parser::new(&grammar);
     let forest = Forest::new(&parser, &Word::read(word, grammar.terminals())?)?;
@@ -169,17 +207,28 @@ pub fn trees(device: &Device, word: &str, as_json: bool, listed: usize, out: &mu
 pub fn pump(device: &Device, word: &str, as_json: bool, out: &mut dyn Write) -> Outcome {
     let given = device.to_grammar()?;
     let word = Word::read(word, given.terminals())?;
-    let parts = divide(&given, &word)?.map(|division| division.parts(word.len()).map(|part| &word.names()[part]));
+    let parts = divide(&given, &word)?
+        .map(|division| division.parts(word.len()).map(|part| &word.names()[part]));
     match parts {
-        Ok([u, v, w, x, y]) if as_json => writeln!(out, "{}", json!({ "u": u, "v": v, "w": w, "x": x, "y": y }))?,
+        Ok([u, v, w, x, y]) if as_json => {
+            writeln!(out, "{}", json!({ "u": u, "v": v, "w": w, "x": x, "y": y }))?
+        }
         Ok(parts) => {
             for (name, part) in Division::NAMES.iter().zip(parts) {
-                writeln!(out, "{name} = {}", Word::from_names(part, given.terminals()).print(given.terminals()))?;
+                writeln!(
+                    out,
+                    "{name} = {}",
+                    Word::from_names(part, given.terminals()).print(given.terminals())
+                )?;
             }
         }
         Err(no_repeat) if as_json => {
             let reason = no_repeat.reason();
-            writeln!(out, "{}", json!({ "u": null, "v": null, "w": null, "x": null, "y": null, "reason": reason }))?;
+            writeln!(
+                out,
+                "{}",
+                json!({ "u": null, "v": null, "w": null, "x": null, "y": null, "reason": reason })
+            )?;
         }
         Err(no_repeat) => writeln!(out, "no division: {}", no_repeat.reason())?,
     }

@@ -1,7 +1,9 @@
-//! Within a crate no modules import each other in a circle: neither files, nor sibling modules at any level.
+//! Within a crate no modules import each other in a circle: neither files, nor sibling modules at
+//! any level.
 //!
-//! A module depends on the module that defines an item it names, through however many re-exports. A re-export is
-//! no dependency itself, and test modules do not count. Method calls are not seen: resolving them takes types.
+//! A module depends on the module that defines an item it names, through however many re-exports. A
+//! re-export is no dependency itself, and test modules do not count. Method calls are not seen:
+//! resolving them takes types.
 
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::{BTreeMap, BTreeSet};
@@ -54,7 +56,8 @@ impl Module {
         self.imports.insert(name, path);
     }
 
-    /// The arguments of a macro need not be Rust, so every `a::b::c` among the tokens is taken for a path.
+    /// The arguments of a macro need not be Rust, so every `a::b::c` among the tokens is taken for
+    /// a path.
     fn scan(&mut self, tokens: TokenStream) {
         let mut paths: Vec<Segments> = Vec::new();
         let mut signs_before = String::new();
@@ -86,7 +89,8 @@ impl Visit<'_> for Module {
     }
 
     fn visit_path(&mut self, path: &syn::Path) {
-        self.mentions.insert(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
+        self.mentions
+            .insert(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
         visit::visit_path(self, path);
     }
 
@@ -130,7 +134,8 @@ enum Target {
     ItemIn(Segments),
 }
 
-/// Imports can lead back to themselves, by globs or by `use name::name`, so they are followed only this far.
+/// Imports can lead back to themselves, by globs or by `use name::name`, so they are followed only
+/// this far.
 const LONGEST_CHAIN: usize = 8;
 
 struct Crate {
@@ -147,7 +152,8 @@ impl Crate {
 
     fn add_file(&mut self, path: Segments, file: &Path) {
         let shown = file.display();
-        let text = std::fs::read_to_string(self.src.join(file)).unwrap_or_else(|error| panic!("{shown}: {error}"));
+        let text = std::fs::read_to_string(self.src.join(file))
+            .unwrap_or_else(|error| panic!("{shown}: {error}"));
         let parsed = syn::parse_file(&text).unwrap_or_else(|error| panic!("{shown}: {error}"));
         self.add_module(path, file, &parsed.items);
     }
@@ -160,7 +166,10 @@ impl Crate {
                 continue;
             }
             if let syn::Item::Macro(definition) = item
-                && definition.attrs.iter().any(|attribute| attribute.path().is_ident("macro_export"))
+                && definition
+                    .attrs
+                    .iter()
+                    .any(|attribute| attribute.path().is_ident("macro_export"))
             {
                 module.exported_macros.extend(defined_name(item).map(ToString::to_string));
             }
@@ -184,7 +193,8 @@ impl Crate {
         self.add_file(path, &file);
     }
 
-    /// What `path` names when it is written in the module `scope`; `None` for anything outside the crate.
+    /// What `path` names when it is written in the module `scope`; `None` for anything outside the
+    /// crate.
     fn resolve(&self, scope: &[String], path: &[String], chain: usize) -> Option<Target> {
         let mut current = scope.to_vec();
         for (at, segment) in path.iter().enumerate() {
@@ -201,7 +211,8 @@ impl Crate {
         Some(Target::Module(current))
     }
 
-    /// A function may share its name with a module. Only the last segment of a path can mean the function.
+    /// A function may share its name with a module. Only the last segment of a path can mean the
+    /// function.
     fn look_up(&self, scope: &[String], name: &str, is_last: bool, chain: usize) -> Option<Target> {
         if chain > LONGEST_CHAIN {
             return None;
@@ -219,7 +230,8 @@ impl Crate {
             return self.resolve(scope, path, chain + 1);
         }
         if scope == ["crate"]
-            && let Some((home, _)) = self.modules.iter().find(|(_, other)| other.exported_macros.contains(name))
+            && let Some((home, _)) =
+                self.modules.iter().find(|(_, other)| other.exported_macros.contains(name))
         {
             return Some(Target::ItemIn(home.clone()));
         }
@@ -235,7 +247,9 @@ impl Crate {
                 match self.resolve(user, path, 0) {
                     // A lone name that matches a module is a local variable.
                     Some(Target::Module(_)) if path.len() == 1 => {}
-                    Some(Target::Module(used) | Target::ItemIn(used)) => _ = dependencies.insert((user.clone(), used)),
+                    Some(Target::Module(used) | Target::ItemIn(used)) => {
+                        _ = dependencies.insert((user.clone(), used))
+                    }
                     None => {}
                 }
             }
@@ -243,25 +257,36 @@ impl Crate {
         dependencies
     }
 
-    /// Circles among files, and then among sibling modules, each of which stands for all that is inside it.
+    /// Circles among files, and then among sibling modules, each of which stands for all that is
+    /// inside it.
     fn circles(&self) -> Vec<String> {
         let (mut files, mut siblings) = (Graph::new(), Graph::new());
-        let file_of = |module: &Segments| self.modules[module].file.to_string_lossy().replace('\\', "/");
+        let file_of =
+            |module: &Segments| self.modules[module].file.to_string_lossy().replace('\\', "/");
         for (user, used) in self.dependencies() {
             if file_of(&user) != file_of(&used) {
                 files.entry(file_of(&user)).or_default().insert(file_of(&used));
             }
             if let Some(fork) = user.iter().zip(&used).position(|(own, other)| own != other) {
-                siblings.entry(user[..=fork].join("::")).or_default().insert(used[..=fork].join("::"));
+                siblings
+                    .entry(user[..=fork].join("::"))
+                    .or_default()
+                    .insert(used[..=fork].join("::"));
             }
         }
         [circles_in(&files), circles_in(&siblings)].concat()
     }
 }
 
-/// A circle for each edge that leads a depth-first search back onto its own path. Without those edges none is left.
+/// A circle for each edge that leads a depth-first search back onto its own path. Without those
+/// edges none is left.
 fn circles_in(graph: &Graph) -> Vec<String> {
-    fn search<'a>(graph: &'a Graph, path: &[&'a str], seen: &mut BTreeSet<&'a str>, circles: &mut Vec<String>) {
+    fn search<'a>(
+        graph: &'a Graph,
+        path: &[&'a str],
+        seen: &mut BTreeSet<&'a str>,
+        circles: &mut Vec<String>,
+    ) {
         let (&node, before) = path.split_last().expect("a path has a node");
         if let Some(first) = before.iter().position(|&earlier| earlier == node) {
             circles.push(path[first..].join(" → "));
@@ -284,7 +309,8 @@ fn crates_folder() -> PathBuf {
 
 fn assert_has_no_circle(name: &str) {
     let src = crates_folder().join(name).join("src");
-    let roots: Vec<&str> = ["lib.rs", "main.rs"].into_iter().filter(|root| src.join(root).exists()).collect();
+    let roots: Vec<&str> =
+        ["lib.rs", "main.rs"].into_iter().filter(|root| src.join(root).exists()).collect();
     assert!(!roots.is_empty(), "crates/{name} has neither src/lib.rs nor src/main.rs");
     for root in roots {
         let circles = Crate::read(&src, root).circles();
@@ -334,7 +360,10 @@ fn a_planted_circle_is_found() {
     let with_b = |b: &str| {
         circles_of(&[
             ("lib.rs", "mod a; mod b; pub use a::A;"),
-            ("a.rs", "use crate::b::B; pub struct A(B); #[macro_export] macro_rules! shout { () => {} }"),
+            (
+                "a.rs",
+                "use crate::b::B; pub struct A(B); #[macro_export] macro_rules! shout { () => {} }",
+            ),
             ("b.rs", &format!("pub struct B; {b}")),
         ])
     };
@@ -348,14 +377,24 @@ fn a_planted_circle_is_found() {
         "pub use crate::A; fn f(_: A) {}",
         "fn f() { crate::shout!(); }",
     ] {
-        assert_eq!(with_b(planted), ["a.rs → b.rs → a.rs", "crate::a → crate::b → crate::a"], "{planted}");
+        assert_eq!(
+            with_b(planted),
+            ["a.rs → b.rs → a.rs", "crate::a → crate::b → crate::a"],
+            "{planted}"
+        );
     }
-    for harmless in ["pub use crate::A;", "#[cfg(test)] mod tests { use crate::A; }", "pub(super) fn f(a: u8) { a; }"] {
+    for harmless in [
+        "pub use crate::A;",
+        "#[cfg(test)] mod tests { use crate::A; }",
+        "pub(super) fn f(a: u8) { a; }",
+    ] {
         assert_eq!(with_b(harmless), [""; 0], "{harmless}");
     }
 
-    let parent_and_child =
-        [("lib.rs", "mod child; struct Shared; fn f() { child::g() }"), ("child.rs", "use super::Shared; fn g() {}")];
+    let parent_and_child = [
+        ("lib.rs", "mod child; struct Shared; fn f() { child::g() }"),
+        ("child.rs", "use super::Shared; fn g() {}"),
+    ];
     assert_eq!(circles_of(&parent_and_child), ["child.rs → lib.rs → child.rs"]);
 
     let folders_but_no_files = [

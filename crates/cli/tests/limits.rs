@@ -20,9 +20,15 @@ fn refusals_stay_within_a_gigabyte_and_a_minute() {
         let file = NamedTempFile::new().unwrap();
         std::fs::write(&file, text).unwrap();
         let script = format!("ulimit -v 1000000; ulimit -t 60; exec \"$0\" {arguments} >/dev/null");
-        let done =
-            Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_cflab")]).arg(file.path()).output().unwrap();
+        let done = Command::new("sh")
+            .args(["-c", &script, env!("CARGO_BIN_EXE_cflab")])
+            .arg(file.path())
+            .output()
+            .unwrap();
         let said = String::from_utf8_lossy(&done.stderr);
-        assert!(done.status.code() == Some(2) && said.contains("Limit reached"), "{arguments:.40}: {said}");
+        assert!(
+            done.status.code() == Some(2) && said.contains("Limit reached"),
+            "{arguments:.40}: {said}"
+        );
     }
 }

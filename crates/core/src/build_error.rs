@@ -2,7 +2,8 @@
 
 use crate::limit::{Limit, NAME_CHARACTERS};
 
-/// Why a [`GrammarBuilder`](crate::grammar::GrammarBuilder) or [`PdaBuilder`](crate::pda::PdaBuilder) gives no result.
+/// Why a [`GrammarBuilder`](crate::grammar::GrammarBuilder) or
+/// [`PdaBuilder`](crate::pda::PdaBuilder) gives no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BuildError {

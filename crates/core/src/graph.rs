@@ -1,7 +1,7 @@
 //! Directed graphs, given by the successors of each vertex.
 
-/// Kosaraju's algorithm: a number for each vertex, equal within a strongly connected component. No arrow leads to a
-/// higher number.
+/// Kosaraju's algorithm: a number for each vertex, equal within a strongly connected component. No
+/// arrow leads to a higher number.
 pub(crate) fn components(arrows: &[Vec<usize>]) -> Vec<usize> {
     let mut arrows_back = vec![Vec::new(); arrows.len()];
     for (from, targets) in arrows.iter().enumerate() {

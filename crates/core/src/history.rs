@@ -1,4 +1,5 @@
-//! A list whose entries come and go over the steps of a trace. It stores each entry once, and no snapshots.
+//! A list whose entries come and go over the steps of a trace. It stores each entry once, and no
+//! snapshots.
 //!
 //! ```
 //! use cflab_core::normal_form::{Convention, Conversion};
@@ -35,7 +36,8 @@ impl<T> Entry<T> {
     }
 }
 
-/// Entries are numbered in order of arrival, but shown in an order of their own, so that nothing jumps.
+/// Entries are numbered in order of arrival, but shown in an order of their own, so that nothing
+/// jumps.
 #[derive(Clone, Debug)]
 pub struct History<T> {
     entries: Vec<Entry<T>>,

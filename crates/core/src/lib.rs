@@ -1,10 +1,11 @@
 //! Context-free languages, by algorithms that explain each step.
 //!
-//! An algorithm is a pure function from its input to a result with a trace. Nothing here does I/O, reads a clock
-//! or recurses to a depth that the input controls; work that would pass a stated size ends in a [`Limit`].
+//! An algorithm is a pure function from its input to a result with a trace. Nothing here does I/O,
+//! reads a clock or recurses to a depth that the input controls; work that would pass a stated size
+//! ends in a [`Limit`].
 //!
-//! Get a grammar or PDA from text with [`notation`], or from names with [`grammar::GrammarBuilder`] and
-//! [`pda::PdaBuilder`]. Each module below begins with an example.
+//! Get a grammar or PDA from text with [`notation`], or from names with [`grammar::GrammarBuilder`]
+//! and [`pda::PdaBuilder`]. Each module below begins with an example.
 //!
 //! # Glossary
 //!

@@ -52,11 +52,13 @@ impl Limit {
 
 pub(crate) const INPUT_BYTES: Limit = Limit::new("bytes of input", 8_000_000);
 pub(crate) const WORD_SYMBOLS: Limit = Limit::new("symbols in a word", 10_000);
-/// Even with every character escaped, such a name is within the longest literal that the lexer reads.
+/// Even with every character escaped, such a name is within the longest literal that the lexer
+/// reads.
 pub(crate) const NAME_CHARACTERS: Limit = Limit::new("characters in a name", 150);
 pub(crate) const RULES: Limit = Limit::new("rules", 200_000);
 pub(crate) const RULE_SYMBOLS: Limit = Limit::new("symbols in rules", 5_000_000);
-pub(crate) const UNIT_PAIRS: Limit = Limit::new("pairs of variables joined by unit rules", 2_000_000);
+pub(crate) const UNIT_PAIRS: Limit =
+    Limit::new("pairs of variables joined by unit rules", 2_000_000);
 pub(crate) const TABLE_BYTES: Limit = Limit::new("bytes for the table", 600_000_000);
 pub(crate) const TREE_NODES: Limit = Limit::new("tree nodes", 200_000);
 pub(crate) const FOREST_ITEMS: Limit = Limit::new("partial parses", 2_000_000);
@@ -65,7 +67,8 @@ pub(crate) const LISTED_SYMBOLS: Limit = Limit::new("symbols in a list of words"
 pub(crate) const WORD_SET_ENTRIES: Limit = Limit::new("entries in sets of words", 4_000_000);
 pub(crate) const SUMMARIES: Limit = Limit::new("partial runs", 4_000_000);
 pub(crate) const MOVES: Limit = Limit::new("moves", 200_000);
-pub(crate) const SET_CANDIDATES: Limit = Limit::new("candidates for the words of one length", 1_500_000);
+pub(crate) const SET_CANDIDATES: Limit =
+    Limit::new("candidates for the words of one length", 1_500_000);
 pub(crate) const SET_NUMBERS: Limit = Limit::new("digits in a number", 13);
 pub(crate) const PARSER_SYMBOLS: Limit = Limit::new("symbols in the rules of a parser", 50_000);
 pub(crate) const PARSER_STATES: Limit = Limit::new("states of a parser", 10_000);

@@ -21,8 +21,18 @@ use std::collections::BTreeMap;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
 const VERSION: &str = "1";
 /// The routes that [`Link::parse`] takes.
-pub const ROUTES: &[&str] =
-    &["grammar", "normal-forms", "cyk", "trees", "parsing", "pda", "pumping", "constructions", "compare", LESSON];
+pub const ROUTES: &[&str] = &[
+    "grammar",
+    "normal-forms",
+    "cyk",
+    "trees",
+    "parsing",
+    "pda",
+    "pumping",
+    "constructions",
+    "compare",
+    LESSON,
+];
 /// The route of a lesson, whose text is in the key `t`.
 pub const LESSON: &str = "lesson";
 /// A link shorter than this stays legible even where packing would save a little.
@@ -83,7 +93,8 @@ impl Link {
         self.keys.get(key).map(String::as_str)
     }
 
-    /// Adds a key or replaces its value, which needs no escaping. `v`, `z` and `sum` belong to the format.
+    /// Adds a key or replaces its value, which needs no escaping. `v`, `z` and `sum` belong to the
+    /// format.
     pub fn set(&mut self, key: &str, value: &str) {
         self.keys.insert(key.to_owned(), value.to_owned());
     }
@@ -109,11 +120,19 @@ impl Link {
         let (version, sum) = (link.keys.remove("v"), link.keys.remove("sum"));
         match (version.as_deref(), sum) {
             (Some(""), _) => Err(LinkError::CutOff),
-            (Some(other), _) if other != VERSION => Err(LinkError::UnknownVersion(other.to_owned())),
-            (Some(_), sum) if sum.as_ref().is_none_or(|sum| sum.len() < 4) => Err(LinkError::CutOff),
+            (Some(other), _) if other != VERSION => {
+                Err(LinkError::UnknownVersion(other.to_owned()))
+            }
+            (Some(_), sum) if sum.as_ref().is_none_or(|sum| sum.len() < 4) => {
+                Err(LinkError::CutOff)
+            }
             // Prose around a link can leave a full stop or bracket stuck to its end.
             (Some(_), Some(sum)) if !sum.starts_with(&link.checksum()) => {
-                Err(if link.route == LESSON { LinkError::AlteredLesson } else { LinkError::Altered })
+                Err(if link.route == LESSON {
+                    LinkError::AlteredLesson
+                } else {
+                    LinkError::Altered
+                })
             }
             _ => Ok(link),
         }
@@ -164,7 +183,8 @@ impl Link {
             &["g", "m", "l", "b", "b2", "c", "r", "h", "ref"]
         };
         let bytes = texts.iter().flat_map(|key| self.get(key).unwrap_or("").bytes().chain([0]));
-        let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+        let hash = bytes
+            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
         format!("{:04x}", (hash >> 16) ^ (hash & 0xffff))
     }
 
@@ -186,7 +206,8 @@ impl Link {
         if plain.len() < PACK_FROM {
             return plain;
         }
-        let packed = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(self.query().as_bytes(), 6));
+        let packed = URL_SAFE_NO_PAD
+            .encode(miniz_oxide::deflate::compress_to_vec_zlib(self.query().as_bytes(), 6));
         let packed = format!("#/{}?v={VERSION}&z={packed}&sum={}", self.route, self.checksum());
         if packed.len() < plain.len() { packed } else { plain }
     }
@@ -201,9 +222,12 @@ fn decode(text: &str) -> Option<String> {
 fn unpack(packed: &str) -> Result<String, LinkError> {
     let garbled = || LinkError::Garbled("z".to_owned());
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| garbled())?;
-    match miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, INPUT_BYTES.most as usize) {
+    match miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, INPUT_BYTES.most as usize)
+    {
         Ok(query) => String::from_utf8(query).map_err(|_| garbled()),
-        Err(error) if error.status == miniz_oxide::inflate::TINFLStatus::HasMoreOutput => Err(LinkError::TooLarge),
+        Err(error) if error.status == miniz_oxide::inflate::TINFLStatus::HasMoreOutput => {
+            Err(LinkError::TooLarge)
+        }
         Err(_) => Err(garbled()),
     }
 }

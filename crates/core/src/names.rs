@@ -24,7 +24,8 @@ pub struct Names {
 impl Names {
     pub(crate) fn intern(&mut self, name: &str) -> usize {
         self.find(name).unwrap_or_else(|| {
-            self.has_words |= NameParts::of(name).base.chars().count() > 1 && !name.starts_with('[');
+            self.has_words |=
+                NameParts::of(name).base.chars().count() > 1 && !name.starts_with('[');
             self.names.insert_full(name.to_owned()).0
         })
     }
@@ -77,10 +78,15 @@ pub(crate) fn primed_until_free(wanted: &str, taken: impl Fn(&str) -> bool) -> S
 /// `A_1` or `A_{12}`.
 pub(crate) fn subscripted(base: &str, subscript: impl ToString) -> String {
     let subscript = subscript.to_string();
-    if subscript.chars().count() == 1 { format!("{base}_{subscript}") } else { format!("{base}_{{{subscript}}}") }
+    if subscript.chars().count() == 1 {
+        format!("{base}_{subscript}")
+    } else {
+        format!("{base}_{{{subscript}}}")
+    }
 }
 
-/// A name taken apart for typesetting: `S_1^2'` has the base `S`, a subscript, a superscript and a prime.
+/// A name taken apart for typesetting: `S_1^2'` has the base `S`, a subscript, a superscript and a
+/// prime.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NameParts<'a> {
@@ -112,7 +118,11 @@ impl<'a> NameParts<'a> {
                 (*script, rest) = (found, after);
             }
         }
-        if rest.is_empty() { parts } else { NameParts { base: &name[..name.len() - primes], primes, ..whole } }
+        if rest.is_empty() {
+            parts
+        } else {
+            NameParts { base: &name[..name.len() - primes], primes, ..whole }
+        }
     }
 }
 

@@ -1,4 +1,5 @@
-//! Nondeterministic finite automata with ε-moves, for deciding things. Those that are shown are PDAs without a stack.
+//! Nondeterministic finite automata with ε-moves, for deciding things. Those that are shown are
+//! PDAs without a stack.
 
 use crate::limit::{AUTOMATON_STATES, Limit};
 use crate::names::Names;
@@ -27,13 +28,17 @@ impl Nfa {
     /// `automaton` must neither pop nor push.
     pub fn of(automaton: &Pda) -> Result<Nfa, Limit> {
         let mut nfa = Nfa::new();
-        let states: Vec<usize> = automaton.states().map(|_| nfa.add_state()).collect::<Result<_, _>>()?;
+        let states: Vec<usize> =
+            automaton.states().map(|_| nfa.add_state()).collect::<Result<_, _>>()?;
         nfa.add_arrow(Nfa::START, None, states[automaton.start().index()]);
         for state in automaton.states().filter(|&state| automaton.is_accepting(state)) {
             nfa.add_arrow(states[state.index()], None, Nfa::END);
         }
         for transition in automaton.moves() {
-            let read = transition.read.iter().map(|letter| automaton.inputs().name(letter.index()).to_owned());
+            let read = transition
+                .read
+                .iter()
+                .map(|letter| automaton.inputs().name(letter.index()).to_owned());
             nfa.add_path(states[transition.from.index()], read, states[transition.to.index()])?;
         }
         Ok(nfa)
@@ -51,7 +56,12 @@ impl Nfa {
     }
 
     /// Through new states.
-    pub fn add_path(&mut self, mut from: usize, word: impl Iterator<Item = String>, to: usize) -> Result<(), Limit> {
+    pub fn add_path(
+        &mut self,
+        mut from: usize,
+        word: impl Iterator<Item = String>,
+        to: usize,
+    ) -> Result<(), Limit> {
         let mut word = word.peekable();
         while let Some(letter) = word.next() {
             if word.peek().is_none() {
@@ -84,7 +94,12 @@ impl Nfa {
         let mut reached = std::collections::BTreeSet::new();
         while let Some(state) = pending.pop() {
             if reached.insert(state) {
-                pending.extend(self.arrows[state].iter().filter(|(letter, _)| letter.is_none()).map(|&(_, to)| to));
+                pending.extend(
+                    self.arrows[state]
+                        .iter()
+                        .filter(|(letter, _)| letter.is_none())
+                        .map(|&(_, to)| to),
+                );
             }
         }
         reached.into_iter().collect()

@@ -27,7 +27,8 @@ pub trait ByLength {
     fn is_settled(findings: &[Self::Finding]) -> bool;
 }
 
-/// A search that can be paused between two lengths. It remembers how far it got, and what stopped it.
+/// A search that can be paused between two lengths. It remembers how far it got, and what stopped
+/// it.
 pub struct Search<Engine: ByLength> {
     engine: Engine,
     findings: Vec<Engine::Finding>,
@@ -40,9 +41,12 @@ impl<Engine: ByLength> Search<Engine> {
         Search { engine, findings: Vec::new(), limit: None }
     }
 
-    /// Whether there is a length up to `longest` that is still worth looking at, and within the limits.
+    /// Whether there is a length up to `longest` that is still worth looking at, and within the
+    /// limits.
     pub fn goes_on(&self, longest: usize) -> bool {
-        self.findings.len() <= longest && self.limit.is_none() && !Engine::is_settled(&self.findings)
+        self.findings.len() <= longest
+            && self.limit.is_none()
+            && !Engine::is_settled(&self.findings)
     }
 
     /// Looks at one more length, unless a limit was reached.

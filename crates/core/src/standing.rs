@@ -1,4 +1,5 @@
-//! How far a conclusion is known. Its sentence is made from that, so a bounded check cannot be worded as a theorem.
+//! How far a conclusion is known. Its sentence is made from that, so a bounded check cannot be
+//! worded as a theorem.
 //!
 //! ```
 //! use cflab_core::language::Comparison;
@@ -55,7 +56,11 @@ impl Conclusion {
 
     /// The words “up to …” will follow `claim`.
     pub(crate) fn checked(claim: impl Into<Text>, bound: Bound) -> Conclusion {
-        Conclusion { standing: Standing::Checked(bound), claim: claim.into(), remark: Text::default() }
+        Conclusion {
+            standing: Standing::Checked(bound),
+            claim: claim.into(),
+            remark: Text::default(),
+        }
     }
 
     /// `claim` will follow the word “whether”.
@@ -77,14 +82,22 @@ impl Conclusion {
     pub fn statement(&self) -> Text {
         match self.standing {
             Standing::Proved => say!("{}.", &self.claim),
-            Standing::Checked(Bound::Length(length)) => say!("{} up to length {}.", &self.claim, length),
-            Standing::Checked(Bound::Exponent(exponent)) => say!("{} up to {}.", &self.claim, exponent),
+            Standing::Checked(Bound::Length(length)) => {
+                say!("{} up to length {}.", &self.claim, length)
+            }
+            Standing::Checked(Bound::Exponent(exponent)) => {
+                say!("{} up to {}.", &self.claim, exponent)
+            }
             Standing::Unknown => say!("It stays open whether {}.", &self.claim),
         }
     }
 
     /// The statement, and what does or does not follow from it.
     pub fn sentence(&self) -> Text {
-        if self.remark.is_empty() { self.statement() } else { say!("{} {}", self.statement(), &self.remark) }
+        if self.remark.is_empty() {
+            self.statement()
+        } else {
+            say!("{} {}", self.statement(), &self.remark)
+        }
     }
 }

@@ -1,4 +1,5 @@
-//! Marked-up text. A step's sentence is built once as [`Text`]; the page and the command line both render that.
+//! Marked-up text. A step's sentence is built once as [`Text`]; the page and the command line both
+//! render that.
 //!
 //! ```
 //! use cflab_core::say;
@@ -119,7 +120,9 @@ impl Text {
 
     /// Its letters and signs in this face. Scripts and words keep theirs.
     pub(crate) fn in_face(mut self, face: Face) -> Text {
-        for piece in self.0.iter_mut().filter(|piece| matches!(piece.face, Face::Variable | Face::Math)) {
+        for piece in
+            self.0.iter_mut().filter(|piece| matches!(piece.face, Face::Variable | Face::Math))
+        {
             piece.face = face;
         }
         self
@@ -206,7 +209,8 @@ impl Text {
         text
     }
 
-    /// Symbols side by side, or with gaps if `spaced`; ε if there are none. A very long string loses its middle.
+    /// Symbols side by side, or with gaps if `spaced`; ε if there are none. A very long string
+    /// loses its middle.
     pub fn string(symbols: impl IntoIterator<Item = Text>, spaced: bool) -> Text {
         let mut symbols: Vec<Text> = symbols.into_iter().collect();
         if symbols.is_empty() {
@@ -218,7 +222,8 @@ impl Text {
         Text::join_all(symbols, &Text::math(if spaced { " " } else { "" }))
     }
 
-    /// `a, b and c`, with `conjunction` before the last; a long list ends with how many more there are.
+    /// `a, b and c`, with `conjunction` before the last; a long list ends with how many more there
+    /// are.
     pub fn list(parts: impl IntoIterator<Item = Text>, conjunction: &str) -> Text {
         let mut parts: Vec<Text> = parts.into_iter().collect();
         if parts.len() > LISTED {
@@ -227,7 +232,9 @@ impl Text {
             parts.push(format!("{more} more").into());
         }
         match parts.pop() {
-            Some(last) if !parts.is_empty() => say!("{} {} {}", Text::join(parts, ", "), conjunction, last),
+            Some(last) if !parts.is_empty() => {
+                say!("{} {} {}", Text::join(parts, ", "), conjunction, last)
+            }
             last => last.unwrap_or_default(),
         }
     }
@@ -307,7 +314,8 @@ impl Phase {
         Phase { section: Some(section.to_owned()), ..self }
     }
 
-    /// The heading under which its steps stand in a written solution. Neighbouring phases can share one.
+    /// The heading under which its steps stand in a written solution. Neighbouring phases can share
+    /// one.
     pub fn section(&self) -> &str {
         self.section.as_deref().unwrap_or(&self.name)
     }

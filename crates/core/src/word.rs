@@ -16,7 +16,8 @@ use crate::names::Names;
 use crate::text::{Text, Tone};
 use std::ops::Range;
 
-/// A word over the terminals of a grammar or the input symbols of a machine. It may hold foreign symbols.
+/// A word over the terminals of a grammar or the input symbols of a machine. It may hold foreign
+/// symbols.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
     names: Vec<String>,
@@ -26,9 +27,15 @@ pub struct Word {
 
 impl Word {
     /// A word with one symbol for each name. Names that `alphabet` lacks are foreign symbols.
-    pub fn from_names<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>, alphabet: &Names) -> Word {
+    pub fn from_names<Name: AsRef<str>>(
+        names: impl IntoIterator<Item = Name>,
+        alphabet: &Names,
+    ) -> Word {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
-        let terminals = names.iter().map(|name| alphabet.find(name).map(|index| Terminal(index as u32))).collect();
+        let terminals = names
+            .iter()
+            .map(|name| alphabet.find(name).map(|index| Terminal(index as u32)))
+            .collect();
         Word { names, terminals, is_spaced: alphabet.has_words() }
     }
 
@@ -57,7 +64,8 @@ impl Word {
         self.terminals.iter().position(Option::is_none)
     }
 
-    /// Whether its alphabet has names of several letters, so that the symbols need gaps between them.
+    /// Whether its alphabet has names of several letters, so that the symbols need gaps between
+    /// them.
     pub fn is_spaced(&self) -> bool {
         self.is_spaced
     }

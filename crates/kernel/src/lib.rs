@@ -1,7 +1,9 @@
-//! The bit-parallel CYK kernel: for each start position and variable, one row with a bit for each end position.
+//! The bit-parallel CYK kernel: for each start position and variable, one row with a bit for each
+//! end position.
 //!
-//! It is a crate because Cargo sets the optimisation level by crate, and the rest of the page is built for size.
-//! Keep the loops out of generic and `#[inline]` public functions, which are compiled at their caller's level.
+//! It is a crate because Cargo sets the optimisation level by crate, and the rest of the page is
+//! built for size. Keep the loops out of generic and `#[inline]` public functions, which are
+//! compiled at their caller's level.
 
 use std::collections::VecDeque;
 
@@ -94,10 +96,12 @@ impl Rows {
         variables as u64 * blocks_per_variable * size_of::<Block>() as u64
     }
 
-    /// `by_left` has for each variable `B` the rules `A → BC`, and `word` for each symbol the variables that derive it.
+    /// `by_left` has for each variable `B` the rules `A → BC`, and `word` for each symbol the
+    /// variables that derive it.
     pub fn fill(by_left: &[Vec<Rule>], word: &[&[usize]]) -> Rows {
         let variables = by_left.len();
-        let empty_band = |starts| Band { starts, blocks: vec![Block::default(); variables * starts] };
+        let empty_band =
+            |starts| Band { starts, blocks: vec![Block::default(); variables * starts] };
         let bands: Vec<Band> = band_starts(word.len()).map(empty_band).collect();
         let mut kernel = Kernel {
             by_left,
@@ -127,14 +131,17 @@ impl Rows {
     }
 }
 
-/// If `B` derives `start..middle`, then `A → BC` gives `A` every end that `C` has from `middle`: one OR of rows.
+/// If `B` derives `start..middle`, then `A → BC` gives `A` every end that `C` has from `middle`:
+/// one OR of rows.
 ///
-/// The rows of later starts are complete, so the middles can be tried in any order. They are taken a block at a time,
-/// which keeps the union in registers and spares a test, hard to predict, for each variable at each middle.
+/// The rows of later starts are complete, so the middles can be tried in any order. They are taken
+/// a block at a time, which keeps the union in registers and spares a test, hard to predict, for
+/// each variable at each middle.
 struct Kernel<'a> {
     by_left: &'a [Vec<Rule>],
     bands: Vec<Band>,
-    /// By band, and then by variable: the starts at which its row is not empty. No other middle can add an end.
+    /// By band, and then by variable: the starts at which its row is not empty. No other middle
+    /// can add an end.
     used_starts: Vec<Block>,
     /// The start whose rows are being filled.
     start: usize,
@@ -144,7 +151,8 @@ struct Kernel<'a> {
     active: Vec<usize>,
     /// For each variable, its ends in this band that have not yet been tried as middles.
     untried: Vec<Block>,
-    /// The variables with untried ends. The longest waiting goes first, as it has gathered the most.
+    /// The variables with untried ends. The longest waiting goes first, as it has gathered the
+    /// most.
     queue: VecDeque<usize>,
 }
 
@@ -185,7 +193,8 @@ impl Kernel<'_> {
         }
     }
 
-    /// Applies the rules that begin with `left` at `middles`, which are ends of `left` in `middle_band`.
+    /// Applies the rules that begin with `left` at `middles`, which are ends of `left` in
+    /// `middle_band`.
     fn split(&mut self, left: usize, middle_band: usize, middles: Block) {
         for &Rule { head, right } in &self.by_left[left] {
             let useful = middles.and(*self.used_starts(middle_band, right));

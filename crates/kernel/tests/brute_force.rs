@@ -9,8 +9,12 @@ fn triple_loop(by_left: &[Vec<Rule>], word: &[&[usize]]) -> Vec<Vec<usize>> {
     let mut heads_of = vec![vec![0; sets]; sets];
     for (lefts, by_rights) in heads_of.iter_mut().enumerate() {
         for (rights, heads) in by_rights.iter_mut().enumerate() {
-            let rules = (0..by_left.len()).filter(|left| lefts >> left & 1 == 1).flat_map(|left| &by_left[left]);
-            *heads = rules.filter(|rule| rights >> rule.right & 1 == 1).fold(0, |set, rule| set | 1 << rule.head);
+            let rules = (0..by_left.len())
+                .filter(|left| lefts >> left & 1 == 1)
+                .flat_map(|left| &by_left[left]);
+            *heads = rules
+                .filter(|rule| rights >> rule.right & 1 == 1)
+                .fold(0, |set, rule| set | 1 << rule.head);
         }
     }
     let mut table = vec![vec![0; word.len() + 1]; word.len()];
@@ -34,9 +38,11 @@ fn the_rows_are_those_of_the_triple_loop_across_block_borders() {
         let variables = rng.usize(2..=6);
         let mut by_left = vec![Vec::new(); variables];
         for _ in 0..rng.usize(variables..=3 * variables) {
-            by_left[rng.usize(..variables)].push(Rule { head: rng.usize(..variables), right: rng.usize(..variables) });
+            by_left[rng.usize(..variables)]
+                .push(Rule { head: rng.usize(..variables), right: rng.usize(..variables) });
         }
-        let letters = [vec![rng.usize(..variables)], vec![rng.usize(..variables), rng.usize(..variables)]];
+        let letters =
+            [vec![rng.usize(..variables)], vec![rng.usize(..variables), rng.usize(..variables)]];
         let mut word: Vec<&[usize]> = (0..length).map(|_| &letters[rng.usize(..2)][..]).collect();
         if seed % 4 == 0 && length > 0 {
             // A symbol that no variable derives.
@@ -47,12 +53,15 @@ fn the_rows_are_those_of_the_triple_loop_across_block_borders() {
         assert_eq!(rows.bytes() as u64, Rows::bytes_for(variables, length));
         for (start, by_end) in wanted.iter().enumerate() {
             for (end, &set) in by_end.iter().enumerate().skip(start + 1) {
-                let found: usize = (0..variables).map(|at| usize::from(rows.has(at, start, end)) << at).sum();
+                let found: usize =
+                    (0..variables).map(|at| usize::from(rows.has(at, start, end)) << at).sum();
                 assert_eq!(found, set, "seed {seed}, {start}..{end}");
             }
         }
-        // Many random tables are empty or full far from the diagonal, where they would hide a wrong middle.
-        let mut far_cells = wanted.iter().enumerate().flat_map(|(start, by_end)| by_end.iter().skip(start + 257));
+        // Many random tables are empty or full far from the diagonal, where they would hide a wrong
+        // middle.
+        let mut far_cells =
+            wanted.iter().enumerate().flat_map(|(start, by_end)| by_end.iter().skip(start + 257));
         let first = far_cells.next();
         telling_cases += usize::from(far_cells.any(|set| Some(set) != first));
     }

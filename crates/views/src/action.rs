@@ -12,7 +12,8 @@ pub trait ViewAssignment: Serialize {
     const ROUTE: Route;
 }
 
-/// Such an assignment, packed, so that frames can hold one for any view and yet know none of the views.
+/// Such an assignment, packed, so that frames can hold one for any view and yet know none of the
+/// views.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Packed {
     pub(crate) route: Route,
@@ -70,7 +71,8 @@ pub enum Errand {
         value: String,
     },
     OpenFile(Vec<u8>),
-    /// The text under `key` has become XML. If it is a sound JFLAP file it is opened, and `before` is put back.
+    /// The text under `key` has become XML. If it is a sound JFLAP file it is opened, and `before`
+    /// is put back.
     OpenTyped {
         key: TextKey,
         before: String,

@@ -45,8 +45,8 @@ struct Entry {
     value: Rc<dyn Any>,
 }
 
-/// A result is kept under the value that it was made from. The function that makes it may capture nothing, which
-/// the compiler checks, so the key is sure to hold all that the result depends on.
+/// A result is kept under the value that it was made from. The function that makes it may capture
+/// nothing, which the compiler checks, so the key is sure to hold all that the result depends on.
 #[derive(Default)]
 pub struct Cache {
     /// The one used last comes last.
@@ -74,7 +74,8 @@ impl Cache {
         self.fetch(KEPT_OF_A_KIND, key, move |key| make(key).map(Kept::new))
     }
 
-    /// For what can take hundreds of megabytes: the last of its kind is dropped before the next is made.
+    /// For what can take hundreds of megabytes: the last of its kind is dropped before the next is
+    /// made.
     pub fn try_keep_one<Key, T, Error, Make>(&self, key: Key, make: Make) -> Result<Kept<T>, Error>
     where
         Key: PartialEq + 'static,
@@ -99,7 +100,11 @@ impl Cache {
         }
         self.make_room(kind, room);
         let value = make(&key);
-        self.entries.borrow_mut().push(Entry { kind, key: Box::new(key), value: Rc::new(value.clone()) });
+        self.entries.borrow_mut().push(Entry {
+            kind,
+            key: Box::new(key),
+            value: Rc::new(value.clone()),
+        });
         value
     }
 
@@ -112,7 +117,8 @@ impl Cache {
 
     fn make_room(&self, kind: TypeId, room: usize) {
         let mut entries = self.entries.borrow_mut();
-        let of_kind: Vec<usize> = (0..entries.len()).filter(|&at| entries[at].kind == kind).collect();
+        let of_kind: Vec<usize> =
+            (0..entries.len()).filter(|&at| entries[at].kind == kind).collect();
         if of_kind.len() >= room {
             entries.remove(of_kind[0]);
         }

@@ -9,7 +9,8 @@ use std::sync::LazyLock;
 
 static TOPICS: LazyLock<Vec<Topic>> = LazyLock::new(|| {
     let blank = Place::new(Route::HOME);
-    let mut topics: Vec<Topic> = Route::ALL.iter().flat_map(|&route| blank.view_of(route).examples()).collect();
+    let mut topics: Vec<Topic> =
+        Route::ALL.iter().flat_map(|&route| blank.view_of(route).examples()).collect();
     topics.sort_by_key(|topic| topic.rank);
     topics
 });
@@ -34,10 +35,12 @@ fn has_same_mode(example: &Example, place: &Place) -> bool {
     example.changes.iter().all(|change| own.change(change).is_ok()) && mode(&own) == mode(place)
 }
 
-/// Of the examples with a text for `key`, the first that shows the same, or else is of the same view, or else any.
+/// Of the examples with a text for `key`, the first that shows the same, or else is of the same
+/// view, or else any.
 fn nearest(place: &Place, key: TextKey) -> Option<&'static Example> {
     let having: Vec<&Example> = examples().filter(|example| example.get(key).is_some()).collect();
-    let of_view: Vec<&Example> = having.iter().copied().filter(|example| example.route == place.route()).collect();
+    let of_view: Vec<&Example> =
+        having.iter().copied().filter(|example| example.route == place.route()).collect();
     let of_mode = of_view.iter().find(|example| has_same_mode(example, place));
     of_mode.or(of_view.first()).or(having.first()).copied()
 }
@@ -49,7 +52,8 @@ fn example_words(place: &Place, key: TextKey) -> Vec<&'static str> {
     same.filter_map(|example| example.get(TextKey::Word)).collect()
 }
 
-/// Whether the word merely came with an example's grammar or machine under `key`, and is not the user's own.
+/// Whether the word merely came with an example's grammar or machine under `key`, and is not the
+/// user's own.
 fn is_word_borrowed(place: &Place, key: TextKey) -> bool {
     example_words(place, key).contains(&place.texts.text(TextKey::Word))
 }
@@ -60,24 +64,32 @@ pub(crate) fn complete(place: &mut Place) {
         if place.texts.get(input.key).is_some() {
             continue;
         }
-        // A word, a task, an answer or a step of a proof means nothing apart from the rest of its example.
+        // A word, a task, an answer or a step of a proof means nothing apart from the rest of its
+        // example.
         if place.view().is_exercise()
-            || matches!(input.key, TextKey::Word | TextKey::Task | TextKey::Pumped | TextKey::Within)
+            || matches!(
+                input.key,
+                TextKey::Word | TextKey::Task | TextKey::Pumped | TextKey::Within
+            )
         {
             place.texts.set(input.key, "");
             continue;
         }
         let example = nearest(place, input.key);
-        place.texts.set(input.key, example.and_then(|example| example.get(input.key)).unwrap_or_default());
+        place
+            .texts
+            .set(input.key, example.and_then(|example| example.get(input.key)).unwrap_or_default());
         // The word of another view's example would only be rejected here.
-        let takes_word = place.texts.get(TextKey::Word).is_none() || is_word_borrowed(place, TextKey::Grammar);
+        let takes_word =
+            place.texts.get(TextKey::Word).is_none() || is_word_borrowed(place, TextKey::Grammar);
         if takes_word && let Some(word) = example.and_then(|example| example.get(TextKey::Word)) {
             place.texts.set(TextKey::Word, word);
         }
     }
 }
 
-/// The grammar and the automaton share one word. Between two untouched examples, it follows the one in view.
+/// The grammar and the automaton share one word. Between two untouched examples, it follows the one
+/// in view.
 pub(crate) fn follow_word(place: &mut Place) {
     let (own, other) = if place.shows(TextKey::Machine) {
         (TextKey::Machine, TextKey::Grammar)

@@ -1,4 +1,5 @@
-//! What every view reads: the shared options, and the grammar, machine and word that the texts hold.
+//! What every view reads: the shared options, and the grammar, machine and word that the texts
+//! hold.
 
 use crate::cache::{Cache, Kept};
 use crate::hot::Target;
@@ -24,13 +25,15 @@ pub struct Context<'a> {
     pub cache: &'a Cache,
 }
 
-/// A text as it was read. What is made from its value is kept for as long as the text stays the same.
+/// A text as it was read. What is made from its value is kept for as long as the text stays the
+/// same.
 pub type KeptReading<T> = Kept<Reading<Kept<T>>>;
 
 /// The value of a reading, or its first error. `name` begins the sentence.
 pub fn value_of<T>(reading: &KeptReading<T>, name: &str) -> Result<Kept<T>, Problem> {
     reading.value.clone().ok_or_else(|| {
-        let first_error = reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default();
+        let first_error =
+            reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default();
         Problem::new(format!("{name} cannot be read. {first_error}"))
     })
 }
@@ -67,7 +70,9 @@ impl<'a> Context<'a> {
     }
 
     pub fn homomorphism_reading(&self) -> KeptReading<Homomorphism> {
-        self.cache.keep(self.text(TextKey::Homomorphism).to_owned(), |text| Homomorphism::read(text).map(Kept::new))
+        self.cache.keep(self.text(TextKey::Homomorphism).to_owned(), |text| {
+            Homomorphism::read(text).map(Kept::new)
+        })
     }
 
     /// The expression may use the symbols of `operand`, whatever their length.

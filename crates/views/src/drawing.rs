@@ -1,4 +1,5 @@
-//! A picture as plain shapes. Trees, diagrams, stacks and tapes all become one, for the screen and for export alike.
+//! A picture as plain shapes. Trees, diagrams, stacks and tapes all become one, for the screen and
+//! for export alike.
 
 use crate::hot::Hot;
 use crate::key::{Key, Subject};
@@ -97,11 +98,16 @@ impl Rect {
     }
 
     pub fn meets(self, other: Rect) -> bool {
-        self.min.0 < other.max.0 && other.min.0 < self.max.0 && self.min.1 < other.max.1 && other.min.1 < self.max.1
+        self.min.0 < other.max.0
+            && other.min.0 < self.max.0
+            && self.min.1 < other.max.1
+            && other.min.1 < self.max.1
     }
 
     pub fn distance(self, point: Point) -> f32 {
-        (point - Point(point.0.clamp(self.min.0, self.max.0), point.1.clamp(self.min.1, self.max.1))).length()
+        (point
+            - Point(point.0.clamp(self.min.0, self.max.0), point.1.clamp(self.min.1, self.max.1)))
+        .length()
     }
 }
 
@@ -124,7 +130,9 @@ impl Shape {
     /// Its SVG element and attributes. A label's text is left to the caller.
     pub fn svg(&self) -> (&'static str, Vec<(&'static str, String)>) {
         let (tag, class, numbers): (_, &str, &[(&'static str, f32)]) = match self {
-            Shape::Path(class, path) => return ("path", vec![("class", class.clone()), ("d", path.clone())]),
+            Shape::Path(class, path) => {
+                return ("path", vec![("class", class.clone()), ("d", path.clone())]);
+            }
             Shape::Circle(class, centre, radius) => {
                 ("circle", class, &[("cx", centre.0), ("cy", centre.1), ("r", *radius)])
             }
@@ -144,10 +152,15 @@ impl Shape {
             }
             Shape::Label(_, centre, size) | Shape::Caption(_, centre, size) => {
                 let class = if matches!(self, Shape::Label(..)) { "label" } else { "caption" };
-                ("text", class, &[("x", centre.0), ("y", centre.1 + size * BASELINE), ("font-size", *size)])
+                (
+                    "text",
+                    class,
+                    &[("x", centre.0), ("y", centre.1 + size * BASELINE), ("font-size", *size)],
+                )
             }
         };
-        let numbers = numbers.iter().map(|&(name, value)| (name, (value.round() as i32).to_string()));
+        let numbers =
+            numbers.iter().map(|&(name, value)| (name, (value.round() as i32).to_string()));
         (tag, numbers.chain([("class", class.to_owned())]).collect())
     }
 }

@@ -1,4 +1,5 @@
-//! Runs the part of an action that reads or makes a grammar or machine. In the page, this is the worker's job.
+//! Runs the part of an action that reads or makes a grammar or machine. In the page, this is the
+//! worker's job.
 
 use crate::action::{Action, Change, Errand};
 use crate::cache::Cache;
@@ -23,7 +24,8 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
     match errand {
         Errand::EditMachine(edit) => {
             let text = edit_pda(place.texts.text(TextKey::Machine), &edit)?;
-            let action = Action { is_edit: true, ..action.with_text(TextKey::Machine, text.trim_end()) };
+            let action =
+                Action { is_edit: true, ..action.with_text(TextKey::Machine, text.trim_end()) };
             Ok(as_last_edit(action, TextKey::Machine, place))
         }
         Errand::Directive { key, name, value } => {
@@ -33,7 +35,8 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
         Errand::OpenFile(bytes) => open(&decode(&bytes).map_err(|error| error.to_string())?, place),
         Errand::OpenTyped { key, before } => {
             let text = place.texts.text(key);
-            // XML that is not sound may be half typed. It stays in its editor, which marks the errors.
+            // XML that is not sound may be half typed. It stays in its editor, which marks the
+            // errors.
             if is_jflap(text)
                 && let Ok(mut opening) = open(text, place)
             {
@@ -42,8 +45,12 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
             }
             Ok(action)
         }
-        Errand::Renumber => Ok(place.view().released_step(&place.context(None, cache), place.settings.step)),
-        Errand::Check { question, answer, goes_on } => check(question, answer, goes_on, place, cache),
+        Errand::Renumber => {
+            Ok(place.view().released_step(&place.context(None, cache), place.settings.step))
+        }
+        Errand::Check { question, answer, goes_on } => {
+            check(question, answer, goes_on, place, cache)
+        }
         Errand::DrawExercise(seed, format) => {
             let kind = match (format, place.route()) {
                 (SeedFormat::ByTask, _) => place.view().exercise_kind(),
@@ -51,7 +58,8 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
                 (SeedFormat::ByView, Route::Pda) => ExerciseKind::Pda,
                 (SeedFormat::ByView, _) => ExerciseKind::Cyk,
             };
-            let exercise = Exercise::draw(kind, seed).ok_or_else(|| format!("There is no exercise {seed}."))?;
+            let exercise = Exercise::draw(kind, seed)
+                .ok_or_else(|| format!("There is no exercise {seed}."))?;
             if kind == ExerciseKind::Proof {
                 let action = action.with_text(TextKey::Language, exercise.text);
                 return Ok(action.with_text(TextKey::Pumped, "").with_text(TextKey::Within, ""));
@@ -62,20 +70,36 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
     }
 }
 
-fn check(question: usize, answer: String, goes_on: bool, place: &Place, cache: &Cache) -> Result<Action, String> {
+fn check(
+    question: usize,
+    answer: String,
+    goes_on: bool,
+    place: &Place,
+    cache: &Cache,
+) -> Result<Action, String> {
     let mut answered = place.clone();
     answered.settings.answers.set(question, &answer);
     answered.settings.step = Step::At(question as u64);
-    let entered =
-        Action::step(question).with(Change::Answer(question, answer)).with(Change::Unsent(question.to_string(), None));
+    let entered = Action::step(question)
+        .with(Change::Answer(question, answer))
+        .with(Change::Unsent(question.to_string(), None));
     let is_right = answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right);
-    let has_points = |frame: Frame| frame.marks.get(question).is_some_and(|marked| marked.credit == Credit::Right);
-    if place.settings.is_on_sheet && is_right != Some(true) && place.frame(None, cache).is_ok_and(has_points) {
-        return Err("That is not right, so the right answer that you gave before still counts.".to_owned());
+    let has_points = |frame: Frame| {
+        frame.marks.get(question).is_some_and(|marked| marked.credit == Credit::Right)
+    };
+    if place.settings.is_on_sheet
+        && is_right != Some(true)
+        && place.frame(None, cache).is_ok_and(has_points)
+    {
+        return Err(
+            "That is not right, so the right answer that you gave before still counts.".to_owned()
+        );
     }
     Ok(match is_right {
         Some(true) if goes_on => entered.at_step(question + 1).with(Setting::Hints(0)),
-        Some(false) if place.settings.is_on_sheet && place.settings.slips.get(question).is_none() => {
+        Some(false)
+            if place.settings.is_on_sheet && place.settings.slips.get(question).is_none() =>
+        {
             let mut slips = place.settings.slips.clone();
             slips.set(question, answered.settings.answers.get(question).unwrap_or_default());
             entered.with(practice::miss(&place.settings, question)).with(Setting::Slips(slips))
@@ -85,7 +109,8 @@ fn check(question: usize, answer: String, goes_on: bool, place: &Place, cache: &
     })
 }
 
-/// Compare and the constructions open on the text that was edited last. Within them, the user chooses.
+/// Compare and the constructions open on the text that was edited last. Within them, the user
+/// chooses.
 pub(crate) fn as_last_edit(action: Action, key: TextKey, place: &Place) -> Action {
     match FirstOperand::of_text(key) {
         Some(operand) if !matches!(place.route(), Route::Compare | Route::Constructions) => {
@@ -95,7 +120,8 @@ pub(crate) fn as_last_edit(action: Action, key: TextKey, place: &Place) -> Actio
     }
 }
 
-/// A text file is kept as it is written, errors and all, for the editor to mark. A JFLAP file becomes text.
+/// A text file is kept as it is written, errors and all, for the editor to mark. A JFLAP file
+/// becomes text.
 fn open(file: &str, place: &Place) -> Result<Action, String> {
     let kind = TextKind::of(file);
     if !matches!(kind, TextKind::Jflap | TextKind::Foreign(_)) {
@@ -103,7 +129,8 @@ fn open(file: &str, place: &Place) -> Result<Action, String> {
     }
     let reading = read_device(file);
     let diagnostics = &reading.report.diagnostics;
-    let mut messages: Vec<String> = diagnostics.iter().take(MOST_MESSAGES).map(|found| found.message.clone()).collect();
+    let mut messages: Vec<String> =
+        diagnostics.iter().take(MOST_MESSAGES).map(|found| found.message.clone()).collect();
     if diagnostics.len() > MOST_MESSAGES {
         messages.push(format!("And {} more.", diagnostics.len() - MOST_MESSAGES));
     }
@@ -119,7 +146,10 @@ fn open(file: &str, place: &Place) -> Result<Action, String> {
 pub fn into_editor(text: &str, kind: TextKind, place: &Place) -> Action {
     let (key, elsewhere) = match kind {
         TextKind::Pda => (TextKey::Machine, Action::go(Route::Pda)),
-        TextKind::Set => (TextKey::Language, Action::go(Route::Pumping).with(pumping::Set::Show(pumping::Show::Proof))),
+        TextKind::Set => (
+            TextKey::Language,
+            Action::go(Route::Pumping).with(pumping::Set::Show(pumping::Show::Proof)),
+        ),
         _ => (TextKey::Grammar, Action::go(Route::Grammar)),
     };
     let action = if place.shows(key) { Action::restart() } else { elsewhere };

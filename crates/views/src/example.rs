@@ -27,7 +27,8 @@ pub enum Course {
 }
 
 impl Course {
-    pub const ALL: [Course; 5] = [Course::Aalto, Course::Chicago, Course::Chapter, Course::Slides, Course::Tutorial];
+    pub const ALL: [Course; 5] =
+        [Course::Aalto, Course::Chicago, Course::Chapter, Course::Slides, Course::Tutorial];
 
     pub fn title(self) -> &'static str {
         match self {

@@ -1,4 +1,5 @@
-//! One step of one view, as data: all that the page draws. Views make frames in the worker; parts draw them.
+//! One step of one view, as data: all that the page draws. Views make frames in the worker; parts
+//! draw them.
 
 use crate::action::{Action, Submit};
 use crate::drawing::{Drawing, Point};
@@ -9,7 +10,8 @@ use cflab_core::text::{Phase, Text, Tone};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// It says what each part is for: given, picture, working or control. Each medium lays them out from that.
+/// It says what each part is for: given, picture, working or control. Each medium lays them out
+/// from that.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub step: u64,
@@ -45,11 +47,13 @@ pub struct Frame {
     pub marks: Vec<Marked>,
     /// What they come to.
     pub tally: Tally,
-    /// On a sheet, the step that is the last for now, as the next would show the answer to its question.
+    /// On a sheet, the step that is the last for now, as the next would show the answer to its
+    /// question.
     pub reach: Option<u64>,
     /// A search goes on: the page asks for this frame again at once. The action stops it.
     pub search: Option<Action>,
-    /// The paragraphs of the proof that the steps go through. Only exports use it, and they are made in the worker.
+    /// The paragraphs of the proof that the steps go through. Only exports use it, and they are
+    /// made in the worker.
     #[serde(skip)]
     pub proof: Vec<Text>,
 }
@@ -79,7 +83,13 @@ impl Frame {
             });
         }
         if let Some(picture) = &self.strip {
-            shown.push(Shown { subject: Subject::Strip, title: None, picture, stand_ins: &[], is_below: true });
+            shown.push(Shown {
+                subject: Subject::Strip,
+                title: None,
+                picture,
+                stand_ins: &[],
+                is_below: true,
+            });
         }
         shown
     }
@@ -131,7 +141,8 @@ pub enum Flight {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
     pub accepted: bool,
-    /// The trace has come to it. Before that it is shown only on request, so as not to spoil a lecture.
+    /// The trace has come to it. Before that it is shown only on request, so as not to spoil a
+    /// lecture.
     pub is_due: bool,
 }
 
@@ -223,7 +234,8 @@ impl Line {
     }
 
     pub fn has_controls(&self) -> bool {
-        self.field.is_some() || self.parts.iter().any(|part| matches!(part.look, Look::Button | Look::Chosen))
+        self.field.is_some()
+            || self.parts.iter().any(|part| matches!(part.look, Look::Button | Look::Chosen))
     }
 
     pub fn current_if(self, is_current: bool) -> Line {
@@ -247,7 +259,8 @@ impl From<Text> for Line {
 pub struct Field {
     pub label: String,
     pub value: String,
-    /// With a name, what is typed is kept in the place until it is submitted, and is shown instead of the value.
+    /// With a name, what is typed is kept in the place until it is submitted, and is shown instead
+    /// of the value.
     pub name: Option<String>,
     pub submit: Submit,
     pub button: String,
@@ -323,7 +336,8 @@ pub struct Item {
     /// `None` makes it a heading.
     pub action: Option<Action>,
     pub is_checked: bool,
-    /// Small buttons beside it, each with a sign and a name. The menu stays open for an item that has some.
+    /// Small buttons beside it, each with a sign and a name. The menu stays open for an item that
+    /// has some.
     pub extras: Vec<(String, String, Action)>,
 }
 
@@ -348,7 +362,8 @@ pub struct Pane {
     /// It stands under the pane before it, unless there is much more room beside it.
     pub is_below: bool,
     pub picture: Picture,
-    /// Larger pictures that it shows during this phase. They take their room unseen, so that the scale is steady.
+    /// Larger pictures that it shows during this phase. They take their room unseen, so that the
+    /// scale is steady.
     pub stand_ins: Vec<Picture>,
 }
 

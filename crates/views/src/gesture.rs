@@ -26,7 +26,9 @@ pub fn place_state(drawing: &Drawing, name: &str, at: Point) -> Action {
     let mut places: Vec<(String, (i32, i32))> =
         states(drawing).map(|(other, centre)| (other.clone(), snapped(centre))).collect();
     places.push((name.to_owned(), snapped(at)));
-    Action::edit(Edit::Place(places)).with(pda::Set::State(Some(name.to_owned()))).with(pda::Set::To(None))
+    Action::edit(Edit::Place(places))
+        .with(pda::Set::State(Some(name.to_owned())))
+        .with(pda::Set::To(None))
 }
 
 /// `None` in a drawing that takes no new states.

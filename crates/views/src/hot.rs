@@ -6,7 +6,8 @@ use cflab_core::normal_form::RuleId;
 use cflab_core::tree::NodeId;
 use serde::{Deserialize, Serialize};
 
-/// What the pointer or the focus is on. It may stem from an earlier frame, so a view checks that it still exists.
+/// What the pointer or the focus is on. It may stem from an earlier frame, so a view checks that it
+/// still exists.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Target {
     /// A variable, by its number, in a cell of the CYK table.

@@ -1,4 +1,5 @@
-//! Names for what a frame draws. A thing keeps its key from step to step, which is how it can be seen to move.
+//! Names for what a frame draws. A thing keeps its key from step to step, which is how it can be
+//! seen to move.
 
 use cflab_core::text::Text;
 use serde::{Deserialize, Serialize};

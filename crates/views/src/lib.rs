@@ -1,5 +1,5 @@
-//! From a link to a frame, and from frames to files. Nothing here needs a browser, or decides anything about a
-//! language. The parts and their duties are described in `docs/architecture.md`.
+//! From a link to a frame, and from frames to files. Nothing here needs a browser, or decides
+//! anything about a language. The parts and their duties are described in `docs/architecture.md`.
 
 pub mod action;
 pub mod cache;

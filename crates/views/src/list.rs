@@ -1,6 +1,7 @@
 //! The one list of views.
 
-/// Hands the macro `$make` each view's name, its folder under `views/` and its route in links, in the order of the tabs.
+/// Hands the macro `$make` each view's name, its folder under `views/` and its route in links, in
+/// the order of the tabs.
 macro_rules! with_every_view {
     ($make:ident) => {
         $make! {

@@ -69,13 +69,14 @@ impl Tally {
             tally.answered += usize::from(marked.credit != Credit::Unanswered);
             tally.inherited += usize::from(marked.credit == Credit::Inherited);
             tally.right += usize::from(marked.credit == Credit::Right);
-            tally.first_tries += usize::from(marked.credit == Credit::Right && !missed.contains(&question));
+            tally.first_tries +=
+                usize::from(marked.credit == Credit::Right && !missed.contains(&question));
         }
         tally
     }
 
-    /// Each question has an equal share. One that only inherits a mistake gets half of it, as full credit would
-    /// reward a table of empty cells.
+    /// Each question has an equal share. One that only inherits a mistake gets half of it, as full
+    /// credit would reward a table of empty cells.
     pub fn share_of(self, whole: Points) -> Points {
         let halves = (2 * self.right + self.inherited) as u64;
         let all_halves = 2 * self.questions.max(1) as u64;
@@ -96,7 +97,8 @@ impl Points {
     pub fn read(text: &str) -> Option<Points> {
         let (whole, fraction) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), ""));
         let digits = format!("{whole}{fraction:0<2}");
-        let is_number = digits.bytes().all(|byte| byte.is_ascii_digit()) && whole.len() + fraction.len() > 0;
+        let is_number =
+            digits.bytes().all(|byte| byte.is_ascii_digit()) && whole.len() + fraction.len() > 0;
         let points = Points(digits.parse().ok()?);
         (is_number && fraction.len() <= 2 && points <= Points::MOST).then_some(points)
     }

@@ -77,7 +77,11 @@ impl std::fmt::Display for UnknownValue {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         const MOST_CITED: usize = 40;
         let cited = abridged(&self.value, MOST_CITED);
-        write!(out, "This link has “{}={cited}”, but {} takes {}.", self.key, self.key, self.expected.0)
+        write!(
+            out,
+            "This link has “{}={cited}”, but {} takes {}.",
+            self.key, self.key, self.expected.0
+        )
     }
 }
 
@@ -93,7 +97,8 @@ impl Place {
         Place { route, texts, settings, views, has_released_step: false }
     }
 
-    /// Unknown keys are ignored. An option whose value is unknown gets its default, and is reported.
+    /// Unknown keys are ignored. An option whose value is unknown gets its default, and is
+    /// reported.
     pub fn read(link: &Link) -> (Place, Vec<UnknownValue>) {
         let mut place = Place::new(Route::from_key(link.route()).unwrap_or(Route::HOME));
         for &key in TextKey::ALL {
@@ -130,7 +135,9 @@ impl Place {
     }
 
     fn has_new_step(&self) -> bool {
-        self.view().has_new_steps() && !self.settings.is_practice && self.settings.step != Step::At(0)
+        self.view().has_new_steps()
+            && !self.settings.is_practice
+            && self.settings.step != Step::At(0)
     }
 
     /// Every option, shared or of any view.
@@ -179,8 +186,11 @@ impl Place {
             entries
         };
         let is_answer = |key: TextKey| self.view().is_exercise() && self.shows(key);
-        let is_same = |&key: &TextKey| is_answer(key) || self.texts.get(key) == other.texts.get(key);
-        self.route == other.route && TextKey::ALL.iter().all(is_same) && lasting(self) == lasting(other)
+        let is_same =
+            |&key: &TextKey| is_answer(key) || self.texts.get(key) == other.texts.get(key);
+        self.route == other.route
+            && TextKey::ALL.iter().all(is_same)
+            && lasting(self) == lasting(other)
     }
 
     /// Whether both are steps of one trace.
@@ -193,12 +203,14 @@ impl Place {
         self.route == other.route && self.texts == other.texts && lasting(self) == lasting(other)
     }
 
-    /// Takes over the view, its inputs and its options from `work`. How the page is displayed stays as it is.
+    /// Takes over the view, its inputs and its options from `work`. How the page is displayed stays
+    /// as it is.
     pub(crate) fn resume(&mut self, work: &Place) {
         self.forget(Scope::Visit);
         self.route = work.route;
         let Settings { first, is_presenting, is_embedded, empty_word, .. } = self.settings;
-        self.settings = Settings { is_presenting, is_embedded, empty_word, ..work.settings.clone() };
+        self.settings =
+            Settings { is_presenting, is_embedded, empty_word, ..work.settings.clone() };
         if work.settings.is_practice {
             self.settings.first = first;
         }
@@ -234,8 +246,10 @@ impl Place {
 
     /// Fails if a typed value cannot be read.
     pub(crate) fn change(&mut self, change: &Change) -> Result<(), Expected> {
-        self.has_released_step &=
-            !matches!(change, Change::Go(_) | Change::Forget(_) | Change::Setting(Setting::Step(_)));
+        self.has_released_step &= !matches!(
+            change,
+            Change::Go(_) | Change::Forget(_) | Change::Setting(Setting::Step(_))
+        );
         match change {
             Change::Go(route) => {
                 self.forget(Scope::Visit);
@@ -258,7 +272,8 @@ impl Place {
     fn assign(&mut self, option: &Packed, typed: Option<&str>) -> Result<(), Expected> {
         let view = self.views.get_mut(option.route);
         view.assign_packed(&option.bytes, typed)?;
-        // A click on the frame of a view that has just been left must not put that view's `show` into the link.
+        // A click on the frame of a view that has just been left must not put that view's `show`
+        // into the link.
         if option.route != self.route {
             view.forget(Scope::Visit);
         }
@@ -279,7 +294,11 @@ impl Place {
     /// What the page shows here, with the pointer on `target`.
     pub fn frame(&self, target: Option<Target>, cache: &Cache) -> Outcome {
         let cx = self.context(target, cache);
-        let mut frame = if self.settings.is_on_sheet { self.guarded_frame(&cx)? } else { self.view().frame(&cx)? };
+        let mut frame = if self.settings.is_on_sheet {
+            self.guarded_frame(&cx)?
+        } else {
+            self.view().frame(&cx)?
+        };
         givens::add(&mut frame, self.view(), &cx);
         frame.tally = Tally::new(&frame.marks, &self.settings.missed);
         if self.settings.is_presenting {
@@ -292,9 +311,11 @@ impl Place {
     /// For a problem with points: it gives no answer away unasked.
     fn guarded_frame(&self, cx: &Context) -> Outcome {
         let (mut frame, forfeited) = (self.view().frame(cx)?, &self.settings.forfeited);
-        let is_open =
-            |&question: &usize| frame.marks[question].credit != Credit::Right && !forfeited.contains(&question);
-        let first_open = (0..frame.marks.len()).find(is_open).filter(|_| !self.view().has_free_order());
+        let is_open = |&question: &usize| {
+            frame.marks[question].credit != Credit::Right && !forfeited.contains(&question)
+        };
+        let first_open =
+            (0..frame.marks.len()).find(is_open).filter(|_| !self.view().has_free_order());
         let reach = first_open.map(|question| question as u64);
         if let Some(step) = reach.filter(|&step| step < frame.step) {
             let settings = Settings { step: Step::At(step), ..self.settings.clone() };

@@ -54,7 +54,8 @@ impl Reader {
         let cx = place.context(None, cache);
         let mut readouts = Vec::new();
         for input in place.inputs().into_iter().filter(|input| !input.kind.is_plain()) {
-            let operand = if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
+            let operand =
+                if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
             let source = Source { input, text: cx.text(input.key).to_owned(), operand };
             if !self.read.contains(&source) {
                 let mut readout = Readout::new(&cx, &source, place);
@@ -80,21 +81,33 @@ fn way_to_own_view(source: &Source, place: &Place) -> Option<Line> {
         (Kind::Grammar | Kind::Pda | Kind::Device, TextKind::Set) => "language",
         _ => return None,
     };
-    let action = errand::into_editor(&source.text, kind, place).announced(format!("The text is now the {role}."));
+    let action = errand::into_editor(&source.text, kind, place)
+        .announced(format!("The text is now the {role}."));
     Some(Line::of([Part::button(format!("Open it as the {role}"), action)]))
 }
 
 impl Readout {
     fn new(cx: &Context, source: &Source, place: &Place) -> Readout {
         let key = source.input.key;
-        let mut readout =
-            Readout { key, report: Report::default(), summary: Text::default(), change: None, remark: None };
+        let mut readout = Readout {
+            key,
+            report: Report::default(),
+            summary: Text::default(),
+            change: None,
+            remark: None,
+        };
         match source.input.kind {
-            Kind::Grammar => readout.take(&cx.grammar_reading(key), |own, grammar| own.describe_grammar(grammar)),
+            Kind::Grammar => {
+                readout.take(&cx.grammar_reading(key), |own, grammar| own.describe_grammar(grammar))
+            }
             Kind::Pda => readout.take(&cx.pda_reading(key), |own, pda| own.describe_pda(pda)),
-            Kind::Device => readout.take(&cx.device_reading(key), |own, device| own.describe_device(device)),
+            Kind::Device => {
+                readout.take(&cx.device_reading(key), |own, device| own.describe_device(device))
+            }
             Kind::Language => {
-                readout.take(&cx.language_reading(&source.text), |own, language| own.describe_language(cx, language));
+                readout.take(&cx.language_reading(&source.text), |own, language| {
+                    own.describe_language(cx, language)
+                });
             }
             Kind::Regular | Kind::RegularOperand => {
                 readout.take(&cx.regular_reading(source.operand.clone()), |_, _| {})
@@ -119,7 +132,11 @@ impl Readout {
     }
 
     fn directive(&self, name: &str, value: &str) -> Action {
-        Action::restart().after(Errand::Directive { key: self.key, name: name.to_owned(), value: value.to_owned() })
+        Action::restart().after(Errand::Directive {
+            key: self.key,
+            name: name.to_owned(),
+            value: value.to_owned(),
+        })
     }
 
     fn symbol_items(&self) -> Vec<Item> {
@@ -134,7 +151,11 @@ impl Readout {
     }
 
     fn describe_grammar(&mut self, grammar: &Grammar) {
-        let symbols = if self.report.symbols == Symbols::Letters { "one letter a symbol" } else { "whole words" };
+        let symbols = if self.report.symbols == Symbols::Letters {
+            "one letter a symbol"
+        } else {
+            "whole words"
+        };
         self.summary = say!("Read as {}, start {}.", symbols, grammar.show(grammar.start()));
         let mut items = self.symbol_items();
         items.push(Item::heading("Start variable"));
@@ -164,7 +185,9 @@ impl Readout {
             return self.describe_device(device);
         }
         self.summary = say!("Read as set notation. Its first words:");
-        self.remark = words::sample(cx, language).ok().map(|sample| words::line(&sample, language.alphabet()));
+        self.remark = words::sample(cx, language)
+            .ok()
+            .map(|sample| words::line(&sample, language.alphabet()));
     }
 
     fn describe_pda(&mut self, pda: &Pda) {

@@ -67,7 +67,9 @@ impl Value for Step {
             "" => Ok(Step::default()),
             "end" => Ok(Step::End),
             // Digits fail to parse only if they are past the end of any trace.
-            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => Ok(Step::At(text.parse().unwrap_or(u64::MAX))),
+            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                Ok(Step::At(text.parse().unwrap_or(u64::MAX)))
+            }
             _ => Err(Expected("a whole number, or end".to_owned())),
         }
     }
@@ -103,8 +105,11 @@ impl Answers {
     /// To write nothing is to answer with the empty set, which differs from giving no answer.
     pub fn set(&mut self, question: usize, answer: &str) {
         self.0.resize(self.0.len().max(question + 1), String::new());
-        self.0[question] =
-            if answer.trim().is_empty() { Answers::BLANK.to_owned() } else { answer.replace(Self::SEPARATOR, " ") };
+        self.0[question] = if answer.trim().is_empty() {
+            Answers::BLANK.to_owned()
+        } else {
+            answer.replace(Self::SEPARATOR, " ")
+        };
     }
 }
 
@@ -143,20 +148,34 @@ impl Unsent {
 
 impl Value for Unsent {
     fn read(text: &str) -> Result<Unsent, Expected> {
-        let entry =
-            |entry: &str| entry.split_once(Unsent::JOINER).map(|(name, text)| (name.to_owned(), text.to_owned()));
-        let entries: Option<Vec<(String, String)>> = text.split_terminator(Answers::SEPARATOR).map(entry).collect();
+        let entry = |entry: &str| {
+            entry.split_once(Unsent::JOINER).map(|(name, text)| (name.to_owned(), text.to_owned()))
+        };
+        let entries: Option<Vec<(String, String)>> =
+            text.split_terminator(Answers::SEPARATOR).map(entry).collect();
         entries.map(Unsent).ok_or_else(|| Expected("only what the page writes there".to_owned()))
     }
 
     fn write(&self) -> String {
-        let entries: Vec<String> = self.0.iter().map(|(name, text)| [name, Unsent::JOINER, text].concat()).collect();
+        let entries: Vec<String> =
+            self.0.iter().map(|(name, text)| [name, Unsent::JOINER, text].concat()).collect();
         entries.join(Answers::SEPARATOR)
     }
 }
 
 /// What a seed stands for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 pub enum SeedFormat {
     /// One kind of exercise for a whole view.
     #[default]
@@ -170,7 +189,18 @@ pub enum SeedFormat {
 impl Choice for SeedFormat {}
 
 /// Which of the user's texts a construction or a comparison starts from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum FirstOperand {
     #[default]
@@ -203,7 +233,18 @@ impl FirstOperand {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum EmptySign {
     #[default]
@@ -227,7 +268,8 @@ impl Settings {
 
     /// Without any trace of an attempt at a problem.
     pub(crate) fn unanswered(self) -> Settings {
-        let Settings { answers, missed, slips, forfeited, unsent, hints, step, .. } = Settings::default();
+        let Settings { answers, missed, slips, forfeited, unsent, hints, step, .. } =
+            Settings::default();
         Settings { answers, missed, slips, forfeited, unsent, hints, step, ..self }
     }
 

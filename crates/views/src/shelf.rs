@@ -29,7 +29,8 @@ fn options(place: &Place, is_wanted: fn(Scope) -> bool) -> Vec<Entry> {
 
 fn has_answers(place: &Place) -> bool {
     place.settings.has_answers()
-        || place.settings.is_practice && !options(place, |scope| scope == Scope::Selection).is_empty()
+        || place.settings.is_practice
+            && !options(place, |scope| scope == Scope::Selection).is_empty()
 }
 
 fn has_inputs_of(place: &Place, work: &Place) -> bool {
@@ -39,7 +40,8 @@ fn has_inputs_of(place: &Place, work: &Place) -> bool {
 
 impl Work {
     fn is_task_of(&self, place: &Place) -> bool {
-        let task = |place: &Place| options(place, |scope| matches!(scope, Scope::Visit | Scope::Problem));
+        let task =
+            |place: &Place| options(place, |scope| matches!(scope, Scope::Visit | Scope::Problem));
         self.text.is_none() && has_inputs_of(place, &self.place) && task(place) == task(&self.place)
     }
 }
@@ -68,7 +70,8 @@ impl Shelf {
         self.note(place) || has_shrunk
     }
 
-    /// Answers are replaced only by other answers, so merely opening their task again loses nothing.
+    /// Answers are replaced only by other answers, so merely opening their task again loses
+    /// nothing.
     pub(crate) fn note(&mut self, place: &Place) -> bool {
         let has_more = self.0.iter().any(|work| work.is_task_of(place) && has_answers(&work.place));
         let is_kept = has_answers(place) || place.settings.is_practice && !has_more;
@@ -81,7 +84,8 @@ impl Shelf {
 
     /// `left` holds texts of the user's own, and the browser has gone from it to `opened`.
     pub fn keep_texts(&mut self, left: &Place, opened: &Place) {
-        let is_replaced = |&key: &TextKey| key != TextKey::Word && left.texts.get(key) != opened.texts.get(key);
+        let is_replaced =
+            |&key: &TextKey| key != TextKey::Word && left.texts.get(key) != opened.texts.get(key);
         if let Some(key) = left.inputs().into_iter().map(|input| input.key).find(is_replaced) {
             self.0.retain(|work| work.text != Some(key));
             self.put(Work { place: left.clone().in_full_page(), text: Some(key) });
@@ -94,7 +98,8 @@ impl Shelf {
 
     /// What was left in this view on the same inputs.
     pub(crate) fn waiting_at(&self, place: &Place) -> Option<&Place> {
-        let work = self.0.iter().rfind(|work| work.text.is_none() && has_inputs_of(place, &work.place))?;
+        let work =
+            self.0.iter().rfind(|work| work.text.is_none() && has_inputs_of(place, &work.place))?;
         Some(&work.place)
     }
 
@@ -102,7 +107,11 @@ impl Shelf {
     pub fn way_back(&self, place: &Place) -> Option<Part> {
         let is_out_of_sight = |work: &Work| match work.text {
             Some(key) => place.texts.get(key) != work.place.texts.get(key),
-            None => work.place.route() == place.route() && has_answers(&work.place) && !has_answers(place),
+            None => {
+                work.place.route() == place.route()
+                    && has_answers(&work.place)
+                    && !has_answers(place)
+            }
         };
         let at = self.0.iter().rposition(is_out_of_sight)?;
         let work = &self.0[at];
@@ -119,8 +128,13 @@ impl Shelf {
 
     /// A line for each piece of work: what it is, a space, and a link's fragment.
     pub fn write(&self) -> String {
-        let line =
-            |work: &Work| format!("{} {}\n", work.text.map_or(ANSWERS, TextKey::key), work.place.link().fragment());
+        let line = |work: &Work| {
+            format!(
+                "{} {}\n",
+                work.text.map_or(ANSWERS, TextKey::key),
+                work.place.link().fragment()
+            )
+        };
         self.0.iter().map(line).collect()
     }
 

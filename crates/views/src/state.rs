@@ -1,4 +1,5 @@
-//! The current [`Place`], those that Undo returns to, and the work that was left. Only here do they change.
+//! The current [`Place`], those that Undo returns to, and the work that was left. Only here do they
+//! change.
 
 use crate::action::{Action, Change, Errand};
 use crate::cache::Cache;
@@ -33,23 +34,28 @@ pub struct Effect {
 }
 
 impl State {
-    /// Fills in what the view needs from its opening example. A place with a seed and no texts gets them
-    /// from the action that is returned, instead. That is also how a step of a released link is renumbered.
+    /// Fills in what the view needs from its opening example. A place with a seed and no texts gets
+    /// them from the action that is returned, instead. That is also how a step of a released
+    /// link is renumbered.
     pub fn open(mut place: Place) -> (State, Option<Action>) {
         let is_set_needed = place.view().exercise_kind() == ExerciseKind::Proof;
-        let drawn: &[TextKey] =
-            if is_set_needed { &[TextKey::Language] } else { &[TextKey::Grammar, TextKey::Machine] };
+        let drawn: &[TextKey] = if is_set_needed {
+            &[TextKey::Language]
+        } else {
+            &[TextKey::Grammar, TextKey::Machine]
+        };
         let has_text = drawn.iter().any(|&key| place.texts.get(key).is_some());
         let drawing = match place.settings.seed {
-            Some(seed) if !has_text => {
-                Some(Action::default().after(Errand::DrawExercise(seed, place.settings.seed_format)))
-            }
+            Some(seed) if !has_text => Some(
+                Action::default().after(Errand::DrawExercise(seed, place.settings.seed_format)),
+            ),
             _ => None,
         };
         if drawing.is_none() {
             catalogue::complete(&mut place);
         }
-        let first_action = drawing.or(place.has_released_step.then(|| Action::default().after(Errand::Renumber)));
+        let first_action =
+            drawing.or(place.has_released_step.then(|| Action::default().after(Errand::Renumber)));
         (State { place, undo: Vec::new(), shelf: Shelf::default() }, first_action)
     }
 
@@ -110,8 +116,11 @@ impl State {
     /// Returns the place that was left, too.
     fn replace(&mut self, action: &Action) -> Result<(Effect, Place), String> {
         debug_assert_eq!(action.errand, None);
-        let next =
-            if action.undoes() { self.undo.pop().ok_or("There is nothing to undo.")? } else { self.after(action)? };
+        let next = if action.undoes() {
+            self.undo.pop().ok_or("There is nothing to undo.")?
+        } else {
+            self.after(action)?
+        };
         let before = std::mem::replace(&mut self.place, next);
         // What an example or an undo brings along is not the user's choice.
         let is_chosen = action.notice.is_none() && !action.undoes();
@@ -123,7 +132,11 @@ impl State {
                     != (&before.settings.answers, &before.settings.unsent),
             alters_shelf: self.shelf.follow(&before, action, &self.place),
             alters_trace: !self.place.is_same_trace(&before),
-            preferences: if is_chosen { changed_preferences(&before, &self.place) } else { Vec::new() },
+            preferences: if is_chosen {
+                changed_preferences(&before, &self.place)
+            } else {
+                Vec::new()
+            },
         };
         Ok((effect, before))
     }

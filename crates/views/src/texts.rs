@@ -4,7 +4,18 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumCount, IntoStaticStr, VariantArray};
 
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, EnumCount, IntoStaticStr, VariantArray,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    EnumCount,
+    IntoStaticStr,
+    VariantArray,
 )]
 pub enum TextKey {
     #[strum(serialize = "g")]
@@ -62,7 +73,8 @@ impl TextKey {
     }
 }
 
-/// A text that is missing is not an empty one: it is filled in from an example when a view needs it.
+/// A text that is missing is not an empty one: it is filled in from an example when a view needs
+/// it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Texts([Option<String>; TextKey::COUNT]);
 
@@ -126,8 +138,10 @@ pub struct Input {
 }
 
 impl Input {
-    pub const GRAMMAR: Input = Input { key: TextKey::Grammar, label: "Grammar", kind: Kind::Grammar };
+    pub const GRAMMAR: Input =
+        Input { key: TextKey::Grammar, label: "Grammar", kind: Kind::Grammar };
     pub const MACHINE: Input = Input { key: TextKey::Machine, label: "Automaton", kind: Kind::Pda };
     pub const WORD: Input = Input { key: TextKey::Word, label: "Word", kind: Kind::Line };
-    pub const LANGUAGE: Input = Input { key: TextKey::Language, label: "Language", kind: Kind::Language };
+    pub const LANGUAGE: Input =
+        Input { key: TextKey::Language, label: "Language", kind: Kind::Language };
 }

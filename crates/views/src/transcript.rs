@@ -1,4 +1,5 @@
-//! A whole trace, step by step, for those who want all of it: exports, the command line and the tests.
+//! A whole trace, step by step, for those who want all of it: exports, the command line and the
+//! tests.
 
 use crate::cache::Cache;
 use crate::place::Place;

@@ -29,9 +29,14 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
     let mut runs = Vec::new();
     let mut places = 0..;
     for piece in text.pieces() {
-        let symbol = if matches!(piece.face, Face::Variable | Face::Terminal) { places.next() } else { None };
+        let symbol = if matches!(piece.face, Face::Variable | Face::Terminal) {
+            places.next()
+        } else {
+            None
+        };
         let mut push = |text: &str, face: Face, level: Level| {
-            let is_upright = face == Face::Variable && text.chars().all(|c| c.is_ascii_digit() || "#$′".contains(c));
+            let is_upright = face == Face::Variable
+                && text.chars().all(|c| c.is_ascii_digit() || "#$′".contains(c));
             let run = Run {
                 text: text.to_owned(),
                 face: if is_upright { Face::Math } else { face },
@@ -50,26 +55,34 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
             continue;
         }
         if piece.face == Face::Math
-            && let Some(star) = ["⇒*", "⊢*"].iter().find_map(|sign| Some(piece.text.find(sign)? + sign.len() - 1))
+            && let Some(star) =
+                ["⇒*", "⊢*"].iter().find_map(|sign| Some(piece.text.find(sign)? + sign.len() - 1))
         {
             push(&piece.text[..star], Face::Math, Level::Base);
             push(RAISED_STAR, Face::Math, Level::Above);
             push(&piece.text[star + 1..], Face::Math, Level::Base);
             continue;
         }
-        let is_symbol = piece.face == Face::Variable || piece.face == Face::Terminal && piece.text.contains('_');
+        let is_symbol = piece.face == Face::Variable
+            || piece.face == Face::Terminal && piece.text.contains('_');
         if !is_symbol {
             let replaces = writes_lambda && piece.face != Face::Terminal;
-            push(&if replaces { piece.text.replace('ε', "λ") } else { piece.text.clone() }, piece.face, Level::Base);
+            push(
+                &if replaces { piece.text.replace('ε', "λ") } else { piece.text.clone() },
+                piece.face,
+                Level::Base,
+            );
             continue;
         }
         // A name like [p,Z_0,q] is set part by part.
-        let is_mark = |c: char| piece.text.starts_with('[') && piece.text.contains(']') && "[],/".contains(c);
+        let is_mark =
+            |c: char| piece.text.starts_with('[') && piece.text.contains(']') && "[],/".contains(c);
         for part in piece.text.split_inclusive(is_mark) {
             let name = part.trim_end_matches(is_mark);
             let parts = parts_of(name);
             // Monospace brackets are too faint to tell apart beside their indices.
-            let face = if ["[", "]", "(", ")"].contains(&parts.base) { Face::Math } else { piece.face };
+            let face =
+                if ["[", "]", "(", ")"].contains(&parts.base) { Face::Math } else { piece.face };
             push(parts.base, face, Level::Base);
             push(&"′".repeat(parts.primes), face, Level::Base);
             push(parts.subscript, face, Level::Below);
@@ -84,7 +97,8 @@ pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
 fn parts_of(name: &str) -> NameParts<'_> {
     let mut parts = NameParts::of(name);
     if let Some((base, script)) = parts.base.rsplit_once('_').filter(|(base, _)| !base.is_empty()) {
-        let number = script.strip_prefix('{').and_then(|inner| inner.strip_suffix('}')).unwrap_or(script);
+        let number =
+            script.strip_prefix('{').and_then(|inner| inner.strip_suffix('}')).unwrap_or(script);
         if !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit()) {
             (parts.base, parts.subscript) = (base, number);
         }
@@ -97,7 +111,11 @@ pub fn plain_line(text: &Text, writes_lambda: bool) -> String {
     let mut line = String::new();
     for piece in text.pieces() {
         let is_name = matches!(piece.face, Face::Variable | Face::Terminal);
-        let own = if writes_lambda && !is_name { piece.text.replace('ε', "λ") } else { piece.text.clone() };
+        let own = if writes_lambda && !is_name {
+            piece.text.replace('ε', "λ")
+        } else {
+            piece.text.clone()
+        };
         line += &match piece.face {
             Face::Exponent => format!("^{{{own}}}"),
             Face::Index => format!("_{{{own}}}"),
@@ -134,7 +152,8 @@ pub fn tone_class(tone: Tone) -> &'static str {
     }
 }
 
-/// For SVG, where a shift lasts until it is undone: each run with how far it moves, in ems of the whole label.
+/// For SVG, where a shift lasts until it is undone: each run with how far it moves, in ems of the
+/// whole label.
 pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (Run, Point)> {
     const SCRIPT_DIGIT: f32 = 0.35;
     let (mut height, mut digits_below) = (0.0, 0);
@@ -144,9 +163,12 @@ pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (Run, Point)> {
             Level::Below => 0.22,
             Level::Above => -0.38,
         };
-        // A number above stands over the number below, as in the brackets of Chomsky and Schützenberger.
-        let digits = if run.text.bytes().all(|byte| byte.is_ascii_digit()) { run.text.len() } else { 0 };
-        let is_stacked = run.level == Level::Above && run.symbol.is_some() && digits >= digits_below;
+        // A number above stands over the number below, as in the brackets of Chomsky and
+        // Schützenberger.
+        let digits =
+            if run.text.bytes().all(|byte| byte.is_ascii_digit()) { run.text.len() } else { 0 };
+        let is_stacked =
+            run.level == Level::Above && run.symbol.is_some() && digits >= digits_below;
         let back = if is_stacked { digits_below as f32 * SCRIPT_DIGIT } else { 0.0 };
         digits_below = if run.level == Level::Below { digits } else { 0 };
         (run, Point(-back, own - std::mem::replace(&mut height, own)))

@@ -20,7 +20,8 @@ pub trait View: OptionSet {
     /// The view opens on the first of them.
     fn examples(&self) -> Vec<Topic>;
 
-    /// The window asks for these itself, so that typing never waits for the worker. No text may be parsed here.
+    /// The window asks for these itself, so that typing never waits for the worker. No text may be
+    /// parsed here.
     fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input>;
 
     /// It asks the core, and decides nothing about languages itself.
@@ -44,7 +45,8 @@ pub trait View: OptionSet {
         false
     }
 
-    /// Its task is done by typing into its one editor, which stays in sight in Present and in an embed.
+    /// Its task is done by typing into its one editor, which stays in sight in Present and in an
+    /// embed.
     fn is_exercise(&self) -> bool {
         false
     }
@@ -54,7 +56,8 @@ pub trait View: OptionSet {
         true
     }
 
-    /// Whether its questions can be answered in any order. Otherwise a step shows the answers to those before.
+    /// Whether its questions can be answered in any order. Otherwise a step shows the answers to
+    /// those before.
     fn has_free_order(&self) -> bool {
         self.is_exercise()
     }
@@ -69,7 +72,8 @@ pub trait View: OptionSet {
         ExerciseKind::Cyk
     }
 
-    /// Whether what it shows has other steps than in link format 1. Its links then say which steps they count.
+    /// Whether what it shows has other steps than in link format 1. Its links then say which steps
+    /// they count.
     fn has_new_steps(&self) -> bool {
         false
     }
@@ -90,7 +94,8 @@ pub trait View: OptionSet {
     /// Drops what a shared link must not give away.
     fn conceal(&mut self) {}
 
-    /// Makes each step do more, for a trace that is too long to export. Returns how to say that to the user.
+    /// Makes each step do more, for a trace that is too long to export. Returns how to say that to
+    /// the user.
     fn coarsen(&mut self) -> Option<&'static str> {
         None
     }

@@ -1,5 +1,5 @@
-//! The CFLab page. One WebAssembly module runs twice: in the window it draws frames, and in a worker it makes them.
-//! The parts and their duties are described in `docs/architecture.md`.
+//! The CFLab page. One WebAssembly module runs twice: in the window it draws frames, and in a
+//! worker it makes them. The parts and their duties are described in `docs/architecture.md`.
 
 mod app;
 mod browser;

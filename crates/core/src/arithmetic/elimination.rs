@@ -19,11 +19,18 @@ fn doomed(linear: &Linear, kept: usize) -> Vec<(usize, i64)> {
     factors.filter(|(unknown, factor)| *factor != 0 && *unknown >= kept).collect()
 }
 
-/// Systems that are nearer to holding only the first `kept` unknowns. `None` if `system` holds no others.
-pub(super) fn step(system: &System, kept: usize, shadow: Shadow) -> Result<Option<Vec<System>>, Limit> {
+/// Systems that are nearer to holding only the first `kept` unknowns. `None` if `system` holds no
+/// others.
+pub(super) fn step(
+    system: &System,
+    kept: usize,
+    shadow: Shadow,
+) -> Result<Option<Vec<System>>, Limit> {
     let mut chosen = None;
     for (at, constraint) in system.constraints.iter().enumerate() {
-        let Some(least) = doomed(constraint.linear(), kept).iter().map(|(_, factor)| factor.abs()).min() else {
+        let Some(least) =
+            doomed(constraint.linear(), kept).iter().map(|(_, factor)| factor.abs()).min()
+        else {
             continue;
         };
         let cost = match constraint {
@@ -77,12 +84,17 @@ fn by_equation(mut system: System, at: usize, kept: usize) -> Result<System, Lim
     }
 }
 
-/// With `factor · unknown + rest = 0`, the others are multiplied by the factor, and it must divide the rest.
+/// With `factor · unknown + rest = 0`, the others are multiplied by the factor, and it must divide
+/// the rest.
 fn substituted(mut system: System, equation: &Linear, unknown: usize) -> Result<System, Limit> {
     let equation = equation.times(equation.factor(unknown).signum());
     let factor = equation.factor(unknown);
-    for constraint in system.constraints.iter_mut().filter(|own| own.linear().factor(unknown) != 0) {
-        let linear = constraint.linear().times(factor).plus_times(-constraint.linear().factor(unknown), &equation);
+    for constraint in system.constraints.iter_mut().filter(|own| own.linear().factor(unknown) != 0)
+    {
+        let linear = constraint
+            .linear()
+            .times(factor)
+            .plus_times(-constraint.linear().factor(unknown), &equation);
         *constraint = match constraint {
             Constraint::Multiple(_, modulus) => {
                 Constraint::Multiple(linear, modulus.checked_mul(factor).ok_or(ARITHMETIC_DIGITS)?)
@@ -124,8 +136,8 @@ impl<'a> Bounds<'a> {
         [&self.lower, &self.upper].iter().any(|side| side.iter().all(|bound| self.size(bound) == 1))
     }
 
-    /// The dark shadow, where the bounds are so far apart that an integer must fit; and the splinters, where the
-    /// unknown is close to one of its bounds.
+    /// The dark shadow, where the bounds are so far apart that an integer must fit; and the
+    /// splinters, where the unknown is close to one of its bounds.
     fn shadows(self, shadow: Shadow) -> Result<Vec<System>, Limit> {
         let mut dark = self.system.clone();
         dark.constraints.retain(|constraint| constraint.linear().factor(self.unknown) == 0);
@@ -133,13 +145,18 @@ impl<'a> Bounds<'a> {
             for &upper in &self.upper {
                 let (a, b) = (self.size(upper), self.size(lower));
                 let gap = lower.times(a).plus_times(b, upper);
-                let margin = if shadow == Shadow::Exact { Linear::of(a - 1).times(b - 1) } else { Linear::of(0) };
+                let margin = if shadow == Shadow::Exact {
+                    Linear::of(a - 1).times(b - 1)
+                } else {
+                    Linear::of(0)
+                };
                 dark.require(Constraint::at_most(&margin, &gap));
             }
         }
         let mut systems = Vec::new();
         if shadow == Shadow::Exact && !self.is_exact() {
-            let largest = |side: &[&Linear]| side.iter().map(|bound| self.size(bound)).max().unwrap_or(1);
+            let largest =
+                |side: &[&Linear]| side.iter().map(|bound| self.size(bound)).max().unwrap_or(1);
             let (near, far) = if largest(&self.lower) <= largest(&self.upper) {
                 (&self.lower, largest(&self.upper))
             } else {
@@ -148,8 +165,12 @@ impl<'a> Bounds<'a> {
             for bound in near {
                 let size = self.size(bound);
                 let count = size - (size + far - 1) / far;
-                ARITHMETIC_STEPS.check_wide((count as u64).saturating_mul(self.system.constraints.len() as u64))?;
-                systems.extend((0..count).map(|slack| self.system.and(Constraint::Zero(bound.offset(-slack)))));
+                ARITHMETIC_STEPS.check_wide(
+                    (count as u64).saturating_mul(self.system.constraints.len() as u64),
+                )?;
+                systems.extend(
+                    (0..count).map(|slack| self.system.and(Constraint::Zero(bound.offset(-slack)))),
+                );
             }
         }
         // Last, as it is tried first.

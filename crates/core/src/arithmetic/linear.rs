@@ -6,7 +6,8 @@ pub(crate) struct Linear {
     /// The last is not 0, so equal expressions are equal values.
     factors: Vec<i64>,
     pub constant: i64,
-    /// Some number has left the range of `i64`. Whatever is made from this expression is spoilt too.
+    /// Some number has left the range of `i64`. Whatever is made from this expression is spoilt
+    /// too.
     pub has_overflowed: bool,
 }
 
@@ -90,13 +91,17 @@ impl Linear {
     /// With each unknown replaced by the value that has its number.
     pub fn at(&self, values: &[Linear]) -> Linear {
         let mut sum = Linear { factors: Vec::new(), ..*self };
-        for (&factor, value) in self.factors.iter().zip(values).filter(|(factor, _)| **factor != 0) {
+        for (&factor, value) in self.factors.iter().zip(values).filter(|(factor, _)| **factor != 0)
+        {
             sum = sum.plus_times(factor, value);
         }
         sum
     }
 
     pub(super) fn map(&self, change: impl Fn(i64) -> i64) -> Linear {
-        Linear::new(self.factors.iter().map(|&factor| change(factor)).collect(), change(self.constant))
+        Linear::new(
+            self.factors.iter().map(|&factor| change(factor)).collect(),
+            change(self.constant),
+        )
     }
 }

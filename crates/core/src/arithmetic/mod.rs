@@ -1,7 +1,8 @@
-//! Linear arithmetic over the integers (Presburger arithmetic), decided exactly within a limit of work.
+//! Linear arithmetic over the integers (Presburger arithmetic), decided exactly within a limit of
+//! work.
 //!
-//! A [`System`] is a conjunction of constraints, and a list of systems is their disjunction. Lists are closed under
-//! projection and difference, which is all that quantifiers need.
+//! A [`System`] is a conjunction of constraints, and a list of systems is their disjunction. Lists
+//! are closed under projection and difference, which is all that quantifiers need.
 
 mod elimination;
 mod linear;

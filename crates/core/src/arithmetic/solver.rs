@@ -14,8 +14,8 @@ pub(crate) struct Extent {
     pub greatest: Option<i64>,
 }
 
-/// The first number from `low` on for which something holds that then holds for all later ones: by doubling the
-/// stride, and then halving it.
+/// The first number from `low` on for which something holds that then holds for all later ones: by
+/// doubling the stride, and then halving it.
 fn first_from(mut low: i64, holds: &dyn Fn(i64) -> Result<bool, Limit>) -> Result<i64, Limit> {
     let (mut high, mut stride) = (low, 1);
     while !holds(high)? {
@@ -48,7 +48,8 @@ impl Solver {
         system.tidied()
     }
 
-    /// Up to `most` systems of the projection on the first `kept` unknowns. They need not have solutions.
+    /// Up to `most` systems of the projection on the first `kept` unknowns. They need not have
+    /// solutions.
     fn shadows(&self, system: &System, kept: usize, most: usize) -> Result<Vec<System>, Limit> {
         let (mut pending, mut done) = (vec![system.clone()], Vec::new());
         while let Some(next) = pending.pop().filter(|_| done.len() < most) {
@@ -80,7 +81,8 @@ impl Solver {
         Ok(!self.shadows(system, 0, 1)?.is_empty())
     }
 
-    /// The values that the expressions take together, as the unknowns of new systems. None of them may be negative.
+    /// The values that the expressions take together, as the unknowns of new systems. None of them
+    /// may be negative.
     pub fn image(&self, systems: &[System], values: &[Linear]) -> Result<Vec<System>, Limit> {
         let mut image = Vec::new();
         for system in systems {
@@ -103,7 +105,8 @@ impl Solver {
         Ok(image)
     }
 
-    /// Without the inequalities that follow from the rest. They would multiply in every later elimination.
+    /// Without the inequalities that follow from the rest. They would multiply in every later
+    /// elimination.
     fn lean(&self, mut system: System) -> Result<System, Limit> {
         for at in (0..system.constraints.len()).rev() {
             if let bound @ Constraint::NotNegative(_) = system.constraints[at].clone() {
@@ -123,7 +126,10 @@ impl Solver {
         let mut remaining = Vec::from_iter(self.is_solvable(system)?.then(|| system.clone()));
         for other in others {
             for mut piece in std::mem::take(&mut remaining) {
-                let both = System { constraints: [&piece.constraints[..], &other.constraints].concat(), ..piece };
+                let both = System {
+                    constraints: [&piece.constraints[..], &other.constraints].concat(),
+                    ..piece
+                };
                 if !self.is_solvable(&both)? {
                     remaining.push(piece);
                     continue;
@@ -146,8 +152,8 @@ impl Solver {
         Ok(remaining)
     }
 
-    /// Whether an expression that is never negative takes ever larger values. It does if the system has a solution,
-    /// and a direction in which one can go on from there for ever.
+    /// Whether an expression that is never negative takes ever larger values. It does if the system
+    /// has a solution, and a direction in which one can go on from there for ever.
     pub fn is_unbounded(&self, system: &System, value: &Linear) -> Result<bool, Limit> {
         let grows = Constraint::positive(&value.offset(-value.constant));
         Ok(self.is_solvable(system)? && self.is_solvable(&system.directions().and(grows))?)
@@ -161,7 +167,8 @@ impl Solver {
                 return Ok(Some(Extent { least, greatest: None }));
             }
         }
-        let is_past = |bound: i64| Ok(!self.any_with(systems, Constraint::below(&Linear::of(bound), value))?);
+        let is_past =
+            |bound: i64| Ok(!self.any_with(systems, Constraint::below(&Linear::of(bound), value))?);
         Ok(Some(Extent { least, greatest: Some(first_from(least, &is_past)?) }))
     }
 
@@ -178,11 +185,14 @@ impl Solver {
         if !self.any_with(systems, Constraint::NotNegative(value.clone()))? {
             return Ok(None);
         }
-        first_from(0, &|bound| self.any_with(systems, Constraint::at_most(value, &Linear::of(bound)))).map(Some)
+        first_from(0, &|bound| {
+            self.any_with(systems, Constraint::at_most(value, &Linear::of(bound)))
+        })
+        .map(Some)
     }
 
-    /// The least value of the first expression, then of the second where the first has that value, and so on.
-    /// None of them may be negative.
+    /// The least value of the first expression, then of the second where the first has that value,
+    /// and so on. None of them may be negative.
     pub fn least(&self, systems: &[System], values: &[Linear]) -> Result<Option<Vec<i64>>, Limit> {
         let (mut systems, mut found) = (systems.to_vec(), Vec::new());
         for value in values {

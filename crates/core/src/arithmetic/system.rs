@@ -37,7 +37,9 @@ impl Constraint {
 
     pub fn linear(&self) -> &Linear {
         match self {
-            Constraint::NotNegative(linear) | Constraint::Zero(linear) | Constraint::Multiple(linear, _) => linear,
+            Constraint::NotNegative(linear)
+            | Constraint::Zero(linear)
+            | Constraint::Multiple(linear, _) => linear,
         }
     }
 
@@ -63,26 +65,35 @@ impl Constraint {
     pub fn opposites(&self) -> Vec<Constraint> {
         match self {
             Constraint::NotNegative(linear) => vec![Constraint::positive(&linear.times(-1))],
-            Constraint::Zero(linear) => vec![Constraint::positive(linear), Constraint::positive(&linear.times(-1))],
-            Constraint::Multiple(linear, modulus) => (1..*modulus).map(|rest| self.on(linear.offset(rest))).collect(),
+            Constraint::Zero(linear) => {
+                vec![Constraint::positive(linear), Constraint::positive(&linear.times(-1))]
+            }
+            Constraint::Multiple(linear, modulus) => {
+                (1..*modulus).map(|rest| self.on(linear.offset(rest))).collect()
+            }
         }
     }
 
     fn reduced(&self) -> Reduced {
         let (linear, modulus) = match self {
-            Constraint::Multiple(linear, modulus) => (&linear.map(|number| number.rem_euclid(*modulus)), *modulus),
+            Constraint::Multiple(linear, modulus) => {
+                (&linear.map(|number| number.rem_euclid(*modulus)), *modulus)
+            }
             _ => (self.linear(), 0),
         };
         if linear.factors().is_empty() {
             return if self.allows(linear.constant) { Reduced::Always } else { Reduced::Never };
         }
-        let divisor = linear.factors().iter().fold(modulus, |divisor, &factor| gcd(divisor, factor));
+        let divisor =
+            linear.factors().iter().fold(modulus, |divisor, &factor| gcd(divisor, factor));
         let divided = linear.map(|number| number.div_euclid(divisor));
         match self {
             Constraint::NotNegative(_) => Reduced::To(self.on(divided)),
             _ if linear.constant % divisor != 0 => Reduced::Never,
             Constraint::Zero(_) => Reduced::To(self.on(divided)),
-            Constraint::Multiple(..) => Reduced::To(Constraint::Multiple(divided, modulus / divisor)),
+            Constraint::Multiple(..) => {
+                Reduced::To(Constraint::Multiple(divided, modulus / divisor))
+            }
         }
     }
 }
@@ -124,17 +135,23 @@ impl System {
     /// With the constraints of `other`, whose unknowns stand for these values.
     pub fn and_at(&self, other: &System, values: &[Linear]) -> System {
         let mut both = self.clone();
-        both.constraints.extend(other.constraints.iter().map(|own| own.on(own.linear().at(values))));
+        both.constraints
+            .extend(other.constraints.iter().map(|own| own.on(own.linear().at(values))));
         both
     }
 
     /// The steps that lead from any solution to another, however often they are taken.
     pub fn directions(&self) -> System {
-        let without_constant = |own: &Constraint| own.on(own.linear().offset(-own.linear().constant));
-        System { constraints: self.constraints.iter().map(without_constant).collect(), unknowns: self.unknowns }
+        let without_constant =
+            |own: &Constraint| own.on(own.linear().offset(-own.linear().constant));
+        System {
+            constraints: self.constraints.iter().map(without_constant).collect(),
+            unknowns: self.unknowns,
+        }
     }
 
-    /// The same in lowest terms, without repeats. `None` if that alone shows that it has no solution.
+    /// The same in lowest terms, without repeats. `None` if that alone shows that it has no
+    /// solution.
     pub(super) fn tidied(&self) -> Result<Option<System>, Limit> {
         let mut kept: Vec<Constraint> = Vec::with_capacity(self.constraints.len());
         for constraint in &self.constraints {
@@ -152,7 +169,8 @@ impl System {
     }
 }
 
-/// Adds a constraint, or joins it with a bound on the same expression. False if the two contradict each other.
+/// Adds a constraint, or joins it with a bound on the same expression. False if the two contradict
+/// each other.
 fn merge(kept: &mut Vec<Constraint>, new: &Constraint) -> bool {
     let Constraint::NotNegative(bound) = new else {
         if !kept.contains(new) {

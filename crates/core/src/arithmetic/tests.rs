@@ -24,11 +24,14 @@ fn random_system(rng: &mut Rng) -> System {
 }
 
 fn value(linear: &Linear, point: &[i64]) -> i64 {
-    linear.constant + linear.factors().iter().zip(point).map(|(factor, own)| factor * own).sum::<i64>()
+    linear.constant
+        + linear.factors().iter().zip(point).map(|(factor, own)| factor * own).sum::<i64>()
 }
 
 fn solves(systems: &[System], point: &[i64]) -> bool {
-    systems.iter().any(|system| system.constraints.iter().all(|own| own.allows(value(own.linear(), point))))
+    systems
+        .iter()
+        .any(|system| system.constraints.iter().all(|own| own.allows(value(own.linear(), point))))
 }
 
 fn points() -> impl Iterator<Item = [i64; 3]> {
@@ -39,15 +42,26 @@ fn points() -> impl Iterator<Item = [i64; 3]> {
 fn every_answer_is_that_of_trying_all_points() {
     for seed in 0..1_500 {
         let mut rng = Rng::with_seed(seed);
-        let (system, other, solver) = ([random_system(&mut rng)], [random_system(&mut rng)], Solver::default());
+        let (system, other, solver) =
+            ([random_system(&mut rng)], [random_system(&mut rng)], Solver::default());
         let solutions: Vec<[i64; 3]> = points().filter(|point| solves(&system, point)).collect();
         assert_eq!(solver.is_solvable(&system[0]), Ok(!solutions.is_empty()), "{seed}");
 
-        let (projection, rest) =
-            (solver.image(&system, &[0, 1].map(Linear::unknown)).unwrap(), solver.without(&system[0], &other).unwrap());
+        let (projection, rest) = (
+            solver.image(&system, &[0, 1].map(Linear::unknown)).unwrap(),
+            solver.without(&system[0], &other).unwrap(),
+        );
         for point in points() {
-            assert_eq!(solves(&projection, &point[..2]), solutions.iter().any(|own| own[..2] == point[..2]), "{seed}");
-            assert_eq!(solves(&rest, &point), solves(&system, &point) && !solves(&other, &point), "{seed}");
+            assert_eq!(
+                solves(&projection, &point[..2]),
+                solutions.iter().any(|own| own[..2] == point[..2]),
+                "{seed}"
+            );
+            assert_eq!(
+                solves(&rest, &point),
+                solves(&system, &point) && !solves(&other, &point),
+                "{seed}"
+            );
         }
 
         let sum = Linear::new(vec![1, 2, 3], 0);
@@ -62,8 +76,12 @@ fn every_answer_is_that_of_trying_all_points() {
 #[test]
 fn an_unbounded_expression_has_no_greatest_value() {
     let (system, unknowns) = System::at_least(2, 2);
-    let system = system.and(Constraint::equal(&unknowns[0].times(3), &unknowns[1].times(5).offset(1)));
-    assert_eq!(Solver::default().extent(&[system], &unknowns[0]), Ok(Some(Extent { least: 7, greatest: None })));
+    let system =
+        system.and(Constraint::equal(&unknowns[0].times(3), &unknowns[1].times(5).offset(1)));
+    assert_eq!(
+        Solver::default().extent(&[system], &unknowns[0]),
+        Ok(Some(Extent { least: 7, greatest: None }))
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! Chomsky–Schützenberger step by step: the bracket grammar, the conditions, the homomorphism, and all three on a word.
+//! Chomsky–Schützenberger step by step: the bracket grammar, the conditions, the homomorphism, and
+//! all three on a word.
 
 use super::{Bracket, Brackets, Nest, Nesting};
 use crate::cyk::Trace;
@@ -14,7 +15,8 @@ const RULES: Limit = Limit::new("rules in normal form", 500);
 const WORD_SYMBOLS: Limit = Limit::new("symbols in the word", 40);
 /// The conditions are numbered from 1 to this.
 const CONDITIONS: usize = 5;
-/// After the second closing bracket of a rule, the condition is on the kind of bracket, not on its rule.
+/// After the second closing bracket of a rule, the condition is on the kind of bracket, not on its
+/// rule.
 const NO_OPENING_FOLLOWS: usize = 2;
 
 /// One step of a [`BracketTrace`].
@@ -81,7 +83,8 @@ impl BracketTrace {
         if let Some(tree) = parse.tree() {
             derivation = tree.derivation(Order::Leftmost);
             let unfolded = brackets.unfold(tree, &derivation);
-            (owners, string) = unfolded.into_iter().filter_map(|(node, bracket)| Some((node, bracket?))).unzip();
+            (owners, string) =
+                unfolded.into_iter().filter_map(|(node, bracket)| Some((node, bracket?))).unzip();
             steps.extend((0..derivation.len()).map(BracketStep::Unfold));
             steps.extend((0..string.len()).map(BracketStep::Check));
             steps.extend((0..parse.word().len()).map(BracketStep::Erase));
@@ -127,7 +130,9 @@ impl BracketTrace {
 
     /// The position of the bracket that becomes the word's symbol at `letter`.
     pub fn keeper(&self, letter: usize) -> Option<usize> {
-        (0..self.string.len()).filter(|&at| self.brackets.image(self.string[at]).is_some()).nth(letter)
+        (0..self.string.len())
+            .filter(|&at| self.brackets.image(self.string[at]).is_some())
+            .nth(letter)
     }
 
     /// Step 0 comes first.
@@ -157,14 +162,18 @@ impl BracketTrace {
     pub fn cited_condition(&self, step: BracketStep) -> Option<usize> {
         match step {
             BracketStep::Condition(number) => Some(number),
-            BracketStep::Check(position) => Some(self.brackets.condition(self.string[..position].last().copied())),
+            BracketStep::Check(position) => {
+                Some(self.brackets.condition(self.string[..position].last().copied()))
+            }
             _ => None,
         }
     }
 
     /// The brackets that a condition speaks of. `None` stands for the beginning of the string.
     pub fn governed_by(&self, condition: usize) -> Vec<Option<Bracket>> {
-        self.brackets_or_edge().filter(|&before| self.brackets.condition(before) == condition).collect()
+        self.brackets_or_edge()
+            .filter(|&before| self.brackets.condition(before) == condition)
+            .collect()
     }
 
     fn brackets_or_edge(&self) -> impl Iterator<Item = Option<Bracket>> + '_ {
@@ -180,8 +189,10 @@ impl BracketTrace {
         if self.brackets.condition(before) == NO_OPENING_FOLLOWS {
             return say!("{}: any closing bracket, or the end", place);
         }
-        let allowed = self.brackets_or_edge().filter(|&next| self.brackets.may_follow(before, next));
-        let allowed = Text::list(allowed.map(|next| next.map_or(say!("the end"), Bracket::show)), "or");
+        let allowed =
+            self.brackets_or_edge().filter(|&next| self.brackets.may_follow(before, next));
+        let allowed =
+            Text::list(allowed.map(|next| next.map_or(say!("the end"), Bracket::show)), "or");
         say!("{}: {}", place, if allowed.is_empty() { say!("nothing") } else { allowed })
     }
 
@@ -198,12 +209,14 @@ impl BracketTrace {
     pub fn sentence(&self, step: BracketStep) -> Text {
         match step {
             BracketStep::Begin => say!(
-                "Every context-free language is well-nested brackets, cut down by a regular language, with the brackets then erased or renamed."
+                "Every context-free language is well-nested brackets, cut down by a regular \
+                 language, with the brackets then erased or renamed."
             ),
             BracketStep::Rule(number) => self.rule_sentence(number),
             BracketStep::Condition(number) => self.brackets.condition_sentence(number),
             BracketStep::Homomorphism => say!(
-                "The homomorphism turns the first bracket of a rule with a terminal into that terminal, and erases all the others."
+                "The homomorphism turns the first bracket of a rule with a terminal into that \
+                 terminal, and erases all the others."
             ),
             BracketStep::Unfold(place) => self.unfold_sentence(self.derivation[place]),
             BracketStep::Check(position) => self.check_sentence(position),
@@ -239,7 +252,9 @@ impl BracketTrace {
     }
 
     fn unfold_sentence(&self, node: NodeId) -> Text {
-        let Some(number) = self.tree().and_then(|tree| tree.nodes()[node].rule) else { return Text::default() };
+        let Some(number) = self.tree().and_then(|tree| tree.nodes()[node].rule) else {
+            return Text::default();
+        };
         let rule = &self.grammar().rules()[number];
         let result = if rule.body.is_empty() {
             "which has no brackets, so the string is empty"
@@ -260,7 +275,9 @@ impl BracketTrace {
         let nesting = Nesting::of(&self.string[..=position]);
         let deed = match nesting.last {
             Some(Nest::Opens) => say!("opens"),
-            Some(Nest::Closes(partner)) => say!("closes {}", self.string[partner].show().toned(Tone::Left)),
+            Some(Nest::Closes(partner)) => {
+                say!("closes {}", self.string[partner].show().toned(Tone::Left))
+            }
             Some(Nest::Mismatch) | None => say!("does not match"),
         };
         let may = if self.brackets.may_follow(before, Some(bracket)) { "may" } else { "may not" };

@@ -1,7 +1,9 @@
-//! Chomsky–Schützenberger: a context-free language is `h(D ∩ R)`, for a Dyck language `D` and a regular `R`.
+//! Chomsky–Schützenberger: a context-free language is `h(D ∩ R)`, for a Dyck language `D` and a
+//! regular `R`.
 //!
 //! Each rule `p` of a grammar in Chomsky normal form gets two pairs of brackets. `A → BC` becomes
-//! `A → [₁ B ]₁ [₂ C ]₂` and `A → a` becomes `A → [₁ ]₁ [₂ ]₂`. `R` only says which bracket may follow which.
+//! `A → [₁ B ]₁ [₂ C ]₂` and `A → a` becomes `A → [₁ ]₁ [₂ ]₂`. `R` only says which bracket may
+//! follow which.
 
 use crate::grammar::{CnfGrammar, Grammar, Rule, Symbol, Terminal, Variable};
 use crate::names::subscripted;
@@ -24,7 +26,11 @@ pub struct Bracket {
 impl Bracket {
     /// A rule's four brackets, in the order in which they stand.
     pub(crate) fn of_rule(rule: usize) -> [Bracket; 4] {
-        [(0, true), (0, false), (1, true), (1, false)].map(|(pair, opens)| Bracket { rule, pair, opens })
+        [(0, true), (0, false), (1, true), (1, false)].map(|(pair, opens)| Bracket {
+            rule,
+            pair,
+            opens,
+        })
     }
 
     /// The bracket that closes it, or that it closes.
@@ -63,16 +69,24 @@ impl Brackets {
         Brackets::new(grammar)
     }
 
-    /// As [`Brackets::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal form.
+    /// As [`Brackets::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal
+    /// form.
     pub fn new(grammar: &Grammar) -> Brackets {
         let mut bracketed = Grammar::new(grammar.name(Variable(0)));
-        grammar.variables().for_each(|variable| _ = bracketed.intern_variable(grammar.name(variable)));
+        grammar
+            .variables()
+            .for_each(|variable| _ = bracketed.intern_variable(grammar.name(variable)));
         bracketed.start = grammar.start;
         for (number, rule) in grammar.rules.iter().enumerate() {
             let mut body = Vec::new();
             for bracket in Bracket::of_rule(number).into_iter().filter(|_| !rule.body.is_empty()) {
                 body.push(bracketed.intern_terminal(&bracket.name()).into());
-                body.extend(rule.variables().nth(bracket.pair).filter(|_| bracket.opens).map(Symbol::Variable));
+                body.extend(
+                    rule.variables()
+                        .nth(bracket.pair)
+                        .filter(|_| bracket.opens)
+                        .map(Symbol::Variable),
+                );
             }
             bracketed.rules.push(Rule { head: rule.head, body });
         }
@@ -99,7 +113,8 @@ impl Brackets {
         }
     }
 
-    /// The number, from 1 to 5, of the condition that says what follows `before`; `None` stands for the beginning.
+    /// The number, from 1 to 5, of the condition that says what follows `before`; `None` stands for
+    /// the beginning.
     pub fn condition(&self, before: Option<Bracket>) -> usize {
         match before {
             Some(Bracket { opens: false, pair, .. }) => 1 + pair,
@@ -109,23 +124,30 @@ impl Brackets {
         }
     }
 
-    /// The regular language `R`: whether `next` may follow `before`. `None` stands for the beginning or the end.
+    /// The regular language `R`: whether `next` may follow `before`. `None` stands for the
+    /// beginning or the end.
     pub fn may_follow(&self, before: Option<Bracket>, next: Option<Bracket>) -> bool {
         let begins = |head: Option<Variable>| {
-            next.is_some_and(|next| next.opens && next.pair == 0 && Some(self.grammar.rules[next.rule].head) == head)
+            next.is_some_and(|next| {
+                next.opens && next.pair == 0 && Some(self.grammar.rules[next.rule].head) == head
+            })
         };
         let start = self.grammar.start;
         match (self.condition(before), before) {
             (1, Some(before)) => next == Some(Bracket { pair: 1, opens: true, ..before }),
             (2, _) => next.is_none_or(|next| !next.opens),
-            (3, Some(before)) => begins(self.grammar.rules[before.rule].variables().nth(before.pair)),
+            (3, Some(before)) => {
+                begins(self.grammar.rules[before.rule].variables().nth(before.pair))
+            }
             (4, Some(before)) => next == Some(before.partner()),
             _ => begins(Some(start)) || next.is_none() && self.has_empty_word(),
         }
     }
 
     fn has_empty_word(&self) -> bool {
-        self.by_head[self.grammar.start.index()].iter().any(|&rule| self.grammar.rules[rule].body.is_empty())
+        self.by_head[self.grammar.start.index()]
+            .iter()
+            .any(|&rule| self.grammar.rules[rule].body.is_empty())
     }
 
     /// What the condition with this number from [`Brackets::condition`] demands.
@@ -135,11 +157,16 @@ impl Brackets {
             1 => say!("after {} comes {} of the same rule.", bracket("]_1"), bracket("[_2")),
             2 => say!("no opening bracket follows {}.", bracket("]_2")),
             3 => say!(
-                "for a rule with two variables, {} and {} are each followed by the first bracket of a rule for their variable.",
+                "for a rule with two variables, {} and {} are each followed by the first bracket \
+                 of a rule for their variable.",
                 bracket("[_1"),
                 bracket("[_2")
             ),
-            4 => say!("for a rule with a terminal, {} and {} are closed at once.", bracket("[_1"), bracket("[_2")),
+            4 => say!(
+                "for a rule with a terminal, {} and {} are closed at once.",
+                bracket("[_1"),
+                bracket("[_2")
+            ),
             _ => say!(
                 "the string {}begins with the first bracket of a rule for {}.",
                 if self.has_empty_word() { "is empty, or " } else { "" },
@@ -149,20 +176,23 @@ impl Brackets {
         say!("Condition {}: {}", condition, told)
     }
 
-    /// The bracket string of a tree in which only the nodes `applied` are unfolded: each bracket with its node,
-    /// and each other variable's node without one.
+    /// The bracket string of a tree in which only the nodes `applied` are unfolded: each bracket
+    /// with its node, and each other variable's node without one.
     pub fn unfold(&self, tree: &Tree, applied: &[NodeId]) -> Vec<(NodeId, Option<Bracket>)> {
         let mut is_open = vec![false; tree.nodes.len()];
         applied.iter().for_each(|&node| is_open[node] = true);
         let mut string = Vec::new();
         let mut pending = vec![(Tree::ROOT, None)];
         while let Some((node, bracket)) = pending.pop() {
-            let Some(rule) = tree.nodes[node].rule.filter(|_| bracket.is_none() && is_open[node]) else {
+            let Some(rule) = tree.nodes[node].rule.filter(|_| bracket.is_none() && is_open[node])
+            else {
                 string.push((node, bracket));
                 continue;
             };
-            for bracket in
-                Bracket::of_rule(rule).into_iter().rev().filter(|_| !self.grammar.rules[rule].body.is_empty())
+            for bracket in Bracket::of_rule(rule)
+                .into_iter()
+                .rev()
+                .filter(|_| !self.grammar.rules[rule].body.is_empty())
             {
                 let inner = tree.nodes[node]
                     .children

@@ -31,7 +31,9 @@ impl Nesting {
             if bracket.opens {
                 nesting.open.push(at);
                 nesting.last = Some(Nest::Opens);
-            } else if let Some(partner) = nesting.open.pop_if(|&mut open| string[open] == bracket.partner()) {
+            } else if let Some(partner) =
+                nesting.open.pop_if(|&mut open| string[open] == bracket.partner())
+            {
                 nesting.last = Some(Nest::Closes(partner));
             } else {
                 nesting.last = Some(Nest::Mismatch);

@@ -10,7 +10,8 @@ use crate::word::Word;
 pub struct Homomorphism(Vec<(String, String)>);
 
 impl Homomorphism {
-    /// Entries are separated by commas, semicolons or line ends. `h(a) = 01` and `a -> 01` are read too.
+    /// Entries are separated by commas, semicolons or line ends. `h(a) = 01` and `a -> 01` are read
+    /// too.
     pub fn read(text: &str) -> Reading<Homomorphism> {
         let mut report = Report::default();
         let mut images: Vec<(String, String)> = Vec::new();
@@ -32,7 +33,10 @@ impl Homomorphism {
             let Some((symbol, image)) =
                 sign.map(|(sign, length)| (entry[..sign].trim(), entry[sign + length..].trim()))
             else {
-                report.error(span, "Write a symbol, “=” and its image, as in “a=01”. An empty image is ε.");
+                report.error(
+                    span,
+                    "Write a symbol, “=” and its image, as in “a=01”. An empty image is ε.",
+                );
                 continue;
             };
             let inside = |text: &'static str, close: char| {
@@ -49,7 +53,8 @@ impl Homomorphism {
             images.push((symbol.to_owned(), image.to_owned()));
         }
         if images.is_empty() && !report.has_errors() {
-            report.error(Span::default(), "There is no homomorphism yet. Write one like “a=01, b=”.");
+            report
+                .error(Span::default(), "There is no homomorphism yet. Write one like “a=01, b=”.");
         }
         report.finish(text, Some(Homomorphism(images)))
     }
@@ -60,18 +65,31 @@ impl Homomorphism {
     }
 
     /// The image of a symbol, cut into symbols of `alphabet` where they fit; `None` if it has none.
-    pub(super) fn image(&self, symbol: &str, alphabet: &Names) -> Result<Option<Word>, crate::Limit> {
-        self.0.iter().find(|(own, _)| own == symbol).map(|(_, image)| Word::read(image, alphabet)).transpose()
+    pub(super) fn image(
+        &self,
+        symbol: &str,
+        alphabet: &Names,
+    ) -> Result<Option<Word>, crate::Limit> {
+        self.0
+            .iter()
+            .find(|(own, _)| own == symbol)
+            .map(|(_, image)| Word::read(image, alphabet))
+            .transpose()
     }
 
-    /// The image of each symbol of a word, cut into symbols of `alphabet` where they fit. One without stays as it is.
+    /// The image of each symbol of a word, cut into symbols of `alphabet` where they fit. One
+    /// without stays as it is.
     pub fn images(&self, word: &Word, alphabet: &Names) -> Result<Vec<Word>, crate::Limit> {
-        let image =
-            |name: &String| Ok(self.image(name, alphabet)?.unwrap_or_else(|| Word::from_names([name], alphabet)));
+        let image = |name: &String| {
+            Ok(self.image(name, alphabet)?.unwrap_or_else(|| Word::from_names([name], alphabet)))
+        };
         word.names().iter().map(image).collect()
     }
 
     pub(super) fn show(symbol: &str, image: &Word) -> Text {
-        Text::formula("{}({}) = {}", vec![Text::variable("h"), Text::terminal(symbol), image.show()])
+        Text::formula(
+            "{}({}) = {}",
+            vec![Text::variable("h"), Text::terminal(symbol), image.show()],
+        )
     }
 }

@@ -6,10 +6,12 @@ use crate::say;
 use crate::text::{Text, Tone};
 use crate::word::Word;
 
-/// One of the two was made from the other, by [`automaton_to_grammar`](super::automaton_to_grammar) or
-/// [`grammar_to_automaton`](super::grammar_to_automaton), so a state and its variable have the same number.
+/// One of the two was made from the other, by [`automaton_to_grammar`](super::automaton_to_grammar)
+/// or [`grammar_to_automaton`](super::grammar_to_automaton), so a state and its variable have the
+/// same number.
 ///
-/// Step `k` makes the `k`-th move of the verdict's run. The step after the last move gives the verdict.
+/// Step `k` makes the `k`-th move of the verdict's run. The step after the last move gives the
+/// verdict.
 #[derive(Clone, Copy, Debug)]
 pub struct InStep<'a> {
     /// The right-linear grammar.
@@ -29,7 +31,11 @@ impl InStep<'_> {
     }
 
     fn does_the_same(&self, rule: &Rule, transition: &Move) -> bool {
-        let terminals = rule.body.iter().filter(|symbol| symbol.is_terminal()).map(|&symbol| self.grammar.name(symbol));
+        let terminals = rule
+            .body
+            .iter()
+            .filter(|symbol| symbol.is_terminal())
+            .map(|&symbol| self.grammar.name(symbol));
         Some(rule.head) == self.variable(transition.from)
             && rule.variables().next() == self.variable(transition.to)
             && terminals.eq(self.automaton.input_names(&transition.read))
@@ -46,7 +52,8 @@ impl InStep<'_> {
         step > self.verdict.run.moves.len()
     }
 
-    /// The rule that `step` applies. With the verdict that is the ε-rule, if one has to end the derivation.
+    /// The rule that `step` applies. With the verdict that is the ε-rule, if one has to end the
+    /// derivation.
     pub fn rule(&self, step: usize) -> Option<usize> {
         let rules = self.grammar.rules();
         if !self.is_over(step) {
@@ -63,7 +70,8 @@ impl InStep<'_> {
     /// The sentential form once `step` is done: what has been read, and the variable of the state.
     pub fn form(&self, step: usize) -> Text {
         let configuration = self.automaton.configuration_after(self.moves(step));
-        let mut symbols: Vec<Text> = (0..configuration.position).map(|at| self.word.show_part(at..at + 1)).collect();
+        let mut symbols: Vec<Text> =
+            (0..configuration.position).map(|at| self.word.show_part(at..at + 1)).collect();
         let has_vanished = self.is_over(step) && self.rule(step).is_some();
         if !has_vanished && let Some(variable) = self.variable(configuration.state) {
             symbols.push(self.grammar.show(variable));
@@ -77,9 +85,16 @@ impl InStep<'_> {
             return self.automaton.verdict_sentence(self.verdict, self.word);
         }
         let moves = self.moves(step);
-        let state = self.automaton.show_state(self.automaton.configuration_after(moves).state).toned(Tone::Accent);
+        let state = self
+            .automaton
+            .show_state(self.automaton.configuration_after(moves).state)
+            .toned(Tone::Accent);
         let (Some(&last), Some(rule)) = (moves.last(), self.rule(step)) else {
-            return say!("The run on {} begins in {}, and the derivation with its variable.", self.word.show(), state);
+            return say!(
+                "The run on {} begins in {}, and the derivation with its variable.",
+                self.word.show(),
+                state
+            );
         };
         say!(
             "The automaton reads {} and goes to {}, as the grammar applies {}.",
@@ -90,7 +105,8 @@ impl InStep<'_> {
     }
 }
 
-/// Why `grammar` cannot become a finite automaton rule by rule; `None` if it is right-linear, and so can.
+/// Why `grammar` cannot become a finite automaton rule by rule; `None` if it is right-linear, and
+/// so can.
 pub fn right_linear_objection(grammar: &Grammar) -> Option<Text> {
     let faults = Form::RightLinear.faults(grammar);
     let (_, rules) = faults.first()?;

@@ -1,4 +1,5 @@
-//! The closure constructions. Each takes a grammar or a PDA, and converts it first if it needs the other.
+//! The closure constructions. Each takes a grammar or a PDA, and converts it first if it needs the
+//! other.
 //!
 //! ```
 //! use cflab_core::closure::{Regular, intersection};
@@ -37,7 +38,9 @@ pub use dyck::{Nest, Nesting};
 pub use homomorphism::Homomorphism;
 pub use in_step::{InStep, right_linear_objection};
 pub use no_deterministic::{DeterminismStep, SketchArrow, SketchState};
-pub use non_closure::{COMPLEMENT_OPERAND, INTERSECTION_OPERANDS, NonClosure, NonClosureStep, THREE_COUNTS};
+pub use non_closure::{
+    COMPLEMENT_OPERAND, INTERSECTION_OPERANDS, NonClosure, NonClosureStep, THREE_COUNTS,
+};
 pub use on_grammars::{concatenation, image, reversal, star, substitution, union};
 pub use on_machines::{intersection, preimage, quotient};
 pub use operation::Operation;

@@ -1,4 +1,5 @@
-//! Why no deterministic PDA accepts `aⁿbⁿ ∪ aⁿb²ⁿ`. There is no such machine to run, so the argument works on a sketch.
+//! Why no deterministic PDA accepts `aⁿbⁿ ∪ aⁿb²ⁿ`. There is no such machine to run, so the
+//! argument works on a sketch.
 
 use super::non_closure::{THREE_COUNTS, powers};
 use crate::say;
@@ -104,21 +105,30 @@ impl DeterminismStep {
         let [b, c] = ["b", "c"].map(Text::terminal);
         match self {
             DeterminismStep::Suppose => say!(
-                "Suppose that a deterministic PDA accepted {} ∪ {}, with n ≥ 1. We will build an impossible machine from it.",
+                "Suppose that a deterministic PDA accepted {} ∪ {}, with n ≥ 1. We will build an \
+                 impossible machine from it.",
                 once,
                 twice
             ),
-            DeterminismStep::ShortRun => say!("On {} its one run ends in an accepting state.", once),
+            DeterminismStep::ShortRun => {
+                say!("On {} its one run ends in an accepting state.", once)
+            }
             DeterminismStep::LongRun => say!(
-                "On {} it is deterministic, so it makes that very run first, and then reads n more {} to accept again.",
+                "On {} it is deterministic, so it makes that very run first, and then reads n \
+                 more {} to accept again.",
                 twice,
                 b
             ),
             DeterminismStep::Copy => {
-                say!("Make a copy of the machine that reads {} wherever the original reads {}.", c, b)
+                say!(
+                    "Make a copy of the machine that reads {} wherever the original reads {}.",
+                    c,
+                    b
+                )
             }
             DeterminismStep::Jumps => say!(
-                "Let each accepting state jump to its twin in the copy, keeping the stack. Now {} is accepted too.",
+                "Let each accepting state jump to its twin in the copy, keeping the stack. Now {} \
+                 is accepted too.",
                 thrice
             ),
             DeterminismStep::Contradiction => Conclusion::proved(say!(

@@ -1,7 +1,7 @@
 //! Intersection and complement, under which the context-free languages are not closed.
 //!
-//! The short words of the result are listed, whatever the operands are. No list shows what the whole result is, so
-//! that is claimed only where an argument covers every length.
+//! The short words of the result are listed, whatever the operands are. No list shows what the
+//! whole result is, so that is claimed only where an argument covers every length.
 
 use crate::device::Device;
 use crate::grammar::{Form, Grammar, Rule, Size, Symbol};
@@ -23,7 +23,8 @@ pub const INTERSECTION_OPERANDS: [&str; 2] =
 /// The same two, in set notation.
 const INTERSECTION_SETS: [&str; 2] = ["a^n b^n c^m", "a^m b^n c^n"];
 
-/// The complement of `aⁿbⁿcⁿ`: the words that are out of order, and those in which two neighbouring counts differ.
+/// The complement of `aⁿbⁿcⁿ`: the words that are out of order, and those in which two neighbouring
+/// counts differ.
 pub const COMPLEMENT_OPERAND: &str = "\
 S -> XbaX | XcaX | XcbX | PC | AQ
 X -> aX | bX | cX | ε
@@ -33,7 +34,8 @@ A -> aA | ε
 B -> bB | ε
 C -> cC | ε";
 
-/// The language that both give, in set notation. It serves as the word `z` that cannot be pumped, too.
+/// The language that both give, in set notation. It serves as the word `z` that cannot be pumped,
+/// too.
 pub const THREE_COUNTS: &str = "a^n b^n c^n";
 
 /// `aⁿbⁿcⁿ` from `a^n b^n c^n`.
@@ -76,7 +78,10 @@ pub struct NonClosure {
 impl NonClosure {
     /// The words that both have.
     pub fn intersection(first: &Device, second: &Device) -> Result<NonClosure, Limit> {
-        NonClosure::intersection_of(&Language::Device(first.clone()), &Language::Device(second.clone()))
+        NonClosure::intersection_of(
+            &Language::Device(first.clone()),
+            &Language::Device(second.clone()),
+        )
     }
 
     /// The same, where an operand may be in set notation, and so need not be context-free.
@@ -92,18 +97,32 @@ impl NonClosure {
             let Some(device) = device_of(language) else { continue };
             let size = Size::of(&device.to_grammar()?);
             if size != Size::Infinite {
-                evident = Some(say!("The {} language is {}, so the intersection is too", which, size.name()));
+                evident = Some(say!(
+                    "The {} language is {}, so the intersection is too",
+                    which,
+                    size.name()
+                ));
                 break;
             }
             if is_evidently_regular(device) && !has_sets {
-                evident = Some(say!("The {} language is regular, so one stack is enough for both", which));
+                evident = Some(say!(
+                    "The {} language is regular, so one stack is enough for both",
+                    which
+                ));
             }
         }
         let ties = |language: &Language, which: usize| {
-            is_grammar_of(language, INTERSECTION_OPERANDS[which]) || is_set_of(language, INTERSECTION_SETS[which])
+            is_grammar_of(language, INTERSECTION_OPERANDS[which])
+                || is_set_of(language, INTERSECTION_SETS[which])
         };
         let is_textbook = ties(first, 0) && ties(second, 1) || ties(first, 1) && ties(second, 0);
-        Ok(NonClosure { operation: Operation::Intersection, levels, evident, is_textbook, has_sets })
+        Ok(NonClosure {
+            operation: Operation::Intersection,
+            levels,
+            evident,
+            is_textbook,
+            has_sets,
+        })
     }
 
     /// The words over the operand's own alphabet that it lacks.
@@ -116,20 +135,28 @@ impl NonClosure {
         let everything = Language::Device(Device::Grammar(all_words(operand)));
         let levels = levels(Comparison::new(&everything, operand)?, |_, difference| {
             let ([all, own], [first_lacking, _]) = (difference.counts, difference.only_in);
-            Level { length: difference.length, count: all - own, words: Vec::from_iter(first_lacking) }
+            Level {
+                length: difference.length,
+                count: all - own,
+                words: Vec::from_iter(first_lacking),
+            }
         })?;
         let mut evident = None;
         if let Some(device) = device_of(operand) {
             let size = Size::of(&device.to_grammar()?);
             if size != Size::Infinite {
-                evident = Some(say!("The language is {}, so its complement is regular", size.name()));
+                evident =
+                    Some(say!("The language is {}, so its complement is regular", size.name()));
             } else if is_evidently_regular(device) {
                 evident = Some(say!("The language is regular, so its complement is too"));
             } else if matches!(device, Device::Pda(pda) if pda.conflicts().next().is_none()) {
-                evident = Some(say!("The automaton is deterministic, so the complement has a deterministic one too"));
+                evident = Some(say!(
+                    "The automaton is deterministic, so the complement has a deterministic one too"
+                ));
             }
         }
-        let (is_textbook, has_sets) = (is_grammar_of(operand, COMPLEMENT_OPERAND), device_of(operand).is_none());
+        let (is_textbook, has_sets) =
+            (is_grammar_of(operand, COMPLEMENT_OPERAND), device_of(operand).is_none());
         Ok(NonClosure { operation: Operation::Complement, levels, evident, is_textbook, has_sets })
     }
 
@@ -172,24 +199,32 @@ impl NonClosure {
 
     /// That there is no such word, as far as was looked; `None` if there is one.
     pub fn absence(&self) -> Option<Conclusion> {
-        if self.levels().is_empty() { Some(Conclusion::checked("None", self.bound())) } else { None }
+        if self.levels().is_empty() {
+            Some(Conclusion::checked("None", self.bound()))
+        } else {
+            None
+        }
     }
 
     fn bound(&self) -> Bound {
         Bound::Length(self.levels.len() - 1)
     }
 
-    /// Whether the result is [`THREE_COUNTS`], or looks like it as far as was looked with nothing to speak against it.
+    /// Whether the result is [`THREE_COUNTS`], or looks like it as far as was looked with nothing
+    /// to speak against it.
     pub fn suggests_three_counts(&self) -> bool {
         let is_three_counts = |level: &Level| {
             if !level.length.is_multiple_of(3) {
                 return level.words.is_empty();
             }
-            let word: Vec<&str> = ["a", "b", "c"].iter().flat_map(|&letter| vec![letter; level.length / 3]).collect();
+            let word: Vec<&str> =
+                ["a", "b", "c"].iter().flat_map(|&letter| vec![letter; level.length / 3]).collect();
             level.count == BigUint::from(1u8) && level.words[0] == word
         };
         // Books differ on whether n may be 0.
-        self.evident.is_none() && self.levels.len() > LONGEST && self.levels[1..].iter().all(is_three_counts)
+        self.evident.is_none()
+            && self.levels.len() > LONGEST
+            && self.levels[1..].iter().all(is_three_counts)
     }
 
     /// Whether the result is context-free, where that is known.
@@ -204,18 +239,32 @@ impl NonClosure {
         }
         if self.is_textbook {
             let reason = match self.operation {
-                Operation::Intersection => "One language ties a to b, and the other b to c, so they share just",
-                Operation::Complement => "The grammar derives all that is out of order or uneven, so it lacks just",
+                Operation::Intersection => {
+                    "One language ties a to b, and the other b to c, so they share just"
+                }
+                Operation::Complement => {
+                    "The grammar derives all that is out of order or uneven, so it lacks just"
+                }
             };
-            return Conclusion::proved(say!("{} the words {}, which cannot be pumped", reason, powers(THREE_COUNTS)))
-                .remarking(say!("So {} need not be context-free.", an_instance));
+            return Conclusion::proved(say!(
+                "{} the words {}, which cannot be pumped",
+                reason,
+                powers(THREE_COUNTS)
+            ))
+            .remarking(say!("So {} need not be context-free.", an_instance));
         }
         if self.suggests_three_counts() {
-            return Conclusion::checked(say!("These are the words {}", powers(THREE_COUNTS)), self.bound()).remarking(
-                say!("If that goes on for ever, which no list can show, the {} is not context-free.", result),
-            );
+            return Conclusion::checked(
+                say!("These are the words {}", powers(THREE_COUNTS)),
+                self.bound(),
+            )
+            .remarking(say!(
+                "If that goes on for ever, which no list can show, the {} is not context-free.",
+                result
+            ));
         }
-        let listed = if self.levels().is_empty() { "It has no word" } else { "Its words were listed only" };
+        let listed =
+            if self.levels().is_empty() { "It has no word" } else { "Its words were listed only" };
         Conclusion::unknown(say!("this {} is context-free", result)).remarking(say!(
             "{} up to length {}, and there is no general construction.",
             listed,
@@ -226,19 +275,32 @@ impl NonClosure {
     /// What `step` shows.
     pub fn sentence(&self, step: NonClosureStep) -> Text {
         match (step, self.operation) {
-            (NonClosureStep::Idea, Operation::Intersection) if self.has_sets && !self.is_textbook => say!(
-                "Even if each language has an automaton, running both at once would take two stacks. Which words do they share?"
-            ),
+            (NonClosureStep::Idea, Operation::Intersection)
+                if self.has_sets && !self.is_textbook =>
+            {
+                say!(
+                    "Even if each language has an automaton, running both at once would take two \
+                     stacks. Which words do they share?"
+                )
+            }
             (NonClosureStep::Idea, Operation::Intersection) => say!(
-                "Both languages are context-free. Running both automata at once would take two stacks. Which words do they share?"
+                "Both languages are context-free. Running both automata at once would take two \
+                 stacks. Which words do they share?"
             ),
             (NonClosureStep::Idea, Operation::Complement) => say!(
-                "Union is fine, so if complement were too, De Morgan's law would give intersection. Directly: which words does this language lack?"
+                "Union is fine, so if complement were too, De Morgan's law would give \
+                 intersection. Directly: which words does this language lack?"
             ),
             (NonClosureStep::Words(place), operation) => {
                 let level = self.levels()[place];
-                let verb = if operation == Operation::Intersection { "both have" } else { "it lacks" };
-                say!("Of length {}, {} {}.", level.length, verb, NonClosure::show_level(level).toned(Tone::Accent))
+                let verb =
+                    if operation == Operation::Intersection { "both have" } else { "it lacks" };
+                say!(
+                    "Of length {}, {} {}.",
+                    level.length,
+                    verb,
+                    NonClosure::show_level(level).toned(Tone::Accent)
+                )
             }
             (NonClosureStep::Conclusion, _) => self.conclusion().sentence(),
         }
@@ -246,7 +308,10 @@ impl NonClosure {
 }
 
 /// At least length 0. A limit at a later length only ends the list.
-fn levels(mut comparison: Comparison, level: impl Fn(&Comparison, Difference) -> Level) -> Result<Vec<Level>, Limit> {
+fn levels(
+    mut comparison: Comparison,
+    level: impl Fn(&Comparison, Difference) -> Level,
+) -> Result<Vec<Level>, Limit> {
     let of_empty_word = comparison.next_length()?;
     let mut levels = vec![level(&comparison, of_empty_word)];
     while levels.len() <= LONGEST
@@ -263,7 +328,10 @@ fn all_words(operand: &Language) -> Grammar {
     let start = grammar.start();
     for name in operand.alphabet().iter() {
         let terminal = grammar.intern_terminal(name);
-        grammar.rules.push(Rule { head: start, body: vec![Symbol::Terminal(terminal), Symbol::Variable(start)] });
+        grammar.rules.push(Rule {
+            head: start,
+            body: vec![Symbol::Terminal(terminal), Symbol::Variable(start)],
+        });
     }
     grammar.rules.push(Rule { head: start, body: Vec::new() });
     grammar
@@ -271,7 +339,9 @@ fn all_words(operand: &Language) -> Grammar {
 
 fn is_evidently_regular(device: &Device) -> bool {
     match device {
-        Device::Grammar(grammar) => Form::RightLinear.holds(grammar) || Form::LeftLinear.holds(grammar),
+        Device::Grammar(grammar) => {
+            Form::RightLinear.holds(grammar) || Form::LeftLinear.holds(grammar)
+        }
         Device::Pda(pda) => pda.is_finite_automaton(),
     }
 }
@@ -298,10 +368,11 @@ fn is_set_of(language: &Language, text: &str) -> bool {
     SetNotation::read(text).value.is_some_and(|known| anonymous(&known) == anonymous(own))
 }
 
-/// Whether `language` is the grammar of `text`, up to the names of variables and the order of rules.
+/// Whether `language` is the grammar of `text`, up to the names of variables and the order of
+/// rules.
 fn is_grammar_of(language: &Language, text: &str) -> bool {
     let Some(Device::Grammar(grammar)) = device_of(language) else { return false };
-    read_grammar(text)
-        .value
-        .is_some_and(|known| known.is_renaming_of(grammar) && known.terminals().len() == grammar.terminals().len())
+    read_grammar(text).value.is_some_and(|known| {
+        known.is_renaming_of(grammar) && known.terminals().len() == grammar.terminals().len()
+    })
 }

@@ -38,7 +38,8 @@ pub struct Passage {
 }
 
 impl Passage {
-    /// On the word of `text` if that will do, and else on one of the first. `None` if there is no short one.
+    /// On the word of `text` if that will do, and else on one of the first. `None` if there is no
+    /// short one.
     pub fn new(
         built: &Construction,
         operation: Operation,
@@ -47,13 +48,20 @@ impl Passage {
     ) -> Result<Option<Passage>, Limit> {
         let Some(stage) = built.stages().last() else { return Ok(None) };
         let (result, first) = (stage.result(), &stage.inputs[0].1);
-        let (source, place) =
-            if operation == Operation::Image { (first, "the operand") } else { (&result, "the result") };
+        let (source, place) = if operation == Operation::Image {
+            (first, "the operand")
+        } else {
+            (&result, "the result")
+        };
         let way = |word: &Word| -> Result<Option<Way>, Limit> {
             Ok(match &stage.work {
                 _ if word.len() > LONGEST => None,
-                Work::Grammar(draft) => TreePassage::new(draft, &stage.inputs, operation, word)?.map(Way::Tree),
-                Work::Machine(draft) => RunPassage::new(draft, &stage.inputs, operation, word)?.map(Way::Run),
+                Work::Grammar(draft) => {
+                    TreePassage::new(draft, &stage.inputs, operation, word)?.map(Way::Tree)
+                }
+                Work::Machine(draft) => {
+                    RunPassage::new(draft, &stage.inputs, operation, word)?.map(Way::Run)
+                }
             })
         };
         let wanted = Word::read(text, source.alphabet())?;
@@ -63,22 +71,39 @@ impl Passage {
             None => {
                 let word_of = |names: &[String]| Word::from_names(names, source.alphabet());
                 let is_telling = |names: &[String]| match &stage.work {
-                    Work::Grammar(_) => matches!(way(&word_of(names)), Ok(Some(Way::Tree(own))) if own.is_telling()),
+                    Work::Grammar(_) => {
+                        matches!(way(&word_of(names)), Ok(Some(Way::Tree(own))) if own.is_telling())
+                    }
                     Work::Machine(_) => true,
                 };
                 let sample = Sample::new(Listing::new(&source.to_grammar()?));
-                let Some(word) = sample.telling_word(is_telling).map(word_of) else { return Ok(None) };
+                let Some(word) = sample.telling_word(is_telling).map(word_of) else {
+                    return Ok(None);
+                };
                 let Some(way) = way(&word)? else { return Ok(None) };
                 let is_member = wanted.len() > LONGEST || source.recogniser()(&wanted)?;
-                let why = if is_member { say!("is too much to draw") } else { say!("is not in {}", place) };
-                (word, way, if is_asked { say!("{} {}. ", wanted.show(), why) } else { Text::default() })
+                let why = if is_member {
+                    say!("is too much to draw")
+                } else {
+                    say!("is not in {}", place)
+                };
+                (
+                    word,
+                    way,
+                    if is_asked { say!("{} {}. ", wanted.show(), why) } else { Text::default() },
+                )
             }
         };
-        let images = homomorphism.map(|own| own.images(&word, first.alphabet())).transpose()?.unwrap_or_default();
-        let mut opening = say!("{}Follow {}, a word of {}.", excuse, word.show().toned(Tone::Accent), place);
+        let images = homomorphism
+            .map(|own| own.images(&word, first.alphabet()))
+            .transpose()?
+            .unwrap_or_default();
+        let mut opening =
+            say!("{}Follow {}, a word of {}.", excuse, word.show().toned(Tone::Accent), place);
         if homomorphism.is_some() {
             let image = Word::from_names(images.iter().flat_map(Word::names), first.alphabet());
-            let equation = Text::formula("{}({}) = {}", vec![Text::variable("h"), word.show(), image.show()]);
+            let equation =
+                Text::formula("{}({}) = {}", vec![Text::variable("h"), word.show(), image.show()]);
             opening.push(say!(" Symbol by symbol, {}.", equation));
         }
         Ok(Some(Passage { word, opening, images, way }))

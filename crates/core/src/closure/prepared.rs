@@ -5,13 +5,15 @@ use crate::device::Device;
 use crate::limit::Limit;
 use crate::pda::{Acceptance, Move, Pda, State};
 
-/// The operand as a machine that accepts by final state and reads a symbol at a time, with its caption.
-/// If the result `pauses` the machine, one that always pops keeps something on its stack for those moves to pop.
+/// The operand as a machine that accepts by final state and reads a symbol at a time, with its
+/// caption. If the result `pauses` the machine, one that always pops keeps something on its stack
+/// for those moves to pop.
 pub(super) fn prepared(operand: &Device, pauses: bool) -> Result<(String, Pda), Limit> {
     let (mut title, mut pda) = match operand {
-        Device::Grammar(grammar) => {
-            ("The grammar, as a PDA", grammar_to_pda(grammar, GrammarToPda::ThreeStates)?.result().to_pda()?)
-        }
+        Device::Grammar(grammar) => (
+            "The grammar, as a PDA",
+            grammar_to_pda(grammar, GrammarToPda::ThreeStates)?.result().to_pda()?,
+        ),
         Device::Pda(pda) if pda.acceptance() == Acceptance::EmptyStack => {
             ("The PDA, by final state", change_acceptance(pda)?.result().to_pda()?)
         }
@@ -30,7 +32,8 @@ pub(super) fn prepared(operand: &Device, pauses: bool) -> Result<(String, Pda), 
 
 /// The model of the books that begin with one symbol on the stack.
 fn always_pops_one(pda: &Pda) -> bool {
-    pda.initial_stack().len() == 1 && pda.moves.iter().all(|own| own.pop.len() == 1 && own.read.len() <= 1)
+    pda.initial_stack().len() == 1
+        && pda.moves.iter().all(|own| own.pop.len() == 1 && own.read.len() <= 1)
 }
 
 fn keeps_bottom(pda: &Pda) -> bool {

@@ -1,10 +1,13 @@
 //! A regular operand: a regular expression, or a finite automaton.
 //!
-//! An expression becomes its position (Glushkov) automaton, whose states with equal futures are then merged.
+//! An expression becomes its position (Glushkov) automaton, whose states with equal futures are
+//! then merged.
 
 use crate::device::Device;
 use crate::names::Names;
-use crate::notation::{Reading, Report, Role, Span, is_jflap, is_pda_text, read_device, typeset_glyphs};
+use crate::notation::{
+    Reading, Report, Role, Span, is_jflap, is_pda_text, read_device, typeset_glyphs,
+};
 use crate::pda::{Move, Pda, State};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -25,7 +28,8 @@ impl Regular {
                 Some(_) => {
                     report.error(
                         Span::default(),
-                        "This is not a finite automaton: it must accept by final state, and neither pop nor push.",
+                        "This is not a finite automaton: it must accept by final state, and \
+                         neither pop nor push.",
                     );
                     None
                 }
@@ -35,7 +39,8 @@ impl Regular {
         }
         if text.trim().is_empty() || text.len() > LONGEST {
             return Reading::refusal(format!(
-                "Write a regular expression like “(ab|ba)*”, of up to {LONGEST} characters, or a finite automaton."
+                "Write a regular expression like “(ab|ba)*”, of up to {LONGEST} characters, or a \
+                 finite automaton."
             ));
         }
         let mut report = Report::default();
@@ -48,11 +53,12 @@ impl Regular {
             pluses: BTreeSet::new(),
             report: &mut report,
         };
-        let whole = parser
-            .choice()
-            .and_then(|whole| parser.peek().map_or(Ok(whole), |(_, span)| Err((span, "This “)” closes nothing."))));
-        let automaton =
-            whole.map(|whole| parser.automaton(&whole)).map_err(|(span, message)| _ = report.error(span, message));
+        let whole = parser.choice().and_then(|whole| {
+            parser.peek().map_or(Ok(whole), |(_, span)| Err((span, "This “)” closes nothing.")))
+        });
+        let automaton = whole
+            .map(|whole| parser.automaton(&whole))
+            .map_err(|(span, message)| _ = report.error(span, message));
         report.finish(text, automaton.ok().map(Regular))
     }
 
@@ -62,7 +68,8 @@ impl Regular {
     }
 }
 
-/// What matters of a subexpression: whether it matches ε, and the positions that can begin and end a match.
+/// What matters of a subexpression: whether it matches ε, and the positions that can begin and end
+/// a match.
 #[derive(Clone, Default)]
 struct Ends {
     is_nullable: bool,
@@ -85,15 +92,19 @@ type Parsed = Result<Ends, (Span, &'static str)>;
 
 impl Parser<'_> {
     fn peek(&mut self) -> Option<(char, Span)> {
-        self.glyphs = &self.glyphs[self.glyphs.iter().take_while(|glyph| glyph.0.is_whitespace()).count()..];
+        self.glyphs =
+            &self.glyphs[self.glyphs.iter().take_while(|glyph| glyph.0.is_whitespace()).count()..];
         self.glyphs.first().copied()
     }
 
     fn take(&mut self, any: &str) -> Option<(char, Span)> {
-        self.peek().filter(|glyph| any.contains(glyph.0)).inspect(|_| self.glyphs = &self.glyphs[1..])
+        self.peek()
+            .filter(|glyph| any.contains(glyph.0))
+            .inspect(|_| self.glyphs = &self.glyphs[1..])
     }
 
-    /// A `+` with an operand after it is a union; any other repeats. Books differ, so each reading is pointed out.
+    /// A `+` with an operand after it is a union; any other repeats. Books differ, so each reading
+    /// is pointed out.
     fn takes_plus(&mut self, as_union: bool) -> bool {
         let Some(('+', span)) = self.peek() else { return false };
         let next = self.glyphs[1..].iter().find(|glyph| !glyph.0.is_whitespace());
@@ -101,11 +112,13 @@ impl Parser<'_> {
             return false;
         }
         if self.pluses.insert(as_union) {
-            let (reading, own, other) = if as_union { ("a union", "|", "^+") } else { ("“one or more”", "^+", "") };
+            let (reading, own, other) =
+                if as_union { ("a union", "|", "^+") } else { ("“one or more”", "^+", "") };
             let doubt = self.report.doubt(
                 span,
                 format!(
-                    "“+” is read as {reading}. Write “|” for a union, “^+” for one or more, and “\\+” for the symbol."
+                    "“+” is read as {reading}. Write “|” for a union, “^+” for one or more, and \
+                     “\\+” for the symbol."
                 ),
             );
             doubt.fix("That is right", span, own).fix("It is the symbol", span, "\\+");
@@ -143,7 +156,8 @@ impl Parser<'_> {
             self.link(&whole.last, &part.first);
             let first = if whole.is_nullable { &whole.first | &part.first } else { whole.first };
             let last = if part.is_nullable { &whole.last | &part.last } else { part.last };
-            (whole, is_first) = (Ends { is_nullable: whole.is_nullable && part.is_nullable, first, last }, false);
+            (whole, is_first) =
+                (Ends { is_nullable: whole.is_nullable && part.is_nullable, first, last }, false);
             self.take("·");
         }
         Ok(whole)
@@ -156,7 +170,11 @@ impl Parser<'_> {
                 Some((_, span)) => {
                     let is_braced = self.take("{").is_some();
                     let sign = self.take("*+").filter(|_| !is_braced || self.take("}").is_some());
-                    sign.ok_or((span, "Only “*” and “+” can be exponents in a regular expression."))?.0
+                    sign.ok_or((
+                        span,
+                        "Only “*” and “+” can be exponents in a regular expression.",
+                    ))?
+                    .0
                 }
                 None if self.takes_plus(false) => '+',
                 None => match self.take("*?") {
@@ -178,9 +196,9 @@ impl Parser<'_> {
             .iter()
             .filter(|name| name.chars().count() > 1 && rest.starts_with(name))
             .max_by_key(|name| name.len());
-        let empty = ["epsilon", "lambda", "eps", "ε", "λ", "∅"]
-            .into_iter()
-            .find(|empty| word.is_none() && rest.starts_with(empty) && !self.alphabet.contains(empty));
+        let empty = ["epsilon", "lambda", "eps", "ε", "λ", "∅"].into_iter().find(|empty| {
+            word.is_none() && rest.starts_with(empty) && !self.alphabet.contains(empty)
+        });
         let (length, symbol) = match (word.or(empty), next) {
             (Some(word), _) => (word.chars().count(), word.to_owned()),
             (_, '(') => {
@@ -189,9 +207,14 @@ impl Parser<'_> {
                 return self.take(")").map(|_| inner).ok_or((span, "This “(” is never closed."));
             }
             (_, '*' | '+' | '?' | '^') => {
-                return Err((span, "Nothing stands before this sign. For the symbol itself, put “\\” before it."));
+                return Err((
+                    span,
+                    "Nothing stands before this sign. For the symbol itself, put “\\” before it.",
+                ));
             }
-            (_, '\\') => (2, self.glyphs.get(1).ok_or((span, "A symbol should follow “\\”."))?.0.to_string()),
+            (_, '\\') => {
+                (2, self.glyphs.get(1).ok_or((span, "A symbol should follow “\\”."))?.0.to_string())
+            }
             _ => (1, next.to_string()),
         };
         let span = span.to(self.glyphs[length - 1].1);
@@ -200,9 +223,16 @@ impl Parser<'_> {
         if let Some(empty) = empty {
             return Ok(Ends { is_nullable: empty != "∅", ..Ends::default() });
         }
-        if !self.alphabet.is_empty() && !self.alphabet.contains(&symbol) && !self.symbols.contains(&symbol) {
-            self.report
-                .doubt(span, format!("“{symbol}” is read as a symbol, though the other operand does not have it."));
+        if !self.alphabet.is_empty()
+            && !self.alphabet.contains(&symbol)
+            && !self.symbols.contains(&symbol)
+        {
+            self.report.doubt(
+                span,
+                format!(
+                    "“{symbol}” is read as a symbol, though the other operand does not have it."
+                ),
+            );
         }
         self.symbols.push(symbol);
         self.follows.push(BTreeSet::new());
@@ -212,9 +242,13 @@ impl Parser<'_> {
 
     fn automaton(&mut self, whole: &Ends) -> Pda {
         self.follows[0].clone_from(&whole.first);
-        let is_final = |position: usize| whole.last.contains(&position) || position == 0 && whole.is_nullable;
+        let is_final =
+            |position: usize| whole.last.contains(&position) || position == 0 && whole.is_nullable;
         let arrows = |position: usize, classes: &[usize]| -> BTreeSet<(&str, usize)> {
-            self.follows[position].iter().map(|&to| (&*self.symbols[to], classes[to])).collect::<BTreeSet<_>>()
+            self.follows[position]
+                .iter()
+                .map(|&to| (&*self.symbols[to], classes[to]))
+                .collect::<BTreeSet<_>>()
         };
         // Classes are split until all positions in one have the same arrows into classes.
         let mut classes = vec![0; self.symbols.len()];
@@ -222,7 +256,9 @@ impl Parser<'_> {
             let mut numbers = BTreeMap::new();
             let class_of = |position: usize| {
                 let next = numbers.len();
-                *numbers.entry((classes[position], is_final(position), arrows(position, &classes))).or_insert(next)
+                *numbers
+                    .entry((classes[position], is_final(position), arrows(position, &classes)))
+                    .or_insert(next)
             };
             let refined: Vec<usize> = (0..classes.len()).map(class_of).collect();
             if std::mem::replace(&mut classes, refined) == classes {
@@ -230,7 +266,8 @@ impl Parser<'_> {
             }
         }
         let mut pda = Pda::new("r0");
-        let states: Vec<State> = classes.iter().map(|class| pda.intern_state(&format!("r{class}"))).collect();
+        let states: Vec<State> =
+            classes.iter().map(|class| pda.intern_state(&format!("r{class}"))).collect();
         for (position, &state) in states.iter().enumerate() {
             pda.header.accepting.extend(is_final(position).then_some(state));
             for (symbol, class) in arrows(position, &classes) {

@@ -1,5 +1,5 @@
-//! Finite automata and right-linear grammars are the same thing: states are variables, and moves are rules.
-//! In both directions a state and its variable have the same number.
+//! Finite automata and right-linear grammars are the same thing: states are variables, and moves
+//! are rules. In both directions a state and its variable have the same number.
 
 use super::Regular;
 use crate::construction::{Construction, GrammarDraft, MachineDraft};
@@ -66,7 +66,10 @@ pub fn automaton_to_grammar(regular: &Regular) -> Result<Construction, Limit> {
             Vec::new(),
         );
     }
-    let idea = say!("Let the grammar write what the automaton reads. The one variable in a form is the current state.");
+    let idea = say!(
+        "Let the grammar write what the automaton reads. The one variable in a form is the \
+         current state."
+    );
     Ok(Construction::new(
         idea,
         Vec::new(),
@@ -86,17 +89,25 @@ pub fn grammar_to_automaton(grammar: &Grammar) -> Result<Construction, Limit> {
         let (from, shown) = (State(rule.head.0), grammar.show_rule(rule).toned(Tone::Accent));
         let sentence = if rule.body.is_empty() {
             draft.symbols.header.accepting.insert(from);
-            say!("By {} a derivation can end here, so {} is an accepting state.", shown, grammar.show(rule.head))
+            say!(
+                "By {} a derivation can end here, so {} is an accepting state.",
+                shown,
+                grammar.show(rule.head)
+            )
         } else {
             let next = rule.variables().next().map(|variable| State(variable.0));
-            let to = next.unwrap_or_else(|| *end.get_or_insert_with(|| draft.symbols.fresh_state("F")));
+            let to =
+                next.unwrap_or_else(|| *end.get_or_insert_with(|| draft.symbols.fresh_state("F")));
             draft.symbols.header.accepting.extend(end);
             let read: Vec<_> = rule
                 .body
                 .iter()
-                .filter_map(|&symbol| if let Symbol::Terminal(terminal) = symbol { Some(terminal) } else { None })
+                .filter_map(|&symbol| {
+                    if let Symbol::Terminal(terminal) = symbol { Some(terminal) } else { None }
+                })
                 .collect();
-            let (label, target) = (draft.symbols.show_input(&read).toned(Tone::Yes), draft.symbols.show_state(to));
+            let (label, target) =
+                (draft.symbols.show_input(&read).toned(Tone::Yes), draft.symbols.show_state(to));
             draft.add(Move { read, ..Move::silent(from, &[], to, &[]) }, Tone::Plain)?;
             say!(
                 "{} becomes a move that reads {} and goes to {}{}.",
@@ -108,8 +119,10 @@ pub fn grammar_to_automaton(grammar: &Grammar) -> Result<Construction, Limit> {
         };
         draft.step("Rules", sentence, vec![(0, number)]);
     }
-    let idea =
-        say!("A form of a right-linear grammar has one variable, at its end. An automaton can keep that as its state.");
+    let idea = say!(
+        "A form of a right-linear grammar has one variable, at its end. An automaton can keep \
+         that as its state."
+    );
     Ok(Construction::new(
         idea,
         Vec::new(),

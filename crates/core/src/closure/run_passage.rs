@@ -41,7 +41,8 @@ impl RunPassage {
         if !verdict.accepted || verdict.run.length > LONGEST {
             return Ok(None);
         }
-        let operands: Vec<Pda> = inputs.iter().map(|(_, own)| own.to_pda()).collect::<Result<_, _>>()?;
+        let operands: Vec<Pda> =
+            inputs.iter().map(|(_, own)| own.to_pda()).collect::<Result<_, _>>()?;
         let (mut sources, mut sentences, mut taken) = (Vec::new(), Vec::new(), Vec::new());
         let mut configuration = machine.initial_configuration();
         for transition in verdict.run.moves.iter().map(|&number| &machine.moves[number]) {
@@ -52,28 +53,41 @@ impl RunPassage {
                 .map(|(own, _)| own.clone())
                 .unwrap_or_default();
             let made = |operand: usize| {
-                own.iter().find(|(input, _)| *input == operand).map(|&(_, number)| &operands[operand].moves[number])
+                own.iter()
+                    .find(|(input, _)| *input == operand)
+                    .map(|&(_, number)| &operands[operand].moves[number])
             };
             taken.extend(made(0).into_iter().flat_map(|own| operands[0].input_names(&own.read)));
             configuration.apply(transition);
             let deed = deed(&machine, transition, &operands, [made(0), made(1)], operation);
-            sentences.push(say!("{} The result is now in {}.", deed, machine.show_configuration(&configuration, word)));
+            sentences.push(say!(
+                "{} The result is now in {}.",
+                deed,
+                machine.show_configuration(&configuration, word)
+            ));
             sources.push(own);
         }
         let of_operand = |names: &[&str]| Word::from_names(names, operands[0].inputs()).show();
         let (shown, read) = (word.show().toned(Tone::Yes), of_operand(&taken).toned(Tone::Left));
         let conclusion = match operation {
             Operation::Preimage => {
-                say!("The buffer is empty, and the PDA accepts {}, the image. So the result accepts {}.", read, shown)
+                say!(
+                    "The buffer is empty, and the PDA accepts {}, the image. So the result \
+                     accepts {}.",
+                    read,
+                    shown
+                )
             }
             Operation::Quotient => say!(
-                "The PDA accepts {}, and the finite automaton its imagined ending {}. So the result accepts {}.",
+                "The PDA accepts {}, and the finite automaton its imagined ending {}. So the \
+                 result accepts {}.",
                 read,
                 of_operand(taken.get(word.len()..).unwrap_or_default()).toned(Tone::Right),
                 shown
             ),
             _ => say!(
-                "Both machines have read the whole word and are in accepting states. So the result accepts {}.",
+                "Both machines have read the whole word and are in accepting states. So the \
+                 result accepts {}.",
                 shown
             ),
         };
@@ -82,21 +96,41 @@ impl RunPassage {
 }
 
 /// `made` are the moves of the PDA and of the finite automaton that `transition` makes.
-fn deed(machine: &Pda, transition: &Move, operands: &[Pda], made: [Option<&Move>; 2], operation: Operation) -> Text {
+fn deed(
+    machine: &Pda,
+    transition: &Move,
+    operands: &[Pda],
+    made: [Option<&Move>; 2],
+    operation: Operation,
+) -> Text {
     let label = |own: &Move| operands[0].show_label(own).toned(Tone::Left);
     match made {
         [Some(own), Some(_)] => {
             let verb = if transition.read.is_empty() { "imagine" } else { "read" };
-            say!("Both {} {}, the PDA by {}.", verb, operands[0].show_input(&own.read).toned(Tone::Right), label(own))
+            say!(
+                "Both {} {}, the PDA by {}.",
+                verb,
+                operands[0].show_input(&own.read).toned(Tone::Right),
+                label(own)
+            )
         }
         [Some(own), None] if operation == Operation::Preimage && !own.read.is_empty() => {
-            say!("The PDA takes {} from the buffer, by {}.", operands[0].show_input(&own.read), label(own))
+            say!(
+                "The PDA takes {} from the buffer, by {}.",
+                operands[0].show_input(&own.read),
+                label(own)
+            )
         }
         [Some(own), None] => say!("The PDA moves alone, by {}.", label(own)),
         [None, Some(_)] => say!("The finite automaton moves alone, without input."),
         [None, None] if operation == Operation::Preimage => {
-            say!("Reading {} puts its image into the buffer.", machine.show_input(&transition.read).toned(Tone::Right))
+            say!(
+                "Reading {} puts its image into the buffer.",
+                machine.show_input(&transition.read).toned(Tone::Right)
+            )
         }
-        [None, None] => say!("The word is over, so the finite automaton starts on an imagined ending."),
+        [None, None] => {
+            say!("The word is over, so the finite automaton starts on an imagined ending.")
+        }
     }
 }

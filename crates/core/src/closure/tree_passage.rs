@@ -24,7 +24,8 @@ pub struct OperandTree {
     pub nodes: Vec<NodeId>,
     /// In the operand's own grammar.
     pub tree: Tree,
-    /// Its colour in pictures and sentences: that of its operand. The trees of a single operand take turns.
+    /// Its colour in pictures and sentences: that of its operand. The trees of a single operand
+    /// take turns.
     pub tone: Tone,
     /// What it is to the word.
     pub sentence: Text,
@@ -50,7 +51,12 @@ fn first_tree(grammar: &Grammar, word: &Word) -> Result<Option<Tree>, Limit> {
 }
 
 fn variable_children(tree: &Tree, node: NodeId) -> Vec<NodeId> {
-    tree.nodes()[node].children.iter().copied().filter(|&child| tree.nodes()[child].variable().is_some()).collect()
+    tree.nodes()[node]
+        .children
+        .iter()
+        .copied()
+        .filter(|&child| tree.nodes()[child].variable().is_some())
+        .collect()
 }
 
 impl TreePassage {
@@ -62,12 +68,20 @@ impl TreePassage {
         word: &Word,
     ) -> Result<Option<TreePassage>, Limit> {
         let grammar = draft.grammar_after(usize::MAX);
-        let operands: Vec<Grammar> = inputs.iter().map(|(_, own)| own.to_grammar()).collect::<Result<_, _>>()?;
+        let operands: Vec<Grammar> =
+            inputs.iter().map(|(_, own)| own.to_grammar()).collect::<Result<_, _>>()?;
         let source = if operation == Operation::Image { &operands[0] } else { &grammar };
-        let Some(tree) = first_tree(source, word)?.filter(|tree| tree.nodes().len() <= MOST_NODES) else {
+        let Some(tree) = first_tree(source, word)?.filter(|tree| tree.nodes().len() <= MOST_NODES)
+        else {
             return Ok(None);
         };
-        let mut passage = TreePassage { tree, grammar, parts: Vec::new(), conclusion: Text::default(), operation };
+        let mut passage = TreePassage {
+            tree,
+            grammar,
+            parts: Vec::new(),
+            conclusion: Text::default(),
+            operation,
+        };
         if operation == Operation::Image {
             passage.map_forward(draft);
         } else {
@@ -79,8 +93,10 @@ impl TreePassage {
 
     /// Whether it shows what the construction is for, which one part alone does not always.
     pub(super) fn is_telling(&self) -> bool {
-        let is_of_several =
-            matches!(self.operation, Operation::Concatenation | Operation::Star | Operation::Substitution);
+        let is_of_several = matches!(
+            self.operation,
+            Operation::Concatenation | Operation::Star | Operation::Substitution
+        );
         let inhabited = self.parts.iter().filter(|part| !part.tree.yielded().is_empty()).count();
         inhabited > usize::from(is_of_several) && self.parts.len() <= 4
     }
@@ -90,16 +106,29 @@ impl TreePassage {
         let own = std::mem::replace(&mut self.tree, Tree::new(self.grammar.start()));
         let mut pending = vec![(Tree::ROOT, Tree::ROOT)];
         while let Some((node, image)) = pending.pop() {
-            let copy = draft.copies.iter().find(|((_, rule), _)| Some(*rule) == own.nodes()[node].rule);
-            let Some(number) = self.grammar.rules().iter().position(|rule| copy.is_some_and(|(_, copy)| copy == rule))
+            let copy =
+                draft.copies.iter().find(|((_, rule), _)| Some(*rule) == own.nodes()[node].rule);
+            let Some(number) = self
+                .grammar
+                .rules()
+                .iter()
+                .position(|rule| copy.is_some_and(|(_, copy)| copy == rule))
             else {
                 continue;
             };
             self.tree.expand(image, number, &self.grammar.rules()[number]);
-            pending.extend(variable_children(&own, node).into_iter().zip(variable_children(&self.tree, image)));
+            pending.extend(
+                variable_children(&own, node).into_iter().zip(variable_children(&self.tree, image)),
+            );
         }
         let nodes = self.tree.derivation(Order::Leftmost);
-        self.parts.push(OperandTree { operand: 0, nodes, tree: own, tone: Tone::Left, sentence: Text::default() });
+        self.parts.push(OperandTree {
+            operand: 0,
+            nodes,
+            tree: own,
+            tone: Tone::Left,
+            sentence: Text::default(),
+        });
     }
 
     fn take_apart(&mut self, draft: &GrammarDraft, operands: &[Grammar]) {
@@ -153,7 +182,10 @@ impl TreePassage {
             part.sentence = match self.operation {
                 Operation::Reversal => say!("In a mirror, it is the operand's tree of {}.", &word),
                 Operation::Image => {
-                    say!("The operand's tree of {} has the same shape. Only the terminals differ.", &word)
+                    say!(
+                        "The operand's tree of {} has the same shape. Only the terminals differ.",
+                        &word
+                    )
                 }
                 Operation::Substitution if part.operand == 0 => {
                     say!("The top is the first grammar's tree of {}.", &word)
@@ -165,19 +197,29 @@ impl TreePassage {
         let first = words.first().cloned().unwrap_or_default();
         self.conclusion = match self.operation {
             Operation::Union => {
-                say!("So {} is a word of one of the two. Every tree of the result has that shape.", first)
+                say!(
+                    "So {} is a word of one of the two. Every tree of the result has that shape.",
+                    first
+                )
             }
             Operation::Star if words.is_empty() => {
                 say!("{} is zero words of the operand in a row, which the star allows.", whole)
             }
             Operation::Concatenation | Operation::Star => {
-                let rule =
-                    if self.operation == Operation::Star { "words of the operand in a row" } else { "a word of each" };
+                let rule = if self.operation == Operation::Star {
+                    "words of the operand in a row"
+                } else {
+                    "a word of each"
+                };
                 say!("So {} is {}: {}.", whole, Text::join(words, Text::math(" · ")), rule)
             }
             Operation::Reversal => say!("So {} is {} backwards.", whole, first),
             Operation::Image => say!("So the result derives {}, the image of {}.", whole, first),
-            _ => say!("So {} is {}, with a word of its language for each terminal that is replaced.", whole, first),
+            _ => say!(
+                "So {} is {}, with a word of its language for each terminal that is replaced.",
+                whole,
+                first
+            ),
         };
     }
 }

@@ -1,4 +1,5 @@
-//! Final state to empty stack, and back. Both need a new bottom marker that the old moves never touch.
+//! Final state to empty stack, and back. Both need a new bottom marker that the old moves never
+//! touch.
 
 use super::{Construction, MachineDraft};
 use crate::limit::Limit;
@@ -12,7 +13,8 @@ pub fn change_acceptance(pda: &Pda) -> Result<Construction, Limit> {
     let idea = if pda.acceptance() == Acceptance::FinalState {
         to_empty_stack(&mut draft)?;
         say!(
-            "This automaton accepts by final state. The new one will empty its stack exactly when this one could accept."
+            "This automaton accepts by final state. The new one will empty its stack exactly when \
+             this one could accept."
         )
     } else {
         let reason = "When it shows, the old stack is empty.";
@@ -23,11 +25,16 @@ pub fn change_acceptance(pda: &Pda) -> Result<Construction, Limit> {
         let name = draft.symbols.show_state(end).toned(Tone::Accent);
         draft.step(
             "Result",
-            say!("{} is the only accepting state. The automaton now accepts the same words by final state.", name),
+            say!(
+                "{} is the only accepting state. The automaton now accepts the same words by \
+                 final state.",
+                name
+            ),
             Vec::new(),
         );
         say!(
-            "This automaton accepts by empty stack. The new one will notice the empty stack, and go to an accepting state."
+            "This automaton accepts by empty stack. The new one will notice the empty stack, and \
+             go to an accepting state."
         )
     };
     Ok(Construction::new(idea, Vec::new(), draft.into_stage(Vec::new())))
@@ -51,16 +58,24 @@ fn add_marker(draft: &mut MachineDraft, reason: &str) -> Result<StackSymbol, Lim
     Ok(marker)
 }
 
-/// Gives a machine that accepts by empty stack a marker, which every state may pop to reach one new state.
-pub(super) fn leave_on_marker(draft: &mut MachineDraft, name: &str, reason: &str) -> Result<State, Limit> {
+/// Gives a machine that accepts by empty stack a marker, which every state may pop to reach one new
+/// state.
+pub(super) fn leave_on_marker(
+    draft: &mut MachineDraft,
+    name: &str,
+    reason: &str,
+) -> Result<State, Limit> {
     let states: Vec<State> = draft.symbols.states().collect();
     draft.symbols.header.accepting.clear();
     let marker = add_marker(draft, reason)?;
     let end = draft.symbols.fresh_state(name);
     for state in states {
         let added = draft.add(Move::silent(state, &[marker], end, &[]), Tone::Plain)?;
-        let sentence =
-            say!("If the marker is on top in {}, the old stack is empty: {}.", draft.symbols.show_state(state), added);
+        let sentence = say!(
+            "If the marker is on top in {}, the old stack is empty: {}.",
+            draft.symbols.show_state(state),
+            added
+        );
         draft.step("Exits", sentence, Vec::new());
     }
     Ok(end)
@@ -71,7 +86,9 @@ pub(super) fn to_empty_stack(draft: &mut MachineDraft) -> Result<(), Limit> {
     let drain = draft.symbols.fresh_state("q_e");
     let symbols: Vec<StackSymbol> = draft.symbols.stack_symbols().collect();
     let add_pops = |draft: &mut MachineDraft, from: State| {
-        symbols.iter().try_for_each(|&top| draft.add(Move::silent(from, &[top], drain, &[]), Tone::Plain).map(drop))
+        symbols.iter().try_for_each(|&top| {
+            draft.add(Move::silent(from, &[top], drain, &[]), Tone::Plain).map(drop)
+        })
     };
     let name = draft.symbols.show_state(drain).toned(Tone::Yes);
     for state in draft.symbols.header.accepting.clone() {
@@ -79,7 +96,11 @@ pub(super) fn to_empty_stack(draft: &mut MachineDraft) -> Result<(), Limit> {
         let state = draft.symbols.show_state(state).toned(Tone::Accent);
         draft.step(
             "Exits",
-            say!("{} is accepting, so from there the automaton may pop anything and go to {}.", state, &name),
+            say!(
+                "{} is accepting, so from there the automaton may pop anything and go to {}.",
+                state,
+                &name
+            ),
             Vec::new(),
         );
     }
@@ -91,8 +112,10 @@ pub(super) fn to_empty_stack(draft: &mut MachineDraft) -> Result<(), Limit> {
     );
     draft.symbols.header.accepting.clear();
     draft.symbols.header.acceptance = Acceptance::EmptyStack;
-    let sentence: Text =
-        say!("No state needs to be accepting any more. The automaton now accepts the same words by empty stack.");
+    let sentence: Text = say!(
+        "No state needs to be accepting any more. The automaton now accepts the same words by \
+         empty stack."
+    );
     draft.step("Emptying", sentence, Vec::new());
     Ok(())
 }

@@ -18,7 +18,9 @@ impl Device {
     /// A machine for the same language.
     pub fn to_pda(&self) -> Result<Pda, Limit> {
         match self {
-            Device::Grammar(grammar) => grammar_to_pda(grammar, GrammarToPda::OneState)?.result().to_pda(),
+            Device::Grammar(grammar) => {
+                grammar_to_pda(grammar, GrammarToPda::OneState)?.result().to_pda()
+            }
             Device::Pda(pda) => Ok(pda.clone()),
         }
     }

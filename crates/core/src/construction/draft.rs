@@ -1,4 +1,5 @@
-//! A grammar or machine under construction. It changes only through here, so the trace cannot miss a change.
+//! A grammar or machine under construction. It changes only through here, so the trace cannot miss
+//! a change.
 
 use super::{Source, Step};
 use crate::grammar::{Grammar, Marking, Property, Rule, Variable};
@@ -42,13 +43,18 @@ impl GrammarDraft {
         RULES.check(grammar.rules.len())?;
         let mut draft = GrammarDraft::new(grammar.clone());
         grammar.rules.iter().for_each(|rule| _ = draft.history.add(rule.clone(), 0, None));
-        (draft.tones, draft.seen) = (vec![Tone::Plain; grammar.rules.len()], grammar.rules.iter().cloned().collect());
+        (draft.tones, draft.seen) =
+            (vec![Tone::Plain; grammar.rules.len()], grammar.rules.iter().cloned().collect());
         Ok(draft)
     }
 
     /// The rules that a variable has now, each with its number in the history.
     pub(crate) fn rules_of(&self, head: Variable) -> Vec<(usize, Rule)> {
-        let live = self.history.live_after(usize::MAX).into_iter().filter(|&id| self.history.value(id).head == head);
+        let live = self
+            .history
+            .live_after(usize::MAX)
+            .into_iter()
+            .filter(|&id| self.history.value(id).head == head);
         live.map(|id| (id, self.history.value(id).clone())).collect()
     }
 
@@ -70,11 +76,13 @@ impl GrammarDraft {
         Ok(())
     }
 
-    /// Adds a rule in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.
+    /// Adds a rule in the coming step, unless it is there, and returns it typeset. `tone` tells its
+    /// operand.
     pub(crate) fn add(&mut self, rule: Rule, tone: Tone) -> Result<Text, Limit> {
         self.size += rule.body.len();
         RULES.check(self.tones.len()).and(RULE_SYMBOLS.check(self.size))?;
-        let shown = self.symbols.show_rule(&rule).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
+        let shown =
+            self.symbols.show_rule(&rule).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
         if self.seen.insert(rule.clone()) {
             self.history.add(rule, self.steps.len() + 1, None);
             self.tones.push(tone);
@@ -92,20 +100,31 @@ impl GrammarDraft {
             let step = self.steps.len() + 1;
             let grammar = self.grammar_after(step);
             let marking = Marking::new(&grammar, property);
-            let is_useless = |rule: &Rule| !rule.variables().chain([rule.head]).all(|variable| marking.has(variable));
-            let doomed: Vec<usize> =
-                self.history.live_after(step).into_iter().filter(|&id| is_useless(self.history.value(id))).collect();
+            let is_useless = |rule: &Rule| {
+                !rule.variables().chain([rule.head]).all(|variable| marking.has(variable))
+            };
+            let doomed: Vec<usize> = self
+                .history
+                .live_after(step)
+                .into_iter()
+                .filter(|&id| is_useless(self.history.value(id)))
+                .collect();
             if doomed.is_empty() {
                 continue;
             }
             doomed.iter().for_each(|&id| self.history.remove(id, step));
-            let unmarked =
-                grammar.show_list(grammar.used_variables().into_iter().filter(|&variable| !marking.has(variable)));
+            let unmarked = grammar.show_list(
+                grammar.used_variables().into_iter().filter(|&variable| !marking.has(variable)),
+            );
             let finding = match property {
                 Property::Generating => say!("No word can be derived from {}", unmarked),
                 _ => say!("The start variable never leads to {}", unmarked),
             };
-            self.step("Prune", say!("{}, so {}.", finding, counted(doomed.len(), "rule goes", "rules go")), Vec::new());
+            self.step(
+                "Prune",
+                say!("{}, so {}.", finding, counted(doomed.len(), "rule goes", "rules go")),
+                Vec::new(),
+            );
         }
     }
 
@@ -119,9 +138,11 @@ impl GrammarDraft {
         self.tones[id]
     }
 
-    /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that order.
+    /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that
+    /// order.
     pub fn grammar_after(&self, step: usize) -> Grammar {
-        let rules = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
+        let rules =
+            self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
         self.symbols.with_rules(self.symbols.start, rules.collect())
     }
 }
@@ -148,7 +169,9 @@ impl MachineDraft {
     pub(crate) fn new(pda: &Pda) -> MachineDraft {
         let mut symbols = pda.clone();
         let mut history = History::default();
-        std::mem::take(&mut symbols.moves).into_iter().for_each(|transition| _ = history.add(transition, 0, None));
+        std::mem::take(&mut symbols.moves)
+            .into_iter()
+            .for_each(|transition| _ = history.add(transition, 0, None));
         // New states need room, so the diagram is laid out afresh.
         symbols.positions.clear();
         MachineDraft {
@@ -163,10 +186,15 @@ impl MachineDraft {
         }
     }
 
-    /// Adds a move in the coming step, unless it is there, and returns it typeset. `tone` tells its operand.
+    /// Adds a move in the coming step, unless it is there, and returns it typeset. `tone` tells its
+    /// operand.
     pub(crate) fn add(&mut self, transition: Move, tone: Tone) -> Result<Text, Limit> {
         MOVES.check(self.tones.len())?;
-        let shown = self.symbols.show_move(&transition).toned(if tone == Tone::Plain { Tone::Yes } else { tone });
+        let shown = self.symbols.show_move(&transition).toned(if tone == Tone::Plain {
+            Tone::Yes
+        } else {
+            tone
+        });
         if self.seen.insert(transition.clone()) {
             self.history.add(transition, self.steps.len() + 1, None);
             self.tones.push(tone);
@@ -220,10 +248,16 @@ impl MachineDraft {
         self.state_counts.partition_point(|&count| count <= state.index())
     }
 
-    /// The machine once `step` is done. It knows the states that are still to come, but no move leads to them.
+    /// The machine once `step` is done. It knows the states that are still to come, but no move
+    /// leads to them.
     pub fn machine_after(&self, step: usize) -> Pda {
         let mut machine = self.symbols.clone();
-        machine.moves = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone()).collect();
+        machine.moves = self
+            .history
+            .live_after(step)
+            .into_iter()
+            .map(|id| self.history.value(id).clone())
+            .collect();
         if let Some((_, header)) = self.headers.iter().rfind(|(from, _)| *from <= step) {
             machine.header = header.clone();
         }

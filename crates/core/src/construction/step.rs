@@ -2,7 +2,8 @@
 
 use crate::text::Text;
 
-/// A rule or move of an input: the input's place in [`Stage::inputs`](super::Stage::inputs), and the number of the rule or move.
+/// A rule or move of an input: the input's place in [`Stage::inputs`](super::Stage::inputs), and
+/// the number of the rule or move.
 pub type Source = (usize, usize);
 
 /// What one step says. The rules or moves that it changes are in the draft's history.

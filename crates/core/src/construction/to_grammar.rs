@@ -42,13 +42,19 @@ pub fn pda_to_grammar(pda: &Pda, goal: PdaToGrammar) -> Result<Construction, Lim
     if goal != PdaToGrammar::OneState {
         let draft = moves_as_rules(&machine)?;
         let grammar = draft.grammar_after(draft.steps.len());
-        follow_with(draft.into_stage(vec![("One-state automaton".to_owned(), Device::Pda(machine))]));
+        follow_with(
+            draft.into_stage(vec![("One-state automaton".to_owned(), Device::Pda(machine))]),
+        );
         if goal == PdaToGrammar::ShortNames {
-            follow_with(short_names(&grammar)?.into_stage(vec![("Long names".to_owned(), Device::Grammar(grammar))]));
+            follow_with(
+                short_names(&grammar)?
+                    .into_stage(vec![("Long names".to_owned(), Device::Grammar(grammar))]),
+            );
         }
     }
     let idea = say!(
-        "An automaton with one state is a grammar in disguise. So make the moves simple, then move the states into the stack."
+        "An automaton with one state is a grammar in disguise. So make the moves simple, then \
+         move the states into the stack."
     );
     Ok(Construction::new(idea, stages, last))
 }
@@ -59,7 +65,8 @@ pub(super) type Triple = (State, StackSymbol, State);
 /// For each state and top symbol, the states in which that symbol can be gone.
 type Exits = FxHashMap<(State, StackSymbol), BTreeSet<State>>;
 
-/// The consistent ways to give states to what `transition` pushes, each with the state at which the last of it is gone.
+/// The consistent ways to give states to what `transition` pushes, each with the state at which the
+/// last of it is gone.
 fn guesses(transition: &Move, exits: &Exits) -> Vec<(Vec<Triple>, State)> {
     transition.push.iter().fold(vec![(Vec::new(), transition.to)], |so_far, &symbol| {
         let extend = |(triples, from): &(Vec<Triple>, State)| {
@@ -81,12 +88,19 @@ fn true_exits(pda: &Pda) -> Result<Exits, Limit> {
         let before = found;
         for transition in pda.moves.iter().rev() {
             let onward = |states: BTreeSet<State>, &symbol: &StackSymbol| {
-                states.iter().filter_map(|&from| exits.get(&(from, symbol))).flatten().copied().collect::<BTreeSet<_>>()
+                states
+                    .iter()
+                    .filter_map(|&from| exits.get(&(from, symbol)))
+                    .flatten()
+                    .copied()
+                    .collect::<BTreeSet<_>>()
             };
             let ends = transition.push.iter().fold([transition.to].into(), onward);
             found += ends
                 .into_iter()
-                .filter(|&end| exits.entry((transition.from, transition.pop[0])).or_default().insert(end))
+                .filter(|&end| {
+                    exits.entry((transition.from, transition.pop[0])).or_default().insert(end)
+                })
                 .count();
             MOVES.check(found / 10)?;
         }
@@ -98,15 +112,21 @@ fn true_exits(pda: &Pda) -> Result<Exits, Limit> {
 
 fn reachable_triples(pda: &Pda, exits: &Exits, first: &[Triple]) -> FxHashSet<Triple> {
     let mut moves: FxHashMap<(State, StackSymbol), Vec<&Move>> = FxHashMap::default();
-    pda.moves
-        .iter()
-        .for_each(|transition| moves.entry((transition.from, transition.pop[0])).or_default().push(transition));
+    pda.moves.iter().for_each(|transition| {
+        moves.entry((transition.from, transition.pop[0])).or_default().push(transition)
+    });
     let mut reached: FxHashSet<Triple> = first.iter().copied().collect();
     let mut pending = first.to_vec();
     while let Some((from, top, to)) = pending.pop() {
-        let own = moves.get(&(from, top)).into_iter().flatten().flat_map(|transition| guesses(transition, exits));
+        let own = moves
+            .get(&(from, top))
+            .into_iter()
+            .flatten()
+            .flat_map(|transition| guesses(transition, exits));
         pending.extend(
-            own.filter(|guess| guess.1 == to).flat_map(|guess| guess.0).filter(|&triple| reached.insert(triple)),
+            own.filter(|guess| guess.1 == to)
+                .flat_map(|guess| guess.0)
+                .filter(|&triple| reached.insert(triple)),
         );
     }
     reached
@@ -123,21 +143,27 @@ pub(super) struct Guesses {
 }
 
 pub(super) fn all_guesses(pda: &Pda) -> Result<Guesses, Limit> {
-    let guess_count =
-        pda.moves.iter().map(|transition| (pda.state_count() as u64).pow(transition.push.len() as u32)).sum::<u64>();
+    let guess_count = pda
+        .moves
+        .iter()
+        .map(|transition| (pda.state_count() as u64).pow(transition.push.len() as u32))
+        .sum::<u64>();
     let writes_all = guess_count <= ALL_GUESSES as u64;
-    let everything =
-        pda.states().flat_map(|from| pda.stack_symbols().map(move |top| ((from, top), pda.states().collect())));
+    let everything = pda
+        .states()
+        .flat_map(|from| pda.stack_symbols().map(move |top| ((from, top), pda.states().collect())));
     let exits: Exits = if writes_all { everything.collect() } else { true_exits(pda)? };
     let bottom = Move::silent(pda.start(), &[], pda.start(), pda.initial_stack());
-    let first: Vec<Triple> = guesses(&bottom, &exits).into_iter().flat_map(|guess| guess.0).collect();
+    let first: Vec<Triple> =
+        guesses(&bottom, &exits).into_iter().flat_map(|guess| guess.0).collect();
     let useful = reachable_triples(pda, &exits, &first);
     let (mut of_moves, mut count) = (Vec::new(), 0);
     for transition in &pda.moves {
         let all = guesses(transition, &exits)
             .into_iter()
             .map(|(pushed, end)| ((transition.from, transition.pop[0], end), pushed));
-        let own: Vec<(Triple, Vec<Triple>)> = all.filter(|(popped, _)| writes_all || useful.contains(popped)).collect();
+        let own: Vec<(Triple, Vec<Triple>)> =
+            all.filter(|(popped, _)| writes_all || useful.contains(popped)).collect();
         count += own.len();
         MOVES.check(count)?;
         of_moves.push(own);
@@ -158,7 +184,9 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
     let mut draft = MachineDraft::new(&empty);
     let mut names: FxHashMap<Triple, StackSymbol> = FxHashMap::default();
     let mut stacked = |draft: &mut MachineDraft, triple: Triple| {
-        *names.entry(triple).or_insert_with(|| draft.symbols.fresh_stack_symbol(&triple_name(pda, triple)))
+        *names
+            .entry(triple)
+            .or_insert_with(|| draft.symbols.fresh_stack_symbol(&triple_name(pda, triple)))
     };
     for &triple in &first {
         let push = stacked(&mut draft, triple);
@@ -167,7 +195,8 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
     let [triple, p, z, q] = ["[p,Z,q]", "p", "Z", "q"].map(Text::variable);
     let which = if are_all { "" } else { " Only guesses that can come true are written." };
     let sentence = say!(
-        "{} on top means: the state is {}, and {} will be gone in state {}. The first move guesses the last state.{}",
+        "{} on top means: the state is {}, and {} will be gone in state {}. The first move \
+         guesses the last state.{}",
         triple,
         p,
         z,
@@ -180,8 +209,10 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
         for (popped, pushed) in guesses {
             let pop = vec![stacked(&mut draft, popped)];
             let push = pushed.into_iter().map(|triple| stacked(&mut draft, triple)).collect();
-            added
-                .push(draft.add(Move { from: only, read: transition.read.clone(), pop, to: only, push }, Tone::Plain)?);
+            added.push(draft.add(
+                Move { from: only, read: transition.read.clone(), pop, to: only, push },
+                Tone::Plain,
+            )?);
         }
         let old = pda.show_move(transition).toned(Tone::Accent);
         let sentence = match &added[..] {
@@ -191,14 +222,18 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
             }
             [one] => say!("{} becomes {}.", old, one),
             many => say!(
-                "{} becomes {} moves, one for each guess of the states in which what it pushes is gone.",
+                "{} becomes {} moves, one for each guess of the states in which what it pushes is \
+                 gone.",
                 old,
                 many.len()
             ),
         };
         draft.step("One state", sentence, vec![(0, number)]);
     }
-    let sentence = say!("Only right guesses empty the stack, so this automaton with one state accepts the same words.");
+    let sentence = say!(
+        "Only right guesses empty the stack, so this automaton with one state accepts the same \
+         words."
+    );
     draft.step("One state", sentence, Vec::new());
     Ok(draft)
 }
@@ -206,23 +241,35 @@ fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
 pub(super) fn moves_as_rules(pda: &Pda) -> Result<GrammarDraft, Limit> {
     let name = |symbol: StackSymbol| {
         let name = pda.stack_symbol_name(symbol);
-        let is_like_variable = name.starts_with(|c: char| c.is_uppercase() || c == '[' && name.len() > 1);
+        let is_like_variable =
+            name.starts_with(|c: char| c.is_uppercase() || c == '[' && name.len() > 1);
         let name = if is_like_variable { name.to_owned() } else { format!("[{name}]") };
         crate::names::primed_until_free(&name, |name| pda.inputs().contains(name))
     };
     let bottom = pda.initial_stack()[0];
     let mut symbols = Grammar::new(&name(bottom));
     pda.inputs().iter().for_each(|name| _ = symbols.intern_terminal(name));
-    let variable =
-        |symbol: StackSymbol| if symbol == bottom { symbols.start } else { symbols.fresh_variable(&name(symbol)) };
+    let variable = |symbol: StackSymbol| {
+        if symbol == bottom { symbols.start } else { symbols.fresh_variable(&name(symbol)) }
+    };
     let variables: Vec<Variable> = pda.stack_symbols().map(variable).collect();
     let mut draft = GrammarDraft::new(symbols);
     let start = draft.symbols.show(draft.symbols.start).toned(Tone::Accent);
-    draft.step("Rules", say!("With one state, each stack symbol is a variable: it derives what is read until it is gone. {} is the start.", start), Vec::new());
+    draft.step(
+        "Rules",
+        say!(
+            "With one state, each stack symbol is a variable: it derives what is read until it is \
+             gone. {} is the start.",
+            start
+        ),
+        Vec::new(),
+    );
     for (number, transition) in pda.moves.iter().enumerate() {
-        let pushed = transition.push.iter().map(|symbol| Symbol::Variable(variables[symbol.0 as usize]));
+        let pushed =
+            transition.push.iter().map(|symbol| Symbol::Variable(variables[symbol.0 as usize]));
         let body = transition.read.iter().map(|&terminal| terminal.into()).chain(pushed).collect();
-        let added = draft.add(Rule { head: variables[transition.pop[0].0 as usize], body }, Tone::Plain)?;
+        let added =
+            draft.add(Rule { head: variables[transition.pop[0].0 as usize], body }, Tone::Plain)?;
         draft.step(
             "Rules",
             say!("What a move pops derives what it reads, followed by what it pushes: {}.", added),
@@ -247,19 +294,33 @@ pub(super) fn conclude(draft: &mut GrammarDraft) {
 
 pub(super) fn short_names(grammar: &Grammar) -> Result<GrammarDraft, Limit> {
     let letters = ('A'..='Z').filter(|&letter| letter != 'S').map(String::from);
-    let names = ["S".to_owned()].into_iter().chain(letters).chain((1..).map(|number| subscripted("A", number)));
+    let names = ["S".to_owned()]
+        .into_iter()
+        .chain(letters)
+        .chain((1..).map(|number| subscripted("A", number)));
     let mut names = names.filter(|name| !grammar.terminals().contains(name));
     let mut symbols = Grammar::new(&names.next().unwrap_or_default());
     grammar.terminals().iter().for_each(|name| _ = symbols.intern_terminal(name));
     let lines = grammar.lines();
     let mut short = FxHashMap::from_iter([(grammar.start, symbols.start)]);
-    short.extend(lines.iter().skip(1).zip(names).map(|((head, _), name)| (*head, symbols.intern_variable(&name))));
+    short.extend(
+        lines
+            .iter()
+            .skip(1)
+            .zip(names)
+            .map(|((head, _), name)| (*head, symbols.intern_variable(&name))),
+    );
     let mut draft = GrammarDraft::new(symbols);
     for (head, rules) in lines {
         for &rule in &rules {
-            let renamed = |&symbol: &Symbol| symbol.variable().map_or(symbol, |variable| short[&variable].into());
+            let renamed = |&symbol: &Symbol| {
+                symbol.variable().map_or(symbol, |variable| short[&variable].into())
+            };
             draft.add(
-                Rule { head: short[&head], body: grammar.rules[rule].body.iter().map(renamed).collect() },
+                Rule {
+                    head: short[&head],
+                    body: grammar.rules[rule].body.iter().map(renamed).collect(),
+                },
                 Tone::Plain,
             )?;
         }

@@ -1,7 +1,9 @@
 //! PDA to grammar without the machine of one state in between: a schema of rules for each move.
 
 use super::normalise::normalise;
-use super::to_grammar::{Guesses, Triple, all_guesses, conclude, moves_as_rules, short_names, triple_name};
+use super::to_grammar::{
+    Guesses, Triple, all_guesses, conclude, moves_as_rules, short_names, triple_name,
+};
 use super::{Construction, GrammarDraft, PdaToGrammar, Work};
 use crate::device::Device;
 use crate::grammar::{Grammar, Rule, Symbol, Variable};
@@ -24,7 +26,8 @@ pub struct Schema {
     pub instances: Vec<Text>,
 }
 
-/// The triple construction. Its result has the rules of [`pda_to_grammar`](super::pda_to_grammar)'s.
+/// The triple construction. Its result has the rules of
+/// [`pda_to_grammar`](super::pda_to_grammar)'s.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Triples {
@@ -41,17 +44,24 @@ impl Triples {
     pub fn new(pda: &Pda, goal: PdaToGrammar) -> Result<Triples, Limit> {
         let normalised = normalise(pda)?;
         let machine = normalised.machine();
-        let draft = if machine.state_count() > 1 { rules_with_triples(&machine)? } else { moves_as_rules(&machine)? };
+        let draft = if machine.state_count() > 1 {
+            rules_with_triples(&machine)?
+        } else {
+            moves_as_rules(&machine)?
+        };
         let schemas = schemas(&machine, &draft);
         let mut stages = vec![normalised.into_stage(Vec::new())];
-        let mut last = draft.into_stage(vec![("Automaton".to_owned(), Device::Pda(machine.clone()))]);
+        let mut last =
+            draft.into_stage(vec![("Automaton".to_owned(), Device::Pda(machine.clone()))]);
         if let (PdaToGrammar::ShortNames, Work::Grammar(draft)) = (goal, &last.work) {
             let grammar = draft.grammar_after(draft.steps.len());
-            let renamed = short_names(&grammar)?.into_stage(vec![("Long names".to_owned(), Device::Grammar(grammar))]);
+            let renamed = short_names(&grammar)?
+                .into_stage(vec![("Long names".to_owned(), Device::Grammar(grammar))]);
             stages.push(std::mem::replace(&mut last, renamed));
         }
         let idea = say!(
-            "A variable will stand for what is read while one symbol is on the stack. First the moves must be simple."
+            "A variable will stand for what is read while one symbol is on the stack. First the \
+             moves must be simple."
         );
         Ok(Triples { construction: Construction::new(idea, stages, last), machine, schemas })
     }
@@ -64,25 +74,45 @@ impl Triples {
 
 /// The states that a schema leaves open, by letters that no state has, with or without an index.
 fn open_states(pda: &Pda) -> Vec<String> {
-    let is_taken = |letter: &str| pda.states().any(|state| NameParts::of(pda.state_name(state)).base == letter);
+    let is_taken = |letter: &str| {
+        pda.states().any(|state| NameParts::of(pda.state_name(state)).base == letter)
+    };
     let free = "rstuvw".chars().map(String::from).filter(|letter| !is_taken(letter));
-    let primed = ["r", "s"].map(|letter| primed_until_free(letter, |name| pda.find_state(name).is_some()));
+    let primed =
+        ["r", "s"].map(|letter| primed_until_free(letter, |name| pda.find_state(name).is_some()));
     free.chain(primed).take(2).collect()
 }
 
 fn pattern(pda: &Pda, transition: &Move) -> Text {
     let mut states = vec![pda.state_name(transition.to).to_owned()];
     states.extend(open_states(pda).into_iter().take(transition.push.len()));
-    let variable = |from: &str, top, to: &str| Text::variable(&format!("[{from},{},{to}]", pda.stack_symbol_name(top)));
-    let head = variable(pda.state_name(transition.from), transition.pop[0], &states[transition.push.len()]);
-    let mut body: Vec<Text> = pda.input_names(&transition.read).into_iter().map(Text::terminal).collect();
-    body.extend(transition.push.iter().zip(states.windows(2)).map(|(&top, ends)| variable(&ends[0], top, &ends[1])));
+    let variable = |from: &str, top, to: &str| {
+        Text::variable(&format!("[{from},{},{to}]", pda.stack_symbol_name(top)))
+    };
+    let head = variable(
+        pda.state_name(transition.from),
+        transition.pop[0],
+        &states[transition.push.len()],
+    );
+    let mut body: Vec<Text> =
+        pda.input_names(&transition.read).into_iter().map(Text::terminal).collect();
+    body.extend(
+        transition
+            .push
+            .iter()
+            .zip(states.windows(2))
+            .map(|(&top, ends)| variable(&ends[0], top, &ends[1])),
+    );
     Text::formula("{} → {}", vec![head, Text::string(body, true)])
 }
 
 fn start_pattern(pda: &Pda, start: Text) -> Text {
-    let (state, bottom) = (pda.state_name(pda.start()), pda.stack_symbol_name(pda.initial_stack()[0]));
-    Text::formula("{} → {}", vec![start, Text::variable(&format!("[{state},{bottom},{}]", open_states(pda)[0]))])
+    let (state, bottom) =
+        (pda.state_name(pda.start()), pda.stack_symbol_name(pda.initial_stack()[0]));
+    Text::formula(
+        "{} → {}",
+        vec![start, Text::variable(&format!("[{state},{bottom},{}]", open_states(pda)[0]))],
+    )
 }
 
 fn schemas(pda: &Pda, draft: &GrammarDraft) -> Vec<Schema> {
@@ -98,7 +128,11 @@ fn schemas(pda: &Pda, draft: &GrammarDraft) -> Vec<Schema> {
             Some(transition) => pattern(pda, transition),
             None => start_pattern(pda, start.clone()),
         };
-        Schema { origin: transition.map_or(say!("the start"), |own| pda.show_move(own)), pattern, instances }
+        Schema {
+            origin: transition.map_or(say!("the start"), |own| pda.show_move(own)),
+            pattern,
+            instances,
+        }
     };
     instances.into_iter().enumerate().map(schema).collect()
 }
@@ -112,13 +146,16 @@ fn rules_with_triples(pda: &Pda) -> Result<GrammarDraft, Limit> {
     let mut draft = GrammarDraft::new(symbols);
     let mut variables: FxHashMap<Triple, Variable> = FxHashMap::default();
     let mut variable = |draft: &mut GrammarDraft, triple: Triple| {
-        *variables.entry(triple).or_insert_with(|| draft.symbols.fresh_variable(&triple_name(pda, triple)))
+        *variables
+            .entry(triple)
+            .or_insert_with(|| draft.symbols.fresh_variable(&triple_name(pda, triple)))
     };
     for triple in first {
         let body = vec![variable(&mut draft, triple).into()];
         draft.add(Rule { head: draft.symbols.start, body }, Tone::Plain)?;
     }
-    let open = open_states(pda).into_iter().map(|name| Text::variable(&name)).collect::<Vec<Text>>();
+    let open =
+        open_states(pda).into_iter().map(|name| Text::variable(&name)).collect::<Vec<Text>>();
     let which = if are_all { "" } else { " Only guesses that can come true are written." };
     let sentence = say!(
         "A word is accepted when the first stack symbol is gone, in any state {}. So {}.{}",
@@ -132,7 +169,10 @@ fn rules_with_triples(pda: &Pda) -> Result<GrammarDraft, Limit> {
         let old = pda.show_move(transition).toned(Tone::Accent);
         let sentence = match transition.push[..] {
             _ if guesses.is_empty() => say!("{} is in no accepting run, so it gives no rule.", old),
-            [] => say!("{} pushes nothing, so its symbol is gone at once, in its own target state.", old),
+            [] => say!(
+                "{} pushes nothing, so its symbol is gone at once, in its own target state.",
+                old
+            ),
             [only] => say!(
                 "After {}, the state {} in which {} is gone must be guessed: {}.",
                 old,
@@ -141,7 +181,8 @@ fn rules_with_triples(pda: &Pda) -> Result<GrammarDraft, Limit> {
                 count
             ),
             _ => say!(
-                "After {}, the states {} and {} in which the two symbols are gone must be guessed: {}.",
+                "After {}, the states {} and {} in which the two symbols are gone must be \
+                 guessed: {}.",
                 old,
                 &open[0],
                 &open[1],
@@ -150,8 +191,11 @@ fn rules_with_triples(pda: &Pda) -> Result<GrammarDraft, Limit> {
         };
         for (popped, pushed) in guesses {
             let head = variable(&mut draft, popped);
-            let mut body: Vec<Symbol> = transition.read.iter().map(|&terminal| terminal.into()).collect();
-            body.extend(pushed.into_iter().map(|triple| Symbol::from(variable(&mut draft, triple))));
+            let mut body: Vec<Symbol> =
+                transition.read.iter().map(|&terminal| terminal.into()).collect();
+            body.extend(
+                pushed.into_iter().map(|triple| Symbol::from(variable(&mut draft, triple))),
+            );
             draft.add(Rule { head, body }, Tone::Plain)?;
         }
         draft.step("Rules", sentence, vec![(0, number)]);

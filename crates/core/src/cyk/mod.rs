@@ -1,4 +1,5 @@
-//! The Cocke–Younger–Kasami algorithm. The table is filled at once; each step is worked out from it on demand.
+//! The Cocke–Younger–Kasami algorithm. The table is filled at once; each step is worked out from it
+//! on demand.
 //!
 //! ```
 //! use cflab_core::cyk::{Cell, Step, Trace};

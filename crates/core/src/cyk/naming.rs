@@ -35,12 +35,22 @@ impl Naming {
     /// How a longer part's cell is made from shorter ones.
     pub fn recurrence(self) -> Text {
         let [i, j, k, x, y, z] = ["i", "j", "k", "X", "Y", "Z"].map(Text::variable);
-        let of = |template: &str, left: &Text, right: &Text| Text::formula(template, vec![left.clone(), right.clone()]);
+        let of = |template: &str, left: &Text, right: &Text| {
+            Text::formula(template, vec![left.clone(), right.clone()])
+        };
         let (whole, left, right, split) = match self {
-            Naming::N => {
-                ([i.clone(), k.clone()], [i.clone(), j.clone()], [of("{} + {}", &i, &j), of("{} − {}", &k, &j)], j)
-            }
-            _ => ([i.clone(), j.clone()], [i, k.clone()], [of("{} + {}", &k, &Text::math("1")), j], k),
+            Naming::N => (
+                [i.clone(), k.clone()],
+                [i.clone(), j.clone()],
+                [of("{} + {}", &i, &j), of("{} − {}", &k, &j)],
+                j,
+            ),
+            _ => (
+                [i.clone(), j.clone()],
+                [i, k.clone()],
+                [of("{} + {}", &k, &Text::math("1")), j],
+                k,
+            ),
         };
         say!(
             "{} = { {} : {}, {} ∈ {}, {} ∈ {} for some {} }",
@@ -55,16 +65,19 @@ impl Naming {
         )
     }
 
-    /// What the letters of the recurrence are at a cell, and at the split before the position `middle`.
+    /// What the letters of the recurrence are at a cell, and at the split before the position
+    /// `middle`.
     pub fn values(self, cell: Cell, middle: Option<usize>) -> Text {
         let value = |letter: &str, number: usize, tone: Tone| {
-            Text::formula("{} = {}", vec![Text::variable(letter), Text::math(&number.to_string())]).toned(tone)
+            Text::formula("{} = {}", vec![Text::variable(letter), Text::math(&number.to_string())])
+                .toned(tone)
         };
         let (second, split) = match self {
             Naming::N => (("k", cell.length()), middle.map(|middle| ("j", middle - cell.start))),
             _ => (("j", cell.end), middle.map(|middle| ("k", middle))),
         };
-        let mut values = vec![value("i", cell.start + 1, Tone::Accent), value(second.0, second.1, Tone::Accent)];
+        let mut values =
+            vec![value("i", cell.start + 1, Tone::Accent), value(second.0, second.1, Tone::Accent)];
         values.extend(split.map(|(letter, number)| value(letter, number, Tone::Left)));
         Text::join(values, ", ")
     }

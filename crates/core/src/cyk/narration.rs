@@ -24,7 +24,8 @@ impl Trace {
         say!("{} = { {} : {}, {} ∈ {}, {} ∈ {} for some {} }", whole, x, rule, y, left, z, right, k)
     }
 
-    /// The cell's part of the word. Long parts of a long word look alike, so they are named by position: `w₅…w₉₀`.
+    /// The cell's part of the word. Long parts of a long word look alike, so they are named by
+    /// position: `w₅…w₉₀`.
     pub fn show_cell(&self, cell: Cell) -> Text {
         if self.word.len() <= 30 || cell.length() <= 10 {
             return self.word.show_part(cell.start..cell.end);
@@ -33,14 +34,20 @@ impl Trace {
         Text::formula("{}…{}", vec![symbol(cell.start + 1), symbol(cell.end)])
     }
 
-    fn listed(&self, variables: impl IntoIterator<Item = Variable>, tone: Tone) -> (Text, &'static str) {
-        let names: Vec<Text> = variables.into_iter().map(|variable| self.grammar.show(variable).toned(tone)).collect();
+    fn listed(
+        &self,
+        variables: impl IntoIterator<Item = Variable>,
+        tone: Tone,
+    ) -> (Text, &'static str) {
+        let names: Vec<Text> =
+            variables.into_iter().map(|variable| self.grammar.show(variable).toned(tone)).collect();
         let verb = if names.len() == 1 { "derives" } else { "derive" };
         (Text::list(names, "and"), verb)
     }
 
     fn heads(&self, rules: &[usize]) -> Vec<Variable> {
-        let mut heads: Vec<Variable> = rules.iter().map(|&rule| self.grammar.rules[rule].head).collect();
+        let mut heads: Vec<Variable> =
+            rules.iter().map(|&rule| self.grammar.rules[rule].head).collect();
         heads.sort();
         heads.dedup();
         heads
@@ -59,7 +66,8 @@ impl Trace {
                 say!("The empty word needs no table: only a rule {} → ε can give it.", start)
             }
             Step::Begin => say!(
-                "{} Each cell will hold the variables that derive one part of the word, short parts first.",
+                "{} Each cell will hold the variables that derive one part of the word, short \
+                 parts first.",
                 self.question()
             ),
             Step::Split { cell, middle } => self.split_sentence(cell, middle),
@@ -76,7 +84,9 @@ impl Trace {
     pub fn why(&self, variable: Variable, cell: Cell) -> Text {
         match self.reasons(variable, cell).next() {
             Some((rule, middle)) => self.derivable(cell, middle, &[rule]),
-            None => say!("{} does not derive {}.", self.grammar.show(variable), self.show_cell(cell)),
+            None => {
+                say!("{} does not derive {}.", self.grammar.show(variable), self.show_cell(cell))
+            }
         }
     }
 
@@ -84,7 +94,13 @@ impl Trace {
     fn derivable(&self, cell: Cell, middle: usize, rules: &[usize]) -> Text {
         let (heads, verb) = self.listed(self.heads(rules), Tone::Accent);
         if cell.length() <= 1 {
-            return say!("By {}, {} {} {}.", self.by_rules(rules), heads, verb, self.show_cell(cell));
+            return say!(
+                "By {}, {} {} {}.",
+                self.by_rules(rules),
+                heads,
+                verb,
+                self.show_cell(cell)
+            );
         }
         let side = |at: usize, part: Cell, tone: Tone| {
             let mut variables: Vec<Variable> =
@@ -97,7 +113,16 @@ impl Trace {
         let (left, right) = cell.split(middle);
         let (left, right) = (side(0, left, Tone::Left), side(1, right, Tone::Right));
         let and = if rules.len() == 1 { " and" } else { ", and" };
-        say!("{}{} {}, so by {}, {} {} {}.", left, and, right, self.by_rules(rules), heads, verb, self.show_cell(cell))
+        say!(
+            "{}{} {}, so by {}, {} {} {}.",
+            left,
+            and,
+            right,
+            self.by_rules(rules),
+            heads,
+            verb,
+            self.show_cell(cell)
+        )
     }
 
     fn letter_sentence(&self, cell: Cell) -> Text {
@@ -117,11 +142,15 @@ impl Trace {
             return self.derivable(cell, middle, &rules);
         }
         let (left, right) = cell.split(middle);
-        let parts = [self.show_cell(left).toned(Tone::Left), self.show_cell(right).toned(Tone::Right)];
+        let parts =
+            [self.show_cell(left).toned(Tone::Left), self.show_cell(right).toned(Tone::Right)];
         let rights: Vec<Variable> = self.table.entries(right).collect();
-        let pairs =
-            self.table.entries(left).flat_map(|left| rights.iter().map(move |&right| [left.into(), right.into()]));
-        let pairs: Vec<Text> = pairs.take(10_000).map(|pair| self.grammar.show_form(&pair)).collect();
+        let pairs = self
+            .table
+            .entries(left)
+            .flat_map(|left| rights.iter().map(move |&right| [left.into(), right.into()]));
+        let pairs: Vec<Text> =
+            pairs.take(10_000).map(|pair| self.grammar.show_form(&pair)).collect();
         let reason = match (pairs.len(), rights.is_empty()) {
             (0, true) => say!("no variable derives {}", &parts[1]),
             (0, false) => say!("no variable derives {}", &parts[0]),
@@ -129,7 +158,11 @@ impl Trace {
             _ => say!("no pair from the two cells is the body of a rule"),
         };
         let is_empty = middle + 1 == cell.end && self.table.entries(cell).next().is_none();
-        let end = if is_empty { say!(" So no variable derives {}.", self.show_cell(cell)) } else { Text::default() };
+        let end = if is_empty {
+            say!(" So no variable derives {}.", self.show_cell(cell))
+        } else {
+            Text::default()
+        };
         say!("The split {} · {} gives nothing: {}.{}", &parts[0], &parts[1], reason, end)
     }
 
@@ -156,8 +189,10 @@ impl Trace {
         let mut seen = std::collections::BTreeSet::new();
         let cells = (0..=self.word.len() - length).map(|start| Cell { start, end: start + length });
         let filled = cells.filter(|&cell| self.table.entries(cell).next().is_some());
-        let distinct: Vec<Cell> =
-            filled.filter(|cell| seen.insert(&self.word.names()[cell.start..cell.end])).take(5).collect();
+        let distinct: Vec<Cell> = filled
+            .filter(|cell| seen.insert(&self.word.names()[cell.start..cell.end]))
+            .take(5)
+            .collect();
         let told = distinct.iter().take(4).map(|&cell| {
             let (names, verb) = self.listed(self.table.entries(cell), Tone::Accent);
             say!("{} {} {}", names, verb, self.show_cell(cell))
@@ -165,7 +200,12 @@ impl Trace {
         match distinct.len() {
             0 => say!("No variable derives a part of length {}.", length),
             count => {
-                say!("Length {}: {}{}.", length, Text::join(told, "; "), if count > 4 { "; and so on" } else { "" })
+                say!(
+                    "Length {}: {}{}.",
+                    length,
+                    Text::join(told, "; "),
+                    if count > 4 { "; and so on" } else { "" }
+                )
             }
         }
     }
@@ -175,14 +215,24 @@ impl Trace {
         let word = self.word.show().toned(if self.accepts() { Tone::Yes } else { Tone::No });
         match (self.accepts(), self.word.is_empty(), self.word.first_foreign()) {
             (true, true, _) => say!("{} → ε is a rule, so {} is in the language.", start, word),
-            (false, true, _) => say!("There is no rule {} → ε, so {} is not in the language.", start, word),
-            (true, false, _) => {
-                say!("The start variable {} is in the cell of the whole word, so {} is in the language.", start, word)
+            (false, true, _) => {
+                say!("There is no rule {} → ε, so {} is not in the language.", start, word)
             }
-            (false, false, Some(at)) => say!("{} is not in the language: {}", word, self.foreign(at)),
+            (true, false, _) => {
+                say!(
+                    "The start variable {} is in the cell of the whole word, so {} is in the \
+                     language.",
+                    start,
+                    word
+                )
+            }
+            (false, false, Some(at)) => {
+                say!("{} is not in the language: {}", word, self.foreign(at))
+            }
             (false, false, None) => {
                 say!(
-                    "The start variable {} is not in the cell of the whole word, so {} is not in the language.",
+                    "The start variable {} is not in the cell of the whole word, so {} is not in \
+                     the language.",
                     start,
                     word
                 )
@@ -196,19 +246,32 @@ impl Trace {
     }
 
     fn derive_sentence(&self, applied: usize) -> Text {
-        let (Some(tree), Some(&(node, cell))) = (self.tree(), self.derivation().get(applied - 1)) else {
+        let (Some(tree), Some(&(node, cell))) = (self.tree(), self.derivation().get(applied - 1))
+        else {
             return Text::default();
         };
-        let Some(rule) = tree.nodes[node].rule.map(|rule| &self.grammar.rules[rule]) else { return Text::default() };
-        let (head, shown) = (self.grammar.show(rule.head).toned(Tone::Accent), self.grammar.show_rule(rule));
+        let Some(rule) = tree.nodes[node].rule.map(|rule| &self.grammar.rules[rule]) else {
+            return Text::default();
+        };
+        let (head, shown) =
+            (self.grammar.show(rule.head).toned(Tone::Accent), self.grammar.show_rule(rule));
         let middle = self.reasons(rule.head, cell).next().map_or(cell.end, |(_, middle)| middle);
         let (left, right) = cell.split(middle);
         let how = match rule.body[..] {
             [first, second] => {
                 let side = |symbol, part, tone| {
-                    say!("{} for {}", self.grammar.show(symbol).toned(tone), self.show_cell(part).toned(tone))
+                    say!(
+                        "{} for {}",
+                        self.grammar.show(symbol).toned(tone),
+                        self.show_cell(part).toned(tone)
+                    )
                 };
-                say!("by {}, with {} and {}.", shown, side(first, left, Tone::Left), side(second, right, Tone::Right))
+                say!(
+                    "by {}, with {} and {}.",
+                    shown,
+                    side(first, left, Tone::Left),
+                    side(second, right, Tone::Right)
+                )
             }
             _ => say!("directly, by {}.", shown),
         };
@@ -226,17 +289,31 @@ impl Trace {
         let account = self.account();
         let start = self.grammar.show(self.grammar.start);
         let tones = [Tone::Left, Tone::Right].into_iter().cycle();
-        let parts =
-            Text::list(account.parts.iter().zip(tones).map(|(&part, tone)| self.show_cell(part).toned(tone)), "and");
+        let parts = Text::list(
+            account.parts.iter().zip(tones).map(|(&part, tone)| self.show_cell(part).toned(tone)),
+            "and",
+        );
         let is_underived = |part: &&Cell| self.table.entries(**part).next().is_none();
-        let finding = match (self.word.first_foreign(), account.parts.iter().find(is_underived), account.parts.len()) {
+        let finding = match (
+            self.word.first_foreign(),
+            account.parts.iter().find(is_underived),
+            account.parts.len(),
+        ) {
             (Some(at), _, _) => say!("The word is rejected because {}", self.foreign(at)),
             (_, Some(&part), _) => {
-                say!("No word of the language holds the symbol {}.", self.show_cell(part).toned(Tone::No))
+                say!(
+                    "No word of the language holds the symbol {}.",
+                    self.show_cell(part).toned(Tone::No)
+                )
             }
             (_, _, 1) => {
                 let (names, verb) = self.listed(self.table.entries(self.whole()), Tone::Left);
-                say!("{} {} the whole word, but the start variable {} does not.", names, verb, &start)
+                say!(
+                    "{} {} the whole word, but the start variable {} does not.",
+                    names,
+                    verb,
+                    &start
+                )
             }
             _ => say!("The word falls into {}, which each parse, but no rule joins them.", parts),
         };
@@ -255,7 +332,8 @@ impl Trace {
     /// Whether a different part of the same length is in the language.
     fn has_rival(&self, part: Cell) -> bool {
         let names = |cell: Cell| &self.word.names()[cell.start..cell.end];
-        let mut row = (0..=self.word.len() - part.length()).map(|start| Cell { start, end: start + part.length() });
+        let mut row = (0..=self.word.len() - part.length())
+            .map(|start| Cell { start, end: start + part.length() });
         row.any(|other| self.table.has(self.grammar.start, other) && names(other) != names(part))
     }
 }

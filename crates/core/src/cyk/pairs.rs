@@ -1,4 +1,5 @@
-//! The working of one split: each pair of variables from its two cells, and the rules that have it as their body.
+//! The working of one split: each pair of variables from its two cells, and the rules that have it
+//! as their body.
 
 use super::{Cell, Trace};
 use crate::grammar::{Symbol, Variable};
@@ -20,15 +21,21 @@ impl Trace {
         self.table().entries(left).count().saturating_mul(self.table().entries(right).count())
     }
 
-    /// The pairs of this split. If they are more than `most`, then up to `most` of those that are bodies.
+    /// The pairs of this split. If they are more than `most`, then up to `most` of those that are
+    /// bodies.
     pub fn pairs(&self, cell: Cell, middle: usize, most: usize) -> Vec<Pair> {
-        let matches: Vec<_> =
-            self.matches(cell, middle).into_iter().map(|rule| &self.grammar().rules()[rule]).collect();
+        let matches: Vec<_> = self
+            .matches(cell, middle)
+            .into_iter()
+            .map(|rule| &self.grammar().rules()[rule])
+            .collect();
         let mut bodies: Vec<Vec<Symbol>> = Vec::new();
         if self.pair_count(cell, middle) <= most {
             let (left, right) = cell.split(middle);
             for first in self.table().entries(left) {
-                bodies.extend(self.table().entries(right).map(|second| vec![first.into(), second.into()]));
+                bodies.extend(
+                    self.table().entries(right).map(|second| vec![first.into(), second.into()]),
+                );
             }
         } else {
             bodies.extend(matches.iter().map(|rule| rule.body.clone()));
@@ -37,7 +44,8 @@ impl Trace {
             bodies.truncate(most);
         }
         let pair = |body: Vec<Symbol>| {
-            let heads = matches.iter().filter(|rule| rule.body == body).map(|rule| rule.head).collect();
+            let heads =
+                matches.iter().filter(|rule| rule.body == body).map(|rule| rule.head).collect();
             Pair { body, heads }
         };
         bodies.into_iter().map(pair).collect()

@@ -6,7 +6,9 @@ use crate::word::Word;
 use cflab_kernel::{Rows, Rule};
 
 /// The part of the word from `start` up to, but not including, `end`. Positions count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize,
+)]
 pub struct Cell {
     /// The position of its first symbol.
     pub start: usize,
@@ -48,19 +50,25 @@ impl Table {
         let mut by_left = vec![Vec::new(); variables];
         for rule in &grammar.rules {
             match rule.body[..] {
-                [Symbol::Terminal(terminal)] => by_terminal[terminal.index()].push(rule.head.index()),
+                [Symbol::Terminal(terminal)] => {
+                    by_terminal[terminal.index()].push(rule.head.index())
+                }
                 [Symbol::Variable(left), Symbol::Variable(right)] => {
-                    by_left[left.index()].push(Rule { head: rule.head.index(), right: right.index() });
+                    by_left[left.index()]
+                        .push(Rule { head: rule.head.index(), right: right.index() });
                 }
                 _ => {}
             }
         }
-        let heads_of = |terminal: &Option<Terminal>| terminal.map_or(&[][..], |known| &by_terminal[known.index()]);
+        let heads_of = |terminal: &Option<Terminal>| {
+            terminal.map_or(&[][..], |known| &by_terminal[known.index()])
+        };
         let heads: Vec<&[usize]> = word.terminals().iter().map(heads_of).collect();
         Ok(Table { variables, rows: Rows::fill(&by_left, &heads), length })
     }
 
-    /// Whether `variable` derives this part. False for an empty part, and for one that ends past the word.
+    /// Whether `variable` derives this part. False for an empty part, and for one that ends past
+    /// the word.
     pub fn has(&self, variable: Variable, Cell { start, end }: Cell) -> bool {
         start < end && end <= self.length && self.rows.has(variable.index(), start, end)
     }

@@ -63,8 +63,8 @@ impl Trace {
         Trace::new(grammar.into_grammar(), word)
     }
 
-    /// As [`Trace::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal form, and the
-    /// verdict can be wrong if it is not.
+    /// As [`Trace::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal
+    /// form, and the verdict can be wrong if it is not.
     pub fn new(grammar: Grammar, word: Word) -> Result<Trace, Limit> {
         let table = Table::fill(&grammar, &word)?;
         let by_head = grammar.rules_by_head();
@@ -80,7 +80,9 @@ impl Trace {
             let Some((rule, middle)) = self.reasons(variable, cell).next() else { return };
             tree.expand(node, rule, &self.grammar.rules[rule]);
             self.derivation.push((node, cell));
-            if let [Symbol::Variable(left), Symbol::Variable(right)] = self.grammar.rules[rule].body[..] {
+            if let [Symbol::Variable(left), Symbol::Variable(right)] =
+                self.grammar.rules[rule].body[..]
+            {
                 let (children, cells) = (&tree.nodes[node].children, cell.split(middle));
                 pending.extend([(children[1], right, cells.1), (children[0], left, cells.0)]);
             }
@@ -118,7 +120,8 @@ impl Trace {
         self.tree.as_ref()
     }
 
-    /// The inner nodes of [`Trace::tree`] in leftmost order, each with its cell. Empty for a rejected word.
+    /// The inner nodes of [`Trace::tree`] in leftmost order, each with its cell. Empty for a
+    /// rejected word.
     pub fn derivation(&self) -> &[(NodeId, Cell)] {
         &self.derivation
     }
@@ -127,7 +130,9 @@ impl Trace {
         let (before, after) = cell.split(middle);
         match self.grammar.rules[rule].body[..] {
             [] => cell.length() == 0,
-            [Symbol::Terminal(terminal)] => cell.length() == 1 && self.word.terminals()[cell.start] == Some(terminal),
+            [Symbol::Terminal(terminal)] => {
+                cell.length() == 1 && self.word.terminals()[cell.start] == Some(terminal)
+            }
             [Symbol::Variable(left), Symbol::Variable(right)] => {
                 self.table.has(left, before) && self.table.has(right, after)
             }
@@ -141,9 +146,14 @@ impl Trace {
     }
 
     /// Every rule and split that puts `variable` into `cell`, leftmost split first.
-    pub fn reasons(&self, variable: Variable, cell: Cell) -> impl Iterator<Item = (usize, usize)> + '_ {
+    pub fn reasons(
+        &self,
+        variable: Variable,
+        cell: Cell,
+    ) -> impl Iterator<Item = (usize, usize)> + '_ {
         let rules = &self.by_head[variable.index()];
-        let pairs = Trace::middles(cell).flat_map(move |middle| rules.iter().map(move |&rule| (rule, middle)));
+        let pairs = Trace::middles(cell)
+            .flat_map(move |middle| rules.iter().map(move |&rule| (rule, middle)));
         pairs.filter(move |&(rule, middle)| self.applies(rule, cell, middle))
     }
 
@@ -170,15 +180,19 @@ impl Trace {
         self.steps_before_row(grain, self.word.len() + 1) + 1
     }
 
-    /// The number of the step that completes the parse tree, or that ends the account of a rejected word.
+    /// The number of the step that completes the parse tree, or that ends the account of a rejected
+    /// word.
     pub fn last_step(&self, grain: Grain) -> u64 {
-        let after = if self.accepts() { self.derivation.len() } else { usize::from(!self.word.is_empty()) };
+        let after =
+            if self.accepts() { self.derivation.len() } else { usize::from(!self.word.is_empty()) };
         self.verdict_step(grain) + after as u64
     }
 
     /// A phase for each row of the table, and one for all that follows.
     pub fn phases(&self, grain: Grain) -> Vec<Phase> {
-        let row = |length: usize| Phase::new(format!("Length {length}"), self.steps_in_row(grain, length));
+        let row = |length: usize| {
+            Phase::new(format!("Length {length}"), self.steps_in_row(grain, length))
+        };
         let after = self.last_step(grain) - self.verdict_step(grain);
         let end = Phase::new(if self.accepts() { "Parse tree" } else { "Verdict" }, 1 + after);
         (1..=self.word.len()).map(row).chain([end]).collect()
@@ -186,7 +200,9 @@ impl Trace {
 
     /// The step with this number; past the end, the last one.
     pub fn step(&self, grain: Grain, number: u64) -> Step {
-        let Some(mut rest) = number.min(self.last_step(grain)).checked_sub(1) else { return Step::Begin };
+        let Some(mut rest) = number.min(self.last_step(grain)).checked_sub(1) else {
+            return Step::Begin;
+        };
         for length in 1..=self.word.len() {
             if let Some(beyond) = rest.checked_sub(self.steps_in_row(grain, length)) {
                 rest = beyond;
@@ -197,7 +213,9 @@ impl Trace {
             let cell = Cell { start, end: start + length };
             return match grain {
                 Grain::Row => Step::Row(length),
-                Grain::Split if length > 1 => Step::Split { cell, middle: start + 1 + (rest % per_cell) as usize },
+                Grain::Split if length > 1 => {
+                    Step::Split { cell, middle: start + 1 + (rest % per_cell) as usize }
+                }
                 _ => Step::Cell(cell),
             };
         }
@@ -221,7 +239,9 @@ impl Trace {
         let place = |cell: Cell| (cell.length(), cell.start);
         let is_reached = match step {
             Step::Begin => false,
-            Step::Split { cell: current, .. } | Step::Cell(current) => place(cell) <= place(current),
+            Step::Split { cell: current, .. } | Step::Cell(current) => {
+                place(cell) <= place(current)
+            }
             Step::Row(length) => cell.length() <= length,
             Step::Verdict | Step::Derive(_) | Step::Account => true,
         };

@@ -27,7 +27,10 @@ impl Alignment {
         let name = |variable: Variable, table: Option<&Grammar>| match names[variable.index()] {
             Some(name) => name.to_owned(),
             None => primed_until_free(expected.name(variable), |name| {
-                written.find_variable(name).or(table.and_then(|table| table.find_variable(name))).is_some()
+                written
+                    .find_variable(name)
+                    .or(table.and_then(|table| table.find_variable(name)))
+                    .is_some()
             }),
         };
         let mut table = Grammar::new(&name(Variable(0), None));
@@ -62,7 +65,9 @@ impl Alignment {
 
     /// 0 if they differ only in names and order.
     pub fn distance(&self) -> usize {
-        self.missing.len() + self.extra.len() + usize::from(self.expected.start != self.written.start)
+        self.missing.len()
+            + self.extra.len()
+            + usize::from(self.expected.start != self.written.start)
     }
 }
 
@@ -72,7 +77,8 @@ fn outside(rules: &[Rule], others: &[Rule]) -> Vec<Rule> {
 }
 
 impl Grammar {
-    /// Whether they were found to differ only in the names of their variables and the order of their rules.
+    /// Whether they were found to differ only in the names of their variables and the order of
+    /// their rules.
     pub(crate) fn is_renaming_of(&self, other: &Grammar) -> bool {
         self.rules.len() == other.rules.len() && Alignment::new(other, self).distance() == 0
     }

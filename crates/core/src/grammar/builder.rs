@@ -7,8 +7,9 @@ use rustc_hash::FxHashSet;
 
 /// Collects rules by the names of their symbols.
 ///
-/// A name is a variable if it is the start, the head of some rule, or given to [`GrammarBuilder::variable`]. Every
-/// other name is a terminal. Names are taken letter for letter: `"ε"` is a symbol, and the empty body is `&[]`.
+/// A name is a variable if it is the start, the head of some rule, or given to
+/// [`GrammarBuilder::variable`]. Every other name is a terminal. Names are taken letter for letter:
+/// `"ε"` is a symbol, and the empty body is `&[]`.
 ///
 /// ```
 /// use cflab_core::grammar::GrammarBuilder;
@@ -43,11 +44,13 @@ impl GrammarBuilder {
         self.variable(head)
     }
 
-    /// The grammar so far. Its printed text reads back as the same grammar, if it is within the reader's 8 MB.
+    /// The grammar so far. Its printed text reads back as the same grammar, if it is within the
+    /// reader's 8 MB.
     ///
     /// # Errors
     ///
-    /// If a name is empty or longer than 150 characters, or past 200,000 rules or 5,000,000 symbols in bodies.
+    /// If a name is empty or longer than 150 characters, or past 200,000 rules or 5,000,000 symbols
+    /// in bodies.
     pub fn build(&self) -> Result<Grammar, BuildError> {
         let mut grammar = Grammar::new(checked_name(&self.start)?);
         for name in &self.variables {
@@ -57,7 +60,10 @@ impl GrammarBuilder {
         let mut body_symbols = 0;
         for (head, body) in &self.rules {
             let head = grammar.intern_variable(head);
-            let body = body.iter().map(|name| symbol_named(&mut grammar, name)).collect::<Result<_, _>>()?;
+            let body = body
+                .iter()
+                .map(|name| symbol_named(&mut grammar, name))
+                .collect::<Result<_, _>>()?;
             let rule = Rule { head, body };
             if seen.insert(rule.clone()) {
                 body_symbols += rule.body.len();

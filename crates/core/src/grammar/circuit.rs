@@ -1,5 +1,5 @@
-//! A grammar as sums and binary products. Parsing and word listing work on this, so they need no normal form
-//! and see each derivation of the grammar as written exactly once.
+//! A grammar as sums and binary products. Parsing and word listing work on this, so they need no
+//! normal form and see each derivation of the grammar as written exactly once.
 
 use super::{Grammar, Symbol, Terminal, Variable};
 use rustc_hash::FxHashMap;
@@ -18,7 +18,8 @@ pub(crate) enum Gate {
     Product(GateId, GateId),
 }
 
-/// The gates of the variables come first, under the variables' own numbers; then those of the terminals.
+/// The gates of the variables come first, under the variables' own numbers; then those of the
+/// terminals.
 #[derive(Clone, Debug)]
 pub(crate) struct Circuit {
     pub gates: Vec<Gate>,
@@ -33,7 +34,10 @@ impl Circuit {
     pub fn new(grammar: &Grammar) -> Circuit {
         let first_terminal = grammar.variable_count();
         let mut gates = vec![Gate::Sum(Vec::new()); first_terminal];
-        gates.extend((0..grammar.terminals().len() as u32).map(|terminal| Gate::Terminal(Terminal(terminal))));
+        gates.extend(
+            (0..grammar.terminals().len() as u32)
+                .map(|terminal| Gate::Terminal(Terminal(terminal))),
+        );
         let empty = gates.len();
         gates.push(Gate::Empty);
         let gate_of = |symbol: &Symbol| match *symbol {
@@ -55,9 +59,13 @@ impl Circuit {
         let mut parents = vec![Vec::new(); gates.len()];
         for (id, gate) in gates.iter().enumerate() {
             match *gate {
-                Gate::Sum(ref bodies) => bodies.iter().for_each(|&(_, body)| parents[body].push(id)),
+                Gate::Sum(ref bodies) => {
+                    bodies.iter().for_each(|&(_, body)| parents[body].push(id))
+                }
                 Gate::Product(left, right) if left == right => parents[left].push(id),
-                Gate::Product(left, right) => [left, right].into_iter().for_each(|factor| parents[factor].push(id)),
+                Gate::Product(left, right) => {
+                    [left, right].into_iter().for_each(|factor| parents[factor].push(id))
+                }
                 Gate::Terminal(_) | Gate::Empty => {}
             }
         }
@@ -81,7 +89,8 @@ impl Circuit {
         self.shortest[gate] == Some(0)
     }
 
-    /// For each gate, the fewest terminals around it in a word of the language; `None` for a useless gate.
+    /// For each gate, the fewest terminals around it in a word of the language; `None` for a
+    /// useless gate.
     pub fn contexts(&self) -> Vec<Option<u64>> {
         let mut contexts = vec![None; self.gates.len()];
         let mut queue = BinaryHeap::from([Reverse((0u64, self.start))]);
@@ -92,7 +101,9 @@ impl Circuit {
             contexts[gate] = Some(around);
             let beside = |other: GateId| around.saturating_add(self.shortest[other].unwrap_or(0));
             match self.gates[gate] {
-                Gate::Sum(ref bodies) => queue.extend(bodies.iter().map(|&(_, body)| Reverse((around, body)))),
+                Gate::Sum(ref bodies) => {
+                    queue.extend(bodies.iter().map(|&(_, body)| Reverse((around, body))))
+                }
                 Gate::Product(left, right) => {
                     queue.extend([Reverse((beside(right), left)), Reverse((beside(left), right))]);
                 }
@@ -103,7 +114,8 @@ impl Circuit {
     }
 }
 
-/// Knuth's generalisation of Dijkstra's algorithm: a gate is settled when it is the shortest one left.
+/// Knuth's generalisation of Dijkstra's algorithm: a gate is settled when it is the shortest one
+/// left.
 fn shortest_lengths(gates: &[Gate], parents: &[Vec<GateId>]) -> Vec<Option<u64>> {
     let mut shortest: Vec<Option<u64>> = vec![None; gates.len()];
     let leaves = gates.iter().enumerate().filter_map(|(id, gate)| match gate {
@@ -119,7 +131,9 @@ fn shortest_lengths(gates: &[Gate], parents: &[Vec<GateId>]) -> Vec<Option<u64>>
         shortest[gate] = Some(length);
         for &parent in &parents[gate] {
             let length = match gates[parent] {
-                Gate::Product(left, right) => shortest[left].zip(shortest[right]).map(|(a, b)| a.saturating_add(b)),
+                Gate::Product(left, right) => {
+                    shortest[left].zip(shortest[right]).map(|(a, b)| a.saturating_add(b))
+                }
                 _ => Some(length),
             };
             queue.extend(length.map(|length| Reverse((length, parent))));

@@ -3,9 +3,11 @@
 use super::{Fault, Form, Grammar};
 use std::ops::Deref;
 
-/// A grammar whose rules are all `A → BC` or `A → a`, and perhaps `S → ε` for a start `S` that is in no body.
+/// A grammar whose rules are all `A → BC` or `A → a`, and perhaps `S → ε` for a start `S` that is
+/// in no body.
 ///
-/// [`Conversion::chomsky`](crate::normal_form::Conversion::chomsky) brings any grammar into this form.
+/// [`Conversion::chomsky`](crate::normal_form::Conversion::chomsky) brings any grammar into this
+/// form.
 ///
 /// ```
 /// use cflab_core::grammar::CnfGrammar;
@@ -35,7 +37,9 @@ pub struct NotInCnf {
 
 fn complaint(fault: Fault) -> &'static str {
     match fault {
-        Fault::EmptyRule => "is an ε-rule, which only a start variable that occurs in no body may have",
+        Fault::EmptyRule => {
+            "is an ε-rule, which only a start variable that occurs in no body may have"
+        }
         Fault::UnitRule => "is a unit rule",
         Fault::LongBody => "is longer than two",
         _ => "has a terminal beside other symbols",

@@ -38,7 +38,8 @@ impl Emptiness {
 
     /// A phase for each round, and one for the answer.
     pub fn phases(&self) -> Vec<Phase> {
-        let mut phases = Phase::runs(self.marking.order().iter().map(|(_, round)| format!("Round {round}")));
+        let mut phases =
+            Phase::runs(self.marking.order().iter().map(|(_, round)| format!("Round {round}")));
         phases.push(Phase::new("Answer", 2));
         phases
     }
@@ -73,9 +74,15 @@ impl Emptiness {
     pub fn conclusion(&self, grammar: &Grammar) -> Conclusion {
         let start = grammar.show(grammar.start());
         Conclusion::proved(if self.marking.has(grammar.start()) {
-            say!("The start variable {} is marked, so the language is not empty", start.toned(Tone::Yes))
+            say!(
+                "The start variable {} is marked, so the language is not empty",
+                start.toned(Tone::Yes)
+            )
         } else {
-            say!("The start variable {} is not marked, so the language is empty", start.toned(Tone::No))
+            say!(
+                "The start variable {} is not marked, so the language is empty",
+                start.toned(Tone::No)
+            )
         })
     }
 
@@ -83,7 +90,8 @@ impl Emptiness {
     pub fn sentence(&self, grammar: &Grammar, step: EmptinessStep) -> Text {
         match step {
             EmptinessStep::Begin => say!(
-                "Is the language empty? Mark each variable that has a body of terminals and marked variables, until nothing changes."
+                "Is the language empty? Mark each variable that has a body of terminals and \
+                 marked variables, until nothing changes."
             ),
             EmptinessStep::Mark(place) => self.marking.sentence(grammar, place),
             EmptinessStep::MarkingEnds => self.marking.conclusion(grammar),

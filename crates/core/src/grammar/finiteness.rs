@@ -1,4 +1,5 @@
-//! Is the language finite? It is not exactly if a useful variable derives itself with something beside it.
+//! Is the language finite? It is not exactly if a useful variable derives itself with something
+//! beside it.
 
 use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
 use crate::graph::components;
@@ -40,17 +41,26 @@ impl Finiteness {
     pub fn new(grammar: &Grammar) -> Finiteness {
         let generating = Marking::new(grammar, Property::Generating);
         let generates = |rule: &Rule| rule.variables().all(|variable| generating.has(variable));
-        let kept = grammar.with_rules(grammar.start, grammar.rules.iter().filter(|r| generates(r)).cloned().collect());
+        let kept = grammar.with_rules(
+            grammar.start,
+            grammar.rules.iter().filter(|r| generates(r)).cloned().collect(),
+        );
         let reachable = Marking::new(&kept, Property::Reachable);
         let is_useful = |variable: &Variable| generating.has(*variable) && reachable.has(*variable);
-        let is_useful_rule = |&rule: &usize| generates(&grammar.rules[rule]) && is_useful(&grammar.rules[rule].head);
+        let is_useful_rule =
+            |&rule: &usize| generates(&grammar.rules[rule]) && is_useful(&grammar.rules[rule].head);
         let rules: Vec<usize> = (0..grammar.rules.len()).filter(is_useful_rule).collect();
 
         let mut arrows: Vec<Vec<(Variable, Place)>> = vec![Vec::new(); grammar.variable_count()];
         let mut arrows_back = arrows.clone();
         for &number in &rules {
             let rule = &grammar.rules[number];
-            for (at, to) in rule.body.iter().enumerate().filter_map(|(at, symbol)| Some((at, symbol.variable()?))) {
+            for (at, to) in rule
+                .body
+                .iter()
+                .enumerate()
+                .filter_map(|(at, symbol)| Some((at, symbol.variable()?)))
+            {
                 arrows[rule.head.index()].push((to, (number, at)));
                 arrows_back[to.index()].push((rule.head, (number, at)));
             }
@@ -58,10 +68,12 @@ impl Finiteness {
         let sampler = Sampler::new(grammar, generating.clone(), &rules, &arrows_back);
         let targets = |own: &Vec<(Variable, Place)>| own.iter().map(|(to, _)| to.index()).collect();
         let components = components(&arrows.iter().map(targets).collect::<Vec<_>>());
-        let on_cycles =
-            grammar.variables().flat_map(|from| arrows[from.index()].iter().map(move |arrow| (from, arrow)));
-        let on_cycles: Vec<_> =
-            on_cycles.filter(|(from, (to, _))| components[from.index()] == components[to.index()]).collect();
+        let on_cycles = grammar
+            .variables()
+            .flat_map(|from| arrows[from.index()].iter().map(move |arrow| (from, arrow)));
+        let on_cycles: Vec<_> = on_cycles
+            .filter(|(from, (to, _))| components[from.index()] == components[to.index()])
+            .collect();
         let embedding = on_cycles.iter().find_map(|&(from, &(to, place))| {
             let solid = sampler.solid_beside(place)?;
             let cycle = [vec![place], path(&arrows, to, from)].concat();
@@ -95,17 +107,24 @@ struct Sampler<'a> {
     grammar: &'a Grammar,
     generating: Marking,
     nullable: Marking,
-    /// For a variable with a non-empty word: a place in one of its rules from which a terminal comes.
+    /// For a variable with a non-empty word: a place in one of its rules from which a terminal
+    /// comes.
     solid: Vec<Option<Place>>,
 }
 
 impl<'a> Sampler<'a> {
-    fn new(grammar: &'a Grammar, generating: Marking, rules: &[usize], back: &[Vec<(Variable, Place)>]) -> Self {
+    fn new(
+        grammar: &'a Grammar,
+        generating: Marking,
+        rules: &[usize],
+        back: &[Vec<(Variable, Place)>],
+    ) -> Self {
         let terminal_in = |&rule: &usize| {
             let at = grammar.rules[rule].body.iter().position(|symbol| symbol.is_terminal())?;
             Some((grammar.rules[rule].head, (rule, at)))
         };
-        let mut queue: std::collections::VecDeque<(Variable, Place)> = rules.iter().filter_map(terminal_in).collect();
+        let mut queue: std::collections::VecDeque<(Variable, Place)> =
+            rules.iter().filter_map(terminal_in).collect();
         let mut solid = vec![None; grammar.variable_count()];
         while let Some((variable, place)) = queue.pop_front() {
             if solid[variable.index()].is_none() {
@@ -118,17 +137,27 @@ impl<'a> Sampler<'a> {
 
     /// Another position in the same body that can give a terminal.
     fn solid_beside(&self, (rule, own): Place) -> Option<usize> {
-        let is_solid =
-            |symbol: &Symbol| symbol.variable().is_none_or(|variable| self.solid[variable.index()].is_some());
-        self.grammar.rules[rule].body.iter().enumerate().position(|(at, symbol)| at != own && is_solid(symbol))
+        let is_solid = |symbol: &Symbol| {
+            symbol.variable().is_none_or(|variable| self.solid[variable.index()].is_some())
+        };
+        self.grammar.rules[rule]
+            .body
+            .iter()
+            .enumerate()
+            .position(|(at, symbol)| at != own && is_solid(symbol))
     }
 
     fn embedding(&self, variable: Variable, cycle: Vec<Place>, solid: Place) -> SelfEmbedding {
         let words = |rule: usize, part: std::ops::Range<usize>| {
-            part.flat_map(move |at| self.word(self.grammar.rules[rule].body[at], (rule, at) == solid))
+            part.flat_map(move |at| {
+                self.word(self.grammar.rules[rule].body[at], (rule, at) == solid)
+            })
         };
         let v = cycle.iter().flat_map(|&(rule, at)| words(rule, 0..at)).collect();
-        let x = cycle.iter().rev().flat_map(|&(rule, at)| words(rule, at + 1..self.grammar.rules[rule].body.len()));
+        let x = cycle
+            .iter()
+            .rev()
+            .flat_map(|&(rule, at)| words(rule, at + 1..self.grammar.rules[rule].body.len()));
         SelfEmbedding { variable, v, x: x.collect(), cycle }
     }
 
@@ -144,10 +173,19 @@ impl<'a> Sampler<'a> {
                 }
                 Symbol::Variable(variable) if must_be_solid => self.solid[variable.index()],
                 Symbol::Variable(variable) if self.nullable.has(variable) => None,
-                Symbol::Variable(variable) => self.generating.witness(variable).map(|rule| (rule, usize::MAX)),
+                Symbol::Variable(variable) => {
+                    self.generating.witness(variable).map(|rule| (rule, usize::MAX))
+                }
             };
             if let Some((rule, solid)) = place {
-                stack.extend(self.grammar.rules[rule].body.iter().enumerate().rev().map(|(at, &s)| (s, at == solid)));
+                stack.extend(
+                    self.grammar.rules[rule]
+                        .body
+                        .iter()
+                        .enumerate()
+                        .rev()
+                        .map(|(at, &s)| (s, at == solid)),
+                );
             }
         }
         vec![symbol]

@@ -37,14 +37,20 @@ impl FinitenessStep {
 }
 
 impl SelfEmbedding {
-    /// The form after this many rules of the cycle, with the variable that goes on in the accent colour.
+    /// The form after this many rules of the cycle, with the variable that goes on in the accent
+    /// colour.
     fn form(&self, grammar: &Grammar, done: usize) -> Text {
         let body = |&(rule, _): &(usize, usize)| &grammar.rules[rule].body;
         let before: Vec<Symbol> =
             self.cycle[..done].iter().flat_map(|place| &body(place)[..place.1]).copied().collect();
-        let after: Vec<Symbol> =
-            self.cycle[..done].iter().rev().flat_map(|place| &body(place)[place.1 + 1..]).copied().collect();
-        let middle = self.cycle[..done].last().map_or(self.variable.into(), |place| body(place)[place.1]);
+        let after: Vec<Symbol> = self.cycle[..done]
+            .iter()
+            .rev()
+            .flat_map(|place| &body(place)[place.1 + 1..])
+            .copied()
+            .collect();
+        let middle =
+            self.cycle[..done].last().map_or(self.variable.into(), |place| body(place)[place.1]);
         SelfEmbedding::around(grammar, &before, middle, &after)
     }
 
@@ -65,7 +71,11 @@ impl Finiteness {
         let mut steps = vec![FinitenessStep::Begin, FinitenessStep::DropUseless];
         steps.extend(self.useful.iter().map(|&variable| FinitenessStep::Arrows(variable)));
         if let Some(embedding) = &self.embedding {
-            steps.extend((0..embedding.cycle.len()).map(FinitenessStep::Cycle).chain([FinitenessStep::Terminals]));
+            steps.extend(
+                (0..embedding.cycle.len())
+                    .map(FinitenessStep::Cycle)
+                    .chain([FinitenessStep::Terminals]),
+            );
         }
         steps.push(FinitenessStep::Answer);
         steps
@@ -81,24 +91,34 @@ impl Finiteness {
     pub fn walked(&self, step: FinitenessStep) -> &[(usize, usize)] {
         match (&self.embedding, step) {
             (Some(embedding), FinitenessStep::Cycle(place)) => &embedding.cycle[..=place],
-            (Some(embedding), FinitenessStep::Terminals | FinitenessStep::Answer) => &embedding.cycle,
+            (Some(embedding), FinitenessStep::Terminals | FinitenessStep::Answer) => {
+                &embedding.cycle
+            }
             _ => &[],
         }
     }
 
     /// The same, as arrows of the graph.
-    pub fn walked_arrows(&self, grammar: &Grammar, step: FinitenessStep) -> Vec<(Variable, Variable)> {
-        let arrow =
-            |&(rule, at): &(usize, usize)| Some((grammar.rules[rule].head, grammar.rules[rule].body[at].variable()?));
+    pub fn walked_arrows(
+        &self,
+        grammar: &Grammar,
+        step: FinitenessStep,
+    ) -> Vec<(Variable, Variable)> {
+        let arrow = |&(rule, at): &(usize, usize)| {
+            Some((grammar.rules[rule].head, grammar.rules[rule].body[at].variable()?))
+        };
         self.walked(step).iter().filter_map(arrow).collect()
     }
 
     /// The rules that `step` speaks of.
     pub fn rules_of(&self, grammar: &Grammar, step: FinitenessStep) -> Vec<usize> {
         match step {
-            FinitenessStep::Arrows(head) => {
-                self.rules.iter().copied().filter(|&rule| grammar.rules[rule].head == head).collect()
-            }
+            FinitenessStep::Arrows(head) => self
+                .rules
+                .iter()
+                .copied()
+                .filter(|&rule| grammar.rules[rule].head == head)
+                .collect(),
             _ => self.walked(step).iter().map(|&(rule, _)| rule).collect(),
         }
     }
@@ -106,8 +126,12 @@ impl Finiteness {
     /// The lines of `A ⇒ … ⇒ αAβ` with these numbers, and at the `end` also `⇒* vAx`.
     pub fn derivation(&self, grammar: &Grammar, lines: Range<usize>, end: bool) -> Vec<Text> {
         let Some(embedding) = &self.embedding else { return Vec::new() };
-        let line =
-            |done: usize| Text::formula(if done == 0 { "{}" } else { "⇒ {}" }, vec![embedding.form(grammar, done)]);
+        let line = |done: usize| {
+            Text::formula(
+                if done == 0 { "{}" } else { "⇒ {}" },
+                vec![embedding.form(grammar, done)],
+            )
+        };
         let last = Some(embedding.pumpable(grammar))
             .filter(|last| end && *last != embedding.form(grammar, embedding.cycle.len()));
         lines.map(line).chain(last.map(|last| Text::formula("⇒* {}", vec![last]))).collect()
@@ -117,49 +141,77 @@ impl Finiteness {
     pub fn sentence(&self, grammar: &Grammar, step: FinitenessStep) -> Text {
         match (step, &self.embedding) {
             (FinitenessStep::Begin, _) => say!(
-                "Is the language finite? It is infinite exactly if a useful variable derives itself with something beside it."
+                "Is the language finite? It is infinite exactly if a useful variable derives \
+                 itself with something beside it."
             ),
             (FinitenessStep::DropUseless, _) if self.rules.len() == grammar.rules.len() => {
                 say!("Every rule is used for some word, so all of them count.")
             }
             (FinitenessStep::DropUseless, _) => say!(
-                "The struck rules are used for no word, so they are left out: a cycle among them would mean nothing."
+                "The struck rules are used for no word, so they are left out: a cycle among them \
+                 would mean nothing."
             ),
             (FinitenessStep::Arrows(head), _) => {
-                let own = self.rules.iter().map(|&rule| &grammar.rules[rule]).filter(|rule| rule.head == head);
-                let targets: BTreeSet<Variable> = own.flat_map(|rule| rule.variables()).collect::<BTreeSet<_>>();
+                let own = self
+                    .rules
+                    .iter()
+                    .map(|&rule| &grammar.rules[rule])
+                    .filter(|rule| rule.head == head);
+                let targets: BTreeSet<Variable> =
+                    own.flat_map(|rule| rule.variables()).collect::<BTreeSet<_>>();
                 let name = grammar.show(head).toned(Tone::Accent);
-                let some_body_has_variable =
-                    grammar.rules.iter().any(|rule| rule.head == head && rule.variables().next().is_some());
+                let some_body_has_variable = grammar
+                    .rules
+                    .iter()
+                    .any(|rule| rule.head == head && rule.variables().next().is_some());
                 match targets.len() {
                     0 if some_body_has_variable => {
-                        say!("The remaining bodies of {} hold no variable, so no arrow leaves it.", name)
+                        say!(
+                            "The remaining bodies of {} hold no variable, so no arrow leaves it.",
+                            name
+                        )
                     }
                     0 => say!("The bodies of {} hold no variable, so no arrow leaves it.", name),
-                    _ => say!("The bodies of {} hold {}, so its arrows go there.", name, grammar.show_list(targets)),
+                    _ => say!(
+                        "The bodies of {} hold {}, so its arrows go there.",
+                        name,
+                        grammar.show_list(targets)
+                    ),
                 }
             }
             (FinitenessStep::Cycle(place), Some(embedding)) => {
                 let rule = grammar.show_rule(&grammar.rules[embedding.cycle[place].0]);
-                let closes = if place + 1 == embedding.cycle.len() { " That closes a cycle." } else { "" };
-                say!("Following the arrow of {} gives {}.{}", rule, embedding.form(grammar, place + 1), closes)
+                let closes =
+                    if place + 1 == embedding.cycle.len() { " That closes a cycle." } else { "" };
+                say!(
+                    "Following the arrow of {} gives {}.{}",
+                    rule,
+                    embedding.form(grammar, place + 1),
+                    closes
+                )
             }
             (FinitenessStep::Terminals, Some(embedding)) => {
-                let derivation =
-                    Text::formula("{} ⇒⁺ {}", vec![grammar.show(embedding.variable), embedding.pumpable(grammar)]);
+                let derivation = Text::formula(
+                    "{} ⇒⁺ {}",
+                    vec![grammar.show(embedding.variable), embedding.pumpable(grammar)],
+                );
                 say!("So {}, and what stands beside the variable is not empty.", derivation)
             }
             (_, Some(_)) => say!(
-                "The cycle can be run any number of times, and the word grows each time. The language is {}.",
+                "The cycle can be run any number of times, and the word grows each time. The \
+                 language is {}.",
                 say!("infinite").toned(Tone::Yes)
             ),
-            _ if self.useful.is_empty() => say!("No variable is useful. The language is empty, and so it is finite."),
+            _ if self.useful.is_empty() => {
+                say!("No variable is useful. The language is empty, and so it is finite.")
+            }
             _ if self.has_cycle => say!(
                 "There are cycles, but nothing except ε comes out beside them. The language is {}.",
                 say!("finite").toned(Tone::Yes)
             ),
             _ => say!(
-                "The graph has no cycle, so no tree is higher than the number of variables. The language is {}.",
+                "The graph has no cycle, so no tree is higher than the number of variables. The \
+                 language is {}.",
                 say!("finite").toned(Tone::Yes)
             ),
         }

@@ -85,16 +85,20 @@ impl Form {
     /// Each fault that occurs, with the numbers of the rules that have it.
     pub fn faults(self, grammar: &Grammar) -> Vec<(Fault, Vec<usize>)> {
         let possible: &[Fault] = match self {
-            Form::Chomsky => &[Fault::EmptyRule, Fault::UnitRule, Fault::TerminalBesideOthers, Fault::LongBody],
+            Form::Chomsky => {
+                &[Fault::EmptyRule, Fault::UnitRule, Fault::TerminalBesideOthers, Fault::LongBody]
+            }
             Form::Greibach => &[Fault::EmptyRule, Fault::LeadingVariable, Fault::LaterTerminal],
             Form::RightLinear => &[Fault::VariableBeforeEnd],
             Form::LeftLinear => &[Fault::VariableAfterStart],
         };
         let start_may_vanish = !grammar.start_occurs_in_body();
-        let excused = |rule: &Rule| rule.body.is_empty() && rule.head == grammar.start && start_may_vanish;
+        let excused =
+            |rule: &Rule| rule.body.is_empty() && rule.head == grammar.start && start_may_vanish;
         let rules = &grammar.rules;
-        let having =
-            |fault: Fault| (0..rules.len()).filter(|&r| fault.is_in(&rules[r]) && !excused(&rules[r])).collect();
+        let having = |fault: Fault| {
+            (0..rules.len()).filter(|&r| fault.is_in(&rules[r]) && !excused(&rules[r])).collect()
+        };
         let found = possible.iter().map(|&fault| (fault, having(fault)));
         found.filter(|(_, rules): &(Fault, Vec<usize>)| !rules.is_empty()).collect()
     }

@@ -27,11 +27,16 @@ pub struct Marking {
 }
 
 impl Marking {
-    /// Runs in time linear in the grammar: each rule counts down the symbols that it still waits for.
+    /// Runs in time linear in the grammar: each rule counts down the symbols that it still waits
+    /// for.
     pub fn new(grammar: &Grammar, property: Property) -> Marking {
         let count = grammar.variable_count();
-        let mut marking =
-            Marking { property, order: Vec::new(), marked: vec![false; count], witnesses: vec![None; count] };
+        let mut marking = Marking {
+            property,
+            order: Vec::new(),
+            marked: vec![false; count],
+            witnesses: vec![None; count],
+        };
         if property == Property::Reachable {
             marking.mark_from_start(grammar);
         } else {
@@ -54,7 +59,9 @@ impl Marking {
         while let Some(&(head, round)) = self.order.get(next) {
             next += 1;
             for &rule in &by_head[head.index()] {
-                grammar.rules[rule].variables().for_each(|variable| self.mark(variable, round + 1, Some(rule)));
+                grammar.rules[rule]
+                    .variables()
+                    .for_each(|variable| self.mark(variable, round + 1, Some(rule)));
             }
         }
     }
@@ -64,7 +71,11 @@ impl Marking {
         let mut waiting = Vec::new();
         for (number, rule) in grammar.rules.iter().enumerate() {
             rule.variables().for_each(|variable| uses[variable.index()].push(number));
-            waiting.push(if self.property == Property::Nullable { rule.body.len() } else { rule.variables().count() });
+            waiting.push(if self.property == Property::Nullable {
+                rule.body.len()
+            } else {
+                rule.variables().count()
+            });
         }
         let mut ready: Vec<usize> = (0..waiting.len()).filter(|&rule| waiting[rule] == 0).collect();
         let mut round = 0;
@@ -73,7 +84,9 @@ impl Marking {
             let known = self.order.len();
             ready.sort();
             ready.drain(..).for_each(|rule| self.mark(grammar.rules[rule].head, round, Some(rule)));
-            for &rule in self.order[known..].iter().flat_map(|(variable, _)| &uses[variable.index()]) {
+            for &rule in
+                self.order[known..].iter().flat_map(|(variable, _)| &uses[variable.index()])
+            {
                 waiting[rule] -= 1;
                 if waiting[rule] == 0 {
                     ready.push(rule);
@@ -102,7 +115,8 @@ impl Marking {
         self.witnesses.get(variable.index()).copied().flatten()
     }
 
-    /// Why the variable at this place in [`Marking::order`] is marked. `grammar` is the one that was marked.
+    /// Why the variable at this place in [`Marking::order`] is marked. `grammar` is the one that
+    /// was marked.
     pub fn sentence(&self, grammar: &Grammar, place: usize) -> Text {
         let (variable, round) = self.order[place];
         let name = grammar.show(variable).toned(Tone::Accent);
@@ -116,7 +130,9 @@ impl Marking {
         let several = needed.len() > 1;
         let needed = grammar.show_list(needed);
         let reason = match self.property {
-            Property::Nullable if round == 1 => say!("the rule {} makes {} nullable: it can vanish.", shown, name),
+            Property::Nullable if round == 1 => {
+                say!("the rule {} makes {} nullable: it can vanish.", shown, name)
+            }
             Property::Nullable => {
                 let verb = if several { "are" } else { "is" };
                 say!("{} {} nullable, so by {}, {} is nullable too.", needed, verb, shown, name)
@@ -129,7 +145,12 @@ impl Marking {
                 say!("{} {}, so by {}, {} does too.", needed, verb, shown, name)
             }
             Property::Reachable => {
-                say!("{} is reachable, and {} leads on to {}.", grammar.show(rule.head), shown, name)
+                say!(
+                    "{} is reachable, and {} leads on to {}.",
+                    grammar.show(rule.head),
+                    shown,
+                    name
+                )
             }
         };
         say!("Round {}: {}", round, reason)
@@ -138,8 +159,10 @@ impl Marking {
     /// What is known once a round marks nothing new.
     pub fn conclusion(&self, grammar: &Grammar) -> Text {
         let round = self.order.last().map_or(1, |last| last.1 + 1);
-        let left: Vec<Variable> = grammar.used_variables().into_iter().filter(|&v| !self.has(v)).collect();
-        let (count, left) = (left.len(), Text::list(left.iter().map(|&v| grammar.show(v).toned(Tone::No)), "and"));
+        let left: Vec<Variable> =
+            grammar.used_variables().into_iter().filter(|&v| !self.has(v)).collect();
+        let (count, left) =
+            (left.len(), Text::list(left.iter().map(|&v| grammar.show(v).toned(Tone::No)), "and"));
         let finding = match (self.property, count) {
             (Property::Nullable, _) => {
                 let marked = self.order.iter().map(|&(variable, _)| grammar.show(variable));
@@ -148,7 +171,9 @@ impl Marking {
             (Property::Generating, 0) => say!("Every variable generates a word."),
             (Property::Generating, _) => say!("No word can be derived from {}.", left),
             (Property::Reachable, 0) => say!("Every variable is reachable."),
-            (Property::Reachable, _) => say!("No derivation from {} reaches {}.", grammar.show(grammar.start), left),
+            (Property::Reachable, _) => {
+                say!("No derivation from {} reaches {}.", grammar.show(grammar.start), left)
+            }
         };
         say!("Round {} finds nothing new. {}", round, finding)
     }

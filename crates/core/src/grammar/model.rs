@@ -84,7 +84,8 @@ impl Rule {
     }
 }
 
-/// A context-free grammar. Its rules are distinct, and are known by their place in [`Grammar::rules`].
+/// A context-free grammar. Its rules are distinct, and are known by their place in
+/// [`Grammar::rules`].
 #[derive(Clone, Debug)]
 pub struct Grammar {
     variables: Names,
@@ -103,7 +104,12 @@ impl Grammar {
 
     /// The same symbols, under the same numbers, with other rules.
     pub(crate) fn with_rules(&self, start: Variable, rules: Vec<Rule>) -> Grammar {
-        Grammar { variables: self.variables.clone(), terminals: self.terminals.clone(), rules, start }
+        Grammar {
+            variables: self.variables.clone(),
+            terminals: self.terminals.clone(),
+            rules,
+            start,
+        }
     }
 
     pub(crate) fn intern_variable(&mut self, name: &str) -> Variable {
@@ -134,7 +140,8 @@ impl Grammar {
         &self.rules
     }
 
-    /// All variables in order of their numbers, even those that no rule holds: see [`Grammar::used_variables`].
+    /// All variables in order of their numbers, even those that no rule holds: see
+    /// [`Grammar::used_variables`].
     pub fn variables(&self) -> impl Iterator<Item = Variable> + Clone + use<> {
         (0..self.variables.len() as u32).map(Variable)
     }
@@ -162,7 +169,8 @@ impl Grammar {
         }
     }
 
-    /// The start variable and those that occur in a rule. A converted grammar also numbers the ones it has lost.
+    /// The start variable and those that occur in a rule. A converted grammar also numbers the ones
+    /// it has lost.
     pub fn used_variables(&self) -> Vec<Variable> {
         let mut used = vec![false; self.variable_count()];
         let in_rules = self.rules.iter().flat_map(|rule| rule.variables().chain([rule.head]));
@@ -181,7 +189,8 @@ impl Grammar {
 
     /// The rules as a book prints them: a line for each head, the start variable first.
     pub fn lines(&self) -> Vec<(Variable, Vec<usize>)> {
-        let mut lines: Vec<_> = self.variables().zip(self.rules_by_head()).filter(|line| !line.1.is_empty()).collect();
+        let mut lines: Vec<_> =
+            self.variables().zip(self.rules_by_head()).filter(|line| !line.1.is_empty()).collect();
         lines.sort_by_key(|(head, rules)| (*head != self.start, rules[0]));
         lines
     }
@@ -204,8 +213,14 @@ impl Grammar {
     pub fn same_as(&self, other: &Grammar) -> bool {
         type Named<'a> = (&'a str, Vec<(bool, &'a str)>);
         fn named(grammar: &Grammar) -> BTreeSet<Named<'_>> {
-            let body = |rule: &Rule| rule.body.iter().map(|&s| (s.is_terminal(), grammar.name(s))).collect();
-            grammar.rules.iter().map(|rule| (grammar.name(rule.head), body(rule))).collect::<BTreeSet<_>>()
+            let body = |rule: &Rule| {
+                rule.body.iter().map(|&s| (s.is_terminal(), grammar.name(s))).collect()
+            };
+            grammar
+                .rules
+                .iter()
+                .map(|rule| (grammar.name(rule.head), body(rule)))
+                .collect::<BTreeSet<_>>()
         }
         self.name(self.start) == other.name(other.start) && named(self) == named(other)
     }
@@ -218,7 +233,11 @@ impl Grammar {
     /// A symbol, typeset.
     pub fn show(&self, symbol: impl Into<Symbol>) -> Text {
         let symbol = symbol.into();
-        if symbol.is_terminal() { Text::terminal(self.name(symbol)) } else { Text::variable(self.name(symbol)) }
+        if symbol.is_terminal() {
+            Text::terminal(self.name(symbol))
+        } else {
+            Text::variable(self.name(symbol))
+        }
     }
 
     /// A body or sentential form, typeset.
@@ -228,7 +247,10 @@ impl Grammar {
 
     /// A body or sentential form with a tone for each position.
     pub fn show_form_toned(&self, form: &[Symbol], tone: impl Fn(usize) -> Tone) -> Text {
-        Text::string(form.iter().enumerate().map(|(at, &symbol)| self.show(symbol).toned(tone(at))), self.is_spaced())
+        Text::string(
+            form.iter().enumerate().map(|(at, &symbol)| self.show(symbol).toned(tone(at))),
+            self.is_spaced(),
+        )
     }
 
     /// `A → aB`, typeset.

@@ -15,7 +15,8 @@ pub(crate) struct Recursion {
 
 impl Recursion {
     pub fn new(whole: &Grammar) -> Recursion {
-        let rules = Finiteness::new(whole).rules.into_iter().map(|number| whole.rules[number].clone());
+        let rules =
+            Finiteness::new(whole).rules.into_iter().map(|number| whole.rules[number].clone());
         let grammar = whole.with_rules(whole.start, rules.collect());
         let mut arrows = vec![Vec::new(); grammar.variable_count()];
         for rule in &grammar.rules {
@@ -39,7 +40,9 @@ impl Recursion {
 
     /// The place of `symbol` in the group of `head`, if it leads back there.
     pub fn place_beside(&self, head: Variable, symbol: Symbol) -> Option<usize> {
-        let variable = symbol.variable().filter(|own| self.group_of[own.index()] == self.group_of[head.index()])?;
+        let variable = symbol
+            .variable()
+            .filter(|own| self.group_of[own.index()] == self.group_of[head.index()])?;
         self.group(head).binary_search(&variable).ok()
     }
 }

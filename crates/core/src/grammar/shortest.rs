@@ -26,7 +26,9 @@ impl ShortestWords {
         let mut has_changed = false;
         for rule in &grammar.rules {
             if let Some(word) = self.of_form(&rule.body)
-                && self.words[rule.head.index()].as_ref().is_none_or(|known| word.len() < known.len())
+                && self.words[rule.head.index()]
+                    .as_ref()
+                    .is_none_or(|known| word.len() < known.len())
             {
                 self.words[rule.head.index()] = Some(word);
                 has_changed = true;
@@ -42,7 +44,8 @@ impl ShortestWords {
             for (at, symbol) in rule.body.iter().enumerate() {
                 if let Some(variable) = symbol.variable()
                     && let Some(context) = self.context_in(rule, at)
-                    && length(&context) < self.contexts[variable.index()].as_ref().map_or(LONGEST, length)
+                    && length(&context)
+                        < self.contexts[variable.index()].as_ref().map_or(LONGEST, length)
                 {
                     self.contexts[variable.index()] = Some(context);
                     has_changed = true;
@@ -54,7 +57,8 @@ impl ShortestWords {
 
     fn context_in(&self, rule: &Rule, at: usize) -> Option<[Vec<Symbol>; 2]> {
         let [left, right] = self.contexts[rule.head.index()].as_ref()?;
-        let (before, after) = (self.of_form(&rule.body[..at])?, self.of_form(&rule.body[at + 1..])?);
+        let (before, after) =
+            (self.of_form(&rule.body[..at])?, self.of_form(&rule.body[at + 1..])?);
         Some([[&left[..], &before].concat(), [&after[..], right].concat()])
     }
 

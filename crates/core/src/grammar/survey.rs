@@ -1,4 +1,5 @@
-//! A grammar at a glance: what its variables can do, the forms that it is in, and the size of its language.
+//! A grammar at a glance: what its variables can do, the forms that it is in, and the size of its
+//! language.
 
 use super::{Finiteness, Form, Grammar, Marking, Property, Variable};
 use crate::say;
@@ -85,7 +86,12 @@ impl Survey {
             properties: vec![
                 property(grammar, Property::Nullable, "Nullable", "can derive ε"),
                 property(grammar, Property::Generating, "Generating", "can derive some word"),
-                property(grammar, Property::Reachable, "Reachable", "can be reached from the start"),
+                property(
+                    grammar,
+                    Property::Reachable,
+                    "Reachable",
+                    "can be reached from the start",
+                ),
             ],
             forms: vec![
                 form(grammar, Form::RightLinear, "Right-linear"),
@@ -99,8 +105,10 @@ impl Survey {
 
 fn property(grammar: &Grammar, property: Property, name: &'static str, meaning: &str) -> Finding {
     let marking = Marking::new(grammar, property);
-    let marked: Vec<Variable> = grammar.variables().filter(|&variable| marking.has(variable)).collect();
-    let rules: Vec<usize> = marked.iter().filter_map(|&variable| marking.witness(variable)).collect();
+    let marked: Vec<Variable> =
+        grammar.variables().filter(|&variable| marking.has(variable)).collect();
+    let rules: Vec<usize> =
+        marked.iter().filter_map(|&variable| marking.witness(variable)).collect();
     let (members, subject) = if marked.is_empty() {
         (say!("none"), say!("No variable"))
     } else if marked.len() == grammar.variable_count() {
@@ -110,7 +118,12 @@ fn property(grammar: &Grammar, property: Property, name: &'static str, meaning: 
         (list.clone(), say!("Only {}", list))
     };
     let evidence = if rules.is_empty() { "" } else { " The marked rules show how." };
-    Finding { name, line: say!("{}: {}", name, members), sentence: say!("{} {}.{}", subject, meaning, evidence), rules }
+    Finding {
+        name,
+        line: say!("{}: {}", name, members),
+        sentence: say!("{} {}.{}", subject, meaning, evidence),
+        rules,
+    }
 }
 
 fn form(grammar: &Grammar, form: Form, name: &'static str) -> Finding {
@@ -118,14 +131,25 @@ fn form(grammar: &Grammar, form: Form, name: &'static str) -> Finding {
     let rules: Vec<usize> = faults.iter().flat_map(|(_, rules)| rules).copied().collect();
     let Some(&first) = rules.first() else {
         let line = say!("{} {}", Text::math("✓").toned(Tone::Yes), name);
-        return Finding { name, line, sentence: say!("The grammar is in {}: no rule breaks it.", form.name()), rules };
+        return Finding {
+            name,
+            line,
+            sentence: say!("The grammar is in {}: no rule breaks it.", form.name()),
+            rules,
+        };
     };
     let first = grammar.show_rule(&grammar.rules()[first]);
-    let all = Text::list(faults.iter().map(|(fault, rules)| fault.counted(rules.len()).into()), "and");
+    let all =
+        Text::list(faults.iter().map(|(fault, rules)| fault.counted(rules.len()).into()), "and");
     Finding {
         name,
         line: say!("{} {}: {}", Text::math("✗").toned(Tone::No), name, &first),
-        sentence: say!("The grammar is not in {}, as {} shows. It has {}.", form.name(), first.toned(Tone::No), all),
+        sentence: say!(
+            "The grammar is not in {}, as {} shows. It has {}.",
+            form.name(),
+            first.toned(Tone::No),
+            all
+        ),
         rules,
     }
 }

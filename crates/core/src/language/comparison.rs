@@ -33,7 +33,8 @@ impl Difference {
     }
 }
 
-/// Words come from the two languages themselves, not from all strings, so sparse languages are compared far.
+/// Words come from the two languages themselves, not from all strings, so sparse languages are
+/// compared far.
 pub struct Comparison {
     sets: WordSets,
     sides: [Source; 2],
@@ -53,7 +54,8 @@ impl Comparison {
         }
     }
 
-    /// Symbols are matched by name. A machine is converted to a grammar first, which can pass a limit.
+    /// Symbols are matched by name. A machine is converted to a grammar first, which can pass a
+    /// limit.
     pub fn new(first: &Language, second: &Language) -> Result<Comparison, Limit> {
         Ok(Comparison {
             sets: WordSets::default(),
@@ -66,10 +68,12 @@ impl Comparison {
     /// Begins with length 0.
     pub fn next_length(&mut self) -> Result<Difference, Limit> {
         let (length, sets) = (self.length, &mut self.sets);
-        let (first, second) = (self.sides[0].slice(length, sets)?, self.sides[1].slice(length, sets)?);
+        let (first, second) =
+            (self.sides[0].slice(length, sets)?, self.sides[1].slice(length, sets)?);
         self.length += 1;
         self.latest = [first, second];
-        let few_only_in = [sets.first_outside(first, second, FEW), sets.first_outside(second, first, FEW)];
+        let few_only_in =
+            [sets.first_outside(first, second, FEW), sets.first_outside(second, first, FEW)];
         Ok(Difference {
             length,
             counts: [sets.size(first), sets.size(second)],

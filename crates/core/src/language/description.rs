@@ -23,10 +23,16 @@ impl Language {
         let device = || read_device(text).map(Language::Device);
         match TextKind::of(text) {
             TextKind::Set => sets(),
-            TextKind::Unclear if text.trim().contains('\n') && !text.contains(['{', '^']) => device(),
+            TextKind::Unclear if text.trim().contains('\n') && !text.contains(['{', '^']) => {
+                device()
+            }
             // A grammar can be written with `:` or `=`, and so can a set.
             TextKind::Unclear => match sets() {
-                refused if refused.value.is_none() && !text.contains('^') && !text.trim_end().ends_with('}') => {
+                refused
+                    if refused.value.is_none()
+                        && !text.contains('^')
+                        && !text.trim_end().ends_with('}') =>
+                {
                     Some(device()).filter(|device| device.value.is_some()).unwrap_or(refused)
                 }
                 read => read,

@@ -25,7 +25,12 @@ pub struct Witness {
 
 impl Witness {
     fn of(names: Vec<String>) -> Witness {
-        Witness { blocks: names.chunk_by(|a, b| a == b).map(|own| (own[0].clone(), own.len() as u64)).collect() }
+        Witness {
+            blocks: names
+                .chunk_by(|a, b| a == b)
+                .map(|own| (own[0].clone(), own.len() as u64))
+                .collect(),
+        }
     }
 
     /// The number of its symbols.
@@ -36,7 +41,11 @@ impl Witness {
     /// The name of each symbol.
     pub fn names(&self) -> Result<Vec<String>, Limit> {
         WITNESS_SYMBOLS.check_size(self.length())?;
-        Ok(self.blocks.iter().flat_map(|(name, count)| vec![name.clone(); *count as usize]).collect())
+        Ok(self
+            .blocks
+            .iter()
+            .flat_map(|(name, count)| vec![name.clone(); *count as usize])
+            .collect())
     }
 
     /// A long word gets exponents.
@@ -51,7 +60,10 @@ impl Witness {
                 Text::exponent(&if *count > 1 { count.to_string() } else { String::new() })
             )
         };
-        Text::string(self.blocks.iter().map(power), self.blocks.iter().any(|(name, _)| name.chars().count() > 1))
+        Text::string(
+            self.blocks.iter().map(power),
+            self.blocks.iter().any(|(name, _)| name.chars().count() > 1),
+        )
     }
 }
 
@@ -97,7 +109,10 @@ impl<'a> Side<'a> {
         match self {
             Side::Grammar(Recursion { grammar, .. }) => {
                 let symbols = grammar.rules().iter().flat_map(|rule| &rule.body);
-                symbols.filter(|symbol| symbol.is_terminal()).map(|&symbol| grammar.name(symbol)).collect()
+                symbols
+                    .filter(|symbol| symbol.is_terminal())
+                    .map(|&symbol| grammar.name(symbol))
+                    .collect()
             }
             Side::Sets(sets, _) => sets.alphabet().iter().collect(),
         }
@@ -106,12 +121,18 @@ impl<'a> Side<'a> {
     /// `None` if its letter counts cannot be worked out.
     fn precedences(&self) -> Option<Vec<(String, String)>> {
         match self {
-            Side::Grammar(recursion) if recursion.grammar.terminals().len() <= parikh::MOST_LETTERS => {
+            Side::Grammar(recursion)
+                if recursion.grammar.terminals().len() <= parikh::MOST_LETTERS =>
+            {
                 Some(parikh::precedences(recursion))
             }
-            Side::Sets(_, Some(linear)) if !linear.compares_words() => {
-                Some(linear.precedences().into_iter().map(|(first, second)| (first.into(), second.into())).collect())
-            }
+            Side::Sets(_, Some(linear)) if !linear.compares_words() => Some(
+                linear
+                    .precedences()
+                    .into_iter()
+                    .map(|(first, second)| (first.into(), second.into()))
+                    .collect(),
+            ),
             _ => None,
         }
     }
@@ -121,7 +142,8 @@ impl<'a> Side<'a> {
             Side::Grammar(recursion) => parikh::image(recursion, letters, solver).ok(),
             Side::Sets(_, linear) => {
                 // A name of several characters is no letter of a set.
-                let letters: Vec<char> = letters.iter().map(|name| name.parse().unwrap_or('\0')).collect();
+                let letters: Vec<char> =
+                    letters.iter().map(|name| name.parse().unwrap_or('\0')).collect();
                 linear.as_ref()?.counts(&letters, solver).ok()
             }
         }
@@ -129,7 +151,8 @@ impl<'a> Side<'a> {
 }
 
 impl Equality {
-    /// `None` if the two are not of a kind for which this can be decided, or it would take too much work.
+    /// `None` if the two are not of a kind for which this can be decided, or it would take too much
+    /// work.
     pub fn decide(own: &Language, reference: &Language) -> Option<Equality> {
         let sides = [Side::new(own)?, Side::new(reference)?];
         if let Some(reason) = sameness([own, reference], &sides) {
@@ -150,7 +173,9 @@ impl Equality {
 
     /// A shortest word in just one of the two.
     pub fn first_witness(&self) -> Option<(Departure, &Witness)> {
-        let found = Departure::BOTH.into_iter().filter_map(|departure| Some((departure, self.witness(departure)?)));
+        let found = Departure::BOTH
+            .into_iter()
+            .filter_map(|departure| Some((departure, self.witness(departure)?)));
         found.min_by_key(|(_, witness)| witness.length())
     }
 
@@ -176,21 +201,33 @@ impl Equality {
 
 fn sameness(languages: [&Language; 2], sides: &[Side; 2]) -> Option<&'static str> {
     let (are_same, reason) = match (sides, languages) {
-        ([Side::Grammar(own), Side::Grammar(other)], [Language::Device(first), Language::Device(second)]) => {
+        (
+            [Side::Grammar(own), Side::Grammar(other)],
+            [Language::Device(first), Language::Device(second)],
+        ) => {
             let reason = match (first, second) {
-                (Device::Grammar(first), Device::Grammar(second)) if first.is_renaming_of(second) => {
-                    return Some("The two grammars differ at most in the names of variables and the order of rules.");
+                (Device::Grammar(first), Device::Grammar(second))
+                    if first.is_renaming_of(second) =>
+                {
+                    return Some(
+                        "The two grammars differ at most in the names of variables and the order \
+                         of rules.",
+                    );
                 }
                 (Device::Grammar(_), Device::Grammar(_)) => {
-                    "Without their useless rules, the two grammars differ at most in names and order."
+                    "Without their useless rules, the two grammars differ at most in names and \
+                     order."
                 }
-                _ => "As grammars without useless rules, the two differ at most in names and order.",
+                _ => {
+                    "As grammars without useless rules, the two differ at most in names and order."
+                }
             };
             (own.grammar.is_renaming_of(&other.grammar), reason)
         }
         ([Side::Sets(own, own_linear), Side::Sets(other, other_linear)], _) => (
             own.show() == other.show() || own_linear.is_some() && own_linear == other_linear,
-            "The two sets have the same pattern and the same condition, whatever the unknowns are called.",
+            "The two sets have the same pattern and the same condition, whatever the unknowns are \
+             called.",
         ),
         _ => return None,
     };
@@ -200,11 +237,13 @@ fn sameness(languages: [&Language; 2], sides: &[Side; 2]) -> Option<&'static str
 fn by_automata(sides: &[Side; 2]) -> Option<Equality> {
     let solver = Solver::default();
     let automata = [&sides[0].automaton(&solver)?, &sides[1].automaton(&solver)?];
-    let only_in = regularity::differences(automata, &solver).ok()?.map(|names| names.map(Witness::of));
+    let only_in =
+        regularity::differences(automata, &solver).ok()?.map(|names| names.map(Witness::of));
     let reason = if sides.iter().all(Side::is_finite) {
         "Both are finite, so all their words can be compared."
     } else {
-        "Both are regular. Their finite automata, run side by side, reach only finitely many pairs of states, and each pair can be checked."
+        "Both are regular. Their finite automata, run side by side, reach only finitely many pairs \
+         of states, and each pair can be checked."
     };
     Some(Equality { reason: reason.into(), only_in })
 }
@@ -212,10 +251,12 @@ fn by_automata(sides: &[Side; 2]) -> Option<Equality> {
 /// The letters of both in an order that every word keeps, if there is one.
 fn common_order<'a>(sides: &'a [Side; 2]) -> Option<Vec<&'a str>> {
     let pairs = [sides[0].precedences()?, sides[1].precedences()?].concat();
-    let letters: Vec<&str> = sides.iter().flat_map(Side::letters).collect::<BTreeSet<_>>().into_iter().collect();
+    let letters: Vec<&str> =
+        sides.iter().flat_map(Side::letters).collect::<BTreeSet<_>>().into_iter().collect();
     let mut earlier = vec![Vec::new(); letters.len()];
     for (first, second) in &pairs {
-        earlier[letters.binary_search(&&**second).ok()?].push(letters.binary_search(&&**first).ok()?);
+        earlier[letters.binary_search(&&**second).ok()?]
+            .push(letters.binary_search(&&**first).ok()?);
     }
     let mut order = vec![None; letters.len()];
     for (letter, place) in letters.into_iter().zip(components(&earlier)) {
@@ -238,13 +279,19 @@ fn by_counts(sides: &[Side; 2]) -> Option<Equality> {
         }
         only_in[side] = solver.least(&outside, &measures).ok()?.map(|least| {
             let blocks = letters.iter().zip(&least[1..]).filter(|(_, count)| **count > 0);
-            Witness { blocks: blocks.map(|(&name, &count)| (name.to_owned(), count as u64)).collect() }
+            Witness {
+                blocks: blocks.map(|(&name, &count)| (name.to_owned(), count as u64)).collect(),
+            }
         });
     }
     let starred = |name: &&str| say!("{}{}", Text::terminal(name), Text::exponent("*"));
     let reason = say!(
-        "Both lie within {}, so a word is fixed by how often it has each letter. The counts that each allows (its Parikh image) can be compared exactly.",
-        Text::string(letters.iter().map(starred), letters.iter().any(|name| name.chars().count() > 1))
+        "Both lie within {}, so a word is fixed by how often it has each letter. The counts that \
+         each allows (its Parikh image) can be compared exactly.",
+        Text::string(
+            letters.iter().map(starred),
+            letters.iter().any(|name| name.chars().count() > 1)
+        )
     );
     Some(Equality { reason, only_in })
 }

@@ -36,7 +36,9 @@ impl ByLength for Comparison {
     }
 
     fn is_settled(findings: &[Difference]) -> bool {
-        Departure::BOTH.iter().all(|departure| findings.iter().any(|difference| departure.word(difference).is_some()))
+        Departure::BOTH
+            .iter()
+            .all(|departure| findings.iter().any(|difference| departure.word(difference).is_some()))
     }
 }
 
@@ -49,10 +51,13 @@ impl Search<Comparison> {
     /// A shortest word in just one of the two, among the lengths so far.
     pub fn first_witness(&self) -> Option<(Departure, &[String])> {
         let difference = self.findings().iter().find(|difference| !difference.agrees())?;
-        Departure::BOTH.into_iter().find_map(|departure| Some((departure, departure.word(difference)?)))
+        Departure::BOTH
+            .into_iter()
+            .find_map(|departure| Some((departure, departure.word(difference)?)))
     }
 
-    /// That there is no word that departs in this way, as far as the search got; `None` if there is one.
+    /// That there is no word that departs in this way, as far as the search got; `None` if there is
+    /// one.
     pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
         match self.witness(departure) {
             Some(_) => None,
@@ -74,13 +79,15 @@ impl Search<Comparison> {
 /// There must be a witness of at least one kind.
 pub(super) fn difference(witness: impl Fn(Departure) -> Option<Text>) -> Conclusion {
     let mut faults = Vec::new();
-    for (departure, fault) in Departure::BOTH.into_iter().zip(["is missing", "should not be there"]) {
+    for (departure, fault) in Departure::BOTH.into_iter().zip(["is missing", "should not be there"])
+    {
         faults.extend(witness(departure).map(|word| say!("{} {}", word.toned(Tone::No), fault)));
     }
     Conclusion::proved(say!("The languages differ: {}", Text::list(faults, "and")))
 }
 
-/// A word that may hold symbols of either language. It gets gaps if one of its symbols is a whole word.
+/// A word that may hold symbols of either language. It gets gaps if one of its symbols is a whole
+/// word.
 pub fn show_names(names: &[String]) -> Text {
     let mut alphabet = Names::default();
     for name in names {

@@ -31,7 +31,12 @@ pub struct Listing {
 impl Listing {
     /// As [`Listing::of`]; a grammar needs no conversion, so it cannot fail.
     pub fn new(grammar: &Grammar) -> Listing {
-        Listing { sets: WordSets::default(), source: Source::Grammar(Slices::new(grammar)), length: 0, symbols: 0 }
+        Listing {
+            sets: WordSets::default(),
+            source: Source::Grammar(Slices::new(grammar)),
+            length: 0,
+            symbols: 0,
+        }
     }
 
     /// A machine is converted to a grammar first, which can pass a limit.

@@ -8,8 +8,8 @@ use crate::limit::Limit;
 /// As many as the bits of a mask.
 pub(super) const MOST_LETTERS: usize = 64;
 
-/// The pairs of different terminals of which the first comes before the second in some word. There must be at most
-/// [`MOST_LETTERS`].
+/// The pairs of different terminals of which the first comes before the second in some word. There
+/// must be at most [`MOST_LETTERS`].
 pub(super) fn precedences(recursion: &Recursion) -> Vec<(String, String)> {
     let grammar = &recursion.grammar;
     let letters = grammar.terminals().len();
@@ -20,18 +20,22 @@ pub(super) fn precedences(recursion: &Recursion) -> Vec<(String, String)> {
         Symbol::Terminal(terminal) => 1 << terminal.index(),
     };
     for group in &recursion.groups {
-        let bodies = group.iter().flat_map(|&head| recursion.rules_of(head)).flat_map(|rule| &rule.body);
+        let bodies =
+            group.iter().flat_map(|&head| recursion.rules_of(head)).flat_map(|rule| &rule.body);
         let all = bodies.fold(0, |all, symbol| all | mask(&held, symbol));
         group.iter().for_each(|variable| held[variable.index()] = all);
     }
     for rule in grammar.rules() {
         let mut earlier = 0;
         for own in rule.body.iter().map(|symbol| mask(&held, symbol)) {
-            (0..letters).filter(|letter| own >> letter & 1 == 1).for_each(|letter| before[letter] |= earlier);
+            (0..letters)
+                .filter(|letter| own >> letter & 1 == 1)
+                .for_each(|letter| before[letter] |= earlier);
             earlier |= own;
         }
     }
-    let (name, mut pairs) = (|letter: usize| grammar.terminals().name(letter).to_owned(), Vec::new());
+    let (name, mut pairs) =
+        (|letter: usize| grammar.terminals().name(letter).to_owned(), Vec::new());
     for (second, earlier) in before.into_iter().enumerate() {
         let firsts = (0..letters).filter(|&first| first != second && earlier >> first & 1 == 1);
         pairs.extend(firsts.map(|first| (name(first), name(second))));
@@ -39,7 +43,8 @@ pub(super) fn precedences(recursion: &Recursion) -> Vec<(String, String)> {
     pairs
 }
 
-/// A rule, where order does not matter: what it gives outright, and the variables of its own group by their places.
+/// A rule, where order does not matter: what it gives outright, and the variables of its own group
+/// by their places.
 struct Monomial {
     head: usize,
     settled: Semilinear,
@@ -47,12 +52,18 @@ struct Monomial {
 }
 
 /// The Parikh image, over `letters`, which must hold every terminal of a useful rule.
-pub(super) fn image(recursion: &Recursion, letters: &[&str], solver: &Solver) -> Result<Vec<System>, Limit> {
+pub(super) fn image(
+    recursion: &Recursion,
+    letters: &[&str],
+    solver: &Solver,
+) -> Result<Vec<System>, Limit> {
     let grammar = &recursion.grammar;
     let mut images = vec![Semilinear::default(); grammar.variable_count()];
     for group in &recursion.groups {
         let monomials = monomials(recursion, group, &images, letters, solver)?;
-        for (variable, own) in group.iter().zip(solve(&monomials, group.len(), letters.len(), solver)?) {
+        for (variable, own) in
+            group.iter().zip(solve(&monomials, group.len(), letters.len(), solver)?)
+        {
             images[variable.index()] = own;
         }
     }
@@ -70,10 +81,13 @@ fn monomials(
     for (head, &variable) in group.iter().enumerate() {
         for rule in recursion.rules_of(variable) {
             let count = |&letter: &&str| {
-                rule.body.iter().filter(|symbol| symbol.is_terminal() && grammar.name(**symbol) == letter).count()
-                    as i64
+                rule.body
+                    .iter()
+                    .filter(|symbol| symbol.is_terminal() && grammar.name(**symbol) == letter)
+                    .count() as i64
             };
-            let (mut settled, mut open) = (Semilinear::only(letters.iter().map(count).collect()), Vec::new());
+            let (mut settled, mut open) =
+                (Semilinear::only(letters.iter().map(count).collect()), Vec::new());
             for used in rule.variables() {
                 match recursion.place_beside(variable, used.into()) {
                     Some(place) => open.push(place),
@@ -86,9 +100,14 @@ fn monomials(
     Ok(monomials)
 }
 
-/// Newton's method, after Hopkins and Kozen. Esparza, Kiefer and Luttenberger showed that it ends after as many rounds
-/// as there are variables.
-fn solve(monomials: &[Monomial], variables: usize, letters: usize, solver: &Solver) -> Result<Vec<Semilinear>, Limit> {
+/// Newton's method, after Hopkins and Kozen. Esparza, Kiefer and Luttenberger showed that it ends
+/// after as many rounds as there are variables.
+fn solve(
+    monomials: &[Monomial],
+    variables: usize,
+    letters: usize,
+    solver: &Solver,
+) -> Result<Vec<Semilinear>, Limit> {
     let mut values = vec![Semilinear::default(); variables];
     for own in monomials.iter().filter(|own| own.open.is_empty()) {
         values[own.head].unite(own.settled.clone(), solver)?;
@@ -96,7 +115,8 @@ fn solve(monomials: &[Monomial], variables: usize, letters: usize, solver: &Solv
     let rounds = if monomials.iter().all(|own| own.open.len() <= 1) { 1 } else { variables };
     for _ in 0..rounds {
         solver.spend(variables as u64 * variables as u64)?;
-        // What is added when one variable leads to another, with the values so far for the rest of the rule.
+        // What is added when one variable leads to another, with the values so far for the rest of
+        // the rule.
         let mut slopes = vec![vec![Semilinear::default(); variables]; variables];
         for own in monomials {
             for (at, &target) in own.open.iter().enumerate() {

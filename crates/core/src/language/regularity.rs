@@ -1,4 +1,5 @@
-//! Finite automata for languages that are finite or evidently regular, and a shortest word that tells two apart.
+//! Finite automata for languages that are finite or evidently regular, and a shortest word that
+//! tells two apart.
 
 use super::SetNotation;
 use crate::arithmetic::Solver;
@@ -25,11 +26,14 @@ fn side(recursion: &Recursion, group: &[Variable]) -> Option<Side> {
         let leads_back = |at: &usize| recursion.place_beside(rule.head, rule.body[*at]).is_some();
         (0..rule.body.len()).filter(leads_back).all(|at| at == own_place)
     };
-    let holds = |&side: &Side| group.iter().flat_map(|&head| recursion.rules_of(head)).all(|rule| fits(side, rule));
+    let holds = |&side: &Side| {
+        group.iter().flat_map(|&head| recursion.rules_of(head)).all(|rule| fits(side, rule))
+    };
     [Side::Right, Side::Left].into_iter().find(holds)
 }
 
-/// Nederhof's construction. `None` unless each group of variables is right-linear or left-linear in itself.
+/// Nederhof's construction. `None` unless each group of variables is right-linear or left-linear in
+/// itself.
 pub(super) fn of_grammar(recursion: &Recursion) -> Result<Option<Nfa>, Limit> {
     let grammar = &recursion.grammar;
     let mut sides = vec![Side::Right; grammar.variable_count()];
@@ -48,14 +52,19 @@ pub(super) fn of_grammar(recursion: &Recursion) -> Result<Option<Nfa>, Limit> {
             [only @ Symbol::Terminal(_)] => nfa.add_arrow(from, Some(grammar.name(only)), to),
             [only @ Symbol::Variable(variable)] => {
                 let (group, side) = (recursion.group(variable), sides[variable.index()]);
-                let states: Vec<usize> = group.iter().map(|_| nfa.add_state()).collect::<Result<_, _>>()?;
-                let state = |symbol: Option<&Symbol>| Some(states[recursion.place_beside(variable, *symbol?)?]);
+                let states: Vec<usize> =
+                    group.iter().map(|_| nfa.add_state()).collect::<Result<_, _>>()?;
+                let state = |symbol: Option<&Symbol>| {
+                    Some(states[recursion.place_beside(variable, *symbol?)?])
+                };
                 let own = state(Some(&only)).unwrap_or(from);
                 pending.push(if side == Side::Right { (from, &[], own) } else { (own, &[], to) });
                 for (&head, &head_state) in group.iter().zip(&states) {
                     for Rule { body, .. } in recursion.rules_of(head) {
                         pending.push(match (side, state(body.first()), state(body.last())) {
-                            (Side::Right, _, Some(next)) => (head_state, &body[..body.len() - 1], next),
+                            (Side::Right, _, Some(next)) => {
+                                (head_state, &body[..body.len() - 1], next)
+                            }
                             (Side::Right, ..) => (head_state, body, to),
                             (Side::Left, Some(earlier), _) => (earlier, &body[1..], head_state),
                             (Side::Left, ..) => (from, body, head_state),
@@ -78,7 +87,9 @@ pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>
     {
         return Ok(Some(nfa));
     }
-    let Some(longest) = sets.length_bound().filter(|&longest| longest <= LONGEST_LISTED) else { return Ok(None) };
+    let Some(longest) = sets.length_bound().filter(|&longest| longest <= LONGEST_LISTED) else {
+        return Ok(None);
+    };
     let mut nfa = Nfa::new();
     for length in 0..=longest {
         for word in sets.words(length)? {
@@ -88,8 +99,12 @@ pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>
     Ok(Some(nfa))
 }
 
-/// For each of the two, a shortest word that only it accepts. Both are made deterministic as far as they are reached.
-pub(super) fn differences(automata: [&Nfa; 2], solver: &Solver) -> Result<[Option<Vec<String>>; 2], Limit> {
+/// For each of the two, a shortest word that only it accepts. Both are made deterministic as far as
+/// they are reached.
+pub(super) fn differences(
+    automata: [&Nfa; 2],
+    solver: &Solver,
+) -> Result<[Option<Vec<String>>; 2], Limit> {
     let letters = automata.iter().flat_map(|nfa| nfa.alphabet.iter()).collect::<BTreeSet<_>>();
     let mut pairs: IndexSet<[States; 2], FxBuildHasher> = IndexSet::default();
     pairs.insert(automata.map(Nfa::start));

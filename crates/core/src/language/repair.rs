@@ -14,7 +14,8 @@ use crate::word::Word;
 /// So many symbols of grammars are tried on a few words, and so many grammars on all words.
 const MOST_SYMBOLS: usize = 400_000;
 const MOST_COMPARED: usize = 20;
-/// Every new rule with a body of up to this length is tried, and so many that are shaped like a missing word.
+/// Every new rule with a body of up to this length is tried, and so many that are shaped like a
+/// missing word.
 const LONGEST_NEW: usize = 4;
 const MOST_SHAPES: usize = 200;
 
@@ -32,29 +33,48 @@ pub struct Repair {
 type Edit = (Option<usize>, Option<Rule>);
 
 impl Repair {
-    /// Only a change after which all words up to length `longest` agree. `None` does not mean that there is none.
-    pub fn find(own: &Grammar, reference: &Language, longest: usize) -> Result<Option<Repair>, Limit> {
+    /// Only a change after which all words up to length `longest` agree. `None` does not mean that
+    /// there is none.
+    pub fn find(
+        own: &Grammar,
+        reference: &Language,
+        longest: usize,
+    ) -> Result<Option<Repair>, Limit> {
         let mut own = own.clone();
         for name in reference.alphabet().iter() {
             own.intern_terminal(name);
         }
-        let compared =
-            |grammar: &Grammar| differences(&Language::Device(Device::Grammar(grammar.clone())), reference, longest);
+        let compared = |grammar: &Grammar| {
+            differences(&Language::Device(Device::Grammar(grammar.clone())), reference, longest)
+        };
         let levels = compared(&own)?;
         let word = |names: &Vec<String>| Word::from_names(names, own.terminals());
-        let [extra, missing] = [0, 1]
-            .map(|side| levels.iter().flat_map(|level| &level.few_only_in[side]).map(word).collect::<Vec<Word>>());
+        let [extra, missing] = [0, 1].map(|side| {
+            levels
+                .iter()
+                .flat_map(|level| &level.few_only_in[side])
+                .map(word)
+                .collect::<Vec<Word>>()
+        });
         // Words with their right verdicts. The wrong ones come first, as they rule out the most.
-        let mut tests: Vec<(Word, bool)> = missing.iter().map(|word| (word.clone(), true)).collect();
+        let mut tests: Vec<(Word, bool)> =
+            missing.iter().map(|word| (word.clone(), true)).collect();
         tests.extend(extra.iter().map(|word| (word.clone(), false)));
-        tests.extend(levels.iter().flat_map(|level| &level.common).map(|names| (word(names), true)));
+        tests
+            .extend(levels.iter().flat_map(|level| &level.common).map(|names| (word(names), true)));
 
-        let drops = (0..own.rules.len()).filter(|_| missing.is_empty()).map(|rule| (Some(rule), None));
-        let shaped = missing.first().map(|word| shaped_like(&own, word)).transpose()?.unwrap_or_default();
+        let drops =
+            (0..own.rules.len()).filter(|_| missing.is_empty()).map(|rule| (Some(rule), None));
+        let shaped =
+            missing.first().map(|word| shaped_like(&own, word)).transpose()?.unwrap_or_default();
         let additions = additions(&own).take_while(|_| extra.is_empty());
         let share = MOST_SYMBOLS / 2 / own.size().max(1);
         let shaped = shaped.into_iter().filter(|_| extra.is_empty()).take(share);
-        let edits = drops.take(share).chain(additions.take(share)).chain(changes(&own).take(share)).chain(shaped);
+        let edits = drops
+            .take(share)
+            .chain(additions.take(share))
+            .chain(changes(&own).take(share))
+            .chain(shaped);
         let mut comparisons = 0..MOST_COMPARED;
         for edit in edits {
             let grammar = edited(&own, &edit);
@@ -84,7 +104,8 @@ impl Repair {
 }
 
 fn symbols(grammar: &Grammar) -> Vec<Symbol> {
-    let terminals = (0..grammar.terminals().len() as u32).map(|index| Symbol::from(Terminal(index)));
+    let terminals =
+        (0..grammar.terminals().len() as u32).map(|index| Symbol::from(Terminal(index)));
     grammar.used_variables().into_iter().map(Symbol::from).chain(terminals).collect()
 }
 
@@ -97,11 +118,18 @@ fn additions(grammar: &Grammar) -> impl Iterator<Item = Edit> {
     });
     codes.map(move |(length, code)| {
         let symbol = |place: u32| symbols[(code / head_count / base.pow(place) % base) as usize];
-        (None, Some(Rule { head: heads[(code % head_count) as usize], body: (0..length).rev().map(symbol).collect() }))
+        (
+            None,
+            Some(Rule {
+                head: heads[(code % head_count) as usize],
+                body: (0..length).rev().map(symbol).collect(),
+            }),
+        )
     })
 }
 
-/// The rules whose body is the word, with some of its parts replaced by a variable that derives them.
+/// The rules whose body is the word, with some of its parts replaced by a variable that derives
+/// them.
 fn shaped_like(grammar: &Grammar, word: &Word) -> Result<Vec<Edit>, Limit> {
     let (parser, variables) = (Parser::new(grammar), grammar.used_variables());
     let chart = parser.chart(word)?;
@@ -111,7 +139,8 @@ fn shaped_like(grammar: &Grammar, word: &Word) -> Result<Vec<Edit>, Limit> {
     for start in (0..word.len()).rev() {
         let mut firsts: Vec<(Symbol, usize)> = Vec::new();
         for end in start + 1..=word.len() {
-            let derivers = variables.iter().filter(|variable| chart.has(variable.index(), start, end));
+            let derivers =
+                variables.iter().filter(|variable| chart.has(variable.index(), start, end));
             firsts.extend(derivers.map(|&variable| (variable.into(), end)));
         }
         firsts.extend(word.terminals()[start].map(|terminal| (terminal.into(), start + 1)));
@@ -129,7 +158,8 @@ fn shaped_like(grammar: &Grammar, word: &Word) -> Result<Vec<Edit>, Limit> {
     Ok(edits)
 }
 
-/// Every rule with one symbol taken out, put in, replaced or swapped with the next, or with ε for its body.
+/// Every rule with one symbol taken out, put in, replaced or swapped with the next, or with ε for
+/// its body.
 fn changes(grammar: &Grammar) -> impl Iterator<Item = Edit> + '_ {
     let symbols = symbols(grammar);
     grammar.rules.iter().enumerate().flat_map(move |(number, Rule { head, body })| {

@@ -26,7 +26,8 @@ pub struct Sample {
 }
 
 impl Sample {
-    /// It lists up to this many words of each length, and so knows this many first words of the language.
+    /// It lists up to this many words of each length, and so knows this many first words of the
+    /// language.
     pub const WORDS: usize = 8;
 
     /// Goes on until several lengths have words, or the words get long or very many.
@@ -63,20 +64,28 @@ impl Sample {
 
     /// The first words, shortest first and none skipped, each as the names of its symbols.
     pub fn first_words(&self) -> Vec<&[String]> {
-        self.levels.iter().flat_map(|level| &level.words).map(Vec::as_slice).take(Sample::WORDS).collect()
+        self.levels
+            .iter()
+            .flat_map(|level| &level.words)
+            .map(Vec::as_slice)
+            .take(Sample::WORDS)
+            .collect()
     }
 
-    /// A word that is long enough to show something and short enough to draw, and that `is_wanted` if one is.
+    /// A word that is long enough to show something and short enough to draw, and that `is_wanted`
+    /// if one is.
     pub(crate) fn telling_word(&self, is_wanted: impl Fn(&[String]) -> bool) -> Option<&[String]> {
         const BEST_LENGTH: usize = 4;
         let words = self.levels.iter().take(3 * BEST_LENGTH + 1).flat_map(|level| &level.words);
         let is_of_one_letter = |word: &[String]| word.iter().all(|name| *name == word[0]);
-        let best =
-            words.min_by_key(|word| (!is_wanted(word), is_of_one_letter(word), word.len().abs_diff(BEST_LENGTH)));
+        let best = words.min_by_key(|word| {
+            (!is_wanted(word), is_of_one_letter(word), word.len().abs_diff(BEST_LENGTH))
+        });
         best.map(Vec::as_slice).or(self.first_words().first().copied())
     }
 
-    /// That no word follows [`Sample::first_words`], as far as was looked; `None` if one is known to.
+    /// That no word follows [`Sample::first_words`], as far as was looked; `None` if one is known
+    /// to.
     pub fn end(&self) -> Option<Conclusion> {
         let count: BigUint = self.levels.iter().map(|level| &level.count).sum();
         if self.has_longer || count > BigUint::from(Sample::WORDS) {
@@ -88,8 +97,13 @@ impl Sample {
 
     /// What there is to say of all the lengths but the first `shown` that have words.
     pub fn other_lengths(&self, shown: usize) -> Conclusion {
-        let first_unshown = self.inhabited().nth(shown).map_or(self.levels.len(), |level| level.length);
-        let claim = if self.inhabited().next().is_none() { "No word" } else { "Other lengths have no words" };
+        let first_unshown =
+            self.inhabited().nth(shown).map_or(self.levels.len(), |level| level.length);
+        let claim = if self.inhabited().next().is_none() {
+            "No word"
+        } else {
+            "Other lengths have no words"
+        };
         self.up_to(first_unshown, claim)
     }
 

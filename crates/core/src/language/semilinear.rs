@@ -34,7 +34,12 @@ fn is_sum(target: &[i64], periods: &[Vector], solver: &Solver) -> Result<bool, L
             return Ok(true);
         }
         let Some(period) = periods.get(used) else { continue };
-        let fitting = rest.iter().zip(period).filter(|(_, own)| **own > 0).map(|(count, own)| count / own).min();
+        let fitting = rest
+            .iter()
+            .zip(period)
+            .filter(|(_, own)| **own > 0)
+            .map(|(count, own)| count / own)
+            .min();
         let most = fitting.unwrap_or(0);
         let least = if used + 1 == periods.len() { most } else { (most - 12).max(0) };
         pending.extend((least..=most).map(|times| (used + 1, combined(&rest, -times, period))));
@@ -66,18 +71,21 @@ impl LinearSet {
         Ok(LinearSet { base, periods })
     }
 
-    /// One linear set for the union of the two, if it is evident that there is one with this one's base.
+    /// One linear set for the union of the two, if it is evident that there is one with this one's
+    /// base.
     fn absorbing(&self, other: &LinearSet, solver: &Solver) -> Result<Option<LinearSet>, Limit> {
         let step = combined(&other.base, -1, &self.base);
         if step.iter().any(|&count| count < 0) {
             return Ok(None);
         }
-        if is_sum(&step, &self.periods, solver)? && are_sums(&other.periods, &self.periods, solver)? {
+        if is_sum(&step, &self.periods, solver)? && are_sums(&other.periods, &self.periods, solver)?
+        {
             return Ok(Some(self.clone()));
         }
         // The other is this one with one more period, which it uses at least once.
         let periods = [&self.periods[..], &[step]].concat();
-        let is_sequel = are_sums(&periods, &other.periods, solver)? && are_sums(&other.periods, &periods, solver)?;
+        let is_sequel = are_sums(&periods, &other.periods, solver)?
+            && are_sums(&other.periods, &periods, solver)?;
         Ok(is_sequel.then(|| LinearSet { base: self.base.clone(), periods: other.periods.clone() }))
     }
 }
@@ -121,7 +129,10 @@ impl Semilinear {
         for own in &self.0 {
             for theirs in &other.0 {
                 let periods = [&own.periods[..], &theirs.periods].concat();
-                sum.insert(LinearSet::new(combined(&own.base, 1, &theirs.base), periods, solver)?, solver)?;
+                sum.insert(
+                    LinearSet::new(combined(&own.base, 1, &theirs.base), periods, solver)?,
+                    solver,
+                )?;
             }
         }
         Ok(sum)
@@ -134,7 +145,11 @@ impl Semilinear {
         for LinearSet { base, periods } in &self.0 {
             let mut own = nothing.clone();
             own.insert(
-                LinearSet::new(base.clone(), [&periods[..], std::slice::from_ref(base)].concat(), solver)?,
+                LinearSet::new(
+                    base.clone(),
+                    [&periods[..], std::slice::from_ref(base)].concat(),
+                    solver,
+                )?,
                 solver,
             )?;
             star = star.plus(&own, solver)?;
@@ -146,8 +161,9 @@ impl Semilinear {
     pub fn systems(&self, solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut systems = Vec::new();
         for LinearSet { base, periods } in &self.0 {
-            let count =
-                |letter: usize| Linear::new(periods.iter().map(|period| period[letter]).collect(), base[letter]);
+            let count = |letter: usize| {
+                Linear::new(periods.iter().map(|period| period[letter]).collect(), base[letter])
+            };
             let counts: Vec<Linear> = (0..base.len()).map(count).collect();
             systems.extend(solver.image(&[System::at_least(0, periods.len()).0], &counts)?);
         }

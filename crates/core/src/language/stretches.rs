@@ -1,4 +1,5 @@
-//! One run of a machine with simple moves, cut into the stretches that the variables of its grammar stand for.
+//! One run of a machine with simple moves, cut into the stretches that the variables of its grammar
+//! stand for.
 
 use super::{Listing, Sample};
 use crate::construction::{Triples, triple_name};
@@ -17,7 +18,8 @@ const LONGEST_RUN: usize = 24;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stretch {
-    /// The number of moves made when it is over. It begins with the move at its own place in the run.
+    /// The number of moves made when it is over. It begins with the move at its own place in the
+    /// run.
     pub end: usize,
     /// The stretches of the symbols that its move pushes, the top one first.
     pub inner: Vec<usize>,
@@ -44,15 +46,18 @@ pub struct Stretches {
 }
 
 impl Stretches {
-    /// On `wanted`, or on another word if that has no short accepting run. `None` if none of the first words has.
+    /// On `wanted`, or on another word if that has no short accepting run. `None` if none of the
+    /// first words has.
     pub fn new(triples: &Triples, wanted: &Word) -> Result<Option<Stretches>, Limit> {
         let pda = &triples.machine;
         let short_run = |names: &[String]| {
             let verdict = pda.verdict(&Word::from_names(names, pda.inputs())).ok()?;
-            (verdict.accepted && verdict.run.length <= LONGEST_RUN as u64).then_some(verdict.run.moves)
+            (verdict.accepted && verdict.run.length <= LONGEST_RUN as u64)
+                .then_some(verdict.run.moves)
         };
-        if let Some(moves) =
-            Some(wanted).filter(|word| (1..=LONGEST_RUN).contains(&word.len())).and_then(|word| short_run(word.names()))
+        if let Some(moves) = Some(wanted)
+            .filter(|word| (1..=LONGEST_RUN).contains(&word.len()))
+            .and_then(|word| short_run(word.names()))
         {
             return Ok(Some(Stretches::of_run(pda, wanted.clone(), true, moves)));
         }
@@ -69,7 +74,8 @@ impl Stretches {
 
     fn of_run(pda: &Pda, word: Word, is_own_word: bool, moves: Vec<usize>) -> Stretches {
         let transition = |at: usize| &pda.moves[moves[at]];
-        let mut stretches = vec![Stretch { end: 0, inner: Vec::new(), node: Tree::ROOT }; moves.len()];
+        let mut stretches =
+            vec![Stretch { end: 0, inner: Vec::new(), node: Tree::ROOT }; moves.len()];
         for at in (0..moves.len()).rev() {
             let mut end = at + 1;
             for _ in &transition(at).push {
@@ -80,15 +86,22 @@ impl Stretches {
         }
         let name = |at: usize| match pda.state_count() {
             1 => pda.stack_symbol_name(transition(at).pop[0]).to_owned(),
-            _ => triple_name(pda, (transition(at).from, transition(at).pop[0], transition(stretches[at].end - 1).to)),
+            _ => triple_name(
+                pda,
+                (transition(at).from, transition(at).pop[0], transition(stretches[at].end - 1).to),
+            ),
         };
         let mut symbols = Grammar::new(&name(0));
-        let variables: Vec<_> = (0..moves.len()).map(|at| symbols.intern_variable(&name(at))).collect();
+        let variables: Vec<_> =
+            (0..moves.len()).map(|at| symbols.intern_variable(&name(at))).collect();
         let mut tree = Tree::new(symbols.start);
         for at in 0..moves.len() {
             let Stretch { inner, node, .. } = stretches[at].clone();
-            let mut body: Vec<Symbol> =
-                pda.input_names(&transition(at).read).iter().map(|name| symbols.intern_terminal(name).into()).collect();
+            let mut body: Vec<Symbol> = pda
+                .input_names(&transition(at).read)
+                .iter()
+                .map(|name| symbols.intern_terminal(name).into())
+                .collect();
             let read = body.len();
             body.extend(inner.iter().map(|&own| Symbol::from(variables[own])));
             tree.expand(node, at, &Rule { head: variables[at], body });
@@ -112,7 +125,10 @@ impl Stretches {
     /// The move at this place, and the rule that it gives here.
     pub fn rule(&self, pda: &Pda, at: usize) -> Text {
         let transition = &pda.moves[self.moves[at]];
-        let read = pda.input_names(&transition.read).into_iter().map(|name| Text::terminal(name).toned(Tone::Accent));
+        let read = pda
+            .input_names(&transition.read)
+            .into_iter()
+            .map(|name| Text::terminal(name).toned(Tone::Accent));
         let inner = self.stretches[at]
             .inner
             .iter()
@@ -128,12 +144,23 @@ impl Stretches {
     /// What the run does in its first `done` moves. `wanted` is the word that was asked for.
     pub fn run_sentence(&self, pda: &Pda, wanted: &Word, done: usize) -> Text {
         if done > 0 {
-            let end = if done == self.moves.len() { " The stack is empty, so the word is accepted." } else { "" };
+            let end = if done == self.moves.len() {
+                " The stack is empty, so the word is accepted."
+            } else {
+                ""
+            };
             return say!("{}{}", pda.last_move_sentence(&self.moves[..done], &self.word), end);
         }
-        let instead =
-            if self.is_own_word { Text::default() } else { say!("{} has no short accepting run. ", wanted.show()) };
-        say!("{}Watch the stack over time, in a run on {}.", instead, self.word.show().toned(Tone::Accent))
+        let instead = if self.is_own_word {
+            Text::default()
+        } else {
+            say!("{} has no short accepting run. ", wanted.show())
+        };
+        say!(
+            "{}Watch the stack over time, in a run on {}.",
+            instead,
+            self.word.show().toned(Tone::Accent)
+        )
     }
 
     /// What the variable of the stretch at this place means.
@@ -151,7 +178,9 @@ impl Stretches {
         let how = match (transition.read.is_empty(), transition.push.is_empty()) {
             (_, true) => say!("one move does that"),
             (true, false) => say!("it is what removes {}", Text::list(pushed, "and then")),
-            (false, false) => say!("first {}, then what removes {}", own, Text::list(pushed, "and then")),
+            (false, false) => {
+                say!("first {}, then what removes {}", own, Text::list(pushed, "and then"))
+            }
         };
         say!(
             "{} derives what is read from {} until this {} is gone, in {}. Here that is {}: {}.",

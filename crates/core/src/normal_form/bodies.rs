@@ -11,16 +11,22 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub(super) fn replace_terminals(workspace: &mut Workspace) -> Result<(), Limit> {
     let kept = usize::from(workspace.form == Form::Greibach);
-    let is_misplaced = |rule: &Rule, at: usize| rule.body.len() > 1 && at >= kept && rule.body[at].is_terminal();
+    let is_misplaced =
+        |rule: &Rule, at: usize| rule.body.len() > 1 && at >= kept && rule.body[at].is_terminal();
     let live = workspace.live_rules();
     let misplaced = |id: &RuleId| {
         let rule = workspace.rule(*id);
         (0..rule.body.len()).filter(move |&at| is_misplaced(rule, at)).map(|at| rule.body[at])
     };
     let mut terminals: IndexSet<Symbol, FxBuildHasher> = live.iter().flat_map(misplaced).collect();
-    let changing: Vec<RuleId> = live.iter().copied().filter(|id| misplaced(id).next().is_some()).collect();
+    let changing: Vec<RuleId> =
+        live.iter().copied().filter(|id| misplaced(id).next().is_some()).collect();
     if workspace.convention.proxies_for_all && kept == 0 && !terminals.is_empty() {
-        terminals.extend(live.iter().flat_map(|&id| &workspace.rule(id).body).filter(|symbol| symbol.is_terminal()));
+        terminals.extend(
+            live.iter()
+                .flat_map(|&id| &workspace.rule(id).body)
+                .filter(|symbol| symbol.is_terminal()),
+        );
     }
     let mut terminals = Vec::from_iter(terminals);
     terminals.sort_by_key(|&terminal| workspace.symbols.name(terminal));
@@ -36,8 +42,11 @@ pub(super) fn replace_terminals(workspace: &mut Workspace) -> Result<(), Limit> 
     }
     for of in changing {
         let rule = workspace.rule(of);
-        let replaced = |(at, symbol): (usize, &Symbol)| if is_misplaced(rule, at) { proxies[symbol] } else { *symbol };
-        let new = Rule { head: rule.head, body: rule.body.iter().enumerate().map(replaced).collect() };
+        let replaced = |(at, symbol): (usize, &Symbol)| {
+            if is_misplaced(rule, at) { proxies[symbol] } else { *symbol }
+        };
+        let new =
+            Rule { head: rule.head, body: rule.body.iter().enumerate().map(replaced).collect() };
         workspace.add(new, Origin::WithProxies { of }, Some(of))?;
         workspace.remove(of);
         workspace.step(Event::UseProxies(of));
@@ -72,9 +81,11 @@ pub(super) fn split(workspace: &mut Workspace) -> Result<(), Limit> {
             )?;
             let ends = at == body.len() - 2;
             let rest = match known {
-                None if peels || ends => {
-                    workspace.add(Rule { head: tail, body: body[at..].to_vec() }, Origin::Tail { of }, None)?
-                }
+                None if peels || ends => workspace.add(
+                    Rule { head: tail, body: body[at..].to_vec() },
+                    Origin::Tail { of },
+                    None,
+                )?,
                 _ => None,
             };
             if peels || ends {
@@ -93,7 +104,12 @@ pub(super) fn split(workspace: &mut Workspace) -> Result<(), Limit> {
     Ok(())
 }
 
-fn tail_variable(workspace: &mut Workspace, owner: Variable, ordinal: usize, position: usize) -> Variable {
+fn tail_variable(
+    workspace: &mut Workspace,
+    owner: Variable,
+    ordinal: usize,
+    position: usize,
+) -> Variable {
     match workspace.convention.tails {
         Tails::Numbered(letter) | Tails::Shared(letter) => workspace.numbered_variable(letter),
         Tails::AfterHead => {

@@ -13,12 +13,17 @@ impl Conversion {
         Ok(workspace.finish(Route::Passes))
     }
 
-    /// By the given convention, or by the compact one where that would pass a limit. The flag says so.
-    pub fn chomsky_or_compact(grammar: &Grammar, convention: &Convention) -> Result<(Conversion, bool), Limit> {
+    /// By the given convention, or by the compact one where that would pass a limit. The flag says
+    /// so.
+    pub fn chomsky_or_compact(
+        grammar: &Grammar,
+        convention: &Convention,
+    ) -> Result<(Conversion, bool), Limit> {
         match Conversion::chomsky(grammar, convention) {
             Ok(conversion) => Ok((conversion, false)),
             Err(_) => {
-                let compact = Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
+                let compact =
+                    Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
                 Ok((Conversion::chomsky(grammar, &compact)?, true))
             }
         }

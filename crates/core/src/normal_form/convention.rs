@@ -20,7 +20,8 @@ pub enum Pass {
     Terminals,
     /// Splits bodies of more than two symbols.
     LongBodies,
-    /// This and the passes below belong to Greibach normal form, and do nothing in a [`Convention`].
+    /// This and the passes below belong to Greibach normal form, and do nothing in a
+    /// [`Convention`].
     LeftRecursion,
     /// Builds each variable from its leftmost terminal upwards, by Rosenkrantz's construction.
     LeftCorners,
@@ -139,7 +140,9 @@ impl Convention {
             "(" => "L".to_owned(),
             ")" => "R".to_owned(),
             "*" => "star".to_owned(),
-            _ if terminal.chars().all(|c| c.is_alphanumeric() || "+-/=!?".contains(c)) => terminal.to_owned(),
+            _ if terminal.chars().all(|c| c.is_alphanumeric() || "+-/=!?".contains(c)) => {
+                terminal.to_owned()
+            }
             _ if parts.base.chars().chain(parts.subscript.chars()).all(char::is_alphanumeric) => {
                 [parts.base, parts.subscript].concat()
             }
@@ -172,17 +175,28 @@ pub enum Style {
 
 impl Style {
     /// Every style, the default first.
-    pub const ALL: &[Style] =
-        &[Style::Standard, Style::Compact, Style::Sipser, Style::Aalto, Style::Chicago, Style::Chapter, Style::Slides];
+    pub const ALL: &[Style] = &[
+        Style::Standard,
+        Style::Compact,
+        Style::Sipser,
+        Style::Aalto,
+        Style::Chicago,
+        Style::Chapter,
+        Style::Slides,
+    ];
 
     fn names(self) -> [&'static str; 3] {
         match self {
-            Style::Standard => ["standard", "Standard", "start, ε, unit, useless, terminals, split"],
+            Style::Standard => {
+                ["standard", "Standard", "start, ε, unit, useless, terminals, split"]
+            }
             Style::Compact => ["compact", "Compact", "split before ε: at most quadratic growth"],
             Style::Sipser => ["sipser", "Sipser", "always S₀; ε-rules one at a time; Uₐ, A₁"],
             Style::Aalto => ["aalto", "Aalto", "S′ when needed; ε, unit, terminals Cₐ, split"],
             Style::Chicago => ["chicago", "Chicago", "always S₀; ε, unit, terminals Aₐ, split"],
-            Style::Chapter => ["chapter", "Simplify first", "drops ε; unit, useless, terminals Vₐ, split D₁"],
+            Style::Chapter => {
+                ["chapter", "Simplify first", "drops ε; unit, useless, terminals Vₐ, split D₁"]
+            }
             Style::Slides => ["slides", "λ-free", "drops λ; unit, terminals Tₐ, split V₁"],
         }
     }
@@ -224,7 +238,15 @@ impl Style {
         match self {
             Style::Standard => standard,
             Style::Compact => Convention {
-                passes: vec![Pass::NewStart, Terminals, LongBodies, EmptyRules, UnitRules, NonGenerating, Unreachable],
+                passes: vec![
+                    Pass::NewStart,
+                    Terminals,
+                    LongBodies,
+                    EmptyRules,
+                    UnitRules,
+                    NonGenerating,
+                    Unreachable,
+                ],
                 new_start: NewStart::IfInBodyAndNullable,
                 ..standard
             },
@@ -245,9 +267,12 @@ impl Style {
                 tails: Tails::AfterHead,
                 ..standard
             },
-            Style::Chicago => {
-                Convention { passes: without_useless, new_start: NewStart::Always, proxy_letter: "A", ..standard }
-            }
+            Style::Chicago => Convention {
+                passes: without_useless,
+                new_start: NewStart::Always,
+                proxy_letter: "A",
+                ..standard
+            },
             Style::Chapter => Convention {
                 passes: Pass::CHOMSKY[1..].to_vec(),
                 empty_word: EmptyWord::Drop,

@@ -105,31 +105,40 @@ impl Conversion {
         self.stages.iter().find(|stage| stage.steps.contains(&step))
     }
 
-    /// The form that a stage works towards. The left-corner route goes by way of Chomsky normal form.
+    /// The form that a stage works towards. The left-corner route goes by way of Chomsky normal
+    /// form.
     pub(crate) fn form_of(&self, stage: &Stage) -> Form {
         let is_preparation = self.route == Route::LeftCorner
-            && self.stages.iter().any(|later| later.pass == Pass::LeftCorners && later.steps.start > stage.steps.start);
+            && self.stages.iter().any(|later| {
+                later.pass == Pass::LeftCorners && later.steps.start > stage.steps.start
+            });
         if is_preparation { Form::Chomsky } else { self.form }
     }
 
     pub(crate) fn start_after(&self, step: usize) -> Variable {
-        self.starts.iter().rfind(|(from, _)| *from <= step).map_or(self.result.start, |(_, start)| *start)
+        self.starts
+            .iter()
+            .rfind(|(from, _)| *from <= step)
+            .map_or(self.result.start, |(_, start)| *start)
     }
 
-    /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that order.
+    /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that
+    /// order.
     pub fn grammar_after(&self, step: usize) -> Grammar {
-        let rules = self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
+        let rules =
+            self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
         self.result.with_rules(self.start_after(step), rules.collect())
     }
 
     /// The named stretches of steps 1 to [`Conversion::last_step`].
     pub fn phases(&self) -> Vec<Phase> {
-        let name = |step: usize| match (self.stage_of(step).map(|stage| stage.pass), self.event(step)) {
-            (Some(Pass::EmptyRules), Some(Event::Mark(_) | Event::MarkingEnds)) => "Nullable",
-            (Some(Pass::NonGenerating | Pass::Unreachable), _) => "Useless",
-            (Some(pass), _) => pass.title(),
-            (None, _) => "Result",
-        };
+        let name =
+            |step: usize| match (self.stage_of(step).map(|stage| stage.pass), self.event(step)) {
+                (Some(Pass::EmptyRules), Some(Event::Mark(_) | Event::MarkingEnds)) => "Nullable",
+                (Some(Pass::NonGenerating | Pass::Unreachable), _) => "Useless",
+                (Some(pass), _) => pass.title(),
+                (None, _) => "Result",
+            };
         Phase::runs((1..=self.last_step()).map(name))
     }
 }

@@ -9,7 +9,11 @@ use std::collections::VecDeque;
 
 pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
     workspace.stage().vanishes_by = vec![None; workspace.symbols.variable_count()];
-    if workspace.convention.one_at_a_time { one_at_a_time(workspace) } else { all_at_once(workspace) }
+    if workspace.convention.one_at_a_time {
+        one_at_a_time(workspace)
+    } else {
+        all_at_once(workspace)
+    }
 }
 
 fn all_at_once(workspace: &mut Workspace) -> Result<(), Limit> {
@@ -20,7 +24,8 @@ fn all_at_once(workspace: &mut Workspace) -> Result<(), Limit> {
     workspace.trace_marking(&nullable);
     let stage = workspace.stage();
     for &(variable, _) in nullable.order() {
-        stage.vanishes_by[variable.index()] = nullable.witness(variable).map(|rule| stage.rule_ids[rule]);
+        stage.vanishes_by[variable.index()] =
+            nullable.witness(variable).map(|rule| stage.rule_ids[rule]);
     }
     let start = workspace.symbols.start;
     let keeps = workspace.convention.empty_word != EmptyWord::Drop;
@@ -111,7 +116,8 @@ fn add_variants(
     let mut variants: Vec<(Vec<Symbol>, Vec<usize>)> = vec![(Vec::new(), Vec::new())];
     let mut work = 0;
     for (at, &symbol) in body.iter().enumerate() {
-        let mut without = if symbol.variable().is_some_and(&is_nullable) { variants.clone() } else { Vec::new() };
+        let mut without =
+            if symbol.variable().is_some_and(&is_nullable) { variants.clone() } else { Vec::new() };
         work += without.len() * at / 8 + variants.len();
         RULE_SYMBOLS.check(work)?;
         variants.iter_mut().for_each(|(kept, _)| kept.push(symbol));
@@ -124,9 +130,13 @@ fn add_variants(
         }
     }
     let mut added: Vec<RuleId> = Vec::new();
-    for (body, dropped) in variants.into_iter().skip(1).filter(|(body, _)| may_vanish || !body.is_empty()) {
+    for (body, dropped) in
+        variants.into_iter().skip(1).filter(|(body, _)| may_vanish || !body.is_empty())
+    {
         let anchor = (!body.is_empty()).then(|| *added.last().unwrap_or(&of));
-        if let Some(id) = workspace.add(Rule { head, body }, Origin::Variant { of, dropped }, anchor)? {
+        if let Some(id) =
+            workspace.add(Rule { head, body }, Origin::Variant { of, dropped }, anchor)?
+        {
             workspace.step(Event::AddVariant);
             added.push(id);
         }

@@ -2,7 +2,8 @@
 
 use crate::grammar::Variable;
 
-/// The number of a rule in a conversion's [`History`](crate::history::History). The given rules keep their numbers.
+/// The number of a rule in a conversion's [`History`](crate::history::History). The given rules
+/// keep their numbers.
 pub type RuleId = usize;
 
 /// Where a rule came from.
@@ -51,7 +52,8 @@ pub enum Origin {
         /// A rule of that variable.
         by: RuleId,
     },
-    /// From `of`, in turning left recursion into right recursion or in the left-corner construction.
+    /// From `of`, in turning left recursion into right recursion or in the left-corner
+    /// construction.
     Turned {
         /// The rule that is rewritten.
         of: RuleId,
@@ -63,14 +65,19 @@ impl Origin {
     pub fn sources(&self) -> Vec<RuleId> {
         match *self {
             Origin::Given | Origin::NewStart | Origin::Proxy => Vec::new(),
-            Origin::Variant { of, .. } | Origin::WithProxies { of } | Origin::Turned { of } => vec![of],
+            Origin::Variant { of, .. } | Origin::WithProxies { of } | Origin::Turned { of } => {
+                vec![of]
+            }
             Origin::Front { of } | Origin::Tail { of } => vec![of],
-            Origin::Copy { of, via: other } | Origin::Substituted { of, by: other } => vec![of, other],
+            Origin::Copy { of, via: other } | Origin::Substituted { of, by: other } => {
+                vec![of, other]
+            }
         }
     }
 }
 
-/// What a step does. The rules that it adds and removes are in the [`History`](crate::history::History).
+/// What a step does. The rules that it adds and removes are in the
+/// [`History`](crate::history::History).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Event {

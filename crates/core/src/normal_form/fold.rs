@@ -1,4 +1,5 @@
-//! Folds a tree of the Chomsky normal form back into a tree of the given grammar, by undoing the passes in turn.
+//! Folds a tree of the Chomsky normal form back into a tree of the given grammar, by undoing the
+//! passes in turn.
 
 use super::unit::{closure, unit_rules};
 use super::{Conversion, Origin, Pass, RuleId, Stage};
@@ -7,15 +8,17 @@ use crate::limit::{Limit, TREE_NODES};
 use crate::tree::{Node, NodeId, Tree};
 
 impl Conversion {
-    /// `tree` is a complete tree of [`Conversion::result`] from [`Conversion::chomsky`]. Returns the tree after each
-    /// undone pass that changes it; the last is a tree of the given grammar. Their rules are numbers in the history.
+    /// `tree` is a complete tree of [`Conversion::result`] from [`Conversion::chomsky`]. Returns
+    /// the tree after each undone pass that changes it; the last is a tree of the given
+    /// grammar. Their rules are numbers in the history.
     pub fn fold(&self, tree: &Tree) -> Result<Vec<(Pass, Tree)>, Limit> {
         let ids = self.history.live_after(self.last_step());
         let mut tree = tree.clone();
         tree.nodes.iter_mut().for_each(|node| node.rule = node.rule.map(|rule| ids[rule]));
         let mut folded = Vec::new();
         for stage in self.stages.iter().rev() {
-            let mut undoing = Undoing { conversion: self, stage, units: unit_rules(&stage.before), tree };
+            let mut undoing =
+                Undoing { conversion: self, stage, units: unit_rules(&stage.before), tree };
             let changed = undoing.run()?;
             tree = undoing.tree.in_preorder();
             if changed {
@@ -35,12 +38,16 @@ struct Undoing<'a> {
 
 impl Undoing<'_> {
     fn new_rule_at(&self, node: NodeId) -> Option<RuleId> {
-        let is_new = |rule: &RuleId| self.conversion.history.entries()[*rule].added >= self.stage.steps.start;
+        let is_new = |rule: &RuleId| {
+            self.conversion.history.entries()[*rule].added >= self.stage.steps.start
+        };
         self.tree.nodes[node].rule.filter(is_new)
     }
 
     fn is_new_variable(&self, node: NodeId) -> bool {
-        self.tree.nodes[node].variable().is_some_and(|variable| variable.index() >= self.stage.before.variable_count())
+        self.tree.nodes[node]
+            .variable()
+            .is_some_and(|variable| variable.index() >= self.stage.before.variable_count())
     }
 
     fn run(&mut self) -> Result<bool, Limit> {
@@ -62,7 +69,8 @@ impl Undoing<'_> {
             Origin::Variant { of, ref dropped } => {
                 children.retain(|&child| self.tree.nodes[child].symbol.is_some());
                 for &at in dropped {
-                    children.insert(at, self.vanishing(self.conversion.history.value(of).body[at])?);
+                    children
+                        .insert(at, self.vanishing(self.conversion.history.value(of).body[at])?);
                 }
                 Some(of)
             }
@@ -93,15 +101,27 @@ impl Undoing<'_> {
     }
 
     /// Puts the chain of unit rules from the node's variable to the head of `of` back in.
-    fn unfold_units(&mut self, node: NodeId, of: RuleId, children: Vec<NodeId>) -> Result<(), Limit> {
+    fn unfold_units(
+        &mut self,
+        node: NodeId,
+        of: RuleId,
+        children: Vec<NodeId>,
+    ) -> Result<(), Limit> {
         let mut variable = self.conversion.history.value(of).head;
-        let reached = self.tree.nodes[node].variable().map(|top| closure(&self.units, top)).unwrap_or_default();
+        let reached = self.tree.nodes[node]
+            .variable()
+            .map(|top| closure(&self.units, top))
+            .unwrap_or_default();
         let mut lower = Node { symbol: Some(variable.into()), rule: Some(of), children };
         for link in reached.iter().rev() {
             if link.variable == variable {
                 variable = self.stage.before.rules[link.last].head;
                 let children = vec![self.push(lower)?];
-                lower = Node { symbol: Some(variable.into()), rule: Some(self.stage.rule_ids[link.last]), children };
+                lower = Node {
+                    symbol: Some(variable.into()),
+                    rule: Some(self.stage.rule_ids[link.last]),
+                    children,
+                };
             }
         }
         self.tree.nodes[node] = lower;
@@ -113,7 +133,9 @@ impl Undoing<'_> {
         let top = self.push(Node::leaf(Some(symbol)))?;
         let mut next = top;
         while let Some(node) = self.tree.nodes.get(next) {
-            if let Some(rule) = node.variable().and_then(|variable| self.stage.vanishes_by[variable.index()]) {
+            if let Some(rule) =
+                node.variable().and_then(|variable| self.stage.vanishes_by[variable.index()])
+            {
                 self.tree.expand(next, rule, self.conversion.history.value(rule));
                 TREE_NODES.check(self.tree.nodes.len())?;
             }

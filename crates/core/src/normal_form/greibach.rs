@@ -1,4 +1,5 @@
-//! Greibach normal form: by the textbook's method, or by left corners where that makes too many rules.
+//! Greibach normal form: by the textbook's method, or by left corners where that makes too many
+//! rules.
 
 use super::{Convention, Conversion, left_corner, substitution};
 use crate::grammar::Grammar;
@@ -7,11 +8,15 @@ use crate::limit::Limit;
 impl Conversion {
     /// Takes the names and the treatment of ε from the convention, but not the order of passes.
     pub fn greibach(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
-        substitution::convert(grammar, convention).or_else(|_| left_corner::convert(grammar, convention))
+        substitution::convert(grammar, convention)
+            .or_else(|_| left_corner::convert(grammar, convention))
     }
 
     /// For a grammar that is past the removal of left recursion.
-    pub(crate) fn greibach_by_substituting(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
+    pub(crate) fn greibach_by_substituting(
+        grammar: &Grammar,
+        convention: &Convention,
+    ) -> Result<Conversion, Limit> {
         substitution::finish(grammar, convention)
     }
 }

@@ -1,6 +1,8 @@
-//! Greibach normal form in polynomial size, from Chomsky normal form, by Rosenkrantz's left-corner construction.
+//! Greibach normal form in polynomial size, from Chomsky normal form, by Rosenkrantz's left-corner
+//! construction.
 //!
-//! `B` is a left corner of `A` if `A ⇒* Bα`. The new variable `[A/B]` derives what those non-empty `α` derive.
+//! `B` is a left corner of `A` if `A ⇒* Bα`. The new variable `[A/B]` derives what those non-empty
+//! `α` derive.
 
 use super::substitution::substitute_all;
 use super::workspace::Workspace;
@@ -18,11 +20,15 @@ pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conv
     let mut helpers = Vec::new();
     workspace.run_with(Pass::LeftCorners, |workspace| {
         let (before, ids) = (workspace.stage().before.clone(), workspace.stage().rule_ids.clone());
-        let rules_of: Vec<Vec<RuleId>> =
-            before.rules_by_head().iter().map(|rules| rules.iter().map(|&rule| ids[rule]).collect()).collect();
+        let rules_of: Vec<Vec<RuleId>> = before
+            .rules_by_head()
+            .iter()
+            .map(|rules| rules.iter().map(|&rule| ids[rule]).collect())
+            .collect();
         // A variable that only ever stands on the left is absorbed, and needs no rules of its own.
         let on_the_right = before.rules.iter().filter_map(|rule| rule.body.get(1)?.variable());
-        let needed: IndexSet<Variable, FxBuildHasher> = [before.start].into_iter().chain(on_the_right).collect();
+        let needed: IndexSet<Variable, FxBuildHasher> =
+            [before.start].into_iter().chain(on_the_right).collect();
         for variable in needed {
             helpers.extend(add_corners(workspace, variable, &rules_of)?);
             workspace.step(Event::LeftCorners(variable));
@@ -41,7 +47,11 @@ pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conv
     Ok(workspace.finish(Route::LeftCorner))
 }
 
-fn add_corners(workspace: &mut Workspace, top: Variable, rules_of: &[Vec<RuleId>]) -> Result<Vec<Variable>, Limit> {
+fn add_corners(
+    workspace: &mut Workspace,
+    top: Variable,
+    rules_of: &[Vec<RuleId>],
+) -> Result<Vec<Variable>, Limit> {
     // The rules of `top` and of its left corners, and a helper for each proper corner.
     let mut rules = rules_of[top.index()].clone();
     let mut helpers: IndexMap<Variable, Variable, FxBuildHasher> = IndexMap::default();
@@ -51,7 +61,8 @@ fn add_corners(workspace: &mut Workspace, top: Variable, rules_of: &[Vec<RuleId>
         if let [Symbol::Variable(corner), _] = workspace.rule(id).body[..]
             && !helpers.contains_key(&corner)
         {
-            let name = format!("[{}/{}]", workspace.symbols.name(top), workspace.symbols.name(corner));
+            let name =
+                format!("[{}/{}]", workspace.symbols.name(top), workspace.symbols.name(corner));
             helpers.insert(corner, workspace.symbols.fresh_variable(&name));
             rules.extend(rules_of[corner.index()].iter().filter(|_| corner != top));
         }

@@ -25,11 +25,16 @@ impl Conversion {
         let new = Text::list(added.clone().map(|id| self.rule(id).toned(Tone::Yes)), "and");
         let gone = |id: RuleId| self.rule(id).toned(Tone::Struck);
         let head = |id: RuleId| self.history.value(id).head;
-        let marked = |tell: &dyn Fn(&Marking) -> Text| stage.marking.as_ref().map(tell).unwrap_or_default();
+        let marked =
+            |tell: &dyn Fn(&Marking) -> Text| stage.marking.as_ref().map(tell).unwrap_or_default();
         match *event {
             Event::NothingToDo => self.nothing_to_do(stage),
             Event::NewStart { old, takes_over_empty_word: true } => {
-                say!("{} is nullable, so a new start variable keeps ε in the language: {}.", self.accented(old), new)
+                say!(
+                    "{} is nullable, so a new start variable keeps ε in the language: {}.",
+                    self.accented(old),
+                    new
+                )
             }
             Event::NewStart { old, .. } if stage.before.start_occurs_in_body() => {
                 say!(
@@ -41,13 +46,19 @@ impl Conversion {
             Event::NewStart { .. } if self.start_after(step) != grammar.start => {
                 say!("A new start variable comes first: {}.", new)
             }
-            Event::NewStart { .. } => say!("A new start variable comes first, which no body will ever hold: {}.", new),
+            Event::NewStart { .. } => {
+                say!("A new start variable comes first, which no body will ever hold: {}.", new)
+            }
             Event::Mark(place) => marked(&|marking| marking.sentence(&stage.before, place)),
             Event::MarkingEnds => marked(&|marking| marking.conclusion(&stage.before)),
             Event::AddVariant | Event::CopyBody | Event::AddProxy => self.addition(added.start),
             Event::TakeOn(id) => self.taking_on(id, step),
             Event::DropEmptyRule(id) if head(id) == self.start_after(step) => {
-                say!("{} goes too. In this convention the language loses the empty word, and nothing else.", gone(id))
+                say!(
+                    "{} goes too. In this convention the language loses the empty word, and \
+                     nothing else.",
+                    gone(id)
+                )
             }
             Event::DropEmptyRule(id) => say!(
                 "{} goes: every rule that holds {} also comes without it now{}.",
@@ -56,18 +67,27 @@ impl Conversion {
                 self.except_where_empty(head(id), step)
             ),
             Event::KeepEmptyRule(id) => {
-                say!("{} stays, because the empty word is in the language.", self.rule(id).toned(Tone::Accent))
+                say!(
+                    "{} stays, because the empty word is in the language.",
+                    self.rule(id).toned(Tone::Accent)
+                )
             }
             Event::UnitClosure { variable, ref reaches } if reaches.is_empty() => {
                 say!("By unit rules alone, {} derives only itself.", self.accented(variable))
             }
             Event::UnitClosure { variable, ref reaches } => {
-                say!("By unit rules alone, {} derives {}.", self.accented(variable), grammar.show_list(reaches.clone()))
+                say!(
+                    "By unit rules alone, {} derives {}.",
+                    self.accented(variable),
+                    grammar.show_list(reaches.clone())
+                )
             }
-            Event::DropUnitRule(id) => match self.history.value(id).unit().filter(|&to| to != head(id)) {
-                Some(to) => self.unit_rule_goes(id, to, step),
-                None => say!("{} changes nothing in a derivation, so it goes.", gone(id)),
-            },
+            Event::DropUnitRule(id) => {
+                match self.history.value(id).unit().filter(|&to| to != head(id)) {
+                    Some(to) => self.unit_rule_goes(id, to, step),
+                    None => say!("{} changes nothing in a derivation, so it goes.", gone(id)),
+                }
+            }
             Event::DropUselessRule { rule, because } if stage.pass == Pass::Unreachable => {
                 say!("{} is never reached, so {} goes.", self.accented(because), gone(rule))
             }
@@ -81,24 +101,38 @@ impl Conversion {
             Event::UseProxies(id) if self.form_of(stage) == Form::Greibach => {
                 say!("Only the first symbol may be a terminal, so {} becomes {}.", gone(id), new)
             }
-            Event::UseProxies(id) => say!("A terminal may only stand alone, so {} becomes {}.", gone(id), new),
-            Event::Split(id) if added.len() == 1 => {
-                say!("{} is too long. A variable for its rest is there already, so it becomes {}.", gone(id), new)
+            Event::UseProxies(id) => {
+                say!("A terminal may only stand alone, so {} becomes {}.", gone(id), new)
             }
-            Event::Split(id) => say!("{} is too long, so all after its first symbol gets a name: {}.", gone(id), new),
+            Event::Split(id) if added.len() == 1 => {
+                say!(
+                    "{} is too long. A variable for its rest is there already, so it becomes {}.",
+                    gone(id),
+                    new
+                )
+            }
+            Event::Split(id) => say!(
+                "{} is too long, so all after its first symbol gets a name: {}.",
+                gone(id),
+                new
+            ),
             Event::Order(ref order) => say!(
-                "Put the variables in order: {}. First every body is made to begin with a terminal or a later variable.",
+                "Put the variables in order: {}. First every body is made to begin with a \
+                 terminal or a later variable.",
                 Text::list(order.iter().map(|&variable| grammar.show(variable)), "then")
             ),
             Event::Substitute(id) => self.substitution(id, stage.pass, new),
             Event::TurnRecursion { variable, helper } => say!(
-                "{} is left-recursive. The new variable {} repeats what followed it, to the right: {}.",
+                "{} is left-recursive. The new variable {} repeats what followed it, to the \
+                 right: {}.",
                 self.accented(variable),
                 grammar.show(helper),
                 new
             ),
             Event::LeftCorners(variable) => self.left_corners(variable, added.len()),
-            Event::DropOldRules => say!("The new rules derive all that the bodies of two variables did, so those go."),
+            Event::DropOldRules => {
+                say!("The new rules derive all that the bodies of two variables did, so those go.")
+            }
             Event::PassEnds => self.summary(stage, step),
             Event::Done => self.closing(),
         }
@@ -112,10 +146,13 @@ impl Conversion {
         let variable = self.history.value(empty_rule).head;
         let shown = self.rule(empty_rule).toned(Tone::Accent);
         let endings = [Event::DropEmptyRule(empty_rule), Event::KeepEmptyRule(empty_rule)];
-        let is_ending = |later: &usize| self.event(*later).is_some_and(|event| endings.contains(event));
+        let is_ending =
+            |later: &usize| self.event(*later).is_some_and(|event| endings.contains(event));
         let ending = (step..self.last_step()).find(is_ending).unwrap_or(step);
         let occasion = match self.event(ending) {
-            Some(Event::KeepEmptyRule(_)) => say!("By the rule {}, the start variable can vanish.", shown),
+            Some(Event::KeepEmptyRule(_)) => {
+                say!("By the rule {}, the start variable can vanish.", shown)
+            }
             _ => say!("The rule {} is to go.", shown),
         };
         say!(
@@ -126,17 +163,22 @@ impl Conversion {
         )
     }
 
-    /// A clause on the rules that lack their variant without `variable` after `step`; empty if none does.
-    /// The pass leaves out only variants with an empty body, which it would have to remove again.
+    /// A clause on the rules that lack their variant without `variable` after `step`; empty if none
+    /// does. The pass leaves out only variants with an empty body, which it would have to
+    /// remove again.
     fn except_where_empty(&self, variable: Variable, step: usize) -> Text {
         let rules = self.rules_after(step);
         let with_empty_rule: FxHashSet<Variable> =
             rules.iter().filter(|rule| rule.body.is_empty()).map(|rule| rule.head).collect();
         let lacks_variant = |rule: &&Rule| {
-            !with_empty_rule.contains(&rule.head) && rule.body.iter().all(|&symbol| symbol == variable.into())
+            !with_empty_rule.contains(&rule.head)
+                && rule.body.iter().all(|&symbol| symbol == variable.into())
         };
-        let lacking: Vec<Text> =
-            rules.into_iter().filter(lacks_variant).map(|rule| self.result.show_rule(rule)).collect();
+        let lacking: Vec<Text> = rules
+            .into_iter()
+            .filter(lacks_variant)
+            .map(|rule| self.result.show_rule(rule))
+            .collect();
         let outcome = match lacking.len() {
             0 => return Text::default(),
             1 => "an ε-rule",
@@ -151,7 +193,11 @@ impl Conversion {
         let unit_bodies = |of: Variable| -> FxHashSet<Variable> {
             rules.iter().filter(|rule| rule.head == of).filter_map(|rule| rule.unit()).collect()
         };
-        let but = if unit_bodies(to).is_subset(&unit_bodies(head)) { "" } else { ", other than single variables" };
+        let but = if unit_bodies(to).is_subset(&unit_bodies(head)) {
+            ""
+        } else {
+            ", other than single variables"
+        };
         say!(
             "{} goes: {} has every body that it could get from {}{}.",
             self.rule(id).toned(Tone::Struck),
@@ -177,11 +223,20 @@ impl Conversion {
                     count if count == occurrences => say!("them"),
                     count => say!("{} of them", count),
                 };
-                let left_out = Text::list(left_out.into_iter().map(|symbol| self.accented(symbol)), "and");
-                say!("{} {} nullable, so {} gets a variant without {}: {}.", left_out, verb, self.rule(of), them, new)
+                let left_out =
+                    Text::list(left_out.into_iter().map(|symbol| self.accented(symbol)), "and");
+                say!(
+                    "{} {} nullable, so {} gets a variant without {}: {}.",
+                    left_out,
+                    verb,
+                    self.rule(of),
+                    them,
+                    new
+                )
             }
             Origin::Copy { of, .. } => {
-                let (head, other) = (grammar.show(rule.head), self.accented(self.history.value(of).head));
+                let (head, other) =
+                    (grammar.show(rule.head), self.accented(self.history.value(of).head));
                 say!(
                     "{} derives {} by unit rules, and {} is a rule, so {} gets that body: {}.",
                     &head,
@@ -191,13 +246,18 @@ impl Conversion {
                     new
                 )
             }
-            _ => say!("The terminal {} gets a variable that derives just it: {}.", self.accented(rule.body[0]), new),
+            _ => say!(
+                "The terminal {} gets a variable that derives just it: {}.",
+                self.accented(rule.body[0]),
+                new
+            ),
         }
     }
 
     fn substitution(&self, id: RuleId, pass: Pass, new: Text) -> Text {
         let first = self.accented(self.history.value(id).body[0]);
-        let why = if pass == Pass::LeftRecursion { "comes earlier in the order" } else { "is finished" };
+        let why =
+            if pass == Pass::LeftRecursion { "comes earlier in the order" } else { "is finished" };
         let new = if new.is_empty() { say!("nothing new") } else { new };
         say!(
             "{} {}, so its bodies take its place in {}, giving {}.",
@@ -211,7 +271,8 @@ impl Conversion {
     fn left_corners(&self, variable: Variable, count: usize) -> Text {
         let name = self.result.name(variable);
         say!(
-            "{} is built from its leftmost terminal upwards: {} is what remains of it once a {} is complete. That takes {}.",
+            "{} is built from its leftmost terminal upwards: {} is what remains of it once a {} \
+             is complete. That takes {}.",
             self.accented(variable),
             Text::variable(&format!("[{name}/X]")),
             Text::variable("X"),
@@ -222,15 +283,21 @@ impl Conversion {
     fn summary(&self, stage: &Stage, step: usize) -> Text {
         let grammar = self.grammar_after(step);
         let achieved = match stage.pass {
-            Pass::EmptyRules if grammar.has_empty_rule() => "Only the start variable has an ε-rule now",
+            Pass::EmptyRules if grammar.has_empty_rule() => {
+                "Only the start variable has an ε-rule now"
+            }
             Pass::EmptyRules => "No ε-rule is left",
             Pass::UnitRules => "No unit rule is left",
             Pass::NonGenerating => "Every variable in the rules generates a word now",
-            Pass::Terminals if self.form_of(stage) == Form::Greibach => "Terminals stand only in front now",
+            Pass::Terminals if self.form_of(stage) == Form::Greibach => {
+                "Terminals stand only in front now"
+            }
             Pass::Terminals => "Terminals stand only alone now",
             Pass::LongBodies => "No body is longer than two now",
             Pass::LeftRecursion | Pass::LeftCorners => "No left recursion is left",
-            Pass::Substitution if grammar.has_empty_rule() => "Every body other than ε begins with a terminal now",
+            Pass::Substitution if grammar.has_empty_rule() => {
+                "Every body other than ε begins with a terminal now"
+            }
             Pass::Substitution => "Every body begins with a terminal now",
             Pass::Unreachable | Pass::NewStart => "Every rule can be reached now",
         };
@@ -250,18 +317,35 @@ impl Conversion {
                 say!("{} occurs in no body, so it can stay the start variable.", start)
             }
             Pass::NewStart => {
-                say!("{} does not derive ε, so it can stay the start variable, though it occurs in a body.", start)
+                say!(
+                    "{} does not derive ε, so it can stay the start variable, though it occurs in \
+                     a body.",
+                    start
+                )
             }
             Pass::EmptyRules => say!("There is no ε-rule, so no variable is nullable."),
-            Pass::UnitRules => say!("No body is a single variable, so there is no unit rule to remove."),
-            Pass::NonGenerating => say!("Every variable in these rules generates some word, so all of them stay."),
-            Pass::Unreachable => say!("Every rule can be reached from {}, so all of them stay.", start),
-            Pass::Terminals => say!("Every terminal stands where it may, so none needs a variable."),
+            Pass::UnitRules => {
+                say!("No body is a single variable, so there is no unit rule to remove.")
+            }
+            Pass::NonGenerating => {
+                say!("Every variable in these rules generates some word, so all of them stay.")
+            }
+            Pass::Unreachable => {
+                say!("Every rule can be reached from {}, so all of them stay.", start)
+            }
+            Pass::Terminals => {
+                say!("Every terminal stands where it may, so none needs a variable.")
+            }
             Pass::LongBodies => say!("No body is longer than two, so there is nothing to split."),
             _ if self.form == Form::Chomsky => {
-                say!("“{}” belongs to Greibach normal form, so it does nothing here.", stage.pass.title())
+                say!(
+                    "“{}” belongs to Greibach normal form, so it does nothing here.",
+                    stage.pass.title()
+                )
             }
-            _ if grammar.has_empty_rule() => say!("Every body other than ε begins with a terminal already."),
+            _ if grammar.has_empty_rule() => {
+                say!("Every body other than ε begins with a terminal already.")
+            }
             Pass::LeftRecursion | Pass::LeftCorners | Pass::Substitution => {
                 say!("Every body begins with a terminal already.")
             }
@@ -275,14 +359,20 @@ impl Conversion {
         };
         let given = self.grammar_after(0);
         let (was_in_form, is_in_form) = (self.form.holds(&given), self.form.holds(&self.result));
-        let needs_exception = was_in_form && given.has_empty_rule() || is_in_form && self.result.has_empty_rule();
-        let exception =
-            if needs_exception { "; only a start variable that is in no body may have the body ε" } else { "" };
+        let needs_exception =
+            was_in_form && given.has_empty_rule() || is_in_form && self.result.has_empty_rule();
+        let exception = if needs_exception {
+            "; only a start variable that is in no body may have the body ε"
+        } else {
+            ""
+        };
         let way = match self.route {
             _ if was_in_form => "This grammar is in that form already.",
             _ if !is_in_form => "The chosen passes do not bring this grammar there.",
             Route::TerminalsOnly => "Here no substitution is needed.",
-            Route::LeftCorner => "The textbook's method would explode here, so a polynomial construction is used.",
+            Route::LeftCorner => {
+                "The textbook's method would explode here, so a polynomial construction is used."
+            }
             Route::Passes | Route::Substitution => "Step by step, this grammar is brought there.",
         };
         say!("In {}, {}{}. {}", self.form.name(), goal, exception, way)
@@ -303,14 +393,22 @@ impl Conversion {
                 but
             )
         } else if self.drops_empty_word {
-            say!("The only word of the language was ε, which this convention drops. So {} derives nothing now.", start)
+            say!(
+                "The only word of the language was ε, which this convention drops. So {} derives \
+                 nothing now.",
+                start
+            )
         } else {
             let rest = if grammar.rules.is_empty() {
                 "So its normal form has no rules at all."
             } else {
                 "The rules that are left are useless."
             };
-            say!("The language is empty: no derivation from {} ever gets rid of all variables. {}", start, rest)
+            say!(
+                "The language is empty: no derivation from {} ever gets rid of all variables. {}",
+                start,
+                rest
+            )
         }
     }
 
@@ -330,12 +428,18 @@ impl Conversion {
             let why = match (ran, maker) {
                 (None, _) => say!("the pass “{}” is switched off", pass.title()),
                 _ if fault == Fault::EmptyRule && rule.head == self.result.start => {
-                    say!("the start variable occurs in a body, so “New start” must come before “ε-rules”")
+                    say!(
+                        "the start variable occurs in a body, so “New start” must come before \
+                         “ε-rules”"
+                    )
                 }
                 (Some(ran), Some(maker)) if maker.steps.start > ran.steps.start => {
                     say!("“{}” makes it after “{}” has run", maker.pass.title(), pass.title())
                 }
-                _ => say!("“{}” had to keep it for the empty word, before there was a new start", pass.title()),
+                _ => say!(
+                    "“{}” had to keep it for the empty word, before there was a new start",
+                    pass.title()
+                ),
             };
             say!("{} is left, because {}.", self.result.show_rule(rule).toned(Tone::No), why)
         };

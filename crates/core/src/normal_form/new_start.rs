@@ -8,14 +8,19 @@ use crate::limit::Limit;
 
 pub(super) fn add_if_wanted(workspace: &mut Workspace) -> Result<(), Limit> {
     let grammar = workspace.grammar();
-    let policy =
-        if workspace.form == Form::Greibach { NewStart::IfInBodyAndNullable } else { workspace.convention.new_start };
+    let policy = if workspace.form == Form::Greibach {
+        NewStart::IfInBodyAndNullable
+    } else {
+        workspace.convention.new_start
+    };
     let is_wanted = match policy {
         NewStart::Always => true,
         _ if !grammar.start_occurs_in_body() => false,
         NewStart::IfInBody => true,
         NewStart::IfInBodyAndChanging => !workspace.form.holds(&grammar),
-        NewStart::IfInBodyAndNullable => Marking::new(&grammar, Property::Nullable).has(grammar.start),
+        NewStart::IfInBodyAndNullable => {
+            Marking::new(&grammar, Property::Nullable).has(grammar.start)
+        }
     };
     if is_wanted {
         workspace.add_new_start()?;

@@ -13,8 +13,8 @@ pub struct Normalised {
 }
 
 impl Normalised {
-    /// A grammar that is in the form stays as it is. Any other is converted in `style`, or in the compact order
-    /// where that would pass a limit.
+    /// A grammar that is in the form stays as it is. Any other is converted in `style`, or in the
+    /// compact order where that would pass a limit.
     pub fn new(given: &Grammar, style: Style) -> Result<Normalised, Limit> {
         if let Ok(grammar) = CnfGrammar::new(given.clone()) {
             return Ok(Normalised { grammar, conversion: None, is_compact: false });
@@ -24,7 +24,8 @@ impl Normalised {
             convention.empty_word = EmptyWord::KeepOnNewStart;
         }
         let (conversion, is_compact) = Conversion::chomsky_or_compact(given, &convention)?;
-        let grammar = CnfGrammar::new(conversion.result().clone()).expect("the passes of every style reach the form");
+        let grammar = CnfGrammar::new(conversion.result().clone())
+            .expect("the passes of every style reach the form");
         Ok(Normalised { grammar, conversion: Some(conversion), is_compact })
     }
 

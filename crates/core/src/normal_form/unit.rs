@@ -15,7 +15,9 @@ pub(super) struct Reached {
 
 /// For each variable, its unit rules with their bodies.
 pub(super) fn unit_rules(grammar: &Grammar) -> Vec<Vec<(usize, Variable)>> {
-    let units = |rules: Vec<usize>| rules.into_iter().filter_map(|r| Some((r, grammar.rules[r].unit()?))).collect();
+    let units = |rules: Vec<usize>| {
+        rules.into_iter().filter_map(|r| Some((r, grammar.rules[r].unit()?))).collect()
+    };
     grammar.rules_by_head().into_iter().map(units).collect()
 }
 
@@ -26,7 +28,11 @@ pub(super) fn closure(units: &[Vec<(usize, Variable)>], from: Variable) -> Vec<R
     let (mut current, mut next) = (Some((from, None)), 0);
     while let Some((variable, first)) = current {
         let new = units[variable.index()].iter().filter(|(_, to)| seen.insert(*to));
-        reached.extend(new.map(|&(last, variable)| Reached { variable, first: first.unwrap_or(last), last }));
+        reached.extend(new.map(|&(last, variable)| Reached {
+            variable,
+            first: first.unwrap_or(last),
+            last,
+        }));
         current = reached.get(next).map(|reached| (reached.variable, Some(reached.first)));
         next += 1;
     }
@@ -38,27 +44,38 @@ pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
     let (units, by_head) = (unit_rules(&before), before.rules_by_head());
     let mut pairs = 0;
     let mut closures = Vec::new();
-    for (variable, _) in before.lines().into_iter().filter(|(head, _)| !units[head.index()].is_empty()) {
+    for (variable, _) in
+        before.lines().into_iter().filter(|(head, _)| !units[head.index()].is_empty())
+    {
         let reached = closure(&units, variable);
         pairs += reached.len();
         UNIT_PAIRS.check(pairs)?;
-        workspace.step(Event::UnitClosure { variable, reaches: reached.iter().map(|other| other.variable).collect() });
+        workspace.step(Event::UnitClosure {
+            variable,
+            reaches: reached.iter().map(|other| other.variable).collect(),
+        });
         closures.push((variable, reached));
     }
     for (head, reached) in &closures {
         let mut anchors: FxHashMap<RuleId, RuleId> = FxHashMap::default();
         for other in reached {
             let via = ids[other.first];
-            for &rule in by_head[other.variable.index()].iter().filter(|&&rule| before.rules[rule].unit().is_none()) {
+            for &rule in by_head[other.variable.index()]
+                .iter()
+                .filter(|&&rule| before.rules[rule].unit().is_none())
+            {
                 let copy = Rule { head: *head, body: before.rules[rule].body.clone() };
                 let anchor = anchors.entry(via).or_insert(via);
-                if let Some(id) = workspace.add(copy, Origin::Copy { of: ids[rule], via }, Some(*anchor))? {
+                if let Some(id) =
+                    workspace.add(copy, Origin::Copy { of: ids[rule], via }, Some(*anchor))?
+                {
                     *anchor = id;
                     workspace.step(Event::CopyBody);
                 }
             }
         }
-        // The head now has every body that it could reach, so the language stays the same at each step.
+        // The head now has every body that it could reach, so the language stays the same at each
+        // step.
         for &(rule, _) in &units[head.index()] {
             workspace.remove(ids[rule]);
             workspace.step(Event::DropUnitRule(ids[rule]));

@@ -12,7 +12,8 @@ fn unmarked_in(rule: &Rule, marking: &Marking) -> Option<Variable> {
 pub(super) fn remove(workspace: &mut Workspace, property: Property) -> Result<(), Limit> {
     let marking = Marking::new(&workspace.stage().before, property);
     let doomed = |rule: usize| Some((rule, unmarked_in(workspace.rule(rule), &marking)?));
-    let doomed: Vec<(usize, Variable)> = workspace.live_rules().into_iter().filter_map(doomed).collect();
+    let doomed: Vec<(usize, Variable)> =
+        workspace.live_rules().into_iter().filter_map(doomed).collect();
     if !doomed.is_empty() {
         workspace.trace_marking(&marking);
     }

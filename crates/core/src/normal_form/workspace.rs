@@ -1,4 +1,5 @@
-//! The grammar under conversion. Passes change it only through here, so the trace cannot miss a change.
+//! The grammar under conversion. Passes change it only through here, so the trace cannot miss a
+//! change.
 
 use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, Stage};
 use crate::grammar::{Form, Grammar, Marking, Rule, Symbol, Variable};
@@ -43,7 +44,10 @@ impl<'a> Workspace<'a> {
             size: 0,
             last_numbers: FxHashMap::default(),
         };
-        grammar.rules.iter().for_each(|rule| _ = workspace.enter(rule.clone(), Origin::Given, 0, None));
+        grammar
+            .rules
+            .iter()
+            .for_each(|rule| _ = workspace.enter(rule.clone(), Origin::Given, 0, None));
         workspace
     }
 
@@ -57,10 +61,16 @@ impl<'a> Workspace<'a> {
     }
 
     /// Adds a rule in the coming step, shown after `anchor`. `None` if the rule is there already.
-    pub fn add(&mut self, rule: Rule, origin: Origin, anchor: Option<RuleId>) -> Result<Option<RuleId>, Limit> {
+    pub fn add(
+        &mut self,
+        rule: Rule,
+        origin: Origin,
+        anchor: Option<RuleId>,
+    ) -> Result<Option<RuleId>, Limit> {
         self.rule_limit.check(self.origins.len())?;
         RULE_SYMBOLS.check(self.size)?;
-        Ok((!self.live.contains(&rule)).then(|| self.enter(rule, origin, self.events.len() + 1, anchor)))
+        Ok((!self.live.contains(&rule))
+            .then(|| self.enter(rule, origin, self.events.len() + 1, anchor)))
     }
 
     pub fn remove(&mut self, id: RuleId) {
@@ -86,7 +96,13 @@ impl<'a> Workspace<'a> {
     }
 
     pub fn rules_of(&self, head: Variable) -> Vec<RuleId> {
-        self.by_head.get(&head).into_iter().flatten().copied().filter(|&id| self.is_live(id)).collect()
+        self.by_head
+            .get(&head)
+            .into_iter()
+            .flatten()
+            .copied()
+            .filter(|&id| self.is_live(id))
+            .collect()
     }
 
     pub fn grammar(&self) -> Grammar {
@@ -100,7 +116,11 @@ impl<'a> Workspace<'a> {
         loop {
             *number += 1;
             // `D1` and `D_1` are typeset alike, so either blocks the other.
-            let spellings = [subscripted(letter, *number), format!("{letter}_{number}"), format!("{letter}{number}")];
+            let spellings = [
+                subscripted(letter, *number),
+                format!("{letter}_{number}"),
+                format!("{letter}{number}"),
+            ];
             if !spellings.iter().any(|name| self.symbols.has_name(name)) {
                 return self.symbols.intern_variable(&spellings[0]);
             }
@@ -112,10 +132,21 @@ impl<'a> Workspace<'a> {
         &mut self.stages[last]
     }
 
-    pub fn run_with(&mut self, pass: Pass, work: impl FnOnce(&mut Self) -> Result<(), Limit>) -> Result<(), Limit> {
+    pub fn run_with(
+        &mut self,
+        pass: Pass,
+        work: impl FnOnce(&mut Self) -> Result<(), Limit>,
+    ) -> Result<(), Limit> {
         let first = self.events.len() + 1;
         let (before, rule_ids) = (self.grammar(), self.live_rules());
-        self.stages.push(Stage { pass, steps: first..first, before, rule_ids, marking: None, vanishes_by: Vec::new() });
+        self.stages.push(Stage {
+            pass,
+            steps: first..first,
+            before,
+            rule_ids,
+            marking: None,
+            vanishes_by: Vec::new(),
+        });
         work(self)?;
         if self.events.len() < first {
             self.step(Event::NothingToDo);
@@ -142,7 +173,11 @@ impl<'a> Workspace<'a> {
         }
         self.symbols.start = self.symbols.fresh_variable(&name);
         self.starts.push((self.events.len() + 1, self.symbols.start));
-        self.add(Rule { head: self.symbols.start, body: vec![Symbol::Variable(old)] }, Origin::NewStart, None)
+        self.add(
+            Rule { head: self.symbols.start, body: vec![Symbol::Variable(old)] },
+            Origin::NewStart,
+            None,
+        )
     }
 
     pub fn has_new_start(&self) -> bool {
@@ -152,7 +187,18 @@ impl<'a> Workspace<'a> {
     pub fn finish(mut self, route: Route) -> Conversion {
         self.step(Event::Done);
         let result = self.grammar();
-        let Workspace { form, history, origins, events, stages, starts, drops_empty_word, .. } = self;
-        Conversion { form, route, history, origins, events, stages, starts, result, drops_empty_word }
+        let Workspace { form, history, origins, events, stages, starts, drops_empty_word, .. } =
+            self;
+        Conversion {
+            form,
+            route,
+            history,
+            origins,
+            events,
+            stages,
+            starts,
+            result,
+            drops_empty_word,
+        }
     }
 }

@@ -7,7 +7,9 @@ use crate::limit::{INPUT_BYTES, Limit};
 #[non_exhaustive]
 pub enum DecodeError {
     /// The file is of this other kind, like `a PDF file`.
-    #[error("This is {0}, not a text or JFLAP file. Copy the rules out of it and paste them as text.")]
+    #[error(
+        "This is {0}, not a text or JFLAP file. Copy the rules out of it and paste them as text."
+    )]
     NotText(&'static str),
     /// It looks like UTF-16, but has an odd length or half a surrogate pair.
     #[error("This UTF-16 file is damaged or cut off.")]
@@ -35,8 +37,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
         return Err(DecodeError::NotText(kind));
     }
-    // Text in any script still has ASCII arrows, blanks and line ends, whose other byte in UTF-16 is zero.
-    let zeros_from = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    // Text in any script still has ASCII arrows, blanks and line ends, whose other byte in UTF-16
+    // is zero.
+    let zeros_from =
+        |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     let (even, odd) = (zeros_from(0), zeros_from(1));
     let text = match bytes {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
@@ -46,19 +50,30 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         _ => eight_bit(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)),
     };
     let text = text.trim_end_matches(['\0', '\u{1a}']);
-    if text.contains('\0') { Err(DecodeError::NotText("a binary file")) } else { Ok(text.to_owned()) }
+    if text.contains('\0') {
+        Err(DecodeError::NotText("a binary file"))
+    } else {
+        Ok(text.to_owned())
+    }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
     let (pairs, []) = bytes.as_chunks::<2>() else { return Err(DecodeError::BrokenUtf16) };
-    char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).map(|c| c.map_err(|_| DecodeError::BrokenUtf16)).collect()
+    char::decode_utf16(pairs.iter().map(|&pair| unit(pair)))
+        .map(|c| c.map_err(|_| DecodeError::BrokenUtf16))
+        .collect()
 }
 
-/// Valid stretches of UTF-8 stay as they are, so one stray Windows byte in a comment does not garble every ε.
+/// Valid stretches of UTF-8 stay as they are, so one stray Windows byte in a comment does not
+/// garble every ε.
 fn eight_bit(bytes: &[u8]) -> String {
     let windows = |&byte: &u8| {
-        let special = byte.checked_sub(0x80).and_then(|offset| WINDOWS_1252.chars().nth(offset.into()));
+        let special =
+            byte.checked_sub(0x80).and_then(|offset| WINDOWS_1252.chars().nth(offset.into()));
         special.unwrap_or(byte.into())
     };
-    bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows))).collect()
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows)))
+        .collect()
 }

@@ -24,7 +24,8 @@ pub fn read_grammar(text: &str) -> Reading<Grammar> {
     }
 }
 
-/// Reads headers like `start: q0`, and moves like `q0, a, Z -> q1, AZ` or `δ(q0, a, Z) = {(q1, AZ)}`.
+/// Reads headers like `start: q0`, and moves like `q0, a, Z -> q1, AZ` or `δ(q0, a, Z) = {(q1,
+/// AZ)}`.
 pub fn read_pda(text: &str) -> Reading<Pda> {
     let reading = pda::read(text);
     match TextKind::of(text) {
@@ -37,7 +38,9 @@ pub fn read_pda(text: &str) -> Reading<Pda> {
 fn refusal<T>(kind: TextKind, wanted: &str) -> Reading<T> {
     Reading::refusal(match kind {
         TextKind::Foreign(name) => {
-            format!("This is {name}, which is not read. Type the rules or moves, or open a JFLAP file.")
+            format!(
+                "This is {name}, which is not read. Type the rules or moves, or open a JFLAP file."
+            )
         }
         TextKind::Set => format!("This is set notation, and here {wanted} is needed."),
         TextKind::Pda => format!("This is an automaton, and here {wanted} is needed."),

@@ -1,4 +1,5 @@
-//! What a reader has to say about a text: errors, doubts and notes, each with its place and ways to mend it.
+//! What a reader has to say about a text: errors, doubts and notes, each with its place and ways to
+//! mend it.
 
 use super::normalise::is_line_end;
 use super::span::Span;
@@ -33,7 +34,12 @@ impl Fix {
     /// `text` must be the text that was read.
     pub fn apply(&self, text: &str) -> String {
         let part = |range: std::ops::Range<usize>| text.get(range).unwrap_or_default();
-        [part(0..self.span.start as usize), &self.replacement, part(self.span.end as usize..text.len())].concat()
+        [
+            part(0..self.span.start as usize),
+            &self.replacement,
+            part(self.span.end as usize..text.len()),
+        ]
+        .concat()
     }
 }
 
@@ -56,7 +62,12 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn fix(&mut self, label: impl Into<String>, span: Span, replacement: &str) -> &mut Diagnostic {
+    pub(crate) fn fix(
+        &mut self,
+        label: impl Into<String>,
+        span: Span,
+        replacement: &str,
+    ) -> &mut Diagnostic {
         self.fixes.push(Fix { label: label.into(), span, replacement: replacement.to_owned() });
         self
     }
@@ -121,7 +132,14 @@ const MOST_DIAGNOSTICS: usize = 100;
 
 impl Report {
     fn add(&mut self, severity: Severity, span: Span, message: String) -> &mut Diagnostic {
-        self.diagnostics.push(Diagnostic { severity, message, span, line: 0, column: 0, fixes: Vec::new() });
+        self.diagnostics.push(Diagnostic {
+            severity,
+            message,
+            span,
+            line: 0,
+            column: 0,
+            fixes: Vec::new(),
+        });
         let last = self.diagnostics.len() - 1;
         &mut self.diagnostics[last]
     }
@@ -159,7 +177,9 @@ impl Report {
         self.diagnostics.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.span.start));
         let left_out = self.diagnostics.len().saturating_sub(MOST_DIAGNOSTICS);
         self.diagnostics.truncate(MOST_DIAGNOSTICS);
-        for diagnostic in self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.span != Span::default()) {
+        for diagnostic in
+            self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.span != Span::default())
+        {
             let before = text.get(..diagnostic.span.start as usize).unwrap_or_default();
             let last_line = before.rsplit(is_line_end).next().unwrap_or_default();
             let line_ends = before.matches(is_line_end).count() - before.matches("\r\n").count();

@@ -21,7 +21,11 @@ pub(crate) fn might_spell_empty(text: &str) -> bool {
 
 /// A name as it is written in a directive.
 pub(crate) fn listed(name: &str) -> String {
-    if name.chars().all(|c| c.is_alphanumeric() || "$&@_^!~?€".contains(c)) { name.to_owned() } else { quote(name) }
+    if name.chars().all(|c| c.is_alphanumeric() || "$&@_^!~?€".contains(c)) {
+        name.to_owned()
+    } else {
+        quote(name)
+    }
 }
 
 /// A `%` line that the reader offers, or tries out.
@@ -37,7 +41,9 @@ impl Directive {
     }
 
     pub fn line(&self) -> String {
-        self.values.iter().fold(format!("%{}", self.name), |line, value| line + " " + &listed(value))
+        self.values
+            .iter()
+            .fold(format!("%{}", self.name), |line, value| line + " " + &listed(value))
     }
 }
 
@@ -70,7 +76,12 @@ impl Directives {
     }
 
     pub fn obey(&mut self, directive: &Directive, report: &mut Report) {
-        self.set(&format!("%{}", directive.name), directive.values.clone(), Span::default(), report);
+        self.set(
+            &format!("%{}", directive.name),
+            directive.values.clone(),
+            Span::default(),
+            report,
+        );
     }
 
     fn set(&mut self, name: &str, values: Vec<String>, span: Span, report: &mut Report) {
@@ -79,12 +90,19 @@ impl Directives {
             ("%start", _) => _ = report.error(span, "%start takes one name, as in “%start S”."),
             ("%symbols", [value]) if value == "letters" => self.symbols = Some(Symbols::Letters),
             ("%symbols", [value]) if value == "words" => self.symbols = Some(Symbols::Words),
-            ("%symbols", _) => _ = report.error(span, "Write “%symbols letters” or “%symbols words”."),
+            ("%symbols", _) => {
+                _ = report.error(span, "Write “%symbols letters” or “%symbols words”.")
+            }
             ("%ebnf", []) => self.is_ebnf = Some(true),
             ("%bnf", []) => self.is_ebnf = Some(false),
             ("%ranges", []) => self.has_ranges = true,
-            ("%ebnf" | "%bnf" | "%ranges", _) => _ = report.error(span, format!("{name} stands alone on its line.")),
-            ("%empty" | "%terminals" | "%variables" | "%bar" | "%separator" | "%stop" | "%apart", []) => {
+            ("%ebnf" | "%bnf" | "%ranges", _) => {
+                _ = report.error(span, format!("{name} stands alone on its line."))
+            }
+            (
+                "%empty" | "%terminals" | "%variables" | "%bar" | "%separator" | "%stop" | "%apart",
+                [],
+            ) => {
                 report.error(span, format!("{name} needs a symbol after it."));
             }
             ("%empty", _) => self.empty.extend(values),
@@ -98,9 +116,14 @@ impl Directives {
                 report.note(span, format!("{name} does not change the language, and is ignored."));
             }
             _ => {
-                let known = "%start, %empty, %symbols, %terminals, %variables, %apart, %bar, %separator, %stop, %ebnf, %ranges and %bnf";
+                let known = "%start, %empty, %symbols, %terminals, %variables, %apart, %bar, \
+                             %separator, %stop, %ebnf, %ranges and %bnf";
                 let message = format!("{} is not a directive. There are {known}.", cited(name));
-                report.error(span, message).fix("Make it a comment", Span { end: span.start, ..span }, "# ");
+                report.error(span, message).fix(
+                    "Make it a comment",
+                    Span { end: span.start, ..span },
+                    "# ",
+                );
             }
         }
     }
@@ -120,13 +143,21 @@ impl Directives {
 
     /// Whether any directive says what `name` is.
     pub fn settles(&self, name: &str) -> bool {
-        let lists =
-            [&self.empty, &self.terminals, &self.variables, &self.bars, &self.separators, &self.stops, &self.apart];
+        let lists = [
+            &self.empty,
+            &self.terminals,
+            &self.variables,
+            &self.bars,
+            &self.separators,
+            &self.stops,
+            &self.apart,
+        ];
         lists.into_iter().flatten().any(|listed| listed == name)
     }
 
     pub fn means_empty(&self, text: &str) -> bool {
-        self.empty.iter().any(|empty| empty == text) || spells_empty(text) && !self.declares_terminal(text)
+        self.empty.iter().any(|empty| empty == text)
+            || spells_empty(text) && !self.declares_terminal(text)
     }
 }
 
@@ -134,14 +165,22 @@ impl Directives {
 pub(crate) fn doubt_empty(name: &str, span: Span, report: &mut Report) {
     let listed = listed(name);
     report
-        .doubt(span, format!("{} is read as a symbol, but some courses write it for the empty word.", cited(name)))
+        .doubt(
+            span,
+            format!(
+                "{} is read as a symbol, but some courses write it for the empty word.",
+                cited(name)
+            ),
+        )
         .directive("It is the empty word", &format!("%empty {listed}"))
         .directive("It is a symbol", &format!("%terminals {listed}"));
 }
 
 /// `text` with its line for the directive `name` set to `value`, or taken out.
 pub fn with_directive(text: &str, name: &str, value: Option<&str>) -> String {
-    let is_old = |line: &&str| line.split_whitespace().next().and_then(|word| word.strip_prefix('%')) == Some(name);
+    let is_old = |line: &&str| {
+        line.split_whitespace().next().and_then(|word| word.strip_prefix('%')) == Some(name)
+    };
     let new = value.map(|value| format!("%{name} {}\n", listed(value))).unwrap_or_default();
     text.split_inclusive('\n').filter(|line| !is_old(line)).fold(new, |text, line| text + line)
 }

@@ -31,7 +31,8 @@ const WEIGHED: usize = 50_000;
 impl TextKind {
     /// A text with errors has a kind too.
     pub fn of(text: &str) -> TextKind {
-        let text = (0..=text.len().min(WEIGHED)).rev().find_map(|end| text.get(..end)).unwrap_or_default();
+        let text =
+            (0..=text.len().min(WEIGHED)).rev().find_map(|end| text.get(..end)).unwrap_or_default();
         if is_jflap(text) {
             return TextKind::Jflap;
         } else if is_all_in_angles(text) {
@@ -65,8 +66,9 @@ fn is_all_in_angles(text: &str) -> bool {
 fn foreign_file(text: &str) -> Option<&'static str> {
     let has = |words: &[&str]| words.iter().all(|word| text.contains(word));
     let text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-    let first_key =
-        text.strip_prefix(['{', '[']).map(|rest| rest.trim_start_matches(|c: char| c.is_whitespace() || c == '{'));
+    let first_key = text
+        .strip_prefix(['{', '['])
+        .map(|rest| rest.trim_start_matches(|c: char| c.is_whitespace() || c == '{'));
     let after_key = first_key.and_then(|key| key.strip_prefix('"')?.split_once('"'));
     if after_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':')) {
         return Some(if has(&["\"projectType\""]) {
@@ -75,13 +77,17 @@ fn foreign_file(text: &str) -> Option<&'static str> {
             "a JSON save file of another tool"
         });
     }
-    let is_abnf =
-        |line: &str| line.contains(" = ") && [" *(", " 1*", " *\"", " %x"].iter().any(|sign| line.contains(sign));
+    let is_abnf = |line: &str| {
+        line.contains(" = ") && [" *(", " 1*", " *\"", " %x"].iter().any(|sign| line.contains(sign))
+    };
     if text.lines().any(is_abnf) && !text.contains(['|', '→', '^']) && !text.contains("->") {
         return Some("ABNF, with repetitions written in front");
     }
-    let is_clause =
-        |line: &str| line.starts_with(char::is_lowercase) && line.contains(" --> ") && line.trim_end().ends_with("].");
+    let is_clause = |line: &str| {
+        line.starts_with(char::is_lowercase)
+            && line.contains(" --> ")
+            && line.trim_end().ends_with("].")
+    };
     if text.lines().any(is_clause) {
         return Some("a Prolog grammar");
     }
@@ -100,7 +106,8 @@ fn foreign_file(text: &str) -> Option<&'static str> {
 struct Votes {
     /// Moves, and headers that no grammar has.
     machine: usize,
-    /// Whether a line says when the machine accepts, or could be a rule for a variable called `accept`.
+    /// Whether a line says when the machine accepts, or could be a rule for a variable called
+    /// `accept`.
     has_accept: bool,
     /// Lines that are rules, unless the text is a machine.
     either: usize,
@@ -115,10 +122,13 @@ struct Votes {
 
 impl Votes {
     fn count(&mut self, line: &[Item], lexed: &Lexed) {
-        let is_name = |head: &[Item]| !head.is_empty() && !head.iter().any(|item| item.is_space() || item.is('^'));
+        let is_name = |head: &[Item]| {
+            !head.is_empty() && !head.iter().any(|item| item.is_space() || item.is('^'))
+        };
         let sign = line.iter().position(|item| item.char().is_some_and(|c| "=:>-←".contains(c)));
         let found = sign_of(line, lexed);
-        self.has_accept |= matches!(found, Some(Sign::Header | Sign::BarredHeader)) && line[0].is('a');
+        self.has_accept |=
+            matches!(found, Some(Sign::Header | Sign::BarredHeader)) && line[0].is('a');
         match found {
             Some(Sign::Move | Sign::Header) => self.machine += 1,
             Some(Sign::Start) => self.starts += 1,
@@ -126,17 +136,23 @@ impl Votes {
             Some(Sign::Either) => self.either += 1,
             _ if line.iter().any(Item::is_arrow) => self.rules += 1,
             _ => match sign.filter(|&sign| is_name(without_label(trim(&line[..sign])))) {
-                Some(sign) => self.equations.push((lexed.spell(trim(&line[..sign])), lexed.spell(&line[sign..]))),
+                Some(sign) => self
+                    .equations
+                    .push((lexed.spell(trim(&line[..sign])), lexed.spell(&line[sign..]))),
                 None => self.rows += usize::from(found == Some(Sign::Row)),
             },
         }
     }
 
     fn outcome(&self, lexed: &Lexed) -> TextKind {
-        let occurs = |head: &str| head != "Σ" && self.equations.iter().take(50).any(|(_, body)| body.contains(head));
+        let occurs = |head: &str| {
+            head != "Σ" && self.equations.iter().take(50).any(|(_, body)| body.contains(head))
+        };
         let is_recursive = self.equations.iter().take(50).any(|(head, _)| occurs(head));
         let rules = self.rules + if is_recursive { self.equations.len() / 2 } else { 0 };
-        let has = |marks: &str| lexed.lines.iter().flatten().any(|item| item.char().is_some_and(|c| marks.contains(c)));
+        let has = |marks: &str| {
+            lexed.lines.iter().flatten().any(|item| item.char().is_some_and(|c| marks.contains(c)))
+        };
         let has_bar = lexed.lines.iter().flatten().any(|item| item.kind == ItemKind::Bar);
         let is_only_start = self.starts == 1 && lexed.lines.len() == 1 && !has(";") && !has_bar;
         if self.machine > 0 && self.machine >= rules

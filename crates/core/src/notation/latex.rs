@@ -54,8 +54,8 @@ pub(crate) fn symbol(command: &str) -> Option<&'static str> {
         "dots" | "ldots" | "cdots" => "...",
         "quad" | "qquad" | "space" | "enspace" => " ",
         "item" | "newline" => "\n",
-        "left" | "right" | "middle" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigm" | "nonumber"
-        | "notag" | "displaystyle" | "hline" => "",
+        "left" | "right" | "middle" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr"
+        | "bigm" | "nonumber" | "notag" | "displaystyle" | "hline" => "",
         _ => return None,
     })
 }
@@ -94,14 +94,19 @@ fn command(glyphs: &[Glyph]) -> String {
     glyphs[1..].iter().map(|glyph| glyph.char).take_while(char::is_ascii_alphabetic).collect()
 }
 
-/// A text is LaTeX if an arrow, δ or a font in it is written as a command. Only then are `$`, `&` and braces markup.
+/// A text is LaTeX if an arrow, δ or a font in it is written as a command. Only then are `$`, `&`
+/// and braces markup.
 fn is_latex(glyphs: &[Glyph]) -> bool {
     let mut at = 0;
     while let Some(glyph) = glyphs.get(at) {
         if glyph.char == '\\' {
             let name = command(&glyphs[at..]);
-            let is_font = FONTS.contains(&&*name) && group_length(&glyphs[at + 1 + name.len()..]) > 0;
-            if name == "begin" || is_font || matches!(symbol(&name), Some("→" | "⇒" | "::=" | "δ" | "⊢")) {
+            let is_font =
+                FONTS.contains(&&*name) && group_length(&glyphs[at + 1 + name.len()..]) > 0;
+            if name == "begin"
+                || is_font
+                || matches!(symbol(&name), Some("→" | "⇒" | "::=" | "δ" | "⊢"))
+            {
                 return true;
             }
             at += 1;
@@ -111,8 +116,9 @@ fn is_latex(glyphs: &[Glyph]) -> bool {
     false
 }
 
-/// For each glyph of a text that is not LaTeX as a whole, whether it is between the `$` of a formula. To many a `$` is
-/// a symbol, so there are formulas only if one holds a command or a script, or is the head of a rule.
+/// For each glyph of a text that is not LaTeX as a whole, whether it is between the `$` of a
+/// formula. To many a `$` is a symbol, so there are formulas only if one holds a command or a
+/// script, or is the head of a rule.
 fn formulas(glyphs: &[Glyph]) -> Vec<bool> {
     let mut is_in_formula = vec![false; glyphs.len()];
     let (mut has_formulas, mut from) = (false, 0);
@@ -129,11 +135,15 @@ fn formulas(glyphs: &[Glyph]) -> Vec<bool> {
         let dollars: Vec<usize> = (0..line.len()).filter(is_dollar).collect();
         for pair in dollars.chunks_exact(2).filter(|_| dollars.len().is_multiple_of(2)) {
             let inner = &line[pair[0] + 1..pair[1]];
-            let is_command = |at: usize| inner[at].char == '\\' && symbol(&command(&inner[at..])).is_some();
-            let is_script =
-                |at: usize| at > 0 && "_^".contains(inner[at].char) && !spelled(inner).contains([',', '|', '>']);
-            let is_head = pair[0] == 0 && inner.first().is_some_and(|first| first.char.is_alphabetic());
-            has_formulas |= is_head || (0..inner.len().min(200)).any(|at| is_command(at) || is_script(at));
+            let is_command =
+                |at: usize| inner[at].char == '\\' && symbol(&command(&inner[at..])).is_some();
+            let is_script = |at: usize| {
+                at > 0 && "_^".contains(inner[at].char) && !spelled(inner).contains([',', '|', '>'])
+            };
+            let is_head =
+                pair[0] == 0 && inner.first().is_some_and(|first| first.char.is_alphabetic());
+            has_formulas |=
+                is_head || (0..inner.len().min(200)).any(|at| is_command(at) || is_script(at));
             is_in_formula[from + pair[0]..=from + pair[1]].fill(true);
         }
         from += line.len() + 1;
@@ -180,7 +190,8 @@ fn print(glyphs: &[Glyph], is_markup: &[bool], report: &mut Report) -> Vec<Glyph
     while let [first, after @ ..] = rest {
         let name = if first.char == '\\' { command(rest) } else { String::new() };
         let is_latex = is_markup[glyphs.len() - rest.len()];
-        let is_argument = std::mem::replace(&mut opens_argument, FONTS.contains(&&*name) || name == "pmod");
+        let is_argument =
+            std::mem::replace(&mut opens_argument, FONTS.contains(&&*name) || name == "pmod");
         let mut used = 1 + name.len();
         let next = rest.get(used).map(|glyph| glyph.char);
         let printed: String = match (first.char, symbol(&name)) {
@@ -201,10 +212,13 @@ fn print(glyphs: &[Glyph], is_markup: &[bool], report: &mut Report) -> Vec<Glyph
                     Some('\\' | '\n') => {
                         // The extra space of `\\[1ex]`.
                         let option = spelled(&rest[used..rest.len().min(used + 8)]);
-                        let space =
-                            option.strip_prefix('[').and_then(|option| option.split_once(']')).map(|(space, _)| space);
+                        let space = option
+                            .strip_prefix('[')
+                            .and_then(|option| option.split_once(']'))
+                            .map(|(space, _)| space);
                         let is_length = |space: &&str| {
-                            space.is_ascii() && ["ex", "em", "pt", "mm"].iter().any(|unit| space.ends_with(unit))
+                            space.is_ascii()
+                                && ["ex", "em", "pt", "mm"].iter().any(|unit| space.ends_with(unit))
                         };
                         used += space.filter(is_length).map_or(0, |space| space.len() + 2);
                         "\n".into()
@@ -220,7 +234,9 @@ fn print(glyphs: &[Glyph], is_markup: &[bool], report: &mut Report) -> Vec<Glyph
                 }
                 if matches!(&*name, "begin" | "end") { "\n" } else { " " }.into()
             }
-            ('\\', None) if next == Some('{') && matches!(&*name, "underline" | "bar" | "overline") => {
+            ('\\', None)
+                if next == Some('{') && matches!(&*name, "underline" | "bar" | "overline") =>
+            {
                 used += 1;
                 closers.push(if name == "underline" { "\u{332}" } else { "\u{305}" });
                 String::new()
@@ -239,18 +255,25 @@ fn print(glyphs: &[Glyph], is_markup: &[bool], report: &mut Report) -> Vec<Glyph
             }
             ('\\', None) => {
                 if !FONTS.contains(&&*name) {
-                    let message = format!("The LaTeX command \\{name} is not known here. Write the symbol itself.");
+                    let message = format!(
+                        "The LaTeX command \\{name} is not known here. Write the symbol itself."
+                    );
                     report.error(first.span.to(rest[used - 1].span), message);
                 }
                 String::new()
             }
-            ('^', _) if spelled(&after[..after.len().min(8)]).trim_start_matches('{').starts_with("\\prime") => {
+            ('^', _)
+                if spelled(&after[..after.len().min(8)])
+                    .trim_start_matches('{')
+                    .starts_with("\\prime") =>
+            {
                 used += group_length(after).max("\\prime".len());
                 "'".into()
             }
             ('{', _) => {
                 let is_script = out.last().is_some_and(|last| matches!(last.char, '_' | '^'));
-                let is_printed = is_script && !is_argument || !is_argument && !escapes_braces && !has_arrow_command;
+                let is_printed = is_script && !is_argument
+                    || !is_argument && !escapes_braces && !has_arrow_command;
                 closers.push(if is_printed { "}" } else { "" });
                 if is_printed { "{" } else { "" }.into()
             }

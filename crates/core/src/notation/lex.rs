@@ -50,7 +50,10 @@ pub(crate) fn trim(items: &[Item]) -> &[Item] {
 }
 
 pub(crate) fn span_of(items: &[Item]) -> Span {
-    items.first().zip(items.last()).map_or(Span::default(), |(first, last)| first.span.to(last.span))
+    items
+        .first()
+        .zip(items.last())
+        .map_or(Span::default(), |(first, last)| first.span.to(last.span))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -87,7 +90,9 @@ impl Lexed {
                 Kind::Char(c) | Kind::Operator(c) => text.push(c),
                 Kind::Space => text.push(' '),
                 Kind::Bar => text.push('|'),
-                Kind::Arrow(number) | Kind::Quoted(number) | Kind::Angled(number) => text += self.literal(number),
+                Kind::Arrow(number) | Kind::Quoted(number) | Kind::Angled(number) => {
+                    text += self.literal(number)
+                }
             }
         }
         text
@@ -111,14 +116,18 @@ struct Lexer<'a> {
 
 pub(crate) fn lex(text: &str, dialect: Dialect, report: &mut Report) -> Lexed {
     let mut glyphs = normalise(text);
-    let tool_file = if dialect == Dialect::Grammar { tools::strip(&mut glyphs, report) } else { None };
+    let tool_file =
+        if dialect == Dialect::Grammar { tools::strip(&mut glyphs, report) } else { None };
     let glyphs = typeset(glyphs, report);
     let lines: Vec<&[Glyph]> = glyphs.split(|glyph| glyph.char == '\n').collect();
-    let has_angles = dialect == Dialect::Grammar && lines.iter().any(|line| names_a_variable_in_angles(line));
+    let has_angles =
+        dialect == Dialect::Grammar && lines.iter().any(|line| names_a_variable_in_angles(line));
     let has_no_primes = dialect == Dialect::Grammar && quotes_without_primes(&spelled(&glyphs));
     let lexed = Lexed { tool_file, ..Lexed::default() };
-    let mut lexer = Lexer { text, dialect, has_angles, has_no_primes, in_block_comment: false, lexed, report };
-    let last_closer = lines.iter().rposition(|line| line.windows(2).any(|pair| starts_with(pair, "*/")));
+    let mut lexer =
+        Lexer { text, dialect, has_angles, has_no_primes, in_block_comment: false, lexed, report };
+    let last_closer =
+        lines.iter().rposition(|line| line.windows(2).any(|pair| starts_with(pair, "*/")));
     for (number, line) in lines.iter().enumerate() {
         let items = lexer.line(line, last_closer.is_some_and(|last| last >= number));
         if !trim(&items).is_empty() {
@@ -130,12 +139,15 @@ pub(crate) fn lex(text: &str, dialect: Dialect, report: &mut Report) -> Lexed {
 
 fn names_a_variable_in_angles(line: &[Glyph]) -> bool {
     let line = spelled(line);
-    let line = line.trim_start_matches(|c: char| c.is_whitespace() || c.is_ascii_digit() || "().".contains(c));
-    line.contains('>') && (line.starts_with('<') || line.contains('<') && line.starts_with("%variables"))
+    let line = line
+        .trim_start_matches(|c: char| c.is_whitespace() || c.is_ascii_digit() || "().".contains(c));
+    line.contains('>')
+        && (line.starts_with('<') || line.contains('<') && line.starts_with("%variables"))
 }
 
 fn quotes_without_primes(text: &str) -> bool {
-    let opens_quote = |(at, _): (usize, &str)| text[..at].ends_with([' ', '\t', '>', '=', '→', '|']);
+    let opens_quote =
+        |(at, _): (usize, &str)| text[..at].ends_with([' ', '\t', '>', '=', '→', '|']);
     let has_primed_head = |line: &str| {
         let head = line.split(['-', '→', ':', '=', '⇒']).next().unwrap_or_default().trim();
         head.ends_with('\'') && !head.contains([' ', '|']) && !head.starts_with('\'')
@@ -159,13 +171,17 @@ impl Lexer<'_> {
         let mut items: Vec<Item> = Vec::new();
         while let Some(first) = rest.first() {
             let after_gap = items.last().is_none_or(Item::is_space);
-            let (kind, used) = if self.in_block_comment || after_gap && block_can_close && starts_with(rest, "/*") {
+            let (kind, used) = if self.in_block_comment
+                || after_gap && block_can_close && starts_with(rest, "/*")
+            {
                 let end = rest.windows(2).position(|pair| starts_with(pair, "*/"));
                 self.in_block_comment = end.is_none();
                 (None, end.map_or(rest.len(), |end| end + 2))
             } else if self.starts_comment(&items, rest) {
                 if !trim(&items).is_empty() {
-                    self.lexed.trailing_comments.push((first.span.to(rest[rest.len() - 1].span), spelled(rest)));
+                    self.lexed
+                        .trailing_comments
+                        .push((first.span.to(rest[rest.len() - 1].span), spelled(rest)));
                 }
                 (None, rest.len())
             } else {
@@ -188,7 +204,9 @@ impl Lexer<'_> {
         if let Some(length) = arrow_length(rest) {
             return (Kind::Arrow(self.lexed.keep(spelled(&rest[..length]))), length);
         }
-        let ends_name = |c: char| c.is_alphanumeric() || "'}".contains(c) || self.dialect == Dialect::Pda && c == '#';
+        let ends_name = |c: char| {
+            c.is_alphanumeric() || "'}".contains(c) || self.dialect == Dialect::Pda && c == '#'
+        };
         let is_prime = previous.and_then(Item::char).is_some_and(ends_name);
         let c = rest[0].char;
         let literal = match c {
@@ -241,7 +259,8 @@ impl Lexer<'_> {
         let next = rest[1..].iter().map(|glyph| glyph.char).find(|c| !c.is_whitespace());
         let is_pda_field = self.dialect == Dialect::Pda && matches!(next, Some(',' | ')'));
         let Some(last) = before.iter().rfind(|item| !item.is_space()) else {
-            let is_percent = rest[0].char == '%' && !rest.get(1).is_some_and(|glyph| glyph.char.is_alphabetic());
+            let is_percent =
+                rest[0].char == '%' && !rest.get(1).is_some_and(|glyph| glyph.char.is_alphabetic());
             let is_dashes = starts_with(rest, "--") && arrow_length(rest).is_none();
             return is_hash && !is_pda_field || is_percent || is_dashes || starts_with(rest, "//");
         };
@@ -249,15 +268,19 @@ impl Lexer<'_> {
         if gap == 0 || !is_hash {
             return starts_with(rest, "//") && (gap > 0 || last.is(';'));
         }
-        // A `#` is a symbol to many, so it starts a comment only if prose follows or a wide gap sets it off.
+        // A `#` is a symbol to many, so it starts a comment only if prose follows or a wide gap
+        // sets it off.
         let remark = spelled(&rest[1..rest.len().min(200)]);
-        let is_word = |word: &str| word.chars().count() >= 3 && word.chars().skip(1).all(char::is_lowercase);
-        let is_prose = remark.split(|c: char| !c.is_alphabetic()).any(is_word) || remark.contains('^');
+        let is_word =
+            |word: &str| word.chars().count() >= 3 && word.chars().skip(1).all(char::is_lowercase);
+        let is_prose =
+            remark.split(|c: char| !c.is_alphabetic()).any(is_word) || remark.contains('^');
         let is_set_off = gap > 1;
         match self.dialect {
             Dialect::Grammar => {
                 let opens_body = last.kind == Kind::Bar || last.is_arrow();
-                is_prose && !remark.contains('|') || is_set_off && !opens_body && next.is_some_and(|c| c != '|')
+                is_prose && !remark.contains('|')
+                    || is_set_off && !opens_body && next.is_some_and(|c| c != '|')
             }
             Dialect::Pda => {
                 let opens_field = last.is_arrow() || ",:({=".chars().any(|c| last.is(c));
@@ -272,7 +295,9 @@ pub(crate) fn unescape(mut text: &str) -> String {
     let mut plain = String::new();
     while let Some((before, after)) = text.split_once('\\') {
         let coded = after.strip_prefix("u{").and_then(|hex| hex.split_once('}'));
-        let coded = coded.and_then(|(hex, rest)| Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest)));
+        let coded = coded.and_then(|(hex, rest)| {
+            Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
+        });
         let (c, rest) = coded.unwrap_or_else(|| match after.chars().next() {
             Some(c @ ('\\' | '"' | '\'')) => (c, &after[1..]),
             Some('n') => ('\n', &after[1..]),
@@ -298,7 +323,9 @@ pub(crate) fn angle(name: &str) -> String {
 }
 
 fn escape(name: &str, delimiters: &str) -> String {
-    let survives_after = |before: char, c: char| spelled(&normalise(&format!("{before}{c}"))).chars().eq([before, c]);
+    let survives_after = |before: char, c: char| {
+        spelled(&normalise(&format!("{before}{c}"))).chars().eq([before, c])
+    };
     // Whether an accent merges with the letter before it depends on that letter.
     let is_stable = |before: char, c: char| {
         !c.is_control() && survives_after('a', c) && (!is_combining(c) || survives_after(before, c))
@@ -306,7 +333,9 @@ fn escape(name: &str, delimiters: &str) -> String {
     let escaped = |(before, c): (char, char)| match c {
         '\\' => "\\\\".to_owned(),
         '"' if delimiters.contains(c) => "\\\"".to_owned(),
-        _ if delimiters.contains(c) || !is_stable(before, c) => format!("\\u{{{:x}}}", u32::from(c)),
+        _ if delimiters.contains(c) || !is_stable(before, c) => {
+            format!("\\u{{{:x}}}", u32::from(c))
+        }
         _ => c.to_string(),
     };
     std::iter::once('a').chain(name.chars()).zip(name.chars()).map(escaped).collect()

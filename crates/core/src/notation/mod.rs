@@ -1,7 +1,7 @@
 //! Reading and printing grammars, machines and words, as text and as JFLAP files.
 //!
-//! Text is read in stages: decode, normalise, tell its kind, unwrap it, split it into rules, decide the symbols, and
-//! judge that reading against the others that the text allows.
+//! Text is read in stages: decode, normalise, tell its kind, unwrap it, split it into rules, decide
+//! the symbols, and judge that reading against the others that the text allows.
 //!
 //! ```
 //! use cflab_core::notation::{Severity, print_grammar, read_grammar};

@@ -19,16 +19,24 @@ pub(crate) fn is_combining(c: char) -> bool {
 }
 
 const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789aehijklmnoprstuvx");
-const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈⁱʲᵏˡᵐⁿᵖʳˢᵗᴿ", "0123456789+-()abcdijklmnprstR");
+const SUPERSCRIPTS: (&str, &str) =
+    ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈⁱʲᵏˡᵐⁿᵖʳˢᵗᴿ", "0123456789+-()abcdijklmnprstR");
 
 fn script(c: char) -> Option<(char, char)> {
-    let lookup = |(raised, plain): (&str, &str)| raised.chars().zip(plain.chars()).find(|pair| pair.0 == c);
-    lookup(SUBSCRIPTS).map(|pair| ('_', pair.1)).or_else(|| lookup(SUPERSCRIPTS).map(|pair| ('^', pair.1)))
+    let lookup =
+        |(raised, plain): (&str, &str)| raised.chars().zip(plain.chars()).find(|pair| pair.0 == c);
+    lookup(SUBSCRIPTS)
+        .map(|pair| ('_', pair.1))
+        .or_else(|| lookup(SUPERSCRIPTS).map(|pair| ('^', pair.1)))
 }
 
 fn spelling(c: char) -> Option<&'static str> {
     Some(match c {
-        '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => "",
+        '\u{feff}'
+        | '\u{ad}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}' => "",
         '\u{fe0e}' | '\u{fe0f}' => "",
         '∣' | '│' | '¦' | 'ǀ' | '⏐' | '❘' | '\u{f07c}' => "|",
         '’' | '‘' | '′' | 'ʹ' | 'ʼ' | '´' | '‚' => "'",
@@ -101,7 +109,11 @@ pub(crate) fn normalise(text: &str) -> Vec<Glyph> {
         if at < done {
             continue;
         }
-        let entity = if c == '&' { ENTITIES.iter().find(|(name, _)| text[at..].starts_with(name)) } else { None };
+        let entity = if c == '&' {
+            ENTITIES.iter().find(|(name, _)| text[at..].starts_with(name))
+        } else {
+            None
+        };
         let (length, c) = entity.map_or((c.len_utf8(), c), |&(name, meant)| (name.len(), meant));
         done = at + length;
         let span = Span::new(at, done);

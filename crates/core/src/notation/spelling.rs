@@ -15,8 +15,11 @@ pub(crate) fn letter_length(text: &str) -> usize {
     }
     if let Some(script) = rest.strip_prefix('_').filter(|_| first != '_') {
         let braced = script.strip_prefix('{').and_then(|inner| Some(inner.split_once('}')?.1));
-        let lettered =
-            || script.strip_prefix(|c: char| c.is_ascii_digit() || first.is_uppercase() && c.is_alphabetic());
+        let lettered = || {
+            script.strip_prefix(|c: char| {
+                c.is_ascii_digit() || first.is_uppercase() && c.is_alphabetic()
+            })
+        };
         if let Some(after) = braced.or_else(lettered) {
             rest = after.trim_start_matches('\'');
         }
@@ -69,7 +72,10 @@ impl<T: Copy> Vocabulary<T> {
         let mut spellings = vec![written.to_owned()];
         for low in scripts('_', subscript).iter().filter(|_| written.contains(['_', '^'])) {
             for high in scripts('^', superscript) {
-                spellings.extend([format!("{base}{low}{high}{primes}"), format!("{base}{primes}{low}{high}")]);
+                spellings.extend([
+                    format!("{base}{low}{high}{primes}"),
+                    format!("{base}{primes}{low}{high}"),
+                ]);
             }
         }
         for spelling in spellings {
@@ -84,13 +90,15 @@ impl<T: Copy> Vocabulary<T> {
 
     /// The lengths of the names that `text` begins with, longest first.
     pub fn prefixes<'a>(&'a self, text: &'a str) -> impl Iterator<Item = usize> + 'a {
-        let is_name =
-            move |&length: &usize| text.get(..length).is_some_and(|prefix| self.spellings.contains_key(prefix));
+        let is_name = move |&length: &usize| {
+            text.get(..length).is_some_and(|prefix| self.spellings.contains_key(prefix))
+        };
         self.lengths.range(..=text.len()).rev().copied().filter(is_name)
     }
 
     /// The length of the longest name at the front of `text` that may end before what follows it.
     pub fn longest_prefix(&self, text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
-        self.prefixes(text).find(|&length| may_end(&text[length..]) && !text[length..].starts_with(is_combining))
+        self.prefixes(text)
+            .find(|&length| may_end(&text[length..]) && !text[length..].starts_with(is_combining))
     }
 }

@@ -1,4 +1,5 @@
-//! Files written for yacc, bison, lark, nearley and the like. What is not grammar in them becomes blanks.
+//! Files written for yacc, bison, lark, nearley and the like. What is not grammar in them becomes
+//! blanks.
 
 use super::diagnostic::{Report, Role};
 use super::normalise::{Glyph, spelled, starts_with};
@@ -33,21 +34,29 @@ fn is_name_char(c: char) -> bool {
 }
 
 fn after_head(line: &str) -> &str {
-    line.trim_start().trim_start_matches(['?', '!']).trim_start_matches(|c| is_name_char(c) || "-.'".contains(c))
+    line.trim_start()
+        .trim_start_matches(['?', '!'])
+        .trim_start_matches(|c| is_name_char(c) || "-.'".contains(c))
 }
 
 fn is_colon_rule(line: &str) -> bool {
     let rest = after_head(line).trim_start();
-    rest.starts_with(':') && !rest.starts_with(":=") && !rest.starts_with("::") && !rest.contains('→')
+    rest.starts_with(':')
+        && !rest.starts_with(":=")
+        && !rest.starts_with("::")
+        && !rest.contains('→')
 }
 
 fn is_arrow_rule(line: &str) -> bool {
     let rest = after_head(line).trim_start();
-    rest.starts_with(['→', '⇒', '>', '\\']) || ["->", "::=", "=>"].iter().any(|arrow| rest.starts_with(arrow))
+    rest.starts_with(['→', '⇒', '>', '\\'])
+        || ["->", "::=", "=>"].iter().any(|arrow| rest.starts_with(arrow))
 }
 
 fn first_word(line: &str) -> &str {
-    line.split(|c: char| c.is_whitespace() || c == '<').find(|word| !word.is_empty()).unwrap_or_default()
+    line.split(|c: char| c.is_whitespace() || c == '<')
+        .find(|word| !word.is_empty())
+        .unwrap_or_default()
 }
 
 /// A text, by the `%%` lines that divide it.
@@ -60,31 +69,38 @@ struct Sections {
 
 impl Sections {
     fn of(lines: &[&str]) -> Sections {
-        let dividers: Vec<usize> = (0..lines.len()).filter(|&at| lines[at].trim() == "%%").collect();
+        let dividers: Vec<usize> =
+            (0..lines.len()).filter(|&at| lines[at].trim() == "%%").collect();
         let is_mark = |word: &str| TOKEN_LISTS.contains(&word) || OTHER_MARKS.contains(&word);
         let holds_rules = |own: &[&str]| own.iter().any(|line| is_colon_rule(line));
         let rules = match dividers[..] {
             [] => 0..lines.len(),
-            [only] if holds_rules(&lines[..only]) && !lines[..only].iter().any(|line| first_word(line) == "%{") => {
+            [only]
+                if holds_rules(&lines[..only])
+                    && !lines[..only].iter().any(|line| first_word(line) == "%{") =>
+            {
                 0..only
             }
             [only] => only + 1..lines.len(),
             [first, second, ..] => first + 1..second,
         };
-        // `R1: S -> a` is an arrow rule with a label, but `sum: a "+" b -> add` has lark's name for an alternative.
-        let is_labelled = |line: &str| after_head(line).trim_start().strip_prefix(':').is_some_and(is_arrow_rule);
+        // `R1: S -> a` is an arrow rule with a label, but `sum: a "+" b -> add` has lark's name for
+        // an alternative.
+        let is_labelled =
+            |line: &str| after_head(line).trim_start().strip_prefix(':').is_some_and(is_arrow_rule);
         let own = &lines[rules.clone()];
         let colons = own.iter().filter(|line| is_colon_rule(line) && !is_labelled(line)).count();
-        let first_rule = own.iter().find(|line| is_arrow_rule(line) || is_labelled(line) || is_colon_rule(line));
+        let first_rule =
+            own.iter().find(|line| is_arrow_rule(line) || is_labelled(line) || is_colon_rule(line));
         let arrows = own.iter().filter(|line| is_arrow_rule(line) || is_labelled(line)).count();
         // In actions, C has arrows of its own.
         let has_colon_rules = colons > 0
             && (arrows == 0
                 || dividers.len() > 1 && first_rule.is_some_and(|line| is_colon_rule(line))
                 || colons > 3 * arrows);
-        let has_marks = lines
-            .iter()
-            .any(|line| is_mark(first_word(line)) || line.contains(" %prec ") && line.contains(['|', '\'']));
+        let has_marks = lines.iter().any(|line| {
+            is_mark(first_word(line)) || line.contains(" %prec ") && line.contains(['|', '\''])
+        });
         Sections { rules, has_colon_rules, has_marks }
     }
 }
@@ -128,7 +144,10 @@ pub(crate) fn strip(glyphs: &mut [Glyph], report: &mut Report) -> Option<ToolFil
     for number in 0..if is_tool_file { rules.end } else { 0 } {
         let text = spelled(&stripper.glyphs[line(number)]);
         let word = first_word(&text);
-        if OWN_DIRECTIVES.contains(&word) || number >= rules.start && !word.starts_with('%') || word.is_empty() {
+        if OWN_DIRECTIVES.contains(&word)
+            || number >= rules.start && !word.starts_with('%')
+            || word.is_empty()
+        {
             continue;
         }
         is_listing = TOKEN_LISTS.contains(&word) || is_listing && !word.starts_with('%');
@@ -144,11 +163,15 @@ pub(crate) fn strip(glyphs: &mut [Glyph], report: &mut Report) -> Option<ToolFil
 
 /// Without the directive, the `<type>`, the numbers and the quoted signs.
 fn token_names(line: &str) -> Vec<String> {
-    let listed = line.split_once('>').filter(|(before, _)| before.contains('<') && !before.contains(['\'', '"']));
+    let listed = line
+        .split_once('>')
+        .filter(|(before, _)| before.contains('<') && !before.contains(['\'', '"']));
     let words = listed.map_or(line, |(_, after)| after).split([' ', '\t', ',', '(', ')', ';']);
     // Lark imports `common.NUMBER`.
     let names = words.map(|word| word.rsplit('.').next().unwrap_or(word));
-    let is_name = |name: &&str| name.chars().all(is_name_char) && name.starts_with(|c: char| !c.is_ascii_digit());
+    let is_name = |name: &&str| {
+        name.chars().all(is_name_char) && name.starts_with(|c: char| !c.is_ascii_digit())
+    };
     names.filter(is_name).map(str::to_owned).collect()
 }
 
@@ -166,12 +189,19 @@ impl Stripper<'_> {
 
     fn tell(&mut self) {
         let Some(last) = self.skipped.pop() else { return };
-        let list =
-            if self.skipped.is_empty() { last.to_owned() } else { format!("{} and {last}", self.skipped.join(", ")) };
-        self.report.note(Default::default(), format!("Only the rules of this file are read. Skipped are {list}."));
+        let list = if self.skipped.is_empty() {
+            last.to_owned()
+        } else {
+            format!("{} and {last}", self.skipped.join(", "))
+        };
+        self.report.note(
+            Default::default(),
+            format!("Only the rules of this file are read. Skipped are {list}."),
+        );
     }
 
-    /// Goes through all that is not quoted. In yacc every `{…}` is code; in other `colon_rules`, one that looks like it.
+    /// Goes through all that is not quoted. In yacc every `{…}` is code; in other `colon_rules`,
+    /// one that looks like it.
     fn scan(&mut self, is_yacc: bool, has_colon_rules: bool, is_quoting: bool) {
         let mut at = 0;
         let mut unclosed = 0;
@@ -179,7 +209,13 @@ impl Stripper<'_> {
             let (before, rest) = self.glyphs.split_at(at);
             let previous = before.last().map_or('\n', |glyph| glyph.char);
             let solid = || {
-                before.iter().rev().take(200).map(|glyph| glyph.char).find(|&c| c != ' ' && c != '\t').unwrap_or('\n')
+                before
+                    .iter()
+                    .rev()
+                    .take(200)
+                    .map(|glyph| glyph.char)
+                    .find(|&c| c != ' ' && c != '\t')
+                    .unwrap_or('\n')
             };
             let word_end = |from: usize| {
                 let gap = rest[from..].iter().take_while(|glyph| glyph.char == ' ').count();
@@ -207,7 +243,9 @@ impl Stripper<'_> {
                         (1, None)
                     }
                 },
-                '%' if is_yacc && starts_with(rest, "%prec ") => (word_end("%prec".len()), Some("%prec marks")),
+                '%' if is_yacc && starts_with(rest, "%prec ") => {
+                    (word_end("%prec".len()), Some("%prec marks"))
+                }
                 '?' | '!'
                     if has_colon_rules
                         && solid() == '\n'
@@ -230,7 +268,9 @@ impl Stripper<'_> {
 
 /// Up to the end of the first `closer` after the two characters that open it.
 fn through(glyphs: &[Glyph], closer: &str) -> Option<usize> {
-    (2..glyphs.len().min(20_000)).find(|&at| starts_with(&glyphs[at..], closer)).map(|at| at + closer.len())
+    (2..glyphs.len().min(20_000))
+        .find(|&at| starts_with(&glyphs[at..], closer))
+        .map(|at| at + closer.len())
 }
 
 /// 0 if no comment begins here.

@@ -1,4 +1,5 @@
-//! The formal definition, like `G = ({S}, {a, b}, P, S)` with `P = {…}`. It is taken out, and its rules or moves stay.
+//! The formal definition, like `G = ({S}, {a, b}, P, S)` with `P = {…}`. It is taken out, and its
+//! rules or moves stay.
 
 use super::diagnostic::{Report, Role};
 use super::lex::{Item, Kind, Lexed, span_of, trim};
@@ -49,7 +50,11 @@ fn openings(line: &[Item]) -> impl Iterator<Item = usize> + '_ {
     (0..line.iter().take(200).take_while(|item| !item.is_arrow()).count()).filter(opens).take(1)
 }
 
-pub(crate) fn take(lexed: &mut Lexed, sizes: RangeInclusive<usize>, report: &mut Report) -> Option<Vec<Field>> {
+pub(crate) fn take(
+    lexed: &mut Lexed,
+    sizes: RangeInclusive<usize>,
+    report: &mut Report,
+) -> Option<Vec<Field>> {
     let mut offset = 0;
     let mut candidates = Vec::new();
     for line in &lexed.lines {
@@ -60,7 +65,8 @@ pub(crate) fn take(lexed: &mut Lexed, sizes: RangeInclusive<usize>, report: &mut
         return None;
     }
     let line_end = |line: &[Item]| Item { kind: Kind::Char('\n'), span: line[line.len() - 1].span };
-    let items: Vec<Item> = lexed.lines.iter().flat_map(|line| line.iter().copied().chain([line_end(line)])).collect();
+    let items: Vec<Item> =
+        lexed.lines.iter().flat_map(|line| line.iter().copied().chain([line_end(line)])).collect();
     let has_arrows = items.iter().any(Item::is_arrow);
     let mut definition = Definition { fates: vec![Fate::Untouched; items.len()], items, lexed };
     let is_definition = |(whole, places): &(Range<usize>, Vec<Range<usize>>)| {
@@ -68,8 +74,11 @@ pub(crate) fn take(lexed: &mut Lexed, sizes: RangeInclusive<usize>, report: &mut
         // Without either, `E = (a, b, c, d)` is a rule.
         sizes.contains(&places.len()) && (has_set || has_arrows || places.len() > 5)
     };
-    let (whole, places) =
-        candidates.into_iter().take(MOST_TRIED).filter_map(|at| definition.tuple(at)).find(is_definition)?;
+    let (whole, places) = candidates
+        .into_iter()
+        .take(MOST_TRIED)
+        .filter_map(|at| definition.tuple(at))
+        .find(is_definition)?;
     definition.fates[whole].fill(Fate::Taken);
     let is_rule_sign = places.len() == 4 && !has_arrows;
     let fields = places.into_iter().map(|place| definition.resolve(place, is_rule_sign)).collect();
@@ -79,7 +88,10 @@ pub(crate) fn take(lexed: &mut Lexed, sizes: RangeInclusive<usize>, report: &mut
 
 impl Definition<'_> {
     fn solid(&self, from: usize) -> usize {
-        from + self.items[from.min(self.items.len())..].iter().take_while(|item| is_blank(item)).count()
+        from + self.items[from.min(self.items.len())..]
+            .iter()
+            .take_while(|item| is_blank(item))
+            .count()
     }
 
     /// A set or a name that begins at `at`.
@@ -106,8 +118,11 @@ impl Definition<'_> {
         while places.len() < 8 {
             // Copying may have lost a Greek letter.
             let from = self.solid(at + 1);
-            let place =
-                if self.items.get(from)?.is(',') && !places.is_empty() { from..from } else { self.value(from)? };
+            let place = if self.items.get(from)?.is(',') && !places.is_empty() {
+                from..from
+            } else {
+                self.value(from)?
+            };
             at = self.solid(place.end);
             places.push(place);
             match self.items.get(at)?.char()? {
@@ -137,26 +152,41 @@ impl Definition<'_> {
             return Field::Name(items[..items.len() - usize::from(ends_sentence)].to_vec());
         }
         let inner = &items[1..items.len() - 1];
-        let opens_move = |pair: &[Item]| pair[0].is('(') && pair[1].char().is_some_and(char::is_alphanumeric);
+        let opens_move =
+            |pair: &[Item]| pair[0].is('(') && pair[1].char().is_some_and(char::is_alphanumeric);
         if inner.iter().any(Item::is_arrow) || inner.windows(2).any(opens_move) {
             self.fates[place.start + 1..place.end - 1].fill(Fate::Kept);
             return Field::Statements;
         }
         Field::Set(
-            inner.iter().map(|&item| if is_blank(&item) { Item { kind: Kind::Space, ..item } } else { item }).collect(),
+            inner
+                .iter()
+                .map(
+                    |&item| if is_blank(&item) { Item { kind: Kind::Space, ..item } } else { item },
+                )
+                .collect(),
         )
     }
 
-    /// Where `name = value` stands, and its value. If `=` is the sign of rules, only a set is a value.
-    fn definition_of(&self, name: Range<usize>, is_rule_sign: bool) -> Option<(Range<usize>, Range<usize>)> {
+    /// Where `name = value` stands, and its value. If `=` is the sign of rules, only a set is a
+    /// value.
+    fn definition_of(
+        &self,
+        name: Range<usize>,
+        is_rule_sign: bool,
+    ) -> Option<(Range<usize>, Range<usize>)> {
         let name = &self.items[name];
         let mut follows_arrow = false;
         for at in 0..self.items.len() - name.len() {
-            follows_arrow =
-                (follows_arrow || self.items[at].is_arrow()) && !self.items[at].is('\n') && !self.items[at].is('}');
-            let begins_word =
-                at == 0 || is_blank(&self.items[at - 1]) || self.items[at - 1].is(',') || self.items[at - 1].is(';');
-            let is_name = self.items[at..].iter().zip(name).all(|(own, other)| own.kind == other.kind);
+            follows_arrow = (follows_arrow || self.items[at].is_arrow())
+                && !self.items[at].is('\n')
+                && !self.items[at].is('}');
+            let begins_word = at == 0
+                || is_blank(&self.items[at - 1])
+                || self.items[at - 1].is(',')
+                || self.items[at - 1].is(';');
+            let is_name =
+                self.items[at..].iter().zip(name).all(|(own, other)| own.kind == other.kind);
             if follows_arrow || !begins_word || !is_name || self.fates[at] != Fate::Untouched {
                 continue;
             }
@@ -202,10 +232,14 @@ impl Definition<'_> {
 /// The rule or move in `, where P: S -> a`, if there is one.
 fn statement_in(items: &[Item]) -> &[Item] {
     let is_call = |at: usize| items[at].is('(') && items[at..].iter().any(|item| item.is('='));
-    let Some(sign) = (0..items.len().min(200)).find(|&at| items[at].is_arrow() || is_call(at)) else { return &[] };
+    let Some(sign) = (0..items.len().min(200)).find(|&at| items[at].is_arrow() || is_call(at))
+    else {
+        return &[];
+    };
     let before = &items[..sign];
     let head_end = before.iter().rposition(|item| !item.is_space()).unwrap_or(0);
-    let ends_prose = |item: &Item| item.is_space() || item.char().is_some_and(|c| ":,;=".contains(c));
+    let ends_prose =
+        |item: &Item| item.is_space() || item.char().is_some_and(|c| ":,;=".contains(c));
     &items[before[..head_end].iter().rposition(ends_prose).map_or(0, |at| at + 1)..]
 }
 
@@ -216,16 +250,26 @@ pub(crate) fn part_definitions(lines: &mut Vec<Vec<Item>>) {
         sign.is_some_and(|sign| {
             sign > 0
                 && items[..sign].iter().all(|item| {
-                    item.is_space() || item.char().is_some_and(|c| c.is_alphanumeric() || "_{}".contains(c))
+                    item.is_space()
+                        || item.char().is_some_and(|c| c.is_alphanumeric() || "_{}".contains(c))
                 })
         })
     };
     let mut parted = Vec::with_capacity(lines.len());
     for mut line in lines.drain(..) {
         while begins_definition(&line) {
-            let own = line.iter().take(400).take_while(|item| !item.is_arrow() && item.kind != Kind::Bar).count();
-            let ends = |&at: &usize| (line[at].is(',') || line[at].is(';')) && begins_definition(trim(&line[at + 1..]));
-            let Some(mark) = (1..own).find(ends).filter(|_| line.iter().any(|item| item.is('{'))) else { break };
+            let own = line
+                .iter()
+                .take(400)
+                .take_while(|item| !item.is_arrow() && item.kind != Kind::Bar)
+                .count();
+            let ends = |&at: &usize| {
+                (line[at].is(',') || line[at].is(';')) && begins_definition(trim(&line[at + 1..]))
+            };
+            let Some(mark) = (1..own).find(ends).filter(|_| line.iter().any(|item| item.is('{')))
+            else {
+                break;
+            };
             let next = trim(&line[mark + 1..]).to_vec();
             parted.push(trim(&std::mem::replace(&mut line, next)[..mark]).to_vec());
         }

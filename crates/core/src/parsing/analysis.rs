@@ -55,15 +55,25 @@ impl Analysis {
             let mut own = vec![(Columns::default(), true); body.len() + 1];
             for at in (0..body.len()).rev() {
                 let found = beginnings(&body[at..=at], 0, &first.of, end + 1);
-                own[at] = if found.len() > 1 { own[at + 1].clone() } else { (Columns::default(), false) };
+                own[at] =
+                    if found.len() > 1 { own[at + 1].clone() } else { (Columns::default(), false) };
                 own[at].0.unite(&found[0].1);
             }
             rests.push(own);
         }
         let usual = ["⊣", "$", "⊥"].into_iter().find(|marker| !grammar.has_name(marker));
-        let end_marker = usual.map_or_else(|| primed_until_free("⊣", |name| grammar.has_name(name)), str::to_owned);
+        let end_marker = usual
+            .map_or_else(|| primed_until_free("⊣", |name| grammar.has_name(name)), str::to_owned);
         let by_head = augmented.rules_by_head();
-        Ok(Analysis(Rc::new(Shared { grammar: grammar.clone(), augmented, by_head, end_marker, first, follow, rests })))
+        Ok(Analysis(Rc::new(Shared {
+            grammar: grammar.clone(),
+            augmented,
+            by_head,
+            end_marker,
+            first,
+            follow,
+            rests,
+        })))
     }
 
     /// As it was given.
@@ -71,7 +81,8 @@ impl Analysis {
         &self.0.grammar
     }
 
-    /// With a new start variable, whose rule comes last. All other symbols and rules have the same numbers.
+    /// With a new start variable, whose rule comes last. All other symbols and rules have the same
+    /// numbers.
     pub fn augmented(&self) -> &Grammar {
         &self.0.augmented
     }
@@ -126,7 +137,8 @@ impl Analysis {
 
     /// Typeset.
     pub fn show(&self, column: Column) -> Text {
-        self.symbol(column).map_or_else(|| Text::math(self.name(column)), |symbol| self.grammar().show(symbol))
+        self.symbol(column)
+            .map_or_else(|| Text::math(self.name(column)), |symbol| self.grammar().show(symbol))
     }
 
     /// In braces.
@@ -149,7 +161,10 @@ impl Analysis {
         let (grammar, rule) = (self.augmented(), self.rule(item.rule));
         let mut symbols: Vec<Text> = rule.body.iter().map(|&symbol| grammar.show(symbol)).collect();
         symbols.insert(item.dot, Text::math("•"));
-        Text::formula("{} → {}", vec![grammar.show(rule.head), Text::string(symbols, grammar.is_spaced())])
+        Text::formula(
+            "{} → {}",
+            vec![grammar.show(rule.head), Text::string(symbols, grammar.is_spaced())],
+        )
     }
 
     /// The symbol after the dot.
@@ -178,7 +193,9 @@ impl Analysis {
 
     /// The place of the addition that brought a member.
     pub fn origin(&self, kind: SetKind, variable: Variable, member: Column) -> Option<usize> {
-        self.additions(kind).iter().position(|own| own.variable == variable && own.members.contains(member))
+        self.additions(kind)
+            .iter()
+            .position(|own| own.variable == variable && own.members.contains(member))
     }
 
     /// `FIRST(A)`.
@@ -189,15 +206,18 @@ impl Analysis {
         )
     }
 
-    /// If some variables are in no derivation of a word: a sentence that says so, and the grammar without them.
+    /// If some variables are in no derivation of a word: a sentence that says so, and the grammar
+    /// without them.
     pub fn useless(&self) -> Option<(Text, Grammar)> {
-        let (grammar, Finiteness { useful, rules, .. }) = (self.grammar(), Finiteness::new(self.grammar()));
+        let (grammar, Finiteness { useful, rules, .. }) =
+            (self.grammar(), Finiteness::new(self.grammar()));
         let mut useless = grammar.used_variables();
         useless.retain(|variable| useful.binary_search(variable).is_err());
         let (verb, pronoun) = if useless.len() == 1 { ("is", "it") } else { ("are", "them") };
         let names = grammar.show_list(useless.iter().copied()).toned(Tone::No);
         let sentence = say!(
-            "{} {} useless: no derivation of a word holds {}. That can put entries into the table, and conflicts too, that no word needs.",
+            "{} {} useless: no derivation of a word holds {}. That can put entries into the \
+             table, and conflicts too, that no word needs.",
             names,
             verb,
             pronoun

@@ -24,13 +24,15 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    /// LR(1) tells states apart by their lookaheads. LALR(1) unites those instead, and passes on what a state gains.
+    /// LR(1) tells states apart by their lookaheads. LALR(1) unites those instead, and passes on
+    /// what a state gains.
     pub(super) fn new(analysis: &Analysis, method: Method) -> Result<Automaton, Limit> {
         let looks_ahead = matches!(method, Method::Lalr1 | Method::Lr1);
         let end = if looks_ahead { Columns::of([analysis.end()]) } else { Columns::default() };
         let kernel = vec![(Item { rule: analysis.start_rule(), dot: 0 }, end)];
         let start = State { kernel, transitions: Vec::new(), parent: None };
-        let mut automaton = Automaton { analysis: analysis.clone(), looks_ahead, states: vec![start] };
+        let mut automaton =
+            Automaton { analysis: analysis.clone(), looks_ahead, states: vec![start] };
         let mut numbers: FxHashMap<Vec<(Item, Columns)>, usize> = FxHashMap::default();
         let (mut queue, mut is_queued, mut work) = (VecDeque::from([0]), vec![true], 0);
         while let Some(state) = queue.pop_front() {
@@ -43,14 +45,22 @@ impl Automaton {
                 let own = |(item, ahead): &(Item, Columns)| {
                     (*item, if method == Method::Lr1 { ahead.clone() } else { Columns::default() })
                 };
-                let target = *numbers.entry(kernel.iter().map(own).collect()).or_insert(automaton.states.len());
+                let target = *numbers
+                    .entry(kernel.iter().map(own).collect())
+                    .or_insert(automaton.states.len());
                 let mut has_grown = target == automaton.states.len();
                 if has_grown {
                     PARSER_STATES.check(target + 1)?;
-                    automaton.states.push(State { kernel, transitions: Vec::new(), parent: Some(state) });
+                    automaton.states.push(State {
+                        kernel,
+                        transitions: Vec::new(),
+                        parent: Some(state),
+                    });
                     is_queued.push(false);
                 } else {
-                    for ((_, known), (_, ahead)) in automaton.states[target].kernel.iter_mut().zip(&kernel) {
+                    for ((_, known), (_, ahead)) in
+                        automaton.states[target].kernel.iter_mut().zip(&kernel)
+                    {
                         has_grown |= known.unite(ahead);
                     }
                 }
@@ -75,12 +85,16 @@ impl Automaton {
                 successors.push((symbol, Vec::new()));
             }
             let kernel = &mut successors[place].1;
-            kernel.insert(kernel.partition_point(|(own, _)| *own < item.advanced()), (item.advanced(), ahead));
+            kernel.insert(
+                kernel.partition_point(|(own, _)| *own < item.advanced()),
+                (item.advanced(), ahead),
+            );
         }
         successors
     }
 
-    /// The kernel and then its closure, each item with its lookaheads. Those are empty for LR(0) and SLR(1).
+    /// The kernel and then its closure, each item with its lookaheads. Those are empty for LR(0)
+    /// and SLR(1).
     pub fn items(&self, state: usize) -> Vec<(Item, Columns)> {
         let (analysis, mut items) = (&self.analysis, self.states[state].kernel.clone());
         // Where the items of each variable begin. They all have the same lookaheads.
@@ -150,7 +164,8 @@ impl Automaton {
 
     /// Whether a state has more items than its kernel.
     pub(super) fn has_closure(&self, state: usize) -> bool {
-        let calls = |item: Item| self.analysis.next(item).is_some_and(|symbol| !symbol.is_terminal());
+        let calls =
+            |item: Item| self.analysis.next(item).is_some_and(|symbol| !symbol.is_terminal());
         self.kernel(state).any(calls) && self.items(state).len() > self.kernel_size(state)
     }
 }

@@ -1,6 +1,7 @@
 //! Sets of what can come next in the input.
 
-/// A terminal by its number. After the terminals come the end marker and ε; see [`Analysis`](super::Analysis).
+/// A terminal by its number. After the terminals come the end marker and ε; see
+/// [`Analysis`](super::Analysis).
 pub type Column = usize;
 
 /// A set of columns.
@@ -34,13 +35,16 @@ impl Columns {
     /// In ascending order.
     pub fn iter(&self) -> impl Iterator<Item = Column> + '_ {
         let words = self.0.iter().enumerate().filter(|(_, word)| **word != 0);
-        words.flat_map(|(at, word)| (0..64).filter(move |bit| word >> bit & 1 == 1).map(move |bit| 64 * at + bit))
+        words.flat_map(|(at, word)| {
+            (0..64).filter(move |bit| word >> bit & 1 == 1).map(move |bit| 64 * at + bit)
+        })
     }
 
     /// The members that `other` lacks.
     #[must_use]
     pub fn without(&self, other: &Columns) -> Columns {
-        let mut words: Vec<u64> = (0..self.0.len()).map(|at| self.0[at] & !other.0.get(at).unwrap_or(&0)).collect();
+        let mut words: Vec<u64> =
+            (0..self.0.len()).map(|at| self.0[at] & !other.0.get(at).unwrap_or(&0)).collect();
         // Equal sets must be equal values.
         while words.last() == Some(&0) {
             words.pop();

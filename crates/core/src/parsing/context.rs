@@ -1,5 +1,5 @@
-//! The shortest tree in which a parser comes to an item with a given symbol next. It is looked for backwards, from
-//! the item up to the start rule.
+//! The shortest tree in which a parser comes to an item with a given symbol next. It is looked for
+//! backwards, from the item up to the start rule.
 
 use super::yields::Yields;
 use super::{Analysis, Automaton, Column, Item};
@@ -11,7 +11,8 @@ use std::collections::BinaryHeap;
 
 const MOST_VISITS: usize = 200_000;
 
-/// The stacks that the parser may have. A place is a height of one stack, a state, or for LL always 0.
+/// The stacks that the parser may have. A place is a height of one stack, a state, or for LL always
+/// 0.
 pub(super) enum Stacks<'a> {
     /// Just this one, by its states.
     Only(&'a Automaton, &'a [usize]),
@@ -30,20 +31,24 @@ impl Stacks<'_> {
     }
 
     fn items(&self, place: usize, analysis: &Analysis) -> Vec<Item> {
-        let of_state =
-            |automaton: &Automaton, state: usize| automaton.items(state).into_iter().map(|own| own.0).collect();
+        let of_state = |automaton: &Automaton, state: usize| {
+            automaton.items(state).into_iter().map(|own| own.0).collect()
+        };
         match self {
             Stacks::Only(automaton, states) => of_state(automaton, states[place]),
             Stacks::Any(automaton, _) => of_state(automaton, place),
             Stacks::TopDown => {
                 let rules = analysis.augmented().rules.iter().enumerate();
-                rules.flat_map(|(rule, own)| (0..own.body.len()).map(move |dot| Item { rule, dot })).collect()
+                rules
+                    .flat_map(|(rule, own)| (0..own.body.len()).map(move |dot| Item { rule, dot }))
+                    .collect()
             }
         }
     }
 }
 
-/// A place, an item there, and whether the next symbol must still come from what follows that item's rule.
+/// A place, an item there, and whether the next symbol must still come from what follows that
+/// item's rule.
 type Visit = (usize, Item, bool);
 
 pub(super) struct Search<'a> {
@@ -54,36 +59,46 @@ pub(super) struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// From the best of these visits. The part before the dots counts first, and then the part after them.
+    /// From the best of these visits. The part before the dots counts first, and then the part
+    /// after them.
     pub fn tree(&self, starts: &[Visit]) -> Option<Tree> {
         let (analysis, yields) = (self.analysis, self.yields);
         // Each visit with the one that it was reached from, by place in this list.
-        let mut trail: Vec<(Visit, Option<usize>)> = starts.iter().map(|&start| (start, None)).collect();
+        let mut trail: Vec<(Visit, Option<usize>)> =
+            starts.iter().map(|&start| (start, None)).collect();
         let first_cost = |at: usize| Some(Reverse(((0_u64, yields.rest(starts[at].1)?), at)));
         let mut heap: BinaryHeap<_> = (0..starts.len()).filter_map(first_cost).collect();
         let (mut seen, mut items) = (FxHashMap::default(), FxHashMap::default());
-        while let Some(Reverse(((before, after), at))) = heap.pop().filter(|_| trail.len() < MOST_VISITS) {
+        while let Some(Reverse(((before, after), at))) =
+            heap.pop().filter(|_| trail.len() < MOST_VISITS)
+        {
             let (place, item, is_wanting) = trail[at].0;
             if seen.insert(trail[at].0, ()).is_some() {
                 continue;
             }
             let mut visit = |next: Visit, cost: Option<(u64, u64)>| {
                 heap.extend(cost.map(|(left, right)| {
-                    Reverse(((before.saturating_add(left), after.saturating_add(right)), trail.len()))
+                    Reverse((
+                        (before.saturating_add(left), after.saturating_add(right)),
+                        trail.len(),
+                    ))
                 }));
                 trail.push((next, Some(at)));
             };
             if let Some(dot) = item.dot.checked_sub(1) {
-                let length = yields.of(analysis.rule(item.rule).body[dot]).map(|length| (length, 0));
+                let length =
+                    yields.of(analysis.rule(item.rule).body[dot]).map(|length| (length, 0));
                 self.stacks
                     .below(place)
                     .into_iter()
                     .for_each(|below| visit((below, Item { dot, ..item }, is_wanting), length));
             } else if item.rule != analysis.start_rule() {
                 let head = Some(Symbol::from(analysis.rule(item.rule).head));
-                let own: &Vec<Item> = items.entry(place).or_insert_with(|| self.stacks.items(place, analysis));
+                let own: &Vec<Item> =
+                    items.entry(place).or_insert_with(|| self.stacks.items(place, analysis));
                 for &caller in own.iter().filter(|&&caller| analysis.next(caller) == head) {
-                    let rest = yields.rest(caller.advanced()).filter(|&length| !is_wanting || length == 0);
+                    let rest =
+                        yields.rest(caller.advanced()).filter(|&length| !is_wanting || length == 0);
                     visit((place, caller, is_wanting), rest.map(|length| (0, length)));
                     if is_wanting {
                         visit(
@@ -108,7 +123,8 @@ impl Search<'_> {
         while let ((_, item, is_wanting), Some(later)) = trail[at] {
             let (_, inner, was_wanting) = trail[later].0;
             if inner.dot == 0 {
-                let child = |dot: usize| node.map_or(Tree::ROOT, |node| tree.nodes[node].children[dot]);
+                let child =
+                    |dot: usize| node.map_or(Tree::ROOT, |node| tree.nodes[node].children[dot]);
                 if was_wanting && !is_wanting {
                     leading.push(child(self.yields.leading_rest(item.advanced())?.1.dot));
                 }

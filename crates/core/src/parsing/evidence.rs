@@ -35,11 +35,12 @@ impl Walk<'_> {
         self.rewrite(places, &[], true);
     }
 
-    /// Until `symbol`, which stands at this place, has become something that begins with the member; or ε, nothing.
+    /// Until `symbol`, which stands at this place, has become something that begins with the
+    /// member; or ε, nothing.
     fn begin_with(&mut self, at: usize, mut symbol: Symbol, member: Column) -> Option<()> {
         while let Some(variable) = symbol.variable() {
-            let addition =
-                &self.analysis.additions(SetKind::First)[self.analysis.origin(SetKind::First, variable, member)?];
+            let addition = &self.analysis.additions(SetKind::First)
+                [self.analysis.origin(SetKind::First, variable, member)?];
             let body = &self.analysis.rule(addition.rule?).body;
             self.apply(at, addition.rule?);
             self.erase(at..at + addition.source.unwrap_or(body.len()));
@@ -70,16 +71,22 @@ impl Walk<'_> {
     /// Returns the place of the variable.
     fn follow_with(&mut self, variable: Variable, member: Column) -> Option<usize> {
         let analysis = self.analysis;
-        let origin =
-            |own: Variable| Some(&analysis.additions(SetKind::Follow)[analysis.origin(SetKind::Follow, own, member)?]);
+        let origin = |own: Variable| {
+            Some(
+                &analysis.additions(SetKind::Follow)
+                    [analysis.origin(SetKind::Follow, own, member)?],
+            )
+        };
         // The member is handed down from heads to the ends of their bodies.
         let (mut handed, mut addition) = (Vec::new(), origin(variable)?);
         while let (Some(rule), None) = (addition.rule, addition.source) {
             handed.push(addition);
             addition = origin(analysis.rule(rule).head)?;
         }
-        let mut at = self.reach(addition.rule.map_or(addition.variable, |rule| analysis.rule(rule).head));
-        for addition in addition.rule.map(|_| addition).into_iter().chain(handed.into_iter().rev()) {
+        let mut at =
+            self.reach(addition.rule.map_or(addition.variable, |rule| analysis.rule(rule).head));
+        for addition in addition.rule.map(|_| addition).into_iter().chain(handed.into_iter().rev())
+        {
             let (body, place) = (&analysis.rule(addition.rule?).body, addition.place?);
             self.apply(at, addition.rule?);
             self.erase(at + place + 1..at + addition.source.unwrap_or(body.len()));
@@ -93,9 +100,15 @@ impl Walk<'_> {
 }
 
 impl Analysis {
-    /// The forms of a derivation that shows a member of a set, each with whether it takes several steps to reach; and
-    /// the place in the last form of the variable that it follows, or 0. `None` if it is no member, or takes too long.
-    pub fn derivation(&self, kind: SetKind, variable: Variable, member: Column) -> Option<(Vec<Form>, usize)> {
+    /// The forms of a derivation that shows a member of a set, each with whether it takes several
+    /// steps to reach; and the place in the last form of the variable that it follows, or 0.
+    /// `None` if it is no member, or takes too long.
+    pub fn derivation(
+        &self,
+        kind: SetKind,
+        variable: Variable,
+        member: Column,
+    ) -> Option<(Vec<Form>, usize)> {
         let mut walk = Walk { analysis: self, forms: Vec::new() };
         let place = if kind == SetKind::First {
             walk.forms.push((false, vec![variable.into()]));
@@ -107,7 +120,12 @@ impl Analysis {
     }
 
     /// The same, a line for each form. The last has the variable and the member in colour.
-    pub fn show_derivation(&self, kind: SetKind, variable: Variable, member: Column) -> Option<Vec<Text>> {
+    pub fn show_derivation(
+        &self,
+        kind: SetKind,
+        variable: Variable,
+        member: Column,
+    ) -> Option<Vec<Text>> {
         let (forms, place) = self.derivation(kind, variable, member)?;
         let own_place = if kind == SetKind::First { 0 } else { place + 1 };
         let line = |(at, (takes_several, form)): (usize, &(bool, Vec<Symbol>))| {

@@ -19,7 +19,8 @@ pub enum Method {
 
 impl Method {
     /// Of the LR methods, each takes every grammar that the one before it takes.
-    pub const ALL: [Method; 5] = [Method::Ll1, Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1];
+    pub const ALL: [Method; 5] =
+        [Method::Ll1, Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1];
 
     /// `slr1`, for links and commands.
     pub fn key(self) -> &'static str {

@@ -1,8 +1,8 @@
 //! What is said of each step.
 
 use super::{
-    Action, Addition, Analysis, Automaton, Columns, Explanation, Fill, Item, Method, Moment, Parse, SetKind, Step,
-    Table, Trace,
+    Action, Addition, Analysis, Automaton, Columns, Explanation, Fill, Item, Method, Moment, Parse,
+    SetKind, Step, Table, Trace,
 };
 use crate::grammar::Symbol;
 use crate::say;
@@ -36,11 +36,15 @@ impl Analysis {
     /// What an addition brings, and why.
     pub fn addition_sentence(&self, kind: SetKind, addition: &Addition) -> Text {
         let grammar = self.grammar();
-        let (set, own) = (self.set_name(kind, addition.variable), grammar.show(addition.variable).toned(Tone::Accent));
+        let (set, own) = (
+            self.set_name(kind, addition.variable),
+            grammar.show(addition.variable).toned(Tone::Accent),
+        );
         let members = self.show_list(&addition.members, "and").toned(Tone::Yes);
         let (Some(number), Some(shown)) = (addition.rule, self.show_cause(addition)) else {
             return say!(
-                "The end marker {} comes after the whole word, so it follows the start variable {}.",
+                "The end marker {} comes after the whole word, so it follows the start variable \
+                 {}.",
                 members,
                 own
             );
@@ -53,20 +57,41 @@ impl Analysis {
         } else {
             say!("{} can vanish, and then ", grammar.show_form(&rule.body[skipped]))
         };
-        let source = addition.source.map(|at| (rule.body[at], grammar.show(rule.body[at]).toned(Tone::Left)));
+        let source = addition
+            .source
+            .map(|at| (rule.body[at], grammar.show(rule.body[at]).toned(Tone::Left)));
         match (kind, source) {
             (SetKind::First, None) if rule.body.is_empty() => {
                 say!("By {}, {} can vanish. So {} gets {}.", shown, own, set, members)
             }
-            (SetKind::First, None) => say!("All of the body of {} can vanish. So {} gets {}.", shown, set, members),
+            (SetKind::First, None) => {
+                say!("All of the body of {} can vanish. So {} gets {}.", shown, set, members)
+            }
             (SetKind::First, Some((Symbol::Terminal(_), first))) => {
-                say!("In {}, {}the terminal {} comes first. So {} gets it.", shown, vanishing, first, set)
+                say!(
+                    "In {}, {}the terminal {} comes first. So {} gets it.",
+                    shown,
+                    vanishing,
+                    first,
+                    set
+                )
             }
             (SetKind::Follow, Some((Symbol::Terminal(_), next))) => {
-                say!("In {}, {}the terminal {} comes right after {}. So {} gets it.", shown, vanishing, next, own, set)
+                say!(
+                    "In {}, {}the terminal {} comes right after {}. So {} gets it.",
+                    shown,
+                    vanishing,
+                    next,
+                    own,
+                    set
+                )
             }
             (_, Some((Symbol::Variable(variable), name))) => {
-                let place = if kind == SetKind::First { say!("first") } else { say!("right after {}", own) };
+                let place = if kind == SetKind::First {
+                    say!("first")
+                } else {
+                    say!("right after {}", own)
+                };
                 say!(
                     "In {}, {}{} comes {}. So {} gets {} from {}.",
                     shown,
@@ -100,11 +125,17 @@ impl Table {
         let mut text = match *rule {
             None => self.transitions_sentence(*row, columns),
             Some(rule) if self.method() == Method::Ll1 => {
-                let (head, shown) = (analysis.rule(rule).head, analysis.show_rule(rule).toned(Tone::Accent));
-                let reason = if columns.without(&analysis.rest(Item { rule, dot: 0 }).0).is_empty() {
+                let (head, shown) =
+                    (analysis.rule(rule).head, analysis.show_rule(rule).toned(Tone::Accent));
+                let reason = if columns.without(&analysis.rest(Item { rule, dot: 0 }).0).is_empty()
+                {
                     say!("can begin with {}", &listed)
                 } else {
-                    say!("can vanish, and {} is in {}", &listed, analysis.set_name(SetKind::Follow, head))
+                    say!(
+                        "can vanish, and {} is in {}",
+                        &listed,
+                        analysis.set_name(SetKind::Follow, head)
+                    )
                 };
                 say!(
                     "The body of {} {}. So it goes into row {}, under {}.",
@@ -116,7 +147,8 @@ impl Table {
             }
             Some(rule) => self.reduction_sentence(*row, rule, columns),
         };
-        let taken = Columns::of(columns.iter().filter(|&column| self.cell(*row, column)[0].fill < number));
+        let taken =
+            Columns::of(columns.iter().filter(|&column| self.cell(*row, column)[0].fill < number));
         if !taken.is_empty() {
             text.push(say!(
                 " Under {} there is an entry already: {}.",
@@ -133,18 +165,29 @@ impl Table {
         let variables = columns.without(&terminals);
         let mut parts = Vec::new();
         if !terminals.is_empty() {
-            parts.push(say!("a shift under {}", analysis.show_list(&terminals, "and").toned(Tone::Right)));
+            parts.push(say!(
+                "a shift under {}",
+                analysis.show_list(&terminals, "and").toned(Tone::Right)
+            ));
         }
         if !variables.is_empty() {
-            parts.push(say!("a goto under {}", analysis.show_list(&variables, "and").toned(Tone::Right)));
+            parts.push(say!(
+                "a goto under {}",
+                analysis.show_list(&variables, "and").toned(Tone::Right)
+            ));
         }
-        say!("Each way out of {} is an entry: {}.", state(row, Tone::Left), Text::join(parts, ", and "))
+        say!(
+            "Each way out of {} is an entry: {}.",
+            state(row, Tone::Left),
+            Text::join(parts, ", and ")
+        )
     }
 
     fn reduction_sentence(&self, row: usize, rule: usize, columns: &Columns) -> Text {
         let (analysis, own) = (self.analysis(), self.analysis().rule(rule));
         let item = analysis.show_item(Item { rule, dot: own.body.len() }).toned(Tone::Accent);
-        let (listed, code) = (analysis.show_list(columns, "and").toned(Tone::Right), Action::Reduce(rule).code());
+        let (listed, code) =
+            (analysis.show_list(columns, "and").toned(Tone::Right), Action::Reduce(rule).code());
         let place = match self.method() {
             _ if rule == analysis.start_rule() => {
                 return say!(
@@ -155,11 +198,17 @@ impl Table {
                 );
             }
             Method::Lr0 => say!("LR(0) does not look ahead, so {} goes under every terminal", code),
-            Method::Slr1 => say!("So {} goes under {}: {}", code, analysis.set_name(SetKind::Follow, own.head), listed),
+            Method::Slr1 => say!(
+                "So {} goes under {}: {}",
+                code,
+                analysis.set_name(SetKind::Follow, own.head),
+                listed
+            ),
             _ => {
                 let spared = analysis.set(SetKind::Follow, own.head).without(columns);
-                let remark = (!spared.is_empty())
-                    .then(|| say!(". Only elsewhere can {} follow", analysis.show_list(&spared, "or")));
+                let remark = (!spared.is_empty()).then(|| {
+                    say!(". Only elsewhere can {} follow", analysis.show_list(&spared, "or"))
+                });
                 say!(
                     "So {} goes under what can follow it in this state: {}{}",
                     code,
@@ -192,12 +241,19 @@ impl Parse {
     /// What the move at this place does, and why. `table` is the one that it was run with.
     pub fn sentence(&self, table: &Table, number: usize) -> Text {
         let (analysis, moment) = (table.analysis(), self.moment(table, number));
-        let next = self.next(&moment).map(|next| analysis.show(next).toned(Tone::Right)).unwrap_or_default();
+        let next = self
+            .next(&moment)
+            .map(|next| analysis.show(next).toned(Tone::Right))
+            .unwrap_or_default();
         let row = moment.row(table).unwrap_or(0);
         match self.moves()[number] {
             Action::Predict(rule) => {
                 let top = table.show_row(row).toned(Tone::Left);
-                let outcome = if analysis.rule(rule).body.is_empty() { "vanishes" } else { "is replaced by the body" };
+                let outcome = if analysis.rule(rule).body.is_empty() {
+                    "vanishes"
+                } else {
+                    "is replaced by the body"
+                };
                 say!(
                     "With {} on top and {} next, the table says {}. So {} {}.",
                     &top,
@@ -224,9 +280,13 @@ impl Parse {
                     .checked_sub(rule.body.len() + 1)
                     .and_then(|at| moment.stack[at].state)
                     .unwrap_or(0);
-                let target = table.automaton().and_then(|own| own.goto(below, rule.head.into())).unwrap_or(0);
+                let target = table
+                    .automaton()
+                    .and_then(|own| own.goto(below, rule.head.into()))
+                    .unwrap_or(0);
                 say!(
-                    "In {} with {} next, the table says {}: reduce by {}. From state {}, {} then leads to state {}.",
+                    "In {} with {} next, the table says {}: reduce by {}. From state {}, {} then \
+                     leads to state {}.",
                     state(row, Tone::Left),
                     next,
                     Action::Reduce(number).code(),
@@ -240,9 +300,17 @@ impl Parse {
                 let stack = if table.method() == Method::Ll1 {
                     say!("only the end marker is left on the stack")
                 } else {
-                    say!("the stack holds just {}", analysis.grammar().show(analysis.grammar().start))
+                    say!(
+                        "the stack holds just {}",
+                        analysis.grammar().show(analysis.grammar().start)
+                    )
                 };
-                say!("All is read, and {}. So {} is {}.", stack, self.word().show(), say!("accepted").toned(Tone::Yes))
+                say!(
+                    "All is read, and {}. So {} is {}.",
+                    stack,
+                    self.word().show(),
+                    say!("accepted").toned(Tone::Yes)
+                )
             }
             Action::Goto(_) | Action::Fail => say!(
                 "{} So {} is {}.",
@@ -260,7 +328,9 @@ impl Parse {
 
     fn failure(&self, table: &Table, moment: &Moment) -> Text {
         let (analysis, at) = (table.analysis(), moment.position);
-        let name = |column: usize| if column == analysis.end() { say!("the end") } else { analysis.show(column) };
+        let name = |column: usize| {
+            if column == analysis.end() { say!("the end") } else { analysis.show(column) }
+        };
         let expected = if self.expected().is_empty() {
             say!("the parser can take nothing")
         } else {
@@ -270,9 +340,14 @@ impl Parse {
             return say!("The word is empty, and {}.", expected);
         }
         if at == self.word().len() {
-            return say!("The word ends after {}, where {}.", counted(at, "symbol", "symbols"), expected);
+            return say!(
+                "The word ends after {}, where {}.",
+                counted(at, "symbol", "symbols"),
+                expected
+            );
         }
-        let remark = if self.next(moment).is_none() { ", which is no terminal of this grammar" } else { "" };
+        let remark =
+            if self.next(moment).is_none() { ", which is no terminal of this grammar" } else { "" };
         say!(
             "At position {} {}, but there is {}{}.",
             at + 1,
@@ -288,10 +363,14 @@ impl Trace {
     pub fn sentence(&self, number: usize) -> Text {
         let (table, analysis) = (&self.table, self.table.analysis());
         match (self.steps()[number], table.automaton(), &self.parse) {
-            (Step::Add(kind, at), ..) => analysis.addition_sentence(kind, &analysis.additions(kind)[at]),
+            (Step::Add(kind, at), ..) => {
+                analysis.addition_sentence(kind, &analysis.additions(kind)[at])
+            }
             (Step::Settled(kind), ..) => {
-                let round =
-                    analysis.additions(kind).last().map_or(1, |last| last.round + usize::from(last.rule.is_some()));
+                let round = analysis
+                    .additions(kind)
+                    .last()
+                    .map_or(1, |last| last.round + usize::from(last.rule.is_some()));
                 say!(
                     "Round {} adds nothing, so the {} sets are complete.",
                     round,
@@ -299,7 +378,8 @@ impl Trace {
                 )
             }
             (Step::Start, ..) => say!(
-                "An item is a rule with a dot after what has been seen. State 0 begins with {}, for a new start rule.",
+                "An item is a rule with a dot after what has been seen. State 0 begins with {}, \
+                 for a new start rule.",
                 analysis.show_item(Item { rule: analysis.start_rule(), dot: 0 }).toned(Tone::Yes)
             ),
             (Step::Closure(own), Some(automaton), _) => self.closure_sentence(automaton, own),
@@ -328,11 +408,17 @@ impl Trace {
     fn closure_sentence(&self, automaton: &Automaton, own: usize) -> Text {
         let analysis = self.table.analysis();
         let added = automaton.items(own).split_off(automaton.kernel_size(own));
-        let mut heads: Vec<_> = added.iter().map(|(item, _)| analysis.rule(item.rule).head).collect();
+        let mut heads: Vec<_> =
+            added.iter().map(|(item, _)| analysis.rule(item.rule).head).collect();
         heads.dedup();
-        let lookaheads = if self.table.method() == Method::Lr1 { ", each with what can follow it there" } else { "" };
+        let lookaheads = if self.table.method() == Method::Lr1 {
+            ", each with what can follow it there"
+        } else {
+            ""
+        };
         say!(
-            "Closure: a variable after a dot may begin here. So {} also gets the rules of {}, with the dot in front{}.",
+            "Closure: a variable after a dot may begin here. So {} also gets the rules of {}, \
+             with the dot in front{}.",
             state(own, Tone::Accent),
             analysis.grammar().show_list(heads).toned(Tone::Yes),
             lookaheads
@@ -342,16 +428,25 @@ impl Trace {
 
 fn idea(method: Method) -> Text {
     Text::from(match method {
-        Method::Ll1 => "LL(1) builds the tree from the top. The next symbol alone must tell which rule to take.",
+        Method::Ll1 => {
+            "LL(1) builds the tree from the top. The next symbol alone must tell which rule to \
+             take."
+        }
         Method::Lr0 => {
-            "LR(0) builds the tree from the bottom. The stack alone must tell when to reduce, and by which rule."
+            "LR(0) builds the tree from the bottom. The stack alone must tell when to reduce, and \
+             by which rule."
         }
         Method::Slr1 => {
-            "SLR(1) builds the tree from the bottom. It reduces only if the next symbol can follow the rule's head."
+            "SLR(1) builds the tree from the bottom. It reduces only if the next symbol can follow \
+             the rule's head."
         }
         Method::Lalr1 => {
-            "LALR(1) has the states of LR(0), but the lookaheads of all LR(1) states with the same items, united."
+            "LALR(1) has the states of LR(0), but the lookaheads of all LR(1) states with the same \
+             items, united."
         }
-        Method::Lr1 => "LR(1) keeps with each item the symbols that can follow it there, and reduces only on those.",
+        Method::Lr1 => {
+            "LR(1) keeps with each item the symbols that can follow it there, and reduces only on \
+             those."
+        }
     })
 }

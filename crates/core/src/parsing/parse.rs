@@ -42,8 +42,11 @@ struct Machine<'a> {
 impl<'a> Machine<'a> {
     fn new(table: &'a Table) -> Machine<'a> {
         let start = table.analysis().grammar().start;
-        let root =
-            (table.method() == Method::Ll1).then_some(Stacked { symbol: start.into(), state: None, node: Tree::ROOT });
+        let root = (table.method() == Method::Ll1).then_some(Stacked {
+            symbol: start.into(),
+            state: None,
+            node: Tree::ROOT,
+        });
         Machine {
             table,
             moment: Moment { stack: Vec::from_iter(root), position: 0 },
@@ -57,10 +60,12 @@ impl<'a> Machine<'a> {
         let (table, top) = (self.table, self.moment.stack.last());
         let Some(next) = next else { return Action::Fail };
         // Only useless rules can make it reduce for ever. It has then come round to a state again.
-        let is_looping =
-            table.method() != Method::Ll1 && self.moment.stack.len() > self.lowest + table.rows().len() + 1;
+        let is_looping = table.method() != Method::Ll1
+            && self.moment.stack.len() > self.lowest + table.rows().len() + 1;
         match (self.moment.row(table), top) {
-            (Some(row), _) if !is_looping => table.cell(row, next).first().map_or(Action::Fail, |entry| entry.action),
+            (Some(row), _) if !is_looping => {
+                table.cell(row, next).first().map_or(Action::Fail, |entry| entry.action)
+            }
             (None, Some(top)) if table.analysis().column(top.symbol) == next => Action::Match,
             (None, None) if next == table.analysis().end() => Action::Accept,
             _ => Action::Fail,
@@ -68,7 +73,11 @@ impl<'a> Machine<'a> {
     }
 
     fn push(&mut self, node: Node, state: Option<usize>) {
-        self.moment.stack.extend(node.symbol.map(|symbol| Stacked { symbol, state, node: self.tree.nodes.len() }));
+        self.moment.stack.extend(node.symbol.map(|symbol| Stacked {
+            symbol,
+            state,
+            node: self.tree.nodes.len(),
+        }));
         self.tree.nodes.push(node);
     }
 
@@ -76,10 +85,15 @@ impl<'a> Machine<'a> {
         let (table, stack) = (self.table, &mut self.moment.stack);
         match (action, table.automaton()) {
             (Action::Predict(number), _) => {
-                let (rule, node) = (table.analysis().rule(number), stack.pop().map_or(Tree::ROOT, |top| top.node));
+                let (rule, node) =
+                    (table.analysis().rule(number), stack.pop().map_or(Tree::ROOT, |top| top.node));
                 self.tree.expand(node, number, rule);
                 let children = rule.body.iter().zip(&self.tree.nodes[node].children).rev();
-                stack.extend(children.map(|(&symbol, &node)| Stacked { symbol, state: None, node }));
+                stack.extend(children.map(|(&symbol, &node)| Stacked {
+                    symbol,
+                    state: None,
+                    node,
+                }));
             }
             (Action::Match, _) => {
                 stack.pop();
@@ -87,7 +101,8 @@ impl<'a> Machine<'a> {
             }
             (Action::Shift(state), Some(automaton)) => {
                 self.push(Node::leaf(automaton.entry(state)), Some(state));
-                (self.moment.position, self.lowest) = (self.moment.position + 1, self.moment.stack.len());
+                (self.moment.position, self.lowest) =
+                    (self.moment.position + 1, self.moment.stack.len());
             }
             (Action::Reduce(number), Some(automaton)) => {
                 let rule = table.analysis().rule(number);
@@ -98,8 +113,14 @@ impl<'a> Machine<'a> {
                     children.push(self.tree.nodes.len());
                     self.tree.nodes.push(Node::leaf(None));
                 }
-                let state = self.moment.row(table).and_then(|below| automaton.goto(below, rule.head.into()));
-                self.push(Node { symbol: Some(rule.head.into()), rule: Some(number), children }, state);
+                let state = self
+                    .moment
+                    .row(table)
+                    .and_then(|below| automaton.goto(below, rule.head.into()));
+                self.push(
+                    Node { symbol: Some(rule.head.into()), rule: Some(number), children },
+                    state,
+                );
             }
             _ => {}
         }
@@ -171,11 +192,13 @@ impl Parse {
             }
         }
         if table.method() != Method::Ll1 {
-            machine.tree.nodes[Tree::ROOT].children = machine.moment.stack.iter().map(|own| own.node).collect();
+            machine.tree.nodes[Tree::ROOT].children =
+                machine.moment.stack.iter().map(|own| own.node).collect();
         }
         parse.tree = machine.tree;
         if !parse.accepts() {
-            // The row at which it fails can hold too much or too little: moves were made on the wrong symbol.
+            // The row at which it fails can hold too much or too little: moves were made on the
+            // wrong symbol.
             let before = parse.machine(table, moves_to_last_symbol);
             parse.expected = Columns::of((0..=end).filter(|&next| before.clone().takes(next)));
         }
@@ -195,11 +218,14 @@ impl Parse {
 
     /// The next symbol, or the end marker. `None` for a foreign symbol.
     pub fn next(&self, moment: &Moment) -> Option<Column> {
-        self.word.terminals().get(moment.position).map_or(Some(self.end), |terminal| terminal.map(|own| own.index()))
+        self.word
+            .terminals()
+            .get(moment.position)
+            .map_or(Some(self.end), |terminal| terminal.map(|own| own.index()))
     }
 
-    /// The sentential form that a moment stands for: for LL what is read and then the stack, and for LR the stack and
-    /// then what is not.
+    /// The sentential form that a moment stands for: for LL what is read and then the stack, and
+    /// for LR the stack and then what is not.
     pub fn form(&self, table: &Table, moment: &Moment) -> Text {
         let grammar = table.analysis().grammar();
         let stack = moment.stack.iter().map(|own| grammar.show(own.symbol));
@@ -257,15 +283,20 @@ impl Parse {
     }
 }
 
-/// A decision of a parser: the row and column that it looks at, what it does, and how many symbols it has read.
+/// A decision of a parser: the row and column that it looks at, what it does, and how many symbols
+/// it has read.
 pub(super) type Decision = (usize, Column, Action, usize);
 
 /// The decisions by which a parser with this table, conflicts and all, would build the tree.
 pub(super) fn decisions(table: &Table, tree: &Tree) -> Vec<Decision> {
     let analysis = table.analysis();
-    let input: Vec<Column> = tree.yielded().into_iter().map(|symbol| analysis.column(symbol)).collect();
-    let mut order =
-        tree.walk(Tree::ROOT, if table.automaton().is_some() { Order::Rightmost } else { Order::Leftmost }, |_| true);
+    let input: Vec<Column> =
+        tree.yielded().into_iter().map(|symbol| analysis.column(symbol)).collect();
+    let mut order = tree.walk(
+        Tree::ROOT,
+        if table.automaton().is_some() { Order::Rightmost } else { Order::Leftmost },
+        |_| true,
+    );
     if table.automaton().is_some() {
         order.reverse();
     }
@@ -273,8 +304,9 @@ pub(super) fn decisions(table: &Table, tree: &Tree) -> Vec<Decision> {
     let mut decide = |choose: &dyn Fn(usize) -> Option<Action>| {
         let (row, position) = (machine.moment.row(table), machine.moment.position);
         let action = choose(row.unwrap_or(0)).unwrap_or(Action::Fail);
-        decisions
-            .extend(row.map(|row| (row, input.get(position).copied().unwrap_or(analysis.end()), action, position)));
+        decisions.extend(row.map(|row| {
+            (row, input.get(position).copied().unwrap_or(analysis.end()), action, position)
+        }));
         machine.make(action);
     };
     for Node { symbol, rule, .. } in order.into_iter().map(|node| &tree.nodes[node]) {
@@ -283,7 +315,9 @@ pub(super) fn decisions(table: &Table, tree: &Tree) -> Vec<Decision> {
             (_, Some(rule), None) => decide(&|_| Some(Action::Predict(rule))),
             (_, Some(rule), Some(_)) => decide(&|_| Some(Action::Reduce(rule))),
             (Some(_), None, None) => decide(&|_| Some(Action::Match)),
-            (Some(symbol), None, Some(automaton)) => decide(&|state| automaton.goto(state, symbol).map(Action::Shift)),
+            (Some(symbol), None, Some(automaton)) => {
+                decide(&|state| automaton.goto(state, symbol).map(Action::Shift))
+            }
         }
     }
     decide(&|_| Some(Action::Accept));

@@ -9,7 +9,8 @@ use crate::normal_form::{Convention, Conversion, Pass};
 use crate::say;
 use crate::text::{Text, Tone};
 
-/// The groups of variables that can begin with each other, and so with themselves. Each is in the order of the lines.
+/// The groups of variables that can begin with each other, and so with themselves. Each is in the
+/// order of the lines.
 fn left_recursive(grammar: &Grammar) -> Vec<Vec<Variable>> {
     let (nullable, mut corners) =
         (Marking::new(grammar, Property::Nullable), vec![Vec::new(); grammar.variable_count()]);
@@ -39,7 +40,8 @@ fn with_tail(head: Variable, body: &[Symbol], tail: &[Symbol]) -> Rule {
     Rule { head, body: [body, tail].concat() }
 }
 
-/// Paull's method, within each group: earlier variables are substituted, and then direct recursion is turned.
+/// Paull's method, within each group: earlier variables are substituted, and then direct recursion
+/// is turned.
 fn turn_all(grammar: &Grammar) -> Result<GrammarDraft, Limit> {
     let mut draft = GrammarDraft::of(grammar)?;
     draft.prune();
@@ -55,11 +57,19 @@ fn turn_all(grammar: &Grammar) -> Result<GrammarDraft, Limit> {
 }
 
 fn substitute(draft: &mut GrammarDraft, head: Variable, earlier: Variable) -> Result<(), Limit> {
-    for (id, rule) in draft.rules_of(head).into_iter().filter(|(_, rule)| rule.body.first() == Some(&earlier.into())) {
-        let rules = draft.rules_of(earlier).into_iter().map(|(_, own)| with_tail(head, &own.body, &rule.body[1..]));
+    for (id, rule) in draft
+        .rules_of(head)
+        .into_iter()
+        .filter(|(_, rule)| rule.body.first() == Some(&earlier.into()))
+    {
+        let rules = draft
+            .rules_of(earlier)
+            .into_iter()
+            .map(|(_, own)| with_tail(head, &own.body, &rule.body[1..]));
         draft.replace(id, rules.collect())?;
         PARSER_SYMBOLS.check(draft.history().entries().len())?;
-        let (old, name) = (draft.symbols.show_rule(&rule).toned(Tone::Accent), draft.symbols.show(earlier));
+        let (old, name) =
+            (draft.symbols.show_rule(&rule).toned(Tone::Accent), draft.symbols.show(earlier));
         let sentence = say!(
             "{} can lead back to {} by way of {}. So {} is replaced by each of its bodies.",
             old,
@@ -74,8 +84,11 @@ fn substitute(draft: &mut GrammarDraft, head: Variable, earlier: Variable) -> Re
 
 /// `A → Aα | β` becomes `A → βA′` and `A′ → αA′ | ε`.
 fn turn(draft: &mut GrammarDraft, head: Variable) -> Result<(), Limit> {
-    let (name, is_recursive) = (draft.symbols.show(head), |rule: &Rule| rule.body.first() == Some(&head.into()));
-    if let Some((id, rule)) = draft.rules_of(head).into_iter().find(|(_, rule)| rule.unit() == Some(head)) {
+    let (name, is_recursive) =
+        (draft.symbols.show(head), |rule: &Rule| rule.body.first() == Some(&head.into()));
+    if let Some((id, rule)) =
+        draft.rules_of(head).into_iter().find(|(_, rule)| rule.unit() == Some(head))
+    {
         draft.replace(id, Vec::new())?;
         draft.step(
             "Left recursion",
@@ -90,7 +103,10 @@ fn turn(draft: &mut GrammarDraft, head: Variable) -> Result<(), Limit> {
     }
     let helper = draft.symbols.fresh_variable(&name.to_string());
     let listed = |draft: &GrammarDraft, rules: &[(usize, Rule)], from: usize, tone: Tone| {
-        Text::list(rules.iter().map(|(_, rule)| draft.symbols.show_form(&rule.body[from..]).toned(tone)), "or")
+        Text::list(
+            rules.iter().map(|(_, rule)| draft.symbols.show_form(&rule.body[from..]).toned(tone)),
+            "or",
+        )
     };
     let (helper_name, repeated) =
         (draft.symbols.show(helper).toned(Tone::Yes), listed(draft, &recursive, 1, Tone::Right));
@@ -99,7 +115,8 @@ fn turn(draft: &mut GrammarDraft, head: Variable) -> Result<(), Limit> {
     }
     draft.add(Rule { head: helper, body: Vec::new() }, Tone::Plain)?;
     let sentence = say!(
-        "{} begins with itself only to add {}, any number of times. A new {} does that from left to right.",
+        "{} begins with itself only to add {}, any number of times. A new {} does that from left \
+         to right.",
         &name,
         repeated,
         &helper_name
@@ -123,8 +140,13 @@ pub fn remove_left_recursion(grammar: &Grammar) -> Result<Construction, Limit> {
     PARSER_SYMBOLS.check_size(grammar.size() as u64)?;
     let variables = left_recursive(grammar).concat();
     if variables.is_empty() {
-        let idea = say!("No variable can begin with itself, so there is no left recursion to remove.");
-        return Ok(Construction::new(idea, Vec::new(), GrammarDraft::of(grammar)?.into_stage(Vec::new())));
+        let idea =
+            say!("No variable can begin with itself, so there is no left recursion to remove.");
+        return Ok(Construction::new(
+            idea,
+            Vec::new(),
+            GrammarDraft::of(grammar)?.into_stage(Vec::new()),
+        ));
     }
     let pronoun = if variables.len() == 1 { "itself" } else { "themselves" };
     let idea = say!(
@@ -142,15 +164,20 @@ pub fn remove_left_recursion(grammar: &Grammar) -> Result<Construction, Limit> {
             first.add(rule.clone(), Tone::Plain)?;
         }
         let sentence = say!(
-            "Here ε-rules or unit rules hide some of the recursion. So they are removed first, as for Chomsky normal form."
+            "Here ε-rules or unit rules hide some of the recursion. So they are removed first, as \
+             for Chomsky normal form."
         );
         first.step("Prepare", sentence, Vec::new());
-        earlier.push(first.into_stage(vec![("Grammar".to_owned(), Device::Grammar(grammar.clone()))]));
+        earlier
+            .push(first.into_stage(vec![("Grammar".to_owned(), Device::Grammar(grammar.clone()))]));
         draft = turn_all(&prepared)?;
     }
     draft.step(
         "Result",
-        say!("No variable can begin with itself any more. The words are the same, but the trees are not."),
+        say!(
+            "No variable can begin with itself any more. The words are the same, but the trees \
+             are not."
+        ),
         Vec::new(),
     );
     Ok(Construction::new(idea, earlier, draft.into_stage(Vec::new())))
@@ -160,9 +187,9 @@ pub fn remove_left_recursion(grammar: &Grammar) -> Result<Construction, Limit> {
 fn longest_shared(rules: &[(usize, Rule)]) -> Option<Vec<Symbol>> {
     let mut bodies: Vec<&[Symbol]> = rules.iter().map(|(_, rule)| &rule.body[..]).collect();
     bodies.sort();
-    let shared = bodies
-        .windows(2)
-        .map(|pair| &pair[0][..pair[0].iter().zip(pair[1]).take_while(|(own, other)| own == other).count()]);
+    let shared = bodies.windows(2).map(|pair| {
+        &pair[0][..pair[0].iter().zip(pair[1]).take_while(|(own, other)| own == other).count()]
+    });
     shared.rev().max_by_key(|own| own.len()).filter(|own| !own.is_empty()).map(<[Symbol]>::to_vec)
 }
 
@@ -181,7 +208,8 @@ pub fn factor_left(grammar: &Grammar) -> Result<Construction, Limit> {
                 draft.add(with_tail(helper, &rule.body[shared.len()..], &[]), Tone::Plain)?;
             }
             let sentence = say!(
-                "{} bodies of {} begin with {}. That is written once, and a new {} chooses among the rests.",
+                "{} bodies of {} begin with {}. That is written once, and a new {} chooses among \
+                 the rests.",
                 alike.len(),
                 grammar.show(head),
                 draft.symbols.show_form(&shared).toned(Tone::Accent),
@@ -191,16 +219,23 @@ pub fn factor_left(grammar: &Grammar) -> Result<Construction, Limit> {
         }
     }
     if draft.history().entries().len() == grammar.rules.len() {
-        let idea = say!("No two bodies of a variable begin with the same symbol, so there is nothing to factor.");
+        let idea = say!(
+            "No two bodies of a variable begin with the same symbol, so there is nothing to \
+             factor."
+        );
         return Ok(Construction::new(idea, Vec::new(), draft.into_stage(Vec::new())));
     }
     draft.step(
         "Result",
-        say!("No two bodies of a variable begin with the same symbol any more. The words are the same."),
+        say!(
+            "No two bodies of a variable begin with the same symbol any more. The words are the \
+             same."
+        ),
         Vec::new(),
     );
     let idea = say!(
-        "Where two bodies begin alike, the next symbol cannot choose between them. So the choice is put off until they differ."
+        "Where two bodies begin alike, the next symbol cannot choose between them. So the choice \
+         is put off until they differ."
     );
     Ok(Construction::new(idea, Vec::new(), draft.into_stage(Vec::new())))
 }

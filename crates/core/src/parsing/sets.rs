@@ -27,7 +27,8 @@ pub struct Addition {
     pub rule: Option<usize>,
     /// For FOLLOW, the place of the variable in the body.
     pub place: Option<usize>,
-    /// The place in the body whose symbol begins with the members. Without one, all that is looked at can vanish.
+    /// The place in the body whose symbol begins with the members. Without one, all that is looked
+    /// at can vanish.
     pub source: Option<usize>,
 }
 
@@ -47,9 +48,14 @@ impl Sets {
     }
 
     /// Runs rounds until one adds nothing. A round gets the sets as they were before it.
-    fn grow(mut self, grammar: &Grammar, round: &dyn Fn(&mut Sets, &[Columns], usize)) -> Result<Sets, Limit> {
+    fn grow(
+        mut self,
+        grammar: &Grammar,
+        round: &dyn Fn(&mut Sets, &[Columns], usize),
+    ) -> Result<Sets, Limit> {
         let longest = grammar.rules.iter().map(|rule| rule.body.len()).max().unwrap_or(0);
-        let cost = (grammar.size() * (1 + longest / 16) * (1 + grammar.terminals().len() / 256)) as u64;
+        let cost =
+            (grammar.size() * (1 + longest / 16) * (1 + grammar.terminals().len() / 256)) as u64;
         for number in 1.. {
             PARSER_STEPS.check_wide(number as u64 * cost)?;
             let (before, count) = (self.of.clone(), self.additions.len());
@@ -62,29 +68,61 @@ impl Sets {
     }
 
     pub fn first(grammar: &Grammar, empty: Column) -> Result<Sets, Limit> {
-        let sets = Sets { of: vec![Columns::default(); grammar.variable_count()], additions: Vec::new() };
+        let sets =
+            Sets { of: vec![Columns::default(); grammar.variable_count()], additions: Vec::new() };
         sets.grow(grammar, &|sets, before, round| {
             for (number, rule) in grammar.rules.iter().enumerate() {
                 for (source, members) in beginnings(&rule.body, 0, before, empty) {
                     let members = if source.is_some() { members } else { Columns::of([empty]) };
-                    sets.add(Addition { variable: rule.head, members, round, rule: Some(number), place: None, source });
+                    sets.add(Addition {
+                        variable: rule.head,
+                        members,
+                        round,
+                        rule: Some(number),
+                        place: None,
+                        source,
+                    });
                 }
             }
         })
     }
 
-    pub fn follow(grammar: &Grammar, first: &[Columns], end: Column, empty: Column) -> Result<Sets, Limit> {
-        let mut sets = Sets { of: vec![Columns::default(); grammar.variable_count()], additions: Vec::new() };
+    pub fn follow(
+        grammar: &Grammar,
+        first: &[Columns],
+        end: Column,
+        empty: Column,
+    ) -> Result<Sets, Limit> {
+        let mut sets =
+            Sets { of: vec![Columns::default(); grammar.variable_count()], additions: Vec::new() };
         let members = Columns::of([end]);
-        sets.add(Addition { variable: grammar.start, members, round: 1, rule: None, place: None, source: None });
+        sets.add(Addition {
+            variable: grammar.start,
+            members,
+            round: 1,
+            rule: None,
+            place: None,
+            source: None,
+        });
         sets.grow(grammar, &|sets, before, round| {
             for (number, rule) in grammar.rules.iter().enumerate() {
                 for (place, variable) in
                     rule.body.iter().enumerate().filter_map(|(at, own)| Some((at, own.variable()?)))
                 {
                     for (source, members) in beginnings(&rule.body, place + 1, first, empty) {
-                        let members = if source.is_some() { members } else { before[rule.head.index()].clone() };
-                        sets.add(Addition { variable, members, round, rule: Some(number), place: Some(place), source });
+                        let members = if source.is_some() {
+                            members
+                        } else {
+                            before[rule.head.index()].clone()
+                        };
+                        sets.add(Addition {
+                            variable,
+                            members,
+                            round,
+                            rule: Some(number),
+                            place: Some(place),
+                            source,
+                        });
                     }
                 }
             }
@@ -92,8 +130,8 @@ impl Sets {
     }
 }
 
-/// The places from `from` on that only vanishing symbols precede, each with the terminals that it can begin with. If
-/// all can vanish, an entry without a place comes last.
+/// The places from `from` on that only vanishing symbols precede, each with the terminals that it
+/// can begin with. If all can vanish, an entry without a place comes last.
 pub(super) fn beginnings(
     body: &[Symbol],
     from: usize,

@@ -92,12 +92,24 @@ pub struct Table {
 impl Table {
     /// The new start rule accepts on the end marker, without shifting it.
     pub fn new(analysis: &Analysis, method: Method) -> Result<Table, Limit> {
-        let automaton = if method == Method::Ll1 { None } else { Some(Automaton::new(analysis, method)?) };
-        let rows =
-            vec![Vec::new(); automaton.as_ref().map_or(analysis.grammar().variable_count(), Automaton::state_count)];
+        let automaton =
+            if method == Method::Ll1 { None } else { Some(Automaton::new(analysis, method)?) };
+        let rows = vec![
+            Vec::new();
+            automaton
+                .as_ref()
+                .map_or(analysis.grammar().variable_count(), Automaton::state_count)
+        ];
         let (fills, conflicts) = Default::default();
-        let mut table =
-            Table { analysis: analysis.clone(), method, automaton: None, rows, fills, conflicts, entry_count: 0 };
+        let mut table = Table {
+            analysis: analysis.clone(),
+            method,
+            automaton: None,
+            rows,
+            fills,
+            conflicts,
+            entry_count: 0,
+        };
         match &automaton {
             None => table.fill_by_rules()?,
             Some(automaton) => table.fill_by_states(automaton)?,
@@ -105,17 +117,32 @@ impl Table {
         for (number, row) in table.rows.iter_mut().enumerate() {
             row.sort_by_key(|entry| entry.column);
             let cells = row.chunk_by(|own, next| own.column == next.column);
-            table.conflicts.extend(cells.filter(|cell| cell.len() > 1).map(|cell| (number, cell[0].column)));
+            table
+                .conflicts
+                .extend(cells.filter(|cell| cell.len() > 1).map(|cell| (number, cell[0].column)));
         }
         Ok(Table { automaton, ..table })
     }
 
-    fn fill(&mut self, row: usize, rule: Option<usize>, entries: Vec<(Column, Action)>) -> Result<(), Limit> {
+    fn fill(
+        &mut self,
+        row: usize,
+        rule: Option<usize>,
+        entries: Vec<(Column, Action)>,
+    ) -> Result<(), Limit> {
         self.entry_count += entries.len();
         if !entries.is_empty() {
             let fill = self.fills.len();
-            self.fills.push(Fill { row, rule, columns: Columns::of(entries.iter().map(|(column, _)| *column)) });
-            self.rows[row].extend(entries.into_iter().map(|(column, action)| Entry { column, action, fill }));
+            self.fills.push(Fill {
+                row,
+                rule,
+                columns: Columns::of(entries.iter().map(|(column, _)| *column)),
+            });
+            self.rows[row].extend(entries.into_iter().map(|(column, action)| Entry {
+                column,
+                action,
+                fill,
+            }));
         }
         PARSER_ENTRIES.check(self.entry_count)
     }
@@ -126,7 +153,11 @@ impl Table {
             let (first, can_vanish) = analysis.rest(Item { rule: number, dot: 0 });
             let follow = analysis.set(SetKind::Follow, rule.head).without(first);
             for column in first.iter().chain(follow.iter().filter(|_| *can_vanish)) {
-                self.fill(rule.head.index(), Some(number), vec![(column, Action::Predict(number))])?;
+                self.fill(
+                    rule.head.index(),
+                    Some(number),
+                    vec![(column, Action::Predict(number))],
+                )?;
             }
         }
         Ok(())
@@ -146,14 +177,21 @@ impl Table {
                 automaton.items(state).into_iter().filter(|own| analysis.next(own.0).is_none())
             {
                 let (columns, action) = match self.method {
-                    _ if rule == analysis.start_rule() => (Columns::of([analysis.end()]), Action::Accept),
-                    Method::Lr0 => (Columns::of(0..=analysis.end()), Action::Reduce(rule)),
-                    Method::Slr1 => {
-                        (analysis.set(SetKind::Follow, analysis.rule(rule).head).clone(), Action::Reduce(rule))
+                    _ if rule == analysis.start_rule() => {
+                        (Columns::of([analysis.end()]), Action::Accept)
                     }
+                    Method::Lr0 => (Columns::of(0..=analysis.end()), Action::Reduce(rule)),
+                    Method::Slr1 => (
+                        analysis.set(SetKind::Follow, analysis.rule(rule).head).clone(),
+                        Action::Reduce(rule),
+                    ),
                     _ => (ahead, Action::Reduce(rule)),
                 };
-                self.fill(state, Some(rule), columns.iter().map(|column| (column, action)).collect())?;
+                self.fill(
+                    state,
+                    Some(rule),
+                    columns.iter().map(|column| (column, action)).collect(),
+                )?;
             }
         }
         Ok(())
@@ -182,7 +220,8 @@ impl Table {
     /// Its entries, in the order in which they were written.
     pub fn cell(&self, row: usize, column: Column) -> &[Entry] {
         let row = &self.rows[row];
-        &row[row.partition_point(|own| own.column < column)..row.partition_point(|own| own.column <= column)]
+        &row[row.partition_point(|own| own.column < column)
+            ..row.partition_point(|own| own.column <= column)]
     }
 
     /// The steps that fill it.

@@ -1,4 +1,5 @@
-//! The whole of one method as steps: the sets, the states, the table, and then its conflicts or a parse.
+//! The whole of one method as steps: the sets, the states, the table, and then its conflicts or a
+//! parse.
 
 use super::{Method, Parse, SetKind, Table};
 use crate::limit::Limit;
@@ -78,7 +79,13 @@ impl Trace {
             Step::Conflict(_) => "Conflicts",
             Step::Move(_) => "Parse",
         };
-        Ok(Trace { phases: Phase::runs(steps[1..].iter().map(name)), table, parse, steps, arrivals })
+        Ok(Trace {
+            phases: Phase::runs(steps[1..].iter().map(name)),
+            table,
+            parse,
+            steps,
+            arrivals,
+        })
     }
 
     /// The finished table.
@@ -111,9 +118,11 @@ impl Trace {
         self.arrivals[state]
     }
 
-    /// Whether items are shown with their lookaheads at this step. LALR(1) gets them only once all states are there.
+    /// Whether items are shown with their lookaheads at this step. LALR(1) gets them only once all
+    /// states are there.
     pub fn shows_lookaheads(&self, step: Step) -> bool {
-        let is_building = matches!(step, Step::Begin | Step::Start | Step::Closure(_) | Step::Goto(..));
+        let is_building =
+            matches!(step, Step::Begin | Step::Start | Step::Closure(_) | Step::Goto(..));
         self.table.method() == Method::Lr1 || self.table.method() == Method::Lalr1 && !is_building
     }
 }

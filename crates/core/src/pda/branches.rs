@@ -1,4 +1,5 @@
-//! The computation tree, level by level. Only this drawing is bounded; verdicts do not come from it.
+//! The computation tree, level by level. Only this drawing is bounded; verdicts do not come from
+//! it.
 
 use super::{Configuration, Pda};
 use crate::word::Word;
@@ -84,7 +85,8 @@ impl Branches {
 
     /// The moves that lead to a node.
     pub fn moves_to(&self, node: usize) -> Vec<usize> {
-        let upwards = std::iter::successors(self.0[node].parent, |&(above, _)| self.0[above].parent);
+        let upwards =
+            std::iter::successors(self.0[node].parent, |&(above, _)| self.0[above].parent);
         let mut moves: Vec<usize> = upwards.map(|(_, number)| number).collect();
         moves.reverse();
         moves

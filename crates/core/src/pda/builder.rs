@@ -6,8 +6,8 @@ use crate::limit::MOVES;
 
 /// Collects moves by the names of their states and symbols.
 ///
-/// A state or symbol exists once it is named. Names are taken letter for letter: `"ε"` is a symbol, and reading,
-/// popping or pushing nothing is `&[]`. Stacks are written top first.
+/// A state or symbol exists once it is named. Names are taken letter for letter: `"ε"` is a symbol,
+/// and reading, popping or pushing nothing is `&[]`. Stacks are written top first.
 ///
 /// ```
 /// use cflab_core::pda::PdaBuilder;
@@ -62,9 +62,16 @@ impl PdaBuilder {
         self
     }
 
-    /// Adds the move `from, read, pop → to, push`. Moves are numbered in order of arrival, and a repeated one is
-    /// left out.
-    pub fn transition(&mut self, from: &str, read: &[&str], pop: &[&str], to: &str, push: &[&str]) -> &mut PdaBuilder {
+    /// Adds the move `from, read, pop → to, push`. Moves are numbered in order of arrival, and a
+    /// repeated one is left out.
+    pub fn transition(
+        &mut self,
+        from: &str,
+        read: &[&str],
+        pop: &[&str],
+        to: &str,
+        push: &[&str],
+    ) -> &mut PdaBuilder {
         let transition = Move {
             from: self.pda.intern_state(from),
             read: read.iter().map(|name| self.pda.intern_input(name)).collect(),
@@ -80,7 +87,8 @@ impl PdaBuilder {
         names.iter().map(|name| self.pda.intern_stack_symbol(name)).collect()
     }
 
-    /// The machine so far. Its printed text reads back as the same machine, if it is within the reader's 8 MB.
+    /// The machine so far. Its printed text reads back as the same machine, if it is within the
+    /// reader's 8 MB.
     ///
     /// # Errors
     ///

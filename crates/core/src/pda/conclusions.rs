@@ -1,4 +1,5 @@
-//! What is said of a machine as a whole: its determinism, its δ, its computation tree, and a list of words.
+//! What is said of a machine as a whole: its determinism, its δ, its computation tree, and a list
+//! of words.
 
 use super::{Branches, Fate, Move, Pda, Verdict};
 use crate::limit::Limit;
@@ -8,7 +9,8 @@ use crate::text::{Phase, Text, Tone, counted};
 use crate::word::Word;
 
 impl Pda {
-    /// A phase for each move that reads, named by what it reads. ε-moves count towards the next one.
+    /// A phase for each move that reads, named by what it reads. ε-moves count towards the next
+    /// one.
     pub fn run_phases(&self, moves: &[usize]) -> Vec<Phase> {
         let read = |number: usize| &self.moves()[number].read;
         let mut phases = Vec::new();
@@ -30,7 +32,9 @@ impl Pda {
     pub fn determinism(&self, most: usize) -> Conclusion {
         let count = self.conflicts().take(most).count();
         if count == 0 {
-            return Conclusion::proved("The automaton is deterministic: no configuration allows two moves");
+            return Conclusion::proved(
+                "The automaton is deterministic: no configuration allows two moves",
+            );
         }
         Conclusion::proved(say!(
             "The automaton is not deterministic: {}{} can fit the same configuration",
@@ -44,7 +48,11 @@ impl Pda {
         let transitions: Vec<&Move> = numbers.iter().map(|&number| &self.moves()[number]).collect();
         let Some(first) = transitions.first() else { return Text::default() };
         let outcome = |transition: &&Move| {
-            say!("go to {} and push {}", self.show_state(transition.to), self.show_stack(&transition.push))
+            say!(
+                "go to {} and push {}",
+                self.show_state(transition.to),
+                self.show_stack(&transition.push)
+            )
         };
         say!(
             "In {}, reading {} and popping {}, the automaton may {}.",
@@ -60,10 +68,16 @@ impl Pda {
 pub fn tally_sentence(verdicts: &[Result<bool, Limit>]) -> Text {
     let accepted = verdicts.iter().filter(|&verdict| *verdict == Ok(true)).count();
     let undecided = verdicts.iter().filter(|verdict| verdict.is_err()).count();
-    let mut sentence =
-        say!("The automaton accepts {} of {}.", accepted, counted(verdicts.len() - undecided, "word", "words"));
+    let mut sentence = say!(
+        "The automaton accepts {} of {}.",
+        accepted,
+        counted(verdicts.len() - undecided, "word", "words")
+    );
     if undecided > 0 {
-        sentence.push(format!(" {} past a limit, and not decided.", counted(undecided, "more is", "more are")));
+        sentence.push(format!(
+            " {} past a limit, and not decided.",
+            counted(undecided, "more is", "more are")
+        ));
     }
     sentence
 }

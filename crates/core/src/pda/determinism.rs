@@ -32,10 +32,15 @@ impl Pda {
     /// Every conflicting pair, found as it is asked for.
     pub fn conflicts(&self) -> impl Iterator<Item = Conflict> + '_ {
         let mut by_state = vec![Vec::new(); self.state_count()];
-        self.moves.iter().enumerate().for_each(|(number, transition)| by_state[transition.from.index()].push(number));
+        self.moves
+            .iter()
+            .enumerate()
+            .for_each(|(number, transition)| by_state[transition.from.index()].push(number));
         let pairs = by_state.into_iter().flat_map(|own: Vec<usize>| {
             let count = own.len();
-            (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b))).map(move |(a, b)| [own[a], own[b]])
+            (0..count)
+                .flat_map(move |a| (a + 1..count).map(move |b| (a, b)))
+                .map(move |(a, b)| [own[a], own[b]])
         });
         pairs.filter_map(|moves| {
             let [a, b] = moves.map(|number| &self.moves[number]);

@@ -38,7 +38,12 @@ pub struct Move {
 
 impl Move {
     /// A move that reads nothing.
-    pub(crate) fn silent(from: State, pop: &[StackSymbol], to: State, push: &[StackSymbol]) -> Move {
+    pub(crate) fn silent(
+        from: State,
+        pop: &[StackSymbol],
+        to: State,
+        push: &[StackSymbol],
+    ) -> Move {
         Move { from, read: Vec::new(), pop: pop.to_vec(), to, push: push.to_vec() }
     }
 }
@@ -112,13 +117,15 @@ impl Pda {
 
     /// `q0` and `q_0` are typeset alike, so either blocks the other.
     pub(crate) fn fresh_state(&mut self, wanted: &str) -> State {
-        let is_taken = |name: &str| self.states.contains(name) || self.states.contains(&name.replace('_', ""));
+        let is_taken =
+            |name: &str| self.states.contains(name) || self.states.contains(&name.replace('_', ""));
         self.intern_state(&primed_until_free(wanted, is_taken))
     }
 
     pub(crate) fn fresh_stack_symbol(&mut self, wanted: &str) -> StackSymbol {
-        let is_taken =
-            |name: &str| self.stack_symbols.contains(name) || self.stack_symbols.contains(&name.replace('_', ""));
+        let is_taken = |name: &str| {
+            self.stack_symbols.contains(name) || self.stack_symbols.contains(&name.replace('_', ""))
+        };
         self.intern_stack_symbol(&primed_until_free(wanted, is_taken))
     }
 
@@ -208,7 +215,8 @@ impl Pda {
 
     /// Whether it never touches a stack, and so is a finite automaton.
     pub(crate) fn is_finite_automaton(&self) -> bool {
-        self.acceptance() == Acceptance::FinalState && self.moves.iter().all(|m| m.pop.is_empty() && m.push.is_empty())
+        self.acceptance() == Acceptance::FinalState
+            && self.moves.iter().all(|m| m.pop.is_empty() && m.push.is_empty())
     }
 
     /// The same machine with each move reading at most one symbol. It must accept by final state.
@@ -254,13 +262,21 @@ impl Pda {
                 .states()
                 .map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q)))
                 .collect::<BTreeSet<_>>();
-            let moves: BTreeSet<_> = pda.moves.iter().map(|transition| pda.named(transition)).collect::<BTreeSet<_>>();
-            (pda.state_name(pda.start()), pda.stack_names(pda.initial_stack()), pda.acceptance(), states, moves)
+            let moves: BTreeSet<_> =
+                pda.moves.iter().map(|transition| pda.named(transition)).collect::<BTreeSet<_>>();
+            (
+                pda.state_name(pda.start()),
+                pda.stack_names(pda.initial_stack()),
+                pda.acceptance(),
+                states,
+                moves,
+            )
         }
         named(self) == named(other)
     }
 
-    /// A copy with other names. A state that gets no name is left out, with its moves; `None` if none is left.
+    /// A copy with other names. A state that gets no name is left out, with its moves; `None` if
+    /// none is left.
     pub(crate) fn renamed(
         &self,
         state: impl Fn(&str) -> Option<String>,
@@ -271,7 +287,10 @@ impl Pda {
         let states: Vec<Option<State>> =
             self.states.iter().map(|name| state(name).map(|new| copy.intern_state(&new))).collect();
         let pile = |copy: &mut Pda, old: &[StackSymbol]| {
-            self.stack_names(old).into_iter().map(|name| copy.intern_stack_symbol(&stack(name))).collect()
+            self.stack_names(old)
+                .into_iter()
+                .map(|name| copy.intern_stack_symbol(&stack(name)))
+                .collect()
         };
         copy.header = Header {
             start: states[self.start().index()].unwrap_or(State(0)),
@@ -279,10 +298,20 @@ impl Pda {
             accepting: self.header.accepting.iter().filter_map(|old| states[old.index()]).collect(),
             acceptance: self.acceptance(),
         };
-        copy.positions = self.positions.iter().filter_map(|(old, &at)| Some((states[old.index()]?, at))).collect();
+        copy.positions = self
+            .positions
+            .iter()
+            .filter_map(|(old, &at)| Some((states[old.index()]?, at)))
+            .collect();
         for old in &self.moves {
-            let Some((from, to)) = states[old.from.index()].zip(states[old.to.index()]) else { continue };
-            let read = self.input_names(&old.read).into_iter().map(|name| copy.intern_input(&input(name))).collect();
+            let Some((from, to)) = states[old.from.index()].zip(states[old.to.index()]) else {
+                continue;
+            };
+            let read = self
+                .input_names(&old.read)
+                .into_iter()
+                .map(|name| copy.intern_input(&input(name)))
+                .collect();
             let (pop, push) = (pile(&mut copy, &old.pop), pile(&mut copy, &old.push));
             copy.moves.push(Move { from, read, pop, to, push });
         }
@@ -302,12 +331,18 @@ impl Pda {
 
     /// Top first.
     pub fn show_stack(&self, symbols: &[StackSymbol]) -> Text {
-        Text::string(symbols.iter().map(|&symbol| self.show_stack_symbol(symbol)), self.stack_symbols.has_words())
+        Text::string(
+            symbols.iter().map(|&symbol| self.show_stack_symbol(symbol)),
+            self.stack_symbols.has_words(),
+        )
     }
 
     /// A string of input symbols, typeset; ε if it is empty.
     pub fn show_input(&self, symbols: &[Terminal]) -> Text {
-        Text::string(self.input_names(symbols).into_iter().map(Text::terminal), self.inputs.has_words())
+        Text::string(
+            self.input_names(symbols).into_iter().map(Text::terminal),
+            self.inputs.has_words(),
+        )
     }
 
     /// `a, Z → AZ`, as on an arrow of the diagram.

@@ -1,7 +1,9 @@
 //! What there is to say about a machine and its runs.
 
 use super::summaries::Summaries;
-use super::{Acceptance, Branches, Clash, Configuration, Conflict, Fate, Move, Pda, StackSymbol, Verdict};
+use super::{
+    Acceptance, Branches, Clash, Configuration, Conflict, Fate, Move, Pda, StackSymbol, Verdict,
+};
 use crate::limit::grouped;
 use crate::say;
 use crate::text::{Text, Tone, counted};
@@ -14,7 +16,10 @@ impl Pda {
     pub fn show_configuration(&self, configuration: &Configuration, word: &Word) -> Text {
         let stack: Vec<StackSymbol> = configuration.stack.iter().rev().copied().collect();
         let rest = word.show_part(configuration.position..word.len());
-        Text::formula("({}, {}, {})", vec![self.show_state(configuration.state), rest, self.show_stack(&stack)])
+        Text::formula(
+            "({}, {}, {})",
+            vec![self.show_state(configuration.state), rest, self.show_stack(&stack)],
+        )
     }
 
     /// The convention in force.
@@ -28,9 +33,16 @@ impl Pda {
 
     /// The formal definition: the tuple and its sets, a line each.
     pub fn tuple(&self) -> Vec<Text> {
-        let mut parts =
-            vec![Text::variable("Q"), Text::math("Σ"), Text::math("Γ"), Text::math("δ"), self.show_state(self.start())];
-        parts.extend((!self.initial_stack().is_empty()).then(|| self.show_stack(self.initial_stack())));
+        let mut parts = vec![
+            Text::variable("Q"),
+            Text::math("Σ"),
+            Text::math("Γ"),
+            Text::math("δ"),
+            self.show_state(self.start()),
+        ];
+        parts.extend(
+            (!self.initial_stack().is_empty()).then(|| self.show_stack(self.initial_stack())),
+        );
         let has_final = self.acceptance() == Acceptance::FinalState;
         parts.push(if has_final { Text::variable("F") } else { Text::math("∅") });
         let line = |name: Text, value: Text| Text::formula("{} = {}", vec![name, value]);
@@ -38,7 +50,10 @@ impl Pda {
             line(Text::variable("M"), Text::formula("({})", vec![Text::join(parts, ", ")])),
             line(Text::variable("Q"), Text::set(self.states().map(|state| self.show_state(state)))),
             line(Text::math("Σ"), Text::set(self.inputs().iter().map(Text::terminal))),
-            line(Text::math("Γ"), Text::set(self.stack_symbols().map(|symbol| self.show_stack_symbol(symbol)))),
+            line(
+                Text::math("Γ"),
+                Text::set(self.stack_symbols().map(|symbol| self.show_stack_symbol(symbol))),
+            ),
         ];
         let accepting = self.header.accepting.iter().map(|&state| self.show_state(state));
         lines.extend(has_final.then(|| line(Text::variable("F"), Text::set(accepting))));
@@ -49,14 +64,21 @@ impl Pda {
     pub fn delta(&self) -> Vec<(Text, Vec<usize>)> {
         let mut groups: IndexMap<_, Vec<usize>, FxBuildHasher> = IndexMap::default();
         for (number, transition) in self.moves.iter().enumerate() {
-            groups.entry((transition.from, &transition.read, &transition.pop)).or_default().push(number);
+            groups
+                .entry((transition.from, &transition.read, &transition.pop))
+                .or_default()
+                .push(number);
         }
         let outcome = |transition: &Move| {
-            Text::formula("({}, {})", vec![self.show_state(transition.to), self.show_stack(&transition.push)])
+            Text::formula(
+                "({}, {})",
+                vec![self.show_state(transition.to), self.show_stack(&transition.push)],
+            )
         };
         let lines = groups.into_iter().map(|((from, read, pop), numbers)| {
             let outcomes = Text::set(numbers.iter().map(|&number| outcome(&self.moves[number])));
-            let parts = vec![self.show_state(from), self.show_input(read), self.show_stack(pop), outcomes];
+            let parts =
+                vec![self.show_state(from), self.show_input(read), self.show_stack(pop), outcomes];
             (Text::formula("δ({}, {}, {}) = {}", parts), numbers)
         });
         lines.collect()
@@ -71,10 +93,13 @@ impl Pda {
                 "an ε-move needs no input, so it competes with reading"
             }
             Clash::ReadsLess => "what one reads begins with what the other reads",
-            Clash::PopsLess if a.pop.is_empty() || b.pop.is_empty() => "a move that pops nothing fits any stack",
+            Clash::PopsLess if a.pop.is_empty() || b.pop.is_empty() => {
+                "a move that pops nothing fits any stack"
+            }
             Clash::PopsLess => "what one pops is the top of what the other pops",
         };
-        let (first, second) = (self.show_label(a).toned(Tone::Left), self.show_label(b).toned(Tone::Right));
+        let (first, second) =
+            (self.show_label(a).toned(Tone::Left), self.show_label(b).toned(Tone::Right));
         say!("In {}, both {} and {} can fit: {}.", self.show_state(a.from), first, second, why)
     }
 
@@ -101,8 +126,14 @@ impl Pda {
         } else {
             say!("reads {}", lit(self.show_input(&transition.read)))
         }];
-        match transition.push.strip_suffix(&transition.pop[..]).filter(|_| !transition.pop.is_empty()) {
-            Some([]) => deeds.push(say!("sees {} on the stack", lit(self.show_stack(&transition.pop)))),
+        match transition
+            .push
+            .strip_suffix(&transition.pop[..])
+            .filter(|_| !transition.pop.is_empty())
+        {
+            Some([]) => {
+                deeds.push(say!("sees {} on the stack", lit(self.show_stack(&transition.pop))))
+            }
             Some(above) => deeds.push(say!(
                 "pushes {} onto {}",
                 self.show_stack(above).toned(Tone::Yes),
@@ -110,12 +141,12 @@ impl Pda {
             )),
             None => {
                 deeds.extend(
-                    (!transition.pop.is_empty()).then(|| say!("pops {}", lit(self.show_stack(&transition.pop)))),
+                    (!transition.pop.is_empty())
+                        .then(|| say!("pops {}", lit(self.show_stack(&transition.pop)))),
                 );
-                deeds.extend(
-                    (!transition.push.is_empty())
-                        .then(|| say!("pushes {}", self.show_stack(&transition.push).toned(Tone::Yes))),
-                );
+                deeds.extend((!transition.push.is_empty()).then(|| {
+                    say!("pushes {}", self.show_stack(&transition.push).toned(Tone::Yes))
+                }));
             }
         }
         deeds.push(if transition.to == transition.from {
@@ -127,7 +158,12 @@ impl Pda {
             0 | 1 => say!("No other move fits."),
             count => say!("It is one of {} moves that fit.", count),
         };
-        say!("In {} the automaton {}. {}", self.show_state(transition.from), Text::list(deeds, "and"), others)
+        say!(
+            "In {} the automaton {}. {}",
+            self.show_state(transition.from),
+            Text::list(deeds, "and"),
+            others
+        )
     }
 
     /// Why this configuration accepts, or why it does not and what holds it up.
@@ -137,10 +173,17 @@ impl Pda {
             return self.end_of_run(configuration, word);
         }
         let state = self.show_state(configuration.state);
-        match Summaries::new(self, word, configuration).map(|summaries| summaries.farthest_position()) {
+        match Summaries::new(self, word, configuration)
+            .map(|summaries| summaries.farthest_position())
+        {
             Ok(farthest) if farthest == at => self.end_of_run(configuration, word),
             Ok(_) => {
-                say!("From {} it can go on to read the {} at position {}.", state, word.show_part(at..at + 1), at + 1)
+                say!(
+                    "From {} it can go on to read the {} at position {}.",
+                    state,
+                    word.show_part(at..at + 1),
+                    at + 1
+                )
             }
             Err(_) => say!("From {} it can still move.", state),
         }
@@ -156,7 +199,9 @@ impl Pda {
                 (true, true) => say!("The word is read and {} is an accepting state.", state),
                 (true, false) => say!("The word is read and the stack is empty."),
                 (false, true) => say!("The word is read, but {} is not an accepting state.", state),
-                (false, false) => say!("The word is read, but the stack still holds {}.", self.show_stack(&stack)),
+                (false, false) => {
+                    say!("The word is read, but the stack still holds {}.", self.show_stack(&stack))
+                }
             };
         }
         let next = word.show_part(at..at + 1).toned(Tone::No);
@@ -165,7 +210,11 @@ impl Pda {
             None => say!("an empty stack"),
         };
         let Some(symbol) = word.terminals()[at] else {
-            return say!("{}, at position {}, is not an input symbol of this automaton.", next, at + 1);
+            return say!(
+                "{}, at position {}, is not an input symbol of this automaton.",
+                next,
+                at + 1
+            );
         };
         if !self.options(configuration, word).is_empty() {
             return say!(
@@ -178,10 +227,15 @@ impl Pda {
         let readers: Vec<&Move> = self
             .moves
             .iter()
-            .filter(|transition| transition.from == configuration.state && transition.read.first() == Some(&symbol))
+            .filter(|transition| {
+                transition.from == configuration.state && transition.read.first() == Some(&symbol)
+            })
             .collect();
-        let fits_top = |transition: &Move| transition.pop.is_empty() || transition.pop.first() == stack.first();
-        // A move that reads or pops several symbols can fit with the first of each, and fail on a later one.
+        let fits_top = |transition: &Move| {
+            transition.pop.is_empty() || transition.pop.first() == stack.first()
+        };
+        // A move that reads or pops several symbols can fit with the first of each, and fail on a
+        // later one.
         if let Some(near_miss) = readers.iter().find(|transition| fits_top(transition)) {
             let obstacle = if configuration.input_fits(near_miss, word) {
                 "the stack does not hold what it pops"
@@ -226,13 +280,18 @@ impl Pda {
             say!("{} So {} is accepted.", standing, shown)
         } else if verdict.other_mode_accepts {
             say!(
-                "{} No other run ends better, so {} is rejected, though acceptance by {} would take it.",
+                "{} No other run ends better, so {} is rejected, though acceptance by {} would \
+                 take it.",
                 standing,
                 shown,
                 self.acceptance().other().name()
             )
         } else {
-            let rest = if end.position == word.len() { "No other run ends better" } else { "No run reads further" };
+            let rest = if end.position == word.len() {
+                "No other run ends better"
+            } else {
+                "No run reads further"
+            };
             say!("{} {}, so {} is rejected.", standing, rest, shown)
         }
     }
@@ -251,7 +310,8 @@ impl Branches {
         ];
         let told = fates.into_iter().filter_map(|(fate, one, many, tone)| {
             let count = own().filter(|node| node.fate == fate).count();
-            let text = if own().count() == 1 { format!("it {one}") } else { counted(count, one, many) };
+            let text =
+                if own().count() == 1 { format!("it {one}") } else { counted(count, one, many) };
             (count > 0).then(|| Text::from(text).toned(tone))
         });
         let (moves, told) = (counted(level, "move", "moves"), Text::list(told, "and"));
@@ -259,11 +319,17 @@ impl Branches {
             let reached = counted(own().count(), "configuration", "configurations");
             say!("After {}, the automaton can be in {}: {}.", moves, reached, told)
         } else {
-            say!("After {}, the tree has {}: {}.", moves, counted(own().count(), "branch", "branches"), told)
+            say!(
+                "After {}, the tree has {}: {}.",
+                moves,
+                counted(own().count(), "branch", "branches"),
+                told
+            )
         }
     }
 
-    /// Two branches can meet on a level, and one that was not followed further may lead to more than the tree shows.
+    /// Two branches can meet on a level, and one that was not followed further may lead to more
+    /// than the tree shows.
     fn has_each_configuration_once(&self, level: usize) -> bool {
         let mut above = self.nodes().iter().filter(|node| node.level < level);
         let mut own = self.nodes().iter().filter(|node| node.level == level);

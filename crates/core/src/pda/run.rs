@@ -18,13 +18,18 @@ pub struct Configuration {
 impl Configuration {
     pub(super) fn input_fits(&self, transition: &Move, word: &Word) -> bool {
         let ahead = word.terminals().get(self.position..self.position + transition.read.len());
-        ahead.is_some_and(|ahead| ahead.iter().copied().eq(transition.read.iter().copied().map(Some)))
+        ahead.is_some_and(|ahead| {
+            ahead.iter().copied().eq(transition.read.iter().copied().map(Some))
+        })
     }
 
-    /// Whether the move leaves this state, and fits both the rest of the word and the top of the stack.
+    /// Whether the move leaves this state, and fits both the rest of the word and the top of the
+    /// stack.
     pub fn allows(&self, transition: &Move, word: &Word) -> bool {
         let top = self.stack.iter().rev().take(transition.pop.len());
-        self.state == transition.from && self.input_fits(transition, word) && top.eq(&transition.pop)
+        self.state == transition.from
+            && self.input_fits(transition, word)
+            && top.eq(&transition.pop)
     }
 
     /// Makes a move that it allows.
@@ -36,7 +41,8 @@ impl Configuration {
     }
 }
 
-/// A sequence of moves. ε-moves can make even the shortest run exponentially long, so only its beginning is kept.
+/// A sequence of moves. ε-moves can make even the shortest run exponentially long, so only its
+/// beginning is kept.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Run {
@@ -56,10 +62,15 @@ impl Run {
 impl Pda {
     /// The start state and the initial stack, with nothing read.
     pub fn initial_configuration(&self) -> Configuration {
-        Configuration { state: self.start(), position: 0, stack: self.initial_stack().iter().rev().copied().collect() }
+        Configuration {
+            state: self.start(),
+            position: 0,
+            stack: self.initial_stack().iter().rev().copied().collect(),
+        }
     }
 
-    /// Where the moves with these numbers lead from the start. They must form a run; that is not checked.
+    /// Where the moves with these numbers lead from the start. They must form a run; that is not
+    /// checked.
     pub fn configuration_after(&self, moves: &[usize]) -> Configuration {
         let mut configuration = self.initial_configuration();
         moves.iter().for_each(|&number| configuration.apply(&self.moves[number]));
@@ -68,7 +79,9 @@ impl Pda {
 
     /// The numbers of the moves that fit.
     pub fn options(&self, configuration: &Configuration, word: &Word) -> Vec<usize> {
-        (0..self.moves.len()).filter(|&number| configuration.allows(&self.moves[number], word)).collect()
+        (0..self.moves.len())
+            .filter(|&number| configuration.allows(&self.moves[number], word))
+            .collect()
     }
 
     /// Whether the word is read and the mode of acceptance is met, without any further move.

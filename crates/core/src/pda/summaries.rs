@@ -1,9 +1,10 @@
 //! Exact reachability, however ε-moves grow the stack.
 //!
-//! Each move is cut into single reads, pops and pushes. A *frame* is a symbol pushed at some point of the
-//! machine and the word; what can happen until it is popped does not depend on the stack below it. So it is enough
-//! to find, for each frame, the points that it reaches with its symbol on top, and there are polynomially many.
-//! They are settled cheapest first (Knuth's generalisation of Dijkstra's algorithm), which gives shortest runs.
+//! Each move is cut into single reads, pops and pushes. A *frame* is a symbol pushed at some point
+//! of the machine and the word; what can happen until it is popped does not depend on the stack
+//! below it. So it is enough to find, for each frame, the points that it reaches with its symbol on
+//! top, and there are polynomially many. They are settled cheapest first (Knuth's generalisation of
+//! Dijkstra's algorithm), which gives shortest runs.
 
 use super::{Acceptance, Configuration, Pda, Run, StackSymbol, State};
 use crate::grammar::Terminal;
@@ -90,7 +91,13 @@ pub(super) struct Summaries<'a> {
 }
 
 /// Adds a chain of edges from `from` to `to`.
-fn chain(edges: &mut Vec<Vec<Edge>>, mut from: usize, actions: Vec<Action>, to: State, completes: Option<u32>) {
+fn chain(
+    edges: &mut Vec<Vec<Edge>>,
+    mut from: usize,
+    actions: Vec<Action>,
+    to: State,
+    completes: Option<u32>,
+) {
     let (last, before) = actions.split_last().unwrap_or((&Action::Nothing, &[]));
     for &action in before {
         edges.push(Vec::new());
@@ -105,7 +112,13 @@ impl<'a> Summaries<'a> {
     pub fn new(pda: &'a Pda, word: &'a Word, from: &Configuration) -> Result<Summaries<'a>, Limit> {
         let origin = pda.state_count();
         let mut edges = vec![Vec::new(); origin + 1];
-        chain(&mut edges, origin, from.stack.iter().map(|&symbol| Action::Push(symbol)).collect(), from.state, None);
+        chain(
+            &mut edges,
+            origin,
+            from.stack.iter().map(|&symbol| Action::Push(symbol)).collect(),
+            from.state,
+            None,
+        );
         for (number, transition) in (0..).zip(&pda.moves) {
             let reads = transition.read.iter().map(|&symbol| Action::Read(symbol));
             let pops = transition.pop.iter().map(|&symbol| Action::Pop(symbol));
@@ -119,14 +132,28 @@ impl<'a> Summaries<'a> {
             );
         }
         let (frame_numbers, items, item_numbers, queue) = Default::default();
-        let mut summaries =
-            Summaries { pda, word, frames: vec![Frame::default()], frame_numbers, items, item_numbers, queue };
-        summaries.offer(FLOOR, Point { place: origin as u32, position: from.position as u32 }, 0, Proof::Entry);
+        let mut summaries = Summaries {
+            pda,
+            word,
+            frames: vec![Frame::default()],
+            frame_numbers,
+            items,
+            item_numbers,
+            queue,
+        };
+        summaries.offer(
+            FLOOR,
+            Point { place: origin as u32, position: from.position as u32 },
+            0,
+            Proof::Entry,
+        );
         while let Some(Reverse((_, number))) = summaries.queue.pop() {
             SUMMARIES.check(summaries.items.len())?;
             let item = &mut summaries.items[number as usize];
             if !std::mem::replace(&mut item.is_settled, true) {
-                edges[item.point.place as usize].iter().for_each(|&edge| summaries.follow(number, edge));
+                edges[item.point.place as usize]
+                    .iter()
+                    .for_each(|&edge| summaries.follow(number, edge));
             }
         }
         Ok(summaries)
@@ -160,10 +187,13 @@ impl<'a> Summaries<'a> {
         let &Item { frame, point, .. } = self.item(number);
         let crossing = Crossing { item: number, completes: edge.completes };
         let next = Point { place: edge.to, ..point };
-        let (cost, proof) = (self.cost_across(crossing), Proof::Edge { before: number, completes: edge.completes });
+        let (cost, proof) =
+            (self.cost_across(crossing), Proof::Edge { before: number, completes: edge.completes });
         match edge.action {
             Action::Nothing => self.offer(frame, next, cost, proof),
-            Action::Read(symbol) if self.word.terminals().get(point.position as usize) == Some(&Some(symbol)) => {
+            Action::Read(symbol)
+                if self.word.terminals().get(point.position as usize) == Some(&Some(symbol)) =>
+            {
                 self.offer(frame, Point { position: point.position + 1, ..next }, cost, proof);
             }
             Action::Pop(symbol) if self.frames[frame as usize].symbol == Some(symbol) => {
@@ -173,7 +203,8 @@ impl<'a> Summaries<'a> {
                 }
             }
             Action::Push(symbol) => {
-                let inner = *self.frame_numbers.entry((symbol, next)).or_insert(self.frames.len() as u32);
+                let inner =
+                    *self.frame_numbers.entry((symbol, next)).or_insert(self.frames.len() as u32);
                 if inner as usize == self.frames.len() {
                     self.frames.push(Frame { symbol: Some(symbol), ..Frame::default() });
                     self.offer(inner, next, 0, Proof::Entry);
@@ -194,11 +225,14 @@ impl<'a> Summaries<'a> {
 
     /// The items that are between moves.
     fn at_states(&self) -> impl Iterator<Item = (u32, &Item)> {
-        (0..).zip(&self.items).filter(|(_, item)| (item.point.place as usize) < self.pda.state_count())
+        (0..)
+            .zip(&self.items)
+            .filter(|(_, item)| (item.point.place as usize) < self.pda.state_count())
     }
 
     fn accepting(&self, acceptance: Acceptance) -> impl Iterator<Item = (u32, &Item)> {
-        let at_end = self.at_states().filter(|(_, item)| item.point.position as usize == self.word.len());
+        let at_end =
+            self.at_states().filter(|(_, item)| item.point.position as usize == self.word.len());
         at_end.filter(move |(_, item)| match acceptance {
             Acceptance::FinalState => self.pda.is_accepting(State(item.point.place)),
             Acceptance::EmptyStack => item.frame == FLOOR,
@@ -233,7 +267,9 @@ impl<'a> Summaries<'a> {
     fn cheapest_entries(&self) -> Vec<(u64, Option<Crossing>)> {
         let mut calls_from = vec![Vec::new(); self.frames.len()];
         for (inner, frame) in self.frames.iter().enumerate() {
-            frame.calls.iter().for_each(|&call| calls_from[self.item(call.item).frame as usize].push((inner, call)));
+            frame.calls.iter().for_each(|&call| {
+                calls_from[self.item(call.item).frame as usize].push((inner, call))
+            });
         }
         let mut entries: Vec<(u64, Option<Crossing>)> = vec![(0, None); self.frames.len()];
         let mut queue = BinaryHeap::from([Reverse((0u64, FLOOR as usize))]);
@@ -251,9 +287,12 @@ impl<'a> Summaries<'a> {
 
     fn run_to(&self, last: u32, length: u64, entries: &[(u64, Option<Crossing>)]) -> Run {
         let outward = |inner: &Crossing| entries[self.item(inner.item).frame as usize].1;
-        // Each entry stands for the moves that lead to its item, then its own move. `None` is an item already done.
-        let crossings = std::iter::successors(Some(Crossing { item: last, completes: None }), outward);
-        let mut pending: Vec<(Option<u32>, Option<u32>)> = crossings.map(|at| (Some(at.item), at.completes)).collect();
+        // Each entry stands for the moves that lead to its item, then its own move. `None` is an
+        // item already done.
+        let crossings =
+            std::iter::successors(Some(Crossing { item: last, completes: None }), outward);
+        let mut pending: Vec<(Option<u32>, Option<u32>)> =
+            crossings.map(|at| (Some(at.item), at.completes)).collect();
         let mut moves = Vec::new();
         while let Some((item, completes)) = pending.pop().filter(|_| moves.len() < KEPT_MOVES) {
             let Some(item) = item else {
@@ -264,7 +303,9 @@ impl<'a> Summaries<'a> {
             match self.item(item).proof {
                 Proof::Entry => {}
                 Proof::Edge { before, completes } => pending.push((Some(before), completes)),
-                Proof::Return { call, exit } => pending.extend([exit, call].map(|at| (Some(at.item), at.completes))),
+                Proof::Return { call, exit } => {
+                    pending.extend([exit, call].map(|at| (Some(at.item), at.completes)))
+                }
             }
         }
         Run { moves, length }

@@ -40,12 +40,16 @@ impl Pda {
         Ok(Verdict { accepted: false, run, other_mode_accepts })
     }
 
-    /// A summary stands for many stacks, so its run may stop early. Go on while moves only take the stack down.
+    /// A summary stands for many stacks, so its run may stop early. Go on while moves only take the
+    /// stack down.
     fn followed_to_its_end(&self, mut run: Run, word: &Word) -> Run {
         let mut configuration = self.configuration_after(&run.moves);
         while run.is_whole() {
-            let shrinks = |&number: &usize| self.moves[number].push.len() < self.moves[number].pop.len();
-            let Some(number) = self.options(&configuration, word).into_iter().find(shrinks) else { break };
+            let shrinks =
+                |&number: &usize| self.moves[number].push.len() < self.moves[number].pop.len();
+            let Some(number) = self.options(&configuration, word).into_iter().find(shrinks) else {
+                break;
+            };
             configuration.apply(&self.moves[number]);
             run.moves.push(number);
             run.length += 1;

@@ -90,7 +90,9 @@ impl Demand {
 
     /// Whether it makes sense to demand both.
     pub fn goes_with(self, other: Demand) -> bool {
-        !self.wants_machine() && !other.wants_machine() && (self.form().is_none() || other.form().is_none())
+        !self.wants_machine()
+            && !other.wants_machine()
+            && (self.form().is_none() || other.form().is_none())
     }
 
     /// Whether the answer meets it, and if not, where it fails.
@@ -103,12 +105,15 @@ impl Demand {
             Device::Pda(_) if !self.wants_machine() => {
                 Judgement::wrong(say!("This is a PDA, and a grammar is asked for."))
             }
-            Device::Pda(pda) => match pda.conflicts().next().filter(|_| self == Demand::Deterministic) {
-                Some(conflict) => {
-                    Judgement::wrong(say!("It is not deterministic. {}", pda.conflict_sentence(conflict)))
+            Device::Pda(pda) => {
+                match pda.conflicts().next().filter(|_| self == Demand::Deterministic) {
+                    Some(conflict) => Judgement::wrong(say!(
+                        "It is not deterministic. {}",
+                        pda.conflict_sentence(conflict)
+                    )),
+                    None => self.met(),
                 }
-                None => self.met(),
-            },
+            }
         }
     }
 
@@ -131,7 +136,9 @@ impl Demand {
             };
         }
         let mut faults = self.form().unwrap_or(Form::Chomsky).faults(grammar);
-        faults.retain(|(fault, _)| self.form().is_some() || self == Demand::NoEmptyRules && *fault == Fault::EmptyRule);
+        faults.retain(|(fault, _)| {
+            self.form().is_some() || self == Demand::NoEmptyRules && *fault == Fault::EmptyRule
+        });
         let Some((fault, rules)) = faults.first() else { return self.met() };
         Judgement::wrong(say!(
             "It is not {}: it has {}, {} {}.",

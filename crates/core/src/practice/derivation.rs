@@ -18,8 +18,8 @@ pub struct WrittenDerivation {
 }
 
 impl WrittenDerivation {
-    /// A step may replace several variables. Where it is open which one is meant, `order` decides, unless the text
-    /// keeps to the other order throughout.
+    /// A step may replace several variables. Where it is open which one is meant, `order` decides,
+    /// unless the text keeps to the other order throughout.
     pub fn read(grammar: &Grammar, text: &str, order: Order) -> WrittenDerivation {
         let asked = WrittenDerivation::read_in(grammar, text, order);
         if asked.keeps_its_order() {
@@ -57,7 +57,8 @@ impl WrittenDerivation {
                 step.reverse();
             }
             let made = step.into_iter().map(|(at, rule)| Replacement { node: nodes[at], rule });
-            derivation = HandDerivation::new(grammar, derivation.replacements().iter().copied().chain(made));
+            derivation =
+                HandDerivation::new(grammar, derivation.replacements().iter().copied().chain(made));
         }
         WrittenDerivation { derivation, order, slip }
     }
@@ -80,30 +81,45 @@ impl WrittenDerivation {
         let (grammar, tree) = (parser.grammar(), self.derivation.tree());
         let form = grammar.show_form(&tree.yielded());
         Ok(match self.derivation.prospect(parser, word)? {
-            Prospect::Reached if self.keeps_its_order() => {
-                Judgement::right(say!("Right: that is a {} derivation of {}.", name(self.order), word.show()))
-            }
+            Prospect::Reached if self.keeps_its_order() => Judgement::right(say!(
+                "Right: that is a {} derivation of {}.",
+                name(self.order),
+                word.show()
+            )),
             Prospect::Reached => Judgement::right(say!(
                 "Right: that is a derivation of {}, though not a {} one.",
                 word.show(),
                 name(self.order)
             )),
-            Prospect::Reachable => {
-                Judgement::no_try(say!("So far so good, but {} still holds a variable. Go on from there.", form))
+            Prospect::Reachable => Judgement::no_try(say!(
+                "So far so good, but {} still holds a variable. Go on from there.",
+                form
+            )),
+            Prospect::OtherWord | Prospect::Unreachable => {
+                Judgement::wrong(self.wrong_turn(parser, word)?)
             }
-            Prospect::OtherWord | Prospect::Unreachable => Judgement::wrong(self.wrong_turn(parser, word)?),
         })
     }
 
     /// As [`WrittenDerivation::judge`], for a derivation that must have another tree than `first`.
-    pub fn judge_beside(&self, first: &Tree, parser: &Parser, word: &Word) -> Result<Judgement, Limit> {
+    pub fn judge_beside(
+        &self,
+        first: &Tree,
+        parser: &Parser,
+        word: &Word,
+    ) -> Result<Judgement, Limit> {
         let judgement = self.judge(parser, word)?;
         Ok(if !judgement.is_right() {
             judgement
         } else if self.derivation.tree().in_preorder() == first.in_preorder() {
-            Judgement::wrong(say!("That is the first tree again. Another order of the same steps gives no new tree."))
+            Judgement::wrong(say!(
+                "That is the first tree again. Another order of the same steps gives no new tree."
+            ))
         } else {
-            Judgement::right(say!("Right: {} has two trees, so the grammar is ambiguous.", word.show()))
+            Judgement::right(say!(
+                "Right: {} has two trees, so the grammar is ambiguous.",
+                word.show()
+            ))
         })
     }
 
@@ -112,7 +128,9 @@ impl WrittenDerivation {
         let grammar = parser.grammar();
         let replacements = self.derivation.replacements();
         for (made, replacement) in replacements.iter().enumerate() {
-            let form = HandDerivation::new(grammar, replacements[..=made].iter().copied()).tree().yielded();
+            let form = HandDerivation::new(grammar, replacements[..=made].iter().copied())
+                .tree()
+                .yielded();
             if !parser.form_derives(&form, word)? {
                 return Ok(say!(
                     "Each step follows a rule. But {} leads to {}, which does not derive {}.",
@@ -131,21 +149,37 @@ fn name(order: Order) -> &'static str {
 }
 
 /// The fewest replacements that turn `form` into `next`, each as a position and a rule.
-fn step_between(grammar: &Grammar, form: &[Symbol], next: &[Symbol], order: Order) -> Option<Vec<(usize, usize)>> {
+fn step_between(
+    grammar: &Grammar,
+    form: &[Symbol],
+    next: &[Symbol],
+    order: Order,
+) -> Option<Vec<(usize, usize)>> {
     let by_head = grammar.rules_by_head();
-    let rules_at = |at: usize| form[at].variable().map_or(&[][..], |variable| &by_head[variable.index()]);
+    let rules_at =
+        |at: usize| form[at].variable().map_or(&[][..], |variable| &by_head[variable.index()]);
     if form == next {
-        let is_loop = |&&rule: &&usize| grammar.rules[rule].unit() == Some(grammar.rules[rule].head);
-        let mut loops = (0..form.len()).filter_map(|at| Some((at, *rules_at(at).iter().find(is_loop)?)));
-        return Some(Vec::from_iter(if order == Order::Leftmost { loops.next() } else { loops.next_back() }));
+        let is_loop =
+            |&&rule: &&usize| grammar.rules[rule].unit() == Some(grammar.rules[rule].head);
+        let mut loops =
+            (0..form.len()).filter_map(|at| Some((at, *rules_at(at).iter().find(is_loop)?)));
+        return Some(Vec::from_iter(if order == Order::Leftmost {
+            loops.next()
+        } else {
+            loops.next_back()
+        }));
     }
-    // For each pair of positions: how many replacements the two rests need, and the rule for the first symbol.
+    // For each pair of positions: how many replacements the two rests need, and the rule for the
+    // first symbol.
     let mut best = vec![vec![None::<(usize, Option<usize>)>; next.len() + 1]; form.len() + 1];
     best[form.len()][next.len()] = Some((0, None));
     for at in (0..form.len()).rev() {
         for to in 0..=next.len() {
             let mut ways = Vec::new();
-            for &rule in rules_at(at).iter().filter(|&&rule| next[to..].starts_with(&grammar.rules[rule].body)) {
+            for &rule in rules_at(at)
+                .iter()
+                .filter(|&&rule| next[to..].starts_with(&grammar.rules[rule].body))
+            {
                 let rest = best[at + 1][to + grammar.rules[rule].body.len()];
                 ways.extend(rest.map(|(count, _)| (count + 1, Some(rule))));
             }
@@ -172,9 +206,14 @@ fn wrong_step(grammar: &Grammar, form: &[Symbol], next: &[Symbol]) -> Text {
         Some(Rule { head: form[at].variable()?, body: body.to_vec() })
     };
     match (0..form.len()).find_map(needed_rule) {
-        Some(rule) => say!("{} needs {}, which is no rule.", step, grammar.show_rule(&rule).toned(Tone::No)),
+        Some(rule) => {
+            say!("{} needs {}, which is no rule.", step, grammar.show_rule(&rule).toned(Tone::No))
+        }
         None => {
-            say!("{} is no step: replace a variable by one of its bodies, and keep the rest.", step.toned(Tone::No))
+            say!(
+                "{} is no step: replace a variable by one of its bodies, and keep the rest.",
+                step.toned(Tone::No)
+            )
         }
     }
 }
@@ -190,7 +229,11 @@ pub fn derivation_hints(grammar: &Grammar, tree: &Tree, order: Order) -> Vec<Tex
     let word = tree.yielded();
     let share = |&child: &usize| {
         let variable = tree.nodes()[child].variable()?;
-        Some(say!("{} derives {}", grammar.show(variable), grammar.show_form(&word[spans[child].clone()])))
+        Some(say!(
+            "{} derives {}",
+            grammar.show(variable),
+            grammar.show_form(&word[spans[child].clone()])
+        ))
     };
     let shares: Vec<Text> = tree.nodes()[Tree::ROOT].children.iter().filter_map(share).collect();
     let mut hints = vec![say!("Look at both ends of the word, and ask which rule can give them.")];

@@ -13,7 +13,11 @@ use crate::word::Word;
 const HIGHEST_EXPONENT: usize = 12;
 
 /// Whether `uvⁱwxⁱy` stays in the language. `word` must be in it, and the cuts within the word.
-pub fn judge_division(parser: &Parser, word: &Word, division: Division) -> Result<Judgement, Limit> {
+pub fn judge_division(
+    parser: &Parser,
+    word: &Word,
+    division: Division,
+) -> Result<Judgement, Limit> {
     judge_division_in(parser, word, division, Letters::default())
 }
 
@@ -34,9 +38,17 @@ pub fn judge_division_in(
             range if range.is_empty() && part != Part::W => Text::default(),
             range => word.show_part(range).toned(part.tone()),
         };
-        let around = Text::formula("{} ⇒* {}{}{}", vec![name.clone(), part(Part::V), name.clone(), part(Part::X)]);
+        let around = Text::formula(
+            "{} ⇒* {}{}{}",
+            vec![name.clone(), part(Part::V), name.clone(), part(Part::X)],
+        );
         let inner = Text::formula("{} ⇒* {}", vec![name, part(Part::W)]);
-        return Ok(Judgement::right(say!("Right, for every {}: here {}, and {}.", i, around, inner)));
+        return Ok(Judgement::right(say!(
+            "Right, for every {}: here {}, and {}.",
+            i,
+            around,
+            inner
+        )));
     }
     for times in 0..=HIGHEST_EXPONENT {
         let names = division.pumped(word.names(), times).into_iter().map(|(name, _)| name);
@@ -51,7 +63,8 @@ pub fn judge_division_in(
         }
     }
     Ok(Judgement::right(say!(
-        "Right for every {} up to {}. It is different from the proof's: no one variable repeats in just this way.",
+        "Right for every {} up to {}. It is different from the proof's: no one variable repeats \
+         in just this way.",
         i,
         HIGHEST_EXPONENT
     )))
@@ -59,8 +72,10 @@ pub fn judge_division_in(
 
 /// An `A` with `S ⇒* uAy`, `A ⇒* vAx` and `A ⇒* w`.
 fn repeating_variable(grammar: &Grammar, word: &Word, division: Division) -> Option<Variable> {
-    let symbols: Vec<Symbol> = word.terminals().iter().flatten().map(|&terminal| terminal.into()).collect();
-    let [u, v, w, x, y] = division.parts(word.len()).map(|range| symbols.get(range).unwrap_or_default());
+    let symbols: Vec<Symbol> =
+        word.terminals().iter().flatten().map(|&terminal| terminal.into()).collect();
+    let [u, v, w, x, y] =
+        division.parts(word.len()).map(|range| symbols.get(range).unwrap_or_default());
     let parser = FormParser::new(grammar);
     grammar.used_variables().into_iter().find(|&variable| {
         parser.derives(variable, w)
@@ -76,8 +91,11 @@ pub fn division_hints(lemma: &Lemma) -> Vec<Text> {
 
 /// The same, in a course's letters.
 pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
-    let (Some(tree), Some(repeat)) = (lemma.tree(), lemma.repeats().first()) else { return Vec::new() };
-    let (word, variable) = (lemma.word(), lemma.grammar().show_form(&tree.symbols(&[repeat.upper])));
+    let (Some(tree), Some(repeat)) = (lemma.tree(), lemma.repeats().first()) else {
+        return Vec::new();
+    };
+    let (word, variable) =
+        (lemma.word(), lemma.grammar().show_form(&tree.symbols(&[repeat.upper])));
     let [v, _, _, y] = repeat.division.0;
     let equation = |part: Part| {
         let value = word.show_part(repeat.division.range(part, word.len())).toned(part.tone());
@@ -85,7 +103,12 @@ pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
     };
     vec![
         say!("Draw a tree of the word, and find a variable that occurs twice on one path."),
-        say!("{} derives {}, and has another {} below it.", &variable, word.show_part(v..y), &variable),
+        say!(
+            "{} derives {}, and has another {} below it.",
+            &variable,
+            word.show_part(v..y),
+            &variable
+        ),
         say!("One answer is {}.", Text::list(Part::ALL.map(equation), "and")),
     ]
 }

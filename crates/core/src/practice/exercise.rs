@@ -1,6 +1,7 @@
 //! Exercises from a seed. Candidates are drawn until one is worth doing.
 //!
-//! A link may hold just a seed, so each must keep its exercise: neither the draws nor their order may change.
+//! A link may hold just a seed, so each must keep its exercise: neither the draws nor their order
+//! may change.
 
 use super::shape::left_recursive_rule;
 use crate::BigUint;
@@ -104,8 +105,12 @@ fn without_doubts<T>(reading: Reading<T>) -> Option<T> {
 /// A table that is neither nearly empty nor nearly full.
 fn for_cyk(rng: &mut Rng) -> Option<Exercise> {
     let variables = ["S", "A", "B", "C"];
-    let last_bodies =
-        [string(rng, &variables, 2..=2), "a".to_owned(), "b".to_owned(), pick(rng, &["a", "b"]).to_owned()];
+    let last_bodies = [
+        string(rng, &variables, 2..=2),
+        "a".to_owned(),
+        "b".to_owned(),
+        pick(rng, &["a", "b"]).to_owned(),
+    ];
     let mut lines = Vec::new();
     for (head, last_body) in variables.iter().zip(last_bodies) {
         lines.push(format!("{head} -> {} | {last_body}", string(rng, &variables, 2..=2)));
@@ -123,7 +128,9 @@ fn for_cyk(rng: &mut Rng) -> Option<Exercise> {
         }
     }
     let empty_cells = cell_sizes.iter().filter(|&&size| size == 0).count();
-    let is_varied = (1..=3).contains(&empty_cells) && cell_sizes.contains(&2) && !cell_sizes.contains(&variables.len());
+    let is_varied = (1..=3).contains(&empty_cells)
+        && cell_sizes.contains(&2)
+        && !cell_sizes.contains(&variables.len());
     if !is_connected || !is_varied || !word.contains("ab") {
         return None;
     }
@@ -135,11 +142,13 @@ fn for_cyk(rng: &mut Rng) -> Option<Exercise> {
 fn for_normal_form(rng: &mut Rng) -> Option<Exercise> {
     const KINDS_OF_FAULT: usize = 4;
     let symbols = ["S", "A", "B", "A", "B", "a", "b", "a", "b"];
-    let [s_1, s_2, a_1, b_1, b_2] = [2..=3, 1..=2, 2..=3, 1..=2, 1..=1].map(|lengths| string(rng, &symbols, lengths));
+    let [s_1, s_2, a_1, b_1, b_2] =
+        [2..=3, 1..=2, 2..=3, 1..=2, 1..=1].map(|lengths| string(rng, &symbols, lengths));
     let text = format!("S -> {s_1} | {s_2}\nA -> {a_1} | ε\nB -> {b_1} | {b_2}");
 
     let grammar = without_doubts(read_grammar(&text))?;
-    let result_size = Conversion::chomsky(&grammar, &Convention::default()).ok()?.result().rules().len();
+    let result_size =
+        Conversion::chomsky(&grammar, &Convention::default()).ok()?.result().rules().len();
     let has_loop = grammar.rules().iter().any(|rule| rule.unit() == Some(rule.head));
     let has_every_fault = Form::Chomsky.faults(&grammar).len() == KINDS_OF_FAULT;
     if has_every_fault && !has_loop && (10..=18).contains(&result_size) {
@@ -149,7 +158,8 @@ fn for_normal_form(rng: &mut Rng) -> Option<Exercise> {
     }
 }
 
-/// A deterministic machine, and a word whose accepting run passes all its states and piles up the stack.
+/// A deterministic machine, and a word whose accepting run passes all its states and piles up the
+/// stack.
 fn for_pda(rng: &mut Rng) -> Option<Exercise> {
     let letters = ["a", "b", "c"];
     let arrows = [("q0", "q0"), ("q0", "q0"), ("q0", "q1"), ("q1", "q1"), ("q1", "q1")];
@@ -170,13 +180,20 @@ fn for_pda(rng: &mut Rng) -> Option<Exercise> {
         return None;
     }
     let words: Vec<String> = (0..40).map(|_| string(rng, &letters, 5..=6)).collect();
-    let is_accepted = |word: &String| Word::read(word, pda.inputs()).and_then(|word| pda.accepts(&word)) == Ok(true);
+    let is_accepted = |word: &String| {
+        Word::read(word, pda.inputs()).and_then(|word| pda.accepts(&word)) == Ok(true)
+    };
     let word = words.into_iter().find(is_accepted)?;
     Some(Exercise { text, word })
 }
 
-/// A grammar over a and b with two bodies for each head, and its text. It is built without the reader, which may change.
-fn two_bodies_each(rng: &mut Rng, heads: &[&str], lengths: [RangeInclusive<u32>; 2]) -> Option<(Grammar, String)> {
+/// A grammar over a and b with two bodies for each head, and its text. It is built without the
+/// reader, which may change.
+fn two_bodies_each(
+    rng: &mut Rng,
+    heads: &[&str],
+    lengths: [RangeInclusive<u32>; 2],
+) -> Option<(Grammar, String)> {
     let symbols = [heads, &["a", "b", "a", "b"]].concat();
     let (mut builder, mut lines) = (GrammarBuilder::new("S"), Vec::new());
     for head in heads {
@@ -187,14 +204,16 @@ fn two_bodies_each(rng: &mut Rng, heads: &[&str], lengths: [RangeInclusive<u32>;
         for body in &bodies {
             builder.rule(head, &(0..body.len()).map(|at| &body[at..=at]).collect::<Vec<&str>>());
         }
-        let [first, second] = bodies.map(|body| if body.is_empty() { "ε".to_owned() } else { body });
+        let [first, second] =
+            bodies.map(|body| if body.is_empty() { "ε".to_owned() } else { body });
         lines.push(format!("{head} -> {first} | {second}"));
     }
     Some((builder.build().ok()?, lines.join("\n")))
 }
 
 fn has_no_useless_variable(grammar: &Grammar) -> bool {
-    let markings = [Property::Generating, Property::Reachable].map(|property| Marking::new(grammar, property));
+    let markings =
+        [Property::Generating, Property::Reachable].map(|property| Marking::new(grammar, property));
     markings.iter().all(|marking| marking.order().len() == grammar.variable_count())
 }
 
@@ -207,7 +226,8 @@ fn for_variables(rng: &mut Rng) -> Option<Exercise> {
         let keeps_start = property == Property::Nullable || marking.has(grammar.start());
         rounds >= 2 && (2..=4).contains(&marking.order().len()) && keeps_start
     };
-    let is_worthy = [Property::Nullable, Property::Generating, Property::Reachable].into_iter().all(is_telling);
+    let is_worthy =
+        [Property::Nullable, Property::Generating, Property::Reachable].into_iter().all(is_telling);
     is_worthy.then_some(Exercise { text, word: String::new() })
 }
 
@@ -229,7 +249,9 @@ fn with_trees(
         let forest = Forest::new(&parser, &Word::read(word, grammar.terminals()).ok()?).ok()?;
         let is_good = |number: u8| {
             let tree = forest.tree(&BigUint::from(number)).ok().flatten();
-            tree.is_some_and(|tree| STEPS.contains(&tree.derivation(Order::Leftmost).len()) && is_worthy(&tree))
+            tree.is_some_and(|tree| {
+                STEPS.contains(&tree.derivation(Order::Leftmost).len()) && is_worthy(&tree)
+            })
         };
         Some(
             word.contains('a')
@@ -256,7 +278,10 @@ fn for_two_trees(rng: &mut Rng) -> Option<Exercise> {
 fn for_division(rng: &mut Rng) -> Option<Exercise> {
     with_trees(rng, 6..=8, 1, |tree| {
         let repeats = Repeat::all(tree, usize::MAX);
-        !repeats.is_empty() && repeats.iter().all(|repeat| matches!(repeat.division.0, [v, w, x, y] if v < w && x < y))
+        !repeats.is_empty()
+            && repeats
+                .iter()
+                .all(|repeat| matches!(repeat.division.0, [v, w, x, y] if v < w && x < y))
     })
 }
 
@@ -264,11 +289,15 @@ fn for_division(rng: &mut Rng) -> Option<Exercise> {
 fn for_greibach(rng: &mut Rng) -> Option<Exercise> {
     let (grammar, text) = two_bodies_each(rng, &["S", "A"], [2..=3, 1..=2])?;
     let has_unit_rule = grammar.rules().iter().any(|rule| rule.unit().is_some());
-    if has_unit_rule || !has_no_useless_variable(&grammar) || left_recursive_rule(&grammar).is_none() {
+    if has_unit_rule
+        || !has_no_useless_variable(&grammar)
+        || left_recursive_rule(&grammar).is_none()
+    {
         return None;
     }
     let conversion = Conversion::greibach(&grammar, &Convention::default()).ok()?;
-    let is_worthy = conversion.route() == Route::Substitution && (10..=16).contains(&conversion.result().rules().len());
+    let is_worthy = conversion.route() == Route::Substitution
+        && (10..=16).contains(&conversion.result().rules().len());
     is_worthy.then_some(Exercise { text, word: String::new() })
 }
 
@@ -283,17 +312,22 @@ fn for_triples(rng: &mut Rng) -> Option<Exercise> {
     ];
     let mut text = "start: p\naccept: empty stack\nstack: Z".to_owned();
     for (from, pop, to, pushes) in moves {
-        let read = pick(rng, if from == "p" && to == "p" { &["a", "b"] } else { &["a", "b", "c", "ε"] });
+        let read =
+            pick(rng, if from == "p" && to == "p" { &["a", "b"] } else { &["a", "b", "c", "ε"] });
         text += &format!("\n{from}, {read}, {pop} -> {to}, {}", pick(rng, &pushes));
     }
     let grammar = Device::Pda(read_pda(&text).value?).to_grammar().ok()?;
-    let is_worthy = (6..=9).contains(&grammar.rules().len()) && Size::of(&grammar) == Size::Infinite;
+    let is_worthy =
+        (6..=9).contains(&grammar.rules().len()) && Size::of(&grammar) == Size::Infinite;
     is_worthy.then_some(Exercise { text, word: String::new() })
 }
 
 /// Two links that tie three blocks together, or cross among four. No such language is context-free.
 fn for_proof(rng: &mut Rng) -> Option<Exercise> {
-    let link = |rng: &mut Rng, left: &str, right: &str| match pick(rng, &["=", "=", "<", "<=", ">", ">=", "2", "+"]) {
+    let link = |rng: &mut Rng, left: &str, right: &str| match pick(
+        rng,
+        &["=", "=", "<", "<=", ">", ">=", "2", "+"],
+    ) {
         "2" => format!("{right} = 2{left}"),
         "+" => format!("{right} = {left} + {}", rng.u32(1..=3)),
         relation => format!("{left} {relation} {right}"),
@@ -312,22 +346,31 @@ fn for_proof(rng: &mut Rng) -> Option<Exercise> {
 fn for_parser(rng: &mut Rng, method: Method) -> Option<Exercise> {
     const MOST_ROWS: usize = 11;
     let symbols = ["S", "A", "B", "A", "B", "a", "b", "c", "d"];
-    let bodies = [2..=3, 1..=2, 2..=2, 0..=0, 2..=2, 1..=1].map(|lengths| string(rng, &symbols, lengths));
+    let bodies =
+        [2..=3, 1..=2, 2..=2, 0..=0, 2..=2, 1..=1].map(|lengths| string(rng, &symbols, lengths));
     let (mut builder, mut lines) = (GrammarBuilder::new("S"), Vec::new());
     for (head, pair) in ["S", "A", "B"].into_iter().zip(bodies.chunks(2)) {
-        pair.iter()
-            .for_each(|body| _ = builder.rule(head, &(0..body.len()).map(|at| &body[at..=at]).collect::<Vec<&str>>()));
-        lines.push(format!("{head} -> {} | {}", pair[0], if pair[1].is_empty() { "ε" } else { &pair[1] }));
+        pair.iter().for_each(|body| {
+            _ = builder.rule(head, &(0..body.len()).map(|at| &body[at..=at]).collect::<Vec<&str>>())
+        });
+        lines.push(format!(
+            "{head} -> {} | {}",
+            pair[0],
+            if pair[1].is_empty() { "ε" } else { &pair[1] }
+        ));
     }
-    let grammar =
-        builder.build().ok().filter(|grammar| grammar.rules().len() == 6 && has_no_useless_variable(grammar))?;
+    let grammar = builder
+        .build()
+        .ok()
+        .filter(|grammar| grammar.rules().len() == 6 && has_no_useless_variable(grammar))?;
     let table = Table::new(&Analysis::new(&grammar).ok()?, method).ok()?;
     if !table.conflicts().is_empty() || table.rows().len() > MOST_ROWS {
         return None;
     }
     let mut listing = Listing::new(&grammar);
-    let words: Vec<Vec<String>> =
-        (0..=5).flat_map(|_| listing.next_level(8).map(|level| level.words).unwrap_or_default()).collect();
+    let words: Vec<Vec<String>> = (0..=5)
+        .flat_map(|_| listing.next_level(8).map(|level| level.words).unwrap_or_default())
+        .collect();
     let word = words.into_iter().rfind(|word| word.len() >= 3)?.concat();
     Some(Exercise { text: lines.join("\n"), word })
 }

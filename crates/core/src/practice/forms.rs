@@ -21,14 +21,16 @@ pub(super) struct Spelling {
 
 impl Spelling {
     pub fn new(grammar: &Grammar) -> Spelling {
-        let terminals = (0..grammar.terminals().len() as u32).map(|index| Symbol::from(Terminal(index)));
+        let terminals =
+            (0..grammar.terminals().len() as u32).map(|index| Symbol::from(Terminal(index)));
         let symbols: Vec<Symbol> = terminals.chain(grammar.variables().map(Symbol::from)).collect();
         let mut names = Names::default();
         for &symbol in &symbols {
             names.intern(&primed_until_free(grammar.name(symbol), |name| names.contains(name)));
         }
         let is_free = |arrow: &&str| {
-            let is_spelled = Word::read(arrow, &names).is_ok_and(|word| word.first_foreign().is_none());
+            let is_spelled =
+                Word::read(arrow, &names).is_ok_and(|word| word.first_foreign().is_none());
             !is_spelled && !names.iter().any(|name| name.contains(arrow))
         };
         let arrows = ARROWS.into_iter().filter(is_free).collect();
@@ -36,7 +38,8 @@ impl Spelling {
     }
 
     pub fn forms(&self, text: &str) -> Vec<String> {
-        let lines = self.arrows.iter().fold(text.to_owned(), |text, arrow| text.replace(arrow, "\n"));
+        let lines =
+            self.arrows.iter().fold(text.to_owned(), |text, arrow| text.replace(arrow, "\n"));
         lines.lines().map(str::trim).filter(|form| !form.is_empty()).map(str::to_owned).collect()
     }
 
@@ -52,7 +55,11 @@ impl Spelling {
                 // Many write the ε of an ε-rule into the form.
                 None if ["ε", "λ"].contains(&name.as_str()) => {}
                 None => {
-                    return Err(say!("{}, in {}, is no symbol of this grammar.", Text::terminal(name), word.show()));
+                    return Err(say!(
+                        "{}, in {}, is no symbol of this grammar.",
+                        Text::terminal(name),
+                        word.show()
+                    ));
                 }
             }
         }
@@ -60,16 +67,25 @@ impl Spelling {
     }
 
     fn print(&self, form: &[Symbol]) -> String {
-        let place = |symbol: &Symbol| self.symbols.iter().position(|own| own == symbol).unwrap_or_default();
+        let place =
+            |symbol: &Symbol| self.symbols.iter().position(|own| own == symbol).unwrap_or_default();
         let text =
-            Word::from_names(form.iter().map(|symbol| self.names.name(place(symbol))), &self.names).print(&self.names);
+            Word::from_names(form.iter().map(|symbol| self.names.name(place(symbol))), &self.names)
+                .print(&self.names);
         if text.is_empty() { "λ".to_owned() } else { text }
     }
 }
 
-/// The text that [`WrittenDerivation::read`](super::WrittenDerivation::read) takes for this derivation.
+/// The text that [`WrittenDerivation::read`](super::WrittenDerivation::read) takes for this
+/// derivation.
 pub fn print_derivation(grammar: &Grammar, derivation: &HandDerivation) -> String {
-    let (spelling, tree, replaced) = (Spelling::new(grammar), derivation.tree(), derivation.replaced());
-    let forms = (0..=replaced.len()).map(|done| spelling.print(&tree.symbols(&tree.frontier(&replaced[..done]))));
-    forms.collect::<Vec<String>>().join(if spelling.arrows.contains(&"⇒") { " ⇒ " } else { "\n" })
+    let (spelling, tree, replaced) =
+        (Spelling::new(grammar), derivation.tree(), derivation.replaced());
+    let forms = (0..=replaced.len())
+        .map(|done| spelling.print(&tree.symbols(&tree.frontier(&replaced[..done]))));
+    forms.collect::<Vec<String>>().join(if spelling.arrows.contains(&"⇒") {
+        " ⇒ "
+    } else {
+        "\n"
+    })
 }

@@ -18,7 +18,8 @@ pub struct HandConversion {
 }
 
 impl HandConversion {
-    /// `conversion` was made by `convention`. `answer` gives what was typed for the question with a number.
+    /// `conversion` was made by `convention`. `answer` gives what was typed for the question with a
+    /// number.
     pub fn new<'a>(
         conversion: &Conversion,
         convention: &Convention,
@@ -37,7 +38,8 @@ impl HandConversion {
                 if is_repeated {
                     continue;
                 }
-                let (judgement, written) = answer(questions.len()).map(|text| question.judge_and_read(text)).unzip();
+                let (judgement, written) =
+                    answer(questions.len()).map(|text| question.judge_and_read(text)).unzip();
                 own = written.flatten().filter(|written| !written.same_as(&question.after));
                 questions.push(question);
                 judgements.push(judgement);
@@ -54,7 +56,8 @@ impl HandConversion {
     }
 }
 
-/// Converts `grammar` by what is left of a convention after so many stages. `done` are all passes that were asked for.
+/// Converts `grammar` by what is left of a convention after so many stages. `done` are all passes
+/// that were asked for.
 fn resume(
     grammar: &Grammar,
     form: Form,
@@ -63,7 +66,8 @@ fn resume(
     done: &[Pass],
 ) -> Result<(Conversion, Convention), Limit> {
     let mut rest = convention.clone();
-    let has_new_start = done.contains(&Pass::NewStart) && rest.empty_word == EmptyWord::KeepOnNewStart;
+    let has_new_start =
+        done.contains(&Pass::NewStart) && rest.empty_word == EmptyWord::KeepOnNewStart;
     if has_new_start || done.contains(&Pass::EmptyRules) {
         rest.empty_word = EmptyWord::Keep;
     }

@@ -23,7 +23,8 @@ pub struct Judgement {
     pub mark: Mark,
     /// Why it is right, or where to look for the mistake.
     pub reason: Text,
-    /// False for an answer that cannot be read or is not finished. A score does not count that as a mistake.
+    /// False for an answer that cannot be read or is not finished. A score does not count that as
+    /// a mistake.
     pub is_try: bool,
 }
 
@@ -60,7 +61,8 @@ pub struct Score {
 impl Score {
     /// It counts first tries, and says so.
     pub fn sentence(self) -> Text {
-        let mut sentence = say!("Right at the first try: {} of {}.", self.first_tries, self.questions);
+        let mut sentence =
+            say!("Right at the first try: {} of {}.", self.first_tries, self.questions);
         if self.right > self.first_tries {
             let later = self.right - self.first_tries;
             sentence.push(say!(" After a mistake or a look at the answer: {}.", later));

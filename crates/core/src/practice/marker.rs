@@ -1,4 +1,5 @@
-//! Marks the grammar that a student writes for one pass: by its shape, by its rules, and by its words.
+//! Marks the grammar that a student writes for one pass: by its shape, by its rules, and by its
+//! words.
 
 use super::shape::Shape;
 use super::words::{WordCheck, rules_used};
@@ -40,12 +41,16 @@ impl Marker<'_> {
             Ok(readings) => readings,
             Err(error) => return (Judgement::no_try(error), None),
         };
-        let mut aligned: Vec<(Alignment, Grammar)> =
-            readings.into_iter().map(|reading| (Alignment::new(self.after, &reading), reading)).collect();
-        // Whoever is asked for a new start and writes one first means it as the start, whatever else is amiss.
+        let mut aligned: Vec<(Alignment, Grammar)> = readings
+            .into_iter()
+            .map(|reading| (Alignment::new(self.after, &reading), reading))
+            .collect();
+        // Whoever is asked for a new start and writes one first means it as the start, whatever
+        // else is amiss.
         let is_meant = |reading: &Grammar| {
             let is_first = reading.rules.first().is_some_and(|rule| rule.head == reading.start);
-            let is_in_no_body = reading.rules.iter().all(|rule| !rule.body.contains(&reading.start.into()));
+            let is_in_no_body =
+                reading.rules.iter().all(|rule| !rule.body.contains(&reading.start.into()));
             self.pass == Pass::NewStart && is_first && is_in_no_body
         };
         aligned.sort_by_key(|(alignment, reading)| (!is_meant(reading), alignment.distance()));
@@ -80,7 +85,11 @@ impl Marker<'_> {
         if let Some(rule) = script.hidden_wrong_rule() {
             return Err(script.extra(rule));
         }
-        Ok(say!("Right, and different from the usual answer{}. {}", difference(alignment), words.agreement()))
+        Ok(say!(
+            "Right, and different from the usual answer{}. {}",
+            difference(alignment),
+            words.agreement()
+        ))
     }
 }
 
@@ -138,9 +147,17 @@ impl Script<'_> {
         suspects.retain(|rule| extra.contains(rule));
         let parser = FormParser::new(&self.before);
         let old = self.before.used_variables();
-        let is_unsound = |rule: &&Rule| old.contains(&rule.head) && !parser.derives(rule.head, &self.spelled_out(rule));
+        let is_unsound = |rule: &&Rule| {
+            old.contains(&rule.head) && !parser.derives(rule.head, &self.spelled_out(rule))
+        };
         let slip = match (&suspects[..], suspects.iter().find(is_unsound)) {
-            ([], _) => return say!("With {} as the start, the word {} is gained.", written.show(written.start), shown),
+            ([], _) => {
+                return say!(
+                    "With {} as the start, the word {} is gained.",
+                    written.show(written.start),
+                    shown
+                );
+            }
             ([_, _, ..], Some(rule)) if self.spelled_out(rule) != rule.body => say!(
                 "{} spells out as {}, which {} did not derive.",
                 written.show_rule(rule).toned(Tone::No),
@@ -165,7 +182,9 @@ impl Script<'_> {
         };
         let mut body = rule.body.clone();
         for _ in 0..LONGEST_SPELLED {
-            let Some((at, helper)) = body.iter().enumerate().find_map(|(at, own)| Some((at, only_rule(own)?))) else {
+            let Some((at, helper)) =
+                body.iter().enumerate().find_map(|(at, own)| Some((at, only_rule(own)?)))
+            else {
                 return body;
             };
             body.splice(at..=at, helper.body.iter().copied());
@@ -181,14 +200,22 @@ impl Script<'_> {
             let used = rules_used(&self.before, word);
             if let Some(rule) = used.iter().find(|rule| !parser.derives(rule.head, &rule.body)) {
                 let rule = written.show_rule(rule).toned(Tone::No);
-                return say!("Your rules no longer do the work of {}, and the word {} is lost.", rule, shown);
+                return say!(
+                    "Your rules no longer do the work of {}, and the word {} is lost.",
+                    rule,
+                    shown
+                );
             }
         }
         let mut used = rules_used(expected, word);
         // A rule of the question says more than one with the names of the usual answer.
         used.sort_by_key(|rule| !self.before.rules.contains(rule));
         let Some(rule) = used.iter().find(|rule| missing.contains(rule)) else {
-            return say!("With {} as the start, the word {} is lost.", written.show(written.start), shown);
+            return say!(
+                "With {} as the start, the word {} is lost.",
+                written.show(written.start),
+                shown
+            );
         };
         let mut sentence = say!("{} Without it, the word {} is lost.", self.missing(rule), shown);
         if let [stranger] = &extra[..]
@@ -207,11 +234,14 @@ impl Script<'_> {
         let (kept, by_head) = (written.used_variables(), written.rules_by_head());
         let is_useless = |rule: &Rule| {
             let is_struck_off = !reachable.has(rule.head) && by_head[rule.head.index()].is_empty();
-            is_loop(rule) || is_struck_off || !rule.variables().all(|variable| generating.has(variable))
+            is_loop(rule)
+                || is_struck_off
+                || !rule.variables().all(|variable| generating.has(variable))
         };
         let is_replaced = |rule: &Rule| {
             let mut own = extra.iter().filter(|own| !is_loop(own));
-            let has_lost_variable = !rule.variables().chain([rule.head]).all(|variable| kept.contains(&variable));
+            let has_lost_variable =
+                !rule.variables().chain([rule.head]).all(|variable| kept.contains(&variable));
             has_lost_variable || own.any(|own| own.head == rule.head || !self.has_one_result())
         };
         missing.iter().find(|rule| !is_useless(rule) && !is_replaced(rule))
@@ -221,11 +251,16 @@ impl Script<'_> {
     fn hidden_wrong_rule(&self) -> Option<&Rule> {
         let Alignment { expected, written, extra, .. } = self.alignment;
         let (shortest, parser) = (ShortestWords::new(written), FormParser::new(&self.before));
-        let (old, reachable) = (self.before.used_variables(), Marking::new(written, Property::Reachable));
+        let (old, reachable) =
+            (self.before.used_variables(), Marking::new(written, Property::Reachable));
         let is_hidden = |rule: &&Rule| {
-            old.contains(&rule.head) && expected.used_variables().contains(&rule.head) && !reachable.has(rule.head)
+            old.contains(&rule.head)
+                && expected.used_variables().contains(&rule.head)
+                && !reachable.has(rule.head)
         };
-        let gains = |rule: &&Rule| shortest.of_form(&rule.body).is_some_and(|word| !parser.derives(rule.head, &word));
+        let gains = |rule: &&Rule| {
+            shortest.of_form(&rule.body).is_some_and(|word| !parser.derives(rule.head, &word))
+        };
         extra.iter().filter(is_hidden).find(gains)
     }
 }

@@ -72,7 +72,9 @@ impl Question {
             Pass::NonGenerating | Pass::Unreachable => vec![Topic::Useless(stage.pass)],
             _ => Vec::new(),
         };
-        for event in stage.steps.clone().filter_map(|step| conversion.event(step)).take(MOST_CLOSURES) {
+        for event in
+            stage.steps.clone().filter_map(|step| conversion.event(step)).take(MOST_CLOSURES)
+        {
             if let Event::UnitClosure { variable, .. } = event {
                 topics.push(Topic::UnitReachable(*variable));
             }
@@ -99,20 +101,28 @@ impl Question {
                 "Which other variables does {} derive by unit rules alone?",
                 self.before.show(from).toned(Tone::Accent)
             ),
-            Topic::Useless(Pass::Unreachable) => say!("Which variables cannot be reached from the start?"),
+            Topic::Useless(Pass::Unreachable) => {
+                say!("Which variables cannot be reached from the start?")
+            }
             Topic::Useless(_) => say!("Which variables derive no word?"),
             Topic::Grammar(pass) => {
                 let goal = match pass {
                     Pass::NewStart => "with a start variable that is in no body",
-                    Pass::EmptyRules if self.may_drop_empty_word => "without ε-rules, giving up the empty word",
+                    Pass::EmptyRules if self.may_drop_empty_word => {
+                        "without ε-rules, giving up the empty word"
+                    }
                     Pass::EmptyRules => "without ε-rules, except perhaps for the start",
                     Pass::UnitRules => "without unit rules",
                     Pass::NonGenerating => "without the variables that derive no word",
                     Pass::Unreachable => "without the unreachable variables",
-                    Pass::Terminals if self.form == Form::Greibach => "so that terminals stand only in front",
+                    Pass::Terminals if self.form == Form::Greibach => {
+                        "so that terminals stand only in front"
+                    }
                     Pass::Terminals => "so that terminals stand only alone",
                     Pass::LongBodies => "with no body longer than two",
-                    Pass::LeftRecursion | Pass::LeftCorners => "without left recursion, adding no ε-rules",
+                    Pass::LeftRecursion | Pass::LeftCorners => {
+                        "without left recursion, adding no ε-rules"
+                    }
                     Pass::Substitution if self.after.has_empty_rule() => {
                         "so that every body other than ε begins with a terminal"
                     }
@@ -145,8 +155,9 @@ impl Question {
         Text::set(self.variables().into_iter().map(|variable| self.before.show(variable)))
     }
 
-    /// Takes a list of variables or a grammar, as typed. A grammar is read with the symbols of the question, and its
-    /// rules are compared with those of the pass. Where they differ, its words are compared up to a length that it names.
+    /// Takes a list of variables or a grammar, as typed. A grammar is read with the symbols of the
+    /// question, and its rules are compared with those of the pass. Where they differ, its
+    /// words are compared up to a length that it names.
     pub fn judge(&self, answer: &str) -> Judgement {
         self.judge_and_read(answer).0
     }
@@ -156,9 +167,18 @@ impl Question {
         let Some(wanted) = self.wanted() else {
             let (pass, before, after) = (self.pass(), &self.before, &self.after);
             let shape = &Shape::new(pass, self.form, before, after);
-            return Marker { pass, before, after, shape, may_drop_empty_word: self.may_drop_empty_word }.mark(answer);
+            return Marker {
+                pass,
+                before,
+                after,
+                shape,
+                may_drop_empty_word: self.may_drop_empty_word,
+            }
+            .mark(answer);
         };
-        let judgement = match read_variables(answer, &self.before).map(|named| wanted.slip(&self.before, &named)) {
+        let judgement = match read_variables(answer, &self.before)
+            .map(|named| wanted.slip(&self.before, &named))
+        {
             Ok(None) => Judgement::right(say!("Right: {}.", self.solution())),
             Ok(Some(slip)) => Judgement::wrong(slip),
             Err(unreadable) => Judgement::no_try(unreadable),
@@ -166,7 +186,8 @@ impl Question {
         (judgement, None)
     }
 
-    /// From a nudge to the answer. Where a grammar is asked for, that answer is [`Question::after`] and not among them.
+    /// From a nudge to the answer. Where a grammar is asked for, that answer is [`Question::after`]
+    /// and not among them.
     pub fn hints(&self) -> Vec<Text> {
         match self.wanted() {
             Some(wanted) => wanted.hints(&self.before),
@@ -178,30 +199,50 @@ impl Question {
         match self.pass() {
             Pass::NewStart => "Add a new variable, whose one body is the old start variable.",
             Pass::EmptyRules => {
-                "Add each body with every choice of its nullable variables left out. Then drop ε-rules."
+                "Add each body with every choice of its nullable variables left out. Then drop \
+                 ε-rules."
             }
-            Pass::UnitRules => "Give each variable the other bodies of all that it derives by unit rules.",
-            Pass::NonGenerating => "Drop every rule that holds such a variable, as its head or in its body.",
+            Pass::UnitRules => {
+                "Give each variable the other bodies of all that it derives by unit rules."
+            }
+            Pass::NonGenerating => {
+                "Drop every rule that holds such a variable, as its head or in its body."
+            }
             Pass::Unreachable => "Drop the rules of the variables that cannot be reached.",
-            Pass::Terminals => "Give a terminal a new variable that derives just it, and put that in its place.",
-            Pass::LongBodies => "Keep the first symbol of a long body, and give the rest to a new variable.",
-            Pass::LeftRecursion | Pass::LeftCorners => {
-                "Substitute until the recursion is direct. Then A → Aα | β becomes A → β | βZ and Z → α | αZ."
+            Pass::Terminals => {
+                "Give a terminal a new variable that derives just it, and put that in its place."
             }
-            Pass::Substitution => "Where a body begins with a variable, put each body of that variable in its place.",
+            Pass::LongBodies => {
+                "Keep the first symbol of a long body, and give the rest to a new variable."
+            }
+            Pass::LeftRecursion | Pass::LeftCorners => {
+                "Substitute until the recursion is direct. Then A → Aα | β becomes A → β | βZ and \
+                 Z → α | αZ."
+            }
+            Pass::Substitution => {
+                "Where a body begins with a variable, put each body of that variable in its place."
+            }
         }
     }
 
     fn extent(&self) -> Text {
         let (before, after) = (&self.before, &self.after);
         let is_changed = |rule: &&Rule| !before.rules.contains(rule) || !after.rules.contains(rule);
-        let changed: Vec<Variable> =
-            before.rules.iter().chain(&after.rules).filter(is_changed).map(|rule| rule.head).collect();
+        let changed: Vec<Variable> = before
+            .rules
+            .iter()
+            .chain(&after.rules)
+            .filter(is_changed)
+            .map(|rule| rule.head)
+            .collect();
         let mut heads = before.used_variables();
         heads.retain(|head| changed.contains(head));
         let size = counted(after.rules.len(), "rule", "rules");
         if heads.is_empty() {
-            return say!("The usual answer has {}, and leaves the old variables as they are.", size);
+            return say!(
+                "The usual answer has {}, and leaves the old variables as they are.",
+                size
+            );
         }
         say!("The usual answer has {}, and changes those of {}.", size, before.show_list(heads))
     }
@@ -221,11 +262,18 @@ impl Question {
     /// `answer` gives what was typed for the question with a number.
     pub fn score<'a>(questions: &[Question], answer: impl Fn(usize) -> Option<&'a str>) -> Text {
         if questions.is_empty() {
-            return say!("No pass changes this grammar, so there is nothing to ask. Take another one.");
+            return say!(
+                "No pass changes this grammar, so there is nothing to ask. Take another one."
+            );
         }
-        let is_right =
-            |&number: &usize| answer(number).is_some_and(|text| questions[number].judge(text).mark == Mark::Right);
+        let is_right = |&number: &usize| {
+            answer(number).is_some_and(|text| questions[number].judge(text).mark == Mark::Right)
+        };
         let right = (0..questions.len()).filter(is_right).count();
-        say!("{} of your {} answers are right as they stand. Shown here is one correct result.", right, questions.len())
+        say!(
+            "{} of your {} answers are right as they stand. Shown here is one correct result.",
+            right,
+            questions.len()
+        )
     }
 }

@@ -20,7 +20,8 @@ pub enum ParsingQuestion {
     Move(usize),
 }
 
-/// Reads `a, b`, `{ab}`, `∅` or nothing. The end marker may also be `$`, `#` or `end`, unless that is a terminal.
+/// Reads `a, b`, `{ab}`, `∅` or nothing. The end marker may also be `$`, `#` or `end`, unless that
+/// is a terminal.
 pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
     let (mut names, mut meanings) = (Names::default(), Vec::new());
     let own = (0..=analysis.empty()).map(|column| (analysis.name(column), Some(column)));
@@ -38,9 +39,12 @@ pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
     let inner = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     text = inner.filter(|inner| !has_braces || !inner.starts_with([' ', ','])).unwrap_or(text);
     let mut found = Columns::default();
-    for chunk in text.split_whitespace().map(|own| own.strip_suffix(',').filter(|rest| !rest.is_empty()).unwrap_or(own))
+    for chunk in text
+        .split_whitespace()
+        .map(|own| own.strip_suffix(',').filter(|rest| !rest.is_empty()).unwrap_or(own))
     {
-        let mut pieces = if names.contains(chunk) { vec![chunk] } else { chunk.split(',').collect() };
+        let mut pieces =
+            if names.contains(chunk) { vec![chunk] } else { chunk.split(',').collect() };
         // A comma that separates nothing stands for itself.
         if pieces.contains(&"") {
             pieces.push(",");
@@ -52,7 +56,10 @@ pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
                 Word::read(piece, &names).map_err(|limit| Text::from(limit.to_string()))?
             };
             if let Some(at) = word.first_foreign() {
-                return Err(say!("{} is not a terminal of this grammar.", Text::terminal(&word.names()[at])));
+                return Err(say!(
+                    "{} is not a terminal of this grammar.",
+                    Text::terminal(&word.names()[at])
+                ));
             }
             word.terminals()
                 .iter()
@@ -64,10 +71,12 @@ pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
     Ok(found)
 }
 
-/// `s4`, `shift`, `r2`, `reduce 2`, `2`, `match`, `acc`, `error`. A shift without a state leads to none.
+/// `s4`, `shift`, `r2`, `reduce 2`, `2`, `match`, `acc`, `error`. A shift without a state leads to
+/// none.
 fn read_action(text: &str, method: Method, rules: usize) -> Option<Action> {
     let text = text.trim().to_lowercase();
-    let (verb, number) = text.split_at(text.find(|c: char| c.is_ascii_digit()).unwrap_or(text.len()));
+    let (verb, number) =
+        text.split_at(text.find(|c: char| c.is_ascii_digit()).unwrap_or(text.len()));
     let number = if number.is_empty() { None } else { Some(number.parse::<usize>().ok()?) };
     let rule = number.and_then(|number| number.checked_sub(1)).filter(|&rule| rule < rules);
     Some(match (verb.trim(), method) {
@@ -82,22 +91,36 @@ fn read_action(text: &str, method: Method, rules: usize) -> Option<Action> {
     })
 }
 
-/// `reduce by T -> F`, `T → F`, or for LL just the body; `shift id`. Of equal bodies, `expected` is meant.
+/// `reduce by T -> F`, `T → F`, or for LL just the body; `shift id`. Of equal bodies, `expected` is
+/// meant.
 fn read_spelled_action(text: &str, table: &Table, expected: Action) -> Option<Action> {
     let (grammar, is_top_down) = (table.analysis().grammar(), table.method() == Method::Ll1);
     let plain = |text: &str| -> String {
-        let signs = [("->", "→"), ("::=", "→"), ("′", "'"), ("’", "'"), ("epsilon", "ε"), ("eps", "ε"), ("λ", "ε")];
+        let signs = [
+            ("->", "→"),
+            ("::=", "→"),
+            ("′", "'"),
+            ("’", "'"),
+            ("epsilon", "ε"),
+            ("eps", "ε"),
+            ("λ", "ε"),
+        ];
         signs
             .into_iter()
             .fold(text.to_owned(), |text, (sign, usual)| text.replace(sign, usual))
             .split_whitespace()
             .collect()
     };
-    let after =
-        |verb: &str| text.get(..verb.len()).filter(|own| own.eq_ignore_ascii_case(verb)).map(|_| &text[verb.len()..]);
+    let after = |verb: &str| {
+        text.get(..verb.len())
+            .filter(|own| own.eq_ignore_ascii_case(verb))
+            .map(|_| &text[verb.len()..])
+    };
     if let (Some(symbol), Some(automaton)) = (after("shift "), table.automaton()) {
         let terminal = grammar.terminals().iter().position(|name| name == symbol.trim())?;
-        let reads_it = |state: usize| automaton.entry(state).map(|own| table.analysis().column(own)) == Some(terminal);
+        let reads_it = |state: usize| {
+            automaton.entry(state).map(|own| table.analysis().column(own)) == Some(terminal)
+        };
         // No shift leads to state 0, so that stands for a wrong one.
         return Some(if matches!(expected, Action::Shift(state) if reads_it(state)) {
             expected
@@ -111,9 +134,11 @@ fn read_spelled_action(text: &str, table: &Table, expected: Action) -> Option<Ac
         let rule = &grammar.rules[number];
         let body = plain(&rule.body.iter().map(|&symbol| grammar.name(symbol)).collect::<String>());
         let body = if body.is_empty() { "ε".to_owned() } else { body };
-        written == format!("{}→{body}", plain(grammar.name(rule.head))) || is_top_down && written == body
+        written == format!("{}→{body}", plain(grammar.name(rule.head)))
+            || is_top_down && written == body
     };
-    let meant = if let Action::Predict(rule) | Action::Reduce(rule) = expected { Some(rule) } else { None };
+    let meant =
+        if let Action::Predict(rule) | Action::Reduce(rule) = expected { Some(rule) } else { None };
     let rule = meant.into_iter().chain(0..grammar.rules.len()).find(is_named)?;
     Some(if is_top_down { Action::Predict(rule) } else { Action::Reduce(rule) })
 }
@@ -124,14 +149,25 @@ impl ParsingQuestion {
         let (table, analysis) = (trace.table(), trace.table().analysis());
         let mut questions = Vec::new();
         for &kind in table.method().sets() {
-            questions.extend(analysis.grammar().lines().into_iter().map(|(head, _)| ParsingQuestion::Set(kind, head)));
+            questions.extend(
+                analysis
+                    .grammar()
+                    .lines()
+                    .into_iter()
+                    .map(|(head, _)| ParsingQuestion::Set(kind, head)),
+            );
         }
-        let has_terminal = |columns: &Columns| columns.iter().any(|column| column <= analysis.end());
-        let fills =
-            table.fills().iter().filter(|fill| fill.rule != Some(analysis.start_rule()) && has_terminal(&fill.columns));
+        let has_terminal =
+            |columns: &Columns| columns.iter().any(|column| column <= analysis.end());
+        let fills = table
+            .fills()
+            .iter()
+            .filter(|fill| fill.rule != Some(analysis.start_rule()) && has_terminal(&fill.columns));
         questions.extend(fills.map(|fill| ParsingQuestion::Entries(fill.row, fill.rule)));
         questions.dedup();
-        questions.extend((0..trace.parse().map_or(0, |parse| parse.moves().len())).map(ParsingQuestion::Move));
+        questions.extend(
+            (0..trace.parse().map_or(0, |parse| parse.moves().len())).map(ParsingQuestion::Move),
+        );
         questions
     }
 
@@ -149,9 +185,14 @@ impl ParsingQuestion {
     pub fn prompt(self, trace: &Trace) -> Text {
         let (table, analysis) = (trace.table(), trace.table().analysis());
         match self {
-            ParsingQuestion::Set(kind, variable) => say!("What is {}?", analysis.set_name(kind, variable)),
+            ParsingQuestion::Set(kind, variable) => {
+                say!("What is {}?", analysis.set_name(kind, variable))
+            }
             ParsingQuestion::Entries(_, Some(rule)) if table.method() == Method::Ll1 => {
-                say!("Under which symbols does {} go?", analysis.show_rule(rule).toned(Tone::Accent))
+                say!(
+                    "Under which symbols does {} go?",
+                    analysis.show_rule(rule).toned(Tone::Accent)
+                )
             }
             ParsingQuestion::Entries(row, Some(rule)) => {
                 say!(
@@ -170,7 +211,10 @@ impl ParsingQuestion {
     /// The places of the fills that it asks for.
     pub fn fills(self, trace: &Trace) -> Vec<usize> {
         let fills = trace.table().fills().iter().enumerate();
-        fills.filter(|(_, fill)| self == ParsingQuestion::Entries(fill.row, fill.rule)).map(|(at, _)| at).collect()
+        fills
+            .filter(|(_, fill)| self == ParsingQuestion::Entries(fill.row, fill.rule))
+            .map(|(at, _)| at)
+            .collect()
     }
 
     /// The right answer, if that is a set.
@@ -179,7 +223,8 @@ impl ParsingQuestion {
         match self {
             ParsingQuestion::Set(kind, variable) => analysis.set(kind, variable).clone(),
             _ => {
-                let columns = self.fills(trace).into_iter().flat_map(|at| table.fills()[at].columns.iter());
+                let columns =
+                    self.fills(trace).into_iter().flat_map(|at| table.fills()[at].columns.iter());
                 Columns::of(columns.filter(|&column| column <= analysis.end()))
             }
         }
@@ -242,9 +287,12 @@ impl ParsingQuestion {
             ParsingQuestion::Set(SetKind::First, variable) => {
                 say!("nothing that {} derives begins with it", name(variable))
             }
-            ParsingQuestion::Set(_, variable) => say!("it never comes right after {}", name(variable)),
+            ParsingQuestion::Set(_, variable) => {
+                say!("it never comes right after {}", name(variable))
+            }
             ParsingQuestion::Entries(_, Some(rule)) => {
-                let follow = analysis.set_name(SetKind::Follow, analysis.grammar().rules[rule].head);
+                let follow =
+                    analysis.set_name(SetKind::Follow, analysis.grammar().rules[rule].head);
                 match method {
                     Method::Ll1 if analysis.rest(Item { rule, dot: 0 }).1 => {
                         say!("the body cannot begin with it, and it is not in {}", follow)
@@ -261,7 +309,10 @@ impl ParsingQuestion {
     fn where_to_look(self, trace: &Trace, member: usize) -> Text {
         let analysis = trace.table().analysis();
         let ParsingQuestion::Set(kind, variable) = self else { return self.method(trace) };
-        match analysis.origin(kind, variable, member).and_then(|at| analysis.additions(kind)[at].rule) {
+        match analysis
+            .origin(kind, variable, member)
+            .and_then(|at| analysis.additions(kind)[at].rule)
+        {
             Some(rule) => say!("look again at {}", analysis.show_rule(rule)),
             None => say!("think of what comes after the whole word"),
         }
@@ -274,15 +325,25 @@ impl ParsingQuestion {
                 "go along each body, and past every variable that can vanish"
             }
             (ParsingQuestion::Set(..), _) => {
-                "look at what stands after it in each body; if all of that can vanish, the head's FOLLOW counts too"
+                "look at what stands after it in each body; if all of that can vanish, the head's \
+                 FOLLOW counts too"
             }
             (ParsingQuestion::Move(_), Method::Ll1) => {
-                "a terminal on top must match; for a variable, look in its row under the next symbol"
+                "a terminal on top must match; for a variable, look in its row under the next \
+                 symbol"
             }
-            (ParsingQuestion::Move(_), _) => "look in the row of the state on top, under the next symbol",
-            (ParsingQuestion::Entries(_, None), _) => "look at the terminals that stand after a dot",
-            (_, Method::Ll1) => "take what the body can begin with, and if it can vanish, what can follow the head",
-            (_, Method::Lr0) => "without lookahead, it reduces under every terminal and the end marker",
+            (ParsingQuestion::Move(_), _) => {
+                "look in the row of the state on top, under the next symbol"
+            }
+            (ParsingQuestion::Entries(_, None), _) => {
+                "look at the terminals that stand after a dot"
+            }
+            (_, Method::Ll1) => {
+                "take what the body can begin with, and if it can vanish, what can follow the head"
+            }
+            (_, Method::Lr0) => {
+                "without lookahead, it reduces under every terminal and the end marker"
+            }
             (_, Method::Slr1) => "take all that can follow the head",
             _ => "take what can follow the head in the items that led to this state",
         })
@@ -314,13 +375,20 @@ fn judge_move(trace: &Trace, at: usize, answer: &str) -> Judgement {
     if named == right || matches!((named, right), (Action::Shift(usize::MAX), Action::Shift(_))) {
         return Judgement::right(say!("Right: {}.", right.show(analysis)));
     }
-    let next = parse
-        .next(&moment)
-        .map_or_else(|| parse.word().show_part(moment.position..moment.position + 1), |next| analysis.show(next));
+    let next = parse.next(&moment).map_or_else(
+        || parse.word().show_part(moment.position..moment.position + 1),
+        |next| analysis.show(next),
+    );
     Judgement::wrong(match (moment.row(table), moment.stack.last()) {
-        (Some(row), _) => say!("That is not what the table says in row {} under {}.", table.show_row(row), next),
+        (Some(row), _) => {
+            say!("That is not what the table says in row {} under {}.", table.show_row(row), next)
+        }
         (None, Some(top)) => {
-            say!("The terminal {} is on top, and {} is next.", analysis.grammar().show(top.symbol), next)
+            say!(
+                "The terminal {} is on top, and {} is next.",
+                analysis.grammar().show(top.symbol),
+                next
+            )
         }
         (None, None) => say!("Only the end marker is on the stack, and {} is next.", next),
     })

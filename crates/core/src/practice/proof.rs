@@ -23,16 +23,19 @@ pub fn judge_word(
     };
     let judgement = match prove(language, Some(&z), model.restriction()) {
         Ok(argument) if argument.is_proof() => {
-            let praise = say_in!(letters, "Right: every division of {} can be pumped out.", z.show(letters));
+            let praise =
+                say_in!(letters, "Right: every division of {} can be pumped out.", z.show(letters));
             return (Judgement::right(praise), Some(argument));
         }
         Ok(argument) => {
-            let [division, pumped] =
-                [ArgumentStep::Division(0), ArgumentStep::Pump(0)].map(|step| argument.sentence(step, letters));
+            let [division, pumped] = [ArgumentStep::Division(0), ArgumentStep::Pump(0)]
+                .map(|step| argument.sentence(step, letters));
             Judgement::wrong(say!("It is in the language. {} {}", division, pumped))
         }
         Err(obstacle) if obstacle.is_illegal_word() => Judgement::wrong(obstacle.reason(letters)),
-        Err(obstacle) => Judgement::no_try(say!("This word cannot be marked. {}", obstacle.reason(letters))),
+        Err(obstacle) => {
+            Judgement::no_try(say!("This word cannot be marked. {}", obstacle.reason(letters)))
+        }
     };
     (judgement, None)
 }
@@ -43,7 +46,8 @@ pub fn word_hints(model: &Argument, letters: Letters) -> Vec<Text> {
     vec![
         say_in!(
             letters,
-            "Take a word that only just meets the condition, with blocks so long that $vwx$ cannot reach all that must change together."
+            "Take a word that only just meets the condition, with blocks so long that $vwx$ \
+             cannot reach all that must change together."
         ),
         say!("Try blocks of these letters, in this order: {}.", Text::join(shape, ", ")),
         say!("One answer is {}.", model.z().show(letters)),
@@ -62,25 +66,46 @@ fn read_exponents(answer: &str) -> Option<Exponents> {
                 _ => return None,
             },
         };
-        exponents.push((slope.max(constant.abs()) <= LARGEST_EXPONENT).then(|| Linear::new(vec![slope], constant))?);
+        exponents.push(
+            (slope.max(constant.abs()) <= LARGEST_EXPONENT)
+                .then(|| Linear::new(vec![slope], constant))?,
+        );
     }
     (exponents.len() <= MOST_EXPONENTS).then_some(Exponents(exponents))
 }
 
-/// Right if the `i` pumps out every division of the case, for every large `n`. Of several, one must do so.
-pub fn judge_exponent(argument: &Argument, case: usize, answer: &str, letters: Letters) -> Judgement {
+/// Right if the `i` pumps out every division of the case, for every large `n`. Of several, one must
+/// do so.
+pub fn judge_exponent(
+    argument: &Argument,
+    case: usize,
+    answer: &str,
+    letters: Letters,
+) -> Judgement {
     let Some(exponents) = read_exponents(answer) else {
-        let advice = say_in!(letters, "Write $i$ as a number, like 0 or 2, and at most {}.", LARGEST_EXPONENT as usize);
+        let advice = say_in!(
+            letters,
+            "Write $i$ as a number, like 0 or 2, and at most {}.",
+            LARGEST_EXPONENT as usize
+        );
         return Judgement::no_try(advice);
     };
     let (n, division) = match argument.attempt(case, &exponents) {
         Ok(Attempt::Refutes) => {
             let why = argument.reason_for(case, &exponents, letters);
-            return Judgement::right(say_in!(letters, "Right: $i$ = {} will do. {}", exponents.show(letters), why));
+            return Judgement::right(say_in!(
+                letters,
+                "Right: $i$ = {} will do. {}",
+                exponents.show(letters),
+                why
+            ));
         }
         Ok(Attempt::Stays(n, division)) => (n, division),
         Ok(Attempt::Undecided) | Err(_) => {
-            return Judgement::no_try(say_in!(letters, "This $i$ cannot be marked for every $n$. Try a small number."));
+            return Judgement::no_try(say_in!(
+                letters,
+                "This $i$ cannot be marked for every $n$. Try a small number."
+            ));
         }
     };
     let Some(z) = argument.z().at(n).map(|word| word.chars().collect::<Vec<char>>()) else {
@@ -90,9 +115,11 @@ pub fn judge_exponent(argument: &Argument, case: usize, answer: &str, letters: L
             n
         ));
     };
-    let [v, x] = [Part::V, Part::X].map(|part| BlockWord::spelling(&z[division.range(part, z.len())]).show(letters));
+    let [v, x] = [Part::V, Part::X]
+        .map(|part| BlockWord::spelling(&z[division.range(part, z.len())]).show(letters));
     let times = exponents.0[0].at(&[Linear::of(n as i64)]).constant as usize;
-    let pumped: Vec<char> = division.pumped(&z, times).into_iter().map(|(letter, _)| letter).collect();
+    let pumped: Vec<char> =
+        division.pumped(&z, times).into_iter().map(|(letter, _)| letter).collect();
     Judgement::wrong(say_in!(
         letters,
         "For $n$ = {}, take $v$ = {} and $x$ = {}. Then {} = {} is still in the language{}.",
@@ -109,7 +136,8 @@ pub fn judge_exponent(argument: &Argument, case: usize, answer: &str, letters: L
 pub fn exponent_hints(argument: &Argument, case: usize, letters: Letters) -> Vec<Text> {
     vec![
         say!(
-            "Which blocks can change in this case, and which cannot? Would more of those letters break the condition, or fewer?"
+            "Which blocks can change in this case, and which cannot? Would more of those letters \
+             break the condition, or fewer?"
         ),
         argument.sentence(ArgumentStep::Pump(case), letters),
     ]

@@ -25,7 +25,9 @@ impl Shape {
         }
         // A grammar can have this shape by chance, but only Chomsky normal form needs it.
         lasting.retain(|&goal| goal != Pass::LongBodies || form == Form::Chomsky);
-        lasting.retain(|&goal| [before, after].iter().all(|grammar| shape.breach_of(goal, grammar).is_none()));
+        lasting.retain(|&goal| {
+            [before, after].iter().all(|grammar| shape.breach_of(goal, grammar).is_none())
+        });
         shape.goals = [vec![pass], lasting].concat();
         shape
     }
@@ -42,30 +44,46 @@ impl Shape {
         let holds_start = |rule: &Rule| rule.body.contains(&grammar.start.into());
         let lacking = |property: Property| {
             let marking = Marking::new(grammar, property);
-            first(&|rule| !rule.variables().chain([rule.head]).all(|variable| marking.has(variable)))
+            first(&|rule| {
+                !rule.variables().chain([rule.head]).all(|variable| marking.has(variable))
+            })
         };
         let (rule, what) = match pass {
             Pass::NewStart => (first(&holds_start), "has the start variable in its body"),
-            Pass::EmptyRules => match first(&|rule| rule.body.is_empty() && rule.head != grammar.start) {
-                None if !self.excuses_empty_start && grammar.has_empty_rule() => {
-                    (first(&holds_start), "has the start variable in its body, so the start may have no ε-rule")
+            Pass::EmptyRules => {
+                match first(&|rule| rule.body.is_empty() && rule.head != grammar.start) {
+                    None if !self.excuses_empty_start && grammar.has_empty_rule() => (
+                        first(&holds_start),
+                        "has the start variable in its body, so the start may have no ε-rule",
+                    ),
+                    rule => (rule, "is an ε-rule"),
                 }
-                rule => (rule, "is an ε-rule"),
-            },
-            Pass::UnitRules => (first_with(Fault::UnitRule, Form::Chomsky, grammar), "is a unit rule"),
-            Pass::NonGenerating => (lacking(Property::Generating), "holds a variable that derives no word"),
+            }
+            Pass::UnitRules => {
+                (first_with(Fault::UnitRule, Form::Chomsky, grammar), "is a unit rule")
+            }
+            Pass::NonGenerating => {
+                (lacking(Property::Generating), "holds a variable that derives no word")
+            }
             Pass::Unreachable => (lacking(Property::Reachable), "cannot be reached"),
-            Pass::Terminals if self.form == Form::Greibach => {
-                (first_with(Fault::LaterTerminal, self.form, grammar), "has a terminal after its first symbol")
+            Pass::Terminals if self.form == Form::Greibach => (
+                first_with(Fault::LaterTerminal, self.form, grammar),
+                "has a terminal after its first symbol",
+            ),
+            Pass::Terminals => (
+                first_with(Fault::TerminalBesideOthers, self.form, grammar),
+                "has a terminal beside other symbols",
+            ),
+            Pass::LongBodies => {
+                (first_with(Fault::LongBody, Form::Chomsky, grammar), "is longer than two")
             }
-            Pass::Terminals => {
-                (first_with(Fault::TerminalBesideOthers, self.form, grammar), "has a terminal beside other symbols")
+            Pass::LeftRecursion | Pass::LeftCorners => {
+                (left_recursive_rule(grammar), "leads to left recursion")
             }
-            Pass::LongBodies => (first_with(Fault::LongBody, Form::Chomsky, grammar), "is longer than two"),
-            Pass::LeftRecursion | Pass::LeftCorners => (left_recursive_rule(grammar), "leads to left recursion"),
-            Pass::Substitution => {
-                (first_with(Fault::LeadingVariable, Form::Greibach, grammar), "begins with a variable")
-            }
+            Pass::Substitution => (
+                first_with(Fault::LeadingVariable, Form::Greibach, grammar),
+                "begins with a variable",
+            ),
         };
         Some((rule?, what))
     }
@@ -75,12 +93,16 @@ fn first_with(fault: Fault, form: Form, grammar: &Grammar) -> Option<usize> {
     form.faults(grammar).into_iter().find(|(found, _)| *found == fault).map(|(_, rules)| rules[0])
 }
 
-/// Strikes off the variables whose bodies all begin with terminals or struck variables. What is left leads into a cycle.
+/// Strikes off the variables whose bodies all begin with terminals or struck variables. What is
+/// left leads into a cycle.
 pub(super) fn left_recursive_rule(grammar: &Grammar) -> Option<usize> {
     let mut is_open = vec![true; grammar.variable_count()];
     loop {
         let leads_on = |rule: &Rule| {
-            rule.body.first().and_then(|first| first.variable()).is_some_and(|first| is_open[first.index()])
+            rule.body
+                .first()
+                .and_then(|first| first.variable())
+                .is_some_and(|first| is_open[first.index()])
         };
         let mut is_still_open = vec![false; grammar.variable_count()];
         for rule in grammar.rules.iter().filter(|rule| leads_on(rule)) {

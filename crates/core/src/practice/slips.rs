@@ -18,7 +18,10 @@ fn left_out(body: &[Symbol], variant: &[Symbol]) -> Option<Vec<Symbol>> {
 }
 
 /// The rules of `before` of which `rule` is a shorter variant, with what it leaves out.
-fn originals<'a>(before: &'a Grammar, rule: &'a Rule) -> impl Iterator<Item = (&'a Rule, Vec<Symbol>)> {
+fn originals<'a>(
+    before: &'a Grammar,
+    rule: &'a Rule,
+) -> impl Iterator<Item = (&'a Rule, Vec<Symbol>)> {
     let own = before.rules.iter().filter(|original| original.head == rule.head);
     own.filter_map(|original| Some((original, left_out(&original.body, &rule.body)?)))
 }
@@ -43,8 +46,8 @@ pub(super) fn missing(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
 
 fn missing_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     let nullable = Marking::new(before, Property::Nullable);
-    let (original, dropped) =
-        originals(before, rule).find(|(_, dropped)| dropped.iter().all(|&symbol| can_vanish(symbol, &nullable)))?;
+    let (original, dropped) = originals(before, rule)
+        .find(|(_, dropped)| dropped.iter().all(|&symbol| can_vanish(symbol, &nullable)))?;
     Some(say!(
         "{} also needs {}, as {} {} nullable.",
         before.show_rule(original),
@@ -55,7 +58,9 @@ fn missing_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
 }
 
 fn missing_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
-    let mut originals = unit_closure(before, rule.head).into_iter().map(|head| Rule { head, body: rule.body.clone() });
+    let mut originals = unit_closure(before, rule.head)
+        .into_iter()
+        .map(|head| Rule { head, body: rule.body.clone() });
     let original = originals.find(|original| before.rules.contains(original))?;
     Some(say!(
         "{} also needs {}, as it derives {} by unit rules, and {}.",
@@ -73,15 +78,19 @@ pub(super) fn extra(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
         Pass::UnitRules => wrong_copy(before, rule),
         _ => None,
     };
-    reason.unwrap_or_else(|| say!("{} does not come out of this pass.", before.show_rule(rule).toned(Tone::No)))
+    reason.unwrap_or_else(|| {
+        say!("{} does not come out of this pass.", before.show_rule(rule).toned(Tone::No))
+    })
 }
 
 fn wrong_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     let nullable = Marking::new(before, Property::Nullable);
     // The original that needs the fewest symbols to vanish which cannot.
-    let stubborn = |dropped: &[Symbol]| dropped.iter().filter(|&&symbol| !can_vanish(symbol, &nullable)).count();
-    let (original, dropped) =
-        originals(before, rule).min_by_key(|(original, dropped)| (stubborn(dropped), original.body.len()))?;
+    let stubborn = |dropped: &[Symbol]| {
+        dropped.iter().filter(|&&symbol| !can_vanish(symbol, &nullable)).count()
+    };
+    let (original, dropped) = originals(before, rule)
+        .min_by_key(|(original, dropped)| (stubborn(dropped), original.body.len()))?;
     let symbol = dropped.into_iter().find(|&symbol| !can_vanish(symbol, &nullable))?;
     Some(say!(
         "{} leaves {} out of {}, but {} is {}.",
@@ -96,7 +105,8 @@ fn wrong_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
 fn wrong_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
     let reached = unit_closure(before, rule.head);
     let is_out_of_reach = |other: &&Rule| other.head != rule.head && !reached.contains(&other.head);
-    let original = before.rules.iter().filter(is_out_of_reach).find(|other| other.body == rule.body)?;
+    let original =
+        before.rules.iter().filter(is_out_of_reach).find(|other| other.body == rule.body)?;
     Some(say!(
         "{} takes a body of {}, but {} does not derive {} by unit rules.",
         before.show_rule(rule).toned(Tone::No),

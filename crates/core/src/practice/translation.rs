@@ -53,7 +53,11 @@ impl Translation {
 
     /// What the construction gives.
     pub fn worked(&self) -> Device {
-        if self.shape.is_some() { Device::Pda(self.pda.clone()) } else { Device::Grammar(self.grammar.clone()) }
+        if self.shape.is_some() {
+            Device::Pda(self.pda.clone())
+        } else {
+            Device::Grammar(self.grammar.clone())
+        }
     }
 
     /// From a nudge to nearly the answer, which is [`Translation::worked`].
@@ -62,11 +66,23 @@ impl Translation {
             let [triple, p, z, q] = ["[p,Z,q]", "p", "Z", "q"].map(Text::variable);
             let variables = self.grammar.lines().into_iter().map(|(head, _)| head);
             let mut hints = vec![
-                say!("Let {} derive what is read from state {} until {} is gone, in state {}.", triple, p, z, q),
-                say!("A move gives rules whose bodies hold what it reads, and then a variable for each pushed symbol."),
+                say!(
+                    "Let {} derive what is read from state {} until {} is gone, in state {}.",
+                    triple,
+                    p,
+                    z,
+                    q
+                ),
+                say!(
+                    "A move gives rules whose bodies hold what it reads, and then a variable for \
+                     each pushed symbol."
+                ),
             ];
             if !self.grammar.rules.is_empty() {
-                hints.push(say!("The construction needs only {}.", self.grammar.show_list(variables)));
+                hints.push(say!(
+                    "The construction needs only {}.",
+                    self.grammar.show_list(variables)
+                ));
             }
             return hints;
         };
@@ -75,7 +91,10 @@ impl Translation {
         } else {
             "a sentential form"
         };
-        let mut hints = vec![say!("Let the stack hold {}. Each rule gets a move, and so does each terminal.", held)];
+        let mut hints = vec![say!(
+            "Let the stack hold {}. Each rule gets a move, and so does each terminal.",
+            held
+        )];
         let first_move = usize::from(shape != GrammarToPda::OneState);
         if first_move > 0 {
             hints.push(say!(
@@ -93,17 +112,24 @@ impl Translation {
         hints
     }
 
-    /// Takes the answer as typed. Unless it is the construction's, its words are compared up to a length that it names.
+    /// Takes the answer as typed. Unless it is the construction's, its words are compared up to a
+    /// length that it names.
     pub fn judge(&self, answer: &str) -> Judgement {
         let Some(shape) = self.shape else { return self.judge_grammar(answer) };
         let reading = read_pda(answer);
         let Some(written) = reading.value else {
-            return Judgement::no_try(reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default());
+            return Judgement::no_try(
+                reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default(),
+            );
         };
         if written.moves().is_empty() && !self.pda.moves().is_empty() {
-            return Judgement::no_try(say!("Add its moves, a line each, like {}.", Text::terminal("q, a, Z -> q, AZ")));
+            return Judgement::no_try(say!(
+                "Add its moves, a line each, like {}.",
+                Text::terminal("q, a, Z -> q, AZ")
+            ));
         }
-        self.judge_machine(&written, shape).unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
+        self.judge_machine(&written, shape)
+            .unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
     }
 
     fn judge_grammar(&self, answer: &str) -> Judgement {
@@ -134,19 +160,31 @@ impl Translation {
             if follows_construction && suspects.iter().any(|rule| extra.contains(rule)) {
                 suspects.retain(|rule| extra.contains(rule));
             }
-            return Judgement::wrong(say!("{} The automaton does not accept it.", gained_by(written, word, &suspects)));
+            return Judgement::wrong(say!(
+                "{} The automaton does not accept it.",
+                gained_by(written, word, &suspects)
+            ));
         }
         if let Some(word) = &words.lost {
-            let mut sentence =
-                say!("The automaton accepts {}, which your grammar does not derive.", word.show().toned(Tone::No));
+            let mut sentence = say!(
+                "The automaton accepts {}, which your grammar does not derive.",
+                word.show().toned(Tone::No)
+            );
             let needed = rules_used(expected, word).into_iter().find(|rule| missing.contains(rule));
             if let Some(rule) = needed.filter(|_| follows_construction) {
-                sentence.push(say!(" The construction also gives {}.", expected.show_rule(&rule).toned(Tone::No)));
+                sentence.push(say!(
+                    " The construction also gives {}.",
+                    expected.show_rule(&rule).toned(Tone::No)
+                ));
             }
             return Judgement::wrong(sentence);
         }
         let how = if follows_construction { difference(alignment) } else { Text::default() };
-        Judgement::right(say!("Right, and different from the construction's{}. {}", how, words.agreement()))
+        Judgement::right(say!(
+            "Right, and different from the construction's{}. {}",
+            how,
+            words.agreement()
+        ))
     }
 
     fn judge_machine(&self, written: &Pda, shape: GrammarToPda) -> Result<Judgement, Limit> {
@@ -157,11 +195,21 @@ impl Translation {
         let words = WordCheck::new(&alignment, false);
         let outcome = match (&words.gained, &words.lost) {
             (Some(word), _) => {
-                say!("Your automaton accepts {}, which is not in the language.", word.show().toned(Tone::No))
+                say!(
+                    "Your automaton accepts {}, which is not in the language.",
+                    word.show().toned(Tone::No)
+                )
             }
-            (_, Some(word)) => say!("Your automaton does not accept {}.", word.show().toned(Tone::No)),
-            _ if self.unmatched(written).is_empty() && written.moves.len() == self.pda.moves.len() => {
-                return Ok(Judgement::right(say!("Right: it has the construction's moves. {}", words.agreement())));
+            (_, Some(word)) => {
+                say!("Your automaton does not accept {}.", word.show().toned(Tone::No))
+            }
+            _ if self.unmatched(written).is_empty()
+                && written.moves.len() == self.pda.moves.len() =>
+            {
+                return Ok(Judgement::right(say!(
+                    "Right: it has the construction's moves. {}",
+                    words.agreement()
+                )));
             }
             _ => {
                 return Ok(Judgement::right(say!(
@@ -178,15 +226,18 @@ impl Translation {
 
     /// The numbers of the construction's moves whose label the student's machine lacks.
     fn unmatched(&self, written: &Pda) -> Vec<usize> {
-        let is_there = |own: &Move| written.moves.iter().any(|theirs| label(written, theirs) == label(&self.pda, own));
+        let is_there = |own: &Move| {
+            written.moves.iter().any(|theirs| label(written, theirs) == label(&self.pda, own))
+        };
         (0..self.pda.moves.len()).filter(|&number| !is_there(&self.pda.moves[number])).collect()
     }
 
     /// For a machine that follows the construction, where it departs from it.
     fn slip(&self, written: &Pda, shape: GrammarToPda) -> Option<Text> {
         let (grammar, unmatched) = (&self.grammar, self.unmatched(written));
-        let is_strange =
-            |theirs: &&Move| self.pda.moves.iter().all(|own| label(&self.pda, own) != label(written, theirs));
+        let is_strange = |theirs: &&Move| {
+            self.pda.moves.iter().all(|own| label(&self.pda, own) != label(written, theirs))
+        };
         let strangers: Vec<&Move> = written.moves.iter().filter(is_strange).collect();
         if 2 * strangers.len() > written.moves.len() {
             return None;
@@ -195,18 +246,21 @@ impl Translation {
         for place in unmatched.iter().filter_map(|number| number.checked_sub(first_move)) {
             if let Some(rule) = grammar.rules.get(place) {
                 let mut backwards = label(&self.pda, &self.pda.moves[place + first_move]);
-                let (reversed, verb) = if shape == GrammarToPda::BottomUp { (1, "pops") } else { (2, "pushes") };
+                let (reversed, verb) =
+                    if shape == GrammarToPda::BottomUp { (1, "pops") } else { (2, "pushes") };
                 backwards[reversed].reverse();
                 let rule = grammar.show_rule(rule).toned(Tone::No);
-                return Some(match strangers.iter().find(|theirs| label(written, theirs) == backwards) {
-                    Some(theirs) => say!(
-                        "{} {} the body of {} in the wrong order: the top is on the left.",
-                        written.show_move(theirs),
-                        verb,
-                        rule
-                    ),
-                    None => say!("No move stands for {}.", rule),
-                });
+                return Some(
+                    match strangers.iter().find(|theirs| label(written, theirs) == backwards) {
+                        Some(theirs) => say!(
+                            "{} {} the body of {} in the wrong order: the top is on the left.",
+                            written.show_move(theirs),
+                            verb,
+                            rule
+                        ),
+                        None => say!("No move stands for {}.", rule),
+                    },
+                );
             }
             if let Some(terminal) = grammar.terminals().iter().nth(place - grammar.rules.len()) {
                 let terminal = Text::terminal(terminal).toned(Tone::No);
@@ -219,11 +273,18 @@ impl Translation {
         }
         // The student's marker may have another name.
         let stranger = strangers.first().filter(|_| unmatched.is_empty())?;
-        Some(say!("{} stands for no rule and no terminal.", written.show_move(stranger).toned(Tone::No)))
+        Some(say!(
+            "{} stands for no rule and no terminal.",
+            written.show_move(stranger).toned(Tone::No)
+        ))
     }
 }
 
 /// What a move reads, pops and pushes.
 fn label<'a>(pda: &'a Pda, transition: &Move) -> [Vec<&'a str>; 3] {
-    [pda.input_names(&transition.read), pda.stack_names(&transition.pop), pda.stack_names(&transition.push)]
+    [
+        pda.input_names(&transition.read),
+        pda.stack_names(&transition.pop),
+        pda.stack_names(&transition.push),
+    ]
 }

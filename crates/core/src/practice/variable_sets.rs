@@ -27,7 +27,9 @@ impl Wanted {
         match self {
             Wanted::Having(property) => marked(property, true),
             Wanted::Lacking(property) => marked(property, false),
-            Wanted::UnitReachable(from) => unit_closure(grammar, from).into_iter().collect::<BTreeSet<_>>(),
+            Wanted::UnitReachable(from) => {
+                unit_closure(grammar, from).into_iter().collect::<BTreeSet<_>>()
+            }
         }
     }
 
@@ -35,8 +37,10 @@ impl Wanted {
     pub fn slip(self, grammar: &Grammar, named: &BTreeSet<Variable>) -> Option<Text> {
         let members = self.members(grammar);
         // Books differ on whether a variable reaches itself.
-        let is_tolerated = |variable: Variable| matches!(self, Wanted::UnitReachable(from) if from == variable);
-        if let Some(&extra) = named.difference(&members).find(|&&variable| !is_tolerated(variable)) {
+        let is_tolerated =
+            |variable: Variable| matches!(self, Wanted::UnitReachable(from) if from == variable);
+        if let Some(&extra) = named.difference(&members).find(|&&variable| !is_tolerated(variable))
+        {
             let name = grammar.show(extra).toned(Tone::No);
             return Some(say!("{} is not one of them: {}.", name, self.why_not(grammar, extra)));
         }
@@ -63,7 +67,9 @@ impl Wanted {
                 Some(rule) if property == Property::Reachable => {
                     say!("{} leads to it", grammar.show_rule(&grammar.rules[rule]))
                 }
-                Some(rule) => say!("it derives a word by way of {}", grammar.show_rule(&grammar.rules[rule])),
+                Some(rule) => {
+                    say!("it derives a word by way of {}", grammar.show_rule(&grammar.rules[rule]))
+                }
             },
         }
     }
@@ -78,7 +84,9 @@ impl Wanted {
                     None => say!("think of where every derivation begins"),
                 }
             }
-            Wanted::Lacking(Property::Reachable) => say!("follow the bodies from the start, and see what is left"),
+            Wanted::Lacking(Property::Reachable) => {
+                say!("follow the bodies from the start, and see what is left")
+            }
             Wanted::Lacking(_) => say!("mark those that do derive a word, and see what is left"),
             Wanted::UnitReachable(_) => say!("follow the unit rules further"),
         }
@@ -86,7 +94,9 @@ impl Wanted {
 
     /// The method, its first round, and the answer with all rounds.
     pub fn hints(self, grammar: &Grammar) -> Vec<Text> {
-        let set = |variables: &mut dyn Iterator<Item = Variable>| Text::set(variables.map(|own| grammar.show(own)));
+        let set = |variables: &mut dyn Iterator<Item = Variable>| {
+            Text::set(variables.map(|own| grammar.show(own)))
+        };
         let answer = set(&mut self.members(grammar).into_iter());
         let property = match self {
             Wanted::Having(property) | Wanted::Lacking(property) => property,
@@ -99,9 +109,12 @@ impl Wanted {
             }
         };
         let method = match property {
-            Property::Nullable => "Mark the heads of ε-rules, and then any head with a body of marked variables only.",
+            Property::Nullable => {
+                "Mark the heads of ε-rules, and then any head with a body of marked variables only."
+            }
             Property::Generating => {
-                "Mark any head with a body of terminals and marked variables, until nothing changes."
+                "Mark any head with a body of terminals and marked variables, until nothing \
+                 changes."
             }
             _ => "Mark the start variable, and then every variable in a body of a marked one.",
         };
@@ -114,7 +127,11 @@ impl Wanted {
         let Some(first) = rounds.first().cloned() else {
             return vec![method.into(), say!("Nothing gets a mark, so the answer is {}.", answer)];
         };
-        let worked = say!("The rounds mark {}. So the answer is {}.", Text::list(rounds, "and then"), answer);
+        let worked = say!(
+            "The rounds mark {}. So the answer is {}.",
+            Text::list(rounds, "and then"),
+            answer
+        );
         vec![method.into(), say!("The first round marks {}.", first), worked]
     }
 }

@@ -7,7 +7,8 @@ use crate::text::Text;
 use crate::word::Word;
 use std::collections::BTreeSet;
 
-/// Reads `S, A`, `SA`, `{S A}`, or for none `∅` or nothing. Subscripts need no underscore, and case is forgiven.
+/// Reads `S, A`, `SA`, `{S A}`, or for none `∅` or nothing. Subscripts need no underscore, and case
+/// is forgiven.
 pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable>, Text> {
     let used = grammar.used_variables();
     let mut names = Names::default();
@@ -17,7 +18,9 @@ pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable
         |name| name.replace(['_', '{', '}', '^'], ""),
         |name| name.replace(['_', '{', '}', '^'], "").to_lowercase(),
     ];
-    for (spell, &variable) in spellings.iter().flat_map(|spell| used.iter().map(move |variable| (spell, variable))) {
+    for (spell, &variable) in
+        spellings.iter().flat_map(|spell| used.iter().map(move |variable| (spell, variable)))
+    {
         if names.intern(&spell(grammar.name(variable))) == meanings.len() {
             meanings.push(Some(variable));
         }
@@ -36,9 +39,14 @@ pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable
     {
         let word = Word::read(chunk, &names).map_err(|limit| Text::from(limit.to_string()))?;
         if let Some(at) = word.first_foreign() {
-            return Err(say!("{} is not a variable of this grammar.", Text::terminal(&word.names()[at])));
+            return Err(say!(
+                "{} is not a variable of this grammar.",
+                Text::terminal(&word.names()[at])
+            ));
         }
-        found.extend(word.terminals().iter().flatten().filter_map(|symbol| meanings[symbol.index()]));
+        found.extend(
+            word.terminals().iter().flatten().filter_map(|symbol| meanings[symbol.index()]),
+        );
     }
     Ok(found)
 }

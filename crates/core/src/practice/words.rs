@@ -25,7 +25,8 @@ pub(super) struct WordCheck {
 }
 
 impl WordCheck {
-    /// Length by length, and then on a word for each rule in which the two differ, however long that is.
+    /// Length by length, and then on a word for each rule in which the two differ, however long
+    /// that is.
     pub fn new(alignment: &Alignment, ignores_empty_word: bool) -> WordCheck {
         let Alignment { expected, written, missing, extra } = alignment;
         let mut check = WordCheck::default();
@@ -36,10 +37,13 @@ impl WordCheck {
                 check.differs_in_empty_word = !level.agrees();
                 continue;
             }
-            let [lost, gained] = level.only_in.map(|names| Some(Word::from_names(names?, written.terminals())));
+            let [lost, gained] =
+                level.only_in.map(|names| Some(Word::from_names(names?, written.terminals())));
             (check.lost, check.gained) = (check.lost.or(lost), check.gained.or(gained));
             let is_dense = level.counts.iter().any(|count| *count >= BigUint::from(MANY_WORDS));
-            if level.length >= if is_dense || !check.agrees() { DENSE_LENGTH } else { SPARSE_LENGTH } {
+            if level.length
+                >= if is_dense || !check.agrees() { DENSE_LENGTH } else { SPARSE_LENGTH }
+            {
                 break;
             }
         }
@@ -65,16 +69,18 @@ impl WordCheck {
 /// A word through one of these rules of `grammar` that `other` does not derive.
 fn probe(grammar: &Grammar, rules: &[Rule], other: &Grammar) -> Option<Word> {
     let (shortest, parser) = (ShortestWords::new(grammar), Parser::new(other));
-    let forms = rules.iter().filter_map(|rule| shortest.through(rule)).filter(|form| !form.is_empty());
-    let mut words = forms
-        .take(MOST_PROBES)
-        .map(|form| Word::from_names(form.iter().map(|&symbol| grammar.name(symbol)), other.terminals()));
+    let forms =
+        rules.iter().filter_map(|rule| shortest.through(rule)).filter(|form| !form.is_empty());
+    let mut words = forms.take(MOST_PROBES).map(|form| {
+        Word::from_names(form.iter().map(|&symbol| grammar.name(symbol)), other.terminals())
+    });
     words.find(|word| parser.accepts(word) == Ok(false))
 }
 
 /// The rules in a tree of the word, from the top.
 pub(super) fn rules_used(grammar: &Grammar, word: &Word) -> Vec<Rule> {
-    let tree = Forest::new(&Parser::new(grammar), word).and_then(|forest| forest.tree(&BigUint::ZERO));
+    let tree =
+        Forest::new(&Parser::new(grammar), word).and_then(|forest| forest.tree(&BigUint::ZERO));
     let Ok(Some(tree)) = tree else { return Vec::new() };
     let mut rules = Vec::new();
     for rule in tree.preorder().into_iter().filter_map(|node| tree.nodes()[node].rule) {

@@ -1,4 +1,5 @@
-//! A student's whole CYK table. A wrong cell stays, so that what follows from it can be told from new mistakes.
+//! A student's whole CYK table. A wrong cell stays, so that what follows from it can be told from
+//! new mistakes.
 
 use super::{Judgement, Mark, judge_cell, read_variables};
 use crate::cyk::{Cell, Grain, Step, Trace};
@@ -19,24 +20,29 @@ pub struct WrittenTable<'a> {
 
 impl<'a> WrittenTable<'a> {
     /// `answer` gives what was typed for the cell with a number.
-    pub fn new<'text>(trace: &'a Trace, answer: impl Fn(usize) -> Option<&'text str>) -> WrittenTable<'a> {
-        let mut written_table = WrittenTable { trace, cells: Vec::new(), written: Vec::new(), judgements: Vec::new() };
+    pub fn new<'text>(
+        trace: &'a Trace,
+        answer: impl Fn(usize) -> Option<&'text str>,
+    ) -> WrittenTable<'a> {
+        let mut written_table =
+            WrittenTable { trace, cells: Vec::new(), written: Vec::new(), judgements: Vec::new() };
         let n = trace.word().len();
         for length in 1..=n {
             for start in 0..=n - length {
                 let cell = Cell { start, end: start + length };
                 // A cell is made from shorter ones, which are on the sheet by now.
-                let (written, judgement) =
-                    match answer(written_table.cells.len()).map(|text| read_variables(text, trace.grammar())) {
-                        None => (None, None),
-                        Some(Err(unreadable)) => (None, Some(Judgement::no_try(unreadable))),
-                        Some(Ok(entries)) => {
-                            let judgement = judge_cell(trace, cell, &entries, |part| {
-                                written_table.written(written_table.number(part)).cloned()
-                            });
-                            (Some(entries), Some(judgement))
-                        }
-                    };
+                let (written, judgement) = match answer(written_table.cells.len())
+                    .map(|text| read_variables(text, trace.grammar()))
+                {
+                    None => (None, None),
+                    Some(Err(unreadable)) => (None, Some(Judgement::no_try(unreadable))),
+                    Some(Ok(entries)) => {
+                        let judgement = judge_cell(trace, cell, &entries, |part| {
+                            written_table.written(written_table.number(part)).cloned()
+                        });
+                        (Some(entries), Some(judgement))
+                    }
+                };
                 written_table.cells.push(cell);
                 written_table.written.push(written);
                 written_table.judgements.push(judgement);

@@ -41,8 +41,9 @@ impl Formula {
     /// Takes what is between the delimiters.
     pub fn read(source: &str) -> Formula {
         // A formula that escapes no brace means its plain ones, as in `{a^n | n > 0}`.
-        let prints_braces =
-            !["\\{", "\\}", "\\lbrace", "{\\cal", "{\\tt", "color"].iter().any(|markup| source.contains(markup));
+        let prints_braces = !["\\{", "\\}", "\\lbrace", "{\\cal", "{\\tt", "color"]
+            .iter()
+            .any(|markup| source.contains(markup));
         let mut setter = Setter { prints_braces, ..Setter::default() };
         setter.set_all(source);
         setter.begin_array("");
@@ -62,7 +63,8 @@ enum Last {
     #[default]
     Nothing,
     Operand,
-    /// An operand that ends in a script or a command, so that a blank after it only parts it from a letter.
+    /// An operand that ends in a script or a command, so that a blank after it only parts it from a
+    /// letter.
     ClosedOperand,
     Opening,
     Comma,
@@ -99,7 +101,10 @@ impl Setter {
     /// Ends the one before.
     fn begin_array(&mut self, environment: &str) {
         self.end_row();
-        let ended = std::mem::replace(&mut self.array, Array { environment: environment.to_owned(), rows: Vec::new() });
+        let ended = std::mem::replace(
+            &mut self.array,
+            Array { environment: environment.to_owned(), rows: Vec::new() },
+        );
         self.formula.arrays.extend((!ended.rows.is_empty()).then_some(ended));
     }
 
@@ -120,7 +125,9 @@ impl Setter {
         match first {
             '\\' => return self.command(rest),
             '^' | '_' if !rest.trim().is_empty() => return self.scripts(source),
-            '*' if is_attached && !rest.starts_with(char::is_uppercase) => self.attach(Text::exponent("*")),
+            '*' if is_attached && !rest.starts_with(char::is_uppercase) => {
+                self.attach(Text::exponent("*"))
+            }
             '\'' if is_attached => self.attach(Text::math("′")),
             '{' | '}' if !self.prints_braces => {}
             '&' => self.end_cell(),
@@ -161,8 +168,8 @@ impl Setter {
 
     fn operand(&mut self, text: Text, kind: Last) {
         let is_bar = matches!(&*text.to_string(), "|" | ":");
-        let keeps_blank =
-            matches!(self.last, Last::Operand | Last::Comma) || self.last == Last::ClosedOperand && is_bar;
+        let keeps_blank = matches!(self.last, Last::Operand | Last::Comma)
+            || self.last == Last::ClosedOperand && is_bar;
         if self.last == Last::Spaced || self.follows_blank && keeps_blank {
             // A line may break in prose.
             self.line.push(if self.open_brackets == 0 { " ".into() } else { Text::math(" ") });
@@ -192,7 +199,9 @@ impl Setter {
     /// An index is set before an exponent, in whichever order they are written.
     fn scripts<'a>(&mut self, mut source: &'a str) -> &'a str {
         let (mut below, mut above) = (String::new(), String::new());
-        while let Some(rest) = source.strip_prefix(['^', '_']).filter(|rest| !rest.trim().is_empty()) {
+        while let Some(rest) =
+            source.strip_prefix(['^', '_']).filter(|rest| !rest.trim().is_empty())
+        {
             let is_raised = source.starts_with('^');
             let script;
             (script, source) = script_argument(rest, is_raised);
@@ -209,7 +218,11 @@ impl Setter {
         if self.depth == DEEPEST {
             return source.into();
         }
-        let mut setter = Setter { prints_braces: self.prints_braces, depth: self.depth + 1, ..Setter::default() };
+        let mut setter = Setter {
+            prints_braces: self.prints_braces,
+            depth: self.depth + 1,
+            ..Setter::default()
+        };
         setter.set_all(source);
         setter.begin_array("");
         self.formula.unknown_commands.append(&mut setter.formula.unknown_commands);
@@ -237,7 +250,8 @@ impl Setter {
                     }
                 }
                 (None, None) => {
-                    let kept = if rest.starts_with('{') { rest.len() - argument(rest).1.len() } else { 0 };
+                    let kept =
+                        if rest.starts_with('{') { rest.len() - argument(rest).1.len() } else { 0 };
                     self.operand(format!("\\{name}{}", &rest[..kept]).into(), Last::Operand);
                     self.formula.unknown_commands.push(name.to_owned());
                     return &rest[kept..];
@@ -270,11 +284,14 @@ impl Setter {
                 return Some(rest);
             }
             "mathtt" | "texttt" => self.inner(first).in_face(Face::Terminal),
-            "mathrm" | "mathsf" | "mathbf" | "operatorname" => self.inner(first).in_face(Face::Math),
-            "mathit" | "mathcal" | "mathscr" | "mathfrak" | "boldsymbol" | "bm" | "boxed" | "mathbin" | "mathrel" => {
-                self.inner(first)
+            "mathrm" | "mathsf" | "mathbf" | "operatorname" => {
+                self.inner(first).in_face(Face::Math)
             }
-            "mathbb" => Text::math(&first.replace('N', "ℕ").replace('Z', "ℤ").replace('Q', "ℚ").replace('R', "ℝ")),
+            "mathit" | "mathcal" | "mathscr" | "mathfrak" | "boldsymbol" | "bm" | "boxed"
+            | "mathbin" | "mathrel" => self.inner(first),
+            "mathbb" => Text::math(
+                &first.replace('N', "ℕ").replace('Z', "ℤ").replace('Q', "ℚ").replace('R', "ℝ"),
+            ),
             "overline" | "bar" => self.inner(first).marked(OVERLINE),
             "underline" => self.inner(first).marked(UNDERLINE),
             "hat" | "widehat" => self.inner(first).marked('\u{302}'),
@@ -288,7 +305,11 @@ impl Setter {
             }
             // As a script, its label would seem to belong to the last sign.
             "underbrace" | "overbrace" => {
-                let mut set = self.inner(first).marked(if name == "underbrace" { UNDERLINE } else { OVERLINE });
+                let mut set = self.inner(first).marked(if name == "underbrace" {
+                    UNDERLINE
+                } else {
+                    OVERLINE
+                });
                 if let Some(script) = rest.strip_prefix(['_', '^']) {
                     let label;
                     (label, rest) = argument(script);
@@ -303,7 +324,9 @@ impl Setter {
             }
             "not" => {
                 let sign = self.inner(first).to_string();
-                let own = [("∈", "∉"), ("=", "≠"), ("⊆", "⊈"), ("≡", "≢")].into_iter().find(|own| own.0 == sign);
+                let own = [("∈", "∉"), ("=", "≠"), ("⊆", "⊈"), ("≡", "≢")]
+                    .into_iter()
+                    .find(|own| own.0 == sign);
                 self.spaced(&own.map_or_else(|| format!("{sign}{STROKE}"), |own| own.1.to_owned()));
                 return Some(rest);
             }
@@ -338,7 +361,8 @@ fn command_name(source: &str) -> (&str, &str) {
     source.split_at(letters.max(source.chars().next().map_or(0, char::len_utf8)))
 }
 
-/// What is between `open`, with which `source` begins, and its partner; and the rest. Without a partner, it is all.
+/// What is between `open`, with which `source` begins, and its partner; and the rest. Without a
+/// partner, it is all.
 fn enclosed(source: &str, open: char, close: char) -> (&str, &str) {
     let (mut depth, mut is_escaped) = (0, false);
     for (at, character) in source.char_indices() {
@@ -381,9 +405,12 @@ fn script_argument(source: &str, is_raised: bool) -> (&str, &str) {
 /// As a script, which has no gaps and no scripts of its own.
 fn flattened(text: &Text) -> String {
     let small = |script: &str, mark: char, signs: &str| {
-        let sign = |own: char| signs.chars().nth("0123456789+−n".chars().position(|known| known == own)?);
+        let sign =
+            |own: char| signs.chars().nth("0123456789+−n".chars().position(|known| known == own)?);
         let all: Option<String> = script.chars().map(sign).collect();
-        all.unwrap_or_else(|| if script.len() == 1 { format!("{mark}{script}") } else { format!("{mark}({script})") })
+        all.unwrap_or_else(|| {
+            if script.len() == 1 { format!("{mark}{script}") } else { format!("{mark}({script})") }
+        })
     };
     let mut script = String::new();
     for piece in text.pieces() {

@@ -24,8 +24,12 @@ impl RoundStep {
         match self {
             RoundStep::Constant => Some(say_in!(letters, "∃ $n$ ≥ 1")),
             RoundStep::Word => Some(say_in!(letters, "∀ $z$ ∈ $L$, |$z$| ≥ $n$")),
-            RoundStep::Division => Some(say_in!(letters, "∃ $z$ = $uvwxy$, $vx$ ≠ ε, |$vwx$| ≤ $n$")),
-            RoundStep::Exponent => Some(say_in!(letters, "∀ $i$ ≥ 0: {} ∈ $L$", letters.pumped("i"))),
+            RoundStep::Division => {
+                Some(say_in!(letters, "∃ $z$ = $uvwxy$, $vx$ ≠ ε, |$vwx$| ≤ $n$"))
+            }
+            RoundStep::Exponent => {
+                Some(say_in!(letters, "∀ $i$ ≥ 0: {} ∈ $L$", letters.pumped("i")))
+            }
             RoundStep::Begin | RoundStep::Case(_) | RoundStep::Conclusion => None,
         }
     }
@@ -50,10 +54,16 @@ impl Round {
     pub fn opening_sentence(&self) -> Text {
         match self.role() {
             Role::Defender => {
-                say!("You claim that this language can be pumped. You make the ∃ moves, and the computer the ∀ moves.")
+                say!(
+                    "You claim that this language can be pumped. You make the ∃ moves, and the \
+                     computer the ∀ moves."
+                )
             }
             Role::Challenger => {
-                say!("Show that this language cannot be pumped. The computer makes the ∃ moves, and you the ∀ moves.")
+                say!(
+                    "Show that this language cannot be pumped. The computer makes the ∃ moves, \
+                     and you the ∀ moves."
+                )
             }
         }
     }
@@ -61,9 +71,14 @@ impl Round {
     /// `is_chosen` says whether the user has picked an `n`.
     pub fn constant_sentence(&self, is_chosen: bool) -> Text {
         if self.role() == Role::Defender && !is_chosen {
-            say_in!(self.letters, "Your move: choose the constant $n$. For now, $n$ = {}.", self.n())
+            say_in!(
+                self.letters,
+                "Your move: choose the constant $n$. For now, $n$ = {}.",
+                self.n()
+            )
         } else {
-            let remark = if self.n() == Round::LARGEST_N { ", the largest that the game takes" } else { "" };
+            let remark =
+                if self.n() == Round::LARGEST_N { ", the largest that the game takes" } else { "" };
             let who = if is_chosen { "You choose" } else { self.defender_chooses() };
             say_in!(self.letters, "{} the constant $n$ = {}{}.", who, self.n(), remark)
         }
@@ -71,7 +86,8 @@ impl Round {
 
     /// That `z` is legal, or why there is none.
     pub fn word_sentence(&self) -> Text {
-        let who = if self.role() == Role::Challenger { "You choose" } else { "The computer chooses" };
+        let who =
+            if self.role() == Role::Challenger { "You choose" } else { "The computer chooses" };
         match self.z() {
             Ok(z) => {
                 say_in!(
@@ -87,30 +103,46 @@ impl Round {
         }
     }
 
-    /// The pumped parts of a division, or why it is not legal. `is_chosen` says whether the user has moved the cuts.
+    /// The pumped parts of a division, or why it is not legal. `is_chosen` says whether the user
+    /// has moved the cuts.
     pub fn division_sentence(&self, division: Division, is_chosen: bool) -> Text {
         let Ok(z) = self.z() else { return self.word_sentence() };
-        let [v, x] = [Part::V, Part::X]
-            .map(|part| say!("{} = {}", self.letters.show(part), z.show_part(division.range(part, z.len()))));
+        let [v, x] = [Part::V, Part::X].map(|part| {
+            say!("{} = {}", self.letters.show(part), z.show_part(division.range(part, z.len())))
+        });
         if let Some(objection) = division.objection_in(self.n(), self.letters) {
             objection
         } else if self.role() == Role::Defender && !is_chosen {
-            say_in!(self.letters, "Your move: drag the cuts to divide $z$. For now, {} and {}.", v, x)
+            say_in!(
+                self.letters,
+                "Your move: drag the cuts to divide $z$. For now, {} and {}.",
+                v,
+                x
+            )
         } else {
             say!("{} a division with {} and {}.", self.defender_chooses(), v, x)
         }
     }
 
-    /// Pumps a legal division. `chosen` is the challenger's `i`; against a defender the computer chooses.
-    pub fn last_move(&self, language: &Language, division: Division, chosen: Option<usize>) -> Result<LastMove, Limit> {
-        let Ok(z) = self.z() else { return Ok(LastMove { exponent: None, sentence: self.word_sentence() }) };
+    /// Pumps a legal division. `chosen` is the challenger's `i`; against a defender the computer
+    /// chooses.
+    pub fn last_move(
+        &self,
+        language: &Language,
+        division: Division,
+        chosen: Option<usize>,
+    ) -> Result<LastMove, Limit> {
+        let Ok(z) = self.z() else {
+            return Ok(LastMove { exponent: None, sentence: self.word_sentence() });
+        };
         let game = Game::new(language);
         match (self.role(), chosen) {
             (Role::Defender, _) => self.computers_exponent(&game, z, division),
             (Role::Challenger, Some(times)) => self.users_exponent(&game, z, division, times),
             (Role::Challenger, None) => {
                 let (i, pumped) = (Text::variable("i"), pumped_name("i", self.letters));
-                let sentence = say!("Your move: choose {} so that {} is not in the language.", i, pumped);
+                let sentence =
+                    say!("Your move: choose {} so that {} is not in the language.", i, pumped);
                 Ok(LastMove { exponent: None, sentence })
             }
         }
@@ -128,20 +160,33 @@ impl Round {
         let name = |number: usize| {
             let start = blocks[number].start;
             let symbol = z.show_part(start..start + 1);
-            let namesakes = blocks.iter().filter(|block| z.names()[block.start] == z.names()[start]).count();
-            if namesakes == 1 { say!("the {}’s", symbol) } else { say!("block {} ({})", number + 1, symbol) }
+            let namesakes =
+                blocks.iter().filter(|block| z.names()[block.start] == z.names()[start]).count();
+            if namesakes == 1 {
+                say!("the {}’s", symbol)
+            } else {
+                say!("block {} ({})", number + 1, symbol)
+            }
         };
         let place = |part: Part, touched: &Range<usize>| match touched.len() {
             0 => say!("{} empty", self.letters.show(part)),
             1 => say!("{} in {}", self.letters.show(part), name(touched.start)),
-            _ => say!("{} from {} to {}", self.letters.show(part), name(touched.start), name(touched.end - 1)),
+            _ => say!(
+                "{} from {} to {}",
+                self.letters.show(part),
+                name(touched.start),
+                name(touched.end - 1)
+            ),
         };
         say!("{}, {}", place(Part::V, &case.blocks[0]), place(Part::X, &case.blocks[1]))
     }
 
     fn case_outcome(&self, case: &Case) -> Text {
-        let (refuted, survived) =
-            if self.role() == Role::Defender { (Tone::No, Tone::Yes) } else { (Tone::Yes, Tone::No) };
+        let (refuted, survived) = if self.role() == Role::Defender {
+            (Tone::No, Tone::Yes)
+        } else {
+            (Tone::Yes, Tone::No)
+        };
         match case.survives_up_to {
             Some(bound) => say!("survives i ≤ {}", bound).toned(survived),
             None => {
@@ -156,9 +201,10 @@ impl Round {
     pub fn case_conclusion(&self, case: &Case) -> Conclusion {
         let place = self.case_place(case);
         match case.survives_up_to {
-            Some(bound) => {
-                Conclusion::checked(say!("With {}, this division survives every i", place), Bound::Exponent(bound))
-            }
+            Some(bound) => Conclusion::checked(
+                say!("With {}, this division survives every i", place),
+                Bound::Exponent(bound),
+            ),
             None => Conclusion::proved(say!(
                 "With {}, {} pumps the word out of the language",
                 place,
@@ -176,11 +222,13 @@ impl Round {
     /// What all cases together show for this `n`.
     pub fn conclusion(&self) -> Conclusion {
         if let Some(bound) = self.surviving_case().and_then(|case| case.survives_up_to) {
-            return Conclusion::checked("Some division survives every i", Bound::Exponent(bound)).remarking(say_in!(
-                self.letters,
-                "Unless a larger $i$ refutes it, this $z$ proves nothing for $n$ = {}. Nor does surviving make a language context-free.",
-                self.n()
-            ));
+            return Conclusion::checked("Some division survives every i", Bound::Exponent(bound))
+                .remarking(say_in!(
+                    self.letters,
+                    "Unless a larger $i$ refutes it, this $z$ proves nothing for $n$ = {}. Nor \
+                     does surviving make a language context-free.",
+                    self.n()
+                ));
         }
         let claim = match self.cases().iter().map(|case| case.count).sum::<usize>() {
             1 => say!("The only division is refuted"),
@@ -188,7 +236,8 @@ impl Round {
         };
         let caveat = say_in!(
             self.letters,
-            "That covers $n$ = {} only, and a context-free language may need a larger $n$. A proof must argue each case for every $n$.",
+            "That covers $n$ = {} only, and a context-free language may need a larger $n$. A \
+             proof must argue each case for every $n$.",
             self.n()
         );
         Conclusion::proved(claim).remarking(self.excuse().unwrap_or(caveat))
@@ -198,7 +247,8 @@ impl Round {
     fn excuse(&self) -> Option<Text> {
         Some(say_in!(
             self.letters,
-            "But the language is context-free: $n$ = {} is just too small for it, and $n$ = {} would do.",
+            "But the language is context-free: $n$ = {} is just too small for it, and $n$ = {} \
+             would do.",
             self.n(),
             crate::grouped(self.larger_constant?)
         ))
@@ -208,11 +258,17 @@ impl Round {
         say!("{} = {}", pumped_name(times, self.letters), division.show_pumped(z, times))
     }
 
-    fn computers_exponent(&self, game: &Game, z: &Word, division: Division) -> Result<LastMove, Limit> {
+    fn computers_exponent(
+        &self,
+        game: &Game,
+        z: &Word,
+        division: Division,
+    ) -> Result<LastMove, Limit> {
         Ok(match game.survival(z, division)? {
             Survival::RefutedBy(times) => {
                 let sentence = say!(
-                    "The computer takes i = {}: {} is not in the language. {} against this division.",
+                    "The computer takes i = {}: {} is not in the language. {} against this \
+                     division.",
                     times,
                     self.equation(z, division, times),
                     say!("The computer wins").toned(Tone::No)
@@ -221,23 +277,36 @@ impl Round {
             }
             Survival::UpTo(bound) => {
                 let claim = say!("{} every i", say!("You survive").toned(Tone::Yes));
-                let conclusion = Conclusion::checked(claim, Bound::Exponent(bound)).remarking(say_in!(
-                    self.letters,
-                    "That does not make the language context-free: it is one word, for one $n$."
-                ));
+                let conclusion =
+                    Conclusion::checked(claim, Bound::Exponent(bound)).remarking(say_in!(
+                        self.letters,
+                        "That does not make the language context-free: it is one word, for one \
+                         $n$."
+                    ));
                 LastMove { exponent: Some(2), sentence: conclusion.sentence() }
             }
         })
     }
 
-    fn users_exponent(&self, game: &Game, z: &Word, division: Division, times: usize) -> Result<LastMove, Limit> {
+    fn users_exponent(
+        &self,
+        game: &Game,
+        z: &Word,
+        division: Division,
+        times: usize,
+    ) -> Result<LastMove, Limit> {
         if let Err(limit) = WORD_SYMBOLS.check_size(division.pumped_length(z.len(), times) as u64) {
-            return Ok(LastMove { exponent: None, sentence: say!("{} Try a smaller i.", limit.to_string()) });
+            return Ok(LastMove {
+                exponent: None,
+                sentence: say!("{} Try a smaller i.", limit.to_string()),
+            });
         }
         let pumped = self.equation(z, division, times);
         let sentence = if game.survives(z, division, times)? {
             let advice = match game.survival(z, division)? {
-                Survival::RefutedBy(other) if other > times.max(OBVIOUS_EXPONENT) => say!("Try a larger i."),
+                Survival::RefutedBy(other) if other > times.max(OBVIOUS_EXPONENT) => {
+                    say!("Try a larger i.")
+                }
                 Survival::RefutedBy(_) => say!("Try another i."),
                 Survival::UpTo(bound) => {
                     let claim = say!("{} every i", say!("The computer survives").toned(Tone::No));
@@ -249,7 +318,9 @@ impl Round {
             say!("{} is in the language. {}", pumped, advice)
         } else {
             let win = say!("You win").toned(Tone::Yes);
-            let caveat = self.excuse().unwrap_or_else(|| say_in!(self.letters, "A proof must win for every $n$."));
+            let caveat = self
+                .excuse()
+                .unwrap_or_else(|| say_in!(self.letters, "A proof must win for every $n$."));
             say!("{} is not in the language. {} this round. {}", pumped, win, caveat)
         };
         Ok(LastMove { exponent: Some(times), sentence })

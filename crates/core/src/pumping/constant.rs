@@ -1,4 +1,5 @@
-//! A constant with which the lemma is sure to hold for a language, and that is small enough to play with.
+//! A constant with which the lemma is sure to hold for a language, and that is small enough to play
+//! with.
 
 use crate::grammar::{Recursion, Rule, Size, Variable};
 use crate::language::Language;
@@ -40,7 +41,8 @@ impl RepeatFree<'_> {
         let mut length = rule.body.iter().filter(|symbol| symbol.is_terminal()).count() as u64;
         for variable in rule.variables() {
             let leads_back = self.recursion.place_beside(rule.head, variable.into()).is_some();
-            length = length.saturating_add(self.of_variable(variable, if leads_back { above } else { 0 })?);
+            length = length
+                .saturating_add(self.of_variable(variable, if leads_back { above } else { 0 })?);
         }
         Some(length)
     }
@@ -57,18 +59,33 @@ impl SureConstant {
             }
         };
         let recursion = Recursion::new(&grammar);
-        if grammar.rules().len() > MOST_RULES || recursion.groups.iter().any(|group| group.len() > LARGEST_GROUP) {
+        if grammar.rules().len() > MOST_RULES
+            || recursion.groups.iter().any(|group| group.len() > LARGEST_GROUP)
+        {
             return None;
         }
         let mut free = RepeatFree { recursion: &recursion, known: FxHashMap::default() };
         for &variable in recursion.groups.iter().flatten() {
             free.of_variable(variable, 0);
         }
-        // A longer word has a repeat. Under the lowest one, the subtrees of the upper node have none.
-        let forcing = free.of_variable(grammar.start(), 0).map_or(1, |longest| longest.saturating_add(1));
-        let leads_back = |rule: &&Rule| rule.body.iter().any(|&own| recursion.place_beside(rule.head, own).is_some());
-        let window = recursion.grammar.rules().iter().filter(leads_back).filter_map(|rule| free.of_body(rule, 0)).max();
+        // A longer word has a repeat. Under the lowest one, the subtrees of the upper node have
+        // none.
+        let forcing =
+            free.of_variable(grammar.start(), 0).map_or(1, |longest| longest.saturating_add(1));
+        let leads_back = |rule: &&Rule| {
+            rule.body.iter().any(|&own| recursion.place_beside(rule.head, own).is_some())
+        };
+        let window = recursion
+            .grammar
+            .rules()
+            .iter()
+            .filter(leads_back)
+            .filter_map(|rule| free.of_body(rule, 0))
+            .max();
         let is_finite = Size::of(&grammar) != Size::Infinite;
-        Some(SureConstant { n: forcing.max(window.unwrap_or(0)), past_longest_word: is_finite.then_some(forcing) })
+        Some(SureConstant {
+            n: forcing.max(window.unwrap_or(0)),
+            past_longest_word: is_finite.then_some(forcing),
+        })
     }
 }

@@ -25,22 +25,30 @@ impl Division {
             std::iter::repeat_n((part, range), if part % 2 == 1 { times } else { 1 })
         };
         let pieces = self.parts(word.len()).into_iter().enumerate().flat_map(copies);
-        pieces.flat_map(|(part, range)| word[range].iter().map(move |symbol| (symbol.clone(), part))).collect()
+        pieces
+            .flat_map(|(part, range)| word[range].iter().map(move |symbol| (symbol.clone(), part)))
+            .collect()
     }
 
-    /// Every division that the lemma allows. Where `v` or `x` is empty, `w` changes nothing, so only `v` alone is listed.
+    /// Every division that the lemma allows. Where `v` or `x` is empty, `w` changes nothing, so
+    /// only `v` alone is listed.
     pub(super) fn all(length: usize, n: usize) -> impl Iterator<Item = Division> {
-        let windows = (0..length).flat_map(move |v| (v + 1..=length.min(v + n)).map(move |y| (v, y)));
+        let windows =
+            (0..length).flat_map(move |v| (v + 1..=length.min(v + n)).map(move |y| (v, y)));
         windows.flat_map(|(v, y)| Division::of_window(v, y))
     }
 
     /// The same, those with a short `vwx` first.
     pub(super) fn narrowest_first(length: usize, n: usize) -> impl Iterator<Item = Division> {
-        let windows = (1..=n.min(length)).flat_map(move |width| (0..=length - width).map(move |v| (v, v + width)));
+        let windows = (1..=n.min(length))
+            .flat_map(move |width| (0..=length - width).map(move |v| (v, v + width)));
         windows.flat_map(|(v, y)| Division::of_window(v, y))
     }
 
     fn of_window(v: usize, y: usize) -> impl Iterator<Item = Division> {
-        (v + 1..y).flat_map(move |w| (w..y).map(move |x| [v, w, x, y])).chain([[v, y, y, y]]).map(Division)
+        (v + 1..y)
+            .flat_map(move |w| (w..y).map(move |x| [v, w, x, y]))
+            .chain([[v, y, y, y]])
+            .map(Division)
     }
 }

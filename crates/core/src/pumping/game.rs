@@ -11,12 +11,13 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::{OnceCell, RefCell};
 use std::ops::Range;
 
-/// In choosing its moves, the computer tries every `i` up to this. [`Game::survival`] looks further.
+/// In choosing its moves, the computer tries every `i` up to this. [`Game::survival`] looks
+/// further.
 pub const MOST_PUMPS: usize = 12;
 /// Before a division is said to survive, every `i` up to this is tried, and then ever doubled ones.
 const MOST_CONFIRMING: usize = 30;
-/// The doubling stops at words that take long to decide: for a grammar or machine by their length, and for set
-/// notation by the number of ways to fill in the unknowns.
+/// The doubling stops at words that take long to decide: for a grammar or machine by their length,
+/// and for set notation by the number of ways to fill in the unknowns.
 const LONGEST_PARSED: usize = 400;
 const MOST_SHAPES: usize = 2_000;
 /// Each of those ways is compared with the whole word.
@@ -72,7 +73,12 @@ fn is_finite(device: &Device) -> bool {
 impl<'a> Game<'a> {
     /// Nothing is searched until a move is asked for.
     pub fn new(language: &'a Language) -> Game<'a> {
-        Game { language, recogniser: language.recogniser(), verdicts: RefCell::default(), is_finite: OnceCell::new() }
+        Game {
+            language,
+            recogniser: language.recogniser(),
+            verdicts: RefCell::default(),
+            is_finite: OnceCell::new(),
+        }
     }
 
     pub(super) fn holds(&self, word: Vec<u32>) -> Result<bool, Limit> {
@@ -105,11 +111,14 @@ impl<'a> Game<'a> {
     /// An `i` that pumps the word out of the language.
     pub fn refute(&self, z: &Word, division: Division) -> Result<Option<usize>, Limit> {
         exponents()
-            .find_map(|times| self.survives(z, division, times).map(|holds| (!holds).then_some(times)).transpose())
+            .find_map(|times| {
+                self.survives(z, division, times).map(|holds| (!holds).then_some(times)).transpose()
+            })
             .transpose()
     }
 
-    /// As [`Game::refute`], with far larger exponents too. Those find a bound on the length, as in `aⁿ` with `n ≤ 20`.
+    /// As [`Game::refute`], with far larger exponents too. Those find a bound on the length, as in
+    /// `aⁿ` with `n ≤ 20`.
     pub fn survival(&self, z: &Word, division: Division) -> Result<Survival, Limit> {
         if let Some(times) = self.refute(z, division)? {
             return Ok(Survival::RefutedBy(times));
@@ -143,7 +152,8 @@ impl<'a> Game<'a> {
         }
         match self.language {
             Language::Sets(sets) => sets.shape_count(length).is_ok_and(|count| {
-                count <= MOST_SHAPES && (count * length <= MOST_COMPARED || sets.length_bound().is_some())
+                count <= MOST_SHAPES
+                    && (count * length <= MOST_COMPARED || sets.length_bound().is_some())
             }),
             // In a finite language the doubling is sure to find an end, so it is worth any length.
             Language::Device(device) => {
@@ -156,7 +166,9 @@ impl<'a> Game<'a> {
     pub(super) fn is_endless(&self) -> bool {
         match self.language {
             Language::Sets(_) => prove(self.language, None, None).is_ok(),
-            Language::Device(device) => device.to_grammar().is_ok_and(|grammar| Size::of(&grammar) == Size::Infinite),
+            Language::Device(device) => {
+                device.to_grammar().is_ok_and(|grammar| Size::of(&grammar) == Size::Infinite)
+            }
         }
     }
 
@@ -172,8 +184,11 @@ impl<'a> Game<'a> {
     pub fn cases(&self, z: &Word, n: usize) -> Result<Vec<Case>, Limit> {
         let blocks = Game::blocks(z);
         let block_of = |at: usize| blocks.partition_point(|block| block.end <= at);
-        let touched = |from: usize, to: usize| if from == to { 0..0 } else { block_of(from)..block_of(to - 1) + 1 };
-        let mut groups: IndexMap<[Range<usize>; 2], Vec<Division>, FxBuildHasher> = IndexMap::default();
+        let touched = |from: usize, to: usize| {
+            if from == to { 0..0 } else { block_of(from)..block_of(to - 1) + 1 }
+        };
+        let mut groups: IndexMap<[Range<usize>; 2], Vec<Division>, FxBuildHasher> =
+            IndexMap::default();
         for division in Division::all(z.len(), n) {
             let [v, w, x, y] = division.0;
             groups.entry([touched(v, w), touched(x, y)]).or_default().push(division);
@@ -183,7 +198,12 @@ impl<'a> Game<'a> {
         groups.into_iter().map(|(blocks, divisions)| self.case(z, blocks, &divisions)).collect()
     }
 
-    fn case(&self, z: &Word, blocks: [Range<usize>; 2], divisions: &[Division]) -> Result<Case, Limit> {
+    fn case(
+        &self,
+        z: &Word,
+        blocks: [Range<usize>; 2],
+        divisions: &[Division],
+    ) -> Result<Case, Limit> {
         let mut case = Case {
             blocks,
             count: divisions.len(),
@@ -199,7 +219,9 @@ impl<'a> Game<'a> {
             if refuting.is_none() && case.survives_up_to.is_none() {
                 match self.survival(z, division)? {
                     Survival::RefutedBy(times) => refuting = Some(times),
-                    Survival::UpTo(bound) => (case.example, case.survives_up_to) = (division, Some(bound)),
+                    Survival::UpTo(bound) => {
+                        (case.example, case.survives_up_to) = (division, Some(bound))
+                    }
                 }
             }
             match refuting {
@@ -210,7 +232,9 @@ impl<'a> Game<'a> {
                 None => case.survivors += 1,
             }
         }
-        if let Some(&times) = case.refuting.iter().find(|&&times| self.refutes_all(z, divisions, times)) {
+        if let Some(&times) =
+            case.refuting.iter().find(|&&times| self.refutes_all(z, divisions, times))
+        {
             case.refuting = vec![times];
         }
         case.refuting.sort();

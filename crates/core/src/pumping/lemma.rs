@@ -10,7 +10,8 @@ use crate::standing::Conclusion;
 use crate::tree::{Forest, Parser, Tree};
 use crate::word::Word;
 
-/// A word below the lemma's constant may have a repeat in only some of its trees, so this many are looked at.
+/// A word below the lemma's constant may have a repeat in only some of its trees, so this many are
+/// looked at.
 const MOST_TREES: u8 = 100;
 
 /// Why a word gives no division.
@@ -38,15 +39,19 @@ impl NoRepeat {
     /// The same in full.
     pub fn conclusion(self, word: &Word) -> Conclusion {
         match self {
-            NoRepeat::NotInLanguage => {
-                Conclusion::proved(say!("{} is not in the language, so it has no tree to pump", word.show()))
-            }
-            NoRepeat::FiniteLanguage => Conclusion::proved("This language is finite, so no word can be pumped")
-                .remarking("The lemma still holds: its constant is larger than the longest word."),
-            NoRepeat::WordTooShort => {
-                Conclusion::proved(say!("No path in this tree of {} repeats a variable", word.show()))
-                    .remarking("The lemma promises a repeat only for long words.")
-            }
+            NoRepeat::NotInLanguage => Conclusion::proved(say!(
+                "{} is not in the language, so it has no tree to pump",
+                word.show()
+            )),
+            NoRepeat::FiniteLanguage => Conclusion::proved(
+                "This language is finite, so no word can be pumped",
+            )
+            .remarking("The lemma still holds: its constant is larger than the longest word."),
+            NoRepeat::WordTooShort => Conclusion::proved(say!(
+                "No path in this tree of {} repeats a variable",
+                word.show()
+            ))
+            .remarking("The lemma promises a repeat only for long words."),
         }
     }
 }
@@ -77,11 +82,16 @@ impl Lemma {
 
     fn search(parser: Parser, is_in_normal_form: bool, word: Word) -> Result<Lemma, Limit> {
         let forest = Forest::new(&parser, &word)?;
-        // A limit on the first tree is reported. Otherwise the word would pass for one without a tree.
+        // A limit on the first tree is reported. Otherwise the word would pass for one without a
+        // tree.
         let first = forest.tree(&0u8.into())?;
         let later = (1..MOST_TREES).map_while(|number| forest.tree(&number.into()).ok().flatten());
-        let with_repeat = first.iter().cloned().chain(later).find(|tree| !Repeat::all(tree, 1).is_empty());
-        let repeats = with_repeat.as_ref().map(|tree| Repeat::all(tree, Lemma::MOST_REPEATS)).unwrap_or_default();
+        let with_repeat =
+            first.iter().cloned().chain(later).find(|tree| !Repeat::all(tree, 1).is_empty());
+        let repeats = with_repeat
+            .as_ref()
+            .map(|tree| Repeat::all(tree, Lemma::MOST_REPEATS))
+            .unwrap_or_default();
         Ok(Lemma { parser, is_in_normal_form, word, tree: with_repeat.or(first), repeats })
     }
 
@@ -130,7 +140,11 @@ impl Lemma {
         const MOST_TRIED: usize = 40;
         let mut listing = Listing::new(self.grammar());
         let levels = (0..=LONGEST).map_while(|_| listing.next_level(2).ok());
-        for names in levels.filter(|level| level.length >= SHORTEST).flat_map(|level| level.words).take(MOST_TRIED) {
+        for names in levels
+            .filter(|level| level.length >= SHORTEST)
+            .flat_map(|level| level.words)
+            .take(MOST_TRIED)
+        {
             let word = Word::from_names(names, self.grammar().terminals());
             let lemma = Lemma::search(self.parser.clone(), self.is_in_normal_form, word).ok()?;
             if !lemma.repeats.is_empty() {
@@ -141,7 +155,8 @@ impl Lemma {
     }
 }
 
-/// Divides a word as the lemma does: by a tree of the normal form, or failing that by one of the grammar as given.
+/// Divides a word as the lemma does: by a tree of the normal form, or failing that by one of the
+/// grammar as given.
 pub fn divide(grammar: &Grammar, word: &Word) -> Result<Result<Division, NoRepeat>, Limit> {
     let normalised = Normalised::new(grammar, Style::default())?;
     match Lemma::in_normal_form(normalised.grammar(), word.clone())?.division() {

@@ -25,7 +25,11 @@ impl Letters {
 
     /// `s = uvxyz` as Sipser has it, or with the constant `m`, `w = uvxyz` as Linz has it.
     pub fn uvxyz(constant: &'static str) -> Letters {
-        Letters { word: if constant == "m" { "w" } else { "s" }, parts: ["u", "v", "x", "y", "z"], constant }
+        Letters {
+            word: if constant == "m" { "w" } else { "s" },
+            parts: ["u", "v", "x", "y", "z"],
+            constant,
+        }
     }
 
     /// The name of the word.
@@ -60,12 +64,16 @@ impl Letters {
         text
     }
 
-    /// As [`Text::fill`]. What stands between two `$` is a formula in the default letters, and is set in these.
+    /// As [`Text::fill`]. What stands between two `$` is a formula in the default letters, and is
+    /// set in these.
     pub fn fill(self, template: &str, parts: Vec<Text>) -> Text {
         let (mut text, mut parts) = (Text::default(), parts.into_iter());
         for (at, stretch) in template.split('$').enumerate() {
             if at % 2 == 0 {
-                text.push(Text::fill(stretch, parts.by_ref().take(stretch.matches("{}").count()).collect()));
+                text.push(Text::fill(
+                    stretch,
+                    parts.by_ref().take(stretch.matches("{}").count()).collect(),
+                ));
             } else {
                 text.push(self.formula(stretch));
             }
@@ -124,10 +132,18 @@ impl Division {
         if v == w && x == y {
             Some(say_in!(
                 letters,
-                "$v$ and $x$ are both empty, so pumping would change nothing. At least one must hold a symbol."
+                "$v$ and $x$ are both empty, so pumping would change nothing. At least one must \
+                 hold a symbol."
             ))
         } else {
-            (y - v > n).then(|| say_in!(letters, "$vwx$ has {} symbols, but it may have at most $n$ = {}.", y - v, n))
+            (y - v > n).then(|| {
+                say_in!(
+                    letters,
+                    "$vwx$ has {} symbols, but it may have at most $n$ = {}.",
+                    y - v,
+                    n
+                )
+            })
         }
     }
 }

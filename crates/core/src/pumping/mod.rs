@@ -1,4 +1,5 @@
-//! The pumping lemma: why it holds, on a parse tree, the game that uses it, and proofs for every `n`.
+//! The pumping lemma: why it holds, on a parse tree, the game that uses it, and proofs for every
+//! `n`.
 //!
 //! ```
 //! use cflab_core::language::Language;
@@ -27,7 +28,9 @@ mod strategy;
 
 pub use commentary::LastMove;
 pub use division::Division;
-pub use every_n::{Argument, ArgumentStep, BlockWord, Obstacle, Paragraph, Placement, Restriction, prove};
+pub use every_n::{
+    Argument, ArgumentStep, BlockWord, Obstacle, Paragraph, Placement, Restriction, prove,
+};
 pub(crate) use every_n::{Attempt, Exponents};
 pub use game::{Case, Game, MOST_PUMPS, Survival};
 pub use lemma::{Lemma, NoRepeat, divide};

@@ -63,13 +63,18 @@ impl Division {
     /// `uvⁱwxⁱy`, each symbol in the colour of its part.
     pub fn show_pumped(self, word: &Word, times: usize) -> Text {
         let symbols = self.pumped(word.names(), times).into_iter();
-        let symbols: Vec<(String, usize)> = symbols.map(|(name, part)| (name.to_string(), part)).collect();
+        let symbols: Vec<(String, usize)> =
+            symbols.map(|(name, part)| (name.to_string(), part)).collect();
         let mut shown = Vec::new();
         for run in symbols.chunk_by(|own, next| own == next) {
             let symbol = Text::terminal(&run[0].0);
             // Nobody counts a long run by eye.
             let is_counted = symbols.len() > SPELLED_OUT && run.len() > 2;
-            let own = if is_counted { vec![symbol.raised(&run.len().to_string())] } else { vec![symbol; run.len()] };
+            let own = if is_counted {
+                vec![symbol.raised(&run.len().to_string())]
+            } else {
+                vec![symbol; run.len()]
+            };
             shown.extend(own.into_iter().map(|text| text.toned(Division::TONES[run[0].1])));
         }
         Text::string(shown, word.is_spaced())

@@ -50,8 +50,13 @@ pub enum ProofStep {
 impl ProofStep {
     /// All steps, with pumping up to this exponent. Step 0 comes first.
     pub fn all(highest_exponent: usize) -> Vec<ProofStep> {
-        let mut steps =
-            vec![ProofStep::Tree, ProofStep::Constant, ProofStep::Path, ProofStep::Repeat, ProofStep::Parts];
+        let mut steps = vec![
+            ProofStep::Tree,
+            ProofStep::Constant,
+            ProofStep::Path,
+            ProofStep::Repeat,
+            ProofStep::Parts,
+        ];
         steps.extend(Piece::ALL.map(ProofStep::Derivation));
         steps.extend((0..=highest_exponent).map(ProofStep::Pump));
         steps
@@ -97,7 +102,8 @@ pub struct Bound {
 impl Bound {
     /// `3² = 9`, without the value where that is huge or says nothing new.
     pub fn power(base: usize, exponent: usize) -> Text {
-        let value = u32::try_from(exponent).ok().and_then(|exponent| (base as u64).checked_pow(exponent));
+        let value =
+            u32::try_from(exponent).ok().and_then(|exponent| (base as u64).checked_pow(exponent));
         let mut power = Text::math(&base.to_string());
         power.push(Text::exponent(&exponent.to_string()));
         match value {
@@ -162,7 +168,9 @@ impl<'a> Proof<'a> {
         let mut below: Vec<NodeId> = Vec::new();
         for &node in self.path.iter().rev() {
             let symbol = self.tree.nodes()[node].symbol;
-            if let Some(&lower) = below.iter().find(|&&lower| self.tree.nodes()[lower].symbol == symbol) {
+            if let Some(&lower) =
+                below.iter().find(|&&lower| self.tree.nodes()[lower].symbol == symbol)
+            {
                 return (node, lower) == (self.repeat.upper, self.repeat.lower);
             }
             below.push(node);
@@ -173,7 +181,10 @@ impl<'a> Proof<'a> {
     /// Asks the parser, and not the pumped tree, whether `uvⁱwxⁱy` is in the language.
     pub fn accepts_pumped(&self, times: usize) -> Result<bool, Limit> {
         let symbols = self.repeat.division.pumped(self.lemma.word().names(), times);
-        let pumped = Word::from_names(symbols.into_iter().map(|(name, _)| name), self.lemma.grammar().terminals());
+        let pumped = Word::from_names(
+            symbols.into_iter().map(|(name, _)| name),
+            self.lemma.grammar().terminals(),
+        );
         self.lemma.parser().accepts(&pumped)
     }
 
@@ -185,12 +196,18 @@ impl<'a> Proof<'a> {
     fn derivation_with(&self, piece: Piece, show: impl Fn(Part) -> Text, gap: &str) -> Text {
         let repeated = self.variable(self.repeat.upper);
         let (from, mut to) = match piece {
-            Piece::Outer => (self.variable(Tree::ROOT), vec![show(Part::U), repeated, show(Part::Y)]),
+            Piece::Outer => {
+                (self.variable(Tree::ROOT), vec![show(Part::U), repeated, show(Part::Y)])
+            }
             Piece::Middle => (repeated.clone(), vec![show(Part::V), repeated, show(Part::X)]),
             Piece::Inner => (repeated, vec![show(Part::W)]),
         };
         to.retain(|text| !text.is_empty());
-        let to = if to.is_empty() { Text::epsilon().toned(Part::W.tone()) } else { Text::join(to, Text::math(gap)) };
+        let to = if to.is_empty() {
+            Text::epsilon().toned(Part::W.tone())
+        } else {
+            Text::join(to, Text::math(gap))
+        };
         Text::formula("{} ⇒* {}", vec![from, to])
     }
 
@@ -199,7 +216,11 @@ impl<'a> Proof<'a> {
         let word = self.lemma.word();
         let spelled = |part: Part| {
             let range = self.repeat.division.range(part, word.len());
-            if range.is_empty() { Text::default() } else { word.show_part(range).toned(part.tone()) }
+            if range.is_empty() {
+                Text::default()
+            } else {
+                word.show_part(range).toned(part.tone())
+            }
         };
         self.derivation_with(piece, spelled, if word.is_spaced() { " " } else { "" })
     }
@@ -210,18 +231,23 @@ impl<'a> Proof<'a> {
         let [u, v, w, x, y] = Part::ALL.map(|part| self.letters.show(part));
         Ok(match step {
             ProofStep::Tree => say!(
-                "Here is a parse tree of {}. If a variable repeats on one of its paths, the word can be pumped.",
+                "Here is a parse tree of {}. If a variable repeats on one of its paths, the word \
+                 can be pumped.",
                 self.lemma.word().show()
             ),
             ProofStep::Constant => self.constant_sentence(),
             ProofStep::Path => self.path_sentence(),
             ProofStep::Repeat if self.is_lowest_repeat() => say!(
-                "Going up the path, {} is the first to repeat. Taking the lowest repeat keeps the part under it short.",
+                "Going up the path, {} is the first to repeat. Taking the lowest repeat keeps the \
+                 part under it short.",
                 repeated
             ),
-            ProofStep::Repeat => say!("{} occurs twice on one path. Any such pair will do for pumping.", repeated),
+            ProofStep::Repeat => {
+                say!("{} occurs twice on one path. Any such pair will do for pumping.", repeated)
+            }
             ProofStep::Parts => say!(
-                "The lower {} derives {}, the upper one {}{}{}. What is left on either side is {} and {}.",
+                "The lower {} derives {}, the upper one {}{}{}. What is left on either side is {} \
+                 and {}.",
                 repeated,
                 &w,
                 v,
@@ -252,7 +278,8 @@ impl<'a> Proof<'a> {
         if !self.lemma.is_in_normal_form {
             let Bound { levels, branching, .. } = self.bound();
             return say!(
-                "Without a repeat, a path holds at most {}. No body is longer than {}, so such a tree has at most {} leaves. Any longer word has a repeat.",
+                "Without a repeat, a path holds at most {}. No body is longer than {}, so such a \
+                 tree has at most {} leaves. Any longer word has a repeat.",
                 variables,
                 branching,
                 Bound::power(branching, levels)
@@ -264,7 +291,8 @@ impl<'a> Proof<'a> {
         }
         say_in!(
             self.letters,
-            "There {} {}, and a node has at most two children. So a word of $n$ = {} or more symbols has a path with more variables than that.",
+            "There {} {}, and a node has at most two children. So a word of $n$ = {} or more \
+             symbols has a path with more variables than that.",
             if count == 1 { "is" } else { "are" },
             variables,
             constant
@@ -272,11 +300,20 @@ impl<'a> Proof<'a> {
     }
 
     fn path_sentence(&self) -> Text {
-        let (held, count) = (counted(self.path.len(), "variable", "variables"), self.variable_count());
+        let (held, count) =
+            (counted(self.path.len(), "variable", "variables"), self.variable_count());
         if self.path.len() > count {
-            say!("A longest path holds {}, and the grammar has only {}. So one must repeat.", held, count)
+            say!(
+                "A longest path holds {}, and the grammar has only {}. So one must repeat.",
+                held,
+                count
+            )
         } else {
-            say!("A longest path holds {}. This word is too short to force a repeat, but it has one anyway.", held)
+            say!(
+                "A longest path holds {}. This word is too short to force a repeat, but it has \
+                 one anyway.",
+                held
+            )
         }
     }
 
@@ -289,7 +326,8 @@ impl<'a> Proof<'a> {
         match piece {
             Piece::Outer => say!("The tree without the upper subtree shows {}.", derivation),
             Piece::Middle => say!(
-                "The part between the two shows {}. It begins and ends with the same variable, so it can be repeated or left out.",
+                "The part between the two shows {}. It begins and ends with the same variable, so \
+                 it can be repeated or left out.",
                 derivation
             ),
             Piece::Inner => say!("The lower subtree shows {}.", derivation),

@@ -6,8 +6,8 @@ use crate::limit::{Limit, TREE_NODES};
 use crate::tree::{Node, NodeId, Tree};
 use num_bigint::BigUint;
 
-/// For a grammar in Chomsky normal form with `k` variables, `2ᵏ`: a tree in which no path repeats a variable
-/// has at most `2ᵏ⁻¹` leaves.
+/// For a grammar in Chomsky normal form with `k` variables, `2ᵏ`: a tree in which no path repeats a
+/// variable has at most `2ᵏ⁻¹` leaves.
 pub fn pumping_constant(grammar: &Grammar) -> BigUint {
     BigUint::from(1u8) << grammar.used_variables().len()
 }
@@ -16,10 +16,12 @@ pub fn pumping_constant(grammar: &Grammar) -> BigUint {
 pub fn longest_path(tree: &Tree) -> Vec<NodeId> {
     let mut heights = vec![0; tree.nodes.len()];
     for node in tree.preorder().into_iter().rev() {
-        heights[node] = tree.nodes[node].children.iter().map(|&child| heights[child] + 1).max().unwrap_or(0);
+        heights[node] =
+            tree.nodes[node].children.iter().map(|&child| heights[child] + 1).max().unwrap_or(0);
     }
-    let deepest_child =
-        |&node: &NodeId| tree.nodes[node].children.iter().copied().rev().max_by_key(|&child| heights[child]);
+    let deepest_child = |&node: &NodeId| {
+        tree.nodes[node].children.iter().copied().rev().max_by_key(|&child| heights[child])
+    };
     std::iter::successors(Some(Tree::ROOT), deepest_child)
         .filter(|&node| tree.nodes[node].variable().is_some())
         .collect()
@@ -49,31 +51,45 @@ pub enum Zone {
 }
 
 impl Repeat {
-    /// Up to `most` repeats. The one that the proof takes, the lowest on a longest path, comes first.
+    /// Up to `most` repeats. The one that the proof takes, the lowest on a longest path, comes
+    /// first.
     pub fn all(tree: &Tree, most: usize) -> Vec<Repeat> {
         let (spans, parents, path) = (tree.spans(), tree.parents(), longest_path(tree));
         let pair = |upper: NodeId, lower: NodeId| {
-            let is_repeat = tree.nodes[upper].symbol == tree.nodes[lower].symbol && spans[upper] != spans[lower];
+            let is_repeat = tree.nodes[upper].symbol == tree.nodes[lower].symbol
+                && spans[upper] != spans[lower];
             is_repeat.then(|| Repeat {
                 upper,
                 lower,
-                division: Division([spans[upper].start, spans[lower].start, spans[lower].end, spans[upper].end]),
+                division: Division([
+                    spans[upper].start,
+                    spans[lower].start,
+                    spans[lower].end,
+                    spans[upper].end,
+                ]),
             })
         };
-        let lowest =
-            (0..path.len()).rev().find_map(|at| path[at + 1..].iter().find_map(|&lower| pair(path[at], lower)));
+        let lowest = (0..path.len())
+            .rev()
+            .find_map(|at| path[at + 1..].iter().find_map(|&lower| pair(path[at], lower)));
         let above = |lower: NodeId| {
-            std::iter::successors(parents[lower], |&node| parents[node]).filter_map(move |upper| pair(upper, lower))
+            std::iter::successors(parents[lower], |&node| parents[node])
+                .filter_map(move |upper| pair(upper, lower))
         };
-        let others = tree.preorder().into_iter().flat_map(above).filter(|&repeat| Some(repeat) != lowest);
+        let others =
+            tree.preorder().into_iter().flat_map(above).filter(|&repeat| Some(repeat) != lowest);
         lowest.into_iter().chain(others).take(most).collect()
     }
 
-    /// The tree for `uvⁱwxⁱy`, in preorder, with each node's zone and the node of `tree` that it copies.
+    /// The tree for `uvⁱwxⁱy`, in preorder, with each node's zone and the node of `tree` that it
+    /// copies.
     pub fn pump(self, tree: &Tree, times: usize) -> Result<(Tree, Vec<(Zone, NodeId)>), Limit> {
         let (mut nodes, mut origins): (Vec<Node>, Vec<(Zone, NodeId)>) = Default::default();
-        let enter = |copy: usize| if copy < times { (Zone::Copy(copy), self.upper) } else { (Zone::Inner, self.lower) };
-        let mut pending: Vec<(Zone, NodeId, Option<NodeId>)> = vec![(Zone::Outer, Tree::ROOT, None)];
+        let enter = |copy: usize| {
+            if copy < times { (Zone::Copy(copy), self.upper) } else { (Zone::Inner, self.lower) }
+        };
+        let mut pending: Vec<(Zone, NodeId, Option<NodeId>)> =
+            vec![(Zone::Outer, Tree::ROOT, None)];
         while let Some((zone, source, parent)) = pending.pop() {
             TREE_NODES.check(nodes.len())?;
             let (zone, source) = match zone {
@@ -85,7 +101,9 @@ impl Repeat {
             parent.into_iter().for_each(|parent| nodes[parent].children.push(id));
             nodes.push(Node { children: Vec::new(), ..tree.nodes[source] });
             origins.push((zone, source));
-            pending.extend(tree.nodes[source].children.iter().rev().map(|&child| (zone, child, Some(id))));
+            pending.extend(
+                tree.nodes[source].children.iter().rev().map(|&child| (zone, child, Some(id))),
+            );
         }
         Ok((Tree { nodes }, origins))
     }

@@ -1,4 +1,5 @@
-//! The rules of the pumping game. The defender of “context-free” picks `n` and the division, the challenger `z` and `i`.
+//! The rules of the pumping game. The defender of “context-free” picks `n` and the division, the
+//! challenger `z` and `i`.
 
 use super::constant::SureConstant;
 use super::strategy::{LARGEST_N, LISTED_LENGTHS, LONGEST_Z, SMALL_N};
@@ -44,8 +45,13 @@ pub enum RoundStep {
 
 impl RoundStep {
     /// The steps of the game itself, before its cases. Step 0 comes first.
-    pub const MOVES: [RoundStep; 5] =
-        [RoundStep::Begin, RoundStep::Constant, RoundStep::Word, RoundStep::Division, RoundStep::Exponent];
+    pub const MOVES: [RoundStep; 5] = [
+        RoundStep::Begin,
+        RoundStep::Constant,
+        RoundStep::Word,
+        RoundStep::Division,
+        RoundStep::Exponent,
+    ];
 
     /// The named stretches of `steps`, which begin with step 0.
     pub fn phases(steps: &[RoundStep]) -> Vec<Phase> {
@@ -89,7 +95,8 @@ impl Round {
     /// A larger `n` counts as this one.
     pub const LARGEST_N: usize = LARGEST_N;
 
-    /// `pattern` is the challenger's word, plain or with exponents in `n`. Against a defender the computer chooses.
+    /// `pattern` is the challenger's word, plain or with exponents in `n`. Against a defender the
+    /// computer chooses.
     pub fn new(language: &Language, role: Role, n: usize, pattern: &str) -> Result<Round, Limit> {
         Round::in_letters(language, role, n, pattern, Letters::default())
     }
@@ -104,7 +111,8 @@ impl Round {
     ) -> Result<Round, Limit> {
         let n = n.clamp(1, Round::LARGEST_N);
         let (game, sure) = (Game::new(language), SureConstant::of(language));
-        let lacks_long_words = sure.and_then(|sure| sure.past_longest_word).is_some_and(|past| past <= n as u64);
+        let lacks_long_words =
+            sure.and_then(|sure| sure.past_longest_word).is_some_and(|past| past <= n as u64);
         let z = match role {
             _ if lacks_long_words => Err(no_move(role, n, letters)),
             Role::Challenger if pattern.trim().is_empty() => Err(ask_for_z(&game, n, letters)),
@@ -115,8 +123,8 @@ impl Round {
             Ok(z) => {
                 // A word of at least one symbol always has a division.
                 let best_division = game.choose_division(&z, n)?.unwrap_or(Division([0, 1, 1, 1]));
-                let has_few_divisions =
-                    Division::all(z.len(), n).nth(MOST_LISTED).is_none() && z.len() <= LISTED_LENGTHS;
+                let has_few_divisions = Division::all(z.len(), n).nth(MOST_LISTED).is_none()
+                    && z.len() <= LISTED_LENGTHS;
                 let cases = if has_few_divisions { game.cases(&z, n)? } else { Vec::new() };
                 Ok(Challenge { cases, best_division, z })
             }
@@ -141,12 +149,14 @@ impl Round {
         self.challenge.as_ref().map(|challenge| &challenge.z)
     }
 
-    /// Every legal division of `z`, grouped as a written proof would group them. Empty if there are too many.
+    /// Every legal division of `z`, grouped as a written proof would group them. Empty if there are
+    /// too many.
     pub fn cases(&self) -> &[Case] {
         self.challenge.as_ref().map_or(&[], |challenge| &challenge.cases)
     }
 
-    /// The division in play: the computer's, or that of a defender who has put the four `cuts`. It need not be legal.
+    /// The division in play: the computer's, or that of a defender who has put the four `cuts`. It
+    /// need not be legal.
     pub fn division(&self, cuts: Option<[usize; 4]>) -> Option<Division> {
         let challenge = self.challenge.as_ref().ok()?;
         if self.role == Role::Challenger {
@@ -162,7 +172,9 @@ impl Round {
         let mut steps = RoundStep::MOVES.to_vec();
         match division {
             None => steps.retain(|&step| step <= RoundStep::Word),
-            Some(division) if division.objection(self.n).is_some() => steps.retain(|&step| step <= RoundStep::Division),
+            Some(division) if division.objection(self.n).is_some() => {
+                steps.retain(|&step| step <= RoundStep::Division)
+            }
             Some(_) if self.cases().is_empty() => {}
             Some(_) => {
                 steps.extend((0..self.cases().len()).map(RoundStep::Case));
@@ -188,7 +200,8 @@ fn no_move(role: Role, n: usize, letters: Letters) -> Text {
     };
     let claim = say_in!(
         letters,
-        "The language is finite, and has no word of {} or more symbols. So there is no $z$ to play, and {}",
+        "The language is finite, and has no word of {} or more symbols. So there is no $z$ to \
+         play, and {}",
         n,
         outcome
     );
@@ -199,10 +212,13 @@ fn ask_for_z(game: &Game, n: usize, letters: Letters) -> Text {
     // A set that has long words may have too many short ones to list.
     let is_listed = n <= SMALL_N || matches!(game.language, Language::Device(_));
     match is_listed.then(|| game.first_long_word(n)) {
-        Some(Ok(Err(unseen))) if unseen > LISTED_LENGTHS && !game.is_endless() => lack_of_words(n, unseen),
+        Some(Ok(Err(unseen))) if unseen > LISTED_LENGTHS && !game.is_endless() => {
+            lack_of_words(n, unseen)
+        }
         _ => say_in!(
             letters,
-            "Your move: choose a word $z$ of the language with at least {} symbols. A pattern in $n$ will do.",
+            "Your move: choose a word $z$ of the language with at least {} symbols. A pattern in \
+             $n$ will do.",
             n
         ),
     }
@@ -217,11 +233,19 @@ fn lack_of_words(n: usize, unseen: usize) -> Text {
         Conclusion::unknown(say!("there is a {}", wanted))
     };
     conclusion
-        .remarking("The game goes no further. If there is none at all, the lemma holds for lack of long words.")
+        .remarking(
+            "The game goes no further. If there is none at all, the lemma holds for lack of long \
+             words.",
+        )
         .sentence()
 }
 
-fn read_z(language: &Language, pattern: &str, n: usize, letters: Letters) -> Result<Result<Word, Text>, Limit> {
+fn read_z(
+    language: &Language,
+    pattern: &str,
+    n: usize,
+    letters: Letters,
+) -> Result<Result<Word, Text>, Limit> {
     let mut z = Word::read(pattern, language.alphabet())?;
     let may_have_exponents = pattern.contains('^') || !pattern.is_ascii();
     if z.first_foreign().is_some() && may_have_exponents {

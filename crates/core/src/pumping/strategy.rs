@@ -31,13 +31,19 @@ fn has_narrower_twin(Division([v, w, x, y]): Division, z: &Word) -> bool {
 }
 
 impl Game<'_> {
-    /// A division that survives every `i` that is tried if there is one, and else one that holds out longest.
+    /// A division that survives every `i` that is tried if there is one, and else one that holds
+    /// out longest.
     pub fn choose_division(&self, z: &Word, n: usize) -> Result<Option<Division>, Limit> {
         self.division_against(z, n, MOST_CONFIRMED)
     }
 
     /// Up to `most_confirmed` divisions that outlast the small exponents are tried with large ones.
-    fn division_against(&self, z: &Word, n: usize, most_confirmed: usize) -> Result<Option<Division>, Limit> {
+    fn division_against(
+        &self,
+        z: &Word,
+        n: usize,
+        most_confirmed: usize,
+    ) -> Result<Option<Division>, Limit> {
         if let Some(division) = self.repeat(z, n) {
             return Ok(Some(division));
         }
@@ -49,7 +55,9 @@ impl Game<'_> {
                 None if confirmed == most_confirmed => return Ok(Some(division)),
                 None => {
                     confirmed += 1;
-                    let Survival::RefutedBy(times) = self.survival(z, division)? else { return Ok(Some(division)) };
+                    let Survival::RefutedBy(times) = self.survival(z, division)? else {
+                        return Ok(Some(division));
+                    };
                     times
                 }
             };
@@ -65,24 +73,34 @@ impl Game<'_> {
     fn repeat(&self, z: &Word, n: usize) -> Option<Division> {
         let Language::Device(device) = self.language else { return None };
         let grammar = device.to_grammar().ok()?;
-        let lemma = Lemma::as_given(&grammar, Word::from_names(z.names(), grammar.terminals())).ok()?;
-        let divisions = Repeat::all(lemma.tree()?, MOST_DIVISIONS).into_iter().map(|repeat| repeat.division);
-        divisions.min_by_key(|Division([v, .., y])| y - v).filter(|division| division.objection(n).is_none())
+        let lemma =
+            Lemma::as_given(&grammar, Word::from_names(z.names(), grammar.terminals())).ok()?;
+        let divisions =
+            Repeat::all(lemma.tree()?, MOST_DIVISIONS).into_iter().map(|repeat| repeat.division);
+        divisions
+            .min_by_key(|Division([v, .., y])| y - v)
+            .filter(|division| division.objection(n).is_none())
     }
 
-    /// A word of at least `n` symbols, and whether every division of it is refuted. `None` if none turns up.
+    /// A word of at least `n` symbols, and whether every division of it is refuted. `None` if none
+    /// turns up.
     pub fn choose_word(&self, n: usize) -> Result<Option<(Word, bool)>, Limit> {
         self.word_against(n, prove(self.language, None, None).ok().as_ref())
     }
 
-    fn word_against(&self, n: usize, argument: Option<&Argument>) -> Result<Option<(Word, bool)>, Limit> {
+    fn word_against(
+        &self,
+        n: usize,
+        argument: Option<&Argument>,
+    ) -> Result<Option<(Word, bool)>, Limit> {
         let argued = argument.and_then(|argument| {
             let word = argument.z().at(n.max(argument.least_n().try_into().ok()?))?;
             let word = Word::from_names(word.chars().map(String::from), self.language.alphabet());
             (word.len() <= LONGEST_Z).then_some(word)
         });
-        if let Some(z) =
-            argued.clone().filter(|_| argument.is_some_and(|own| own.is_proof() && own.restriction().is_none()))
+        if let Some(z) = argued
+            .clone()
+            .filter(|_| argument.is_some_and(|own| own.is_proof() && own.restriction().is_none()))
         {
             return Ok(Some((z, true)));
         }
@@ -102,8 +120,9 @@ impl Game<'_> {
         Ok(candidates.into_iter().next().map(|z| (z, false)))
     }
 
-    /// For a grammar, a machine or a finite language, a constant of the lemma, if the game takes one so large. For
-    /// another set, an `n` that is past its least words and that the computer cannot beat itself; or 4, if it finds none.
+    /// For a grammar, a machine or a finite language, a constant of the lemma, if the game takes
+    /// one so large. For another set, an `n` that is past its least words and that the computer
+    /// cannot beat itself; or 4, if it finds none.
     pub fn choose_constant(&self) -> Result<usize, Limit> {
         if let Some(sure) = SureConstant::of(self.language) {
             return Ok(sure.n.clamp(LEAST_N as u64, LARGEST_N as u64) as usize);
@@ -116,8 +135,12 @@ impl Game<'_> {
             Language::Sets(sets) => (sets.corner_length(), sets.linear().is_ok()),
             Language::Device(_) => (None, true),
         };
-        let surviving = argument.as_ref().map_or(0, |own| own.least_n().min(LARGEST_N as u64) as usize);
-        let mut n = corner.map_or(0, |length| length.saturating_add(1)).max(surviving).clamp(LEAST_N, LARGEST_N);
+        let surviving =
+            argument.as_ref().map_or(0, |own| own.least_n().min(LARGEST_N as u64) as usize);
+        let mut n = corner
+            .map_or(0, |length| length.saturating_add(1))
+            .max(surviving)
+            .clamp(LEAST_N, LARGEST_N);
         for round in 0..if may_be_context_free { 7 } else { 4 } {
             let Some((z, true)) = self.word_against(n, argument.as_ref())? else { return Ok(n) };
             // A word that still wins may be one that only a much wider window can pump.
@@ -126,7 +149,8 @@ impl Game<'_> {
         Ok(HOPELESS_N)
     }
 
-    /// Words of a few blocks whose lengths are tied to `n`, then the language's first words of each length.
+    /// Words of a few blocks whose lengths are tied to `n`, then the language's first words of each
+    /// length.
     fn candidates(&self, n: usize) -> Result<Vec<Word>, Limit> {
         let letters = self.language.alphabet().len().min(4) as u32;
         let mut found: Vec<Word> = Vec::new();
@@ -145,14 +169,21 @@ impl Game<'_> {
                 }
             }
         }
-        let (longest, most) = if n <= SMALL_N { ((n * n).max(6 * n).min(80), 40) } else { (n + LISTED_LENGTHS, 4) };
+        let (longest, most) =
+            if n <= SMALL_N { ((n * n).max(6 * n).min(80), 40) } else { (n + LISTED_LENGTHS, 4) };
         let mut listing = Listing::of(self.language)?;
         // A set is listed word by word, so only while its words are few.
-        let is_cheap = |length: usize| length <= n && (n <= SMALL_N || matches!(self.language, Language::Device(_)));
+        let is_cheap = |length: usize| {
+            length <= n && (n <= SMALL_N || matches!(self.language, Language::Device(_)))
+        };
         let levels = (0..=longest).map_while(|_| {
-            listing.next_level(3).ok().filter(|level| level.count < 2_000u32.into() || is_cheap(level.length))
+            listing
+                .next_level(3)
+                .ok()
+                .filter(|level| level.count < 2_000u32.into() || is_cheap(level.length))
         });
-        let listed = levels.filter(|level| level.length >= n).flat_map(|level| level.words).take(most);
+        let listed =
+            levels.filter(|level| level.length >= n).flat_map(|level| level.words).take(most);
         found.extend(listed.map(|names| Word::from_names(names, self.language.alphabet())));
         if found.is_empty() && is_cheap(n) {
             found.extend(self.first_long_word(n)?.ok());
@@ -160,7 +191,8 @@ impl Game<'_> {
         Ok(found)
     }
 
-    /// The first word of at least `n` symbols that is listed; or else the first length that was not looked at.
+    /// The first word of at least `n` symbols that is listed; or else the first length that was not
+    /// looked at.
     pub(super) fn first_long_word(&self, n: usize) -> Result<Result<Word, usize>, Limit> {
         let mut listing = Listing::of(self.language)?;
         let longest = if n <= SMALL_N { LISTED_LENGTHS } else { n + LISTED_LENGTHS };

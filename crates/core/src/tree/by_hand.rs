@@ -35,8 +35,12 @@ impl Prospect {
         match self {
             Prospect::Reached => say!("Reached").toned(Tone::Yes),
             Prospect::OtherWord => say!("This is another word").toned(Tone::No),
-            Prospect::Reachable => say!("{}, it can still be reached.", say!("Yes").toned(Tone::Yes)),
-            Prospect::Unreachable => say!("{}: no derivation from this form gives it.", say!("No").toned(Tone::No)),
+            Prospect::Reachable => {
+                say!("{}, it can still be reached.", say!("Yes").toned(Tone::Yes))
+            }
+            Prospect::Unreachable => {
+                say!("{}: no derivation from this form gives it.", say!("No").toned(Tone::No))
+            }
         }
     }
 }
@@ -50,13 +54,21 @@ pub struct HandDerivation {
 
 impl HandDerivation {
     /// Makes the replacements in turn, up to the first that is not legal.
-    pub fn new(grammar: &Grammar, replacements: impl IntoIterator<Item = Replacement>) -> HandDerivation {
-        let mut derivation = HandDerivation { tree: Tree::new(grammar.start()), replacements: Vec::new() };
+    pub fn new(
+        grammar: &Grammar,
+        replacements: impl IntoIterator<Item = Replacement>,
+    ) -> HandDerivation {
+        let mut derivation =
+            HandDerivation { tree: Tree::new(grammar.start()), replacements: Vec::new() };
         for replacement in replacements {
             if !derivation.allows(grammar, replacement) {
                 break;
             }
-            derivation.tree.expand(replacement.node, replacement.rule, &grammar.rules()[replacement.rule]);
+            derivation.tree.expand(
+                replacement.node,
+                replacement.rule,
+                &grammar.rules()[replacement.rule],
+            );
             derivation.replacements.push(replacement);
         }
         derivation
@@ -64,7 +76,9 @@ impl HandDerivation {
 
     fn allows(&self, grammar: &Grammar, replacement: Replacement) -> bool {
         match (self.tree.nodes().get(replacement.node), grammar.rules().get(replacement.rule)) {
-            (Some(node), Some(rule)) => node.children.is_empty() && node.variable() == Some(rule.head),
+            (Some(node), Some(rule)) => {
+                node.children.is_empty() && node.variable() == Some(rule.head)
+            }
             _ => false,
         }
     }

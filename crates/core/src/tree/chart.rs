@@ -1,4 +1,5 @@
-//! Recognition for any grammar, ε-rules and cycles included: CYK's bit rows, on the gates of a [`Circuit`].
+//! Recognition for any grammar, ε-rules and cycles included: CYK's bit rows, on the gates of a
+//! [`Circuit`].
 
 use crate::grammar::circuit::{Circuit, Gate, GateId};
 use crate::grammar::{Grammar, Symbol};
@@ -11,7 +12,8 @@ use std::sync::Arc;
 pub struct Parser {
     pub(super) grammar: Arc<Grammar>,
     pub(super) circuit: Arc<Circuit>,
-    /// For each gate, the gates that derive all it derives: sums, and products with a nullable other factor.
+    /// For each gate, the gates that derive all it derives: sums, and products with a nullable
+    /// other factor.
     covers: Arc<[Vec<GateId>]>,
     /// For each gate, the products that begin with it, as (right factor, product).
     begins: Arc<[Vec<(GateId, GateId)>]>,
@@ -22,7 +24,8 @@ pub struct Parser {
 pub(crate) struct Chart {
     gates: usize,
     width: usize,
-    /// Where each row is in `bits`. Rows are made when first needed; until then they are the empty row at 0.
+    /// Where each row is in `bits`. Rows are made when first needed; until then they are the empty
+    /// row at 0.
     rows: Vec<u32>,
     bits: Vec<u64>,
 }
@@ -46,7 +49,14 @@ impl Chart {
     }
 
     /// Sets the bits `ends` in one word of a row, and queues those that are new.
-    fn merge(&mut self, gate: GateId, row: usize, word: usize, ends: u64, queue: &mut Vec<(GateId, usize)>) {
+    fn merge(
+        &mut self,
+        gate: GateId,
+        row: usize,
+        word: usize,
+        ends: u64,
+        queue: &mut Vec<(GateId, usize)>,
+    ) {
         let mut new = ends & !self.bits[row + word];
         self.bits[row + word] |= new;
         while new != 0 {
@@ -91,8 +101,13 @@ impl Parser {
         self.accepts_with_progress(word, &mut |_| {})
     }
 
-    /// As [`Parser::accepts`]. `progress` is told how many of the word's symbols are done; later ones take longer.
-    pub fn accepts_with_progress(&self, word: &Word, progress: &mut dyn FnMut(usize)) -> Result<bool, Limit> {
+    /// As [`Parser::accepts`]. `progress` is told how many of the word's symbols are done; later
+    /// ones take longer.
+    pub fn accepts_with_progress(
+        &self,
+        word: &Word,
+        progress: &mut dyn FnMut(usize),
+    ) -> Result<bool, Limit> {
         if word.first_foreign().is_some() {
             return Ok(false);
         }
@@ -110,13 +125,20 @@ impl Parser {
     }
 
     /// The positions up to `last` that `symbol` can reach from one of `starts`.
-    pub(super) fn ends_after(&self, chart: &Chart, symbol: Symbol, starts: &[usize], last: usize) -> Vec<usize> {
+    pub(super) fn ends_after(
+        &self,
+        chart: &Chart,
+        symbol: Symbol,
+        starts: &[usize],
+        last: usize,
+    ) -> Vec<usize> {
         let gate = match symbol {
             Symbol::Variable(variable) => variable.index(),
             Symbol::Terminal(terminal) => self.circuit.terminal_gate(terminal),
         };
-        let is_reached =
-            |&end: &usize| starts.iter().any(|&start| start <= end && self.derives(chart, gate, start, end));
+        let is_reached = |&end: &usize| {
+            starts.iter().any(|&start| start <= end && self.derives(chart, gate, start, end))
+        };
         (0..=last).filter(is_reached).collect()
     }
 
@@ -132,14 +154,16 @@ impl Parser {
         let (gates, width) = (self.circuit.gates.len(), word.len() / 64 + 1);
         let index_bytes = gates as u64 * (word.len() as u64 + 1) * 4;
         TABLE_BYTES.check_wide(index_bytes * 2)?;
-        let mut chart = Chart { gates, width, rows: vec![0; gates * (word.len() + 1)], bits: vec![0; width] };
+        let mut chart =
+            Chart { gates, width, rows: vec![0; gates * (word.len() + 1)], bits: vec![0; width] };
         let mut queue = Vec::new();
         for (start, terminal) in word.terminals().iter().enumerate().rev() {
             TABLE_BYTES.check_wide(index_bytes + chart.bits.capacity() as u64 * 8)?;
-            let add = |chart: &mut Chart, gate: GateId, end: usize, queue: &mut Vec<(GateId, usize)>| {
-                let row = chart.own_row(gate, start);
-                chart.merge(gate, row, end / 64, 1 << (end % 64), queue);
-            };
+            let add =
+                |chart: &mut Chart, gate: GateId, end: usize, queue: &mut Vec<(GateId, usize)>| {
+                    let row = chart.own_row(gate, start);
+                    chart.merge(gate, row, end / 64, 1 << (end % 64), queue);
+                };
             if let Some(terminal) = *terminal {
                 add(&mut chart, self.circuit.terminal_gate(terminal), start + 1, &mut queue);
             }
@@ -149,8 +173,9 @@ impl Parser {
                     let source = chart.row(right, end);
                     if source != 0 {
                         let row = chart.own_row(product, start);
-                        (end / 64..width)
-                            .for_each(|at| chart.merge(product, row, at, chart.bits[source + at], &mut queue));
+                        (end / 64..width).for_each(|at| {
+                            chart.merge(product, row, at, chart.bits[source + at], &mut queue)
+                        });
                     }
                 }
             }

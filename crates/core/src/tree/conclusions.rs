@@ -11,19 +11,29 @@ use crate::word::Word;
 use num_bigint::BigUint;
 
 impl Forest {
-    /// How many trees there are, and what follows from that. It takes the grammar and word that it was made from.
+    /// How many trees there are, and what follows from that. It takes the grammar and word that it
+    /// was made from.
     pub fn conclusion(&self, grammar: &Grammar, word: &Word) -> Conclusion {
         Conclusion::proved(match self.count() {
             Count::Finite(count) if count == BigUint::ZERO => no_tree(word),
-            Count::Finite(count) if count == BigUint::from(1u8) => say!("{} has exactly one parse tree", word.show()),
+            Count::Finite(count) if count == BigUint::from(1u8) => {
+                say!("{} has exactly one parse tree", word.show())
+            }
             Count::Finite(count) => {
-                say!("{} has {} parse trees, so the grammar is ambiguous", word.show(), grouped(count))
+                say!(
+                    "{} has {} parse trees, so the grammar is ambiguous",
+                    word.show(),
+                    grouped(count)
+                )
             }
             Count::Infinite => {
                 let (variable, cycle) = self.cycle().unwrap_or((grammar.start(), Vec::new()));
-                let rules = cycle.iter().map(|&rule| grammar.show_rule(&grammar.rules()[rule]).toned(Tone::Accent));
+                let rules = cycle
+                    .iter()
+                    .map(|&rule| grammar.show_rule(&grammar.rules()[rule]).toned(Tone::Accent));
                 say!(
-                    "{} has infinitely many parse trees: by {}, {} derives just itself, as often as you like",
+                    "{} has infinitely many parse trees: by {}, {} derives just itself, as often \
+                     as you like",
                     word.show(),
                     Text::list(rules, "and"),
                     grammar.show(variable)
@@ -69,12 +79,17 @@ impl Search<AmbiguitySearch> {
         match self.ambiguous_word() {
             Some(names) => {
                 let word = Word::from_names(names, grammar.terminals()).show().toned(Tone::Accent);
-                Conclusion::proved(say!("{} has more than one parse tree, so the grammar is ambiguous", word))
-                    .remarking("No shorter word has.")
+                Conclusion::proved(say!(
+                    "{} has more than one parse tree, so the grammar is ambiguous",
+                    word
+                ))
+                .remarking("No shorter word has.")
             }
-            None => self
-                .so_far("There is no ambiguous word", "the grammar is ambiguous")
-                .remarking("That proves nothing about longer words: no algorithm decides ambiguity."),
+            None => {
+                self.so_far("There is no ambiguous word", "the grammar is ambiguous").remarking(
+                    "That proves nothing about longer words: no algorithm decides ambiguity.",
+                )
+            }
         }
     }
 }

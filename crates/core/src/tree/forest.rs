@@ -57,7 +57,8 @@ pub struct Forest {
     parser: Parser,
     chart: Chart,
     root: Item,
-    /// Each item's rank and number of trees. Only ways into lower ranks count, which leaves out exactly the cycles.
+    /// Each item's rank and number of trees. Only ways into lower ranks count, which leaves out
+    /// exactly the cycles.
     counts: FxHashMap<Item, (usize, BigUint)>,
     /// A path from the root into a cycle, and the cycle.
     lasso: Option<(Vec<Turn>, Vec<Turn>)>,
@@ -96,8 +97,13 @@ impl Forest {
                 bodies.iter().map(way).filter(holds).collect()
             }
             Gate::Product(left, right) => {
-                let parts = |at: usize| [Item { gate: left, end: at, ..item }, Item { gate: right, start: at, ..item }];
-                (item.start..=item.end).map(|at| Way { rule: None, parts: parts(at).map(Some) }).filter(holds).collect()
+                let parts = |at: usize| {
+                    [Item { gate: left, end: at, ..item }, Item { gate: right, start: at, ..item }]
+                };
+                (item.start..=item.end)
+                    .map(|at| Way { rule: None, parts: parts(at).map(Some) })
+                    .filter(holds)
+                    .collect()
             }
             Gate::Terminal(_) | Gate::Empty => vec![Way { rule: None, parts: [None, None] }],
         }
@@ -106,7 +112,8 @@ impl Forest {
     /// The items that occur in some tree, parts before wholes wherever no cycle prevents it.
     fn explore(&mut self) -> Result<Vec<Item>, Limit> {
         // The depth of each item on the current path; `None` once it is finished.
-        let mut depths: FxHashMap<Item, Option<usize>> = FxHashMap::from_iter([(self.root, Some(0))]);
+        let mut depths: FxHashMap<Item, Option<usize>> =
+            FxHashMap::from_iter([(self.root, Some(0))]);
         let mut path = vec![(self.root, self.ways(self.root), 0)];
         let mut finished = Vec::new();
         while let Some((item, ways, turns)) = path.last_mut() {
@@ -125,8 +132,10 @@ impl Forest {
                     path.push((part, self.ways(part), 0));
                 }
                 Some((_, Some(&Some(depth)))) if self.lasso.is_none() => {
-                    let mut lead: Vec<Turn> =
-                        path.iter().map(|(_, ways, turns)| (ways[(turns - 1) / 2], (turns - 1) % 2)).collect();
+                    let mut lead: Vec<Turn> = path
+                        .iter()
+                        .map(|(_, ways, turns)| (ways[(turns - 1) / 2], (turns - 1) % 2))
+                        .collect();
                     let cycle = lead.split_off(depth);
                     self.lasso = Some((lead, cycle));
                 }
@@ -136,7 +145,8 @@ impl Forest {
         Ok(finished)
     }
 
-    /// A cycle never leaves its part of the word, so items of one length are ranked in rounds until all have a tree.
+    /// A cycle never leaves its part of the word, so items of one length are ranked in rounds until
+    /// all have a tree.
     fn count_all(&mut self, mut items: Vec<Item>) {
         items.sort_by_key(|item| item.end - item.start);
         for group in items.chunk_by(|a, b| a.end - a.start == b.end - b.start) {
@@ -144,7 +154,8 @@ impl Forest {
             while !waiting.is_empty() {
                 waiting.retain(|&item| {
                     let rank = self.counts.len();
-                    let count: BigUint = self.ways(item).iter().filter_map(|way| self.trees_by(way, rank)).sum();
+                    let count: BigUint =
+                        self.ways(item).iter().filter_map(|way| self.trees_by(way, rank)).sum();
                     count == BigUint::ZERO || self.counts.insert(item, (rank, count)).is_some()
                 });
             }
@@ -152,7 +163,9 @@ impl Forest {
     }
 
     fn trees_by(&self, way: &Way, rank: usize) -> Option<BigUint> {
-        let count = |part: Item| self.counts.get(&part).filter(|(lower, _)| *lower < rank).map(|(_, count)| count);
+        let count = |part: Item| {
+            self.counts.get(&part).filter(|(lower, _)| *lower < rank).map(|(_, count)| count)
+        };
         match way.parts {
             [Some(left), Some(right)] => Some(count(left)? * count(right)?),
             [Some(only), None] => count(only).cloned(),
@@ -166,17 +179,24 @@ impl Forest {
 
     /// The exact number of trees, however large.
     pub fn count(&self) -> Count {
-        if self.lasso.is_some() { Count::Infinite } else { Count::Finite(self.trees_without_cycle()) }
+        if self.lasso.is_some() {
+            Count::Infinite
+        } else {
+            Count::Finite(self.trees_without_cycle())
+        }
     }
 
-    /// If there are infinitely many trees: a variable that derives itself, and the rules by which it does.
+    /// If there are infinitely many trees: a variable that derives itself, and the rules by which
+    /// it does.
     pub fn cycle(&self) -> Option<(Variable, Vec<usize>)> {
-        let rules: Vec<usize> = self.lasso.as_ref()?.1.iter().filter_map(|(way, _)| way.rule).collect();
+        let rules: Vec<usize> =
+            self.lasso.as_ref()?.1.iter().filter_map(|(way, _)| way.rule).collect();
         Some((self.parser.grammar.rules[*rules.first()?].head, rules))
     }
 
-    /// The tree with this number, counted from 0; `None` past the last. Different numbers give different trees.
-    /// Of infinitely many, some without a cycle come first, and then those that go round one cycle ever more often.
+    /// The tree with this number, counted from 0; `None` past the last. Different numbers give
+    /// different trees. Of infinitely many, some without a cycle come first, and then those
+    /// that go round one cycle ever more often.
     pub fn tree(&self, number: &BigUint) -> Result<Option<Tree>, Limit> {
         let plain = self.trees_without_cycle();
         match &self.lasso {
@@ -193,11 +213,13 @@ impl Forest {
     /// Follows `route` from the root; everything off it is chosen by number.
     fn build(&self, number: BigUint, route: &[Turn]) -> Result<Tree, Limit> {
         let mut nodes: Vec<Node> = Vec::new();
-        let mut pending: Vec<(Item, BigUint, &[Turn], Option<NodeId>)> = vec![(self.root, number, route, None)];
+        let mut pending: Vec<(Item, BigUint, &[Turn], Option<NodeId>)> =
+            vec![(self.root, number, route, None)];
         while let Some((item, number, route, mut parent)) = pending.pop() {
             TREE_NODES.check(nodes.len())?;
-            let (way, numbers) =
-                route.first().map_or_else(|| self.choose(item, number), |turn| (turn.0, Default::default()));
+            let (way, numbers) = route
+                .first()
+                .map_or_else(|| self.choose(item, number), |turn| (turn.0, Default::default()));
             if !matches!(self.parser.circuit.gates[item.gate], Gate::Product(..)) {
                 let id = nodes.len();
                 nodes.push(Node {
@@ -210,7 +232,10 @@ impl Forest {
                 }
             }
             for (place, (part, number)) in way.parts.into_iter().zip(numbers).enumerate().rev() {
-                let onward = route.split_first().filter(|(turn, _)| turn.1 == place).map_or(&[][..], |(_, rest)| rest);
+                let onward = route
+                    .split_first()
+                    .filter(|(turn, _)| turn.1 == place)
+                    .map_or(&[][..], |(_, rest)| rest);
                 pending.extend(part.map(|part| (part, number, onward, parent)));
             }
         }
@@ -224,7 +249,10 @@ impl Forest {
             match (self.trees_by(&way, rank), way.parts[1]) {
                 (Some(trees), _) if number >= trees => number -= trees,
                 (Some(_), Some(right)) => {
-                    return (way, [&number / &self.counts[&right].1, number % &self.counts[&right].1]);
+                    return (
+                        way,
+                        [&number / &self.counts[&right].1, number % &self.counts[&right].1],
+                    );
                 }
                 (Some(_), None) => return (way, [number, BigUint::ZERO]),
                 (None, _) => {}

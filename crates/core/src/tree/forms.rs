@@ -1,4 +1,5 @@
-//! Sentential forms as goals. They are parsed in a grammar in which each variable also derives a stand-in for itself.
+//! Sentential forms as goals. They are parsed in a grammar in which each variable also derives a
+//! stand-in for itself.
 
 use super::{Count, Forest, Parser, Tree};
 use crate::BigUint;
@@ -9,12 +10,14 @@ use crate::say;
 use crate::text::Text;
 use crate::word::Word;
 
-/// The grammar with one more rule for each variable, and the stand-ins, which are named like their variables.
+/// The grammar with one more rule for each variable, and the stand-ins, which are named like their
+/// variables.
 fn with_stand_ins(grammar: &Grammar, start: Variable) -> (Grammar, Vec<Symbol>) {
     let mut extended = grammar.with_rules(start, grammar.rules.clone());
     let mut stand_ins = Vec::new();
     for head in grammar.variables() {
-        let name = primed_until_free(grammar.name(head), |name| extended.terminals().contains(name));
+        let name =
+            primed_until_free(grammar.name(head), |name| extended.terminals().contains(name));
         stand_ins.push(extended.intern_terminal(&name).into());
         extended.rules.push(Rule { head, body: vec![stand_ins[head.index()]] });
     }
@@ -36,8 +39,12 @@ impl FormParser {
     /// False too where the form is so long that a limit is reached.
     pub fn derives(&self, variable: Variable, form: &[Symbol]) -> bool {
         let grammar = self.parser.grammar();
-        let terminal = |symbol: Symbol| symbol.variable().map_or(symbol, |own| self.stand_ins[own.index()]);
-        let word = Word::from_names(form.iter().map(|&symbol| grammar.name(terminal(symbol))), grammar.terminals());
+        let terminal =
+            |symbol: Symbol| symbol.variable().map_or(symbol, |own| self.stand_ins[own.index()]);
+        let word = Word::from_names(
+            form.iter().map(|&symbol| grammar.name(terminal(symbol))),
+            grammar.terminals(),
+        );
         self.parser.form_derives(&[variable.into()], &word) == Ok(true)
     }
 }
@@ -52,8 +59,8 @@ pub struct Goal {
 }
 
 impl Goal {
-    /// `text` is read like a word, and may hold variables. `None` if it is a case for [`Forest`] itself: a word from
-    /// the start variable, or a text with a foreign symbol.
+    /// `text` is read like a word, and may hold variables. `None` if it is a case for [`Forest`]
+    /// itself: a word from the start variable, or a text with a foreign symbol.
     pub fn new(grammar: &Grammar, from: Variable, text: &str) -> Result<Option<Goal>, Limit> {
         let plain = Word::read(text, grammar.terminals())?;
         if from == grammar.start && plain.first_foreign().is_none() {
@@ -64,9 +71,13 @@ impl Goal {
             None => Word::from_names(plain.names(), extended.terminals()),
             Some(_) => Word::read(text, extended.terminals())?,
         };
-        let Some(terminals) = word.terminals().iter().copied().collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let Some(terminals) = word.terminals().iter().copied().collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
         let symbol = |terminal| {
-            let variable = grammar.variables().find(|own| stand_ins[own.index()] == Symbol::Terminal(terminal));
+            let variable = grammar
+                .variables()
+                .find(|own| stand_ins[own.index()] == Symbol::Terminal(terminal));
             variable.map_or(Symbol::Terminal(terminal), Symbol::Variable)
         };
         Ok(Some(Goal {

@@ -39,7 +39,8 @@ pub enum Order {
     Rightmost,
 }
 
-/// A parse tree, perhaps with variables among its leaves. It is flat, so no depth can overflow the stack.
+/// A parse tree, perhaps with variables among its leaves. It is flat, so no depth can overflow the
+/// stack.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Tree {
     pub(crate) nodes: Vec<Node>,
@@ -74,8 +75,10 @@ impl Tree {
     pub(crate) fn graft(&mut self, parent: NodeId, subtree: &Tree) {
         let offset = self.nodes.len();
         self.nodes[parent].children.push(offset);
-        let moved =
-            |node: &Node| Node { children: node.children.iter().map(|child| child + offset).collect(), ..*node };
+        let moved = |node: &Node| Node {
+            children: node.children.iter().map(|child| child + offset).collect(),
+            ..*node
+        };
         self.nodes.extend(subtree.nodes.iter().map(moved));
     }
 
@@ -86,7 +89,11 @@ impl Tree {
         while let Some(node) = pending.pop() {
             visited.push(node);
             let children = self.nodes[node].children.iter().filter(|_| is_open(node));
-            if order == Order::Leftmost { pending.extend(children.rev()) } else { pending.extend(children) }
+            if order == Order::Leftmost {
+                pending.extend(children.rev())
+            } else {
+                pending.extend(children)
+            }
         }
         visited
     }
@@ -117,12 +124,16 @@ impl Tree {
             .collect()
     }
 
-    /// The nodes of the sentential form once the rules at `applied` are applied. ε leaves are left out.
+    /// The nodes of the sentential form once the rules at `applied` are applied. ε leaves are left
+    /// out.
     pub fn frontier(&self, applied: &[NodeId]) -> Vec<NodeId> {
         let mut is_open = vec![false; self.nodes.len()];
         applied.iter().for_each(|&node| is_open[node] = true);
         let visited = self.walk(Tree::ROOT, Order::Leftmost, |node| is_open[node]);
-        visited.into_iter().filter(|&node| !is_open[node] && self.nodes[node].symbol.is_some()).collect()
+        visited
+            .into_iter()
+            .filter(|&node| !is_open[node] && self.nodes[node].symbol.is_some())
+            .collect()
     }
 
     /// The symbols at these nodes. ε leaves are left out.
@@ -141,7 +152,9 @@ impl Tree {
         let mut spans = vec![0..0; self.nodes.len()];
         let mut position = 0;
         for &node in &order {
-            let width = usize::from(self.nodes[node].children.is_empty() && self.nodes[node].symbol.is_some());
+            let width = usize::from(
+                self.nodes[node].children.is_empty() && self.nodes[node].symbol.is_some(),
+            );
             spans[node] = position..position + width;
             position += width;
         }
@@ -162,14 +175,20 @@ impl Tree {
         parents
     }
 
-    /// The topmost places at which two trees of one word choose another rule or another split, as pairs of nodes.
+    /// The topmost places at which two trees of one word choose another rule or another split, as
+    /// pairs of nodes.
     pub fn differences(&self, other: &Tree) -> Vec<(NodeId, NodeId)> {
         let (own_spans, other_spans) = (self.spans(), other.spans());
         let mut differences = Vec::new();
         let mut pending = vec![(Tree::ROOT, Tree::ROOT)];
         while let Some((own, theirs)) = pending.pop() {
-            let pairs = self.nodes[own].children.iter().copied().zip(other.nodes[theirs].children.iter().copied());
-            let splits_alike = pairs.clone().all(|(own, theirs)| own_spans[own] == other_spans[theirs]);
+            let pairs = self.nodes[own]
+                .children
+                .iter()
+                .copied()
+                .zip(other.nodes[theirs].children.iter().copied());
+            let splits_alike =
+                pairs.clone().all(|(own, theirs)| own_spans[own] == other_spans[theirs]);
             if self.nodes[own].rule == other.nodes[theirs].rule && splits_alike {
                 pending.extend(pairs.rev());
             } else {

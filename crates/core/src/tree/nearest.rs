@@ -23,8 +23,14 @@ pub struct Nearest {
 
 impl Nearest {
     /// `rejection` is the parser's for `word`. `None` if the word has a foreign symbol.
-    pub fn new(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<Option<Nearest>, Limit> {
-        let Some(terminals) = word.terminals().iter().copied().collect::<Option<Vec<_>>>() else { return Ok(None) };
+    pub fn new(
+        parser: &Parser,
+        word: &Word,
+        rejection: &Rejection,
+    ) -> Result<Option<Nearest>, Limit> {
+        let Some(terminals) = word.terminals().iter().copied().collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
         let grammar = parser.grammar();
         let (mut tree, mut gap) = (Tree::new(grammar.start()), Tree::ROOT);
         for &rule in &rejection.forced {
@@ -41,9 +47,11 @@ impl Nearest {
         for (part, variable) in pieces(parser, word, rejection)? {
             let mut subtree = Tree { nodes: vec![Node::leaf(Some(terminals[part.start].into()))] };
             if let Some(variable) = variable {
-                let from_there = Parser::new(&grammar.with_rules(variable, grammar.rules().to_vec()));
+                let from_there =
+                    Parser::new(&grammar.with_rules(variable, grammar.rules().to_vec()));
                 let piece = Word::from_names(&word.names()[part], grammar.terminals());
-                subtree = Forest::new(&from_there, &piece)?.tree(&BigUint::ZERO)?.unwrap_or(subtree);
+                subtree =
+                    Forest::new(&from_there, &piece)?.tree(&BigUint::ZERO)?.unwrap_or(subtree);
                 claims.push(say!(
                     "{} derives {}",
                     grammar.show(variable),
@@ -54,7 +62,8 @@ impl Nearest {
         }
         let form: Vec<Symbol> = tree.symbols(&tree.nodes[gap].children);
         let alone = if form.len() == 1 { " alone" } else { "" };
-        let (name, form) = (grammar.show(rejection.variable), grammar.show_form(&form).toned(Tone::No));
+        let (name, form) =
+            (grammar.show(rejection.variable), grammar.show_form(&form).toned(Tone::No));
         let sentence = if claims.is_empty() {
             say!("{} does not derive {}, and no variable derives a part of that.", name, form)
         } else {
@@ -70,15 +79,19 @@ impl Nearest {
 /// A stretch of the word, with a variable that derives it if there is one.
 type Piece = (Range<usize>, Option<Variable>);
 
-/// The fewest pieces that each have a variable or are one terminal. The variable that is blamed is preferred.
+/// The fewest pieces that each have a variable or are one terminal. The variable that is blamed is
+/// preferred.
 fn pieces(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<Vec<Piece>, Limit> {
     let (chart, Range { start: first, end: last }) = (parser.chart(word)?, rejection.part.clone());
     let variables = [vec![rejection.variable], parser.grammar().used_variables()].concat();
-    let deriver = |start: usize, end: usize| variables.iter().copied().find(|own| chart.has(own.index(), start, end));
+    let deriver = |start: usize, end: usize| {
+        variables.iter().copied().find(|own| chart.has(own.index(), start, end))
+    };
     // For each position: the fewest pieces that cover the rest, and where the first of them ends.
     let mut best = vec![(0, last); last + 1];
     for start in (first..last).rev() {
-        let ends = (start + 1..=last).filter(|&end| end == start + 1 || deriver(start, end).is_some());
+        let ends =
+            (start + 1..=last).filter(|&end| end == start + 1 || deriver(start, end).is_some());
         best[start] = ends.map(|end| (best[end].0 + 1, end)).min().unwrap_or_default();
     }
     let (mut pieces, mut start) = (Vec::new(), first);

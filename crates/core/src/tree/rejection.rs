@@ -17,7 +17,8 @@ const MOST_RULES: usize = 40;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rejection {
-    /// The rules that a derivation would have to begin with, as no others fit the two ends of the word.
+    /// The rules that a derivation would have to begin with, as no others fit the two ends of the
+    /// word.
     pub forced: Vec<usize>,
     /// The variable that is left after them.
     pub variable: Variable,
@@ -61,26 +62,40 @@ impl Parser {
         let mut rules = by_head[variable.index()].clone();
         rules.sort_by_key(|&rule| inquiry.between_ends(&grammar.rules()[rule], &part).is_err());
         rules.truncate(MOST_RULES);
-        let reasons = rules.iter().map(|&rule| inquiry.reason(&grammar.rules()[rule], &part)).collect();
-        let mut rejection = Rejection { forced, variable, part, rules, reasons, sentence: Text::default() };
+        let reasons =
+            rules.iter().map(|&rule| inquiry.reason(&grammar.rules()[rule], &part)).collect();
+        let mut rejection =
+            Rejection { forced, variable, part, rules, reasons, sentence: Text::default() };
         rejection.sentence = inquiry.sentence(&rejection, rejection.rules.len());
         Ok(Some(rejection))
     }
 }
 
 impl Inquiry<'_> {
-    /// If just one of the rules fits the ends of the part, and has one variable: it, that variable, and what is left.
-    fn only_way(&self, rules: &[usize], part: &Range<usize>) -> Option<(usize, Variable, Range<usize>)> {
+    /// If just one of the rules fits the ends of the part, and has one variable: it, that variable,
+    /// and what is left.
+    fn only_way(
+        &self,
+        rules: &[usize],
+        part: &Range<usize>,
+    ) -> Option<(usize, Variable, Range<usize>)> {
         let all = self.parser.grammar().rules();
-        let mut fitting = rules.iter().filter_map(|&rule| Some((rule, self.between_ends(&all[rule], part).ok()?)));
+        let mut fitting = rules
+            .iter()
+            .filter_map(|&rule| Some((rule, self.between_ends(&all[rule], part).ok()?)));
         match (fitting.next()?, fitting.next()) {
             ((rule, (&[Symbol::Variable(inner)], rest)), None) => Some((rule, inner, rest)),
             _ => None,
         }
     }
 
-    /// The body and the part without the terminals at their ends, or how those terminals rule the part out.
-    fn between_ends<'r>(&self, rule: &'r Rule, part: &Range<usize>) -> Result<(&'r [Symbol], Range<usize>), Text> {
+    /// The body and the part without the terminals at their ends, or how those terminals rule the
+    /// part out.
+    fn between_ends<'r>(
+        &self,
+        rule: &'r Rule,
+        part: &Range<usize>,
+    ) -> Result<(&'r [Symbol], Range<usize>), Text> {
         let body = &rule.body[..];
         let show = |symbols: &[Symbol]| self.parser.grammar().show_form(symbols).toned(Tone::No);
         let front = body.iter().take_while(|symbol| symbol.is_terminal()).count();
@@ -92,7 +107,10 @@ impl Inquiry<'_> {
             return Err(say!("gives only longer words"));
         }
         let stand_at = |symbols: &[Symbol], start: usize| {
-            symbols.iter().zip(&self.word.terminals()[start..]).all(|(&own, read)| Some(own) == read.map(Symbol::from))
+            symbols
+                .iter()
+                .zip(&self.word.terminals()[start..])
+                .all(|(&own, read)| Some(own) == read.map(Symbol::from))
         };
         let (beginning, ending) = (&body[..front], &body[body.len() - back..]);
         if !stand_at(beginning, part.start) {
@@ -129,8 +147,13 @@ impl Inquiry<'_> {
                 return say!("fails as {} derives no beginning of {}", grammar.show(symbol), whole);
             }
             if further.is_empty() || at + 1 == symbols.len() {
-                let taken = ends.iter().map(|&end| self.word.show_part(part.start..end).toned(Tone::Left));
-                let verb = if further.is_empty() { "cannot go on from there" } else { "cannot take the rest" };
+                let taken =
+                    ends.iter().map(|&end| self.word.show_part(part.start..end).toned(Tone::Left));
+                let verb = if further.is_empty() {
+                    "cannot go on from there"
+                } else {
+                    "cannot take the rest"
+                };
                 return say!(
                     "lets {} take {} of {}, but {} {}",
                     grammar.show_form(&symbols[..at]),
@@ -153,17 +176,27 @@ impl Inquiry<'_> {
         forced.sort();
         forced.dedup();
         let verb = if forced.len() == 1 { "fits" } else { "fit" };
-        let forced = Text::list(forced.iter().map(|&rule| grammar.show_rule(&grammar.rules()[rule])), "and");
+        let forced =
+            Text::list(forced.iter().map(|&rule| grammar.show_rule(&grammar.rules()[rule])), "and");
         let opening = match (forced.is_empty(), rule_count) {
             (true, 0) => return say!("{} has no rule.", name),
             (true, _) => say!("No rule of {} gives {}", name, part),
-            (false, 0) => return say!("Only {} {} the word's ends, and {} has no rule.", forced, verb, name),
+            (false, 0) => {
+                return say!("Only {} {} the word's ends, and {} has no rule.", forced, verb, name);
+            }
             (false, _) => {
                 let outcome = match rejection.forced.len() {
                     1 => say!(", which leaves"),
                     steps => say!(". After {} such steps, that leaves", steps),
                 };
-                say!("Only {} {} the word's ends{} {} to {}. No rule gives that", forced, verb, outcome, part, name)
+                say!(
+                    "Only {} {} the word's ends{} {} to {}. No rule gives that",
+                    forced,
+                    verb,
+                    outcome,
+                    part,
+                    name
+                )
             }
         };
         let told = Text::join(rejection.reasons.iter().take(MOST_TOLD).cloned(), "; ");

@@ -1,5 +1,5 @@
-//! Sets of words of one length, as a shared acyclic automaton. Equal sets are the same node, so a language
-//! with millions of words of a length usually takes a few hundred nodes.
+//! Sets of words of one length, as a shared acyclic automaton. Equal sets are the same node, so a
+//! language with millions of words of a length usually takes a few hundred nodes.
 //!
 //! The operations recurse once for each symbol of a word; `LISTED_LENGTH` keeps that shallow.
 
@@ -59,7 +59,12 @@ impl WordSets {
     }
 
     /// A set of `other`, as one of these. `copies` are those of its parts that have been made.
-    pub fn copy(&mut self, other: &WordSets, set: Set, copies: &mut FxHashMap<Set, Set>) -> Result<Set, Limit> {
+    pub fn copy(
+        &mut self,
+        other: &WordSets,
+        set: Set,
+        copies: &mut FxHashMap<Set, Set>,
+    ) -> Result<Set, Limit> {
         if set.0 < Set::LEAVES {
             return Ok(set);
         } else if let Some(&known) = copies.get(&set) {
@@ -103,7 +108,8 @@ impl WordSets {
     pub fn union_all(&mut self, mut sets: Vec<Set>) -> Result<Set, Limit> {
         sets.retain(|&set| set != Set::NONE);
         while sets.len() > 1 {
-            let united = sets.chunks(2).map(|pair| self.union(pair[0], *pair.get(1).unwrap_or(&Set::NONE)));
+            let united =
+                sets.chunks(2).map(|pair| self.union(pair[0], *pair.get(1).unwrap_or(&Set::NONE)));
             sets = united.collect::<Result<_, _>>()?;
         }
         Ok(sets.pop().unwrap_or(Set::NONE))
@@ -141,7 +147,12 @@ impl WordSets {
     }
 
     /// The number of words in both. `known` holds it for the pairs that were met before.
-    pub fn common_size(&self, a: Set, b: Set, known: &mut FxHashMap<(Set, Set), BigUint>) -> BigUint {
+    pub fn common_size(
+        &self,
+        a: Set,
+        b: Set,
+        known: &mut FxHashMap<(Set, Set), BigUint>,
+    ) -> BigUint {
         if a.0 < Set::LEAVES || b.0 < Set::LEAVES {
             return BigUint::from(u8::from(a != Set::NONE && b != Set::NONE));
         } else if let Some(size) = known.get(&(a, b)) {
@@ -158,9 +169,16 @@ impl WordSets {
         size
     }
 
-    /// Walks the words of `set` in alphabetical order, beside the same prefixes in `other`, and collects up to `most`
-    /// of those whose two ends are `wanted`. A pair of nodes that gave nothing is not entered again.
-    fn search(&self, set: Set, other: Set, most: usize, wanted: impl Fn(Set, Set) -> bool) -> Vec<Vec<String>> {
+    /// Walks the words of `set` in alphabetical order, beside the same prefixes in `other`, and
+    /// collects up to `most` of those whose two ends are `wanted`. A pair of nodes that gave
+    /// nothing is not entered again.
+    fn search(
+        &self,
+        set: Set,
+        other: Set,
+        most: usize,
+        wanted: impl Fn(Set, Set) -> bool,
+    ) -> Vec<Vec<String>> {
         enum Task {
             Enter(Option<u32>, Set, Set),
             Leave(Set, Set, usize),
@@ -171,17 +189,24 @@ impl WordSets {
         let mut tasks = vec![Task::Enter(None, set, other)];
         while let Some(task) = tasks.pop().filter(|_| found.len() < most) {
             match task {
-                Task::Enter(_, set, other) if set == Set::NONE || barren.contains(&(set, other)) => {}
+                Task::Enter(_, set, other)
+                    if set == Set::NONE || barren.contains(&(set, other)) => {}
                 Task::Enter(letter, set, other) => {
                     prefix.push(letter);
                     tasks.push(Task::Leave(set, other, found.len()));
                     if set.0 < Set::LEAVES && wanted(set, other) {
                         found.push(
-                            prefix.iter().flatten().map(|&at| self.letters.name(at as usize).to_owned()).collect(),
+                            prefix
+                                .iter()
+                                .flatten()
+                                .map(|&at| self.letters.name(at as usize).to_owned())
+                                .collect(),
                         );
                     }
                     let mut branches = self.branches(set).to_vec();
-                    branches.sort_by_key(|&(letter, _)| std::cmp::Reverse(self.letters.name(letter as usize)));
+                    branches.sort_by_key(|&(letter, _)| {
+                        std::cmp::Reverse(self.letters.name(letter as usize))
+                    });
                     let beside = self.branches(other);
                     tasks.extend(branches.into_iter().map(|(letter, rest)| {
                         let at = beside.binary_search_by_key(&letter, |branch| branch.0);
@@ -213,6 +238,10 @@ impl WordSets {
 
     /// The first words of `set` that `other` lacks.
     pub fn first_outside(&self, set: Set, other: Set, most: usize) -> Vec<Vec<String>> {
-        if set == other { Vec::new() } else { self.search(set, other, most, |_, end| end == Set::NONE) }
+        if set == other {
+            Vec::new()
+        } else {
+            self.search(set, other, most, |_, end| end == Set::NONE)
+        }
     }
 }

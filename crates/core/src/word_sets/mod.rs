@@ -1,4 +1,5 @@
-//! All words of one length at once. Listing, comparing and the search for ambiguity are built on this.
+//! All words of one length at once. Listing, comparing and the search for ambiguity are built on
+//! this.
 
 mod automaton;
 mod slices;

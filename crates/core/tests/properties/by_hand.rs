@@ -1,4 +1,5 @@
-//! Derivations and runs that the user chooses, and the run of a finite automaton beside its grammar.
+//! Derivations and runs that the user chooses, and the run of a finite automaton beside its
+//! grammar.
 
 use crate::{grammar, machine, oracle, random, word};
 use cflab_core::closure::{InStep, grammar_to_automaton, right_linear_objection};
@@ -20,16 +21,21 @@ fn a_derivation_by_hand_rewrites_its_form_and_knows_what_it_can_reach() {
 
             let mut reachable = oracle::Words::from([String::new()]);
             for &symbol in &form {
-                let own = symbol
-                    .variable()
-                    .map_or([given.name(symbol).to_owned()].into(), |v| oracle::words_of(&given, v, 3));
-                reachable =
-                    reachable.iter().flat_map(|front| own.iter().map(move |back| format!("{front}{back}"))).collect();
+                let own = symbol.variable().map_or([given.name(symbol).to_owned()].into(), |v| {
+                    oracle::words_of(&given, v, 3)
+                });
+                reachable = reachable
+                    .iter()
+                    .flat_map(|front| own.iter().map(move |back| format!("{front}{back}")))
+                    .collect();
                 reachable.retain(|word| word.len() <= 3);
             }
             for target in oracle::all_words("ab", 3) {
                 let prospect = derivation.prospect(&parser, &word(&target, &given)).unwrap();
-                assert_eq!(matches!(prospect, Prospect::Reached | Prospect::Reachable), reachable.contains(&target));
+                assert_eq!(
+                    matches!(prospect, Prospect::Reached | Prospect::Reachable),
+                    reachable.contains(&target)
+                );
                 let is_word = form.iter().all(|symbol| symbol.is_terminal());
                 assert_eq!(matches!(prospect, Prospect::Reached | Prospect::OtherWord), is_word);
             }
@@ -39,8 +45,9 @@ fn a_derivation_by_hand_rewrites_its_form_and_knows_what_it_can_reach() {
                 rule: rng.usize(..=given.rules().len()),
             };
             let place = derivation.form().iter().position(|&node| node == tried.node);
-            let legal =
-                place.zip(given.rules().get(tried.rule)).filter(|(place, rule)| form[*place] == rule.head.into());
+            let legal = place
+                .zip(given.rules().get(tried.rule))
+                .filter(|(place, rule)| form[*place] == rule.head.into());
             let extended = HandDerivation::new(&given, made.iter().copied().chain([tried]));
             assert_eq!(extended.replacements().len(), made.len() + usize::from(legal.is_some()));
             assert_eq!(derivation.options(&given, tried.node).contains(&tried), legal.is_some());
@@ -63,17 +70,30 @@ fn a_run_by_hand_stops_at_the_first_move_that_does_not_fit() {
         let tried: Vec<usize> = (0..6).map(|_| rng.usize(..=pda.moves().len())).collect();
         let legal = pda.legal_moves(&tried, &word);
         for made in 0..tried.len().min(legal.len() + 1) {
-            let fits = pda.options(&pda.configuration_after(&tried[..made]), &word).contains(&tried[made]);
+            let fits =
+                pda.options(&pda.configuration_after(&tried[..made]), &word).contains(&tried[made]);
             assert_eq!(fits, made < legal.len());
         }
-        assert_eq!(pda.run_phases(legal).iter().map(|phase| phase.steps).sum::<u64>(), legal.len() as u64);
+        assert_eq!(
+            pda.run_phases(legal).iter().map(|phase| phase.steps).sum::<u64>(),
+            legal.len() as u64
+        );
 
         let shortest = oracle::shortest_run(&pda, &text, 10);
-        let prospect = pda.prospect_sentence(&pda.initial_configuration(), &word).unwrap().to_string();
-        let wanted = shortest.map_or("No. No run accepts".to_owned(), |length| format!("Yes: in {length} more move"));
+        let prospect =
+            pda.prospect_sentence(&pda.initial_configuration(), &word).unwrap().to_string();
+        let wanted = shortest.map_or("No. No run accepts".to_owned(), |length| {
+            format!("Yes: in {length} more move")
+        });
         assert!(prospect.starts_with(&wanted), "{seed}: {prospect}");
-        let of_tree = Branches::new(&pda, &word, 30).conclusion(&pda.verdict(&word).unwrap(), &word).sentence();
-        assert_eq!(of_tree.to_string().contains("is accepted"), shortest.is_some(), "{seed}: {of_tree}");
+        let of_tree = Branches::new(&pda, &word, 30)
+            .conclusion(&pda.verdict(&word).unwrap(), &word)
+            .sentence();
+        assert_eq!(
+            of_tree.to_string().contains("is accepted"),
+            shortest.is_some(),
+            "{seed}: {of_tree}"
+        );
     }
 }
 
@@ -89,7 +109,8 @@ fn each_move_of_a_finite_automaton_applies_one_rule_of_its_grammar() {
             accepted += 1;
             let word = Word::read(&text, automaton.inputs()).unwrap();
             let verdict = automaton.verdict(&word).unwrap();
-            let in_step = InStep { grammar: &given, automaton: &automaton, word: &word, verdict: &verdict };
+            let in_step =
+                InStep { grammar: &given, automaton: &automaton, word: &word, verdict: &verdict };
             let mut form = vec![Symbol::from(given.start())];
             for step in 1..=verdict.run.moves.len() + 1 {
                 if let Some(rule) = in_step.rule(step).map(|rule| &given.rules()[rule]) {

@@ -32,7 +32,10 @@ fn words_of(built: Result<Construction, Limit>) -> Words {
 }
 
 fn product(a: &Words, b: &Words) -> Words {
-    a.iter().flat_map(|a| b.iter().map(move |b| format!("{a}{b}"))).filter(|word| word.len() <= LONGEST).collect()
+    a.iter()
+        .flat_map(|a| b.iter().map(move |b| format!("{a}{b}")))
+        .filter(|word| word.len() <= LONGEST)
+        .collect()
 }
 
 fn starred(words: &Words) -> Words {
@@ -42,7 +45,8 @@ fn starred(words: &Words) -> Words {
 /// A regular expression with its short words.
 fn regex(rng: &mut Rng, depth: usize) -> (String, Words) {
     if depth == 0 {
-        let (text, word) = rng.choice([("a", "a"), ("b", "b"), ("a", "a"), ("b", "b"), ("ε", "")]).unwrap();
+        let (text, word) =
+            rng.choice([("a", "a"), ("b", "b"), ("a", "a"), ("b", "b"), ("ε", "")]).unwrap();
         return (text.into(), [word.into()].into());
     }
     let ((left, a), (right, b)) = (regex(rng, depth - 1), regex(rng, depth - 1));
@@ -62,12 +66,18 @@ pub fn regular(text: &str) -> Regular {
 #[test]
 fn constructions_on_grammars_agree_with_the_operations_on_word_sets() {
     for seed in 0..120 {
-        let ((first, a), (second, b)) = (operand(seed, LONGEST), operand(seed * 7 + 1_000, LONGEST));
+        let ((first, a), (second, b)) =
+            (operand(seed, LONGEST), operand(seed * 7 + 1_000, LONGEST));
         assert_eq!(words_of(closure::union(&first, &second)), &a | &b);
         assert_eq!(words_of(closure::concatenation(&first, &second)), product(&a, &b));
         assert_eq!(words_of(closure::star(&first)), starred(&a));
-        assert_eq!(words_of(closure::reversal(&first)), a.iter().map(|word| word.chars().rev().collect()).collect());
-        let swapped = a.iter().map(|word| word.chars().map(|c| if c == 'a' { "ba" } else { "a" }).collect::<String>());
+        assert_eq!(
+            words_of(closure::reversal(&first)),
+            a.iter().map(|word| word.chars().rev().collect()).collect()
+        );
+        let swapped = a.iter().map(|word| {
+            word.chars().map(|c| if c == 'a' { "ba" } else { "a" }).collect::<String>()
+        });
         assert_eq!(
             words_of(closure::image(&first, &Homomorphism::read("a=ba, h(b) -> a").value.unwrap())),
             swapped.filter(|word| word.len() <= LONGEST).collect()
@@ -76,7 +86,9 @@ fn constructions_on_grammars_agree_with_the_operations_on_word_sets() {
             let for_b = Device::Grammar(grammar("S -> a | Sb"));
             let images = [b, oracle::words(&for_b.to_grammar().unwrap(), LONGEST)];
             let substituted = |word: &String| {
-                word.bytes().fold(Words::from([String::new()]), |all, c| product(&all, &images[usize::from(c - b'a')]))
+                word.bytes().fold(Words::from([String::new()]), |all, c| {
+                    product(&all, &images[usize::from(c - b'a')])
+                })
             };
             assert_eq!(
                 words_of(closure::substitution(&first, &[("a", &second), ("b", &for_b)])),
@@ -93,24 +105,40 @@ fn constructions_on_machines_agree_with_the_operations_on_word_sets() {
         let short = || oracle::all_words("ab", LONGEST).into_iter();
         let (text, matching) = regex(&mut Rng::with_seed(seed), 3);
         assert_eq!(accepted(regular(&text).automaton(), LONGEST), matching, "{text}");
-        assert_eq!(words_of(closure::intersection(&device, &regular(&text))), &words & &matching, "{text}");
+        assert_eq!(
+            words_of(closure::intersection(&device, &regular(&text))),
+            &words & &matching,
+            "{text}"
+        );
         let typed = regular("start: s\naccept: t\ns, ab -> u\ns, b -> t\nu, ε -> t");
-        let completes = |word: &String| ["ab", "b"].iter().any(|end| words.contains(&format!("{word}{end}")));
-        assert_eq!(words_of(closure::quotient(&device, &typed)), short().filter(completes).collect());
+        let completes =
+            |word: &String| ["ab", "b"].iter().any(|end| words.contains(&format!("{word}{end}")));
+        assert_eq!(
+            words_of(closure::quotient(&device, &typed)),
+            short().filter(completes).collect()
+        );
         let images = [["ab", "b"], ["", "aa"], ["b", "a"], ["c", "ba"]][seed as usize % 4];
-        let homomorphism = Homomorphism::read(&format!("a={},b={}", images[0], images[1])).value.unwrap();
-        let maps_into =
-            |word: &String| words.contains(&word.bytes().map(|c| images[usize::from(c - b'a')]).collect::<String>());
-        assert_eq!(words_of(closure::preimage(&device, &homomorphism)), short().filter(maps_into).collect());
+        let homomorphism =
+            Homomorphism::read(&format!("a={},b={}", images[0], images[1])).value.unwrap();
+        let maps_into = |word: &String| {
+            words.contains(&word.bytes().map(|c| images[usize::from(c - b'a')]).collect::<String>())
+        };
+        assert_eq!(
+            words_of(closure::preimage(&device, &homomorphism)),
+            short().filter(maps_into).collect()
+        );
     }
 }
 
 #[test]
 fn a_quotient_by_an_infinite_language_looks_past_any_length() {
-    let result = words_of(closure::quotient(&Device::Grammar(grammar("S -> aSbbbbb | ε")), &regular("b*")));
+    let result =
+        words_of(closure::quotient(&Device::Grammar(grammar("S -> aSbbbbb | ε")), &regular("b*")));
     assert_eq!(
         result,
-        ["", "a", "aa", "aaa", "aaaa", "ab", "aab", "aaab", "abb", "aabb", "abbb"].map(String::from).into()
+        ["", "a", "aa", "aaa", "aaaa", "ab", "aab", "aaab", "abb", "aabb", "abbb"]
+            .map(String::from)
+            .into()
     );
 }
 
@@ -118,8 +146,12 @@ fn a_quotient_by_an_infinite_language_looks_past_any_length() {
 fn finite_automata_and_right_linear_grammars_convert_both_ways() {
     for seed in 0..150 {
         let (text, matching) = regex(&mut Rng::with_seed(seed), 3);
-        let linear = closure::automaton_to_grammar(&regular(&text)).unwrap().result().to_grammar().unwrap();
-        assert!(Form::RightLinear.holds(&linear) && oracle::words(&linear, LONGEST) == matching, "{text}");
+        let linear =
+            closure::automaton_to_grammar(&regular(&text)).unwrap().result().to_grammar().unwrap();
+        assert!(
+            Form::RightLinear.holds(&linear) && oracle::words(&linear, LONGEST) == matching,
+            "{text}"
+        );
         assert_eq!(words_of(closure::grammar_to_automaton(&linear)), matching);
     }
     let general = grammar("S -> abS | A | b; A -> ε | ba");
@@ -128,20 +160,32 @@ fn finite_automata_and_right_linear_grammars_convert_both_ways() {
 
 #[test]
 fn how_plus_was_read_is_said_and_a_size_past_the_limit_is_named() {
-    let said = |text: &str| Regular::read(text, &Default::default()).report.diagnostics[0].message.clone();
+    let said =
+        |text: &str| Regular::read(text, &Default::default()).report.diagnostics[0].message.clone();
     assert!(
         said("a+b").contains("read as a union")
             && said("(ab)+").contains("read as “one or more”")
             && said("(a").contains("never closed")
     );
-    let cycle: String = (0..1_000).map(|at| format!("s{at}, a -> s{}\n", (at + 1) % 1_000)).collect();
-    let wide = grammar(&format!("S -> {}", (1..300).map(|length| "a".repeat(length)).collect::<Vec<_>>().join(" | ")));
-    let limit = closure::intersection(&Device::Grammar(wide), &regular(&format!("start: s0\naccept: s0\n{cycle}")))
-        .unwrap_err();
-    assert_eq!(limit.to_string(), "Limit reached: this would need up to 302,000 moves, and the limit is 200,000.");
+    let cycle: String =
+        (0..1_000).map(|at| format!("s{at}, a -> s{}\n", (at + 1) % 1_000)).collect();
+    let wide = grammar(&format!(
+        "S -> {}",
+        (1..300).map(|length| "a".repeat(length)).collect::<Vec<_>>().join(" | ")
+    ));
+    let limit = closure::intersection(
+        &Device::Grammar(wide),
+        &regular(&format!("start: s0\naccept: s0\n{cycle}")),
+    )
+    .unwrap_err();
+    assert_eq!(
+        limit.to_string(),
+        "Limit reached: this would need up to 302,000 moves, and the limit is 200,000."
+    );
 }
 
-/// Builds all strings of `D ∩ R` bracket by bracket, without looking at the grammar, and erases them.
+/// Builds all strings of `D ∩ R` bracket by bracket, without looking at the grammar, and erases
+/// them.
 #[test]
 fn the_image_of_dyck_and_regular_is_the_language() {
     for seed in 0..150 {
@@ -156,16 +200,20 @@ fn the_image_of_dyck_and_regular_is_the_language() {
                 images.insert(image.clone());
             }
             // A word of 3 symbols has 4 · (2 · 3 − 1) brackets, and is at most 3 deep.
-            for next in brackets.all().filter(|&next| length < 20 && brackets.may_follow(last, Some(next))) {
+            for next in
+                brackets.all().filter(|&next| length < 20 && brackets.may_follow(last, Some(next)))
+            {
                 let mut open = open.clone();
-                let fits = if next.opens { open.len() < 3 } else { open.pop() == Some(next.partner()) };
+                let fits =
+                    if next.opens { open.len() < 3 } else { open.pop() == Some(next.partner()) };
                 open.extend(next.opens.then_some(next));
                 pending.extend(fits.then(|| {
                     (
                         Some(next),
                         open,
                         length + 1,
-                        image.clone() + brackets.image(next).map_or("", |terminal| normal.name(terminal)),
+                        image.clone()
+                            + brackets.image(next).map_or("", |terminal| normal.name(terminal)),
                     )
                 }));
             }
@@ -179,7 +227,10 @@ fn the_image_of_dyck_and_regular_is_the_language() {
                 .into_iter()
                 .map(|(_, bracket)| bracket.unwrap().name());
             let string = Word::from_names(names, brackets.bracket_grammar().terminals());
-            assert_eq!(cflab_core::tree::Parser::new(brackets.bracket_grammar()).accepts(&string), Ok(true));
+            assert_eq!(
+                cflab_core::tree::Parser::new(brackets.bracket_grammar()).accepts(&string),
+                Ok(true)
+            );
         }
     }
 }

@@ -20,13 +20,20 @@ fn the_nearest_trees_spell_the_word_and_keep_to_the_rules_except_at_the_gap() {
         for text in oracle::all_words("ab", 4) {
             let missing = word(&text, &given);
             let Some(rejection) = parser.rejection(&missing).unwrap() else { continue };
-            let Some(Nearest { tree, gap, .. }) = Nearest::new(&parser, &missing, &rejection).unwrap() else {
+            let Some(Nearest { tree, gap, .. }) =
+                Nearest::new(&parser, &missing, &rejection).unwrap()
+            else {
                 assert!(missing.first_foreign().is_some());
                 continue;
             };
             assert_eq!(oracle::spelled(&given, &tree.yielded()), text);
             assert_eq!(tree.nodes()[gap].variable(), Some(rejection.variable));
-            for node in tree.preorder().into_iter().filter(|&node| node != gap).map(|node| &tree.nodes()[node]) {
+            for node in tree
+                .preorder()
+                .into_iter()
+                .filter(|&node| node != gap)
+                .map(|node| &tree.nodes()[node])
+            {
                 if let Some(variable) = node.variable() {
                     let rule = &given.rules()[node.rule.unwrap()];
                     assert_eq!((rule.head, &rule.body), (variable, &tree.symbols(&node.children)));
@@ -45,7 +52,9 @@ fn a_rule_that_was_slipped_in_is_the_one_that_is_blamed() {
     ] {
         let own = grammar(&format!("{right}\n{slip}"));
         let names: Vec<String> = extra.chars().map(String::from).collect();
-        let blame = Blame::new(&Device::Grammar(own.clone()), &language(&grammar(right)), &names).unwrap().unwrap();
+        let blame = Blame::new(&Device::Grammar(own.clone()), &language(&grammar(right)), &names)
+            .unwrap()
+            .unwrap();
         assert_eq!(own.show_rule(&own.rules()[blame.suspect]).to_string(), slip.replace("->", "→"));
     }
 }
@@ -56,7 +65,8 @@ fn a_suggested_rule_really_removes_the_differences() {
     for seed in 0..80 {
         let right = random::grammar_text(seed);
         let reference = grammar(&right);
-        let slipped = grammar(&format!("{right}\nS -> {}", ["aS", "b", "SS", "ba"][seed as usize % 4]));
+        let slipped =
+            grammar(&format!("{right}\nS -> {}", ["aS", "b", "SS", "ba"][seed as usize % 4]));
         let shortened = grammar(&right.replacen('|', "#", 1));
         for own in [slipped, shortened] {
             if oracle::words(&own, LONGEST) == oracle::words(&reference, LONGEST) {
@@ -64,7 +74,11 @@ fn a_suggested_rule_really_removes_the_differences() {
             }
             broken += 1;
             if let Some(repair) = Repair::find(&own, &language(&reference), LONGEST).unwrap() {
-                assert_eq!(oracle::words(&repair.grammar, LONGEST), oracle::words(&reference, LONGEST), "{right}");
+                assert_eq!(
+                    oracle::words(&repair.grammar, LONGEST),
+                    oracle::words(&reference, LONGEST),
+                    "{right}"
+                );
                 assert!(repair.grammar.rules().len().abs_diff(own.rules().len()) <= 1);
                 mended += 1;
             }
@@ -85,5 +99,11 @@ fn a_long_rule_with_a_new_terminal_is_found_from_the_missing_word() {
     let own = "Stmt -> if cond then Stmt | skip";
     let reference = language(&grammar(&format!("{own} | if cond then Stmt else Stmt")));
     let repair = Repair::find(&grammar(own), &reference, 14).unwrap().unwrap();
-    assert!(repair.conclusion.sentence().to_string().starts_with("Add Stmt → if cond then Stmt else Stmt."));
+    assert!(
+        repair
+            .conclusion
+            .sentence()
+            .to_string()
+            .starts_with("Add Stmt → if cond then Stmt else Stmt.")
+    );
 }

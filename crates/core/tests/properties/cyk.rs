@@ -5,11 +5,16 @@ use cflab_core::normal_form::{Convention, Conversion};
 use std::collections::{BTreeMap, BTreeSet};
 
 fn normal_form(seed: u64) -> Grammar {
-    Conversion::chomsky(&grammar(&random::grammar_text(seed)), &Convention::default()).unwrap().result().clone()
+    Conversion::chomsky(&grammar(&random::grammar_text(seed)), &Convention::default())
+        .unwrap()
+        .result()
+        .clone()
 }
 
 fn cells(n: usize) -> impl Iterator<Item = Cell> {
-    (1..=n).flat_map(move |length| (0..=n - length).map(move |start| Cell { start, end: start + length }))
+    (1..=n).flat_map(move |length| {
+        (0..=n - length).map(move |start| Cell { start, end: start + length })
+    })
 }
 
 fn triple_loop(grammar: &Grammar, text: &str) -> Vec<Vec<u64>> {
@@ -17,8 +22,9 @@ fn triple_loop(grammar: &Grammar, text: &str) -> Vec<Vec<u64>> {
     for Cell { start, end } in cells(text.len()) {
         for rule in grammar.rules() {
             let holds = match rule.body[..] {
-                [Symbol::Variable(left), Symbol::Variable(right)] => (start + 1..end)
-                    .any(|at| table[start][at] >> left.index() & table[at][end] >> right.index() & 1 == 1),
+                [Symbol::Variable(left), Symbol::Variable(right)] => (start + 1..end).any(|at| {
+                    table[start][at] >> left.index() & table[at][end] >> right.index() & 1 == 1
+                }),
                 _ => oracle::spelled(grammar, &rule.body) == text[start..end],
             };
             table[start][end] |= u64::from(holds) << rule.head.index();
@@ -33,10 +39,13 @@ fn the_table_is_that_of_the_plain_triple_loop_across_word_boundaries() {
     for (seed, length) in short.chain((90..).zip([255, 256, 257, 290])) {
         let grammar = normal_form(seed);
         let mut rng = fastrand::Rng::with_seed(seed);
-        let text: String =
-            (0..length).map(|_| if rng.usize(..2 + seed as usize % 7) == 0 { 'b' } else { 'a' }).collect();
-        let (trace, wanted) =
-            (Trace::new(grammar.clone(), word(&text, &grammar)).unwrap(), triple_loop(&grammar, &text));
+        let text: String = (0..length)
+            .map(|_| if rng.usize(..2 + seed as usize % 7) == 0 { 'b' } else { 'a' })
+            .collect();
+        let (trace, wanted) = (
+            Trace::new(grammar.clone(), word(&text, &grammar)).unwrap(),
+            triple_loop(&grammar, &text),
+        );
         for cell in cells(length) {
             let got: u64 = trace.table().entries(cell).map(|variable| 1 << variable.index()).sum();
             assert_eq!(got, wanted[cell.start][cell.end], "seed {seed}, {cell:?}");
@@ -51,8 +60,10 @@ fn long_tables_agree_with_counting_on_a_dense_and_a_sparse_language() {
     let mut rng = fastrand::Rng::with_seed(1);
     for length in [255, 256, 257, 511, 512, 513, 800] {
         let random: String = (0..length).map(|_| if rng.bool() { 'a' } else { 'b' }).collect();
-        for (source, text) in [(balanced, random), (nested, "a".repeat(length / 2) + &"b".repeat(length - length / 2))]
-        {
+        for (source, text) in [
+            (balanced, random),
+            (nested, "a".repeat(length / 2) + &"b".repeat(length - length / 2)),
+        ] {
             let heights: Vec<i32> = std::iter::once(0)
                 .chain(text.bytes().scan(0, |height, letter| {
                     *height += if letter == b'a' { 1 } else { -1 };
@@ -75,7 +86,8 @@ fn long_tables_agree_with_counting_on_a_dense_and_a_sparse_language() {
 #[test]
 fn verdicts_and_trees_agree_with_brute_force() {
     for seed in 0..100 {
-        let (grammar, language) = (normal_form(seed), oracle::words(&grammar(&random::grammar_text(seed)), 5));
+        let (grammar, language) =
+            (normal_form(seed), oracle::words(&grammar(&random::grammar_text(seed)), 5));
         for text in oracle::all_words("ab", 5) {
             let trace = Trace::new(grammar.clone(), word(&text, &grammar)).unwrap();
             assert_eq!(trace.accepts(), language.contains(&text));
@@ -95,26 +107,33 @@ fn replaying_the_steps_fills_the_table() {
         let mut replayed: BTreeMap<Cell, BTreeSet<Variable>> = BTreeMap::new();
         for number in 0..=trace.last_step(grain) {
             let step = trace.step(grain, number);
-            let all_splits = |cell: Cell| (cell.start + 1..=cell.end).map(move |middle| (cell, middle));
+            let all_splits =
+                |cell: Cell| (cell.start + 1..=cell.end).map(move |middle| (cell, middle));
             let splits: Vec<(Cell, usize)> = match step {
                 Step::Split { cell, middle } => vec![(cell, middle)],
                 Step::Cell(cell) => all_splits(cell).collect(),
-                Step::Row(length) => cells(5).filter(|cell| cell.length() == length).flat_map(all_splits).collect(),
+                Step::Row(length) => {
+                    cells(5).filter(|cell| cell.length() == length).flat_map(all_splits).collect()
+                }
                 _ => Vec::new(),
             };
             for (cell, middle) in splits {
                 assert_eq!(trace.step_of(grain, cell, middle), number);
-                replayed
-                    .entry(cell)
-                    .or_default()
-                    .extend(trace.matches(cell, middle).iter().map(|&rule| grammar.rules()[rule].head));
+                replayed.entry(cell).or_default().extend(
+                    trace.matches(cell, middle).iter().map(|&rule| grammar.rules()[rule].head),
+                );
             }
             for cell in cells(5) {
-                assert_eq!(trace.entries_after(step, cell).map(BTreeSet::from_iter).as_ref(), replayed.get(&cell));
+                assert_eq!(
+                    trace.entries_after(step, cell).map(BTreeSet::from_iter).as_ref(),
+                    replayed.get(&cell)
+                );
             }
             assert!(trace.sentence(step).to_string().ends_with('.'));
         }
-        assert!(cells(5).all(|cell| trace.table().entries(cell).eq(replayed[&cell].iter().copied())));
+        assert!(
+            cells(5).all(|cell| trace.table().entries(cell).eq(replayed[&cell].iter().copied()))
+        );
     }
 }
 
@@ -125,7 +144,10 @@ fn sentences_speak_of_this_grammar() {
         let trace = Trace::new(classic.clone(), word(text, &classic)).unwrap();
         trace.sentence(trace.step(Grain::Split, number)).to_string()
     };
-    assert_eq!(told("baaba", 12), "C derives a and C derives ab, so by the rule B → CC, B derives aab.");
+    assert_eq!(
+        told("baaba", 12),
+        "C derives a and C derives ab, so by the rule B → CC, B derives aab."
+    );
     assert!(told("baxba", u64::MAX).contains("x, at position 3, is not a terminal"));
     assert_eq!(told("", u64::MAX), "There is no rule S → ε, so ε is not in the language.");
     insta::assert_snapshot!(told("babba", u64::MAX), @"The word falls into bab and ba, which each parse, but no rule joins them. Its longest part in the language is bab.");

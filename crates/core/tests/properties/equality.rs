@@ -22,10 +22,15 @@ fn checked(own: &Language, reference: &Language, context: &str) -> Option<bool> 
     for departure in Departure::BOTH {
         let witness = equality.witness(departure).map(|witness| witness.names().unwrap());
         let short_length = witness.as_ref().map(Vec::len).filter(|&length| length <= COMPARED);
-        assert_eq!(short_length, search.witness(departure).map(<[String]>::len), "{departure:?} in {context}");
+        assert_eq!(
+            short_length,
+            search.witness(departure).map(<[String]>::len),
+            "{departure:?} in {context}"
+        );
         if let Some(names) = witness {
-            let has =
-                |language: &Language| language.recogniser()(&Word::from_names(&names, language.alphabet())).unwrap();
+            let has = |language: &Language| {
+                language.recogniser()(&Word::from_names(&names, language.alphabet())).unwrap()
+            };
             assert_eq!(
                 [has(own), has(reference)],
                 [Departure::Extra, Departure::Missing].map(|own| own == departure),
@@ -74,7 +79,11 @@ fn set(rng: &mut Rng) -> String {
         "a^i b^j c^k | i + 1 = j or k > 2",
     ];
     let own = [0; 2].map(|_| *rng.choice(&sets).unwrap());
-    if rng.bool() { format!("{{{}}}", own[0]) } else { format!("{{{}}} ∪ {{{}}}", own[0], own[1]) }
+    if rng.bool() {
+        format!("{{{}}}", own[0])
+    } else {
+        format!("{{{}}} ∪ {{{}}}", own[0], own[1])
+    }
 }
 
 #[test]
@@ -88,7 +97,9 @@ fn a_verdict_and_its_shortest_witnesses_agree_with_the_words() {
             (1, 1) => random::pda_text(rng.u64(..)),
             _ => random::grammar_text(rng.u64(..)),
         });
-        if let Some(is_equal) = checked(&language(&texts[0]), &language(&texts[1]), &texts.join("\n--\n")) {
+        if let Some(is_equal) =
+            checked(&language(&texts[0]), &language(&texts[1]), &texts.join("\n--\n"))
+        {
             verdicts[usize::from(is_equal)] += 1;
         }
     }
@@ -104,7 +115,10 @@ fn a_bounded_grammar_is_proved_equal_to_its_machine_and_checked_against_a_mutant
         let Language::Device(device) = &own else { panic!() };
         let machine = Language::Device(Device::Pda(device.to_pda().unwrap()));
         assert_eq!(checked(&own, &machine, &text), Some(true), "{text}");
-        let mutant = format!("{text}{}", rng.choice(["A -> aaaaa", "X -> aaXbbb", "B -> bBb", "S -> aaSccc"]).unwrap());
+        let mutant = format!(
+            "{text}{}",
+            rng.choice(["A -> aaaaa", "X -> aaXbbb", "B -> bBb", "S -> aaSccc"]).unwrap()
+        );
         assert!(checked(&own, &language(&mutant), &mutant).is_some(), "{mutant}");
     }
 }
@@ -120,14 +134,23 @@ fn each_method_gives_its_reason() {
         ("S -> bS | aT | ε\nT -> bT | aS", "w in {a,b}* | #a(w) even", "Both are regular"),
     ] {
         let equality = Equality::decide(&language(own), &language(reference)).unwrap();
-        assert!(equality.holds() && equality.reason().to_string().starts_with(reason), "{own}: {}", equality.reason());
+        assert!(
+            equality.holds() && equality.reason().to_string().starts_with(reason),
+            "{own}: {}",
+            equality.reason()
+        );
     }
-    assert!(Equality::decide(&language("S -> aSbS | bSaS | ε"), &language("S -> SS | aSb | bSa | ε")).is_none());
+    assert!(
+        Equality::decide(&language("S -> aSbS | bSaS | ε"), &language("S -> SS | aSb | bSa | ε"))
+            .is_none()
+    );
 }
 
 #[test]
 fn a_difference_is_found_at_any_length() {
-    let equality = Equality::decide(&language("S -> aSb | ε"), &language("a^n b^n | n != 4000000000")).unwrap();
+    let equality =
+        Equality::decide(&language("S -> aSb | ε"), &language("a^n b^n | n != 4000000000"))
+            .unwrap();
     let (departure, witness) = equality.first_witness().unwrap();
     assert_eq!((departure, witness.length()), (Departure::Extra, 8_000_000_000));
     assert!(witness.names().is_err());

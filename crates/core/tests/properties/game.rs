@@ -23,7 +23,11 @@ fn no_division_survives_in_a_language_with_a_longest_word() {
         let round = Round::new(&language, Role::Challenger, 3, "a^n").unwrap();
         assert_eq!(round.conclusion().standing(), Standing::Proved, "{text}");
         let last = round.last_move(&language, round.division(None).unwrap(), Some(2)).unwrap();
-        assert!(last.sentence.to_string().ends_with("Try a larger i."), "{text}: {}", last.sentence);
+        assert!(
+            last.sentence.to_string().ends_with("Try a larger i."),
+            "{text}: {}",
+            last.sentence
+        );
     }
 }
 
@@ -31,8 +35,18 @@ fn no_division_survives_in_a_language_with_a_longest_word() {
 fn the_users_own_large_i_wins_if_it_refutes() {
     let language = language("{a^n | n <= 20}");
     let round = Round::new(&language, Role::Challenger, 3, "a^n").unwrap();
-    let said = |times| round.last_move(&language, Division([0, 1, 1, 1]), Some(times)).unwrap().sentence.to_string();
-    assert!(said(18).contains("is in the language") && said(19).contains("You win") && said(30).contains("You win"));
+    let said = |times| {
+        round
+            .last_move(&language, Division([0, 1, 1, 1]), Some(times))
+            .unwrap()
+            .sentence
+            .to_string()
+    };
+    assert!(
+        said(18).contains("is in the language")
+            && said(19).contains("You win")
+            && said(30).contains("You win")
+    );
     assert!(said(1_000_000).starts_with("Limit reached"));
 }
 
@@ -41,7 +55,13 @@ fn surviving_is_only_ever_checked() {
     // No word that can be tried is long enough to find this bound.
     let round = Round::new(&language("{a^n | n <= 1000000}"), Role::Challenger, 3, "a^n").unwrap();
     assert_eq!(round.conclusion().standing(), Standing::Checked(Bound::Exponent(30)));
-    assert!(round.conclusion().sentence().to_string().starts_with("Some division survives every i up to 30. Unless"));
+    assert!(
+        round
+            .conclusion()
+            .sentence()
+            .to_string()
+            .starts_with("Some division survives every i up to 30. Unless")
+    );
 }
 
 #[test]
@@ -50,7 +70,9 @@ fn what_is_said_of_each_case_holds_for_all_its_divisions() {
     let languages: [(&str, Membership); 4] = [
         ("ww | w in {a,b}*", |w| w[..w.len() / 2] == w[w.len() / 2..]),
         ("w in {a,b}* | #a(w) <= 17", |w| w.matches('a').count() <= 17),
-        ("w in {a,b}* | #a(w) = #b(w) and |w| < 50", |w| w.matches('a').count() * 2 == w.len() && w.len() < 50),
+        ("w in {a,b}* | #a(w) = #b(w) and |w| < 50", |w| {
+            w.matches('a').count() * 2 == w.len() && w.len() < 50
+        }),
         ("S -> aSa | bSb | ε", |w| w.len() % 2 == 0 && w.chars().rev().eq(w.chars())),
     ];
     for (text, holds) in languages {
@@ -59,11 +81,16 @@ fn what_is_said_of_each_case_holds_for_all_its_divisions() {
             let round = Round::new(&language, Role::Challenger, 3, &z).unwrap();
             assert_eq!(round.z().is_ok(), holds(&z), "{text}: {z}");
             let Ok(word) = round.z() else { continue };
-            let survives = |division, most| (0..=most).all(|times| holds(&pumped(&z, division, times)));
+            let survives =
+                |division, most| (0..=most).all(|times| holds(&pumped(&z, division, times)));
             for case in round.cases() {
                 match case.survives_up_to {
                     Some(bound) => assert!(survives(case.example, bound), "{text}: {z}"),
-                    None => assert!(case.refuting.iter().any(|&times| !holds(&pumped(&z, case.example, times)))),
+                    None => assert!(case.refuting.iter().any(|&times| !holds(&pumped(
+                        &z,
+                        case.example,
+                        times
+                    )))),
                 }
             }
             let mut any_survives = false;
@@ -73,11 +100,17 @@ fn what_is_said_of_each_case_holds_for_all_its_divisions() {
                     any_survives |= survives(division, 100);
                     match Game::new(&language).survival(word, division).unwrap() {
                         Survival::RefutedBy(times) => assert!(!holds(&pumped(&z, division, times))),
-                        Survival::UpTo(_) => assert!(survives(division, 100), "{text}: {z} {cuts:?}"),
+                        Survival::UpTo(_) => {
+                            assert!(survives(division, 100), "{text}: {z} {cuts:?}")
+                        }
                     }
                 }
             }
-            assert_eq!(round.conclusion().standing() != Standing::Proved, any_survives, "{text}: {z}");
+            assert_eq!(
+                round.conclusion().standing() != Standing::Proved,
+                any_survives,
+                "{text}: {z}"
+            );
         }
     }
 }
@@ -91,7 +124,11 @@ fn a_round_goes_on_only_while_its_moves_are_legal() {
             let round = Round::new(&language, Role::Challenger, 2, &z).unwrap();
             let last = *round.steps(round.division(None)).last().unwrap();
             let is_legal = z.len() >= 2 && words.contains(&z);
-            assert_eq!(last, if is_legal { RoundStep::Conclusion } else { RoundStep::Word }, "{text}{z}");
+            assert_eq!(
+                last,
+                if is_legal { RoundStep::Conclusion } else { RoundStep::Word },
+                "{text}{z}"
+            );
         }
     }
     let matched = language("a^n b^n");
@@ -106,7 +143,9 @@ fn a_round_goes_on_only_while_its_moves_are_legal() {
 
 #[test]
 fn the_computer_finds_a_word_however_far_above_n_the_language_begins() {
-    for (text, length) in [("a^n b^n c^n | n >= 7", 21), ("a^n b^n | n >= 10", 20), ("a^n | n = 64", 64)] {
+    for (text, length) in
+        [("a^n b^n c^n | n >= 7", 21), ("a^n b^n | n >= 10", 20), ("a^n | n = 64", 64)]
+    {
         let round = Round::new(&language(text), Role::Defender, 3, "").unwrap();
         assert_eq!(round.z().unwrap().len(), length, "{text}");
     }
@@ -114,9 +153,15 @@ fn the_computer_finds_a_word_however_far_above_n_the_language_begins() {
 
 #[test]
 fn where_no_word_can_be_played_both_sides_are_told_how_far_that_was_checked() {
-    for (text, role) in [("a^(n^2) | n >= 9", Role::Challenger), ("a^(n^2) | n >= 9", Role::Defender)] {
-        let sentence = Round::new(&language(text), role, 5, "").unwrap().word_sentence().to_string();
-        assert!(sentence.starts_with("There is no word of 5 or more symbols up to length 64."), "{sentence}");
+    for (text, role) in
+        [("a^(n^2) | n >= 9", Role::Challenger), ("a^(n^2) | n >= 9", Role::Defender)]
+    {
+        let sentence =
+            Round::new(&language(text), role, 5, "").unwrap().word_sentence().to_string();
+        assert!(
+            sentence.starts_with("There is no word of 5 or more symbols up to length 64."),
+            "{sentence}"
+        );
     }
 }
 
@@ -131,7 +176,10 @@ fn the_computer_defends_a_grammar_with_an_n_that_never_loses() {
             let word = Word::read(z, language.alphabet()).unwrap();
             let division = game.choose_division(&word, n).unwrap().unwrap();
             assert_eq!(division.objection(n), None, "{text}{z}");
-            assert!((0..4).all(|times| game.survives(&word, division, times).unwrap()), "{text}{z}");
+            assert!(
+                (0..4).all(|times| game.survives(&word, division, times).unwrap()),
+                "{text}{z}"
+            );
         }
     }
 }
@@ -171,7 +219,11 @@ fn a_finite_language_is_defended_by_leaving_no_word_and_a_win_below_that_is_put_
                 .contains("the computer wins")
         );
         let round = Round::new(&language, Role::Challenger, 5, "a^20").unwrap();
-        let said = round.last_move(&language, round.division(None).unwrap(), Some(9)).unwrap().sentence.to_string();
+        let said = round
+            .last_move(&language, round.division(None).unwrap(), Some(9))
+            .unwrap()
+            .sentence
+            .to_string();
         assert!(said.ends_with("n = 5 is just too small for it, and n = 21 would do."), "{said}");
     }
 }
@@ -188,7 +240,10 @@ fn the_computer_challenges_with_a_word_that_wins() {
 #[test]
 fn a_language_whose_words_begin_late_is_not_said_to_lack_them() {
     for text in ["a^n | n >= 65", "a^n b^n c^n | n >= 22"] {
-        let sentence = Round::new(&language(text), Role::Challenger, 5, "").unwrap().word_sentence().to_string();
+        let sentence = Round::new(&language(text), Role::Challenger, 5, "")
+            .unwrap()
+            .word_sentence()
+            .to_string();
         assert!(sentence.starts_with("Your move"), "{sentence}");
     }
 }

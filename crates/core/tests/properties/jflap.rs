@@ -28,21 +28,28 @@ fn read(xml: &str) -> (String, String) {
 
 #[test]
 fn version_8_is_cut_by_its_declared_alphabets() {
-    let wanted = "%symbols words\nstart: s\naccept: t\nstack: bot\ns, id id, bot -> t, X bot\nlayout: s 16 32\n";
+    let wanted = "%symbols words\nstart: s\naccept: t\nstack: bot\ns, id id, bot -> t, X \
+                  bot\nlayout: s 16 32\n";
     assert_eq!(read(VERSION_8_PDA), (wanted.into(), String::new()));
 }
 
 #[test]
 fn version_8_cuts_a_body_into_the_fewest_symbols() {
     let body = |terminals: &str, body: &str| {
-        let terminals: String = terminals.split(' ').map(|name| format!("<symbol>{name}</symbol>")).collect();
+        let terminals: String =
+            terminals.split(' ').map(|name| format!("<symbol>{name}</symbol>")).collect();
         let xml = format!(
             r#"<structure type="grammar"><structure type="variable_alph"><symbol>S</symbol></structure>
             <structure type="terminal_alph">{terminals}</structure><structure type="start_var"><value>S</value></structure>
             <structure type="production_set"><production><lhs>S</lhs><rhs>{body}</rhs></production></structure></structure>"#
         );
         let grammar = read_device(&xml).value.unwrap().to_grammar().unwrap();
-        grammar.rules()[0].body.iter().map(|&symbol| grammar.name(symbol)).collect::<Vec<_>>().join("·")
+        grammar.rules()[0]
+            .body
+            .iter()
+            .map(|&symbol| grammar.name(symbol))
+            .collect::<Vec<_>>()
+            .join("·")
     };
     assert_eq!(body("a ab bcd c d", "abcd"), "a·bcd");
     assert_eq!(body("a ab bcd c d", "ab cd"), "ab·c·d");
@@ -53,7 +60,8 @@ fn version_8_cuts_a_body_into_the_fewest_symbols() {
 #[test]
 fn older_versions_are_read_as_jflap_reads_them() {
     let (text, said) = read(
-        "\n<structure><type>grammar</type><production><left>S</left><right>a| S1</right></production><production><left>S</left></production></structure>",
+        "\n<structure><type>grammar</type><production><left>S</left><right>a| \
+         S1</right></production><production><left>S</left></production></structure>",
     );
     assert!(
         grammar(&text).same_as(&grammar("S -> 'a' '|' ' ' S '1' | ε"))
@@ -62,7 +70,9 @@ fn older_versions_are_read_as_jflap_reads_them() {
     );
     let automaton = |kind: &str| {
         read(&format!(
-            "<structure><type>{kind}</type><state id='4'><initial/></state><transition><from>4</from><to>4</to><read>[a-b]</read></transition></structure>"
+            "<structure><type>{kind}</type><state \
+             id='4'><initial/></state><transition><from>4</from><to>4</to><read>[a-b]</read></\
+             transition></structure>"
         ))
     };
     assert_eq!(automaton("fa").0, "start: q4\naccept:\nq4, a, ε -> q4, ε\nq4, b, ε -> q4, ε\n");
@@ -88,7 +98,10 @@ fn an_exported_file_has_the_same_language() {
             oracle::words(&given, 5)
         );
         let pda = machine(&random::pda_text(seed));
-        assert_eq!(accepted(&round_trip(&Device::Pda(pda.clone())).to_pda().unwrap(), 4), accepted(&pda, 4));
+        assert_eq!(
+            accepted(&round_trip(&Device::Pda(pda.clone())).to_pda().unwrap(), 4),
+            accepted(&pda, 4)
+        );
     }
 }
 
@@ -99,7 +112,10 @@ fn renaming_for_export_keeps_the_number_of_words_and_is_reported() {
         [0; 5].map(|_| listing.next_level(0).unwrap().count)
     };
     for seed in 0..150 {
-        for device in [Device::Grammar(grammar(&awkward_grammar(seed))), Device::Pda(machine(&awkward_pda(seed)))] {
+        for device in [
+            Device::Grammar(grammar(&awkward_grammar(seed))),
+            Device::Pda(machine(&awkward_pda(seed))),
+        ] {
             let exported = round_trip(&device);
             assert_eq!(counts(&exported), counts(&device), "{}", device.print());
             if let Device::Grammar(grammar) = exported {
@@ -107,6 +123,7 @@ fn renaming_for_export_keeps_the_number_of_words_and_is_reported() {
             }
         }
     }
-    let notes = write_jflap(&Device::Grammar(grammar("Expr -> id | ( Expr )"))).unwrap().notes.concat();
+    let notes =
+        write_jflap(&Device::Grammar(grammar("Expr -> id | ( Expr )"))).unwrap().notes.concat();
     assert!(notes.contains("“Expr” is written as “S”") && notes.contains("“id” is written as “i”"));
 }

@@ -1,4 +1,5 @@
-//! The worked examples of the courses that the styles follow, with the grammar after each pass that changes it.
+//! The worked examples of the courses that the styles follow, with the grammar after each pass that
+//! changes it.
 
 use crate::grammar;
 use cflab_core::normal_form::{Conversion, Style};
@@ -21,12 +22,20 @@ fn chomsky_examples() {
         ("aalto_nullable", Style::Aalto, "S -> A | B; A -> aBa | ε; B -> bAb | ε"),
         ("aalto_long_bodies", Style::Aalto, "S -> aBCd | bbb; B -> b; C -> c"),
         ("chicago_parentheses", Style::Chicago, "S -> (S)S | ε"),
-        ("chapter_simplify", Style::Chapter, "S -> Aa | CbDS; A -> ε | BA; B -> AA; C -> a; D -> aAD"),
+        (
+            "chapter_simplify",
+            Style::Chapter,
+            "S -> Aa | CbDS; A -> ε | BA; B -> AA; C -> a; D -> aAD",
+        ),
         ("chapter_cnf", Style::Chapter, "S -> SSaA | bc | c; A -> AAA | b"),
         ("slides_cnf", Style::Slides, "S -> ABa; A -> aab; B -> Ac"),
         ("sipser", Style::Sipser, "S -> ASA | aB; A -> B | S; B -> b | ε"),
     ] {
-        insta::assert_snapshot!(name, passes(&Conversion::chomsky(&grammar(text), &style.convention()).unwrap()), text);
+        insta::assert_snapshot!(
+            name,
+            passes(&Conversion::chomsky(&grammar(text), &style.convention()).unwrap()),
+            text
+        );
     }
 }
 
@@ -46,8 +55,13 @@ fn greibach_examples() {
 
 #[test]
 fn the_notes_grammar_before_the_empty_rules_go_is_a_step_too() {
-    let conversion =
-        Conversion::chomsky(&grammar("S -> A | B; A -> aBa | ε; B -> bAb | ε"), &Style::Aalto.convention()).unwrap();
+    let conversion = Conversion::chomsky(
+        &grammar("S -> A | B; A -> aBa | ε; B -> bAb | ε"),
+        &Style::Aalto.convention(),
+    )
+    .unwrap();
     let printed = grammar("S -> A | B | ε; A -> aBa | aa | ε; B -> bAb | bb | ε");
-    assert!((0..conversion.last_step()).any(|step| conversion.grammar_after(step).same_as(&printed)));
+    assert!(
+        (0..conversion.last_step()).any(|step| conversion.grammar_after(step).same_as(&printed))
+    );
 }

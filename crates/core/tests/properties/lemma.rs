@@ -13,7 +13,11 @@ fn every_style_gives_the_normal_form_of_exactly_the_language() {
         for &style in Style::ALL {
             let normalised = Normalised::new(&given, style).unwrap();
             assert!(Form::Chomsky.holds(normalised.grammar()));
-            assert_eq!(oracle::words(normalised.grammar(), 4), oracle::words(&given, 4), "{seed} {style:?}");
+            assert_eq!(
+                oracle::words(normalised.grammar(), 4),
+                oracle::words(&given, 4),
+                "{seed} {style:?}"
+            );
             assert_eq!(normalised.conversion().is_none(), Form::Chomsky.holds(&given));
         }
     }
@@ -33,7 +37,10 @@ fn a_division_pumps_and_the_reason_for_none_is_true() {
                 Ok(division) => {
                     let [u, v, w, x, y] = Part::ALL.map(|part| &z[division.range(part, z.len())]);
                     assert!(v.len() + x.len() > 0);
-                    assert!(words.contains(&[u, w, y].concat()) && words.contains(&[u, v, v, w, x, x, y].concat()));
+                    assert!(
+                        words.contains(&[u, w, y].concat())
+                            && words.contains(&[u, v, v, w, x, x, y].concat())
+                    );
                 }
                 Err(NoRepeat::FiniteLanguage) => assert!(!oracle::is_infinite(&given), "{text}"),
                 Err(NoRepeat::WordTooShort) => assert!(oracle::is_infinite(&given), "{text}"),
@@ -50,10 +57,14 @@ fn each_sentence_of_the_proof_is_true_of_its_tree() {
     let mut proofs = 0;
     for seed in 0..300 {
         let given = grammar(&random::grammar_text(seed));
-        let Some(z) = oracle::words(&given, 5).into_iter().max_by_key(String::len) else { continue };
+        let Some(z) = oracle::words(&given, 5).into_iter().max_by_key(String::len) else {
+            continue;
+        };
         let normalised = Normalised::new(&given, Style::Standard).unwrap();
-        let lemmas =
-            [Lemma::as_given(&given, word(&z, &given)), Lemma::in_normal_form(normalised.grammar(), word(&z, &given))];
+        let lemmas = [
+            Lemma::as_given(&given, word(&z, &given)),
+            Lemma::in_normal_form(normalised.grammar(), word(&z, &given)),
+        ];
         for lemma in lemmas.map(Result::unwrap) {
             for proof in (0..3).map_while(|place| Proof::new(&lemma, place)) {
                 proofs += 1;
@@ -62,12 +73,23 @@ fn each_sentence_of_the_proof_is_true_of_its_tree() {
                 let is_forced = proof.path().len() > lemma.grammar().used_variables().len();
                 assert_eq!(said(ProofStep::Path).contains("must repeat"), is_forced);
                 if said(ProofStep::Repeat).contains("first to repeat") {
-                    let below: Vec<_> =
-                        proof.path().iter().skip_while(|&&node| node != proof.repeat().upper).skip(1).collect();
+                    let below: Vec<_> = proof
+                        .path()
+                        .iter()
+                        .skip_while(|&&node| node != proof.repeat().upper)
+                        .skip(1)
+                        .collect();
                     assert!(below.contains(&&proof.repeat().lower));
-                    assert_eq!(below.iter().copied().map(variable).collect::<HashSet<_>>().len(), below.len());
+                    assert_eq!(
+                        below.iter().copied().map(variable).collect::<HashSet<_>>().len(),
+                        below.len()
+                    );
                 }
-                assert!((0..4).all(|times| said(ProofStep::Pump(times)).ends_with("The parser accepts it.")));
+                assert!(
+                    (0..4)
+                        .all(|times| said(ProofStep::Pump(times))
+                            .ends_with("The parser accepts it."))
+                );
             }
         }
     }

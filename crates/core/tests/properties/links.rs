@@ -11,15 +11,22 @@ pub fn sample(repeats: usize) -> Link {
 #[test]
 fn a_hand_written_link_is_read_with_plus_as_plus() {
     let link = Link::parse("#/cyk?g=S-%3Ea+S%7Cab&w=aabb&step=7&future=1").unwrap();
-    assert_eq!((link.route(), link.get("g"), link.get("step")), ("cyk", Some("S->a+S|ab"), Some("7")));
+    assert_eq!(
+        (link.route(), link.get("g"), link.get("step")),
+        ("cyk", Some("S->a+S|ab"), Some("7"))
+    );
 }
 
 #[test]
 fn both_forms_read_back_and_every_cut_is_noticed() {
-    for (link, fragment) in [(sample(1), sample(1).fragment()), (sample(40), sample(40).short_fragment())] {
+    for (link, fragment) in
+        [(sample(1), sample(1).fragment()), (sample(40), sample(40).short_fragment())]
+    {
         assert_eq!(Link::parse(&fragment), Ok(link));
         assert!(fragment.len() < 200);
-        assert!(("#/cyk?".len() + 1..fragment.len()).all(|end| Link::parse(&fragment[..end]).is_err()));
+        assert!(
+            ("#/cyk?".len() + 1..fragment.len()).all(|end| Link::parse(&fragment[..end]).is_err())
+        );
     }
 }
 
@@ -27,8 +34,14 @@ fn both_forms_read_back_and_every_cut_is_noticed() {
 fn a_changed_grammar_is_noticed_but_word_and_step_are_free() {
     let fragment = sample(1).fragment();
     assert_eq!(Link::parse(&fragment.replace("100", "10")), Err(LinkError::Altered));
-    assert_eq!(Link::parse(&fragment.replace("step=12", "step=end")).unwrap().get("step"), Some("end"));
-    assert_eq!(Link::parse(&fragment.replace("v=1", "v=2")), Err(LinkError::UnknownVersion("2".into())));
+    assert_eq!(
+        Link::parse(&fragment.replace("step=12", "step=end")).unwrap().get("step"),
+        Some("end")
+    );
+    assert_eq!(
+        Link::parse(&fragment.replace("v=1", "v=2")),
+        Err(LinkError::UnknownVersion("2".into()))
+    );
     assert_eq!(Link::parse("#/cyk?g=S-%3Ea%CE"), Err(LinkError::Garbled("g".into())));
 }
 

@@ -1,4 +1,5 @@
-//! The marker of conversions: right answers under any names and in any order, and slips of one rule.
+//! The marker of conversions: right answers under any names and in any order, and slips of one
+//! rule.
 
 use crate::{grammar, oracle, random};
 use cflab_core::grammar::{Grammar, GrammarBuilder, Marking, Property};
@@ -20,20 +21,30 @@ struct Paper {
 impl Paper {
     /// With `renames`, the variables swap names among themselves and with new ones.
     fn new(grammar: &Grammar, renames: bool, rng: &mut Rng) -> Paper {
-        let own: Vec<String> = grammar.variables().map(|variable| grammar.name(variable).to_owned()).collect();
+        let own: Vec<String> =
+            grammar.variables().map(|variable| grammar.name(variable).to_owned()).collect();
         let mut names = own.clone();
         if renames {
-            names.extend(["P", "Q", "R", "X_1", "Y'"].map(String::from).into_iter().filter(|new| !own.contains(new)));
+            names.extend(
+                ["P", "Q", "R", "X_1", "Y'"]
+                    .map(String::from)
+                    .into_iter()
+                    .filter(|new| !own.contains(new)),
+            );
             rng.shuffle(&mut names);
         }
         let name = |symbol: cflab_core::grammar::Symbol| match symbol.variable() {
             Some(variable) => names[variable.index()].clone(),
             None => grammar.name(symbol).to_owned(),
         };
-        let rules =
-            grammar.rules().iter().map(|rule| (name(rule.head.into()), rule.body.iter().map(|&s| name(s)).collect()));
-        let variables = grammar.used_variables().into_iter().map(|variable| name(variable.into())).collect();
-        let mut paper = Paper { start: name(grammar.start().into()), variables, rules: rules.collect() };
+        let rules = grammar
+            .rules()
+            .iter()
+            .map(|rule| (name(rule.head.into()), rule.body.iter().map(|&s| name(s)).collect()));
+        let variables =
+            grammar.used_variables().into_iter().map(|variable| name(variable.into())).collect();
+        let mut paper =
+            Paper { start: name(grammar.start().into()), variables, rules: rules.collect() };
         rng.shuffle(&mut paper.rules);
         paper
     }
@@ -70,7 +81,9 @@ fn conversion(seed: u64) -> (Conversion, Convention) {
 
 fn grammar_questions(seed: u64) -> Vec<Question> {
     let mut questions = Question::all(&conversion(seed).0);
-    questions.retain(|own| matches!(own.topic, Topic::Grammar(_)) && (1..40).contains(&own.after.rules().len()));
+    questions.retain(|own| {
+        matches!(own.topic, Topic::Grammar(_)) && (1..40).contains(&own.after.rules().len())
+    });
     questions
 }
 
@@ -104,7 +117,8 @@ fn a_dropped_rule_is_caught_and_named() {
             let (after, renames) = (&question.after, rng.bool());
             let [generating, reachable] =
                 [Property::Generating, Property::Reachable].map(|own| Marking::new(after, own));
-            if !after.used_variables().iter().all(|&own| generating.has(own) && reachable.has(own)) {
+            if !after.used_variables().iter().all(|&own| generating.has(own) && reachable.has(own))
+            {
                 continue;
             }
             let mut paper = Paper::new(after, renames, &mut rng);
@@ -113,13 +127,23 @@ fn a_dropped_rule_is_caught_and_named() {
                 continue;
             }
             let judgement = question.judge(&paper.text());
-            let (told, body) =
-                (judgement.reason.to_string(), if body.is_empty() { "ε".to_owned() } else { body.concat() });
-            let context = format!("{}\n{}\n{head} → {body}\n{told}", print_grammar(&question.before), paper.text());
+            let (told, body) = (
+                judgement.reason.to_string(),
+                if body.is_empty() { "ε".to_owned() } else { body.concat() },
+            );
+            let context = format!(
+                "{}\n{}\n{head} → {body}\n{told}",
+                print_grammar(&question.before),
+                paper.text()
+            );
             assert!(!judgement.is_right(), "{context}");
             // Under other names, a rule of the same shape may be the one that is missing.
-            let is_named = told.contains(&format!("{head} → {body}")) || told.contains(&format!("needs {body},"));
-            assert!(is_named || renames && (told.contains("also") || told.contains("is gone")), "{context}");
+            let is_named = told.contains(&format!("{head} → {body}"))
+                || told.contains(&format!("needs {body},"));
+            assert!(
+                is_named || renames && (told.contains("also") || told.contains("is gone")),
+                "{context}"
+            );
             caught += 1;
         }
     }
@@ -147,7 +171,8 @@ fn an_added_or_altered_rule_is_named_and_is_wrong_if_it_changes_a_word() {
 
             let judgement = question.judge(&paper.text());
             let told = judgement.reason.to_string();
-            let context = format!("{}\n{}\n{head} → {}\n{told}", right.text(), paper.text(), body.concat());
+            let context =
+                format!("{}\n{}\n{head} → {}\n{told}", right.text(), paper.text(), body.concat());
             let changes_words = nonempty_words(&paper.grammar()) != nonempty_words(&question.after);
             assert!(!(changes_words && judgement.is_right()), "{context}");
             assert_eq!(judgement.is_right(), told.contains("different"), "{context}");
@@ -170,9 +195,14 @@ fn each_question_goes_on_from_the_students_own_grammar_and_ends_in_the_form() {
         let mut answers: Vec<String> = Vec::new();
         let mut own: Option<Grammar> = None;
         let work = loop {
-            let work = HandConversion::new(&conversion, &convention, |number| answers.get(number).map(String::as_str));
+            let work = HandConversion::new(&conversion, &convention, |number| {
+                answers.get(number).map(String::as_str)
+            });
             let Some(question) = work.questions.get(answers.len()) else { break work };
-            assert!(own.as_ref().is_none_or(|own| own.same_as(&question.before)) && answers.len() < 40, "{seed}");
+            assert!(
+                own.as_ref().is_none_or(|own| own.same_as(&question.before)) && answers.len() < 40,
+                "{seed}"
+            );
             if matches!(question.topic, Topic::Grammar(_)) {
                 let paper = Paper::new(&question.after, true, &mut rng);
                 answers.push(paper.text());
@@ -181,9 +211,16 @@ fn each_question_goes_on_from_the_students_own_grammar_and_ends_in_the_form() {
                 answers.push(question.solution().to_string());
             }
         };
-        assert!(work.judgements.iter().all(|judgement| judgement.as_ref().unwrap().is_right()), "{seed}");
+        assert!(
+            work.judgements.iter().all(|judgement| judgement.as_ref().unwrap().is_right()),
+            "{seed}"
+        );
         assert!(conversion.form().holds(&work.result), "{seed}: {}", print_grammar(&work.result));
-        assert_eq!(oracle::words(&work.result, LENGTH), oracle::words(conversion.result(), LENGTH), "{seed}");
+        assert_eq!(
+            oracle::words(&work.result, LENGTH),
+            oracle::words(conversion.result(), LENGTH),
+            "{seed}"
+        );
     }
 }
 
@@ -208,12 +245,25 @@ fn an_answer_is_read_with_the_symbols_of_its_question() {
             "{answer}"
         );
     }
-    assert!(told("S -> 0A1; A -> 0", Pass::Terminals, "S -> C0AC1; A -> 0; C0 -> 0; C1 -> 1").starts_with("Right: "));
-    assert!(told("S -> aSb | c", Pass::Terminals, "Ca -> a\nCb -> b\nS -> CaSCb | c").starts_with("Right: "));
-    assert!(told("S -> aSb | ab", Pass::Terminals, "S->UaSUb|UaUb\nUa->a\nUb->b").starts_with("Right: "));
-    assert!(told("S -> aSb | ab", Pass::Terminals, "S->ASB|AB\nA->a\nSb->b").contains("not context-free"));
     assert!(
-        told("S -> A_1A_1A_1; A_1 -> a", Pass::LongBodies, "S -> A1D; D -> A_1A1; A_1 -> a").starts_with("Right: ")
+        told("S -> 0A1; A -> 0", Pass::Terminals, "S -> C0AC1; A -> 0; C0 -> 0; C1 -> 1")
+            .starts_with("Right: ")
+    );
+    assert!(
+        told("S -> aSb | c", Pass::Terminals, "Ca -> a\nCb -> b\nS -> CaSCb | c")
+            .starts_with("Right: ")
+    );
+    assert!(
+        told("S -> aSb | ab", Pass::Terminals, "S->UaSUb|UaUb\nUa->a\nUb->b")
+            .starts_with("Right: ")
+    );
+    assert!(
+        told("S -> aSb | ab", Pass::Terminals, "S->ASB|AB\nA->a\nSb->b")
+            .contains("not context-free")
+    );
+    assert!(
+        told("S -> A_1A_1A_1; A_1 -> a", Pass::LongBodies, "S -> A1D; D -> A_1A1; A_1 -> a")
+            .starts_with("Right: ")
     );
 }
 
@@ -223,19 +273,28 @@ fn a_slip_is_told_in_the_students_own_rules() {
     let reversed = "S' -> XY | c; S -> XY | c; X -> a; B -> b; Y -> BS";
     assert!(told("S -> aSb | c", Pass::NewStart, reversed).contains("is gained"));
     assert!(
-        !told("S -> aS | AB; A -> a | ε; B -> b | ε", Pass::EmptyRules, "S -> aS | a | AB | A | B | ε; A -> a; B -> b")
-            .contains("terminal")
+        !told(
+            "S -> aS | AB; A -> a | ε; B -> b | ε",
+            Pass::EmptyRules,
+            "S -> aS | a | AB | A | B | ε; A -> a; B -> b"
+        )
+        .contains("terminal")
     );
     assert_eq!(
         told(long, Pass::NewStart, "T -> aaabbb"),
-        "S → aaaaSbbbb is gone, but this pass keeps it. Without it, the word aaaaaaabbbbbbb is lost."
+        "S → aaaaSbbbb is gone, but this pass keeps it. Without it, the word aaaaaaabbbbbbb is \
+         lost."
     );
     assert_eq!(
         told(sipser, Pass::EmptyRules, "A -> BAB | AB | BA | B | ε; B -> 00"),
         "A → BAB also needs BB, as A is nullable."
     );
     assert_eq!(
-        told("T -> aB; B -> SbS; S -> a | ε", Pass::EmptyRules, "T -> aB; B -> SbS | bS | b; S -> a"),
+        told(
+            "T -> aB; B -> SbS; S -> a | ε",
+            Pass::EmptyRules,
+            "T -> aB; B -> SbS | bS | b; S -> a"
+        ),
         "B → SbS also needs Sb, as S is nullable. Without it, the word aab is lost."
     );
     assert_eq!(
@@ -247,7 +306,11 @@ fn a_slip_is_told_in_the_students_own_rules() {
         "X also needs b, as it derives Z by unit rules, and Z → b. Without it, the word b is lost."
     );
     assert_eq!(
-        told("S -> ABC; A -> a; B -> b; C -> c", Pass::LongBodies, "S -> XC; X -> BA; A -> a; B -> b; C -> c"),
+        told(
+            "S -> ABC; A -> a; B -> b; C -> c",
+            Pass::LongBodies,
+            "S -> XC; X -> BA; A -> a; B -> b; C -> c"
+        ),
         "S → XC spells out as BAC, which S did not derive. With it, the word bac is gained."
     );
 }
@@ -255,12 +318,24 @@ fn a_slip_is_told_in_the_students_own_rules() {
 #[test]
 fn a_sound_answer_of_another_shape_is_right_and_said_to_be_different() {
     for (given, pass, answer) in [
-        ("S -> ABC; A -> a; B -> b; C -> c", Pass::LongBodies, "S -> XC; X -> AB; A -> a; B -> b; C -> c"),
+        (
+            "S -> ABC; A -> a; B -> b; C -> c",
+            Pass::LongBodies,
+            "S -> XC; X -> AB; A -> a; B -> b; C -> c",
+        ),
         ("S -> aA | a; A -> a", Pass::Terminals, "S -> AA | a; A -> a"),
         ("S -> aAb; A -> c | ε", Pass::EmptyRules, "S -> acb | ab"),
         ("S -> A | b; A -> a", Pass::UnitRules, "S -> a | b"),
-        ("T -> Aa; A -> AB | a | ε; B -> b | ε", Pass::EmptyRules, "T -> Aa | a; A -> AB | B | a; B -> b"),
+        (
+            "T -> Aa; A -> AB | a | ε; B -> b | ε",
+            Pass::EmptyRules,
+            "T -> Aa | a; A -> AB | B | a; B -> b",
+        ),
     ] {
-        assert!(told(given, pass, answer).starts_with("Right, and different"), "{}", told(given, pass, answer));
+        assert!(
+            told(given, pass, answer).starts_with("Right, and different"),
+            "{}",
+            told(given, pass, answer)
+        );
     }
 }

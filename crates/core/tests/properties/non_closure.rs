@@ -2,7 +2,9 @@
 
 use crate::{grammar, machine, oracle, random};
 use cflab_core::Device;
-use cflab_core::closure::{COMPLEMENT_OPERAND, DeterminismStep, INTERSECTION_OPERANDS, NonClosure, THREE_COUNTS};
+use cflab_core::closure::{
+    COMPLEMENT_OPERAND, DeterminismStep, INTERSECTION_OPERANDS, NonClosure, THREE_COUNTS,
+};
 use cflab_core::grammar::Form;
 use cflab_core::language::Language;
 use cflab_core::pumping::{Role, Round};
@@ -29,7 +31,10 @@ fn assert_lists(argument: &NonClosure, wanted: &oracle::Words) {
         assert_eq!(level.count, own.len().into());
         assert!(level.words.iter().zip(&own).all(|(listed, word)| listed.concat() == **word));
         let more = own.len() - level.words.len();
-        assert_eq!(NonClosure::show_level(level).to_string().ends_with(&format!(" {more} more")), more > 0);
+        assert_eq!(
+            NonClosure::show_level(level).to_string().ends_with(&format!(" {more} more")),
+            more > 0
+        );
     }
 }
 
@@ -39,28 +44,51 @@ fn the_lists_are_those_of_brute_force_and_only_evident_results_are_proved() {
         let texts = [seed, seed + 1_000].map(random::grammar_text);
         let [first, second] = [&texts[0], &texts[1]].map(|text| grammar(text));
         let is_evident = |grammar| {
-            !oracle::is_infinite(grammar) || Form::RightLinear.holds(grammar) || Form::LeftLinear.holds(grammar)
+            !oracle::is_infinite(grammar)
+                || Form::RightLinear.holds(grammar)
+                || Form::LeftLinear.holds(grammar)
         };
 
         let common = intersection(&texts[0], &texts[1]);
-        assert_lists(&common, &(&oracle::words(&first, LONGEST) & &oracle::words(&second, LONGEST)));
-        assert_eq!(common.conclusion().standing() == Standing::Proved, is_evident(&first) || is_evident(&second));
+        assert_lists(
+            &common,
+            &(&oracle::words(&first, LONGEST) & &oracle::words(&second, LONGEST)),
+        );
+        assert_eq!(
+            common.conclusion().standing() == Standing::Proved,
+            is_evident(&first) || is_evident(&second)
+        );
 
         let lacking = NonClosure::complement(&device(&texts[0])).unwrap();
-        let everything =
-            oracle::all_words(&first.terminals().iter().collect::<String>(), LONGEST).into_iter().collect();
+        let everything = oracle::all_words(&first.terminals().iter().collect::<String>(), LONGEST)
+            .into_iter()
+            .collect();
         assert_lists(&lacking, &(&everything - &oracle::words(&first, LONGEST)));
         assert_eq!(lacking.conclusion().standing() == Standing::Proved, is_evident(&first));
-        assert!([common, lacking].iter().all(|own| !own.conclusion().sentence().to_string().contains("pumped")));
+        assert!(
+            [common, lacking].iter().all(|own| !own
+                .conclusion()
+                .sentence()
+                .to_string()
+                .contains("pumped"))
+        );
     }
 }
 
 #[test]
 fn a_finite_operand_that_looks_like_three_counts_gives_a_context_free_result() {
     let finite = "S -> ε | abc | aabbcc | aaabbbccc | aaaabbbbcccc";
-    for argument in [intersection(finite, INTERSECTION_OPERANDS[1]), intersection(INTERSECTION_OPERANDS[0], finite)] {
+    for argument in [
+        intersection(finite, INTERSECTION_OPERANDS[1]),
+        intersection(INTERSECTION_OPERANDS[0], finite),
+    ] {
         let said = argument.conclusion().sentence().to_string();
-        assert!(said.contains("is finite, so the intersection is too. This intersection is context-free"), "{said}");
+        assert!(
+            said.contains(
+                "is finite, so the intersection is too. This intersection is context-free"
+            ),
+            "{said}"
+        );
         assert!(!argument.suggests_three_counts());
     }
 }
@@ -68,8 +96,10 @@ fn a_finite_operand_that_looks_like_three_counts_gives_a_context_free_result() {
 #[test]
 fn looking_like_three_counts_is_only_ever_checked() {
     // The common words end at n = 4 here, and yet neither operand is finite or linear.
-    let argument =
-        intersection("S -> ε | abc | aabbcc | aaabbbccc | aaaabbbbcccc | D\nD -> dDd | d", INTERSECTION_OPERANDS[1]);
+    let argument = intersection(
+        "S -> ε | abc | aabbcc | aaabbbccc | aaaabbbbcccc | D\nD -> dDd | d",
+        INTERSECTION_OPERANDS[1],
+    );
     assert_eq!(argument.conclusion().standing(), Standing::Checked(Bound::Length(12)));
 }
 
@@ -78,13 +108,27 @@ fn the_textbooks_operands_are_known_under_any_names_and_order() {
     let [first, second] = INTERSECTION_OPERANDS;
     let renamed = "T -> XY\nY -> ε | cY\nX -> ε | aXb";
     for argument in [intersection(first, second), intersection(second, renamed)] {
-        assert!(argument.conclusion().sentence().to_string().ends_with("So an intersection need not be context-free."));
+        assert!(
+            argument
+                .conclusion()
+                .sentence()
+                .to_string()
+                .ends_with("So an intersection need not be context-free.")
+        );
     }
-    assert_eq!(intersection("T -> YX\nY -> ε | cY\nX -> ε | aXb", second).conclusion().standing(), Standing::Unknown);
+    assert_eq!(
+        intersection("T -> YX\nY -> ε | cY\nX -> ε | aXb", second).conclusion().standing(),
+        Standing::Unknown
+    );
     let complement = NonClosure::complement(&device(COMPLEMENT_OPERAND)).unwrap();
-    assert!(complement.conclusion().standing() == Standing::Proved && complement.suggests_three_counts());
+    assert!(
+        complement.conclusion().standing() == Standing::Proved
+            && complement.suggests_three_counts()
+    );
     // With one more terminal it lacks all the words that hold it, too.
-    let wider = NonClosure::complement(&device(&format!("%terminals d\n{COMPLEMENT_OPERAND}\nZ -> d"))).unwrap();
+    let wider =
+        NonClosure::complement(&device(&format!("%terminals d\n{COMPLEMENT_OPERAND}\nZ -> d")))
+            .unwrap();
     assert_eq!(wider.conclusion().standing(), Standing::Unknown);
 }
 
@@ -101,7 +145,14 @@ fn the_textbooks_operands_give_three_counts() {
 #[test]
 fn the_complement_of_a_deterministic_machine_is_context_free() {
     let pda = Device::Pda(machine("start: p\naccept: p\np, a, ε -> p, A\np, b, A -> p, ε"));
-    assert!(NonClosure::complement(&pda).unwrap().conclusion().sentence().to_string().contains("deterministic"));
+    assert!(
+        NonClosure::complement(&pda)
+            .unwrap()
+            .conclusion()
+            .sentence()
+            .to_string()
+            .contains("deterministic")
+    );
 }
 
 #[test]
@@ -110,7 +161,10 @@ fn the_languages_that_are_said_not_to_pump_lose_the_game() {
         let language = Language::read(text).value.unwrap();
         for n in 1..=5 {
             let round = Round::new(&language, Role::Challenger, n, THREE_COUNTS).unwrap();
-            assert!(!round.cases().is_empty() && round.surviving_case().is_none(), "{text}, n = {n}");
+            assert!(
+                !round.cases().is_empty() && round.surviving_case().is_none(),
+                "{text}, n = {n}"
+            );
         }
     }
 }

@@ -4,7 +4,12 @@ use cflab_core::grammar::{Form, Grammar};
 use cflab_core::normal_form::{Convention, Conversion, Pass, Route, Style};
 use std::collections::HashSet;
 
-fn assert_keeps_language(given: &Grammar, conversion: &Conversion, steps: impl Iterator<Item = usize>, text: &str) {
+fn assert_keeps_language(
+    given: &Grammar,
+    conversion: &Conversion,
+    steps: impl Iterator<Item = usize>,
+    text: &str,
+) {
     let mut wanted = oracle::words(given, 5);
     let had_empty = wanted.contains("");
     for step in steps {
@@ -42,7 +47,11 @@ fn each_pass_of_each_style_keeps_the_language_and_the_last_reaches_the_form() {
         let given = grammar(&text);
         let conversion = Conversion::chomsky(&given, &style.convention()).unwrap();
         assert_keeps_language(&given, &conversion, pass_ends(&conversion), &text);
-        assert_shape(conversion.result(), |shape| shape == [true] || shape == [false, false], &text);
+        assert_shape(
+            conversion.result(),
+            |shape| shape == [true] || shape == [false, false],
+            &text,
+        );
         assert!(conversion.obstacles().is_empty());
     }
 }
@@ -53,7 +62,10 @@ fn every_single_step_keeps_the_language_and_has_a_sentence() {
         let text = random::grammar_text(seed);
         let conversion = Conversion::chomsky(&grammar(&text), &style.convention()).unwrap();
         assert_keeps_language(&grammar(&text), &conversion, 0..=conversion.last_step(), &text);
-        assert!((0..=conversion.last_step()).all(|step| conversion.sentence(step).to_string().ends_with('.')));
+        assert!(
+            (0..=conversion.last_step())
+                .all(|step| conversion.sentence(step).to_string().ends_with('.'))
+        );
     }
 }
 
@@ -66,11 +78,23 @@ fn replaying_the_changes_gives_the_result() {
         let mut rules: HashSet<_> = given.rules().iter().collect();
         let entries = conversion.history().entries();
         for step in 1..=conversion.last_step() {
-            assert!(entries[conversion.history().added_by(step)].iter().all(|entry| rules.insert(&entry.value)));
-            assert!(entries.iter().filter(|entry| entry.removed == Some(step)).all(|entry| rules.remove(&entry.value)));
+            assert!(
+                entries[conversion.history().added_by(step)]
+                    .iter()
+                    .all(|entry| rules.insert(&entry.value))
+            );
+            assert!(
+                entries
+                    .iter()
+                    .filter(|entry| entry.removed == Some(step))
+                    .all(|entry| rules.remove(&entry.value))
+            );
         }
         assert_eq!(rules, conversion.result().rules().iter().collect());
-        assert_eq!(conversion.phases().iter().map(|phase| phase.steps).sum::<u64>(), conversion.last_step() as u64);
+        assert_eq!(
+            conversion.phases().iter().map(|phase| phase.steps).sum::<u64>(),
+            conversion.last_step() as u64
+        );
     }
 }
 
@@ -94,7 +118,8 @@ fn any_choice_of_passes_keeps_the_language_and_says_why_it_falls_short() {
 fn unit_rules_before_empty_rules_is_explained() {
     let mut convention = Convention::default();
     convention.passes = vec![Pass::UnitRules, Pass::EmptyRules];
-    let conversion = Conversion::chomsky(&grammar("S -> AB; A -> a | ε; B -> b"), &convention).unwrap();
+    let conversion =
+        Conversion::chomsky(&grammar("S -> AB; A -> a | ε; B -> b"), &convention).unwrap();
     assert_eq!(
         conversion.obstacles()[0].to_string(),
         "S → B is left, because “ε-rules” makes it after “Unit rules” has run."
@@ -104,20 +129,35 @@ fn unit_rules_before_empty_rules_is_explained() {
 #[test]
 fn greibach_keeps_the_language_by_every_route() {
     let mut routes = Vec::new();
-    let dense = "S -> AB | BC | a; A -> BC | CS | b; B -> CD | DA | a; C -> DS | SB | b; D -> SA | AC | a".to_owned();
-    for (text, style) in (0..300).map(random::grammar_text).chain([dense]).zip(Style::ALL.iter().cycle()) {
+    let dense = "S -> AB | BC | a; A -> BC | CS | b; B -> CD | DA | a; C -> DS | SB | b; D -> SA \
+                 | AC | a"
+        .to_owned();
+    for (text, style) in
+        (0..300).map(random::grammar_text).chain([dense]).zip(Style::ALL.iter().cycle())
+    {
         let conversion = Conversion::greibach(&grammar(&text), &style.convention()).unwrap();
-        assert_keeps_language(&grammar(&text), &conversion, [conversion.last_step()].into_iter(), &text);
+        assert_keeps_language(
+            &grammar(&text),
+            &conversion,
+            [conversion.last_step()].into_iter(),
+            &text,
+        );
         assert_shape(conversion.result(), |shape| shape[0] && !shape[1..].contains(&true), &text);
         routes.push(conversion.route());
     }
-    assert!([Route::TerminalsOnly, Route::Substitution, Route::LeftCorner].iter().all(|route| routes.contains(route)));
+    assert!(
+        [Route::TerminalsOnly, Route::Substitution, Route::LeftCorner]
+            .iter()
+            .all(|route| routes.contains(route))
+    );
 }
 
 #[test]
 fn a_tree_of_the_normal_form_folds_into_a_tree_of_the_given_grammar() {
     let long = "S -> aAbAaAbAaAb | SS; A -> ε | AA".to_owned();
-    for (text, style) in (0..490).map(random::grammar_text).chain(vec![long; 7]).zip(Style::ALL.iter().cycle()) {
+    for (text, style) in
+        (0..490).map(random::grammar_text).chain(vec![long; 7]).zip(Style::ALL.iter().cycle())
+    {
         let given = grammar(&text);
         let conversion = Conversion::chomsky(&given, &style.convention()).unwrap();
         for sample in oracle::words(conversion.result(), 6).into_iter().take(8) {
@@ -134,12 +174,18 @@ fn an_exploding_order_falls_back_on_the_compact_one() {
     let names: Vec<String> = (0..40).map(|number| format!("A_{{{number}}}")).collect();
     let rules: String = names.iter().map(|name| format!("{name} -> a | ε\n")).collect();
     let given = grammar(&format!("S -> {}\n{rules}", names.join(" ")));
-    let (conversion, is_compact) = Conversion::chomsky_or_compact(&given, &Convention::default()).unwrap();
+    let (conversion, is_compact) =
+        Conversion::chomsky_or_compact(&given, &Convention::default()).unwrap();
     assert!(is_compact && conversion.result().rules().len() < 1_000);
 }
 
 #[test]
 fn an_empty_language_is_explained() {
     let conversion = Conversion::chomsky(&grammar("S -> aSbS"), &Convention::default()).unwrap();
-    assert!(conversion.sentence(conversion.last_step()).to_string().starts_with("The language is empty"));
+    assert!(
+        conversion
+            .sentence(conversion.last_step())
+            .to_string()
+            .starts_with("The language is empty")
+    );
 }

@@ -1,4 +1,5 @@
-//! Slow, plain answers that share no algorithm with the product. Words are strings of one-letter terminals.
+//! Slow, plain answers that share no algorithm with the product. Words are strings of one-letter
+//! terminals.
 
 use cflab_core::grammar::{Grammar, Symbol, Variable};
 use cflab_core::pda::{Acceptance, Pda};
@@ -18,7 +19,12 @@ pub fn all_words(letters: &str, longest: usize) -> Vec<String> {
 }
 
 /// For each variable, how many trees of at most `height` each word has, up to `cap`.
-pub fn tree_counts(grammar: &Grammar, longest: usize, height: usize, cap: u64) -> Vec<BTreeMap<String, u64>> {
+pub fn tree_counts(
+    grammar: &Grammar,
+    longest: usize,
+    height: usize,
+    cap: u64,
+) -> Vec<BTreeMap<String, u64>> {
     let mut found = vec![BTreeMap::new(); grammar.variable_count()];
     for _ in 0..height {
         let mut next = vec![BTreeMap::new(); grammar.variable_count()];
@@ -30,7 +36,9 @@ pub fn tree_counts(grammar: &Grammar, longest: usize, height: usize, cap: u64) -
                     symbol.variable().map_or(&terminal, |variable| &found[variable.index()]);
                 let mut longer = BTreeMap::new();
                 for (left, a) in &partial {
-                    for (right, b) in options.iter().filter(|(right, _)| left.len() + right.len() <= longest) {
+                    for (right, b) in
+                        options.iter().filter(|(right, _)| left.len() + right.len() <= longest)
+                    {
                         let count = longer.entry(format!("{left}{right}")).or_insert(0);
                         *count = cap.min(*count + a * b);
                     }
@@ -64,7 +72,12 @@ pub fn spelled(grammar: &Grammar, symbols: &[Symbol]) -> String {
 
 pub fn assert_is_tree_of(tree: &Tree, grammar: &Grammar, word: &str) {
     assert_eq!(tree.nodes()[Tree::ROOT].variable(), Some(grammar.start()));
-    for node in tree.preorder().into_iter().map(|node| &tree.nodes()[node]).filter(|node| node.variable().is_some()) {
+    for node in tree
+        .preorder()
+        .into_iter()
+        .map(|node| &tree.nodes()[node])
+        .filter(|node| node.variable().is_some())
+    {
         let rule = &grammar.rules()[node.rule.unwrap()];
         assert_eq!((Some(rule.head), &rule.body), (node.variable(), &tree.symbols(&node.children)));
     }
@@ -77,15 +90,26 @@ pub fn shortest_run(pda: &Pda, word: &str, depth: usize) -> Option<u64> {
     let mut seen = HashSet::new();
     for length in 0.. {
         let mut next = Vec::new();
-        for (state, rest, stack) in level.drain(..).filter(|at| at.2.len() <= depth && seen.insert(at.clone())) {
-            let is_final =
-                if pda.acceptance() == Acceptance::EmptyStack { stack.is_empty() } else { pda.is_accepting(state) };
+        for (state, rest, stack) in
+            level.drain(..).filter(|at| at.2.len() <= depth && seen.insert(at.clone()))
+        {
+            let is_final = if pda.acceptance() == Acceptance::EmptyStack {
+                stack.is_empty()
+            } else {
+                pda.is_accepting(state)
+            };
             if rest.is_empty() && is_final {
                 return Some(length);
             }
             for transition in pda.moves().iter().filter(|transition| transition.from == state) {
-                let read: String = transition.read.iter().map(|symbol| pda.inputs().name(symbol.index())).collect();
-                if let (Some(rest), Some(below)) = (rest.strip_prefix(&read), stack.strip_prefix(&transition.pop[..])) {
+                let read: String = transition
+                    .read
+                    .iter()
+                    .map(|symbol| pda.inputs().name(symbol.index()))
+                    .collect();
+                if let (Some(rest), Some(below)) =
+                    (rest.strip_prefix(&read), stack.strip_prefix(&transition.pop[..]))
+                {
                     next.push((transition.to, rest, [&transition.push, below].concat()));
                 }
             }
@@ -104,7 +128,9 @@ pub fn longest_word(grammar: &Grammar, height: usize) -> Option<u128> {
     for _ in 0..height {
         let lower = longest.clone();
         for rule in grammar.rules() {
-            let length = |symbol: &Symbol| symbol.variable().map_or(Some(1), |variable| lower[variable.index()]);
+            let length = |symbol: &Symbol| {
+                symbol.variable().map_or(Some(1), |variable| lower[variable.index()])
+            };
             let own = &mut longest[rule.head.index()];
             *own = rule.body.iter().map(length).sum::<Option<u128>>().max(*own);
         }
@@ -114,5 +140,6 @@ pub fn longest_word(grammar: &Grammar, height: usize) -> Option<u128> {
 
 /// In a finite language, no word needs a tree higher than the number of variables.
 pub fn is_infinite(grammar: &Grammar) -> bool {
-    longest_word(grammar, grammar.variable_count() * 6) > longest_word(grammar, grammar.variable_count())
+    longest_word(grammar, grammar.variable_count() * 6)
+        > longest_word(grammar, grammar.variable_count())
 }

@@ -13,7 +13,11 @@ use std::collections::BTreeSet;
 fn texts(count: u64) -> impl Iterator<Item = String> {
     let own = |seed: u64| {
         let mut rng = Rng::with_seed(seed);
-        let mut body = || (0..rng.usize(0..4)).map(|_| *rng.choice(b"SABabcabc").unwrap() as char).collect::<String>();
+        let mut body = || {
+            (0..rng.usize(0..4))
+                .map(|_| *rng.choice(b"SABabcabc").unwrap() as char)
+                .collect::<String>()
+        };
         let mut body = || Some(body()).filter(|body| !body.is_empty()).unwrap_or("ε".into());
         ["S", "A", "B"].map(|head| format!("{head} -> {} | {}\n", body(), body())).concat()
     };
@@ -47,15 +51,24 @@ fn a_parser_without_conflicts_agrees_with_the_general_one_tree_included() {
         for table in &tables {
             assert_eq!(classes.has(table.method()), Ok(table.conflicts().is_empty()), "{text}");
         }
-        let free: Vec<&Table> = tables.iter().filter(|table| table.conflicts().is_empty()).collect();
+        let free: Vec<&Table> =
+            tables.iter().filter(|table| table.conflicts().is_empty()).collect();
         assert!(free.is_empty() || unambiguity(&grammar).is_some(), "{text}");
         parsers += free.len();
-        for spelled in oracle::all_words("abc", 4).into_iter().filter(|_| unambiguity(&grammar).is_some()) {
+        for spelled in
+            oracle::all_words("abc", 4).into_iter().filter(|_| unambiguity(&grammar).is_some())
+        {
             let word = word(&spelled, &grammar);
             let forest = Forest::new(&general, &word).unwrap();
-            assert!([0u8, 1].map(|count| Count::Finite(count.into())).contains(&forest.count()), "{text}{spelled}");
+            assert!(
+                [0u8, 1].map(|count| Count::Finite(count.into())).contains(&forest.count()),
+                "{text}{spelled}"
+            );
             let rules = |tree: Tree| {
-                tree.derivation(Order::Leftmost).iter().map(|&node| tree.nodes()[node].rule).collect::<Vec<_>>()
+                tree.derivation(Order::Leftmost)
+                    .iter()
+                    .map(|&node| tree.nodes()[node].rule)
+                    .collect::<Vec<_>>()
             };
             for table in &free {
                 let parse = Parse::new(table, &word).unwrap().unwrap();
@@ -75,22 +88,38 @@ fn a_rejection_is_at_the_first_symbol_that_no_word_has_and_expects_just_what_cou
     for text in texts(300) {
         let grammar = grammar(&text);
         let words = oracle::words(&grammar, 7);
-        for table in tables(&grammar).iter().filter(|table| table.conflicts().is_empty() && is_clean(table)) {
-            for spelled in oracle::all_words("abc", 3).into_iter().filter(|own| !words.contains(own)) {
+        for table in
+            tables(&grammar).iter().filter(|table| table.conflicts().is_empty() && is_clean(table))
+        {
+            for spelled in
+                oracle::all_words("abc", 3).into_iter().filter(|own| !words.contains(own))
+            {
                 let parse = Parse::new(table, &word(&spelled, &grammar)).unwrap().unwrap();
                 let read = &spelled[..parse.moment(table, parse.moves().len()).position];
-                let following =
-                    words.iter().filter_map(|word| word.strip_prefix(read)).map(|rest| rest.get(..1).unwrap_or("⊣"));
+                let following = words
+                    .iter()
+                    .filter_map(|word| word.strip_prefix(read))
+                    .map(|rest| rest.get(..1).unwrap_or("⊣"));
                 let expected: BTreeSet<&str> =
                     parse.expected().iter().map(|column| table.analysis().name(column)).collect();
-                assert!(following.collect::<BTreeSet<&str>>().is_subset(&expected), "{text}{spelled}");
-                assert!(!expected.contains(spelled.get(read.len()..=read.len()).unwrap_or("⊣")), "{text}{spelled}");
+                assert!(
+                    following.collect::<BTreeSet<&str>>().is_subset(&expected),
+                    "{text}{spelled}"
+                );
+                assert!(
+                    !expected.contains(spelled.get(read.len()..=read.len()).unwrap_or("⊣")),
+                    "{text}{spelled}"
+                );
                 for next in expected {
-                    let longer = Parse::new(table, &word(&format!("{read}{}", next.replace('⊣', "")), &grammar))
-                        .unwrap()
-                        .unwrap();
+                    let longer = Parse::new(
+                        table,
+                        &word(&format!("{read}{}", next.replace('⊣', "")), &grammar),
+                    )
+                    .unwrap()
+                    .unwrap();
                     assert!(
-                        longer.accepts() || longer.moment(table, longer.moves().len()).position > read.len(),
+                        longer.accepts()
+                            || longer.moment(table, longer.moves().len()).position > read.len(),
                         "{text}{spelled}"
                     );
                 }
@@ -99,17 +128,19 @@ fn a_rejection_is_at_the_first_symbol_that_no_word_has_and_expects_just_what_cou
     }
 }
 
-/// Whether a parser that may take any entry of a cell can come to this one, having read this much of the word.
+/// Whether a parser that may take any entry of a cell can come to this one, having read this much
+/// of the word.
 fn reaches(table: &Table, input: &[usize], goal: ((usize, usize), usize)) -> bool {
     let (analysis, is_top_down) = (table.analysis(), table.method() == Method::Ll1);
     let rules = analysis.grammar().rules();
     let start = if is_top_down { analysis.column(analysis.grammar().start()) } else { 0 };
-    let (mut pending, mut seen) = (std::collections::VecDeque::from([(vec![start], 0)]), BTreeSet::new());
+    let (mut pending, mut seen) =
+        (std::collections::VecDeque::from([(vec![start], 0)]), BTreeSet::new());
     while let Some((mut stack, position)) = pending.pop_front() {
         let (next, top) = (input.get(position).copied().unwrap_or(analysis.end()), stack.pop());
-        let Some(top) =
-            top.filter(|&top| position <= goal.1 && stack.len() < 14 && seen.insert((stack.clone(), top, position)))
-        else {
+        let Some(top) = top.filter(|&top| {
+            position <= goal.1 && stack.len() < 14 && seen.insert((stack.clone(), top, position))
+        }) else {
             continue;
         };
         if is_top_down && top < analysis.end() {
@@ -130,11 +161,17 @@ fn reaches(table: &Table, input: &[usize], goal: ((usize, usize), usize)) -> boo
                 Action::Reduce(rule) => {
                     own.push(top);
                     own.truncate(own.len() - rules[rule].body.len());
-                    own.extend(table.automaton().unwrap().goto(own[own.len() - 1], rules[rule].head.into()));
+                    own.extend(
+                        table
+                            .automaton()
+                            .unwrap()
+                            .goto(own[own.len() - 1], rules[rule].head.into()),
+                    );
                 }
                 _ => continue,
             }
-            pending.push_back((own, position + usize::from(matches!(entry.action, Action::Shift(_)))));
+            pending
+                .push_back((own, position + usize::from(matches!(entry.action, Action::Shift(_)))));
         }
     }
     false
@@ -148,7 +185,8 @@ fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
         for table in tables(&grammar) {
             for (at, &cell) in table.conflicts().iter().enumerate().take(3) {
                 let explanation = Explanation::new(&table, at);
-                let context = format!("{text}{:?} {}", table.method(), explanation.sentence(&table));
+                let context =
+                    format!("{text}{:?} {}", table.method(), explanation.sentence(&table));
                 for (way, action) in explanation
                     .ways
                     .iter()
@@ -156,32 +194,56 @@ fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
                     .filter_map(|(way, action)| Some((way.as_ref()?, action)))
                 {
                     oracle::assert_is_tree_of(&way.tree, &grammar, &way.word.names().concat());
-                    let input: Vec<usize> = way.word.terminals().iter().map(|own| own.unwrap().index()).collect();
+                    let input: Vec<usize> =
+                        way.word.terminals().iter().map(|own| own.unwrap().index()).collect();
                     assert!(reaches(&table, &input, (cell, way.position)), "{context}");
                     let (node, span) = (&way.tree.nodes()[way.node], &way.tree.spans()[way.node]);
                     match action {
                         Action::Predict(rule) => {
-                            assert_eq!((node.rule, span.start), (Some(rule), way.position), "{context}")
+                            assert_eq!(
+                                (node.rule, span.start),
+                                (Some(rule), way.position),
+                                "{context}"
+                            )
                         }
                         Action::Reduce(rule) => {
-                            assert_eq!((node.rule, span.end), (Some(rule), way.position), "{context}")
+                            assert_eq!(
+                                (node.rule, span.end),
+                                (Some(rule), way.position),
+                                "{context}"
+                            )
                         }
-                        Action::Shift(_) => assert_eq!(*span, way.position..way.position + 1, "{context}"),
+                        Action::Shift(_) => {
+                            assert_eq!(*span, way.position..way.position + 1, "{context}")
+                        }
                         _ => assert_eq!(way.position, way.word.len(), "{context}"),
                     }
                 }
                 if let Some(nearest) = &explanation.nearest {
-                    let input: Vec<usize> = nearest.word.terminals().iter().map(|own| own.unwrap().index()).collect();
+                    let input: Vec<usize> =
+                        nearest.word.terminals().iter().map(|own| own.unwrap().index()).collect();
                     assert!(reaches(&table, &input, (cell, nearest.position)), "{context}");
-                    assert!(explanation.ways.iter().flatten().all(|way| way.position >= nearest.position), "{context}");
+                    assert!(
+                        explanation
+                            .ways
+                            .iter()
+                            .flatten()
+                            .all(|way| way.position >= nearest.position),
+                        "{context}"
+                    );
                 }
                 // With all rules useful, the exact methods have a word for each entry.
                 if is_clean(&table) && !matches!(table.method(), Method::Lr0 | Method::Slr1) {
                     assert!(explanation.ways.iter().all(Option::is_some), "{context}");
                     assert!(explanation.is_shared || table.method() == Method::Lalr1, "{context}");
                 }
-                if let (true, [Some(own), Some(other)]) = (explanation.is_shared, &explanation.ways) {
-                    assert_eq!(own.word.names()[..own.position], other.word.names()[..other.position], "{context}");
+                if let (true, [Some(own), Some(other)]) = (explanation.is_shared, &explanation.ways)
+                {
+                    assert_eq!(
+                        own.word.names()[..own.position],
+                        other.word.names()[..other.position],
+                        "{context}"
+                    );
                 }
                 explained += 1;
                 ambiguities += usize::from(explanation.is_ambiguity());
@@ -196,14 +258,22 @@ fn the_textbook_conflicts_get_the_textbook_examples() {
     for (text, method, said) in [
         ("S -> iSeS | iS | a", Method::Lalr1, "At iia•e, both ways lead to a tree of iiaea."),
         ("E -> E+E | a", Method::Slr1, "At a+a•+, both ways lead to a tree of a+a+a."),
-        ("S -> aSa | bSb | ε", Method::Lr1, "At a•a, it must shift for aaaa, but reduce by S → ε for aa."),
+        (
+            "S -> aSa | bSb | ε",
+            Method::Lr1,
+            "At a•a, it must shift for aaaa, but reduce by S → ε for aa.",
+        ),
         ("E -> E+a | a", Method::Ll1, "At •a, it must take E → E+a for a+a, but take E → a for a."),
         (
             "S -> aAd | bBd | aBe | bAe; A -> c; B -> c",
             Method::Lalr1,
             "At ac•d it must reduce by A → c, but at bc•d it must reduce by B → c.",
         ),
-        ("S -> L=R | R; L -> *R | a; R -> L", Method::Slr1, "No word needs to reduce by R → L here with = next."),
+        (
+            "S -> L=R | R; L -> *R | a; R -> L",
+            Method::Slr1,
+            "No word needs to reduce by R → L here with = next.",
+        ),
     ] {
         let table = &tables(&grammar(text))[method as usize];
         let sentence = Explanation::new(table, 0).sentence(table).to_string();
@@ -222,10 +292,12 @@ fn the_dangling_else_is_reached_by_less_than_its_two_trees_need() {
 fn each_member_has_a_derivation_and_each_short_form_is_accounted_for() {
     for text in texts(200) {
         let grammar = grammar(&text);
-        let (analysis, nullable) = (Analysis::new(&grammar).unwrap(), Marking::new(&grammar, Property::Nullable));
+        let (analysis, nullable) =
+            (Analysis::new(&grammar).unwrap(), Marking::new(&grammar, Property::Nullable));
         let vanishes = |symbol: &Symbol| symbol.variable().is_some_and(|own| nullable.has(own));
         let successors = |form: &[Symbol]| -> Vec<Vec<Symbol>> {
-            let places = (0..form.len()).flat_map(|at| grammar.rules().iter().map(move |rule| (at, rule)));
+            let places =
+                (0..form.len()).flat_map(|at| grammar.rules().iter().map(move |rule| (at, rule)));
             places
                 .filter(|(at, rule)| form[*at] == rule.head.into())
                 .map(|(at, rule)| [&form[..at], &rule.body, &form[at + 1..]].concat())
@@ -245,7 +317,11 @@ fn each_member_has_a_derivation_and_each_short_form_is_accounted_for() {
                             && [&before[..at], &before[at + gap..]].concat() == *after
                     };
                     assert!(
-                        if *erases { (0..=after.len()).any(erases_at) } else { successors(before).contains(after) },
+                        if *erases {
+                            (0..=after.len()).any(erases_at)
+                        } else {
+                            successors(before).contains(after)
+                        },
                         "{text}"
                     );
                 }
@@ -263,13 +339,25 @@ fn each_member_has_a_derivation_and_each_short_form_is_accounted_for() {
             forms = forms.iter().flat_map(|form| successors(form)).take(300).collect();
             for form in &forms {
                 let column = |at: usize| {
-                    form.get(at).map_or(Some(analysis.end()), |&own| own.is_terminal().then(|| analysis.column(own)))
+                    form.get(at).map_or(Some(analysis.end()), |&own| {
+                        own.is_terminal().then(|| analysis.column(own))
+                    })
                 };
-                let first = column(0).map(|own| if own == analysis.end() { analysis.empty() } else { own });
-                assert!(first.is_none_or(|own| analysis.set(SetKind::First, grammar.start()).contains(own)), "{text}");
-                for (at, variable) in form.iter().enumerate().filter_map(|(at, own)| Some((at, own.variable()?))) {
+                let first =
+                    column(0).map(|own| if own == analysis.end() { analysis.empty() } else { own });
+                assert!(
+                    first.is_none_or(|own| analysis
+                        .set(SetKind::First, grammar.start())
+                        .contains(own)),
+                    "{text}"
+                );
+                for (at, variable) in
+                    form.iter().enumerate().filter_map(|(at, own)| Some((at, own.variable()?)))
+                {
                     assert!(
-                        column(at + 1).is_none_or(|own| analysis.set(SetKind::Follow, variable).contains(own)),
+                        column(at + 1).is_none_or(|own| analysis
+                            .set(SetKind::Follow, variable)
+                            .contains(own)),
                         "{text}"
                     );
                 }
@@ -284,15 +372,30 @@ fn rewriting_keeps_the_words_and_reaches_its_shape() {
         let grammar = grammar(&text);
         let [turned, factored] = [remove_left_recursion, factor_left]
             .map(|rewrite| rewrite(&grammar).unwrap().result().to_grammar().unwrap());
-        assert!([&turned, &factored].iter().all(|own| oracle::words(own, 5) == oracle::words(&grammar, 5)), "{text}");
-        let starts: Vec<_> = factored.rules().iter().filter_map(|rule| Some((rule.head, rule.body.first()?))).collect();
+        assert!(
+            [&turned, &factored]
+                .iter()
+                .all(|own| oracle::words(own, 5) == oracle::words(&grammar, 5)),
+            "{text}"
+        );
+        let starts: Vec<_> = factored
+            .rules()
+            .iter()
+            .filter_map(|rule| Some((rule.head, rule.body.first()?)))
+            .collect();
         assert_eq!(starts.iter().collect::<BTreeSet<_>>().len(), starts.len(), "{text}");
 
         let nullable = Marking::new(&turned, Property::Nullable);
         let corners = |own: &BTreeSet<Symbol>| -> BTreeSet<Symbol> {
-            let bodies = turned.rules().iter().filter(|rule| own.contains(&rule.head.into())).map(|rule| &rule.body);
+            let bodies = turned
+                .rules()
+                .iter()
+                .filter(|rule| own.contains(&rule.head.into()))
+                .map(|rule| &rule.body);
             let vanishing = |body: &[Symbol]| {
-                body.iter().take_while(|own| own.variable().is_some_and(|own| nullable.has(own))).count()
+                body.iter()
+                    .take_while(|own| own.variable().is_some_and(|own| nullable.has(own)))
+                    .count()
             };
             bodies.flat_map(|body| body.iter().take(vanishing(body) + 1).copied()).collect()
         };
@@ -324,15 +427,24 @@ fn the_end_marker_is_no_terminal_and_answers_are_read_around_awkward_ones() {
     let analysis = Analysis::new(&grammar(r#"S -> "⊣" S "$" | "," | "{" S "}""#)).unwrap();
     assert_eq!(analysis.name(analysis.end()), "⊥");
     let read = |text: &str| {
-        read_columns(text, &analysis).unwrap().iter().map(|own| analysis.name(own)).collect::<Vec<_>>().join(" ")
+        read_columns(text, &analysis)
+            .unwrap()
+            .iter()
+            .map(|own| analysis.name(own))
+            .collect::<Vec<_>>()
+            .join(" ")
     };
-    assert_eq!(["$, ⊣", "{$,⊥}", ",, {, }", "{ , end", "", "∅"].map(read), ["⊣ $", "$ ⊥", ", { }", ", { ⊥", "", ""]);
+    assert_eq!(
+        ["$, ⊣", "{$,⊥}", ",, {, }", "{ , end", "", "∅"].map(read),
+        ["⊣ $", "$ ⊥", ", { }", ", { ⊥", "", ""]
+    );
 }
 
 #[test]
 fn each_question_takes_its_own_answer_and_no_other() {
     for (seed, method) in (0..20).flat_map(|seed| Method::ALL.map(|method| (seed, method))) {
-        let kind = if method == Method::Ll1 { ExerciseKind::TopDown } else { ExerciseKind::BottomUp };
+        let kind =
+            if method == Method::Ll1 { ExerciseKind::TopDown } else { ExerciseKind::BottomUp };
         let exercise = Exercise::draw(kind, seed).unwrap();
         let grammar = grammar(&exercise.text);
         let table = Table::new(&Analysis::new(&grammar).unwrap(), method).unwrap();
@@ -356,11 +468,14 @@ fn each_question_takes_its_own_answer_and_no_other() {
 
 #[test]
 fn without_useless_rules_lalr_numbers_its_states_as_lr0_does() {
-    for text in texts(400).filter(|text| Analysis::new(&grammar(text)).unwrap().useless().is_none()) {
+    for text in texts(400).filter(|text| Analysis::new(&grammar(text)).unwrap().useless().is_none())
+    {
         let tables = tables(&grammar(&text));
         let [coarse, fine] = [Method::Lr0, Method::Lalr1].map(|method| {
             let automaton = tables[method as usize].automaton().unwrap();
-            (0..automaton.state_count()).map(|state| automaton.transitions(state).to_vec()).collect::<Vec<_>>()
+            (0..automaton.state_count())
+                .map(|state| automaton.transitions(state).to_vec())
+                .collect::<Vec<_>>()
         });
         assert_eq!(coarse, fine, "{text}");
     }
@@ -369,20 +484,25 @@ fn without_useless_rules_lalr_numbers_its_states_as_lr0_does() {
 #[test]
 fn an_answer_may_be_written_as_the_page_writes_it() {
     let (list, sums) = (grammar("L -> a R; R -> , a R | ε"), grammar("E -> E + id | id"));
-    for (grammar, spelled, method) in [(&list, "a,a", Method::Ll1), (&sums, "id + id", Method::Slr1)] {
-        let trace = Trace::new(tables(grammar)[method as usize].clone(), &word(spelled, grammar)).unwrap();
+    for (grammar, spelled, method) in
+        [(&list, "a,a", Method::Ll1), (&sums, "id + id", Method::Slr1)]
+    {
+        let trace =
+            Trace::new(tables(grammar)[method as usize].clone(), &word(spelled, grammar)).unwrap();
         let analysis = trace.table().analysis();
         for question in ParsingQuestion::all(&trace) {
             let written = match question {
-                ParsingQuestion::Move(at) => trace.parse().unwrap().moves()[at].show(analysis).to_string(),
+                ParsingQuestion::Move(at) => {
+                    trace.parse().unwrap().moves()[at].show(analysis).to_string()
+                }
                 _ => analysis.show_set(&question.members(&trace)).to_string(),
             };
             for answer in [written.clone(), written.replace(", ", ",").replace('→', "->")] {
                 assert!(question.judge(&trace, &answer).is_right(), "{question:?}: {answer}");
             }
         }
-        let marks =
-            ["a R", "ε", "shift id", "shift +"].map(|own| ParsingQuestion::Move(0).judge(&trace, own).is_right());
+        let marks = ["a R", "ε", "shift id", "shift +"]
+            .map(|own| ParsingQuestion::Move(0).judge(&trace, own).is_right());
         assert_eq!(marks, [method == Method::Ll1, false, method == Method::Slr1, false]);
     }
 }

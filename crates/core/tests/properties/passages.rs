@@ -28,8 +28,12 @@ fn the_word_has_a_true_tree_in_the_result_and_its_parts_are_words_of_the_operand
             (closure::reversal(first), Operation::Reversal),
         ] {
             let built = built.unwrap();
-            let Some(passage) = Passage::new(&built, operation, None, "abb").unwrap() else { continue };
-            let (Way::Tree(way), text) = (&passage.way, passage.word.names().concat()) else { panic!("{seed}") };
+            let Some(passage) = Passage::new(&built, operation, None, "abb").unwrap() else {
+                continue;
+            };
+            let (Way::Tree(way), text) = (&passage.way, passage.word.names().concat()) else {
+                panic!("{seed}")
+            };
             oracle::assert_is_tree_of(&way.tree, &way.grammar, &text);
             let inputs = &built.stages().last().unwrap().inputs;
             let mut joined = String::new();
@@ -40,7 +44,14 @@ fn the_word_has_a_true_tree_in_the_result_and_its_parts_are_words_of_the_operand
                 assert!(spelled.len() > 6 || operands[part.operand].1.contains(&spelled));
                 joined += &spelled;
             }
-            assert_eq!(if operation == Operation::Reversal { joined.chars().rev().collect() } else { joined }, text);
+            assert_eq!(
+                if operation == Operation::Reversal {
+                    joined.chars().rev().collect()
+                } else {
+                    joined
+                },
+                text
+            );
             followed += 1;
         }
     }
@@ -54,7 +65,9 @@ fn the_word_has_an_accepting_run_in_the_result() {
     for seed in 0..40 {
         for (built, operation) in on_machines(&operand(seed, 0).0, &homomorphism) {
             let map = Some(&homomorphism).filter(|_| operation == Operation::Preimage);
-            let Some(passage) = Passage::new(&built, operation, map, "ab").unwrap() else { continue };
+            let Some(passage) = Passage::new(&built, operation, map, "ab").unwrap() else {
+                continue;
+            };
             let Way::Run(way) = &passage.way else { panic!("{seed}") };
             assert!(is_accepting_run(&way.machine, &way.moves, &passage.word));
             assert_eq!([way.sources.len(), way.sentences.len()], [way.moves.len(); 2]);
@@ -67,11 +80,16 @@ fn the_word_has_an_accepting_run_in_the_result() {
 #[test]
 fn a_machine_that_pops_one_symbol_in_each_move_keeps_to_that() {
     let homomorphism = Homomorphism::read("a=ab, b=").value.unwrap();
-    let moves = "p, a, Z -> p, AZ\np, a, A -> p, AA\np, b, A -> q, ε\nq, b, A -> q, ε\nq, ε, Z -> f, ε";
+    let moves =
+        "p, a, Z -> p, AZ\np, a, A -> p, AA\np, b, A -> q, ε\nq, b, A -> q, ε\nq, ε, Z -> f, ε";
     for accept in ["empty stack", "f"] {
-        let device = Device::Pda(machine(&format!("start: p\naccept: {accept}\nstack: Z\n{moves}")));
+        let device =
+            Device::Pda(machine(&format!("start: p\naccept: {accept}\nstack: Z\n{moves}")));
         for (built, _) in on_machines(&device, &homomorphism) {
-            assert!(built.result().to_pda().unwrap().moves().iter().all(|own| own.pop.len() == 1), "{accept}");
+            assert!(
+                built.result().to_pda().unwrap().moves().iter().all(|own| own.pop.len() == 1),
+                "{accept}"
+            );
         }
     }
 }
@@ -83,11 +101,19 @@ fn such_a_machine_keeps_its_language_when_its_stack_runs_empty() {
         let pda = machine(&format!("start: p\naccept: {accept}\nstack: Z\n{moves}"));
         let words = accepted(&pda, 8);
         for images in [["a", "bb"], ["ab", ""], ["", "b"]] {
-            let homomorphism = Homomorphism::read(&format!("a={}, b={}", images[0], images[1])).value.unwrap();
+            let homomorphism =
+                Homomorphism::read(&format!("a={}, b={}", images[0], images[1])).value.unwrap();
             let built = closure::preimage(&Device::Pda(pda.clone()), &homomorphism).unwrap();
-            let image = |word: &str| word.bytes().map(|c| images[usize::from(c - b'a')]).collect::<String>();
-            let expected = oracle::all_words("ab", 4).into_iter().filter(|word| words.contains(&image(word)));
-            assert_eq!(accepted(&built.result().to_pda().unwrap(), 4), expected.collect(), "{accept} {images:?}");
+            let image = |word: &str| {
+                word.bytes().map(|c| images[usize::from(c - b'a')]).collect::<String>()
+            };
+            let expected =
+                oracle::all_words("ab", 4).into_iter().filter(|word| words.contains(&image(word)));
+            assert_eq!(
+                accepted(&built.result().to_pda().unwrap(), 4),
+                expected.collect(),
+                "{accept} {images:?}"
+            );
         }
     }
 }

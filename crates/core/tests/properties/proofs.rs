@@ -1,5 +1,5 @@
-//! Proofs for every n, against playing the game for small ones. Membership comes from the search of set notation,
-//! which shares nothing with the arithmetic of the proofs.
+//! Proofs for every n, against playing the game for small ones. Membership comes from the search of
+//! set notation, which shares nothing with the arithmetic of the proofs.
 
 use cflab_core::closure::Regular;
 use cflab_core::language::{Language, Listing};
@@ -24,13 +24,18 @@ fn pumped(z: &str, [v, w, x, y]: [usize; 4], times: usize) -> String {
 
 /// Every one that the lemma allows, with where it lies.
 fn divisions(z: &str, n: usize) -> Vec<([usize; 4], Placement)> {
-    let block = |at: usize| z.as_bytes()[..=at].windows(2).filter(|pair| pair[0] != pair[1]).count();
-    let blocks = |from: usize, to: usize| if from == to { 0..0 } else { block(from)..block(to - 1) + 1 };
+    let block =
+        |at: usize| z.as_bytes()[..=at].windows(2).filter(|pair| pair[0] != pair[1]).count();
+    let blocks =
+        |from: usize, to: usize| if from == to { 0..0 } else { block(from)..block(to - 1) + 1 };
     let mut all = Vec::new();
     for v in 0..z.len() {
         for y in v + 1..=z.len().min(v + n) {
-            for (w, x) in (v..=y).flat_map(|w| (w..=y).map(move |x| (w, x))).filter(|&(w, x)| v < w || x < y) {
-                let (first, second) = if v == w { (blocks(x, y), 0..0) } else { (blocks(v, w), blocks(x, y)) };
+            for (w, x) in
+                (v..=y).flat_map(|w| (w..=y).map(move |x| (w, x))).filter(|&(w, x)| v < w || x < y)
+            {
+                let (first, second) =
+                    if v == w { (blocks(x, y), 0..0) } else { (blocks(v, w), blocks(x, y)) };
                 all.push(([v, w, x, y], Placement { v: first, x: second }));
             }
         }
@@ -44,7 +49,12 @@ fn written(argument: &Argument) -> String {
 }
 
 /// What a heading says of `vwx` or `vx` must be so of a division that no earlier case takes.
-fn assert_some_heading_fits(argument: &Argument, z: &str, [v, w, x, y]: [usize; 4], placement: &Placement) {
+fn assert_some_heading_fits(
+    argument: &Argument,
+    z: &str,
+    [v, w, x, y]: [usize; 4],
+    placement: &Placement,
+) {
     let parts = [&z[v..w], &z[x..y]];
     let fits = |case: &usize| {
         let heading = argument.case_heading(*case, Letters::default()).to_string();
@@ -53,12 +63,18 @@ fn assert_some_heading_fits(argument: &Argument, z: &str, [v, w, x, y]: [usize; 
             _ if heading.contains("vwx has no") => !z[v..y].contains(letter),
             _ if heading.contains("vx has no") => !parts.concat().contains(letter),
             _ if heading.contains("vx has at least one") => parts.concat().contains(letter),
-            _ if heading.contains("mixes") => parts.iter().any(|part| part.chars().any(|own| !part.starts_with(own))),
+            _ if heading.contains("mixes") => {
+                parts.iter().any(|part| part.chars().any(|own| !part.starts_with(own)))
+            }
             _ => argument.covers(*case, placement),
         }
     };
     let case = (0..argument.case_count()).find(fits);
-    assert!(case.is_some_and(|case| argument.covers(case, placement)), "{z} {placement:?}\n{}", written(argument));
+    assert!(
+        case.is_some_and(|case| argument.covers(case, placement)),
+        "{z} {placement:?}\n{}",
+        written(argument)
+    );
 }
 
 fn assert_is_sound(argument: &Argument, is_member: &dyn Fn(&str) -> bool, text: &str) {
@@ -78,8 +94,12 @@ fn assert_is_sound(argument: &Argument, is_member: &dyn Fn(&str) -> bool, text: 
         }
         for (cuts, placement) in divisions(&z, n) {
             assert_some_heading_fits(argument, &z, cuts, &placement);
-            for case in (0..argument.case_count()).filter(|&case| argument.covers(case, &placement)) {
-                let is_refuted = argument.exponents(case, n).iter().any(|&times| !is_member(&pumped(&z, cuts, times)));
+            for case in (0..argument.case_count()).filter(|&case| argument.covers(case, &placement))
+            {
+                let is_refuted = argument
+                    .exponents(case, n)
+                    .iter()
+                    .any(|&times| !is_member(&pumped(&z, cuts, times)));
                 assert!(is_refuted, "{text}: {z} {cuts:?}\n{}", written(argument));
             }
         }
@@ -87,8 +107,9 @@ fn assert_is_sound(argument: &Argument, is_member: &dyn Fn(&str) -> bool, text: 
 }
 
 fn random_set(rng: &mut Rng) -> String {
-    let pattern =
-        *rng.choice(&["a^i b^j c^k", "a^i b^j c^k", "a^i b^j a^k", "a^i b a^j c^k", "a^i b^j c^k a^i"]).unwrap();
+    let pattern = *rng
+        .choice(&["a^i b^j c^k", "a^i b^j c^k", "a^i b^j a^k", "a^i b a^j c^k", "a^i b^j c^k a^i"])
+        .unwrap();
     let claim = |rng: &mut Rng| {
         let mut names = ["i", "j", "k"];
         rng.shuffle(&mut names);
@@ -104,7 +125,9 @@ fn random_set(rng: &mut Rng) -> String {
     };
     let condition = format!("{}, {}", claim(rng), claim(rng));
     match rng.u8(..6) {
-        0 => format!("{{{pattern} | {condition}}} ∪ {{{pattern} | {}, {}}}", claim(rng), claim(rng)),
+        0 => {
+            format!("{{{pattern} | {condition}}} ∪ {{{pattern} | {}, {}}}", claim(rng), claim(rng))
+        }
         1 => format!("{{{pattern} | {condition}, i >= {}}}", rng.u8(1..4)),
         _ => format!("{{{pattern} | {condition}}}"),
     }
@@ -113,10 +136,14 @@ fn random_set(rng: &mut Rng) -> String {
 /// The laws of the simplest kinds that a proof cites must hold for the first words.
 fn assert_laws_hold(argument: &Argument, language: &Language) {
     let (proof, mut listing) = (written(argument), Listing::of(language).unwrap());
-    let words: Vec<String> =
-        (0..14).flat_map(|_| listing.next_level(50).unwrap().words).map(|word| word.concat()).collect();
-    for clause in
-        proof.lines().filter_map(|line| line.split_once("A word of L has ")).flat_map(|(_, laws)| laws.split(", "))
+    let words: Vec<String> = (0..14)
+        .flat_map(|_| listing.next_level(50).unwrap().words)
+        .map(|word| word.concat())
+        .collect();
+    for clause in proof
+        .lines()
+        .filter_map(|line| line.split_once("A word of L has "))
+        .flat_map(|(_, laws)| laws.split(", "))
     {
         let terms: Vec<&str> = clause.trim_start_matches("and ").split(' ').collect();
         for word in &words {
@@ -178,7 +205,9 @@ fn a_given_word_is_judged_as_the_game_judges_it() {
         let (language, z) = (language(text), BlockWord::read(word).unwrap());
         match prove(&language, Some(&z), None) {
             Ok(argument) => assert_is_sound(&argument, &|word| holds(&language, word), text),
-            Err(Obstacle::Outside(_, n)) => assert!(!holds(&language, &z.at(n as usize).unwrap()), "{text}: {word}"),
+            Err(Obstacle::Outside(_, n)) => {
+                assert!(!holds(&language, &z.at(n as usize).unwrap()), "{text}: {word}")
+            }
             Err(_) => continue,
         }
         judged += 1;
@@ -211,7 +240,10 @@ fn an_intersection_is_pumped_where_the_language_itself_can_be() {
     let language = language("a^i b^j c^k d^l | i = 0 or j = k = l");
     let z = BlockWord::read("a b^n c^n d^n").unwrap();
     assert!(!prove(&language, Some(&z), None).unwrap().is_proof());
-    assert_eq!(prove(&language, None, None).unwrap().show_restriction().unwrap().to_string(), "ab^{*}c^{*}d^{*}");
+    assert_eq!(
+        prove(&language, None, None).unwrap().show_restriction().unwrap().to_string(),
+        "ab^{*}c^{*}d^{*}"
+    );
     for (expression, z, is_proof) in [
         ("ab*c*d*", "a b^n c^n d^n", true),
         ("a(bb)*c*d*", "a b^2n c^2n d^2n", true),
@@ -221,19 +253,26 @@ fn an_intersection_is_pumped_where_the_language_itself_can_be() {
         let within = Restriction::new(&regular, expression).unwrap();
         let argument = prove(&language, Some(&BlockWord::read(z).unwrap()), Some(&within)).unwrap();
         let automaton = regular.automaton();
-        let matches = |word: &str| automaton.accepts(&Word::read(word, automaton.inputs()).unwrap()).unwrap();
+        let matches =
+            |word: &str| automaton.accepts(&Word::read(word, automaton.inputs()).unwrap()).unwrap();
         assert_eq!(argument.is_proof(), is_proof, "{expression}");
         assert_is_sound(&argument, &|word| holds(&language, word) && matches(word), expression);
     }
 }
 
-/// Each set has one linear condition, or links that nest or follow each other. So it is context-free.
+/// Each set has one linear condition, or links that nest or follow each other. So it is
+/// context-free.
 fn context_free_set(rng: &mut Rng) -> String {
     let mut link = |left: &str, right: &str| {
         let relation = *rng.choice(&["=", "=", "<", ">=", "!="]).unwrap();
         let bound = *rng.choice(&[0, 0, 1, 5, 50, 1_000_000]).unwrap();
         let factors = [rng.choice(&[1, 1, 2, 3]).unwrap(), rng.choice(&[1, 1, 2, 40]).unwrap()];
-        format!("{}·({left}) {relation} {}·({right}) + {}, {left} >= {bound}", factors[0], factors[1], rng.u8(..3))
+        format!(
+            "{}·({left}) {relation} {}·({right}) + {}, {left} >= {bound}",
+            factors[0],
+            factors[1],
+            rng.u8(..3)
+        )
     };
     let sets = [
         format!("{{a^i b^j c^k d^l | {}, {}}}", link("i", "l"), link("j", "k")),
@@ -254,12 +293,18 @@ fn no_context_free_language_is_ever_proved_not_to_be() {
         "a^n b^n c^n | n <= 30",
         "u v | u, v in {a,b}*, |u| = |v|, u != v",
     ];
-    for text in (0..40).map(|seed| context_free_set(&mut Rng::with_seed(seed))).chain(fixed.map(String::from)) {
+    for text in (0..40)
+        .map(|seed| context_free_set(&mut Rng::with_seed(seed)))
+        .chain(fixed.map(String::from))
+    {
         let language = language(&text);
-        let words =
-            ["a^n b^n c^n", "a^n b^n c^n d^n", "a^n b^2n c^n", "a^n b^n a^n b^n"].map(|z| BlockWord::read(z).ok());
+        let words = ["a^n b^n c^n", "a^n b^n c^n d^n", "a^n b^2n c^n", "a^n b^n a^n b^n"]
+            .map(|z| BlockWord::read(z).ok());
         for z in words.into_iter().chain([None]) {
-            assert!(!prove(&language, z.as_ref(), None).is_ok_and(|argument| argument.is_proof()), "{text}");
+            assert!(
+                !prove(&language, z.as_ref(), None).is_ok_and(|argument| argument.is_proof()),
+                "{text}"
+            );
         }
     }
 }
@@ -267,7 +312,10 @@ fn no_context_free_language_is_ever_proved_not_to_be() {
 #[test]
 fn what_is_outside_the_fragment_is_said_to_be() {
     for text in ["a^(n^2)", "a^p | p prime", "a^i b^j c^k | k = i*j", "(a^n b)^n"] {
-        assert!(matches!(prove(&language(text), None, None), Err(Obstacle::Nonlinear(_))), "{text}");
+        assert!(
+            matches!(prove(&language(text), None, None), Err(Obstacle::Nonlinear(_))),
+            "{text}"
+        );
     }
     assert_eq!(prove(&language("S -> aSb | ε"), None, None).unwrap_err(), Obstacle::ContextFree);
     assert_eq!(prove(&language("a^(n^2) | n <= 9"), None, None).unwrap_err(), Obstacle::Finite);
@@ -280,13 +328,25 @@ fn a_students_i_is_right_just_if_it_pumps_out_every_division_of_the_case() {
         let text = Exercise::draw(ExerciseKind::Proof, seed).unwrap().text;
         let language = language(&text);
         let argument = prove(&language, None, None).unwrap();
-        assert!(judge_word(&language, &argument, &argument.z().print("p"), letters).0.is_right(), "{text}");
+        assert!(
+            judge_word(&language, &argument, &argument.z().print("p"), letters).0.is_right(),
+            "{text}"
+        );
         let (n, z) = (6, argument.z().at(6).unwrap());
-        for (case, times) in (0..argument.case_count()).flat_map(|case| (0..4).map(move |times| (case, times))) {
-            let mut own = divisions(&z, n).into_iter().filter(|(_, placement)| argument.covers(case, placement));
+        for (case, times) in
+            (0..argument.case_count()).flat_map(|case| (0..4).map(move |times| (case, times)))
+        {
+            let mut own = divisions(&z, n)
+                .into_iter()
+                .filter(|(_, placement)| argument.covers(case, placement));
             let refutes = own.all(|(cuts, _)| !holds(&language, &pumped(&z, cuts, times)));
             let judgement = judge_exponent(&argument, case, &format!("i = {times}"), letters);
-            assert_eq!((judgement.is_right(), judgement.is_try), (refutes, true), "{text}: {}", judgement.reason);
+            assert_eq!(
+                (judgement.is_right(), judgement.is_try),
+                (refutes, true),
+                "{text}: {}",
+                judgement.reason
+            );
         }
     }
 }
@@ -295,17 +355,22 @@ fn a_students_i_is_right_just_if_it_pumps_out_every_division_of_the_case() {
 fn every_exercise_has_a_proof() {
     for seed in 0..300 {
         let text = Exercise::draw(ExerciseKind::Proof, seed).unwrap().text;
-        assert!(prove(&language(&text), None, None).is_ok_and(|argument| argument.is_proof()), "{text}");
+        assert!(
+            prove(&language(&text), None, None).is_ok_and(|argument| argument.is_proof()),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn an_i_that_grows_with_n_is_marked_too() {
     let (language, letters) = (language("a^n b^n c^n d^k | k <= n"), Letters::default());
-    let argument = prove(&language, Some(&BlockWord::read("a^n b^n c^n d").unwrap()), None).unwrap();
+    let argument =
+        prove(&language, Some(&BlockWord::read("a^n b^n c^n d").unwrap()), None).unwrap();
     assert_is_sound(&argument, &|word| holds(&language, word), "");
     let last = argument.case_count() - 1;
-    let marks = ["n+1", "2n", "n", "7", "two"].map(|answer| judge_exponent(&argument, last, answer, letters));
+    let marks = ["n+1", "2n", "n", "7", "two"]
+        .map(|answer| judge_exponent(&argument, last, answer, letters));
     assert_eq!(
         marks.map(|own| (own.is_right(), own.is_try)),
         [(true, true), (true, true), (false, true), (false, true), (false, false)]

@@ -24,15 +24,21 @@ fn formulas_are_set_as_latex_would_set_them() {
     ];
     for (source, set) in cases {
         let formula = Formula::read(source);
-        assert_eq!((formula.in_line().to_string(), formula.unknown_commands), (set.to_owned(), vec![]), "{source}");
+        assert_eq!(
+            (formula.in_line().to_string(), formula.unknown_commands),
+            (set.to_owned(), vec![]),
+            "{source}"
+        );
     }
 }
 
 #[test]
 fn an_environment_keeps_its_rows_and_cells() {
-    let formula = Formula::read(r"f(n) = \begin{cases} 1 & n = 0 \\ 2 & \text{else} \\ \end{cases}");
+    let formula =
+        Formula::read(r"f(n) = \begin{cases} 1 & n = 0 \\ 2 & \text{else} \\ \end{cases}");
     let cells = |row: &Vec<Text>| row.iter().map(ToString::to_string).collect::<Vec<_>>().join("&");
-    let rows: Vec<String> = formula.arrays.iter().flat_map(|array| &array.rows).map(cells).collect();
+    let rows: Vec<String> =
+        formula.arrays.iter().flat_map(|array| &array.rows).map(cells).collect();
     assert_eq!(
         (rows, &*formula.arrays[1].environment),
         (["f(n) =", "1&n = 0", "2&else"].map(String::from).into(), "cases")
@@ -41,7 +47,8 @@ fn an_environment_keeps_its_rows_and_cells() {
 
 #[test]
 fn a_typewriter_letter_is_a_terminal_and_any_other_a_variable() {
-    let faces: Vec<Face> = typeset(r"$\mathtt{a}Sb$").pieces().iter().map(|piece| piece.face).collect();
+    let faces: Vec<Face> =
+        typeset(r"$\mathtt{a}Sb$").pieces().iter().map(|piece| piece.face).collect();
     assert_eq!(faces, [Face::Terminal, Face::Variable, Face::Variable]);
 }
 
@@ -54,11 +61,14 @@ fn an_unknown_command_is_shown_as_typed_and_named() {
 
 #[test]
 fn no_formula_panics_or_loses_an_operand() {
-    let parts =
-        ["\\", "{", "}", "^", "_", "(", ")", " ", "é", "*", "'", "1", "\\frac", "\\text", "\\not", "\\mathtt", "\\to"];
+    let parts = [
+        "\\", "{", "}", "^", "_", "(", ")", " ", "é", "*", "'", "1", "\\frac", "\\text", "\\not",
+        "\\mathtt", "\\to",
+    ];
     let mut random = fastrand::Rng::with_seed(20);
     for _ in 0..20_000 {
-        let source: String = (0..random.usize(..12)).map(|_| parts[random.usize(..parts.len())]).collect();
+        let source: String =
+            (0..random.usize(..12)).map(|_| parts[random.usize(..parts.len())]).collect();
         let set = Formula::read(&source).in_line().to_string();
         assert_eq!(set.matches('é').count(), source.matches('é').count(), "{source}");
     }

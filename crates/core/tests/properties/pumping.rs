@@ -17,10 +17,19 @@ fn every_repeat_pumps_to_trees_of_the_grammar() {
         let normal = Conversion::chomsky(&given, &Convention::default()).unwrap().result().clone();
         for (own, is_normal) in [(&given, false), (&normal, true)] {
             for z in oracle::words(&given, 6).into_iter().rev().take(3) {
-                let tree = Forest::new(&Parser::new(own), &word(&z, own)).unwrap().tree(&0u8.into()).unwrap().unwrap();
+                let tree = Forest::new(&Parser::new(own), &word(&z, own))
+                    .unwrap()
+                    .tree(&0u8.into())
+                    .unwrap()
+                    .unwrap();
                 let repeats = Repeat::all(&tree, 5);
-                assert!(!is_normal || !repeats.is_empty() || longest_path(&tree).len() <= own.used_variables().len());
-                for (repeat, i) in repeats.iter().flat_map(|repeat| [0, 1, 3].map(|i| (repeat, i))) {
+                assert!(
+                    !is_normal
+                        || !repeats.is_empty()
+                        || longest_path(&tree).len() <= own.used_variables().len()
+                );
+                for (repeat, i) in repeats.iter().flat_map(|repeat| [0, 1, 3].map(|i| (repeat, i)))
+                {
                     assert_eq!(repeat.division.objection(usize::MAX), None);
                     oracle::assert_is_tree_of(
                         &repeat.pump(&tree, i).unwrap().0,
@@ -40,22 +49,26 @@ fn the_computer_survives_exactly_if_some_division_does() {
     let is_square = |w: &str| w[..w.len() / 2] == w[w.len() / 2..];
     let language = Language::read("ww | w in {a,b}*").value.unwrap();
     let game = Game::new(&language);
-    for (half, n) in oracle::all_words("ab", 4).into_iter().skip(3).flat_map(|half| [2, 3].map(|n| (half.clone(), n))) {
+    for (half, n) in oracle::all_words("ab", 4)
+        .into_iter()
+        .skip(3)
+        .flat_map(|half| [2, 3].map(|n| (half.clone(), n)))
+    {
         let text = half.repeat(2);
-        let cuts = (0..=text.len())
-            .flat_map(|y| (0..=y).flat_map(move |x| (0..=x).flat_map(move |w| (0..=w).map(move |v| [v, w, x, y]))));
+        let cuts = (0..=text.len()).flat_map(|y| {
+            (0..=y).flat_map(move |x| (0..=x).flat_map(move |w| (0..=w).map(move |v| [v, w, x, y])))
+        });
         let mut legal = cuts.filter(|&[v, w, x, y]| y - v <= n && (v < w || x < y));
-        let survives = |cuts: [usize; 4]| (0..=MOST_PUMPS).all(|i| is_square(&pumped(&text, cuts, i)));
+        let survives =
+            |cuts: [usize; 4]| (0..=MOST_PUMPS).all(|i| is_square(&pumped(&text, cuts, i)));
         let wanted = legal.any(survives);
         let z = Word::read(&text, language.alphabet()).unwrap();
         let chosen = game.choose_division(&z, n).unwrap().unwrap();
         assert_eq!((chosen.objection(n), survives(chosen.0)), (None, wanted), "{text}, n = {n}");
         let cases = game.cases(&z, n).unwrap();
         assert_eq!(cases.iter().any(|case| case.survivors > 0), wanted);
-        assert!(
-            cases.iter().all(|case| case.survivors > 0
-                || case.refuting.iter().any(|&i| !is_square(&pumped(&text, case.example.0, i))))
-        );
+        assert!(cases.iter().all(|case| case.survivors > 0
+            || case.refuting.iter().any(|&i| !is_square(&pumped(&text, case.example.0, i)))));
     }
 }
 

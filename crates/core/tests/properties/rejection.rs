@@ -15,12 +15,21 @@ fn the_variable_that_is_blamed_does_not_derive_its_part_and_the_forced_rules_lea
             assert!(!words[rejection.variable.index()].contains_key(&text[rejection.part.clone()]));
             let mut form = vec![given.start().into()];
             for &rule in &rejection.forced {
-                let at = form.iter().position(|&symbol| symbol == given.rules()[rule].head.into()).unwrap();
+                let at = form
+                    .iter()
+                    .position(|&symbol| symbol == given.rules()[rule].head.into())
+                    .unwrap();
                 form.splice(at..=at, given.rules()[rule].body.iter().copied());
             }
             let (before, after) = (&text[..rejection.part.start], &text[rejection.part.end..]);
-            assert_eq!(oracle::spelled(&given, &form), format!("{before}{}{after}", given.name(rejection.variable)));
-            assert_eq!(rejection.reasons.len(), given.rules_by_head()[rejection.variable.index()].len());
+            assert_eq!(
+                oracle::spelled(&given, &form),
+                format!("{before}{}{after}", given.name(rejection.variable))
+            );
+            assert_eq!(
+                rejection.reasons.len(),
+                given.rules_by_head()[rejection.variable.index()].len()
+            );
         }
     }
 }
@@ -29,7 +38,12 @@ fn the_variable_that_is_blamed_does_not_derive_its_part_and_the_forced_rules_lea
 fn a_rejection_speaks_of_the_rules_as_they_were_written() {
     let told = |text: &str, rejected: &str| {
         let given = grammar(text);
-        Parser::new(&given).rejection(&word(rejected, &given)).unwrap().unwrap().sentence.to_string()
+        Parser::new(&given)
+            .rejection(&word(rejected, &given))
+            .unwrap()
+            .unwrap()
+            .sentence
+            .to_string()
     };
     assert_eq!(
         told("S -> aSb | bSa | ε", "abba"),
@@ -37,7 +51,8 @@ fn a_rejection_speaks_of_the_rules_as_they_were_written() {
     );
     assert_eq!(
         told("S -> aSb | c", "aaccbb"),
-        "Only S → aSb fits the word's ends. After 2 such steps, that leaves cc to S. No rule gives that: S → aSb begins with a; S → c gives only c."
+        "Only S → aSb fits the word's ends. After 2 such steps, that leaves cc to S. No rule \
+         gives that: S → aSb begins with a; S → c gives only c."
     );
     assert_eq!(
         told("S -> AB; A -> aA | a; B -> b", "aabb"),

@@ -1,4 +1,5 @@
-//! Fuzzing of the readers, and inputs of awkward size. `CFLAB_FUZZ_ROUNDS` makes the fuzz run longer.
+//! Fuzzing of the readers, and inputs of awkward size. `CFLAB_FUZZ_ROUNDS` makes the fuzz run
+//! longer.
 
 use crate::notation::AWKWARD;
 use crate::{grammar, jflap, links, random, spellings, word};
@@ -6,7 +7,9 @@ use cflab_core::BigUint;
 use cflab_core::language::Language;
 use cflab_core::link::Link;
 use cflab_core::normal_form::{Convention, Conversion};
-use cflab_core::notation::{Edit, Word, decode, edit_pda, read_device, read_grammar, read_pda, write_jflap};
+use cflab_core::notation::{
+    Edit, Word, decode, edit_pda, read_device, read_grammar, read_pda, write_jflap,
+};
 use cflab_core::tree::{Count, Forest, Parser};
 
 const FRAGMENTS: [&str; 46] = [
@@ -89,7 +92,8 @@ fn mutated(seed: u64) -> Vec<u8> {
 
 #[test]
 fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
-    let rounds = std::env::var("CFLAB_FUZZ_ROUNDS").map_or(15_000, |rounds| rounds.parse().unwrap());
+    let rounds =
+        std::env::var("CFLAB_FUZZ_ROUNDS").map_or(15_000, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
         let Ok(text) = decode(&mutated(seed)) else { continue };
         if let Ok(link) = Link::parse(&text) {
@@ -100,10 +104,20 @@ fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
         if let Some(Language::Sets(sets)) = &language.value {
             assert!(!sets.show().is_empty());
         }
-        for report in [&reading.report, &language.report, &read_grammar(&text).report, &read_pda(&text).report] {
-            let spans = report.diagnostics.iter().flat_map(|d| d.fixes.iter().map(|fix| fix.span).chain([d.span]));
+        for report in [
+            &reading.report,
+            &language.report,
+            &read_grammar(&text).report,
+            &read_pda(&text).report,
+        ] {
+            let spans = report
+                .diagnostics
+                .iter()
+                .flat_map(|d| d.fixes.iter().map(|fix| fix.span).chain([d.span]));
             assert!(
-                spans.chain(report.roles.iter().map(|role| role.0)).all(|span| text.get(span.range()).is_some()),
+                spans
+                    .chain(report.roles.iter().map(|role| role.0))
+                    .all(|span| text.get(span.range()).is_some()),
                 "{text:?}"
             );
         }
@@ -111,15 +125,21 @@ fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
         if let Some(device) = reading.value {
             let again = read_device(&device.print()).value;
             let is_same = match (&device, &again) {
-                (cflab_core::Device::Grammar(a), Some(cflab_core::Device::Grammar(b))) => a.same_as(b),
+                (cflab_core::Device::Grammar(a), Some(cflab_core::Device::Grammar(b))) => {
+                    a.same_as(b)
+                }
                 (cflab_core::Device::Pda(a), Some(cflab_core::Device::Pda(b))) => a.same_as(b),
                 _ => false,
             };
             assert!(is_same, "{text:?} prints as {:?}", device.print());
             assert!(Word::read(&text, device.alphabet()).is_ok());
         }
-        if let Ok(edited) = edit_pda(&text, &Edit::Rename { state: "p".into(), name: "a b".into() }) {
-            assert!(read_pda(&edited).value.is_some() || read_pda(&text).value.is_none(), "{text:?}");
+        if let Ok(edited) = edit_pda(&text, &Edit::Rename { state: "p".into(), name: "a b".into() })
+        {
+            assert!(
+                read_pda(&edited).value.is_some() || read_pda(&text).value.is_none(),
+                "{text:?}"
+            );
         }
     }
 }
@@ -131,14 +151,20 @@ fn a_chain_of_ten_thousand_unit_rules_parses_and_its_conversion_ends() {
     let parser = Parser::new(&given);
     let forest = Forest::new(&parser, &word("a", &given)).unwrap();
     assert_eq!(forest.tree(&BigUint::ZERO).unwrap().unwrap().nodes().len(), 10_002);
-    assert!(Conversion::chomsky(&given, &Convention::default()).unwrap_err().to_string().starts_with("Limit reached"));
+    assert!(
+        Conversion::chomsky(&given, &Convention::default())
+            .unwrap_err()
+            .to_string()
+            .starts_with("Limit reached")
+    );
 }
 
 #[test]
 fn a_tree_two_thousand_deep_is_built() {
     let given = grammar("S -> aSb | ε");
     let parser = Parser::new(&given);
-    let forest = Forest::new(&parser, &word(&("a".repeat(2_000) + &"b".repeat(2_000)), &given)).unwrap();
+    let forest =
+        Forest::new(&parser, &word(&("a".repeat(2_000) + &"b".repeat(2_000)), &given)).unwrap();
     assert_eq!(forest.count(), Count::Finite(1u8.into()));
     assert_eq!(forest.tree(&BigUint::ZERO).unwrap().unwrap().yielded().len(), 4_000);
 }
@@ -146,7 +172,11 @@ fn a_tree_two_thousand_deep_is_built() {
 #[test]
 fn thirty_thousand_rules_load_and_deep_xml_is_refused() {
     let rule = |n: usize| {
-        format!("Phrase{n} -> Phrase{} {} | word{n}\n", (n + 1) % 15_000, "some long filler terminal ".repeat(7))
+        format!(
+            "Phrase{n} -> Phrase{} {} | word{n}\n",
+            (n + 1) % 15_000,
+            "some long filler terminal ".repeat(7)
+        )
     };
     let text: String = (0..15_000).map(rule).collect();
     assert!(text.len() > 3_000_000);

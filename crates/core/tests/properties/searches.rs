@@ -13,17 +13,24 @@ const LONGEST: usize = 5;
 fn a_comparison_is_proved_exactly_if_it_has_a_witness() {
     for seed in 0..300 {
         let [own, reference] = [seed, seed % 7].map(|seed| grammar(&random::grammar_text(seed)));
-        let [own_words, reference_words] = [&own, &reference].map(|grammar| oracle::words(grammar, LONGEST));
+        let [own_words, reference_words] =
+            [&own, &reference].map(|grammar| oracle::words(grammar, LONGEST));
         let mut search = Search::new(Comparison::of_grammars(&own, &reference));
         assert_eq!(search.conclusion().standing(), Standing::Unknown);
         search.run_to(LONGEST);
         let departures = [&reference_words - &own_words, &own_words - &reference_words];
         for (departure, words) in Departure::BOTH.into_iter().zip(departures) {
-            assert_eq!(search.witness(departure).map(<[String]>::concat), words.into_iter().min_by_key(String::len));
+            assert_eq!(
+                search.witness(departure).map(<[String]>::concat),
+                words.into_iter().min_by_key(String::len)
+            );
             assert_eq!(search.absence(departure).is_some(), search.witness(departure).is_none());
         }
-        let wanted =
-            if own_words == reference_words { Standing::Checked(Bound::Length(LONGEST)) } else { Standing::Proved };
+        let wanted = if own_words == reference_words {
+            Standing::Checked(Bound::Length(LONGEST))
+        } else {
+            Standing::Proved
+        };
         assert_eq!(search.conclusion().standing(), wanted);
     }
 }
@@ -49,7 +56,8 @@ fn the_check_of_a_conversion_counts_the_words_that_it_compared() {
     for seed in 0..60 {
         let given = grammar(&random::grammar_text(seed));
         let conversion =
-            Conversion::chomsky(&given, &Style::ALL[seed as usize % Style::ALL.len()].convention()).unwrap();
+            Conversion::chomsky(&given, &Style::ALL[seed as usize % Style::ALL.len()].convention())
+                .unwrap();
         let count = oracle::words(&given, 8).len() - usize::from(conversion.drops_empty_word());
         let check = conversion.check();
         assert_eq!(check.standing(), Standing::Checked(Bound::Length(8)));
@@ -70,9 +78,15 @@ fn a_sample_skips_no_word_and_ends_only_where_the_words_do() {
         if let Some(end) = sample.end() {
             assert_eq!(end.standing(), Standing::Checked(Bound::Length(40)));
             let mut listing = Listing::new(&given);
-            assert_eq!((0..=40).map(|_| listing.next_level(9).unwrap().words.len()).sum::<usize>(), first.len());
+            assert_eq!(
+                (0..=40).map(|_| listing.next_level(9).unwrap().words.len()).sum::<usize>(),
+                first.len()
+            );
         } else {
-            assert!(oracle::is_infinite(&given) || oracle::words(&given, 64).len() > first.len(), "{seed}");
+            assert!(
+                oracle::is_infinite(&given) || oracle::words(&given, 64).len() > first.len(),
+                "{seed}"
+            );
         }
     }
 }

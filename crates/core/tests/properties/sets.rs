@@ -38,17 +38,23 @@ fn membership_and_listing_agree_with_plain_predicates() {
         ("L = {aⁿbⁿcⁿ | n ≥ 1}", "abc", 7, |w| {
             runs(w, "abc").is_some_and(|[a, b, c]| a == b && b == c && a > 0)
         }),
-        ("$\\{a^{n}b^{2n} \\mid n \\geq 1\\}$", "ab", 9, |w| runs(w, "ab").is_some_and(|[a, b]| b == 2 * a && a > 0)),
+        ("$\\{a^{n}b^{2n} \\mid n \\geq 1\\}$", "ab", 9, |w| {
+            runs(w, "ab").is_some_and(|[a, b]| b == 2 * a && a > 0)
+        }),
         ("{a^m b^k c^m d^k | m, k >= 1}", "abcd", 6, |w| {
             runs(w, "abcd").is_some_and(|[a, b, c, d]| a == c && b == d && a * b > 0)
         }),
-        ("a^n b^2n c^3n", "abc", 7, |w| runs(w, "abc").is_some_and(|[a, b, c]| b == 2 * a && c == 3 * a)),
+        ("a^n b^2n c^3n", "abc", 7, |w| {
+            runs(w, "abc").is_some_and(|[a, b, c]| b == 2 * a && c == 3 * a)
+        }),
         ("a^2b^n", "ab", 6, |w| runs(w, "ab").is_some_and(|[a, _]| a == 2)),
         ("0^n 1 0^n 1 0^n", "01", 9, |w| {
             w.split('1').count() == 3 && w.split('1').all(|run| run.len() * 3 + 2 == w.len())
         }),
         ("0^n1^n", "01", 8, |w| runs(w, "01").is_some_and(|[a, b]| a == b)),
-        ("a^i b^j c^k | i < j < k", "abc", 7, |w| runs(w, "abc").is_some_and(|[i, j, k]| i < j && j < k)),
+        ("a^i b^j c^k | i < j < k", "abc", 7, |w| {
+            runs(w, "abc").is_some_and(|[i, j, k]| i < j && j < k)
+        }),
         ("a^i b^j c^k : i = j or not j = k and k > 1", "abc", 6, |w| {
             runs(w, "abc").is_some_and(|[i, j, k]| i == j || j != k && k > 1)
         }),
@@ -69,7 +75,9 @@ fn membership_and_listing_agree_with_plain_predicates() {
         ("a^p | p prime", "a", 50, |w| w.len() > 1 && (2..w.len()).all(|d| w.len() % d != 0)),
         ("a^n | n is not a perfect square", "a", 20, |w| w.len().isqrt().pow(2) != w.len()),
         ("a^(nm) | n, m >= 2", "a", 40, |w| (2..w.len()).any(|d| w.len() % d == 0)),
-        ("a^n b^m | n odd and m mod 3 = 0", "ab", 8, |w| runs(w, "ab").is_some_and(|[n, m]| n % 2 == 1 && m % 3 == 0)),
+        ("a^n b^m | n odd and m mod 3 = 0", "ab", 8, |w| {
+            runs(w, "ab").is_some_and(|[n, m]| n % 2 == 1 && m % 3 == 0)
+        }),
         ("ww | w in {a,b}*", "ab", 8, |w| w[..w.len() / 2] == w[w.len() / 2..]),
         ("w w^R", "ab", 8, |w| w.len() % 2 == 0 && w == reversed(w)),
         ("w ∈ {0,1}⁺ | w = wᴿ", "01", 7, |w| !w.is_empty() && w == reversed(w)),
@@ -80,7 +88,9 @@ fn membership_and_listing_agree_with_plain_predicates() {
         ("u#v | u, v in {a,b}*, |u| = |v|, u != v", "ab#", 7, |w| {
             w.split_once('#').is_some_and(|(u, v)| u.len() == v.len() && u != v && !v.contains('#'))
         }),
-        ("{a^n b^n} ∪ {a^n b^2n}", "ab", 9, |w| runs(w, "ab").is_some_and(|[a, b]| a == b || 2 * a == b)),
+        ("{a^n b^n} ∪ {a^n b^2n}", "ab", 9, |w| {
+            runs(w, "ab").is_some_and(|[a, b]| a == b || 2 * a == b)
+        }),
         ("(ab)^n c* U a+", "abc", 6, |w| {
             w.trim_start_matches("ab").chars().all(|c| c == 'c') || runs::<1>(w, "a").is_some()
         }),
@@ -123,8 +133,9 @@ fn what_cannot_be_decided_or_is_ambiguous_is_refused_with_the_reason() {
 #[test]
 fn random_notation_is_read_or_refused() {
     let pieces = [
-        "a", "b", "w", "n", "m", "^", "^n", "^(", ")", "(", "{", "}", "|", " ", ",", "2", "99", "*", "+", "-", "!",
-        "=", "<", " in ", "{a,b}*", "#a(w)", " or ", " prime", "^R", " U ", " mod ",
+        "a", "b", "w", "n", "m", "^", "^n", "^(", ")", "(", "{", "}", "|", " ", ",", "2", "99",
+        "*", "+", "-", "!", "=", "<", " in ", "{a,b}*", "#a(w)", " or ", " prime", "^R", " U ",
+        " mod ",
     ];
     for seed in 0..20_000 {
         let mut rng = fastrand::Rng::with_seed(seed);
@@ -141,15 +152,24 @@ fn random_notation_is_read_or_refused() {
 #[test]
 fn comparing_finds_the_first_word_on_each_side() {
     for seed in 0..200 {
-        let (first, second) = (grammar(&random::grammar_text(seed)), machine(&random::pda_text(seed)));
+        let (first, second) =
+            (grammar(&random::grammar_text(seed)), machine(&random::pda_text(seed)));
         let words = [oracle::words(&first, 4), accepted(&second, 4)];
-        let mut comparison =
-            Comparison::new(&Language::Device(Device::Grammar(first)), &Language::Device(Device::Pda(second))).unwrap();
+        let mut comparison = Comparison::new(
+            &Language::Device(Device::Grammar(first)),
+            &Language::Device(Device::Pda(second)),
+        )
+        .unwrap();
         for length in 0..=4 {
-            let wanted =
-                [0, 1].map(|side| words[side].difference(&words[1 - side]).find(|word| word.len() == length).cloned());
+            let wanted = [0, 1].map(|side| {
+                words[side].difference(&words[1 - side]).find(|word| word.len() == length).cloned()
+            });
             assert_eq!(
-                comparison.next_length().unwrap().only_in.map(|names| names.map(|names| names.concat())),
+                comparison
+                    .next_length()
+                    .unwrap()
+                    .only_in
+                    .map(|names| names.map(|names| names.concat())),
                 wanted
             );
         }
@@ -168,5 +188,7 @@ fn listed_values_and_glued_sums_are_read_and_a_loose_and_is_doubted() {
     }
     let loose = "{a^i b^j c^k | i,j,k >= 1 and i = j or j = k}";
     let mended = read(&read(loose).report.diagnostics[0].fixes[0].apply(loose));
-    assert!(mended.report.diagnostics.is_empty() && mended.value.unwrap().contains(&["a"]) == Ok(false));
+    assert!(
+        mended.report.diagnostics.is_empty() && mended.value.unwrap().contains(&["a"]) == Ok(false)
+    );
 }

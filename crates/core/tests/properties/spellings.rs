@@ -1,4 +1,5 @@
-//! Random grammars, machines and sets are written in each spelling that people use, and must read back the same.
+//! Random grammars, machines and sets are written in each spelling that people use, and must read
+//! back the same.
 
 use crate::{grammar, machine, oracle, random};
 use cflab_core::Device;
@@ -11,12 +12,16 @@ use fastrand::Rng;
 /// As someone would mean it: every variable is of use, and no rule is `A → A`.
 fn sound_grammar(seed: u64) -> Grammar {
     let is_sound = |given: &Grammar| {
-        let markings = [Property::Generating, Property::Reachable].map(|property| Marking::new(given, property));
+        let markings = [Property::Generating, Property::Reachable]
+            .map(|property| Marking::new(given, property));
         given.variables().all(|variable| markings.iter().all(|marking| marking.has(variable)))
             && given.rules().iter().all(|rule| rule.unit() != Some(rule.head))
             && given.rules().iter().filter(|rule| rule.body.len() > 2).count() > 1
     };
-    (0..).map(|attempt| grammar(&random::grammar_text((seed * 1000 + attempt) * 4))).find(is_sound).unwrap()
+    (0..)
+        .map(|attempt| grammar(&random::grammar_text((seed * 1000 + attempt) * 4)))
+        .find(is_sound)
+        .unwrap()
 }
 
 #[derive(Clone, Copy)]
@@ -97,14 +102,18 @@ pub fn spelled_grammars(seed: u64) -> Vec<String> {
 
 fn spelled_grammar(given: &Grammar, manner: &Manner) -> String {
     let spell = |symbol: Symbol| {
-        if symbol.is_terminal() { manner.terminal } else { manner.variable }.replace('X', given.name(symbol))
+        if symbol.is_terminal() { manner.terminal } else { manner.variable }
+            .replace('X', given.name(symbol))
     };
     let body = |&rule: &usize| {
         let symbols: Vec<String> = given.rules()[rule].body.iter().copied().map(spell).collect();
-        (if symbols.is_empty() { manner.empty.to_owned() } else { symbols.join(manner.gap) }) + manner.action
+        (if symbols.is_empty() { manner.empty.to_owned() } else { symbols.join(manner.gap) })
+            + manner.action
     };
     let line = |(head, rules): (_, Vec<usize>)| {
-        spell(Symbol::Variable(head)) + manner.arrow + &rules.iter().map(body).collect::<Vec<_>>().join(manner.bar)
+        spell(Symbol::Variable(head))
+            + manner.arrow
+            + &rules.iter().map(body).collect::<Vec<_>>().join(manner.bar)
     };
     let mut lines: Vec<String> = given.lines().into_iter().map(line).collect();
     let text = manner.frame.replace("RULES", &lines.join(manner.line_end));
@@ -119,9 +128,14 @@ fn spelled_grammar(given: &Grammar, manner: &Manner) -> String {
 fn reads_as(text: &str, is_meant: impl Fn(&Device) -> bool) -> bool {
     let is_right = |text: &str| read_device(text).value.is_some_and(|device| is_meant(&device));
     let diagnostics = read_device(text).report.diagnostics;
-    let mut offers =
-        diagnostics.iter().filter(|found| found.severity == Severity::Doubt).flat_map(|doubt| &doubt.fixes);
-    assert!(is_right(text) || offers.any(|fix| is_right(&fix.apply(text))), "{text}\n{diagnostics:#?}");
+    let mut offers = diagnostics
+        .iter()
+        .filter(|found| found.severity == Severity::Doubt)
+        .flat_map(|doubt| &doubt.fixes);
+    assert!(
+        is_right(text) || offers.any(|fix| is_right(&fix.apply(text))),
+        "{text}\n{diagnostics:#?}"
+    );
     is_right(text)
 }
 
@@ -131,8 +145,10 @@ fn a_grammar_reads_back_from_each_spelling() {
     for seed in 0..200 {
         let given = sound_grammar(seed);
         for text in spelled_grammars(seed) {
-            at_once +=
-                usize::from(reads_as(&text, |read| matches!(read, Device::Grammar(read) if read.same_as(&given))));
+            at_once += usize::from(reads_as(
+                &text,
+                |read| matches!(read, Device::Grammar(read) if read.same_as(&given)),
+            ));
             all += 1;
             assert!(read_pda(&text).value.is_none(), "{text}");
         }
@@ -144,12 +160,18 @@ fn a_grammar_reads_back_from_each_spelling() {
 fn numbered_variables_may_be_glued_and_a_new_start_may_look_like_two_symbols() {
     for seed in 0..200 {
         let plain = spelled_grammar(&sound_grammar(seed), &PLAIN);
-        let numbered = plain.replace('S', "X1").replace('A', "X2").replace('B', "X3").replace('C', "X4");
+        let numbered =
+            plain.replace('S', "X1").replace('A', "X2").replace('B', "X3").replace('C', "X4");
         let given = grammar(&numbered);
-        reads_as(&numbered.replace('a', " a "), |read| matches!(read, Device::Grammar(read) if read.same_as(&given)));
+        reads_as(
+            &numbered.replace('a', " a "),
+            |read| matches!(read, Device::Grammar(read) if read.same_as(&given)),
+        );
         let binary = plain.replace('a', "0").replace('b', "1");
         let words = oracle::words(&grammar(&binary), 5);
-        reads_as(&format!("S0 -> S\n{binary}"), |read| oracle::words(&read.to_grammar().unwrap(), 5) == words);
+        reads_as(&format!("S0 -> S\n{binary}"), |read| {
+            oracle::words(&read.to_grammar().unwrap(), 5) == words
+        });
     }
 }
 
@@ -166,8 +188,9 @@ fn expression(rng: &mut Rng, depth: usize) -> (String, Vec<String>) {
         words
     };
     if depth == 0 {
-        let (text, letters) =
-            *rng.choice(&[("'a'", "a"), ("\"b\"", "b"), ("[a-c]", "abc"), ("'b'..'c'", "bc")]).unwrap();
+        let (text, letters) = *rng
+            .choice(&[("'a'", "a"), ("\"b\"", "b"), ("[a-c]", "abc"), ("'b'..'c'", "bc")])
+            .unwrap();
         return (text.to_owned(), letters.chars().map(String::from).collect());
     }
     let ((one, own), (other, others)) = (expression(rng, depth - 1), expression(rng, depth / 2));
@@ -190,8 +213,10 @@ pub fn ebnf_text(seed: u64) -> String {
 
 fn listed(language: &Language, longest: usize) -> Vec<String> {
     let mut listing = Listing::of(language).unwrap();
-    let mut words: Vec<String> =
-        (0..=longest).flat_map(|_| listing.next_level(usize::MAX).unwrap().words).map(|word| word.concat()).collect();
+    let mut words: Vec<String> = (0..=longest)
+        .flat_map(|_| listing.next_level(usize::MAX).unwrap().words)
+        .map(|word| word.concat())
+        .collect();
     words.sort();
     words
 }
@@ -203,7 +228,10 @@ fn ebnf_expands_to_the_language_of_its_expression() {
         words.sort();
         words.dedup();
         let is_meant = |read: &Device| {
-            listed(&Language::Device(read.clone()), 4).iter().filter(|word| !word.contains('z')).eq(&words)
+            listed(&Language::Device(read.clone()), 4)
+                .iter()
+                .filter(|word| !word.contains('z'))
+                .eq(&words)
         };
         reads_as(&ebnf_text(seed), is_meant);
     }
@@ -221,7 +249,11 @@ fn usual_machine(seed: u64) -> Pda {
 pub fn spelled_machines(seed: u64) -> Vec<String> {
     let pda = usual_machine(seed);
     let list = |wanted: &dyn Fn(_) -> bool| {
-        pda.states().filter(|&state| wanted(state)).map(|state| pda.state_name(state)).collect::<Vec<_>>().join(",")
+        pda.states()
+            .filter(|&state| wanted(state))
+            .map(|state| pda.state_name(state))
+            .collect::<Vec<_>>()
+            .join(",")
     };
     let (states, finals) = (list(&|_| true), list(&|state| pda.is_accepting(state)));
     let bottom = pda.stack_symbol_name(pda.initial_stack()[0]);
@@ -230,8 +262,13 @@ pub fn spelled_machines(seed: u64) -> Vec<String> {
     let frames = [
         headers.clone(),
         format!("M = ({{{states}}}, {{a,b}}, {{A,Z}}, δ, p, {bottom}, {{{finals}}})\n"),
-        format!("P = ({{{states}}}, {{a,b}}, {{A,Z}}, p, {bottom}, {{{finals}}}, δ), where δ is:\n"),
-        format!("M = (Q, Σ, Γ, δ, q0, Z0, F)\nQ = {{{states}}}, F = {{{finals}}}, q0 = p, Z0 = {bottom}\n"),
+        format!(
+            "P = ({{{states}}}, {{a,b}}, {{A,Z}}, p, {bottom}, {{{finals}}}, δ), where δ is:\n"
+        ),
+        format!(
+            "M = (Q, Σ, Γ, δ, q0, Z0, F)\nQ = {{{states}}}, F = {{{finals}}}, q0 = p, Z0 = \
+             {bottom}\n"
+        ),
     ];
     // The digits stand for the five fields, and N for the move's number.
     let moves = [
@@ -251,8 +288,11 @@ pub fn spelled_machines(seed: u64) -> Vec<String> {
     ];
     let printed = Device::Pda(pda.clone()).print();
     let line = |template: &str, (number, printed): (usize, &str)| {
-        let fields: Vec<&str> =
-            printed.split([',', '-', '>']).map(str::trim).filter(|field| !field.is_empty()).collect();
+        let fields: Vec<&str> = printed
+            .split([',', '-', '>'])
+            .map(str::trim)
+            .filter(|field| !field.is_empty())
+            .collect();
         let fill = |c: char| {
             c.to_digit(10).map_or(if c == 'N' { number.to_string() } else { c.to_string() }, |at| {
                 fields[at as usize - 1].to_owned()
@@ -261,11 +301,17 @@ pub fn spelled_machines(seed: u64) -> Vec<String> {
         template.chars().map(fill).collect::<String>()
     };
     let body = |template: &str| {
-        (1..).zip(printed.lines().filter(|line| line.contains("->"))).map(|own| line(template, own)).collect::<String>()
+        (1..)
+            .zip(printed.lines().filter(|line| line.contains("->")))
+            .map(|own| line(template, own))
+            .collect::<String>()
     };
-    let mut texts: Vec<String> =
-        frames.iter().flat_map(|frame| moves.map(|template| frame.clone() + &body(template))).collect();
-    texts.push(format!("{headers}State\tNext state\tInput\tPop\tPush\n{}", body("1\t4\t2\t3\t5\n")));
+    let mut texts: Vec<String> = frames
+        .iter()
+        .flat_map(|frame| moves.map(|template| frame.clone() + &body(template)))
+        .collect();
+    texts
+        .push(format!("{headers}State\tNext state\tInput\tPop\tPush\n{}", body("1\t4\t2\t3\t5\n")));
     texts
 }
 
@@ -274,8 +320,16 @@ fn a_machine_reads_back_from_each_spelling_and_never_as_a_grammar() {
     for seed in 0..60 {
         let given = usual_machine(seed);
         for text in spelled_machines(seed) {
-            assert!(reads_as(&text, |read| matches!(read, Device::Pda(read) if read.same_as(&given))), "{text}");
-            assert!(read_grammar(&text).report.diagnostics[0].message.starts_with("This is an automaton"), "{text}");
+            assert!(
+                reads_as(&text, |read| matches!(read, Device::Pda(read) if read.same_as(&given))),
+                "{text}"
+            );
+            assert!(
+                read_grammar(&text).report.diagnostics[0]
+                    .message
+                    .starts_with("This is an automaton"),
+                "{text}"
+            );
         }
     }
 }
@@ -283,7 +337,8 @@ fn a_machine_reads_back_from_each_spelling_and_never_as_a_grammar() {
 pub const SETS: [(&str, &str); 24] = [
     ("L_1 = {a^n b^n : n ∈ ℕ₀}.", "a^n b^n"),
     (
-        "\\[ L(G) := \\left\\{ a^n\\,b^m \\;\\middle|\\; n, m \\in \\mathbb{N}^+ \\text{and} n \\neq m \\right\\} \\]",
+        "\\[ L(G) := \\left\\{ a^n\\,b^m \\;\\middle|\\; n, m \\in \\mathbb{N}^+ \\text{and} n \
+         \\neq m \\right\\} \\]",
         "a^n b^m | n,m > 0, n != m",
     ),
     ("{a^n \\mid n \\geq 1}", "a^n | n > 0"),
@@ -317,12 +372,24 @@ pub const SETS: [(&str, &str); 24] = [
 fn a_set_is_read_in_each_wording_and_its_typeset_form_reads_back() {
     for (text, plain) in SETS {
         let reading = Language::read(text);
-        let Some(Language::Sets(sets)) = &reading.value else { panic!("{text}: {:?}", reading.report.diagnostics) };
+        let Some(Language::Sets(sets)) = &reading.value else {
+            panic!("{text}: {:?}", reading.report.diagnostics)
+        };
         let words = listed(&Language::read(plain).value.unwrap(), 7);
         assert_eq!(listed(&Language::Sets(sets.clone()), 7), words, "{text}");
-        assert_eq!(listed(&Language::read(&sets.show().to_string()).value.unwrap(), 7), words, "{}", sets.show());
-        let is_restored = reading.report.diagnostics.iter().any(|found| found.message.contains("Superscripts"));
-        assert_eq!(is_restored, !text.contains(['^', '<']) && !plain.starts_with('w') || text.contains("xR"), "{text}");
+        assert_eq!(
+            listed(&Language::read(&sets.show().to_string()).value.unwrap(), 7),
+            words,
+            "{}",
+            sets.show()
+        );
+        let is_restored =
+            reading.report.diagnostics.iter().any(|found| found.message.contains("Superscripts"));
+        assert_eq!(
+            is_restored,
+            !text.contains(['^', '<']) && !plain.starts_with('w') || text.contains("xR"),
+            "{text}"
+        );
     }
 }
 
@@ -337,7 +404,9 @@ fn a_text_of_another_kind_is_refused_by_name() {
     ] {
         assert!(read_device(text).report.diagnostics[0].message.contains(name), "{text}");
     }
-    for text in ["E = E^E | {E} | a", "stack: push stack pop | a", "S -> a:b", "S -> (p,Z,q)\n(p,Z,q) -> a"] {
+    for text in
+        ["E = E^E | {E} | a", "stack: push stack pop | a", "S -> a:b", "S -> (p,Z,q)\n(p,Z,q) -> a"]
+    {
         assert_eq!(TextKind::of(text), TextKind::Grammar, "{text}");
     }
 }
@@ -354,8 +423,14 @@ fn what_is_taken_is_announced_and_one_click_gives_the_plain_reading() {
         ("D -> [0-2]", "-"),
     ] {
         let reading = read_grammar(text);
-        let [note] = &reading.report.diagnostics[..] else { panic!("{text}: {:?}", reading.report.diagnostics) };
-        assert!(note.severity == Severity::Note && !reading.value.unwrap().terminals().contains(terminal), "{text}");
+        let [note] = &reading.report.diagnostics[..] else {
+            panic!("{text}: {:?}", reading.report.diagnostics)
+        };
+        assert!(
+            note.severity == Severity::Note
+                && !reading.value.unwrap().terminals().contains(terminal),
+            "{text}"
+        );
         assert!(grammar(&note.fixes[0].apply(text)).terminals().contains(terminal), "{text}");
     }
 }

@@ -21,7 +21,10 @@ fn size_and_emptiness_are_those_of_brute_force() {
             [last - 1, last].map(|number| emptiness.step(number)),
             [EmptinessStep::MarkingEnds, EmptinessStep::Answer]
         );
-        assert_eq!(emptiness.sentence(&given, EmptinessStep::Answer).to_string().ends_with("is empty."), is_empty);
+        assert_eq!(
+            emptiness.sentence(&given, EmptinessStep::Answer).to_string().ends_with("is empty."),
+            is_empty
+        );
     }
 }
 
@@ -29,13 +32,20 @@ fn size_and_emptiness_are_those_of_brute_force() {
 fn the_nullable_variables_are_named() {
     for seed in 0..200 {
         let given = grammar(&random::grammar_text(seed));
-        let nullable: Vec<_> =
-            given.variables().filter(|&variable| !oracle::words_of(&given, variable, 0).is_empty()).collect();
+        let nullable: Vec<_> = given
+            .variables()
+            .filter(|&variable| !oracle::words_of(&given, variable, 0).is_empty())
+            .collect();
         let wanted = match nullable.len() {
             0 => "No variable".to_owned(),
             count if count == given.variable_count() => "Every variable".to_owned(),
             _ => format!("Only {}", given.show_list(nullable)),
         };
-        assert!(Survey::new(&given).properties[0].sentence.to_string().starts_with(&format!("{wanted} can derive ε.")));
+        assert!(
+            Survey::new(&given).properties[0]
+                .sentence
+                .to_string()
+                .starts_with(&format!("{wanted} can derive ε."))
+        );
     }
 }

@@ -31,7 +31,11 @@ fn a_grammars_machine_has_a_run_for_each_tree() {
     let pda = grammar_to_pda(&given, GrammarToPda::ThreeStates).unwrap().result().to_pda().unwrap();
     for (text, trees) in &oracle::tree_counts(&given, 6, usize::MAX, 100)[given.start().index()] {
         let word = Word::read(text, pda.inputs()).unwrap();
-        assert_eq!(pda.verdicts(&pda.verdict(&word).unwrap(), &word, 8).unwrap().len() as u64, *trees, "{text}");
+        assert_eq!(
+            pda.verdicts(&pda.verdict(&word).unwrap(), &word, 8).unwrap().len() as u64,
+            *trees,
+            "{text}"
+        );
     }
 }
 
@@ -42,12 +46,18 @@ fn the_schemas_keep_the_language_and_a_stretch_ends_when_its_symbol_is_gone() {
         let pda = machine(&random::pda_text(seed));
         let triples = Triples::new(&pda, PdaToGrammar::Triples).unwrap();
         let words = accepted(&pda, 3);
-        assert_eq!(oracle::words(&triples.construction.result().to_grammar().unwrap(), 3), words, "{seed}");
+        assert_eq!(
+            oracle::words(&triples.construction.result().to_grammar().unwrap(), 3),
+            words,
+            "{seed}"
+        );
         assert_eq!(triples.schemas.len(), triples.machine.moves().len() + 1);
 
         let Some(text) = words.last() else { continue };
         let simple = &triples.machine;
-        let Some(run) = Stretches::new(&triples, &Word::read(text, simple.inputs()).unwrap()).unwrap() else {
+        let Some(run) =
+            Stretches::new(&triples, &Word::read(text, simple.inputs()).unwrap()).unwrap()
+        else {
             continue;
         };
         assert!(is_accepting_run(simple, &run.moves, &run.word));

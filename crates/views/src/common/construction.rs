@@ -1,4 +1,5 @@
-//! The frame of any construction: its inputs side by side, and the grammar or machine that grows from them.
+//! The frame of any construction: its inputs side by side, and the grammar or machine that grows
+//! from them.
 
 use super::{travel, words};
 use crate::action::Action;
@@ -20,7 +21,9 @@ use cflab_core::text::Tone;
 /// A grammar or machine, with these of its rules or moves in a tone.
 pub fn device_picture(cx: &Context, device: &Device, lit: &[usize], tone: Tone) -> Picture {
     match device {
-        Device::Grammar(grammar) if grammar.rules().is_empty() => Picture::Lines(vec![Line::aside("No rules.")]),
+        Device::Grammar(grammar) if grammar.rules().is_empty() => {
+            Picture::Lines(vec![Line::aside("No rules.")])
+        }
         Device::Grammar(grammar) => Picture::Rules(rules::marked(grammar, lit, tone)),
         Device::Pda(pda) => {
             let mut machine = Machine::new(pda);
@@ -45,10 +48,16 @@ fn product(cx: &Context, construction: &Kept<Construction>) -> Kept<Product> {
         const TITLE: &str = "Words of the result";
         let result = construction.result();
         let words = match result.to_grammar() {
-            Ok(grammar) => words::card(TITLE, &Sample::new(Listing::new(&grammar)), result.alphabet()),
+            Ok(grammar) => {
+                words::card(TITLE, &Sample::new(Listing::new(&grammar)), result.alphabet())
+            }
             Err(limit) => Card::new(TITLE, [Line::aside(limit.to_string())]),
         };
-        let operand = if matches!(result, Device::Pda(_)) { FirstOperand::Pda } else { FirstOperand::Grammar };
+        let operand = if matches!(result, Device::Pda(_)) {
+            FirstOperand::Pda
+        } else {
+            FirstOperand::Grammar
+        };
         Product { text: result.print().trim_end().to_owned(), operand, words }
     })
 }
@@ -60,9 +69,15 @@ impl Product {
 
     /// Makes the result the current grammar or machine.
     fn adoption(&self) -> Part {
-        let (name, route) =
-            if self.operand == FirstOperand::Pda { ("automaton", Route::Pda) } else { ("grammar", Route::Grammar) };
-        Part::button(format!("Use this {name}"), self.becomes(name, self.operand.input().key, Action::go(route)))
+        let (name, route) = if self.operand == FirstOperand::Pda {
+            ("automaton", Route::Pda)
+        } else {
+            ("grammar", Route::Grammar)
+        };
+        Part::button(
+            format!("Use this {name}"),
+            self.becomes(name, self.operand.input().key, Action::go(route)),
+        )
     }
 }
 
@@ -71,12 +86,19 @@ pub fn operand_tools(cx: &Context, construction: &Kept<Construction>) -> [Part; 
     let product = product(cx, construction);
     let choose_first = Action::restart().with(Setting::First(product.operand));
     [
-        Part::button("as first operand", product.becomes("first operand", product.operand.input().key, choose_first)),
-        Part::button("as second", product.becomes("second operand", TextKey::Second, Action::restart())),
+        Part::button(
+            "as first operand",
+            product.becomes("first operand", product.operand.input().key, choose_first),
+        ),
+        Part::button(
+            "as second",
+            product.becomes("second operand", TextKey::Second, Action::restart()),
+        ),
     ]
 }
 
-/// `step` may be past the end, which counts as the end. In the view's trace, `delay` other steps come before it.
+/// `step` may be past the end, which counts as the end. In the view's trace, `delay` other steps
+/// come before it.
 pub fn frame(cx: &Context, construction: &Kept<Construction>, step: usize, delay: usize) -> Frame {
     let step = step.min(construction.last_step());
     let (stage, step_in_stage) = construction.locate(step);
@@ -108,7 +130,11 @@ pub fn input_panes(cx: &Context, stage: &Stage, step: usize) -> Vec<Pane> {
     let is_stacked = stage.inputs.len() > 2 || matches!(stage.work, Work::Machine(_));
     let mut panes = Vec::new();
     for (place, (title, device)) in stage.inputs.iter().enumerate() {
-        let lit: Vec<usize> = sources.iter().filter(|(input, _)| *input == place).map(|(_, number)| *number).collect();
+        let lit: Vec<usize> = sources
+            .iter()
+            .filter(|(input, _)| *input == place)
+            .map(|(_, number)| *number)
+            .collect();
         let tone = if stage.inputs.len() == 1 {
             Tone::Accent
         } else if place == 0 {
@@ -117,19 +143,26 @@ pub fn input_panes(cx: &Context, stage: &Stage, step: usize) -> Vec<Pane> {
             Tone::Right
         };
         let pane = Pane::new(device_picture(cx, device, &lit, tone)).titled(title.as_str());
-        panes.push(Pane { subject: Subject::Operand(place), is_below: place > 0 && is_stacked, ..pane });
+        panes.push(Pane {
+            subject: Subject::Operand(place),
+            is_below: place > 0 && is_stacked,
+            ..pane
+        });
     }
     panes
 }
 
 fn work(cx: &Context, stage: &Stage, step: usize, steps_before: usize) -> Pane {
-    let hot = |added: usize| Hot::click(Action::step(steps_before + added)).pointing(Target::MadeIn(added));
+    let hot = |added: usize| {
+        Hot::click(Action::step(steps_before + added)).pointing(Target::MadeIn(added))
+    };
     let last = stage.steps().len();
     match &stage.work {
         Work::Grammar(draft) => grammar_work(draft, step, last, hot),
         Work::Machine(draft) => match machine_work(cx, draft, step, last, hot) {
             list @ Picture::Lines(_) => {
-                let fullest = machine_work(cx, draft, fullest_step(draft, last), last, |_| Hot::default());
+                let fullest =
+                    machine_work(cx, draft, fullest_step(draft, last), last, |_| Hot::default());
                 Pane::new(list).with_room_for(vec![fullest])
             }
             diagram => Pane::new(diagram),
@@ -151,8 +184,14 @@ fn fullest_step(draft: &MachineDraft, last: usize) -> usize {
     counts.enumerate().max_by_key(|&(_, count)| count).map_or(last, |(step, _)| step)
 }
 
-fn grammar_work(draft: &GrammarDraft, step: usize, last: usize, hot: impl Fn(usize) -> Hot) -> Pane {
-    let is_pruned = step == last && draft.history().entries().iter().all(|entry| entry.removed != Some(step));
+fn grammar_work(
+    draft: &GrammarDraft,
+    step: usize,
+    last: usize,
+    hot: impl Fn(usize) -> Hot,
+) -> Pane {
+    let is_pruned =
+        step == last && draft.history().entries().iter().all(|entry| entry.removed != Some(step));
     let steps = if is_pruned { step..=step } else { 0..=last };
     let symbols = draft.grammar_after(0);
     let display = rules::of_history(&symbols, draft.history(), (step, steps), None, |body, _| {
@@ -168,7 +207,13 @@ fn grammar_work(draft: &GrammarDraft, step: usize, last: usize, hot: impl Fn(usi
     Pane::new(Picture::Rules(display)).with_room_for(stand_ins)
 }
 
-fn machine_work(cx: &Context, draft: &MachineDraft, step: usize, last: usize, hot: impl Fn(usize) -> Hot) -> Picture {
+fn machine_work(
+    cx: &Context,
+    draft: &MachineDraft,
+    step: usize,
+    last: usize,
+    hot: impl Fn(usize) -> Hot,
+) -> Picture {
     let (pda, history) = (draft.machine_after(step), draft.history());
     let ids: Vec<usize> = history.order().collect();
     let mut machine = Machine::with_moves(&pda, ids.iter().map(|&id| history.value(id)).collect());
@@ -183,7 +228,9 @@ fn machine_work(cx: &Context, draft: &MachineDraft, step: usize, last: usize, ho
         };
         arrow.hot = hot(entry.added);
     }
-    for (node, arrival) in machine.diagram.nodes.iter_mut().zip(pda.states().map(|state| draft.arrival(state))) {
+    for (node, arrival) in
+        machine.diagram.nodes.iter_mut().zip(pda.states().map(|state| draft.arrival(state)))
+    {
         node.presence = if arrival > step { Presence::Coming } else { Presence::Here };
         node.tone = if arrival == step && step > 0 { Tone::Yes } else { Tone::Plain };
     }

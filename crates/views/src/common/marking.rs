@@ -9,7 +9,8 @@ use cflab_core::text::{Text, Tone};
 const MOST_ROUNDS: usize = 12;
 const MOST_IN_ROUND: usize = 16;
 
-/// The first `shown` marks by round, and the last of them in the accent colour unless the marking `has_ended`.
+/// The first `shown` marks by round, and the last of them in the accent colour unless the marking
+/// `has_ended`.
 pub fn card(grammar: &Grammar, marking: &Marking, shown: usize, has_ended: bool) -> Card {
     let marks = &marking.order()[..shown];
     let rounds: Vec<_> = marks.chunk_by(|(_, round), (_, next)| round == next).collect();

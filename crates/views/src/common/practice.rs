@@ -1,4 +1,5 @@
-//! What “Try it yourself” shares between views: the switch, fresh exercises, answer boxes, hints and marks.
+//! What “Try it yourself” shares between views: the switch, fresh exercises, answer boxes, hints
+//! and marks.
 
 use crate::action::{Action, Change, Errand, Submit};
 use crate::context::Context;
@@ -62,7 +63,8 @@ pub fn miss(settings: &Settings, question: usize) -> Setting {
     Setting::Missed(missed)
 }
 
-/// The box for the answer to one question. Buttons write into it too, so there is one answer and one Check.
+/// The box for the answer to one question. Buttons write into it too, so there is one answer and
+/// one Check.
 pub struct AnswerBox {
     question: usize,
     /// What it holds unless something is being typed.
@@ -85,7 +87,12 @@ impl AnswerBox {
     }
 
     fn field(&self, label: &str, goes_on: bool) -> Field {
-        let field = Field::new(label, &self.settled, "Check", Submit::Answer { question: self.question, goes_on });
+        let field = Field::new(
+            label,
+            &self.settled,
+            "Check",
+            Submit::Answer { question: self.question, goes_on },
+        );
         Field { name: Some(self.question.to_string()), takes_focus: true, ..field }
     }
 
@@ -110,10 +117,18 @@ impl AnswerBox {
                     self.write(format!("{}, {}", self.text, grammar.name(variable))),
                 );
             };
-            let switched = variables.iter().copied().filter(|own| named.contains(own) != (*own == variable));
-            Part::toggle(grammar.show(variable), named.contains(&variable), self.write(listed(grammar, switched)))
+            let switched =
+                variables.iter().copied().filter(|own| named.contains(own) != (*own == variable));
+            Part::toggle(
+                grammar.show(variable),
+                named.contains(&variable),
+                self.write(listed(grammar, switched)),
+            )
         };
-        vec![Line::of(variables.iter().take(MOST_CHIPS).map(chip)), self.line("Choose or type them, or none")]
+        vec![
+            Line::of(variables.iter().take(MOST_CHIPS).map(chip)),
+            self.line("Choose or type them, or none"),
+        ]
     }
 }
 
@@ -130,7 +145,12 @@ pub struct Hints {
 
 impl Hints {
     /// `judgement` is that of the question's answer so far.
-    pub fn new(cx: &Context, question: usize, judgement: Option<&Judgement>, all: Vec<Text>) -> Hints {
+    pub fn new(
+        cx: &Context,
+        question: usize,
+        judgement: Option<&Judgement>,
+        all: Vec<Text>,
+    ) -> Hints {
         let (count, forfeited) = (all.len(), &cx.settings.forfeited);
         let is_right = judgement.is_some_and(Judgement::is_right);
         let has_price = cx.settings.is_on_sheet && !is_right && !forfeited.contains(&question);
@@ -141,7 +161,10 @@ impl Hints {
             1 if is_right => ("Show the answer", next),
             1 if has_price => {
                 let forfeit = Setting::Forfeited([forfeited, &[question][..]].concat());
-                ("Show the answer, and get no points for it", next.with(miss(cx.settings, question)).with(forfeit))
+                (
+                    "Show the answer, and get no points for it",
+                    next.with(miss(cx.settings, question)).with(forfeit),
+                )
             }
             1 => ("Show the answer", next.with(miss(cx.settings, question))),
             _ => ("Give me a hint", next),
@@ -161,7 +184,9 @@ pub fn onward(question: usize, count: usize, judgement: Option<&Judgement>) -> O
 
 /// As [`Frame::is_answer_right`](crate::frame::Frame::is_answer_right) has it.
 pub fn outcome(judgement: Option<&Judgement>) -> Option<bool> {
-    judgement.filter(|judgement| judgement.is_try && judgement.mark != Mark::Inherited).map(Judgement::is_right)
+    judgement
+        .filter(|judgement| judgement.is_try && judgement.mark != Mark::Inherited)
+        .map(Judgement::is_right)
 }
 
 /// Takes the mark of each question.
@@ -199,10 +224,15 @@ pub fn sign(mark: Mark) -> Text {
 
 /// What is no try gets no sign.
 pub fn feedback(judgement: &Judgement) -> Text {
-    if judgement.is_try { say!("{} {}", sign(judgement.mark), &judgement.reason) } else { judgement.reason.clone() }
+    if judgement.is_try {
+        say!("{} {}", sign(judgement.mark), &judgement.reason)
+    } else {
+        judgement.reason.clone()
+    }
 }
 
-/// What is said of the question's own answer; or else that the one before was right, and the `prompt`.
+/// What is said of the question's own answer; or else that the one before was right, and the
+/// `prompt`.
 pub fn sentence(previous: Option<&Judgement>, own: Option<&Judgement>, prompt: Text) -> Text {
     match (previous, own) {
         (_, Some(own)) if outcome(Some(own)) == Some(false) => say!("{} Try again.", feedback(own)),

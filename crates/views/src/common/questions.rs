@@ -14,8 +14,14 @@ pub fn pane(grammar: &Grammar) -> Pane {
     Pane::new(Picture::Rules(rules::plain(grammar)))
 }
 
-/// Asks the question with this number. There is a place in `judgements` for each of the `questions`.
-pub fn frame(cx: &Context, questions: &[Question], judgements: &[Option<Judgement>], number: usize) -> Frame {
+/// Asks the question with this number. There is a place in `judgements` for each of the
+/// `questions`.
+pub fn frame(
+    cx: &Context,
+    questions: &[Question],
+    judgements: &[Option<Judgement>],
+    number: usize,
+) -> Frame {
     let (question, judgement) = (&questions[number], judgements[number].as_ref());
     let is_short = |question: &Question| !matches!(question.topic, Topic::Grammar(_));
     let mut frame = Frame { is_answer_right: practice::outcome(judgement), ..Frame::default() };
@@ -29,17 +35,27 @@ pub fn frame(cx: &Context, questions: &[Question], judgements: &[Option<Judgemen
         AnswerBox::new(cx, number, "").variables(&question.before)
     } else {
         hints.push(say!("It is shown beside the grammar."));
-        vec![AnswerBox::new(cx, number, print_grammar(&question.before).trim_end()).lines("Change this copy")]
+        vec![
+            AnswerBox::new(cx, number, print_grammar(&question.before).trim_end())
+                .lines("Change this copy"),
+        ]
     };
     let hints = Hints::new(cx, number, judgement, hints);
     lines.extend(practice::onward(number, questions.len(), judgement));
     lines.extend(hints.lines);
     frame.panes = if hints.shows_answer && !is_short(question) {
-        vec![pane(&question.before).titled("Given"), pane(&question.after).titled("The usual answer")]
+        vec![
+            pane(&question.before).titled("Given"),
+            pane(&question.after).titled("The usual answer"),
+        ]
     } else {
         vec![pane(&question.before)]
     };
     let previous = number.checked_sub(1).filter(|&previous| is_short(&questions[previous]));
-    let sentence = practice::sentence(previous.and_then(|at| judgements[at].as_ref()), judgement, question.prompt());
+    let sentence = practice::sentence(
+        previous.and_then(|at| judgements[at].as_ref()),
+        judgement,
+        question.prompt(),
+    );
     Frame { sentence, cards: vec![Card::new(question.prompt(), lines)], ..frame }
 }

@@ -25,7 +25,8 @@ pub fn by(cx: &Context, parser: Kept<Parser>, word: &Word) -> Option<Kept<Reject
 pub fn card(cx: &Context, word: &Word, rejection: &Rejection) -> Option<Card> {
     let variable = cx.grammar().ok()?.show(rejection.variable);
     let title = say!("Why {} does not derive {}", variable, word.show_part(rejection.part.clone()));
-    let mut lines: Vec<Line> = rejection.reasons.iter().map(|reason| say!("{}.", reason).into()).collect();
+    let mut lines: Vec<Line> =
+        rejection.reasons.iter().map(|reason| say!("{}.", reason).into()).collect();
     if lines.is_empty() {
         lines.push(Line::aside("It has no rule."));
     }

@@ -34,7 +34,14 @@ pub struct Moment<'a> {
 
 impl<'a> Moment<'a> {
     pub fn new(pda: &'a Pda, word: &'a Word, moves: &'a [usize]) -> Moment<'a> {
-        Moment { pda, word, moves, configuration: pda.configuration_after(moves), is_moving: true, tallest_stack: None }
+        Moment {
+            pda,
+            word,
+            moves,
+            configuration: pda.configuration_after(moves),
+            is_moving: true,
+            tallest_stack: None,
+        }
     }
 
     /// The number of the move that this step makes.
@@ -67,7 +74,8 @@ impl<'a> Moment<'a> {
     }
 
     pub fn stack(&self) -> Pane {
-        let drawing = stack::stack(self.pda, &self.configuration, self.transition(), self.tallest_stack);
+        let drawing =
+            stack::stack(self.pda, &self.configuration, self.transition(), self.tallest_stack);
         Pane::new(Picture::Drawing(drawing))
     }
 
@@ -85,7 +93,9 @@ impl<'a> Moment<'a> {
                 Tone::Plain
             }
         };
-        Picture::Drawing(stack::tape(self.word.len(), position, |at| (self.word.show_part(at..at + 1), tone(at))))
+        Picture::Drawing(stack::tape(self.word.len(), position, |at| {
+            (self.word.show_part(at..at + 1), tone(at))
+        }))
     }
 
     /// `first_step` is the step of the trace that shows the first configuration.
@@ -98,7 +108,9 @@ impl<'a> Moment<'a> {
             let tone = if is_current { Tone::Accent } else { Tone::Plain };
             let text = self.pda.show_configuration(&configuration, self.word).toned(tone);
             let text = Text::formula(if done == 0 { "{}" } else { "⊢ {}" }, vec![text]);
-            lines.push(Line::clickable(text, Action::step(first_step + done)).current_if(is_current));
+            lines.push(
+                Line::clickable(text, Action::step(first_step + done)).current_if(is_current),
+            );
             if let Some(&number) = self.moves.get(done) {
                 configuration.apply(&self.pda.moves()[number]);
             }
@@ -120,7 +132,11 @@ impl Trial {
     }
 
     /// For a language that is given by a machine.
-    pub fn of_language(cx: &Context, language: &Kept<Language>, word: Word) -> Result<Trial, Problem> {
+    pub fn of_language(
+        cx: &Context,
+        language: &Kept<Language>,
+        word: Word,
+    ) -> Result<Trial, Problem> {
         let pda = cx.cache.try_keep(language.clone(), |language| match &**language {
             Language::Device(Device::Pda(pda)) => Ok(pda.clone()),
             _ => Err(Problem::new("This is no automaton.")),
@@ -129,15 +145,26 @@ impl Trial {
     }
 
     fn on(cx: &Context, pda: Kept<Pda>, word: Word) -> Result<Trial, Problem> {
-        let verdict = cx.cache.try_keep((pda.clone(), word.clone()), |(pda, word)| pda.verdict(word))?;
+        let verdict =
+            cx.cache.try_keep((pda.clone(), word.clone()), |(pda, word)| pda.verdict(word))?;
         Ok(Trial { pda, word, verdict })
     }
 
-    /// The same with the accepting run that has this number, from 1, and the menu of those that were found.
-    pub fn with_run(self, cx: &Context, number: usize, choose: impl Fn(usize) -> Action) -> (Trial, Option<Menu>) {
+    /// The same with the accepting run that has this number, from 1, and the menu of those that
+    /// were found.
+    pub fn with_run(
+        self,
+        cx: &Context,
+        number: usize,
+        choose: impl Fn(usize) -> Action,
+    ) -> (Trial, Option<Menu>) {
         let key = (self.pda.clone(), self.word.clone(), self.verdict.clone());
         let verdicts = cx.cache.keep(key, |(pda, word, verdict)| {
-            pda.verdicts(verdict, word, MOST_RUNS).unwrap_or_default().into_iter().map(Kept::new).collect::<Vec<_>>()
+            pda.verdicts(verdict, word, MOST_RUNS)
+                .unwrap_or_default()
+                .into_iter()
+                .map(Kept::new)
+                .collect::<Vec<_>>()
         });
         if verdicts.len() < 2 {
             return (self, None);
@@ -149,7 +176,10 @@ impl Trial {
         };
         let mut items = vec![Item::heading("Accepting runs, shortest first")];
         items.extend(verdicts.iter().zip(1..).map(item));
-        (Trial { verdict: verdicts[chosen - 1].clone(), ..self }, Some(Menu { title: say!("Run: {}", chosen), items }))
+        (
+            Trial { verdict: verdicts[chosen - 1].clone(), ..self },
+            Some(Menu { title: say!("Run: {}", chosen), items }),
+        )
     }
 
     pub fn phases(&self) -> Vec<Phase> {
@@ -179,7 +209,11 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
     let is_over = done > moves.len();
     let (made, to_come) = moves.split_at(done.min(moves.len()));
     let is_moving = !is_over || !verdict.run.is_whole();
-    let moment = Moment { is_moving, tallest_stack: Some(tallest_stack(pda, moves)), ..Moment::new(pda, word, made) };
+    let moment = Moment {
+        is_moving,
+        tallest_stack: Some(tallest_stack(pda, moves)),
+        ..Moment::new(pda, word, made)
+    };
     let mut machine = moment.machine();
     if !moment.is_moving {
         let tone = if verdict.accepted { Tone::Yes } else { Tone::No };
@@ -193,7 +227,11 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
         }
     }
     Frame {
-        sentence: if is_over { pda.verdict_sentence(verdict, word) } else { pda.last_move_sentence(made, word) },
+        sentence: if is_over {
+            pda.verdict_sentence(verdict, word)
+        } else {
+            pda.last_move_sentence(made, word)
+        },
         verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
         panes: vec![Pane::new(machine.picture(cx.cache)), moment.stack()],
         strip: Some(moment.tape()),
@@ -207,10 +245,13 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
 pub fn without_links(mut panes: Vec<Pane>) -> Vec<Pane> {
     for pane in &mut panes {
         match &mut pane.picture {
-            Picture::Drawing(drawing) => drawing.groups.iter_mut().for_each(|group| group.hot = Hot::default()),
-            Picture::Lines(lines) => {
-                lines.iter_mut().flat_map(|line| &mut line.parts).for_each(|part| part.hot = Hot::default())
+            Picture::Drawing(drawing) => {
+                drawing.groups.iter_mut().for_each(|group| group.hot = Hot::default())
             }
+            Picture::Lines(lines) => lines
+                .iter_mut()
+                .flat_map(|line| &mut line.parts)
+                .for_each(|part| part.hot = Hot::default()),
             _ => {}
         }
     }

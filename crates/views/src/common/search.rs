@@ -1,4 +1,5 @@
-//! A search by length does one length for each frame, so the page can show progress and cancel between them.
+//! A search by length does one length for each frame, so the page can show progress and cancel
+//! between them.
 
 use crate::action::Action;
 use crate::context::Context;
@@ -15,13 +16,16 @@ pub struct Progress {
     pub status: Line,
 }
 
-/// Takes the search one length further, unless it is at its end. `usual_bound` holds if the user has set none.
+/// Takes the search one length further, unless it is at its end. `usual_bound` holds if the user
+/// has set none.
 pub fn advance<Engine: ByLength>(
     cx: &Context,
     search: &mut Search<Engine>,
     usual_bound: impl Fn(&Search<Engine>) -> usize,
 ) -> Progress {
-    let bound = |search: &Search<Engine>| cx.settings.search_bound.unwrap_or_else(|| usual_bound(search)).min(LONGEST);
+    let bound = |search: &Search<Engine>| {
+        cx.settings.search_bound.unwrap_or_else(|| usual_bound(search)).min(LONGEST)
+    };
     if search.goes_on(bound(search)) {
         search.advance();
     }

@@ -1,4 +1,5 @@
-//! In a construction, the rules, moves and states that a step works from travel into those that it makes.
+//! In a construction, the rules, moves and states that a step works from travel into those that it
+//! makes.
 
 use crate::frame::{Flight, Pane};
 use crate::key::Name;
@@ -14,19 +15,27 @@ pub fn flights(operands: &[Pane], result: &Pane) -> Vec<Flight> {
     let mut new = things(&result.picture);
     new.retain(|thing| thing.is_new && thing.text.is_some());
     new.truncate(MOST_NEW);
-    let (states, others): (Vec<&Thing>, Vec<&Thing>) = new.iter().partition(|thing| state_name(thing).is_some());
+    let (states, others): (Vec<&Thing>, Vec<&Thing>) =
+        new.iter().partition(|thing| state_name(thing).is_some());
     let mut flights = Vec::new();
     for (place, operand) in operands.iter().enumerate() {
         let mut fly = |from: Name, to: &Thing| {
-            flights.push(Flight::Copy { from: operand.subject.key(from), to: result.subject.key(to.name.clone()) });
+            flights.push(Flight::Copy {
+                from: operand.subject.key(from),
+                to: result.subject.key(to.name.clone()),
+            });
         };
         let own = things(&operand.picture);
-        let lit: Vec<&Thing> = own.iter().filter(|thing| thing.tone != Tone::Plain && thing.text.is_some()).collect();
+        let lit: Vec<&Thing> =
+            own.iter().filter(|thing| thing.tone != Tone::Plain && thing.text.is_some()).collect();
         for (number, thing) in others.iter().enumerate() {
-            // One operand's rules are taken over in their order. Otherwise the symbols tell what came from where.
+            // One operand's rules are taken over in their order. Otherwise the symbols tell what
+            // came from where.
             let source = match lit[..] {
                 [only] if operands.len() == 1 => Some(only),
-                _ if lit.len() == others.len() && !matches!(thing.name, Name::Group(_)) => Some(lit[number]),
+                _ if lit.len() == others.len() && !matches!(thing.name, Name::Group(_)) => {
+                    Some(lit[number])
+                }
                 _ => only_source(&lit, thing),
             };
             if let Some(source) = source {
@@ -69,7 +78,9 @@ fn only_source<'a>(lit: &[&'a Thing<'a>], new: &Thing) -> Option<&'a Thing<'a>> 
         return Some(twin);
     }
     let wanted = symbols(new);
-    let mut fitting = lit.iter().filter(|source| !symbols(source).is_empty() && wanted.starts_with(&symbols(source)));
+    let mut fitting = lit
+        .iter()
+        .filter(|source| !symbols(source).is_empty() && wanted.starts_with(&symbols(source)));
     match (fitting.next(), fitting.next()) {
         (Some(source), None) => Some(source),
         _ => None,

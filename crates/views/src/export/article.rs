@@ -11,7 +11,8 @@ fn figure(writer: Writer, frame: &Frame) -> String {
     }
     let pictures = writer.pictures(frame);
     format!(
-        "\\begin{{center}}\\begin{{adjustbox}}{{max width=\\linewidth, max totalheight=0.8\\textheight}}\n{pictures}\\end{{adjustbox}}\\end{{center}}\n"
+        "\\begin{{center}}\\begin{{adjustbox}}{{max width=\\linewidth, max \
+         totalheight=0.8\\textheight}}\n{pictures}\\end{{adjustbox}}\\end{{center}}\n"
     )
 }
 
@@ -23,13 +24,15 @@ fn sentence(writer: Writer, frame: &Frame) -> String {
     format!("\\textbf{{{}.}} {}\n\n", frame.step, writer.text(&frame.sentence))
 }
 
-/// One step is its picture and sentence. A whole trace has every sentence, and the picture at the end of each section.
+/// One step is its picture and sentence. A whole trace has every sentence, and the picture at the
+/// end of each section.
 pub fn article(material: &Material) -> String {
     let (writer, first) = (Writer(material.writes_lambda), &material.frames[0]);
     let mut body = cards(writer, material.inputs.iter().chain(own_givens(first, &material.inputs)));
     if material.frames.len() == 1 {
         let sequences = first.cards.iter().filter(|card| card.is_sequence);
-        body += &[sentence(writer, first), figure(writer, first), cards(writer, sequences)].concat();
+        body +=
+            &[sentence(writer, first), figure(writer, first), cards(writer, sequences)].concat();
     } else if first.proof.is_empty() {
         // With a proof, the steps would only say the same again, in pieces.
         body += &[sentence(writer, first), figure(writer, first)].concat();
@@ -39,12 +42,15 @@ pub fn article(material: &Material) -> String {
             body += &[figure(writer, section.last()), cards(writer, &section.sequences)].concat();
         }
     }
-    let paragraphs: Vec<String> = first.proof.iter().map(|paragraph| writer.text(paragraph)).collect();
+    let paragraphs: Vec<String> =
+        first.proof.iter().map(|paragraph| writer.text(paragraph)).collect();
     if let Some((claim, rest)) = paragraphs.split_first() {
         body += &format!("{claim}\n\n\\begin{{proof}}\n{}\n\\end{{proof}}\n", rest.join("\n\n"));
     }
     format!(
-        "\\documentclass{{article}}\n\\usepackage[table]{{xcolor}}\n{}\\usepackage{{amsthm,parskip}}\n\\emergencystretch=3em\n\n\\begin{{document}}\n\\section*{{{}}}\n{body}\\end{{document}}\n",
+        "\\documentclass{{article}}\n\\usepackage[table]{{xcolor}}\n{}\\usepackage{{amsthm,\
+         parskip}}\n\\emergencystretch=3em\n\n\\begin{{document}}\n\\section*{{{}}}\n{body}\\\
+         end{{document}}\n",
         preamble(),
         material.title
     )

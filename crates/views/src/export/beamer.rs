@@ -34,7 +34,9 @@ fn fills_same_table(frame: &Frame, next: &Frame) -> bool {
     let (Some(table), Some(later)) = (only_table(frame), only_table(next)) else { return false };
     let mut rows = table.rows.iter().zip(&later.rows);
     table.rows.len() == later.rows.len()
-        && rows.all(|(a, b)| a.slots.len() == b.slots.len() && a.header.to_string() == b.header.to_string())
+        && rows.all(|(a, b)| {
+            a.slots.len() == b.slots.len() && a.header.to_string() == b.header.to_string()
+        })
 }
 
 /// Each version for the slides on which it holds.
@@ -60,7 +62,8 @@ fn height(line: &Line) -> usize {
 fn shortened(card: &Card, room: usize) -> Card {
     let lines = &card.lines;
     let current = lines.iter().position(|line| line.emphasis == Emphasis::Current).unwrap_or(0);
-    let fits = |start: usize, end: usize| lines[start..end].iter().map(height).sum::<usize>() <= room;
+    let fits =
+        |start: usize, end: usize| lines[start..end].iter().map(height).sum::<usize>() <= room;
     let (mut start, mut end) = (current, lines.len().min(current + 1));
     while start > 0 && fits(start - 1, end) {
         start -= 1;
@@ -75,12 +78,19 @@ fn shortened(card: &Card, room: usize) -> Card {
 
 /// A card of sentences would only repeat those of the slides before.
 fn rail(writer: Writer, frame: &Frame) -> String {
-    let mut cards: Vec<Card> = frame.givens.iter().filter(|card| card.given != Given::InQuestion).cloned().collect();
-    let working: Vec<&Card> = frame.cards.iter().filter(|card| !card.has_controls() && !card.is_prose).collect();
-    let lines = |card: &Card| 1 + card.lines.len() + card.rules.as_ref().map_or(0, |rules| rules.lines.len());
-    let free = RAIL_LINES.saturating_sub(cards.iter().map(lines).sum::<usize>() + 2 * working.len());
+    let mut cards: Vec<Card> =
+        frame.givens.iter().filter(|card| card.given != Given::InQuestion).cloned().collect();
+    let working: Vec<&Card> =
+        frame.cards.iter().filter(|card| !card.has_controls() && !card.is_prose).collect();
+    let lines = |card: &Card| {
+        1 + card.lines.len() + card.rules.as_ref().map_or(0, |rules| rules.lines.len())
+    };
+    let free =
+        RAIL_LINES.saturating_sub(cards.iter().map(lines).sum::<usize>() + 2 * working.len());
     if free > 0 {
-        cards.extend(working.iter().map(|card| shortened(card, FEWEST_LINES.max(free / working.len()))));
+        cards.extend(
+            working.iter().map(|card| shortened(card, FEWEST_LINES.max(free / working.len()))),
+        );
     }
     cards.iter().map(|card| writer.card(card, false)).collect()
 }
@@ -88,21 +98,31 @@ fn rail(writer: Writer, frame: &Frame) -> String {
 /// Unless it is a real question, the name of the view goes before it.
 fn heading(title: &str, question: &Text) -> Text {
     let words = question.to_string();
-    if words == title || words.ends_with('?') { question.clone() } else { say!("{}\u{2003}{}", title, question) }
+    if words == title || words.ends_with('?') {
+        question.clone()
+    } else {
+        say!("{}\u{2003}{}", title, question)
+    }
 }
 
 fn slide(writer: Writer, title: &str, frames: &[Frame]) -> String {
     let tables: Vec<&Table> = frames.iter().filter_map(only_table).collect();
     let picture = match tables.first() {
         Some(first) => writer.table(first, |down, across| {
-            overlays(tables.iter().map(|table| writer.slot(&table.rows[down].slots[across])).collect())
+            overlays(
+                tables.iter().map(|table| writer.slot(&table.rows[down].slots[across])).collect(),
+            )
         }),
         None => writer.pictures(&frames[0]),
     };
     let rail = overlays(frames.iter().map(|frame| rail(writer, frame)).collect());
-    let (rail, share) =
-        if rail.is_empty() { (rail, "1") } else { (format!("\\begin{{cfrail}}\n{rail}\\end{{cfrail}}\n"), "0.71") };
-    let sentences = overlays(frames.iter().map(|frame| writer.text(&frame.sentence) + "\n").collect());
+    let (rail, share) = if rail.is_empty() {
+        (rail, "1")
+    } else {
+        (format!("\\begin{{cfrail}}\n{rail}\\end{{cfrail}}\n"), "0.71")
+    };
+    let sentences =
+        overlays(frames.iter().map(|frame| writer.text(&frame.sentence) + "\n").collect());
     format!(
         "\\begin{{frame}}[t]{{\\adjustbox{{max width=0.97\\linewidth}}{{{}}}}}\n{rail}\\begin{{cfpicture}}{{{share}}}\n{picture}\\end{{cfpicture}}\n\\cfsentence{{{sentences}}}\n\\end{{frame}}\n\n",
         writer.text(&heading(title, &frames[0].question))
@@ -111,8 +131,11 @@ fn slide(writer: Writer, title: &str, frames: &[Frame]) -> String {
 
 pub fn slides(material: &Material) -> String {
     let writer = Writer(material.writes_lambda);
-    let slides: String =
-        material.frames.chunk_by(fills_same_table).map(|frames| slide(writer, material.title, frames)).collect();
+    let slides: String = material
+        .frames
+        .chunk_by(fills_same_table)
+        .map(|frames| slide(writer, material.title, frames))
+        .collect();
     format!(
         "\\documentclass[xcolor=table, aspectratio=169]{{beamer}}\n{}{LAYOUT}\n\\begin{{document}}\n\n{slides}\\end{{document}}\n",
         preamble()

@@ -1,4 +1,5 @@
-//! Grammars, tables and lines are HTML on the screen. For an image, they become shapes like the other pictures.
+//! Grammars, tables and lines are HTML on the screen. For an image, they become shapes like the
+//! other pictures.
 
 use crate::drawing::{Drawing, Group, Point, Rect, Shape};
 use crate::frame::{Body, Line, Look, Picture, Presence, RuleLine, Rules, Slot, Table};
@@ -16,7 +17,11 @@ pub fn present_bodies(line: &RuleLine) -> Vec<Text> {
 
 /// Each head that has such bodies, and those with bars between them.
 pub fn present_lines(rules: &Rules) -> impl Iterator<Item = (Text, Text)> {
-    let lines = rules.lines.iter().map(|line| (line, present_bodies(line))).filter(|(_, bodies)| !bodies.is_empty());
+    let lines = rules
+        .lines
+        .iter()
+        .map(|line| (line, present_bodies(line)))
+        .filter(|(_, bodies)| !bodies.is_empty());
     lines.map(|(line, bodies)| (line.head.clone(), Text::join(bodies, Text::math(" | "))))
 }
 
@@ -53,7 +58,11 @@ fn table(table: &Table) -> Drawing {
     let mut drawing = Drawing::default();
     for (down, row) in table.rows.iter().enumerate() {
         let y = down as f32 * (size.1 + 5.0);
-        drawing.groups.push(Group::new("", Tone::Soft, vec![Shape::Label(row.header.clone(), Point(-45.0, y), 16.0)]));
+        drawing.groups.push(Group::new(
+            "",
+            Tone::Soft,
+            vec![Shape::Label(row.header.clone(), Point(-45.0, y), 16.0)],
+        ));
         for (across, slot) in row.slots.iter().enumerate() {
             let centre = Point((across as f32 + row.indent + 0.5) * (size.0 + 5.0), y);
             let class = if row.is_word {
@@ -66,8 +75,11 @@ fn table(table: &Table) -> Drawing {
             let text = slot_text(slot);
             let font = FONT.min((size.0 - 8.0) / width(&text).max(0.1));
             let lift = if slot.label.is_empty() { 0.0 } else { 7.0 };
-            let label =
-                Shape::Label(slot.label.clone().toned(Tone::Soft), centre - Point(0.0, size.1 / 2.0 - 11.0), 13.0);
+            let label = Shape::Label(
+                slot.label.clone().toned(Tone::Soft),
+                centre - Point(0.0, size.1 / 2.0 - 11.0),
+                13.0,
+            );
             let shapes = vec![
                 Shape::Box(class.into(), Rect::around(centre, size)),
                 label,
@@ -87,10 +99,14 @@ pub fn drawing(picture: &Picture) -> Drawing {
         Picture::Table(own) => table(own),
         Picture::Lines(lines) => column(lines.iter().map(|line| (line_text(line), 0.0))),
         Picture::Rules(rules) => {
-            let lines = present_lines(rules)
-                .map(|(head, bodies)| (Text::formula("{} → {}", vec![head.clone(), bodies]), width(&head) * FONT));
+            let lines = present_lines(rules).map(|(head, bodies)| {
+                (Text::formula("{} → {}", vec![head.clone(), bodies]), width(&head) * FONT)
+            });
             column(
-                lines.chain((rules.left_out > 0).then(|| (format!("and {} more rules", rules.left_out).into(), 0.0))),
+                lines.chain(
+                    (rules.left_out > 0)
+                        .then(|| (format!("and {} more rules", rules.left_out).into(), 0.0)),
+                ),
             )
         }
     }

@@ -1,4 +1,5 @@
-//! Puts the fonts inside an exported picture or page, so that it looks the same wherever it is opened.
+//! Puts the fonts inside an exported picture or page, so that it looks the same wherever it is
+//! opened.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;

@@ -21,16 +21,21 @@ pub struct Handout {
 }
 
 fn posed(statement: &Statement, html: Html) -> String {
-    let question: String = statement.task.question.iter().map(|paragraph| html.paragraph(paragraph)).collect();
+    let question: String =
+        statement.task.question.iter().map(|paragraph| html.paragraph(paragraph)).collect();
     [html.cards(&statement.givens), html.pictures(&statement.diagram), question].concat()
 }
 
 /// It has nothing from the trace but its first picture, so it cannot give the answer away.
 pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
-    let (statement, html) = (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
-    let form = format!("<div class=\"form\">{}</div>", html.pictures(&statement.form(place, cache)?));
-    let room =
-        format!("<div class=\"room\" style=\"height: {}mm\"></div>\n", statement.task.room * LINE_OF_HANDWRITING);
+    let (statement, html) =
+        (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
+    let form =
+        format!("<div class=\"form\">{}</div>", html.pictures(&statement.form(place, cache)?));
+    let room = format!(
+        "<div class=\"room\" style=\"height: {}mm\"></div>\n",
+        statement.task.room * LINE_OF_HANDWRITING
+    );
     Ok(Handout { html: [posed(&statement, html), form, room].concat(), note: None })
 }
 
@@ -49,7 +54,8 @@ fn played_out(place: &Place, cache: &Cache) -> Result<Place, Problem> {
 }
 
 pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
-    let (statement, html) = (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
+    let (statement, html) =
+        (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
     let mut body = posed(&statement, html);
     if !statement.task.answer.is_empty() {
         return Ok(Handout { html: body + &html.cards(&statement.task.answer), note: None });
@@ -71,7 +77,8 @@ pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
         for frame in section.frames {
             body += &format!("<li value=\"{}\">{}</li>\n", frame.step, html.text(&frame.sentence));
         }
-        body += &format!("</ol>\n{}{}", html.pictures(section.last()), html.cards(&section.sequences));
+        body +=
+            &format!("</ol>\n{}{}", html.pictures(section.last()), html.cards(&section.sequences));
     }
     Ok(Handout { html: body, note })
 }

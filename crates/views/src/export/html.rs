@@ -1,4 +1,5 @@
-//! Text, cards and pictures as HTML, for paper and for the pages of a lesson. The user's text is always escaped.
+//! Text, cards and pictures as HTML, for paper and for the pages of a lesson. The user's text is
+//! always escaped.
 
 use super::flatten::{line_text, present_lines};
 use super::fonts::FONT_MARK;
@@ -37,8 +38,13 @@ impl Html {
         let line = |(head, bodies): (Text, Text)| {
             format!("<span>{}</span><span>→ {}</span>\n", self.text(&head), self.text(&bodies))
         };
-        let rest = Line::rest(0, rules.left_out).map(|rest| self.paragraph(&line_text(&rest))).unwrap_or_default();
-        format!("<div class=\"grammar\">{}</div>{rest}", present_lines(rules).map(line).collect::<String>())
+        let rest = Line::rest(0, rules.left_out)
+            .map(|rest| self.paragraph(&line_text(&rest)))
+            .unwrap_or_default();
+        format!(
+            "<div class=\"grammar\">{}</div>{rest}",
+            present_lines(rules).map(line).collect::<String>()
+        )
     }
 
     /// A derivation or computation runs on like a sentence.
@@ -47,7 +53,10 @@ impl Html {
         let lines: String = lines.map(|line| self.paragraph(&line)).collect();
         let rules = card.rules.as_ref().map(|rules| self.rules(rules)).unwrap_or_default();
         let class = if card.is_sequence { "sequence" } else { "given" };
-        format!("<div class=\"{class}\"><dfn>{}</dfn>\n{lines}{rules}</div>\n", self.text(&card.title))
+        format!(
+            "<div class=\"{class}\"><dfn>{}</dfn>\n{lines}{rules}</div>\n",
+            self.text(&card.title)
+        )
     }
 
     /// Side by side, each under its title.
@@ -69,8 +78,13 @@ impl Html {
     }
 
     pub fn pictures(self, frame: &Frame) -> String {
-        let panes: String = frame.panes.iter().map(|pane| self.pane(&pane.title, &pane.picture)).collect();
-        let strip = frame.strip.as_ref().map(|strip| self.pane(&Text::default(), strip)).unwrap_or_default();
+        let panes: String =
+            frame.panes.iter().map(|pane| self.pane(&pane.title, &pane.picture)).collect();
+        let strip = frame
+            .strip
+            .as_ref()
+            .map(|strip| self.pane(&Text::default(), strip))
+            .unwrap_or_default();
         row("row pictures", panes) + &row("row pictures", strip)
     }
 }
@@ -81,9 +95,11 @@ fn row(class: &str, content: String) -> String {
 
 /// A page to print.
 pub fn document(title: &str, body: &str) -> String {
-    let (title, style) = (escaped(title), concat!(include_str!("../../formulas.css"), include_str!("paper.css")));
+    let (title, style) =
+        (escaped(title), concat!(include_str!("../../formulas.css"), include_str!("paper.css")));
     format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n{FONT_MARK}\n\
-         <style>\n:root {{ --serif: {SERIF}; --mono: {MONO}; }}\n{style}</style>\n{body}</html>\n"
+        "<!doctype html>\n<html lang=\"en\">\n<meta \
+         charset=\"utf-8\">\n<title>{title}</title>\n{FONT_MARK}\n<style>\n:root {{ --serif: \
+         {SERIF}; --mono: {MONO}; }}\n{style}</style>\n{body}</html>\n"
     )
 }

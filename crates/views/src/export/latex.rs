@@ -39,7 +39,11 @@ impl Writer {
         let mut lines = String::new();
         for line in &rules.lines {
             for (at, bodies) in wrapped(present_bodies(line)).iter().enumerate() {
-                let start = if at == 0 { format!("{} & \\to", math(&line.head, self.0)) } else { "& \\mid".to_owned() };
+                let start = if at == 0 {
+                    format!("{} & \\to", math(&line.head, self.0))
+                } else {
+                    "& \\mid".to_owned()
+                };
                 lines += &format!("  {start} & {} \\\\\n", math(bodies, self.0));
             }
         }
@@ -51,8 +55,11 @@ impl Writer {
 
     fn lines(self, lines: &[Line]) -> String {
         let wraps = lines.iter().any(|line| width(&line_text(line)) > WIDEST_LINE);
-        let column =
-            if wraps { format!(">{{\\raggedright\\arraybackslash}}p{{{WIDEST_LINE}em}}") } else { "l".to_owned() };
+        let column = if wraps {
+            format!(">{{\\raggedright\\arraybackslash}}p{{{WIDEST_LINE}em}}")
+        } else {
+            "l".to_owned()
+        };
         let lines: String = lines
             .iter()
             .map(line_text)
@@ -63,9 +70,14 @@ impl Writer {
     }
 
     pub fn slot(self, slot: &Slot) -> String {
-        let fill = colour(slot.tone).map(|colour| format!("\\cellcolor{{cf{colour}!15}}")).unwrap_or_default();
-        let label =
-            if slot.label.is_empty() { String::new() } else { format!("{{\\tiny {}}} ", self.text(&slot.label)) };
+        let fill = colour(slot.tone)
+            .map(|colour| format!("\\cellcolor{{cf{colour}!15}}"))
+            .unwrap_or_default();
+        let label = if slot.label.is_empty() {
+            String::new()
+        } else {
+            format!("{{\\tiny {}}} ", self.text(&slot.label))
+        };
         format!("{fill}{label}{}", self.text(&slot_text(slot)))
     }
 
@@ -74,7 +86,11 @@ impl Writer {
         let span = if table.rows.iter().any(|row| row.indent.fract() > 0.0) { 2 } else { 1 };
         let columns = table.rows.iter().map(|row| row.slots.len()).max().unwrap_or(1) * span;
         let width = (table.cell_size.0 * 10.0) as usize / span - 6 * (span - 1);
-        let column = if table.column_widths.is_empty() { format!("wc{{{width}pt}}") } else { "c".to_owned() };
+        let column = if table.column_widths.is_empty() {
+            format!("wc{{{width}pt}}")
+        } else {
+            "c".to_owned()
+        };
         let stretch = if table.column_widths.is_empty() { "1.9" } else { "1.1" };
         let mut text = format!(
             "{{\\renewcommand{{\\arraystretch}}{{{stretch}}}\\begin{{tabular}}{{r*{{{columns}}}{{{column}}}}}\n"
@@ -104,14 +120,22 @@ impl Writer {
             );
         }
         // An empty row of single columns gives each its width.
-        format!("{text}  {} \\\\[-\\arraystretch\\normalbaselineskip]\n\\end{{tabular}}}}\n", "&".repeat(columns))
+        format!(
+            "{text}  {} \\\\[-\\arraystretch\\normalbaselineskip]\n\\end{{tabular}}}}\n",
+            "&".repeat(columns)
+        )
     }
 
     fn tree(self, nodes: &[(usize, Text)]) -> String {
         let mut text = String::from("\\begin{forest}\n");
         for (at, (depth, label)) in nodes.iter().enumerate() {
             let closes = (depth + 1).saturating_sub(nodes.get(at + 1).map_or(0, |next| next.0));
-            text += &format!("{}[{{{}}}{}\n", "  ".repeat(*depth), self.text(label), "]".repeat(closes));
+            text += &format!(
+                "{}[{{{}}}{}\n",
+                "  ".repeat(*depth),
+                self.text(label),
+                "]".repeat(closes)
+            );
         }
         text + "\\end{forest}\n"
     }
@@ -121,12 +145,15 @@ impl Writer {
         let degrees = |heading: Point| (-heading.1).atan2(heading.0).to_degrees().round() as i32;
         let bend = (degrees(b - a) - degrees(d - a) + 540) % 360 - 180;
         let shape = match bend {
-            _ if edge.from == edge.to => format!("[loop, out={}, in={}, looseness=7]", degrees(b - a), degrees(c - d)),
+            _ if edge.from == edge.to => {
+                format!("[loop, out={}, in={}, looseness=7]", degrees(b - a), degrees(c - d))
+            }
             -2..=2 => String::new(),
             _ => format!("[bend left={bend}]"),
         };
         let is_left = edge.from == edge.to
-            || (edge.label_centre - (a + b * 3.0 + c * 3.0 + d) * 0.125).dot((d - a).normal()) > 0.0;
+            || (edge.label_centre - (a + b * 3.0 + c * 3.0 + d) * 0.125).dot((d - a).normal())
+                > 0.0;
         let labels: Vec<String> = edge.labels.iter().map(|label| self.text(label)).collect();
         format!(
             "    (s{}) edge{shape} node[auto={}, align=center] {{{}}} (s{})\n",
@@ -142,7 +169,9 @@ impl Writer {
             Some(Figure::Tree(nodes)) => return self.tree(nodes),
             Some(Figure::Graph(nodes, edges)) => {
                 let states = nodes.iter().map(|node| {
-                    let fill = colour(node.tone).map(|colour| format!(", fill=cf{colour}!15")).unwrap_or_default();
+                    let fill = colour(node.tone)
+                        .map(|colour| format!(", fill=cf{colour}!15"))
+                        .unwrap_or_default();
                     let marks = [(node.is_start, ", initial"), (node.is_accepting, ", accepting")]
                         .map(|(is_set, mark)| if is_set { mark } else { "" })
                         .concat();
@@ -160,7 +189,10 @@ impl Writer {
                     .collect()
             }
             None => {
-                let commands = drawing.groups.iter().flat_map(|group| group.shapes.iter().map(|own| (own, group.tone)));
+                let commands = drawing
+                    .groups
+                    .iter()
+                    .flat_map(|group| group.shapes.iter().map(|own| (own, group.tone)));
                 commands.map(|(shape, tone)| tikz::command(shape, tone, self.0)).collect()
             }
         };
@@ -170,7 +202,9 @@ impl Writer {
     fn picture(self, picture: &Picture) -> String {
         match picture {
             Picture::Rules(rules) => self.rules(rules),
-            Picture::Table(table) => self.table(table, |down, across| self.slot(&table.rows[down].slots[across])),
+            Picture::Table(table) => {
+                self.table(table, |down, across| self.slot(&table.rows[down].slots[across]))
+            }
             Picture::Drawing(drawing) => self.drawing(drawing),
             Picture::Lines(lines) => self.lines(lines),
         }
@@ -179,7 +213,8 @@ impl Writer {
     /// A frame's panes side by side with their titles, and its strip under them, as one box.
     pub fn pictures(self, frame: &Frame) -> String {
         let mut rows: Vec<Vec<String>> = Vec::new();
-        let is_one_row = frame.panes.iter().any(|pane| pane.is_below) && is_one_row_larger(&frame.panes);
+        let is_one_row =
+            frame.panes.iter().any(|pane| pane.is_below) && is_one_row_larger(&frame.panes);
         for pane in &frame.panes {
             let mut set = self.picture(&pane.picture);
             if !pane.title.is_empty() {
@@ -192,14 +227,21 @@ impl Writer {
             }
         }
         let rows = rows.iter().map(|row| row.join("\\qquad\n"));
-        stacked(&rows.chain(frame.strip.as_ref().map(|strip| self.picture(strip))).collect::<Vec<String>>())
+        stacked(
+            &rows
+                .chain(frame.strip.as_ref().map(|strip| self.picture(strip)))
+                .collect::<Vec<String>>(),
+        )
     }
 
     /// Its title, and paragraphs as wide as the text around it. A derivation or computation may run on.
     pub fn card(self, card: &Card, runs_on: bool) -> String {
         let lines = card.lines.iter().map(line_text).filter(|line| !line.is_empty());
         let set = |line: Text| {
-            let has_words = line.pieces().iter().any(|piece| piece.face == Face::Prose && piece.text.contains(' '));
+            let has_words = line
+                .pieces()
+                .iter()
+                .any(|piece| piece.face == Face::Prose && piece.text.contains(' '));
             let must_fit = !runs_on && !has_words && width(&line) > NARROWEST_COLUMN;
             if must_fit {
                 format!("\\adjustbox{{max width=\\linewidth}}{{{}}}", self.text(&line))
@@ -209,8 +251,9 @@ impl Writer {
         };
         let lines: Vec<String> = lines.map(set).collect();
         let rules = card.rules.as_ref().map(|rules| self.rules(rules));
-        let rules =
-            rules.map(|rules| format!("\\begin{{adjustbox}}{{max width=\\linewidth}}\n{rules}\\end{{adjustbox}}"));
+        let rules = rules.map(|rules| {
+            format!("\\begin{{adjustbox}}{{max width=\\linewidth}}\n{rules}\\end{{adjustbox}}")
+        });
         format!(
             "{{\\raggedright\\parskip=0pt{{\\footnotesize\\textcolor{{cfsoft}}{{{}}}}}\\par\n{}{}\\par}}\\medskip\n",
             self.text(&card.title),
@@ -225,7 +268,9 @@ fn wrapped(bodies: Vec<Text>) -> Vec<Text> {
     let mut lines: Vec<Text> = Vec::new();
     for body in bodies {
         match lines.last_mut() {
-            Some(line) if width(line) + width(&body) < WIDEST_LINE => line.push(Text::formula(" | {}", vec![body])),
+            Some(line) if width(line) + width(&body) < WIDEST_LINE => {
+                line.push(Text::formula(" | {}", vec![body]))
+            }
             _ => lines.push(body),
         }
     }
@@ -248,6 +293,9 @@ fn is_one_row_larger(panes: &[Pane]) -> bool {
 fn stacked(parts: &[String]) -> String {
     match parts {
         [only] => only.clone(),
-        _ => format!("\\begin{{tabular}}{{@{{}}c@{{}}}}\n{}\\end{{tabular}}\n", parts.join("\\\\[1ex]\n")),
+        _ => format!(
+            "\\begin{{tabular}}{{@{{}}c@{{}}}}\n{}\\end{{tabular}}\n",
+            parts.join("\\\\[1ex]\n")
+        ),
     }
 }

@@ -4,9 +4,12 @@ use crate::typeset::{Level, Run, runs};
 use cflab_core::text::{Face, Text, Tone};
 
 /// Signs, and what makes them in math mode.
-const SIGNS: &str = "ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to ⇒\\Rightarrow ←\\leftarrow ⇐\\Leftarrow ↑\\uparrow \
-    ⊢\\vdash ∅\\emptyset ∈\\in ∉\\notin ∪\\cup ∩\\cap ∀\\forall ∃\\exists ≤\\le ≥\\ge ≠\\ne ×\\times ·\\cdot −- …\\dots ⋯\\cdots ⋮\\vdots ✓\\checkmark ✗\\times \
-    ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ⊣\\dashv •\\bullet ¬\\neg ∧\\wedge ∨\\vee ∗\\ast ⊆\\subseteq ′{{}'} ⁺{{}^+} ⁿ{{}^n} ²{{}^2} ³{{}^3} ℕ\\mathbb{N} ⇔\\Leftrightarrow ∖\\setminus ⊂\\subset ₀{{}_0} ₁{{}_1} ₂{{}_2}";
+const SIGNS: &str = "ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to \
+     ⇒\\Rightarrow ←\\leftarrow ⇐\\Leftarrow ↑\\uparrow ⊢\\vdash ∅\\emptyset ∈\\in ∉\\notin \
+     ∪\\cup ∩\\cap ∀\\forall ∃\\exists ≤\\le ≥\\ge ≠\\ne ×\\times ·\\cdot −- …\\dots ⋯\\cdots \
+     ⋮\\vdots ✓\\checkmark ✗\\times ≈\\approx ↺\\circlearrowleft ␣\\sqcup ⊥\\bot ⊣\\dashv \
+     •\\bullet ¬\\neg ∧\\wedge ∨\\vee ∗\\ast ⊆\\subseteq ′{{}'} ⁺{{}^+} ⁿ{{}^n} ²{{}^2} ³{{}^3} \
+     ℕ\\mathbb{N} ⇔\\Leftrightarrow ∖\\setminus ⊂\\subset ₀{{}_0} ₁{{}_1} ₂{{}_2}";
 
 fn sign(c: char) -> Option<&'static str> {
     SIGNS.split_whitespace().find_map(|entry| entry.strip_prefix(c))
@@ -25,7 +28,9 @@ pub fn plain(text: &str) -> String {
         // These could join a neighbour in a ligature, or be taken for an option or a separator.
         '[' | ']' | '-' | '<' | '>' | '`' | '*' => format!("{{{c}}}"),
         '“' | '”' | '’' | '–' => c.to_string(),
-        _ if c.is_ascii_graphic() || c == ' ' || ('À'..='ÿ').contains(&c) && c.is_alphabetic() => c.to_string(),
+        _ if c.is_ascii_graphic() || c == ' ' || ('À'..='ÿ').contains(&c) && c.is_alphabetic() => {
+            c.to_string()
+        }
         _ => sign(c).map_or_else(
             || format!("{{\\footnotesize U+{:04X}}}", u32::from(c)),
             |sign| format!("\\ensuremath{{{sign}}}"),
@@ -69,8 +74,15 @@ fn with_scripts(runs: &[Run]) -> String {
             Level::Above => above += &in_math(run),
         }
     }
-    let script = |mark: char, script: String| if script.is_empty() { script } else { format!("{mark}{{{script}}}") };
-    format!("{}{}{}", if base.is_empty() { "{}" } else { &base }, script('_', below), script('^', above))
+    let script = |mark: char, script: String| {
+        if script.is_empty() { script } else { format!("{mark}{{{script}}}") }
+    };
+    format!(
+        "{}{}{}",
+        if base.is_empty() { "{}" } else { &base },
+        script('_', below),
+        script('^', above)
+    )
 }
 
 /// An exponent is no part of the raised index of a name.
@@ -90,7 +102,9 @@ fn formula(runs: &[Run]) -> String {
         // As people write it.
         let set = set.replace("^{\\prime }", "'");
         match (colour(own[0].tone), own[0].tone) {
-            (Some(colour), Tone::Struck) => format!("\\textcolor{{cf{colour}}}{{\\cancel{{{set}}}}}"),
+            (Some(colour), Tone::Struck) => {
+                format!("\\textcolor{{cf{colour}}}{{\\cancel{{{set}}}}}")
+            }
             (Some(colour), _) => format!("\\textcolor{{cf{colour}}}{{{set}}}"),
             (None, _) => set,
         }
@@ -102,7 +116,9 @@ fn formula(runs: &[Run]) -> String {
 fn joined(text: &Text, writes_lambda: bool) -> Vec<Run> {
     let mut all = runs(text, writes_lambda);
     all.dedup_by(|next, run| {
-        let joins = [&*run, &*next].iter().all(|own| own.face == Face::Terminal && own.level == Level::Base)
+        let joins = [&*run, &*next]
+            .iter()
+            .all(|own| own.face == Face::Terminal && own.level == Level::Base)
             && run.tone == next.tone;
         if joins {
             run.text += &next.text;

@@ -27,7 +27,8 @@ impl Material {
         Ok(Material::new(place, cache, vec![place.settled_frame(cache)?]))
     }
 
-    /// All steps or none: a trace that is too long is refused. From practice, it is the solution that is exported.
+    /// All steps or none: a trace that is too long is refused. From practice, it is the solution
+    /// that is exported.
     pub fn of_trace(place: &Place, cache: &Cache) -> Result<Material, Problem> {
         let mut watched = place.clone();
         watched.settings.is_practice = false;
@@ -35,7 +36,9 @@ impl Material {
         let steps = transcript.last_step();
         let mut coarser = None;
         while transcript.last_step() > MOST_STEPS {
-            let Some(size) = watched.view_mut().coarsen() else { return Err(too_long(steps, None)) };
+            let Some(size) = watched.view_mut().coarsen() else {
+                return Err(too_long(steps, None));
+            };
             coarser = Some(size);
             transcript = Transcript::new(&watched, cache)?;
         }
@@ -44,15 +47,26 @@ impl Material {
             return Err(too_long(steps, coarser));
         }
         let material = Material::new(place, cache, transcript.frames().collect::<Result<_, _>>()?);
-        Ok(Material { note: coarser.map(|size| format!("To fit {MOST_STEPS} steps, each fills {size}.")), ..material })
+        Ok(Material {
+            note: coarser.map(|size| format!("To fit {MOST_STEPS} steps, each fills {size}.")),
+            ..material
+        })
     }
 
     fn new(place: &Place, cache: &Cache, frames: Vec<Frame>) -> Material {
         let cx = place.context(None, cache);
-        let is_given = |input: &Input| *input == Input::WORD || !cx.text(input.key).trim().is_empty();
-        let inputs = place.inputs().into_iter().filter(is_given).map(|input| givens::card(&cx, input));
+        let is_given =
+            |input: &Input| *input == Input::WORD || !cx.text(input.key).trim().is_empty();
+        let inputs =
+            place.inputs().into_iter().filter(is_given).map(|input| givens::card(&cx, input));
         let writes_lambda = place.settings.writes_lambda();
-        Material { title: place.view().title(), inputs: inputs.collect(), frames, writes_lambda, note: None }
+        Material {
+            title: place.view().title(),
+            inputs: inputs.collect(),
+            frames,
+            writes_lambda,
+            note: None,
+        }
     }
 }
 

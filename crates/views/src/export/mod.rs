@@ -1,4 +1,5 @@
-//! Exports are made from frames, so whatever a view can show can be exported, a step at a time or all of them.
+//! Exports are made from frames, so whatever a view can show can be exported, a step at a time or
+//! all of them.
 
 mod article;
 mod beamer;
@@ -76,15 +77,27 @@ pub struct File {
     pub notes: Vec<String>,
 }
 
-pub fn file(place: &Place, cache: &Cache, Export { format, is_whole_trace }: Export) -> Result<File, Problem> {
-    let written = |is_whole_trace: bool, write: fn(&Material) -> String| -> Result<(String, Vec<String>), Problem> {
-        let material =
-            if is_whole_trace { Material::of_trace(place, cache)? } else { Material::of_step(place, cache)? };
+pub fn file(
+    place: &Place,
+    cache: &Cache,
+    Export { format, is_whole_trace }: Export,
+) -> Result<File, Problem> {
+    let written = |is_whole_trace: bool,
+                   write: fn(&Material) -> String|
+     -> Result<(String, Vec<String>), Problem> {
+        let material = if is_whole_trace {
+            Material::of_trace(place, cache)?
+        } else {
+            Material::of_step(place, cache)?
+        };
         Ok((write(&material), Vec::from_iter(material.note)))
     };
     let printed = |kind: &str, handout: Handout| {
         let title = format!("{}: {kind}", place.view().title());
-        (html::document(&title, &format!("<h1>{title}</h1>\n{}", handout.html)), Vec::from_iter(handout.note))
+        (
+            html::document(&title, &format!("<h1>{title}</h1>\n{}", handout.html)),
+            Vec::from_iter(handout.note),
+        )
     };
     let (content, notes) = match format {
         Format::Svg | Format::Png => written(is_whole_trace, svg::document)?,
@@ -104,14 +117,16 @@ pub fn file(place: &Place, cache: &Cache, Export { format, is_whole_trace }: Exp
 /// The text of the view's first grammar or machine.
 fn source(place: &Place) -> Result<&str, Problem> {
     let input = place.inputs().into_iter().find(|input| !input.kind.is_plain());
-    let input = input.ok_or_else(|| Problem::new("This view has no grammar or automaton to save."))?;
+    let input =
+        input.ok_or_else(|| Problem::new("This view has no grammar or automaton to save."))?;
     Ok(place.texts.text(input.key))
 }
 
 /// A machine's states keep the places that they have on screen.
 fn placed_device(text: &str, cache: &Cache) -> Result<Device, Problem> {
-    let mut device =
-        read_device(text).value.ok_or_else(|| Problem::new("JFLAP takes a grammar or an automaton without errors."))?;
+    let mut device = read_device(text)
+        .value
+        .ok_or_else(|| Problem::new("JFLAP takes a grammar or an automaton without errors."))?;
     if let Device::Pda(pda) = &mut device {
         let machine = Machine::new(pda);
         if machine.fits_diagram() {

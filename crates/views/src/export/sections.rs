@@ -29,17 +29,30 @@ pub fn sections(frames: &[Frame]) -> Vec<Section<'_>> {
     for phase in frames[0].phases.iter().filter(|phase| phase.steps > 0) {
         let steps = next..next + phase.steps as usize;
         next = steps.end;
-        let heading = if frames[steps.clone()].iter().all(has_only_table) { "The table" } else { phase.section() };
+        let heading = if frames[steps.clone()].iter().all(has_only_table) {
+            "The table"
+        } else {
+            phase.section()
+        };
         match ranges.last_mut() {
-            Some((last_heading, last_steps)) if *last_heading == heading => last_steps.end = steps.end,
+            Some((last_heading, last_steps)) if *last_heading == heading => {
+                last_steps.end = steps.end
+            }
             _ => ranges.push((heading, steps)),
         }
     }
     let mut sections = Vec::new();
     for (heading, steps) in ranges {
         let (so_far, later) = frames.split_at(steps.end);
-        let ends_here = |card: &&Card| card.is_sequence && later.first().and_then(|next| sequel(card, next)).is_none();
-        let sequences = so_far[steps.end - 1].cards.iter().filter(ends_here).map(|card| whole(card, so_far)).collect();
+        let ends_here = |card: &&Card| {
+            card.is_sequence && later.first().and_then(|next| sequel(card, next)).is_none()
+        };
+        let sequences = so_far[steps.end - 1]
+            .cards
+            .iter()
+            .filter(ends_here)
+            .map(|card| whole(card, so_far))
+            .collect();
         sections.push(Section { heading, frames: &frames[steps], sequences });
     }
     sections
@@ -50,10 +63,12 @@ fn sequel<'a>(card: &Card, frame: &'a Frame) -> Option<&'a Card> {
     frame.cards.iter().find(|other| other.is_sequence && other.title == card.title)
 }
 
-/// A card has only the last lines of a long sequence. Those before are on the cards of earlier steps.
+/// A card has only the last lines of a long sequence. Those before are on the cards of earlier
+/// steps.
 fn whole(card: &Card, frames: &[Frame]) -> Card {
     let is_same = |a: &Line, b: &Line| {
-        line_text(a).untoned() == line_text(b).untoned() && a.parts.iter().zip(&b.parts).all(|(a, b)| a.hot == b.hot)
+        line_text(a).untoned() == line_text(b).untoned()
+            && a.parts.iter().zip(&b.parts).all(|(a, b)| a.hot == b.hot)
     };
     let mut whole = card.clone();
     for earlier in frames.iter().rev().map_while(|frame| sequel(card, frame)) {
@@ -67,12 +82,15 @@ fn whole(card: &Card, frames: &[Frame]) -> Card {
     whole
 }
 
-/// What the steps work with, like a converted grammar or numbered rules, unless it is among the `printed` cards.
+/// What the steps work with, like a converted grammar or numbered rules, unless it is among the
+/// `printed` cards.
 pub fn own_givens<'a>(frame: &'a Frame, printed: &[Card]) -> Vec<&'a Card> {
     let rules = |card: &Card| {
         let lines = present_lines(card.rules.as_ref()?);
         Some(lines.map(|(head, bodies)| format!("{head} {bodies}")).collect::<Vec<String>>())
     };
-    let is_printed = |card: &Card| card.rules.is_some() && printed.iter().any(|other| rules(other) == rules(card));
+    let is_printed = |card: &Card| {
+        card.rules.is_some() && printed.iter().any(|other| rules(other) == rules(card))
+    };
     frame.givens.iter().filter(|card| card.given == Given::Own && !is_printed(card)).collect()
 }

@@ -1,4 +1,5 @@
-//! SVG files. Looks are written as attributes, which drawing programs and word processors understand; CSS they do not.
+//! SVG files. Looks are written as attributes, which drawing programs and word processors
+//! understand; CSS they do not.
 
 use super::flatten;
 use super::fonts::FONT_MARK;
@@ -37,8 +38,11 @@ fn span(run: &Run, shift: Point, size: f32) -> String {
     } else {
         1.0
     };
-    let mut looks =
-        format!("font-size=\"{}\" dy=\"{}\"", (size * scale).round() as i32, (shift.1 * size).round() as i32);
+    let mut looks = format!(
+        "font-size=\"{}\" dy=\"{}\"",
+        (size * scale).round() as i32,
+        (shift.1 * size).round() as i32
+    );
     if shift.0 != 0.0 {
         looks += &format!(" dx=\"{}\"", (shift.0 * size).round() as i32);
     }
@@ -60,22 +64,33 @@ fn span(run: &Run, shift: Point, size: f32) -> String {
 fn shape(shape: &Shape, tone: Tone, writes_lambda: bool) -> String {
     let ((tag, attributes), (ink, fill)) = (shape.svg(), colours(tone));
     let is_lit = !matches!(tone, Tone::Plain | Tone::Soft);
-    let class = attributes.iter().find(|attribute| attribute.0 == "class").map_or("", |attribute| &attribute.1);
+    let class = attributes
+        .iter()
+        .find(|attribute| attribute.0 == "class")
+        .map_or("", |attribute| &attribute.1);
     let (fill, stroke, more) = match class.split(' ').next().unwrap_or_default() {
         "label" => (ink, "none", " text-anchor=\"middle\""),
         "caption" | "head" => (ink, "none", ""),
-        "arrow" | "branch" | "ring" => ("none", ink, if class.ends_with("dashed") { DASHED } else { "" }),
+        "arrow" | "branch" | "ring" => {
+            ("none", ink, if class.ends_with("dashed") { DASHED } else { "" })
+        }
         "shade" => (fill, "none", ""),
         "region" if tone == Tone::Plain => ("#efeee8", "#b9b6aa", ""),
-        "thread" | "blank" => (if is_lit { fill } else { "none" }, "#b9b6aa", " stroke-dasharray=\"2 4\""),
+        "thread" | "blank" => {
+            (if is_lit { fill } else { "none" }, "#b9b6aa", " stroke-dasharray=\"2 4\"")
+        }
         "tag" | "node" => (if is_lit { fill } else { "none" }, "none", ""),
         "cell" | "letter" if !is_lit => (fill, "#b9b6aa", ""),
-        "block" => (if class.ends_with(['1', '2', '3', '4']) { "#4b3fb5" } else { "#ecebfb" }, "none", ""),
+        "block" => {
+            (if class.ends_with(['1', '2', '3', '4']) { "#4b3fb5" } else { "#ecebfb" }, "none", "")
+        }
         _ => (fill, ink, if tone == Tone::Right { DASHED } else { "" }),
     };
     let content: String = match shape {
         Shape::Label(text, _, size) | Shape::Caption(text, _, size) => {
-            shifted(runs(text, writes_lambda)).map(|(run, shift)| span(&run, shift, *size)).collect()
+            shifted(runs(text, writes_lambda))
+                .map(|(run, shift)| span(&run, shift, *size))
+                .collect()
         }
         _ => String::new(),
     };
@@ -94,10 +109,9 @@ fn sheet(rows: Vec<Vec<Drawing>>, writes_lambda: bool, head: &str) -> String {
         let height = row.iter().map(|drawing| drawing.bounds.size().1).fold(0.0, f32::max);
         let mut left = GAP / 2.0;
         for drawing in row {
-            let shapes = drawing
-                .groups
-                .iter()
-                .flat_map(|group| group.shapes.iter().map(|own| shape(own, group.tone, writes_lambda)));
+            let shapes = drawing.groups.iter().flat_map(|group| {
+                group.shapes.iter().map(|own| shape(own, group.tone, writes_lambda))
+            });
             let corner = Point(left, size.1 + (height - drawing.bounds.size().1) / 2.0);
             body += &format!(
                 "<g transform=\"translate({})\">\n{}</g>\n",
@@ -110,7 +124,10 @@ fn sheet(rows: Vec<Vec<Drawing>>, writes_lambda: bool, head: &str) -> String {
     }
     let (width, height) = (size.0.round() as i32, size.1.round() as i32);
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{SERIF}\" stroke-width=\"1.7\" xml:space=\"preserve\">{head}\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{body}</svg>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"{SERIF}\" stroke-width=\"1.7\" \
+         xml:space=\"preserve\">{head}\n<rect width=\"{width}\" height=\"{height}\" \
+         fill=\"#ffffff\"/>\n{body}</svg>\n"
     )
 }
 
@@ -138,7 +155,8 @@ fn rows(frame: &Frame) -> [Vec<Drawing>; 2] {
 /// For use inside HTML.
 pub fn inline(picture: &Picture, writes_lambda: bool) -> String {
     let drawing = flatten::drawing(picture);
-    let description = if let Picture::Table(table) = picture { &table.caption } else { &drawing.description };
+    let description =
+        if let Picture::Table(table) = picture { &table.caption } else { &drawing.description };
     let title = format!("<title>{}</title>", escaped(description));
     sheet(vec![vec![drawing]], writes_lambda, &title)
 }
@@ -147,10 +165,16 @@ pub fn inline(picture: &Picture, writes_lambda: bool) -> String {
 pub fn document(material: &Material) -> String {
     let caption = |frame: &Frame| {
         let sentence = cflab_core::say!("{}. {}", frame.step as usize, &frame.sentence);
-        Vec::from_iter((material.frames.len() > 1).then(|| flatten::column([(sentence, 0.0)].into_iter())))
+        Vec::from_iter(
+            (material.frames.len() > 1).then(|| flatten::column([(sentence, 0.0)].into_iter())),
+        )
     };
     sheet(
-        material.frames.iter().flat_map(|frame| [caption(frame)].into_iter().chain(rows(frame))).collect(),
+        material
+            .frames
+            .iter()
+            .flat_map(|frame| [caption(frame)].into_iter().chain(rows(frame)))
+            .collect(),
         material.writes_lambda,
         FONT_MARK,
     )

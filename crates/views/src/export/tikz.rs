@@ -9,7 +9,12 @@ const SCALE: f32 = 62.0;
 
 fn centimetres(pixels: f32) -> String {
     let hundredths = (pixels / SCALE * 100.0).round() as i32;
-    format!("{}{}.{:02}", if hundredths < 0 { "-" } else { "" }, hundredths.abs() / 100, hundredths.abs() % 100)
+    format!(
+        "{}{}.{:02}",
+        if hundredths < 0 { "-" } else { "" },
+        hundredths.abs() / 100,
+        hundredths.abs() % 100
+    )
 }
 
 pub fn point(point: Point) -> String {
@@ -21,9 +26,12 @@ fn path(svg: &str) -> String {
     let mut tikz = String::new();
     for (at, command) in svg.match_indices(char::is_alphabetic) {
         let operands = svg[at + 1..].split(char::is_alphabetic).next().unwrap_or_default();
-        let numbers: Vec<f32> =
-            operands.split(' ').filter_map(|number| Some(number.parse::<i32>().ok()? as f32)).collect();
-        let points: Vec<String> = numbers.as_chunks().0.iter().map(|&[x, y]| point(Point(x, y))).collect();
+        let numbers: Vec<f32> = operands
+            .split(' ')
+            .filter_map(|number| Some(number.parse::<i32>().ok()? as f32))
+            .collect();
+        let points: Vec<String> =
+            numbers.as_chunks().0.iter().map(|&[x, y]| point(Point(x, y))).collect();
         tikz += &match (command, &points[..]) {
             ("M", [first, rest @ ..]) => {
                 rest.iter().fold(format!(" {first}"), |line, next| format!("{line} -- {next}"))
@@ -58,9 +66,12 @@ pub fn command(shape: &Shape, tone: Tone, writes_lambda: bool) -> String {
         Shape::Circle(class, centre, radius) => {
             (class, format!(" {} circle ({})", point(*centre), centimetres(*radius)))
         }
-        Shape::Box(class, rect) => (class, format!(" {} rectangle {}", point(rect.min), point(rect.max))),
+        Shape::Box(class, rect) => {
+            (class, format!(" {} rectangle {}", point(rect.min), point(rect.max)))
+        }
         Shape::Label(text, at, _) | Shape::Caption(text, at, _) => {
-            let anchor = if matches!(shape, Shape::Caption(..)) { "[anchor=west, inner sep=0]" } else { "" };
+            let anchor =
+                if matches!(shape, Shape::Caption(..)) { "[anchor=west, inner sep=0]" } else { "" };
             return format!(
                 "  \\node{anchor} at {} {{{}}};\n",
                 point(*at),

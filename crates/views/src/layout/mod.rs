@@ -1,4 +1,5 @@
-//! Geometry for trees, state diagrams and panes. It knows sizes and shapes, and nothing about languages.
+//! Geometry for trees, state diagrams and panes. It knows sizes and shapes, and nothing about
+//! languages.
 
 pub mod diagram;
 pub mod graph;
@@ -10,7 +11,8 @@ pub mod tree;
 use cflab_core::names::NameParts;
 use cflab_core::text::{Face, Text};
 
-/// The width of a text in ems, from the advance widths of the bundled fonts. The worker cannot measure it.
+/// The width of a text in ems, from the advance widths of the bundled fonts. The worker cannot
+/// measure it.
 pub fn width(text: &Text) -> f32 {
     let serif = |text: &str| -> f32 {
         let advance = |c: char| match c {
@@ -30,7 +32,9 @@ pub fn width(text: &Text) -> f32 {
         }
         (Face::Terminal, _) => text.chars().map(|c| if c > '\u{2e80}' { 0.9 } else { 0.55 }).sum(),
         (Face::Variable, parts) => {
-            serif(parts.base) + 0.7 * (serif(parts.subscript) + serif(parts.superscript)) + 0.3 * parts.primes as f32
+            serif(parts.base)
+                + 0.7 * (serif(parts.subscript) + serif(parts.superscript))
+                + 0.3 * parts.primes as f32
         }
         _ => serif(text),
     };

@@ -1,4 +1,5 @@
-//! Shares out a room among pictures: beside or above each other, whichever leaves the smallest of them largest.
+//! Shares out a room among pictures: beside or above each other, whichever leaves the smallest of
+//! them largest.
 
 use crate::drawing::{Point, Rect};
 
@@ -40,7 +41,8 @@ pub fn arrange(wishes: &[Wish], room: Point, gap: f32) -> Arrangement {
         return best;
     }
     for choice in 0..1_usize << (wishes.len() - 1) {
-        let breaks: Vec<bool> = (0..wishes.len()).map(|at| at == 0 || choice >> (at - 1) & 1 == 1).collect();
+        let breaks: Vec<bool> =
+            (0..wishes.len()).map(|at| at == 0 || choice >> (at - 1) & 1 == 1).collect();
         for other in [in_columns(wishes, &breaks, room, gap), in_rows(wishes, &breaks, room, gap)] {
             if other.merit > best.merit {
                 best = other;
@@ -52,7 +54,8 @@ pub fn arrange(wishes: &[Wish], room: Point, gap: f32) -> Arrangement {
 
 fn in_rows(wishes: &[Wish], breaks: &[bool], room: Point, gap: f32) -> Arrangement {
     let flip = |point: Point| Point(point.1, point.0);
-    let flipped: Vec<Wish> = wishes.iter().map(|wish| Wish { size: flip(wish.size), ..*wish }).collect();
+    let flipped: Vec<Wish> =
+        wishes.iter().map(|wish| Wish { size: flip(wish.size), ..*wish }).collect();
     let mut arrangement = in_columns(&flipped, breaks, flip(room), gap);
     for own in &mut arrangement.boxes {
         *own = Rect { min: flip(own.min), max: flip(own.max) };
@@ -69,7 +72,8 @@ fn in_columns(wishes: &[Wish], breaks: &[bool], room: Point, gap: f32) -> Arrang
             _ => columns.push(vec![wish]),
         }
     }
-    let less_gaps = |length: f32, count: usize| (length - gap * count.saturating_sub(1) as f32).max(1.0);
+    let less_gaps =
+        |length: f32, count: usize| (length - gap * count.saturating_sub(1) as f32).max(1.0);
     let mut claims = Vec::new();
     for column in &columns {
         let width = column.iter().map(|wish| wish.size.0).fold(0.0, f32::max);
@@ -80,7 +84,10 @@ fn in_columns(wishes: &[Wish], breaks: &[bool], room: Point, gap: f32) -> Arrang
     let mut boxes = Vec::new();
     let mut left = 0.0;
     for (column, width) in columns.iter().zip(share(&claims, less_gaps(room.0, columns.len()))) {
-        let claims: Vec<_> = column.iter().map(|wish| (wish.size.1, wish.largest.min(width / wish.size.0))).collect();
+        let claims: Vec<_> = column
+            .iter()
+            .map(|wish| (wish.size.1, wish.largest.min(width / wish.size.0)))
+            .collect();
         let mut top = 0.0;
         for height in share(&claims, less_gaps(room.1, column.len())) {
             boxes.push(Rect { min: Point(left, top), max: Point(left + width, top + height) });
@@ -88,14 +95,15 @@ fn in_columns(wishes: &[Wish], breaks: &[bool], room: Point, gap: f32) -> Arrang
         }
         left += width + gap;
     }
-    let scales: Vec<f32> = wishes.iter().zip(&boxes).map(|(wish, own)| wish.scale_in(own.size())).collect();
+    let scales: Vec<f32> =
+        wishes.iter().zip(&boxes).map(|(wish, own)| wish.scale_in(own.size())).collect();
     let least = scales.iter().copied().fold(f32::MAX, f32::min);
     let mean = scales.iter().sum::<f32>() / scales.len().max(1) as f32;
     Arrangement { boxes, merit: 0.75 * least.min(mean) + 0.25 * mean }
 }
 
-/// Divides `length` among claims, each a length at the scale 1 and the largest scale that is of use to it.
-/// All get the same scale, as far as they can use it. What is left over is spread evenly.
+/// Divides `length` among claims, each a length at the scale 1 and the largest scale that is of use
+/// to it. All get the same scale, as far as they can use it. What is left over is spread evenly.
 fn share(claims: &[(f32, f32)], length: f32) -> Vec<f32> {
     let mut common = 0.0;
     for _ in claims {
@@ -135,7 +143,10 @@ mod tests {
             assert_eq!(boxes.len(), wishes.len());
             let whole = Rect { min: Point(0.0, 0.0), max: room }.grown(0.1);
             for (at, &own) in boxes.iter().enumerate() {
-                assert!(own.size().0 > 0.0 && own.size().1 > 0.0 && whole.union(own) == whole, "{seed}: {own:?}");
+                assert!(
+                    own.size().0 > 0.0 && own.size().1 > 0.0 && whole.union(own) == whole,
+                    "{seed}: {own:?}"
+                );
                 assert!(boxes[..at].iter().all(|other| !other.meets(own)), "{seed}");
             }
         }

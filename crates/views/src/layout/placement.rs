@@ -1,5 +1,6 @@
-//! Puts states on a grid by simulated annealing: short straight arrows that run to the right, cross little and
-//! pass through no state. Columns come in halves, so a state can sit centred under two others.
+//! Puts states on a grid by simulated annealing: short straight arrows that run to the right, cross
+//! little and pass through no state. Columns come in halves, so a state can sit centred under two
+//! others.
 
 use super::graph::Graph;
 use crate::drawing::Point;
@@ -40,7 +41,10 @@ pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
         let from = placement.spots[node];
         let to = match rng.bool() {
             true => (rng.i32(0..=columns * 2), rng.i32(0..rows)),
-            false => ((from.0 + rng.i32(-2..=2)).clamp(0, columns * 2), (from.1 + rng.i32(-1..=1)).clamp(0, rows - 1)),
+            false => (
+                (from.0 + rng.i32(-2..=2)).clamp(0, columns * 2),
+                (from.1 + rng.i32(-1..=1)).clamp(0, rows - 1),
+            ),
         };
         placement.try_move(node, to, -heat * rng.f32().max(1e-6).ln());
     }
@@ -48,10 +52,12 @@ pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
 }
 
 impl Placement {
-    /// Moves a node, or swaps it with the one that is there, unless that costs more than `allowance`.
+    /// Moves a node, or swaps it with the one that is there, unless that costs more than
+    /// `allowance`.
     fn try_move(&mut self, node: usize, to: Spot, allowance: f32) {
-        let is_in_way =
-            |&other: &usize| other != node && self.spots[other].1 == to.1 && (self.spots[other].0 - to.0).abs() < 2;
+        let is_in_way = |&other: &usize| {
+            other != node && self.spots[other].1 == to.1 && (self.spots[other].0 - to.0).abs() < 2
+        };
         let other = (0..self.spots.len()).find(is_in_way);
         let (from, to) = (self.spots[node], other.map_or(to, |other| self.spots[other]));
         let moved = [node, other.unwrap_or(node)];
@@ -70,23 +76,35 @@ impl Placement {
         let mut cost = 0.0;
         for &(from, to, is_mutual) in &self.links {
             let (a, b) = (at(from), at(to));
-            let passes = |node: &usize| *node != from && *node != to && distance_to_segment(at(*node), a, b) < 0.42;
+            let passes = |node: &usize| {
+                *node != from && *node != to && distance_to_segment(at(*node), a, b) < 0.42
+            };
             if !moved.contains(&from) && !moved.contains(&to) {
-                cost +=
-                    5.0 * moved[..1 + usize::from(moved[0] != moved[1])].iter().copied().filter(passes).count() as f32;
+                cost += 5.0
+                    * moved[..1 + usize::from(moved[0] != moved[1])]
+                        .iter()
+                        .copied()
+                        .filter(passes)
+                        .count() as f32;
                 continue;
             }
             let run = b - a;
-            cost += run.dot(run) + 0.6 * run.1.abs() + if run.0 < 0.0 && !is_mutual { 0.5 } else { 0.0 };
+            cost += run.dot(run)
+                + 0.6 * run.1.abs()
+                + if run.0 < 0.0 && !is_mutual { 0.5 } else { 0.0 };
             cost += 5.0 * (0..self.spots.len()).filter(passes).count() as f32;
-            cost += 3.0 * self.links.iter().filter(|other| crosses(a, b, at(other.0), at(other.1))).count() as f32;
+            cost += 3.0
+                * self.links.iter().filter(|other| crosses(a, b, at(other.0), at(other.1))).count()
+                    as f32;
         }
         let start = self.spots[self.start];
         let blocks_start = |spot: &&Spot| spot.0 < start.0 || spot.0 == start.0 && spot.1 < start.1;
         let extent = |along: fn(&Spot) -> i32| {
-            self.spots.iter().map(along).max().unwrap_or(0) - self.spots.iter().map(along).min().unwrap_or(0)
+            self.spots.iter().map(along).max().unwrap_or(0)
+                - self.spots.iter().map(along).min().unwrap_or(0)
         };
-        // The picture is scaled into a wide pane, so whichever side runs out first decides how large it gets.
+        // The picture is scaled into a wide pane, so whichever side runs out first decides how
+        // large it gets.
         let (width, height) = (extent(|spot| spot.0) as f32 / 2.0, extent(|spot| spot.1) as f32);
         cost + 1.2 * self.spots.iter().filter(blocks_start).count().min(4) as f32
             + 2.0 * (width - 2.0).max(height * 1.2).max(0.0)

@@ -1,5 +1,6 @@
-//! Draws arrows between states that stay where they are. Each arrow tries bends, or directions for a loop, and
-//! places for its labels, and takes what covers least; a few rounds let the early ones give way to the later.
+//! Draws arrows between states that stay where they are. Each arrow tries bends, or directions for
+//! a loop, and places for its labels, and takes what covers least; a few rounds let the early ones
+//! give way to the later.
 
 use super::graph::{Graph, Layout, Route, START_ARROW};
 use crate::drawing::{Point, Rect};
@@ -25,9 +26,13 @@ impl Placed {
     fn new(curve: [Point; 4]) -> Placed {
         let length: f32 = curve.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum();
         let count = (length / 14.0).clamp(6.0, 200.0) as usize;
-        let trail: Vec<Point> = (0..=count).map(|at| on_curve(curve, at as f32 / count as f32)).collect();
-        let extent =
-            trail.iter().map(|&point| Rect::around(point, Point(2.0, 2.0))).reduce(Rect::union).unwrap_or_default();
+        let trail: Vec<Point> =
+            (0..=count).map(|at| on_curve(curve, at as f32 / count as f32)).collect();
+        let extent = trail
+            .iter()
+            .map(|&point| Rect::around(point, Point(2.0, 2.0)))
+            .reduce(Rect::union)
+            .unwrap_or_default();
         Placed { route: Route { curve, label: Rect::default() }, trail, extent }
     }
 
@@ -50,8 +55,10 @@ pub fn route(graph: &Graph, centres: Vec<Point>) -> Layout {
     let start_arrow = start.map(|(&centre, node)| {
         Rect::around(centre - Point(node.radius + START_ARROW / 2.0, 0.0), Point(START_ARROW, 14.0))
     });
-    let mut router = Router { graph, centres, start_arrow: start_arrow.unwrap_or_default(), placed: Vec::new() };
-    router.placed = (0..graph.edges.len()).map(|edge| Placed::new(router.curves(edge)[0].0)).collect();
+    let mut router =
+        Router { graph, centres, start_arrow: start_arrow.unwrap_or_default(), placed: Vec::new() };
+    router.placed =
+        (0..graph.edges.len()).map(|edge| Placed::new(router.curves(edge)[0].0)).collect();
     let mut order: Vec<usize> = (0..graph.edges.len()).collect();
     order.sort_by_key(|&edge| graph.edges[edge].from == graph.edges[edge].to);
     let mut overlaps = 0;
@@ -81,7 +88,8 @@ impl Router<'_> {
     fn curves(&self, number: usize) -> Vec<([Point; 4], f32)> {
         let edge = &self.graph.edges[number];
         let (a, b) = (self.centres[edge.from], self.centres[edge.to]);
-        let (from_radius, to_radius) = (self.graph.nodes[edge.from].radius, self.graph.nodes[edge.to].radius);
+        let (from_radius, to_radius) =
+            (self.graph.nodes[edge.from].radius, self.graph.nodes[edge.to].radius);
         if edge.from == edge.to {
             let heading = |angle: f32| Point(angle.sin(), -angle.cos());
             let looped = |(eighths, cost): (f32, f32)| {
@@ -96,11 +104,21 @@ impl Router<'_> {
                     cost,
                 )
             };
-            return [(0.0, 0.0), (4.0, 1.0), (2.0, 2.0), (6.0, 3.0), (1.0, 3.0), (7.0, 3.5), (3.0, 3.5), (5.0, 4.0)]
-                .map(looped)
-                .into();
+            return [
+                (0.0, 0.0),
+                (4.0, 1.0),
+                (2.0, 2.0),
+                (6.0, 3.0),
+                (1.0, 3.0),
+                (7.0, 3.5),
+                (3.0, 3.5),
+                (5.0, 4.0),
+            ]
+            .map(looped)
+            .into();
         }
-        let has_opposite = self.graph.edges.iter().any(|other| (other.from, other.to) == (edge.to, edge.from));
+        let has_opposite =
+            self.graph.edges.iter().any(|other| (other.from, other.to) == (edge.to, edge.from));
         let bends: &[f32] = if has_opposite {
             &[42.0, 80.0, 130.0, 200.0, -130.0, -200.0]
         } else {
@@ -108,9 +126,15 @@ impl Router<'_> {
         };
         let bent = |&bend: &f32| {
             let control = (a + b) * 0.5 + (b - a).unit().normal() * bend;
-            let (from, to) = (a + (control - a).unit() * from_radius, b + (control - b).unit() * to_radius);
+            let (from, to) =
+                (a + (control - a).unit() * from_radius, b + (control - b).unit() * to_radius);
             (
-                [from, from + (control - from) * (2.0 / 3.0), to + (control - to) * (2.0 / 3.0), to],
+                [
+                    from,
+                    from + (control - from) * (2.0 / 3.0),
+                    to + (control - to) * (2.0 / 3.0),
+                    to,
+                ],
                 (bend - bends[0]).abs() / 12.0,
             )
         };
@@ -127,22 +151,33 @@ impl Router<'_> {
         let bulge = on_curve(curve, 0.5) - (curve[0] + curve[3]) * 0.5;
         if edge.from == edge.to {
             let rect = beside(0.5, bulge.unit());
-            let along = Point(bulge.unit().1.abs() * edge.label.0, bulge.unit().0.abs() * edge.label.1);
+            let along =
+                Point(bulge.unit().1.abs() * edge.label.0, bulge.unit().0.abs() * edge.label.1);
             return [0.0f32, 0.35, -0.35]
-                .map(|shift| (Rect::around(rect.centre() + along * shift, edge.label), shift.abs() * 8.0))
+                .map(|shift| {
+                    (Rect::around(rect.centre() + along * shift, edge.label), shift.abs() * 8.0)
+                })
                 .into();
         }
         let outward = if bulge.length() > 2.0 { bulge } else { Point(0.01, -1.0) };
         let both_sides = |t: f32| {
             let normal = (on_curve(curve, t + 0.01) - on_curve(curve, t - 0.01)).unit().normal();
-            [normal, normal * -1.0]
-                .map(|away| (beside(t, away), (t - 0.5).abs() * 10.0 + if away.dot(outward) > 0.0 { 0.0 } else { 0.6 }))
+            [normal, normal * -1.0].map(|away| {
+                (
+                    beside(t, away),
+                    (t - 0.5).abs() * 10.0 + if away.dot(outward) > 0.0 { 0.0 } else { 0.6 },
+                )
+            })
         };
         [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].into_iter().flat_map(both_sides).collect()
     }
 
     fn others(&self, number: usize) -> impl Iterator<Item = &Placed> {
-        self.placed.iter().enumerate().filter(move |(other, _)| *other != number).map(|(_, placed)| placed)
+        self.placed
+            .iter()
+            .enumerate()
+            .filter(move |(other, _)| *other != number)
+            .map(|(_, placed)| placed)
     }
 
     fn curve_cost(&self, number: usize, own: &Placed) -> f32 {
@@ -159,10 +194,13 @@ impl Router<'_> {
         let near = |other: &Placed| {
             let inside = own.trail.iter().filter(|&&point| other.extent.distance(point) < 10.0);
             inside
-                .filter(|&&point| other.trail.iter().any(|&theirs| (point - theirs).dot(point - theirs) < 100.0))
+                .filter(|&&point| {
+                    other.trail.iter().any(|&theirs| (point - theirs).dot(point - theirs) < 100.0)
+                })
                 .count()
         };
-        let brushes: usize = self.others(number).filter(|other| other.extent.meets(own.extent)).map(near).sum();
+        let brushes: usize =
+            self.others(number).filter(|other| other.extent.meets(own.extent)).map(near).sum();
         let per_brush = if edge.from == edge.to { 6.0 } else { 1.2 };
         OVERLAP * covered as f32
             + (per_brush * brushes as f32).min(40.0)
@@ -179,15 +217,21 @@ impl Router<'_> {
             .iter()
             .zip(&self.centres)
             .filter(|(node, centre)| rect.distance(**centre) < node.radius + 2.0);
-        let others =
-            self.others(number).filter(|other| other.route.label.meets(rect.grown(3.0)) || other.runs_through(rect));
+        let others = self
+            .others(number)
+            .filter(|other| other.route.label.meets(rect.grown(3.0)) || other.runs_through(rect));
         let covered = nodes.count()
             + others.count()
             + usize::from(own.runs_through(rect))
             + usize::from(rect.meets(self.start_arrow));
         // A label close to another arrow could be taken for that one's.
         OVERLAP * covered as f32
-            + 2.0 * self.others(number).filter(|other| other.runs_through(rect.grown(16.0))).count().min(5) as f32
+            + 2.0
+                * self
+                    .others(number)
+                    .filter(|other| other.runs_through(rect.grown(16.0)))
+                    .count()
+                    .min(5) as f32
     }
 
     /// Gives one arrow its best shape among the others as they are, and returns what that costs.
@@ -200,8 +244,11 @@ impl Router<'_> {
             let mut candidate = Placed::new(curve);
             let cost = taste + self.curve_cost(number, &candidate);
             for (rect, taste) in self.label_places(number, curve) {
-                let total =
-                    if cost + taste < best { cost + taste + self.label_cost(number, &candidate, rect) } else { best };
+                let total = if cost + taste < best {
+                    cost + taste + self.label_cost(number, &candidate, rect)
+                } else {
+                    best
+                };
                 if total < best {
                     (best, candidate.route.label) = (total, rect);
                     self.placed[number] = candidate.clone();

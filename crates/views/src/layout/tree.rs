@@ -1,4 +1,5 @@
-//! Tidy trees: subtrees are pushed together until their contours touch, and a parent is centred over its children.
+//! Tidy trees: subtrees are pushed together until their contours touch, and a parent is centred
+//! over its children.
 
 /// The left and right edge of a subtree on each level from its root down, relative to that root.
 type Contour = Vec<(f32, f32)>;
@@ -8,7 +9,9 @@ type Contour = Vec<(f32, f32)>;
 pub fn tidy(nodes: &[(f32, Option<usize>)], leaves_in_order: bool) -> Vec<(f32, usize)> {
     let mut places = vec![(0.0, 0); nodes.len()];
     let mut children = vec![Vec::new(); nodes.len()];
-    for (node, parent) in nodes.iter().enumerate().filter_map(|(node, (_, parent))| Some((node, (*parent)?))) {
+    for (node, parent) in
+        nodes.iter().enumerate().filter_map(|(node, (_, parent))| Some((node, (*parent)?)))
+    {
         places[node].1 = places[parent].1 + 1;
         children[parent].push(node);
     }
@@ -19,7 +22,11 @@ pub fn tidy(nodes: &[(f32, Option<usize>)], leaves_in_order: bool) -> Vec<(f32, 
         let mut below = Contour::new();
         for &child in &children[node] {
             let contour = std::mem::take(&mut contours[child]);
-            let shift = below.iter().zip(&contour).map(|(left, right)| left.1 - right.0).fold(0.0, f32::max);
+            let shift = below
+                .iter()
+                .zip(&contour)
+                .map(|(left, right)| left.1 - right.0)
+                .fold(0.0, f32::max);
             places[child].0 = shift;
             for (level, (left, right)) in contour.into_iter().enumerate() {
                 match below.get_mut(level) {
@@ -30,9 +37,11 @@ pub fn tidy(nodes: &[(f32, Option<usize>)], leaves_in_order: bool) -> Vec<(f32, 
         }
         let middle = children[node].last().map_or(0.0, |&last| places[last].0 / 2.0);
         children[node].iter().for_each(|&child| places[child].0 -= middle);
-        let own_levels = if below.is_empty() && leaves_in_order { levels - places[node].1 } else { 1 };
+        let own_levels =
+            if below.is_empty() && leaves_in_order { levels - places[node].1 } else { 1 };
         contours[node] = vec![own; own_levels];
-        contours[node].extend(below.into_iter().map(|(left, right)| (left - middle, right - middle)));
+        contours[node]
+            .extend(below.into_iter().map(|(left, right)| (left - middle, right - middle)));
     }
     for node in 0..nodes.len() {
         places[node].0 += nodes[node].1.map_or(0.0, |parent| places[parent].0);

@@ -46,21 +46,31 @@ impl LessonLink {
     }
 
     pub fn parse(fragment: &str) -> Result<LessonLink, String> {
-        LessonLink::read(&Link::parse_among(fragment, &[LESSON]).map_err(|error| error.to_string())?)
+        LessonLink::read(
+            &Link::parse_among(fragment, &[LESSON]).map_err(|error| error.to_string())?,
+        )
     }
 
     pub fn read(link: &Link) -> Result<LessonLink, String> {
         let text = match (link.get("t"), link.get("course")) {
-            (None, Some(key)) => {
-                Some(course::text(key).ok_or_else(|| format!("The course has no lesson “{key:.40}”."))?)
-            }
+            (None, Some(key)) => Some(
+                course::text(key)
+                    .ok_or_else(|| format!("The course has no lesson “{key:.40}”."))?,
+            ),
             (text, _) => text,
         };
         Ok(LessonLink {
             text: text.map(str::to_owned),
-            mode: MODES.iter().find(|own| link.get("show") == Some(own.1)).map_or(Mode::Read, |own| own.0),
+            mode: MODES
+                .iter()
+                .find(|own| link.get("show") == Some(own.1))
+                .map_or(Mode::Read, |own| own.0),
             is_presenting: link.get("present") == Some("1"),
-            slide: link.get("slide").and_then(|number| number.parse().ok()).unwrap_or(1_usize).saturating_sub(1),
+            slide: link
+                .get("slide")
+                .and_then(|number| number.parse().ok())
+                .unwrap_or(1_usize)
+                .saturating_sub(1),
             step: link.get("step").and_then(|step| Step::read(step).ok()),
             draft: link.get("draft").map(str::to_owned),
             student: tidy_name(link.get("student").unwrap_or_default()),
@@ -106,12 +116,15 @@ impl LessonLink {
 
 /// One line, of a length that fits a table.
 pub fn tidy_name(name: &str) -> String {
-    let words: Vec<&str> =
-        name.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = name
+        .split(|c: char| c.is_whitespace() || c.is_control())
+        .filter(|word| !word.is_empty())
+        .collect();
     words.join(" ").chars().take(LONGEST_NAME).collect::<String>().trim_end().to_owned()
 }
 
-/// The fragments of the links to lessons in any text, such as a mail or a page of a course site. Each comes once.
+/// The fragments of the links to lessons in any text, such as a mail or a page of a course site.
+/// Each comes once.
 pub fn fragments_in(text: &str) -> Vec<String> {
     let mut text = text.replace("\r\n", "\n").replace("&amp;", "&");
     // A saved mail may be quoted-printable.
@@ -138,13 +151,16 @@ fn ends_link(character: char) -> bool {
     character.is_whitespace() || "\"'<>)]},\\".contains(character)
 }
 
-/// The query that `text` begins with. One that CFLab wrote ends in its sum, so a line end before that is a mail's.
+/// The query that `text` begins with. One that CFLab wrote ends in its sum, so a line end before
+/// that is a mail's.
 fn unwrapped(text: &str) -> String {
     let mut query = String::new();
     for line in text.lines().map(|line| line.trim_start_matches(['>', ' ']).trim_end()) {
         let part = line.split(ends_link).next().unwrap_or_default();
         query += part;
-        let is_whole = query.rsplit_once('=').is_some_and(|(before, sum)| before.ends_with("&sum") && sum.len() >= 4);
+        let is_whole = query
+            .rsplit_once('=')
+            .is_some_and(|(before, sum)| before.ends_with("&sum") && sum.len() >= 4);
         let is_written = query.starts_with("v=") || query == "v" || query.is_empty();
         if is_whole || !is_written || part.is_empty() || part.len() < line.len() {
             break;

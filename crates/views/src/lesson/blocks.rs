@@ -85,17 +85,28 @@ impl<'a> Reader<'a> {
         let (number, text) = lines[0];
         let can_nest = self.depth < DEEPEST;
         if let Some((title, taken)) = front_matter(lines) {
-            (title.map_or(Content::Rule, |title| Content::Heading(1, self.inline(number, title))), taken)
+            (
+                title
+                    .map_or(Content::Rule, |title| Content::Heading(1, self.inline(number, title))),
+                taken,
+            )
         } else if let Some(address) = self.scene(text) {
             self.scenes.push(address);
             (Content::Scene(self.scenes.len() - 1), 1)
         } else if indent(text) >= 4 {
-            let code = lines.iter().take_while(|(_, own)| self.scene(own).is_none() && is_indented_by(own, 4)).count();
+            let code = lines
+                .iter()
+                .take_while(|(_, own)| self.scene(own).is_none() && is_indented_by(own, 4))
+                .count();
             (code_block(lines[..code].iter().map(|(_, own)| unindented(own, 4))), code)
         } else if let Some(fence) = fence(text) {
-            let code = lines[1..].iter().take_while(|(_, own)| !own.trim_start().starts_with(fence)).count();
+            let code = lines[1..]
+                .iter()
+                .take_while(|(_, own)| !own.trim_start().starts_with(fence))
+                .count();
             if code + 1 == lines.len() {
-                self.doubts.push(Doubt { line: number, message: format!("No {fence} ends this code.") });
+                self.doubts
+                    .push(Doubt { line: number, message: format!("No {fence} ends this code.") });
             }
             (
                 code_block(lines[1..=code].iter().map(|(_, own)| unindented(own, indent(text)))),
@@ -130,16 +141,23 @@ impl<'a> Reader<'a> {
     /// Whether the first of these lines goes on with a paragraph before it.
     fn continues(&self, lines: &[Line<'a>]) -> bool {
         let text = lines[0].1;
-        let begins_list = marker(text).is_some_and(|own| own.number.is_none_or(|number| number == 1));
-        let begins_other = fence(text).is_some() || heading(text).is_some() || is_rule(text) || quoted(text).is_some();
-        let begins_block = begins_list || begins_other || is_table(lines) || displayed_formula(lines).is_some();
+        let begins_list =
+            marker(text).is_some_and(|own| own.number.is_none_or(|number| number == 1));
+        let begins_other = fence(text).is_some()
+            || heading(text).is_some()
+            || is_rule(text)
+            || quoted(text).is_some();
+        let begins_block =
+            begins_list || begins_other || is_table(lines) || displayed_formula(lines).is_some();
         !text.trim().is_empty() && self.scene(text).is_none() && !begins_block
     }
 
     fn paragraph(&mut self, lines: &[Line<'a>]) -> (Content, usize) {
         let underline = |at: usize| underlined_level(lines.get(at)?.1);
-        let taken =
-            1 + (1..lines.len()).take_while(|&at| underline(at).is_none() && self.continues(&lines[at..])).count();
+        let taken = 1
+            + (1..lines.len())
+                .take_while(|&at| underline(at).is_none() && self.continues(&lines[at..]))
+                .count();
         let mut text = lines[0].1.trim_start().to_owned();
         for pair in lines[..taken].windows(2) {
             // Rules under each other stay so, as joined they would read as another grammar.
@@ -150,7 +168,8 @@ impl<'a> Reader<'a> {
         if let Some(level) = underline(taken) {
             return (Content::Heading(level, html), taken + 1);
         }
-        let height = plain_text(&html).chars().count().div_ceil(SLIDE_COLUMNS) + html.matches("<br/>").count();
+        let height = plain_text(&html).chars().count().div_ceil(SLIDE_COLUMNS)
+            + html.matches("<br/>").count();
         (Content::Text(format!("<p>{html}</p>"), height), taken)
     }
 
@@ -159,14 +178,16 @@ impl<'a> Reader<'a> {
         self.depth += 1;
         let blocks = self.blocks(lines);
         self.depth -= 1;
-        let height = |block: &Block| if let Content::Text(_, height) = block.content { height } else { 1 };
+        let height =
+            |block: &Block| if let Content::Text(_, height) = block.content { height } else { 1 };
         (blocks.iter().map(Block::html).collect(), blocks.iter().map(height).sum())
     }
 
     fn quotation(&mut self, lines: &[Line<'a>]) -> (Content, usize) {
         let mut inner: Vec<Line> = Vec::new();
         for (at, &(number, text)) in lines.iter().enumerate() {
-            let is_lazy = inner.last().is_some_and(|(_, last)| !last.trim().is_empty()) && self.continues(&lines[at..]);
+            let is_lazy = inner.last().is_some_and(|(_, last)| !last.trim().is_empty())
+                && self.continues(&lines[at..]);
             match quoted(text) {
                 Some(text) => inner.push((number, text)),
                 None if is_lazy => inner.push((number, text)),
@@ -179,7 +200,8 @@ impl<'a> Reader<'a> {
 
     fn list(&mut self, lines: &[Line<'a>], first: Marker) -> (Content, usize) {
         let (mut items, mut height, mut taken) = (String::new(), 0, 0);
-        let sibling = |text: &str| marker(text).filter(|own| own.sign == first.sign && !is_rule(text));
+        let sibling =
+            |text: &str| marker(text).filter(|own| own.sign == first.sign && !is_rule(text));
         while let Some(&(number, text)) = lines.get(taken)
             && let Some(own) = sibling(text)
         {
@@ -208,9 +230,13 @@ impl<'a> Reader<'a> {
     }
 
     fn table(&mut self, lines: &[Line<'a>]) -> (Content, usize) {
-        let body = lines[2..].iter().take_while(|(_, text)| text.contains('|') && self.scene(text).is_none()).count();
+        let body = lines[2..]
+            .iter()
+            .take_while(|(_, text)| text.contains('|') && self.scene(text).is_none())
+            .count();
         let mut rows = String::new();
-        for (at, &(number, text)) in lines[..2 + body].iter().enumerate().filter(|&(at, _)| at != 1) {
+        for (at, &(number, text)) in lines[..2 + body].iter().enumerate().filter(|&(at, _)| at != 1)
+        {
             let tag = if at == 0 { "th" } else { "td" };
             let set = |cell: &str| format!("<{tag}>{}</{tag}>", self.inline(number, cell.trim()));
             rows += &format!("<tr>{}</tr>", cells(text).into_iter().map(set).collect::<String>());
@@ -221,7 +247,10 @@ impl<'a> Reader<'a> {
 
 /// A tab counts as four blanks.
 fn indent(text: &str) -> usize {
-    text.chars().map_while(|c| [(' ', 1), ('\t', 4)].into_iter().find(|own| own.0 == c)).map(|own| own.1).sum()
+    text.chars()
+        .map_while(|c| [(' ', 1), ('\t', 4)].into_iter().find(|own| own.0 == c))
+        .map(|own| own.1)
+        .sum()
 }
 
 fn is_indented_by(text: &str, columns: usize) -> bool {
@@ -229,33 +258,48 @@ fn is_indented_by(text: &str, columns: usize) -> bool {
 }
 
 fn unindented(text: &str, columns: usize) -> &str {
-    text.strip_prefix('\t').unwrap_or(&text[text.bytes().take(columns).take_while(|&byte| byte == b' ').count()..])
+    text.strip_prefix('\t')
+        .unwrap_or(&text[text.bytes().take(columns).take_while(|&byte| byte == b' ').count()..])
 }
 
 fn code_block<'a>(lines: impl Iterator<Item = &'a str>) -> Content {
     let code = lines.collect::<Vec<&str>>().join("\n").replace('\t', "    ");
-    Content::Text(format!("<pre>{}</pre>", escaped(code.trim_end())), code.trim_end().lines().count() + 1)
+    Content::Text(
+        format!("<pre>{}</pre>", escaped(code.trim_end())),
+        code.trim_end().lines().count() + 1,
+    )
 }
 
-/// The `key: value` lines with which other tools begin a file: the title, and how many lines they take.
+/// The `key: value` lines with which other tools begin a file: the title, and how many lines they
+/// take.
 fn front_matter<'a>(lines: &[Line<'a>]) -> Option<(Option<&'a str>, usize)> {
     let [(1 | 2, "---"), rest @ ..] = lines else { return None };
     let entries = &rest[..rest.iter().position(|(_, text)| *text == "---")?];
     let is_key = |key: &str| key.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
     let is_entry = |text: &str| {
-        text.split_once(':').is_some_and(|(key, value)| is_key(key) && (value.is_empty() || value.starts_with(' ')))
+        text.split_once(':')
+            .is_some_and(|(key, value)| is_key(key) && (value.is_empty() || value.starts_with(' ')))
     };
     // A list or a link between two rules is the lesson's own.
     entries.first().filter(|(_, text)| is_entry(text))?;
-    let title =
-        entries.iter().find_map(|(_, text)| text.strip_prefix("title:")).map(|own| own.trim().trim_matches('"'));
-    entries.iter().all(|(_, text)| is_entry(text) || text.starts_with([' ', '-'])).then_some((title, entries.len() + 2))
+    let title = entries
+        .iter()
+        .find_map(|(_, text)| text.strip_prefix("title:"))
+        .map(|own| own.trim().trim_matches('"'));
+    entries
+        .iter()
+        .all(|(_, text)| is_entry(text) || text.starts_with([' ', '-']))
+        .then_some((title, entries.len() + 2))
 }
 
 /// A name and then an arrow.
 fn begins_rule(line: &str) -> bool {
-    let after_head = line.trim_start().trim_start_matches(|c: char| c.is_alphanumeric() || "$`_'<>{}".contains(c));
-    ["->", "→", "::=", "\\to", "\\rightarrow"].iter().any(|arrow| after_head.trim_start().starts_with(arrow))
+    let after_head = line
+        .trim_start()
+        .trim_start_matches(|c: char| c.is_alphanumeric() || "$`_'<>{}".contains(c));
+    ["->", "→", "::=", "\\to", "\\rightarrow"]
+        .iter()
+        .any(|arrow| after_head.trim_start().starts_with(arrow))
 }
 
 fn comment_lines(lines: &[Line]) -> Option<usize> {
@@ -265,20 +309,27 @@ fn comment_lines(lines: &[Line]) -> Option<usize> {
 }
 
 fn fence(text: &str) -> Option<&'static str> {
-    let opens = |fence: &&str| text.trim_start().strip_prefix(fence).is_some_and(|rest| !rest.contains("```"));
+    let opens = |fence: &&str| {
+        text.trim_start().strip_prefix(fence).is_some_and(|rest| !rest.contains("```"))
+    };
     ["```", "~~~"].into_iter().find(opens)
 }
 
 /// Its source, and how many lines it takes.
 fn displayed_formula(lines: &[Line]) -> Option<(String, usize)> {
     if lines[0].1.trim().starts_with("\\begin{") {
-        let mut texts = lines.iter().map(|(_, text)| *text).take_while(|text| !text.trim().is_empty());
+        let mut texts =
+            lines.iter().map(|(_, text)| *text).take_while(|text| !text.trim().is_empty());
         let taken = 1 + texts.position(|text| text.contains("\\end{"))?;
         return Some((lines[..taken].iter().flat_map(|(_, text)| [text, " "]).collect(), taken));
     }
-    let (open, close) = [("$$", "$$"), ("\\[", "\\]")].into_iter().find(|own| lines[0].1.trim().starts_with(own.0))?;
+    let (open, close) = [("$$", "$$"), ("\\[", "\\]")]
+        .into_iter()
+        .find(|own| lines[0].1.trim().starts_with(own.0))?;
     let mut source = String::new();
-    for (at, (_, text)) in lines.iter().enumerate().take_while(|(_, (_, text))| !text.trim().is_empty()) {
+    for (at, (_, text)) in
+        lines.iter().enumerate().take_while(|(_, (_, text))| !text.trim().is_empty())
+    {
         let text = if at == 0 { &text.trim()[open.len()..] } else { text.trim() };
         match text.split_once(close) {
             Some((last, rest)) => return rest.is_empty().then(|| (source + last, at + 1)),
@@ -293,7 +344,8 @@ fn heading(text: &str) -> Option<(usize, &str)> {
     let level = text.trim().len() - rest.len();
     let unclosed = rest.trim_end_matches('#');
     let words = if unclosed.ends_with(' ') { unclosed } else { rest };
-    ((1..=6).contains(&level) && rest.chars().next().is_none_or(char::is_whitespace)).then(|| (level, words.trim()))
+    ((1..=6).contains(&level) && rest.chars().next().is_none_or(char::is_whitespace))
+        .then(|| (level, words.trim()))
 }
 
 fn underlined_level(text: &str) -> Option<usize> {
@@ -302,7 +354,9 @@ fn underlined_level(text: &str) -> Option<usize> {
 }
 
 fn is_rule(text: &str) -> bool {
-    let is_of = |sign: char| text.matches(sign).count() >= 3 && text.chars().all(|own| own == sign || own == ' ');
+    let is_of = |sign: char| {
+        text.matches(sign).count() >= 3 && text.chars().all(|own| own == sign || own == ' ')
+    };
     ['-', '*', '_'].into_iter().any(is_of)
 }
 
@@ -314,7 +368,8 @@ fn marker(text: &str) -> Option<Marker> {
     let start = text.trim_start_matches([' ', '\t']);
     let after_digits = start.trim_start_matches(|c: char| c.is_ascii_digit());
     let digits = &start[..start.len() - after_digits.len()];
-    let (number, signs) = if digits.is_empty() { (None, "-*+") } else { (Some(digits.parse().ok()?), ".)") };
+    let (number, signs) =
+        if digits.is_empty() { (None, "-*+") } else { (Some(digits.parse().ok()?), ".)") };
     let sign = after_digits.chars().next().filter(|&sign| signs.contains(sign))?;
     let rest = after_digits[1..].strip_prefix([' ', '\t'])?;
     Some(Marker { number, sign, indent: text.len() - rest.trim_start_matches(' ').len() })
@@ -322,7 +377,10 @@ fn marker(text: &str) -> Option<Marker> {
 
 fn is_table(lines: &[Line]) -> bool {
     let [(_, head), (_, rule), ..] = lines else { return false };
-    head.contains('|') && rule.contains('|') && rule.contains('-') && rule.chars().all(|c| "|-: ".contains(c))
+    head.contains('|')
+        && rule.contains('|')
+        && rule.contains('-')
+        && rule.chars().all(|c| "|-: ".contains(c))
 }
 
 /// A bar in a formula or in code is no border, as grammars are full of them.

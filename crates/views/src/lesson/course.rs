@@ -11,13 +11,22 @@ pub struct Chapter {
 
 macro_rules! chapter {
     ($key:literal, $title:literal, $line:literal) => {
-        Chapter { key: $key, title: $title, line: $line, text: include_str!(concat!("../../course/", $key, ".md")) }
+        Chapter {
+            key: $key,
+            title: $title,
+            line: $line,
+            text: include_str!(concat!("../../course/", $key, ".md")),
+        }
     };
 }
 
 pub static CHAPTERS: [Chapter; 8] = [
     chapter!("grammars", "Grammars and trees", "Derivations, parse trees and ambiguity."),
-    chapter!("normal-forms", "Normal forms", "Simplifying a grammar; the forms of Chomsky and Greibach."),
+    chapter!(
+        "normal-forms",
+        "Normal forms",
+        "Simplifying a grammar; the forms of Chomsky and Greibach."
+    ),
     chapter!("cyk", "CYK", "Deciding membership in cubic time."),
     chapter!("pda", "PDAs and determinism", "Machines with a stack, and why they match grammars."),
     chapter!("pumping", "Pumping", "The lemma, its proof, and how to use it."),

@@ -10,7 +10,8 @@ const LONGEST_MARKED_UP: usize = 10_000;
 /// A formula of up to this many characters stays on one line, which even a phone has room for.
 const LONGEST_UNBROKEN: usize = 24;
 const SCHEMES: [&str; 4] = ["https://", "http://", "mailto:", "#/"];
-const ENTITIES: [(&str, &str); 4] = [("&nbsp;", "\u{a0}"), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
+const ENTITIES: [(&str, &str); 4] =
+    [("&nbsp;", "\u{a0}"), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
 const TYPESETTER: Html = Html { writes_lambda: false };
 
 /// Something in a lesson that is not shown as its writer may expect.
@@ -50,7 +51,10 @@ impl<'a> Inline<'a> {
 
     pub fn html(mut self, text: &str) -> String {
         if text.len() > LONGEST_MARKED_UP {
-            self.doubt("This paragraph has over 10,000 characters, so it is shown as it is typed.".to_owned());
+            self.doubt(
+                "This paragraph has over 10,000 characters, so it is shown as it is typed."
+                    .to_owned(),
+            );
             return escaped(text);
         }
         let mut rest = text;
@@ -71,10 +75,14 @@ impl<'a> Inline<'a> {
     pub fn formula(&mut self, source: &str) -> (String, usize) {
         let formula = Formula::read(source);
         if let Some(command) = formula.unknown_commands.first() {
-            self.doubt(format!("The command \\{command} is not known, so it is shown as it is typed."));
+            self.doubt(format!(
+                "The command \\{command} is not known, so it is shown as it is typed."
+            ));
         }
         if source.contains("^_") {
-            self.doubt("This formula has ^_. A Markdown formatter may have made that of ^*.".to_owned());
+            self.doubt(
+                "This formula has ^_. A Markdown formatter may have made that of ^*.".to_owned(),
+            );
         }
         let height = formula.arrays.iter().map(|array| array.rows.len()).max().unwrap_or(1);
         (formula.arrays.iter().map(array).collect(), height)
@@ -87,7 +95,8 @@ impl<'a> Inline<'a> {
         }
     }
 
-    /// Sets what `text` begins with, and returns the rest. `None` if `first` is an ordinary character.
+    /// Sets what `text` begins with, and returns the rest. `None` if `first` is an ordinary
+    /// character.
     fn marked<'t>(&mut self, first: char, text: &'t str, before: Option<char>) -> Option<&'t str> {
         let (html, rest) = match first {
             '$' | '\\' if formula_at(text).is_some() => {
@@ -103,34 +112,46 @@ impl<'a> Inline<'a> {
             '\\' | ' ' if text.starts_with("\\\n") || text.starts_with("  \n") => {
                 ("<br/>".to_owned(), &text[text.find('\n')?..])
             }
-            '\\' if text[1..].starts_with(|c: char| c.is_ascii_punctuation()) => (escaped(&text[1..2]), &text[2..]),
-            '&' => ENTITIES.iter().find_map(|(entity, sign)| Some((escaped(sign), text.strip_prefix(entity)?)))?,
+            '\\' if text[1..].starts_with(|c: char| c.is_ascii_punctuation()) => {
+                (escaped(&text[1..2]), &text[2..])
+            }
+            '&' => ENTITIES
+                .iter()
+                .find_map(|(entity, sign)| Some((escaped(sign), text.strip_prefix(entity)?)))?,
             '`' => code(text),
             '*' | '_' => return Some(self.emphasis(first, text, before)),
             '<' => self.angled(text)?,
             '!' | '[' if !self.is_in_link => self.link(text)?,
-            'h' if !self.is_in_link && before.is_none_or(|before| !before.is_alphanumeric()) => bare_address(text)?,
+            'h' if !self.is_in_link && before.is_none_or(|before| !before.is_alphanumeric()) => {
+                bare_address(text)?
+            }
             _ => return None,
         };
         self.pieces.push(html);
         Some(rest)
     }
 
-    /// Unlike in CommonMark, a star after a letter or bracket opens nothing: in `a*b*c*` it is Kleene's.
+    /// Unlike in CommonMark, a star after a letter or bracket opens nothing: in `a*b*c*` it is
+    /// Kleene's.
     fn emphasis<'t>(&mut self, mark: char, text: &'t str, before: Option<char>) -> &'t str {
         let rest = text.trim_start_matches(mark);
         let mut count = text.len() - rest.len();
         let after = rest.chars().next();
         let is_text = |neighbour: Option<char>| neighbour.is_some_and(|own| !own.is_whitespace());
-        let can_open = is_text(after) && before.is_none_or(|own| !own.is_alphanumeric() && !")]}|+^".contains(own));
-        let can_close = is_text(before) && (mark == '*' && !can_open || after.is_none_or(|own| !own.is_alphanumeric()));
+        let can_open = is_text(after)
+            && before.is_none_or(|own| !own.is_alphanumeric() && !")]}|+^".contains(own));
+        let can_close = is_text(before)
+            && (mark == '*' && !can_open || after.is_none_or(|own| !own.is_alphanumeric()));
         while can_close && count > 0 {
-            let Some(at) = self.openers.iter().rposition(|opener| opener.mark == mark) else { break };
+            let Some(at) = self.openers.iter().rposition(|opener| opener.mark == mark) else {
+                break;
+            };
             self.openers.truncate(at + 1);
             let opener = &mut self.openers[at];
             let used = count.min(opener.count).min(2);
             let tag = if used == 2 { "strong" } else { "em" };
-            self.pieces[opener.piece].replace_range(opener.count - used..opener.count, &format!("<{tag}>"));
+            self.pieces[opener.piece]
+                .replace_range(opener.count - used..opener.count, &format!("<{tag}>"));
             self.pieces.push(format!("</{tag}>"));
             count -= used;
             opener.count -= used;
@@ -154,7 +175,10 @@ impl<'a> Inline<'a> {
         if is_safe(inner) && !inner.contains(char::is_whitespace) && !self.is_in_link {
             return Some((anchor(inner, &escaped(inner)), rest));
         }
-        let is_tag = inner.starts_with('/') || inner.ends_with('/') || inner == "br" || inner.starts_with("img ");
+        let is_tag = inner.starts_with('/')
+            || inner.ends_with('/')
+            || inner == "br"
+            || inner.starts_with("img ");
         if is_tag {
             self.doubt("HTML is shown as text.".to_owned());
         }
@@ -168,7 +192,10 @@ impl<'a> Inline<'a> {
             if text.starts_with('!') {
                 self.doubt("A lesson has no images.".to_owned());
             } else if address.contains([':', '/']) || address.starts_with("www.") {
-                self.doubt("Only an address that begins with https, http, mailto or #/ becomes a link.".to_owned());
+                self.doubt(
+                    "Only an address that begins with https, http, mailto or #/ becomes a link."
+                        .to_owned(),
+                );
             }
             return None;
         }
@@ -183,22 +210,31 @@ impl<'a> Inline<'a> {
 
 /// Escaped brackets around plain words are only brackets.
 fn formula_at(text: &str) -> Option<(&str, &str)> {
-    let displayed =
-        || text.strip_prefix("\\[")?.split_once("\\]").filter(|(source, _)| source.contains(['\\', '^', '_', '=']));
+    let displayed = || {
+        text.strip_prefix("\\[")?
+            .split_once("\\]")
+            .filter(|(source, _)| source.contains(['\\', '^', '_', '=']))
+    };
     leading_formula(text).or_else(displayed)
 }
 
 /// Of spans, as a table may not stand in a paragraph.
 fn array(array: &Array) -> String {
     let cell = |text: &Text| format!("<span>{}</span>", TYPESETTER.text(text));
-    let row = |cells: &Vec<Text>| format!("<span>{}</span>", cells.iter().map(cell).collect::<String>());
+    let row =
+        |cells: &Vec<Text>| format!("<span>{}</span>", cells.iter().map(cell).collect::<String>());
     let class = match (&*array.environment, &array.rows[..]) {
         ("cases", _) => "cases",
         (_, [only]) if only.len() == 1 => return TYPESETTER.text(&only[0]),
-        ("" | "aligned" | "align" | "split", rows) if rows.iter().any(|cells| cells.len() > 1) => "aligned",
+        ("" | "aligned" | "align" | "split", rows) if rows.iter().any(|cells| cells.len() > 1) => {
+            "aligned"
+        }
         _ => "centred",
     };
-    format!("<span class=\"array {class}\">{}</span>", array.rows.iter().map(row).collect::<String>())
+    format!(
+        "<span class=\"array {class}\">{}</span>",
+        array.rows.iter().map(row).collect::<String>()
+    )
 }
 
 /// The label, the address and what follows them, if `text` begins with a link.
@@ -220,11 +256,17 @@ fn bracketed(text: &str, open: char, close: char) -> Option<(&str, &str)> {
 }
 
 fn is_safe(address: &str) -> bool {
-    SCHEMES.iter().any(|scheme| address.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme)))
+    SCHEMES.iter().any(|scheme| {
+        address.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme))
+    })
 }
 
 fn anchor(address: &str, label: &str) -> String {
-    let elsewhere = if address.starts_with('#') { "" } else { " target=\"_blank\" rel=\"noopener noreferrer\"" };
+    let elsewhere = if address.starts_with('#') {
+        ""
+    } else {
+        " target=\"_blank\" rel=\"noopener noreferrer\""
+    };
     format!("<a href=\"{}\"{elsewhere}>{label}</a>", escaped(address))
 }
 
@@ -249,6 +291,7 @@ fn code(text: &str) -> (String, &str) {
 
 /// What `html` reads as, where it came from here.
 pub fn plain_text(html: &str) -> String {
-    let words: String = html.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
+    let words: String =
+        html.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
     words.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
 }

@@ -1,4 +1,5 @@
-//! Marks hand-ins against the marker's own sheet. Of a hand-in, only the name and the answers are believed.
+//! Marks hand-ins against the marker's own sheet. Of a hand-in, only the name and the answers are
+//! believed.
 
 use super::address::{LessonLink, fragments_in};
 use super::model::Lesson;
@@ -80,9 +81,12 @@ impl Marker {
             return Err(error.to_owned());
         }
         if !sheet.is_sheet() {
-            return Err("This lesson has no problems with points, so there is nothing to mark.".to_owned());
+            return Err(
+                "This lesson has no problems with points, so there is nothing to mark.".to_owned()
+            );
         }
-        let mut marker = Marker { problems: Vec::new(), last_sheet: None, report: Report::default() };
+        let mut marker =
+            Marker { problems: Vec::new(), last_sheet: None, report: Report::default() };
         for (_, scene) in sheet.problems() {
             let cache = Cache::default();
             match opened(scene, None).and_then(|place| marks(&place, &cache)) {
@@ -92,8 +96,15 @@ impl Marker {
                 Ok(_) => {}
                 Err(reason) => return Err(format!("Line {}: {reason}", scene.line)),
             }
-            marker.report.problems.push(Heading { title: scene.title.clone(), points: scene.points });
-            marker.problems.push(Problem { scene: scene.clone(), cache, findings: BTreeMap::new() });
+            marker
+                .report
+                .problems
+                .push(Heading { title: scene.title.clone(), points: scene.points });
+            marker.problems.push(Problem {
+                scene: scene.clone(),
+                cache,
+                findings: BTreeMap::new(),
+            });
         }
         Ok(marker)
     }
@@ -102,10 +113,18 @@ impl Marker {
     pub fn add(&mut self, Submission { file: name, fragments, fault }: &Submission) {
         if fragments.is_empty() {
             let reason = fault.clone().unwrap_or_else(|| "It holds no hand-in.".to_owned());
-            self.report.rows.push(Row { file: name.to_owned(), student: String::new(), cells: Err(reason) });
+            self.report.rows.push(Row {
+                file: name.to_owned(),
+                student: String::new(),
+                cells: Err(reason),
+            });
         }
         for (number, fragment) in (1..).zip(fragments) {
-            let file = if fragments.len() > 1 { format!("{name}, link {number}") } else { name.to_owned() };
+            let file = if fragments.len() > 1 {
+                format!("{name}, link {number}")
+            } else {
+                name.to_owned()
+            };
             let hand_in = LessonLink::parse(fragment);
             let student = hand_in.as_ref().map(|own| own.student.clone()).unwrap_or_default();
             let cells = hand_in.and_then(|hand_in| self.mark(&hand_in));
@@ -121,7 +140,9 @@ impl Marker {
     fn mark(&mut self, hand_in: &LessonLink) -> Result<Vec<Cell>, String> {
         let text = hand_in.text.as_deref().unwrap_or_default();
         if hand_in.student.is_empty() && hand_in.works.is_empty() {
-            return Err("It is the sheet itself, without a name or answers. Those come from “Hand in”.".to_owned());
+            return Err("It is the sheet itself, without a name or answers. Those come from \
+                        “Hand in”."
+                .to_owned());
         }
         let scenes = self.scenes_in(text);
         if scenes.iter().all(Option::is_none) {
@@ -133,14 +154,20 @@ impl Marker {
         let mut cells = Vec::new();
         let is_repeated = self.report.namesakes(&hand_in.student) > 0;
         for (number, (problem, scene)) in self.problems.iter_mut().zip(scenes).enumerate() {
-            let mut finding = problem.find(number, scene.and_then(|scene| hand_in.works.get(&scene)));
+            let mut finding =
+                problem.find(number, scene.and_then(|scene| hand_in.works.get(&scene)));
             if scene.is_none() {
-                finding.cell.message =
-                    "The student's sheet lacks this problem, or has another version of it.".to_owned();
+                finding.cell.message = "The student's sheet lacks this problem, or has another \
+                                        version of it."
+                    .to_owned();
                 finding.cell.needs_attention = true;
             }
             // Whoever hands in twice has still made a mistake once.
-            finding.mistakes.into_iter().filter(|_| !is_repeated).for_each(|mistake| self.report.count(mistake));
+            finding
+                .mistakes
+                .into_iter()
+                .filter(|_| !is_repeated)
+                .for_each(|mistake| self.report.count(mistake));
             cells.push(finding.cell);
         }
         Ok(cells)
@@ -156,10 +183,16 @@ impl Marker {
         let mut scenes = vec![None; self.problems.len()];
         // Those that are alike in every way are paired first, and each of theirs is taken once.
         for is_exact in [true, false] {
-            for (problem, scene) in self.problems.iter().zip(&mut scenes).filter(|(_, scene)| scene.is_none()) {
+            for (problem, scene) in
+                self.problems.iter().zip(&mut scenes).filter(|(_, scene)| scene.is_none())
+            {
                 let own = problem.scene.identities();
                 let is_same = |(_, other): &(usize, Vec<String>)| {
-                    if is_exact { *other == own } else { other.iter().any(|identity| own.contains(identity)) }
+                    if is_exact {
+                        *other == own
+                    } else {
+                        other.iter().any(|identity| own.contains(identity))
+                    }
                 };
                 *scene = theirs.iter().position(is_same).map(|at| theirs.remove(at).0);
             }
@@ -207,12 +240,16 @@ impl Problem {
             if marked.credit == Credit::Wrong {
                 mistakes.push(mistake(number, question, marked, answered(&place, question, last)));
             }
-            if let Some(slip) = place.settings.slips.get(question).filter(|&slip| Some(slip) != last) {
+            if let Some(slip) =
+                place.settings.slips.get(question).filter(|&slip| Some(slip) != last)
+            {
                 let slipped = answered(&place, question, Some(slip));
                 let then = self::marks(&slipped, &self.cache).unwrap_or_default();
                 let is_new = |own: &&Marked| own.credit == Credit::Wrong && *own != marked;
                 mistakes.extend(
-                    then.get(question).filter(is_new).map(|own| mistake(number, question, own, slipped.clone())),
+                    then.get(question)
+                        .filter(is_new)
+                        .map(|own| mistake(number, question, own, slipped.clone())),
                 );
             }
         }
@@ -227,7 +264,8 @@ impl Problem {
     }
 }
 
-/// The problem at the moment when `question` got this answer, and with nothing else of the student's.
+/// The problem at the moment when `question` got this answer, and with nothing else of the
+/// student's.
 fn answered(place: &Place, question: usize, answer: Option<&str>) -> Place {
     let (mut place, step) = (place.clone(), Step::At(question as u64));
     let mut answers = place.settings.answers.up_to(question);
@@ -237,7 +275,8 @@ fn answered(place: &Place, question: usize, answer: Option<&str>) -> Place {
 }
 
 fn mistake(problem: usize, question: usize, marked: &Marked, place: Place) -> Mistake {
-    let answer = place.settings.answers.get(question).unwrap_or(place.texts.text(TextKey::Compared));
+    let answer =
+        place.settings.answers.get(question).unwrap_or(place.texts.text(TextKey::Compared));
     let answer = answer.trim().replace('\n', "; ");
     Mistake {
         problem,
@@ -251,13 +290,17 @@ fn mistake(problem: usize, question: usize, marked: &Marked, place: Place) -> Mi
 
 /// With one question, the reason for its mark: for an exercise that says how far it was checked.
 fn summary(marks: &[Marked], tally: Tally) -> String {
-    let first_fault =
-        marks.iter().position(|marked| matches!(marked.credit, Credit::Wrong | Credit::NoTry | Credit::Forfeited));
+    let first_fault = marks.iter().position(|marked| {
+        matches!(marked.credit, Credit::Wrong | Credit::NoTry | Credit::Forfeited)
+    });
     match (marks, first_fault) {
         _ if tally.answered == 0 => "Not answered.".to_owned(),
         ([only], _) => only.reason.to_string(),
         (_, Some(question)) => format!("Question {}: {}", question + 1, marks[question].reason),
         _ if tally.answered == tally.questions => "Every answer is right.".to_owned(),
-        _ => format!("No answer to {}.", counted(tally.questions - tally.answered, "question", "questions")),
+        _ => format!(
+            "No answer to {}.",
+            counted(tally.questions - tally.answered, "question", "questions")
+        ),
     }
 }

@@ -1,5 +1,5 @@
-//! Lessons and sheets: Markdown in which a link alone on a line is a live scene. The format is described in
-//! `docs/lessons.md`.
+//! Lessons and sheets: Markdown in which a link alone on a line is a live scene. The format is
+//! described in `docs/lessons.md`.
 
 pub mod address;
 mod blocks;

@@ -6,8 +6,8 @@ use super::scene::{Scene, points_in, scene_address};
 use crate::marks::Points;
 use cflab_core::grouped;
 
-/// A file begins with this, the version and ` -->`. Other Markdown programs do not show it. Without it, a text is of
-/// version 1.
+/// A file begins with this, the version and ` -->`. Other Markdown programs do not show it. Without
+/// it, a text is of version 1.
 const VERSION_MARK: &str = "<!-- CFLab lesson ";
 const VERSION: &str = "1";
 /// The window reads a lesson at each key, so these keep it from freezing.
@@ -39,10 +39,13 @@ impl Lesson {
 
     fn parse(text: &str) -> Result<Lesson, String> {
         if let Some(version) = version(text).filter(|version| *version != VERSION) {
-            return Err(format!("This lesson has format version {version:.20}, which needs a newer CFLab."));
+            return Err(format!(
+                "This lesson has format version {version:.20}, which needs a newer CFLab."
+            ));
         }
-        let too_long =
-            |most: usize, what: &str| format!("Limit reached: a lesson takes up to {} {what}.", grouped(most));
+        let too_long = |most: usize, what: &str| {
+            format!("Limit reached: a lesson takes up to {} {what}.", grouped(most))
+        };
         if text.len() > MOST_BYTES {
             return Err(too_long(MOST_BYTES, "bytes"));
         }
@@ -68,12 +71,18 @@ impl Lesson {
                         block.content = Content::Scene(scenes.len());
                         scenes.push(scene);
                     }
-                    Err(message) => block.content = Content::Broken(Doubt { line: block.line, message }.to_string()),
+                    Err(message) => {
+                        block.content =
+                            Content::Broken(Doubt { line: block.line, message }.to_string())
+                    }
                 },
                 _ => {}
             }
             if unpacked > MOST_UNPACKED_BYTES {
-                return Err(too_long(MOST_UNPACKED_BYTES, "bytes in its links once they are unpacked"));
+                return Err(too_long(
+                    MOST_UNPACKED_BYTES,
+                    "bytes in its links once they are unpacked",
+                ));
             }
         }
         let mut lesson = Lesson { text: String::new(), blocks, scenes, doubts: reader.doubts };
@@ -81,34 +90,38 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// It is a sheet if any problem has points, or if all its scenes are problems. A problem then counts one point
-    /// unless its link or its heading says otherwise.
+    /// It is a sheet if any problem has points, or if all its scenes are problems. A problem then
+    /// counts one point unless its link or its heading says otherwise.
     fn give_points(&mut self) {
         let mut stated: Vec<Option<Points>> = Vec::new();
         for scene in &self.scenes {
-            let shares_heading = self
-                .scenes
-                .iter()
-                .any(|other| other.title == scene.title && other.line != scene.line && other.place.is_problem());
+            let shares_heading = self.scenes.iter().any(|other| {
+                other.title == scene.title && other.line != scene.line && other.place.is_problem()
+            });
             let in_heading = points_in(&scene.title).filter(|_| !shares_heading);
             let mut doubt = |message: String| self.doubts.push(Doubt { line: scene.line, message });
             match (scene.place.is_problem(), scene.stated_points, in_heading) {
-                (false, Some(_), _) => {
-                    doubt("This scene asks nothing, so it has no points. Add it from “Try it yourself”.".to_owned())
-                }
-                (true, Some(own), Some(other)) if own != other => {
-                    doubt(format!("The link gives {}, and that counts. Its heading says {other}.", own.counted()))
-                }
-                (true, None, None) if points_in(&scene.title).is_some() => {
-                    doubt("Several problems share this heading, so its points count for none of them.".to_owned())
-                }
+                (false, Some(_), _) => doubt(
+                    "This scene asks nothing, so it has no points. Add it from “Try it yourself”."
+                        .to_owned(),
+                ),
+                (true, Some(own), Some(other)) if own != other => doubt(format!(
+                    "The link gives {}, and that counts. Its heading says {other}.",
+                    own.counted()
+                )),
+                (true, None, None) if points_in(&scene.title).is_some() => doubt(
+                    "Several problems share this heading, so its points count for none of them."
+                        .to_owned(),
+                ),
                 _ => {}
             }
             stated.push(scene.stated_points.or(in_heading).filter(|_| scene.place.is_problem()));
         }
         let has_points = stated.iter().flatten().any(|&points| points > Points::NONE);
         if has_points || self.scenes.iter().all(|scene| scene.place.is_problem()) {
-            for (scene, stated) in self.scenes.iter_mut().zip(stated).filter(|(scene, _)| scene.place.is_problem()) {
+            for (scene, stated) in
+                self.scenes.iter_mut().zip(stated).filter(|(scene, _)| scene.place.is_problem())
+            {
                 scene.points = stated.unwrap_or(Points::ONE);
             }
         }
@@ -116,8 +129,10 @@ impl Lesson {
 
     /// Whether a file that is opened is meant as a lesson, whatever its name.
     pub fn is_evident(text: &str) -> bool {
-        let is_whole_link =
-            |line: &str| scene_address(line).is_some_and(|address| !address.starts_with('#') || address.contains('?'));
+        let is_whole_link = |line: &str| {
+            scene_address(line)
+                .is_some_and(|address| !address.starts_with('#') || address.contains('?'))
+        };
         version(text).is_some() || text.lines().take(MOST_LINES).any(is_whole_link)
     }
 
@@ -127,8 +142,13 @@ impl Lesson {
 
     /// Its first heading.
     pub fn title(&self) -> String {
-        let heading =
-            |block: &Block| if let Content::Heading(_, html) = &block.content { Some(plain_text(html)) } else { None };
+        let heading = |block: &Block| {
+            if let Content::Heading(_, html) = &block.content {
+                Some(plain_text(html))
+            } else {
+                None
+            }
+        };
         self.blocks.iter().find_map(heading).unwrap_or_else(|| "Untitled lesson".to_owned())
     }
 
@@ -147,14 +167,18 @@ impl Lesson {
 
     /// Why parts of it cannot be shown.
     pub fn errors(&self) -> impl Iterator<Item = &str> {
-        self.blocks
-            .iter()
-            .filter_map(|block| if let Content::Broken(reason) = &block.content { Some(&**reason) } else { None })
+        self.blocks.iter().filter_map(|block| {
+            if let Content::Broken(reason) = &block.content { Some(&**reason) } else { None }
+        })
     }
 
     /// Its text, with the version of the format.
     pub fn as_file(&self) -> String {
-        let mark = if version(&self.text).is_some() { String::new() } else { format!("{VERSION_MARK}{VERSION} -->\n") };
+        let mark = if version(&self.text).is_some() {
+            String::new()
+        } else {
+            format!("{VERSION_MARK}{VERSION} -->\n")
+        };
         format!("{mark}{}\n", self.text.trim_end())
     }
 
@@ -171,6 +195,11 @@ fn version(text: &str) -> Option<&str> {
 
 /// Its words, with hyphens between them.
 pub fn file_stem(name: &str) -> String {
-    let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    if words.is_empty() { "lesson".to_owned() } else { format!("{:.60}", words.join("-").to_lowercase()) }
+    let words: Vec<&str> =
+        name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() {
+        "lesson".to_owned()
+    } else {
+        format!("{:.60}", words.join("-").to_lowercase())
+    }
 }

@@ -60,8 +60,9 @@ pub struct Mistake {
 
 impl Report {
     pub(super) fn count(&mut self, new: Mistake) {
-        let is_same =
-            |old: &&mut Mistake| (old.problem, old.question, &old.reason) == (new.problem, new.question, &new.reason);
+        let is_same = |old: &&mut Mistake| {
+            (old.problem, old.question, &old.reason) == (new.problem, new.question, &new.reason)
+        };
         match self.mistakes.iter_mut().find(is_same) {
             Some(old) => old.count += 1,
             None => self.mistakes.push(new),
@@ -74,7 +75,10 @@ impl Report {
 
     /// How many of the marked hand-ins have this name.
     pub(super) fn namesakes(&self, student: &str) -> usize {
-        self.rows.iter().filter(|row| row.cells.is_ok() && row.student.eq_ignore_ascii_case(student)).count()
+        self.rows
+            .iter()
+            .filter(|row| row.cells.is_ok() && row.student.eq_ignore_ascii_case(student))
+            .count()
     }
 
     /// What the marker should look at in a hand-in.
@@ -94,19 +98,34 @@ impl Report {
         remarks
     }
 
-    /// A line for each hand-in and problem. One that is not marked has a single line, without points.
+    /// A line for each hand-in and problem. One that is not marked has a single line, without
+    /// points.
     pub fn marks_csv(&self) -> String {
-        let names =
-            ["file", "student", "problem", "title", "points", "out_of", "questions", "right", "first_tries", "message"];
+        let names = [
+            "file",
+            "student",
+            "problem",
+            "title",
+            "points",
+            "out_of",
+            "questions",
+            "right",
+            "first_tries",
+            "message",
+        ];
         let mut table = vec![names.map(str::to_owned).to_vec()];
         for row in &self.rows {
-            let line = |rest: [String; 8]| [row.file.clone(), row.student.clone()].into_iter().chain(rest).collect();
+            let line = |rest: [String; 8]| {
+                [row.file.clone(), row.student.clone()].into_iter().chain(rest).collect()
+            };
             if let Err(reason) = &row.cells {
                 let mut rest = <[String; 8]>::default();
                 rest[7].clone_from(reason);
                 table.push(line(rest));
             }
-            for (at, (problem, cell)) in self.problems.iter().zip(row.cells.iter().flatten()).enumerate() {
+            for (at, (problem, cell)) in
+                self.problems.iter().zip(row.cells.iter().flatten()).enumerate()
+            {
                 let Tally { questions, right, first_tries, .. } = cell.tally;
                 let [number, questions, right, first_tries] =
                     [at + 1, questions, right, first_tries].map(|own| own.to_string());
@@ -131,13 +150,18 @@ impl Report {
         let line = |file: &str, student: &str, points: Vec<String>, remarks: String| {
             [vec![file.to_owned(), student.to_owned()], points, vec![remarks]].concat()
         };
-        let names = (1..=self.problems.len()).map(|number| format!("problem_{number}")).chain(["total".to_owned()]);
+        let names = (1..=self.problems.len())
+            .map(|number| format!("problem_{number}"))
+            .chain(["total".to_owned()]);
         let mut table = vec![line("file", "student", names.collect(), "remarks".to_owned())];
         for row in &self.rows {
             let points = match &row.cells {
                 Ok(cells) => {
                     let each = cells.iter().map(|cell| cell.points);
-                    each.clone().chain([Points::total(each)]).map(|points| points.to_string()).collect()
+                    each.clone()
+                        .chain([Points::total(each)])
+                        .map(|points| points.to_string())
+                        .collect()
                 }
                 Err(_) => vec![String::new(); self.problems.len() + 1],
             };
@@ -148,20 +172,28 @@ impl Report {
 
     pub fn html(&self) -> String {
         let marked = self.rows.iter().filter(|row| row.cells.is_ok()).count();
-        let mut html = format!("<p role=\"status\">{} marked", counted(marked, "hand-in is", "hand-ins are"));
+        let mut html =
+            format!("<p role=\"status\">{} marked", counted(marked, "hand-in is", "hand-ins are"));
         if marked < self.rows.len() {
             html += &format!(", and {} not", counted(self.rows.len() - marked, "is", "are"));
         }
         html += ".</p>";
         let mut files_by_remark: Vec<(String, Vec<Text>)> = Vec::new();
-        for (remark, row) in self.rows.iter().flat_map(|row| self.remarks(row).into_iter().map(move |own| (own, row))) {
+        for (remark, row) in self
+            .rows
+            .iter()
+            .flat_map(|row| self.remarks(row).into_iter().map(move |own| (own, row)))
+        {
             match files_by_remark.iter_mut().find(|(known, _)| *known == remark) {
                 Some((_, files)) => files.push((*row.file).into()),
                 None => files_by_remark.push((remark, vec![(*row.file).into()])),
             }
         }
         for (remark, files) in files_by_remark {
-            html += &format!("<p class=\"broken\">{}</p>", escaped(&format!("{}: {remark}", Text::join(files, ", "))));
+            html += &format!(
+                "<p class=\"broken\">{}</p>",
+                escaped(&format!("{}: {remark}", Text::join(files, ", ")))
+            );
         }
         html + &self.mistakes_html() + &self.marks_html()
     }
@@ -169,7 +201,8 @@ impl Report {
     fn mistakes_html(&self) -> String {
         let item = |mistake: &Mistake| {
             format!(
-                "<li><b>{}×</b> Problem {}, question {}, as in <code>{}</code>: {} <a href=\"{}\" target=\"_blank\">Show it</a></li>",
+                "<li><b>{}×</b> Problem {}, question {}, as in <code>{}</code>: {} <a href=\"{}\" \
+                 target=\"_blank\">Show it</a></li>",
                 mistake.count,
                 mistake.problem + 1,
                 mistake.question + 1,
@@ -187,19 +220,27 @@ impl Report {
     }
 
     fn marks_html(&self) -> String {
-        let mut html = "<h2>Marks</h2><table class=\"marks\"><tr><th>Student</th><th>File</th>".to_owned();
+        let mut html =
+            "<h2>Marks</h2><table class=\"marks\"><tr><th>Student</th><th>File</th>".to_owned();
         for (number, problem) in (1..).zip(&self.problems) {
-            html +=
-                &format!("<th title=\"{}\">Problem {number}<br/>of {}</th>", escaped(&problem.title), problem.points);
+            html += &format!(
+                "<th title=\"{}\">Problem {number}<br/>of {}</th>",
+                escaped(&problem.title),
+                problem.points
+            );
         }
         html += &format!("<th>Total<br/>of {}</th></tr>", self.total());
         for row in &self.rows {
             let Ok(cells) = &row.cells else { continue };
-            html += &format!("<tr><td>{}</td><td>{}</td>", escaped(&row.student), escaped(&row.file));
-            html.extend(
-                cells.iter().map(|cell| format!("<td title=\"{}\">{}</td>", escaped(&cell.message), cell.points)),
+            html +=
+                &format!("<tr><td>{}</td><td>{}</td>", escaped(&row.student), escaped(&row.file));
+            html.extend(cells.iter().map(|cell| {
+                format!("<td title=\"{}\">{}</td>", escaped(&cell.message), cell.points)
+            }));
+            html += &format!(
+                "<td><b>{}</b></td></tr>",
+                Points::total(cells.iter().map(|cell| cell.points))
             );
-            html += &format!("<td><b>{}</b></td></tr>", Points::total(cells.iter().map(|cell| cell.points)));
         }
         html + "</table>"
     }

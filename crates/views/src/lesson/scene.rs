@@ -28,7 +28,8 @@ pub struct Scene {
     pub points: Points,
 }
 
-/// The address, if it is all that is on the line and leads to a view. Any host will do, as only its fragment is used.
+/// The address, if it is all that is on the line and leads to a view. Any host will do, as only its
+/// fragment is used.
 pub fn scene_address(line: &str) -> Option<&str> {
     let line = line.trim();
     let address = match split_link(line) {
@@ -52,10 +53,16 @@ impl Scene {
             return Err(unknown.to_string());
         }
         let until = Step::read(link.get(UNTIL).filter(|step| !step.is_empty()).unwrap_or("end"));
-        let until = until.map_err(|expected| format!("In a link, {UNTIL} takes {}.", expected.0))?;
-        let misread =
-            || format!("In a link, {POINTS} takes a number up to {}, with at most two decimals.", Points::MOST);
-        let stated_points = link.get(POINTS).map(|text| Points::read(text).ok_or_else(misread)).transpose()?;
+        let until =
+            until.map_err(|expected| format!("In a link, {UNTIL} takes {}.", expected.0))?;
+        let misread = || {
+            format!(
+                "In a link, {POINTS} takes a number up to {}, with at most two decimals.",
+                Points::MOST
+            )
+        };
+        let stated_points =
+            link.get(POINTS).map(|text| Points::read(text).ok_or_else(misread)).transpose()?;
         let (title, place) = (title.to_owned(), place.in_full_page());
         Ok(Scene { line, title, link, place, until, stated_points, points: Points::NONE })
     }
@@ -69,20 +76,30 @@ impl Scene {
         (first.within(last), self.until.within(last).max(first.within(last)))
     }
 
-    /// Scenes that share one of these pose the same problem, whatever their text, points and place in a sheet. An
-    /// exercise is known by its task and by its reference, so that either can be corrected.
+    /// Scenes that share one of these pose the same problem, whatever their text, points and place
+    /// in a sheet. An exercise is known by its task and by its reference, so that either can be
+    /// corrected.
     pub fn identities(&self) -> Vec<String> {
         let place = &self.place;
         let texts = place.texts.iter().filter(|&(key, _)| place.needs(key));
-        let mut texts: Vec<(&str, String)> = texts.map(|(key, text)| (key.key(), text.to_owned())).collect();
-        let entries =
-            place.view().entries().into_iter().filter(|entry| matches!(entry.scope, Scope::Visit | Scope::Problem));
-        let options: Vec<(&str, String)> = entries.map(|entry| (entry.key, entry.value.unwrap_or_default())).collect();
+        let mut texts: Vec<(&str, String)> =
+            texts.map(|(key, text)| (key.key(), text.to_owned())).collect();
+        let entries = place
+            .view()
+            .entries()
+            .into_iter()
+            .filter(|entry| matches!(entry.scope, Scope::Visit | Scope::Problem));
+        let options: Vec<(&str, String)> =
+            entries.map(|entry| (entry.key, entry.value.unwrap_or_default())).collect();
         if !place.view().is_exercise() {
             return vec![self.identity(&[texts, options].concat())];
         }
         texts.retain(|(key, text)| *key == TextKey::Task.key() && !text.trim().is_empty());
-        [texts, options].iter().filter(|keys| !keys.is_empty()).map(|keys| self.identity(keys)).collect()
+        [texts, options]
+            .iter()
+            .filter(|keys| !keys.is_empty())
+            .map(|keys| self.identity(keys))
+            .collect()
     }
 
     /// The browser stores answers under a hash of it, so it must not change.
@@ -94,13 +111,21 @@ impl Scene {
         }
         // A default is left out, so that an option of a later release does not change it.
         let keys = link.keys().filter(|(_, value)| !value.is_empty());
-        keys.fold(link.route().to_owned(), |all, (key, value)| format!("{all}\n{key} {} {value}", value.len()))
+        keys.fold(link.route().to_owned(), |all, (key, value)| {
+            format!("{all}\n{key} {} {value}", value.len())
+        })
     }
 }
 
 /// What a heading like `Problem 2 (3 points)` states.
 pub fn points_in(heading: &str) -> Option<Points> {
-    let words: Vec<&str> = heading.split([' ', '(', ')', '[', ']', ':']).filter(|word| !word.is_empty()).collect();
-    let is_unit = |word: &str| ["point", "points", "pt", "pts", "mark", "marks"].contains(&&*word.to_lowercase());
-    words.windows(2).filter(|pair| is_unit(pair[1].trim_end_matches(['.', ',']))).find_map(|pair| Points::read(pair[0]))
+    let words: Vec<&str> =
+        heading.split([' ', '(', ')', '[', ']', ':']).filter(|word| !word.is_empty()).collect();
+    let is_unit = |word: &str| {
+        ["point", "points", "pt", "pts", "mark", "marks"].contains(&&*word.to_lowercase())
+    };
+    words
+        .windows(2)
+        .filter(|pair| is_unit(pair[1].trim_end_matches(['.', ','])))
+        .find_map(|pair| Points::read(pair[0]))
 }

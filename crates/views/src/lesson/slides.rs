@@ -28,7 +28,8 @@ impl Slide {
 
     /// Its heading and its text.
     pub fn html(&self) -> String {
-        self.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default() + &self.text
+        self.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default()
+            + &self.text
     }
 
     /// What tells it from the other slides under its heading.
@@ -71,7 +72,8 @@ pub fn slides(lesson: &Lesson) -> Vec<Slide> {
             Content::Scene(_) => SLIDE_LINES,
         };
         let last = &slides[slides.len() - 1];
-        let is_title = last.heading.as_ref().is_some_and(|(level, _)| *level == 1) && slides.len() == 2;
+        let is_title =
+            last.heading.as_ref().is_some_and(|(level, _)| *level == 1) && slides.len() == 2;
         let is_scene = matches!(block.content, Content::Scene(_));
         // A scene has room for its heading and one line. The title gets a slide of its own.
         let fits = match filled {
@@ -80,7 +82,11 @@ pub fn slides(lesson: &Lesson) -> Vec<Slide> {
             None => false,
         };
         if !fits {
-            slides.push(Slide { heading: last.heading.clone(), line: block.line, ..Slide::default() });
+            slides.push(Slide {
+                heading: last.heading.clone(),
+                line: block.line,
+                ..Slide::default()
+            });
             filled = Some(0);
         }
         let at = slides.len() - 1;

@@ -26,7 +26,8 @@ impl Still {
             Ok(frame) => {
                 let html = picture(&frame, Html { writes_lambda: place.settings.writes_lambda() });
                 let asks_nothing = place.is_problem() && frame.tally.questions == 0;
-                let fault = asks_nothing.then(|| "On this input there is nothing to ask.".to_owned());
+                let fault =
+                    asks_nothing.then(|| "On this input there is nothing to ask.".to_owned());
                 Still { html, last_step: frame.last_step(), tally: frame.tally, fault }
             }
             Err(problem) => Still::failed(problem.to_string()),

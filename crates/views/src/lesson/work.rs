@@ -72,9 +72,11 @@ pub fn write_all(works: &Works) -> String {
 pub fn read_all(text: &str) -> Result<Works, String> {
     let mut works = Works::new();
     for line in text.lines() {
-        let numbered =
-            line.split_once(' ').and_then(|(number, rest)| Some((number.parse::<usize>().ok()?.checked_sub(1)?, rest)));
-        let (scene, fragment) = numbered.ok_or("This link is damaged: its answers cannot be read.")?;
+        let numbered = line
+            .split_once(' ')
+            .and_then(|(number, rest)| Some((number.parse::<usize>().ok()?.checked_sub(1)?, rest)));
+        let (scene, fragment) =
+            numbered.ok_or("This link is damaged: its answers cannot be read.")?;
         works.insert(scene, Work::read(fragment)?);
     }
     Ok(works)

@@ -27,10 +27,12 @@ impl SceneKey {
     }
 }
 
-/// As students should meet it: a problem is at its start, and has nothing of the writer's own attempt.
+/// As students should meet it: a problem is at its start, and has nothing of the writer's own
+/// attempt.
 fn as_scene(place: &Place) -> Place {
     let mut place = place.clone();
-    let opening = place.view().opening_for_students(&place.settings, &place.texts).unwrap_or_default();
+    let opening =
+        place.view().opening_for_students(&place.settings, &place.texts).unwrap_or_default();
     // None of these changes is typed, so none can fail.
     opening.changes.iter().for_each(|change| _ = place.change(change));
     if place.is_problem() {
@@ -43,11 +45,13 @@ fn as_scene(place: &Place) -> Place {
     place.for_sharing()
 }
 
-/// `text` with a slide for this place at its end. The link has no host, so the lesson works wherever CFLab is.
+/// `text` with a slide for this place at its end. The link has no host, so the lesson works
+/// wherever CFLab is.
 pub fn with_scene(text: &str, place: &Place) -> String {
     let scene = as_scene(place);
     let subject = scene.view().operation().unwrap_or_else(|| scene.view().title().to_owned());
-    let number = 1 + Lesson::read(text).scenes.iter().filter(|earlier| earlier.place.is_problem()).count();
+    let number =
+        1 + Lesson::read(text).scenes.iter().filter(|earlier| earlier.place.is_problem()).count();
     let heading = match (scene.view().is_exercise(), scene.is_problem()) {
         (true, _) => format!("Problem {number}"),
         (false, true) => format!("Problem {number}: {subject}"),
@@ -66,8 +70,12 @@ pub fn with_key(lesson: &Lesson, scene: &Scene, key: SceneKey, value: &str) -> S
     if key == SceneKey::From && scene.place.view().has_new_steps() {
         link.set(NEW_STEPS.0, NEW_STEPS.1);
     }
-    let rewritten = |(number, line): (usize, &str)| match scene_address(line).and_then(|own| own.split_once("#/")) {
-        Some((_, fragment)) if number == scene.line => line.replace(&format!("#/{fragment}"), &link.short_fragment()),
+    let rewritten = |(number, line): (usize, &str)| match scene_address(line)
+        .and_then(|own| own.split_once("#/"))
+    {
+        Some((_, fragment)) if number == scene.line => {
+            line.replace(&format!("#/{fragment}"), &link.short_fragment())
+        }
         _ => line.to_owned(),
     };
     (1..).zip(lesson.text.split('\n')).map(rewritten).collect::<Vec<String>>().join("\n")

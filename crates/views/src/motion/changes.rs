@@ -48,16 +48,21 @@ impl Changes {
         let is_forward = before.step + 1 == after.step;
         let mut changes = Changes { is_backward, ..Changes::default() };
         if is_forward || is_backward {
-            changes.flights = if is_forward { after.flights.clone() } else { before.flights.clone() };
+            changes.flights =
+                if is_forward { after.flights.clone() } else { before.flights.clone() };
         }
-        let most = if before.step.abs_diff(after.step) <= 1 { MOST_IN_A_STEP } else { MOST_IN_A_JUMP };
+        let most =
+            if before.step.abs_diff(after.step) <= 1 { MOST_IN_A_STEP } else { MOST_IN_A_JUMP };
         let (old, new) = (before.shown(), after.shown());
         for picture in &old {
-            let successor = new.iter().find(|other| other.subject == picture.subject && is_alike(picture, other));
+            let successor = new
+                .iter()
+                .find(|other| other.subject == picture.subject && is_alike(picture, other));
             changes.compare(Some(picture), successor, most);
         }
         for picture in &new {
-            if !old.iter().any(|other| other.subject == picture.subject && is_alike(other, picture)) {
+            if !old.iter().any(|other| other.subject == picture.subject && is_alike(other, picture))
+            {
                 changes.compare(None, Some(picture), most);
             }
         }
@@ -67,19 +72,27 @@ impl Changes {
     fn compare(&mut self, before: Option<&Shown>, after: Option<&Shown>, most: usize) {
         let Some(either) = before.or(after) else { return };
         let subject = either.subject;
-        let (mut old, mut new) = differing_things(before.map(|own| own.picture), after.map(|own| own.picture));
+        let (mut old, mut new) =
+            differing_things(before.map(|own| own.picture), after.map(|own| own.picture));
         let is_whole = before.is_none() || after.is_none();
         let comes_from_outside = |thing: &Thing| matches!(thing.home(), Some(Home::Elsewhere(_)));
         if is_whole && !old.iter().chain(&new).any(comes_from_outside) {
-            return self
-                .pictures
-                .push((subject, if after.is_some() { PictureFate::Enters } else { PictureFate::Leaves }));
+            return self.pictures.push((
+                subject,
+                if after.is_some() { PictureFate::Enters } else { PictureFate::Leaves },
+            ));
         }
         self.pictures.push((subject, PictureFate::Stays));
         for (things, shown) in [(&mut old, before), (&mut new, after)] {
             if let Some(title) = shown.and_then(|shown| shown.title) {
                 let tone = Default::default();
-                things.push(Thing { name: Name::Title, text: Some(title), group: None, tone, is_new: false });
+                things.push(Thing {
+                    name: Name::Title,
+                    text: Some(title),
+                    group: None,
+                    tone,
+                    is_new: false,
+                });
             }
         }
         let fates = fates(&old, &new);
@@ -95,17 +108,24 @@ fn is_alike(before: &Shown, after: &Shown) -> bool {
         table.rows.iter().map(|row| (row.slots.len(), row.slots.first().map(|slot| &slot.name)))
     }
     match (before.picture, after.picture) {
-        (Picture::Table(old), Picture::Table(new)) => old.cell_size == new.cell_size && shape(old).eq(shape(new)),
+        (Picture::Table(old), Picture::Table(new)) => {
+            old.cell_size == new.cell_size && shape(old).eq(shape(new))
+        }
         (old, new) => std::mem::discriminant(old) == std::mem::discriminant(new),
     }
 }
 
-/// The things of both pictures, less those of equal rows, so that a large table costs only what has changed.
-fn differing_things<'a>(before: Option<&'a Picture>, after: Option<&'a Picture>) -> (Vec<Thing<'a>>, Vec<Thing<'a>>) {
+/// The things of both pictures, less those of equal rows, so that a large table costs only what has
+/// changed.
+fn differing_things<'a>(
+    before: Option<&'a Picture>,
+    after: Option<&'a Picture>,
+) -> (Vec<Thing<'a>>, Vec<Thing<'a>>) {
     match (before, after) {
         (Some(Picture::Table(old)), Some(Picture::Table(new))) => {
             let (mut old_things, mut new_things) = (Vec::new(), Vec::new());
-            for (old_row, new_row) in old.rows.iter().zip(&new.rows).filter(|(old, new)| old != new) {
+            for (old_row, new_row) in old.rows.iter().zip(&new.rows).filter(|(old, new)| old != new)
+            {
                 for (old_slot, new_slot) in old_row.slots.iter().zip(&new_row.slots) {
                     if old_slot.entries != new_slot.entries {
                         old_things.extend(of_slot(old_slot));
@@ -129,7 +149,10 @@ fn fates(old: &[Thing], new: &[Thing]) -> Vec<(Name, Fate)> {
     let mut fates = Vec::new();
     for thing in old {
         if !new_by_name.get(&thing.name).is_some_and(|successor| is_same(thing, successor)) {
-            fates.push((thing.name.clone(), Fate::Leaves(lasting_home(thing, &old_by_name, &new_by_name))));
+            fates.push((
+                thing.name.clone(),
+                Fate::Leaves(lasting_home(thing, &old_by_name, &new_by_name)),
+            ));
         }
     }
     for thing in new {
@@ -167,7 +190,8 @@ fn is_unmoved(old: &Thing, new: &Thing) -> bool {
 /// A new line starts as the one that it is a copy of, or grows from its first point.
 fn first_course(thing: &Thing, course: &str, old: &ByName) -> String {
     if let Some(Home::Group(key)) = thing.home()
-        && let Some(original) = old.get(&Name::Group(key.clone())).and_then(|original| original.line())
+        && let Some(original) =
+            old.get(&Name::Group(key.clone())).and_then(|original| original.line())
     {
         return original.to_owned();
     }

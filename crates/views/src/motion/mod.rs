@@ -1,4 +1,5 @@
-//! What moves between two frames. Views describe no animation: they name things, and say where new ones come from.
+//! What moves between two frames. Views describe no animation: they name things, and say where new
+//! ones come from.
 
 mod changes;
 mod things;

@@ -19,7 +19,8 @@ pub struct Thing<'a> {
 
 impl<'a> Thing<'a> {
     fn written(name: Name, text: Option<&'a Text>) -> Thing<'a> {
-        let tone = text.and_then(|text| text.pieces().first()).map_or(Tone::Plain, |piece| piece.tone);
+        let tone =
+            text.and_then(|text| text.pieces().first()).map_or(Tone::Plain, |piece| piece.tone);
         Thing { name, text, group: None, tone, is_new: tone == Tone::Yes }
     }
 
@@ -39,14 +40,17 @@ impl<'a> Thing<'a> {
     pub fn looks_like(&self, other: &Thing) -> bool {
         let spelled = |thing: &Thing| thing.text.map(Text::to_string);
         let is_placeholder = |thing: &Thing| thing.group.is_some_and(|group| group.is_placeholder);
-        (self.text == other.text || spelled(self) == spelled(other)) && is_placeholder(self) == is_placeholder(other)
+        (self.text == other.text || spelled(self) == spelled(other))
+            && is_placeholder(self) == is_placeholder(other)
     }
 }
 
 pub fn things(picture: &Picture) -> Vec<Thing<'_>> {
     match picture {
         Picture::Rules(rules) => of_rules(rules),
-        Picture::Table(table) => table.rows.iter().flat_map(|row| &row.slots).flat_map(of_slot).collect(),
+        Picture::Table(table) => {
+            table.rows.iter().flat_map(|row| &row.slots).flat_map(of_slot).collect()
+        }
         Picture::Drawing(drawing) => of_drawing(drawing),
         Picture::Lines(lines) => of_lines(lines),
     }
@@ -89,7 +93,13 @@ fn of_drawing(drawing: &Drawing) -> Vec<Thing<'_>> {
             _ => None,
         });
         let name = Name::Group(group.key.clone());
-        things.push(Thing { name, text, group: Some(group), tone: group.tone, is_new: group.tone == Tone::Yes });
+        things.push(Thing {
+            name,
+            text,
+            group: Some(group),
+            tone: group.tone,
+            is_new: group.tone == Tone::Yes,
+        });
     }
     things
 }

@@ -3,7 +3,8 @@
 use super::Expected;
 use serde::{Deserialize, Serialize};
 
-/// How long an option lasts, from the shortest on. Whatever ends one scope ends the shorter ones too.
+/// How long an option lasts, from the shortest on. Whatever ends one scope ends the shorter ones
+/// too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Scope {
     /// Says where in a trace one looks, not which trace it is.
@@ -39,12 +40,14 @@ pub trait OptionSet {
     /// Gives each option of this scope, or a shorter one, its default.
     fn forget(&mut self, longest: Scope);
 
-    /// Makes an assignment that crossed as bytes. With a `typed` text, the value is read from that instead.
+    /// Makes an assignment that crossed as bytes. With a `typed` text, the value is read from that
+    /// instead.
     fn assign_packed(&mut self, packed: &[u8], typed: Option<&str>) -> Result<(), Expected>;
 }
 
 /// Declares a struct of options, and an enum of the assignments to them, from a line for each:
-/// `field: Type = Variant("key", Scope),`. So no option can be missing from links, or outlast its scope.
+/// `field: Type = Variant("key", Scope),`. So no option can be missing from links, or outlast its
+/// scope.
 macro_rules! options {
     (
         $(#[$about:meta])*

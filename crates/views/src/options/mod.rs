@@ -1,4 +1,5 @@
-//! Typed options, and their spelling in links. Only here, and in [`crate::texts`], is a link's key a string.
+//! Typed options, and their spelling in links. Only here, and in [`crate::texts`], is a link's key
+//! a string.
 
 mod declare;
 mod value;

@@ -21,8 +21,11 @@ pub trait Value: Sized {
     fn write(&self) -> String;
 }
 
-/// An enum that a menu offers. Its variants' names are their keys, and their `strum` messages the menu's words.
-pub trait Choice: Copy + Default + PartialEq + VariantArray + EnumMessage + Into<&'static str> {
+/// An enum that a menu offers. Its variants' names are their keys, and their `strum` messages the
+/// menu's words.
+pub trait Choice:
+    Copy + Default + PartialEq + VariantArray + EnumMessage + Into<&'static str>
+{
     fn label(self) -> &'static str {
         self.get_message().unwrap_or_default()
     }
@@ -108,7 +111,8 @@ impl Value for String {
 /// `3-0-7`.
 impl Value for Vec<usize> {
     fn read(text: &str) -> Result<Vec<usize>, Expected> {
-        let numbers: Result<Vec<usize>, Expected> = text.split_terminator('-').map(usize::read).collect();
+        let numbers: Result<Vec<usize>, Expected> =
+            text.split_terminator('-').map(usize::read).collect();
         numbers.map_err(|_| Expected("whole numbers with hyphens between them".to_owned()))
     }
 
@@ -122,7 +126,8 @@ impl Value for Style {
         if text.is_empty() {
             return Ok(Style::default());
         }
-        Style::from_key(text).ok_or_else(|| Expected::one_of(Style::ALL.iter().map(|style| style.key())))
+        Style::from_key(text)
+            .ok_or_else(|| Expected::one_of(Style::ALL.iter().map(|style| style.key())))
     }
 
     fn write(&self) -> String {
@@ -137,7 +142,8 @@ impl Value for Vec<Pass> {
         if text == "none" {
             return Ok(Vec::new());
         }
-        let passes: Option<Vec<Pass>> = text.split_terminator(['-', ',']).map(Pass::from_key).collect();
+        let passes: Option<Vec<Pass>> =
+            text.split_terminator(['-', ',']).map(Pass::from_key).collect();
         match passes {
             Some(passes) if passes.len() <= MOST_PASSES => Ok(passes),
             _ => Err(Expected(format!(
@@ -159,8 +165,10 @@ impl Value for Vec<Pass> {
 /// `cnf-unambiguous`.
 impl Value for Vec<Demand> {
     fn read(text: &str) -> Result<Vec<Demand>, Expected> {
-        let named: Option<Vec<Demand>> = text.split_terminator(['-', ',']).map(Demand::from_key).collect();
-        let named = named.ok_or_else(|| Expected::one_of(Demand::ALL.iter().map(|demand| demand.key())))?;
+        let named: Option<Vec<Demand>> =
+            text.split_terminator(['-', ',']).map(Demand::from_key).collect();
+        let named =
+            named.ok_or_else(|| Expected::one_of(Demand::ALL.iter().map(|demand| demand.key())))?;
         Ok(Demand::ALL.iter().copied().filter(|demand| named.contains(demand)).collect())
     }
 

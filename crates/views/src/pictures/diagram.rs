@@ -12,7 +12,8 @@ use cflab_core::text::{Text, Tone};
 
 const FONT: f32 = 22.0;
 const LINE_HEIGHT: f32 = 27.0;
-/// More labels than this on one arrow may be set in columns, up to a block that is about this much wider than high.
+/// More labels than this on one arrow may be set in columns, up to a block that is about this much
+/// wider than high.
 const ALWAYS_STACKED: usize = 4;
 const BLOCK_SHAPE: f32 = 3.0;
 /// A token's way along an arrow is made of this many straight pieces.
@@ -54,7 +55,10 @@ pub struct Diagram {
 fn arrowhead(tip: Point, from: Point) -> Shape {
     let back = (from - tip).unit();
     let base = tip + back * 14.0;
-    Shape::Path("head".into(), format!("M{tip}L{}L{}Z", base + back.normal() * 5.5, base - back.normal() * 5.5))
+    Shape::Path(
+        "head".into(),
+        format!("M{tip}L{}L{}Z", base + back.normal() * 5.5, base - back.normal() * 5.5),
+    )
 }
 
 pub fn state_key(name: &str) -> String {
@@ -76,8 +80,12 @@ impl Diagram {
 
     /// The size of one label of a bundle, and how many columns and rows of them there are.
     fn grid(&self, bundle: &[usize]) -> (Point, usize, usize) {
-        let widest = bundle.iter().map(|&number| width(&self.arrows[number].label)).fold(0.0, f32::max) * FONT;
-        let by_shape = (BLOCK_SHAPE * LINE_HEIGHT * bundle.len() as f32 / widest.max(1.0)).sqrt().round() as usize;
+        let widest =
+            bundle.iter().map(|&number| width(&self.arrows[number].label)).fold(0.0, f32::max)
+                * FONT;
+        let by_shape = (BLOCK_SHAPE * LINE_HEIGHT * bundle.len() as f32 / widest.max(1.0))
+            .sqrt()
+            .round() as usize;
         let columns = by_shape.clamp(1, bundle.len().div_ceil(ALWAYS_STACKED));
         let size = if widest == 0.0 {
             Point(0.0, 0.0)
@@ -111,7 +119,9 @@ impl Diagram {
 
     /// Points along the arrow with this number, from its tail to its tip.
     pub fn course(&self, arrow: usize, cache: &Cache) -> Vec<Point> {
-        let Some(bundle) = self.bundles().iter().position(|bundle| bundle.contains(&arrow)) else { return Vec::new() };
+        let Some(bundle) = self.bundles().iter().position(|bundle| bundle.contains(&arrow)) else {
+            return Vec::new();
+        };
         let [a, b, c, d] = self.layout(cache).routes[bundle].curve;
         let point = |piece: usize| {
             let along = piece as f32 / COURSE_PIECES as f32;
@@ -131,8 +141,11 @@ impl Diagram {
         };
         let (mut labels, mut figure_nodes, mut figure_edges) = (Vec::new(), Vec::new(), Vec::new());
         for (bundle, route) in self.bundles().iter().zip(&layout.routes) {
-            let drawn: Vec<&Arrow> =
-                bundle.iter().map(|&number| &self.arrows[number]).filter(|arrow| is_drawn(arrow.presence)).collect();
+            let drawn: Vec<&Arrow> = bundle
+                .iter()
+                .map(|&number| &self.arrows[number])
+                .filter(|arrow| is_drawn(arrow.presence))
+                .collect();
             let Some(first) = drawn.first() else { continue };
             let tone = drawn
                 .iter()
@@ -149,7 +162,10 @@ impl Diagram {
             });
             let [a, b, c, tip] = route.curve;
             let shapes = vec![
-                Shape::Path("arrow".into(), format!("M{a}C{b} {c} {}", tip + (c - tip).unit() * 8.0)),
+                Shape::Path(
+                    "arrow".into(),
+                    format!("M{a}C{b} {c} {}", tip + (c - tip).unit() * 8.0),
+                ),
                 arrowhead(tip, c),
             ];
             drawing.groups.push(Group::new(format!("{}>{}", first.from, first.to), tone, shapes));
@@ -162,20 +178,34 @@ impl Diagram {
             };
             for (place, arrow) in (gap..).zip(drawn).filter(|(_, arrow)| !arrow.label.is_empty()) {
                 let centre = route.label.min
-                    + Point(size.0 * ((place / rows) as f32 + 0.5), size.1 * ((place % rows) as f32 + 0.5));
+                    + Point(
+                        size.0 * ((place / rows) as f32 + 0.5),
+                        size.1 * ((place % rows) as f32 + 0.5),
+                    );
                 let shapes = vec![
                     Shape::Box("tag".into(), Rect::around(centre, size)),
                     Shape::Label(arrow.label.clone(), centre, FONT),
                 ];
                 labels.push(Group {
                     hot: arrow.hot.clone(),
-                    name: format!("{} to {}: {}", self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label),
-                    ..Group::new(format!("{}>{}:{}", arrow.from, arrow.to, arrow.label), arrow.tone, shapes)
+                    name: format!(
+                        "{} to {}: {}",
+                        self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label
+                    ),
+                    ..Group::new(
+                        format!("{}>{}:{}", arrow.from, arrow.to, arrow.label),
+                        arrow.tone,
+                        shapes,
+                    )
                 });
             }
         }
-        for (at, (node, &centre)) in
-            self.nodes.iter().zip(&layout.centres).enumerate().filter(|(_, (node, _))| is_drawn(node.presence))
+        for (at, (node, &centre)) in self
+            .nodes
+            .iter()
+            .zip(&layout.centres)
+            .enumerate()
+            .filter(|(_, (node, _))| is_drawn(node.presence))
         {
             let Node { tone, is_accepting, .. } = *node;
             figure_nodes.push(FigureNode {
@@ -188,12 +218,20 @@ impl Diagram {
             });
             let radius = Diagram::radius(node);
             let mut shapes = vec![Shape::Circle("state".into(), centre, radius)];
-            shapes.extend(node.is_accepting.then(|| Shape::Circle("ring".into(), centre, radius - 5.0)));
+            shapes.extend(
+                node.is_accepting.then(|| Shape::Circle("ring".into(), centre, radius - 5.0)),
+            );
             shapes.push(Shape::Label(node.label.clone(), centre, FONT + 2.0));
             if at == self.start {
-                let (tail, tip) = (centre - Point(radius + START_ARROW, 0.0), centre - Point(radius, 0.0));
-                let shaft = Shape::Path("arrow".into(), format!("M{tail}L{}", tip - Point(8.0, 0.0)));
-                drawing.groups.push(Group::new("start", Tone::Plain, vec![shaft, arrowhead(tip, tail)]));
+                let (tail, tip) =
+                    (centre - Point(radius + START_ARROW, 0.0), centre - Point(radius, 0.0));
+                let shaft =
+                    Shape::Path("arrow".into(), format!("M{tail}L{}", tip - Point(8.0, 0.0)));
+                drawing.groups.push(Group::new(
+                    "start",
+                    Tone::Plain,
+                    vec![shaft, arrowhead(tip, tail)],
+                ));
                 drawing.bounds = drawing.bounds.union(Rect::around(tail, Point(8.0, 8.0)));
             }
             drawing.groups.push(Group {
@@ -205,8 +243,10 @@ impl Diagram {
             });
             if self.is_editable && node.tone == Tone::Accent {
                 let handle = centre + Point(0.95, 0.95) * radius;
-                let shapes =
-                    vec![Shape::Circle("handle".into(), handle, 15.0), Shape::Label(Text::math("→"), handle, 20.0)];
+                let shapes = vec![
+                    Shape::Circle("handle".into(), handle, 15.0),
+                    Shape::Label(Text::math("→"), handle, 20.0),
+                ];
                 labels.push(Group {
                     grip: Some(Grip::Arrow(node.name.clone(), centre)),
                     ..Group::new("handle", Tone::Accent, shapes)
@@ -224,14 +264,26 @@ impl Diagram {
                 (node.is_accepting, " (accepting)"),
                 (node.tone == Tone::Accent, " (current)"),
             ];
-            marks.into_iter().filter(|mark| mark.0).fold(node.name.clone(), |name, mark| name + mark.1)
+            marks
+                .into_iter()
+                .filter(|mark| mark.0)
+                .fold(node.name.clone(), |name, mark| name + mark.1)
         };
-        let states: Vec<String> =
-            self.nodes.iter().enumerate().filter(|(_, node)| is_drawn(node.presence)).map(state).collect();
+        let states: Vec<String> = self
+            .nodes
+            .iter()
+            .enumerate()
+            .filter(|(_, node)| is_drawn(node.presence))
+            .map(state)
+            .collect();
         let arrow = |arrow: &Arrow| {
-            format!(" From {} to {} {}.", self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label)
+            format!(
+                " From {} to {} {}.",
+                self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label
+            )
         };
-        let arrows: String = self.arrows.iter().filter(|arrow| is_drawn(arrow.presence)).map(arrow).collect();
+        let arrows: String =
+            self.arrows.iter().filter(|arrow| is_drawn(arrow.presence)).map(arrow).collect();
         format!("Diagram of {}.{arrows}", states.join(", "))
     }
 }

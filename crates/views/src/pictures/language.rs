@@ -21,7 +21,8 @@ pub fn language_card(language: &Language) -> Card {
 }
 
 pub fn moves_card(pda: &Pda) -> Card {
-    let accepting = pda.states().filter(|&state| pda.is_accepting(state)).map(|state| pda.show_state(state));
+    let accepting =
+        pda.states().filter(|&state| pda.is_accepting(state)).map(|state| pda.show_state(state));
     let end = match pda.acceptance() {
         Acceptance::EmptyStack => say!("accept by empty stack"),
         _ => say!("accept in {}", Text::set(accepting)),
@@ -33,7 +34,9 @@ pub fn moves_card(pda: &Pda) -> Card {
         end
     );
     let mut lines = vec![Line::aside(start)];
-    lines.extend(pda.moves().iter().take(MOST_MOVES).map(|transition| Line::from(pda.show_move(transition))));
+    lines.extend(
+        pda.moves().iter().take(MOST_MOVES).map(|transition| Line::from(pda.show_move(transition))),
+    );
     lines.extend(Line::rest(MOST_MOVES, pda.moves().len()));
     Card::new("", lines)
 }

@@ -13,7 +13,8 @@ mod tests;
 
 use std::ops::Range;
 
-/// At most `size` of `0..count`, around `focus`. It moves in jumps, so that most steps shift nothing.
+/// At most `size` of `0..count`, around `focus`. It moves in jumps, so that most steps shift
+/// nothing.
 pub fn window(count: usize, focus: usize, size: usize) -> Range<usize> {
     let stride = (size / 2).max(1);
     let start = (focus.saturating_sub(size / 4) / stride * stride).min(count.saturating_sub(size));

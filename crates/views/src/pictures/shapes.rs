@@ -45,7 +45,10 @@ pub fn arrow_head(from: Point, tip: Point) -> Shape {
 /// It bulges by `depth`: downwards if that is positive.
 pub fn arc(class: &str, from: Point, to: Point, depth: f32) -> Shape {
     let lift = Point((to.0 - from.0) * 0.15, depth * 4.0 / 3.0);
-    Shape::Path(class.into(), format!("M{from}C{} {} {to}", from + lift, to + Point(-lift.0, lift.1)))
+    Shape::Path(
+        class.into(),
+        format!("M{from}C{} {} {to}", from + lift, to + Point(-lift.0, lift.1)),
+    )
 }
 
 /// A square brace over the stretch from `left` to `right`, or under it.
@@ -59,13 +62,17 @@ fn extent(shape: &Shape) -> Option<Rect> {
     let size = |text: &Text, font: f32| Point(width(text) * font * 1.08 + 4.0, font * 1.5);
     match shape {
         Shape::Path(_, path) => {
-            let numbers: Vec<i32> =
-                path.split(|c: char| c == ' ' || c.is_alphabetic()).filter_map(|own| own.parse().ok()).collect();
+            let numbers: Vec<i32> = path
+                .split(|c: char| c == ' ' || c.is_alphabetic())
+                .filter_map(|own| own.parse().ok())
+                .collect();
             // A curve stays well within its control points.
             let points = numbers.as_chunks().0.iter().map(|&[x, y]| Point(x as f32, y as f32));
             points.map(|point| Rect::around(point, Point(4.0, 4.0))).reduce(Rect::union)
         }
-        Shape::Circle(_, centre, radius) => Some(Rect::around(*centre, Point(*radius, *radius) * 2.2)),
+        Shape::Circle(_, centre, radius) => {
+            Some(Rect::around(*centre, Point(*radius, *radius) * 2.2))
+        }
         Shape::Box(_, rect) => Some(rect.grown(3.0)),
         Shape::Label(text, centre, font) => Some(Rect::around(*centre, size(text, *font))),
         Shape::Caption(text, start, font) => {

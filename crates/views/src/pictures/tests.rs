@@ -23,9 +23,12 @@ fn nothing_overlaps_in_the_diagrams_of_the_examples_and_of_large_machines() {
         };
         format!("start: q0\naccept: q27\n{}", (0..56).map(transition).collect::<String>())
     });
-    let own = catalogue::examples().filter_map(|example| example.get(TextKey::Machine)).map(str::to_owned);
+    let own = catalogue::examples()
+        .filter_map(|example| example.get(TextKey::Machine))
+        .map(str::to_owned);
     for text in own.chain(large) {
-        let layout = Machine::new(&read_pda(&text).value.unwrap()).labelled().layout(&Cache::default());
+        let layout =
+            Machine::new(&read_pda(&text).value.unwrap()).labelled().layout(&Cache::default());
         assert_eq!(layout.overlaps, 0, "{text}");
         for (at, route) in layout.routes.iter().enumerate() {
             assert!(layout.routes[..at].iter().all(|other| !other.label.meets(route.label)));

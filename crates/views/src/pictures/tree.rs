@@ -38,32 +38,49 @@ pub struct Node {
 
 /// `nodes` are in preorder.
 pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing {
-    let width =
-        |node: &Node| (layout::width(&node.label).max(layout::width(&node.note) * 0.75) * FONT + 14.0).max(NODE_HEIGHT);
-    let places = tidy(&nodes.iter().map(|node| (width(node) + 10.0, node.parent)).collect::<Vec<_>>(), is_parse_tree);
+    let width = |node: &Node| {
+        (layout::width(&node.label).max(layout::width(&node.note) * 0.75) * FONT + 14.0)
+            .max(NODE_HEIGHT)
+    };
+    let places = tidy(
+        &nodes.iter().map(|node| (width(node) + 10.0, node.parent)).collect::<Vec<_>>(),
+        is_parse_tree,
+    );
     let deepest = places.iter().map(|place| place.1).max().unwrap_or(0);
     let pitch = if deepest > 9 && is_parse_tree { 52.0 } else { 64.0 };
     let centre = |node: usize| Point(places[node].0, places[node].1 as f32 * pitch);
     let word_row = deepest as f32 * pitch + 54.0;
     let shown = nodes.iter().zip(&places).filter(|(node, _)| node.presence != Presence::Coming);
-    let figure =
-        Some(Figure::Tree(shown.map(|(node, place)| (place.1, node.label.clone().toned(node.tone))).collect()));
+    let figure = Some(Figure::Tree(
+        shown.map(|(node, place)| (place.1, node.label.clone().toned(node.tone))).collect(),
+    ));
     let mut drawing = Drawing { subject: Subject::Tree, description, figure, ..Drawing::default() };
     for (at, node) in nodes.iter().enumerate() {
         let (here, rect) = (centre(at), Rect::around(centre(at), Point(width(node), NODE_HEIGHT)));
-        let lowest = if node.is_in_word { word_row } else { here.1 + if node.note.is_empty() { 0.0 } else { 22.0 } };
-        drawing.bounds = drawing.bounds.union(rect.grown(6.0)).union(Rect::around(Point(here.0, lowest), rect.size()));
+        let lowest = if node.is_in_word {
+            word_row
+        } else {
+            here.1 + if node.note.is_empty() { 0.0 } else { 22.0 }
+        };
+        drawing.bounds = drawing
+            .bounds
+            .union(rect.grown(6.0))
+            .union(Rect::around(Point(here.0, lowest), rect.size()));
         if node.presence == Presence::Coming {
             continue;
         }
         let is_placeholder = node.presence == Presence::Gone;
         let tone = if is_placeholder { Tone::Soft } else { node.tone };
-        let group = |key: String, shapes: Vec<Shape>| Group { is_placeholder, ..Group::new(key, tone, shapes) };
+        let group = |key: String, shapes: Vec<Shape>| Group {
+            is_placeholder,
+            ..Group::new(key, tone, shapes)
+        };
         let half = Point(0.0, NODE_HEIGHT / 2.0);
         // A tree that grows from its leaves has nodes whose parent is still to come.
         let parent = node.parent.filter(|&parent| nodes[parent].presence != Presence::Coming);
         if let Some(parent) = parent {
-            let branch = Shape::Path("branch".into(), format!("M{}L{}", centre(parent) + half, here - half));
+            let branch =
+                Shape::Path("branch".into(), format!("M{}L{}", centre(parent) + half, here - half));
             let home = match &node.home {
                 Some(Home::Group(original)) => Some(Home::Group(branch_key(original))),
                 Some(away @ Home::Away(_)) => Some(away.clone()),
@@ -73,7 +90,8 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
         }
         if node.is_in_word {
             let letter = Point(here.0, word_row);
-            let thread = Shape::Path("thread".into(), format!("M{}L{}", here + half, letter - half));
+            let thread =
+                Shape::Path("thread".into(), format!("M{}L{}", here + half, letter - half));
             drawing.groups.push(group(format!("thread {}", node.key), vec![thread]));
             let shapes = vec![
                 Shape::Box("letter".into(), Rect::around(letter, rect.size())),
@@ -81,7 +99,8 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
             ];
             drawing.groups.push(group(format!("letter {}", node.key), shapes));
         }
-        let mut shapes = vec![Shape::Box("node".into(), rect), Shape::Label(node.label.clone(), here, FONT)];
+        let mut shapes =
+            vec![Shape::Box("node".into(), rect), Shape::Label(node.label.clone(), here, FONT)];
         if !node.note.is_empty() {
             shapes.push(Shape::Label(node.note.clone(), here + Point(0.0, 28.0), FONT * 0.72));
         }
@@ -106,7 +125,8 @@ fn visible_part(tree: &Tree, parents: &[Option<NodeId>], focus: NodeId) -> (Node
     if tree.nodes().len() <= MOST_NODES {
         return (Tree::ROOT, vec![true; tree.nodes().len()]);
     }
-    let top = std::iter::successors(Some(focus), |&node| parents[node]).take(4).last().unwrap_or(focus);
+    let top =
+        std::iter::successors(Some(focus), |&node| parents[node]).take(4).last().unwrap_or(focus);
     let mut is_open = vec![false; tree.nodes().len()];
     let (mut queue, mut count) = (VecDeque::from([(top, 0)]), 1);
     while let Some((node, depth)) = queue.pop_front() {
@@ -119,8 +139,14 @@ fn visible_part(tree: &Tree, parents: &[Option<NodeId>], focus: NodeId) -> (Node
     (top, is_open)
 }
 
-/// A parse tree; `dress` gives each node its look. Of a large one, the part around `focus`; its cut ends set `top`.
-pub fn parse_tree(grammar: &Grammar, tree: &Tree, focus: NodeId, dress: impl Fn(NodeId, &mut Node)) -> Drawing {
+/// A parse tree; `dress` gives each node its look. Of a large one, the part around `focus`; its cut
+/// ends set `top`.
+pub fn parse_tree(
+    grammar: &Grammar,
+    tree: &Tree,
+    focus: NodeId,
+    dress: impl Fn(NodeId, &mut Node),
+) -> Drawing {
     let parents = tree.parents();
     let (top, is_open) = visible_part(tree, &parents, focus.min(tree.nodes().len() - 1));
     let ids = tree.walk(top, Order::Leftmost, |node| is_open[node]);
@@ -175,8 +201,14 @@ pub struct Growth<'a> {
 }
 
 impl Growth<'_> {
-    /// What is still to come has the presence `ahead`. Clicking a node goes to the step that replaces it.
-    pub fn draw(&self, ahead: Presence, top: Option<NodeId>, dress: impl Fn(NodeId, &mut Node)) -> Drawing {
+    /// What is still to come has the presence `ahead`. Clicking a node goes to the step that
+    /// replaces it.
+    pub fn draw(
+        &self,
+        ahead: Presence,
+        top: Option<NodeId>,
+        dress: impl Fn(NodeId, &mut Node),
+    ) -> Drawing {
         let turns: HashMap<NodeId, usize> = self.order.iter().copied().zip(1..).collect();
         let parents = self.tree.parents();
         let current = self.order[..self.done].last().copied();
@@ -198,8 +230,10 @@ impl Growth<'_> {
                 Tone::Plain
             };
             if let Some(&turn) = turns.get(&id) {
-                node.hot = Hot::click(Action::seek(self.first_step + turn as u64).with(Setting::Top(None)))
-                    .pointing(Target::Node(id));
+                node.hot = Hot::click(
+                    Action::seek(self.first_step + turn as u64).with(Setting::Top(None)),
+                )
+                .pointing(Target::Node(id));
             }
             dress(id, node);
         })
@@ -207,16 +241,19 @@ impl Growth<'_> {
 
     /// The forms so far, a line each, with the variable that is replaced next in the accent colour.
     pub fn card(&self, title: &str) -> Card {
-        // Forms that wrap over several lines are hard to tell apart, so only the last few are shown.
+        // Forms that wrap over several lines are hard to tell apart, so only the last few are
+        // shown.
         let is_long = self.tree.frontier(&self.order[..self.done]).len() > 24;
         let lines = window(self.done + 1, self.done, if is_long { 2 } else { 40 }).map(|turn| {
             let frontier = self.tree.frontier(&self.order[..turn]);
-            let is_next = |at: usize| turn + 1 == self.done && self.order.get(turn) == Some(&frontier[at]);
+            let is_next =
+                |at: usize| turn + 1 == self.done && self.order.get(turn) == Some(&frontier[at]);
             let form = self.grammar.show_form_toned(&self.tree.symbols(&frontier), |at| {
                 if is_next(at) { Tone::Accent } else { Tone::Plain }
             });
             let text = Text::formula(if turn == 0 { "{}" } else { "⇒ {}" }, vec![form]);
-            Line::clickable(text, Action::seek(self.first_step + turn as u64)).current_if(turn == self.done)
+            Line::clickable(text, Action::seek(self.first_step + turn as u64))
+                .current_if(turn == self.done)
         });
         Card { is_sequence: true, ..Card::new(title, lines) }
     }

@@ -1,4 +1,5 @@
-//! A folder for each view, with its options, its frames and its examples. [`crate::list`] names them.
+//! A folder for each view, with its options, its frames and its examples. [`crate::list`] names
+//! them.
 
 pub mod compare;
 pub mod constructions;

@@ -18,6 +18,9 @@ fn no_two_examples_have_the_same_title() {
 #[test]
 fn every_course_has_examples() {
     for course in Course::ALL {
-        assert!(all().iter().filter(|example| example.courses.contains(&course)).count() >= 3, "{course:?}");
+        assert!(
+            all().iter().filter(|example| example.courses.contains(&course)).count() >= 3,
+            "{course:?}"
+        );
     }
 }

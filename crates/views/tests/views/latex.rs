@@ -11,10 +11,15 @@ use std::sync::Mutex;
 
 /// Primes, indices above and below, and exponents, in every mix that the conventions make.
 fn scripted_places() -> Vec<Place> {
-    let grammar = "S' -> A_1' S'' b | a S' S' a | ε\nA_1' -> x_1 | A^2\nS'' -> S' c S' | c\nA^2 -> x_1 x_1";
+    let grammar =
+        "S' -> A_1' S'' b | a S' S' a | ε\nA_1' -> x_1 | A^2\nS'' -> S' c S' | c\nA^2 -> x_1 x_1";
     let styles = ["aalto", "sipser", "chicago"];
-    let mut places: Vec<Place> = styles.map(|style| place("normal-forms", &[("g", grammar), ("style", style)])).into();
-    places.push(place("pumping", &[("g", grammar), ("w", "a a a a"), ("style", "aalto"), ("in", "normal-form")]));
+    let mut places: Vec<Place> =
+        styles.map(|style| place("normal-forms", &[("g", grammar), ("style", style)])).into();
+    places.push(place(
+        "pumping",
+        &[("g", grammar), ("w", "a a a a"), ("style", "aalto"), ("in", "normal-form")],
+    ));
     places.push(place("parsing", &[("g", "S' -> S' a_1 | b"), ("w", "b a_1")]));
     places
 }
@@ -38,10 +43,13 @@ fn latex_compiles() {
     let folder = PathBuf::from(std::env::var("CFLAB_LATEX_FOLDER").unwrap());
     let examples = catalogue::examples().map(|example| opened(example).place().clone());
     let mut names = Vec::new();
-    for (at, place) in awkward_places().into_iter().chain(scripted_places()).chain(examples).enumerate() {
+    for (at, place) in
+        awkward_places().into_iter().chain(scripted_places()).chain(examples).enumerate()
+    {
         for format in [Format::Latex, Format::Beamer] {
             names.push(format!("{at:03}-{}-{format:?}.tex", place.route().key()));
-            std::fs::write(folder.join(names.last().unwrap()), exported(&place, format, true)).unwrap();
+            std::fs::write(folder.join(names.last().unwrap()), exported(&place, format, true))
+                .unwrap();
         }
     }
     let (waiting, faults) = (Mutex::new(names.into_iter()), Mutex::new(Vec::new()));
@@ -64,7 +72,12 @@ fn latex_can_set_every_sign_of_the_examples() {
     for example in catalogue::examples() {
         for format in [Format::Latex, Format::Beamer] {
             let latex = exported(opened(example).place(), format, true);
-            assert!(!latex.contains("U+"), "{}: {:?}", example.title, latex.split("U+").nth(1).map(|rest| &rest[..4]));
+            assert!(
+                !latex.contains("U+"),
+                "{}: {:?}",
+                example.title,
+                latex.split("U+").nth(1).map(|rest| &rest[..4])
+            );
         }
     }
 }

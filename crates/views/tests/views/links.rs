@@ -6,7 +6,8 @@ use cflab_views::place::{Place, parse_link};
 use cflab_views::route::Route;
 use cflab_views::texts::TextKey;
 
-/// Every option of link format 1, with each value that it names: the route, the key, and the values.
+/// Every option of link format 1, with each value that it names: the route, the key, and the
+/// values.
 const RELEASED: &[(&str, &str, &str)] = &[
     ("cyk", "step", "7 end"),
     ("cyk", "empty", "lambda"),
@@ -35,7 +36,11 @@ const RELEASED: &[(&str, &str, &str)] = &[
     ("trees", "tree", "1 123456789012345678901234567890"),
     ("trees", "other", "3"),
     ("trees", "max", "0 20"),
-    ("pda", "show", "tree choose words conflicts formal edit acceptance triples grammar one-state three-states"),
+    (
+        "pda",
+        "show",
+        "tree choose words conflicts formal edit acceptance triples grammar one-state three-states",
+    ),
     ("pda", "names", "short"),
     ("pda", "node", "0 3"),
     ("pda", "moves", "0 0-1-1"),
@@ -52,7 +57,8 @@ const RELEASED: &[(&str, &str, &str)] = &[
     (
         "constructions",
         "show",
-        "concat star reverse substitute map unmap intersect quotient to-grammar to-automaton brackets common complement determinism",
+        "concat star reverse substitute map unmap intersect quotient to-grammar to-automaton \
+         brackets common complement determinism",
     ),
     ("constructions", "first", "pda"),
     ("compare", "first", "pda set"),
@@ -64,7 +70,11 @@ const RELEASED: &[(&str, &str, &str)] = &[
 fn every_released_value_survives_a_reload() {
     for &(route, key, values) in RELEASED {
         for value in values.split(' ') {
-            assert_eq!(place(route, &[(key, value)]).link().get(key), Some(value), "{route}: {key}");
+            assert_eq!(
+                place(route, &[(key, value)]).link().get(key),
+                Some(value),
+                "{route}: {key}"
+            );
         }
     }
 }
@@ -73,7 +83,8 @@ fn every_released_value_survives_a_reload() {
 fn the_stored_sample_links_open_whole() {
     for line in include_str!("../../../../tests/formats/links-1.jsonl").lines() {
         let sample: serde_json::Value = serde_json::from_str(line).unwrap();
-        let (place, unknown) = Place::read(&parse_link(sample["fragment"].as_str().unwrap()).unwrap());
+        let (place, unknown) =
+            Place::read(&parse_link(sample["fragment"].as_str().unwrap()).unwrap());
         assert_eq!(unknown, []);
         for (key, value) in sample["keys"].as_object().unwrap() {
             assert_eq!(place.link().get(key), value.as_str(), "{key}");
@@ -83,7 +94,8 @@ fn the_stored_sample_links_open_whole() {
 
 #[test]
 fn an_unknown_value_is_named_with_those_that_would_do() {
-    let (place, unknown) = Place::read(&link("cyk", &[("layout", "piramid"), ("step", "-1"), ("grain", "row")]));
+    let (place, unknown) =
+        Place::read(&link("cyk", &[("layout", "piramid"), ("step", "-1"), ("grain", "row")]));
     let messages: Vec<String> = unknown.iter().map(ToString::to_string).collect();
     assert_eq!(
         messages,
@@ -110,15 +122,28 @@ fn only_options_that_end_with_their_view_share_a_key() {
     let all = blank.entries();
     for entry in &all {
         let namesakes: Vec<_> = all.iter().filter(|other| other.key == entry.key).collect();
-        assert!(namesakes.len() == 1 || namesakes.iter().all(|other| other.scope <= Scope::Visit), "{}", entry.key);
-        assert!(!["v", "sum", "z"].contains(&entry.key) && TextKey::ALL.iter().all(|key| key.key() != entry.key));
+        assert!(
+            namesakes.len() == 1 || namesakes.iter().all(|other| other.scope <= Scope::Visit),
+            "{}",
+            entry.key
+        );
+        assert!(
+            !["v", "sum", "z"].contains(&entry.key)
+                && TextKey::ALL.iter().all(|key| key.key() != entry.key)
+        );
     }
 }
 
 #[test]
 fn a_shared_link_carries_nothing_that_its_sender_does_not_see() {
-    let keys =
-        [("g", "S -> a"), ("m", "start: q"), ("task", "Do it."), ("c", "S -> b"), ("ref", "53"), ("present", "1")];
+    let keys = [
+        ("g", "S -> a"),
+        ("m", "start: q"),
+        ("task", "Do it."),
+        ("c", "S -> b"),
+        ("ref", "53"),
+        ("present", "1"),
+    ];
     let shared = |route, show| {
         let link = place(route, &[&keys[..], &[("show", show)]].concat()).for_sharing().link();
         link.keys().map(|(key, _)| key.to_owned()).collect::<Vec<_>>()
@@ -130,14 +155,20 @@ fn a_shared_link_carries_nothing_that_its_sender_does_not_see() {
 
 #[test]
 fn a_released_step_opens_at_the_step_that_corresponds() {
-    let machine = "start: p\naccept: empty stack\nstack: Z\np, a, Z -> p, ZZ\np, b, Z -> q, ε\nq, b, Z -> q, ε";
+    let machine = "start: p\naccept: empty stack\nstack: Z\np, a, Z -> p, ZZ\np, b, Z -> q, ε\nq, \
+                   b, Z -> q, ε";
     let told = |route: &str, keys: &[(&str, &str)]| crate::frame(route, keys).sentence.to_string();
-    let to_grammar = |step: &str| told("pda", &[("m", machine), ("w", "abb"), ("show", "grammar"), ("step", step)]);
+    let to_grammar = |step: &str| {
+        told("pda", &[("m", machine), ("w", "abb"), ("show", "grammar"), ("step", step)])
+    };
     assert!(to_grammar("2").starts_with("A word is accepted when"));
     assert!(to_grammar("end").starts_with("This grammar generates"));
     let union = [("g", "S -> a"), ("b", "S -> b"), ("step", "end")];
     assert!(told("constructions", &union).starts_with("This grammar generates the union"));
-    assert!(told("constructions", &[&union[..], &[("steps", "2")]].concat()).contains("a word of one of the two"));
+    assert!(
+        told("constructions", &[&union[..], &[("steps", "2")]].concat())
+            .contains("a word of one of the two")
+    );
     assert_eq!(told("grammar", &[("step", "2")]), told("grammar", &[("fact", "1")]));
     assert_ne!(told("grammar", &[("step", "2")]), told("grammar", &[]));
 }

@@ -6,13 +6,15 @@ fn html(text: &str) -> String {
     Lesson::read(text).blocks.iter().map(Block::html).collect()
 }
 
-/// The elements and their words. Paragraphs in lists, and other differences that no reader sees, are left out.
+/// The elements and their words. Paragraphs in lists, and other differences that no reader sees,
+/// are left out.
 fn outline(html: &str) -> String {
     fn walk(node: roxmltree::Node, out: &mut String) {
         let name = node.tag_name().name();
         let is_in = |parent: &str| node.parent().is_some_and(|own| own.has_tag_name(parent));
-        let is_unseen =
-            matches!(name, "" | "thead" | "tbody") || name == "p" && is_in("li") || name == "code" && is_in("pre");
+        let is_unseen = matches!(name, "" | "thead" | "tbody")
+            || name == "p" && is_in("li")
+            || name == "code" && is_in("pre");
         let detail = node.attribute("href").or(node.attribute("start")).unwrap_or_default();
         *out += &if is_unseen { " ".to_owned() } else { format!(" <{name}{detail}> ") };
         *out += node.text().filter(|_| node.is_text()).unwrap_or_default();
@@ -20,7 +22,10 @@ fn outline(html: &str) -> String {
         *out += if is_unseen { " " } else { " </> " };
     }
     let (xml, mut out) = (format!("<body>{html}</body>"), String::new());
-    walk(roxmltree::Document::parse(&xml).unwrap_or_else(|error| panic!("{error}: {xml}")).root(), &mut out);
+    walk(
+        roxmltree::Document::parse(&xml).unwrap_or_else(|error| panic!("{error}: {xml}")).root(),
+        &mut out,
+    );
     out.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -49,7 +54,8 @@ fn random_line(random: &mut fastrand::Rng) -> String {
         "*one*, *two*",
         "``a`b``",
     ];
-    let line: Vec<&str> = (0..random.usize(1..5)).map(|_| words[random.usize(..words.len())]).collect();
+    let line: Vec<&str> =
+        (0..random.usize(1..5)).map(|_| words[random.usize(..words.len())]).collect();
     line.join(" ")
 }
 
@@ -64,11 +70,21 @@ fn random_block(random: &mut fastrand::Rng, depth: usize) -> String {
         5 => "| one | *two* |\n|---|---|\n| **three** | four |".to_owned(),
         6 => "* * *".to_owned(),
         7 => a,
-        8 => random_text(random, depth + 1).lines().map(|line| format!("> {line}\n")).collect::<String>() + "\nand on",
+        8 => {
+            random_text(random, depth + 1)
+                .lines()
+                .map(|line| format!("> {line}\n"))
+                .collect::<String>()
+                + "\nand on"
+        }
         _ => {
             let marker = ["- ", "1. ", "7) "][random.usize(..3)];
-            let inner = random_text(random, depth + 1).replace('\n', &format!("\n{}", " ".repeat(marker.len())));
-            format!("{marker}{a}\n\n{}{inner}\n{marker}{b}\n{c}\n\nand on", " ".repeat(marker.len()))
+            let inner = random_text(random, depth + 1)
+                .replace('\n', &format!("\n{}", " ".repeat(marker.len())));
+            format!(
+                "{marker}{a}\n\n{}{inner}\n{marker}{b}\n{c}\n\nand on",
+                " ".repeat(marker.len())
+            )
         }
     }
 }
@@ -135,12 +151,15 @@ fn no_text_gives_a_tag_an_attribute_or_an_address_of_its_own() {
         "\u{2003}",
         "a",
     ];
-    let tags = "body p h1 h2 h3 h4 h5 h6 em strong code pre a br hr ul ol li blockquote table tr th td span sub sup";
+    let tags = "body p h1 h2 h3 h4 h5 h6 em strong code pre a br hr ul ol li blockquote table tr \
+                th td span sub sup";
     let mut random = fastrand::Rng::with_seed(21);
     for _ in 0..10_000 {
-        let text: String = (0..random.usize(..16)).map(|_| parts[random.usize(..parts.len())]).collect();
+        let text: String =
+            (0..random.usize(..16)).map(|_| parts[random.usize(..parts.len())]).collect();
         let xml = format!("<body>{}</body>", html(&text));
-        let document = roxmltree::Document::parse(&xml).unwrap_or_else(|error| panic!("{error}: {text:?}"));
+        let document =
+            roxmltree::Document::parse(&xml).unwrap_or_else(|error| panic!("{error}: {text:?}"));
         for node in document.descendants().filter(|node| node.is_element()) {
             assert!(tags.split(' ').any(|tag| node.has_tag_name(tag)), "{text:?}");
             let is_allowed = |own: roxmltree::Attribute| match own.name() {
@@ -158,18 +177,27 @@ fn stars_and_bars_of_the_subject_stay_what_they_are() {
     assert_eq!(outline(&html("$a_i * b_j * c$")).matches("<em>").count(), 0);
     let table = outline(&html("| Rules | Price |\n|---|---|\n| $S \\to a | b$ | $5 |"));
     assert_eq!(table.matches("<td>").count(), 2);
-    assert_eq!(html("It costs $5, or $6 with $ on the stack."), "<p>It costs $5, or $6 with $ on the stack.</p>");
+    assert_eq!(
+        html("It costs $5, or $6 with $ on the stack."),
+        "<p>It costs $5, or $6 with $ on the stack.</p>"
+    );
 }
 
 #[test]
 fn what_lecturers_bring_from_other_tools_is_understood() {
-    assert_eq!(html("---\ntitle: \"Week 7\"\ndate: today\n---\nText"), "<h1>Week 7</h1><p>Text</p>");
+    assert_eq!(
+        html("---\ntitle: \"Week 7\"\ndate: today\n---\nText"),
+        "<h1>Week 7</h1><p>Text</p>"
+    );
     assert_eq!(html("S -> aA\nA -> b\nand so on"), "<p>S -&gt; aA<br/>\nA -&gt; b\nand so on</p>");
     assert!(
         html("\\begin{align*}\nS &\\to a \\\\\nA &\\to b\n\\end{align*}")
             .starts_with("<p class=\"display\"><span class=\"array aligned\">")
     );
-    assert!(html("So \\[ x^2 \\] holds.").contains("class=\"display\"") && html("\\[1\\] says").contains("[1]"));
+    assert!(
+        html("So \\[ x^2 \\] holds.").contains("class=\"display\"")
+            && html("\\[1\\] says").contains("[1]")
+    );
 }
 
 #[test]
@@ -180,8 +208,8 @@ fn what_stands_between_two_rules_is_no_front_matter() {
 
 #[test]
 fn what_is_not_shown_as_meant_is_named_with_its_line() {
-    let text =
-        "# T\n\nOne\n$\\foo$ <b>bold</b>\n\n![tree](https://example.org/t.png) [x](javascript:alert(1))\n\n```\nopen";
+    let text = "# T\n\nOne\n$\\foo$ <b>bold</b>\n\n![tree](https://example.org/t.png) \
+                [x](javascript:alert(1))\n\n```\nopen";
     let doubts: Vec<String> = Lesson::read(text).doubts.iter().map(ToString::to_string).collect();
     let wanted = [
         "Line 4: The command \\foo is not known, so it is shown as it is typed.",

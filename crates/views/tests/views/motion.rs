@@ -16,7 +16,8 @@ fn at(route: &str, keys: &[(&str, &str)], step: usize) -> Frame {
 
 /// What is written on the thing with this key.
 fn written(frame: &Frame, key: &Key) -> String {
-    let picture = frame.shown().into_iter().find(|shown| shown.subject == key.subject).unwrap().picture;
+    let picture =
+        frame.shown().into_iter().find(|shown| shown.subject == key.subject).unwrap().picture;
     let body = |id: usize| {
         let Picture::Rules(rules) = picture else { panic!("{key:?}") };
         &rules.lines.iter().flat_map(|line| &line.bodies).find(|body| body.id == id).unwrap().text
@@ -40,7 +41,10 @@ fn flights(frame: &Frame) -> Vec<String> {
 }
 
 fn first_saying(route: &str, keys: &[(&str, &str)], words: &str) -> Frame {
-    (0..60).map(|step| at(route, keys, step)).find(|frame| frame.sentence.to_string().contains(words)).unwrap()
+    (0..60)
+        .map(|step| at(route, keys, step))
+        .find(|frame| frame.sentence.to_string().contains(words))
+        .unwrap()
 }
 
 #[test]
@@ -50,16 +54,22 @@ fn a_step_back_undoes_the_motion_of_the_step_in_every_example() {
     };
     for example in catalogue::examples() {
         let (state, cache) = (opened(example), Cache::default());
-        let frames: Vec<Frame> = Transcript::new(state.place(), &cache).unwrap().frames().map(Result::unwrap).collect();
+        let frames: Vec<Frame> =
+            Transcript::new(state.place(), &cache).unwrap().frames().map(Result::unwrap).collect();
         for pair in frames.windows(2) {
-            let (there, back) = (Changes::between(&pair[0], &pair[1]), Changes::between(&pair[1], &pair[0]));
+            let (there, back) =
+                (Changes::between(&pair[0], &pair[1]), Changes::between(&pair[1], &pair[0]));
             let place = format!("{} at {}", example.title, pair[1].step);
             let entering = keys(&there, |fate| matches!(fate, Fate::Enters(_)));
             assert_eq!(entering, keys(&back, |fate| matches!(fate, Fate::Leaves(_))), "{place}");
-            assert!(there.flights == back.flights && back.is_backward && !there.is_backward, "{place}");
+            assert!(
+                there.flights == back.flights && back.is_backward && !there.is_backward,
+                "{place}"
+            );
             for picture in pair[1].pictures() {
                 let Picture::Drawing(drawing) = picture else { continue };
-                let keys: HashSet<&String> = drawing.groups.iter().map(|group| &group.key).collect();
+                let keys: HashSet<&String> =
+                    drawing.groups.iter().map(|group| &group.key).collect();
                 assert_eq!(keys.len(), drawing.groups.len(), "{place}: two groups share a key");
             }
         }
@@ -94,15 +104,22 @@ fn a_step_in_a_large_table_touches_only_the_entries_that_change() {
 fn a_new_body_is_made_of_the_symbols_of_its_source() {
     let variant = first_saying("normal-forms", &[("g", "S -> aBc; B -> b | ε")], "S → ac");
     assert_eq!(flights(&variant), ["B drops", "a > a", "c > c"]);
-    let split = first_saying("normal-forms", &[("g", "S -> ABC; A -> a; B -> b; C -> c")], "too long");
+    let split =
+        first_saying("normal-forms", &[("g", "S -> ABC; A -> a; B -> b; C -> c")], "too long");
     assert_eq!(flights(&split), ["A > A", "B > B", "C > C"]);
 }
 
 #[test]
 fn the_rules_and_states_of_operands_travel_into_the_result() {
-    let union = first_saying("constructions", &[("g", "S -> aSb | ε"), ("b", "T -> c")], "taken over");
+    let union =
+        first_saying("constructions", &[("g", "S -> aSb | ε"), ("b", "T -> c")], "taken over");
     assert_eq!(flights(&union), ["aSb > aS_1b", "ε > ε"]);
-    let keys = [("show", "intersect"), ("first", "pda"), ("m", "start: p\naccept: q\np, a -> q"), ("r", "a")];
+    let keys = [
+        ("show", "intersect"),
+        ("first", "pda"),
+        ("m", "start: p\naccept: q\np, a -> q"),
+        ("r", "a"),
+    ];
     let product = flights(&at("constructions", &keys, 1));
     for flight in ["state q > state [q,r1]", "state r1 > state [q,r1]"] {
         assert!(product.contains(&flight.to_owned()), "{product:?}");

@@ -11,7 +11,13 @@ fn an_exercise_suggests_a_rule_only_if_its_author_allows_it() {
     // “S -> a”, veiled.
     let reference = "53202d3e2061";
     let suggests = |advice: &str| {
-        let keys = [("show", "solve"), ("ref", reference), ("c", "S -> b"), ("suggest", "1"), ("advice", advice)];
+        let keys = [
+            ("show", "solve"),
+            ("ref", reference),
+            ("c", "S -> b"),
+            ("suggest", "1"),
+            ("advice", advice),
+        ];
         let keys: Vec<_> = keys.into_iter().filter(|(_, value)| !value.is_empty()).collect();
         frame("compare", &keys).cards.iter().any(|card| card.title.to_string() == "What to change")
     };

@@ -18,16 +18,29 @@ fn shown(state: &State) -> Frame {
 
 fn press(state: &mut State, label: &str) {
     let frame = shown(state);
-    let mut parts = frame.cards.iter().flat_map(|card| &card.lines).flat_map(|line| &line.parts).chain(&frame.tools);
-    let part: &Part = parts.find(|part| part.text.to_string() == label).unwrap_or_else(|| panic!("no button {label}"));
+    let mut parts = frame
+        .cards
+        .iter()
+        .flat_map(|card| &card.lines)
+        .flat_map(|line| &line.parts)
+        .chain(&frame.tools);
+    let part: &Part = parts
+        .find(|part| part.text.to_string() == label)
+        .unwrap_or_else(|| panic!("no button {label}"));
     state.apply_now(part.hot.action.as_ref().unwrap()).unwrap();
 }
 
 /// Presses Check, with `typed` in the box or with what is there.
 fn check(state: &mut State, typed: Option<&str>) -> String {
     let frame = shown(state);
-    let field = frame.cards.iter().flat_map(|card| &card.lines).find_map(|line| line.field.as_ref()).unwrap();
-    let held = state.place().settings.unsent.get(field.name.as_ref().unwrap()).unwrap_or(&field.value);
+    let field = frame
+        .cards
+        .iter()
+        .flat_map(|card| &card.lines)
+        .find_map(|line| line.field.as_ref())
+        .unwrap();
+    let held =
+        state.place().settings.unsent.get(field.name.as_ref().unwrap()).unwrap_or(&field.value);
     state.apply_now(&field.submit.action(typed.unwrap_or(held).to_owned())).unwrap();
     shown(state).sentence.to_string()
 }
@@ -43,8 +56,9 @@ fn chips_and_typing_are_one_answer_and_a_wrong_cell_waits() {
     press(&mut state, "A");
     press(&mut state, "S");
     assert!(
-        check(&mut state, None)
-            .ends_with("Right at the first try: 2 of 3. After a mistake or a look at the answer: 1.")
+        check(&mut state, None).ends_with(
+            "Right at the first try: 2 of 3. After a mistake or a look at the answer: 1."
+        )
     );
 }
 
@@ -74,7 +88,10 @@ fn answers_wait_in_their_view_and_have_a_way_back_once_the_input_has_changed() {
     assert_eq!(&Shelf::read(&state.shelf().write()), state.shelf());
     let way_back = state.shelf().way_back(state.place()).unwrap();
     state.apply(&way_back.hot.action.unwrap()).unwrap();
-    assert_eq!((way_back.text.to_string().as_str(), state.place()), ("Back to your answers", &at_work));
+    assert_eq!(
+        (way_back.text.to_string().as_str(), state.place()),
+        ("Back to your answers", &at_work)
+    );
 }
 
 #[test]
@@ -95,9 +112,10 @@ fn a_machine_that_back_has_replaced_can_be_had_again_from_any_view() {
 #[test]
 fn compare_opens_on_what_was_edited_last() {
     let mut state = state("pda", &[]);
-    for (route, key, operand) in
-        [(Route::Pda, TextKey::Machine, FirstOperand::Pda), (Route::Cyk, TextKey::Grammar, FirstOperand::Grammar)]
-    {
+    for (route, key, operand) in [
+        (Route::Pda, TextKey::Machine, FirstOperand::Pda),
+        (Route::Cyk, TextKey::Grammar, FirstOperand::Grammar),
+    ] {
         state.apply(&Action::go(route)).unwrap();
         state.apply(&state.typing(key, format!("{}\n", state.place().texts.text(key)))).unwrap();
         state.apply(&Action::go(Route::Compare)).unwrap();
@@ -123,16 +141,24 @@ fn every_practice_has_another_one_with_hints_in_stages_and_a_score() {
         let mut state = state(route, &[(key, value), ("seed", "1"), ("seeds", "2")]);
         press(&mut state, "Try it yourself");
         press(&mut state, "Another one");
-        assert_eq!(state.place().texts, crate::place(route, &[(key, value), ("seed", "2"), ("seeds", "2")]).texts);
+        assert_eq!(
+            state.place().texts,
+            crate::place(route, &[(key, value), ("seed", "2"), ("seeds", "2")]).texts
+        );
         press(&mut state, "Give me a hint");
         state.apply(&Action::default().at_end()).unwrap();
-        assert!(shown(&state).sentence.to_string().contains("Right at the first try: 0 of"), "{route} {value}");
+        assert!(
+            shown(&state).sentence.to_string().contains("Right at the first try: 0 of"),
+            "{route} {value}"
+        );
     }
 }
 
 #[test]
 fn a_released_seed_keeps_its_exercise_in_greibach_form() {
-    let text = |keys: &[(&str, &str)]| crate::place("normal-forms", keys).texts.text(TextKey::Grammar).to_owned();
+    let text = |keys: &[(&str, &str)]| {
+        crate::place("normal-forms", keys).texts.text(TextKey::Grammar).to_owned()
+    };
     let released = text(&[("seed", "7"), ("form", "greibach"), ("try", "1")]);
     assert!(include_str!("../../../../tests/formats/seed-7.txt").contains(&released));
     assert_ne!(text(&[("seed", "7"), ("form", "greibach"), ("seeds", "2")]), released);
@@ -140,9 +166,12 @@ fn a_released_seed_keeps_its_exercise_in_greibach_form() {
 
 #[test]
 fn a_tree_is_built_by_its_buttons() {
-    let mut state = state("trees", &[("g", "S -> SS | a"), ("w", "aaa"), ("show", "two"), ("try", "1")]);
-    for (rules, told) in [("SS SS a a a", "✓ Right: that is a leftmost"), ("SS a SS a a", "✓ Right: aaa has two trees")]
-    {
+    let mut state =
+        state("trees", &[("g", "S -> SS | a"), ("w", "aaa"), ("show", "two"), ("try", "1")]);
+    for (rules, told) in [
+        ("SS SS a a a", "✓ Right: that is a leftmost"),
+        ("SS a SS a a", "✓ Right: aaa has two trees"),
+    ] {
         for body in rules.split(' ') {
             press(&mut state, &format!("S → {body}"));
         }
@@ -154,23 +183,32 @@ fn a_tree_is_built_by_its_buttons() {
 #[test]
 fn a_rejected_word_is_explained_without_helper_variables() {
     for route in ["cyk", "trees"] {
-        let sentence =
-            frame(route, &[("g", "S -> aSb | bSa | ε"), ("w", "abba"), ("step", "end")]).sentence.to_string();
-        assert!(
-            sentence
-                .ends_with("No rule of S gives abba: S → aSb ends in b; S → bSa begins with b; S → ε gives only ε.")
-        );
+        let sentence = frame(route, &[("g", "S -> aSb | bSa | ε"), ("w", "abba"), ("step", "end")])
+            .sentence
+            .to_string();
+        assert!(sentence.ends_with(
+            "No rule of S gives abba: S → aSb ends in b; S → bSa begins with b; S → ε gives only \
+             ε."
+        ));
     }
 }
 
 #[test]
 fn the_right_words_in_the_wrong_form_are_no_right_answer() {
     let told = |answer: &str| {
-        let keys = [("show", "solve"), ("ref", "615e2b"), ("task", "$a^n$"), ("demand", "cnf"), ("c", answer)];
+        let keys = [
+            ("show", "solve"),
+            ("ref", "615e2b"),
+            ("task", "$a^n$"),
+            ("demand", "cnf"),
+            ("c", answer),
+        ];
         frame("compare", &keys).sentence.to_string()
     };
     assert!(
-        told("S -> aS | a").starts_with("✗ It is not in Chomsky normal form: it has 1 body with a terminal beside")
+        told("S -> aS | a").starts_with(
+            "✗ It is not in Chomsky normal form: it has 1 body with a terminal beside"
+        )
     );
     assert!(told("S -> SS | a").starts_with("The languages are equal"));
 }

@@ -32,7 +32,8 @@ fn by_next(mut state: State) -> Frame {
 fn next_alone_derives_the_target_and_finds_an_accepting_run() {
     let derive = [("show", "derive"), ("g", "E -> E+E | E*E | (E) | a"), ("w", "(a+a)*a")];
     assert!(by_next(presented("grammar", &derive)).verdict.unwrap().accepted);
-    let mirror = "start: p\naccept: f\nstack: Z\np, ε, ε -> q, ε\np, a, ε -> p, A\nq, a, A -> q, ε\nq, ε, Z -> f, Z";
+    let mirror = "start: p\naccept: f\nstack: Z\np, ε, ε -> q, ε\np, a, ε -> p, A\nq, a, A -> q, \
+                  ε\nq, ε, Z -> f, Z";
     let run = [("show", "choose"), ("m", mirror), ("w", "aaaa")];
     assert!(by_next(presented("pda", &run)).verdict.unwrap().accepted);
 }
@@ -45,8 +46,13 @@ fn next_finds_its_way_out_of_a_cycle_of_unit_rules() {
 
 #[test]
 fn next_chooses_a_word_in_the_game() {
-    let game = by_next(presented("pumping", &[("show", "game"), ("l", "a^n b^n c^n"), ("step", "2")]));
-    assert!(game.sentence.to_string().starts_with("You choose z = aaaabbbbcccc."), "{}", game.sentence);
+    let game =
+        by_next(presented("pumping", &[("show", "game"), ("l", "a^n b^n c^n"), ("step", "2")]));
+    assert!(
+        game.sentence.to_string().starts_with("You choose z = aaaabbbbcccc."),
+        "{}",
+        game.sentence
+    );
 }
 
 #[test]
@@ -64,8 +70,11 @@ fn a_number_key_is_the_number_on_its_button_or_else_counts_the_buttons() {
 #[test]
 fn what_was_typed_is_among_the_givens_unless_it_is_the_picture() {
     let question = |route, keys| shown(&presented(route, keys)).question.to_string();
-    assert!(question("pumping", &[("show", "game"), ("l", "a^n b^n")]).contains("{a^{n}\u{2009}b^{n}}"));
-    let product = question("constructions", &[("show", "intersect"), ("g", "S -> aSb | ε"), ("r", "a*b*")]);
+    assert!(
+        question("pumping", &[("show", "game"), ("l", "a^n b^n")]).contains("{a^{n}\u{2009}b^{n}}")
+    );
+    let product =
+        question("constructions", &[("show", "intersect"), ("g", "S -> aSb | ε"), ("r", "a*b*")]);
     assert!(product.contains("S → aSb | ε") && product.contains("a*b*"), "{product}");
     let titles = |grammar| -> Vec<String> {
         shown(&presented("cyk", &[("g", grammar), ("w", "a")]))
@@ -80,7 +89,8 @@ fn what_was_typed_is_among_the_givens_unless_it_is_the_picture() {
 
 #[test]
 fn next_fills_in_the_cells_of_a_practice_table() {
-    let done = by_next(presented("cyk", &[("try", "1"), ("g", "S -> AB; A -> a; B -> b"), ("w", "abb")]));
+    let done =
+        by_next(presented("cyk", &[("try", "1"), ("g", "S -> AB; A -> a; B -> b"), ("w", "abb")]));
     assert_eq!(done.step, 6);
     assert!(!done.sentence.to_string().contains("0 of 6"), "{}", done.sentence);
 }

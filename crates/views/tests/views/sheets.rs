@@ -33,7 +33,11 @@ fn worked(scene: &Scene, answers: &[&str]) -> State {
         let action = if scene.place.view().is_exercise() {
             state.typing(TextKey::Compared, (*answer).to_owned())
         } else {
-            Action::default().after(Errand::Check { question, answer: (*answer).to_owned(), goes_on: true })
+            Action::default().after(Errand::Check {
+                question,
+                answer: (*answer).to_owned(),
+                goes_on: true,
+            })
         };
         state.apply_now(&action).unwrap();
     }
@@ -46,7 +50,8 @@ fn hand_in(sheet: &str, student: &str, answers: &[&[&str]]) -> String {
         .problems()
         .zip(answers)
         .filter_map(|((at, scene), own)| Some((at, Work::of(worked(scene, own).place())?)));
-    let link = LessonLink { student: student.to_owned(), works: works.collect(), ..LessonLink::of(sheet) };
+    let link =
+        LessonLink { student: student.to_owned(), works: works.collect(), ..LessonLink::of(sheet) };
     link.as_hand_in_file("sheet", "https://example.org/").1
 }
 
@@ -76,11 +81,15 @@ fn points_come_from_the_link_or_the_heading_and_a_lecture_has_none() {
         ("#/constructions?try=1&points=2".to_owned(), "0"),
     ];
     for (text, wanted) in cases {
-        let own: Vec<String> = Lesson::read(&text).scenes.iter().map(|scene| scene.points.to_string()).collect();
+        let own: Vec<String> =
+            Lesson::read(&text).scenes.iter().map(|scene| scene.points.to_string()).collect();
         assert_eq!(own.join(" "), wanted, "{text}");
     }
     let doubts = Lesson::read(&format!("## One (3 points)\n{TABLE}&points=2")).doubts;
-    assert_eq!(doubts[0].to_string(), "Line 2: The link gives 2 points, and that counts. Its heading says 3.");
+    assert_eq!(
+        doubts[0].to_string(),
+        "Line 2: The link gives 2 points, and that counts. Its heading says 3."
+    );
 }
 
 #[test]
@@ -102,13 +111,21 @@ fn every_kind_of_problem_gives_full_points_for_right_answers_and_none_for_wrong_
     ];
     for (link, right, wrong) in cases {
         let sheet = format!("#/{link}&try=1&points=6");
-        let files = [hand_in(&sheet, "A", &[right]), hand_in(&sheet, "B", &[&[wrong]]), hand_in(&sheet, "C", &[])];
+        let files = [
+            hand_in(&sheet, "A", &[right]),
+            hand_in(&sheet, "B", &[&[wrong]]),
+            hand_in(&sheet, "C", &[]),
+        ];
         let report = marked(&sheet, &files.each_ref().map(String::as_str));
         assert_eq!(points(&report), ["6", "0", "0"], "{link}");
         // Its link shows the same mistake.
         let [mistake] = &report.mistakes[..] else { panic!("{link}: {:?}", report.mistakes) };
-        let linked = State::open_now(Place::read(&parse_link(&mistake.fragment).unwrap()).0).unwrap();
-        assert!(shown(&linked).sentence.to_string().contains(&mistake.reason.to_string()), "{link}");
+        let linked =
+            State::open_now(Place::read(&parse_link(&mistake.fragment).unwrap()).0).unwrap();
+        assert!(
+            shown(&linked).sentence.to_string().contains(&mistake.reason.to_string()),
+            "{link}"
+        );
     }
 }
 
@@ -121,10 +138,13 @@ fn the_points_of_a_table_agree_with_a_count_of_its_cells() {
         let word: Vec<char> = (0..4).map(|_| ['a', 'b'][random.usize(..2)]).collect();
         let (mut truth, mut written) = ([[0_u8; 5]; 5], [[0_u8; 5]; 5]);
         let (mut answers, mut halves) = (Vec::new(), 0);
-        for (start, end) in (1..=4).flat_map(|length| (0..=4 - length).map(move |start| (start, start + length))) {
+        for (start, end) in
+            (1..=4).flat_map(|length| (0..=4 - length).map(move |start| (start, start + length)))
+        {
             let from = |table: &[[u8; 5]; 5]| {
                 let joins = |[_, left, right]: &&[usize; 3]| {
-                    (start + 1..end).any(|k| table[start][k] >> left & table[k][end] >> right & 1 == 1)
+                    (start + 1..end)
+                        .any(|k| table[start][k] >> left & table[k][end] >> right & 1 == 1)
                 };
                 let letter = if end - start > 1 {
                     0
@@ -140,14 +160,25 @@ fn the_points_of_a_table_agree_with_a_count_of_its_cells() {
             written[start][end] = if random.usize(..4) == 0 { random.u8(..8) } else { follows };
             let own = written[start][end];
             halves += if own == truth[start][end] { 2 } else { usize::from(own == follows) };
-            let names: Vec<&str> = (0..3).filter(|at| own >> at & 1 == 1).map(|at| ["S", "A", "B"][at]).collect();
+            let names: Vec<&str> =
+                (0..3).filter(|at| own >> at & 1 == 1).map(|at| ["S", "A", "B"][at]).collect();
             answers.push(if own == 0 { "∅".to_owned() } else { names.join(",") });
         }
-        let sheet =
-            format!("#/cyk?g=S -> AB | SS; A -> a | AA; B -> b | SB&w={}&try=1&points=20", String::from_iter(&word));
+        let sheet = format!(
+            "#/cyk?g=S -> AB | SS; A -> a | AA; B -> b | SB&w={}&try=1&points=20",
+            String::from_iter(&word)
+        );
         let work = Work::read(&format!("#/cyk?answers={}", answers.join("%1E"))).unwrap();
-        let link = LessonLink { student: "A".to_owned(), works: [(0, work)].into(), ..LessonLink::of(&sheet) };
-        assert_eq!(points(&marked(&sheet, &[&link.link().fragment()])), [halves.to_string()], "{word:?} {answers:?}");
+        let link = LessonLink {
+            student: "A".to_owned(),
+            works: [(0, work)].into(),
+            ..LessonLink::of(&sheet)
+        };
+        assert_eq!(
+            points(&marked(&sheet, &[&link.link().fragment()])),
+            [halves.to_string()],
+            "{word:?} {answers:?}"
+        );
     }
 }
 
@@ -161,7 +192,8 @@ fn a_first_wrong_answer_costs_nothing_but_counts_among_the_mistakes() {
     ];
     let report = marked(&sheet, &files.each_ref().map(String::as_str));
     assert_eq!(points(&report), ["3 0", "0 0", "1 0"]);
-    let mistakes: Vec<_> = report.mistakes.iter().map(|own| (own.count, own.problem, own.question)).collect();
+    let mistakes: Vec<_> =
+        report.mistakes.iter().map(|own| (own.count, own.problem, own.question)).collect();
     assert_eq!(mistakes, [(3, 1, 0), (2, 0, 0), (1, 0, 1)]);
     assert!(
         report.marks_csv().contains("0.txt,A,1,Table (3 points),3,3,3,3,2,Every answer is right."),
@@ -181,7 +213,11 @@ fn only_the_markers_sheet_counts() {
             &[&[], &["S -> a"]],
         ),
         hand_in(&sheet().replace("w=ab", "w=a"), "B", &[&["A"], right[1]]),
-        hand_in(&format!("# Earlier wording\n{EXERCISE}\n{TABLE}&layout=pyramid"), "C", &[right[1], right[0]]),
+        hand_in(
+            &format!("# Earlier wording\n{EXERCISE}\n{TABLE}&layout=pyramid"),
+            "C",
+            &[right[1], right[0]],
+        ),
     ];
     let report = marked(&sheet(), &files.each_ref().map(String::as_str));
     assert_eq!(points(&report), ["0 0", "0 2.5", "3 2.5"]);
@@ -191,9 +227,13 @@ fn only_the_markers_sheet_counts() {
     );
 
     // Nor can the work bring a grammar, or a shorter search.
-    let works = [(0, "#/cyk?g=S -> a | b&answers=S%1ES%1ES"), (1, "#/compare?max=0&c=S -> ab | aabb | SSSSS")];
+    let works = [
+        (0, "#/cyk?g=S -> a | b&answers=S%1ES%1ES"),
+        (1, "#/compare?max=0&c=S -> ab | aabb | SSSSS"),
+    ];
     let works = works.map(|(at, fragment)| (at, Work::read(fragment).unwrap())).into();
-    let forged = LessonLink { student: "D".to_owned(), works, ..LessonLink::of(&sheet()) }.link().fragment();
+    let forged =
+        LessonLink { student: "D".to_owned(), works, ..LessonLink::of(&sheet()) }.link().fragment();
     assert_eq!(points(&marked(&sheet(), &[&forged])), ["1 0"]);
 }
 
@@ -202,7 +242,8 @@ fn a_broken_or_foreign_hand_in_is_named_and_stops_nothing() {
     let good = hand_in(&sheet(), "A", &[&["A"]]);
     let foreign = hand_in("# Week 2\n#/trees?try=1", "B", &[]);
     let bare = LessonLink::of(&sheet()).link().fragment();
-    let in_a_page = format!("<a href=\"{0}\">{0}</a>", good.lines().last().unwrap().replace('&', "&amp;"));
+    let in_a_page =
+        format!("<a href=\"{0}\">{0}</a>", good.lines().last().unwrap().replace('&', "&amp;"));
     let files = [
         &good[..good.len() - 30],
         &foreign,
@@ -224,7 +265,10 @@ fn a_broken_or_foreign_hand_in_is_named_and_stops_nothing() {
         "another sheet",
     ];
     assert_eq!(report.rows.len(), wanted.len());
-    points(&report).iter().zip(wanted).for_each(|(own, wanted)| assert!(own.contains(wanted), "{own}"));
+    points(&report)
+        .iter()
+        .zip(wanted)
+        .for_each(|(own, wanted)| assert!(own.contains(wanted), "{own}"));
     assert_eq!(report.remarks(&report.rows[5]), ["2 hand-ins have the name “A”."]);
 }
 
@@ -233,7 +277,10 @@ fn a_link_is_found_however_a_mail_or_a_word_processor_has_treated_it() {
     let file = hand_in(&sheet(), "A", &[&["A"]]);
     let link = file.lines().last().unwrap();
     let wrapped = |text: &str, end: &str| {
-        text.as_bytes().chunks(60).map(|line| String::from_utf8_lossy(line) + end).collect::<String>()
+        text.as_bytes()
+            .chunks(60)
+            .map(|line| String::from_utf8_lossy(line) + end)
+            .collect::<String>()
     };
     let filtered = link
         .replace('%', "%25")
@@ -254,30 +301,42 @@ fn a_link_is_found_however_a_mail_or_a_word_processor_has_treated_it() {
 #[test]
 fn an_exercise_is_known_again_when_its_task_is_reworded() {
     let file = hand_in(&sheet(), "A", &[&[], &["S -> aSb | ab"]]);
-    assert_eq!(points(&marked(&sheet().replace("Match them", "Match the letters"), &[&file])), ["0 2.5"]);
+    assert_eq!(
+        points(&marked(&sheet().replace("Match them", "Match the letters"), &[&file])),
+        ["0 2.5"]
+    );
 }
 
 #[test]
 fn a_right_answer_is_not_lost_to_a_later_wrong_one() {
     let mut state = worked(&Lesson::read(&sheet()).scenes[0], &["A"]);
-    let slip = Action::default().after(Errand::Check { question: 0, answer: "B".into(), goes_on: true });
-    assert!(state.apply_now(&slip).unwrap_err().contains("still counts") && shown(&state).tally.right == 1);
+    let slip =
+        Action::default().after(Errand::Check { question: 0, answer: "B".into(), goes_on: true });
+    assert!(
+        state.apply_now(&slip).unwrap_err().contains("still counts")
+            && shown(&state).tally.right == 1
+    );
 }
 
 #[test]
 fn the_solution_of_an_exercise_meets_its_demands() {
     let solved = |demand: &str| {
-        paper::file(&Lesson::read(&format!("{EXERCISE}&demand={demand}")), true, &Cache::default()).content
+        paper::file(&Lesson::read(&format!("{EXERCISE}&demand={demand}")), true, &Cache::default())
+            .content
     };
-    assert!(solved("cnf").contains(">C</span><sub") && solved("pda").contains("accept by empty stack"));
+    assert!(
+        solved("cnf").contains(">C</span><sub") && solved("pda").contains("accept by empty stack")
+    );
     assert!(solved("dpda").contains("No answer itself"));
 }
 
 #[test]
 fn a_sheet_with_a_fault_is_not_marked() {
-    for (text, reason) in
-        [("#/cyk?try=1&w=&g=S->a", "Line 1: To practise"), ("#/cyk", "no problems"), ("#/cyk?try=1\n#/x", "Line 2")]
-    {
+    for (text, reason) in [
+        ("#/cyk?try=1&w=&g=S->a", "Line 1: To practise"),
+        ("#/cyk", "no problems"),
+        ("#/cyk?try=1\n#/x", "Line 2"),
+    ] {
         assert!(Marker::new(&Lesson::read(text)).err().unwrap().contains(reason), "{text}");
     }
 }
@@ -307,20 +366,37 @@ fn a_problem_with_points_gives_an_answer_away_only_when_asked_and_then_for_no_po
     assert_eq!(shown(&state).reach, Some(2));
     for question in [1, 2] {
         state
-            .apply_now(&Action::default().after(Errand::Check { question, answer: "S".into(), goes_on: true }))
+            .apply_now(&Action::default().after(Errand::Check {
+                question,
+                answer: "S".into(),
+                goes_on: true,
+            }))
             .unwrap();
     }
     let works = [(0, Work::of(state.place()).unwrap())].into();
-    let link = LessonLink { student: "A".to_owned(), works, ..LessonLink::of(&lesson.text) }.link().fragment();
-    assert!(marked(&lesson.text, &[&link]).marks_csv().ends_with(",2,3,3,2,2,Question 2: Its answer was shown.\n"));
+    let link = LessonLink { student: "A".to_owned(), works, ..LessonLink::of(&lesson.text) }
+        .link()
+        .fragment();
+    assert!(
+        marked(&lesson.text, &[&link])
+            .marks_csv()
+            .ends_with(",2,3,3,2,2,Question 2: Its answer was shown.\n")
+    );
 }
 
 #[test]
 fn a_sheet_prints_as_one_worksheet_with_a_separate_solution() {
-    let [blank, solved] = [false, true].map(|own| paper::file(&Lesson::read(&sheet()), own, &Cache::default()).content);
+    let [blank, solved] = [false, true]
+        .map(|own| paper::file(&Lesson::read(&sheet()), own, &Cache::default()).content);
     assert!(
-        blank.matches("class=\"room\"").count() == 2 && blank.contains("5.5 points") && blank.contains("Match them.")
+        blank.matches("class=\"room\"").count() == 2
+            && blank.contains("5.5 points")
+            && blank.contains("Match them.")
     );
     assert!(!blank.contains(" derives ") && !blank.contains("One answer"));
-    assert!(solved.contains(" derives ") && solved.contains("One answer") && !solved.contains("class=\"room\""));
+    assert!(
+        solved.contains(" derives ")
+            && solved.contains("One answer")
+            && !solved.contains("class=\"room\"")
+    );
 }

@@ -31,8 +31,11 @@ fn lines(frame: &Frame) -> impl Iterator<Item = &Line> {
 }
 
 fn hots(frame: &Frame) -> Vec<Hot> {
-    let mut hots: Vec<_> =
-        lines(frame).flat_map(|line| &line.parts).chain(&frame.tools).map(|part| &part.hot).collect();
+    let mut hots: Vec<_> = lines(frame)
+        .flat_map(|line| &line.parts)
+        .chain(&frame.tools)
+        .map(|part| &part.hot)
+        .collect();
     for picture in frame.pictures() {
         match picture {
             Picture::Rules(rules) => {
@@ -40,15 +43,24 @@ fn hots(frame: &Frame) -> Vec<Hot> {
             }
             Picture::Table(table) => {
                 for slot in table.rows.iter().flat_map(|row| &row.slots) {
-                    hots.extend(slot.entries.iter().flatten().map(|part| &part.hot).chain([&slot.hot]));
+                    hots.extend(
+                        slot.entries.iter().flatten().map(|part| &part.hot).chain([&slot.hot]),
+                    );
                 }
             }
             Picture::Drawing(drawing) => hots.extend(drawing.groups.iter().map(|group| &group.hot)),
-            Picture::Lines(lines) => hots.extend(lines.iter().flat_map(|line| &line.parts).map(|part| &part.hot)),
+            Picture::Lines(lines) => {
+                hots.extend(lines.iter().flat_map(|line| &line.parts).map(|part| &part.hot))
+            }
         }
     }
-    let items = frame.menus.iter().flat_map(|menu| &menu.items).filter_map(|item| item.action.clone());
-    hots.into_iter().filter(|&hot| *hot != Hot::default()).cloned().chain(items.map(Hot::click)).collect()
+    let items =
+        frame.menus.iter().flat_map(|menu| &menu.items).filter_map(|item| item.action.clone());
+    hots.into_iter()
+        .filter(|&hot| *hot != Hot::default())
+        .cloned()
+        .chain(items.map(Hot::click))
+        .collect()
 }
 
 fn settled(place: &Place, target: Option<Target>, cache: &Cache) -> Outcome {
@@ -64,7 +76,8 @@ fn tampered(place: &Place, rng: &mut Rng) -> State {
     State::open_now(Place::read(&link).0).unwrap()
 }
 
-/// A kept result must never show through where the link asks for another, and a reload must lose nothing.
+/// A kept result must never show through where the link asks for another, and a reload must lose
+/// nothing.
 #[test]
 fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
     for (seed, example) in catalogue::examples().enumerate() {
@@ -79,7 +92,12 @@ fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
             // A search that was taken further keeps what it has found.
             has_searched_further |= place.settings.search_bound.is_some();
             if turn % 5 == 0 && !has_searched_further {
-                assert_eq!(outcome, settled(&place, target, &Cache::default()), "{}", link.fragment());
+                assert_eq!(
+                    outcome,
+                    settled(&place, target, &Cache::default()),
+                    "{}",
+                    link.fragment()
+                );
             }
             let frame = outcome.unwrap_or_default();
             let fields: Vec<_> = lines(&frame).filter_map(|line| line.field.as_ref()).collect();
@@ -92,9 +110,9 @@ fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
                     state = tampered(&place, &mut rng);
                     None
                 }
-                3 => rng
-                    .choice(fields)
-                    .map(|field| field.submit.action(rng.choice(["2", "S", "", "x y"]).unwrap().into())),
+                3 => rng.choice(fields).map(|field| {
+                    field.submit.action(rng.choice(["2", "S", "", "x y"]).unwrap().into())
+                }),
                 4..7 => Some(Action::seek(rng.u64(..=frame.last_step()))),
                 _ => {
                     let hot = rng.choice(hots(&frame)).unwrap_or_default();

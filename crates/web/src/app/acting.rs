@@ -47,7 +47,8 @@ impl App {
         }
         let Some(pending) = self.pending.pop_front() else { return };
         match outcome {
-            // Typing does not wait. The errand is run again, so that it does not overwrite those keys.
+            // Typing does not wait. The errand is run again, so that it does not overwrite those
+            // keys.
             _ if request.place.texts != self.place().texts => {
                 self.pending.push_front(Pending { is_with_worker: false, ..pending });
             }
@@ -62,13 +63,18 @@ impl App {
         if action.leaves_view() || action.notice.is_some() {
             self.flush();
         }
-        let outcome = if origin == Origin::Drag { self.state.amend(action) } else { self.state.apply(action) };
+        let outcome = if origin == Origin::Drag {
+            self.state.amend(action)
+        } else {
+            self.state.apply(action)
+        };
         let effect = match outcome {
             Ok(effect) => effect,
             Err(message) => return self.notify(message),
         };
         if let Some(notice) = &action.notice {
-            // Whatever replaces the user's text begins a draft of its own, and leaves the old one be.
+            // Whatever replaces the user's text begins a draft of its own, and leaves the old one
+            // be.
             (self.draft, self.shows_verdict) = (DraftSlot::default(), false);
             self.announce(notice, action.is_notice_lasting, ("Undo", Message::Act(Action::undo())));
         } else if origin != Origin::Link && (action.undoes() || effect.alters_text) {
@@ -100,14 +106,22 @@ impl App {
         self.ask_for_frame();
     }
 
-    pub(super) fn announce(&mut self, notice: &str, is_lasting: bool, offer: (&'static str, Message)) {
+    pub(super) fn announce(
+        &mut self,
+        notice: &str,
+        is_lasting: bool,
+        offer: (&'static str, Message),
+    ) {
         if self.is_presenting() && !is_lasting {
             return;
         }
         let send = self.send.clone();
         let time_to_read = 6_000 + 40 * notice.len() as u32;
-        let timer =
-            if is_lasting { None } else { Some(Timeout::new(time_to_read, move || send.emit(Message::Notify(None)))) };
+        let timer = if is_lasting {
+            None
+        } else {
+            Some(Timeout::new(time_to_read, move || send.emit(Message::Notify(None))))
+        };
         self.toast = Some(Toast { text: notice.to_owned(), offer: Some(offer), _timer: timer });
     }
 
@@ -149,7 +163,9 @@ impl App {
     }
 
     fn link(&self) -> Link {
-        self.visit.as_ref().map_or_else(|| self.place().link(), |visit| visit.address(self.place()).link())
+        self.visit
+            .as_ref()
+            .map_or_else(|| self.place().link(), |visit| visit.address(self.place()).link())
     }
 
     /// Returns false if storage is full or denied.
@@ -167,7 +183,9 @@ impl App {
             } else {
                 "It is too long for a link too, so export it to keep it."
             };
-            self.notify(format!("The browser's storage is full or switched off, so no draft is kept. {rescue}"));
+            self.notify(format!(
+                "The browser's storage is full or switched off, so no draft is kept. {rescue}"
+            ));
         }
     }
 }

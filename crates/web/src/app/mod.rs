@@ -1,4 +1,5 @@
-//! The root component: it holds the state, asks the worker for frames, and keeps address and draft up to date.
+//! The root component: it holds the state, asks the worker for frames, and keeps address and draft
+//! up to date.
 
 mod acting;
 mod lesson;

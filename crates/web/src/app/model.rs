@@ -71,7 +71,8 @@ pub struct App {
     pub(super) written: Option<String>,
     pub(super) offers_course: bool,
     pub(super) pending: VecDeque<Pending>,
-    /// Shown in place of everything while the address cannot be trusted, with what can be opened anyway.
+    /// Shown in place of everything while the address cannot be trusted, with what can be opened
+    /// anyway.
     pub(super) refusal: Option<(String, Option<Link>)>,
     pub(super) client: Client,
     /// The last good frame, and the view it is of.
@@ -108,7 +109,11 @@ pub struct App {
 
 /// As in `styles/narrow.css`.
 pub fn is_narrow() -> bool {
-    gloo::utils::window().match_media("(max-width: 980px)").ok().flatten().is_some_and(|query| query.matches())
+    gloo::utils::window()
+        .match_media("(max-width: 980px)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
 }
 
 impl App {
@@ -170,7 +175,8 @@ impl App {
     }
 
     pub(super) fn ask_for_frame(&mut self) {
-        let lacks_texts = self.pending.front().is_some_and(|pending| pending.origin == Origin::Link);
+        let lacks_texts =
+            self.pending.front().is_some_and(|pending| pending.origin == Origin::Link);
         // A reply that is still to come would replace a frame that is shown at once.
         let is_ready = self.target.is_none() && !self.client.is_busy();
         match self.nearby.get(self.place()).filter(|_| is_ready) {

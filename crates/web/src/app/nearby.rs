@@ -8,7 +8,8 @@ use std::rc::Rc;
 
 /// The step on the screen, the six that `targets` names, and the one that was just left.
 const KEPT: usize = 8;
-/// A key waits for the frame that the worker is making, so seeks are made ahead only in a short trace with quick frames.
+/// A key waits for the frame that the worker is making, so seeks are made ahead only in a short
+/// trace with quick frames.
 const MOST_STEPS: u64 = 10_000;
 const QUICK_MS: f64 = 150.0;
 
@@ -61,7 +62,8 @@ impl Nearby {
         }
         let mut targets = neighbours.map(Step::At).to_vec();
         if !self.is_slow && frame.last_step() <= MOST_STEPS {
-            let phases = [frame.phase_start_after(frame.step), frame.phase_start_before(frame.step)];
+            let phases =
+                [frame.phase_start_after(frame.step), frame.phase_start_before(frame.step)];
             targets.extend(phases.map(Step::At));
             targets.extend([Step::End, Step::At(0)]);
         }

@@ -122,7 +122,8 @@ impl App {
     }
 }
 
-/// A link with texts looks the same for everyone who opens it. Any other takes the options that the user prefers.
+/// A link with texts looks the same for everyone who opens it. Any other takes the options that the
+/// user prefers.
 fn with_preferences(link: &Link) -> Link {
     let mut completed = link.clone();
     if TextKey::ALL.iter().all(|key| link.get(key.key()).is_none()) {

@@ -35,7 +35,8 @@ impl App {
         self.is_input_open = !self.is_input_open && self.has_stage();
         self.stage.forget_sizes();
         drop_focus();
-        self.focus_wanted = self.is_input_open.then_some("aside input, aside:not(:has(input)) textarea");
+        self.focus_wanted =
+            self.is_input_open.then_some("aside input, aside:not(:has(input)) textarea");
     }
 
     pub(super) fn follow_presenting(&mut self) {
@@ -49,7 +50,9 @@ impl App {
 }
 
 pub fn drop_focus() {
-    document().active_element().inspect(|element| _ = element.unchecked_ref::<HtmlElement>().blur());
+    document()
+        .active_element()
+        .inspect(|element| _ = element.unchecked_ref::<HtmlElement>().blur());
 }
 
 /// It marks the document, and leaves the app alone, so that moving the mouse redraws nothing.
@@ -58,7 +61,9 @@ pub fn watch_pointer() -> [EventListener; 2] {
     ["pointermove", "pointerdown"].map(|name| {
         let timer = timer.clone();
         EventListener::new(&window(), name, move |_| {
-            let mark = |is_moving: bool| _ = document_element().toggle_attribute_with_force("data-pointing", is_moving);
+            let mark = |is_moving: bool| {
+                _ = document_element().toggle_attribute_with_force("data-pointing", is_moving)
+            };
             if document_element().class_list().contains("presenting") {
                 mark(true);
                 timer.set(Some(Timeout::new(CONTROLS_MS, move || mark(false))));

@@ -17,7 +17,9 @@ impl App {
         let request = self.client.handle(event);
         if let Some(request) = request.as_ref().filter(|request| request.job == Job::Ahead) {
             match event {
-                Event::Reply(Reply::Frame(Ok(frame))) if request.place.is_same_trace(self.place()) => {
+                Event::Reply(Reply::Frame(Ok(frame)))
+                    if request.place.is_same_trace(self.place()) =>
+                {
                     self.nearby.keep_wanted(request, frame);
                     self.look_ahead();
                     return false;
@@ -34,10 +36,12 @@ impl App {
         match (event, request) {
             (Event::Reply(reply), Some(request)) => self.take_reply(reply, &request),
             (Event::Crashed, _) => self.give_up(
-                "CFLab failed on this input, perhaps for lack of memory. Your text is safe: change it, or try again.",
+                "CFLab failed on this input, perhaps for lack of memory. Your text is safe: \
+                 change it, or try again.",
             ),
             (Event::NoWorker, _) => self.give_up(
-                "CFLab could not start its background worker. The network may be down, or the site or browser forbids workers.",
+                "CFLab could not start its background worker. The network may be down, or the \
+                 site or browser forbids workers.",
             ),
             _ => {}
         }
@@ -70,7 +74,10 @@ impl App {
 
     pub(super) fn show(&mut self, outcome: &Result<Rc<Frame>, Problem>, request: &Rc<Request>) {
         // A scene that has been left must not show in the place of the next.
-        if self.visit.is_some() && self.frame_route.is_none() && !request.place.is_same_task(self.place()) {
+        if self.visit.is_some()
+            && self.frame_route.is_none()
+            && !request.place.is_same_task(self.place())
+        {
             return;
         }
         let route = Some(request.place.route());
@@ -86,17 +93,27 @@ impl App {
         match self.frame_request.as_ref().map(|earlier| &earlier.place) {
             // Only the pointer has moved, or a search has gone on.
             Some(earlier) if *earlier == request.place => {}
-            Some(earlier) if earlier.texts == request.place.texts => self.stage.motion.prepare(&self.frame, frame),
+            Some(earlier) if earlier.texts == request.place.texts => {
+                self.stage.motion.prepare(&self.frame, frame)
+            }
             _ => self.stage.motion.stop(),
         }
-        if !self.frame_request.as_ref().is_some_and(|earlier| earlier.place.is_same_trace(&request.place)) {
+        if !self
+            .frame_request
+            .as_ref()
+            .is_some_and(|earlier| earlier.place.is_same_trace(&request.place))
+        {
             self.stage.forget_sizes();
         }
-        if self.is_frame_fresh && frame.search.is_none() && !matches!(request.job, Job::Frame(Some(_))) {
+        if self.is_frame_fresh
+            && frame.search.is_none()
+            && !matches!(request.job, Job::Frame(Some(_)))
+        {
             self.nearby.keep(request, frame);
         }
         self.nearby.plan(&self.frame, frame);
-        (self.frame, self.frame_request, self.problem) = (frame.clone(), Some(request.clone()), None);
+        (self.frame, self.frame_request, self.problem) =
+            (frame.clone(), Some(request.clone()), None);
         self.follow_tally();
     }
 
@@ -119,6 +136,7 @@ impl App {
         if !self.has_stage() {
             return self.notify(message.to_owned());
         }
-        self.problem = Some(Problem::new(message).offering([Part::button("Try again", Action::default())]));
+        self.problem =
+            Some(Problem::new(message).offering([Part::button("Try again", Action::default())]));
     }
 }

@@ -90,11 +90,14 @@ impl App {
             Medium::Bare => true,
         };
         let givens: Vec<&Card> = frame.givens.iter().filter(is_shown).collect();
-        let controls = frame.side.iter().filter(|card| medium == Medium::Bare && card.has_controls());
-        let cards: Vec<Cow<Card>> = frame.cards.iter().chain(controls).map(|card| self.with_unsent(card)).collect();
+        let controls =
+            frame.side.iter().filter(|card| medium == Medium::Bare && card.has_controls());
+        let cards: Vec<Cow<Card>> =
+            frame.cards.iter().chain(controls).map(|card| self.with_unsent(card)).collect();
         let mut panes = frame.shown();
         let strip = panes.split_off(frame.panes.len());
-        let has_tall_strip = matches!(&frame.strip, Some(Picture::Drawing(own)) if own.bounds.size().1 > TALL_STRIP);
+        let has_tall_strip =
+            matches!(&frame.strip, Some(Picture::Drawing(own)) if own.bounds.size().1 > TALL_STRIP);
         let class = classes!(
             "scene",
             (givens.is_empty() && cards.is_empty()).then_some("is-all-picture"),
@@ -125,7 +128,10 @@ impl App {
     fn with_unsent<'a>(&self, card: &'a Card) -> Cow<'a, Card> {
         let mut typed = Cow::Borrowed(card);
         for (at, line) in card.lines.iter().enumerate() {
-            let text = line.field.as_ref().and_then(|field| self.place().settings.unsent.get(field.name.as_ref()?));
+            let text = line
+                .field
+                .as_ref()
+                .and_then(|field| self.place().settings.unsent.get(field.name.as_ref()?));
             if let Some(text) = text
                 && let Some(field) = &mut typed.to_mut().lines[at].field
             {
@@ -137,24 +143,37 @@ impl App {
 
     fn toolbar(&self, ui: &Ui) -> Html {
         let (frame, settings) = (&self.frame, &self.place().settings);
-        let verdict =
-            frame.verdict.filter(|_| self.problem.is_none() && !self.client.is_slow()).map(|verdict| {
-                match (verdict.is_due || self.shows_verdict, verdict.accepted) {
-                    (false, _) => ui.button("Show verdict", "link control", Message::RevealVerdict),
-                    (true, true) => html! { <span class="verdict yes" data-verdict="accept">{"✓ Accepted"}</span> },
-                    (true, false) => html! { <span class="verdict no" data-verdict="reject">{"✗ Rejected"}</span> },
+        let verdict = frame
+            .verdict
+            .filter(|_| self.problem.is_none() && !self.client.is_slow())
+            .map(|verdict| match (verdict.is_due || self.shows_verdict, verdict.accepted) {
+                (false, _) => ui.button("Show verdict", "link control", Message::RevealVerdict),
+                (true, true) => {
+                    html! { <span class="verdict yes" data-verdict="accept">{"✓ Accepted"}</span> }
+                }
+                (true, false) => {
+                    html! { <span class="verdict no" data-verdict="reject">{"✗ Rejected"}</span> }
                 }
             });
-        let menus =
-            self.problem.as_ref().map(|problem| &problem.menus).filter(|own| !own.is_empty()).unwrap_or(&frame.menus);
+        let menus = self
+            .problem
+            .as_ref()
+            .map(|problem| &problem.menus)
+            .filter(|own| !own.is_empty())
+            .unwrap_or(&frame.menus);
         let (is_bare, is_in_lesson) = (self.medium() == Medium::Bare, self.visit.is_some());
         let is_task = settings.is_practice || self.place().view().is_hands_on();
         let has_tools = self.problem.is_none() && (!is_bare && !is_in_lesson || is_task);
-        let way_back = self.state.shelf().way_back(self.place()).filter(|_| !is_bare && !is_in_lesson);
-        let altered = self.visit.as_ref().filter(|visit| !visit.is_as_set()).and_then(Visit::live_scene);
+        let way_back =
+            self.state.shelf().way_back(self.place()).filter(|_| !is_bare && !is_in_lesson);
+        let altered =
+            self.visit.as_ref().filter(|visit| !visit.is_as_set()).and_then(Visit::live_scene);
         let restore = |scene: &Scene| {
-            let label =
-                if scene.is_marked() { "Back to the problem that counts" } else { "Back to the lesson's example" };
+            let label = if scene.is_marked() {
+                "Back to the problem that counts"
+            } else {
+                "Back to the lesson's example"
+            };
             ui.button(label, "button chosen control", Message::Lesson(LessonMessage::Restore))
         };
         html! {

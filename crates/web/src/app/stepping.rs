@@ -13,17 +13,21 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 impl App {
-    /// The step, and the last one. From the state, not from the frame: keys may come faster than frames, and none may
-    /// be lost.
+    /// The step, and the last one. From the state, not from the frame: keys may come faster than
+    /// frames, and none may be lost.
     pub(super) fn position(&self) -> (u64, u64) {
         let is_known = !self.client.is_busy() || self.is_frame_fresh;
-        let last = if is_known || self.place().settings.step == Step::End { self.frame.last_step() } else { u64::MAX };
+        let last = if is_known || self.place().settings.step == Step::End {
+            self.frame.last_step()
+        } else {
+            u64::MAX
+        };
         let step = self.place().settings.step.within(self.frame.reach.unwrap_or(last));
         (step, self.bounds(step, last).1)
     }
 
-    /// The first and last step that the keys lead to, in a trace whose own last is `last`. A scene keeps them to its
-    /// stretch, until the user leaves that by the track or changes its input.
+    /// The first and last step that the keys lead to, in a trace whose own last is `last`. A scene
+    /// keeps them to its stretch, until the user leaves that by the track or changes its input.
     pub(super) fn bounds(&self, step: u64, last: u64) -> (u64, u64) {
         let stretch = self.visit.as_ref().and_then(|visit| visit.stretch(self.place(), last));
         stretch
@@ -33,7 +37,10 @@ impl App {
 
     fn seek(&mut self, step: u64) {
         if step != self.position().0 {
-            self.act(Action::seek(step).with(Setting::Top(None)).with(Setting::Hints(0)), Origin::User);
+            self.act(
+                Action::seek(step).with(Setting::Top(None)).with(Setting::Hints(0)),
+                Origin::User,
+            );
         }
     }
 
@@ -64,7 +71,9 @@ impl App {
         let (step, last) = self.position();
         let first = self.bounds(step, self.frame.last_step()).0;
         match key {
-            Key::Undo if self.state.can_undo() || !self.pending.is_empty() => self.act(Action::undo(), Origin::User),
+            Key::Undo if self.state.can_undo() || !self.pending.is_empty() => {
+                self.act(Action::undo(), Origin::User)
+            }
             Key::Undo => {}
             Key::Help => self.dialog = Some(Dialog::Help),
             Key::Escape => self.escape(),
@@ -77,7 +86,9 @@ impl App {
             Key::Change => self.toggle_editors(),
             Key::Digit(digit) => self.choose(choices::action(&self.frame, digit).cloned()),
             // The choice depends on the frame that is on its way, so the key waits for that.
-            Key::Forward if self.frame.onward.is_some() && self.client.is_busy() => self.waiting_keys += 1,
+            Key::Forward if self.frame.onward.is_some() && self.client.is_busy() => {
+                self.waiting_keys += 1
+            }
             Key::Forward if self.frame.onward.is_some() => self.choose(self.frame.onward.clone()),
             Key::Forward => self.seek(step.saturating_add(1).min(last)),
             Key::Back => self.seek(step.saturating_sub(1).max(first)),
@@ -94,8 +105,8 @@ impl App {
         }
     }
 
-    /// While the worker has nothing else to do, it makes the frames that the next key may want, and then the stills
-    /// of a lesson.
+    /// While the worker has nothing else to do, it makes the frames that the next key may want, and
+    /// then the stills of a lesson.
     pub(super) fn look_ahead(&mut self) {
         if !self.client.is_idle() || self.frame.search.is_some() {
             return;
@@ -116,7 +127,8 @@ impl App {
 
     /// The focus goes back to the menu's button, as the item that had it is about to vanish.
     pub(super) fn close_menu(&mut self) {
-        let opener = gloo::utils::document().query_selector(".menu:focus-within > button").ok().flatten();
+        let opener =
+            gloo::utils::document().query_selector(".menu:focus-within > button").ok().flatten();
         opener.inspect(|button| _ = button.unchecked_ref::<HtmlElement>().focus());
         self.open_menu = None;
     }

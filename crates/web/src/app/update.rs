@@ -46,13 +46,17 @@ impl Component for App {
             }
             // The key that brings the picture back does nothing else.
             Message::Key(_) if self.is_blank => self.is_blank = false,
-            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play | Key::Blank)) => self.press(key),
+            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play | Key::Blank)) => {
+                self.press(key)
+            }
             Message::Key(key @ (Key::Present | Key::Change | Key::Outline)) => self.press(key),
             Message::Key(key) => {
-                let layout = |app: &App| (app.is_input_open, app.visit.as_ref().map(|visit| visit.slide));
+                let layout =
+                    |app: &App| (app.is_input_open, app.visit.as_ref().map(|visit| visit.slide));
                 let before = layout(self);
                 self.press(key);
-                // The worker's reply redraws the page. Drawing the old frame once more would only delay that.
+                // The worker's reply redraws the page. Drawing the old frame once more would only
+                // delay that.
                 self.mark_busy();
                 return !self.client.is_busy() || layout(self) != before;
             }

@@ -1,4 +1,5 @@
-//! The one frame for every view: input on the left, picture in the middle, sentence and player at the bottom.
+//! The one frame for every view: input on the left, picture in the middle, sentence and player at
+//! the bottom.
 
 use super::lesson::lead_in;
 use super::model::App;
@@ -23,7 +24,11 @@ use yew::prelude::*;
 impl App {
     pub(super) fn page(&self) -> Html {
         let settings = &self.place().settings;
-        let ui = Ui { send: self.send.clone(), writes_lambda: settings.writes_lambda(), open_menu: self.open_menu };
+        let ui = Ui {
+            send: self.send.clone(),
+            writes_lambda: settings.writes_lambda(),
+            open_menu: self.open_menu,
+        };
         let is_reading = self.visit.is_some() && !self.is_presenting();
         let class = if is_reading { classes!("lesson") } else { self.layout_classes() };
         let main = match (&self.refusal, &self.visit) {
@@ -53,7 +58,11 @@ impl App {
             _ => "whole",
         };
         let is_exercise = self.has_stage() && self.place().view().is_exercise();
-        classes!(medium, self.is_input_open.then_some("is-input-open"), is_exercise.then_some("needs-editor"))
+        classes!(
+            medium,
+            self.is_input_open.then_some("is-input-open"),
+            is_exercise.then_some("needs-editor")
+        )
     }
 
     fn dialog(&self, ui: &Ui, dialog: Dialog) -> Html {
@@ -76,7 +85,9 @@ impl App {
             let is_current = route == self.place().route() && self.visit.is_none();
             tab(route.key(), self.place().view_of(route).title(), is_current, Message::Go(route))
         };
-        let dialog = |label: &str, dialog: Dialog| ui.button(label, "button", Message::OpenDialog(Some(dialog)));
+        let dialog = |label: &str, dialog: Dialog| {
+            ui.button(label, "button", Message::OpenDialog(Some(dialog)))
+        };
         let has_content = self.visit.as_ref().is_none_or(|visit| !visit.is_list);
         html! {
             <header>
@@ -110,12 +121,18 @@ impl App {
         let as_shown = |card: &Card| match card.given {
             _ if self.medium() != Medium::Page => None,
             Given::Own => Some(card.clone()),
-            Given::AsRead | Given::InQuestion => Some(Card { title: say!("{}, as read", &card.title), ..card.clone() }),
+            Given::AsRead | Given::InQuestion => {
+                Some(Card { title: say!("{}, as read", &card.title), ..card.clone() })
+            }
             Given::AsTyped => None,
         };
         // What the steps work with comes first, as it must be in sight.
-        let (own, read): (Vec<Card>, Vec<Card>) =
-            self.frame.givens.iter().filter_map(as_shown).partition(|card| card.given == Given::Own);
+        let (own, read): (Vec<Card>, Vec<Card>) = self
+            .frame
+            .givens
+            .iter()
+            .filter_map(as_shown)
+            .partition(|card| card.given == Given::Own);
         let idea = self.place().view().idea();
         html! {
             <aside aria-label="Input">
@@ -142,7 +159,8 @@ impl App {
 
     pub(super) fn mark_busy(&self) {
         let is_busy = self.client.is_busy().to_string();
-        if let Some(stage) = find(".stage").filter(|stage| stage.get_attribute("aria-busy").as_ref() != Some(&is_busy))
+        if let Some(stage) = find(".stage")
+            .filter(|stage| stage.get_attribute("aria-busy").as_ref() != Some(&is_busy))
         {
             let _ = stage.set_attribute("aria-busy", &is_busy);
         }
@@ -151,8 +169,10 @@ impl App {
     pub(super) fn after_render(&mut self) {
         self.mark_busy();
         self.follow_presenting();
-        let title =
-            format!("{} · CFLab", self.visit.as_ref().map_or(self.place().view().title(), |visit| &visit.title));
+        let title = format!(
+            "{} · CFLab",
+            self.visit.as_ref().map_or(self.place().view().title(), |visit| &visit.title)
+        );
         if document().title() != title {
             document().set_title(&title);
         }
@@ -169,7 +189,11 @@ impl App {
 
     /// Keeps the current line of each list that scrolls in view.
     fn follow_current(&self) {
-        for element in ["aside", "#rail"].into_iter().filter_map(find).flat_map(|part| all_within(&part, ".follows")) {
+        for element in ["aside", "#rail"]
+            .into_iter()
+            .filter_map(find)
+            .flat_map(|part| all_within(&part, ".follows"))
+        {
             // What is under the pointer must stay there.
             if self.target.is_none() {
                 reveal_current(&element);
@@ -177,8 +201,11 @@ impl App {
             let scrolls = element.scroll_height() > element.client_height() + 1
                 || element.scroll_width() > element.client_width() + 1;
             if scrolls != element.has_attribute("tabindex") {
-                let _ =
-                    if scrolls { element.set_attribute("tabindex", "0") } else { element.remove_attribute("tabindex") };
+                let _ = if scrolls {
+                    element.set_attribute("tabindex", "0")
+                } else {
+                    element.remove_attribute("tabindex")
+                };
             }
         }
     }

@@ -30,7 +30,8 @@ pub struct Live {
     pub scene: usize,
     /// As the lesson sets it, once its texts are complete.
     pub origin: Place,
-    /// Its input has been changed. It stays so even if that is changed back, as the answers are gone by then.
+    /// Its input has been changed. It stays so even if that is changed back, as the answers are
+    /// gone by then.
     pub is_altered: bool,
     /// Where it was left when its input was changed.
     pub step: Step,
@@ -111,7 +112,8 @@ impl Visit {
         self.slides = slides(&self.lesson);
         self.slide = self.slide.min(self.slides.len() - 1);
         if !self.has_work_in_address {
-            let problems = self.lesson.scenes.iter().enumerate().filter(|(_, scene)| scene.place.is_problem());
+            let problems =
+                self.lesson.scenes.iter().enumerate().filter(|(_, scene)| scene.place.is_problem());
             self.works.clear();
             self.works.extend(problems.filter_map(|(at, scene)| Some((at, storage::work(scene)?))));
         }
@@ -119,7 +121,12 @@ impl Visit {
         for (at, scene) in self.lesson.scenes.iter().enumerate() {
             let place = scene.with_work(self.works.get(&at));
             let same = earlier.iter().find(|resting| resting.place == place).cloned();
-            self.scenes.push(same.unwrap_or(Resting { place, still: None, is_fresh: false, tally: Tally::default() }));
+            self.scenes.push(same.unwrap_or(Resting {
+                place,
+                still: None,
+                is_fresh: false,
+                tally: Tally::default(),
+            }));
         }
         (self.live, self.marks) = (None, None);
     }
@@ -137,13 +144,15 @@ impl Visit {
         self.live.as_ref().is_none_or(|live| !live.is_altered)
     }
 
-    /// The first and last step of the live scene, in a trace whose last is `last`. A problem has all of its steps.
+    /// The first and last step of the live scene, in a trace whose last is `last`. A problem has
+    /// all of its steps.
     pub fn stretch(&self, place: &Place, last: u64) -> Option<(u64, u64)> {
         let first = self.live.as_ref()?.origin.settings.step;
         (self.is_as_set() && !place.is_problem()).then_some(self.live_scene()?.steps(first, last))
     }
 
-    /// In Present, a problem without points is for the class, so it begins afresh and nothing of it is kept.
+    /// In Present, a problem without points is for the class, so it begins afresh and nothing of it
+    /// is kept.
     pub fn keeps_work(&self, scene: &Scene) -> bool {
         scene.place.is_problem() && (scene.is_marked() || !self.is_presenting)
     }
@@ -155,7 +164,8 @@ impl Visit {
         }
         let scene = &self.lesson.scenes[at];
         (self.scenes[at].place, self.scenes[at].is_fresh) = (scene.with_work(work.as_ref()), false);
-        // A hand-in may be somebody else's, and must not replace the answers of whoever looks at it.
+        // A hand-in may be somebody else's, and must not replace the answers of whoever looks at
+        // it.
         let is_saved = self.is_hand_in || storage::save_work(scene, work.as_ref());
         self.has_work_in_address |= !is_saved;
         match work {
@@ -176,14 +186,22 @@ impl Visit {
     /// The place of the first scene whose still is in sight and out of date.
     pub fn wanted_still(&self) -> Option<Place> {
         let live = self.live.as_ref().map(|live| live.scene);
-        let mut resting = self.scenes.iter().enumerate().filter(|(at, resting)| !resting.is_fresh && Some(*at) != live);
-        let (_, wanted) = resting.next().filter(|_| !self.is_presenting && self.mode != Mode::Mark)?;
+        let mut resting = self
+            .scenes
+            .iter()
+            .enumerate()
+            .filter(|(at, resting)| !resting.is_fresh && Some(*at) != live);
+        let (_, wanted) =
+            resting.next().filter(|_| !self.is_presenting && self.mode != Mode::Mark)?;
         Some(wanted.place.clone())
     }
 
     /// For the address bar. `place` is that of the live scene.
     pub fn address(&self, place: &Place) -> LessonLink {
-        let is_at_scene = self.live.as_ref().is_some_and(|live| self.slides[self.slide].scene == Some(live.scene));
+        let is_at_scene = self
+            .live
+            .as_ref()
+            .is_some_and(|live| self.slides[self.slide].scene == Some(live.scene));
         LessonLink {
             text: (!self.is_list).then(|| self.lesson.text.clone()),
             mode: self.mode,

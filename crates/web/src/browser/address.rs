@@ -4,8 +4,8 @@ use cflab_core::link::Link;
 use gloo::utils::{document, history, window};
 use wasm_bindgen::JsValue;
 
-/// Older versions of Safari refuse more than 100 changes of the address in 30 seconds. Past these, changes wait for a
-/// pause, and one that is still refused is tried again.
+/// Older versions of Safari refuse more than 100 changes of the address in 30 seconds. Past these,
+/// changes wait for a pause, and one that is still refused is tried again.
 const CHANGES_IN_WINDOW: usize = 50;
 const WINDOW_MS: f64 = 30_000.0;
 /// From this many bytes of text on, the address is compressed, and written only when typing pauses.
@@ -15,8 +15,10 @@ const LONGEST: usize = 1_900_000;
 
 /// A single file may hold a lesson, which stands in for an empty one.
 pub fn fragment() -> String {
-    let own = window().location().hash().ok().filter(|hash| !hash.trim_matches(['#', '/']).is_empty());
-    let held = || document().query_selector("meta[name=cflab-lesson]").ok()??.get_attribute("content");
+    let own =
+        window().location().hash().ok().filter(|hash| !hash.trim_matches(['#', '/']).is_empty());
+    let held =
+        || document().query_selector("meta[name=cflab-lesson]").ok()??.get_attribute("content");
     own.or_else(held).unwrap_or_default()
 }
 

@@ -14,7 +14,12 @@ const BREAK: &str = "\u{1}";
 /// `a<sup>n</sup>` as `a^{n}`. `None` if it has no script, and the plain text is as good.
 pub fn with_scripts(html: &str) -> Option<String> {
     // A parsed document is inert: it runs and loads nothing.
-    let body: Element = DomParser::new().ok()?.parse_from_string(html, SupportedType::TextHtml).ok()?.body()?.into();
+    let body: Element = DomParser::new()
+        .ok()?
+        .parse_from_string(html, SupportedType::TextHtml)
+        .ok()?
+        .body()?
+        .into();
     let surround = |element: &Element, before: &str, after: &str| {
         let _ = element.before_with_str_1(before).and(element.after_with_str_1(after));
     };
@@ -34,8 +39,18 @@ pub fn with_scripts(html: &str) -> Option<String> {
     for cell in all_within(&body, "td, th") {
         surround(&cell, "", "\u{a0}\u{a0}");
     }
-    let keeps_line_ends = body.query_selector("pre, [style*='white-space: pre']").is_ok_and(|found| found.is_some());
-    let text = body.text_content().filter(|_| has_scripts)?.replace('\n', if keeps_line_ends { BREAK } else { " " });
+    let keeps_line_ends =
+        body.query_selector("pre, [style*='white-space: pre']").is_ok_and(|found| found.is_some());
+    let text = body
+        .text_content()
+        .filter(|_| has_scripts)?
+        .replace('\n', if keeps_line_ends { BREAK } else { " " });
     let tidied = |line: &str| line.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-    Some(text.split(BREAK).map(tidied).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
+    Some(
+        text.split(BREAK)
+            .map(tidied)
+            .filter(|line| !line.is_empty())
+            .collect::<Vec<_>>()
+            .join("\n"),
+    )
 }

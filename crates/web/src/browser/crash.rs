@@ -1,4 +1,5 @@
-//! If the window's half of the program ever panics: say so, give the user's text back, and do not loop on reload.
+//! If the window's half of the program ever panics: say so, give the user's text back, and do not
+//! loop on reload.
 
 use cflab_views::texts::Texts;
 use gloo::utils::{document, window};
@@ -28,7 +29,8 @@ pub fn install_hook() {
     yew::set_custom_panic_hook(on_panic);
 }
 
-/// Fills in the notice that `index.html` keeps hidden. Yew cannot be trusted any more, so this is plain DOM.
+/// Fills in the notice that `index.html` keeps hidden. Yew cannot be trusted any more, so this is
+/// plain DOM.
 fn show(cause: &str) {
     if let Ok(Some(storage)) = window().session_storage() {
         let _ = storage.set_item(CRASHED, "1");
@@ -37,7 +39,8 @@ fn show(cause: &str) {
         let texts = texts.try_borrow().ok()?;
         Some(texts.iter().map(|(_, text)| text).collect::<Vec<_>>().join("\n\n"))
     });
-    for (id, text) in [("crash-text", texts.unwrap_or_default()), ("crash-cause", cause.to_owned())] {
+    for (id, text) in [("crash-text", texts.unwrap_or_default()), ("crash-cause", cause.to_owned())]
+    {
         document().get_element_by_id(id).inspect(|element| element.set_text_content(Some(&text)));
     }
     document()

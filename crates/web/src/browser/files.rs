@@ -26,13 +26,16 @@ pub struct Opened {
 impl Opened {
     pub fn add(&mut self, name: &str, content: Result<Vec<u8>, String>) {
         let text = match &content {
-            Ok(bytes) if bytes.len() > LONGEST_LESSON_FILE => Err("It is too large to be a hand-in.".to_owned()),
+            Ok(bytes) if bytes.len() > LONGEST_LESSON_FILE => {
+                Err("It is too large to be a hand-in.".to_owned())
+            }
             _ => text_of(content.as_deref().map_err(String::clone)),
         };
         self.submissions.push(Submission::new(name, &text));
         if self.lesson.is_none()
             && let Ok(text) = text
-            && (Lesson::is_evident(&text) || Lesson::has_markdown_name(name) && text.trim_start().starts_with("# "))
+            && (Lesson::is_evident(&text)
+                || Lesson::has_markdown_name(name) && text.trim_start().starts_with("# "))
         {
             self.lesson = Some((text, self.submissions.len() - 1));
         }

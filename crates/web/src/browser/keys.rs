@@ -42,7 +42,8 @@ pub const LEGEND: &[(&str, &str)] = &[
     ("?", "This help"),
 ];
 
-/// Whether the key belongs to an input method. Safari ends the composition before its last key, and marks that by 229.
+/// Whether the key belongs to an input method. Safari ends the composition before its last key, and
+/// marks that by 229.
 pub fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == 229
 }
@@ -54,18 +55,30 @@ fn is_reading() -> bool {
 pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_in = |selector: &str| {
-        target.as_ref().is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
+        target
+            .as_ref()
+            .is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
     };
     let is_command = event.ctrl_key() || event.meta_key();
     Some(match &*event.key() {
-        _ if event.default_prevented() || event.alt_key() || is_composing(event) || is_in("dialog") => return None,
+        _ if event.default_prevented()
+            || event.alt_key()
+            || is_composing(event)
+            || is_in("dialog") =>
+        {
+            return None;
+        }
         "Escape" => Key::Escape,
         // An embed leaves the key to the page around it.
-        "F5" if !is_command && document().query_selector(".app.embed").is_ok_and(|found| found.is_none()) => {
+        "F5" if !is_command
+            && document().query_selector(".app.embed").is_ok_and(|found| found.is_none()) =>
+        {
             Key::Present
         }
         // The page of a lesson scrolls like any other, unless its live scene has the focus.
-        "PageDown" | "PageUp" | "Home" | "End" | " " if is_reading() && !is_in(".live") => return None,
+        "PageDown" | "PageUp" | "Home" | "End" | " " if is_reading() && !is_in(".live") => {
+            return None;
+        }
         // A clicker must work even when the lecturer has just typed the word.
         "PageDown" if !is_command && !is_in(".is-long") => Key::Forward,
         "PageUp" if !is_command && !is_in(".is-long") => Key::Back,

@@ -6,13 +6,14 @@ use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Response,
-    Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Response, Url,
 };
 
 /// What every current browser can paint.
 const LONGEST_SIDE: f64 = 32_000.0;
-/// Sizes of a canvas, in the order in which they are tried. Older versions of iOS paint no more than the last.
+/// Sizes of a canvas, in the order in which they are tried. Older versions of iOS paint no more
+/// than the last.
 const MOST_PIXELS: [f64; 2] = [60e6, 4096.0 * 4096.0];
 const SHARPEST: f64 = 3.0;
 /// Below this scale, small text cannot be read.
@@ -20,10 +21,12 @@ const READABLE: f64 = 0.6;
 
 async fn with_fonts(content: &str) -> Result<String, JsValue> {
     let styles = document().query_selector_all("style")?;
-    let style_sheet: String = (0..styles.length()).filter_map(|at| styles.get(at)?.text_content()).collect();
+    let style_sheet: String =
+        (0..styles.length()).filter_map(|at| styles.get(at)?.text_content()).collect();
     let mut fetched = Vec::new();
     for font in fonts::declared(&style_sheet) {
-        let response: Response = JsFuture::from(window().fetch_with_str(font.url)).await?.unchecked_into();
+        let response: Response =
+            JsFuture::from(window().fetch_with_str(font.url)).await?.unchecked_into();
         let buffer = JsFuture::from(response.array_buffer()?).await?;
         fetched.push((font, Uint8Array::new(&buffer).to_vec()));
     }
@@ -33,7 +36,10 @@ async fn with_fonts(content: &str) -> Result<String, JsValue> {
 fn blob_url(content: &str, media_type: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&Array::of1(&content.into()), &options)?)
+    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&content.into()),
+        &options,
+    )?)
 }
 
 /// `None` if the browser will not paint one so large. Some say so only by leaving it blank.
@@ -51,14 +57,27 @@ fn canvas_of(width: f64, height: f64) -> Option<(HtmlCanvasElement, CanvasRender
 /// The address of a PNG, and the scale at which it is painted.
 async fn painted(svg: &str) -> Result<(String, f64), JsValue> {
     let image = HtmlImageElement::new()?;
-    image.set_src(&format!("data:image/svg+xml,{}", String::from(js_sys::encode_uri_component(svg))));
+    image.set_src(&format!(
+        "data:image/svg+xml,{}",
+        String::from(js_sys::encode_uri_component(svg))
+    ));
     JsFuture::from(image.decode()).await?;
     let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
     for most_pixels in MOST_PIXELS {
-        let scale = (LONGEST_SIDE / width.max(height)).min((most_pixels / (width * height)).sqrt()).min(SHARPEST);
+        let scale = (LONGEST_SIDE / width.max(height))
+            .min((most_pixels / (width * height)).sqrt())
+            .min(SHARPEST);
         let Some((canvas, context)) = canvas_of(width * scale, height * scale) else { continue };
-        context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width * scale, height * scale)?;
-        let blob = JsFuture::from(js_sys::Promise::new(&mut |resolve, _| _ = canvas.to_blob(&resolve))).await?;
+        context.draw_image_with_html_image_element_and_dw_and_dh(
+            &image,
+            0.0,
+            0.0,
+            width * scale,
+            height * scale,
+        )?;
+        let blob =
+            JsFuture::from(js_sys::Promise::new(&mut |resolve, _| _ = canvas.to_blob(&resolve)))
+                .await?;
         if let Some(blob) = blob.dyn_ref() {
             return Ok((Url::create_object_url_with_blob(blob)?, scale));
         }
@@ -79,7 +98,11 @@ pub async fn save(file: &File) -> Result<Vec<String>, JsValue> {
     let url = if file.format == Format::Png {
         let (url, scale) = painted(&content).await?;
         if scale < READABLE {
-            notes.push("This browser could paint so large a picture only much reduced. SVG keeps it sharp.".to_owned());
+            notes.push(
+                "This browser could paint so large a picture only much reduced. SVG keeps it \
+                 sharp."
+                    .to_owned(),
+            );
         }
         url
     } else {
@@ -95,8 +118,10 @@ pub fn save_text(name: &str, text: &str) -> Result<(), JsValue> {
 
 /// The whole page in one file, which opens on the lesson with this fragment.
 pub async fn save_with_lesson(name: &str, fragment: &str) -> Result<(), JsValue> {
-    let make: js_sys::Function = js_sys::Reflect::get(&window(), &"singleFileWith".into())?.dyn_into()?;
-    let page = JsFuture::from(js_sys::Promise::from(make.call1(&JsValue::NULL, &fragment.into())?)).await?;
+    let make: js_sys::Function =
+        js_sys::Reflect::get(&window(), &"singleFileWith".into())?.dyn_into()?;
+    let page = JsFuture::from(js_sys::Promise::from(make.call1(&JsValue::NULL, &fragment.into())?))
+        .await?;
     save_text(name, &page.as_string().unwrap_or_default())
 }
 

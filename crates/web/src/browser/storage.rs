@@ -1,6 +1,8 @@
-//! Drafts, answers and preferences in the browser's storage. They are stored as links, so they share that versioned format.
+//! Drafts, answers and preferences in the browser's storage. They are stored as links, so they
+//! share that versioned format.
 //!
-//! Each line of work has a key of its own. So neither a link that is opened nor a second tab overwrites a draft.
+//! Each line of work has a key of its own. So neither a link that is opened nor a second tab
+//! overwrites a draft.
 
 use cflab_core::link::Link;
 use cflab_views::lesson::Scene;
@@ -73,10 +75,12 @@ pub struct DraftSlot {
 }
 
 impl DraftSlot {
-    /// Continues the draft that has exactly these texts, as after a reload; otherwise the first edit begins a new one.
+    /// Continues the draft that has exactly these texts, as after a reload; otherwise the first
+    /// edit begins a new one.
     pub fn for_place(place: &Place) -> DraftSlot {
-        let has_same_texts =
-            |draft: &Draft| TextKey::ALL.iter().all(|&key| draft.link.get(key.key()) == place.texts.get(key));
+        let has_same_texts = |draft: &Draft| {
+            TextKey::ALL.iter().all(|&key| draft.link.get(key.key()) == place.texts.get(key))
+        };
         DraftSlot::new(
             DraftKind::Place,
             drafts(DraftKind::Place).into_iter().find(has_same_texts).map(|draft| draft.id),
@@ -105,7 +109,11 @@ impl DraftSlot {
     pub fn save_link(&mut self, link: &Link) -> bool {
         let now = js_sys::Date::now() as u64;
         // If another tab has written to this draft meanwhile, the two part ways.
-        let id = self.own.take().filter(|(id, seen)| stored(&self.kind.key(id)) == *seen).map(|(id, _)| id);
+        let id = self
+            .own
+            .take()
+            .filter(|(id, seen)| stored(&self.kind.key(id)) == *seen)
+            .map(|(id, _)| id);
         let id = id.unwrap_or_else(|| format!("{now}-{}", (js_sys::Math::random() * 1e6) as u32));
         let key = self.kind.key(&id);
         let is_saved = store(&key, &format!("{now} {}", link.short_fragment()));
@@ -126,7 +134,9 @@ fn store(key: &str, value: &str) -> bool {
 /// By what the problem is, so that a sheet can be corrected and given out again without loss.
 fn work_keys(scene: &Scene) -> Vec<String> {
     let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    let key = |identity: &String| format!("{WORK}{:016x}", identity.bytes().fold(0xcbf2_9ce4_8422_2325, fnv));
+    let key = |identity: &String| {
+        format!("{WORK}{:016x}", identity.bytes().fold(0xcbf2_9ce4_8422_2325, fnv))
+    };
     scene.identities().iter().map(key).collect()
 }
 
@@ -165,7 +175,9 @@ fn tab_storage() -> Option<Storage> {
 }
 
 pub fn shelf() -> Shelf {
-    Shelf::read(&tab_storage().and_then(|storage| storage.get_item(SHELF).ok()?).unwrap_or_default())
+    Shelf::read(
+        &tab_storage().and_then(|storage| storage.get_item(SHELF).ok()?).unwrap_or_default(),
+    )
 }
 
 pub fn save_shelf(shelf: &Shelf) {
@@ -173,7 +185,9 @@ pub fn save_shelf(shelf: &Shelf) {
 }
 
 pub fn preferences() -> Link {
-    stored(PREFERENCES).and_then(|fragment| parse_link(&fragment).ok()).unwrap_or_else(|| Link::new(Route::HOME.key()))
+    stored(PREFERENCES)
+        .and_then(|fragment| parse_link(&fragment).ok())
+        .unwrap_or_else(|| Link::new(Route::HOME.key()))
 }
 
 pub fn remember(chosen: &[Entry]) {

@@ -36,11 +36,15 @@ fn with_grammar(text: &str) -> Place {
 fn two_tabs_on_one_draft_part_ways() {
     fresh_storage();
     assert!(DraftSlot::default().save(&with_grammar("S -> a")));
-    for (mut tab, text) in ["S -> ab", "S -> ac"].map(|text| (DraftSlot::for_place(&with_grammar("S -> a")), text)) {
+    for (mut tab, text) in
+        ["S -> ab", "S -> ac"].map(|text| (DraftSlot::for_place(&with_grammar("S -> a")), text))
+    {
         assert!(tab.save(&with_grammar(text)));
     }
-    let mut texts: Vec<String> =
-        drafts(DraftKind::Place).iter().map(|draft| draft.link.get("g").unwrap().to_owned()).collect();
+    let mut texts: Vec<String> = drafts(DraftKind::Place)
+        .iter()
+        .map(|draft| draft.link.get("g").unwrap().to_owned())
+        .collect();
     texts.sort();
     assert_eq!(texts, ["S -> ab", "S -> ac"]);
 }
@@ -55,26 +59,37 @@ fn what_version_1_stored_still_opens() {
 #[wasm_bindgen_test]
 fn steps_past_two_to_the_32_can_be_reached() {
     let grammar = read_grammar("S -> AS | a; A -> a").value.unwrap();
-    let trace = Trace::new(grammar.clone(), Word::read(&"a".repeat(3_000), grammar.terminals()).unwrap()).unwrap();
+    let trace =
+        Trace::new(grammar.clone(), Word::read(&"a".repeat(3_000), grammar.terminals()).unwrap())
+            .unwrap();
     let last_split = trace.verdict_step(Grain::Split) - 1;
     assert!(last_split > u64::from(u32::MAX) && trace.accepts());
-    assert_eq!(trace.step(Grain::Split, last_split), Step::Split { cell: trace.whole(), middle: 2_999 });
+    assert_eq!(
+        trace.step(Grain::Split, last_split),
+        Step::Split { cell: trace.whole(), middle: 2_999 }
+    );
 }
 
 #[wasm_bindgen_test]
 fn a_seed_gives_the_same_exercise_with_32_bits() {
-    let exercises =
-        [ExerciseKind::Cyk, ExerciseKind::NormalForm, ExerciseKind::Pda].map(|kind| Exercise::draw(kind, 7).unwrap());
-    let texts: String = exercises.iter().map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word)).collect();
+    let exercises = [ExerciseKind::Cyk, ExerciseKind::NormalForm, ExerciseKind::Pda]
+        .map(|kind| Exercise::draw(kind, 7).unwrap());
+    let texts: String = exercises
+        .iter()
+        .map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word))
+        .collect();
     assert_eq!(texts, include_str!("../../../../tests/formats/seed-7.txt"));
 }
 
 #[wasm_bindgen_test]
 fn a_seed_of_format_2_gives_the_same_exercise_with_32_bits() {
     use ExerciseKind::{Derivation, Division, Greibach, ToGrammar, TwoTrees, Variables};
-    let exercises =
-        [Variables, Derivation, TwoTrees, Greibach, ToGrammar, Division].map(|kind| Exercise::draw(kind, 7).unwrap());
-    let texts: String = exercises.iter().map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word)).collect();
+    let exercises = [Variables, Derivation, TwoTrees, Greibach, ToGrammar, Division]
+        .map(|kind| Exercise::draw(kind, 7).unwrap());
+    let texts: String = exercises
+        .iter()
+        .map(|exercise| format!("{}\n{}\n", exercise.text, exercise.word))
+        .collect();
     assert_eq!(texts, include_str!("../../../../tests/formats/seed-7-format-2.txt"));
 }
 
@@ -83,7 +98,11 @@ fn the_lesson_and_the_answers_that_version_1_stored_still_open() {
     store_all(include_str!("../../../../tests/formats/storage-1-lessons.txt"));
     let sheet = Lesson::read(drafts(DraftKind::Lesson)[0].link.get("t").unwrap());
     assert_eq!(sheet.as_file(), include_str!("../../../../tests/formats/sheet-1.md"));
-    let [table, exercise] = [0, 1].map(|at| sheet.scenes[at].with_work(work(&sheet.scenes[at]).as_ref()));
+    let [table, exercise] =
+        [0, 1].map(|at| sheet.scenes[at].with_work(work(&sheet.scenes[at]).as_ref()));
     assert_eq!(table.settings.answers.get(2), Some("S"));
-    assert_eq!((exercise.texts.text(TextKey::Compared), student()), ("S -> ab", "Student 1".to_owned()));
+    assert_eq!(
+        (exercise.texts.text(TextKey::Compared), student()),
+        ("S -> ab", "Student 1".to_owned())
+    );
 }

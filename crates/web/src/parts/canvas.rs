@@ -33,7 +33,8 @@ struct Drag {
     grip: Grip,
     from: Point,
     to: Point,
-    /// The picture keeps its frame while something is dragged, or it would slide away under the pointer.
+    /// The picture keeps its frame while something is dragged, or it would slide away under the
+    /// pointer.
     bounds: Rect,
     has_moved: bool,
 }
@@ -51,14 +52,16 @@ impl Canvas {
     }
 
     fn locate(&self, drawing: &Drawing, event: &MouseEvent) -> Point {
-        let Some(frame) = self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect()) else {
+        let Some(frame) = self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect())
+        else {
             return Point::default();
         };
         let offset = Point(
             (f64::from(event.client_x()) - frame.left()) as f32,
             (f64::from(event.client_y()) - frame.top()) as f32,
         );
-        self.bounds(drawing).min + offset * (self.bounds(drawing).size().0 / frame.width().max(1.0) as f32)
+        self.bounds(drawing).min
+            + offset * (self.bounds(drawing).size().0 / frame.width().max(1.0) as f32)
     }
 }
 
@@ -67,7 +70,11 @@ impl Component for Canvas {
     type Properties = Props;
 
     fn create(cx: &Context<Self>) -> Canvas {
-        Canvas { on_gesture: cx.link().callback(Input::Gesture), svg: NodeRef::default(), drag: None }
+        Canvas {
+            on_gesture: cx.link().callback(Input::Gesture),
+            svg: NodeRef::default(),
+            drag: None,
+        }
     }
 
     fn update(&mut self, cx: &Context<Self>, input: Input) -> bool {
@@ -76,20 +83,28 @@ impl Component for Canvas {
         match input {
             Input::Gesture(Gesture::Grab(grip, event)) => {
                 let from = self.locate(drawing, &event);
-                event
-                    .target()
-                    .inspect(|target| _ = target.unchecked_ref::<Element>().set_pointer_capture(event.pointer_id()));
-                self.drag = Some(Drag { grip, from, to: from, bounds: drawing.bounds, has_moved: false });
+                event.target().inspect(|target| {
+                    _ = target.unchecked_ref::<Element>().set_pointer_capture(event.pointer_id())
+                });
+                self.drag =
+                    Some(Drag { grip, from, to: from, bounds: drawing.bounds, has_moved: false });
             }
             Input::Move(event) => {
                 let to = self.locate(drawing, &event);
-                let Some(drag) = self.drag.as_mut().filter(|drag| drag.has_moved || (to - drag.from).length() > 6.0)
+                let Some(drag) = self
+                    .drag
+                    .as_mut()
+                    .filter(|drag| drag.has_moved || (to - drag.from).length() > 6.0)
                 else {
                     return false;
                 };
                 if let Grip::State(name, at) = &drag.grip {
                     let action = gesture::place_state(drawing, name, *at + (to - drag.from));
-                    ui.send.emit(if drag.has_moved { Message::Continue(action) } else { Message::Act(action) });
+                    ui.send.emit(if drag.has_moved {
+                        Message::Continue(action)
+                    } else {
+                        Message::Act(action)
+                    });
                 }
                 if let Grip::Cut(cut) = drag.grip {
                     act(gesture::move_cut(cut, (to.0 / cut.symbol_width).round() as usize));
@@ -97,7 +112,8 @@ impl Component for Canvas {
                 (drag.to, drag.has_moved) = (to, true);
             }
             Input::Release => {
-                if let Some(Drag { grip: Grip::Arrow(from, _), to, has_moved: true, .. }) = self.drag.take()
+                if let Some(Drag { grip: Grip::Arrow(from, _), to, has_moved: true, .. }) =
+                    self.drag.take()
                     && let Some(select) = gesture::draw_arrow(drawing, &from, to)
                 {
                     act(select);
@@ -119,11 +135,16 @@ impl Component for Canvas {
                 "ArrowRight" => act(gesture::move_cut(cut, cut.cuts[cut.moved] + 1)),
                 _ => {}
             },
-            Input::Gesture(Gesture::Key(_, action, _)) => action.into_iter().for_each(|action| act(*action)),
+            Input::Gesture(Gesture::Key(_, action, _)) => {
+                action.into_iter().for_each(|action| act(*action))
+            }
             Input::DoubleClick(event) => {
-                let is_background =
-                    event.target().is_some_and(|target| self.svg.get().is_some_and(|svg| *svg == target));
-                if is_background && let Some(add) = gesture::add_state(drawing, self.locate(drawing, &event)) {
+                let is_background = event
+                    .target()
+                    .is_some_and(|target| self.svg.get().is_some_and(|svg| *svg == target));
+                if is_background
+                    && let Some(add) = gesture::add_state(drawing, self.locate(drawing, &event))
+                {
                     act(add);
                 }
             }

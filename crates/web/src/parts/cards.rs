@@ -23,19 +23,23 @@ impl Ui {
             Emphasis::Heading => "line heading",
         };
         let mut ids = ids.into_iter();
-        let parts = line.parts.iter().flat_map(|part| [self.part_with_id(part, ids.next()), " ".into()]);
+        let parts =
+            line.parts.iter().flat_map(|part| [self.part_with_id(part, ids.next()), " ".into()]);
         html! { <div {class}>{for parts}</div> }
     }
 
-    /// A line is known by its text, so one that only moves in its list is not drawn again. A line of controls is known
-    /// by its place among those, so that it keeps the focus when its text changes.
+    /// A line is known by its text, so one that only moves in its list is not drawn again. A line
+    /// of controls is known by its place among those, so that it keeps the focus when its text
+    /// changes.
     fn lines(&self, lines: &[Line]) -> Html {
         let mut names: Vec<String> = Vec::new();
         let keyed = |line: &Line| {
-            let is_control = line.has_controls() || line.parts.iter().any(|part| part.look == Look::Link);
+            let is_control =
+                line.has_controls() || line.parts.iter().any(|part| part.look == Look::Link);
             let texts = line.parts.iter().filter(|_| !is_control).map(|part| part.text.to_string());
             let name: String = texts.collect();
-            let key = format!("{} {name}", names.iter().filter(|&earlier| *earlier == name).count());
+            let key =
+                format!("{} {name}", names.iter().filter(|&earlier| *earlier == name).count());
             names.push(name);
             html! { <LineView {key} ui={self.clone()} line={line.clone()} /> }
         };
@@ -44,7 +48,10 @@ impl Ui {
 
     pub fn picture_of_lines(&self, lines: &[Line], subject: Option<Subject>) -> Html {
         let line = |(line, names): (&Line, Vec<Name>)| {
-            self.line_with_ids(line, names.into_iter().filter_map(|name| Some(subject?.key(name).id())).collect())
+            self.line_with_ids(
+                line,
+                names.into_iter().filter_map(|name| Some(subject?.key(name).id())).collect(),
+            )
         };
         html! { <div class="lines origin">{for lines.iter().zip(part_names(lines)).map(line)}</div> }
     }

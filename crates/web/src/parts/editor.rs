@@ -1,4 +1,5 @@
-//! The editor: a plain textarea over a coloured copy of its text, so undo, selection and phone keyboards stay native.
+//! The editor: a plain textarea over a coloured copy of its text, so undo, selection and phone
+//! keyboards stay native.
 
 use super::Ui;
 use crate::message::{Dialog, MenuId, Message};
@@ -62,7 +63,11 @@ fn coloured(text: &str, reading: Option<&Reading>) -> Html {
                 Role::State => "is-state",
                 _ => "is-comment",
             };
-            place(*span).and_then(|range| classes.get_mut(range)).into_iter().flatten().for_each(|own| own.0 = class);
+            place(*span)
+                .and_then(|range| classes.get_mut(range))
+                .into_iter()
+                .flatten()
+                .for_each(|own| own.0 = class);
         }
         for diagnostic in report.diagnostics.iter().rev() {
             place(diagnostic.span)
@@ -104,7 +109,10 @@ fn message(props: &Props, area: &NodeRef, diagnostic: &Diagnostic) -> Html {
     let on_area = |act: AreaAction| {
         let (area, text) = (area.clone(), text.clone());
         Callback::from(move |_: MouseEvent| {
-            area.cast::<HtmlTextAreaElement>().filter(|_| is_fresh).into_iter().for_each(|area| act(&area, &text))
+            area.cast::<HtmlTextAreaElement>()
+                .filter(|_| is_fresh)
+                .into_iter()
+                .for_each(|area| act(&area, &text))
         })
     };
     let fix = |fix: &Fix| {
@@ -136,9 +144,12 @@ pub fn Editor(props: &Props) -> Html {
     let Props { ui, input, text, reading } = props;
     let area = use_node_ref();
     let node = area.clone();
-    // Setting the value wipes the browser's undo, so it is done only for a change that was not typed here.
+    // Setting the value wipes the browser's undo, so it is done only for a change that was not
+    // typed here.
     use_effect_with(text.clone(), move |text| {
-        node.cast::<HtmlTextAreaElement>().filter(|area| area.value() != **text).inspect(|area| area.set_value(text));
+        node.cast::<HtmlTextAreaElement>()
+            .filter(|area| area.value() != **text)
+            .inspect(|area| area.set_value(text));
     });
     let key = input.key;
     let oninput = ui.send.reform(move |event: InputEvent| {

@@ -21,7 +21,11 @@ pub struct Props {
 
 /// On a touch screen the focus brings up a keyboard, which would hide the question.
 fn has_keyboard() -> bool {
-    gloo::utils::window().match_media("(pointer: coarse)").ok().flatten().is_none_or(|query| !query.matches())
+    gloo::utils::window()
+        .match_media("(pointer: coarse)")
+        .ok()
+        .flatten()
+        .is_none_or(|query| !query.matches())
 }
 
 /// An `<input>` has these members of a textarea too.
@@ -36,7 +40,9 @@ pub fn FieldForm(Props { ui, field }: &Props) -> Html {
     let input = node.clone();
     // What is being typed stays until the field itself changes.
     use_effect_with(field.clone(), move |field| {
-        element(&input).filter(|input| input.value() != field.value).inspect(|input| input.set_value(&field.value));
+        element(&input)
+            .filter(|input| input.value() != field.value)
+            .inspect(|input| input.set_value(&field.value));
     });
     let input = node.clone();
     use_effect_with((field.submit.clone(), field.takes_focus), move |&(_, takes_focus)| {
@@ -73,7 +79,8 @@ pub fn FieldForm(Props { ui, field }: &Props) -> Html {
     // An arrow mostly has one label, so Enter applies it; in a grammar, Enter is a new line.
     let is_one_line = is_labels || !field.is_multiline;
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        let is_meant = if is_one_line { !event.shift_key() } else { event.ctrl_key() || event.meta_key() };
+        let is_meant =
+            if is_one_line { !event.shift_key() } else { event.ctrl_key() || event.meta_key() };
         if event.key() == "Enter" && is_meant && !keys::is_composing(&event) {
             commit.emit(event.into());
         }

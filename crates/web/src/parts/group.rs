@@ -1,4 +1,5 @@
-//! One group of a drawing. It is a component, so that a step redraws only the groups that it changes.
+//! One group of a drawing. It is a component, so that a step redraws only the groups that it
+//! changes.
 
 use super::Ui;
 use cflab_core::text::{Face, Tone};
@@ -34,16 +35,22 @@ impl Props {
 /// The other groups of the drawing do not count.
 impl PartialEq for Props {
     fn eq(&self, other: &Props) -> bool {
-        let is_same_setting =
-            self.ui == other.ui && self.subject == other.subject && self.on_gesture == other.on_gesture;
+        let is_same_setting = self.ui == other.ui
+            && self.subject == other.subject
+            && self.on_gesture == other.on_gesture;
         is_same_setting && self.group() == other.group()
     }
 }
 
 fn span(run: Run, shift: Point) -> Html {
     let tone = if run.tone == Tone::Plain { "" } else { tone_class(run.tone) };
-    let class = format!("{} {tone}{}", face_class(run.face), if run.level == Level::Base { "" } else { " script" });
-    let [dx, dy] = [shift.0, shift.1].map(|by| (by != 0.0).then(|| (by.round() as i32).to_string()));
+    let class = format!(
+        "{} {tone}{}",
+        face_class(run.face),
+        if run.level == Level::Base { "" } else { " script" }
+    );
+    let [dx, dy] =
+        [shift.0, shift.1].map(|by| (by != 0.0).then(|| (by.round() as i32).to_string()));
     html! { <tspan {class} {dx} {dy}>{run.text}</tspan> }
 }
 
@@ -52,9 +59,10 @@ fn shape(shape: &Shape, writes_lambda: bool) -> Html {
         && let [Run { text, face: Face::Variable, tone: Tone::Plain, level: Level::Base, .. }] =
             &runs(text, writes_lambda)[..]
     {
-        // Most labels of a tree are one letter. Without a span, they cost the browser half the time.
-        let [x, y, size] =
-            [centre.0, centre.1 + size * BASELINE, *size].map(|number| (number.round() as i32).to_string());
+        // Most labels of a tree are one letter. Without a span, they cost the browser half the
+        // time.
+        let [x, y, size] = [centre.0, centre.1 + size * BASELINE, *size]
+            .map(|number| (number.round() as i32).to_string());
         return html! { <text class="variable" {x} {y} font-size={size}>{text.as_str()}</text> };
     }
     let (tag, attributes) = shape.svg();
@@ -63,7 +71,9 @@ fn shape(shape: &Shape, writes_lambda: bool) -> Html {
         element.add_attribute(name, value);
     }
     if let Shape::Label(text, _, size) | Shape::Caption(text, _, size) = shape {
-        element.add_children(shifted(runs(text, writes_lambda)).map(|(run, shift)| span(run, shift * *size)));
+        element.add_children(
+            shifted(runs(text, writes_lambda)).map(|(run, shift)| span(run, shift * *size)),
+        );
     }
     element.into()
 }
@@ -79,11 +89,17 @@ pub fn GroupView(props: &Props) -> Html {
         on.click.as_ref().map(|_| "hot"),
         group.grip.as_ref().map(|_| "grip"),
     );
-    let grab = group.grip.clone().map(|grip| on_gesture.reform(move |event| Gesture::Grab(grip.clone(), event)));
+    let grab = group
+        .grip
+        .clone()
+        .map(|grip| on_gesture.reform(move |event| Gesture::Grab(grip.clone(), event)));
     let press = is_button.then(|| {
         let (grip, action) = (group.grip.clone(), group.hot.action.clone());
-        let keys: &[&str] =
-            if grip.is_some() { &["Enter", " ", "Delete", "Backspace", "Arrow"] } else { &["Enter", " "] };
+        let keys: &[&str] = if grip.is_some() {
+            &["Enter", " ", "Delete", "Backspace", "Arrow"]
+        } else {
+            &["Enter", " "]
+        };
         on_gesture.filter_reform(move |event: KeyboardEvent| {
             if !keys.iter().any(|key| event.key().starts_with(key)) {
                 return None;

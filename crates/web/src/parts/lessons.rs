@@ -39,9 +39,19 @@ pub fn Lessons(Props { ui }: &Props) -> Html {
     let own = |draft: &Draft| {
         let text = draft.link.get("t").unwrap_or_default();
         let link = LessonLink { draft: Some(draft.id.clone()), ..LessonLink::of(text) }.link();
-        draft_entry(&Lesson::read(text).title(), draft, DraftKind::Lesson, ui.on(Message::Open(link)), drafts.setter())
+        draft_entry(
+            &Lesson::read(text).title(),
+            draft,
+            DraftKind::Lesson,
+            ui.on(Message::Open(link)),
+            drafts.setter(),
+        )
     };
-    let new = entry("New lesson or sheet", "Write it beside a preview.", ui.on(Message::Lesson(LessonMessage::New)));
+    let new = entry(
+        "New lesson or sheet",
+        "Write it beside a preview.",
+        ui.on(Message::Lesson(LessonMessage::New)),
+    );
     html! {
         <div class="lessons dialog-body">
             <h2>{"Lessons"}</h2>

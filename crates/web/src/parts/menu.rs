@@ -26,7 +26,8 @@ impl Ui {
         let Some(action) = item.action.clone() else {
             return html! { <div {key} class="menu-heading">{self.text(&item.label)}</div> };
         };
-        let message = if item.extras.is_empty() { Message::Act(action) } else { Message::Adjust(action) };
+        let message =
+            if item.extras.is_empty() { Message::Act(action) } else { Message::Adjust(action) };
         let extra = |(sign, name, action): &(String, String, Action)| {
             html! { <button key={&**sign} type="button" class="button" aria-label={name.clone()} onclick={self.on(Message::Adjust(action.clone()))}>{sign}</button> }
         };

@@ -32,7 +32,8 @@ pub struct Ui {
 /// The listeners of something that can be clicked or pointed at.
 struct Listeners {
     click: Option<Callback<MouseEvent>>,
-    /// On real movement only: a picture that changes under a resting mouse must not take over from the step.
+    /// On real movement only: a picture that changes under a resting mouse must not take over from
+    /// the step.
     moved: Option<Callback<MouseEvent>>,
     left: Option<Callback<MouseEvent>>,
     focus: Option<Callback<FocusEvent>>,

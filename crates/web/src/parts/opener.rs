@@ -9,7 +9,9 @@ use yew::prelude::*;
 
 pub fn open_files(list: &FileList, send: Callback<Message>) {
     let files: Vec<File> = (0..list.length()).filter_map(|at| list.get(at)).collect();
-    wasm_bindgen_futures::spawn_local(async move { send.emit(Message::Import(Rc::new(Opened::read(files).await))) });
+    wasm_bindgen_futures::spawn_local(async move {
+        send.emit(Message::Import(Rc::new(Opened::read(files).await)))
+    });
 }
 
 pub fn file_button(ui: &Ui, label: &str) -> Html {

@@ -15,9 +15,12 @@ fn pan(event: PointerEvent) {
     if event.buttons() != 1 || event.pointer_type() != "mouse" || event.default_prevented() {
         return;
     }
-    let viewport = event.target().and_then(|target| target.unchecked_into::<Element>().closest(".viewport").ok()?);
+    let viewport = event
+        .target()
+        .and_then(|target| target.unchecked_into::<Element>().closest(".viewport").ok()?);
     if let Some(viewport) = viewport {
-        viewport.scroll_by_with_x_and_y(f64::from(-event.movement_x()), f64::from(-event.movement_y()));
+        viewport
+            .scroll_by_with_x_and_y(f64::from(-event.movement_x()), f64::from(-event.movement_y()));
     }
 }
 
@@ -33,8 +36,7 @@ impl Ui {
             Picture::Lines(lines) => self.picture_of_lines(lines, Some(subject)),
         };
         let has_stand_ins = !shown.stand_ins.is_empty();
-        let title =
-            |title| html! { <h2><span class="name" id={subject.key(Name::Title).id()}>{self.text(title)}</span></h2> };
+        let title = |title| html! { <h2><span class="name" id={subject.key(Name::Title).id()}>{self.text(title)}</span></h2> };
         let zoom = |sign: &str, name: &'static str, factor: Option<f32>| {
             let onclick = self.on(Message::Zoom(subject, factor));
             html! { <button type="button" class="button" aria-label={name} {onclick}>{sign}</button> }

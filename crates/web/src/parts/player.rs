@@ -31,12 +31,20 @@ fn name_width(name: &str) -> usize {
 
 impl Ui {
     /// Its buttons are spent at the two `ends`. Without those, they lead on to other slides.
-    pub fn player(&self, frame: &Frame, ends: Option<(u64, u64)>, is_playing: bool, speed: &str) -> Html {
+    pub fn player(
+        &self,
+        frame: &Frame,
+        ends: Option<(u64, u64)>,
+        is_playing: bool,
+        speed: &str,
+    ) -> Html {
         let (step, last) = (frame.step, frame.last_step());
-        let (is_first, is_last) = ends.map_or((false, false), |ends| (step == ends.0, step == ends.1));
+        let (is_first, is_last) =
+            ends.map_or((false, false), |ends| (step == ends.0, step == ends.1));
         // A scene of a lesson may end before its trace.
         let count = ends.filter(|_| frame.reach.is_none()).map_or(last, |ends| ends.1);
-        // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys would go nowhere.
+        // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys
+        // would go nowhere.
         let control = |label: &str, class: &'static str, key: Key, is_spent: bool| {
             html! { <button type="button" {class} aria-disabled={is_spent.then_some("true")} onclick={self.on(Message::Key(key))}>{label}</button> }
         };
@@ -54,7 +62,8 @@ impl Ui {
         }
     }
 
-    /// All that Present shows of the player while the mouse is still: `done` of `count` steps or slides.
+    /// All that Present shows of the player while the mouse is still: `done` of `count` steps or
+    /// slides.
     pub fn progress(&self, done: u64, count: u64) -> Html {
         let share = if count == 0 { 0.0 } else { 100.0 * done as f64 / count as f64 };
         html! {
@@ -64,7 +73,8 @@ impl Ui {
         }
     }
 
-    /// Either every phase is named in full, or only the current one. The style sheet decides, by the width needed.
+    /// Either every phase is named in full, or only the current one. The style sheet decides, by
+    /// the width needed.
     fn track(&self, frame: &Frame) -> Html {
         let named = frame.phases.iter().filter(|phase| phase.steps > 0);
         let needed: usize = named.clone().map(|phase| name_width(&phase.name)).sum();
@@ -93,7 +103,8 @@ impl Ui {
                 (first..=end).contains(&frame.step)
             });
             let done = frame.step.saturating_sub(first - 1).min(steps);
-            // A press on the bar seeks within the phase; one on its name, or from the keyboard, goes to its beginning.
+            // A press on the bar seeks within the phase; one on its name, or from the keyboard,
+            // goes to its beginning.
             let send = self.send.clone();
             let seek = Callback::from(move |event: MouseEvent| {
                 let bar = event
@@ -101,14 +112,19 @@ impl Ui {
                     .map(|target| target.unchecked_into::<Element>())
                     .filter(|target| target.class_name() == "bar");
                 let bar = bar.map(|bar| bar.get_bounding_client_rect());
-                let share = bar.as_ref().map_or(0.0, |bar| (f64::from(event.client_x()) - bar.left()) / bar.width());
+                let share = bar
+                    .as_ref()
+                    .map_or(0.0, |bar| (f64::from(event.client_x()) - bar.left()) / bar.width());
                 if event.type_() == "click" || event.buttons() == 1 && bar.is_some() {
-                    send.emit(Message::Act(Action::seek(first + ((share * steps as f64) as u64).min(steps - 1))));
+                    send.emit(Message::Act(Action::seek(
+                        first + ((share * steps as f64) as u64).min(steps - 1),
+                    )));
                 }
             });
             let name = current.unwrap_or(&own[0]).name.as_str();
             let (grow, least) = (((steps as f64).sqrt() * 10.0) as i32, name_width(name));
-            let style = format!("--grow: {grow}; --least: {least}; --done: {}%", done * 100 / steps);
+            let style =
+                format!("--grow: {grow}; --least: {least}; --done: {}%", done * 100 / steps);
             html! {
                 <button key={at} type="button" class="phase" aria-label={name.to_owned()} aria-current={current.map(|_| "step")} {style} onclick={seek.clone()} onmousemove={seek}>
                     <span class="bar" />
@@ -116,6 +132,10 @@ impl Ui {
                 </button>
             }
         };
-        phases.chunks(phases.len().div_ceil(MOST_STRETCHES).max(1)).enumerate().map(stretch).collect()
+        phases
+            .chunks(phases.len().div_ceil(MOST_STRETCHES).max(1))
+            .enumerate()
+            .map(stretch)
+            .collect()
     }
 }

@@ -10,7 +10,8 @@ use yew::prelude::*;
 impl Ui {
     /// With the `subject` of its picture, its parts can move.
     pub fn rules(&self, rules: &Rules, subject: Option<Subject>) -> Html {
-        let heads = rules.lines.iter().map(|line| width(&line.head)).fold(0.0, f32::max).min(8.0) + 0.35;
+        let heads =
+            rules.lines.iter().map(|line| width(&line.head)).fold(0.0, f32::max).min(8.0) + 0.35;
         html! {
             <div class="rules origin" style={format!("--head: {}", (heads * 100.0) as i32)}>
                 {for rules.lines.iter().map(|line| self.rule_line(line, subject))}
@@ -25,7 +26,11 @@ impl Ui {
 
     fn rule_line(&self, line: &RuleLine, subject: Option<Subject>) -> Html {
         let is = |presence: Presence| line.bodies.iter().all(|body| body.presence == presence);
-        let class = classes!("rule", is(Presence::Coming).then_some("coming"), is(Presence::Gone).then_some("spent"));
+        let class = classes!(
+            "rule",
+            is(Presence::Coming).then_some("coming"),
+            is(Presence::Gone).then_some("spent")
+        );
         let head = line.head.to_string();
         let id = |name: Name| subject.map(|subject| subject.key(name).id());
         html! {

@@ -29,11 +29,17 @@ impl Ui {
         };
         let (rows, send) = (table.rows.clone(), self.send.clone());
         let click = Callback::from(move |event: MouseEvent| {
-            if let Some(action) = entry_at(&rows, subject, &event).and_then(|entry| entry.hot.action.as_deref()) {
+            if let Some(action) =
+                entry_at(&rows, subject, &event).and_then(|entry| entry.hot.action.as_deref())
+            {
                 send.emit(Message::Act(action.clone()));
             }
         });
-        let style = format!("--width: {}px; --height: {}px", pixels(table.cell_size.0), pixels(table.cell_size.1));
+        let style = format!(
+            "--width: {}px; --height: {}px",
+            pixels(table.cell_size.0),
+            pixels(table.cell_size.1)
+        );
         html! {
             <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), is_low.then_some("low"))} {style}
                 onclick={click} onmousemove={self.point_at_entry(table, subject)} onmouseleave={self.on(Message::Point(None))}
@@ -44,10 +50,16 @@ impl Ui {
         }
     }
 
-    fn point_at_entry<E: AsRef<Event> + 'static>(&self, table: &Table, subject: Subject) -> Callback<E> {
+    fn point_at_entry<E: AsRef<Event> + 'static>(
+        &self,
+        table: &Table,
+        subject: Subject,
+    ) -> Callback<E> {
         let rows = table.rows.clone();
         self.send.reform(move |event: E| {
-            Message::Point(entry_at(&rows, subject, event.as_ref()).and_then(|entry| entry.hot.target))
+            Message::Point(
+                entry_at(&rows, subject, event.as_ref()).and_then(|entry| entry.hot.target),
+            )
         })
     }
 }
@@ -85,8 +97,11 @@ fn RowView(RowProps { ui, subject, row, widths, is_low }: &RowProps) -> Html {
         html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
     };
     let mut indent = format!("--halves: {}", (row.indent * 2.0) as i32);
-    if let Some(skipped) = widths.get(..first_column).filter(|_| !widths.is_empty() && row.indent.fract() == 0.0) {
-        indent += &format!("; --width: {}px", skipped.iter().sum::<i32>() as f32 / row.indent.max(1.0));
+    if let Some(skipped) =
+        widths.get(..first_column).filter(|_| !widths.is_empty() && row.indent.fract() == 0.0)
+    {
+        indent +=
+            &format!("; --width: {}px", skipped.iter().sum::<i32>() as f32 / row.indent.max(1.0));
     }
     html! {
         <tr class={row.is_word.then_some("word")}>
@@ -101,15 +116,17 @@ fn RowView(RowProps { ui, subject, row, widths, is_low }: &RowProps) -> Html {
     }
 }
 
-/// What an idle cell says, if that is nothing or one sign. Most cells of a large table are such, and each is then drawn
-/// as a single element.
+/// What an idle cell says, if that is nothing or one sign. Most cells of a large table are such,
+/// and each is then drawn as a single element.
 fn bare_text(slot: &Slot) -> Option<String> {
     if slot.tone != Tone::Plain || !slot.label.is_empty() || slot.hot.action.is_some() {
         return None;
     }
     let Some(entries) = &slot.entries else { return Some(String::new()) };
     match (&entries[..], entries.first()?.text.pieces()) {
-        ([entry], [sign]) if entry.hot.action.is_none() && sign.face == Face::Math => Some(sign.text.clone()),
+        ([entry], [sign]) if entry.hot.action.is_none() && sign.face == Face::Math => {
+            Some(sign.text.clone())
+        }
         _ => None,
     }
 }

@@ -11,7 +11,9 @@ fn run(run: &Run) -> Html {
     match (run.level, run.face) {
         (Level::Base, Face::Prose) => run.text.as_str().into(),
         // A long form breaks between its symbols.
-        (Level::Base, Face::Math) if run.text == " " => html! { <span class="math gap">{" "}</span> },
+        (Level::Base, Face::Math) if run.text == " " => {
+            html! { <span class="math gap">{" "}</span> }
+        }
         (Level::Base, face) => html! { <span class={face_class(face)}>{run.text.as_str()}</span> },
         (Level::Below, face) => html! { <sub class={face_class(face)}>{run.text.as_str()}</sub> },
         (Level::Above, face) => html! { <sup class={face_class(face)}>{run.text.as_str()}</sup> },
@@ -24,7 +26,9 @@ fn joined(runs: Vec<Run>) -> Vec<Run> {
     let mut joined: Vec<Run> = Vec::with_capacity(runs.len());
     for run in runs {
         match joined.last_mut() {
-            Some(last) if is_letter(last) && is_letter(&run) && last.tone == run.tone => last.text += &run.text,
+            Some(last) if is_letter(last) && is_letter(&run) && last.tone == run.tone => {
+                last.text += &run.text
+            }
             _ => joined.push(run),
         }
     }
@@ -45,7 +49,8 @@ impl Ui {
         by_tone(&joined(runs(text, self.writes_lambda)), |own| own.iter().map(run).collect())
     }
 
-    /// As `text`. If that would be a single element, its class is returned with its content, for the parent to take.
+    /// As `text`. If that would be a single element, its class is returned with its content, for
+    /// the parent to take.
     pub fn text_in_face(&self, text: &Text) -> (Option<&'static str>, Html) {
         match &runs(text, self.writes_lambda)[..] {
             [Run { text, face, tone: Tone::Plain, level: Level::Base, .. }] => {
@@ -61,7 +66,9 @@ impl Ui {
             Some(id) => html! { <span class="symbol" {id}>{for own.iter().map(run)}</span> },
             None => own.iter().map(run).collect(),
         };
-        by_tone(&runs(text, self.writes_lambda), |own| own.chunk_by(|a, b| a.symbol == b.symbol).map(symbol).collect())
+        by_tone(&runs(text, self.writes_lambda), |own| {
+            own.chunk_by(|a, b| a.symbol == b.symbol).map(symbol).collect()
+        })
     }
 
     pub fn part(&self, part: &Part) -> Html {
@@ -69,9 +76,14 @@ impl Ui {
     }
 
     pub fn part_with_id(&self, part: &Part, id: Option<String>) -> Html {
-        let digit = part.digit.map(|digit| digit.to_string()).filter(|digit| *digit != part.text.to_string());
+        let digit = part
+            .digit
+            .map(|digit| digit.to_string())
+            .filter(|digit| *digit != part.text.to_string());
         let content = match digit {
-            Some(digit) => html! { <><kbd aria-hidden="true">{digit}</kbd>{self.text(&part.text)}</> },
+            Some(digit) => {
+                html! { <><kbd aria-hidden="true">{digit}</kbd>{self.text(&part.text)}</> }
+            }
             None => self.text(&part.text),
         };
         self.hot(content, &part.hot, part.look, id)

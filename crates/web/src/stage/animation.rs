@@ -38,15 +38,22 @@ pub struct Animations(Vec<Animation>);
 
 impl Animations {
     /// The property passes through these values, at an eased pace.
-    pub fn glide(&mut self, element: &Element, property: &str, values: impl IntoIterator<Item = String>) {
-        let keyframes = values.into_iter().map(|value| object(&[(property, value.into())])).collect();
+    pub fn glide(
+        &mut self,
+        element: &Element,
+        property: &str,
+        values: impl IntoIterator<Item = String>,
+    ) {
+        let keyframes =
+            values.into_iter().map(|value| object(&[(property, value.into())])).collect();
         self.start(element, &keyframes, GLIDE);
     }
 
     /// Each opacity is reached at its share of the time.
     pub fn fade(&mut self, element: &Element, stops: &[(f32, f32)]) {
-        let keyframe =
-            |&(share, opacity): &(f32, f32)| object(&[("offset", share.into()), ("opacity", opacity.into())]);
+        let keyframe = |&(share, opacity): &(f32, f32)| {
+            object(&[("offset", share.into()), ("opacity", opacity.into())])
+        };
         self.start(element, &stops.iter().map(keyframe).collect(), "linear");
     }
 

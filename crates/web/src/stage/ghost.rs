@@ -1,4 +1,5 @@
-//! Copies of things, in a layer over the pictures: what has left a frame, and what flies between two.
+//! Copies of things, in a layer over the pictures: what has left a frame, and what flies between
+//! two.
 
 use super::measure::{Sighting, all_within};
 use cflab_views::drawing::{Point, Rect};
@@ -30,7 +31,11 @@ impl Ghost {
             named.remove_attribute("id").ok()?;
         }
         let is_shape = original.element.namespace_uri().as_deref() == Some(SVG);
-        let setting = if is_shape { drawing_around(original)? } else { text_around(original, copy.unchecked_ref())? };
+        let setting = if is_shape {
+            drawing_around(original)?
+        } else {
+            text_around(original, copy.unchecked_ref())?
+        };
         setting.append_child(&copy).ok()?;
         let ghost = element("div", "ghost")?;
         ghost.append_child(&setting).ok()?;
@@ -49,9 +54,12 @@ impl Ghost {
     }
 
     pub fn show_in(&self, layer: &Element) -> Option<()> {
-        let Some(Rect { min, max }) = self.window else { return layer.append_child(&self.element).ok().map(drop) };
+        let Some(Rect { min, max }) = self.window else {
+            return layer.append_child(&self.element).ok().map(drop);
+        };
         let clip = element("div", "clip")?;
-        let inset = format!("{}px calc(100% - {}px) calc(100% - {}px) {}px", min.1, max.0, max.1, min.0);
+        let inset =
+            format!("{}px calc(100% - {}px) calc(100% - {}px) {}px", min.1, max.0, max.1, min.0);
         clip.set_attribute("style", &format!("clip-path: inset({inset})")).ok()?;
         clip.append_child(&self.element).ok()?;
         layer.append_child(&clip).ok().map(drop)
@@ -63,7 +71,9 @@ fn drawing_around(shape: &Sighting) -> Option<Element> {
     let middle = shape.pose.local(shape.centre());
     let svg = document().create_element_ns(Some(SVG), "svg").ok()?;
     let view_box = format!("{} {} 2 2", middle.0 - 1.0, middle.1 - 1.0);
-    for (name, value) in [("class", "drawing"), ("width", "2"), ("height", "2"), ("viewBox", &view_box)] {
+    for (name, value) in
+        [("class", "drawing"), ("width", "2"), ("height", "2"), ("viewBox", &view_box)]
+    {
         svg.set_attribute(name, value).ok()?;
     }
     Some(svg)
@@ -72,7 +82,9 @@ fn drawing_around(shape: &Sighting) -> Option<Element> {
 /// Gives `copy` what the original had from the elements around it.
 fn text_around(original: &Sighting, copy: &HtmlElement) -> Option<Element> {
     let computed = window().get_computed_style(&original.element).ok()??;
-    for property in ["font-family", "font-size", "font-weight", "line-height", "color", "white-space"] {
+    for property in
+        ["font-family", "font-size", "font-weight", "line-height", "color", "white-space"]
+    {
         copy.style().set_property(property, &computed.get_property_value(property).ok()?).ok()?;
     }
     // The ghost has the scale, so a whole picture must not bring its own.

@@ -17,7 +17,10 @@ pub fn all_within(root: &Element, selector: &str) -> Vec<Element> {
 
 pub fn screen_rect(element: &Element) -> Rect {
     let rect = element.get_bounding_client_rect();
-    Rect { min: Point(rect.left() as f32, rect.top() as f32), max: Point(rect.right() as f32, rect.bottom() as f32) }
+    Rect {
+        min: Point(rect.left() as f32, rect.top() as f32),
+        max: Point(rect.right() as f32, rect.bottom() as f32),
+    }
 }
 
 /// Whatever transform it has.
@@ -40,7 +43,12 @@ impl PaneElements {
         let content: HtmlElement = document().get_element_by_id(&subject.id())?.unchecked_into();
         let sizer: HtmlElement = content.parent_element()?.unchecked_into();
         let viewport: HtmlElement = sizer.parent_element()?.unchecked_into();
-        Some(PaneElements { pane: viewport.parent_element()?.unchecked_into(), viewport, sizer, content })
+        Some(PaneElements {
+            pane: viewport.parent_element()?.unchecked_into(),
+            viewport,
+            sizer,
+            content,
+        })
     }
 
     pub fn scrolls(&self) -> bool {

@@ -1,4 +1,5 @@
-//! What only the screen can tell, done once a frame is in the document: fitting, shortening and motion.
+//! What only the screen can tell, done once a frame is in the document: fitting, shortening and
+//! motion.
 
 mod animation;
 mod fitting;
@@ -22,7 +23,8 @@ pub struct Stage {
     pub motion: Motion,
     panes: Region,
     strip: Region,
-    /// Counts the traces and the sizes of the window. What was measured for one does not hold for the next.
+    /// Counts the traces and the sizes of the window. What was measured for one does not hold for
+    /// the next.
     edition: u64,
     /// In this edition, the table's free corner turned out to be of no use.
     lacks_corner: bool,

@@ -1,5 +1,6 @@
-//! Plays the changes between two frames. Things are measured before and after the new frame is drawn, and each then
-//! moves from where it was to where it is. So the document always holds the new frame, and can be left at any time.
+//! Plays the changes between two frames. Things are measured before and after the new frame is
+//! drawn, and each then moves from where it was to where it is. So the document always holds the
+//! new frame, and can be left at any time.
 
 use super::animation::{Animations, transform};
 use super::ghost::Ghost;
@@ -64,7 +65,13 @@ struct Poses(Vec<(Subject, Pose)>);
 
 impl Poses {
     fn now(changes: &Changes) -> Poses {
-        Poses(changes.pictures.iter().filter_map(|&(subject, _)| Some((subject, Pose::of(subject)?))).collect())
+        Poses(
+            changes
+                .pictures
+                .iter()
+                .filter_map(|&(subject, _)| Some((subject, Pose::of(subject)?)))
+                .collect(),
+        )
     }
 
     fn of(&self, subject: Subject) -> Option<Pose> {
@@ -92,7 +99,11 @@ impl Poses {
 }
 
 fn is_reduced() -> bool {
-    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
 }
 
 impl Motion {
@@ -120,11 +131,16 @@ impl Motion {
             _ => None,
         };
         let thing = |(key, fate): &(Key, Fate)| match fate {
-            Fate::Stays => Earlier { centre: poses.sight(key).map(|own| own.centre()), ghost: None },
-            Fate::Enters(Some(home)) => {
-                Earlier { centre: poses.sight_home(key.subject, home).map(|home| home.centre()), ghost: None }
+            Fate::Stays => {
+                Earlier { centre: poses.sight(key).map(|own| own.centre()), ghost: None }
             }
-            Fate::Leaves(_) => Earlier { centre: None, ghost: poses.sight(key).and_then(|own| Ghost::of(&own)) },
+            Fate::Enters(Some(home)) => Earlier {
+                centre: poses.sight_home(key.subject, home).map(|home| home.centre()),
+                ghost: None,
+            },
+            Fate::Leaves(_) => {
+                Earlier { centre: None, ghost: poses.sight(key).and_then(|own| Ghost::of(&own)) }
+            }
             Fate::Enters(None) | Fate::Bends { .. } => Earlier::default(),
         };
         let flight = |flight: &Flight| if changes.is_backward { poses.route(flight) } else { None };
@@ -141,7 +157,12 @@ impl Motion {
     pub fn play(&mut self) -> Option<()> {
         let Prepared { changes, poses, pictures, things, flights } = self.prepared.take()?;
         let layer: Element = find("#ghosts")?.into();
-        let mut script = Script { after: Poses::now(&changes), before: poses, cues: Vec::new(), ghosts: Vec::new() };
+        let mut script = Script {
+            after: Poses::now(&changes),
+            before: poses,
+            cues: Vec::new(),
+            ghosts: Vec::new(),
+        };
         for (&(subject, fate), ghost) in changes.pictures.iter().zip(pictures) {
             script.picture(subject, fate, ghost);
         }
@@ -149,7 +170,12 @@ impl Motion {
             script.thing(key, fate, earlier);
         }
         for (at, (flight, earlier)) in changes.flights.iter().zip(flights).enumerate() {
-            script.flight(flight, earlier, changes.is_backward, landing_offset(&changes.flights, at));
+            script.flight(
+                flight,
+                earlier,
+                changes.is_backward,
+                landing_offset(&changes.flights, at),
+            );
         }
         if script.cues.is_empty() {
             return None;
@@ -165,17 +191,21 @@ impl Motion {
             }
         }
         let clock = self.running.clock(&layer);
-        self.at_end = Some(EventListener::once(clock, "finish", move |_| layer.set_text_content(None)));
+        self.at_end =
+            Some(EventListener::once(clock, "finish", move |_| layer.set_text_content(None)));
         Some(())
     }
 }
 
-/// Copies that fly from one picture to the same thing land side by side, so that they can be read as one body.
+/// Copies that fly from one picture to the same thing land side by side, so that they can be read
+/// as one body.
 fn landing_offset(flights: &[Flight], at: usize) -> f32 {
     let Flight::Copy { from, to } = &flights[at] else { return 0.0 };
     let is_companion = |other: &&Flight| matches!(other, Flight::Copy { from: source, to: goal } if goal == to && source.subject == from.subject);
-    let (before, all) =
-        (flights[..at].iter().filter(is_companion).count(), flights.iter().filter(is_companion).count());
+    let (before, all) = (
+        flights[..at].iter().filter(is_companion).count(),
+        flights.iter().filter(is_companion).count(),
+    );
     (before as f32 - (all - 1) as f32 / 2.0) * SYMBOL_WIDTH
 }
 
@@ -256,7 +286,9 @@ impl Script {
     fn enter(&mut self, key: &Key, home: &Home, start: Option<Point>) -> Option<()> {
         let thing = self.after.sight(key)?;
         match (home, start) {
-            (Home::Away(way), _) => self.travel(&thing.element, &[(*way, 1.0), (Point::default(), 1.0)]),
+            (Home::Away(way), _) => {
+                self.travel(&thing.element, &[(*way, 1.0), (Point::default(), 1.0)])
+            }
             (_, Some(start)) => self.come_from(&thing, key.subject, start),
             (_, None) => {
                 self.fade(&thing.element, APPEAR_LATE);
@@ -276,21 +308,37 @@ impl Script {
         };
         let end = match home {
             Some(Home::Away(way)) => Some((carried.0 + *way * carried.1, carried.1)),
-            Some(home) => self.after.sight_home(subject, home).map(|home| (home.centre(), home.pose.scale)),
+            Some(home) => {
+                self.after.sight_home(subject, home).map(|home| (home.centre(), home.pose.scale))
+            }
             None => None,
         };
         if matches!(home, Some(Home::Elsewhere(_))) {
             ghost.window = None;
         }
-        self.haunt(ghost, &[start, end.unwrap_or(carried)], if end.is_some() { VANISH_LATE } else { VANISH_EARLY });
+        self.haunt(
+            ghost,
+            &[start, end.unwrap_or(carried)],
+            if end.is_some() { VANISH_LATE } else { VANISH_EARLY },
+        );
     }
 
-    fn flight(&mut self, flight: &Flight, earlier: Option<Route>, is_backward: bool, aside: f32) -> Option<()> {
+    fn flight(
+        &mut self,
+        flight: &Flight,
+        earlier: Option<Route>,
+        is_backward: bool,
+        aside: f32,
+    ) -> Option<()> {
         let (ghost, mut way) = match flight {
             Flight::Token(subject, points) => {
                 let pose = self.after.of(*subject)?;
-                let ghost =
-                    Ghost { element: Ghost::token()?, centre: pose.origin, scale: pose.scale, window: pose.window };
+                let ghost = Ghost {
+                    element: Ghost::token()?,
+                    centre: pose.origin,
+                    scale: pose.scale,
+                    window: pose.window,
+                };
                 (ghost, points.iter().map(|&point| (pose.on_screen(point), pose.scale)).collect())
             }
             Flight::Copy { from, to } | Flight::Drop { from, to } => {
@@ -299,14 +347,20 @@ impl Script {
                 // The source glides too, if its picture does.
                 let (old, new) = (self.before.of(from.subject), self.after.of(from.subject));
                 let source = match (old, new) {
-                    (Some(old), Some(new)) if is_backward => (new.on_screen(old.local(ghost.centre)), new.scale),
+                    (Some(old), Some(new)) if is_backward => {
+                        (new.on_screen(old.local(ghost.centre)), new.scale)
+                    }
                     (Some(old), Some(new)) => (old.on_screen(new.local(ghost.centre)), old.scale),
                     _ => (ghost.centre, ghost.scale),
                 };
                 let mut way = vec![source, (end + Point(aside * end_scale, 0.0), end_scale)];
                 if matches!(flight, Flight::Drop { .. }) {
                     let halfway = (source.0 + end) * 0.5;
-                    way = vec![source, (halfway, end_scale), (halfway + Point(0.0, FALL * end_scale), end_scale)];
+                    way = vec![
+                        source,
+                        (halfway, end_scale),
+                        (halfway + Point(0.0, FALL * end_scale), end_scale),
+                    ];
                 }
                 if from.subject != to.subject {
                     ghost.window = None;

@@ -1,11 +1,12 @@
-//! Where nobody can scroll, text is made to fit: older lines of the working become ⋮, and the rest is set smaller.
+//! Where nobody can scroll, text is made to fit: older lines of the working become ⋮, and the rest
+//! is set smaller.
 
 use super::measure::{all_within, find};
 use super::medium::Medium;
 use web_sys::{Element, HtmlElement};
 
-/// Text is set smaller in steps of this factor: the working down to the one share of its size, before more of it
-/// goes, and anything down to the other.
+/// Text is set smaller in steps of this factor: the working down to the one share of its size,
+/// before more of it goes, and anything down to the other.
 const SMALLER: f32 = 0.92;
 const READABLE: f32 = 0.7;
 const SMALLEST: f32 = 0.2;
@@ -21,7 +22,10 @@ pub fn apply(medium: Medium) -> bool {
         set_size(&element, 1.0);
         // Before rules get small, short ones share a line.
         let _ = element.remove_attribute("data-flowed");
-        let _ = element.toggle_attribute_with_force("data-flowed", medium == Medium::Phone || overflows(&element));
+        let _ = element.toggle_attribute_with_force(
+            "data-flowed",
+            medium == Medium::Phone || overflows(&element),
+        );
         squeeze(&element, 1.0, if medium == Medium::Phone { READABLE } else { SMALLEST });
     }
     match find("#cards") {
@@ -39,7 +43,8 @@ pub fn fit_slide() {
 }
 
 fn overflows(element: &Element) -> bool {
-    element.scroll_height() > element.client_height() + 1 || element.scroll_width() > element.client_width() + 1
+    element.scroll_height() > element.client_height() + 1
+        || element.scroll_width() > element.client_width() + 1
 }
 
 fn set_size(element: &HtmlElement, share: f32) {
@@ -68,7 +73,8 @@ fn shorten(cards: &HtmlElement) -> bool {
     for body in all_within(cards, ".card-body") {
         let lines = all_within(&body, ".line:not(:has(.button, .link))");
         match lines.iter().position(|line| line.class_list().contains("is-current")) {
-            // What is still to come goes first, and then what is longest past. The line before the current one stays.
+            // What is still to come goes first, and then what is longest past. The line before the
+            // current one stays.
             Some(current) => {
                 let later = lines[current + 1..].iter().rev();
                 distant.push(later.chain(&lines[..current.saturating_sub(1)]).cloned().collect());
@@ -87,7 +93,9 @@ fn shorten(cards: &HtmlElement) -> bool {
 /// Takes lines in their order, always from the card that has the most left to give.
 fn elide(cards: &HtmlElement, mut by_card: Vec<Vec<Element>>) {
     while cards.scroll_height() > cards.client_height() + 1 {
-        let Some(lines) = by_card.iter_mut().filter(|lines| !lines.is_empty()).max_by_key(|lines| lines.len()) else {
+        let Some(lines) =
+            by_card.iter_mut().filter(|lines| !lines.is_empty()).max_by_key(|lines| lines.len())
+        else {
             return;
         };
         let _ = lines.remove(0).set_attribute("data-elided", "");

@@ -1,4 +1,5 @@
-//! The window's side of the worker: one request at a time, the newest frame wins, and a slow stale one is stopped.
+//! The window's side of the worker: one request at a time, the newest frame wins, and a slow stale
+//! one is stopped.
 
 use super::protocol::{Job, Reply, Request, packed, unpacked};
 use gloo::events::EventListener;
@@ -14,7 +15,8 @@ use yew::Callback;
 const PATIENCE_MS: u32 = 250;
 
 /// Starts the module that the window has compiled already. It is a blob, so that it also runs from `file://`.
-/// The single-file page has the bindings as a script of its own, which goes in front and defines `initialise`.
+/// The single-file page has the bindings as a script of its own, which goes in front and defines
+/// `initialise`.
 const BOOTSTRAP: &str = "onmessage = ({ data: [script, module] }) =>
     (script ? import(script).then((bindings) => bindings.default) : Promise.resolve(initialise))
     .then((start) => start({ module_or_path: module }))
@@ -86,7 +88,9 @@ impl Client {
     pub fn handle(&mut self, event: &Event) -> Option<Rc<Request>> {
         let request = self.current.as_ref().map(|(request, _)| Rc::clone(request));
         match event {
-            Event::Reply(Reply::Ready) => self.running.iter_mut().for_each(|running| running.is_ready = true),
+            Event::Reply(Reply::Ready) => {
+                self.running.iter_mut().for_each(|running| running.is_ready = true)
+            }
             Event::Reply(Reply::Read(_)) => {}
             Event::Reply(_) => (self.current, self.is_slow) = (None, false),
             Event::Slow => self.is_slow = true,
@@ -101,9 +105,11 @@ impl Client {
         let Some((current, _)) = &self.current else { return false };
         // Another step of the same input needs the very work that is under way.
         let supersedes = |next: &Request| {
-            !matches!(next.job, Job::Frame(_) | Job::Export(_)) || !next.place.is_same_trace(&current.place)
+            !matches!(next.job, Job::Frame(_) | Job::Export(_))
+                || !next.place.is_same_trace(&current.place)
         };
-        !matches!(current.job, Job::Errand(_) | Job::Print { .. }) && self.waiting.iter().any(supersedes)
+        !matches!(current.job, Job::Errand(_) | Job::Print { .. })
+            && self.waiting.iter().any(supersedes)
     }
 
     fn advance(&mut self) {
@@ -126,7 +132,10 @@ impl Client {
         {
             running.worker.post_message(&packed(&request)).unwrap_throw();
             let notify = self.notify.clone();
-            self.current = Some((Rc::new(request), Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow))));
+            self.current = Some((
+                Rc::new(request),
+                Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow)),
+            ));
         }
     }
 
@@ -135,11 +144,15 @@ impl Client {
         let href = page
             .query_selector("link[rel=modulepreload]")?
             .map(|link| link.unchecked_into::<web_sys::HtmlLinkElement>().href());
-        let source =
-            page.get_element_by_id("bindings").and_then(|script| script.text_content()).unwrap_or_default() + BOOTSTRAP;
+        let source = page
+            .get_element_by_id("bindings")
+            .and_then(|script| script.text_content())
+            .unwrap_or_default()
+            + BOOTSTRAP;
         let options = BlobPropertyBag::new();
         options.set_type("text/javascript");
-        let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&source.into()), &options)?;
+        let blob =
+            Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&source.into()), &options)?;
         let worker = Worker::new(&Url::create_object_url_with_blob(&blob)?)?;
         worker.post_message(&js_sys::Array::of2(&href.into(), &wasm_bindgen::module()))?;
         let (on_reply, on_error) = (self.notify.clone(), self.notify.clone());

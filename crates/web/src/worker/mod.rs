@@ -1,4 +1,5 @@
-//! All work on languages happens in a worker, so the page cannot freeze, and anything can be cancelled.
+//! All work on languages happens in a worker, so the page cannot freeze, and anything can be
+//! cancelled.
 
 mod client;
 mod protocol;

@@ -16,7 +16,9 @@ pub(crate) fn joined(blocks: impl IntoIterator<Item = Block>) -> Vec<Block> {
     let mut word: Vec<Block> = Vec::new();
     for block in blocks {
         match word.last_mut() {
-            Some(last) if last.letter == block.letter => last.length = last.length.plus(&block.length),
+            Some(last) if last.letter == block.letter => {
+                last.length = last.length.plus(&block.length)
+            }
             _ => word.push(block),
         }
     }
@@ -50,7 +52,12 @@ impl Match {
             Part::Power(letters, times) => self.power(letters, &times),
             Part::Word(word, is_reversed) => match self.spell(&[part]) {
                 Some(blocks) => {
-                    self.parts.extend(blocks.into_iter().rev().map(|own| Part::Power(vec![own.letter], own.length)));
+                    self.parts.extend(
+                        blocks
+                            .into_iter()
+                            .rev()
+                            .map(|own| Part::Power(vec![own.letter], own.length)),
+                    );
                     vec![self]
                 }
                 None => self.first_meeting(word, is_reversed, &clause.counts[word]),
@@ -64,9 +71,12 @@ impl Match {
         let Some(next) = self.rest.last().filter(|next| next.letter == *first) else { return ways };
         let mut some = self.requiring(Constraint::positive(times));
         if letters.len() > 1 {
-            // Its letters are not all alike, so each round uses up a block, and the rounds come to an end.
+            // Its letters are not all alike, so each round uses up a block, and the rounds come to
+            // an end.
             some.parts.push(Part::Power(letters.clone(), times.offset(-1)));
-            some.parts.extend(letters.iter().rev().map(|&letter| Part::Power(vec![letter], Linear::of(1))));
+            some.parts.extend(
+                letters.iter().rev().map(|&letter| Part::Power(vec![letter], Linear::of(1))),
+            );
             ways.push(some);
             return ways;
         }
@@ -78,7 +88,12 @@ impl Match {
     }
 
     /// The variable takes some whole blocks, and perhaps the beginning of one more.
-    fn first_meeting(mut self, word: usize, is_reversed: bool, counts: &[(char, Linear)]) -> Vec<Match> {
+    fn first_meeting(
+        mut self,
+        word: usize,
+        is_reversed: bool,
+        counts: &[(char, Linear)],
+    ) -> Vec<Match> {
         let bound = |mut own: Match, mut value: Vec<Block>| {
             for (letter, unknown) in counts {
                 own.system.require(Constraint::equal(unknown, &count(*letter, &value)));
@@ -90,12 +105,17 @@ impl Match {
             own
         };
         let (mut ways, mut taken) = (vec![bound(self.clone(), Vec::new())], Vec::new());
-        while let Some(next) = self.rest.pop().filter(|next| counts.iter().any(|(letter, _)| *letter == next.letter)) {
+        while let Some(next) =
+            self.rest.pop().filter(|next| counts.iter().any(|(letter, _)| *letter == next.letter))
+        {
             let mut partly = self.clone();
             let length = partly.system.unknown_from(1);
             partly.system.require(Constraint::below(&length, &next.length));
             partly.rest.push(Block { letter: next.letter, length: next.length.minus(&length) });
-            ways.push(bound(partly, [&taken[..], &[Block { letter: next.letter, length }]].concat()));
+            ways.push(bound(
+                partly,
+                [&taken[..], &[Block { letter: next.letter, length }]].concat(),
+            ));
             taken.push(next);
             ways.push(bound(self.clone(), taken.clone()));
         }
@@ -108,9 +128,15 @@ impl Match {
         for part in parts {
             match part {
                 Part::Word(word, false) => blocks.extend_from_slice(self.words[*word].as_ref()?),
-                Part::Word(word, true) => blocks.extend(self.words[*word].as_ref()?.iter().rev().cloned()),
+                Part::Word(word, true) => {
+                    blocks.extend(self.words[*word].as_ref()?.iter().rev().cloned())
+                }
                 Part::Power(..) => {
-                    blocks.extend(spelled(part)?.into_iter().map(|letter| Block { letter, length: Linear::of(1) }));
+                    blocks.extend(
+                        spelled(part)?
+                            .into_iter()
+                            .map(|letter| Block { letter, length: Linear::of(1) }),
+                    );
                 }
             }
         }
@@ -123,11 +149,17 @@ impl Match {
         if !left.iter().map(|own| own.letter).eq(right.iter().map(|own| own.letter)) {
             return Vec::from_iter((!test.is_same).then(|| system.clone()));
         }
-        let equations = left.iter().zip(&right).map(|(own, other)| Constraint::equal(&own.length, &other.length));
+        let equations = left
+            .iter()
+            .zip(&right)
+            .map(|(own, other)| Constraint::equal(&own.length, &other.length));
         if test.is_same {
             return vec![equations.fold(system.clone(), |system, equation| system.and(equation))];
         }
-        equations.flat_map(|equation| equation.opposites()).map(|unequal| system.and(unequal)).collect()
+        equations
+            .flat_map(|equation| equation.opposites())
+            .map(|unequal| system.and(unequal))
+            .collect()
     }
 }
 
@@ -135,10 +167,17 @@ impl LinearClause {
     fn lengths(&self, shape: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut system = self.system.clone();
         let lengths: Vec<Linear> = shape.iter().map(|_| system.unknown_from(1)).collect();
-        let blocks = shape.iter().zip(&lengths).map(|(&letter, length)| Block { letter, length: length.clone() });
+        let blocks = shape
+            .iter()
+            .zip(&lengths)
+            .map(|(&letter, length)| Block { letter, length: length.clone() });
         let parts = self.parts.iter().rev().cloned().collect();
-        let mut pending =
-            vec![Match { system, parts, rest: blocks.rev().collect(), words: vec![None; self.counts.len()] }];
+        let mut pending = vec![Match {
+            system,
+            parts,
+            rest: blocks.rev().collect(),
+            words: vec![None; self.counts.len()],
+        }];
         let mut found = Vec::new();
         while let Some(mut own) = pending.pop() {
             if own.parts.is_empty() && !own.rest.is_empty() || !solver.is_solvable(&own.system)? {
@@ -164,7 +203,9 @@ impl LinearClause {
     /// How often the pattern has this letter.
     fn letter_count(&self, letter: char) -> Linear {
         let own = |part: &Part| match part {
-            Part::Power(letters, times) => times.times(letters.iter().filter(|&&own| own == letter).count() as i64),
+            Part::Power(letters, times) => {
+                times.times(letters.iter().filter(|&&own| own == letter).count() as i64)
+            }
             Part::Word(word, _) => {
                 let count = self.counts[*word].iter().find(|(own, _)| *own == letter);
                 count.map(|(_, count)| count.clone()).unwrap_or_default()
@@ -175,25 +216,28 @@ impl LinearClause {
 }
 
 impl LinearSets {
-    /// The lengths for which blocks of these letters, none of them empty, are a word of the language. Neighbouring
-    /// letters must differ.
+    /// The lengths for which blocks of these letters, none of them empty, are a word of the
+    /// language. Neighbouring letters must differ.
     pub fn lengths(&self, shape: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
-        let by_clause: Result<Vec<_>, Limit> = self.clauses.iter().map(|own| own.lengths(shape, solver)).collect();
+        let by_clause: Result<Vec<_>, Limit> =
+            self.clauses.iter().map(|own| own.lengths(shape, solver)).collect();
         Ok(by_clause?.concat())
     }
 
-    /// How often these letters occur together in a word: the Parikh image. If the condition compares words, it may
-    /// allow more.
+    /// How often these letters occur together in a word: the Parikh image. If the condition
+    /// compares words, it may allow more.
     pub fn counts(&self, letters: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut image = Vec::new();
         for clause in &self.clauses {
-            let counts: Vec<Linear> = letters.iter().map(|&letter| clause.letter_count(letter)).collect();
+            let counts: Vec<Linear> =
+                letters.iter().map(|&letter| clause.letter_count(letter)).collect();
             image.extend(solver.image(&clause.systems(), &counts)?);
         }
         Ok(image)
     }
 
-    /// Of each alternative, the length with every bounded part at its longest and every other at its shortest.
+    /// Of each alternative, the length with every bounded part at its longest and every other at
+    /// its shortest.
     pub fn corner_length(&self, solver: &Solver) -> Result<i64, Limit> {
         let mut longest = 0;
         for clause in &self.clauses {
@@ -205,7 +249,8 @@ impl LinearSets {
                         Part::Word(word, _) => Linear::unknown(*word),
                     };
                     let extent = solver.extent(std::slice::from_ref(&system), &own)?;
-                    length = length.saturating_add(extent.map_or(0, |own| own.greatest.unwrap_or(own.least)));
+                    length = length
+                        .saturating_add(extent.map_or(0, |own| own.greatest.unwrap_or(own.least)));
                 }
                 longest = longest.max(length);
             }
@@ -225,7 +270,11 @@ impl LinearSets {
                 Part::Power(letters, length) if letters.len() == 1 => {
                     blocks.push(Block { letter: letters[0], length: length.clone() });
                 }
-                _ => blocks.extend(spelled(part)?.into_iter().map(|letter| Block { letter, length: Linear::of(1) })),
+                _ => blocks.extend(
+                    spelled(part)?
+                        .into_iter()
+                        .map(|letter| Block { letter, length: Linear::of(1) }),
+                ),
             }
         }
         Some(blocks)
@@ -243,31 +292,42 @@ impl LinearSets {
             for part in &clause.parts {
                 let letters = match part {
                     Part::Power(letters, _) => letters.clone(),
-                    Part::Word(word, _) => clause.counts[*word].iter().map(|(letter, _)| *letter).collect(),
+                    Part::Word(word, _) => {
+                        clause.counts[*word].iter().map(|(letter, _)| *letter).collect()
+                    }
                 };
                 earlier.extend(&letters);
                 for &before in &earlier {
-                    pairs.extend(letters.iter().filter(|&&after| after != before).map(|&after| (before, after)));
+                    pairs.extend(
+                        letters
+                            .iter()
+                            .filter(|&&after| after != before)
+                            .map(|&after| (before, after)),
+                    );
                 }
             }
         }
         pairs
     }
 
-    /// Orders of letters that words of the language may have: each pattern, with a few short values for its variables.
-    /// Each comes with the place of those values.
+    /// Orders of letters that words of the language may have: each pattern, with a few short values
+    /// for its variables. Each comes with the place of those values.
     pub fn shapes(&self, values: impl Fn(&[char]) -> Vec<Vec<char>>) -> Vec<(usize, Vec<char>)> {
         let mut shapes = Vec::new();
         for clause in &self.clauses {
             let choices: Vec<Vec<Vec<char>>> = (clause.counts.iter())
-                .map(|counts| values(&counts.iter().map(|(letter, _)| *letter).collect::<Vec<char>>()))
+                .map(|counts| {
+                    values(&counts.iter().map(|(letter, _)| *letter).collect::<Vec<char>>())
+                })
                 .collect();
             // All variables take their first value, then their second, and so on.
             for turn in 0..choices.iter().map(Vec::len).max().unwrap_or(0).max(1) {
                 let mut shape = Vec::new();
                 for part in &clause.parts {
                     match part {
-                        Part::Power(letters, _) => shape.extend(spelled(part).unwrap_or_else(|| letters.clone())),
+                        Part::Power(letters, _) => {
+                            shape.extend(spelled(part).unwrap_or_else(|| letters.clone()))
+                        }
                         Part::Word(word, is_reversed) => {
                             let value = &choices[*word][turn % choices[*word].len()];
                             let end = shape.len();

@@ -35,7 +35,8 @@ impl Parser<'_> {
             && joints.iter().any(Vec::is_empty)
             && let Some(&joint) = first.last().or(last.first())
         {
-            let message = "This “and” is read as binding more tightly than “or”. If that is meant, add brackets.";
+            let message = "This “and” is read as binding more tightly than “or”. If that is \
+                           meant, add brackets.";
             self.report.doubt(joint, message).fix("It holds for every option", joint, ",");
         }
         Ok(Condition::Any(options))
@@ -54,10 +55,9 @@ impl Parser<'_> {
         // A bracket holds a condition if a relation or a property stands in it.
         let first_group = self.tokens.split(|all, at| all[at].text == ")").swap_remove(0);
         if self.tokens.peek(0) == "("
-            && first_group
-                .all
-                .iter()
-                .any(|token| RELATIONS.contains(&token.text) || token.text.is_ascii() && token.text.len() > 1)
+            && first_group.all.iter().any(|token| {
+                RELATIONS.contains(&token.text) || token.text.is_ascii() && token.text.len() > 1
+            })
         {
             self.tokens.at += 1;
             let inner = self.condition()?;
@@ -80,7 +80,11 @@ impl Parser<'_> {
         self.tokens.take("a");
         if let Some(property) = self.property() {
             return Ok(Condition::All(
-                lefts.into_iter().map(property).map(|claim| if is_negated { claim.negated() } else { claim }).collect(),
+                lefts
+                    .into_iter()
+                    .map(property)
+                    .map(|claim| if is_negated { claim.negated() } else { claim })
+                    .collect(),
             ));
         }
         if let Some(listed) = self.listed_values(&lefts) {
@@ -89,32 +93,45 @@ impl Parser<'_> {
         let mut links = Vec::new();
         while let Some(relation) = self.tokens.take(RELATIONS).filter(|_| !is_negated) {
             // In `1 ≤ i, j ≤ n` the list goes on; in `i < j, k > 0` a new claim begins.
-            let is_lower_bound =
-                links.is_empty() && matches!(lefts[..], [Number::Constant(_)]) && "<≤".contains(relation);
-            let rights = if is_lower_bound && self.lists_names() { self.numbers()? } else { vec![self.sum()?] };
+            let is_lower_bound = links.is_empty()
+                && matches!(lefts[..], [Number::Constant(_)])
+                && "<≤".contains(relation);
+            let rights = if is_lower_bound && self.lists_names() {
+                self.numbers()?
+            } else {
+                vec![self.sum()?]
+            };
             links.extend(lefts.iter().flat_map(|left| {
-                rights.iter().map(|right| Condition::comparing(left.clone(), relation, right.clone()))
+                rights
+                    .iter()
+                    .map(|right| Condition::comparing(left.clone(), relation, right.clone()))
             }));
             lefts = rights;
         }
         if links.is_empty() {
-            Err(self.tokens.unexpected("a comparison like “≥ 1”, or “prime”, “square”, “even” or “odd”"))
+            Err(self
+                .tokens
+                .unexpected("a comparison like “≥ 1”, or “prime”, “square”, “even” or “odd”"))
         } else {
             Ok(Condition::All(links))
         }
     }
 
-    /// `n = 1, 2, 3`, or with dots at the end, `n = 1, 2, …`. Takes nothing if that is not what comes.
+    /// `n = 1, 2, 3`, or with dots at the end, `n = 1, 2, …`. Takes nothing if that is not what
+    /// comes.
     fn listed_values(&mut self, lefts: &[Number]) -> Option<Condition> {
         let mut ahead = self.tokens.clone();
         let mut values = Vec::new();
-        while ahead.take(if values.is_empty() { "=" } else { "," }).is_some() && ahead.peek(0) != "." {
+        while ahead.take(if values.is_empty() { "=" } else { "," }).is_some()
+            && ahead.peek(0) != "."
+        {
             values.push(ahead.digits()?);
         }
         let goes_on = ahead.peek(0) == ".";
         while ahead.take(".").is_some() {}
         let is_counting = values.windows(2).all(|pair| pair[1] == pair[0] + 1);
-        if values.len() < 2 || !["", "∧", ";"].contains(&ahead.peek(0)) || goes_on && !is_counting {
+        if values.len() < 2 || !["", "∧", ";"].contains(&ahead.peek(0)) || goes_on && !is_counting
+        {
             return None;
         }
         self.tokens = ahead;
@@ -160,13 +177,19 @@ impl Parser<'_> {
         };
         let remainder = |number: Number| Number::of(Operator::Remainder, number, modulus.clone());
         Ok(Condition::All(
-            lefts.into_iter().map(|left| Condition::equal(remainder(left), remainder(right.clone()))).collect(),
+            lefts
+                .into_iter()
+                .map(|left| Condition::equal(remainder(left), remainder(right.clone())))
+                .collect(),
         ))
     }
 
     fn lists_names(&self) -> bool {
-        let count =
-            (0..).take_while(|at| self.tokens.letter(2 * at).is_some() && self.tokens.peek(2 * at + 1) == ",").count();
+        let count = (0..)
+            .take_while(|at| {
+                self.tokens.letter(2 * at).is_some() && self.tokens.peek(2 * at + 1) == ","
+            })
+            .count();
         count > 0
             && self.tokens.letter(2 * count).is_some()
             && ["", "≤", "<", "∧", ")"].contains(&self.tokens.peek(2 * count + 1))
@@ -174,7 +197,10 @@ impl Parser<'_> {
 
     fn property(&mut self) -> Option<fn(Number) -> Condition> {
         fn parity(number: Number, remainder: i64) -> Condition {
-            Condition::equal(Number::of(Operator::Remainder, number, Number::Constant(2)), Number::Constant(remainder))
+            Condition::equal(
+                Number::of(Operator::Remainder, number, Number::Constant(2)),
+                Number::Constant(remainder),
+            )
         }
         let property: fn(Number) -> Condition = match self.tokens.peek(0) {
             "prime" => Condition::Prime,
@@ -213,7 +239,11 @@ impl Parser<'_> {
     fn sum(&mut self) -> Result<Number, Refusal> {
         let mut sum = self.product()?;
         while let Some(sign) = self.tokens.take("+-") {
-            sum = Number::of(if sign == '+' { Operator::Add } else { Operator::Subtract }, sum, self.product()?);
+            sum = Number::of(
+                if sign == '+' { Operator::Add } else { Operator::Subtract },
+                sum,
+                self.product()?,
+            );
         }
         Ok(sum)
     }
@@ -225,7 +255,8 @@ impl Parser<'_> {
                 && (self.tokens.letter(0).is_some()
                     || ["(", "#"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) != "%")
                 || matches!(product, Number::Constant(_))
-                    && (self.is_at_count() || self.tokens.peek(0) == "|" && self.tokens.letter(1).is_some());
+                    && (self.is_at_count()
+                        || self.tokens.peek(0) == "|" && self.tokens.letter(1).is_some());
             let operator = match self.tokens.take("*·×%") {
                 Some('%') => Operator::Remainder,
                 None if !is_implicit => return Ok(product),
@@ -237,12 +268,17 @@ impl Parser<'_> {
 
     /// `#a(w)` or `n_a(w)`.
     fn is_at_count(&self) -> bool {
-        self.tokens.peek(0) == "#" || ["n", "N"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) == "_"
+        self.tokens.peek(0) == "#"
+            || ["n", "N"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) == "_"
     }
 
     fn power(&mut self) -> Result<Number, Refusal> {
         let base = self.atom()?;
-        if self.tokens.take("^").is_some() { Ok(Number::of(Operator::Power, base, self.power()?)) } else { Ok(base) }
+        if self.tokens.take("^").is_some() {
+            Ok(Number::of(Operator::Power, base, self.power()?))
+        } else {
+            Ok(base)
+        }
     }
 
     pub(super) fn atom(&mut self) -> Result<Number, Refusal> {
@@ -255,7 +291,11 @@ impl Parser<'_> {
         } else if self.tokens.take("|").is_some() {
             let word = self.word_name()?;
             self.tokens.expect("|")?;
-            if self.tokens.peek(0) == "_" { Number::Count(self.counted_letter()?, word) } else { Number::Unknown(word) }
+            if self.tokens.peek(0) == "_" {
+                Number::Count(self.counted_letter()?, word)
+            } else {
+                Number::Unknown(word)
+            }
         } else if self.is_at_count() {
             self.tokens.at += 1;
             let letter = self.counted_letter()?;
@@ -263,26 +303,35 @@ impl Parser<'_> {
             let word = self.word_name()?;
             self.tokens.expect(")").map(|_| Number::Count(letter, word))?
         } else {
-            let name = self.tokens.letter(0).ok_or_else(|| self.tokens.unexpected("a number or an unknown"))?;
+            let name = self
+                .tokens
+                .letter(0)
+                .ok_or_else(|| self.tokens.unexpected("a number or an unknown"))?;
             if self.word(name).is_some() {
                 return Err((span, format!("{name} is a word. Its length is written |{name}|.")));
             }
             self.tokens.at += 1;
             self.report.role(span, Role::Variable);
-            Number::Unknown(self.unknowns.iter().position(|unknown| unknown.name == name).unwrap_or_else(|| {
-                self.unknowns.push(Unknown { name, span, letters: None });
-                self.unknowns.len() - 1
-            }))
+            Number::Unknown(
+                self.unknowns.iter().position(|unknown| unknown.name == name).unwrap_or_else(
+                    || {
+                        self.unknowns.push(Unknown { name, span, letters: None });
+                        self.unknowns.len() - 1
+                    },
+                ),
+            )
         };
-        Ok(if self.tokens.take("!").is_some() { Number::Factorial(Box::new(number)) } else { number })
+        Ok(if self.tokens.take("!").is_some() {
+            Number::Factorial(Box::new(number))
+        } else {
+            number
+        })
     }
 
     fn word_name(&mut self) -> Result<usize, Refusal> {
-        let word = self
-            .tokens
-            .letter(0)
-            .and_then(|name| self.word(name))
-            .ok_or_else(|| self.tokens.unexpected("a word variable, declared like “w in {a,b}*”"))?;
+        let word = self.tokens.letter(0).and_then(|name| self.word(name)).ok_or_else(|| {
+            self.tokens.unexpected("a word variable, declared like “w in {a,b}*”")
+        })?;
         self.tokens.at += 1;
         Ok(word)
     }

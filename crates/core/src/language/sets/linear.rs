@@ -1,4 +1,5 @@
-//! Set notation whose exponents and conditions are linear, in terms that integer arithmetic decides.
+//! Set notation whose exponents and conditions are linear, in terms that integer arithmetic
+//! decides.
 
 use super::syntax::{Clause, Condition, Number, Operator, Term};
 use crate::arithmetic::{Constraint, Linear, System};
@@ -60,7 +61,8 @@ impl LinearClause {
             }
             counts.push(letters.iter().copied().zip(own).collect());
         }
-        let mut linear = LinearClause { parts: Vec::new(), system, alternatives: Vec::new(), counts };
+        let mut linear =
+            LinearClause { parts: Vec::new(), system, alternatives: Vec::new(), counts };
         linear.parts = linear.pattern(&clause.pattern)?;
         for part in &linear.parts {
             if let Part::Power(_, times) = part {
@@ -68,7 +70,8 @@ impl LinearClause {
             }
         }
         linear.alternatives = linear.condition(&clause.condition, true)?;
-        let is_unused = |word: usize| !linear.counts[word].is_empty() && linear.occurrences(word) == 0;
+        let is_unused =
+            |word: usize| !linear.counts[word].is_empty() && linear.occurrences(word) == 0;
         if (0..lengths.len()).any(is_unused) {
             return Err("a word variable that is not in its pattern");
         }
@@ -97,7 +100,9 @@ impl LinearClause {
                 return Ok(count.map(|(_, count)| count.clone()).unwrap_or_default());
             }
             Number::Factorial(_) => return Err("a factorial"),
-            Number::Operation(operator, sides) => (operator, [self.number(&sides[0])?, self.number(&sides[1])?]),
+            Number::Operation(operator, sides) => {
+                (operator, [self.number(&sides[0])?, self.number(&sides[1])?])
+            }
         };
         match (operator, left.value(), right.value()) {
             (Operator::Add, ..) => Ok(left.plus(&right)),
@@ -125,24 +130,40 @@ impl LinearClause {
             match term {
                 Term::Letter(letter) => parts.push(Part::Power(vec![*letter], Linear::of(1))),
                 Term::Word(word) => parts.push(Part::Word(*word, false)),
-                Term::Reversed(inner) => parts.extend(self.pattern(inner)?.into_iter().rev().map(reversed)),
-                Term::Repeated(inner, times) => parts.extend(repeated(self.pattern(inner)?, self.number(times)?)?),
+                Term::Reversed(inner) => {
+                    parts.extend(self.pattern(inner)?.into_iter().rev().map(reversed))
+                }
+                Term::Repeated(inner, times) => {
+                    parts.extend(repeated(self.pattern(inner)?, self.number(times)?)?)
+                }
             }
         }
         if parts.len() > MOST_PARTS { Err("a very long pattern") } else { Ok(parts) }
     }
 
     /// The ways in which the condition has this truth value.
-    fn condition(&mut self, condition: &Condition, truth: bool) -> Result<Vec<Alternative>, Nonlinear> {
+    fn condition(
+        &mut self,
+        condition: &Condition,
+        truth: bool,
+    ) -> Result<Vec<Alternative>, Nonlinear> {
         let (claims, must_all_hold) = match condition {
             Condition::AtMost(left, right) => {
                 let (left, right) = (self.number(left)?, self.number(right)?);
-                let bound = if truth { Constraint::at_most(&left, &right) } else { Constraint::below(&right, &left) };
+                let bound = if truth {
+                    Constraint::at_most(&left, &right)
+                } else {
+                    Constraint::below(&right, &left)
+                };
                 return Ok(vec![Alternative { constraints: vec![bound], tests: Vec::new() }]);
             }
             Condition::SameWord(left, right) => {
                 let sides = [self.pattern(left)?, self.pattern(right)?];
-                if sides.iter().flatten().any(|part| matches!(part, Part::Power(..)) && spelled(part).is_none()) {
+                if sides
+                    .iter()
+                    .flatten()
+                    .any(|part| matches!(part, Part::Power(..)) && spelled(part).is_none())
+                {
                     return Err("an exponent in an equation between words");
                 }
                 return Ok(vec![Alternative {
@@ -160,7 +181,10 @@ impl LinearClause {
         for claim in claims {
             let own = self.condition(claim, truth)?;
             if must_all_hold {
-                ways = ways.iter().flat_map(|earlier| own.iter().map(|way| earlier.and(way))).collect();
+                ways = ways
+                    .iter()
+                    .flat_map(|earlier| own.iter().map(|way| earlier.and(way)))
+                    .collect();
             } else {
                 ways.extend(own);
             }

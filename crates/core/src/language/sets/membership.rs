@@ -19,14 +19,16 @@ use std::rc::Rc;
 /// A value for each unknown of a clause.
 type Shape = (usize, Vec<i64>);
 
-/// A language like `{ a^i b^j c^k | i < j < k }`, or a union of such sets. Membership in it is exact.
+/// A language like `{ a^i b^j c^k | i < j < k }`, or a union of such sets. Membership in it is
+/// exact.
 #[derive(Clone, Debug)]
 pub struct SetNotation {
     clauses: Vec<Clause>,
     alphabet: Names,
     /// The shapes of each length that has been asked about.
     shapes: RefCell<BTreeMap<usize, Rc<[Shape]>>>,
-    /// The words of each length that has been listed. Clones share them, as a reference meets many answers.
+    /// The words of each length that has been listed. Clones share them, as a reference meets many
+    /// answers.
     slices: Rc<RefCell<BTreeMap<usize, (WordSets, Set)>>>,
 }
 
@@ -34,18 +36,23 @@ impl SetNotation {
     /// Refuses a notation in which the length of a word cannot be shown to bound the unknowns.
     pub fn read(text: &str) -> Reading<SetNotation> {
         let mut report = Report::default();
-        let clauses = Tokens::new(text, &mut report).and_then(|tokens| pattern::union(tokens, &mut report));
-        let clauses = clauses.and_then(|clauses| clauses.iter().try_for_each(Clause::check_bounded).map(|()| clauses));
-        let sets = clauses.map_err(|(span, message)| _ = report.error(span, message)).ok().map(|clauses| {
-            let mut alphabet = Names::default();
-            clauses
-                .iter()
-                .flat_map(Clause::letters)
-                .collect::<BTreeSet<_>>()
-                .iter()
-                .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
-            SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() }
+        let clauses =
+            Tokens::new(text, &mut report).and_then(|tokens| pattern::union(tokens, &mut report));
+        let clauses = clauses.and_then(|clauses| {
+            clauses.iter().try_for_each(Clause::check_bounded).map(|()| clauses)
         });
+        let sets = clauses.map_err(|(span, message)| _ = report.error(span, message)).ok().map(
+            |clauses| {
+                let mut alphabet = Names::default();
+                clauses
+                    .iter()
+                    .flat_map(Clause::letters)
+                    .collect::<BTreeSet<_>>()
+                    .iter()
+                    .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
+                SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() }
+            },
+        );
         report.finish(text, sets)
     }
 
@@ -55,9 +62,14 @@ impl SetNotation {
         let clauses = Tokens::new(text, &mut report)
             .and_then(|tokens| pattern::union(tokens, &mut report))
             .map_err(|refusal| refusal.1)?;
-        let [clause] = &clauses[..] else { return Err("Write one word, not a set of several.".to_owned()) };
+        let [clause] = &clauses[..] else {
+            return Err("Write one word, not a set of several.".to_owned());
+        };
         if clause.unknowns.len() > 1
-            || clause.unknowns.iter().any(|unknown| unknown.letters.is_some() || unknown.name == '*')
+            || clause
+                .unknowns
+                .iter()
+                .any(|unknown| unknown.letters.is_some() || unknown.name == '*')
         {
             return Err("A pattern for z may hold only one unknown, n.".to_owned());
         }
@@ -66,7 +78,8 @@ impl SetNotation {
             .ok_or_else(|| format!("For n = {n}, an exponent is negative or far too large."))
     }
 
-    /// As it was read, with every unknown declared. As plain text, it reads back as the same language.
+    /// As it was read, with every unknown declared. As plain text, it reads back as the same
+    /// language.
     pub fn show(&self) -> Text {
         show::union(&self.clauses)
     }
@@ -77,13 +90,18 @@ impl SetNotation {
     }
 
     pub(crate) fn linear(&self) -> Result<LinearSets, Nonlinear> {
-        Ok(LinearSets { clauses: self.clauses.iter().map(LinearClause::new).collect::<Result<_, _>>()? })
+        Ok(LinearSets {
+            clauses: self.clauses.iter().map(LinearClause::new).collect::<Result<_, _>>()?,
+        })
     }
 
     /// A length that no word exceeds, if the language is evidently finite.
     pub(crate) fn length_bound(&self) -> Option<usize> {
         let Ok(linear) = self.linear() else {
-            return self.clauses.iter().try_fold(0, |longest, clause| Some(clause.length_bound()?.max(longest)));
+            return self
+                .clauses
+                .iter()
+                .try_fold(0, |longest, clause| Some(clause.length_bound()?.max(longest)));
         };
         let (letters, solver) = (self.letters(), Solver::default());
         let length = Linear::new(vec![1; letters.len()], 0);
@@ -93,7 +111,8 @@ impl SetNotation {
         }
     }
 
-    /// A length past the words that lie at a bound of the condition, and so cannot be pumped in one direction.
+    /// A length past the words that lie at a bound of the condition, and so cannot be pumped in one
+    /// direction.
     pub(crate) fn corner_length(&self) -> Option<usize> {
         self.linear().ok()?.corner_length(&Solver::default()).ok()?.try_into().ok()
     }
@@ -116,7 +135,9 @@ impl SetNotation {
 
     /// Whether the word, given as the names of its symbols, is in the language.
     pub fn contains<Name: AsRef<str>>(&self, word: &[Name]) -> Result<bool, Limit> {
-        let Ok(word) = word.iter().map(|name| name.as_ref().parse()).collect::<Result<Vec<char>, _>>() else {
+        let Ok(word) =
+            word.iter().map(|name| name.as_ref().parse()).collect::<Result<Vec<char>, _>>()
+        else {
             return Ok(false);
         };
         for (clause, values) in self.shapes(word.len())?.iter() {
@@ -127,7 +148,8 @@ impl SetNotation {
         Ok(false)
     }
 
-    /// In how many ways its unknowns can give a word of this length. That is what deciding such a word costs.
+    /// In how many ways its unknowns can give a word of this length. That is what deciding such a
+    /// word costs.
     pub(crate) fn shape_count(&self, length: usize) -> Result<usize, Limit> {
         Ok(self.shapes(length)?.len())
     }
@@ -139,8 +161,11 @@ impl SetNotation {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(place) => {
                 let (mut scratch, mut kept) = (WordSets::default(), WordSets::default());
-                let single = |word: String| scratch.word(&word.chars().map(String::from).collect::<Vec<String>>());
-                let singles = self.words(length)?.into_iter().map(single).collect::<Result<_, _>>()?;
+                let single = |word: String| {
+                    scratch.word(&word.chars().map(String::from).collect::<Vec<String>>())
+                };
+                let singles =
+                    self.words(length)?.into_iter().map(single).collect::<Result<_, _>>()?;
                 let all = scratch.union_all(singles)?;
                 // The copy has none of the partial unions.
                 let slice = kept.copy(&scratch, all, &mut FxHashMap::default())?;

@@ -24,7 +24,9 @@ pub(super) fn union(mut tokens: Tokens, report: &mut Report) -> Result<Vec<Claus
         ));
     }
     let joins_sets = |all: &[Token], at: usize| {
-        let is_between_sets = at > 0 && all[at - 1].text == "}" && all.get(at + 1).is_some_and(|next| next.text == "{");
+        let is_between_sets = at > 0
+            && all[at - 1].text == "}"
+            && all.get(at + 1).is_some_and(|next| next.text == "{");
         all[at].text == "∪"
             || all[at].text == "U" && (is_between_sets || all[at].follows_gap)
             || all[at].text == "+" && is_between_sets && all[at].follows_gap
@@ -38,7 +40,8 @@ pub(super) fn union(mut tokens: Tokens, report: &mut Report) -> Result<Vec<Claus
     if let [_, second, ..] = &tokens.split(is_operation)[..] {
         return Err((
             second.span(),
-            "Sets can only be united. Say what is left out in the condition, as in “n ≠ 1”.".to_owned(),
+            "Sets can only be united. Say what is left out in the condition, as in “n ≠ 1”."
+                .to_owned(),
         ));
     }
     let mut clauses = Vec::new();
@@ -65,8 +68,14 @@ pub(super) fn union(mut tokens: Tokens, report: &mut Report) -> Result<Vec<Claus
     Ok(clauses)
 }
 
-fn clause(whole: &Tokens, pattern: Tokens, condition: Tokens, report: &mut Report) -> Result<Clause, Refusal> {
-    let mut parser = Parser { tokens: whole.clone(), unknowns: Vec::new(), implied: Vec::new(), report };
+fn clause(
+    whole: &Tokens,
+    pattern: Tokens,
+    condition: Tokens,
+    report: &mut Report,
+) -> Result<Clause, Refusal> {
+    let mut parser =
+        Parser { tokens: whole.clone(), unknowns: Vec::new(), implied: Vec::new(), report };
     parser.declare_words()?;
     parser.tokens = pattern;
     if parser.tokens.all.is_empty() {
@@ -77,7 +86,8 @@ fn clause(whole: &Tokens, pattern: Tokens, condition: Tokens, report: &mut Repor
         if !matches!(terms[..], [Term::Word(_)]) {
             return Err((
                 parser.tokens.span(),
-                "Only a single word variable can stand before “∈” here. Say it after the bar.".to_owned(),
+                "Only a single word variable can stand before “∈” here. Say it after the bar."
+                    .to_owned(),
             ));
         }
         parser.domain()?;
@@ -90,7 +100,11 @@ fn clause(whole: &Tokens, pattern: Tokens, condition: Tokens, report: &mut Repor
     }
     parser.finish("“and”, “or” or the end")?;
     parser.doubt_letters(&terms);
-    Ok(Clause { pattern: terms, condition: Condition::All(parser.implied), unknowns: parser.unknowns })
+    Ok(Clause {
+        pattern: terms,
+        condition: Condition::All(parser.implied),
+        unknowns: parser.unknowns,
+    })
 }
 
 impl Parser<'_> {
@@ -102,11 +116,18 @@ impl Parser<'_> {
     fn doubt_letters(&mut self, terms: &[Term]) {
         for term in terms {
             let (letter, reason) = match term {
-                Term::Letter(letter) if self.unknowns.iter().any(|unknown| unknown.name == *letter) => {
-                    (letter, "though it is a number too. An exponent is written with “^”.".to_owned())
+                Term::Letter(letter)
+                    if self.unknowns.iter().any(|unknown| unknown.name == *letter) =>
+                {
+                    (
+                        letter,
+                        "though it is a number too. An exponent is written with “^”.".to_owned(),
+                    )
                 }
                 Term::Reversed(base) => match &base[..] {
-                    [Term::Letter(letter)] => (letter, format!("not as a word. For that, add “{letter} in {{a,b}}*”.")),
+                    [Term::Letter(letter)] => {
+                        (letter, format!("not as a word. For that, add “{letter} in {{a,b}}*”."))
+                    }
                     _ => continue,
                 },
                 _ => continue,
@@ -116,7 +137,8 @@ impl Parser<'_> {
         }
     }
 
-    /// Finds each `u, v ∈ {a,b}*` first, since the pattern comes before them. An undeclared `w` is a word too.
+    /// Finds each `u, v ∈ {a,b}*` first, since the pattern comes before them. An undeclared `w` is
+    /// a word too.
     fn declare_words(&mut self) -> Result<(), Refusal> {
         let all = self.tokens.all.clone();
         for sign in (1..all.len()).filter(|&at| all[at].text == "∈") {
@@ -126,21 +148,37 @@ impl Parser<'_> {
             }
             let Some(letters) = self.letter_set() else { continue };
             let is_listed = |&at: &usize| {
-                all[at + 1].text == "," && (at == 0 || ["|", ":", ",", "∧", "("].contains(&&*all[at - 1].text))
+                all[at + 1].text == ","
+                    && (at == 0 || ["|", ":", ",", "∧", "("].contains(&&*all[at - 1].text))
             };
             let earlier = (0..sign.saturating_sub(2)).rev().step_by(2).take_while(is_listed);
             for token in [sign - 1].into_iter().chain(earlier).map(|at| &all[at]) {
                 let name = token.text.parse().ok().filter(|name: &char| {
                     name.is_alphabetic() && !letters.contains(name) && self.word(*name).is_none()
                 });
-                let name =
-                    name.ok_or((token.span, "Before “∈” should stand a new one-letter name for a word.".to_owned()))?;
-                self.unknowns.push(Unknown { name, span: token.span, letters: Some(letters.clone()) });
+                let name = name.ok_or((
+                    token.span,
+                    "Before “∈” should stand a new one-letter name for a word.".to_owned(),
+                ))?;
+                self.unknowns.push(Unknown {
+                    name,
+                    span: token.span,
+                    letters: Some(letters.clone()),
+                });
             }
         }
-        if let Some(token) = all.iter().find(|token| token.text == "w").filter(|_| self.word('w').is_none()) {
-            self.report.note(token.span, "w is read as any word over {a, b}. Write “w in {0,1}*” for other letters.");
-            self.unknowns.push(Unknown { name: 'w', span: token.span, letters: Some(vec!['a', 'b']) });
+        if let Some(token) =
+            all.iter().find(|token| token.text == "w").filter(|_| self.word('w').is_none())
+        {
+            self.report.note(
+                token.span,
+                "w is read as any word over {a, b}. Write “w in {0,1}*” for other letters.",
+            );
+            self.unknowns.push(Unknown {
+                name: 'w',
+                span: token.span,
+                letters: Some(vec!['a', 'b']),
+            });
         }
         Ok(())
     }
@@ -173,14 +211,19 @@ impl Parser<'_> {
     /// What follows `∈` for the word variable before it: the letters, and how many of them.
     pub fn domain(&mut self) -> Result<(), Refusal> {
         let before = &self.tokens.all[..self.tokens.at - 1];
-        let listed = before
-            .iter()
-            .rev()
-            .step_by(2)
-            .zip([true].into_iter().chain(before.iter().rev().skip(1).step_by(2).map(|token| token.text == ",")));
-        let words: Vec<usize> =
-            listed.map_while(|(token, is_listed)| self.word(token.text.parse().ok().filter(|_| is_listed)?)).collect();
-        let letters = self.letter_set().ok_or_else(|| self.tokens.unexpected("a set of letters like “{a,b}*”"))?;
+        let listed = before.iter().rev().step_by(2).zip(
+            [true]
+                .into_iter()
+                .chain(before.iter().rev().skip(1).step_by(2).map(|token| token.text == ",")),
+        );
+        let words: Vec<usize> = listed
+            .map_while(|(token, is_listed)| {
+                self.word(token.text.parse().ok().filter(|_| is_listed)?)
+            })
+            .collect();
+        let letters = self
+            .letter_set()
+            .ok_or_else(|| self.tokens.unexpected("a set of letters like “{a,b}*”"))?;
         let length = self.repetition()?.unwrap_or(Repetition::Times(Number::Constant(1)));
         for word in words
             .into_iter()
@@ -195,8 +238,12 @@ impl Parser<'_> {
     fn constrain(&mut self, unknown: usize, repetition: Repetition) {
         match repetition {
             Repetition::Any | Repetition::Reversed => {}
-            Repetition::Some => self.implied.push(Condition::AtMost(Number::Constant(1), Number::Unknown(unknown))),
-            Repetition::Times(number) => self.implied.push(Condition::equal(Number::Unknown(unknown), number)),
+            Repetition::Some => {
+                self.implied.push(Condition::AtMost(Number::Constant(1), Number::Unknown(unknown)))
+            }
+            Repetition::Times(number) => {
+                self.implied.push(Condition::equal(Number::Unknown(unknown), number))
+            }
         }
     }
 
@@ -217,7 +264,12 @@ impl Parser<'_> {
                 None => terms.append(&mut base),
                 Some(Repetition::Reversed) => terms.push(Term::Reversed(base)),
                 Some(_) if has_choice => {
-                    return Err((span, "A choice inside a repetition would be made anew each time, which this notation cannot say. Use a grammar.".to_owned()));
+                    return Err((
+                        span,
+                        "A choice inside a repetition would be made anew each time, which this \
+                         notation cannot say. Use a grammar."
+                            .to_owned(),
+                    ));
                 }
                 Some(Repetition::Times(number)) => terms.push(Term::Repeated(base, number)),
                 Some(open) => {
@@ -227,7 +279,12 @@ impl Parser<'_> {
                 }
             }
             if self.tokens.peek(0) == "^" {
-                return Err((self.tokens.span(), "Two exponents in a row can be read in two ways. Use brackets, as in “a^(n^2)” and “a^(2^n)”, or a gap, as in “0^2 1^3”.".to_owned()));
+                return Err((
+                    self.tokens.span(),
+                    "Two exponents in a row can be read in two ways. Use brackets, as in \
+                     “a^(n^2)” and “a^(2^n)”, or a gap, as in “0^2 1^3”."
+                        .to_owned(),
+                ));
             }
         }
     }
@@ -238,8 +295,12 @@ impl Parser<'_> {
             let inner = self.terms()?;
             return self.tokens.expect(")").map(|_| Some(inner));
         }
-        let Some(symbol) =
-            self.tokens.peek(0).parse::<char>().ok().filter(|&c| c.is_alphanumeric() || "#[]@&".contains(c))
+        let Some(symbol) = self
+            .tokens
+            .peek(0)
+            .parse::<char>()
+            .ok()
+            .filter(|&c| c.is_alphanumeric() || "#[]@&".contains(c))
         else {
             return Ok(None);
         };
@@ -302,7 +363,10 @@ impl Parser<'_> {
             return Ok(Number::of(operator, number, Number::Constant(constant)));
         }
         if self.tokens.is_glued() && ["+", "-", "*"].contains(&self.tokens.peek(0)) {
-            return Err((self.tokens.span(), "Put a longer exponent in brackets, as in “a^(n+1)”.".to_owned()));
+            return Err((
+                self.tokens.span(),
+                "Put a longer exponent in brackets, as in “a^(n+1)”.".to_owned(),
+            ));
         }
         Ok(number)
     }

@@ -6,13 +6,15 @@ use crate::limit::Limit;
 use crate::nfa::Nfa;
 use rustc_hash::FxHashMap;
 
-/// Letters that a part of the pattern may add any number of times. The unknown with its place counts those times.
+/// Letters that a part of the pattern may add any number of times. The unknown with its place
+/// counts those times.
 struct Loop {
     part: usize,
     letters: Vec<char>,
 }
 
-/// Follows the two sides of a constraint as the unknowns grow: the terms with a plus, and those with a minus.
+/// Follows the two sides of a constraint as the unknowns grow: the terms with a plus, and those
+/// with a minus.
 struct Counter<'a> {
     constraint: &'a Constraint,
     /// The most that each side is in a solution of the whole system.
@@ -23,15 +25,24 @@ struct Counter<'a> {
 
 impl Counter<'_> {
     /// `None` if both sides can grow without bound.
-    fn new<'a>(constraint: &'a Constraint, system: &System, solver: &Solver) -> Result<Option<Counter<'a>>, Limit> {
+    fn new<'a>(
+        constraint: &'a Constraint,
+        system: &System,
+        solver: &Solver,
+    ) -> Result<Option<Counter<'a>>, Limit> {
         if let Constraint::Multiple(_, modulus) = constraint {
             return Ok(Some(Counter { constraint, bounds: [None; 2], cap: *modulus }));
         }
         let linear = constraint.linear();
         let mut bounds = [None; 2];
         for (bound, sign) in bounds.iter_mut().zip([1, -1]) {
-            let side = Linear::new(linear.factors().iter().map(|factor| (sign * factor).max(0)).collect(), 0);
-            *bound = solver.extent(std::slice::from_ref(system), &side)?.and_then(|extent| extent.greatest);
+            let side = Linear::new(
+                linear.factors().iter().map(|factor| (sign * factor).max(0)).collect(),
+                0,
+            );
+            *bound = solver
+                .extent(std::slice::from_ref(system), &side)?
+                .and_then(|extent| extent.greatest);
         }
         let cap = bounds.into_iter().flatten().max().map(|bound| bound + linear.constant.abs() + 1);
         Ok(cap.map(|cap| Counter { constraint, bounds, cap }))
@@ -68,7 +79,9 @@ impl LinearClause {
             let counted = match own {
                 Part::Power(letters, count) => vec![(letters.clone(), count.clone())],
                 Part::Word(word, _) if self.occurrences(*word) > 1 => return Ok(false),
-                Part::Word(word, _) => self.counts[*word].iter().map(|own| (vec![own.0], own.1.clone())).collect(),
+                Part::Word(word, _) => {
+                    self.counts[*word].iter().map(|own| (vec![own.0], own.1.clone())).collect()
+                }
             };
             for (letters, count) in counted {
                 loops.push(Loop { part, letters });
@@ -78,7 +91,9 @@ impl LinearClause {
         for system in solver.image(&self.systems(), &times)? {
             let mut counters = Vec::new();
             for constraint in system.constraints.iter().filter(|own| !always_holds(own)) {
-                let Some(counter) = Counter::new(constraint, &system, solver)? else { return Ok(false) };
+                let Some(counter) = Counter::new(constraint, &system, solver)? else {
+                    return Ok(false);
+                };
                 counters.push(counter);
             }
             add_counting(nfa, &loops, self.parts.len(), &counters)?;
@@ -88,7 +103,12 @@ impl LinearClause {
 }
 
 /// A state is a part of the pattern, and what each counter holds.
-fn add_counting(nfa: &mut Nfa, loops: &[Loop], parts: usize, counters: &[Counter]) -> Result<(), Limit> {
+fn add_counting(
+    nfa: &mut Nfa,
+    loops: &[Loop],
+    parts: usize,
+    counters: &[Counter],
+) -> Result<(), Limit> {
     let (mut states, mut pending) =
         (FxHashMap::default(), vec![(Nfa::START, String::new(), 0, vec![0; 2 * counters.len()])]);
     while let Some((from, letters, part, held)) = pending.pop() {
@@ -104,13 +124,18 @@ fn add_counting(nfa: &mut Nfa, loops: &[Loop], parts: usize, counters: &[Counter
         }
         if part < parts {
             pending.push((state, String::new(), part + 1, held.clone()));
-        } else if counters.iter().zip(held.chunks(2)).all(|(counter, sides)| counter.is_met(sides)) {
+        } else if counters.iter().zip(held.chunks(2)).all(|(counter, sides)| counter.is_met(sides))
+        {
             nfa.add_arrow(state, None, Nfa::END);
         }
         for (unknown, own) in loops.iter().enumerate().filter(|(_, own)| own.part == part) {
             let mut more = held.clone();
-            counters.iter().zip(more.chunks_mut(2)).for_each(|(counter, sides)| counter.count(sides, unknown));
-            let is_lost = counters.iter().zip(more.chunks(2)).any(|(counter, sides)| counter.is_lost(sides));
+            counters
+                .iter()
+                .zip(more.chunks_mut(2))
+                .for_each(|(counter, sides)| counter.count(sides, unknown));
+            let is_lost =
+                counters.iter().zip(more.chunks(2)).any(|(counter, sides)| counter.is_lost(sides));
             if !is_lost {
                 pending.push((state, own.letters.iter().collect(), part, more));
             }
@@ -120,7 +145,8 @@ fn add_counting(nfa: &mut Nfa, loops: &[Loop], parts: usize, counters: &[Counter
 }
 
 impl LinearSets {
-    /// `None` unless no word variable is used twice, and no condition compares two quantities without a bound.
+    /// `None` unless no word variable is used twice, and no condition compares two quantities
+    /// without a bound.
     pub fn automaton(&self, solver: &Solver) -> Result<Option<Nfa>, Limit> {
         let mut nfa = Nfa::new();
         for clause in &self.clauses {

@@ -1,4 +1,5 @@
-//! Copying from a page flattens `aⁿbⁿ` to `anbn`. The scripts are raised again where the set shows which they are.
+//! Copying from a page flattens `aⁿbⁿ` to `anbn`. The scripts are raised again where the set shows
+//! which they are.
 
 use super::tokens::Token;
 use crate::notation::{Report, Span};
@@ -18,9 +19,12 @@ fn insert(tokens: &mut Vec<Token>, at: usize, text: &str) {
 /// `w`, and the names before `∈ {…}`.
 fn word_names(set: &[Token]) -> Vec<char> {
     let mut names = vec!['w'];
-    for sign in (1..set.len()).filter(|&at| character(set, at) == '∈' && "{(".contains(character(set, at + 1))) {
-        let is_listed =
-            |&at: &usize| character(set, at + 1) == ',' && (at == 0 || "|,∧(".contains(character(set, at - 1)));
+    for sign in (1..set.len())
+        .filter(|&at| character(set, at) == '∈' && "{(".contains(character(set, at + 1)))
+    {
+        let is_listed = |&at: &usize| {
+            character(set, at + 1) == ',' && (at == 0 || "|,∧(".contains(character(set, at - 1)))
+        };
         let earlier = (0..sign.saturating_sub(2)).rev().step_by(2).take_while(is_listed);
         names.extend([sign - 1].into_iter().chain(earlier).map(|at| character(set, at)));
     }
@@ -32,9 +36,16 @@ fn number_names(condition: &[Token], words: &[char]) -> Vec<char> {
     let mut names = Vec::new();
     let mut in_letter_set = false;
     for at in 0..condition.len() {
-        let [before, own, after] = [at.wrapping_sub(1), at, at + 1].map(|place| character(condition, place));
-        in_letter_set = in_letter_set && !"})".contains(own) || "{(".contains(own) && "∈_".contains(before);
-        if own.is_lowercase() && !in_letter_set && !words.contains(&own) && !"#_".contains(before) && after != '_' {
+        let [before, own, after] =
+            [at.wrapping_sub(1), at, at + 1].map(|place| character(condition, place));
+        in_letter_set =
+            in_letter_set && !"})".contains(own) || "{(".contains(own) && "∈_".contains(before);
+        if own.is_lowercase()
+            && !in_letter_set
+            && !words.contains(&own)
+            && !"#_".contains(before)
+            && after != '_'
+        {
             names.push(own);
         }
     }
@@ -61,20 +72,25 @@ fn exponent_length(pattern: &[Token], at: usize, names: &[char], has_digit_lette
 
 /// Returns whether there was any.
 fn raise_exponents(pattern: &mut Vec<Token>, names: &[char]) -> bool {
-    let has_digit_letters = (0..pattern.len())
-        .any(|at| "01".contains(character(pattern, at)) && !"+-".contains(character(pattern, at.wrapping_sub(1))));
+    let has_digit_letters = (0..pattern.len()).any(|at| {
+        "01".contains(character(pattern, at))
+            && !"+-".contains(character(pattern, at.wrapping_sub(1)))
+    });
     let (mut at, mut is_raised) = (0, false);
     while at < pattern.len() {
         let base = character(pattern, at);
         at += 1;
         let length = exponent_length(pattern, at, names, has_digit_letters);
-        if length == 0 || names.contains(&base) || !base.is_alphanumeric() && !")}#".contains(base) {
+        if length == 0 || names.contains(&base) || !base.is_alphanumeric() && !")}#".contains(base)
+        {
             continue;
         }
         let mut end = at + length;
         for place in (at + 1..end).rev() {
             pattern[place].follows_gap = false;
-            if character(pattern, place).is_ascii_digit() && names.contains(&character(pattern, place - 1)) {
+            if character(pattern, place).is_ascii_digit()
+                && names.contains(&character(pattern, place - 1))
+            {
                 insert(pattern, place, "^");
                 end += 1;
             }
@@ -107,7 +123,8 @@ fn raise_reversals(set: &mut Vec<Token>, words: &[char]) -> bool {
 fn lower_counted_letters(condition: &mut Vec<Token>, words: &[char]) {
     for at in (1..condition.len()).rev() {
         let own = |place: usize| character(condition, place);
-        let is_call = "nN".contains(own(at - 1)) && own(at + 1) == '(' && words.contains(&own(at + 2));
+        let is_call =
+            "nN".contains(own(at - 1)) && own(at + 1) == '(' && words.contains(&own(at + 2));
         let is_length = at >= 3
             && own(at - 1) == '|'
             && words.contains(&own(at - 2))
@@ -125,7 +142,9 @@ fn spelled(tokens: &[Token]) -> String {
 
 /// `condition` begins with its bar, or is empty.
 pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, report: &mut Report) {
-    let Some(span) = pattern.first().zip(pattern.last()).map(|(first, last)| Span::to(first.span, last.span)) else {
+    let Some(span) =
+        pattern.first().zip(pattern.last()).map(|(first, last)| Span::to(first.span, last.span))
+    else {
         return;
     };
     let words = word_names(&[&pattern[..], condition].concat());
@@ -134,11 +153,18 @@ pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, repo
     let mut names = number_names(condition, &words);
     names.retain(|name| pattern.iter().skip(1).any(|token| token.text.parse() == Ok(*name)));
     if !names.is_empty() {
-        names.extend(USUAL_EXPONENTS.chars().filter(|name| !words.contains(name) && *name != character(pattern, 0)));
+        names.extend(
+            USUAL_EXPONENTS
+                .chars()
+                .filter(|name| !words.contains(name) && *name != character(pattern, 0)),
+        );
     }
     let has_exponents = is_flat && raise_exponents(pattern, &names);
     if has_exponents | raise_reversals(pattern, &words) | raise_reversals(condition, &words) {
-        report.note(span, format!("Superscripts seem to be lost, so this is read as “{}”.", spelled(pattern)));
+        report.note(
+            span,
+            format!("Superscripts seem to be lost, so this is read as “{}”.", spelled(pattern)),
+        );
     }
     let mut guess = pattern.clone();
     if is_flat
@@ -147,10 +173,8 @@ pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, repo
         && spelled(pattern).ends_with('n')
         && raise_exponents(&mut guess, &['n'])
     {
-        report.doubt(span, "“n” is read as a letter of the word. An exponent is written with “^”.").fix(
-            "It is an exponent",
-            span,
-            &spelled(&guess),
-        );
+        report
+            .doubt(span, "“n” is read as a letter of the word. An exponent is written with “^”.")
+            .fix("It is an exponent", span, &spelled(&guess));
     }
 }

@@ -17,7 +17,10 @@ struct Writer<'a> {
 }
 
 pub(super) fn union(clauses: &[Clause]) -> Text {
-    Text::join(clauses.iter().map(|clause| Writer::new(clause).set()), Text::formula("{}", vec![" ∪ ".into()]))
+    Text::join(
+        clauses.iter().map(|clause| Writer::new(clause).set()),
+        Text::formula("{}", vec![" ∪ ".into()]),
+    )
 }
 
 fn letter_set(letters: &[char]) -> Text {
@@ -32,7 +35,9 @@ fn bracketed(text: Text) -> Text {
 /// The claims that must all hold, with `a ≤ b` and `b ≤ a` kept together.
 fn conjuncts(condition: &Condition) -> Vec<&Condition> {
     match condition {
-        Condition::All(parts) if equation(condition).is_none() => parts.iter().flat_map(conjuncts).collect(),
+        Condition::All(parts) if equation(condition).is_none() => {
+            parts.iter().flat_map(conjuncts).collect()
+        }
         Condition::Any(parts) if parts.len() == 1 => conjuncts(&parts[0]),
         _ => vec![condition],
     }
@@ -58,12 +63,16 @@ impl<'a> Writer<'a> {
             })
         };
         let letters: Vec<char> = clause.letters().into_iter().collect();
-        let is_free =
-            |name: &char| !letters.contains(name) && clause.unknowns.iter().all(|unknown| unknown.name != *name);
-        let spare = |usual: &'static str| usual.chars().chain('α'..='δ').chain('ζ'..='κ').chain('一'..='龥');
+        let is_free = |name: &char| {
+            !letters.contains(name) && clause.unknowns.iter().all(|unknown| unknown.name != *name)
+        };
+        let spare = |usual: &'static str| {
+            usual.chars().chain('α'..='δ').chain('ζ'..='κ').chain('一'..='龥')
+        };
         let mut names: Vec<Option<char>> = Vec::new();
         for (at, unknown) in clause.unknowns.iter().enumerate() {
-            let mut unused = spare(if unknown.letters.is_some() { "xyzuv" } else { "klmpqrst" }).filter(is_free);
+            let mut unused =
+                spare(if unknown.letters.is_some() { "xyzuv" } else { "klmpqrst" }).filter(is_free);
             names.push(match unknown.name {
                 '*' if is_constrained(at) => unused.find(|name| !names.contains(&Some(*name))),
                 '*' => None,
@@ -79,9 +88,14 @@ impl<'a> Writer<'a> {
 
     fn set(&self) -> Text {
         let mut claims = Vec::new();
-        for (at, unknown) in self.clause.unknowns.iter().enumerate().filter(|&(at, _)| self.names[at].is_some()) {
+        for (at, unknown) in
+            self.clause.unknowns.iter().enumerate().filter(|&(at, _)| self.names[at].is_some())
+        {
             let domain = |letters: &Vec<char>| {
-                Text::formula("{} ∈ {}{}", vec![self.name(at), letter_set(letters), Text::exponent("*")])
+                Text::formula(
+                    "{} ∈ {}{}",
+                    vec![self.name(at), letter_set(letters), Text::exponent("*")],
+                )
             };
             claims.extend(unknown.letters.as_ref().map(domain));
         }
@@ -92,12 +106,16 @@ impl<'a> Writer<'a> {
         if claims.is_empty() {
             return Text::formula("{{}}", vec![pattern]);
         }
-        Text::formula("{{}{}|{}{}}", vec![pattern, " ".into(), " ".into(), Text::join(claims, ", ")])
+        Text::formula(
+            "{{}{}|{}{}}",
+            vec![pattern, " ".into(), " ".into(), Text::join(claims, ", ")],
+        )
     }
 
     fn terms(&self, terms: &[Term]) -> Text {
         let raised = |base: &[Term], exponent: &str| {
-            let mut text = if matches!(base, [Term::Letter(_) | Term::Word(_)]) && self.terms(base).pieces().len() == 1
+            let mut text = if matches!(base, [Term::Letter(_) | Term::Word(_)])
+                && self.terms(base).pieces().len() == 1
             {
                 self.terms(base)
             } else {
@@ -109,13 +127,19 @@ impl<'a> Writer<'a> {
         let term = |term: &Term| match term {
             Term::Letter(letter) => Text::terminal(&letter.to_string()),
             Term::Word(word) => match (self.names[*word], &self.clause.unknowns[*word].letters) {
-                (None, Some(letters)) => Text::formula("{}{}", vec![letter_set(letters), Text::exponent("*")]),
+                (None, Some(letters)) => {
+                    Text::formula("{}{}", vec![letter_set(letters), Text::exponent("*")])
+                }
                 _ => self.name(*word),
             },
             Term::Reversed(base) => raised(base, "R"),
             Term::Repeated(base, count) => raised(base, &self.flat(count)),
         };
-        if terms.is_empty() { Text::epsilon() } else { Text::join(terms.iter().map(term), Text::math("\u{2009}")) }
+        if terms.is_empty() {
+            Text::epsilon()
+        } else {
+            Text::join(terms.iter().map(term), Text::math("\u{2009}"))
+        }
     }
 
     /// For an exponent, in which nothing can be raised further but digits.
@@ -132,12 +156,21 @@ impl<'a> Writer<'a> {
                 (Text::formula("|{}|", vec![self.name(*at)]), ATOM)
             }
             Number::Unknown(at) => (self.name(*at), ATOM),
-            Number::Count(letter, word) => {
-                (Text::formula("#{}({})", vec![Text::terminal(&letter.to_string()), self.name(*word)]), ATOM)
+            Number::Count(letter, word) => (
+                Text::formula(
+                    "#{}({})",
+                    vec![Text::terminal(&letter.to_string()), self.name(*word)],
+                ),
+                ATOM,
+            ),
+            Number::Factorial(inner) => {
+                (Text::formula("{}!", vec![self.number(inner, ATOM)]), POWER)
             }
-            Number::Factorial(inner) => (Text::formula("{}!", vec![self.number(inner, ATOM)]), POWER),
             Number::Operation(Operator::Power, parts) => (
-                Text::formula("{}{}", vec![self.number(&parts[0], ATOM), Text::exponent(&self.flat(&parts[1]))]),
+                Text::formula(
+                    "{}{}",
+                    vec![self.number(&parts[0], ATOM), Text::exponent(&self.flat(&parts[1]))],
+                ),
                 POWER,
             ),
             Number::Operation(operator, parts) => {
@@ -145,11 +178,16 @@ impl<'a> Writer<'a> {
                     (Operator::Add, _) => ("{} + {}", SUM),
                     (Operator::Subtract, _) => ("{} − {}", SUM),
                     (Operator::Remainder, _) => ("{} mod {}", PRODUCT),
-                    (_, [Number::Constant(_), Number::Unknown(_) | Number::Count(..)]) => ("{}{}", PRODUCT),
+                    (_, [Number::Constant(_), Number::Unknown(_) | Number::Count(..)]) => {
+                        ("{}{}", PRODUCT)
+                    }
                     _ => ("{}·{}", PRODUCT),
                 };
                 (
-                    Text::formula(template, vec![self.number(&parts[0], binding), self.number(&parts[1], binding + 1)]),
+                    Text::formula(
+                        template,
+                        vec![self.number(&parts[0], binding), self.number(&parts[1], binding + 1)],
+                    ),
                     binding,
                 )
             }
@@ -159,9 +197,15 @@ impl<'a> Writer<'a> {
 
     /// The unknown goes first, as in `n ≥ 1`.
     fn comparison(&self, left: &Number, [sign, turned]: [&str; 2], right: &Number) -> Text {
-        let (left, sign, right) =
-            if matches!(left, Number::Constant(_)) { (right, turned, left) } else { (left, sign, right) };
-        Text::formula("{} {} {}", vec![self.number(left, SUM), Text::math(sign), self.number(right, SUM)])
+        let (left, sign, right) = if matches!(left, Number::Constant(_)) {
+            (right, turned, left)
+        } else {
+            (left, sign, right)
+        };
+        Text::formula(
+            "{} {} {}",
+            vec![self.number(left, SUM), Text::math(sign), self.number(right, SUM)],
+        )
     }
 
     /// Unless it stands alone, a choice gets brackets.
@@ -185,7 +229,11 @@ impl<'a> Writer<'a> {
             },
             Condition::Any(parts) if parts.len() > 1 => {
                 let option = |part: &Condition| {
-                    if conjuncts(part).len() > 1 { bracketed(self.claim(part, false)) } else { self.claim(part, false) }
+                    if conjuncts(part).len() > 1 {
+                        bracketed(self.claim(part, false))
+                    } else {
+                        self.claim(part, false)
+                    }
                 };
                 let choice = Text::join(parts.iter().map(option), " or ");
                 if is_alone { choice } else { bracketed(choice) }

@@ -1,4 +1,5 @@
-//! Finds the values of a clause's unknowns by halving their ranges, and dropping each part that cannot fit.
+//! Finds the values of a clause's unknowns by halving their ranges, and dropping each part that
+//! cannot fit.
 
 use super::interval::{HUGE, Interval};
 use super::syntax::{Clause, Condition, Number, Operator, Refusal, Term, Unknown};
@@ -25,13 +26,17 @@ impl Knowledge<'_> {
             Number::Unknown(unknown) => self.ranges[*unknown],
             Number::Count(letter, word) => match self.words.get(*word) {
                 Some(letters) => {
-                    let count = |wanted: Option<char>| letters.iter().filter(|&&own| own == wanted).count() as i64;
+                    let count = |wanted: Option<char>| {
+                        letters.iter().filter(|&&own| own == wanted).count() as i64
+                    };
                     Interval { low: count(Some(*letter)), high: count(Some(*letter)) + count(None) }
                 }
                 None => Interval { low: 0, ..self.ranges[*word] },
             },
             Number::Factorial(inner) => self.number(inner).factorial(),
-            Number::Operation(operator, sides) => self.number(&sides[0]).apply(*operator, self.number(&sides[1])),
+            Number::Operation(operator, sides) => {
+                self.number(&sides[0]).apply(*operator, self.number(&sides[1]))
+            }
         }
     }
 
@@ -44,19 +49,24 @@ impl Knowledge<'_> {
                 Term::Reversed(inner) => self.length(inner)?,
                 Term::Repeated(inner, times) => {
                     let times = Some(self.number(times)).filter(|times| times.high >= 0)?;
-                    self.length(inner)?.apply(Operator::Multiply, Interval { low: times.low.max(0), ..times })
+                    self.length(inner)?
+                        .apply(Operator::Multiply, Interval { low: times.low.max(0), ..times })
                 }
             };
             Some(sum.apply(Operator::Add, own))
         })
     }
 
-    /// Visits the positions of `terms` for as long as `visit` agrees. All ranges must be single numbers.
+    /// Visits the positions of `terms` for as long as `visit` agrees. All ranges must be single
+    /// numbers.
     fn walk(&self, terms: &[Term], is_reversed: bool, visit: &mut dyn FnMut(Slot) -> bool) -> bool {
-        let ordered = |count: usize| (0..count).map(move |at| if is_reversed { count - 1 - at } else { at });
+        let ordered =
+            |count: usize| (0..count).map(move |at| if is_reversed { count - 1 - at } else { at });
         ordered(terms.len()).all(|at| match &terms[at] {
             Term::Letter(letter) => visit(Slot::Letter(*letter)),
-            Term::Word(word) => ordered(self.ranges[*word].low as usize).all(|at| visit(Slot::Of(*word, at))),
+            Term::Word(word) => {
+                ordered(self.ranges[*word].low as usize).all(|at| visit(Slot::Of(*word, at)))
+            }
             Term::Reversed(inner) => self.walk(inner, !is_reversed, visit),
             Term::Repeated(inner, times) => {
                 self.length(inner) == Some(Interval::exactly(0))
@@ -67,9 +77,9 @@ impl Knowledge<'_> {
 
     /// `None` while the numbers are not settled, or if it is far too long.
     fn spell(&self, terms: &[Term]) -> Option<Vec<Option<char>>> {
-        self.length(terms)?
-            .value()
-            .filter(|&length| length as u64 <= WORD_SYMBOLS.most && self.words.len() == self.ranges.len())?;
+        self.length(terms)?.value().filter(|&length| {
+            length as u64 <= WORD_SYMBOLS.most && self.words.len() == self.ranges.len()
+        })?;
         let mut letters = Vec::new();
         self.walk(terms, false, &mut |slot| {
             letters.push(match slot {
@@ -97,13 +107,19 @@ impl Knowledge<'_> {
                 let (a, b) = (self.number(a), self.number(b));
                 if a.high <= b.low { Some(true) } else { (a.low > b.high).then_some(false) }
             }
-            Condition::Prime(number) => small(number).map(|n| n > 1 && (2..=n.isqrt()).all(|divisor| n % divisor != 0)),
+            Condition::Prime(number) => {
+                small(number).map(|n| n > 1 && (2..=n.isqrt()).all(|divisor| n % divisor != 0))
+            }
             Condition::Square(number) => small(number).map(|n| n >= 0 && n.isqrt().pow(2) == n),
             Condition::SameWord(a, b) => {
                 let (a, b) = (self.spell(a)?, self.spell(b)?);
-                let differ =
-                    a.len() != b.len() || a.iter().zip(&b).any(|(a, b)| a.zip(*b).is_some_and(|(a, b)| a != b));
-                if differ { Some(false) } else { (!a.contains(&None) && !b.contains(&None)).then_some(true) }
+                let differ = a.len() != b.len()
+                    || a.iter().zip(&b).any(|(a, b)| a.zip(*b).is_some_and(|(a, b)| a != b));
+                if differ {
+                    Some(false)
+                } else {
+                    (!a.contains(&None) && !b.contains(&None)).then_some(true)
+                }
             }
             Condition::Not(inner) => self.truth(inner).map(|truth| !truth),
             Condition::All(parts) => settle(parts, false),
@@ -119,11 +135,14 @@ fn exactly(values: &[i64]) -> Vec<Interval> {
 impl Clause {
     fn may_fit(&self, ranges: &[Interval], lengths: Interval) -> bool {
         let known = Knowledge { ranges, words: &[] };
-        known.length(&self.pattern).is_some_and(|own| own.low <= lengths.high && lengths.low <= own.high)
+        known
+            .length(&self.pattern)
+            .is_some_and(|own| own.low <= lengths.high && lengths.low <= own.high)
             && known.truth(&self.condition) != Some(false)
     }
 
-    /// Ranges that hold all values for words of up to `longest` symbols. An unbounded one ends in `HUGE`.
+    /// Ranges that hold all values for words of up to `longest` symbols. An unbounded one ends in
+    /// `HUGE`.
     fn ranges(&self, longest: i64) -> Vec<Interval> {
         let mut ranges = vec![Interval { low: 0, high: HUGE }; self.unknowns.len()];
         for unknown in (0..ranges.len()).cycle().take(ranges.len() * (ranges.len() + 1)) {
@@ -153,15 +172,22 @@ impl Clause {
 
     pub(super) fn check_bounded(&self) -> Result<(), Refusal> {
         let ranges = self.ranges(WORD_SYMBOLS.most as i64);
-        let Some((unknown, _)) = self.unknowns.iter().zip(ranges).find(|(_, range)| range.high == HUGE) else {
+        let Some((unknown, _)) =
+            self.unknowns.iter().zip(ranges).find(|(_, range)| range.high == HUGE)
+        else {
             return Ok(());
         };
-        let name = if unknown.name == '*' { "This repetition".to_owned() } else { unknown.name.to_string() };
+        let name = if unknown.name == '*' {
+            "This repetition".to_owned()
+        } else {
+            unknown.name.to_string()
+        };
         let advice = "Let it count a part that is never empty, or bound it in the condition.";
         Err((
             unknown.span,
             format!(
-                "{name} has no bound that could be found from the length of the word, so membership could not be decided exactly. {advice}"
+                "{name} has no bound that could be found from the length of the word, so \
+                 membership could not be decided exactly. {advice}"
             ),
         ))
     }
@@ -206,18 +232,20 @@ impl Clause {
     }
 
     pub(super) fn matches(&self, values: &[i64], word: &[char]) -> Result<bool, Limit> {
-        let (ranges, mut words, mut letters) = (exactly(values), self.blank_words(values)?, word.iter());
-        let fits = Knowledge { ranges: &ranges, words: &[] }.walk(&self.pattern, false, &mut |slot| match (
-            slot,
-            letters.next(),
-        ) {
-            (Slot::Letter(own), letter) => letter == Some(&own),
-            (Slot::Of(word, at), Some(letter)) => {
-                words[word][at].get_or_insert(*letter) == letter
-                    && self.unknowns[word].letters.iter().flatten().any(|own| own == letter)
-            }
-            (_, None) => false,
-        });
+        let (ranges, mut words, mut letters) =
+            (exactly(values), self.blank_words(values)?, word.iter());
+        let fits = Knowledge { ranges: &ranges, words: &[] }.walk(
+            &self.pattern,
+            false,
+            &mut |slot| match (slot, letters.next()) {
+                (Slot::Letter(own), letter) => letter == Some(&own),
+                (Slot::Of(word, at), Some(letter)) => {
+                    words[word][at].get_or_insert(*letter) == letter
+                        && self.unknowns[word].letters.iter().flatten().any(|own| own == letter)
+                }
+                (_, None) => false,
+            },
+        );
         let mut holds = false;
         if fits {
             self.complete(&ranges, words, &mut 0, &mut |_| {
@@ -228,14 +256,22 @@ impl Clause {
         Ok(holds)
     }
 
-    pub(super) fn fill(&self, values: &[i64], found: &mut BTreeSet<String>, work: &mut usize) -> Result<(), Limit> {
+    pub(super) fn fill(
+        &self,
+        values: &[i64],
+        found: &mut BTreeSet<String>,
+        work: &mut usize,
+    ) -> Result<(), Limit> {
         self.complete(&exactly(values), self.blank_words(values)?, work, &mut |known| {
-            found.extend(known.spell(&self.pattern).map(|letters| letters.into_iter().flatten().collect()));
+            found.extend(
+                known.spell(&self.pattern).map(|letters| letters.into_iter().flatten().collect()),
+            );
             true
         })
     }
 
-    /// Tries all letters at the open positions of `words`, and reports each way that meets the condition until told to stop.
+    /// Tries all letters at the open positions of `words`, and reports each way that meets the
+    /// condition until told to stop.
     fn complete(
         &self,
         ranges: &[Interval],
@@ -248,19 +284,20 @@ impl Clause {
             *work += 1;
             SET_CANDIDATES.check(*work)?;
             let known = Knowledge { ranges, words: &words };
-            let open = words
-                .iter()
-                .enumerate()
-                .find_map(|(word, letters)| Some((word, letters.iter().position(Option::is_none)?)));
+            let open = words.iter().enumerate().find_map(|(word, letters)| {
+                Some((word, letters.iter().position(Option::is_none)?))
+            });
             match (known.truth(&self.condition), open) {
                 (Some(false), _) => {}
                 (Some(true), None) if report(&known) => {}
                 (Some(true), None) => break,
                 (None, None) => return Err(SET_NUMBERS),
-                (_, Some((word, at))) => pending.extend(self.unknowns[word].letters.iter().flatten().map(|&letter| {
-                    words[word][at] = Some(letter);
-                    words.clone()
-                })),
+                (_, Some((word, at))) => {
+                    pending.extend(self.unknowns[word].letters.iter().flatten().map(|&letter| {
+                        words[word][at] = Some(letter);
+                        words.clone()
+                    }))
+                }
             }
         }
         Ok(())

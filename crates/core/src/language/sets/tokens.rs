@@ -1,4 +1,5 @@
-//! The tokens of set notation, and a cursor over them. Letters are tokens one by one, unless they spell a keyword.
+//! The tokens of set notation, and a cursor over them. Letters are tokens one by one, unless they
+//! spell a keyword.
 
 use super::syntax::Refusal;
 use crate::notation::{Report, Span, formula_glyphs};
@@ -61,26 +62,37 @@ pub(super) struct Tokens {
 impl Tokens {
     pub fn new(text: &str, report: &mut Report) -> Result<Tokens, Refusal> {
         if text.chars().count() > LONGEST {
-            return Err((Span::default(), format!("Limit reached: set notation can be {LONGEST} characters long.")));
+            return Err((
+                Span::default(),
+                format!("Limit reached: set notation can be {LONGEST} characters long."),
+            ));
         }
         let mut glyphs = formula_glyphs(text, report);
         glyphs.retain(|glyph| !['\\', '$'].contains(&glyph.0));
         let mut all: Vec<Token> = Vec::new();
         let mut at = 0;
         while let Some(&(first, span)) = glyphs.get(at) {
-            let is_letter = |at: usize| glyphs.get(at).is_some_and(|glyph| glyph.0.is_ascii_alphabetic());
-            let spells =
-                |word: &str| glyphs[at..].iter().map(|glyph| glyph.0).take(word.chars().count()).eq(word.chars());
-            let stands_alone =
-                |word: &str| !is_letter(at) || !is_letter(at.wrapping_sub(1)) && !is_letter(at + word.len());
+            let is_letter =
+                |at: usize| glyphs.get(at).is_some_and(|glyph| glyph.0.is_ascii_alphabetic());
+            let spells = |word: &str| {
+                glyphs[at..].iter().map(|glyph| glyph.0).take(word.chars().count()).eq(word.chars())
+            };
+            let stands_alone = |word: &str| {
+                !is_letter(at) || !is_letter(at.wrapping_sub(1)) && !is_letter(at + word.len())
+            };
             let keyword = KEYWORDS.iter().find(|(word, _)| spells(word) && stands_alone(word));
-            let (length, text) =
-                keyword.map_or((1, first.to_string()), |(word, token)| (word.chars().count(), (*token).to_owned()));
+            let (length, text) = keyword.map_or((1, first.to_string()), |(word, token)| {
+                (word.chars().count(), (*token).to_owned())
+            });
             let follows_gap = at > 0 && glyphs[at - 1].0.is_whitespace();
             let is_article = text == "a" && all.last().is_some_and(|last| last.text == "is");
             if !first.is_whitespace() && !text.is_empty() && !is_article {
                 let span = span.to(glyphs[at + length - 1].1);
-                all.extend(text.split(' ').map(|text| Token { text: text.to_owned(), span, follows_gap }));
+                all.extend(text.split(' ').map(|text| Token {
+                    text: text.to_owned(),
+                    span,
+                    follows_gap,
+                }));
             }
             at += length;
         }
@@ -128,16 +140,20 @@ impl Tokens {
     }
 
     pub fn expect(&mut self, any: &str) -> Result<char, Refusal> {
-        self.take(any).ok_or_else(|| self.unexpected(&format!("“{}”", any.chars().next().unwrap_or(' '))))
+        self.take(any)
+            .ok_or_else(|| self.unexpected(&format!("“{}”", any.chars().next().unwrap_or(' '))))
     }
 
     pub fn unexpected(&self, wanted: &str) -> Refusal {
         let found = if self.peek(0).is_empty() {
             "but the text ends".to_owned()
         } else {
-            let in_words =
-                [("∨", "or"), ("∧", "and"), ("¬", "not")].into_iter().find(|(sign, _)| *sign == self.peek(0));
-            in_words.map_or(format!("not “{}”", self.peek(0)), |(_, word)| format!("not what reads as “{word}”"))
+            let in_words = [("∨", "or"), ("∧", "and"), ("¬", "not")]
+                .into_iter()
+                .find(|(sign, _)| *sign == self.peek(0));
+            in_words.map_or(format!("not “{}”", self.peek(0)), |(_, word)| {
+                format!("not what reads as “{word}”")
+            })
         };
         (self.span(), format!("Here should come {wanted}, {found}."))
     }
@@ -158,7 +174,8 @@ impl Tokens {
         let mut depth = 0;
         let mut parts = vec![Tokens { all: Vec::new(), at: 0, end: self.span() }];
         for (at, token) in self.all.iter().enumerate().skip(self.at) {
-            depth += i32::from(["(", "{"].contains(&&*token.text)) - i32::from([")", "}"].contains(&&*token.text));
+            depth += i32::from(["(", "{"].contains(&&*token.text))
+                - i32::from([")", "}"].contains(&&*token.text));
             if depth == 0 && is_mark(&self.all, at) {
                 parts.push(Tokens { all: Vec::new(), at: 0, end: token.span });
             } else if let Some(part) = parts.last_mut() {

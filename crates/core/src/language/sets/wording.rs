@@ -1,12 +1,14 @@
-//! Brings the many ways to word a set into one: no name in front, a bar for “such that”, and signs for “and” and “or”.
+//! Brings the many ways to word a set into one: no name in front, a bar for “such that”, and signs
+//! for “and” and “or”.
 
 use super::tokens::{Token, Tokens};
 use crate::notation::Report;
 
 /// In tokens. What is longer is not dropped without a word.
 const LONGEST_NAME: usize = 10;
-const SUCH_THAT: &str = "such that,so that,s . t .,where,with,for,mit,wobei,sodass,tel que,avec,où,tal que,con,com,donde,\
-    onde,tale che,dove,met,waarbij,gdzie,kde,где,де";
+const SUCH_THAT: &str = "such that,so that,s . t .,where,with,for,mit,wobei,sodass,tel \
+                         que,avec,où,tal que,con,com,donde,onde,tale \
+                         che,dove,met,waarbij,gdzie,kde,где,де";
 const AND: &str = "und,et,y,e,ed,en,och,og,i,oraz,a,és,ja,și,şi,ve,και,и,і,та";
 const OR: &str = "oder,ou,o,u,oppure,of,eller,lub,albo,nebo,alebo,vagy,tai,sau,veya,ή,или,або,ili";
 const FILLERS: &str = "an,are,all,both";
@@ -23,8 +25,10 @@ fn opens_set(tokens: &[Token], at: usize) -> bool {
 /// Takes off what surrounds the language, and writes out the alphabet wherever `Σ` stands for it.
 pub(super) fn unwrap(tokens: &mut Tokens, report: &mut Report) {
     let all = &mut tokens.all;
-    let definition = (0..all.len()).find(|&at| is(all, at, "Σ") && is(all, at + 1, "=") && is(all, at + 2, "{"));
-    if let Some((from, to)) = definition.and_then(|from| Some((from, (from..all.len()).find(|&at| is(all, at, "}"))?)))
+    let definition =
+        (0..all.len()).find(|&at| is(all, at, "Σ") && is(all, at + 1, "=") && is(all, at + 2, "{"));
+    if let Some((from, to)) =
+        definition.and_then(|from| Some((from, (from..all.len()).find(|&at| is(all, at, "}"))?)))
     {
         let letters = all[from + 2..=to].to_vec();
         // After the set, words like “over” lead up to it.
@@ -32,7 +36,10 @@ pub(super) fn unwrap(tokens: &mut Tokens, report: &mut Report) {
         let set_end = (0..from).rfind(|&at| is(all, at, "}*")).filter(|_| is_last);
         all.drain(set_end.map_or(from, |end| end + 1)..=to + usize::from(is(all, to + 1, ",;.")));
         let written_out = |token: Token| match &*token.text {
-            "Σ" => letters.iter().map(|letter| Token { text: letter.text.clone(), ..token.clone() }).collect(),
+            "Σ" => letters
+                .iter()
+                .map(|letter| Token { text: letter.text.clone(), ..token.clone() })
+                .collect(),
             _ => vec![token],
         };
         *all = std::mem::take(all).into_iter().flat_map(written_out).collect();
@@ -79,12 +86,15 @@ fn phrase_length(tokens: &[Token], at: usize, phrases: &str) -> Option<usize> {
 
 fn replace(tokens: &mut Vec<Token>, at: usize, length: usize, text: &str) {
     let span = tokens[at].span.to(tokens[at + length - 1].span);
-    tokens
-        .splice(at..at + length, (!text.is_empty()).then(|| Token { text: text.to_owned(), span, follows_gap: true }));
+    tokens.splice(
+        at..at + length,
+        (!text.is_empty()).then(|| Token { text: text.to_owned(), span, follows_gap: true }),
+    );
 }
 
 fn is_claim(token: &Token) -> bool {
-    ["=", "≠", "<", ">", "≤", "≥", "≡", "∈", "prime", "square", "even", "odd"].contains(&&*token.text)
+    ["=", "≠", "<", ">", "≤", "≥", "≡", "∈", "prime", "square", "even", "odd"]
+        .contains(&&*token.text)
 }
 
 /// Puts a bar between pattern and condition, and returns its place. `set` is without its braces.
@@ -112,7 +122,9 @@ pub(super) fn mark_condition(set: &mut Vec<Token>) -> Option<usize> {
     };
     let (bar, length) = outside.iter().find_map(mark)?;
     replace(set, bar, length, "|");
-    if let Some(length) = (bar + 1 < set.len()).then(|| phrase_length(set, bar + 1, SUCH_THAT)).flatten() {
+    if let Some(length) =
+        (bar + 1 < set.len()).then(|| phrase_length(set, bar + 1, SUCH_THAT)).flatten()
+    {
         replace(set, bar + 1, length, "");
     }
     connectives(set, bar + 1);
@@ -124,21 +136,28 @@ fn connectives(set: &mut Vec<Token>, condition: usize) {
     let (mut at, mut claim) = (condition, condition);
     while at < set.len() {
         let is_operand = |at: usize, signs: &str| {
-            set.get(at)
-                .is_some_and(|token| token.text.chars().all(char::is_alphanumeric) || signs.contains(&token.text))
+            set.get(at).is_some_and(|token| {
+                token.text.chars().all(char::is_alphanumeric) || signs.contains(&token.text)
+            })
         };
-        let compares_words = set[claim..at].iter().any(|token| token.text == "=" || token.text == "≠")
-            && is_operand(claim + 1, "")
-            && is_operand(claim, "")
-            && !is(set, claim, "0123456789");
+        let compares_words =
+            set[claim..at].iter().any(|token| token.text == "=" || token.text == "≠")
+                && is_operand(claim + 1, "")
+                && is_operand(claim, "")
+                && !is(set, claim, "0123456789");
         let is_between_claims = set[claim..at].iter().any(is_claim)
             && set[at..].iter().any(is_claim)
             && is_operand(at - 1, ")|*+}!")
             && is_operand(at + 1, "(|#¬")
             && !compares_words
-            && !["is", "prime", "square", "even", "odd"].contains(&set.get(at + 1).map_or("", |next| &next.text));
+            && !["is", "prime", "square", "even", "odd"]
+                .contains(&set.get(at + 1).map_or("", |next| &next.text));
         let word = |(phrases, sign): (&str, &'static str)| {
-            Some((phrase_length(set, at, phrases).filter(|&length| length > 1 || is_between_claims)?, sign))
+            Some((
+                phrase_length(set, at, phrases)
+                    .filter(|&length| length > 1 || is_between_claims)?,
+                sign,
+            ))
         };
         if let Some((length, sign)) =
             [(AND, "∧"), (OR, "∨"), (SUCH_THAT, ","), (FILLERS, "")].into_iter().find_map(word)

@@ -11,13 +11,17 @@ use rustc_hash::FxHashSet;
 /// So many heads are tried one by one as several symbols, and so many variables as the start.
 const MOST_GUESSES: usize = 3;
 
-/// The grammars that `text` may mean beside the question's grammar, the likeliest first, or why it cannot be read.
+/// The grammars that `text` may mean beside the question's grammar, the likeliest first, or why it
+/// cannot be read.
 pub(crate) fn read_answer(text: &str, question: &Grammar) -> Result<Vec<Grammar>, String> {
     if matches!(TextKind::of(text), TextKind::Pda | TextKind::Set | TextKind::Foreign(_)) {
         return Err("This is not a grammar. Write rules like “S -> aSb | ε”.".to_owned());
     }
     let alone = read(text);
-    let as_words = alone.value.is_none().then(|| read_with(text, &[Directive::new("symbols", vec!["words"])]).value);
+    let as_words = alone
+        .value
+        .is_none()
+        .then(|| read_with(text, &[Directive::new("symbols", vec!["words"])]).value);
     let heads = match (&alone.value, as_words.as_ref().and_then(Option::as_ref)) {
         (Some(grammar), _) => head_names(grammar),
         (None, Some(grammar)) => {
@@ -58,12 +62,18 @@ fn head_names(grammar: &Grammar) -> Vec<&str> {
     grammar.lines().into_iter().map(|(head, _)| grammar.name(head)).collect()
 }
 
-/// `Ua` may be `Uₐ`, typed plainly. `Sa` begins with a variable of the question, so it is two symbols.
+/// `Ua` may be `Uₐ`, typed plainly. `Sa` begins with a variable of the question, so it is two
+/// symbols.
 fn may_be_one_name(head: &str, question: &Grammar) -> bool {
-    head.chars().next().is_some_and(|first| first.is_uppercase() && !question.has_name(&first.to_string()))
+    head.chars()
+        .next()
+        .is_some_and(|first| first.is_uppercase() && !question.has_name(&first.to_string()))
 }
 
-fn declaring<'a>(kind: &'static str, names: impl IntoIterator<Item = &'a str>) -> Option<Directive> {
+fn declaring<'a>(
+    kind: &'static str,
+    names: impl IntoIterator<Item = &'a str>,
+) -> Option<Directive> {
     let names: Vec<&str> = names.into_iter().collect();
     if names.is_empty() { None } else { Some(Directive::new(kind, names)) }
 }
@@ -78,11 +88,16 @@ fn known_symbols(question: &Grammar, heads: &[&str], alone: Option<&Grammar>) ->
             variables.push(name.replace(['_', '{', '}'], ""));
         }
     }
-    let terminals = question.terminals().iter().filter(|name| !heads.contains(name) && !spells_empty(name));
+    let terminals =
+        question.terminals().iter().filter(|name| !heads.contains(name) && !spells_empty(name));
     let written_terminals = alone.into_iter().flat_map(|grammar| grammar.terminals().iter());
-    let empties = written_terminals.filter(|name| might_spell_empty(name) && !question.has_name(name));
+    let empties =
+        written_terminals.filter(|name| might_spell_empty(name) && !question.has_name(name));
     let directives = [
-        declaring("variables", variables.iter().map(String::as_str).filter(|name| !spells_empty(name))),
+        declaring(
+            "variables",
+            variables.iter().map(String::as_str).filter(|name| !spells_empty(name)),
+        ),
         declaring("terminals", terminals),
         declaring("empty", empties),
         declaring("symbols", (!question.terminals().has_words()).then_some("letters")),
@@ -99,8 +114,10 @@ fn clashing_heads<'a>(question: &Grammar, heads: &[&'a str]) -> Vec<&'a str> {
             letters.intern(name);
         }
     }
-    let spells_letters =
-        |head: &&str| Word::read(head, &letters).is_ok_and(|word| word.len() > 1 && word.first_foreign().is_none());
+    let spells_letters = |head: &&str| {
+        Word::read(head, &letters)
+            .is_ok_and(|word| word.len() > 1 && word.first_foreign().is_none())
+    };
     heads.iter().copied().filter(spells_letters).collect()
 }
 
@@ -108,7 +125,9 @@ fn clashing_heads<'a>(question: &Grammar, heads: &[&'a str]) -> Vec<&'a str> {
 fn with_spellings_merged(grammar: &Grammar, question: &Grammar) -> Grammar {
     let meant = |variable: Variable| {
         let name = grammar.name(variable);
-        let mut alike = grammar.variables().filter(|&other| NameParts::of(grammar.name(other)) == NameParts::of(name));
+        let mut alike = grammar
+            .variables()
+            .filter(|&other| NameParts::of(grammar.name(other)) == NameParts::of(name));
         let first = alike.clone().next().unwrap_or(variable);
         match question.find_variable(name) {
             Some(_) => variable,
@@ -116,8 +135,13 @@ fn with_spellings_merged(grammar: &Grammar, question: &Grammar) -> Grammar {
         }
     };
     let meanings: Vec<Variable> = grammar.variables().map(meant).collect();
-    let symbol = |&symbol: &Symbol| symbol.variable().map_or(symbol, |variable| meanings[variable.index()].into());
-    let merged = |rule: &Rule| Rule { head: meanings[rule.head.index()], body: rule.body.iter().map(symbol).collect() };
+    let symbol = |&symbol: &Symbol| {
+        symbol.variable().map_or(symbol, |variable| meanings[variable.index()].into())
+    };
+    let merged = |rule: &Rule| Rule {
+        head: meanings[rule.head.index()],
+        body: rule.body.iter().map(symbol).collect(),
+    };
     let mut seen = FxHashSet::default();
     let rules = grammar.rules.iter().map(merged).filter(|rule| seen.insert(rule.clone()));
     grammar.with_rules(meanings[grammar.start.index()], rules.collect())
@@ -126,9 +150,12 @@ fn with_spellings_merged(grammar: &Grammar, question: &Grammar) -> Grammar {
 /// Students add a new start at the end, or put their helpers first.
 fn possible_starts(grammar: &Grammar, question: &Grammar) -> Vec<Variable> {
     let in_bodies: FxHashSet<Variable> = grammar.rules.iter().flat_map(Rule::variables).collect();
-    let is_new_top = |&head: &Variable| !in_bodies.contains(&head) && !question.has_name(grammar.name(head));
+    let is_new_top =
+        |&head: &Variable| !in_bodies.contains(&head) && !question.has_name(grammar.name(head));
     let mut starts = vec![grammar.start];
     starts.extend(grammar.find_variable(question.name(question.start)));
-    starts.extend(grammar.lines().into_iter().map(|(head, _)| head).filter(is_new_top).take(MOST_GUESSES));
+    starts.extend(
+        grammar.lines().into_iter().map(|(head, _)| head).filter(is_new_top).take(MOST_GUESSES),
+    );
     starts
 }

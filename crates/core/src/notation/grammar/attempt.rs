@@ -46,20 +46,28 @@ impl Attempt {
         let lexed = lex(text, Dialect::Grammar, &mut report);
         let outline = rules::split(lexed, directives, &mut report);
         let decided = symbols::decide(&outline, &mut report);
-        let errors = report.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
-        let Some(symbols::Decided { grammar, occurrences, stray_empties, written_variables }) = decided else {
+        let errors =
+            report.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
+        let Some(symbols::Decided { grammar, occurrences, stray_empties, written_variables }) =
+            decided
+        else {
             let faults = Faults { errors, ..Faults::default() };
             return Attempt { outline, grammar: None, occurrences: Vec::new(), report, faults };
         };
         let blanks = outline.alternatives().filter(|items| items.is_empty()).count();
         let loops = grammar.rules().iter().filter(|rule| rule.unit() == Some(rule.head)).count();
-        let faults = Faults { errors, waste: waste(&grammar, written_variables) + stray_empties, idle: blanks + loops };
+        let faults = Faults {
+            errors,
+            waste: waste(&grammar, written_variables) + stray_empties,
+            idle: blanks + loops,
+        };
         Attempt { outline, grammar: Some(grammar), occurrences, report, faults }
     }
 }
 
 fn waste(grammar: &Grammar, written_variables: usize) -> usize {
-    let markings = [Property::Generating, Property::Reachable].map(|property| Marking::new(grammar, property));
+    let markings =
+        [Property::Generating, Property::Reachable].map(|property| Marking::new(grammar, property));
     let useless = grammar
         .variables()
         .take(written_variables)

@@ -28,14 +28,20 @@ fn is_name(item: &Item) -> bool {
 }
 
 impl Operators {
-    /// Where terminals are quoted, every bare sign that can be an operator is one. Elsewhere `( E )` and `E + T` stay.
+    /// Where terminals are quoted, every bare sign that can be an operator is one. Elsewhere `( E
+    /// )` and `E + T` stay.
     fn of(items: &[Item], outline: &Outline) -> Operators {
-        let is_free = |item: &Item| item.char().is_some_and(|c| !outline.directives.declares_terminal(&c.to_string()));
+        let is_free = |item: &Item| {
+            item.char().is_some_and(|c| !outline.directives.declares_terminal(&c.to_string()))
+        };
         let is_quoting = outline.quotes_terminals;
-        let (mut open, mut groups, mut name_ends): (Vec<Group>, Vec<Group>, Vec<usize>) = Default::default();
+        let (mut open, mut groups, mut name_ends): (Vec<Group>, Vec<Group>, Vec<usize>) =
+            Default::default();
         for (at, item) in items.iter().enumerate() {
             match item.kind {
-                Kind::Char('(' | '[' | '{') => open.push(Group { open: at, close: at, has_bar: false }),
+                Kind::Char('(' | '[' | '{') => {
+                    open.push(Group { open: at, close: at, has_bar: false })
+                }
                 Kind::Bar => open.last_mut().into_iter().for_each(|group| group.has_bar = true),
                 Kind::Char(closer @ (')' | ']' | '}')) => {
                     let opener = if closer == ')' {
@@ -45,9 +51,12 @@ impl Operators {
                     } else {
                         '{'
                     };
-                    let Some(group) = open.pop_if(|group| items[group.open].is(opener)) else { continue };
+                    let Some(group) = open.pop_if(|group| items[group.open].is(opener)) else {
+                        continue;
+                    };
                     let inner = &items[group.open + 1..at];
-                    let is_script = group.open > 0 && (items[group.open - 1].is('_') || items[group.open - 1].is('^'));
+                    let is_script = group.open > 0
+                        && (items[group.open - 1].is('_') || items[group.open - 1].is('^'));
                     let is_triple = closer == ']'
                         && inner.len() < 200
                         && inner.iter().any(|own| own.is(','))
@@ -56,9 +65,12 @@ impl Operators {
                     let is_probability = inner.len() < 30
                         && inner.iter().any(|own| own.is('.'))
                         && outline.lexed.spell(inner).trim().parse::<f64>().is_ok();
-                    let is_filled = inner.iter().any(|own| !own.is_space() && own.kind != Kind::Bar);
-                    let is_grouping =
-                        is_quoting || closer != ')' || group.has_bar || suffix_at(items, at + 1).is_some();
+                    let is_filled =
+                        inner.iter().any(|own| !own.is_space() && own.kind != Kind::Bar);
+                    let is_grouping = is_quoting
+                        || closer != ')'
+                        || group.has_bar
+                        || suffix_at(items, at + 1).is_some();
                     if is_script || is_triple {
                         name_ends.push(at);
                     } else if is_free(item)
@@ -81,9 +93,17 @@ impl Operators {
         };
         let mut suffixes = Vec::new();
         for at in (0..items.len()).filter(|&at| ends_operand(at)) {
-            let gap = if is_quoting { items[at + 1..].iter().take_while(|item| item.is_space()).count() } else { 0 };
-            let Some(sign) = suffix_at(items, at + 1 + gap).filter(|&sign| is_free(&items[sign])) else { continue };
-            let is_infix = !is_quoting && items[sign].is('+') && items.get(sign + 1).is_some_and(is_name);
+            let gap = if is_quoting {
+                items[at + 1..].iter().take_while(|item| item.is_space()).count()
+            } else {
+                0
+            };
+            let Some(sign) = suffix_at(items, at + 1 + gap).filter(|&sign| is_free(&items[sign]))
+            else {
+                continue;
+            };
+            let is_infix =
+                !is_quoting && items[sign].is('+') && items.get(sign + 1).is_some_and(is_name);
             suffixes.extend((!is_infix).then_some(sign));
         }
         Operators { groups, suffixes }
@@ -116,24 +136,34 @@ pub(super) fn mark(items: &mut [Item], outline: &Outline) {
 
 /// The first sign that looks like an operator, and whether the text leaves no doubt about it.
 pub(super) fn sign_of_ebnf(outline: &Outline) -> Option<(Item, bool)> {
-    let all: Vec<Operators> = outline.rules.iter().map(|rule| Operators::of(&rule.right, outline)).collect();
+    let all: Vec<Operators> =
+        outline.rules.iter().map(|rule| Operators::of(&rule.right, outline)).collect();
     // A sign that is no operator somewhere is a terminal there, and so most likely everywhere.
     let mut terminals = String::new();
     for (rule, own) in outline.rules.iter().zip(&all) {
         let mut is_operator = vec![false; rule.right.len()];
-        for at in own.groups.iter().flat_map(|group| [group.open, group.close]).chain(own.suffixes.iter().copied()) {
+        for at in own
+            .groups
+            .iter()
+            .flat_map(|group| [group.open, group.close])
+            .chain(own.suffixes.iter().copied())
+        {
             is_operator[at] = true;
         }
-        for (item, _) in rule.right.iter().zip(is_operator).filter(|(_, is_operator)| !is_operator) {
-            terminals.extend(item.char().filter(|&c| "?*+([{:".contains(c) && !terminals.contains(c)));
+        for (item, _) in rule.right.iter().zip(is_operator).filter(|(_, is_operator)| !is_operator)
+        {
+            terminals
+                .extend(item.char().filter(|&c| "?*+([{:".contains(c) && !terminals.contains(c)));
         }
     }
-    let has_angles = outline.rules.first().is_some_and(|rule| matches!(rule.head[0].kind, Kind::Angled(_)));
+    let has_angles =
+        outline.rules.first().is_some_and(|rule| matches!(rule.head[0].kind, Kind::Angled(_)));
     for (rule, own) in outline.rules.iter().zip(&all) {
         let items = &rule.right;
         let suffix = own.suffixes.iter().copied().find(|&at| {
-            let is_elsewhere =
-                items[at].char().is_some_and(|c| terminals.contains(c) || c == '?' && terminals.contains(':'));
+            let is_elsewhere = items[at]
+                .char()
+                .is_some_and(|c| terminals.contains(c) || c == '?' && terminals.contains(':'));
             items[at - 1].is(':')
                 || outline.quotes_terminals && !items[at - 1].is_space()
                 || !is_elsewhere && looks_like_suffix(rule, at, outline)
@@ -141,7 +171,10 @@ pub(super) fn sign_of_ebnf(outline: &Outline) -> Option<(Item, bool)> {
         let group = own.groups.iter().find(|group| {
             let is_round = items[group.open].is('(');
             group.has_bar
-                || !is_round && (outline.quotes_terminals || has_angles || looks_repeated(items, group, outline))
+                || !is_round
+                    && (outline.quotes_terminals
+                        || has_angles
+                        || looks_repeated(items, group, outline))
         });
         if let Some(at) = suffix.into_iter().chain(group.map(|group| group.open)).min() {
             let is_certain = outline.quotes_terminals && !terminals.contains(['?', '*', '+', '('])
@@ -155,13 +188,23 @@ pub(super) fn sign_of_ebnf(outline: &Outline) -> Option<(Item, bool)> {
 /// It does not in `R → R*`, in `F → P* | P`, or in `E*T`.
 fn looks_like_suffix(rule: &RuleText, at: usize, outline: &Outline) -> bool {
     let (items, lexed) = (&rule.right, &outline.lexed);
-    let own = rule.alternatives.iter().find(|own| own.items.iter().any(|item| item.span == items[at].span));
+    let own = rule
+        .alternatives
+        .iter()
+        .find(|own| own.items.iter().any(|item| item.span == items[at].span));
     let Some(own) = own.filter(|_| rule.alternatives.len() < 100) else { return false };
     let (head, text) = (lexed.spell(&rule.head), lexed.spell(&own.items));
     let is_same = |other: &RuleText| lexed.spell(&other.head) == head;
-    let siblings =
-        || outline.rules.iter().take(1_000).filter(|other| is_same(other)).flat_map(|other| &other.alternatives);
-    let has_twin = siblings().any(|other| lexed.spell(&other.items) == text.replace(['*', '+', '?'], ""));
+    let siblings = || {
+        outline
+            .rules
+            .iter()
+            .take(1_000)
+            .filter(|other| is_same(other))
+            .flat_map(|other| &other.alternatives)
+    };
+    let has_twin =
+        siblings().any(|other| lexed.spell(&other.items) == text.replace(['*', '+', '?'], ""));
     let is_recursive = if head.chars().count() == 1 {
         text.contains(&head)
     } else {
@@ -176,9 +219,13 @@ fn looks_like_suffix(rule: &RuleText, at: usize, outline: &Outline) -> bool {
 /// As in `item { , item }` and `term { op term }`, and unlike `{ statements }`.
 fn looks_repeated(items: &[Item], group: &Group, outline: &Outline) -> bool {
     let inner = trim(&items[group.open + 1..group.close]);
-    let last_word = |items: &[Item]| outline.lexed.spell(trim(items).rsplit(Item::is_space).next().unwrap_or_default());
+    let last_word = |items: &[Item]| {
+        outline.lexed.spell(trim(items).rsplit(Item::is_space).next().unwrap_or_default())
+    };
     let has_gap = inner.iter().any(Item::is_space);
-    let begins_with_sign =
-        inner[0].char().is_some_and(|c| ",;+-*/.".contains(c)) || matches!(inner[0].kind, Kind::Quoted(_));
-    begins_with_sign || has_gap && last_word(inner) == last_word(&items[group.open.saturating_sub(100)..group.open])
+    let begins_with_sign = inner[0].char().is_some_and(|c| ",;+-*/.".contains(c))
+        || matches!(inner[0].kind, Kind::Quoted(_));
+    begins_with_sign
+        || has_gap
+            && last_word(inner) == last_word(&items[group.open.saturating_sub(100)..group.open])
 }

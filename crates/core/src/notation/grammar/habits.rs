@@ -1,4 +1,5 @@
-//! Habits of writing that give a text another reading. Each is a directive, with what in the text speaks for it.
+//! Habits of writing that give a text another reading. Each is a directive, with what in the text
+//! speaks for it.
 
 use super::attempt::Attempt;
 use super::outline::Outline;
@@ -12,7 +13,8 @@ use crate::notation::directives::Directive;
 use crate::notation::lex::{Item, Kind, span_of};
 use crate::notation::span::Span;
 
-/// How much the look of the text speaks for a habit. The faults of the two readings settle the rest.
+/// How much the look of the text speaks for a habit. The faults of the two readings settle the
+/// rest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Evidence {
     /// It is offered if its reading is the sounder.
@@ -56,8 +58,14 @@ impl Habit {
     }
 
     /// By which `sign` is no terminal.
-    fn of_sign(evidence: Evidence, directive: &'static str, (sign, span): (&str, Span), meaning: &str) -> Habit {
-        let (directive, veto) = (Directive::new(directive, [sign]), Directive::new("terminals", [sign]));
+    fn of_sign(
+        evidence: Evidence,
+        directive: &'static str,
+        (sign, span): (&str, Span),
+        meaning: &str,
+    ) -> Habit {
+        let (directive, veto) =
+            (Directive::new(directive, [sign]), Directive::new("terminals", [sign]));
         Habit {
             evidence,
             directive,
@@ -81,7 +89,11 @@ pub(super) fn suggested_by(attempt: &Attempt) -> Vec<Habit> {
     let text = Text { attempt, outline: &attempt.outline, grammar };
     let mut habits = Vec::from_iter(text.ranges());
     habits.extend(text.ebnf());
-    habits.extend(["/", ",", "\\", "or", ";", "+", "!", "I", "l"].into_iter().filter_map(|sign| text.bar(sign)));
+    habits.extend(
+        ["/", ",", "\\", "or", ";", "+", "!", "I", "l"]
+            .into_iter()
+            .filter_map(|sign| text.bar(sign)),
+    );
     habits.extend(text.full_stop());
     habits.extend([",", "·", "."].into_iter().filter_map(|sign| text.separator(sign)));
     habits.extend(text.dollars());
@@ -95,10 +107,14 @@ pub(super) fn suggested_by(attempt: &Attempt) -> Vec<Habit> {
 
 impl Text<'_> {
     fn occurrences<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Occurrence> + Clone {
-        self.attempt.occurrences.iter().filter(move |own| own.is_bare && self.grammar.name(own.symbol) == name)
+        self.attempt
+            .occurrences
+            .iter()
+            .filter(move |own| own.is_bare && self.grammar.name(own.symbol) == name)
     }
 
-    /// Where it first stands between gaps or, if it is no letter, anywhere. `None` once the text has settled it.
+    /// Where it first stands between gaps or, if it is no letter, anywhere. `None` once the text
+    /// has settled it.
     fn open_sign<'a>(&self, sign: &'a str) -> Option<(&'a str, Span)> {
         let is_sign = |items: &&[Item]| items.iter().map(Item::char).eq(sign.chars().map(Some));
         let mut alternatives = self.outline.alternatives();
@@ -121,10 +137,9 @@ impl Text<'_> {
             _ if !self.attempt.faults.is_any() => return None,
             "/" => Evidence::Possible,
             _ if has_bars
-                || self
-                    .grammar
-                    .find_variable(sign)
-                    .is_some_and(|own| self.grammar.rules().iter().any(|rule| rule.head == own)) =>
+                || self.grammar.find_variable(sign).is_some_and(|own| {
+                    self.grammar.rules().iter().any(|rule| rule.head == own)
+                }) =>
             {
                 return None;
             }
@@ -160,8 +175,12 @@ impl Text<'_> {
         };
         // `L → L,a | a` is a list with commas in it.
         let is_list = |rule: &Rule| {
-            let may_end_in_sign =
-                || self.grammar.rules().iter().any(|other| other.head == rule.head && other.body.is_empty());
+            let may_end_in_sign = || {
+                self.grammar
+                    .rules()
+                    .iter()
+                    .any(|other| other.head == rule.head && other.body.is_empty())
+            };
             rule.body.len() == 3 && rule.body.contains(&rule.head.into()) && !may_end_in_sign()
         };
         let rules = self.grammar.rules();
@@ -170,7 +189,9 @@ impl Text<'_> {
             _ if rules.len() > 1_000 || !rules.iter().all(alternates) => return None,
             _ if is_unquoted_among_quotes => Evidence::Strong,
             _ if rules.iter().all(|rule| rule.body.len() < 3 || is_list(rule)) => return None,
-            3.. if sign != "." && rules.iter().filter(|rule| rule.body.len() > 1).count() > 1 => Evidence::Strong,
+            3.. if sign != "." && rules.iter().filter(|rule| rule.body.len() > 1).count() > 1 => {
+                Evidence::Strong
+            }
             2.. => Evidence::Fair,
             _ => return None,
         };
@@ -181,10 +202,13 @@ impl Text<'_> {
     fn dollars(&self) -> Option<Habit> {
         let found = self.open_sign("$")?;
         let is_paired = |items: &[Item]| items.iter().filter(|item| item.is('$')).count() % 2 == 0;
-        let is_glued_pair =
-            self.outline.alternatives().any(|items| items.windows(2).any(|pair| pair.iter().all(|item| item.is('$'))));
-        (self.outline.alternatives().all(is_paired) && !is_glued_pair)
-            .then(|| Habit::of_sign(Evidence::Open, "separator", found, "LaTeX's mark for mathematics"))
+        let is_glued_pair = self
+            .outline
+            .alternatives()
+            .any(|items| items.windows(2).any(|pair| pair.iter().all(|item| item.is('$'))));
+        (self.outline.alternatives().all(is_paired) && !is_glued_pair).then(|| {
+            Habit::of_sign(Evidence::Open, "separator", found, "LaTeX's mark for mathematics")
+        })
     }
 
     fn empty_words(&self) -> Vec<Habit> {
@@ -193,7 +217,12 @@ impl Text<'_> {
         let has_empty = self.grammar.has_empty_rule();
         let mut habits: Vec<Habit> = Vec::new();
         for rule in &self.outline.rules {
-            for items in rule.alternatives.iter().map(|own| &own.items).filter(|items| (1..10).contains(&items.len())) {
+            for items in rule
+                .alternatives
+                .iter()
+                .map(|own| &own.items)
+                .filter(|items| (1..10).contains(&items.len()))
+            {
                 let name = lexed.spell(items);
                 let is_bare = items.iter().all(|item| item.char().is_some());
                 let is_only_alone = || self.occurrences(&name).all(|own| own.is_alone);
@@ -201,7 +230,10 @@ impl Text<'_> {
                     rule.alternatives
                         .iter()
                         .filter(|own| {
-                            matches!(own.items[..], [Item { kind: Kind::Char(',' | ';' | '!' | '?' | ':'), .. }])
+                            matches!(
+                                own.items[..],
+                                [Item { kind: Kind::Char(',' | ';' | '!' | '?' | ':'), .. }]
+                            )
                         })
                         .count()
                         > 0
@@ -209,21 +241,33 @@ impl Text<'_> {
                 let evidence = match &*name.to_lowercase() {
                     _ if !is_bare => continue,
                     "empty" | "∈" => Evidence::Strong,
-                    "e" | "^" | "_" | "&" | "€" if self.outline.lists_terminals && !has_empty => Evidence::Strong,
-                    "null" | "nil" | "none" | "nothing" | "leer" | "vide" | "vacío" | "vacio" | "vazio" | "vuoto"
+                    "e" | "^" | "_" | "&" | "€" if self.outline.lists_terminals && !has_empty => {
+                        Evidence::Strong
+                    }
+                    "null" | "nil" | "none" | "nothing" | "leer" | "vide" | "vacío" | "vacio"
+                    | "vazio" | "vuoto"
                         if is_letters =>
                     {
                         Evidence::Fair
                     }
-                    "." if !has_empty && rule.alternatives.len() > 1 && !is_among_signs() => Evidence::Fair,
+                    "." if !has_empty && rule.alternatives.len() > 1 && !is_among_signs() => {
+                        Evidence::Fair
+                    }
                     _ => continue,
                 };
-                let is_head = || self.outline.rules.iter().any(|rule| lexed.spell(&rule.head) == name);
+                let is_head =
+                    || self.outline.rules.iter().any(|rule| lexed.spell(&rule.head) == name);
                 let is_new = !habits.iter().any(|habit| habit.subject == cited(&name));
                 if is_new && !directives.settles(&name) && !is_head() && is_only_alone() {
-                    let mut habit = Habit::of_sign(evidence, "empty", (&name, span_of(items)), "the empty word");
+                    let mut habit = Habit::of_sign(
+                        evidence,
+                        "empty",
+                        (&name, span_of(items)),
+                        "the empty word",
+                    );
                     if is_letters && items.len() > 1 {
-                        (habit.meanings[1], habit.veto) = ("its letters".to_owned(), Directive::new("apart", [&*name]));
+                        (habit.meanings[1], habit.veto) =
+                            ("its letters".to_owned(), Directive::new("apart", [&*name]));
                     }
                     habits.push(habit);
                 }
@@ -245,7 +289,8 @@ impl Text<'_> {
         for chunk in chunks.iter().filter(|chunk| !is_one_symbol(&chunk.text)) {
             let text = &*chunk.text;
             let brackets = text.matches(['(', ')', '[', ']', '{', '}']).count();
-            let is_signs = text.len() <= 3 && text.chars().all(|c| c.is_ascii_punctuation() && !",;#$'\"".contains(c));
+            let is_signs = text.len() <= 3
+                && text.chars().all(|c| c.is_ascii_punctuation() && !",;#$'\"".contains(c));
             if !is_signs
                 || brackets == text.len()
                 || brackets > 0 && !has_mirror(text)
@@ -276,19 +321,32 @@ impl Text<'_> {
         let grammar = self.grammar;
         let by_head = grammar.rules_by_head();
         let mut habits = Vec::new();
-        for variable in grammar.variables().take(100).filter(|_| self.attempt.report.symbols == Symbols::Letters) {
+        for variable in grammar
+            .variables()
+            .take(100)
+            .filter(|_| self.attempt.report.symbols == Symbols::Letters)
+        {
             let name = grammar.name(variable);
             let NameParts { base, subscript, .. } = NameParts::of(name);
             let is_bit = |digit: char| "01".contains(digit) && self.has_terminal(&["0", "1"]);
-            let has_terminal_digits = subscript
-                .chars()
-                .all(|digit| digit.is_ascii_digit() && (is_bit(digit) || self.has_terminal(&[&digit.to_string()])));
+            let has_terminal_digits = subscript.chars().all(|digit| {
+                digit.is_ascii_digit()
+                    && (is_bit(digit) || self.has_terminal(&[&digit.to_string()]))
+            });
             let is_glued = !subscript.is_empty() && name == [base, subscript].concat();
-            let has_base = grammar.find_variable(base).is_some_and(|own| !by_head[own.index()].is_empty());
-            if !is_glued || !has_terminal_digits || !has_base || self.outline.directives.settles(name) {
+            let has_base =
+                grammar.find_variable(base).is_some_and(|own| !by_head[own.index()].is_empty());
+            if !is_glued
+                || !has_terminal_digits
+                || !has_base
+                || self.outline.directives.settles(name)
+            {
                 continue;
             }
-            let Some(first) = self.occurrences(name).next().filter(|_| self.occurrences(name).all(|own| !own.is_alone))
+            let Some(first) = self
+                .occurrences(name)
+                .next()
+                .filter(|_| self.occurrences(name).all(|own| !own.is_alone))
             else {
                 continue;
             };
@@ -309,14 +367,17 @@ impl Text<'_> {
     /// Read as words, a body like `xA yB` hides its variables.
     fn letters(&self) -> Option<Habit> {
         let Outline { lexed, directives, rules, .. } = self.outline;
-        let is_guessed =
-            directives.symbols.is_none() && rules.iter().all(|rule| is_letter_like(&lexed.spell(&rule.head)));
+        let is_guessed = directives.symbols.is_none()
+            && rules.iter().all(|rule| is_letter_like(&lexed.spell(&rule.head)));
         let first = self
             .attempt
             .occurrences
             .iter()
             .find(|own| own.is_bare && !is_letter_like(self.grammar.name(own.symbol)))?;
-        (is_guessed && self.attempt.report.symbols == Symbols::Words && self.attempt.faults.is_any()).then(|| Habit {
+        (is_guessed
+            && self.attempt.report.symbols == Symbols::Words
+            && self.attempt.faults.is_any())
+        .then(|| Habit {
             evidence: Evidence::Possible,
             directive: Directive::new("symbols", ["letters"]),
             veto: Directive::new("symbols", ["words"]),
@@ -329,19 +390,33 @@ impl Text<'_> {
     /// The usual name for the start, on a later rule.
     fn other_start(&self) -> Option<Habit> {
         let Outline { lexed, directives, rules, uses_colon, .. } = self.outline;
-        let rule = rules.iter().find(|rule| matches!(&*lexed.spell(&rule.head), "S" | "start" | "Start"))?;
+        let rule = rules
+            .iter()
+            .find(|rule| matches!(&*lexed.spell(&rule.head), "S" | "start" | "Start"))?;
         let (name, first) = (lexed.spell(&rule.head), self.grammar.name(self.grammar.start()));
-        (directives.start.is_none() && name != first && self.attempt.faults.is_any()).then(|| Habit {
-            evidence: if *uses_colon && name == "start" { Evidence::Possible } else { Evidence::Remote },
-            directive: Directive::new("start", [&*name]),
-            veto: Directive::new("start", [first]),
-            span: span_of(&rule.head),
-            subject: cited(&name),
-            meanings: ["the start variable".to_owned(), "an ordinary variable".to_owned()],
+        (directives.start.is_none() && name != first && self.attempt.faults.is_any()).then(|| {
+            Habit {
+                evidence: if *uses_colon && name == "start" {
+                    Evidence::Possible
+                } else {
+                    Evidence::Remote
+                },
+                directive: Directive::new("start", [&*name]),
+                veto: Directive::new("start", [first]),
+                span: span_of(&rule.head),
+                subject: cited(&name),
+                meanings: ["the start variable".to_owned(), "an ordinary variable".to_owned()],
+            }
         })
     }
 
-    fn of_operators(&self, evidence: Evidence, directive: &'static str, items: &[Item], meaning: &str) -> Habit {
+    fn of_operators(
+        &self,
+        evidence: Evidence,
+        directive: &'static str,
+        items: &[Item],
+        meaning: &str,
+    ) -> Habit {
         Habit {
             evidence,
             directive: Directive::new(directive, []),
@@ -357,15 +432,20 @@ impl Text<'_> {
 
     fn ranges(&self) -> Option<Habit> {
         let directives = &self.outline.directives;
-        let mut rules = self.outline.rules.iter().filter(|_| !directives.has_ranges && directives.is_ebnf.is_none());
-        let written =
-            rules.find_map(|rule| Some(&rule.right[ranges::find(&rule.right, self.outline).first()?.0.clone()]))?;
+        let mut rules = self
+            .outline
+            .rules
+            .iter()
+            .filter(|_| !directives.has_ranges && directives.is_ebnf.is_none());
+        let written = rules.find_map(|rule| {
+            Some(&rule.right[ranges::find(&rule.right, self.outline).first()?.0.clone()])
+        })?;
         Some(self.of_operators(Evidence::Strong, "ranges", written, "a range of terminals"))
     }
 
     fn ebnf(&self) -> Option<Habit> {
-        let (operator, is_certain) =
-            ebnf::sign_of_ebnf(self.outline).filter(|_| self.outline.directives.is_ebnf.is_none())?;
+        let (operator, is_certain) = ebnf::sign_of_ebnf(self.outline)
+            .filter(|_| self.outline.directives.is_ebnf.is_none())?;
         let evidence = if is_certain { Evidence::Strong } else { Evidence::Open };
         Some(self.of_operators(evidence, "ebnf", &[operator], "an operator of EBNF"))
     }

@@ -1,4 +1,5 @@
-//! Expands groups, options and repetitions into helper variables, which are named after the head that needs them.
+//! Expands groups, options and repetitions into helper variables, which are named after the head
+//! that needs them.
 
 use crate::grammar::{Grammar, Rule, Symbol, Variable};
 use crate::names::{NameParts, subscripted};
@@ -52,7 +53,10 @@ impl Helpers {
                     continue;
                 }
                 Piece::Operator(closer @ (')' | ']' | '}')) => {
-                    let inner = std::mem::replace(&mut bodies, outer.pop().unwrap_or_else(|| vec![Vec::new()]));
+                    let inner = std::mem::replace(
+                        &mut bodies,
+                        outer.pop().unwrap_or_else(|| vec![Vec::new()]),
+                    );
                     (
                         inner,
                         if closer == ']' {
@@ -68,15 +72,22 @@ impl Helpers {
                 Piece::Operator(_) => continue,
             };
             let suffix = match pieces.get(at) {
-                Some(Piece::Operator('?')) => Some(if times == Times::Any { Times::Any } else { Times::Optional }),
+                Some(Piece::Operator('?')) => {
+                    Some(if times == Times::Any { Times::Any } else { Times::Optional })
+                }
                 Some(Piece::Operator('*')) => Some(Times::Any),
                 // `{x}+` is a way to write one or more.
-                Some(Piece::Operator('+')) => Some(if times == Times::Optional { Times::Any } else { Times::Some }),
+                Some(Piece::Operator('+')) => {
+                    Some(if times == Times::Optional { Times::Any } else { Times::Some })
+                }
                 _ => None,
             };
             at += usize::from(suffix.is_some());
             let times = suffix.unwrap_or(times);
-            let ends_here = matches!(pieces.get(at), None | Some(Piece::Bar | Piece::Operator(')' | ']' | '}')));
+            let ends_here = matches!(
+                pieces.get(at),
+                None | Some(Piece::Bar | Piece::Operator(')' | ']' | '}'))
+            );
             let mut body = bodies.pop().unwrap_or_default();
             match (times, &operand[..]) {
                 (Times::Once, [only]) => body.extend(only),
@@ -92,7 +103,13 @@ impl Helpers {
         bodies
     }
 
-    fn helper(&mut self, operand: Vec<Body>, times: Times, head: Variable, grammar: &mut Grammar) -> Variable {
+    fn helper(
+        &mut self,
+        operand: Vec<Body>,
+        times: Times,
+        head: Variable,
+        grammar: &mut Grammar,
+    ) -> Variable {
         let key = (operand, times);
         if let Some(&made) = self.made.get(&key) {
             return made;
@@ -101,14 +118,20 @@ impl Helpers {
         let number = self.numbers.entry(base.clone()).or_default();
         let helper = loop {
             *number += 1;
-            if !grammar.has_name(&subscripted(&base, *number)) && !grammar.has_name(&format!("{base}{number}")) {
+            if !grammar.has_name(&subscripted(&base, *number))
+                && !grammar.has_name(&format!("{base}{number}"))
+            {
                 break grammar.intern_variable(&subscripted(&base, *number));
             }
         };
         let mut bodies: Vec<Body> = Vec::new();
         if matches!(times, Times::Any | Times::Some) {
-            bodies
-                .extend(key.0.iter().filter(|body| !body.is_empty()).map(|body| [body, &[helper.into()][..]].concat()));
+            bodies.extend(
+                key.0
+                    .iter()
+                    .filter(|body| !body.is_empty())
+                    .map(|body| [body, &[helper.into()][..]].concat()),
+            );
         }
         if times != Times::Any {
             bodies.extend(key.0.iter().cloned());

@@ -30,14 +30,19 @@ pub(super) struct Outline {
     pub uses_colon: bool,
     /// Some terminal with letters or digits is quoted, so one that is not may be something else.
     pub has_quoted_words: bool,
-    /// The same, or a bracket is quoted, or the text is a tool's file. Then a bare sign is likely an operator.
+    /// The same, or a bracket is quoted, or the text is a tool's file. Then a bare sign is likely
+    /// an operator.
     pub quotes_terminals: bool,
-    /// The first arrow without a head. It continues the rule above, unless a variable is left without rules.
+    /// The first arrow without a head. It continues the rule above, unless a variable is left
+    /// without rules.
     pub headless_arrow: Option<Span>,
 }
 
 impl Outline {
     pub fn alternatives(&self) -> impl Iterator<Item = &[Item]> {
-        self.rules.iter().flat_map(|rule| &rule.alternatives).map(|alternative| &alternative.items[..])
+        self.rules
+            .iter()
+            .flat_map(|rule| &rule.alternatives)
+            .map(|alternative| &alternative.items[..])
     }
 }

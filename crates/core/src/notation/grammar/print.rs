@@ -1,4 +1,5 @@
-//! Prints a grammar in the plainest notation that reads back as the same grammar, without a message.
+//! Prints a grammar in the plainest notation that reads back as the same grammar, without a
+//! message.
 
 use super::read::read;
 use crate::grammar::{Grammar, Symbol};
@@ -15,7 +16,8 @@ enum Manner {
     Angled,
 }
 
-/// The plainest text that [`read_grammar`](crate::notation::read_grammar) takes for the same grammar, with a line for each head.
+/// The plainest text that [`read_grammar`](crate::notation::read_grammar) takes for the same
+/// grammar, with a line for each head.
 pub fn print_grammar(grammar: &Grammar) -> String {
     let reads_back = |text: &String| {
         let reading = read(text);
@@ -25,11 +27,13 @@ pub fn print_grammar(grammar: &Grammar) -> String {
     let manners = [Manner::Compact, Manner::Spaced, Manner::QuotedSigns, Manner::Quoted];
     let manners = manners.into_iter().skip(usize::from(grammar.is_spaced()));
     // A later variable called S would be taken for the start that was meant.
-    let has_rival =
-        ["S", "start", "Start"].iter().any(|name| grammar.find_variable(name).is_some_and(|own| own != grammar.start));
+    let has_rival = ["S", "start", "Start"]
+        .iter()
+        .any(|name| grammar.find_variable(name).is_some_and(|own| own != grammar.start));
     let start_lines = [false, true].into_iter().take(1 + usize::from(has_rival));
-    let mut texts =
-        manners.flat_map(|manner| start_lines.clone().map(move |names_start| print(grammar, manner, names_start)));
+    let mut texts = manners.flat_map(|manner| {
+        start_lines.clone().map(move |names_start| print(grammar, manner, names_start))
+    });
     let text = texts.find(reads_back).unwrap_or_else(|| print(grammar, Manner::Angled, false));
     // A first head like `<?xml>` would make the text pass for a JFLAP file.
     if TextKind::of(&text) == TextKind::Jflap { format!("// A grammar\n{text}") } else { text }
@@ -38,16 +42,25 @@ pub fn print_grammar(grammar: &Grammar) -> String {
 fn print(grammar: &Grammar, manner: Manner, names_start: bool) -> String {
     let spell = |symbol: Symbol| {
         let name = grammar.name(symbol);
-        let is_sign = !name.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || "()+*".contains(c));
+        let is_sign = !name
+            .chars()
+            .all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || "()+*".contains(c));
         match symbol {
             Symbol::Variable(_) if manner == Manner::Angled => angle(name),
-            Symbol::Terminal(_) if manner >= Manner::Quoted || manner == Manner::QuotedSigns && is_sign => quote(name),
+            Symbol::Terminal(_)
+                if manner >= Manner::Quoted || manner == Manner::QuotedSigns && is_sign =>
+            {
+                quote(name)
+            }
             _ => name.to_owned(),
         }
     };
     let lines = grammar.lines();
     let by_head = grammar.rules_by_head();
-    let ruleless = grammar.used_variables().into_iter().filter(|variable| by_head[variable.index()].is_empty());
+    let ruleless = grammar
+        .used_variables()
+        .into_iter()
+        .filter(|variable| by_head[variable.index()].is_empty());
     let ruleless: Vec<String> = ruleless.map(|variable| spell(variable.into())).collect();
     let mut text = String::new();
     if manner == Manner::Quoted && grammar.is_spaced() {
@@ -67,7 +80,11 @@ fn print(grammar: &Grammar, manner: Manner, names_start: bool) -> String {
             [] => empty.to_owned(),
             body => body.iter().map(|&symbol| spell(symbol)).collect::<Vec<_>>().join(gap),
         };
-        text += &format!("{} -> {}\n", spell(head.into()), rules.iter().map(body).collect::<Vec<_>>().join(" | "));
+        text += &format!(
+            "{} -> {}\n",
+            spell(head.into()),
+            rules.iter().map(body).collect::<Vec<_>>().join(" | ")
+        );
     }
     text
 }

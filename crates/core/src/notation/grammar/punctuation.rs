@@ -1,4 +1,5 @@
-//! Splits the right side of each rule at its bars, and drops what is punctuation: final marks, numbers, probabilities.
+//! Splits the right side of each rule at its bars, and drops what is punctuation: final marks,
+//! numbers, probabilities.
 
 use super::outline::{Alternative, Outline, RuleText};
 use super::{ebnf, ranges};
@@ -22,8 +23,11 @@ pub(super) fn alternatives(outline: &mut Outline, report: &mut Report) {
         let mut is_outer_bar = outer_bars();
         for written in rule.right.split(|item| is_outer_bar(&item)) {
             let mut items = trim(written);
-            let is_probability = |number: &str| number.contains('.') && number.parse::<f64>().is_ok();
-            if let Some((rest, _)) = final_group(items, "[]", &outline.lexed).filter(|group| is_probability(&group.1)) {
+            let is_probability =
+                |number: &str| number.contains('.') && number.parse::<f64>().is_ok();
+            if let Some((rest, _)) =
+                final_group(items, "[]", &outline.lexed).filter(|group| is_probability(&group.1))
+            {
                 let span = span_of(trim(&items[rest.len()..]));
                 report.role(span, Role::Comment);
                 probability.get_or_insert(span);
@@ -31,7 +35,9 @@ pub(super) fn alternatives(outline: &mut Outline, report: &mut Report) {
             }
             if items.is_empty() && !is_terminated {
                 let after = Span { start: opener.end, ..opener };
-                report.doubt(opener, "Nothing follows, so this alternative is read as ε.").fix("Write ε", after, " ε");
+                report
+                    .doubt(opener, "Nothing follows, so this alternative is read as ε.")
+                    .fix("Write ε", after, " ε");
             }
             rule.alternatives.push(Alternative { items: items.to_vec() });
             opener = bars.next().map_or(opener, |bar| bar.span);
@@ -63,9 +69,11 @@ fn with_directed_signs(mut items: Vec<Item>, outline: &mut Outline) -> Vec<Item>
         let length = sign.chars().count();
         for at in (0..(items.len() + 1).saturating_sub(length)).filter(|_| length > 0) {
             let is_gap = |place: usize| items.get(place).is_none_or(Item::is_space);
-            let stands_free =
-                !sign.starts_with(char::is_alphabetic) || is_gap(at.wrapping_sub(1)) && is_gap(at + length);
-            if stands_free && items[at..at + length].iter().map(Item::char).eq(sign.chars().map(Some)) {
+            let stands_free = !sign.starts_with(char::is_alphabetic)
+                || is_gap(at.wrapping_sub(1)) && is_gap(at + length);
+            if stands_free
+                && items[at..at + length].iter().map(Item::char).eq(sign.chars().map(Some))
+            {
                 items[at..at + length].iter_mut().for_each(|item| item.kind = Kind::Space);
                 items[at].kind = kind;
             }
@@ -82,35 +90,45 @@ fn with_directed_signs(mut items: Vec<Item>, outline: &mut Outline) -> Vec<Item>
 }
 
 /// If `items` ends in a bracketed group: what is before it, and what is in it.
-fn final_group<'a>(items: &'a [Item], brackets: &str, lexed: &Lexed) -> Option<(&'a [Item], String)> {
+fn final_group<'a>(
+    items: &'a [Item],
+    brackets: &str,
+    lexed: &Lexed,
+) -> Option<(&'a [Item], String)> {
     let (last, inner) = items.split_last()?;
     let open = inner.iter().rposition(|item| item.char() == brackets.chars().next())?;
-    (last.char() == brackets.chars().last()).then(|| (trim(&inner[..open]), lexed.spell(&inner[open + 1..])))
+    (last.char() == brackets.chars().last())
+        .then(|| (trim(&inner[..open]), lexed.spell(&inner[open + 1..])))
 }
 
 /// `(1)`, `(2)`, … at the right margin count only if they number all of several rules in turn.
 fn drop_rule_numbers(outline: &mut Outline, report: &mut Report) {
     let kept = |(at, rule): (usize, &RuleText)| {
         let (rest, number) = final_group(&rule.right, "()", &outline.lexed)?;
-        (number == (at + 1).to_string() && !rest.is_empty() && rule.right[rest.len()].is_space()).then_some(rest.len())
+        (number == (at + 1).to_string() && !rest.is_empty() && rule.right[rest.len()].is_space())
+            .then_some(rest.len())
     };
     let lengths: Option<Vec<usize>> = outline.rules.iter().enumerate().map(kept).collect();
     let Some(lengths) = lengths.filter(|lengths| lengths.len() > 1) else { return };
     let first = span_of(trim(&outline.rules[0].right[lengths[0]..]));
-    report.note(first, "The numbers at the ends of the lines are read as labels, not as terminals.");
+    report
+        .note(first, "The numbers at the ends of the lines are read as labels, not as terminals.");
     for (rule, length) in outline.rules.iter_mut().zip(lengths) {
         report.role(span_of(&rule.right.split_off(length)), Role::Comment);
     }
 }
 
-/// A final `;`, `.` or `,` is punctuation if every rule has one; the last of several may do without.
-/// Returns whether the text is in such a style, in which an empty alternative is the usual way to write ε.
+/// A final `;`, `.` or `,` is punctuation if every rule has one; the last of several may do
+/// without. Returns whether the text is in such a style, in which an empty alternative is the usual
+/// way to write ε.
 fn drop_final_marks(outline: &mut Outline, report: &mut Report) -> bool {
     let directives = &outline.directives;
     let is_stop = |c: char| directives.stops.contains(&c.to_string());
     let mark = |rule: &RuleText| {
-        let is_mark =
-            |c: char| ";.,".contains(c) && (rule.is_closed || is_stop(c) || !directives.settles(&c.to_string()));
+        let is_mark = |c: char| {
+            ";.,".contains(c)
+                && (rule.is_closed || is_stop(c) || !directives.settles(&c.to_string()))
+        };
         rule.right.last().copied().filter(|item| item.char().is_some_and(is_mark))
     };
     let marks: Vec<Option<Item>> = outline.rules.iter().map(mark).collect();
@@ -124,16 +142,21 @@ fn drop_final_marks(outline: &mut Outline, report: &mut Report) -> bool {
     let mut doubted = false;
     for (rule, mark) in outline.rules.iter_mut().zip(&marks) {
         let Some((item, c)) = mark.and_then(|item| Some((item, item.char()?))) else { continue };
-        let is_whole_alternative = trim(&rule.right[..rule.right.len() - 1]).last().is_none_or(|i| i.kind == Kind::Bar);
+        let is_whole_alternative =
+            trim(&rule.right[..rule.right.len() - 1]).last().is_none_or(|i| i.kind == Kind::Bar);
         let is_dropped = rule.is_closed || is_style || is_stop(c);
         if is_dropped {
             rule.right.pop();
         }
-        let is_doubtful = if is_dropped { !is_certain && !is_stop(c) } else { !is_whole_alternative };
+        let is_doubtful =
+            if is_dropped { !is_certain && !is_stop(c) } else { !is_whole_alternative };
         if is_doubtful && !std::mem::replace(&mut doubted, true) {
             let name = c.to_string();
-            let reading =
-                if is_dropped { "the end of the rule" } else { "a terminal, as other rules do not end in it" };
+            let reading = if is_dropped {
+                "the end of the rule"
+            } else {
+                "a terminal, as other rules do not end in it"
+            };
             report
                 .doubt(item.span, format!("This {} is read as {reading}.", cited(&name)))
                 .directive("It only ends the rule", &format!("%stop {}", listed(&name)))

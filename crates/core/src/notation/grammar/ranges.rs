@@ -1,4 +1,5 @@
-//! Ranges of terminals: `[a-z0-9]`, `"a".."z"` and `0 | 1 | ... | 9`. Each becomes a group of alternatives.
+//! Ranges of terminals: `[a-z0-9]`, `"a".."z"` and `0 | 1 | ... | 9`. Each becomes a group of
+//! alternatives.
 
 use super::outline::Outline;
 use crate::notation::lex::{Item, Kind, span_of, trim};
@@ -23,7 +24,8 @@ pub(super) fn find(items: &[Item], outline: &Outline) -> Vec<(Range<usize>, Vec<
     found
 }
 
-/// `items` with a group in place of each range. A `*`, `+` or `?` that is glued to one belongs to it.
+/// `items` with a group in place of each range. A `*`, `+` or `?` that is glued to one belongs to
+/// it.
 pub(super) fn spelled_out(items: &[Item], outline: &mut Outline) -> Vec<Item> {
     let (mut result, mut done) = (Vec::new(), 0);
     for (place, members) in find(items, outline) {
@@ -46,7 +48,8 @@ pub(super) fn spelled_out(items: &[Item], outline: &mut Outline) -> Vec<Item> {
 
 fn members(first: char, last: char, outline: &Outline) -> Option<Vec<char>> {
     let kinds: [fn(char) -> bool; 3] = [char::is_numeric, char::is_lowercase, char::is_uppercase];
-    let is_head = |c: char| outline.rules.iter().any(|rule| matches!(rule.head[..], [only] if only.is(c)));
+    let is_head =
+        |c: char| outline.rules.iter().any(|rule| matches!(rule.head[..], [only] if only.is(c)));
     let is_run = first < last
         && last as usize - (first as usize) < MOST_MEMBERS
         && kinds.iter().any(|kind| kind(first) && kind(last));
@@ -55,7 +58,10 @@ fn members(first: char, last: char, outline: &Outline) -> Option<Vec<char>> {
 }
 
 fn class(items: &[Item], at: usize, outline: &Outline) -> Option<(usize, Vec<char>)> {
-    let inside = items[at + 1..].iter().take(if items[at].is('[') { LONGEST_CLASS } else { 0 }).map_while(Item::char);
+    let inside = items[at + 1..]
+        .iter()
+        .take(if items[at].is('[') { LONGEST_CLASS } else { 0 })
+        .map_while(Item::char);
     let inside: Vec<char> = inside.take_while(|&c| c != ']').collect();
     let end = at + inside.len() + 2;
     let (mut all, mut has_range, mut rest) = (Vec::new(), false, &inside[..]);
@@ -75,7 +81,8 @@ fn class(items: &[Item], at: usize, outline: &Outline) -> Option<(usize, Vec<cha
 }
 
 fn dotted(items: &[Item], at: usize, outline: &Outline) -> Option<(usize, Vec<char>)> {
-    let is_between = |item: &&Item| item.is_space() || item.kind == Kind::Bar || item.is('.') || item.is('-');
+    let is_between =
+        |item: &&Item| item.is_space() || item.kind == Kind::Bar || item.is('.') || item.is('-');
     let length = items[at + 1..].iter().take(12).take_while(is_between).count();
     let (between, end) = (&items[at + 1..at + 1 + length], at + length + 2);
     let dots = between.iter().filter(|item| item.is('.')).count();
@@ -88,14 +95,19 @@ fn dotted(items: &[Item], at: usize, outline: &Outline) -> Option<(usize, Vec<ch
         _ => item.char(),
     };
     let (first, last) = (endpoint(&items[at])?, endpoint(items.get(end - 1)?)?);
-    let (before, after) = (&items[at.saturating_sub(40)..at], &items[end..items.len().min(end + 40)]);
+    let (before, after) =
+        (&items[at.saturating_sub(40)..at], &items[end..items.len().min(end + 40)]);
     let is_edge = |item: Option<&Item>| item.is_none_or(|item| item.kind == Kind::Bar);
     let is_whole = is_edge(trim(before).last()) && is_edge(trim(after).first());
-    let is_glued =
-        [before.last(), after.first()].into_iter().flatten().any(|item| item.char().is_some_and(char::is_alphanumeric));
+    let is_glued = [before.last(), after.first()]
+        .into_iter()
+        .flatten()
+        .any(|item| item.char().is_some_and(char::is_alphanumeric));
     let is_range = match between {
         // `a-b` is a difference, unless it spans a whole alphabet.
-        [only] if only.is('-') => is_whole && matches!((first, last), ('0' | '1', '9') | ('a', 'z') | ('A', 'Z')),
+        [only] if only.is('-') => {
+            is_whole && matches!((first, last), ('0' | '1', '9') | ('a', 'z') | ('A', 'Z'))
+        }
         _ if has_hyphen => false,
         _ if between.iter().any(|item| item.kind == Kind::Bar) => is_whole,
         _ => !is_glued,

@@ -1,4 +1,5 @@
-//! Runs the stages of reading on a grammar, and again for each habit of writing that the text may follow.
+//! Runs the stages of reading on a grammar, and again for each habit of writing that the text may
+//! follow.
 
 use super::attempt::Attempt;
 use super::habits::{self, Evidence, Habit};
@@ -51,7 +52,8 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    /// The reading with one more habit, if that is clearly sound. Otherwise the habits that remain in doubt.
+    /// The reading with one more habit, if that is clearly sound. Otherwise the habits that remain
+    /// in doubt.
     fn improve(&mut self, present: &Attempt) -> Result<Attempt, Vec<Habit>> {
         let mut doubtful = Vec::new();
         for habit in habits::suggested_by(present) {

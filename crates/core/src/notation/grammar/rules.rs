@@ -28,8 +28,8 @@ pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) 
     if lines.iter().flatten().any(Item::is_arrow) {
         tuple::part_definitions(&mut lines);
     }
-    let uses_colon =
-        !lines.iter().flatten().any(Item::is_arrow) && promote_weak_arrow(&mut lines, &mut lexed, report) == ":";
+    let uses_colon = !lines.iter().flatten().any(Item::is_arrow)
+        && promote_weak_arrow(&mut lines, &mut lexed, report) == ":";
     join_lone_heads(&mut lines);
     if uses_colon && lexed.tool_file.is_none() {
         bar_listed_bodies(&mut lines, &mut lexed);
@@ -46,7 +46,8 @@ pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) 
         items.any(|item| matches!(item.kind, Kind::Quoted(number) if lexed.literal(number).contains(is_wanted)))
     };
     let has_quoted_words = has_quoted(char::is_alphanumeric);
-    let quotes_terminals = has_quoted_words || has_quoted(|c| c == '(') || lexed.tool_file.is_some();
+    let quotes_terminals =
+        has_quoted_words || has_quoted(|c| c == '(') || lexed.tool_file.is_some();
     let outline = Outline {
         lexed,
         directives,
@@ -57,7 +58,8 @@ pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) 
         quotes_terminals,
         headless_arrow: None,
     };
-    let mut splitter = Splitter { outline, section: Section::Rules, titles: Vec::new(), in_braces: false, report };
+    let mut splitter =
+        Splitter { outline, section: Section::Rules, titles: Vec::new(), in_braces: false, report };
     for (at, line) in lines.iter().enumerate() {
         splitter.line(line, &lines[at + 1..]);
     }
@@ -72,29 +74,42 @@ pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) 
 }
 
 fn is_one_name(items: &[Item]) -> bool {
-    !items.is_empty() && items.iter().all(|item| !item.is_space() && !item.is_arrow() && item.kind != Kind::Bar)
+    !items.is_empty()
+        && items.iter().all(|item| !item.is_space() && !item.is_arrow() && item.kind != Kind::Bar)
 }
 
-/// In a text with no real arrow, the sign that most often follows a head serves as one. Of equals, the later here.
-fn promote_weak_arrow(lines: &mut [Vec<Item>], lexed: &mut Lexed, report: &mut Report) -> &'static str {
+/// In a text with no real arrow, the sign that most often follows a head serves as one. Of equals,
+/// the later here.
+fn promote_weak_arrow(
+    lines: &mut [Vec<Item>],
+    lexed: &mut Lexed,
+    report: &mut Report,
+) -> &'static str {
     const SIGNS: [&str; 9] = ["-", ">", "=", ":", "←", "<-", "- >", "::", ":="];
     let places = |line: &[Item], sign: &str, lexed: &Lexed| -> Vec<usize> {
-        let is_rule_head = |rest: &[Item]| rest.iter().any(|item| item.is(';') || matches!(item.kind, Kind::Quoted(_)));
+        let is_rule_head = |rest: &[Item]| {
+            rest.iter().any(|item| item.is(';') || matches!(item.kind, Kind::Quoted(_)))
+        };
         if line[0].is('%') || header(line, lexed).is_some_and(|(_, rest)| !is_rule_head(rest)) {
             return Vec::new();
         }
         let mut offset = 0;
         let in_statement = |statement: &[Item]| {
-            let is_sign = |items: &[Item]| items.iter().map(|item| item.char().unwrap_or(' ')).eq(sign.chars());
+            let is_sign = |items: &[Item]| {
+                items.iter().map(|item| item.char().unwrap_or(' ')).eq(sign.chars())
+            };
             let at = statement.windows(sign.chars().count()).position(is_sign);
             let head = at.map(|at| without_label(trim(&statement[..at])));
-            let place = at.filter(|_| head.is_some_and(|head| head.is_empty() && sign != "-" || is_one_name(head)));
+            let place = at.filter(|_| {
+                head.is_some_and(|head| head.is_empty() && sign != "-" || is_one_name(head))
+            });
             offset += statement.len();
             place.map(|at| offset - statement.len() + at)
         };
         line.split_inclusive(|item| item.is(';')).filter_map(in_statement).collect()
     };
-    let uses = |sign: &&str| lines.iter().map(|line| places(line, sign, lexed).len()).sum::<usize>();
+    let uses =
+        |sign: &&str| lines.iter().map(|line| places(line, sign, lexed).len()).sum::<usize>();
     let sign = SIGNS.into_iter().max_by_key(uses).unwrap_or(":");
     let length = sign.chars().count();
     let mut first = None;
@@ -124,7 +139,8 @@ fn join_lone_heads(lines: &mut Vec<Vec<Item>>) {
     });
 }
 
-/// The manuals of C and Java put each head on a line of its own, and each of its bodies on one below, with no bars.
+/// The manuals of C and Java put each head on a line of its own, and each of its bodies on one
+/// below, with no bars.
 fn bar_listed_bodies(lines: &mut [Vec<Item>], lexed: &mut Lexed) {
     let is_head = |line: &[Item]| line.last().is_some_and(Item::is_arrow);
     let has_rule_or_bar = |line: &Vec<Item>| {
@@ -141,7 +157,10 @@ fn bar_listed_bodies(lines: &mut [Vec<Item>], lexed: &mut Lexed) {
             item.kind = semicolon;
         }
         if is_in_list && !is_head(line) {
-            line.insert(0, Item { kind: Kind::Bar, span: Span { end: line[0].span.start, ..line[0].span } });
+            line.insert(
+                0,
+                Item { kind: Kind::Bar, span: Span { end: line[0].span.start, ..line[0].span } },
+            );
         }
         is_in_list = !is_head(line);
     }
@@ -150,7 +169,9 @@ fn bar_listed_bodies(lines: &mut [Vec<Item>], lexed: &mut Lexed) {
 impl Splitter<'_> {
     fn line(&mut self, mut line: &[Item], later: &[Vec<Item>]) {
         let Outline { lexed, directives, .. } = &mut self.outline;
-        if line[0].is('%') && !(lexed.tool_file.is_some() && lexed.spell(line).trim_end_matches([' ', ';']) == "%empty")
+        if line[0].is('%')
+            && !(lexed.tool_file.is_some()
+                && lexed.spell(line).trim_end_matches([' ', ';']) == "%empty")
         {
             return directives.read(line, lexed, self.report);
         }
@@ -216,14 +237,22 @@ impl Splitter<'_> {
                 self.outline.headless_arrow.get_or_insert(line[arrow].span);
                 let above = self.outline.rules.last_mut().into_iter();
                 above.for_each(|above| {
-                    above.right.extend([Item { kind: Kind::Bar, ..line[arrow] }].iter().chain(&right))
+                    above
+                        .right
+                        .extend([Item { kind: Kind::Bar, ..line[arrow] }].iter().chain(&right))
                 });
             } else if head.is_empty() {
                 let message = "This rule has no head. Write a variable before the arrow.";
                 self.report.error(line[arrow].span, message);
             } else {
                 let (right, is_closed) = (self.without_arrows(own, line[arrow]), next.is_some());
-                let rule = RuleText { head, arrow: line[arrow].span, right, is_closed, alternatives: Vec::new() };
+                let rule = RuleText {
+                    head,
+                    arrow: line[arrow].span,
+                    right,
+                    is_closed,
+                    alternatives: Vec::new(),
+                };
                 self.outline.rules.push(rule);
             }
             let Some((mark, next_arrow)) = next else { return };
@@ -231,7 +260,8 @@ impl Splitter<'_> {
         }
     }
 
-    /// An arrow of another kind than the rule's own is a terminal; one of the same kind is a lost line end.
+    /// An arrow of another kind than the rule's own is a terminal; one of the same kind is a lost
+    /// line end.
     fn without_arrows(&mut self, items: &[Item], own: Item) -> Vec<Item> {
         let lexed = &self.outline.lexed;
         let mut items = items.to_vec();
@@ -241,9 +271,14 @@ impl Splitter<'_> {
             let head = before.iter().rposition(Item::is_space).map(|gap| before[gap].span);
             let item = &mut items[at];
             if lexed.literal(number) == lexed.spell(&[own]) {
-                let message = "This rule has a second arrow. Start a new line, or quote the arrow if it is a terminal.";
+                let message = "This rule has a second arrow. Start a new line, or quote the arrow \
+                               if it is a terminal.";
                 let quoted = format!("\"{}\"", lexed.literal(number));
-                let error = self.report.error(item.span, message).fix("It is a terminal", item.span, &quoted);
+                let error = self.report.error(item.span, message).fix(
+                    "It is a terminal",
+                    item.span,
+                    &quoted,
+                );
                 if let Some(gap) = head {
                     error.fix("Start a new line", gap, "\n");
                 }
@@ -255,18 +290,28 @@ impl Splitter<'_> {
 
     fn continuation(&mut self, line: &[Item], later: &[Vec<Item>]) {
         let span = span_of(line);
-        let Some(rule) = self.outline.rules.last_mut() else { return self.titles.push(line.to_vec()) };
+        let Some(rule) = self.outline.rules.last_mut() else {
+            return self.titles.push(line.to_vec());
+        };
         let last = trim(&rule.right).last();
-        let is_open = last.is_none_or(|last| last.kind == Kind::Bar) || self.outline.lexed.tool_file.is_some();
+        let is_open = last.is_none_or(|last| last.kind == Kind::Bar)
+            || self.outline.lexed.tool_file.is_some();
         let ends_rule = |line: &[Item]| line.last().is_some_and(|item| item.is(';'));
-        let mut rest_of_rule = later.iter().take(100).take_while(|line| !line.iter().any(Item::is_arrow));
+        let mut rest_of_rule =
+            later.iter().take(100).take_while(|line| !line.iter().any(Item::is_arrow));
         let is_ended_later = ends_rule(line) || rest_of_rule.any(|line| ends_rule(line));
         let is_lone_stop = line.len() == 1 && line[0].is('.');
-        if line[0].kind == Kind::Bar || is_open || is_lone_stop || is_ended_later && !ends_rule(trim(&rule.right)) {
-            // `a |` above `| b` is one bar, written twice for the eye. A bar alone on its line begins a blank alternative.
+        if line[0].kind == Kind::Bar
+            || is_open
+            || is_lone_stop
+            || is_ended_later && !ends_rule(trim(&rule.right))
+        {
+            // `a |` above `| b` is one bar, written twice for the eye. A bar alone on its line
+            // begins a blank alternative.
             let ends_in_bar = matches!(trim(&rule.right), [.., before, last] if last.kind == Kind::Bar && !before.span.range().is_empty());
-            let doubled =
-                usize::from(ends_in_bar && line[0].kind == Kind::Bar && self.outline.lexed.tool_file.is_none());
+            let doubled = usize::from(
+                ends_in_bar && line[0].kind == Kind::Bar && self.outline.lexed.tool_file.is_none(),
+            );
             rule.right.push(Item { kind: Kind::Space, span: Span { end: span.start, ..span } });
             let as_terminal = |&item: &Item| match item.kind {
                 Kind::Arrow(number) => Item { kind: Kind::Quoted(number), ..item },
@@ -274,7 +319,10 @@ impl Splitter<'_> {
             };
             rule.right.extend(line[doubled..].iter().map(as_terminal));
             if let Some(arrow) = line.iter().find(|item| item.is_arrow()) {
-                self.report.doubt(arrow.span, "This arrow is read as a terminal. Quote it, or start a new line.");
+                self.report.doubt(
+                    arrow.span,
+                    "This arrow is read as a terminal. Quote it, or start a new line.",
+                );
             }
         } else if is_closing_sentence(&self.outline.lexed.spell(line), later) {
             self.report.role(span, Role::Comment);
@@ -282,31 +330,45 @@ impl Splitter<'_> {
         } else {
             let front = Span { end: span.start, ..span };
             self.report
-                .error(span, "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.")
+                .error(
+                    span,
+                    "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.",
+                )
                 .fix("Add it to the rule above", front, "| ")
                 .fix("Make it a comment", front, "# ");
         }
     }
 
-    /// A line above the rules names the start variable, or is a title, or is a rule that lacks its arrow.
+    /// A line above the rules names the start variable, or is a title, or is a rule that lacks its
+    /// arrow.
     fn settle_titles(&mut self) {
         let Outline { lexed, directives, rules, .. } = &mut self.outline;
-        let heads: rustc_hash::FxHashSet<String> = rules.iter().map(|rule| lexed.spell(&rule.head)).collect();
+        let heads: rustc_hash::FxHashSet<String> =
+            rules.iter().map(|rule| lexed.spell(&rule.head)).collect();
         for title in &self.titles {
             let (text, span) = (lexed.spell(title), span_of(title));
             let front = Span { end: span.start, ..span };
             let first_word = text.split([' ', '-', '=', ':', '>']).next().unwrap_or_default();
-            let is_like_rule = heads.contains(first_word) && !text.contains(char::is_whitespace) || first_word == "S";
-            let named: Vec<&str> = text.split([' ', ',', '.', ':']).filter(|word| heads.contains(*word)).collect();
-            if let ([start], true) = (&named[..], text.to_lowercase().contains("start") && directives.start.is_none()) {
+            let is_like_rule = heads.contains(first_word) && !text.contains(char::is_whitespace)
+                || first_word == "S";
+            let named: Vec<&str> =
+                text.split([' ', ',', '.', ':']).filter(|word| heads.contains(*word)).collect();
+            if let ([start], true) =
+                (&named[..], text.to_lowercase().contains("start") && directives.start.is_none())
+            {
                 self.report.role(span, Role::Directive);
-                self.report.note(span, format!("This line is read as making {} the start variable.", cited(start)));
+                self.report.note(
+                    span,
+                    format!("This line is read as making {} the start variable.", cited(start)),
+                );
                 directives.set_start(start, span, self.report);
             } else if heads.contains(&text) {
                 self.report.role(span, Role::Directive);
                 directives.set_start(&text, span, self.report);
-            } else if rules.is_empty() || is_like_rule || text.contains('|') && !text.contains('{') {
-                let message = "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.";
+            } else if rules.is_empty() || is_like_rule || text.contains('|') && !text.contains('{')
+            {
+                let message =
+                    "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.";
                 self.report.error(span, message).fix("Make it a comment", front, "# ");
             } else {
                 self.report.role(span, Role::Comment);
@@ -319,7 +381,10 @@ impl Splitter<'_> {
 
 /// The question of a task, which cannot be about the start variable.
 fn is_closing_sentence(line: &str, later: &[Vec<Item>]) -> bool {
-    let words = line.split(' ').filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic)).count();
+    let words = line
+        .split(' ')
+        .filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic))
+        .count();
     let is_last = !later.iter().flatten().any(Item::is_arrow);
     is_last && words >= 3 && line.ends_with(['?', '.']) && !line.to_lowercase().contains("start")
 }
@@ -336,7 +401,9 @@ fn next_rule(right: &[Item]) -> Option<(usize, usize)> {
             depth <= 0 && (item.is(';') || item.is(',') || item.is('.'))
         };
         let mark = right[from..arrow].iter().rposition(is_mark).map(|at| from + at);
-        if let Some(mark) = mark.filter(|&mark| is_one_name(without_label(trim(&right[mark + 1..arrow])))) {
+        if let Some(mark) =
+            mark.filter(|&mark| is_one_name(without_label(trim(&right[mark + 1..arrow]))))
+        {
             return Some((mark, arrow));
         }
         from = arrow + 1;

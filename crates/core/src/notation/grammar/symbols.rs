@@ -19,7 +19,8 @@ struct Cutter<'a> {
     known: Vocabulary<Role>,
     /// Some head is like `S1`, so the `2` of an undefined `S2` belongs to it.
     has_indexed_heads: bool,
-    /// Whether some head begins with a capital, and whether some is a word like `Term` or like `NP`.
+    /// Whether some head begins with a capital, and whether some is a word like `Term` or like
+    /// `NP`.
     capital_heads: bool,
     title_heads: bool,
     upper_heads: bool,
@@ -52,22 +53,35 @@ pub(super) fn decide(outline: &Outline, report: &mut Report) -> Option<Decided> 
     let heads: Vec<String> = rules.iter().map(|rule| cutter.head(&rule.head)).collect();
     let mut grammar = Grammar::new(&cutter.start(&heads, report)?);
     let heads: Vec<Variable> = heads.iter().map(|head| grammar.intern_variable(head)).collect();
-    let mut decided = Decided { grammar, occurrences: Vec::new(), stray_empties: 0, written_variables: 0 };
+    let mut decided =
+        Decided { grammar, occurrences: Vec::new(), stray_empties: 0, written_variables: 0 };
     // All names must be known before a helper gets a new one.
-    let cut: Vec<Vec<Piece>> = outline.alternatives().map(|items| decided.pieces(items, &cutter, report)).collect();
+    let cut: Vec<Vec<Piece>> =
+        outline.alternatives().map(|items| decided.pieces(items, &cutter, report)).collect();
     decided.written_variables = decided.grammar.variable_count();
     let grammar = &mut decided.grammar;
-    let (mut cut, mut helpers, mut seen) = (cut.into_iter(), Helpers::default(), FxHashSet::default());
+    let (mut cut, mut helpers, mut seen) =
+        (cut.into_iter(), Helpers::default(), FxHashSet::default());
     for (text, &head) in rules.iter().zip(&heads) {
         report.role(span_of(&text.head), Role::Variable);
         for (alternative, pieces) in text.alternatives.iter().zip(&mut cut) {
             let before = grammar.rules.len();
-            let made = helpers.expand(&pieces, head, grammar).into_iter().map(|body| Rule { head, body });
+            let made =
+                helpers.expand(&pieces, head, grammar).into_iter().map(|body| Rule { head, body });
             grammar.rules.extend(made.filter(|rule| seen.insert(rule.clone())));
             if grammar.rules.len() == before {
-                let message = format!("This alternative of {} is there already.", cited(&lexed.spell(&text.head)));
-                report
-                    .note(if alternative.items.is_empty() { text.arrow } else { span_of(&alternative.items) }, message);
+                let message = format!(
+                    "This alternative of {} is there already.",
+                    cited(&lexed.spell(&text.head))
+                );
+                report.note(
+                    if alternative.items.is_empty() {
+                        text.arrow
+                    } else {
+                        span_of(&alternative.items)
+                    },
+                    message,
+                );
             }
         }
         grammar.rules.extend(helpers.rules.drain(..).filter(|rule| seen.insert(rule.clone())));
@@ -76,12 +90,17 @@ pub(super) fn decide(outline: &Outline, report: &mut Report) -> Option<Decided> 
         report.error(Span::default(), limit.to_string());
     }
     if let Some(arrow) = outline.headless_arrow
-        && let Some(ruleless) =
-            grammar.rules_by_head().iter().zip(grammar.variables()).find(|(rules, _)| rules.is_empty())
+        && let Some(ruleless) = grammar
+            .rules_by_head()
+            .iter()
+            .zip(grammar.variables())
+            .find(|(rules, _)| rules.is_empty())
     {
         let name = cited(grammar.name(ruleless.1));
-        let message =
-            format!("This rule has no head, and {name} has no rule. Write the head, or “|” in place of the arrow.");
+        let message = format!(
+            "This rule has no head, and {name} has no rule. Write the head, or “|” in place of \
+             the arrow."
+        );
         report.error(arrow, message).fix("Continue the rule above", arrow, "|");
     }
     Some(decided)
@@ -93,13 +112,21 @@ impl Decided {
         for string in items.chunk_by(|a, b| structure(a).is_none() && structure(b).is_none()) {
             match structure(&string[0]) {
                 Some(piece) => pieces.push(piece),
-                None => pieces.extend(self.symbols(string, string.len() == items.len(), cutter, report)),
+                None => {
+                    pieces.extend(self.symbols(string, string.len() == items.len(), cutter, report))
+                }
             }
         }
         pieces
     }
 
-    fn symbols(&mut self, string: &[Item], is_whole: bool, cutter: &Cutter, report: &mut Report) -> Vec<Piece> {
+    fn symbols(
+        &mut self,
+        string: &[Item],
+        is_whole: bool,
+        cutter: &Cutter,
+        report: &mut Report,
+    ) -> Vec<Piece> {
         let cut = cutter.body(string);
         let is_alone = cut.len() == 1;
         let mut pieces = Vec::new();
@@ -112,16 +139,27 @@ impl Decided {
                 _ => {
                     if !is_alone && is_bare && !cutter.outline.directives.empty.contains(&name) {
                         self.stray_empties += 1;
-                        let message = format!("{} beside other symbols is read as the empty word.", cited(&name));
+                        let message = format!(
+                            "{} beside other symbols is read as the empty word.",
+                            cited(&name)
+                        );
                         let doubt = report.doubt(span, message).fix("Take it out", span, "");
-                        doubt.directive("It is a terminal", &format!("%terminals {}", listed(&name)));
+                        doubt.directive(
+                            "It is a terminal",
+                            &format!("%terminals {}", listed(&name)),
+                        );
                     }
                     // An empty group, so that a suffix after it does not reach the symbol before.
                     pieces.extend([Piece::Operator('('), Piece::Operator(')')]);
                     continue;
                 }
             };
-            self.occurrences.push(Occurrence { symbol, span, is_alone: is_alone && is_whole, is_bare });
+            self.occurrences.push(Occurrence {
+                symbol,
+                span,
+                is_alone: is_alone && is_whole,
+                is_bare,
+            });
             pieces.push(Piece::Symbol(symbol));
         }
         pieces
@@ -142,7 +180,10 @@ impl<'a> Cutter<'a> {
         let bare = rules.iter().filter(|rule| rule.head[0].char().is_some());
         let heads: Vec<String> = bare.map(|rule| lexed.spell(&rule.head)).collect();
         let mut known = Vocabulary::default();
-        heads.iter().chain(&directives.variables).for_each(|name| known.insert(name, Role::Variable));
+        heads
+            .iter()
+            .chain(&directives.variables)
+            .for_each(|name| known.insert(name, Role::Variable));
         directives.empty.iter().for_each(|name| known.insert(name, Role::Empty));
         directives.terminals.iter().for_each(|name| known.insert(name, Role::Terminal));
         let capitals = || heads.iter().filter(|head| head.starts_with(char::is_uppercase));
@@ -151,7 +192,9 @@ impl<'a> Cutter<'a> {
             outline,
             symbols,
             known,
-            has_indexed_heads: heads.iter().any(|head| head.chars().nth(1).is_some_and(|c| c.is_ascii_digit())),
+            has_indexed_heads: heads
+                .iter()
+                .any(|head| head.chars().nth(1).is_some_and(|c| c.is_ascii_digit())),
             capital_heads: capitals().next().is_some(),
             title_heads: words().any(|head| head.contains(char::is_lowercase)),
             upper_heads: words().any(|head| !head.contains(char::is_lowercase)),
@@ -168,7 +211,10 @@ impl<'a> Cutter<'a> {
         let directives = &self.outline.directives;
         let Some((written, span)) = &directives.start else {
             if heads.is_empty() && !report.has_errors() {
-                report.error(Span::default(), "There is no rule yet. Write one like “S -> aSb | eps”.");
+                report.error(
+                    Span::default(),
+                    "There is no rule yet. Write one like “S -> aSb | eps”.",
+                );
             }
             return heads.first().cloned();
         };
@@ -194,7 +240,9 @@ impl<'a> Cutter<'a> {
                 Kind::Char(_) => self.chunk(&text, chunk, &mut cut),
                 Kind::Quoted(_) if text.is_empty() => cut.push((text, Role::Empty, chunk)),
                 Kind::Quoted(_) => cut.push((text, Role::Terminal, chunk)),
-                Kind::Angled(_) if self.is_angled_empty(&text) => cut.push((text, Role::Empty, chunk)),
+                Kind::Angled(_) if self.is_angled_empty(&text) => {
+                    cut.push((text, Role::Empty, chunk))
+                }
                 Kind::Angled(_) => cut.push((text, Role::Variable, chunk)),
                 _ => {}
             }
@@ -207,10 +255,17 @@ impl<'a> Cutter<'a> {
     fn is_angled_empty(&self, name: &str) -> bool {
         let Outline { lexed, directives, rules, .. } = self.outline;
         let is_defined = || rules.iter().any(|rule| lexed.spell(&rule.head) == name);
-        (name == "empty" || directives.means_empty(name)) && self.known.get(name).is_none() && !is_defined()
+        (name == "empty" || directives.means_empty(name))
+            && self.known.get(name).is_none()
+            && !is_defined()
     }
 
-    fn chunk<'b>(&self, mut text: &str, mut items: &'b [Item], cut: &mut Vec<(String, Role, &'b [Item])>) {
+    fn chunk<'b>(
+        &self,
+        mut text: &str,
+        mut items: &'b [Item],
+        cut: &mut Vec<(String, Role, &'b [Item])>,
+    ) {
         if self.known.get(text).is_none() && self.outline.directives.means_empty(text) {
             return cut.push((text.to_owned(), Role::Empty, items));
         }
@@ -232,17 +287,29 @@ impl<'a> Cutter<'a> {
 
     fn letter(&self, text: &str) -> usize {
         let shaped = letter_length(text);
-        let known = self.known.longest_prefix(text, |rest| !rest.starts_with('\'') && !continues_subscript(rest));
-        let is_indexed = self.has_indexed_heads && shaped == 1 && text.starts_with(|c: char| c.is_ascii_uppercase());
-        let digits = if is_indexed { text[1..].bytes().take_while(u8::is_ascii_digit).count() } else { 0 };
+        let known = self
+            .known
+            .longest_prefix(text, |rest| !rest.starts_with('\'') && !continues_subscript(rest));
+        let is_indexed = self.has_indexed_heads
+            && shaped == 1
+            && text.starts_with(|c: char| c.is_ascii_uppercase());
+        let digits =
+            if is_indexed { text[1..].bytes().take_while(u8::is_ascii_digit).count() } else { 0 };
         let length = known.unwrap_or(shaped + digits);
-        if self.outline.directives.apart.iter().any(|apart| *apart == text[..length]) { shaped } else { length }
+        if self.outline.directives.apart.iter().any(|apart| *apart == text[..length]) {
+            shaped
+        } else {
+            length
+        }
     }
 
     fn word(&self, text: &str) -> usize {
-        let is_inner = |c: char| c.is_alphanumeric() || c == '_' || crate::notation::normalise::is_combining(c);
+        let is_inner = |c: char| {
+            c.is_alphanumeric() || c == '_' || crate::notation::normalise::is_combining(c)
+        };
         let starts_word = text.starts_with(is_inner);
-        let ends_here = |rest: &str| !starts_word || !rest.starts_with(|c| is_inner(c) || c == '\'');
+        let ends_here =
+            |rest: &str| !starts_word || !rest.starts_with(|c| is_inner(c) || c == '\'');
         if let Some(length) = self.known.longest_prefix(text, ends_here) {
             return length;
         }
@@ -252,7 +319,9 @@ impl<'a> Cutter<'a> {
         for (at, c) in text.char_indices() {
             let rest = &text[at + c.len_utf8()..];
             // `well-known` and `3.14` are one word, but `id-Term` is three symbols.
-            let joins = || rest.starts_with(is_inner) && self.known.longest_prefix(rest, ends_here).is_none();
+            let joins = || {
+                rest.starts_with(is_inner) && self.known.longest_prefix(rest, ends_here).is_none()
+            };
             in_script |= c == '{' && text[..at].ends_with('_') && rest.contains('}');
             let belongs = match starts_word {
                 true => in_script || is_inner(c) || c == '\'' || "-.".contains(c) && joins(),
@@ -286,5 +355,6 @@ impl<'a> Cutter<'a> {
 }
 
 fn continues_subscript(rest: &str) -> bool {
-    rest.strip_prefix('_').is_some_and(|script| script.starts_with(|c: char| c.is_alphanumeric() || c == '{'))
+    rest.strip_prefix('_')
+        .is_some_and(|script| script.starts_with(|c: char| c.is_alphanumeric() || c == '{'))
 }

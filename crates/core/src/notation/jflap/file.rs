@@ -13,18 +13,22 @@ pub(super) struct File<'a> {
 
 impl<'a> File<'a> {
     pub fn section(&self, kind: &str) -> Option<Node<'a, 'a>> {
-        self.sections?.children().find(|node| node.attribute("type").is_some_and(|own| own.eq_ignore_ascii_case(kind)))
+        self.sections?
+            .children()
+            .find(|node| node.attribute("type").is_some_and(|own| own.eq_ignore_ascii_case(kind)))
     }
 
     /// The symbols that these sections declare. Versions before 8 declare none.
     pub fn declared(&self, kind: &str) -> Vec<String> {
         let symbols = self.section(kind).into_iter().flat_map(|section| section.descendants());
-        let symbols = symbols.filter(|node| node.has_tag_name("symbol") || node.has_tag_name("value"));
+        let symbols =
+            symbols.filter(|node| node.has_tag_name("symbol") || node.has_tag_name("value"));
         symbols.map(content).filter(|name| !name.is_empty()).collect()
     }
 }
 
-/// Cuts strings into symbols: by the declared alphabet where there is one, and else a character each.
+/// Cuts strings into symbols: by the declared alphabet where there is one, and else a character
+/// each.
 pub(super) struct Alphabet {
     declared: Vocabulary<()>,
     /// Version 8 takes a blank as the end of a symbol, where earlier ones take it as a symbol.
@@ -46,11 +50,16 @@ impl Alphabet {
         for name in &names {
             declared.insert_exactly(name, ());
         }
-        Alphabet { declared, has_delimiter: !names.is_empty() && !names.iter().any(|name| name.contains(' ')) }
+        Alphabet {
+            declared,
+            has_delimiter: !names.is_empty() && !names.iter().any(|name| name.contains(' ')),
+        }
     }
 
     pub fn cut<'t>(&self, text: &'t str) -> Vec<&'t str> {
-        text.split(|c| c == ' ' && self.has_delimiter).flat_map(|part| self.fewest_symbols(part)).collect()
+        text.split(|c| c == ' ' && self.has_delimiter)
+            .flat_map(|part| self.fewest_symbols(part))
+            .collect()
     }
 
     /// As version 8 does it: `abcd` is a·bcd rather than ab·c·d.
@@ -98,14 +107,21 @@ pub(super) fn span(node: Node) -> Span {
 }
 
 /// JFLAP takes these for ordinary symbols, though whoever typed them seldom meant that.
-pub(super) fn doubt_symbols<'a>(names: impl IntoIterator<Item = &'a str>, suspects: &str, report: &mut Report) {
-    for name in names.into_iter().filter(|name| name.chars().count() == 1 && suspects.contains(name)) {
+pub(super) fn doubt_symbols<'a>(
+    names: impl IntoIterator<Item = &'a str>,
+    suspects: &str,
+    report: &mut Report,
+) {
+    for name in
+        names.into_iter().filter(|name| name.chars().count() == 1 && suspects.contains(name))
+    {
         let meant = match name {
             " " => "A blank is read as a symbol, as JFLAP does.",
             "|" => "“|” is read as a terminal, as JFLAP does, not as a choice.",
             "," => "“,” is read as a symbol, as JFLAP does, not as a choice.",
             _ => &format!(
-                "{} is read as a symbol, as JFLAP does. For the empty word, JFLAP wants the field left empty.",
+                "{} is read as a symbol, as JFLAP does. For the empty word, JFLAP wants the field \
+                 left empty.",
                 cited(name)
             ),
         };

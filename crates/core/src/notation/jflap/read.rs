@@ -23,10 +23,18 @@ pub(crate) fn read_jflap(text: &str) -> Reading<Device> {
         return Reading::refusal(limit.to_string());
     }
     // A declaration must come first of all, but a pasted file often has a blank line above it.
-    let blank = text.len() - text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').len();
-    let prologue =
-        blank + text[blank..].strip_prefix("<?xml").and_then(|rest| rest.find("?>")).map_or(0, |end| end + 7);
-    let blanked = text.bytes().take(prologue).map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect::<String>()
+    let blank =
+        text.len() - text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').len();
+    let prologue = blank
+        + text[blank..]
+            .strip_prefix("<?xml")
+            .and_then(|rest| rest.find("?>"))
+            .map_or(0, |end| end + 7);
+    let blanked = text
+        .bytes()
+        .take(prologue)
+        .map(|byte| if byte == b'\n' { '\n' } else { ' ' })
+        .collect::<String>()
         + &text[prologue..];
     if depth(&blanked) > DEEPEST {
         return Reading::refusal(format!(
@@ -35,7 +43,11 @@ pub(crate) fn read_jflap(text: &str) -> Reading<Device> {
     }
     let document = match Document::parse(&blanked) {
         Ok(document) => document,
-        Err(error) => return Reading::refusal(format!("This XML file is damaged, or is not from JFLAP: {error}.")),
+        Err(error) => {
+            return Reading::refusal(format!(
+                "This XML file is damaged, or is not from JFLAP: {error}."
+            ));
+        }
     };
     let mut report = Report::default();
     let device = device(document.root_element(), &mut report);
@@ -46,9 +58,9 @@ pub(crate) fn read_jflap(text: &str) -> Reading<Device> {
 fn depth(text: &str) -> usize {
     let (mut open, mut deepest) = (0usize, 0);
     for tag in text.split('<').skip(1) {
-        let is_closed = tag
-            .split_once('>')
-            .is_some_and(|(inside, _)| inside.ends_with('/') && inside.matches('"').count() % 2 == 0);
+        let is_closed = tag.split_once('>').is_some_and(|(inside, _)| {
+            inside.ends_with('/') && inside.matches('"').count() % 2 == 0
+        });
         if tag.starts_with('/') {
             open = open.saturating_sub(1);
         } else if !tag.starts_with(['!', '?']) && !is_closed {
@@ -61,9 +73,13 @@ fn depth(text: &str) -> usize {
 
 fn device(root: Node, report: &mut Report) -> Option<Device> {
     let wrappers = ["editor_panel", "transition_graph", "block_editor_panel"];
-    let typed = root.descendants().find(|node| node.attribute("type").is_some_and(|kind| !wrappers.contains(&kind)));
+    let typed = root
+        .descendants()
+        .find(|node| node.attribute("type").is_some_and(|kind| !wrappers.contains(&kind)));
     let version_8 = typed.filter(|_| child(root, "type").is_none());
-    let kind = version_8.and_then(|node| node.attribute("type")).map_or_else(|| text_of(root, "type"), str::to_owned);
+    let kind = version_8
+        .and_then(|node| node.attribute("type"))
+        .map_or_else(|| text_of(root, "type"), str::to_owned);
     let file = File { root, sections: version_8 };
     let other = match &*kind.trim().to_lowercase() {
         _ if !root.has_tag_name("structure") => "XML from another program".to_owned(),

@@ -5,7 +5,8 @@ use crate::notation::lex::{Item, trim};
 /// From, read, pop, to, push.
 pub(super) type MoveText<'a> = [&'a [Item]; 5];
 
-/// The length of a name like `[p,Z,q]` at the front, which has no blanks. Other brackets are ordinary symbols.
+/// The length of a name like `[p,Z,q]` at the front, which has no blanks. Other brackets are
+/// ordinary symbols.
 pub(super) fn bracketed_length(chars: impl Iterator<Item = Option<char>>) -> Option<usize> {
     let (mut depth, mut has_comma, mut previous) = (0, false, ' ');
     for (at, c) in chars.take(200).enumerate() {
@@ -37,7 +38,9 @@ pub(super) fn fields(items: &[Item]) -> Vec<&[Item]> {
 
 pub(super) fn inside<'a>(items: &'a [Item], brackets: &str) -> Option<&'a [Item]> {
     match trim(items) {
-        [open, inner @ .., close] if [open.char(), close.char()].into_iter().eq(brackets.chars().map(Some)) => {
+        [open, inner @ .., close]
+            if [open.char(), close.char()].into_iter().eq(brackets.chars().map(Some)) =>
+        {
             Some(trim(inner))
         }
         _ => None,
@@ -46,6 +49,8 @@ pub(super) fn inside<'a>(items: &'a [Item], brackets: &str) -> Option<&'a [Item]
 
 /// The names in `q0 q3`, `q0, q3` or `{q0, q3}`.
 pub(super) fn names(items: &[Item]) -> Vec<&[Item]> {
-    let listed = fields(inside(items, "{}").unwrap_or(items)).into_iter().flat_map(|field| field.split(Item::is_space));
+    let listed = fields(inside(items, "{}").unwrap_or(items))
+        .into_iter()
+        .flat_map(|field| field.split(Item::is_space));
     listed.filter(|name| !name.is_empty() && !matches!(name, [only] if only.is('∅'))).collect()
 }

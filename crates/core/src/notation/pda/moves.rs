@@ -4,15 +4,18 @@ use super::fields::{MoveText, fields, inside};
 use crate::notation::labels::without_label;
 use crate::notation::lex::{Item, Kind, Lexed, trim};
 
-pub(super) const NO_MOVE: &str =
-    "This line is neither a move like “q0, a, Z -> q1, AZ” nor a header like “start:”, “accept:” or “stack:”.";
+pub(super) const NO_MOVE: &str = "This line is neither a move like “q0, a, Z -> q1, AZ” nor a \
+                                  header like “start:”, “accept:” or “stack:”.";
 
-/// The length of a function's name with its bracket, as in `δ(` or `delta_1 (`. The name may be missing.
+/// The length of a function's name with its bracket, as in `δ(` or `delta_1 (`. The name may be
+/// missing.
 fn call_length(line: &[Item]) -> Option<usize> {
-    let is_in_name = |item: &&Item| item.char().is_some_and(|c| c.is_alphanumeric() || "_{}'∂".contains(c));
+    let is_in_name =
+        |item: &&Item| item.char().is_some_and(|c| c.is_alphanumeric() || "_{}'∂".contains(c));
     let name = line.iter().take(12).take_while(is_in_name).count();
     let open = name + line[name..].iter().take_while(|item| item.is_space()).count();
-    (line.get(open)?.is('(') && !line[0].char().is_some_and(|c| c.is_ascii_digit() || c == '{')).then_some(open + 1)
+    (line.get(open)?.is('(') && !line[0].char().is_some_and(|c| c.is_ascii_digit() || c == '{'))
+        .then_some(open + 1)
 }
 
 /// The length of a sign for “leads to” at the front.
@@ -44,7 +47,8 @@ fn bracketed_sides(line: &[Item]) -> Option<(&[Item], &[Item])> {
         return Some((inside(&call[call_length(call)? - 1..], "()")?, trim(&line[..sign])));
     }
     let nested = || {
-        let pair = inside(without_remark(line), "()").filter(|pair| pair.first().is_some_and(|item| item.is('(')))?;
+        let pair = inside(without_remark(line), "()")
+            .filter(|pair| pair.first().is_some_and(|item| item.is('(')))?;
         let (close, open) = (0..pair.len())
             .filter_map(|at| between_pairs(pair, at))
             .find(|&(close, _)| fields(&pair[1..close]).len() == 3)?;
@@ -58,20 +62,32 @@ pub(super) fn is_like_move(line: &[Item]) -> bool {
     let line = without_number(line);
     match bracketed_sides(line) {
         Some((condition, _)) => fields(condition).len() > 1 || line[0].is('δ'),
-        None => line.iter().position(Item::is_arrow).is_some_and(|arrow| fields(&line[..arrow]).len() > 1),
+        None => line
+            .iter()
+            .position(Item::is_arrow)
+            .is_some_and(|arrow| fields(&line[..arrow]).len() > 1),
     }
 }
 
-/// Without the number, bullet or name in front. `q1:` could be a state, so only a bracketed move may have a name.
+/// Without the number, bullet or name in front. `q1:` could be a state, so only a bracketed move
+/// may have a name.
 pub(super) fn without_number(line: &[Item]) -> &[Item] {
-    let after_name = line.iter().take(16).position(|item| item.is(':')).map(|colon| trim(&line[colon + 1..]));
-    let after_count =
-        trim(&line[line.iter().take_while(|item| item.char().is_some_and(|c| c.is_ascii_digit())).count()..]);
+    let after_name =
+        line.iter().take(16).position(|item| item.is(':')).map(|colon| trim(&line[colon + 1..]));
+    let after_count = trim(
+        &line[line
+            .iter()
+            .take_while(|item| item.char().is_some_and(|c| c.is_ascii_digit()))
+            .count()..],
+    );
     let is_bracketed = |rest: &&[Item]| rest.len() < line.len() && bracketed_sides(rest).is_some();
-    let is_full =
-        |rest: &&[Item]| rest.iter().position(Item::is_arrow).is_some_and(|arrow| fields(&rest[..arrow]).len() == 3);
+    let is_full = |rest: &&[Item]| {
+        rest.iter().position(Item::is_arrow).is_some_and(|arrow| fields(&rest[..arrow]).len() == 3)
+    };
     let unlabelled = without_label(line);
-    if !line[0].char().is_some_and(char::is_alphabetic) && unlabelled.len() < line.len() || is_full(&unlabelled) {
+    if !line[0].char().is_some_and(char::is_alphabetic) && unlabelled.len() < line.len()
+        || is_full(&unlabelled)
+    {
         return unlabelled;
     }
     [unlabelled, after_count].into_iter().chain(after_name).find(is_bracketed).unwrap_or(line)
@@ -81,7 +97,8 @@ pub(super) fn without_number(line: &[Item]) -> &[Item] {
 pub(super) fn without_remark(items: &[Item]) -> &[Item] {
     let is_number = |remark: &[Item]| {
         let is_digit = |item: &Item| item.char().is_some_and(|c| c.is_ascii_digit());
-        let number = trim(&remark[remark.iter().take_while(|item| item.is('-') || item.is('.')).count()..]);
+        let number =
+            trim(&remark[remark.iter().take_while(|item| item.is('-') || item.is('.')).count()..]);
         inside(number, "()")
             .or(inside(number, "[]"))
             .is_some_and(|digits| !digits.is_empty() && digits.iter().all(is_digit))
@@ -90,7 +107,8 @@ pub(super) fn without_remark(items: &[Item]) -> &[Item] {
     let is_prose = |remark: &[Item]| {
         let mut depth = 0;
         remark.iter().all(|item| {
-            depth += i32::from(item.is('(') || item.is('{')) - i32::from(item.is(')') || item.is('}'));
+            depth +=
+                i32::from(item.is('(') || item.is('{')) - i32::from(item.is(')') || item.is('}'));
             depth == 0 || depth > 0 && !item.is(',')
         })
     };
@@ -98,19 +116,23 @@ pub(super) fn without_remark(items: &[Item]) -> &[Item] {
     let ends_move = |&end: &usize| {
         let (last, remark) = (items[end - 1], trim(&items[end..]));
         if is_bracketed {
-            (last.is(')') || last.is('}')) && (is_number(remark) || items[end].is_space() && is_prose(remark))
+            (last.is(')') || last.is('}'))
+                && (is_number(remark) || items[end].is_space() && is_prose(remark))
         } else {
             !last.is(',') && !last.is_space() && items[end].is_space() && is_number(remark)
         }
     };
-    &items[..(items.len().saturating_sub(200).max(1)..items.len()).find(ends_move).unwrap_or(items.len())]
+    &items[..(items.len().saturating_sub(200).max(1)..items.len())
+        .find(ends_move)
+        .unwrap_or(items.len())]
 }
 
 /// The moves of a line that has several, each with the mark after it.
 pub(super) fn clauses<'a>(line: &'a [Item], lexed: &Lexed) -> Vec<&'a [Item]> {
     let name = call_length(line).map(|length| lexed.spell(&line[..length]));
     let is_listed = name.as_deref() == Some("(") && around_sign(line).is_none();
-    let is_whole = |own: &[Item]| bracketed_sides(own).is_some() || is_listed && fields(own).len() == 5;
+    let is_whole =
+        |own: &[Item]| bracketed_sides(own).is_some() || is_listed && fields(own).len() == 5;
     let (mut clauses, mut from) = (Vec::new(), 0);
     for at in 1..line.len() {
         let is_mark = line[at].is(',') || line[at].is(';');
@@ -119,16 +141,20 @@ pub(super) fn clauses<'a>(line: &'a [Item], lexed: &Lexed) -> Vec<&'a [Item]> {
         }
         let (own, next) = (trim(&line[from..at]), trim(&line[at + 1..line.len().min(at + 200)]));
         let is_closed = own.last().is_some_and(|last| last.is(')') || last.is('}') || last.is('∅'));
-        let begins_alike = || name.is_some() && call_length(next).map(|length| lexed.spell(&next[..length])) == name;
+        let begins_alike = || {
+            name.is_some() && call_length(next).map(|length| lexed.spell(&next[..length])) == name
+        };
         let is_next_whole = || {
             is_listed
                 || name.as_deref() != Some("(")
                 || around_sign(next).is_some_and(|(condition, _)| fields(condition).len() == 3)
         };
         let parts_arrows = line[at].is(';')
-            && [own, next]
-                .iter()
-                .all(|side| side.iter().position(Item::is_arrow).is_some_and(|arrow| fields(&side[..arrow]).len() > 1));
+            && [own, next].iter().all(|side| {
+                side.iter()
+                    .position(Item::is_arrow)
+                    .is_some_and(|arrow| fields(&side[..arrow]).len() > 1)
+            });
         if is_closed && begins_alike() && is_whole(own) && is_next_whole() || parts_arrows {
             clauses.push(own);
             from = at + 1;
@@ -143,30 +169,45 @@ pub(super) fn read(line: &[Item]) -> Result<Vec<MoveText<'_>>, &'static str> {
         return with_outcomes(&fields(condition), without_remark(outcomes));
     }
     let Some(arrow) = line.iter().position(Item::is_arrow) else {
-        let is_call = call_length(line).is_some_and(|length| length > 1) && line.iter().any(|item| item.is('='));
-        return Err(if is_call { "Write it like “δ(q0, a, Z) = {(q1, AZ)}”." } else { NO_MOVE });
+        let is_call = call_length(line).is_some_and(|length| length > 1)
+            && line.iter().any(|item| item.is('='));
+        return Err(if is_call {
+            "Write it like “δ(q0, a, Z) = {(q1, AZ)}”."
+        } else {
+            NO_MOVE
+        });
     };
     let (left, right) = (trim(&line[..arrow]), without_remark(trim(&line[arrow + 1..])));
-    if let Some(colon) = right.iter().position(|item| item.is(':')).filter(|_| fields(left).len() == 1) {
+    if let Some(colon) =
+        right.iter().position(|item| item.is(':')).filter(|_| fields(left).len() == 1)
+    {
         let [read, pop, push] = label(&right[colon + 1..])?;
         return Ok(vec![[left, read, pop, trim(&right[..colon]), push]]);
     }
     // `p --a, Z/AZ--> q`.
-    if let Some(dashes) =
-        left.windows(2).position(|pair| pair.iter().all(|item| item.is('-'))).filter(|_| fields(right).len() == 1)
+    if let Some(dashes) = left
+        .windows(2)
+        .position(|pair| pair.iter().all(|item| item.is('-')))
+        .filter(|_| fields(right).len() == 1)
     {
         let [read, pop, push] = label(trim(&left[dashes + 2..]))?;
         return Ok(vec![[trim(&left[..dashes]), read, pop, right, push]]);
     }
-    without_commas(left, right).map_or_else(|| with_outcomes(&fields(left), right), |own| Ok(vec![own]))
+    without_commas(left, right)
+        .map_or_else(|| with_outcomes(&fields(left), right), |own| Ok(vec![own]))
 }
 
 /// `q0 a Z -> q1 AZ`. So that it is no rule with a long head, its two states must look alike.
 fn without_commas<'a>(left: &'a [Item], right: &'a [Item]) -> Option<MoveText<'a>> {
-    let words =
-        |side: &'a [Item]| side.split(Item::is_space).filter(|word| !word.is_empty()).take(4).collect::<Vec<_>>();
-    let (&[from, read, pop], &[to, push]) = (&words(left)[..], &words(right)[..]) else { return None };
-    let is_state = |name: &[Item]| name[0].char().is_some_and(|first| "pqrsf".contains(first)) && name.len() <= 5;
+    let words = |side: &'a [Item]| {
+        side.split(Item::is_space).filter(|word| !word.is_empty()).take(4).collect::<Vec<_>>()
+    };
+    let (&[from, read, pop], &[to, push]) = (&words(left)[..], &words(right)[..]) else {
+        return None;
+    };
+    let is_state = |name: &[Item]| {
+        name[0].char().is_some_and(|first| "pqrsf".contains(first)) && name.len() <= 5
+    };
     let has_comma = left.iter().chain(right).any(|item| item.is(','));
     (is_state(from) && is_state(to) && !has_comma).then_some([from, read, pop, to, push])
 }
@@ -174,7 +215,9 @@ fn without_commas<'a>(left: &'a [Item], right: &'a [Item]) -> Option<MoveText<'a
 /// A set of outcomes may go on in the next line.
 pub(super) fn join_broken_sets(lines: &mut Vec<Vec<Item>>) {
     lines.dedup_by(|line, above| {
-        let is_open = || above.iter().rfind(|item| item.is('{') || item.is('}')).is_some_and(|last| last.is('{'));
+        let is_open = || {
+            above.iter().rfind(|item| item.is('{') || item.is('}')).is_some_and(|last| last.is('{'))
+        };
         let is_outcome = line[0].is('(') && fields(line).len() <= 4 && around_sign(line).is_none();
         let joins = is_outcome && above.len() < 2_000 && is_open() && around_sign(above).is_some();
         if joins {
@@ -192,16 +235,20 @@ pub(super) fn with_outcomes<'a>(
     let outcome = |outcome: &'a [Item]| match (condition, &fields(outcome)[..]) {
         (&[from, read, pop], &[to, push]) => Ok([from, read, pop, to, push]),
         (&[from, read], &[to]) => Ok([from, read, &[][..], to, &[][..]]),
-        ([_, _, _], _) => Err("After the arrow come two fields: the next state, and what is pushed (ε for nothing)."),
-        _ => Err("Before the arrow come three fields: the state, what is read and what is popped (ε for nothing)."),
+        ([_, _, _], _) => Err("After the arrow come two fields: the next state, and what is \
+                                   pushed (ε for nothing)."),
+        _ => Err("Before the arrow come three fields: the state, what is read and what is \
+                      popped (ε for nothing)."),
     };
     pairs(outcomes, condition.len() == 2).into_iter().map(outcome).collect()
 }
 
 /// If `), (` or `) or (` begins at `close`, the places of its brackets.
 fn between_pairs(items: &[Item], close: usize) -> Option<(usize, usize)> {
-    let length =
-        items[close + 1..].iter().take(if items[close].is(')') { 12 } else { 0 }).position(|item| item.is('('))?;
+    let length = items[close + 1..]
+        .iter()
+        .take(if items[close].is(')') { 12 } else { 0 })
+        .position(|item| item.is('('))?;
     let is_mark = match trim(&items[close + 1..close + 1 + length]) {
         [only] => only.is(',') || only.is(';') || only.kind == Kind::Bar,
         [first, second] => first.is('o') && second.is('r'),
@@ -214,7 +261,8 @@ fn between_pairs(items: &[Item], close: usize) -> Option<(usize, usize)> {
 fn pairs(items: &[Item], is_finite: bool) -> Vec<&[Item]> {
     let set = inside(items, "{}");
     let items = set.unwrap_or(items);
-    if items.is_empty() && set.is_some() || matches!(items, [only] if only.is('∅') || only.is('Ø')) {
+    if items.is_empty() && set.is_some() || matches!(items, [only] if only.is('∅') || only.is('Ø'))
+    {
         return Vec::new();
     }
     let Some(mut rest) = inside(items, "()") else {
@@ -231,15 +279,17 @@ fn pairs(items: &[Item], is_finite: bool) -> Vec<&[Item]> {
 
 /// Read, pop and push from an arrow's label: `a, Z -> AZ`, `a, Z / AZ` or `a, Z; AZ`; or just `a`.
 fn label(items: &[Item]) -> Result<[&[Item]; 3], &'static str> {
-    let sign =
-        items.iter().position(Item::is_arrow).or_else(|| items.iter().rposition(|item| item.is('/') || item.is(';')));
-    let (condition, push) = sign.map_or((items, None), |sign| (&items[..sign], Some(trim(&items[sign + 1..]))));
+    let sign = items
+        .iter()
+        .position(Item::is_arrow)
+        .or_else(|| items.iter().rposition(|item| item.is('/') || item.is(';')));
+    let (condition, push) =
+        sign.map_or((items, None), |sign| (&items[..sign], Some(trim(&items[sign + 1..]))));
     match (&fields(condition)[..], push) {
         (&[read, pop], Some(push)) if fields(push).len() == 1 => Ok([read, pop, push]),
         (&[read, pop, push], None) => Ok([read, pop, push]),
         (&[read], None) => Ok([read, &[], &[]]),
-        _ => Err(
-            "A label has what is read, what is popped and what is pushed, like “a, Z -> AZ”. Write eps for nothing.",
-        ),
+        _ => Err("A label has what is read, what is popped and what is pushed, like “a, Z -> \
+                  AZ”. Write eps for nothing."),
     }
 }

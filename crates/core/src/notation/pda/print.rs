@@ -15,14 +15,16 @@ pub(super) enum Manner {
     Quoted,
 }
 
-pub(super) const HEADER_KEYS: [Key; 6] = [Key::Start, Key::Accept, Key::Final, Key::Stack, Key::States, Key::Layout];
+pub(super) const HEADER_KEYS: [Key; 6] =
+    [Key::Start, Key::Accept, Key::Final, Key::Stack, Key::States, Key::Layout];
 
 pub(super) struct Printer<'a> {
     pub pda: &'a Pda,
     pub manner: Manner,
 }
 
-/// The plainest text that [`read_pda`](crate::notation::read_pda) takes for the same machine, positions included.
+/// The plainest text that [`read_pda`](crate::notation::read_pda) takes for the same machine,
+/// positions included.
 pub fn print_pda(pda: &Pda) -> String {
     let print = |manner: Manner| Printer { pda, manner }.all();
     let reads_back = |text: &String| read(text).value.is_some_and(|again| again.same_as(pda));
@@ -30,16 +32,15 @@ pub fn print_pda(pda: &Pda) -> String {
     plainer.find(reads_back).unwrap_or_else(|| print(Manner::Quoted))
 }
 
-/// The labels of the arrow from one state to another in the machine that `text` describes, a line each,
-/// as [`Edit::SetLabels`](super::Edit::SetLabels) takes them.
+/// The labels of the arrow from one state to another in the machine that `text` describes, a line
+/// each, as [`Edit::SetLabels`](super::Edit::SetLabels) takes them.
 pub fn print_labels(text: &str, from: &str, to: &str) -> String {
     let reading = read(text);
     let Some(pda) = &reading.value else { return String::new() };
     let printer = Printer::like(pda, reading.report.symbols);
-    let own = pda
-        .moves
-        .iter()
-        .filter(|transition| (pda.state_name(transition.from), pda.state_name(transition.to)) == (from, to));
+    let own = pda.moves.iter().filter(|transition| {
+        (pda.state_name(transition.from), pda.state_name(transition.to)) == (from, to)
+    });
     let label = |transition: &Move| {
         let [read, pop, push] = printer.strings(transition);
         format!("{read}, {pop} -> {push}")
@@ -50,14 +51,22 @@ pub fn print_labels(text: &str, from: &str, to: &str) -> String {
 impl<'a> Printer<'a> {
     /// For lines that go into a text of the user's.
     pub fn like(pda: &'a Pda, symbols: Symbols) -> Printer<'a> {
-        Printer { pda, manner: if symbols == Symbols::Words { Manner::QuotedSigns } else { Manner::Compact } }
+        Printer {
+            pda,
+            manner: if symbols == Symbols::Words { Manner::QuotedSigns } else { Manner::Compact },
+        }
     }
 
     fn name(&self, name: &str) -> String {
-        let is_tame = |c: char| c.is_alphanumeric() || "_'{}()[]+*$".contains(c) || c == ',' && name.starts_with('[');
-        let is_plain = name.chars().all(is_tame) && !crate::notation::directives::spells_empty(name);
+        let is_tame = |c: char| {
+            c.is_alphanumeric() || "_'{}()[]+*$".contains(c) || c == ',' && name.starts_with('[')
+        };
+        let is_plain =
+            name.chars().all(is_tame) && !crate::notation::directives::spells_empty(name);
         let breaks_line = name.contains([',', ';', ' ']) && !name.starts_with('[');
-        let is_quoted = self.manner == Manner::Quoted || self.manner == Manner::QuotedSigns && !is_plain || breaks_line;
+        let is_quoted = self.manner == Manner::Quoted
+            || self.manner == Manner::QuotedSigns && !is_plain
+            || breaks_line;
         if is_quoted { quote(name) } else { name.to_owned() }
     }
 
@@ -76,25 +85,36 @@ impl<'a> Printer<'a> {
 
     fn strings(&self, transition: &Move) -> [String; 3] {
         let pda = self.pda;
-        [pda.input_names(&transition.read), pda.stack_names(&transition.pop), pda.stack_names(&transition.push)]
-            .map(|names| self.string(names))
+        [
+            pda.input_names(&transition.read),
+            pda.stack_names(&transition.pop),
+            pda.stack_names(&transition.push),
+        ]
+        .map(|names| self.string(names))
     }
 
     pub fn line(&self, transition: &Move) -> String {
         let [read, pop, push] = self.strings(transition);
-        format!("{}, {read}, {pop} -> {}, {push}", self.state(transition.from), self.state(transition.to))
+        format!(
+            "{}, {read}, {pop} -> {}, {push}",
+            self.state(transition.from),
+            self.state(transition.to)
+        )
     }
 
     /// `None` where the line is not needed.
     pub fn header(&self, key: Key) -> Option<String> {
         let pda = self.pda;
-        let listed =
-            |states: Vec<State>| states.into_iter().map(|state| format!(" {}", self.state(state))).collect::<String>();
+        let listed = |states: Vec<State>| {
+            states.into_iter().map(|state| format!(" {}", self.state(state))).collect::<String>()
+        };
         let accepting = listed(pda.header.accepting.iter().copied().collect());
         let by_stack = pda.acceptance() == Acceptance::EmptyStack;
         match key {
             Key::Start => Some(format!("start: {}", self.state(pda.start()))),
-            Key::Accept => Some(format!("accept:{}", if by_stack { " empty stack" } else { &accepting })),
+            Key::Accept => {
+                Some(format!("accept:{}", if by_stack { " empty stack" } else { &accepting }))
+            }
             Key::Final => (by_stack && !accepting.is_empty()).then(|| format!("final:{accepting}")),
             Key::Stack => (!pda.initial_stack().is_empty())
                 .then(|| format!("stack: {}", self.string(pda.stack_names(pda.initial_stack())))),
@@ -106,12 +126,16 @@ impl<'a> Printer<'a> {
                     .flat_map(|transition| [transition.from, transition.to])
                     .chain(pda.positions.keys().copied());
                 named.chain([pda.start()]).for_each(|state| is_named[state.index()] = true);
-                let others = listed(pda.states().filter(|state| !is_named[state.index()]).collect());
+                let others =
+                    listed(pda.states().filter(|state| !is_named[state.index()]).collect());
                 (!others.is_empty()).then(|| format!("states:{others}"))
             }
             Key::Layout => {
-                let places: Vec<String> =
-                    pda.positions.iter().map(|(&state, (x, y))| format!("{} {x} {y}", self.state(state))).collect();
+                let places: Vec<String> = pda
+                    .positions
+                    .iter()
+                    .map(|(&state, (x, y))| format!("{} {x} {y}", self.state(state)))
+                    .collect();
                 (!places.is_empty()).then(|| format!("layout: {}", places.join(", ")))
             }
             Key::Alphabet | Key::Moves => None,
@@ -119,7 +143,8 @@ impl<'a> Printer<'a> {
     }
 
     fn all(&self) -> String {
-        let directive = matches!(self.manner, Manner::Words | Manner::QuotedSigns).then(|| "%symbols words".to_owned());
+        let directive = matches!(self.manner, Manner::Words | Manner::QuotedSigns)
+            .then(|| "%symbols words".to_owned());
         let headers = HEADER_KEYS[..5].iter().filter_map(|&key| self.header(key));
         let moves = self.pda.moves.iter().map(|transition| self.line(transition));
         directive

@@ -1,4 +1,5 @@
-//! Headers that are written as a sentence, like “where q0 is the initial state and q2 is the final one”.
+//! Headers that are written as a sentence, like “where q0 is the initial state and q2 is the final
+//! one”.
 
 use super::fields::MoveText;
 use crate::notation::lex::{Item, Lexed};
@@ -47,11 +48,13 @@ fn words(line: &[Item]) -> Vec<&[Item]> {
 
 /// It is no row of a table, though it may have as many words.
 pub(super) fn is_sentence(line: &[Item], lexed: &Lexed) -> bool {
-    let has_verb = words(line).iter().any(|word| ["is", "are", "accepts"].contains(&&*lexed.spell(word)));
+    let has_verb =
+        words(line).iter().any(|word| ["is", "are", "accepts"].contains(&&*lexed.spell(word)));
     has_verb && !line.iter().any(|item| item.is_arrow() || item.is('('))
 }
 
-/// Nothing, unless each name in the line belongs to just one topic. Names and topics take turns, in either order.
+/// Nothing, unless each name in the line belongs to just one topic. Names and topics take turns, in
+/// either order.
 pub(super) fn claims<'a>(line: &'a [Item], moves: &[MoveText], lexed: &Lexed) -> Vec<Claim<'a>> {
     let text = lexed.spell(line).to_lowercase();
     if line.len() > LONGEST || [" not ", " no "].iter().any(|negation| text.contains(negation)) {
@@ -67,7 +70,9 @@ pub(super) fn claims<'a>(line: &'a [Item], moves: &[MoveText], lexed: &Lexed) ->
         if let Some(topic) = topic(&spelled.to_lowercase()) {
             match (was_name.replace(false), topics.last_mut()) {
                 // “The initial stack symbol” is one topic.
-                (Some(false), Some(last)) if *last == Topic::Stack || topic == Topic::Stack => *last = Topic::Stack,
+                (Some(false), Some(last)) if *last == Topic::Stack || topic == Topic::Stack => {
+                    *last = Topic::Stack
+                }
                 (Some(false), Some(last)) if *last == topic => {}
                 _ => topics.push(topic),
             }
@@ -78,7 +83,11 @@ pub(super) fn claims<'a>(line: &'a [Item], moves: &[MoveText], lexed: &Lexed) ->
             }
         }
     }
-    if groups.is_empty() && text.contains("accept") && text.contains("empty stack") && !text.contains("final") {
+    if groups.is_empty()
+        && text.contains("accept")
+        && text.contains("empty stack")
+        && !text.contains("final")
+    {
         return vec![Claim::EmptyStack];
     }
     let mut claims = Vec::new();
@@ -86,7 +95,9 @@ pub(super) fn claims<'a>(line: &'a [Item], moves: &[MoveText], lexed: &Lexed) ->
         let columns: &[usize] = if *topic == Topic::Stack { &[2] } else { &[0, 3] };
         match (topic, &group[..]) {
             _ if topics.len() != groups.len() => return Vec::new(),
-            _ if !group.iter().all(|name| stands_in(columns, &lexed.spell(name))) => return Vec::new(),
+            _ if !group.iter().all(|name| stands_in(columns, &lexed.spell(name))) => {
+                return Vec::new();
+            }
             (Topic::Final, names) => claims.extend(names.iter().map(|&name| Claim::Final(name))),
             (Topic::Start, &[name]) => claims.push(Claim::Start(name)),
             (Topic::Stack, &[name]) => claims.push(Claim::Stack(name)),

@@ -46,22 +46,27 @@ impl<'a> Statements<'a> {
 pub(super) fn header<'a>(line: &'a [Item], lexed: &Lexed) -> Option<(Key, &'a [Item])> {
     let end = line.iter().take(30).position(|item| item.is(':') || item.is('='))?;
     let is_equation = line[end].is('=');
-    let key = match &*lexed.spell(&line[..end]).to_lowercase().replace([' ', '-', '_', '{', '}'], "") {
-        "q0" | "s" if is_equation => Key::Start,
-        "z0" | "z" | "⊥" if is_equation => Key::Stack,
-        "stacksymbol" | "startsymbol" | "stackstart" | "startstacksymbol" | "stackstartsymbol" => Key::Stack,
-        "start" | "startstate" | "initial" | "initialstate" => Key::Start,
-        "accept" | "acceptance" | "acceptby" | "accepts" => Key::Accept,
-        "accepting" | "acceptstates" | "acceptingstates" | "acceptstate" | "acceptingstate" => Key::Final,
-        "final" | "finalstate" | "finalstates" | "f" => Key::Final,
-        "stack" | "initialstack" | "startstack" | "bottom" | "stackbottom" | "initialstacksymbol" => Key::Stack,
-        "states" | "q" => Key::States,
-        "layout" => Key::Layout,
-        "σ" | "γ" | "sigma" | "gamma" | "inputsymbols" | "stacksymbols" | "alphabet" | "inputalphabet"
-        | "stackalphabet" => Key::Alphabet,
-        "transitions" | "moves" | "δ" | "delta" => Key::Moves,
-        _ => return None,
-    };
+    let key =
+        match &*lexed.spell(&line[..end]).to_lowercase().replace([' ', '-', '_', '{', '}'], "") {
+            "q0" | "s" if is_equation => Key::Start,
+            "z0" | "z" | "⊥" if is_equation => Key::Stack,
+            "stacksymbol" | "startsymbol" | "stackstart" | "startstacksymbol"
+            | "stackstartsymbol" => Key::Stack,
+            "start" | "startstate" | "initial" | "initialstate" => Key::Start,
+            "accept" | "acceptance" | "acceptby" | "accepts" => Key::Accept,
+            "accepting" | "acceptstates" | "acceptingstates" | "acceptstate" | "acceptingstate" => {
+                Key::Final
+            }
+            "final" | "finalstate" | "finalstates" | "f" => Key::Final,
+            "stack" | "initialstack" | "startstack" | "bottom" | "stackbottom"
+            | "initialstacksymbol" => Key::Stack,
+            "states" | "q" => Key::States,
+            "layout" => Key::Layout,
+            "σ" | "γ" | "sigma" | "gamma" | "inputsymbols" | "stacksymbols" | "alphabet"
+            | "inputalphabet" | "stackalphabet" => Key::Alphabet,
+            "transitions" | "moves" | "δ" | "delta" => Key::Moves,
+            _ => return None,
+        };
     Some((key, trim(&line[end + 1..])))
 }
 
@@ -87,7 +92,9 @@ pub(crate) fn sign_of(line: &[Item], lexed: &Lexed) -> Option<Sign> {
     // `F = …` could as well be a rule for the variable F.
     let is_word = line.get(1).and_then(Item::char).is_some_and(char::is_alphabetic);
     match header(line, lexed) {
-        Some((Key::Start, value)) if is_word && !value.iter().any(Item::is_space) => return Some(Sign::Start),
+        Some((Key::Start, value)) if is_word && !value.iter().any(Item::is_space) => {
+            return Some(Sign::Start);
+        }
         Some((Key::Accept | Key::Final | Key::Stack, _))
             if is_word && !lexed.spell(line).to_lowercase().starts_with("start symbol") =>
         {
@@ -113,7 +120,10 @@ pub(crate) fn sign_of(line: &[Item], lexed: &Lexed) -> Option<Sign> {
         Ok([[_, _, [], ..]]) => Some(Sign::Either),
         Ok([[_, _, _, to, _]])
             if !to.iter().any(Item::is_space)
-                && !line.iter().take_while(|item| !item.is(':')).any(|item| item.kind == Kind::Bar) =>
+                && !line
+                    .iter()
+                    .take_while(|item| !item.is(':'))
+                    .any(|item| item.kind == Kind::Bar) =>
         {
             Some(Sign::Move)
         }
@@ -130,7 +140,9 @@ fn without_final_mark(line: &[Item]) -> &[Item] {
         {
             trim(rest)
         }
-        [.., close, last] if last.is(',') && (close.is('}') || close.is(')')) => &line[..line.len() - 1],
+        [.., close, last] if last.is(',') && (close.is('}') || close.is(')')) => {
+            &line[..line.len() - 1]
+        }
         _ => line,
     }
 }
@@ -162,7 +174,10 @@ pub(super) fn split<'a>(lexed: &'a Lexed, report: &mut Report) -> Statements<'a>
         splitter.other_line(span, line, is_title);
     }
     let Splitter { mut statements, table, .. } = splitter;
-    let named = statements.headers.iter().filter(|(_, key, _)| matches!(key, Key::Accept | Key::Final | Key::States));
+    let named = statements
+        .headers
+        .iter()
+        .filter(|(_, key, _)| matches!(key, Key::Accept | Key::Final | Key::States));
     table.order_columns(&mut statements.moves, named.map(|&(_, _, value)| value), lexed, report);
     statements
 }
@@ -187,7 +202,8 @@ impl<'a> Splitter<'a, '_> {
             line = trim(&value[usize::from(self.in_braces)..]);
         }
         let count = |brace: char| line.iter().filter(|item| item.is(brace)).count();
-        if self.in_braces && count('}') > count('{') && line.last().is_some_and(|item| item.is('}')) {
+        if self.in_braces && count('}') > count('{') && line.last().is_some_and(|item| item.is('}'))
+        {
             (self.in_braces, line) = (false, trim(&line[..line.len() - 1]));
         }
         if line.is_empty() {
@@ -217,18 +233,22 @@ impl<'a> Splitter<'a, '_> {
         match read {
             Ok(moves) => self.statements.moves.push((span, moves)),
             Err(NO_MOVE) => self.others.push((span, clause, self.is_title(clause))),
-            Err(message) => _ = self.report.error(span, message).fix("Make it a comment", front, "# "),
+            Err(message) => {
+                _ = self.report.error(span, message).fix("Make it a comment", front, "# ")
+            }
         }
     }
 
     /// Once the moves have named the states, a sentence can be told to speak of them.
     fn other_line(&mut self, span: Span, line: &'a [Item], is_title: bool) {
         let front = Span { end: span.start, ..span };
-        let moves: Vec<MoveText> = self.statements.moves.iter().flat_map(|(_, moves)| moves).copied().collect();
+        let moves: Vec<MoveText> =
+            self.statements.moves.iter().flat_map(|(_, moves)| moves).copied().collect();
         let claims = sentences::claims(line, &moves, self.lexed);
         if !claims.is_empty() {
             self.report.role(span, Role::Directive);
-            let told: Vec<String> = claims.iter().map(|claim| claim.as_header(self.lexed)).collect();
+            let told: Vec<String> =
+                claims.iter().map(|claim| claim.as_header(self.lexed)).collect();
             self.report.note(span, format!("This line is read as “{}”.", told.join("” and “")));
             for claim in claims {
                 match claim {
@@ -240,7 +260,8 @@ impl<'a> Splitter<'a, '_> {
             }
         } else if is_title {
             self.report.role(span, Role::Comment);
-            let message = format!("{} is no move, and is taken for a title.", cited(&self.lexed.spell(line)));
+            let message =
+                format!("{} is no move, and is taken for a title.", cited(&self.lexed.spell(line)));
             self.report.note(span, message).fix("Make it a comment", front, "# ");
         } else {
             self.report.error(span, NO_MOVE).fix("Make it a comment", front, "# ");

@@ -14,7 +14,8 @@ use std::ops::Range;
 
 /// With fewer growing blocks, a word of a linear set can always be pumped.
 const LEAST_GROWING: usize = 3;
-/// The search ends at a proof that has few cases, all with reasons in words; or after so many proofs.
+/// The search ends at a proof that has few cases, all with reasons in words; or after so many
+/// proofs.
 const MOST_PROOFS: usize = 4;
 /// A counterexample is given for an `n` of at least this, so that it looks like the general case.
 const TELLING_N: i64 = 3;
@@ -37,7 +38,8 @@ pub enum Obstacle {
     OutsideIntersection(BlockWord, u64),
     /// No word to try was found in the intersection with the regular language.
     ThinIntersection,
-    /// Neither an `i` for each division of the word was found, nor a division that survives every `i`.
+    /// Neither an `i` for each division of the word was found, nor a division that survives every
+    /// `i`.
     Undecided(BlockWord),
     /// No word to try was found.
     NoWord,
@@ -48,7 +50,10 @@ pub enum Obstacle {
 impl Obstacle {
     /// Whether the word that was given is none that the lemma speaks of.
     pub fn is_illegal_word(&self) -> bool {
-        matches!(self, Obstacle::TooShort | Obstacle::Outside(..) | Obstacle::OutsideIntersection(..))
+        matches!(
+            self,
+            Obstacle::TooShort | Obstacle::Outside(..) | Obstacle::OutsideIntersection(..)
+        )
     }
 }
 
@@ -77,9 +82,13 @@ pub struct Argument {
     pub(super) ending: Ending,
 }
 
-/// Tries to prove that the language is not context-free, perhaps by way of its intersection with a regular one.
-/// Without a `z` it looks for one, and if need be for a regular language too.
-pub fn prove(language: &Language, z: Option<&BlockWord>, within: Option<&Restriction>) -> Result<Argument, Obstacle> {
+/// Tries to prove that the language is not context-free, perhaps by way of its intersection with a
+/// regular one. Without a `z` it looks for one, and if need be for a regular language too.
+pub fn prove(
+    language: &Language,
+    z: Option<&BlockWord>,
+    within: Option<&Restriction>,
+) -> Result<Argument, Obstacle> {
     let Language::Sets(notation) = language else { return Err(Obstacle::ContextFree) };
     if notation.length_bound().is_some() {
         return Err(Obstacle::Finite);
@@ -107,7 +116,8 @@ fn argue(target: &Target, z: &BlockWord, wants_survivor: bool) -> Result<Argumen
     if z.growing_blocks() == 0 {
         return Err(Obstacle::TooShort);
     }
-    let outside = if target.within.is_some() { Obstacle::OutsideIntersection } else { Obstacle::Outside };
+    let outside =
+        if target.within.is_some() { Obstacle::OutsideIntersection } else { Obstacle::Outside };
     let mut trial = Trial::new(target, z)?.map_err(|n| outside(z.clone(), n as u64))?;
     let placements = trial.placements()?;
     let ending = match cases::merge(&trial, &placements)? {
@@ -142,7 +152,9 @@ impl Search {
             }
             for edge in candidates::edges(target, &shape)? {
                 let least_growing = if self.first_word.is_some() { LEAST_GROWING } else { 1 };
-                let Some(z) = candidates::word(&shape, &edge, least_growing, target.solver)? else { continue };
+                let Some(z) = candidates::word(&shape, &edge, least_growing, target.solver)? else {
+                    continue;
+                };
                 self.first_word.get_or_insert_with(|| z.clone());
                 if z.growing_blocks() >= LEAST_GROWING && !self.tried.contains(&z) {
                     self.tried.push(z.clone());
@@ -156,7 +168,10 @@ impl Search {
         // The closure route, where other words than those like z let every z be pumped.
         for z in std::mem::take(&mut self.tried).iter().filter(|_| target.within.is_none()) {
             if !self.is_done() {
-                self.try_word(&Target::new(target.sets, Some(&Restriction::around(z)?), target.solver), z)?;
+                self.try_word(
+                    &Target::new(target.sets, Some(&Restriction::around(z)?), target.solver),
+                    z,
+                )?;
             }
         }
         Ok(())
@@ -178,7 +193,8 @@ impl Search {
     }
 
     fn is_done(&self) -> bool {
-        self.proofs.len() >= MOST_PROOFS || self.proofs.iter().any(|proof| proof.cost() <= (0, FEW_CASES))
+        self.proofs.len() >= MOST_PROOFS
+            || self.proofs.iter().any(|proof| proof.cost() <= (0, FEW_CASES))
     }
 }
 
@@ -191,7 +207,8 @@ pub(crate) enum Attempt {
 }
 
 impl Argument {
-    /// Whether it proves that the language is not context-free. If not, some division survives for every large `n`.
+    /// Whether it proves that the language is not context-free. If not, some division survives for
+    /// every large `n`.
     pub fn is_proof(&self) -> bool {
         matches!(self.ending, Ending::Cases(_))
     }
@@ -233,14 +250,15 @@ impl Argument {
         self.cases()[case].placements.contains(placement)
     }
 
-    /// The values of `i` that a case takes for this `n`. Each of its divisions is pumped out by one of them.
+    /// The values of `i` that a case takes for this `n`. Each of its divisions is pumped out by one
+    /// of them.
     pub fn exponents(&self, case: usize, n: usize) -> Vec<usize> {
         let value = |own: &Linear| own.at(&[Linear::of(n as i64)]).constant as usize;
         self.cases()[case].exponents.0.iter().map(value).collect()
     }
 
-    /// Where the divisions lie that show a case best: in two neighbouring blocks, and under no earlier case. Without
-    /// cases, where the one that survives lies.
+    /// Where the divisions lie that show a case best: in two neighbouring blocks, and under no
+    /// earlier case. Without cases, where the one that survives lies.
     pub fn example(&self, case: usize) -> &Placement {
         let cases = match &self.ending {
             Ending::Cases(cases) => cases,
@@ -258,7 +276,8 @@ impl Argument {
         cases[case].placements.iter().min_by_key(dullness).unwrap_or(&cases[case].placements[0])
     }
 
-    /// The lengths of `v` and `x` in the division that survives. `v` ends its block, and `x` is empty or begins its own.
+    /// The lengths of `v` and `x` in the division that survives. `v` ends its block, and `x` is
+    /// empty or begins its own.
     pub fn surviving_lengths(&self) -> Option<[usize; 2]> {
         let Ending::Survivor(survivor) = &self.ending else { return None };
         Some(survivor.lengths.map(|length| length as usize))
@@ -271,8 +290,11 @@ impl Argument {
         let target = Target::new(&self.sets, self.within.as_ref(), &solver);
         let trial = Trial { target: &target, z: &self.z, least_n: self.first_n };
         let reasoner = Reasoner::new(&trial).ok()?;
-        let effects: Vec<Effect> =
-            case.placements.iter().map(|own| reasoner.effect(own, times).ok()).collect::<Option<_>>()?;
+        let effects: Vec<Effect> = case
+            .placements
+            .iter()
+            .map(|own| reasoner.effect(own, times).ok())
+            .collect::<Option<_>>()?;
         let reason = reasoner.reason(&effects.iter().collect::<Vec<_>>(), times > 1).ok()??;
         Some(Case { exponents: exponents.clone(), reason, ..case.clone() })
     }
@@ -295,11 +317,17 @@ impl Argument {
             let first = solver.extent(&staying, &n)?.map_or(least, |extent| extent.least);
             // An i that grows with n is known exactly only for one n at a time.
             for value in (first..first + 4).map(Linear::of) {
-                let constants = Exponents(exponents.0.iter().map(|own| own.at(std::slice::from_ref(&value))).collect());
+                let constants = Exponents(
+                    exponents.0.iter().map(|own| own.at(std::slice::from_ref(&value))).collect(),
+                );
                 let exact = trial.staying(placement, &constants)?;
-                let exact: Vec<_> = exact.iter().map(|own| own.and(Constraint::equal(&n, &value))).collect();
+                let exact: Vec<_> =
+                    exact.iter().map(|own| own.and(Constraint::equal(&n, &value))).collect();
                 if let Some(&[n, v, w, x, y]) = solver.least(&exact, &unknowns())?.as_deref() {
-                    return Ok(Attempt::Stays(n as usize, Division([v, w, x, y].map(|cut| cut as usize))));
+                    return Ok(Attempt::Stays(
+                        n as usize,
+                        Division([v, w, x, y].map(|cut| cut as usize)),
+                    ));
                 }
             }
         }

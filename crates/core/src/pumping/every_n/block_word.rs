@@ -42,24 +42,39 @@ pub(super) fn typeset(formula: &str) -> Text {
 }
 
 pub(super) fn power(letter: char, exponent: &str) -> Text {
-    say!("{}{}", Text::terminal(&letter.to_string()), Text::exponent(if exponent == "1" { "" } else { exponent }))
+    say!(
+        "{}{}",
+        Text::terminal(&letter.to_string()),
+        Text::exponent(if exponent == "1" { "" } else { exponent })
+    )
 }
 
 impl BlockWord {
-    /// Reads a pattern like `a^n b^(2n+1) c`. The unknown may have any name. The error is a sentence.
+    /// Reads a pattern like `a^n b^(2n+1) c`. The unknown may have any name. The error is a
+    /// sentence.
     pub fn read(text: &str) -> Result<BlockWord, Text> {
         // As it stands in a proof: z = …
         let is_name = |name: &str| name.trim().chars().count() == 1;
-        let text = text.split_once('=').filter(|(name, _)| is_name(name)).map_or(text, |(_, word)| word);
+        let text =
+            text.split_once('=').filter(|(name, _)| is_name(name)).map_or(text, |(_, word)| word);
         let reading = SetNotation::read(text);
         let Some(sets) = reading.value else {
-            return Err(reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default().into());
+            return Err(reading
+                .report
+                .diagnostics
+                .first()
+                .map(ToString::to_string)
+                .unwrap_or_default()
+                .into());
         };
         let blocks = sets.linear().ok().and_then(|linear| linear.only_word());
-        let blocks =
-            blocks.ok_or("Write blocks of single letters, with exponents like n, 2n or (n+1) in one unknown.")?;
+        let blocks = blocks.ok_or(
+            "Write blocks of single letters, with exponents like n, 2n or (n+1) in one unknown.",
+        )?;
         let blocks = joined(blocks.into_iter().filter(|block| block.length.value() != Some(0)));
-        if blocks.iter().any(|block| block.length.factor(0) < 0 || block.length.value().is_some_and(|own| own < 0)) {
+        if blocks.iter().any(|block| {
+            block.length.factor(0) < 0 || block.length.value().is_some_and(|own| own < 0)
+        }) {
             return Err("An exponent is negative, or becomes so as its unknown grows.".into());
         }
         if blocks.len() > MOST_BLOCKS {
@@ -74,7 +89,9 @@ impl BlockWord {
 
     /// A plain word.
     pub(crate) fn spelling(letters: &[char]) -> BlockWord {
-        BlockWord { blocks: joined(letters.iter().map(|&letter| Block { letter, length: Linear::of(1) })) }
+        BlockWord {
+            blocks: joined(letters.iter().map(|&letter| Block { letter, length: Linear::of(1) })),
+        }
     }
 
     /// As it is typed, with this name for the unknown.
@@ -89,7 +106,8 @@ impl BlockWord {
 
     /// Typeset.
     pub fn show(&self, letters: Letters) -> Text {
-        let block = |block: &Block| power(block.letter, &in_terms_of(letters.constant(), &block.length));
+        let block =
+            |block: &Block| power(block.letter, &in_terms_of(letters.constant(), &block.length));
         Text::string(self.blocks.iter().map(block), false)
     }
 
@@ -98,7 +116,8 @@ impl BlockWord {
         self.blocks.iter().map(|block| block.letter).collect()
     }
 
-    /// For each block, how many letters it gains as `n` grows by 1, and how many it has for `n = 0`.
+    /// For each block, how many letters it gains as `n` grows by 1, and how many it has for `n =
+    /// 0`.
     pub fn lengths(&self) -> Vec<(i64, i64)> {
         self.blocks.iter().map(|block| (block.length.factor(0), block.length.constant)).collect()
     }
@@ -150,7 +169,10 @@ impl BlockWord {
 
     /// With `n` replaced by an expression.
     pub(super) fn with_n(&self, n: &Linear) -> BlockWord {
-        let block = |own: &Block| Block { letter: own.letter, length: own.length.at(std::slice::from_ref(n)) };
+        let block = |own: &Block| Block {
+            letter: own.letter,
+            length: own.length.at(std::slice::from_ref(n)),
+        };
         BlockWord { blocks: self.blocks.iter().map(block).collect() }
     }
 }

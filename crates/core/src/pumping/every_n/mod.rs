@@ -1,8 +1,9 @@
 //! The pumping argument for every `n` at once.
 //!
-//! The word `z` is a row of blocks whose lengths are linear in `n`. A placement says which blocks `v` and `x` touch,
-//! and leaves the four cuts as unknowns. Whether a pumped word can be in the language is then a question of linear
-//! arithmetic. Placements with the same `i` and the same reason are merged into cases.
+//! The word `z` is a row of blocks whose lengths are linear in `n`. A placement says which blocks
+//! `v` and `x` touch, and leaves the four cuts as unknowns. Whether a pumped word can be in the
+//! language is then a question of linear arithmetic. Placements with the same `i` and the same
+//! reason are merged into cases.
 
 mod argument;
 mod block_word;

@@ -49,7 +49,11 @@ pub struct Paragraph {
 impl Paragraph {
     /// The heading, and then the body.
     pub fn text(&self) -> Text {
-        if self.heading.is_empty() { self.body.clone() } else { say!("{} {}", &self.heading, &self.body) }
+        if self.heading.is_empty() {
+            self.body.clone()
+        } else {
+            say!("{} {}", &self.heading, &self.body)
+        }
     }
 }
 
@@ -73,7 +77,9 @@ impl Argument {
             ArgumentStep::Intersect => "Intersect".to_owned(),
             ArgumentStep::Word => "Word".to_owned(),
             ArgumentStep::Window => "Window".to_owned(),
-            ArgumentStep::Division(_) | ArgumentStep::Pump(_) if !self.is_proof() => "A survivor".to_owned(),
+            ArgumentStep::Division(_) | ArgumentStep::Pump(_) if !self.is_proof() => {
+                "A survivor".to_owned()
+            }
             ArgumentStep::Division(case) | ArgumentStep::Pump(case) => format!("Case {}", case + 1),
             ArgumentStep::Conclusion => "Conclusion".to_owned(),
         };
@@ -96,7 +102,8 @@ impl Argument {
         say!("Case {}: {}.", case + 1, wording.heading(&self.cases()[case]))
     }
 
-    /// The `i` of a case as an exponent: the first if it has several, and `i` itself for a division that survives.
+    /// The `i` of a case as an exponent: the first if it has several, and `i` itself for a division
+    /// that survives.
     pub fn exponent_name(&self, case: usize, letters: Letters) -> String {
         self.cases().get(case).map_or("i".to_owned(), |own| own.exponents.first(letters))
     }
@@ -107,13 +114,21 @@ impl Argument {
     }
 
     /// The length that a block has once a case has pumped a division, which must not be mixed.
-    pub fn pumped_length(&self, case: usize, placement: &Placement, block: usize, letters: Letters) -> Text {
+    pub fn pumped_length(
+        &self,
+        case: usize,
+        placement: &Placement,
+        block: usize,
+        letters: Letters,
+    ) -> Text {
         if let Ending::Survivor(survivor) = &self.ending {
             return typeset(&self.surviving_length(survivor, block, letters));
         }
         let mut length = self.z.show_length(block, letters);
         let copies = self.cases()[case].exponents.0[0].offset(-1);
-        for (part, _) in [(Part::V, &placement.v), (Part::X, &placement.x)].iter().filter(|own| own.1.contains(&block))
+        for (part, _) in [(Part::V, &placement.v), (Part::X, &placement.x)]
+            .iter()
+            .filter(|own| own.1.contains(&block))
         {
             length.push(typeset(&match copies.value() {
                 Some(-1) => "−".to_owned(),
@@ -127,14 +142,19 @@ impl Argument {
     }
 
     fn surviving_length(&self, survivor: &Survivor, block: usize, letters: Letters) -> String {
-        let parts = [&survivor.placement.v, &survivor.placement.x].into_iter().zip(survivor.lengths);
-        let step: i64 = parts.filter(|(blocks, _)| blocks.contains(&block)).map(|(_, length)| length).sum();
+        let parts =
+            [&survivor.placement.v, &survivor.placement.x].into_iter().zip(survivor.lengths);
+        let step: i64 =
+            parts.filter(|(blocks, _)| blocks.contains(&block)).map(|(_, length)| length).sum();
         let length = &self.z.blocks[block].length;
         let pumped = in_terms_of("i", &Linear::new(vec![step], length.constant - step));
         match (length.factor(0), step) {
             (_, 0) => in_terms_of(letters.constant(), length),
             (0, _) => pumped,
-            (slope, _) => format!("{}+{pumped}", in_terms_of(letters.constant(), &Linear::new(vec![slope], 0))),
+            (slope, _) => format!(
+                "{}+{pumped}",
+                in_terms_of(letters.constant(), &Linear::new(vec![slope], 0))
+            ),
         }
     }
 
@@ -145,11 +165,13 @@ impl Argument {
         match (step, &self.ending) {
             (ArgumentStep::Claim, _) => say_in!(
                 letters,
-                "Is $L$ context-free? It is not if, for every $n$, some long word of it has no division that can be pumped."
+                "Is $L$ context-free? It is not if, for every $n$, some long word of it has no \
+                 division that can be pumped."
             ),
             (ArgumentStep::Intersect, _) => say_in!(
                 letters,
-                "Let {} = $L$ ∩ {}. If $L$ is context-free, so is its intersection with a regular language. So it is enough to show that {} is not.",
+                "Let {} = $L$ ∩ {}. If $L$ is context-free, so is its intersection with a regular \
+                 language. So it is enough to show that {} is not.",
                 language,
                 self.show_restriction().cloned().unwrap_or_default(),
                 language
@@ -164,13 +186,28 @@ impl Argument {
                 wording.picture(self.example(case))
             ),
             (ArgumentStep::Pump(case), Ending::Cases(cases)) => {
-                say_in!(letters, "Take $i$ = {}. {}", cases[case].exponents.show(letters), wording.reason(&cases[case]))
+                say_in!(
+                    letters,
+                    "Take $i$ = {}. {}",
+                    cases[case].exponents.show(letters),
+                    wording.reason(&cases[case])
+                )
             }
-            (ArgumentStep::Division(_), Ending::Survivor(survivor)) => self.survivor(survivor, wording),
+            (ArgumentStep::Division(_), Ending::Survivor(survivor)) => {
+                self.survivor(survivor, wording)
+            }
             (ArgumentStep::Pump(_), Ending::Survivor(survivor)) => {
-                let block = |at: usize| power(self.z.blocks[at].letter, &self.surviving_length(survivor, at, letters));
+                let block = |at: usize| {
+                    power(self.z.blocks[at].letter, &self.surviving_length(survivor, at, letters))
+                };
                 let word = Text::string((0..self.z.blocks.len()).map(block), false);
-                say_in!(letters, "Then {} = {}, which is in {} for every $i$ ≥ 0.", letters.pumped("i"), word, language)
+                say_in!(
+                    letters,
+                    "Then {} = {}, which is in {} for every $i$ ≥ 0.",
+                    letters.pumped("i"),
+                    word,
+                    language
+                )
             }
             (ArgumentStep::Conclusion, _) => self.conclusion(letters).sentence(),
         }
@@ -186,12 +223,17 @@ impl Argument {
     fn supposition(&self, letters: Letters) -> Text {
         let mut text = say_in!(
             letters,
-            "Suppose that {} is context-free, and let $n$ be the constant that the pumping lemma gives.",
+            "Suppose that {} is context-free, and let $n$ be the constant that the pumping lemma \
+             gives.",
             self.language_name()
         );
         let least = if self.is_proof() { self.least_n() } else { self.first_n as u64 };
         if least > 1 {
-            text.push(say_in!(letters, " Any larger number will do as well, so assume $n$ ≥ {}.", least.to_string()));
+            text.push(say_in!(
+                letters,
+                " Any larger number will do as well, so assume $n$ ≥ {}.",
+                least.to_string()
+            ));
         }
         text
     }
@@ -199,7 +241,8 @@ impl Argument {
     fn choice(&self, letters: Letters) -> Text {
         say_in!(
             letters,
-            "Take $z$ = {}. It is in {} and $|z| ≥ n$, so $z = uvwxy$ with $vx ≠ ε$, $|vwx| ≤ n$, and {} ∈ {} for all $i$.",
+            "Take $z$ = {}. It is in {} and $|z| ≥ n$, so $z = uvwxy$ with $vx ≠ ε$, $|vwx| ≤ n$, \
+             and {} ∈ {} for all $i$.",
             self.z.show(letters),
             self.language_name(),
             letters.pumped("i"),
@@ -211,26 +254,51 @@ impl Argument {
         let letters = wording.letters;
         let mut text = Text::default();
         if !self.z.has_distinct_letters() {
-            text.push(say_in!(letters, "Number the {} blocks of $z$ from the left. ", self.z.blocks.len()));
+            text.push(say_in!(
+                letters,
+                "Number the {} blocks of $z$ from the left. ",
+                self.z.blocks.len()
+            ));
         }
         let within = |blocks: &std::ops::Range<usize>| say!("within {}", wording.stretch(blocks));
         text.push(match &self.windows[..] {
             [_] => say_in!(letters, "The stretch $vwx$ may lie anywhere in $z$."),
-            [first, second] if first.end == second.start + 1 && self.z.has_distinct_letters() && self.z.blocks.len() == 3 => {
-                let [a, b, c] = [0, 1, 2].map(|at| Text::terminal(&self.z.blocks[at].letter.to_string()));
-                say_in!(letters, "With {} {}’s between the {}’s and the {}’s, $vwx$ is too short to reach both.", self.z.show_length(1, letters), b, a, c)
+            [first, second]
+                if first.end == second.start + 1
+                    && self.z.has_distinct_letters()
+                    && self.z.blocks.len() == 3 =>
+            {
+                let [a, b, c] =
+                    [0, 1, 2].map(|at| Text::terminal(&self.z.blocks[at].letter.to_string()));
+                say_in!(
+                    letters,
+                    "With {} {}’s between the {}’s and the {}’s, $vwx$ is too short to reach both.",
+                    self.z.show_length(1, letters),
+                    b,
+                    a,
+                    c
+                )
             }
             windows if windows.iter().all(|window| window.len() == 2) => {
-                say_in!(letters, "With at most $n$ letters, $vwx$ cannot reach across a whole block. So it lies within two neighbouring blocks.")
+                say_in!(
+                    letters,
+                    "With at most $n$ letters, $vwx$ cannot reach across a whole block. So it \
+                     lies within two neighbouring blocks."
+                )
             }
-            windows => say_in!(letters, "With at most $n$ letters, $vwx$ lies {}.", Text::join(windows.iter().map(within), ", or ")),
+            windows => say_in!(
+                letters,
+                "With at most $n$ letters, $vwx$ lies {}.",
+                Text::join(windows.iter().map(within), ", or ")
+            ),
         });
         text
     }
 
     fn survivor(&self, survivor: &Survivor, wording: Wording) -> Text {
         let Placement { v, x } = &survivor.placement;
-        let part = |block: usize, length: i64| power(self.z.blocks[block].letter, &length.to_string());
+        let part =
+            |block: usize, length: i64| power(self.z.blocks[block].letter, &length.to_string());
         let (first, home) = (part(v.start, survivor.lengths[0]), wording.stretch(v));
         let division = if x.is_empty() {
             say_in!(wording.letters, "$v$ = {} within {}, and $w = x = ε$", first, home)
@@ -248,7 +316,8 @@ impl Argument {
         say!("But the division may have {}.", division)
     }
 
-    /// Either way it is proved: that the language is not context-free, or that this word does not show that.
+    /// Either way it is proved: that the language is not context-free, or that this word does not
+    /// show that.
     pub fn conclusion(&self, letters: Letters) -> Conclusion {
         if !self.is_proof() {
             let claim = say_in!(
@@ -258,7 +327,11 @@ impl Argument {
                 self.least_n().to_string()
             );
             return Conclusion::proved(claim).remarking(if self.is_found {
-                say_in!(letters, "No word that was tried gives a proof. That does not show that $L$ is context-free: a grammar would.")
+                say_in!(
+                    letters,
+                    "No word that was tried gives a proof. That does not show that $L$ is \
+                     context-free: a grammar would."
+                )
             } else {
                 say_in!(letters, "Another word may do better, unless $L$ is context-free.")
             });
@@ -278,12 +351,17 @@ impl Argument {
         })
     }
 
-    /// What the picture says beside a case, for the written proof. A reason by arithmetic says it already.
+    /// What the picture says beside a case, for the written proof. A reason by arithmetic says it
+    /// already.
     fn closing(&self, case: usize, letters: Letters) -> Text {
         if matches!(self.cases()[case].reason, Reason::Arithmetic) {
             return Text::default();
         }
-        say!(" So {} ∉ {}.", letters.pumped(self.exponent_name(case, letters)), self.language_name())
+        say!(
+            " So {} ∉ {}.",
+            letters.pumped(self.exponent_name(case, letters)),
+            self.language_name()
+        )
     }
 
     /// The argument as one would hand it in.
@@ -303,7 +381,11 @@ impl Argument {
                     }
                 })
             }
-            _ => Some(Paragraph { step, heading: Text::default(), body: self.sentence(step, letters) }),
+            _ => Some(Paragraph {
+                step,
+                heading: Text::default(),
+                body: self.sentence(step, letters),
+            }),
         };
         self.steps().into_iter().filter_map(paragraph).collect()
     }
@@ -314,17 +396,24 @@ impl Obstacle {
     pub fn reason(&self, letters: Letters) -> Text {
         match self {
             Obstacle::ContextFree => {
-                say!("No proof can say otherwise. To try one on another language, write that in set notation.")
+                say!(
+                    "No proof can say otherwise. To try one on another language, write that in \
+                     set notation."
+                )
             }
-            Obstacle::Finite => say!("The lemma holds for it with a constant that is larger than its longest word."),
+            Obstacle::Finite => {
+                say!("The lemma holds for it with a constant that is larger than its longest word.")
+            }
             Obstacle::Nonlinear(what) => say_in!(
                 letters,
-                "It has {}, and only linear exponents and conditions can be settled for every $n$ at once.",
+                "It has {}, and only linear exponents and conditions can be settled for every $n$ \
+                 at once.",
                 *what
             ),
             Obstacle::TooShort => say_in!(
                 letters,
-                "The lemma speaks of words with $|z| ≥ n$, so $z$ needs an exponent that grows with $n$."
+                "The lemma speaks of words with $|z| ≥ n$, so $z$ needs an exponent that grows \
+                 with $n$."
             ),
             Obstacle::Outside(z, n) | Obstacle::OutsideIntersection(z, n) => say_in!(
                 letters,
@@ -338,14 +427,19 @@ impl Obstacle {
                 }
             ),
             Obstacle::ThinIntersection => say!(
-                "No long word of a few blocks was found in its intersection with the regular language. Does that leave out too much? In an expression, + between two parts means “or”."
+                "No long word of a few blocks was found in its intersection with the regular \
+                 language. Does that leave out too much? In an expression, + between two parts \
+                 means “or”."
             ),
             Obstacle::Undecided(z) => say_in!(
                 letters,
-                "For $z$ = {}, no $i$ was found for some divisions, and no division that survives every $i$ either.",
+                "For $z$ = {}, no $i$ was found for some divisions, and no division that survives \
+                 every $i$ either.",
                 z.show(letters)
             ),
-            Obstacle::NoWord => say!("No long word of it was found that consists of a few blocks of equal letters."),
+            Obstacle::NoWord => {
+                say!("No long word of it was found that consists of a few blocks of equal letters.")
+            }
             Obstacle::Limit(limit) => limit.to_string().into(),
         }
     }
@@ -353,10 +447,13 @@ impl Obstacle {
     /// What is known of the language, and the reason.
     pub fn conclusion(&self, letters: Letters) -> Conclusion {
         let conclusion = match self {
-            Obstacle::ContextFree => {
-                Conclusion::proved(say_in!(letters, "$L$ has a grammar or a PDA, so it is context-free"))
+            Obstacle::ContextFree => Conclusion::proved(say_in!(
+                letters,
+                "$L$ has a grammar or a PDA, so it is context-free"
+            )),
+            Obstacle::Finite => {
+                Conclusion::proved(say_in!(letters, "$L$ is finite, so it is context-free"))
             }
-            Obstacle::Finite => Conclusion::proved(say_in!(letters, "$L$ is finite, so it is context-free")),
             _ => Conclusion::unknown(say_in!(letters, "$L$ is context-free")),
         };
         conclusion.remarking(self.reason(letters))

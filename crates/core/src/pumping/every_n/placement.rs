@@ -5,7 +5,8 @@ use crate::arithmetic::{Constraint, Linear, System};
 use crate::language::{Block, joined};
 use std::ops::Range;
 
-/// The blocks that `v` and `x` take letters from. If one of the two is empty, the other counts as `v`.
+/// The blocks that `v` and `x` take letters from. If one of the two is empty, the other counts as
+/// `v`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Placement {
     /// Never empty.
@@ -14,20 +15,25 @@ pub struct Placement {
     pub x: Range<usize>,
 }
 
-/// `n`, and the positions at which `v`, `w`, `x` and `y` begin. The unknowns behind them are the lengths of `u`, `v`,
-/// `w` and `x`: those of `u` and `w` seldom matter, and are then eliminated at no cost.
+/// `n`, and the positions at which `v`, `w`, `x` and `y` begin. The unknowns behind them are the
+/// lengths of `u`, `v`, `w` and `x`: those of `u` and `w` seldom matter, and are then eliminated at
+/// no cost.
 pub(super) fn unknowns() -> [Linear; 5] {
-    [&[1][..], &[0, 1], &[0, 1, 1], &[0, 1, 1, 1], &[0, 1, 1, 1, 1]].map(|factors| Linear::new(factors.to_vec(), 0))
+    [&[1][..], &[0, 1], &[0, 1, 1], &[0, 1, 1, 1], &[0, 1, 1, 1, 1]]
+        .map(|factors| Linear::new(factors.to_vec(), 0))
 }
 
 impl Placement {
     /// All that a word of this many blocks has, whatever the length of `vwx`.
     pub(super) fn all(blocks: usize) -> Vec<Placement> {
-        let ranges =
-            |from: usize| (from..blocks).flat_map(move |start| (start + 1..=blocks).map(move |end| start..end));
+        let ranges = |from: usize| {
+            (from..blocks).flat_map(move |start| (start + 1..=blocks).map(move |end| start..end))
+        };
         let mut all = Vec::new();
         for v in ranges(0) {
-            all.extend(ranges(v.end - 1).chain([Range::default()]).map(|x| Placement { v: v.clone(), x }));
+            all.extend(
+                ranges(v.end - 1).chain([Range::default()]).map(|x| Placement { v: v.clone(), x }),
+            );
         }
         all
     }
@@ -65,7 +71,9 @@ impl Placement {
         system.require(Constraint::at_most(&y.minus(&v), &n));
         for (blocks, start, end) in [(&self.v, &v, &w), (&self.x, &x, &y)] {
             if blocks.is_empty() {
-                system.constraints.extend([Constraint::equal(start, &w), Constraint::equal(end, &w)]);
+                system
+                    .constraints
+                    .extend([Constraint::equal(start, &w), Constraint::equal(end, &w)]);
                 continue;
             }
             system.constraints.extend([
@@ -90,11 +98,15 @@ impl Placement {
             let ((first, start), (last, end)) = (&ends[0], &ends[1]);
             let copies = if part % 2 == 1 { times } else { 1 };
             // Copies of one letter are one block, however many they are.
-            let (rounds, factor) = if first == last { (copies.min(1), copies) } else { (copies, 1) };
+            let (rounds, factor) =
+                if first == last { (copies.min(1), copies) } else { (copies, 1) };
             for block in (0..rounds).flat_map(|_| *first..=*last) {
                 let from = if block == *first { start } else { &borders[block] };
                 let to = if block == *last { end } else { &borders[block + 1] };
-                word.push(Block { letter: z.blocks[block].letter, length: to.minus(from).times(factor) });
+                word.push(Block {
+                    letter: z.blocks[block].letter,
+                    length: to.minus(from).times(factor),
+                });
             }
         }
         joined(word)
@@ -103,7 +115,9 @@ impl Placement {
     /// `z` with so many more letters in the block of `v`, and in that of `x`. It must not be mixed.
     pub(super) fn stretched(&self, z: &BlockWord, more: [Linear; 2]) -> Vec<Block> {
         let mut word = z.blocks.clone();
-        for (blocks, more) in [&self.v, &self.x].into_iter().zip(more).filter(|(blocks, _)| !blocks.is_empty()) {
+        for (blocks, more) in
+            [&self.v, &self.x].into_iter().zip(more).filter(|(blocks, _)| !blocks.is_empty())
+        {
             word[blocks.start].length = word[blocks.start].length.plus(&more);
         }
         word

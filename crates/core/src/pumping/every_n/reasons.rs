@@ -1,7 +1,8 @@
 //! Why a pumped word is outside the language, as a person would say it.
 //!
-//! A law is a linear relation that every word of the language obeys, and that `z` only just obeys. Pumping breaks it if
-//! it changes one side and cannot change the other. So a reason can be checked by reading it.
+//! A law is a linear relation that every word of the language obeys, and that `z` only just obeys.
+//! Pumping breaks it if it changes one side and cannot change the other. So a reason can be checked
+//! by reading it.
 
 use super::trial::Trial;
 use super::{BlockWord, Placement};
@@ -21,7 +22,8 @@ pub(super) enum Measure {
 pub(super) enum Reason {
     /// The letters come in one of these orders, and no word has any of them.
     Order(Vec<Vec<char>>),
-    /// At least one of the `changed` quantities changes, and that breaks one of the laws. No others in them change.
+    /// At least one of the `changed` quantities changes, and that breaks one of the laws. No others
+    /// in them change.
     Laws { measure: Measure, changed: Vec<usize>, kept: Vec<usize>, laws: Vec<Constraint> },
     /// Only the condition as a whole shows it.
     Arithmetic,
@@ -40,7 +42,8 @@ pub(super) struct Reasoner<'a> {
     laws: [Vec<Constraint>; 2],
 }
 
-/// Those of the candidates that hold in all the systems, and with equality where the quantities have these values.
+/// Those of the candidates that hold in all the systems, and with equality where the quantities
+/// have these values.
 fn laws_among(
     candidates: &[Vec<i64>],
     values: &[Linear],
@@ -72,7 +75,8 @@ fn laws_among(
     Ok(equations)
 }
 
-/// The factors of single quantities, ratios of two, sums of two against a third, and what the systems themselves hold.
+/// The factors of single quantities, ratios of two, sums of two against a third, and what the
+/// systems themselves hold.
 fn candidates(values: &[Linear], systems: &[System]) -> Vec<Vec<i64>> {
     let with = |terms: &[(usize, i64)]| {
         let mut factors = vec![0; values.len()];
@@ -85,14 +89,23 @@ fn candidates(values: &[Linear], systems: &[System]) -> Vec<Vec<i64>> {
         for second in first + 1..values.len() {
             let (own, other) = (values[first].factor(0), values[second].factor(0));
             if own > 0 && other > 0 {
-                all.push(with(&[(first, other / gcd(own, other)), (second, -own / gcd(own, other))]));
-                let thirds = (0..values.len()).filter(|&third| values[third].factor(0) == own + other);
+                all.push(with(&[
+                    (first, other / gcd(own, other)),
+                    (second, -own / gcd(own, other)),
+                ]));
+                let thirds =
+                    (0..values.len()).filter(|&third| values[third].factor(0) == own + other);
                 all.extend(thirds.map(|third| with(&[(first, 1), (second, 1), (third, -1)])));
             }
         }
     }
-    let stated = systems.iter().flat_map(|system| &system.constraints).map(|own| own.linear().factors());
-    all.extend(stated.filter(|factors| factors.iter().filter(|own| **own != 0).count() > 2).map(<[i64]>::to_vec));
+    let stated =
+        systems.iter().flat_map(|system| &system.constraints).map(|own| own.linear().factors());
+    all.extend(
+        stated
+            .filter(|factors| factors.iter().filter(|own| **own != 0).count() > 2)
+            .map(<[i64]>::to_vec),
+    );
     all
 }
 
@@ -104,11 +117,18 @@ impl<'a> Reasoner<'a> {
             laws_among(&candidates(&values, systems), &values, systems, trial)
         };
         let of_letters = laws(Measure::Letters, &target.sets.counts(&z.letters(), target.solver)?)?;
-        Ok(Reasoner { trial, laws: [of_letters, laws(Measure::Blocks, &target.lengths(&z.shape())?)?] })
+        Ok(Reasoner {
+            trial,
+            laws: [of_letters, laws(Measure::Blocks, &target.lengths(&z.shape())?)?],
+        })
     }
 
     pub fn effect(&self, placement: &'a Placement, times: i64) -> Result<Effect<'a>, Limit> {
-        let forms = self.trial.pumped(placement, times, &placement.system(self.trial.z, self.trial.least_n))?;
+        let forms = self.trial.pumped(
+            placement,
+            times,
+            &placement.system(self.trial.z, self.trial.least_n),
+        )?;
         let shapes = forms.iter().map(|(word, _)| word.iter().map(|block| block.letter).collect());
         Ok(Effect { placement, shapes: shapes.collect() })
     }
@@ -140,19 +160,28 @@ impl<'a> Reasoner<'a> {
         let z = self.trial.z;
         let count = measure.values(z).len();
         let changes = |effect: &Effect, quantity: usize| {
-            (0..z.blocks.len()).any(|block| measure.quantity(z, block) == quantity && effect.placement.touches(block))
+            (0..z.blocks.len()).any(|block| {
+                measure.quantity(z, block) == quantity && effect.placement.touches(block)
+            })
         };
         let may_change: Vec<usize> =
             (0..count).filter(|&own| effects.iter().any(|effect| changes(effect, own))).collect();
         let is_broken_by = |law: &Constraint, quantity: usize| {
             let sign = law.linear().factor(quantity).signum();
-            let can_be_made_up = may_change.iter().any(|&other| law.linear().factor(other).signum() == -sign);
-            sign != 0 && !can_be_made_up && (matches!(law, Constraint::Zero(_)) || (sign < 0) == is_up)
+            let can_be_made_up =
+                may_change.iter().any(|&other| law.linear().factor(other).signum() == -sign);
+            sign != 0
+                && !can_be_made_up
+                && (matches!(law, Constraint::Zero(_)) || (sign < 0) == is_up)
         };
-        let law_for = |quantity: usize| self.laws[measure as usize].iter().find(|law| is_broken_by(law, quantity));
-        let is_enough =
-            |changed: &[usize]| effects.iter().all(|effect| changed.iter().any(|&own| changes(effect, own)));
-        let mut changed: Vec<usize> = may_change.iter().copied().filter(|&own| law_for(own).is_some()).collect();
+        let law_for = |quantity: usize| {
+            self.laws[measure as usize].iter().find(|law| is_broken_by(law, quantity))
+        };
+        let is_enough = |changed: &[usize]| {
+            effects.iter().all(|effect| changed.iter().any(|&own| changes(effect, own)))
+        };
+        let mut changed: Vec<usize> =
+            may_change.iter().copied().filter(|&own| law_for(own).is_some()).collect();
         if !is_enough(&changed) {
             return None;
         }
@@ -168,7 +197,9 @@ impl<'a> Reasoner<'a> {
                 laws.extend(law_for(quantity).cloned());
             }
         }
-        let is_kept = |own: &usize| !may_change.contains(own) && laws.iter().any(|law| law.linear().factor(*own) != 0);
+        let is_kept = |own: &usize| {
+            !may_change.contains(own) && laws.iter().any(|law| law.linear().factor(*own) != 0)
+        };
         Some(Reason::Laws { measure, changed, kept: (0..count).filter(is_kept).collect(), laws })
     }
 }
@@ -177,7 +208,9 @@ impl Measure {
     /// The quantity that a block counts towards.
     fn quantity(self, z: &BlockWord, block: usize) -> usize {
         match self {
-            Measure::Letters => z.letters().iter().position(|&own| own == z.blocks[block].letter).unwrap_or(0),
+            Measure::Letters => {
+                z.letters().iter().position(|&own| own == z.blocks[block].letter).unwrap_or(0)
+            }
             Measure::Blocks => block,
         }
     }
@@ -185,7 +218,10 @@ impl Measure {
     /// What each quantity is in `z`.
     pub fn values(self, z: &BlockWord) -> Vec<Linear> {
         let mut values =
-            vec![Linear::default(); if self == Measure::Letters { z.letters().len() } else { z.blocks.len() }];
+            vec![
+                Linear::default();
+                if self == Measure::Letters { z.letters().len() } else { z.blocks.len() }
+            ];
         for (at, block) in z.blocks.iter().enumerate() {
             let quantity = self.quantity(z, at);
             values[quantity] = values[quantity].plus(&block.length);

@@ -19,10 +19,16 @@ pub struct Restriction {
 }
 
 impl Restriction {
-    /// An expression like `a+b+c+` ends in a plus, so that cannot mean “or”. This raises every plus of such a one.
+    /// An expression like `a+b+c+` ends in a plus, so that cannot mean “or”. This raises every plus
+    /// of such a one.
     pub fn with_raised_pluses(expression: &str) -> String {
-        let is_postfix = expression.trim_end().ends_with('+') && !expression.contains(['^', '\n', '|']);
-        if is_postfix && !expression.contains('(') { expression.replace('+', "^+") } else { expression.to_owned() }
+        let is_postfix =
+            expression.trim_end().ends_with('+') && !expression.contains(['^', '\n', '|']);
+        if is_postfix && !expression.contains('(') {
+            expression.replace('+', "^+")
+        } else {
+            expression.to_owned()
+        }
     }
 
     /// `expression` is what the language was read from. The proof cites it.
@@ -30,14 +36,21 @@ impl Restriction {
         let sign = |sign: char| match sign {
             '*' => Text::exponent("*"),
             '⁺' => Text::exponent("+"),
-            _ if regular.automaton().inputs().contains(&sign.to_string()) => Text::terminal(&sign.to_string()),
+            _ if regular.automaton().inputs().contains(&sign.to_string()) => {
+                Text::terminal(&sign.to_string())
+            }
             _ => Text::math(&sign.to_string()),
         };
         let shown = if expression.trim().contains('\n') {
             Text::variable("R")
         } else {
             Text::join(
-                expression.replace("^*", "*").replace("^+", "⁺").split_whitespace().flat_map(str::chars).map(sign),
+                expression
+                    .replace("^*", "*")
+                    .replace("^+", "⁺")
+                    .split_whitespace()
+                    .flat_map(str::chars)
+                    .map(sign),
                 "",
             )
         };
@@ -54,15 +67,18 @@ impl Restriction {
             if fixed.is_none() {
                 automaton.add_arrow(next, Some(&letter), next);
             }
-            shown.push(power(block.letter, &fixed.map_or("*".to_owned(), |length| length.to_string())));
+            shown.push(power(
+                block.letter,
+                &fixed.map_or("*".to_owned(), |length| length.to_string()),
+            ));
             state = next;
         }
         automaton.add_arrow(state, None, Nfa::END);
         Ok(Restriction { automaton, shown })
     }
 
-    /// Reading one letter over and over, the automaton comes to a cycle. So the states after a block depend on its
-    /// length only up to a threshold and a remainder.
+    /// Reading one letter over and over, the automaton comes to a cycle. So the states after a
+    /// block depend on its length only up to a threshold and a remainder.
     fn lengths(&self, shape: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
         let (system, lengths) = System::at_least(1, shape.len());
         let mut ways: Vec<(System, States)> = vec![(system, self.automaton.start())];
@@ -78,18 +94,26 @@ impl Restriction {
                     }
                 };
                 let period = (after.len() - cycle_start) as i64;
-                for (at, states) in after.into_iter().enumerate().filter(|(_, states)| !states.is_empty()) {
+                for (at, states) in
+                    after.into_iter().enumerate().filter(|(_, states)| !states.is_empty())
+                {
                     let excess = length.offset(-1 - at as i64);
                     let own = if at < cycle_start {
                         system.and(Constraint::Zero(excess))
                     } else {
-                        system.and(Constraint::NotNegative(excess.clone())).and(Constraint::Multiple(excess, period))
+                        system
+                            .and(Constraint::NotNegative(excess.clone()))
+                            .and(Constraint::Multiple(excess, period))
                     };
                     ways.push((own, states));
                 }
             }
         }
-        Ok(ways.into_iter().filter(|(_, states)| Nfa::accepts(states)).map(|(system, _)| system).collect())
+        Ok(ways
+            .into_iter()
+            .filter(|(_, states)| Nfa::accepts(states))
+            .map(|(system, _)| system)
+            .collect())
     }
 }
 
@@ -104,7 +128,11 @@ pub(super) struct Target<'a> {
 }
 
 impl<'a> Target<'a> {
-    pub fn new(sets: &'a LinearSets, within: Option<&'a Restriction>, solver: &'a Solver) -> Target<'a> {
+    pub fn new(
+        sets: &'a LinearSets,
+        within: Option<&'a Restriction>,
+        solver: &'a Solver,
+    ) -> Target<'a> {
         Target { sets, within, solver, known: RefCell::default() }
     }
 
@@ -127,11 +155,13 @@ impl<'a> Target<'a> {
         }
         let unknowns: Vec<Linear> = (0..shape.len()).map(Linear::unknown).collect();
         let own = self.sets.lengths(shape, self.solver)?;
-        let both = own.iter().flat_map(|own| regular.iter().map(|other| own.and_at(other, &unknowns)));
+        let both =
+            own.iter().flat_map(|own| regular.iter().map(|other| own.and_at(other, &unknowns)));
         self.solver.image(&both.collect::<Vec<System>>(), &unknowns)
     }
 
-    /// The ways in which these blocks, none of them empty, are a word of the language where `given` holds.
+    /// The ways in which these blocks, none of them empty, are a word of the language where `given`
+    /// holds.
     pub fn holding(&self, word: &[Block], given: &System) -> Result<Vec<System>, Limit> {
         let (shape, lengths): (Vec<char>, Vec<Linear>) =
             word.iter().map(|own| (own.letter, own.length.clone())).unzip();

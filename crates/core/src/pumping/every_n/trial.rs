@@ -34,7 +34,8 @@ impl Exponents {
     }
 }
 
-/// A division that stays in the language for every `i`. `v` ends its block, and `x` is empty or begins its own.
+/// A division that stays in the language for every `i`. `v` ends its block, and `x` is empty or
+/// begins its own.
 #[derive(Clone, Debug)]
 pub(super) struct Survivor {
     pub placement: Placement,
@@ -52,7 +53,8 @@ pub(super) struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    /// The error is an `n` for which `z` is not in the language, as it is not for ever larger ones. Some block must grow.
+    /// The error is an `n` for which `z` is not in the language, as it is not for ever larger ones.
+    /// Some block must grow.
     pub fn new(target: &'a Target<'a>, z: &'a BlockWord) -> Result<Result<Trial<'a>, i64>, Limit> {
         let (any_n, n) = (System::at_least(1, 1).0, Linear::unknown(0));
         let mut whole = any_n.and(Constraint::at_most(&n, &z.borders()[z.blocks.len()]));
@@ -61,11 +63,14 @@ impl<'a> Trial<'a> {
         let trial = Trial { target, z, least_n: 1 };
         Ok(match trial.bound(&solver.without(&any_n, &holding)?)? {
             Some(least_n) => Ok(Trial { least_n, ..trial }),
-            None => Err(solver.extent(&solver.without(&whole, &holding)?, &n)?.map_or(1, |outside| outside.least)),
+            None => Err(solver
+                .extent(&solver.without(&whole, &holding)?, &n)?
+                .map_or(1, |outside| outside.least)),
         })
     }
 
-    /// The `n` from which on the systems have no solution; `None` if they have some for ever larger ones.
+    /// The `n` from which on the systems have no solution; `None` if they have some for ever larger
+    /// ones.
     pub fn bound(&self, systems: &[System]) -> Result<Option<i64>, Limit> {
         let (solver, n) = (self.target.solver, Linear::unknown(0));
         for system in systems {
@@ -82,8 +87,10 @@ impl<'a> Trial<'a> {
         let (mut possible, borders) = (Vec::new(), self.z.borders());
         for placement in Placement::all(self.z.blocks.len()) {
             let window = placement.window();
-            let crossed = borders[(window.end - 1).max(window.start + 1)].minus(&borders[window.start + 1]);
-            // Most placements cross a block of n letters. It saves time to see that without the solver.
+            let crossed =
+                borders[(window.end - 1).max(window.start + 1)].minus(&borders[window.start + 1]);
+            // Most placements cross a block of n letters. It saves time to see that without the
+            // solver.
             if crossed.factor(0) >= 1 && crossed.constant >= -1 {
                 continue;
             }
@@ -128,25 +135,44 @@ impl<'a> Trial<'a> {
         if times == 0 { self.forms(&word, given) } else { Ok(vec![(word, given.clone())]) }
     }
 
-    /// With an `i` that grows with `n`, the letters that are added are a product of unknowns. This allows more words
-    /// than there are: it keeps only that each part adds at least `i − 1`, and the longer part that many more.
-    fn pumped_far(&self, placement: &Placement, times: &Linear, given: &System) -> Vec<(Vec<Block>, System)> {
+    /// With an `i` that grows with `n`, the letters that are added are a product of unknowns. This
+    /// allows more words than there are: it keeps only that each part adds at least `i − 1`,
+    /// and the longer part that many more.
+    fn pumped_far(
+        &self,
+        placement: &Placement,
+        times: &Linear,
+        given: &System,
+    ) -> Vec<(Vec<Block>, System)> {
         let ([_, v, w, x, y], copies) = (unknowns(), times.offset(-1));
         let mut system = given.clone();
         let added = [system.unknown_from(0), system.unknown_from(0)];
         let lengths = [w.minus(&v), y.minus(&x)];
         let parts = if placement.x.is_empty() { 1 } else { 2 };
-        system.constraints.extend(added[..parts].iter().map(|own| Constraint::at_most(&copies, own)));
+        system
+            .constraints
+            .extend(added[..parts].iter().map(|own| Constraint::at_most(&copies, own)));
         let longer = |one: usize| {
             let is_longer = Constraint::below(&lengths[1 - one], &lengths[one]);
-            system.and(is_longer).and(Constraint::at_most(&added[1 - one].plus(&copies), &added[one]))
+            system
+                .and(is_longer)
+                .and(Constraint::at_most(&added[1 - one].plus(&copies), &added[one]))
         };
-        let even = system.and(Constraint::equal(&lengths[0], &lengths[1])).and(Constraint::equal(&added[0], &added[1]));
-        [longer(0), longer(1), even].map(|own| (placement.stretched(self.z, added.clone()), own)).into()
+        let even = system
+            .and(Constraint::equal(&lengths[0], &lengths[1]))
+            .and(Constraint::equal(&added[0], &added[1]));
+        [longer(0), longer(1), even]
+            .map(|own| (placement.stretched(self.z, added.clone()), own))
+            .into()
     }
 
-    /// The divisions that none of the exponents pumps out. With one that grows with `n`, there may be fewer.
-    pub fn staying(&self, placement: &Placement, exponents: &Exponents) -> Result<Vec<System>, Limit> {
+    /// The divisions that none of the exponents pumps out. With one that grows with `n`, there may
+    /// be fewer.
+    pub fn staying(
+        &self,
+        placement: &Placement,
+        exponents: &Exponents,
+    ) -> Result<Vec<System>, Limit> {
         let mut staying = vec![placement.system(self.z, self.least_n)];
         for times in &exponents.0 {
             for given in std::mem::take(&mut staying) {
@@ -171,7 +197,11 @@ impl<'a> Trial<'a> {
     }
 
     /// The `n` from which on the exponents pump out every division that lies so.
-    pub fn refuted_from(&self, placement: &Placement, exponents: &Exponents) -> Result<Option<i64>, Limit> {
+    pub fn refuted_from(
+        &self,
+        placement: &Placement,
+        exponents: &Exponents,
+    ) -> Result<Option<i64>, Limit> {
         self.bound(&self.staying(placement, exponents)?)
     }
 
@@ -180,17 +210,28 @@ impl<'a> Trial<'a> {
         let [n, v, w, x, y] = unknowns();
         let (solver, both) = (self.target.solver, w.minus(&v).plus(&y.minus(&x)));
         let mut candidates = Vec::new();
-        for placement in placements.iter().filter(|placement| !placement.is_mixed() && placement.x != placement.v) {
+        for placement in placements
+            .iter()
+            .filter(|placement| !placement.is_mixed() && placement.x != placement.v)
+        {
             let mut staying = Vec::new();
             for system in self.staying(placement, &Exponents::of(&[0, 2]))? {
                 let short = system.and(Constraint::at_most(&both, &Linear::of(LONGEST_SURVIVOR)));
                 if solver.is_unbounded(&short, &n)? {
-                    staying.push(short.and(Constraint::at_most(&Linear::of(self.least_n + LONGEST_SURVIVOR), &n)));
+                    staying.push(short.and(Constraint::at_most(
+                        &Linear::of(self.least_n + LONGEST_SURVIVOR),
+                        &n,
+                    )));
                 }
             }
-            if let Some(&[both, second]) = solver.least(&staying, &[both.clone(), y.minus(&x)])?.as_deref() {
+            if let Some(&[both, second]) =
+                solver.least(&staying, &[both.clone(), y.minus(&x)])?.as_deref()
+            {
                 // A remainder, or a word that is left out, may call for a longer stride.
-                candidates.extend([1, 2, 3, 4, 6].map(|times| (placement, [(both - second) * times, second * times])));
+                candidates.extend(
+                    [1, 2, 3, 4, 6]
+                        .map(|times| (placement, [(both - second) * times, second * times])),
+                );
             }
         }
         candidates.sort_by_key(|(_, [first, second])| first + second);
@@ -203,7 +244,11 @@ impl<'a> Trial<'a> {
     }
 
     /// With constant lengths, the pumped word is linear in `n` and `i`.
-    fn survives_from(&self, placement: &Placement, lengths: [i64; 2]) -> Result<Option<i64>, Limit> {
+    fn survives_from(
+        &self,
+        placement: &Placement,
+        lengths: [i64; 2],
+    ) -> Result<Option<i64>, Limit> {
         let (mut any, solver) = (System::at_least(self.least_n, 1).0, self.target.solver);
         let (n, i, borders) = (Linear::unknown(0), any.unknown_from(0), self.z.borders());
         let window = placement.window();

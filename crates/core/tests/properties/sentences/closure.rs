@@ -27,7 +27,10 @@ fn rules_with_nothing_to_replace_are_only_taken_over() {
             assert!(transcript.contains(claim), "{transcript}");
         }
     }
-    assert!(told(closure::image(&device("S -> ε"), &homomorphism("a=c"))).contains("Here there is no terminal."));
+    assert!(
+        told(closure::image(&device("S -> ε"), &homomorphism("a=c")))
+            .contains("Here there is no terminal.")
+    );
 }
 
 #[test]
@@ -40,7 +43,8 @@ fn as_many_moves_are_added_as_is_said() {
         let Work::Machine(draft) = &stage.work else { panic!("the result is a machine") };
         for (number, step) in (1..).zip(stage.steps()).filter(|(_, step)| step.phase == "States") {
             let sentence = step.sentence.to_string();
-            let said: usize = sentence.split(' ').filter_map(|word| word.parse::<usize>().ok()).sum();
+            let said: usize =
+                sentence.split(' ').filter_map(|word| word.parse::<usize>().ok()).sum();
             assert_eq!(said, draft.history().added_by(number).len(), "{sentence}");
         }
     }
@@ -53,7 +57,10 @@ fn the_buffer_is_filled_and_read_only_where_a_move_does_so() {
     assert!(with("x=a").contains("so reading a symbol puts its image there"));
     assert!(with("x=a, y=b").contains("so reading x puts its image there"));
     assert!(with("y=b").contains("the PDA can read none of the images"));
-    assert!(with("x=a").contains("In [p,a], the buffer a has to wait. The PDA has 1 move without input."));
+    assert!(
+        with("x=a")
+            .contains("In [p,a], the buffer a has to wait. The PDA has 1 move without input.")
+    );
     assert!(with("x=a").contains("In [q,a], the PDA takes its input from the buffer a"));
 }
 
@@ -62,6 +69,9 @@ fn the_first_bracket_is_demanded_only_if_the_empty_string_is_refused() {
     for (text, has_empty_word) in [("S -> a", false), ("S -> a | ε", true)] {
         let brackets = Brackets::of(&CnfGrammar::new(grammar(text)).unwrap());
         assert_eq!(brackets.may_follow(None, None), has_empty_word);
-        assert_eq!(brackets.condition_sentence(5).to_string().contains("is empty, or begins"), has_empty_word);
+        assert_eq!(
+            brackets.condition_sentence(5).to_string().contains("is empty, or begins"),
+            has_empty_word
+        );
     }
 }

@@ -4,7 +4,8 @@ use cflab_core::normal_form::{Convention, Conversion, EmptyWord, Event, Pass, Ro
 use fastrand::Rng;
 
 /// Greibach's substitutions pass their limit on this one.
-pub const DENSE: &str = "S -> AB | BC | aB; A -> BC | CS | b; B -> CD | DA | a; C -> DS | SB | b; D -> SA | AC | abc";
+pub const DENSE: &str =
+    "S -> AB | BC | aB; A -> BC | CS | b; B -> CD | DA | a; C -> DS | SB | b; D -> SA | AC | abc";
 
 /// Every style to either form, and passes in any order, repeated ones included.
 fn conversions() -> impl Iterator<Item = Conversion> {
@@ -16,11 +17,15 @@ fn conversions() -> impl Iterator<Item = Conversion> {
             0 => return Conversion::greibach(&given, &convention).unwrap(),
             1 => {}
             _ => {
-                let passes = [&Pass::CHOMSKY[..], &[Pass::NewStart, Pass::EmptyRules, Pass::Substitution]].concat();
-                convention.passes = (0..rng.usize(1..8)).map(|_| *rng.choice(&passes).unwrap()).collect();
+                let passes =
+                    [&Pass::CHOMSKY[..], &[Pass::NewStart, Pass::EmptyRules, Pass::Substitution]]
+                        .concat();
+                convention.passes =
+                    (0..rng.usize(1..8)).map(|_| *rng.choice(&passes).unwrap()).collect();
                 convention.one_at_a_time = rng.bool();
-                convention.empty_word =
-                    rng.choice([EmptyWord::Keep, EmptyWord::KeepOnNewStart, EmptyWord::Drop]).unwrap();
+                convention.empty_word = rng
+                    .choice([EmptyWord::Keep, EmptyWord::KeepOnNewStart, EmptyWord::Drop])
+                    .unwrap();
             }
         }
         Conversion::chomsky(&given, &convention).unwrap()
@@ -30,10 +35,16 @@ fn conversions() -> impl Iterator<Item = Conversion> {
 /// The rules that hold `variable`, and do not also come with all its occurrences left out.
 fn lacking_a_variant(grammar: &Grammar, variable: Variable) -> Vec<String> {
     let has_variant = |rule: &Rule| {
-        let without: Vec<_> = rule.body.iter().copied().filter(|&symbol| symbol != variable.into()).collect();
+        let without: Vec<_> =
+            rule.body.iter().copied().filter(|&symbol| symbol != variable.into()).collect();
         grammar.rules().iter().any(|other| other.head == rule.head && other.body == without)
     };
-    grammar.rules().iter().filter(|rule| !has_variant(rule)).map(|rule| grammar.show_rule(rule).to_string()).collect()
+    grammar
+        .rules()
+        .iter()
+        .filter(|rule| !has_variant(rule))
+        .map(|rule| grammar.show_rule(rule).to_string())
+        .collect()
 }
 
 fn exceptions(sentence: &str) -> Vec<String> {
@@ -58,7 +69,10 @@ fn exactly_the_rules_without_a_variant_are_excepted() {
                 _ => continue,
             };
             let sentence = conversion.sentence(step).to_string();
-            let lacking = lacking_a_variant(&conversion.grammar_after(step), conversion.history().value(rule).head);
+            let lacking = lacking_a_variant(
+                &conversion.grammar_after(step),
+                conversion.history().value(rule).head,
+            );
             if sentence.contains("every rule") {
                 assert_eq!(exceptions(&sentence), lacking, "{sentence}");
                 excepted += lacking.len();
@@ -77,12 +91,18 @@ fn an_empty_rule_that_is_not_brought_back_is_named() {
     let given = grammar("A -> BAB | B | ε; B -> 00 | ε");
     assert_eq!(
         Conversion::chomsky(&given, &Style::Sipser.convention()).unwrap().sentence(10).to_string(),
-        "B → ε goes: every rule that holds B also comes without it now, except for A → BB and A → B, which would become ε-rules."
+        "B → ε goes: every rule that holds B also comes without it now, except for A → BB and A → \
+         B, which would become ε-rules."
     );
 }
 
-/// The variables that `from` reaches in one or more steps, where `next` gives the successors by one rule.
-fn reached(grammar: &Grammar, from: Variable, next: impl Fn(&Rule) -> Vec<Variable>) -> Vec<Variable> {
+/// The variables that `from` reaches in one or more steps, where `next` gives the successors by one
+/// rule.
+fn reached(
+    grammar: &Grammar,
+    from: Variable,
+    next: impl Fn(&Rule) -> Vec<Variable>,
+) -> Vec<Variable> {
     let (mut reached, mut pending) = (Vec::new(), vec![from]);
     while let Some(head) = pending.pop() {
         for variable in grammar.rules().iter().filter(|rule| rule.head == head).flat_map(&next) {
@@ -99,7 +119,8 @@ fn reached(grammar: &Grammar, from: Variable, next: impl Fn(&Rule) -> Vec<Variab
 fn holds(sentence: &str, grammar: &Grammar) -> Option<bool> {
     let says = |claim: &str| sentence.contains(claim);
     let all = |is_right: &dyn Fn(&Rule) -> bool| grammar.rules().iter().all(is_right);
-    let first_variable = |rule: &Rule| Vec::from_iter(rule.body.first().and_then(|first| first.variable()));
+    let first_variable =
+        |rule: &Rule| Vec::from_iter(rule.body.first().and_then(|first| first.variable()));
     Some(if says("Every body begins with a terminal") {
         all(&|rule| rule.body.first().is_some_and(|first| first.is_terminal()))
     } else if says("Every body other than ε begins") {
@@ -120,7 +141,9 @@ fn holds(sentence: &str, grammar: &Grammar) -> Option<bool> {
         let reachable = reached(grammar, grammar.start(), |rule| rule.variables().collect());
         all(&|rule| rule.head == grammar.start() || reachable.contains(&rule.head))
     } else if says("No left recursion is left") {
-        grammar.variables().all(|variable| !reached(grammar, variable, first_variable).contains(&variable))
+        grammar
+            .variables()
+            .all(|variable| !reached(grammar, variable, first_variable).contains(&variable))
     } else if says("does not derive ε") {
         oracle::words(grammar, 0).is_empty()
     } else {
@@ -149,18 +172,34 @@ fn a_dropped_unit_rule_and_a_new_start_claim_no_more_than_holds() {
         for step in 1..conversion.last_step() {
             match conversion.event(step) {
                 Some(&Event::DropUnitRule(id)) => {
-                    let (dropped, after) = (conversion.history().value(id), conversion.grammar_after(step));
+                    let (dropped, after) =
+                        (conversion.history().value(id), conversion.grammar_after(step));
                     let is_had = |given: &&Rule| {
-                        after.rules().iter().any(|own| own.head == dropped.head && own.body == given.body)
+                        after
+                            .rules()
+                            .iter()
+                            .any(|own| own.head == dropped.head && own.body == given.body)
                     };
-                    let offered = after.rules().iter().filter(|rule| Some(rule.head) == dropped.unit());
+                    let offered =
+                        after.rules().iter().filter(|rule| Some(rule.head) == dropped.unit());
                     let missing: Vec<&Rule> = offered.filter(|rule| !is_had(rule)).collect();
                     assert!(missing.iter().all(|rule| rule.unit().is_some()));
-                    assert_eq!(conversion.sentence(step).to_string().contains("other than"), !missing.is_empty());
+                    assert_eq!(
+                        conversion.sentence(step).to_string().contains("other than"),
+                        !missing.is_empty()
+                    );
                 }
-                Some(Event::NewStart { .. }) if conversion.sentence(step).to_string().contains("will ever hold") => {
+                Some(Event::NewStart { .. })
+                    if conversion.sentence(step).to_string().contains("will ever hold") =>
+                {
                     let start = conversion.grammar_after(step).start().into();
-                    assert!(conversion.history().entries().iter().all(|entry| !entry.value.body.contains(&start)));
+                    assert!(
+                        conversion
+                            .history()
+                            .entries()
+                            .iter()
+                            .all(|entry| !entry.value.body.contains(&start))
+                    );
                 }
                 _ => {}
             }
@@ -172,7 +211,8 @@ fn a_dropped_unit_rule_and_a_new_start_claim_no_more_than_holds() {
 fn the_opening_and_the_closing_agree_with_the_result() {
     for conversion in conversions() {
         let (given, result) = (conversion.grammar_after(0), conversion.result());
-        let [opening, closing] = [0, conversion.last_step()].map(|step| conversion.sentence(step).to_string());
+        let [opening, closing] =
+            [0, conversion.last_step()].map(|step| conversion.sentence(step).to_string());
         let is_in_form = conversion.form().holds(result);
         assert!(is_in_form || !opening.contains("is brought there"), "{opening}");
         assert!(!is_in_form || !opening.contains("do not bring"), "{opening}");
@@ -192,15 +232,22 @@ fn the_opening_and_the_closing_agree_with_the_result() {
 fn the_left_corner_route_gives_the_reasons_of_chomsky_normal_form_on_its_way() {
     let conversion = Conversion::greibach(&grammar(DENSE), &Convention::default()).unwrap();
     assert_eq!((conversion.route(), conversion.form()), (Route::LeftCorner, Form::Greibach));
-    let step = (1..).find(|&step| matches!(conversion.event(step), Some(Event::UseProxies(_)))).unwrap();
-    assert_eq!(conversion.sentence(step).to_string(), "A terminal may only stand alone, so S → aB becomes S → C_aB.");
+    let step =
+        (1..).find(|&step| matches!(conversion.event(step), Some(Event::UseProxies(_)))).unwrap();
+    assert_eq!(
+        conversion.sentence(step).to_string(),
+        "A terminal may only stand alone, so S → aB becomes S → C_aB."
+    );
 }
 
 #[test]
 fn substitutions_are_not_blamed_for_what_empty_rules_do() {
     let given = grammar("S -> aAbAcAdAeAfAgAhAiAjAkAlA; A -> a | ε");
-    let opening = Conversion::greibach(&given, &Convention::default()).unwrap().sentence(0).to_string();
-    assert!(opening.ends_with("The textbook's method would explode here, so a polynomial construction is used."));
+    let opening =
+        Conversion::greibach(&given, &Convention::default()).unwrap().sentence(0).to_string();
+    assert!(opening.ends_with(
+        "The textbook's method would explode here, so a polynomial construction is used."
+    ));
 }
 
 #[test]

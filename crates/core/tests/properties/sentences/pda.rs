@@ -6,17 +6,26 @@ use std::collections::HashSet;
 fn cases() -> impl Iterator<Item = (Pda, Word)> {
     (0..300).flat_map(|seed| {
         let pda = machine(&random::pda_text(seed));
-        oracle::all_words("ab", 3).into_iter().map(move |text| (pda.clone(), Word::read(&text, pda.inputs()).unwrap()))
+        oracle::all_words("ab", 3)
+            .into_iter()
+            .map(move |text| (pda.clone(), Word::read(&text, pda.inputs()).unwrap()))
     })
 }
 
 /// The configurations after exactly 0, 1, … `moves` moves.
-fn levels(pda: &Pda, word: &Word, from: &Configuration, moves: usize) -> Vec<HashSet<Configuration>> {
+fn levels(
+    pda: &Pda,
+    word: &Word,
+    from: &Configuration,
+    moves: usize,
+) -> Vec<HashSet<Configuration>> {
     let mut levels = vec![HashSet::from([from.clone()])];
     for level in 0..moves {
         let mut next = HashSet::new();
         for before in &levels[level] {
-            for transition in pda.moves().iter().filter(|transition| before.allows(transition, word)) {
+            for transition in
+                pda.moves().iter().filter(|transition| before.allows(transition, word))
+            {
                 let mut after = before.clone();
                 after.apply(transition);
                 next.insert(after);
@@ -34,19 +43,27 @@ fn what_holds_a_configuration_up_is_true() {
         for configuration in levels(&pda, &word, &pda.initial_configuration(), 2).iter().flatten() {
             let sentence = pda.standing(configuration, &word).to_string();
             let next = word.terminals().get(configuration.position).copied().flatten();
-            let from_here = pda.moves().iter().filter(|transition| transition.from == configuration.state);
-            let mut readers = from_here.filter(|transition| next.is_some() && transition.read.first().copied() == next);
+            let from_here =
+                pda.moves().iter().filter(|transition| transition.from == configuration.state);
+            let mut readers = from_here
+                .filter(|transition| next.is_some() && transition.read.first().copied() == next);
             if sentence.starts_with("No move from") {
                 assert_eq!(readers.count(), 0, "{sentence}");
             } else if sentence.contains(", no move reads") {
                 let top = configuration.stack.last();
-                assert!(readers.all(|reader| !reader.pop.is_empty() && reader.pop.first() != top), "{sentence}");
+                assert!(
+                    readers.all(|reader| !reader.pop.is_empty() && reader.pop.first() != top),
+                    "{sentence}"
+                );
             } else if sentence.contains("no move fits") {
                 assert!(pda.options(configuration, &word).is_empty(), "{sentence}");
                 near_misses += 1;
             } else if sentence.contains("never so as to read") {
                 let later = levels(&pda, &word, configuration, 4);
-                assert!(later.iter().flatten().all(|later| later.position == configuration.position), "{sentence}");
+                assert!(
+                    later.iter().flatten().all(|later| later.position == configuration.position),
+                    "{sentence}"
+                );
             }
         }
     }
@@ -62,14 +79,14 @@ fn a_move_that_fits_only_at_first_is_named() {
     };
     assert_eq!(
         told("p, ab, ε -> q, ε", "aa"),
-        "In p no move fits: ab, ε → ε would read the a at position 1, but the word does not go on as it demands. \
-         No run reads further, so aa is rejected."
+        "In p no move fits: ab, ε → ε would read the a at position 1, but the word does not go on \
+         as it demands. No run reads further, so aa is rejected."
     );
     assert!(told("p, a, AA -> q, ε", "a").contains("but the stack does not hold what it pops."));
     assert_eq!(
         told("p, a, A -> p, ε", "a"),
-        "The word is read, but p is not an accepting state. \
-         No other run ends better, so a is rejected, though acceptance by empty stack would take it."
+        "The word is read, but p is not an accepting state. No other run ends better, so a is \
+         rejected, though acceptance by empty stack would take it."
     );
 }
 
@@ -91,10 +108,15 @@ fn a_level_counts_configurations_only_where_it_shows_each_once() {
     for (pda, word) in cases() {
         let branches = Branches::new(&pda, &word, 60);
         let deepest = branches.last_level().min(4);
-        for (level, reached) in levels(&pda, &word, &pda.initial_configuration(), deepest).iter().enumerate() {
+        for (level, reached) in
+            levels(&pda, &word, &pda.initial_configuration(), deepest).iter().enumerate()
+        {
             let sentence = branches.level_sentence(level).to_string();
             if sentence.contains("can be in") {
-                assert!(sentence.contains(&format!("can be in {} configuration", reached.len())), "{sentence}");
+                assert!(
+                    sentence.contains(&format!("can be in {} configuration", reached.len())),
+                    "{sentence}"
+                );
                 counted += usize::from(level > 1);
             }
         }

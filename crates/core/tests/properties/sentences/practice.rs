@@ -3,7 +3,9 @@ use crate::{grammar, machine, oracle, random, word};
 use cflab_core::cyk::{Cell, Trace};
 use cflab_core::normal_form::{Convention, Conversion, Pass, Style};
 use cflab_core::notation::print_grammar;
-use cflab_core::practice::{Mark, Question, Topic, judge_cell, judge_configuration, read_variables};
+use cflab_core::practice::{
+    Mark, Question, Topic, judge_cell, judge_configuration, read_variables,
+};
 use cflab_core::word::Word;
 
 fn question(conversion: &Conversion, topic: Topic) -> Question {
@@ -16,14 +18,20 @@ fn the_move_that_fits_is_the_only_one() {
     for seed in 0..200 {
         let pda = machine(&random::pda_text(seed));
         for sample in oracle::all_words("ab", 2) {
-            let (word, start) = (Word::read(&sample, pda.inputs()).unwrap(), pda.initial_configuration());
+            let (word, start) =
+                (Word::read(&sample, pda.inputs()).unwrap(), pda.initial_configuration());
             let options = pda.options(&start, &word);
             let Some(&taken) = options.first() else { continue };
             let is_target = |state| options.iter().any(|&own| pda.moves()[own].to == state);
             let Some(elsewhere) = pda.states().find(|&state| !is_target(state)) else { continue };
             let answer = format!("{}, a, Z", pda.state_name(elsewhere));
-            let reason = judge_configuration(&pda, &word, &start, taken, &answer).reason.to_string();
-            assert!(reason.starts_with(if options.len() == 1 { "The move that fits" } else { "One move that fits" }));
+            let reason =
+                judge_configuration(&pda, &word, &start, taken, &answer).reason.to_string();
+            assert!(reason.starts_with(if options.len() == 1 {
+                "The move that fits"
+            } else {
+                "One move that fits"
+            }));
             choices += usize::from(options.len() > 1);
         }
     }
@@ -34,7 +42,9 @@ fn the_move_that_fits_is_the_only_one() {
 fn a_stack_is_upside_down_by_symbols_not_by_characters() {
     let pda = machine("start: p\naccept: p\nstack: Z0\np, a, Z0 -> p, AZ0");
     let word = Word::read("a", pda.inputs()).unwrap();
-    let told = |answer| judge_configuration(&pda, &word, &pda.initial_configuration(), 0, answer).reason.to_string();
+    let told = |answer| {
+        judge_configuration(&pda, &word, &pda.initial_configuration(), 0, answer).reason.to_string()
+    };
     assert!(told("p, ε, Z0A").contains("upside down"));
     assert!(!told("p, ε, 0ZA").contains("upside down"));
 }
@@ -53,7 +63,8 @@ fn a_variable_that_follows_from_a_wrong_cell_is_traced_to_it() {
 
 #[test]
 fn the_start_is_reachable_without_being_in_a_body() {
-    let conversion = Conversion::chomsky(&grammar("S -> a; A -> b"), &Convention::default()).unwrap();
+    let conversion =
+        Conversion::chomsky(&grammar("S -> a; A -> b"), &Convention::default()).unwrap();
     assert_eq!(
         question(&conversion, Topic::Useless(Pass::Unreachable)).judge("S").reason.to_string(),
         "S is not one of them: every derivation begins with it."
@@ -62,10 +73,20 @@ fn the_start_is_reachable_without_being_in_a_body() {
 
 #[test]
 fn an_answer_that_drops_the_empty_word_is_not_said_to_have_the_same_words() {
-    let conversion = Conversion::chomsky(&grammar("S -> a | ε"), &Style::Slides.convention()).unwrap();
+    let conversion =
+        Conversion::chomsky(&grammar("S -> a | ε"), &Style::Slides.convention()).unwrap();
     let question = question(&conversion, Topic::Grammar(Pass::EmptyRules));
-    assert_eq!(question.judge("S -> a").reason.to_string(), "Right: that is just what this pass gives.");
-    assert!(question.judge("S -> a | ε").reason.to_string().contains("The words other than ε are the same"));
+    assert_eq!(
+        question.judge("S -> a").reason.to_string(),
+        "Right: that is just what this pass gives."
+    );
+    assert!(
+        question
+            .judge("S -> a | ε")
+            .reason
+            .to_string()
+            .contains("The words other than ε are the same")
+    );
 }
 
 #[test]
@@ -76,9 +97,15 @@ fn on_the_way_to_greibach_normal_form_a_question_asks_for_what_the_pass_does() {
         assert_eq!(question.judge(&print_grammar(&question.before)).mark, Mark::Wrong);
         assert_eq!(question.judge(&print_grammar(&question.after)).mark, Mark::Right);
     }
-    assert!(question(&by_corners, Topic::Grammar(Pass::Terminals)).prompt().to_string().contains("only alone"));
+    assert!(
+        question(&by_corners, Topic::Grammar(Pass::Terminals))
+            .prompt()
+            .to_string()
+            .contains("only alone")
+    );
 
-    let with_empty_word = Conversion::greibach(&grammar("S -> Ab | ε; A -> a"), &Convention::default()).unwrap();
+    let with_empty_word =
+        Conversion::greibach(&grammar("S -> Ab | ε; A -> a"), &Convention::default()).unwrap();
     assert_eq!(
         question(&with_empty_word, Topic::Grammar(Pass::Substitution)).prompt().to_string(),
         "Write the grammar so that every body other than ε begins with a terminal."

@@ -13,7 +13,8 @@ const CELL_HEIGHT: f32 = 40.0;
 /// Longer words and bodies are cut off.
 const LONGEST: usize = 40;
 
-/// The terminals at the ends of the body stand over the ends of `part`, and the other symbols share what is between.
+/// The terminals at the ends of the body stand over the ends of `part`, and the other symbols share
+/// what is between.
 pub fn draw(grammar: &Grammar, rule: &Rule, word: &Word, part: &Range<usize>) -> Drawing {
     let body = &rule.body[..rule.body.len().min(LONGEST)];
     let letters = (0..word.len()).map(|at| word.show_part(at..at + 1));
@@ -39,7 +40,10 @@ pub fn draw(grammar: &Grammar, rule: &Rule, word: &Word, part: &Range<usize>) ->
     let place = |at: usize| match position(at) {
         _ if is_crowded => middle + at as f32 - (body.len() as f32 - 1.0) / 2.0,
         Some(position) => position as f32,
-        None => rest.start as f32 - 0.5 + ((at - front) as f32 + 0.5) * rest.len() as f32 / between as f32,
+        None => {
+            rest.start as f32 - 0.5
+                + ((at - front) as f32 + 0.5) * rest.len() as f32 / between as f32
+        }
     };
 
     let description = format!("The rule {} over {}.", grammar.show_rule(rule), word.show());
@@ -47,17 +51,22 @@ pub fn draw(grammar: &Grammar, rule: &Rule, word: &Word, part: &Range<usize>) ->
     let (head, id) = (Point(x(middle), 0.0), grammar.show_rule(rule).to_string());
     let node = |text: Text, at: Point| {
         vec![
-            Shape::Box("node".into(), Rect::around(at, Point(text_width(&text).max(22.0) + 12.0, 34.0))),
+            Shape::Box(
+                "node".into(),
+                Rect::around(at, Point(text_width(&text).max(22.0) + 12.0, 34.0)),
+            ),
             label(text, at),
         ]
     };
     drawing.add("head", Tone::Accent, node(grammar.show(rule.head), head));
-    let mut tones: Vec<Tone> =
-        (0..word.len()).map(|at| if part.contains(&at) { Tone::Plain } else { Tone::Soft }).collect();
+    let mut tones: Vec<Tone> = (0..word.len())
+        .map(|at| if part.contains(&at) { Tone::Plain } else { Tone::Soft })
+        .collect();
     let top_of_word = WORD_ROW - CELL_HEIGHT / 2.0 - 4.0;
     for at in 0..body.len().max(1) {
         let centre = Point(if body.is_empty() { head.0 } else { x(place(at)) }, BODY_ROW);
-        let mut shapes = node(body.get(at).map_or_else(Text::epsilon, |&symbol| grammar.show(symbol)), centre);
+        let mut shapes =
+            node(body.get(at).map_or_else(Text::epsilon, |&symbol| grammar.show(symbol)), centre);
         drawing.add(
             format!("branch {id} {at}"),
             Tone::Plain,
@@ -65,14 +74,19 @@ pub fn draw(grammar: &Grammar, rule: &Rule, word: &Word, part: &Range<usize>) ->
         );
         let mut tone = if is_aligned && !body.is_empty() { Tone::Plain } else { Tone::No };
         if let Some(position) = position(at).filter(|_| !body.is_empty()) {
-            tone = if word.terminals()[position].map(Symbol::from) == Some(body[at]) { Tone::Yes } else { Tone::No };
+            tone = if word.terminals()[position].map(Symbol::from) == Some(body[at]) {
+                Tone::Yes
+            } else {
+                Tone::No
+            };
             tones[position] = tone;
             shapes.push(line(&[centre + Point(0.0, 17.0), Point(x(position as f32), top_of_word)]));
         }
         drawing.add(format!("symbol {id} {at}"), tone, shapes);
     }
     if is_aligned && between > 0 {
-        let (top, [left, right]) = (BODY_ROW + 22.0, [rest.start, rest.end].map(|edge| edge as f32 * pitch));
+        let (top, [left, right]) =
+            (BODY_ROW + 22.0, [rest.start, rest.end].map(|edge| edge as f32 * pitch));
         let corners = [
             Point(x(place(front)), top),
             Point(x(place(front + between - 1)), top),
@@ -90,7 +104,11 @@ pub fn draw(grammar: &Grammar, rule: &Rule, word: &Word, part: &Range<usize>) ->
     for (at, tone) in tones.into_iter().enumerate() {
         let centre = Point(x(at as f32), WORD_ROW);
         let cell = Shape::Box("cell".into(), Rect::around(centre, Point(pitch - 4.0, CELL_HEIGHT)));
-        drawing.add(format!("letter {at}"), tone, vec![cell, label(word.show_part(at..at + 1), centre)]);
+        drawing.add(
+            format!("letter {at}"),
+            tone,
+            vec![cell, label(word.show_part(at..at + 1), centre)],
+        );
     }
     drawing
 }

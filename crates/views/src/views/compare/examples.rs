@@ -20,13 +20,21 @@ fn examples() -> Vec<Example> {
         )
         .grammar("S -> aSb | bSa | abS | baS | Sab | Sba | ε")
         .text(TextKey::Compared, "{ w in {a,b}* | #a(w) = #b(w) }"),
-        Example::new(Route::Compare, "One rule too many", "The tree of an extra word shows the rule at fault.")
-            .grammar("S -> aSa | bSb | aSb | a | b | ε")
-            .text(TextKey::Compared, "{ w in {a,b}* | w = w^R }"),
-        Example::new(Route::Compare, "An automaton against a grammar", "One word tells them apart.")
-            .machine(BY_EMPTY_STACK)
-            .with(Setting::First(FirstOperand::Pda))
-            .text(TextKey::Compared, MATCHED),
+        Example::new(
+            Route::Compare,
+            "One rule too many",
+            "The tree of an extra word shows the rule at fault.",
+        )
+        .grammar("S -> aSa | bSb | aSb | a | b | ε")
+        .text(TextKey::Compared, "{ w in {a,b}* | w = w^R }"),
+        Example::new(
+            Route::Compare,
+            "An automaton against a grammar",
+            "One word tells them apart.",
+        )
+        .machine(BY_EMPTY_STACK)
+        .with(Setting::First(FirstOperand::Pda))
+        .text(TextKey::Compared, MATCHED),
         Example::new(
             Route::Compare,
             "An unambiguous twin",
@@ -35,13 +43,24 @@ fn examples() -> Vec<Example> {
         .of(Course::Chapter)
         .grammar("S -> aPbS | bNaS | ε\nP -> aPbP | ε\nN -> bNaN | ε")
         .text(TextKey::Compared, EQUAL_COUNTS),
-        Example::new(Route::Compare, "Equal at every length", "Within a*b*, letter counts decide it.")
-            .grammar("S -> aSb | Sb | b")
-            .text(TextKey::Compared, "{ a^i b^j | i < j }"),
-        Example::new(Route::Compare, "Make an exercise", "A task and a hidden reference, as a link for students.")
-            .with(Set::Show(Show::Make))
-            .with(Setting::First(FirstOperand::Set))
-            .text(TextKey::Language, "{ a^i b^j | i < j }")
-            .text(TextKey::Task, "Give a grammar for the words of some a's followed by more b's than a's."),
+        Example::new(
+            Route::Compare,
+            "Equal at every length",
+            "Within a*b*, letter counts decide it.",
+        )
+        .grammar("S -> aSb | Sb | b")
+        .text(TextKey::Compared, "{ a^i b^j | i < j }"),
+        Example::new(
+            Route::Compare,
+            "Make an exercise",
+            "A task and a hidden reference, as a link for students.",
+        )
+        .with(Set::Show(Show::Make))
+        .with(Setting::First(FirstOperand::Set))
+        .text(TextKey::Language, "{ a^i b^j | i < j }")
+        .text(
+            TextKey::Task,
+            "Give a grammar for the words of some a's followed by more b's than a's.",
+        ),
     ]
 }

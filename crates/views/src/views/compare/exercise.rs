@@ -49,13 +49,21 @@ pub fn task(cx: &Context, options: &Options, answer: TextKey, reference: &Langua
     }
     question.extend(demands_sentence(&options.demands));
     let solution = match fitting_answer(reference, &options.demands) {
-        Some(device) => Card { title: say!("One answer"), ..language_card(&Language::Device(device)) },
+        Some(device) => {
+            Card { title: say!("One answer"), ..language_card(&Language::Device(device)) }
+        }
         None => Card {
             title: say!("No answer itself, but any answer has the words of this reference"),
             ..language_card(reference)
         },
     };
-    Task { question, hidden: vec![TextKey::Task, answer], room: 12, answer: vec![solution], ..Task::default() }
+    Task {
+        question,
+        hidden: vec![TextKey::Task, answer],
+        room: 12,
+        answer: vec![solution],
+        ..Task::default()
+    }
 }
 
 /// The reference, or what a construction makes of it, if that meets the demands.
@@ -75,10 +83,15 @@ fn fitting_answer(reference: &Language, demands: &[Demand]) -> Option<Device> {
 
 fn task_pane(cx: &Context, demands: &[Demand]) -> Pane {
     let task = cx.text(TextKey::Task);
-    let mut lines: Vec<Line> = task.lines().take(MOST_TASK_LINES).map(|line| typeset(line).into()).collect();
+    let mut lines: Vec<Line> =
+        task.lines().take(MOST_TASK_LINES).map(|line| typeset(line).into()).collect();
     lines.extend(Line::rest(MOST_TASK_LINES, task.lines().count()));
     if task.is_empty() {
-        lines.push(Line::aside(if cx.settings.is_on_sheet { "As the sheet says." } else { "No task is written." }));
+        lines.push(Line::aside(if cx.settings.is_on_sheet {
+            "As the sheet says."
+        } else {
+            "No task is written."
+        }));
     }
     lines.extend(demands_sentence(demands).map(Line::from));
     // A sheet says this once for all its problems.
@@ -93,9 +106,17 @@ fn demands_menu(demands: &[Demand]) -> Menu {
     let item = |&demand: &Demand| {
         let is_on = demands.contains(&demand);
         let stays = |&other: &Demand| {
-            if other == demand { !is_on } else { demands.contains(&other) && (is_on || other.goes_with(demand)) }
+            if other == demand {
+                !is_on
+            } else {
+                demands.contains(&other) && (is_on || other.goes_with(demand))
+            }
         };
-        Item::new(demand.title(), is_on, Action::set(Set::Demands(Demand::ALL.iter().copied().filter(stays).collect())))
+        Item::new(
+            demand.title(),
+            is_on,
+            Action::set(Set::Demands(Demand::ALL.iter().copied().filter(stays).collect())),
+        )
     };
     Menu { title: say!("The answer must be"), items: Demand::ALL.iter().map(item).collect() }
 }
@@ -123,7 +144,10 @@ pub fn make(cx: &Context, reference: &Kept<Language>, options: &Options) -> Outc
     ];
     let sample = words::sample(cx, reference)?;
     Ok(Frame {
-        sentence: say!("Write the task and the reference on the left. Then open the exercise, and press Share."),
+        sentence: say!(
+            "Write the task and the reference on the left. Then open the exercise, and press \
+             Share."
+        ),
         menus: vec![demands_menu(demands)],
         panes: vec![task_pane(cx, demands)],
         cards: vec![
@@ -150,10 +174,12 @@ fn leave(answer: &str) -> Action {
     action.announced("You have left the exercise.")
 }
 
-/// The first demand that is not met is the sentence, so that the right words do not pass for a right answer.
+/// The first demand that is not met is the sentence, so that the right words do not pass for a
+/// right answer.
 fn with_demands(cx: &Context, mut frame: Frame, answer: Kept<Device>, demands: &[Demand]) -> Frame {
     let judgements = cx.cache.keep((answer, demands.to_vec()), |(answer, demands)| {
-        let mut judgements: Vec<Judgement> = demands.iter().map(|demand| demand.judge(answer)).collect();
+        let mut judgements: Vec<Judgement> =
+            demands.iter().map(|demand| demand.judge(answer)).collect();
         judgements.dedup();
         judgements
     });
@@ -162,9 +188,13 @@ fn with_demands(cx: &Context, mut frame: Frame, answer: Kept<Device>, demands: &
         frame.marks = vec![Marked::of(Some(unmet))];
     }
     if !judgements.is_empty() {
-        frame
-            .cards
-            .insert(0, Card::new("Form", judgements.iter().map(|judgement| practice::feedback(judgement).into())));
+        frame.cards.insert(
+            0,
+            Card::new(
+                "Form",
+                judgements.iter().map(|judgement| practice::feedback(judgement).into()),
+            ),
+        );
     }
     frame
 }
@@ -172,7 +202,9 @@ fn with_demands(cx: &Context, mut frame: Frame, answer: Kept<Device>, demands: &
 pub fn reference(cx: &Context, options: &Options) -> Result<Kept<Language>, Problem> {
     let text = options.reference.as_deref().and_then(unveiled);
     text.and_then(|text| cx.language_reading(&text).value.clone()).ok_or_else(|| {
-        Problem::new("This exercise link is damaged: its reference cannot be read. Ask for the link again.")
+        Problem::new(
+            "This exercise link is damaged: its reference cannot be read. Ask for the link again.",
+        )
     })
 }
 
@@ -182,8 +214,10 @@ pub fn solve(cx: &Context, options: &Options) -> Outcome {
     // The task must stay legible while the answer is half typed, so that is no `Problem` here.
     let mut frame = match value_of(&cx.device_reading(TextKey::Compared), "Your answer") {
         Ok(answer) => {
-            let language = cx.cache.keep(answer.clone(), |answer| Language::Device(Device::clone(answer)));
-            let (own, reference) = (Side { language, text: Some(text) }, Side { language: reference, text: None });
+            let language =
+                cx.cache.keep(answer.clone(), |answer| Language::Device(Device::clone(answer)));
+            let (own, reference) =
+                (Side { language, text: Some(text) }, Side { language: reference, text: None });
             with_demands(cx, comparing::frame(cx, options, &own, &reference)?, answer, demands)
         }
         Err(_) if text.trim().is_empty() => Frame {

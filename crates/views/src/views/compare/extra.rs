@@ -1,4 +1,5 @@
-//! A word that the user's language has too many: its tree or run, with the rule or move that is most likely at fault.
+//! A word that the user's language has too many: its tree or run, with the rule or move that is
+//! most likely at fault.
 
 use crate::cache::Kept;
 use crate::common::run::{Moment, Trial};
@@ -42,14 +43,18 @@ impl Extra {
                 })?;
                 Option::clone(&tree).map_or(Evidence::Bare, |tree| Evidence::Tree(parser, tree))
             }
-            (_, Language::Device(Device::Pda(_))) => Evidence::Run(Trial::of_language(cx, own, word.clone())?),
+            (_, Language::Device(Device::Pda(_))) => {
+                Evidence::Run(Trial::of_language(cx, own, word.clone())?)
+            }
             _ => Evidence::Bare,
         };
-        let blame =
-            cx.cache.keep((own.clone(), reference.clone(), names.to_vec()), |(own, reference, names)| match &**own {
+        let blame = cx.cache.keep(
+            (own.clone(), reference.clone(), names.to_vec()),
+            |(own, reference, names)| match &**own {
                 Language::Device(device) => Blame::new(device, reference, names).ok().flatten(),
                 _ => None,
-            });
+            },
+        );
         Ok(Extra { word, evidence, blame })
     }
 
@@ -65,13 +70,17 @@ impl Extra {
         let suspect = blame.map(|blame| blame.suspect);
         let mut frame = Frame::default();
         let (picture, verb) = match &self.evidence {
-            Evidence::Tree(parser, tree) => (tree_picture(parser, tree, suspect), "grammar derives"),
+            Evidence::Tree(parser, tree) => {
+                (tree_picture(parser, tree, suspect), "grammar derives")
+            }
             Evidence::Run(trial) => {
                 let moves = &trial.verdict.run.moves;
-                let moment = Moment { is_moving: false, ..Moment::new(&trial.pda, &trial.word, moves) };
+                let moment =
+                    Moment { is_moving: false, ..Moment::new(&trial.pda, &trial.word, moves) };
                 let mut machine = moment.machine();
                 for &number in moves {
-                    machine.diagram.arrows[number].tone = if Some(number) == suspect { Tone::No } else { Tone::Accent };
+                    machine.diagram.arrows[number].tone =
+                        if Some(number) == suspect { Tone::No } else { Tone::Accent };
                 }
                 let mut computation = moment.computation(0);
                 for part in computation.lines.iter_mut().flat_map(|line| &mut line.parts) {

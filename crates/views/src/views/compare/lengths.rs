@@ -20,21 +20,34 @@ fn has_words(difference: &&Difference) -> bool {
 
 /// A mark for each length. Of many, only those with words, around the first that differs.
 pub fn strip(differences: &[Difference]) -> Picture {
-    let listed: Vec<&Difference> =
-        differences.iter().filter(|own| differences.len() <= MOST_CHIPS || has_words(own)).collect();
+    let listed: Vec<&Difference> = differences
+        .iter()
+        .filter(|own| differences.len() <= MOST_CHIPS || has_words(own))
+        .collect();
     let focus = listed.iter().position(|difference| !difference.agrees()).unwrap_or(0);
     let mut drawing = Drawing::default();
-    drawing.add("title", Tone::Soft, vec![Shape::Label("Length".into(), Point(-CHIP.0 - 20.0, 0.0), CHIP_FONT)]);
+    drawing.add(
+        "title",
+        Tone::Soft,
+        vec![Shape::Label("Length".into(), Point(-CHIP.0 - 20.0, 0.0), CHIP_FONT)],
+    );
     let shown = window(listed.len(), focus, MOST_CHIPS);
     for (place, difference) in listed[shown.clone()].iter().enumerate() {
         let (mark, tone) = if difference.agrees() { ("✓", Tone::Yes) } else { ("✗", Tone::No) };
-        let (text, centre) =
-            (say!("{} {}", difference.length, Text::math(mark)), Point(place as f32 * (CHIP.0 + 4.0), 0.0));
+        let (text, centre) = (
+            say!("{} {}", difference.length, Text::math(mark)),
+            Point(place as f32 * (CHIP.0 + 4.0), 0.0),
+        );
         let [own, reference] = difference.counts.each_ref().map(grouped);
-        drawing.description += &format!("Length {text}: {own} words of yours, {reference} of the reference. ");
+        drawing.description +=
+            &format!("Length {text}: {own} words of yours, {reference} of the reference. ");
         let shapes = vec![
             Shape::Box("tag".into(), Rect::around(centre, CHIP)),
-            Shape::Label(say!("{}", difference.length), centre - Point(0.0, CHIP.1 / 4.0), CHIP_FONT),
+            Shape::Label(
+                say!("{}", difference.length),
+                centre - Point(0.0, CHIP.1 / 4.0),
+                CHIP_FONT,
+            ),
             Shape::Label(Text::math(mark), centre + Point(0.0, CHIP.1 / 4.0), CHIP_FONT),
         ];
         drawing.add(difference.length, tone, shapes);
@@ -43,7 +56,11 @@ pub fn strip(differences: &[Difference]) -> Picture {
         drawing.add(
             "more",
             Tone::Soft,
-            vec![Shape::Label(Text::math("…"), Point(shown.len() as f32 * (CHIP.0 + 4.0) - 4.0, 0.0), CHIP_FONT)],
+            vec![Shape::Label(
+                Text::math("…"),
+                Point(shown.len() as f32 * (CHIP.0 + 4.0) - 4.0, 0.0),
+                CHIP_FONT,
+            )],
         );
     }
     // Room for a full row, so that a few marks are no larger than many.
@@ -53,7 +70,10 @@ pub fn strip(differences: &[Difference]) -> Picture {
 
 /// For a difference that is too long to be explained by a tree or a run.
 pub fn far_word(word: &Witness) -> Pane {
-    let length = Line::aside(format!("It has {} symbols. They agree on all shorter words.", grouped(word.length())));
+    let length = Line::aside(format!(
+        "It has {} symbols. They agree on all shorter words.",
+        grouped(word.length())
+    ));
     Pane::new(Picture::Lines(vec![word.show().toned(Tone::No).into(), length]))
         .titled("The first word that tells them apart")
 }
@@ -61,15 +81,20 @@ pub fn far_word(word: &Witness) -> Pane {
 /// For two languages that agree so far.
 pub fn common_words(differences: &[Difference]) -> Pane {
     let line = |difference: &Difference| {
-        let room = (LINE_LENGTH / difference.length.max(1)).clamp(1, difference.common.len().max(1));
-        let mut line = Line::of(difference.common.iter().take(room).map(|word| show_names(word).into()));
+        let room =
+            (LINE_LENGTH / difference.length.max(1)).clamp(1, difference.common.len().max(1));
+        let mut line =
+            Line::of(difference.common.iter().take(room).map(|word| show_names(word).into()));
         if difference.counts[0] > room.into() {
-            line =
-                line.and(Text::from(format!("and {} more", grouped(&difference.counts[0] - room))).toned(Tone::Soft));
+            line = line.and(
+                Text::from(format!("and {} more", grouped(&difference.counts[0] - room)))
+                    .toned(Tone::Soft),
+            );
         }
         line
     };
-    let mut lines: Vec<Line> = differences.iter().filter(has_words).take(MOST_LENGTHS).map(line).collect();
+    let mut lines: Vec<Line> =
+        differences.iter().filter(has_words).take(MOST_LENGTHS).map(line).collect();
     if lines.is_empty() {
         lines.push(Line::aside("None so far."));
     }

@@ -1,4 +1,5 @@
-//! A word that the user's language lacks: why each rule fails on it, and the trees or the run that come nearest.
+//! A word that the user's language lacks: why each rule fails on it, and the trees or the run that
+//! come nearest.
 
 use super::attempt;
 use crate::action::Action;
@@ -37,7 +38,9 @@ impl Missing {
     pub fn new(cx: &Context, own: &Kept<Language>, names: &[String]) -> Result<Missing, Problem> {
         let word = Word::from_names(names, own.alphabet());
         let account = match &**own {
-            Language::Device(Device::Pda(_)) => Account::Stuck(Trial::of_language(cx, own, word.clone())?),
+            Language::Device(Device::Pda(_)) => {
+                Account::Stuck(Trial::of_language(cx, own, word.clone())?)
+            }
             _ => Missing::in_rules(cx, own, &word).unwrap_or(Account::Bare),
         };
         Ok(Missing { word, account })
@@ -47,9 +50,9 @@ impl Missing {
         let parser = cx.parser_of(own)?;
         let rejection = rejection::by(cx, parser.clone(), word)?;
         let key = (parser.clone(), word.clone(), rejection.clone());
-        let nearest = cx
-            .cache
-            .try_keep(key, |(parser, word, rejection)| Nearest::new(parser, word, rejection).ok().flatten().ok_or(()));
+        let nearest = cx.cache.try_keep(key, |(parser, word, rejection)| {
+            Nearest::new(parser, word, rejection).ok().flatten().ok_or(())
+        });
         Some(Account::InRules(parser, rejection, nearest.ok()?))
     }
 
@@ -61,7 +64,8 @@ impl Missing {
     pub fn step_names(&self) -> Vec<&'static str> {
         match &self.account {
             Account::InRules(_, rejection, _) => {
-                [vec!["Each rule"; rejection.rules.len().min(MOST_RULES)], vec!["Nearest trees"]].concat()
+                [vec!["Each rule"; rejection.rules.len().min(MOST_RULES)], vec!["Nearest trees"]]
+                    .concat()
             }
             Account::Stuck(_) => vec!["Missing word"],
             Account::Bare => Vec::new(),
@@ -72,16 +76,21 @@ impl Missing {
     pub fn frame(&self, cx: &Context, place: Option<usize>) -> Frame {
         let word = self.word.show().toned(Tone::No);
         let mut frame = match &self.account {
-            Account::InRules(parser, rejection, nearest) => self.rules_frame(parser, rejection, nearest, place),
+            Account::InRules(parser, rejection, nearest) => {
+                self.rules_frame(parser, rejection, nearest, place)
+            }
             Account::Stuck(trial) => {
                 let end = run::frame(cx, trial, trial.verdict.run.moves.len() + 1, 0);
-                Frame { sentence: end.sentence, panes: run::without_links(end.panes), ..Frame::default() }
+                Frame {
+                    sentence: end.sentence,
+                    panes: run::without_links(end.panes),
+                    ..Frame::default()
+                }
             }
             Account::Bare => {
-                let foreign = self
-                    .word
-                    .first_foreign()
-                    .map(|at| say!("None of your words has the symbol “{}”.", self.word.show_part(at..at + 1)));
+                let foreign = self.word.first_foreign().map(|at| {
+                    say!("None of your words has the symbol “{}”.", self.word.show_part(at..at + 1))
+                });
                 let lines = vec![Line::from(foreign.unwrap_or_else(|| word.clone()))];
                 Frame { panes: vec![Pane::new(Picture::Lines(lines))], ..Frame::default() }
             }
@@ -90,14 +99,26 @@ impl Missing {
         frame
     }
 
-    fn rules_frame(&self, parser: &Parser, rejection: &Rejection, nearest: &Nearest, place: Option<usize>) -> Frame {
+    fn rules_frame(
+        &self,
+        parser: &Parser,
+        rejection: &Rejection,
+        nearest: &Nearest,
+        place: Option<usize>,
+    ) -> Frame {
         let grammar = parser.grammar();
         let tried = &rejection.rules[..rejection.rules.len().min(MOST_RULES)];
-        let attempt = |rule: usize| attempt::draw(grammar, &grammar.rules()[rule], &self.word, &rejection.part);
-        let (name, part) = (grammar.show(rejection.variable), self.word.show_part(rejection.part.clone()));
+        let attempt = |rule: usize| {
+            attempt::draw(grammar, &grammar.rules()[rule], &self.word, &rejection.part)
+        };
+        let (name, part) =
+            (grammar.show(rejection.variable), self.word.show_part(rejection.part.clone()));
         let (drawing, sentence) = match place.filter(|&place| place < tried.len()) {
             Some(place) => {
-                let bounds = tried.iter().map(|&rule| attempt(rule).bounds).reduce(|all, own| all.union(own));
+                let bounds = tried
+                    .iter()
+                    .map(|&rule| attempt(rule).bounds)
+                    .reduce(|all, own| all.union(own));
                 let left = if rejection.forced.is_empty() {
                     say!("This rule cannot give {}", &part)
                 } else {
@@ -113,12 +134,22 @@ impl Missing {
         let line = |(at, reason): (usize, &Text)| {
             Line::clickable(reason.clone(), Action::step(at + 1)).current_if(place == Some(at))
         };
-        let mut lines: Vec<Line> = rejection.reasons.iter().take(MOST_RULES).enumerate().map(line).collect();
-        lines.extend(Line::rest(MOST_RULES, grammar.rules_by_head()[rejection.variable.index()].len()));
+        let mut lines: Vec<Line> =
+            rejection.reasons.iter().take(MOST_RULES).enumerate().map(line).collect();
+        lines.extend(Line::rest(
+            MOST_RULES,
+            grammar.rules_by_head()[rejection.variable.index()].len(),
+        ));
         let cards = Vec::from_iter(
-            (!lines.is_empty()).then(|| Card::new(say!("Why no rule of {} gives {}", name, part), lines)),
+            (!lines.is_empty())
+                .then(|| Card::new(say!("Why no rule of {} gives {}", name, part), lines)),
         );
-        Frame { sentence, panes: vec![Pane::new(Picture::Drawing(drawing))], cards, ..Frame::default() }
+        Frame {
+            sentence,
+            panes: vec![Pane::new(Picture::Drawing(drawing))],
+            cards,
+            ..Frame::default()
+        }
     }
 }
 
@@ -135,8 +166,10 @@ fn nearest_trees(parser: &Parser, nearest: &Nearest) -> Drawing {
             node.tone = if place % 2 == 0 { Tone::Left } else { Tone::Right };
         }
     });
-    for group in
-        drawing.groups.iter_mut().filter(|group| pieces.iter().any(|piece| group.key == format!("branch {piece}")))
+    for group in drawing
+        .groups
+        .iter_mut()
+        .filter(|group| pieces.iter().any(|piece| group.key == format!("branch {piece}")))
     {
         group.tone = Tone::No;
         if let [Shape::Path(class, _)] = &mut group.shapes[..] {

@@ -26,7 +26,8 @@ use options::{Set, Show};
 const REFERENCE: Input =
     Input { key: TextKey::Compared, label: "Reference: grammar, PDA or set", kind: Kind::Language };
 const TASK: Input = Input { key: TextKey::Task, label: "Task", kind: Kind::Lines };
-const ANSWER: Input = Input { key: TextKey::Compared, label: "Your grammar or PDA", kind: Kind::Device };
+const ANSWER: Input =
+    Input { key: TextKey::Compared, label: "Your grammar or PDA", kind: Kind::Device };
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -34,7 +35,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "Is my grammar right? No algorithm decides whether two grammars have the same words. But all words up to some length can be compared, and a mistake nearly always shows in a short one. For regular languages, and those within a*b*c*…, it can be decided."
+        "Is my grammar right? No algorithm decides whether two grammars have the same words. But \
+         all words up to some length can be compared, and a mistake nearly always shows in a short \
+         one. For regular languages, and those within a*b*c*…, it can be decided."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -52,24 +55,34 @@ impl View for Options {
     fn frame(&self, cx: &Context) -> Outcome {
         let outcome = match self.show {
             Show::Two => two_languages(cx, self),
-            Show::Make => cx.first_language().and_then(|reference| exercise::make(cx, &reference, self)),
+            Show::Make => {
+                cx.first_language().and_then(|reference| exercise::make(cx, &reference, self))
+            }
             Show::Solve => return exercise::solve(cx, self),
         };
         let choose = |show: Show| Action::restart().with(Set::Show(show));
         let mut shows = menus::menu("Show", self.show, choose);
         // An exercise is reached by its link, not by the menu.
         shows.items = menus::items(&[Show::Two, Show::Make], self.show, choose);
-        with_menus(outcome, vec![shows, menus::restarting("Take", cx.settings.first, Setting::First)])
+        with_menus(
+            outcome,
+            vec![shows, menus::restarting("Take", cx.settings.first, Setting::First)],
+        )
     }
 
     fn task(&self, cx: &Context) -> Result<Task, Problem> {
         match self.show {
             Show::Two => Ok(Task::new(
-                "Do the two have the same words? If not, give a shortest word that only one of them has.",
+                "Do the two have the same words? If not, give a shortest word that only one of \
+                 them has.",
                 8,
             )),
-            Show::Make => Ok(exercise::task(cx, self, cx.settings.first.input().key, &*cx.first_language()?)),
-            Show::Solve => Ok(exercise::task(cx, self, TextKey::Compared, &*exercise::reference(cx, self)?)),
+            Show::Make => {
+                Ok(exercise::task(cx, self, cx.settings.first.input().key, &*cx.first_language()?))
+            }
+            Show::Solve => {
+                Ok(exercise::task(cx, self, TextKey::Compared, &*exercise::reference(cx, self)?))
+            }
         }
     }
 
@@ -109,8 +122,10 @@ impl View for Options {
 }
 
 fn two_languages(cx: &Context, options: &Options) -> Outcome {
-    let own = Side { language: cx.first_language()?, text: Some(cx.text(cx.settings.first.input().key)) };
+    let own =
+        Side { language: cx.first_language()?, text: Some(cx.text(cx.settings.first.input().key)) };
     let text = cx.text(TextKey::Compared);
-    let reference = Side { language: value_of(&cx.language_reading(text), "The reference")?, text: Some(text) };
+    let reference =
+        Side { language: value_of(&cx.language_reading(text), "The reference")?, text: Some(text) };
     comparing::frame(cx, options, &own, &reference)
 }

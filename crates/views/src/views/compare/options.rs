@@ -25,13 +25,27 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Compare;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
     #[strum(message = "two languages")]
     Two,
-    #[strum(message = "make an exercise", detailed_message = "a link that checks students' answers")]
+    #[strum(
+        message = "make an exercise",
+        detailed_message = "a link that checks students' answers"
+    )]
     Make,
     Solve,
 }

@@ -26,13 +26,22 @@ struct Sketch<'a> {
 
 /// For the steps that unfold, check and erase, and for the result.
 pub fn draw(trace: &BracketTrace, tree: &Tree, step: BracketStep) -> Drawing {
-    let pitch = trace.string().iter().map(|bracket| text_width(&bracket.show())).fold(24.0, f32::max) - 3.0;
+    let pitch =
+        trace.string().iter().map(|bracket| text_width(&bracket.show())).fold(24.0, f32::max) - 3.0;
     let parents = tree.parents();
-    let depth = |node: NodeId| std::iter::successors(parents[node], |&above| parents[above]).count();
+    let depth =
+        |node: NodeId| std::iter::successors(parents[node], |&above| parents[above]).count();
     let floor = (0..tree.nodes().len()).map(depth).max().unwrap_or(0) as f32 * LEVEL + LEVEL;
     let string: Vec<String> = trace.string().iter().map(|bracket| bracket.name()).collect();
     let description = format!("The tree above its bracket string, {}.", string.join(" "));
-    let mut sketch = Sketch { trace, tree, step, pitch, floor, drawing: Drawing { description, ..Drawing::default() } };
+    let mut sketch = Sketch {
+        trace,
+        tree,
+        step,
+        pitch,
+        floor,
+        drawing: Drawing { description, ..Drawing::default() },
+    };
     for node in tree.preorder() {
         sketch.node(node, parents[node], depth(node) as f32 * LEVEL);
     }
@@ -86,7 +95,8 @@ impl Sketch<'_> {
             None => self.node_x(node),
         };
         let (centre, half) = (Point(x, y), Point(0.0, NODE.1 / 2.0));
-        let name = own.symbol.map_or_else(Text::epsilon, |symbol| self.trace.grammar().show(symbol));
+        let name =
+            own.symbol.map_or_else(Text::epsilon, |symbol| self.trace.grammar().show(symbol));
         let size = Point(NODE.0.max(text_width(&name) + 10.0), NODE.1);
         let tone = match parent {
             _ if self.current_node() == Some(node) => Tone::Accent,
@@ -101,13 +111,18 @@ impl Sketch<'_> {
                 vec![branch],
             );
         }
-        self.drawing.add(node, tone, vec![Shape::Box("node".into(), Rect::around(centre, size)), label(name, centre)]);
+        self.drawing.add(
+            node,
+            tone,
+            vec![Shape::Box("node".into(), Rect::around(centre, size)), label(name, centre)],
+        );
     }
 
     fn string(&mut self) {
         let (trace, position) = (self.trace, self.position());
         let string = trace.string();
-        let first_check = trace.steps().iter().position(|&own| own == BracketStep::Check(0)).unwrap_or(0);
+        let first_check =
+            trace.steps().iter().position(|&own| own == BracketStep::Check(0)).unwrap_or(0);
         let is_erasing = matches!(self.step, BracketStep::Erase(_) | BracketStep::Result);
         let mut depths = vec![0.0_f32; string.len()];
         for (at, &bracket) in string.iter().enumerate() {
@@ -121,7 +136,9 @@ impl Sketch<'_> {
                 BracketStep::Unfold(_) if self.current_node() == Some(owner) => Tone::Accent,
                 BracketStep::Check(position) if at == position => Tone::Accent,
                 BracketStep::Check(position)
-                    if at < position && bracket.partner() == string[position] && self.is_open_at(at, position) =>
+                    if at < position
+                        && bracket.partner() == string[position]
+                        && self.is_open_at(at, position) =>
                 {
                     Tone::Left
                 }
@@ -130,15 +147,22 @@ impl Sketch<'_> {
             };
             let centre = Point(self.x(at), self.floor);
             let (shown, tone) = match trace.brackets().image(bracket) {
-                Some(terminal) if is_erasing && is_reached => (trace.grammar().show(terminal), Tone::Yes),
+                Some(terminal) if is_erasing && is_reached => {
+                    (trace.grammar().show(terminal), Tone::Yes)
+                }
                 None if is_erasing && is_reached => (Text::math("·"), Tone::Soft),
                 _ => (bracket.show(), tone),
             };
-            let tag = Shape::Box("tag".into(), Rect::around(centre, Point(self.pitch, NODE.1 + 6.0)));
+            let tag =
+                Shape::Box("tag".into(), Rect::around(centre, Point(self.pitch, NODE.1 + 6.0)));
             let mut shapes = vec![tag, label(shown.clone(), centre)];
             self.drawing.reserve(&[label(bracket.show(), centre)]);
             if self.is_unfolded(owner) {
-                let group = self.drawing.add(format!("bracket {at} {shown}"), tone, std::mem::take(&mut shapes));
+                let group = self.drawing.add(
+                    format!("bracket {at} {shown}"),
+                    tone,
+                    std::mem::take(&mut shapes),
+                );
                 group.home = (!is_erasing).then(|| Home::Group(owner.to_string()));
                 group.hot = Hot::click(Action::step(first_check + at));
                 group.is_current = position == Some(at);
@@ -146,10 +170,19 @@ impl Sketch<'_> {
             let Some(partner) = partner else { continue };
             depths[at] = depths[partner..at].iter().copied().fold(0.0, f32::max) + ARC_STEP;
             let below = Point(0.0, NODE.1 / 2.0 + 6.0);
-            let shape = arc("branch", Point(self.x(partner), self.floor) + below, centre + below, depths[at]);
+            let shape = arc(
+                "branch",
+                Point(self.x(partner), self.floor) + below,
+                centre + below,
+                depths[at],
+            );
             self.drawing.reserve(std::slice::from_ref(&shape));
             if self.is_unfolded(owner) {
-                self.drawing.add(format!("arc {at}"), if tone == Tone::Yes { Tone::Soft } else { tone }, vec![shape]);
+                self.drawing.add(
+                    format!("arc {at}"),
+                    if tone == Tone::Yes { Tone::Soft } else { tone },
+                    vec![shape],
+                );
             }
         }
     }

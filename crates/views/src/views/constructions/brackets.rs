@@ -1,4 +1,5 @@
-//! Chomsky–Schützenberger: the bracket grammar, the regular conditions, the homomorphism, and all three on a word.
+//! Chomsky–Schützenberger: the bracket grammar, the regular conditions, the homomorphism, and all
+//! three on a word.
 
 use super::bracket_tree;
 use crate::action::Action;
@@ -55,10 +56,18 @@ pub fn frame(cx: &Context) -> Outcome {
         step: number as u64,
         phases,
         sentence: trace.sentence(step),
-        cards: Vec::from_iter(trace.cited_condition(step).map(|cited| conditions_card(&trace, cited))),
-        banner: is_converted
-            .then(|| Line::aside("The construction starts from Chomsky normal form, so the operand was converted.")),
-        verdict: Some(Verdict { accepted: trace.tree().is_some(), is_due: step == BracketStep::Result }),
+        cards: Vec::from_iter(
+            trace.cited_condition(step).map(|cited| conditions_card(&trace, cited)),
+        ),
+        banner: is_converted.then(|| {
+            Line::aside(
+                "The construction starts from Chomsky normal form, so the operand was converted.",
+            )
+        }),
+        verdict: Some(Verdict {
+            accepted: trace.tree().is_some(),
+            is_due: step == BracketStep::Result,
+        }),
         ..pictures
     })
 }
@@ -79,7 +88,10 @@ fn bracketing(trace: &BracketTrace, done: usize) -> Frame {
         }
     });
     let given = rules::marked(trace.grammar(), current.as_slice(), Tone::Accent);
-    let given = Pane { subject: Subject::Operand(0), ..Pane::new(Picture::Rules(given)).titled("Normal form") };
+    let given = Pane {
+        subject: Subject::Operand(0),
+        ..Pane::new(Picture::Rules(given)).titled("Normal form")
+    };
     let result = Pane::new(Picture::Rules(result)).titled("Bracket grammar");
     Frame {
         flights: travel::flights(std::slice::from_ref(&given), &result),
@@ -90,7 +102,8 @@ fn bracketing(trace: &BracketTrace, done: usize) -> Frame {
 
 /// With a remark under it.
 fn list(rows: impl ExactSizeIterator<Item = Text>, remark: Line) -> Picture {
-    let (rest, in_a_line) = (Line::rest(MOST_ROWS, rows.len()), rows.len().min(MOST_ROWS).div_ceil(MOST_LINES));
+    let (rest, in_a_line) =
+        (Line::rest(MOST_ROWS, rows.len()), rows.len().min(MOST_ROWS).div_ceil(MOST_LINES));
     let rows: Vec<Text> = rows.take(MOST_ROWS).collect();
     let line = |rows: &[Text]| Line::from(Text::join(rows.iter().cloned(), ";\u{2003}"));
     let mut lines: Vec<Line> = rows.chunks(in_a_line.max(1)).map(line).collect();
@@ -113,7 +126,8 @@ fn conditions(trace: &BracketTrace, condition: usize) -> Frame {
         BracketStep::Condition(condition) => Some(followers(*condition)),
         _ => None,
     });
-    let pane = Pane::new(followers(condition)).titled("What may come next").with_room_for(all.collect());
+    let pane =
+        Pane::new(followers(condition)).titled("What may come next").with_room_for(all.collect());
     // The card of conditions needs the room of a large grammar.
     if trace.grammar().rules().len() > MOST_LINES {
         return Frame { panes: vec![pane], ..Frame::default() };

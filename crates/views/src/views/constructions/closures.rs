@@ -59,22 +59,28 @@ fn with_regular_operand(cx: &Context) -> Result<(Kept<Device>, Kept<Regular>), P
 pub fn build(cx: &Context, operation: Operation) -> Result<Kept<Construction>, Problem> {
     let cache = cx.cache;
     Ok(match operation {
-        Operation::Union => cache.try_keep(two_operands(cx)?, |(first, second)| closure::union(first, second))?,
-        Operation::Concatenation => {
-            cache.try_keep(two_operands(cx)?, |(first, second)| closure::concatenation(first, second))?
+        Operation::Union => {
+            cache.try_keep(two_operands(cx)?, |(first, second)| closure::union(first, second))?
         }
+        Operation::Concatenation => cache
+            .try_keep(two_operands(cx)?, |(first, second)| closure::concatenation(first, second))?,
         Operation::Star => cache.try_keep(cx.first_device()?, |operand| closure::star(operand))?,
-        Operation::Reversal => cache.try_keep(cx.first_device()?, |operand| closure::reversal(operand))?,
-        Operation::Image => cache.try_keep(with_homomorphism(cx)?, |(operand, map)| closure::image(operand, map))?,
-        Operation::Preimage => {
-            cache.try_keep(with_homomorphism(cx)?, |(operand, map)| closure::preimage(operand, map))?
+        Operation::Reversal => {
+            cache.try_keep(cx.first_device()?, |operand| closure::reversal(operand))?
         }
-        Operation::Intersection => {
-            cache.try_keep(with_regular_operand(cx)?, |(operand, regular)| closure::intersection(operand, regular))?
+        Operation::Image => {
+            cache.try_keep(with_homomorphism(cx)?, |(operand, map)| closure::image(operand, map))?
         }
-        Operation::Quotient => {
-            cache.try_keep(with_regular_operand(cx)?, |(operand, regular)| closure::quotient(operand, regular))?
-        }
+        Operation::Preimage => cache
+            .try_keep(with_homomorphism(cx)?, |(operand, map)| closure::preimage(operand, map))?,
+        Operation::Intersection => cache
+            .try_keep(with_regular_operand(cx)?, |(operand, regular)| {
+                closure::intersection(operand, regular)
+            })?,
+        Operation::Quotient => cache
+            .try_keep(with_regular_operand(cx)?, |(operand, regular)| {
+                closure::quotient(operand, regular)
+            })?,
         _ => substitution(cx)?,
     })
 }
@@ -82,7 +88,9 @@ pub fn build(cx: &Context, operation: Operation) -> Result<Kept<Construction>, P
 /// They have gaps between them, and perhaps commas too. A comma alone is a terminal.
 pub fn replaced_terminals(texts: &Texts) -> Vec<&str> {
     let names = texts.text(TextKey::Replaced).split_whitespace();
-    names.map(|name| if name == "," { name } else { name.strip_suffix(',').unwrap_or(name) }).collect()
+    names
+        .map(|name| if name == "," { name } else { name.strip_suffix(',').unwrap_or(name) })
+        .collect()
 }
 
 fn substitution(cx: &Context) -> Result<Kept<Construction>, Problem> {
@@ -91,14 +99,19 @@ fn substitution(cx: &Context) -> Result<Kept<Construction>, Problem> {
     let terminals = replaced_terminals(cx.texts);
     let are_known = terminals.iter().all(|name| operand.alphabet().contains(name));
     if terminals.is_empty() || terminals.len() > LANGUAGE_KEYS.len() || !are_known {
-        let offer =
-            |name: &str| Part::button(Text::terminal(name), Action::restart().with_text(TextKey::Replaced, name));
-        let problem = Problem::new("Name one terminal of the first operand, or two with a gap between them:");
+        let offer = |name: &str| {
+            Part::button(Text::terminal(name), Action::restart().with_text(TextKey::Replaced, name))
+        };
+        let problem =
+            Problem::new("Name one terminal of the first operand, or two with a gap between them:");
         return Err(problem.offering(operand.alphabet().iter().take(MOST_OFFERS).map(offer)));
     }
     let mut languages = Vec::new();
     for (terminal, key) in terminals.into_iter().zip(LANGUAGE_KEYS) {
-        languages.push((terminal.to_owned(), value_of(&cx.device_reading(key), "A language to put in")?));
+        languages.push((
+            terminal.to_owned(),
+            value_of(&cx.device_reading(key), "A language to put in")?,
+        ));
     }
     let built = cx.cache.try_keep((operand, languages), |(operand, languages)| {
         let languages: Vec<(&str, &Device)> =

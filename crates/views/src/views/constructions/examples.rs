@@ -55,11 +55,15 @@ fn examples() -> Vec<Example> {
         .text(TextKey::Replaced, "a b")
         .text(TextKey::Second, "Y -> 0YY0 | 1")
         .text(TextKey::Third, "Z -> 0Z1Z | ε"),
-        Example::new(Route::Constructions, "A homomorphism", "Binary sums, with every symbol renamed to a word.")
-            .word("1+10")
-            .with(Set::Show(Show::Image))
-            .grammar("E -> E+E | N\nN -> 0N | 1N | 0 | 1")
-            .text(TextKey::Homomorphism, "+=×, 0=ab, 1=ba"),
+        Example::new(
+            Route::Constructions,
+            "A homomorphism",
+            "Binary sums, with every symbol renamed to a word.",
+        )
+        .word("1+10")
+        .with(Set::Show(Show::Image))
+        .grammar("E -> E+E | N\nN -> 0N | 1N | 0 | 1")
+        .text(TextKey::Homomorphism, "+=×, 0=ab, 1=ba"),
         Example::new(
             Route::Constructions,
             "An inverse homomorphism",
@@ -89,11 +93,15 @@ fn examples() -> Vec<Example> {
         .with(Set::Show(Show::WithRegular))
         .grammar(EQUAL_COUNTS)
         .text(TextKey::Regular, "a*b*"),
-        Example::new(Route::Constructions, "A quotient", "Take at least one b off the end of aⁿbⁿ.")
-            .word("aab")
-            .with(Set::Show(Show::Quotient))
-            .grammar(MATCHED)
-            .text(TextKey::Regular, "bb*"),
+        Example::new(
+            Route::Constructions,
+            "A quotient",
+            "Take at least one b off the end of aⁿbⁿ.",
+        )
+        .word("aab")
+        .with(Set::Show(Show::Quotient))
+        .grammar(MATCHED)
+        .text(TextKey::Regular, "bb*"),
         Example::new(
             Route::Constructions,
             "From finite automaton to grammar",
@@ -102,20 +110,36 @@ fn examples() -> Vec<Example> {
         .with(Set::Show(Show::ToGrammar))
         .text(TextKey::Regular, "start: Q\naccept: Q\nQ, b -> Q\nQ, b -> P\nP, a -> Q")
         .word("bba"),
-        Example::new(Route::Constructions, "From right-linear grammar to automaton", "Variables become states.")
-            .of(Course::Chapter)
-            .with(Set::Show(Show::ToAutomaton))
-            .grammar("A -> 0B\nB -> 1C | ε\nC -> 2B")
-            .word("012"),
-        Example::new(Route::Constructions, "Intersection fails", "aⁿbⁿcᵐ and aᵐbⁿcⁿ have just aⁿbⁿcⁿ in common.")
-            .with(Set::Show(Show::Intersection))
-            .grammar(INTERSECTION_OPERANDS[0])
-            .text(TextKey::Second, INTERSECTION_OPERANDS[1]),
-        Example::new(Route::Constructions, "Complement fails", "A grammar for every word that is not aⁿbⁿcⁿ.")
-            .with(Set::Show(Show::Complement))
-            .grammar(COMPLEMENT_OPERAND),
-        Example::new(Route::Constructions, "Determinism fails", "Why no deterministic PDA accepts aⁿbⁿ ∪ aⁿb²ⁿ.")
-            .with(Set::Show(Show::Determinism)),
+        Example::new(
+            Route::Constructions,
+            "From right-linear grammar to automaton",
+            "Variables become states.",
+        )
+        .of(Course::Chapter)
+        .with(Set::Show(Show::ToAutomaton))
+        .grammar("A -> 0B\nB -> 1C | ε\nC -> 2B")
+        .word("012"),
+        Example::new(
+            Route::Constructions,
+            "Intersection fails",
+            "aⁿbⁿcᵐ and aᵐbⁿcⁿ have just aⁿbⁿcⁿ in common.",
+        )
+        .with(Set::Show(Show::Intersection))
+        .grammar(INTERSECTION_OPERANDS[0])
+        .text(TextKey::Second, INTERSECTION_OPERANDS[1]),
+        Example::new(
+            Route::Constructions,
+            "Complement fails",
+            "A grammar for every word that is not aⁿbⁿcⁿ.",
+        )
+        .with(Set::Show(Show::Complement))
+        .grammar(COMPLEMENT_OPERAND),
+        Example::new(
+            Route::Constructions,
+            "Determinism fails",
+            "Why no deterministic PDA accepts aⁿbⁿ ∪ aⁿb²ⁿ.",
+        )
+        .with(Set::Show(Show::Determinism)),
         Example::new(
             Route::Constructions,
             "Chomsky–Schützenberger",
@@ -134,13 +158,21 @@ fn examples() -> Vec<Example> {
         .with(Set::Show(Show::Brackets))
         .grammar("S -> (S) | SS | ε")
         .word("(())"),
-        Example::new(Route::Trees, "Dyck language, two kinds", "Each closing bracket must match the last open one.")
-            .of(Course::Chicago)
-            .grammar("S -> (S)S | [S]S | ε")
-            .word("([])[]"),
-        Example::new(Route::Trees, "Dyck language, k kinds", "Indexed brackets: add a rule for each further kind.")
-            .of(Course::Chicago)
-            .grammar("S -> (_1 S )_1 S | (_2 S )_2 S | (_3 S )_3 S | ε")
-            .word("(_1 (_3 )_3 )_1 (_2 )_2"),
+        Example::new(
+            Route::Trees,
+            "Dyck language, two kinds",
+            "Each closing bracket must match the last open one.",
+        )
+        .of(Course::Chicago)
+        .grammar("S -> (S)S | [S]S | ε")
+        .word("([])[]"),
+        Example::new(
+            Route::Trees,
+            "Dyck language, k kinds",
+            "Indexed brackets: add a rule for each further kind.",
+        )
+        .of(Course::Chicago)
+        .grammar("S -> (_1 S )_1 S | (_2 S )_2 S | (_3 S )_3 S | ε")
+        .word("(_1 (_3 )_3 )_1 (_2 )_2"),
     ]
 }

@@ -44,13 +44,16 @@ pub fn intersection(cx: &Context) -> Outcome {
     let first = cx.first_language()?;
     let second = value_of(&cx.language_reading(cx.text(TextKey::Second)), "The second operand")?;
     let panes = vec![pane(cx, &first).titled("First"), pane(cx, &second).titled("Second")];
-    let argument = cx.cache.try_keep((first, second), |(first, second)| NonClosure::intersection_of(first, second))?;
+    let argument = cx
+        .cache
+        .try_keep((first, second), |(first, second)| NonClosure::intersection_of(first, second))?;
     Ok(Frame { panes, ..listing(cx, &argument) })
 }
 
 pub fn complement(cx: &Context) -> Outcome {
     let operand = cx.first_language()?;
-    let argument = cx.cache.try_keep(operand.clone(), |operand| NonClosure::complement_of(operand))?;
+    let argument =
+        cx.cache.try_keep(operand.clone(), |operand| NonClosure::complement_of(operand))?;
     Ok(Frame { panes: vec![pane(cx, &operand)], ..listing(cx, &argument) })
 }
 
@@ -60,7 +63,10 @@ fn listing(cx: &Context, argument: &NonClosure) -> Frame {
     let step = argument.step(number);
     let mut lines = Vec::new();
     for (place, level) in argument.levels().into_iter().take(number).enumerate() {
-        lines.push(Line::from(NonClosure::show_level(level)).current_if(step == NonClosureStep::Words(place)));
+        lines.push(
+            Line::from(NonClosure::show_level(level))
+                .current_if(step == NonClosureStep::Words(place)),
+        );
     }
     if step == NonClosureStep::Idea {
         lines.push(Line::aside("They will be listed by length."));
@@ -72,7 +78,13 @@ fn listing(cx: &Context, argument: &NonClosure) -> Frame {
         }
     }
     let cards = vec![Card::new(argument.title(), lines)];
-    Frame { step: number as u64, phases, sentence: argument.sentence(step), cards, ..Frame::default() }
+    Frame {
+        step: number as u64,
+        phases,
+        sentence: argument.sentence(step),
+        cards,
+        ..Frame::default()
+    }
 }
 
 pub fn determinism(cx: &Context) -> Frame {
@@ -94,7 +106,8 @@ pub fn determinism(cx: &Context) -> Frame {
 }
 
 fn sketch(step: DeterminismStep) -> Diagram {
-    let presence = |since: DeterminismStep| if step < since { Presence::Coming } else { Presence::Here };
+    let presence =
+        |since: DeterminismStep| if step < since { Presence::Coming } else { Presence::Here };
     let tone = |since: DeterminismStep| {
         if step == since && step != DeterminismStep::Suppose { Tone::Accent } else { Tone::Plain }
     };

@@ -26,10 +26,14 @@ use cflab_core::say;
 use options::{Group, Set, Show};
 use strum::VariantArray;
 
-const SECOND: Input = Input { key: TextKey::Second, label: "Second grammar or PDA", kind: Kind::Device };
-const REGULAR: Input = Input { key: TextKey::Regular, label: "Regular language", kind: Kind::Regular };
-const HOMOMORPHISM: Input = Input { key: TextKey::Homomorphism, label: "Homomorphism", kind: Kind::Homomorphism };
-const REPLACED: Input = Input { key: TextKey::Replaced, label: "One or two terminals to replace", kind: Kind::Line };
+const SECOND: Input =
+    Input { key: TextKey::Second, label: "Second grammar or PDA", kind: Kind::Device };
+const REGULAR: Input =
+    Input { key: TextKey::Regular, label: "Regular language", kind: Kind::Regular };
+const HOMOMORPHISM: Input =
+    Input { key: TextKey::Homomorphism, label: "Homomorphism", kind: Kind::Homomorphism };
+const REPLACED: Input =
+    Input { key: TextKey::Replaced, label: "One or two terminals to replace", kind: Kind::Line };
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -37,7 +41,10 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "Context-free languages are closed under union, concatenation, star, reversal, substitution, homomorphisms both ways, and intersection and quotient with a regular language. Each proof is a construction. Under intersection and complement they are not closed."
+        "Context-free languages are closed under union, concatenation, star, reversal, \
+         substitution, homomorphisms both ways, and intersection and quotient with a regular \
+         language. Each proof is a construction. Under intersection and complement they are not \
+         closed."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -49,18 +56,28 @@ impl View for Options {
         let mut inputs = match self.show {
             Show::Union | Show::Concatenation => vec![first, SECOND],
             Show::Intersection => {
-                vec![first, Input { label: "Second: grammar, PDA or set", kind: Kind::Language, ..SECOND }]
+                vec![
+                    first,
+                    Input { label: "Second: grammar, PDA or set", kind: Kind::Language, ..SECOND },
+                ]
             }
             Show::Star | Show::Reversal | Show::Complement => vec![first],
             Show::Substitution => {
-                let mut inputs = vec![first, REPLACED, Input { label: "Language for the first", ..SECOND }];
+                let mut inputs =
+                    vec![first, REPLACED, Input { label: "Language for the first", ..SECOND }];
                 if closures::replaced_terminals(texts).len() > 1 {
-                    inputs.push(Input { key: TextKey::Third, label: "Language for the second", ..SECOND });
+                    inputs.push(Input {
+                        key: TextKey::Third,
+                        label: "Language for the second",
+                        ..SECOND
+                    });
                 }
                 inputs
             }
             Show::Image | Show::Preimage => vec![first, HOMOMORPHISM],
-            Show::WithRegular | Show::Quotient => vec![first, Input { kind: Kind::RegularOperand, ..REGULAR }],
+            Show::WithRegular | Show::Quotient => {
+                vec![first, Input { kind: Kind::RegularOperand, ..REGULAR }]
+            }
             Show::ToGrammar => vec![REGULAR, Input::WORD],
             Show::ToAutomaton => vec![Input::GRAMMAR, Input::WORD],
             Show::Brackets => vec![first, Input::WORD],
@@ -95,7 +112,9 @@ impl View for Options {
     /// The word was added at the end.
     fn released_step(&self, cx: &Context, step: Step) -> Action {
         let built = self.show.closure().and_then(|operation| closures::build(cx, operation).ok());
-        built.map_or(Action::set(Setting::Step(step)), |built| Action::seek(step.within(built.last_step() as u64)))
+        built.map_or(Action::set(Setting::Step(step)), |built| {
+            Action::seek(step.within(built.last_step() as u64))
+        })
     }
 
     fn operation(&self) -> Option<String> {
@@ -105,21 +124,30 @@ impl View for Options {
     fn task(&self, _: &Context) -> Result<Task, Problem> {
         let question = match self.show {
             Show::ToGrammar => "Give a right-linear grammar for the regular language.".to_owned(),
-            Show::ToAutomaton => "Give a finite automaton for the language of the grammar.".to_owned(),
-            Show::Brackets => "Write the language as a homomorphic image of a Dyck language intersected with a \
-                regular one. If the word is in the language, give a string of brackets that is mapped to it."
-                .to_owned(),
-            Show::Intersection => "Which words do the two languages have in common? What does that say about \
-                closure under intersection?"
-                .to_owned(),
-            Show::Complement => {
-                "Which words are not in the language? What does that say about closure under complement?".to_owned()
+            Show::ToAutomaton => {
+                "Give a finite automaton for the language of the grammar.".to_owned()
             }
+            Show::Brackets => "Write the language as a homomorphic image of a Dyck language \
+                               intersected with a regular one. If the word is in the language, \
+                               give a string of brackets that is mapped to it."
+                .to_owned(),
+            Show::Intersection => "Which words do the two languages have in common? What does \
+                                   that say about closure under intersection?"
+                .to_owned(),
+            Show::Complement => "Which words are not in the language? What does that say about \
+                                 closure under complement?"
+                .to_owned(),
             Show::Determinism => {
                 let language = r"\{a^n b^n \mid n \ge 0\} \cup \{a^n b^{2n} \mid n \ge 0\}";
-                return Ok(Task::new(typeset(&format!("Show that no deterministic PDA accepts ${language}$.")), 16));
+                return Ok(Task::new(
+                    typeset(&format!("Show that no deterministic PDA accepts ${language}$.")),
+                    16,
+                ));
             }
-            closure => format!("Give a grammar or a PDA for the result of this operation: {}.", closure.label()),
+            closure => format!(
+                "Give a grammar or a PDA for the result of this operation: {}.",
+                closure.label()
+            ),
         };
         let task = Task::new(question, 14);
         Ok(if self.show == Show::Brackets { task } else { task.hiding(TextKey::Word) })
@@ -136,9 +164,10 @@ impl View for Options {
             // An expression is pictured only as the automaton that it becomes.
             TextKey::Regular => cx.text(key).trim().contains('\n'),
             // These picture a grammar only as what it is converted to.
-            TextKey::Grammar => {
-                !matches!(self.show, Show::Brackets | Show::WithRegular | Show::Quotient | Show::Preimage)
-            }
+            TextKey::Grammar => !matches!(
+                self.show,
+                Show::Brackets | Show::WithRegular | Show::Quotient | Show::Preimage
+            ),
             _ => self.show != Show::Brackets,
         }
     }
@@ -156,7 +185,8 @@ fn operations_menu(current: Show) -> Menu {
         items.push(Item::heading(shows[0].group().title()));
         for &show in shows {
             // An argument about what fails needs its own operands.
-            let example = if show.group() == Group::WhatFails { examples::opening(show) } else { None };
+            let example =
+                if show.group() == Group::WhatFails { examples::opening(show) } else { None };
             let choose = example.unwrap_or_else(|| Action::restart().with(Set::Show(show)));
             items.push(Item::new(show.label(), show == current, choose));
         }
@@ -180,8 +210,14 @@ fn first_menu(current: FirstOperand, takes_sets: bool) -> Menu {
         FirstOperand::Set => "set",
     };
     let item = |&operand: &FirstOperand| {
-        Item::new(label(operand), operand == current, Action::restart().with(Setting::First(operand)))
+        Item::new(
+            label(operand),
+            operand == current,
+            Action::restart().with(Setting::First(operand)),
+        )
     };
-    let offered = FirstOperand::VARIANTS.iter().filter(|&&operand| takes_sets || operand != FirstOperand::Set);
+    let offered = FirstOperand::VARIANTS
+        .iter()
+        .filter(|&&operand| takes_sets || operand != FirstOperand::Set);
     Menu { title: say!("First: {}", label(current)), items: offered.map(item).collect() }
 }

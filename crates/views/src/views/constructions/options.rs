@@ -17,7 +17,18 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Constructions;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
@@ -78,9 +89,12 @@ impl Group {
 impl Show {
     pub fn group(self) -> Group {
         match self {
-            Show::Union | Show::Concatenation | Show::Star | Show::Reversal | Show::Substitution | Show::Image => {
-                Group::OnGrammars
-            }
+            Show::Union
+            | Show::Concatenation
+            | Show::Star
+            | Show::Reversal
+            | Show::Substitution
+            | Show::Image => Group::OnGrammars,
             Show::Preimage | Show::WithRegular | Show::Quotient => Group::OnAutomata,
             Show::ToGrammar | Show::ToAutomaton | Show::Brackets => Group::OtherDescriptions,
             Show::Intersection | Show::Complement | Show::Determinism => Group::WhatFails,

@@ -9,7 +9,9 @@ use crate::context::{Context, value_of};
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Verdict};
 use crate::pictures::{rules, window};
 use crate::problem::{Outcome, Problem};
-use cflab_core::closure::{InStep, automaton_to_grammar, grammar_to_automaton, right_linear_objection};
+use cflab_core::closure::{
+    InStep, automaton_to_grammar, grammar_to_automaton, right_linear_objection,
+};
 use cflab_core::construction::Construction;
 use cflab_core::grammar::Grammar;
 use cflab_core::pda::Pda;
@@ -27,14 +29,20 @@ pub fn to_grammar(cx: &Context) -> Outcome {
 pub fn to_automaton(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
     if let Some(objection) = right_linear_objection(&grammar) {
-        let example = examples::opening(Show::ToAutomaton).map(|open| Part::button("Take an example", open));
+        let example =
+            examples::opening(Show::ToAutomaton).map(|open| Part::button("Take an example", open));
         return Err(Problem::new(objection).offering(example));
     }
     let built = cx.cache.try_keep(grammar.clone(), |grammar| grammar_to_automaton(grammar))?;
     frame(cx, &built, &grammar, cx.cache.try_keep(built.clone(), |built| built.result().to_pda())?)
 }
 
-fn frame(cx: &Context, built: &Kept<Construction>, grammar: &Grammar, automaton: Kept<Pda>) -> Outcome {
+fn frame(
+    cx: &Context,
+    built: &Kept<Construction>,
+    grammar: &Grammar,
+    automaton: Kept<Pda>,
+) -> Outcome {
     let trial = Trial::new(cx, automaton)?;
     let phases = trial.phases_after(built);
     let step = cx.step(&phases);
@@ -42,13 +50,19 @@ fn frame(cx: &Context, built: &Kept<Construction>, grammar: &Grammar, automaton:
     let first_step = built.last_step() + 1;
     let Some(done) = step.checked_sub(first_step) else { return Ok(Frame { phases, ..building }) };
 
-    let in_step = InStep { grammar, automaton: &trial.pda, word: &trial.word, verdict: &trial.verdict };
+    let in_step =
+        InStep { grammar, automaton: &trial.pda, word: &trial.word, verdict: &trial.verdict };
     let is_over = in_step.is_over(done);
-    let moment = Moment { is_moving: !is_over, ..Moment::new(&trial.pda, &trial.word, in_step.moves(done)) };
+    let moment =
+        Moment { is_moving: !is_over, ..Moment::new(&trial.pda, &trial.word, in_step.moves(done)) };
     let rule = in_step.rule(done);
     let made = moment.moves.len();
-    let derived = |done: usize| Text::formula(if done == 0 { "{}" } else { "⇒ {}" }, vec![in_step.form(done)]);
-    let line = |done: usize| Line::clickable(derived(done), Action::step(first_step + done)).current_if(done == made);
+    let derived = |done: usize| {
+        Text::formula(if done == 0 { "{}" } else { "⇒ {}" }, vec![in_step.form(done)])
+    };
+    let line = |done: usize| {
+        Line::clickable(derived(done), Action::step(first_step + done)).current_if(done == made)
+    };
     let mut lines: Vec<Line> = window(made + 1, made, MOST_FORMS).map(line).collect();
     if is_over && rule.is_some() {
         lines.push(derived(done).into());

@@ -14,8 +14,12 @@ const MOST_RULES: usize = 20;
 const MOST_NAMES: usize = 8;
 
 fn contents(trace: &Trace, cell: Cell) -> Text {
-    let mut names: Vec<Text> =
-        trace.table().entries(cell).take(MOST_NAMES + 1).map(|variable| trace.grammar().show(variable)).collect();
+    let mut names: Vec<Text> = trace
+        .table()
+        .entries(cell)
+        .take(MOST_NAMES + 1)
+        .map(|variable| trace.grammar().show(variable))
+        .collect();
     if let Some(one_too_many) = names.get_mut(MOST_NAMES) {
         *one_too_many = Text::math("…");
     }
@@ -26,7 +30,9 @@ pub fn rules(scene: &Scene, title: &str) -> Card {
     let (grammar, lights) = (scene.trace.grammar(), &scene.lights);
     let display = rules::of_grammar(grammar, lights.rules.first().copied(), |body, head| {
         if lights.rules.contains(&body.id) {
-            let tone = |at: usize| if lights.is_split { [Tone::Left, Tone::Right][at] } else { Tone::Accent };
+            let tone = |at: usize| {
+                if lights.is_split { [Tone::Left, Tone::Right][at] } else { Tone::Accent }
+            };
             body.text = grammar.show_form_toned(&grammar.rules()[body.id].body, tone);
             *head = Tone::Accent;
         }
@@ -35,7 +41,8 @@ pub fn rules(scene: &Scene, title: &str) -> Card {
 }
 
 pub fn working(scene: &Scene) -> Card {
-    let ask = Line::aside("Point at any entry to see why it is there. Click it to go to that step.");
+    let ask =
+        Line::aside("Point at any entry to see why it is there. Click it to go to that step.");
     match scene.step {
         Step::Begin => idea(),
         Step::Split { cell, middle } => splits(scene, cell, Some(middle)),
@@ -59,9 +66,15 @@ pub fn values(scene: &Scene) -> Option<Text> {
 
 fn idea() -> Card {
     let [x, y, z] = ["X", "Y", "Z"].map(Text::variable);
-    let rule = Text::formula("{} → {}{}", vec![x, y.clone().toned(Tone::Left), z.clone().toned(Tone::Right)]);
+    let rule = Text::formula(
+        "{} → {}{}",
+        vec![x, y.clone().toned(Tone::Left), z.clone().toned(Tone::Right)],
+    );
     let lines = [
-        Line::aside("A variable derives a part of the word if one of its rules fits some split of that part:"),
+        Line::aside(
+            "A variable derives a part of the word if one of its rules fits some split of that \
+             part:",
+        ),
         rule.into(),
         Line::aside(say!("with {} deriving the left half and {} the right.", y, z)),
     ];
@@ -71,8 +84,11 @@ fn idea() -> Card {
 fn rules_for_symbol(trace: &Trace, cell: Cell) -> Card {
     let grammar = trace.grammar();
     let rules = trace.matches(cell, cell.end);
-    let mut lines: Vec<Line> =
-        rules.iter().take(MOST_RULES).map(|&rule| grammar.show_rule(&grammar.rules()[rule]).into()).collect();
+    let mut lines: Vec<Line> = rules
+        .iter()
+        .take(MOST_RULES)
+        .map(|&rule| grammar.show_rule(&grammar.rules()[rule]).into())
+        .collect();
     lines.extend(Line::rest(MOST_RULES, rules.len()));
     if rules.is_empty() {
         lines.push(Line::aside("None."));
@@ -85,11 +101,14 @@ fn splits(scene: &Scene, cell: Cell, current: Option<usize>) -> Card {
     let trace = scene.trace;
     let middles = cell.middles();
     let mut lines = Vec::new();
-    for place in window(middles.len(), current.map_or(0, |middle| middle - middles.start), MOST_SPLITS) {
+    for place in
+        window(middles.len(), current.map_or(0, |middle| middle - middles.start), MOST_SPLITS)
+    {
         let middle = middles.start + place;
         let (left, right) = cell.split(middle);
         let is_current = current == Some(middle);
-        let [left_tone, right_tone] = if is_current { [Tone::Left, Tone::Right] } else { [Tone::Plain; 2] };
+        let [left_tone, right_tone] =
+            if is_current { [Tone::Left, Tone::Right] } else { [Tone::Plain; 2] };
         let halves = Text::formula(
             "{} · {}",
             vec![trace.show_cell(left).toned(left_tone), trace.show_cell(right).toned(right_tone)],
@@ -100,7 +119,9 @@ fn splits(scene: &Scene, cell: Cell, current: Option<usize>) -> Card {
                 lines.push(say!("{}{}", halves, remark).toned(Tone::Soft).into());
                 continue;
             }
-            Some(current) if middle < current => Part::new(halves, Look::Inline, scene.seek(cell, middle)),
+            Some(current) if middle < current => {
+                Part::new(halves, Look::Inline, scene.seek(cell, middle))
+            }
             _ => halves.into(),
         };
         let cells = Text::formula(
@@ -117,7 +138,10 @@ fn splits(scene: &Scene, cell: Cell, current: Option<usize>) -> Card {
     if scene.is_bare {
         lines.extend(values(scene).map(Line::from));
     }
-    Card::new(say!("{}: splits of {}", scene.options.naming().cell(cell), trace.show_cell(cell)), lines)
+    Card::new(
+        say!("{}: splits of {}", scene.options.naming().cell(cell), trace.show_cell(cell)),
+        lines,
+    )
 }
 
 /// Every pair from the two cells. Those that are bodies get their heads, and `tone`.

@@ -45,11 +45,15 @@ fn examples() -> Vec<Example> {
         .word("cabab")
         .with(Set::Layout(Layout::Triangle))
         .with(Set::Labels(Labels::Indices)),
-        Example::new(Route::Cyk, "Unbalanced on purpose", "Brackets as terminals: ((a) is in this language.")
-            .of(Course::Tutorial)
-            .grammar("S -> AB | BC\nA -> (\nB -> SC | a\nC -> )")
-            .word("((a)")
-            .with(Set::Layout(Layout::Triangle)),
+        Example::new(
+            Route::Cyk,
+            "Unbalanced on purpose",
+            "Brackets as terminals: ((a) is in this language.",
+        )
+        .of(Course::Tutorial)
+        .grammar("S -> AB | BC\nA -> (\nB -> SC | a\nC -> )")
+        .word("((a)")
+        .with(Set::Layout(Layout::Triangle)),
         Example::new(
             Route::Cyk,
             "Cells named by their substring",
@@ -60,16 +64,21 @@ fn examples() -> Vec<Example> {
         .word("aabbb")
         .with(Set::Layout(Layout::ByLength))
         .with(Set::Labels(Labels::Substrings)),
-        Example::new(Route::Cyk, "One b too many", "aabbbb is derived by A, but not by the start variable.")
-            .of(Course::Slides)
-            .grammar(SLIDES)
-            .word("aabbbb")
-            .with(Set::Layout(Layout::ByLength))
-            .with(Set::Labels(Labels::Substrings)),
+        Example::new(
+            Route::Cyk,
+            "One b too many",
+            "aabbbb is derived by A, but not by the start variable.",
+        )
+        .of(Course::Slides)
+        .grammar(SLIDES)
+        .word("aabbbb")
+        .with(Set::Layout(Layout::ByLength))
+        .with(Set::Labels(Labels::Substrings)),
         Example::new(
             Route::Cyk,
             "The table runs dry",
-            "No variable derives a part of length 4 of babaa, and no two shorter parts join into the whole.",
+            "No variable derives a part of length 4 of babaa, and no two shorter parts join into \
+             the whole.",
         )
         .of(Course::Chapter)
         .grammar("S -> XY\nX -> XZ | a | b\nY -> ZY | a\nZ -> a")

@@ -19,7 +19,9 @@ pub struct Lights {
 pub fn pointed_entry(trace: &Trace, target: Option<Target>) -> Option<(Variable, Cell)> {
     let (variable, cell) = match target? {
         Target::Entry { variable, cell } => (trace.grammar().variables().nth(variable)?, cell),
-        Target::Node(node) => entry_of_node(trace, trace.derivation().iter().position(|&(own, _)| own == node)?)?,
+        Target::Node(node) => {
+            entry_of_node(trace, trace.derivation().iter().position(|&(own, _)| own == node)?)?
+        }
         _ => return None,
     };
     trace.table().has(variable, cell).then_some((variable, cell))
@@ -39,28 +41,42 @@ impl Lights {
     pub fn of_step(run: &Run, step: Step) -> Lights {
         let trace = &run.trace;
         match step {
-            Step::Split { cell, middle } => Lights::of_split(trace, cell, middle, trace.matches(cell, middle)),
+            Step::Split { cell, middle } => {
+                Lights::of_split(trace, cell, middle, trace.matches(cell, middle))
+            }
             Step::Cell(cell) => {
-                let reasons = trace.table().entries(cell).filter_map(|variable| trace.reasons(variable, cell).next());
+                let reasons = trace
+                    .table()
+                    .entries(cell)
+                    .filter_map(|variable| trace.reasons(variable, cell).next());
                 Lights {
                     rules: reasons.map(|(rule, _)| rule).collect(),
                     ..Lights::of_cells(vec![(cell, Tone::Accent)])
                 }
             }
             Step::Row(length) => {
-                let cells = (0..=trace.word().len() - length).map(|start| Cell { start, end: start + length });
+                let cells = (0..=trace.word().len() - length)
+                    .map(|start| Cell { start, end: start + length });
                 Lights::of_cells(cells.map(|cell| (cell, Tone::Accent)).collect())
             }
-            Step::Verdict => {
-                Lights::of_cells(vec![(trace.whole(), if trace.accepts() { Tone::Yes } else { Tone::No })])
-            }
+            Step::Verdict => Lights::of_cells(vec![(
+                trace.whole(),
+                if trace.accepts() { Tone::Yes } else { Tone::No },
+            )]),
             Step::Derive(done) => match entry_of_node(trace, done - 1) {
                 Some((variable, cell)) => Lights::of_entry(trace, variable, cell),
                 None => Lights::default(),
             },
-            Step::Account if run.is_converted() => Lights::of_cells(vec![(trace.whole(), Tone::No)]),
+            Step::Account if run.is_converted() => {
+                Lights::of_cells(vec![(trace.whole(), Tone::No)])
+            }
             Step::Account => {
-                let parts = run.account().parts.iter().copied().zip([Tone::Left, Tone::Right].into_iter().cycle());
+                let parts = run
+                    .account()
+                    .parts
+                    .iter()
+                    .copied()
+                    .zip([Tone::Left, Tone::Right].into_iter().cycle());
                 Lights::of_cells(parts.chain([(trace.whole(), Tone::No)]).collect())
             }
             _ => Lights::default(),
@@ -78,7 +94,8 @@ impl Lights {
     fn of_split(trace: &Trace, cell: Cell, middle: usize, rules: Vec<usize>) -> Lights {
         let (left, right) = cell.split(middle);
         let is_split = cell.length() > 1;
-        let mut cells = if is_split { vec![(left, Tone::Left), (right, Tone::Right)] } else { Vec::new() };
+        let mut cells =
+            if is_split { vec![(left, Tone::Left), (right, Tone::Right)] } else { Vec::new() };
         cells.push((cell, Tone::Accent));
         let mut entries = Vec::new();
         for &number in &rules {

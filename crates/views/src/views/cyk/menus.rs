@@ -11,15 +11,19 @@ use strum::VariantArray;
 pub fn layout(options: &Options) -> Menu {
     let mut menu = menu("Layout", options.layout, |layout| Action::set(Set::Layout(layout)));
     menu.items.push(Item::heading("Cell labels"));
-    menu.items.extend(items(Labels::VARIANTS, options.labels, |labels| Action::set(Set::Labels(labels))));
+    menu.items
+        .extend(items(Labels::VARIANTS, options.labels, |labels| Action::set(Set::Labels(labels))));
     menu.items.push(Item::heading("Cells are called"));
-    menu.items.extend(items(CellNames::VARIANTS, options.cell_names, |names| Action::set(Set::CellNames(names))));
+    menu.items.extend(items(CellNames::VARIANTS, options.cell_names, |names| {
+        Action::set(Set::CellNames(names))
+    }));
     menu
 }
 
 /// Another size numbers the steps anew, so the choice also says where the same place is.
 pub fn step_size(scene: &Scene) -> Menu {
-    let choose = |size: StepSize| Action::seek(same_place(scene, size.grain())).with(Set::StepSize(size));
+    let choose =
+        |size: StepSize| Action::seek(same_place(scene, size.grain())).with(Set::StepSize(size));
     menu("One step", scene.options.step_size, choose)
 }
 

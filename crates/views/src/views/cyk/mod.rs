@@ -32,7 +32,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "To decide whether a word is in the language, find the variables that derive each of its parts, short parts first. A longer part is split in two in every way, and a rule A → BC puts A in its cell if B derives the left half and C the right."
+        "To decide whether a word is in the language, find the variables that derive each of its \
+         parts, short parts first. A longer part is split in two in every way, and a rule A → BC \
+         puts A in its cell if B derives the left half and C the right."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -45,14 +47,22 @@ impl View for Options {
 
     fn frame(&self, cx: &Context) -> Outcome {
         let run = Run::of(cx)?;
-        if cx.settings.is_practice { practice::frame(cx, self, &run) } else { watch::frame(cx, self, &run) }
+        if cx.settings.is_practice {
+            practice::frame(cx, self, &run)
+        } else {
+            watch::frame(cx, self, &run)
+        }
     }
 
     fn task(&self, cx: &Context) -> Result<Task, Problem> {
-        let question = "Fill in the CYK table for the word. Is the word in the language? If so, draw a parse tree.";
+        let question = "Fill in the CYK table for the word. Is the word in the language? If so, \
+                        draw a parse tree.";
         let mut task = Task { has_form: true, ..Task::new(question, 9) };
         if cx.needs_conversion() {
-            task.givens.push(Card::of_rules("Rules in normal form", rules::plain(cx.normalised()?.grammar())));
+            task.givens.push(Card::of_rules(
+                "Rules in normal form",
+                rules::plain(cx.normalised()?.grammar()),
+            ));
         }
         Ok(task)
     }

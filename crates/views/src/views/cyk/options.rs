@@ -24,7 +24,18 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Cyk;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Layout {
     #[default]
@@ -38,7 +49,18 @@ pub enum Layout {
 
 impl Choice for Layout {}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Labels {
     #[default]
@@ -56,7 +78,18 @@ pub enum Labels {
 
 impl Choice for Labels {}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum CellNames {
     #[default]
@@ -83,7 +116,18 @@ impl Options {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum StepSize {
     #[default]
@@ -120,13 +164,17 @@ pub struct Spot {
 impl Value for Spot {
     /// People type this one, so anything may stand between the numbers.
     fn read(text: &str) -> Result<Spot, Expected> {
-        let mut numbers = text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| usize::read(digits).ok());
-        let start = numbers.next().ok_or_else(|| Expected("a start and a length, like 3, 12".to_owned()))?;
+        let mut numbers =
+            text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| usize::read(digits).ok());
+        let start = numbers
+            .next()
+            .ok_or_else(|| Expected("a start and a length, like 3, 12".to_owned()))?;
         Ok(Spot { start, length: numbers.next(), span: numbers.next() })
     }
 
     fn write(&self) -> String {
-        let numbers: Vec<usize> = [Some(self.start), self.length, self.span].into_iter().flatten().collect();
+        let numbers: Vec<usize> =
+            [Some(self.start), self.length, self.span].into_iter().flatten().collect();
         numbers.write()
     }
 }

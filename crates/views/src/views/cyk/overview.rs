@@ -34,9 +34,14 @@ fn focus(scene: &Scene) -> Focus {
     let lit = Lights::of_step(scene.run, scene.step).cells;
     let of_step = lit.iter().find(|(_, tone)| *tone == Tone::Accent).or(lit.last());
     let followed = of_step.map_or(Cell { start: 0, end: 1 }, |(cell, _)| *cell);
-    let spot = scene.options.spot.unwrap_or(Spot { start: followed.start + 1, length: None, span: None });
+    let spot =
+        scene.options.spot.unwrap_or(Spot { start: followed.start + 1, length: None, span: None });
     let length = spot.length.unwrap_or(followed.length()).clamp(1, n);
-    Focus { start: spot.start.clamp(1, n - length + 1) - 1, length, span: spot.span.unwrap_or(n).clamp(BLOCKS, n) }
+    Focus {
+        start: spot.start.clamp(1, n - length + 1) - 1,
+        length,
+        span: spot.span.unwrap_or(n).clamp(BLOCKS, n),
+    }
 }
 
 fn look_at(start: usize, length: usize, span: Option<usize>) -> Action {
@@ -49,13 +54,18 @@ pub fn panes(scene: &Scene) -> Vec<Pane> {
     let first_start = focus.start / WINDOW * WINDOW;
     let first_length = (focus.length - 1) / WINDOW * WINDOW + 1;
     let cells = |length: usize| {
-        (first_start..(first_start + WINDOW).min(n + 1 - length)).map(move |start| Cell { start, end: start + length })
+        (first_start..(first_start + WINDOW).min(n + 1 - length))
+            .map(move |start| Cell { start, end: start + length })
     };
     let lengths = first_length..(first_length + WINDOW).min(n + 1 - first_start);
     let mut rows = vec![Rc::new(scene.word_row(first_start..(first_start + WINDOW).min(n)))];
     for length in lengths.clone() {
         let slots = cells(length).map(|cell| scene.slot(cell)).collect();
-        rows.push(Rc::new(Row { header: format!("length {length}").into(), slots, ..Row::default() }));
+        rows.push(Rc::new(Row {
+            header: format!("length {length}").into(),
+            slots,
+            ..Row::default()
+        }));
     }
     let cell_size = scene.cell_size(lengths.flat_map(cells));
     vec![
@@ -72,8 +82,12 @@ pub fn panes(scene: &Scene) -> Vec<Pane> {
 pub fn controls(scene: &Scene) -> Card {
     let Focus { start, length, .. } = focus(scene);
     let submit = Submit::Option(Action::default(), Packed::new(Set::Spot(None)));
-    let mut lines =
-        vec![Line::field(Field::new("Start and length", &format!("{}, {length}", start + 1), "Go", submit))];
+    let mut lines = vec![Line::field(Field::new(
+        "Start and length",
+        &format!("{}, {length}", start + 1),
+        "Go",
+        submit,
+    ))];
     if scene.options.spot.is_some() {
         let follow = Part::button("Follow the step", Action::set(Set::Spot(None)));
         lines.push(Line::of([Part::button("Zoom out", look_at(start, length, None)), follow]));
@@ -103,25 +117,40 @@ fn block_class(scene: &Scene, first: Cell, per_block: usize) -> Option<String> {
 fn map(scene: &Scene, focus: &Focus) -> Drawing {
     let n = scene.trace.word().len();
     let per_block = focus.span.div_ceil(BLOCKS);
-    let corner = |at: usize| at.saturating_sub(focus.span / 2).min(n - focus.span) / per_block * per_block;
+    let corner =
+        |at: usize| at.saturating_sub(focus.span / 2).min(n - focus.span) / per_block * per_block;
     let (left, top) = (corner(focus.start), corner(focus.length - 1));
     let mut groups = Vec::new();
     for row in 0..=BLOCKS {
         for column in 0..=BLOCKS {
             let (start, length) = (left + column * per_block, top + row * per_block + 1);
-            let Some(class) = block_class(scene, Cell { start, end: start + length }, per_block) else { continue };
+            let Some(class) = block_class(scene, Cell { start, end: start + length }, per_block)
+            else {
+                continue;
+            };
             let is_here = (start..start + per_block).contains(&focus.start)
                 && (length..length + per_block).contains(&focus.length);
             let centre = Point(column as f32, row as f32) * BLOCK_SIZE;
-            let shape = Shape::Box(class, Rect::around(centre, Point(BLOCK_SIZE - 1.0, BLOCK_SIZE - 1.0)));
-            let zoom = look_at(start + per_block / 2, length + per_block / 2, Some((focus.span / ZOOM).max(BLOCKS)));
+            let shape =
+                Shape::Box(class, Rect::around(centre, Point(BLOCK_SIZE - 1.0, BLOCK_SIZE - 1.0)));
+            let zoom = look_at(
+                start + per_block / 2,
+                length + per_block / 2,
+                Some((focus.span / ZOOM).max(BLOCKS)),
+            );
             let tone = if is_here { Tone::Right } else { Tone::Plain };
-            groups.push(Group { hot: Hot::click(zoom), ..Group::new(format!("{row} {column}"), tone, vec![shape]) });
+            groups.push(Group {
+                hot: Hot::click(zoom),
+                ..Group::new(format!("{row} {column}"), tone, vec![shape])
+            });
         }
     }
     let side = BLOCKS as f32 * BLOCK_SIZE;
     let bounds = Rect { min: Point(0.0, 0.0), max: Point(side, side) }.grown(BLOCK_SIZE);
-    let description =
-        format!("Map of the table from start {} and length {}, {per_block} cells to a block.", left + 1, top + 1);
+    let description = format!(
+        "Map of the table from start {} and length {}, {per_block} cells to a block.",
+        left + 1,
+        top + 1
+    );
     Drawing { bounds, groups, description, ..Drawing::default() }
 }

@@ -20,7 +20,8 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     let trace = &run.trace;
     let n = trace.word().len();
     if !(1..=LONGEST_WHOLE).contains(&n) {
-        let problem = Problem::new(format!("To practise, type a word of 1 to {LONGEST_WHOLE} symbols."));
+        let problem =
+            Problem::new(format!("To practise, type a word of 1 to {LONGEST_WHOLE} symbols."));
         return Err(problem.offering(practice::tools(cx)));
     }
     let written_table = WrittenTable::new(trace, |number| cx.settings.answers.get(number));
@@ -48,14 +49,20 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     if let Some(mistake) = written_table.first_mistake()
         && mistake < number
     {
-        card.lines.push(Line::aside("").and(Part::new("Go back to the first mistake", Look::Link, work_on(mistake))));
+        card.lines.push(Line::aside("").and(Part::new(
+            "Go back to the first mistake",
+            Look::Link,
+            work_on(mistake),
+        )));
     }
     Ok(Frame {
         step: number as u64,
         phases,
         sentence: sentence(cx, &written_table, number),
         is_answer_right: practice::outcome(written_table.judgement(number)),
-        marks: (0..written_table.cells().len()).map(|cell| Marked::of(written_table.judgement(cell))).collect(),
+        marks: (0..written_table.cells().len())
+            .map(|cell| Marked::of(written_table.judgement(cell)))
+            .collect(),
         menus: vec![menus::layout(options)],
         tools: practice::tools(cx),
         banner: run.banner(cx.settings.style),
@@ -69,13 +76,20 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
 }
 
 fn reveal(trace: &Trace, cell: Cell, number: usize) -> Action {
-    work_on(number + 1).with(Change::Answer(number, practice::listed(trace.grammar(), trace.table().entries(cell))))
+    work_on(number + 1).with(Change::Answer(
+        number,
+        practice::listed(trace.grammar(), trace.table().entries(cell)),
+    ))
 }
 
 fn sentence(cx: &Context, written_table: &WrittenTable, number: usize) -> Text {
     if number < written_table.cells().len() {
         let previous = number.checked_sub(1).and_then(|previous| written_table.judgement(previous));
-        return practice::sentence(previous, written_table.judgement(number), written_table.prompt(number));
+        return practice::sentence(
+            previous,
+            written_table.judgement(number),
+            written_table.prompt(number),
+        );
     }
     // In Present, Next has filled in the cells.
     let score = practice::score(cx, (0..number).map(|cell| written_table.judgement(cell)));
@@ -86,10 +100,19 @@ fn sentence(cx: &Context, written_table: &WrittenTable, number: usize) -> Text {
     }
 }
 
-fn question_card(cx: &Context, options: &Options, trace: &Trace, written_table: &WrittenTable, number: usize) -> Card {
+fn question_card(
+    cx: &Context,
+    options: &Options,
+    trace: &Trace,
+    written_table: &WrittenTable,
+    number: usize,
+) -> Card {
     let (grammar, cell) = (trace.grammar(), written_table.cells()[number]);
     let picked = grammar.variables().filter(|variable| options.picked.contains(&variable.index()));
-    let mut lines = AnswerBox::new(cx, number, &practice::listed(grammar, picked)).variables(grammar);
-    lines.extend(Hints::new(cx, number, written_table.judgement(number), cell_hints(trace, cell)).lines);
+    let mut lines =
+        AnswerBox::new(cx, number, &practice::listed(grammar, picked)).variables(grammar);
+    lines.extend(
+        Hints::new(cx, number, written_table.judgement(number), cell_hints(trace, cell)).lines,
+    );
     Card::new(say!("The cell of {}", trace.word().show_part(cell.start..cell.end)), lines)
 }

@@ -19,7 +19,8 @@ use std::cell::{OnceCell, RefCell};
 /// What the sizes of the table depend on. The last says whether it is for practice.
 type TableLook = (Layout, Labels, bool);
 
-/// What is derived from the table is kept in here, and not in the cache, so that it is dropped with the table.
+/// What is derived from the table is kept in here, and not in the cache, so that it is dropped with
+/// the table.
 pub struct Run {
     pub trace: Trace,
     normalised: Kept<Normalised>,
@@ -33,16 +34,22 @@ impl Run {
     pub fn of(cx: &Context) -> Result<Kept<Run>, Problem> {
         let word = cx.word(cx.grammar()?.terminals())?;
         let run = cx.normalised().and_then(|normalised| {
-            Ok(cx.cache.try_keep_one((normalised, word), |(normalised, word)| Run::new(normalised, word))?)
+            Ok(cx.cache.try_keep_one((normalised, word), |(normalised, word)| {
+                Run::new(normalised, word)
+            })?)
         });
         run.map_err(|problem| {
-            problem.offering([Part::button("Parse it without a normal form", Action::go(Route::Trees))])
+            problem.offering([Part::button(
+                "Parse it without a normal form",
+                Action::go(Route::Trees),
+            )])
         })
     }
 
     fn new(normalised: &Kept<Normalised>, word: &Word) -> Result<Run, Limit> {
         let trace = Trace::of(normalised.grammar().clone(), word.clone())?;
-        // A tree that would be too large once folded back leaves the table and its own tree as good as they are.
+        // A tree that would be too large once folded back leaves the table and its own tree as good
+        // as they are.
         let folds = match (normalised.conversion(), trace.tree()) {
             (Some(conversion), Some(tree)) => conversion.fold(tree).unwrap_or_default(),
             _ => Vec::new(),
@@ -79,7 +86,9 @@ impl Run {
         } else if style.convention().empty_word == EmptyWord::Drop {
             steps = steps.with(Set::Epsilon(Epsilon::Keep));
         }
-        let line = Line::aside(format!("CYK needs Chomsky normal form, so the grammar was converted{how}."));
+        let line = Line::aside(format!(
+            "CYK needs Chomsky normal form, so the grammar was converted{how}."
+        ));
         Some(line.and(Part::new("See the steps", Look::Link, steps)))
     }
 }

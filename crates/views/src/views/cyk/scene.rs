@@ -57,7 +57,8 @@ pub fn entry_key(trace: &Trace, variable: Variable, cell: Cell) -> Key {
 }
 
 pub fn letter_key(trace: &Trace, position: usize) -> Key {
-    Subject::Table.key(Name::entry(&letter_name(position), &trace.word().show_part(position..position + 1)))
+    Subject::Table
+        .key(Name::entry(&letter_name(position), &trace.word().show_part(position..position + 1)))
 }
 
 impl Scene<'_> {
@@ -66,12 +67,15 @@ impl Scene<'_> {
         Action::seek(self.trace.step_of(self.grain, cell, middle))
     }
 
-    /// In ems. It is large enough for what the fullest cell will hold in the end, so that no step changes it.
+    /// In ems. It is large enough for what the fullest cell will hold in the end, so that no step
+    /// changes it.
     pub fn cell_size(&self, cells: impl Iterator<Item = Cell>) -> (f32, f32) {
         let (mut fullest, mut least) = (0.0f32, 3.0f32);
         for cell in cells {
             let entries = self.trace.table().entries(cell).take(MOST_ENTRIES + 1);
-            let widths: Vec<f32> = entries.map(|variable| width(&self.trace.grammar().show(variable)) + 0.55).collect();
+            let widths: Vec<f32> = entries
+                .map(|variable| width(&self.trace.grammar().show(variable)) + 0.55)
+                .collect();
             fullest = fullest.max(widths.iter().sum::<f32>() - 0.5);
             let widest_entry = widths.iter().copied().fold(0.0, f32::max) + 0.4;
             let symbol = width(&self.trace.word().show_part(cell.start..cell.start + 1)) + 0.6;
@@ -89,7 +93,8 @@ impl Scene<'_> {
         let mut widest = width(&self.trace.word().show_part(position..position + 1)).max(1.2) + 0.6;
         for cell in cells {
             let entries = self.trace.table().entries(cell).take(MOST_ENTRIES + 1);
-            let line: f32 = entries.map(|variable| width(&self.trace.grammar().show(variable)) + 0.5).sum();
+            let line: f32 =
+                entries.map(|variable| width(&self.trace.grammar().show(variable)) + 0.5).sum();
             widest = widest.max(line + 0.1).max(width(&self.label(cell)) * LABEL_SIZE + 0.5);
         }
         widest
@@ -101,7 +106,8 @@ impl Scene<'_> {
             if word.terminals()[at].is_none() {
                 return Tone::No;
             }
-            let covering = self.lights.cells.iter().find(|(cell, _)| (cell.start..cell.end).contains(&at));
+            let covering =
+                self.lights.cells.iter().find(|(cell, _)| (cell.start..cell.end).contains(&at));
             match covering {
                 // A whole row covers every symbol, which would say nothing.
                 Some((_, tone)) if !matches!(self.step, Step::Row(_)) => *tone,
@@ -126,7 +132,9 @@ impl Scene<'_> {
             Labels::Indices => format!("{}, {}", cell.start + 1, cell.end).into(),
             Labels::Lengths => format!("{}, {}", cell.start + 1, cell.length()).into(),
             Labels::Names => self.options.naming().cell(cell),
-            Labels::Substrings if cell.length() <= longest_spelled => word.show_part(cell.start..cell.end),
+            Labels::Substrings if cell.length() <= longest_spelled => {
+                word.show_part(cell.start..cell.end)
+            }
             Labels::Substrings => {
                 let ends = [cell.start, cell.end - 1].map(|at| word.show_part(at..at + 1));
                 Text::formula("{}…{}", ends.into())
@@ -141,20 +149,25 @@ impl Scene<'_> {
         Slot {
             name: slot_name(cell),
             label: self.label(cell),
-            entries: self.trace.entries_after(self.step, cell).map(|variables| self.entries(cell, &variables)),
+            entries: self
+                .trace
+                .entries_after(self.step, cell)
+                .map(|variables| self.entries(cell, &variables)),
             tone: self.lights.tone(cell),
             hot: Hot::default(),
         }
     }
 
     fn entries(&self, cell: Cell, variables: &[Variable]) -> Vec<Part> {
-        let mut parts: Vec<Part> =
-            variables.iter().take(MOST_ENTRIES).map(|&variable| self.entry(variable, cell)).collect();
+        let mut parts: Vec<Part> = variables
+            .iter()
+            .take(MOST_ENTRIES)
+            .map(|&variable| self.entry(variable, cell))
+            .collect();
         if variables.len() > MOST_ENTRIES {
             parts.push(Text::from(format!("+{}", variables.len() - MOST_ENTRIES)).into());
         }
-        let has_splits_left =
-            matches!(self.step, Step::Split { cell: current, middle } if current == cell && middle + 1 < cell.end);
+        let has_splits_left = matches!(self.step, Step::Split { cell: current, middle } if current == cell && middle + 1 < cell.end);
         if parts.is_empty() && !has_splits_left {
             parts.push(Text::math("∅").into());
         }
@@ -162,11 +175,17 @@ impl Scene<'_> {
     }
 
     fn entry(&self, variable: Variable, cell: Cell) -> Part {
-        let middle = self.trace.reasons(variable, cell).next().map_or(cell.end, |(_, middle)| middle);
+        let middle =
+            self.trace.reasons(variable, cell).next().map_or(cell.end, |(_, middle)| middle);
         let is_lit = self.lights.entries.contains(&(cell, variable));
         Part {
-            text: self.trace.grammar().show(variable).toned(if is_lit { self.lights.tone(cell) } else { Tone::Plain }),
-            hot: Hot::click(self.seek(cell, middle)).pointing(Target::Entry { variable: variable.index(), cell }),
+            text: self.trace.grammar().show(variable).toned(if is_lit {
+                self.lights.tone(cell)
+            } else {
+                Tone::Plain
+            }),
+            hot: Hot::click(self.seek(cell, middle))
+                .pointing(Target::Entry { variable: variable.index(), cell }),
             ..Part::default()
         }
     }
@@ -180,7 +199,9 @@ impl Scene<'_> {
             hot: Hot::click(work_on(number)),
             ..Slot::default()
         };
-        let (Some(written), Some(judgement)) = (written_table.written(number), written_table.judgement(number)) else {
+        let (Some(written), Some(judgement)) =
+            (written_table.written(number), written_table.judgement(number))
+        else {
             return slot;
         };
         let mut entries: Vec<Part> =
@@ -205,14 +226,18 @@ impl Scene<'_> {
             _ => return Vec::new(),
         };
         let trace = self.trace;
-        let matches =
-            middles.flat_map(|middle| trace.matches(cell, middle).into_iter().map(move |rule| (rule, middle)));
+        let matches = middles.flat_map(|middle| {
+            trace.matches(cell, middle).into_iter().map(move |rule| (rule, middle))
+        });
         let mut flights = Vec::new();
         for (number, middle) in matches.take(MOST_FLIGHTS) {
             let rule = &trace.grammar().rules()[number];
             let (left, right) = cell.split(middle);
-            let mut sources: Vec<Key> =
-                rule.variables().zip([left, right]).map(|(variable, half)| entry_key(trace, variable, half)).collect();
+            let mut sources: Vec<Key> = rule
+                .variables()
+                .zip([left, right])
+                .map(|(variable, half)| entry_key(trace, variable, half))
+                .collect();
             if sources.is_empty() {
                 sources.push(letter_key(trace, cell.start));
             }

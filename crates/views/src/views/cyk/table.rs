@@ -10,7 +10,8 @@ use std::rc::Rc;
 
 /// The table of a longer word has low rows.
 const LONGEST_ROOMY: usize = 8;
-/// In ems. Up to the one width, a small table has even columns. Past the other, a cell takes several lines.
+/// In ems. Up to the one width, a small table has even columns. Past the other, a cell takes
+/// several lines.
 const WIDEST_EVEN: f32 = 4.0;
 const WIDEST_TIGHT: f32 = 7.5;
 /// The free corner of a smaller table has no room for the working.
@@ -32,7 +33,9 @@ fn whole_table(scene: &Scene) -> Table {
     let by_length = |length: usize, indent: f32| Row {
         header: format!("length {length}").into(),
         indent,
-        slots: (0..=n - length).map(|start| scene.slot(Cell { start, end: start + length })).collect(),
+        slots: (0..=n - length)
+            .map(|start| scene.slot(Cell { start, end: start + length }))
+            .collect(),
         is_word: false,
     };
     let by_start = |start: usize| Row {
@@ -56,7 +59,8 @@ fn whole_table(scene: &Scene) -> Table {
     Table {
         caption: format!("CYK table for {}", scene.trace.word().show()),
         rows: rows.into_iter().map(Rc::new).collect(),
-        free_rows: (has_corner && scene.options.layout == Layout::ByLength).then_some(n.div_ceil(2)),
+        free_rows: (has_corner && scene.options.layout == Layout::ByLength)
+            .then_some(n.div_ceil(2)),
         ..sizes(scene)
     }
 }
@@ -68,12 +72,15 @@ fn sizes(scene: &Scene) -> Table {
     if kept.as_ref().is_some_and(|(own_look, _)| *own_look != look) {
         *kept = None;
     }
-    kept.get_or_insert_with(|| (look, tight_sizes(scene).unwrap_or_else(|| roomy_sizes(scene)))).1.clone()
+    kept.get_or_insert_with(|| (look, tight_sizes(scene).unwrap_or_else(|| roomy_sizes(scene))))
+        .1
+        .clone()
 }
 
 fn roomy_sizes(scene: &Scene) -> Table {
     let n = scene.trace.word().len();
-    let cell_size = scene.cell_size((0..n).flat_map(|start| (start + 1..=n).map(move |end| Cell { start, end })));
+    let cell_size = scene
+        .cell_size((0..n).flat_map(|start| (start + 1..=n).map(move |end| Cell { start, end })));
     Table { cell_size, ..Table::default() }
 }
 
@@ -84,7 +91,9 @@ fn tight_sizes(scene: &Scene) -> Option<Table> {
         return None;
     }
     let column = |at: usize| match scene.options.layout {
-        Layout::Triangle => scene.tight_width(at, (0..=at).map(|start| Cell { start, end: at + 1 })),
+        Layout::Triangle => {
+            scene.tight_width(at, (0..=at).map(|start| Cell { start, end: at + 1 }))
+        }
         _ => scene.tight_width(at, (at + 1..=n).map(|end| Cell { start: at, end })),
     };
     let mut column_widths: Vec<f32> = (0..n).map(column).collect();
@@ -107,5 +116,9 @@ fn tight_sizes(scene: &Scene) -> Option<Table> {
         (false, Labels::None) => 1.4,
         (false, _) => 2.2,
     };
-    (widest <= WIDEST_TIGHT).then(|| Table { cell_size: (widest, height), column_widths, ..Table::default() })
+    (widest <= WIDEST_TIGHT).then(|| Table {
+        cell_size: (widest, height),
+        column_widths,
+        ..Table::default()
+    })
 }

@@ -1,4 +1,5 @@
-//! Watching the algorithm: the table fills, the tree grows out of it, and is folded back into the user's grammar.
+//! Watching the algorithm: the table fills, the tree grows out of it, and is folded back into the
+//! user's grammar.
 
 use super::lights::{Lights, pointed_entry};
 use super::options::Options;
@@ -32,7 +33,16 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         Some((variable, cell)) => Lights::of_entry(trace, variable, cell),
         None => Lights::of_step(run, step),
     };
-    let scene = Scene { options, run, trace, grain, step, lights, is_bare: cx.settings.is_bare(), written_table: None };
+    let scene = Scene {
+        options,
+        run,
+        trace,
+        grain,
+        step,
+        lights,
+        is_bare: cx.settings.is_bare(),
+        written_table: None,
+    };
 
     let content = match number.checked_sub(trace.last_step(grain) + 1) {
         Some(undone) => folding(cx, run, undone as usize)?,
@@ -41,12 +51,18 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     Ok(Frame {
         step: number,
         phases,
-        verdict: Some(Verdict { accepted: trace.accepts(), is_due: number >= trace.verdict_step(grain) }),
+        verdict: Some(Verdict {
+            accepted: trace.accepts(),
+            is_due: number >= trace.verdict_step(grain),
+        }),
         menus: vec![menus::layout(options), menus::step_size(&scene)],
         tools: practice::tools(cx),
         question: trace.question(),
         principle: principle(&scene),
-        givens: vec![cards::rules(&scene, if run.is_converted() { "Rules in normal form" } else { "Rules" })],
+        givens: vec![cards::rules(
+            &scene,
+            if run.is_converted() { "Rules in normal form" } else { "Rules" },
+        )],
         banner: run.banner(cx.settings.style),
         ..content
     })
@@ -95,7 +111,9 @@ fn parsing(cx: &Context, scene: &Scene) -> Frame {
         frame.panes.push(Pane::new(Picture::Drawing(drawing)));
         card = growth.card("Leftmost derivation");
     }
-    if let (Some(Target::Entry { .. }), Some((variable, cell))) = (cx.target, pointed_entry(trace, cx.target)) {
+    if let (Some(Target::Entry { .. }), Some((variable, cell))) =
+        (cx.target, pointed_entry(trace, cx.target))
+    {
         card = cards::why(trace, variable, cell);
     }
     if scene.step == Step::Account
@@ -116,7 +134,8 @@ fn parsing(cx: &Context, scene: &Scene) -> Frame {
     frame
 }
 
-/// A node is known by its symbol and its part of the word, so it stays itself while the tree is folded back.
+/// A node is known by its symbol and its part of the word, so it stays itself while the tree is
+/// folded back.
 fn node_keys(tree: &Tree) -> Vec<String> {
     let spans = tree.spans();
     let mut keys = vec![String::new(); tree.nodes().len()];
@@ -142,8 +161,11 @@ fn folding(cx: &Context, run: &Run, undone: usize) -> Outcome {
         Some(earlier) => &run.folds[earlier].1,
         None => run.trace.tree().unwrap_or(tree),
     };
-    let rule_at = |tree: &Tree, node: NodeId| (tree.nodes()[node].symbol, tree.symbols(&tree.nodes()[node].children));
-    let earlier_rules: HashSet<_> = (0..before.nodes().len()).map(|node| rule_at(before, node)).collect();
+    let rule_at = |tree: &Tree, node: NodeId| {
+        (tree.nodes()[node].symbol, tree.symbols(&tree.nodes()[node].children))
+    };
+    let earlier_rules: HashSet<_> =
+        (0..before.nodes().len()).map(|node| rule_at(before, node)).collect();
     let (symbols, focus) = (run.trace.grammar(), cx.settings.top.unwrap_or(Tree::ROOT));
     let keys = node_keys(tree);
     let mut drawing = parse_tree(symbols, tree, focus, |id, node| {
@@ -157,7 +179,11 @@ fn folding(cx: &Context, run: &Run, undone: usize) -> Outcome {
         drawing.bounds = drawing.bounds.union(parse_tree(symbols, other, focus, |_, _| {}).bounds);
     }
     let is_last = undone + 1 == run.folds.len();
-    let title = if is_last { "In your grammar".to_owned() } else { format!("With “{}” undone", pass.title()) };
+    let title = if is_last {
+        "In your grammar".to_owned()
+    } else {
+        format!("With “{}” undone", pass.title())
+    };
     Ok(Frame {
         sentence: pass.folding_sentence(is_last),
         panes: vec![Pane::new(Picture::Drawing(drawing)).titled(title)],

@@ -6,7 +6,9 @@ use crate::frame::{Card, Frame, Line, Pane, Picture, Presence};
 use crate::pictures::diagram::{Arrow, Diagram, Node};
 use crate::pictures::{rules, window};
 use crate::problem::Outcome;
-use cflab_core::grammar::{Emptiness, EmptinessStep, Finiteness, FinitenessStep, Grammar, Variable};
+use cflab_core::grammar::{
+    Emptiness, EmptinessStep, Finiteness, FinitenessStep, Grammar, Variable,
+};
 use cflab_core::text::{Phase, Tone};
 
 /// A graph of more variables is not drawn; its rules are marked instead.
@@ -100,7 +102,11 @@ fn graph(grammar: &Grammar, finiteness: &Finiteness, done: &[FinitenessStep]) ->
     let arrow = |(from, to): (Variable, Variable)| Arrow {
         from: place(from),
         to: place(to),
-        presence: if done.contains(&FinitenessStep::Arrows(from)) { Presence::Here } else { Presence::Coming },
+        presence: if done.contains(&FinitenessStep::Arrows(from)) {
+            Presence::Here
+        } else {
+            Presence::Coming
+        },
         tone: accent_if(on_cycle.contains(&(from, to)) || step == FinitenessStep::Arrows(from)),
         ..Arrow::default()
     };

@@ -36,7 +36,13 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let (replaced, open) = (derivation.replaced(), derivation.open_nodes());
     let chosen = options.node.filter(|node| open.contains(node)).or(open.first().copied());
 
-    let growth = Growth { grammar: &grammar, tree: derivation.tree(), order: &replaced, done: step, first_step: 0 };
+    let growth = Growth {
+        grammar: &grammar,
+        tree: derivation.tree(),
+        order: &replaced,
+        done: step,
+        first_step: 0,
+    };
     let drawing = growth.draw(Presence::Coming, cx.settings.top.or(chosen), |id, node| {
         node.is_current = Some(id) == chosen;
         if node.is_current {
@@ -55,14 +61,19 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         sentence.push(" Choose a rule for it.");
     }
     let (target, prospect) = target_line(cx, &grammar, &derivation)?;
-    let undo = derivation.replacements().split_last().map(|(_, earlier)| Part::button("Undo", derive(earlier)));
+    let undo = derivation
+        .replacements()
+        .split_last()
+        .map(|(_, earlier)| Part::button("Undo", derive(earlier)));
     let is_last = step == whole.replacements().len();
-    let onward = chosen.filter(|_| is_last).and_then(|node| suggestion(cx, &grammar, &derivation, node));
+    let onward =
+        chosen.filter(|_| is_last).and_then(|node| suggestion(cx, &grammar, &derivation, node));
     Ok(Frame {
         step: step as u64,
         phases,
         sentence,
-        verdict: (prospect == Some(Prospect::Reached)).then_some(Verdict { accepted: true, is_due: true }),
+        verdict: (prospect == Some(Prospect::Reached))
+            .then_some(Verdict { accepted: true, is_due: true }),
         tools: Vec::from_iter(undo),
         panes: vec![Pane::new(Picture::Drawing(drawing))],
         strip: Some(Picture::Lines(vec![form_line(&grammar, &derivation, chosen)])),
@@ -73,18 +84,35 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     })
 }
 
-/// The rule that Next takes: of those that keep the target in reach, or else of all, one with the fewest variables.
-/// Until a terminal comes, the rules take turns, so that Next does not go round a cycle for ever.
-fn suggestion(cx: &Context, grammar: &Grammar, derivation: &HandDerivation, node: NodeId) -> Option<Action> {
+/// The rule that Next takes: of those that keep the target in reach, or else of all, one with the
+/// fewest variables. Until a terminal comes, the rules take turns, so that Next does not go round a
+/// cycle for ever.
+fn suggestion(
+    cx: &Context,
+    grammar: &Grammar,
+    derivation: &HandDerivation,
+    node: NodeId,
+) -> Option<Action> {
     let extended = |replacement: Replacement| [derivation.replacements(), &[replacement]].concat();
     let mut options = derivation.options(grammar, node);
     options.truncate(MOST_TRIED);
-    let is_barren = |made: &&Replacement| !grammar.rules()[made.rule].body.iter().any(|symbol| symbol.is_terminal());
-    let barren: Vec<usize> =
-        derivation.replacements().iter().rev().take_while(is_barren).map(|made| made.rule).collect();
+    let is_barren = |made: &&Replacement| {
+        !grammar.rules()[made.rule].body.iter().any(|symbol| symbol.is_terminal())
+    };
+    let barren: Vec<usize> = derivation
+        .replacements()
+        .iter()
+        .rev()
+        .take_while(is_barren)
+        .map(|made| made.rule)
+        .collect();
     options.sort_by_key(|option| {
         let variables = grammar.rules()[option.rule].variables().count();
-        let turns = if variables == 0 { 0 } else { barren.iter().filter(|&&rule| rule == option.rule).count() };
+        let turns = if variables == 0 {
+            0
+        } else {
+            barren.iter().filter(|&&rule| rule == option.rule).count()
+        };
         (turns, variables)
     });
     let (parser, target) = (cx.parser().ok()?, cx.word(grammar.terminals()).ok()?);
@@ -92,7 +120,8 @@ fn suggestion(cx: &Context, grammar: &Grammar, derivation: &HandDerivation, node
         let prospect = HandDerivation::new(grammar, extended(**option)).prospect(&parser, &target);
         matches!(prospect, Ok(Prospect::Reached | Prospect::Reachable))
     };
-    let fitting = if target.len() <= MOST_SYMBOLS { options.iter().find(keeps_target) } else { None };
+    let fitting =
+        if target.len() <= MOST_SYMBOLS { options.iter().find(keeps_target) } else { None };
     fitting.or(options.first()).map(|&option| derive(&extended(option)))
 }
 
@@ -140,7 +169,10 @@ fn target_line(
     }
     let target = cx.word(grammar.terminals())?;
     if cx.settings.hints == 0 && !derivation.open_nodes().is_empty() {
-        let ask = Part::button(say!("Can {} still be reached?", target.show()), Action::set(Setting::Hints(1)));
+        let ask = Part::button(
+            say!("Can {} still be reached?", target.show()),
+            Action::set(Setting::Hints(1)),
+        );
         return Ok((Line::of([ask]), None));
     }
     let prospect = derivation.prospect(&*cx.parser()?, &target)?;

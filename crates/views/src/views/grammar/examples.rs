@@ -11,18 +11,26 @@ pub fn topics() -> Vec<Topic> {
 
 fn examples() -> Vec<Example> {
     vec![
-        Example::new(Route::Grammar, "aⁿbⁿ", "Two rules are enough for a language that is not regular.")
-            .grammar(MATCHED)
-            .word("aabb"),
+        Example::new(
+            Route::Grammar,
+            "aⁿbⁿ",
+            "Two rules are enough for a language that is not regular.",
+        )
+        .grammar(MATCHED)
+        .word("aabb"),
         Example::new(Route::Grammar, "Derive it yourself", "Reach (1+1)*0 by choosing each rule.")
             .of(Course::Chapter)
             .grammar(BINARY_SUMS)
             .word("(1+1)*0")
             .with(Set::Show(Show::Derive)),
-        Example::new(Route::Grammar, "Already in Greibach form", "Each body is one terminal followed by variables.")
-            .of(Course::Slides)
-            .grammar("S -> cAB\nA -> aA | bB | b\nB -> b")
-            .word("cbb"),
+        Example::new(
+            Route::Grammar,
+            "Already in Greibach form",
+            "Each body is one terminal followed by variables.",
+        )
+        .of(Course::Slides)
+        .grammar("S -> cAB\nA -> aA | bB | b\nB -> b")
+        .word("cbb"),
         Example::new(
             Route::Grammar,
             "Already in Chomsky form",
@@ -31,11 +39,15 @@ fn examples() -> Vec<Example> {
         .of(Course::Slides)
         .grammar("S -> AS | a\nA -> SA | b")
         .word("ba"),
-        Example::new(Route::Grammar, "Is it empty?", "D generates nothing, but S does not need it.")
-            .of(Course::Chapter)
-            .grammar("S -> Aa | CbDS\nA -> ε | BA\nB -> AA\nC -> a\nD -> aAD")
-            .word("a")
-            .with(Set::Show(Show::Emptiness)),
+        Example::new(
+            Route::Grammar,
+            "Is it empty?",
+            "D generates nothing, but S does not need it.",
+        )
+        .of(Course::Chapter)
+        .grammar("S -> Aa | CbDS\nA -> ε | BA\nB -> AA\nC -> a\nD -> aAD")
+        .word("a")
+        .with(Set::Show(Show::Emptiness)),
         Example::new(Route::Grammar, "A finite language", "The dependency graph has no cycle.")
             .of(Course::Chapter)
             .grammar("S -> BC | BB | a\nB -> CC | b\nC -> a")

@@ -28,7 +28,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "A grammar describes words by rewriting: begin with the start variable, and replace a variable by the body of one of its rules until only terminals are left. See what yours generates, derive a word by hand, or watch how emptiness and finiteness are decided."
+        "A grammar describes words by rewriting: begin with the start variable, and replace a \
+         variable by the body of one of its rules until only terminals are left. See what yours \
+         generates, derive a word by hand, or watch how emptiness and finiteness are decided."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -44,7 +46,9 @@ impl View for Options {
 
     fn frame(&self, cx: &Context) -> Outcome {
         let outcome = match self.show {
-            Show::Overview | Show::Emptiness if cx.settings.is_practice => with_tools(cx, practice::frame(cx)),
+            Show::Overview | Show::Emptiness if cx.settings.is_practice => {
+                with_tools(cx, practice::frame(cx))
+            }
             Show::Overview => with_tools(cx, overview::frame(cx, self.fact)),
             Show::Derive => derive::frame(cx, self),
             Show::Emptiness => with_tools(cx, decisions::emptiness(cx)),
@@ -74,20 +78,27 @@ impl View for Options {
     fn task(&self, cx: &Context) -> Result<Task, Problem> {
         Ok(match self.show {
             Show::Overview | Show::Emptiness if cx.settings.is_practice => {
-                let question = "Which variables are nullable, which are generating, and which are reachable?";
+                let question =
+                    "Which variables are nullable, which are generating, and which are reachable?";
                 Task { answer: vec![practice::solution(cx)?], ..Task::new(question, 5) }
             }
             Show::Overview => Task::new(
-                "List the variables and the terminals. Is the language empty, finite or infinite? Which are its shortest words?",
+                "List the variables and the terminals. Is the language empty, finite or infinite? \
+                 Which are its shortest words?",
                 7,
             ),
-            Show::Derive => {
-                Task::new("Derive the target word and draw the parse tree, or say why that cannot be done.", 12)
-            }
-            Show::Emptiness => Task::new("Mark the generating variables, round by round. Is the language empty?", 7),
-            Show::Finiteness => {
-                Task::new("Is the language finite? Decide it by the dependency graph of the variables.", 12)
-            }
+            Show::Derive => Task::new(
+                "Derive the target word and draw the parse tree, or say why that cannot be done.",
+                12,
+            ),
+            Show::Emptiness => Task::new(
+                "Mark the generating variables, round by round. Is the language empty?",
+                7,
+            ),
+            Show::Finiteness => Task::new(
+                "Is the language finite? Decide it by the dependency graph of the variables.",
+                12,
+            ),
         })
     }
 

@@ -31,11 +31,27 @@ impl Options {
 
 impl Set {
     pub fn replacements(replacements: &[Replacement]) -> Set {
-        Set::Choices(replacements.iter().flat_map(|replacement| [replacement.node, replacement.rule]).collect())
+        Set::Choices(
+            replacements
+                .iter()
+                .flat_map(|replacement| [replacement.node, replacement.rule])
+                .collect(),
+        )
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]

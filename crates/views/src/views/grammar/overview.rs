@@ -30,12 +30,15 @@ pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
         _ => current,
     };
     let display = match lit {
-        Some(at) if at < survey.properties.len() => rules::marked(&grammar, &findings[at].rules, Tone::Accent),
+        Some(at) if at < survey.properties.len() => {
+            rules::marked(&grammar, &findings[at].rules, Tone::Accent)
+        }
         Some(at) => rules::marked(&grammar, &findings[at].rules, Tone::No),
         None => rules::plain(&grammar),
     };
     let line = |(at, finding): (usize, &&Finding)| {
-        let hot = Hot::click(Action::set(Set::Fact((current != Some(at)).then_some(at)))).pointing(Target::Line(at));
+        let hot = Hot::click(Action::set(Set::Fact((current != Some(at)).then_some(at))))
+            .pointing(Target::Line(at));
         Line::of([Part { text: finding.line.clone(), hot, look: Look::Inline, digit: None }])
             .current_if(current == Some(at))
     };
@@ -60,12 +63,19 @@ pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
 fn symbols_card(grammar: &Grammar) -> Card {
     let variables = Text::set(grammar.variables().map(|variable| grammar.show(variable)));
     let terminals = Text::set(grammar.terminals().iter().map(Text::terminal));
-    Card::new("Symbols", [say!("Variables {}", variables).into(), say!("Terminals {}", terminals).into()])
+    Card::new(
+        "Symbols",
+        [say!("Variables {}", variables).into(), say!("Terminals {}", terminals).into()],
+    )
 }
 
 fn language_card(survey: &Survey) -> Card {
-    let ask = |label: &str, show: Show| Part::new(label, Look::Link, Action::restart().with(Set::Show(show)));
-    let questions = Line::aside("Decide:").and(ask("empty?", Show::Emptiness)).and(ask("finite?", Show::Finiteness));
+    let ask = |label: &str, show: Show| {
+        Part::new(label, Look::Link, Action::restart().with(Set::Show(show)))
+    };
+    let questions = Line::aside("Decide:")
+        .and(ask("empty?", Show::Emptiness))
+        .and(ask("finite?", Show::Finiteness));
     Card::new("Language", [say!("It is {}.", survey.size.name()).into(), questions])
 }
 
@@ -73,11 +83,17 @@ fn word_lines(grammar: &Grammar, sample: &Sample) -> Vec<Line> {
     let mut lines = Vec::new();
     for level in sample.inhabited().take(MOST_LENGTHS) {
         let noun = if level.count == 1u8.into() { "word" } else { "words" };
-        lines.push(Line::heading(format!("Length {}: {} {noun}", level.length, grouped(&level.count))));
+        lines.push(Line::heading(format!(
+            "Length {}: {} {noun}",
+            level.length,
+            grouped(&level.count)
+        )));
         lines.push(words_of(grammar, level));
     }
-    let skips_a_length = sample.inhabited().nth(MOST_LENGTHS).is_none_or(|next| next.length > MOST_LENGTHS);
-    lines.extend(skips_a_length.then(|| Line::aside(sample.other_lengths(MOST_LENGTHS).sentence())));
+    let skips_a_length =
+        sample.inhabited().nth(MOST_LENGTHS).is_none_or(|next| next.length > MOST_LENGTHS);
+    lines
+        .extend(skips_a_length.then(|| Line::aside(sample.other_lengths(MOST_LENGTHS).sentence())));
     if let Some(limit) = sample.limit() {
         lines.push(Line::aside(limit.to_string()));
     }
@@ -95,7 +111,9 @@ fn words_of(grammar: &Grammar, level: &Level) -> Line {
     };
     let link = |names: &Vec<String>| {
         let word = Word::from_names(names, grammar.terminals());
-        let open = Action::go(Route::Trees).at_end().with_text(TextKey::Word, word.print(grammar.terminals()));
+        let open = Action::go(Route::Trees)
+            .at_end()
+            .with_text(TextKey::Word, word.print(grammar.terminals()));
         Part::new(word.show(), Look::Link, open)
     };
     let line = Line::of(level.words.iter().take(room).map(link));

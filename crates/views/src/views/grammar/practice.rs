@@ -17,14 +17,18 @@ fn asked(cx: &Context) -> Result<Kept<Vec<Question>>, Problem> {
 }
 
 pub fn solution(cx: &Context) -> Result<Card, Problem> {
-    let line = |(topic, question): (&&str, &Question)| Line::from(say!("{}: {}", *topic, question.solution()));
+    let line = |(topic, question): (&&str, &Question)| {
+        Line::from(say!("{}: {}", *topic, question.solution()))
+    };
     Ok(Card::new("The three sets", TOPICS.iter().zip(asked(cx)?.iter()).map(line)))
 }
 
 pub fn frame(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
     let asked = asked(cx)?;
-    let judge = |(number, question): (usize, &Question)| Some(question.judge(cx.settings.answers.get(number)?));
+    let judge = |(number, question): (usize, &Question)| {
+        Some(question.judge(cx.settings.answers.get(number)?))
+    };
     let judgements: Vec<Option<Judgement>> = asked.iter().enumerate().map(judge).collect();
     let phases = Phase::runs(TOPICS);
     let step = cx.step(&phases);

@@ -1,4 +1,5 @@
-//! Beside the grammar: the working of the current pass, what is still to mend, the sizes, and the final check.
+//! Beside the grammar: the working of the current pass, what is still to mend, the sizes, and the
+//! final check.
 
 use super::options::Set;
 use super::scene::Scene;
@@ -19,7 +20,10 @@ const MOST_CLOSURES: usize = 14;
 impl Scene<'_> {
     pub fn cards(&self) -> Vec<Card> {
         if let Some(rule) = self.pointed_rule() {
-            let lines = [self.conversion.origin_sentence(rule).into(), Line::aside("Click to go to that step.")];
+            let lines = [
+                self.conversion.origin_sentence(rule).into(),
+                Line::aside("Click to go to that step."),
+            ];
             return vec![Card::new("Where it came from", lines)];
         }
         let Some(stage) = self.conversion.stage_of(self.step) else {
@@ -40,7 +44,10 @@ impl Scene<'_> {
 
     fn plan_card(&self) -> Card {
         let line = |(at, stage): (usize, &Stage)| {
-            Line::clickable(say!("{}. {}", at + 1, stage.pass.title()), Action::step(stage.steps.start))
+            Line::clickable(
+                say!("{}. {}", at + 1, stage.pass.title()),
+                Action::step(stage.steps.start),
+            )
         };
         Card::new("The passes", self.conversion.stages().iter().enumerate().map(line))
     }
@@ -60,11 +67,14 @@ impl Scene<'_> {
                 Origin::Variant { of, dropped } if *of == source => dropped,
                 _ => break,
             };
-            let struck =
-                self.grammar.show_form_toned(body, |at| if dropped.contains(&at) { Tone::Struck } else { Tone::Plain });
+            let struck = self.grammar.show_form_toned(body, |at| {
+                if dropped.contains(&at) { Tone::Struck } else { Tone::Plain }
+            });
             let tone = if id == newest { Tone::Yes } else { Tone::Plain };
             let variant = self.grammar.show_form(&history.value(id).body).toned(tone);
-            lines.push(Line::of([struck.into(), remark("gives"), variant.into()]).current_if(id == newest));
+            lines.push(
+                Line::of([struck.into(), remark("gives"), variant.into()]).current_if(id == newest),
+            );
         }
         lines.push(Line::of([self.grammar.show_form(body).into(), remark("is kept")]));
         lines.reverse();
@@ -74,12 +84,20 @@ impl Scene<'_> {
     fn closures_card(&self, stage: &Stage) -> Option<Card> {
         let mut closures = Vec::new();
         for step in stage.steps.start..=self.step {
-            let Some(Event::UnitClosure { variable, reaches }) = self.conversion.event(step) else { break };
+            let Some(Event::UnitClosure { variable, reaches }) = self.conversion.event(step) else {
+                break;
+            };
             closures.push((step == self.step, *variable, reaches));
         }
         let mut lines = Vec::new();
-        for &(is_current, variable, reaches) in &closures[window(closures.len(), closures.len(), MOST_CLOSURES)] {
-            let name = self.grammar.show(variable).toned(if is_current { Tone::Accent } else { Tone::Plain });
+        for &(is_current, variable, reaches) in
+            &closures[window(closures.len(), closures.len(), MOST_CLOSURES)]
+        {
+            let name = self.grammar.show(variable).toned(if is_current {
+                Tone::Accent
+            } else {
+                Tone::Plain
+            });
             let reached = Text::set(reaches.iter().map(|&other| self.grammar.show(other)));
             lines.push(Line::from(say!("{}: {}", name, reached)).current_if(is_current));
         }
@@ -96,7 +114,9 @@ impl Scene<'_> {
 
     pub fn faults_card(&self) -> Card {
         let mut lines = Vec::new();
-        for (at, (fault, rules)) in self.conversion.form().faults(&self.grammar).into_iter().enumerate() {
+        for (at, (fault, rules)) in
+            self.conversion.form().faults(&self.grammar).into_iter().enumerate()
+        {
             let hot = Hot::default().pointing(Target::Line(at));
             lines.push(Line::of([Part {
                 text: fault.counted(rules.len()).into(),
@@ -114,7 +134,8 @@ impl Scene<'_> {
     pub fn sizes_card(&self) -> Card {
         let conversion = self.conversion;
         let sizes = self.cx.cache.keep(conversion.clone(), |conversion| {
-            let ends = [0].into_iter().chain(conversion.stages().iter().map(|stage| stage.steps.end - 1));
+            let ends =
+                [0].into_iter().chain(conversion.stages().iter().map(|stage| stage.steps.end - 1));
             ends.map(|step| (step, conversion.grammar_after(step).size())).collect::<Vec<_>>()
         });
         let mut lines = Vec::new();
@@ -132,15 +153,19 @@ impl Scene<'_> {
 
     /// The size that another order of the passes would give.
     fn rival_line(&self) -> Line {
-        let rival = if self.cx.settings.style == Style::Compact { Style::Standard } else { Style::Compact };
-        let size =
-            self.cx.cache.keep((self.conversion.clone(), rival), |(conversion, rival)| {
-                match Conversion::chomsky(&conversion.grammar_after(0), &rival.convention()) {
-                    Ok(converted) => grouped(converted.result().size()),
-                    Err(_) => "past the limit".to_owned(),
-                }
-            });
+        let rival =
+            if self.cx.settings.style == Style::Compact { Style::Standard } else { Style::Compact };
+        let size = self.cx.cache.keep((self.conversion.clone(), rival), |(conversion, rival)| {
+            match Conversion::chomsky(&conversion.grammar_after(0), &rival.convention()) {
+                Ok(converted) => grouped(converted.result().size()),
+                Err(_) => "past the limit".to_owned(),
+            }
+        });
         let switch = Action::restart().with(Setting::Style(rival)).with(Set::Passes(None)).at_end();
-        Line::aside(say!("{} order: {}", rival.title(), size.as_str())).and(Part::new("Show", Look::Link, switch))
+        Line::aside(say!("{} order: {}", rival.title(), size.as_str())).and(Part::new(
+            "Show",
+            Look::Link,
+            switch,
+        ))
     }
 }

@@ -15,7 +15,8 @@ fn examples() -> Vec<Example> {
         Example::new(
             Route::NormalForms,
             "Everything is nullable",
-            "Nullable variables in two rounds, then unit rules. Aalto style, where a new start takes over ε.",
+            "Nullable variables in two rounds, then unit rules. Aalto style, where a new start \
+             takes over ε.",
         )
         .of(Course::Aalto)
         .grammar("S -> A | B\nA -> aBa | ε\nB -> bAb | ε")
@@ -39,11 +40,15 @@ fn examples() -> Vec<Example> {
         .grammar("S -> (S)S | ε")
         .word("(())()")
         .with(Setting::Style(Style::Chicago)),
-        Example::new(Route::NormalForms, "Almost all of it is useless", "Simplifying first leaves a single rule.")
-            .of(Course::Chapter)
-            .grammar("S -> Aa | CbDS\nA -> ε | BA\nB -> AA\nC -> a\nD -> aAD")
-            .word("a")
-            .with(Setting::Style(Style::Chapter)),
+        Example::new(
+            Route::NormalForms,
+            "Almost all of it is useless",
+            "Simplifying first leaves a single rule.",
+        )
+        .of(Course::Chapter)
+        .grammar("S -> Aa | CbDS\nA -> ε | BA\nB -> AA\nC -> a\nD -> aAD")
+        .word("a")
+        .with(Setting::Style(Style::Chapter)),
         Example::new(
             Route::NormalForms,
             "Bodies of three and four",
@@ -97,21 +102,33 @@ fn examples() -> Vec<Example> {
         .grammar("S -> ABCDE\nA -> a | ε\nB -> b | ε\nC -> c | ε\nD -> d | ε\nE -> e | ε")
         .word("ace")
         .with(Setting::Style(Style::Standard)),
-        Example::new(Route::NormalForms, "An empty language", "No derivation ever ends, so no rule survives.")
-            .grammar("S -> aSbS")
-            .word("ab")
-            .with(Setting::Style(Style::Standard)),
-        Example::new(Route::NormalForms, "Greibach, the short way", "Every body begins with a terminal already.")
-            .of(Course::Slides)
-            .grammar("S -> abSb | aa")
-            .word("abaab")
-            .with(Setting::Style(Style::Slides))
-            .with(Set::Form(NormalForm::Greibach)),
-        Example::new(Route::NormalForms, "Greibach with left recursion", "E → E+T turns into repetition to the right.")
-            .grammar("E -> E+T | T\nT -> a | (E)")
-            .word("a+a")
-            .with(Setting::Style(Style::Standard))
-            .with(Set::Form(NormalForm::Greibach)),
+        Example::new(
+            Route::NormalForms,
+            "An empty language",
+            "No derivation ever ends, so no rule survives.",
+        )
+        .grammar("S -> aSbS")
+        .word("ab")
+        .with(Setting::Style(Style::Standard)),
+        Example::new(
+            Route::NormalForms,
+            "Greibach, the short way",
+            "Every body begins with a terminal already.",
+        )
+        .of(Course::Slides)
+        .grammar("S -> abSb | aa")
+        .word("abaab")
+        .with(Setting::Style(Style::Slides))
+        .with(Set::Form(NormalForm::Greibach)),
+        Example::new(
+            Route::NormalForms,
+            "Greibach with left recursion",
+            "E → E+T turns into repetition to the right.",
+        )
+        .grammar("E -> E+T | T\nT -> a | (E)")
+        .word("a+a")
+        .with(Setting::Style(Style::Standard))
+        .with(Set::Form(NormalForm::Greibach)),
         Example::new(
             Route::NormalForms,
             "Greibach by substitution",

@@ -24,13 +24,20 @@ fn of_rule(conversion: &Conversion, rule: RuleId) -> Vec<Flight> {
     if origin.sources().into_iter().chain([rule]).any(|own| body(own).len() > MOST_SYMBOLS) {
         return Vec::new();
     }
-    let from = |source: RuleId, first: usize| (first..body(source).len()).map(move |place| (source, place));
+    let from = |source: RuleId, first: usize| {
+        (first..body(source).len()).map(move |place| (source, place))
+    };
     let mut flights = Vec::new();
-    // For the symbols of the new body, from its first on, the rule and the place that each is copied from.
+    // For the symbols of the new body, from its first on, the rule and the place that each is
+    // copied from.
     let sources: Vec<(RuleId, usize)> = match origin {
         Origin::Variant { of, dropped } => {
             let to = Subject::Rules.key(Name::Body(rule));
-            flights.extend(dropped.iter().map(|&place| Flight::Drop { from: symbol(*of, place), to: to.clone() }));
+            flights.extend(
+                dropped
+                    .iter()
+                    .map(|&place| Flight::Drop { from: symbol(*of, place), to: to.clone() }),
+            );
             from(*of, 0).filter(|(_, place)| !dropped.contains(place)).collect()
         }
         Origin::Copy { of, .. } | Origin::WithProxies { of } => from(*of, 0).collect(),
@@ -38,7 +45,9 @@ fn of_rule(conversion: &Conversion, rule: RuleId) -> Vec<Flight> {
         Origin::Tail { of } => from(*of, 1).collect(),
         Origin::Substituted { of, by } => from(*by, 0).chain(from(*of, 1)).collect(),
         Origin::Turned { of } if body(rule).starts_with(body(*of)) => from(*of, 0).collect(),
-        Origin::Turned { of } if body(*of).get(1..).is_some_and(|rest| body(rule).starts_with(rest)) => {
+        Origin::Turned { of }
+            if body(*of).get(1..).is_some_and(|rest| body(rule).starts_with(rest)) =>
+        {
             from(*of, 1).collect()
         }
         _ => Vec::new(),

@@ -26,16 +26,23 @@ fn choose_style(style: Style) -> Action {
 }
 
 fn style_menu(options: &Options, current: Style) -> Menu {
-    let item = |&style: &Style| Item::new(style.title(), style == current, choose_style(style)).hinted(style.summary());
+    let item = |&style: &Style| {
+        Item::new(style.title(), style == current, choose_style(style)).hinted(style.summary())
+    };
     let mut items: Vec<Item> = Style::ALL.iter().map(item).collect();
     let convention = options.convention(current);
     let keeps_epsilon = convention.empty_word != EmptyWord::Drop;
     let switch_epsilon = Set::Epsilon(if keeps_epsilon { Epsilon::Drop } else { Epsilon::Keep });
-    let switch_nullable = Set::Nullable(if convention.one_at_a_time { Nullable::All } else { Nullable::Single });
+    let switch_nullable =
+        Set::Nullable(if convention.one_at_a_time { Nullable::All } else { Nullable::Single });
     items.extend([
         Item::heading("Options"),
         Item::new("Keep ε in the language", keeps_epsilon, Action::restart().with(switch_epsilon)),
-        Item::new("Remove ε-rules one at a time", convention.one_at_a_time, Action::restart().with(switch_nullable)),
+        Item::new(
+            "Remove ε-rules one at a time",
+            convention.one_at_a_time,
+            Action::restart().with(switch_nullable),
+        ),
     ]);
     Menu { title: say!("Style: {}", current.title()), items }
 }
@@ -76,13 +83,20 @@ fn passes_menu(options: &Options, style: Style) -> Menu {
         if !passes.contains(&pass) {
             let usually_before = &Pass::CHOMSKY[..usual_place];
             let mut with = passes.clone();
-            with.insert(passes.iter().take_while(|other| usually_before.contains(other)).count(), pass);
+            with.insert(
+                passes.iter().take_while(|other| usually_before.contains(other)).count(),
+                pass,
+            );
             items.push(with_alone(Item::new(pass.title(), false, run(with)), pass));
         }
     }
     if options.passes.is_none() {
         return Menu { title: "Passes".into(), items };
     }
-    items.push(Item::new("Back to the style's order", false, Action::restart().with(Set::Passes(None))));
+    items.push(Item::new(
+        "Back to the style's order",
+        false,
+        Action::restart().with(Set::Passes(None)),
+    ));
     Menu { title: "Passes: your order".into(), items }
 }

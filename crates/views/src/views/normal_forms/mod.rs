@@ -36,7 +36,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "Every grammar can be rewritten so that all its rules have one simple shape, without changing its words. Proofs and parsers then have fewer cases to handle. Books differ in the order of the passes and in the new names, so choose yours under Style."
+        "Every grammar can be rewritten so that all its rules have one simple shape, without \
+         changing its words. Proofs and parsers then have fewer cases to handle. Books differ in \
+         the order of the passes and in the new names, so choose yours under Style."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -55,7 +57,10 @@ impl View for Options {
                 } else {
                     say!("Convert to {} normal form.", self.form.label())
                 };
-                Frame { question, ..practice::frame(cx, &conversion, self.convention(cx.settings.style)) }
+                Frame {
+                    question,
+                    ..practice::frame(cx, &conversion, self.convention(cx.settings.style))
+                }
             } else {
                 watching(cx, &conversion)
             }
@@ -68,13 +73,21 @@ impl View for Options {
         let passes = Text::join(convention.passes.iter().map(|pass| pass.title().into()), "; ");
         let mut question = match (self.form, &self.passes) {
             (NormalForm::Greibach, _) => {
-                say!("Convert the grammar to Greibach normal form, and write it down after each pass.")
+                say!(
+                    "Convert the grammar to Greibach normal form, and write it down after each \
+                     pass."
+                )
             }
             (NormalForm::Chomsky, Some(_)) => {
-                say!("Apply these passes, and write the grammar down after each that changes it: {}.", passes)
+                say!(
+                    "Apply these passes, and write the grammar down after each that changes it: \
+                     {}.",
+                    passes
+                )
             }
             (NormalForm::Chomsky, None) => say!(
-                "Convert the grammar to Chomsky normal form. Write it down after each of these passes that changes it: {}.",
+                "Convert the grammar to Chomsky normal form. Write it down after each of these \
+                 passes that changes it: {}.",
                 passes
             ),
         };
@@ -89,7 +102,11 @@ impl View for Options {
     }
 
     fn exercise_kind(&self) -> ExerciseKind {
-        if self.form == NormalForm::Greibach { ExerciseKind::Greibach } else { ExerciseKind::NormalForm }
+        if self.form == NormalForm::Greibach {
+            ExerciseKind::Greibach
+        } else {
+            ExerciseKind::NormalForm
+        }
     }
 }
 
@@ -117,8 +134,12 @@ fn watching(cx: &Context, conversion: &Kept<Conversion>) -> Frame {
     let scene = Scene::new(cx, conversion, step);
     let mut tools = Vec::new();
     if matches!(conversion.event(step), Some(Event::Done | Event::PassEnds)) {
-        let adopt = Action::restart().with_text(TextKey::Grammar, print_grammar(&scene.grammar).trim_end());
-        tools.push(Part::button("Use this grammar", adopt.announced("The result is now the grammar.")));
+        let adopt =
+            Action::restart().with_text(TextKey::Grammar, print_grammar(&scene.grammar).trim_end());
+        tools.push(Part::button(
+            "Use this grammar",
+            adopt.announced("The result is now the grammar."),
+        ));
     }
     tools.extend(practice_tools(cx));
     Frame {

@@ -1,4 +1,5 @@
-//! The options of the normal forms view. The style is among the shared ones, as other views convert in it too.
+//! The options of the normal forms view. The style is among the shared ones, as other views convert
+//! in it too.
 
 use crate::action::ViewAssignment;
 use crate::options::{Choice, options};
@@ -40,7 +41,18 @@ impl Options {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum NormalForm {
     #[default]
@@ -53,7 +65,18 @@ pub enum NormalForm {
 impl Choice for NormalForm {}
 
 /// Whether ε stays in the language.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Epsilon {
     /// As the style has it.
@@ -66,7 +89,18 @@ pub enum Epsilon {
 impl Choice for Epsilon {}
 
 /// Whether ε-rules go all at once, or a single one at a time.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Nullable {
     /// As the style has it.

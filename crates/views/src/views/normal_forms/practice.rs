@@ -23,9 +23,18 @@ pub fn frame(cx: &Context, conversion: &Kept<Conversion>, convention: Convention
         let sentence = if work.questions.is_empty() {
             say!("No pass changes this grammar, so there is nothing to ask. Take another one.")
         } else {
-            say!("This is the result. {}", practice::score(cx, work.judgements.iter().map(Option::as_ref)))
+            say!(
+                "This is the result. {}",
+                practice::score(cx, work.judgements.iter().map(Option::as_ref))
+            )
         };
         Frame { sentence, panes: vec![questions::pane(&work.result)], ..Frame::default() }
     };
-    Frame { step: step as u64, phases, marks: Marked::all(&work.judgements), tools: practice::tools(cx), ..frame }
+    Frame {
+        step: step as u64,
+        phases,
+        marks: Marked::all(&work.judgements),
+        tools: practice::tools(cx),
+        ..frame
+    }
 }

@@ -26,7 +26,9 @@ impl<'a> Scene<'a> {
 
     pub fn pointed_rule(&self) -> Option<RuleId> {
         match self.cx.target {
-            Some(Target::Rule(rule)) if rule < self.conversion.history().entries().len() => Some(rule),
+            Some(Target::Rule(rule)) if rule < self.conversion.history().entries().len() => {
+                Some(rule)
+            }
             _ => None,
         }
     }
@@ -52,23 +54,39 @@ impl<'a> Scene<'a> {
         };
         let faulty = self.pointed_faults();
         // During a pass, the rules that come and go in it hold their places.
-        let pass = conversion.stage_of(step).map_or(step..=step, |stage| stage.steps.start..=stage.steps.end - 1);
-        let steps = if conversion.event(step) == Some(&Event::PassEnds) { step..=step } else { pass.clone() };
+        let pass = conversion
+            .stage_of(step)
+            .map_or(step..=step, |stage| stage.steps.start..=stage.steps.end - 1);
+        let steps = if conversion.event(step) == Some(&Event::PassEnds) {
+            step..=step
+        } else {
+            pass.clone()
+        };
         // The start at the end of the pass leads throughout it, so a new start has its line ready.
         let symbols = conversion.grammar_after(*steps.end());
-        let rules = rules::of_history(&symbols, history, (step, steps), sources.first().copied(), |body, head| {
-            let entry = &history.entries()[body.id];
-            if Some(entry.value.head) == variable {
-                *head = Tone::Accent;
-            }
-            if faulty.contains(&body.id) {
-                rules::tint(body, Some(Tone::No));
-            } else if sources.contains(&body.id) {
-                rules::tint(body, Some(Tone::Accent));
-            }
-            let its_step = if body.presence == Presence::Gone { entry.removed.unwrap_or(0) } else { entry.added };
-            body.hot = Hot::click(Action::step(its_step)).pointing(Target::Rule(body.id));
-        });
+        let rules = rules::of_history(
+            &symbols,
+            history,
+            (step, steps),
+            sources.first().copied(),
+            |body, head| {
+                let entry = &history.entries()[body.id];
+                if Some(entry.value.head) == variable {
+                    *head = Tone::Accent;
+                }
+                if faulty.contains(&body.id) {
+                    rules::tint(body, Some(Tone::No));
+                } else if sources.contains(&body.id) {
+                    rules::tint(body, Some(Tone::Accent));
+                }
+                let its_step = if body.presence == Presence::Gone {
+                    entry.removed.unwrap_or(0)
+                } else {
+                    entry.added
+                };
+                body.hot = Hot::click(Action::step(its_step)).pointing(Target::Rule(body.id));
+            },
+        );
         if rules.lines.is_empty() {
             let start = self.grammar.show(self.grammar.start());
             return Pane::new(Picture::Lines(vec![

@@ -19,7 +19,10 @@ pub fn card(cx: &Context, grammar: &Kept<Grammar>, open: &Action) -> Card {
     const TITLE: &str = "Parser classes";
     let classes = of(cx, grammar);
     let Some(classes) = &*classes else {
-        return Card::new(TITLE, [Line::aside("The grammar is too large to try every method unasked.")]);
+        return Card::new(
+            TITLE,
+            [Line::aside("The grammar is too large to try every method unasked.")],
+        );
     };
     let chip = |method: Method| {
         let (sign, tone) = match classes.has(method) {
@@ -27,10 +30,12 @@ pub fn card(cx: &Context, grammar: &Kept<Grammar>, open: &Action) -> Card {
             Ok(false) => ('✗', Tone::No),
             Err(_) => ('?', Tone::Soft),
         };
-        let action = open.clone().with(Set::Method(MethodChoice::of(method))).with(Set::Show(Show::Parser));
+        let action =
+            open.clone().with(Set::Method(MethodChoice::of(method))).with(Set::Show(Show::Parser));
         Part::new(Text::from(format!("{sign} {}", method.name())).toned(tone), Look::Inline, action)
     };
-    let mut lines: Vec<Line> = Method::ALL.chunks(3).map(|own| Line::of(own.iter().copied().map(chip))).collect();
+    let mut lines: Vec<Line> =
+        Method::ALL.chunks(3).map(|own| Line::of(own.iter().copied().map(chip))).collect();
     lines.push(Line::aside(classes.remark()));
     Card::new(TITLE, lines)
 }

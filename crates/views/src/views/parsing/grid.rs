@@ -18,7 +18,8 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// Each column comes with the width of its widest cell. Before those in `ruled` there is a line.
+    /// Each column comes with the width of its widest cell. Before those in `ruled` there is a
+    /// line.
     pub fn new(subject: Subject, rows: &[Text], columns: &[(Text, f32)], ruled: &[usize]) -> Grid {
         let room = |width: f32| (width + PADDING).max(NARROWEST);
         let mut borders = vec![room(rows.iter().map(text_width).fold(0.0, f32::max))];
@@ -27,9 +28,16 @@ impl Grid {
         }
         let (width, height) = (borders[columns.len()], (rows.len() + 1) as f32 * ROW_HEIGHT);
         let rule = |from: Point, to: Point| Shape::Path("branch".into(), format!("M{from}L{to}"));
-        let mut frame = vec![Shape::Box("cell".into(), Rect { min: Point::default(), max: Point(width, height) })];
+        let mut frame = vec![Shape::Box(
+            "cell".into(),
+            Rect { min: Point::default(), max: Point(width, height) },
+        )];
         frame.push(rule(Point(0.0, ROW_HEIGHT), Point(width, ROW_HEIGHT)));
-        frame.extend(ruled.iter().map(|&column| rule(Point(borders[column], 0.0), Point(borders[column], height))));
+        frame.extend(
+            ruled
+                .iter()
+                .map(|&column| rule(Point(borders[column], 0.0), Point(borders[column], height))),
+        );
         let mut grid = Grid { borders, height, drawing: Drawing { subject, ..Drawing::default() } };
         grid.drawing.add("frame", Tone::Soft, frame);
         for (at, header) in rows.iter().enumerate() {
@@ -45,7 +53,10 @@ impl Grid {
 
     pub fn cell(&self, row: usize, column: usize) -> Rect {
         let top = (row + 1) as f32 * ROW_HEIGHT;
-        Rect { min: Point(self.borders[column], top), max: Point(self.borders[column + 1], top + ROW_HEIGHT) }
+        Rect {
+            min: Point(self.borders[column], top),
+            max: Point(self.borders[column + 1], top + ROW_HEIGHT),
+        }
     }
 
     /// It lies behind all text.
@@ -60,7 +71,10 @@ impl Grid {
     }
 
     pub fn light_column(&mut self, column: usize) {
-        let whole = Rect { min: Point(self.borders[column], 0.0), max: Point(self.borders[column + 1], self.height) };
+        let whole = Rect {
+            min: Point(self.borders[column], 0.0),
+            max: Point(self.borders[column + 1], self.height),
+        };
         self.light("lit column", Tone::Right, whole);
     }
 }

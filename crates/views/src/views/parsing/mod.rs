@@ -39,7 +39,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "A compiler cannot try all branches. Its parser is a deterministic PDA, which looks up each move in a table. LL builds the tree from the top, and LR from the bottom. If a cell of the table has two entries, the method does not take the grammar."
+        "A compiler cannot try all branches. Its parser is a deterministic PDA, which looks up \
+         each move in a table. LL builds the tree from the top, and LR from the bottom. If a cell \
+         of the table has two entries, the method does not take the grammar."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -47,7 +49,11 @@ impl View for Options {
     }
 
     fn inputs(&self, _: &Settings, _: &Texts) -> Vec<Input> {
-        if self.show == Show::Parser { vec![Input::GRAMMAR, Input::WORD] } else { vec![Input::GRAMMAR] }
+        if self.show == Show::Parser {
+            vec![Input::GRAMMAR, Input::WORD]
+        } else {
+            vec![Input::GRAMMAR]
+        }
     }
 
     fn frame(&self, cx: &Context) -> Outcome {
@@ -56,12 +62,18 @@ impl View for Options {
             Show::Parser => with_tools(cx, watch::frame(cx, self)),
             _ => rewriting(cx, self.show),
         };
-        let choose = |method: MethodChoice| Action::restart().with(Set::Method(method)).with(Set::Show(Show::Parser));
-        let rewrite = |show: Show| Action::restart().with(Set::Show(show)).with(Setting::Practice(false));
+        let choose = |method: MethodChoice| {
+            Action::restart().with(Set::Method(method)).with(Set::Show(Show::Parser))
+        };
+        let rewrite =
+            |show: Show| Action::restart().with(Set::Show(show)).with(Setting::Practice(false));
         let rewritings = menus::items(&[Show::LeftRecursion, Show::Factoring], self.show, rewrite);
         with_menus(
             outcome,
-            vec![menus::menu("Method", self.method, choose), Menu { title: "Rewrite".into(), items: rewritings }],
+            vec![
+                menus::menu("Method", self.method, choose),
+                Menu { title: "Rewrite".into(), items: rewritings },
+            ],
         )
     }
 
@@ -69,20 +81,26 @@ impl View for Options {
         let method = self.method.label();
         let work = match self.method {
             MethodChoice::Ll1 => "Find FIRST and FOLLOW of each variable",
-            MethodChoice::Slr1 => "Find FIRST and FOLLOW of each variable, draw the automaton of items",
+            MethodChoice::Slr1 => {
+                "Find FIRST and FOLLOW of each variable, draw the automaton of items"
+            }
             _ => "Draw the automaton of items",
         };
         Ok(match self.show {
             Show::Parser => Task::new(
                 format!(
-                    "{work}, and fill in the {method} table. If it has a conflict, name it. If not, parse the word."
+                    "{work}, and fill in the {method} table. If it has a conflict, name it. If \
+                     not, parse the word."
                 ),
                 22,
             ),
-            Show::LeftRecursion => Task::new("Give a grammar for the same language without left recursion.", 8),
-            Show::Factoring => {
-                Task::new("Factor the grammar on the left, until no two bodies of a variable begin alike.", 8)
+            Show::LeftRecursion => {
+                Task::new("Give a grammar for the same language without left recursion.", 8)
             }
+            Show::Factoring => Task::new(
+                "Factor the grammar on the left, until no two bodies of a variable begin alike.",
+                8,
+            ),
         })
     }
 
@@ -103,7 +121,11 @@ impl View for Options {
     }
 
     fn exercise_kind(&self) -> ExerciseKind {
-        if self.method == MethodChoice::Ll1 { ExerciseKind::TopDown } else { ExerciseKind::BottomUp }
+        if self.method == MethodChoice::Ll1 {
+            ExerciseKind::TopDown
+        } else {
+            ExerciseKind::BottomUp
+        }
     }
 }
 
@@ -113,7 +135,9 @@ fn rewriting(cx: &Context, show: Show) -> Outcome {
     })?;
     let frame = construction::frame(cx, &built, cx.step(&built.phases()), 0);
     let result = cx.cache.keep(built, |built| built.result().print().trim_end().to_owned());
-    let adopt = Action::restart().with_text(TextKey::Grammar, &*result).announced("The result is now the grammar.");
+    let adopt = Action::restart()
+        .with_text(TextKey::Grammar, &*result)
+        .announced("The result is now the grammar.");
     let parse = adopt.with(Set::Show(Show::Parser)).with(Set::Method(MethodChoice::Ll1));
     Ok(Frame { tools: vec![Part::button("Use this grammar", parse)], ..frame })
 }

@@ -22,21 +22,49 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Parsing;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
     Parser,
-    #[strum(message = "remove left recursion", detailed_message = "a top-down parser would never end")]
+    #[strum(
+        message = "remove left recursion",
+        detailed_message = "a top-down parser would never end"
+    )]
     LeftRecursion,
-    #[strum(message = "factor on the left", detailed_message = "put off the choice between bodies that begin alike")]
+    #[strum(
+        message = "factor on the left",
+        detailed_message = "put off the choice between bodies that begin alike"
+    )]
     Factoring,
 }
 
 impl Choice for Show {}
 
 /// In the order of [`Method::ALL`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "lowercase")]
 pub enum MethodChoice {
     #[strum(message = "LL(1)", detailed_message = "from the top, by the next symbol")]

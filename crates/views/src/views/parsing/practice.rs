@@ -24,17 +24,27 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     if questions.is_empty() {
         return Err(Problem::new("This grammar leaves nothing to ask."));
     }
-    let judge =
-        |(number, question): (usize, &ParsingQuestion)| Some(question.judge(&trace, cx.settings.answers.get(number)?));
+    let judge = |(number, question): (usize, &ParsingQuestion)| {
+        Some(question.judge(&trace, cx.settings.answers.get(number)?))
+    };
     let judgements: Vec<Option<Judgement>> = questions.iter().enumerate().map(judge).collect();
-    let phases = Phase::runs(questions[1..].iter().chain(questions.last()).map(|question| question.topic()));
+    let phases =
+        Phase::runs(questions[1..].iter().chain(questions.last()).map(|question| question.topic()));
     let number = cx.step(&phases);
-    let whole = TableScene { corner: table::corner(&options.corner, number), ..TableScene::whole(&trace) };
-    let base = Frame { step: number as u64, phases, marks: Marked::all(&judgements), ..Frame::default() };
+    let whole =
+        TableScene { corner: table::corner(&options.corner, number), ..TableScene::whole(&trace) };
+    let base =
+        Frame { step: number as u64, phases, marks: Marked::all(&judgements), ..Frame::default() };
     let givens = vec![scene::numbered_rules(trace.table().analysis(), None)];
     let Some(&question) = questions.get(number) else {
         let sentence = practice::score(cx, judgements.iter().map(Option::as_ref));
-        return Ok(Frame { sentence, givens, panes: vec![whole.pane()], banner: whole.banner(number), ..base });
+        return Ok(Frame {
+            sentence,
+            givens,
+            panes: vec![whole.pane()],
+            banner: whole.banner(number),
+            ..base
+        });
     };
     let judgement = judgements[number].as_ref();
     let hints = Hints::new(cx, number, judgement, question.hints(&trace));
@@ -46,7 +56,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     picture.cards.insert(0, Card::new(question.prompt(&trace), lines));
     let previous = number.checked_sub(1).and_then(|before| judgements[before].as_ref());
     // A lecturer asks the class, and has only Next to show the answer with.
-    let answer = || practice::go_to(number + 1).with(Change::Answer(number, question.answer(&trace)));
+    let answer =
+        || practice::go_to(number + 1).with(Change::Answer(number, question.answer(&trace)));
     Ok(Frame {
         step: base.step,
         phases: base.phases,
@@ -67,7 +78,8 @@ fn picture(cx: &Context, whole: TableScene, asked: &[ParsingQuestion], is_told: 
         (ParsingQuestion::Set(kind, variable), _) => {
             let answered = &asked[..number + usize::from(is_told)];
             let is_made = &|kind: SetKind, at: usize| {
-                answered.contains(&ParsingQuestion::Set(kind, analysis.additions(kind)[at].variable))
+                answered
+                    .contains(&ParsingQuestion::Set(kind, analysis.additions(kind)[at].variable))
             };
             let (kinds, focus) = (table.method().sets(), Some((kind, variable)));
             let sets = Sets { analysis, kinds, is_made, focus, newest: None, step: None };
@@ -75,7 +87,8 @@ fn picture(cx: &Context, whole: TableScene, asked: &[ParsingQuestion], is_told: 
         }
         (ParsingQuestion::Entries(row, rule), _) => {
             let fills = asked[number].fills(trace);
-            let filled = if is_told { fills.last().map(|last| last + 1) } else { fills.first().copied() };
+            let filled =
+                if is_told { fills.last().map(|last| last + 1) } else { fills.first().copied() };
             let scene = TableScene { filled: filled.unwrap_or(0), row: Some(row), ..whole };
             let mut frame = watch::filling(&scene, number, rule, is_told);
             if table.method() == Method::Slr1 {
@@ -105,7 +118,11 @@ fn answer_lines(trace: &Trace, question: ParsingQuestion, answer: &AnswerBox) ->
         })];
     }
     let named = read_columns(&answer.text, analysis).unwrap_or_default();
-    let last = if let ParsingQuestion::Set(SetKind::First, _) = question { analysis.empty() } else { analysis.end() };
+    let last = if let ParsingQuestion::Set(SetKind::First, _) = question {
+        analysis.empty()
+    } else {
+        analysis.end()
+    };
     let chip = |column: Column| {
         let switched = (0..=analysis.empty()).filter(|&own| named.contains(own) != (own == column));
         let names: Vec<&str> = Columns::of(switched).iter().map(|own| analysis.name(own)).collect();

@@ -14,9 +14,9 @@ const MOST_RULES: usize = 24;
 pub fn trace(cx: &Context, options: &Options) -> Result<Kept<Trace>, Problem> {
     let grammar = cx.grammar()?;
     let word = cx.word(grammar.terminals())?;
-    let table = cx
-        .cache
-        .try_keep((grammar, options.method.get()), |(grammar, method)| Table::new(&Analysis::new(grammar)?, *method))?;
+    let table = cx.cache.try_keep((grammar, options.method.get()), |(grammar, method)| {
+        Table::new(&Analysis::new(grammar)?, *method)
+    })?;
     Ok(cx.cache.try_keep((table, word), |(table, word)| Trace::new((**table).clone(), word))?)
 }
 

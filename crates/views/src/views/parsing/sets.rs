@@ -61,12 +61,16 @@ impl Sets<'_> {
         let place = variables.iter().position(|&own| Some(own) == focus).unwrap_or(0);
         variables = variables[window(count, place, MOST_ROWS)].to_vec();
         let column = |&kind: &SetKind| {
-            let width = |&own: &Variable| analysis.set(kind, own).iter().map(|member| self.room(member)).sum::<f32>();
+            let width = |&own: &Variable| {
+                analysis.set(kind, own).iter().map(|member| self.room(member)).sum::<f32>()
+            };
             let name = if kind == SetKind::First { "FIRST" } else { "FOLLOW" };
             (Text::math(name), variables.iter().map(width).fold(110.0, f32::max).min(WIDEST_SET))
         };
-        let (rows, columns): (Vec<Text>, Vec<(Text, f32)>) =
-            (variables.iter().map(|&own| grammar.show(own)).collect(), self.kinds.iter().map(column).collect());
+        let (rows, columns): (Vec<Text>, Vec<(Text, f32)>) = (
+            variables.iter().map(|&own| grammar.show(own)).collect(),
+            self.kinds.iter().map(column).collect(),
+        );
         let mut grid = Grid::new(Subject::List, &rows, &columns, &[0, 1][..columns.len()]);
         let giver = self.newest.and_then(|addition| source(analysis, addition));
         for (column, &kind) in self.kinds.iter().enumerate() {
@@ -80,16 +84,22 @@ impl Sets<'_> {
                 self.add_members(&mut grid, cell, kind, variable);
             }
         }
-        let title = if count > MOST_ROWS { say!("{} of {} variables", MOST_ROWS, count) } else { Text::default() };
+        let title = if count > MOST_ROWS {
+            say!("{} of {} variables", MOST_ROWS, count)
+        } else {
+            Text::default()
+        };
         Pane::new(Picture::Drawing(grid.drawing)).titled(title)
     }
 
     fn add_members(&self, grid: &mut Grid, cell: Rect, kind: SetKind, variable: Variable) {
         let additions = self.analysis.additions(kind).iter().enumerate();
-        let made = additions.filter(|(at, own)| own.variable == variable && (self.is_made)(kind, *at));
+        let made =
+            additions.filter(|(at, own)| own.variable == variable && (self.is_made)(kind, *at));
         let mut members: Vec<Column> = made.flat_map(|(_, own)| own.members.iter()).collect();
         let shown = Text::set(members.iter().map(|&member| self.analysis.show(member)));
-        grid.drawing.description += &format!("{} = {shown}. ", self.analysis.set_name(kind, variable));
+        grid.drawing.description +=
+            &format!("{} = {shown}. ", self.analysis.set_name(kind, variable));
         let (mut left, middle) = (cell.min.0 + PADDING / 2.0, cell.centre().1);
         if members.iter().map(|&member| self.room(member)).sum::<f32>() > WIDEST_SET {
             let dots = label(Text::math("…"), Point(left + PADDING / 2.0, middle));
@@ -104,15 +114,17 @@ impl Sets<'_> {
         }
         for member in members {
             let (room, text) = (self.room(member), self.analysis.show(member));
-            let rect = Rect::around(Point(left + room / 2.0, middle), Point(room - 3.0, MEMBER_HEIGHT));
-            let is_new =
-                self.focus == Some((kind, variable)) && self.newest.is_some_and(|own| own.members.contains(member));
+            let rect =
+                Rect::around(Point(left + room / 2.0, middle), Point(room - 3.0, MEMBER_HEIGHT));
+            let is_new = self.focus == Some((kind, variable))
+                && self.newest.is_some_and(|own| own.members.contains(member));
             let shapes = vec![Shape::Box("tag".into(), rect), label(&text, rect.centre())];
             let tone = if is_new { Tone::Yes } else { Tone::Plain };
             let group = grid.drawing.add(key(kind, variable, member), tone, shapes);
             if let Some(step) = self.step {
                 group.hot = Hot::click(ask(step, kind, variable, member));
-                group.name = format!("Why is {text} in {}?", self.analysis.set_name(kind, variable));
+                group.name =
+                    format!("Why is {text} in {}?", self.analysis.set_name(kind, variable));
             }
             left += room;
         }
@@ -126,7 +138,9 @@ pub fn finished(analysis: &Analysis, kinds: &[SetKind]) -> Pane {
 /// The new members come out of the set that gives them.
 pub fn flights(analysis: &Analysis, kind: SetKind, addition: &Addition) -> Vec<Flight> {
     let Some((from_kind, from)) = source(analysis, addition) else { return Vec::new() };
-    let place = |kind: SetKind, own: Variable, member: Column| Subject::List.key(Name::Group(key(kind, own, member)));
+    let place = |kind: SetKind, own: Variable, member: Column| {
+        Subject::List.key(Name::Group(key(kind, own, member)))
+    };
     let flight = |member: Column| Flight::Copy {
         from: place(from_kind, from, member),
         to: place(kind, addition.variable, member),
@@ -137,11 +151,16 @@ pub fn flights(analysis: &Analysis, kind: SetKind, addition: &Addition) -> Vec<F
 /// The rule behind the newest addition, and the way to its derivation.
 pub fn cause_card(analysis: &Analysis, step: usize, newest: Option<(SetKind, &Addition)>) -> Card {
     let Some((kind, addition)) = newest else {
-        return Card::new("Why is it there?", [Line::aside("Click a member for a derivation that shows it.")]);
+        return Card::new(
+            "Why is it there?",
+            [Line::aside("Click a member for a derivation that shows it.")],
+        );
     };
     let mut lines = Vec::from_iter(analysis.show_cause(addition).map(Line::from));
     let first = addition.members.iter().next();
-    let link = |member: Column| Part::new("Show a derivation", Look::Link, ask(step, kind, addition.variable, member));
+    let link = |member: Column| {
+        Part::new("Show a derivation", Look::Link, ask(step, kind, addition.variable, member))
+    };
     lines.extend(first.map(|member| Line::aside("").and(link(member))));
     Card::new(say!("Round {}", addition.round), lines)
 }
@@ -152,10 +171,15 @@ pub fn derivation_card(analysis: &Analysis, step: usize, why: &[usize]) -> Optio
     let kind = *[SetKind::First, SetKind::Follow].get(kind).filter(|_| asked_at == step)?;
     let variable = analysis.grammar().variables().nth(variable)?;
     let origin = &analysis.additions(kind)[analysis.origin(kind, variable, member)?];
-    let mut lines = Vec::from_iter(analysis.show_cause(origin).map(|rule| Line::aside(say!("It came by {}.", rule))));
+    let mut lines = Vec::from_iter(
+        analysis.show_cause(origin).map(|rule| Line::aside(say!("It came by {}.", rule))),
+    );
     match analysis.show_derivation(kind, variable, member) {
         Some(forms) => lines.extend(forms.into_iter().map(Line::from)),
         None => lines.push(Line::aside("There is no short derivation that shows it.")),
     }
-    Some(Card::new(say!("{} ∈ {}", analysis.show(member), analysis.set_name(kind, variable)), lines))
+    Some(Card::new(
+        say!("{} ∈ {}", analysis.show(member), analysis.set_name(kind, variable)),
+        lines,
+    ))
 }

@@ -44,34 +44,53 @@ struct Extent {
 impl<'a> TableScene<'a> {
     pub fn whole(trace: &'a Trace) -> TableScene<'a> {
         let filled = trace.table().fills().len();
-        TableScene { trace, filled, is_filling: false, row: None, column: None, corner: None, is_clickable: false }
+        TableScene {
+            trace,
+            filled,
+            is_filling: false,
+            row: None,
+            column: None,
+            corner: None,
+            is_clickable: false,
+        }
     }
 
     fn extent(&self) -> Extent {
         let (table, analysis) = (self.trace.table(), self.trace.table().analysis());
-        let (variables, mut columns) = (analysis.grammar().used_variables(), Vec::from_iter(0..=analysis.end()));
+        let (variables, mut columns) =
+            (analysis.grammar().used_variables(), Vec::from_iter(0..=analysis.end()));
         let rows: Vec<usize> = if table.method() == Method::Ll1 {
             variables.iter().map(|variable| variable.index()).collect()
         } else {
             columns.extend(variables.iter().map(|&variable| analysis.column(variable)));
             (0..table.rows().len()).collect()
         };
-        let written = self.filled.checked_sub(1).filter(|_| self.is_filling).map(|last| &table.fills()[last]);
+        let written =
+            self.filled.checked_sub(1).filter(|_| self.is_filling).map(|last| &table.fills()[last]);
         let column = self.column.or_else(|| written?.columns.iter().next());
-        let part = |all: &[usize], focus: Option<usize>, axis: usize, most: usize| match self.corner {
+        let part = |all: &[usize], focus: Option<usize>, axis: usize, most: usize| match self.corner
+        {
             Some(corner) => {
                 let start = corner[axis].min(all.len().saturating_sub(most));
                 start..all.len().min(start + most)
             }
-            None => window(all.len(), all.iter().position(|&own| Some(own) == focus).unwrap_or(0), most),
+            None => {
+                window(all.len(), all.iter().position(|&own| Some(own) == focus).unwrap_or(0), most)
+            }
         };
-        Extent { shown: [part(&rows, self.row, 0, MOST_ROWS), part(&columns, column, 1, MOST_COLUMNS)], rows, columns }
+        Extent {
+            shown: [part(&rows, self.row, 0, MOST_ROWS), part(&columns, column, 1, MOST_COLUMNS)],
+            rows,
+            columns,
+        }
     }
 
     fn text(&self, entries: &[Entry], has_bodies: bool) -> Text {
         let grammar = self.trace.table().analysis().grammar();
         let show = |entry: &Entry| match entry.action {
-            parsing::Action::Predict(rule) if has_bodies => grammar.show_form(&grammar.rules()[rule].body),
+            parsing::Action::Predict(rule) if has_bodies => {
+                grammar.show_form(&grammar.rules()[rule].body)
+            }
             action => Text::math(&action.code()),
         };
         let more = (entries.len() > MOST_ENTRIES).then(|| Text::math("…"));
@@ -79,11 +98,15 @@ impl<'a> TableScene<'a> {
     }
 
     pub fn pane(&self) -> Pane {
-        let (table, analysis, extent) = (self.trace.table(), self.trace.table().analysis(), self.extent());
-        let (rows, columns) = (&extent.rows[extent.shown[0].clone()], &extent.columns[extent.shown[1].clone()]);
-        let has_bodies = analysis.grammar().rules().iter().all(|rule| rule.body.len() <= LONGEST_BODY);
+        let (table, analysis, extent) =
+            (self.trace.table(), self.trace.table().analysis(), self.extent());
+        let (rows, columns) =
+            (&extent.rows[extent.shown[0].clone()], &extent.columns[extent.shown[1].clone()]);
+        let has_bodies =
+            analysis.grammar().rules().iter().all(|rule| rule.body.len() <= LONGEST_BODY);
         let header = |&column: &Column| {
-            let widths = rows.iter().map(|&row| text_width(&self.text(table.cell(row, column), has_bodies)));
+            let widths =
+                rows.iter().map(|&row| text_width(&self.text(table.cell(row, column), has_bodies)));
             (analysis.show(column), widths.fold(0.0, f32::max))
         };
         let headers: Vec<(Text, f32)> = columns.iter().map(header).collect();
@@ -91,8 +114,8 @@ impl<'a> TableScene<'a> {
         let names: Vec<Text> = rows.iter().map(|&row| table.show_row(row)).collect();
         let mut grid = Grid::new(Subject::Table, &names, &headers, &[0, gotos.unwrap_or(0)]);
         grid.drawing.description = format!("The {} table.", table.method().name());
-        let lit =
-            [(rows, self.row), (columns, self.column)].map(|(all, own)| all.iter().position(|&at| Some(at) == own));
+        let lit = [(rows, self.row), (columns, self.column)]
+            .map(|(all, own)| all.iter().position(|&at| Some(at) == own));
         lit[0].into_iter().for_each(|row| grid.light_row(row));
         lit[1].into_iter().for_each(|column| grid.light_column(column));
         let first_fill = self.trace.number(Step::Fill(0));
@@ -107,25 +130,33 @@ impl<'a> TableScene<'a> {
                     _ if lit == [Some(down), Some(across)] => Tone::Accent,
                     _ => Tone::Plain,
                 };
-                let (rect, text) = (grid.cell(down, across).grown(-2.0), self.text(entries, has_bodies));
+                let (rect, text) =
+                    (grid.cell(down, across).grown(-2.0), self.text(entries, has_bodies));
                 let name = format!("{} under {}: {text}.", names[down], headers[across].0);
                 grid.drawing.description += &format!(" {name}");
                 let shapes = vec![Shape::Box("node".into(), rect), label(text, rect.centre())];
                 let group = grid.drawing.add(entry_key(row, column), tone, shapes);
                 if self.is_clickable {
-                    (group.hot, group.name) = (Hot::click(Action::step(first_fill + last.fill)), name);
+                    (group.hot, group.name) =
+                        (Hot::click(Action::step(first_fill + last.fill)), name);
                 }
             }
         }
         Pane::new(Picture::Drawing(grid.drawing))
     }
 
-    /// For a table that is not drawn whole: which part is, and the ways to the others. They hold for this step.
+    /// For a table that is not drawn whole: which part is, and the ways to the others. They hold
+    /// for this step.
     pub fn banner(&self, step: usize) -> Option<Line> {
         let Extent { rows, columns, shown: [down, across] } = self.extent();
         let mut line = Line::aside("");
-        let axes = [("Rows", ["↑", "↓"], &down, rows.len()), ("Columns", ["←", "→"], &across, columns.len())];
-        for (axis, (name, signs, shown, count)) in axes.into_iter().enumerate().filter(|(_, own)| own.2.len() < own.3) {
+        let axes = [
+            ("Rows", ["↑", "↓"], &down, rows.len()),
+            ("Columns", ["←", "→"], &across, columns.len()),
+        ];
+        for (axis, (name, signs, shown, count)) in
+            axes.into_iter().enumerate().filter(|(_, own)| own.2.len() < own.3)
+        {
             line = line.and(say!("{}: {} of {}", name, shown.len(), count));
             let starts = [
                 (shown.start > 0).then(|| shown.start.saturating_sub(shown.len())),

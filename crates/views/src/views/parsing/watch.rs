@@ -26,13 +26,20 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let whole = TableScene { corner, is_clickable: true, ..TableScene::whole(&trace) };
     let (mut frame, rule) = match (trace.steps()[number], table.automaton(), trace.parse()) {
         (Step::Add(..) | Step::Settled(_), ..) => sets_frame(&trace, number, options),
-        (Step::Start | Step::Closure(_) | Step::Goto(..), Some(states), _) => {
-            (Frame { panes: vec![automaton::pane(&trace, states, number)], ..Frame::default() }, None)
-        }
+        (Step::Start | Step::Closure(_) | Step::Goto(..), Some(states), _) => (
+            Frame { panes: vec![automaton::pane(&trace, states, number)], ..Frame::default() },
+            None,
+        ),
         (Step::Fill(at), ..) => {
             let (fill, is_top_down) = (&table.fills()[at], table.method() == Method::Ll1);
             let column = fill.columns.iter().next().filter(|_| is_top_down);
-            let scene = TableScene { filled: at + 1, is_filling: true, row: Some(fill.row), column, ..whole };
+            let scene = TableScene {
+                filled: at + 1,
+                is_filling: true,
+                row: Some(fill.row),
+                column,
+                ..whole
+            };
             (filling(&scene, number, fill.rule, true), fill.rule)
         }
         (Step::Verdict, ..) => {
@@ -43,9 +50,16 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         (Step::Conflict(at), ..) => (conflict::frame(cx, &trace, at)?, None),
         (Step::Move(at), _, Some(parse)) => {
             let scene = ParseScene::new(table, parse, at, true);
-            let looked_up = TableScene { row: scene.moment.row(table), column: parse.next(&scene.moment), ..whole };
+            let looked_up = TableScene {
+                row: scene.moment.row(table),
+                column: parse.next(&scene.moment),
+                ..whole
+            };
             let (banner, cards) = (looked_up.banner(number), vec![scene.derivation()]);
-            (Frame { banner, cards, ..scene.frame(looked_up.pane(), cx.settings.top) }, scene.rule())
+            (
+                Frame { banner, cards, ..scene.frame(looked_up.pane(), cx.settings.top) },
+                scene.rule(),
+            )
         }
         _ => (beginning(&trace), None),
     };
@@ -65,10 +79,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
 
 fn beginning(trace: &Trace) -> Frame {
     let analysis = trace.table().analysis();
-    let offer = analysis.useless().filter(|(_, useful)| !useful.rules().is_empty()).map(|(_, useful)| {
-        let remove = Action::restart().with_text(TextKey::Grammar, print_grammar(&useful).trim_end());
-        Card::new("Useless symbols", [Line::of([Part::button("Remove them", remove.announced("They are removed."))])])
-    });
+    let offer =
+        analysis.useless().filter(|(_, useful)| !useful.rules().is_empty()).map(|(_, useful)| {
+            let remove =
+                Action::restart().with_text(TextKey::Grammar, print_grammar(&useful).trim_end());
+            Card::new(
+                "Useless symbols",
+                [Line::of([Part::button("Remove them", remove.announced("They are removed."))])],
+            )
+        });
     let pane = Pane::new(Picture::Rules(rules::plain(analysis.grammar())));
     Frame { panes: vec![pane], cards: Vec::from_iter(offer), ..Frame::default() }
 }
@@ -92,28 +111,39 @@ fn sets_frame(trace: &Trace, number: usize, options: &Options) -> (Frame, Option
     let card = sets::derivation_card(analysis, number, &options.why);
     let frame = Frame {
         panes: vec![sets.pane()],
-        flights: newest.map(|(kind, addition)| sets::flights(analysis, kind, addition)).unwrap_or_default(),
+        flights: newest
+            .map(|(kind, addition)| sets::flights(analysis, kind, addition))
+            .unwrap_or_default(),
         cards: vec![card.unwrap_or_else(|| sets::cause_card(analysis, number, newest))],
         ..Frame::default()
     };
     (frame, newest.and_then(|(_, addition)| addition.rule))
 }
 
-/// The table beside what its entries are read from: the sets for LL, and a state for LR. `rule` is as in a `Fill`.
+/// The table beside what its entries are read from: the sets for LL, and a state for LR. `rule` is
+/// as in a `Fill`.
 pub fn filling(scene: &TableScene, step: usize, rule: Option<usize>, is_told: bool) -> Frame {
     let (table, analysis) = (scene.trace.table(), scene.trace.table().analysis());
-    let mut frame = Frame { panes: vec![scene.pane()], banner: scene.banner(step), ..Frame::default() };
+    let mut frame =
+        Frame { panes: vec![scene.pane()], banner: scene.banner(step), ..Frame::default() };
     if table.method() == Method::Ll1 {
         frame.panes.insert(0, sets::finished(analysis, table.method().sets()));
     }
     let is_lit = |item: Item| is_told && rule == analysis.next(item).is_none().then_some(item.rule);
     let has_lookaheads = is_told && scene.trace.shows_lookaheads(Step::Verdict);
-    frame.cards.extend(scene.row.and_then(|state| automaton::card(scene.trace, state, has_lookaheads, is_lit)));
+    frame.cards.extend(
+        scene.row.and_then(|state| automaton::card(scene.trace, state, has_lookaheads, is_lit)),
+    );
     if let (Method::Slr1, Some(card)) = (table.method(), frame.cards.last_mut())
-        && let Some(rule) = rule.and_then(|rule| analysis.grammar().rules().get(rule)).filter(|_| is_told)
+        && let Some(rule) =
+            rule.and_then(|rule| analysis.grammar().rules().get(rule)).filter(|_| is_told)
     {
         let follow = analysis.show_set(analysis.set(SetKind::Follow, rule.head));
-        card.lines.push(Line::aside(say!("{} = {}", analysis.set_name(SetKind::Follow, rule.head), follow)));
+        card.lines.push(Line::aside(say!(
+            "{} = {}",
+            analysis.set_name(SetKind::Follow, rule.head),
+            follow
+        )));
     }
     frame
 }
@@ -122,11 +152,17 @@ pub fn filling(scene: &TableScene, step: usize, rule: Option<usize>, is_told: bo
 fn conflicts_card(trace: &Trace, number: usize) -> Card {
     let (table, conflicts) = (trace.table(), trace.table().conflicts());
     let line = |(at, &(row, column)): (usize, &(usize, usize))| {
-        let text: Text = say!("Row {}, under {}", table.show_row(row), table.analysis().show(column));
+        let text: Text =
+            say!("Row {}, under {}", table.show_row(row), table.analysis().show(column));
         Line::clickable(text, Action::step(number + 1 + at))
     };
-    let mut lines: Vec<Line> = conflicts.iter().enumerate().take(LISTED_CONFLICTS).map(line).collect();
+    let mut lines: Vec<Line> =
+        conflicts.iter().enumerate().take(LISTED_CONFLICTS).map(line).collect();
     lines.extend(Line::rest(LISTED_CONFLICTS, conflicts.len()));
-    lines.push(Line::aside(if conflicts.is_empty() { "None." } else { "So the word is not parsed." }));
+    lines.push(Line::aside(if conflicts.is_empty() {
+        "None."
+    } else {
+        "So the word is not parsed."
+    }));
     Card::new("Conflicts", lines)
 }

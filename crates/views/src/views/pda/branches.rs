@@ -16,16 +16,23 @@ const MOST_NODES: usize = 90;
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let trial = Trial::new(cx, cx.pda()?)?;
     let Trial { pda, word, verdict } = &trial;
-    let branches = cx.cache.keep((pda.clone(), word.clone()), |(pda, word)| Branches::new(pda, word, MOST_NODES));
+    let branches = cx
+        .cache
+        .keep((pda.clone(), word.clone()), |(pda, word)| Branches::new(pda, word, MOST_NODES));
     let phases = vec![Phase::new("Levels", branches.last_level() as u64), Phase::new("Verdict", 1)];
     let step = cx.step(&phases);
     let level = step.min(branches.last_level());
     let is_over = step > level;
 
-    let is_drawn = |node: &usize| branches.nodes().get(*node).is_some_and(|branch| branch.level <= level);
-    let selected = options.node.filter(is_drawn).unwrap_or_else(|| most_notable(branches.nodes(), level, is_over));
+    let is_drawn =
+        |node: &usize| branches.nodes().get(*node).is_some_and(|branch| branch.level <= level);
+    let selected = options
+        .node
+        .filter(is_drawn)
+        .unwrap_or_else(|| most_notable(branches.nodes(), level, is_over));
     let moves = branches.moves_to(selected);
-    let tallest_stack = branches.nodes().iter().map(|branch| branch.configuration.stack.len()).max();
+    let tallest_stack =
+        branches.nodes().iter().map(|branch| branch.configuration.stack.len()).max();
     let moment = Moment { tallest_stack, ..Moment::new(pda, word, &moves) };
     let sentence = if is_over {
         branches.conclusion(verdict, word).sentence()
@@ -34,10 +41,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     } else {
         branches.level_sentence(level)
     };
-    let description =
-        format!("Computation tree down to level {level}. Each configuration is a button that shows its stack.");
+    let description = format!(
+        "Computation tree down to level {level}. Each configuration is a button that shows its \
+         stack."
+    );
     let drawing = tree::draw(&nodes(&trial, branches.nodes(), step, selected), false, description);
-    let cut = format!("The drawing stops after level {}. The verdict is exact all the same.", branches.last_level());
+    let cut = format!(
+        "The drawing stops after level {}. The verdict is exact all the same.",
+        branches.last_level()
+    );
     Ok(Frame {
         step: step as u64,
         phases,
@@ -58,9 +70,16 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
 /// With the verdict, a configuration that accepts; before it, one of the level that is no dead end.
 fn most_notable(all: &[Branch], level: usize, is_over: bool) -> usize {
     let is_notable = |branch: &Branch| {
-        if is_over { branch.fate == Fate::Accepts } else { branch.level == level && branch.fate != Fate::DeadEnd }
+        if is_over {
+            branch.fate == Fate::Accepts
+        } else {
+            branch.level == level && branch.fate != Fate::DeadEnd
+        }
     };
-    all.iter().position(is_notable).or_else(|| all.iter().position(|branch| branch.level == level)).unwrap_or(0)
+    all.iter()
+        .position(is_notable)
+        .or_else(|| all.iter().position(|branch| branch.level == level))
+        .unwrap_or(0)
 }
 
 /// In preorder. Step `k` brings in level `k`.

@@ -10,7 +10,8 @@ use crate::pictures::tree::Growth;
 use crate::pictures::window;
 use crate::problem::Outcome;
 use cflab_core::construction::{
-    GrammarToPda, Lockstep, PdaToGrammar, Reductions, change_acceptance, grammar_to_pda, pda_to_grammar,
+    GrammarToPda, Lockstep, PdaToGrammar, Reductions, change_acceptance, grammar_to_pda,
+    pda_to_grammar,
 };
 use cflab_core::grammar::Grammar;
 use cflab_core::notation::Word;
@@ -31,13 +32,17 @@ pub fn to_one_state(cx: &Context) -> Outcome {
 /// The construction, and then a run of its result beside the derivation that it simulates.
 pub fn from_grammar(cx: &Context, shape: GrammarToPda, run: usize) -> Outcome {
     let grammar = cx.grammar()?;
-    let built = cx.cache.try_keep((grammar.clone(), shape), |(grammar, shape)| grammar_to_pda(grammar, *shape))?;
+    let built = cx
+        .cache
+        .try_keep((grammar.clone(), shape), |(grammar, shape)| grammar_to_pda(grammar, *shape))?;
     let trial = Trial::new(cx, cx.cache.try_keep(built.clone(), |built| built.result().to_pda())?)?;
     let first_step = built.last_step() + 1;
-    let (trial, runs) = trial.with_run(cx, run, |number| Action::step(first_step).with(Set::Run(number)));
+    let (trial, runs) =
+        trial.with_run(cx, run, |number| Action::step(first_step).with(Set::Run(number)));
     let phases = trial.phases_after(&built);
     let step = cx.step(&phases);
-    let building = Frame { menus: Vec::from_iter(runs), ..construction::frame(cx, &built, step, 0) };
+    let building =
+        Frame { menus: Vec::from_iter(runs), ..construction::frame(cx, &built, step, 0) };
     let Some(done) = step.checked_sub(first_step) else { return Ok(Frame { phases, ..building }) };
 
     let all_moves = &trial.verdict.run.moves;

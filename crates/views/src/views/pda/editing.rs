@@ -1,4 +1,5 @@
-//! Editing in the diagram. The options hold what is selected: a state, and for an arrow the state it goes to.
+//! Editing in the diagram. The options hold what is selected: a state, and for an arrow the state
+//! it goes to.
 
 use super::options::{Options, Set, Show};
 use crate::action::{Action, Change, Errand, Packed, Submit};
@@ -40,17 +41,24 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         });
     }
     let pda = cx.pda()?;
-    let [selected, target] = [&options.state, &options.to].map(|name| pda.find_state(name.as_ref()?));
+    let [selected, target] =
+        [&options.state, &options.to].map(|name| pda.find_state(name.as_ref()?));
     let diagram = diagram(&pda, selected, target)?;
     let names = diagram.nodes.iter().map(|node| node.name.clone());
-    let mut frame = canvas(diagram.draw(cx.cache), names.zip(diagram.layout(cx.cache).centres.clone()).collect());
+    let mut frame = canvas(
+        diagram.draw(cx.cache),
+        names.zip(diagram.layout(cx.cache).centres.clone()).collect(),
+    );
     if pda.states().any(|state| pda.position(state).is_some()) {
         frame.tools.push(Part::button("Tidy up", Action::edit(Edit::ForgetPositions)));
     }
     frame.tools.push(Part::new("Run", Look::Chosen, run()));
     let (sentence, card) = match (selected, target) {
         (Some(from), Some(to)) => (
-            say!("Write a label on each line: what is read, what is popped, an arrow, and what is pushed."),
+            say!(
+                "Write a label on each line: what is read, what is popped, an arrow, and what is \
+                 pushed."
+            ),
             arrow_card(cx, &pda, from, to),
         ),
         (Some(state), None) => (
@@ -61,25 +69,33 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             state_card(&pda, state),
         ),
         (None, _) => (
-            say!("Choose a state or a label to change it. Double-click the background to add a state."),
+            say!(
+                "Choose a state or a label to change it. Double-click the background to add a \
+                 state."
+            ),
             states_card(&pda),
         ),
     };
     Ok(Frame { sentence, cards: vec![card], ..frame })
 }
 
-/// The drawing with room around it, and the tools that even an empty one has. `states` are where it has them.
+/// The drawing with room around it, and the tools that even an empty one has. `states` are where it
+/// has them.
 fn canvas(mut drawing: Drawing, mut states: Vec<(String, Point)>) -> Frame {
     let mut names = (0..).map(|number: u32| format!("q{number}"));
     let name = names.find(|name| states.iter().all(|(taken, _)| taken != name)).unwrap_or_default();
-    let mut spots =
-        (0..).map(|at: i32| Point((at % GRID_COLUMNS) as f32 * GRID.0, (at / GRID_COLUMNS) as f32 * GRID.1));
-    let spot = spots.find(|&spot| states.iter().all(|&(_, centre)| (centre - spot).length() > CLEARANCE));
+    let mut spots = (0..).map(|at: i32| {
+        Point((at % GRID_COLUMNS) as f32 * GRID.0, (at / GRID_COLUMNS) as f32 * GRID.1)
+    });
+    let spot =
+        spots.find(|&spot| states.iter().all(|&(_, centre)| (centre - spot).length() > CLEARANCE));
     states.push((name.clone(), spot.unwrap_or_default()));
     let places = states.into_iter().map(|(name, at)| (name, (at.0 as i32, at.1 as i32))).collect();
-    let add = select(&name).with(Set::Show(Show::Edit)).after(Errand::EditMachine(Edit::Place(places)));
+    let add =
+        select(&name).with(Set::Show(Show::Edit)).after(Errand::EditMachine(Edit::Place(places)));
 
-    drawing.bounds = drawing.bounds.grown(30.0).union(Rect::around(drawing.bounds.centre(), CANVAS));
+    drawing.bounds =
+        drawing.bounds.grown(30.0).union(Rect::around(drawing.bounds.centre(), CANVAS));
     drawing.next_state = Some(name);
     Frame {
         tools: vec![Part::button("Add state", add), Part::button("Undo", Action::undo())],
@@ -105,19 +121,27 @@ fn diagram(pda: &Pda, selected: Option<State>, target: Option<State>) -> Result<
     for arrow in &mut diagram.arrows {
         let to = diagram.nodes[arrow.to].name.clone();
         arrow.hot = Hot::click(select(&diagram.nodes[arrow.from].name).with(Set::To(Some(to))));
-        arrow.tone = if chosen == Some((arrow.from, arrow.to)) { Tone::Accent } else { Tone::Plain };
+        arrow.tone =
+            if chosen == Some((arrow.from, arrow.to)) { Tone::Accent } else { Tone::Plain };
     }
     for (node, state) in diagram.nodes.iter_mut().zip(pda.states()) {
         node.hot = Hot::click(select(&node.name));
-        node.tone = if Some(state) == selected && target.is_none() { Tone::Accent } else { Tone::Plain };
+        node.tone =
+            if Some(state) == selected && target.is_none() { Tone::Accent } else { Tone::Plain };
     }
     Ok(diagram)
 }
 
 fn states_card(pda: &Pda) -> Card {
-    let states = pda.states().map(|state| Part::button(pda.show_state(state), select(pda.state_name(state))));
-    let clear = Action::restart().with_text(TextKey::Machine, "").announced("The automaton is cleared.");
-    Card::new("States", [Line::of(states), Line::of([Part::new("Start from nothing", Look::Link, clear)])])
+    let states = pda
+        .states()
+        .map(|state| Part::button(pda.show_state(state), select(pda.state_name(state))));
+    let clear =
+        Action::restart().with_text(TextKey::Machine, "").announced("The automaton is cleared.");
+    Card::new(
+        "States",
+        [Line::of(states), Line::of([Part::new("Start from nothing", Look::Link, clear)])],
+    )
 }
 
 fn state_card(pda: &Pda, state: State) -> Card {
@@ -131,9 +155,15 @@ fn state_card(pda: &Pda, state: State) -> Card {
         let switch = Action::edit(Edit::SetAccepting(name.clone(), !is_accepting));
         marks.push(Part::toggle("Accepting", is_accepting, switch));
     }
-    marks.push(Part::button("Delete", Action::edit(Edit::Delete(name.clone())).with(Set::State(None))));
+    marks.push(Part::button(
+        "Delete",
+        Action::edit(Edit::Delete(name.clone())).with(Set::State(None)),
+    ));
     let target = |to: State| {
-        Part::button(say!("to {}", pda.show_state(to)), Action::set(Set::To(Some(pda.state_name(to).to_owned()))))
+        Part::button(
+            say!("to {}", pda.show_state(to)),
+            Action::set(Set::To(Some(pda.state_name(to).to_owned()))),
+        )
     };
     let rename = Submit::Rename { state: name.clone(), selection: Packed::new(Set::State(None)) };
     let lines = [

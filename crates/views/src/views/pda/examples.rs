@@ -95,23 +95,39 @@ pub fn topics() -> Vec<Topic> {
 
 fn machines() -> Vec<Example> {
     vec![
-        Example::new(Route::Pda, "aⁿbⁿ by final state", "The stack starts empty, and Z marks the first a.")
-            .of(Course::Aalto)
-            .machine(BY_FINAL_STATE)
-            .word("aaabbb"),
-        Example::new(Route::Pda, "aⁿbⁿ by empty stack", "The stack starts with Z₀, and each move pops one symbol.")
-            .of(Course::Chapter)
-            .machine(BY_EMPTY_STACK)
-            .word("aabb"),
-        Example::new(Route::Pda, "A machine as a table", "A row for each state and a column for each top symbol.")
-            .of(Course::Chapter)
-            .machine(BY_EMPTY_STACK)
-            .word("aabb")
-            .with(Set::Show(Show::Table)),
-        Example::new(Route::Pda, "Palindromes", "The machine guesses the middle, for even and for odd lengths.")
-            .of(Course::Chapter)
-            .machine(PALINDROMES)
-            .word("abba"),
+        Example::new(
+            Route::Pda,
+            "aⁿbⁿ by final state",
+            "The stack starts empty, and Z marks the first a.",
+        )
+        .of(Course::Aalto)
+        .machine(BY_FINAL_STATE)
+        .word("aaabbb"),
+        Example::new(
+            Route::Pda,
+            "aⁿbⁿ by empty stack",
+            "The stack starts with Z₀, and each move pops one symbol.",
+        )
+        .of(Course::Chapter)
+        .machine(BY_EMPTY_STACK)
+        .word("aabb"),
+        Example::new(
+            Route::Pda,
+            "A machine as a table",
+            "A row for each state and a column for each top symbol.",
+        )
+        .of(Course::Chapter)
+        .machine(BY_EMPTY_STACK)
+        .word("aabb")
+        .with(Set::Show(Show::Table)),
+        Example::new(
+            Route::Pda,
+            "Palindromes",
+            "The machine guesses the middle, for even and for odd lengths.",
+        )
+        .of(Course::Chapter)
+        .machine(PALINDROMES)
+        .word("abba"),
         Example::new(Route::Pda, "wwᴿ", "The middle must be guessed, so the computation branches.")
             .machine(MIRROR)
             .word("abba")
@@ -123,19 +139,27 @@ fn machines() -> Vec<Example> {
         )
         .machine(MARKED_MIDDLE)
         .word("abcba"),
-        Example::new(Route::Pda, "Where wwᴿ has a choice", "An ε-move competes with every move that reads.")
-            .machine(MIRROR)
-            .word("abba")
-            .with(Set::Show(Show::Conflicts)),
-        Example::new(Route::Pda, "Equally many a and b", "The stack holds the surplus, of whichever letter.")
-            .machine(SURPLUS)
-            .word("abbaba")
-            .text(TextKey::Words, "eps\nab\naab\nabba\nbbb"),
+        Example::new(
+            Route::Pda,
+            "Where wwᴿ has a choice",
+            "An ε-move competes with every move that reads.",
+        )
+        .machine(MIRROR)
+        .word("abba")
+        .with(Set::Show(Show::Conflicts)),
+        Example::new(
+            Route::Pda,
+            "Equally many a and b",
+            "The stack holds the surplus, of whichever letter.",
+        )
+        .machine(SURPLUS)
+        .word("abbaba")
+        .text(TextKey::Words, "eps\nab\naab\nabba\nbbb"),
         Example::new(
             Route::Pda,
             "aⁿbⁿ ∪ aⁿb²ⁿ",
-            "It must guess at once. A deterministic machine for it could be rebuilt to count a third block, \
-             as in aⁿbⁿcⁿ, so none exists.",
+            "It must guess at once. A deterministic machine for it could be rebuilt to count a \
+             third block, as in aⁿbⁿcⁿ, so none exists.",
         )
         .machine(ONCE_OR_TWICE)
         .word("aabbbb")
@@ -145,24 +169,40 @@ fn machines() -> Vec<Example> {
 
 fn conversions() -> Vec<Example> {
     vec![
-        Example::new(Route::Pda, "Empty stack to final state", "A new bottom marker shows when the old stack is gone.")
-            .machine(BY_EMPTY_STACK)
-            .word("aabb")
-            .with(Set::Show(Show::ToOtherAcceptance)),
-        Example::new(Route::Pda, "Final state to empty stack", "A new state pops whatever is left.")
-            .machine(BY_FINAL_STATE)
-            .word("aabb")
-            .with(Set::Show(Show::ToOtherAcceptance)),
-        Example::new(Route::Pda, "A grammar as one state", "The run follows a leftmost derivation of aabb.")
-            .grammar(MATCHED)
-            .word("aabb")
-            .with(Set::Show(Show::FromGrammarOneState)),
-        Example::new(Route::Pda, "A grammar as three states", "With a bottom marker. abab has two accepting runs.")
-            .of(Course::Aalto)
-            .grammar(EQUAL_COUNTS)
-            .word("abab")
-            .with(Set::Run(2))
-            .with(Set::Show(Show::FromGrammarThreeStates)),
+        Example::new(
+            Route::Pda,
+            "Empty stack to final state",
+            "A new bottom marker shows when the old stack is gone.",
+        )
+        .machine(BY_EMPTY_STACK)
+        .word("aabb")
+        .with(Set::Show(Show::ToOtherAcceptance)),
+        Example::new(
+            Route::Pda,
+            "Final state to empty stack",
+            "A new state pops whatever is left.",
+        )
+        .machine(BY_FINAL_STATE)
+        .word("aabb")
+        .with(Set::Show(Show::ToOtherAcceptance)),
+        Example::new(
+            Route::Pda,
+            "A grammar as one state",
+            "The run follows a leftmost derivation of aabb.",
+        )
+        .grammar(MATCHED)
+        .word("aabb")
+        .with(Set::Show(Show::FromGrammarOneState)),
+        Example::new(
+            Route::Pda,
+            "A grammar as three states",
+            "With a bottom marker. abab has two accepting runs.",
+        )
+        .of(Course::Aalto)
+        .grammar(EQUAL_COUNTS)
+        .word("abab")
+        .with(Set::Run(2))
+        .with(Set::Show(Show::FromGrammarThreeStates)),
         Example::new(
             Route::Pda,
             "A grammar from the bottom up",
@@ -171,11 +211,15 @@ fn conversions() -> Vec<Example> {
         .grammar("S -> aSb | c")
         .word("acb")
         .with(Set::Show(Show::FromGrammarBottomUp)),
-        Example::new(Route::Pda, "From PDA to grammar", "The states move into the stack, as triples [p,Z,q].")
-            .of(Course::Chapter)
-            .machine(BY_EMPTY_STACK)
-            .word("aabb")
-            .with(Set::Show(Show::ToGrammar)),
+        Example::new(
+            Route::Pda,
+            "From PDA to grammar",
+            "The states move into the stack, as triples [p,Z,q].",
+        )
+        .of(Course::Chapter)
+        .machine(BY_EMPTY_STACK)
+        .word("aabb")
+        .with(Set::Show(Show::ToGrammar)),
         Example::new(Route::Pda, "One state is a grammar already", "Each move is read as a rule.")
             .of(Course::Chapter)
             .machine(ONE_STATE)

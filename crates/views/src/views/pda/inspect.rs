@@ -1,4 +1,5 @@
-//! Ways to look at a machine without following one run: a list of words, its conflicts, its definition.
+//! Ways to look at a machine without following one run: a list of words, its conflicts, its
+//! definition.
 
 use super::options::{Set, Show};
 use crate::action::Action;
@@ -28,8 +29,15 @@ fn listed_words(text: &str) -> impl Iterator<Item = &str> {
 fn try_word(pda: &Pda, text: &str) -> Result<(Line, bool), Limit> {
     let word = Word::read(text, pda.inputs())?;
     let accepted = pda.accepts(&word)?;
-    let mark = if accepted { say!("✓ accepted").toned(Tone::Yes) } else { say!("✗ rejected").toned(Tone::No) };
-    let open = Action::restart().with(Set::Show(Show::Run)).with_text(TextKey::Word, word.print(pda.inputs())).at_end();
+    let mark = if accepted {
+        say!("✓ accepted").toned(Tone::Yes)
+    } else {
+        say!("✗ rejected").toned(Tone::No)
+    };
+    let open = Action::restart()
+        .with(Set::Show(Show::Run))
+        .with_text(TextKey::Word, word.print(pda.inputs()))
+        .at_end();
     Ok((Line::from(mark).and(Part::new(word.show(), Look::Link, open)), accepted))
 }
 
@@ -54,16 +62,26 @@ pub fn words(cx: &Context) -> Outcome {
         _ => say!("{} Only the first {} are tried. Click one to see its run.", tally, MOST_WORDS),
     };
     let panes = vec![Pane::new(Machine::new(&pda).picture(cx.cache))];
-    Ok(Frame { sentence, panes, cards: vec![Card::new("Verdicts", lines.clone())], ..Frame::default() })
+    Ok(Frame {
+        sentence,
+        panes,
+        cards: vec![Card::new("Verdicts", lines.clone())],
+        ..Frame::default()
+    })
 }
 
 pub fn conflicts(cx: &Context) -> Outcome {
     let pda = cx.pda()?;
     let found = cx.cache.keep(pda.clone(), |pda| {
-        (pda.conflicts().take(MOST_CONFLICTS).collect::<Vec<Conflict>>(), pda.determinism(MOST_CONFLICTS))
+        (
+            pda.conflicts().take(MOST_CONFLICTS).collect::<Vec<Conflict>>(),
+            pda.determinism(MOST_CONFLICTS),
+        )
     });
     let (conflicts, determinism) = &*found;
-    let phases = Phase::runs(conflicts.iter().map(|conflict| pda.state_name(pda.moves()[conflict.moves[0]].from)));
+    let phases = Phase::runs(
+        conflicts.iter().map(|conflict| pda.state_name(pda.moves()[conflict.moves[0]].from)),
+    );
     let step = cx.step(&phases);
     let current = step.checked_sub(1).map(|at| conflicts[at]);
 
@@ -82,7 +100,12 @@ pub fn conflicts(cx: &Context) -> Outcome {
     }
     let line = |at: usize| {
         let [first, second] = conflicts[at].moves.map(|number| &pda.moves()[number]);
-        let text = say!("{}: {} and {}", pda.show_state(first.from), pda.show_label(first), pda.show_label(second));
+        let text = say!(
+            "{}: {} and {}",
+            pda.show_state(first.from),
+            pda.show_label(first),
+            pda.show_label(second)
+        );
         Line::clickable(text, Action::step(at + 1)).current_if(step == at + 1)
     };
     let mut lines: Vec<Line> = window(conflicts.len(), step, CONFLICTS_IN_VIEW).map(line).collect();
@@ -92,7 +115,8 @@ pub fn conflicts(cx: &Context) -> Outcome {
     Ok(Frame {
         step: step as u64,
         phases,
-        sentence: current.map_or_else(|| determinism.sentence(), |conflict| pda.conflict_sentence(conflict)),
+        sentence: current
+            .map_or_else(|| determinism.sentence(), |conflict| pda.conflict_sentence(conflict)),
         panes: vec![Pane::new(machine.picture(cx.cache))],
         cards: vec![Card::new("Conflicts", lines)],
         ..Frame::default()
@@ -122,15 +146,20 @@ pub fn definition(cx: &Context) -> Outcome {
         lines.push(gap());
     }
     for at in shown.clone() {
-        let text = delta[at].0.clone().toned(if lit == Some(at) { Tone::Accent } else { Tone::Plain });
+        let text =
+            delta[at].0.clone().toned(if lit == Some(at) { Tone::Accent } else { Tone::Plain });
         let hot = Hot::click(Action::step(at + 1)).pointing(Target::Line(at));
-        lines.push(Line::of([Part { text, hot, look: Look::Inline, digit: None }]).current_if(current == Some(at)));
+        lines.push(
+            Line::of([Part { text, hot, look: Look::Inline, digit: None }])
+                .current_if(current == Some(at)),
+        );
     }
     if shown.end < delta.len() {
         lines.push(gap());
     }
     lines.push(Line::aside("Everywhere else δ is ∅."));
-    let sentence = current.map_or_else(|| pda.convention(), |line| pda.delta_sentence(moves_of(line)));
+    let sentence =
+        current.map_or_else(|| pda.convention(), |line| pda.delta_sentence(moves_of(line)));
     let panes = vec![Pane::new(machine.picture(cx.cache)), Pane::new(Picture::Lines(lines))];
     Ok(Frame { step: step as u64, phases, sentence, panes, ..Frame::default() })
 }

@@ -32,7 +32,8 @@ use cflab_core::pda::Acceptance;
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 
-const WORDS: Input = Input { key: TextKey::Words, label: "Words, one on each line", kind: Kind::Lines };
+const WORDS: Input =
+    Input { key: TextKey::Words, label: "Words, one on each line", kind: Kind::Lines };
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -40,7 +41,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "A pushdown automaton is a finite automaton with a stack. The label a, X → YZ reads a, pops X and pushes YZ, with Y on top. It accepts a word if at least one run does. These machines accept exactly the languages that grammars generate."
+        "A pushdown automaton is a finite automaton with a stack. The label a, X → YZ reads a, \
+         pops X and pushes YZ, with Y on top. It accepts a word if at least one run does. These \
+         machines accept exactly the languages that grammars generate."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -50,15 +53,24 @@ impl View for Options {
     fn inputs(&self, settings: &Settings, _: &Texts) -> Vec<Input> {
         match self.show {
             Show::ToGrammar if settings.is_practice => vec![Input::MACHINE],
-            Show::Run | Show::Table | Show::Branches | Show::ByHand | Show::Edit | Show::ToGrammar => {
+            Show::Run
+            | Show::Table
+            | Show::Branches
+            | Show::ByHand
+            | Show::Edit
+            | Show::ToGrammar => {
                 vec![Input::MACHINE, Input::WORD]
             }
             Show::Words => vec![Input::MACHINE, WORDS],
             Show::Conflicts | Show::Definition | Show::ToOtherAcceptance | Show::ToOneState => {
                 vec![Input::MACHINE]
             }
-            Show::FromGrammarOneState | Show::FromGrammarThreeStates if settings.is_practice => vec![Input::GRAMMAR],
-            Show::FromGrammarOneState | Show::FromGrammarThreeStates | Show::FromGrammarBottomUp => {
+            Show::FromGrammarOneState | Show::FromGrammarThreeStates if settings.is_practice => {
+                vec![Input::GRAMMAR]
+            }
+            Show::FromGrammarOneState
+            | Show::FromGrammarThreeStates
+            | Show::FromGrammarBottomUp => {
                 vec![Input::GRAMMAR, Input::WORD]
             }
         }
@@ -77,11 +89,15 @@ impl View for Options {
             Show::Edit => editing::frame(cx, self),
             Show::ToOtherAcceptance => convert::to_other_acceptance(cx),
             Show::ToOneState => convert::to_one_state(cx),
-            Show::ToGrammar if cx.settings.is_practice => with_tools(cx, translating::to_grammar(cx)),
+            Show::ToGrammar if cx.settings.is_practice => {
+                with_tools(cx, translating::to_grammar(cx))
+            }
             Show::ToGrammar => with_tools(cx, to_grammar::frame(cx, self)),
             Show::FromGrammarOneState => from_grammar(cx, GrammarToPda::OneState, self.run),
             Show::FromGrammarThreeStates => from_grammar(cx, GrammarToPda::ThreeStates, self.run),
-            Show::FromGrammarBottomUp => convert::from_grammar(cx, GrammarToPda::BottomUp, self.run),
+            Show::FromGrammarBottomUp => {
+                convert::from_grammar(cx, GrammarToPda::BottomUp, self.run)
+            }
         };
         if Show::LOOKS.contains(&self.show)
             && !cx.settings.is_on_sheet
@@ -94,32 +110,48 @@ impl View for Options {
 
     fn task(&self, cx: &Context) -> Result<Task, Problem> {
         let from_grammar = |shape: &str| {
-            Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12).hiding(TextKey::Word)
+            Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12)
+                .hiding(TextKey::Word)
         };
         Ok(match self.show {
-            Show::FromGrammarOneState if cx.settings.is_practice => translating::task(cx, GrammarToPda::OneState)?,
+            Show::FromGrammarOneState if cx.settings.is_practice => {
+                translating::task(cx, GrammarToPda::OneState)?
+            }
             Show::FromGrammarThreeStates if cx.settings.is_practice => {
                 translating::task(cx, GrammarToPda::ThreeStates)?
             }
             Show::Run | Show::Table | Show::ByHand | Show::Edit => Task::new(
-                "Does the automaton accept the word? If so, write down the configurations of an accepting run. If not, say why.",
+                "Does the automaton accept the word? If so, write down the configurations of an \
+                 accepting run. If not, say why.",
                 12,
             ),
-            Show::Branches => Task::new("Draw the tree of all computations on the word. Is the word accepted?", 14),
+            Show::Branches => Task::new(
+                "Draw the tree of all computations on the word. Is the word accepted?",
+                14,
+            ),
             Show::Words => Task::new("Which of the words does the automaton accept?", 6),
-            Show::Conflicts => {
-                Task::new("Is the automaton deterministic? If not, name each pair of moves that compete.", 7)
-            }
+            Show::Conflicts => Task::new(
+                "Is the automaton deterministic? If not, name each pair of moves that compete.",
+                7,
+            ),
             Show::Definition => Task::new("Write the automaton as a tuple, with all of δ.", 10),
             Show::ToOtherAcceptance => Task::new(
-                format!("Give a PDA that accepts the same words by {}.", cx.pda()?.acceptance().other().name()),
+                format!(
+                    "Give a PDA that accepts the same words by {}.",
+                    cx.pda()?.acceptance().other().name()
+                ),
                 12,
             ),
-            Show::ToOneState => Task::new("Give a PDA with one state that accepts the same words.", 14),
-            Show::ToGrammar => {
-                Task::new("Give a grammar for the words that the automaton accepts.", 14).hiding(TextKey::Word)
+            Show::ToOneState => {
+                Task::new("Give a PDA with one state that accepts the same words.", 14)
             }
-            Show::FromGrammarOneState => from_grammar("with one state, that accepts by empty stack"),
+            Show::ToGrammar => {
+                Task::new("Give a grammar for the words that the automaton accepts.", 14)
+                    .hiding(TextKey::Word)
+            }
+            Show::FromGrammarOneState => {
+                from_grammar("with one state, that accepts by empty stack")
+            }
             Show::FromGrammarThreeStates => from_grammar("with three states and a bottom marker"),
             Show::FromGrammarBottomUp => from_grammar("that shifts and reduces"),
         })
@@ -130,7 +162,8 @@ impl View for Options {
     }
 
     fn released_step(&self, cx: &Context, step: Step) -> Action {
-        to_grammar::released_step(cx, self, step).map_or(Action::set(Setting::Step(step)), Action::step)
+        to_grammar::released_step(cx, self, step)
+            .map_or(Action::set(Setting::Step(step)), Action::step)
     }
 
     fn is_hands_on(&self) -> bool {
@@ -138,14 +171,19 @@ impl View for Options {
     }
 
     fn has_practice(&self) -> bool {
-        matches!(self.show, Show::Run | Show::ToGrammar | Show::FromGrammarOneState | Show::FromGrammarThreeStates)
+        matches!(
+            self.show,
+            Show::Run | Show::ToGrammar | Show::FromGrammarOneState | Show::FromGrammarThreeStates
+        )
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         let picks_its_word = key == TextKey::Word && self.show == Show::ToGrammar;
         matches!(key, TextKey::Machine | TextKey::Words)
             || picks_its_word
-            || key == TextKey::Grammar && cx.settings.is_practice && self.show != Show::FromGrammarBottomUp
+            || key == TextKey::Grammar
+                && cx.settings.is_practice
+                && self.show != Show::FromGrammarBottomUp
     }
 
     fn exercise_kind(&self) -> ExerciseKind {
@@ -160,7 +198,11 @@ impl View for Options {
 fn from_grammar(cx: &Context, shape: GrammarToPda, run: usize) -> Outcome {
     with_tools(
         cx,
-        if cx.settings.is_practice { translating::to_pda(cx, shape) } else { convert::from_grammar(cx, shape, run) },
+        if cx.settings.is_practice {
+            translating::to_pda(cx, shape)
+        } else {
+            convert::from_grammar(cx, shape, run)
+        },
     )
 }
 
@@ -169,7 +211,11 @@ fn choose(show: Show) -> Action {
 }
 
 fn looks_menu(current: Show) -> Menu {
-    let title = if Show::LOOKS.contains(&current) { say!("Show: {}", current.label()) } else { say!("Show") };
+    let title = if Show::LOOKS.contains(&current) {
+        say!("Show: {}", current.label())
+    } else {
+        say!("Show")
+    };
     Menu { title, items: items(Show::LOOKS, current, choose) }
 }
 
@@ -177,7 +223,11 @@ fn conversions_menu(cx: &Context, current: Show) -> Menu {
     let other = cx.pda().map_or(Acceptance::EmptyStack, |pda| pda.acceptance().other());
     let switch = Show::ToOtherAcceptance;
     let mut menu = Menu { title: say!("Convert"), items: vec![Item::heading("This automaton to")] };
-    menu.items.push(Item::new(format!("acceptance by {}", other.name()), current == switch, choose(switch)));
+    menu.items.push(Item::new(
+        format!("acceptance by {}", other.name()),
+        current == switch,
+        choose(switch),
+    ));
     menu.items.extend(items(&[Show::ToOneState, Show::ToGrammar], current, choose));
     menu.items.push(Item::heading("The grammar to a PDA with"));
     menu.items.extend(items(

@@ -29,15 +29,37 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Pda;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
-    #[strum(message = "one run", detailed_message = "a shortest accepting one, or the one that gets farthest")]
+    #[strum(
+        message = "one run",
+        detailed_message = "a shortest accepting one, or the one that gets farthest"
+    )]
     Run,
-    #[strum(serialize = "tree", message = "all branches", detailed_message = "the computation tree, level by level")]
+    #[strum(
+        serialize = "tree",
+        message = "all branches",
+        detailed_message = "the computation tree, level by level"
+    )]
     Branches,
-    #[strum(serialize = "choose", message = "you choose", detailed_message = "pick each move yourself")]
+    #[strum(
+        serialize = "choose",
+        message = "you choose",
+        detailed_message = "pick each move yourself"
+    )]
     ByHand,
     #[strum(message = "many words", detailed_message = "try a list at once")]
     Words,
@@ -50,7 +72,11 @@ pub enum Show {
     Edit,
     #[strum(serialize = "acceptance")]
     ToOtherAcceptance,
-    #[strum(serialize = "triples", message = "one state", detailed_message = "over stack symbols [p,Z,q]")]
+    #[strum(
+        serialize = "triples",
+        message = "one state",
+        detailed_message = "over stack symbols [p,Z,q]"
+    )]
     ToOneState,
     #[strum(serialize = "grammar", message = "a grammar")]
     ToGrammar,
@@ -58,7 +84,11 @@ pub enum Show {
     FromGrammarOneState,
     #[strum(serialize = "three-states", message = "three states and a marker")]
     FromGrammarThreeStates,
-    #[strum(serialize = "bottom-up", message = "shifts and reductions", detailed_message = "from the bottom up")]
+    #[strum(
+        serialize = "bottom-up",
+        message = "shifts and reductions",
+        detailed_message = "from the bottom up"
+    )]
     FromGrammarBottomUp,
 }
 
@@ -66,11 +96,29 @@ impl Choice for Show {}
 
 impl Show {
     /// Those that leave the machine as it is.
-    pub const LOOKS: &[Show] =
-        &[Show::Run, Show::Branches, Show::ByHand, Show::Words, Show::Conflicts, Show::Definition, Show::Table];
+    pub const LOOKS: &[Show] = &[
+        Show::Run,
+        Show::Branches,
+        Show::ByHand,
+        Show::Words,
+        Show::Conflicts,
+        Show::Definition,
+        Show::Table,
+    ];
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum VariableNames {
     #[default]

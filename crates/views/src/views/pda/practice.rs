@@ -27,7 +27,8 @@ pub fn frame(cx: &Context) -> Outcome {
         let hints = configuration_hints(&pda, &word, &moment.configuration, next);
         lines.extend(Hints::new(cx, step, judgement(step), hints).lines);
         cards.push(Card::new("The next configuration", lines));
-        let prompt = say!("What comes after {}?", pda.show_configuration(&moment.configuration, &word));
+        let prompt =
+            say!("What comes after {}?", pda.show_configuration(&moment.configuration, &word));
         practice::sentence(step.checked_sub(1).and_then(judgement), judgement(step), prompt)
     } else {
         let is_accepting = verdict.accepted && verdict.run.is_whole();
@@ -38,7 +39,11 @@ pub fn frame(cx: &Context) -> Outcome {
         } else {
             pda.verdict_sentence(&verdict, &word)
         };
-        if step == 0 { end } else { say!("{} {}", end, practice::score(cx, (0..step).map(judgement))) }
+        if step == 0 {
+            end
+        } else {
+            say!("{} {}", end, practice::score(cx, (0..step).map(judgement)))
+        }
     };
     cards.insert(0, moment.computation(0));
     Ok(Frame {

@@ -16,11 +16,16 @@ const MOST_OFFERS: usize = 100;
 const USUAL_STACK: usize = 4;
 
 pub fn one_run(cx: &Context, options: &Options) -> Outcome {
-    let (trial, runs) =
-        Trial::new(cx, cx.pda()?)?.with_run(cx, options.run, |number| Action::step(0).with(Set::Run(number)));
+    let (trial, runs) = Trial::new(cx, cx.pda()?)?
+        .with_run(cx, options.run, |number| Action::step(0).with(Set::Run(number)));
     let phases = trial.phases();
     let step = cx.step(&phases);
-    let mut frame = Frame { step: step as u64, phases, menus: Vec::from_iter(runs), ..run::frame(cx, &trial, step, 0) };
+    let mut frame = Frame {
+        step: step as u64,
+        phases,
+        menus: Vec::from_iter(runs),
+        ..run::frame(cx, &trial, step, 0)
+    };
     if options.show == Show::Table {
         let moves = &trial.verdict.run.moves;
         let current = step.checked_sub(1).and_then(|last| moves.get(last)).copied();
@@ -53,24 +58,37 @@ pub fn by_hand(cx: &Context, options: &Options) -> Outcome {
         machine.diagram.arrows[number].hot = Hot::click(choose.clone());
         offers.push(Part::button(pda.show_move(&pda.moves()[number]), choose));
     }
-    let mut lines = vec![if offers.is_empty() { Line::aside("No move fits.") } else { Line::of(offers) }];
+    let mut lines =
+        vec![if offers.is_empty() { Line::aside("No move fits.") } else { Line::of(offers) }];
     lines.extend(Line::rest(MOST_OFFERS, fitting.len()));
     let accepts = pda.accepts_at(&moment.configuration, &word);
     if !accepts {
         lines.push(if cx.settings.hints == 0 {
-            Line::of([Part::new("Can it still accept?", Look::Link, Action::set(Setting::Hints(1)))])
+            Line::of([Part::new(
+                "Can it still accept?",
+                Look::Link,
+                Action::set(Setting::Hints(1)),
+            )])
         } else {
             Line::aside(pda.prospect_sentence(&moment.configuration, &word)?)
         });
     }
-    let undo = moment.moves.split_last().map(|(_, earlier)| Part::button("Undo", make_moves(earlier)));
+    let undo =
+        moment.moves.split_last().map(|(_, earlier)| Part::button("Undo", make_moves(earlier)));
     // Next takes a move of a shortest accepting run, if there is one from here.
     let best = || {
-        *cx.cache.keep((pda.clone(), moment.configuration.clone(), word.clone()), |(pda, configuration, word)| {
-            pda.completion(configuration, word).ok().flatten().and_then(|run| run.moves.first().copied())
-        })
+        *cx.cache.keep(
+            (pda.clone(), moment.configuration.clone(), word.clone()),
+            |(pda, configuration, word)| {
+                pda.completion(configuration, word)
+                    .ok()
+                    .flatten()
+                    .and_then(|run| run.moves.first().copied())
+            },
+        )
     };
-    let next = if accepts || step < chosen.len() { None } else { best().or(fitting.first().copied()) };
+    let next =
+        if accepts || step < chosen.len() { None } else { best().or(fitting.first().copied()) };
     Ok(Frame {
         step: step as u64,
         phases,

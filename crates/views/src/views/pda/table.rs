@@ -12,13 +12,21 @@ const MOST_MOVES: usize = 600;
 
 /// `a → (q, AZ)`.
 fn entry(pda: &Pda, transition: &Move) -> Text {
-    let parts = vec![pda.show_input(&transition.read), pda.show_state(transition.to), pda.show_stack(&transition.push)];
+    let parts = vec![
+        pda.show_input(&transition.read),
+        pda.show_state(transition.to),
+        pda.show_stack(&transition.push),
+    ];
     Text::formula("{} → ({}, {})", parts)
 }
 
 fn header(pda: &Pda, state: State) -> Text {
     let start = if state == pda.start() { "→ " } else { "" };
-    let accepts = if pda.is_accepting(state) && pda.acceptance() == Acceptance::FinalState { "* " } else { "" };
+    let accepts = if pda.is_accepting(state) && pda.acceptance() == Acceptance::FinalState {
+        "* "
+    } else {
+        ""
+    };
     Text::formula("{}{}", vec![Text::math(&format!("{start}{accepts}")), pda.show_state(state)])
 }
 
@@ -32,7 +40,8 @@ pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Problem> {
     }
     if pda.moves().len() > MOST_MOVES || tops.len() * pda.state_count() > MOST_CELLS {
         return Err(Problem::new(format!(
-            "A table takes up to {MOST_MOVES} moves and {MOST_CELLS} cells. Show the definition instead."
+            "A table takes up to {MOST_MOVES} moves and {MOST_CELLS} cells. Show the definition \
+             instead."
         )));
     }
     let title = |(column, top): (usize, &&[StackSymbol])| Slot {
@@ -51,7 +60,11 @@ pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Problem> {
     for state in pda.states() {
         let slot = |(column, top): (usize, &&[StackSymbol])| {
             let mut slot = Slot { name: format!("{} {column}", state.index()), ..Slot::default() };
-            for (number, own) in pda.moves().iter().enumerate().filter(|(_, own)| own.from == state && own.pop == *top)
+            for (number, own) in pda
+                .moves()
+                .iter()
+                .enumerate()
+                .filter(|(_, own)| own.from == state && own.pop == *top)
             {
                 let tone = if Some(number) == current { Tone::Accent } else { Tone::Plain };
                 slot.entries.get_or_insert_default().push(Part::from(entry(pda, own).toned(tone)));
@@ -65,7 +78,9 @@ pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Problem> {
     }
     let widest = pda.moves().iter().map(|own| width(&entry(pda, own))).fold(2.0, f32::max);
     Ok(Table {
-        caption: "The moves by state and top of the stack: what is read, the next state, and what is pushed".to_owned(),
+        caption: "The moves by state and top of the stack: what is read, the next state, and what \
+                  is pushed"
+            .to_owned(),
         rows,
         cell_size: (widest + 1.3, 0.7 + 1.15 * fullest as f32),
         ..Table::default()

@@ -1,4 +1,5 @@
-//! From a machine to a grammar: simple moves, one run, what a variable means on it, and then the rules.
+//! From a machine to a grammar: simple moves, one run, what a variable means on it, and then the
+//! rules.
 
 use super::options::{Options, Set, VariableNames};
 use super::timeline;
@@ -37,16 +38,23 @@ struct Lesson {
 }
 
 fn goal(options: &Options) -> PdaToGrammar {
-    if options.names == VariableNames::Short { PdaToGrammar::ShortNames } else { PdaToGrammar::Triples }
+    if options.names == VariableNames::Short {
+        PdaToGrammar::ShortNames
+    } else {
+        PdaToGrammar::Triples
+    }
 }
 
 impl Lesson {
     fn new(cx: &Context, options: &Options) -> Result<Lesson, Problem> {
-        let triples = cx.cache.try_keep((cx.pda()?, goal(options)), |(pda, goal)| Triples::new(pda, *goal))?;
+        let triples = cx
+            .cache
+            .try_keep((cx.pda()?, goal(options)), |(pda, goal)| Triples::new(pda, *goal))?;
         let construction = cx.cache.keep(triples.clone(), |triples| triples.construction.clone());
         let wanted = cx.word(triples.machine.inputs())?;
-        let run =
-            cx.cache.try_keep((triples.clone(), wanted.clone()), |(triples, word)| Stretches::new(triples, word))?;
+        let run = cx.cache.try_keep((triples.clone(), wanted.clone()), |(triples, word)| {
+            Stretches::new(triples, word)
+        })?;
         Ok(Lesson { triples, construction, wanted, run })
     }
 
@@ -61,10 +69,17 @@ impl Lesson {
     }
 
     fn phases(&self) -> Vec<Phase> {
-        let mut names: Vec<&str> =
-            self.construction.stages().flat_map(|stage| stage.steps()).map(|step| step.phase).collect();
+        let mut names: Vec<&str> = self
+            .construction
+            .stages()
+            .flat_map(|stage| stage.steps())
+            .map(|step| step.phase)
+            .collect();
         let ([run, idea], preparation) = (self.inserted(), self.triples.preparation());
-        names.splice(preparation..preparation, [vec!["One run"; run], vec!["The idea"; idea]].concat());
+        names.splice(
+            preparation..preparation,
+            [vec!["One run"; run], vec!["The idea"; idea]].concat(),
+        );
         Phase::runs(names)
     }
 }
@@ -74,7 +89,11 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let phases = lesson.phases();
     let (step, preparation, [run_steps, idea_steps]) =
         (cx.step(&phases), lesson.triples.preparation(), lesson.inserted());
-    let own_step = if step < lesson.first_rule() { step.min(preparation) } else { step - run_steps - idea_steps };
+    let own_step = if step < lesson.first_rule() {
+        step.min(preparation)
+    } else {
+        step - run_steps - idea_steps
+    };
     let mut frame = construction::frame(cx, &lesson.construction, own_step, step - own_step);
     match (step.checked_sub(preparation + 1), &*lesson.run) {
         (Some(done), Some(run)) if done < run_steps => frame = running(&lesson, run, done, frame),
@@ -83,7 +102,9 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         }
         _ => {}
     }
-    if let Some(place) = step.checked_sub(lesson.first_rule()).filter(|&place| place < lesson.triples.schemas.len()) {
+    if let Some(place) =
+        step.checked_sub(lesson.first_rule()).filter(|&place| place < lesson.triples.schemas.len())
+    {
         frame.panes = vec![Pane::new(Picture::Drawing(schemas(&lesson, place)))];
         frame.flights.clear();
         frame.cards.extend(instances_card(&lesson, place, options.is_unfolded));
@@ -94,19 +115,31 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
 
 fn timeline_pane(lesson: &Lesson, run: &Stretches, done: usize, focus: Option<usize>) -> Pane {
     let first_stretch = lesson.first_rule() - run.moves.len();
-    Pane::new(Picture::Drawing(timeline::draw(&lesson.triples.machine, run, done, focus, first_stretch)))
+    Pane::new(Picture::Drawing(timeline::draw(
+        &lesson.triples.machine,
+        run,
+        done,
+        focus,
+        first_stretch,
+    )))
 }
 
 fn running(lesson: &Lesson, run: &Stretches, done: usize, frame: Frame) -> Frame {
     let sentence = run.run_sentence(&lesson.triples.machine, &lesson.wanted, done);
-    Frame { sentence, panes: vec![timeline_pane(lesson, run, done, None)], flights: Vec::new(), ..frame }
+    Frame {
+        sentence,
+        panes: vec![timeline_pane(lesson, run, done, None)],
+        flights: Vec::new(),
+        ..frame
+    }
 }
 
 fn explaining(lesson: &Lesson, run: &Stretches, at: usize, frame: Frame) -> Frame {
     let (pda, stretch) = (&lesson.triples.machine, &run.stretches[at]);
     let order: Vec<NodeId> = run.stretches.iter().map(|own| own.node).collect();
     let first_step = (lesson.first_rule() - order.len() - 1) as u64;
-    let growth = Growth { grammar: &run.symbols, tree: &run.tree, order: &order, done: at + 1, first_step };
+    let growth =
+        Growth { grammar: &run.symbols, tree: &run.tree, order: &order, done: at + 1, first_step };
     let tree = growth.draw(Presence::Coming, None, |id, node| {
         node.is_in_word = false;
         if let Some(place) = stretch.inner.iter().position(|&own| run.stretches[own].node == id) {
@@ -123,7 +156,10 @@ fn explaining(lesson: &Lesson, run: &Stretches, at: usize, frame: Frame) -> Fram
     rule.add(at, Tone::Plain, vec![caption(run.rule(pda, at), Point(0.0, 0.0))]);
     Frame {
         sentence: run.sentence(pda, at),
-        panes: vec![timeline_pane(lesson, run, run.moves.len(), Some(at)), Pane::new(Picture::Drawing(tree))],
+        panes: vec![
+            timeline_pane(lesson, run, run.moves.len(), Some(at)),
+            Pane::new(Picture::Drawing(tree)),
+        ],
         strip: Some(Picture::Drawing(rule)),
         flights: Vec::new(),
         ..frame
@@ -148,8 +184,9 @@ fn schemas(lesson: &Lesson, current: usize) -> Drawing {
         let Some(schema) = all.get(place) else { continue };
         let tone = if place == current { Tone::Accent } else { Tone::Plain };
         let hot = Hot::click(Action::step(lesson.first_rule() + place));
-        drawing.add(format!("move {place}"), tone, vec![caption(schema.origin.clone(), Point(0.0, y))]).hot =
-            hot.clone();
+        drawing
+            .add(format!("move {place}"), tone, vec![caption(schema.origin.clone(), Point(0.0, y))])
+            .hot = hot.clone();
         if place <= current {
             let tone = if schema.instances.is_empty() && lesson.triples.machine.state_count() > 1 {
                 Tone::Struck
@@ -174,17 +211,25 @@ fn instances_card(lesson: &Lesson, place: usize, is_unfolded: bool) -> Option<Ca
         return None;
     }
     let instances = &lesson.triples.schemas[place].instances;
-    let switch = Part::button(if is_unfolded { "Fold" } else { "Unfold" }, Action::set(Set::Unfolded(!is_unfolded)));
+    let switch = Part::button(
+        if is_unfolded { "Fold" } else { "Unfold" },
+        Action::set(Set::Unfolded(!is_unfolded)),
+    );
     let mut lines = Vec::new();
     if is_unfolded {
-        lines.extend(instances[window(instances.len(), 0, MOST_INSTANCES)].iter().map(|rule| Line::from(rule.clone())));
+        lines.extend(
+            instances[window(instances.len(), 0, MOST_INSTANCES)]
+                .iter()
+                .map(|rule| Line::from(rule.clone())),
+        );
         lines.extend(Line::rest(MOST_INSTANCES, instances.len()));
     }
     lines.push(Line::of([switch]));
     Some(Card::new(format!("It stands for {}", counted(instances.len(), "rule", "rules")), lines))
 }
 
-/// Link format 1 went by way of a machine with one state, which also had a step for the start and for each move.
+/// Link format 1 went by way of a machine with one state, which also had a step for the start and
+/// for each move.
 pub fn released_step(cx: &Context, options: &Options, step: Step) -> Option<usize> {
     let lesson = Lesson::new(cx, options).ok()?;
     let released = pda_to_grammar(&*cx.pda().ok()?, goal(options)).ok()?;
@@ -195,6 +240,10 @@ pub fn released_step(cx: &Context, options: &Options, step: Step) -> Option<usiz
     let to_the_end = released.last_step() - step;
     Some(
         lesson.first_rule()
-            + if to_the_end < after_rules { schemas + after_rules - 1 - to_the_end } else { place.min(schemas - 1) },
+            + if to_the_end < after_rules {
+                schemas + after_rules - 1 - to_the_end
+            } else {
+                place.min(schemas - 1)
+            },
     )
 }

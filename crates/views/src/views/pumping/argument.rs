@@ -11,7 +11,9 @@ use crate::problem::{Outcome, Problem};
 use crate::texts::TextKey;
 use cflab_core::closure::Regular;
 use cflab_core::language::Language;
-use cflab_core::pumping::{Argument, ArgumentStep, BlockWord, Division, Letters, Obstacle, Restriction, prove};
+use cflab_core::pumping::{
+    Argument, ArgumentStep, BlockWord, Division, Letters, Obstacle, Restriction, prove,
+};
 use cflab_core::text::{Text, Tone};
 use cflab_core::{say, say_in};
 
@@ -24,24 +26,37 @@ pub fn argument(cx: &Context, pattern: &str) -> Result<Result<Kept<Argument>, Ob
     let within = if expression.is_empty() {
         None
     } else {
-        let reading = cx.cache.keep((expression.clone(), language.clone()), |(expression, language)| {
-            Regular::read(expression, language.alphabet()).map(Kept::new)
-        });
+        let reading =
+            cx.cache.keep((expression.clone(), language.clone()), |(expression, language)| {
+                Regular::read(expression, language.alphabet()).map(Kept::new)
+            });
         let key = (value_of(&reading, "The regular language")?, expression);
-        Some(cx.cache.try_keep(key, |(regular, expression)| Restriction::new(regular, expression))?)
+        Some(
+            cx.cache
+                .try_keep(key, |(regular, expression)| Restriction::new(regular, expression))?,
+        )
     };
-    Ok(cx.cache.try_keep((language, z, within), |(language, z, within)| prove(language, z.as_ref(), within.as_deref())))
+    Ok(cx.cache.try_keep((language, z, within), |(language, z, within)| {
+        prove(language, z.as_ref(), within.as_deref())
+    }))
 }
 
 fn play(look: Look) -> Part {
-    Part::new("Play the game", look, Action::restart().with(Set::Show(Show::Game)).with(Set::Pattern(String::new())))
+    Part::new(
+        "Play the game",
+        look,
+        Action::restart().with(Set::Show(Show::Game)).with(Set::Pattern(String::new())),
+    )
 }
 
 /// If the user has typed a word or a regular language, the button that does without.
 fn find_one(cx: &Context) -> Option<Part> {
     let clear = Action::restart().with_text(TextKey::Pumped, "").with_text(TextKey::Within, "");
-    let has_own = [TextKey::Pumped, TextKey::Within].iter().any(|&key| !cx.text(key).trim().is_empty());
-    has_own.then(|| Part::new("Find a word for me", Look::Chosen, clear.announced("Your word is set aside.")))
+    let has_own =
+        [TextKey::Pumped, TextKey::Within].iter().any(|&key| !cx.text(key).trim().is_empty());
+    has_own.then(|| {
+        Part::new("Find a word for me", Look::Chosen, clear.announced("Your word is set aside."))
+    })
 }
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
@@ -78,20 +93,35 @@ fn without_argument(cx: &Context, obstacle: &Obstacle, letters: Letters) -> Outc
     let language = cx.language()?;
     let mut lines = vec![Line::heading("The first words of the language")];
     if let Ok(sample) = words::sample(cx, &language) {
-        lines.extend(words::line(&sample, language.alphabet()).parts.into_iter().map(|word| Line::of([word])));
+        lines.extend(
+            words::line(&sample, language.alphabet())
+                .parts
+                .into_iter()
+                .map(|word| Line::of([word])),
+        );
     }
     let is_users_slip = obstacle.is_illegal_word();
-    let is_about_word =
-        is_users_slip || matches!(obstacle, Obstacle::Undecided(_) | Obstacle::NoWord | Obstacle::ThinIntersection);
+    let is_about_word = is_users_slip
+        || matches!(
+            obstacle,
+            Obstacle::Undecided(_) | Obstacle::NoWord | Obstacle::ThinIntersection
+        );
     let advice = match find_one(cx).filter(|_| is_about_word) {
         Some(offer) => vec![Line::aside("Change your word, or:"), Line::of([offer])],
         None => vec![
-            Line::aside(say_in!(letters, "The game tries every division for one $n$, on any language.")),
+            Line::aside(say_in!(
+                letters,
+                "The game tries every division for one $n$, on any language."
+            )),
             Line::of([play(Look::Chosen)]),
         ],
     };
     Ok(Frame {
-        sentence: if is_users_slip { obstacle.reason(letters) } else { obstacle.conclusion(letters).sentence() },
+        sentence: if is_users_slip {
+            obstacle.reason(letters)
+        } else {
+            obstacle.conclusion(letters).sentence()
+        },
         panes: vec![Pane::new(Picture::Lines(lines))],
         cards: vec![Card::new("No proof", advice)],
         ..Frame::default()
@@ -105,7 +135,8 @@ pub struct Scene<'a> {
 }
 
 impl Scene<'_> {
-    /// With what is to be said instead of the step's sentence, if the user has moved the cuts out of its case.
+    /// With what is to be said instead of the step's sentence, if the user has moved the cuts out
+    /// of its case.
     pub fn picture(&self, options: &Options) -> (Picture, Option<Text>) {
         let (argument, letters) = (self.argument, self.letters);
         let mut blocks = Blocks::new(argument.z(), letters);
@@ -118,7 +149,8 @@ impl Scene<'_> {
                 if self.step == ArgumentStep::Window {
                     let Division([v, .., y]) = blocks.division(argument.example(0), false);
                     let start = ((v + y) / 2).saturating_sub(blocks::N / 2);
-                    blocks.add_window(&(start..blocks.length().min(start + blocks::N)), Tone::Accent);
+                    blocks
+                        .add_window(&(start..blocks.length().min(start + blocks::N)), Tone::Accent);
                 }
                 return (Picture::Drawing(blocks.drawing), None);
             }
@@ -128,32 +160,51 @@ impl Scene<'_> {
         let moved = options.cuts.filter(|Cuts(cuts)| {
             is_movable && options.cut_case == case && cuts.is_sorted() && cuts[3] <= blocks.length()
         });
-        let division =
-            moved.map_or_else(|| blocks.division(argument.example(case), !argument.is_proof()), |own| Division(own.0));
-        let placement = if moved.is_some() { blocks.placement(division) } else { Some(argument.example(case).clone()) };
+        let division = moved.map_or_else(
+            || blocks.division(argument.example(case), !argument.is_proof()),
+            |own| Division(own.0),
+        );
+        let placement = if moved.is_some() {
+            blocks.placement(division)
+        } else {
+            Some(argument.example(case).clone())
+        };
         let is_short = moved.is_none() || division.0[3] - division.0[0] <= blocks::N;
         let covers = |own: &usize| {
-            !argument.is_proof() || placement.as_ref().is_some_and(|placement| argument.covers(*own, placement))
+            !argument.is_proof()
+                || placement.as_ref().is_some_and(|placement| argument.covers(*own, placement))
         };
-        let own_case = [case].into_iter().chain(0..argument.case_count()).find(covers).filter(|_| is_short);
+        let own_case =
+            [case].into_iter().chain(0..argument.case_count()).find(covers).filter(|_| is_short);
         blocks.add_word(Some(division));
-        blocks.add_window(&(division.0[0]..division.0[3]), if own_case.is_some() { Tone::Accent } else { Tone::No });
+        blocks.add_window(
+            &(division.0[0]..division.0[3]),
+            if own_case.is_some() { Tone::Accent } else { Tone::No },
+        );
         blocks.add_parts(division);
         if is_movable {
             blocks.add_handles(division, case);
         }
         let remark = match (&placement, own_case) {
-            (None, _) => Some(say_in!(letters, "The lemma does not allow this division: $v$ and $x$ are both empty.")),
-            (_, None) => {
-                Some(say_in!(letters, "The lemma does not allow this division: $vwx$ has more than $n$ letters."))
-            }
+            (None, _) => Some(say_in!(
+                letters,
+                "The lemma does not allow this division: $v$ and $x$ are both empty."
+            )),
+            (_, None) => Some(say_in!(
+                letters,
+                "The lemma does not allow this division: $vwx$ has more than $n$ letters."
+            )),
             (Some(placement), Some(own)) => {
                 if is_pumped {
                     blocks.add_pumped(argument, own, division, placement);
                 }
-                let pumping =
-                    if is_pumped { argument.sentence(ArgumentStep::Pump(own), letters) } else { Text::default() };
-                let opening = if own == case { "" } else { "That division belongs to another case. " };
+                let pumping = if is_pumped {
+                    argument.sentence(ArgumentStep::Pump(own), letters)
+                } else {
+                    Text::default()
+                };
+                let opening =
+                    if own == case { "" } else { "That division belongs to another case. " };
                 (own != case || moved.is_some() && !is_pumped)
                     .then(|| say!("{}{} {}", opening, argument.case_heading(own, letters), pumping))
             }
@@ -167,11 +218,17 @@ impl Scene<'_> {
         let line = |text: Text, step: ArgumentStep| Line::from(text).current_if(self.step == step);
         let mut lines = Vec::new();
         if let Some(regular) = self.argument.show_restriction() {
-            lines.push(line(say_in!(letters, "{} = $L$ ∩ {}", &language, regular), ArgumentStep::Intersect));
+            lines.push(line(
+                say_in!(letters, "{} = $L$ ∩ {}", &language, regular),
+                ArgumentStep::Intersect,
+            ));
         }
         lines.extend([
             Line::heading("The pumping lemma"),
-            line(say_in!(letters, "If {} is context-free, there is a constant $n$", &language), ArgumentStep::Suppose),
+            line(
+                say_in!(letters, "If {} is context-free, there is a constant $n$", &language),
+                ArgumentStep::Suppose,
+            ),
             say_in!(letters, "such that each $z$ ∈ {} with $|z| ≥ n$", &language).into(),
             say_in!(letters, "has a division $z = uvwxy$").into(),
             say_in!(letters, "with $vx ≠ ε$ and $|vwx| ≤ n$,").into(),
@@ -187,8 +244,10 @@ impl Scene<'_> {
         let (paragraphs, now) = (self.argument.paragraphs(self.letters), number(self.step));
         let mut lines = Vec::new();
         for (at, paragraph) in paragraphs.iter().enumerate() {
-            let (first, next) =
-                (number(paragraph.step), paragraphs.get(at + 1).map_or(steps.len(), |next| number(next.step)));
+            let (first, next) = (
+                number(paragraph.step),
+                paragraphs.get(at + 1).map_or(steps.len(), |next| number(next.step)),
+            );
             let text = match now {
                 _ if now + 1 >= next => paragraph.text(),
                 _ if now >= first => paragraph.heading.clone(),
@@ -199,15 +258,19 @@ impl Scene<'_> {
                 lines.push(Line::clickable(text, go).current_if((first..next).contains(&now)));
             }
         }
-        let title =
-            if self.argument.is_proof() { "Proof that $L$ is not context-free" } else { "An attempt at a proof" };
+        let title = if self.argument.is_proof() {
+            "Proof that $L$ is not context-free"
+        } else {
+            "An attempt at a proof"
+        };
         Card { is_prose: true, ..Card::new(say_in!(self.letters, title), lines) }
     }
 
     /// The claim, and then the proof.
     fn paragraphs(&self, language: &Language) -> Vec<Text> {
         let Language::Sets(sets) = language else { return Vec::new() };
-        let claim = say_in!(self.letters, "The language $L$ = {} is not context-free.", sets.show());
+        let claim =
+            say_in!(self.letters, "The language $L$ = {} is not context-free.", sets.show());
         [claim]
             .into_iter()
             .chain(self.argument.paragraphs(self.letters).iter().map(|own| own.text().untoned()))

@@ -14,7 +14,8 @@ const MOST_LEVELS: usize = 5;
 
 pub fn draw(bound: Bound) -> Drawing {
     let leaves = Bound::power(bound.branching, bound.levels - usize::from(bound.ends_singly));
-    let description = format!("A tree with {} levels of variables has at most {leaves} leaves.", bound.levels);
+    let description =
+        format!("A tree with {} levels of variables has at most {leaves} leaves.", bound.levels);
     let mut drawing = Drawing { description, ..Drawing::default() };
     let mut levels: Vec<usize> = (0..=bound.levels).collect();
     if levels.len() > MOST_LEVELS {
@@ -24,28 +25,44 @@ pub fn draw(bound: Bound) -> Drawing {
     for (row, level) in levels.into_iter().enumerate() {
         let is_last = level == bound.levels;
         let exponent = level - usize::from(is_last && bound.ends_singly);
-        let count = bound.branching.checked_pow(exponent as u32).filter(|&count| count <= MOST_DRAWN);
+        let count =
+            bound.branching.checked_pow(exponent as u32).filter(|&count| count <= MOST_DRAWN);
         let y = row as f32 * PITCH;
-        let place = |at: usize, count: usize, y: f32| Point((at as f32 + 0.5) * WIDTH / count as f32, y);
+        let place =
+            |at: usize, count: usize, y: f32| Point((at as f32 + 0.5) * WIDTH / count as f32, y);
         let mut shapes = Vec::new();
         match (count, above.filter(|&(earlier, _)| earlier + 1 == level)) {
             (Some(count), Some((_, parents))) => {
                 shapes.extend((0..count).map(|at| {
-                    line(&[place(at * parents / count, parents, y - PITCH + 6.0), place(at, count, y - 6.0)])
+                    line(&[
+                        place(at * parents / count, parents, y - PITCH + 6.0),
+                        place(at, count, y - 6.0),
+                    ])
                 }));
             }
-            _ if row > 0 => shapes.push(label(Text::math("⋮"), Point(WIDTH / 2.0, y - PITCH / 2.0))),
+            _ if row > 0 => {
+                shapes.push(label(Text::math("⋮"), Point(WIDTH / 2.0, y - PITCH / 2.0)))
+            }
             _ => {}
         }
         drawing.add(format!("branches {level}"), Tone::Plain, shapes);
         let drawn = count.unwrap_or(2 * MOST_DRAWN);
         let radius = if count.is_some() { 6.0 } else { 2.5 };
-        let mut shapes: Vec<Shape> =
-            (0..drawn).map(|at| Shape::Circle("handle".into(), place(at, drawn, y), radius)).collect();
+        let mut shapes: Vec<Shape> = (0..drawn)
+            .map(|at| Shape::Circle("handle".into(), place(at, drawn, y), radius))
+            .collect();
         let most = Bound::power(bound.branching, exponent);
-        let remark = if is_last { say!("≤ {} leaves", most) } else { say!("level {}: ≤ {}", level + 1, most) };
+        let remark = if is_last {
+            say!("≤ {} leaves", most)
+        } else {
+            say!("level {}: ≤ {}", level + 1, most)
+        };
         shapes.push(caption(remark, Point(WIDTH + 16.0, y)));
-        drawing.add(format!("level {level}"), if is_last { Tone::Accent } else { Tone::Plain }, shapes);
+        drawing.add(
+            format!("level {level}"),
+            if is_last { Tone::Accent } else { Tone::Plain },
+            shapes,
+        );
         above = count.map(|count| (level, count));
     }
     drawing

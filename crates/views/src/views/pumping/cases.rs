@@ -16,14 +16,21 @@ pub fn frame(round: &Round, current: Option<usize>, letters: Letters) -> Frame {
     let cases = round.cases();
     let line = |number: usize| {
         let is_current = current == Some(number);
-        let label = Text::from(format!("{}.", number + 1)).toned(if is_current { Tone::Accent } else { Tone::Plain });
+        let label = Text::from(format!("{}.", number + 1)).toned(if is_current {
+            Tone::Accent
+        } else {
+            Tone::Plain
+        });
         let text = say!("{} {}", label, round.case_line(&cases[number]));
         Line::clickable(text, Action::step(RoundStep::MOVES.len() + number)).current_if(is_current)
     };
     let shown = window(cases.len(), current.unwrap_or(cases.len()), CASES_IN_VIEW);
     let title = say!("Cases {} to {} of {}", shown.start + 1, shown.end, cases.len());
     let mut list = Card { is_prose: true, ..Card::new(title, shown.map(line)) };
-    list.lines.push(Line::aside(say_in!(letters, "Where just one of $v$ and $x$ is empty, the other is called $v$.")));
+    list.lines.push(Line::aside(say_in!(
+        letters,
+        "Where just one of $v$ and $x$ is empty, the other is called $v$."
+    )));
 
     let surviving = cases.iter().position(|case| case.survives_up_to.is_some());
     let (conclusion, drawn) = match current {
@@ -35,7 +42,10 @@ pub fn frame(round: &Round, current: Option<usize>, letters: Letters) -> Frame {
         let times = cases[drawn].example_exponent;
         // The scale must not change from case to case.
         let mut drawing = rows.draw(&[times]);
-        drawing.bounds = cases.iter().map(|case| room_for(round, case, letters)).fold(drawing.bounds, Rect::union);
+        drawing.bounds = cases
+            .iter()
+            .map(|case| room_for(round, case, letters))
+            .fold(drawing.bounds, Rect::union);
         Pane::new(Picture::Drawing(drawing))
     });
     Frame {
@@ -52,5 +62,8 @@ pub fn frame(round: &Round, current: Option<usize>, letters: Letters) -> Frame {
 fn room_for(round: &Round, case: &Case, letters: Letters) -> Rect {
     const MOST_PLANNED: usize = 3;
     let times = case.example_exponent.min(MOST_PLANNED);
-    round.z().map(|z| Rows::new(z, Some(case.example), letters).draw(&[times]).bounds).unwrap_or_default()
+    round
+        .z()
+        .map(|z| Rows::new(z, Some(case.example), letters).draw(&[times]).bounds)
+        .unwrap_or_default()
 }

@@ -14,14 +14,25 @@ pub fn topics() -> Vec<Topic> {
 
 fn proof(title: &'static str, line: &'static str, [language, word, within]: [&str; 3]) -> Example {
     let example = Example::new(Route::Pumping, title, line).with(Set::Show(Show::Proof));
-    example.text(TextKey::Language, language).text(TextKey::Pumped, word).text(TextKey::Within, within)
+    example
+        .text(TextKey::Language, language)
+        .text(TextKey::Pumped, word)
+        .text(TextKey::Within, within)
 }
 
 fn proofs() -> Vec<Example> {
     vec![
-        proof("A proof for aⁿbⁿcⁿ", "Two cases settle every n.", ["{ a^k b^k c^k | k >= 0 }", "a^n b^n c^n", ""])
-            .of(Course::Chapter),
-        proof("Up in one case, down in the other", "Rising counts need both.", ["{ a^i b^j c^k | i < j < k }", "", ""]),
+        proof(
+            "A proof for aⁿbⁿcⁿ",
+            "Two cases settle every n.",
+            ["{ a^k b^k c^k | k >= 0 }", "a^n b^n c^n", ""],
+        )
+        .of(Course::Chapter),
+        proof(
+            "Up in one case, down in the other",
+            "Rising counts need both.",
+            ["{ a^i b^j c^k | i < j < k }", "", ""],
+        ),
         proof(
             "A proof for ww",
             "First the parts that mix letters, then each window.",
@@ -43,9 +54,13 @@ fn proofs() -> Vec<Example> {
 
 fn examples() -> Vec<Example> {
     vec![
-        Example::new(Route::Pumping, "Pumping aⁿbⁿ", "The proof on one tree: a path, a repeat, five parts.")
-            .grammar("S -> aSb | ab")
-            .word("aaabbb"),
+        Example::new(
+            Route::Pumping,
+            "Pumping aⁿbⁿ",
+            "The proof on one tree: a path, a repeat, five parts.",
+        )
+        .grammar("S -> aSb | ab")
+        .word("aaabbb"),
         Example::new(
             Route::Pumping,
             "Pumping an expression",
@@ -54,14 +69,22 @@ fn examples() -> Vec<Example> {
         .grammar("E -> E+T | T\nT -> T*F | F\nF -> (E) | a")
         .word("(a+a)*a")
         .with(Set::TreeIn(TreeIn::Given)),
-        Example::new(Route::Pumping, "aⁿbⁿcⁿ", "The first language that is not context-free. You choose z.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ a^n b^n c^n | n >= 1 }"),
-        Example::new(Route::Pumping, "aⁿbⁿcⁿ, played through", "With z given, Next leads through every case.")
-            .of(Course::Aalto)
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ a^k b^k c^k | k >= 0 }")
-            .with(Set::Pattern("a^n b^n c^n".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "aⁿbⁿcⁿ",
+            "The first language that is not context-free. You choose z.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ a^n b^n c^n | n >= 1 }"),
+        Example::new(
+            Route::Pumping,
+            "aⁿbⁿcⁿ, played through",
+            "With z given, Next leads through every case.",
+        )
+        .of(Course::Aalto)
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ a^k b^k c^k | k >= 0 }")
+        .with(Set::Pattern("a^n b^n c^n".to_owned())),
         Example::new(
             Route::Pumping,
             "Crossing counts",
@@ -70,10 +93,14 @@ fn examples() -> Vec<Example> {
         .with(Set::Show(Show::Game))
         .text(TextKey::Language, "{ a^m b^k c^m d^k | m, k >= 1 }")
         .with(Set::Pattern("a^n b^n c^n d^n".to_owned())),
-        Example::new(Route::Pumping, "ww, with a poor z", "On aⁿb aⁿb the computer survives. Try aⁿbⁿaⁿbⁿ.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ ww | w in {a,b}* }")
-            .with(Set::Pattern("a^n b a^n b".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "ww, with a poor z",
+            "On aⁿb aⁿb the computer survives. Try aⁿbⁿaⁿbⁿ.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ ww | w in {a,b}* }")
+        .with(Set::Pattern("a^n b a^n b".to_owned())),
         Example::new(
             Route::Pumping,
             "One, two, three times as many",
@@ -82,38 +109,66 @@ fn examples() -> Vec<Example> {
         .with(Set::Show(Show::Game))
         .text(TextKey::Language, "{ a^n b^2n c^3n | n >= 1 }")
         .with(Set::Pattern("a^n b^2n c^3n".to_owned())),
-        Example::new(Route::Pumping, "Rising counts", "Some cases need pumping up, and others pumping down.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ a^i b^j c^k | i < j < k }")
-            .with(Set::Pattern("a^n b^(n+1) c^(n+2)".to_owned())),
-        Example::new(Route::Pumping, "Three blocks of zeros", "Two pumped parts cannot reach all three.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "0^n 1 0^n 1 0^n")
-            .with(Set::Pattern("0^n 1 0^n 1 0^n".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "Rising counts",
+            "Some cases need pumping up, and others pumping down.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ a^i b^j c^k | i < j < k }")
+        .with(Set::Pattern("a^n b^(n+1) c^(n+2)".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "Three blocks of zeros",
+            "Two pumped parts cannot reach all three.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "0^n 1 0^n 1 0^n")
+        .with(Set::Pattern("0^n 1 0^n 1 0^n".to_owned())),
         Example::new(Route::Pumping, "Squares", "The gaps between squares outgrow the window.")
             .with(Set::Show(Show::Game))
             .text(TextKey::Language, "a^(n^2)")
             .with(Set::Pattern("a^(n^2)".to_owned())),
-        Example::new(Route::Pumping, "Primes", "You defend. Whatever the division, some i gives a composite length.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ a^p | p prime }")
-            .with(Set::Side(Side::Defender))
-            .with(Set::N(Some(4))),
-        Example::new(Route::Pumping, "Equally many a, b and c", "In any order, yet one ordered word is enough.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ w in {a,b,c}* | #a(w) = #b(w) = #c(w) }")
-            .with(Set::Pattern("a^n b^n c^n".to_owned())),
-        Example::new(Route::Pumping, "A trap: aᵐbᵐ", "It is context-free, so from n = 2 on, some division survives.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ a^m b^m | m >= 0 }")
-            .with(Set::Pattern("a^n b^n".to_owned())),
-        Example::new(Route::Pumping, "A trap: nested counts", "aᵐbᵏcᵏdᵐ looks like crossing counts, but nests.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ a^m b^k c^k d^m | m, k >= 1 }")
-            .with(Set::Pattern("a^n b^n c^n d^n".to_owned())),
-        Example::new(Route::Pumping, "A trap: wwᴿ", "Defend it: from n = 2 on, some division survives.")
-            .with(Set::Show(Show::Game))
-            .text(TextKey::Language, "{ w w^R | w in {a,b}* }")
-            .with(Set::Side(Side::Defender)),
+        Example::new(
+            Route::Pumping,
+            "Primes",
+            "You defend. Whatever the division, some i gives a composite length.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ a^p | p prime }")
+        .with(Set::Side(Side::Defender))
+        .with(Set::N(Some(4))),
+        Example::new(
+            Route::Pumping,
+            "Equally many a, b and c",
+            "In any order, yet one ordered word is enough.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ w in {a,b,c}* | #a(w) = #b(w) = #c(w) }")
+        .with(Set::Pattern("a^n b^n c^n".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "A trap: aᵐbᵐ",
+            "It is context-free, so from n = 2 on, some division survives.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ a^m b^m | m >= 0 }")
+        .with(Set::Pattern("a^n b^n".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "A trap: nested counts",
+            "aᵐbᵏcᵏdᵐ looks like crossing counts, but nests.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ a^m b^k c^k d^m | m, k >= 1 }")
+        .with(Set::Pattern("a^n b^n c^n d^n".to_owned())),
+        Example::new(
+            Route::Pumping,
+            "A trap: wwᴿ",
+            "Defend it: from n = 2 on, some division survives.",
+        )
+        .with(Set::Show(Show::Game))
+        .text(TextKey::Language, "{ w w^R | w in {a,b}* }")
+        .with(Set::Side(Side::Defender)),
     ]
 }

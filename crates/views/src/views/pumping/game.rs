@@ -28,13 +28,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let n = match (options.n, options.side) {
         (Some(n), _) => n,
         (None, Side::Defender) => USUAL_N,
-        (None, Side::Challenger) => {
-            *cx.cache.try_keep(language.clone(), |language| Game::new(language).choose_constant())?
-        }
+        (None, Side::Challenger) => *cx
+            .cache
+            .try_keep(language.clone(), |language| Game::new(language).choose_constant())?,
     };
     let round = cx.cache.try_keep(
         (language.clone(), options.side, n, options.pattern.clone(), letters),
-        |(language, side, n, pattern, letters)| Round::in_letters(language, side.role(), *n, pattern, *letters),
+        |(language, side, n, pattern, letters)| {
+            Round::in_letters(language, side.role(), *n, pattern, *letters)
+        },
     )?;
     let division = round.division(options.cuts.map(|cuts| cuts.0));
     let steps = round.steps(division);
@@ -46,13 +48,16 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let mut frame = match step {
         RoundStep::Case(case) => cases::frame(&round, Some(case), letters),
         RoundStep::Conclusion => cases::frame(&round, None, letters),
-        _ => play.turn(step, division)?.frame(step, steps.get(number + 1).map(|_| Action::step(number + 1))),
+        _ => play
+            .turn(step, division)?
+            .frame(step, steps.get(number + 1).map(|_| Action::step(number + 1))),
     };
     if step <= RoundStep::Exponent {
         frame.cards.insert(0, quantifiers(step, letters));
     }
     if step == RoundStep::Word && round.z().is_err() && options.side == Side::Challenger {
-        frame.onward = computers_word(cx, &language, round.n()).map(|z| replay_from(RoundStep::Word, options).with(z));
+        frame.onward = computers_word(cx, &language, round.n())
+            .map(|z| replay_from(RoundStep::Word, options).with(z));
     }
     let choose_side = |side: Side| Action::restart().with(Set::Side(side));
     frame.menus.push(menus::menu("You are", options.side, choose_side));
@@ -68,7 +73,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
 
 /// Plays the z that the computer would take.
 fn computers_word(cx: &Context, language: &Kept<Language>, n: usize) -> Option<Set> {
-    let chosen = cx.cache.keep((language.clone(), n), |(language, n)| Game::new(language).choose_word(*n));
+    let chosen =
+        cx.cache.keep((language.clone(), n), |(language, n)| Game::new(language).choose_word(*n));
     let (z, _) = chosen.as_ref().ok()?.as_ref()?;
     Some(Set::Pattern(z.print(language.alphabet())))
 }
@@ -78,7 +84,8 @@ fn own_grammar_tool(cx: &Context) -> Option<Part> {
     if grammar.is_empty() || grammar == cx.text(TextKey::Language) {
         return None;
     }
-    let play = Action::restart().with_text(TextKey::Language, grammar).with(Set::Pattern(String::new()));
+    let play =
+        Action::restart().with_text(TextKey::Language, grammar).with(Set::Pattern(String::new()));
     Some(Part::button("Play on my grammar", play.announced("The game is now on your grammar.")))
 }
 
@@ -130,7 +137,9 @@ struct Play<'a> {
 
 /// Starts afresh from this move, whose choice changes all that follows.
 fn replay_from(step: RoundStep, options: &Options) -> Action {
-    Action::restart().with(Set::N(options.n)).at_step(RoundStep::MOVES.partition_point(|&earlier| earlier < step))
+    Action::restart()
+        .with(Set::N(options.n))
+        .at_step(RoundStep::MOVES.partition_point(|&earlier| earlier < step))
 }
 
 impl Play<'_> {
@@ -140,9 +149,11 @@ impl Play<'_> {
 
     fn turn(&self, step: RoundStep, division: Option<Division>) -> Result<Turn, Problem> {
         match (step, self.round.z(), division) {
-            (RoundStep::Begin, ..) => {
-                Ok(Turn { sentence: self.round.opening_sentence(), picture: self.first_words()?, controls: Vec::new() })
-            }
+            (RoundStep::Begin, ..) => Ok(Turn {
+                sentence: self.round.opening_sentence(),
+                picture: self.first_words()?,
+                controls: Vec::new(),
+            }),
             (RoundStep::Constant, ..) => self.constant(),
             (RoundStep::Division, Ok(z), Some(division)) => Ok(self.division(z, division)),
             (RoundStep::Exponent, Ok(z), Some(division)) => self.exponent(z, division),
@@ -153,18 +164,33 @@ impl Play<'_> {
     fn first_words(&self) -> Result<Picture, Problem> {
         let sample = words::sample(self.cx, self.language)?;
         let mut lines = vec![Line::heading("The first words of the language")];
-        lines.extend(words::line(&sample, self.language.alphabet()).parts.into_iter().map(|word| Line::of([word])));
+        lines.extend(
+            words::line(&sample, self.language.alphabet())
+                .parts
+                .into_iter()
+                .map(|word| Line::of([word])),
+        );
         Ok(Picture::Lines(lines))
     }
 
     fn constant(&self) -> Result<Turn, Problem> {
-        let (replay, letters) = (replay_from(RoundStep::Constant, self.options), self.options.letters());
-        let offer = |n: usize| Part::toggle(n, n == self.round.n(), replay.clone().with(Set::N(Some(n))));
+        let (replay, letters) =
+            (replay_from(RoundStep::Constant, self.options), self.options.letters());
+        let offer =
+            |n: usize| Part::toggle(n, n == self.round.n(), replay.clone().with(Set::N(Some(n))));
         let label = format!("Another {}, up to {}", letters.constant(), Round::LARGEST_N);
-        let field = Field::new(&label, "", "Take", Submit::Option(replay.clone(), Packed::new(Set::N(None))));
+        let field = Field::new(
+            &label,
+            "",
+            "Take",
+            Submit::Option(replay.clone(), Packed::new(Set::N(None))),
+        );
         let mut controls = vec![Line::of((1..=HIGHEST_OFFERED_N).map(offer)), Line::field(field)];
         if !self.defends() {
-            controls.push(Line::aside(say_in!(letters, "A proof must work for every $n$, so you may try another.")));
+            controls.push(Line::aside(say_in!(
+                letters,
+                "A proof must work for every $n$, so you may try another."
+            )));
         }
         Ok(Turn {
             sentence: self.round.constant_sentence(self.options.n.is_some()),
@@ -176,10 +202,17 @@ impl Play<'_> {
     fn word(&self) -> Result<Turn, Problem> {
         let mut controls = Vec::new();
         if !self.defends() {
-            let submit =
-                Submit::Option(replay_from(RoundStep::Word, self.options), Packed::new(Set::Pattern(String::new())));
+            let submit = Submit::Option(
+                replay_from(RoundStep::Word, self.options),
+                Packed::new(Set::Pattern(String::new())),
+            );
             let (z, n) = (self.options.letters().word(), self.options.letters().constant());
-            let field = Field::new(&format!("{z}, like aabb or a^{n} b^{n}"), &self.options.pattern, "Play", submit);
+            let field = Field::new(
+                &format!("{z}, like aabb or a^{n} b^{n}"),
+                &self.options.pattern,
+                "Play",
+                submit,
+            );
             controls.push(Line::field(Field { takes_focus: self.round.z().is_err(), ..field }));
         }
         let picture = match self.round.z() {
@@ -190,7 +223,11 @@ impl Play<'_> {
     }
 
     fn division(&self, z: &Word, division: Division) -> Turn {
-        let rows = if self.defends() { Rows::spelled } else { Rows::new }(z, Some(division), self.options.letters());
+        let rows = if self.defends() { Rows::spelled } else { Rows::new }(
+            z,
+            Some(division),
+            self.options.letters(),
+        );
         let (mut drawing, mut controls) = (rows.draw(&[]), Vec::new());
         if self.defends() {
             rows.add_handles(&mut drawing);
@@ -203,19 +240,24 @@ impl Play<'_> {
     fn exponent(&self, z: &Word, division: Division) -> Result<Turn, Problem> {
         let chosen = self.options.exponent;
         let key = (self.round.clone(), self.language.clone(), division, chosen);
-        let last_move = self
-            .cx
-            .cache
-            .try_keep(key, |(round, language, division, chosen)| round.last_move(language, *division, *chosen))?;
-        let drawing = Rows::new(z, Some(division), self.options.letters()).draw(last_move.exponent.as_slice());
+        let last_move = self.cx.cache.try_keep(key, |(round, language, division, chosen)| {
+            round.last_move(language, *division, *chosen)
+        })?;
+        let drawing = Rows::new(z, Some(division), self.options.letters())
+            .draw(last_move.exponent.as_slice());
         let mut controls = Vec::new();
         if !self.defends() {
-            let offer =
-                |times: usize| Part::toggle(times, chosen == Some(times), Action::set(Set::Exponent(Some(times))));
+            let offer = |times: usize| {
+                Part::toggle(times, chosen == Some(times), Action::set(Set::Exponent(Some(times))))
+            };
             let submit = Submit::Option(Action::default(), Packed::new(Set::Exponent(None)));
             controls.push(Line::of((0..=HIGHEST_OFFERED_I).map(offer)));
             controls.push(Line::field(Field::new("Another i", "", "Pump", submit)));
         }
-        Ok(Turn { sentence: last_move.sentence.clone(), picture: Picture::Drawing(drawing), controls })
+        Ok(Turn {
+            sentence: last_move.sentence.clone(),
+            picture: Picture::Drawing(drawing),
+            controls,
+        })
     }
 }

@@ -21,7 +21,8 @@ use cflab_core::tree::{NodeId, Tree};
 /// The trace pumps at least up to the one, and on request up to the other.
 const USUAL_EXPONENT: usize = 3;
 const HIGHEST_EXPONENT: usize = 30;
-/// The pieces of a tree with more nodes are sketched, unless the user says otherwise; and past the second, in any case.
+/// The pieces of a tree with more nodes are sketched, unless the user says otherwise; and past the
+/// second, in any case.
 const LARGEST_USUAL: usize = 16;
 const LARGEST_SHADED: usize = 100;
 
@@ -29,12 +30,14 @@ fn lemma(cx: &Context, tree_in: TreeIn) -> Result<Kept<Lemma>, Problem> {
     let given = cx.grammar()?;
     let word = cx.word(given.terminals())?;
     Ok(match tree_in {
-        TreeIn::Given | TreeIn::Either => {
-            cx.cache.try_keep((given, word), |(given, word)| Lemma::as_given(given, word.clone()))?
+        TreeIn::Given | TreeIn::Either => cx
+            .cache
+            .try_keep((given, word), |(given, word)| Lemma::as_given(given, word.clone()))?,
+        TreeIn::NormalForm => {
+            cx.cache.try_keep((cx.normalised()?, word), |(normalised, word)| {
+                Lemma::in_normal_form(normalised.grammar(), word.clone())
+            })?
         }
-        TreeIn::NormalForm => cx.cache.try_keep((cx.normalised()?, word), |(normalised, word)| {
-            Lemma::in_normal_form(normalised.grammar(), word.clone())
-        })?,
     })
 }
 
@@ -42,8 +45,12 @@ pub fn is_in_own_grammar(cx: &Context, options: &Options) -> bool {
     match options.tree_in {
         TreeIn::Given => true,
         TreeIn::NormalForm => false,
-        // Choosing a pair names the grammar too. A link of format 1 that does not, means the normal form.
-        TreeIn::Either => options.repeat == 0 && lemma(cx, TreeIn::Given).is_ok_and(|own| !own.repeats().is_empty()),
+        // Choosing a pair names the grammar too. A link of format 1 that does not, means the normal
+        // form.
+        TreeIn::Either => {
+            options.repeat == 0
+                && lemma(cx, TreeIn::Given).is_ok_and(|own| !own.repeats().is_empty())
+        }
     }
 }
 
@@ -52,7 +59,9 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let lemma = lemma(cx, tree_in)?;
     let chosen = if options.repeat < lemma.repeats().len() { options.repeat } else { 0 };
     let highest_exponent = options.exponent.unwrap_or(0).clamp(USUAL_EXPONENT, HIGHEST_EXPONENT);
-    let mut frame = match Proof::new(&lemma, chosen).map(|proof| proof.in_letters(options.letters())) {
+    let mut frame = match Proof::new(&lemma, chosen)
+        .map(|proof| proof.in_letters(options.letters()))
+    {
         Some(proof) => {
             let phases = ProofStep::phases(highest_exponent);
             let number = cx.step(&phases);
@@ -61,13 +70,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             let is_sketch = nodes > LARGEST_SHADED
                 || options.look == TreeLook::Sketch
                 || options.look == TreeLook::Either && nodes > LARGEST_USUAL;
-            let scene = Scene { lemma: &lemma, tree_in, is_sketch, proof, chosen, highest_exponent, step };
+            let scene =
+                Scene { lemma: &lemma, tree_in, is_sketch, proof, chosen, highest_exponent, step };
             Frame { step: number as u64, phases, ..scene.frame(cx)? }
         }
         None => Frame::clone(&cx.cache.keep(lemma.clone(), |lemma| without_repeat(lemma))),
     };
-    let items =
-        menus::items(&[TreeIn::Given, TreeIn::NormalForm], tree_in, |own| Action::restart().with(Set::TreeIn(own)));
+    let items = menus::items(&[TreeIn::Given, TreeIn::NormalForm], tree_in, |own| {
+        Action::restart().with(Set::TreeIn(own))
+    });
     frame.menus.push(Menu { title: say!("Tree in: {}", tree_in.label()), items });
     frame.givens.push(Card::of_rules("Rules of the tree", rules::plain(lemma.grammar())));
     Ok(frame)
@@ -109,14 +120,20 @@ impl Scene<'_> {
         let drawing = if self.is_sketch && step >= ProofStep::Parts {
             sketch::draw(self.lemma, proof, step, USUAL_EXPONENT)
         } else {
-            pumped_tree::draw(self.lemma.grammar(), proof, step, USUAL_EXPONENT, cx.settings.top, |node| {
-                self.click(node)
-            })?
+            pumped_tree::draw(
+                self.lemma.grammar(),
+                proof,
+                step,
+                USUAL_EXPONENT,
+                cx.settings.top,
+                |node| self.click(node),
+            )?
         };
         let mut panes = vec![Pane::new(Picture::Drawing(drawing))];
         if step == ProofStep::Constant {
             panes.push(
-                Pane::new(Picture::Drawing(bound::draw(proof.bound()))).titled("The fullest tree without a repeat"),
+                Pane::new(Picture::Drawing(bound::draw(proof.bound())))
+                    .titled("The fullest tree without a repeat"),
             );
         }
         let look = if self.is_sketch { TreeLook::Sketch } else { TreeLook::Whole };
@@ -125,8 +142,9 @@ impl Scene<'_> {
         } else {
             &[TreeLook::Whole, TreeLook::Sketch]
         };
-        let looks =
-            menus::items(offered, look, |own| Action::step(step.max(ProofStep::Parts).number()).with(Set::Look(own)));
+        let looks = menus::items(offered, look, |own| {
+            Action::step(step.max(ProofStep::Parts).number()).with(Set::Look(own))
+        });
         let mut cards = vec![self.derivations_card(), self.exponent_card()];
         cards.extend(self.repeats_card());
         let verdict = match step.exponent() {
@@ -144,7 +162,9 @@ impl Scene<'_> {
     }
 
     fn choose_repeat(&self, place: usize) -> Action {
-        Action::step(self.step.max(ProofStep::Repeat).number()).with(Set::Repeat(place)).with(Set::TreeIn(self.tree_in))
+        Action::step(self.step.max(ProofStep::Repeat).number())
+            .with(Set::Repeat(place))
+            .with(Set::TreeIn(self.tree_in))
     }
 
     /// Clicking a variable picks a repeat that it takes part in; clicking again picks the next.
@@ -162,7 +182,8 @@ impl Scene<'_> {
         for piece in Piece::ALL {
             let its_step = ProofStep::Derivation(piece);
             if its_step <= self.step {
-                let line = Line::clickable(self.proof.derivation(piece), Action::step(its_step.number()));
+                let line =
+                    Line::clickable(self.proof.derivation(piece), Action::step(its_step.number()));
                 lines.push(line.current_if(its_step == self.step));
             }
         }
@@ -175,12 +196,16 @@ impl Scene<'_> {
     fn exponent_card(&self) -> Card {
         let current = self.step.exponent();
         let pump = |times: usize| {
-            Action::step(ProofStep::Pump(times).number()).with(Set::Exponent(Some(self.highest_exponent.max(times))))
+            Action::step(ProofStep::Pump(times).number())
+                .with(Set::Exponent(Some(self.highest_exponent.max(times))))
         };
         let mut offered: Vec<usize> = (0..=USUAL_EXPONENT).collect();
         offered.extend(current.filter(|&times| times > USUAL_EXPONENT));
-        let mut line =
-            Line::of(offered.into_iter().map(|times| Part::toggle(times, current == Some(times), pump(times))));
+        let mut line = Line::of(
+            offered
+                .into_iter()
+                .map(|times| Part::toggle(times, current == Some(times), pump(times))),
+        );
         let next = current.unwrap_or(1) + 1;
         if next <= HIGHEST_EXPONENT {
             line = line.and(Part::button("+1", pump(next)));
@@ -196,6 +221,9 @@ impl Scene<'_> {
         let next = Part::button("Take the next", self.choose_repeat((self.chosen + 1) % count));
         let of = if count == Lemma::MOST_REPEATS { "the first " } else { "" };
         let title = say!("Repeated pair {} of {}{}", self.chosen + 1, of, count);
-        Some(Card::new(title, [Line::of([next]), Line::aside("Or click a variable of the whole tree.")]))
+        Some(Card::new(
+            title,
+            [Line::of([next]), Line::aside("Or click a variable of the whole tree.")],
+        ))
     }
 }

@@ -35,7 +35,8 @@ use options::{ConstantName, PartNames};
 use strum::VariantArray;
 
 const PUMPED: Input = Input { key: TextKey::Pumped, label: "Your word", kind: Kind::Line };
-const WITHIN: Input = Input { key: TextKey::Within, label: "Intersect first with", kind: Kind::Line };
+const WITHIN: Input =
+    Input { key: TextKey::Within, label: "Intersect first with", kind: Kind::Line };
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -43,7 +44,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "A long word has a tall tree, so some variable repeats on a path. The part between the two can be cut out or copied, and the result is still a tree. A language in which some long word cannot be pumped like that has no grammar."
+        "A long word has a tall tree, so some variable repeats on a path. The part between the two \
+         can be cut out or copied, and the result is still a tree. A language in which some long \
+         word cannot be pumped like that has no grammar."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -67,7 +70,8 @@ impl View for Options {
             Show::Proof if cx.settings.is_practice => with_tools(cx, proving::frame(cx, self)),
             Show::Proof => argument::frame(cx, self),
         };
-        let mut outcome = with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)]);
+        let mut outcome =
+            with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)]);
         if let Ok(frame) = &mut outcome {
             frame.menus.push(self.letters_menu());
         }
@@ -82,23 +86,27 @@ impl View for Options {
         Ok(match self.show {
             Show::Lemma => {
                 let question = say!(
-                    "If the word has a parse tree with a variable twice on one path, draw it. Then divide the word so that {} is in the language for every {}.",
+                    "If the word has a parse tree with a variable twice on one path, draw it. \
+                     Then divide the word so that {} is in the language for every {}.",
                     self.letters().pumped("i"),
                     Text::variable("i")
                 );
                 Task::new(question, 14)
             }
             Show::Game => Task::new(
-                "Can the pumping lemma show that the language is not context-free? Choose a word, and go through its divisions.",
+                "Can the pumping lemma show that the language is not context-free? Choose a word, \
+                 and go through its divisions.",
                 18,
             ),
             Show::Proof => {
-                let unsaid =
-                    [TextKey::Pumped, TextKey::Within].into_iter().filter(|&key| cx.text(key).trim().is_empty());
+                let unsaid = [TextKey::Pumped, TextKey::Within]
+                    .into_iter()
+                    .filter(|&key| cx.text(key).trim().is_empty());
                 let question = if self.inputs(cx.settings, cx.texts).contains(&PUMPED)
                     && !cx.text(TextKey::Pumped).trim().is_empty()
                 {
-                    "Does the word that is given show, by the pumping lemma, that the language is not context-free? Go through its divisions."
+                    "Does the word that is given show, by the pumping lemma, that the language is \
+                     not context-free? Go through its divisions."
                 } else {
                     "Is the language context-free? If not, prove that with the pumping lemma."
                 };
@@ -113,7 +121,11 @@ impl View for Options {
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         match key {
-            TextKey::Grammar => cx.settings.is_practice || lemma::is_in_own_grammar(cx, self) || !cx.needs_conversion(),
+            TextKey::Grammar => {
+                cx.settings.is_practice
+                    || lemma::is_in_own_grammar(cx, self)
+                    || !cx.needs_conversion()
+            }
             _ => matches!(key, TextKey::Pumped | TextKey::Within),
         }
     }
@@ -122,9 +134,13 @@ impl View for Options {
 impl Options {
     fn letters_menu(&self) -> Menu {
         let mut items = vec![Item::heading("The five parts")];
-        items.extend(menus::items(PartNames::VARIANTS, self.parts, |own| Action::set(Set::Parts(own))));
+        items.extend(menus::items(PartNames::VARIANTS, self.parts, |own| {
+            Action::set(Set::Parts(own))
+        }));
         items.push(Item::heading("The constant"));
-        items.extend(menus::items(ConstantName::VARIANTS, self.constant, |own| Action::set(Set::Constant(own))));
+        items.extend(menus::items(ConstantName::VARIANTS, self.constant, |own| {
+            Action::set(Set::Constant(own))
+        }));
         Menu { title: "Letters".into(), items }
     }
 }

@@ -32,7 +32,18 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Pumping;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
@@ -46,7 +57,18 @@ pub enum Show {
 
 impl Choice for Show {}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "lowercase")]
 pub enum PartNames {
     #[default]
@@ -58,7 +80,18 @@ pub enum PartNames {
 
 impl Choice for PartNames {}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "lowercase")]
 pub enum ConstantName {
     #[default]
@@ -81,7 +114,18 @@ impl Options {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum TreeIn {
     /// The user's grammar if the word has a repeat there.
@@ -96,7 +140,18 @@ pub enum TreeIn {
 impl Choice for TreeIn {}
 
 /// How the three pieces are drawn.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Look {
     /// A small tree as it is, and a large one as a sketch.
@@ -110,11 +165,25 @@ pub enum Look {
 
 impl Choice for Look {}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Side {
     #[default]
-    #[strum(message = "the challenger", detailed_message = "you choose z and i, to show that it is not context-free")]
+    #[strum(
+        message = "the challenger",
+        detailed_message = "you choose z and i, to show that it is not context-free"
+    )]
     Challenger,
     #[strum(message = "the defender", detailed_message = "you choose n and the division")]
     Defender,

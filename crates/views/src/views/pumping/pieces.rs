@@ -1,4 +1,5 @@
-//! The three pieces of a tree as shaded regions behind it, with the five parts of its word named underneath.
+//! The three pieces of a tree as shaded regions behind it, with the five parts of its word named
+//! underneath.
 
 use crate::drawing::{Drawing, Home, Point, Rect};
 use crate::pictures::shapes::{label, region};
@@ -31,10 +32,14 @@ pub struct Pieces<'a> {
 impl Pieces<'_> {
     /// `drawing` is the tree's, with the keys that [`key`] gives.
     pub fn shade(&self, drawing: &mut Drawing) {
-        let boxes: Option<Vec<Rect>> =
-            self.origins.iter().map(|&(zone, source)| drawing.node_box(&key(zone, source))).collect();
+        let boxes: Option<Vec<Rect>> = self
+            .origins
+            .iter()
+            .map(|&(zone, source)| drawing.node_box(&key(zone, source)))
+            .collect();
         let Some(boxes) = boxes else { return };
-        let (repeat, floor, parents) = (self.proof.repeat(), drawing.bounds.max.1 + MARGIN, self.tree.parents());
+        let (repeat, floor, parents) =
+            (self.proof.repeat(), drawing.bounds.max.1 + MARGIN, self.tree.parents());
         // The root of each piece, from the outside in.
         let is_top = |&node: &NodeId| match self.origins[node] {
             (Zone::Outer, source) => source == Tree::ROOT,
@@ -47,16 +52,32 @@ impl Pieces<'_> {
             let (zone, [left, right]) = (self.origins[top].0, self.outline(top, &boxes, floor));
             let Some(&next) = tops.get(place + 1) else {
                 let corners: Vec<Point> = left.iter().chain(right.iter().rev()).copied().collect();
-                self.add(&mut behind, zone, Part::W, &corners, [left[left.len() - 1], right[right.len() - 1]]);
+                self.add(
+                    &mut behind,
+                    zone,
+                    Part::W,
+                    &corners,
+                    [left[left.len() - 1], right[right.len() - 1]],
+                );
                 continue;
             };
             // The path down to the next piece parts the two halves of this one.
-            let path = std::iter::successors(Some(next), |&node| parents[node].filter(|_| node != top));
+            let path =
+                std::iter::successors(Some(next), |&node| parents[node].filter(|_| node != top));
             let path: Vec<Point> = path.map(|node| boxes[node].centre()).collect();
             let parts = if zone == Zone::Outer { [Part::U, Part::Y] } else { [Part::V, Part::X] };
-            for ((part, outer), inner) in parts.into_iter().zip([left, right]).zip(self.outline(next, &boxes, floor)) {
-                let corners: Vec<Point> = outer.iter().chain(inner.iter().rev()).chain(&path).copied().collect();
-                self.add(&mut behind, zone, part, &corners, [outer[outer.len() - 1], inner[inner.len() - 1]]);
+            for ((part, outer), inner) in
+                parts.into_iter().zip([left, right]).zip(self.outline(next, &boxes, floor))
+            {
+                let corners: Vec<Point> =
+                    outer.iter().chain(inner.iter().rev()).chain(&path).copied().collect();
+                self.add(
+                    &mut behind,
+                    zone,
+                    part,
+                    &corners,
+                    [outer[outer.len() - 1], inner[inner.len() - 1]],
+                );
             }
         }
         drawing.groups.splice(..0, behind.groups);
@@ -66,8 +87,12 @@ impl Pieces<'_> {
 
     /// The left and the right edge of a subtree, from above its root down to the floor.
     fn outline(&self, top: NodeId, boxes: &[Rect], floor: f32) -> [Vec<Point>; 2] {
-        let mut nodes: Vec<Rect> =
-            self.tree.walk(top, Order::Leftmost, |_| true).into_iter().map(|node| boxes[node].grown(MARGIN)).collect();
+        let mut nodes: Vec<Rect> = self
+            .tree
+            .walk(top, Order::Leftmost, |_| true)
+            .into_iter()
+            .map(|node| boxes[node].grown(MARGIN))
+            .collect();
         nodes.sort_by_key(|own| own.min.1 as i32);
         let apex = Point(boxes[top].centre().0, nodes[0].min.1);
         let (mut edges, mut reach) = ([vec![apex], vec![apex]], nodes[0]);
@@ -82,7 +107,14 @@ impl Pieces<'_> {
     }
 
     /// `feet` are the two ends of the region's base.
-    fn add(&self, drawing: &mut Drawing, zone: Zone, part: Part, corners: &[Point], feet: [Point; 2]) {
+    fn add(
+        &self,
+        drawing: &mut Drawing,
+        zone: Zone,
+        part: Part,
+        corners: &[Point],
+        feet: [Point; 2],
+    ) {
         let name = |zone: Zone| format!("region {zone:?} {}", part.name());
         let (piece, home) = match zone {
             Zone::Outer => (Piece::Outer, None),
@@ -90,8 +122,11 @@ impl Pieces<'_> {
             Zone::Copy(copy) => (Piece::Middle, Some(Home::Group(name(Zone::Copy(copy - 1))))),
             Zone::Inner => (Piece::Inner, None),
         };
-        let tone =
-            if matches!(self.step, ProofStep::Derivation(shown) if shown != piece) { Tone::Soft } else { part.tone() };
+        let tone = if matches!(self.step, ProofStep::Derivation(shown) if shown != piece) {
+            Tone::Soft
+        } else {
+            part.tone()
+        };
         drawing.add(name(zone), tone, vec![region(corners)]).home = home;
         if (feet[0].0 - feet[1].0).abs() > NAME_ROW {
             let below = (feet[0] + feet[1]) * 0.5 + Point(0.0, NAME_ROW - MARGIN);

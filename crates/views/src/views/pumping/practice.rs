@@ -25,10 +25,13 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let (grammar, letters) = (cx.grammar()?, options.letters());
     let word = cx.word(grammar.terminals())?;
     if word.len() > LONGEST_WORD {
-        return Err(Problem::new(format!("To practise, type a word of up to {LONGEST_WORD} symbols.")));
+        return Err(Problem::new(format!(
+            "To practise, type a word of up to {LONGEST_WORD} symbols."
+        )));
     }
-    let lemma =
-        cx.cache.try_keep((grammar.clone(), word.clone()), |(grammar, word)| Lemma::as_given(grammar, word.clone()))?;
+    let lemma = cx.cache.try_keep((grammar.clone(), word.clone()), |(grammar, word)| {
+        Lemma::as_given(grammar, word.clone())
+    })?;
     let worked = lemma.division().map_err(|reason| {
         let offer = lemma.word_with_repeat().map(|longer| {
             Part::button(
@@ -38,21 +41,34 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         });
         Problem::new(reason.conclusion(&word).sentence()).offering(offer)
     })?;
-    let within = |Cuts(cuts): Cuts| (cuts.is_sorted() && cuts[3] <= word.len()).then_some(Division(cuts));
+    let within =
+        |Cuts(cuts): Cuts| (cuts.is_sorted() && cuts[3] <= word.len()).then_some(Division(cuts));
     let answer = cx.settings.answers.get(0).and_then(|text| within(Cuts::read(text).ok()?));
     let judgement = match answer {
-        Some(division) => {
-            Some(cx.cache.try_keep((lemma.clone(), division, letters), |(lemma, division, letters)| {
+        Some(division) => Some(cx.cache.try_keep(
+            (lemma.clone(), division, letters),
+            |(lemma, division, letters)| {
                 judge_division_in(lemma.parser(), lemma.word(), *division, *letters)
-            })?)
-        }
+            },
+        )?),
         None => None,
     };
     let phases = vec![Phase::new("Division", 1)];
     let step = cx.step(&phases);
     let frame = if step == 0 {
-        let division = options.cuts.and_then(within).or(answer).unwrap_or(Division([0, 0, word.len(), word.len()]));
-        asking(cx, &lemma, division, judgement.as_deref().filter(|_| answer == Some(division)), letters)
+        let division = options.cuts.and_then(within).or(answer).unwrap_or(Division([
+            0,
+            0,
+            word.len(),
+            word.len(),
+        ]));
+        asking(
+            cx,
+            &lemma,
+            division,
+            judgement.as_deref().filter(|_| answer == Some(division)),
+            letters,
+        )
     } else {
         let own = answer.filter(|_| judgement.as_deref().is_some_and(Judgement::is_right));
         let pane = Pane::new(Picture::Drawing(rows(&lemma, own.unwrap_or(worked), true, letters)));
@@ -77,24 +93,44 @@ fn rows(lemma: &Lemma, division: Division, is_pumped: bool, letters: Letters) ->
     Rows::spelled(lemma.word(), Some(division), letters).draw(if is_pumped { &[0, 2] } else { &[] })
 }
 
-fn asking(cx: &Context, lemma: &Lemma, division: Division, judgement: Option<&Judgement>, letters: Letters) -> Frame {
-    let mut drawing = rows(lemma, division, judgement.is_some_and(|judgement| judgement.is_try), letters);
+fn asking(
+    cx: &Context,
+    lemma: &Lemma,
+    division: Division,
+    judgement: Option<&Judgement>,
+    letters: Letters,
+) -> Frame {
+    let mut drawing =
+        rows(lemma, division, judgement.is_some_and(|judgement| judgement.is_try), letters);
     Rows::spelled(lemma.word(), Some(division), letters).add_handles(&mut drawing);
     let hints = Hints::new(cx, 0, judgement, division_hints_in(lemma, letters));
     let mut panes = vec![Pane::new(Picture::Drawing(drawing))];
-    if let (true, Some(tree), Some(repeat)) = (hints.shows_answer, lemma.tree(), lemma.repeats().first()) {
-        panes.push(Pane::new(Picture::Drawing(parse_tree(lemma.grammar(), tree, Tree::ROOT, |id, node| {
-            if id == repeat.upper || id == repeat.lower {
-                node.tone = Tone::Accent;
-            }
-        }))));
+    if let (true, Some(tree), Some(repeat)) =
+        (hints.shows_answer, lemma.tree(), lemma.repeats().first())
+    {
+        panes.push(Pane::new(Picture::Drawing(parse_tree(
+            lemma.grammar(),
+            tree,
+            Tree::ROOT,
+            |id, node| {
+                if id == repeat.upper || id == repeat.lower {
+                    node.tone = Tone::Accent;
+                }
+            },
+        ))));
     }
     let check = Submit::Answer { question: 0, goes_on: false }.action(Cuts(division.0).write());
-    let mut lines =
-        vec![Line::aside("Drag the four cuts along the word."), Line::of([Part::new("Check", Look::Chosen, check)])];
+    let mut lines = vec![
+        Line::aside("Drag the four cuts along the word."),
+        Line::of([Part::new("Check", Look::Chosen, check)]),
+    ];
     lines.extend(practice::onward(0, 1, judgement));
     lines.extend(hints.lines);
-    let prompt = say!("Divide {} so that {} is always in the language.", lemma.word().show(), letters.pumped("i"));
+    let prompt = say!(
+        "Divide {} so that {} is always in the language.",
+        lemma.word().show(),
+        letters.pumped("i")
+    );
     Frame {
         sentence: practice::sentence(None, judgement, prompt),
         is_answer_right: practice::outcome(judgement),

@@ -22,7 +22,9 @@ struct Marks {
 }
 
 fn marks(cx: &Context, model: &Kept<Argument>, letters: Letters) -> Result<Marks, Problem> {
-    let Some(answer) = cx.settings.answers.get(0) else { return Ok(Marks { own: None, judgements: vec![None] }) };
+    let Some(answer) = cx.settings.answers.get(0) else {
+        return Ok(Marks { own: None, judgements: vec![None] });
+    };
     let marked = cx.cache.keep(
         (cx.language()?, model.clone(), answer.to_owned(), letters),
         |(language, model, answer, letters)| {
@@ -32,10 +34,14 @@ fn marks(cx: &Context, model: &Kept<Argument>, letters: Letters) -> Result<Marks
     );
     let (mut judgements, own) = (vec![Some(marked.0.clone())], marked.1.clone());
     if let Some(own) = &own {
-        let of_cases = cx.cache.keep((own.clone(), cx.settings.answers.clone(), letters), |(own, answers, letters)| {
-            let judge = |case: usize| Some(judge_exponent(own, case, answers.get(case + 1)?, *letters));
-            (0..own.case_count()).map(judge).collect::<Vec<Option<Judgement>>>()
-        });
+        let of_cases = cx.cache.keep(
+            (own.clone(), cx.settings.answers.clone(), letters),
+            |(own, answers, letters)| {
+                let judge =
+                    |case: usize| Some(judge_exponent(own, case, answers.get(case + 1)?, *letters));
+                (0..own.case_count()).map(judge).collect::<Vec<Option<Judgement>>>()
+            },
+        );
         judgements.extend_from_slice(&of_cases);
     }
     Ok(Marks { own, judgements })
@@ -43,9 +49,12 @@ fn marks(cx: &Context, model: &Kept<Argument>, letters: Letters) -> Result<Marks
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let letters = options.letters();
-    let model = argument(cx, "")?.map_err(|obstacle| Problem::new(obstacle.conclusion(letters).sentence()))?;
+    let model = argument(cx, "")?
+        .map_err(|obstacle| Problem::new(obstacle.conclusion(letters).sentence()))?;
     if !model.is_proof() {
-        return Err(Problem::new("No pumping proof was found for this language, so there is none to practise."));
+        return Err(Problem::new(
+            "No pumping proof was found for this language, so there is none to practise.",
+        ));
     }
     let Marks { own, judgements } = marks(cx, &model, letters)?;
     let mut phases = vec![Phase::new("Word", 1)];
@@ -75,7 +84,9 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         }
         // The last answer leads here at once, and its reason has not been seen.
         let last = judgements.last().and_then(Option::as_ref).filter(|own| own.is_right());
-        let cards = Vec::from_iter(last.map(|own| Card::new("Your last answer", vec![practice::feedback(own).into()])));
+        let cards = Vec::from_iter(
+            last.map(|own| Card::new("Your last answer", vec![practice::feedback(own).into()])),
+        );
         return Ok(Frame { sentence, cards, ..frame });
     }
     let (label, prompt, hints) = match question.checked_sub(1) {
@@ -99,8 +110,9 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             exponent_hints(argument, case, letters),
         ),
     };
-    let mut lines =
-        Vec::from_iter(question.checked_sub(1).map(|case| Line::from(argument.case_heading(case, letters))));
+    let mut lines = Vec::from_iter(
+        question.checked_sub(1).map(|case| Line::from(argument.case_heading(case, letters))),
+    );
     lines.push(AnswerBox::new(cx, question, "").line(&label));
     if question > 0 && argument.has_several_exponents(question - 1) {
         lines.push(Line::aside("If no one value does, name several, like 0 or 2."));

@@ -1,4 +1,5 @@
-//! The tree at each step of the proof: which nodes are lit, and where the copies come from as it is pumped.
+//! The tree at each step of the proof: which nodes are lit, and where the copies come from as it is
+//! pumped.
 
 use super::pieces::{CUT_OUT, Pieces, key, with_room_for_pieces};
 use crate::drawing::{Drawing, Home};
@@ -11,8 +12,8 @@ use cflab_core::text::Tone;
 use cflab_core::tree::{NodeId, Tree};
 use std::ops::Range;
 
-/// Room is kept for the trees with up to `largest` middle pieces, so that pumping leaves the scale as it is.
-/// `click` says what a click on a copy of a node of the proof's own tree does.
+/// Room is kept for the trees with up to `largest` middle pieces, so that pumping leaves the scale
+/// as it is. `click` says what a click on a copy of a node of the proof's own tree does.
 pub fn draw(
     grammar: &Grammar,
     proof: &Proof,
@@ -49,7 +50,9 @@ pub fn draw(
         Pieces { tree: &tree, origins: &origins, proof, step }.shade(&mut drawing);
     }
     if step.exponent().is_some() {
-        for (other, _) in (1..=largest).map_while(|times| proof.repeat().pump(proof.tree(), times).ok()) {
+        for (other, _) in
+            (1..=largest).map_while(|times| proof.repeat().pump(proof.tree(), times).ok())
+        {
             let reserved = parse_tree(grammar, &other, Tree::ROOT, |_, _| {});
             drawing.bounds = drawing.bounds.union(with_room_for_pieces(reserved.bounds));
         }

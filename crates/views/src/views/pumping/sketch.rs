@@ -1,4 +1,5 @@
-//! The three pieces of a tree as triangles. While it is pumped, the word's own tree stays beside it.
+//! The three pieces of a tree as triangles. While it is pumped, the word's own tree stays beside
+//! it.
 
 use crate::drawing::{Drawing, Home, Point, Rect, Shape};
 use crate::pictures::shapes::{arc, arrow_head, label, region, text_width};
@@ -29,7 +30,8 @@ struct Sketch<'a> {
 pub fn draw(lemma: &Lemma, proof: &Proof, step: ProofStep, largest: usize) -> Drawing {
     let pieces = Piece::ALL.map(|piece| proof.derivation(piece).to_string());
     let description = format!("A sketch of the tree in three pieces: {}.", pieces.join(", "));
-    let mut sketch = Sketch { lemma, proof, step, drawing: Drawing { description, ..Drawing::default() } };
+    let mut sketch =
+        Sketch { lemma, proof, step, drawing: Drawing { description, ..Drawing::default() } };
     let Some(times) = step.exponent() else {
         sketch.tree("own", 0.0, 1);
         return sketch.drawing;
@@ -58,7 +60,10 @@ impl Sketch<'_> {
         }
         Text::formula(
             "{}…{}",
-            vec![word.show_part(range.start..range.start + 1), word.show_part(range.end - 1..range.end)],
+            vec![
+                word.show_part(range.start..range.start + 1),
+                word.show_part(range.end - 1..range.end),
+            ],
         )
     }
 
@@ -86,7 +91,11 @@ impl Sketch<'_> {
     }
 
     fn tone(&self, piece: Piece, own: Tone) -> Tone {
-        if matches!(self.step, ProofStep::Derivation(shown) if shown != piece) { Tone::Soft } else { own }
+        if matches!(self.step, ProofStep::Derivation(shown) if shown != piece) {
+            Tone::Soft
+        } else {
+            own
+        }
     }
 
     /// Its base is at height 0, and its path at `spine`.
@@ -99,7 +108,11 @@ impl Sketch<'_> {
             let pitch = self.width(pumped);
             let foot = |copies: usize| Point(spine + side * (half + copies as f32 * pitch), 0.0);
             for below in 0..times {
-                let home = if name == "own" { None } else { Some(Home::Group(format!("own {} 0", pumped.name()))) };
+                let home = if name == "own" {
+                    None
+                } else {
+                    Some(Home::Group(format!("own {} 0", pumped.name())))
+                };
                 bands.push((
                     pumped,
                     below,
@@ -110,7 +123,16 @@ impl Sketch<'_> {
             }
             if self.is_drawn(outer) {
                 let end = foot(times) + Point(side * self.width(outer), 0.0);
-                bands.insert(0, (outer, 0, Piece::Outer, [apex(times + 1), end, foot(times), apex(times)], None));
+                bands.insert(
+                    0,
+                    (
+                        outer,
+                        0,
+                        Piece::Outer,
+                        [apex(times + 1), end, foot(times), apex(times)],
+                        None,
+                    ),
+                );
             }
         }
         bands.push((
@@ -145,8 +167,11 @@ impl Sketch<'_> {
             } else {
                 Shape::Box("handle".into(), Rect::around(apex(levels), size))
             };
-            let (key, tone) =
-                if node == upper { (levels.to_string(), Tone::Accent) } else { ("root".to_owned(), Tone::Plain) };
+            let (key, tone) = if node == upper {
+                (levels.to_string(), Tone::Accent)
+            } else {
+                ("root".to_owned(), Tone::Plain)
+            };
             let shapes = vec![outline, label(variable, apex(levels))];
             self.drawing.add(format!("{name} node {key}"), tone, shapes);
         }
@@ -154,10 +179,15 @@ impl Sketch<'_> {
 
     /// From the middle piece of the word's own tree to where it is copied or left out.
     fn arrow(&mut self, spine: f32, times: usize) {
-        let variable = self.lemma.grammar().show_form(&self.proof.tree().symbols(&[self.proof.repeat().upper]));
+        let variable = self
+            .lemma
+            .grammar()
+            .show_form(&self.proof.tree().symbols(&[self.proof.repeat().upper]));
         let clear = RADIUS.max(text_width(&variable) / 2.0 + 5.0) + 14.0;
-        let (from, to) =
-            (Point(clear, -2.0 * LEVEL - 8.0), Point(spine - clear, -LEVEL * (times.min(2) + 1) as f32 - 8.0));
+        let (from, to) = (
+            Point(clear, -2.0 * LEVEL - 8.0),
+            Point(spine - clear, -LEVEL * (times.min(2) + 1) as f32 - 8.0),
+        );
         let deed = match times {
             0 => say!("cut out"),
             1 => say!("as it was"),

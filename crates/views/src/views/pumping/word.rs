@@ -72,10 +72,14 @@ impl<'a> Rows<'a> {
 
     /// The first position of each cell of a stretch, and what it says.
     fn cells(self, range: Range<usize>) -> Vec<(usize, Text)> {
-        let (names, mut cells, mut position) = (&self.word.names()[range.clone()], Vec::new(), range.start);
+        let (names, mut cells, mut position) =
+            (&self.word.names()[range.clone()], Vec::new(), range.start);
         for run in names.chunk_by(|a, b| self.is_short && a == b) {
             let symbol = self.word.show_part(position..position + 1);
-            cells.push((position, if run.len() > 1 { symbol.raised(&run.len().to_string()) } else { symbol }));
+            cells.push((
+                position,
+                if run.len() > 1 { symbol.raised(&run.len().to_string()) } else { symbol },
+            ));
             position += run.len();
         }
         cells
@@ -109,7 +113,11 @@ impl<'a> Rows<'a> {
             if self.division.is_some() && count > 0 {
                 let below = Point(left + count as f32 * cell / 2.0, y + HEIGHT / 2.0 + 15.0);
                 let name = Shape::Label(Text::variable(self.letters.name(part)), below, FONT);
-                drawing.groups.push(Group::new(format!("{row} {} {copy}", part.name()), part.tone(), vec![name]));
+                drawing.groups.push(Group::new(
+                    format!("{row} {} {copy}", part.name()),
+                    part.tone(),
+                    vec![name],
+                ));
             }
             drawn += count;
         }
@@ -126,12 +134,17 @@ impl<'a> Rows<'a> {
         drawing.description += &format!("{}. ", cuts.show_pumped(word, times));
     }
 
-    /// Handles for the four cuts of the first row, each at its own height so that none hides another.
+    /// Handles for the four cuts of the first row, each at its own height so that none hides
+    /// another.
     pub fn add_handles(self, drawing: &mut Drawing) {
         let (Some(division), cell) = (self.division, cell_width(self.word)) else { return };
-        for (cut, (position, part)) in division.0.into_iter().zip([Part::V, Part::W, Part::X, Part::Y]).enumerate() {
-            let (top, name) =
-                (Point(position as f32 * cell, -HEIGHT - 31.0 * (3 - cut) as f32), self.letters.name(part));
+        for (cut, (position, part)) in
+            division.0.into_iter().zip([Part::V, Part::W, Part::X, Part::Y]).enumerate()
+        {
+            let (top, name) = (
+                Point(position as f32 * cell, -HEIGHT - 31.0 * (3 - cut) as f32),
+                self.letters.name(part),
+            );
             let shapes = vec![
                 Shape::Path("arrow".into(), format!("M{top}L{}", Point(top.0, HEIGHT / 2.0 + 4.0))),
                 Shape::Circle("handle".into(), top, 15.0),

@@ -24,8 +24,10 @@ pub fn frame(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
     let panes = vec![Pane::new(Picture::Rules(rules::plain(&grammar)))];
     if let Some(proof) = &*cx.cache.keep(grammar.clone(), |grammar| unambiguity(grammar)) {
-        let lines =
-            [say!("There is none.").into(), Line::of([Part::button("See the parsers", Action::go(Route::Parsing))])];
+        let lines = [
+            say!("There is none.").into(),
+            Line::of([Part::button("See the parsers", Action::go(Route::Parsing))]),
+        ];
         return Ok(Frame {
             sentence: proof.sentence(),
             panes,
@@ -50,7 +52,11 @@ pub fn frame(cx: &Context) -> Outcome {
         None => [conclusion.statement().into(), progress.status],
     };
     Ok(Frame {
-        sentence: if progress.stop.is_some() { conclusion.statement() } else { conclusion.sentence() },
+        sentence: if progress.stop.is_some() {
+            conclusion.statement()
+        } else {
+            conclusion.sentence()
+        },
         panes,
         cards: vec![Card::new(TITLE, lines)],
         search: progress.stop,

@@ -16,10 +16,14 @@ fn examples() -> Vec<Example> {
             .grammar(BINARY_SUMS)
             .word("1+0+1")
             .with(Set::Show(Show::TwoTrees)),
-        Example::new(Route::Trees, "Expressions with calls", "A derivation of f(a+a)*a, leftmost or rightmost.")
-            .of(Course::Aalto)
-            .grammar("E -> T | E+T\nT -> F | T*F\nF -> a | (E) | f(L)\nL -> ε | L'\nL' -> E | E,L'")
-            .word("f(a+a)*a"),
+        Example::new(
+            Route::Trees,
+            "Expressions with calls",
+            "A derivation of f(a+a)*a, leftmost or rightmost.",
+        )
+        .of(Course::Aalto)
+        .grammar("E -> T | E+T\nT -> F | T*F\nF -> a | (E) | f(L)\nL -> ε | L'\nL' -> E | E,L'")
+        .word("f(a+a)*a"),
         Example::new(
             Route::Trees,
             "Several trees for one word",
@@ -42,26 +46,42 @@ fn examples() -> Vec<Example> {
         .grammar("S -> aSSb | ab")
         .word("aababb")
         .with(Set::Show(Show::Search)),
-        Example::new(Route::Trees, "Infinitely many trees", "With S → SS and S → ε, S derives just itself.")
-            .of(Course::Chicago)
-            .grammar("S -> (S) | SS | ε")
-            .word("()"),
+        Example::new(
+            Route::Trees,
+            "Infinitely many trees",
+            "With S → SS and S → ε, S derives just itself.",
+        )
+        .of(Course::Chicago)
+        .grammar("S -> (S) | SS | ε")
+        .word("()"),
         Example::new(
             Route::Trees,
             "An inherently ambiguous language",
-            "aⁿbⁿcᵐdᵐ ∪ aⁿbᵐcᵐdⁿ. Each half has a tree for aabbccdd, and no grammar avoids two for some aⁿbⁿcⁿdⁿ.",
+            "aⁿbⁿcᵐdᵐ ∪ aⁿbᵐcᵐdⁿ. Each half has a tree for aabbccdd, and no grammar avoids two \
+             for some aⁿbⁿcⁿdⁿ.",
         )
         .of(Course::Chapter)
         .grammar("S -> AB | C\nA -> aAb | ab\nB -> cBd | cd\nC -> aCd | aDd\nD -> bDc | bc")
         .word("aabbccdd")
         .with(Set::Show(Show::TwoTrees)),
-        Example::new(Route::Trees, "A tree for a sentential form", "The leaves of aBabAbA include variables.")
-            .of(Course::Chapter)
-            .grammar("A -> AbA | B\nB -> aBa | b")
-            .word("aBabAbA"),
-        Example::new(Route::Trees, "The telescope", "Whole words as terminals, and a sentence with two meanings.")
-            .grammar("S -> NP VP\nNP -> we | the N | NP PP\nVP -> saw NP | VP PP\nPP -> with NP\nN -> owl | telescope")
-            .word("we saw the owl with the telescope")
-            .with(Set::Show(Show::TwoTrees)),
+        Example::new(
+            Route::Trees,
+            "A tree for a sentential form",
+            "The leaves of aBabAbA include variables.",
+        )
+        .of(Course::Chapter)
+        .grammar("A -> AbA | B\nB -> aBa | b")
+        .word("aBabAbA"),
+        Example::new(
+            Route::Trees,
+            "The telescope",
+            "Whole words as terminals, and a sentence with two meanings.",
+        )
+        .grammar(
+            "S -> NP VP\nNP -> we | the N | NP PP\nVP -> saw NP | VP PP\nPP -> with NP\nN -> owl \
+             | telescope",
+        )
+        .word("we saw the owl with the telescope")
+        .with(Set::Show(Show::TwoTrees)),
     ]
 }

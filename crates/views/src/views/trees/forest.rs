@@ -6,7 +6,9 @@ use crate::action::{Action, Packed, Submit};
 use crate::cache::Kept;
 use crate::common::rejection;
 use crate::context::Context;
-use crate::frame::{Card, Field, Frame, Given, Item, Line, Menu, Pane, Part, Picture, Presence, Verdict};
+use crate::frame::{
+    Card, Field, Frame, Given, Item, Line, Menu, Pane, Part, Picture, Presence, Verdict,
+};
 use crate::hot::Target;
 use crate::menus;
 use crate::pictures::rules;
@@ -65,13 +67,18 @@ fn root_menu(grammar: &Grammar, root: Variable) -> Option<Menu> {
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let grammar = cx.grammar()?;
     let word = cx.word(grammar.terminals())?;
-    let root = options.root.as_ref().and_then(|name| grammar.find_variable(name)).unwrap_or(grammar.start());
+    let root = options
+        .root
+        .as_ref()
+        .and_then(|name| grammar.find_variable(name))
+        .unwrap_or(grammar.start());
     let key = (cx.parser()?, root, cx.text(TextKey::Word).to_owned(), word.clone());
-    let forest =
-        cx.cache.try_keep_one(key, |(parser, root, text, word)| match Goal::new(parser.grammar(), *root, text)? {
+    let forest = cx.cache.try_keep_one(key, |(parser, root, text, word)| {
+        match Goal::new(parser.grammar(), *root, text)? {
             Some(goal) => Ok(Trees::OfForm(goal)),
             None => Forest::new(parser, word).map(Trees::OfWord),
-        })?;
+        }
+    })?;
     let scene = Scene { cx, options, grammar: &grammar, word, forest };
     let accepted = !scene.has_exactly(0);
     let mut frame = if !accepted {
@@ -108,15 +115,28 @@ impl Scene<'_> {
     }
 
     fn trees(&self, numbers: &[BigUint]) -> Result<Kept<Vec<Tree>>, Problem> {
-        let trees = self.cx.cache.try_keep_one((self.forest.clone(), numbers.to_vec()), |(forest, numbers)| {
-            let tree = |number: &BigUint| forest.tree(&(number - 1u8))?.ok_or(Problem::new("There is no such tree."));
-            numbers.iter().map(tree).collect::<Result<Vec<Tree>, Problem>>()
-        });
-        trees.map_err(|problem| problem.offering([Part::button("Show the first tree", Action::restart())]))
+        let trees = self.cx.cache.try_keep_one(
+            (self.forest.clone(), numbers.to_vec()),
+            |(forest, numbers)| {
+                let tree = |number: &BigUint| {
+                    forest.tree(&(number - 1u8))?.ok_or(Problem::new("There is no such tree."))
+                };
+                numbers.iter().map(tree).collect::<Result<Vec<Tree>, Problem>>()
+            },
+        );
+        trees.map_err(|problem| {
+            problem.offering([Part::button("Show the first tree", Action::restart())])
+        })
     }
 
     /// Choosing another number does `stay`, and then `assign`.
-    fn browser(&self, title: &str, number: &BigUint, stay: &Action, assign: fn(Option<TreeNumber>) -> Set) -> Card {
+    fn browser(
+        &self,
+        title: &str,
+        number: &BigUint,
+        stay: &Action,
+        assign: fn(Option<TreeNumber>) -> Set,
+    ) -> Card {
         let go_to = |number: BigUint| stay.clone().with(assign(Some(TreeNumber::new(&number))));
         let mut buttons = Vec::new();
         if *number > 1u8.into() {
@@ -148,7 +168,8 @@ impl Scene<'_> {
             return frame;
         }
         if let Some(rejection) = rejection::of(self.cx, &self.word) {
-            frame.sentence = say!("{} has no parse tree. {}", self.word.show(), &rejection.sentence);
+            frame.sentence =
+                say!("{} has no parse tree. {}", self.word.show(), &rejection.sentence);
             frame.cards.extend(rejection::card(self.cx, &self.word, &rejection));
         }
         frame.cards.push(Card::new("No tree", [Line::of(ways)]));
@@ -185,7 +206,8 @@ impl Scene<'_> {
         if !self.has_exactly(1) {
             side.push(self.browser("Tree", &number, &Action::restart().at_end(), Set::Tree));
         }
-        let rule = pointed.or(nodes[..done].last().copied()).and_then(|node| tree.nodes()[node].rule);
+        let rule =
+            pointed.or(nodes[..done].last().copied()).and_then(|node| tree.nodes()[node].rule);
         let sentence = match done {
             0 => self.count_sentence(),
             _ => tree.derivation_sentence(grammar, Some(derivation.order()), &nodes[..done]),
@@ -194,19 +216,28 @@ impl Scene<'_> {
             step: done as u64,
             phases,
             sentence,
-            menus: vec![menus::menu("Derivation", derivation, |chosen| Action::set(Set::Derivation(chosen)))],
-            banner: (self.options.show == Show::TwoTrees)
-                .then(|| Line::aside("This word has only one tree, so there is nothing to compare.")),
+            menus: vec![menus::menu("Derivation", derivation, |chosen| {
+                Action::set(Set::Derivation(chosen))
+            })],
+            banner: (self.options.show == Show::TwoTrees).then(|| {
+                Line::aside("This word has only one tree, so there is nothing to compare.")
+            }),
             panes: vec![Pane::new(Picture::Drawing(drawing))],
             cards: vec![growth.card(derivation.title())],
-            givens: vec![Card::of_rules("Rules", rules::marked(grammar, rule.as_slice(), Tone::Accent))],
+            givens: vec![Card::of_rules(
+                "Rules",
+                rules::marked(grammar, rule.as_slice(), Tone::Accent),
+            )],
             side,
             ..Frame::default()
         })
     }
 
     fn two_trees(&self) -> Outcome {
-        let numbers = [self.number(self.options.tree.as_ref(), 1), self.number(self.options.other.as_ref(), 2)];
+        let numbers = [
+            self.number(self.options.tree.as_ref(), 1),
+            self.number(self.options.other.as_ref(), 2),
+        ];
         let trees = self.trees(&numbers)?;
         let (left, right) = (&trees[0], &trees[1]);
         let differences = left.differences(right);
@@ -236,9 +267,17 @@ impl Scene<'_> {
                 self.compared_pane(right, right_number, &right_tops, Tone::Right),
             ],
             strip: differences.first().map(|&first| {
-                Picture::Drawing(fork::draw(self.grammar, [left, right], first, current.unwrap_or(first)))
+                Picture::Drawing(fork::draw(
+                    self.grammar,
+                    [left, right],
+                    first,
+                    current.unwrap_or(first),
+                ))
             }),
-            givens: vec![Card { given: Given::AsRead, ..Card::of_rules("Rules", rules::plain(self.grammar)) }],
+            givens: vec![Card {
+                given: Given::AsRead,
+                ..Card::of_rules("Rules", rules::plain(self.grammar))
+            }],
             side: vec![
                 self.browser("Left tree", left_number, &stay, Set::Tree),
                 self.browser("Right tree", right_number, &stay, Set::Other),

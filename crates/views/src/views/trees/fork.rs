@@ -26,7 +26,8 @@ impl Derivation<'_> {
         self.order.iter().position(|&own| own == node).map_or(0, |place| place + 1)
     }
 
-    /// The form after a step. The `marked` step shows what it puts in, and the form before it what that replaces.
+    /// The form after a step. The `marked` step shows what it puts in, and the form before it what
+    /// that replaces.
     fn form(&self, step: usize, marked: usize, tone: Tone) -> Text {
         let frontier = self.tree.frontier(&self.order[..step]);
         let node = self.order.get(marked.saturating_sub(1)).copied().unwrap_or(Tree::ROOT);
@@ -36,12 +37,16 @@ impl Derivation<'_> {
             _ => Tone::Plain,
         };
         let form = self.grammar.show_form_toned(&self.tree.symbols(&frontier), tone_at);
-        let arrow =
-            Text::math(if step == 0 { "" } else { "⇒ " }).toned(if step == marked { tone } else { Tone::Plain });
+        let arrow = Text::math(if step == 0 { "" } else { "⇒ " }).toned(if step == marked {
+            tone
+        } else {
+            Tone::Plain
+        });
         Text::formula("{}{}", vec![arrow, form])
     }
 
-    /// The forms after these steps, with the first, the last and the marked one kept, and dots for what has no room.
+    /// The forms after these steps, with the first, the last and the marked one kept, and dots for
+    /// what has no room.
     fn row(&self, steps: Range<usize>, marked: usize, tone: Tone, room: f32) -> Text {
         let spelled = |shown: &[usize]| {
             let mut forms = Vec::new();
@@ -51,12 +56,18 @@ impl Derivation<'_> {
             }
             Text::join(forms, Text::math(" "))
         };
-        let is_needed = |step: usize| step == steps.start || step + 1 == steps.end || step == marked;
-        let mut shown: Vec<usize> =
-            steps.clone().filter(|&step| is_needed(step) || step.abs_diff(marked) < MOST_FORMS).collect();
+        let is_needed =
+            |step: usize| step == steps.start || step + 1 == steps.end || step == marked;
+        let mut shown: Vec<usize> = steps
+            .clone()
+            .filter(|&step| is_needed(step) || step.abs_diff(marked) < MOST_FORMS)
+            .collect();
         while text_width(&spelled(&shown)) > room
-            && let Some(farthest) =
-                shown.iter().copied().filter(|&step| !is_needed(step)).max_by_key(|step| step.abs_diff(marked))
+            && let Some(farthest) = shown
+                .iter()
+                .copied()
+                .filter(|&step| !is_needed(step))
+                .max_by_key(|step| step.abs_diff(marked))
         {
             shown.retain(|&step| step != farthest);
         }
@@ -65,23 +76,42 @@ impl Derivation<'_> {
 }
 
 /// The trees part at the pair of nodes `first`. The steps at the pair `marked` are lit.
-pub fn draw(grammar: &Grammar, trees: [&Tree; 2], first: (NodeId, NodeId), marked: (NodeId, NodeId)) -> Drawing {
-    let [left, right] = trees.map(|tree| Derivation { grammar, tree, order: tree.derivation(Order::Leftmost) });
-    // Two trees can take the same rule and differ in how far it reaches, so the forms may agree for a while longer.
-    let rules = |own: &Derivation, step: usize| own.order.get(step).map(|&node| own.tree.nodes()[node].rule);
-    let shared =
-        (0..left.order.len()).find(|&step| rules(&left, step) != rules(&right, step)).unwrap_or(left.order.len());
-    let marks = if marked == first { [shared + 1; 2] } else { [left.step_of(marked.0), right.step_of(marked.1)] };
+pub fn draw(
+    grammar: &Grammar,
+    trees: [&Tree; 2],
+    first: (NodeId, NodeId),
+    marked: (NodeId, NodeId),
+) -> Drawing {
+    let [left, right] =
+        trees.map(|tree| Derivation { grammar, tree, order: tree.derivation(Order::Leftmost) });
+    // Two trees can take the same rule and differ in how far it reaches, so the forms may agree for
+    // a while longer.
+    let rules = |own: &Derivation, step: usize| {
+        own.order.get(step).map(|&node| own.tree.nodes()[node].rule)
+    };
+    let shared = (0..left.order.len())
+        .find(|&step| rules(&left, step) != rules(&right, step))
+        .unwrap_or(left.order.len());
+    let marks = if marked == first {
+        [shared + 1; 2]
+    } else {
+        [left.step_of(marked.0), right.step_of(marked.1)]
+    };
 
     let trunk = left.row(0..shared + 1, marks[0], Tone::Plain, WIDTH);
-    let mut drawing =
-        Drawing { description: format!("Both leftmost derivations begin with {trunk}."), ..Drawing::default() };
+    let mut drawing = Drawing {
+        description: format!("Both leftmost derivations begin with {trunk}."),
+        ..Drawing::default()
+    };
     drawing.add("trunk", Tone::Plain, vec![caption(trunk, Point(0.0, 0.0))]);
-    for ((own, mark), (tone, row)) in [left, right].iter().zip(marks).zip([(Tone::Left, 1.0), (Tone::Right, 2.0)]) {
+    for ((own, mark), (tone, row)) in
+        [left, right].iter().zip(marks).zip([(Tone::Left, 1.0), (Tone::Right, 2.0)])
+    {
         let start = Point(FORK.0, FORK.1 * row);
         let branch = own.row(shared + 1..own.order.len() + 1, mark, tone, WIDTH - start.0);
         let stem = 20.0 - 7.0 * row;
-        let elbow = line(&[Point(stem, FORK.1 / 2.0), Point(stem, start.1), start - Point(6.0, 0.0)]);
+        let elbow =
+            line(&[Point(stem, FORK.1 / 2.0), Point(stem, start.1), start - Point(6.0, 0.0)]);
         drawing.description += &format!(" One goes on {branch}.");
         drawing.add(format!("fork {row}"), tone, vec![elbow]);
         drawing.add(format!("branch {row}"), Tone::Plain, vec![caption(branch, start)]);

@@ -30,7 +30,9 @@ impl View for Options {
     }
 
     fn idea(&self) -> &'static str {
-        "A parse tree shows which rule each variable used, and forgets the order of the steps. It has exactly one leftmost and one rightmost derivation. A grammar is ambiguous if some word has two trees."
+        "A parse tree shows which rule each variable used, and forgets the order of the steps. It \
+         has exactly one leftmost and one rightmost derivation. A grammar is ambiguous if some \
+         word has two trees."
     }
 
     fn examples(&self) -> Vec<Topic> {
@@ -38,7 +40,11 @@ impl View for Options {
     }
 
     fn inputs(&self, _: &Settings, _: &Texts) -> Vec<Input> {
-        if self.show == Show::Search { vec![Input::GRAMMAR] } else { vec![Input::GRAMMAR, Input::WORD] }
+        if self.show == Show::Search {
+            vec![Input::GRAMMAR]
+        } else {
+            vec![Input::GRAMMAR, Input::WORD]
+        }
     }
 
     fn frame(&self, cx: &Context) -> Outcome {
@@ -56,22 +62,33 @@ impl View for Options {
 
     fn task(&self, _: &Context) -> Result<Task, Problem> {
         let order = self.derivation.label();
-        let root = self.root.as_deref().map(|root| say!(" from {}", Text::variable(root))).unwrap_or_default();
+        let root = self
+            .root
+            .as_deref()
+            .map(|root| say!(" from {}", Text::variable(root)))
+            .unwrap_or_default();
         Ok(match self.show {
             Show::OneTree => Task::new(
-                say!("Give a {} derivation of the word{} and its parse tree, or say why there is none.", order, root),
+                say!(
+                    "Give a {} derivation of the word{} and its parse tree, or say why there is \
+                     none.",
+                    order,
+                    root
+                ),
                 12,
             ),
             Show::TwoTrees => Task::new(
                 say!(
-                    "Does the word have two parse trees{}? If so, draw them, and give their {} derivations.",
+                    "Does the word have two parse trees{}? If so, draw them, and give their {} \
+                     derivations.",
                     root,
                     order
                 ),
                 14,
             ),
             Show::Search => Task::new(
-                "Is the grammar ambiguous? If so, give a shortest word with two parse trees, and draw them.",
+                "Is the grammar ambiguous? If so, give a shortest word with two parse trees, and \
+                 draw them.",
                 14,
             ),
         })

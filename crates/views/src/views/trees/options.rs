@@ -24,13 +24,28 @@ impl ViewAssignment for Set {
     const ROUTE: Route = Route::Trees;
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
     #[strum(serialize = "one", message = "one tree", detailed_message = "with its derivation")]
     OneTree,
-    #[strum(serialize = "two", message = "two trees", detailed_message = "side by side, with the difference")]
+    #[strum(
+        serialize = "two",
+        message = "two trees",
+        detailed_message = "side by side, with the difference"
+    )]
     TwoTrees,
     #[strum(message = "find an ambiguous word", detailed_message = "the shortest one")]
     Search,
@@ -38,7 +53,18 @@ pub enum Show {
 
 impl Choice for Show {}
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Serialize,
+    Deserialize,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Derivation {
     #[default]
@@ -60,7 +86,8 @@ impl Derivation {
     }
 }
 
-/// Counted from 1. A word can have far more trees than a machine word counts, so these are its digits.
+/// Counted from 1. A word can have far more trees than a machine word counts, so these are its
+/// digits.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TreeNumber(String);
 

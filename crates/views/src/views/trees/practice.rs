@@ -34,7 +34,11 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let parser = cx.parser()?;
     let (grammar, order) = (parser.grammar(), options.derivation.order());
     let word = cx.word(grammar.terminals())?;
-    let names = if options.show == Show::TwoTrees { &["First tree", "Second tree"][..] } else { &["Derivation"] };
+    let names = if options.show == Show::TwoTrees {
+        &["First tree", "Second tree"][..]
+    } else {
+        &["Derivation"]
+    };
     let worked = worked_trees(cx, &parser, &word, names.len())?;
     let mut task = Task { cx, grammar, word, order, trees: Vec::new(), judgements: Vec::new() };
     for number in 0..names.len() {
@@ -53,18 +57,30 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     })
 }
 
-fn worked_trees(cx: &Context, parser: &Kept<Parser>, word: &Word, count: usize) -> Result<Kept<Vec<Tree>>, Problem> {
+fn worked_trees(
+    cx: &Context,
+    parser: &Kept<Parser>,
+    word: &Word,
+    count: usize,
+) -> Result<Kept<Vec<Tree>>, Problem> {
     if word.len() > LONGEST_WORD {
-        return Err(Problem::new(format!("To practise, type a word of up to {LONGEST_WORD} symbols.")));
+        return Err(Problem::new(format!(
+            "To practise, type a word of up to {LONGEST_WORD} symbols."
+        )));
     }
     cx.cache.try_keep((parser.clone(), word.clone(), count), |(parser, word, count)| {
         let forest = Forest::new(parser, word)?;
         let mut trees = Vec::new();
         for number in 0..*count {
             let Some(tree) = forest.tree(&number.into())? else {
-                let problem =
-                    Problem::new(say!("{} Type another word.", forest.conclusion(parser.grammar(), word).sentence()));
-                let search = Part::button("Find an ambiguous word", Action::restart().with(Set::Show(Show::Search)));
+                let problem = Problem::new(say!(
+                    "{} Type another word.",
+                    forest.conclusion(parser.grammar(), word).sentence()
+                ));
+                let search = Part::button(
+                    "Find an ambiguous word",
+                    Action::restart().with(Set::Show(Show::Search)),
+                );
                 return Err(problem.offering((*count > 1).then_some(search)));
             };
             trees.push(tree);
@@ -75,16 +91,26 @@ fn worked_trees(cx: &Context, parser: &Kept<Parser>, word: &Word, count: usize) 
 
 impl Task<'_> {
     fn mark(&mut self, parser: &Parser, number: usize, worked: &[Tree]) -> Result<(), Problem> {
-        let written =
-            self.cx.settings.answers.get(number).map(|text| WrittenDerivation::read(self.grammar, text, self.order));
+        let written = self
+            .cx
+            .settings
+            .answers
+            .get(number)
+            .map(|text| WrittenDerivation::read(self.grammar, text, self.order));
         let judgement = match (&written, self.trees.first()) {
             (None, _) => None,
             (Some(written), None) => Some(written.judge(parser, &self.word)?),
             (Some(written), Some(first)) => Some(written.judge_beside(first, parser, &self.word)?),
         };
         let own = written.filter(|_| judgement.as_ref().is_some_and(Judgement::is_right));
-        let unused = worked.iter().find(|tree| self.trees.iter().all(|taken| !taken.differences(tree).is_empty()));
-        self.trees.push(own.as_ref().map_or(unused.unwrap_or(&worked[0]), |own| own.derivation().tree()).clone());
+        let unused = worked
+            .iter()
+            .find(|tree| self.trees.iter().all(|taken| !taken.differences(tree).is_empty()));
+        self.trees.push(
+            own.as_ref()
+                .map_or(unused.unwrap_or(&worked[0]), |own| own.derivation().tree())
+                .clone(),
+        );
         self.judgements.push(judgement);
         Ok(())
     }
@@ -100,14 +126,25 @@ impl Task<'_> {
 
     fn asking(&self, number: usize) -> Frame {
         let (cx, grammar, judgement) = (self.cx, self.grammar, self.judgements[number].as_ref());
-        let answer = AnswerBox::new(cx, number, &print_derivation(grammar, &HandDerivation::new(grammar, [])));
+        let answer = AnswerBox::new(
+            cx,
+            number,
+            &print_derivation(grammar, &HandDerivation::new(grammar, [])),
+        );
         let written = WrittenDerivation::read(grammar, &answer.text, self.order);
         let open = written.derivation().open_nodes();
         let next = if self.order == Order::Leftmost { open.first() } else { open.last() }.copied();
-        let hints = Hints::new(cx, number, judgement, derivation_hints(grammar, &self.trees[number], self.order));
+        let hints = Hints::new(
+            cx,
+            number,
+            judgement,
+            derivation_hints(grammar, &self.trees[number], self.order),
+        );
 
-        let mut lines =
-            vec![self.offers(&answer, &written, next), answer.lines("Choose rules, or type like S => aSb => ab")];
+        let mut lines = vec![
+            self.offers(&answer, &written, next),
+            answer.lines("Choose rules, or type like S => aSb => ab"),
+        ];
         lines.extend(practice::onward(number, self.trees.len(), judgement));
         lines.extend(hints.lines);
         let mut panes = vec![self.pane(written.derivation().tree(), next).titled("Your tree")];
@@ -132,14 +169,23 @@ impl Task<'_> {
         }
     }
 
-    /// A button for each rule of the next variable. They rewrite the text, so they wait while it has a mistake.
-    fn offers(&self, answer: &AnswerBox, written: &WrittenDerivation, next: Option<NodeId>) -> Line {
+    /// A button for each rule of the next variable. They rewrite the text, so they wait while it
+    /// has a mistake.
+    fn offers(
+        &self,
+        answer: &AnswerBox,
+        written: &WrittenDerivation,
+        next: Option<NodeId>,
+    ) -> Line {
         if !written.is_sound() {
             return Line::aside("The tree follows the text up to a step that fits no rule.");
         }
         let (grammar, derivation) = (self.grammar, written.derivation());
         let write = |made: &[Replacement]| {
-            answer.write(print_derivation(grammar, &HandDerivation::new(grammar, made.iter().copied())))
+            answer.write(print_derivation(
+                grammar,
+                &HandDerivation::new(grammar, made.iter().copied()),
+            ))
         };
         let offer = |next: Replacement| {
             Part::button(

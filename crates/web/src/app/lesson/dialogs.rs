@@ -15,11 +15,18 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 const COPIED_MS: u32 = 3_000;
-const IDEA: &str = "A lesson is text with live scenes. Click a scene to step through it. In Present, PageDown goes through text and scenes alike. A lesson of problems is a sheet: your answers stay in this browser until you hand them in.";
+const IDEA: &str = "A lesson is text with live scenes. Click a scene to step through it. In \
+                    Present, PageDown goes through text and scenes alike. A lesson of problems is \
+                    a sheet: your answers stay in this browser until you hand them in.";
 
 impl App {
     /// `None` for one that is the same as in the views.
-    pub(in crate::app) fn lesson_dialog(&self, ui: &Ui, visit: &Visit, dialog: Dialog) -> Option<Html> {
+    pub(in crate::app) fn lesson_dialog(
+        &self,
+        ui: &Ui,
+        visit: &Visit,
+        dialog: Dialog,
+    ) -> Option<Html> {
         let (title, content) = match dialog {
             Dialog::Outline => ("Outline", outline(ui, visit)),
             Dialog::Export => ("Export", exports(ui, visit)),
@@ -62,7 +69,12 @@ fn file(ui: &Ui, title: &str, line: &str, file: LessonFile) -> Html {
 fn whole_files(ui: &Ui) -> Vec<Html> {
     vec![
         file(ui, "Markdown", "The text, for any editor. Open takes it back.", LessonFile::Markdown),
-        file(ui, "One HTML file", "CFLab with this lesson in it. It runs offline.", LessonFile::WithPage),
+        file(
+            ui,
+            "One HTML file",
+            "CFLab with this lesson in it. It runs offline.",
+            LessonFile::WithPage,
+        ),
     ]
 }
 
@@ -76,7 +88,12 @@ fn exports(ui: &Ui, visit: &Visit) -> Html {
     // It is no secret, but a student should not come across it.
     let hides_solution = is_sheet && visit.mode == Mode::Read;
     if !hides_solution && visit.lesson.scenes.iter().any(|scene| scene.place.is_problem()) {
-        paper.push(file(ui, "Worked solution", "The same, with each problem solved.", LessonFile::Solution));
+        paper.push(file(
+            ui,
+            "Worked solution",
+            "The same, with each problem solved.",
+            LessonFile::Solution,
+        ));
     }
     let warning = is_sheet
         .then(|| html! { <p>{"These hold the sheet, and none of your answers. For those, press “Hand in”."}</p> });
@@ -106,7 +123,9 @@ fn hand_in(ui: &Ui, visit: &Visit) -> Html {
         html! { <tr><td>{&scene.title}</td><td>{format!("{} of {}", visit.points_of(at), scene.points)}</td><td>{open}</td></tr> }
     };
     let oninput = ui.send.reform(|event: InputEvent| {
-        Message::Lesson(LessonMessage::Student(event.target_unchecked_into::<HtmlInputElement>().value()))
+        Message::Lesson(LessonMessage::Student(
+            event.target_unchecked_into::<HtmlInputElement>().value(),
+        ))
     });
     let hand_in = visit.hand_in();
     let url = address::base() + &hand_in.link().short_fragment();

@@ -48,7 +48,9 @@ impl App {
 
     fn lesson_bar(&self, ui: &Ui, visit: &Visit) -> Html {
         let (is_sheet, is_own_copy) = (visit.lesson.is_sheet(), !visit.is_hand_in);
-        let mode = |label: &str, mode: Mode| (visit.mode != mode).then(|| button(ui, label, LessonMessage::Mode(mode)));
+        let mode = |label: &str, mode: Mode| {
+            (visit.mode != mode).then(|| button(ui, label, LessonMessage::Mode(mode)))
+        };
         let dialog = |label: &str, class: &'static str, dialog: Dialog| {
             ui.button(label, class, Message::OpenDialog(Some(dialog)))
         };
@@ -82,11 +84,13 @@ impl App {
         let note = match visit.lesson.is_sheet() {
             false => String::new(),
             true if visit.is_hand_in => format!(
-                "This is the hand-in of {}. Its points are by the copy of the sheet that it holds. What you change is kept only in the address.",
+                "This is the hand-in of {}. Its points are by the copy of the sheet that it \
+                 holds. What you change is kept only in the address.",
                 visit.student
             ),
             true => format!(
-                "Your answers are kept in this browser. Try as often as you like: a right answer counts whenever you find it, and hints are free. {CAVEAT}"
+                "Your answers are kept in this browser. Try as often as you like: a right answer \
+                 counts whenever you find it, and hints are free. {CAVEAT}"
             ),
         };
         let next = CHAPTERS.iter().skip_while(|chapter| chapter.text != visit.lesson.text).nth(1);
@@ -104,8 +108,11 @@ impl App {
         let activate = Message::Lesson(LessonMessage::Activate(at));
         let is_live = visit.live.as_ref().is_some_and(|live| live.scene == at);
         let (tally, is_problem) = (resting.tally, scene.place.is_problem());
-        let mut status =
-            Vec::from_iter(scene.is_marked().then(|| format!("{} of {}", visit.points_of(at), scene.points.counted())));
+        let mut status = Vec::from_iter(
+            scene
+                .is_marked()
+                .then(|| format!("{} of {}", visit.points_of(at), scene.points.counted())),
+        );
         if is_problem && tally.questions > 1 {
             status.push(format!(
                 "{} of {} answered",
@@ -138,8 +145,9 @@ impl App {
 
     pub(in crate::app) fn text_slide(&self, ui: &Ui, visit: &Visit) -> Html {
         let slide = &visit.slides[visit.slide];
-        let is_title =
-            slide.is_first && slide.heading.as_ref().is_some_and(|(level, _)| *level == 1) && visit.slide == 0;
+        let is_title = slide.is_first
+            && slide.heading.as_ref().is_some_and(|(level, _)| *level == 1)
+            && visit.slide == 0;
         html! {
             <main key="slide" class="text-slide">
                 <div class={classes!("slide", "prose-page", is_title.then_some("is-title"))} data-narration="" aria-live="polite">
@@ -159,8 +167,11 @@ impl App {
 
 /// In Present, the heading and the line of text over a scene.
 pub fn lead_in(visit: &Visit) -> Option<Html> {
-    let slide = Some(&visit.slides[visit.slide]).filter(|slide| visit.is_presenting && slide.scene.is_some())?;
-    Some(html! { <section class="lead-in prose-page" aria-label="Slide">{typeset(&slide.html())}</section> })
+    let slide = Some(&visit.slides[visit.slide])
+        .filter(|slide| visit.is_presenting && slide.scene.is_some())?;
+    Some(
+        html! { <section class="lead-in prose-page" aria-label="Slide">{typeset(&slide.html())}</section> },
+    )
 }
 
 /// `last_step` is that of the scene's trace, once it is known.
@@ -196,11 +207,17 @@ fn scene_settings(ui: &Ui, scene: &Scene, at: usize, last_step: Option<u64>) -> 
 fn editor(ui: &Ui, visit: &Visit) -> Html {
     let oninput = ui.send.reform(|event: InputEvent| {
         let area: HtmlTextAreaElement = event.target_unchecked_into();
-        let (text, caret) = (area.value(), area.selection_start().ok().flatten().unwrap_or(0) as usize);
-        let line = 1 + text.encode_utf16().take(caret).filter(|&unit| unit == u16::from(b'\n')).count();
+        let (text, caret) =
+            (area.value(), area.selection_start().ok().flatten().unwrap_or(0) as usize);
+        let line =
+            1 + text.encode_utf16().take(caret).filter(|&unit| unit == u16::from(b'\n')).count();
         Message::Lesson(LessonMessage::Write(text, line))
     });
-    let doubts = visit.lesson.errors().map(str::to_owned).chain(visit.lesson.doubts.iter().map(ToString::to_string));
+    let doubts = visit
+        .lesson
+        .errors()
+        .map(str::to_owned)
+        .chain(visit.lesson.doubts.iter().map(ToString::to_string));
     html! {
         <div class="writing">
             <textarea aria-label="Lesson text" value={visit.lesson.text.clone()} {oninput} spellcheck="false" />

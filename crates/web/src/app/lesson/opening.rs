@@ -19,8 +19,11 @@ impl App {
             link.text = Some(text.to_owned());
         }
         let step = link.step;
-        let mut visit =
-            Visit::new(link, DraftSlot::new(DraftKind::Lesson, draft.map(|own| own.id)), self.state.clone());
+        let mut visit = Visit::new(
+            link,
+            DraftSlot::new(DraftKind::Lesson, draft.map(|own| own.id)),
+            self.state.clone(),
+        );
         let slide = &visit.slides[visit.slide];
         visit.reveal = Some(if visit.slide == 0 { Reveal::Top } else { Reveal::Line(slide.line) });
         // One scene that moves shows what the others can do.
@@ -30,7 +33,8 @@ impl App {
             Mode::Read => slide.scene.filter(|_| step.is_some()).or(opens_live.then_some(0)),
             Mode::Edit | Mode::Mark => None,
         };
-        let (step, is_written) = (step.filter(|_| slide.scene.is_some()), visit.mode == Mode::Edit && !visit.is_list);
+        let (step, is_written) =
+            (step.filter(|_| slide.scene.is_some()), visit.mode == Mode::Edit && !visit.is_list);
         (self.visit, self.refusal, self.toast) = (Some(visit), None, None);
         if std::mem::take(&mut self.offers_course) {
             storage::note_offered();
@@ -56,10 +60,14 @@ impl App {
     /// Returns false if the files have nothing to do with lessons.
     pub(in crate::app) fn import_lesson(&mut self, opened: &Opened) -> bool {
         let mut submissions = opened.submissions.clone();
-        let links: Vec<&String> = opened.submissions.iter().flat_map(|file| &file.fragments).collect();
-        let is_hand_in = |fragment: &&String| LessonLink::parse(fragment).map_or(true, |own| !own.student.is_empty());
+        let links: Vec<&String> =
+            opened.submissions.iter().flat_map(|file| &file.fragments).collect();
+        let is_hand_in = |fragment: &&String| {
+            LessonLink::parse(fragment).map_or(true, |own| !own.student.is_empty())
+        };
         let has_hand_ins = links.iter().any(is_hand_in);
-        let own_sheet = self.visit.as_ref().filter(|visit| visit.lesson.is_sheet() && !visit.is_hand_in);
+        let own_sheet =
+            self.visit.as_ref().filter(|visit| visit.lesson.is_sheet() && !visit.is_hand_in);
         // While a sheet is open, no file among the hand-ins may take its place.
         if own_sheet.is_some_and(|visit| has_hand_ins || visit.mode == Mode::Mark) {
             self.mark(submissions);
@@ -75,7 +83,10 @@ impl App {
                 Err(error) => self.notify(error.to_string()),
             }
         } else if !links.is_empty() {
-            self.notify("To mark these, open your own copy of the sheet first, and drop them on that.".to_owned());
+            self.notify(
+                "To mark these, open your own copy of the sheet first, and drop them on that."
+                    .to_owned(),
+            );
         } else {
             return false;
         }
@@ -85,8 +96,13 @@ impl App {
     /// It becomes one of the user's lessons, so that scenes can be added to it.
     fn open_file(&mut self, text: &str) {
         let text = Lesson::read(text).text;
-        let same = storage::drafts(DraftKind::Lesson).into_iter().find(|draft| draft.link.get("t") == Some(&text));
-        self.open_lesson(LessonLink { draft: same.map(|draft| draft.id), ..LessonLink::of(&text) }, true);
+        let same = storage::drafts(DraftKind::Lesson)
+            .into_iter()
+            .find(|draft| draft.link.get("t") == Some(&text));
+        self.open_lesson(
+            LessonLink { draft: same.map(|draft| draft.id), ..LessonLink::of(&text) },
+            true,
+        );
         self.record(Unwritten { is_milestone: false, alters_draft: true });
     }
 }

@@ -30,7 +30,8 @@ impl App {
     /// Tells a scene how it is shown.
     pub(in crate::app) fn scene_layout(&self) -> Action {
         let is_presenting = self.is_presenting();
-        Action::set(Setting::Present(is_presenting)).with(Setting::Embed(!is_presenting && !self.is_narrow))
+        Action::set(Setting::Present(is_presenting))
+            .with(Setting::Embed(!is_presenting && !self.is_narrow))
     }
 
     /// Without a `step`, it opens at its own.
@@ -43,8 +44,12 @@ impl App {
         let place = if visit.keeps_work(scene) { &visit.scenes[at].place } else { &scene.place };
         let first_action;
         (self.state, first_action) = State::open(place.clone());
-        visit.live =
-            Some(Live { scene: at, origin: self.state.place().clone(), is_altered: false, step: place.settings.step });
+        visit.live = Some(Live {
+            scene: at,
+            origin: self.state.place().clone(),
+            is_altered: false,
+            step: place.settings.step,
+        });
         let mut shown = self.scene_layout();
         if let Some(step) = step {
             shown = shown.with(Setting::Step(step));
@@ -101,7 +106,8 @@ impl App {
         });
         let scenes = self.visit.iter_mut().flat_map(|visit| &mut visit.scenes);
         for resting in scenes.filter(|resting| resting.place == *place) {
-            (resting.still, resting.is_fresh, resting.tally) = (Some(still.clone()), true, still.tally);
+            (resting.still, resting.is_fresh, resting.tally) =
+                (Some(still.clone()), true, still.tally);
         }
         true
     }
@@ -112,7 +118,8 @@ impl App {
         visit.reveal = Some(Reveal::Near(visit.lesson.scenes[scene].line));
         self.open_scene(Some(scene), None);
         // So the keys go to it. An answer box takes the focus itself.
-        self.focus_wanted = Some(if self.place().view().is_exercise() { ".live textarea" } else { ".live" });
+        self.focus_wanted =
+            Some(if self.place().view().is_exercise() { ".live textarea" } else { ".live" });
     }
 
     /// Coming from a later slide, a scene is at its end.
@@ -129,23 +136,31 @@ impl App {
         self.record(Unwritten::default());
     }
 
-    /// In Present, at either end of a scene and on text. Returns whether that is all that the key does.
+    /// In Present, at either end of a scene and on text. Returns whether that is all that the key
+    /// does.
     pub(in crate::app) fn turn_slide(&mut self, key: Key) -> bool {
-        let Some(visit) = self.visit.as_ref().filter(|visit| visit.is_presenting) else { return false };
+        let Some(visit) = self.visit.as_ref().filter(|visit| visit.is_presenting) else {
+            return false;
+        };
         let (slide, last_slide, is_text) = (visit.slide, visit.slides.len() - 1, !self.has_stage());
         let is_loading = !is_text && !self.is_frame_fresh && self.client.is_busy();
         let (step, last) = self.position();
         let is_without_steps = is_text || self.problem.is_some();
-        let has_choice = self.frame.onward.is_some() && visit.live_scene().is_some_and(|own| own.until == Step::End);
+        let has_choice = self.frame.onward.is_some()
+            && visit.live_scene().is_some_and(|own| own.until == Step::End);
         let next = match key {
             // Only its frame tells whether the scene is over.
             Key::Forward if is_loading || has_choice && self.client.is_busy() => {
                 self.waiting_keys += 1;
                 return true;
             }
-            Key::Forward | Key::NextPhase if is_without_steps || step == last && !has_choice => slide + 1,
+            Key::Forward | Key::NextPhase if is_without_steps || step == last && !has_choice => {
+                slide + 1
+            }
             Key::Back | Key::PreviousPhase
-                if is_without_steps || is_loading || step == self.bounds(step, self.frame.last_step()).0 =>
+                if is_without_steps
+                    || is_loading
+                    || step == self.bounds(step, self.frame.last_step()).0 =>
             {
                 slide.saturating_sub(1)
             }
@@ -160,7 +175,8 @@ impl App {
         true
     }
 
-    /// It begins at the slide that was last looked at, and the page returns to the one that it ends at.
+    /// It begins at the slide that was last looked at, and the page returns to the one that it ends
+    /// at.
     pub(in crate::app) fn present_lesson(&mut self, is_presenting: bool) {
         let Some(visit) = &mut self.visit else { return };
         visit.is_presenting = is_presenting;
@@ -189,10 +205,11 @@ impl App {
             Some(Reveal::Line(line)) => (line, ScrollLogicalPosition::Start),
             Some(Reveal::Near(line)) => (line, ScrollLogicalPosition::Nearest),
         };
-        let is_reached =
-            |block: &Element| block.get_attribute("data-line").and_then(|own| own.parse().ok()) <= Some(line);
-        if let Some(block) =
-            find("article").and_then(|page| all_within(&page, "[data-line]").into_iter().rfind(is_reached))
+        let is_reached = |block: &Element| {
+            block.get_attribute("data-line").and_then(|own| own.parse().ok()) <= Some(line)
+        };
+        if let Some(block) = find("article")
+            .and_then(|page| all_within(&page, "[data-line]").into_iter().rfind(is_reached))
         {
             let options = ScrollIntoViewOptions::new();
             options.set_block(position);

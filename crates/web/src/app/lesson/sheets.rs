@@ -21,7 +21,10 @@ impl App {
         visit.submissions.extend(new);
         visit.marks = None;
         if !visit.submissions.is_empty() {
-            let job = Job::Mark { text: visit.lesson.text.clone(), submissions: visit.submissions.clone() };
+            let job = Job::Mark {
+                text: visit.lesson.text.clone(),
+                submissions: visit.submissions.clone(),
+            };
             self.ask(job);
         }
     }
@@ -62,7 +65,8 @@ impl App {
         let (send, fragment) = (self.send.clone(), LessonLink::of(text).link().short_fragment());
         wasm_bindgen_futures::spawn_local(async move {
             if saving::save_with_lesson(&name, &fragment).await.is_err() {
-                let reason = "This file is made from cflab.html, which could not be fetched. The network may be down, or the site does not have it.";
+                let reason = "This file is made from cflab.html, which could not be fetched. The \
+                              network may be down, or the site does not have it.";
                 send.emit(Message::Notify(Some(reason.to_owned())));
             }
         });

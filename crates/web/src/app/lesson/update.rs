@@ -11,7 +11,9 @@ impl App {
     pub(in crate::app) fn update_lesson(&mut self, message: LessonMessage) {
         let keeps_dialog = matches!(
             message,
-            LessonMessage::Student(_) | LessonMessage::Stored | LessonMessage::Save(LessonFile::HandIn)
+            LessonMessage::Student(_)
+                | LessonMessage::Stored
+                | LessonMessage::Save(LessonFile::HandIn)
         );
         if !keeps_dialog {
             (self.dialog, self.waiting_keys) = (None, 0);
@@ -19,7 +21,9 @@ impl App {
         match (message, &mut self.visit) {
             (LessonMessage::Add, _) => self.add_to_lesson(),
             (LessonMessage::OpenWritten, _) => self.open_lesson(self.written_lesson(), true),
-            (LessonMessage::New, _) => self.open_lesson(LessonLink { mode: Mode::Edit, ..LessonLink::of(NEW) }, true),
+            (LessonMessage::New, _) => {
+                self.open_lesson(LessonLink { mode: Mode::Edit, ..LessonLink::of(NEW) }, true)
+            }
             (LessonMessage::DeclineCourse, _) => {
                 self.offers_course = false;
                 self.stage.forget_sizes();
@@ -47,7 +51,9 @@ impl App {
                 visit.student = name;
             }
             (LessonMessage::Save(file), _) => self.save_lesson(file),
-            (LessonMessage::ForgetHandIns, Some(visit)) => (visit.submissions, visit.marks) = (Vec::new(), None),
+            (LessonMessage::ForgetHandIns, Some(visit)) => {
+                (visit.submissions, visit.marks) = (Vec::new(), None)
+            }
             (LessonMessage::Stored, _) => self.follow_draft(),
         }
     }

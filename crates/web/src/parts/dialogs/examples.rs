@@ -30,7 +30,9 @@ pub fn draft_entry(
     let (id, question) = (draft.id.clone(), format!("Delete “{title}”?"));
     let forget = Callback::from(move |_| {
         // A lesson may be hours of work.
-        if kind == DraftKind::Place || gloo::utils::window().confirm_with_message(&question) == Ok(true) {
+        if kind == DraftKind::Place
+            || gloo::utils::window().confirm_with_message(&question) == Ok(true)
+        {
             storage::forget_draft(kind, &id);
             list.set(storage::drafts(kind));
         }
@@ -55,26 +57,42 @@ pub fn Examples(Props { ui }: &Props) -> Html {
     let drafts = use_state(|| storage::drafts(DraftKind::Place));
     // `anbn` should find aⁿbⁿ.
     let plain = |text: &str| text.to_lowercase().replace('ⁿ', "n").replace('^', "");
-    let matches = |text: String| plain(&query).split_whitespace().all(|word| plain(&text).contains(word));
+    let matches =
+        |text: String| plain(&query).split_whitespace().all(|word| plain(&text).contains(word));
     let draft = |draft: &Draft| {
         let (place, _) = Place::read(&draft.link);
         let first_text = place.inputs().first().map_or("", |input| place.texts.text(input.key));
         let text: String = first_text.chars().take(80).collect();
         let open = ui.on(Message::Open(draft.link.clone()));
-        matches(text.clone())
-            .then(|| draft_entry(&text.replace('\n', "; "), draft, DraftKind::Place, open, drafts.setter()))
+        matches(text.clone()).then(|| {
+            draft_entry(&text.replace('\n', "; "), draft, DraftKind::Place, open, drafts.setter())
+        })
     };
     let topics = catalogue::topics().iter().map(|own| {
         let is_wanted = |example: &&Example| {
             let texts: Vec<&str> = example.texts().map(|(_, text)| text).collect();
             let is_of_course = course.is_none_or(|course| example.courses.contains(&course));
-            is_of_course && matches(format!("{} {} {} {}", own.name, example.title, example.line, texts.join(" ")))
+            is_of_course
+                && matches(format!(
+                    "{} {} {} {}",
+                    own.name,
+                    example.title,
+                    example.line,
+                    texts.join(" ")
+                ))
         };
         let entries = own.examples.iter().filter(is_wanted);
-        topic(own.name, entries.map(|example| entry(example.title, example.line, ui.act(example.action()))).collect())
+        topic(
+            own.name,
+            entries
+                .map(|example| entry(example.title, example.line, ui.act(example.action())))
+                .collect(),
+        )
     });
-    let own =
-        topic("Your drafts", drafts.iter().filter_map(draft).take(if query.is_empty() { 6 } else { 60 }).collect());
+    let own = topic(
+        "Your drafts",
+        drafts.iter().filter_map(draft).take(if query.is_empty() { 6 } else { 60 }).collect(),
+    );
     let own = own.filter(|_| course.is_none());
     let course_button = |&offered: &Course| {
         let (is_on, setter) = (*course == Some(offered), course.setter());

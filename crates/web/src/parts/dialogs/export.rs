@@ -21,8 +21,10 @@ const TRACE: Offers = &[
     (Format::Svg, "SVG of all steps", "One under the other."),
     (Format::Png, "PNG of all steps", "One under the other."),
 ];
-const INPUT: Offers =
-    &[(Format::Text, "Text", "As you typed it."), (Format::Jflap, "JFLAP", "A .jff file for JFLAP 7.")];
+const INPUT: Offers = &[
+    (Format::Text, "Text", "As you typed it."),
+    (Format::Jflap, "JFLAP", "A .jff file for JFLAP 7."),
+];
 
 pub fn choices(ui: &Ui) -> Html {
     let section = |(title, offers, is_whole_trace): (&str, Offers, bool)| {
@@ -36,8 +38,12 @@ pub fn choices(ui: &Ui) -> Html {
                 .collect(),
         )
     };
-    [("This step", STEP, false), ("The whole trace", TRACE, true), ("The grammar or automaton", INPUT, false)]
-        .into_iter()
-        .filter_map(section)
-        .collect()
+    [
+        ("This step", STEP, false),
+        ("The whole trace", TRACE, true),
+        ("The grammar or automaton", INPUT, false),
+    ]
+    .into_iter()
+    .filter_map(section)
+    .collect()
 }

@@ -26,7 +26,9 @@ struct Props {
 fn Modal(Props { ui, title, children }: &Props) -> Html {
     let node = use_node_ref();
     let dialog = node.clone();
-    use_effect_with((), move |()| _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+    use_effect_with((), move |()| {
+        _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())
+    });
     // Closing it natively gives the focus back to where it came from.
     let dialog = node.clone();
     let onclick = Callback::from(move |event: MouseEvent| {

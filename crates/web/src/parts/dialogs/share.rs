@@ -22,16 +22,19 @@ fn qr_code(url: &str) -> Html {
     let Ok(code) = QrCode::encode_text(url, QrCodeEcc::Low) else {
         return html! { <p>{"This link is too long for a QR code."}</p> };
     };
-    let modules =
-        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
-    let path: String = modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
+    let modules = (0..code.size())
+        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
+        .filter(|&(x, y)| code.get_module(x, y));
+    let path: String =
+        modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
     let side = code.size() + 2 * QUIET_ZONE;
     html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("0 0 {side} {side}")}><path d={path} /></svg> }
 }
 
 pub fn copy_field(label: &str, text: String) -> Html {
-    let onfocus =
-        Callback::from(|event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select());
+    let onfocus = Callback::from(|event: FocusEvent| {
+        event.target_unchecked_into::<web_sys::HtmlInputElement>().select()
+    });
     html! { <label>{label}<input readonly=true value={text} {onfocus} /></label> }
 }
 
@@ -39,8 +42,11 @@ pub fn step(ui: &Ui, place: &Place) -> Html {
     let mut shared = place.for_sharing();
     let fragment = shared.link().short_fragment();
     shared.settings.is_embedded = true;
-    let source = (address::base() + &shared.link().short_fragment()).replace('&', "&amp;").replace('"', "%22");
-    let embed = format!("<iframe src=\"{source}\" title=\"CFLab\" width=\"100%\" height=\"560\"></iframe>");
+    let source = (address::base() + &shared.link().short_fragment())
+        .replace('&', "&amp;")
+        .replace('"', "%22");
+    let embed =
+        format!("<iframe src=\"{source}\" title=\"CFLab\" width=\"100%\" height=\"560\"></iframe>");
     html! {
         <Share {fragment}>
             {copy_field("For a course page: picture and player only", embed)}
@@ -58,7 +64,11 @@ pub fn Share(Props { fragment, children }: &Props) -> Html {
     use_effect_with(url.clone(), move |url| {
         let url = url.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            setter.set(if files::copy(&url).await { "Link copied." } else { "Copy the link from the field." })
+            setter.set(if files::copy(&url).await {
+                "Link copied."
+            } else {
+                "Copy the link from the field."
+            })
         });
     });
     html! {
