@@ -2,7 +2,7 @@
 
 use cflab_core::normal_form::{Pass, Style};
 use cflab_core::parsing::Method;
-use cflab_views::route::Route;
+use cflab_views::inputs::route::Route;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 

@@ -3,8 +3,8 @@
 use crate::failure::Failure;
 use crate::{input, progress};
 use cflab_core::notation::read_device;
-use cflab_views::lesson::Lesson;
-use cflab_views::lesson::address::LessonLink;
+use cflab_lessons::Lesson;
+use cflab_lessons::link::LessonLink;
 
 /// A grammar may be kept in a Markdown file too, where `#` begins a comment.
 pub fn is_lesson(path: &str, text: &str) -> bool {

@@ -3,10 +3,11 @@
 use crate::arguments::MarkOptions;
 use crate::failure::Outcome;
 use crate::{input, lesson, progress};
+use cflab_lessons::hand_ins::{Submission, text_of};
+use cflab_lessons::marks::marker::Marker;
+use cflab_lessons::marks::report::{Report, Row};
 use cflab_views::export::spreadsheet;
-use cflab_views::lesson::marking::{Marker, Submission, text_of};
-use cflab_views::lesson::report::{Report, Row};
-use cflab_views::marks::Points;
+use cflab_views::frame::marks::Points;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -8,18 +8,18 @@ use crate::progress;
 use cflab_core::Device;
 use cflab_core::link::Link;
 use cflab_core::notation::{is_jflap, print_grammar, read_pda};
+use cflab_lessons::link::LessonLink;
+use cflab_lessons::{Lesson, paper};
 use cflab_views::cache::Cache;
+use cflab_views::export::transcript::Transcript;
 use cflab_views::export::{self, Export, Format, fonts};
-use cflab_views::lesson::address::LessonLink;
-use cflab_views::lesson::{Lesson, paper};
-use cflab_views::place::{Place, parse_link};
-use cflab_views::readout::Reader;
-use cflab_views::route::Route;
-use cflab_views::settings::Step;
-use cflab_views::state::State;
-use cflab_views::texts::TextKey;
-use cflab_views::transcript::Transcript;
-use cflab_views::typeset::plain_line;
+use cflab_views::frame::typeset::plain_line;
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::settings::Step;
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::reading_note::Reader;
+use cflab_views::session::state::State;
 use std::io::Write;
 
 pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) -> Outcome {

@@ -1,39 +1,19 @@
 //! From a link to a frame, and from frames to files. Nothing here needs a browser, or decides
-//! anything about a language. The parts and their duties are described in `docs/architecture.md`.
+//! anything about a language. Each folder uses only those above it:
+//!
+//! | Folder | Holds |
+//! |---|---|
+//! | [`inputs`] | what the user has typed and chosen, and the actions that change it |
+//! | [`frame`] | what is drawn at one step, as data |
+//! | [`pictures`] | how rules, trees, machines and stacks become part of a frame |
+//! | [`views`] | the tabs of the page, each of which makes frames from the inputs |
+//! | [`session`] | where the user is, and what they have done |
+//! | [`export`] | frames as files |
 
-pub mod action;
 pub mod cache;
-pub mod catalogue;
-pub mod choices;
-mod common;
-mod context;
-pub mod drawing;
-pub mod errand;
-pub mod example;
 pub mod export;
 pub mod frame;
-pub mod gesture;
-mod givens;
-pub mod hot;
-pub mod key;
-pub mod layout;
-pub mod lesson;
-mod list;
-pub mod marks;
-mod menus;
-pub mod motion;
-pub mod options;
-mod pictures;
-pub mod place;
-pub mod problem;
-pub mod readout;
-pub mod route;
-pub mod settings;
-pub mod shelf;
-pub mod state;
-pub mod task;
-pub mod texts;
-pub mod transcript;
-pub mod typeset;
-pub mod view;
-mod views;
+pub mod inputs;
+pub mod pictures;
+pub mod session;
+pub mod views;

@@ -4,14 +4,14 @@ use crate::browser::files::Opened;
 use crate::browser::keys::Key;
 use crate::worker;
 use cflab_core::link::Link;
-use cflab_views::action::Action;
+use cflab_lessons::lesson::writing::SceneKey;
+use cflab_lessons::link::Mode;
 use cflab_views::export::Export;
-use cflab_views::hot::Target;
-use cflab_views::key::Subject;
-use cflab_views::lesson::address::Mode;
-use cflab_views::lesson::writing::SceneKey;
-use cflab_views::route::Route;
-use cflab_views::texts::TextKey;
+use cflab_views::frame::interaction::Target;
+use cflab_views::frame::key::Subject;
+use cflab_views::inputs::action::Action;
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::texts::TextKey;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

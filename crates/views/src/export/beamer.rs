@@ -4,7 +4,7 @@ use super::flatten::line_text;
 use super::latex::{NARROWEST_COLUMN, Writer, preamble};
 use super::material::Material;
 use crate::frame::{Card, Emphasis, Frame, Given, Line, Picture, Table};
-use crate::layout::width;
+use crate::pictures::layout::width;
 use cflab_core::say;
 use cflab_core::text::Text;
 

@@ -1,9 +1,9 @@
 //! Grammars, tables and lines are HTML on the screen. For an image, they become shapes like the
 //! other pictures.
 
-use crate::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
 use crate::frame::{Body, Line, Look, Picture, Presence, RuleLine, Rules, Slot, Table};
-use crate::layout::width;
+use crate::pictures::layout::width;
 use cflab_core::text::{Text, Tone};
 
 const FONT: f32 = 24.0;

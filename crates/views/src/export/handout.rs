@@ -6,9 +6,9 @@ use super::sections::{own_givens, sections};
 use super::statement::Statement;
 use super::xml::escaped;
 use crate::cache::Cache;
-use crate::place::Place;
-use crate::problem::Problem;
-use crate::settings::Step;
+use crate::frame::obstacle::Problem;
+use crate::inputs::settings::Step;
+use crate::session::place::Place;
 
 /// In millimetres.
 const LINE_OF_HANDWRITING: usize = 8;

@@ -5,8 +5,8 @@ use super::flatten::{line_text, present_lines};
 use super::fonts::FONT_MARK;
 use super::svg::{self, MONO, SERIF};
 use super::xml::escaped;
+use crate::frame::typeset::{Level, Run, face_class, runs};
 use crate::frame::{Card, Frame, Line, Picture, Rules};
-use crate::typeset::{Level, Run, face_class, runs};
 use cflab_core::text::{Face, Text, Tone};
 
 /// Sets text with ε or with λ.

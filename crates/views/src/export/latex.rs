@@ -3,9 +3,9 @@
 use super::flatten::{self, line_text, present_bodies, slot_text};
 use super::latex_text::{colour, math, mixed};
 use super::{svg, tikz};
-use crate::drawing::{Drawing, Figure, FigureEdge, Point};
+use crate::frame::drawing::{Drawing, Figure, FigureEdge, Point};
 use crate::frame::{Card, Frame, Line, Pane, Picture, Rules, Slot, Table};
-use crate::layout::width;
+use crate::pictures::layout::width;
 use cflab_core::text::{Face, Text, Tone};
 
 /// In ems.

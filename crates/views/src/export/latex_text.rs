@@ -1,6 +1,6 @@
 //! Text for pdfLaTeX. Whatever the user has typed comes out as characters, never as commands.
 
-use crate::typeset::{Level, Run, runs};
+use crate::frame::typeset::{Level, Run, runs};
 use cflab_core::text::{Face, Text, Tone};
 
 /// Signs, and what makes them in math mode.
@@ -93,7 +93,7 @@ fn is_script_of(before: &Run, run: &Run) -> bool {
 
 /// The name of its colour in the preamble.
 pub fn colour(tone: Tone) -> Option<&'static str> {
-    Some(crate::typeset::tone_class(tone).split(' ').next()?).filter(|name| *name != "plain")
+    Some(crate::frame::typeset::tone_class(tone).split(' ').next()?).filter(|name| *name != "plain")
 }
 
 fn formula(runs: &[Run]) -> String {

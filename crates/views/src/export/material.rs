@@ -1,12 +1,12 @@
 //! What every format is written from.
 
 use crate::cache::Cache;
+use crate::export::transcript::Transcript;
+use crate::frame::obstacle::Problem;
 use crate::frame::{Card, Frame};
-use crate::givens;
-use crate::place::Place;
-use crate::problem::Problem;
-use crate::texts::Input;
-use crate::transcript::Transcript;
+use crate::inputs::texts::Input;
+use crate::session::place::Place;
+use crate::views::common::givens;
 use cflab_core::grouped;
 
 /// More steps than this would make a document that nobody reads.

@@ -1,14 +1,14 @@
 //! A problem as it is printed: what is given, and what is asked.
 
 use crate::cache::Cache;
+use crate::frame::obstacle::Problem;
 use crate::frame::{Card, Frame, Pane, Picture};
-use crate::givens;
+use crate::inputs::settings::Step;
+use crate::inputs::texts::{Input, Kind};
 use crate::pictures::machine::Machine;
-use crate::place::Place;
-use crate::problem::Problem;
-use crate::settings::Step;
-use crate::task::Task;
-use crate::texts::{Input, Kind};
+use crate::session::place::Place;
+use crate::views::common::givens;
+use crate::views::interface::Task;
 
 pub struct Statement {
     pub task: Task,

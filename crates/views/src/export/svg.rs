@@ -5,10 +5,10 @@ use super::flatten;
 use super::fonts::FONT_MARK;
 use super::material::Material;
 use super::xml::escaped;
-use crate::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::frame::typeset::{Run, runs, shifted};
 use crate::frame::{Frame, Pane, Picture};
-use crate::layout::width;
-use crate::typeset::{Run, runs, shifted};
+use crate::pictures::layout::width;
 use cflab_core::text::{Face, Tone};
 
 pub const SERIF: &str = "'CFLab Serif', 'CFLab Math', 'STIX Two Text', 'Times New Roman', serif";
@@ -31,7 +31,7 @@ pub fn colours(tone: Tone) -> (&'static str, &'static str) {
 }
 
 fn span(run: &Run, shift: Point, size: f32) -> String {
-    let scale = if run.level != crate::typeset::Level::Base {
+    let scale = if run.level != crate::frame::typeset::Level::Base {
         0.7
     } else if run.face == Face::Terminal {
         0.9

@@ -1,7 +1,7 @@
 //! The shapes of a drawing as TikZ commands.
 
 use super::latex_text::{colour, mixed};
-use crate::drawing::{Point, Shape};
+use crate::frame::drawing::{Point, Shape};
 use cflab_core::text::Tone;
 
 /// Pixels to a centimetre.

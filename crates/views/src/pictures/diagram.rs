@@ -1,13 +1,15 @@
 //! The state diagram, for automata and for the dependency graph of a grammar.
 
 use crate::cache::{Cache, Kept};
-use crate::drawing::{Drawing, Figure, FigureEdge, FigureNode, Grip, Group, Point, Rect, Shape};
 use crate::frame::Presence;
-use crate::hot::Hot;
-use crate::key::Subject;
-use crate::layout::diagram::lay_out;
-use crate::layout::graph::{self, Graph, Layout, START_ARROW};
-use crate::layout::width;
+use crate::frame::drawing::{
+    Drawing, Figure, FigureEdge, FigureNode, Grip, Group, Point, Rect, Shape,
+};
+use crate::frame::interaction::Hot;
+use crate::frame::key::Subject;
+use crate::pictures::layout::diagram::lay_out;
+use crate::pictures::layout::graph::{self, Graph, Layout, START_ARROW};
+use crate::pictures::layout::width;
 use cflab_core::text::{Text, Tone};
 
 const FONT: f32 = 22.0;

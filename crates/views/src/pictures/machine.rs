@@ -3,7 +3,7 @@
 use super::diagram::{Arrow, Diagram, Node};
 use super::window;
 use crate::cache::Cache;
-use crate::drawing::Point;
+use crate::frame::drawing::Point;
 use crate::frame::{Line, Look, Part, Picture, Presence};
 use cflab_core::pda::{Acceptance, Move, Pda};
 use cflab_core::say;

@@ -1,12 +1,13 @@
 //! The pictures that views share: each turns something of the core's into part of a frame.
 
-pub mod diagram;
-pub mod language;
-pub mod machine;
-pub mod rules;
-pub mod shapes;
-pub mod stack;
-pub mod tree;
+pub(crate) mod diagram;
+pub(crate) mod language;
+pub mod layout;
+pub(crate) mod machine;
+pub(crate) mod rules;
+pub(crate) mod shapes;
+pub(crate) mod stack;
+pub(crate) mod tree;
 
 #[cfg(test)]
 mod tests;
@@ -15,7 +16,7 @@ use std::ops::Range;
 
 /// At most `size` of `0..count`, around `focus`. It moves in jumps, so that most steps shift
 /// nothing.
-pub fn window(count: usize, focus: usize, size: usize) -> Range<usize> {
+pub(crate) fn window(count: usize, focus: usize, size: usize) -> Range<usize> {
     let stride = (size / 2).max(1);
     let start = (focus.saturating_sub(size / 4) / stride * stride).min(count.saturating_sub(size));
     start..count.min(start + size)

@@ -1,7 +1,7 @@
 //! What a teacher draws on the board: words, lines, arrows, braces and shaded regions.
 
-use crate::drawing::{Drawing, Group, Point, Rect, Shape};
-use crate::layout::width;
+use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::pictures::layout::width;
 use cflab_core::text::{Text, Tone};
 
 pub const FONT: f32 = 24.0;

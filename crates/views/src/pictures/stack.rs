@@ -1,9 +1,9 @@
 //! The stack and the input tape.
 
 use super::window;
-use crate::drawing::{Drawing, Group, Home, Point, Rect, Shape};
-use crate::key::Subject;
-use crate::layout::width;
+use crate::frame::drawing::{Drawing, Group, Home, Point, Rect, Shape};
+use crate::frame::key::Subject;
+use crate::pictures::layout::width;
 use cflab_core::pda::{Configuration, Move, Pda};
 use cflab_core::text::{Text, Tone};
 

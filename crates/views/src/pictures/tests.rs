@@ -1,7 +1,7 @@
 use super::machine::Machine;
 use crate::cache::Cache;
-use crate::catalogue;
-use crate::texts::TextKey;
+use crate::inputs::texts::TextKey;
+use crate::session::catalogue;
 use cflab_core::notation::read_pda;
 
 #[test]

@@ -1,13 +1,13 @@
 //! The tree picture, for parse trees and computation trees, and the derivation that goes beside it.
 
 use super::window;
-use crate::action::Action;
-use crate::drawing::{Drawing, Figure, Group, Home, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Figure, Group, Home, Point, Rect, Shape};
+use crate::frame::interaction::{Hot, Target};
+use crate::frame::key::Subject;
 use crate::frame::{Card, Line, Presence};
-use crate::hot::{Hot, Target};
-use crate::key::Subject;
-use crate::layout::{self, tree::tidy};
-use crate::settings::Setting;
+use crate::inputs::action::Action;
+use crate::inputs::settings::Setting;
+use crate::pictures::layout::{self, tree::tidy};
 use cflab_core::grammar::Grammar;
 use cflab_core::text::{Text, Tone};
 use cflab_core::tree::{NodeId, Order, Tree};

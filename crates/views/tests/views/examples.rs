@@ -1,10 +1,10 @@
 //! Examples can be found.
 
-use cflab_views::example::{Course, Example};
+use cflab_views::views::interface::{Course, Example};
 use std::collections::BTreeSet;
 
 fn all() -> Vec<&'static Example> {
-    cflab_views::catalogue::topics().iter().flat_map(|topic| &topic.examples).collect()
+    cflab_views::session::catalogue::topics().iter().flat_map(|topic| &topic.examples).collect()
 }
 
 #[test]

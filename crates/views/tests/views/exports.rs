@@ -2,9 +2,9 @@
 
 use crate::{opened, place};
 use cflab_views::cache::Cache;
-use cflab_views::catalogue;
 use cflab_views::export::{Export, Format, file, fonts};
-use cflab_views::place::Place;
+use cflab_views::session::catalogue;
+use cflab_views::session::place::Place;
 
 const AWKWARD_GRAMMAR: &str = r##"<S&_#> -> "#" <S&_#> "$" | "_" "{" | "\\" "%" | "<b>" "]" "^" "~" "é" "語" | <A_1'>
 <A_1'> -> "}" | """##;

@@ -2,9 +2,9 @@
 
 use crate::exports::{awkward_places, exported};
 use crate::{opened, place};
-use cflab_views::catalogue;
 use cflab_views::export::Format;
-use cflab_views::place::Place;
+use cflab_views::session::catalogue;
+use cflab_views::session::place::Place;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;

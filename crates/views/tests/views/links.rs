@@ -1,10 +1,10 @@
 //! Links are parsed into places, and written from them, without loss.
 
 use crate::{link, place};
-use cflab_views::options::Scope;
-use cflab_views::place::{Place, parse_link};
-use cflab_views::route::Route;
-use cflab_views::texts::TextKey;
+use cflab_views::inputs::options::Scope;
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::place::{Place, parse_link};
 
 /// Every option of link format 1, with each value that it names: the route, the key, and the
 /// values.

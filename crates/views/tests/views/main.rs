@@ -3,26 +3,23 @@
 mod examples;
 mod exports;
 mod latex;
-mod lessons;
 mod links;
-mod markdown;
 mod motion;
 mod parsing;
 mod pictures;
 mod practice;
 mod presenting;
-mod sheets;
 mod state;
 mod transcripts;
 mod walks;
 
 use cflab_core::link::Link;
 use cflab_views::cache::Cache;
-use cflab_views::example::Example;
 use cflab_views::frame::Frame;
-use cflab_views::place::Place;
-use cflab_views::route::Route;
-use cflab_views::state::State;
+use cflab_views::inputs::route::Route;
+use cflab_views::session::place::Place;
+use cflab_views::session::state::State;
+use cflab_views::views::interface::Example;
 
 fn link(route: &str, keys: &[(&str, &str)]) -> Link {
     let mut link = Link::new(route);

@@ -2,12 +2,12 @@
 
 use crate::{frame, opened};
 use cflab_views::cache::Cache;
-use cflab_views::catalogue;
-use cflab_views::drawing::Home;
+use cflab_views::export::transcript::Transcript;
+use cflab_views::frame::drawing::Home;
+use cflab_views::frame::key::{Key, Name, Subject};
+use cflab_views::frame::motion::{Changes, Fate};
 use cflab_views::frame::{Flight, Frame, Picture};
-use cflab_views::key::{Key, Name, Subject};
-use cflab_views::motion::{Changes, Fate};
-use cflab_views::transcript::Transcript;
+use cflab_views::session::catalogue;
 use std::collections::HashSet;
 
 fn at(route: &str, keys: &[(&str, &str)], step: usize) -> Frame {

@@ -27,7 +27,7 @@ fn every_step_of_awkward_grammars_has_a_picture_and_a_sentence() {
             let keys = [("g", grammar), ("w", "ax"), ("method", method), ("try", practice)];
             let (mut place, cache) = (state("parsing", &keys).place().clone(), Cache::default());
             for step in 0..=place.settled_frame(&cache).unwrap().last_step() {
-                place.settings.step = cflab_views::settings::Step::At(step);
+                place.settings.step = cflab_views::inputs::settings::Step::At(step);
                 let frame = place.settled_frame(&cache).unwrap();
                 assert!(
                     !frame.panes.is_empty() && !frame.sentence.is_empty(),

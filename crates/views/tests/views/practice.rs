@@ -1,14 +1,14 @@
 //! Practice as a student goes through it: checking, the score, and that nothing is lost.
 
 use crate::{frame, state};
-use cflab_views::action::{Action, Change};
 use cflab_views::cache::Cache;
 use cflab_views::frame::{Frame, Part};
-use cflab_views::route::Route;
-use cflab_views::settings::FirstOperand;
-use cflab_views::shelf::Shelf;
-use cflab_views::state::State;
-use cflab_views::texts::TextKey;
+use cflab_views::inputs::action::{Action, Change};
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::settings::FirstOperand;
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::shelf::Shelf;
+use cflab_views::session::state::State;
 
 const CYK: &[(&str, &str)] = &[("g", "S -> AB; A -> a; B -> b"), ("w", "ab"), ("try", "1")];
 

@@ -2,10 +2,10 @@
 
 use cflab_core::link::Link;
 use cflab_views::cache::Cache;
-use cflab_views::choices;
 use cflab_views::frame::Frame;
-use cflab_views::place::Place;
-use cflab_views::state::State;
+use cflab_views::frame::number_keys;
+use cflab_views::session::place::Place;
+use cflab_views::session::state::State;
 
 fn presented(route: &str, keys: &[(&str, &str)]) -> State {
     let mut link = Link::new(route);
@@ -58,12 +58,12 @@ fn next_chooses_a_word_in_the_game() {
 #[test]
 fn a_number_key_is_the_number_on_its_button_or_else_counts_the_buttons() {
     let mut pumping = presented("pumping", &[("g", "S -> aSb | ab"), ("w", "aaabbb")]);
-    pumping.apply_now(&choices::action(&shown(&pumping), 0).unwrap().clone()).unwrap();
+    pumping.apply_now(&number_keys::action(&shown(&pumping), 0).unwrap().clone()).unwrap();
     assert!(shown(&pumping).sentence.to_string().contains("cut out"));
-    assert_eq!(choices::action(&shown(&pumping), 4), None);
+    assert_eq!(number_keys::action(&shown(&pumping), 4), None);
 
     let mut derive = presented("grammar", &[("show", "derive"), ("g", "S -> aS | b")]);
-    derive.apply_now(&choices::action(&shown(&derive), 2).unwrap().clone()).unwrap();
+    derive.apply_now(&number_keys::action(&shown(&derive), 2).unwrap().clone()).unwrap();
     assert!(shown(&derive).sentence.to_string().contains("S → b"));
 }
 

@@ -2,13 +2,13 @@
 
 use crate::{frame, place, state};
 use cflab_core::notation::Edit;
-use cflab_views::action::{Action, Errand};
 use cflab_views::cache::Cache;
-use cflab_views::catalogue;
-use cflab_views::route::Route;
-use cflab_views::settings::{EmptySign, Setting};
-use cflab_views::state::State;
-use cflab_views::texts::TextKey;
+use cflab_views::inputs::action::{Action, Errand};
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::settings::{EmptySign, Setting};
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::catalogue;
+use cflab_views::session::state::State;
 
 const JFLAP_PDA: &str = include_str!("../../../../tests/formats/pda-1.jff");
 
@@ -62,7 +62,8 @@ fn only_what_the_user_chooses_becomes_a_preference() {
 
 #[test]
 fn opening_a_seed_leaves_the_drawing_to_an_errand() {
-    let (seeded, _) = cflab_views::place::Place::read(&crate::link("pda", &[("seed", "7")]));
+    let (seeded, _) =
+        cflab_views::session::place::Place::read(&crate::link("pda", &[("seed", "7")]));
     let (mut state, action) = State::open(seeded);
     assert_eq!(state.place().texts.iter().count(), 0);
     state.apply_now(&action.unwrap()).unwrap();
@@ -83,7 +84,9 @@ fn one_undo_takes_back_a_whole_drag() {
     let drag = |x| Action::edit(Edit::Place(vec![("q".to_owned(), (x, 0))]));
     state.apply_now(&drag(10)).unwrap();
     state
-        .amend(&cflab_views::errand::run(drag(20), state.place(), &Cache::default()).unwrap())
+        .amend(
+            &cflab_views::session::errand::run(drag(20), state.place(), &Cache::default()).unwrap(),
+        )
         .unwrap();
     assert!(state.place().texts.text(TextKey::Machine).contains("20"));
     state.apply(&Action::undo()).unwrap();

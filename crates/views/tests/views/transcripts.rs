@@ -3,11 +3,11 @@
 
 use crate::{frame, opened};
 use cflab_views::cache::Cache;
-use cflab_views::catalogue;
-use cflab_views::example::Example;
+use cflab_views::export::transcript::Transcript;
 use cflab_views::frame::{Card, Line, Picture};
-use cflab_views::readout::Reader;
-use cflab_views::transcript::Transcript;
+use cflab_views::session::catalogue;
+use cflab_views::session::reading_note::Reader;
+use cflab_views::views::interface::Example;
 use std::fmt::Write;
 
 fn transcript(example: &Example) -> String {

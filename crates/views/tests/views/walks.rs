@@ -1,15 +1,15 @@
 //! Clicks through the views at random, as a restless user would.
 
 use crate::opened;
-use cflab_views::action::Action;
 use cflab_views::cache::Cache;
-use cflab_views::catalogue;
+use cflab_views::frame::interaction::{Hot, Target};
+use cflab_views::frame::obstacle::Outcome;
 use cflab_views::frame::{Frame, Line, Picture};
-use cflab_views::hot::{Hot, Target};
-use cflab_views::place::Place;
-use cflab_views::problem::Outcome;
-use cflab_views::route::Route;
-use cflab_views::state::State;
+use cflab_views::inputs::action::Action;
+use cflab_views::inputs::route::Route;
+use cflab_views::session::catalogue;
+use cflab_views::session::place::Place;
+use cflab_views::session::state::State;
 use fastrand::Rng;
 
 const TEXTS: &[&str] = &[

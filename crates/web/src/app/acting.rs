@@ -7,7 +7,7 @@ use crate::browser::storage::{self, DraftSlot};
 use crate::message::Message;
 use crate::worker::{Job, Request};
 use cflab_core::link::Link;
-use cflab_views::action::Action;
+use cflab_views::inputs::action::Action;
 use gloo::timers::callback::Timeout;
 
 /// After this long, an address that the browser has refused is tried again.

@@ -2,8 +2,8 @@
 
 use crate::worker::Request;
 use cflab_views::frame::Frame;
-use cflab_views::place::Place;
-use cflab_views::settings::Step;
+use cflab_views::inputs::settings::Step;
+use cflab_views::session::place::Place;
 use std::rc::Rc;
 
 /// The step on the screen, the six that `targets` names, and the one that was just left.

@@ -6,12 +6,12 @@ use crate::browser::storage::{self, DraftKind, DraftSlot};
 use crate::browser::{address, crash};
 use cflab_core::link::{LESSON, Link};
 use cflab_core::notation::is_jflap;
-use cflab_views::action::{Action, Errand};
-use cflab_views::lesson::address::LessonLink;
-use cflab_views::place::Place;
-use cflab_views::route::Route;
-use cflab_views::state::State;
-use cflab_views::texts::TextKey;
+use cflab_lessons::link::LessonLink;
+use cflab_views::inputs::action::{Action, Errand};
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::place::Place;
+use cflab_views::session::state::State;
 
 impl App {
     pub(super) fn navigate(&mut self, is_first: bool) {

@@ -1,8 +1,8 @@
 //! Present: starting it, blanking the screen, and showing the controls only while the mouse moves.
 
 use super::model::{App, Origin};
-use cflab_views::action::Action;
-use cflab_views::settings::Setting;
+use cflab_views::inputs::action::Action;
+use cflab_views::inputs::settings::Setting;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};

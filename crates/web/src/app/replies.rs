@@ -5,10 +5,10 @@ use crate::browser::keys::Key;
 use crate::browser::saving;
 use crate::message::Message;
 use crate::worker::{Event, Job, Reply, Request};
-use cflab_views::action::Action;
 use cflab_views::export::File;
+use cflab_views::frame::obstacle::Problem;
 use cflab_views::frame::{Frame, Part};
-use cflab_views::problem::Problem;
+use cflab_views::inputs::action::Action;
 use std::rc::Rc;
 
 impl App {

@@ -7,9 +7,9 @@ use crate::browser::keys::Key;
 use crate::message::{Dialog, LessonMessage, MenuId, Message};
 use crate::parts::Ui;
 use crate::stage::Medium;
+use cflab_lessons::Scene;
 use cflab_views::frame::{Card, Given, Picture};
-use cflab_views::lesson::Scene;
-use cflab_views::route::Route;
+use cflab_views::inputs::route::Route;
 use std::borrow::Cow;
 use yew::prelude::*;
 

@@ -6,9 +6,9 @@ use super::visit::Visit;
 use crate::browser::keys::Key;
 use crate::message::Dialog;
 use crate::worker::{Job, Request};
-use cflab_views::action::Action;
-use cflab_views::choices;
-use cflab_views::settings::{Setting, Step};
+use cflab_views::frame::number_keys;
+use cflab_views::inputs::action::Action;
+use cflab_views::inputs::settings::{Setting, Step};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
@@ -84,7 +84,7 @@ impl App {
             Key::Outline => self.dialog = self.visit.as_ref().map(|_| Dialog::Outline),
             _ if !self.has_stage() => {}
             Key::Change => self.toggle_editors(),
-            Key::Digit(digit) => self.choose(choices::action(&self.frame, digit).cloned()),
+            Key::Digit(digit) => self.choose(number_keys::action(&self.frame, digit).cloned()),
             // The choice depends on the frame that is on its way, so the key waits for that.
             Key::Forward if self.frame.onward.is_some() && self.client.is_busy() => {
                 self.waiting_keys += 1

@@ -3,16 +3,16 @@
 use crate::browser::storage::{self, DraftSlot};
 use crate::worker::Marks;
 use cflab_core::link::{LESSON, Link};
-use cflab_views::lesson::address::{LessonLink, Mode, tidy_name};
-use cflab_views::lesson::marking::Submission;
-use cflab_views::lesson::slides::{Slide, slides};
-use cflab_views::lesson::still::Still;
-use cflab_views::lesson::work::{Work, Works};
-use cflab_views::lesson::{Lesson, Scene};
-use cflab_views::marks::{Points, Tally};
-use cflab_views::place::Place;
-use cflab_views::settings::Step;
-use cflab_views::state::State;
+use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::link::{LessonLink, Mode, tidy_name};
+use cflab_lessons::slides::still::Still;
+use cflab_lessons::slides::{Slide, slides};
+use cflab_lessons::work::{Work, Works};
+use cflab_lessons::{Lesson, Scene};
+use cflab_views::frame::marks::{Points, Tally};
+use cflab_views::inputs::settings::Step;
+use cflab_views::session::place::Place;
+use cflab_views::session::state::State;
 use std::rc::Rc;
 
 /// A scene on the page.

@@ -1,7 +1,7 @@
 //! If the window's half of the program ever panics: say so, give the user's text back, and do not
 //! loop on reload.
 
-use cflab_views::texts::Texts;
+use cflab_views::inputs::texts::Texts;
 use gloo::utils::{document, window};
 use std::cell::RefCell;
 use wasm_bindgen::JsCast;

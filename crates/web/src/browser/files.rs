@@ -1,7 +1,7 @@
 //! Reading files, and the clipboard.
 
-use cflab_views::lesson::Lesson;
-use cflab_views::lesson::marking::{Submission, text_of};
+use cflab_lessons::Lesson;
+use cflab_lessons::hand_ins::{Submission, text_of};
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;

@@ -5,13 +5,13 @@
 //! overwrites a draft.
 
 use cflab_core::link::Link;
-use cflab_views::lesson::Scene;
-use cflab_views::lesson::work::Work;
-use cflab_views::options::Entry;
-use cflab_views::place::{Place, parse_link};
-use cflab_views::route::Route;
-use cflab_views::shelf::Shelf;
-use cflab_views::texts::TextKey;
+use cflab_lessons::Scene;
+use cflab_lessons::work::Work;
+use cflab_views::inputs::options::Entry;
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::shelf::Shelf;
 use web_sys::Storage;
 
 const WORK: &str = "cflab.1.work.";

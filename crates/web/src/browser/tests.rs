@@ -4,10 +4,10 @@ use super::storage::{DraftKind, DraftSlot, drafts, preferences, student, work};
 use cflab_core::cyk::{Grain, Step, Trace};
 use cflab_core::notation::{Word, read_grammar};
 use cflab_core::practice::{Exercise, ExerciseKind};
-use cflab_views::lesson::Lesson;
-use cflab_views::place::Place;
-use cflab_views::route::Route;
-use cflab_views::texts::TextKey;
+use cflab_lessons::Lesson;
+use cflab_views::inputs::route::Route;
+use cflab_views::inputs::texts::TextKey;
+use cflab_views::session::place::Place;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 wasm_bindgen_test_configure!(run_in_browser);

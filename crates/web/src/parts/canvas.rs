@@ -3,10 +3,10 @@
 use super::Ui;
 use super::group::{Gesture, GroupView};
 use crate::message::Message;
-use cflab_views::action::Action;
-use cflab_views::drawing::{Drawing, Grip, Group, Point, Rect};
-use cflab_views::gesture;
-use cflab_views::key::Subject;
+use cflab_views::frame::drawing::{Drawing, Grip, Group, Point, Rect};
+use cflab_views::frame::key::Subject;
+use cflab_views::inputs::action::Action;
+use cflab_views::session::gesture;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::Element;

@@ -2,9 +2,9 @@
 
 use super::Ui;
 use super::field::FieldForm;
+use cflab_views::frame::key::{Name, Subject};
+use cflab_views::frame::motion::part_names;
 use cflab_views::frame::{Card, Emphasis, Line, Look, Rules};
-use cflab_views::key::{Name, Subject};
-use cflab_views::motion::part_names;
 use yew::prelude::*;
 
 impl Ui {

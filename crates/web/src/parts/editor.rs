@@ -4,9 +4,9 @@
 use super::Ui;
 use crate::message::{Dialog, MenuId, Message};
 use cflab_core::notation::{Diagnostic, Fix, Role, Severity, Span};
-use cflab_views::action::Action;
-use cflab_views::readout::{MOST_COLOURED, Readout};
-use cflab_views::texts::{Input, Kind};
+use cflab_views::inputs::action::Action;
+use cflab_views::inputs::texts::{Input, Kind};
+use cflab_views::session::reading_note::{MOST_COLOURED, Readout};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlTextAreaElement};

@@ -3,8 +3,8 @@
 use super::Ui;
 use crate::browser::keys;
 use crate::message::Message;
-use cflab_views::action::{Action, Change, Submit};
 use cflab_views::frame::Field;
+use cflab_views::inputs::action::{Action, Change, Submit};
 use gloo::timers::callback::Timeout;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;

@@ -3,10 +3,10 @@
 
 use super::Ui;
 use cflab_core::text::{Face, Tone};
-use cflab_views::action::Action;
-use cflab_views::drawing::{BASELINE, Drawing, Grip, Group, Point, Shape};
-use cflab_views::key::{Name, Subject};
-use cflab_views::typeset::{Level, Run, face_class, runs, shifted, tone_class};
+use cflab_views::frame::drawing::{BASELINE, Drawing, Grip, Group, Point, Shape};
+use cflab_views::frame::key::{Name, Subject};
+use cflab_views::frame::typeset::{Level, Run, face_class, runs, shifted, tone_class};
+use cflab_views::inputs::action::Action;
 use std::rc::Rc;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;

@@ -4,9 +4,9 @@ use super::Ui;
 use super::dialogs::{draft_entry, entry, topic};
 use crate::browser::storage::{self, Draft, DraftKind};
 use crate::message::{LessonMessage, Message};
-use cflab_views::lesson::Lesson;
-use cflab_views::lesson::address::LessonLink;
-use cflab_views::lesson::course::{CHAPTERS, Chapter};
+use cflab_lessons::Lesson;
+use cflab_lessons::course::{CHAPTERS, Chapter};
+use cflab_lessons::link::LessonLink;
 use yew::prelude::*;
 
 pub fn open_chapter(chapter: &Chapter) -> Message {

@@ -2,8 +2,8 @@
 
 use super::Ui;
 use crate::message::{MenuId, Message};
-use cflab_views::action::Action;
 use cflab_views::frame::{Item, Menu};
+use cflab_views::inputs::action::Action;
 use yew::prelude::*;
 
 impl Ui {

@@ -16,8 +16,8 @@ mod table;
 mod text;
 
 use crate::message::{MenuId, Message};
-use cflab_views::action::Action;
-use cflab_views::hot::Hot;
+use cflab_views::frame::interaction::Hot;
+use cflab_views::inputs::action::Action;
 use web_sys::{FocusEvent, MouseEvent};
 use yew::prelude::*;
 

@@ -3,8 +3,8 @@
 use super::Ui;
 use super::canvas::Canvas;
 use crate::message::Message;
+use cflab_views::frame::key::Name;
 use cflab_views::frame::{Picture, Shown};
-use cflab_views::key::Name;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::Element;

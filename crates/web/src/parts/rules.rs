@@ -2,9 +2,9 @@
 
 use super::Ui;
 use cflab_core::text::counted;
+use cflab_views::frame::key::{Name, Subject};
 use cflab_views::frame::{Body, Look, Presence, RuleLine, Rules};
-use cflab_views::key::{Name, Subject};
-use cflab_views::layout::width;
+use cflab_views::pictures::layout::width;
 use yew::prelude::*;
 
 impl Ui {

@@ -3,9 +3,9 @@
 use super::Ui;
 use crate::message::Message;
 use cflab_core::text::{Face, Tone};
+use cflab_views::frame::key::{Name, Subject};
+use cflab_views::frame::typeset::tone_class;
 use cflab_views::frame::{Part, Row, Slot, Table};
-use cflab_views::key::{Name, Subject};
-use cflab_views::typeset::tone_class;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::Element;

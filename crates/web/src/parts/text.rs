@@ -2,9 +2,9 @@
 
 use super::Ui;
 use cflab_core::text::{Face, Text, Tone};
+use cflab_views::frame::interaction::Hot;
+use cflab_views::frame::typeset::{Level, Run, face_class, runs, tone_class};
 use cflab_views::frame::{Look, Part};
-use cflab_views::hot::Hot;
-use cflab_views::typeset::{Level, Run, face_class, runs, tone_class};
 use yew::prelude::*;
 
 fn run(run: &Run) -> Html {

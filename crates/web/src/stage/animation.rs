@@ -1,6 +1,6 @@
 //! The browser's animations, all of one length, and stopped together.
 
-use cflab_views::drawing::Point;
+use cflab_views::frame::drawing::Point;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget};

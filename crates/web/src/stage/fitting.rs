@@ -3,10 +3,10 @@
 
 use super::measure::{PaneElements, all_within, find, own_size, reveal_current, screen_rect};
 use super::medium::Medium;
-use cflab_views::drawing::{Point, Rect};
+use cflab_views::frame::drawing::{Point, Rect};
+use cflab_views::frame::key::Subject;
 use cflab_views::frame::{Picture, Shown};
-use cflab_views::key::Subject;
-use cflab_views::layout::panes::{Arrangement, Wish, arrange};
+use cflab_views::pictures::layout::panes::{Arrangement, Wish, arrange};
 use gloo::utils::{document_element, window};
 use web_sys::HtmlElement;
 

@@ -2,7 +2,7 @@
 //! two.
 
 use super::measure::{Sighting, all_within};
-use cflab_views::drawing::{Point, Rect};
+use cflab_views::frame::drawing::{Point, Rect};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};

@@ -1,7 +1,7 @@
 //! Where things are on the screen.
 
-use cflab_views::drawing::{Point, Rect};
-use cflab_views::key::{Key, Subject};
+use cflab_views::frame::drawing::{Point, Rect};
+use cflab_views::frame::key::{Key, Subject};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};

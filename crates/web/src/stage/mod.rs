@@ -13,8 +13,8 @@ pub use measure::{all_within, find, reveal_current};
 pub use medium::Medium;
 pub use shortening::fit_slide;
 
+use cflab_views::frame::key::Subject;
 use cflab_views::frame::{Frame, Given, Picture};
-use cflab_views::key::Subject;
 use fitting::{Region, Stretch};
 use motion::Motion;
 

@@ -5,10 +5,10 @@
 use super::animation::{Animations, transform};
 use super::ghost::Ghost;
 use super::measure::{PaneElements, Pose, Sighting, find};
-use cflab_views::drawing::{Home, Point};
+use cflab_views::frame::drawing::{Home, Point};
+use cflab_views::frame::key::{Key, Name, Subject};
+use cflab_views::frame::motion::{Changes, Fate, PictureFate};
 use cflab_views::frame::{Flight, Frame};
-use cflab_views::key::{Key, Name, Subject};
-use cflab_views::motion::{Changes, Fate, PictureFate};
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use web_sys::Element;

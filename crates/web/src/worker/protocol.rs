@@ -1,14 +1,14 @@
 //! What the window and the worker say to each other.
 
-use cflab_views::action::Action;
+use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::slides::still::Still;
 use cflab_views::export::{Export, File};
 use cflab_views::frame::Frame;
-use cflab_views::hot::Target;
-use cflab_views::lesson::marking::Submission;
-use cflab_views::lesson::still::Still;
-use cflab_views::place::Place;
-use cflab_views::problem::Problem;
-use cflab_views::readout::Readout;
+use cflab_views::frame::interaction::Target;
+use cflab_views::frame::obstacle::Problem;
+use cflab_views::inputs::action::Action;
+use cflab_views::session::place::Place;
+use cflab_views::session::reading_note::Readout;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;

@@ -1,12 +1,14 @@
 //! The worker's side: it answers each request in turn.
 
 use super::protocol::{Job, Marks, Reply, Request, packed, unpacked};
+use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::marks::marker::Marker;
+use cflab_lessons::slides::still::Still;
+use cflab_lessons::{Lesson, paper};
 use cflab_views::cache::Cache;
-use cflab_views::lesson::marking::{Marker, Submission};
-use cflab_views::lesson::still::Still;
-use cflab_views::lesson::{Lesson, paper};
-use cflab_views::readout::Reader;
-use cflab_views::{errand, export};
+use cflab_views::export;
+use cflab_views::session::errand;
+use cflab_views::session::reading_note::Reader;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};

@@ -1,6 +1,6 @@
 //! One rule laid over a word that it does not derive.
 
-use crate::drawing::{Drawing, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Point, Rect, Shape};
 use crate::pictures::shapes::{label, line, region, text_width};
 use cflab_core::grammar::{Grammar, Rule, Symbol};
 use cflab_core::notation::Word;

@@ -1,11 +1,11 @@
 //! Examples for comparing.
 
 use super::options::{Set, Show};
-use crate::common::stock::{BY_EMPTY_STACK, EQUAL_COUNTS, MATCHED};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
-use crate::settings::{FirstOperand, Setting};
-use crate::texts::TextKey;
+use crate::inputs::route::Route;
+use crate::inputs::settings::{FirstOperand, Setting};
+use crate::inputs::texts::TextKey;
+use crate::views::common::stock::{BY_EMPTY_STACK, EQUAL_COUNTS, MATCHED};
+use crate::views::interface::{Course, Example, Topic};
 
 pub fn topics() -> Vec<Topic> {
     vec![Topic { name: "Comparing", rank: 8, examples: examples() }]

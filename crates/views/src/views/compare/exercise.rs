@@ -2,17 +2,17 @@
 
 use super::comparing::{self, Side};
 use super::options::{Options, Set, Show};
-use crate::action::{Action, Change};
 use crate::cache::Kept;
-use crate::common::{practice, words};
-use crate::context::{Context, value_of};
+use crate::frame::marks::{Credit, Marked};
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Item, Line, Look, Menu, Pane, Part, Picture};
-use crate::marks::{Credit, Marked};
+use crate::inputs::action::{Action, Change};
+use crate::inputs::settings::{FirstOperand, Setting, Settings};
+use crate::inputs::texts::{TextKey, Texts};
 use crate::pictures::language::language_card;
-use crate::problem::{Outcome, Problem};
-use crate::settings::{FirstOperand, Setting, Settings};
-use crate::task::Task;
-use crate::texts::{TextKey, Texts};
+use crate::views::common::{practice, words};
+use crate::views::interface::Task;
+use crate::views::interface::{Context, value_of};
 use cflab_core::grammar::Grammar;
 use cflab_core::language::Language;
 use cflab_core::normal_form::{Convention, Conversion, Style};

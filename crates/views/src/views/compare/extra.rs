@@ -2,11 +2,11 @@
 //! most likely at fault.
 
 use crate::cache::Kept;
-use crate::common::run::{Moment, Trial};
-use crate::context::Context;
+use crate::frame::obstacle::Problem;
 use crate::frame::{Card, Frame, Line, Pane, Picture};
 use crate::pictures::tree::parse_tree;
-use crate::problem::Problem;
+use crate::views::common::run::{Moment, Trial};
+use crate::views::interface::Context;
 use cflab_core::language::{Blame, Language};
 use cflab_core::notation::Word;
 use cflab_core::say;

@@ -1,6 +1,6 @@
 //! How two languages compare, length by length.
 
-use crate::drawing::{Drawing, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Point, Rect, Shape};
 use crate::frame::{Line, Pane, Picture};
 use crate::pictures::window;
 use cflab_core::language::{Difference, Witness, show_names};

@@ -2,15 +2,15 @@
 //! come nearest.
 
 use super::attempt;
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::rejection;
-use crate::common::run::{self, Trial};
-use crate::context::Context;
-use crate::drawing::{Drawing, Shape};
+use crate::frame::drawing::{Drawing, Shape};
+use crate::frame::obstacle::Problem;
 use crate::frame::{Card, Frame, Line, Pane, Picture};
+use crate::inputs::action::Action;
 use crate::pictures::tree::parse_tree;
-use crate::problem::Problem;
+use crate::views::common::rejection;
+use crate::views::common::run::{self, Trial};
+use crate::views::interface::Context;
 use cflab_core::Device;
 use cflab_core::language::Language;
 use cflab_core::notation::Word;

@@ -11,15 +11,15 @@ mod options;
 
 pub use options::Options;
 
-use crate::action::Action;
-use crate::context::{Context, value_of};
-use crate::example::Topic;
-use crate::menus;
-use crate::problem::{Outcome, Problem, with_menus};
-use crate::settings::{Setting, Settings};
-use crate::task::Task;
-use crate::texts::{Input, Kind, TextKey, Texts};
-use crate::view::View;
+use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::inputs::action::Action;
+use crate::inputs::settings::{Setting, Settings};
+use crate::inputs::texts::{Input, Kind, TextKey, Texts};
+use crate::views::common::menus;
+use crate::views::interface::Task;
+use crate::views::interface::Topic;
+use crate::views::interface::View;
+use crate::views::interface::{Context, value_of};
 use comparing::Side;
 use options::{Set, Show};
 

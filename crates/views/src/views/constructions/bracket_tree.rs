@@ -1,8 +1,8 @@
 //! A tree above its string of brackets. Under the string, an arc joins each bracket to its partner.
 
-use crate::action::Action;
-use crate::drawing::{Drawing, Home, Point, Rect, Shape};
-use crate::hot::Hot;
+use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
+use crate::frame::interaction::Hot;
+use crate::inputs::action::Action;
 use crate::pictures::shapes::{arc, label, line, text_width};
 use cflab_core::closure::{BracketStep, BracketTrace, Nest, Nesting};
 use cflab_core::text::{Text, Tone};

@@ -2,15 +2,15 @@
 //! three on a word.
 
 use super::bracket_tree;
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::travel;
-use crate::context::Context;
+use crate::frame::key::Subject;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Pane, Picture, Presence, Verdict};
-use crate::key::Subject;
+use crate::inputs::action::Action;
+use crate::inputs::settings::FirstOperand;
 use crate::pictures::rules;
-use crate::problem::{Outcome, Problem};
-use crate::settings::FirstOperand;
+use crate::views::common::travel;
+use crate::views::interface::Context;
 use cflab_core::closure::{BracketStep, BracketTrace};
 use cflab_core::construction::{PdaToGrammar, pda_to_grammar};
 use cflab_core::normal_form::{Normalised, Style};

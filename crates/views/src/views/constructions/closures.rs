@@ -1,13 +1,13 @@
 //! The closure constructions: each reads its operands, and has the core build the result.
 
 use super::passage;
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::construction;
-use crate::context::{Context, value_of};
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Frame, Part};
-use crate::problem::{Outcome, Problem};
-use crate::texts::{TextKey, Texts};
+use crate::inputs::action::Action;
+use crate::inputs::texts::{TextKey, Texts};
+use crate::views::common::construction;
+use crate::views::interface::{Context, value_of};
 use cflab_core::Device;
 use cflab_core::closure::{self, Homomorphism, Operation, Regular};
 use cflab_core::construction::Construction;

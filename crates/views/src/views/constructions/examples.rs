@@ -1,12 +1,12 @@
 //! Examples for the closure constructions.
 
 use super::options::{Set, Show};
-use crate::action::Action;
-use crate::common::stock::{EQUAL_COUNTS, MATCHED};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
-use crate::settings::{FirstOperand, Setting};
-use crate::texts::TextKey;
+use crate::inputs::action::Action;
+use crate::inputs::route::Route;
+use crate::inputs::settings::{FirstOperand, Setting};
+use crate::inputs::texts::TextKey;
+use crate::views::common::stock::{EQUAL_COUNTS, MATCHED};
+use crate::views::interface::{Course, Example, Topic};
 use cflab_core::closure::{COMPLEMENT_OPERAND, INTERSECTION_OPERANDS};
 
 const COUNTER: &str = "start: q\naccept: q\nstack: A\nq, a, A -> q, AA\nq, b, A -> q, ε";

@@ -1,14 +1,14 @@
 //! What context-free languages are not closed under.
 
-use crate::action::Action;
-use crate::common::construction::device_picture;
-use crate::context::{Context, value_of};
-use crate::drawing::Point;
+use crate::frame::drawing::Point;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture, Presence};
+use crate::inputs::action::Action;
+use crate::inputs::route::Route;
+use crate::inputs::texts::TextKey;
 use crate::pictures::diagram::{Arrow, Diagram, Node};
-use crate::problem::Outcome;
-use crate::route::Route;
-use crate::texts::TextKey;
+use crate::views::common::construction::device_picture;
+use crate::views::interface::{Context, value_of};
 use crate::views::pumping;
 use cflab_core::closure::{DeterminismStep, NonClosure, NonClosureStep, THREE_COUNTS};
 use cflab_core::language::Language;

@@ -11,16 +11,16 @@ mod regular;
 
 pub use options::Options;
 
-use crate::action::Action;
-use crate::context::Context;
-use crate::example::Topic;
+use crate::frame::obstacle::{Outcome, Problem, with_menus};
 use crate::frame::{Item, Menu};
-use crate::options::Choice;
-use crate::problem::{Outcome, Problem, with_menus};
-use crate::settings::{FirstOperand, Setting, Settings, Step};
-use crate::task::Task;
-use crate::texts::{Input, Kind, TextKey, Texts};
-use crate::view::View;
+use crate::inputs::action::Action;
+use crate::inputs::options::Choice;
+use crate::inputs::settings::{FirstOperand, Setting, Settings, Step};
+use crate::inputs::texts::{Input, Kind, TextKey, Texts};
+use crate::views::interface::Context;
+use crate::views::interface::Task;
+use crate::views::interface::Topic;
+use crate::views::interface::View;
 use cflab_core::prose::typeset;
 use cflab_core::say;
 use options::{Group, Set, Show};

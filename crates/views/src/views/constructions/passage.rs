@@ -1,14 +1,14 @@
 //! A word on its way through the result of a construction, beside the operands.
 
-use crate::common::construction::input_panes;
-use crate::common::run::Moment;
-use crate::context::Context;
-use crate::drawing::{Drawing, Point};
+use crate::frame::drawing::{Drawing, Point};
+use crate::frame::key::Subject;
 use crate::frame::{Frame, Pane, Picture};
-use crate::key::Subject;
 use crate::pictures::machine::Machine;
 use crate::pictures::shapes::{caption, label, region, text_width};
 use crate::pictures::tree::parse_tree;
+use crate::views::common::construction::input_panes;
+use crate::views::common::run::Moment;
+use crate::views::interface::Context;
 use cflab_core::Device;
 use cflab_core::closure::{OperandTree, Passage, RunPassage, TreePassage, Way};
 use cflab_core::construction::{Construction, Stage};

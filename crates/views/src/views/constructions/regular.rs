@@ -2,13 +2,13 @@
 
 use super::options::Show;
 use super::{closures, examples};
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::run::{Moment, Trial};
-use crate::context::{Context, value_of};
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Verdict};
+use crate::inputs::action::Action;
 use crate::pictures::{rules, window};
-use crate::problem::{Outcome, Problem};
+use crate::views::common::run::{Moment, Trial};
+use crate::views::interface::{Context, value_of};
 use cflab_core::closure::{
     InStep, automaton_to_grammar, grammar_to_automaton, right_linear_objection,
 };

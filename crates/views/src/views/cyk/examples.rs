@@ -1,9 +1,9 @@
 //! Examples for CYK. Most are worked examples from the courses that the layouts follow.
 
 use super::options::{Labels, Layout, Set};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
-use crate::settings::Setting;
+use crate::inputs::route::Route;
+use crate::inputs::settings::Setting;
+use crate::views::interface::{Course, Example, Topic};
 use cflab_core::normal_form::Style;
 
 const CLASSIC: &str = "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a";

@@ -1,7 +1,7 @@
 //! What one step, or the pointer, lights up.
 
 use super::run::Run;
-use crate::hot::Target;
+use crate::frame::interaction::Target;
 use cflab_core::cyk::{Cell, Step, Trace};
 use cflab_core::grammar::Variable;
 use cflab_core::text::Tone;

@@ -2,9 +2,9 @@
 
 use super::options::{CellNames, Labels, Options, Set, StepSize};
 use super::scene::Scene;
-use crate::action::Action;
 use crate::frame::{Item, Menu};
-use crate::menus::{items, menu};
+use crate::inputs::action::Action;
+use crate::views::common::menus::{items, menu};
 use cflab_core::cyk::{Cell, Grain, Step};
 use strum::VariantArray;
 

@@ -14,15 +14,15 @@ mod watch;
 
 pub use options::Options;
 
-use crate::context::Context;
-use crate::example::Topic;
 use crate::frame::Card;
+use crate::frame::obstacle::{Outcome, Problem};
+use crate::inputs::settings::Settings;
+use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::pictures::rules;
-use crate::problem::{Outcome, Problem};
-use crate::settings::Settings;
-use crate::task::Task;
-use crate::texts::{Input, TextKey, Texts};
-use crate::view::View;
+use crate::views::interface::Context;
+use crate::views::interface::Task;
+use crate::views::interface::Topic;
+use crate::views::interface::View;
 use options::StepSize;
 use run::Run;
 

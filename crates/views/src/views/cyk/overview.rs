@@ -3,10 +3,10 @@
 use super::lights::Lights;
 use super::options::{Set, Spot};
 use super::scene::Scene;
-use crate::action::{Action, Packed, Submit};
-use crate::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
+use crate::frame::interaction::Hot;
 use crate::frame::{Card, Field, Line, Pane, Part, Picture, Row, Table};
-use crate::hot::Hot;
+use crate::inputs::action::{Action, Packed, Submit};
 use cflab_core::cyk::Cell;
 use cflab_core::text::Tone;
 use std::rc::Rc;

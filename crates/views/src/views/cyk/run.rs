@@ -1,13 +1,13 @@
 //! What is worked out once for a grammar and a word.
 
 use super::options::{Labels, Layout};
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::context::Context;
+use crate::frame::obstacle::Problem;
 use crate::frame::{Line, Look, Part, Table};
-use crate::problem::Problem;
-use crate::route::Route;
-use crate::settings::Setting;
+use crate::inputs::action::Action;
+use crate::inputs::route::Route;
+use crate::inputs::settings::Setting;
+use crate::views::interface::Context;
 use crate::views::normal_forms::{Epsilon, NormalForm, Nullable, Set};
 use cflab_core::Limit;
 use cflab_core::cyk::{Account, Trace};

@@ -3,12 +3,12 @@
 use super::lights::Lights;
 use super::options::{Labels, Options, Set};
 use super::run::Run;
-use crate::action::Action;
-use crate::common::practice;
+use crate::frame::interaction::{Hot, Target};
+use crate::frame::key::{Key, Name, Subject};
 use crate::frame::{Flight, Part, Row, Slot};
-use crate::hot::{Hot, Target};
-use crate::key::{Key, Name, Subject};
-use crate::layout::width;
+use crate::inputs::action::Action;
+use crate::pictures::layout::width;
+use crate::views::common::practice;
 use cflab_core::cyk::{Cell, Grain, Step, Trace};
 use cflab_core::grammar::Variable;
 use cflab_core::practice::{Mark, WrittenTable};

@@ -1,11 +1,11 @@
 //! The two decision procedures, as traces.
 
-use crate::common::marking;
-use crate::context::Context;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line, Pane, Picture, Presence};
 use crate::pictures::diagram::{Arrow, Diagram, Node};
 use crate::pictures::{rules, window};
-use crate::problem::Outcome;
+use crate::views::common::marking;
+use crate::views::interface::Context;
 use cflab_core::grammar::{
     Emptiness, EmptinessStep, Finiteness, FinitenessStep, Grammar, Variable,
 };

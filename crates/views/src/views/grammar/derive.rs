@@ -1,14 +1,14 @@
 //! Derive by hand.
 
 use super::options::{Options, Set};
-use crate::action::Action;
-use crate::context::Context;
+use crate::frame::interaction::Hot;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Presence, Verdict};
-use crate::hot::Hot;
+use crate::inputs::action::Action;
+use crate::inputs::settings::Setting;
+use crate::inputs::texts::TextKey;
 use crate::pictures::tree::Growth;
-use crate::problem::{Outcome, Problem};
-use crate::settings::Setting;
-use crate::texts::TextKey;
+use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
 use cflab_core::say;
 use cflab_core::text::{Phase, Text, Tone};

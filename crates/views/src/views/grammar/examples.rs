@@ -1,9 +1,9 @@
 //! Examples for the grammar view.
 
 use super::options::{Set, Show};
-use crate::common::stock::{BINARY_SUMS, MATCHED};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
+use crate::inputs::route::Route;
+use crate::views::common::stock::{BINARY_SUMS, MATCHED};
+use crate::views::interface::{Course, Example, Topic};
 
 pub fn topics() -> Vec<Topic> {
     vec![Topic { name: "Grammars", rank: 3, examples: examples() }]

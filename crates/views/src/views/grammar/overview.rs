@@ -1,14 +1,14 @@
 //! A grammar at a glance. Pointing at one of its properties lights up the rules behind it.
 
 use super::options::{Set, Show};
-use crate::action::Action;
-use crate::context::Context;
+use crate::frame::interaction::{Hot, Target};
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
-use crate::hot::{Hot, Target};
+use crate::inputs::action::Action;
+use crate::inputs::route::Route;
+use crate::inputs::texts::TextKey;
 use crate::pictures::rules;
-use crate::problem::Outcome;
-use crate::route::Route;
-use crate::texts::TextKey;
+use crate::views::interface::Context;
 use crate::views::parsing::classes_card;
 use cflab_core::grammar::{Finding, Grammar, Survey};
 use cflab_core::language::{Level, Listing, Sample};

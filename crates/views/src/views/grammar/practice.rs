@@ -1,11 +1,11 @@
 //! Finding the nullable, generating and reachable variables by hand.
 
 use crate::cache::Kept;
-use crate::common::{practice, questions};
-use crate::context::Context;
+use crate::frame::marks::Marked;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line};
-use crate::marks::Marked;
-use crate::problem::{Outcome, Problem};
+use crate::views::common::{practice, questions};
+use crate::views::interface::Context;
 use cflab_core::practice::{Judgement, Question};
 use cflab_core::say;
 use cflab_core::text::Phase;

@@ -3,12 +3,12 @@
 
 use super::options::Set;
 use super::scene::Scene;
-use crate::action::Action;
-use crate::common::marking;
+use crate::frame::interaction::{Hot, Target};
 use crate::frame::{Card, Line, Look, Part};
-use crate::hot::{Hot, Target};
+use crate::inputs::action::Action;
+use crate::inputs::settings::Setting;
 use crate::pictures::window;
-use crate::settings::Setting;
+use crate::views::common::marking;
 use cflab_core::grammar::Form;
 use cflab_core::normal_form::{Conversion, Event, Origin, Stage, Style};
 use cflab_core::text::{Text, Tone};

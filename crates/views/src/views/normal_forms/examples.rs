@@ -1,9 +1,9 @@
 //! Examples for the normal forms. Most are worked examples from the courses that the styles follow.
 
 use super::options::{NormalForm, Set};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
-use crate::settings::{EmptySign, Setting};
+use crate::inputs::route::Route;
+use crate::inputs::settings::{EmptySign, Setting};
+use crate::views::interface::{Course, Example, Topic};
 use cflab_core::normal_form::Style;
 
 pub fn topics() -> Vec<Topic> {

@@ -1,7 +1,7 @@
 //! Where the symbols of each new body come from.
 
 use crate::frame::Flight;
-use crate::key::{Key, Name, Subject};
+use crate::frame::key::{Key, Name, Subject};
 use cflab_core::grammar::Symbol;
 use cflab_core::normal_form::{Conversion, Origin, RuleId};
 

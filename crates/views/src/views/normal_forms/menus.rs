@@ -1,10 +1,10 @@
 //! The choice of form, of a book's style, and of the passes one by one.
 
 use super::options::{Epsilon, NormalForm, Nullable, Options, Set};
-use crate::action::Action;
 use crate::frame::{Item, Menu};
-use crate::menus::restarting;
-use crate::settings::{EmptySign, Setting};
+use crate::inputs::action::Action;
+use crate::inputs::settings::{EmptySign, Setting};
+use crate::views::common::menus::restarting;
 use cflab_core::normal_form::{EmptyWord, Pass, Style};
 use cflab_core::say;
 

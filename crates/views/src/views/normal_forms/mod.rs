@@ -10,18 +10,18 @@ mod scene;
 
 pub use options::{Epsilon, NormalForm, Nullable, Options, Set};
 
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::practice::tools as practice_tools;
-use crate::context::Context;
-use crate::example::Topic;
+use crate::frame::obstacle::{Outcome, Problem, with_menus};
 use crate::frame::{Frame, Part};
-use crate::options::Choice;
-use crate::problem::{Outcome, Problem, with_menus};
-use crate::settings::{Setting, Settings};
-use crate::task::Task;
-use crate::texts::{Input, TextKey, Texts};
-use crate::view::View;
+use crate::inputs::action::Action;
+use crate::inputs::options::Choice;
+use crate::inputs::settings::{Setting, Settings};
+use crate::inputs::texts::{Input, TextKey, Texts};
+use crate::views::common::practice::tools as practice_tools;
+use crate::views::interface::Context;
+use crate::views::interface::Task;
+use crate::views::interface::Topic;
+use crate::views::interface::View;
 use cflab_core::normal_form::EmptyWord;
 use cflab_core::normal_form::{Conversion, Event, Style};
 use cflab_core::notation::print_grammar;

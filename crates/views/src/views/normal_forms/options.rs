@@ -1,9 +1,9 @@
 //! The options of the normal forms view. The style is among the shared ones, as other views convert
 //! in it too.
 
-use crate::action::ViewAssignment;
-use crate::options::{Choice, options};
-use crate::route::Route;
+use crate::inputs::action::ViewAssignment;
+use crate::inputs::options::{Choice, options};
+use crate::inputs::route::Route;
 use cflab_core::normal_form::{Convention, EmptyWord, Pass, Style};
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};

@@ -1,10 +1,10 @@
 //! Converting by hand: a question for each marking, and for the grammar after each pass.
 
 use crate::cache::Kept;
-use crate::common::{practice, questions};
-use crate::context::Context;
 use crate::frame::Frame;
-use crate::marks::Marked;
+use crate::frame::marks::Marked;
+use crate::views::common::{practice, questions};
+use crate::views::interface::Context;
 use cflab_core::normal_form::{Convention, Conversion};
 use cflab_core::practice::HandConversion;
 use cflab_core::say;

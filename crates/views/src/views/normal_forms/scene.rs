@@ -1,11 +1,11 @@
 //! The grammar at one step of its conversion.
 
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::context::Context;
+use crate::frame::interaction::{Hot, Target};
 use crate::frame::{Line, Pane, Picture, Presence};
-use crate::hot::{Hot, Target};
+use crate::inputs::action::Action;
 use crate::pictures::rules;
+use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
 use cflab_core::normal_form::{Conversion, Event, RuleId};
 use cflab_core::say;

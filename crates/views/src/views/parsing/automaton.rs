@@ -3,11 +3,11 @@
 //! An arrow is drawn where a state is first reached. Every transition is also a number beside the
 //! items that take it, since all arrows at once would hide the items.
 
-use crate::action::Action;
-use crate::drawing::{Drawing, Group, Home, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Group, Home, Point, Rect, Shape};
+use crate::frame::interaction::Hot;
+use crate::frame::key::Subject;
 use crate::frame::{Card, Line, Pane, Picture};
-use crate::hot::Hot;
-use crate::key::Subject;
+use crate::inputs::action::Action;
 use crate::pictures::shapes::{FONT, arrow_head, caption, label, text_width};
 use crate::pictures::window;
 use cflab_core::parsing::{Analysis, Automaton, Columns, Item, Step, Trace};

@@ -1,10 +1,10 @@
 //! Which methods take the grammar, at a glance.
 
 use super::options::{MethodChoice, Set, Show};
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::context::Context;
 use crate::frame::{Card, Line, Look, Part};
+use crate::inputs::action::Action;
+use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
 use cflab_core::parsing::{Classes, Method};
 use cflab_core::text::{Text, Tone};

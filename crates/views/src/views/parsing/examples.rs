@@ -1,8 +1,8 @@
 //! Examples of parsers.
 
 use super::options::{MethodChoice, Set, Show};
-use crate::example::{Example, Topic};
-use crate::route::Route;
+use crate::inputs::route::Route;
+use crate::views::interface::{Example, Topic};
 
 pub fn topics() -> Vec<Topic> {
     vec![Topic { name: "Parsing", rank: 2, examples: examples() }]

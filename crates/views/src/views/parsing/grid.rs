@@ -1,7 +1,7 @@
 //! A ruled table as a drawing, so that its entries can travel and its lights can glide.
 
-use crate::drawing::{Drawing, Point, Rect, Shape};
-use crate::key::Subject;
+use crate::frame::drawing::{Drawing, Point, Rect, Shape};
+use crate::frame::key::Subject;
 use crate::pictures::shapes::{label, text_width};
 use cflab_core::text::{Text, Tone};
 

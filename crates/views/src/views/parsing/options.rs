@@ -1,8 +1,8 @@
 //! The options of the parsing view.
 
-use crate::action::ViewAssignment;
-use crate::options::{Choice, options};
-use crate::route::Route;
+use crate::inputs::action::ViewAssignment;
+use crate::inputs::options::{Choice, options};
+use crate::inputs::route::Route;
 use cflab_core::parsing::Method;
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};

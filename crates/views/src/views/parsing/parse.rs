@@ -1,8 +1,8 @@
 //! A parser between two moves: its stack and input, its tree, and its derivation.
 
-use crate::drawing::{Drawing, Home, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
+use crate::frame::key::Subject;
 use crate::frame::{Card, Frame, Line, Pane, Picture, Presence};
-use crate::key::Subject;
 use crate::pictures::shapes::{caption, label, text_width};
 use crate::pictures::{tree, window};
 use cflab_core::parsing::{Action, Method, Moment, Parse, Stacked, Table};

@@ -2,10 +2,10 @@
 
 use super::options::Options;
 use crate::cache::Kept;
-use crate::context::Context;
+use crate::frame::obstacle::Problem;
 use crate::frame::{Card, Line};
 use crate::pictures::window;
-use crate::problem::Problem;
+use crate::views::interface::Context;
 use cflab_core::parsing::{Analysis, Table, Trace};
 use cflab_core::text::{Text, Tone};
 

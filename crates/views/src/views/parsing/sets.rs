@@ -2,11 +2,11 @@
 
 use super::grid::{Grid, PADDING};
 use super::options::Set;
-use crate::action::Action;
-use crate::drawing::{Point, Rect, Shape};
+use crate::frame::drawing::{Point, Rect, Shape};
+use crate::frame::interaction::Hot;
+use crate::frame::key::{Name, Subject};
 use crate::frame::{Card, Flight, Line, Look, Pane, Part, Picture};
-use crate::hot::Hot;
-use crate::key::{Name, Subject};
+use crate::inputs::action::Action;
 use crate::pictures::shapes::{label, text_width};
 use crate::pictures::window;
 use cflab_core::grammar::{Symbol, Variable};

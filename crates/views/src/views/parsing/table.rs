@@ -2,11 +2,11 @@
 
 use super::grid::Grid;
 use super::options::Set;
-use crate::action::Action;
-use crate::drawing::Shape;
+use crate::frame::drawing::Shape;
+use crate::frame::interaction::Hot;
+use crate::frame::key::Subject;
 use crate::frame::{Line, Look, Pane, Part, Picture};
-use crate::hot::Hot;
-use crate::key::Subject;
+use crate::inputs::action::Action;
 use crate::pictures::shapes::{label, text_width};
 use crate::pictures::window;
 use cflab_core::parsing::{self, Column, Entry, Method, Step, Trace};

@@ -1,13 +1,13 @@
 //! All branches at once: the computation tree.
 
 use super::options::{Options, Set};
-use crate::action::Action;
-use crate::common::run::{Moment, Trial};
-use crate::context::Context;
+use crate::frame::interaction::Hot;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Frame, Line, Pane, Picture, Presence, Verdict};
-use crate::hot::Hot;
+use crate::inputs::action::Action;
 use crate::pictures::tree::{self, Node};
-use crate::problem::Outcome;
+use crate::views::common::run::{Moment, Trial};
+use crate::views::interface::Context;
 use cflab_core::pda::{Branch, Branches, Fate};
 use cflab_core::text::{Phase, Text, Tone};
 

@@ -1,14 +1,14 @@
 //! The conversions between machines and grammars.
 
 use super::options::Set;
-use crate::action::Action;
-use crate::common::construction;
-use crate::common::run::{self, Trial};
-use crate::context::Context;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line};
+use crate::inputs::action::Action;
 use crate::pictures::tree::Growth;
 use crate::pictures::window;
-use crate::problem::Outcome;
+use crate::views::common::construction;
+use crate::views::common::run::{self, Trial};
+use crate::views::interface::Context;
 use cflab_core::construction::{
     GrammarToPda, Lockstep, PdaToGrammar, Reductions, change_acceptance, grammar_to_pda,
     pda_to_grammar,

@@ -2,15 +2,15 @@
 //! it goes to.
 
 use super::options::{Options, Set, Show};
-use crate::action::{Action, Change, Errand, Packed, Submit};
-use crate::context::Context;
-use crate::drawing::{Drawing, Point, Rect};
+use crate::frame::drawing::{Drawing, Point, Rect};
+use crate::frame::interaction::Hot;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Field, Frame, Line, Look, Pane, Part, Picture};
-use crate::hot::Hot;
+use crate::inputs::action::{Action, Change, Errand, Packed, Submit};
+use crate::inputs::texts::TextKey;
 use crate::pictures::diagram::{Arrow, Diagram};
 use crate::pictures::machine::Machine;
-use crate::problem::{Outcome, Problem};
-use crate::texts::TextKey;
+use crate::views::interface::Context;
 use cflab_core::notation::{Edit, print_labels};
 use cflab_core::pda::{Acceptance, Pda, State};
 use cflab_core::say;

@@ -1,10 +1,10 @@
 //! Examples with pushdown automata.
 
 use super::options::{Set, Show};
-use crate::common::stock::{BY_EMPTY_STACK, EQUAL_COUNTS, MATCHED};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
-use crate::texts::TextKey;
+use crate::inputs::route::Route;
+use crate::inputs::texts::TextKey;
+use crate::views::common::stock::{BY_EMPTY_STACK, EQUAL_COUNTS, MATCHED};
+use crate::views::interface::{Course, Example, Topic};
 
 const BY_FINAL_STATE: &str = "\
 start: q0

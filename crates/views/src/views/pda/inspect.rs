@@ -2,14 +2,14 @@
 //! definition.
 
 use super::options::{Set, Show};
-use crate::action::Action;
-use crate::context::Context;
+use crate::frame::interaction::{Hot, Target};
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
-use crate::hot::{Hot, Target};
+use crate::inputs::action::Action;
+use crate::inputs::texts::TextKey;
 use crate::pictures::machine::Machine;
 use crate::pictures::window;
-use crate::problem::Outcome;
-use crate::texts::TextKey;
+use crate::views::interface::Context;
 use cflab_core::Limit;
 use cflab_core::notation::Word;
 use cflab_core::pda::{Conflict, Pda, tally_sentence};

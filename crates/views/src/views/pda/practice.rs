@@ -1,11 +1,11 @@
 //! Predicting each next configuration of a run.
 
-use crate::common::practice::{self, AnswerBox, Hints};
-use crate::common::run::{Moment, Trial, tallest_stack};
-use crate::context::Context;
+use crate::frame::marks::Marked;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Pane};
-use crate::marks::Marked;
-use crate::problem::Outcome;
+use crate::views::common::practice::{self, AnswerBox, Hints};
+use crate::views::common::run::{Moment, Trial, tallest_stack};
+use crate::views::interface::Context;
 use cflab_core::practice::{HandRun, configuration_hints};
 use cflab_core::say;
 

@@ -2,14 +2,14 @@
 
 use super::options::{Options, Set, Show};
 use super::table;
-use crate::action::Action;
-use crate::common::practice;
-use crate::common::run::{self, Moment, Trial};
-use crate::context::Context;
+use crate::frame::interaction::Hot;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture, Verdict};
-use crate::hot::Hot;
-use crate::problem::Outcome;
-use crate::settings::Setting;
+use crate::inputs::action::Action;
+use crate::inputs::settings::Setting;
+use crate::views::common::practice;
+use crate::views::common::run::{self, Moment, Trial};
+use crate::views::interface::Context;
 
 const MOST_OFFERS: usize = 100;
 /// The room that the stack has before it is known to need more.

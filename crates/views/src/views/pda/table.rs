@@ -1,8 +1,8 @@
 //! A machine as a table: a row for each state, and a column for each top of the stack.
 
+use crate::frame::obstacle::Problem;
 use crate::frame::{Part, Row, Slot, Table};
-use crate::layout::width;
-use crate::problem::Problem;
+use crate::pictures::layout::width;
 use cflab_core::pda::{Acceptance, Move, Pda, StackSymbol, State};
 use cflab_core::text::{Text, Tone};
 use std::rc::Rc;

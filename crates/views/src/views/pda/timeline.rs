@@ -1,9 +1,9 @@
 //! A run as its stack over time, with the stretch that one variable stands for.
 
-use crate::action::Action;
-use crate::drawing::{Drawing, Home, Point, Rect, Shape};
-use crate::hot::Hot;
-use crate::key::Subject;
+use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
+use crate::frame::interaction::Hot;
+use crate::frame::key::Subject;
+use crate::inputs::action::Action;
 use crate::pictures::shapes::{arrow_head, brace, label, line, text_width};
 use cflab_core::language::Stretches;
 use cflab_core::pda::{Configuration, Pda};

@@ -1,15 +1,15 @@
 //! Turning a grammar into a machine, or a machine into a grammar, by hand.
 
 use crate::cache::Kept;
-use crate::common::practice::{self, AnswerBox, Hints};
-use crate::common::questions;
-use crate::context::Context;
+use crate::frame::marks::Marked;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Pane};
-use crate::marks::Marked;
 use crate::pictures::language::language_card;
 use crate::pictures::machine::Machine;
-use crate::problem::{Outcome, Problem};
-use crate::task::Task;
+use crate::views::common::practice::{self, AnswerBox, Hints};
+use crate::views::common::questions;
+use crate::views::interface::Context;
+use crate::views::interface::Task;
 use cflab_core::Device;
 use cflab_core::construction::GrammarToPda;
 use cflab_core::language::Language;

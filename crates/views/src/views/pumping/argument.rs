@@ -2,13 +2,13 @@
 
 use super::blocks::{self, Blocks};
 use super::options::{Cuts, Options, Set, Show};
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::{practice, words};
-use crate::context::{Context, value_of};
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
-use crate::problem::{Outcome, Problem};
-use crate::texts::TextKey;
+use crate::inputs::action::Action;
+use crate::inputs::texts::TextKey;
+use crate::views::common::{practice, words};
+use crate::views::interface::{Context, value_of};
 use cflab_core::closure::Regular;
 use cflab_core::language::Language;
 use cflab_core::pumping::{

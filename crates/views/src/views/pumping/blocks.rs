@@ -1,8 +1,8 @@
 //! A word of blocks, drawn for no one `n`: where `v` and `x` lie in it, and what pumping makes of
 //! it.
 
-use crate::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
-use crate::key::Subject;
+use crate::frame::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
+use crate::frame::key::Subject;
 use crate::pictures::shapes::{brace, label, text_width};
 use cflab_core::pumping::{Argument, BlockWord, Division, Letters, Part, Placement};
 use cflab_core::say_in;

@@ -1,6 +1,6 @@
 //! Why a long word forces a long path: a tree of so many levels has only so many leaves.
 
-use crate::drawing::{Drawing, Point, Shape};
+use crate::frame::drawing::{Drawing, Point, Shape};
 use crate::pictures::shapes::{caption, label, line};
 use cflab_core::pumping::Bound;
 use cflab_core::say;

@@ -1,9 +1,9 @@
 //! "All cases": every legal division, grouped as a written proof would group them.
 
 use super::word::Rows;
-use crate::action::Action;
-use crate::drawing::Rect;
+use crate::frame::drawing::Rect;
 use crate::frame::{Card, Emphasis, Frame, Line, Pane, Picture};
+use crate::inputs::action::Action;
 use crate::pictures::window;
 use cflab_core::pumping::{Case, Letters, Round, RoundStep};
 use cflab_core::text::{Text, Tone};

@@ -1,9 +1,9 @@
 //! Examples for the pumping lemma and its game.
 
 use super::options::{Set, Show, Side, TreeIn};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
-use crate::texts::TextKey;
+use crate::inputs::route::Route;
+use crate::inputs::texts::TextKey;
+use crate::views::interface::{Course, Example, Topic};
 
 pub fn topics() -> Vec<Topic> {
     vec![

@@ -2,17 +2,17 @@
 
 use super::options::{Look as TreeLook, Options, Set, TreeIn};
 use super::{bound, pumped_tree, sketch};
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::context::Context;
+use crate::frame::interaction::Hot;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Look, Menu, Pane, Part, Picture, Verdict};
-use crate::hot::Hot;
-use crate::menus;
-use crate::options::Choice;
+use crate::inputs::action::Action;
+use crate::inputs::options::Choice;
+use crate::inputs::texts::TextKey;
 use crate::pictures::rules;
 use crate::pictures::tree::parse_tree;
-use crate::problem::{Outcome, Problem};
-use crate::texts::TextKey;
+use crate::views::common::menus;
+use crate::views::interface::Context;
 use cflab_core::pumping::{Lemma, Piece, Proof, ProofStep};
 use cflab_core::say;
 use cflab_core::text::Text;

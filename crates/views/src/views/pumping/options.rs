@@ -1,8 +1,8 @@
 //! The options of the pumping view.
 
-use crate::action::ViewAssignment;
-use crate::options::{Choice, Expected, Value, options};
-use crate::route::Route;
+use crate::inputs::action::ViewAssignment;
+use crate::inputs::options::{Choice, Expected, Value, options};
+use crate::inputs::route::Route;
 use cflab_core::pumping::{Letters, Role};
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};

@@ -1,7 +1,7 @@
 //! The three pieces of a tree as shaded regions behind it, with the five parts of its word named
 //! underneath.
 
-use crate::drawing::{Drawing, Home, Point, Rect};
+use crate::frame::drawing::{Drawing, Home, Point, Rect};
 use crate::pictures::shapes::{label, region};
 use cflab_core::pumping::{Part, Piece, Proof, ProofStep, Zone};
 use cflab_core::text::{Text, Tone};

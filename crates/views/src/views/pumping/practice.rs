@@ -2,17 +2,17 @@
 
 use super::options::{Cuts, Options};
 use super::word::Rows;
-use crate::action::{Action, Submit};
-use crate::common::practice::{self, Hints};
-use crate::context::Context;
-use crate::drawing::Drawing;
+use crate::frame::drawing::Drawing;
+use crate::frame::marks::Marked;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
-use crate::marks::Marked;
-use crate::options::Value;
+use crate::inputs::action::{Action, Submit};
+use crate::inputs::options::Value;
+use crate::inputs::texts::TextKey;
 use crate::pictures::rules;
 use crate::pictures::tree::parse_tree;
-use crate::problem::{Outcome, Problem};
-use crate::texts::TextKey;
+use crate::views::common::practice::{self, Hints};
+use crate::views::interface::Context;
 use cflab_core::practice::{Judgement, division_hints_in, judge_division_in};
 use cflab_core::pumping::{Division, Lemma, Letters};
 use cflab_core::say;

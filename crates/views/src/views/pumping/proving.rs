@@ -2,14 +2,14 @@
 
 use super::argument::{Scene, argument};
 use super::options::Options;
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::practice::{self, AnswerBox, Hints};
-use crate::context::Context;
+use crate::frame::marks::Marked;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Pane};
-use crate::marks::Marked;
-use crate::problem::{Outcome, Problem};
-use crate::settings::Setting;
+use crate::inputs::action::Action;
+use crate::inputs::settings::Setting;
+use crate::views::common::practice::{self, AnswerBox, Hints};
+use crate::views::interface::Context;
 use cflab_core::practice::{Judgement, exponent_hints, judge_exponent, judge_word, word_hints};
 use cflab_core::pumping::{Argument, ArgumentStep, Letters};
 use cflab_core::text::Phase;

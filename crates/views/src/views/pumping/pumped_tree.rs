@@ -2,8 +2,8 @@
 //! pumped.
 
 use super::pieces::{CUT_OUT, Pieces, key, with_room_for_pieces};
-use crate::drawing::{Drawing, Home};
-use crate::hot::Hot;
+use crate::frame::drawing::{Drawing, Home};
+use crate::frame::interaction::Hot;
 use crate::pictures::tree::{MOST_NODES, parse_tree};
 use cflab_core::Limit;
 use cflab_core::grammar::Grammar;

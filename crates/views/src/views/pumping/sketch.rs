@@ -1,7 +1,7 @@
 //! The three pieces of a tree as triangles. While it is pumped, the word's own tree stays beside
 //! it.
 
-use crate::drawing::{Drawing, Home, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
 use crate::pictures::shapes::{arc, arrow_head, label, region, text_width};
 use cflab_core::pumping::{Lemma, Part, Piece, Proof, ProofStep};
 use cflab_core::say;

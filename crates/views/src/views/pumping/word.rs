@@ -1,8 +1,8 @@
 //! A word in its five parts.
 
-use crate::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
-use crate::key::Subject;
-use crate::layout::width;
+use crate::frame::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
+use crate::frame::key::Subject;
+use crate::pictures::layout::width;
 use cflab_core::notation::Word;
 use cflab_core::pumping::{Division, Letters, Part};
 use cflab_core::text::{Text, Tone};

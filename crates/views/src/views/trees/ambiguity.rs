@@ -1,14 +1,14 @@
 //! The search for the shortest ambiguous word.
 
 use super::options::{Set, Show};
-use crate::action::Action;
-use crate::common::search;
-use crate::context::Context;
+use crate::frame::obstacle::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
+use crate::inputs::action::Action;
+use crate::inputs::route::Route;
+use crate::inputs::texts::TextKey;
 use crate::pictures::rules;
-use crate::problem::Outcome;
-use crate::route::Route;
-use crate::texts::TextKey;
+use crate::views::common::search;
+use crate::views::interface::Context;
 use cflab_core::Limit;
 use cflab_core::notation::Word;
 use cflab_core::parsing::unambiguity;

@@ -1,9 +1,9 @@
 //! Examples with parse trees.
 
 use super::options::{Set, Show};
-use crate::common::stock::{BINARY_SUMS, EQUAL_COUNTS};
-use crate::example::{Course, Example, Topic};
-use crate::route::Route;
+use crate::inputs::route::Route;
+use crate::views::common::stock::{BINARY_SUMS, EQUAL_COUNTS};
+use crate::views::interface::{Course, Example, Topic};
 
 pub fn topics() -> Vec<Topic> {
     vec![Topic { name: "Trees and ambiguity", rank: 2, examples: examples() }]

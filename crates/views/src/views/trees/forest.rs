@@ -2,20 +2,20 @@
 
 use super::fork;
 use super::options::{Options, Set, Show, TreeNumber};
-use crate::action::{Action, Packed, Submit};
 use crate::cache::Kept;
-use crate::common::rejection;
-use crate::context::Context;
+use crate::frame::interaction::Target;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{
     Card, Field, Frame, Given, Item, Line, Menu, Pane, Part, Picture, Presence, Verdict,
 };
-use crate::hot::Target;
-use crate::menus;
+use crate::inputs::action::{Action, Packed, Submit};
+use crate::inputs::route::Route;
+use crate::inputs::texts::TextKey;
 use crate::pictures::rules;
 use crate::pictures::tree::{Growth, parse_tree};
-use crate::problem::{Outcome, Problem};
-use crate::route::Route;
-use crate::texts::TextKey;
+use crate::views::common::menus;
+use crate::views::common::rejection;
+use crate::views::interface::Context;
 use cflab_core::grammar::{Grammar, Variable};
 use cflab_core::notation::Word;
 use cflab_core::text::{Phase, Text, Tone};

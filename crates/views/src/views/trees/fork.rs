@@ -1,6 +1,6 @@
 //! The leftmost derivations of two trees, which begin as one and then part.
 
-use crate::drawing::{Drawing, Point};
+use crate::frame::drawing::{Drawing, Point};
 use crate::pictures::shapes::{caption, line, text_width};
 use cflab_core::grammar::Grammar;
 use cflab_core::text::{Text, Tone};

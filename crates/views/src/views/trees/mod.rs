@@ -9,16 +9,16 @@ mod practice;
 
 pub use options::Options;
 
-use crate::common::practice::with_tools;
-use crate::context::Context;
-use crate::example::Topic;
-use crate::menus;
-use crate::options::Choice;
-use crate::problem::{Outcome, Problem, with_menus};
-use crate::settings::Settings;
-use crate::task::Task;
-use crate::texts::{Input, TextKey, Texts};
-use crate::view::View;
+use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::inputs::options::Choice;
+use crate::inputs::settings::Settings;
+use crate::inputs::texts::{Input, TextKey, Texts};
+use crate::views::common::menus;
+use crate::views::common::practice::with_tools;
+use crate::views::interface::Context;
+use crate::views::interface::Task;
+use crate::views::interface::Topic;
+use crate::views::interface::View;
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 use cflab_core::text::Text;

@@ -1,8 +1,8 @@
 //! The options of the trees view.
 
-use crate::action::ViewAssignment;
-use crate::options::{Choice, Expected, Value, options};
-use crate::route::Route;
+use crate::inputs::action::ViewAssignment;
+use crate::inputs::options::{Choice, Expected, Value, options};
+use crate::inputs::route::Route;
 use cflab_core::BigUint;
 use cflab_core::tree::Order;
 use serde::{Deserialize, Serialize};

@@ -1,15 +1,15 @@
 //! Deriving a word by hand, once or with two different trees.
 
 use super::options::{Options, Set, Show};
-use crate::action::Action;
 use crate::cache::Kept;
-use crate::common::practice::{self, AnswerBox, Hints};
-use crate::context::Context;
+use crate::frame::marks::Marked;
+use crate::frame::obstacle::{Outcome, Problem};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
-use crate::marks::Marked;
+use crate::inputs::action::Action;
 use crate::pictures::rules;
 use crate::pictures::tree::parse_tree;
-use crate::problem::{Outcome, Problem};
+use crate::views::common::practice::{self, AnswerBox, Hints};
+use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
 use cflab_core::notation::Word;
 use cflab_core::practice::{Judgement, WrittenDerivation, derivation_hints, print_derivation};

@@ -8,10 +8,10 @@ use crate::parts::Ui;
 use crate::parts::lessons::{Lessons, open_chapter};
 use crate::parts::opener::file_button;
 use cflab_core::text::counted;
-use cflab_views::lesson::address::Mode;
-use cflab_views::lesson::course::CHAPTERS;
-use cflab_views::lesson::writing::SceneKey;
-use cflab_views::lesson::{Block, Content, Scene};
+use cflab_lessons::course::CHAPTERS;
+use cflab_lessons::lesson::writing::SceneKey;
+use cflab_lessons::link::Mode;
+use cflab_lessons::{Block, Content, Scene};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 

@@ -5,8 +5,8 @@ use crate::app::visit::{Reveal, Visit};
 use crate::browser::files::Opened;
 use crate::browser::storage::{self, DraftKind, DraftSlot};
 use cflab_core::link::Link;
-use cflab_views::lesson::Lesson;
-use cflab_views::lesson::address::{LessonLink, Mode};
+use cflab_lessons::Lesson;
+use cflab_lessons::link::{LessonLink, Mode};
 
 impl App {
     pub(in crate::app) fn open_lesson(&mut self, mut link: LessonLink, is_milestone: bool) {

@@ -4,8 +4,8 @@ use crate::app::model::App;
 use crate::browser::{address, saving};
 use crate::message::{LessonFile, Message};
 use crate::worker::{Job, Marks};
-use cflab_views::lesson::address::{LessonLink, Mode};
-use cflab_views::lesson::marking::Submission;
+use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::link::{LessonLink, Mode};
 
 /// Without this mark, Excel misreads names with accents.
 const UTF_8_MARK: &str = "\u{feff}";

@@ -4,8 +4,8 @@ use crate::app::model::{App, Unwritten};
 use crate::app::visit::Reveal;
 use crate::browser::storage;
 use crate::message::{LessonFile, LessonMessage};
-use cflab_views::lesson::address::{LessonLink, Mode};
-use cflab_views::lesson::writing::{NEW, with_key};
+use cflab_lessons::lesson::writing::{NEW, with_key};
+use cflab_lessons::link::{LessonLink, Mode};
 
 impl App {
     pub(in crate::app) fn update_lesson(&mut self, message: LessonMessage) {

@@ -4,9 +4,9 @@ use crate::app::model::{App, Unwritten};
 use crate::app::visit::{Reveal, lesson_draft};
 use crate::browser::storage::{self, DraftKind, DraftSlot};
 use crate::message::{LessonMessage, Message};
-use cflab_views::lesson::Lesson;
-use cflab_views::lesson::address::{LessonLink, Mode};
-use cflab_views::lesson::writing::{NEW, with_scene};
+use cflab_lessons::Lesson;
+use cflab_lessons::lesson::writing::{NEW, with_scene};
+use cflab_lessons::link::{LessonLink, Mode};
 
 impl App {
     /// The lesson that was edited last, in the editor.

@@ -3,9 +3,9 @@
 use crate::browser::storage::{self, Draft, DraftKind};
 use crate::message::Message;
 use crate::parts::Ui;
-use cflab_views::catalogue;
-use cflab_views::example::{Course, Example};
-use cflab_views::place::Place;
+use cflab_views::session::catalogue;
+use cflab_views::session::place::Place;
+use cflab_views::views::interface::{Course, Example};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -11,7 +11,7 @@ pub use share::{Share, copy_field};
 
 use super::Ui;
 use crate::message::{Dialog, Message};
-use cflab_views::place::Place;
+use cflab_views::session::place::Place;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 use crate::browser::{address, files};
 use crate::message::{LessonMessage, Message};
 use crate::parts::Ui;
-use cflab_views::place::Place;
+use cflab_views::session::place::Place;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 

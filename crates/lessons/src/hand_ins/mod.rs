@@ -1,0 +1,7 @@
+//! Finds hand-ins in whatever students send: files, mails, pages of a course site.
+
+mod links;
+mod submission;
+
+pub use links::fragments_in;
+pub use submission::{Submission, text_of};

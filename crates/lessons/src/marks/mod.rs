@@ -1,0 +1,4 @@
+//! The marks of a class.
+
+pub mod marker;
+pub mod report;

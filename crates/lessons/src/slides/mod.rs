@@ -1,0 +1,6 @@
+//! A lesson as it is presented.
+
+mod deck;
+pub mod still;
+
+pub use deck::*;

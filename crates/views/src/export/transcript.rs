@@ -1,0 +1,42 @@
+//! A whole trace, step by step, for those who want all of it: exports, the command line and the
+//! tests.
+
+use crate::cache::Cache;
+use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::typeset;
+use crate::inputs::settings::Step;
+use crate::session::place::Place;
+
+/// A place's trace from step 0 to its end, whatever step the place is at.
+pub struct Transcript<'a> {
+    place: Place,
+    cache: &'a Cache,
+    last_step: u64,
+}
+
+impl<'a> Transcript<'a> {
+    pub fn new(place: &Place, cache: &'a Cache) -> Result<Transcript<'a>, Problem> {
+        let mut place = place.clone();
+        (place.settings.top, place.settings.hints) = (None, 0);
+        let last_step = place.settled_frame(cache)?.last_step();
+        Ok(Transcript { place, cache, last_step })
+    }
+
+    pub fn last_step(&self) -> u64 {
+        self.last_step
+    }
+
+    /// Each is made when it is asked for, as a trace can have billions of steps.
+    pub fn frames(mut self) -> impl Iterator<Item = Outcome> {
+        (0..=self.last_step).map(move |step| {
+            self.place.settings.step = Step::At(step);
+            self.place.settled_frame(self.cache)
+        })
+    }
+
+    /// The sentence of each step, as one line of plain text.
+    pub fn sentences(self) -> impl Iterator<Item = Result<String, Problem>> {
+        let writes_lambda = self.place.settings.writes_lambda();
+        self.frames().map(move |frame| Ok(typeset::plain_line(&frame?.sentence, writes_lambda)))
+    }
+}

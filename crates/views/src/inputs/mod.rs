@@ -1,0 +1,8 @@
+//! What the user has typed and chosen, its spelling in links, and the actions that change it.
+
+pub mod action;
+pub(crate) mod list;
+pub mod options;
+pub mod route;
+pub mod settings;
+pub mod texts;

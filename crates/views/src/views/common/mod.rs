@@ -1,0 +1,14 @@
+//! The parts of a frame that several views build in the same way.
+
+pub mod construction;
+pub mod givens;
+pub mod marking;
+pub mod menus;
+pub mod practice;
+pub mod questions;
+pub mod rejection;
+pub mod run;
+pub mod search;
+pub mod stock;
+pub mod travel;
+pub mod words;

@@ -1,0 +1,34 @@
+//! Why a word is not in the language of the user's grammar, in its own rules.
+
+use crate::cache::Kept;
+use crate::frame::{Card, Line};
+use crate::views::interface::Context;
+use cflab_core::notation::Word;
+use cflab_core::say;
+use cflab_core::tree::{Parser, Rejection};
+
+/// `None` for a word of the language, one with a foreign symbol, and past a limit.
+pub fn of(cx: &Context, word: &Word) -> Option<Kept<Rejection>> {
+    by(cx, cx.parser().ok()?, word)
+}
+
+/// The same for any grammar.
+pub fn by(cx: &Context, parser: Kept<Parser>, word: &Word) -> Option<Kept<Rejection>> {
+    if word.first_foreign().is_some() {
+        return None;
+    }
+    let key = (parser, word.clone());
+    cx.cache.try_keep(key, |(parser, word)| parser.rejection(word).ok().flatten().ok_or(())).ok()
+}
+
+/// A line for each rule that fails.
+pub fn card(cx: &Context, word: &Word, rejection: &Rejection) -> Option<Card> {
+    let variable = cx.grammar().ok()?.show(rejection.variable);
+    let title = say!("Why {} does not derive {}", variable, word.show_part(rejection.part.clone()));
+    let mut lines: Vec<Line> =
+        rejection.reasons.iter().map(|reason| say!("{}.", reason).into()).collect();
+    if lines.is_empty() {
+        lines.push(Line::aside("It has no rule."));
+    }
+    Some(Card::new(title, lines))
+}

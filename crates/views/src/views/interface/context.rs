@@ -1,0 +1,143 @@
+//! What every view reads: the shared options, and the grammar, machine and word that the texts
+//! hold.
+
+use crate::cache::{Cache, Kept};
+use crate::frame::interaction::Target;
+use crate::frame::obstacle::Problem;
+use crate::inputs::settings::{FirstOperand, Settings};
+use crate::inputs::texts::{TextKey, Texts};
+use cflab_core::Device;
+use cflab_core::closure::{Homomorphism, Regular};
+use cflab_core::grammar::Grammar;
+use cflab_core::language::Language;
+use cflab_core::names::Names;
+use cflab_core::normal_form::Normalised;
+use cflab_core::notation::{Reading, Word, read_device, read_grammar, read_pda};
+use cflab_core::pda::Pda;
+use cflab_core::text::Phase;
+use cflab_core::tree::Parser;
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub texts: &'a Texts,
+    pub settings: &'a Settings,
+    pub target: Option<Target>,
+    pub cache: &'a Cache,
+}
+
+/// A text as it was read. What is made from its value is kept for as long as the text stays the
+/// same.
+pub type KeptReading<T> = Kept<Reading<Kept<T>>>;
+
+/// The value of a reading, or its first error. `name` begins the sentence.
+pub fn value_of<T>(reading: &KeptReading<T>, name: &str) -> Result<Kept<T>, Problem> {
+    reading.value.clone().ok_or_else(|| {
+        let first_error =
+            reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default();
+        Problem::new(format!("{name} cannot be read. {first_error}"))
+    })
+}
+
+impl<'a> Context<'a> {
+    pub fn text(&self, key: TextKey) -> &'a str {
+        self.texts.text(key)
+    }
+
+    /// The step that is asked for, within a trace of these phases.
+    pub fn long_step(&self, phases: &[Phase]) -> u64 {
+        self.settings.step.within(phases.iter().map(|phase| phase.steps).sum())
+    }
+
+    /// The same, for a trace that holds its steps in memory.
+    pub fn step(&self, phases: &[Phase]) -> usize {
+        self.long_step(phases) as usize
+    }
+
+    pub fn grammar_reading(&self, key: TextKey) -> KeptReading<Grammar> {
+        self.cache.keep(self.text(key).to_owned(), |text| read_grammar(text).map(Kept::new))
+    }
+
+    pub fn pda_reading(&self, key: TextKey) -> KeptReading<Pda> {
+        self.cache.keep(self.text(key).to_owned(), |text| read_pda(text).map(Kept::new))
+    }
+
+    pub fn device_reading(&self, key: TextKey) -> KeptReading<Device> {
+        self.cache.keep(self.text(key).to_owned(), |text| read_device(text).map(Kept::new))
+    }
+
+    pub fn language_reading(&self, text: &str) -> KeptReading<Language> {
+        self.cache.keep(text.to_owned(), |text| Language::read(text).map(Kept::new))
+    }
+
+    pub fn homomorphism_reading(&self) -> KeptReading<Homomorphism> {
+        self.cache.keep(self.text(TextKey::Homomorphism).to_owned(), |text| {
+            Homomorphism::read(text).map(Kept::new)
+        })
+    }
+
+    /// The expression may use the symbols of `operand`, whatever their length.
+    pub fn regular_reading(&self, operand: Option<Kept<Device>>) -> KeptReading<Regular> {
+        self.cache.keep((self.text(TextKey::Regular).to_owned(), operand), |(text, operand)| {
+            let no_symbols = Names::default();
+            let alphabet = operand.as_deref().map_or(&no_symbols, Device::alphabet);
+            Regular::read(text, alphabet).map(Kept::new)
+        })
+    }
+
+    pub fn grammar(&self) -> Result<Kept<Grammar>, Problem> {
+        value_of(&self.grammar_reading(TextKey::Grammar), "The grammar")
+    }
+
+    pub fn pda(&self) -> Result<Kept<Pda>, Problem> {
+        value_of(&self.pda_reading(TextKey::Machine), "The automaton")
+    }
+
+    pub fn language(&self) -> Result<Kept<Language>, Problem> {
+        value_of(&self.language_reading(self.text(TextKey::Language)), "The language")
+    }
+
+    /// The current grammar or machine, whichever is chosen as the first operand.
+    pub fn first_device(&self) -> Result<Kept<Device>, Problem> {
+        Ok(if self.settings.first == FirstOperand::Pda {
+            self.cache.keep(self.pda()?, |pda| Device::Pda(Pda::clone(pda)))
+        } else {
+            self.cache.keep(self.grammar()?, |grammar| Device::Grammar(Grammar::clone(grammar)))
+        })
+    }
+
+    /// The same, or the language in set notation if that is chosen.
+    pub fn first_language(&self) -> Result<Kept<Language>, Problem> {
+        if self.settings.first == FirstOperand::Set {
+            return self.language();
+        }
+        Ok(self.cache.keep(self.first_device()?, |device| Language::Device(Device::clone(device))))
+    }
+
+    pub fn parser(&self) -> Result<Kept<Parser>, Problem> {
+        Ok(self.cache.keep(self.grammar()?, |grammar| Parser::new(grammar)))
+    }
+
+    /// `None` unless the language is given by a grammar.
+    pub fn parser_of(&self, language: &Kept<Language>) -> Option<Kept<Parser>> {
+        let parser = self.cache.try_keep(language.clone(), |language| match &**language {
+            Language::Device(Device::Grammar(grammar)) => Ok(Parser::new(grammar)),
+            _ => Err(()),
+        });
+        parser.ok()
+    }
+
+    /// The grammar in Chomsky normal form, by the chosen style.
+    pub fn normalised(&self) -> Result<Kept<Normalised>, Problem> {
+        let key = (self.grammar()?, self.settings.style);
+        Ok(self.cache.try_keep(key, |(grammar, style)| Normalised::new(grammar, *style))?)
+    }
+
+    /// Whether the grammar in normal form is another than the one that was typed.
+    pub fn needs_conversion(&self) -> bool {
+        self.normalised().is_ok_and(|normalised| normalised.conversion().is_some())
+    }
+
+    pub fn word(&self, alphabet: &Names) -> Result<Word, Problem> {
+        Ok(Word::read(self.text(TextKey::Word), alphabet)?)
+    }
+}

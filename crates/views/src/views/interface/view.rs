@@ -1,0 +1,102 @@
+//! What each folder under `views/` provides.
+
+use crate::frame::obstacle::{Outcome, Problem};
+use crate::inputs::action::Action;
+use crate::inputs::options::OptionSet;
+use crate::inputs::settings::{Setting, Settings, Step};
+use crate::inputs::texts::{Input, TextKey, Texts};
+use crate::views::interface::Context;
+use crate::views::interface::Task;
+use crate::views::interface::Topic;
+use cflab_core::practice::ExerciseKind;
+
+/// A view is implemented by the struct of its options.
+pub trait View: OptionSet {
+    fn title(&self) -> &'static str;
+
+    /// A few lines on the idea.
+    fn idea(&self) -> &'static str;
+
+    /// The view opens on the first of them.
+    fn examples(&self) -> Vec<Topic>;
+
+    /// The window asks for these itself, so that typing never waits for the worker. No text may be
+    /// parsed here.
+    fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input>;
+
+    /// It asks the core, and decides nothing about languages itself.
+    fn frame(&self, cx: &Context) -> Outcome;
+
+    /// What a worksheet asks, of which the trace is the solution.
+    fn task(&self, cx: &Context) -> Result<Task, Problem>;
+
+    /// Whether its frames show this input themselves. The others are added to the givens.
+    fn pictures(&self, _: TextKey, _: &Context) -> bool {
+        false
+    }
+
+    /// What is done to the inputs, if the picture does not tell. The question begins with it.
+    fn operation(&self) -> Option<String> {
+        None
+    }
+
+    /// The user takes the steps, so its tools stay in sight in Present and in an embed.
+    fn is_hands_on(&self) -> bool {
+        false
+    }
+
+    /// Its task is done by typing into its one editor, which stays in sight in Present and in an
+    /// embed.
+    fn is_exercise(&self) -> bool {
+        false
+    }
+
+    /// Whether what it shows can be turned into questions.
+    fn has_practice(&self) -> bool {
+        true
+    }
+
+    /// Whether its questions can be answered in any order. Otherwise a step shows the answers to
+    /// those before.
+    fn has_free_order(&self) -> bool {
+        self.is_exercise()
+    }
+
+    /// While an exercise is being made, what opens it as students see it.
+    fn opening_for_students(&self, _: &Settings, _: &Texts) -> Option<Action> {
+        None
+    }
+
+    /// What a seed stands for here.
+    fn exercise_kind(&self) -> ExerciseKind {
+        ExerciseKind::Cyk
+    }
+
+    /// Whether what it shows has other steps than in link format 1. Its links then say which steps
+    /// they count.
+    fn has_new_steps(&self) -> bool {
+        false
+    }
+
+    /// If it has, what leads to the place that corresponds best to a step of that format.
+    fn released_step(&self, _: &Context, step: Step) -> Action {
+        Action::set(Setting::Step(step))
+    }
+
+    /// Called when the view is opened by its tab.
+    fn resume(&mut self) {}
+
+    /// The texts that it shows without offering to edit them.
+    fn fixed_texts(&self) -> Vec<TextKey> {
+        Vec::new()
+    }
+
+    /// Drops what a shared link must not give away.
+    fn conceal(&mut self) {}
+
+    /// Makes each step do more, for a trace that is too long to export. Returns how to say that to
+    /// the user.
+    fn coarsen(&mut self) -> Option<&'static str> {
+        None
+    }
+}
