@@ -79,9 +79,9 @@ fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, F
             .texts
             .set(TextKey::Machine, input::accepting(Device::Pda(pda), accept).print().trim_end());
     }
-    for readout in Reader::default().new_readouts(&place, cache) {
+    for reading_note in Reader::default().new_notes(&place, cache) {
         // If an error matters, it is the frame's problem too.
-        input::warn(readout.key.key(), &readout.report);
+        input::warn(reading_note.key.key(), &reading_note.report);
     }
     Ok(place)
 }

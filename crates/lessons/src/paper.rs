@@ -9,7 +9,7 @@ use cflab_views::export::handout::{self, Handout};
 use cflab_views::export::html::{Html, document};
 use cflab_views::export::xml::escaped;
 use cflab_views::export::{File, Format};
-use cflab_views::frame::obstacle::Problem;
+use cflab_views::frame::refusal::Refusal;
 use cflab_views::session::state::State;
 
 /// A problem has room for its answer, or else its solution. Any other scene is shown at its last
@@ -33,8 +33,8 @@ pub fn file(lesson: &Lesson, has_solutions: bool, cache: &Cache) -> File {
             Content::Scene(at) => {
                 let scene = &lesson.scenes[at];
                 let Handout { html, note } =
-                    printed(scene, has_solutions, cache).unwrap_or_else(|problem| {
-                        let reason = problem.to_string();
+                    printed(scene, has_solutions, cache).unwrap_or_else(|refusal| {
+                        let reason = refusal.to_string();
                         Handout {
                             html: format!("<p class=\"broken\">{}</p>", escaped(&reason)),
                             note: Some(reason),
@@ -55,8 +55,8 @@ pub fn file(lesson: &Lesson, has_solutions: bool, cache: &Cache) -> File {
     File { format, name: format!("{}-{ending}.html", lesson.file_stem()), content, notes }
 }
 
-fn printed(scene: &Scene, has_solution: bool, cache: &Cache) -> Result<Handout, Problem> {
-    let mut place = State::open_now(scene.place.clone()).map_err(Problem::new)?.place().clone();
+fn printed(scene: &Scene, has_solution: bool, cache: &Cache) -> Result<Handout, Refusal> {
+    let mut place = State::open_now(scene.place.clone()).map_err(Refusal::new)?.place().clone();
     if place.is_problem() {
         return if has_solution {
             handout::solution(&place, cache)

@@ -173,7 +173,7 @@ fn opened(scene: &Scene, work: Option<&Work>) -> Result<Place, String> {
 }
 
 fn marks(place: &Place, cache: &Cache) -> Result<Vec<Marked>, String> {
-    place.settled_frame(cache).map(|frame| frame.marks).map_err(|problem| problem.to_string())
+    place.settled_frame(cache).map(|frame| frame.marks).map_err(|refusal| refusal.to_string())
 }
 
 impl Problem {

@@ -3,7 +3,7 @@
 use cflab_views::cache::Cache;
 use cflab_views::export::html::Html;
 use cflab_views::frame::marks::Tally;
-use cflab_views::frame::obstacle::Problem;
+use cflab_views::frame::refusal::Refusal;
 use cflab_views::frame::{Frame, Given};
 use cflab_views::session::place::Place;
 use cflab_views::session::state::State;
@@ -21,7 +21,7 @@ pub struct Still {
 impl Still {
     /// `place` is as a scene has it.
     pub fn of(place: &Place, cache: &Cache) -> Still {
-        let opened = State::open_now(place.clone()).map_err(Problem::new);
+        let opened = State::open_now(place.clone()).map_err(Refusal::new);
         match opened.and_then(|state| state.place().settled_frame(cache)) {
             Ok(frame) => {
                 let html = picture(&frame, Html { writes_lambda: place.settings.writes_lambda() });
@@ -30,7 +30,7 @@ impl Still {
                     asks_nothing.then(|| "On this input there is nothing to ask.".to_owned());
                 Still { html, last_step: frame.last_step(), tally: frame.tally, fault }
             }
-            Err(problem) => Still::failed(problem.to_string()),
+            Err(refusal) => Still::failed(refusal.to_string()),
         }
     }
 

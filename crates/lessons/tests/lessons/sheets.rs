@@ -363,7 +363,7 @@ fn a_problem_with_points_gives_an_answer_away_only_when_asked_and_then_for_no_po
 
     let last_link = frame.cards[0].lines.last().unwrap().parts.last().unwrap();
     assert_eq!(last_link.text.to_string(), "Show the answer, and get no points for it");
-    state.apply_now(last_link.hot.action.as_ref().unwrap()).unwrap();
+    state.apply_now(last_link.interaction.action.as_ref().unwrap()).unwrap();
     assert_eq!(shown(&state).reach, Some(2));
     for question in [1, 2] {
         state

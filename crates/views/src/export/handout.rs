@@ -6,7 +6,7 @@ use super::sections::{own_givens, sections};
 use super::statement::Statement;
 use super::xml::escaped;
 use crate::cache::Cache;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::inputs::settings::Step;
 use crate::session::place::Place;
 
@@ -27,7 +27,7 @@ fn posed(statement: &Statement, html: Html) -> String {
 }
 
 /// It has nothing from the trace but its first picture, so it cannot give the answer away.
-pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
+pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
     let (statement, html) =
         (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
     let form =
@@ -40,20 +40,20 @@ pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
 }
 
 /// Where a trace waits for choices, those that Next would make.
-fn played_out(place: &Place, cache: &Cache) -> Result<Place, Problem> {
+fn played_out(place: &Place, cache: &Cache) -> Result<Place, Refusal> {
     let mut place = place.clone();
     for _ in 0..MOST_STEPS {
         place.settings.step = Step::End;
         let choice = place.settled_frame(cache)?.onward.filter(|_| !place.settings.is_practice);
         let Some(choice) = choice else { break };
         for change in &choice.changes {
-            place.change(change).map_err(|expected| Problem::new(expected.0))?;
+            place.change(change).map_err(|expected| Refusal::new(expected.0))?;
         }
     }
     Ok(place)
 }
 
-pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Problem> {
+pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
     let (statement, html) =
         (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
     let mut body = posed(&statement, html);

@@ -2,7 +2,7 @@
 
 use crate::cache::Cache;
 use crate::export::transcript::Transcript;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Frame};
 use crate::inputs::texts::Input;
 use crate::session::place::Place;
@@ -23,13 +23,13 @@ pub struct Material {
 }
 
 impl Material {
-    pub fn of_step(place: &Place, cache: &Cache) -> Result<Material, Problem> {
+    pub fn of_step(place: &Place, cache: &Cache) -> Result<Material, Refusal> {
         Ok(Material::new(place, cache, vec![place.settled_frame(cache)?]))
     }
 
     /// All steps or none: a trace that is too long is refused. From practice, it is the solution
     /// that is exported.
-    pub fn of_trace(place: &Place, cache: &Cache) -> Result<Material, Problem> {
+    pub fn of_trace(place: &Place, cache: &Cache) -> Result<Material, Refusal> {
         let mut watched = place.clone();
         watched.settings.is_practice = false;
         let mut transcript = Transcript::new(&watched, cache)?;
@@ -71,9 +71,9 @@ impl Material {
 }
 
 /// `fitting` is a size of step with which the trace would fit.
-fn too_long(steps: u64, fitting: Option<&str>) -> Problem {
+fn too_long(steps: u64, fitting: Option<&str>) -> Refusal {
     let advice = fitting.map(|size| format!(" Choose {size} as the step.")).unwrap_or_default();
-    Problem::new(format!(
+    Refusal::new(format!(
         "Limit reached: an export takes up to {MOST_STEPS} steps, and this trace has {}.{advice}",
         grouped(steps)
     ))

@@ -19,7 +19,7 @@ pub mod transcript;
 pub mod xml;
 
 use crate::cache::Cache;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::pictures::machine::Machine;
 use crate::session::place::Place;
 use cflab_core::Device;
@@ -82,10 +82,10 @@ pub fn file(
     place: &Place,
     cache: &Cache,
     Export { format, is_whole_trace }: Export,
-) -> Result<File, Problem> {
+) -> Result<File, Refusal> {
     let written = |is_whole_trace: bool,
                    write: fn(&Material) -> String|
-     -> Result<(String, Vec<String>), Problem> {
+     -> Result<(String, Vec<String>), Refusal> {
         let material = if is_whole_trace {
             Material::of_trace(place, cache)?
         } else {
@@ -116,18 +116,18 @@ pub fn file(
 }
 
 /// The text of the view's first grammar or machine.
-fn source(place: &Place) -> Result<&str, Problem> {
+fn source(place: &Place) -> Result<&str, Refusal> {
     let input = place.inputs().into_iter().find(|input| !input.kind.is_plain());
     let input =
-        input.ok_or_else(|| Problem::new("This view has no grammar or automaton to save."))?;
+        input.ok_or_else(|| Refusal::new("This view has no grammar or automaton to save."))?;
     Ok(place.texts.text(input.key))
 }
 
 /// A machine's states keep the places that they have on screen.
-fn placed_device(text: &str, cache: &Cache) -> Result<Device, Problem> {
+fn placed_device(text: &str, cache: &Cache) -> Result<Device, Refusal> {
     let mut device = read_device(text)
         .value
-        .ok_or_else(|| Problem::new("JFLAP takes a grammar or an automaton without errors."))?;
+        .ok_or_else(|| Refusal::new("JFLAP takes a grammar or an automaton without errors."))?;
     if let Device::Pda(pda) = &mut device {
         let machine = Machine::new(pda);
         if machine.fits_diagram() {

@@ -68,7 +68,7 @@ fn sequel<'a>(card: &Card, frame: &'a Frame) -> Option<&'a Card> {
 fn whole(card: &Card, frames: &[Frame]) -> Card {
     let is_same = |a: &Line, b: &Line| {
         line_text(a).untoned() == line_text(b).untoned()
-            && a.parts.iter().zip(&b.parts).all(|(a, b)| a.hot == b.hot)
+            && a.parts.iter().zip(&b.parts).all(|(a, b)| a.interaction == b.interaction)
     };
     let mut whole = card.clone();
     for earlier in frames.iter().rev().map_while(|frame| sequel(card, frame)) {

@@ -1,7 +1,7 @@
 //! A problem as it is printed: what is given, and what is asked.
 
 use crate::cache::Cache;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Frame, Pane, Picture};
 use crate::inputs::settings::Step;
 use crate::inputs::texts::{Input, Kind};
@@ -19,7 +19,7 @@ pub struct Statement {
 }
 
 impl Statement {
-    pub fn new(place: &Place, cache: &Cache) -> Result<Statement, Problem> {
+    pub fn new(place: &Place, cache: &Cache) -> Result<Statement, Refusal> {
         let cx = place.context(None, cache);
         let task = place.view().task(&cx)?;
         let mut inputs: Vec<Input> = place.inputs();
@@ -36,7 +36,7 @@ impl Statement {
     }
 
     /// The empty table, if the task has one. A problem that cannot be solved is refused here too.
-    pub fn form(&self, place: &Place, cache: &Cache) -> Result<Frame, Problem> {
+    pub fn form(&self, place: &Place, cache: &Cache) -> Result<Frame, Refusal> {
         let mut start = place.clone();
         (start.settings.is_practice, start.settings.step) = (false, Step::At(0));
         let mut panes = start.frame(None, cache)?.panes;

@@ -2,7 +2,7 @@
 //! tests.
 
 use crate::cache::Cache;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::typeset;
 use crate::inputs::settings::Step;
 use crate::session::place::Place;
@@ -15,7 +15,7 @@ pub struct Transcript<'a> {
 }
 
 impl<'a> Transcript<'a> {
-    pub fn new(place: &Place, cache: &'a Cache) -> Result<Transcript<'a>, Problem> {
+    pub fn new(place: &Place, cache: &'a Cache) -> Result<Transcript<'a>, Refusal> {
         let mut place = place.clone();
         (place.settings.top, place.settings.hints) = (None, 0);
         let last_step = place.settled_frame(cache)?.last_step();
@@ -35,7 +35,7 @@ impl<'a> Transcript<'a> {
     }
 
     /// The sentence of each step, as one line of plain text.
-    pub fn sentences(self) -> impl Iterator<Item = Result<String, Problem>> {
+    pub fn sentences(self) -> impl Iterator<Item = Result<String, Refusal>> {
         let writes_lambda = self.place.settings.writes_lambda();
         self.frames().map(move |frame| Ok(typeset::plain_line(&frame?.sentence, writes_lambda)))
     }

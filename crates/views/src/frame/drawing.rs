@@ -1,7 +1,7 @@
 //! A picture as plain shapes. Trees, diagrams, stacks and tapes all become one, for the screen and
 //! for export alike.
 
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::{Key, Subject};
 use cflab_core::text::{Text, Tone};
 use serde::{Deserialize, Serialize};
@@ -210,7 +210,7 @@ pub struct Group {
     pub home: Option<Home>,
     /// It only holds the place of what is to come, which will enter as a new thing.
     pub is_placeholder: bool,
-    pub hot: Hot,
+    pub interaction: Interaction,
     /// For a screen reader, if it can be clicked.
     pub name: String,
     pub grip: Option<Grip>,

@@ -24,18 +24,18 @@ pub enum Target {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Hot {
+pub struct Interaction {
     pub action: Option<Box<Action>>,
     /// Sent back to the view while the pointer or the focus is here.
     pub target: Option<Target>,
 }
 
-impl Hot {
-    pub fn click(action: Action) -> Hot {
-        Hot { action: Some(Box::new(action)), target: None }
+impl Interaction {
+    pub fn click(action: Action) -> Interaction {
+        Interaction { action: Some(Box::new(action)), target: None }
     }
 
-    pub fn pointing(self, target: Target) -> Hot {
-        Hot { target: Some(target), ..self }
+    pub fn pointing(self, target: Target) -> Interaction {
+        Interaction { target: Some(target), ..self }
     }
 }

@@ -7,7 +7,7 @@ pub mod marks;
 mod model;
 pub mod motion;
 pub mod number_keys;
-pub mod obstacle;
+pub mod refusal;
 pub mod typeset;
 
 pub use model::*;

@@ -2,7 +2,7 @@
 //! draw them.
 
 use crate::frame::drawing::{Drawing, Point};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::{Key, Subject};
 use crate::frame::marks::{Marked, Tally};
 use crate::inputs::action::{Action, Submit};
@@ -159,7 +159,7 @@ pub enum Look {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Part {
     pub text: Text,
-    pub hot: Hot,
+    pub interaction: Interaction,
     pub look: Look,
     /// The number key that presses it.
     pub digit: Option<u8>,
@@ -167,7 +167,7 @@ pub struct Part {
 
 impl Part {
     pub fn new(text: impl Into<Text>, look: Look, action: Action) -> Part {
-        Part { text: text.into(), hot: Hot::click(action), look, digit: None }
+        Part { text: text.into(), interaction: Interaction::click(action), look, digit: None }
     }
 
     pub fn button(text: impl Into<Text>, action: Action) -> Part {
@@ -427,7 +427,7 @@ pub struct Body {
     pub text: Text,
     pub presence: Presence,
     pub is_current: bool,
-    pub hot: Hot,
+    pub interaction: Interaction,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -461,5 +461,5 @@ pub struct Slot {
     /// `None` for a cell whose turn has not come.
     pub entries: Option<Vec<Part>>,
     pub tone: Tone,
-    pub hot: Hot,
+    pub interaction: Interaction,
 }

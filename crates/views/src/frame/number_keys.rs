@@ -4,7 +4,7 @@ use crate::frame::{Frame, Look, Part};
 use crate::inputs::action::Action;
 
 fn is_choice(part: &Part) -> bool {
-    part.look != Look::Inline && part.hot.action.is_some()
+    part.look != Look::Inline && part.interaction.action.is_some()
 }
 
 /// Where the buttons are numbers themselves, each is its own key. Otherwise they are counted from
@@ -43,5 +43,5 @@ pub fn action(frame: &Frame, digit: u8) -> Option<&Action> {
         .chain(&frame.side)
         .flat_map(|card| &card.lines)
         .flat_map(|line| &line.parts);
-    parts.find(|part| part.digit == Some(digit))?.hot.action.as_deref()
+    parts.find(|part| part.digit == Some(digit))?.interaction.action.as_deref()
 }

@@ -5,7 +5,7 @@ use crate::frame::Presence;
 use crate::frame::drawing::{
     Drawing, Figure, FigureEdge, FigureNode, Grip, Group, Point, Rect, Shape,
 };
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
 use crate::pictures::layout::diagram::lay_out;
 use crate::pictures::layout::graph::{self, Graph, Layout, START_ARROW};
@@ -29,7 +29,7 @@ pub struct Node {
     pub position: Option<Point>,
     pub tone: Tone,
     pub presence: Presence,
-    pub hot: Hot,
+    pub interaction: Interaction,
 }
 
 /// One label on the arrow between two nodes. It may be empty.
@@ -40,7 +40,7 @@ pub struct Arrow {
     pub label: Text,
     pub tone: Tone,
     pub presence: Presence,
-    pub hot: Hot,
+    pub interaction: Interaction,
 }
 
 #[derive(Clone, Default)]
@@ -189,7 +189,7 @@ impl Diagram {
                     Shape::Label(arrow.label.clone(), centre, FONT),
                 ];
                 labels.push(Group {
-                    hot: arrow.hot.clone(),
+                    interaction: arrow.interaction.clone(),
                     name: format!(
                         "{} to {}: {}",
                         self.nodes[arrow.from].name, self.nodes[arrow.to].name, arrow.label
@@ -238,7 +238,7 @@ impl Diagram {
             }
             drawing.groups.push(Group {
                 is_current: node.tone == Tone::Accent,
-                hot: node.hot.clone(),
+                interaction: node.interaction.clone(),
                 name: format!("State {}", node.name),
                 grip: self.is_editable.then(|| Grip::State(node.name.clone(), centre)),
                 ..Group::new(state_key(&node.name), node.tone, shapes)

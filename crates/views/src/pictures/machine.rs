@@ -95,8 +95,13 @@ impl<'a> Machine<'a> {
         let line = |at: usize| {
             let (arrow, transition) = here[at];
             let text: Text = self.pda.show_move(transition).toned(arrow.tone);
-            Line::of([Part { text, hot: arrow.hot.clone(), look: Look::Inline, digit: None }])
-                .current_if(Some(at) == focus)
+            Line::of([Part {
+                text,
+                interaction: arrow.interaction.clone(),
+                look: Look::Inline,
+                digit: None,
+            }])
+            .current_if(Some(at) == focus)
         };
         let mut lines = vec![Line::aside(self.pda.convention())];
         lines.extend(shown.clone().map(line));

@@ -2,7 +2,7 @@
 
 use super::window;
 use crate::frame::drawing::{Drawing, Figure, Group, Home, Point, Rect, Shape};
-use crate::frame::interaction::{Hot, Target};
+use crate::frame::interaction::{Interaction, Target};
 use crate::frame::key::Subject;
 use crate::frame::{Card, Line, Presence};
 use crate::inputs::action::Action;
@@ -29,7 +29,7 @@ pub struct Node {
     /// `Gone` draws it faintly.
     pub presence: Presence,
     pub is_current: bool,
-    pub hot: Hot,
+    pub interaction: Interaction,
     /// Without one, it grows out of its parent.
     pub home: Option<Home>,
     /// It is repeated in a row under the tree.
@@ -108,7 +108,7 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
         drawing.groups.push(Group {
             is_current: node.is_current,
             home: if is_placeholder { None } else { node.home.clone().or(parent) },
-            hot: node.hot.clone(),
+            interaction: node.interaction.clone(),
             name: format!("{} {}", node.label, node.note),
             ..group(node.key.clone(), shapes)
         });
@@ -163,7 +163,7 @@ pub fn parse_tree(
         dress(id, &mut node);
         if !is_open[id] && !own.children.is_empty() || id == top && top != Tree::ROOT {
             node.label.push(Text::math(if id == top { " ↑" } else { " ⋯" }));
-            node.hot = Hot::click(Action::set(Setting::Top(Some(id))));
+            node.interaction = Interaction::click(Action::set(Setting::Top(Some(id))));
         }
         node
     };
@@ -230,7 +230,7 @@ impl Growth<'_> {
                 Tone::Plain
             };
             if let Some(&turn) = turns.get(&id) {
-                node.hot = Hot::click(
+                node.interaction = Interaction::click(
                     Action::seek(self.first_step + turn as u64).with(Setting::Top(None)),
                 )
                 .pointing(Target::Node(id));

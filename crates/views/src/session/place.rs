@@ -4,7 +4,7 @@ use crate::cache::Cache;
 use crate::frame::interaction::Target;
 use crate::frame::marks::{self, Credit, Tally};
 use crate::frame::number_keys;
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::typeset::abridged;
 use crate::frame::{Frame, Item, Menu};
 use crate::inputs::action::{Action, Change, Packed};

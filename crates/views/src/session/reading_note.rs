@@ -25,7 +25,7 @@ pub const MOST_COLOURED: usize = 20_000;
 const MOST_STARTS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Readout {
+pub struct ReadingNote {
     pub key: TextKey,
     pub report: Report,
     pub summary: Text,
@@ -33,7 +33,7 @@ pub struct Readout {
     pub remark: Option<Line>,
 }
 
-/// All that a readout depends on.
+/// All that a note depends on.
 #[derive(PartialEq)]
 struct Source {
     input: Input,
@@ -50,25 +50,25 @@ pub struct Reader {
 
 impl Reader {
     /// For the texts that have changed since the last call.
-    pub fn new_readouts(&mut self, place: &Place, cache: &Cache) -> Vec<Readout> {
+    pub fn new_notes(&mut self, place: &Place, cache: &Cache) -> Vec<ReadingNote> {
         let cx = place.context(None, cache);
-        let mut readouts = Vec::new();
+        let mut reading_notes = Vec::new();
         for input in place.inputs().into_iter().filter(|input| !input.kind.is_plain()) {
             let operand =
                 if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
             let source = Source { input, text: cx.text(input.key).to_owned(), operand };
             if !self.read.contains(&source) {
-                let mut readout = Readout::new(&cx, &source, place);
+                let mut reading_note = ReadingNote::new(&cx, &source, place);
                 // An exercise opens empty, which is no fault of the student's.
                 if place.view().is_exercise() && source.text.trim().is_empty() {
-                    readout.report.diagnostics.clear();
+                    reading_note.report.diagnostics.clear();
                 }
-                readouts.push(readout);
+                reading_notes.push(reading_note);
                 self.read.retain(|earlier| earlier.input.key != input.key);
                 self.read.push(source);
             }
         }
-        readouts
+        reading_notes
     }
 }
 
@@ -86,10 +86,10 @@ fn way_to_own_view(source: &Source, place: &Place) -> Option<Line> {
     Some(Line::of([Part::button(format!("Open it as the {role}"), action)]))
 }
 
-impl Readout {
-    fn new(cx: &Context, source: &Source, place: &Place) -> Readout {
+impl ReadingNote {
+    fn new(cx: &Context, source: &Source, place: &Place) -> ReadingNote {
         let key = source.input.key;
-        let mut readout = Readout {
+        let mut reading_note = ReadingNote {
             key,
             report: Report::default(),
             summary: Text::default(),
@@ -97,34 +97,36 @@ impl Readout {
             remark: None,
         };
         match source.input.kind {
-            Kind::Grammar => {
-                readout.take(&cx.grammar_reading(key), |own, grammar| own.describe_grammar(grammar))
-            }
-            Kind::Pda => readout.take(&cx.pda_reading(key), |own, pda| own.describe_pda(pda)),
-            Kind::Device => {
-                readout.take(&cx.device_reading(key), |own, device| own.describe_device(device))
-            }
+            Kind::Grammar => reading_note
+                .take(&cx.grammar_reading(key), |own, grammar| own.describe_grammar(grammar)),
+            Kind::Pda => reading_note.take(&cx.pda_reading(key), |own, pda| own.describe_pda(pda)),
+            Kind::Device => reading_note
+                .take(&cx.device_reading(key), |own, device| own.describe_device(device)),
             Kind::Language => {
-                readout.take(&cx.language_reading(&source.text), |own, language| {
+                reading_note.take(&cx.language_reading(&source.text), |own, language| {
                     own.describe_language(cx, language)
                 });
             }
             Kind::Regular | Kind::RegularOperand => {
-                readout.take(&cx.regular_reading(source.operand.clone()), |_, _| {})
+                reading_note.take(&cx.regular_reading(source.operand.clone()), |_, _| {})
             }
-            Kind::Homomorphism => readout.take(&cx.homomorphism_reading(), |_, _| {}),
+            Kind::Homomorphism => reading_note.take(&cx.homomorphism_reading(), |_, _| {}),
             Kind::Line | Kind::Lines => {}
         }
-        if readout.report.has_errors() {
-            readout.remark = way_to_own_view(source, place);
+        if reading_note.report.has_errors() {
+            reading_note.remark = way_to_own_view(source, place);
         }
         if source.text.len() > MOST_COLOURED {
-            readout.report.roles.clear();
+            reading_note.report.roles.clear();
         }
-        readout
+        reading_note
     }
 
-    fn take<T>(&mut self, reading: &KeptReading<T>, describe: impl FnOnce(&mut Readout, &Kept<T>)) {
+    fn take<T>(
+        &mut self,
+        reading: &KeptReading<T>,
+        describe: impl FnOnce(&mut ReadingNote, &Kept<T>),
+    ) {
         self.report = reading.report.clone();
         if let Some(value) = &reading.value {
             describe(self, value);

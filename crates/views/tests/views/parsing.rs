@@ -61,7 +61,7 @@ fn of_a_large_table_a_part_is_drawn_and_the_rest_can_be_reached() {
     );
     let down =
         shown.banner.unwrap().parts.into_iter().find(|part| part.text.to_string() == "↓").unwrap();
-    state.apply_now(&down.hot.action.unwrap()).unwrap();
+    state.apply_now(&down.interaction.action.unwrap()).unwrap();
     assert!(
         description(&state.place().settled_frame(&Cache::default()).unwrap(), 0)
             .contains("21 under ⊣: r")

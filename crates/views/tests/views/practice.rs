@@ -27,7 +27,7 @@ fn press(state: &mut State, label: &str) {
     let part: &Part = parts
         .find(|part| part.text.to_string() == label)
         .unwrap_or_else(|| panic!("no button {label}"));
-    state.apply_now(part.hot.action.as_ref().unwrap()).unwrap();
+    state.apply_now(part.interaction.action.as_ref().unwrap()).unwrap();
 }
 
 /// Presses Check, with `typed` in the box or with what is there.
@@ -87,7 +87,7 @@ fn answers_wait_in_their_view_and_have_a_way_back_once_the_input_has_changed() {
     state.apply(&state.typing(TextKey::Word, "ba".into())).unwrap();
     assert_eq!(&Shelf::read(&state.shelf().write()), state.shelf());
     let way_back = state.shelf().way_back(state.place()).unwrap();
-    state.apply(&way_back.hot.action.unwrap()).unwrap();
+    state.apply(&way_back.interaction.action.unwrap()).unwrap();
     assert_eq!(
         (way_back.text.to_string().as_str(), state.place()),
         ("Back to your answers", &at_work)
@@ -102,7 +102,9 @@ fn a_machine_that_back_has_replaced_can_be_had_again_from_any_view() {
     shelf.keep_texts(drawn.place(), opened.place());
     opened.inherit(shelf);
     opened.apply(&Action::go(Route::Pda)).unwrap();
-    opened.apply(&opened.shelf().way_back(opened.place()).unwrap().hot.action.unwrap()).unwrap();
+    opened
+        .apply(&opened.shelf().way_back(opened.place()).unwrap().interaction.action.unwrap())
+        .unwrap();
     assert_eq!(
         (opened.place().texts.text(TextKey::Machine), opened.shelf().way_back(opened.place())),
         ("start: mine", None)

@@ -13,10 +13,10 @@ use std::fmt::Write;
 fn transcript(example: &Example) -> String {
     let (state, cache) = (opened(example), Cache::default());
     let place = state.place();
-    let readouts = Reader::default().new_readouts(place, &cache);
+    let reading_notes = Reader::default().new_notes(place, &cache);
     assert!(
-        readouts.iter().all(|readout| readout.report.diagnostics.is_empty()),
-        "{}: {readouts:?}",
+        reading_notes.iter().all(|reading_note| reading_note.report.diagnostics.is_empty()),
+        "{}: {reading_notes:?}",
         example.title
     );
 

@@ -2,8 +2,8 @@
 
 use crate::opened;
 use cflab_views::cache::Cache;
-use cflab_views::frame::interaction::{Hot, Target};
-use cflab_views::frame::obstacle::Outcome;
+use cflab_views::frame::interaction::{Interaction, Target};
+use cflab_views::frame::refusal::Outcome;
 use cflab_views::frame::{Frame, Line, Picture};
 use cflab_views::inputs::action::Action;
 use cflab_views::inputs::route::Route;
@@ -30,36 +30,42 @@ fn lines(frame: &Frame) -> impl Iterator<Item = &Line> {
     frame.cards.iter().chain(&frame.side).flat_map(|card| &card.lines).chain(&frame.banner)
 }
 
-fn hots(frame: &Frame) -> Vec<Hot> {
-    let mut hots: Vec<_> = lines(frame)
+fn interactions(frame: &Frame) -> Vec<Interaction> {
+    let mut interactions: Vec<_> = lines(frame)
         .flat_map(|line| &line.parts)
         .chain(&frame.tools)
-        .map(|part| &part.hot)
+        .map(|part| &part.interaction)
         .collect();
     for picture in frame.pictures() {
         match picture {
-            Picture::Rules(rules) => {
-                hots.extend(rules.lines.iter().flat_map(|line| &line.bodies).map(|body| &body.hot))
-            }
+            Picture::Rules(rules) => interactions.extend(
+                rules.lines.iter().flat_map(|line| &line.bodies).map(|body| &body.interaction),
+            ),
             Picture::Table(table) => {
                 for slot in table.rows.iter().flat_map(|row| &row.slots) {
-                    hots.extend(
-                        slot.entries.iter().flatten().map(|part| &part.hot).chain([&slot.hot]),
+                    interactions.extend(
+                        slot.entries
+                            .iter()
+                            .flatten()
+                            .map(|part| &part.interaction)
+                            .chain([&slot.interaction]),
                     );
                 }
             }
-            Picture::Drawing(drawing) => hots.extend(drawing.groups.iter().map(|group| &group.hot)),
-            Picture::Lines(lines) => {
-                hots.extend(lines.iter().flat_map(|line| &line.parts).map(|part| &part.hot))
+            Picture::Drawing(drawing) => {
+                interactions.extend(drawing.groups.iter().map(|group| &group.interaction))
             }
+            Picture::Lines(lines) => interactions
+                .extend(lines.iter().flat_map(|line| &line.parts).map(|part| &part.interaction)),
         }
     }
     let items =
         frame.menus.iter().flat_map(|menu| &menu.items).filter_map(|item| item.action.clone());
-    hots.into_iter()
-        .filter(|&hot| *hot != Hot::default())
+    interactions
+        .into_iter()
+        .filter(|&interaction| *interaction != Interaction::default())
         .cloned()
-        .chain(items.map(Hot::click))
+        .chain(items.map(Interaction::click))
         .collect()
 }
 
@@ -115,9 +121,9 @@ fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
                 }),
                 4..7 => Some(Action::seek(rng.u64(..=frame.last_step()))),
                 _ => {
-                    let hot = rng.choice(hots(&frame)).unwrap_or_default();
-                    target = hot.target;
-                    hot.action.map(|action| *action)
+                    let interaction = rng.choice(interactions(&frame)).unwrap_or_default();
+                    target = interaction.target;
+                    interaction.action.map(|action| *action)
                 }
             };
             if let Some(action) = action

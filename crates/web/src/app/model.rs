@@ -13,7 +13,7 @@ use crate::worker::{Client, Job, Request};
 use cflab_core::link::Link;
 use cflab_views::frame::Frame;
 use cflab_views::frame::interaction::Target;
-use cflab_views::frame::obstacle::Problem;
+use cflab_views::frame::refusal::Refusal;
 use cflab_views::inputs::action::Action;
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::texts::TextKey;
@@ -88,7 +88,7 @@ pub struct App {
     pub(super) waiting_keys: u32,
     /// The frame is of the present trace, so its number of steps can be relied on.
     pub(super) is_frame_fresh: bool,
-    pub(super) problem: Option<Problem>,
+    pub(super) refusal: Option<Refusal>,
     pub(super) readings: BTreeMap<TextKey, Reading>,
     pub(super) target: Option<Target>,
     pub(super) playback: Playback,
@@ -137,7 +137,7 @@ impl App {
             is_blank: false,
             waiting_keys: 0,
             is_frame_fresh: false,
-            problem: None,
+            refusal: None,
             readings: BTreeMap::new(),
             target: None,
             playback: Playback::default(),

@@ -6,7 +6,7 @@ use crate::browser::saving;
 use crate::message::Message;
 use crate::worker::{Event, Job, Reply, Request};
 use cflab_views::export::File;
-use cflab_views::frame::obstacle::Problem;
+use cflab_views::frame::refusal::Refusal;
 use cflab_views::frame::{Frame, Part};
 use cflab_views::inputs::action::Action;
 use std::rc::Rc;
@@ -45,7 +45,7 @@ impl App {
             ),
             _ => {}
         }
-        if self.problem.is_none() && self.frame.search.is_some() && !self.client.is_busy() {
+        if self.refusal.is_none() && self.frame.search.is_some() && !self.client.is_busy() {
             self.ask_for_frame();
         }
         while self.waiting_keys > 0 && !self.client.is_busy() {
@@ -59,20 +59,20 @@ impl App {
         match reply {
             Reply::Ready | Reply::Still(_) => {}
             Reply::Marks(marks) => self.take_marks(marks, &request.job),
-            Reply::Read(readouts) => {
-                for readout in readouts {
-                    let text = request.place.texts.text(readout.key).to_owned();
-                    self.readings.insert(readout.key, Rc::new((text, readout.clone())));
+            Reply::Read(reading_notes) => {
+                for reading_note in reading_notes {
+                    let text = request.place.texts.text(reading_note.key).to_owned();
+                    self.readings.insert(reading_note.key, Rc::new((text, reading_note.clone())));
                 }
             }
             Reply::Frame(outcome) => self.show(outcome, request),
             Reply::File(Ok(file)) => self.save(file.clone()),
-            Reply::File(Err(problem)) => self.notify(problem.message.to_string()),
+            Reply::File(Err(refusal)) => self.notify(refusal.message.to_string()),
             Reply::Errand(outcome) => self.finish_errand(request, outcome),
         }
     }
 
-    pub(super) fn show(&mut self, outcome: &Result<Rc<Frame>, Problem>, request: &Rc<Request>) {
+    pub(super) fn show(&mut self, outcome: &Result<Rc<Frame>, Refusal>, request: &Rc<Request>) {
         // A scene that has been left must not show in the place of the next.
         if self.visit.is_some()
             && self.frame_route.is_none()
@@ -88,7 +88,7 @@ impl App {
         self.is_frame_fresh = request.place.is_same_trace(self.place());
         let frame = match outcome {
             Ok(frame) => frame,
-            Err(problem) => return self.problem = Some(problem.clone()),
+            Err(refusal) => return self.refusal = Some(refusal.clone()),
         };
         match self.frame_request.as_ref().map(|earlier| &earlier.place) {
             // Only the pointer has moved, or a search has gone on.
@@ -112,7 +112,7 @@ impl App {
             self.nearby.keep(request, frame);
         }
         self.nearby.plan(&self.frame, frame);
-        (self.frame, self.frame_request, self.problem) =
+        (self.frame, self.frame_request, self.refusal) =
             (frame.clone(), Some(request.clone()), None);
         self.follow_tally();
     }
@@ -136,7 +136,7 @@ impl App {
         if !self.has_stage() {
             return self.notify(message.to_owned());
         }
-        self.problem =
-            Some(Problem::new(message).offering([Part::button("Try again", Action::default())]));
+        self.refusal =
+            Some(Refusal::new(message).offering([Part::button("Try again", Action::default())]));
     }
 }

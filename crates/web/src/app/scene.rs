@@ -32,7 +32,7 @@ impl App {
                 </div>
                 {self.scene(ui)}
                 <div class="dock">
-                    <div class={classes!("sentence", self.problem.as_ref().map(|_| "is-problem"))}>
+                    <div class={classes!("sentence", self.refusal.as_ref().map(|_| "is-problem"))}>
                         <p data-narration="" aria-live="polite" aria-atomic="true">{self.sentence(ui)}</p>
                     </div>
                     <div class="foot">
@@ -67,13 +67,13 @@ impl App {
     }
 
     fn sentence(&self, ui: &Ui) -> Html {
-        match &self.problem {
+        match &self.refusal {
             _ if self.is_working() => html! {
                 <><progress aria-label="Working" />{" Working… "}{ui.button("Cancel", "button", Message::Cancel)}</>
             },
-            Some(problem) => {
-                let offers = problem.offers.iter().flat_map(|offer| [" ".into(), ui.part(offer)]);
-                html! { <>{ui.text(&problem.message)}{for offers}</> }
+            Some(refusal) => {
+                let offers = refusal.offers.iter().flat_map(|offer| [" ".into(), ui.part(offer)]);
+                html! { <>{ui.text(&refusal.message)}{for offers}</> }
             }
             None => ui.text(&self.frame.sentence),
         }
@@ -105,7 +105,7 @@ impl App {
             (panes.len() > 1).then_some("has-several"),
         );
         html! {
-            <div id="scene" {class} inert={self.problem.is_some() || self.is_working()} key={self.frame_route.map_or("", Route::key)}>
+            <div id="scene" {class} inert={self.refusal.is_some() || self.is_working()} key={self.frame_route.map_or("", Route::key)}>
                 <div class="figure" data-picture="">
                     <div id="panes" class="panes">{for panes.iter().map(|shown| ui.pane(shown))}</div>
                     <div id="strip" class={classes!("strip", has_tall_strip.then_some("is-tall"))}>{for strip.iter().map(|shown| ui.pane(shown))}</div>
@@ -145,7 +145,7 @@ impl App {
         let (frame, settings) = (&self.frame, &self.place().settings);
         let verdict = frame
             .verdict
-            .filter(|_| self.problem.is_none() && !self.client.is_slow())
+            .filter(|_| self.refusal.is_none() && !self.client.is_slow())
             .map(|verdict| match (verdict.is_due || self.shows_verdict, verdict.accepted) {
                 (false, _) => ui.button("Show verdict", "link control", Message::RevealVerdict),
                 (true, true) => {
@@ -156,14 +156,14 @@ impl App {
                 }
             });
         let menus = self
-            .problem
+            .refusal
             .as_ref()
-            .map(|problem| &problem.menus)
+            .map(|refusal| &refusal.menus)
             .filter(|own| !own.is_empty())
             .unwrap_or(&frame.menus);
         let (is_bare, is_in_lesson) = (self.medium() == Medium::Bare, self.visit.is_some());
         let is_task = settings.is_practice || self.place().view().is_hands_on();
-        let has_tools = self.problem.is_none() && (!is_bare && !is_in_lesson || is_task);
+        let has_tools = self.refusal.is_none() && (!is_bare && !is_in_lesson || is_task);
         let way_back =
             self.state.shelf().way_back(self.place()).filter(|_| !is_bare && !is_in_lesson);
         let altered =

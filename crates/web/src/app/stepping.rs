@@ -46,7 +46,7 @@ impl App {
 
     pub(super) fn tick(&mut self) {
         let (step, last) = self.position();
-        if step + 1 >= last || self.problem.is_some() {
+        if step + 1 >= last || self.refusal.is_some() {
             self.playback.pause();
         }
         self.seek(step.saturating_add(1).min(last));
@@ -60,7 +60,7 @@ impl App {
         self.playback.pause();
         // The clicker goes on from the changed input, once that is sound.
         if self.is_presenting() && self.is_input_open && matches!(key, Key::Forward | Key::Back) {
-            if self.problem.is_some() {
+            if self.refusal.is_some() {
                 return;
             }
             self.toggle_editors();
@@ -120,7 +120,7 @@ impl App {
 
     /// Only from the frame of the present place: an earlier one offers other choices.
     fn choose(&mut self, choice: Option<Action>) {
-        if let Some(action) = choice.filter(|_| self.problem.is_none() && !self.client.is_busy()) {
+        if let Some(action) = choice.filter(|_| self.refusal.is_none() && !self.client.is_busy()) {
             self.act(action, Origin::User);
         }
     }

@@ -38,7 +38,7 @@ impl Component for App {
             Message::Continue(action) => self.act(action, Origin::Drag),
             Message::Type(key, text) => self.typed(key, text),
             Message::Point(target) => {
-                if std::mem::replace(&mut self.target, target) != target && self.problem.is_none() {
+                if std::mem::replace(&mut self.target, target) != target && self.refusal.is_none() {
                     self.ask_for_frame();
                     return !self.client.is_busy();
                 }
@@ -95,7 +95,7 @@ impl Component for App {
             Message::RevealVerdict => self.shows_verdict = true,
             Message::Notify(None) => self.toast = None,
             Message::Worker(event) => return self.receive(&event),
-            Message::Cancel => match (&self.frame.search, &self.problem) {
+            Message::Cancel => match (&self.frame.search, &self.refusal) {
                 (Some(stop), None) => self.act(stop.clone(), Origin::User),
                 _ => self.give_up("Cancelled."),
             },

@@ -139,7 +139,7 @@ impl App {
                 <button type="button" class="fold" aria-expanded={self.is_input_open.to_string()} onclick={ui.on(Message::ToggleInput)}>{names.join(" · ")}</button>
                 <div class="panel">
                     <div>{for inputs.into_iter().map(editor)}</div>
-                    <div class="side" inert={self.problem.is_some()}>{ui.cards(self.frame.side.iter().chain(&own).chain(&read))}</div>
+                    <div class="side" inert={self.refusal.is_some()}>{ui.cards(self.frame.side.iter().chain(&own).chain(&read))}</div>
                     <details><summary>{"The idea"}</summary><p>{idea}</p></details>
                 </div>
             </aside>

@@ -6,7 +6,7 @@ use crate::message::{Dialog, MenuId, Message};
 use cflab_core::notation::{Diagnostic, Fix, Role, Severity, Span};
 use cflab_views::inputs::action::Action;
 use cflab_views::inputs::texts::{Input, Kind};
-use cflab_views::session::reading_note::{MOST_COLOURED, Readout};
+use cflab_views::session::reading_note::{MOST_COLOURED, ReadingNote};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlTextAreaElement};
@@ -15,7 +15,7 @@ use yew::prelude::*;
 const MOST_MESSAGES: usize = 20;
 
 /// How a text was read, with that text. The editor may be a few keys ahead of it.
-pub type Reading = Rc<(String, Readout)>;
+pub type Reading = Rc<(String, ReadingNote)>;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -53,7 +53,7 @@ fn severity_class(severity: Severity) -> &'static str {
 
 fn coloured(text: &str, reading: Option<&Reading>) -> Html {
     let mut classes = vec![("", ""); text.len()];
-    if let Some((read, Readout { report, .. })) = reading.map(|reading| &**reading) {
+    if let Some((read, ReadingNote { report, .. })) = reading.map(|reading| &**reading) {
         let place = carried(read, text);
         for (span, role) in &report.roles {
             let class = match role {
@@ -156,8 +156,8 @@ pub fn Editor(props: &Props) -> Html {
         Message::Type(key, event.target_unchecked_into::<HtmlTextAreaElement>().value())
     });
     let id = format!("input-{}", key.key());
-    let readout = reading.as_ref().map(|reading| &reading.1);
-    let diagnostics = readout.map_or(&[][..], |readout| &readout.report.diagnostics);
+    let reading_note = reading.as_ref().map(|reading| &reading.1);
+    let diagnostics = reading_note.map_or(&[][..], |reading_note| &reading_note.report.diagnostics);
     let is_long = text.len() > MOST_COLOURED;
     let help = ui.button("Notation", "link", Message::OpenDialog(Some(Dialog::Notation)));
     html! {
@@ -170,7 +170,7 @@ pub fn Editor(props: &Props) -> Html {
                     <div class="layers">
                         <pre aria-hidden="true">{(!is_long).then(|| coloured(text, reading.as_ref()))}</pre>
                         <textarea ref={&area} {id} {oninput} rows="1" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
-                            aria-invalid={readout.is_some_and(|readout| readout.report.has_errors()).then_some("true")} />
+                            aria-invalid={reading_note.is_some_and(|reading_note| reading_note.report.has_errors()).then_some("true")} />
                     </div>
                 </div>
             }
@@ -179,11 +179,11 @@ pub fn Editor(props: &Props) -> Html {
                 {(diagnostics.len() > MOST_MESSAGES).then(|| html! { <li class="note">{format!("And {} more.", diagnostics.len() - MOST_MESSAGES)}</li> })}
             </ul>
             <div class="readout">
-                {readout.map(|readout| html! {
+                {reading_note.map(|reading_note| html! {
                     <>
-                        {ui.text(&readout.summary)}{" "}
-                        {readout.change.as_ref().map(|menu| ui.menu(MenuId::Reading(key), menu, "link"))}
-                        {readout.remark.as_ref().map(|line| ui.line(line))}
+                        {ui.text(&reading_note.summary)}{" "}
+                        {reading_note.change.as_ref().map(|menu| ui.menu(MenuId::Reading(key), menu, "link"))}
+                        {reading_note.remark.as_ref().map(|line| ui.line(line))}
                     </>
                 })}
             </div>

@@ -81,7 +81,7 @@ fn shape(shape: &Shape, writes_lambda: bool) -> Html {
 #[component]
 pub fn GroupView(props: &Props) -> Html {
     let (Props { ui, subject, on_gesture, .. }, group) = (props, props.group());
-    let on = ui.listeners(&group.hot);
+    let on = ui.listeners(&group.interaction);
     let is_button = (on.click.is_some() || group.grip.is_some()) && !group.name.is_empty();
     let class = classes!(
         tone_class(group.tone),
@@ -94,7 +94,7 @@ pub fn GroupView(props: &Props) -> Html {
         .clone()
         .map(|grip| on_gesture.reform(move |event| Gesture::Grab(grip.clone(), event)));
     let press = is_button.then(|| {
-        let (grip, action) = (group.grip.clone(), group.hot.action.clone());
+        let (grip, action) = (group.grip.clone(), group.interaction.action.clone());
         let keys: &[&str] = if grip.is_some() {
             &["Enter", " ", "Delete", "Backspace", "Arrow"]
         } else {

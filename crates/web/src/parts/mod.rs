@@ -16,7 +16,7 @@ mod table;
 mod text;
 
 use crate::message::{MenuId, Message};
-use cflab_views::frame::interaction::Hot;
+use cflab_views::frame::interaction::Interaction;
 use cflab_views::inputs::action::Action;
 use web_sys::{FocusEvent, MouseEvent};
 use yew::prelude::*;
@@ -53,13 +53,13 @@ impl Ui {
         html! { <button type="button" {class} onclick={self.on(message)}>{label}</button> }
     }
 
-    fn listeners(&self, hot: &Hot) -> Listeners {
-        let points = hot.target.is_some();
+    fn listeners(&self, interaction: &Interaction) -> Listeners {
+        let points = interaction.target.is_some();
         Listeners {
-            click: hot.action.as_deref().map(|action| self.act(action.clone())),
-            moved: points.then(|| self.on(Message::Point(hot.target))),
+            click: interaction.action.as_deref().map(|action| self.act(action.clone())),
+            moved: points.then(|| self.on(Message::Point(interaction.target))),
             left: points.then(|| self.on(Message::Point(None))),
-            focus: points.then(|| self.on(Message::Point(hot.target))),
+            focus: points.then(|| self.on(Message::Point(interaction.target))),
             blur: points.then(|| self.on(Message::Point(None))),
         }
     }

@@ -58,7 +58,7 @@ impl Ui {
                 if has_bar {
                     <span class="bar" id={id(Name::Bar(body.id))}>{" | "}</span>
                 }
-                {self.hot(symbols, &body.hot, Look::Inline, id(Name::Body(body.id)))}
+                {self.interaction(symbols, &body.interaction, Look::Inline, id(Name::Body(body.id)))}
                 if body.presence == Presence::Gone {
                     <span class="unseen">{" (removed)"}</span>
                 }

@@ -29,8 +29,8 @@ impl Ui {
         };
         let (rows, send) = (table.rows.clone(), self.send.clone());
         let click = Callback::from(move |event: MouseEvent| {
-            if let Some(action) =
-                entry_at(&rows, subject, &event).and_then(|entry| entry.hot.action.as_deref())
+            if let Some(action) = entry_at(&rows, subject, &event)
+                .and_then(|entry| entry.interaction.action.as_deref())
             {
                 send.emit(Message::Act(action.clone()));
             }
@@ -58,7 +58,7 @@ impl Ui {
         let rows = table.rows.clone();
         self.send.reform(move |event: E| {
             Message::Point(
-                entry_at(&rows, subject, event.as_ref()).and_then(|entry| entry.hot.target),
+                entry_at(&rows, subject, event.as_ref()).and_then(|entry| entry.interaction.target),
             )
         })
     }
@@ -119,12 +119,12 @@ fn RowView(RowProps { ui, subject, row, widths, is_low }: &RowProps) -> Html {
 /// What an idle cell says, if that is nothing or one sign. Most cells of a large table are such,
 /// and each is then drawn as a single element.
 fn bare_text(slot: &Slot) -> Option<String> {
-    if slot.tone != Tone::Plain || !slot.label.is_empty() || slot.hot.action.is_some() {
+    if slot.tone != Tone::Plain || !slot.label.is_empty() || slot.interaction.action.is_some() {
         return None;
     }
     let Some(entries) = &slot.entries else { return Some(String::new()) };
     match (&entries[..], entries.first()?.text.pieces()) {
-        ([entry], [sign]) if entry.hot.action.is_none() && sign.face == Face::Math => {
+        ([entry], [sign]) if entry.interaction.action.is_none() && sign.face == Face::Math => {
             Some(sign.text.clone())
         }
         _ => None,
@@ -167,7 +167,7 @@ fn SlotView(props: &SlotProps) -> Html {
         tone_class(slot.tone),
         slot.entries.is_none().then_some("ahead"),
         is_current.then_some("is-current"),
-        slot.hot.action.as_ref().map(|_| "is-covered"),
+        slot.interaction.action.as_ref().map(|_| "is-covered"),
     );
     let entries = slot.entries.as_deref().unwrap_or_default();
     let entry = |(place, part): (usize, &Part)| {
@@ -176,7 +176,7 @@ fn SlotView(props: &SlotProps) -> Html {
         let own = Some(id(Name::entry(&slot.name, &part.text)));
         let entry = html! {
             <>
-                if part.hot.action.is_some() {
+                if part.interaction.action.is_some() {
                     <button class={classes!("inline", face)} id={own}>{content}</button>
                 } else {
                     <span class={classes!("part", face)} id={own}>{content}</span>
@@ -199,7 +199,7 @@ fn SlotView(props: &SlotProps) -> Html {
                 <span class="label">{ui.text(&slot.label)}{" "}</span>
             }
             <span class="entries">{for entries.iter().enumerate().map(entry)}</span>
-            if let Some(action) = slot.hot.action.as_deref() {
+            if let Some(action) = slot.interaction.action.as_deref() {
                 <button class="cover" aria-label="Work on this cell" onclick={ui.act(action.clone())} />
             }
         </@>

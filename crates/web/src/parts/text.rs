@@ -2,7 +2,7 @@
 
 use super::Ui;
 use cflab_core::text::{Face, Text, Tone};
-use cflab_views::frame::interaction::Hot;
+use cflab_views::frame::interaction::Interaction;
 use cflab_views::frame::typeset::{Level, Run, face_class, runs, tone_class};
 use cflab_views::frame::{Look, Part};
 use yew::prelude::*;
@@ -86,12 +86,18 @@ impl Ui {
             }
             None => self.text(&part.text),
         };
-        self.hot(content, &part.hot, part.look, id)
+        self.interaction(content, &part.interaction, part.look, id)
     }
 
     /// Something that may be clicked or pointed at.
-    pub fn hot(&self, content: Html, hot: &Hot, look: Look, id: Option<String>) -> Html {
-        let on = self.listeners(hot);
+    pub fn interaction(
+        &self,
+        content: Html,
+        interaction: &Interaction,
+        look: Look,
+        id: Option<String>,
+    ) -> Html {
+        let on = self.listeners(interaction);
         let class = match look {
             Look::Inline => "inline",
             Look::Link => "link",

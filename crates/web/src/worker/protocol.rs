@@ -5,10 +5,10 @@ use cflab_lessons::slides::still::Still;
 use cflab_views::export::{Export, File};
 use cflab_views::frame::Frame;
 use cflab_views::frame::interaction::Target;
-use cflab_views::frame::obstacle::Problem;
+use cflab_views::frame::refusal::Refusal;
 use cflab_views::inputs::action::Action;
 use cflab_views::session::place::Place;
-use cflab_views::session::reading_note::Readout;
+use cflab_views::session::reading_note::ReadingNote;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -63,9 +63,9 @@ pub struct Request {
 pub enum Reply {
     Ready,
     /// How the texts were read, if any has changed. It comes before a frame, as that may take long.
-    Read(Vec<Readout>),
-    Frame(Result<Rc<Frame>, Problem>),
-    File(Result<File, Problem>),
+    Read(Vec<ReadingNote>),
+    Frame(Result<Rc<Frame>, Refusal>),
+    File(Result<File, Refusal>),
     /// The action without its errand.
     Errand(Result<Action, String>),
     Still(Still),

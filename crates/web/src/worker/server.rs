@@ -34,9 +34,9 @@ pub fn serve() {
         let Request { place, job } = unpacked(&event).unwrap_throw();
         match job {
             Job::Frame(target) => {
-                let readouts = reader.new_readouts(&place, &cache);
-                if !readouts.is_empty() {
-                    post(&Reply::Read(readouts));
+                let reading_notes = reader.new_notes(&place, &cache);
+                if !reading_notes.is_empty() {
+                    post(&Reply::Read(reading_notes));
                 }
                 post(&Reply::Frame(place.frame(target, &cache).map(Rc::new)));
             }

@@ -3,7 +3,7 @@
 
 use super::{travel, words};
 use crate::cache::Kept;
-use crate::frame::interaction::{Hot, Target};
+use crate::frame::interaction::{Interaction, Target};
 use crate::frame::key::Subject;
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Presence};
 use crate::inputs::action::Action;
@@ -153,16 +153,17 @@ pub fn input_panes(cx: &Context, stage: &Stage, step: usize) -> Vec<Pane> {
 }
 
 fn work(cx: &Context, stage: &Stage, step: usize, steps_before: usize) -> Pane {
-    let hot = |added: usize| {
-        Hot::click(Action::step(steps_before + added)).pointing(Target::MadeIn(added))
+    let interaction = |added: usize| {
+        Interaction::click(Action::step(steps_before + added)).pointing(Target::MadeIn(added))
     };
     let last = stage.steps().len();
     match &stage.work {
-        Work::Grammar(draft) => grammar_work(draft, step, last, hot),
-        Work::Machine(draft) => match machine_work(cx, draft, step, last, hot) {
+        Work::Grammar(draft) => grammar_work(draft, step, last, interaction),
+        Work::Machine(draft) => match machine_work(cx, draft, step, last, interaction) {
             list @ Picture::Lines(_) => {
-                let fullest =
-                    machine_work(cx, draft, fullest_step(draft, last), last, |_| Hot::default());
+                let fullest = machine_work(cx, draft, fullest_step(draft, last), last, |_| {
+                    Interaction::default()
+                });
                 Pane::new(list).with_room_for(vec![fullest])
             }
             diagram => Pane::new(diagram),
@@ -188,7 +189,7 @@ fn grammar_work(
     draft: &GrammarDraft,
     step: usize,
     last: usize,
-    hot: impl Fn(usize) -> Hot,
+    interaction: impl Fn(usize) -> Interaction,
 ) -> Pane {
     let is_pruned =
         step == last && draft.history().entries().iter().all(|entry| entry.removed != Some(step));
@@ -198,7 +199,7 @@ fn grammar_work(
         if body.presence != Presence::Gone {
             rules::tint(body, Some(draft.tone(body.id)));
         }
-        body.hot = hot(draft.history().entries()[body.id].added);
+        body.interaction = interaction(draft.history().entries()[body.id].added);
     });
     if display.lines.is_empty() {
         return Pane::new(Picture::Lines(vec![Line::aside("No rules.")]));
@@ -212,7 +213,7 @@ fn machine_work(
     draft: &MachineDraft,
     step: usize,
     last: usize,
-    hot: impl Fn(usize) -> Hot,
+    interaction: impl Fn(usize) -> Interaction,
 ) -> Picture {
     let (pda, history) = (draft.machine_after(step), draft.history());
     let ids: Vec<usize> = history.order().collect();
@@ -226,7 +227,7 @@ fn machine_work(
             Presence::Leaving => Tone::Struck,
             _ => draft.tone(id),
         };
-        arrow.hot = hot(entry.added);
+        arrow.interaction = interaction(entry.added);
     }
     for (node, arrival) in
         machine.diagram.nodes.iter_mut().zip(pda.states().map(|state| draft.arrival(state)))

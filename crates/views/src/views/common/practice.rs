@@ -1,7 +1,7 @@
 //! What “Try it yourself” shares between views: the switch, fresh exercises, answer boxes, hints
 //! and marks.
 
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Field, Frame, Line, Look, Part};
 use crate::inputs::action::{Action, Change, Errand, Submit};
 use crate::inputs::settings::Answers;
@@ -45,8 +45,8 @@ pub fn tools(cx: &Context) -> Vec<Part> {
 pub fn with_tools(cx: &Context, outcome: Outcome) -> Outcome {
     match outcome {
         Ok(frame) => Ok(Frame { tools: [frame.tools.clone(), tools(cx)].concat(), ..frame }),
-        Err(problem) if cx.settings.is_practice => Err(problem.offering(tools(cx))),
-        Err(problem) => Err(problem),
+        Err(refusal) if cx.settings.is_practice => Err(refusal.offering(tools(cx))),
+        Err(refusal) => Err(refusal),
     }
 }
 

@@ -1,9 +1,9 @@
 //! A run of a PDA: the diagram, the stack, the tape and the configurations.
 
 use crate::cache::{Cache, Kept};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Flight, Frame, Item, Line, Menu, Pane, Picture, Verdict};
 use crate::inputs::action::Action;
 use crate::pictures::machine::Machine;
@@ -127,7 +127,7 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub fn new(cx: &Context, pda: Kept<Pda>) -> Result<Trial, Problem> {
+    pub fn new(cx: &Context, pda: Kept<Pda>) -> Result<Trial, Refusal> {
         Trial::on(cx, pda.clone(), cx.word(pda.inputs())?)
     }
 
@@ -136,15 +136,15 @@ impl Trial {
         cx: &Context,
         language: &Kept<Language>,
         word: Word,
-    ) -> Result<Trial, Problem> {
+    ) -> Result<Trial, Refusal> {
         let pda = cx.cache.try_keep(language.clone(), |language| match &**language {
             Language::Device(Device::Pda(pda)) => Ok(pda.clone()),
-            _ => Err(Problem::new("This is no automaton.")),
+            _ => Err(Refusal::new("This is no automaton.")),
         })?;
         Trial::on(cx, pda, word)
     }
 
-    fn on(cx: &Context, pda: Kept<Pda>, word: Word) -> Result<Trial, Problem> {
+    fn on(cx: &Context, pda: Kept<Pda>, word: Word) -> Result<Trial, Refusal> {
         let verdict =
             cx.cache.try_keep((pda.clone(), word.clone()), |(pda, word)| pda.verdict(word))?;
         Ok(Trial { pda, word, verdict })
@@ -222,8 +222,8 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
     // Clicking a label goes to the next time that its move is made, or else to the first.
     for (before, &number) in (made.len()..).zip(to_come).chain((0..).zip(made)) {
         let arrow = &mut machine.diagram.arrows[number];
-        if arrow.hot.action.is_none() {
-            arrow.hot = Hot::click(Action::step(first_step + before + 1));
+        if arrow.interaction.action.is_none() {
+            arrow.interaction = Interaction::click(Action::step(first_step + before + 1));
         }
     }
     Frame {
@@ -245,13 +245,14 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
 pub fn without_links(mut panes: Vec<Pane>) -> Vec<Pane> {
     for pane in &mut panes {
         match &mut pane.picture {
-            Picture::Drawing(drawing) => {
-                drawing.groups.iter_mut().for_each(|group| group.hot = Hot::default())
-            }
+            Picture::Drawing(drawing) => drawing
+                .groups
+                .iter_mut()
+                .for_each(|group| group.interaction = Interaction::default()),
             Picture::Lines(lines) => lines
                 .iter_mut()
                 .flat_map(|line| &mut line.parts)
-                .for_each(|part| part.hot = Hot::default()),
+                .for_each(|part| part.interaction = Interaction::default()),
             _ => {}
         }
     }

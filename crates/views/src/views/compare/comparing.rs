@@ -6,7 +6,7 @@ use super::missing::Missing;
 use super::options::{Options, Set, Show};
 use crate::cache::Kept;
 use crate::frame::marks::{Credit, Marked};
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Part};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;

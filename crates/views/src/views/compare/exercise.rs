@@ -4,7 +4,7 @@ use super::comparing::{self, Side};
 use super::options::{Options, Set, Show};
 use crate::cache::Kept;
 use crate::frame::marks::{Credit, Marked};
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Item, Line, Look, Menu, Pane, Part, Picture};
 use crate::inputs::action::{Action, Change};
 use crate::inputs::settings::{FirstOperand, Setting, Settings};
@@ -199,10 +199,10 @@ fn with_demands(cx: &Context, mut frame: Frame, answer: Kept<Device>, demands: &
     frame
 }
 
-pub fn reference(cx: &Context, options: &Options) -> Result<Kept<Language>, Problem> {
+pub fn reference(cx: &Context, options: &Options) -> Result<Kept<Language>, Refusal> {
     let text = options.reference.as_deref().and_then(unveiled);
     text.and_then(|text| cx.language_reading(&text).value.clone()).ok_or_else(|| {
-        Problem::new(
+        Refusal::new(
             "This exercise link is damaged: its reference cannot be read. Ask for the link again.",
         )
     })
@@ -211,7 +211,7 @@ pub fn reference(cx: &Context, options: &Options) -> Result<Kept<Language>, Prob
 pub fn solve(cx: &Context, options: &Options) -> Outcome {
     let (reference, demands) = (reference(cx, options)?, &options.demands);
     let text = cx.text(TextKey::Compared);
-    // The task must stay legible while the answer is half typed, so that is no `Problem` here.
+    // The task must stay legible while the answer is half typed, so that is no `Refusal` here.
     let mut frame = match value_of(&cx.device_reading(TextKey::Compared), "Your answer") {
         Ok(answer) => {
             let language =
@@ -225,7 +225,7 @@ pub fn solve(cx: &Context, options: &Options) -> Outcome {
             marks: vec![Marked::default()],
             ..Frame::default()
         },
-        Err(Problem { message, .. }) => {
+        Err(Refusal { message, .. }) => {
             let marks = vec![Marked { credit: Credit::NoTry, reason: message.clone() }];
             Frame { sentence: message, marks, ..Frame::default() }
         }

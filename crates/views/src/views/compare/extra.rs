@@ -2,7 +2,7 @@
 //! most likely at fault.
 
 use crate::cache::Kept;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Frame, Line, Pane, Picture};
 use crate::pictures::tree::parse_tree;
 use crate::views::common::run::{Moment, Trial};
@@ -33,7 +33,7 @@ impl Extra {
         own: &Kept<Language>,
         reference: &Kept<Language>,
         names: &[String],
-    ) -> Result<Extra, Problem> {
+    ) -> Result<Extra, Refusal> {
         let word = Word::from_names(names, own.alphabet());
         let evidence = match (cx.parser_of(own), &**own) {
             (Some(parser), _) => {
@@ -84,7 +84,7 @@ impl Extra {
                 }
                 let mut computation = moment.computation(0);
                 for part in computation.lines.iter_mut().flat_map(|line| &mut line.parts) {
-                    part.hot.action = None;
+                    part.interaction.action = None;
                 }
                 frame.cards.push(computation);
                 (machine.picture(cx.cache), "automaton accepts")

@@ -4,7 +4,7 @@
 use super::attempt;
 use crate::cache::Kept;
 use crate::frame::drawing::{Drawing, Shape};
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Frame, Line, Pane, Picture};
 use crate::inputs::action::Action;
 use crate::pictures::tree::parse_tree;
@@ -35,7 +35,7 @@ pub struct Missing {
 }
 
 impl Missing {
-    pub fn new(cx: &Context, own: &Kept<Language>, names: &[String]) -> Result<Missing, Problem> {
+    pub fn new(cx: &Context, own: &Kept<Language>, names: &[String]) -> Result<Missing, Refusal> {
         let word = Word::from_names(names, own.alphabet());
         let account = match &**own {
             Language::Device(Device::Pda(_)) => {

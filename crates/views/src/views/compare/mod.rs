@@ -11,7 +11,7 @@ mod options;
 
 pub use options::Options;
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::inputs::action::Action;
 use crate::inputs::settings::{Setting, Settings};
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
@@ -70,7 +70,7 @@ impl View for Options {
         )
     }
 
-    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+    fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         match self.show {
             Show::Two => Ok(Task::new(
                 "Do the two have the same words? If not, give a shortest word that only one of \

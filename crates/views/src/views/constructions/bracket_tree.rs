@@ -1,7 +1,7 @@
 //! A tree above its string of brackets. Under the string, an arc joins each bracket to its partner.
 
 use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::inputs::action::Action;
 use crate::pictures::shapes::{arc, label, line, text_width};
 use cflab_core::closure::{BracketStep, BracketTrace, Nest, Nesting};
@@ -164,7 +164,7 @@ impl Sketch<'_> {
                     std::mem::take(&mut shapes),
                 );
                 group.home = (!is_erasing).then(|| Home::Group(owner.to_string()));
-                group.hot = Hot::click(Action::step(first_check + at));
+                group.interaction = Interaction::click(Action::step(first_check + at));
                 group.is_current = position == Some(at);
             }
             let Some(partner) = partner else { continue };

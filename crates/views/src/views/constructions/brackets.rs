@@ -4,7 +4,7 @@
 use super::bracket_tree;
 use crate::cache::Kept;
 use crate::frame::key::Subject;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Pane, Picture, Presence, Verdict};
 use crate::inputs::action::Action;
 use crate::inputs::settings::FirstOperand;
@@ -21,7 +21,7 @@ const MOST_ROWS: usize = 24;
 /// More rows share their lines.
 const MOST_LINES: usize = 8;
 
-fn normalised(cx: &Context) -> Result<Kept<Normalised>, Problem> {
+fn normalised(cx: &Context) -> Result<Kept<Normalised>, Refusal> {
     if cx.settings.first != FirstOperand::Pda {
         return cx.normalised();
     }

@@ -2,7 +2,7 @@
 
 use super::passage;
 use crate::cache::Kept;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Frame, Part};
 use crate::inputs::action::Action;
 use crate::inputs::texts::{TextKey, Texts};
@@ -43,20 +43,20 @@ pub fn frame(cx: &Context, operation: Operation) -> Outcome {
     Ok(Frame { step: step as u64, phases, ..frame })
 }
 
-fn two_operands(cx: &Context) -> Result<(Kept<Device>, Kept<Device>), Problem> {
+fn two_operands(cx: &Context) -> Result<(Kept<Device>, Kept<Device>), Refusal> {
     Ok((cx.first_device()?, value_of(&cx.device_reading(TextKey::Second), "The second operand")?))
 }
 
-fn with_homomorphism(cx: &Context) -> Result<(Kept<Device>, Kept<Homomorphism>), Problem> {
+fn with_homomorphism(cx: &Context) -> Result<(Kept<Device>, Kept<Homomorphism>), Refusal> {
     Ok((cx.first_device()?, value_of(&cx.homomorphism_reading(), "The homomorphism")?))
 }
 
-fn with_regular_operand(cx: &Context) -> Result<(Kept<Device>, Kept<Regular>), Problem> {
+fn with_regular_operand(cx: &Context) -> Result<(Kept<Device>, Kept<Regular>), Refusal> {
     let first = cx.first_device()?;
     Ok((first.clone(), value_of(&cx.regular_reading(Some(first)), "The regular operand")?))
 }
 
-pub fn build(cx: &Context, operation: Operation) -> Result<Kept<Construction>, Problem> {
+pub fn build(cx: &Context, operation: Operation) -> Result<Kept<Construction>, Refusal> {
     let cache = cx.cache;
     Ok(match operation {
         Operation::Union => {
@@ -93,7 +93,7 @@ pub fn replaced_terminals(texts: &Texts) -> Vec<&str> {
         .collect()
 }
 
-fn substitution(cx: &Context) -> Result<Kept<Construction>, Problem> {
+fn substitution(cx: &Context) -> Result<Kept<Construction>, Refusal> {
     const LANGUAGE_KEYS: [TextKey; 2] = [TextKey::Second, TextKey::Third];
     let operand = cx.first_device()?;
     let terminals = replaced_terminals(cx.texts);
@@ -102,9 +102,9 @@ fn substitution(cx: &Context) -> Result<Kept<Construction>, Problem> {
         let offer = |name: &str| {
             Part::button(Text::terminal(name), Action::restart().with_text(TextKey::Replaced, name))
         };
-        let problem =
-            Problem::new("Name one terminal of the first operand, or two with a gap between them:");
-        return Err(problem.offering(operand.alphabet().iter().take(MOST_OFFERS).map(offer)));
+        let refusal =
+            Refusal::new("Name one terminal of the first operand, or two with a gap between them:");
+        return Err(refusal.offering(operand.alphabet().iter().take(MOST_OFFERS).map(offer)));
     }
     let mut languages = Vec::new();
     for (terminal, key) in terminals.into_iter().zip(LANGUAGE_KEYS) {

@@ -1,7 +1,7 @@
 //! What context-free languages are not closed under.
 
 use crate::frame::drawing::Point;
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture, Presence};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;

@@ -11,7 +11,7 @@ mod regular;
 
 pub use options::Options;
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Item, Menu};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
@@ -121,7 +121,7 @@ impl View for Options {
         Some(operation(self.show))
     }
 
-    fn task(&self, _: &Context) -> Result<Task, Problem> {
+    fn task(&self, _: &Context) -> Result<Task, Refusal> {
         let question = match self.show {
             Show::ToGrammar => "Give a right-linear grammar for the regular language.".to_owned(),
             Show::ToAutomaton => {

@@ -3,7 +3,7 @@
 use super::options::Show;
 use super::{closures, examples};
 use crate::cache::Kept;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Verdict};
 use crate::inputs::action::Action;
 use crate::pictures::{rules, window};
@@ -31,7 +31,7 @@ pub fn to_automaton(cx: &Context) -> Outcome {
     if let Some(objection) = right_linear_objection(&grammar) {
         let example =
             examples::opening(Show::ToAutomaton).map(|open| Part::button("Take an example", open));
-        return Err(Problem::new(objection).offering(example));
+        return Err(Refusal::new(objection).offering(example));
     }
     let built = cx.cache.try_keep(grammar.clone(), |grammar| grammar_to_automaton(grammar))?;
     frame(cx, &built, &grammar, cx.cache.try_keep(built.clone(), |built| built.result().to_pda())?)

@@ -15,7 +15,7 @@ mod watch;
 pub use options::Options;
 
 use crate::frame::Card;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::pictures::rules;
@@ -54,7 +54,7 @@ impl View for Options {
         }
     }
 
-    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+    fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         let question = "Fill in the CYK table for the word. Is the word in the language? If so, \
                         draw a parse tree.";
         let mut task = Task { has_form: true, ..Task::new(question, 9) };

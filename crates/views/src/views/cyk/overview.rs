@@ -4,7 +4,7 @@ use super::lights::Lights;
 use super::options::{Set, Spot};
 use super::scene::Scene;
 use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::{Card, Field, Line, Pane, Part, Picture, Row, Table};
 use crate::inputs::action::{Action, Packed, Submit};
 use cflab_core::cyk::Cell;
@@ -140,7 +140,7 @@ fn map(scene: &Scene, focus: &Focus) -> Drawing {
             );
             let tone = if is_here { Tone::Right } else { Tone::Plain };
             groups.push(Group {
-                hot: Hot::click(zoom),
+                interaction: Interaction::click(zoom),
                 ..Group::new(format!("{row} {column}"), tone, vec![shape])
             });
         }

@@ -6,7 +6,7 @@ use super::run::Run;
 use super::scene::{LONGEST_WHOLE, Scene, work_on};
 use super::{cards, menus, table};
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Part};
 use crate::inputs::action::{Action, Change};
 use crate::views::common::practice::{self, AnswerBox, Hints};
@@ -20,9 +20,9 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
     let trace = &run.trace;
     let n = trace.word().len();
     if !(1..=LONGEST_WHOLE).contains(&n) {
-        let problem =
-            Problem::new(format!("To practise, type a word of 1 to {LONGEST_WHOLE} symbols."));
-        return Err(problem.offering(practice::tools(cx)));
+        let refusal =
+            Refusal::new(format!("To practise, type a word of 1 to {LONGEST_WHOLE} symbols."));
+        return Err(refusal.offering(practice::tools(cx)));
     }
     let written_table = WrittenTable::new(trace, |number| cx.settings.answers.get(number));
     let phases: Vec<Phase> = trace.phases(Grain::Cell).into_iter().take(n).collect();

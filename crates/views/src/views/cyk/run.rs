@@ -2,7 +2,7 @@
 
 use super::options::{Labels, Layout};
 use crate::cache::Kept;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Line, Look, Part, Table};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;
@@ -31,15 +31,15 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn of(cx: &Context) -> Result<Kept<Run>, Problem> {
+    pub fn of(cx: &Context) -> Result<Kept<Run>, Refusal> {
         let word = cx.word(cx.grammar()?.terminals())?;
         let run = cx.normalised().and_then(|normalised| {
             Ok(cx.cache.try_keep_one((normalised, word), |(normalised, word)| {
                 Run::new(normalised, word)
             })?)
         });
-        run.map_err(|problem| {
-            problem.offering([Part::button(
+        run.map_err(|refusal| {
+            refusal.offering([Part::button(
                 "Parse it without a normal form",
                 Action::go(Route::Trees),
             )])

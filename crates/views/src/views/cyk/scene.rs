@@ -3,7 +3,7 @@
 use super::lights::Lights;
 use super::options::{Labels, Options, Set};
 use super::run::Run;
-use crate::frame::interaction::{Hot, Target};
+use crate::frame::interaction::{Interaction, Target};
 use crate::frame::key::{Key, Name, Subject};
 use crate::frame::{Flight, Part, Row, Slot};
 use crate::inputs::action::Action;
@@ -154,7 +154,7 @@ impl Scene<'_> {
                 .entries_after(self.step, cell)
                 .map(|variables| self.entries(cell, &variables)),
             tone: self.lights.tone(cell),
-            hot: Hot::default(),
+            interaction: Interaction::default(),
         }
     }
 
@@ -184,7 +184,7 @@ impl Scene<'_> {
             } else {
                 Tone::Plain
             }),
-            hot: Hot::click(self.seek(cell, middle))
+            interaction: Interaction::click(self.seek(cell, middle))
                 .pointing(Target::Entry { variable: variable.index(), cell }),
             ..Part::default()
         }
@@ -196,7 +196,7 @@ impl Scene<'_> {
             name: slot_name(cell),
             label: self.label(cell),
             tone: self.lights.tone(cell),
-            hot: Hot::click(work_on(number)),
+            interaction: Interaction::click(work_on(number)),
             ..Slot::default()
         };
         let (Some(written), Some(judgement)) =

@@ -8,7 +8,7 @@ use super::scene::{LONGEST_WHOLE, Scene, entry_key, letter_key};
 use super::{cards, menus, overview, table};
 use crate::frame::drawing::Home;
 use crate::frame::interaction::Target;
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Frame, Pane, Picture, Presence, Verdict};
 use crate::pictures::tree::{Growth, parse_tree};
 use crate::views::common::{practice, rejection};

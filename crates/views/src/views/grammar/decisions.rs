@@ -1,6 +1,6 @@
 //! The two decision procedures, as traces.
 
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Pane, Picture, Presence};
 use crate::pictures::diagram::{Arrow, Diagram, Node};
 use crate::pictures::{rules, window};

@@ -1,8 +1,8 @@
 //! Derive by hand.
 
 use super::options::{Options, Set};
-use crate::frame::interaction::Hot;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::interaction::Interaction;
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Presence, Verdict};
 use crate::inputs::action::Action;
 use crate::inputs::settings::Setting;
@@ -51,7 +51,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
             node.tone = Tone::Plain;
         }
         if open.contains(&id) {
-            node.hot = Hot::click(select(id));
+            node.interaction = Interaction::click(select(id));
         }
     });
     let mut cards = Vec::from_iter(chosen.map(|node| rules_card(&grammar, &derivation, node)));
@@ -163,7 +163,7 @@ fn target_line(
     cx: &Context,
     grammar: &Grammar,
     derivation: &HandDerivation,
-) -> Result<(Line, Option<Prospect>), Problem> {
+) -> Result<(Line, Option<Prospect>), Refusal> {
     if cx.text(TextKey::Word).trim().is_empty() {
         return Ok((Line::aside("Type a target word to get hints."), None));
     }

@@ -9,7 +9,7 @@ mod practice;
 
 pub use options::Options;
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::inputs::action::Action;
 use crate::inputs::settings::{Settings, Step};
 use crate::inputs::texts::{Input, TextKey, Texts};
@@ -75,7 +75,7 @@ impl View for Options {
         self.show == Show::Derive
     }
 
-    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+    fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         Ok(match self.show {
             Show::Overview | Show::Emptiness if cx.settings.is_practice => {
                 let question =

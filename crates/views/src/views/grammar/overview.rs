@@ -1,8 +1,8 @@
 //! A grammar at a glance. Pointing at one of its properties lights up the rules behind it.
 
 use super::options::{Set, Show};
-use crate::frame::interaction::{Hot, Target};
-use crate::frame::obstacle::Outcome;
+use crate::frame::interaction::{Interaction, Target};
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;
@@ -37,10 +37,16 @@ pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
         None => rules::plain(&grammar),
     };
     let line = |(at, finding): (usize, &&Finding)| {
-        let hot = Hot::click(Action::set(Set::Fact((current != Some(at)).then_some(at))))
-            .pointing(Target::Line(at));
-        Line::of([Part { text: finding.line.clone(), hot, look: Look::Inline, digit: None }])
-            .current_if(current == Some(at))
+        let interaction =
+            Interaction::click(Action::set(Set::Fact((current != Some(at)).then_some(at))))
+                .pointing(Target::Line(at));
+        Line::of([Part {
+            text: finding.line.clone(),
+            interaction,
+            look: Look::Inline,
+            digit: None,
+        }])
+        .current_if(current == Some(at))
     };
     let mut properties: Vec<Line> = findings.iter().enumerate().map(line).collect();
     let forms = properties.split_off(survey.properties.len());

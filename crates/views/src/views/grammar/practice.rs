@@ -2,7 +2,7 @@
 
 use crate::cache::Kept;
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line};
 use crate::views::common::{practice, questions};
 use crate::views::interface::Context;
@@ -12,11 +12,11 @@ use cflab_core::text::Phase;
 
 const TOPICS: [&str; 3] = ["Nullable", "Generating", "Reachable"];
 
-fn asked(cx: &Context) -> Result<Kept<Vec<Question>>, Problem> {
+fn asked(cx: &Context) -> Result<Kept<Vec<Question>>, Refusal> {
     Ok(cx.cache.keep(cx.grammar()?, |grammar| Question::on_variables(grammar)))
 }
 
-pub fn solution(cx: &Context) -> Result<Card, Problem> {
+pub fn solution(cx: &Context) -> Result<Card, Refusal> {
     let line = |(topic, question): (&&str, &Question)| {
         Line::from(say!("{}: {}", *topic, question.solution()))
     };

@@ -3,7 +3,7 @@
 
 use crate::cache::{Cache, Kept};
 use crate::frame::interaction::Target;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::inputs::settings::{FirstOperand, Settings};
 use crate::inputs::texts::{TextKey, Texts};
 use cflab_core::Device;
@@ -30,11 +30,11 @@ pub struct Context<'a> {
 pub type KeptReading<T> = Kept<Reading<Kept<T>>>;
 
 /// The value of a reading, or its first error. `name` begins the sentence.
-pub fn value_of<T>(reading: &KeptReading<T>, name: &str) -> Result<Kept<T>, Problem> {
+pub fn value_of<T>(reading: &KeptReading<T>, name: &str) -> Result<Kept<T>, Refusal> {
     reading.value.clone().ok_or_else(|| {
         let first_error =
             reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default();
-        Problem::new(format!("{name} cannot be read. {first_error}"))
+        Refusal::new(format!("{name} cannot be read. {first_error}"))
     })
 }
 
@@ -84,20 +84,20 @@ impl<'a> Context<'a> {
         })
     }
 
-    pub fn grammar(&self) -> Result<Kept<Grammar>, Problem> {
+    pub fn grammar(&self) -> Result<Kept<Grammar>, Refusal> {
         value_of(&self.grammar_reading(TextKey::Grammar), "The grammar")
     }
 
-    pub fn pda(&self) -> Result<Kept<Pda>, Problem> {
+    pub fn pda(&self) -> Result<Kept<Pda>, Refusal> {
         value_of(&self.pda_reading(TextKey::Machine), "The automaton")
     }
 
-    pub fn language(&self) -> Result<Kept<Language>, Problem> {
+    pub fn language(&self) -> Result<Kept<Language>, Refusal> {
         value_of(&self.language_reading(self.text(TextKey::Language)), "The language")
     }
 
     /// The current grammar or machine, whichever is chosen as the first operand.
-    pub fn first_device(&self) -> Result<Kept<Device>, Problem> {
+    pub fn first_device(&self) -> Result<Kept<Device>, Refusal> {
         Ok(if self.settings.first == FirstOperand::Pda {
             self.cache.keep(self.pda()?, |pda| Device::Pda(Pda::clone(pda)))
         } else {
@@ -106,14 +106,14 @@ impl<'a> Context<'a> {
     }
 
     /// The same, or the language in set notation if that is chosen.
-    pub fn first_language(&self) -> Result<Kept<Language>, Problem> {
+    pub fn first_language(&self) -> Result<Kept<Language>, Refusal> {
         if self.settings.first == FirstOperand::Set {
             return self.language();
         }
         Ok(self.cache.keep(self.first_device()?, |device| Language::Device(Device::clone(device))))
     }
 
-    pub fn parser(&self) -> Result<Kept<Parser>, Problem> {
+    pub fn parser(&self) -> Result<Kept<Parser>, Refusal> {
         Ok(self.cache.keep(self.grammar()?, |grammar| Parser::new(grammar)))
     }
 
@@ -127,7 +127,7 @@ impl<'a> Context<'a> {
     }
 
     /// The grammar in Chomsky normal form, by the chosen style.
-    pub fn normalised(&self) -> Result<Kept<Normalised>, Problem> {
+    pub fn normalised(&self) -> Result<Kept<Normalised>, Refusal> {
         let key = (self.grammar()?, self.settings.style);
         Ok(self.cache.try_keep(key, |(grammar, style)| Normalised::new(grammar, *style))?)
     }
@@ -137,7 +137,7 @@ impl<'a> Context<'a> {
         self.normalised().is_ok_and(|normalised| normalised.conversion().is_some())
     }
 
-    pub fn word(&self, alphabet: &Names) -> Result<Word, Problem> {
+    pub fn word(&self, alphabet: &Names) -> Result<Word, Refusal> {
         Ok(Word::read(self.text(TextKey::Word), alphabet)?)
     }
 }

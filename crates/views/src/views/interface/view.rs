@@ -1,6 +1,6 @@
 //! What each folder under `views/` provides.
 
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::inputs::action::Action;
 use crate::inputs::options::OptionSet;
 use crate::inputs::settings::{Setting, Settings, Step};
@@ -28,7 +28,7 @@ pub trait View: OptionSet {
     fn frame(&self, cx: &Context) -> Outcome;
 
     /// What a worksheet asks, of which the trace is the solution.
-    fn task(&self, cx: &Context) -> Result<Task, Problem>;
+    fn task(&self, cx: &Context) -> Result<Task, Refusal>;
 
     /// Whether its frames show this input themselves. The others are added to the givens.
     fn pictures(&self, _: TextKey, _: &Context) -> bool {

@@ -3,7 +3,7 @@
 
 use super::options::Set;
 use super::scene::Scene;
-use crate::frame::interaction::{Hot, Target};
+use crate::frame::interaction::{Interaction, Target};
 use crate::frame::{Card, Line, Look, Part};
 use crate::inputs::action::Action;
 use crate::inputs::settings::Setting;
@@ -117,10 +117,10 @@ impl Scene<'_> {
         for (at, (fault, rules)) in
             self.conversion.form().faults(&self.grammar).into_iter().enumerate()
         {
-            let hot = Hot::default().pointing(Target::Line(at));
+            let interaction = Interaction::default().pointing(Target::Line(at));
             lines.push(Line::of([Part {
                 text: fault.counted(rules.len()).into(),
-                hot,
+                interaction,
                 look: Look::Inline,
                 digit: None,
             }]));

@@ -11,7 +11,7 @@ mod scene;
 pub use options::{Epsilon, NormalForm, Nullable, Options, Set};
 
 use crate::cache::Kept;
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Frame, Part};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
@@ -68,7 +68,7 @@ impl View for Options {
         with_menus(outcome, menus::menus(self, cx.settings.style))
     }
 
-    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+    fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         let convention = self.convention(cx.settings.style);
         let passes = Text::join(convention.passes.iter().map(|pass| pass.title().into()), "; ");
         let mut question = match (self.form, &self.passes) {
@@ -110,7 +110,7 @@ impl View for Options {
     }
 }
 
-fn conversion(cx: &Context, options: &Options) -> Result<Kept<Conversion>, Problem> {
+fn conversion(cx: &Context, options: &Options) -> Result<Kept<Conversion>, Refusal> {
     let key = (cx.grammar()?, options.form, options.convention(cx.settings.style));
     let converted = cx.cache.try_keep(key, |(grammar, form, convention)| match form {
         NormalForm::Chomsky => Conversion::chomsky(grammar, convention),
@@ -118,13 +118,13 @@ fn conversion(cx: &Context, options: &Options) -> Result<Kept<Conversion>, Probl
     });
     converted.map_err(|limit| {
         if cx.settings.style == Style::Compact {
-            return Problem::from(limit);
+            return Refusal::from(limit);
         }
         let compact = Action::restart()
             .with(Setting::Style(Style::Compact))
             .with(Set::Passes(None))
             .with(Set::Form(NormalForm::Chomsky));
-        Problem::from(limit).offering([Part::button("Use the compact order", compact)])
+        Refusal::from(limit).offering([Part::button("Use the compact order", compact)])
     })
 }
 

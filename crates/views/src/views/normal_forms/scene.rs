@@ -1,7 +1,7 @@
 //! The grammar at one step of its conversion.
 
 use crate::cache::Kept;
-use crate::frame::interaction::{Hot, Target};
+use crate::frame::interaction::{Interaction, Target};
 use crate::frame::{Line, Pane, Picture, Presence};
 use crate::inputs::action::Action;
 use crate::pictures::rules;
@@ -84,7 +84,8 @@ impl<'a> Scene<'a> {
                 } else {
                     entry.added
                 };
-                body.hot = Hot::click(Action::step(its_step)).pointing(Target::Rule(body.id));
+                body.interaction =
+                    Interaction::click(Action::step(its_step)).pointing(Target::Rule(body.id));
             },
         );
         if rules.lines.is_empty() {

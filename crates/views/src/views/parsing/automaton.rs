@@ -4,7 +4,7 @@
 //! items that take it, since all arrows at once would hide the items.
 
 use crate::frame::drawing::{Drawing, Group, Home, Point, Rect, Shape};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
 use crate::frame::{Card, Line, Pane, Picture};
 use crate::inputs::action::Action;
@@ -272,8 +272,8 @@ impl Scene<'_> {
         shapes.extend(is_cut.then(|| caption("and other items", Point(left, line(MOST_ITEMS)))));
         let home = parent.map(|parent| Home::Group(format!("state {}", self.boxes[parent].state)));
         let group = self.drawing.add(&key, tone, shapes);
-        (group.home, group.hot, group.name) =
-            (home, Hot::click(Action::step(arrival)), format!("State {state}"));
+        (group.home, group.interaction, group.name) =
+            (home, Interaction::click(Action::step(arrival)), format!("State {state}"));
         self.drawing.description += &format!(" State {state}:");
         for (at, (item, text)) in self.boxes[place].items.clone().into_iter().enumerate() {
             let is_kernel = item.dot > 0 || item.rule == analysis.start_rule();

@@ -6,7 +6,7 @@ use super::table::TableScene;
 use crate::cache::Kept;
 use crate::frame::drawing::Drawing;
 use crate::frame::key::Subject;
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::pictures::tree::{self, Node};

@@ -16,7 +16,7 @@ mod watch;
 pub use classes::card as classes_card;
 pub use options::Options;
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Frame, Menu, Part};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
@@ -77,7 +77,7 @@ impl View for Options {
         )
     }
 
-    fn task(&self, _: &Context) -> Result<Task, Problem> {
+    fn task(&self, _: &Context) -> Result<Task, Refusal> {
         let method = self.method.label();
         let work = match self.method {
             MethodChoice::Ll1 => "Find FIRST and FOLLOW of each variable",

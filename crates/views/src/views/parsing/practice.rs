@@ -6,7 +6,7 @@ use super::sets::{self, Sets};
 use super::table::{self, TableScene};
 use super::{scene, watch};
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Part};
 use crate::inputs::action::Change;
 use crate::views::common::practice::{self, AnswerBox, Hints};
@@ -22,7 +22,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let trace = scene::trace(cx, options)?;
     let questions = cx.cache.keep(trace.clone(), |trace| ParsingQuestion::all(trace));
     if questions.is_empty() {
-        return Err(Problem::new("This grammar leaves nothing to ask."));
+        return Err(Refusal::new("This grammar leaves nothing to ask."));
     }
     let judge = |(number, question): (usize, &ParsingQuestion)| {
         Some(question.judge(&trace, cx.settings.answers.get(number)?))

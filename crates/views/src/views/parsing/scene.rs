@@ -2,7 +2,7 @@
 
 use super::options::Options;
 use crate::cache::Kept;
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Line};
 use crate::pictures::window;
 use crate::views::interface::Context;
@@ -11,7 +11,7 @@ use cflab_core::text::{Text, Tone};
 
 const MOST_RULES: usize = 24;
 
-pub fn trace(cx: &Context, options: &Options) -> Result<Kept<Trace>, Problem> {
+pub fn trace(cx: &Context, options: &Options) -> Result<Kept<Trace>, Refusal> {
     let grammar = cx.grammar()?;
     let word = cx.word(grammar.terminals())?;
     let table = cx.cache.try_keep((grammar, options.method.get()), |(grammar, method)| {

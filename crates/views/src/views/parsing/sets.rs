@@ -3,7 +3,7 @@
 use super::grid::{Grid, PADDING};
 use super::options::Set;
 use crate::frame::drawing::{Point, Rect, Shape};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::{Name, Subject};
 use crate::frame::{Card, Flight, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
@@ -122,7 +122,7 @@ impl Sets<'_> {
             let tone = if is_new { Tone::Yes } else { Tone::Plain };
             let group = grid.drawing.add(key(kind, variable, member), tone, shapes);
             if let Some(step) = self.step {
-                group.hot = Hot::click(ask(step, kind, variable, member));
+                group.interaction = Interaction::click(ask(step, kind, variable, member));
                 group.name =
                     format!("Why is {text} in {}?", self.analysis.set_name(kind, variable));
             }

@@ -3,7 +3,7 @@
 use super::grid::Grid;
 use super::options::Set;
 use crate::frame::drawing::Shape;
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
 use crate::frame::{Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
@@ -137,8 +137,8 @@ impl<'a> TableScene<'a> {
                 let shapes = vec![Shape::Box("node".into(), rect), label(text, rect.centre())];
                 let group = grid.drawing.add(entry_key(row, column), tone, shapes);
                 if self.is_clickable {
-                    (group.hot, group.name) =
-                        (Hot::click(Action::step(first_fill + last.fill)), name);
+                    (group.interaction, group.name) =
+                        (Interaction::click(Action::step(first_fill + last.fill)), name);
                 }
             }
         }

@@ -5,7 +5,7 @@ use super::parse::ParseScene;
 use super::sets::{self, Sets};
 use super::table::{self, TableScene};
 use super::{automaton, classes, conflict, scene};
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Verdict};
 use crate::inputs::action::Action;
 use crate::inputs::texts::TextKey;

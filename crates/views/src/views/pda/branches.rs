@@ -1,8 +1,8 @@
 //! All branches at once: the computation tree.
 
 use super::options::{Options, Set};
-use crate::frame::interaction::Hot;
-use crate::frame::obstacle::Outcome;
+use crate::frame::interaction::Interaction;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Frame, Line, Pane, Picture, Presence, Verdict};
 use crate::inputs::action::Action;
 use crate::pictures::tree::{self, Node};
@@ -115,7 +115,7 @@ fn nodes(trial: &Trial, all: &[Branch], step: usize, selected: usize) -> Vec<Nod
             tone: if number == selected && tone == Tone::Plain { Tone::Accent } else { tone },
             presence,
             is_current: number == selected,
-            hot: Hot::click(Action::set(Set::Node(Some(number)))),
+            interaction: Interaction::click(Action::set(Set::Node(Some(number)))),
             ..Node::default()
         });
     }

@@ -1,7 +1,7 @@
 //! The conversions between machines and grammars.
 
 use super::options::Set;
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line};
 use crate::inputs::action::Action;
 use crate::pictures::tree::Growth;
@@ -68,7 +68,7 @@ fn top_down(grammar: &Grammar, shape: GrammarToPda, moves: &[usize]) -> (Text, C
     let mut derivation = growth.card("Leftmost derivation");
     // Its lines are numbered by rules, not by moves, so they lead to no step.
     for part in derivation.lines.iter_mut().flat_map(|line| &mut line.parts) {
-        part.hot.action = None;
+        part.interaction.action = None;
     }
     (lockstep.remark.clone(), derivation)
 }

@@ -3,8 +3,8 @@
 
 use super::options::{Options, Set, Show};
 use crate::frame::drawing::{Drawing, Point, Rect};
-use crate::frame::interaction::Hot;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::interaction::Interaction;
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Field, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::{Action, Change, Errand, Packed, Submit};
 use crate::inputs::texts::TextKey;
@@ -104,11 +104,11 @@ fn canvas(mut drawing: Drawing, mut states: Vec<(String, Point)>) -> Frame {
     }
 }
 
-fn diagram(pda: &Pda, selected: Option<State>, target: Option<State>) -> Result<Diagram, Problem> {
+fn diagram(pda: &Pda, selected: Option<State>, target: Option<State>) -> Result<Diagram, Refusal> {
     let mut machine = Machine::new(pda);
     if !machine.fits_diagram() {
-        let problem = Problem::new("This automaton is too large to draw. Edit its text instead.");
-        return Err(problem.offering([Part::button("Run it", run())]));
+        let refusal = Refusal::new("This automaton is too large to draw. Edit its text instead.");
+        return Err(refusal.offering([Part::button("Run it", run())]));
     }
     machine.diagram.is_editable = true;
     let mut diagram = machine.labelled();
@@ -120,12 +120,13 @@ fn diagram(pda: &Pda, selected: Option<State>, target: Option<State>) -> Result<
     }
     for arrow in &mut diagram.arrows {
         let to = diagram.nodes[arrow.to].name.clone();
-        arrow.hot = Hot::click(select(&diagram.nodes[arrow.from].name).with(Set::To(Some(to))));
+        arrow.interaction =
+            Interaction::click(select(&diagram.nodes[arrow.from].name).with(Set::To(Some(to))));
         arrow.tone =
             if chosen == Some((arrow.from, arrow.to)) { Tone::Accent } else { Tone::Plain };
     }
     for (node, state) in diagram.nodes.iter_mut().zip(pda.states()) {
-        node.hot = Hot::click(select(&node.name));
+        node.interaction = Interaction::click(select(&node.name));
         node.tone =
             if Some(state) == selected && target.is_none() { Tone::Accent } else { Tone::Plain };
     }

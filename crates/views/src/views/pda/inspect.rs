@@ -2,8 +2,8 @@
 //! definition.
 
 use super::options::{Set, Show};
-use crate::frame::interaction::{Hot, Target};
-use crate::frame::obstacle::Outcome;
+use crate::frame::interaction::{Interaction, Target};
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::inputs::texts::TextKey;
@@ -90,7 +90,7 @@ pub fn conflicts(cx: &Context) -> Outcome {
     for (at, conflict) in conflicts.iter().enumerate().rev() {
         for (number, tone) in conflict.moves.into_iter().zip([Tone::Left, Tone::Right]) {
             let arrow = &mut machine.diagram.arrows[number];
-            arrow.hot = Hot::click(Action::step(at + 1));
+            arrow.interaction = Interaction::click(Action::step(at + 1));
             if current.is_none() {
                 arrow.tone = Tone::No;
             } else if current == Some(*conflict) {
@@ -148,9 +148,9 @@ pub fn definition(cx: &Context) -> Outcome {
     for at in shown.clone() {
         let text =
             delta[at].0.clone().toned(if lit == Some(at) { Tone::Accent } else { Tone::Plain });
-        let hot = Hot::click(Action::step(at + 1)).pointing(Target::Line(at));
+        let interaction = Interaction::click(Action::step(at + 1)).pointing(Target::Line(at));
         lines.push(
-            Line::of([Part { text, hot, look: Look::Inline, digit: None }])
+            Line::of([Part { text, interaction, look: Look::Inline, digit: None }])
                 .current_if(current == Some(at)),
         );
     }

@@ -15,7 +15,7 @@ mod translating;
 
 pub use options::{Options, Set, Show};
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Item, Menu, Part};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
@@ -108,7 +108,7 @@ impl View for Options {
         with_menus(outcome, vec![looks_menu(self.show), conversions_menu(cx, self.show)])
     }
 
-    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+    fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         let from_grammar = |shape: &str| {
             Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12)
                 .hiding(TextKey::Word)

@@ -1,7 +1,7 @@
 //! Predicting each next configuration of a run.
 
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Pane};
 use crate::views::common::practice::{self, AnswerBox, Hints};
 use crate::views::common::run::{Moment, Trial, tallest_stack};

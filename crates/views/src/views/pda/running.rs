@@ -2,8 +2,8 @@
 
 use super::options::{Options, Set, Show};
 use super::table;
-use crate::frame::interaction::Hot;
-use crate::frame::obstacle::Outcome;
+use crate::frame::interaction::Interaction;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture, Verdict};
 use crate::inputs::action::Action;
 use crate::inputs::settings::Setting;
@@ -55,7 +55,7 @@ pub fn by_hand(cx: &Context, options: &Options) -> Outcome {
     let mut offers = Vec::new();
     for &number in fitting.iter().take(MOST_OFFERS) {
         let choose = make_moves(&[moment.moves, &[number]].concat());
-        machine.diagram.arrows[number].hot = Hot::click(choose.clone());
+        machine.diagram.arrows[number].interaction = Interaction::click(choose.clone());
         offers.push(Part::button(pda.show_move(&pda.moves()[number]), choose));
     }
     let mut lines =

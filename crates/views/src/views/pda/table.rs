@@ -1,6 +1,6 @@
 //! A machine as a table: a row for each state, and a column for each top of the stack.
 
-use crate::frame::obstacle::Problem;
+use crate::frame::refusal::Refusal;
 use crate::frame::{Part, Row, Slot, Table};
 use crate::pictures::layout::width;
 use cflab_core::pda::{Acceptance, Move, Pda, StackSymbol, State};
@@ -31,7 +31,7 @@ fn header(pda: &Pda, state: State) -> Text {
 }
 
 /// With the move that has the number `current` lit.
-pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Problem> {
+pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Refusal> {
     let mut tops: Vec<&[StackSymbol]> = Vec::new();
     for transition in pda.moves().iter().take(MOST_MOVES) {
         if !tops.contains(&&transition.pop[..]) {
@@ -39,7 +39,7 @@ pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Problem> {
         }
     }
     if pda.moves().len() > MOST_MOVES || tops.len() * pda.state_count() > MOST_CELLS {
-        return Err(Problem::new(format!(
+        return Err(Refusal::new(format!(
             "A table takes up to {MOST_MOVES} moves and {MOST_CELLS} cells. Show the definition \
              instead."
         )));

@@ -1,7 +1,7 @@
 //! A run as its stack over time, with the stretch that one variable stands for.
 
 use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
 use crate::inputs::action::Action;
 use crate::pictures::shapes::{arrow_head, brace, label, line, text_width};
@@ -111,7 +111,7 @@ impl Timeline<'_> {
             } else {
                 Home::Away(Point(0.0, -CELL_HEIGHT))
             });
-            group.hot = Hot::click(Action::step(first_step + popper));
+            group.interaction = Interaction::click(Action::step(first_step + popper));
         }
         let state = Point(x, STATE_ROW);
         let shapes = vec![

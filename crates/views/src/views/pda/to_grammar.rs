@@ -5,9 +5,9 @@ use super::options::{Options, Set, VariableNames};
 use super::timeline;
 use crate::cache::Kept;
 use crate::frame::drawing::{Drawing, Point};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Pane, Part, Picture, Presence};
 use crate::inputs::action::Action;
 use crate::inputs::settings::Step;
@@ -46,7 +46,7 @@ fn goal(options: &Options) -> PdaToGrammar {
 }
 
 impl Lesson {
-    fn new(cx: &Context, options: &Options) -> Result<Lesson, Problem> {
+    fn new(cx: &Context, options: &Options) -> Result<Lesson, Refusal> {
         let triples = cx
             .cache
             .try_keep((cx.pda()?, goal(options)), |(pda, goal)| Triples::new(pda, *goal))?;
@@ -183,10 +183,10 @@ fn schemas(lesson: &Lesson, current: usize) -> Drawing {
         drawing.reserve(&[caption("", Point(0.0, y))]);
         let Some(schema) = all.get(place) else { continue };
         let tone = if place == current { Tone::Accent } else { Tone::Plain };
-        let hot = Hot::click(Action::step(lesson.first_rule() + place));
+        let interaction = Interaction::click(Action::step(lesson.first_rule() + place));
         drawing
             .add(format!("move {place}"), tone, vec![caption(schema.origin.clone(), Point(0.0, y))])
-            .hot = hot.clone();
+            .interaction = interaction.clone();
         if place <= current {
             let tone = if schema.instances.is_empty() && lesson.triples.machine.state_count() > 1 {
                 Tone::Struck
@@ -198,7 +198,7 @@ fn schemas(lesson: &Lesson, current: usize) -> Drawing {
                 caption(schema.pattern.clone(), Point(patterns, y)),
             ];
             let group = drawing.add(format!("schema {place}"), tone, shapes);
-            (group.hot, group.is_current) = (hot, place == current);
+            (group.interaction, group.is_current) = (interaction, place == current);
             drawing.description += &format!("{} gives {}. ", schema.origin, schema.pattern);
         }
     }

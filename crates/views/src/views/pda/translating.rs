@@ -2,7 +2,7 @@
 
 use crate::cache::Kept;
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Pane};
 use crate::pictures::language::language_card;
 use crate::pictures::machine::Machine;
@@ -48,7 +48,7 @@ pub fn to_pda(cx: &Context, shape: GrammarToPda) -> Outcome {
 }
 
 /// Any machine with the right words will do, and there is no word to run it on.
-pub fn task(cx: &Context, shape: GrammarToPda) -> Result<Task, Problem> {
+pub fn task(cx: &Context, shape: GrammarToPda) -> Result<Task, Refusal> {
     let worked = Language::Device(Translation::to_pda(&*cx.grammar()?, shape)?.worked());
     let answer = Card { title: say!("One answer"), ..language_card(&worked) };
     Ok(Task {

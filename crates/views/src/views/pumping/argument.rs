@@ -3,7 +3,7 @@
 use super::blocks::{self, Blocks};
 use super::options::{Cuts, Options, Set, Show};
 use crate::cache::Kept;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::inputs::texts::TextKey;
@@ -18,10 +18,10 @@ use cflab_core::text::{Text, Tone};
 use cflab_core::{say, say_in};
 
 /// The argument on the word that is typed as `pattern`, or on one that is found.
-pub fn argument(cx: &Context, pattern: &str) -> Result<Result<Kept<Argument>, Obstacle>, Problem> {
+pub fn argument(cx: &Context, pattern: &str) -> Result<Result<Kept<Argument>, Obstacle>, Refusal> {
     let language = cx.language()?;
     let z = (!pattern.trim().is_empty()).then(|| BlockWord::read(pattern)).transpose();
-    let z = z.map_err(|error| Problem::new(say!("Your word cannot be read. {}", error)))?;
+    let z = z.map_err(|error| Refusal::new(say!("Your word cannot be read. {}", error)))?;
     let expression = Restriction::with_raised_pluses(cx.text(TextKey::Within).trim());
     let within = if expression.is_empty() {
         None

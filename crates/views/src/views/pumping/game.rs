@@ -4,7 +4,7 @@ use super::cases;
 use super::options::{Options, Set, Show, Side};
 use super::word::Rows;
 use crate::cache::Kept;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Field, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::{Action, Packed, Submit};
 use crate::inputs::texts::TextKey;
@@ -147,7 +147,7 @@ impl Play<'_> {
         self.options.side == Side::Defender
     }
 
-    fn turn(&self, step: RoundStep, division: Option<Division>) -> Result<Turn, Problem> {
+    fn turn(&self, step: RoundStep, division: Option<Division>) -> Result<Turn, Refusal> {
         match (step, self.round.z(), division) {
             (RoundStep::Begin, ..) => Ok(Turn {
                 sentence: self.round.opening_sentence(),
@@ -161,7 +161,7 @@ impl Play<'_> {
         }
     }
 
-    fn first_words(&self) -> Result<Picture, Problem> {
+    fn first_words(&self) -> Result<Picture, Refusal> {
         let sample = words::sample(self.cx, self.language)?;
         let mut lines = vec![Line::heading("The first words of the language")];
         lines.extend(
@@ -173,7 +173,7 @@ impl Play<'_> {
         Ok(Picture::Lines(lines))
     }
 
-    fn constant(&self) -> Result<Turn, Problem> {
+    fn constant(&self) -> Result<Turn, Refusal> {
         let (replay, letters) =
             (replay_from(RoundStep::Constant, self.options), self.options.letters());
         let offer =
@@ -199,7 +199,7 @@ impl Play<'_> {
         })
     }
 
-    fn word(&self) -> Result<Turn, Problem> {
+    fn word(&self) -> Result<Turn, Refusal> {
         let mut controls = Vec::new();
         if !self.defends() {
             let submit = Submit::Option(
@@ -237,7 +237,7 @@ impl Play<'_> {
         Turn { sentence, picture: Picture::Drawing(drawing), controls }
     }
 
-    fn exponent(&self, z: &Word, division: Division) -> Result<Turn, Problem> {
+    fn exponent(&self, z: &Word, division: Division) -> Result<Turn, Refusal> {
         let chosen = self.options.exponent;
         let key = (self.round.clone(), self.language.clone(), division, chosen);
         let last_move = self.cx.cache.try_keep(key, |(round, language, division, chosen)| {

@@ -3,8 +3,8 @@
 use super::options::{Look as TreeLook, Options, Set, TreeIn};
 use super::{bound, pumped_tree, sketch};
 use crate::cache::Kept;
-use crate::frame::interaction::Hot;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::interaction::Interaction;
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Menu, Pane, Part, Picture, Verdict};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
@@ -26,7 +26,7 @@ const HIGHEST_EXPONENT: usize = 30;
 const LARGEST_USUAL: usize = 16;
 const LARGEST_SHADED: usize = 100;
 
-fn lemma(cx: &Context, tree_in: TreeIn) -> Result<Kept<Lemma>, Problem> {
+fn lemma(cx: &Context, tree_in: TreeIn) -> Result<Kept<Lemma>, Refusal> {
     let given = cx.grammar()?;
     let word = cx.word(given.terminals())?;
     Ok(match tree_in {
@@ -168,12 +168,12 @@ impl Scene<'_> {
     }
 
     /// Clicking a variable picks a repeat that it takes part in; clicking again picks the next.
-    fn click(&self, node: NodeId) -> Hot {
+    fn click(&self, node: NodeId) -> Interaction {
         let repeats = self.lemma.repeats();
         let mut others = (self.chosen + 1..repeats.len()).chain(0..self.chosen);
         match others.find(|&place| repeats[place].upper == node || repeats[place].lower == node) {
-            Some(place) => Hot::click(self.choose_repeat(place)),
-            None => Hot::default(),
+            Some(place) => Interaction::click(self.choose_repeat(place)),
+            None => Interaction::default(),
         }
     }
 

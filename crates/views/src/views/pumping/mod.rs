@@ -17,7 +17,7 @@ mod word;
 
 pub use options::{Cuts, Options, Set, Show, Side};
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Item, Menu};
 use crate::inputs::action::Action;
 use crate::inputs::settings::Settings;
@@ -82,7 +82,7 @@ impl View for Options {
         if self.show == Show::Proof { ExerciseKind::Proof } else { ExerciseKind::Division }
     }
 
-    fn task(&self, cx: &Context) -> Result<Task, Problem> {
+    fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         Ok(match self.show {
             Show::Lemma => {
                 let question = say!(

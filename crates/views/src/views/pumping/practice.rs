@@ -4,7 +4,7 @@ use super::options::{Cuts, Options};
 use super::word::Rows;
 use crate::frame::drawing::Drawing;
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::{Action, Submit};
 use crate::inputs::options::Value;
@@ -25,7 +25,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let (grammar, letters) = (cx.grammar()?, options.letters());
     let word = cx.word(grammar.terminals())?;
     if word.len() > LONGEST_WORD {
-        return Err(Problem::new(format!(
+        return Err(Refusal::new(format!(
             "To practise, type a word of up to {LONGEST_WORD} symbols."
         )));
     }
@@ -39,7 +39,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
                 Action::restart().with_text(TextKey::Word, longer.print(grammar.terminals())),
             )
         });
-        Problem::new(reason.conclusion(&word).sentence()).offering(offer)
+        Refusal::new(reason.conclusion(&word).sentence()).offering(offer)
     })?;
     let within =
         |Cuts(cuts): Cuts| (cuts.is_sorted() && cuts[3] <= word.len()).then_some(Division(cuts));

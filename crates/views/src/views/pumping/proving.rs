@@ -4,7 +4,7 @@ use super::argument::{Scene, argument};
 use super::options::Options;
 use crate::cache::Kept;
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Pane};
 use crate::inputs::action::Action;
 use crate::inputs::settings::Setting;
@@ -21,7 +21,7 @@ struct Marks {
     judgements: Vec<Option<Judgement>>,
 }
 
-fn marks(cx: &Context, model: &Kept<Argument>, letters: Letters) -> Result<Marks, Problem> {
+fn marks(cx: &Context, model: &Kept<Argument>, letters: Letters) -> Result<Marks, Refusal> {
     let Some(answer) = cx.settings.answers.get(0) else {
         return Ok(Marks { own: None, judgements: vec![None] });
     };
@@ -50,9 +50,9 @@ fn marks(cx: &Context, model: &Kept<Argument>, letters: Letters) -> Result<Marks
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let letters = options.letters();
     let model = argument(cx, "")?
-        .map_err(|obstacle| Problem::new(obstacle.conclusion(letters).sentence()))?;
+        .map_err(|obstacle| Refusal::new(obstacle.conclusion(letters).sentence()))?;
     if !model.is_proof() {
-        return Err(Problem::new(
+        return Err(Refusal::new(
             "No pumping proof was found for this language, so there is none to practise.",
         ));
     }

@@ -3,7 +3,7 @@
 
 use super::pieces::{CUT_OUT, Pieces, key, with_room_for_pieces};
 use crate::frame::drawing::{Drawing, Home};
-use crate::frame::interaction::Hot;
+use crate::frame::interaction::Interaction;
 use crate::pictures::tree::{MOST_NODES, parse_tree};
 use cflab_core::Limit;
 use cflab_core::grammar::Grammar;
@@ -20,7 +20,7 @@ pub fn draw(
     step: ProofStep,
     largest: usize,
     top: Option<NodeId>,
-    click: impl Fn(NodeId) -> Hot,
+    click: impl Fn(NodeId) -> Interaction,
 ) -> Result<Drawing, Limit> {
     let (tree, origins) = proof.repeat().pump(proof.tree(), step.exponent().unwrap_or(1))?;
     let spans = proof.tree().spans();
@@ -43,7 +43,7 @@ pub fn draw(
             Zone::Copy(copy) => Some(Home::Group(key(Zone::Copy(copy - 1), source))),
             Zone::Outer | Zone::Inner => None,
         };
-        node.hot = click(source);
+        node.interaction = click(source);
     });
     // A tree that is drawn only in part has no outline to shade.
     if step >= ProofStep::Parts && tree.nodes().len() <= MOST_NODES {

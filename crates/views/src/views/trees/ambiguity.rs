@@ -1,7 +1,7 @@
 //! The search for the shortest ambiguous word.
 
 use super::options::{Set, Show};
-use crate::frame::obstacle::Outcome;
+use crate::frame::refusal::Outcome;
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;

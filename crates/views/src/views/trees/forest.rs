@@ -4,7 +4,7 @@ use super::fork;
 use super::options::{Options, Set, Show, TreeNumber};
 use crate::cache::Kept;
 use crate::frame::interaction::Target;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{
     Card, Field, Frame, Given, Item, Line, Menu, Pane, Part, Picture, Presence, Verdict,
 };
@@ -114,18 +114,18 @@ impl Scene<'_> {
         }
     }
 
-    fn trees(&self, numbers: &[BigUint]) -> Result<Kept<Vec<Tree>>, Problem> {
+    fn trees(&self, numbers: &[BigUint]) -> Result<Kept<Vec<Tree>>, Refusal> {
         let trees = self.cx.cache.try_keep_one(
             (self.forest.clone(), numbers.to_vec()),
             |(forest, numbers)| {
                 let tree = |number: &BigUint| {
-                    forest.tree(&(number - 1u8))?.ok_or(Problem::new("There is no such tree."))
+                    forest.tree(&(number - 1u8))?.ok_or(Refusal::new("There is no such tree."))
                 };
-                numbers.iter().map(tree).collect::<Result<Vec<Tree>, Problem>>()
+                numbers.iter().map(tree).collect::<Result<Vec<Tree>, Refusal>>()
             },
         );
-        trees.map_err(|problem| {
-            problem.offering([Part::button("Show the first tree", Action::restart())])
+        trees.map_err(|refusal| {
+            refusal.offering([Part::button("Show the first tree", Action::restart())])
         })
     }
 

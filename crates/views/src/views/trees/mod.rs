@@ -9,7 +9,7 @@ mod practice;
 
 pub use options::Options;
 
-use crate::frame::obstacle::{Outcome, Problem, with_menus};
+use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::inputs::options::Choice;
 use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, TextKey, Texts};
@@ -60,7 +60,7 @@ impl View for Options {
         if self.show == Show::TwoTrees { ExerciseKind::TwoTrees } else { ExerciseKind::Derivation }
     }
 
-    fn task(&self, _: &Context) -> Result<Task, Problem> {
+    fn task(&self, _: &Context) -> Result<Task, Refusal> {
         let order = self.derivation.label();
         let root = self
             .root

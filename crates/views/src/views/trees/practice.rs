@@ -3,7 +3,7 @@
 use super::options::{Options, Set, Show};
 use crate::cache::Kept;
 use crate::frame::marks::Marked;
-use crate::frame::obstacle::{Outcome, Problem};
+use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::pictures::rules;
@@ -62,9 +62,9 @@ fn worked_trees(
     parser: &Kept<Parser>,
     word: &Word,
     count: usize,
-) -> Result<Kept<Vec<Tree>>, Problem> {
+) -> Result<Kept<Vec<Tree>>, Refusal> {
     if word.len() > LONGEST_WORD {
-        return Err(Problem::new(format!(
+        return Err(Refusal::new(format!(
             "To practise, type a word of up to {LONGEST_WORD} symbols."
         )));
     }
@@ -73,7 +73,7 @@ fn worked_trees(
         let mut trees = Vec::new();
         for number in 0..*count {
             let Some(tree) = forest.tree(&number.into())? else {
-                let problem = Problem::new(say!(
+                let refusal = Refusal::new(say!(
                     "{} Type another word.",
                     forest.conclusion(parser.grammar(), word).sentence()
                 ));
@@ -81,7 +81,7 @@ fn worked_trees(
                     "Find an ambiguous word",
                     Action::restart().with(Set::Show(Show::Search)),
                 );
-                return Err(problem.offering((*count > 1).then_some(search)));
+                return Err(refusal.offering((*count > 1).then_some(search)));
             };
             trees.push(tree);
         }
@@ -90,7 +90,7 @@ fn worked_trees(
 }
 
 impl Task<'_> {
-    fn mark(&mut self, parser: &Parser, number: usize, worked: &[Tree]) -> Result<(), Problem> {
+    fn mark(&mut self, parser: &Parser, number: usize, worked: &[Tree]) -> Result<(), Refusal> {
         let written = self
             .cx
             .settings

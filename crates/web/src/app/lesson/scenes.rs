@@ -23,7 +23,7 @@ impl App {
         self.playback.pause();
         self.stage.motion.stop();
         (self.frame, self.frame_route, self.frame_request) = (Rc::default(), None, None);
-        (self.problem, self.target) = (None, None);
+        (self.refusal, self.target) = (None, None);
         (self.is_frame_fresh, self.shows_verdict, self.is_input_open) = (false, false, false);
     }
 
@@ -145,7 +145,7 @@ impl App {
         let (slide, last_slide, is_text) = (visit.slide, visit.slides.len() - 1, !self.has_stage());
         let is_loading = !is_text && !self.is_frame_fresh && self.client.is_busy();
         let (step, last) = self.position();
-        let is_without_steps = is_text || self.problem.is_some();
+        let is_without_steps = is_text || self.refusal.is_some();
         let has_choice = self.frame.onward.is_some()
             && visit.live_scene().is_some_and(|own| own.until == Step::End);
         let next = match key {

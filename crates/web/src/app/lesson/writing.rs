@@ -24,7 +24,7 @@ impl App {
     }
 
     pub(super) fn add_to_lesson(&mut self) {
-        if self.problem.is_some() {
+        if self.refusal.is_some() {
             return self
                 .notify("This shows nothing yet, so it is not added. Mend it first.".to_owned());
         }

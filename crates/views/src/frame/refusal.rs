@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// Why there is no frame. The page keeps the last one, dimmed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Problem {
+pub struct Refusal {
     pub message: Text,
     /// Ways out.
     pub offers: Vec<Part>,
@@ -15,38 +15,38 @@ pub struct Problem {
     pub menus: Vec<Menu>,
 }
 
-impl Problem {
-    pub fn new(message: impl Into<Text>) -> Problem {
-        Problem { message: message.into(), offers: Vec::new(), menus: Vec::new() }
+impl Refusal {
+    pub fn new(message: impl Into<Text>) -> Refusal {
+        Refusal { message: message.into(), offers: Vec::new(), menus: Vec::new() }
     }
 
-    pub fn offering(mut self, offers: impl IntoIterator<Item = Part>) -> Problem {
+    pub fn offering(mut self, offers: impl IntoIterator<Item = Part>) -> Refusal {
         self.offers.extend(offers);
         self
     }
 }
 
-impl From<Limit> for Problem {
-    fn from(limit: Limit) -> Problem {
-        Problem::new(limit.to_string())
+impl From<Limit> for Refusal {
+    fn from(limit: Limit) -> Refusal {
+        Refusal::new(limit.to_string())
     }
 }
 
-impl std::fmt::Display for Problem {
+impl std::fmt::Display for Refusal {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         self.message.fmt(out)
     }
 }
 
-impl std::error::Error for Problem {}
+impl std::error::Error for Refusal {}
 
-pub type Outcome = Result<Frame, Problem>;
+pub type Outcome = Result<Frame, Refusal>;
 
 /// Puts these menus first, whether or not there is a frame.
 pub(crate) fn with_menus(mut outcome: Outcome, menus: Vec<Menu>) -> Outcome {
     let own = match &mut outcome {
         Ok(frame) => &mut frame.menus,
-        Err(problem) => &mut problem.menus,
+        Err(refusal) => &mut refusal.menus,
     };
     own.splice(..0, menus);
     outcome
