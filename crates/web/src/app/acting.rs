@@ -82,7 +82,7 @@ impl App {
         }
         storage::remember(&effect.preferences);
         if origin == Origin::File {
-            self.refusal = None;
+            self.refused_link = None;
         }
         let is_own_work = match origin {
             Origin::User | Origin::Drag => !action.leaves_view() && !action.undoes(),

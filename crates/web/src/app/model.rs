@@ -73,7 +73,7 @@ pub struct App {
     pub(super) pending: VecDeque<Pending>,
     /// Shown in place of everything while the address cannot be trusted, with what can be opened
     /// anyway.
-    pub(super) refusal: Option<(String, Option<Link>)>,
+    pub(super) refused_link: Option<(String, Option<Link>)>,
     pub(super) client: Client,
     /// The last good frame, and the view it is of.
     pub(super) frame: Rc<Frame>,
@@ -126,7 +126,7 @@ impl App {
             written: None,
             offers_course: false,
             pending: VecDeque::new(),
-            refusal: None,
+            refused_link: None,
             client: Client::new(send.reform(|event| Message::Worker(Rc::new(event)))),
             frame: Rc::default(),
             frame_route: None,

@@ -41,7 +41,7 @@ impl App {
     /// `remains` can be opened anyway.
     pub(super) fn refuse(&mut self, message: String, remains: Option<Link>) {
         self.leave_lesson();
-        self.refusal = Some((message, remains));
+        self.refused_link = Some((message, remains));
     }
 
     pub(super) fn open(&mut self, link: &Link, is_milestone: bool) {
@@ -66,7 +66,8 @@ impl App {
         self.pending.clear();
         self.nearby.clear();
         self.draft = DraftSlot::for_place(self.place());
-        (self.refusal, self.toast, self.target, self.shows_verdict) = (None, None, None, false);
+        (self.refused_link, self.toast, self.target, self.shows_verdict) =
+            (None, None, None, false);
         if !unknown_values.is_empty() {
             let messages: Vec<String> = unknown_values.iter().map(ToString::to_string).collect();
             self.notify(format!("{} The default is shown instead.", messages.join(" ")));
@@ -81,7 +82,7 @@ impl App {
     }
 
     pub(super) fn go(&mut self, route: Route) {
-        if self.refusal.is_some() {
+        if self.refused_link.is_some() {
             return self.open(&Link::new(route.key()), true);
         }
         if self.leave_lesson() {

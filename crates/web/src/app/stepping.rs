@@ -77,7 +77,7 @@ impl App {
             Key::Undo => {}
             Key::Help => self.dialog = Some(Dialog::Help),
             Key::Escape => self.escape(),
-            _ if self.refusal.is_some() => {}
+            _ if self.refused_link.is_some() => {}
             Key::Present if self.visit.as_ref().is_some_and(|visit| visit.is_list) => {}
             Key::Present => self.present(),
             Key::Blank => self.is_blank = true,

@@ -31,8 +31,8 @@ impl App {
         };
         let is_reading = self.visit.is_some() && !self.is_presenting();
         let class = if is_reading { classes!("lesson") } else { self.layout_classes() };
-        let main = match (&self.refusal, &self.visit) {
-            (Some((message, remains)), _) => refusal(&ui, message, remains.as_ref()),
+        let main = match (&self.refused_link, &self.visit) {
+            (Some((message, remains)), _) => refused_link(&ui, message, remains.as_ref()),
             (None, Some(visit)) if is_reading => self.lesson_page(&ui, visit),
             (None, Some(visit)) if !self.has_stage() => self.text_slide(&ui, visit),
             _ => html! { <main key="main">{self.input_panel(&ui)}{self.stage(&ui)}</main> },
@@ -74,7 +74,7 @@ impl App {
 
     fn header(&self, ui: &Ui) -> Html {
         let tab = |key: &str, title: &str, is_current: bool, message: Message| {
-            let is_current = is_current && self.refusal.is_none();
+            let is_current = is_current && self.refused_link.is_none();
             let onclick = ui.send.reform(move |event: MouseEvent| {
                 event.prevent_default();
                 message.clone()
@@ -96,7 +96,7 @@ impl App {
                     {for Route::ALL.iter().map(view_tab)}
                     {tab(LESSON, "Lessons", self.visit.is_some(), Message::Open(Link::new(LESSON)))}
                 </nav>
-                if self.refusal.is_none() {
+                if self.refused_link.is_none() {
                     <div class="commands">
                         {self.visit.is_none().then(|| dialog("Examples", Dialog::Examples))}
                         {file_button(ui, "Open")}
@@ -211,7 +211,7 @@ impl App {
     }
 }
 
-fn refusal(ui: &Ui, message: &str, remains: Option<&Link>) -> Html {
+fn refused_link(ui: &Ui, message: &str, remains: Option<&Link>) -> Html {
     let draft = storage::drafts(DraftKind::Place)
         .into_iter()
         .next()

@@ -35,7 +35,7 @@ impl App {
         };
         let (step, is_written) =
             (step.filter(|_| slide.scene.is_some()), visit.mode == Mode::Edit && !visit.is_list);
-        (self.visit, self.refusal, self.toast) = (Some(visit), None, None);
+        (self.visit, self.refused_link, self.toast) = (Some(visit), None, None);
         if std::mem::take(&mut self.offers_course) {
             storage::note_offered();
         }
