@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 /// What becomes of a node of the computation tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum Fate {
     /// Its children are on the next level.
     GoesOn,
@@ -24,6 +25,7 @@ pub enum Fate {
 /// A node of the computation tree.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Branch {
     /// Where the machine stands here.
     pub configuration: Configuration,
@@ -37,6 +39,7 @@ pub struct Branch {
 
 /// The nodes of the tree, level by level.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Branches(Vec<Branch>);
 
 impl Branches {
@@ -44,29 +47,33 @@ impl Branches {
     pub fn new(pda: &Pda, word: &Word, most: usize) -> Branches {
         let mut nodes: Vec<Branch> = Vec::new();
         let mut seen = FxHashSet::default();
-        let mut next = vec![(pda.initial_configuration(), None)];
+        // The configurations of the coming level, each with its parent.
+        let mut next_level = vec![(pda.initial_configuration(), None)];
         for level in 0.. {
-            let first = nodes.len();
-            for (configuration, parent) in std::mem::take(&mut next) {
+            let level_start = nodes.len();
+            for (configuration, parent) in std::mem::take(&mut next_level) {
                 let options = pda.options(&configuration, word);
-                let fate = match seen.insert(configuration.clone()) {
-                    false => Fate::Repeated,
-                    true if pda.accepts_at(&configuration, word) => Fate::Accepts,
-                    true if options.is_empty() => Fate::DeadEnd,
-                    true => Fate::GoesOn,
+                let is_new = seen.insert(configuration.clone());
+                let fate = if !is_new {
+                    Fate::Repeated
+                } else if pda.accepts_at(&configuration, word) {
+                    Fate::Accepts
+                } else if options.is_empty() {
+                    Fate::DeadEnd
+                } else {
+                    Fate::GoesOn
                 };
-                for number in options.into_iter().filter(|_| fate == Fate::GoesOn).take(most + 1) {
-                    let mut after = configuration.clone();
-                    after.apply(&pda.moves[number]);
-                    next.push((after, Some((nodes.len(), number))));
+                if fate == Fate::GoesOn {
+                    // With more than `most` children the next level is left out anyway.
+                    for number in options.into_iter().take(most + 1) {
+                        let child = configuration.after(&pda.moves[number]);
+                        next_level.push((child, Some((nodes.len(), number))));
+                    }
                 }
                 nodes.push(Branch { configuration, parent, level, fate });
             }
-            if next.is_empty() || nodes.len() + next.len() > most {
-                nodes[first..]
-                    .iter_mut()
-                    .filter(|node| node.fate == Fate::GoesOn)
-                    .for_each(|node| node.fate = Fate::Cut);
+            if next_level.is_empty() || nodes.len() + next_level.len() > most {
+                cut_off(&mut nodes[level_start..]);
                 break;
             }
         }
@@ -80,15 +87,31 @@ impl Branches {
 
     /// The level of the deepest nodes.
     pub fn last_level(&self) -> usize {
-        self.0.last().map_or(0, |node| node.level)
+        self.nodes().last().map_or(0, |node| node.level)
+    }
+
+    /// Whether some branch goes on beyond the last level.
+    pub fn is_cut(&self) -> bool {
+        self.nodes().iter().any(|node| node.fate == Fate::Cut)
     }
 
     /// The moves that lead to a node.
-    pub fn moves_to(&self, node: usize) -> Vec<usize> {
-        let upwards =
-            std::iter::successors(self.0[node].parent, |&(above, _)| self.0[above].parent);
-        let mut moves: Vec<usize> = upwards.map(|(_, number)| number).collect();
+    pub fn moves_to(&self, mut node: usize) -> Vec<usize> {
+        let mut moves = Vec::new();
+        while let Some((parent, number)) = self.nodes()[node].parent {
+            moves.push(number);
+            node = parent;
+        }
         moves.reverse();
         moves
+    }
+}
+
+/// Marks the nodes of the last level whose children are left out.
+fn cut_off(last_level: &mut [Branch]) {
+    for node in last_level {
+        if node.fate == Fate::GoesOn {
+            node.fate = Fate::Cut;
+        }
     }
 }

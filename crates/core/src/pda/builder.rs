@@ -2,6 +2,7 @@
 
 use super::{Acceptance, Move, Pda, StackSymbol};
 use crate::build_error::{BuildError, checked_name};
+use crate::grammar::Terminal;
 use crate::limit::MOVES;
 
 /// Collects moves by the names of their states and symbols.
@@ -58,7 +59,7 @@ impl PdaBuilder {
 
     /// Sets what the stack holds at the start, top first.
     pub fn initial_stack(&mut self, symbols: &[&str]) -> &mut PdaBuilder {
-        self.pda.header.stack = self.stack_symbols(symbols);
+        self.pda.header.stack = self.intern_stack_symbols(symbols);
         self
     }
 
@@ -74,17 +75,29 @@ impl PdaBuilder {
     ) -> &mut PdaBuilder {
         let transition = Move {
             from: self.pda.intern_state(from),
-            read: read.iter().map(|name| self.pda.intern_input(name)).collect(),
-            pop: self.stack_symbols(pop),
+            read: self.intern_inputs(read),
+            pop: self.intern_stack_symbols(pop),
             to: self.pda.intern_state(to),
-            push: self.stack_symbols(push),
+            push: self.intern_stack_symbols(push),
         };
         self.pda.moves.push(transition);
         self
     }
 
-    fn stack_symbols(&mut self, names: &[&str]) -> Vec<StackSymbol> {
-        names.iter().map(|name| self.pda.intern_stack_symbol(name)).collect()
+    fn intern_inputs(&mut self, names: &[&str]) -> Vec<Terminal> {
+        let mut symbols = Vec::with_capacity(names.len());
+        for name in names {
+            symbols.push(self.pda.intern_input(name));
+        }
+        symbols
+    }
+
+    fn intern_stack_symbols(&mut self, names: &[&str]) -> Vec<StackSymbol> {
+        let mut symbols = Vec::with_capacity(names.len());
+        for name in names {
+            symbols.push(self.pda.intern_stack_symbol(name));
+        }
+        symbols
     }
 
     /// The machine so far. Its printed text reads back as the same machine, if it is within the

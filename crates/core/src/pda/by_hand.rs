@@ -6,6 +6,7 @@ use crate::say;
 use crate::text::{Text, Tone, counted};
 use crate::word::Word;
 
+#[doc(hidden)]
 impl Pda {
     /// The beginning of `moves` up to the first that does not exist or does not fit.
     pub fn legal_moves<'a>(&self, moves: &'a [usize], word: &Word) -> &'a [usize] {
@@ -31,7 +32,7 @@ impl Pda {
         }
     }
 
-    /// The same for a run by hand, which ends where it accepts or is stuck.
+    /// As [`Pda::last_move_sentence`], but it tells how the run ends once it accepts or is stuck.
     pub fn chosen_run_sentence(&self, moves: &[usize], word: &Word) -> Text {
         let configuration = self.configuration_after(moves);
         if self.accepts_at(&configuration, word) {
@@ -53,8 +54,9 @@ impl Pda {
         configuration: &Configuration,
         word: &Word,
     ) -> Result<Text, Limit> {
-        let (yes, no) = (say!("Yes").toned(Tone::Yes), say!("No").toned(Tone::No));
-        Ok(match self.completion(configuration, word)? {
+        let yes = say!("Yes").toned(Tone::Yes);
+        let no = say!("No").toned(Tone::No);
+        let answer = match self.completion(configuration, word)? {
             Some(run) if run.is_whole() => {
                 say!("{}: in {} at best.", yes, counted(run.moves.len(), "more move", "more moves"))
             }
@@ -63,6 +65,7 @@ impl Pda {
                 say!("{}, not from here. An earlier choice was wrong.", no)
             }
             None => say!("{}. No run accepts this word at all.", no),
-        })
+        };
+        Ok(answer)
     }
 }

@@ -1,6 +1,6 @@
 //! A machine is deterministic if no configuration allows two moves.
 
-use super::Pda;
+use super::{Move, Pda};
 
 /// Why two moves from one state can both fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,33 +24,43 @@ pub struct Conflict {
     pub clash: Clash,
 }
 
-fn one_begins_the_other<T: PartialEq>(a: &[T], b: &[T]) -> bool {
-    a.starts_with(b) || b.starts_with(a)
-}
-
 impl Pda {
     /// Every conflicting pair, found as it is asked for.
     pub fn conflicts(&self) -> impl Iterator<Item = Conflict> + '_ {
-        let mut by_state = vec![Vec::new(); self.state_count()];
-        self.moves
-            .iter()
-            .enumerate()
-            .for_each(|(number, transition)| by_state[transition.from.index()].push(number));
-        let pairs = by_state.into_iter().flat_map(|own: Vec<usize>| {
-            let count = own.len();
-            (0..count)
-                .flat_map(move |a| (a + 1..count).map(move |b| (a, b)))
-                .map(move |(a, b)| [own[a], own[b]])
-        });
-        pairs.filter_map(|moves| {
-            let [a, b] = moves.map(|number| &self.moves[number]);
-            let clash = match (a.read == b.read, a.pop == b.pop) {
-                (true, true) => Clash::SameCondition,
-                (true, false) => Clash::PopsLess,
-                (false, _) => Clash::ReadsLess,
-            };
-            (one_begins_the_other(&a.read, &b.read) && one_begins_the_other(&a.pop, &b.pop))
-                .then_some(Conflict { moves, clash })
+        let mut moves_by_state = vec![Vec::new(); self.state_count()];
+        for (number, transition) in self.moves.iter().enumerate() {
+            moves_by_state[transition.from.index()].push(number);
+        }
+        moves_by_state.into_iter().flat_map(pairs).filter_map(|[first, second]| {
+            let clash = clash(&self.moves[first], &self.moves[second])?;
+            Some(Conflict { moves: [first, second], clash })
         })
     }
+}
+
+/// Each number with each later one. They are made lazily, as there are quadratically many.
+fn pairs(numbers: Vec<usize>) -> impl Iterator<Item = [usize; 2]> {
+    let count = numbers.len();
+    let with_later_places = move |first| (first + 1..count).map(move |second| (first, second));
+    let places = (0..count).flat_map(with_later_places);
+    places.map(move |(first, second)| [numbers[first], numbers[second]])
+}
+
+/// How two moves from one state overlap; `None` if no configuration allows both.
+fn clash(first: &Move, second: &Move) -> Option<Clash> {
+    let can_both_fit = one_begins_the_other(&first.read, &second.read)
+        && one_begins_the_other(&first.pop, &second.pop);
+    if !can_both_fit {
+        None
+    } else if first.read != second.read {
+        Some(Clash::ReadsLess)
+    } else if first.pop != second.pop {
+        Some(Clash::PopsLess)
+    } else {
+        Some(Clash::SameCondition)
+    }
+}
+
+fn one_begins_the_other<T: PartialEq>(first: &[T], second: &[T]) -> bool {
+    first.starts_with(second) || second.starts_with(first)
 }

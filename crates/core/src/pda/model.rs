@@ -1,8 +1,8 @@
 //! States, moves and the machine that holds them.
 
 use crate::grammar::Terminal;
-use crate::names::{Names, primed_until_free};
-use crate::text::Text;
+use crate::names::{Names, primed_until_free, subscripted};
+use rustc_hash::FxHashSet;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A state of one machine.
@@ -16,6 +16,13 @@ pub struct StackSymbol(pub(crate) u32);
 impl State {
     /// Its place in [`Pda::states`].
     pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl StackSymbol {
+    /// Its place in [`Pda::stack_symbols`].
+    pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 }
@@ -61,13 +68,19 @@ pub enum Acceptance {
 impl Acceptance {
     /// `final state` or `empty stack`, to follow “by”.
     pub fn name(self) -> &'static str {
-        if self == Acceptance::FinalState { "final state" } else { "empty stack" }
+        match self {
+            Acceptance::FinalState => "final state",
+            Acceptance::EmptyStack => "empty stack",
+        }
     }
 
     /// Empty stack for final state, and the reverse.
     #[must_use]
     pub fn other(self) -> Acceptance {
-        if self == Acceptance::FinalState { Acceptance::EmptyStack } else { Acceptance::FinalState }
+        match self {
+            Acceptance::FinalState => Acceptance::EmptyStack,
+            Acceptance::EmptyStack => Acceptance::FinalState,
+        }
     }
 }
 
@@ -94,13 +107,23 @@ pub struct Pda {
 }
 
 impl Pda {
+    /// A machine with just a start state. Its stack is empty, and it accepts by final state.
     pub(crate) fn new(start: &str) -> Pda {
         let mut states = Names::default();
-        states.intern(start);
-        let (accepting, acceptance) = Default::default();
-        let header = Header { start: State(0), stack: Vec::new(), accepting, acceptance };
-        let (inputs, stack_symbols, moves, positions) = Default::default();
-        Pda { states, inputs, stack_symbols, header, moves, positions }
+        let header = Header {
+            start: State(states.intern(start) as u32),
+            stack: Vec::new(),
+            accepting: BTreeSet::new(),
+            acceptance: Acceptance::FinalState,
+        };
+        Pda {
+            states,
+            inputs: Names::default(),
+            stack_symbols: Names::default(),
+            header,
+            moves: Vec::new(),
+            positions: BTreeMap::new(),
+        }
     }
 
     pub(crate) fn intern_state(&mut self, name: &str) -> State {
@@ -115,23 +138,21 @@ impl Pda {
         StackSymbol(self.stack_symbols.intern(name) as u32)
     }
 
-    /// `q0` and `q_0` are typeset alike, so either blocks the other.
+    /// A new state, primed if `wanted` is taken.
     pub(crate) fn fresh_state(&mut self, wanted: &str) -> State {
-        let is_taken =
-            |name: &str| self.states.contains(name) || self.states.contains(&name.replace('_', ""));
-        self.intern_state(&primed_until_free(wanted, is_taken))
+        let name = free_name(wanted, &self.states);
+        self.intern_state(&name)
     }
 
+    /// A new stack symbol, primed if `wanted` is taken.
     pub(crate) fn fresh_stack_symbol(&mut self, wanted: &str) -> StackSymbol {
-        let is_taken = |name: &str| {
-            self.stack_symbols.contains(name) || self.stack_symbols.contains(&name.replace('_', ""))
-        };
-        self.intern_stack_symbol(&primed_until_free(wanted, is_taken))
+        let name = free_name(wanted, &self.stack_symbols);
+        self.intern_stack_symbol(&name)
     }
 
-    /// Drops repeated moves.
+    /// Keeps only the first of equal moves.
     pub(crate) fn dedup_moves(&mut self) {
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         self.moves.retain(|transition| seen.insert(transition.clone()));
     }
 
@@ -165,9 +186,13 @@ impl Pda {
         (0..self.stack_symbols.len() as u32).map(StackSymbol)
     }
 
+    pub(super) fn stack_alphabet(&self) -> &Names {
+        &self.stack_symbols
+    }
+
     /// The name of a stack symbol of this machine, without quotes.
     pub fn stack_symbol_name(&self, symbol: StackSymbol) -> &str {
-        self.stack_symbols.name(symbol.0 as usize)
+        self.stack_symbols.name(symbol.index())
     }
 
     /// A move's place in this list is its number everywhere else.
@@ -204,32 +229,34 @@ impl Pda {
     }
 
     /// Where the state was put in the diagram; `None` leaves it to the automatic layout.
+    #[doc(hidden)]
     pub fn position(&self, state: State) -> Option<(i32, i32)> {
         self.positions.get(&state).copied()
     }
 
     /// Puts a state at `(x, y)` in the diagram. The language does not depend on it.
+    #[doc(hidden)]
     pub fn place(&mut self, state: State, position: (i32, i32)) {
         self.positions.insert(state, position);
     }
 
     /// Whether it never touches a stack, and so is a finite automaton.
     pub(crate) fn is_finite_automaton(&self) -> bool {
-        self.acceptance() == Acceptance::FinalState
-            && self.moves.iter().all(|m| m.pop.is_empty() && m.push.is_empty())
+        let ignores_stack =
+            |transition: &Move| transition.pop.is_empty() && transition.push.is_empty();
+        self.acceptance() == Acceptance::FinalState && self.moves.iter().all(ignores_stack)
     }
 
-    /// The same machine with each move reading at most one symbol. It must accept by final state.
+    /// The same machine with each move reading at most one symbol. It must accept by final state:
+    /// by empty stack, it could accept in the middle of a move that was cut up.
     pub(crate) fn reading_singly(&self) -> Pda {
         let mut pda = self.clone();
         for mut transition in std::mem::take(&mut pda.moves) {
             while transition.read.len() > 1 {
-                let inner = pda.fresh_state(&crate::names::subscripted("t", pda.state_count()));
-                pda.moves.push(Move {
-                    read: vec![transition.read.remove(0)],
-                    ..Move::silent(transition.from, &[], inner, &[])
-                });
-                transition.from = inner;
+                let read = vec![transition.read.remove(0)];
+                let between = pda.fresh_state(&subscripted("t", pda.state_count()));
+                pda.moves.push(Move { read, ..Move::silent(transition.from, &[], between, &[]) });
+                transition.from = between;
             }
             pda.moves.push(transition);
         }
@@ -243,130 +270,10 @@ impl Pda {
     pub(crate) fn stack_names(&self, symbols: &[StackSymbol]) -> Vec<&str> {
         symbols.iter().map(|&symbol| self.stack_symbol_name(symbol)).collect()
     }
+}
 
-    /// A move by its names, to compare it with one of another machine.
-    pub(crate) fn named(&self, transition: &Move) -> [Vec<&str>; 4] {
-        let states = vec![self.state_name(transition.from), self.state_name(transition.to)];
-        [
-            states,
-            self.input_names(&transition.read),
-            self.stack_names(&transition.pop),
-            self.stack_names(&transition.push),
-        ]
-    }
-
-    /// Whether both are the same machine by name, drawn the same way.
-    pub fn same_as(&self, other: &Pda) -> bool {
-        fn named(pda: &Pda) -> impl PartialEq + '_ {
-            let states: BTreeSet<_> = pda
-                .states()
-                .map(|q| (pda.state_name(q), pda.is_accepting(q), pda.position(q)))
-                .collect::<BTreeSet<_>>();
-            let moves: BTreeSet<_> =
-                pda.moves.iter().map(|transition| pda.named(transition)).collect::<BTreeSet<_>>();
-            (
-                pda.state_name(pda.start()),
-                pda.stack_names(pda.initial_stack()),
-                pda.acceptance(),
-                states,
-                moves,
-            )
-        }
-        named(self) == named(other)
-    }
-
-    /// A copy with other names. A state that gets no name is left out, with its moves; `None` if
-    /// none is left.
-    pub(crate) fn renamed(
-        &self,
-        state: impl Fn(&str) -> Option<String>,
-        input: impl Fn(&str) -> String,
-        stack: impl Fn(&str) -> String,
-    ) -> Option<Pda> {
-        let mut copy = Pda::new(&self.states.iter().find_map(&state)?);
-        let states: Vec<Option<State>> =
-            self.states.iter().map(|name| state(name).map(|new| copy.intern_state(&new))).collect();
-        let pile = |copy: &mut Pda, old: &[StackSymbol]| {
-            self.stack_names(old)
-                .into_iter()
-                .map(|name| copy.intern_stack_symbol(&stack(name)))
-                .collect()
-        };
-        copy.header = Header {
-            start: states[self.start().index()].unwrap_or(State(0)),
-            stack: pile(&mut copy, self.initial_stack()),
-            accepting: self.header.accepting.iter().filter_map(|old| states[old.index()]).collect(),
-            acceptance: self.acceptance(),
-        };
-        copy.positions = self
-            .positions
-            .iter()
-            .filter_map(|(old, &at)| Some((states[old.index()]?, at)))
-            .collect();
-        for old in &self.moves {
-            let Some((from, to)) = states[old.from.index()].zip(states[old.to.index()]) else {
-                continue;
-            };
-            let read = self
-                .input_names(&old.read)
-                .into_iter()
-                .map(|name| copy.intern_input(&input(name)))
-                .collect();
-            let (pop, push) = (pile(&mut copy, &old.pop), pile(&mut copy, &old.push));
-            copy.moves.push(Move { from, read, pop, to, push });
-        }
-        Some(copy)
-    }
-
-    /// Its name, typeset like a variable.
-    pub fn show_state(&self, state: State) -> Text {
-        Text::variable(self.state_name(state))
-    }
-
-    /// A stack symbol that is an input symbol too is set like one.
-    pub fn show_stack_symbol(&self, symbol: StackSymbol) -> Text {
-        let name = self.stack_symbol_name(symbol);
-        if self.inputs.contains(name) { Text::terminal(name) } else { Text::variable(name) }
-    }
-
-    /// Top first.
-    pub fn show_stack(&self, symbols: &[StackSymbol]) -> Text {
-        Text::string(
-            symbols.iter().map(|&symbol| self.show_stack_symbol(symbol)),
-            self.stack_symbols.has_words(),
-        )
-    }
-
-    /// A string of input symbols, typeset; ε if it is empty.
-    pub fn show_input(&self, symbols: &[Terminal]) -> Text {
-        Text::string(
-            self.input_names(symbols).into_iter().map(Text::terminal),
-            self.inputs.has_words(),
-        )
-    }
-
-    /// `a, Z → AZ`, as on an arrow of the diagram.
-    pub fn show_label(&self, transition: &Move) -> Text {
-        Text::formula(
-            "{}, {} → {}",
-            vec![
-                self.show_input(&transition.read),
-                self.show_stack(&transition.pop),
-                self.show_stack(&transition.push),
-            ],
-        )
-    }
-
-    /// `q, a, Z → p, AZ`.
-    pub fn show_move(&self, transition: &Move) -> Text {
-        let (from, to) = (self.show_state(transition.from), self.show_state(transition.to));
-        let parts = vec![
-            from,
-            self.show_input(&transition.read),
-            self.show_stack(&transition.pop),
-            to,
-            self.show_stack(&transition.push),
-        ];
-        Text::formula("{}, {}, {} → {}, {}", parts)
-    }
+/// `wanted`, primed until it is not among `names`. `q0` is typeset like `q_0`, so it blocks that
+/// too.
+fn free_name(wanted: &str, names: &Names) -> String {
+    primed_until_free(wanted, |name| names.contains(name) || names.contains(&name.replace('_', "")))
 }

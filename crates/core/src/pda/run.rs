@@ -16,11 +16,11 @@ pub struct Configuration {
 }
 
 impl Configuration {
+    /// Whether the word goes on with what the move reads.
     pub(super) fn input_fits(&self, transition: &Move, word: &Word) -> bool {
-        let ahead = word.terminals().get(self.position..self.position + transition.read.len());
-        ahead.is_some_and(|ahead| {
-            ahead.iter().copied().eq(transition.read.iter().copied().map(Some))
-        })
+        let end = self.position + transition.read.len();
+        let Some(ahead) = word.terminals().get(self.position..end) else { return false };
+        ahead.iter().zip(&transition.read).all(|(&found, &wanted)| found == Some(wanted))
     }
 
     /// Whether the move leaves this state, and fits both the rest of the word and the top of the
@@ -38,6 +38,18 @@ impl Configuration {
         self.position += transition.read.len();
         self.stack.truncate(self.stack.len().saturating_sub(transition.pop.len()));
         self.stack.extend(transition.push.iter().rev());
+    }
+
+    /// Where a move that it allows leads.
+    pub(super) fn after(&self, transition: &Move) -> Configuration {
+        let mut next = self.clone();
+        next.apply(transition);
+        next
+    }
+
+    /// The stack in the order in which it is written.
+    pub(super) fn stack_from_top(&self) -> Vec<StackSymbol> {
+        self.stack.iter().rev().copied().collect()
     }
 }
 
@@ -73,7 +85,9 @@ impl Pda {
     /// checked.
     pub fn configuration_after(&self, moves: &[usize]) -> Configuration {
         let mut configuration = self.initial_configuration();
-        moves.iter().for_each(|&number| configuration.apply(&self.moves[number]));
+        for &number in moves {
+            configuration.apply(&self.moves[number]);
+        }
         configuration
     }
 
@@ -86,10 +100,12 @@ impl Pda {
 
     /// Whether the word is read and the mode of acceptance is met, without any further move.
     pub fn accepts_at(&self, configuration: &Configuration, word: &Word) -> bool {
-        configuration.position == word.len()
-            && match self.acceptance() {
-                Acceptance::FinalState => self.is_accepting(configuration.state),
-                Acceptance::EmptyStack => configuration.stack.is_empty(),
-            }
+        if configuration.position != word.len() {
+            return false;
+        }
+        match self.acceptance() {
+            Acceptance::FinalState => self.is_accepting(configuration.state),
+            Acceptance::EmptyStack => configuration.stack.is_empty(),
+        }
     }
 }

@@ -1,14 +1,62 @@
-//! Several accepting runs on one word.
+//! Several accepting runs on one word, by Lawler's method.
+//!
+//! A candidate stands for all accepting runs with a certain beginning, and is the shortest of them.
+//! Once it is listed, the others fall into classes by the move at which they first leave it, and
+//! the shortest of each class is a new candidate. So no run is found twice.
 
-use super::{Pda, Verdict};
+use super::{Pda, Run, Verdict};
 use crate::limit::Limit;
 use crate::word::Word;
 
-/// Each other run takes a search of its own, so they are sought only for small cases, and only so
-/// often.
+// Each further run takes a search of its own, so they are sought only for small cases, and only so
+// often.
 const MOST_MOVES: usize = 200;
 const LONGEST_WORD: usize = 24;
 const MOST_SEARCHES: usize = 400;
+
+struct Candidate {
+    moves: Vec<usize>,
+    /// It stands for the runs that share this many of its first moves.
+    fixed: usize,
+}
+
+struct RunSearch<'a> {
+    pda: &'a Pda,
+    word: &'a Word,
+    candidates: Vec<Candidate>,
+    searches_left: usize,
+}
+
+impl RunSearch<'_> {
+    fn take_shortest(&mut self) -> Option<Candidate> {
+        let places = 0..self.candidates.len();
+        let shortest = places.min_by_key(|&place| self.candidates[place].moves.len())?;
+        Some(self.candidates.remove(shortest))
+    }
+
+    /// Adds a candidate for each way to leave `listed` after its fixed moves and still accept.
+    fn add_deviations(&mut self, listed: &Candidate) -> Result<(), Limit> {
+        let pda = self.pda;
+        let mut configuration = pda.configuration_after(&listed.moves[..listed.fixed]);
+        for (shared, &taken) in listed.moves.iter().enumerate().skip(listed.fixed) {
+            for alternative in pda.options(&configuration, self.word) {
+                if alternative == taken || self.searches_left == 0 {
+                    continue;
+                }
+                self.searches_left -= 1;
+                let after = configuration.after(&pda.moves[alternative]);
+                if let Some(rest) = pda.completion(&after, self.word)?
+                    && rest.is_whole()
+                {
+                    let moves = [&listed.moves[..shared], &[alternative], &rest.moves].concat();
+                    self.candidates.push(Candidate { moves, fixed: shared + 1 });
+                }
+            }
+            configuration.apply(&pda.moves[taken]);
+        }
+        Ok(())
+    }
+}
 
 impl Pda {
     /// The verdict with each of up to `most` accepting runs, its own first and the longer ones
@@ -24,34 +72,16 @@ impl Pda {
         if !verdict.accepted || !is_small {
             return Ok(vec![verdict.clone()]);
         }
-        let (mut verdicts, mut searches) = (Vec::new(), 0..MOST_SEARCHES);
-        // Lawler's method: a run stands for all that share its first so many moves, and is the
-        // shortest of them.
-        let mut candidates = vec![(verdict.run.moves.clone(), 0)];
+        let first = Candidate { moves: verdict.run.moves.clone(), fixed: 0 };
+        let mut search =
+            RunSearch { pda: self, word, candidates: vec![first], searches_left: MOST_SEARCHES };
+        let mut verdicts = Vec::new();
         while verdicts.len() < most
-            && let Some(shortest) = (0..candidates.len()).min_by_key(|&at| candidates[at].0.len())
+            && let Some(shortest) = search.take_shortest()
         {
-            let (moves, fixed) = candidates.remove(shortest);
-            let mut configuration = self.configuration_after(&moves[..fixed]);
-            for (done, &taken) in moves.iter().enumerate().skip(fixed) {
-                for other in
-                    self.options(&configuration, word).into_iter().filter(|&other| other != taken)
-                {
-                    let mut after = configuration.clone();
-                    after.apply(&self.moves[other]);
-                    if searches.next().is_some()
-                        && let Some(rest) =
-                            self.completion(&after, word)?.filter(|rest| rest.is_whole())
-                    {
-                        candidates
-                            .push(([&moves[..done], &[other], &rest.moves].concat(), done + 1));
-                    }
-                }
-                configuration.apply(&self.moves[taken]);
-            }
-            let mut own = verdict.clone();
-            (own.run.length, own.run.moves) = (moves.len() as u64, moves);
-            verdicts.push(own);
+            search.add_deviations(&shortest)?;
+            let run = Run { length: shortest.moves.len() as u64, moves: shortest.moves };
+            verdicts.push(Verdict { run, ..*verdict });
         }
         Ok(verdicts)
     }

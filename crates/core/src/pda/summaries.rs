@@ -6,8 +6,8 @@
 //! top, and there are polynomially many. They are settled cheapest first (Knuth's generalisation of
 //! Dijkstra's algorithm), which gives shortest runs.
 
-use super::{Acceptance, Configuration, Pda, Run, StackSymbol, State};
-use crate::grammar::Terminal;
+use super::edges::{Action, Edge, Graph, MoveId, Place};
+use super::{Acceptance, Configuration, Pda, Run, StackSymbol};
 use crate::limit::{Limit, SUMMARIES};
 use crate::word::Word;
 use rustc_hash::FxHashMap;
@@ -15,228 +15,243 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
 
+/// Of a longer run, only this many moves are written out.
 const KEPT_MOVES: usize = 20_000;
-/// The frame of the empty stack.
-const FLOOR: u32 = 0;
 
-#[derive(Clone, Copy)]
-enum Action {
-    Read(Terminal),
-    Pop(StackSymbol),
-    Push(StackSymbol),
-    Nothing,
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct FrameId(u32);
+
+impl FrameId {
+    /// The frame of the empty stack.
+    const FLOOR: FrameId = FrameId(0);
+
+    fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
-/// Places are the states, followed by the points inside moves.
-#[derive(Clone, Copy)]
-struct Edge {
-    action: Action,
-    to: u32,
-    /// The move that ends with this edge. Only such edges cost anything.
-    completes: Option<u32>,
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct ItemId(u32);
+
+impl ItemId {
+    fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
+/// A place in the machine, and the number of symbols read.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Point {
-    place: u32,
+    place: Place,
     position: u32,
 }
 
+/// The fact that a frame reaches a point with its symbol on top.
+struct Item {
+    frame: FrameId,
+    point: Point,
+    /// The fewest moves since the frame began, as far as is known.
+    cost: u64,
+    proof: Proof,
+    /// Whether its edges have been followed.
+    is_settled: bool,
+}
+
+/// The end of the cheapest way to an item.
 #[derive(Clone, Copy)]
 enum Proof {
     /// The frame begins here.
     Entry,
-    Edge {
-        before: u32,
-        completes: Option<u32>,
-    },
+    /// An edge that leaves the stack alone.
+    Edge(Crossing),
     /// A symbol was pushed and, later, popped again.
-    Return {
-        call: Crossing,
-        exit: Crossing,
-    },
+    Return { call: Crossing, exit: Crossing },
 }
 
-/// An edge into or out of a frame, taken from an item.
+/// An edge, taken from an item.
 #[derive(Clone, Copy)]
 struct Crossing {
-    item: u32,
-    completes: Option<u32>,
+    item: ItemId,
+    completes: Option<MoveId>,
 }
 
-struct Item {
-    frame: u32,
+/// An edge that pops the symbol of a frame, and the point that it leads to.
+#[derive(Clone, Copy)]
+struct Exit {
+    crossing: Crossing,
     point: Point,
-    /// Moves since the frame began.
-    cost: u64,
-    proof: Proof,
-    is_settled: bool,
 }
 
 #[derive(Default)]
 struct Frame {
+    /// `None` for the floor.
     symbol: Option<StackSymbol>,
+    /// The edges that push the symbol.
     calls: Vec<Crossing>,
-    exits: Vec<(Crossing, Point)>,
+    exits: Vec<Exit>,
 }
 
+/// The shortest way from the origin into a frame.
+#[derive(Clone, Copy)]
+struct WayIn {
+    cost: u64,
+    /// `None` for the floor, and for a frame to which no way is known yet.
+    last_call: Option<Crossing>,
+}
+
+/// All that a machine can reach on a word from one configuration.
 pub(super) struct Summaries<'a> {
     pda: &'a Pda,
     word: &'a Word,
     frames: Vec<Frame>,
-    frame_numbers: FxHashMap<(StackSymbol, Point), u32>,
+    /// Each frame by its symbol and the point at which it begins.
+    frame_ids: FxHashMap<(StackSymbol, Point), FrameId>,
     items: Vec<Item>,
-    item_numbers: FxHashMap<(u32, Point), u32>,
-    queue: BinaryHeap<Reverse<(u64, u32)>>,
-}
-
-/// Adds a chain of edges from `from` to `to`.
-fn chain(
-    edges: &mut Vec<Vec<Edge>>,
-    mut from: usize,
-    actions: Vec<Action>,
-    to: State,
-    completes: Option<u32>,
-) {
-    let (last, before) = actions.split_last().unwrap_or((&Action::Nothing, &[]));
-    for &action in before {
-        edges.push(Vec::new());
-        let inner = edges.len() - 1;
-        edges[from].push(Edge { action, to: inner as u32, completes: None });
-        from = inner;
-    }
-    edges[from].push(Edge { action: *last, to: to.0, completes });
+    item_ids: FxHashMap<(FrameId, Point), ItemId>,
+    /// The items to settle, by cost. One that gets cheaper is queued again.
+    queue: BinaryHeap<Reverse<(u64, ItemId)>>,
 }
 
 impl<'a> Summaries<'a> {
     pub fn new(pda: &'a Pda, word: &'a Word, from: &Configuration) -> Result<Summaries<'a>, Limit> {
-        let origin = pda.state_count();
-        let mut edges = vec![Vec::new(); origin + 1];
-        chain(
-            &mut edges,
-            origin,
-            from.stack.iter().map(|&symbol| Action::Push(symbol)).collect(),
-            from.state,
-            None,
-        );
-        for (number, transition) in (0..).zip(&pda.moves) {
-            let reads = transition.read.iter().map(|&symbol| Action::Read(symbol));
-            let pops = transition.pop.iter().map(|&symbol| Action::Pop(symbol));
-            let pushes = transition.push.iter().rev().map(|&symbol| Action::Push(symbol));
-            chain(
-                &mut edges,
-                transition.from.index(),
-                reads.chain(pops).chain(pushes).collect(),
-                transition.to,
-                Some(number),
-            );
-        }
-        let (frame_numbers, items, item_numbers, queue) = Default::default();
+        let graph = Graph::new(pda, from);
         let mut summaries = Summaries {
             pda,
             word,
             frames: vec![Frame::default()],
-            frame_numbers,
-            items,
-            item_numbers,
-            queue,
+            frame_ids: FxHashMap::default(),
+            items: Vec::new(),
+            item_ids: FxHashMap::default(),
+            queue: BinaryHeap::new(),
         };
-        summaries.offer(
-            FLOOR,
-            Point { place: origin as u32, position: from.position as u32 },
-            0,
-            Proof::Entry,
-        );
-        while let Some(Reverse((_, number))) = summaries.queue.pop() {
+        let origin = Point { place: graph.origin, position: from.position as u32 };
+        summaries.offer(FrameId::FLOOR, origin, 0, Proof::Entry);
+        while let Some(Reverse((_, id))) = summaries.queue.pop() {
             SUMMARIES.check(summaries.items.len())?;
-            let item = &mut summaries.items[number as usize];
-            if !std::mem::replace(&mut item.is_settled, true) {
-                edges[item.point.place as usize]
-                    .iter()
-                    .for_each(|&edge| summaries.follow(number, edge));
+            let item = &mut summaries.items[id.index()];
+            if item.is_settled {
+                continue;
+            }
+            item.is_settled = true;
+            for &edge in graph.edges_from(item.point.place) {
+                summaries.follow(id, edge);
             }
         }
         Ok(summaries)
     }
 
-    fn item(&self, number: u32) -> &Item {
-        &self.items[number as usize]
+    fn item(&self, id: ItemId) -> &Item {
+        &self.items[id.index()]
     }
 
+    /// The moves from the beginning of the item's frame to the far side of the edge.
     fn cost_across(&self, crossing: Crossing) -> u64 {
-        self.item(crossing.item).cost.saturating_add(crossing.completes.is_some().into())
+        let cost = self.item(crossing.item).cost;
+        if crossing.completes.is_some() { cost.saturating_add(1) } else { cost }
     }
 
-    fn offer(&mut self, frame: u32, point: Point, cost: u64, proof: Proof) {
+    /// Notes a way to an item, unless one is known that costs no more.
+    fn offer(&mut self, frame: FrameId, point: Point, cost: u64, proof: Proof) {
         let item = Item { frame, point, cost, proof, is_settled: false };
-        let number = match self.item_numbers.entry((frame, point)) {
-            Entry::Occupied(known) if self.items[*known.get() as usize].cost <= cost => return,
+        let id = match self.item_ids.entry((frame, point)) {
             Entry::Occupied(known) => {
-                self.items[*known.get() as usize] = item;
-                *known.get()
+                let id = *known.get();
+                if self.items[id.index()].cost <= cost {
+                    return;
+                }
+                self.items[id.index()] = item;
+                id
             }
-            Entry::Vacant(new) => {
+            Entry::Vacant(vacancy) => {
+                let id = ItemId(self.items.len() as u32);
                 self.items.push(item);
-                *new.insert(self.items.len() as u32 - 1)
+                vacancy.insert(id);
+                id
             }
         };
-        self.queue.push(Reverse((cost, number)));
+        self.queue.push(Reverse((cost, id)));
     }
 
-    fn follow(&mut self, number: u32, edge: Edge) {
-        let &Item { frame, point, .. } = self.item(number);
-        let crossing = Crossing { item: number, completes: edge.completes };
-        let next = Point { place: edge.to, ..point };
-        let (cost, proof) =
-            (self.cost_across(crossing), Proof::Edge { before: number, completes: edge.completes });
+    /// Takes an edge from an item, if the word and the stack allow it.
+    fn follow(&mut self, id: ItemId, edge: Edge) {
+        let &Item { frame, point, .. } = self.item(id);
+        let crossing = Crossing { item: id, completes: edge.completes };
+        let cost = self.cost_across(crossing);
+        let next = Point { place: edge.to, position: point.position };
         match edge.action {
-            Action::Nothing => self.offer(frame, next, cost, proof),
-            Action::Read(symbol)
-                if self.word.terminals().get(point.position as usize) == Some(&Some(symbol)) =>
-            {
-                self.offer(frame, Point { position: point.position + 1, ..next }, cost, proof);
+            Action::Nothing => self.offer(frame, next, cost, Proof::Edge(crossing)),
+            Action::Read(symbol) => {
+                if self.word.terminals().get(point.position as usize) == Some(&Some(symbol)) {
+                    let after_symbol = Point { position: point.position + 1, ..next };
+                    self.offer(frame, after_symbol, cost, Proof::Edge(crossing));
+                }
             }
-            Action::Pop(symbol) if self.frames[frame as usize].symbol == Some(symbol) => {
-                self.frames[frame as usize].exits.push((crossing, next));
-                for at in 0..self.frames[frame as usize].calls.len() {
-                    self.join(self.frames[frame as usize].calls[at], (crossing, next));
+            Action::Pop(symbol) => {
+                if self.frames[frame.index()].symbol == Some(symbol) {
+                    self.add_exit(frame, Exit { crossing, point: next });
                 }
             }
             Action::Push(symbol) => {
-                let inner =
-                    *self.frame_numbers.entry((symbol, next)).or_insert(self.frames.len() as u32);
-                if inner as usize == self.frames.len() {
-                    self.frames.push(Frame { symbol: Some(symbol), ..Frame::default() });
-                    self.offer(inner, next, 0, Proof::Entry);
-                }
-                self.frames[inner as usize].calls.push(crossing);
-                for at in 0..self.frames[inner as usize].exits.len() {
-                    self.join(crossing, self.frames[inner as usize].exits[at]);
-                }
+                let inner = self.open_frame(symbol, next);
+                self.add_call(inner, crossing);
             }
-            Action::Read(_) | Action::Pop(_) => {}
         }
     }
 
-    fn join(&mut self, call: Crossing, (exit, point): (Crossing, Point)) {
-        let cost = self.cost_across(call).saturating_add(self.cost_across(exit));
-        self.offer(self.item(call.item).frame, point, cost, Proof::Return { call, exit });
+    /// The frame that begins at `point` with `symbol` on top. It is made if it is new.
+    fn open_frame(&mut self, symbol: StackSymbol, point: Point) -> FrameId {
+        let unused = FrameId(self.frames.len() as u32);
+        let frame = *self.frame_ids.entry((symbol, point)).or_insert(unused);
+        if frame == unused {
+            self.frames.push(Frame { symbol: Some(symbol), ..Frame::default() });
+            self.offer(frame, point, 0, Proof::Entry);
+        }
+        frame
     }
 
-    /// The items that are between moves.
-    fn at_states(&self) -> impl Iterator<Item = (u32, &Item)> {
-        (0..)
-            .zip(&self.items)
-            .filter(|(_, item)| (item.point.place as usize) < self.pda.state_count())
+    fn add_call(&mut self, frame: FrameId, call: Crossing) {
+        self.frames[frame.index()].calls.push(call);
+        for number in 0..self.frames[frame.index()].exits.len() {
+            let exit = self.frames[frame.index()].exits[number];
+            self.join(call, exit);
+        }
     }
 
-    fn accepting(&self, acceptance: Acceptance) -> impl Iterator<Item = (u32, &Item)> {
-        let at_end =
-            self.at_states().filter(|(_, item)| item.point.position as usize == self.word.len());
-        at_end.filter(move |(_, item)| match acceptance {
-            Acceptance::FinalState => self.pda.is_accepting(State(item.point.place)),
-            Acceptance::EmptyStack => item.frame == FLOOR,
-        })
+    fn add_exit(&mut self, frame: FrameId, exit: Exit) {
+        self.frames[frame.index()].exits.push(exit);
+        for number in 0..self.frames[frame.index()].calls.len() {
+            let call = self.frames[frame.index()].calls[number];
+            self.join(call, exit);
+        }
+    }
+
+    /// Any call of a frame goes with any of its exits: the caller gets to where the exit leads.
+    fn join(&mut self, call: Crossing, exit: Exit) {
+        let caller = self.item(call.item).frame;
+        let cost = self.cost_across(call).saturating_add(self.cost_across(exit.crossing));
+        self.offer(caller, exit.point, cost, Proof::Return { call, exit: exit.crossing });
+    }
+
+    /// The items that are at a state, and not in the middle of a move.
+    fn between_moves(&self) -> impl Iterator<Item = ItemId> {
+        let all = (0..self.items.len() as u32).map(ItemId);
+        all.filter(|&id| self.item(id).point.place.state(self.pda).is_some())
+    }
+
+    fn accepting(&self, acceptance: Acceptance) -> impl Iterator<Item = ItemId> {
+        self.between_moves().filter(move |&id| self.is_accepting(self.item(id), acceptance))
+    }
+
+    fn is_accepting(&self, item: &Item, acceptance: Acceptance) -> bool {
+        if item.point.position as usize != self.word.len() {
+            return false;
+        }
+        match acceptance {
+            Acceptance::FinalState => {
+                item.point.place.state(self.pda).is_some_and(|state| self.pda.is_accepting(state))
+            }
+            Acceptance::EmptyStack => item.frame == FrameId::FLOOR,
+        }
     }
 
     pub fn accepts(&self, acceptance: Acceptance) -> bool {
@@ -244,70 +259,99 @@ impl<'a> Summaries<'a> {
     }
 
     pub fn shortest_accepting_run(&self, acceptance: Acceptance) -> Option<Run> {
-        let entries = self.cheapest_entries();
-        let length = |item: &Item| entries[item.frame as usize].0.saturating_add(item.cost);
-        let (number, item) = self.accepting(acceptance).min_by_key(|(_, item)| length(item))?;
-        Some(self.run_to(number, length(item), &entries))
+        let ways_in = self.ways_in();
+        let last = self.accepting(acceptance).min_by_key(|&id| self.run_length(id, &ways_in))?;
+        Some(self.run_to(last, &ways_in))
     }
 
     /// The most symbols of the word that any run has read.
     pub fn farthest_position(&self) -> usize {
-        self.at_states().map(|(_, item)| item.point.position as usize).max().unwrap_or(0)
+        let positions = self.between_moves().map(|id| self.item(id).point.position);
+        positions.max().unwrap_or(0) as usize
     }
 
     /// Of the runs that read farthest, one that also goes on longest without repeating itself.
     pub fn farthest_run(&self) -> Run {
-        let entries = self.cheapest_entries();
-        let length = |item: &Item| entries[item.frame as usize].0.saturating_add(item.cost);
-        let best = self.at_states().max_by_key(|(_, item)| (item.point.position, length(item)));
-        best.map(|(number, item)| self.run_to(number, length(item), &entries)).unwrap_or_default()
+        let ways_in = self.ways_in();
+        let progress = |&id: &ItemId| (self.item(id).point.position, self.run_length(id, &ways_in));
+        match self.between_moves().max_by_key(progress) {
+            Some(last) => self.run_to(last, &ways_in),
+            None => Run::default(),
+        }
     }
 
-    /// For each frame, the fewest moves that lead into it, and the last call on that way.
-    fn cheapest_entries(&self) -> Vec<(u64, Option<Crossing>)> {
+    /// The shortest way into each frame, by Dijkstra's algorithm on the calls.
+    fn ways_in(&self) -> Vec<WayIn> {
         let mut calls_from = vec![Vec::new(); self.frames.len()];
-        for (inner, frame) in self.frames.iter().enumerate() {
-            frame.calls.iter().for_each(|&call| {
-                calls_from[self.item(call.item).frame as usize].push((inner, call))
-            });
+        for (number, frame) in self.frames.iter().enumerate() {
+            for &call in &frame.calls {
+                let caller = self.item(call.item).frame;
+                calls_from[caller.index()].push((FrameId(number as u32), call));
+            }
         }
-        let mut entries: Vec<(u64, Option<Crossing>)> = vec![(0, None); self.frames.len()];
-        let mut queue = BinaryHeap::from([Reverse((0u64, FLOOR as usize))]);
-        while let Some(Reverse((cost, outer))) = queue.pop() {
-            for (inner, call) in std::mem::take(&mut calls_from[outer]) {
-                let cost = cost.saturating_add(self.cost_across(call));
-                if entries[inner].1.is_none() || cost < entries[inner].0 {
-                    entries[inner] = (cost, Some(call));
+        let mut ways_in = vec![WayIn { cost: 0, last_call: None }; self.frames.len()];
+        let mut queue = BinaryHeap::from([Reverse((0u64, FrameId::FLOOR))]);
+        while let Some(Reverse((outer_cost, outer))) = queue.pop() {
+            // A frame leaves the queue at its least cost first, so its calls are needed only once.
+            for (inner, call) in std::mem::take(&mut calls_from[outer.index()]) {
+                let cost = outer_cost.saturating_add(self.cost_across(call));
+                let known = &mut ways_in[inner.index()];
+                if known.last_call.is_none() || cost < known.cost {
+                    *known = WayIn { cost, last_call: Some(call) };
                     queue.push(Reverse((cost, inner)));
                 }
             }
         }
-        entries
+        ways_in
     }
 
-    fn run_to(&self, last: u32, length: u64, entries: &[(u64, Option<Crossing>)]) -> Run {
-        let outward = |inner: &Crossing| entries[self.item(inner.item).frame as usize].1;
-        // Each entry stands for the moves that lead to its item, then its own move. `None` is an
-        // item already done.
-        let crossings =
-            std::iter::successors(Some(Crossing { item: last, completes: None }), outward);
-        let mut pending: Vec<(Option<u32>, Option<u32>)> =
-            crossings.map(|at| (Some(at.item), at.completes)).collect();
+    /// The number of moves in a shortest run to an item.
+    fn run_length(&self, last: ItemId, ways_in: &[WayIn]) -> u64 {
+        let item = self.item(last);
+        ways_in[item.frame.index()].cost.saturating_add(item.cost)
+    }
+
+    /// Writes out a shortest run to an item, by unfolding proofs.
+    fn run_to(&self, last: ItemId, ways_in: &[WayIn]) -> Run {
+        // The run passes the calls that are still open at its end. The outermost comes on top.
+        let mut pending = vec![Unwritten::WayTo(last)];
+        let mut frame = self.item(last).frame;
+        while let Some(call) = ways_in[frame.index()].last_call {
+            push_way_across(&mut pending, call);
+            frame = self.item(call.item).frame;
+        }
+
         let mut moves = Vec::new();
-        while let Some((item, completes)) = pending.pop().filter(|_| moves.len() < KEPT_MOVES) {
-            let Some(item) = item else {
-                moves.extend(completes.map(|number| number as usize));
-                continue;
-            };
-            pending.push((None, completes));
-            match self.item(item).proof {
-                Proof::Entry => {}
-                Proof::Edge { before, completes } => pending.push((Some(before), completes)),
-                Proof::Return { call, exit } => {
-                    pending.extend([exit, call].map(|at| (Some(at.item), at.completes)))
-                }
+        while moves.len() < KEPT_MOVES
+            && let Some(unwritten) = pending.pop()
+        {
+            match unwritten {
+                Unwritten::Move(id) => moves.push(id.index()),
+                Unwritten::WayTo(id) => match self.item(id).proof {
+                    Proof::Entry => {}
+                    Proof::Edge(crossing) => push_way_across(&mut pending, crossing),
+                    Proof::Return { call, exit } => {
+                        push_way_across(&mut pending, exit);
+                        push_way_across(&mut pending, call);
+                    }
+                },
             }
         }
-        Run { moves, length }
+        Run { moves, length: self.run_length(last, ways_in) }
     }
+}
+
+/// A part of a run that is still to be written out. They wait on a stack, the earliest on top.
+enum Unwritten {
+    /// The moves from the beginning of the item's frame to the item.
+    WayTo(ItemId),
+    Move(MoveId),
+}
+
+/// Puts the way to the crossing's item on top, and under it the move that the edge completes.
+fn push_way_across(pending: &mut Vec<Unwritten>, crossing: Crossing) {
+    if let Some(id) = crossing.completes {
+        pending.push(Unwritten::Move(id));
+    }
+    pending.push(Unwritten::WayTo(crossing.item));
 }

@@ -18,14 +18,16 @@ pub struct Verdict {
 }
 
 impl Pda {
-    /// Exact, and polynomial in the machine and the word.
+    /// Whether some run accepts the word. It is exact, and takes polynomial time.
     pub fn accepts(&self, word: &Word) -> Result<bool, Limit> {
-        Ok(Summaries::new(self, word, &self.initial_configuration())?.accepts(self.acceptance()))
+        let summaries = Summaries::new(self, word, &self.initial_configuration())?;
+        Ok(summaries.accepts(self.acceptance()))
     }
 
-    /// A shortest way to acceptance from any configuration.
+    /// A shortest way to acceptance from any configuration; `None` if there is none.
     pub fn completion(&self, from: &Configuration, word: &Word) -> Result<Option<Run>, Limit> {
-        Ok(Summaries::new(self, word, from)?.shortest_accepting_run(self.acceptance()))
+        let summaries = Summaries::new(self, word, from)?;
+        Ok(summaries.shortest_accepting_run(self.acceptance()))
     }
 
     /// As [`Pda::accepts`], with a run that shows why.
@@ -34,22 +36,23 @@ impl Pda {
         if let Some(run) = summaries.shortest_accepting_run(self.acceptance()) {
             return Ok(Verdict { accepted: true, run, other_mode_accepts: false });
         }
-        let other = summaries.shortest_accepting_run(self.acceptance().other());
-        let other_mode_accepts = other.is_some();
-        let run = other.unwrap_or_else(|| self.followed_to_its_end(summaries.farthest_run(), word));
-        Ok(Verdict { accepted: false, run, other_mode_accepts })
+        if let Some(run) = summaries.shortest_accepting_run(self.acceptance().other()) {
+            return Ok(Verdict { accepted: false, run, other_mode_accepts: true });
+        }
+        let run = self.followed_to_its_end(summaries.farthest_run(), word);
+        Ok(Verdict { accepted: false, run, other_mode_accepts: false })
     }
 
-    /// A summary stands for many stacks, so its run may stop early. Go on while moves only take the
-    /// stack down.
+    /// A summary stands for many stacks, so its run may stop early. This goes on with moves that
+    /// lower the stack, which cannot last for ever.
     fn followed_to_its_end(&self, mut run: Run, word: &Word) -> Run {
+        if !run.is_whole() {
+            return run;
+        }
+        let lowers_stack =
+            |&number: &usize| self.moves[number].push.len() < self.moves[number].pop.len();
         let mut configuration = self.configuration_after(&run.moves);
-        while run.is_whole() {
-            let shrinks =
-                |&number: &usize| self.moves[number].push.len() < self.moves[number].pop.len();
-            let Some(number) = self.options(&configuration, word).into_iter().find(shrinks) else {
-                break;
-            };
+        while let Some(number) = self.options(&configuration, word).into_iter().find(lowers_stack) {
             configuration.apply(&self.moves[number]);
             run.moves.push(number);
             run.length += 1;
