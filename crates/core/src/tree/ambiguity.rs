@@ -10,6 +10,7 @@ use crate::word_sets::{Slices, WordSets};
 pub struct AmbiguitySearch {
     sets: WordSets,
     slices: Slices,
+    /// The length that is looked at next.
     length: usize,
 }
 

@@ -9,6 +9,7 @@ use crate::word::Word;
 
 /// To replace the variable at a leaf by the body of a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Replacement {
     /// The leaf.
     pub node: NodeId,
@@ -18,6 +19,7 @@ pub struct Replacement {
 
 /// How a sentential form stands to the word that is to be derived.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Prospect {
     /// It is that word.
     Reached,
@@ -47,6 +49,7 @@ impl Prospect {
 
 /// A derivation from the start variable, in any order, and the tree that it has grown so far.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct HandDerivation {
     tree: Tree,
     replacements: Vec<Replacement>,
@@ -64,23 +67,18 @@ impl HandDerivation {
             if !derivation.allows(grammar, replacement) {
                 break;
             }
-            derivation.tree.expand(
-                replacement.node,
-                replacement.rule,
-                &grammar.rules()[replacement.rule],
-            );
+            let Replacement { node, rule } = replacement;
+            derivation.tree.expand(node, rule, &grammar.rules()[rule]);
             derivation.replacements.push(replacement);
         }
         derivation
     }
 
+    /// Whether the node is a leaf that holds the rule's head.
     fn allows(&self, grammar: &Grammar, replacement: Replacement) -> bool {
-        match (self.tree.nodes().get(replacement.node), grammar.rules().get(replacement.rule)) {
-            (Some(node), Some(rule)) => {
-                node.children.is_empty() && node.variable() == Some(rule.head)
-            }
-            _ => false,
-        }
+        let Some(node) = self.tree.nodes().get(replacement.node) else { return false };
+        let Some(rule) = grammar.rules().get(replacement.rule) else { return false };
+        node.children.is_empty() && node.variable() == Some(rule.head)
     }
 
     /// The tree so far.
@@ -93,7 +91,7 @@ impl HandDerivation {
         &self.replacements
     }
 
-    /// Their nodes, in the same order.
+    /// The nodes that were replaced, in that order.
     pub fn replaced(&self) -> Vec<NodeId> {
         self.replacements.iter().map(|replacement| replacement.node).collect()
     }
@@ -103,7 +101,7 @@ impl HandDerivation {
         self.tree.frontier(&self.replaced())
     }
 
-    /// The variables among them.
+    /// The nodes of the sentential form that are variables.
     pub fn open_nodes(&self) -> Vec<NodeId> {
         let mut nodes = self.form();
         nodes.retain(|&node| self.tree.nodes()[node].variable().is_some());
@@ -116,9 +114,10 @@ impl HandDerivation {
         all.filter(|&replacement| self.allows(grammar, replacement)).collect()
     }
 
-    /// Exact. `parser` is that of the derivation's grammar.
+    /// Whether `target` is reached or can still be. `parser` is that of the derivation's grammar.
     pub fn prospect(&self, parser: &Parser, target: &Word) -> Result<Prospect, Limit> {
-        let derives_target = parser.form_derives(&self.tree.symbols(&self.form()), target)?;
+        let form = self.tree.symbols(&self.form());
+        let derives_target = parser.form_derives(&form, target)?;
         let is_finished = self.open_nodes().is_empty();
         Ok(match (is_finished, derives_target) {
             (true, true) => Prospect::Reached,

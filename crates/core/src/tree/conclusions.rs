@@ -14,7 +14,7 @@ impl Forest {
     /// How many trees there are, and what follows from that. It takes the grammar and word that it
     /// was made from.
     pub fn conclusion(&self, grammar: &Grammar, word: &Word) -> Conclusion {
-        Conclusion::proved(match self.count() {
+        let claim = match self.count() {
             Count::Finite(count) if count == BigUint::ZERO => no_tree(word),
             Count::Finite(count) if count == BigUint::from(1u8) => {
                 say!("{} has exactly one parse tree", word.show())
@@ -26,20 +26,22 @@ impl Forest {
                     grouped(count)
                 )
             }
-            Count::Infinite => {
-                let (variable, cycle) = self.cycle().unwrap_or((grammar.start(), Vec::new()));
-                let rules = cycle
-                    .iter()
-                    .map(|&rule| grammar.show_rule(&grammar.rules()[rule]).toned(Tone::Accent));
-                say!(
-                    "{} has infinitely many parse trees: by {}, {} derives just itself, as often \
-                     as you like",
-                    word.show(),
-                    Text::list(rules, "and"),
-                    grammar.show(variable)
-                )
-            }
-        })
+            Count::Infinite => self.infinitely_many(grammar, word),
+        };
+        Conclusion::proved(claim)
+    }
+
+    fn infinitely_many(&self, grammar: &Grammar, word: &Word) -> Text {
+        let (variable, cycle) = self.cycle().unwrap_or((grammar.start(), Vec::new()));
+        let show_rule =
+            |&number: &usize| grammar.show_rule(&grammar.rules()[number]).toned(Tone::Accent);
+        say!(
+            "{} has infinitely many parse trees: by {}, {} derives just itself, as often as you \
+             like",
+            word.show(),
+            Text::list(cycle.iter().map(show_rule), "and"),
+            grammar.show(variable)
+        )
     }
 }
 
@@ -47,10 +49,13 @@ fn no_tree(word: &Word) -> Text {
     let Some(foreign) = word.first_foreign() else {
         return say!("{} has no parse tree: it is not in the language", word.show());
     };
-    let tone = |at: usize| if word.terminals()[at].is_none() { Tone::No } else { Tone::Plain };
+    let tone_at = |position: usize| match word.terminals()[position] {
+        Some(_) => Tone::Plain,
+        None => Tone::No,
+    };
     say!(
         "{} has no parse tree: {}, at position {}, is not a terminal of this grammar",
-        word.show_toned(0..word.len(), tone),
+        word.show_toned(0..word.len(), tone_at),
         word.show_part(foreign..foreign + 1).toned(Tone::No),
         foreign + 1
     )
@@ -76,20 +81,14 @@ impl Search<AmbiguitySearch> {
 
     /// Ambiguity is proved by its word. Its absence is only ever checked.
     pub fn conclusion(&self, grammar: &Grammar) -> Conclusion {
-        match self.ambiguous_word() {
-            Some(names) => {
-                let word = Word::from_names(names, grammar.terminals()).show().toned(Tone::Accent);
-                Conclusion::proved(say!(
-                    "{} has more than one parse tree, so the grammar is ambiguous",
-                    word
-                ))
-                .remarking("No shorter word has.")
-            }
-            None => {
-                self.so_far("There is no ambiguous word", "the grammar is ambiguous").remarking(
-                    "That proves nothing about longer words: no algorithm decides ambiguity.",
-                )
-            }
-        }
+        let Some(names) = self.ambiguous_word() else {
+            let so_far = self.so_far("There is no ambiguous word", "the grammar is ambiguous");
+            return so_far.remarking(
+                "That proves nothing about longer words: no algorithm decides ambiguity.",
+            );
+        };
+        let word = Word::from_names(names, grammar.terminals()).show().toned(Tone::Accent);
+        let claim = say!("{} has more than one parse tree, so the grammar is ambiguous", word);
+        Conclusion::proved(claim).remarking("No shorter word has.")
     }
 }

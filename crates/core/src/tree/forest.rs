@@ -1,9 +1,10 @@
 //! All parse trees of a word at once: their number, and the k-th of them without the others.
 
 use super::chart::Chart;
+use super::items::{Item, Turn, Visit, Way};
 use super::{Node, NodeId, Parser, Tree};
 use crate::grammar::Variable;
-use crate::grammar::circuit::{Gate, GateId};
+use crate::grammar::circuit::Gate;
 use crate::limit::{FOREST_ITEMS, Limit, TREE_NODES};
 use crate::word::Word;
 use num_bigint::BigUint;
@@ -28,40 +29,44 @@ impl fmt::Display for Count {
     }
 }
 
-/// A gate that derives the part `start..end`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-struct Item {
-    gate: GateId,
-    start: usize,
-    end: usize,
+/// A path from the root to an item, and a path from that item back to itself.
+struct Lasso {
+    lead: Vec<Turn>,
+    cycle: Vec<Turn>,
 }
 
-/// One way to derive an item: a rule with its body, or two factors, or nothing for a leaf.
-#[derive(Clone, Copy, Debug)]
-struct Way {
-    rule: Option<usize>,
-    parts: [Option<Item>; 2],
+/// The trees of an item.
+struct Tally {
+    /// How many items were counted before it. Only ways into lower ranks count, so no cycle does.
+    rank: usize,
+    trees: BigUint,
 }
 
-impl Way {
-    fn parts(&self) -> impl Iterator<Item = Item> + use<> {
-        self.parts.into_iter().flatten()
-    }
+/// How far the depth-first search is with an item that it has met.
+#[derive(Clone, Copy)]
+enum Mark {
+    OnPath { depth: usize },
+    Finished,
 }
 
-/// A way, and the place in it of the part that a path goes on to.
-type Turn = (Way, usize);
+/// A piece of a tree that is still to be built.
+struct Branch<'a> {
+    item: Item,
+    /// The turns that it must take first.
+    route: &'a [Turn],
+    /// Which of the item's trees it is, if there is no route.
+    number: BigUint,
+    parent: Option<NodeId>,
+}
 
 /// All parse trees of one word, with what they have in common stored once.
 pub struct Forest {
     parser: Parser,
     chart: Chart,
     root: Item,
-    /// Each item's rank and number of trees. Only ways into lower ranks count, which leaves out
-    /// exactly the cycles.
-    counts: FxHashMap<Item, (usize, BigUint)>,
-    /// A path from the root into a cycle, and the cycle.
-    lasso: Option<(Vec<Turn>, Vec<Turn>)>,
+    tallies: FxHashMap<Item, Tally>,
+    /// The first cycle that was found, if there is any.
+    lasso: Option<Lasso>,
 }
 
 impl Forest {
@@ -72,7 +77,7 @@ impl Forest {
             parser: parser.clone(),
             chart: parser.chart(word)?,
             root,
-            counts: FxHashMap::default(),
+            tallies: FxHashMap::default(),
             lasso: None,
         };
         if forest.holds(root) {
@@ -86,177 +91,200 @@ impl Forest {
         self.parser.derives(&self.chart, item.gate, item.start, item.end)
     }
 
+    /// The ways to derive an item that holds, from parts that hold.
     fn ways(&self, item: Item) -> Vec<Way> {
-        let holds = |way: &Way| way.parts().all(|part| self.holds(part));
+        let mut ways = Vec::new();
         match self.parser.circuit.gates[item.gate] {
             Gate::Sum(ref bodies) => {
-                let way = |&(rule, gate): &(usize, GateId)| Way {
-                    rule: Some(rule),
-                    parts: [Some(Item { gate, ..item }), None],
-                };
-                bodies.iter().map(way).filter(holds).collect()
+                for &(number, gate) in bodies {
+                    let body = Item { gate, ..item };
+                    if self.holds(body) {
+                        ways.push(Way::Rule { number, body });
+                    }
+                }
             }
-            Gate::Product(left, right) => {
-                let parts = |at: usize| {
-                    [Item { gate: left, end: at, ..item }, Item { gate: right, start: at, ..item }]
-                };
-                (item.start..=item.end)
-                    .map(|at| Way { rule: None, parts: parts(at).map(Some) })
-                    .filter(holds)
-                    .collect()
+            Gate::Product(left_gate, right_gate) => {
+                for middle in item.start..=item.end {
+                    let left = Item { gate: left_gate, start: item.start, end: middle };
+                    let right = Item { gate: right_gate, start: middle, end: item.end };
+                    if self.holds(left) && self.holds(right) {
+                        ways.push(Way::Split { left, right });
+                    }
+                }
             }
-            Gate::Terminal(_) | Gate::Empty => vec![Way { rule: None, parts: [None, None] }],
+            Gate::Terminal(_) | Gate::Empty => ways.push(Way::Leaf),
         }
+        ways
     }
 
-    /// The items that occur in some tree, parts before wholes wherever no cycle prevents it.
+    fn visit(&self, item: Item) -> Visit {
+        Visit::new(item, self.ways(item))
+    }
+
+    /// The items that occur in some tree, parts before wholes wherever no cycle prevents it. It
+    /// notes the first cycle that it meets.
     fn explore(&mut self) -> Result<Vec<Item>, Limit> {
-        // The depth of each item on the current path; `None` once it is finished.
-        let mut depths: FxHashMap<Item, Option<usize>> =
-            FxHashMap::from_iter([(self.root, Some(0))]);
-        let mut path = vec![(self.root, self.ways(self.root), 0)];
+        let mut marks = FxHashMap::from_iter([(self.root, Mark::OnPath { depth: 0 })]);
+        let mut path = vec![self.visit(self.root)];
         let mut finished = Vec::new();
-        while let Some((item, ways, turns)) = path.last_mut() {
-            let Some(way) = ways.get(*turns / 2) else {
-                depths.insert(*item, None);
-                finished.push(*item);
+        while let Some(visit) = path.last_mut() {
+            let Some(part) = visit.next_part() else {
+                marks.insert(visit.item, Mark::Finished);
+                finished.push(visit.item);
                 path.pop();
                 continue;
             };
-            let part = way.parts[*turns % 2];
-            *turns += 1;
-            match part.map(|part| (part, depths.get(&part))) {
-                Some((part, None)) => {
-                    FOREST_ITEMS.check(depths.len())?;
-                    depths.insert(part, Some(path.len()));
-                    path.push((part, self.ways(part), 0));
+            match marks.get(&part) {
+                None => {
+                    FOREST_ITEMS.check(marks.len())?;
+                    marks.insert(part, Mark::OnPath { depth: path.len() });
+                    path.push(self.visit(part));
                 }
-                Some((_, Some(&Some(depth)))) if self.lasso.is_none() => {
-                    let mut lead: Vec<Turn> = path
-                        .iter()
-                        .map(|(_, ways, turns)| (ways[(turns - 1) / 2], (turns - 1) % 2))
-                        .collect();
-                    let cycle = lead.split_off(depth);
-                    self.lasso = Some((lead, cycle));
+                Some(&Mark::OnPath { depth }) if self.lasso.is_none() => {
+                    let lead = path[..depth].iter().map(Visit::last_turn).collect();
+                    let cycle = path[depth..].iter().map(Visit::last_turn).collect();
+                    self.lasso = Some(Lasso { lead, cycle });
                 }
-                _ => {}
+                Some(_) => {}
             }
         }
         Ok(finished)
     }
 
-    /// A cycle never leaves its part of the word, so items of one length are ranked in rounds until
-    /// all have a tree.
+    /// Counts the trees of the items from [`Forest::explore`], the shorter items first.
+    ///
+    /// Without cycles, the stable sort keeps parts before wholes, so every way is counted. In a
+    /// cycle an item may come before all that it can be derived from, and waits for another round.
+    /// A cycle never leaves its stretch of the word, so rounds are needed only within one length.
     fn count_all(&mut self, mut items: Vec<Item>) {
-        items.sort_by_key(|item| item.end - item.start);
-        for group in items.chunk_by(|a, b| a.end - a.start == b.end - b.start) {
-            let mut waiting = group.to_vec();
+        items.sort_by_key(|item| item.length());
+        for of_one_length in items.chunk_by(|first, second| first.length() == second.length()) {
+            let mut waiting = of_one_length.to_vec();
             while !waiting.is_empty() {
-                waiting.retain(|&item| {
-                    let rank = self.counts.len();
-                    let count: BigUint =
-                        self.ways(item).iter().filter_map(|way| self.trees_by(way, rank)).sum();
-                    count == BigUint::ZERO || self.counts.insert(item, (rank, count)).is_some()
-                });
+                waiting = self.count_round(waiting);
             }
         }
     }
 
-    fn trees_by(&self, way: &Way, rank: usize) -> Option<BigUint> {
-        let count = |part: Item| {
-            self.counts.get(&part).filter(|(lower, _)| *lower < rank).map(|(_, count)| count)
+    /// Ranks each item that has a tree made of ranked items, and returns the others.
+    fn count_round(&mut self, items: Vec<Item>) -> Vec<Item> {
+        let mut waiting = Vec::new();
+        for item in items {
+            let rank = self.tallies.len();
+            let ways = self.ways(item);
+            let trees: BigUint = ways.into_iter().filter_map(|way| self.trees_by(way, rank)).sum();
+            if trees == BigUint::ZERO {
+                waiting.push(item);
+            } else {
+                self.tallies.insert(item, Tally { rank, trees });
+            }
+        }
+        waiting
+    }
+
+    /// The number of trees that begin in this way; `None` unless all its parts are below `rank`.
+    fn trees_by(&self, way: Way, rank: usize) -> Option<BigUint> {
+        let trees_of = |part: Item| match self.tallies.get(&part) {
+            Some(tally) if tally.rank < rank => Some(&tally.trees),
+            _ => None,
         };
-        match way.parts {
-            [Some(left), Some(right)] => Some(count(left)? * count(right)?),
-            [Some(only), None] => count(only).cloned(),
-            _ => Some(BigUint::from(1u8)),
+        match way {
+            Way::Leaf => Some(BigUint::from(1u8)),
+            Way::Rule { body, .. } => trees_of(body).cloned(),
+            Way::Split { left, right } => Some(trees_of(left)? * trees_of(right)?),
         }
     }
 
-    fn trees_without_cycle(&self) -> BigUint {
-        self.counts.get(&self.root).map(|(_, count)| count.clone()).unwrap_or_default()
+    /// All trees if there is no cycle, and else some of those without one.
+    fn counted_trees(&self) -> BigUint {
+        match self.tallies.get(&self.root) {
+            Some(tally) => tally.trees.clone(),
+            None => BigUint::ZERO,
+        }
     }
 
     /// The exact number of trees, however large.
     pub fn count(&self) -> Count {
-        if self.lasso.is_some() {
-            Count::Infinite
-        } else {
-            Count::Finite(self.trees_without_cycle())
-        }
+        if self.lasso.is_some() { Count::Infinite } else { Count::Finite(self.counted_trees()) }
     }
 
     /// If there are infinitely many trees: a variable that derives itself, and the rules by which
     /// it does.
     pub fn cycle(&self) -> Option<(Variable, Vec<usize>)> {
-        let rules: Vec<usize> =
-            self.lasso.as_ref()?.1.iter().filter_map(|(way, _)| way.rule).collect();
-        Some((self.parser.grammar.rules[*rules.first()?].head, rules))
+        let lasso = self.lasso.as_ref()?;
+        let rules: Vec<usize> = lasso.cycle.iter().filter_map(|turn| turn.way.rule()).collect();
+        let variable = self.parser.grammar.rules[*rules.first()?].head;
+        Some((variable, rules))
     }
 
     /// The tree with this number, counted from 0; `None` past the last. Different numbers give
     /// different trees. Of infinitely many, some without a cycle come first, and then those
     /// that go round one cycle ever more often.
     pub fn tree(&self, number: &BigUint) -> Result<Option<Tree>, Limit> {
-        let plain = self.trees_without_cycle();
-        match &self.lasso {
-            _ if *number < plain => self.build(number.clone(), &[]).map(Some),
-            Some((lead, cycle)) => {
-                let rounds = usize::try_from(number - plain + 1u8).unwrap_or(usize::MAX);
-                TREE_NODES.check(rounds.saturating_mul(cycle.len()))?;
-                self.build(BigUint::ZERO, &[lead.clone(), cycle.repeat(rounds)].concat()).map(Some)
-            }
-            None => Ok(None),
+        let counted = self.counted_trees();
+        if *number < counted {
+            return self.build(number.clone(), &[]).map(Some);
         }
+        let Some(Lasso { lead, cycle }) = &self.lasso else { return Ok(None) };
+        let rounds = usize::try_from(number - counted + 1u8).unwrap_or(usize::MAX);
+        TREE_NODES.check(rounds.saturating_mul(cycle.len()))?;
+        let route = [lead.clone(), cycle.repeat(rounds)].concat();
+        self.build(BigUint::ZERO, &route).map(Some)
     }
 
-    /// Follows `route` from the root; everything off it is chosen by number.
+    /// Without a route, the tree with this number. With one, the tree that follows it from the
+    /// root, and has the first tree of each item beside it and at its end.
     fn build(&self, number: BigUint, route: &[Turn]) -> Result<Tree, Limit> {
+        let circuit = &self.parser.circuit;
         let mut nodes: Vec<Node> = Vec::new();
-        let mut pending: Vec<(Item, BigUint, &[Turn], Option<NodeId>)> =
-            vec![(self.root, number, route, None)];
-        while let Some((item, number, route, mut parent)) = pending.pop() {
+        let mut pending = vec![Branch { item: self.root, route, number, parent: None }];
+        while let Some(Branch { item, route, number, mut parent }) = pending.pop() {
             TREE_NODES.check(nodes.len())?;
-            let (way, numbers) = route
-                .first()
-                .map_or_else(|| self.choose(item, number), |turn| (turn.0, Default::default()));
-            if !matches!(self.parser.circuit.gates[item.gate], Gate::Product(..)) {
+            let (way, part_numbers) = match route.first() {
+                Some(turn) => (turn.way, [BigUint::ZERO, BigUint::ZERO]),
+                None => self.choose(item, number),
+            };
+            // A product is a piece of a body. It gets no node, and its factors share its parent.
+            if !matches!(way, Way::Split { .. }) {
                 let id = nodes.len();
-                nodes.push(Node {
-                    symbol: self.parser.circuit.symbol(item.gate),
-                    rule: way.rule,
-                    children: Vec::new(),
-                });
-                if let Some(parent) = parent.replace(id) {
+                let symbol = circuit.symbol(item.gate);
+                nodes.push(Node { symbol, rule: way.rule(), children: Vec::new() });
+                if let Some(parent) = parent {
                     nodes[parent].children.push(id);
                 }
+                parent = Some(id);
             }
-            for (place, (part, number)) in way.parts.into_iter().zip(numbers).enumerate().rev() {
-                let onward = route
-                    .split_first()
-                    .filter(|(turn, _)| turn.1 == place)
-                    .map_or(&[][..], |(_, rest)| rest);
-                pending.extend(part.map(|part| (part, number, onward, parent)));
+            // The left part is pushed last, so that it is built first.
+            for (place, number) in part_numbers.into_iter().enumerate().rev() {
+                let Some(part) = way.part(place) else { continue };
+                let route = match route.split_first() {
+                    Some((turn, rest)) if turn.place == place => rest,
+                    _ => &[],
+                };
+                pending.push(Branch { item: part, route, number, parent });
             }
         }
         Ok(Tree { nodes })
     }
 
-    /// The way in which the tree with this number goes, and the numbers of its parts' trees.
+    /// The way in which the item's tree with this number begins, and the numbers of its parts'
+    /// trees. Trees are numbered way by way, and within a split by the left tree first.
     fn choose(&self, item: Item, mut number: BigUint) -> (Way, [BigUint; 2]) {
-        let rank = self.counts[&item].0;
+        let rank = self.tallies[&item].rank;
         for way in self.ways(item) {
-            match (self.trees_by(&way, rank), way.parts[1]) {
-                (Some(trees), _) if number >= trees => number -= trees,
-                (Some(_), Some(right)) => {
-                    return (
-                        way,
-                        [&number / &self.counts[&right].1, number % &self.counts[&right].1],
-                    );
-                }
-                (Some(_), None) => return (way, [number, BigUint::ZERO]),
-                (None, _) => {}
+            let Some(trees) = self.trees_by(way, rank) else { continue };
+            if number >= trees {
+                number -= trees;
+                continue;
             }
+            let part_numbers = match way {
+                Way::Split { right, .. } => {
+                    let right_trees = &self.tallies[&right].trees;
+                    [&number / right_trees, &number % right_trees]
+                }
+                Way::Leaf | Way::Rule { .. } => [number, BigUint::ZERO],
+            };
+            return (way, part_numbers);
         }
         unreachable!("the number is less than the sum over these same ways")
     }

@@ -3,48 +3,64 @@
 
 use super::{Count, Forest, Parser, Tree};
 use crate::BigUint;
-use crate::grammar::{Grammar, Rule, Symbol, Variable};
+use crate::grammar::{Grammar, Rule, Symbol, Terminal, Variable};
 use crate::limit::{Limit, grouped};
 use crate::names::primed_until_free;
 use crate::say;
 use crate::text::Text;
 use crate::word::Word;
 
-/// The grammar with one more rule for each variable, and the stand-ins, which are named like their
-/// variables.
-fn with_stand_ins(grammar: &Grammar, start: Variable) -> (Grammar, Vec<Symbol>) {
-    let mut extended = grammar.with_rules(start, grammar.rules.clone());
-    let mut stand_ins = Vec::new();
-    for head in grammar.variables() {
-        let name =
-            primed_until_free(grammar.name(head), |name| extended.terminals().contains(name));
-        stand_ins.push(extended.intern_terminal(&name).into());
-        extended.rules.push(Rule { head, body: vec![stand_ins[head.index()]] });
+/// A grammar with one more rule for each variable, which leads to the variable's stand-in.
+struct WithStandIns {
+    grammar: Grammar,
+    /// For each variable, a new terminal that is named like it.
+    stand_ins: Vec<Terminal>,
+}
+
+impl WithStandIns {
+    fn new(original: &Grammar, start: Variable) -> WithStandIns {
+        let mut grammar = original.with_rules(start, original.rules.clone());
+        let mut stand_ins = Vec::new();
+        for head in original.variables() {
+            let name =
+                primed_until_free(original.name(head), |name| grammar.terminals().contains(name));
+            let stand_in = grammar.intern_terminal(&name);
+            stand_ins.push(stand_in);
+            grammar.rules.push(Rule { head, body: vec![stand_in.into()] });
+        }
+        WithStandIns { grammar, stand_ins }
     }
-    (extended, stand_ins)
+
+    /// The variable for a stand-in, and any other terminal itself.
+    fn meaning(&self, terminal: Terminal) -> Symbol {
+        let mut variables = self.grammar.variables();
+        match variables.find(|variable| self.stand_ins[variable.index()] == terminal) {
+            Some(variable) => variable.into(),
+            None => terminal.into(),
+        }
+    }
 }
 
 /// Tells whether a variable derives a form.
 pub(crate) struct FormParser {
     parser: Parser,
-    stand_ins: Vec<Symbol>,
+    stand_ins: Vec<Terminal>,
 }
 
 impl FormParser {
     pub fn new(grammar: &Grammar) -> FormParser {
-        let (extended, stand_ins) = with_stand_ins(grammar, grammar.start);
-        FormParser { parser: Parser::new(&extended), stand_ins }
+        let extended = WithStandIns::new(grammar, grammar.start);
+        FormParser { parser: Parser::new(&extended.grammar), stand_ins: extended.stand_ins }
     }
 
     /// False too where the form is so long that a limit is reached.
     pub fn derives(&self, variable: Variable, form: &[Symbol]) -> bool {
         let grammar = self.parser.grammar();
-        let terminal =
-            |symbol: Symbol| symbol.variable().map_or(symbol, |own| self.stand_ins[own.index()]);
-        let word = Word::from_names(
-            form.iter().map(|&symbol| grammar.name(terminal(symbol))),
-            grammar.terminals(),
-        );
+        let name_in_word = |&symbol: &Symbol| match symbol {
+            Symbol::Variable(variable) => grammar.name(self.stand_ins[variable.index()]),
+            Symbol::Terminal(terminal) => grammar.name(terminal),
+        };
+        let word = Word::from_names(form.iter().map(name_in_word), grammar.terminals());
         self.parser.form_derives(&[variable.into()], &word) == Ok(true)
     }
 }
@@ -53,7 +69,7 @@ impl FormParser {
 pub struct Goal {
     forest: Forest,
     /// The rules from this number on lead to stand-ins.
-    own_rules: usize,
+    first_stand_in_rule: usize,
     from: Text,
     form: Text,
 }
@@ -62,29 +78,28 @@ impl Goal {
     /// `text` is read like a word, and may hold variables. `None` if it is a case for [`Forest`]
     /// itself: a word from the start variable, or a text with a foreign symbol.
     pub fn new(grammar: &Grammar, from: Variable, text: &str) -> Result<Option<Goal>, Limit> {
-        let plain = Word::read(text, grammar.terminals())?;
-        if from == grammar.start && plain.first_foreign().is_none() {
+        let plain_word = Word::read(text, grammar.terminals())?;
+        let has_only_terminals = plain_word.first_foreign().is_none();
+        if from == grammar.start && has_only_terminals {
             return Ok(None);
         }
-        let (extended, stand_ins) = with_stand_ins(grammar, from);
-        let word = match plain.first_foreign() {
-            None => Word::from_names(plain.names(), extended.terminals()),
-            Some(_) => Word::read(text, extended.terminals())?,
+        let extended = WithStandIns::new(grammar, from);
+        // With the stand-ins a text may be cut up differently, so a word keeps its first reading.
+        let word = if has_only_terminals {
+            Word::from_names(plain_word.names(), extended.grammar.terminals())
+        } else {
+            Word::read(text, extended.grammar.terminals())?
         };
-        let Some(terminals) = word.terminals().iter().copied().collect::<Option<Vec<_>>>() else {
-            return Ok(None);
-        };
-        let symbol = |terminal| {
-            let variable = grammar
-                .variables()
-                .find(|own| stand_ins[own.index()] == Symbol::Terminal(terminal));
-            variable.map_or(Symbol::Terminal(terminal), Symbol::Variable)
-        };
+        let mut form = Vec::new();
+        for &terminal in word.terminals() {
+            let Some(terminal) = terminal else { return Ok(None) };
+            form.push(extended.meaning(terminal));
+        }
         Ok(Some(Goal {
-            forest: Forest::new(&Parser::new(&extended), &word)?,
-            own_rules: grammar.rules.len(),
+            forest: Forest::new(&Parser::new(&extended.grammar), &word)?,
+            first_stand_in_rule: grammar.rules.len(),
             from: grammar.show(from),
-            form: grammar.show_form(&terminals.into_iter().map(symbol).collect::<Vec<Symbol>>()),
+            form: grammar.show_form(&form),
         }))
     }
 
@@ -96,9 +111,13 @@ impl Goal {
     /// As [`Forest::tree`]. The variables of the form are leaves.
     pub fn tree(&self, number: &BigUint) -> Result<Option<Tree>, Limit> {
         let Some(mut tree) = self.forest.tree(number)? else { return Ok(None) };
-        for node in tree.nodes.iter_mut().filter(|node| node.rule >= Some(self.own_rules)) {
-            (node.rule, node.children) = (None, Vec::new());
+        for node in &mut tree.nodes {
+            if node.rule.is_some_and(|rule| rule >= self.first_stand_in_rule) {
+                node.rule = None;
+                node.children.clear();
+            }
         }
+        // Renumbering drops the stand-ins, which no longer hang in the tree.
         Ok(Some(tree.in_preorder()))
     }
 

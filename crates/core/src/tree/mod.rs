@@ -11,7 +11,8 @@
 //! let forest = Forest::new(&Parser::new(&grammar), &word)?;
 //! assert_eq!(forest.count(), Count::Finite(2u8.into()));
 //! let first = forest.tree(&BigUint::ZERO)?.unwrap();
-//! assert_eq!(grammar.show_form(&first.yielded()).to_string(), "a+a+a");
+//! let leaves: String = first.yielded().into_iter().map(|leaf| grammar.name(leaf)).collect();
+//! assert_eq!(leaves, "a+a+a");
 //! # Ok::<(), cflab_core::Limit>(())
 //! ```
 
@@ -21,17 +22,21 @@ mod chart;
 mod conclusions;
 mod forest;
 mod forms;
+mod items;
 mod model;
 mod narration;
 mod nearest;
+mod parser;
 mod rejection;
 
 pub use ambiguity::AmbiguitySearch;
+#[doc(hidden)]
 pub use by_hand::{HandDerivation, Prospect, Replacement};
-pub use chart::Parser;
 pub use forest::{Count, Forest};
 pub(crate) use forms::FormParser;
 pub use forms::Goal;
 pub use model::{Node, NodeId, Order, Tree};
+#[doc(hidden)]
 pub use nearest::Nearest;
+pub use parser::Parser;
 pub use rejection::Rejection;

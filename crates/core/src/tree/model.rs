@@ -23,6 +23,10 @@ impl Node {
         Node { symbol, rule: None, children: Vec::new() }
     }
 
+    fn is_leaf(&self) -> bool {
+        self.children.is_empty()
+    }
+
     /// `None` for a terminal or an ε leaf.
     pub fn variable(&self) -> Option<Variable> {
         self.symbol?.variable()
@@ -62,37 +66,48 @@ impl Tree {
 
     /// Applies `rule`, which has this `number` in its grammar, at a leaf.
     pub fn expand(&mut self, node: NodeId, number: usize, rule: &Rule) {
-        let first = self.nodes.len();
+        let first_child = self.nodes.len();
         self.nodes.extend(rule.body.iter().map(|&symbol| Node::leaf(Some(symbol))));
         if rule.body.is_empty() {
             self.nodes.push(Node::leaf(None));
         }
         self.nodes[node].rule = Some(number);
-        self.nodes[node].children = (first..self.nodes.len()).collect();
+        self.nodes[node].children = (first_child..self.nodes.len()).collect();
     }
 
     /// Hangs a copy of `subtree` under `parent`, as its last child.
     pub(crate) fn graft(&mut self, parent: NodeId, subtree: &Tree) {
         let offset = self.nodes.len();
         self.nodes[parent].children.push(offset);
-        let moved = |node: &Node| Node {
-            children: node.children.iter().map(|child| child + offset).collect(),
-            ..*node
-        };
-        self.nodes.extend(subtree.nodes.iter().map(moved));
+        for node in &subtree.nodes {
+            let children = node.children.iter().map(|child| child + offset).collect();
+            self.nodes.push(Node { children, ..*node });
+        }
     }
 
-    /// The nodes from `top` down, parents first, not going below nodes that are not `open`.
+    /// The children of a node that are variables, from left to right.
+    pub(crate) fn variable_children(
+        &self,
+        node: NodeId,
+    ) -> impl DoubleEndedIterator<Item = NodeId> {
+        let children = self.nodes[node].children.iter().copied();
+        children.filter(|&child| self.nodes[child].variable().is_some())
+    }
+
+    /// The nodes from `top` down, parents first, not going below nodes that are not open.
     pub fn walk(&self, top: NodeId, order: Order, is_open: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
         let mut visited = Vec::new();
         let mut pending = vec![top];
         while let Some(node) = pending.pop() {
             visited.push(node);
-            let children = self.nodes[node].children.iter().filter(|_| is_open(node));
-            if order == Order::Leftmost {
-                pending.extend(children.rev())
-            } else {
-                pending.extend(children)
+            if self.nodes[node].is_leaf() || !is_open(node) {
+                continue;
+            }
+            // The child that is pushed last is visited first.
+            let children = self.nodes[node].children.iter();
+            match order {
+                Order::Leftmost => pending.extend(children.rev()),
+                Order::Rightmost => pending.extend(children),
             }
         }
         visited
@@ -106,34 +121,35 @@ impl Tree {
     /// The same tree with its nodes numbered in preorder, so that equal trees compare equal.
     #[must_use]
     pub(crate) fn in_preorder(&self) -> Tree {
-        let order = self.preorder();
-        let mut numbers = vec![0; self.nodes.len()];
-        order.iter().enumerate().for_each(|(number, &node)| numbers[node] = number);
+        let preorder = self.preorder();
+        let mut new_ids = vec![0; self.nodes.len()];
+        for (new_id, &node) in preorder.iter().enumerate() {
+            new_ids[node] = new_id;
+        }
         let renumbered = |&node: &NodeId| {
-            let children = self.nodes[node].children.iter().map(|&child| numbers[child]).collect();
+            let children = self.nodes[node].children.iter().map(|&child| new_ids[child]).collect();
             Node { children, ..self.nodes[node] }
         };
-        Tree { nodes: order.iter().map(renumbered).collect() }
+        Tree { nodes: preorder.iter().map(renumbered).collect() }
     }
 
     /// The inner nodes in the order in which the derivation replaces them.
     pub fn derivation(&self, order: Order) -> Vec<NodeId> {
-        self.walk(Tree::ROOT, order, |_| true)
-            .into_iter()
-            .filter(|&node| !self.nodes[node].children.is_empty())
-            .collect()
+        let mut nodes = self.walk(Tree::ROOT, order, |_| true);
+        nodes.retain(|&node| !self.nodes[node].is_leaf());
+        nodes
     }
 
     /// The nodes of the sentential form once the rules at `applied` are applied. ε leaves are left
     /// out.
     pub fn frontier(&self, applied: &[NodeId]) -> Vec<NodeId> {
-        let mut is_open = vec![false; self.nodes.len()];
-        applied.iter().for_each(|&node| is_open[node] = true);
-        let visited = self.walk(Tree::ROOT, Order::Leftmost, |node| is_open[node]);
-        visited
-            .into_iter()
-            .filter(|&node| !is_open[node] && self.nodes[node].symbol.is_some())
-            .collect()
+        let mut is_applied = vec![false; self.nodes.len()];
+        for &node in applied {
+            is_applied[node] = true;
+        }
+        let mut nodes = self.walk(Tree::ROOT, Order::Leftmost, |node| is_applied[node]);
+        nodes.retain(|&node| !is_applied[node] && self.nodes[node].symbol.is_some());
+        nodes
     }
 
     /// The symbols at these nodes. ε leaves are left out.
@@ -143,24 +159,26 @@ impl Tree {
 
     /// The leaves from left to right.
     pub fn yielded(&self) -> Vec<Symbol> {
-        self.symbols(&self.frontier(&self.derivation(Order::Leftmost)))
+        let inner_nodes = self.derivation(Order::Leftmost);
+        self.symbols(&self.frontier(&inner_nodes))
     }
 
     /// For each node, the positions of its leaves in the yield.
     pub fn spans(&self) -> Vec<Range<usize>> {
-        let order = self.preorder();
+        let preorder = self.preorder();
         let mut spans = vec![0..0; self.nodes.len()];
         let mut position = 0;
-        for &node in &order {
-            let width = usize::from(
-                self.nodes[node].children.is_empty() && self.nodes[node].symbol.is_some(),
-            );
-            spans[node] = position..position + width;
-            position += width;
+        for &node in &preorder {
+            let start = position;
+            if self.nodes[node].is_leaf() && self.nodes[node].symbol.is_some() {
+                position += 1;
+            }
+            spans[node] = start..position;
         }
-        for &node in order.iter().rev() {
-            if let Some(&last) = self.nodes[node].children.last() {
-                spans[node].end = spans[last].end;
+        // An inner node ends where its last child does. In this order, children come first.
+        for &node in preorder.iter().rev() {
+            if let Some(&last_child) = self.nodes[node].children.last() {
+                spans[node].end = spans[last_child].end;
             }
         }
         spans
@@ -170,7 +188,9 @@ impl Tree {
     pub fn parents(&self) -> Vec<Option<NodeId>> {
         let mut parents = vec![None; self.nodes.len()];
         for (parent, node) in self.nodes.iter().enumerate() {
-            node.children.iter().for_each(|&child| parents[child] = Some(parent));
+            for &child in &node.children {
+                parents[child] = Some(parent);
+            }
         }
         parents
     }
@@ -178,21 +198,21 @@ impl Tree {
     /// The topmost places at which two trees of one word choose another rule or another split, as
     /// pairs of nodes.
     pub fn differences(&self, other: &Tree) -> Vec<(NodeId, NodeId)> {
-        let (own_spans, other_spans) = (self.spans(), other.spans());
+        let our_spans = self.spans();
+        let their_spans = other.spans();
+        let span_the_same =
+            |(ours, theirs): (NodeId, NodeId)| our_spans[ours] == their_spans[theirs];
         let mut differences = Vec::new();
         let mut pending = vec![(Tree::ROOT, Tree::ROOT)];
-        while let Some((own, theirs)) = pending.pop() {
-            let pairs = self.nodes[own]
-                .children
-                .iter()
-                .copied()
-                .zip(other.nodes[theirs].children.iter().copied());
-            let splits_alike =
-                pairs.clone().all(|(own, theirs)| own_spans[own] == other_spans[theirs]);
-            if self.nodes[own].rule == other.nodes[theirs].rule && splits_alike {
-                pending.extend(pairs.rev());
+        while let Some((ours, theirs)) = pending.pop() {
+            let our_children = self.nodes[ours].children.iter().copied();
+            let their_children = other.nodes[theirs].children.iter().copied();
+            let child_pairs = our_children.zip(their_children);
+            let is_same_rule = self.nodes[ours].rule == other.nodes[theirs].rule;
+            if is_same_rule && child_pairs.clone().all(span_the_same) {
+                pending.extend(child_pairs.rev());
             } else {
-                differences.push((own, theirs));
+                differences.push((ours, theirs));
             }
         }
         differences

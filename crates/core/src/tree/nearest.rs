@@ -2,7 +2,7 @@
 
 use super::{Forest, Node, NodeId, Parser, Rejection, Tree};
 use crate::BigUint;
-use crate::grammar::{Symbol, Variable};
+use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::Limit;
 use crate::say;
 use crate::text::{Text, Tone};
@@ -12,6 +12,7 @@ use std::ops::Range;
 /// A tree of a rejected word in which just one node follows no rule.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Nearest {
     /// The forced rules, and under the gap a tree for each piece of what they leave.
     pub tree: Tree,
@@ -28,76 +29,102 @@ impl Nearest {
         word: &Word,
         rejection: &Rejection,
     ) -> Result<Option<Nearest>, Limit> {
-        let Some(terminals) = word.terminals().iter().copied().collect::<Option<Vec<_>>>() else {
+        if word.first_foreign().is_some() {
             return Ok(None);
-        };
+        }
         let grammar = parser.grammar();
-        let (mut tree, mut gap) = (Tree::new(grammar.start()), Tree::ROOT);
+        let mut tree = Tree::new(grammar.start());
+        let mut gap = Tree::ROOT;
         for &rule in &rejection.forced {
             tree.expand(gap, rule, &grammar.rules()[rule]);
-            gap = tree.nodes[gap]
-                .children
-                .iter()
-                .copied()
-                .find(|&child| tree.nodes[child].variable().is_some())
-                .unwrap_or(gap);
+            // A forced rule has just one variable.
+            gap = tree.variable_children(gap).next().unwrap_or(gap);
         }
+
         let mut claims = Vec::new();
-        let mut tones = [Tone::Left, Tone::Right].into_iter().cycle();
-        for (part, variable) in pieces(parser, word, rejection)? {
-            let mut subtree = Tree { nodes: vec![Node::leaf(Some(terminals[part.start].into()))] };
+        for Piece { part, variable } in fewest_pieces(parser, word, rejection)? {
+            let terminal = word.terminals()[part.start].map(Symbol::Terminal);
+            let mut subtree = single_leaf(terminal);
             if let Some(variable) = variable {
-                let from_there =
-                    Parser::new(&grammar.with_rules(variable, grammar.rules().to_vec()));
-                let piece = Word::from_names(&word.names()[part], grammar.terminals());
-                subtree =
-                    Forest::new(&from_there, &piece)?.tree(&BigUint::ZERO)?.unwrap_or(subtree);
+                let subword = Word::from_names(&word.names()[part], grammar.terminals());
+                subtree = first_tree(grammar, variable, &subword)?.unwrap_or(subtree);
+                let tone = if claims.len().is_multiple_of(2) { Tone::Left } else { Tone::Right };
                 claims.push(say!(
                     "{} derives {}",
                     grammar.show(variable),
-                    piece.show().toned(tones.next().unwrap_or_default())
+                    subword.show().toned(tone)
                 ));
             }
             tree.graft(gap, &subtree);
         }
-        let form: Vec<Symbol> = tree.symbols(&tree.nodes[gap].children);
-        let alone = if form.len() == 1 { " alone" } else { "" };
-        let (name, form) =
-            (grammar.show(rejection.variable), grammar.show_form(&form).toned(Tone::No));
-        let sentence = if claims.is_empty() {
-            say!("{} does not derive {}, and no variable derives a part of that.", name, form)
-        } else {
-            say!("{}, but {} does not derive {}{}.", Text::list(claims, "and"), name, form, alone)
-        };
         if rejection.part.is_empty() {
-            tree.graft(gap, &Tree { nodes: vec![Node::leaf(None)] });
+            tree.graft(gap, &single_leaf(None));
         }
+
+        let form = tree.symbols(&tree.nodes[gap].children);
+        let sentence = gap_sentence(grammar, rejection.variable, &form, claims);
         Ok(Some(Nearest { tree, gap, sentence }))
     }
 }
 
-/// A stretch of the word, with a variable that derives it if there is one.
-type Piece = (Range<usize>, Option<Variable>);
+fn single_leaf(symbol: Option<Symbol>) -> Tree {
+    Tree { nodes: vec![Node::leaf(symbol)] }
+}
 
-/// The fewest pieces that each have a variable or are one terminal. The variable that is blamed is
-/// preferred.
-fn pieces(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<Vec<Piece>, Limit> {
-    let (chart, Range { start: first, end: last }) = (parser.chart(word)?, rejection.part.clone());
-    let variables = [vec![rejection.variable], parser.grammar().used_variables()].concat();
-    let deriver = |start: usize, end: usize| {
-        variables.iter().copied().find(|own| chart.has(own.index(), start, end))
-    };
-    // For each position: the fewest pieces that cover the rest, and where the first of them ends.
-    let mut best = vec![(0, last); last + 1];
-    for start in (first..last).rev() {
-        let ends =
-            (start + 1..=last).filter(|&end| end == start + 1 || deriver(start, end).is_some());
-        best[start] = ends.map(|end| (best[end].0 + 1, end)).min().unwrap_or_default();
+fn first_tree(grammar: &Grammar, root: Variable, word: &Word) -> Result<Option<Tree>, Limit> {
+    let parser = Parser::new(&grammar.with_rules(root, grammar.rules().to_vec()));
+    Forest::new(&parser, word)?.tree(&BigUint::ZERO)
+}
+
+/// Says that `variable` does not derive `form`, after the claims about the form's own variables.
+fn gap_sentence(grammar: &Grammar, variable: Variable, form: &[Symbol], claims: Vec<Text>) -> Text {
+    let alone = if form.len() == 1 { " alone" } else { "" };
+    let variable = grammar.show(variable);
+    let form = grammar.show_form(form).toned(Tone::No);
+    if claims.is_empty() {
+        say!("{} does not derive {}, and no variable derives a part of that.", variable, form)
+    } else {
+        say!("{}, but {} does not derive {}{}.", Text::list(claims, "and"), variable, form, alone)
     }
-    let (mut pieces, mut start) = (Vec::new(), first);
-    while start < last {
-        let (_, end) = best[start];
-        pieces.push((start..end, deriver(start, end)));
+}
+
+/// A stretch of the word.
+struct Piece {
+    part: Range<usize>,
+    /// A variable that derives it. Without one, the piece is a single terminal.
+    variable: Option<Variable>,
+}
+
+/// A way to cut up the word from some position on. The lesser one is the better.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Cover {
+    piece_count: usize,
+    end_of_first: usize,
+}
+
+/// Cuts the rejected part into as few pieces as can be. The variable that is blamed is preferred.
+fn fewest_pieces(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<Vec<Piece>, Limit> {
+    let chart = parser.chart(word)?;
+    let part = &rejection.part;
+    let variables = [vec![rejection.variable], parser.grammar().used_variables()].concat();
+    let variable_for = |start: usize, end: usize| {
+        variables.iter().copied().find(|variable| chart.has(variable.index(), start, end))
+    };
+
+    let mut best_from = vec![Cover::default(); part.end + 1];
+    for start in part.clone().rev() {
+        let can_end = |&end: &usize| end == start + 1 || variable_for(start, end).is_some();
+        let cover =
+            |end: usize| Cover { piece_count: best_from[end].piece_count + 1, end_of_first: end };
+        let covers = (start + 1..=part.end).filter(can_end).map(cover);
+        best_from[start] = covers.min().unwrap_or_default();
+    }
+
+    let mut pieces = Vec::new();
+    let mut start = part.start;
+    while start < part.end {
+        let end = best_from[start].end_of_first;
+        pieces.push(Piece { part: start..end, variable: variable_for(start, end) });
         start = end;
     }
     Ok(pieces)

@@ -1,0 +1,145 @@
+//! Recognition for any grammar, ε-rules and cycles included: CYK on the gates of a [`Circuit`].
+
+use super::chart::{Chart, Finding};
+use crate::grammar::circuit::{Circuit, Gate, GateId};
+use crate::grammar::{Grammar, Symbol};
+use crate::limit::Limit;
+use crate::word::Word;
+use std::sync::Arc;
+
+/// A grammar made ready for parsing. Keep it to parse many words; a clone shares its tables.
+#[derive(Clone, Debug)]
+pub struct Parser {
+    pub(super) grammar: Arc<Grammar>,
+    pub(super) circuit: Arc<Circuit>,
+    /// For each gate, the gates that derive all it derives: sums, and products with a nullable
+    /// other factor.
+    covers: Arc<[Vec<GateId>]>,
+    /// For each gate, the products whose left factor it is.
+    continuations: Arc<[Vec<Continuation>]>,
+}
+
+/// A product, as seen from its left factor.
+#[derive(Clone, Copy, Debug)]
+struct Continuation {
+    product: GateId,
+    right_factor: GateId,
+}
+
+impl Parser {
+    /// Takes any grammar, with ε-rules, unit rules and cycles.
+    pub fn new(grammar: &Grammar) -> Parser {
+        let circuit = Circuit::new(grammar);
+        let mut covers = vec![Vec::new(); circuit.gates.len()];
+        let mut continuations = vec![Vec::new(); circuit.gates.len()];
+        for (id, gate) in circuit.gates.iter().enumerate() {
+            match *gate {
+                Gate::Sum(ref bodies) => {
+                    for &(_, body) in bodies {
+                        covers[body].push(id);
+                    }
+                }
+                Gate::Product(left, right) => {
+                    continuations[left].push(Continuation { product: id, right_factor: right });
+                    if circuit.is_nullable(right) {
+                        covers[left].push(id);
+                    }
+                    if circuit.is_nullable(left) {
+                        covers[right].push(id);
+                    }
+                }
+                Gate::Terminal(_) | Gate::Empty => {}
+            }
+        }
+        Parser {
+            grammar: Arc::new(grammar.clone()),
+            circuit: Arc::new(circuit),
+            covers: covers.into(),
+            continuations: continuations.into(),
+        }
+    }
+
+    /// The grammar whose rule numbers its trees use.
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    /// Whether the word, which must be over the grammar's terminals, is in the language.
+    pub fn accepts(&self, word: &Word) -> Result<bool, Limit> {
+        self.accepts_with_progress(word, &mut |_| {})
+    }
+
+    /// As [`Parser::accepts`]. `progress` is told how many of the word's symbols are done; later
+    /// ones take longer.
+    pub fn accepts_with_progress(
+        &self,
+        word: &Word,
+        progress: &mut dyn FnMut(usize),
+    ) -> Result<bool, Limit> {
+        if word.first_foreign().is_some() {
+            return Ok(false);
+        }
+        let chart = self.fill_chart(word, progress)?;
+        Ok(self.derives(&chart, self.circuit.start, 0, word.len()))
+    }
+
+    /// Whether the sentential form `form` derives `word`.
+    pub fn form_derives(&self, form: &[Symbol], word: &Word) -> Result<bool, Limit> {
+        let chart = self.chart(word)?;
+        let mut ends = vec![0];
+        for &symbol in form {
+            ends = self.ends_after(&chart, symbol, &ends, word.len());
+        }
+        Ok(ends.contains(&word.len()))
+    }
+
+    /// The positions up to `last` that `symbol` can reach from one of `starts`.
+    pub(super) fn ends_after(
+        &self,
+        chart: &Chart,
+        symbol: Symbol,
+        starts: &[usize],
+        last: usize,
+    ) -> Vec<usize> {
+        let gate = match symbol {
+            Symbol::Variable(variable) => variable.index(),
+            Symbol::Terminal(terminal) => self.circuit.terminal_gate(terminal),
+        };
+        let is_reached = |&end: &usize| {
+            starts.iter().any(|&start| start <= end && self.derives(chart, gate, start, end))
+        };
+        (0..=last).filter(is_reached).collect()
+    }
+
+    /// Whether the gate derives the part `start..end` of the chart's word. It may be empty.
+    pub(super) fn derives(&self, chart: &Chart, gate: GateId, start: usize, end: usize) -> bool {
+        if start == end { self.circuit.is_nullable(gate) } else { chart.has(gate, start, end) }
+    }
+
+    pub(crate) fn chart(&self, word: &Word) -> Result<Chart, Limit> {
+        self.fill_chart(word, &mut |_| {})
+    }
+
+    /// Takes the start positions from right to left. So when a left factor is found to end
+    /// somewhere, all that a right factor derives from there is known.
+    fn fill_chart(&self, word: &Word, progress: &mut dyn FnMut(usize)) -> Result<Chart, Limit> {
+        let mut chart = Chart::new(self.circuit.gates.len(), word.len())?;
+        let mut news = Vec::new();
+        for (start, &terminal) in word.terminals().iter().enumerate().rev() {
+            chart.check_size()?;
+            if let Some(terminal) = terminal {
+                chart.add(self.circuit.terminal_gate(terminal), start, start + 1, &mut news);
+            }
+            while let Some(Finding { gate, end }) = news.pop() {
+                for &cover in &self.covers[gate] {
+                    chart.add(cover, start, end, &mut news);
+                }
+                for &Continuation { product, right_factor } in &self.continuations[gate] {
+                    chart.add_product(product, right_factor, start, end, &mut news);
+                }
+            }
+            progress(word.len() - start);
+        }
+        Ok(chart)
+    }
+}
