@@ -5,172 +5,97 @@ use crate::frame::interaction::Interaction;
 use crate::frame::key::{Key, Subject};
 use cflab_core::text::{Text, Tone};
 use serde::{Deserialize, Serialize};
-use std::ops::{Add, Mul, Sub};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Point(pub f32, pub f32);
-
-impl Point {
-    pub fn length(self) -> f32 {
-        (self.0 * self.0 + self.1 * self.1).sqrt()
-    }
-
-    pub fn unit(self) -> Point {
-        if self.length() < 1e-3 { Point(1.0, 0.0) } else { self * self.length().recip() }
-    }
-
-    /// Turned a quarter to the left, as seen on the screen.
-    pub fn normal(self) -> Point {
-        Point(self.1, -self.0)
-    }
-
-    pub fn min(self, other: Point) -> Point {
-        Point(self.0.min(other.0), self.1.min(other.1))
-    }
-
-    pub fn max(self, other: Point) -> Point {
-        Point(self.0.max(other.0), self.1.max(other.1))
-    }
-
-    pub fn dot(self, other: Point) -> f32 {
-        self.0 * other.0 + self.1 * other.1
-    }
-}
-
-impl Add for Point {
-    type Output = Point;
-    fn add(self, other: Point) -> Point {
-        Point(self.0 + other.0, self.1 + other.1)
-    }
-}
-
-impl Sub for Point {
-    type Output = Point;
-    fn sub(self, other: Point) -> Point {
-        Point(self.0 - other.0, self.1 - other.1)
-    }
-}
-
-impl Mul<f32> for Point {
-    type Output = Point;
-    fn mul(self, factor: f32) -> Point {
-        Point(self.0 * factor, self.1 * factor)
-    }
-}
-
-/// In whole pixels, as SVG paths take it.
-impl std::fmt::Display for Point {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{} {}", self.0.round() as i32, self.1.round() as i32)
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Rect {
-    pub min: Point,
-    pub max: Point,
-}
-
-impl Rect {
-    pub fn around(centre: Point, size: Point) -> Rect {
-        Rect { min: centre - size * 0.5, max: centre + size * 0.5 }
-    }
-
-    pub fn size(self) -> Point {
-        self.max - self.min
-    }
-
-    pub fn centre(self) -> Point {
-        (self.min + self.max) * 0.5
-    }
-
-    pub fn grown(self, margin: f32) -> Rect {
-        Rect { min: self.min - Point(margin, margin), max: self.max + Point(margin, margin) }
-    }
-
-    /// About its centre.
-    pub fn widened_to(self, width: f32) -> Rect {
-        Rect::around(self.centre(), Point(width.max(self.size().0), self.size().1))
-    }
-
-    pub fn union(self, other: Rect) -> Rect {
-        Rect { min: self.min.min(other.min), max: self.max.max(other.max) }
-    }
-
-    pub fn meets(self, other: Rect) -> bool {
-        self.min.0 < other.max.0
-            && other.min.0 < self.max.0
-            && self.min.1 < other.max.1
-            && other.min.1 < self.max.1
-    }
-
-    pub fn distance(self, point: Point) -> f32 {
-        (point
-            - Point(point.0.clamp(self.min.0, self.max.0), point.1.clamp(self.min.1, self.max.1)))
-        .length()
-    }
-}
+pub use crate::frame::geometry::{Point, Rect};
 
 /// How far a label's baseline lies below its middle, in ems.
 pub const BASELINE: f32 = 0.27;
+/// A box that is higher than this has rounder corners.
+const LOW_BOX_HEIGHT: f32 = 20.0;
 
-/// Each has a class from `styles/drawing.css`.
+/// A path, circle or box begins with its class from `styles/drawing.css`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
+    /// Its course is written as in SVG.
     Path(String, String),
+    /// By its centre and radius.
     Circle(String, Point, f32),
     Box(String, Rect),
-    /// Centred on its point, in this font size.
+    /// Text that is centred on its point, in this font size.
     Label(Text, Point, f32),
-    /// The same, beginning at its point.
+    /// Text that begins at its point, in this font size.
     Caption(Text, Point, f32),
 }
 
+/// The name and value of an SVG attribute.
+type Attribute = (&'static str, String);
+
+fn in_whole_pixels(name: &'static str, value: f32) -> Attribute {
+    (name, (value.round() as i32).to_string())
+}
+
 impl Shape {
+    pub(crate) fn class(&self) -> &str {
+        match self {
+            Shape::Path(class, _) | Shape::Circle(class, ..) | Shape::Box(class, _) => class,
+            Shape::Label(..) => "label",
+            Shape::Caption(..) => "caption",
+        }
+    }
+
+    /// The text of a label or caption.
+    pub(crate) fn text(&self) -> Option<&Text> {
+        match self {
+            Shape::Label(text, ..) | Shape::Caption(text, ..) => Some(text),
+            _ => None,
+        }
+    }
+
     /// Its SVG element and attributes. A label's text is left to the caller.
-    pub fn svg(&self) -> (&'static str, Vec<(&'static str, String)>) {
-        let (tag, class, numbers): (_, &str, &[(&'static str, f32)]) = match self {
-            Shape::Path(class, path) => {
-                return ("path", vec![("class", class.clone()), ("d", path.clone())]);
-            }
-            Shape::Circle(class, centre, radius) => {
-                ("circle", class, &[("cx", centre.0), ("cy", centre.1), ("r", *radius)])
-            }
-            Shape::Box(class, rect) => {
-                let corner = if rect.size().1 > 20.0 { 6.0 } else { 2.0 };
-                (
-                    "rect",
+    pub fn svg(&self) -> (&'static str, Vec<Attribute>) {
+        let class = ("class", self.class().to_owned());
+        match self {
+            Shape::Path(_, course) => ("path", vec![class, ("d", course.clone())]),
+            Shape::Circle(_, centre, radius) => {
+                let attributes = vec![
+                    in_whole_pixels("cx", centre.x()),
+                    in_whole_pixels("cy", centre.y()),
+                    in_whole_pixels("r", *radius),
                     class,
-                    &[
-                        ("x", rect.min.0),
-                        ("y", rect.min.1),
-                        ("width", rect.size().0),
-                        ("height", rect.size().1),
-                        ("rx", corner),
-                    ],
-                )
+                ];
+                ("circle", attributes)
             }
-            Shape::Label(_, centre, size) | Shape::Caption(_, centre, size) => {
-                let class = if matches!(self, Shape::Label(..)) { "label" } else { "caption" };
-                (
-                    "text",
+            Shape::Box(_, rect) => {
+                let corner_radius = if rect.height() > LOW_BOX_HEIGHT { 6.0 } else { 2.0 };
+                let attributes = vec![
+                    in_whole_pixels("x", rect.min.x()),
+                    in_whole_pixels("y", rect.min.y()),
+                    in_whole_pixels("width", rect.width()),
+                    in_whole_pixels("height", rect.height()),
+                    in_whole_pixels("rx", corner_radius),
                     class,
-                    &[("x", centre.0), ("y", centre.1 + size * BASELINE), ("font-size", *size)],
-                )
+                ];
+                ("rect", attributes)
             }
-        };
-        let numbers =
-            numbers.iter().map(|&(name, value)| (name, (value.round() as i32).to_string()));
-        (tag, numbers.chain([("class", class.to_owned())]).collect())
+            Shape::Label(_, anchor, font_size) | Shape::Caption(_, anchor, font_size) => {
+                let attributes = vec![
+                    in_whole_pixels("x", anchor.x()),
+                    in_whole_pixels("y", anchor.y() + font_size * BASELINE),
+                    in_whole_pixels("font-size", *font_size),
+                    class,
+                ];
+                ("text", attributes)
+            }
+        }
     }
 }
 
 /// What dragging a group does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Grip {
-    /// Moves the state with this name, which is now here.
+    /// Moves the state that has this name and centre.
     State(String, Point),
-    /// Draws an arrow from this state.
+    /// Draws an arrow from the state that has this name and centre.
     Arrow(String, Point),
     Cut(Cut),
 }
@@ -178,10 +103,11 @@ pub enum Grip {
 /// One of four cuts along a word.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cut {
+    /// Which of the four is dragged.
     pub moved: usize,
     /// Where all four are.
     pub cuts: [usize; 4],
-    /// Of the word.
+    /// The length of the word.
     pub length: usize,
     pub symbol_width: f32,
     /// The case of a proof that the cuts are shown for. Other cases keep their own example.
@@ -226,8 +152,9 @@ impl Group {
 pub struct Drawing {
     pub subject: Subject,
     pub bounds: Rect,
+    /// Later ones are drawn on top.
     pub groups: Vec<Group>,
-    /// The text equivalent.
+    /// The picture in words, for a screen reader.
     pub description: String,
     /// A double click on the background adds a state with this name.
     pub next_state: Option<String>,
@@ -254,10 +181,12 @@ pub struct FigureNode {
     pub is_accepting: bool,
 }
 
+/// An arrow between the nodes that have the numbers `from` and `to`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FigureEdge {
     pub from: usize,
     pub to: usize,
+    /// A cubic Bézier curve.
     pub curve: [Point; 4],
     pub labels: Vec<Text>,
     pub label_centre: Point,
