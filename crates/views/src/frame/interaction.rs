@@ -25,6 +25,7 @@ pub enum Target {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Interaction {
+    /// What a click does.
     pub action: Option<Box<Action>>,
     /// Sent back to the view while the pointer or the focus is here.
     pub target: Option<Target>,

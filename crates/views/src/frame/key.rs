@@ -18,7 +18,7 @@ pub enum Subject {
     Word,
     /// The picture under the panes.
     Strip,
-    /// What a construction starts from, by its place.
+    /// What a construction starts from, by its place among the operands.
     Operand(usize),
     /// The picture at this place in its frame, if an earlier one has its subject.
     Another(usize),
@@ -45,14 +45,15 @@ pub enum Name {
     Head(String),
     /// The arrow after that head.
     Arrow(String),
+    /// The body of a rule, by the rule's number.
     Body(usize),
     /// The bar before a body.
     Bar(usize),
-    /// In a body, by its place.
+    /// A symbol of a body, by the rule's number and its place in the body.
     Symbol(usize, usize),
-    /// In the slot of a table that has this name.
+    /// An entry of a table, by the name of its slot and its text.
     Entry(String, String),
-    /// After the entry at this place in a slot.
+    /// A comma in a table, by the name of its slot and the place of the entry before it.
     Comma(String, usize),
     /// A part of a line, by its text and the number of equal ones before it.
     Part(String, usize),
@@ -64,6 +65,7 @@ impl Name {
     }
 }
 
+/// A thing within its frame.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Key {
     pub subject: Subject,
@@ -83,7 +85,7 @@ impl Key {
             Name::Symbol(body, place) => format!("symbol:{body}:{place}"),
             Name::Entry(slot, text) => format!("entry:{slot}:{text}"),
             Name::Comma(slot, place) => format!("comma:{slot}:{place}"),
-            Name::Part(text, twins) => format!("part:{twins}:{text}"),
+            Name::Part(text, equals_before) => format!("part:{equals_before}:{text}"),
         };
         format!("{:?}-{}", self.subject, name.replace(' ', "\u{a0}"))
     }

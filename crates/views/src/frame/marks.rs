@@ -58,6 +58,7 @@ pub struct Tally {
     pub answered: usize,
     pub right: usize,
     pub inherited: usize,
+    /// Those of the right answers that had no wrong one before them.
     pub first_tries: usize,
 }
 
@@ -66,11 +67,18 @@ impl Tally {
     pub fn new(marks: &[Marked], missed: &[usize]) -> Tally {
         let mut tally = Tally { questions: marks.len(), ..Tally::default() };
         for (question, marked) in marks.iter().enumerate() {
-            tally.answered += usize::from(marked.credit != Credit::Unanswered);
-            tally.inherited += usize::from(marked.credit == Credit::Inherited);
-            tally.right += usize::from(marked.credit == Credit::Right);
-            tally.first_tries +=
-                usize::from(marked.credit == Credit::Right && !missed.contains(&question));
+            if marked.credit != Credit::Unanswered {
+                tally.answered += 1;
+            }
+            if marked.credit == Credit::Inherited {
+                tally.inherited += 1;
+            }
+            if marked.credit == Credit::Right {
+                tally.right += 1;
+                if !missed.contains(&question) {
+                    tally.first_tries += 1;
+                }
+            }
         }
         tally
     }
@@ -78,13 +86,16 @@ impl Tally {
     /// Each question has an equal share. One that only inherits a mistake gets half of it, as full
     /// credit would reward a table of empty cells.
     pub fn share_of(self, whole: Points) -> Points {
-        let halves = (2 * self.right + self.inherited) as u64;
+        let Points(hundredths) = whole;
+        let earned_halves = (2 * self.right + self.inherited) as u64;
         let all_halves = 2 * self.questions.max(1) as u64;
-        Points(((u64::from(whole.0) * halves + all_halves / 2) / all_halves) as u32)
+        // Adding half the divisor rounds to the nearest hundredth.
+        let share = (u64::from(hundredths) * earned_halves + all_halves / 2) / all_halves;
+        Points(share as u32)
     }
 }
 
-/// In hundredths.
+/// A number of points, in hundredths.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct Points(pub u32);
 
@@ -93,29 +104,37 @@ impl Points {
     pub const ONE: Points = Points(100);
     pub const MOST: Points = Points(100_000);
 
-    /// With a decimal point or comma, and up to two digits after it.
+    /// Reads a number with up to two digits after its decimal point or comma.
     pub fn read(text: &str) -> Option<Points> {
-        let (whole, fraction) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), ""));
-        let digits = format!("{whole}{fraction:0<2}");
-        let is_number =
-            digits.bytes().all(|byte| byte.is_ascii_digit()) && whole.len() + fraction.len() > 0;
-        let points = Points(digits.parse().ok()?);
-        (is_number && fraction.len() <= 2 && points <= Points::MOST).then_some(points)
+        let text = text.trim();
+        let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
+        if (whole.is_empty() && fraction.is_empty()) || fraction.len() > 2 {
+            return None;
+        }
+        let hundredths = format!("{whole}{fraction:0<2}");
+        // `parse` alone would take a plus sign.
+        if !hundredths.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let points = Points(hundredths.parse().ok()?);
+        if points <= Points::MOST { Some(points) } else { None }
     }
 
     pub fn total(all: impl Iterator<Item = Points>) -> Points {
-        Points(all.map(|points| points.0).sum())
+        Points(all.map(|Points(hundredths)| hundredths).sum())
     }
 
     /// `1 point`, `2.5 points`.
     pub fn counted(self) -> String {
-        format!("{self} {}", if self == Points::ONE { "point" } else { "points" })
+        let unit = if self == Points::ONE { "point" } else { "points" };
+        format!("{self} {unit}")
     }
 }
 
 impl std::fmt::Display for Points {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let written = format!("{}.{:02}", self.0 / 100, self.0 % 100);
+        let Points(hundredths) = self;
+        let written = format!("{}.{:02}", hundredths / 100, hundredths % 100);
         out.write_str(written.trim_end_matches('0').trim_end_matches('.'))
     }
 }

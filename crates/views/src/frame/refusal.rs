@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Refusal {
     pub message: Text,
-    /// Ways out.
+    /// Buttons that lead to a place that has a frame.
     pub offers: Vec<Part>,
-    /// The choice that led here must stay open to change.
+    /// The view's menus, as the choice that led here must stay open to change.
     pub menus: Vec<Menu>,
 }
 
@@ -44,10 +44,10 @@ pub type Outcome = Result<Frame, Refusal>;
 
 /// Puts these menus first, whether or not there is a frame.
 pub(crate) fn with_menus(mut outcome: Outcome, menus: Vec<Menu>) -> Outcome {
-    let own = match &mut outcome {
+    let present = match &mut outcome {
         Ok(frame) => &mut frame.menus,
         Err(refusal) => &mut refusal.menus,
     };
-    own.splice(..0, menus);
+    present.splice(..0, menus);
     outcome
 }
