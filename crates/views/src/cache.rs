@@ -54,6 +54,7 @@ pub struct Cache {
 }
 
 impl Cache {
+    /// The result that `make` gave for this key before, or else the one that it gives now.
     pub fn keep<Key, T, Make>(&self, key: Key, make: Make) -> Kept<T>
     where
         Key: PartialEq + 'static,
@@ -63,7 +64,7 @@ impl Cache {
         self.fetch(KEPT_OF_A_KIND, key, move |key| Kept::new(make(key)))
     }
 
-    /// For what can fail. The failure is kept too.
+    /// The same for what can fail. The failure is kept too.
     pub fn try_keep<Key, T, Error, Make>(&self, key: Key, make: Make) -> Result<Kept<T>, Error>
     where
         Key: PartialEq + 'static,
@@ -86,41 +87,49 @@ impl Cache {
         self.fetch(1, key, move |key| make(key).map(Kept::new))
     }
 
+    /// Recalls or makes a result. At most `room` results of its kind are kept.
     fn fetch<Key, T, Make>(&self, room: usize, key: Key, make: Make) -> T
     where
         Key: PartialEq + 'static,
         T: Clone + 'static,
         Make: FnOnce(&Key) -> T + 'static,
     {
-        const { assert!(size_of::<Make>() == 0, "what a kept result depends on belongs in its key") };
+        // A closure has a size only if it captures something.
+        const {
+            assert!(size_of::<Make>() == 0, "what a kept result depends on belongs in its key");
+        }
         let kind = TypeId::of::<Make>();
-        let known = self.recall(kind, &|other| other.downcast_ref() == Some(&key));
-        if let Some(value) = known.as_deref().and_then(|value| value.downcast_ref::<T>()) {
+        if let Some(known) = self.recall(kind, &key)
+            && let Some(value) = known.downcast_ref::<T>()
+        {
             return value.clone();
         }
         self.make_room(kind, room);
         let value = make(&key);
-        self.entries.borrow_mut().push(Entry {
-            kind,
-            key: Box::new(key),
-            value: Rc::new(value.clone()),
-        });
+        let entry = Entry { kind, key: Box::new(key), value: Rc::new(value.clone()) };
+        self.entries.borrow_mut().push(entry);
         value
     }
 
-    fn recall(&self, kind: TypeId, is_key: &dyn Fn(&dyn Any) -> bool) -> Option<Rc<dyn Any>> {
+    /// Finds a result, and makes it the one used last.
+    fn recall<Key: PartialEq + 'static>(&self, kind: TypeId, key: &Key) -> Option<Rc<dyn Any>> {
         let mut entries = self.entries.borrow_mut();
-        let at = entries.iter().position(|entry| entry.kind == kind && is_key(&*entry.key))?;
-        entries[at..].rotate_left(1);
-        entries.last().map(|entry| Rc::clone(&entry.value))
+        let is_wanted = |entry: &Entry| entry.kind == kind && entry.key.downcast_ref() == Some(key);
+        let position = entries.iter().position(is_wanted)?;
+        let entry = entries.remove(position);
+        let value = Rc::clone(&entry.value);
+        entries.push(entry);
+        Some(value)
     }
 
+    /// If the results of this kind fill their `room`, drops the one that was unused for longest.
     fn make_room(&self, kind: TypeId, room: usize) {
         let mut entries = self.entries.borrow_mut();
-        let of_kind: Vec<usize> =
-            (0..entries.len()).filter(|&at| entries[at].kind == kind).collect();
-        if of_kind.len() >= room {
-            entries.remove(of_kind[0]);
+        let count = entries.iter().filter(|entry| entry.kind == kind).count();
+        if count >= room
+            && let Some(stalest) = entries.iter().position(|entry| entry.kind == kind)
+        {
+            entries.remove(stalest);
         }
     }
 }
@@ -137,7 +146,8 @@ mod tests {
     fn a_result_is_kept_under_its_key_and_its_function() {
         let cache = Cache::default();
         assert_eq!(doubled(&cache, 3), doubled(&cache, 3));
-        assert_eq!((*doubled(&cache, 4), *cache.keep(4_u32, |number| number * 3)), (8, 12));
+        assert_eq!(*doubled(&cache, 4), 8);
+        assert_eq!(*cache.keep(4_u32, |number| number * 3), 12);
     }
 
     #[test]
