@@ -1,52 +1,72 @@
 //! Lays out a state diagram: tries places for the states until the arrows and labels find room.
 
-use super::graph::{Edge, Graph, Layout};
+use super::graph::{Graph, Layout};
 use super::{placement, routing};
 use crate::frame::drawing::{Point, Rect};
 
+/// Between neighbouring states of the grid, besides the room for labels.
+const GAP: Point = Point(56.0, 76.0);
+/// Labels keep their size, so spreading the states apart by these factors makes room for them.
+const SPREADS: [f32; 6] = [1.0, 1.2, 1.45, 1.75, 2.1, 2.6];
+/// How many placements are tried, unless the graph is so large that there is time for only one.
+const PLACEMENTS: u64 = 3;
+const MOST_NODES_FOR_RETRIES: usize = 40;
+
+// The rows of states under a hand-drawn diagram.
+const STATES_IN_ADDED_ROW: i32 = 4;
+const ADDED_COLUMN_WIDTH: i32 = 220;
+const ADDED_ROW_HEIGHT: i32 = 190;
+
+/// The tightest layout without overlaps that is found, or else the first with the fewest.
 pub fn lay_out(graph: &Graph) -> Layout {
     if graph.nodes.iter().any(|node| node.position.is_some()) {
-        return routing::route(graph, beside_the_placed(graph));
+        return routing::route(graph, hand_drawn_centres(graph));
     }
-    let largest = |size: &dyn Fn(&Edge) -> f32| {
-        graph.edges.iter().filter(|edge| edge.from != edge.to).map(size).fold(0.0, f32::max)
-    };
-    let diameter = 2.0 * graph.nodes.iter().map(|node| node.radius).fold(0.0, f32::max);
-    let pitch = Point(
-        diameter + 56.0 + largest(&|edge| edge.label.0),
-        diameter + 76.0 + largest(&|edge| edge.label.1),
-    );
+    let pitch = grid_pitch(graph);
+    let seeds = if graph.nodes.len() <= MOST_NODES_FOR_RETRIES { 0..PLACEMENTS } else { 0..1 };
+    let placements: Vec<Vec<Point>> = seeds.map(|seed| placement::place(graph, seed)).collect();
     let mut best: Option<Layout> = None;
-    let grids: Vec<Vec<Point>> = (0..if graph.nodes.len() <= 40 { 3 } else { 1 })
-        .map(|seed| placement::place(graph, seed))
-        .collect();
-    // Labels keep their size, so spreading the states apart makes room for them.
-    for spread in [1.0, 1.2, 1.45, 1.75, 2.1, 2.6] {
-        for grid in &grids {
-            let layout = routing::route(
-                graph,
-                grid.iter().map(|at| Point(at.0 * pitch.0, at.1 * pitch.1) * spread).collect(),
-            );
+    for spread in SPREADS {
+        let centre = |spot: &Point| Point(spot.x() * pitch.x(), spot.y() * pitch.y()) * spread;
+        for spots in &placements {
+            let layout = routing::route(graph, spots.iter().map(centre).collect());
             if layout.overlaps == 0 {
                 return layout;
             }
-            best = best.filter(|best| best.overlaps <= layout.overlaps).or(Some(layout));
+            if best.as_ref().is_none_or(|best| layout.overlaps < best.overlaps) {
+                best = Some(layout);
+            }
         }
     }
-    best.unwrap_or_else(|| routing::route(graph, Vec::new()))
+    best.expect("at least one placement is tried")
 }
 
-/// States that were typed into a hand-drawn diagram go in rows under it.
-fn beside_the_placed(graph: &Graph) -> Vec<Point> {
-    let placed =
-        graph.nodes.iter().filter_map(|node| Some(Rect::around(node.position?, Point(0.0, 0.0))));
-    let drawn = placed.reduce(Rect::union).unwrap_or_default();
-    let mut free = (0..).map(|at: i32| {
-        Point(drawn.min.0 + (at % 4 * 220) as f32, drawn.max.1 + ((at / 4 + 1) * 190) as f32)
-    });
-    graph
-        .nodes
-        .iter()
-        .map(|node| node.position.or_else(|| free.next()).unwrap_or_default())
-        .collect()
+/// The width of a column and the height of a row, such that any state and label fit.
+fn grid_pitch(graph: &Graph) -> Point {
+    let diameter = 2.0 * graph.nodes.iter().map(|node| node.radius).fold(0.0, f32::max);
+    let labels = graph.edges.iter().filter(|edge| !edge.is_loop()).map(|edge| edge.label);
+    let largest_label = labels.fold(Point(0.0, 0.0), Point::max);
+    Point(diameter, diameter) + GAP + largest_label
+}
+
+/// States that the user has placed stay there. Those that were only typed go in rows under them.
+fn hand_drawn_centres(graph: &Graph) -> Vec<Point> {
+    let positions = graph.nodes.iter().filter_map(|node| node.position);
+    let dots = positions.map(|position| Rect::around(position, Point(0.0, 0.0)));
+    let drawn = dots.reduce(Rect::union).unwrap_or_default();
+    let bottom_left = Point(drawn.min.x(), drawn.max.y());
+
+    let mut centres = Vec::new();
+    let mut added = 0;
+    for node in &graph.nodes {
+        if let Some(position) = node.position {
+            centres.push(position);
+        } else {
+            let right = added % STATES_IN_ADDED_ROW * ADDED_COLUMN_WIDTH;
+            let down = (added / STATES_IN_ADDED_ROW + 1) * ADDED_ROW_HEIGHT;
+            centres.push(bottom_left + Point(right as f32, down as f32));
+            added += 1;
+        }
+    }
+    centres
 }

@@ -5,10 +5,12 @@ use crate::frame::drawing::{Point, Rect};
 #[derive(PartialEq)]
 pub struct Node {
     pub radius: f32,
+    /// Its centre, if the user has placed it.
     pub position: Option<Point>,
 }
 
-/// At most one for each ordered pair of nodes.
+/// An arrow between two nodes, by their places in the graph. There is at most one for each ordered
+/// pair.
 #[derive(PartialEq)]
 pub struct Edge {
     pub from: usize,
@@ -17,11 +19,17 @@ pub struct Edge {
     pub label: Point,
 }
 
+impl Edge {
+    pub(super) fn is_loop(&self) -> bool {
+        self.from == self.to
+    }
+}
+
 #[derive(PartialEq)]
 pub struct Graph {
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
-    /// It gets an arrow from the left.
+    /// The node that gets an arrow from the left.
     pub start: usize,
 }
 
@@ -29,16 +37,20 @@ pub struct Graph {
 pub struct Route {
     /// A cubic Bézier curve from rim to rim.
     pub curve: [Point; 4],
+    /// Where its labels stand.
     pub label: Rect,
 }
 
 #[derive(Clone, Debug)]
 pub struct Layout {
+    /// For each node.
     pub centres: Vec<Point>,
+    /// For each edge.
     pub routes: Vec<Route>,
     pub bounds: Rect,
-    /// How many labels and arrows cover something.
+    /// How many arrows cover something, with their curve or their labels.
     pub overlaps: usize,
 }
 
+/// The length of the arrow that marks the start.
 pub const START_ARROW: f32 = 36.0;

@@ -5,121 +5,247 @@
 use super::graph::Graph;
 use crate::frame::drawing::Point;
 
-/// Half-columns and rows.
-type Spot = (i32, i32);
+const FEWEST_COLUMNS: i32 = 4;
+/// The grid has this many more rows than the nodes fill.
+const SPARE_ROWS: i32 = 2;
+const ROUNDS_PER_NODE: usize = 1_200;
+/// A round takes longer with every node and link, so a large graph gets fewer: rounds times nodes
+/// and links is at most this.
+const MOST_WORK: usize = 3_000_000;
+/// The rise in cost that is accepted on average in the first round. It falls to 0 by the last.
+const FIRST_HEAT: f32 = 6.0;
+/// A link that comes closer to a node than this, in units of the grid, passes through it.
+const NODE_RADIUS: f32 = 0.42;
+/// Keeps a divisor, or the argument of a logarithm, away from 0.
+const NEARLY_ZERO: f32 = 1e-6;
 
-struct Placement {
-    spots: Vec<Spot>,
-    /// Each joined pair once, and whether arrows go both ways.
-    links: Vec<(usize, usize, bool)>,
-    start: usize,
+// A link costs the square of its length. These costs are on the same scale.
+const COST_PER_ROW_SPANNED: f32 = 0.6;
+const COST_OF_RUNNING_LEFT: f32 = 0.5;
+const COST_PER_NODE_PASSED: f32 = 5.0;
+const COST_PER_CROSSING: f32 = 3.0;
+const COST_PER_NODE_BEFORE_START: f32 = 1.2;
+const MOST_COUNTED_BEFORE_START: usize = 4;
+const COST_OF_TIGHTER_SIDE: f32 = 2.0;
+const COST_OF_BOTH_SIDES: f32 = 0.05;
+
+/// The picture is scaled into a wide pane. This many columns are free there, and a row takes as
+/// much of its room as this many further columns.
+const FREE_COLUMNS: f32 = 2.0;
+const COLUMNS_PER_ROW: f32 = 1.2;
+
+/// A place on the grid. Spots are ordered from left to right, and then from top to bottom.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Spot {
+    half_column: i32,
+    row: i32,
 }
 
-fn point((half_column, row): Spot) -> Point {
-    Point(half_column as f32 / 2.0, row as f32)
+impl Spot {
+    fn point(self) -> Point {
+        Point(self.half_column as f32 / 2.0, self.row as f32)
+    }
+
+    /// A node is a whole column wide.
+    fn overlaps(self, other: Spot) -> bool {
+        self.row == other.row && (self.half_column - other.half_column).abs() < 2
+    }
+}
+
+struct Grid {
+    columns: i32,
+    rows: i32,
+}
+
+impl Grid {
+    /// A grid that the nodes fill about twice as wide as high.
+    fn for_nodes(count: usize) -> Grid {
+        let columns = ((count as f32 * 2.0).sqrt().ceil() as i32).max(FEWEST_COLUMNS);
+        let filled_rows = (count as i32 + columns - 1) / columns;
+        Grid { columns, rows: filled_rows + SPARE_ROWS }
+    }
+
+    /// At first the nodes fill the grid row by row.
+    fn first_spot(&self, node: usize) -> Spot {
+        let node = node as i32;
+        Spot { half_column: node % self.columns * 2, row: node / self.columns }
+    }
+
+    /// Half of the time any spot, and otherwise one near `from`.
+    fn random_spot(&self, from: Spot, rng: &mut fastrand::Rng) -> Spot {
+        let last_half_column = self.columns * 2;
+        if rng.bool() {
+            Spot { half_column: rng.i32(0..=last_half_column), row: rng.i32(0..self.rows) }
+        } else {
+            Spot {
+                half_column: (from.half_column + rng.i32(-2..=2)).clamp(0, last_half_column),
+                row: (from.row + rng.i32(-1..=1)).clamp(0, self.rows - 1),
+            }
+        }
+    }
+}
+
+/// Two different nodes that are joined by an arrow.
+struct Link {
+    from: usize,
+    to: usize,
+    /// An arrow goes back too.
+    is_mutual: bool,
+}
+
+/// Each joined pair once. Loops have no bearing on where a node goes.
+fn links(graph: &Graph) -> Vec<Link> {
+    let mut links: Vec<Link> = Vec::new();
+    for edge in graph.edges.iter().filter(|edge| !edge.is_loop()) {
+        match links.iter_mut().find(|link| link.from == edge.to && link.to == edge.from) {
+            Some(opposite) => opposite.is_mutual = true,
+            None => links.push(Link { from: edge.from, to: edge.to, is_mutual: false }),
+        }
+    }
+    links
 }
 
 /// Positions in units of the grid. The same graph and seed give the same picture.
 pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
     let count = graph.nodes.len();
-    let mut links: Vec<(usize, usize, bool)> = Vec::new();
-    for edge in graph.edges.iter().filter(|edge| edge.from != edge.to) {
-        match links.iter_mut().find(|link| (link.0, link.1) == (edge.to, edge.from)) {
-            Some(link) => link.2 = true,
-            None => links.push((edge.from, edge.to, false)),
-        }
-    }
-    let columns = ((count as f32 * 2.0).sqrt().ceil() as i32).max(4);
-    let rows = (count as i32 + columns - 1) / columns + 2;
-    let spots = (0..count as i32).map(|node| (node % columns * 2, node / columns)).collect();
-    let mut placement = Placement { spots, links, start: graph.start };
+    let grid = Grid::for_nodes(count);
+    let mut placement = Placement {
+        spots: (0..count).map(|node| grid.first_spot(node)).collect(),
+        links: links(graph),
+        start: graph.start,
+    };
+    let size = placement.links.len() + count;
+    let rounds = (count * ROUNDS_PER_NODE).min(MOST_WORK / size.max(1));
     let mut rng = fastrand::Rng::with_seed(seed);
-    let rounds = (count * 1_200).min(3_000_000 / (placement.links.len() + count).max(1));
     for round in 0..rounds {
-        let heat = 6.0 * (1.0 - round as f32 / rounds as f32).powi(3);
+        let heat = FIRST_HEAT * (1.0 - round as f32 / rounds as f32).powi(3);
+        // Drawn as a `u32`, as a `usize` would give other numbers in the page.
         let node = rng.u32(..count as u32) as usize;
-        let from = placement.spots[node];
-        let to = match rng.bool() {
-            true => (rng.i32(0..=columns * 2), rng.i32(0..rows)),
-            false => (
-                (from.0 + rng.i32(-2..=2)).clamp(0, columns * 2),
-                (from.1 + rng.i32(-1..=1)).clamp(0, rows - 1),
-            ),
-        };
-        placement.try_move(node, to, -heat * rng.f32().max(1e-6).ln());
+        let target = grid.random_spot(placement.spots[node], &mut rng);
+        // So a rise in cost is accepted with the probability e^(−rise / heat).
+        let allowance = -heat * rng.f32().max(NEARLY_ZERO).ln();
+        placement.try_move(node, target, allowance);
     }
-    placement.spots.into_iter().map(point).collect()
+    placement.spots.into_iter().map(Spot::point).collect()
+}
+
+struct Placement {
+    /// For each node.
+    spots: Vec<Spot>,
+    links: Vec<Link>,
+    start: usize,
 }
 
 impl Placement {
-    /// Moves a node, or swaps it with the one that is there, unless that costs more than
-    /// `allowance`.
-    fn try_move(&mut self, node: usize, to: Spot, allowance: f32) {
-        let is_in_way = |&other: &usize| {
-            other != node && self.spots[other].1 == to.1 && (self.spots[other].0 - to.0).abs() < 2
-        };
-        let other = (0..self.spots.len()).find(is_in_way);
-        let (from, to) = (self.spots[node], other.map_or(to, |other| self.spots[other]));
-        let moved = [node, other.unwrap_or(node)];
-        let before = self.cost(moved);
-        self.spots[moved[1]] = from;
-        self.spots[node] = to;
-        if self.cost(moved) > before + allowance {
-            self.spots[moved[1]] = to;
-            self.spots[node] = from;
-        }
-    }
-
-    /// The part of the cost that depends on where the `moved` nodes are.
-    fn cost(&self, moved: [usize; 2]) -> f32 {
-        let at = |node: usize| point(self.spots[node]);
-        let mut cost = 0.0;
-        for &(from, to, is_mutual) in &self.links {
-            let (a, b) = (at(from), at(to));
-            let passes = |node: &usize| {
-                *node != from && *node != to && distance_to_segment(at(*node), a, b) < 0.42
-            };
-            if !moved.contains(&from) && !moved.contains(&to) {
-                cost += 5.0
-                    * moved[..1 + usize::from(moved[0] != moved[1])]
-                        .iter()
-                        .copied()
-                        .filter(passes)
-                        .count() as f32;
-                continue;
+    /// Moves a node, or swaps it with the one that is in the way, unless that raises the cost by
+    /// more than `allowance`.
+    fn try_move(&mut self, node: usize, target: Spot, allowance: f32) {
+        let mut others = (0..self.spots.len()).filter(|&other| other != node);
+        match others.find(|&other| self.spots[other].overlaps(target)) {
+            Some(occupant) => {
+                let highest_cost = self.cost(&[node, occupant]) + allowance;
+                self.spots.swap(node, occupant);
+                if self.cost(&[node, occupant]) > highest_cost {
+                    self.spots.swap(node, occupant);
+                }
             }
-            let run = b - a;
-            cost += run.dot(run)
-                + 0.6 * run.1.abs()
-                + if run.0 < 0.0 && !is_mutual { 0.5 } else { 0.0 };
-            cost += 5.0 * (0..self.spots.len()).filter(passes).count() as f32;
-            cost += 3.0
-                * self.links.iter().filter(|other| crosses(a, b, at(other.0), at(other.1))).count()
-                    as f32;
+            None => {
+                let highest_cost = self.cost(&[node]) + allowance;
+                let origin = std::mem::replace(&mut self.spots[node], target);
+                if self.cost(&[node]) > highest_cost {
+                    self.spots[node] = origin;
+                }
+            }
         }
+    }
+
+    /// The part of the cost that depends on where the `moved` nodes are. The rest is the same
+    /// before and after their move, so it has no bearing on whether that is made.
+    fn cost(&self, moved: &[usize]) -> f32 {
+        let mut cost = 0.0;
+        for link in &self.links {
+            if moved.contains(&link.from) || moved.contains(&link.to) {
+                cost += self.cost_of_course(link);
+                cost += COST_PER_NODE_PASSED * self.count_passed(link, 0..self.spots.len()) as f32;
+                cost += COST_PER_CROSSING * self.count_crossings(link) as f32;
+            } else {
+                cost +=
+                    COST_PER_NODE_PASSED * self.count_passed(link, moved.iter().copied()) as f32;
+            }
+        }
+
         let start = self.spots[self.start];
-        let blocks_start = |spot: &&Spot| spot.0 < start.0 || spot.0 == start.0 && spot.1 < start.1;
-        let extent = |along: fn(&Spot) -> i32| {
-            self.spots.iter().map(along).max().unwrap_or(0)
-                - self.spots.iter().map(along).min().unwrap_or(0)
-        };
-        // The picture is scaled into a wide pane, so whichever side runs out first decides how
-        // large it gets.
-        let (width, height) = (extent(|spot| spot.0) as f32 / 2.0, extent(|spot| spot.1) as f32);
-        cost + 1.2 * self.spots.iter().filter(blocks_start).count().min(4) as f32
-            + 2.0 * (width - 2.0).max(height * 1.2).max(0.0)
-            + 0.05 * (width + height)
+        let before_start = self.spots.iter().filter(|&&spot| spot < start).count();
+        cost += COST_PER_NODE_BEFORE_START * before_start.min(MOST_COUNTED_BEFORE_START) as f32;
+
+        // Whichever side runs out of room first decides how large the picture gets.
+        let width = self.extent(|spot| spot.half_column) as f32 / 2.0;
+        let height = self.extent(|spot| spot.row) as f32;
+        let tighter_side = (width - FREE_COLUMNS).max(height * COLUMNS_PER_ROW).max(0.0);
+        cost + COST_OF_TIGHTER_SIDE * tighter_side + COST_OF_BOTH_SIDES * (width + height)
+    }
+
+    fn segment(&self, link: &Link) -> Segment {
+        Segment { from: self.spots[link.from].point(), to: self.spots[link.to].point() }
+    }
+
+    /// What a link costs for its length and direction.
+    fn cost_of_course(&self, link: &Link) -> f32 {
+        let run = self.segment(link).vector();
+        let runs_left = run.x() < 0.0 && !link.is_mutual;
+        let cost_of_direction = if runs_left { COST_OF_RUNNING_LEFT } else { 0.0 };
+        run.dot(run) + COST_PER_ROW_SPANNED * run.y().abs() + cost_of_direction
+    }
+
+    /// How many of these nodes the link passes through on its way.
+    fn count_passed(&self, link: &Link, nodes: impl Iterator<Item = usize>) -> usize {
+        let segment = self.segment(link);
+        nodes
+            .filter(|&node| node != link.from && node != link.to)
+            .filter(|&node| segment.distance(self.spots[node].point()) < NODE_RADIUS)
+            .count()
+    }
+
+    fn count_crossings(&self, link: &Link) -> usize {
+        let segment = self.segment(link);
+        self.links.iter().filter(|other| segment.crosses(self.segment(other))).count()
+    }
+
+    /// How far apart the outermost nodes are in one coordinate.
+    fn extent(&self, coordinate: impl Fn(&Spot) -> i32) -> i32 {
+        let highest = self.spots.iter().map(&coordinate).max().unwrap_or(0);
+        let lowest = self.spots.iter().map(&coordinate).min().unwrap_or(0);
+        highest - lowest
     }
 }
 
-fn distance_to_segment(point: Point, a: Point, b: Point) -> f32 {
-    let along = ((point - a).dot(b - a) / (b - a).dot(b - a).max(1e-6)).clamp(0.0, 1.0);
-    (point - (a + (b - a) * along)).length()
+/// The straight line between two points.
+#[derive(Clone, Copy)]
+struct Segment {
+    from: Point,
+    to: Point,
 }
 
-fn crosses(a: Point, b: Point, c: Point, d: Point) -> bool {
-    let separates = |from: Point, to: Point, p: Point, q: Point| {
-        (to - from).normal().dot(p - from) * (to - from).normal().dot(q - from) < 0.0
-    };
-    separates(a, b, c, d) && separates(c, d, a, b)
+impl Segment {
+    fn vector(self) -> Point {
+        self.to - self.from
+    }
+
+    fn distance(self, point: Point) -> f32 {
+        let vector = self.vector();
+        let along = (point - self.from).dot(vector) / vector.dot(vector).max(NEARLY_ZERO);
+        let nearest = self.from + vector * along.clamp(0.0, 1.0);
+        (point - nearest).length()
+    }
+
+    /// Touching does not count, so segments with a common end do not cross.
+    fn crosses(self, other: Segment) -> bool {
+        self.separates_ends_of(other) && other.separates_ends_of(self)
+    }
+
+    /// Whether the ends of `other` lie on opposite sides of the line through this segment.
+    fn separates_ends_of(self, other: Segment) -> bool {
+        let normal = self.vector().normal();
+        normal.dot(other.from - self.from) * normal.dot(other.to - self.from) < 0.0
+    }
 }

@@ -2,259 +2,263 @@
 //! a loop, and places for its labels, and takes what covers least; a few rounds let the early ones
 //! give way to the later.
 
-use super::graph::{Graph, Layout, Route, START_ARROW};
+use super::candidates::{self, Circle, Curve, CurveCandidate, on_curve};
+use super::graph::{Edge, Graph, Layout, Route, START_ARROW};
 use crate::frame::drawing::{Point, Rect};
-use std::f32::consts::FRAC_PI_4;
 
+const MOST_ROUNDS: usize = 4;
+/// Around the whole diagram.
+const MARGIN: f32 = 12.0;
+const START_ARROW_HEIGHT: f32 = 14.0;
+
+/// The points of a trail are about this far apart, which is less than any label is high.
+const TRAIL_SPACING: f32 = 14.0;
+const FEWEST_TRAIL_PIECES: f32 = 6.0;
+const MOST_TRAIL_PIECES: f32 = 200.0;
+/// How thick a curve is taken to be.
+const STROKE: f32 = 2.0;
+
+// Things that come closer than this cover each other.
+const GAP_OF_CURVE_AND_STATE: f32 = 8.0;
+const GAP_OF_LABEL_AND_STATE: f32 = 2.0;
+const GAP_OF_LABELS: f32 = 3.0;
 /// Covering anything costs more than all matters of taste together.
-const OVERLAP: f32 = 100.0;
+const COST_OF_OVERLAP: f32 = 100.0;
 
-pub fn on_curve([a, b, c, d]: [Point; 4], t: f32) -> Point {
-    let s = 1.0 - t;
-    a * (s * s * s) + b * (3.0 * s * s * t) + c * (3.0 * s * t * t) + d * (t * t * t)
-}
+/// A point of a trail brushes another curve if it comes closer to it than this.
+const BRUSH_DISTANCE: f32 = 10.0;
+const COST_PER_BRUSH: f32 = 1.2;
+const COST_PER_BRUSH_OF_LOOP: f32 = 6.0;
+const MOST_COST_OF_BRUSHES: f32 = 40.0;
+const COST_OF_CROSSING_START_ARROW: f32 = 20.0;
 
-#[derive(Clone, Default)]
-struct Placed {
+/// A label could be taken for that of any arrow that comes this close.
+const CONFUSING_DISTANCE: f32 = 16.0;
+const COST_PER_CONFUSING_ARROW: f32 = 2.0;
+const MOST_CONFUSING_ARROWS: usize = 5;
+
+/// An edge, by its place in the graph.
+#[derive(Clone, Copy, PartialEq)]
+struct EdgeId(usize);
+
+/// A route, with what it takes to test it for overlaps.
+#[derive(Clone)]
+struct Arrow {
     route: Route,
-    /// Points along the curve, closer together than any label is high.
+    /// Points along the curve, which stand for it in those tests.
     trail: Vec<Point>,
+    /// It holds the whole trail, so what is far from it need not be tested point by point.
     extent: Rect,
 }
 
-impl Placed {
-    fn new(curve: [Point; 4]) -> Placed {
+impl Arrow {
+    /// Its labels have no place yet.
+    fn along(curve: Curve) -> Arrow {
+        // A Bézier curve is no longer than the way through its control points.
         let length: f32 = curve.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum();
-        let count = (length / 14.0).clamp(6.0, 200.0) as usize;
+        let pieces =
+            (length / TRAIL_SPACING).clamp(FEWEST_TRAIL_PIECES, MOST_TRAIL_PIECES) as usize;
         let trail: Vec<Point> =
-            (0..=count).map(|at| on_curve(curve, at as f32 / count as f32)).collect();
-        let extent = trail
-            .iter()
-            .map(|&point| Rect::around(point, Point(2.0, 2.0)))
-            .reduce(Rect::union)
-            .unwrap_or_default();
-        Placed { route: Route { curve, label: Rect::default() }, trail, extent }
+            (0..=pieces).map(|piece| on_curve(curve, piece as f32 / pieces as f32)).collect();
+        let dots = trail.iter().map(|&point| Rect::around(point, Point(STROKE, STROKE)));
+        let extent = dots.reduce(Rect::union).unwrap_or_default();
+        Arrow { route: Route { curve, label: Rect::default() }, trail, extent }
     }
 
+    /// A rectangle without width, like that of an empty label, is in nobody's way.
     fn runs_through(&self, rect: Rect) -> bool {
-        rect.size().0 > 0.0
-            && self.extent.meets(rect.grown(2.0))
-            && self.trail.iter().any(|&point| rect.distance(point) < 2.0)
+        rect.width() > 0.0
+            && self.extent.meets(rect.grown(STROKE))
+            && self.trail.iter().any(|&point| rect.distance(point) < STROKE)
+    }
+
+    fn runs_over(&self, state: Circle) -> bool {
+        let reach = state.radius + GAP_OF_CURVE_AND_STATE;
+        self.extent.distance(state.centre) < reach
+            && self.trail.iter().any(|&point| (point - state.centre).length() < reach)
+    }
+
+    fn is_brushed_by(&self, point: Point) -> bool {
+        let is_close = |gap: Point| gap.dot(gap) < BRUSH_DISTANCE * BRUSH_DISTANCE;
+        self.extent.distance(point) < BRUSH_DISTANCE
+            && self.trail.iter().any(|&on_trail| is_close(point - on_trail))
+    }
+
+    /// How many points of this trail brush `other`. None count if their extents are apart.
+    fn count_brushes(&self, other: &Arrow) -> usize {
+        if !other.extent.meets(self.extent) {
+            return 0;
+        }
+        self.trail.iter().filter(|&&point| other.is_brushed_by(point)).count()
     }
 }
 
-struct Router<'a> {
-    graph: &'a Graph,
-    centres: Vec<Point>,
-    start_arrow: Rect,
-    placed: Vec<Placed>,
-}
-
+/// `centres` has a point for each node.
 pub fn route(graph: &Graph, centres: Vec<Point>) -> Layout {
-    let start = centres.get(graph.start).zip(graph.nodes.get(graph.start));
-    let start_arrow = start.map(|(&centre, node)| {
-        Rect::around(centre - Point(node.radius + START_ARROW / 2.0, 0.0), Point(START_ARROW, 14.0))
-    });
-    let mut router =
-        Router { graph, centres, start_arrow: start_arrow.unwrap_or_default(), placed: Vec::new() };
-    router.placed =
-        (0..graph.edges.len()).map(|edge| Placed::new(router.curves(edge)[0].0)).collect();
-    let mut order: Vec<usize> = (0..graph.edges.len()).collect();
-    order.sort_by_key(|&edge| graph.edges[edge].from == graph.edges[edge].to);
+    let mut router = Router::new(graph, &centres);
+    // Loops come last, as they can turn to wherever the other arrows leave room.
+    let mut order: Vec<EdgeId> = (0..graph.edges.len()).map(EdgeId).collect();
+    order.sort_by_key(|&edge| router.edge(edge).is_loop());
+
     let mut overlaps = 0;
-    for round in 0..4 {
-        overlaps = order.iter().filter(|&&edge| router.improve(edge) >= OVERLAP).count();
+    for round in 0..MOST_ROUNDS {
+        overlaps = 0;
+        for &edge in &order {
+            let cost = router.improve(edge);
+            if cost >= COST_OF_OVERLAP {
+                overlaps += 1;
+            }
+        }
+        // In the first round, the early arrows have not seen where the later ones end up.
         if overlaps == 0 && round > 0 {
             break;
         }
     }
-    let nodes = graph
-        .nodes
-        .iter()
-        .zip(&router.centres)
-        .map(|(node, &centre)| Rect::around(centre, Point(2.0, 2.0) * node.radius));
-    let edges = router.placed.iter().flat_map(|placed| [placed.extent, placed.route.label]);
-    let bounds = nodes.chain(edges).fold(router.start_arrow, Rect::union).grown(12.0);
-    Layout {
-        centres: router.centres,
-        routes: router.placed.into_iter().map(|placed| placed.route).collect(),
-        bounds,
-        overlaps,
-    }
+
+    let bounds = router.bounds();
+    let routes = router.arrows.into_iter().map(|arrow| arrow.route).collect();
+    Layout { centres, routes, bounds, overlaps }
 }
 
-impl Router<'_> {
-    /// The shapes that an arrow can take, nicest first, each with what it costs in taste.
-    fn curves(&self, number: usize) -> Vec<([Point; 4], f32)> {
-        let edge = &self.graph.edges[number];
-        let (a, b) = (self.centres[edge.from], self.centres[edge.to]);
-        let (from_radius, to_radius) =
-            (self.graph.nodes[edge.from].radius, self.graph.nodes[edge.to].radius);
-        if edge.from == edge.to {
-            let heading = |angle: f32| Point(angle.sin(), -angle.cos());
-            let looped = |(eighths, cost): (f32, f32)| {
-                let [out, back] = [-0.48, 0.48].map(|side| heading(eighths * FRAC_PI_4 + side));
-                (
-                    [
-                        a + out * from_radius,
-                        a + out * (from_radius + 66.0),
-                        a + back * (from_radius + 66.0),
-                        a + back * from_radius,
-                    ],
-                    cost,
-                )
-            };
-            return [
-                (0.0, 0.0),
-                (4.0, 1.0),
-                (2.0, 2.0),
-                (6.0, 3.0),
-                (1.0, 3.0),
-                (7.0, 3.5),
-                (3.0, 3.5),
-                (5.0, 4.0),
-            ]
-            .map(looped)
-            .into();
+struct Router<'a> {
+    graph: &'a Graph,
+    /// For each node.
+    states: Vec<Circle>,
+    start_arrow: Rect,
+    /// For each edge, the best arrow so far.
+    arrows: Vec<Arrow>,
+}
+
+impl<'a> Router<'a> {
+    /// Every arrow begins with its nicest curve.
+    fn new(graph: &'a Graph, centres: &[Point]) -> Router<'a> {
+        let nodes = graph.nodes.iter().zip(centres);
+        let states: Vec<Circle> =
+            nodes.map(|(node, &centre)| Circle { centre, radius: node.radius }).collect();
+        let start_arrow = states.get(graph.start).map(room_for_start_arrow).unwrap_or_default();
+        let mut router = Router { graph, states, start_arrow, arrows: Vec::new() };
+        for edge in (0..graph.edges.len()).map(EdgeId) {
+            let nicest = router.curves(edge)[0].curve;
+            router.arrows.push(Arrow::along(nicest));
         }
-        let has_opposite =
-            self.graph.edges.iter().any(|other| (other.from, other.to) == (edge.to, edge.from));
-        let bends: &[f32] = if has_opposite {
-            &[42.0, 80.0, 130.0, 200.0, -130.0, -200.0]
-        } else {
-            &[0.0, 60.0, -60.0, 120.0, -120.0, 190.0, -190.0, 280.0, -280.0]
-        };
-        let bent = |&bend: &f32| {
-            let control = (a + b) * 0.5 + (b - a).unit().normal() * bend;
-            let (from, to) =
-                (a + (control - a).unit() * from_radius, b + (control - b).unit() * to_radius);
-            (
-                [
-                    from,
-                    from + (control - from) * (2.0 / 3.0),
-                    to + (control - to) * (2.0 / 3.0),
-                    to,
-                ],
-                (bend - bends[0]).abs() / 12.0,
-            )
-        };
-        bends.iter().map(bent).collect()
+        router
     }
 
-    /// The places beside a curve where its labels can stand.
-    fn label_places(&self, number: usize, curve: [Point; 4]) -> Vec<(Rect, f32)> {
-        let edge = &self.graph.edges[number];
-        let beside = |t: f32, away: Point| {
-            let reach = (away.0.abs() * edge.label.0 + away.1.abs() * edge.label.1) / 2.0 + 5.0;
-            Rect::around(on_curve(curve, t) + away * reach, edge.label)
-        };
-        let bulge = on_curve(curve, 0.5) - (curve[0] + curve[3]) * 0.5;
-        if edge.from == edge.to {
-            let rect = beside(0.5, bulge.unit());
-            let along =
-                Point(bulge.unit().1.abs() * edge.label.0, bulge.unit().0.abs() * edge.label.1);
-            return [0.0f32, 0.35, -0.35]
-                .map(|shift| {
-                    (Rect::around(rect.centre() + along * shift, edge.label), shift.abs() * 8.0)
-                })
-                .into();
+    fn edge(&self, EdgeId(index): EdgeId) -> &Edge {
+        &self.graph.edges[index]
+    }
+
+    fn arrow_mut(&mut self, EdgeId(index): EdgeId) -> &mut Arrow {
+        &mut self.arrows[index]
+    }
+
+    fn arrows_except(&self, edge: EdgeId) -> impl Iterator<Item = &Arrow> {
+        let numbered = self.arrows.iter().enumerate();
+        numbered.filter(move |&(index, _)| EdgeId(index) != edge).map(|(_, arrow)| arrow)
+    }
+
+    /// The curves that an edge can take, nicest first.
+    fn curves(&self, edge: EdgeId) -> Vec<CurveCandidate> {
+        let &Edge { from, to, .. } = self.edge(edge);
+        if from == to {
+            return candidates::loops(self.states[from]);
         }
-        let outward = if bulge.length() > 2.0 { bulge } else { Point(0.01, -1.0) };
-        let both_sides = |t: f32| {
-            let normal = (on_curve(curve, t + 0.01) - on_curve(curve, t - 0.01)).unit().normal();
-            [normal, normal * -1.0].map(|away| {
-                (
-                    beside(t, away),
-                    (t - 0.5).abs() * 10.0 + if away.dot(outward) > 0.0 { 0.0 } else { 0.6 },
-                )
-            })
-        };
-        [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].into_iter().flat_map(both_sides).collect()
+        let has_opposite = self.graph.edges.iter().any(|back| back.from == to && back.to == from);
+        let bends =
+            if has_opposite { candidates::BENDS_WITH_OPPOSITE } else { candidates::BENDS_ALONE };
+        candidates::arcs(self.states[from], self.states[to], bends)
     }
 
-    fn others(&self, number: usize) -> impl Iterator<Item = &Placed> {
-        self.placed
-            .iter()
-            .enumerate()
-            .filter(move |(other, _)| *other != number)
-            .map(|(_, placed)| placed)
-    }
-
-    fn curve_cost(&self, number: usize, own: &Placed) -> f32 {
-        let edge = &self.graph.edges[number];
-        let hits_node = |&node: &usize| {
-            let (centre, reach) = (self.centres[node], self.graph.nodes[node].radius + 8.0);
-            node != edge.from
-                && node != edge.to
-                && own.extent.distance(centre) < reach
-                && own.trail.iter().any(|&point| (point - centre).length() < reach)
-        };
-        let covered = (0..self.centres.len()).filter(hits_node).count()
-            + self.others(number).filter(|other| own.runs_through(other.route.label)).count();
-        let near = |other: &Placed| {
-            let inside = own.trail.iter().filter(|&&point| other.extent.distance(point) < 10.0);
-            inside
-                .filter(|&&point| {
-                    other.trail.iter().any(|&theirs| (point - theirs).dot(point - theirs) < 100.0)
-                })
-                .count()
-        };
-        let brushes: usize =
-            self.others(number).filter(|other| other.extent.meets(own.extent)).map(near).sum();
-        let per_brush = if edge.from == edge.to { 6.0 } else { 1.2 };
-        OVERLAP * covered as f32
-            + (per_brush * brushes as f32).min(40.0)
-            + if own.runs_through(self.start_arrow) { 20.0 } else { 0.0 }
-    }
-
-    fn label_cost(&self, number: usize, own: &Placed, rect: Rect) -> f32 {
-        if rect.size().0 == 0.0 {
-            return 0.0;
-        }
-        let nodes = self
-            .graph
-            .nodes
-            .iter()
-            .zip(&self.centres)
-            .filter(|(node, centre)| rect.distance(**centre) < node.radius + 2.0);
-        let others = self
-            .others(number)
-            .filter(|other| other.route.label.meets(rect.grown(3.0)) || other.runs_through(rect));
-        let covered = nodes.count()
-            + others.count()
-            + usize::from(own.runs_through(rect))
-            + usize::from(rect.meets(self.start_arrow));
-        // A label close to another arrow could be taken for that one's.
-        OVERLAP * covered as f32
-            + 2.0
-                * self
-                    .others(number)
-                    .filter(|other| other.runs_through(rect.grown(16.0)))
-                    .count()
-                    .min(5) as f32
-    }
-
-    /// Gives one arrow its best shape among the others as they are, and returns what that costs.
-    fn improve(&mut self, number: usize) -> f32 {
+    /// Gives one edge its best arrow among the others as they are, and returns what that costs.
+    ///
+    /// No cost is negative, so a candidate is dropped as soon as a part of its cost reaches the
+    /// best total.
+    fn improve(&mut self, edge: EdgeId) -> f32 {
         let mut best = f32::INFINITY;
-        for (curve, taste) in self.curves(number) {
-            if taste >= best {
+        for CurveCandidate { curve, cost } in self.curves(edge) {
+            if cost >= best {
                 continue;
             }
-            let mut candidate = Placed::new(curve);
-            let cost = taste + self.curve_cost(number, &candidate);
-            for (rect, taste) in self.label_places(number, curve) {
-                let total = if cost + taste < best {
-                    cost + taste + self.label_cost(number, &candidate, rect)
-                } else {
-                    best
-                };
+            let mut arrow = Arrow::along(curve);
+            let cost_of_curve = cost + self.curve_cost(edge, &arrow);
+            for label in candidates::label_places(self.edge(edge), curve) {
+                let cost_so_far = cost_of_curve + label.cost;
+                if cost_so_far >= best {
+                    continue;
+                }
+                let total = cost_so_far + self.label_cost(edge, &arrow, label.rect);
                 if total < best {
-                    (best, candidate.route.label) = (total, rect);
-                    self.placed[number] = candidate.clone();
+                    best = total;
+                    arrow.route.label = label.rect;
+                    *self.arrow_mut(edge) = arrow.clone();
                 }
             }
         }
         best
     }
+
+    /// What the curve of `arrow` costs for all that it covers or comes close to.
+    fn curve_cost(&self, edge: EdgeId, arrow: &Arrow) -> f32 {
+        let &Edge { from, to, .. } = self.edge(edge);
+        let bystanders = (0..self.states.len()).filter(|&node| node != from && node != to);
+        let mut covered = bystanders.filter(|&node| arrow.runs_over(self.states[node])).count();
+        let mut brushes = 0;
+        for other in self.arrows_except(edge) {
+            if arrow.runs_through(other.route.label) {
+                covered += 1;
+            }
+            brushes += arrow.count_brushes(other);
+        }
+
+        let per_brush = if from == to { COST_PER_BRUSH_OF_LOOP } else { COST_PER_BRUSH };
+        let mut cost = COST_OF_OVERLAP * covered as f32;
+        cost += (per_brush * brushes as f32).min(MOST_COST_OF_BRUSHES);
+        if arrow.runs_through(self.start_arrow) {
+            cost += COST_OF_CROSSING_START_ARROW;
+        }
+        cost
+    }
+
+    /// What the labels of `arrow` cost in this place, for all that they cover or come close to.
+    fn label_cost(&self, edge: EdgeId, arrow: &Arrow, label: Rect) -> f32 {
+        if label.width() == 0.0 {
+            return 0.0;
+        }
+        let covers_state =
+            |state: &&Circle| label.distance(state.centre) < state.radius + GAP_OF_LABEL_AND_STATE;
+        let mut covered = self.states.iter().filter(covers_state).count();
+        if arrow.runs_through(label) {
+            covered += 1;
+        }
+        if label.meets(self.start_arrow) {
+            covered += 1;
+        }
+        let mut confusing = 0;
+        for other in self.arrows_except(edge) {
+            if other.route.label.meets(label.grown(GAP_OF_LABELS)) || other.runs_through(label) {
+                covered += 1;
+            }
+            if other.runs_through(label.grown(CONFUSING_DISTANCE)) {
+                confusing += 1;
+            }
+        }
+        COST_OF_OVERLAP * covered as f32
+            + COST_PER_CONFUSING_ARROW * MOST_CONFUSING_ARROWS.min(confusing) as f32
+    }
+
+    fn bounds(&self) -> Rect {
+        let mut bounds = self.start_arrow;
+        for state in &self.states {
+            bounds = bounds.union(Rect::around(state.centre, Point(2.0, 2.0) * state.radius));
+        }
+        for arrow in &self.arrows {
+            bounds = bounds.union(arrow.extent).union(arrow.route.label);
+        }
+        bounds.grown(MARGIN)
+    }
+}
+
+fn room_for_start_arrow(start: &Circle) -> Rect {
+    let centre = start.centre - Point(start.radius + START_ARROW / 2.0, 0.0);
+    Rect::around(centre, Point(START_ARROW, START_ARROW_HEIGHT))
 }
