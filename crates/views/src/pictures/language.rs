@@ -10,7 +10,7 @@ use cflab_core::text::Text;
 
 const MOST_MOVES: usize = 40;
 
-/// Without a title.
+/// The card has no title.
 pub fn language_card(language: &Language) -> Card {
     match language {
         Language::Device(Device::Grammar(grammar)) => Card::of_rules("", rules::plain(grammar)),
@@ -20,23 +20,24 @@ pub fn language_card(language: &Language) -> Card {
     }
 }
 
+/// How a machine starts and accepts, and its first moves. The card has no title.
 pub fn moves_card(pda: &Pda) -> Card {
     let accepting =
         pda.states().filter(|&state| pda.is_accepting(state)).map(|state| pda.show_state(state));
-    let end = match pda.acceptance() {
+    let acceptance = match pda.acceptance() {
         Acceptance::EmptyStack => say!("accept by empty stack"),
         _ => say!("accept in {}", Text::set(accepting)),
     };
-    let start = say!(
+    let summary = say!(
         "Start in {} with the stack {}; {}.",
         pda.show_state(pda.start()),
         pda.show_stack(pda.initial_stack()),
-        end
+        acceptance
     );
-    let mut lines = vec![Line::aside(start)];
-    lines.extend(
-        pda.moves().iter().take(MOST_MOVES).map(|transition| Line::from(pda.show_move(transition))),
-    );
+    let mut lines = vec![Line::aside(summary)];
+    for transition in pda.moves().iter().take(MOST_MOVES) {
+        lines.push(pda.show_move(transition).into());
+    }
     lines.extend(Line::rest(MOST_MOVES, pda.moves().len()));
     Card::new("", lines)
 }

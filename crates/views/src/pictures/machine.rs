@@ -4,13 +4,17 @@ use super::diagram::{Arrow, Diagram, Node};
 use super::window;
 use crate::cache::Cache;
 use crate::frame::drawing::Point;
-use crate::frame::{Line, Look, Part, Picture, Presence};
+use crate::frame::{Line, Part, Picture, Presence};
 use cflab_core::pda::{Acceptance, Move, Pda};
 use cflab_core::say;
-use cflab_core::text::{Text, Tone};
+use cflab_core::text::Tone;
 
+/// A diagram has at most this many states and moves.
 const MOST_STATES: usize = 80;
 const MOST_MOVES: usize = 300;
+/// With so few states, the labels pile up on a few arrows, so fewer moves fit.
+const FEW_STATES: usize = 3;
+const MOST_MOVES_OF_FEW_STATES: usize = 48;
 const MOST_LISTED: usize = 40;
 
 pub struct Machine<'a> {
@@ -26,6 +30,7 @@ impl<'a> Machine<'a> {
         Machine::with_moves(pda, pda.moves().iter().collect())
     }
 
+    /// With other moves than the automaton's, like all that a construction ever has.
     pub fn with_moves(pda: &'a Pda, moves: Vec<&'a Move>) -> Machine<'a> {
         let node = |state| Node {
             name: pda.state_name(state).to_owned(),
@@ -34,17 +39,14 @@ impl<'a> Machine<'a> {
             position: pda.position(state).map(|(x, y)| Point(x as f32, y as f32)),
             ..Node::default()
         };
-        let arrows = moves
-            .iter()
-            .map(|transition| Arrow {
-                from: transition.from.index(),
-                to: transition.to.index(),
-                ..Arrow::default()
-            })
-            .collect();
+        let arrow = |transition: &&Move| Arrow {
+            from: transition.from.index(),
+            to: transition.to.index(),
+            ..Arrow::default()
+        };
         let diagram = Diagram {
             nodes: pda.states().map(node).collect(),
-            arrows,
+            arrows: moves.iter().map(arrow).collect(),
             start: pda.start().index(),
             ..Diagram::default()
         };
@@ -52,20 +54,25 @@ impl<'a> Machine<'a> {
     }
 
     pub fn fits_diagram(&self) -> bool {
-        let has_triples = self
-            .pda
-            .stack_symbols()
-            .any(|symbol| self.pda.stack_symbol_name(symbol).matches(',').count() > 1);
-        let is_one_heap = self.pda.state_count() <= 3 && (self.moves.len() > 48 || has_triples);
-        self.pda.state_count() <= MOST_STATES && self.moves.len() <= MOST_MOVES && !is_one_heap
+        let states = self.pda.state_count();
+        let moves = self.moves.len();
+        let labels_pile_up =
+            states <= FEW_STATES && (moves > MOST_MOVES_OF_FEW_STATES || self.has_triples());
+        states <= MOST_STATES && moves <= MOST_MOVES && !labels_pile_up
     }
 
+    /// Whether it has stack symbols like `[p,A,q]`, which make for long labels.
+    fn has_triples(&self) -> bool {
+        let mut names = self.pda.stack_symbols().map(|symbol| self.pda.stack_symbol_name(symbol));
+        names.any(|name| name.matches(',').count() > 1)
+    }
+
+    /// The diagram with its labels. If no move uses the stack, they show only what is read, unless
+    /// the diagram is being edited.
     pub fn labelled(mut self) -> Diagram {
-        let ignores_stack = !self.diagram.is_editable
-            && self
-                .moves
-                .iter()
-                .all(|transition| transition.pop.is_empty() && transition.push.is_empty());
+        let uses_stack =
+            |transition: &&Move| !transition.pop.is_empty() || !transition.push.is_empty();
+        let ignores_stack = !self.diagram.is_editable && !self.moves.iter().any(uses_stack);
         for (arrow, transition) in self.diagram.arrows.iter_mut().zip(self.moves) {
             arrow.label = if ignores_stack {
                 self.pda.show_input(&transition.read)
@@ -84,30 +91,26 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// A line for each move. Of many, those around the first that this step lights or changes.
     fn list(&self) -> Vec<Line> {
-        let all = self.diagram.arrows.iter().zip(&self.moves);
-        let here: Vec<(&Arrow, &&Move)> = all
-            .filter(|(arrow, _)| !matches!(arrow.presence, Presence::Coming | Presence::Gone))
-            .collect();
+        let all = self.diagram.arrows.iter().zip(self.moves.iter().copied());
+        let present: Vec<(&Arrow, &Move)> =
+            all.filter(|(arrow, _)| arrow.presence.is_present()).collect();
         let is_lit = |arrow: &Arrow| arrow.tone == Tone::Accent || arrow.presence != Presence::Here;
-        let focus = here.iter().position(|(arrow, _)| is_lit(arrow));
-        let shown = window(here.len(), focus.unwrap_or(0), MOST_LISTED);
-        let line = |at: usize| {
-            let (arrow, transition) = here[at];
-            let text: Text = self.pda.show_move(transition).toned(arrow.tone);
-            Line::of([Part {
-                text,
-                interaction: arrow.interaction.clone(),
-                look: Look::Inline,
-                digit: None,
-            }])
-            .current_if(Some(at) == focus)
-        };
+        let focus = present.iter().position(|(arrow, _)| is_lit(arrow));
+        let shown = window(present.len(), focus.unwrap_or(0), MOST_LISTED);
+
         let mut lines = vec![Line::aside(self.pda.convention())];
-        lines.extend(shown.clone().map(line));
-        lines.extend((shown.len() < here.len()).then(|| {
-            Line::aside(say!("Moves {} to {} of {}.", shown.start + 1, shown.end, here.len()))
-        }));
+        for place in shown.clone() {
+            let (arrow, transition) = present[place];
+            let text = self.pda.show_move(transition).toned(arrow.tone);
+            let part = Part { interaction: arrow.interaction.clone(), ..Part::from(text) };
+            lines.push(Line::of([part]).current_if(Some(place) == focus));
+        }
+        if shown.len() < present.len() {
+            let extent = say!("Moves {} to {} of {}.", shown.start + 1, shown.end, present.len());
+            lines.push(Line::aside(extent));
+        }
         lines
     }
 }

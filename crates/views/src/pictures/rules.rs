@@ -2,7 +2,7 @@
 
 use super::window;
 use crate::frame::{Body, Picture, Presence, RuleLine, Rules};
-use cflab_core::grammar::{Grammar, Rule, Variable};
+use cflab_core::grammar::{Grammar, Rule};
 use cflab_core::history::{Entry, History};
 use cflab_core::text::Tone;
 use std::collections::HashMap;
@@ -17,52 +17,72 @@ const MOST_STAND_INS: usize = 3;
 /// A longer history is drawn through a window that moves, so there is no one size to keep room for.
 const LONGEST_FORESEEN: usize = 4 * MOST_BODIES;
 
-/// `rules` are numbered and in display order. `dress` gives each body its look, and may give its
-/// head a tone.
-pub fn display<'a>(
+/// A rule on its way into the display.
+struct Listed<'a> {
+    /// The number of the line that its head has.
+    line: usize,
+    id: usize,
+    rule: &'a Rule,
+}
+
+/// Sorts numbered rules into lines: the start variable's first, and the other heads in the order in
+/// which they occur. Within a line, rules keep their order.
+fn sorted_into_lines<'a>(
     symbols: &Grammar,
-    first_head: Variable,
+    rules: impl Iterator<Item = (usize, &'a Rule)>,
+) -> Vec<Listed<'a>> {
+    let mut line_of_head = HashMap::from([(symbols.start(), 0)]);
+    let mut listed = Vec::new();
+    for (id, rule) in rules {
+        let next_line = line_of_head.len();
+        let line = *line_of_head.entry(rule.head).or_insert(next_line);
+        listed.push(Listed { line, id, rule });
+    }
+    listed.sort_by_key(|listed| listed.line);
+    listed
+}
+
+/// `rules` are numbered and in display order, and `symbols` has their names. The other arguments
+/// are those of [`of_grammar`].
+fn display<'a>(
+    symbols: &Grammar,
     rules: impl Iterator<Item = (usize, &'a Rule)>,
     focus: Option<usize>,
     dress: impl Fn(&mut Body, &mut Tone),
 ) -> Rules {
-    let mut line_numbers = HashMap::from([(first_head, 0)]);
-    let line_of = |(id, rule): (usize, &'a Rule)| {
-        let next = line_numbers.len();
-        (*line_numbers.entry(rule.head).or_insert(next), id, rule)
-    };
-    let mut all: Vec<(usize, usize, &Rule)> = rules.map(line_of).collect();
-    all.sort_by_key(|(line, ..)| *line);
-    let shown = &all[window(
-        all.len(),
-        all.iter().position(|(_, id, _)| Some(*id) == focus).unwrap_or(0),
-        MOST_BODIES,
-    )];
-    let lines = shown.chunk_by(|a, b| a.0 == b.0).map(|own| {
-        let mut tone = Tone::Plain;
-        let body = |&(_, id, rule): &(usize, usize, &Rule)| {
+    let all = sorted_into_lines(symbols, rules);
+    let place_of_focus = all.iter().position(|listed| Some(listed.id) == focus).unwrap_or(0);
+    let shown = &all[window(all.len(), place_of_focus, MOST_BODIES)];
+    let mut lines = Vec::new();
+    for alternatives in shown.chunk_by(|listed, next| listed.line == next.line) {
+        let mut head_tone = Tone::Plain;
+        let mut bodies = Vec::new();
+        for &Listed { id, rule, .. } in alternatives {
             let mut body = Body {
                 id,
                 text: symbols.show_form(&rule.body),
                 is_current: Some(id) == focus,
                 ..Body::default()
             };
-            dress(&mut body, &mut tone);
-            body
-        };
-        let mut bodies: Vec<Body> = own.iter().map(body).collect();
+            dress(&mut body, &mut head_tone);
+            bodies.push(body);
+        }
+        // The room for bodies to come is kept at the end, so that it leaves no hole in the line.
         bodies.sort_by_key(|body| body.presence == Presence::Coming);
-        RuleLine { head: symbols.show(own[0].2.head).toned(tone), bodies }
-    });
-    Rules { lines: lines.collect(), left_out: all.len() - shown.len() }
+        let head = symbols.show(alternatives[0].rule.head).toned(head_tone);
+        lines.push(RuleLine { head, bodies });
+    }
+    Rules { lines, left_out: all.len() - shown.len() }
 }
 
+/// `focus` is the number of the rule that the step is about. `dress` gives each body its look, and
+/// may give its head a tone.
 pub fn of_grammar(
     grammar: &Grammar,
     focus: Option<usize>,
     dress: impl Fn(&mut Body, &mut Tone),
 ) -> Rules {
-    display(grammar, grammar.start(), grammar.rules().iter().enumerate(), focus, dress)
+    display(grammar, grammar.rules().iter().enumerate(), focus, dress)
 }
 
 pub fn plain(grammar: &Grammar) -> Rules {
@@ -72,36 +92,47 @@ pub fn plain(grammar: &Grammar) -> Rules {
 /// With these rules in one tone.
 pub fn marked(grammar: &Grammar, rules: &[usize], tone: Tone) -> Rules {
     of_grammar(grammar, rules.first().copied(), |body, _| {
-        tint(body, rules.contains(&body.id).then_some(tone))
+        if rules.contains(&body.id) {
+            tint(body, Some(tone));
+        }
     })
 }
 
+/// Gives this tone to what has none yet in the body, so the first tint wins.
 pub fn tint(body: &mut Body, tone: Option<Tone>) {
-    body.text = std::mem::take(&mut body.text).toned(tone.unwrap_or_default());
-}
-
-pub fn presence<T>(entry: &Entry<T>, step: usize) -> Presence {
-    match entry.removed {
-        _ if entry.added > step => Presence::Coming,
-        Some(removed) if removed < step => Presence::Gone,
-        Some(removed) if removed == step => Presence::Leaving,
-        _ if entry.added == step && step > 0 => Presence::Arriving,
-        _ => Presence::Here,
+    if let Some(tone) = tone {
+        body.text = std::mem::take(&mut body.text).toned(tone);
     }
 }
 
-fn entries_during<T>(history: &History<T>, steps: RangeInclusive<usize>) -> Vec<usize> {
-    let is_there = |entry: &Entry<T>| {
-        entry.added <= *steps.end() && entry.removed.is_none_or(|at| at >= *steps.start())
-    };
-    history.order().filter(|&id| is_there(&history.entries()[id])).collect()
+/// Where a rule or move of a history is in its life at this step.
+pub fn presence<T>(entry: &Entry<T>, step: usize) -> Presence {
+    if entry.added > step {
+        Presence::Coming
+    } else if entry.removed.is_some_and(|removed| removed < step) {
+        Presence::Gone
+    } else if entry.removed == Some(step) {
+        Presence::Leaving
+    } else if entry.added == step && step > 0 {
+        Presence::Arriving
+    } else {
+        Presence::Here
+    }
 }
 
-/// The entries to draw at `step`. Those that come or go during `stage` hold their place throughout
-/// it.
-fn drawn_entries<T>(history: &History<T>, step: usize, stage: RangeInclusive<usize>) -> Vec<usize> {
-    let all = entries_during(history, stage);
-    if all.len() <= MOST_RESERVED { all } else { entries_during(history, step..=step) }
+/// The numbers of the rules that are present in any of these steps, in display order.
+fn rules_during(history: &History<Rule>, steps: RangeInclusive<usize>) -> Vec<usize> {
+    let is_present = |entry: &Entry<Rule>| {
+        entry.added <= *steps.end() && entry.removed.is_none_or(|removed| removed >= *steps.start())
+    };
+    history.order().filter(|&id| is_present(&history.entries()[id])).collect()
+}
+
+/// The rules to draw at `step`. Those that come or go during `stage` hold their place throughout
+/// it, unless they are too many.
+fn drawn_rules(history: &History<Rule>, step: usize, stage: RangeInclusive<usize>) -> Vec<usize> {
+    let all = rules_during(history, stage);
+    if all.len() <= MOST_RESERVED { all } else { rules_during(history, step..=step) }
 }
 
 /// The grammar at its fullest during `stage`, unless `shown` has room for all of that already.
@@ -114,30 +145,33 @@ pub fn stand_ins(
     if history.entries().len() > LONGEST_FORESEEN {
         return Vec::new();
     }
-    let all = entries_during(history, stage.clone()).len();
-    let steps = if all <= MOST_RESERVED {
-        let drawn: usize = shown.lines.iter().map(|line| line.bodies.len()).sum();
-        if drawn < all { vec![*stage.start()] } else { Vec::new() }
-    } else {
-        let count = |step: usize| entries_during(history, step..=step).len();
-        // The grammar is at its fullest just before a rule goes, or at the end.
-        let mut peaks: Vec<usize> =
-            history.entries().iter().filter_map(|entry| entry.removed).collect();
-        peaks.push(*stage.end());
-        peaks.retain(|step| stage.contains(step));
-        let mut counted: Vec<(usize, usize)> =
-            peaks.into_iter().map(|step| (count(step), step)).collect();
-        counted.sort_unstable();
-        counted.dedup();
-        counted.into_iter().rev().take(MOST_STAND_INS).map(|(_, step)| step).collect()
+    let picture_at = |step: usize| {
+        let without_focus = |body: &mut Body, _: &mut Tone| body.is_current = false;
+        Picture::Rules(of_history(symbols, history, (step, stage.clone()), None, without_focus))
     };
-    let picture = |step: usize| {
-        of_history(symbols, history, (step, stage.clone()), None, |body, _| body.is_current = false)
-    };
-    steps.into_iter().map(picture).map(Picture::Rules).collect()
+    let rule_count = rules_during(history, stage.clone()).len();
+    if rule_count > MOST_RESERVED {
+        return fullest_steps(history, &stage).into_iter().map(picture_at).collect();
+    }
+    // Every rule of the stage holds its place, so any of its steps is as full as the others.
+    let shown_count: usize = shown.lines.iter().map(|line| line.bodies.len()).sum();
+    if shown_count < rule_count { vec![picture_at(*stage.start())] } else { Vec::new() }
 }
 
-/// A grammar in the middle of a trace.
+/// The few steps of `stage` with the most rules, fullest first, and among equals latest first.
+fn fullest_steps(history: &History<Rule>, stage: &RangeInclusive<usize>) -> Vec<usize> {
+    // The count falls only after a step that removes a rule, so it peaks there or at the end.
+    let mut peaks: Vec<usize> =
+        history.entries().iter().filter_map(|entry| entry.removed).collect();
+    peaks.push(*stage.end());
+    peaks.retain(|step| stage.contains(step));
+    peaks.sort_by_cached_key(|&step| (rules_during(history, step..=step).len(), step));
+    peaks.dedup();
+    peaks.into_iter().rev().take(MOST_STAND_INS).collect()
+}
+
+/// A grammar at one step of a stage of a trace. The first rule that the step adds or removes is in
+/// focus, or else `focus`. `dress` can change the tone of a new rule, but not of a struck one.
 pub fn of_history(
     symbols: &Grammar,
     history: &History<Rule>,
@@ -145,23 +179,20 @@ pub fn of_history(
     focus: Option<usize>,
     dress: impl Fn(&mut Body, &mut Tone),
 ) -> Rules {
-    let ids = drawn_entries(history, step, stage);
-    let is_changing = |id: &usize| {
-        matches!(presence(&history.entries()[*id], step), Presence::Arriving | Presence::Leaving)
-    };
+    let ids = drawn_rules(history, step, stage);
+    let presence_of = |id: usize| presence(&history.entries()[id], step);
+    let is_changing =
+        |id: &usize| matches!(presence_of(*id), Presence::Arriving | Presence::Leaving);
     let focus = ids.iter().copied().find(is_changing).or(focus);
-    display(
-        symbols,
-        symbols.start(),
-        ids.iter().map(|&id| (id, history.value(id))),
-        focus,
-        |body, head| {
-            body.presence = presence(&history.entries()[body.id], step);
-            if body.presence == Presence::Leaving {
-                tint(body, Some(Tone::Struck));
-            }
-            dress(body, head);
-            tint(body, (body.presence == Presence::Arriving).then_some(Tone::Yes));
-        },
-    )
+    let rules = ids.iter().map(|&id| (id, history.value(id)));
+    display(symbols, rules, focus, |body, head_tone| {
+        body.presence = presence_of(body.id);
+        if body.presence == Presence::Leaving {
+            tint(body, Some(Tone::Struck));
+        }
+        dress(body, head_tone);
+        if body.presence == Presence::Arriving {
+            tint(body, Some(Tone::Yes));
+        }
+    })
 }

@@ -1,26 +1,24 @@
-//! The stack and the input tape.
+//! The stack of a machine, as cells in a container that is open at the top.
 
-use super::window;
+use super::cells::{CELL, CELL_GAP, CELL_PADDING, cell, text_width};
 use crate::frame::drawing::{Drawing, Group, Home, Point, Rect, Shape};
 use crate::frame::key::Subject;
-use crate::pictures::layout::width;
 use cflab_core::pda::{Configuration, Move, Pda};
 use cflab_core::text::{Text, Tone};
 
-const FONT: f32 = 22.0;
-const CELL: f32 = 46.0;
 /// The stack is drawn with room for this many symbols.
 const FEWEST_SLOTS: usize = 3;
 const MOST_SLOTS: usize = 7;
-const HEAD_HEIGHT: f32 = 17.0;
-const TAPE_CELLS: usize = 24;
-
-fn cell(text: Text, centre: Point, width: f32) -> Vec<Shape> {
-    vec![
-        Shape::Box("cell".into(), Rect::around(centre, Point(width - 4.0, CELL - 4.0))),
-        Shape::Label(text, centre, FONT),
-    ]
-}
+/// Of a larger stack alphabet, only the first symbols decide the width of a cell.
+const MOST_MEASURED_SYMBOLS: usize = 200;
+/// What the cell of the popped symbols is wider than they are.
+const POPPED_PADDING: f32 = 16.0;
+/// How far the popped symbols hover above the rim, in cells.
+const HOVER_HEIGHT: f32 = 0.7;
+const CAPTION_FONT: f32 = 18.0;
+const COUNT_FONT: f32 = 17.0;
+const SIDE_MARGIN: f32 = 14.0;
+const BOTTOM_MARGIN: f32 = 32.0;
 
 /// The top of the stack after `last`, the move that led here. What it pushed drops in; what it
 /// popped lifts off. `tallest` is the height that it will reach, if that is known.
@@ -30,123 +28,127 @@ pub fn stack(
     last: Option<&Move>,
     tallest: Option<usize>,
 ) -> Drawing {
-    let slots = tallest.unwrap_or(MOST_SLOTS).clamp(FEWEST_SLOTS, MOST_SLOTS);
-    let cell_width = pda
-        .stack_symbols()
-        .take(200)
-        .map(|symbol| width(&pda.show_stack_symbol(symbol)) * FONT + 20.0)
-        .fold(CELL + 4.0, f32::max);
-    let kept = last.map_or(0, |last| {
-        last.pop.iter().rev().zip(last.push.iter().rev()).take_while(|(a, b)| a == b).count()
-    });
-    let pushed = last.map_or(0, |last| last.push.len() - kept);
     let height = configuration.stack.len();
-    let hidden = if height > slots { height - slots + 1 } else { 0 };
-    let slot =
-        |level: usize| Point(0.0, -((level - hidden + usize::from(hidden > 0)) as f32) * CELL);
-    let (side, floor, rim) =
-        (cell_width / 2.0 + 4.0, CELL / 2.0 + 4.0, -(slots as f32 - 0.5) * CELL);
-    let walls = format!(
-        "M{}L{}L{}L{}",
-        Point(-side, rim),
-        Point(-side, floor),
-        Point(side, floor),
-        Point(side, rim)
-    );
-    let caption =
-        Shape::Label(Text::from("stack").toned(Tone::Soft), Point(0.0, floor + 18.0), 18.0);
-    let mut groups =
-        vec![Group::new("walls", Tone::Plain, vec![Shape::Path("arrow".into(), walls), caption])];
-    if hidden > 0 {
-        groups.push(Group::new(
-            "hidden",
-            Tone::Plain,
-            vec![Shape::Label(format!("+{hidden}").into(), Point(0.0, 0.0), 17.0)],
-        ));
+    let container = Container::new(pda, height, tallest);
+    let restored = last.map_or(0, count_restored);
+    let pushed = last.map_or(0, |last| last.push.len() - restored);
+    let first_new_level = height - pushed;
+
+    let mut groups = vec![container.walls()];
+    if container.hidden > 0 {
+        groups.push(container.count_of_hidden());
     }
-    let above = Point(0.0, rim - CELL * 0.7);
-    for (level, &symbol) in configuration.stack.iter().enumerate().skip(hidden) {
-        let text = pda.show_stack_symbol(symbol);
-        let tone = if level + pushed >= height { Tone::Yes } else { Tone::Plain };
-        let way =
-            if level == hidden && hidden > 0 { Point(0.0, CELL) } else { above - slot(level) };
-        let group =
-            Group::new(format!("{level} {text}"), tone, cell(text, slot(level), cell_width));
-        groups.push(Group { home: Some(Home::Away(way)), ..group });
+    for (level, &symbol) in configuration.stack.iter().enumerate().skip(container.hidden) {
+        let tone = if level >= first_new_level { Tone::Yes } else { Tone::Plain };
+        groups.push(container.symbol(level, pda.show_stack_symbol(symbol), tone));
     }
-    if let Some(popped) =
-        last.map(|last| &last.pop[..last.pop.len() - kept]).filter(|popped| !popped.is_empty())
+    if let Some(last) = last
+        && last.pop.len() > restored
     {
-        let text = pda.show_stack(popped);
-        // One symbol is the very cell that was on the stack, unless an equal one has taken its
-        // place.
-        let own_key = format!("{} {text}", height - pushed);
-        let key = if groups.iter().any(|group| group.key == own_key) {
-            "popped".to_owned()
-        } else {
-            own_key
-        };
-        let shapes = cell(text.clone(), above, cell_width.max(width(&text) * FONT + 16.0));
-        groups.push(Group {
-            home: Some(Home::Away(Point(0.0, -CELL / 2.0))),
-            ..Group::new(key, Tone::Struck, shapes)
-        });
+        let popped = pda.show_stack(&last.pop[..last.pop.len() - restored]);
+        // A single symbol keeps the key that it had on the stack, so it is seen to lift off. But an
+        // equal symbol may have taken its place, and its key with it.
+        let mut key = cell_key(first_new_level, &popped);
+        if groups.iter().any(|group| group.key == key) {
+            key = "popped".to_owned();
+        }
+        groups.push(container.popped(key, popped));
     }
+
     let top_first: Vec<_> = configuration.stack.iter().rev().copied().collect();
     Drawing {
         subject: Subject::Stack,
-        bounds: Rect {
-            min: Point(-side - 14.0, above.1 - CELL / 2.0),
-            max: Point(side + 14.0, floor + 32.0),
-        },
+        bounds: container.bounds(),
         description: format!("The stack, from the top: {}.", pda.show_stack(&top_first)),
         groups,
         ..Drawing::default()
     }
 }
 
-/// Symbols in a row of cells, each with a tone. The head points at the one at `head`.
-/// Of a long row, only the part around it is drawn.
-pub fn tape(count: usize, head: usize, symbol: impl Fn(usize) -> (Text, Tone)) -> Drawing {
-    let shown = window(count, head, TAPE_CELLS);
-    let mut cells: Vec<(String, Text, Tone)> =
-        shown.clone().map(|at| (at.to_string(), symbol(at).0, symbol(at).1)).collect();
-    let description =
-        format!("The word: {}.", Text::string(cells.iter().map(|cell| cell.1.clone()), true));
-    cells.splice(
-        ..0,
-        (shown.start > 0)
-            .then(|| ("before".to_owned(), format!("+{}", shown.start).into(), Tone::Soft)),
-    );
-    cells.extend(
-        (shown.end < count)
-            .then(|| ("after".to_owned(), format!("+{}", count - shown.end).into(), Tone::Soft)),
-    );
-    cells.extend((count == 0).then(|| ("empty".to_owned(), Text::epsilon(), Tone::Soft)));
-    let (mut left, mut head_at, mut groups) = (0.0, None, Vec::new());
-    for (key, text, tone) in cells {
-        let cell_width = (width(&text) * FONT + 20.0).max(CELL);
-        if key == head.to_string() {
-            head_at = Some(left + cell_width / 2.0);
+/// How many of the lowest symbols that a move pops it pushes straight back. Those are drawn as if
+/// they had stayed.
+fn count_restored(transition: &Move) -> usize {
+    let from_below = transition.pop.iter().rev().zip(transition.push.iter().rev());
+    from_below.take_while(|(popped, pushed)| popped == pushed).count()
+}
+
+/// Levels count from 0 at the bottom of the stack.
+fn cell_key(level: usize, text: &Text) -> String {
+    format!("{level} {text}")
+}
+
+/// The geometry of the stack. The centre of its lowest slot is at the origin.
+struct Container {
+    cell_width: f32,
+    /// How many symbols at the bottom are not drawn. If any, the lowest slot holds their count.
+    hidden: usize,
+    /// The x of the right wall.
+    side: f32,
+    /// The y of the lower and the upper end of the walls.
+    floor: f32,
+    rim: f32,
+}
+
+impl Container {
+    fn new(pda: &Pda, height: usize, tallest: Option<usize>) -> Container {
+        let slots = tallest.unwrap_or(MOST_SLOTS).clamp(FEWEST_SLOTS, MOST_SLOTS);
+        let measured = pda.stack_symbols().take(MOST_MEASURED_SYMBOLS);
+        let widths =
+            measured.map(|symbol| text_width(&pda.show_stack_symbol(symbol)) + CELL_PADDING);
+        let cell_width = widths.fold(CELL + CELL_GAP, f32::max);
+        Container {
+            cell_width,
+            hidden: if height > slots { height - slots + 1 } else { 0 },
+            side: cell_width / 2.0 + CELL_GAP,
+            floor: CELL / 2.0 + CELL_GAP,
+            rim: -(slots as f32 - 0.5) * CELL,
         }
-        groups.push(Group::new(
-            key,
-            tone,
-            cell(text, Point(left + cell_width / 2.0, 0.0), cell_width),
-        ));
-        left += cell_width;
     }
-    // Once the word is read, the head stands past its end.
-    let tip = Point(head_at.unwrap_or(left + CELL / 2.0), CELL / 2.0);
-    let head = format!("M{tip}L{}L{}Z", tip + Point(9.0, 15.0), tip + Point(-9.0, 15.0));
-    groups.push(Group::new("head", Tone::Accent, vec![Shape::Path("head".into(), head)]));
-    Drawing {
-        bounds: Rect {
-            min: Point(-CELL, -CELL / 2.0 - 2.0),
-            max: Point(left + CELL, CELL / 2.0 + HEAD_HEIGHT),
-        },
-        groups,
-        description,
-        ..Drawing::default()
+
+    /// Where pushed symbols come from, and popped ones hover.
+    fn above(&self) -> Point {
+        Point(0.0, self.rim - CELL * HOVER_HEIGHT)
+    }
+
+    fn bounds(&self) -> Rect {
+        Rect {
+            min: Point(-self.side - SIDE_MARGIN, self.above().y() - CELL / 2.0),
+            max: Point(self.side + SIDE_MARGIN, self.floor + BOTTOM_MARGIN),
+        }
+    }
+
+    fn walls(&self) -> Group {
+        let &Container { side, floor, rim, .. } = self;
+        let course = format!(
+            "M{}L{}L{}L{}",
+            Point(-side, rim),
+            Point(-side, floor),
+            Point(side, floor),
+            Point(side, rim)
+        );
+        let name = Text::from("stack").toned(Tone::Soft);
+        let caption = Shape::Label(name, Point(0.0, floor + CAPTION_FONT), CAPTION_FONT);
+        Group::new("walls", Tone::Plain, vec![Shape::Path("arrow".into(), course), caption])
+    }
+
+    fn count_of_hidden(&self) -> Group {
+        let label = Shape::Label(format!("+{}", self.hidden).into(), Point(0.0, 0.0), COUNT_FONT);
+        Group::new("hidden", Tone::Plain, vec![label])
+    }
+
+    fn symbol(&self, level: usize, text: Text, tone: Tone) -> Group {
+        let slot = if self.hidden > 0 { level - self.hidden + 1 } else { level };
+        let centre = Point(0.0, -(slot as f32) * CELL);
+        // The lowest symbol that is drawn comes from the hidden ones, and goes back to them.
+        let borders_on_hidden = self.hidden > 0 && level == self.hidden;
+        let way_home = if borders_on_hidden { Point(0.0, CELL) } else { self.above() - centre };
+        let group = Group::new(cell_key(level, &text), tone, cell(text, centre, self.cell_width));
+        Group { home: Some(Home::Away(way_home)), ..group }
+    }
+
+    fn popped(&self, key: String, text: Text) -> Group {
+        let width = self.cell_width.max(text_width(&text) + POPPED_PADDING);
+        let group = Group::new(key, Tone::Struck, cell(text, self.above(), width));
+        Group { home: Some(Home::Away(Point(0.0, -CELL / 2.0))), ..group }
     }
 }

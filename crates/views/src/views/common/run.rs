@@ -7,7 +7,7 @@ use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Flight, Frame, Item, Line, Menu, Pane, Picture, Verdict};
 use crate::inputs::action::Action;
 use crate::pictures::machine::Machine;
-use crate::pictures::{stack, window};
+use crate::pictures::{stack, tape, window};
 use crate::views::interface::Context;
 use cflab_core::Device;
 use cflab_core::construction::Construction;
@@ -93,7 +93,7 @@ impl<'a> Moment<'a> {
                 Tone::Plain
             }
         };
-        Picture::Drawing(stack::tape(self.word.len(), position, |at| {
+        Picture::Drawing(tape::tape(self.word.len(), position, |at| {
             (self.word.show_part(at..at + 1), tone(at))
         }))
     }
