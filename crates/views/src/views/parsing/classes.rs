@@ -9,33 +9,35 @@ use cflab_core::grammar::Grammar;
 use cflab_core::parsing::{Classes, Method};
 use cflab_core::text::{Text, Tone};
 
+const CHIPS_IN_A_LINE: usize = 3;
+
 /// `None` for a very large grammar.
 pub fn of(cx: &Context, grammar: &Kept<Grammar>) -> Kept<Option<Classes>> {
     cx.cache.keep(grammar.clone(), |grammar| Classes::in_passing(grammar))
 }
 
-/// Each class leads to its method, by way of `open`.
+/// A chip for each method. A click on one does `open`, and then shows that method.
 pub fn card(cx: &Context, grammar: &Kept<Grammar>, open: &Action) -> Card {
-    const TITLE: &str = "Parser classes";
-    let classes = of(cx, grammar);
-    let Some(classes) = &*classes else {
-        return Card::new(
-            TITLE,
-            [Line::aside("The grammar is too large to try every method unasked.")],
-        );
+    let mut lines = Vec::new();
+    if let Some(classes) = &*of(cx, grammar) {
+        for methods in Method::ALL.chunks(CHIPS_IN_A_LINE) {
+            lines.push(Line::of(methods.iter().map(|&method| chip(classes, method, open))));
+        }
+        lines.push(Line::aside(classes.remark()));
+    } else {
+        lines.push(Line::aside("The grammar is too large to try every method unasked."));
+    }
+    Card::new("Parser classes", lines)
+}
+
+fn chip(classes: &Classes, method: Method, open: &Action) -> Part {
+    let (sign, tone) = match classes.has(method) {
+        Ok(true) => ('✓', Tone::Yes),
+        Ok(false) => ('✗', Tone::No),
+        Err(_) => ('?', Tone::Soft),
     };
-    let chip = |method: Method| {
-        let (sign, tone) = match classes.has(method) {
-            Ok(true) => ('✓', Tone::Yes),
-            Ok(false) => ('✗', Tone::No),
-            Err(_) => ('?', Tone::Soft),
-        };
-        let action =
-            open.clone().with(Set::Method(MethodChoice::of(method))).with(Set::Show(Show::Parser));
-        Part::new(Text::from(format!("{sign} {}", method.name())).toned(tone), Look::Inline, action)
-    };
-    let mut lines: Vec<Line> =
-        Method::ALL.chunks(3).map(|own| Line::of(own.iter().copied().map(chip))).collect();
-    lines.push(Line::aside(classes.remark()));
-    Card::new(TITLE, lines)
+    let text = Text::from(format!("{sign} {}", method.name())).toned(tone);
+    let show_method =
+        open.clone().with(Set::Method(MethodChoice::of(method))).with(Set::Show(Show::Parser));
+    Part::new(text, Look::Inline, show_method)
 }

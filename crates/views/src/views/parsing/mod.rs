@@ -4,7 +4,9 @@ mod automaton;
 mod classes;
 mod conflict;
 mod examples;
+mod filling;
 mod grid;
+mod items;
 mod options;
 mod parse;
 mod practice;
@@ -25,10 +27,7 @@ use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::common::construction;
 use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::parsing::{factor_left, remove_left_recursion};
 use cflab_core::practice::ExerciseKind;
 use options::{MethodChoice, Set, Show};
@@ -60,40 +59,14 @@ impl View for Options {
         let outcome = match self.show {
             Show::Parser if cx.settings.is_practice => with_tools(cx, practice::frame(cx, self)),
             Show::Parser => with_tools(cx, watch::frame(cx, self)),
-            _ => rewriting(cx, self.show),
+            Show::LeftRecursion | Show::Factoring => rewriting_frame(cx, self.show),
         };
-        let choose = |method: MethodChoice| {
-            Action::restart().with(Set::Method(method)).with(Set::Show(Show::Parser))
-        };
-        let rewrite =
-            |show: Show| Action::restart().with(Set::Show(show)).with(Setting::Practice(false));
-        let rewritings = menus::items(&[Show::LeftRecursion, Show::Factoring], self.show, rewrite);
-        with_menus(
-            outcome,
-            vec![
-                menus::menu("Method", self.method, choose),
-                Menu { title: "Rewrite".into(), items: rewritings },
-            ],
-        )
+        with_menus(outcome, vec![method_menu(self.method), rewrite_menu(self.show)])
     }
 
     fn task(&self, _: &Context) -> Result<Task, Refusal> {
-        let method = self.method.label();
-        let work = match self.method {
-            MethodChoice::Ll1 => "Find FIRST and FOLLOW of each variable",
-            MethodChoice::Slr1 => {
-                "Find FIRST and FOLLOW of each variable, draw the automaton of items"
-            }
-            _ => "Draw the automaton of items",
-        };
         Ok(match self.show {
-            Show::Parser => Task::new(
-                format!(
-                    "{work}, and fill in the {method} table. If it has a conflict, name it. If \
-                     not, parse the word."
-                ),
-                22,
-            ),
+            Show::Parser => Task::new(parser_question(self.method), 22),
             Show::LeftRecursion => {
                 Task::new("Give a grammar for the same language without left recursion.", 8)
             }
@@ -129,15 +102,43 @@ impl View for Options {
     }
 }
 
-fn rewriting(cx: &Context, show: Show) -> Outcome {
-    let built = cx.cache.try_keep((cx.grammar()?, show), |(grammar, show)| {
+fn method_menu(current: MethodChoice) -> Menu {
+    let choose = |method| Action::restart().with(Set::Method(method)).with(Set::Show(Show::Parser));
+    menus::menu("Method", current, choose)
+}
+
+fn rewrite_menu(current: Show) -> Menu {
+    let choose = |show| Action::restart().with(Set::Show(show)).with(Setting::Practice(false));
+    let items = menus::items(&[Show::LeftRecursion, Show::Factoring], current, choose);
+    Menu { title: "Rewrite".into(), items }
+}
+
+fn parser_question(method: MethodChoice) -> String {
+    let preparation = match method {
+        MethodChoice::Ll1 => "Find FIRST and FOLLOW of each variable",
+        MethodChoice::Slr1 => "Find FIRST and FOLLOW of each variable, draw the automaton of items",
+        _ => "Draw the automaton of items",
+    };
+    format!(
+        "{preparation}, and fill in the {} table. If it has a conflict, name it. If not, parse \
+         the word.",
+        method.label()
+    )
+}
+
+/// A step of left factoring or of removing left recursion, with a button that hands the result to
+/// the LL(1) parser.
+fn rewriting_frame(cx: &Context, show: Show) -> Outcome {
+    let rewriting = cx.cache.try_keep((cx.grammar()?, show), |(grammar, show)| {
         if *show == Show::Factoring { factor_left(grammar) } else { remove_left_recursion(grammar) }
     })?;
-    let frame = construction::frame(cx, &built, cx.step(&built.phases()), 0);
-    let result = cx.cache.keep(built, |built| built.result().print().trim_end().to_owned());
-    let adopt = Action::restart()
+    let frame = construction::frame(cx, &rewriting, cx.step(&rewriting.phases()), 0);
+    let result =
+        cx.cache.keep(rewriting, |rewriting| rewriting.result().print().trim_end().to_owned());
+    let parse_result = Action::restart()
         .with_text(TextKey::Grammar, &*result)
-        .announced("The result is now the grammar.");
-    let parse = adopt.with(Set::Show(Show::Parser)).with(Set::Method(MethodChoice::Ll1));
-    Ok(Frame { tools: vec![Part::button("Use this grammar", parse)], ..frame })
+        .announced("The result is now the grammar.")
+        .with(Set::Show(Show::Parser))
+        .with(Set::Method(MethodChoice::Ll1));
+    Ok(Frame { tools: vec![Part::button("Use this grammar", parse_result)], ..frame })
 }

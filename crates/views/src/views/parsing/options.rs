@@ -11,9 +11,11 @@ options! {
     pub struct Options, enum Set {
         show: Show = Show("show", Visit),
         method: MethodChoice = Method("method", Problem),
-        /// A step, and there the member whose derivation is shown: its set (0 for FIRST), variable and column.
+        /// The member whose derivation is shown, as four numbers: the step at which it was asked
+        /// for, its kind of set (0 for FIRST), its variable and its column.
         why: Vec<usize> = Why("why", Selection),
-        /// A step, and there the row and column that a large table is moved to.
+        /// Where a large table is moved to, as three numbers: the step at which it was moved, and
+        /// the first row and column in view.
         corner: Vec<usize> = Corner("corner", Selection),
     }
 }
@@ -87,7 +89,7 @@ impl MethodChoice {
         MethodChoice::VARIANTS[method as usize]
     }
 
-    pub fn get(self) -> Method {
+    pub fn method(self) -> Method {
         Method::ALL[self as usize]
     }
 }

@@ -1,133 +1,194 @@
 //! The sets, the table and the moves of a parser, by hand.
 
+use super::filling::{self, Cause};
 use super::options::Options;
 use super::parse::ParseScene;
-use super::sets::{self, Sets};
-use super::table::{self, TableScene};
-use super::{scene, watch};
+use super::scene;
+use super::sets::{SetId, Sets};
+use super::table::{Corner, TableScene};
 use crate::frame::marks::Marked;
 use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Part};
 use crate::inputs::action::Change;
 use crate::views::common::practice::{self, AnswerBox, Hints};
 use crate::views::interface::Context;
-use cflab_core::parsing::{Column, Columns, Method, SetKind, Trace};
+use cflab_core::parsing::{Analysis, Column, Columns, Method, Parse, SetKind, Table, Trace};
 use cflab_core::practice::{Judgement, ParsingQuestion, read_columns};
 use cflab_core::text::Phase;
 
 /// Any further symbols can be typed.
 const MOST_CHIPS: usize = 16;
 
+/// There is a step for each question, and a last one for the score.
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let trace = scene::trace(cx, options)?;
     let questions = cx.cache.keep(trace.clone(), |trace| ParsingQuestion::all(trace));
     if questions.is_empty() {
         return Err(Refusal::new("This grammar leaves nothing to ask."));
     }
-    let judge = |(number, question): (usize, &ParsingQuestion)| {
-        Some(question.judge(&trace, cx.settings.answers.get(number)?))
-    };
-    let judgements: Vec<Option<Judgement>> = questions.iter().enumerate().map(judge).collect();
-    let phases =
-        Phase::runs(questions[1..].iter().chain(questions.last()).map(|question| question.topic()));
+    let mut judgements = Vec::new();
+    for (number, question) in questions.iter().enumerate() {
+        let answer = cx.settings.answers.get(number);
+        judgements.push(answer.map(|answer| question.judge(&trace, answer)));
+    }
+    // Step 0, the first question, is in no phase. The score counts to that of the last question.
+    let later_steps = questions[1..].iter().chain(questions.last());
+    let phases = Phase::runs(later_steps.map(|question| question.topic()));
     let number = cx.step(&phases);
-    let whole =
-        TableScene { corner: table::corner(&options.corner, number), ..TableScene::whole(&trace) };
-    let base =
-        Frame { step: number as u64, phases, marks: Marked::all(&judgements), ..Frame::default() };
-    let givens = vec![scene::numbered_rules(trace.table().analysis(), None)];
-    let Some(&question) = questions.get(number) else {
-        let sentence = practice::score(cx, judgements.iter().map(Option::as_ref));
-        return Ok(Frame {
-            sentence,
-            givens,
-            panes: vec![whole.pane()],
-            banner: whole.banner(number),
-            ..base
-        });
+
+    let corner = Corner::chosen_at(number, &options.corner);
+    let table = TableScene { corner, ..TableScene::whole(&trace) };
+    let frame = if number < questions.len() {
+        question_frame(cx, table, &questions, &judgements, number)
+    } else {
+        Frame {
+            sentence: practice::score(cx, judgements.iter().map(Option::as_ref)),
+            panes: vec![table.pane()],
+            banner: table.banner(number),
+            ..Frame::default()
+        }
     };
-    let judgement = judgements[number].as_ref();
-    let hints = Hints::new(cx, number, judgement, question.hints(&trace));
-    let is_told = hints.shows_answer || judgement.is_some_and(Judgement::is_right);
-    let mut picture = picture(cx, whole, &questions[..=number], is_told);
-    let mut lines = answer_lines(&trace, question, &AnswerBox::new(cx, number, ""));
-    lines.extend(practice::onward(number, questions.len(), judgement));
-    lines.extend(hints.lines);
-    picture.cards.insert(0, Card::new(question.prompt(&trace), lines));
-    let previous = number.checked_sub(1).and_then(|before| judgements[before].as_ref());
-    // A lecturer asks the class, and has only Next to show the answer with.
-    let answer =
-        || practice::go_to(number + 1).with(Change::Answer(number, question.answer(&trace)));
     Ok(Frame {
-        step: base.step,
-        phases: base.phases,
-        marks: base.marks,
-        sentence: practice::sentence(previous, judgement, question.prompt(&trace)),
-        is_answer_right: practice::outcome(judgement),
-        onward: (cx.settings.is_presenting && judgement.is_none()).then(answer),
-        givens,
-        ..picture
+        step: number as u64,
+        phases,
+        marks: Marked::all(&judgements),
+        givens: vec![scene::numbered_rules(trace.table().analysis(), None)],
+        ..frame
     })
 }
 
-/// For the last of the questions that are `asked`. The answers to the others are shown.
-fn picture(cx: &Context, whole: TableScene, asked: &[ParsingQuestion], is_told: bool) -> Frame {
-    let (trace, number) = (whole.trace, asked.len() - 1);
-    let (table, analysis) = (trace.table(), trace.table().analysis());
-    match (asked[number], trace.parse()) {
-        (ParsingQuestion::Set(kind, variable), _) => {
-            let answered = &asked[..number + usize::from(is_told)];
-            let is_made = &|kind: SetKind, at: usize| {
-                answered
-                    .contains(&ParsingQuestion::Set(kind, analysis.additions(kind)[at].variable))
-            };
-            let (kinds, focus) = (table.method().sets(), Some((kind, variable)));
-            let sets = Sets { analysis, kinds, is_made, focus, newest: None, step: None };
-            Frame { panes: vec![sets.pane()], ..Frame::default() }
+fn question_frame(
+    cx: &Context,
+    table: TableScene,
+    questions: &[ParsingQuestion],
+    judgements: &[Option<Judgement>],
+    number: usize,
+) -> Frame {
+    let trace = table.trace;
+    let question = questions[number];
+    let judgement = judgements[number].as_ref();
+    let hints = Hints::new(cx, number, judgement, question.hints(trace));
+    let shows_answer = hints.shows_answer || judgement.is_some_and(Judgement::is_right);
+    let mut frame = QuestionScene { table, questions, number, shows_answer }.frame(cx);
+
+    let mut lines = answer_lines(trace.table(), question, &AnswerBox::new(cx, number, ""));
+    lines.extend(practice::onward(number, questions.len(), judgement));
+    lines.extend(hints.lines);
+    frame.cards.insert(0, Card::new(question.prompt(trace), lines));
+
+    let previous = number.checked_sub(1).and_then(|before| judgements[before].as_ref());
+    frame.sentence = practice::sentence(previous, judgement, question.prompt(trace));
+    frame.is_answer_right = practice::outcome(judgement);
+    // A lecturer asks the class, and has only Next to show the answer with.
+    if cx.settings.is_presenting && judgement.is_none() {
+        let answer = Change::Answer(number, question.answer(trace));
+        frame.onward = Some(practice::go_to(number + 1).with(answer));
+    }
+    frame
+}
+
+/// The pictures for one question. They hold the answers to the questions before it.
+struct QuestionScene<'a> {
+    table: TableScene<'a>,
+    questions: &'a [ParsingQuestion],
+    number: usize,
+    /// They hold the answer to this question too.
+    shows_answer: bool,
+}
+
+impl QuestionScene<'_> {
+    fn trace(&self) -> &Trace {
+        self.table.trace
+    }
+
+    fn frame(&self, cx: &Context) -> Frame {
+        match (self.questions[self.number], self.trace().parse()) {
+            (ParsingQuestion::Set(kind, variable), _) => self.set_frame(SetId { kind, variable }),
+            (ParsingQuestion::Entries(row, rule), _) => self.entries_frame(row, rule),
+            (ParsingQuestion::Move(place), Some(parse)) => self.move_frame(cx, parse, place),
+            _ => Frame::default(),
         }
-        (ParsingQuestion::Entries(row, rule), _) => {
-            let fills = asked[number].fills(trace);
-            let filled =
-                if is_told { fills.last().map(|last| last + 1) } else { fills.first().copied() };
-            let scene = TableScene { filled: filled.unwrap_or(0), row: Some(row), ..whole };
-            let mut frame = watch::filling(&scene, number, rule, is_told);
-            if table.method() == Method::Slr1 {
-                frame.panes.insert(0, sets::finished(analysis, &[SetKind::Follow]));
-            }
-            frame
+    }
+
+    fn set_frame(&self, asked: SetId) -> Frame {
+        let table = self.trace().table();
+        let analysis = table.analysis();
+        let answered_count = if self.shows_answer { self.number + 1 } else { self.number };
+        let answered = &self.questions[..answered_count];
+        let is_made = |kind: SetKind, place: usize| {
+            let variable = analysis.additions(kind)[place].variable;
+            answered.contains(&ParsingQuestion::Set(kind, variable))
+        };
+        let sets = Sets {
+            is_made: &is_made,
+            focus: Some(asked),
+            ..Sets::finished(analysis, table.method().sets())
+        };
+        Frame { panes: vec![sets.pane()], ..Frame::default() }
+    }
+
+    fn entries_frame(&self, row: usize, rule: Option<usize>) -> Frame {
+        let table = self.trace().table();
+        let asked_fills = self.questions[self.number].fills(self.trace());
+        let fills_made = if self.shows_answer {
+            asked_fills.last().map_or(0, |last| last + 1)
+        } else {
+            asked_fills.first().copied().unwrap_or(0)
+        };
+        let scene = TableScene { fills_made, row: Some(row), ..self.table };
+        let cause = if self.shows_answer { Cause::of_fill(rule) } else { Cause::Hidden };
+        let mut frame = filling::frame(&scene, self.number, cause);
+        if table.method() == Method::Slr1 {
+            frame.panes.insert(0, Sets::finished(table.analysis(), &[SetKind::Follow]).pane());
         }
-        (ParsingQuestion::Move(at), Some(parse)) => {
-            let scene = ParseScene::new(table, parse, at, is_told);
-            // Of a large table, the row is brought into view. The student finds the cell.
-            let looked_up = TableScene { row: scene.moment.row(table), ..whole };
-            let frame = scene.frame(looked_up.pane(), cx.settings.top);
-            Frame { banner: looked_up.banner(number), ..frame }
-        }
-        _ => Frame::default(),
+        frame
+    }
+
+    fn move_frame(&self, cx: &Context, parse: &Parse, place: usize) -> Frame {
+        let table = self.trace().table();
+        let scene =
+            ParseScene { shows_move: self.shows_answer, ..ParseScene::new(table, parse, place) };
+        // Of a large table, the row is brought into view. The student finds the cell.
+        let looked_up = TableScene { row: scene.moment.row(table), ..self.table };
+        let frame = scene.frame(looked_up.pane(), cx.settings.top);
+        Frame { banner: looked_up.banner(self.number), ..frame }
     }
 }
 
-fn answer_lines(trace: &Trace, question: ParsingQuestion, answer: &AnswerBox) -> Vec<Line> {
-    let analysis = trace.table().analysis();
-    if let ParsingQuestion::Move(_) = question {
-        let is_top_down = trace.table().method() == Method::Ll1;
-        return vec![answer.line(if is_top_down {
-            "A rule or its number, match, accept or error"
-        } else {
-            "Like shift, r2, accept or error"
-        })];
+fn answer_lines(table: &Table, question: ParsingQuestion, answer: &AnswerBox) -> Vec<Line> {
+    let analysis = table.analysis();
+    match question {
+        ParsingQuestion::Move(_) if table.method() == Method::Ll1 => {
+            vec![answer.line("A rule or its number, match, accept or error")]
+        }
+        ParsingQuestion::Move(_) => vec![answer.line("Like shift, r2, accept or error")],
+        ParsingQuestion::Set(SetKind::First, _) => set_lines(analysis, analysis.empty(), answer),
+        _ => set_lines(analysis, analysis.end(), answer),
     }
-    let named = read_columns(&answer.text, analysis).unwrap_or_default();
-    let last = if let ParsingQuestion::Set(SetKind::First, _) = question {
-        analysis.empty()
-    } else {
-        analysis.end()
-    };
+}
+
+/// For an answer that is a set of terminals and perhaps `marker`, which is ε or the end marker: a
+/// switch for each, and the line to type in.
+fn set_lines(analysis: &Analysis, marker: Column, answer: &AnswerBox) -> Vec<Line> {
+    let chosen = read_columns(&answer.text, analysis).unwrap_or_default();
     let chip = |column: Column| {
-        let switched = (0..=analysis.empty()).filter(|&own| named.contains(own) != (own == column));
-        let names: Vec<&str> = Columns::of(switched).iter().map(|own| analysis.name(own)).collect();
-        Part::toggle(analysis.show(column), named.contains(column), answer.write(names.join(", ")))
+        let switch = answer.write(typed_after_switch(analysis, &chosen, column));
+        Part::toggle(analysis.show(column), chosen.contains(column), switch)
     };
-    let chips = (0..analysis.end()).take(MOST_CHIPS).chain([last]).map(chip);
-    vec![Line::of(chips), answer.line("Choose or type them, or none")]
+    let terminals = 0..analysis.end();
+    let offered = terminals.take(MOST_CHIPS).chain([marker]);
+    vec![Line::of(offered.map(chip)), answer.line("Choose or type them, or none")]
+}
+
+/// The `chosen` set as it is typed, once `switched` is added to it or taken out of it.
+fn typed_after_switch(analysis: &Analysis, chosen: &Columns, switched: Column) -> String {
+    let mut names = Vec::new();
+    for column in 0..=analysis.empty() {
+        let was_member = chosen.contains(column);
+        let is_member = if column == switched { !was_member } else { was_member };
+        if is_member {
+            names.push(analysis.name(column));
+        }
+    }
+    names.join(", ")
 }
