@@ -14,10 +14,11 @@ use cflab_views::cache::Cache;
 use cflab_views::export::transcript::Transcript;
 use cflab_views::export::{self, Export, Format, fonts};
 use cflab_views::frame::typeset::plain_line;
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::settings::Step;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::place::Place;
 use cflab_views::session::reading_note::Reader;
 use cflab_views::session::state::State;
 use std::io::Write;
@@ -29,7 +30,7 @@ pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) 
         && options.view.is_none()
         && lesson::is_lesson(&options.file, &written)
     {
-        let link = LessonLink::of(&lesson::read(&options.file, &written)?.text).link();
+        let link = LessonLink::of(&lesson::read(&options.file, &written)?.text);
         return Ok(writeln!(out, "{base}{}", link.short_fragment())?);
     }
     let device = input::device(&options.file, &written, accept)?;
@@ -47,7 +48,7 @@ pub fn link(options: &LinkOptions, accept: Option<Accept>, out: &mut dyn Write) 
     let mut link = Link::new(route.key());
     link.set(key.key(), text.trim_end_matches(['\r', '\n']));
     link.set(TextKey::Word.key(), options.word.as_deref().unwrap_or(""));
-    Ok(writeln!(out, "{base}{}", link.short_fragment())?)
+    Ok(writeln!(out, "{base}{}", VIEW_LINKS.short_fragment(&link))?)
 }
 
 /// The place that the page opens for `address`. Doubts about its texts go to standard error.
@@ -60,7 +61,7 @@ fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, F
         }
         None => address,
     };
-    let (place, unknown_values) = Place::read(&parse_link(fragment)?);
+    let (place, unknown_values) = Place::read(&VIEW_LINKS.parse(fragment)?);
     // The page can point one out beside the default. A script would take the default's output for
     // what it asked.
     if !unknown_values.is_empty() {

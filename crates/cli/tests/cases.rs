@@ -242,10 +242,9 @@ fn a_link_holds_the_text_and_the_word() {
         "--base",
         "https://example.org/lab/#/old",
     ]);
-    let link = cflab_core::link::Link::parse(
-        printed.trim().strip_prefix("https://example.org/lab/").unwrap(),
-    )
-    .unwrap();
+    let link = cflab_views::inputs::links::VIEW_LINKS
+        .parse(printed.trim().strip_prefix("https://example.org/lab/").unwrap())
+        .unwrap();
     assert_eq!(
         (link.route(), link.get("g"), link.get("w")),
         ("cyk", Some("S -> a+S | b"), Some("a+b"))

@@ -7,7 +7,7 @@
 //! | [`lesson`] | a lesson with its scenes and points, and changes to its text |
 //! | [`slides`], [`paper`] | a lesson as it is presented and printed |
 //! | [`course`] | the lessons that come with CFLab |
-//! | [`work`], [`link`] | a student's answers, and the link that carries a lesson with them |
+//! | [`work`], [`link`], [`scheme`] | a student's answers, and the link that carries a lesson with them |
 //! | [`hand_ins`] | the finding of such links in files and mails |
 //! | [`marks`] | the marks of a class |
 
@@ -18,6 +18,7 @@ pub mod link;
 pub mod markdown;
 pub mod marks;
 pub mod paper;
+pub mod scheme;
 pub mod slides;
 pub mod work;
 

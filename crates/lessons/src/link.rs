@@ -2,8 +2,9 @@
 
 use crate::course;
 use crate::lesson::file_stem;
+use crate::scheme::{LESSON, LESSON_LINKS};
 use crate::work::{self, Works};
-use cflab_core::link::{LESSON, Link};
+use cflab_core::link::Link;
 use cflab_views::inputs::options::Value;
 use cflab_views::inputs::settings::Step;
 
@@ -46,9 +47,7 @@ impl LessonLink {
     }
 
     pub fn parse(fragment: &str) -> Result<LessonLink, String> {
-        LessonLink::read(
-            &Link::parse_among(fragment, &[LESSON]).map_err(|error| error.to_string())?,
-        )
+        LessonLink::read(&LESSON_LINKS.parse(fragment).map_err(|error| error.to_string())?)
     }
 
     pub fn read(link: &Link) -> Result<LessonLink, String> {
@@ -102,13 +101,18 @@ impl LessonLink {
         link
     }
 
+    /// As it is shared: compressed, if that makes a long link shorter.
+    pub fn short_fragment(&self) -> String {
+        LESSON_LINKS.short_fragment(&self.link())
+    }
+
     /// The name and the content of the file that is handed in. `base` is the address of the page.
     pub fn as_hand_in_file(&self, sheet_stem: &str, base: &str) -> (String, String) {
         // The path of a page on a disk is of no use to the marker, and is private.
         let base = if base.starts_with("file:") { "" } else { base };
         let content = format!(
             "A CFLab hand-in. Drop this file on CFLab, or open its link.\n\n{base}{}\n",
-            self.link().short_fragment()
+            self.short_fragment()
         );
         (format!("{sheet_stem}-{}.txt", file_stem(&self.student)), content)
     }

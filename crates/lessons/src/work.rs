@@ -2,9 +2,10 @@
 
 use crate::lesson::Scene;
 use cflab_core::link::Link;
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::settings::Step;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::place::Place;
 use std::collections::BTreeMap;
 
 /// The keys of a link that are the student's. All others come from the sheet.
@@ -30,11 +31,11 @@ impl Work {
     }
 
     pub fn read(fragment: &str) -> Result<Work, String> {
-        parse_link(fragment).map(Work).map_err(|error| error.to_string())
+        VIEW_LINKS.parse(fragment).map(Work).map_err(|error| error.to_string())
     }
 
     pub fn write(&self) -> String {
-        self.0.fragment()
+        VIEW_LINKS.fragment(&self.0)
     }
 }
 

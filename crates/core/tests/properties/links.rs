@@ -1,3 +1,5 @@
+#![expect(deprecated, reason = "the released way to parse must keep working")]
+
 use cflab_core::link::{Link, LinkError};
 
 pub fn sample(repeats: usize) -> Link {

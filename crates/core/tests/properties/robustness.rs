@@ -96,8 +96,8 @@ fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
         std::env::var("CFLAB_FUZZ_ROUNDS").map_or(15_000, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
         let Ok(text) = decode(&mutated(seed)) else { continue };
-        if let Ok(link) = Link::parse(&text) {
-            assert_eq!(Link::parse(&link.fragment()), Ok(link));
+        if let Ok(link) = Link::parse_among(&text, &["cyk"]) {
+            assert_eq!(Link::parse_among(&link.fragment(), &["cyk"]), Ok(link));
         }
         let reading = read_device(&text);
         let language = Language::read(&text);

@@ -1,6 +1,6 @@
 //! Finds the links to lessons in a text that programs have wrapped, quoted or escaped.
 
-use cflab_core::link::LESSON;
+use crate::scheme::LESSON;
 
 /// The fragments of the links to lessons in any text, such as a mail or a page of a course site.
 /// Each comes once.

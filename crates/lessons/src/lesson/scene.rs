@@ -2,10 +2,11 @@
 
 use cflab_core::link::Link;
 use cflab_views::frame::marks::Points;
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::{Scope, Value};
 use cflab_views::inputs::settings::Step;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::place::Place;
 
 /// The keys that only a lesson gives a meaning.
 pub const UNTIL: &str = "until";
@@ -29,7 +30,7 @@ pub struct Scene {
 impl Scene {
     pub(crate) fn read(address: &str, line: usize, title: &str) -> Result<Scene, String> {
         let fragment = address.split_once("#/").map_or(address, |(_, fragment)| fragment);
-        let link = parse_link(fragment).map_err(|error| error.to_string())?;
+        let link = VIEW_LINKS.parse(fragment).map_err(|error| error.to_string())?;
         let (place, unknown_values) = Place::read(&link);
         if let Some(unknown) = unknown_values.first() {
             return Err(unknown.to_string());

@@ -3,6 +3,7 @@
 use super::scene::{POINTS, Scene, UNTIL};
 use crate::lesson::Lesson;
 use crate::markdown::scene_address;
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::Scope;
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::{NEW_STEPS, Place};
@@ -58,7 +59,7 @@ pub fn with_scene(text: &str, place: &Place) -> String {
         (false, true) => format!("Problem {number}: {subject}"),
         (false, false) => subject,
     };
-    format!("{}\n\n## {heading}\n\n{}\n", text.trim_end(), scene.link().short_fragment())
+    format!("{}\n\n## {heading}\n\n{}\n", text.trim_end(), VIEW_LINKS.short_fragment(&scene.link()))
 }
 
 /// The lesson's text with this key of a scene's link changed. An empty value takes the key out.
@@ -75,7 +76,7 @@ pub fn with_key(lesson: &Lesson, scene: &Scene, key: SceneKey, value: &str) -> S
         .and_then(|own| own.split_once("#/"))
     {
         Some((_, fragment)) if number == scene.line => {
-            line.replace(&format!("#/{fragment}"), &link.short_fragment())
+            line.replace(&format!("#/{fragment}"), &VIEW_LINKS.short_fragment(&link))
         }
         _ => line.to_owned(),
     };

@@ -1,7 +1,7 @@
 //! Tells the link of a scene from other lines.
 
 use super::inline::split_link;
-use cflab_core::link::LESSON;
+use crate::scheme::LESSON;
 use cflab_views::inputs::route::Route;
 
 /// The address, if it is all that is on the line and leads to a view. Any host will do, as only its

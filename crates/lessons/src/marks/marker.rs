@@ -10,6 +10,7 @@ use crate::work::Work;
 use cflab_core::text::counted;
 use cflab_views::cache::Cache;
 use cflab_views::frame::marks::{Credit, Marked, Tally};
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::settings::{Settings, Step};
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
@@ -248,7 +249,7 @@ fn mistake(problem: usize, question: usize, marked: &Marked, place: Place) -> Mi
         reason: marked.reason.clone(),
         answer,
         count: 1,
-        fragment: place.link().short_fragment(),
+        fragment: VIEW_LINKS.short_fragment(&place.link()),
     }
 }
 

@@ -9,9 +9,10 @@ use cflab_lessons::{Lesson, Scene, paper};
 use cflab_views::cache::Cache;
 use cflab_views::frame::Frame;
 use cflab_views::inputs::action::{Action, Errand};
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::settings::Setting;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::place::Place;
 use cflab_views::session::state::State;
 
 const TABLE: &str = "#/cyk?g=S -> AB; A -> a; B -> b&w=ab&try=1";
@@ -122,7 +123,7 @@ fn every_kind_of_problem_gives_full_points_for_right_answers_and_none_for_wrong_
         // Its link shows the same mistake.
         let [mistake] = &report.mistakes[..] else { panic!("{link}: {:?}", report.mistakes) };
         let linked =
-            State::open_now(Place::read(&parse_link(&mistake.fragment).unwrap()).0).unwrap();
+            State::open_now(Place::read(&VIEW_LINKS.parse(&mistake.fragment).unwrap()).0).unwrap();
         assert!(
             shown(&linked).sentence.to_string().contains(&mistake.reason.to_string()),
             "{link}"

@@ -1,6 +1,7 @@
 //! What the user has typed and chosen, its spelling in links, and the actions that change it.
 
 pub mod action;
+pub mod links;
 pub(crate) mod list;
 pub mod options;
 pub mod route;

@@ -16,7 +16,7 @@ use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::common::givens;
 use crate::views::interface::Context;
 use crate::views::interface::View;
-use cflab_core::link::{Link, LinkError};
+use cflab_core::link::Link;
 use cflab_core::text::Text;
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
@@ -84,11 +84,6 @@ impl std::fmt::Display for UnknownValue {
             self.key, self.key, self.expected.0
         )
     }
-}
-
-/// Reads a fragment that may lead to any of the views.
-pub fn parse_link(fragment: &str) -> Result<Link, LinkError> {
-    Link::parse_among(fragment, Route::KEYS)
 }
 
 impl Place {

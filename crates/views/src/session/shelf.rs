@@ -2,9 +2,10 @@
 
 use crate::frame::{Look, Part};
 use crate::inputs::action::{Action, Change};
+use crate::inputs::links::VIEW_LINKS;
 use crate::inputs::options::{Entry, Scope};
 use crate::inputs::texts::TextKey;
-use crate::session::place::{Place, parse_link};
+use crate::session::place::Place;
 
 const MOST_KEPT: usize = 8;
 /// In the written form, what stands in place of a text's key.
@@ -132,7 +133,7 @@ impl Shelf {
             format!(
                 "{} {}\n",
                 work.text.map_or(ANSWERS, TextKey::key),
-                work.place.link().fragment()
+                VIEW_LINKS.fragment(&work.place.link())
             )
         };
         self.0.iter().map(line).collect()
@@ -142,7 +143,7 @@ impl Shelf {
     pub fn read(text: &str) -> Shelf {
         let work = |line: &str| {
             let (kind, fragment) = line.split_once(' ')?;
-            let (place, _) = Place::read(&parse_link(fragment).ok()?);
+            let (place, _) = Place::read(&VIEW_LINKS.parse(fragment).ok()?);
             Some(Work { place, text: TextKey::ALL.iter().copied().find(|key| key.key() == kind) })
         };
         Shelf(text.lines().filter_map(work).collect())

@@ -1,10 +1,11 @@
 //! Links are parsed into places, and written from them, without loss.
 
 use crate::{link, place};
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::Scope;
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::place::Place;
 
 /// Every option of link format 1, with each value that it names: the route, the key, and the
 /// values.
@@ -80,11 +81,21 @@ fn every_released_value_survives_a_reload() {
 }
 
 #[test]
+fn every_view_opens_its_own_link_as_the_released_writer_spells_it() {
+    for route in Route::ALL {
+        let link = place(route.key(), &[("step", "1")]).link();
+        let fragment = VIEW_LINKS.fragment(&link);
+        assert_eq!(fragment, link.fragment());
+        assert_eq!(VIEW_LINKS.parse(&fragment), Ok(link));
+    }
+}
+
+#[test]
 fn the_stored_sample_links_open_whole() {
     for line in include_str!("../../../../tests/formats/links-1.jsonl").lines() {
         let sample: serde_json::Value = serde_json::from_str(line).unwrap();
         let (place, unknown) =
-            Place::read(&parse_link(sample["fragment"].as_str().unwrap()).unwrap());
+            Place::read(&VIEW_LINKS.parse(sample["fragment"].as_str().unwrap()).unwrap());
         assert_eq!(unknown, []);
         for (key, value) in sample["keys"].as_object().unwrap() {
             assert_eq!(place.link().get(key), value.as_str(), "{key}");

@@ -7,6 +7,7 @@ use crate::browser::{address, crash};
 use cflab_core::link::{LESSON, Link};
 use cflab_core::notation::is_jflap;
 use cflab_lessons::link::LessonLink;
+use cflab_lessons::scheme::scheme_of;
 use cflab_views::inputs::action::{Action, Errand};
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::texts::TextKey;
@@ -25,9 +26,11 @@ impl App {
             self.offers_course = latest_draft.is_none() && !storage::was_offered();
             latest_draft.map_or(Link::new(Route::HOME.key()), |draft| draft.link)
         } else {
-            match Link::parse(&fragment) {
+            match scheme_of(&fragment).parse(&fragment) {
                 Ok(link) => link,
-                Err(error) => return self.refuse(error.to_string(), Link::salvage(&fragment)),
+                Err(error) => {
+                    return self.refuse(error.to_string(), scheme_of(&fragment).salvage(&fragment));
+                }
             }
         };
         if is_first && crash::came_before() {

@@ -1,6 +1,7 @@
 //! Keeps the address bar equal to the state.
 
 use cflab_core::link::Link;
+use cflab_lessons::scheme::scheme_of;
 use gloo::utils::{document, history, window};
 use wasm_bindgen::JsValue;
 
@@ -45,7 +46,9 @@ impl Address {
 
     pub fn write(&mut self, link: &Link, is_milestone: bool) -> Written {
         self.recent_changes.push(js_sys::Date::now());
-        let whole = if is_large(link) { link.short_fragment() } else { link.fragment() };
+        let scheme = scheme_of(link.route());
+        let whole =
+            if is_large(link) { scheme.short_fragment(link) } else { scheme.fragment(link) };
         let fits = whole.len() < LONGEST;
         let url = base() + if fits { &whole } else { "" };
         let outcome = if is_milestone {

@@ -6,11 +6,13 @@
 
 use cflab_core::link::Link;
 use cflab_lessons::Scene;
+use cflab_lessons::scheme::scheme_of;
 use cflab_lessons::work::Work;
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::Entry;
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{Place, parse_link};
+use cflab_views::session::place::Place;
 use cflab_views::session::shelf::Shelf;
 use web_sys::Storage;
 
@@ -49,7 +51,11 @@ pub struct Draft {
 pub fn draft(kind: DraftKind, id: &str) -> Option<Draft> {
     let value = stored(&kind.key(id))?;
     let (saved, fragment) = value.split_once(' ')?;
-    Some(Draft { id: id.to_owned(), saved: saved.parse().ok()?, link: Link::parse(fragment).ok()? })
+    Some(Draft {
+        id: id.to_owned(),
+        saved: saved.parse().ok()?,
+        link: scheme_of(fragment).parse(fragment).ok()?,
+    })
 }
 
 /// Newest first.
@@ -116,7 +122,8 @@ impl DraftSlot {
             .map(|(id, _)| id);
         let id = id.unwrap_or_else(|| format!("{now}-{}", (js_sys::Math::random() * 1e6) as u32));
         let key = self.kind.key(&id);
-        let is_saved = store(&key, &format!("{now} {}", link.short_fragment()));
+        let is_saved =
+            store(&key, &format!("{now} {}", scheme_of(link.route()).short_fragment(link)));
         self.own = Some((id, stored(&key)));
         is_saved
     }
@@ -186,7 +193,7 @@ pub fn save_shelf(shelf: &Shelf) {
 
 pub fn preferences() -> Link {
     stored(PREFERENCES)
-        .and_then(|fragment| parse_link(&fragment).ok())
+        .and_then(|fragment| VIEW_LINKS.parse(&fragment).ok())
         .unwrap_or_else(|| Link::new(Route::HOME.key()))
 }
 
@@ -201,5 +208,5 @@ pub fn remember(chosen: &[Entry]) {
             None => all.remove(entry.key),
         }
     }
-    store(PREFERENCES, &all.fragment());
+    store(PREFERENCES, &VIEW_LINKS.fragment(&all));
 }

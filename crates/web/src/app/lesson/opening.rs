@@ -4,9 +4,9 @@ use crate::app::model::{App, Unwritten};
 use crate::app::visit::{Reveal, Visit};
 use crate::browser::files::Opened;
 use crate::browser::storage::{self, DraftKind, DraftSlot};
-use cflab_core::link::Link;
 use cflab_lessons::Lesson;
 use cflab_lessons::link::{LessonLink, Mode};
+use cflab_lessons::scheme::scheme_of;
 
 impl App {
     pub(in crate::app) fn open_lesson(&mut self, mut link: LessonLink, is_milestone: bool) {
@@ -78,7 +78,7 @@ impl App {
                 self.mark(submissions);
             }
         } else if let [only] = links[..] {
-            match Link::parse(only) {
+            match scheme_of(only).parse(only) {
                 Ok(link) => self.open(&link, true),
                 Err(error) => self.notify(error.to_string()),
             }

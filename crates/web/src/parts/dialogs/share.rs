@@ -3,6 +3,7 @@
 use crate::browser::{address, files};
 use crate::message::{LessonMessage, Message};
 use crate::parts::Ui;
+use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::session::place::Place;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
@@ -40,9 +41,9 @@ pub fn copy_field(label: &str, text: String) -> Html {
 
 pub fn step(ui: &Ui, place: &Place) -> Html {
     let mut shared = place.for_sharing();
-    let fragment = shared.link().short_fragment();
+    let fragment = VIEW_LINKS.short_fragment(&shared.link());
     shared.settings.is_embedded = true;
-    let source = (address::base() + &shared.link().short_fragment())
+    let source = (address::base() + &VIEW_LINKS.short_fragment(&shared.link()))
         .replace('&', "&amp;")
         .replace('"', "%22");
     let embed =
