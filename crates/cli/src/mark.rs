@@ -3,7 +3,7 @@
 use crate::arguments::MarkOptions;
 use crate::failure::Outcome;
 use crate::{input, lesson, progress};
-use cflab_lessons::hand_ins::{Submission, text_of};
+use cflab_lessons::hand_ins::{FileError, Submission, text_of};
 use cflab_lessons::marks::marker::Marker;
 use cflab_lessons::marks::report::{Report, Row};
 use cflab_views::export::spreadsheet;
@@ -55,7 +55,11 @@ fn add_path(marker: &mut Marker, path: &Path) {
         let name = path.to_string_lossy();
         return marker.add(&Submission::new(
             &name,
-            &text_of(input::bytes(&name).as_deref().map_err(ToString::to_string)),
+            &text_of(
+                input::bytes(&name)
+                    .as_deref()
+                    .map_err(|error| FileError::Unreadable { reason: error.to_string() }),
+            ),
         ));
     };
     let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();

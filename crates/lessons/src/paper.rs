@@ -56,7 +56,7 @@ pub fn file(lesson: &Lesson, has_solutions: bool, cache: &Cache) -> File {
 }
 
 fn printed(scene: &Scene, has_solution: bool, cache: &Cache) -> Result<Handout, Refusal> {
-    let mut place = State::open_now(scene.place.clone()).map_err(Refusal::new)?.place().clone();
+    let mut place = State::open_now(scene.place.clone())?.place().clone();
     if place.is_problem() {
         return if has_solution {
             handout::solution(&place, cache)

@@ -4,4 +4,4 @@ mod links;
 mod submission;
 
 pub use links::fragments_in;
-pub use submission::{Submission, text_of};
+pub use submission::{FileError, Submission, text_of};

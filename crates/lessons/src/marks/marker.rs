@@ -1,7 +1,7 @@
 //! Marks hand-ins against the marker's own sheet. Of a hand-in, only the name and the answers are
 //! believed.
 
-use crate::hand_ins::Submission;
+use crate::hand_ins::{FileError, Submission};
 use crate::lesson::Lesson;
 use crate::lesson::Scene;
 use crate::link::LessonLink;
@@ -10,12 +10,27 @@ use crate::work::Work;
 use cflab_core::text::counted;
 use cflab_views::cache::Cache;
 use cflab_views::frame::marks::{Credit, Marked, Tally};
+use cflab_views::frame::refusal::Refusal;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::settings::{Settings, Step};
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
 use cflab_views::session::state::State;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+
+/// Why nothing can be marked against a sheet.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+pub enum SheetError {
+    #[error("{reason}")]
+    Unreadable { reason: String },
+    #[error("This lesson has no problems with points, so there is nothing to mark.")]
+    NoProblems,
+    #[error("Line {line}: This problem asks nothing.")]
+    AsksNothing { line: usize },
+    #[error("Line {line}: {reason}")]
+    BrokenProblem { line: usize, reason: String },
+}
 
 /// What one student's work on one problem comes to.
 #[derive(Clone)]
@@ -41,14 +56,12 @@ pub struct Marker {
 
 impl Marker {
     /// Fails if the sheet itself has a fault, as then every mark would be in doubt.
-    pub fn new(sheet: &Lesson) -> Result<Marker, String> {
+    pub fn new(sheet: &Lesson) -> Result<Marker, SheetError> {
         if let Some(error) = sheet.errors().next() {
-            return Err(error.to_owned());
+            return Err(SheetError::Unreadable { reason: error.to_owned() });
         }
         if !sheet.is_sheet() {
-            return Err(
-                "This lesson has no problems with points, so there is nothing to mark.".to_owned()
-            );
+            return Err(SheetError::NoProblems);
         }
         let mut marker =
             Marker { problems: Vec::new(), last_sheet: None, report: Report::default() };
@@ -56,10 +69,15 @@ impl Marker {
             let cache = Cache::default();
             match opened(scene, None).and_then(|place| marks(&place, &cache)) {
                 Ok(marks) if marks.is_empty() => {
-                    return Err(format!("Line {}: This problem asks nothing.", scene.line));
+                    return Err(SheetError::AsksNothing { line: scene.line });
                 }
                 Ok(_) => {}
-                Err(reason) => return Err(format!("Line {}: {reason}", scene.line)),
+                Err(refusal) => {
+                    return Err(SheetError::BrokenProblem {
+                        line: scene.line,
+                        reason: refusal.to_string(),
+                    });
+                }
             }
             marker
                 .report
@@ -77,7 +95,7 @@ impl Marker {
     /// A file without a hand-in gets a row that says so.
     pub fn add(&mut self, Submission { file: name, fragments, fault }: &Submission) {
         if fragments.is_empty() {
-            let reason = fault.clone().unwrap_or_else(|| "It holds no hand-in.".to_owned());
+            let reason = fault.clone().unwrap_or(FileError::NoHandIn).to_string();
             self.report.rows.push(Row {
                 file: name.to_owned(),
                 student: String::new(),
@@ -167,14 +185,14 @@ impl Marker {
     }
 }
 
-fn opened(scene: &Scene, work: Option<&Work>) -> Result<Place, String> {
+fn opened(scene: &Scene, work: Option<&Work>) -> Result<Place, Refusal> {
     let mut place = State::open_now(scene.with_work(work))?.place().clone();
     place.settings.step = Step::At(0);
     Ok(place)
 }
 
-fn marks(place: &Place, cache: &Cache) -> Result<Vec<Marked>, String> {
-    place.settled_frame(cache).map(|frame| frame.marks).map_err(|refusal| refusal.to_string())
+fn marks(place: &Place, cache: &Cache) -> Result<Vec<Marked>, Refusal> {
+    place.settled_frame(cache).map(|frame| frame.marks)
 }
 
 impl Problem {
@@ -196,7 +214,7 @@ impl Problem {
         finding
     }
 
-    fn judge(&self, number: usize, work: Option<&Work>) -> Result<Finding, String> {
+    fn judge(&self, number: usize, work: Option<&Work>) -> Result<Finding, Refusal> {
         let place = opened(&self.scene, work)?;
         let marks = marks(&place, &self.cache)?;
         let mut mistakes: Vec<Mistake> = Vec::new();

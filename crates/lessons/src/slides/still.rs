@@ -21,7 +21,7 @@ pub struct Still {
 impl Still {
     /// `place` is as a scene has it.
     pub fn of(place: &Place, cache: &Cache) -> Still {
-        let opened = State::open_now(place.clone()).map_err(Refusal::new);
+        let opened = State::open_now(place.clone()).map_err(Refusal::from);
         match opened.and_then(|state| state.place().settled_frame(cache)) {
             Ok(frame) => {
                 let html = picture(&frame, Html { writes_lambda: place.settings.writes_lambda() });

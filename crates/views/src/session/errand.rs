@@ -8,6 +8,7 @@ use crate::inputs::action::{Action, Change, Errand};
 use crate::inputs::route::Route;
 use crate::inputs::settings::{FirstOperand, SeedFormat, Setting, Step};
 use crate::inputs::texts::TextKey;
+use crate::session::error::ActionError;
 use crate::session::place::Place;
 use crate::views::common::practice;
 use crate::views::pumping;
@@ -19,11 +20,12 @@ use cflab_core::practice::{Exercise, ExerciseKind};
 const MOST_MESSAGES: usize = 4;
 
 /// The same action with plain changes in place of its errand, or why it cannot be done.
-pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, String> {
+pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, ActionError> {
     let Some(errand) = action.errand.take() else { return Ok(action) };
     match errand {
         Errand::EditMachine(edit) => {
-            let text = edit_pda(place.texts.text(TextKey::Machine), &edit)?;
+            let text = edit_pda(place.texts.text(TextKey::Machine), &edit)
+                .map_err(|reason| ActionError::BadEdit { reason })?;
             let action =
                 Action { is_edit: true, ..action.with_text(TextKey::Machine, text.trim_end()) };
             Ok(as_last_edit(action, TextKey::Machine, place))
@@ -32,7 +34,11 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
             let text = with_directive(place.texts.text(key), &name, Some(&value));
             Ok(Action { is_edit: true, ..action.with_text(key, text) })
         }
-        Errand::OpenFile(bytes) => open(&decode(&bytes).map_err(|error| error.to_string())?, place),
+        Errand::OpenFile(bytes) => open(
+            &decode(&bytes)
+                .map_err(|error| ActionError::UnreadableFile { reason: error.to_string() })?,
+            place,
+        ),
         Errand::OpenTyped { key, before } => {
             let text = place.texts.text(key);
             // XML that is not sound may be half typed. It stays in its editor, which marks the
@@ -58,8 +64,7 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, S
                 (SeedFormat::ByView, Route::Pda) => ExerciseKind::Pda,
                 (SeedFormat::ByView, _) => ExerciseKind::Cyk,
             };
-            let exercise = Exercise::draw(kind, seed)
-                .ok_or_else(|| format!("There is no exercise {seed}."))?;
+            let exercise = Exercise::draw(kind, seed).ok_or(ActionError::NoExercise { seed })?;
             if kind == ExerciseKind::Proof {
                 let action = action.with_text(TextKey::Language, exercise.text);
                 return Ok(action.with_text(TextKey::Pumped, "").with_text(TextKey::Within, ""));
@@ -76,7 +81,7 @@ fn check(
     goes_on: bool,
     place: &Place,
     cache: &Cache,
-) -> Result<Action, String> {
+) -> Result<Action, ActionError> {
     let mut answered = place.clone();
     answered.settings.answers.set(question, &answer);
     answered.settings.step = Step::At(question as u64);
@@ -91,9 +96,7 @@ fn check(
         && is_right != Some(true)
         && place.frame(None, cache).is_ok_and(has_points)
     {
-        return Err(
-            "That is not right, so the right answer that you gave before still counts.".to_owned()
-        );
+        return Err(ActionError::EarlierAnswerCounts);
     }
     Ok(match is_right {
         Some(true) if goes_on => entered.at_step(question + 1).with(Setting::Hints(0)),
@@ -122,7 +125,7 @@ pub(crate) fn as_last_edit(action: Action, key: TextKey, place: &Place) -> Actio
 
 /// A text file is kept as it is written, errors and all, for the editor to mark. A JFLAP file
 /// becomes text.
-fn open(file: &str, place: &Place) -> Result<Action, String> {
+fn open(file: &str, place: &Place) -> Result<Action, ActionError> {
     let kind = TextKind::of(file);
     if !matches!(kind, TextKind::Jflap | TextKind::Foreign(_)) {
         return Ok(into_editor(file, kind, place).announced("Opened the file."));
@@ -134,7 +137,8 @@ fn open(file: &str, place: &Place) -> Result<Action, String> {
     if diagnostics.len() > MOST_MESSAGES {
         messages.push(format!("And {} more.", diagnostics.len() - MOST_MESSAGES));
     }
-    let device = reading.value.ok_or_else(|| messages.join(" "))?;
+    let device =
+        reading.value.ok_or_else(|| ActionError::UnreadableFile { reason: messages.join(" ") })?;
     let kind = if matches!(device, Device::Pda(_)) { TextKind::Pda } else { TextKind::Grammar };
     let action = into_editor(&device.print(), kind, place);
     let is_notice_lasting = !messages.is_empty();

@@ -2,6 +2,7 @@
 
 pub mod catalogue;
 pub mod errand;
+pub mod error;
 pub mod gesture;
 pub mod place;
 pub mod reading_note;

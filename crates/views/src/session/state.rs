@@ -8,6 +8,7 @@ use crate::inputs::settings::Step;
 use crate::inputs::texts::TextKey;
 use crate::session::catalogue;
 use crate::session::errand;
+use crate::session::error::ActionError;
 use crate::session::place::Place;
 use crate::session::shelf::Shelf;
 use cflab_core::practice::ExerciseKind;
@@ -61,7 +62,7 @@ impl State {
     }
 
     /// As [`State::open`], where there is no worker to leave the errand to.
-    pub fn open_now(place: Place) -> Result<State, String> {
+    pub fn open_now(place: Place) -> Result<State, ActionError> {
         let (mut state, first_action) = State::open(place);
         if let Some(action) = first_action {
             state.apply_now(&action)?;
@@ -70,7 +71,7 @@ impl State {
     }
 
     /// As [`State::apply`], running the errand first.
-    pub fn apply_now(&mut self, action: &Action) -> Result<Effect, String> {
+    pub fn apply_now(&mut self, action: &Action) -> Result<Effect, ActionError> {
         self.apply(&errand::run(action.clone(), &self.place, &Cache::default())?)
     }
 
@@ -99,7 +100,7 @@ impl State {
     }
 
     /// The action's errand must have been run: see [`errand::run`]. On failure nothing changes.
-    pub fn apply(&mut self, action: &Action) -> Result<Effect, String> {
+    pub fn apply(&mut self, action: &Action) -> Result<Effect, ActionError> {
         let (effect, before) = self.replace(action)?;
         let is_undoable = action.notice.is_some() || action.is_edit && effect.alters_text;
         if is_undoable {
@@ -110,15 +111,15 @@ impl State {
     }
 
     /// As [`State::apply`], but one Undo takes back this action and the one before it.
-    pub fn amend(&mut self, action: &Action) -> Result<Effect, String> {
+    pub fn amend(&mut self, action: &Action) -> Result<Effect, ActionError> {
         Ok(self.replace(action)?.0)
     }
 
     /// Returns the place that was left, too.
-    fn replace(&mut self, action: &Action) -> Result<(Effect, Place), String> {
+    fn replace(&mut self, action: &Action) -> Result<(Effect, Place), ActionError> {
         debug_assert_eq!(action.errand, None);
         let next = if action.undoes() {
-            self.undo.pop().ok_or("There is nothing to undo.")?
+            self.undo.pop().ok_or(ActionError::NothingToUndo)?
         } else {
             self.after(action)?
         };
@@ -142,13 +143,15 @@ impl State {
         Ok((effect, before))
     }
 
-    fn after(&self, action: &Action) -> Result<Place, String> {
+    fn after(&self, action: &Action) -> Result<Place, ActionError> {
         let mut place = self.place.clone();
         for change in &action.changes {
             if let Change::Resume(at) = change {
-                place.resume(self.shelf.get(*at).ok_or("That work is no longer kept.")?);
+                place.resume(self.shelf.get(*at).ok_or(ActionError::WorkIsGone)?);
             }
-            place.change(change).map_err(|expected| format!("This field takes {}.", expected.0))?;
+            place
+                .change(change)
+                .map_err(|expected| ActionError::BadValue { expected: expected.0 })?;
         }
         let is_by_tab = matches!(action.changes[..], [Change::Go(_)]);
         if is_by_tab {

@@ -117,7 +117,7 @@ fn a_field_that_cannot_read_its_text_says_what_it_takes() {
     let field =
         cards.iter().flat_map(|card| &card.lines).find_map(|line| line.field.as_ref()).unwrap();
     let mut state = state("pumping", &keys);
-    let refusal = state.apply(&field.submit.action("two".to_owned())).unwrap_err();
+    let refusal = state.apply(&field.submit.action("two".to_owned())).unwrap_err().to_string();
     assert!(refusal.starts_with("This field takes a whole number"), "{refusal}");
     state.apply(&field.submit.action(" 30 ".to_owned())).unwrap();
     assert_eq!(state.place().link().get("i"), Some("30"));

@@ -39,7 +39,11 @@ impl App {
     }
 
     /// `outcome` is the worker's answer to `request`.
-    pub(super) fn finish_errand(&mut self, request: &Request, outcome: &Result<Action, String>) {
+    pub(super) fn finish_errand(
+        &mut self,
+        request: &Request,
+        outcome: &Result<Action, cflab_views::session::error::ActionError>,
+    ) {
         // Opening another link drops all that was pending.
         let Job::Errand(asked) = &request.job else { return };
         if self.pending.front().is_none_or(|pending| pending.action != *asked) {
@@ -53,7 +57,7 @@ impl App {
                 self.pending.push_front(Pending { is_with_worker: false, ..pending });
             }
             Ok(action) => self.apply(action, pending.origin),
-            Err(message) => self.notify(message.clone()),
+            Err(message) => self.notify(message.to_string()),
         }
         self.work_off();
     }
@@ -70,7 +74,7 @@ impl App {
         };
         let effect = match outcome {
             Ok(effect) => effect,
-            Err(message) => return self.notify(message),
+            Err(message) => return self.notify(message.to_string()),
         };
         if let Some(notice) = &action.notice {
             // Whatever replaces the user's text begins a draft of its own, and leaves the old one

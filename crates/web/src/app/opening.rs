@@ -105,7 +105,7 @@ impl App {
                 }
                 self.act(Action::default().after(Errand::OpenFile(bytes.clone())), Origin::File);
             }
-            Some(Err(message)) => self.notify(message.clone()),
+            Some(Err(message)) => self.notify(message.to_string()),
             None => {}
         }
     }

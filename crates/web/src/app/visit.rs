@@ -67,7 +67,7 @@ pub struct Visit {
     /// The link was a hand-in. Its sheet is the student's copy, which must not be marked against.
     pub is_hand_in: bool,
     pub submissions: Vec<Submission>,
-    pub marks: Option<Result<Marks, String>>,
+    pub marks: Option<Result<Marks, cflab_lessons::marks::marker::SheetError>>,
     /// The user's own work in the views, which waits for their return.
     pub outside: State,
 }

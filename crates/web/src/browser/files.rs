@@ -1,7 +1,7 @@
 //! Reading files, and the clipboard.
 
 use cflab_lessons::Lesson;
-use cflab_lessons::hand_ins::{Submission, text_of};
+use cflab_lessons::hand_ins::{FileError, Submission, text_of};
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
@@ -16,7 +16,7 @@ const LONGEST_LESSON_FILE: usize = 4_000_000;
 #[derive(Clone, Default)]
 pub struct Opened {
     /// The bytes of the first, or why there are none.
-    pub first: Option<Result<Vec<u8>, String>>,
+    pub first: Option<Result<Vec<u8>, FileError>>,
     /// The text of the first that is a lesson, and its place among the submissions.
     pub lesson: Option<(String, usize)>,
     /// One for each. Their bytes are not kept, as a folder of hand-ins may be full of photographs.
@@ -24,12 +24,10 @@ pub struct Opened {
 }
 
 impl Opened {
-    pub fn add(&mut self, name: &str, content: Result<Vec<u8>, String>) {
+    pub fn add(&mut self, name: &str, content: Result<Vec<u8>, FileError>) {
         let text = match &content {
-            Ok(bytes) if bytes.len() > LONGEST_LESSON_FILE => {
-                Err("It is too large to be a hand-in.".to_owned())
-            }
-            _ => text_of(content.as_deref().map_err(String::clone)),
+            Ok(bytes) if bytes.len() > LONGEST_LESSON_FILE => Err(FileError::TooLarge),
+            _ => text_of(content.as_deref().map_err(FileError::clone)),
         };
         self.submissions.push(Submission::new(name, &text));
         if self.lesson.is_none()
@@ -51,8 +49,9 @@ impl Opened {
     }
 }
 
-async fn read(file: &File) -> Result<Vec<u8>, String> {
-    let unreadable = |_| format!("{} could not be read.", file.name());
+async fn read(file: &File) -> Result<Vec<u8>, FileError> {
+    let unreadable =
+        |_| FileError::Unreadable { reason: format!("{} could not be read.", file.name()) };
     let beginning = file.slice_with_i32_and_i32(0, MOST_BYTES).map_err(unreadable)?;
     let buffer = JsFuture::from(beginning.array_buffer()).await.map_err(unreadable)?;
     Ok(Uint8Array::new(&buffer).to_vec())

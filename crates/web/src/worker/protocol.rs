@@ -1,12 +1,14 @@
 //! What the window and the worker say to each other.
 
 use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::marks::marker::SheetError;
 use cflab_lessons::slides::still::Still;
 use cflab_views::export::{Export, File};
 use cflab_views::frame::Frame;
 use cflab_views::frame::interaction::Target;
 use cflab_views::frame::refusal::Refusal;
 use cflab_views::inputs::action::Action;
+use cflab_views::session::error::ActionError;
 use cflab_views::session::place::Place;
 use cflab_views::session::reading_note::ReadingNote;
 use serde::de::DeserializeOwned;
@@ -67,9 +69,9 @@ pub enum Reply {
     Frame(Result<Rc<Frame>, Refusal>),
     File(Result<File, Refusal>),
     /// The action without its errand.
-    Errand(Result<Action, String>),
+    Errand(Result<Action, ActionError>),
     Still(Still),
-    Marks(Result<Marks, String>),
+    Marks(Result<Marks, SheetError>),
 }
 
 /// Messages cross as bytes: that takes far less time than building JavaScript objects.

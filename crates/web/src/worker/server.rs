@@ -2,7 +2,7 @@
 
 use super::protocol::{Job, Marks, Reply, Request, packed, unpacked};
 use cflab_lessons::hand_ins::Submission;
-use cflab_lessons::marks::marker::Marker;
+use cflab_lessons::marks::marker::{Marker, SheetError};
 use cflab_lessons::slides::still::Still;
 use cflab_lessons::{Lesson, paper};
 use cflab_views::cache::Cache;
@@ -21,7 +21,7 @@ fn post(reply: &Reply) {
     scope().post_message(&packed(reply)).unwrap_throw();
 }
 
-fn marks(sheet: &str, submissions: &[Submission]) -> Result<Marks, String> {
+fn marks(sheet: &str, submissions: &[Submission]) -> Result<Marks, SheetError> {
     let mut marker = Marker::new(&Lesson::read(sheet))?;
     submissions.iter().for_each(|submission| marker.add(submission));
     let report = marker.finish();

@@ -30,7 +30,11 @@ impl App {
     }
 
     /// `job` is what they answer. The sheet or the hand-ins may have changed since.
-    pub(in crate::app) fn take_marks(&mut self, marks: &Result<Marks, String>, job: &Job) {
+    pub(in crate::app) fn take_marks(
+        &mut self,
+        marks: &Result<Marks, cflab_lessons::marks::marker::SheetError>,
+        job: &Job,
+    ) {
         if let (Some(visit), Job::Mark { text, submissions }) = (&mut self.visit, job)
             && (&visit.lesson.text, &visit.submissions) == (text, submissions)
         {

@@ -1,0 +1,30 @@
+//! Why an action cannot be carried out.
+
+use crate::frame::refusal::Refusal;
+use serde::{Deserialize, Serialize};
+
+/// Its message is written for the user.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+pub enum ActionError {
+    #[error("There is nothing to undo.")]
+    NothingToUndo,
+    #[error("That work is no longer kept.")]
+    WorkIsGone,
+    #[error("This field takes {expected}.")]
+    BadValue { expected: String },
+    #[error("There is no exercise {seed}.")]
+    NoExercise { seed: u32 },
+    #[error("That is not right, so the right answer that you gave before still counts.")]
+    EarlierAnswerCounts,
+    /// A change to the drawing of a PDA cannot be made to its text.
+    #[error("{reason}")]
+    BadEdit { reason: String },
+    #[error("{reason}")]
+    UnreadableFile { reason: String },
+}
+
+impl From<ActionError> for Refusal {
+    fn from(error: ActionError) -> Refusal {
+        Refusal::new(error.to_string())
+    }
+}
