@@ -5,7 +5,7 @@ mod app;
 mod browser;
 mod message;
 mod parts;
-mod stage;
+mod screen;
 mod worker;
 
 fn main() {

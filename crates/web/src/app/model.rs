@@ -8,7 +8,7 @@ use crate::browser::crash;
 use crate::browser::storage::{self, DraftSlot};
 use crate::message::{Dialog, MenuId, Message};
 use crate::parts::editor::Reading;
-use crate::stage::{Medium, Stage};
+use crate::screen::{Medium, Screen};
 use crate::worker::{Client, Job, Request};
 use cflab_core::link::Link;
 use cflab_views::frame::Frame;
@@ -81,7 +81,7 @@ pub struct App {
     /// What the frame on the screen was asked for.
     pub(super) frame_request: Option<Rc<Request>>,
     pub(super) nearby: Nearby,
-    pub(super) stage: Stage,
+    pub(super) screen: Screen,
     pub(super) is_narrow: bool,
     pub(super) is_blank: bool,
     /// Presses of Next that are still to be carried out.
@@ -132,7 +132,7 @@ impl App {
             frame_route: None,
             frame_request: None,
             nearby: Nearby::default(),
-            stage: Stage::default(),
+            screen: Screen::default(),
             is_narrow: is_narrow(),
             is_blank: false,
             waiting_keys: 0,

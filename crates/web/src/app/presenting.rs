@@ -33,7 +33,7 @@ impl App {
     /// The word is what a class asks about, so that is selected.
     pub(super) fn toggle_editors(&mut self) {
         self.is_input_open = !self.is_input_open && self.has_stage();
-        self.stage.forget_sizes();
+        self.screen.forget_sizes();
         drop_focus();
         self.focus_wanted =
             self.is_input_open.then_some("aside input, aside:not(:has(input)) textarea");

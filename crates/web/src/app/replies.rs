@@ -83,7 +83,7 @@ impl App {
         let route = Some(request.place.route());
         if self.frame_route != route {
             (self.frame, self.frame_route, self.frame_request) = (Rc::default(), route, None);
-            self.stage.reset_zoom();
+            self.screen.reset_zoom();
         }
         self.is_frame_fresh = request.place.is_same_trace(self.place());
         let frame = match outcome {
@@ -94,16 +94,16 @@ impl App {
             // Only the pointer has moved, or a search has gone on.
             Some(earlier) if *earlier == request.place => {}
             Some(earlier) if earlier.texts == request.place.texts => {
-                self.stage.motion.prepare(&self.frame, frame)
+                self.screen.motion.prepare(&self.frame, frame)
             }
-            _ => self.stage.motion.stop(),
+            _ => self.screen.motion.stop(),
         }
         if !self
             .frame_request
             .as_ref()
             .is_some_and(|earlier| earlier.place.is_same_trace(&request.place))
         {
-            self.stage.forget_sizes();
+            self.screen.forget_sizes();
         }
         if self.is_frame_fresh
             && frame.search.is_none()

@@ -6,7 +6,7 @@ use crate::browser::address;
 use crate::browser::keys::Key;
 use crate::message::{Dialog, LessonMessage, MenuId, Message};
 use crate::parts::Ui;
-use crate::stage::Medium;
+use crate::screen::Medium;
 use cflab_lessons::Scene;
 use cflab_views::frame::{Card, Given, Picture};
 use cflab_views::inputs::route::Route;

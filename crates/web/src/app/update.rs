@@ -61,7 +61,7 @@ impl Component for App {
                 return !self.client.is_busy() || layout(self) != before;
             }
             Message::Zoom(subject, factor) => {
-                self.stage.zoom(subject, factor);
+                self.screen.zoom(subject, factor);
                 return false;
             }
             Message::Resized => {
@@ -69,8 +69,8 @@ impl Component for App {
                 if was_narrow != self.is_narrow && self.visit.is_some() && self.has_stage() {
                     self.act(self.scene_layout(), Origin::Lesson);
                 }
-                self.stage.motion.stop();
-                self.stage.forget_sizes();
+                self.screen.motion.stop();
+                self.screen.forget_sizes();
             }
             Message::Tick => self.tick(),
             Message::NextSpeed => self.playback.next_speed(&self.send),

@@ -10,7 +10,7 @@ use crate::parts::Ui;
 use crate::parts::editor::Editor;
 use crate::parts::lessons::course_offer;
 use crate::parts::opener::file_button;
-use crate::stage::{Medium, all_within, find, reveal_current};
+use crate::screen::{Medium, all_within, find, reveal_current};
 use cflab_core::link::{LESSON, Link};
 use cflab_core::say;
 use cflab_views::frame::{Card, Given};
@@ -177,7 +177,7 @@ impl App {
             document().set_title(&title);
         }
         let medium = self.medium();
-        self.stage.finish(&self.frame, medium);
+        self.screen.finish(&self.frame, medium);
         self.follow_current();
         self.follow_lesson();
         if let Some(element) = self.focus_wanted.take().and_then(find) {

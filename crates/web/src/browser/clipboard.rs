@@ -1,6 +1,6 @@
 //! Text that was copied from a page. Its plain form has lost the scripts that its HTML still has.
 
-use crate::stage::all_within;
+use crate::screen::all_within;
 use web_sys::{DomParser, Element, SupportedType};
 
 /// Word processors on the web mark scripts by style.

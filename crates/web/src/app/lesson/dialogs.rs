@@ -6,7 +6,7 @@ use crate::browser::{address, files};
 use crate::message::{Dialog, LessonFile, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::dialogs::{Share, copy_field, entry, help, topic};
-use crate::stage::find;
+use crate::screen::find;
 use cflab_lessons::Scene;
 use cflab_lessons::link::{LessonLink, Mode};
 use cflab_lessons::slides::Slide;

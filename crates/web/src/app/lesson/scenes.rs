@@ -3,7 +3,7 @@
 use crate::app::model::{App, Origin, Unwritten};
 use crate::app::visit::{Live, Reveal};
 use crate::browser::keys::Key;
-use crate::stage::{all_within, find, fit_slide};
+use crate::screen::{all_within, find, fit_slide};
 use crate::worker::{Event, Reply};
 use cflab_lessons::link::Mode;
 use cflab_lessons::slides::still::Still;
@@ -21,7 +21,7 @@ impl App {
         self.pending.clear();
         self.nearby.clear();
         self.playback.pause();
-        self.stage.motion.stop();
+        self.screen.motion.stop();
         (self.frame, self.frame_route, self.frame_request) = (Rc::default(), None, None);
         (self.refusal, self.target) = (None, None);
         (self.is_frame_fresh, self.shows_verdict, self.is_input_open) = (false, false, false);

@@ -26,7 +26,7 @@ impl App {
             }
             (LessonMessage::DeclineCourse, _) => {
                 self.offers_course = false;
-                self.stage.forget_sizes();
+                self.screen.forget_sizes();
                 storage::note_offered();
             }
             (_, None) => {}

@@ -19,7 +19,7 @@ use fitting::{Region, Stretch};
 use motion::Motion;
 
 #[derive(Default)]
-pub struct Stage {
+pub struct Screen {
     pub motion: Motion,
     panes: Region,
     strip: Region,
@@ -32,7 +32,7 @@ pub struct Stage {
     has_two_rails: bool,
 }
 
-impl Stage {
+impl Screen {
     pub fn forget_sizes(&mut self) {
         self.edition += 1;
         (self.lacks_corner, self.has_two_rails) = (false, false);
