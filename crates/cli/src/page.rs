@@ -91,9 +91,8 @@ fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, F
 fn narrate_lesson(lesson: &Lesson, cache: &Cache, out: &mut dyn Write) -> Outcome {
     for scene in &lesson.scenes {
         let mut place = State::open_now(scene.place.clone())?.place().clone();
-        let (first, last) =
-            scene.steps(place.settings.step, place.settled_frame(cache)?.last_step());
-        for step in first..=last {
+        let last_step = place.settled_frame(cache)?.last_step();
+        for step in scene.steps(place.settings.step).within(last_step) {
             place.settings.step = Step::At(step);
             writeln!(
                 out,

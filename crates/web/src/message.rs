@@ -46,18 +46,21 @@ pub enum LessonFile {
     Totals,
 }
 
+/// What is for the lesson that is open.
 #[derive(Clone)]
 pub enum LessonMessage {
-    /// Append the present place to the lesson that is being written.
-    Add,
-    /// Open that lesson.
-    OpenWritten,
-    New,
-    DeclineCourse,
     Mode(Mode),
-    /// The editor's text, and the line of its caret.
-    Write(String, usize),
-    SetKey(usize, SceneKey, String),
+    /// The editor's text has changed.
+    Write {
+        text: String,
+        caret_line: usize,
+    },
+    /// A field under a scene of the preview has changed.
+    SetKey {
+        scene: usize,
+        key: SceneKey,
+        value: String,
+    },
     /// Make this scene the live one.
     Activate(usize),
     /// Take back the changes to the live scene's inputs.
@@ -66,8 +69,6 @@ pub enum LessonMessage {
     Student(String),
     Save(LessonFile),
     ForgetHandIns,
-    /// Another tab has written to the browser's storage.
-    Stored,
 }
 
 #[derive(Clone)]
@@ -92,7 +93,14 @@ pub enum Message {
     /// A tab was clicked.
     Go(Route),
     Import(Rc<Opened>),
+    /// Another tab has written to the browser's storage.
+    Stored,
     Lesson(LessonMessage),
+    /// Append the present place to the lesson that was edited last.
+    AddToLesson,
+    /// Open that lesson.
+    OpenLastEdited,
+    DeclineCourse,
     StopPresenting,
     Export(Export),
     OpenMenu(Option<MenuId>),
@@ -104,4 +112,20 @@ pub enum Message {
     Cancel,
     /// Write the address and the draft now, if that was put off.
     Flush,
+}
+
+impl Message {
+    /// Whether the user has turned to something else, so that Play stops and menus and dialogs
+    /// close.
+    pub fn interrupts(&self) -> bool {
+        matches!(
+            self,
+            Message::Act(_)
+                | Message::Go(_)
+                | Message::Type(..)
+                | Message::Navigate
+                | Message::Open(_)
+                | Message::Import(_)
+        )
+    }
 }

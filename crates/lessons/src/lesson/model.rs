@@ -6,19 +6,20 @@ use crate::markdown::{Block, Content, Reader};
 use crate::markdown::{Doubt, plain_text};
 use cflab_core::grouped;
 use cflab_views::frame::marks::Points;
+use serde::{Deserialize, Serialize};
 
 /// A file begins with this, the version and ` -->`. Other Markdown programs do not show it. Without
 /// it, a text is of version 1.
 const VERSION_MARK: &str = "<!-- CFLab lesson ";
 const VERSION: &str = "1";
-/// The window reads a lesson at each key, so these keep it from freezing.
+/// The window reads a lesson when it opens one, so these keep it from freezing.
 const MOST_BYTES: usize = 500_000;
 const MOST_LINES: usize = 5_000;
 const MOST_SCENES: usize = 200;
 const MOST_HTML_BYTES: usize = 2_000_000;
 const MOST_UNPACKED_BYTES: usize = 8_000_000;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
     pub text: String,
     pub blocks: Vec<Block>,
@@ -30,12 +31,17 @@ pub struct Lesson {
 impl Lesson {
     /// What cannot be read becomes a block that says why, and stops nothing else.
     pub fn read(text: &str) -> Lesson {
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let text = Lesson::tidy_text(text);
         let lesson = Lesson::parse(&text).unwrap_or_else(|reason| Lesson {
             blocks: vec![Block { line: 1, content: Content::Broken(reason) }],
             ..Lesson::default()
         });
         Lesson { text, ..lesson }
+    }
+
+    /// Without a byte order mark, and with plain line ends.
+    pub fn tidy_text(text: &str) -> String {
+        text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
     }
 
     fn parse(text: &str) -> Result<Lesson, String> {

@@ -4,15 +4,16 @@ use cflab_core::link::Link;
 use cflab_views::frame::marks::Points;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::{Scope, Value};
-use cflab_views::inputs::settings::Step;
+use cflab_views::inputs::settings::{Step, StepRange};
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
+use serde::{Deserialize, Serialize};
 
 /// The keys that only a lesson gives a meaning.
 pub const UNTIL: &str = "until";
 pub const POINTS: &str = "points";
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
     /// From 1.
     pub line: usize,
@@ -54,9 +55,9 @@ impl Scene {
         self.points > Points::NONE
     }
 
-    /// Its first and last step, in a trace whose last is `last`.
-    pub fn steps(&self, first: Step, last: u64) -> (u64, u64) {
-        (first.within(last), self.until.within(last).max(first.within(last)))
+    /// The steps that it goes through, if it opens at `first`.
+    pub fn steps(&self, first: Step) -> StepRange {
+        StepRange { first, until: self.until }
     }
 
     /// Scenes that share one of these pose the same problem, whatever their text, points and place

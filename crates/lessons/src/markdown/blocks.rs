@@ -5,20 +5,21 @@ use super::inline::{Doubt, Inline, plain_text};
 use super::scene_line::scene_address;
 use cflab_core::prose::leading_formula;
 use cflab_views::export::xml::escaped;
+use serde::{Deserialize, Serialize};
 
 /// Of lists and quotations. What is nested more deeply is a paragraph.
 const DEEPEST: usize = 6;
 /// About this many characters fill a line of a slide.
 const SLIDE_COLUMNS: usize = 72;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Block {
     /// Where it begins, from 1.
     pub line: usize,
     pub content: Content,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Content {
     /// Its level from 1, and its HTML without a tag around it.
     Heading(usize, String),

@@ -4,6 +4,7 @@ use cflab_core::prose::{Array, Formula, leading_formula};
 use cflab_core::text::Text;
 use cflab_views::export::html::Html;
 use cflab_views::export::xml::escaped;
+use serde::{Deserialize, Serialize};
 
 /// The search for closing marks is quadratic at worst, so a longer paragraph is left as it is.
 const LONGEST_MARKED_UP: usize = 10_000;
@@ -15,7 +16,7 @@ const ENTITIES: [(&str, &str); 4] =
 const TYPESETTER: Html = Html { writes_lambda: false };
 
 /// Something in a lesson that is not shown as its writer may expect.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Doubt {
     /// From 1.
     pub line: usize,

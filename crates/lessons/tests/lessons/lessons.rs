@@ -145,7 +145,10 @@ fn setting_a_key_changes_only_that_link() {
         changed.text.starts_with("# T\n\n[See](https://example.org/#/cyk?")
             && changed.text.ends_with(")\n\n#/cyk?w=ab&step=3\n")
     );
-    assert_eq!([4, 9].map(|last| changed.scenes[0].steps(Step::At(3), last)), [(3, 4), (3, 5)]);
+    assert_eq!(
+        [4, 9].map(|last| changed.scenes[0].steps(Step::At(3)).within(last)),
+        [3..=4, 3..=5]
+    );
     assert_eq!(
         Lesson::read(&with_key(&changed, &changed.scenes[0], SceneKey::Until, "")).scenes[0].until,
         Step::End

@@ -61,6 +61,21 @@ impl Step {
     }
 }
 
+/// The part of a trace that a scene of a lesson goes through.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StepRange {
+    pub first: Step,
+    pub until: Step,
+}
+
+impl StepRange {
+    /// Its steps in a trace whose last step is `last`. It has at least its first.
+    pub fn within(self, last: u64) -> std::ops::RangeInclusive<u64> {
+        let first = self.first.within(last);
+        first..=self.until.within(last).max(first)
+    }
+}
+
 impl Value for Step {
     fn read(text: &str) -> Result<Step, Expected> {
         match text {

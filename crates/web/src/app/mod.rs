@@ -1,19 +1,14 @@
-//! The root component: it holds the state, asks the worker for frames, and keeps address and draft
-//! up to date.
+//! The root component. It hands each message to the stage, the workbench or the lesson page, and
+//! keeps the address and the draft up to date.
 
 mod acting;
-mod lesson;
+mod header;
+mod keys;
 mod listeners;
 mod model;
-mod nearby;
 mod opening;
-mod playback;
-mod presenting;
 mod replies;
-mod scene;
-mod stepping;
 mod update;
 mod view;
-mod visit;
 
 pub use model::App;

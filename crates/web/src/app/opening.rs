@@ -1,139 +1,172 @@
-//! Ways in: the address, a draft, and typing.
+//! Ways in: the address, a link, a tab and files. Each leads to the workbench or to a lesson.
 
-use super::model::{App, Origin, Unwritten};
+use super::model::{App, RefusedLink};
 use crate::browser::files::Opened;
-use crate::browser::storage::{self, DraftKind, DraftSlot};
-use crate::browser::{address, crash};
-use cflab_core::link::{LESSON, Link};
-use cflab_core::notation::is_jflap;
+use crate::browser::{address, crash, page};
+use crate::lesson_page::{LessonPage, link_to_file};
+use crate::recorder::Unwritten;
+use crate::stage::Origin;
+use cflab_core::link::Link;
+use cflab_lessons::hand_ins::Submission;
 use cflab_lessons::link::LessonLink;
-use cflab_lessons::scheme::scheme_of;
+use cflab_lessons::scheme::{LESSON, scheme_of};
 use cflab_views::inputs::action::{Action, Errand};
 use cflab_views::inputs::route::Route;
-use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::Place;
-use cflab_views::session::state::State;
 
 impl App {
-    pub(super) fn navigate(&mut self, is_first: bool) {
+    /// As [`App::follow_address`], unless that very address has crashed the page before.
+    pub(super) fn open_first_address(&mut self) {
+        match self.read_address() {
+            Ok(link) if crash::came_before() => {
+                let reason = "CFLab crashed on this page last time, so it has not opened it again.";
+                self.refuse(RefusedLink { reason: reason.to_owned(), remains: Some(link) });
+            }
+            Ok(link) => self.open(&link, Unwritten::ADDRESS),
+            Err(refused) => self.refuse(refused),
+        }
+    }
+
+    /// Opens what the address says, after it has been changed from outside.
+    pub(super) fn follow_address(&mut self) {
         // The address has moved on, but the draft must not lose the last keys.
-        if self.unwritten.take().is_some_and(|(unwritten, _)| unwritten.alters_draft) {
+        if self.recorder.take().is_some_and(|change| change.alters_draft) {
             self.save_draft();
         }
-        let fragment = address::fragment();
-        let link = if fragment.is_empty() {
-            let latest_draft = storage::drafts(DraftKind::Place).into_iter().next();
-            self.offers_course = latest_draft.is_none() && !storage::was_offered();
-            latest_draft.map_or(Link::new(Route::HOME.key()), |draft| draft.link)
-        } else {
-            match scheme_of(&fragment).parse(&fragment) {
-                Ok(link) => link,
-                Err(error) => {
-                    return self.refuse(error.to_string(), scheme_of(&fragment).salvage(&fragment));
-                }
-            }
-        };
-        if is_first && crash::came_before() {
-            let message = "CFLab crashed on this page last time, so it has not opened it again.";
-            self.refuse(message.to_owned(), Some(link));
-        } else {
-            self.open(&link, false);
+        match self.read_address() {
+            Ok(link) => self.open(&link, Unwritten::ADDRESS),
+            Err(refused) => self.refuse(refused),
         }
     }
 
-    /// `remains` can be opened anyway.
-    pub(super) fn refuse(&mut self, message: String, remains: Option<Link>) {
-        self.leave_lesson();
-        self.refused_link = Some((message, remains));
+    fn read_address(&mut self) -> Result<Link, RefusedLink> {
+        let fragment = address::fragment();
+        if fragment.is_empty() {
+            return Ok(self.workbench.choose_first_link());
+        }
+        let scheme = scheme_of(&fragment);
+        scheme.parse(&fragment).map_err(|error| RefusedLink {
+            reason: error.to_string(),
+            remains: scheme.salvage(&fragment),
+        })
     }
 
-    pub(super) fn open(&mut self, link: &Link, is_milestone: bool) {
+    fn refuse(&mut self, refused: RefusedLink) {
+        self.leave_lesson();
+        self.refused_link = Some(refused);
+    }
+
+    /// `change` says how the address takes it: as a new entry of the history, or in place.
+    pub(super) fn open(&mut self, link: &Link, change: Unwritten) {
         if link.route() == LESSON {
             return match LessonLink::read(link) {
-                Ok(lesson) => self.open_lesson(lesson, is_milestone),
-                Err(message) => self.refuse(message, None),
+                Ok(lesson_link) => self.open_lesson(lesson_link, change),
+                Err(error) => self.refuse(RefusedLink { reason: error.to_string(), remains: None }),
             };
         }
-        let (place, unknown_values) = Place::read(&with_preferences(link));
+        self.leave_page();
+        self.workbench.open(link, &mut self.stage, &mut self.shell);
+        self.record(change);
+        self.work_off();
+    }
+
+    pub(super) fn open_lesson(&mut self, link: LessonLink, mut change: Unwritten) {
+        self.leave_page();
+        self.workbench.park(&self.stage);
+        self.workbench.withdraw_course_offer();
+        let lesson = LessonPage::open(link, &mut self.stage);
+        change.alters_draft |= lesson.is_edited();
+        self.lesson = Some(lesson);
+        self.work_off();
+        self.record(change);
+    }
+
+    /// Writes down what is on the page, and takes it away, before something else is opened.
+    fn leave_page(&mut self) {
         self.flush();
-        self.unwritten = None;
+        // An address that the browser has just refused is not tried again.
+        self.recorder.take();
         self.leave_lesson();
-        let (mut state, first_action) = State::open(place);
-        let mut shelf = self.state.shelf().clone();
-        if self.draft.is_begun() {
-            shelf.keep_texts(self.place(), state.place());
-        }
-        state.inherit(shelf);
-        storage::save_shelf(state.shelf());
-        self.state = state;
-        self.pending.clear();
-        self.nearby.clear();
-        self.draft = DraftSlot::for_place(self.place());
-        (self.refused_link, self.toast, self.target, self.shows_verdict) =
-            (None, None, None, false);
-        if !unknown_values.is_empty() {
-            let messages: Vec<String> = unknown_values.iter().map(ToString::to_string).collect();
-            self.notify(format!("{} The default is shown instead.", messages.join(" ")));
-        }
-        // Nothing of the last input may stand in for this one if it turns out to be broken.
-        (self.frame_route, self.is_frame_fresh) = (None, false);
-        self.record(Unwritten { is_milestone, alters_draft: false });
-        match first_action {
-            Some(action) => self.act(action, Origin::Link),
-            None => self.ask_for_frame(),
+        self.refused_link = None;
+        self.shell.dismiss_notice();
+    }
+
+    /// Returns to the user's own work, if a lesson is open.
+    fn leave_lesson(&mut self) {
+        if self.lesson.is_some() {
+            self.flush();
+            self.lesson = None;
+            self.workbench.unpark(&mut self.stage);
+            page::scroll_to_top();
         }
     }
 
+    /// The tab of a view was clicked.
     pub(super) fn go(&mut self, route: Route) {
         if self.refused_link.is_some() {
-            return self.open(&Link::new(route.key()), true);
+            return self.open(&Link::new(route.key()), Unwritten::MILESTONE);
         }
-        if self.leave_lesson() {
-            self.record(Unwritten { is_milestone: true, alters_draft: false });
+        if self.lesson.is_some() {
+            self.leave_lesson();
+            self.record(Unwritten::MILESTONE);
         }
         self.act(Action::go(route), Origin::User);
     }
 
+    /// Files may be hand-ins, a lesson, a link to one, or else a grammar or automaton.
     pub(super) fn import(&mut self, opened: &Opened) {
-        if self.import_lesson(opened) {
-            return;
-        }
-        match &opened.first {
-            Some(Ok(bytes)) => {
-                if self.visit.is_some() {
-                    self.go(Route::HOME);
-                }
-                self.act(Action::default().after(Errand::OpenFile(bytes.clone())), Origin::File);
+        let mut submissions = opened.submissions.clone();
+        let links: Vec<&String> =
+            opened.submissions.iter().flat_map(|file| &file.fragments).collect();
+        let has_hand_ins = links.iter().any(|fragment| may_be_hand_in(fragment));
+        if self.lesson.as_mut().is_some_and(|lesson| lesson.takes_for_marking(has_hand_ins)) {
+            self.mark(submissions);
+        } else if let Some((text, file_number)) = &opened.lesson {
+            // It becomes one of the user's lessons, so that scenes can be added to it.
+            self.open_lesson(link_to_file(text), Unwritten::MILESTONE);
+            self.record(Unwritten::DRAFT);
+            if has_hand_ins {
+                submissions.remove(*file_number);
+                self.mark(submissions);
             }
-            Some(Err(message)) => self.notify(message.to_string()),
-            None => {}
+        } else if let [fragment] = links[..] {
+            match scheme_of(fragment).parse(fragment) {
+                Ok(link) => self.open(&link, Unwritten::MILESTONE),
+                Err(error) => self.shell.notify(error),
+            }
+        } else if !links.is_empty() {
+            self.shell.notify(
+                "To mark these, open your own copy of the sheet first, and drop them on that.",
+            );
+        } else {
+            match &opened.first {
+                Some(Ok(bytes)) => self.open_in_editor(bytes.clone()),
+                Some(Err(error)) => self.shell.notify(error),
+                None => {}
+            }
         }
     }
 
-    /// It waits for nothing, as the editor shows the text already.
-    pub(super) fn typed(&mut self, key: TextKey, text: String) {
-        let mut opening = None;
-        if is_jflap(&text) && self.visit.is_none() {
-            let before = self.place().texts.text(key).to_owned();
-            opening = Some(Action::default().after(Errand::OpenTyped { key, before }));
+    fn open_in_editor(&mut self, file: Vec<u8>) {
+        if self.lesson.is_some() {
+            self.go(Route::HOME);
         }
-        self.apply(&self.state.typing(key, text), Origin::User);
-        // A class should guess first.
-        self.shows_verdict = !self.is_presenting();
-        if let Some(opening) = opening {
-            self.act(opening, Origin::File);
+        self.act(Action::default().after(Errand::OpenFile(file)), Origin::File);
+    }
+
+    fn mark(&mut self, submissions: Vec<Submission>) {
+        // The entry that Back returns to must be up to date.
+        self.flush();
+        let Some(lesson) = &mut self.lesson else { return };
+        if let Some(change) = lesson.mark(submissions, &mut self.stage) {
+            self.record(change);
         }
     }
 }
 
-/// A link with texts looks the same for everyone who opens it. Any other takes the options that the
-/// user prefers.
-fn with_preferences(link: &Link) -> Link {
-    let mut completed = link.clone();
-    if TextKey::ALL.iter().all(|key| link.get(key.key()).is_none()) {
-        for (key, value) in storage::preferences().keys() {
-            completed.set(key, link.get(key).unwrap_or(value));
-        }
+/// A hand-in has a name. A damaged link counts as one, so that the marker is told of it.
+fn may_be_hand_in(fragment: &str) -> bool {
+    match LessonLink::parse(fragment) {
+        Ok(link) => !link.student.is_empty(),
+        Err(_) => true,
     }
-    completed
 }

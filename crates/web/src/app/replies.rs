@@ -1,142 +1,132 @@
-//! Takes in what the worker sends.
+//! Hands what the worker sends to the part that has asked for it.
 
 use super::model::App;
-use crate::browser::keys::Key;
 use crate::browser::saving;
 use crate::message::Message;
 use crate::worker::{Event, Job, Reply, Request};
+use cflab_lessons::slides::still::Still;
 use cflab_views::export::File;
-use cflab_views::frame::refusal::Refusal;
-use cflab_views::frame::{Frame, Part};
-use cflab_views::inputs::action::Action;
 use std::rc::Rc;
 
 impl App {
     /// Returns whether the page must be drawn again.
     pub(super) fn receive(&mut self, event: &Event) -> bool {
-        let request = self.client.handle(event);
-        if let Some(request) = request.as_ref().filter(|request| request.job == Job::Ahead) {
-            match event {
-                Event::Reply(Reply::Frame(Ok(frame)))
-                    if request.place.is_same_trace(self.place()) =>
-                {
-                    self.nearby.keep_wanted(request, frame);
-                    self.look_ahead();
+        let request = self.stage.client.handle(event);
+        if let Some(request) = &request {
+            match (&request.job, event) {
+                // Nobody waits for these two jobs, so the page says nothing of how they go.
+                (Job::Ahead, Event::Reply(reply)) => {
+                    self.take_frame_ahead(reply, request);
                     return false;
                 }
-                Event::Reply(_) => return false,
-                Event::Slow | Event::Crashed | Event::NoWorker => {}
+                (Job::Still, Event::Reply(_) | Event::Slow | Event::Crashed) => {
+                    return self.take_still(event, request);
+                }
+                (_, Event::Reply(reply)) => self.take_reply(reply, request),
+                _ => {}
             }
         }
-        if let Some(request) = request.as_ref().filter(|request| request.job == Job::Still)
-            && !matches!(event, Event::NoWorker)
-        {
-            return self.take_still(event, &request.place);
-        }
-        match (event, request) {
-            (Event::Reply(reply), Some(request)) => self.take_reply(reply, &request),
-            (Event::Crashed, _) => self.give_up(
+        match event {
+            Event::Crashed => self.give_up(
                 "CFLab failed on this input, perhaps for lack of memory. Your text is safe: \
                  change it, or try again.",
             ),
-            (Event::NoWorker, _) => self.give_up(
+            Event::NoWorker => self.give_up(
                 "CFLab could not start its background worker. The network may be down, or the \
                  site or browser forbids workers.",
             ),
-            _ => {}
+            Event::Reply(_) | Event::Slow => {}
         }
-        if self.refusal.is_none() && self.frame.search.is_some() && !self.client.is_busy() {
-            self.ask_for_frame();
-        }
-        while self.waiting_keys > 0 && !self.client.is_busy() {
-            self.waiting_keys -= 1;
-            self.press(Key::Forward);
-        }
+        self.stage.continue_search();
+        self.press_waiting_keys();
         true
     }
 
     fn take_reply(&mut self, reply: &Reply, request: &Rc<Request>) {
         match reply {
             Reply::Ready | Reply::Still(_) => {}
-            Reply::Marks(marks) => self.take_marks(marks, &request.job),
-            Reply::Read(reading_notes) => {
-                for reading_note in reading_notes {
-                    let text = request.place.texts.text(reading_note.key).to_owned();
-                    self.readings.insert(reading_note.key, Rc::new((text, reading_note.clone())));
+            Reply::Read(notes) => self.stage.take_reading_notes(notes, request),
+            Reply::Frame(outcome) => {
+                self.stage.show(outcome, request);
+                // Before a key that has waited for this frame leaves its scene.
+                if let Some(lesson) = &mut self.lesson {
+                    lesson.follow_tally(&self.stage);
                 }
             }
-            Reply::Frame(outcome) => self.show(outcome, request),
+            Reply::Errand(outcome) => {
+                if let Err(error) = self.stage.finish_errand(request, outcome) {
+                    self.shell.notify(error);
+                }
+                self.work_off();
+            }
             Reply::File(Ok(file)) => self.save(file.clone()),
-            Reply::File(Err(refusal)) => self.notify(refusal.message.to_string()),
-            Reply::Errand(outcome) => self.finish_errand(request, outcome),
+            Reply::File(Err(refusal)) => self.shell.notify(refusal),
+            Reply::Lesson(read) => {
+                if let (Some(lesson), Job::ReadLesson(text)) = (&mut self.lesson, &request.job) {
+                    lesson.take_lesson(read.clone(), text);
+                }
+            }
+            Reply::Marks(marks) => {
+                if let Some(lesson) = &mut self.lesson {
+                    lesson.take_marks(marks, &request.job);
+                }
+            }
         }
     }
 
-    pub(super) fn show(&mut self, outcome: &Result<Rc<Frame>, Refusal>, request: &Rc<Request>) {
-        // A scene that has been left must not show in the place of the next.
-        if self.visit.is_some()
-            && self.frame_route.is_none()
-            && !request.place.is_same_task(self.place())
+    fn take_frame_ahead(&mut self, reply: &Reply, request: &Rc<Request>) {
+        if let Reply::Frame(Ok(frame)) = reply
+            && self.stage.take_frame_ahead(frame, request)
         {
-            return;
+            self.use_spare_time();
         }
-        let route = Some(request.place.route());
-        if self.frame_route != route {
-            (self.frame, self.frame_route, self.frame_request) = (Rc::default(), route, None);
-            self.screen.reset_zoom();
-        }
-        self.is_frame_fresh = request.place.is_same_trace(self.place());
-        let frame = match outcome {
-            Ok(frame) => frame,
-            Err(refusal) => return self.refusal = Some(refusal.clone()),
-        };
-        match self.frame_request.as_ref().map(|earlier| &earlier.place) {
-            // Only the pointer has moved, or a search has gone on.
-            Some(earlier) if *earlier == request.place => {}
-            Some(earlier) if earlier.texts == request.place.texts => {
-                self.screen.motion.prepare(&self.frame, frame)
+    }
+
+    /// Returns whether the page must be drawn again.
+    fn take_still(&mut self, event: &Event, request: &Request) -> bool {
+        let still = match event {
+            Event::Reply(Reply::Still(still)) => still.clone(),
+            Event::Crashed => {
+                // A request for the live scene's frame may have gone down with the worker.
+                self.stage.ask_for_frame();
+                Still::failed("CFLab failed on this input, perhaps for lack of memory.".to_owned())
             }
-            _ => self.screen.motion.stop(),
+            _ => return false,
+        };
+        if let Some(lesson) = &mut self.lesson {
+            lesson.take_still(still, &request.place);
         }
-        if !self
-            .frame_request
-            .as_ref()
-            .is_some_and(|earlier| earlier.place.is_same_trace(&request.place))
+        true
+    }
+
+    /// While the worker has nothing else to do, it makes the frames that the next key may want, and
+    /// then the stills of a lesson.
+    pub(super) fn use_spare_time(&mut self) {
+        self.stage.look_ahead();
+        if self.stage.has_spare_time()
+            && let Some(place) = self.lesson.as_ref().and_then(|lesson| lesson.wanted_still())
         {
-            self.screen.forget_sizes();
+            self.stage.client.ask(Request { place: place.clone(), job: Job::Still });
         }
-        if self.is_frame_fresh
-            && frame.search.is_none()
-            && !matches!(request.job, Job::Frame(Some(_)))
-        {
-            self.nearby.keep(request, frame);
+    }
+
+    /// Ends the worker, and says why: on the stage if that is in use, or else in a notice.
+    pub(super) fn give_up(&mut self, message: &str) {
+        self.stage.give_up(message);
+        if self.stage.is_vacant() {
+            self.shell.notify(message);
         }
-        self.nearby.plan(&self.frame, frame);
-        (self.frame, self.frame_request, self.refusal) =
-            (frame.clone(), Some(request.clone()), None);
-        self.follow_tally();
     }
 
     fn save(&self, file: File) {
-        let send = self.send.clone();
+        let send = self.shell.send.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            let note = match saving::save(&file).await {
+            let notice = match saving::save(&file).await {
                 Ok(notes) if notes.is_empty() => None,
                 Ok(notes) => Some(notes.join(" ")),
-                Err(_) => Some("The browser could not make this file.".to_owned()),
+                Err(_) => Some(saving::FAILED.to_owned()),
             };
-            send.emit(Message::Notify(note));
+            send.emit(Message::Notify(notice));
         });
-    }
-
-    pub(super) fn give_up(&mut self, message: &str) {
-        self.client.stop();
-        self.pending.clear();
-        self.waiting_keys = 0;
-        if !self.has_stage() {
-            return self.notify(message.to_owned());
-        }
-        self.refusal =
-            Some(Refusal::new(message).offering([Part::button("Try again", Action::default())]));
     }
 }

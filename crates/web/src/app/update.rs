@@ -1,9 +1,10 @@
 //! The app as a component: what each message does.
 
 use super::listeners;
-use super::model::{App, Origin, is_narrow};
-use crate::browser::keys::Key;
-use crate::message::Message;
+use super::model::App;
+use crate::message::{LessonFile, LessonMessage, Message};
+use crate::recorder::Unwritten;
+use crate::stage::Origin;
 use crate::worker::Job;
 use yew::prelude::*;
 
@@ -14,98 +15,22 @@ impl Component for App {
     fn create(cx: &Context<Self>) -> App {
         let send = cx.link().callback(|message| message);
         let mut app = App::new(send.clone(), listeners::attach(&send));
-        app.navigate(true);
+        app.open_first_address();
         app
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
-        if matches!(
-            message,
-            Message::Act(_)
-                | Message::Go(_)
-                | Message::Type(..)
-                | Message::Navigate
-                | Message::Open(_)
-                | Message::Import(_)
-        ) {
-            self.playback.pause();
-            self.waiting_keys = 0;
-            self.close_menu();
-            self.dialog = None;
+        if message.interrupts() {
+            self.stage.playback.pause();
+            self.stage.playback.waiting_steps = 0;
+            self.shell.close_menu();
+            self.shell.dialog = None;
         }
-        match message {
-            Message::Act(action) | Message::Adjust(action) => self.act(action, Origin::User),
-            Message::Continue(action) => self.act(action, Origin::Drag),
-            Message::Type(key, text) => self.typed(key, text),
-            Message::Point(target) => {
-                if std::mem::replace(&mut self.target, target) != target && self.refusal.is_none() {
-                    self.ask_for_frame();
-                    return !self.client.is_busy();
-                }
-                return false;
-            }
-            // The key that brings the picture back does nothing else.
-            Message::Key(_) if self.is_blank => self.is_blank = false,
-            Message::Key(key @ (Key::Undo | Key::Help | Key::Escape | Key::Play | Key::Blank)) => {
-                self.press(key)
-            }
-            Message::Key(key @ (Key::Present | Key::Change | Key::Outline)) => self.press(key),
-            Message::Key(key) => {
-                let layout =
-                    |app: &App| (app.is_input_open, app.visit.as_ref().map(|visit| visit.slide));
-                let before = layout(self);
-                self.press(key);
-                // The worker's reply redraws the page. Drawing the old frame once more would only
-                // delay that.
-                self.mark_busy();
-                return !self.client.is_busy() || layout(self) != before;
-            }
-            Message::Zoom(subject, factor) => {
-                self.screen.zoom(subject, factor);
-                return false;
-            }
-            Message::Resized => {
-                let was_narrow = std::mem::replace(&mut self.is_narrow, is_narrow());
-                if was_narrow != self.is_narrow && self.visit.is_some() && self.has_stage() {
-                    self.act(self.scene_layout(), Origin::Lesson);
-                }
-                self.screen.motion.stop();
-                self.screen.forget_sizes();
-            }
-            Message::Tick => self.tick(),
-            Message::NextSpeed => self.playback.next_speed(&self.send),
-            Message::Navigate => self.navigate(false),
-            Message::Open(link) => self.open(&link, true),
-            Message::Go(route) => self.go(route),
-            Message::Import(opened) => self.import(&opened),
-            Message::Lesson(message) => self.update_lesson(message),
-            Message::StopPresenting if self.is_presenting() => self.set_presenting(false),
-            Message::StopPresenting => return false,
-            Message::Notify(Some(message)) => self.notify(message),
-            Message::Export(wanted) => {
-                self.dialog = None;
-                self.ask(Job::Export(wanted));
-            }
-            Message::OpenMenu(menu) => return std::mem::replace(&mut self.open_menu, menu) != menu,
-            Message::OpenDialog(dialog) => {
-                self.playback.pause();
-                self.dialog = dialog;
-            }
-            Message::ToggleInput => self.is_input_open = !self.is_input_open,
-            Message::RevealVerdict => self.shows_verdict = true,
-            Message::Notify(None) => self.toast = None,
-            Message::Worker(event) => return self.receive(&event),
-            Message::Cancel => match (&self.frame.search, &self.refusal) {
-                (Some(stop), None) => self.act(stop.clone(), Origin::User),
-                _ => self.give_up("Cancelled."),
-            },
-            Message::Flush => {
-                let had_warned = self.has_warned_of_storage;
-                self.flush();
-                return self.has_warned_of_storage != had_warned;
-            }
+        let must_draw = self.handle(message);
+        if let Some(lesson) = &mut self.lesson {
+            lesson.follow_tally(&self.stage);
         }
-        true
+        must_draw
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -113,6 +38,125 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        self.after_render();
+        self.finish_drawing();
+    }
+}
+
+impl App {
+    /// Returns whether the page must be drawn again.
+    fn handle(&mut self, message: Message) -> bool {
+        match message {
+            // The stage.
+            Message::Act(action) | Message::Adjust(action) => self.act(action, Origin::User),
+            Message::Continue(action) => self.act(action, Origin::Drag),
+            Message::Type(key, text) => self.take_typed(key, text),
+            Message::Point(target) => return self.stage.point_at(target),
+            Message::Key(key) => return self.take_key(key),
+            Message::Zoom(subject, factor) => {
+                self.stage.screen.zoom(subject, factor);
+                return false;
+            }
+            Message::Resized => self.follow_resize(),
+            Message::Tick => {
+                self.stage.tick();
+                self.work_off();
+            }
+            Message::NextSpeed => self.stage.playback.next_speed(),
+            Message::ToggleInput => {
+                self.stage.attention.is_input_open = !self.stage.attention.is_input_open;
+            }
+            Message::RevealVerdict => self.stage.attention.shows_verdict = true,
+            Message::StopPresenting if self.is_presenting() => self.set_presenting(false),
+            Message::StopPresenting => return false,
+
+            // The worker.
+            Message::Worker(event) => return self.receive(&event),
+            Message::Export(wanted) => {
+                self.shell.dialog = None;
+                self.stage.ask(Job::Export(wanted));
+            }
+            Message::Cancel => match self.stage.stop_of_search() {
+                Some(stop) => self.act(stop, Origin::User),
+                None => self.give_up("Cancelled."),
+            },
+
+            // The address, files and storage.
+            Message::Navigate => self.follow_address(),
+            Message::Open(link) => self.open(&link, Unwritten::MILESTONE),
+            Message::Go(route) => self.go(route),
+            Message::Import(opened) => self.import(&opened),
+            Message::Stored => self.follow_other_tab(),
+            Message::Flush => {
+                let had_warned = self.shell.has_warned_of_storage;
+                self.flush();
+                return self.shell.has_warned_of_storage != had_warned;
+            }
+
+            // Lessons.
+            Message::Lesson(message) => self.update_lesson(message),
+            Message::AddToLesson => {
+                self.shell.dialog = None;
+                self.last_edited.add_scene(&self.stage, &mut self.shell);
+            }
+            Message::OpenLastEdited => {
+                self.open_lesson(self.last_edited.link(&self.shell), Unwritten::MILESTONE);
+            }
+            Message::DeclineCourse => {
+                self.workbench.withdraw_course_offer();
+                self.stage.screen.forget_sizes();
+            }
+
+            // The shell.
+            Message::Notify(Some(notice)) => self.shell.notify(notice),
+            Message::Notify(None) => self.shell.dismiss_notice(),
+            Message::OpenMenu(menu) if menu == self.shell.open_menu => return false,
+            Message::OpenMenu(menu) => self.shell.open_menu = menu,
+            Message::OpenDialog(dialog) => {
+                self.stage.playback.pause();
+                self.shell.dialog = dialog;
+            }
+        }
+        true
+    }
+
+    fn update_lesson(&mut self, message: LessonMessage) {
+        let is_within_dialog =
+            matches!(message, LessonMessage::Student(_) | LessonMessage::Save(LessonFile::HandIn));
+        if !is_within_dialog {
+            self.shell.dialog = None;
+            self.stage.playback.waiting_steps = 0;
+        }
+        // The entry that Back returns to must be up to date.
+        if matches!(message, LessonMessage::Mode(_)) {
+            self.flush();
+        }
+        let Some(lesson) = &mut self.lesson else { return };
+        let unwritten = lesson.update(message, &mut self.stage, &mut self.shell);
+        self.work_off();
+        if let Some(change) = unwritten {
+            self.record(change);
+        }
+    }
+
+    fn follow_resize(&mut self) {
+        let was_narrow = self.stage.is_narrow();
+        self.stage.follow_resize();
+        if let Some(lesson) = &self.lesson
+            && self.stage.is_narrow() != was_narrow
+            && !self.stage.is_vacant()
+        {
+            self.act(lesson.scene_layout(&self.stage), Origin::Lesson);
+        }
+    }
+
+    /// What is typed here and not yet stored must not be replaced.
+    fn follow_other_tab(&mut self) {
+        if self.recorder.has_unsaved_draft() {
+            return;
+        }
+        let Some(lesson) = &mut self.lesson else { return };
+        if lesson.follow_draft(&mut self.stage) {
+            self.record(Unwritten::ADDRESS);
+        }
     }
 }

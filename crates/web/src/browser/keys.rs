@@ -25,6 +25,22 @@ pub enum Key {
     Digit(u8),
 }
 
+impl Key {
+    /// Whether it moves within the trace, by a step, a seek or a choice.
+    pub fn is_step(self) -> bool {
+        matches!(
+            self,
+            Key::Forward
+                | Key::Back
+                | Key::NextPhase
+                | Key::PreviousPhase
+                | Key::First
+                | Key::Last
+                | Key::Digit(_)
+        )
+    }
+}
+
 pub const LEGEND: &[(&str, &str)] = &[
     ("→  PageDown", "Next step"),
     ("←  PageUp", "Previous step"),

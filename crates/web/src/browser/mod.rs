@@ -5,6 +5,7 @@ pub mod clipboard;
 pub mod crash;
 pub mod files;
 pub mod keys;
+pub mod page;
 pub mod saving;
 pub mod storage;
 

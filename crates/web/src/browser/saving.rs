@@ -10,6 +10,9 @@ use web_sys::{
     HtmlImageElement, Response, Url,
 };
 
+/// What the user is told if saving fails.
+pub const FAILED: &str = "The browser could not make this file.";
+
 /// What every current browser can paint.
 const LONGEST_SIDE: f64 = 32_000.0;
 /// Sizes of a canvas, in the order in which they are tried. Older versions of iOS paint no more

@@ -1,4 +1,4 @@
-//! The lessons on offer: the course, and the user's own.
+//! The list of the course's lessons and the user's own, and small parts of a lesson's page.
 
 use super::Ui;
 use super::dialogs::{draft_entry, entry, topic};
@@ -6,8 +6,20 @@ use crate::browser::storage::{self, Draft, DraftKind};
 use crate::message::{LessonMessage, Message};
 use cflab_lessons::Lesson;
 use cflab_lessons::course::{CHAPTERS, Chapter};
-use cflab_lessons::link::LessonLink;
+use cflab_lessons::lesson::writing::NEW;
+use cflab_lessons::link::{LessonLink, Mode};
 use yew::prelude::*;
+
+pub const CAVEAT: &str = "This sheet holds its own answers, so it suits homework and not exams.";
+
+/// For HTML that `cflab_lessons` has made, which escapes all text in it.
+pub fn typeset(html: &str) -> Html {
+    Html::from_html_unchecked(html.to_owned().into())
+}
+
+pub fn lesson_button(ui: &Ui, label: &str, message: LessonMessage) -> Html {
+    ui.button(label, "button", Message::Lesson(message))
+}
 
 pub fn open_chapter(chapter: &Chapter) -> Message {
     Message::Open(LessonLink::of(chapter.text).link())
@@ -20,7 +32,7 @@ pub fn course_offer(ui: &Ui) -> Html {
             <span>{"New to the subject?"}</span>
             {ui.button("Take the course", "link", Message::Open(LessonLink::default().link()))}
             <span class="chapters">{for CHAPTERS.iter().map(|chapter| ui.button(chapter.title, "link", open_chapter(chapter)))}</span>
-            {ui.button("Not now", "link decline", Message::Lesson(LessonMessage::DeclineCourse))}
+            {ui.button("Not now", "link decline", Message::DeclineCourse)}
         </section>
     }
 }
@@ -50,7 +62,7 @@ pub fn Lessons(Props { ui }: &Props) -> Html {
     let new = entry(
         "New lesson or sheet",
         "Write it beside a preview.",
-        ui.on(Message::Lesson(LessonMessage::New)),
+        ui.on(Message::Open(LessonLink { mode: Mode::Edit, ..LessonLink::of(NEW) }.link())),
     );
     html! {
         <div class="lessons dialog-body">

@@ -11,6 +11,7 @@ mod menu;
 pub mod opener;
 mod picture;
 mod player;
+pub mod presenter;
 mod rules;
 mod table;
 mod text;

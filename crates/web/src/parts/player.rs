@@ -6,6 +6,7 @@ use crate::message::Message;
 use cflab_core::grouped;
 use cflab_views::frame::Frame;
 use cflab_views::inputs::action::Action;
+use std::ops::RangeInclusive;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -34,15 +35,18 @@ impl Ui {
     pub fn player(
         &self,
         frame: &Frame,
-        ends: Option<(u64, u64)>,
+        ends: Option<RangeInclusive<u64>>,
         is_playing: bool,
         speed: &str,
     ) -> Html {
         let (step, last) = (frame.step, frame.last_step());
-        let (is_first, is_last) =
-            ends.map_or((false, false), |ends| (step == ends.0, step == ends.1));
+        let is_first = ends.as_ref().is_some_and(|ends| step == *ends.start());
+        let is_last = ends.as_ref().is_some_and(|ends| step == *ends.end());
         // A scene of a lesson may end before its trace.
-        let count = ends.filter(|_| frame.reach.is_none()).map_or(last, |ends| ends.1);
+        let count = match &ends {
+            Some(ends) if frame.reach.is_none() => *ends.end(),
+            _ => last,
+        };
         // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys
         // would go nowhere.
         let control = |label: &str, class: &'static str, key: Key, is_spent: bool| {
@@ -64,7 +68,7 @@ impl Ui {
 
     /// All that Present shows of the player while the mouse is still: `done` of `count` steps or
     /// slides.
-    pub fn progress(&self, done: u64, count: u64) -> Html {
+    pub(super) fn progress(&self, done: u64, count: u64) -> Html {
         let share = if count == 0 { 0.0 } else { 100.0 * done as f64 / count as f64 };
         html! {
             <div class="progress" aria-hidden="true" style={format!("--done: {share}%")}>

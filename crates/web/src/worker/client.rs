@@ -6,6 +6,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use std::cell::Cell;
 use std::collections::VecDeque;
+use std::mem::discriminant;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, MessageEvent, Url, Worker};
@@ -70,10 +71,11 @@ impl Client {
     }
 
     pub fn ask(&mut self, request: Request) {
-        // Errands and exports must all be done, but only the newest frame is of any use.
+        // Errands and exports must all be done, but only the newest frame, and the newest text of
+        // a lesson, is of any use.
         self.waiting.retain(|earlier| !earlier.job.is_background());
-        if matches!(request.job, Job::Frame(_)) {
-            self.waiting.retain(|earlier| !matches!(earlier.job, Job::Frame(_)));
+        if matches!(request.job, Job::Frame(_) | Job::ReadLesson(_)) {
+            self.waiting.retain(|earlier| discriminant(&earlier.job) != discriminant(&request.job));
         }
         self.waiting.push_back(request);
         self.advance();
@@ -108,7 +110,7 @@ impl Client {
             !matches!(next.job, Job::Frame(_) | Job::Export(_))
                 || !next.place.is_same_trace(&current.place)
         };
-        !matches!(current.job, Job::Errand(_) | Job::Print { .. })
+        !matches!(current.job, Job::Errand(_) | Job::ReadLesson(_) | Job::Print { .. })
             && self.waiting.iter().any(supersedes)
     }
 

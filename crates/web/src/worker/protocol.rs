@@ -1,5 +1,6 @@
 //! What the window and the worker say to each other.
 
+use cflab_lessons::Lesson;
 use cflab_lessons::hand_ins::Submission;
 use cflab_lessons::marks::marker::SheetError;
 use cflab_lessons::slides::still::Still;
@@ -28,6 +29,8 @@ pub enum Job {
     Errand(Action),
     /// The place as a scene at rest.
     Still,
+    /// Read this text as a lesson.
+    ReadLesson(String),
     /// The lesson with this text, as a page to print.
     Print {
         text: String,
@@ -71,6 +74,7 @@ pub enum Reply {
     /// The action without its errand.
     Errand(Result<Action, ActionError>),
     Still(Still),
+    Lesson(Lesson),
     Marks(Result<Marks, SheetError>),
 }
 

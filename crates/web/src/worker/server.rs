@@ -44,6 +44,7 @@ pub fn serve() {
             Job::Export(wanted) => post(&Reply::File(export::file(&place, &cache, wanted))),
             Job::Errand(action) => post(&Reply::Errand(errand::run(action, &place, &cache))),
             Job::Still => post(&Reply::Still(Still::of(&place, &cache))),
+            Job::ReadLesson(text) => post(&Reply::Lesson(Lesson::read(&text))),
             Job::Print { text, has_solutions } => {
                 post(&Reply::File(Ok(paper::file(&Lesson::read(&text), has_solutions, &cache))))
             }

@@ -1,7 +1,7 @@
 //! A link to share: copied at once, and as a QR code for the seats.
 
 use crate::browser::{address, files};
-use crate::message::{LessonMessage, Message};
+use crate::message::Message;
 use crate::parts::Ui;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::session::place::Place;
@@ -52,7 +52,7 @@ pub fn step(ui: &Ui, place: &Place) -> Html {
         <Share {fragment}>
             {copy_field("For a course page: picture and player only", embed)}
             <p>{"If the course site sandboxes frames, allow-scripts is enough; allow-popups adds “Open in CFLab”."}</p>
-            <p class="narrow-only">{ui.button("Add to lesson", "button", Message::Lesson(LessonMessage::Add))}</p>
+            <p class="narrow-only">{ui.button("Add to lesson", "button", Message::AddToLesson)}</p>
         </Share>
     }
 }

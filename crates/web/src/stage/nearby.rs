@@ -20,7 +20,9 @@ pub struct Nearby {
     /// The steps that are yet to be asked for, the likeliest last.
     due: Vec<Step>,
     is_going_back: bool,
+    /// When the last of them was asked for, in milliseconds.
     asked_at: f64,
+    /// One of this trace's frames has taken longer than [`QUICK_MS`].
     is_slow: bool,
 }
 
@@ -29,6 +31,7 @@ impl Nearby {
         *self = Nearby::default();
     }
 
+    /// The frame that was used longest ago makes room.
     pub fn keep(&mut self, request: &Rc<Request>, frame: &Rc<Frame>) {
         self.frames.retain(|(earlier, _)| earlier.place != request.place);
         self.frames.drain(..self.frames.len().saturating_sub(KEPT - 1));
@@ -75,8 +78,12 @@ impl Nearby {
     pub fn next_wanted(&mut self, here: &Place) -> Option<Place> {
         while let Some(step) = self.due.pop() {
             let mut place = here.clone();
-            (place.settings.step, place.settings.top, place.settings.hints) = (step, None, 0);
+            // As a seek leaves it.
+            place.settings.step = step;
+            place.settings.top = None;
+            place.settings.hints = 0;
             match self.get(&place) {
+                // Kept anew, so that it is not the next to make room.
                 Some((request, frame)) => self.keep(&request, &frame),
                 None => {
                     self.asked_at = js_sys::Date::now();

@@ -1,0 +1,86 @@
+//! Writing a lesson: the editor of its text, and the fields under each scene of the preview.
+
+use super::document::Document;
+use crate::message::{LessonMessage, Message};
+use crate::parts::Ui;
+use cflab_lessons::Scene;
+use cflab_lessons::lesson::writing::SceneKey;
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+const MOST_DOUBTS: usize = 50;
+const HOW_TO_WRITE: &str = "## begins a slide. $a^n b^n$ is mathematics, and > sets off a \
+                            definition. For a scene, go to any view and press “Add to lesson”; \
+                            from “Try it yourself” or an exercise, it is a problem.";
+
+pub fn editor(ui: &Ui, document: &Document) -> Html {
+    let oninput = ui.send.reform(|event: InputEvent| {
+        let area: HtmlTextAreaElement = event.target_unchecked_into();
+        let text = area.value();
+        let caret = area.selection_start().ok().flatten().unwrap_or(0);
+        let caret_line = line_at(&text, caret as usize);
+        Message::Lesson(LessonMessage::Write { text, caret_line })
+    });
+    let errors = document.lesson.errors().map(str::to_owned);
+    let doubts = document.lesson.doubts.iter().map(ToString::to_string);
+    let remarks = errors.chain(doubts).take(MOST_DOUBTS);
+    let value = document.text().to_owned();
+    html! {
+        <div class="writing">
+            <textarea aria-label="Lesson text" {value} {oninput} spellcheck="false" />
+            <div role="status" tabindex="0" aria-label="Doubts">
+                {for remarks.map(|remark| html! { <p class="broken">{remark}</p> })}
+            </div>
+            <p class="note">{HOW_TO_WRITE}</p>
+        </div>
+    }
+}
+
+/// The line, from 1, of a caret. The browser counts its position in UTF-16 units.
+fn line_at(text: &str, caret: usize) -> usize {
+    let before_caret = text.encode_utf16().take(caret);
+    1 + before_caret.filter(|&unit| unit == u16::from(b'\n')).count()
+}
+
+/// A problem's points, or any other scene's steps. `last_step` is that of its trace, once known.
+pub fn scene_settings(ui: &Ui, scene: &Scene, number: usize, last_step: Option<u64>) -> Html {
+    let field = |label: &str, key: SceneKey, placeholder: String| {
+        let value = scene.link.get(key.key()).unwrap_or_default().to_owned();
+        let (pattern, rule) = pattern_and_rule(key);
+        let onchange = ui.send.reform(move |event: Event| {
+            let input: HtmlInputElement = event.target_unchecked_into();
+            let value = input.value();
+            if input.check_validity() {
+                Message::Lesson(LessonMessage::SetKey { scene: number, key, value })
+            } else {
+                Message::Notify(Some(format!("“{value}” was not taken. {rule}")))
+            }
+        });
+        html! {
+            <label>
+                {label}
+                <input inputmode="decimal" {pattern} {value} {placeholder} {onchange} />
+            </label>
+        }
+    };
+    if scene.place.is_problem() {
+        return field("Points", SceneKey::Points, scene.points.to_string());
+    }
+    let last_step = last_step.map(|step| step.to_string()).unwrap_or_default();
+    html! {
+        <>
+            {field("From step", SceneKey::From, "0".to_owned())}
+            {field("to step", SceneKey::Until, last_step)}
+        </>
+    }
+}
+
+/// What the key's field takes: as a pattern for the browser, and in words for the user.
+fn pattern_and_rule(key: SceneKey) -> (&'static str, &'static str) {
+    match key {
+        SceneKey::Points => {
+            (r"\d{1,3}([.,]\d\d?)?", "Points are a number below 1000, with up to two decimals.")
+        }
+        SceneKey::From | SceneKey::Until => (r"\d+|end", "A step is a whole number."),
+    }
+}

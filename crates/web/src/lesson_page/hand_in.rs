@@ -1,0 +1,95 @@
+//! The dialog in which a student hands in a sheet.
+
+use super::model::LessonPage;
+use crate::browser::{address, files};
+use crate::message::{LessonFile, LessonMessage, Message};
+use crate::parts::Ui;
+use crate::parts::dialogs::copy_field;
+use cflab_lessons::Scene;
+use cflab_views::frame::marks::Tally;
+use gloo::timers::callback::Timeout;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+/// How long the button says that it has copied the link.
+const COPIED_MS: u32 = 3_000;
+const WHAT_IT_HOLDS: &str = "CFLab sends nothing. Give the file or the link to your marker. It \
+                             holds your answers as they are now, and your first wrong ones, which \
+                             cost no points.";
+
+impl LessonPage {
+    pub(super) fn hand_in_form(&self, ui: &Ui) -> Html {
+        let hand_in = self.answers.hand_in(self.lesson());
+        let has_name = !hand_in.student.is_empty();
+        let url = address::base() + &hand_in.short_fragment();
+        let name = self.answers.student.clone();
+        let oninput = ui.send.reform(|event: InputEvent| {
+            let field: HtmlInputElement = event.target_unchecked_into();
+            Message::Lesson(LessonMessage::Student(field.value()))
+        });
+        let save = ui.on(Message::Lesson(LessonMessage::Save(LessonFile::HandIn)));
+        let copy = copy_on_click(url.clone());
+        let rows = self.lesson().problems().map(|(number, scene)| self.problem_row(number, scene));
+        html! {
+            <div class="hand-in">
+                <label>
+                    {"Your name or student number"}
+                    <input value={name} {oninput} maxlength="100" autocomplete="name" />
+                </label>
+                <p>{WHAT_IT_HOLDS}</p>
+                <div class="actions">
+                    <button type="button" class="button primary" disabled={!has_name} onclick={save}>
+                        {"Save the file"}
+                    </button>
+                    <button type="button" class="button" disabled={!has_name} onclick={copy}>
+                        {"Copy the link"}
+                    </button>
+                </div>
+                <div>
+                    if has_name {
+                        {copy_field("Link", url)}
+                    }
+                </div>
+                <table class="marks"><tbody>{for rows}</tbody></table>
+            </div>
+        }
+    }
+
+    fn problem_row(&self, number: usize, scene: &Scene) -> Html {
+        html! {
+            <tr>
+                <td>{&scene.title}</td>
+                <td>{format!("{} of {}", self.points_of(number), scene.points)}</td>
+                <td>{progress(self.resting[number].tally)}</td>
+            </tr>
+        }
+    }
+}
+
+fn progress(tally: Tally) -> String {
+    let open = tally.questions - tally.answered;
+    if tally.answered == 0 {
+        "not answered".to_owned()
+    } else if open > 0 {
+        format!("{open} still open")
+    } else if tally.right == tally.questions {
+        "✓".to_owned()
+    } else {
+        "has a mistake".to_owned()
+    }
+}
+
+/// The button then shows for a moment whether that has worked.
+fn copy_on_click(url: String) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        let url = url.clone();
+        let button: Element = event.target_unchecked_into();
+        wasm_bindgen_futures::spawn_local(async move {
+            let is_copied = files::copy(&url).await;
+            let outcome = if is_copied { "Copied." } else { "Copy it from the field." };
+            let _ = button.set_attribute("data-outcome", outcome);
+            // It would not be true of a link that has changed since.
+            Timeout::new(COPIED_MS, move || _ = button.remove_attribute("data-outcome")).forget();
+        });
+    })
+}

@@ -1,0 +1,66 @@
+//! The hand-ins that were dropped on a sheet, and their marks.
+
+use crate::message::{LessonFile, LessonMessage};
+use crate::parts::Ui;
+use crate::parts::lessons::{CAVEAT, lesson_button, typeset};
+use crate::parts::opener::file_button;
+use crate::worker::{Job, Marks};
+use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::marks::marker::SheetError;
+use yew::prelude::*;
+
+#[derive(Default)]
+pub struct Marking {
+    submissions: Vec<Submission>,
+    /// `None` until the worker has answered.
+    pub marks: Option<Result<Marks, SheetError>>,
+}
+
+impl Marking {
+    /// A file that is dropped again counts once.
+    pub fn add(&mut self, mut submissions: Vec<Submission>) {
+        submissions.retain(|submission| !self.submissions.contains(submission));
+        self.submissions.extend(submissions);
+        self.marks = None;
+    }
+
+    /// The job of marking all hand-ins against this text, if there are any.
+    pub fn job(&self, sheet: &str) -> Option<Job> {
+        if self.submissions.is_empty() {
+            return None;
+        }
+        Some(Job::Mark { text: sheet.to_owned(), submissions: self.submissions.clone() })
+    }
+
+    pub fn view(&self, ui: &Ui, title: &str) -> Html {
+        let report = match &self.marks {
+            Some(Ok(marks)) => typeset(&marks.html),
+            Some(Err(error)) => {
+                let message = format!("The sheet cannot be marked. {error}");
+                html! { <p class="broken" role="alert">{message}</p> }
+            }
+            None => Html::default(),
+        };
+        let instructions = format!(
+            "Drop the hand-ins anywhere on this page, or paste their links. Every answer is marked \
+             afresh against this copy of the sheet, and nothing leaves your computer. {CAVEAT}"
+        );
+        html! {
+            <article class="prose-page marking">
+                <h1>{format!("Marking: {title}")}</h1>
+                <p class="note">{instructions}</p>
+                <div class="actions">
+                    {file_button(ui, "Choose hand-ins")}
+                    if let Some(Ok(_)) = self.marks {
+                        {lesson_button(ui, "Marks as CSV", LessonMessage::Save(LessonFile::Marks))}
+                        {lesson_button(ui, "Totals as CSV", LessonMessage::Save(LessonFile::Totals))}
+                    }
+                    if !self.submissions.is_empty() {
+                        {lesson_button(ui, "Clear", LessonMessage::ForgetHandIns)}
+                    }
+                </div>
+                <div>{report}</div>
+            </article>
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! A lesson as a page: its bar, and its text with the scenes in it.
+
+use super::editor::editor;
+use super::model::{LessonPage, Reveal};
+use crate::browser::page;
+use crate::message::{Dialog, LessonMessage, Message};
+use crate::parts::Ui;
+use crate::parts::lessons::{CAVEAT, Lessons, lesson_button, open_chapter, typeset};
+use crate::screen::{all_within, find, fit_slide};
+use crate::stage::Stage;
+use cflab_lessons::course::CHAPTERS;
+use cflab_lessons::link::Mode;
+use cflab_lessons::{Block, Content};
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use yew::prelude::*;
+
+impl LessonPage {
+    /// The lesson while it is not presented.
+    pub fn view(&self, ui: &Ui, stage: &Stage) -> Html {
+        if self.is_list {
+            return html! { <main key="lessons"><Lessons ui={ui.clone()} /></main> };
+        }
+        let is_busy = stage.client.is_busy() || self.wanted_still().is_some();
+        let class = classes!("lesson-page", self.is_edited().then_some("is-edited"));
+        let content = match self.mode {
+            Mode::Mark => self.marking.view(ui, self.title()),
+            Mode::Read | Mode::Edit => self.article(ui, stage),
+        };
+        html! {
+            <main key="lesson" {class} aria-busy={is_busy.to_string()}>
+                {self.bar(ui, stage)}
+                if self.is_edited() {
+                    {editor(ui, &self.document)}
+                }
+                {content}
+            </main>
+        }
+    }
+
+    fn bar(&self, ui: &Ui, stage: &Stage) -> Html {
+        let is_sheet = self.lesson().is_sheet();
+        let is_being_solved = is_sheet && self.mode == Mode::Read;
+        let is_hand_in = self.answers.is_hand_in;
+        // A live scene says so itself.
+        let is_working = stage.client.is_slow() && stage.is_vacant();
+        let back_label = if self.mode == Mode::Edit { "Done" } else { "Back to the sheet" };
+        let open = |dialog: Dialog| Message::OpenDialog(Some(dialog));
+        html! {
+            <div class="lesson-bar">
+                if self.mode != Mode::Mark {
+                    {ui.button("Outline", "button", open(Dialog::Outline))}
+                }
+                if self.mode != Mode::Read {
+                    {lesson_button(ui, back_label, LessonMessage::Mode(Mode::Read))}
+                }
+                if self.mode != Mode::Edit && !is_hand_in {
+                    {lesson_button(ui, "Edit", LessonMessage::Mode(Mode::Edit))}
+                }
+                if self.mode != Mode::Mark && !is_hand_in && is_sheet {
+                    {lesson_button(ui, "Mark", LessonMessage::Mode(Mode::Mark))}
+                }
+                <span class="state">
+                    if is_working {
+                        <progress aria-label="Working" />
+                        {" "}
+                        {ui.button("Cancel", "button", Message::Cancel)}
+                    } else if is_being_solved {
+                        {format!("{} of {}", self.points(), self.lesson().total_points().counted())}
+                    }
+                </span>
+                if is_being_solved {
+                    {ui.button("Hand in", "button primary", open(Dialog::HandIn))}
+                }
+            </div>
+        }
+    }
+
+    fn article(&self, ui: &Ui, stage: &Stage) -> Html {
+        let blocks = self.lesson().blocks.iter().map(|block| self.block(ui, block, stage));
+        let next_chapter = CHAPTERS.iter().skip_while(|chapter| chapter.text != self.text()).nth(1);
+        let onward = next_chapter.map(|chapter| {
+            ui.button(&format!("Next lesson: {}", chapter.title), "button", open_chapter(chapter))
+        });
+        html! {
+            <article tabindex="0" aria-label="Lesson">
+                <p class="note">{self.note_on_answers()}</p>
+                <>{for blocks}</>
+                <p>{onward}</p>
+            </article>
+        }
+    }
+
+    fn block(&self, ui: &Ui, block: &Block, stage: &Stage) -> Html {
+        let (class, content) = match block.content {
+            Content::Scene(number) => (None, self.scene_box(ui, number, stage)),
+            _ => (Some("prose-page"), typeset(&block.html())),
+        };
+        html! { <div {class} data-line={block.line.to_string()}>{content}</div> }
+    }
+
+    fn note_on_answers(&self) -> String {
+        if !self.lesson().is_sheet() {
+            String::new()
+        } else if self.answers.is_hand_in {
+            format!(
+                "This is the hand-in of {}. Its points are by the copy of the sheet that it \
+                 holds. What you change is kept only in the address.",
+                self.answers.student
+            )
+        } else {
+            format!(
+                "Your answers are kept in this browser. Try as often as you like: a right answer \
+                 counts whenever you find it, and hints are free. {CAVEAT}"
+            )
+        }
+    }
+
+    /// To be called once the page is drawn: fits a slide, and scrolls to what is to be revealed.
+    pub fn finish_drawing(&mut self, stage: &Stage) {
+        fit_slide();
+        match self.reveal {
+            None => return,
+            Some(Reveal::Top) => {
+                self.reveal = None;
+                return page::scroll_to_top();
+            }
+            Some(Reveal::Line(line)) => scroll_to_line(line, ScrollLogicalPosition::Start),
+            Some(Reveal::Near(line)) => scroll_to_line(line, ScrollLogicalPosition::Nearest),
+        }
+        // What the worker is still making may move the line: the text as it is now, or a scene,
+        // which on a phone gets its height from its frame.
+        if !stage.client.is_busy() {
+            self.reveal = None;
+        }
+    }
+}
+
+/// Scrolls to the last block that begins at or before this line of the text.
+fn scroll_to_line(line: usize, position: ScrollLogicalPosition) {
+    let Some(article) = find("article") else { return };
+    let first_line = |block: &Element| block.get_attribute("data-line")?.parse::<usize>().ok();
+    let blocks = all_within(&article, "[data-line]");
+    if let Some(block) = blocks.into_iter().rfind(|block| first_line(block) <= Some(line)) {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(position);
+        block.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}

@@ -1,0 +1,141 @@
+//! What each message does to an open lesson.
+
+use super::document::stored_text;
+use super::model::{LessonPage, Reveal};
+use crate::browser::storage::{self, DraftKind, DraftSlot};
+use crate::message::LessonMessage;
+use crate::recorder::Unwritten;
+use crate::shell::Shell;
+use crate::stage::Stage;
+use crate::worker::{Job, Marks};
+use cflab_lessons::Lesson;
+use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::lesson::writing::with_key;
+use cflab_lessons::link::Mode;
+use cflab_lessons::marks::marker::SheetError;
+
+impl LessonPage {
+    /// Returns what the address and the draft now lack.
+    pub fn update(
+        &mut self,
+        message: LessonMessage,
+        stage: &mut Stage,
+        shell: &mut Shell,
+    ) -> Option<Unwritten> {
+        if !matches!(message, LessonMessage::Write { .. }) {
+            self.catch_up();
+        }
+        match message {
+            LessonMessage::Write { text, caret_line } => {
+                return Some(self.write(text, caret_line, stage));
+            }
+            LessonMessage::SetKey { scene, key, value } => {
+                let scene = self.lesson().scenes.get(scene)?;
+                let text = with_key(self.lesson(), scene, key, &value);
+                return Some(self.write(text, scene.line, stage));
+            }
+            LessonMessage::Mode(Mode::Mark) => return self.mark(Vec::new(), stage),
+            LessonMessage::Mode(mode) => return Some(self.set_mode(mode, stage)),
+            LessonMessage::GoToSlide(slide) => {
+                self.go_to_slide(slide, stage);
+                return Some(Unwritten::ADDRESS);
+            }
+            LessonMessage::Activate(scene) => self.activate(scene, stage),
+            LessonMessage::Restore => self.restore_scene(stage),
+            LessonMessage::Student(name) => self.answers.rename(name),
+            LessonMessage::Save(file) => self.save(file, stage, shell),
+            LessonMessage::ForgetHandIns => self.marking = Default::default(),
+        }
+        None
+    }
+
+    fn set_mode(&mut self, mode: Mode, stage: &mut Stage) -> Unwritten {
+        self.mode = mode;
+        self.is_presenting = false;
+        self.reveal = Some(Reveal::Top);
+        self.close_scene(stage);
+        // What is edited becomes the user's own, and the lesson that scenes are added to.
+        Unwritten { is_milestone: true, alters_draft: mode == Mode::Edit }
+    }
+
+    /// The preview follows to this line.
+    fn write(&mut self, text: String, line: usize, stage: &mut Stage) -> Unwritten {
+        self.set_text(text, stage);
+        self.reveal = Some(Reveal::Near(line));
+        Unwritten::DRAFT
+    }
+
+    /// The worker reads the text, so that a key never waits for a long lesson. Until it answers,
+    /// the page shows the lesson as it was last read.
+    fn set_text(&mut self, text: String, stage: &mut Stage) {
+        self.close_scene(stage);
+        self.document.unread_text = Some(text.clone());
+        stage.ask(Job::ReadLesson(text));
+    }
+
+    /// `lesson` is what the worker made of `text`. The user may have typed on since.
+    pub fn take_lesson(&mut self, lesson: Lesson, text: &str) {
+        // If nothing is unread, the page has caught up by itself.
+        let Some(newest_text) = self.document.unread_text.take() else { return };
+        self.set_lesson(lesson);
+        if newest_text != text {
+            self.document.unread_text = Some(newest_text);
+        }
+    }
+
+    /// Reads the newest text here and now, if the worker's answer is still to come. Whatever acts
+    /// on scenes or slides must not act on those of an older text.
+    pub(super) fn catch_up(&mut self) {
+        if let Some(text) = self.document.unread_text.take() {
+            self.set_lesson(Lesson::read(&text));
+        }
+    }
+
+    /// Takes up what another tab has stored: scenes may be added there while the editor is open
+    /// here. Returns whether the text has changed.
+    pub fn follow_draft(&mut self, stage: &mut Stage) -> bool {
+        if self.is_presenting {
+            return false;
+        }
+        let Some(draft) = self.draft.id().and_then(|id| storage::draft(DraftKind::Lesson, id))
+        else {
+            return false;
+        };
+        self.draft = DraftSlot::new(DraftKind::Lesson, Some(draft.id));
+        match stored_text(&draft.link) {
+            Some(text) if text != self.text() => {
+                self.set_text(text.to_owned(), stage);
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether files that are dropped now are for marking against this lesson. While a sheet is
+    /// open, no file among the hand-ins may take its place.
+    pub fn takes_for_marking(&mut self, has_hand_ins: bool) -> bool {
+        self.catch_up();
+        let is_markers_sheet = self.lesson().is_sheet() && !self.answers.is_hand_in;
+        is_markers_sheet && (has_hand_ins || self.mode == Mode::Mark)
+    }
+
+    /// Marks these along with the earlier ones. Returns what the address now lacks.
+    pub fn mark(&mut self, submissions: Vec<Submission>, stage: &mut Stage) -> Option<Unwritten> {
+        let mut unwritten = None;
+        if self.mode != Mode::Mark {
+            unwritten = Some(self.set_mode(Mode::Mark, stage));
+        }
+        self.marking.add(submissions);
+        if let Some(job) = self.marking.job(self.text()) {
+            stage.ask(job);
+        }
+        unwritten
+    }
+
+    /// `job` is what the marks answer. The sheet or the hand-ins may have changed since.
+    pub fn take_marks(&mut self, marks: &Result<Marks, SheetError>, job: &Job) {
+        if self.marking.job(self.text()).as_ref() == Some(job) {
+            self.marking.marks = Some(marks.clone());
+        }
+    }
+}
