@@ -1,6 +1,8 @@
 //! Chomsky–Schützenberger step by step: the bracket grammar, the conditions, the homomorphism, and
 //! all three on a word.
 
+use super::brackets::AFTER_SECOND_PAIR;
+use super::homomorphism::show_equation;
 use super::{Bracket, Brackets, Nest, Nesting};
 use crate::cyk::Trace;
 use crate::grammar::{CnfGrammar, Grammar};
@@ -15,9 +17,6 @@ const RULES: Limit = Limit::new("rules in normal form", 500);
 const WORD_SYMBOLS: Limit = Limit::new("symbols in the word", 40);
 /// The conditions are numbered from 1 to this.
 const CONDITIONS: usize = 5;
-/// After the second closing bracket of a rule, the condition is on the kind of bracket, not on its
-/// rule.
-const NO_OPENING_FOLLOWS: usize = 2;
 
 /// One step of a [`BracketTrace`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,14 +60,15 @@ pub struct BracketTrace {
     brackets: Brackets,
     parse: Trace,
     derivation: Vec<NodeId>,
-    /// The tree's bracket string, and the node that each bracket belongs to.
+    /// The tree's bracket string.
     string: Vec<Bracket>,
+    /// The node that each bracket of the string belongs to.
     owners: Vec<NodeId>,
     steps: Vec<BracketStep>,
 }
 
 impl BracketTrace {
-    /// It is meant to be read, so it takes up to 500 rules and 40 symbols.
+    /// The trace is meant to be read, so it takes only up to 500 rules and 40 symbols.
     pub fn new(grammar: CnfGrammar, word: Word) -> Result<BracketTrace, Limit> {
         RULES.check_size(grammar.rules().len() as u64)?;
         WORD_SYMBOLS.check_size(word.len() as u64)?;
@@ -79,12 +79,17 @@ impl BracketTrace {
         steps.extend((0..parse.grammar().rules().len()).map(BracketStep::Rule));
         steps.extend((1..=CONDITIONS).map(BracketStep::Condition));
         steps.push(BracketStep::Homomorphism);
-        let (mut derivation, mut string, mut owners) = (Vec::new(), Vec::new(), Vec::new());
+        let mut derivation = Vec::new();
+        let mut string = Vec::new();
+        let mut owners = Vec::new();
         if let Some(tree) = parse.tree() {
             derivation = tree.derivation(Order::Leftmost);
-            let unfolded = brackets.unfold(tree, &derivation);
-            (owners, string) =
-                unfolded.into_iter().filter_map(|(node, bracket)| Some((node, bracket?))).unzip();
+            for (node, bracket) in brackets.unfold(tree, &derivation) {
+                if let Some(bracket) = bracket {
+                    string.push(bracket);
+                    owners.push(node);
+                }
+            }
             steps.extend((0..derivation.len()).map(BracketStep::Unfold));
             steps.extend((0..string.len()).map(BracketStep::Check));
             steps.extend((0..parse.word().len()).map(BracketStep::Erase));
@@ -124,15 +129,21 @@ impl BracketTrace {
     }
 
     /// The node whose rule gave the bracket at this position.
+    #[doc(hidden)]
     pub fn owner(&self, position: usize) -> NodeId {
         self.owners[position]
     }
 
     /// The position of the bracket that becomes the word's symbol at `letter`.
+    #[doc(hidden)]
     pub fn keeper(&self, letter: usize) -> Option<usize> {
-        (0..self.string.len())
-            .filter(|&at| self.brackets.image(self.string[at]).is_some())
-            .nth(letter)
+        let is_kept = |&position: &usize| self.brackets.image(self.string[position]).is_some();
+        (0..self.string.len()).filter(is_kept).nth(letter)
+    }
+
+    /// The bracket before this position of the string; `None` at its beginning.
+    fn bracket_before(&self, position: usize) -> Option<Bracket> {
+        self.string[..position].last().copied()
     }
 
     /// Step 0 comes first.
@@ -141,66 +152,79 @@ impl BracketTrace {
     }
 
     /// The named stretches of those steps.
+    #[doc(hidden)]
     pub fn phases(&self) -> Vec<Phase> {
         Phase::runs(self.steps[1..].iter().map(|step| step.phase()))
     }
 
     /// Each condition in a few words, the first at place 0.
+    #[doc(hidden)]
     pub fn conditions(&self) -> [Text; CONDITIONS] {
-        let [open_1, close_1, open_2, close_2] = ["[_1", "]_1", "[_2", "]_2"].map(Text::terminal);
         let start = self.grammar().show(self.grammar().start());
         [
-            say!("1. After {} comes its {}", close_1, open_2),
-            say!("2. Nothing opens after {}", close_2),
-            say!("3. A variable opens with {}", &open_1),
+            say!("1. After {} comes its {}", Text::terminal("]_1"), Text::terminal("[_2")),
+            say!("2. Nothing opens after {}", Text::terminal("]_2")),
+            say!("3. A variable opens with {}", Text::terminal("[_1")),
             say!("4. A terminal's pairs are empty"),
-            say!("5. It begins with {} of {}", open_1, start),
+            say!("5. It begins with {} of {}", Text::terminal("[_1"), start),
         ]
     }
 
     /// The number of the condition that a step states or cites.
+    #[doc(hidden)]
     pub fn cited_condition(&self, step: BracketStep) -> Option<usize> {
         match step {
             BracketStep::Condition(number) => Some(number),
             BracketStep::Check(position) => {
-                Some(self.brackets.condition(self.string[..position].last().copied()))
+                Some(self.brackets.condition(self.bracket_before(position)))
             }
             _ => None,
         }
     }
 
     /// The brackets that a condition speaks of. `None` stands for the beginning of the string.
+    #[doc(hidden)]
     pub fn governed_by(&self, condition: usize) -> Vec<Option<Bracket>> {
         self.brackets_or_edge()
             .filter(|&before| self.brackets.condition(before) == condition)
             .collect()
     }
 
+    /// Every bracket, and then `None` for the beginning or the end of the string.
     fn brackets_or_edge(&self) -> impl Iterator<Item = Option<Bracket>> + '_ {
         self.brackets.all().map(Some).chain([None])
     }
 
     /// What may follow `before`, as a row of the regular language's table.
+    #[doc(hidden)]
     pub fn followers(&self, before: Option<Bracket>) -> Text {
         let place = match before {
             Some(bracket) => say!("After {}", bracket.show().toned(Tone::Accent)),
             None => say!("At the beginning"),
         };
-        if self.brackets.condition(before) == NO_OPENING_FOLLOWS {
+        // This condition is on the kind of bracket and not on its rule, so no list is needed.
+        if self.brackets.condition(before) == AFTER_SECOND_PAIR {
             return say!("{}: any closing bracket, or the end", place);
         }
-        let allowed =
-            self.brackets_or_edge().filter(|&next| self.brackets.may_follow(before, next));
-        let allowed =
-            Text::list(allowed.map(|next| next.map_or(say!("the end"), Bracket::show)), "or");
-        say!("{}: {}", place, if allowed.is_empty() { say!("nothing") } else { allowed })
+        let mut allowed = Vec::new();
+        for next in self.brackets_or_edge() {
+            if self.brackets.may_follow(before, next) {
+                allowed.push(match next {
+                    Some(bracket) => bracket.show(),
+                    None => say!("the end"),
+                });
+            }
+        }
+        let allowed = if allowed.is_empty() { say!("nothing") } else { Text::list(allowed, "or") };
+        say!("{}: {}", place, allowed)
     }
 
     /// `h([₁) = a` for each bracket that the homomorphism does not erase.
+    #[doc(hidden)]
     pub fn images(&self) -> Vec<Text> {
         let equation = |bracket: Bracket| {
             let image = self.grammar().show(self.brackets.image(bracket)?);
-            Some(Text::formula("{}({}) = {}", vec![Text::variable("h"), bracket.show(), image]))
+            Some(show_equation(bracket.show(), image))
         };
         self.brackets.all().filter_map(equation).collect()
     }
@@ -229,7 +253,8 @@ impl BracketTrace {
     pub fn conclusion(&self) -> Conclusion {
         let word = self.word().show();
         if self.parse.accepts() {
-            Conclusion::proved(say!("What remains is {}", word.toned(Tone::Yes)))
+            let claim = say!("What remains is {}", word.toned(Tone::Yes));
+            Conclusion::proved(claim)
                 .remarking("Every word of the language arises like this, and nothing else does.")
         } else {
             Conclusion::proved(say!(
@@ -243,11 +268,11 @@ impl BracketTrace {
         let rule = &self.grammar().rules()[number];
         let named = say!("Rule {}, {},", number + 1, self.grammar().show_rule(rule));
         let bracketed = self.brackets.bracket_grammar();
-        let new = bracketed.show_rule(&bracketed.rules()[number]).toned(Tone::Yes);
+        let new_rule = bracketed.show_rule(&bracketed.rules()[number]).toned(Tone::Yes);
         match rule.body[..] {
             [] => say!("{} needs no brackets: the empty string is well nested.", named),
-            [_] => say!("{} gets two empty pairs of its own: {}.", named, new),
-            _ => say!("{} gets a pair of its own around each variable: {}.", named, new),
+            [_] => say!("{} gets two empty pairs of its own: {}.", named, new_rule),
+            _ => say!("{} gets a pair of its own around each variable: {}.", named, new_rule),
         }
     }
 
@@ -271,9 +296,9 @@ impl BracketTrace {
 
     fn check_sentence(&self, position: usize) -> Text {
         let bracket = self.string[position];
-        let before = self.string[..position].last().copied();
+        let before = self.bracket_before(position);
         let nesting = Nesting::of(&self.string[..=position]);
-        let deed = match nesting.last {
+        let action = match nesting.last {
             Some(Nest::Opens) => say!("opens"),
             Some(Nest::Closes(partner)) => {
                 say!("closes {}", self.string[partner].show().toned(Tone::Left))
@@ -281,11 +306,14 @@ impl BracketTrace {
             Some(Nest::Mismatch) | None => say!("does not match"),
         };
         let may = if self.brackets.may_follow(before, Some(bracket)) { "may" } else { "may not" };
-        let place = before.map_or(say!("come first"), |before| say!("follow {}", before.show()));
+        let place = match before {
+            Some(before) => say!("follow {}", before.show()),
+            None => say!("come first"),
+        };
         let mut sentence = say!(
             "{} {}, and by condition {} it {} {}.",
             bracket.show().toned(Tone::Accent),
-            deed,
+            action,
             self.brackets.condition(before),
             may,
             place

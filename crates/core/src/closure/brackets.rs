@@ -11,6 +11,14 @@ use crate::say;
 use crate::text::{Text, Tone};
 use crate::tree::{NodeId, Tree};
 
+// The five conditions that make up `R`, by the numbers under which they are told. Each says what
+// may follow at one kind of place.
+const AFTER_FIRST_PAIR: usize = 1;
+pub(super) const AFTER_SECOND_PAIR: usize = 2;
+const INSIDE_RULE_WITH_VARIABLES: usize = 3;
+const INSIDE_RULE_WITH_TERMINAL: usize = 4;
+const AT_THE_BEGINNING: usize = 5;
+
 /// A letter of the Dyck language. Each rule has two pairs of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -26,11 +34,14 @@ pub struct Bracket {
 impl Bracket {
     /// A rule's four brackets, in the order in which they stand.
     pub(crate) fn of_rule(rule: usize) -> [Bracket; 4] {
-        [(0, true), (0, false), (1, true), (1, false)].map(|(pair, opens)| Bracket {
-            rule,
-            pair,
-            opens,
-        })
+        let first = Bracket { rule, pair: 0, opens: true };
+        let second = Bracket { rule, pair: 1, opens: true };
+        [first, first.partner(), second, second.partner()]
+    }
+
+    /// Whether it is the first of its rule's four.
+    fn begins_rule(self) -> bool {
+        self.opens && self.pair == 0
     }
 
     /// The bracket that closes it, or that it closes.
@@ -41,15 +52,13 @@ impl Bracket {
 
     /// With its pair below and its rule, counted from 1, above.
     pub fn name(self) -> String {
-        format!(
-            "{}_{}{}",
-            if self.opens { '[' } else { ']' },
-            self.pair + 1,
-            subscripted("", self.rule + 1).replace('_', "^")
-        )
+        let sign = if self.opens { '[' } else { ']' };
+        let superscript = subscripted("", self.rule + 1).replace('_', "^");
+        format!("{sign}_{}{superscript}", self.pair + 1)
     }
 
     /// Its name, typeset as a terminal.
+    #[doc(hidden)]
     pub fn show(self) -> Text {
         Text::terminal(&self.name())
     }
@@ -60,7 +69,7 @@ impl Bracket {
 pub struct Brackets {
     grammar: Grammar,
     bracketed: Grammar,
-    by_head: Vec<Vec<usize>>,
+    rules_by_head: Vec<Vec<usize>>,
 }
 
 impl Brackets {
@@ -73,24 +82,23 @@ impl Brackets {
     /// form.
     pub fn new(grammar: &Grammar) -> Brackets {
         let mut bracketed = Grammar::new(grammar.name(Variable(0)));
-        grammar
-            .variables()
-            .for_each(|variable| _ = bracketed.intern_variable(grammar.name(variable)));
+        for variable in grammar.variables() {
+            bracketed.intern_variable(grammar.name(variable));
+        }
         bracketed.start = grammar.start;
         for (number, rule) in grammar.rules.iter().enumerate() {
             let mut body = Vec::new();
-            for bracket in Bracket::of_rule(number).into_iter().filter(|_| !rule.body.is_empty()) {
+            for bracket in brackets_of(grammar, number) {
                 body.push(bracketed.intern_terminal(&bracket.name()).into());
-                body.extend(
-                    rule.variables()
-                        .nth(bracket.pair)
-                        .filter(|_| bracket.opens)
-                        .map(Symbol::Variable),
-                );
+                if bracket.opens
+                    && let Some(variable) = rule.variables().nth(bracket.pair)
+                {
+                    body.push(variable.into());
+                }
             }
             bracketed.rules.push(Rule { head: rule.head, body });
         }
-        Brackets { grammar: grammar.clone(), bracketed, by_head: grammar.rules_by_head() }
+        Brackets { grammar: grammar.clone(), bracketed, rules_by_head: grammar.rules_by_head() }
     }
 
     /// Its rules and variables have the numbers of the given grammar's.
@@ -100,15 +108,13 @@ impl Brackets {
 
     /// The alphabet of the Dyck language, rule by rule.
     pub fn all(&self) -> impl Iterator<Item = Bracket> + '_ {
-        (0..self.grammar.rules.len())
-            .filter(|&rule| !self.grammar.rules[rule].body.is_empty())
-            .flat_map(Bracket::of_rule)
+        (0..self.grammar.rules.len()).flat_map(|rule| brackets_of(&self.grammar, rule))
     }
 
     /// The homomorphism: the first bracket of `A → a` gives `a`, and every other gives ε.
     pub fn image(&self, bracket: Bracket) -> Option<Terminal> {
         match self.grammar.rules[bracket.rule].body[..] {
-            [Symbol::Terminal(terminal)] if bracket.opens && bracket.pair == 0 => Some(terminal),
+            [Symbol::Terminal(terminal)] if bracket.begins_rule() => Some(terminal),
             _ => None,
         }
     }
@@ -116,53 +122,61 @@ impl Brackets {
     /// The number, from 1 to 5, of the condition that says what follows `before`; `None` stands for
     /// the beginning.
     pub fn condition(&self, before: Option<Bracket>) -> usize {
-        match before {
-            Some(Bracket { opens: false, pair, .. }) => 1 + pair,
-            Some(Bracket { rule, .. }) if self.grammar.rules[rule].body.len() == 2 => 3,
-            Some(_) => 4,
-            None => 5,
+        let Some(before) = before else { return AT_THE_BEGINNING };
+        if !before.opens {
+            AFTER_FIRST_PAIR + before.pair
+        } else if self.grammar.rules[before.rule].body.len() == 2 {
+            INSIDE_RULE_WITH_VARIABLES
+        } else {
+            INSIDE_RULE_WITH_TERMINAL
         }
     }
 
     /// The regular language `R`: whether `next` may follow `before`. `None` stands for the
     /// beginning or the end.
     pub fn may_follow(&self, before: Option<Bracket>, next: Option<Bracket>) -> bool {
-        let begins = |head: Option<Variable>| {
-            next.is_some_and(|next| {
-                next.opens && next.pair == 0 && Some(self.grammar.rules[next.rule].head) == head
-            })
-        };
-        let start = self.grammar.start;
         match (self.condition(before), before) {
-            (1, Some(before)) => next == Some(Bracket { pair: 1, opens: true, ..before }),
-            (2, _) => next.is_none_or(|next| !next.opens),
-            (3, Some(before)) => {
-                begins(self.grammar.rules[before.rule].variables().nth(before.pair))
+            (AFTER_FIRST_PAIR, Some(before)) => {
+                next == Some(Bracket { pair: 1, opens: true, ..before })
             }
-            (4, Some(before)) => next == Some(before.partner()),
-            _ => begins(Some(start)) || next.is_none() && self.has_empty_word(),
+            (AFTER_SECOND_PAIR, _) => next.is_none_or(|next| !next.opens),
+            (INSIDE_RULE_WITH_VARIABLES, Some(before)) => {
+                let enclosed = self.grammar.rules[before.rule].variables().nth(before.pair);
+                enclosed.is_some_and(|variable| self.begins_rule_of(variable, next))
+            }
+            (INSIDE_RULE_WITH_TERMINAL, Some(before)) => next == Some(before.partner()),
+            _ if next.is_none() => self.has_empty_word(),
+            _ => self.begins_rule_of(self.grammar.start, next),
         }
     }
 
+    /// Whether `bracket` is the first bracket of a rule for `head`.
+    fn begins_rule_of(&self, head: Variable, bracket: Option<Bracket>) -> bool {
+        let Some(bracket) = bracket else { return false };
+        bracket.begins_rule() && self.grammar.rules[bracket.rule].head == head
+    }
+
     fn has_empty_word(&self) -> bool {
-        self.by_head[self.grammar.start.index()]
-            .iter()
-            .any(|&rule| self.grammar.rules[rule].body.is_empty())
+        let start_rules = &self.rules_by_head[self.grammar.start.index()];
+        start_rules.iter().any(|&rule| self.grammar.rules[rule].body.is_empty())
     }
 
     /// What the condition with this number from [`Brackets::condition`] demands.
+    #[doc(hidden)]
     pub fn condition_sentence(&self, condition: usize) -> Text {
         let bracket = |name: &str| Text::terminal(name).toned(Tone::Accent);
-        let told = match condition {
-            1 => say!("after {} comes {} of the same rule.", bracket("]_1"), bracket("[_2")),
-            2 => say!("no opening bracket follows {}.", bracket("]_2")),
-            3 => say!(
+        let demand = match condition {
+            AFTER_FIRST_PAIR => {
+                say!("after {} comes {} of the same rule.", bracket("]_1"), bracket("[_2"))
+            }
+            AFTER_SECOND_PAIR => say!("no opening bracket follows {}.", bracket("]_2")),
+            INSIDE_RULE_WITH_VARIABLES => say!(
                 "for a rule with two variables, {} and {} are each followed by the first bracket \
                  of a rule for their variable.",
                 bracket("[_1"),
                 bracket("[_2")
             ),
-            4 => say!(
+            INSIDE_RULE_WITH_TERMINAL => say!(
                 "for a rule with a terminal, {} and {} are closed at once.",
                 bracket("[_1"),
                 bracket("[_2")
@@ -173,35 +187,44 @@ impl Brackets {
                 self.grammar.show(self.grammar.start).toned(Tone::Accent)
             ),
         };
-        say!("Condition {}: {}", condition, told)
+        say!("Condition {}: {}", condition, demand)
     }
 
     /// The bracket string of a tree in which only the nodes `applied` are unfolded: each bracket
     /// with its node, and each other variable's node without one.
     pub fn unfold(&self, tree: &Tree, applied: &[NodeId]) -> Vec<(NodeId, Option<Bracket>)> {
-        let mut is_open = vec![false; tree.nodes.len()];
-        applied.iter().for_each(|&node| is_open[node] = true);
+        let mut is_applied = vec![false; tree.nodes.len()];
+        for &node in applied {
+            is_applied[node] = true;
+        }
         let mut string = Vec::new();
+        // The rest of the string, with its left end on top.
         let mut pending = vec![(Tree::ROOT, None)];
         while let Some((node, bracket)) = pending.pop() {
-            let Some(rule) = tree.nodes[node].rule.filter(|_| bracket.is_none() && is_open[node])
-            else {
-                string.push((node, bracket));
-                continue;
+            let rule = match tree.nodes[node].rule {
+                Some(rule) if bracket.is_none() && is_applied[node] => rule,
+                _ => {
+                    string.push((node, bracket));
+                    continue;
+                }
             };
-            for bracket in Bracket::of_rule(rule)
-                .into_iter()
-                .rev()
-                .filter(|_| !self.grammar.rules[rule].body.is_empty())
-            {
-                let inner = tree.nodes[node]
-                    .children
-                    .get(bracket.pair)
-                    .filter(|&&child| bracket.opens && tree.nodes[child].variable().is_some());
-                pending.extend(inner.map(|&child| (child, None)));
+            for bracket in brackets_of(&self.grammar, rule).rev() {
+                if bracket.opens
+                    && let Some(&child) = tree.nodes[node].children.get(bracket.pair)
+                    && tree.nodes[child].variable().is_some()
+                {
+                    pending.push((child, None));
+                }
                 pending.push((node, Some(bracket)));
             }
         }
         string
     }
+}
+
+/// The brackets of the rule with this number: all four, or none for an ε-rule.
+fn brackets_of(grammar: &Grammar, rule: usize) -> impl DoubleEndedIterator<Item = Bracket> {
+    let brackets = Bracket::of_rule(rule);
+    let count = if grammar.rules[rule].body.is_empty() { 0 } else { brackets.len() };
+    brackets.into_iter().take(count)
 }

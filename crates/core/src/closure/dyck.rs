@@ -27,14 +27,15 @@ impl Nesting {
     /// Reads `string` with a stack, up to its end or its first mismatch.
     pub fn of(string: &[Bracket]) -> Nesting {
         let mut nesting = Nesting { open: Vec::new(), last: None };
-        for (at, bracket) in string.iter().enumerate() {
+        for (position, bracket) in string.iter().enumerate() {
             if bracket.opens {
-                nesting.open.push(at);
+                nesting.open.push(position);
                 nesting.last = Some(Nest::Opens);
-            } else if let Some(partner) =
-                nesting.open.pop_if(|&mut open| string[open] == bracket.partner())
+            } else if let Some(&innermost) = nesting.open.last()
+                && string[innermost] == bracket.partner()
             {
-                nesting.last = Some(Nest::Closes(partner));
+                nesting.open.pop();
+                nesting.last = Some(Nest::Closes(innermost));
             } else {
                 nesting.last = Some(Nest::Mismatch);
                 break;

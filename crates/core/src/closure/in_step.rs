@@ -1,11 +1,13 @@
 //! A run of a finite automaton beside the derivation of its right-linear grammar.
 
 use crate::grammar::{Form, Grammar, Rule, Variable};
-use crate::pda::{Move, Pda, State, Verdict};
+use crate::pda::{Configuration, Move, Pda, State, Verdict};
 use crate::say;
 use crate::text::{Text, Tone};
 use crate::word::Word;
 
+/// A finite automaton and a right-linear grammar, at work on one word.
+///
 /// One of the two was made from the other, by [`automaton_to_grammar`](super::automaton_to_grammar)
 /// or [`grammar_to_automaton`](super::grammar_to_automaton), so a state and its variable have the
 /// same number.
@@ -13,6 +15,7 @@ use crate::word::Word;
 /// Step `k` makes the `k`-th move of the verdict's run. The step after the last move gives the
 /// verdict.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct InStep<'a> {
     /// The right-linear grammar.
     pub grammar: &'a Grammar,
@@ -31,20 +34,21 @@ impl InStep<'_> {
     }
 
     fn does_the_same(&self, rule: &Rule, transition: &Move) -> bool {
-        let terminals = rule
-            .body
-            .iter()
-            .filter(|symbol| symbol.is_terminal())
-            .map(|&symbol| self.grammar.name(symbol));
+        let terminals = rule.body.iter().filter(|symbol| symbol.is_terminal());
+        let written = terminals.map(|&terminal| self.grammar.name(terminal));
         Some(rule.head) == self.variable(transition.from)
             && rule.variables().next() == self.variable(transition.to)
-            && terminals.eq(self.automaton.input_names(&transition.read))
+            && written.eq(self.automaton.input_names(&transition.read))
     }
 
     /// The moves that are made once `step` is done.
     pub fn moves(&self, step: usize) -> &[usize] {
         let moves = &self.verdict.run.moves;
         &moves[..step.min(moves.len())]
+    }
+
+    fn configuration_after(&self, step: usize) -> Configuration {
+        self.automaton.configuration_after(self.moves(step))
     }
 
     /// Whether `step` gives the verdict.
@@ -57,21 +61,23 @@ impl InStep<'_> {
     pub fn rule(&self, step: usize) -> Option<usize> {
         let rules = self.grammar.rules();
         if !self.is_over(step) {
-            let transition = &self.automaton.moves()[*self.moves(step).last()?];
+            let &last_move = self.moves(step).last()?;
+            let transition = &self.automaton.moves()[last_move];
             return rules.iter().position(|rule| self.does_the_same(rule, transition));
         }
         if !self.verdict.accepted || !self.verdict.run.is_whole() {
             return None;
         }
-        let last = self.variable(self.automaton.configuration_after(self.moves(step)).state)?;
-        rules.iter().position(|rule| rule.head == last && rule.body.is_empty())
+        let last_variable = self.variable(self.configuration_after(step).state)?;
+        rules.iter().position(|rule| rule.head == last_variable && rule.body.is_empty())
     }
 
     /// The sentential form once `step` is done: what has been read, and the variable of the state.
     pub fn form(&self, step: usize) -> Text {
-        let configuration = self.automaton.configuration_after(self.moves(step));
+        let configuration = self.configuration_after(step);
+        let read = 0..configuration.position;
         let mut symbols: Vec<Text> =
-            (0..configuration.position).map(|at| self.word.show_part(at..at + 1)).collect();
+            read.map(|position| self.word.show_part(position..position + 1)).collect();
         let has_vanished = self.is_over(step) && self.rule(step).is_some();
         if !has_vanished && let Some(variable) = self.variable(configuration.state) {
             symbols.push(self.grammar.show(variable));
@@ -84,12 +90,9 @@ impl InStep<'_> {
         if self.is_over(step) {
             return self.automaton.verdict_sentence(self.verdict, self.word);
         }
-        let moves = self.moves(step);
-        let state = self
-            .automaton
-            .show_state(self.automaton.configuration_after(moves).state)
-            .toned(Tone::Accent);
-        let (Some(&last), Some(rule)) = (moves.last(), self.rule(step)) else {
+        let state = self.configuration_after(step).state;
+        let state = self.automaton.show_state(state).toned(Tone::Accent);
+        let Some((&last_move, rule)) = self.moves(step).last().zip(self.rule(step)) else {
             return say!(
                 "The run on {} begins in {}, and the derivation with its variable.",
                 self.word.show(),
@@ -98,7 +101,7 @@ impl InStep<'_> {
         };
         say!(
             "The automaton reads {} and goes to {}, as the grammar applies {}.",
-            self.automaton.show_input(&self.automaton.moves()[last].read),
+            self.automaton.show_input(&self.automaton.moves()[last_move].read),
             state,
             self.grammar.show_rule(&self.grammar.rules()[rule])
         )
@@ -107,9 +110,10 @@ impl InStep<'_> {
 
 /// Why `grammar` cannot become a finite automaton rule by rule; `None` if it is right-linear, and
 /// so can.
+#[doc(hidden)]
 pub fn right_linear_objection(grammar: &Grammar) -> Option<Text> {
     let faults = Form::RightLinear.faults(grammar);
-    let (_, rules) = faults.first()?;
-    let rule = grammar.show_rule(&grammar.rules()[rules[0]]).toned(Tone::No);
+    let (_, faulty_rules) = faults.first()?;
+    let rule = grammar.show_rule(&grammar.rules()[faulty_rules[0]]).toned(Tone::No);
     Some(say!("This grammar is not right-linear: in {}, a variable stands before the end.", rule))
 }

@@ -1,17 +1,26 @@
 //! Why no deterministic PDA accepts `aⁿbⁿ ∪ aⁿb²ⁿ`. There is no such machine to run, so the
 //! argument works on a sketch.
 
-use super::non_closure::{THREE_COUNTS, powers};
+use super::textbook::{THREE_COUNTS, powers};
 use crate::say;
 use crate::standing::Conclusion;
 use crate::text::{Phase, Text};
 
-const ONCE: &str = "a^n b^n";
-const TWICE: &str = "a^n b^{2n}";
+const EQUAL_COUNTS: &str = "a^n b^n";
+const DOUBLE_COUNT: &str = "a^n b^{2n}";
+
+// The places of the states in `DeterminismStep::states`.
+const S: usize = 0;
+const P: usize = 1;
+const Q: usize = 2;
+const S_TWIN: usize = 3;
+const P_TWIN: usize = 4;
+const Q_TWIN: usize = 5;
 
 /// The steps of the argument, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum DeterminismStep {
     /// Such a machine is supposed.
     Suppose,
@@ -30,6 +39,7 @@ pub enum DeterminismStep {
 /// A state of the sketch.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct SketchState {
     /// Primed in the copy.
     pub name: &'static str,
@@ -42,6 +52,7 @@ pub struct SketchState {
 /// An arrow of the sketch. It stands for many moves.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct SketchArrow {
     /// The place of its first state in [`DeterminismStep::states`].
     pub from: usize,
@@ -74,71 +85,77 @@ impl DeterminismStep {
 
     /// Three states of the supposed machine, and then their twins.
     pub fn states() -> Vec<SketchState> {
-        let state = |name, is_accepting, since| SketchState { name, is_accepting, since };
+        let rejecting = |name, since| SketchState { name, is_accepting: false, since };
+        let accepting = |name, since| SketchState { name, is_accepting: true, since };
         vec![
-            state("s", false, DeterminismStep::Suppose),
-            state("p", true, DeterminismStep::ShortRun),
-            state("q", true, DeterminismStep::LongRun),
-            state("s'", false, DeterminismStep::Copy),
-            state("p'", true, DeterminismStep::Copy),
-            state("q'", true, DeterminismStep::Copy),
+            rejecting("s", DeterminismStep::Suppose),
+            accepting("p", DeterminismStep::ShortRun),
+            accepting("q", DeterminismStep::LongRun),
+            rejecting("s'", DeterminismStep::Copy),
+            accepting("p'", DeterminismStep::Copy),
+            accepting("q'", DeterminismStep::Copy),
         ]
     }
 
     /// The arrows between those states.
     pub fn arrows() -> Vec<SketchArrow> {
-        let [s, p, q, s_twin, p_twin, q_twin] = [0, 1, 2, 3, 4, 5];
         let arrow = |from, to, reads, since| SketchArrow { from, to, reads, since };
         vec![
-            arrow(s, p, powers(ONCE), DeterminismStep::ShortRun),
-            arrow(p, q, powers("b^n"), DeterminismStep::LongRun),
-            arrow(s_twin, p_twin, powers("a^n c^n"), DeterminismStep::Copy),
-            arrow(p_twin, q_twin, powers("c^n"), DeterminismStep::Copy),
-            arrow(p, p_twin, Text::epsilon(), DeterminismStep::Jumps),
-            arrow(q, q_twin, Text::epsilon(), DeterminismStep::Jumps),
+            arrow(S, P, powers(EQUAL_COUNTS), DeterminismStep::ShortRun),
+            arrow(P, Q, powers("b^n"), DeterminismStep::LongRun),
+            arrow(S_TWIN, P_TWIN, powers("a^n c^n"), DeterminismStep::Copy),
+            arrow(P_TWIN, Q_TWIN, powers("c^n"), DeterminismStep::Copy),
+            arrow(P, P_TWIN, Text::epsilon(), DeterminismStep::Jumps),
+            arrow(Q, Q_TWIN, Text::epsilon(), DeterminismStep::Jumps),
         ]
     }
 
     /// What this step of the argument says.
     pub fn sentence(self) -> Text {
-        let [once, twice, thrice] = [ONCE, TWICE, THREE_COUNTS].map(powers);
-        let [b, c] = ["b", "c"].map(Text::terminal);
+        let equal_counts = powers(EQUAL_COUNTS);
+        let double_count = powers(DOUBLE_COUNT);
+        let three_counts = powers(THREE_COUNTS);
+        let letter_b = Text::terminal("b");
+        let letter_c = Text::terminal("c");
         match self {
             DeterminismStep::Suppose => say!(
                 "Suppose that a deterministic PDA accepted {} ∪ {}, with n ≥ 1. We will build an \
                  impossible machine from it.",
-                once,
-                twice
+                equal_counts,
+                double_count
             ),
             DeterminismStep::ShortRun => {
-                say!("On {} its one run ends in an accepting state.", once)
+                say!("On {} its one run ends in an accepting state.", equal_counts)
             }
             DeterminismStep::LongRun => say!(
                 "On {} it is deterministic, so it makes that very run first, and then reads n \
                  more {} to accept again.",
-                twice,
-                b
+                double_count,
+                letter_b
             ),
             DeterminismStep::Copy => {
                 say!(
                     "Make a copy of the machine that reads {} wherever the original reads {}.",
-                    c,
-                    b
+                    letter_c,
+                    letter_b
                 )
             }
             DeterminismStep::Jumps => say!(
                 "Let each accepting state jump to its twin in the copy, keeping the stack. Now {} \
                  is accepted too.",
-                thrice
+                three_counts
             ),
-            DeterminismStep::Contradiction => Conclusion::proved(say!(
-                "The new PDA accepts {} ∪ {} ∪ {}, which cannot be pumped",
-                once,
-                twice,
-                thrice
-            ))
-            .remarking("So the deterministic PDA does not exist.")
-            .sentence(),
+            DeterminismStep::Contradiction => {
+                let claim = say!(
+                    "The new PDA accepts {} ∪ {} ∪ {}, which cannot be pumped",
+                    equal_counts,
+                    double_count,
+                    three_counts
+                );
+                Conclusion::proved(claim)
+                    .remarking("So the deterministic PDA does not exist.")
+                    .sentence()
+            }
         }
     }
 }

@@ -3,48 +3,20 @@
 //! The short words of the result are listed, whatever the operands are. No list shows what the
 //! whole result is, so that is claimed only where an argument covers every length.
 
+use super::textbook::{is_textbook_complement, is_textbook_intersection};
 use crate::device::Device;
 use crate::grammar::{Form, Grammar, Rule, Size, Symbol};
-use crate::language::{Comparison, Difference, Language, Level, SetNotation, show_names};
-use crate::limit::{Limit, grouped};
-use crate::notation::read_grammar;
+use crate::language::{Comparison, Difference, Language, Level};
+use crate::limit::Limit;
 use crate::say;
-use crate::standing::{Bound, Conclusion};
-use crate::text::{Phase, Text, Tone};
+use crate::text::Text;
 use num_bigint::BigUint;
 
 /// Words are listed up to this length.
 const LONGEST: usize = 12;
 
-/// `aⁿbⁿcᵐ` and `aᵐbⁿcⁿ`, whose intersection is `aⁿbⁿcⁿ`.
-pub const INTERSECTION_OPERANDS: [&str; 2] =
-    ["S -> AC\nA -> aAb | ε\nC -> cC | ε", "S -> AB\nA -> aA | ε\nB -> bBc | ε"];
-
-/// The same two, in set notation.
-const INTERSECTION_SETS: [&str; 2] = ["a^n b^n c^m", "a^m b^n c^n"];
-
-/// The complement of `aⁿbⁿcⁿ`: the words that are out of order, and those in which two neighbouring
-/// counts differ.
-pub const COMPLEMENT_OPERAND: &str = "\
-S -> XbaX | XcaX | XcbX | PC | AQ
-X -> aX | bX | cX | ε
-P -> aPb | aA | bB
-Q -> bQc | bB | cC
-A -> aA | ε
-B -> bB | ε
-C -> cC | ε";
-
-/// The language that both give, in set notation. It serves as the word `z` that cannot be pumped,
-/// too.
-pub const THREE_COUNTS: &str = "a^n b^n c^n";
-
-/// `aⁿbⁿcⁿ` from `a^n b^n c^n`.
-pub(super) fn powers(pattern: &str) -> Text {
-    Text::join(pattern.split(' ').map(Text::variable), "")
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Operation {
+pub(super) enum SetOperation {
     Intersection,
     Complement,
 }
@@ -64,64 +36,33 @@ pub enum NonClosureStep {
 /// The short words of an intersection or a complement, and what is known of all of them.
 #[derive(Clone, Debug)]
 pub struct NonClosure {
-    operation: Operation,
-    /// One for each length that was looked at.
-    levels: Vec<Level>,
+    pub(super) operation: SetOperation,
+    /// One for each length that was looked at, from 0.
+    all_levels: Vec<Level>,
     /// Why the result is context-free after all, where that is evident.
-    evident: Option<Text>,
+    pub(super) evident_reason: Option<Text>,
     /// The operands are the textbook's, for which the result is known at every length.
-    is_textbook: bool,
+    pub(super) is_textbook: bool,
     /// An operand is in set notation.
-    has_sets: bool,
+    pub(super) has_sets: bool,
 }
 
 impl NonClosure {
     /// The words that both have.
     pub fn intersection(first: &Device, second: &Device) -> Result<NonClosure, Limit> {
-        NonClosure::intersection_of(
-            &Language::Device(first.clone()),
-            &Language::Device(second.clone()),
-        )
+        let first = Language::Device(first.clone());
+        let second = Language::Device(second.clone());
+        NonClosure::intersection_of(&first, &second)
     }
 
     /// The same, where an operand may be in set notation, and so need not be context-free.
     pub fn intersection_of(first: &Language, second: &Language) -> Result<NonClosure, Limit> {
-        let levels = levels(Comparison::new(first, second)?, |comparison, difference| Level {
-            length: difference.length,
-            count: comparison.common_count(),
-            words: difference.common,
-        })?;
-        let has_sets = device_of(first).is_none() || device_of(second).is_none();
-        let mut evident = None;
-        for (language, which) in [(first, "first"), (second, "second")] {
-            let Some(device) = device_of(language) else { continue };
-            let size = Size::of(&device.to_grammar()?);
-            if size != Size::Infinite {
-                evident = Some(say!(
-                    "The {} language is {}, so the intersection is too",
-                    which,
-                    size.name()
-                ));
-                break;
-            }
-            if is_evidently_regular(device) && !has_sets {
-                evident = Some(say!(
-                    "The {} language is regular, so one stack is enough for both",
-                    which
-                ));
-            }
-        }
-        let ties = |language: &Language, which: usize| {
-            is_grammar_of(language, INTERSECTION_OPERANDS[which])
-                || is_set_of(language, INTERSECTION_SETS[which])
-        };
-        let is_textbook = ties(first, 0) && ties(second, 1) || ties(first, 1) && ties(second, 0);
         Ok(NonClosure {
-            operation: Operation::Intersection,
-            levels,
-            evident,
-            is_textbook,
-            has_sets,
+            operation: SetOperation::Intersection,
+            all_levels: list_levels(Comparison::new(first, second)?, words_in_both)?,
+            evident_reason: why_intersection_is_context_free(first, second)?,
+            is_textbook: is_textbook_intersection(first, second),
+            has_sets: is_in_set_notation(first) || is_in_set_notation(second),
         })
     }
 
@@ -133,49 +74,23 @@ impl NonClosure {
     /// The same, where the operand may be in set notation.
     pub fn complement_of(operand: &Language) -> Result<NonClosure, Limit> {
         let everything = Language::Device(Device::Grammar(all_words(operand)));
-        let levels = levels(Comparison::new(&everything, operand)?, |_, difference| {
-            let ([all, own], [first_lacking, _]) = (difference.counts, difference.only_in);
-            Level {
-                length: difference.length,
-                count: all - own,
-                words: Vec::from_iter(first_lacking),
-            }
-        })?;
-        let mut evident = None;
-        if let Some(device) = device_of(operand) {
-            let size = Size::of(&device.to_grammar()?);
-            if size != Size::Infinite {
-                evident =
-                    Some(say!("The language is {}, so its complement is regular", size.name()));
-            } else if is_evidently_regular(device) {
-                evident = Some(say!("The language is regular, so its complement is too"));
-            } else if matches!(device, Device::Pda(pda) if pda.conflicts().next().is_none()) {
-                evident = Some(say!(
-                    "The automaton is deterministic, so the complement has a deterministic one too"
-                ));
-            }
-        }
-        let (is_textbook, has_sets) =
-            (is_grammar_of(operand, COMPLEMENT_OPERAND), device_of(operand).is_none());
-        Ok(NonClosure { operation: Operation::Complement, levels, evident, is_textbook, has_sets })
+        Ok(NonClosure {
+            operation: SetOperation::Complement,
+            all_levels: list_levels(Comparison::new(&everything, operand)?, words_lacking)?,
+            evident_reason: why_complement_is_context_free(operand)?,
+            is_textbook: is_textbook_complement(operand),
+            has_sets: is_in_set_notation(operand),
+        })
     }
 
     /// The lengths that have words, each with its count and its first few.
     pub fn levels(&self) -> Vec<&Level> {
-        self.levels.iter().filter(|level| !level.words.is_empty()).collect()
+        self.all_levels.iter().filter(|level| !level.words.is_empty()).collect()
     }
 
-    /// What the listed words are.
-    pub fn title(&self) -> &'static str {
-        match self.operation {
-            Operation::Intersection => "Common words",
-            Operation::Complement => "Words that it lacks",
-        }
-    }
-
-    /// The listing, and the conclusion.
-    pub fn phases(&self) -> Vec<Phase> {
-        vec![Phase::new(self.title(), self.levels().len() as u64), Phase::new("Conclusion", 1)]
+    /// The greatest length that was looked at.
+    pub(super) fn last_length(&self) -> usize {
+        self.all_levels.len() - 1
     }
 
     /// The step with this number; past the end, the last one.
@@ -187,139 +102,56 @@ impl NonClosure {
         }
     }
 
-    /// The first words of a level, and how many more it has.
-    pub fn show_level(level: &Level) -> Text {
-        let mut parts: Vec<Text> = level.words.iter().map(|names| show_names(names)).collect();
-        let more = &level.count - level.words.len();
-        if more > BigUint::ZERO {
-            parts.push(format!("{} more", grouped(more)).into());
-        }
-        Text::list(parts, "and")
-    }
-
-    /// That there is no such word, as far as was looked; `None` if there is one.
-    pub fn absence(&self) -> Option<Conclusion> {
-        if self.levels().is_empty() {
-            Some(Conclusion::checked("None", self.bound()))
-        } else {
-            None
-        }
-    }
-
-    fn bound(&self) -> Bound {
-        Bound::Length(self.levels.len() - 1)
-    }
-
-    /// Whether the result is [`THREE_COUNTS`], or looks like it as far as was looked with nothing
-    /// to speak against it.
+    /// Whether the result is [`THREE_COUNTS`](super::THREE_COUNTS), or looks like it as far as was
+    /// looked with nothing to speak against it.
+    #[doc(hidden)]
     pub fn suggests_three_counts(&self) -> bool {
-        let is_three_counts = |level: &Level| {
-            if !level.length.is_multiple_of(3) {
-                return level.words.is_empty();
-            }
-            let word: Vec<&str> =
-                ["a", "b", "c"].iter().flat_map(|&letter| vec![letter; level.length / 3]).collect();
-            level.count == BigUint::from(1u8) && level.words[0] == word
-        };
-        // Books differ on whether n may be 0.
-        self.evident.is_none()
-            && self.levels.len() > LONGEST
-            && self.levels[1..].iter().all(is_three_counts)
-    }
-
-    /// Whether the result is context-free, where that is known.
-    pub fn conclusion(&self) -> Conclusion {
-        let (result, an_instance) = match self.operation {
-            Operation::Intersection => ("intersection", "an intersection"),
-            Operation::Complement => ("complement", "a complement"),
-        };
-        if let Some(reason) = &self.evident {
-            return Conclusion::proved(reason)
-                .remarking(say!("This {} is context-free, though others are not.", result));
-        }
-        if self.is_textbook {
-            let reason = match self.operation {
-                Operation::Intersection => {
-                    "One language ties a to b, and the other b to c, so they share just"
-                }
-                Operation::Complement => {
-                    "The grammar derives all that is out of order or uneven, so it lacks just"
-                }
-            };
-            return Conclusion::proved(say!(
-                "{} the words {}, which cannot be pumped",
-                reason,
-                powers(THREE_COUNTS)
-            ))
-            .remarking(say!("So {} need not be context-free.", an_instance));
-        }
-        if self.suggests_three_counts() {
-            return Conclusion::checked(
-                say!("These are the words {}", powers(THREE_COUNTS)),
-                self.bound(),
-            )
-            .remarking(say!(
-                "If that goes on for ever, which no list can show, the {} is not context-free.",
-                result
-            ));
-        }
-        let listed =
-            if self.levels().is_empty() { "It has no word" } else { "Its words were listed only" };
-        Conclusion::unknown(say!("this {} is context-free", result)).remarking(say!(
-            "{} up to length {}, and there is no general construction.",
-            listed,
-            self.levels.len() - 1
-        ))
-    }
-
-    /// What `step` shows.
-    pub fn sentence(&self, step: NonClosureStep) -> Text {
-        match (step, self.operation) {
-            (NonClosureStep::Idea, Operation::Intersection)
-                if self.has_sets && !self.is_textbook =>
-            {
-                say!(
-                    "Even if each language has an automaton, running both at once would take two \
-                     stacks. Which words do they share?"
-                )
-            }
-            (NonClosureStep::Idea, Operation::Intersection) => say!(
-                "Both languages are context-free. Running both automata at once would take two \
-                 stacks. Which words do they share?"
-            ),
-            (NonClosureStep::Idea, Operation::Complement) => say!(
-                "Union is fine, so if complement were too, De Morgan's law would give \
-                 intersection. Directly: which words does this language lack?"
-            ),
-            (NonClosureStep::Words(place), operation) => {
-                let level = self.levels()[place];
-                let verb =
-                    if operation == Operation::Intersection { "both have" } else { "it lacks" };
-                say!(
-                    "Of length {}, {} {}.",
-                    level.length,
-                    verb,
-                    NonClosure::show_level(level).toned(Tone::Accent)
-                )
-            }
-            (NonClosureStep::Conclusion, _) => self.conclusion().sentence(),
-        }
+        // Length 0 is skipped, as books differ on whether n may be 0.
+        self.evident_reason.is_none()
+            && self.last_length() == LONGEST
+            && self.all_levels[1..].iter().all(is_level_of_three_counts)
     }
 }
 
-/// At least length 0. A limit at a later length only ends the list.
-fn levels(
+/// Whether a level holds just the word `aⁿbⁿcⁿ` of its length, or nothing if there is none.
+fn is_level_of_three_counts(level: &Level) -> bool {
+    if !level.length.is_multiple_of(3) {
+        return level.words.is_empty();
+    }
+    let n = level.length / 3;
+    let word = [vec!["a"; n], vec!["b"; n], vec!["c"; n]].concat();
+    level.count == BigUint::from(1u8) && level.words[0] == word
+}
+
+/// A level for each length up to [`LONGEST`]. A limit is an error at length 0, and later only ends
+/// the list.
+fn list_levels(
     mut comparison: Comparison,
-    level: impl Fn(&Comparison, Difference) -> Level,
+    level_of: fn(&Comparison, Difference) -> Level,
 ) -> Result<Vec<Level>, Limit> {
     let of_empty_word = comparison.next_length()?;
-    let mut levels = vec![level(&comparison, of_empty_word)];
+    let mut levels = vec![level_of(&comparison, of_empty_word)];
     while levels.len() <= LONGEST
         && let Ok(difference) = comparison.next_length()
     {
-        levels.push(level(&comparison, difference));
+        levels.push(level_of(&comparison, difference));
     }
     Ok(levels)
+}
+
+fn words_in_both(comparison: &Comparison, difference: Difference) -> Level {
+    Level { length: difference.length, count: comparison.common_count(), words: difference.common }
+}
+
+/// For a comparison of all words with the operand. Only the first word that it lacks is listed.
+fn words_lacking(_: &Comparison, difference: Difference) -> Level {
+    let [count_of_all, count_in_operand] = difference.counts;
+    let [first_lacking, _] = difference.only_in;
+    Level {
+        length: difference.length,
+        count: count_of_all - count_in_operand,
+        words: Vec::from_iter(first_lacking),
+    }
 }
 
 /// `Σ*`, for the operand's alphabet.
@@ -328,13 +160,53 @@ fn all_words(operand: &Language) -> Grammar {
     let start = grammar.start();
     for name in operand.alphabet().iter() {
         let terminal = grammar.intern_terminal(name);
-        grammar.rules.push(Rule {
-            head: start,
-            body: vec![Symbol::Terminal(terminal), Symbol::Variable(start)],
-        });
+        let body = vec![Symbol::Terminal(terminal), Symbol::Variable(start)];
+        grammar.rules.push(Rule { head: start, body });
     }
     grammar.rules.push(Rule { head: start, body: Vec::new() });
     grammar
+}
+
+/// The reason, if there is an evident one. A finite operand is preferred to a regular one.
+fn why_intersection_is_context_free(
+    first: &Language,
+    second: &Language,
+) -> Result<Option<Text>, Limit> {
+    // A regular operand helps only if the other is context-free, which a set need not be.
+    let are_context_free = !is_in_set_notation(first) && !is_in_set_notation(second);
+    let mut reason = None;
+    for (language, which) in [(first, "first"), (second, "second")] {
+        let Language::Device(device) = language else { continue };
+        let size = Size::of(&device.to_grammar()?);
+        if size != Size::Infinite {
+            let reason =
+                say!("The {} language is {}, so the intersection is too", which, size.name());
+            return Ok(Some(reason));
+        }
+        if are_context_free && is_evidently_regular(device) {
+            reason =
+                Some(say!("The {} language is regular, so one stack is enough for both", which));
+        }
+    }
+    Ok(reason)
+}
+
+/// The reason, if there is an evident one.
+fn why_complement_is_context_free(operand: &Language) -> Result<Option<Text>, Limit> {
+    let Language::Device(device) = operand else { return Ok(None) };
+    let size = Size::of(&device.to_grammar()?);
+    let reason = if size != Size::Infinite {
+        say!("The language is {}, so its complement is regular", size.name())
+    } else if is_evidently_regular(device) {
+        say!("The language is regular, so its complement is too")
+    } else if let Device::Pda(pda) = device
+        && pda.conflicts().next().is_none()
+    {
+        say!("The automaton is deterministic, so the complement has a deterministic one too")
+    } else {
+        return Ok(None);
+    };
+    Ok(Some(reason))
 }
 
 fn is_evidently_regular(device: &Device) -> bool {
@@ -346,33 +218,6 @@ fn is_evidently_regular(device: &Device) -> bool {
     }
 }
 
-fn device_of(language: &Language) -> Option<&Device> {
-    if let Language::Device(device) = language { Some(device) } else { None }
-}
-
-/// Whether `language` is the set of `text`, up to the names of its unknowns.
-fn is_set_of(language: &Language, text: &str) -> bool {
-    let anonymous = |sets: &SetNotation| {
-        let shown = sets.show().to_string();
-        let mut unknowns: Vec<char> = Vec::new();
-        let number = |letter: char| {
-            if !letter.is_alphabetic() || sets.alphabet().contains(&letter.to_string()) {
-                return letter.to_string();
-            }
-            unknowns.push(letter);
-            format!("#{}", unknowns.iter().position(|&own| own == letter).unwrap_or(0))
-        };
-        shown.chars().map(number).collect::<String>()
-    };
-    let Language::Sets(own) = language else { return false };
-    SetNotation::read(text).value.is_some_and(|known| anonymous(&known) == anonymous(own))
-}
-
-/// Whether `language` is the grammar of `text`, up to the names of variables and the order of
-/// rules.
-fn is_grammar_of(language: &Language, text: &str) -> bool {
-    let Some(Device::Grammar(grammar)) = device_of(language) else { return false };
-    read_grammar(text).value.is_some_and(|known| {
-        known.is_renaming_of(grammar) && known.terminals().len() == grammar.terminals().len()
-    })
+fn is_in_set_notation(language: &Language) -> bool {
+    !matches!(language, Language::Device(_))
 }

@@ -4,6 +4,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each is named like its function")]
+#[doc(hidden)]
 pub enum Operation {
     Union,
     Concatenation,

@@ -5,60 +5,86 @@ use crate::device::Device;
 use crate::limit::Limit;
 use crate::pda::{Acceptance, Move, Pda, State};
 
-/// The operand as a machine that accepts by final state and reads a symbol at a time, with its
-/// caption. If the result `pauses` the machine, one that always pops keeps something on its stack
-/// for those moves to pop.
-pub(super) fn prepared(operand: &Device, pauses: bool) -> Result<(String, Pda), Limit> {
-    let (mut title, mut pda) = match operand {
-        Device::Grammar(grammar) => (
-            "The grammar, as a PDA",
-            grammar_to_pda(grammar, GrammarToPda::ThreeStates)?.result().to_pda()?,
-        ),
-        Device::Pda(pda) if pda.acceptance() == Acceptance::EmptyStack => {
-            ("The PDA, by final state", change_acceptance(pda)?.result().to_pda()?)
-        }
-        Device::Pda(pda) => ("The PDA", pda.clone()),
-    };
-    if pauses && always_pops_one(&pda) && !keeps_bottom(&pda) {
-        if matches!(operand, Device::Pda(own) if own.acceptance() == Acceptance::EmptyStack) {
-            keep_marker(&mut pda);
-        } else {
-            add_marker(&mut pda);
-            title = "The PDA, with a bottom marker";
-        }
+/// An operand as a machine that accepts by final state and reads a symbol at a time.
+pub(super) struct Prepared {
+    caption: &'static str,
+    pub pda: Pda,
+}
+
+impl Prepared {
+    pub fn new(operand: &Device) -> Result<Prepared, Limit> {
+        let (caption, pda) = by_final_state(operand)?;
+        Ok(Prepared { caption, pda: pda.reading_singly() })
     }
-    Ok((title.to_owned(), pda.reading_singly()))
+
+    /// For a construction that makes the machine [pause](pauses). If every move has to pop, so
+    /// does a pause, and the stack must never run empty.
+    pub fn for_pausing(operand: &Device) -> Result<Prepared, Limit> {
+        let (mut caption, mut pda) = by_final_state(operand)?;
+        if pda.always_pops_one() && !keeps_bottom(&pda) {
+            if let Device::Pda(given) = operand
+                && given.acceptance() == Acceptance::EmptyStack
+            {
+                // The change to final state has given it a marker already.
+                keep_marker(&mut pda);
+            } else {
+                add_marker(&mut pda);
+                caption = "The PDA, with a bottom marker";
+            }
+        }
+        Ok(Prepared { caption, pda: pda.reading_singly() })
+    }
+
+    /// The machine as an input of a stage.
+    pub fn to_input(&self) -> (String, Device) {
+        (self.caption.to_owned(), Device::Pda(self.pda.clone()))
+    }
 }
 
-/// The model of the books that begin with one symbol on the stack.
-fn always_pops_one(pda: &Pda) -> bool {
-    pda.initial_stack().len() == 1
-        && pda.moves.iter().all(|own| own.pop.len() == 1 && own.read.len() <= 1)
+/// A machine that accepts the operand's language by final state, with its caption.
+fn by_final_state(operand: &Device) -> Result<(&'static str, Pda), Limit> {
+    match operand {
+        Device::Grammar(grammar) => {
+            let construction = grammar_to_pda(grammar, GrammarToPda::ThreeStates)?;
+            Ok(("The grammar, as a PDA", construction.result().to_pda()?))
+        }
+        Device::Pda(pda) if pda.acceptance() == Acceptance::EmptyStack => {
+            let construction = change_acceptance(pda)?;
+            Ok(("The PDA, by final state", construction.result().to_pda()?))
+        }
+        Device::Pda(pda) => Ok(("The PDA", pda.clone())),
+    }
 }
 
+/// Whether each move that pops the initial stack symbol puts it back at the bottom.
 fn keeps_bottom(pda: &Pda) -> bool {
     let bottom = pda.initial_stack();
-    pda.moves.iter().all(|own| own.pop != bottom || own.push.ends_with(bottom))
+    pda.moves.iter().all(|transition| transition.pop != bottom || transition.push.ends_with(bottom))
 }
 
-/// The moves that accept on seeing the bottom marker put it back.
+/// Makes the moves that accept on seeing the bottom marker put it back.
 fn keep_marker(pda: &mut Pda) {
     let marker = pda.initial_stack().to_vec();
-    for exit in pda.moves.iter_mut().filter(|own| own.pop == marker && own.push.is_empty()) {
-        exit.push.clone_from(&marker);
+    for transition in &mut pda.moves {
+        if transition.pop == marker && transition.push.is_empty() {
+            transition.push.clone_from(&marker);
+        }
     }
 }
 
+/// Puts a new symbol under the initial stack, by a first move from a new start state.
 fn add_marker(pda: &mut Pda) {
-    let (marker, start) = (pda.fresh_stack_symbol("X_0"), pda.fresh_state("p_0"));
+    let marker = pda.fresh_stack_symbol("X_0");
+    let start = pda.fresh_state("p_0");
     let push = [pda.initial_stack(), &[marker]].concat();
     pda.moves.insert(0, Move::silent(start, &[marker], pda.start(), &push));
-    (pda.header.start, pda.header.stack) = (start, vec![marker]);
+    pda.header.start = start;
+    pda.header.stack = vec![marker];
 }
 
-/// The moves by which a machine stays as it is, in its own model.
+/// The moves by which a machine stays as it is. If all its moves pop one symbol, these do too.
 pub(super) fn pauses(pda: &Pda, state: State) -> Vec<Move> {
-    if always_pops_one(pda) {
+    if pda.always_pops_one() {
         pda.stack_symbols().map(|top| Move::silent(state, &[top], state, &[top])).collect()
     } else {
         vec![Move::silent(state, &[], state, &[])]

@@ -2,130 +2,160 @@
 //! are rules. In both directions a state and its variable have the same number.
 
 use super::Regular;
-use crate::construction::{Construction, GrammarDraft, MachineDraft};
+use crate::construction::{Construction, GrammarDraft, MachineDraft, ONLY_INPUT};
 use crate::device::Device;
-use crate::grammar::{Grammar, Rule, Symbol, Variable};
+use crate::grammar::{Grammar, Rule, Symbol, Terminal, Variable};
 use crate::limit::Limit;
 use crate::names::primed_until_free;
 use crate::pda::{Move, Pda, State};
 use crate::say;
-use crate::text::Tone;
+use crate::text::{Text, Tone};
+
+fn variable_of(State(number): State) -> Variable {
+    Variable(number)
+}
+
+fn state_of(Variable(number): Variable) -> State {
+    State(number)
+}
 
 /// A right-linear grammar with a rule for each move and for each accepting state.
 pub fn automaton_to_grammar(regular: &Regular) -> Result<Construction, Limit> {
     let pda = regular.automaton();
-    let capitalised = |state: State| {
-        let name = pda.state_name(state);
-        let first: String = name.chars().take(1).flat_map(char::to_uppercase).collect();
-        let name = if name.starts_with(char::is_alphabetic) {
-            first + name.get(name.chars().next().map_or(0, char::len_utf8)..).unwrap_or_default()
-        } else {
-            format!("[{name}]")
-        };
-        primed_until_free(&name, |name| pda.inputs().contains(name))
-    };
-    let mut symbols = Grammar::new(&capitalised(State(0)));
-    pda.inputs().iter().for_each(|name| _ = symbols.intern_terminal(name));
-    pda.states().skip(1).for_each(|state| _ = symbols.fresh_variable(&capitalised(state)));
-    symbols.start = Variable(pda.start().0);
-    let mut draft = GrammarDraft::new(symbols);
+    let mut draft = GrammarDraft::new(grammar_symbols(pda));
     for (number, transition) in pda.moves.iter().enumerate() {
-        let body = transition
-            .read
-            .iter()
-            .map(|&terminal| terminal.into())
-            .chain([Symbol::Variable(Variable(transition.to.0))])
-            .collect();
-        let added = draft.add(Rule { head: Variable(transition.from.0), body }, Tone::Plain)?;
-        let (from, read, to) = (
+        let mut body: Vec<Symbol> = transition.read.iter().copied().map(Symbol::Terminal).collect();
+        body.push(variable_of(transition.to).into());
+        let added = draft.add(Rule { head: variable_of(transition.from), body }, Tone::Plain)?;
+        let sentence = say!(
+            "From {} the automaton reads {} and goes to {}, so the grammar writes that: {}.",
             pda.show_state(transition.from),
             pda.show_input(&transition.read).toned(Tone::Accent),
             pda.show_state(transition.to),
+            added
         );
-        draft.step(
-            "Moves",
-            say!(
-                "From {} the automaton reads {} and goes to {}, so the grammar writes that: {}.",
-                from,
-                read,
-                to,
-                added
-            ),
-            vec![(0, number)],
-        );
+        draft.step("Moves", sentence, vec![(ONLY_INPUT, number)]);
     }
     for &state in &pda.header.accepting {
-        let added = draft.add(Rule { head: Variable(state.0), body: Vec::new() }, Tone::Plain)?;
-        draft.step(
-            "Accepting",
-            say!(
-                "A run may end in {}, so a derivation may end there: {}.",
-                pda.show_state(state).toned(Tone::Accent),
-                added
-            ),
-            Vec::new(),
-        );
+        let added = draft.add(Rule { head: variable_of(state), body: Vec::new() }, Tone::Plain)?;
+        let shown = pda.show_state(state).toned(Tone::Accent);
+        let sentence =
+            say!("A run may end in {}, so a derivation may end there: {}.", shown, added);
+        draft.step("Accepting", sentence, Vec::new());
     }
     let idea = say!(
         "Let the grammar write what the automaton reads. The one variable in a form is the \
          current state."
     );
-    Ok(Construction::new(
-        idea,
-        Vec::new(),
-        draft.into_stage(vec![("The finite automaton".to_owned(), Device::Pda(pda.clone()))]),
-    ))
+    let input = ("The finite automaton".to_owned(), Device::Pda(pda.clone()));
+    Ok(Construction::new(idea, Vec::new(), draft.into_stage(vec![input])))
 }
 
-/// `grammar` must be right-linear.
+/// A grammar without rules that has a variable for each state, and the same terminals.
+fn grammar_symbols(pda: &Pda) -> Grammar {
+    let mut grammar = Grammar::new(&variable_name(pda, State(0)));
+    for name in pda.inputs().iter() {
+        grammar.intern_terminal(name);
+    }
+    for state in pda.states().skip(1) {
+        grammar.fresh_variable(&variable_name(pda, state));
+    }
+    grammar.start = variable_of(pda.start());
+    grammar
+}
+
+/// The state's name with a capital, or in brackets if it does not begin with a letter.
+fn variable_name(pda: &Pda, state: State) -> String {
+    let name = pda.state_name(state);
+    let mut characters = name.chars();
+    let wanted = match characters.next() {
+        Some(first) if first.is_alphabetic() => first.to_uppercase().chain(characters).collect(),
+        _ => format!("[{name}]"),
+    };
+    primed_until_free(&wanted, |name| pda.inputs().contains(name))
+}
+
+/// A finite automaton with a state for each variable. `grammar` must be right-linear.
 pub fn grammar_to_automaton(grammar: &Grammar) -> Result<Construction, Limit> {
-    let mut pda = Pda::new(grammar.name(Variable(0)));
-    grammar.variables().for_each(|variable| _ = pda.intern_state(grammar.name(variable)));
-    grammar.terminals().iter().for_each(|name| _ = pda.intern_input(name));
-    pda.header.start = State(grammar.start.0);
-    let mut draft = MachineDraft::new(&pda);
-    let mut end = None;
+    let mut automaton = Automaton::new(grammar);
     for (number, rule) in grammar.rules.iter().enumerate() {
-        let (from, shown) = (State(rule.head.0), grammar.show_rule(rule).toned(Tone::Accent));
         let sentence = if rule.body.is_empty() {
-            draft.symbols.header.accepting.insert(from);
-            say!(
-                "By {} a derivation can end here, so {} is an accepting state.",
-                shown,
-                grammar.show(rule.head)
-            )
+            automaton.add_accepting_state(rule)
         } else {
-            let next = rule.variables().next().map(|variable| State(variable.0));
-            let to =
-                next.unwrap_or_else(|| *end.get_or_insert_with(|| draft.symbols.fresh_state("F")));
-            draft.symbols.header.accepting.extend(end);
-            let read: Vec<_> = rule
-                .body
-                .iter()
-                .filter_map(|&symbol| {
-                    if let Symbol::Terminal(terminal) = symbol { Some(terminal) } else { None }
-                })
-                .collect();
-            let (label, target) =
-                (draft.symbols.show_input(&read).toned(Tone::Yes), draft.symbols.show_state(to));
-            draft.add(Move { read, ..Move::silent(from, &[], to, &[]) }, Tone::Plain)?;
-            say!(
-                "{} becomes a move that reads {} and goes to {}{}.",
-                shown,
-                label,
-                target,
-                if next.is_none() { ", a state for being finished" } else { "" }
-            )
+            automaton.add_move(rule)?
         };
-        draft.step("Rules", sentence, vec![(0, number)]);
+        automaton.draft.step("Rules", sentence, vec![(ONLY_INPUT, number)]);
     }
     let idea = say!(
         "A form of a right-linear grammar has one variable, at its end. An automaton can keep \
          that as its state."
     );
-    Ok(Construction::new(
-        idea,
-        Vec::new(),
-        draft.into_stage(vec![("The grammar".to_owned(), Device::Grammar(grammar.clone()))]),
-    ))
+    let input = ("The grammar".to_owned(), Device::Grammar(grammar.clone()));
+    Ok(Construction::new(idea, Vec::new(), automaton.draft.into_stage(vec![input])))
+}
+
+/// The automaton of a right-linear grammar, under construction.
+struct Automaton<'a> {
+    grammar: &'a Grammar,
+    draft: MachineDraft,
+    /// The state for being finished, once a rule without a variable has needed it.
+    finished: Option<State>,
+}
+
+impl Automaton<'_> {
+    fn new(grammar: &Grammar) -> Automaton<'_> {
+        let mut pda = Pda::new(grammar.name(Variable(0)));
+        for variable in grammar.variables() {
+            pda.intern_state(grammar.name(variable));
+        }
+        for name in grammar.terminals().iter() {
+            pda.intern_input(name);
+        }
+        pda.header.start = state_of(grammar.start);
+        Automaton { grammar, draft: MachineDraft::new(&pda), finished: None }
+    }
+
+    /// Takes over an ε-rule, and returns the sentence for that.
+    fn add_accepting_state(&mut self, rule: &Rule) -> Text {
+        self.draft.symbols.header.accepting.insert(state_of(rule.head));
+        say!(
+            "By {} a derivation can end here, so {} is an accepting state.",
+            self.grammar.show_rule(rule).toned(Tone::Accent),
+            self.grammar.show(rule.head)
+        )
+    }
+
+    /// Takes over any other rule, and returns the sentence for that.
+    fn add_move(&mut self, rule: &Rule) -> Result<Text, Limit> {
+        let (to, remark) = match rule.variables().next() {
+            Some(variable) => (state_of(variable), ""),
+            None => (self.finished_state(), ", a state for being finished"),
+        };
+        let mut read: Vec<Terminal> = Vec::new();
+        for &symbol in &rule.body {
+            if let Symbol::Terminal(terminal) = symbol {
+                read.push(terminal);
+            }
+        }
+        let sentence = say!(
+            "{} becomes a move that reads {} and goes to {}{}.",
+            self.grammar.show_rule(rule).toned(Tone::Accent),
+            self.draft.symbols.show_input(&read).toned(Tone::Yes),
+            self.draft.symbols.show_state(to),
+            remark
+        );
+        let transition = Move { read, ..Move::silent(state_of(rule.head), &[], to, &[]) };
+        self.draft.add(transition, Tone::Plain)?;
+        Ok(sentence)
+    }
+
+    fn finished_state(&mut self) -> State {
+        if let Some(state) = self.finished {
+            return state;
+        }
+        let state = self.draft.symbols.fresh_state("F");
+        self.draft.symbols.header.accepting.insert(state);
+        self.finished = Some(state);
+        state
+    }
 }

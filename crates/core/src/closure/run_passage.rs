@@ -1,6 +1,7 @@
 //! A run of a constructed machine, and the moves that the operands make along with it.
 
 use super::Operation;
+use super::pairing::{AUTOMATON_INPUT, PDA_INPUT};
 use crate::construction::{MachineDraft, Source};
 use crate::device::Device;
 use crate::limit::Limit;
@@ -15,6 +16,7 @@ const LONGEST: u64 = 80;
 /// A word's accepting run in a constructed machine.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct RunPassage {
     /// The result of the construction.
     pub machine: Pda,
@@ -41,96 +43,101 @@ impl RunPassage {
         if !verdict.accepted || verdict.run.length > LONGEST {
             return Ok(None);
         }
-        let operands: Vec<Pda> =
-            inputs.iter().map(|(_, own)| own.to_pda()).collect::<Result<_, _>>()?;
-        let (mut sources, mut sentences, mut taken) = (Vec::new(), Vec::new(), Vec::new());
+        let (_, operand) = &inputs[PDA_INPUT];
+        let narrator = Narrator { machine: &machine, pda: &operand.to_pda()?, operation };
+
+        let mut sources = Vec::new();
+        let mut sentences = Vec::new();
+        // What the operand's PDA reads along the run, which need not be the word.
+        let mut pda_input = Vec::new();
         let mut configuration = machine.initial_configuration();
-        for transition in verdict.run.moves.iter().map(|&number| &machine.moves[number]) {
-            let own = draft
-                .copies
-                .iter()
-                .find(|(_, copy)| copy == transition)
-                .map(|(own, _)| own.clone())
-                .unwrap_or_default();
-            let made = |operand: usize| {
-                own.iter()
-                    .find(|(input, _)| *input == operand)
-                    .map(|&(_, number)| &operands[operand].moves[number])
-            };
-            taken.extend(made(0).into_iter().flat_map(|own| operands[0].input_names(&own.read)));
+        for &number in &verdict.run.moves {
+            let transition = &machine.moves[number];
+            let move_sources = draft.sources_of(transition);
+            if let Some(pda_move) = narrator.pda_move(move_sources) {
+                pda_input.extend(narrator.pda.input_names(&pda_move.read));
+            }
             configuration.apply(transition);
-            let deed = deed(&machine, transition, &operands, [made(0), made(1)], operation);
             sentences.push(say!(
                 "{} The result is now in {}.",
-                deed,
+                narrator.move_sentence(transition, move_sources),
                 machine.show_configuration(&configuration, word)
             ));
-            sources.push(own);
+            sources.push(move_sources.to_vec());
         }
-        let of_operand = |names: &[&str]| Word::from_names(names, operands[0].inputs()).show();
-        let (shown, read) = (word.show().toned(Tone::Yes), of_operand(&taken).toned(Tone::Left));
-        let conclusion = match operation {
-            Operation::Preimage => {
-                say!(
-                    "The buffer is empty, and the PDA accepts {}, the image. So the result \
-                     accepts {}.",
-                    read,
-                    shown
-                )
-            }
-            Operation::Quotient => say!(
-                "The PDA accepts {}, and the finite automaton its imagined ending {}. So the \
-                 result accepts {}.",
-                read,
-                of_operand(taken.get(word.len()..).unwrap_or_default()).toned(Tone::Right),
-                shown
-            ),
-            _ => say!(
-                "Both machines have read the whole word and are in accepting states. So the \
-                 result accepts {}.",
-                shown
-            ),
-        };
+        let conclusion = narrator.conclusion(word, &pda_input);
         Ok(Some(RunPassage { machine, moves: verdict.run.moves, sources, sentences, conclusion }))
     }
 }
 
-/// `made` are the moves of the PDA and of the finite automaton that `transition` makes.
-fn deed(
-    machine: &Pda,
-    transition: &Move,
-    operands: &[Pda],
-    made: [Option<&Move>; 2],
+/// Tells a run of the result in terms of the operands.
+struct Narrator<'a> {
+    /// The result.
+    machine: &'a Pda,
+    /// The context-free operand.
+    pda: &'a Pda,
     operation: Operation,
-) -> Text {
-    let label = |own: &Move| operands[0].show_label(own).toned(Tone::Left);
-    match made {
-        [Some(own), Some(_)] => {
+}
+
+impl Narrator<'_> {
+    /// The move of the operand's PDA among the sources of a move, if there is one.
+    fn pda_move(&self, sources: &[Source]) -> Option<&Move> {
+        let &(_, number) = sources.iter().find(|&&(input, _)| input == PDA_INPUT)?;
+        Some(&self.pda.moves[number])
+    }
+
+    /// What the operands do when the result makes this move.
+    fn move_sentence(&self, transition: &Move, sources: &[Source]) -> Text {
+        let automaton_moves = sources.iter().any(|&(input, _)| input == AUTOMATON_INPUT);
+        let is_preimage = self.operation == Operation::Preimage;
+        let Some(pda_move) = self.pda_move(sources) else {
+            return if automaton_moves {
+                say!("The finite automaton moves alone, without input.")
+            } else if is_preimage {
+                let symbol = self.machine.show_input(&transition.read).toned(Tone::Right);
+                say!("Reading {} puts its image into the buffer.", symbol)
+            } else {
+                say!("The word is over, so the finite automaton starts on an imagined ending.")
+            };
+        };
+        let symbol = self.pda.show_input(&pda_move.read);
+        let label = self.pda.show_label(pda_move).toned(Tone::Left);
+        if automaton_moves {
             let verb = if transition.read.is_empty() { "imagine" } else { "read" };
-            say!(
-                "Both {} {}, the PDA by {}.",
-                verb,
-                operands[0].show_input(&own.read).toned(Tone::Right),
-                label(own)
-            )
+            say!("Both {} {}, the PDA by {}.", verb, symbol.toned(Tone::Right), label)
+        } else if is_preimage && !pda_move.read.is_empty() {
+            say!("The PDA takes {} from the buffer, by {}.", symbol, label)
+        } else {
+            say!("The PDA moves alone, by {}.", label)
         }
-        [Some(own), None] if operation == Operation::Preimage && !own.read.is_empty() => {
-            say!(
-                "The PDA takes {} from the buffer, by {}.",
-                operands[0].show_input(&own.read),
-                label(own)
-            )
-        }
-        [Some(own), None] => say!("The PDA moves alone, by {}.", label(own)),
-        [None, Some(_)] => say!("The finite automaton moves alone, without input."),
-        [None, None] if operation == Operation::Preimage => {
-            say!(
-                "Reading {} puts its image into the buffer.",
-                machine.show_input(&transition.read).toned(Tone::Right)
-            )
-        }
-        [None, None] => {
-            say!("The word is over, so the finite automaton starts on an imagined ending.")
+    }
+
+    /// Why the result accepts `word`, in a run in which the operand's PDA has read `pda_input`.
+    fn conclusion(&self, word: &Word, pda_input: &[&str]) -> Text {
+        let show = |names: &[&str]| Word::from_names(names, self.pda.inputs()).show();
+        let shown_word = word.show().toned(Tone::Yes);
+        let shown_input = show(pda_input).toned(Tone::Left);
+        match self.operation {
+            Operation::Preimage => say!(
+                "The buffer is empty, and the PDA accepts {}, the image. So the result accepts {}.",
+                shown_input,
+                shown_word
+            ),
+            Operation::Quotient => {
+                let ending = pda_input.get(word.len()..).unwrap_or_default();
+                say!(
+                    "The PDA accepts {}, and the finite automaton its imagined ending {}. So the \
+                     result accepts {}.",
+                    shown_input,
+                    show(ending).toned(Tone::Right),
+                    shown_word
+                )
+            }
+            _ => say!(
+                "Both machines have read the whole word and are in accepting states. So the \
+                 result accepts {}.",
+                shown_word
+            ),
         }
     }
 }

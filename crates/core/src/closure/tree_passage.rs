@@ -1,8 +1,9 @@
 //! A tree of a constructed grammar, and the trees of the operands that it is made of.
 
 use super::Operation;
+use super::renaming::operand_tone;
 use crate::BigUint;
-use crate::construction::{GrammarDraft, Source};
+use crate::construction::{GrammarDraft, ONLY_INPUT, Source};
 use crate::device::Device;
 use crate::grammar::Grammar;
 use crate::limit::Limit;
@@ -13,10 +14,15 @@ use crate::word::Word;
 
 /// A larger tree cannot be drawn.
 const MOST_NODES: usize = 120;
+/// The image of such a tree may be larger, as a terminal can become several.
+const MOST_NODES_OF_IMAGE: usize = 2 * MOST_NODES;
+/// A tree of more parts is too confusing to be chosen as an example.
+const MOST_TELLING_PARTS: usize = 4;
 
 /// A part of the result's tree that is a tree of one operand.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct OperandTree {
     /// The operand's place among the inputs.
     pub operand: usize,
@@ -34,6 +40,7 @@ pub struct OperandTree {
 /// A word's tree in a constructed grammar.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct TreePassage {
     /// The result of the construction.
     pub grammar: Grammar,
@@ -46,19 +53,6 @@ pub struct TreePassage {
     operation: Operation,
 }
 
-fn first_tree(grammar: &Grammar, word: &Word) -> Result<Option<Tree>, Limit> {
-    Forest::new(&Parser::new(grammar), word)?.tree(&BigUint::ZERO)
-}
-
-fn variable_children(tree: &Tree, node: NodeId) -> Vec<NodeId> {
-    tree.nodes()[node]
-        .children
-        .iter()
-        .copied()
-        .filter(|&child| tree.nodes()[child].variable().is_some())
-        .collect()
-}
-
 impl TreePassage {
     /// `None` if the word has no tree that can be drawn. For an image, it is a word of the operand.
     pub(super) fn new(
@@ -67,14 +61,19 @@ impl TreePassage {
         operation: Operation,
         word: &Word,
     ) -> Result<Option<TreePassage>, Limit> {
-        let grammar = draft.grammar_after(usize::MAX);
-        let operands: Vec<Grammar> =
-            inputs.iter().map(|(_, own)| own.to_grammar()).collect::<Result<_, _>>()?;
-        let source = if operation == Operation::Image { &operands[0] } else { &grammar };
-        let Some(tree) = first_tree(source, word)?.filter(|tree| tree.nodes().len() <= MOST_NODES)
-        else {
+        let grammar = draft.grammar();
+        let mut operands = Vec::new();
+        for (_, input) in inputs {
+            operands.push(input.to_grammar()?);
+        }
+        let grammar_of_word =
+            if operation == Operation::Image { &operands[ONLY_INPUT] } else { &grammar };
+        let forest = Forest::new(&Parser::new(grammar_of_word), word)?;
+        let Some(tree) = forest.tree(&BigUint::ZERO)? else { return Ok(None) };
+        if tree.nodes().len() > MOST_NODES {
             return Ok(None);
-        };
+        }
+
         let mut passage = TreePassage {
             tree,
             grammar,
@@ -87,115 +86,147 @@ impl TreePassage {
         } else {
             passage.take_apart(draft, &operands);
         }
+        if passage.tree.nodes().len() > MOST_NODES_OF_IMAGE {
+            return Ok(None);
+        }
         passage.narrate(&operands);
-        Ok(Some(passage).filter(|own| own.tree.nodes().len() <= 2 * MOST_NODES))
+        Ok(Some(passage))
     }
 
     /// Whether it shows what the construction is for, which one part alone does not always.
     pub(super) fn is_telling(&self) -> bool {
-        let is_of_several = matches!(
-            self.operation,
-            Operation::Concatenation | Operation::Star | Operation::Substitution
-        );
-        let inhabited = self.parts.iter().filter(|part| !part.tree.yielded().is_empty()).count();
-        inhabited > usize::from(is_of_several) && self.parts.len() <= 4
+        let parts_needed = match self.operation {
+            Operation::Concatenation | Operation::Star | Operation::Substitution => 2,
+            _ => 1,
+        };
+        let parts_with_symbols = self.parts.iter().filter(|part| !part.tree.yielded().is_empty());
+        parts_with_symbols.count() >= parts_needed && self.parts.len() <= MOST_TELLING_PARTS
     }
 
-    /// Replaces the operand's tree by its image.
+    /// Replaces the operand's tree by its image, and keeps it as the only part.
     fn map_forward(&mut self, draft: &GrammarDraft) {
-        let own = std::mem::replace(&mut self.tree, Tree::new(self.grammar.start()));
+        let original = std::mem::replace(&mut self.tree, Tree::new(self.grammar.start()));
+        let image_of_rule_at = |node: NodeId| {
+            let copy = draft.copy_of((ONLY_INPUT, original.nodes()[node].rule?))?;
+            self.grammar.rules().iter().position(|rule| rule == copy)
+        };
+        // Nodes of the operand's tree, each with its node in the image.
         let mut pending = vec![(Tree::ROOT, Tree::ROOT)];
         while let Some((node, image)) = pending.pop() {
-            let copy =
-                draft.copies.iter().find(|((_, rule), _)| Some(*rule) == own.nodes()[node].rule);
-            let Some(number) = self
-                .grammar
-                .rules()
-                .iter()
-                .position(|rule| copy.is_some_and(|(_, copy)| copy == rule))
-            else {
-                continue;
-            };
+            let Some(number) = image_of_rule_at(node) else { continue };
             self.tree.expand(image, number, &self.grammar.rules()[number]);
-            pending.extend(
-                variable_children(&own, node).into_iter().zip(variable_children(&self.tree, image)),
-            );
+            pending
+                .extend(original.variable_children(node).zip(self.tree.variable_children(image)));
         }
-        let nodes = self.tree.derivation(Order::Leftmost);
         self.parts.push(OperandTree {
-            operand: 0,
-            nodes,
-            tree: own,
+            operand: ONLY_INPUT,
+            nodes: self.tree.derivation(Order::Leftmost),
+            tree: original,
             tone: Tone::Left,
             sentence: Text::default(),
         });
     }
 
+    /// The rule of an operand that the rule at a node is a copy of.
+    fn source_at(&self, node: NodeId, draft: &GrammarDraft) -> Option<Source> {
+        let number = self.tree.nodes()[node].rule?;
+        draft.source_of(&self.grammar.rules()[number])
+    }
+
+    /// Finds the parts. One begins at each copied rule that no part above it accounts for.
     fn take_apart(&mut self, draft: &GrammarDraft, operands: &[Grammar]) {
-        let tree = &self.tree;
-        let source = |node: NodeId| -> Option<Source> {
-            let rule = &self.grammar.rules()[tree.nodes()[node].rule?];
-            draft.copies.iter().find(|(_, copy)| copy == rule).map(|&(source, _)| source)
-        };
-        for top in tree.preorder() {
-            let Some((operand, _)) = source(top) else { continue };
+        for top in self.tree.preorder() {
+            let Some((operand, _)) = self.source_at(top, draft) else { continue };
             if self.parts.iter().any(|part| part.nodes.contains(&top)) {
                 continue;
             }
-            let own = &operands[operand];
             let turn = if operands.len() == 1 { self.parts.len() % 2 } else { operand };
-            let tone = if turn == 0 { Tone::Left } else { Tone::Right };
             let mut part = OperandTree {
                 operand,
                 nodes: Vec::new(),
-                tree: Tree::new(own.start()),
-                tone,
+                tree: Tree::new(operands[operand].start()),
+                tone: operand_tone(turn),
                 sentence: Text::default(),
             };
-            let mut pending = vec![(top, Tree::ROOT)];
-            while let Some((node, original)) = pending.pop() {
-                let Some((_, rule)) = source(node) else { continue };
-                part.nodes.push(node);
-                part.tree.expand(original, rule, &own.rules()[rule]);
-                let mut children = variable_children(tree, node);
-                children.retain(|&child| source(child).is_some_and(|(other, _)| other == operand));
-                if self.operation == Operation::Reversal {
-                    children.reverse();
-                }
-                pending.extend(children.into_iter().zip(variable_children(&part.tree, original)));
-            }
+            self.grow_part(&mut part, top, draft, &operands[operand]);
             self.parts.push(part);
         }
     }
 
+    /// Follows the tree down from `top` for as long as its rules come from the part's operand, and
+    /// applies their originals in the part's tree.
+    fn grow_part(
+        &self,
+        part: &mut OperandTree,
+        top: NodeId,
+        draft: &GrammarDraft,
+        operand: &Grammar,
+    ) {
+        let is_of_operand = |&node: &NodeId| {
+            self.source_at(node, draft).is_some_and(|(input, _)| input == part.operand)
+        };
+        // Nodes of the result's tree, each with its node in the part's.
+        let mut pending = vec![(top, Tree::ROOT)];
+        while let Some((node, original)) = pending.pop() {
+            let Some((_, rule)) = self.source_at(node, draft) else { continue };
+            part.nodes.push(node);
+            part.tree.expand(original, rule, &operand.rules()[rule]);
+            let mut children: Vec<NodeId> =
+                self.tree.variable_children(node).filter(is_of_operand).collect();
+            if self.operation == Operation::Reversal {
+                children.reverse();
+            }
+            pending.extend(children.into_iter().zip(part.tree.variable_children(original)));
+        }
+    }
+
+    /// Fills in the sentences of the parts, and the conclusion.
     fn narrate(&mut self, operands: &[Grammar]) {
-        let whole = self.grammar.show_form(&self.tree.yielded());
         let mut words = Vec::new();
-        for part in &mut self.parts {
+        for place in 0..self.parts.len() {
+            let part = &self.parts[place];
             let word = operands[part.operand].show_form(&part.tree.yielded()).toned(part.tone);
-            let top = self.grammar.show_form(&self.tree.symbols(&part.nodes[..1])).toned(part.tone);
-            let which = if operands.len() == 1 {
-                "the operand"
-            } else {
-                ["the first", "the second", "the third"][part.operand.min(2)]
-            };
-            part.sentence = match self.operation {
-                Operation::Reversal => say!("In a mirror, it is the operand's tree of {}.", &word),
-                Operation::Image => {
-                    say!(
-                        "The operand's tree of {} has the same shape. Only the terminals differ.",
-                        &word
-                    )
-                }
-                Operation::Substitution if part.operand == 0 => {
-                    say!("The top is the first grammar's tree of {}.", &word)
-                }
-                _ => say!("Under this {} stands a tree of {} in {}.", top, &word, which),
-            };
+            self.parts[place].sentence = self.part_sentence(part, &word, operands.len());
             words.push(word);
         }
+        self.conclusion = self.conclusion_from(words);
+    }
+
+    fn part_sentence(&self, part: &OperandTree, word: &Text, operand_count: usize) -> Text {
+        match self.operation {
+            Operation::Reversal => say!("In a mirror, it is the operand's tree of {}.", word),
+            Operation::Image => {
+                say!(
+                    "The operand's tree of {} has the same shape. Only the terminals differ.",
+                    word
+                )
+            }
+            Operation::Substitution if part.operand == 0 => {
+                say!("The top is the first grammar's tree of {}.", word)
+            }
+            _ => {
+                let top = self.grammar.show_form(&self.tree.symbols(&part.nodes[..1]));
+                let operand = match part.operand {
+                    _ if operand_count == 1 => "the operand",
+                    0 => "the first",
+                    1 => "the second",
+                    _ => "the third",
+                };
+                say!(
+                    "Under this {} stands a tree of {} in {}.",
+                    top.toned(part.tone),
+                    word,
+                    operand
+                )
+            }
+        }
+    }
+
+    /// `words` are those of the parts.
+    fn conclusion_from(&self, words: Vec<Text>) -> Text {
+        let whole = self.grammar.show_form(&self.tree.yielded());
         let first = words.first().cloned().unwrap_or_default();
-        self.conclusion = match self.operation {
+        match self.operation {
             Operation::Union => {
                 say!(
                     "So {} is a word of one of the two. Every tree of the result has that shape.",
@@ -206,12 +237,12 @@ impl TreePassage {
                 say!("{} is zero words of the operand in a row, which the star allows.", whole)
             }
             Operation::Concatenation | Operation::Star => {
-                let rule = if self.operation == Operation::Star {
+                let description = if self.operation == Operation::Star {
                     "words of the operand in a row"
                 } else {
                     "a word of each"
                 };
-                say!("So {} is {}: {}.", whole, Text::join(words, Text::math(" · ")), rule)
+                say!("So {} is {}: {}.", whole, Text::join(words, Text::math(" · ")), description)
             }
             Operation::Reversal => say!("So {} is {} backwards.", whole, first),
             Operation::Image => say!("So the result derives {}, the image of {}.", whole, first),
@@ -220,6 +251,6 @@ impl TreePassage {
                 whole,
                 first
             ),
-        };
+        }
     }
 }

@@ -5,71 +5,54 @@ use super::{Construction, MachineDraft};
 use crate::limit::Limit;
 use crate::pda::{Acceptance, Move, Pda, StackSymbol, State};
 use crate::say;
-use crate::text::{Text, Tone};
+use crate::text::Tone;
 
 /// A machine for the same language that accepts in the other way.
 pub fn change_acceptance(pda: &Pda) -> Result<Construction, Limit> {
     let mut draft = MachineDraft::new(pda);
-    let idea = if pda.acceptance() == Acceptance::FinalState {
-        to_empty_stack(&mut draft)?;
-        say!(
-            "This automaton accepts by final state. The new one will empty its stack exactly when \
-             this one could accept."
-        )
-    } else {
-        let reason = "When it shows, the old stack is empty.";
-        let end = leave_on_marker(&mut draft, "q_f", reason)?;
-        draft.symbols.header.accepting.clear();
-        draft.symbols.header.accepting.insert(end);
-        draft.symbols.header.acceptance = Acceptance::FinalState;
-        let name = draft.symbols.show_state(end).toned(Tone::Accent);
-        draft.step(
-            "Result",
+    let idea = match pda.acceptance() {
+        Acceptance::FinalState => {
+            to_empty_stack(&mut draft)?;
             say!(
-                "{} is the only accepting state. The automaton now accepts the same words by \
-                 final state.",
-                name
-            ),
-            Vec::new(),
-        );
-        say!(
-            "This automaton accepts by empty stack. The new one will notice the empty stack, and \
-             go to an accepting state."
-        )
+                "This automaton accepts by final state. The new one will empty its stack exactly \
+                 when this one could accept."
+            )
+        }
+        Acceptance::EmptyStack => {
+            to_final_state(&mut draft)?;
+            say!(
+                "This automaton accepts by empty stack. The new one will notice the empty stack, \
+                 and go to an accepting state."
+            )
+        }
     };
     Ok(Construction::new(idea, Vec::new(), draft.into_stage(Vec::new())))
 }
 
-fn add_marker(draft: &mut MachineDraft, reason: &str) -> Result<StackSymbol, Limit> {
-    let old = draft.symbols.header.clone();
-    let marker = draft.symbols.fresh_stack_symbol("X_0");
-    let shown = draft.symbols.show_stack_symbol(marker).toned(Tone::Accent);
-    draft.symbols.header.stack = vec![marker];
-    let sentence = if old.stack.is_empty() {
-        say!("The stack now starts with a new bottom marker {}. {}", shown, reason)
-    } else {
-        let start = draft.symbols.fresh_state("p_0");
-        draft.symbols.header.start = start;
-        let push = [&old.stack[..], &[marker]].concat();
-        let added = draft.add(Move::silent(start, &[marker], old.start, &push), Tone::Plain)?;
-        say!("A new bottom marker {} goes under the old stack: {}. {}", shown, added, reason)
-    };
-    draft.step("Marker", sentence, Vec::new());
-    Ok(marker)
+fn to_final_state(draft: &mut MachineDraft) -> Result<(), Limit> {
+    let end = leave_on_marker(draft, "q_f", "When it shows, the old stack is empty.")?;
+    draft.symbols.header.accepting.insert(end);
+    draft.symbols.header.acceptance = Acceptance::FinalState;
+    let sentence = say!(
+        "{} is the only accepting state. The automaton now accepts the same words by final state.",
+        draft.symbols.show_state(end).toned(Tone::Accent)
+    );
+    draft.step("Result", sentence, Vec::new());
+    Ok(())
 }
 
 /// Gives a machine that accepts by empty stack a marker, which every state may pop to reach one new
-/// state.
+/// state. It returns that state, and leaves no state accepting.
 pub(super) fn leave_on_marker(
     draft: &mut MachineDraft,
-    name: &str,
-    reason: &str,
+    end_name: &str,
+    marker_reason: &str,
 ) -> Result<State, Limit> {
-    let states: Vec<State> = draft.symbols.states().collect();
+    let old_states: Vec<State> = draft.symbols.states().collect();
     draft.symbols.header.accepting.clear();
-    let marker = add_marker(draft, reason)?;
-    let end = draft.symbols.fresh_state(name);
-    for state in states {
+    let marker = add_marker(draft, marker_reason)?;
+    let end = draft.symbols.fresh_state(end_name);
+    for state in old_states {
         let added = draft.add(Move::silent(state, &[marker], end, &[]), Tone::Plain)?;
         let sentence = say!(
             "If the marker is on top in {}, the old stack is empty: {}.",
@@ -81,41 +64,61 @@ pub(super) fn leave_on_marker(
     Ok(end)
 }
 
+/// Lets every accepting state go to a new state that drains the stack.
 pub(super) fn to_empty_stack(draft: &mut MachineDraft) -> Result<(), Limit> {
     add_marker(draft, "It keeps the stack from running empty by accident.")?;
     let drain = draft.symbols.fresh_state("q_e");
-    let symbols: Vec<StackSymbol> = draft.symbols.stack_symbols().collect();
-    let add_pops = |draft: &mut MachineDraft, from: State| {
-        symbols.iter().try_for_each(|&top| {
-            draft.add(Move::silent(from, &[top], drain, &[]), Tone::Plain).map(drop)
-        })
-    };
-    let name = draft.symbols.show_state(drain).toned(Tone::Yes);
+    let shown_drain = draft.symbols.show_state(drain).toned(Tone::Yes);
     for state in draft.symbols.header.accepting.clone() {
-        add_pops(draft, state)?;
-        let state = draft.symbols.show_state(state).toned(Tone::Accent);
-        draft.step(
-            "Exits",
-            say!(
-                "{} is accepting, so from there the automaton may pop anything and go to {}.",
-                state,
-                &name
-            ),
-            Vec::new(),
+        pop_anything(draft, state, drain)?;
+        let sentence = say!(
+            "{} is accepting, so from there the automaton may pop anything and go to {}.",
+            draft.symbols.show_state(state).toned(Tone::Accent),
+            &shown_drain
         );
+        draft.step("Exits", sentence, Vec::new());
     }
-    add_pops(draft, drain)?;
-    draft.step(
-        "Emptying",
-        say!("In {} it reads nothing more, and pops the rest of the stack, the marker too.", name),
-        Vec::new(),
+
+    pop_anything(draft, drain, drain)?;
+    let sentence = say!(
+        "In {} it reads nothing more, and pops the rest of the stack, the marker too.",
+        shown_drain
     );
+    draft.step("Emptying", sentence, Vec::new());
+
     draft.symbols.header.accepting.clear();
     draft.symbols.header.acceptance = Acceptance::EmptyStack;
-    let sentence: Text = say!(
+    let sentence = say!(
         "No state needs to be accepting any more. The automaton now accepts the same words by \
          empty stack."
     );
     draft.step("Emptying", sentence, Vec::new());
     Ok(())
+}
+
+/// Adds an ε-move for each stack symbol, which pops it.
+fn pop_anything(draft: &mut MachineDraft, from: State, to: State) -> Result<(), Limit> {
+    for top in draft.symbols.stack_symbols() {
+        draft.add(Move::silent(from, &[top], to, &[]), Tone::Plain)?;
+    }
+    Ok(())
+}
+
+/// Puts a new symbol under the initial stack, in a step that ends with the sentence `reason`.
+fn add_marker(draft: &mut MachineDraft, reason: &str) -> Result<StackSymbol, Limit> {
+    let old = draft.symbols.header.clone();
+    let marker = draft.symbols.fresh_stack_symbol("X_0");
+    let shown_marker = draft.symbols.show_stack_symbol(marker).toned(Tone::Accent);
+    draft.symbols.header.stack = vec![marker];
+    let sentence = if old.stack.is_empty() {
+        say!("The stack now starts with a new bottom marker {}. {}", shown_marker, reason)
+    } else {
+        let start = draft.symbols.fresh_state("p_0");
+        draft.symbols.header.start = start;
+        let push = [old.stack.as_slice(), &[marker]].concat();
+        let added = draft.add(Move::silent(start, &[marker], old.start, &push), Tone::Plain)?;
+        say!("A new bottom marker {} goes under the old stack: {}. {}", shown_marker, added, reason)
+    };
+    draft.step("Marker", sentence, Vec::new());
+    Ok(marker)
 }

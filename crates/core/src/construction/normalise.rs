@@ -6,20 +6,25 @@ use super::MachineDraft;
 use super::acceptance::{leave_on_marker, to_empty_stack};
 use crate::limit::Limit;
 use crate::names::subscripted;
-use crate::pda::{Acceptance, Move, Pda, StackSymbol, State};
+use crate::pda::{Acceptance, Move, Pda, StackSymbol};
 use crate::say;
-use crate::text::{Text, Tone};
+use crate::text::Tone;
+
+/// Gives the moves that are to take the place of a move, or none if it can stay.
+type Rewrite = fn(&mut Pda, &Move) -> Vec<Move>;
 
 pub(super) fn normalise(pda: &Pda) -> Result<MachineDraft, Limit> {
     let mut draft = MachineDraft::new(pda);
     if pda.acceptance() == Acceptance::FinalState {
         to_empty_stack(&mut draft)?;
-    } else if pda.initial_stack().len() != 1
-        || pda.moves.iter().any(|transition| transition.pop.len() != 1 || transition.read.len() > 1)
-    {
+    } else if !pda.always_pops_one() {
+        // The simple moves will each pop a symbol, even where the old stack is empty.
         leave_on_marker(&mut draft, "q_e", "So every move will have a symbol to pop.")?;
     }
-    draft.steps.iter_mut().for_each(|step| step.phase = "Empty stack");
+    for step in &mut draft.steps {
+        step.phase = "Empty stack";
+    }
+
     replace_moves(
         &mut draft,
         "does several things at once, so it goes by way of new states",
@@ -46,63 +51,81 @@ pub(super) fn normalise(pda: &Pda) -> Result<MachineDraft, Limit> {
     Ok(draft)
 }
 
-fn replace_moves(
-    draft: &mut MachineDraft,
-    reason: &str,
-    by: fn(&mut Pda, &Move) -> Vec<Move>,
-) -> Result<(), Limit> {
+/// Makes a step for each move that `rewrite` replaces. In its sentence, `reason` follows the move.
+fn replace_moves(draft: &mut MachineDraft, reason: &str, rewrite: Rewrite) -> Result<(), Limit> {
     for (id, old) in draft.live_moves() {
-        let added = by(&mut draft.symbols, &old).into_iter().map(|new| draft.add(new, Tone::Plain));
-        let added: Vec<Text> = added.collect::<Result<_, _>>()?;
-        if !added.is_empty() {
-            let sentence = say!("{} {}.", draft.remove(id), reason);
-            draft.step("Simple moves", sentence, Vec::new());
+        let replacements = rewrite(&mut draft.symbols, &old);
+        if replacements.is_empty() {
+            continue;
         }
+        for replacement in replacements {
+            draft.add(replacement, Tone::Plain)?;
+        }
+        let removed = draft.remove(id);
+        draft.step("Simple moves", say!("{} {}.", removed, reason), Vec::new());
     }
     Ok(())
 }
 
-/// Sends `moves` from `from` to `to` through new states.
-fn chained(pda: &mut Pda, mut from: State, to: State, mut moves: Vec<Move>) -> Vec<Move> {
-    let count = moves.len();
-    for (at, transition) in moves.iter_mut().enumerate() {
-        transition.from = from;
-        from = if at + 1 == count {
-            to
-        } else {
-            pda.fresh_state(&subscripted("r", pda.state_count()))
-        };
-        transition.to = from;
-    }
-    moves
-}
-
+/// Cuts up a move that reads or pops several symbols. The last piece does the pushing.
 fn one_symbol_at_a_time(pda: &mut Pda, old: &Move) -> Vec<Move> {
     let count = old.read.len().max(old.pop.len());
-    let piece = |at: usize| Move {
-        read: old.read.get(at).copied().into_iter().collect(),
-        pop: old.pop.get(at).copied().into_iter().collect(),
-        push: if at + 1 == count { old.push.clone() } else { Vec::new() },
-        ..*old
-    };
-    chained(pda, old.from, old.to, (0..count).filter(|_| count > 1).map(piece).collect())
+    if count <= 1 {
+        return Vec::new();
+    }
+    let mut pieces = Vec::new();
+    for place in 0..count {
+        let mut piece = Move::silent(old.from, &[], old.to, &[]);
+        if let Some(&terminal) = old.read.get(place) {
+            piece.read.push(terminal);
+        }
+        if let Some(&symbol) = old.pop.get(place) {
+            piece.pop.push(symbol);
+        }
+        if place + 1 == count {
+            piece.push.clone_from(&old.push);
+        }
+        pieces.push(piece);
+    }
+    link_by_new_states(pda, &mut pieces);
+    pieces
 }
 
+/// For a move that pops nothing, one for each stack symbol, which pops it and puts it back.
 fn with_every_top(pda: &mut Pda, old: &Move) -> Vec<Move> {
+    if !old.pop.is_empty() {
+        return Vec::new();
+    }
     let with_top = |top: StackSymbol| Move {
         pop: vec![top],
-        push: [&old.push[..], &[top]].concat(),
+        push: [old.push.as_slice(), &[top]].concat(),
         ..old.clone()
     };
-    pda.stack_symbols().filter(|_| old.pop.is_empty()).map(with_top).collect()
+    pda.stack_symbols().map(with_top).collect()
 }
 
+/// Cuts up a move that pushes more than two symbols. To push `ABCD`, the first piece pushes `CD`,
+/// the second replaces `C` by `BC`, and the third `B` by `AB`.
 fn short_pushes(pda: &mut Pda, old: &Move) -> Vec<Move> {
-    let piece = |(at, pair): (usize, &[StackSymbol])| match at {
-        0 => Move { push: pair.to_vec(), ..old.clone() },
-        _ => Move::silent(old.from, &pair[1..], old.to, pair),
-    };
-    let pieces =
-        old.push.windows(2).rev().enumerate().filter(|_| old.push.len() > 2).map(piece).collect();
-    chained(pda, old.from, old.to, pieces)
+    if old.push.len() <= 2 {
+        return Vec::new();
+    }
+    let lowest = old.push.len() - 2;
+    let mut pieces = vec![Move { push: old.push[lowest..].to_vec(), ..old.clone() }];
+    for place in (0..lowest).rev() {
+        let new_top = old.push[place];
+        let top = old.push[place + 1];
+        pieces.push(Move::silent(old.from, &[top], old.to, &[new_top, top]));
+    }
+    link_by_new_states(pda, &mut pieces);
+    pieces
+}
+
+/// Makes a path of the pieces, with a new state between each and the next.
+fn link_by_new_states(pda: &mut Pda, pieces: &mut [Move]) {
+    for place in 1..pieces.len() {
+        let between = pda.fresh_state(&subscripted("r", pda.state_count()));
+        pieces[place - 1].to = between;
+        pieces[place].from = between;
+    }
 }

@@ -36,8 +36,8 @@ impl Stage {
     /// The grammar or machine after its last step.
     pub fn result(&self) -> Device {
         match &self.work {
-            Work::Grammar(draft) => Device::Grammar(draft.grammar_after(draft.steps.len())),
-            Work::Machine(draft) => Device::Pda(draft.machine_after(draft.steps.len())),
+            Work::Grammar(draft) => Device::Grammar(draft.grammar()),
+            Work::Machine(draft) => Device::Pda(draft.machine()),
         }
     }
 }
@@ -65,6 +65,12 @@ pub struct Construction {
 impl Construction {
     pub(crate) fn new(idea: Text, earlier: Vec<Stage>, last: Stage) -> Construction {
         Construction { idea, earlier, last }
+    }
+
+    /// Adds a stage after all the others.
+    pub(super) fn push(&mut self, stage: Stage) {
+        let previous = std::mem::replace(&mut self.last, stage);
+        self.earlier.push(previous);
     }
 
     /// In the order in which they run; there is at least one.
@@ -95,11 +101,16 @@ impl Construction {
 
     /// What a step does; for step 0, the idea of the whole.
     pub fn sentence(&self, step: usize) -> Text {
-        let (stage, own) = self.locate(step);
-        own.checked_sub(1).map_or(&self.idea, |at| &stage.steps()[at].sentence).clone()
+        let (stage, step_in_stage) = self.locate(step);
+        if step_in_stage == 0 {
+            self.idea.clone()
+        } else {
+            stage.steps()[step_in_stage - 1].sentence.clone()
+        }
     }
 
     /// The named stretches of steps 1 to [`Construction::last_step`].
+    #[doc(hidden)]
     pub fn phases(&self) -> Vec<Phase> {
         Phase::runs(self.stages().flat_map(Stage::steps).map(|step| step.phase))
     }

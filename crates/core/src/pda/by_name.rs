@@ -90,9 +90,8 @@ impl Pda {
             }
         }
         for old in &self.moves {
-            let (Some(from), Some(to)) = (new_state(old.from), new_state(old.to)) else {
-                continue;
-            };
+            let Some(from) = new_state(old.from) else { continue };
+            let Some(to) = new_state(old.to) else { continue };
             let mut read = Vec::new();
             for name in self.input_names(&old.read) {
                 read.push(copy.intern_input(&rename_input(name)));

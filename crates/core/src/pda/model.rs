@@ -247,6 +247,13 @@ impl Pda {
         self.acceptance() == Acceptance::FinalState && self.moves.iter().all(ignores_stack)
     }
 
+    /// Whether it fits the books in which the stack starts with one symbol, and each move pops
+    /// exactly one and reads at most one.
+    pub(crate) fn always_pops_one(&self) -> bool {
+        let is_simple = |transition: &Move| transition.pop.len() == 1 && transition.read.len() <= 1;
+        self.initial_stack().len() == 1 && self.moves.iter().all(is_simple)
+    }
+
     /// The same machine with each move reading at most one symbol. It must accept by final state:
     /// by empty stack, it could accept in the middle of a move that was cut up.
     pub(crate) fn reading_singly(&self) -> Pda {
