@@ -1,4 +1,8 @@
 // Keeps the page working offline. scripts/lib/package.mjs puts RELEASE and FILES in front of this.
+//
+// A new release takes effect by being stored: whichever worker is active serves the newest release that is stored whole.
+// The new worker does not take over from the old one while tabs are open. With skipWaiting it would try, but in Chromium
+// a request that comes at that moment starts the old worker again, and the new one is left waiting for minutes.
 // @ts-check
 /// <reference lib="webworker" />
 
@@ -22,25 +26,46 @@ async function ownPage() {
   throw new Error("The page is neither at index.html nor at ./");
 }
 
-/** @returns {Promise<void>} */
-async function store() {
-  const cache = await caches.open(prefix + RELEASE);
-  await cache.put("./", await ownPage());
-  // With their hashes, or a login page that came in a file's place would be kept for good.
-  await cache.addAll(
-    Object.entries(FILES).map(([file, integrity]) => new Request(file, { cache: "reload", integrity })),
-  );
-  await worker.skipWaiting();
+/**
+ * The names of this copy's caches, one for each release, in the order in which they were made.
+ * @returns {Promise<string[]>}
+ */
+async function releases() {
+  return (await caches.keys()).filter((name) => name.startsWith(prefix));
 }
 
 /**
- * The release before this one stays, since a tab that is still open may need its files.
- * @returns {Promise<void>}
+ * From the newest release that has it.
+ * @param {RequestInfo} request
+ * @returns {Promise<Response | undefined>}
  */
-async function tidy() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== prefix + RELEASE);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
-  await worker.clients.claim();
+async function storedCopy(request) {
+  for (const cacheName of (await releases()).reverse()) {
+    const stored = await caches.match(request, { cacheName });
+    if (stored) return stored;
+  }
+}
+
+/** @returns {Promise<void>} */
+async function store() {
+  const name = prefix + RELEASE;
+  // A site may go back to an earlier release. Its cache is made anew, so that it counts as the newest.
+  await caches.delete(name);
+  const cache = await caches.open(name);
+  try {
+    // With their hashes, or a login page that came in a file's place would be kept for good.
+    await cache.addAll(
+      Object.entries(FILES).map(([file, integrity]) => new Request(file, { cache: "reload", integrity })),
+    );
+    // The page comes last, so a release that has its page is whole.
+    await cache.put("./", await ownPage());
+  } catch (error) {
+    await caches.delete(name);
+    throw error;
+  }
+  // The release before this one stays, since a tab that is still open may need its files.
+  const outdated = (await releases()).slice(0, -2);
+  await Promise.all(outdated.map((cacheName) => caches.delete(cacheName)));
 }
 
 /**
@@ -49,7 +74,7 @@ async function tidy() {
  * @returns {Promise<Response>}
  */
 async function page(request) {
-  const stored = await caches.match("./", { cacheName: prefix + RELEASE });
+  const stored = await storedCopy("./");
   const fresh = fetch(request, { cache: "no-cache" });
   if (!stored) return fresh;
   /** @type {Promise<Response>} */
@@ -65,13 +90,11 @@ async function page(request) {
  * @returns {Promise<Response>}
  */
 async function file(request) {
-  return (
-    (await caches.match(request, { cacheName: prefix + RELEASE })) ?? (await caches.match(request)) ?? fetch(request)
-  );
+  return (await storedCopy(request)) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));
-worker.addEventListener("activate", (event) => event.waitUntil(tidy()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.split(/[?#]/)[0].replace(worker.registration.scope, "");
   if (event.request.method !== "GET") return;

@@ -111,7 +111,9 @@ writeFileSync(`${folder}/index.html`, withPolicy(hosted, "'self'"));
 
 const fonts = readdirSync(`${folder}/fonts`).filter((name) => name.endsWith(".woff2"));
 const files = [built(".js"), built(".wasm"), "icon.svg", ...fonts.map((name) => `fonts/${name}`)];
-const release = hash(Buffer.concat(["index.html", ...files].map(read)));
+const serviceWorker = readFileSync("www/service-worker.js");
+// Any change to the service worker makes the browser store the page again, so it is a new release too.
+const release = hash(Buffer.concat([serviceWorker, ...["index.html", ...files].map(read)]));
 const hashes = Object.fromEntries(files.map((name) => [name, `sha256-${hash(read(name))}`]));
 const constants = `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(hashes)};\n`;
-writeFileSync(`${folder}/service-worker.js`, constants + readFileSync("www/service-worker.js", "utf8"));
+writeFileSync(`${folder}/service-worker.js`, constants + serviceWorker);

@@ -1,32 +1,73 @@
-import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
 import { expect, host, Lab, test } from "./lab.js";
 
-test("a copy of dist works offline after one visit, and takes up a new release", async ({ page }, info) => {
-  const folder = info.outputPath("site");
-  cpSync("dist", folder, { recursive: true });
-  const { url, close } = await host(folder);
-  const lab = new Lab(page, url);
-  const stored = () => page.evaluate(async () => (await navigator.serviceWorker.ready) && (await caches.keys()).length);
-  await lab.open("cyk");
-  await expect.poll(stored).toBe(1);
+/** Marks the page in this folder as that release, and gives its service worker a cache of that name. */
+function publish(folder: string, release: string) {
+  const page = readFileSync("dist/index.html", "utf8");
+  writeFileSync(`${folder}/index.html`, page.replace("<body>", `<body data-release="${release}">`));
+  const worker = readFileSync("dist/service-worker.js", "utf8");
+  writeFileSync(`${folder}/service-worker.js`, worker.replace('const RELEASE = "', `const RELEASE = "${release}`));
+}
 
-  const html = readFileSync(`${folder}/index.html`, "utf8");
-  writeFileSync(`${folder}/index.html`, html.replace("<body>", '<body data-release="2">'));
-  execFileSync("sed", ["-i.old", 's/^const RELEASE = "/&2/', `${folder}/service-worker.js`]);
-  await page.reload();
-  await expect(page.locator("body")).toHaveAttribute("data-release", "2");
+/** Has the browser store what the site has now. Requests keep coming meanwhile, as from a page that is loading. */
+async function storeUpdate(page: Page) {
   await page.evaluate(async () => {
+    const requests = setInterval(() => fetch("icon.svg"), 5);
     const registration = await navigator.serviceWorker.ready;
     await registration.update();
-    while (registration.installing || registration.waiting) await new Promise((resolve) => setTimeout(resolve, 50));
+    while (registration.installing) await new Promise((resolve) => setTimeout(resolve, 20));
+    clearInterval(requests);
   });
+}
+
+const RELEASES: [what: string, later: string[]][] = [
+  ["a new release", ["2"]],
+  ["the last of several releases", ["2", "3", "4"]],
+  ["the return to an earlier release", ["2", "1"]],
+];
+
+for (const [what, later] of RELEASES) {
+  test(`a copy of dist works offline after one visit, and takes up ${what}`, async ({ page }, info) => {
+    const folder = info.outputPath("site");
+    cpSync("dist", folder, { recursive: true });
+    publish(folder, "1");
+    const { url, close } = await host(folder);
+    const lab = new Lab(page, url);
+    await lab.open("cyk");
+    await expect(page.locator("html")).toHaveAttribute("data-offline", /is stored/);
+
+    for (const release of later) {
+      publish(folder, release);
+      await page.reload();
+      await expect(page.locator("body")).toHaveAttribute("data-release", release);
+      await storeUpdate(page);
+    }
+    expect(await page.evaluate(() => caches.keys())).toHaveLength(2);
+
+    close();
+    await lab.open("pda", { step: "end" });
+    await expect(lab.verdict).toHaveAttribute("data-verdict", "accept");
+    await expect(page.locator("body")).toHaveAttribute("data-release", later[later.length - 1]);
+  });
+}
+
+test("a release that cannot be stored whole leaves the stored one in use", async ({ page }, info) => {
+  const folder = info.outputPath("site");
+  cpSync("dist", folder, { recursive: true });
+  publish(folder, "1");
+  const { url, close } = await host(folder);
+  const lab = new Lab(page, url);
+  await lab.open("cyk");
+  await expect(page.locator("html")).toHaveAttribute("data-offline", /is stored/);
+  publish(folder, "2");
+  writeFileSync(`${folder}/icon.svg`, "A login page");
+  await storeUpdate(page);
 
   close();
-  await lab.open("pda", { step: "end" });
-  await expect(lab.verdict).toHaveAttribute("data-verdict", "accept");
-  await expect(page.locator("body")).toHaveAttribute("data-release", "2");
+  await lab.open("pda");
+  await expect(page.locator("body")).toHaveAttribute("data-release", "1");
 });
 
 test("the single file runs from file://, with its worker and fonts", async ({ lab, page }, info) => {
