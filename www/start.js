@@ -2,7 +2,7 @@
 // The page calls `start` with `hosted(…)`, and the single file with `packed(…)`.
 // biome-ignore-all lint/correctness/noUnusedVariables: those calls are in the page.
 
-/** @typedef {(source: {module_or_path: ArrayBuffer}) => Promise<unknown>} Initialise */
+/** @typedef {(source: {module_or_path: WebAssembly.Module | ArrayBuffer}) => Promise<unknown>} Initialise */
 
 /** A download that brings nothing for this long is said to have stalled. */
 const STALL_MS = 15_000;
@@ -66,43 +66,38 @@ async function start(load) {
 const unfetched = (url, cause) => new Explained(`The file ${url.split("/").pop()} could not be fetched: ${cause}.`);
 
 /**
- * Reads the response to its end, and moves the bar. The server's own count would be of compressed bytes.
- * @type {(response: Response, onProgress: () => void) => Promise<Blob>}
+ * Reads the download to its end, and moves the bar. The server's own count would be of compressed bytes.
+ * @type {(stream: ReadableStream<Uint8Array>, url: string, onProgress: () => void) => Promise<void>}
  */
-async function download(response, onProgress) {
+async function followDownload(stream, url, onProgress) {
   const size = Number(notice.bar.dataset.bytes);
-  const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ (response.body).getReader();
-  const chunks = [];
+  const reader = stream.getReader();
   let received = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    if (received === 0 && chunk.value[0] !== 0) throw unfetched(response.url, "the server sent something else");
-    chunks.push(chunk.value);
+    // A module begins with a zero byte.
+    if (received === 0 && chunk.value[0] !== 0) throw unfetched(url, "the server sent something else");
     received += chunk.value.length;
     if (size > 0) showShare(received / size);
     onProgress();
   }
-  if (received < size) throw unfetched(response.url, "it is cut short");
-  return new Blob(chunks);
+  if (received < size) throw unfetched(url, "it is cut short");
 }
 
-/** @typedef {{XzReadableStream: new (packed: ReadableStream) => ReadableStream}} Decoder */
+/**
+ * Compiles the module while it streams in. Browsers do that only for a response of the right type, which not every
+ * server gives.
+ * @type {(stream: ReadableStream) => Promise<WebAssembly.Module>}
+ */
+const compile = (stream) =>
+  WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
 
 /**
- * A release holds the module packed, and the decoder in the page. The development server has neither.
- * @type {(file: Blob, damage: Explained) => Promise<ArrayBuffer>}
+ * For a promise that is awaited later, or never if something before it fails.
+ * @type {<Value>(promise: Promise<Value>) => Promise<Value>}
  */
-async function unpack(file, damage) {
-  /** @type {Decoder | undefined} */
-  const decoder = Reflect.get(self, "xz-decompress");
-  if (!decoder) return file.arrayBuffer();
-  const reader = new decoder.XzReadableStream(file.slice(Number(notice.bar.dataset.header)).stream()).getReader();
-  const chunks = [];
-  try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) chunks.push(chunk.value);
-  } catch (error) {
-    throw error instanceof WebAssembly.CompileError ? error : damage;
-  }
-  return new Blob(chunks).arrayBuffer();
+function inBackground(promise) {
+  promise.catch(() => {});
+  return promise;
 }
 
 /** @type {(bindings: string, wasm: string) => () => Promise<unknown>} */
@@ -126,16 +121,38 @@ const hosted = (bindings, wasm) => async () => {
     const response = await fetch(wasm, { cache: visit?.type === "reload" ? "no-cache" : "default" }).catch(lost(wasm));
     if (!response.ok) throw unfetched(wasm, `the server answered ${response.status}`);
     /** @type {Promise<{default: Initialise}>} */
-    const imported = import(bindings).catch(lost(bindings));
-    // If the download fails too, that is the cause to tell.
-    imported.catch(() => {});
-    const file = await download(response, expectMore).catch(lost(wasm));
-    const module = await unpack(file, unfetched(wasm, "it is damaged"));
+    const imported = inBackground(import(bindings).catch(lost(bindings)));
+    prepareWorker();
+    const [counted, compiled] = /** @type {ReadableStream<Uint8Array>} */ (response.body).tee();
+    const compiling = inBackground(compile(compiled));
+    // If several fail, the download is the cause to tell.
+    await followDownload(counted, wasm, expectMore).catch(lost(wasm));
+    const module = await compiling;
     await (await imported).default({ module_or_path: module });
   } finally {
     clearTimeout(timer);
   }
 };
+
+/** @typedef {{XzReadableStream: new (packed: ReadableStream) => ReadableStream}} Decoder */
+
+/**
+ * The single file holds the module packed with xz, and a decoder.
+ * @type {(file: Blob, damage: Explained) => Promise<ArrayBuffer>}
+ */
+async function unpack(file, damage) {
+  /** @type {Decoder} */
+  const decoder = Reflect.get(self, "xz-decompress");
+  const reader = new decoder.XzReadableStream(file.stream()).getReader();
+  const chunks = [];
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) chunks.push(chunk.value);
+  } catch (error) {
+    // The decoder is WebAssembly too, so this one is the browser's fault and not the file's.
+    throw error instanceof WebAssembly.CompileError ? error : damage;
+  }
+  return new Blob(chunks).arrayBuffer();
+}
 
 /**
  * The module follows in the page itself, in elements that each hold a piece.

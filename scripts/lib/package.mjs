@@ -1,4 +1,4 @@
-// Finishes trunk's output: the packed module, a Content-Security-Policy, the service worker, and the single file.
+// Finishes trunk's output: a Content-Security-Policy, the service worker, and the single file.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -22,19 +22,20 @@ function replaced(text, pattern, replacement) {
 }
 
 /**
- * Only the scripts that are in the page now may run, and nothing may be sent anywhere.
- * @type {(html: string, own: string) => string}
+ * Only the scripts that are in the page now may run, and nothing may be sent anywhere. `ownFiles` is the source of
+ * the page's other files, if it has any.
+ * @type {(html: string, ownFiles: string) => string}
  */
-function withPolicy(html, own) {
+function withPolicy(html, ownFiles) {
   const scripts = [...html.matchAll(/<script(?! class="packed")[^>]*>([\s\S]*?)<\/script>/g)].map(
     ([, code]) => `'sha256-${hash(code)}'`,
   );
   const policy = [
     "default-src 'none'",
-    `script-src ${own} 'wasm-unsafe-eval' ${scripts.join(" ")}`,
-    `worker-src ${own} blob:`,
+    `script-src ${ownFiles} 'wasm-unsafe-eval' ${scripts.join(" ")}`,
+    `worker-src ${ownFiles} blob:`,
     "style-src 'unsafe-inline'",
-    ...["font-src", "img-src", "connect-src"].map((kind) => `${kind} ${own} data:`),
+    ...["font-src", "img-src", "connect-src"].map((kind) => `${kind} ${ownFiles} data:`),
     "base-uri 'none'",
     "form-action 'none'",
   ];
@@ -43,14 +44,14 @@ function withPolicy(html, own) {
 }
 
 /**
- * An empty module with one custom section of this size, so that the file stays what its name says. Hosts compress only
- * with gzip, and some refuse a type that they do not know.
- * @type {(size: number) => Buffer}
+ * No host compresses a file that is mailed or kept on a disk. Browsers could unpack gzip themselves, but not Safari 16.0.
+ * @type {(wasm: Buffer) => Buffer}
  */
-function header(size) {
-  const name = Buffer.from("\x02xz");
-  const length = [0, 7, 14, 21, 28].map((shift) => (((size + name.length) >> shift) & 127) | (shift < 28 ? 128 : 0));
-  return Buffer.concat([Buffer.from("\0asm\x01\0\0\0\0"), Buffer.from(length), name]);
+function packWithXz(wasm) {
+  // Node has no xz, and macOS no such command, but Python has it everywhere.
+  const program = `import lzma, sys
+sys.stdout.buffer.write(lzma.compress(sys.stdin.buffer.read(), check=lzma.CHECK_CRC32))`;
+  return execFileSync("python3", ["-c", program], { input: wasm, maxBuffer: 1 << 26 });
 }
 
 /** @type {(html: string, bindings: string, wasm: Buffer) => string} */
@@ -61,7 +62,7 @@ function singleFile(html, bindings, wasm) {
     (_, name) => `const initialise = ${name};`,
   );
   script = replaced(script, /import\.meta\.url/g, () => "location.href");
-  const pieces = wasm.toString("base64").match(/.{1,32768}/g) ?? [];
+  const pieces = packWithXz(wasm).toString("base64").match(/.{1,32768}/g) ?? [];
   let page = replaced(html, /<link rel="modulepreload"[^>]*>/g, () => "");
   page = replaced(
     page,
@@ -73,6 +74,8 @@ function singleFile(html, bindings, wasm) {
     /href="icon\.svg"/,
     () => `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`,
   );
+  const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
+  page = replaced(page, /<\/head>/, (end) => `<script>${decoder}</script>${end}`);
   // What is large goes last, so that the notice and its progress show while that is on its way.
   let fonts = "";
   page = replaced(page, /<style[^>]*>[^<]*@font-face[^<]*<\/style>/, (style) => {
@@ -92,16 +95,7 @@ function singleFile(html, bindings, wasm) {
 const names = readdirSync(folder);
 /** @type {(ending: string) => string} */
 const built = (ending) => names.filter((name) => name.startsWith("cflab-web") && name.endsWith(ending))[0];
-// Node has no xz, and macOS no such command, but Python has it everywhere. Code has no alignment, hence pb=0.
-const XZ = `import lzma, sys
-filters = [{"id": lzma.FILTER_LZMA2, "preset": 6 | lzma.PRESET_EXTREME, "lc": 4, "pb": 0}]
-sys.stdout.buffer.write(lzma.compress(sys.stdin.buffer.read(), check=lzma.CHECK_CRC32, filters=filters))`;
-const payload = execFileSync("python3", ["-c", XZ], { input: read(built(".wasm")), maxBuffer: 1 << 26 });
-writeFileSync(`${folder}/${built(".wasm")}`, Buffer.concat([header(payload.length), payload]));
-
-const decoder = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "utf8");
-let html = replaced(read("index.html").toString(), /<\/head>/, (end) => `<script>${decoder}</script>${end}`);
-html = replaced(html, /id="loading-bar"/, (id) => `${id} data-header="${header(0).length}"`);
+const html = read("index.html").toString();
 writeFileSync(`${folder}/cflab.html`, singleFile(html, read(built(".js")).toString(), read(built(".wasm"))));
 
 const offline = `<script>${readFileSync("www/offline.js", "utf8")}</script>`;

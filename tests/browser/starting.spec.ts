@@ -11,7 +11,7 @@ const FAILURES: [what: string, ending: string, answer: (response: ServerResponse
   ["a login page for the module", ".wasm", (response) => response.end("<html>"), /the server sent something else/],
   ["a broken connection", ".wasm", (response) => response.destroy(), /could not be fetched: the network is down/],
   ["a short module", ".wasm", (response) => response.end(wasm().subarray(0, 99_999)), /it is cut short/],
-  ["a damaged module", ".wasm", (response) => response.end(wasm().fill(255, 200, 299)), /it is damaged/],
+  ["a damaged module", ".wasm", (response) => response.end(wasm().fill(255, 200, 299)), /file is damaged/],
   ["missing bindings", ".js", notFound, /\.js could not be fetched/],
 ];
 

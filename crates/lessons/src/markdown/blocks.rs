@@ -1,5 +1,4 @@
-//! The blocks of a Markdown text. `pulldown-cmark` would put the download over its target; the
-//! tests compare this reader with it.
+//! The blocks of a Markdown text. The tests compare this reader with `pulldown-cmark`.
 
 use super::inline::{Doubt, Inline, plain_text};
 use super::scene_line::scene_address;

@@ -9,19 +9,18 @@ use std::collections::VecDeque;
 use std::mem::discriminant;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, MessageEvent, Url, Worker};
+use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 /// After this long the page says that it is working, and a newer input replaces the worker.
 const PATIENCE_MS: u32 = 250;
 
-/// Starts the module that the window has compiled already. It is a blob, so that it also runs from `file://`.
-/// The single-file page has the bindings as a script of its own, which goes in front and defines
-/// `initialise`.
-const BOOTSTRAP: &str = "onmessage = ({ data: [script, module] }) =>
-    (script ? import(script).then((bindings) => bindings.default) : Promise.resolve(initialise))
-    .then((start) => start({ module_or_path: module }))
-    .catch((error) => setTimeout(() => { throw error; }));";
+#[wasm_bindgen]
+extern "C" {
+    /// See `www/workers.js`.
+    #[wasm_bindgen(catch, js_name = takeWorker)]
+    fn take_worker() -> Result<Worker, JsValue>;
+}
 
 pub enum Event {
     Reply(Reply),
@@ -142,21 +141,9 @@ impl Client {
     }
 
     fn spawn(&self) -> Result<Running, JsValue> {
-        let page = gloo::utils::document();
-        let href = page
-            .query_selector("link[rel=modulepreload]")?
-            .map(|link| link.unchecked_into::<web_sys::HtmlLinkElement>().href());
-        let source = page
-            .get_element_by_id("bindings")
-            .and_then(|script| script.text_content())
-            .unwrap_or_default()
-            + BOOTSTRAP;
-        let options = BlobPropertyBag::new();
-        options.set_type("text/javascript");
-        let blob =
-            Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&source.into()), &options)?;
-        let worker = Worker::new(&Url::create_object_url_with_blob(&blob)?)?;
-        worker.post_message(&js_sys::Array::of2(&href.into(), &wasm_bindgen::module()))?;
+        let worker = take_worker()?;
+        // The worker runs the module that the window has compiled already.
+        worker.post_message(&wasm_bindgen::module())?;
         let (on_reply, on_error) = (self.notify.clone(), self.notify.clone());
         let has_spoken = Rc::new(Cell::new(false));
         let has_started = has_spoken.clone();
