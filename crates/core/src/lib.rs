@@ -42,6 +42,7 @@ mod graph;
 pub mod history;
 pub mod language;
 mod limit;
+#[doc(hidden)]
 pub mod link;
 pub mod names;
 mod nfa;
@@ -49,7 +50,9 @@ pub mod normal_form;
 pub mod notation;
 pub mod parsing;
 pub mod pda;
+#[doc(hidden)]
 pub mod practice;
+#[doc(hidden)]
 pub mod prose;
 pub mod pumping;
 pub mod search;
@@ -61,5 +64,7 @@ mod word_sets;
 
 pub use build_error::BuildError;
 pub use device::Device;
-pub use limit::{Limit, grouped};
+pub use limit::Limit;
+#[doc(hidden)]
+pub use limit::grouped;
 pub use num_bigint::BigUint;
