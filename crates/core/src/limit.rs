@@ -80,14 +80,16 @@ pub(crate) const ARITHMETIC_STEPS: Limit = Limit::new("steps of arithmetic", 3_0
 pub(crate) const ARITHMETIC_DIGITS: Limit = Limit::new("digits in a number", 18);
 
 /// Writes 1234567 as `1,234,567`.
+#[doc(hidden)]
 pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
-    let mut out = String::new();
+    let mut grouped = String::new();
     for (at, digit) in digits.chars().enumerate() {
-        if at > 0 && (digits.len() - at).is_multiple_of(3) {
-            out.push(',');
+        let digits_to_come = digits.len() - at;
+        if at > 0 && digits_to_come.is_multiple_of(3) {
+            grouped.push(',');
         }
-        out.push(digit);
+        grouped.push(digit);
     }
-    out
+    grouped
 }

@@ -1,14 +1,11 @@
-//! Tables of symbol and state names, and the shape of a name.
+//! Tables of symbol and state names.
 //!
 //! ```
-//! use cflab_core::names::NameParts;
 //! use cflab_core::notation::read_grammar;
 //!
 //! let grammar = read_grammar("S -> bSa | c").value.unwrap();
 //! assert_eq!(grammar.terminals().find("a"), Some(1));
-//!
-//! let parts = NameParts::of("D_{12}'");
-//! assert_eq!((parts.base, parts.subscript, parts.primes), ("D", "12", 1));
+//! assert_eq!(grammar.terminals().name(1), "a");
 //! ```
 
 use indexmap::IndexSet;
@@ -22,12 +19,14 @@ pub struct Names {
 }
 
 impl Names {
+    /// The number of this name, which is added if it is new.
     pub(crate) fn intern(&mut self, name: &str) -> usize {
-        self.find(name).unwrap_or_else(|| {
-            self.has_words |=
-                NameParts::of(name).base.chars().count() > 1 && !name.starts_with('[');
-            self.names.insert_full(name.to_owned()).0
-        })
+        if let Some(number) = self.find(name) {
+            return number;
+        }
+        self.has_words |= is_word(name);
+        let (number, _) = self.names.insert_full(name.to_owned());
+        number
     }
 
     /// The number of exactly this name.
@@ -66,10 +65,15 @@ impl Names {
     }
 }
 
+/// Whether a name would run into its neighbours. One like `[p,Z,q]` is set apart by its brackets.
+fn is_word(name: &str) -> bool {
+    NameParts::of(name).base.chars().count() > 1 && !name.starts_with('[')
+}
+
 /// `wanted`, with as many primes as it takes to be free.
-pub(crate) fn primed_until_free(wanted: &str, taken: impl Fn(&str) -> bool) -> String {
+pub(crate) fn primed_until_free(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
     let mut name = wanted.to_owned();
-    while taken(&name) {
+    while is_taken(&name) {
         name.push('\'');
     }
     name
@@ -87,8 +91,16 @@ pub(crate) fn subscripted(base: &str, subscript: impl ToString) -> String {
 
 /// A name taken apart for typesetting: `S_1^2'` has the base `S`, a subscript, a superscript and a
 /// prime.
+///
+/// ```
+/// use cflab_core::names::NameParts;
+///
+/// let parts = NameParts::of("D_{12}'");
+/// assert_eq!((parts.base, parts.subscript, parts.primes), ("D", "12", 1));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct NameParts<'a> {
     /// What stands on the line.
     pub base: &'a str,
@@ -103,34 +115,39 @@ pub struct NameParts<'a> {
 impl<'a> NameParts<'a> {
     /// A name of any other shape, such as `noun_phrase`, is all base.
     pub fn of(name: &'a str) -> NameParts<'a> {
-        let whole = NameParts { base: name, ..NameParts::default() };
-        let Some(first) = name.chars().next() else { return whole };
-        let bare = name[first.len_utf8()..].trim_end_matches('\'');
-        let primes = name.len() - first.len_utf8() - bare.len();
-        let mut parts = NameParts { base: &name[..first.len_utf8()], primes, ..whole };
-        let mut rest = bare.trim_start_matches('\'');
-        parts.primes += bare.len() - rest.len();
-        if first.is_alphabetic() && rest.bytes().all(|byte| byte.is_ascii_digit()) {
-            return NameParts { subscript: rest, ..parts };
+        let Some(first) = name.chars().next() else { return NameParts::default() };
+        let (base, after_base) = name.split_at(first.len_utf8());
+        // Primes may stand before the scripts, after them, or both.
+        let without_final_primes = after_base.trim_end_matches('\'');
+        let scripts = without_final_primes.trim_start_matches('\'');
+        let primes = after_base.len() - scripts.len();
+
+        // `q12` means `q_{12}`.
+        if first.is_alphabetic() && scripts.bytes().all(|byte| byte.is_ascii_digit()) {
+            return NameParts { base, subscript: scripts, superscript: "", primes };
         }
-        for (mark, script) in [('_', &mut parts.subscript), ('^', &mut parts.superscript)] {
-            if let Some((found, after)) = rest.strip_prefix(mark).and_then(leading_script) {
-                (*script, rest) = (found, after);
-            }
-        }
+        let (subscript, rest) = leading_script('_', scripts).unwrap_or(("", scripts));
+        let (superscript, rest) = leading_script('^', rest).unwrap_or(("", rest));
         if rest.is_empty() {
-            parts
-        } else {
-            NameParts { base: &name[..name.len() - primes], primes, ..whole }
+            return NameParts { base, subscript, superscript, primes };
         }
+        let final_primes = after_base.len() - without_final_primes.len();
+        let base = &name[..name.len() - final_primes];
+        NameParts { base, subscript: "", superscript: "", primes: final_primes }
     }
 }
 
-/// `{abc}`, a run of digits or one character, and what follows it.
-fn leading_script(text: &str) -> Option<(&str, &str)> {
-    if let Some(braced) = text.strip_prefix('{').and_then(|inner| inner.split_once('}')) {
-        return Some(braced).filter(|(script, _)| !script.is_empty());
+/// If `text` begins with `mark` and a script: that script, and what follows it. A script is
+/// `{abc}`, a run of digits or one character.
+fn leading_script(mark: char, text: &str) -> Option<(&str, &str)> {
+    let text = text.strip_prefix(mark)?;
+    if let Some(after_brace) = text.strip_prefix('{')
+        && let Some((script, rest)) = after_brace.split_once('}')
+    {
+        return if script.is_empty() { None } else { Some((script, rest)) };
     }
+    let first = text.chars().next()?;
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
-    Some(text.split_at(digits.max(text.chars().next()?.len_utf8())))
+    let length = if digits > 0 { digits } else { first.len_utf8() };
+    Some(text.split_at(length))
 }

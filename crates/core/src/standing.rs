@@ -7,12 +7,14 @@
 //! use cflab_core::search::Search;
 //! use cflab_core::standing::{Bound, Standing};
 //!
-//! let [first, second] = ["S -> aS | eps", "S -> Sa | eps"].map(|text| read_grammar(text).value.unwrap());
+//! let first = read_grammar("S -> aS | eps").value.unwrap();
+//! let second = read_grammar("S -> Sa | eps").value.unwrap();
 //! let mut search = Search::new(Comparison::of_grammars(&first, &second));
 //! search.run_to(5);
 //! let conclusion = search.conclusion();
 //! assert_eq!(conclusion.standing(), Standing::Checked(Bound::Length(5)));
-//! assert!(conclusion.sentence().to_string().starts_with("They agree on all words up to length 5."));
+//! let sentence = conclusion.sentence().to_string();
+//! assert!(sentence.starts_with("They agree on all words up to length 5."));
 //! ```
 
 use crate::say;

@@ -5,12 +5,14 @@
 //! use cflab_core::say;
 //! use cflab_core::text::{Face, Text, Tone};
 //!
-//! let sentence = say!("{} derives {}.", Text::variable("S").toned(Tone::Accent), Text::epsilon());
+//! let start = Text::variable("S").toned(Tone::Accent);
+//! let sentence = say!("{} derives {}.", start, Text::epsilon());
 //! assert_eq!(sentence.to_string(), "S derives ε.");
 //! let first = &sentence.pieces()[0];
 //! assert_eq!((first.face, first.tone), (Face::Variable, Tone::Accent));
 //! ```
 
+use crate::limit::grouped;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -63,7 +65,7 @@ pub struct Piece {
     pub face: Face,
     /// Its colour, by meaning.
     pub tone: Tone,
-    /// For a symbol, its whole name, which [`NameParts`](crate::names::NameParts) takes apart.
+    /// For a symbol, its whole name, like `S_0`.
     pub text: String,
 }
 
@@ -80,14 +82,20 @@ macro_rules! say {
 }
 
 /// Lists in a sentence stop here, so that a huge grammar still gets a sentence of readable length.
-const LISTED: usize = 12;
-/// Strings of symbols in a sentence are cut in the middle beyond this length.
-const SPELLED: usize = 48;
+const LONGEST_LIST: usize = 12;
+/// A set shows no more members than this.
+const LARGEST_SET: usize = 48;
+/// A string of more symbols than this is shown by its first and its last few.
+const LONGEST_STRING: usize = 48;
+const KEPT_AT_FRONT: usize = LONGEST_STRING / 2;
+const KEPT_AT_END: usize = LONGEST_STRING / 3;
 
 impl Text {
     fn piece(face: Face, text: &str) -> Text {
-        let piece = Piece { face, tone: Tone::Plain, text: text.to_owned() };
-        Text(if text.is_empty() { Vec::new() } else { vec![piece] })
+        if text.is_empty() {
+            return Text::default();
+        }
+        Text(vec![Piece { face, tone: Tone::Plain, text: text.to_owned() }])
     }
 
     /// Signs that are set upright, like `→`.
@@ -120,37 +128,43 @@ impl Text {
 
     /// Its letters and signs in this face. Scripts and words keep theirs.
     pub(crate) fn in_face(mut self, face: Face) -> Text {
-        for piece in
-            self.0.iter_mut().filter(|piece| matches!(piece.face, Face::Variable | Face::Math))
-        {
-            piece.face = face;
+        for piece in &mut self.0 {
+            if matches!(piece.face, Face::Variable | Face::Math) {
+                piece.face = face;
+            }
         }
         self
     }
 
     /// With a combining mark on each piece.
     pub(crate) fn marked(mut self, mark: char) -> Text {
-        self.0.iter_mut().for_each(|piece| piece.text.push(mark));
+        for piece in &mut self.0 {
+            piece.text.push(mark);
+        }
         self
     }
 
     /// With an exponent after it.
     #[must_use]
+    #[doc(hidden)]
     pub fn raised(mut self, exponent: &str) -> Text {
         self.push(Text::exponent(exponent));
         self
     }
 
     /// What [`say!`] calls.
+    #[doc(hidden)]
     pub fn fill(template: &str, parts: Vec<Text>) -> Text {
         Text::interleave(Face::Prose, template, parts)
     }
 
     /// As [`Text::fill`], with the template set as mathematics.
+    #[doc(hidden)]
     pub fn formula(template: &str, parts: Vec<Text>) -> Text {
         Text::interleave(Face::Math, template, parts)
     }
 
+    /// Sets `template` in `face`, with the next of `parts` in place of each `{}`.
     fn interleave(face: Face, template: &str, parts: Vec<Text>) -> Text {
         debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
         let mut parts = parts.into_iter();
@@ -180,29 +194,31 @@ impl Text {
     /// Gives every piece that has no tone yet this one.
     #[must_use]
     pub fn toned(mut self, tone: Tone) -> Text {
-        for piece in self.0.iter_mut().filter(|piece| piece.tone == Tone::Plain) {
-            piece.tone = tone;
+        for piece in &mut self.0 {
+            if piece.tone == Tone::Plain {
+                piece.tone = tone;
+            }
         }
         self
     }
 
     /// All in one colour, for a text that stands without its picture.
     #[must_use]
+    #[doc(hidden)]
     pub fn untoned(mut self) -> Text {
-        self.0.iter_mut().for_each(|piece| piece.tone = Tone::Plain);
+        for piece in &mut self.0 {
+            piece.tone = Tone::Plain;
+        }
         self
     }
 
     /// All parts with `separator` between them. Unlike [`Text::list`], it leaves none out.
     pub fn join(parts: impl IntoIterator<Item = Text>, separator: impl Into<Text>) -> Text {
-        Text::join_all(parts.into_iter().collect(), &separator.into())
-    }
-
-    fn join_all(parts: Vec<Text>, separator: &Text) -> Text {
+        let separator: Text = separator.into();
         let mut text = Text::default();
         for (at, part) in parts.into_iter().enumerate() {
             if at > 0 {
-                text.push(separator);
+                text.push(&separator);
             }
             text.push(part);
         }
@@ -211,32 +227,36 @@ impl Text {
 
     /// Symbols side by side, or with gaps if `spaced`; ε if there are none. A very long string
     /// loses its middle.
+    #[doc(hidden)]
     pub fn string(symbols: impl IntoIterator<Item = Text>, spaced: bool) -> Text {
         let mut symbols: Vec<Text> = symbols.into_iter().collect();
         if symbols.is_empty() {
             return Text::epsilon();
         }
-        if symbols.len() > SPELLED {
-            symbols.splice(SPELLED / 2..symbols.len() - SPELLED / 3, [Text::math("…")]);
+        if symbols.len() > LONGEST_STRING {
+            let middle = KEPT_AT_FRONT..symbols.len() - KEPT_AT_END;
+            symbols.splice(middle, [Text::math("…")]);
         }
-        Text::join_all(symbols, &Text::math(if spaced { " " } else { "" }))
+        let gap = if spaced { " " } else { "" };
+        Text::join(symbols, Text::math(gap))
     }
 
     /// `a, b and c`, with `conjunction` before the last; a long list ends with how many more there
     /// are.
     pub fn list(parts: impl IntoIterator<Item = Text>, conjunction: &str) -> Text {
         let mut parts: Vec<Text> = parts.into_iter().collect();
-        if parts.len() > LISTED {
-            let more = parts.len() - (LISTED - 1);
-            parts.truncate(LISTED - 1);
+        if parts.len() > LONGEST_LIST {
+            // The count takes the last place in the list.
+            let shown = LONGEST_LIST - 1;
+            let more = parts.len() - shown;
+            parts.truncate(shown);
             parts.push(format!("{more} more").into());
         }
-        match parts.pop() {
-            Some(last) if !parts.is_empty() => {
-                say!("{} {} {}", Text::join(parts, ", "), conjunction, last)
-            }
-            last => last.unwrap_or_default(),
+        let Some(last) = parts.pop() else { return Text::default() };
+        if parts.is_empty() {
+            return last;
         }
+        say!("{} {} {}", Text::join(parts, ", "), conjunction, last)
     }
 
     /// `{a, b}`, or ∅.
@@ -245,16 +265,19 @@ impl Text {
         if members.is_empty() {
             return Text::math("∅");
         }
-        if members.len() > SPELLED {
-            members.splice(SPELLED.., [Text::math("…")]);
+        if members.len() > LARGEST_SET {
+            members.truncate(LARGEST_SET);
+            members.push(Text::math("…"));
         }
         Text::formula("{{}}", vec![Text::join(members, ", ")])
     }
 }
 
 /// `1 rule`, `2 rules`.
+#[doc(hidden)]
 pub fn counted(count: usize, one: &str, many: &str) -> String {
-    format!("{} {}", crate::limit::grouped(count), if count == 1 { one } else { many })
+    let noun = if count == 1 { one } else { many };
+    format!("{} {noun}", grouped(count))
 }
 
 impl From<&str> for Text {
@@ -271,7 +294,7 @@ impl From<String> for Text {
 
 impl From<usize> for Text {
     fn from(number: usize) -> Text {
-        crate::limit::grouped(number).into()
+        grouped(number).into()
     }
 }
 
@@ -283,17 +306,21 @@ impl From<&Text> for Text {
 
 impl fmt::Display for Text {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|piece| match piece.face {
-            Face::Exponent => write!(out, "^{{{}}}", piece.text),
-            Face::Index => write!(out, "_{{{}}}", piece.text),
-            _ => out.write_str(&piece.text),
-        })
+        for piece in &self.0 {
+            match piece.face {
+                Face::Exponent => write!(out, "^{{{}}}", piece.text)?,
+                Face::Index => write!(out, "_{{{}}}", piece.text)?,
+                _ => out.write_str(&piece.text)?,
+            }
+        }
+        Ok(())
     }
 }
 
 /// A named stretch of a trace, as shown on the player's track.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Phase {
     /// Its label on the track, like `Unit rules`.
     pub name: String,

@@ -32,10 +32,8 @@ impl Word {
         alphabet: &Names,
     ) -> Word {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
-        let terminals = names
-            .iter()
-            .map(|name| alphabet.find(name).map(|index| Terminal(index as u32)))
-            .collect();
+        let terminal_named = |name: &str| alphabet.find(name).map(|index| Terminal(index as u32));
+        let terminals = names.iter().map(|name| terminal_named(name)).collect();
         Word { names, terminals, is_spaced: alphabet.has_words() }
     }
 
@@ -54,7 +52,7 @@ impl Word {
         &self.names
     }
 
-    /// `None` stands for a foreign symbol.
+    /// The terminal at each position; `None` stands for a foreign symbol.
     pub fn terminals(&self) -> &[Option<Terminal>] {
         &self.terminals
     }
@@ -66,6 +64,7 @@ impl Word {
 
     /// Whether its alphabet has names of several letters, so that the symbols need gaps between
     /// them.
+    #[doc(hidden)]
     pub fn is_spaced(&self) -> bool {
         self.is_spaced
     }
@@ -76,12 +75,15 @@ impl Word {
     }
 
     /// The symbols at these positions, typeset like a word.
+    #[doc(hidden)]
     pub fn show_part(&self, part: Range<usize>) -> Text {
         self.show_toned(part, |_| Tone::Plain)
     }
 
     /// A part of the word, with a tone for each position in the whole.
+    #[doc(hidden)]
     pub fn show_toned(&self, part: Range<usize>, tone: impl Fn(usize) -> Tone) -> Text {
-        Text::string(part.map(|at| Text::terminal(&self.names[at]).toned(tone(at))), self.is_spaced)
+        let symbols = part.map(|at| Text::terminal(&self.names[at]).toned(tone(at)));
+        Text::string(symbols, self.is_spaced)
     }
 }
