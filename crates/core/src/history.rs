@@ -9,7 +9,8 @@
 //! let conversion = Conversion::chomsky(&grammar, &Convention::default())?;
 //! let history = conversion.history();
 //! let rules_after = |step| -> Vec<String> {
-//!     history.live_after(step).iter().map(|&id| grammar.show_rule(history.value(id)).to_string()).collect()
+//!     let rules = history.live_after(step).into_iter().map(|id| history.value(id));
+//!     rules.map(|rule| grammar.show_rule(rule).to_string()).collect()
 //! };
 //! assert_eq!(rules_after(0), ["S → A", "A → a"]);
 //! assert_eq!(rules_after(conversion.last_step()), ["S → a"]);
@@ -26,6 +27,7 @@ pub struct Entry<T> {
     pub added: usize,
     /// The step that takes it out; `None` if it stays to the end.
     pub removed: Option<usize>,
+    /// The entry that is shown after this one.
     next: Option<usize>,
 }
 
@@ -36,11 +38,12 @@ impl<T> Entry<T> {
     }
 }
 
-/// Entries are numbered in order of arrival, but shown in an order of their own, so that nothing
-/// jumps.
+/// Entries are numbered in order of arrival. They are shown in another order, in which a new entry
+/// can stand beside the one that it came from.
 #[derive(Clone, Debug)]
 pub struct History<T> {
     entries: Vec<Entry<T>>,
+    /// The entry that is shown last. Entry 0 is always shown first.
     last: Option<usize>,
 }
 
@@ -51,11 +54,15 @@ impl<T> Default for History<T> {
 }
 
 impl<T> History<T> {
-    /// Adds an entry that is shown right after `anchor`, or at the end.
+    /// Adds an entry that is shown right after `anchor`, or at the end, and returns its number.
+    /// `step` must not be less than that of an earlier entry.
     pub(crate) fn add(&mut self, value: T, step: usize, anchor: Option<usize>) -> usize {
         let id = self.entries.len();
-        let before = anchor.or(self.last);
-        let next = before.and_then(|before| self.entries[before].next.replace(id));
+        let mut next = None;
+        if let Some(previous) = anchor.or(self.last) {
+            next = self.entries[previous].next;
+            self.entries[previous].next = Some(id);
+        }
         self.entries.push(Entry { value, added: step, removed: None, next });
         if next.is_none() {
             self.last = Some(id);
@@ -79,7 +86,8 @@ impl<T> History<T> {
 
     /// The numbers of all entries there ever are, in display order.
     pub fn order(&self) -> impl Iterator<Item = usize> + '_ {
-        std::iter::successors((!self.entries.is_empty()).then_some(0), |&id| self.entries[id].next)
+        let first = if self.entries.is_empty() { None } else { Some(0) };
+        std::iter::successors(first, |&id| self.entries[id].next)
     }
 
     /// The numbers of the entries that are there once `step` is done, in display order.
@@ -89,7 +97,9 @@ impl<T> History<T> {
 
     /// The numbers of the entries that `step` adds.
     pub fn added_by(&self, step: usize) -> std::ops::Range<usize> {
-        self.entries.partition_point(|entry| entry.added < step)
-            ..self.entries.partition_point(|entry| entry.added <= step)
+        // Entries arrive in the order of their steps, so a binary search finds both ends.
+        let start = self.entries.partition_point(|entry| entry.added < step);
+        let end = self.entries.partition_point(|entry| entry.added <= step);
+        start..end
     }
 }

@@ -4,15 +4,23 @@
 use crate::limit::{AUTOMATON_STATES, Limit};
 use crate::names::Names;
 use crate::pda::Pda;
+use std::collections::BTreeSet;
 
 /// The states that a word leads to, in ascending order.
 pub(crate) type States = Vec<usize>;
 
+#[derive(Clone, Copy, Debug)]
+struct Arrow {
+    /// The number in the alphabet of the letter that it reads; `None` for an ε-move.
+    letter: Option<usize>,
+    to: usize,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Nfa {
     pub alphabet: Names,
-    /// For each state: the letter read, if any, and the state afterwards.
-    arrows: Vec<Vec<(Option<usize>, usize)>>,
+    /// For each state, the arrows that leave it.
+    arrows: Vec<Vec<Arrow>>,
 }
 
 impl Nfa {
@@ -20,25 +28,27 @@ impl Nfa {
     /// The only state that accepts.
     pub const END: usize = 1;
 
-    /// It accepts nothing.
+    /// An automaton with just these two states and no arrows. It accepts nothing.
     pub fn new() -> Nfa {
         Nfa { alphabet: Names::default(), arrows: vec![Vec::new(); 2] }
     }
 
-    /// `automaton` must neither pop nor push.
+    /// An automaton for the same words as `automaton`, which must neither pop nor push.
     pub fn of(automaton: &Pda) -> Result<Nfa, Limit> {
         let mut nfa = Nfa::new();
-        let states: Vec<usize> =
-            automaton.states().map(|_| nfa.add_state()).collect::<Result<_, _>>()?;
-        nfa.add_arrow(Nfa::START, None, states[automaton.start().index()]);
-        for state in automaton.states().filter(|&state| automaton.is_accepting(state)) {
-            nfa.add_arrow(states[state.index()], None, Nfa::END);
+        let mut states = Vec::new();
+        for _ in automaton.states() {
+            states.push(nfa.add_state()?);
         }
+        nfa.add_arrow(Nfa::START, None, states[automaton.start().index()]);
+        for state in automaton.states() {
+            if automaton.is_accepting(state) {
+                nfa.add_arrow(states[state.index()], None, Nfa::END);
+            }
+        }
+        let inputs = automaton.inputs();
         for transition in automaton.moves() {
-            let read = transition
-                .read
-                .iter()
-                .map(|letter| automaton.inputs().name(letter.index()).to_owned());
+            let read = transition.read.iter().map(|letter| inputs.name(letter.index()).to_owned());
             nfa.add_path(states[transition.from.index()], read, states[transition.to.index()])?;
         }
         Ok(nfa)
@@ -50,12 +60,13 @@ impl Nfa {
         Ok(self.arrows.len() - 1)
     }
 
+    /// Without a letter, the arrow is an ε-move.
     pub fn add_arrow(&mut self, from: usize, letter: Option<&str>, to: usize) {
         let letter = letter.map(|name| self.alphabet.intern(name));
-        self.arrows[from].push((letter, to));
+        self.arrows[from].push(Arrow { letter, to });
     }
 
-    /// Through new states.
+    /// Adds arrows that read `word`, with a new state between each two of its letters.
     pub fn add_path(
         &mut self,
         mut from: usize,
@@ -63,43 +74,47 @@ impl Nfa {
         to: usize,
     ) -> Result<(), Limit> {
         let mut word = word.peekable();
+        if word.peek().is_none() {
+            self.add_arrow(from, None, to);
+            return Ok(());
+        }
         while let Some(letter) = word.next() {
-            if word.peek().is_none() {
-                self.add_arrow(from, Some(&letter), to);
-                return Ok(());
-            }
-            let next = self.add_state()?;
+            let is_last = word.peek().is_none();
+            let next = if is_last { to } else { self.add_state()? };
             self.add_arrow(from, Some(&letter), next);
             from = next;
         }
-        self.add_arrow(from, None, to);
         Ok(())
     }
 
+    /// The states that the empty word leads to.
     pub fn start(&self) -> States {
-        self.closure(vec![Nfa::START])
+        self.epsilon_closure(vec![Nfa::START])
     }
 
+    /// Whether a word that leads to these states is accepted.
     pub fn accepts(states: &States) -> bool {
         states.binary_search(&Nfa::END).is_ok()
     }
 
+    /// The states that one more letter leads to.
     pub fn after(&self, states: &States, letter: &str) -> States {
         let Some(letter) = self.alphabet.find(letter) else { return States::new() };
-        let arrows = states.iter().flat_map(|&state| &self.arrows[state]);
-        self.closure(arrows.filter(|(own, _)| *own == Some(letter)).map(|&(_, to)| to).collect())
+        let targets = states.iter().flat_map(|&state| self.targets(state, Some(letter)));
+        self.epsilon_closure(targets.collect())
     }
 
-    fn closure(&self, mut pending: Vec<usize>) -> States {
-        let mut reached = std::collections::BTreeSet::new();
+    /// Where the arrows from `state` that read `letter` lead.
+    fn targets(&self, state: usize, letter: Option<usize>) -> impl Iterator<Item = usize> {
+        self.arrows[state].iter().filter(move |arrow| arrow.letter == letter).map(|arrow| arrow.to)
+    }
+
+    /// The given states, and all that ε-moves lead to from them.
+    fn epsilon_closure(&self, mut pending: Vec<usize>) -> States {
+        let mut reached = BTreeSet::new();
         while let Some(state) = pending.pop() {
             if reached.insert(state) {
-                pending.extend(
-                    self.arrows[state]
-                        .iter()
-                        .filter(|(letter, _)| letter.is_none())
-                        .map(|&(_, to)| to),
-                );
+                pending.extend(self.targets(state, None));
             }
         }
         reached.into_iter().collect()
