@@ -16,34 +16,49 @@ pub struct Account {
 impl Trace {
     /// Works out which parts of the word do parse.
     pub fn account(&self) -> Account {
-        Account::new(self)
+        Account { parts: self.fewest_parts(), longest_word: self.longest_word() }
     }
-}
 
-impl Account {
-    fn new(trace: &Trace) -> Account {
-        let length = trace.word.len();
-        // For each position: the fewest parts that cover the rest, and where the first of them
-        // ends.
-        let mut best = vec![(0, length); length + 1];
-        for start in (0..length).rev() {
-            best[start] = (best[start + 1].0 + 1, start + 1);
-            for end in start + 2..=length {
-                if best[end].0 < best[start].0
-                    && trace.table.entries(Cell { start, end }).next().is_some()
+    fn fewest_parts(&self) -> Vec<Cell> {
+        let word_length = self.word.len();
+        // For each position, the best way to cut up the rest of the word, found from the right.
+        let mut best = vec![Cutting { part_count: 0, first_end: word_length }; word_length + 1];
+        for start in (0..word_length).rev() {
+            // One symbol is a part even if no variable derives it.
+            best[start] =
+                Cutting { part_count: best[start + 1].part_count + 1, first_end: start + 1 };
+            for end in start + 2..=word_length {
+                let part_count = best[end].part_count + 1;
+                // Of equally good ways, the one with the longer first part wins.
+                if part_count <= best[start].part_count && self.table.has_entry(Cell { start, end })
                 {
-                    best[start] = (best[end].0 + 1, end);
+                    best[start] = Cutting { part_count, first_end: end };
                 }
             }
         }
-        let part_from = |start: usize| (start < length).then(|| Cell { start, end: best[start].1 });
-        let parts = std::iter::successors(part_from(0), |part| part_from(part.end)).collect();
-        let mut cells = (1..=length).rev().flat_map(|size| {
-            (0..=length - size).map(move |start| Cell { start, end: start + size })
-        });
-        Account {
-            parts,
-            longest_word: cells.find(|&cell| trace.table.has(trace.grammar.start, cell)),
+
+        let mut parts = Vec::new();
+        let mut start = 0;
+        while start < word_length {
+            let end = best[start].first_end;
+            parts.push(Cell { start, end });
+            start = end;
         }
+        parts
     }
+
+    fn longest_word(&self) -> Option<Cell> {
+        let word_length = self.word.len();
+        let lengths = (1..=word_length).rev();
+        let mut cells = lengths.flat_map(|length| Cell::row(length, word_length));
+        cells.find(|&cell| self.table.has(self.grammar.start, cell))
+    }
+}
+
+/// A way to cut the word into parts, from some position on.
+#[derive(Clone, Copy)]
+struct Cutting {
+    part_count: usize,
+    /// Where the first part ends.
+    first_end: usize,
 }

@@ -24,7 +24,9 @@ mod table;
 mod trace;
 
 pub use account::Account;
+#[doc(hidden)]
 pub use naming::Naming;
+#[doc(hidden)]
 pub use pairs::Pair;
 pub use table::{Cell, Table};
 pub use trace::{Grain, Step, Trace};

@@ -1,12 +1,13 @@
 //! The recurrence and its cells, as the courses write them.
 
-use super::Cell;
+use super::{Cell, Trace};
 use crate::say;
 use crate::text::{Text, Tone};
 
 /// What a course calls the cells of the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum Naming {
     /// `N(i, k)`, by start and length. The left part has the length `j`.
     N,
@@ -17,68 +18,120 @@ pub enum Naming {
 }
 
 impl Naming {
-    fn named(self, indices: [Text; 2]) -> Text {
+    /// The name of the cell with these two indices.
+    fn indexed(self, first: Text, second: Text) -> Text {
         let (letter, template) = match self {
             Naming::N => ("N", "{}({}, {})"),
             Naming::T => ("T", "{}[{}, {}]"),
             Naming::V => ("V", "{}({}, {})"),
         };
-        Text::formula(template, [vec![Text::variable(letter)], indices.into()].concat())
+        Text::formula(template, vec![Text::variable(letter), first, second])
     }
 
     /// The name of a cell, with positions counted from 1.
     pub fn cell(self, cell: Cell) -> Text {
         let second = if self == Naming::N { cell.length() } else { cell.end };
-        self.named([cell.start + 1, second].map(|number| Text::math(&number.to_string())))
+        self.indexed(numeral(cell.start + 1), numeral(second))
     }
 
     /// How a longer part's cell is made from shorter ones.
     pub fn recurrence(self) -> Text {
-        let [i, j, k, x, y, z] = ["i", "j", "k", "X", "Y", "Z"].map(Text::variable);
-        let of = |template: &str, left: &Text, right: &Text| {
-            Text::formula(template, vec![left.clone(), right.clone()])
+        let [i, j, k] = ["i", "j", "k"].map(Text::variable);
+        let recurrence = match self {
+            Naming::N => {
+                let right_start = Text::formula("{} + {}", vec![i.clone(), j.clone()]);
+                let right_length = Text::formula("{} − {}", vec![k.clone(), j.clone()]);
+                Recurrence {
+                    whole: self.indexed(i.clone(), k),
+                    left: self.indexed(i, j.clone()),
+                    right: self.indexed(right_start, right_length),
+                    split: j,
+                }
+            }
+            Naming::T | Naming::V => {
+                let right_start = Text::formula("{} + {}", vec![k.clone(), numeral(1)]);
+                Recurrence {
+                    whole: self.indexed(i.clone(), j.clone()),
+                    left: self.indexed(i, k.clone()),
+                    right: self.indexed(right_start, j),
+                    split: k,
+                }
+            }
         };
-        let (whole, left, right, split) = match self {
-            Naming::N => (
-                [i.clone(), k.clone()],
-                [i.clone(), j.clone()],
-                [of("{} + {}", &i, &j), of("{} − {}", &k, &j)],
-                j,
-            ),
-            _ => (
-                [i.clone(), j.clone()],
-                [i, k.clone()],
-                [of("{} + {}", &k, &Text::math("1")), j],
-                k,
-            ),
-        };
-        say!(
-            "{} = { {} : {}, {} ∈ {}, {} ∈ {} for some {} }",
-            self.named(whole).toned(Tone::Accent),
-            &x,
-            Text::formula("{} → {}{}", vec![x.clone(), y.clone(), z.clone()]),
-            y,
-            self.named(left).toned(Tone::Left),
-            z,
-            self.named(right).toned(Tone::Right),
-            split
-        )
+        recurrence.show()
     }
 
     /// What the letters of the recurrence are at a cell, and at the split before the position
     /// `middle`.
     pub fn values(self, cell: Cell, middle: Option<usize>) -> Text {
-        let value = |letter: &str, number: usize, tone: Tone| {
-            Text::formula("{} = {}", vec![Text::variable(letter), Text::math(&number.to_string())])
-                .toned(tone)
-        };
-        let (second, split) = match self {
-            Naming::N => (("k", cell.length()), middle.map(|middle| ("j", middle - cell.start))),
-            _ => (("j", cell.end), middle.map(|middle| ("k", middle))),
-        };
-        let mut values =
-            vec![value("i", cell.start + 1, Tone::Accent), value(second.0, second.1, Tone::Accent)];
-        values.extend(split.map(|(letter, number)| value(letter, number, Tone::Left)));
+        let mut values = vec![equation("i", cell.start + 1, Tone::Accent)];
+        match self {
+            Naming::N => {
+                values.push(equation("k", cell.length(), Tone::Accent));
+                if let Some(middle) = middle {
+                    values.push(equation("j", middle - cell.start, Tone::Left));
+                }
+            }
+            Naming::T | Naming::V => {
+                values.push(equation("j", cell.end, Tone::Accent));
+                if let Some(middle) = middle {
+                    values.push(equation("k", middle, Tone::Left));
+                }
+            }
+        }
         Text::join(values, ", ")
     }
+}
+
+impl Trace {
+    /// How a cell for two or more symbols follows from shorter ones, in the tones of a split.
+    #[doc(hidden)]
+    pub fn recurrence() -> Text {
+        let [i, j, k] = ["i", "j", "k"].map(Text::variable);
+        // These cells have the letter N, but are indexed by their first and last position.
+        let cell = |first: Text, last: Text| Naming::N.indexed(first, last);
+        let right_start = Text::formula("{} + 1", vec![k.clone()]);
+        let recurrence = Recurrence {
+            whole: cell(i.clone(), j.clone()),
+            left: cell(i, k.clone()),
+            right: cell(right_start, j),
+            split: k,
+        };
+        recurrence.show()
+    }
+}
+
+/// The names in the recurrence: of a cell, of its two parts, and of the index that splits it.
+struct Recurrence {
+    whole: Text,
+    left: Text,
+    right: Text,
+    split: Text,
+}
+
+impl Recurrence {
+    fn show(self) -> Text {
+        let [x, y, z] = ["X", "Y", "Z"].map(Text::variable);
+        let rule = Text::formula("{} → {}{}", vec![x.clone(), y.clone(), z.clone()]);
+        say!(
+            "{} = { {} : {}, {} ∈ {}, {} ∈ {} for some {} }",
+            self.whole.toned(Tone::Accent),
+            x,
+            rule,
+            y,
+            self.left.toned(Tone::Left),
+            z,
+            self.right.toned(Tone::Right),
+            self.split
+        )
+    }
+}
+
+fn numeral(number: usize) -> Text {
+    Text::math(&number.to_string())
+}
+
+/// `i = 3`.
+fn equation(letter: &str, number: usize, tone: Tone) -> Text {
+    Text::formula("{} = {}", vec![Text::variable(letter), numeral(number)]).toned(tone)
 }

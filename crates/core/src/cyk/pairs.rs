@@ -2,11 +2,12 @@
 //! as their body.
 
 use super::{Cell, Trace};
-use crate::grammar::{Symbol, Variable};
+use crate::grammar::{Rule, Symbol, Variable};
 
 /// A variable from the left cell of a split, followed by one from the right.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Pair {
     /// The two variables.
     pub body: Vec<Symbol>,
@@ -14,40 +15,53 @@ pub struct Pair {
     pub heads: Vec<Variable>,
 }
 
+#[doc(hidden)]
 impl Trace {
     /// How many pairs this split has.
     pub fn pair_count(&self, cell: Cell, middle: usize) -> usize {
         let (left, right) = cell.split(middle);
-        self.table().entries(left).count().saturating_mul(self.table().entries(right).count())
+        let left_count = self.table.entries(left).count();
+        let right_count = self.table.entries(right).count();
+        left_count.saturating_mul(right_count)
     }
 
     /// The pairs of this split. If they are more than `most`, then up to `most` of those that are
     /// bodies.
     pub fn pairs(&self, cell: Cell, middle: usize, most: usize) -> Vec<Pair> {
-        let matches: Vec<_> = self
-            .matches(cell, middle)
-            .into_iter()
-            .map(|rule| &self.grammar().rules()[rule])
-            .collect();
-        let mut bodies: Vec<Vec<Symbol>> = Vec::new();
-        if self.pair_count(cell, middle) <= most {
-            let (left, right) = cell.split(middle);
-            for first in self.table().entries(left) {
-                bodies.extend(
-                    self.table().entries(right).map(|second| vec![first.into(), second.into()]),
-                );
-            }
+        let matches = self.matches(cell, middle);
+        let rules: Vec<&Rule> = matches.iter().map(|&rule| &self.grammar.rules[rule]).collect();
+        let bodies = if self.pair_count(cell, middle) <= most {
+            self.all_pairs(cell, middle)
         } else {
-            bodies.extend(matches.iter().map(|rule| rule.body.clone()));
-            bodies.sort();
-            bodies.dedup();
-            bodies.truncate(most);
-        }
-        let pair = |body: Vec<Symbol>| {
-            let heads =
-                matches.iter().filter(|rule| rule.body == body).map(|rule| rule.head).collect();
-            Pair { body, heads }
+            first_bodies(&rules, most)
         };
-        bodies.into_iter().map(pair).collect()
+
+        let mut pairs = Vec::new();
+        for body in bodies {
+            let rules_with_body = rules.iter().filter(|rule| rule.body == body);
+            let heads = rules_with_body.map(|rule| rule.head).collect();
+            pairs.push(Pair { body, heads });
+        }
+        pairs
     }
+
+    pub(super) fn all_pairs(&self, cell: Cell, middle: usize) -> Vec<Vec<Symbol>> {
+        let (left, right) = cell.split(middle);
+        let mut pairs = Vec::new();
+        for first in self.table.entries(left) {
+            for second in self.table.entries(right) {
+                pairs.push(vec![first.into(), second.into()]);
+            }
+        }
+        pairs
+    }
+}
+
+/// Up to `most` distinct bodies of these rules, in ascending order.
+fn first_bodies(rules: &[&Rule], most: usize) -> Vec<Vec<Symbol>> {
+    let mut bodies: Vec<Vec<Symbol>> = rules.iter().map(|rule| rule.body.clone()).collect();
+    bodies.sort();
+    bodies.dedup();
+    bodies.truncate(most);
+    bodies
 }

@@ -51,7 +51,7 @@ pub struct Trace {
     pub(super) grammar: Grammar,
     pub(super) word: Word,
     pub(super) table: Table,
-    by_head: Vec<Vec<usize>>,
+    rules_by_head: Vec<Vec<usize>>,
     tree: Option<Tree>,
     /// The inner nodes of the tree in leftmost order, each with its cell.
     derivation: Vec<(NodeId, Cell)>,
@@ -67,24 +67,30 @@ impl Trace {
     /// form, and the verdict can be wrong if it is not.
     pub fn new(grammar: Grammar, word: Word) -> Result<Trace, Limit> {
         let table = Table::fill(&grammar, &word)?;
-        let by_head = grammar.rules_by_head();
-        let mut trace = Trace { grammar, word, table, by_head, tree: None, derivation: Vec::new() };
+        let rules_by_head = grammar.rules_by_head();
+        let mut trace =
+            Trace { grammar, word, table, rules_by_head, tree: None, derivation: Vec::new() };
         trace.read_tree();
         Ok(trace)
     }
 
+    /// Reads a parse tree out of the table, from the top down, if the word has one.
     fn read_tree(&mut self) {
         let mut tree = Tree::new(self.grammar.start);
         let mut pending = vec![(Tree::ROOT, self.grammar.start, self.whole())];
         while let Some((node, variable, cell)) = pending.pop() {
-            let Some((rule, middle)) = self.reasons(variable, cell).next() else { return };
-            tree.expand(node, rule, &self.grammar.rules[rule]);
+            // Only the root can lack a reason: every other variable was found in its cell.
+            let Some((number, middle)) = self.reasons(variable, cell).next() else { return };
+            let rule = &self.grammar.rules[number];
+            tree.expand(node, number, rule);
             self.derivation.push((node, cell));
-            if let [Symbol::Variable(left), Symbol::Variable(right)] =
-                self.grammar.rules[rule].body[..]
+            if let [Symbol::Variable(left), Symbol::Variable(right)] = rule.body[..]
+                && let [left_node, right_node] = tree.nodes[node].children[..]
             {
-                let (children, cells) = (&tree.nodes[node].children, cell.split(middle));
-                pending.extend([(children[1], right, cells.1), (children[0], left, cells.0)]);
+                let (left_cell, right_cell) = cell.split(middle);
+                // The left child is pushed last, so that it is expanded first.
+                pending.push((right_node, right, right_cell));
+                pending.push((left_node, left, left_cell));
             }
         }
         self.tree = Some(tree);
@@ -126,35 +132,33 @@ impl Trace {
         &self.derivation
     }
 
+    /// Whether the body of this rule derives the cell's part of the word, split at `middle`.
     fn applies(&self, rule: usize, cell: Cell, middle: usize) -> bool {
-        let (before, after) = cell.split(middle);
+        let (left_cell, right_cell) = cell.split(middle);
         match self.grammar.rules[rule].body[..] {
             [] => cell.length() == 0,
             [Symbol::Terminal(terminal)] => {
                 cell.length() == 1 && self.word.terminals()[cell.start] == Some(terminal)
             }
             [Symbol::Variable(left), Symbol::Variable(right)] => {
-                self.table.has(left, before) && self.table.has(right, after)
+                self.table.has(left, left_cell) && self.table.has(right, right_cell)
             }
             _ => false,
         }
     }
 
-    /// The splits of a cell. One too short to split counts as split at its end.
-    fn middles(cell: Cell) -> std::ops::Range<usize> {
-        if cell.length() > 1 { cell.middles() } else { cell.end..cell.end + 1 }
-    }
-
-    /// Every rule and split that puts `variable` into `cell`, leftmost split first.
+    /// Every rule and split that puts `variable` into `cell`, leftmost split first. A cell that is
+    /// too short to split counts as split at its end.
     pub fn reasons(
         &self,
         variable: Variable,
         cell: Cell,
     ) -> impl Iterator<Item = (usize, usize)> + '_ {
-        let rules = &self.by_head[variable.index()];
-        let pairs = Trace::middles(cell)
-            .flat_map(move |middle| rules.iter().map(move |&rule| (rule, middle)));
-        pairs.filter(move |&(rule, middle)| self.applies(rule, cell, middle))
+        let rules = &self.rules_by_head[variable.index()];
+        let middles = if cell.length() > 1 { cell.middles() } else { cell.end..cell.end + 1 };
+        let candidates =
+            middles.flat_map(move |middle| rules.iter().map(move |&rule| (rule, middle)));
+        candidates.filter(move |&(rule, middle)| self.applies(rule, cell, middle))
     }
 
     /// The rules that apply at one split of a cell; for a cell of length 1, `middle` is its end.
@@ -163,7 +167,7 @@ impl Trace {
     }
 
     fn steps_per_cell(grain: Grain, length: usize) -> u64 {
-        if grain == Grain::Split { (length as u64 - 1).max(1) } else { 1 }
+        if grain == Grain::Split && length > 1 { length as u64 - 1 } else { 1 }
     }
 
     fn steps_in_row(&self, grain: Grain, length: usize) -> u64 {
@@ -183,74 +187,106 @@ impl Trace {
     /// The number of the step that completes the parse tree, or that ends the account of a rejected
     /// word.
     pub fn last_step(&self, grain: Grain) -> u64 {
-        let after =
-            if self.accepts() { self.derivation.len() } else { usize::from(!self.word.is_empty()) };
-        self.verdict_step(grain) + after as u64
+        self.verdict_step(grain) + self.steps_after_verdict()
+    }
+
+    fn steps_after_verdict(&self) -> u64 {
+        if self.accepts() {
+            self.derivation.len() as u64
+        } else if self.word.is_empty() {
+            // The empty word has no parts to give an account of.
+            0
+        } else {
+            1
+        }
     }
 
     /// A phase for each row of the table, and one for all that follows.
+    #[doc(hidden)]
     pub fn phases(&self, grain: Grain) -> Vec<Phase> {
-        let row = |length: usize| {
-            Phase::new(format!("Length {length}"), self.steps_in_row(grain, length))
-        };
-        let after = self.last_step(grain) - self.verdict_step(grain);
-        let end = Phase::new(if self.accepts() { "Parse tree" } else { "Verdict" }, 1 + after);
-        (1..=self.word.len()).map(row).chain([end]).collect()
+        let mut phases = Vec::new();
+        for length in 1..=self.word.len() {
+            phases.push(Phase::new(format!("Length {length}"), self.steps_in_row(grain, length)));
+        }
+        let last_name = if self.accepts() { "Parse tree" } else { "Verdict" };
+        phases.push(Phase::new(last_name, 1 + self.steps_after_verdict()));
+        phases
     }
 
     /// The step with this number; past the end, the last one.
     pub fn step(&self, grain: Grain, number: u64) -> Step {
-        let Some(mut rest) = number.min(self.last_step(grain)).checked_sub(1) else {
+        if number == 0 {
             return Step::Begin;
-        };
-        for length in 1..=self.word.len() {
-            if let Some(beyond) = rest.checked_sub(self.steps_in_row(grain, length)) {
-                rest = beyond;
-                continue;
-            }
-            let per_cell = Trace::steps_per_cell(grain, length);
-            let start = (rest / per_cell) as usize;
-            let cell = Cell { start, end: start + length };
-            return match grain {
-                Grain::Row => Step::Row(length),
-                Grain::Split if length > 1 => {
-                    Step::Split { cell, middle: start + 1 + (rest % per_cell) as usize }
-                }
-                _ => Step::Cell(cell),
-            };
         }
-        match rest {
+        let mut steps_to_skip = number.min(self.last_step(grain)) - 1;
+        for length in 1..=self.word.len() {
+            let steps_in_row = self.steps_in_row(grain, length);
+            if steps_to_skip < steps_in_row {
+                return Trace::step_in_row(grain, length, steps_to_skip);
+            }
+            steps_to_skip -= steps_in_row;
+        }
+        match steps_to_skip {
             0 => Step::Verdict,
             applied if self.accepts() => Step::Derive(applied as usize),
             _ => Step::Account,
         }
     }
 
+    /// The step at this place, counted from 0, among those that fill the cells of one length.
+    fn step_in_row(grain: Grain, length: usize, place: u64) -> Step {
+        let steps_per_cell = Trace::steps_per_cell(grain, length);
+        let start = (place / steps_per_cell) as usize;
+        let earlier_splits = (place % steps_per_cell) as usize;
+        let cell = Cell { start, end: start + length };
+        match grain {
+            Grain::Row => Step::Row(length),
+            Grain::Split if length > 1 => Step::Split { cell, middle: start + 1 + earlier_splits },
+            _ => Step::Cell(cell),
+        }
+    }
+
     /// The number of the step that looks at this split of this cell.
+    #[doc(hidden)]
     pub fn step_of(&self, grain: Grain, cell: Cell, middle: usize) -> u64 {
-        let per_cell = Trace::steps_per_cell(grain, cell.length());
-        let in_cell = (middle.saturating_sub(cell.start + 1) as u64).min(per_cell - 1);
-        let in_row = if grain == Grain::Row { 0 } else { cell.start as u64 * per_cell + in_cell };
-        self.steps_before_row(grain, cell.length()) + in_row + 1
+        let first_of_row = self.steps_before_row(grain, cell.length()) + 1;
+        if grain == Grain::Row {
+            return first_of_row;
+        }
+        let steps_per_cell = Trace::steps_per_cell(grain, cell.length());
+        let first_of_cell = first_of_row + cell.start as u64 * steps_per_cell;
+        let earlier_splits = middle.saturating_sub(cell.start + 1) as u64;
+        first_of_cell + earlier_splits.min(steps_per_cell - 1)
     }
 
     /// What stands in `cell` once `step` is done; `None` if its turn has not come.
     pub fn entries_after(&self, step: Step, cell: Cell) -> Option<Vec<Variable>> {
-        let place = |cell: Cell| (cell.length(), cell.start);
-        let is_reached = match step {
-            Step::Begin => false,
-            Step::Split { cell: current, .. } | Step::Cell(current) => {
-                place(cell) <= place(current)
-            }
-            Step::Row(length) => cell.length() <= length,
-            Step::Verdict | Step::Derive(_) | Step::Account => true,
-        };
-        let is_found = |&variable: &Variable| match step {
-            Step::Split { cell: current, middle } if current == cell => {
-                self.reasons(variable, cell).next().is_some_and(|(_, first)| first <= middle)
-            }
-            _ => true,
-        };
-        is_reached.then(|| self.table.entries(cell).filter(is_found).collect())
+        if !is_begun(cell, step) {
+            return None;
+        }
+        let mut entries: Vec<Variable> = self.table.entries(cell).collect();
+        // The cell that is being filled holds only what its splits so far have given.
+        if let Step::Split { cell: current, middle } = step
+            && current == cell
+        {
+            entries.retain(|&variable| {
+                let first_reason = self.reasons(variable, cell).next();
+                first_reason.is_some_and(|(_, first_middle)| first_middle <= middle)
+            });
+        }
+        Some(entries)
+    }
+}
+
+/// Whether `step` or an earlier one works on `cell`. Cells are filled by length, and then from left
+/// to right.
+fn is_begun(cell: Cell, step: Step) -> bool {
+    match step {
+        Step::Begin => false,
+        Step::Split { cell: current, .. } | Step::Cell(current) => {
+            (cell.length(), cell.start) <= (current.length(), current.start)
+        }
+        Step::Row(length) => cell.length() <= length,
+        Step::Verdict | Step::Derive(_) | Step::Account => true,
     }
 }
