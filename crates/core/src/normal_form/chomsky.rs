@@ -1,7 +1,7 @@
 //! Chomsky normal form: the passes of a convention, in its order.
 
 use super::workspace::Workspace;
-use super::{Convention, Conversion, Route, Style, passes};
+use super::{Convention, Conversion, Route, passes};
 use crate::grammar::{Form, Grammar};
 use crate::limit::Limit;
 
@@ -19,13 +19,10 @@ impl Conversion {
         grammar: &Grammar,
         convention: &Convention,
     ) -> Result<(Conversion, bool), Limit> {
-        match Conversion::chomsky(grammar, convention) {
-            Ok(conversion) => Ok((conversion, false)),
-            Err(_) => {
-                let compact =
-                    Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
-                Ok((Conversion::chomsky(grammar, &compact)?, true))
-            }
+        if let Ok(conversion) = Conversion::chomsky(grammar, convention) {
+            return Ok((conversion, false));
         }
+        let conversion = Conversion::chomsky(grammar, &convention.compact())?;
+        Ok((conversion, true))
     }
 }

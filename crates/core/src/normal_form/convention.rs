@@ -41,32 +41,42 @@ impl Pass {
         Pass::LongBodies,
     ];
 
-    fn names(self) -> (&'static str, &'static str) {
+    /// Its name in links and on the command line.
+    #[doc(hidden)]
+    pub fn key(self) -> &'static str {
         match self {
-            Pass::NewStart => ("start", "New start"),
-            Pass::EmptyRules => ("empty", "ε-rules"),
-            Pass::UnitRules => ("unit", "Unit rules"),
-            Pass::NonGenerating => ("generating", "Non-generating"),
-            Pass::Unreachable => ("reachable", "Unreachable"),
-            Pass::Terminals => ("terminals", "Terminals"),
-            Pass::LongBodies => ("split", "Long bodies"),
-            Pass::LeftRecursion => ("recursion", "Left recursion"),
-            Pass::LeftCorners => ("corners", "Left corners"),
-            Pass::Substitution => ("substitute", "Substitution"),
+            Pass::NewStart => "start",
+            Pass::EmptyRules => "empty",
+            Pass::UnitRules => "unit",
+            Pass::NonGenerating => "generating",
+            Pass::Unreachable => "reachable",
+            Pass::Terminals => "terminals",
+            Pass::LongBodies => "split",
+            Pass::LeftRecursion => "recursion",
+            Pass::LeftCorners => "corners",
+            Pass::Substitution => "substitute",
         }
     }
 
-    /// Its name in links and on the command line.
-    pub fn key(self) -> &'static str {
-        self.names().0
-    }
-
     /// Its name in headings and sentences, like `Unit rules`.
+    #[doc(hidden)]
     pub fn title(self) -> &'static str {
-        self.names().1
+        match self {
+            Pass::NewStart => "New start",
+            Pass::EmptyRules => "ε-rules",
+            Pass::UnitRules => "Unit rules",
+            Pass::NonGenerating => "Non-generating",
+            Pass::Unreachable => "Unreachable",
+            Pass::Terminals => "Terminals",
+            Pass::LongBodies => "Long bodies",
+            Pass::LeftRecursion => "Left recursion",
+            Pass::LeftCorners => "Left corners",
+            Pass::Substitution => "Substitution",
+        }
     }
 
     /// The pass of [`Pass::CHOMSKY`] that has this [`Pass::key`].
+    #[doc(hidden)]
     pub fn from_key(key: &str) -> Option<Pass> {
         Pass::CHOMSKY.into_iter().find(|pass| pass.key() == key)
     }
@@ -88,12 +98,15 @@ pub enum EmptyWord {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum NewStart {
     Always,
+    /// If the given start variable occurs in a body.
     IfInBody,
     /// As `IfInBody`, but a grammar that is in the form already is left alone.
     IfInBodyAndChanging,
+    /// As `IfInBody`, but only if it also derives ε.
     IfInBodyAndNullable,
 }
 
+/// The names of the variables that stand for the tails of long bodies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Tails {
     /// `D₁`, `D₂`, … through the whole grammar.
@@ -114,7 +127,9 @@ pub struct Convention {
     /// Remove one ε-rule at a time, instead of finding all nullable variables first.
     pub one_at_a_time: bool,
     pub(super) new_start: NewStart,
+    /// Call the new start `S′`, and not `S₀`.
     pub(super) primes_start: bool,
+    /// The `C` of `Cₐ`, the variable that stands for the terminal `a`.
     pub(super) proxy_letter: &'static str,
     /// Give every terminal a variable, needed or not.
     pub(super) proxies_for_all: bool,
@@ -128,24 +143,29 @@ impl Default for Convention {
 }
 
 impl Convention {
+    /// The compact style, with this convention's treatment of ε.
+    pub(super) fn compact(&self) -> Convention {
+        Convention { empty_word: self.empty_word, ..Style::Compact.convention() }
+    }
+
+    /// The name for a new start variable.
     pub(super) fn start_name(&self, old: &str) -> String {
         let is_letter = old.chars().count() == 1;
         if self.primes_start || !is_letter { format!("{old}'") } else { subscripted(old, 0) }
     }
 
-    /// `None` for a terminal that would make an illegible subscript.
+    /// The name for the variable that stands for a terminal. `None` if the terminal would make an
+    /// illegible subscript.
     pub(super) fn proxy_name(&self, terminal: &str) -> Option<String> {
+        let is_legible = terminal.chars().all(|c| c.is_alphanumeric() || "+-/=!?".contains(c));
         let parts = NameParts::of(terminal);
+        let without_marks = [parts.base, parts.subscript].concat();
         let subscript = match terminal {
-            "(" => "L".to_owned(),
-            ")" => "R".to_owned(),
-            "*" => "star".to_owned(),
-            _ if terminal.chars().all(|c| c.is_alphanumeric() || "+-/=!?".contains(c)) => {
-                terminal.to_owned()
-            }
-            _ if parts.base.chars().chain(parts.subscript.chars()).all(char::is_alphanumeric) => {
-                [parts.base, parts.subscript].concat()
-            }
+            "(" => "L",
+            ")" => "R",
+            "*" => "star",
+            _ if is_legible => terminal,
+            _ if without_marks.chars().all(char::is_alphanumeric) => &without_marks,
             _ => return None,
         };
         Some(subscripted(self.proxy_letter, subscript))
@@ -185,38 +205,50 @@ impl Style {
         Style::Slides,
     ];
 
-    fn names(self) -> [&'static str; 3] {
+    /// Its name in links and on the command line.
+    #[doc(hidden)]
+    pub fn key(self) -> &'static str {
         match self {
-            Style::Standard => {
-                ["standard", "Standard", "start, ε, unit, useless, terminals, split"]
-            }
-            Style::Compact => ["compact", "Compact", "split before ε: at most quadratic growth"],
-            Style::Sipser => ["sipser", "Sipser", "always S₀; ε-rules one at a time; Uₐ, A₁"],
-            Style::Aalto => ["aalto", "Aalto", "S′ when needed; ε, unit, terminals Cₐ, split"],
-            Style::Chicago => ["chicago", "Chicago", "always S₀; ε, unit, terminals Aₐ, split"],
-            Style::Chapter => {
-                ["chapter", "Simplify first", "drops ε; unit, useless, terminals Vₐ, split D₁"]
-            }
-            Style::Slides => ["slides", "λ-free", "drops λ; unit, terminals Tₐ, split V₁"],
+            Style::Standard => "standard",
+            Style::Compact => "compact",
+            Style::Sipser => "sipser",
+            Style::Aalto => "aalto",
+            Style::Chicago => "chicago",
+            Style::Chapter => "chapter",
+            Style::Slides => "slides",
         }
     }
 
-    /// Its name in links and on the command line.
-    pub fn key(self) -> &'static str {
-        self.names()[0]
-    }
-
     /// Its name in a menu.
+    #[doc(hidden)]
     pub fn title(self) -> &'static str {
-        self.names()[1]
+        match self {
+            Style::Standard => "Standard",
+            Style::Compact => "Compact",
+            Style::Sipser => "Sipser",
+            Style::Aalto => "Aalto",
+            Style::Chicago => "Chicago",
+            Style::Chapter => "Simplify first",
+            Style::Slides => "λ-free",
+        }
     }
 
     /// One line on what sets it apart.
+    #[doc(hidden)]
     pub fn summary(self) -> &'static str {
-        self.names()[2]
+        match self {
+            Style::Standard => "start, ε, unit, useless, terminals, split",
+            Style::Compact => "split before ε: at most quadratic growth",
+            Style::Sipser => "always S₀; ε-rules one at a time; Uₐ, A₁",
+            Style::Aalto => "S′ when needed; ε, unit, terminals Cₐ, split",
+            Style::Chicago => "always S₀; ε, unit, terminals Aₐ, split",
+            Style::Chapter => "drops ε; unit, useless, terminals Vₐ, split D₁",
+            Style::Slides => "drops λ; unit, terminals Tₐ, split V₁",
+        }
     }
 
     /// The style that has this [`Style::key`].
+    #[doc(hidden)]
     pub fn from_key(key: &str) -> Option<Style> {
         Style::ALL.iter().copied().find(|style| style.key() == key)
     }
@@ -234,7 +266,6 @@ impl Style {
             proxies_for_all: false,
             tails: Tails::Shared("D"),
         };
-        let without_useless = vec![Pass::NewStart, EmptyRules, UnitRules, Terminals, LongBodies];
         match self {
             Style::Standard => standard,
             Style::Compact => Convention {
@@ -259,7 +290,7 @@ impl Style {
                 ..standard
             },
             Style::Aalto => Convention {
-                passes: without_useless,
+                passes: vec![Pass::NewStart, EmptyRules, UnitRules, Terminals, LongBodies],
                 empty_word: EmptyWord::KeepOnNewStart,
                 new_start: NewStart::IfInBody,
                 primes_start: true,
@@ -268,13 +299,20 @@ impl Style {
                 ..standard
             },
             Style::Chicago => Convention {
-                passes: without_useless,
+                passes: vec![Pass::NewStart, EmptyRules, UnitRules, Terminals, LongBodies],
                 new_start: NewStart::Always,
                 proxy_letter: "A",
                 ..standard
             },
             Style::Chapter => Convention {
-                passes: Pass::CHOMSKY[1..].to_vec(),
+                passes: vec![
+                    EmptyRules,
+                    UnitRules,
+                    NonGenerating,
+                    Unreachable,
+                    Terminals,
+                    LongBodies,
+                ],
                 empty_word: EmptyWord::Drop,
                 primes_start: true,
                 proxy_letter: "V",
@@ -283,7 +321,7 @@ impl Style {
                 ..standard
             },
             Style::Slides => Convention {
-                passes: without_useless[1..].to_vec(),
+                passes: vec![EmptyRules, UnitRules, Terminals, LongBodies],
                 empty_word: EmptyWord::Drop,
                 proxy_letter: "T",
                 proxies_for_all: true,

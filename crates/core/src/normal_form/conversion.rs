@@ -24,6 +24,24 @@ pub struct Stage {
     pub(super) vanishes_by: Vec<Option<RuleId>>,
 }
 
+impl Stage {
+    /// For each variable of `before`, the numbers in the history of its rules.
+    pub(super) fn rule_ids_by_head(&self) -> Vec<Vec<RuleId>> {
+        let mut by_head = vec![Vec::new(); self.before.variable_count()];
+        for (rule, &id) in self.before.rules.iter().zip(&self.rule_ids) {
+            by_head[rule.head.index()].push(id);
+        }
+        by_head
+    }
+}
+
+/// A variable that is the start for a part of a conversion.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Start {
+    pub variable: Variable,
+    pub since_step: usize,
+}
+
 /// The way by which a conversion reaches its form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -48,8 +66,8 @@ pub struct Conversion {
     /// The event of step `k` is at `k - 1`.
     pub(super) events: Vec<Event>,
     pub(super) stages: Vec<Stage>,
-    /// Each start variable, with the step from which it is the start.
-    pub(super) starts: Vec<(usize, Variable)>,
+    /// The given start variable, and then each new one.
+    pub(super) starts: Vec<Start>,
     pub(super) result: Grammar,
     pub(super) drops_empty_word: bool,
 }
@@ -108,37 +126,47 @@ impl Conversion {
     /// The form that a stage works towards. The left-corner route goes by way of Chomsky normal
     /// form.
     pub(crate) fn form_of(&self, stage: &Stage) -> Form {
-        let is_preparation = self.route == Route::LeftCorner
-            && self.stages.iter().any(|later| {
-                later.pass == Pass::LeftCorners && later.steps.start > stage.steps.start
-            });
-        if is_preparation { Form::Chomsky } else { self.form }
+        let mut stages = self.stages.iter();
+        let prepares_left_corners = stages
+            .any(|later| later.pass == Pass::LeftCorners && later.steps.start > stage.steps.start);
+        if self.route == Route::LeftCorner && prepares_left_corners {
+            Form::Chomsky
+        } else {
+            self.form
+        }
     }
 
+    /// The start variable once `step` is done.
     pub(crate) fn start_after(&self, step: usize) -> Variable {
-        self.starts
-            .iter()
-            .rfind(|(from, _)| *from <= step)
-            .map_or(self.result.start, |(_, start)| *start)
+        let latest = self.starts.iter().rfind(|start| start.since_step <= step);
+        latest.map_or(self.result.start, |start| start.variable)
+    }
+
+    /// The rules once `step` is done, in display order.
+    pub(super) fn rules_after(&self, step: usize) -> Vec<&Rule> {
+        self.history.live_after(step).into_iter().map(|id| self.history.value(id)).collect()
     }
 
     /// The grammar once `step` is done. Its rules are those of [`History::live_after`], in that
     /// order.
     pub fn grammar_after(&self, step: usize) -> Grammar {
-        let rules =
-            self.history.live_after(step).into_iter().map(|id| self.history.value(id).clone());
-        self.result.with_rules(self.start_after(step), rules.collect())
+        let rules = self.rules_after(step).into_iter().cloned().collect();
+        self.result.with_rules(self.start_after(step), rules)
     }
 
     /// The named stretches of steps 1 to [`Conversion::last_step`].
+    #[doc(hidden)]
     pub fn phases(&self) -> Vec<Phase> {
-        let name =
-            |step: usize| match (self.stage_of(step).map(|stage| stage.pass), self.event(step)) {
-                (Some(Pass::EmptyRules), Some(Event::Mark(_) | Event::MarkingEnds)) => "Nullable",
-                (Some(Pass::NonGenerating | Pass::Unreachable), _) => "Useless",
-                (Some(pass), _) => pass.title(),
-                (None, _) => "Result",
-            };
-        Phase::runs((1..=self.last_step()).map(name))
+        Phase::runs((1..=self.last_step()).map(|step| self.phase_name(step)))
+    }
+
+    fn phase_name(&self, step: usize) -> &'static str {
+        let Some(stage) = self.stage_of(step) else { return "Result" };
+        let is_marking = matches!(self.event(step), Some(Event::Mark(_) | Event::MarkingEnds));
+        match stage.pass {
+            Pass::EmptyRules if is_marking => "Nullable",
+            Pass::NonGenerating | Pass::Unreachable => "Useless",
+            pass => pass.title(),
+        }
     }
 }

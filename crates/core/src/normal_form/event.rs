@@ -65,13 +65,13 @@ impl Origin {
     pub fn sources(&self) -> Vec<RuleId> {
         match *self {
             Origin::Given | Origin::NewStart | Origin::Proxy => Vec::new(),
-            Origin::Variant { of, .. } | Origin::WithProxies { of } | Origin::Turned { of } => {
-                vec![of]
-            }
-            Origin::Front { of } | Origin::Tail { of } => vec![of],
-            Origin::Copy { of, via: other } | Origin::Substituted { of, by: other } => {
-                vec![of, other]
-            }
+            Origin::Variant { of, .. }
+            | Origin::WithProxies { of }
+            | Origin::Front { of }
+            | Origin::Tail { of }
+            | Origin::Turned { of } => vec![of],
+            Origin::Copy { of, via } => vec![of, via],
+            Origin::Substituted { of, by } => vec![of, by],
         }
     }
 }
@@ -96,7 +96,7 @@ pub enum Event {
     MarkingEnds,
     /// A rule gets a variant without some nullable variables.
     AddVariant,
-    /// The variants for this variable come next, as when nullable variables go one at a time.
+    /// The variants without the head of this ε-rule come next, where ε-rules go one at a time.
     TakeOn(RuleId),
     /// This ε-rule is removed.
     DropEmptyRule(RuleId),

@@ -1,21 +1,12 @@
-//! Beside the sentences of a conversion: the method of each pass, what a step works from, and a
-//! check of the result.
+//! What is shown beside the sentences of a conversion: the method of each pass, and what a step
+//! works from.
 
 use super::{Conversion, Event, Pass, RuleId};
 use crate::grammar::Variable;
-use crate::language::Comparison;
-use crate::limit::grouped;
 use crate::say;
-use crate::search::Search;
-use crate::standing::Conclusion;
-use crate::text::{Text, Tone};
-use num_bigint::BigUint;
+use crate::text::Text;
 
-/// The result's words are compared with the given grammar's up to this length, or until there are
-/// too many.
-const CHECKED_LENGTH: usize = 8;
-const MOST_CHECKED_WORDS: u32 = 50_000;
-
+#[doc(hidden)]
 impl Pass {
     /// How the pass works, on any grammar.
     pub fn method(self) -> &'static str {
@@ -73,17 +64,18 @@ impl Pass {
             Pass::NewStart => "The new start variable goes.",
             _ => "The tree stays as it is.",
         };
-        say!(
-            "{}{}",
-            change,
-            if is_last { " This is a parse tree in the grammar as you wrote it." } else { "" }
-        )
+        let mut sentence = Text::from(change);
+        if is_last {
+            sentence.push(" This is a parse tree in the grammar as you wrote it.");
+        }
+        sentence
     }
 }
 
 /// What one step of a conversion is about.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Subject {
     /// The rules that it works from.
     pub rules: Vec<RuleId>,
@@ -91,35 +83,39 @@ pub struct Subject {
     pub variable: Option<Variable>,
 }
 
+#[doc(hidden)]
 impl Conversion {
     /// What the sentence of `step` speaks of, apart from the rules that it adds and removes.
     pub fn subject(&self, step: usize) -> Subject {
-        let history = self.history();
         match self.event(step) {
-            Some(&Event::Mark(place)) => {
-                let Some(stage) = self.stage_of(step) else { return Subject::default() };
-                let Some(marking) = &stage.marking else { return Subject::default() };
-                let (variable, _) = marking.order()[place];
-                let witness = marking.witness(variable).map(|rule| stage.rule_ids[rule]);
-                Subject { rules: Vec::from_iter(witness), variable: Some(variable) }
-            }
+            Some(&Event::Mark(place)) => self.subject_of_mark(step, place).unwrap_or_default(),
             Some(&(Event::TakeOn(rule) | Event::KeepEmptyRule(rule))) => {
                 Subject { rules: vec![rule], variable: None }
             }
             Some(Event::UnitClosure { variable, reaches }) => {
-                let mut rules = history.live_after(step);
+                let mut rules = self.history.live_after(step);
                 rules.retain(|&id| {
-                    let rule = history.value(id);
+                    let rule = self.history.value(id);
                     rule.unit().is_some()
                         && (rule.head == *variable || reaches.contains(&rule.head))
                 });
                 Subject { rules, variable: Some(*variable) }
             }
             _ => {
-                let sources = history.added_by(step).flat_map(|rule| self.origin(rule).sources());
+                let added = self.history.added_by(step);
+                let sources = added.flat_map(|rule| self.origin(rule).sources());
                 Subject { rules: sources.collect(), variable: None }
             }
         }
+    }
+
+    /// The variable at this place in the stage's marking, and the rule that caused its mark.
+    fn subject_of_mark(&self, step: usize, place: usize) -> Option<Subject> {
+        let stage = self.stage_of(step)?;
+        let marking = stage.marking.as_ref()?;
+        let (variable, _) = marking.order()[place];
+        let witness = marking.witness(variable).map(|rule| stage.rule_ids[rule]);
+        Some(Subject { rules: Vec::from_iter(witness), variable: Some(variable) })
     }
 
     /// Why this rule is there.
@@ -127,35 +123,6 @@ impl Conversion {
         match self.history().entries()[rule].added {
             0 => say!("It is a rule of the given grammar."),
             step => self.sentence(step),
-        }
-    }
-
-    /// Compares the short words of the result with those of the given grammar.
-    pub fn check(&self) -> Conclusion {
-        let mut search =
-            Search::new(Comparison::of_grammars(&self.grammar_after(0), self.result()));
-        let word_count = |search: &Search<Comparison>| -> BigUint {
-            search.findings().iter().map(|difference| &difference.counts[1]).sum()
-        };
-        while search.goes_on(CHECKED_LENGTH)
-            && word_count(&search) < BigUint::from(MOST_CHECKED_WORDS)
-        {
-            search.advance();
-        }
-        let compared = search.findings().iter().skip(usize::from(self.drops_empty_word()));
-        if let Some(difference) = compared.into_iter().find(|difference| !difference.agrees()) {
-            let claim = say!("The two grammars differ on a word of length {}", difference.length);
-            return Conclusion::proved(claim.toned(Tone::No))
-                .remarking("This is a fault in CFLab.");
-        }
-        let both = if self.drops_empty_word() { "Apart from ε, both" } else { "Both" };
-        let conclusion = search
-            .so_far(say!("{} grammars generate the same words", both), "their short words agree");
-        match search.reached() {
-            Some(_) => {
-                conclusion.remarking(format!("That is {} in all.", grouped(word_count(&search))))
-            }
-            None => conclusion.remarking("The grammars are too large to compare."),
         }
     }
 }

@@ -12,11 +12,11 @@ impl Conversion {
             .or_else(|_| left_corner::convert(grammar, convention))
     }
 
-    /// For a grammar that is past the removal of left recursion.
+    /// Only the last passes, for a grammar whose left recursion is removed already.
     pub(crate) fn greibach_by_substituting(
         grammar: &Grammar,
         convention: &Convention,
     ) -> Result<Conversion, Limit> {
-        substitution::finish(grammar, convention)
+        substitution::convert_without_left_recursion(grammar, convention)
     }
 }

@@ -6,78 +6,105 @@
 
 use super::substitution::substitute_all;
 use super::workspace::Workspace;
-use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, Style, passes};
+use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, passes};
 use crate::grammar::{Form, Grammar, Rule, Symbol, Variable};
 use crate::limit::Limit;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
-    let compact = Convention { empty_word: convention.empty_word, ..Style::Compact.convention() };
+    let compact = convention.compact();
     let mut workspace = Workspace::new(grammar, &compact, Form::Chomsky);
     passes::run_all(&mut workspace, &compact.passes)?;
+
     workspace.form = Form::Greibach;
-    let mut helpers = Vec::new();
-    workspace.run_with(Pass::LeftCorners, |workspace| {
-        let (before, ids) = (workspace.stage().before.clone(), workspace.stage().rule_ids.clone());
-        let rules_of: Vec<Vec<RuleId>> = before
-            .rules_by_head()
-            .iter()
-            .map(|rules| rules.iter().map(|&rule| ids[rule]).collect())
-            .collect();
-        // A variable that only ever stands on the left is absorbed, and needs no rules of its own.
-        let on_the_right = before.rules.iter().filter_map(|rule| rule.body.get(1)?.variable());
-        let needed: IndexSet<Variable, FxBuildHasher> =
-            [before.start].into_iter().chain(on_the_right).collect();
-        for variable in needed {
-            helpers.extend(add_corners(workspace, variable, &rules_of)?);
-            workspace.step(Event::LeftCorners(variable));
-        }
-        ids.iter()
-            .zip(&before.rules)
-            .filter(|(_, rule)| rule.body.len() == 2)
-            .for_each(|(&id, _)| workspace.remove(id));
-        workspace.step(Event::DropOldRules);
-        Ok(())
-    })?;
-    workspace.run_with(Pass::Substitution, |workspace| {
-        helpers.iter().try_for_each(|&helper| substitute_all(workspace, helper, |_| true))
-    })?;
+    let helpers = workspace.run_stage(Pass::LeftCorners, replace_binary_rules)?;
+    // Only the bodies of helpers can still begin with a variable, and that is an old one.
+    workspace.run_stage(Pass::Substitution, |workspace| substitute_all(workspace, helpers))?;
     passes::run(&mut workspace, Pass::Unreachable)?;
     Ok(workspace.finish(Route::LeftCorner))
 }
 
-fn add_corners(
-    workspace: &mut Workspace,
+/// Replaces the rules `A → BC` by those of the construction. Returns the new variables `[A/B]`.
+fn replace_binary_rules(workspace: &mut Workspace) -> Result<Vec<Variable>, Limit> {
+    let stage = workspace.current_stage();
+    let rules_by_head = stage.rule_ids_by_head();
+    // A variable that only ever stands on the left is absorbed, and needs no rules of its own.
+    let mut tops: IndexSet<Variable, FxBuildHasher> = IndexSet::default();
+    tops.insert(stage.before.start);
+    let mut binary_rules = Vec::new();
+    for (&id, rule) in stage.rule_ids.iter().zip(&stage.before.rules) {
+        if let [_, Symbol::Variable(right)] = rule.body[..] {
+            tops.insert(right);
+            binary_rules.push(id);
+        }
+    }
+
+    let mut helpers = Vec::new();
+    for top in tops {
+        let corners = Corners::find(workspace, top, &rules_by_head);
+        corners.add_rules(workspace)?;
+        helpers.extend(corners.helpers.into_values());
+        workspace.end_step(Event::LeftCorners(top));
+    }
+    for id in binary_rules {
+        workspace.remove(id);
+    }
+    workspace.end_step(Event::DropOldRules);
+    Ok(helpers)
+}
+
+/// The left corners of one variable.
+struct Corners {
+    /// That variable, `A`.
     top: Variable,
-    rules_of: &[Vec<RuleId>],
-) -> Result<Vec<Variable>, Limit> {
-    // The rules of `top` and of its left corners, and a helper for each proper corner.
-    let mut rules = rules_of[top.index()].clone();
-    let mut helpers: IndexMap<Variable, Variable, FxBuildHasher> = IndexMap::default();
-    let mut next = 0;
-    while let Some(&id) = rules.get(next) {
-        next += 1;
-        if let [Symbol::Variable(corner), _] = workspace.rule(id).body[..]
-            && !helpers.contains_key(&corner)
-        {
-            let name =
-                format!("[{}/{}]", workspace.symbols.name(top), workspace.symbols.name(corner));
-            helpers.insert(corner, workspace.symbols.fresh_variable(&name));
-            rules.extend(rules_of[corner.index()].iter().filter(|_| corner != top));
+    /// For each left corner `B`, the new variable `[A/B]`.
+    helpers: IndexMap<Variable, Variable, FxBuildHasher>,
+    /// The rules of `A` and of its left corners.
+    rules: Vec<RuleId>,
+}
+
+impl Corners {
+    /// Follows the first symbols of bodies from `top`, and makes a helper for each corner.
+    fn find(workspace: &mut Workspace, top: Variable, rules_by_head: &[Vec<RuleId>]) -> Corners {
+        let mut helpers = IndexMap::default();
+        let mut rules = rules_by_head[top.index()].clone();
+        let mut next = 0;
+        while let Some(&id) = rules.get(next) {
+            next += 1;
+            if let [Symbol::Variable(corner), _] = workspace.rule(id).body[..]
+                && !helpers.contains_key(&corner)
+            {
+                let symbols = &mut workspace.symbols;
+                let name = format!("[{}/{}]", symbols.name(top), symbols.name(corner));
+                helpers.insert(corner, symbols.fresh_variable(&name));
+                if corner != top {
+                    rules.extend(&rules_by_head[corner.index()]);
+                }
+            }
         }
+        Corners { top, helpers, rules }
     }
-    for of in rules {
-        let rule = workspace.rule(of).clone();
-        let (head, first) = match rule.body[..] {
-            [Symbol::Variable(corner), sibling] => (helpers[&corner], sibling),
-            [terminal] => (top, terminal),
-            _ => continue,
-        };
-        let going_on = helpers.get(&rule.head).map(|&helper| vec![first, helper.into()]);
-        for body in (rule.head == top).then(|| vec![first]).into_iter().chain(going_on) {
-            workspace.add(Rule { head, body }, Origin::Turned { of }, None)?;
+
+    /// `B → a` gives `A → a[A/B]`, and `B → CD` gives `[A/C] → D[A/B]`. If `B` is `A` itself, the
+    /// climb may also end there, with no `[A/B]` to follow.
+    fn add_rules(&self, workspace: &mut Workspace) -> Result<(), Limit> {
+        for &of in &self.rules {
+            let rule = workspace.rule(of);
+            let old_head = rule.head;
+            let (head, first) = match rule.body[..] {
+                [Symbol::Variable(corner), sibling] => (self.helpers[&corner], sibling),
+                [terminal] => (self.top, terminal),
+                _ => continue,
+            };
+            if old_head == self.top {
+                workspace.add(Rule { head, body: vec![first] }, Origin::Turned { of }, None)?;
+            }
+            if let Some(&helper) = self.helpers.get(&old_head) {
+                let body = vec![first, helper.into()];
+                workspace.add(Rule { head, body }, Origin::Turned { of }, None)?;
+            }
         }
+        Ok(())
     }
-    Ok(helpers.into_values().collect())
 }

@@ -15,7 +15,7 @@
 //! # Ok::<(), cflab_core::Limit>(())
 //! ```
 
-mod bodies;
+mod check;
 mod chomsky;
 mod convention;
 mod conversion;
@@ -25,11 +25,14 @@ mod explanation;
 mod fold;
 mod greibach;
 mod left_corner;
+mod long_bodies;
 mod narration;
 mod new_start;
 mod normalised;
+mod outline;
 mod passes;
 mod substitution;
+mod terminals;
 mod unit;
 mod useless;
 mod workspace;
@@ -37,6 +40,7 @@ mod workspace;
 pub use convention::{Convention, EmptyWord, Pass, Style};
 pub use conversion::{Conversion, Route, Stage};
 pub use event::{Event, Origin, RuleId};
+#[doc(hidden)]
 pub use explanation::Subject;
 pub use normalised::Normalised;
 pub(crate) use unit::unit_closure;

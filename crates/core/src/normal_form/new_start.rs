@@ -13,18 +13,18 @@ pub(super) fn add_if_wanted(workspace: &mut Workspace) -> Result<(), Limit> {
     } else {
         workspace.convention.new_start
     };
+    let is_in_body = grammar.start_occurs_in_body();
     let is_wanted = match policy {
         NewStart::Always => true,
-        _ if !grammar.start_occurs_in_body() => false,
-        NewStart::IfInBody => true,
-        NewStart::IfInBodyAndChanging => !workspace.form.holds(&grammar),
+        NewStart::IfInBody => is_in_body,
+        NewStart::IfInBodyAndChanging => is_in_body && !workspace.form.holds(&grammar),
         NewStart::IfInBodyAndNullable => {
-            Marking::new(&grammar, Property::Nullable).has(grammar.start)
+            is_in_body && Marking::new(&grammar, Property::Nullable).has(grammar.start)
         }
     };
     if is_wanted {
         workspace.add_new_start()?;
-        workspace.step(Event::NewStart { old: grammar.start, takes_over_empty_word: false });
+        workspace.end_step(Event::NewStart { old: grammar.start, takes_over_empty_word: false });
     }
     Ok(())
 }

@@ -39,7 +39,7 @@ impl Normalised {
         self.conversion.as_ref()
     }
 
-    /// Whether the compact order stood in for the style's own.
+    /// Whether the compact order was taken because the style's order would pass a limit.
     pub fn is_compact(&self) -> bool {
         self.is_compact
     }

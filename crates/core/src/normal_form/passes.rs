@@ -1,19 +1,20 @@
 //! Runs the passes that a convention can name.
 
 use super::workspace::Workspace;
-use super::{Pass, bodies, empty, new_start, unit, useless};
+use super::{Pass, empty, long_bodies, new_start, terminals, unit, useless};
 use crate::grammar::Property;
 use crate::limit::Limit;
 
 pub(super) fn run(workspace: &mut Workspace, pass: Pass) -> Result<(), Limit> {
-    workspace.run_with(pass, |workspace| match pass {
+    workspace.run_stage(pass, |workspace| match pass {
         Pass::NewStart => new_start::add_if_wanted(workspace),
         Pass::EmptyRules => empty::remove(workspace),
         Pass::UnitRules => unit::remove(workspace),
         Pass::NonGenerating => useless::remove(workspace, Property::Generating),
         Pass::Unreachable => useless::remove(workspace, Property::Reachable),
-        Pass::Terminals => bodies::replace_terminals(workspace),
-        Pass::LongBodies => bodies::split(workspace),
+        Pass::Terminals => terminals::replace(workspace),
+        Pass::LongBodies => long_bodies::split(workspace),
+        // The ways to Greibach normal form run these as stages of their own.
         Pass::LeftRecursion | Pass::LeftCorners | Pass::Substitution => Ok(()),
     })
 }

@@ -5,99 +5,133 @@ use super::workspace::Workspace;
 use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, passes};
 use crate::grammar::{Fault, Form, Grammar, Rule, Symbol, Variable};
 use crate::limit::Limit;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
 
-/// The method can square the number of rules for each variable. Past this many, nobody follows it
-/// by eye.
-const PATIENCE: u64 = 2_000;
+/// The method can square the number of rules for each variable. It is given up where nobody would
+/// follow it by eye: past this many rules, and so many more for each given rule.
+const MOST_RULES: u64 = 2_000;
+const MORE_PER_GIVEN_RULE: u64 = 10;
+
+/// The passes that give the method the grammar that it needs.
+const CLEANING: [Pass; 5] =
+    [Pass::NewStart, Pass::EmptyRules, Pass::UnitRules, Pass::NonGenerating, Pass::Unreachable];
 
 pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
-    let mut workspace = Workspace::new(grammar, convention, Form::Greibach);
-    workspace.rule_limit.most =
-        workspace.rule_limit.most.min(PATIENCE + 10 * grammar.rules.len() as u64);
-    let is_mended_by_proxies = |grammar: &Grammar| {
-        Form::Greibach.faults(grammar).iter().all(|(fault, _)| *fault == Fault::LaterTerminal)
-    };
-    if !is_mended_by_proxies(grammar) || grammar.rules.iter().any(|rule| rule.body.is_empty()) {
-        passes::run_all(&mut workspace, &Pass::CHOMSKY[..5])?;
+    let mut workspace = limited_workspace(grammar, convention);
+    if !needs_only_proxies(grammar) || grammar.has_empty_rule() {
+        passes::run_all(&mut workspace, &CLEANING)?;
     }
     let cleaned = workspace.grammar();
-    if is_mended_by_proxies(&cleaned) {
+    if needs_only_proxies(&cleaned) {
         passes::run(&mut workspace, Pass::Terminals)?;
         return Ok(workspace.finish(Route::TerminalsOnly));
     }
-    let order: Vec<Variable> = cleaned.lines().into_iter().map(|(head, _)| head).collect();
-    let mut helpers = Vec::new();
-    workspace.run_with(Pass::LeftRecursion, |workspace| {
-        workspace.step(Event::Order(order.clone()));
-        let ranks: FxHashMap<Variable, usize> = order.iter().copied().zip(0..).collect();
-        for (rank, &variable) in order.iter().enumerate() {
-            substitute_all(workspace, variable, |first| {
-                ranks.get(&first).is_some_and(|&other| other < rank)
-            })?;
-            helpers.extend(turn_left_recursion(workspace, variable)?);
-        }
-        Ok(())
-    })?;
-    workspace.run_with(Pass::Substitution, |workspace| {
-        order
-            .iter()
-            .rev()
-            .chain(&helpers)
-            .try_for_each(|&variable| substitute_all(workspace, variable, |_| true))
-    })?;
-    passes::run(&mut workspace, Pass::Unreachable)?;
-    passes::run(&mut workspace, Pass::Terminals)?;
-    Ok(workspace.finish(Route::Substitution))
+
+    let order = heads_in_order(&cleaned);
+    let helpers = workspace
+        .run_stage(Pass::LeftRecursion, |workspace| remove_left_recursion(workspace, &order))?;
+    // Each body begins with a terminal or a later variable, so the last variable is finished, and
+    // the others follow backwards. The bodies of the helpers can begin with any of them.
+    let heads = order.into_iter().rev().chain(helpers).collect();
+    substitute_and_finish(workspace, heads)
 }
 
 /// The rest of the way, for a grammar without left recursion in which only an unused start may
 /// vanish.
-pub(super) fn finish(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
+pub(super) fn convert_without_left_recursion(
+    grammar: &Grammar,
+    convention: &Convention,
+) -> Result<Conversion, Limit> {
+    let mut heads = heads_in_order(grammar);
+    heads.reverse();
+    substitute_and_finish(limited_workspace(grammar, convention), heads)
+}
+
+fn limited_workspace<'a>(grammar: &Grammar, convention: &'a Convention) -> Workspace<'a> {
     let mut workspace = Workspace::new(grammar, convention, Form::Greibach);
-    workspace.rule_limit.most =
-        workspace.rule_limit.most.min(PATIENCE + 10 * grammar.rules.len() as u64);
-    workspace.run_with(Pass::Substitution, |workspace| {
-        grammar
-            .lines()
-            .iter()
-            .rev()
-            .try_for_each(|&(head, _)| substitute_all(workspace, head, |_| true))
-    })?;
+    let most_rules = MOST_RULES + MORE_PER_GIVEN_RULE * grammar.rules.len() as u64;
+    workspace.rule_limit.most = workspace.rule_limit.most.min(most_rules);
+    workspace
+}
+
+/// Whether nothing but terminals after the first symbol keeps the grammar from the form.
+fn needs_only_proxies(grammar: &Grammar) -> bool {
+    Form::Greibach.faults(grammar).iter().all(|(fault, _)| *fault == Fault::LaterTerminal)
+}
+
+/// The variables that have rules, as a book prints them.
+fn heads_in_order(grammar: &Grammar) -> Vec<Variable> {
+    grammar.lines().into_iter().map(|(head, _)| head).collect()
+}
+
+/// The last stages: the bodies of `heads` are made to begin with terminals, and the rest is tidied.
+fn substitute_and_finish(
+    mut workspace: Workspace,
+    heads: Vec<Variable>,
+) -> Result<Conversion, Limit> {
+    workspace.run_stage(Pass::Substitution, |workspace| substitute_all(workspace, heads))?;
     passes::run_all(&mut workspace, &[Pass::Unreachable, Pass::Terminals])?;
     Ok(workspace.finish(Route::Substitution))
 }
 
+/// Makes each body of these variables begin with a terminal or a later variable. Returns the new
+/// variables that this takes.
+fn remove_left_recursion(
+    workspace: &mut Workspace,
+    order: &[Variable],
+) -> Result<Vec<Variable>, Limit> {
+    workspace.end_step(Event::Order(order.to_vec()));
+    let mut earlier = FxHashSet::default();
+    let mut helpers = Vec::new();
+    for &variable in order {
+        substitute_chosen(workspace, variable, |first| earlier.contains(&first))?;
+        if let Some(helper) = turn_left_recursion(workspace, variable)? {
+            helpers.push(helper);
+        }
+        earlier.insert(variable);
+    }
+    Ok(helpers)
+}
+
+/// Substitutes in the bodies of each head in turn, until none begins with a variable. The grammar
+/// must have no left recursion.
+pub(super) fn substitute_all(workspace: &mut Workspace, heads: Vec<Variable>) -> Result<(), Limit> {
+    for head in heads {
+        substitute_chosen(workspace, head, |_| true)?;
+    }
+    Ok(())
+}
+
 /// Replaces the first symbol of each body of `head` by its bodies, for as long as it is a chosen
 /// variable.
-pub(super) fn substitute_all(
+fn substitute_chosen(
     workspace: &mut Workspace,
     head: Variable,
     is_chosen: impl Fn(Variable) -> bool,
 ) -> Result<(), Limit> {
-    let mut pending: std::collections::VecDeque<RuleId> = workspace.rules_of(head).into();
+    let mut pending: VecDeque<RuleId> = workspace.rules_of(head).into();
     while let Some(of) = pending.pop_front() {
         let body = workspace.rule(of).body.clone();
-        let Some(first) =
-            body.first().and_then(|first| first.variable()).filter(|&first| is_chosen(first))
-        else {
+        let [Symbol::Variable(first), ref rest @ ..] = body[..] else { continue };
+        if !is_chosen(first) {
             continue;
-        };
+        }
         let mut anchor = of;
         for by in workspace.rules_of(first) {
-            let rule = Rule { head, body: [&workspace.rule(by).body, &body[1..]].concat() };
+            let rule = Rule { head, body: [&workspace.rule(by).body, rest].concat() };
             if let Some(id) = workspace.add(rule, Origin::Substituted { of, by }, Some(anchor))? {
                 anchor = id;
                 pending.push_back(id);
             }
         }
         workspace.remove(of);
-        workspace.step(Event::Substitute(of));
+        workspace.end_step(Event::Substitute(of));
     }
     Ok(())
 }
 
-/// `A → Aα | β` becomes `A → β | βZ` and `Z → α | αZ`.
+/// `A → Aα | β` becomes `A → β | βZ` and `Z → α | αZ`. Returns `Z`, if there is such an `α`.
 fn turn_left_recursion(
     workspace: &mut Workspace,
     variable: Variable,
@@ -108,22 +142,20 @@ fn turn_left_recursion(
         return Ok(None);
     }
     let helper = workspace.numbered_variable("Z");
+    let followed_by_helper = |body: &[Symbol]| [body, &[helper.into()]].concat();
     for of in rules {
         let rule = workspace.rule(of).clone();
-        let repeating = |body: &[Symbol]| [body, &[helper.into()]].concat();
         if is_recursive(&rule) {
-            for body in [rule.body[1..].to_vec(), repeating(&rule.body[1..])] {
+            let alpha = &rule.body[1..];
+            for body in [alpha.to_vec(), followed_by_helper(alpha)] {
                 workspace.add(Rule { head: helper, body }, Origin::Turned { of }, None)?;
             }
             workspace.remove(of);
         } else {
-            workspace.add(
-                Rule { head: variable, body: repeating(&rule.body) },
-                Origin::Turned { of },
-                Some(of),
-            )?;
+            let body = followed_by_helper(&rule.body);
+            workspace.add(Rule { head: variable, body }, Origin::Turned { of }, Some(of))?;
         }
     }
-    workspace.step(Event::TurnRecursion { variable, helper });
+    workspace.end_step(Event::TurnRecursion { variable, helper });
     Ok(Some(helper))
 }

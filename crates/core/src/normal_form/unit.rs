@@ -6,85 +6,132 @@ use crate::grammar::{Grammar, Rule, Variable};
 use crate::limit::{Limit, UNIT_PAIRS};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A variable that is reached, with the first and the last unit rule of a shortest way to it.
+/// A rule `A → B`.
+#[derive(Clone, Copy)]
+struct UnitRule {
+    /// Its number in the grammar.
+    number: usize,
+    /// The `B`.
+    target: Variable,
+}
+
+/// A variable that is reached by unit rules, with the two ends of a shortest chain of them.
+#[derive(Clone, Copy)]
 pub(super) struct Reached {
     pub variable: Variable,
-    pub first: usize,
-    pub last: usize,
+    /// The number in the grammar of the chain's first rule.
+    pub first_rule: usize,
+    pub last_rule: usize,
 }
 
-/// For each variable, its unit rules with their bodies.
-pub(super) fn unit_rules(grammar: &Grammar) -> Vec<Vec<(usize, Variable)>> {
-    let units = |rules: Vec<usize>| {
-        rules.into_iter().filter_map(|r| Some((r, grammar.rules[r].unit()?))).collect()
-    };
-    grammar.rules_by_head().into_iter().map(units).collect()
+/// The unit rules of a grammar, as arrows between its variables.
+pub(super) struct UnitGraph {
+    by_head: Vec<Vec<UnitRule>>,
 }
 
-/// The other variables that `from` reaches, nearest first.
-pub(super) fn closure(units: &[Vec<(usize, Variable)>], from: Variable) -> Vec<Reached> {
-    let mut seen = FxHashSet::from_iter([from]);
-    let mut reached: Vec<Reached> = Vec::new();
-    let (mut current, mut next) = (Some((from, None)), 0);
-    while let Some((variable, first)) = current {
-        let new = units[variable.index()].iter().filter(|(_, to)| seen.insert(*to));
-        reached.extend(new.map(|&(last, variable)| Reached {
-            variable,
-            first: first.unwrap_or(last),
-            last,
-        }));
-        current = reached.get(next).map(|reached| (reached.variable, Some(reached.first)));
-        next += 1;
+impl UnitGraph {
+    pub fn new(grammar: &Grammar) -> UnitGraph {
+        let mut by_head = vec![Vec::new(); grammar.variable_count()];
+        for (number, rule) in grammar.rules.iter().enumerate() {
+            if let Some(target) = rule.unit() {
+                by_head[rule.head.index()].push(UnitRule { number, target });
+            }
+        }
+        UnitGraph { by_head }
     }
-    reached
-}
 
-pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
-    let (before, ids) = (workspace.stage().before.clone(), workspace.stage().rule_ids.clone());
-    let (units, by_head) = (unit_rules(&before), before.rules_by_head());
-    let mut pairs = 0;
-    let mut closures = Vec::new();
-    for (variable, _) in
-        before.lines().into_iter().filter(|(head, _)| !units[head.index()].is_empty())
-    {
-        let reached = closure(&units, variable);
-        pairs += reached.len();
-        UNIT_PAIRS.check(pairs)?;
-        workspace.step(Event::UnitClosure {
-            variable,
-            reaches: reached.iter().map(|other| other.variable).collect(),
-        });
-        closures.push((variable, reached));
+    fn rules_of(&self, head: Variable) -> &[UnitRule] {
+        &self.by_head[head.index()]
     }
-    for (head, reached) in &closures {
-        let mut anchors: FxHashMap<RuleId, RuleId> = FxHashMap::default();
-        for other in reached {
-            let via = ids[other.first];
-            for &rule in by_head[other.variable.index()]
-                .iter()
-                .filter(|&&rule| before.rules[rule].unit().is_none())
-            {
-                let copy = Rule { head: *head, body: before.rules[rule].body.clone() };
-                let anchor = anchors.entry(via).or_insert(via);
-                if let Some(id) =
-                    workspace.add(copy, Origin::Copy { of: ids[rule], via }, Some(*anchor))?
-                {
-                    *anchor = id;
-                    workspace.step(Event::CopyBody);
+
+    /// The other variables that `from` reaches, nearest first.
+    pub fn closure(&self, from: Variable) -> Vec<Reached> {
+        let mut seen = FxHashSet::from_iter([from]);
+        let mut reached = Vec::new();
+        for &UnitRule { number, target } in self.rules_of(from) {
+            if seen.insert(target) {
+                reached.push(Reached { variable: target, first_rule: number, last_rule: number });
+            }
+        }
+        // `reached` is also the queue of the breadth-first search.
+        let mut next = 0;
+        while let Some(&Reached { variable, first_rule, .. }) = reached.get(next) {
+            next += 1;
+            for &UnitRule { number, target } in self.rules_of(variable) {
+                if seen.insert(target) {
+                    reached.push(Reached { variable: target, first_rule, last_rule: number });
                 }
             }
         }
-        // The head now has every body that it could reach, so the language stays the same at each
-        // step.
-        for &(rule, _) in &units[head.index()] {
-            workspace.remove(ids[rule]);
-            workspace.step(Event::DropUnitRule(ids[rule]));
+        reached
+    }
+}
+
+/// The other variables that `from` derives by unit rules alone.
+pub(crate) fn unit_closure(grammar: &Grammar, from: Variable) -> Vec<Variable> {
+    let closure = UnitGraph::new(grammar).closure(from);
+    closure.iter().map(|reached| reached.variable).collect()
+}
+
+pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
+    let stage = workspace.current_stage();
+    let graph = UnitGraph::new(&stage.before);
+    let lines = stage.before.lines();
+    let ids = stage.rule_ids.clone();
+    let rules_by_head = stage.rule_ids_by_head();
+
+    let mut pair_count = 0;
+    let mut closures = Vec::new();
+    for (head, _) in lines {
+        if graph.rules_of(head).is_empty() {
+            continue;
+        }
+        let closure = graph.closure(head);
+        pair_count += closure.len();
+        UNIT_PAIRS.check(pair_count)?;
+        let reaches = closure.iter().map(|reached| reached.variable).collect();
+        workspace.end_step(Event::UnitClosure { variable: head, reaches });
+        closures.push((head, closure));
+    }
+
+    for (head, closure) in closures {
+        // The copies are shown after the unit rule that they stand in for, in order of arrival.
+        let mut anchors: FxHashMap<RuleId, RuleId> = FxHashMap::default();
+        for reached in closure {
+            let via = ids[reached.first_rule];
+            let anchor = anchors.entry(via).or_insert(via);
+            let originals = &rules_by_head[reached.variable.index()];
+            *anchor = copy_bodies(workspace, originals, via, *anchor)?;
+        }
+        // The head has every body that it could reach, so the language stays the same at each step.
+        for unit_rule in graph.rules_of(head) {
+            let id = ids[unit_rule.number];
+            workspace.remove(id);
+            workspace.end_step(Event::DropUnitRule(id));
         }
     }
     Ok(())
 }
 
-/// The other variables that `from` derives by unit rules alone.
-pub(crate) fn unit_closure(grammar: &Grammar, from: Variable) -> Vec<Variable> {
-    closure(&unit_rules(grammar), from).into_iter().map(|reached| reached.variable).collect()
+/// Gives the head of the unit rule `via` the bodies of `originals`, other than single variables.
+/// The copies are shown after `anchor`. Returns the anchor for further ones.
+fn copy_bodies(
+    workspace: &mut Workspace,
+    originals: &[RuleId],
+    via: RuleId,
+    mut anchor: RuleId,
+) -> Result<RuleId, Limit> {
+    let head = workspace.rule(via).head;
+    for &of in originals {
+        let original = workspace.rule(of);
+        if original.unit().is_some() {
+            continue;
+        }
+        let copy = Rule { head, body: original.body.clone() };
+        if let Some(id) = workspace.add(copy, Origin::Copy { of, via }, Some(anchor))? {
+            workspace.end_step(Event::CopyBody);
+            anchor = id;
+        }
+    }
+    Ok(anchor)
 }

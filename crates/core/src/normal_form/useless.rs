@@ -5,21 +5,29 @@ use super::workspace::Workspace;
 use crate::grammar::{Marking, Property, Rule, Variable};
 use crate::limit::Limit;
 
-fn unmarked_in(rule: &Rule, marking: &Marking) -> Option<Variable> {
-    [rule.head].into_iter().chain(rule.variables()).find(|&variable| !marking.has(variable))
-}
-
+/// Removes, one a step, the rules that hold a variable without `property`.
 pub(super) fn remove(workspace: &mut Workspace, property: Property) -> Result<(), Limit> {
-    let marking = Marking::new(&workspace.stage().before, property);
-    let doomed = |rule: usize| Some((rule, unmarked_in(workspace.rule(rule), &marking)?));
-    let doomed: Vec<(usize, Variable)> =
-        workspace.live_rules().into_iter().filter_map(doomed).collect();
-    if !doomed.is_empty() {
+    let marking = Marking::new(&workspace.current_stage().before, property);
+    let mut useless = Vec::new();
+    for id in workspace.live_rules() {
+        if let Some(variable) = first_unmarked(workspace.rule(id), &marking) {
+            useless.push((id, variable));
+        }
+    }
+    if !useless.is_empty() {
         workspace.trace_marking(&marking);
     }
-    for (rule, because) in doomed {
+    for (rule, because) in useless {
         workspace.remove(rule);
-        workspace.step(Event::DropUselessRule { rule, because });
+        workspace.end_step(Event::DropUselessRule { rule, because });
     }
     Ok(())
+}
+
+/// The first variable of the rule that has no mark. The head comes first.
+fn first_unmarked(rule: &Rule, marking: &Marking) -> Option<Variable> {
+    if !marking.has(rule.head) {
+        return Some(rule.head);
+    }
+    rule.variables().find(|&variable| !marking.has(variable))
 }

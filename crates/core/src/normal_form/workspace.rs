@@ -1,6 +1,7 @@
 //! The grammar under conversion. Passes change it only through here, so the trace cannot miss a
 //! change.
 
+use super::conversion::Start;
 use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, Stage};
 use crate::grammar::{Form, Grammar, Marking, Rule, Symbol, Variable};
 use crate::history::History;
@@ -13,16 +14,22 @@ pub(super) struct Workspace<'a> {
     pub form: Form,
     /// All symbols so far, and the current start variable. Its list of rules stays empty.
     pub symbols: Grammar,
+    /// It counts all rules that there ever were, the removed ones too.
     pub rule_limit: Limit,
     pub drops_empty_word: bool,
     history: History<Rule>,
+    /// For each rule of the history, where it came from.
     origins: Vec<Origin>,
+    /// The rules that the grammar has at present.
     live: FxHashSet<Rule>,
+    /// For each variable, all rules that it ever had.
     by_head: FxHashMap<Variable, Vec<RuleId>>,
     events: Vec<Event>,
     stages: Vec<Stage>,
-    starts: Vec<(usize, Variable)>,
-    size: usize,
+    starts: Vec<Start>,
+    /// The symbols in the bodies of all rules of the history.
+    symbol_count: usize,
+    /// For each letter, the last subscript that `numbered_variable` has given it.
     last_numbers: FxHashMap<&'static str, usize>,
 }
 
@@ -40,19 +47,29 @@ impl<'a> Workspace<'a> {
             by_head: FxHashMap::default(),
             events: Vec::new(),
             stages: Vec::new(),
-            starts: vec![(0, grammar.start)],
-            size: 0,
+            starts: vec![Start { variable: grammar.start, since_step: 0 }],
+            symbol_count: 0,
             last_numbers: FxHashMap::default(),
         };
-        grammar
-            .rules
-            .iter()
-            .for_each(|rule| _ = workspace.enter(rule.clone(), Origin::Given, 0, None));
+        for rule in &grammar.rules {
+            workspace.record(rule.clone(), Origin::Given, 0, None);
+        }
         workspace
     }
 
-    fn enter(&mut self, rule: Rule, origin: Origin, step: usize, anchor: Option<RuleId>) -> RuleId {
-        self.size += rule.body.len();
+    /// The number of the step that is being made. It lasts until [`Workspace::end_step`].
+    fn current_step(&self) -> usize {
+        self.events.len() + 1
+    }
+
+    fn record(
+        &mut self,
+        rule: Rule,
+        origin: Origin,
+        step: usize,
+        anchor: Option<RuleId>,
+    ) -> RuleId {
+        self.symbol_count += rule.body.len();
         self.origins.push(origin);
         let id = self.history.add(rule.clone(), step, anchor);
         self.by_head.entry(rule.head).or_default().push(id);
@@ -60,7 +77,8 @@ impl<'a> Workspace<'a> {
         id
     }
 
-    /// Adds a rule in the coming step, shown after `anchor`. `None` if the rule is there already.
+    /// Adds a rule in the current step, shown after `anchor` or else at the end. `None` if the rule
+    /// is there already.
     pub fn add(
         &mut self,
         rule: Rule,
@@ -68,116 +86,117 @@ impl<'a> Workspace<'a> {
         anchor: Option<RuleId>,
     ) -> Result<Option<RuleId>, Limit> {
         self.rule_limit.check(self.origins.len())?;
-        RULE_SYMBOLS.check(self.size)?;
-        Ok((!self.live.contains(&rule))
-            .then(|| self.enter(rule, origin, self.events.len() + 1, anchor)))
+        RULE_SYMBOLS.check(self.symbol_count)?;
+        if self.live.contains(&rule) {
+            return Ok(None);
+        }
+        Ok(Some(self.record(rule, origin, self.current_step(), anchor)))
     }
 
+    /// Removes a rule in the current step.
     pub fn remove(&mut self, id: RuleId) {
         self.live.remove(self.history.value(id));
-        self.history.remove(id, self.events.len() + 1);
+        self.history.remove(id, self.current_step());
     }
 
-    /// Ends the step.
-    pub fn step(&mut self, event: Event) {
+    /// `event` says what the step has done.
+    pub fn end_step(&mut self, event: Event) {
         self.events.push(event);
     }
 
+    /// The rule with this number, even if it has been removed.
     pub fn rule(&self, id: RuleId) -> &Rule {
         self.history.value(id)
     }
 
-    pub fn is_live(&self, id: RuleId) -> bool {
+    fn is_live(&self, id: RuleId) -> bool {
         self.history.entries()[id].removed.is_none()
     }
 
+    /// The rules that the grammar has at present, in display order.
     pub fn live_rules(&self) -> Vec<RuleId> {
-        self.history.live_after(self.events.len() + 1)
+        self.history.live_after(self.current_step())
     }
 
+    /// The rules that `head` has at present, in order of arrival.
     pub fn rules_of(&self, head: Variable) -> Vec<RuleId> {
-        self.by_head
-            .get(&head)
-            .into_iter()
-            .flatten()
-            .copied()
-            .filter(|&id| self.is_live(id))
-            .collect()
+        let Some(ids) = self.by_head.get(&head) else { return Vec::new() };
+        ids.iter().copied().filter(|&id| self.is_live(id)).collect()
     }
 
+    /// A copy of the grammar as it is at present.
     pub fn grammar(&self) -> Grammar {
         let rules = self.live_rules().into_iter().map(|id| self.rule(id).clone());
         self.symbols.with_rules(self.symbols.start, rules.collect())
     }
 
-    /// The next of `D₁`, `D₂`, … that no symbol is called.
+    /// A new variable: the next of `D₁`, `D₂`, … that no symbol is called.
     pub fn numbered_variable(&mut self, letter: &'static str) -> Variable {
         let number = self.last_numbers.entry(letter).or_default();
         loop {
             *number += 1;
+            let name = subscripted(letter, *number);
             // `D1` and `D_1` are typeset alike, so either blocks the other.
-            let spellings = [
-                subscripted(letter, *number),
-                format!("{letter}_{number}"),
-                format!("{letter}{number}"),
-            ];
-            if !spellings.iter().any(|name| self.symbols.has_name(name)) {
-                return self.symbols.intern_variable(&spellings[0]);
+            let is_taken = self.symbols.has_name(&name)
+                || self.symbols.has_name(&format!("{letter}_{number}"))
+                || self.symbols.has_name(&format!("{letter}{number}"));
+            if !is_taken {
+                return self.symbols.intern_variable(&name);
             }
         }
     }
 
-    pub fn stage(&mut self) -> &mut Stage {
-        let last = self.stages.len() - 1;
-        &mut self.stages[last]
+    pub fn current_stage(&mut self) -> &mut Stage {
+        self.stages.last_mut().expect("a pass runs within a stage")
     }
 
-    pub fn run_with(
+    /// Records the steps that `work` makes as a stage, and returns its result.
+    pub fn run_stage<T>(
         &mut self,
         pass: Pass,
-        work: impl FnOnce(&mut Self) -> Result<(), Limit>,
-    ) -> Result<(), Limit> {
-        let first = self.events.len() + 1;
-        let (before, rule_ids) = (self.grammar(), self.live_rules());
+        work: impl FnOnce(&mut Self) -> Result<T, Limit>,
+    ) -> Result<T, Limit> {
+        let first_step = self.current_step();
         self.stages.push(Stage {
             pass,
-            steps: first..first,
-            before,
-            rule_ids,
+            steps: first_step..first_step,
+            before: self.grammar(),
+            rule_ids: self.live_rules(),
             marking: None,
             vanishes_by: Vec::new(),
         });
-        work(self)?;
-        if self.events.len() < first {
-            self.step(Event::NothingToDo);
+        let result = work(self)?;
+        if self.current_step() == first_step {
+            self.end_step(Event::NothingToDo);
         } else if pass != Pass::NewStart {
-            self.step(Event::PassEnds);
+            // A new start takes one step, which needs no summary.
+            self.end_step(Event::PassEnds);
         }
-        self.stage().steps.end = self.events.len() + 1;
-        Ok(())
+        self.current_stage().steps.end = self.current_step();
+        Ok(result)
     }
 
     /// Records a marking as the steps of this stage.
     pub fn trace_marking(&mut self, marking: &Marking) {
-        (0..marking.order().len()).for_each(|place| self.step(Event::Mark(place)));
-        self.step(Event::MarkingEnds);
-        self.stage().marking = Some(marking.clone());
+        for place in 0..marking.order().len() {
+            self.end_step(Event::Mark(place));
+        }
+        self.end_step(Event::MarkingEnds);
+        self.current_stage().marking = Some(marking.clone());
     }
 
-    /// Adds `S₀ → S` in the coming step.
+    /// Adds `S₀ → S` in the current step, and makes `S₀` the start.
     pub fn add_new_start(&mut self) -> Result<Option<RuleId>, Limit> {
         let old = self.symbols.start;
         let mut name = self.convention.start_name(self.symbols.name(old));
+        // `S0` and `S_0` are typeset alike.
         if self.symbols.has_name(&name.replace('_', "")) {
             name.push('\'');
         }
-        self.symbols.start = self.symbols.fresh_variable(&name);
-        self.starts.push((self.events.len() + 1, self.symbols.start));
-        self.add(
-            Rule { head: self.symbols.start, body: vec![Symbol::Variable(old)] },
-            Origin::NewStart,
-            None,
-        )
+        let start = self.symbols.fresh_variable(&name);
+        self.symbols.start = start;
+        self.starts.push(Start { variable: start, since_step: self.current_step() });
+        self.add(Rule { head: start, body: vec![Symbol::Variable(old)] }, Origin::NewStart, None)
     }
 
     pub fn has_new_start(&self) -> bool {
@@ -185,20 +204,18 @@ impl<'a> Workspace<'a> {
     }
 
     pub fn finish(mut self, route: Route) -> Conversion {
-        self.step(Event::Done);
+        self.end_step(Event::Done);
         let result = self.grammar();
-        let Workspace { form, history, origins, events, stages, starts, drops_empty_word, .. } =
-            self;
         Conversion {
-            form,
+            form: self.form,
             route,
-            history,
-            origins,
-            events,
-            stages,
-            starts,
+            history: self.history,
+            origins: self.origins,
+            events: self.events,
+            stages: self.stages,
+            starts: self.starts,
             result,
-            drops_empty_word,
+            drops_empty_word: self.drops_empty_word,
         }
     }
 }
