@@ -3,7 +3,7 @@
 
 use super::attempt;
 use crate::cache::Kept;
-use crate::frame::drawing::{Drawing, Shape};
+use crate::frame::drawing::{Drawing, Rect, Shape};
 use crate::frame::refusal::Refusal;
 use crate::frame::{Card, Frame, Line, Pane, Picture};
 use crate::inputs::action::Action;
@@ -20,160 +20,198 @@ use cflab_core::tree::{Nearest, Parser, Rejection};
 
 /// So many rules get a step.
 const MOST_RULES: usize = 8;
-const FEW_RULES: usize = 4;
+/// A card with more reasons leaves no room for the lists of words.
+const FEW_REASONS: usize = 4;
 
-enum Account {
-    InRules(Kept<Parser>, Kept<Rejection>, Kept<Nearest>),
-    Stuck(Trial),
-    /// There is nothing to draw but the word.
-    Bare,
-}
-
+/// A missing word, with the steps that explain why it is missing.
 pub struct Missing {
     word: Word,
-    account: Account,
+    explanation: Explanation,
+}
+
+enum Explanation {
+    FailedRules(FailedRules),
+    StuckRun(Trial),
+    /// There is nothing to draw but the word.
+    WordAlone,
 }
 
 impl Missing {
-    pub fn new(cx: &Context, own: &Kept<Language>, names: &[String]) -> Result<Missing, Refusal> {
-        let word = Word::from_names(names, own.alphabet());
-        let account = match &**own {
-            Language::Device(Device::Pda(_)) => {
-                Account::Stuck(Trial::of_language(cx, own, word.clone())?)
-            }
-            _ => Missing::in_rules(cx, own, &word).unwrap_or(Account::Bare),
+    /// `names` are the symbols of a word that `answer` lacks.
+    pub fn new(
+        cx: &Context,
+        answer: &Kept<Language>,
+        names: &[String],
+    ) -> Result<Missing, Refusal> {
+        let word = Word::from_names(names, answer.alphabet());
+        let explanation = if matches!(**answer, Language::Device(Device::Pda(_))) {
+            Explanation::StuckRun(Trial::of_language(cx, answer, word.clone())?)
+        } else if let Some(failed_rules) = FailedRules::find(cx, answer, &word) {
+            Explanation::FailedRules(failed_rules)
+        } else {
+            Explanation::WordAlone
         };
-        Ok(Missing { word, account })
+        Ok(Missing { word, explanation })
     }
 
-    fn in_rules(cx: &Context, own: &Kept<Language>, word: &Word) -> Option<Account> {
-        let parser = cx.parser_of(own)?;
+    pub fn has_many_reasons(&self) -> bool {
+        match &self.explanation {
+            Explanation::FailedRules(failed) => failed.rejection.reasons.len() > FEW_REASONS,
+            Explanation::StuckRun(_) | Explanation::WordAlone => false,
+        }
+    }
+
+    /// For each of its steps, the name of the phase.
+    pub fn step_names(&self) -> Vec<&'static str> {
+        match &self.explanation {
+            Explanation::FailedRules(failed) => {
+                let mut names = vec!["Each rule"; failed.tried_rules().len()];
+                names.push("Nearest trees");
+                names
+            }
+            Explanation::StuckRun(_) => vec!["Missing word"],
+            Explanation::WordAlone => Vec::new(),
+        }
+    }
+
+    /// `place` counts its own steps from 0. Without one, the picture is that of the last.
+    pub fn frame(&self, cx: &Context, place: Option<usize>) -> Frame {
+        let mut frame = match &self.explanation {
+            Explanation::FailedRules(failed) => failed.frame(&self.word, place),
+            Explanation::StuckRun(trial) => stuck_run_frame(cx, trial),
+            Explanation::WordAlone => word_frame(&self.word),
+        };
+        frame.panes[0].title = say!("{} is missing", self.word.show().toned(Tone::No));
+        frame
+    }
+}
+
+fn stuck_run_frame(cx: &Context, trial: &Trial) -> Frame {
+    let last_step = trial.verdict.run.moves.len() + 1;
+    let end = run::frame(cx, trial, last_step, 0);
+    Frame { sentence: end.sentence, panes: run::without_links(end.panes), ..Frame::default() }
+}
+
+fn word_frame(word: &Word) -> Frame {
+    let text = match word.first_foreign() {
+        Some(position) => {
+            say!("None of your words has the symbol “{}”.", word.show_part(position..position + 1))
+        }
+        None => word.show().toned(Tone::No),
+    };
+    Frame { panes: vec![Pane::new(Picture::Lines(vec![text.into()]))], ..Frame::default() }
+}
+
+/// Why a grammar does not derive the word.
+struct FailedRules {
+    parser: Kept<Parser>,
+    rejection: Kept<Rejection>,
+    nearest: Kept<Nearest>,
+}
+
+impl FailedRules {
+    /// `None` if the language is no grammar, the word has a foreign symbol, or a limit is reached.
+    fn find(cx: &Context, language: &Kept<Language>, word: &Word) -> Option<FailedRules> {
+        let parser = cx.parser_of(language)?;
         let rejection = rejection::by(cx, parser.clone(), word)?;
         let key = (parser.clone(), word.clone(), rejection.clone());
         let nearest = cx.cache.try_keep(key, |(parser, word, rejection)| {
-            Nearest::new(parser, word, rejection).ok().flatten().ok_or(())
+            match Nearest::new(parser, word, rejection) {
+                Ok(Some(nearest)) => Ok(nearest),
+                Ok(None) | Err(_) => Err(()),
+            }
         });
-        Some(Account::InRules(parser, rejection, nearest.ok()?))
+        Some(FailedRules { parser, rejection, nearest: nearest.ok()? })
     }
 
-    /// Their card leaves no room for the lists of words.
-    pub fn has_many_reasons(&self) -> bool {
-        matches!(&self.account, Account::InRules(_, rejection, _) if rejection.reasons.len() > FEW_RULES)
+    /// The numbers of the rules that get a step.
+    fn tried_rules(&self) -> &[usize] {
+        let rules = &self.rejection.rules;
+        &rules[..rules.len().min(MOST_RULES)]
     }
 
-    pub fn step_names(&self) -> Vec<&'static str> {
-        match &self.account {
-            Account::InRules(_, rejection, _) => {
-                [vec!["Each rule"; rejection.rules.len().min(MOST_RULES)], vec!["Nearest trees"]]
-                    .concat()
+    fn frame(&self, word: &Word, place: Option<usize>) -> Frame {
+        let mut frame = Frame::default();
+        let drawing = match place {
+            Some(place) if place < self.tried_rules().len() => {
+                frame.sentence = self.attempt_sentence(word, place);
+                self.attempt_drawing(word, place)
             }
-            Account::Stuck(_) => vec!["Missing word"],
-            Account::Bare => Vec::new(),
-        }
-    }
-
-    /// The step at this place among its own. Without one, the picture is that of the last.
-    pub fn frame(&self, cx: &Context, place: Option<usize>) -> Frame {
-        let word = self.word.show().toned(Tone::No);
-        let mut frame = match &self.account {
-            Account::InRules(parser, rejection, nearest) => {
-                self.rules_frame(parser, rejection, nearest, place)
-            }
-            Account::Stuck(trial) => {
-                let end = run::frame(cx, trial, trial.verdict.run.moves.len() + 1, 0);
-                Frame {
-                    sentence: end.sentence,
-                    panes: run::without_links(end.panes),
-                    ..Frame::default()
-                }
-            }
-            Account::Bare => {
-                let foreign = self.word.first_foreign().map(|at| {
-                    say!("None of your words has the symbol “{}”.", self.word.show_part(at..at + 1))
-                });
-                let lines = vec![Line::from(foreign.unwrap_or_else(|| word.clone()))];
-                Frame { panes: vec![Pane::new(Picture::Lines(lines))], ..Frame::default() }
+            _ => {
+                frame.sentence = self.nearest.sentence.clone();
+                nearest_trees(&self.parser, &self.nearest)
             }
         };
-        frame.panes[0].title = say!("{} is missing", word);
+        frame.panes.push(Pane::new(Picture::Drawing(drawing)));
+        frame.cards.extend(self.reasons_card(word, place));
         frame
     }
 
-    fn rules_frame(
-        &self,
-        parser: &Parser,
-        rejection: &Rejection,
-        nearest: &Nearest,
-        place: Option<usize>,
-    ) -> Frame {
-        let grammar = parser.grammar();
-        let tried = &rejection.rules[..rejection.rules.len().min(MOST_RULES)];
-        let attempt = |rule: usize| {
-            attempt::draw(grammar, &grammar.rules()[rule], &self.word, &rejection.part)
+    /// It has room for every rule that is tried, so that the scale stays as it is.
+    fn attempt_drawing(&self, word: &Word, place: usize) -> Drawing {
+        let grammar = self.parser.grammar();
+        let draw = |rule: usize| {
+            attempt::draw(grammar, &grammar.rules()[rule], word, &self.rejection.part)
         };
-        let (name, part) =
-            (grammar.show(rejection.variable), self.word.show_part(rejection.part.clone()));
-        let (drawing, sentence) = match place.filter(|&place| place < tried.len()) {
-            Some(place) => {
-                let bounds = tried
-                    .iter()
-                    .map(|&rule| attempt(rule).bounds)
-                    .reduce(|all, own| all.union(own));
-                let left = if rejection.forced.is_empty() {
-                    say!("This rule cannot give {}", &part)
-                } else {
-                    say!("The ends leave {} to {}, and this rule cannot give that", &part, &name)
-                };
-                (
-                    Drawing { bounds: bounds.unwrap_or_default(), ..attempt(tried[place]) },
-                    say!("{}: {}.", left, &rejection.reasons[place]),
-                )
-            }
-            None => (nearest_trees(parser, nearest), nearest.sentence.clone()),
+        let tried = self.tried_rules();
+        let bounds = tried.iter().map(|&rule| draw(rule).bounds).reduce(Rect::union);
+        Drawing { bounds: bounds.unwrap_or_default(), ..draw(tried[place]) }
+    }
+
+    fn attempt_sentence(&self, word: &Word, place: usize) -> Text {
+        let rejection = &self.rejection;
+        let part = word.show_part(rejection.part.clone());
+        let claim = if rejection.forced.is_empty() {
+            say!("This rule cannot give {}", part)
+        } else {
+            let variable = self.parser.grammar().show(rejection.variable);
+            say!("The ends leave {} to {}, and this rule cannot give that", part, variable)
         };
-        let line = |(at, reason): (usize, &Text)| {
-            Line::clickable(reason.clone(), Action::step(at + 1)).current_if(place == Some(at))
-        };
-        let mut lines: Vec<Line> =
-            rejection.reasons.iter().take(MOST_RULES).enumerate().map(line).collect();
-        lines.extend(Line::rest(
-            MOST_RULES,
-            grammar.rules_by_head()[rejection.variable.index()].len(),
-        ));
-        let cards = Vec::from_iter(
-            (!lines.is_empty())
-                .then(|| Card::new(say!("Why no rule of {} gives {}", name, part), lines)),
-        );
-        Frame {
-            sentence,
-            panes: vec![Pane::new(Picture::Drawing(drawing))],
-            cards,
-            ..Frame::default()
+        say!("{}: {}.", claim, &rejection.reasons[place])
+    }
+
+    /// `None` if the variable has no rule.
+    fn reasons_card(&self, word: &Word, current: Option<usize>) -> Option<Card> {
+        let grammar = self.parser.grammar();
+        let rejection = &self.rejection;
+        let mut lines = Vec::new();
+        for (place, reason) in rejection.reasons.iter().take(MOST_RULES).enumerate() {
+            // The steps of a missing word come first in the comparison, right after step 0.
+            let line = Line::clickable(reason.clone(), Action::step(place + 1));
+            lines.push(line.current_if(current == Some(place)));
         }
+        let rule_count = grammar.rules_by_head()[rejection.variable.index()].len();
+        lines.extend(Line::rest(MOST_RULES, rule_count));
+        if lines.is_empty() {
+            return None;
+        }
+        let variable = grammar.show(rejection.variable);
+        let part = word.show_part(rejection.part.clone());
+        Some(Card::new(say!("Why no rule of {} gives {}", variable, part), lines))
     }
 }
 
 /// The gap is a question mark, with dashed lines to the trees that it would have to join.
 fn nearest_trees(parser: &Parser, nearest: &Nearest) -> Drawing {
-    let pieces = &nearest.tree.nodes()[nearest.gap].children;
-    let mut trees = pieces.clone();
-    trees.retain(|&piece| nearest.tree.nodes()[piece].variable().is_some());
+    let nodes = nearest.tree.nodes();
+    let pieces = &nodes[nearest.gap].children;
+    let mut subtree_roots = pieces.clone();
+    subtree_roots.retain(|&piece| nodes[piece].variable().is_some());
     let mut drawing = parse_tree(parser.grammar(), &nearest.tree, nearest.gap, |id, node| {
         if id == nearest.gap {
             node.label.push(" ?");
             node.tone = Tone::No;
-        } else if let Some(place) = trees.iter().position(|&top| top == id) {
+        } else if let Some(place) = subtree_roots.iter().position(|&root| root == id) {
             node.tone = if place % 2 == 0 { Tone::Left } else { Tone::Right };
         }
     });
-    for group in drawing
-        .groups
-        .iter_mut()
-        .filter(|group| pieces.iter().any(|piece| group.key == format!("branch {piece}")))
-    {
-        group.tone = Tone::No;
-        if let [Shape::Path(class, _)] = &mut group.shapes[..] {
-            *class += " dashed";
+    for group in &mut drawing.groups {
+        let is_branch_to_piece = pieces.iter().any(|piece| group.key == format!("branch {piece}"));
+        if is_branch_to_piece {
+            group.tone = Tone::No;
+            if let [Shape::Path(class, _)] = &mut group.shapes[..] {
+                *class += " dashed";
+            }
         }
     }
     drawing.description = format!("The nearest trees. {}", nearest.sentence);
