@@ -1,5 +1,6 @@
 //! The compare view: is my grammar right?
 
+mod advice;
 mod attempt;
 mod comparing;
 mod examples;
@@ -8,20 +9,20 @@ mod extra;
 mod lengths;
 mod missing;
 mod options;
+mod sides;
+mod word_lists;
 
 pub use options::Options;
 
+use crate::frame::Menu;
 use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::inputs::action::Action;
 use crate::inputs::settings::{Setting, Settings};
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
 use crate::views::common::menus;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
-use crate::views::interface::{Context, value_of};
-use comparing::Side;
+use crate::views::interface::{Context, Task, Topic, View, value_of};
 use options::{Set, Show};
+use sides::{Side, Sides};
 
 const REFERENCE: Input =
     Input { key: TextKey::Compared, label: "Reference: grammar, PDA or set", kind: Kind::Language };
@@ -55,19 +56,11 @@ impl View for Options {
     fn frame(&self, cx: &Context) -> Outcome {
         let outcome = match self.show {
             Show::Two => two_languages(cx, self),
-            Show::Make => {
-                cx.first_language().and_then(|reference| exercise::make(cx, &reference, self))
-            }
-            Show::Solve => return exercise::solve(cx, self),
+            Show::Make => exercise::making_frame(cx, self),
+            Show::Solve => return exercise::solving_frame(cx, self),
         };
-        let choose = |show: Show| Action::restart().with(Set::Show(show));
-        let mut shows = menus::menu("Show", self.show, choose);
-        // An exercise is reached by its link, not by the menu.
-        shows.items = menus::items(&[Show::Two, Show::Make], self.show, choose);
-        with_menus(
-            outcome,
-            vec![shows, menus::restarting("Take", cx.settings.first, Setting::First)],
-        )
+        let operand_menu = menus::restarting("Take", cx.settings.first, Setting::First);
+        with_menus(outcome, vec![show_menu(self.show), operand_menu])
     }
 
     fn task(&self, cx: &Context) -> Result<Task, Refusal> {
@@ -78,10 +71,12 @@ impl View for Options {
                 8,
             )),
             Show::Make => {
-                Ok(exercise::task(cx, self, cx.settings.first.input().key, &*cx.first_language()?))
+                let reference = cx.first_language()?;
+                Ok(exercise::task(cx, self, cx.settings.first.input().key, &reference))
             }
             Show::Solve => {
-                Ok(exercise::task(cx, self, TextKey::Compared, &*exercise::reference(cx, self)?))
+                let reference = exercise::reference(cx, self)?;
+                Ok(exercise::task(cx, self, TextKey::Compared, &reference))
             }
         }
     }
@@ -92,7 +87,8 @@ impl View for Options {
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
         // An embedded exercise needs its room for the editor.
-        key == TextKey::Task || self.show == Show::Solve && cx.settings.is_bare()
+        let is_embedded_exercise = self.show == Show::Solve && cx.settings.is_bare();
+        key == TextKey::Task || is_embedded_exercise
     }
 
     fn is_exercise(&self) -> bool {
@@ -100,7 +96,7 @@ impl View for Options {
     }
 
     fn opening_for_students(&self, settings: &Settings, texts: &Texts) -> Option<Action> {
-        (self.show == Show::Make).then(|| exercise::opening(settings, texts))
+        if self.show == Show::Make { Some(exercise::opening(settings, texts)) } else { None }
     }
 
     /// An exercise waits in its view until it is left.
@@ -121,11 +117,20 @@ impl View for Options {
     }
 }
 
+fn show_menu(current: Show) -> Menu {
+    let choose = |show: Show| Action::restart().with(Set::Show(show));
+    // An exercise is reached by its link, not by the menu.
+    let items = menus::items(&[Show::Two, Show::Make], current, choose);
+    Menu { items, ..menus::menu("Show", current, choose) }
+}
+
 fn two_languages(cx: &Context, options: &Options) -> Outcome {
-    let own =
-        Side { language: cx.first_language()?, text: Some(cx.text(cx.settings.first.input().key)) };
-    let text = cx.text(TextKey::Compared);
-    let reference =
-        Side { language: value_of(&cx.language_reading(text), "The reference")?, text: Some(text) };
-    comparing::frame(cx, options, &own, &reference)
+    let answer_text = cx.text(cx.settings.first.input().key);
+    let answer = Side { language: cx.first_language()?, text: Some(answer_text) };
+    let reference_text = cx.text(TextKey::Compared);
+    let reference = Side {
+        language: value_of(&cx.language_reading(reference_text), "The reference")?,
+        text: Some(reference_text),
+    };
+    comparing::frame(cx, options, &Sides { answer, reference })
 }

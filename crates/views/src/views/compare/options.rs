@@ -10,11 +10,11 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 options! {
     pub struct Options, enum Set {
         show: Show = Show("show", Visit),
-        /// An exercise's reference, veiled.
+        /// The text of an exercise's reference, in hexadecimal.
         reference: Option<String> = Reference("ref", Problem),
         /// The author of an exercise lets students ask for a rule.
         allows_advice: bool = Advice("advice", Problem),
-        /// The user has asked for one.
+        /// The user has asked for a rule.
         wants_advice: bool = Suggest("suggest", Selection),
         /// What an exercise's answer must be.
         demands: Vec<Demand> = Demands("demand", Problem),
@@ -47,6 +47,7 @@ pub enum Show {
         detailed_message = "a link that checks students' answers"
     )]
     Make,
+    /// An exercise as a student sees it.
     Solve,
 }
 
