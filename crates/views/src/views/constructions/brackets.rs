@@ -17,22 +17,25 @@ use cflab_core::normal_form::{Normalised, Style};
 use cflab_core::say;
 use cflab_core::text::{Text, Tone};
 
-const MOST_ROWS: usize = 24;
-/// More rows share their lines.
+/// A longer list is cut off.
+const MOST_ITEMS: usize = 24;
+/// In a list of more items than this, several share a line.
 const MOST_LINES: usize = 8;
 
-fn normalised(cx: &Context) -> Result<Kept<Normalised>, Refusal> {
+/// The first operand as a grammar in Chomsky normal form.
+fn normalised_operand(cx: &Context) -> Result<Kept<Normalised>, Refusal> {
     if cx.settings.first != FirstOperand::Pda {
         return cx.normalised();
     }
-    Ok(cx.cache.try_keep(cx.pda()?, |pda| {
+    let normalised = cx.cache.try_keep(cx.pda()?, |pda| {
         let grammar = pda_to_grammar(pda, PdaToGrammar::ShortNames)?.result().to_grammar()?;
         Normalised::new(&grammar, Style::Compact)
-    })?)
+    })?;
+    Ok(normalised)
 }
 
 pub fn frame(cx: &Context) -> Outcome {
-    let normalised = normalised(cx)?;
+    let normalised = normalised_operand(cx)?;
     let is_converted = cx.settings.first == FirstOperand::Pda || normalised.conversion().is_some();
     let word = cx.word(normalised.grammar().terminals())?;
     let trace = cx.cache.try_keep((normalised, word), |(normalised, word)| {
@@ -41,58 +44,58 @@ pub fn frame(cx: &Context) -> Outcome {
     let phases = trace.phases();
     let number = cx.step(&phases);
     let step = trace.steps()[number];
-    let pictures = match (step, trace.tree()) {
-        (BracketStep::Begin, _) => bracketing(&trace, 0),
-        (BracketStep::Rule(rule), _) => bracketing(&trace, rule + 1),
-        (BracketStep::Condition(condition), _) => conditions(&trace, condition),
-        (BracketStep::Homomorphism, _) => homomorphism(&trace),
-        (_, Some(tree)) => Frame {
-            panes: vec![Pane::new(Picture::Drawing(bracket_tree::draw(&trace, tree, step)))],
-            ..Frame::default()
-        },
-        (_, None) => bracketing(&trace, trace.grammar().rules().len()),
-    };
-    Ok(Frame {
+
+    let mut frame = Frame {
         step: number as u64,
         phases,
         sentence: trace.sentence(step),
-        cards: Vec::from_iter(
-            trace.cited_condition(step).map(|cited| conditions_card(&trace, cited)),
-        ),
-        banner: is_converted.then(|| {
-            Line::aside(
-                "The construction starts from Chomsky normal form, so the operand was converted.",
-            )
-        }),
         verdict: Some(Verdict {
             accepted: trace.tree().is_some(),
             is_due: step == BracketStep::Result,
         }),
-        ..pictures
-    })
+        ..pictures(&trace, step)
+    };
+    if let Some(cited) = trace.cited_condition(step) {
+        frame.cards.push(conditions_card(&trace, cited));
+    }
+    if is_converted {
+        frame.banner = Some(Line::aside(
+            "The construction starts from Chomsky normal form, so the operand was converted.",
+        ));
+    }
+    Ok(frame)
 }
 
-fn number_of(trace: &BracketTrace, step: BracketStep) -> usize {
-    trace.steps().iter().position(|&own| own == step).unwrap_or(0)
+/// A frame with nothing but the step's panes and flights.
+fn pictures(trace: &BracketTrace, step: BracketStep) -> Frame {
+    let panes = match (step, trace.tree()) {
+        (BracketStep::Begin, _) => return two_grammars(trace, 0),
+        (BracketStep::Rule(rule), _) => return two_grammars(trace, rule + 1),
+        (BracketStep::Condition(condition), _) => condition_panes(trace, condition),
+        (BracketStep::Homomorphism, _) => homomorphism_panes(trace),
+        (_, Some(tree)) => vec![Pane::new(Picture::Drawing(bracket_tree::draw(trace, tree, step)))],
+        (_, None) => return two_grammars(trace, trace.grammar().rules().len()),
+    };
+    Frame { panes, ..Frame::default() }
 }
 
-/// The two grammars, once this many rules have their brackets.
-fn bracketing(trace: &BracketTrace, done: usize) -> Frame {
-    let current = done.checked_sub(1);
-    let result = rules::of_grammar(trace.brackets().bracket_grammar(), current, |body, _| {
-        if body.id >= done {
+/// The normal form beside the bracket grammar, once this many rules have their brackets.
+fn two_grammars(trace: &BracketTrace, rules_done: usize) -> Frame {
+    let current = rules_done.checked_sub(1);
+    let given_rules = rules::marked(trace.grammar(), current.as_slice(), Tone::Accent);
+    let mut given = Pane::new(Picture::Rules(given_rules)).titled("Normal form");
+    given.subject = Subject::Operand(0);
+
+    let bracket_grammar = trace.brackets().bracket_grammar();
+    let bracket_rules = rules::of_grammar(bracket_grammar, current, |body, _| {
+        if body.id >= rules_done {
             body.presence = Presence::Coming;
         } else if body.is_current {
             body.presence = Presence::Arriving;
             rules::tint(body, Some(Tone::Yes));
         }
     });
-    let given = rules::marked(trace.grammar(), current.as_slice(), Tone::Accent);
-    let given = Pane {
-        subject: Subject::Operand(0),
-        ..Pane::new(Picture::Rules(given)).titled("Normal form")
-    };
-    let result = Pane::new(Picture::Rules(result)).titled("Bracket grammar");
+    let result = Pane::new(Picture::Rules(bracket_rules)).titled("Bracket grammar");
     Frame {
         flights: travel::flights(std::slice::from_ref(&given), &result),
         panes: vec![given, result],
@@ -100,52 +103,61 @@ fn bracketing(trace: &BracketTrace, done: usize) -> Frame {
     }
 }
 
-/// With a remark under it.
-fn list(rows: impl ExactSizeIterator<Item = Text>, remark: Line) -> Picture {
-    let (rest, in_a_line) =
-        (Line::rest(MOST_ROWS, rows.len()), rows.len().min(MOST_ROWS).div_ceil(MOST_LINES));
-    let rows: Vec<Text> = rows.take(MOST_ROWS).collect();
-    let line = |rows: &[Text]| Line::from(Text::join(rows.iter().cloned(), ";\u{2003}"));
-    let mut lines: Vec<Line> = rows.chunks(in_a_line.max(1)).map(line).collect();
-    lines.extend(rest);
+/// The first items, with a remark under them.
+fn list(items: impl ExactSizeIterator<Item = Text>, remark: Line) -> Picture {
+    let count = items.len();
+    let shown: Vec<Text> = items.take(MOST_ITEMS).collect();
+    let items_per_line = shown.len().div_ceil(MOST_LINES).max(1);
+    let line = |items: &[Text]| Line::from(Text::join(items.iter().cloned(), ";\u{2003}"));
+    let mut lines: Vec<Line> = shown.chunks(items_per_line).map(line).collect();
+    lines.extend(Line::rest(MOST_ITEMS, count));
     lines.push(remark);
     Picture::Lines(lines)
 }
 
-fn beside_grammar(trace: &BracketTrace, list: Pane) -> Frame {
-    let grammar = Picture::Rules(rules::plain(trace.brackets().bracket_grammar()));
-    Frame { panes: vec![Pane::new(grammar).titled("Bracket grammar"), list], ..Frame::default() }
+fn bracket_grammar_pane(trace: &BracketTrace) -> Pane {
+    let rules = rules::plain(trace.brackets().bracket_grammar());
+    Pane::new(Picture::Rules(rules)).titled("Bracket grammar")
 }
 
-fn conditions(trace: &BracketTrace, condition: usize) -> Frame {
-    let followers = |condition: usize| {
-        let rows = trace.governed_by(condition).into_iter().map(|before| trace.followers(before));
-        list(rows, Line::aside("Only neighbours matter, so a finite automaton can check this."))
-    };
-    let all = trace.steps().iter().filter_map(|step| match step {
-        BracketStep::Condition(condition) => Some(followers(*condition)),
-        _ => None,
-    });
-    let pane =
-        Pane::new(followers(condition)).titled("What may come next").with_room_for(all.collect());
-    // The card of conditions needs the room of a large grammar.
-    if trace.grammar().rules().len() > MOST_LINES {
-        return Frame { panes: vec![pane], ..Frame::default() };
+/// For each bracket that the condition governs, those that may follow it.
+fn followers_list(trace: &BracketTrace, condition: usize) -> Picture {
+    let items = trace.governed_by(condition).into_iter().map(|before| trace.followers(before));
+    list(items, Line::aside("Only neighbours matter, so a finite automaton can check this."))
+}
+
+fn condition_panes(trace: &BracketTrace, current: usize) -> Vec<Pane> {
+    let mut all_lists = Vec::new();
+    for &step in trace.steps() {
+        if let BracketStep::Condition(condition) = step {
+            all_lists.push(followers_list(trace, condition));
+        }
     }
-    beside_grammar(trace, pane)
+    let followers = Pane::new(followers_list(trace, current))
+        .titled("What may come next")
+        .with_room_for(all_lists);
+    // A large grammar would take the room that the card of conditions needs.
+    if trace.grammar().rules().len() > MOST_LINES {
+        vec![followers]
+    } else {
+        vec![bracket_grammar_pane(trace), followers]
+    }
 }
 
-fn homomorphism(trace: &BracketTrace) -> Frame {
+fn homomorphism_panes(trace: &BracketTrace) -> Vec<Pane> {
     let images = list(trace.images().into_iter(), say!("Every other bracket gives ε.").into());
-    beside_grammar(trace, Pane::new(images).titled("The homomorphism"))
+    vec![bracket_grammar_pane(trace), Pane::new(images).titled("The homomorphism")]
 }
 
-/// In sight wherever one is stated or cited.
+/// All conditions, with the `cited` one lit. A click goes to the step that states a condition.
 fn conditions_card(trace: &BracketTrace, cited: usize) -> Card {
-    let line = |(condition, number): (Text, usize)| {
-        let text = condition.toned(if number == cited { Tone::Accent } else { Tone::Plain });
-        Line::clickable(text, Action::step(number_of(trace, BracketStep::Condition(number))))
-            .current_if(number == cited)
-    };
-    Card::new("Conditions", trace.conditions().into_iter().zip(1..).map(line))
+    let mut lines = Vec::new();
+    for (condition, number) in trace.conditions().into_iter().zip(1..) {
+        let tone = if number == cited { Tone::Accent } else { Tone::Plain };
+        let stating_step =
+            trace.steps().iter().position(|&step| step == BracketStep::Condition(number));
+        let line = Line::clickable(condition.toned(tone), Action::step(stating_step.unwrap_or(0)));
+        lines.push(line.current_if(number == cited));
+    }
+    Card::new("Conditions", lines)
 }
