@@ -21,6 +21,7 @@ pub fn opening(show: Show) -> Option<Action> {
 }
 
 fn examples() -> Vec<Example> {
+    let [first_to_intersect, second_to_intersect] = INTERSECTION_OPERANDS;
     vec![
         Example::new(
             Route::Constructions,
@@ -125,8 +126,8 @@ fn examples() -> Vec<Example> {
             "aⁿbⁿcᵐ and aᵐbⁿcⁿ have just aⁿbⁿcⁿ in common.",
         )
         .with(Set::Show(Show::Intersection))
-        .grammar(INTERSECTION_OPERANDS[0])
-        .text(TextKey::Second, INTERSECTION_OPERANDS[1]),
+        .grammar(first_to_intersect)
+        .text(TextKey::Second, second_to_intersect),
         Example::new(
             Route::Constructions,
             "Complement fails",

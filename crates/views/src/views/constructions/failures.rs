@@ -16,23 +16,22 @@ use cflab_core::text::{Text, Tone};
 
 /// The sketch has the machine in one row, and its copy in the next.
 const SKETCH_COLUMNS: usize = 3;
-const SKETCH_PITCH: Point = Point(240.0, 190.0);
+/// In pixels, between the states of the sketch.
+const COLUMN_WIDTH: f32 = 240.0;
+const ROW_HEIGHT: f32 = 190.0;
 
-fn game(language: &str) -> Line {
+fn pumping_game_line(language: &str) -> Line {
     let open = Action::go(Route::Pumping)
         .with_text(TextKey::Language, language)
         .with(pumping::Set::Show(pumping::Show::Game))
         .with(pumping::Set::Pattern(THREE_COUNTS.to_owned()))
         .with(pumping::Set::N(None))
-        .with(pumping::Set::Side(pumping::Side::Challenger));
-    Line::of([Part::new(
-        "Play the pumping game on it",
-        Look::Chosen,
-        open.announced("The language is set for the game."),
-    )])
+        .with(pumping::Set::Side(pumping::Side::Challenger))
+        .announced("The language is set for the game.");
+    Line::of([Part::new("Play the pumping game on it", Look::Chosen, open)])
 }
 
-fn pane(cx: &Context, language: &Language) -> Pane {
+fn language_pane(cx: &Context, language: &Language) -> Pane {
     Pane::new(match language {
         Language::Device(device) => device_picture(cx, device, &[], Tone::Plain),
         Language::Sets(sets) => Picture::Lines(vec![sets.show().into()]),
@@ -43,30 +42,32 @@ fn pane(cx: &Context, language: &Language) -> Pane {
 pub fn intersection(cx: &Context) -> Outcome {
     let first = cx.first_language()?;
     let second = value_of(&cx.language_reading(cx.text(TextKey::Second)), "The second operand")?;
-    let panes = vec![pane(cx, &first).titled("First"), pane(cx, &second).titled("Second")];
-    let argument = cx
-        .cache
-        .try_keep((first, second), |(first, second)| NonClosure::intersection_of(first, second))?;
-    Ok(Frame { panes, ..listing(cx, &argument) })
+    let panes = vec![
+        language_pane(cx, &first).titled("First"),
+        language_pane(cx, &second).titled("Second"),
+    ];
+    let key = (first, second);
+    let argument =
+        cx.cache.try_keep(key, |(first, second)| NonClosure::intersection_of(first, second))?;
+    Ok(argument_frame(cx, &argument, panes))
 }
 
 pub fn complement(cx: &Context) -> Outcome {
     let operand = cx.first_language()?;
     let argument =
         cx.cache.try_keep(operand.clone(), |operand| NonClosure::complement_of(operand))?;
-    Ok(Frame { panes: vec![pane(cx, &operand)], ..listing(cx, &argument) })
+    Ok(argument_frame(cx, &argument, vec![language_pane(cx, &operand)]))
 }
 
-fn listing(cx: &Context, argument: &NonClosure) -> Frame {
+/// Beside the operands' `panes`, each step lists the result's words of one more length.
+fn argument_frame(cx: &Context, argument: &NonClosure, panes: Vec<Pane>) -> Frame {
     let phases = argument.phases();
     let number = cx.step(&phases);
     let step = argument.step(number);
     let mut lines = Vec::new();
     for (place, level) in argument.levels().into_iter().take(number).enumerate() {
-        lines.push(
-            Line::from(NonClosure::show_level(level))
-                .current_if(step == NonClosureStep::Words(place)),
-        );
+        let line = Line::from(NonClosure::show_level(level));
+        lines.push(line.current_if(step == NonClosureStep::Words(place)));
     }
     if step == NonClosureStep::Idea {
         lines.push(Line::aside("They will be listed by length."));
@@ -74,15 +75,15 @@ fn listing(cx: &Context, argument: &NonClosure) -> Frame {
     if step == NonClosureStep::Conclusion {
         lines.extend(argument.absence().map(|absence| Line::aside(absence.sentence())));
         if argument.suggests_three_counts() {
-            lines.push(game(THREE_COUNTS));
+            lines.push(pumping_game_line(THREE_COUNTS));
         }
     }
-    let cards = vec![Card::new(argument.title(), lines)];
     Frame {
         step: number as u64,
         phases,
         sentence: argument.sentence(step),
-        cards,
+        panes,
+        cards: vec![Card::new(argument.title(), lines)],
         ..Frame::default()
     }
 }
@@ -93,7 +94,7 @@ pub fn determinism(cx: &Context) -> Frame {
     let step = DeterminismStep::ALL[number];
     let mut lines = vec![Line::aside("Each arrow stands for many moves.")];
     if step == DeterminismStep::Contradiction {
-        lines.push(game(DeterminismStep::LANGUAGE));
+        lines.push(pumping_game_line(DeterminismStep::LANGUAGE));
     }
     Frame {
         step: number as u64,
@@ -105,6 +106,8 @@ pub fn determinism(cx: &Context) -> Frame {
     }
 }
 
+/// The machine of the proof. Each state and arrow is there since some step, and is lit at that
+/// step unless it is the first.
 fn sketch(step: DeterminismStep) -> Diagram {
     let presence =
         |since: DeterminismStep| if step < since { Presence::Coming } else { Presence::Here };
@@ -113,12 +116,13 @@ fn sketch(step: DeterminismStep) -> Diagram {
     };
     let mut diagram = Diagram::default();
     for (place, state) in DeterminismStep::states().into_iter().enumerate() {
-        let (column, row) = (place % SKETCH_COLUMNS, place / SKETCH_COLUMNS);
+        let column = place % SKETCH_COLUMNS;
+        let row = place / SKETCH_COLUMNS;
         diagram.nodes.push(Node {
             name: state.name.to_owned(),
             label: Text::variable(state.name),
             is_accepting: state.is_accepting,
-            position: Some(Point(column as f32 * SKETCH_PITCH.0, row as f32 * SKETCH_PITCH.1)),
+            position: Some(Point(column as f32 * COLUMN_WIDTH, row as f32 * ROW_HEIGHT)),
             presence: presence(state.since),
             tone: tone(state.since),
             ..Node::default()

@@ -5,6 +5,7 @@ mod brackets;
 mod closures;
 mod examples;
 mod failures;
+mod menus;
 mod options;
 mod passage;
 mod regular;
@@ -12,28 +13,27 @@ mod regular;
 pub use options::Options;
 
 use crate::frame::refusal::{Outcome, Refusal, with_menus};
-use crate::frame::{Item, Menu};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
 use crate::inputs::settings::{FirstOperand, Setting, Settings, Step};
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::prose::typeset;
-use cflab_core::say;
-use options::{Group, Set, Show};
-use strum::VariantArray;
+use options::Show;
 
 const SECOND: Input =
     Input { key: TextKey::Second, label: "Second grammar or PDA", kind: Kind::Device };
+const SECOND_LANGUAGE: Input =
+    Input { label: "Second: grammar, PDA or set", kind: Kind::Language, ..SECOND };
 const REGULAR: Input =
     Input { key: TextKey::Regular, label: "Regular language", kind: Kind::Regular };
 const HOMOMORPHISM: Input =
     Input { key: TextKey::Homomorphism, label: "Homomorphism", kind: Kind::Homomorphism };
 const REPLACED: Input =
     Input { key: TextKey::Replaced, label: "One or two terminals to replace", kind: Kind::Line };
+const FIRST_SUBSTITUTE: Input = Input { label: "Language for the first", ..SECOND };
+const SECOND_SUBSTITUTE: Input =
+    Input { key: TextKey::Third, label: "Language for the second", ..SECOND };
 
 impl View for Options {
     fn title(&self) -> &'static str {
@@ -52,28 +52,15 @@ impl View for Options {
     }
 
     fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input> {
-        let first = self.first(settings).input();
+        let first = self.first_operand(settings).input();
         let mut inputs = match self.show {
             Show::Union | Show::Concatenation => vec![first, SECOND],
-            Show::Intersection => {
-                vec![
-                    first,
-                    Input { label: "Second: grammar, PDA or set", kind: Kind::Language, ..SECOND },
-                ]
-            }
+            Show::Intersection => vec![first, SECOND_LANGUAGE],
             Show::Star | Show::Reversal | Show::Complement => vec![first],
-            Show::Substitution => {
-                let mut inputs =
-                    vec![first, REPLACED, Input { label: "Language for the first", ..SECOND }];
-                if closures::replaced_terminals(texts).len() > 1 {
-                    inputs.push(Input {
-                        key: TextKey::Third,
-                        label: "Language for the second",
-                        ..SECOND
-                    });
-                }
-                inputs
+            Show::Substitution if closures::replaced_terminals(texts).len() > 1 => {
+                vec![first, REPLACED, FIRST_SUBSTITUTE, SECOND_SUBSTITUTE]
             }
+            Show::Substitution => vec![first, REPLACED, FIRST_SUBSTITUTE],
             Show::Image | Show::Preimage => vec![first, HOMOMORPHISM],
             Show::WithRegular | Show::Quotient => {
                 vec![first, Input { kind: Kind::RegularOperand, ..REGULAR }]
@@ -83,24 +70,29 @@ impl View for Options {
             Show::Brackets => vec![first, Input::WORD],
             Show::Determinism => Vec::new(),
         };
-        let label = if self.show == Show::Image { "Word to map" } else { "Word to follow" };
-        inputs.extend(self.show.closure().map(|_| Input { label, ..Input::WORD }));
+        if self.show.closure().is_some() {
+            let label = if self.show == Show::Image { "Word to map" } else { "Word to follow" };
+            inputs.push(Input { label, ..Input::WORD });
+        }
         inputs
     }
 
     fn frame(&self, cx: &Context) -> Outcome {
-        let outcome = match (self.show.closure(), self.show) {
-            (Some(operation), _) => closures::frame(cx, operation),
-            (_, Show::ToGrammar) => regular::to_grammar(cx),
-            (_, Show::ToAutomaton) => regular::to_automaton(cx),
-            (_, Show::Brackets) => brackets::frame(cx),
-            (_, Show::Intersection) => failures::intersection(cx),
-            (_, Show::Complement) => failures::complement(cx),
-            _ => Ok(failures::determinism(cx)),
+        let outcome = if let Some(operation) = self.show.closure() {
+            closures::frame(cx, operation)
+        } else {
+            match self.show {
+                Show::ToGrammar => regular::to_grammar(cx),
+                Show::ToAutomaton => regular::to_automaton(cx),
+                Show::Brackets => brackets::frame(cx),
+                Show::Intersection => failures::intersection(cx),
+                Show::Complement => failures::complement(cx),
+                _ => Ok(failures::determinism(cx)),
+            }
         };
-        let mut menus = vec![operations_menu(self.show)];
-        if self.show.takes_either() {
-            menus.push(first_menu(self.first(cx.settings), self.show.takes_sets()));
+        let mut menus = vec![menus::operations(self.show)];
+        if self.show.has_choice_of_operand() {
+            menus.push(menus::first_operand(self.show, self.first_operand(cx.settings)));
         }
         with_menus(outcome, menus)
     }
@@ -109,16 +101,18 @@ impl View for Options {
         self.show.closure().is_some()
     }
 
-    /// The word was added at the end.
+    /// Those links count only the steps of the construction, which come before those of the word.
     fn released_step(&self, cx: &Context, step: Step) -> Action {
-        let built = self.show.closure().and_then(|operation| closures::build(cx, operation).ok());
-        built.map_or(Action::set(Setting::Step(step)), |built| {
-            Action::seek(step.within(built.last_step() as u64))
-        })
+        if let Some(operation) = self.show.closure()
+            && let Ok(construction) = closures::build(cx, operation)
+        {
+            return Action::seek(step.within(construction.last_step() as u64));
+        }
+        Action::set(Setting::Step(step))
     }
 
     fn operation(&self) -> Option<String> {
-        Some(operation(self.show))
+        Some(self.show.title())
     }
 
     fn task(&self, _: &Context) -> Result<Task, Refusal> {
@@ -139,10 +133,8 @@ impl View for Options {
                 .to_owned(),
             Show::Determinism => {
                 let language = r"\{a^n b^n \mid n \ge 0\} \cup \{a^n b^{2n} \mid n \ge 0\}";
-                return Ok(Task::new(
-                    typeset(&format!("Show that no deterministic PDA accepts ${language}$.")),
-                    16,
-                ));
+                let question = format!("Show that no deterministic PDA accepts ${language}$.");
+                return Ok(Task::new(typeset(&question), 16));
             }
             closure => format!(
                 "Give a grammar or a PDA for the result of this operation: {}.",
@@ -161,7 +153,7 @@ impl View for Options {
         match key {
             TextKey::Word if self.show.closure().is_some() => true,
             TextKey::Word | TextKey::Homomorphism | TextKey::Replaced => false,
-            // An expression is pictured only as the automaton that it becomes.
+            // A text of one line is an expression, of which only the automaton is pictured.
             TextKey::Regular => cx.text(key).trim().contains('\n'),
             // These picture a grammar only as what it is converted to.
             TextKey::Grammar => !matches!(
@@ -174,50 +166,8 @@ impl View for Options {
 }
 
 impl Options {
-    fn first(&self, settings: &Settings) -> FirstOperand {
+    /// The kind that the user has chosen, or a device if that is a set and no set will do.
+    fn first_operand(&self, settings: &Settings) -> FirstOperand {
         if self.show.takes_sets() { settings.first } else { settings.first.device() }
     }
-}
-
-fn operations_menu(current: Show) -> Menu {
-    let mut items = Vec::new();
-    for shows in Show::VARIANTS.chunk_by(|show, next| show.group() == next.group()) {
-        items.push(Item::heading(shows[0].group().title()));
-        for &show in shows {
-            // An argument about what fails needs its own operands.
-            let example =
-                if show.group() == Group::WhatFails { examples::opening(show) } else { None };
-            let choose = example.unwrap_or_else(|| Action::restart().with(Set::Show(show)));
-            items.push(Item::new(show.label(), show == current, choose));
-        }
-    }
-    Menu { title: operation(current).into(), items }
-}
-
-fn operation(show: Show) -> String {
-    let verb = match show {
-        Show::Brackets => "Theorem",
-        _ if show.group() == Group::WhatFails => "Fails",
-        _ => "Build",
-    };
-    format!("{verb}: {}", show.short_label())
-}
-
-fn first_menu(current: FirstOperand, takes_sets: bool) -> Menu {
-    let label = |operand: FirstOperand| match operand {
-        FirstOperand::Grammar => "grammar",
-        FirstOperand::Pda => "PDA",
-        FirstOperand::Set => "set",
-    };
-    let item = |&operand: &FirstOperand| {
-        Item::new(
-            label(operand),
-            operand == current,
-            Action::restart().with(Setting::First(operand)),
-        )
-    };
-    let offered = FirstOperand::VARIANTS
-        .iter()
-        .filter(|&&operand| takes_sets || operand != FirstOperand::Set);
-    Menu { title: say!("First: {}", label(current)), items: offered.map(item).collect() }
 }

@@ -122,8 +122,19 @@ impl Show {
         matches!(self, Show::Intersection | Show::Complement)
     }
 
-    /// For the menu's button.
-    pub fn short_label(self) -> &'static str {
+    /// For the menu's button, and the start of the question.
+    pub fn title(self) -> String {
+        let prefix = if self == Show::Brackets {
+            "Theorem"
+        } else if self.group() == Group::WhatFails {
+            "Fails"
+        } else {
+            "Build"
+        };
+        format!("{prefix}: {}", self.short_label())
+    }
+
+    fn short_label(self) -> &'static str {
         match self {
             Show::WithRegular => "intersection",
             Show::Quotient => "quotient",
@@ -132,7 +143,7 @@ impl Show {
     }
 
     /// Whether it starts from a grammar or a PDA, as the user chooses.
-    pub fn takes_either(self) -> bool {
+    pub fn has_choice_of_operand(self) -> bool {
         !matches!(self, Show::ToGrammar | Show::ToAutomaton | Show::Determinism)
     }
 }

@@ -23,7 +23,8 @@ pub fn to_grammar(cx: &Context) -> Outcome {
     let regular = value_of(&cx.regular_reading(None), "The finite automaton")?;
     let built = cx.cache.try_keep(regular.clone(), |regular| automaton_to_grammar(regular))?;
     let grammar = cx.cache.try_keep(built.clone(), |built| built.result().to_grammar())?;
-    frame(cx, &built, &grammar, cx.cache.keep(regular, |regular| regular.automaton().clone()))
+    let automaton = cx.cache.keep(regular, |regular| regular.automaton().clone());
+    frame(cx, &built, &grammar, automaton)
 }
 
 pub fn to_automaton(cx: &Context) -> Outcome {
@@ -34,9 +35,11 @@ pub fn to_automaton(cx: &Context) -> Outcome {
         return Err(Refusal::new(objection).offering(example));
     }
     let built = cx.cache.try_keep(grammar.clone(), |grammar| grammar_to_automaton(grammar))?;
-    frame(cx, &built, &grammar, cx.cache.try_keep(built.clone(), |built| built.result().to_pda())?)
+    let automaton = cx.cache.try_keep(built.clone(), |built| built.result().to_pda())?;
+    frame(cx, &built, &grammar, automaton)
 }
 
+/// The steps of the construction, and then those of the word in both the automaton and the grammar.
 fn frame(
     cx: &Context,
     built: &Kept<Construction>,
@@ -46,27 +49,19 @@ fn frame(
     let trial = Trial::new(cx, automaton)?;
     let phases = trial.phases_after(built);
     let step = cx.step(&phases);
-    let building = closures::building(cx, built, step);
-    let first_step = built.last_step() + 1;
-    let Some(done) = step.checked_sub(first_step) else { return Ok(Frame { phases, ..building }) };
+    let building = closures::building_frame(cx, built, step);
+    let first_run_step = built.last_step() + 1;
+    if step < first_run_step {
+        return Ok(Frame { phases, ..building });
+    }
 
+    let done = step - first_run_step;
     let in_step =
         InStep { grammar, automaton: &trial.pda, word: &trial.word, verdict: &trial.verdict };
     let is_over = in_step.is_over(done);
     let moment =
         Moment { is_moving: !is_over, ..Moment::new(&trial.pda, &trial.word, in_step.moves(done)) };
-    let rule = in_step.rule(done);
-    let made = moment.moves.len();
-    let derived = |done: usize| {
-        Text::formula(if done == 0 { "{}" } else { "⇒ {}" }, vec![in_step.form(done)])
-    };
-    let line = |done: usize| {
-        Line::clickable(derived(done), Action::step(first_step + done)).current_if(done == made)
-    };
-    let mut lines: Vec<Line> = window(made + 1, made, MOST_FORMS).map(line).collect();
-    if is_over && rule.is_some() {
-        lines.push(derived(done).into());
-    }
+    let rules = rules::marked(grammar, in_step.rule(done).as_slice(), Tone::Accent);
     Ok(Frame {
         step: step as u64,
         phases,
@@ -74,11 +69,30 @@ fn frame(
         verdict: Some(Verdict { accepted: trial.verdict.accepted, is_due: is_over }),
         panes: vec![
             Pane::new(moment.machine().picture(cx.cache)),
-            Pane::new(Picture::Rules(rules::marked(grammar, rule.as_slice(), Tone::Accent))),
+            Pane::new(Picture::Rules(rules)),
         ],
         flights: moment.flights(cx.cache),
         strip: Some(moment.tape()),
-        cards: vec![Card::new("Derivation", lines)],
+        cards: vec![derivation_card(&in_step, done, first_run_step)],
         ..building
     })
+}
+
+/// The sentential forms once `done` steps of the run are done.
+fn derivation_card(in_step: &InStep, done: usize, first_run_step: usize) -> Card {
+    let form_after = |steps: usize| {
+        let template = if steps == 0 { "{}" } else { "⇒ {}" };
+        Text::formula(template, vec![in_step.form(steps)])
+    };
+    let moves_made = in_step.moves(done).len();
+    let mut lines = Vec::new();
+    for moves in window(moves_made + 1, moves_made, MOST_FORMS) {
+        let line = Line::clickable(form_after(moves), Action::step(first_run_step + moves));
+        lines.push(line.current_if(moves == moves_made));
+    }
+    // The rule that ends the derivation belongs to no move.
+    if in_step.is_over(done) && in_step.rule(done).is_some() {
+        lines.push(form_after(done).into());
+    }
+    Card::new("Derivation", lines)
 }
