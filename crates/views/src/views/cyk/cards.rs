@@ -1,10 +1,10 @@
 //! Beside the table: the splits of the current cell, the rules, and why an entry is there.
 
+use super::lights::Entry;
 use super::scene::Scene;
 use crate::frame::{Card, Line, Look, Part};
 use crate::pictures::{rules, window};
 use cflab_core::cyk::{Cell, Step, Trace};
-use cflab_core::grammar::Variable;
 use cflab_core::say;
 use cflab_core::text::{Text, Tone, counted};
 
@@ -13,82 +13,87 @@ const MOST_SPLITS: usize = 12;
 const MOST_RULES: usize = 20;
 const MOST_NAMES: usize = 8;
 
+/// The variables that the cell holds in the end.
 fn contents(trace: &Trace, cell: Cell) -> Text {
-    let mut names: Vec<Text> = trace
-        .table()
-        .entries(cell)
-        .take(MOST_NAMES + 1)
-        .map(|variable| trace.grammar().show(variable))
-        .collect();
+    let variables = trace.table().entries(cell).take(MOST_NAMES + 1);
+    let mut names: Vec<Text> = variables.map(|variable| trace.grammar().show(variable)).collect();
     if let Some(one_too_many) = names.get_mut(MOST_NAMES) {
         *one_too_many = Text::math("…");
     }
     if names.is_empty() { Text::math("∅") } else { Text::join(names, ", ") }
 }
 
+/// The grammar. At a split, the two symbols of a lit body have the tones of the two halves.
 pub fn rules(scene: &Scene, title: &str) -> Card {
-    let (grammar, lights) = (scene.trace.grammar(), &scene.lights);
-    let display = rules::of_grammar(grammar, lights.rules.first().copied(), |body, head| {
+    let grammar = scene.trace.grammar();
+    let lights = &scene.lights;
+    let symbol_tone = |index: usize| {
+        if !lights.is_split {
+            Tone::Accent
+        } else if index == 0 {
+            Tone::Left
+        } else {
+            Tone::Right
+        }
+    };
+    let rules = rules::of_grammar(grammar, lights.rules.first().copied(), |body, head_tone| {
         if lights.rules.contains(&body.id) {
-            let tone = |at: usize| {
-                if lights.is_split { [Tone::Left, Tone::Right][at] } else { Tone::Accent }
-            };
-            body.text = grammar.show_form_toned(&grammar.rules()[body.id].body, tone);
-            *head = Tone::Accent;
+            body.text = grammar.show_form_toned(&grammar.rules()[body.id].body, symbol_tone);
+            *head_tone = Tone::Accent;
         }
     });
-    Card::of_rules(title, display)
+    Card::of_rules(title, rules)
 }
 
+/// What this step does, in detail.
 pub fn working(scene: &Scene) -> Card {
-    let ask =
+    let trace = scene.trace;
+    let invitation =
         Line::aside("Point at any entry to see why it is there. Click it to go to that step.");
     match scene.step {
         Step::Begin => idea(),
         Step::Split { cell, middle } => splits(scene, cell, Some(middle)),
         Step::Cell(cell) if cell.length() > 1 => splits(scene, cell, None),
-        Step::Cell(cell) => rules_for_symbol(scene.trace, cell),
-        Step::Verdict | Step::Account if !scene.trace.word().is_empty() => {
-            Card::new("The whole word", [contents(scene.trace, scene.trace.whole()).into(), ask])
+        Step::Cell(cell) => rules_for_letter(trace, cell),
+        Step::Verdict | Step::Account if !trace.word().is_empty() => {
+            Card::new("The whole word", [contents(trace, trace.whole()).into(), invitation])
         }
-        _ => Card::new("Why?", [ask]),
+        _ => Card::new("Why?", [invitation]),
     }
 }
 
 /// What the letters of the recurrence stand for at this step.
-pub fn values(scene: &Scene) -> Option<Text> {
+pub fn recurrence_values(scene: &Scene) -> Option<Text> {
+    let naming = scene.options.naming();
     match scene.step {
-        Step::Split { cell, middle } => Some(scene.options.naming().values(cell, Some(middle))),
-        Step::Cell(cell) if cell.length() > 1 => Some(scene.options.naming().values(cell, None)),
+        Step::Split { cell, middle } => Some(naming.values(cell, Some(middle))),
+        Step::Cell(cell) if cell.length() > 1 => Some(naming.values(cell, None)),
         _ => None,
     }
 }
 
 fn idea() -> Card {
-    let [x, y, z] = ["X", "Y", "Z"].map(Text::variable);
-    let rule = Text::formula(
-        "{} → {}{}",
-        vec![x, y.clone().toned(Tone::Left), z.clone().toned(Tone::Right)],
-    );
+    let head = Text::variable("X");
+    let left = Text::variable("Y");
+    let right = Text::variable("Z");
+    let symbols = vec![head, left.clone().toned(Tone::Left), right.clone().toned(Tone::Right)];
     let lines = [
         Line::aside(
             "A variable derives a part of the word if one of its rules fits some split of that \
              part:",
         ),
-        rule.into(),
-        Line::aside(say!("with {} deriving the left half and {} the right.", y, z)),
+        Text::formula("{} → {}{}", symbols).into(),
+        Line::aside(say!("with {} deriving the left half and {} the right.", left, right)),
     ];
     Card::new("The idea", lines)
 }
 
-fn rules_for_symbol(trace: &Trace, cell: Cell) -> Card {
+/// For a cell of length 1.
+fn rules_for_letter(trace: &Trace, cell: Cell) -> Card {
     let grammar = trace.grammar();
     let rules = trace.matches(cell, cell.end);
-    let mut lines: Vec<Line> = rules
-        .iter()
-        .take(MOST_RULES)
-        .map(|&rule| grammar.show_rule(&grammar.rules()[rule]).into())
-        .collect();
+    let line = |&rule: &usize| Line::from(grammar.show_rule(&grammar.rules()[rule]));
+    let mut lines: Vec<Line> = rules.iter().take(MOST_RULES).map(line).collect();
     lines.extend(Line::rest(MOST_RULES, rules.len()));
     if rules.is_empty() {
         lines.push(Line::aside("None."));
@@ -96,66 +101,74 @@ fn rules_for_symbol(trace: &Trace, cell: Cell) -> Card {
     Card::new(say!("Rules with the body {}", trace.show_cell(cell)), lines)
 }
 
-/// With a `current` split, those after it are still to come; without, all are done.
+/// The splits of a cell. With a `current` one, those after it are still to come. Without, this step
+/// does them all.
 fn splits(scene: &Scene, cell: Cell, current: Option<usize>) -> Card {
-    let trace = scene.trace;
     let middles = cell.middles();
+    let focus = current.map_or(0, |middle| middle - middles.start);
     let mut lines = Vec::new();
-    for place in
-        window(middles.len(), current.map_or(0, |middle| middle - middles.start), MOST_SPLITS)
-    {
-        let middle = middles.start + place;
-        let (left, right) = cell.split(middle);
-        let is_current = current == Some(middle);
-        let [left_tone, right_tone] =
-            if is_current { [Tone::Left, Tone::Right] } else { [Tone::Plain; 2] };
-        let halves = Text::formula(
-            "{} · {}",
-            vec![trace.show_cell(left).toned(left_tone), trace.show_cell(right).toned(right_tone)],
-        );
-        let halves = match current {
-            Some(current) if middle > current => {
-                let remark = if middle == current + 1 { " comes next" } else { "" };
-                lines.push(say!("{}{}", halves, remark).toned(Tone::Soft).into());
-                continue;
-            }
-            Some(current) if middle < current => {
-                Part::new(halves, Look::Inline, scene.seek(cell, middle))
-            }
-            _ => halves.into(),
-        };
-        let cells = Text::formula(
-            "{} × {}",
-            vec![contents(trace, left).toned(left_tone), contents(trace, right).toned(right_tone)],
-        );
-        lines.push(Line::of([halves, cells.into()]));
-        let tone = if is_current || current.is_none() { Tone::Accent } else { Tone::Plain };
-        lines.push(pairs(trace, cell, middle, tone).current_if(is_current));
+    for place in window(middles.len(), focus, MOST_SPLITS) {
+        lines.extend(split_lines(scene, cell, middles.start + place, current));
     }
     if middles.len() > MOST_SPLITS {
         lines.push(Line::aside(say!("{} splits in all.", middles.len())));
     }
     if scene.is_bare {
-        lines.extend(values(scene).map(Line::from));
+        lines.extend(recurrence_values(scene).map(Line::from));
     }
-    Card::new(
-        say!("{}: splits of {}", scene.options.naming().cell(cell), trace.show_cell(cell)),
-        lines,
-    )
+    let name = scene.options.naming().cell(cell);
+    Card::new(say!("{}: splits of {}", name, scene.trace.show_cell(cell)), lines)
 }
 
-/// Every pair from the two cells. Those that are bodies get their heads, and `tone`.
-fn pairs(trace: &Trace, cell: Cell, middle: usize, tone: Tone) -> Line {
+/// The halves of the split at `middle`. Once it is reached, also what their cells hold, and a line
+/// with the pairs from those.
+fn split_lines(scene: &Scene, cell: Cell, middle: usize, current: Option<usize>) -> Vec<Line> {
+    let trace = scene.trace;
+    let (left, right) = cell.split(middle);
+    let is_current = current == Some(middle);
+    let left_tone = if is_current { Tone::Left } else { Tone::Plain };
+    let right_tone = if is_current { Tone::Right } else { Tone::Plain };
+    let halves = Text::formula(
+        "{} · {}",
+        vec![trace.show_cell(left).toned(left_tone), trace.show_cell(right).toned(right_tone)],
+    );
+    if let Some(current) = current
+        && middle > current
+    {
+        let remark = if middle == current + 1 { " comes next" } else { "" };
+        return vec![say!("{}{}", halves, remark).toned(Tone::Soft).into()];
+    }
+
+    let is_earlier = current.is_some_and(|current| middle < current);
+    let halves = if is_earlier {
+        Part::new(halves, Look::Inline, scene.seek(cell, middle))
+    } else {
+        Part::from(halves)
+    };
+    let product = Text::formula(
+        "{} × {}",
+        vec![contents(trace, left).toned(left_tone), contents(trace, right).toned(right_tone)],
+    );
+    let rule_tone = if is_earlier { Tone::Plain } else { Tone::Accent };
+    vec![
+        Line::of([halves, product.into()]),
+        pairs_line(trace, cell, middle, rule_tone).current_if(is_current),
+    ]
+}
+
+/// Every pair from the two halves. Those that are bodies get their heads, and `rule_tone`.
+fn pairs_line(trace: &Trace, cell: Cell, middle: usize, rule_tone: Tone) -> Line {
     let grammar = trace.grammar();
     let mut line = Line::default();
     for pair in trace.pairs(cell, middle, MOST_PAIRS) {
         let body = grammar.show_form(&pair.body);
         let heads = Text::join(pair.heads.iter().map(|&head| grammar.show(head)), Text::math(", "));
-        line = line.and(if heads.is_empty() {
+        let text = if heads.is_empty() {
             body.toned(Tone::Soft)
         } else {
-            Text::formula("{} → {}", vec![heads, body]).toned(tone)
-        });
+            Text::formula("{} → {}", vec![heads, body]).toned(rule_tone)
+        };
+        line.parts.push(text.into());
     }
     let count = trace.pair_count(cell, middle);
     let left_out = count - line.parts.len();
@@ -168,12 +181,14 @@ fn pairs(trace: &Trace, cell: Cell, middle: usize, tone: Tone) -> Line {
     }
 }
 
-pub fn why(trace: &Trace, variable: Variable, cell: Cell) -> Card {
+/// The first reason why the entry is there, and the number of the others.
+pub fn why(trace: &Trace, entry: Entry) -> Card {
+    let Entry { variable, cell } = entry;
     let mut lines = vec![trace.why(variable, cell).into()];
-    let others = trace.reasons(variable, cell).skip(1).count();
-    if others > 0 {
+    let other_reasons = trace.reasons(variable, cell).skip(1).count();
+    if other_reasons > 0 {
         lines.push(Line::aside(counted(
-            others,
+            other_reasons,
             "other rule or split gives it too.",
             "other rules or splits give it too.",
         )));

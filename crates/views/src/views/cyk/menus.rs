@@ -1,6 +1,6 @@
 //! The choice of layout, of labels, and of how much one step does.
 
-use super::options::{CellNames, Labels, Options, Set, StepSize};
+use super::options::{CellNames, Labels, Layout, Options, Set, StepSize};
 use super::scene::Scene;
 use crate::frame::{Item, Menu};
 use crate::inputs::action::Action;
@@ -9,14 +9,14 @@ use cflab_core::cyk::{Cell, Grain, Step};
 use strum::VariantArray;
 
 pub fn layout(options: &Options) -> Menu {
-    let mut menu = menu("Layout", options.layout, |layout| Action::set(Set::Layout(layout)));
+    let choose_layout = |layout: Layout| Action::set(Set::Layout(layout));
+    let choose_labels = |labels: Labels| Action::set(Set::Labels(labels));
+    let choose_names = |names: CellNames| Action::set(Set::CellNames(names));
+    let mut menu = menu("Layout", options.layout, choose_layout);
     menu.items.push(Item::heading("Cell labels"));
-    menu.items
-        .extend(items(Labels::VARIANTS, options.labels, |labels| Action::set(Set::Labels(labels))));
+    menu.items.extend(items(Labels::VARIANTS, options.labels, choose_labels));
     menu.items.push(Item::heading("Cells are called"));
-    menu.items.extend(items(CellNames::VARIANTS, options.cell_names, |names| {
-        Action::set(Set::CellNames(names))
-    }));
+    menu.items.extend(items(CellNames::VARIANTS, options.cell_names, choose_names));
     menu
 }
 
@@ -27,6 +27,7 @@ pub fn step_size(scene: &Scene) -> Menu {
     menu("One step", scene.options.step_size, choose)
 }
 
+/// The number that the scene's step has at this grain. A cell or a row becomes its last split.
 fn same_place(scene: &Scene, grain: Grain) -> u64 {
     let trace = scene.trace;
     match scene.step {
@@ -34,8 +35,9 @@ fn same_place(scene: &Scene, grain: Grain) -> u64 {
         Step::Split { cell, middle } => trace.step_of(grain, cell, middle),
         Step::Cell(cell) => trace.step_of(grain, cell, cell.end),
         Step::Row(length) => {
-            let last = Cell { start: trace.word().len() - length, end: trace.word().len() };
-            trace.step_of(grain, last, last.end)
+            let end = trace.word().len();
+            let last_cell = Cell { start: end - length, end };
+            trace.step_of(grain, last_cell, end)
         }
         Step::Derive(done) => trace.verdict_step(grain) + done as u64,
         _ => trace.verdict_step(grain),

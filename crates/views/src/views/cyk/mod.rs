@@ -2,6 +2,8 @@
 
 mod cards;
 mod examples;
+mod flights;
+mod keys;
 mod lights;
 mod menus;
 mod options;
@@ -9,20 +11,20 @@ mod overview;
 mod practice;
 mod run;
 mod scene;
+mod sizes;
 mod table;
+mod trees;
 mod watch;
 
 pub use options::Options;
 
 use crate::frame::Card;
 use crate::frame::refusal::{Outcome, Refusal};
+use crate::inputs::options::Choice;
 use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::pictures::rules;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use options::StepSize;
 use run::Run;
 
@@ -50,7 +52,7 @@ impl View for Options {
         if cx.settings.is_practice {
             practice::frame(cx, self, &run)
         } else {
-            watch::frame(cx, self, &run)
+            Ok(watch::frame(cx, self, &run))
         }
     }
 
@@ -59,10 +61,8 @@ impl View for Options {
                         draw a parse tree.";
         let mut task = Task { has_form: true, ..Task::new(question, 9) };
         if cx.needs_conversion() {
-            task.givens.push(Card::of_rules(
-                "Rules in normal form",
-                rules::plain(cx.normalised()?.grammar()),
-            ));
+            let rules = rules::plain(cx.normalised()?.grammar());
+            task.givens.push(Card::of_rules("Rules in normal form", rules));
         }
         Ok(task)
     }
@@ -76,12 +76,11 @@ impl View for Options {
     }
 
     fn coarsen(&mut self) -> Option<&'static str> {
-        let (coarser, name) = match self.step_size {
-            StepSize::Split => (StepSize::Cell, "a cell"),
-            StepSize::Cell => (StepSize::Row, "a row"),
+        self.step_size = match self.step_size {
+            StepSize::Split => StepSize::Cell,
+            StepSize::Cell => StepSize::Row,
             StepSize::Row => return None,
         };
-        self.step_size = coarser;
-        Some(name)
+        Some(self.step_size.label())
     }
 }

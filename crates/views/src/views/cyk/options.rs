@@ -15,7 +15,8 @@ options! {
         step_size: StepSize = StepSize("grain", Session),
         /// In the table of a long word. Without it, the window follows the step.
         spot: Option<Spot> = Spot("at", Selection),
-        /// In practice, the numbers of the variables that the answer box opens with. Only links set it.
+        /// In practice, the numbers of the variables that the answer box opens with. Only links set
+        /// it.
         picked: Vec<usize> = Picked("pick", Selection),
     }
 }
@@ -106,11 +107,21 @@ pub enum CellNames {
 impl Choice for CellNames {}
 
 impl Options {
+    /// What the recurrence, the working and the labels call a cell.
     pub fn naming(&self) -> Naming {
-        match (self.cell_names, self.layout, self.labels) {
-            (CellNames::N, ..) | (CellNames::Layout, _, Labels::Lengths) => Naming::N,
-            (CellNames::T, ..) | (CellNames::Layout, Layout::Triangle, _) => Naming::T,
-            (CellNames::Layout, Layout::ByLength, Labels::None | Labels::Names) => Naming::N,
+        match self.cell_names {
+            CellNames::N => Naming::N,
+            CellNames::T => Naming::T,
+            CellNames::V => Naming::V,
+            CellNames::Layout => self.naming_to_suit_layout(),
+        }
+    }
+
+    fn naming_to_suit_layout(&self) -> Naming {
+        match (self.layout, self.labels) {
+            (_, Labels::Lengths) => Naming::N,
+            (Layout::Triangle, _) => Naming::T,
+            (Layout::ByLength, Labels::None | Labels::Names) => Naming::N,
             _ => Naming::V,
         }
     }
@@ -151,7 +162,8 @@ impl StepSize {
     }
 }
 
-/// The cell that is looked at. What it leaves open follows the step.
+/// The cell that is looked at. Without a length it has that of the step's cell, and without a span
+/// the map shows the whole table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Spot {
     /// Counted from 1.
@@ -166,15 +178,16 @@ impl Value for Spot {
     fn read(text: &str) -> Result<Spot, Expected> {
         let mut numbers =
             text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| usize::read(digits).ok());
-        let start = numbers
-            .next()
-            .ok_or_else(|| Expected("a start and a length, like 3, 12".to_owned()))?;
+        let Some(start) = numbers.next() else {
+            return Err(Expected("a start and a length, like 3, 12".to_owned()));
+        };
         Ok(Spot { start, length: numbers.next(), span: numbers.next() })
     }
 
     fn write(&self) -> String {
-        let numbers: Vec<usize> =
-            [Some(self.start), self.length, self.span].into_iter().flatten().collect();
+        let mut numbers = vec![self.start];
+        numbers.extend(self.length);
+        numbers.extend(self.span);
         numbers.write()
     }
 }

@@ -3,6 +3,7 @@
 use super::lights::Lights;
 use super::options::{Set, Spot};
 use super::scene::Scene;
+use super::sizes;
 use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
 use crate::frame::interaction::Interaction;
 use crate::frame::{Card, Field, Line, Pane, Part, Picture, Row, Table};
@@ -11,10 +12,13 @@ use cflab_core::cyk::Cell;
 use cflab_core::text::Tone;
 use std::rc::Rc;
 
-/// Cells along a side of the window, and blocks along a side of the map.
+/// Cells along a side of the window.
 const WINDOW: usize = 6;
+/// The span of the map is divided into this many blocks.
 const BLOCKS: usize = 24;
+/// In pixels, with the gap to the next block.
 const BLOCK_SIZE: f32 = 18.0;
+const BLOCK_GAP: f32 = 1.0;
 /// A block's shade comes from this many cells along each of its sides.
 const SAMPLED: usize = 4;
 const SHADES: usize = 4;
@@ -23,25 +27,34 @@ const ZOOM: usize = 6;
 
 /// The cell that is looked at, and how many cells a side of the map spans.
 struct Focus {
+    /// Counted from 0.
     start: usize,
     length: usize,
     span: usize,
 }
 
-fn focus(scene: &Scene) -> Focus {
-    let n = scene.trace.word().len();
-    // The pointer's lights must not move the window from under it.
-    let lit = Lights::of_step(scene.run, scene.step).cells;
-    let of_step = lit.iter().find(|(_, tone)| *tone == Tone::Accent).or(lit.last());
-    let followed = of_step.map_or(Cell { start: 0, end: 1 }, |(cell, _)| *cell);
-    let spot =
-        scene.options.spot.unwrap_or(Spot { start: followed.start + 1, length: None, span: None });
-    let length = spot.length.unwrap_or(followed.length()).clamp(1, n);
-    Focus {
-        start: spot.start.clamp(1, n - length + 1) - 1,
-        length,
-        span: spot.span.unwrap_or(n).clamp(BLOCKS, n),
+impl Focus {
+    /// What the user has chosen, kept within the table. The rest follows the step.
+    fn of(scene: &Scene) -> Focus {
+        let n = scene.trace.word().len();
+        let followed = cell_of_step(scene);
+        let unchosen = Spot { start: followed.start + 1, length: None, span: None };
+        let spot = scene.options.spot.unwrap_or(unchosen);
+        let length = spot.length.unwrap_or(followed.length()).clamp(1, n);
+        Focus {
+            start: spot.start.clamp(1, n - length + 1) - 1,
+            length,
+            span: spot.span.unwrap_or(n).clamp(BLOCKS, n),
+        }
     }
+}
+
+/// The cell that the step is about, or the first if it is about none.
+fn cell_of_step(scene: &Scene) -> Cell {
+    // The scene's lights may be the pointer's, which must not move the window from under it.
+    let lit_cells = Lights::of_step(scene.run, scene.step).cells;
+    let accented = lit_cells.iter().find(|lit| lit.tone == Tone::Accent);
+    accented.or(lit_cells.last()).map_or(Cell { start: 0, end: 1 }, |lit| lit.cell)
 }
 
 fn look_at(start: usize, length: usize, span: Option<usize>) -> Action {
@@ -49,108 +62,139 @@ fn look_at(start: usize, length: usize, span: Option<usize>) -> Action {
 }
 
 pub fn panes(scene: &Scene) -> Vec<Pane> {
-    let n = scene.trace.word().len();
-    let focus = focus(scene);
-    let first_start = focus.start / WINDOW * WINDOW;
-    let first_length = (focus.length - 1) / WINDOW * WINDOW + 1;
-    let cells = |length: usize| {
-        (first_start..(first_start + WINDOW).min(n + 1 - length))
-            .map(move |start| Cell { start, end: start + length })
-    };
-    let lengths = first_length..(first_length + WINDOW).min(n + 1 - first_start);
-    let mut rows = vec![Rc::new(scene.word_row(first_start..(first_start + WINDOW).min(n)))];
-    for length in lengths.clone() {
-        let slots = cells(length).map(|cell| scene.slot(cell)).collect();
-        rows.push(Rc::new(Row {
-            header: format!("length {length}").into(),
-            slots,
-            ..Row::default()
-        }));
-    }
-    let cell_size = scene.cell_size(lengths.flat_map(cells));
+    let focus = Focus::of(scene);
     vec![
         Pane::new(Picture::Drawing(map(scene, &focus))).titled("Click to zoom in"),
-        Pane::new(Picture::Table(Table {
-            caption: "Part of the CYK table".to_owned(),
-            rows,
-            cell_size,
-            ..Table::default()
-        })),
+        Pane::new(Picture::Table(window(scene, &focus))),
     ]
 }
 
 pub fn controls(scene: &Scene) -> Card {
-    let Focus { start, length, .. } = focus(scene);
+    let Focus { start, length, .. } = Focus::of(scene);
+    let value = format!("{}, {length}", start + 1);
     let submit = Submit::Option(Action::default(), Packed::new(Set::Spot(None)));
-    let mut lines = vec![Line::field(Field::new(
-        "Start and length",
-        &format!("{}, {length}", start + 1),
-        "Go",
-        submit,
-    ))];
+    let mut lines = vec![Line::field(Field::new("Start and length", &value, "Go", submit))];
     if scene.options.spot.is_some() {
-        let follow = Part::button("Follow the step", Action::set(Set::Spot(None)));
-        lines.push(Line::of([Part::button("Zoom out", look_at(start, length, None)), follow]));
+        lines.push(Line::of([
+            Part::button("Zoom out", look_at(start, length, None)),
+            Part::button("Follow the step", Action::set(Set::Spot(None))),
+        ]));
     }
     Card::new("Look at a cell", lines)
 }
 
-/// The class of the block whose first cell is `first`; `None` outside the table.
-/// It is darker the more of its sampled cells hold a variable.
-fn block_class(scene: &Scene, first: Cell, per_block: usize) -> Option<String> {
-    let mut samples = Vec::new();
-    for later in 0..per_block.min(SAMPLED) {
-        for longer in 0..per_block.min(SAMPLED) {
-            let cell = Cell { start: first.start + later, end: first.end + later + longer };
-            if cell.end <= scene.trace.word().len() {
-                samples.push(scene.trace.entries_after(scene.step, cell));
+fn round_down(number: usize, unit: usize) -> usize {
+    number / unit * unit
+}
+
+/// The square of cells that holds the focus. It moves by its whole size, so most steps shift
+/// nothing.
+fn window(scene: &Scene, focus: &Focus) -> Table {
+    let n = scene.trace.word().len();
+    let first_start = round_down(focus.start, WINDOW);
+    let first_length = round_down(focus.length - 1, WINDOW) + 1;
+    let starts = first_start..(first_start + WINDOW).min(n);
+
+    let mut rows = vec![Rc::new(scene.word_row(starts.clone()))];
+    let mut shown_cells = Vec::new();
+    for length in first_length..first_length + WINDOW {
+        let cells = starts.clone().map(|start| Cell { start, end: start + length });
+        let cells: Vec<Cell> = cells.filter(|cell| cell.end <= n).collect();
+        if cells.is_empty() {
+            break;
+        }
+        let header = format!("length {length}").into();
+        let slots = cells.iter().map(|&cell| scene.slot(cell)).collect();
+        rows.push(Rc::new(Row { header, slots, ..Row::default() }));
+        shown_cells.extend(cells);
+    }
+    Table {
+        caption: "Part of the CYK table".to_owned(),
+        rows,
+        cell_size: sizes::even_cell_size(scene, shown_cells.into_iter()),
+        ..Table::default()
+    }
+}
+
+/// A square of cells that the map draws as one. Starts grow to the right, and lengths downwards.
+struct Block {
+    first_start: usize,
+    first_length: usize,
+    /// In cells.
+    side: usize,
+}
+
+impl Block {
+    fn holds(&self, focus: &Focus) -> bool {
+        (self.first_start..self.first_start + self.side).contains(&focus.start)
+            && (self.first_length..self.first_length + self.side).contains(&focus.length)
+    }
+
+    /// Looks at the middle of the block, on a map that spans less than this one.
+    fn zoom_in(&self, span: usize) -> Action {
+        let half = self.side / 2;
+        let narrower_span = (span / ZOOM).max(BLOCKS);
+        look_at(self.first_start + half, self.first_length + half, Some(narrower_span))
+    }
+
+    /// The class of its shape, or `None` outside the table. It is darker the more of its sampled
+    /// cells hold a variable.
+    fn class(&self, scene: &Scene) -> Option<String> {
+        let sampled = self.side.min(SAMPLED);
+        let mut samples = Vec::new();
+        for start in self.first_start..self.first_start + sampled {
+            for length in self.first_length..self.first_length + sampled {
+                let cell = Cell { start, end: start + length };
+                if cell.end <= scene.trace.word().len() {
+                    samples.push(scene.trace.entries_after(scene.step, cell));
+                }
             }
         }
+        // The first cell is the shortest and the leftmost, so its turn comes before all the others.
+        let is_reached = samples.first()?.is_some();
+        if !is_reached {
+            return Some("block ahead".to_owned());
+        }
+        let filled = samples.iter().flatten().filter(|entries| !entries.is_empty()).count();
+        Some(format!("block shade-{}", (filled * SHADES).div_ceil(samples.len())))
     }
-    if samples.first()?.is_none() {
-        return Some("block ahead".to_owned());
-    }
-    let filled = samples.iter().flatten().filter(|entries| !entries.is_empty()).count();
-    Some(format!("block shade-{}", (filled * SHADES).div_ceil(samples.len())))
 }
 
 fn map(scene: &Scene, focus: &Focus) -> Drawing {
     let n = scene.trace.word().len();
     let per_block = focus.span.div_ceil(BLOCKS);
-    let corner =
-        |at: usize| at.saturating_sub(focus.span / 2).min(n - focus.span) / per_block * per_block;
-    let (left, top) = (corner(focus.start), corner(focus.length - 1));
+    // Along each axis, the map is centred on the focus as far as the table allows.
+    let near_edge = |centre: usize| {
+        let edge = centre.saturating_sub(focus.span / 2).min(n - focus.span);
+        round_down(edge, per_block)
+    };
+    let first_start = near_edge(focus.start);
+    let first_length = near_edge(focus.length - 1) + 1;
+
+    let block_size = Point(BLOCK_SIZE - BLOCK_GAP, BLOCK_SIZE - BLOCK_GAP);
     let mut groups = Vec::new();
+    // Rounding the edges down can take one more block to cover the span.
     for row in 0..=BLOCKS {
         for column in 0..=BLOCKS {
-            let (start, length) = (left + column * per_block, top + row * per_block + 1);
-            let Some(class) = block_class(scene, Cell { start, end: start + length }, per_block)
-            else {
-                continue;
+            let block = Block {
+                first_start: first_start + column * per_block,
+                first_length: first_length + row * per_block,
+                side: per_block,
             };
-            let is_here = (start..start + per_block).contains(&focus.start)
-                && (length..length + per_block).contains(&focus.length);
+            let Some(class) = block.class(scene) else { continue };
             let centre = Point(column as f32, row as f32) * BLOCK_SIZE;
-            let shape =
-                Shape::Box(class, Rect::around(centre, Point(BLOCK_SIZE - 1.0, BLOCK_SIZE - 1.0)));
-            let zoom = look_at(
-                start + per_block / 2,
-                length + per_block / 2,
-                Some((focus.span / ZOOM).max(BLOCKS)),
-            );
-            let tone = if is_here { Tone::Right } else { Tone::Plain };
-            groups.push(Group {
-                interaction: Interaction::click(zoom),
-                ..Group::new(format!("{row} {column}"), tone, vec![shape])
-            });
+            let shape = Shape::Box(class, Rect::around(centre, block_size));
+            let tone = if block.holds(focus) { Tone::Right } else { Tone::Plain };
+            let mut group = Group::new(format!("{row} {column}"), tone, vec![shape]);
+            group.interaction = Interaction::click(block.zoom_in(focus.span));
+            groups.push(group);
         }
     }
     let side = BLOCKS as f32 * BLOCK_SIZE;
     let bounds = Rect { min: Point(0.0, 0.0), max: Point(side, side) }.grown(BLOCK_SIZE);
     let description = format!(
-        "Map of the table from start {} and length {}, {per_block} cells to a block.",
-        left + 1,
-        top + 1
+        "Map of the table from start {} and length {first_length}, {per_block} cells to a block.",
+        first_start + 1
     );
     Drawing { bounds, groups, description, ..Drawing::default() }
 }

@@ -3,7 +3,7 @@
 use super::options::{Labels, Layout};
 use crate::cache::Kept;
 use crate::frame::refusal::Refusal;
-use crate::frame::{Line, Look, Part, Table};
+use crate::frame::{Line, Look, Part};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;
 use crate::inputs::settings::Setting;
@@ -16,44 +16,63 @@ use cflab_core::notation::Word;
 use cflab_core::tree::Tree;
 use std::cell::{OnceCell, RefCell};
 
-/// What the sizes of the table depend on. The last says whether it is for practice.
-type TableLook = (Layout, Labels, bool);
-
-/// What is derived from the table is kept in here, and not in the cache, so that it is dropped with
-/// the table.
+/// CYK on one grammar and one word. What is derived from the table is kept in here, and not in the
+/// cache, so that it is dropped with the table.
 pub struct Run {
     pub trace: Trace,
     normalised: Kept<Normalised>,
-    /// The tree after each pass is undone.
-    pub folds: Vec<(Pass, Tree)>,
+    /// They lead from the tree in normal form back to one in the user's grammar.
+    pub folds: Vec<Fold>,
     account: OnceCell<Account>,
-    pub table_sizes: RefCell<Option<(TableLook, Table)>>,
+    /// The sizes for the look that was last asked for.
+    pub table_sizes: RefCell<Option<(TableLook, TableSizes)>>,
+}
+
+/// The tree once a pass of the conversion is undone.
+pub struct Fold {
+    pub pass: Pass,
+    pub tree: Tree,
+}
+
+/// What the sizes of the table depend on.
+#[derive(PartialEq)]
+pub struct TableLook {
+    pub layout: Layout,
+    pub labels: Labels,
+    pub is_practice: bool,
+}
+
+/// As a [`Table`](crate::frame::Table) has them.
+#[derive(Clone)]
+pub struct TableSizes {
+    pub cell_size: (f32, f32),
+    pub column_widths: Vec<f32>,
 }
 
 impl Run {
     pub fn of(cx: &Context) -> Result<Kept<Run>, Refusal> {
         let word = cx.word(cx.grammar()?.terminals())?;
-        let run = cx.normalised().and_then(|normalised| {
-            Ok(cx.cache.try_keep_one((normalised, word), |(normalised, word)| {
-                Run::new(normalised, word)
-            })?)
-        });
-        run.map_err(|refusal| {
-            refusal.offering([Part::button(
-                "Parse it without a normal form",
-                Action::go(Route::Trees),
-            )])
+        Run::of_word(cx, word).map_err(|refusal| {
+            let way_out = Part::button("Parse it without a normal form", Action::go(Route::Trees));
+            refusal.offering([way_out])
         })
+    }
+
+    fn of_word(cx: &Context, word: Word) -> Result<Kept<Run>, Refusal> {
+        let key = (cx.normalised()?, word);
+        Ok(cx.cache.try_keep_one(key, |(normalised, word)| Run::new(normalised, word))?)
     }
 
     fn new(normalised: &Kept<Normalised>, word: &Word) -> Result<Run, Limit> {
         let trace = Trace::of(normalised.grammar().clone(), word.clone())?;
-        // A tree that would be too large once folded back leaves the table and its own tree as good
-        // as they are.
-        let folds = match (normalised.conversion(), trace.tree()) {
-            (Some(conversion), Some(tree)) => conversion.fold(tree).unwrap_or_default(),
-            _ => Vec::new(),
-        };
+        let mut folds = Vec::new();
+        // If a folded tree would be too large, the table and its own tree are still worth showing.
+        if let Some(conversion) = normalised.conversion()
+            && let Some(tree) = trace.tree()
+            && let Ok(folded) = conversion.fold(tree)
+        {
+            folds.extend(folded.into_iter().map(|(pass, tree)| Fold { pass, tree }));
+        }
         Ok(Run {
             trace,
             normalised: normalised.clone(),
@@ -67,14 +86,17 @@ impl Run {
         self.normalised.conversion().is_some()
     }
 
+    /// Which parts of a rejected word do parse.
     pub fn account(&self) -> &Account {
         self.account.get_or_init(|| self.trace.account())
     }
 
     /// Says that the grammar was converted, if it was, and leads to just that conversion.
     pub fn banner(&self, style: Style) -> Option<Line> {
-        self.normalised.conversion()?;
-        let mut steps = Action::go(Route::NormalForms)
+        if !self.is_converted() {
+            return None;
+        }
+        let mut see_steps = Action::go(Route::NormalForms)
             .with(Set::Form(NormalForm::Chomsky))
             .with(Set::Passes(None))
             .with(Set::Nullable(Nullable::Style))
@@ -82,13 +104,14 @@ impl Run {
         let mut how = "";
         if self.normalised.is_compact() {
             how = " by the compact order, as the chosen one would explode";
-            steps = steps.with(Setting::Style(Style::Compact));
+            see_steps = see_steps.with(Setting::Style(Style::Compact));
         } else if style.convention().empty_word == EmptyWord::Drop {
-            steps = steps.with(Set::Epsilon(Epsilon::Keep));
+            // The conversion for CYK keeps the empty word, whatever the style does.
+            see_steps = see_steps.with(Set::Epsilon(Epsilon::Keep));
         }
         let line = Line::aside(format!(
             "CYK needs Chomsky normal form, so the grammar was converted{how}."
         ));
-        Some(line.and(Part::new("See the steps", Look::Link, steps)))
+        Some(line.and(Part::new("See the steps", Look::Link, see_steps)))
     }
 }
