@@ -1,11 +1,13 @@
 //! The grammar view.
 
-mod decisions;
 mod derive;
+mod emptiness;
 mod examples;
+mod finiteness;
 mod options;
 mod overview;
 mod practice;
+mod suggestion;
 
 pub use options::Options;
 
@@ -15,10 +17,7 @@ use crate::inputs::settings::{Settings, Step};
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
 use options::{Set, Show};
 
@@ -51,8 +50,8 @@ impl View for Options {
             }
             Show::Overview => with_tools(cx, overview::frame(cx, self.fact)),
             Show::Derive => derive::frame(cx, self),
-            Show::Emptiness => with_tools(cx, decisions::emptiness(cx)),
-            Show::Finiteness => decisions::finiteness(cx),
+            Show::Emptiness => with_tools(cx, emptiness::frame(cx)),
+            Show::Finiteness => finiteness::frame(cx),
         };
         with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
     }
@@ -65,10 +64,12 @@ impl View for Options {
         self.show == Show::Overview
     }
 
-    /// Each step explained one fact.
+    /// In those links, step 0 is the summary and each further step explains one fact.
     fn released_step(&self, _: &Context, step: Step) -> Action {
         const FACTS: u64 = 7;
-        Action::step(0).with(Set::Fact((step.within(FACTS) as usize).checked_sub(1)))
+        let step = step.within(FACTS) as usize;
+        let fact = if step == 0 { None } else { Some(step - 1) };
+        Action::step(0).with(Set::Fact(fact))
     }
 
     fn is_hands_on(&self) -> bool {

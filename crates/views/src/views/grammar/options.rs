@@ -25,18 +25,16 @@ impl ViewAssignment for Set {
 
 impl Options {
     pub fn replacements(&self) -> impl Iterator<Item = Replacement> + '_ {
-        self.choices.as_chunks().0.iter().map(|&[node, rule]| Replacement { node, rule })
+        let (pairs, _) = self.choices.as_chunks();
+        pairs.iter().map(|&[node, rule]| Replacement { node, rule })
     }
 }
 
 impl Set {
     pub fn replacements(replacements: &[Replacement]) -> Set {
-        Set::Choices(
-            replacements
-                .iter()
-                .flat_map(|replacement| [replacement.node, replacement.rule])
-                .collect(),
-        )
+        let numbers =
+            replacements.iter().flat_map(|replacement| [replacement.node, replacement.rule]);
+        Set::Choices(numbers.collect())
     }
 }
 

@@ -3,7 +3,7 @@
 use super::options::{Set, Show};
 use crate::frame::interaction::{Interaction, Target};
 use crate::frame::refusal::Outcome;
-use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
+use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture, Rules};
 use crate::inputs::action::Action;
 use crate::inputs::route::Route;
 use crate::inputs::texts::TextKey;
@@ -16,47 +16,46 @@ use cflab_core::notation::Word;
 use cflab_core::text::{Text, Tone};
 use cflab_core::{grouped, say};
 
+/// The words of this many lengths are listed.
 const MOST_LENGTHS: usize = 7;
+/// A line holds four words up to the first length, two up to the second, and else one.
+const SHORT_WORD: usize = 4;
+const MEDIUM_WORD: usize = 8;
 
+/// The facts are the survey's properties and then its forms, numbered together. The sentence
+/// explains the `chosen` one.
 pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
     let grammar = cx.grammar()?;
     let survey = cx.cache.keep(grammar.clone(), |grammar| Survey::new(grammar));
     let sample = cx.cache.keep(grammar.clone(), |grammar| Sample::new(Listing::new(grammar)));
-    let findings: Vec<&Finding> = survey.properties.iter().chain(&survey.forms).collect();
-    let current = chosen.filter(|&at| at < findings.len());
-
+    let facts: Vec<&Finding> = survey.properties.iter().chain(&survey.forms).collect();
+    let current = chosen.filter(|&number| number < facts.len());
     let lit = match cx.target {
-        Some(Target::Line(pointed)) if pointed < findings.len() => Some(pointed),
+        Some(Target::Line(pointed)) if pointed < facts.len() => Some(pointed),
         _ => current,
     };
-    let display = match lit {
-        Some(at) if at < survey.properties.len() => {
-            rules::marked(&grammar, &findings[at].rules, Tone::Accent)
-        }
-        Some(at) => rules::marked(&grammar, &findings[at].rules, Tone::No),
+    let rules = match lit {
+        Some(number) => rules_behind(&grammar, &survey, number),
         None => rules::plain(&grammar),
     };
-    let line = |(at, finding): (usize, &&Finding)| {
-        let interaction =
-            Interaction::click(Action::set(Set::Fact((current != Some(at)).then_some(at))))
-                .pointing(Target::Line(at));
-        Line::of([Part {
-            text: finding.line.clone(),
-            interaction,
-            look: Look::Inline,
-            digit: None,
-        }])
-        .current_if(current == Some(at))
-    };
-    let mut properties: Vec<Line> = findings.iter().enumerate().map(line).collect();
-    let forms = properties.split_off(survey.properties.len());
+
+    let mut property_lines = Vec::new();
+    let mut form_lines = Vec::new();
+    for (number, fact) in facts.iter().enumerate() {
+        let line = fact_line(fact, number, current);
+        if number < survey.properties.len() {
+            property_lines.push(line);
+        } else {
+            form_lines.push(line);
+        }
+    }
     Ok(Frame {
-        sentence: current.map_or(&survey.summary, |at| &findings[at].sentence).clone(),
+        sentence: current.map_or(&survey.summary, |number| &facts[number].sentence).clone(),
         panes: vec![
-            Pane::new(Picture::Rules(display)),
+            Pane::new(Picture::Rules(rules)),
             Pane::new(Picture::Lines(word_lines(&grammar, &sample))).titled("Shortest words"),
         ],
-        cards: vec![Card::new("Variables", properties), Card::new("Forms", forms)],
+        cards: vec![Card::new("Variables", property_lines), Card::new("Forms", form_lines)],
         side: vec![
             symbols_card(&grammar),
             language_card(&survey),
@@ -64,6 +63,23 @@ pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
         ],
         ..Frame::default()
     })
+}
+
+/// The grammar with the rules lit that bear out a property, or that break a form.
+fn rules_behind(grammar: &Grammar, survey: &Survey, fact: usize) -> Rules {
+    if let Some(property) = survey.properties.get(fact) {
+        return rules::marked(grammar, &property.rules, Tone::Accent);
+    }
+    let form = &survey.forms[fact - survey.properties.len()];
+    rules::marked(grammar, &form.rules, Tone::No)
+}
+
+/// A click chooses the fact, and a second click lets go of it.
+fn fact_line(fact: &Finding, number: usize, current: Option<usize>) -> Line {
+    let is_current = current == Some(number);
+    let switch = Action::set(Set::Fact(if is_current { None } else { Some(number) }));
+    let interaction = Interaction::click(switch).pointing(Target::Line(number));
+    Line::of([Part { interaction, ..Part::from(fact.line.clone()) }]).current_if(is_current)
 }
 
 fn symbols_card(grammar: &Grammar) -> Card {
@@ -85,43 +101,43 @@ fn language_card(survey: &Survey) -> Card {
     Card::new("Language", [say!("It is {}.", survey.size.name()).into(), questions])
 }
 
+/// The first lengths that have words, each with its count and its first words.
 fn word_lines(grammar: &Grammar, sample: &Sample) -> Vec<Line> {
     let mut lines = Vec::new();
     for level in sample.inhabited().take(MOST_LENGTHS) {
+        let count = grouped(&level.count);
         let noun = if level.count == 1u8.into() { "word" } else { "words" };
-        lines.push(Line::heading(format!(
-            "Length {}: {} {noun}",
-            level.length,
-            grouped(&level.count)
-        )));
-        lines.push(words_of(grammar, level));
+        lines.push(Line::heading(format!("Length {}: {count} {noun}", level.length)));
+        lines.push(first_words_line(grammar, level));
     }
-    let skips_a_length =
-        sample.inhabited().nth(MOST_LENGTHS).is_none_or(|next| next.length > MOST_LENGTHS);
-    lines
-        .extend(skips_a_length.then(|| Line::aside(sample.other_lengths(MOST_LENGTHS).sentence())));
+    // If every length from 0 on has words, the list plainly goes on, and needs no remark.
+    let first_unlisted = sample.inhabited().nth(MOST_LENGTHS);
+    let skips_a_length = first_unlisted.is_none_or(|level| level.length > MOST_LENGTHS);
+    if skips_a_length {
+        lines.push(Line::aside(sample.other_lengths(MOST_LENGTHS).sentence()));
+    }
     if let Some(limit) = sample.limit() {
         lines.push(Line::aside(limit.to_string()));
     }
     lines
 }
 
-/// As many as fit on a line. Each opens its tree.
-fn words_of(grammar: &Grammar, level: &Level) -> Line {
-    let room: usize = if level.length > 8 || grammar.is_spaced() {
+/// As many words as fit on a line. Each opens its tree.
+fn first_words_line(grammar: &Grammar, level: &Level) -> Line {
+    let most_words: usize = if level.length > MEDIUM_WORD || grammar.is_spaced() {
         1
-    } else if level.length > 4 {
+    } else if level.length > SHORT_WORD {
         2
     } else {
         4
     };
-    let link = |names: &Vec<String>| {
-        let word = Word::from_names(names, grammar.terminals());
-        let open = Action::go(Route::Trees)
-            .at_end()
-            .with_text(TextKey::Word, word.print(grammar.terminals()));
-        Part::new(word.show(), Look::Link, open)
-    };
-    let line = Line::of(level.words.iter().take(room).map(link));
-    if level.count > room.into() { line.and(Text::math("…")) } else { line }
+    let line = Line::of(level.words.iter().take(most_words).map(|word| tree_link(grammar, word)));
+    if level.count > most_words.into() { line.and(Text::math("…")) } else { line }
+}
+
+fn tree_link(grammar: &Grammar, names: &[String]) -> Part {
+    let word = Word::from_names(names, grammar.terminals());
+    let typed = word.print(grammar.terminals());
+    let open = Action::go(Route::Trees).at_end().with_text(TextKey::Word, typed);
+    Part::new(word.show(), Look::Link, open)
 }

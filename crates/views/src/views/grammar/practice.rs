@@ -10,26 +10,31 @@ use cflab_core::practice::{Judgement, Question};
 use cflab_core::say;
 use cflab_core::text::Phase;
 
+/// In the order of the questions.
 const TOPICS: [&str; 3] = ["Nullable", "Generating", "Reachable"];
 
-fn asked(cx: &Context) -> Result<Kept<Vec<Question>>, Refusal> {
+fn asked_questions(cx: &Context) -> Result<Kept<Vec<Question>>, Refusal> {
     Ok(cx.cache.keep(cx.grammar()?, |grammar| Question::on_variables(grammar)))
 }
 
 pub fn solution(cx: &Context) -> Result<Card, Refusal> {
-    let line = |(topic, question): (&&str, &Question)| {
-        Line::from(say!("{}: {}", *topic, question.solution()))
-    };
-    Ok(Card::new("The three sets", TOPICS.iter().zip(asked(cx)?.iter()).map(line)))
+    let asked = asked_questions(cx)?;
+    let mut lines = Vec::new();
+    for (topic, question) in TOPICS.into_iter().zip(asked.iter()) {
+        lines.push(Line::from(say!("{}: {}", topic, question.solution())));
+    }
+    Ok(Card::new("The three sets", lines))
 }
 
+/// Each question has a step, and one more step gives the score.
 pub fn frame(cx: &Context) -> Outcome {
     let grammar = cx.grammar()?;
-    let asked = asked(cx)?;
-    let judge = |(number, question): (usize, &Question)| {
-        Some(question.judge(cx.settings.answers.get(number)?))
-    };
-    let judgements: Vec<Option<Judgement>> = asked.iter().enumerate().map(judge).collect();
+    let asked = asked_questions(cx)?;
+    let mut judgements: Vec<Option<Judgement>> = Vec::new();
+    for (number, question) in asked.iter().enumerate() {
+        let answer = cx.settings.answers.get(number);
+        judgements.push(answer.map(|answer| question.judge(answer)));
+    }
     let phases = Phase::runs(TOPICS);
     let step = cx.step(&phases);
     let frame = if step < asked.len() {
