@@ -9,8 +9,17 @@ use cflab_core::normal_form::{Conversion, Origin, RuleId};
 const MOST_RULES: usize = 8;
 const MOST_SYMBOLS: usize = 20;
 
-fn symbol(rule: RuleId, place: usize) -> Key {
-    Subject::Rules.key(Name::Symbol(rule, place))
+/// A symbol in the body of a rule.
+#[derive(Clone, Copy)]
+struct Occurrence {
+    rule: RuleId,
+    index: usize,
+}
+
+impl Occurrence {
+    fn key(self) -> Key {
+        Subject::Rules.key(Name::Symbol(self.rule, self.index))
+    }
 }
 
 pub fn of_step(conversion: &Conversion, step: usize) -> Vec<Flight> {
@@ -18,42 +27,59 @@ pub fn of_step(conversion: &Conversion, step: usize) -> Vec<Flight> {
     added.flat_map(|rule| of_rule(conversion, rule)).collect()
 }
 
+fn body_of(conversion: &Conversion, rule: RuleId) -> &[Symbol] {
+    &conversion.history().value(rule).body
+}
+
+/// Copies travel to the symbols of a new rule. The symbols that a variant leaves out set off too,
+/// and drop out on the way.
 fn of_rule(conversion: &Conversion, rule: RuleId) -> Vec<Flight> {
-    let body = |rule: RuleId| -> &[Symbol] { &conversion.history().value(rule).body };
     let origin = conversion.origin(rule);
-    if origin.sources().into_iter().chain([rule]).any(|own| body(own).len() > MOST_SYMBOLS) {
+    let is_too_long = |rule: RuleId| body_of(conversion, rule).len() > MOST_SYMBOLS;
+    if is_too_long(rule) || origin.sources().into_iter().any(is_too_long) {
         return Vec::new();
     }
-    let from = |source: RuleId, first: usize| {
-        (first..body(source).len()).map(move |place| (source, place))
-    };
     let mut flights = Vec::new();
-    // For the symbols of the new body, from its first on, the rule and the place that each is
-    // copied from.
-    let sources: Vec<(RuleId, usize)> = match origin {
-        Origin::Variant { of, dropped } => {
-            let to = Subject::Rules.key(Name::Body(rule));
-            flights.extend(
-                dropped
-                    .iter()
-                    .map(|&place| Flight::Drop { from: symbol(*of, place), to: to.clone() }),
-            );
-            from(*of, 0).filter(|(_, place)| !dropped.contains(place)).collect()
+    if let Origin::Variant { of, dropped } = origin {
+        for &index in dropped {
+            let from = Occurrence { rule: *of, index }.key();
+            flights.push(Flight::Drop { from, to: Subject::Rules.key(Name::Body(rule)) });
         }
-        Origin::Copy { of, .. } | Origin::WithProxies { of } => from(*of, 0).collect(),
-        Origin::Front { of } => vec![(*of, 0)],
-        Origin::Tail { of } => from(*of, 1).collect(),
-        Origin::Substituted { of, by } => from(*by, 0).chain(from(*of, 1)).collect(),
-        Origin::Turned { of } if body(rule).starts_with(body(*of)) => from(*of, 0).collect(),
-        Origin::Turned { of }
-            if body(*of).get(1..).is_some_and(|rest| body(rule).starts_with(rest)) =>
-        {
-            from(*of, 1).collect()
-        }
-        _ => Vec::new(),
-    };
-    for (place, (source, source_place)) in sources.into_iter().enumerate() {
-        flights.push(Flight::Copy { from: symbol(source, source_place), to: symbol(rule, place) });
+    }
+    for (index, original) in originals(conversion, rule).into_iter().enumerate() {
+        flights.push(Flight::Copy { from: original.key(), to: Occurrence { rule, index }.key() });
     }
     flights
+}
+
+/// For the symbols of a new body, from its first on, the symbols that they are made from. New
+/// variables at its end have none.
+fn originals(conversion: &Conversion, rule: RuleId) -> Vec<Occurrence> {
+    let symbols_from = |rule: RuleId, first: usize| {
+        (first..body_of(conversion, rule).len()).map(move |index| Occurrence { rule, index })
+    };
+    match conversion.origin(rule) {
+        Origin::Variant { of, dropped } => {
+            symbols_from(*of, 0).filter(|symbol| !dropped.contains(&symbol.index)).collect()
+        }
+        Origin::Copy { of, .. } | Origin::WithProxies { of } => symbols_from(*of, 0).collect(),
+        Origin::Front { of } => vec![Occurrence { rule: *of, index: 0 }],
+        Origin::Tail { of } => symbols_from(*of, 1).collect(),
+        Origin::Substituted { of, by } => {
+            symbols_from(*by, 0).chain(symbols_from(*of, 1)).collect()
+        }
+        // The origin does not say whether the first symbol is kept, so the bodies must tell.
+        Origin::Turned { of } => {
+            let new_body = body_of(conversion, rule);
+            let old_body = body_of(conversion, *of);
+            if new_body.starts_with(old_body) {
+                symbols_from(*of, 0).collect()
+            } else if old_body.get(1..).is_some_and(|rest| new_body.starts_with(rest)) {
+                symbols_from(*of, 1).collect()
+            } else {
+                Vec::new()
+            }
+        }
+        _ => Vec::new(),
+    }
 }

@@ -16,6 +16,7 @@ pub fn menus(options: &Options, style: Style) -> Vec<Menu> {
     menus
 }
 
+/// Drops what the user has changed in the style before. The slides also write λ for ε.
 fn choose_style(style: Style) -> Action {
     let action = Action::restart()
         .with(Setting::Style(style))
@@ -47,56 +48,66 @@ fn style_menu(options: &Options, current: Style) -> Menu {
     Menu { title: say!("Style: {}", current.title()), items }
 }
 
-fn run(passes: Vec<Pass>) -> Action {
+fn run_passes(passes: Vec<Pass>) -> Action {
     Action::restart().with(Set::Passes(Some(passes)))
 }
 
-fn with_alone(mut item: Item, pass: Pass) -> Item {
-    item.extras.push(("alone".to_owned(), format!("Run {} alone", pass.title()), run(vec![pass])));
-    item
-}
-
-/// It can be switched off, and moved up or down.
-fn running_item(passes: &[Pass], at: usize) -> Item {
-    let pass = passes[at];
-    let mut without = passes.to_vec();
-    without.remove(at);
-    let mut item = Item::new(pass.title(), true, run(without));
-    let mut offer_swap = |sign: &str, when: &str, other: usize| {
-        let mut swapped = passes.to_vec();
-        swapped.swap(at, other);
-        item.extras.push((sign.to_owned(), format!("Run {} {when}", pass.title()), run(swapped)));
-    };
-    if at > 0 {
-        offer_swap("↑", "earlier", at - 1);
-    }
-    if at + 1 < passes.len() {
-        offer_swap("↓", "later", at + 1);
-    }
-    with_alone(item, pass)
-}
-
+/// The passes that run, in their order, and then those that are switched off.
 fn passes_menu(options: &Options, style: Style) -> Menu {
     let passes = options.convention(style).passes;
-    let mut items: Vec<Item> = (0..passes.len()).map(|at| running_item(&passes, at)).collect();
-    for (usual_place, pass) in Pass::CHOMSKY.into_iter().enumerate() {
+    let mut items: Vec<Item> =
+        (0..passes.len()).map(|place| running_item(&passes, place)).collect();
+    for pass in Pass::CHOMSKY {
         if !passes.contains(&pass) {
-            let usually_before = &Pass::CHOMSKY[..usual_place];
-            let mut with = passes.clone();
-            with.insert(
-                passes.iter().take_while(|other| usually_before.contains(other)).count(),
-                pass,
-            );
-            items.push(with_alone(Item::new(pass.title(), false, run(with)), pass));
+            items.push(switched_off_item(&passes, pass));
         }
     }
     if options.passes.is_none() {
         return Menu { title: "Passes".into(), items };
     }
-    items.push(Item::new(
-        "Back to the style's order",
-        false,
-        Action::restart().with(Set::Passes(None)),
-    ));
+    let reset = Action::restart().with(Set::Passes(None));
+    items.push(Item::new("Back to the style's order", false, reset));
     Menu { title: "Passes: your order".into(), items }
+}
+
+/// The pass at this place can be switched off, moved up or down, and run alone.
+fn running_item(passes: &[Pass], place: usize) -> Item {
+    let pass = passes[place];
+    let mut without_pass = passes.to_vec();
+    without_pass.remove(place);
+    let swapped_with = |neighbour: usize| {
+        let mut swapped = passes.to_vec();
+        swapped.swap(place, neighbour);
+        swapped
+    };
+
+    let mut item = Item::new(pass.title(), true, run_passes(without_pass));
+    if place > 0 {
+        add_button(&mut item, "↑", pass, "earlier", swapped_with(place - 1));
+    }
+    if place + 1 < passes.len() {
+        add_button(&mut item, "↓", pass, "later", swapped_with(place + 1));
+    }
+    add_button(&mut item, "alone", pass, "alone", vec![pass]);
+    item
+}
+
+/// The pass can be switched on, and run alone. It goes in front of the first pass that does not
+/// usually come before it.
+fn switched_off_item(passes: &[Pass], pass: Pass) -> Item {
+    let usually_before: Vec<Pass> =
+        Pass::CHOMSKY.into_iter().take_while(|&earlier| earlier != pass).collect();
+    let place = passes.iter().take_while(|running| usually_before.contains(running)).count();
+    let mut with_pass = passes.to_vec();
+    with_pass.insert(place, pass);
+
+    let mut item = Item::new(pass.title(), false, run_passes(with_pass));
+    add_button(&mut item, "alone", pass, "alone", vec![pass]);
+    item
+}
+
+/// Adds a small button that runs `passes`. Its name says `how` that runs `pass`.
+fn add_button(item: &mut Item, sign: &str, pass: Pass, how: &str, passes: Vec<Pass>) {
+    let name = format!("Run {} {how}", pass.title());
+    item.extras.push((sign.to_owned(), name, run_passes(passes)));
 }

@@ -14,16 +14,11 @@ use crate::cache::Kept;
 use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Frame, Part};
 use crate::inputs::action::Action;
-use crate::inputs::options::Choice;
 use crate::inputs::settings::{Setting, Settings};
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::common::practice::tools as practice_tools;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
-use cflab_core::normal_form::EmptyWord;
-use cflab_core::normal_form::{Conversion, Event, Style};
+use crate::views::interface::{Context, Task, Topic, View};
+use cflab_core::normal_form::{Conversion, EmptyWord, Event, Style};
 use cflab_core::notation::print_grammar;
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
@@ -50,19 +45,11 @@ impl View for Options {
     }
 
     fn frame(&self, cx: &Context) -> Outcome {
-        let outcome = conversion(cx, self).map(|conversion| {
+        let outcome = convert(cx, self).map(|conversion| {
             if cx.settings.is_practice {
-                let question = if self.passes.is_some() {
-                    say!("Apply the passes in turn.")
-                } else {
-                    say!("Convert to {} normal form.", self.form.label())
-                };
-                Frame {
-                    question,
-                    ..practice::frame(cx, &conversion, self.convention(cx.settings.style))
-                }
+                practice::frame(cx, self, &conversion)
             } else {
-                watching(cx, &conversion)
+                watching_frame(cx, &conversion)
             }
         });
         with_menus(outcome, menus::menus(self, cx.settings.style))
@@ -110,36 +97,37 @@ impl View for Options {
     }
 }
 
-fn conversion(cx: &Context, options: &Options) -> Result<Kept<Conversion>, Refusal> {
+fn convert(cx: &Context, options: &Options) -> Result<Kept<Conversion>, Refusal> {
     let key = (cx.grammar()?, options.form, options.convention(cx.settings.style));
     let converted = cx.cache.try_keep(key, |(grammar, form, convention)| match form {
         NormalForm::Chomsky => Conversion::chomsky(grammar, convention),
         NormalForm::Greibach => Conversion::greibach(grammar, convention),
     });
-    converted.map_err(|limit| {
-        if cx.settings.style == Style::Compact {
-            return Refusal::from(limit);
-        }
-        let compact = Action::restart()
-            .with(Setting::Style(Style::Compact))
-            .with(Set::Passes(None))
-            .with(Set::Form(NormalForm::Chomsky));
-        Refusal::from(limit).offering([Part::button("Use the compact order", compact)])
-    })
+    converted.map_err(|limit| Refusal::from(limit).offering(compact_order_offer(cx)))
 }
 
-fn watching(cx: &Context, conversion: &Kept<Conversion>) -> Frame {
+/// The way out of a conversion that grows past a limit, unless it is taken already.
+fn compact_order_offer(cx: &Context) -> Option<Part> {
+    if cx.settings.style == Style::Compact {
+        return None;
+    }
+    let switch = Action::restart()
+        .with(Setting::Style(Style::Compact))
+        .with(Set::Passes(None))
+        .with(Set::Form(NormalForm::Chomsky));
+    Some(Part::button("Use the compact order", switch))
+}
+
+fn watching_frame(cx: &Context, conversion: &Kept<Conversion>) -> Frame {
     let phases = conversion.phases();
     let step = cx.step(&phases);
     let scene = Scene::new(cx, conversion, step);
     let mut tools = Vec::new();
     if matches!(conversion.event(step), Some(Event::Done | Event::PassEnds)) {
-        let adopt =
-            Action::restart().with_text(TextKey::Grammar, print_grammar(&scene.grammar).trim_end());
-        tools.push(Part::button(
-            "Use this grammar",
-            adopt.announced("The result is now the grammar."),
-        ));
+        let adopt = Action::restart()
+            .with_text(TextKey::Grammar, print_grammar(&scene.grammar).trim_end())
+            .announced("The result is now the grammar.");
+        tools.push(Part::button("Use this grammar", adopt));
     }
     tools.extend(practice_tools(cx));
     Frame {
@@ -149,8 +137,8 @@ fn watching(cx: &Context, conversion: &Kept<Conversion>) -> Frame {
         tools,
         panes: vec![scene.pane()],
         flights: flights::of_step(conversion, step),
-        cards: scene.cards(),
-        side: vec![scene.faults_card(), scene.sizes_card()],
+        cards: cards::working(&scene),
+        side: vec![cards::faults(&scene), cards::sizes(&scene)],
         ..Frame::default()
     }
 }

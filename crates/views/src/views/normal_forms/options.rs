@@ -32,6 +32,7 @@ impl Options {
         convention.empty_word = match (self.epsilon, convention.empty_word) {
             (Epsilon::Drop, _) => EmptyWord::Drop,
             (Epsilon::Keep, EmptyWord::Drop) => EmptyWord::KeepOnNewStart,
+            // A style that keeps ε anyway does so in its own way.
             (_, of_style) => of_style,
         };
         if self.nullable != Nullable::Style {
