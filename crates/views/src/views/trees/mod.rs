@@ -4,8 +4,11 @@ mod ambiguity;
 mod examples;
 mod forest;
 mod fork;
+mod one_tree;
 mod options;
 mod practice;
+mod scene;
+mod two_trees;
 
 pub use options::Options;
 
@@ -15,10 +18,7 @@ use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 use cflab_core::text::Text;
@@ -62,18 +62,17 @@ impl View for Options {
 
     fn task(&self, _: &Context) -> Result<Task, Refusal> {
         let order = self.derivation.label();
-        let root = self
-            .root
-            .as_deref()
-            .map(|root| say!(" from {}", Text::variable(root)))
-            .unwrap_or_default();
+        let from_root = match &self.root {
+            Some(root) => say!(" from {}", Text::variable(root.as_str())),
+            None => Text::default(),
+        };
         Ok(match self.show {
             Show::OneTree => Task::new(
                 say!(
                     "Give a {} derivation of the word{} and its parse tree, or say why there is \
                      none.",
                     order,
-                    root
+                    from_root
                 ),
                 12,
             ),
@@ -81,7 +80,7 @@ impl View for Options {
                 say!(
                     "Does the word have two parse trees{}? If so, draw them, and give their {} \
                      derivations.",
-                    root,
+                    from_root,
                     order
                 ),
                 14,

@@ -15,7 +15,7 @@ options! {
         /// The variable at the top, by name, if it is not the start.
         root: Option<String> = Root("from", Visit),
         tree: Option<TreeNumber> = Tree("tree", Selection),
-        /// The one beside it.
+        /// Where two are shown, the one on the right.
         other: Option<TreeNumber> = Other("other", Selection),
     }
 }
@@ -78,11 +78,17 @@ impl Choice for Derivation {}
 
 impl Derivation {
     pub fn order(self) -> Order {
-        if self == Derivation::Rightmost { Order::Rightmost } else { Order::Leftmost }
+        match self {
+            Derivation::Leftmost => Order::Leftmost,
+            Derivation::Rightmost => Order::Rightmost,
+        }
     }
 
     pub fn title(self) -> &'static str {
-        if self == Derivation::Rightmost { "Rightmost derivation" } else { "Leftmost derivation" }
+        match self {
+            Derivation::Leftmost => "Leftmost derivation",
+            Derivation::Rightmost => "Rightmost derivation",
+        }
     }
 }
 

@@ -14,13 +14,14 @@ use cflab_core::grammar::Grammar;
 use cflab_core::notation::Word;
 use cflab_core::practice::{Judgement, WrittenDerivation, derivation_hints, print_derivation};
 use cflab_core::say;
-use cflab_core::text::{Phase, Tone};
+use cflab_core::text::{Phase, Text, Tone};
 use cflab_core::tree::{Forest, HandDerivation, NodeId, Order, Parser, Replacement, Tree};
 
 const LONGEST_WORD: usize = 60;
 const MOST_OFFERS: usize = 40;
 
-struct Task<'a> {
+/// The student's work on the word: one question, or two.
+struct Exercise<'a> {
     cx: &'a Context<'a>,
     grammar: &'a Grammar,
     word: Word,
@@ -30,116 +31,122 @@ struct Task<'a> {
     judgements: Vec<Option<Judgement>>,
 }
 
+/// Each question has a step, and one more step gives the score.
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let parser = cx.parser()?;
-    let (grammar, order) = (parser.grammar(), options.derivation.order());
+    let grammar = parser.grammar();
     let word = cx.word(grammar.terminals())?;
-    let names = if options.show == Show::TwoTrees {
-        &["First tree", "Second tree"][..]
+    let question_names: &[&str] = if options.show == Show::TwoTrees {
+        &["First tree", "Second tree"]
     } else {
         &["Derivation"]
     };
-    let worked = worked_trees(cx, &parser, &word, names.len())?;
-    let mut task = Task { cx, grammar, word, order, trees: Vec::new(), judgements: Vec::new() };
-    for number in 0..names.len() {
-        task.mark(&parser, number, &worked)?;
+    let question_count = question_names.len();
+    let solutions = solutions(cx, &parser, &word, question_count)?;
+    let order = options.derivation.order();
+    let mut exercise =
+        Exercise { cx, grammar, word, order, trees: Vec::new(), judgements: Vec::new() };
+    for number in 0..question_count {
+        exercise.mark(&parser, number, &solutions)?;
     }
-    let phases = Phase::runs(names);
+
+    let phases = Phase::runs(question_names);
     let step = cx.step(&phases);
-    let frame = if step < names.len() { task.asking(step) } else { task.done() };
-    let marks = Marked::all(&task.judgements);
+    let frame =
+        if step < question_count { exercise.question_frame(step) } else { exercise.score_frame() };
     Ok(Frame {
         step: step as u64,
         phases,
-        marks,
+        marks: Marked::all(&exercise.judgements),
         givens: vec![Card::of_rules("Rules", rules::plain(grammar))],
         ..frame
     })
 }
 
-fn worked_trees(
+/// A different tree of the word for each of `count` questions.
+fn solutions(
     cx: &Context,
     parser: &Kept<Parser>,
     word: &Word,
     count: usize,
 ) -> Result<Kept<Vec<Tree>>, Refusal> {
     if word.len() > LONGEST_WORD {
-        return Err(Refusal::new(format!(
-            "To practise, type a word of up to {LONGEST_WORD} symbols."
-        )));
+        let message = format!("To practise, type a word of up to {LONGEST_WORD} symbols.");
+        return Err(Refusal::new(message));
     }
-    cx.cache.try_keep((parser.clone(), word.clone(), count), |(parser, word, count)| {
-        let forest = Forest::new(parser, word)?;
-        let mut trees = Vec::new();
-        for number in 0..*count {
-            let Some(tree) = forest.tree(&number.into())? else {
-                let refusal = Refusal::new(say!(
-                    "{} Type another word.",
-                    forest.conclusion(parser.grammar(), word).sentence()
-                ));
-                let search = Part::button(
-                    "Find an ambiguous word",
-                    Action::restart().with(Set::Show(Show::Search)),
-                );
-                return Err(refusal.offering((*count > 1).then_some(search)));
-            };
-            trees.push(tree);
-        }
-        Ok(trees)
-    })
+    let key = (parser.clone(), word.clone(), count);
+    cx.cache.try_keep(key, |(parser, word, count)| first_trees(parser, word, *count))
 }
 
-impl Task<'_> {
-    fn mark(&mut self, parser: &Parser, number: usize, worked: &[Tree]) -> Result<(), Refusal> {
-        let written = self
-            .cx
-            .settings
-            .answers
-            .get(number)
-            .map(|text| WrittenDerivation::read(self.grammar, text, self.order));
-        let judgement = match (&written, self.trees.first()) {
-            (None, _) => None,
-            (Some(written), None) => Some(written.judge(parser, &self.word)?),
-            (Some(written), Some(first)) => Some(written.judge_beside(first, parser, &self.word)?),
+/// It refuses a word that has fewer trees than that.
+fn first_trees(parser: &Parser, word: &Word, count: usize) -> Result<Vec<Tree>, Refusal> {
+    let forest = Forest::new(parser, word)?;
+    let mut trees = Vec::new();
+    for number in 0..count {
+        let Some(tree) = forest.tree(&number.into())? else {
+            let conclusion = forest.conclusion(parser.grammar(), word);
+            let mut refusal = Refusal::new(say!("{} Type another word.", conclusion.sentence()));
+            if count > 1 {
+                let search = Action::restart().with(Set::Show(Show::Search));
+                refusal.offers.push(Part::button("Find an ambiguous word", search));
+            }
+            return Err(refusal);
         };
-        let own = written.filter(|_| judgement.as_ref().is_some_and(Judgement::is_right));
-        let unused = worked
-            .iter()
-            .find(|tree| self.trees.iter().all(|taken| !taken.differences(tree).is_empty()));
-        self.trees.push(
-            own.as_ref()
-                .map_or(unused.unwrap_or(&worked[0]), |own| own.derivation().tree())
-                .clone(),
-        );
+        trees.push(tree);
+    }
+    Ok(trees)
+}
+
+impl Exercise<'_> {
+    /// Adds the judgement and the tree of the next question. A second tree must differ from the
+    /// first, so the questions are marked in their order.
+    fn mark(&mut self, parser: &Parser, number: usize, solutions: &[Tree]) -> Result<(), Refusal> {
+        let mut tree = self.unused_solution(solutions).clone();
+        let mut judgement = None;
+        if let Some(text) = self.cx.settings.answers.get(number) {
+            let written = WrittenDerivation::read(self.grammar, text, self.order);
+            let judged = match self.trees.first() {
+                None => written.judge(parser, &self.word)?,
+                Some(first) => written.judge_beside(first, parser, &self.word)?,
+            };
+            if judged.is_right() {
+                tree = written.derivation().tree().clone();
+            }
+            judgement = Some(judged);
+        }
+        self.trees.push(tree);
         self.judgements.push(judgement);
         Ok(())
     }
 
-    fn pane(&self, tree: &Tree, next: Option<NodeId>) -> Pane {
-        let focus = self.cx.settings.top.or(next).unwrap_or(Tree::ROOT);
-        Pane::new(Picture::Drawing(parse_tree(self.grammar, tree, focus, |id, node| {
-            if Some(id) == next {
-                (node.tone, node.is_current) = (Tone::Accent, true);
-            }
-        })))
+    /// A solution that differs from the tree of each question so far.
+    fn unused_solution<'s>(&self, solutions: &'s [Tree]) -> &'s Tree {
+        let is_taken =
+            |solution: &Tree| self.trees.iter().any(|taken| taken.differences(solution).is_empty());
+        solutions.iter().find(|solution| !is_taken(solution)).unwrap_or(&solutions[0])
     }
 
-    fn asking(&self, number: usize) -> Frame {
-        let (cx, grammar, judgement) = (self.cx, self.grammar, self.judgements[number].as_ref());
-        let answer = AnswerBox::new(
-            cx,
-            number,
-            &print_derivation(grammar, &HandDerivation::new(grammar, [])),
-        );
+    /// The tree, with the node lit that is to be replaced `next`.
+    fn pane(&self, tree: &Tree, next: Option<NodeId>) -> Pane {
+        let focus = self.cx.settings.top.or(next).unwrap_or(Tree::ROOT);
+        let drawing = parse_tree(self.grammar, tree, focus, |id, node| {
+            if Some(id) == next {
+                node.tone = Tone::Accent;
+                node.is_current = true;
+            }
+        });
+        Pane::new(Picture::Drawing(drawing))
+    }
+
+    fn question_frame(&self, number: usize) -> Frame {
+        let grammar = self.grammar;
+        let judgement = self.judgements[number].as_ref();
+        let start_alone = print_derivation(grammar, &HandDerivation::new(grammar, []));
+        let answer = AnswerBox::new(self.cx, number, &start_alone);
         let written = WrittenDerivation::read(grammar, &answer.text, self.order);
-        let open = written.derivation().open_nodes();
-        let next = if self.order == Order::Leftmost { open.first() } else { open.last() }.copied();
-        let hints = Hints::new(
-            cx,
-            number,
-            judgement,
-            derivation_hints(grammar, &self.trees[number], self.order),
-        );
+        let next = self.next_node(written.derivation());
+        let all_hints = derivation_hints(grammar, &self.trees[number], self.order);
+        let hints = Hints::new(self.cx, number, judgement, all_hints);
 
         let mut lines = vec![
             self.offers(&answer, &written, next),
@@ -147,25 +154,39 @@ impl Task<'_> {
         ];
         lines.extend(practice::onward(number, self.trees.len(), judgement));
         lines.extend(hints.lines);
-        let mut panes = vec![self.pane(written.derivation().tree(), next).titled("Your tree")];
+
+        let mut panes = Vec::new();
         if number > 0 {
-            panes.insert(0, self.pane(&self.trees[0], None).titled("The first tree"));
+            panes.push(self.pane(&self.trees[0], None).titled("The first tree"));
         }
+        panes.push(self.pane(written.derivation().tree(), next).titled("Your tree"));
         if hints.shows_answer {
             panes.push(self.pane(&self.trees[number], None).titled("One answer"));
         }
-        let word = self.word.show().toned(Tone::Accent);
-        let prompt = match (number, self.trees.len()) {
-            (0, 1) => say!("Derive {}.", word),
-            (0, _) => say!("{} has more than one tree. Build one of them.", word),
-            _ => say!("Now build another tree for {}.", word),
-        };
+        let prompt = self.prompt(number);
         Frame {
             sentence: practice::sentence(None, judgement, prompt.clone()),
             is_answer_right: practice::outcome(judgement),
             panes,
             cards: vec![Card::new(prompt, lines)],
             ..Frame::default()
+        }
+    }
+
+    /// The leftmost or rightmost variable that is left.
+    fn next_node(&self, derivation: &HandDerivation) -> Option<NodeId> {
+        let open = derivation.open_nodes();
+        if self.order == Order::Leftmost { open.first().copied() } else { open.last().copied() }
+    }
+
+    fn prompt(&self, number: usize) -> Text {
+        let word = self.word.show().toned(Tone::Accent);
+        if number > 0 {
+            say!("Now build another tree for {}.", word)
+        } else if self.trees.len() == 1 {
+            say!("Derive {}.", word)
+        } else {
+            say!("{} has more than one tree. Build one of them.", word)
         }
     }
 
@@ -180,36 +201,34 @@ impl Task<'_> {
         if !written.is_sound() {
             return Line::aside("The tree follows the text up to a step that fits no rule.");
         }
-        let (grammar, derivation) = (self.grammar, written.derivation());
-        let write = |made: &[Replacement]| {
-            answer.write(print_derivation(
-                grammar,
-                &HandDerivation::new(grammar, made.iter().copied()),
-            ))
+        let grammar = self.grammar;
+        let made = written.derivation().replacements();
+        let write = |replacements: &[Replacement]| {
+            let derivation = HandDerivation::new(grammar, replacements.iter().copied());
+            answer.write(print_derivation(grammar, &derivation))
         };
-        let offer = |next: Replacement| {
-            Part::button(
-                grammar.show_rule(&grammar.rules()[next.rule]),
-                write(&[derivation.replacements(), &[next]].concat()),
-            )
-        };
-        let options = next.map(|node| derivation.options(grammar, node)).unwrap_or_default();
-        let mut line = Line::of(options.into_iter().take(MOST_OFFERS).map(offer));
-        if let Some((_, earlier)) = derivation.replacements().split_last() {
-            line = line.and(Part::new("Take back", Look::Link, write(earlier)));
+        let mut line = Line::default();
+        if let Some(node) = next {
+            let candidates = written.derivation().options(grammar, node);
+            for candidate in candidates.into_iter().take(MOST_OFFERS) {
+                let rule = grammar.show_rule(&grammar.rules()[candidate.rule]);
+                line.parts.push(Part::button(rule, write(&[made, &[candidate]].concat())));
+            }
+        }
+        if let Some((_, earlier)) = made.split_last() {
+            line.parts.push(Part::new("Take back", Look::Link, write(earlier)));
         }
         line
     }
 
-    fn done(&self) -> Frame {
-        let pane = |(tree, judgement): (&Tree, &Option<Judgement>)| {
-            let is_own = judgement.as_ref().is_some_and(Judgement::is_right);
-            self.pane(tree, None).titled(if is_own { "Your tree" } else { "One answer" })
-        };
-        Frame {
-            sentence: practice::score(self.cx, self.judgements.iter().map(Option::as_ref)),
-            panes: self.trees.iter().zip(&self.judgements).map(pane).collect(),
-            ..Frame::default()
+    fn score_frame(&self) -> Frame {
+        let mut panes = Vec::new();
+        for (tree, judgement) in self.trees.iter().zip(&self.judgements) {
+            let is_right = judgement.as_ref().is_some_and(Judgement::is_right);
+            let title = if is_right { "Your tree" } else { "One answer" };
+            panes.push(self.pane(tree, None).titled(title));
         }
+        let sentence = practice::score(self.cx, self.judgements.iter().map(Option::as_ref));
+        Frame { sentence, panes, ..Frame::default() }
     }
 }
