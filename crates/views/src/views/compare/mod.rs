@@ -30,6 +30,9 @@ const TASK: Input = Input { key: TextKey::Task, label: "Task", kind: Kind::Lines
 const ANSWER: Input =
     Input { key: TextKey::Compared, label: "Your grammar or PDA", kind: Kind::Device };
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_ANSWER: usize = 8;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Compare"
@@ -68,7 +71,7 @@ impl View for Options {
             Show::Two => Ok(Task::new(
                 "Do the two have the same words? If not, give a shortest word that only one of \
                  them has.",
-                8,
+                ROOM_FOR_ANSWER,
             )),
             Show::Make => {
                 let reference = cx.first_language()?;

@@ -35,6 +35,10 @@ const FIRST_SUBSTITUTE: Input = Input { label: "Language for the first", ..SECON
 const SECOND_SUBSTITUTE: Input =
     Input { key: TextKey::Third, label: "Language for the second", ..SECOND };
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_CONSTRUCTION: usize = 14;
+const ROOM_FOR_PROOF: usize = 16;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Constructions"
@@ -134,14 +138,14 @@ impl View for Options {
             Show::Determinism => {
                 let language = r"\{a^n b^n \mid n \ge 0\} \cup \{a^n b^{2n} \mid n \ge 0\}";
                 let question = format!("Show that no deterministic PDA accepts ${language}$.");
-                return Ok(Task::new(typeset(&question), 16));
+                return Ok(Task::new(typeset(&question), ROOM_FOR_PROOF));
             }
             closure => format!(
                 "Give a grammar or a PDA for the result of this operation: {}.",
                 closure.label()
             ),
         };
-        let task = Task::new(question, 14);
+        let task = Task::new(question, ROOM_FOR_CONSTRUCTION);
         Ok(if self.show == Show::Brackets { task } else { task.hiding(TextKey::Word) })
     }
 

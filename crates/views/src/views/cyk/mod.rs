@@ -28,6 +28,9 @@ use crate::views::interface::{Context, Task, Topic, View};
 use options::StepSize;
 use run::Run;
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_TREE: usize = 9;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "CYK"
@@ -59,7 +62,7 @@ impl View for Options {
     fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         let question = "Fill in the CYK table for the word. Is the word in the language? If so, \
                         draw a parse tree.";
-        let mut task = Task { has_form: true, ..Task::new(question, 9) };
+        let mut task = Task { has_form: true, ..Task::new(question, ROOM_FOR_TREE) };
         if cx.needs_conversion() {
             let rules = rules::plain(cx.normalised()?.grammar());
             task.givens.push(Card::of_rules("Rules in normal form", rules));

@@ -21,6 +21,11 @@ use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
 use options::{Set, Show};
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_SETS: usize = 5;
+const ROOM_FOR_TEXT: usize = 7;
+const ROOM_FOR_DRAWING: usize = 12;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Grammar"
@@ -81,24 +86,24 @@ impl View for Options {
             Show::Overview | Show::Emptiness if cx.settings.is_practice => {
                 let question =
                     "Which variables are nullable, which are generating, and which are reachable?";
-                Task { answer: vec![practice::solution(cx)?], ..Task::new(question, 5) }
+                Task { answer: vec![practice::solution(cx)?], ..Task::new(question, ROOM_FOR_SETS) }
             }
             Show::Overview => Task::new(
                 "List the variables and the terminals. Is the language empty, finite or infinite? \
                  Which are its shortest words?",
-                7,
+                ROOM_FOR_TEXT,
             ),
             Show::Derive => Task::new(
                 "Derive the target word and draw the parse tree, or say why that cannot be done.",
-                12,
+                ROOM_FOR_DRAWING,
             ),
             Show::Emptiness => Task::new(
                 "Mark the generating variables, round by round. Is the language empty?",
-                7,
+                ROOM_FOR_TEXT,
             ),
             Show::Finiteness => Task::new(
                 "Is the language finite? Decide it by the dependency graph of the variables.",
-                12,
+                ROOM_FOR_DRAWING,
             ),
         })
     }

@@ -25,6 +25,9 @@ use cflab_core::say;
 use cflab_core::text::Text;
 use scene::Scene;
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_PASSES: usize = 20;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Normal forms"
@@ -81,7 +84,7 @@ impl View for Options {
         if convention.empty_word == EmptyWord::Drop {
             question.push(" The empty word may be lost.");
         }
-        Ok(Task::new(question, 20))
+        Ok(Task::new(question, ROOM_FOR_PASSES))
     }
 
     fn pictures(&self, _: TextKey, cx: &Context) -> bool {

@@ -24,6 +24,10 @@ use cflab_core::say;
 use cflab_core::text::Text;
 use options::{Set, Show};
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_ONE_TREE: usize = 12;
+const ROOM_FOR_TWO_TREES: usize = 14;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Trees"
@@ -74,7 +78,7 @@ impl View for Options {
                     order,
                     from_root
                 ),
-                12,
+                ROOM_FOR_ONE_TREE,
             ),
             Show::TwoTrees => Task::new(
                 say!(
@@ -83,12 +87,12 @@ impl View for Options {
                     from_root,
                     order
                 ),
-                14,
+                ROOM_FOR_TWO_TREES,
             ),
             Show::Search => Task::new(
                 "Is the grammar ambiguous? If so, give a shortest word with two parse trees, and \
                  draw them.",
-                14,
+                ROOM_FOR_TWO_TREES,
             ),
         })
     }
