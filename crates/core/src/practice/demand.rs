@@ -4,6 +4,7 @@ use super::Judgement;
 use crate::device::Device;
 use crate::grammar::{Fault, Form, Grammar};
 use crate::parsing::unambiguity;
+use crate::pda::Pda;
 use crate::say;
 use crate::search::Search;
 use crate::text::Tone;
@@ -47,27 +48,32 @@ impl Demand {
         Demand::Deterministic,
     ];
 
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Demand::Grammar => ("grammar", "a grammar"),
-            Demand::Chomsky => ("cnf", "in Chomsky normal form"),
-            Demand::Greibach => ("gnf", "in Greibach normal form"),
-            Demand::RightLinear => ("linear", "right-linear"),
-            Demand::NoEmptyRules => ("nonempty", "without ε-rules"),
-            Demand::Unambiguous => ("unambiguous", "unambiguous"),
-            Demand::Pda => ("pda", "a PDA"),
-            Demand::Deterministic => ("dpda", "a deterministic PDA"),
-        }
-    }
-
     /// Its name in links.
     pub fn key(self) -> &'static str {
-        self.names().0
+        match self {
+            Demand::Grammar => "grammar",
+            Demand::Chomsky => "cnf",
+            Demand::Greibach => "gnf",
+            Demand::RightLinear => "linear",
+            Demand::NoEmptyRules => "nonempty",
+            Demand::Unambiguous => "unambiguous",
+            Demand::Pda => "pda",
+            Demand::Deterministic => "dpda",
+        }
     }
 
     /// To follow the words “The answer must be”.
     pub fn title(self) -> &'static str {
-        self.names().1
+        match self {
+            Demand::Grammar => "a grammar",
+            Demand::Chomsky => "in Chomsky normal form",
+            Demand::Greibach => "in Greibach normal form",
+            Demand::RightLinear => "right-linear",
+            Demand::NoEmptyRules => "without ε-rules",
+            Demand::Unambiguous => "unambiguous",
+            Demand::Pda => "a PDA",
+            Demand::Deterministic => "a deterministic PDA",
+        }
     }
 
     /// The demand that has this [`Demand::key`].
@@ -90,9 +96,9 @@ impl Demand {
 
     /// Whether it makes sense to demand both.
     pub fn goes_with(self, other: Demand) -> bool {
-        !self.wants_machine()
-            && !other.wants_machine()
-            && (self.form().is_none() || other.form().is_none())
+        let are_on_grammars = !self.wants_machine() && !other.wants_machine();
+        let are_two_forms = self.form().is_some() && other.form().is_some();
+        are_on_grammars && !are_two_forms
     }
 
     /// Whether the answer meets it, and if not, where it fails.
@@ -105,15 +111,7 @@ impl Demand {
             Device::Pda(_) if !self.wants_machine() => {
                 Judgement::wrong(say!("This is a PDA, and a grammar is asked for."))
             }
-            Device::Pda(pda) => {
-                match pda.conflicts().next().filter(|_| self == Demand::Deterministic) {
-                    Some(conflict) => Judgement::wrong(say!(
-                        "It is not deterministic. {}",
-                        pda.conflict_sentence(conflict)
-                    )),
-                    None => self.met(),
-                }
-            }
+            Device::Pda(pda) => self.judge_machine(pda),
         }
     }
 
@@ -121,31 +119,59 @@ impl Demand {
         Judgement::right(say!("It is {}.", self.title()))
     }
 
+    fn judge_machine(self, pda: &Pda) -> Judgement {
+        if self == Demand::Deterministic
+            && let Some(conflict) = pda.conflicts().next()
+        {
+            let reason = pda.conflict_sentence(conflict);
+            return Judgement::wrong(say!("It is not deterministic. {}", reason));
+        }
+        self.met()
+    }
+
     fn judge_grammar(self, grammar: &Grammar) -> Judgement {
         if self == Demand::Unambiguous {
-            if let Some(proof) = unambiguity(grammar) {
-                return Judgement::right(proof.sentence());
-            }
-            let mut search = Search::new(AmbiguitySearch::new(grammar));
-            search.run_to(AMBIGUITY_LENGTH);
-            let statement = search.conclusion(grammar).statement();
-            return if search.ambiguous_word().is_some() {
-                Judgement::wrong(statement)
-            } else {
-                Judgement::right(statement)
-            };
+            return judge_unambiguity(grammar);
         }
-        let mut faults = self.form().unwrap_or(Form::Chomsky).faults(grammar);
-        faults.retain(|(fault, _)| {
-            self.form().is_some() || self == Demand::NoEmptyRules && *fault == Fault::EmptyRule
-        });
+        let faults = self.faults(grammar);
         let Some((fault, rules)) = faults.first() else { return self.met() };
+        let introduction = if rules.len() == 1 { "namely" } else { "such as" };
+        let example = &grammar.rules()[rules[0]];
         Judgement::wrong(say!(
             "It is not {}: it has {}, {} {}.",
             self.title(),
             fault.counted(rules.len()),
-            if rules.len() == 1 { "namely" } else { "such as" },
-            grammar.show_rule(&grammar.rules()[rules[0]]).toned(Tone::No)
+            introduction,
+            grammar.show_rule(example).toned(Tone::No)
         ))
+    }
+
+    /// The faults that it forbids and the grammar has, each with the numbers of its rules.
+    fn faults(self, grammar: &Grammar) -> Vec<(Fault, Vec<usize>)> {
+        if self == Demand::NoEmptyRules {
+            // Chomsky normal form makes the same exception for the start variable.
+            let mut faults = Form::Chomsky.faults(grammar);
+            faults.retain(|(fault, _)| *fault == Fault::EmptyRule);
+            return faults;
+        }
+        match self.form() {
+            Some(form) => form.faults(grammar),
+            None => Vec::new(),
+        }
+    }
+}
+
+/// Ambiguity is undecidable. So without a proof, a grammar passes if no short word has two trees,
+/// and the reason names that bound.
+fn judge_unambiguity(grammar: &Grammar) -> Judgement {
+    if let Some(proof) = unambiguity(grammar) {
+        return Judgement::right(proof.sentence());
+    }
+    let mut search = Search::new(AmbiguitySearch::new(grammar));
+    search.run_to(AMBIGUITY_LENGTH);
+    let statement = search.conclusion(grammar).statement();
+    match search.ambiguous_word() {
+        Some(_) => Judgement::wrong(statement),
+        None => Judgement::right(statement),
     }
 }

@@ -1,19 +1,22 @@
 //! A derivation as a student writes it, like `S ⇒ aSb ⇒ ab`, and the tree that it builds.
 
 use super::Judgement;
+use super::derivation_step::{Application, step_between, why_no_step};
 use super::forms::Spelling;
-use crate::grammar::{Grammar, Rule, Symbol};
+use crate::grammar::Grammar;
 use crate::limit::Limit;
 use crate::say;
 use crate::text::{Text, Tone};
-use crate::tree::{HandDerivation, Order, Parser, Prospect, Replacement, Tree};
+use crate::tree::{HandDerivation, NodeId, Order, Parser, Prospect, Replacement, Tree};
 use crate::word::Word;
 
 /// The steps of a text, up to the first that the grammar does not allow.
 #[derive(Clone, Debug)]
 pub struct WrittenDerivation {
     derivation: HandDerivation,
+    /// The order that is asked for.
     order: Order,
+    /// The mark for the first form that cannot be read or does not follow.
     slip: Option<Judgement>,
 }
 
@@ -21,13 +24,20 @@ impl WrittenDerivation {
     /// A step may replace several variables. Where it is open which one is meant, `order` decides,
     /// unless the text keeps to the other order throughout.
     pub fn read(grammar: &Grammar, text: &str, order: Order) -> WrittenDerivation {
-        let asked = WrittenDerivation::read_in(grammar, text, order);
-        if asked.keeps_its_order() {
-            return asked;
+        let as_asked = WrittenDerivation::read_in(grammar, text, order);
+        if as_asked.keeps_its_order() {
+            return as_asked;
         }
-        let opposite = if order == Order::Leftmost { Order::Rightmost } else { Order::Leftmost };
-        let other = WrittenDerivation::read_in(grammar, text, opposite);
-        if other.keeps_its_order() { WrittenDerivation { order, ..other } } else { asked }
+        let opposite = match order {
+            Order::Leftmost => Order::Rightmost,
+            Order::Rightmost => Order::Leftmost,
+        };
+        let as_opposite = WrittenDerivation::read_in(grammar, text, opposite);
+        if as_opposite.keeps_its_order() {
+            WrittenDerivation { order, ..as_opposite }
+        } else {
+            as_asked
+        }
     }
 
     fn keeps_its_order(&self) -> bool {
@@ -38,27 +48,32 @@ impl WrittenDerivation {
         let spelling = Spelling::new(grammar);
         let mut derivation = HandDerivation::new(grammar, []);
         let mut slip = None;
-        for (place, written) in spelling.forms(text).iter().enumerate() {
+        for (place, written) in spelling.split_forms(text).iter().enumerate() {
             let nodes = derivation.form();
             let form = derivation.tree().symbols(&nodes);
             let next = match spelling.read(written) {
-                Ok(next) if place == 0 && next == form => continue,
                 Ok(next) => next,
                 Err(unreadable) => {
                     slip = Some(Judgement::no_try(unreadable));
                     break;
                 }
             };
-            let Some(mut step) = step_between(grammar, &form, &next, order) else {
-                slip = Some(Judgement::wrong(wrong_step(grammar, &form, &next)));
+            // The text may begin with the start variable, or leave it out.
+            if place == 0 && next == form {
+                continue;
+            }
+            let Some(mut applications) = step_between(grammar, &form, &next, order) else {
+                slip = Some(Judgement::wrong(why_no_step(grammar, &form, &next)));
                 break;
             };
             if order == Order::Rightmost {
-                step.reverse();
+                applications.reverse();
             }
-            let made = step.into_iter().map(|(at, rule)| Replacement { node: nodes[at], rule });
-            derivation =
-                HandDerivation::new(grammar, derivation.replacements().iter().copied().chain(made));
+            let mut replacements = derivation.replacements().to_vec();
+            for Application { position, rule } in applications {
+                replacements.push(Replacement { node: nodes[position], rule });
+            }
+            derivation = HandDerivation::new(grammar, replacements);
         }
         WrittenDerivation { derivation, order, slip }
     }
@@ -78,27 +93,25 @@ impl WrittenDerivation {
         if let Some(slip) = &self.slip {
             return Ok(slip.clone());
         }
-        let (grammar, tree) = (parser.grammar(), self.derivation.tree());
-        let form = grammar.show_form(&tree.yielded());
-        Ok(match self.derivation.prospect(parser, word)? {
-            Prospect::Reached if self.keeps_its_order() => Judgement::right(say!(
-                "Right: that is a {} derivation of {}.",
-                name(self.order),
-                word.show()
-            )),
+        let order = order_name(self.order);
+        let judgement = match self.derivation.prospect(parser, word)? {
+            Prospect::Reached if self.keeps_its_order() => {
+                Judgement::right(say!("Right: that is a {} derivation of {}.", order, word.show()))
+            }
             Prospect::Reached => Judgement::right(say!(
                 "Right: that is a derivation of {}, though not a {} one.",
                 word.show(),
-                name(self.order)
+                order
             )),
             Prospect::Reachable => Judgement::no_try(say!(
                 "So far so good, but {} still holds a variable. Go on from there.",
-                form
+                parser.grammar().show_form(&self.derivation.tree().yielded())
             )),
             Prospect::OtherWord | Prospect::Unreachable => {
                 Judgement::wrong(self.wrong_turn(parser, word)?)
             }
-        })
+        };
+        Ok(judgement)
     }
 
     /// As [`WrittenDerivation::judge`], for a derivation that must have another tree than `first`.
@@ -109,28 +122,27 @@ impl WrittenDerivation {
         word: &Word,
     ) -> Result<Judgement, Limit> {
         let judgement = self.judge(parser, word)?;
-        Ok(if !judgement.is_right() {
-            judgement
-        } else if self.derivation.tree().in_preorder() == first.in_preorder() {
-            Judgement::wrong(say!(
+        if !judgement.is_right() {
+            return Ok(judgement);
+        }
+        if self.derivation.tree().in_preorder() == first.in_preorder() {
+            return Ok(Judgement::wrong(say!(
                 "That is the first tree again. Another order of the same steps gives no new tree."
-            ))
-        } else {
-            Judgement::right(say!(
-                "Right: {} has two trees, so the grammar is ambiguous.",
-                word.show()
-            ))
-        })
+            )));
+        }
+        Ok(Judgement::right(say!(
+            "Right: {} has two trees, so the grammar is ambiguous.",
+            word.show()
+        )))
     }
 
-    /// The step after which the word is out of reach.
+    /// Names the first step after which the word is out of reach.
     fn wrong_turn(&self, parser: &Parser, word: &Word) -> Result<Text, Limit> {
         let grammar = parser.grammar();
         let replacements = self.derivation.replacements();
-        for (made, replacement) in replacements.iter().enumerate() {
-            let form = HandDerivation::new(grammar, replacements[..=made].iter().copied())
-                .tree()
-                .yielded();
+        for (place, replacement) in replacements.iter().enumerate() {
+            let so_far = HandDerivation::new(grammar, replacements[..=place].iter().copied());
+            let form = so_far.tree().yielded();
             if !parser.form_derives(&form, word)? {
                 return Ok(say!(
                     "Each step follows a rule. But {} leads to {}, which does not derive {}.",
@@ -144,102 +156,43 @@ impl WrittenDerivation {
     }
 }
 
-fn name(order: Order) -> &'static str {
-    if order == Order::Leftmost { "leftmost" } else { "rightmost" }
-}
-
-/// The fewest replacements that turn `form` into `next`, each as a position and a rule.
-fn step_between(
-    grammar: &Grammar,
-    form: &[Symbol],
-    next: &[Symbol],
-    order: Order,
-) -> Option<Vec<(usize, usize)>> {
-    let by_head = grammar.rules_by_head();
-    let rules_at =
-        |at: usize| form[at].variable().map_or(&[][..], |variable| &by_head[variable.index()]);
-    if form == next {
-        let is_loop =
-            |&&rule: &&usize| grammar.rules[rule].unit() == Some(grammar.rules[rule].head);
-        let mut loops =
-            (0..form.len()).filter_map(|at| Some((at, *rules_at(at).iter().find(is_loop)?)));
-        return Some(Vec::from_iter(if order == Order::Leftmost {
-            loops.next()
-        } else {
-            loops.next_back()
-        }));
-    }
-    // For each pair of positions: how many replacements the two rests need, and the rule for the
-    // first symbol.
-    let mut best = vec![vec![None::<(usize, Option<usize>)>; next.len() + 1]; form.len() + 1];
-    best[form.len()][next.len()] = Some((0, None));
-    for at in (0..form.len()).rev() {
-        for to in 0..=next.len() {
-            let mut ways = Vec::new();
-            for &rule in rules_at(at)
-                .iter()
-                .filter(|&&rule| next[to..].starts_with(&grammar.rules[rule].body))
-            {
-                let rest = best[at + 1][to + grammar.rules[rule].body.len()];
-                ways.extend(rest.map(|(count, _)| (count + 1, Some(rule))));
-            }
-            if next.get(to) == Some(&form[at]) {
-                ways.extend(best[at + 1][to + 1].map(|(count, _)| (count, None)));
-            }
-            let is_deferred = |rule: Option<usize>| rule.is_none() == (order == Order::Leftmost);
-            best[at][to] = ways.into_iter().min_by_key(|&(count, rule)| (count, is_deferred(rule)));
-        }
-    }
-    let (mut step, mut to) = (Vec::new(), 0);
-    for (at, row) in best.iter().enumerate() {
-        let (_, rule) = row[to]?;
-        step.extend(rule.map(|rule| (at, rule)));
-        to += rule.map_or(1, |rule| grammar.rules[rule].body.len());
-    }
-    Some(step)
-}
-
-fn wrong_step(grammar: &Grammar, form: &[Symbol], next: &[Symbol]) -> Text {
-    let step = Text::formula("{} ⇒ {}", vec![grammar.show_form(form), grammar.show_form(next)]);
-    let needed_rule = |at: usize| {
-        let body = next.strip_prefix(&form[..at])?.strip_suffix(&form[at + 1..])?;
-        Some(Rule { head: form[at].variable()?, body: body.to_vec() })
-    };
-    match (0..form.len()).find_map(needed_rule) {
-        Some(rule) => {
-            say!("{} needs {}, which is no rule.", step, grammar.show_rule(&rule).toned(Tone::No))
-        }
-        None => {
-            say!(
-                "{} is no step: replace a variable by one of its bodies, and keep the rest.",
-                step.toned(Tone::No)
-            )
-        }
+fn order_name(order: Order) -> &'static str {
+    match order {
+        Order::Leftmost => "leftmost",
+        Order::Rightmost => "rightmost",
     }
 }
 
 /// From a nudge to the answer, for a derivation that has this tree.
 pub fn derivation_hints(grammar: &Grammar, tree: &Tree, order: Order) -> Vec<Text> {
     let nodes = tree.derivation(order);
-    let forms = |steps: usize| {
-        let form = |done: usize| grammar.show_form(&tree.symbols(&tree.frontier(&nodes[..done])));
-        Text::join((0..=steps).map(form), say!(" {} ", Text::math("⇒")))
-    };
+    let mut hints = vec![say!("Look at both ends of the word, and ask which rule can give them.")];
+    let shares = shares_of_first_step(grammar, tree);
+    if !shares.is_empty() {
+        let first_step = show_steps(grammar, tree, &nodes[..1]);
+        hints.push(say!("Begin with {}, where {}.", first_step, Text::list(shares, "and")));
+    }
+    hints.push(show_steps(grammar, tree, &nodes));
+    hints
+}
+
+/// The derivation that replaces these nodes of the tree in turn, like `S ⇒ aSb ⇒ ab`.
+fn show_steps(grammar: &Grammar, tree: &Tree, nodes: &[NodeId]) -> Text {
+    let form_after =
+        |steps: usize| grammar.show_form(&tree.symbols(&tree.frontier(&nodes[..steps])));
+    Text::join((0..=nodes.len()).map(form_after), say!(" {} ", Text::math("⇒")))
+}
+
+/// For each variable right below the root, a clause on the part of the word that it derives.
+fn shares_of_first_step(grammar: &Grammar, tree: &Tree) -> Vec<Text> {
     let spans = tree.spans();
     let word = tree.yielded();
-    let share = |&child: &usize| {
-        let variable = tree.nodes()[child].variable()?;
-        Some(say!(
-            "{} derives {}",
-            grammar.show(variable),
-            grammar.show_form(&word[spans[child].clone()])
-        ))
-    };
-    let shares: Vec<Text> = tree.nodes()[Tree::ROOT].children.iter().filter_map(share).collect();
-    let mut hints = vec![say!("Look at both ends of the word, and ask which rule can give them.")];
-    if !shares.is_empty() {
-        hints.push(say!("Begin with {}, where {}.", forms(1), Text::list(shares, "and")));
+    let mut shares = Vec::new();
+    for &child in &tree.nodes()[Tree::ROOT].children {
+        if let Some(variable) = tree.nodes()[child].variable() {
+            let part = grammar.show_form(&word[spans[child].clone()]);
+            shares.push(say!("{} derives {}", grammar.show(variable), part));
+        }
     }
-    hints.push(forms(nodes.len()));
-    hints
+    shares
 }

@@ -9,7 +9,7 @@ use crate::text::{Text, Tone};
 use crate::tree::{FormParser, Parser};
 use crate::word::Word;
 
-/// Where no variable vouches for a division, it is pumped up to this i.
+/// Where no repeating variable proves a division right, it is pumped up to this `i`.
 const HIGHEST_EXPONENT: usize = 12;
 
 /// Whether `uvⁱwxⁱy` stays in the language. `word` must be in it, and the cuts within the word.
@@ -31,34 +31,20 @@ pub fn judge_division_in(
     if let Some(objection) = division.objection_in(word.len(), letters) {
         return Ok(Judgement::no_try(objection));
     }
-    let (grammar, i) = (parser.grammar(), Text::variable("i"));
+    let grammar = parser.grammar();
     if let Some(variable) = repeating_variable(grammar, word, division) {
-        let name = grammar.show(variable).toned(Tone::Accent);
-        let part = |part: Part| match division.range(part, word.len()) {
-            range if range.is_empty() && part != Part::W => Text::default(),
-            range => word.show_part(range).toned(part.tone()),
-        };
-        let around = Text::formula(
-            "{} ⇒* {}{}{}",
-            vec![name.clone(), part(Part::V), name.clone(), part(Part::X)],
-        );
-        let inner = Text::formula("{} ⇒* {}", vec![name, part(Part::W)]);
-        return Ok(Judgement::right(say!(
-            "Right, for every {}: here {}, and {}.",
-            i,
-            around,
-            inner
-        )));
+        return Ok(Judgement::right(proof_sentence(grammar, variable, word, division)));
     }
+    let i = Text::variable("i");
     for times in 0..=HIGHEST_EXPONENT {
         let names = division.pumped(word.names(), times).into_iter().map(|(name, _)| name);
-        if !parser.accepts(&Word::from_names(names, grammar.terminals()))? {
-            let pumped = division.show_pumped(word, times);
+        let pumped = Word::from_names(names, grammar.terminals());
+        if !parser.accepts(&pumped)? {
             return Ok(Judgement::wrong(say!(
                 "With {} = {} it gives {}, which is not in the language.",
                 i,
                 times,
-                pumped
+                division.show_pumped(word, times)
             )));
         }
     }
@@ -70,7 +56,7 @@ pub fn judge_division_in(
     )))
 }
 
-/// An `A` with `S ⇒* uAy`, `A ⇒* vAx` and `A ⇒* w`.
+/// An `A` with `S ⇒* uAy`, `A ⇒* vAx` and `A ⇒* w`. It proves that every `uvⁱwxⁱy` is derived.
 fn repeating_variable(grammar: &Grammar, word: &Word, division: Division) -> Option<Variable> {
     let symbols: Vec<Symbol> =
         word.terminals().iter().flatten().map(|&terminal| terminal.into()).collect();
@@ -78,10 +64,30 @@ fn repeating_variable(grammar: &Grammar, word: &Word, division: Division) -> Opt
         division.parts(word.len()).map(|range| symbols.get(range).unwrap_or_default());
     let parser = FormParser::new(grammar);
     grammar.used_variables().into_iter().find(|&variable| {
+        let between =
+            |left: &[Symbol], right: &[Symbol]| [left, &[variable.into()], right].concat();
         parser.derives(variable, w)
-            && parser.derives(variable, &[v, &[variable.into()], x].concat())
-            && parser.derives(grammar.start(), &[u, &[variable.into()], y].concat())
+            && parser.derives(variable, &between(v, x))
+            && parser.derives(grammar.start(), &between(u, y))
     })
+}
+
+/// Says how the repeating `variable` makes the division pump.
+fn proof_sentence(grammar: &Grammar, variable: Variable, word: &Word, division: Division) -> Text {
+    let name = grammar.show(variable).toned(Tone::Accent);
+    let show_part =
+        |part: Part| word.show_part(division.range(part, word.len())).toned(part.tone());
+    // Beside the variable, an empty part needs no ε.
+    let show_side = |part: Part| {
+        let is_empty = division.range(part, word.len()).is_empty();
+        if is_empty { Text::default() } else { show_part(part) }
+    };
+    let repeating = Text::formula(
+        "{} ⇒* {}{}{}",
+        vec![name.clone(), show_side(Part::V), name.clone(), show_side(Part::X)],
+    );
+    let ending = Text::formula("{} ⇒* {}", vec![name, show_part(Part::W)]);
+    say!("Right, for every {}: here {}, and {}.", Text::variable("i"), repeating, ending)
 }
 
 /// From a nudge to the answer. There are none if the lemma's tree has no repeat.
@@ -91,12 +97,11 @@ pub fn division_hints(lemma: &Lemma) -> Vec<Text> {
 
 /// The same, in a course's letters.
 pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
-    let (Some(tree), Some(repeat)) = (lemma.tree(), lemma.repeats().first()) else {
-        return Vec::new();
-    };
-    let (word, variable) =
-        (lemma.word(), lemma.grammar().show_form(&tree.symbols(&[repeat.upper])));
-    let [v, _, _, y] = repeat.division.0;
+    let Some(tree) = lemma.tree() else { return Vec::new() };
+    let Some(repeat) = lemma.repeats().first() else { return Vec::new() };
+    let word = lemma.word();
+    let variable = lemma.grammar().show_form(&tree.symbols(&[repeat.upper]));
+    let Division([v_start, _, _, y_start]) = repeat.division;
     let equation = |part: Part| {
         let value = word.show_part(repeat.division.range(part, word.len())).toned(part.tone());
         Text::formula("{} = {}", vec![letters.show(part), value])
@@ -106,7 +111,7 @@ pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
         say!(
             "{} derives {}, and has another {} below it.",
             &variable,
-            word.show_part(v..y),
+            word.show_part(v_start..y_start),
             &variable
         ),
         say!("One answer is {}.", Text::list(Part::ALL.map(equation), "and")),

@@ -9,40 +9,43 @@ use crate::word::Word;
 
 /// A longer form is not read.
 const LONGEST: usize = 300;
+/// An arrow comes before those that are a part of it.
 const ARROWS: [&str; 7] = ["\\Rightarrow", "==>", "-->", "=>", "->", "⇒", "→"];
 
-/// A grammar's symbols as one alphabet.
+/// How the forms of one grammar are typed.
 pub(super) struct Spelling {
+    /// Terminals and variables as one alphabet. Where a name is taken, it gets a prime.
     names: Names,
+    /// The symbol that each name stands for.
     symbols: Vec<Symbol>,
-    /// Those that no symbols can spell. A new line always ends a form.
+    /// The arrows that end a form: those that the symbols cannot spell. A new line always does.
     arrows: Vec<&'static str>,
 }
 
 impl Spelling {
     pub fn new(grammar: &Grammar) -> Spelling {
-        let terminals =
-            (0..grammar.terminals().len() as u32).map(|index| Symbol::from(Terminal(index)));
-        let symbols: Vec<Symbol> = terminals.chain(grammar.variables().map(Symbol::from)).collect();
+        let terminals = (0..grammar.terminals().len() as u32).map(Terminal);
+        let mut symbols: Vec<Symbol> = terminals.map(Symbol::from).collect();
+        symbols.extend(grammar.variables().map(Symbol::from));
         let mut names = Names::default();
         for &symbol in &symbols {
-            names.intern(&primed_until_free(grammar.name(symbol), |name| names.contains(name)));
+            let name = primed_until_free(grammar.name(symbol), |name| names.contains(name));
+            names.intern(&name);
         }
-        let is_free = |arrow: &&str| {
-            let is_spelled =
-                Word::read(arrow, &names).is_ok_and(|word| word.first_foreign().is_none());
-            !is_spelled && !names.iter().any(|name| name.contains(arrow))
-        };
-        let arrows = ARROWS.into_iter().filter(is_free).collect();
+        let arrows = ARROWS.into_iter().filter(|arrow| !can_spell(&names, arrow)).collect();
         Spelling { names, symbols, arrows }
     }
 
-    pub fn forms(&self, text: &str) -> Vec<String> {
-        let lines =
-            self.arrows.iter().fold(text.to_owned(), |text, arrow| text.replace(arrow, "\n"));
-        lines.lines().map(str::trim).filter(|form| !form.is_empty()).map(str::to_owned).collect()
+    /// Cuts the text of a derivation into the texts of its forms.
+    pub fn split_forms(&self, text: &str) -> Vec<String> {
+        let mut text = text.to_owned();
+        for arrow in &self.arrows {
+            text = text.replace(arrow, "\n");
+        }
+        text.lines().map(str::trim).filter(|form| !form.is_empty()).map(str::to_owned).collect()
     }
 
+    /// The symbols of one form, or a sentence on why it cannot be read.
     pub fn read(&self, form: &str) -> Result<Vec<Symbol>, Text> {
         let word = Word::read(form, &self.names).map_err(|limit| limit.to_string())?;
         if word.len() > LONGEST {
@@ -66,26 +69,35 @@ impl Spelling {
         Ok(symbols)
     }
 
+    fn name(&self, symbol: Symbol) -> &str {
+        let place = self.symbols.iter().position(|&known| known == symbol);
+        self.names.name(place.unwrap_or_default())
+    }
+
     fn print(&self, form: &[Symbol]) -> String {
-        let place =
-            |symbol: &Symbol| self.symbols.iter().position(|own| own == symbol).unwrap_or_default();
-        let text =
-            Word::from_names(form.iter().map(|symbol| self.names.name(place(symbol))), &self.names)
-                .print(&self.names);
+        let names = form.iter().map(|&symbol| self.name(symbol));
+        let text = Word::from_names(names, &self.names).print(&self.names);
         if text.is_empty() { "λ".to_owned() } else { text }
     }
+}
+
+/// Whether `arrow` is a string of these names, or a part of one.
+fn can_spell(names: &Names, arrow: &str) -> bool {
+    let is_string = Word::read(arrow, names).is_ok_and(|word| word.first_foreign().is_none());
+    is_string || names.iter().any(|name| name.contains(arrow))
 }
 
 /// The text that [`WrittenDerivation::read`](super::WrittenDerivation::read) takes for this
 /// derivation.
 pub fn print_derivation(grammar: &Grammar, derivation: &HandDerivation) -> String {
-    let (spelling, tree, replaced) =
-        (Spelling::new(grammar), derivation.tree(), derivation.replaced());
-    let forms = (0..=replaced.len())
-        .map(|done| spelling.print(&tree.symbols(&tree.frontier(&replaced[..done]))));
-    forms.collect::<Vec<String>>().join(if spelling.arrows.contains(&"⇒") {
-        " ⇒ "
-    } else {
-        "\n"
-    })
+    let spelling = Spelling::new(grammar);
+    let tree = derivation.tree();
+    let replaced = derivation.replaced();
+    let mut forms = Vec::new();
+    for steps in 0..=replaced.len() {
+        let form = tree.symbols(&tree.frontier(&replaced[..steps]));
+        forms.push(spelling.print(&form));
+    }
+    let separator = if spelling.arrows.contains(&"⇒") { " ⇒ " } else { "\n" };
+    forms.join(separator)
 }

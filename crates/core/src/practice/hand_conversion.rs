@@ -3,7 +3,7 @@
 use super::{Judgement, Question};
 use crate::grammar::{Form, Grammar};
 use crate::limit::Limit;
-use crate::normal_form::{Convention, Conversion, EmptyWord, Pass};
+use crate::normal_form::{Convention, Conversion, EmptyWord, Pass, Stage};
 
 /// The questions of a conversion, and the marks of the answers so far.
 #[derive(Clone, Debug)]
@@ -25,59 +25,106 @@ impl HandConversion {
         convention: &Convention,
         answer: impl Fn(usize) -> Option<&'a str>,
     ) -> HandConversion {
-        let (mut questions, mut judgements) = (Vec::<Question>::new(), Vec::new());
-        let (mut conversion, mut convention) = (conversion.clone(), convention.clone());
-        let mut place = 0;
-        while let Some(stage) = conversion.stages().get(place) {
-            place += 1;
-            let mut own = None;
-            for question in Question::on_stage(&conversion, stage) {
-                let is_repeated = conversion.form() == Form::Greibach
-                    && question.before.same_as(&question.after)
-                    && questions.iter().any(|earlier| earlier.topic == question.topic);
-                if is_repeated {
-                    continue;
-                }
-                let (judgement, written) =
-                    answer(questions.len()).map(|text| question.judge_and_read(text)).unzip();
-                own = written.flatten().filter(|written| !written.same_as(&question.after));
-                questions.push(question);
-                judgements.push(judgement);
-            }
-            let done: Vec<Pass> = questions.iter().map(Question::pass).collect();
-            if let Some(own) = own
-                && let Ok(resumed) = resume(&own, conversion.form(), &convention, place, &done)
-            {
-                (conversion, convention) = resumed;
-                place = 0;
+        let mut conversion = conversion.clone();
+        let mut convention = convention.clone();
+        let mut asked = Asked::default();
+        let mut stages_done = 0;
+        while let Some(stage) = conversion.stages().get(stages_done) {
+            stages_done += 1;
+            let Some(written) = asked.ask_about(&conversion, stage, &answer) else { continue };
+            // The rest of the way is worked out anew from the student's grammar. Should that pass a
+            // limit, the questions go on as before.
+            let passes_done = asked.passes();
+            let form = conversion.form();
+            let rest = remaining_convention(&convention, form, stages_done, &passes_done);
+            if let Ok(resumed) = resume(&written, form, &rest, &passes_done) {
+                conversion = resumed;
+                convention = rest;
+                stages_done = 0;
             }
         }
+        let Asked { questions, judgements } = asked;
         HandConversion { questions, judgements, result: conversion.result().clone() }
     }
 }
 
-/// Converts `grammar` by what is left of a convention after so many stages. `done` are all passes
-/// that were asked for.
+/// The questions so far, and for each the mark of its answer if it has one.
+#[derive(Default)]
+struct Asked {
+    questions: Vec<Question>,
+    judgements: Vec<Option<Judgement>>,
+}
+
+impl Asked {
+    /// Adds the questions on a stage. Returns the student's grammar, if that is right but differs
+    /// from the stage's result.
+    fn ask_about<'a>(
+        &mut self,
+        conversion: &Conversion,
+        stage: &Stage,
+        answer: impl Fn(usize) -> Option<&'a str>,
+    ) -> Option<Grammar> {
+        let mut different_grammar = None;
+        for question in Question::on_stage(conversion, stage) {
+            // A way to Greibach normal form that is worked out anew goes over old ground.
+            let is_repeated = conversion.form() == Form::Greibach
+                && question.before.same_as(&question.after)
+                && self.questions.iter().any(|earlier| earlier.topic == question.topic);
+            if is_repeated {
+                continue;
+            }
+            if let Some(text) = answer(self.questions.len()) {
+                let (judgement, written) = question.judge_and_read(text);
+                self.judgements.push(Some(judgement));
+                different_grammar = written.filter(|written| !written.same_as(&question.after));
+            } else {
+                self.judgements.push(None);
+            }
+            self.questions.push(question);
+        }
+        different_grammar
+    }
+
+    fn passes(&self) -> Vec<Pass> {
+        self.questions.iter().map(Question::pass).collect()
+    }
+}
+
+/// What is left of a convention after so many of its stages. `passes_done` are all passes that were
+/// asked about.
+fn remaining_convention(
+    convention: &Convention,
+    form: Form,
+    stages_done: usize,
+    passes_done: &[Pass],
+) -> Convention {
+    let mut rest = convention.clone();
+    // Once ε is provided for, it must neither get another new start nor be dropped again.
+    let has_new_start =
+        passes_done.contains(&Pass::NewStart) && rest.empty_word == EmptyWord::KeepOnNewStart;
+    if has_new_start || passes_done.contains(&Pass::EmptyRules) {
+        rest.empty_word = EmptyWord::Keep;
+    }
+    // Only the stages towards Chomsky normal form are the convention's passes.
+    if form == Form::Chomsky {
+        rest.passes.drain(..stages_done);
+    }
+    rest
+}
+
+/// The rest of the way from the student's grammar to the form.
 fn resume(
     grammar: &Grammar,
     form: Form,
     convention: &Convention,
-    stages: usize,
-    done: &[Pass],
-) -> Result<(Conversion, Convention), Limit> {
-    let mut rest = convention.clone();
-    let has_new_start =
-        done.contains(&Pass::NewStart) && rest.empty_word == EmptyWord::KeepOnNewStart;
-    if has_new_start || done.contains(&Pass::EmptyRules) {
-        rest.empty_word = EmptyWord::Keep;
-    }
-    let conversion = if form == Form::Chomsky {
-        rest.passes.drain(..stages);
-        Conversion::chomsky(grammar, &rest)?
-    } else if done.contains(&Pass::LeftRecursion) || done.contains(&Pass::LeftCorners) {
-        Conversion::greibach_by_substituting(grammar, &rest)?
+    passes_done: &[Pass],
+) -> Result<Conversion, Limit> {
+    if form == Form::Chomsky {
+        Conversion::chomsky(grammar, convention)
+    } else if passes_done.contains(&Pass::LeftRecursion) || passes_done.contains(&Pass::LeftCorners)
+    {
+        Conversion::greibach_by_substituting(grammar, convention)
     } else {
-        Conversion::greibach(grammar, &rest)?
-    };
-    Ok((conversion, rest))
+        Conversion::greibach(grammar, convention)
+    }
 }

@@ -37,6 +37,7 @@ impl Judgement {
         Judgement { mark: Mark::Wrong, reason, is_try: true }
     }
 
+    /// For an answer that cannot be read, is not finished or cannot be marked.
     pub(super) fn no_try(reason: impl Into<Text>) -> Judgement {
         Judgement { mark: Mark::Wrong, reason: reason.into(), is_try: false }
     }
@@ -59,7 +60,7 @@ pub struct Score {
 }
 
 impl Score {
-    /// It counts first tries, and says so.
+    /// Tells the first tries, and then any answers that came later or are still open.
     pub fn sentence(self) -> Text {
         let mut sentence =
             say!("Right at the first try: {} of {}.", self.first_tries, self.questions);

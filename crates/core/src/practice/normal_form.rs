@@ -3,11 +3,13 @@
 use super::marker::Marker;
 use super::shape::Shape;
 use super::variable_sets::Wanted;
-use super::{Judgement, Mark, read_variables};
-use crate::grammar::{Form, Grammar, Property, Rule, Variable};
+use super::words::Compared;
+use super::{Judgement, read_variables};
+use crate::grammar::{Form, Grammar, Property, Variable};
 use crate::normal_form::{Conversion, Event, Pass, Stage};
 use crate::say;
 use crate::text::{Text, Tone, counted};
+use std::collections::BTreeSet;
 
 /// The unit closures of so many variables are asked for.
 const MOST_CLOSURES: usize = 8;
@@ -40,6 +42,7 @@ pub struct Question {
     pub before: Grammar,
     /// One right result of the pass.
     pub after: Grammar,
+    /// The form that the pass works towards.
     form: Form,
     may_drop_empty_word: bool,
 }
@@ -62,7 +65,7 @@ impl Question {
         [Topic::Nullable, Topic::Generating, Topic::Reachable].map(question).into()
     }
 
-    /// The last of them, if there are any, asks for the grammar.
+    /// The questions on one stage. The last, if there are any, asks for the grammar.
     pub(super) fn on_stage(conversion: &Conversion, stage: &Stage) -> Vec<Question> {
         if conversion.event(stage.steps.start) == Some(&Event::NothingToDo) {
             return Vec::new();
@@ -72,10 +75,9 @@ impl Question {
             Pass::NonGenerating | Pass::Unreachable => vec![Topic::Useless(stage.pass)],
             _ => Vec::new(),
         };
-        for event in
-            stage.steps.clone().filter_map(|step| conversion.event(step)).take(MOST_CLOSURES)
-        {
-            if let Event::UnitClosure { variable, .. } = event {
+        // A stage finds its unit closures first, one a step.
+        for step in stage.steps.clone().take(MOST_CLOSURES) {
+            if let Some(Event::UnitClosure { variable, .. }) = conversion.event(step) {
                 topics.push(Topic::UnitReachable(*variable));
             }
         }
@@ -105,34 +107,35 @@ impl Question {
                 say!("Which variables cannot be reached from the start?")
             }
             Topic::Useless(_) => say!("Which variables derive no word?"),
-            Topic::Grammar(pass) => {
-                let goal = match pass {
-                    Pass::NewStart => "with a start variable that is in no body",
-                    Pass::EmptyRules if self.may_drop_empty_word => {
-                        "without ε-rules, giving up the empty word"
-                    }
-                    Pass::EmptyRules => "without ε-rules, except perhaps for the start",
-                    Pass::UnitRules => "without unit rules",
-                    Pass::NonGenerating => "without the variables that derive no word",
-                    Pass::Unreachable => "without the unreachable variables",
-                    Pass::Terminals if self.form == Form::Greibach => {
-                        "so that terminals stand only in front"
-                    }
-                    Pass::Terminals => "so that terminals stand only alone",
-                    Pass::LongBodies => "with no body longer than two",
-                    Pass::LeftRecursion | Pass::LeftCorners => {
-                        "without left recursion, adding no ε-rules"
-                    }
-                    Pass::Substitution if self.after.has_empty_rule() => {
-                        "so that every body other than ε begins with a terminal"
-                    }
-                    Pass::Substitution => "so that every body begins with a terminal",
-                };
-                say!("Write the grammar {}.", goal)
-            }
+            Topic::Grammar(pass) => say!("Write the grammar {}.", self.goal(pass)),
         }
     }
 
+    /// What the pass is to achieve, to follow the words “Write the grammar”.
+    fn goal(&self, pass: Pass) -> &'static str {
+        match pass {
+            Pass::NewStart => "with a start variable that is in no body",
+            Pass::EmptyRules if self.may_drop_empty_word => {
+                "without ε-rules, giving up the empty word"
+            }
+            Pass::EmptyRules => "without ε-rules, except perhaps for the start",
+            Pass::UnitRules => "without unit rules",
+            Pass::NonGenerating => "without the variables that derive no word",
+            Pass::Unreachable => "without the unreachable variables",
+            Pass::Terminals if self.form == Form::Greibach => {
+                "so that terminals stand only in front"
+            }
+            Pass::Terminals => "so that terminals stand only alone",
+            Pass::LongBodies => "with no body longer than two",
+            Pass::LeftRecursion | Pass::LeftCorners => "without left recursion, adding no ε-rules",
+            Pass::Substitution if self.after.has_empty_rule() => {
+                "so that every body other than ε begins with a terminal"
+            }
+            Pass::Substitution => "so that every body begins with a terminal",
+        }
+    }
+
+    /// The set of variables that is asked for; `None` if a grammar is.
     fn wanted(&self) -> Option<Wanted> {
         match self.topic {
             Topic::Nullable => Some(Wanted::Having(Property::Nullable)),
@@ -147,7 +150,10 @@ impl Question {
 
     /// The right variables, for a question that asks for some.
     pub fn variables(&self) -> Vec<Variable> {
-        self.wanted().into_iter().flat_map(|wanted| wanted.members(&self.before)).collect()
+        match self.wanted() {
+            Some(wanted) => Vec::from_iter(wanted.members(&self.before)),
+            None => Vec::new(),
+        }
     }
 
     /// The same, typeset.
@@ -159,31 +165,35 @@ impl Question {
     /// question, and its rules are compared with those of the pass. Where they differ, its
     /// words are compared up to a length that it names.
     pub fn judge(&self, answer: &str) -> Judgement {
-        self.judge_and_read(answer).0
+        let (judgement, _) = self.judge_and_read(answer);
+        judgement
     }
 
     /// With the student's grammar, if one is asked for and it is right.
     pub(super) fn judge_and_read(&self, answer: &str) -> (Judgement, Option<Grammar>) {
-        let Some(wanted) = self.wanted() else {
-            let (pass, before, after) = (self.pass(), &self.before, &self.after);
-            let shape = &Shape::new(pass, self.form, before, after);
-            return Marker {
-                pass,
-                before,
-                after,
-                shape,
-                may_drop_empty_word: self.may_drop_empty_word,
-            }
-            .mark(answer);
+        match self.wanted() {
+            Some(wanted) => (self.judge_variables(wanted, answer), None),
+            None => self.marker().mark(answer),
+        }
+    }
+
+    fn judge_variables(&self, wanted: Wanted, answer: &str) -> Judgement {
+        let named = match read_variables(answer, &self.before) {
+            Ok(named) => named,
+            Err(unreadable) => return Judgement::no_try(unreadable),
         };
-        let judgement = match read_variables(answer, &self.before)
-            .map(|named| wanted.slip(&self.before, &named))
-        {
-            Ok(None) => Judgement::right(say!("Right: {}.", self.solution())),
-            Ok(Some(slip)) => Judgement::wrong(slip),
-            Err(unreadable) => Judgement::no_try(unreadable),
-        };
-        (judgement, None)
+        match wanted.slip(&self.before, &named) {
+            Some(slip) => Judgement::wrong(slip),
+            None => Judgement::right(say!("Right: {}.", self.solution())),
+        }
+    }
+
+    fn marker(&self) -> Marker<'_> {
+        let pass = self.pass();
+        let shape = Shape::new(pass, self.form, &self.before, &self.after);
+        let compared =
+            if self.may_drop_empty_word { Compared::NonEmptyWords } else { Compared::AllWords };
+        Marker { pass, before: &self.before, after: &self.after, shape, compared }
     }
 
     /// From a nudge to the answer. Where a grammar is asked for, that answer is [`Question::after`]
@@ -191,11 +201,11 @@ impl Question {
     pub fn hints(&self) -> Vec<Text> {
         match self.wanted() {
             Some(wanted) => wanted.hints(&self.before),
-            None => vec![self.method().into(), self.extent()],
+            None => vec![self.method_hint().into(), self.size_hint()],
         }
     }
 
-    fn method(&self) -> &'static str {
+    fn method_hint(&self) -> &'static str {
         match self.pass() {
             Pass::NewStart => "Add a new variable, whose one body is the old start variable.",
             Pass::EmptyRules => {
@@ -225,16 +235,12 @@ impl Question {
         }
     }
 
-    fn extent(&self) -> Text {
-        let (before, after) = (&self.before, &self.after);
-        let is_changed = |rule: &&Rule| !before.rules.contains(rule) || !after.rules.contains(rule);
-        let changed: Vec<Variable> = before
-            .rules
-            .iter()
-            .chain(&after.rules)
-            .filter(is_changed)
-            .map(|rule| rule.head)
-            .collect();
+    /// How many rules the usual answer has, and whose rules it changes.
+    fn size_hint(&self) -> Text {
+        let Question { before, after, .. } = self;
+        let removed = before.rules.iter().filter(|rule| !after.rules.contains(rule));
+        let added = after.rules.iter().filter(|rule| !before.rules.contains(rule));
+        let changed: BTreeSet<Variable> = removed.chain(added).map(|rule| rule.head).collect();
         let mut heads = before.used_variables();
         heads.retain(|head| changed.contains(head));
         let size = counted(after.rules.len(), "rule", "rules");
@@ -267,7 +273,7 @@ impl Question {
             );
         }
         let is_right = |&number: &usize| {
-            answer(number).is_some_and(|text| questions[number].judge(text).mark == Mark::Right)
+            answer(number).is_some_and(|text| questions[number].judge(text).is_right())
         };
         let right = (0..questions.len()).filter(is_right).count();
         say!(

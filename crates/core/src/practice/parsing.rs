@@ -1,12 +1,13 @@
 //! Questions on a parser: its sets, the entries of its table, and each of its moves.
 
 use super::Judgement;
+use super::parsing_answers::{ANY_STATE, read_coded_action, read_columns, read_spelled_action};
 use crate::grammar::Variable;
-use crate::names::Names;
-use crate::parsing::{Action, Analysis, Columns, Item, Method, SetKind, Table, Trace};
+use crate::parsing::{
+    Action, Analysis, Column, Columns, Item, Method, Parse, SetKind, Table, Trace,
+};
 use crate::say;
 use crate::text::{Text, Tone, counted};
-use crate::word::Word;
 
 /// One question on a [`Trace`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,154 +21,29 @@ pub enum ParsingQuestion {
     Move(usize),
 }
 
-/// Reads `a, b`, `{ab}`, `∅` or nothing. The end marker may also be `$`, `#` or `end`, unless that
-/// is a terminal.
-pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
-    let (mut names, mut meanings) = (Names::default(), Vec::new());
-    let own = (0..=analysis.empty()).map(|column| (analysis.name(column), Some(column)));
-    let ends = ["$", "#", "⊣", "-|", "end", "EOF", "eof"].map(|name| (name, Some(analysis.end())));
-    let empties = ["eps", "epsilon", "λ", "ϵ", "lambda"].map(|name| (name, Some(analysis.empty())));
-    let fillers = [",", ";", "{", "}", "∅", "none"].map(|name| (name, None));
-    for (name, meaning) in own.chain(ends).chain(empties).chain(fillers) {
-        if names.intern(name) == meanings.len() {
-            meanings.push(meaning);
-        }
-    }
-    let mut text = text.trim();
-    // Where braces are terminals, they count as such only if they stand by themselves.
-    let has_braces = analysis.grammar().terminals().contains("{");
-    let inner = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-    text = inner.filter(|inner| !has_braces || !inner.starts_with([' ', ','])).unwrap_or(text);
-    let mut found = Columns::default();
-    for chunk in text
-        .split_whitespace()
-        .map(|own| own.strip_suffix(',').filter(|rest| !rest.is_empty()).unwrap_or(own))
-    {
-        let mut pieces =
-            if names.contains(chunk) { vec![chunk] } else { chunk.split(',').collect() };
-        // A comma that separates nothing stands for itself.
-        if pieces.contains(&"") {
-            pieces.push(",");
-        }
-        for piece in pieces.into_iter().filter(|piece| !piece.is_empty()) {
-            let word = if names.contains(piece) {
-                Word::from_names([piece], &names)
-            } else {
-                Word::read(piece, &names).map_err(|limit| Text::from(limit.to_string()))?
-            };
-            if let Some(at) = word.first_foreign() {
-                return Err(say!(
-                    "{} is not a terminal of this grammar.",
-                    Text::terminal(&word.names()[at])
-                ));
-            }
-            word.terminals()
-                .iter()
-                .flatten()
-                .filter_map(|own| meanings[own.index()])
-                .for_each(|column| found.insert(column));
-        }
-    }
-    Ok(found)
-}
-
-/// `s4`, `shift`, `r2`, `reduce 2`, `2`, `match`, `acc`, `error`. A shift without a state leads to
-/// none.
-fn read_action(text: &str, method: Method, rules: usize) -> Option<Action> {
-    let text = text.trim().to_lowercase();
-    let (verb, number) =
-        text.split_at(text.find(|c: char| c.is_ascii_digit()).unwrap_or(text.len()));
-    let number = if number.is_empty() { None } else { Some(number.parse::<usize>().ok()?) };
-    let rule = number.and_then(|number| number.checked_sub(1)).filter(|&rule| rule < rules);
-    Some(match (verb.trim(), method) {
-        ("acc" | "accept", _) => Action::Accept,
-        ("error" | "reject" | "fail", _) => Action::Fail,
-        ("match" | "m" | "pop", Method::Ll1) => Action::Match,
-        ("" | "rule" | "r" | "predict" | "expand", Method::Ll1) => Action::Predict(rule?),
-        (_, Method::Ll1) => return None,
-        ("s" | "shift", _) => Action::Shift(number.unwrap_or(usize::MAX)),
-        ("r" | "reduce", _) => Action::Reduce(rule?),
-        _ => return None,
-    })
-}
-
-/// `reduce by T -> F`, `T → F`, or for LL just the body; `shift id`. Of equal bodies, `expected` is
-/// meant.
-fn read_spelled_action(text: &str, table: &Table, expected: Action) -> Option<Action> {
-    let (grammar, is_top_down) = (table.analysis().grammar(), table.method() == Method::Ll1);
-    let plain = |text: &str| -> String {
-        let signs = [
-            ("->", "→"),
-            ("::=", "→"),
-            ("′", "'"),
-            ("’", "'"),
-            ("epsilon", "ε"),
-            ("eps", "ε"),
-            ("λ", "ε"),
-        ];
-        signs
-            .into_iter()
-            .fold(text.to_owned(), |text, (sign, usual)| text.replace(sign, usual))
-            .split_whitespace()
-            .collect()
-    };
-    let after = |verb: &str| {
-        text.get(..verb.len())
-            .filter(|own| own.eq_ignore_ascii_case(verb))
-            .map(|_| &text[verb.len()..])
-    };
-    if let (Some(symbol), Some(automaton)) = (after("shift "), table.automaton()) {
-        let terminal = grammar.terminals().iter().position(|name| name == symbol.trim())?;
-        let reads_it = |state: usize| {
-            automaton.entry(state).map(|own| table.analysis().column(own)) == Some(terminal)
-        };
-        // No shift leads to state 0, so that stands for a wrong one.
-        return Some(if matches!(expected, Action::Shift(state) if reads_it(state)) {
-            expected
-        } else {
-            Action::Shift(0)
-        });
-    }
-    let verbs = ["reduce by ", "reduce ", "take ", "predict ", "expand ", "apply "];
-    let written = plain(verbs.into_iter().find_map(after).unwrap_or(text));
-    let is_named = |&number: &usize| {
-        let rule = &grammar.rules[number];
-        let body = plain(&rule.body.iter().map(|&symbol| grammar.name(symbol)).collect::<String>());
-        let body = if body.is_empty() { "ε".to_owned() } else { body };
-        written == format!("{}→{body}", plain(grammar.name(rule.head)))
-            || is_top_down && written == body
-    };
-    let meant =
-        if let Action::Predict(rule) | Action::Reduce(rule) = expected { Some(rule) } else { None };
-    let rule = meant.into_iter().chain(0..grammar.rules.len()).find(is_named)?;
-    Some(if is_top_down { Action::Predict(rule) } else { Action::Reduce(rule) })
-}
-
 impl ParsingQuestion {
     /// The sets that the method needs, then the table, and then the moves if it has no conflict.
     pub fn all(trace: &Trace) -> Vec<ParsingQuestion> {
-        let (table, analysis) = (trace.table(), trace.table().analysis());
+        let table = trace.table();
+        let analysis = table.analysis();
         let mut questions = Vec::new();
         for &kind in table.method().sets() {
-            questions.extend(
-                analysis
-                    .grammar()
-                    .lines()
-                    .into_iter()
-                    .map(|(head, _)| ParsingQuestion::Set(kind, head)),
-            );
+            for (head, _) in analysis.grammar().lines() {
+                questions.push(ParsingQuestion::Set(kind, head));
+            }
         }
-        let has_terminal =
-            |columns: &Columns| columns.iter().any(|column| column <= analysis.end());
-        let fills = table
-            .fills()
-            .iter()
-            .filter(|fill| fill.rule != Some(analysis.start_rule()) && has_terminal(&fill.columns));
-        questions.extend(fills.map(|fill| ParsingQuestion::Entries(fill.row, fill.rule)));
+        for fill in table.fills() {
+            let is_for_start_rule = fill.rule == Some(analysis.start_rule());
+            let has_lookahead = fill.columns.iter().any(|column| is_lookahead(column, analysis));
+            if !is_for_start_rule && has_lookahead {
+                questions.push(ParsingQuestion::Entries(fill.row, fill.rule));
+            }
+        }
+        // Neighbouring fills of one row and rule make one question.
         questions.dedup();
-        questions.extend(
-            (0..trace.parse().map_or(0, |parse| parse.moves().len())).map(ParsingQuestion::Move),
-        );
+        if let Some(parse) = trace.parse() {
+            questions.extend((0..parse.moves().len()).map(ParsingQuestion::Move));
+        }
         questions
     }
 
@@ -183,7 +59,8 @@ impl ParsingQuestion {
 
     /// As it is put to the student.
     pub fn prompt(self, trace: &Trace) -> Text {
-        let (table, analysis) = (trace.table(), trace.table().analysis());
+        let table = trace.table();
+        let analysis = table.analysis();
         match self {
             ParsingQuestion::Set(kind, variable) => {
                 say!("What is {}?", analysis.set_name(kind, variable))
@@ -210,58 +87,65 @@ impl ParsingQuestion {
 
     /// The places of the fills that it asks for.
     pub fn fills(self, trace: &Trace) -> Vec<usize> {
-        let fills = trace.table().fills().iter().enumerate();
-        fills
-            .filter(|(_, fill)| self == ParsingQuestion::Entries(fill.row, fill.rule))
-            .map(|(at, _)| at)
-            .collect()
+        let mut places = Vec::new();
+        for (place, fill) in trace.table().fills().iter().enumerate() {
+            if self == ParsingQuestion::Entries(fill.row, fill.rule) {
+                places.push(place);
+            }
+        }
+        places
     }
 
     /// The right answer, if that is a set.
     pub fn members(self, trace: &Trace) -> Columns {
-        let (table, analysis) = (trace.table(), trace.table().analysis());
-        match self {
-            ParsingQuestion::Set(kind, variable) => analysis.set(kind, variable).clone(),
-            _ => {
-                let columns =
-                    self.fills(trace).into_iter().flat_map(|at| table.fills()[at].columns.iter());
-                Columns::of(columns.filter(|&column| column <= analysis.end()))
-            }
+        let table = trace.table();
+        let analysis = table.analysis();
+        if let ParsingQuestion::Set(kind, variable) = self {
+            return analysis.set(kind, variable).clone();
         }
+        let places = self.fills(trace).into_iter();
+        let columns = places.flat_map(|place| table.fills()[place].columns.iter());
+        Columns::of(columns.filter(|&column| is_lookahead(column, analysis)))
     }
 
     /// The right answer, as it is typed.
     pub fn answer(self, trace: &Trace) -> String {
-        match (self, trace.parse()) {
-            (ParsingQuestion::Move(at), Some(parse)) => parse.moves()[at].code(),
-            _ => self
-                .members(trace)
-                .iter()
-                .map(|column| trace.table().analysis().name(column))
-                .collect::<Vec<&str>>()
-                .join(", "),
+        if let ParsingQuestion::Move(at) = self
+            && let Some(parse) = trace.parse()
+        {
+            return parse.moves()[at].code();
         }
+        let analysis = trace.table().analysis();
+        let names: Vec<&str> =
+            self.members(trace).iter().map(|column| analysis.name(column)).collect();
+        names.join(", ")
     }
 
     /// Takes the answer as typed.
     pub fn judge(self, trace: &Trace, answer: &str) -> Judgement {
-        let analysis = trace.table().analysis();
-        if let ParsingQuestion::Move(at) = self {
-            return judge_move(trace, at, answer);
+        match self {
+            ParsingQuestion::Move(at) => judge_move(trace, at, answer),
+            ParsingQuestion::Set(..) | ParsingQuestion::Entries(..) => {
+                self.judge_set(trace, answer)
+            }
         }
+    }
+
+    fn judge_set(self, trace: &Trace, answer: &str) -> Judgement {
+        let analysis = trace.table().analysis();
         let named = match read_columns(answer, analysis) {
             Ok(named) => named,
             Err(unreadable) => return Judgement::no_try(unreadable),
         };
         let members = self.members(trace);
-        let (extra, missing) = (named.without(&members), members.without(&named));
-        if let Some(stranger) = extra.iter().next() {
+        if let Some(extra) = named.without(&members).iter().next() {
             return Judgement::wrong(say!(
                 "{} does not belong: {}.",
-                analysis.show(stranger).toned(Tone::No),
-                self.why_not(trace, stranger)
+                analysis.show(extra).toned(Tone::No),
+                self.why_not(trace, extra)
             ));
         }
+        let missing = members.without(&named);
         // Some books keep ε out of FIRST, and list the nullable variables apart.
         if missing == Columns::of([analysis.empty()]) {
             return Judgement::right(say!(
@@ -276,51 +160,42 @@ impl ParsingQuestion {
         Judgement::wrong(say!("{} still missing: {}.", count, self.where_to_look(trace, first)))
     }
 
-    fn why_not(self, trace: &Trace, stranger: usize) -> Text {
-        let (analysis, method) = (trace.table().analysis(), trace.table().method());
-        let name = |variable: Variable| analysis.grammar().show(variable);
+    /// A clause on why the column `extra` is no member of the answer.
+    fn why_not(self, trace: &Trace, extra: Column) -> Text {
+        let analysis = trace.table().analysis();
+        let grammar = analysis.grammar();
+        let is_epsilon = extra == analysis.empty();
         match self {
-            ParsingQuestion::Set(SetKind::First, variable) if stranger == analysis.empty() => {
-                say!("{} cannot vanish", name(variable))
+            ParsingQuestion::Set(SetKind::First, variable) if is_epsilon => {
+                say!("{} cannot vanish", grammar.show(variable))
             }
-            _ if stranger == analysis.empty() => say!("only a FIRST set can hold ε"),
+            _ if is_epsilon => say!("only a FIRST set can hold ε"),
             ParsingQuestion::Set(SetKind::First, variable) => {
-                say!("nothing that {} derives begins with it", name(variable))
+                say!("nothing that {} derives begins with it", grammar.show(variable))
             }
             ParsingQuestion::Set(_, variable) => {
-                say!("it never comes right after {}", name(variable))
+                say!("it never comes right after {}", grammar.show(variable))
             }
-            ParsingQuestion::Entries(_, Some(rule)) => {
-                let follow =
-                    analysis.set_name(SetKind::Follow, analysis.grammar().rules[rule].head);
-                match method {
-                    Method::Ll1 if analysis.rest(Item { rule, dot: 0 }).1 => {
-                        say!("the body cannot begin with it, and it is not in {}", follow)
-                    }
-                    Method::Ll1 => say!("the body cannot begin with it, and cannot vanish"),
-                    Method::Slr1 => say!("it is not in {}", follow),
-                    _ => say!("it cannot follow this rule in this state"),
-                }
-            }
+            ParsingQuestion::Entries(_, Some(rule)) => why_no_lookahead(trace.table(), rule),
             _ => say!("no item of this state has it after the dot"),
         }
     }
 
-    fn where_to_look(self, trace: &Trace, member: usize) -> Text {
+    /// A clause that leads to a missing member without naming it.
+    fn where_to_look(self, trace: &Trace, member: Column) -> Text {
         let analysis = trace.table().analysis();
         let ParsingQuestion::Set(kind, variable) = self else { return self.method(trace) };
-        match analysis
-            .origin(kind, variable, member)
-            .and_then(|at| analysis.additions(kind)[at].rule)
-        {
+        let addition = analysis.origin(kind, variable, member);
+        match addition.and_then(|place| analysis.additions(kind)[place].rule) {
             Some(rule) => say!("look again at {}", analysis.show_rule(rule)),
+            // Only the end marker after the start variable comes from no rule.
             None => say!("think of what comes after the whole word"),
         }
     }
 
     /// A clause on how to find the answer.
     fn method(self, trace: &Trace) -> Text {
-        Text::from(match (self, trace.table().method()) {
+        let clause = match (self, trace.table().method()) {
             (ParsingQuestion::Set(SetKind::First, _), _) => {
                 "go along each body, and past every variable that can vanish"
             }
@@ -346,7 +221,8 @@ impl ParsingQuestion {
             }
             (_, Method::Slr1) => "take all that can follow the head",
             _ => "take what can follow the head in the items that led to this state",
-        })
+        };
+        clause.into()
     }
 
     /// From a nudge to the answer.
@@ -359,37 +235,71 @@ impl ParsingQuestion {
     }
 }
 
-fn judge_move(trace: &Trace, at: usize, answer: &str) -> Judgement {
-    let (table, analysis) = (trace.table(), trace.table().analysis());
-    let spelled = || read_spelled_action(answer.trim(), table, trace.parse()?.moves()[at]);
-    let named = read_action(answer, table.method(), analysis.start_rule()).or_else(spelled);
-    let (Some(parse), Some(named)) = (trace.parse(), named) else {
-        let examples = if table.method() == Method::Ll1 {
-            "a rule or its number, match"
-        } else {
-            "shift, a rule or r and its number"
-        };
-        return Judgement::no_try(say!("Answer with {}, accept or error.", examples));
-    };
-    let (right, moment) = (parse.moves()[at], parse.moment(table, at));
-    if named == right || matches!((named, right), (Action::Shift(usize::MAX), Action::Shift(_))) {
-        return Judgement::right(say!("Right: {}.", right.show(analysis)));
+/// Whether the column is that of a terminal or of the end marker. Those come first.
+fn is_lookahead(column: Column, analysis: &Analysis) -> bool {
+    column <= analysis.end()
+}
+
+/// A clause on why this rule does not go under a symbol that the student has named.
+fn why_no_lookahead(table: &Table, rule: usize) -> Text {
+    let analysis = table.analysis();
+    let follow = analysis.set_name(SetKind::Follow, analysis.grammar().rules[rule].head);
+    match table.method() {
+        Method::Ll1 => {
+            let &(_, body_can_vanish) = analysis.rest(Item { rule, dot: 0 });
+            if body_can_vanish {
+                say!("the body cannot begin with it, and it is not in {}", follow)
+            } else {
+                say!("the body cannot begin with it, and cannot vanish")
+            }
+        }
+        Method::Slr1 => say!("it is not in {}", follow),
+        _ => say!("it cannot follow this rule in this state"),
     }
-    let next = parse.next(&moment).map_or_else(
-        || parse.word().show_part(moment.position..moment.position + 1),
-        |next| analysis.show(next),
-    );
-    Judgement::wrong(match (moment.row(table), moment.stack.last()) {
-        (Some(row), _) => {
-            say!("That is not what the table says in row {} under {}.", table.show_row(row), next)
-        }
-        (None, Some(top)) => {
-            say!(
-                "The terminal {} is on top, and {} is next.",
-                analysis.grammar().show(top.symbol),
-                next
-            )
-        }
-        (None, None) => say!("Only the end marker is on the stack, and {} is next.", next),
-    })
+}
+
+/// Marks the answer for the move at this place of the parse.
+fn judge_move(trace: &Trace, at: usize, answer: &str) -> Judgement {
+    let table = trace.table();
+    let Some(parse) = trace.parse() else { return unreadable_move(table.method()) };
+    let expected = parse.moves()[at];
+    let named =
+        read_coded_action(answer, table).or_else(|| read_spelled_action(answer, table, expected));
+    let Some(named) = named else { return unreadable_move(table.method()) };
+    let is_bare_shift = named == Action::Shift(ANY_STATE) && matches!(expected, Action::Shift(_));
+    if named == expected || is_bare_shift {
+        Judgement::right(say!("Right: {}.", expected.show(table.analysis())))
+    } else {
+        Judgement::wrong(what_decides_move(table, parse, at))
+    }
+}
+
+fn unreadable_move(method: Method) -> Judgement {
+    let examples = match method {
+        Method::Ll1 => "a rule or its number, match",
+        _ => "shift, a rule or r and its number",
+    };
+    Judgement::no_try(say!("Answer with {}, accept or error.", examples))
+}
+
+/// Points to what the parser looks at for the move at this place, without telling the move.
+fn what_decides_move(table: &Table, parse: &Parse, at: usize) -> Text {
+    let analysis = table.analysis();
+    let moment = parse.moment(table, at);
+    let next = match parse.next(&moment) {
+        Some(column) => analysis.show(column),
+        // A foreign symbol has no column.
+        None => parse.word().show_part(moment.position..moment.position + 1),
+    };
+    if let Some(row) = moment.row(table) {
+        say!("That is not what the table says in row {} under {}.", table.show_row(row), next)
+    } else if let Some(top) = moment.stack.last() {
+        say!(
+            "The terminal {} is on top, and {} is next.",
+            analysis.grammar().show(top.symbol),
+            next
+        )
+    } else {
+        say!("Only the end marker is on the stack, and {} is next.", next)
+    }
 }

@@ -1,72 +1,12 @@
 //! Predicting the next configuration of a run.
 
 use super::Judgement;
+use super::pda_answers::{Fields, WrittenConfiguration, loose_spelling, state_names};
 use crate::limit::Limit;
-use crate::notation::{might_spell_empty, plain_spelling};
 use crate::pda::{Configuration, Pda, Verdict};
 use crate::say;
 use crate::text::{Text, Tone};
 use crate::word::Word;
-
-/// Spelling is forgiven: gaps, the marks of subscripts, and how ε is written.
-fn loosely(text: &str) -> String {
-    let text: String = plain_spelling(text)
-        .chars()
-        .filter(|&c| !c.is_whitespace() && !"_{}".contains(c))
-        .collect();
-    if ["ε", "λ", "eps", "epsilon", "lambda"].contains(&&*text) { String::new() } else { text }
-}
-
-fn fields(pda: &Pda, configuration: &Configuration, word: &Word) -> [String; 3] {
-    let stack: String =
-        configuration.stack.iter().rev().map(|&symbol| pda.stack_symbol_name(symbol)).collect();
-    [pda.state_name(configuration.state), &word.names()[configuration.position..].concat(), &stack]
-        .map(loosely)
-}
-
-fn state_names(pda: &Pda) -> impl Iterator<Item = String> {
-    pda.states().map(|state| loosely(pda.state_name(state)))
-}
-
-/// The case of a state is forgiven too, and `e` for ε, where they can mean nothing else.
-fn written_fields(pda: &Pda, answer: &str) -> Vec<String> {
-    let written = answer.trim().trim_start_matches(['⊢', ' ']);
-    let written =
-        written.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(written);
-    let mut fields: Vec<String> = written.split(',').map(loosely).collect();
-    if let [state, rest, stack] = &mut fields[..] {
-        let alike: Vec<String> =
-            state_names(pda).filter(|name| name.eq_ignore_ascii_case(state)).collect();
-        if let [only] = &alike[..] {
-            state.clone_from(only);
-        }
-        let stack_names = pda.stack_symbols().map(|symbol| pda.stack_symbol_name(symbol));
-        let symbols: Vec<&str> = pda.inputs().iter().chain(stack_names).collect();
-        for field in [rest, stack] {
-            if might_spell_empty(field) && !symbols.contains(&field.as_str()) {
-                field.clear();
-            }
-        }
-    }
-    fields
-}
-
-fn after_move(pda: &Pda, before: &Configuration, number: usize) -> Configuration {
-    let mut after = before.clone();
-    after.apply(&pda.moves[number]);
-    after
-}
-
-/// A name may hold commas, so whole answers are compared.
-fn leads_to(
-    pda: &Pda,
-    word: &Word,
-    before: &Configuration,
-    number: usize,
-    written: &[String],
-) -> bool {
-    fields(pda, &after_move(pda, before, number), word).join(",") == written.join(",")
-}
 
 /// A run that the student predicts move by move. It follows the student's choices for as long as it
 /// can still accept.
@@ -92,51 +32,47 @@ impl HandRun {
         let mut configuration = pda.initial_configuration();
         while run.judgements.len() < run.moves.len() {
             let done = run.judgements.len();
-            let judgement = match answer(done) {
-                Some(text) => {
-                    Some(run.follow(pda, word, &configuration, text, verdict.accepted)?)
-                }
-                None => None,
-            };
+            let mut judgement = None;
+            if let Some(text) = answer(done) {
+                let moment = Moment { pda, word, configuration: &configuration };
+                judgement = Some(run.follow(&moment, text, verdict)?);
+            }
             run.judgements.push(judgement);
             configuration.apply(&pda.moves[run.moves[done]]);
         }
         Ok(run)
     }
 
-    /// Marks the answer for the next move, and makes the student's move the run's if it can.
+    /// Marks the answer for the next move. If the student takes another move than an accepting run
+    /// does, the run takes that too where it can still accept.
     fn follow(
         &mut self,
-        pda: &Pda,
-        word: &Word,
-        before: &Configuration,
+        moment: &Moment,
         answer: &str,
-        is_accepted: bool,
+        verdict: &Verdict,
     ) -> Result<Judgement, Limit> {
-        let (done, written) = (self.judgements.len(), written_fields(pda, answer));
-        let is_given = |&number: &usize| leads_to(pda, word, before, number, &written);
-        let other = pda
-            .options(before, word)
-            .into_iter()
-            .find(is_given)
-            .filter(|_| !is_given(&self.moves[done]));
-        if let Some(chosen) = other.filter(|_| is_accepted) {
-            match pda.completion(&after_move(pda, before, chosen), word)? {
-                Some(rest) if rest.is_whole() => {
-                    self.moves = [&self.moves[..done], &[chosen], &rest.moves].concat()
-                }
-                Some(_) => {}
-                None => {
-                    return Ok(Judgement::right(say!(
-                        "Right: the move {} fits. But no run accepts from there, so we go on with \
-                         {}.",
-                        pda.show_label(&pda.moves[chosen]),
-                        pda.show_configuration(&after_move(pda, before, self.moves[done]), word)
-                    )));
-                }
+        let Moment { pda, word, .. } = *moment;
+        let done = self.judgements.len();
+        let planned = self.moves[done];
+        let written = WrittenConfiguration::read(pda, answer);
+        if verdict.accepted
+            && !moment.leads_to(planned, &written)
+            && let Some(chosen) = moment.move_to(&written)
+        {
+            let Some(rest) = pda.completion(&moment.after(chosen), word)? else {
+                return Ok(Judgement::right(say!(
+                    "Right: the move {} fits. But no run accepts from there, so we go on with {}.",
+                    moment.show_label(chosen),
+                    pda.show_configuration(&moment.after(planned), word)
+                )));
+            };
+            if rest.is_whole() {
+                self.moves.truncate(done);
+                self.moves.push(chosen);
+                self.moves.extend(rest.moves);
             }
         }
-        Ok(judge_configuration(pda, word, before, self.moves[done], answer))
+        Ok(moment.judge(self.moves[done], &written))
     }
 }
 
@@ -149,75 +85,8 @@ pub fn judge_configuration(
     taken: usize,
     answer: &str,
 ) -> Judgement {
-    let after = |number: usize| after_move(pda, before, number);
-    let whole = written_fields(pda, answer);
-    let is_given = |number: &usize| leads_to(pda, word, before, *number, &whole);
-    let shown = pda.show_configuration(&after(taken), word);
-    if is_given(&taken) {
-        return Judgement::right(say!(
-            "Right: {}, by the move {}.",
-            shown.toned(Tone::Yes),
-            pda.show_label(&pda.moves[taken])
-        ));
-    }
-    let options = pda.options(before, word);
-    if let Some(other) = options.iter().copied().find(is_given) {
-        return Judgement::right(say!(
-            "Right: the move {} fits. This run takes another, to {}.",
-            pda.show_label(&pda.moves[other]),
-            shown
-        ));
-    }
-    let [state, rest, stack] = &whole[..] else {
-        return Judgement::no_try(say!(
-            "Write the state, the rest of the word and the stack, with commas between them."
-        ));
-    };
-    if state_names(pda).all(|name| name != *state) {
-        return Judgement::no_try(say!("This automaton has no state {}.", Text::terminal(state)));
-    }
-    let agreement = |&number: &usize| {
-        (
-            fields(pda, &after(number), word)
-                .iter()
-                .zip([state, rest, stack])
-                .filter(|(a, b)| a == b)
-                .count(),
-            number == taken,
-        )
-    };
-    let which = if options.len() > 1 { "One" } else { "The" };
-    let nearest = options.into_iter().max_by_key(agreement).unwrap_or(taken);
-    let (transition, [right_state, right_rest, _]) =
-        (&pda.moves[nearest], fields(pda, &after(nearest), word));
-    let bottom_first = pda.stack_names(&after(nearest).stack).concat();
-    let label = pda.show_label(transition).toned(Tone::Accent);
-    Judgement::wrong(if *state != right_state {
-        say!("{} move that fits is {}. See where its arrow goes.", which, label)
-    } else if *rest != right_rest && transition.read.is_empty() {
-        say!(
-            "The state is right. But {} reads nothing, so the rest of the word stays as it was.",
-            label
-        )
-    } else if *rest != right_rest {
-        say!(
-            "The state is right. But {} reads {}: write what is left of the word after that.",
-            label,
-            pda.show_input(&transition.read)
-        )
-    } else if *stack == loosely(&bottom_first) {
-        say!("Your stack is upside down: its top is written on the left.")
-    } else {
-        let [pop, push] = [&transition.pop, &transition.push].map(|symbols| {
-            if symbols.is_empty() { say!("nothing") } else { pda.show_stack(symbols) }
-        });
-        say!(
-            "State and word are right. But {} takes {} off the stack, and then puts {} on it.",
-            label,
-            pop,
-            push
-        )
-    })
+    let moment = Moment { pda, word, configuration: before };
+    moment.judge(taken, &WrittenConfiguration::read(pda, answer))
 }
 
 /// From a nudge to the answer. `taken` is the move that the run makes from `before`.
@@ -227,11 +96,122 @@ pub fn configuration_hints(
     before: &Configuration,
     taken: usize,
 ) -> Vec<Text> {
-    let transition = &pda.moves()[taken];
-    let after = after_move(pda, before, taken);
-    let nudge = match pda.options(before, word).len() {
-        1 => say!("The move is {}.", pda.show_label(transition)),
-        count => say!("{} moves fit. This run takes {}.", count, pda.show_label(transition)),
+    let moment = Moment { pda, word, configuration: before };
+    let nudge = match moment.options().len() {
+        1 => say!("The move is {}.", moment.show_label(taken)),
+        count => say!("{} moves fit. This run takes {}.", count, moment.show_label(taken)),
     };
-    vec![nudge, pda.show_configuration(&after, word)]
+    vec![nudge, pda.show_configuration(&moment.after(taken), word)]
+}
+
+/// The point in a run at which the next configuration is asked for. Moves are given by number.
+struct Moment<'a> {
+    pda: &'a Pda,
+    word: &'a Word,
+    configuration: &'a Configuration,
+}
+
+impl Moment<'_> {
+    /// The moves that fit.
+    fn options(&self) -> Vec<usize> {
+        self.pda.options(self.configuration, self.word)
+    }
+
+    fn after(&self, transition: usize) -> Configuration {
+        let mut after = self.configuration.clone();
+        after.apply(&self.pda.moves[transition]);
+        after
+    }
+
+    fn fields_after(&self, transition: usize) -> Fields {
+        Fields::of(self.pda, &self.after(transition), self.word)
+    }
+
+    fn leads_to(&self, transition: usize, written: &WrittenConfiguration) -> bool {
+        written.spells(&self.fields_after(transition))
+    }
+
+    /// The first move that fits and leads to what is written.
+    fn move_to(&self, written: &WrittenConfiguration) -> Option<usize> {
+        self.options().into_iter().find(|&option| self.leads_to(option, written))
+    }
+
+    fn show_label(&self, transition: usize) -> Text {
+        self.pda.show_label(&self.pda.moves[transition])
+    }
+
+    /// `taken` is the move that the run makes.
+    fn judge(&self, taken: usize, written: &WrittenConfiguration) -> Judgement {
+        let next = self.pda.show_configuration(&self.after(taken), self.word);
+        if self.leads_to(taken, written) {
+            let label = self.show_label(taken);
+            return Judgement::right(say!(
+                "Right: {}, by the move {}.",
+                next.toned(Tone::Yes),
+                label
+            ));
+        }
+        if let Some(chosen) = self.move_to(written) {
+            return Judgement::right(say!(
+                "Right: the move {} fits. This run takes another, to {}.",
+                self.show_label(chosen),
+                next
+            ));
+        }
+        let Some(fields) = &written.fields else {
+            return Judgement::no_try(say!(
+                "Write the state, the rest of the word and the stack, with commas between them."
+            ));
+        };
+        if state_names(self.pda).all(|name| name != fields.state) {
+            let state = Text::terminal(&fields.state);
+            return Judgement::no_try(say!("This automaton has no state {}.", state));
+        }
+        Judgement::wrong(self.slip(self.nearest_move(fields, taken), fields))
+    }
+
+    /// The move that the student most likely meant. Of equally near ones, `taken` is preferred.
+    fn nearest_move(&self, written: &Fields, taken: usize) -> usize {
+        let nearness =
+            |&option: &usize| (self.fields_after(option).agreement(written), option == taken);
+        self.options().into_iter().max_by_key(nearness).unwrap_or(taken)
+    }
+
+    /// Explains the first part in which `written` is not what the move `meant` leads to.
+    fn slip(&self, meant: usize, written: &Fields) -> Text {
+        let transition = &self.pda.moves[meant];
+        let label = self.show_label(meant).toned(Tone::Accent);
+        let expected = self.fields_after(meant);
+        if written.state != expected.state {
+            let which = if self.options().len() > 1 { "One" } else { "The" };
+            return say!("{} move that fits is {}. See where its arrow goes.", which, label);
+        }
+        if written.rest != expected.rest && transition.read.is_empty() {
+            return say!(
+                "The state is right. But {} reads nothing, so the rest of the word stays as it \
+                 was.",
+                label
+            );
+        }
+        if written.rest != expected.rest {
+            return say!(
+                "The state is right. But {} reads {}: write what is left of the word after that.",
+                label,
+                self.pda.show_input(&transition.read)
+            );
+        }
+        let bottom_first = self.pda.stack_names(&self.after(meant).stack).concat();
+        if written.stack == loose_spelling(&bottom_first) {
+            return say!("Your stack is upside down: its top is written on the left.");
+        }
+        let show_symbols = |symbols: &[_]| {
+            if symbols.is_empty() { say!("nothing") } else { self.pda.show_stack(symbols) }
+        };
+        say!(
+            "State and word are right. But {} takes {} off the stack, and then puts {} on it.",
+            label,
+            show_symbols(&transition.pop),
+            show_symbols(&transition.push)
+        )
+    }
 }

@@ -3,14 +3,18 @@
 use super::Judgement;
 use crate::arithmetic::Linear;
 use crate::language::Language;
-use crate::pumping::{Argument, ArgumentStep, Attempt, BlockWord, Exponents, Letters, Part, prove};
+use crate::pumping::{
+    Argument, ArgumentStep, Attempt, BlockWord, Division, Exponents, Letters, Part, prove,
+};
 use crate::text::{Text, Tone};
 use crate::{say, say_in};
 
+/// One answer may name so many values for `i`.
 const MOST_EXPONENTS: usize = 4;
 const LARGEST_EXPONENT: i64 = 1_000;
 
-/// Marks a word for the proof that `model` gives with its own. A right one comes with its proof.
+/// Marks the student's choice of a word. `model` is the worked proof, whose restriction of the
+/// language is kept. A right word comes with its proof.
 pub fn judge_word(
     language: &Language,
     model: &Argument,
@@ -28,8 +32,8 @@ pub fn judge_word(
             return (Judgement::right(praise), Some(argument));
         }
         Ok(argument) => {
-            let [division, pumped] = [ArgumentStep::Division(0), ArgumentStep::Pump(0)]
-                .map(|step| argument.sentence(step, letters));
+            let division = argument.sentence(ArgumentStep::Division(0), letters);
+            let pumped = argument.sentence(ArgumentStep::Pump(0), letters);
             Judgement::wrong(say!("It is in the language. {} {}", division, pumped))
         }
         Err(obstacle) if obstacle.is_illegal_word() => Judgement::wrong(obstacle.reason(letters)),
@@ -54,24 +58,32 @@ pub fn word_hints(model: &Argument, letters: Letters) -> Vec<Text> {
     ]
 }
 
-/// `2`, `i = 0 or 2`, `n + 2`.
+/// Reads `2`, `i = 0 or 2` or `n + 2`.
 fn read_exponents(answer: &str) -> Option<Exponents> {
     let answer = answer.replace(" or ", ",").replace('−', "-");
     let mut exponents = Vec::new();
-    for written in answer.split(',').map(|own| own.rsplit('=').next().unwrap_or(own).trim()) {
-        let (slope, constant) = match written.parse::<u32>() {
-            Ok(constant) => (0, constant.into()),
-            Err(_) => match BlockWord::read(&format!("a^({written})")).ok()?.lengths()[..] {
-                [only] => only,
-                _ => return None,
-            },
-        };
-        exponents.push(
-            (slope.max(constant.abs()) <= LARGEST_EXPONENT)
-                .then(|| Linear::new(vec![slope], constant))?,
-        );
+    for alternative in answer.split(',') {
+        let value = alternative.rsplit_once('=').map_or(alternative, |(_, value)| value);
+        exponents.push(read_exponent(value.trim())?);
     }
-    (exponents.len() <= MOST_EXPONENTS).then_some(Exponents(exponents))
+    if exponents.len() <= MOST_EXPONENTS { Some(Exponents(exponents)) } else { None }
+}
+
+/// Reads a number or a linear term in `n`. `None` also if it is too large.
+fn read_exponent(written: &str) -> Option<Linear> {
+    let (slope, constant) = match written.parse::<u32>() {
+        Ok(constant) => (0, constant.into()),
+        Err(_) => {
+            // The reader of words knows such terms, as the lengths of blocks.
+            let word = BlockWord::read(&format!("a^({written})")).ok()?;
+            let [length] = word.lengths()[..] else { return None };
+            length
+        }
+    };
+    if slope > LARGEST_EXPONENT || constant.abs() > LARGEST_EXPONENT {
+        return None;
+    }
+    Some(Linear::new(vec![slope], constant))
 }
 
 /// Right if the `i` pumps out every division of the case, for every large `n`. Of several, one must
@@ -90,46 +102,54 @@ pub fn judge_exponent(
         );
         return Judgement::no_try(advice);
     };
-    let (n, division) = match argument.attempt(case, &exponents) {
+    match argument.attempt(case, &exponents) {
         Ok(Attempt::Refutes) => {
             let why = argument.reason_for(case, &exponents, letters);
-            return Judgement::right(say_in!(
-                letters,
-                "Right: $i$ = {} will do. {}",
-                exponents.show(letters),
-                why
-            ));
+            let shown = exponents.show(letters);
+            Judgement::right(say_in!(letters, "Right: $i$ = {} will do. {}", shown, why))
         }
-        Ok(Attempt::Stays(n, division)) => (n, division),
-        Ok(Attempt::Undecided) | Err(_) => {
-            return Judgement::no_try(say_in!(
-                letters,
-                "This $i$ cannot be marked for every $n$. Try a small number."
-            ));
+        Ok(Attempt::Stays(n, division)) => {
+            Judgement::wrong(counterexample(argument.z(), n, division, &exponents, letters))
         }
-    };
-    let Some(z) = argument.z().at(n).map(|word| word.chars().collect::<Vec<char>>()) else {
-        return Judgement::wrong(say_in!(
+        Ok(Attempt::Undecided) | Err(_) => Judgement::no_try(say_in!(
+            letters,
+            "This $i$ cannot be marked for every $n$. Try a small number."
+        )),
+    }
+}
+
+/// Shows that this division of `z`, for this `n`, stays in the language with the first exponent.
+fn counterexample(
+    z: &BlockWord,
+    n: usize,
+    division: Division,
+    Exponents(exponents): &Exponents,
+    letters: Letters,
+) -> Text {
+    let Some(word) = z.at(n) else {
+        return say_in!(
             letters,
             "For $n$ = {}, some division of this case stays in the language.",
             n
-        ));
+        );
     };
-    let [v, x] = [Part::V, Part::X]
-        .map(|part| BlockWord::spelling(&z[division.range(part, z.len())]).show(letters));
-    let times = exponents.0[0].at(&[Linear::of(n as i64)]).constant as usize;
+    let word: Vec<char> = word.chars().collect();
+    let show_part =
+        |part: Part| BlockWord::spelling(&word[division.range(part, word.len())]).show(letters);
+    let times = exponents[0].at(&[Linear::of(n as i64)]).constant as usize;
     let pumped: Vec<char> =
-        division.pumped(&z, times).into_iter().map(|(letter, _)| letter).collect();
-    Judgement::wrong(say_in!(
+        division.pumped(&word, times).into_iter().map(|(letter, _)| letter).collect();
+    let others = if exponents.len() > 1 { ", and so are the others" } else { "" };
+    say_in!(
         letters,
         "For $n$ = {}, take $v$ = {} and $x$ = {}. Then {} = {} is still in the language{}.",
         n,
-        v,
-        x,
+        show_part(Part::V),
+        show_part(Part::X),
         letters.pumped(times),
         BlockWord::spelling(&pumped).show(letters).toned(Tone::No),
-        if exponents.0.len() > 1 { ", and so are the others" } else { "" }
-    ))
+        others
+    )
 }
 
 /// From a nudge to the answer.

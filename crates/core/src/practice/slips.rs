@@ -5,32 +5,48 @@ use crate::normal_form::{Pass, unit_closure};
 use crate::say;
 use crate::text::{Text, Tone};
 
-/// The symbols that must be left out of `body` to get `variant`, if that can be done.
+/// The distinct symbols that must be left out of `body` to get `variant`, if that can be done.
 fn left_out(body: &[Symbol], variant: &[Symbol]) -> Option<Vec<Symbol>> {
-    let mut wanted = variant.iter().peekable();
+    let mut unmatched = variant;
     let mut dropped = Vec::new();
-    for symbol in body {
-        if wanted.next_if_eq(&symbol).is_none() && !dropped.contains(symbol) {
-            dropped.push(*symbol);
+    for &symbol in body {
+        if let Some(rest) = unmatched.strip_prefix(&[symbol]) {
+            unmatched = rest;
+        } else if !dropped.contains(&symbol) {
+            dropped.push(symbol);
         }
     }
-    wanted.peek().is_none().then_some(dropped)
+    if unmatched.is_empty() { Some(dropped) } else { None }
 }
 
-/// The rules of `before` of which `rule` is a shorter variant, with what it leaves out.
-fn originals<'a>(
-    before: &'a Grammar,
+/// A rule from which a shorter one can be made.
+struct Original<'a> {
     rule: &'a Rule,
-) -> impl Iterator<Item = (&'a Rule, Vec<Symbol>)> {
-    let own = before.rules.iter().filter(|original| original.head == rule.head);
-    own.filter_map(|original| Some((original, left_out(&original.body, &rule.body)?)))
+    /// The symbols that the shorter one leaves out.
+    dropped: Vec<Symbol>,
+}
+
+impl Original<'_> {
+    /// The symbols that are left out although they cannot vanish.
+    fn wrongly_dropped(&self, nullable: &Marking) -> Vec<Symbol> {
+        self.dropped.iter().copied().filter(|&symbol| !can_vanish(symbol, nullable)).collect()
+    }
+}
+
+/// The rules of `before` from which `variant` can be made by leaving out symbols.
+fn originals<'a>(before: &'a Grammar, variant: &'a Rule) -> impl Iterator<Item = Original<'a>> {
+    let with_same_head = before.rules.iter().filter(|rule| rule.head == variant.head);
+    with_same_head.filter_map(|rule| {
+        let dropped = left_out(&rule.body, &variant.body)?;
+        Some(Original { rule, dropped })
+    })
 }
 
 fn can_vanish(symbol: Symbol, nullable: &Marking) -> bool {
     symbol.variable().is_some_and(|variable| nullable.has(variable))
 }
 
-/// `before` is the grammar that the pass starts from, and the pass gives `rule`.
+/// Why the pass, which starts from `before`, gives a rule that the student lacks.
 pub(super) fn missing(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
     let shown = before.show_rule(rule).toned(Tone::No);
     if before.rules.contains(rule) {
@@ -44,24 +60,26 @@ pub(super) fn missing(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
     reason.unwrap_or_else(|| say!("This pass also gives {}.", shown))
 }
 
+/// `None` unless `rule` is a rule of `before` without some nullable variables.
 fn missing_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     let nullable = Marking::new(before, Property::Nullable);
-    let (original, dropped) = originals(before, rule)
-        .find(|(_, dropped)| dropped.iter().all(|&symbol| can_vanish(symbol, &nullable)))?;
+    let Original { rule: original, dropped } =
+        originals(before, rule).find(|original| original.wrongly_dropped(&nullable).is_empty())?;
+    let verb = if dropped.len() > 1 { "are" } else { "is" };
     Some(say!(
         "{} also needs {}, as {} {} nullable.",
         before.show_rule(original),
         before.show_form(&rule.body).toned(Tone::No),
         Text::list(dropped.iter().map(|&symbol| before.show(symbol)), "and"),
-        if dropped.len() > 1 { "are" } else { "is" }
+        verb
     ))
 }
 
+/// `None` unless the head of `rule` reaches a variable with that body by unit rules.
 fn missing_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
-    let mut originals = unit_closure(before, rule.head)
-        .into_iter()
-        .map(|head| Rule { head, body: rule.body.clone() });
-    let original = originals.find(|original| before.rules.contains(original))?;
+    let reached = unit_closure(before, rule.head);
+    let mut candidates = reached.into_iter().map(|head| Rule { head, body: rule.body.clone() });
+    let original = candidates.find(|candidate| before.rules.contains(candidate))?;
     Some(say!(
         "{} also needs {}, as it derives {} by unit rules, and {}.",
         before.show(rule.head),
@@ -71,7 +89,7 @@ fn missing_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
     ))
 }
 
-/// The pass does not give `rule`.
+/// Why the pass, which starts from `before`, does not give a rule that the student has.
 pub(super) fn extra(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
     let reason = match pass {
         Pass::EmptyRules => wrong_variant(before, rule),
@@ -83,30 +101,32 @@ pub(super) fn extra(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
     })
 }
 
+/// `None` unless `rule` is a rule of `before` without a symbol that cannot vanish.
 fn wrong_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     let nullable = Marking::new(before, Property::Nullable);
-    // The original that needs the fewest symbols to vanish which cannot.
-    let stubborn = |dropped: &[Symbol]| {
-        dropped.iter().filter(|&&symbol| !can_vanish(symbol, &nullable)).count()
-    };
-    let (original, dropped) = originals(before, rule)
-        .min_by_key(|(original, dropped)| (stubborn(dropped), original.body.len()))?;
-    let symbol = dropped.into_iter().find(|&symbol| !can_vanish(symbol, &nullable))?;
+    // The student most likely started from the rule that takes the fewest mistakes.
+    let original = originals(before, rule).min_by_key(|original| {
+        (original.wrongly_dropped(&nullable).len(), original.rule.body.len())
+    })?;
+    let symbol = *original.wrongly_dropped(&nullable).first()?;
+    let what = if symbol.is_terminal() { "a terminal" } else { "not nullable" };
     Some(say!(
         "{} leaves {} out of {}, but {} is {}.",
         before.show_rule(rule).toned(Tone::No),
         before.show(symbol),
-        before.show_rule(original),
+        before.show_rule(original.rule),
         before.show(symbol),
-        if symbol.is_terminal() { "a terminal" } else { "not nullable" }
+        what
     ))
 }
 
+/// `None` unless `rule` has the body of a variable that its head does not reach by unit rules.
 fn wrong_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
     let reached = unit_closure(before, rule.head);
-    let is_out_of_reach = |other: &&Rule| other.head != rule.head && !reached.contains(&other.head);
-    let original =
-        before.rules.iter().filter(is_out_of_reach).find(|other| other.body == rule.body)?;
+    let original = before.rules.iter().find(|original| {
+        let is_in_reach = original.head == rule.head || reached.contains(&original.head);
+        !is_in_reach && original.body == rule.body
+    })?;
     Some(say!(
         "{} takes a body of {}, but {} does not derive {} by unit rules.",
         before.show_rule(rule).toned(Tone::No),

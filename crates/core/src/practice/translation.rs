@@ -1,20 +1,23 @@
 //! From a grammar to a PDA and back, by hand.
 
 use super::Judgement;
-use super::marker::{difference, gained_by};
-use super::words::{WordCheck, rules_used};
+use super::machine_slips::{MoveComparison, opening_moves};
+use super::marker::difference_clause;
+use super::words::{Compared, WordCheck, gained_by, rules_used};
 use crate::construction::{GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_grammar};
 use crate::device::Device;
 use crate::grammar::{Alignment, Grammar};
 use crate::limit::Limit;
 use crate::notation::{print_pda, read_answer, read_pda};
-use crate::pda::{Move, Pda};
+use crate::pda::Pda;
 use crate::say;
 use crate::text::{Text, Tone};
+use crate::word::Word;
 
 /// The task of writing a device of the other kind. Any with the same words is right.
 #[derive(Clone, Debug)]
 pub struct Translation {
+    /// One of the two is given, and the other is what the construction makes of it.
     grammar: Grammar,
     pda: Pda,
     /// The shape of the machine that is asked for; `None` if a grammar is.
@@ -47,8 +50,10 @@ impl Translation {
         if self.shape.is_none() {
             return String::new();
         }
+        // The moves are printed last, a line each.
         let text = print_pda(&self.pda);
-        text.split_inclusive('\n').take(text.lines().count() - self.pda.moves().len()).collect()
+        let header_lines = text.lines().count() - self.pda.moves().len();
+        text.split_inclusive('\n').take(header_lines).collect()
     }
 
     /// What the construction gives.
@@ -62,52 +67,52 @@ impl Translation {
 
     /// From a nudge to nearly the answer, which is [`Translation::worked`].
     pub fn hints(&self) -> Vec<Text> {
-        let Some(shape) = self.shape else {
-            let [triple, p, z, q] = ["[p,Z,q]", "p", "Z", "q"].map(Text::variable);
-            let variables = self.grammar.lines().into_iter().map(|(head, _)| head);
-            let mut hints = vec![
-                say!(
-                    "Let {} derive what is read from state {} until {} is gone, in state {}.",
-                    triple,
-                    p,
-                    z,
-                    q
-                ),
-                say!(
-                    "A move gives rules whose bodies hold what it reads, and then a variable for \
-                     each pushed symbol."
-                ),
-            ];
-            if !self.grammar.rules.is_empty() {
-                hints.push(say!(
-                    "The construction needs only {}.",
-                    self.grammar.show_list(variables)
-                ));
-            }
-            return hints;
-        };
-        let held = if shape == GrammarToPda::BottomUp {
+        match self.shape {
+            Some(shape) => self.machine_hints(shape),
+            None => self.grammar_hints(),
+        }
+    }
+
+    fn grammar_hints(&self) -> Vec<Text> {
+        let [triple, p, z, q] = ["[p,Z,q]", "p", "Z", "q"].map(Text::variable);
+        let mut hints = vec![
+            say!(
+                "Let {} derive what is read from state {} until {} is gone, in state {}.",
+                triple,
+                p,
+                z,
+                q
+            ),
+            say!(
+                "A move gives rules whose bodies hold what it reads, and then a variable for each \
+                 pushed symbol."
+            ),
+        ];
+        if !self.grammar.rules.is_empty() {
+            let heads = self.grammar.lines().into_iter().map(|(head, _)| head);
+            hints.push(say!("The construction needs only {}.", self.grammar.show_list(heads)));
+        }
+        hints
+    }
+
+    fn machine_hints(&self, shape: GrammarToPda) -> Vec<Text> {
+        let contents = if shape == GrammarToPda::BottomUp {
             "what is read, and replace bodies by heads"
         } else {
             "a sentential form"
         };
         let mut hints = vec![say!(
             "Let the stack hold {}. Each rule gets a move, and so does each terminal.",
-            held
+            contents
         )];
-        let first_move = usize::from(shape != GrammarToPda::OneState);
-        if first_move > 0 {
-            hints.push(say!(
-                "Begin with {}, and accept when that marker shows.",
-                self.pda.show_move(&self.pda.moves[0])
-            ));
+        let (opening, later_moves) = self.pda.moves.split_at(opening_moves(shape));
+        if let Some(marker_move) = opening.first() {
+            let marker_move = self.pda.show_move(marker_move);
+            hints.push(say!("Begin with {}, and accept when that marker shows.", marker_move));
         }
-        if let Some(rule) = self.grammar.rules.first() {
-            hints.push(say!(
-                "{} becomes {}.",
-                self.grammar.show_rule(rule),
-                self.pda.show_move(&self.pda.moves[first_move])
-            ));
+        if let Some(first_rule) = self.grammar.rules.first() {
+            let its_move = self.pda.show_move(&later_moves[0]);
+            hints.push(say!("{} becomes {}.", self.grammar.show_rule(first_rule), its_move));
         }
         hints
     }
@@ -115,176 +120,124 @@ impl Translation {
     /// Takes the answer as typed. Unless it is the construction's, its words are compared up to a
     /// length that it names.
     pub fn judge(&self, answer: &str) -> Judgement {
-        let Some(shape) = self.shape else { return self.judge_grammar(answer) };
-        let reading = read_pda(answer);
-        let Some(written) = reading.value else {
-            return Judgement::no_try(
-                reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default(),
-            );
-        };
-        if written.moves().is_empty() && !self.pda.moves().is_empty() {
-            return Judgement::no_try(say!(
-                "Add its moves, a line each, like {}.",
-                Text::terminal("q, a, Z -> q, AZ")
-            ));
+        match self.shape {
+            Some(shape) => self.judge_machine_text(answer, shape),
+            None => self.judge_grammar_text(answer),
         }
-        self.judge_machine(&written, shape)
-            .unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
     }
 
-    fn judge_grammar(&self, answer: &str) -> Judgement {
+    /// The answer is right if any reading of it is. Otherwise the slip of the first is told.
+    fn judge_grammar_text(&self, answer: &str) -> Judgement {
         let readings = match read_answer(answer, &self.grammar) {
             Ok(readings) => readings,
             Err(error) => return Judgement::no_try(error),
         };
-        let mut judgements: Vec<Judgement> = Vec::new();
+        let mut first_wrong = None;
         for reading in &readings {
-            let judgement = self.judge_reading(&Alignment::new(&self.grammar, reading));
+            let judgement = judge_grammar(&Alignment::new(&self.grammar, reading));
             if judgement.is_right() {
                 return judgement;
             }
-            judgements.push(judgement);
+            first_wrong.get_or_insert(judgement);
         }
-        judgements.swap_remove(0)
+        first_wrong.expect("an answer that can be read has a reading")
     }
 
-    fn judge_reading(&self, alignment: &Alignment) -> Judgement {
-        let Alignment { expected, written, missing, extra } = alignment;
-        if alignment.distance() == 0 {
-            return Judgement::right(say!("Right: that is just what the construction gives."));
+    fn judge_machine_text(&self, answer: &str, shape: GrammarToPda) -> Judgement {
+        let reading = read_pda(answer);
+        let Some(written) = reading.value else {
+            let complaint = reading.report.diagnostics.first().map(ToString::to_string);
+            return Judgement::no_try(complaint.unwrap_or_default());
+        };
+        if written.moves().is_empty() && !self.pda.moves().is_empty() {
+            let example = Text::terminal("q, a, Z -> q, AZ");
+            return Judgement::no_try(say!("Add its moves, a line each, like {}.", example));
         }
-        let follows_construction = 2 * missing.len() <= expected.rules.len();
-        let words = WordCheck::new(alignment, false);
-        if let Some(word) = &words.gained {
-            let mut suspects = rules_used(written, word);
-            if follows_construction && suspects.iter().any(|rule| extra.contains(rule)) {
-                suspects.retain(|rule| extra.contains(rule));
-            }
-            return Judgement::wrong(say!(
-                "{} The automaton does not accept it.",
-                gained_by(written, word, &suspects)
-            ));
-        }
-        if let Some(word) = &words.lost {
-            let mut sentence = say!(
-                "The automaton accepts {}, which your grammar does not derive.",
-                word.show().toned(Tone::No)
-            );
-            let needed = rules_used(expected, word).into_iter().find(|rule| missing.contains(rule));
-            if let Some(rule) = needed.filter(|_| follows_construction) {
-                sentence.push(say!(
-                    " The construction also gives {}.",
-                    expected.show_rule(&rule).toned(Tone::No)
-                ));
-            }
-            return Judgement::wrong(sentence);
-        }
-        let how = if follows_construction { difference(alignment) } else { Text::default() };
-        Judgement::right(say!(
-            "Right, and different from the construction's{}. {}",
-            how,
-            words.agreement()
-        ))
+        self.judge_machine(&written, shape)
+            .unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
     }
 
     fn judge_machine(&self, written: &Pda, shape: GrammarToPda) -> Result<Judgement, Limit> {
         if written.same_as(&self.pda) {
             return Ok(Judgement::right(say!("Right: that is just what the construction gives.")));
         }
-        let alignment = Alignment::new(&self.grammar, &Device::Pda(written.clone()).to_grammar()?);
-        let words = WordCheck::new(&alignment, false);
-        let outcome = match (&words.gained, &words.lost) {
-            (Some(word), _) => {
-                say!(
-                    "Your automaton accepts {}, which is not in the language.",
-                    word.show().toned(Tone::No)
-                )
-            }
-            (_, Some(word)) => {
-                say!("Your automaton does not accept {}.", word.show().toned(Tone::No))
-            }
-            _ if self.unmatched(written).is_empty()
-                && written.moves.len() == self.pda.moves.len() =>
-            {
-                return Ok(Judgement::right(say!(
-                    "Right: it has the construction's moves. {}",
-                    words.agreement()
-                )));
-            }
-            _ => {
-                return Ok(Judgement::right(say!(
-                    "Right, and different from the construction's. {}",
-                    words.agreement()
-                )));
-            }
+        let as_grammar = Device::Pda(written.clone()).to_grammar()?;
+        let words = WordCheck::new(&Alignment::new(&self.grammar, &as_grammar), Compared::AllWords);
+        let moves = MoveComparison::new(&self.pda, shape, written);
+        let Some(symptom) = wrong_word_of_machine(&words) else {
+            let praise = if moves.has_same_moves() {
+                say!("Right: it has the construction's moves. {}", words.agreement())
+            } else {
+                say!("Right, and different from the construction's. {}", words.agreement())
+            };
+            return Ok(Judgement::right(praise));
         };
-        Ok(Judgement::wrong(match self.slip(written, shape) {
-            Some(slip) => say!("{} {}", slip, outcome),
-            None => outcome,
-        }))
-    }
-
-    /// The numbers of the construction's moves whose label the student's machine lacks.
-    fn unmatched(&self, written: &Pda) -> Vec<usize> {
-        let is_there = |own: &Move| {
-            written.moves.iter().any(|theirs| label(written, theirs) == label(&self.pda, own))
+        let reason = match moves.slip(&self.grammar) {
+            Some(slip) => say!("{} {}", slip, symptom),
+            None => symptom,
         };
-        (0..self.pda.moves.len()).filter(|&number| !is_there(&self.pda.moves[number])).collect()
-    }
-
-    /// For a machine that follows the construction, where it departs from it.
-    fn slip(&self, written: &Pda, shape: GrammarToPda) -> Option<Text> {
-        let (grammar, unmatched) = (&self.grammar, self.unmatched(written));
-        let is_strange = |theirs: &&Move| {
-            self.pda.moves.iter().all(|own| label(&self.pda, own) != label(written, theirs))
-        };
-        let strangers: Vec<&Move> = written.moves.iter().filter(is_strange).collect();
-        if 2 * strangers.len() > written.moves.len() {
-            return None;
-        }
-        let first_move = usize::from(shape != GrammarToPda::OneState);
-        for place in unmatched.iter().filter_map(|number| number.checked_sub(first_move)) {
-            if let Some(rule) = grammar.rules.get(place) {
-                let mut backwards = label(&self.pda, &self.pda.moves[place + first_move]);
-                let (reversed, verb) =
-                    if shape == GrammarToPda::BottomUp { (1, "pops") } else { (2, "pushes") };
-                backwards[reversed].reverse();
-                let rule = grammar.show_rule(rule).toned(Tone::No);
-                return Some(
-                    match strangers.iter().find(|theirs| label(written, theirs) == backwards) {
-                        Some(theirs) => say!(
-                            "{} {} the body of {} in the wrong order: the top is on the left.",
-                            written.show_move(theirs),
-                            verb,
-                            rule
-                        ),
-                        None => say!("No move stands for {}.", rule),
-                    },
-                );
-            }
-            if let Some(terminal) = grammar.terminals().iter().nth(place - grammar.rules.len()) {
-                let terminal = Text::terminal(terminal).toned(Tone::No);
-                return Some(say!(
-                    "No move reads {} and just {} it.",
-                    terminal,
-                    if shape == GrammarToPda::BottomUp { "pushes" } else { "pops" }
-                ));
-            }
-        }
-        // The student's marker may have another name.
-        let stranger = strangers.first().filter(|_| unmatched.is_empty())?;
-        Some(say!(
-            "{} stands for no rule and no terminal.",
-            written.show_move(stranger).toned(Tone::No)
-        ))
+        Ok(Judgement::wrong(reason))
     }
 }
 
-/// What a move reads, pops and pushes.
-fn label<'a>(pda: &'a Pda, transition: &Move) -> [Vec<&'a str>; 3] {
-    [
-        pda.input_names(&transition.read),
-        pda.stack_names(&transition.pop),
-        pda.stack_names(&transition.push),
-    ]
+/// A sentence on a word that the student's machine gets wrong, if one was found.
+fn wrong_word_of_machine(words: &WordCheck) -> Option<Text> {
+    if let Some(word) = &words.gained {
+        let word = word.show().toned(Tone::No);
+        return Some(say!("Your automaton accepts {}, which is not in the language.", word));
+    }
+    let word = words.lost.as_ref()?;
+    Some(say!("Your automaton does not accept {}.", word.show().toned(Tone::No)))
+}
+
+/// Marks the student's grammar, which is aligned with the construction's.
+fn judge_grammar(alignment: &Alignment) -> Judgement {
+    if alignment.distance() == 0 {
+        return Judgement::right(say!("Right: that is just what the construction gives."));
+    }
+    let words = WordCheck::new(alignment, Compared::AllWords);
+    if let Some(word) = &words.gained {
+        return Judgement::wrong(explain_gained(alignment, word));
+    }
+    if let Some(word) = &words.lost {
+        return Judgement::wrong(explain_lost(alignment, word));
+    }
+    let how = if follows_construction(alignment) {
+        difference_clause(alignment)
+    } else {
+        Text::default()
+    };
+    Judgement::right(say!(
+        "Right, and different from the construction's{}. {}",
+        how,
+        words.agreement()
+    ))
+}
+
+/// Whether the student has at least half of the construction's rules. Only then does it help to
+/// name a rule in which the two differ.
+fn follows_construction(alignment: &Alignment) -> bool {
+    2 * alignment.missing.len() <= alignment.expected.rules.len()
+}
+
+fn explain_gained(alignment: &Alignment, word: &Word) -> Text {
+    let Alignment { written, extra, .. } = alignment;
+    let mut suspects = rules_used(written, word);
+    if follows_construction(alignment) && suspects.iter().any(|rule| extra.contains(rule)) {
+        suspects.retain(|rule| extra.contains(rule));
+    }
+    say!("{} The automaton does not accept it.", gained_by(written, word, &suspects))
+}
+
+fn explain_lost(alignment: &Alignment, word: &Word) -> Text {
+    let Alignment { expected, missing, .. } = alignment;
+    let shown = word.show().toned(Tone::No);
+    let mut sentence = say!("The automaton accepts {}, which your grammar does not derive.", shown);
+    if follows_construction(alignment)
+        && let Some(rule) = rules_used(expected, word).iter().find(|rule| missing.contains(rule))
+    {
+        let rule = expected.show_rule(rule).toned(Tone::No);
+        sentence.push(say!(" The construction also gives {}.", rule));
+    }
+    sentence
 }

@@ -9,40 +9,45 @@ use std::collections::BTreeSet;
 /// A set of variables that is asked for.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Wanted {
+    /// The variables that a marking finds.
     Having(Property),
+    /// Those that it leaves unmarked.
     Lacking(Property),
+    /// The other variables that this one derives by unit rules alone.
     UnitReachable(Variable),
 }
 
 impl Wanted {
+    /// The right answer.
     pub fn members(self, grammar: &Grammar) -> BTreeSet<Variable> {
-        let marked = |property: Property, is_marked: bool| {
-            let marking = Marking::new(grammar, property);
-            grammar
-                .used_variables()
-                .into_iter()
-                .filter(|&variable| marking.has(variable) == is_marked)
-                .collect::<BTreeSet<_>>()
-        };
+        let variables = grammar.used_variables().into_iter();
         match self {
-            Wanted::Having(property) => marked(property, true),
-            Wanted::Lacking(property) => marked(property, false),
-            Wanted::UnitReachable(from) => {
-                unit_closure(grammar, from).into_iter().collect::<BTreeSet<_>>()
+            Wanted::Having(property) => {
+                let marking = Marking::new(grammar, property);
+                variables.filter(|&variable| marking.has(variable)).collect()
             }
+            Wanted::Lacking(property) => {
+                let marking = Marking::new(grammar, property);
+                variables.filter(|&variable| !marking.has(variable)).collect()
+            }
+            Wanted::UnitReachable(from) => unit_closure(grammar, from).into_iter().collect(),
         }
     }
 
-    /// What is wrong with `named`, if anything is.
+    /// What is wrong with the answer `named`, if anything is.
     pub fn slip(self, grammar: &Grammar, named: &BTreeSet<Variable>) -> Option<Text> {
         let members = self.members(grammar);
-        // Books differ on whether a variable reaches itself.
-        let is_tolerated =
-            |variable: Variable| matches!(self, Wanted::UnitReachable(from) if from == variable);
-        if let Some(&extra) = named.difference(&members).find(|&&variable| !is_tolerated(variable))
-        {
-            let name = grammar.show(extra).toned(Tone::No);
-            return Some(say!("{} is not one of them: {}.", name, self.why_not(grammar, extra)));
+        for &extra in named.difference(&members) {
+            // Books differ on whether a variable reaches itself.
+            let is_tolerated = matches!(self, Wanted::UnitReachable(from) if from == extra);
+            if !is_tolerated {
+                let name = grammar.show(extra).toned(Tone::No);
+                return Some(say!(
+                    "{} is not one of them: {}.",
+                    name,
+                    self.why_not(grammar, extra)
+                ));
+            }
         }
         let missing: Vec<Variable> = members.difference(named).copied().collect();
         if missing.is_empty() {
@@ -52,6 +57,7 @@ impl Wanted {
         Some(say!("{} still missing: {}.", count, self.where_to_look(grammar, &missing)))
     }
 
+    /// A clause on why `variable` is no member.
     fn why_not(self, grammar: &Grammar, variable: Variable) -> Text {
         let has_rule = grammar.rules.iter().any(|rule| rule.head == variable);
         match self {
@@ -74,10 +80,12 @@ impl Wanted {
         }
     }
 
+    /// A clause that leads to a missing member without naming it.
     fn where_to_look(self, grammar: &Grammar, missing: &[Variable]) -> Text {
         match self {
             Wanted::Having(property) => {
                 let marking = Marking::new(grammar, property);
+                // The one that is marked first follows from what the student has.
                 let first = marking.order().iter().find(|(variable, _)| missing.contains(variable));
                 match first.and_then(|&(variable, _)| marking.witness(variable)) {
                     Some(rule) => say!("look again at {}", grammar.show_rule(&grammar.rules[rule])),
@@ -94,10 +102,7 @@ impl Wanted {
 
     /// The method, its first round, and the answer with all rounds.
     pub fn hints(self, grammar: &Grammar) -> Vec<Text> {
-        let set = |variables: &mut dyn Iterator<Item = Variable>| {
-            Text::set(variables.map(|own| grammar.show(own)))
-        };
-        let answer = set(&mut self.members(grammar).into_iter());
+        let answer = show_set(grammar, self.members(grammar));
         let property = match self {
             Wanted::Having(property) | Wanted::Lacking(property) => property,
             Wanted::UnitReachable(from) => {
@@ -119,11 +124,10 @@ impl Wanted {
             _ => "Mark the start variable, and then every variable in a body of a marked one.",
         };
         let marking = Marking::new(grammar, property);
-        let rounds: Vec<Text> = marking
-            .order()
-            .chunk_by(|(_, round), (_, next)| round == next)
-            .map(|round| set(&mut round.iter().map(|&(variable, _)| variable)))
-            .collect();
+        let mut rounds = Vec::new();
+        for marks in marking.order().chunk_by(|(_, round), (_, next_round)| round == next_round) {
+            rounds.push(show_set(grammar, marks.iter().map(|&(variable, _)| variable)));
+        }
         let Some(first) = rounds.first().cloned() else {
             return vec![method.into(), say!("Nothing gets a mark, so the answer is {}.", answer)];
         };
@@ -134,4 +138,8 @@ impl Wanted {
         );
         vec![method.into(), say!("The first round marks {}.", first), worked]
     }
+}
+
+fn show_set(grammar: &Grammar, variables: impl IntoIterator<Item = Variable>) -> Text {
+    Text::set(variables.into_iter().map(|variable| grammar.show(variable)))
 }

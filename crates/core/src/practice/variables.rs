@@ -1,7 +1,7 @@
 //! Reads an answer that is a set of variables.
 
+use super::vocabulary::Vocabulary;
 use crate::grammar::{Grammar, Variable};
-use crate::names::Names;
 use crate::say;
 use crate::text::Text;
 use crate::word::Word;
@@ -11,42 +11,39 @@ use std::collections::BTreeSet;
 /// is forgiven.
 pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable>, Text> {
     let used = grammar.used_variables();
-    let mut names = Names::default();
-    let mut meanings = Vec::new();
-    let spellings: [fn(&str) -> String; 3] = [
-        str::to_owned,
-        |name| name.replace(['_', '{', '}', '^'], ""),
-        |name| name.replace(['_', '{', '}', '^'], "").to_lowercase(),
-    ];
-    for (spell, &variable) in
-        spellings.iter().flat_map(|spell| used.iter().map(move |variable| (spell, variable)))
-    {
-        if names.intern(&spell(grammar.name(variable))) == meanings.len() {
-            meanings.push(Some(variable));
-        }
-    }
-    for filler in [",", ";", "{", "}", "∅", "-", "none"] {
-        if names.intern(filler) == meanings.len() {
-            meanings.push(None);
-        }
-    }
+    let vocabulary = vocabulary_of(&used, grammar);
+    let names_have_blanks = used.iter().any(|&variable| grammar.name(variable).contains(' '));
+    let is_separator = |c: char| if names_have_blanks { c == ',' } else { c.is_whitespace() };
+
     let mut found = BTreeSet::new();
-    let has_blanks = used.iter().any(|&variable| grammar.name(variable).contains(' '));
-    for chunk in text
-        .split(|c: char| if has_blanks { c == ',' } else { c.is_whitespace() })
-        .map(str::trim)
-        .filter(|chunk| !chunk.is_empty())
-    {
-        let word = Word::read(chunk, &names).map_err(|limit| Text::from(limit.to_string()))?;
-        if let Some(at) = word.first_foreign() {
-            return Err(say!(
-                "{} is not a variable of this grammar.",
-                Text::terminal(&word.names()[at])
-            ));
+    for chunk in text.split(is_separator).map(str::trim) {
+        if chunk.is_empty() {
+            continue;
         }
-        found.extend(
-            word.terminals().iter().flatten().filter_map(|symbol| meanings[symbol.index()]),
-        );
+        let word = Word::read(chunk, vocabulary.names()).map_err(|limit| limit.to_string())?;
+        if let Some(at) = word.first_foreign() {
+            let name = Text::terminal(&word.names()[at]);
+            return Err(say!("{} is not a variable of this grammar.", name));
+        }
+        found.extend(vocabulary.members(&word));
     }
     Ok(found)
+}
+
+/// The exact names are added first, so that no loose spelling of one variable hides another.
+fn vocabulary_of(variables: &[Variable], grammar: &Grammar) -> Vocabulary<Variable> {
+    let without_marks =
+        |variable: Variable| grammar.name(variable).replace(['_', '{', '}', '^'], "");
+    let mut vocabulary = Vocabulary::new();
+    for &variable in variables {
+        vocabulary.add(grammar.name(variable), variable);
+    }
+    for &variable in variables {
+        vocabulary.add(&without_marks(variable), variable);
+    }
+    for &variable in variables {
+        vocabulary.add(&without_marks(variable).to_lowercase(), variable);
+    }
+    vocabulary.add_fillers(&[",", ";", "{", "}", "∅", "-", "none"]);
+    vocabulary
 }

@@ -1,7 +1,7 @@
 //! A student's whole CYK table. A wrong cell stays, so that what follows from it can be told from
 //! new mistakes.
 
-use super::{Judgement, Mark, judge_cell, read_variables};
+use super::{Judgement, judge_cell, read_variables};
 use crate::cyk::{Cell, Grain, Step, Trace};
 use crate::grammar::Variable;
 use crate::say;
@@ -24,31 +24,35 @@ impl<'a> WrittenTable<'a> {
         trace: &'a Trace,
         answer: impl Fn(usize) -> Option<&'text str>,
     ) -> WrittenTable<'a> {
-        let mut written_table =
+        let mut table =
             WrittenTable { trace, cells: Vec::new(), written: Vec::new(), judgements: Vec::new() };
-        let n = trace.word().len();
-        for length in 1..=n {
-            for start in 0..=n - length {
-                let cell = Cell { start, end: start + length };
-                // A cell is made from shorter ones, which are on the sheet by now.
-                let (written, judgement) = match answer(written_table.cells.len())
-                    .map(|text| read_variables(text, trace.grammar()))
-                {
-                    None => (None, None),
-                    Some(Err(unreadable)) => (None, Some(Judgement::no_try(unreadable))),
-                    Some(Ok(entries)) => {
-                        let judgement = judge_cell(trace, cell, &entries, |part| {
-                            written_table.written(written_table.number(part)).cloned()
-                        });
-                        (Some(entries), Some(judgement))
-                    }
-                };
-                written_table.cells.push(cell);
-                written_table.written.push(written);
-                written_table.judgements.push(judgement);
+        let word_length = trace.word().len();
+        for length in 1..=word_length {
+            for cell in Cell::row(length, word_length) {
+                let number = table.cells.len();
+                table.add(cell, answer(number));
             }
         }
-        written_table
+        table
+    }
+
+    /// Adds the next cell, and marks its answer against the shorter cells, which are all there.
+    fn add(&mut self, cell: Cell, answer: Option<&str>) {
+        let mut written = None;
+        let mut judgement = None;
+        if let Some(text) = answer {
+            match read_variables(text, self.trace.grammar()) {
+                Ok(entries) => {
+                    let written_in = |part: Cell| self.written(self.number(part)).cloned();
+                    judgement = Some(judge_cell(self.trace, cell, &entries, written_in));
+                    written = Some(entries);
+                }
+                Err(unreadable) => judgement = Some(Judgement::no_try(unreadable)),
+            }
+        }
+        self.cells.push(cell);
+        self.written.push(written);
+        self.judgements.push(judgement);
     }
 
     /// All cells, by number.
@@ -58,6 +62,7 @@ impl<'a> WrittenTable<'a> {
 
     /// The number of a cell.
     pub fn number(&self, cell: Cell) -> usize {
+        // At this grain each step fills one cell, from step 1 on.
         self.trace.step_of(Grain::Cell, cell, cell.end) as usize - 1
     }
 
@@ -78,7 +83,7 @@ impl<'a> WrittenTable<'a> {
 
     /// Whether the cell has the right answer.
     pub fn is_right(&self, number: usize) -> bool {
-        self.judgement(number).is_some_and(|judgement| judgement.mark == Mark::Right)
+        self.judgement(number).is_some_and(Judgement::is_right)
     }
 
     /// The first cell that is wrong or has no answer.
