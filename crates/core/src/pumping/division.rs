@@ -11,44 +11,51 @@ impl Division {
     /// The names of the five parts, from left to right.
     pub const NAMES: [&str; 5] = ["u", "v", "w", "x", "y"];
     /// The colours of the five parts, the same in every picture and sentence.
+    #[doc(hidden)]
     pub const TONES: [Tone; 5] = [Tone::Plain, Tone::Left, Tone::Accent, Tone::Right, Tone::Plain];
 
     /// The positions of `u`, `v`, `w`, `x` and `y` in a word of this length.
     pub fn parts(self, length: usize) -> [Range<usize>; 5] {
-        let [v, w, x, y] = self.0;
+        let Division([v, w, x, y]) = self;
         [0..v, v..w, w..x, x..y, y..length]
     }
 
-    /// `uvⁱwxⁱy`, each symbol with the number of its part.
+    /// `uvⁱwxⁱy` for `i = times`, each symbol with the number of its part: 0 for `u`, up to 4 for
+    /// `y`.
     pub fn pumped<T: Clone>(self, word: &[T], times: usize) -> Vec<(T, usize)> {
-        let copies = |(part, range): (usize, Range<usize>)| {
-            std::iter::repeat_n((part, range), if part % 2 == 1 { times } else { 1 })
-        };
-        let pieces = self.parts(word.len()).into_iter().enumerate().flat_map(copies);
-        pieces
-            .flat_map(|(part, range)| word[range].iter().map(move |symbol| (symbol.clone(), part)))
-            .collect()
+        let copies_of_part = [1, times, 1, times, 1];
+        let mut pumped = Vec::new();
+        for (part, range) in self.parts(word.len()).into_iter().enumerate() {
+            for _ in 0..copies_of_part[part] {
+                pumped.extend(word[range.clone()].iter().map(|symbol| (symbol.clone(), part)));
+            }
+        }
+        pumped
     }
 
-    /// Every division that the lemma allows. Where `v` or `x` is empty, `w` changes nothing, so
-    /// only `v` alone is listed.
+    /// Every division that the lemma allows, from left to right. Where `v` or `x` is empty, `w`
+    /// changes nothing, so only `v` alone is listed.
     pub(super) fn all(length: usize, n: usize) -> impl Iterator<Item = Division> {
-        let windows =
-            (0..length).flat_map(move |v| (v + 1..=length.min(v + n)).map(move |y| (v, y)));
-        windows.flat_map(|(v, y)| Division::of_window(v, y))
+        let windows_from = move |start: usize| {
+            let last_end = length.min(start + n);
+            (start + 1..=last_end).map(move |end| start..end)
+        };
+        (0..length).flat_map(windows_from).flat_map(Division::with_window)
     }
 
-    /// The same, those with a short `vwx` first.
+    /// As [`Division::all`], those with a short `vwx` first.
     pub(super) fn narrowest_first(length: usize, n: usize) -> impl Iterator<Item = Division> {
-        let windows = (1..=n.min(length))
-            .flat_map(move |width| (0..=length - width).map(move |v| (v, v + width)));
-        windows.flat_map(|(v, y)| Division::of_window(v, y))
+        let windows_of_width =
+            move |width: usize| (0..=length - width).map(move |start| start..start + width);
+        (1..=n.min(length)).flat_map(windows_of_width).flat_map(Division::with_window)
     }
 
-    fn of_window(v: usize, y: usize) -> impl Iterator<Item = Division> {
-        (v + 1..y)
-            .flat_map(move |w| (w..y).map(move |x| [v, w, x, y]))
-            .chain([[v, y, y, y]])
-            .map(Division)
+    /// The divisions in which `vwx` has exactly these positions.
+    fn with_window(window: Range<usize>) -> impl Iterator<Item = Division> {
+        let Range { start: v, end: y } = window;
+        let with_v_and_x =
+            (v + 1..y).flat_map(move |w| (w..y).map(move |x| Division([v, w, x, y])));
+        let with_v_alone = Division([v, y, y, y]);
+        with_v_and_x.chain([with_v_alone])
     }
 }

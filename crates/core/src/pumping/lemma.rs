@@ -36,7 +36,7 @@ impl NoRepeat {
         }
     }
 
-    /// The same in full.
+    /// The reason in whole sentences.
     pub fn conclusion(self, word: &Word) -> Conclusion {
         match self {
             NoRepeat::NotInLanguage => Conclusion::proved(say!(
@@ -56,11 +56,18 @@ impl NoRepeat {
     }
 }
 
+/// What is known of the grammar in which a word is parsed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum GrammarForm {
+    ChomskyNormalForm,
+    AsGiven,
+}
+
 /// A word, one of its trees, and the repeats in that tree.
 #[derive(Clone, Debug)]
 pub struct Lemma {
     parser: Parser,
-    pub(super) is_in_normal_form: bool,
+    form: GrammarForm,
     word: Word,
     tree: Option<Tree>,
     repeats: Vec<Repeat>,
@@ -70,29 +77,27 @@ impl Lemma {
     /// No more repeats of one tree are listed.
     pub const MOST_REPEATS: usize = 200;
 
-    /// In a grammar as the proof wants it, for which the constant can be named.
+    /// Parses the word in Chomsky normal form, for which the proof can name the constant.
     pub fn in_normal_form(grammar: &CnfGrammar, word: Word) -> Result<Lemma, Limit> {
-        Lemma::search(Parser::new(grammar), true, word)
+        Lemma::search(Parser::new(grammar), GrammarForm::ChomskyNormalForm, word)
     }
 
-    /// In any grammar.
+    /// Parses the word in any grammar.
     pub fn as_given(grammar: &Grammar, word: Word) -> Result<Lemma, Limit> {
-        Lemma::search(Parser::new(grammar), false, word)
+        Lemma::search(Parser::new(grammar), GrammarForm::AsGiven, word)
     }
 
-    fn search(parser: Parser, is_in_normal_form: bool, word: Word) -> Result<Lemma, Limit> {
-        let forest = Forest::new(&parser, &word)?;
-        // A limit on the first tree is reported. Otherwise the word would pass for one without a
-        // tree.
-        let first = forest.tree(&0u8.into())?;
-        let later = (1..MOST_TREES).map_while(|number| forest.tree(&number.into()).ok().flatten());
-        let with_repeat =
-            first.iter().cloned().chain(later).find(|tree| !Repeat::all(tree, 1).is_empty());
-        let repeats = with_repeat
-            .as_ref()
-            .map(|tree| Repeat::all(tree, Lemma::MOST_REPEATS))
-            .unwrap_or_default();
-        Ok(Lemma { parser, is_in_normal_form, word, tree: with_repeat.or(first), repeats })
+    fn search(parser: Parser, form: GrammarForm, word: Word) -> Result<Lemma, Limit> {
+        let tree = choose_tree(&Forest::new(&parser, &word)?)?;
+        let repeats = match &tree {
+            Some(tree) => Repeat::all(tree, Lemma::MOST_REPEATS),
+            None => Vec::new(),
+        };
+        Ok(Lemma { parser, form, word, tree, repeats })
+    }
+
+    pub(super) fn is_in_normal_form(&self) -> bool {
+        self.form == GrammarForm::ChomskyNormalForm
     }
 
     /// The parser of the tree's grammar.
@@ -134,25 +139,53 @@ impl Lemma {
     }
 
     /// A short word of the language whose tree has a repeat, if one turns up soon.
+    #[doc(hidden)]
     pub fn word_with_repeat(&self) -> Option<Word> {
         const SHORTEST: usize = 4;
         const LONGEST: usize = 100;
+        const WORDS_PER_LENGTH: usize = 2;
         const MOST_TRIED: usize = 40;
         let mut listing = Listing::new(self.grammar());
-        let levels = (0..=LONGEST).map_while(|_| listing.next_level(2).ok());
-        for names in levels
-            .filter(|level| level.length >= SHORTEST)
-            .flat_map(|level| level.words)
-            .take(MOST_TRIED)
-        {
-            let word = Word::from_names(names, self.grammar().terminals());
-            let lemma = Lemma::search(self.parser.clone(), self.is_in_normal_form, word).ok()?;
-            if !lemma.repeats.is_empty() {
-                return Some(lemma.word);
+        let mut tried = 0;
+        for _ in 0..=LONGEST {
+            let level = listing.next_level(WORDS_PER_LENGTH).ok()?;
+            if level.length < SHORTEST {
+                continue;
+            }
+            for names in level.words {
+                let word = Word::from_names(names, self.grammar().terminals());
+                let lemma = Lemma::search(self.parser.clone(), self.form, word).ok()?;
+                if !lemma.repeats.is_empty() {
+                    return Some(lemma.word);
+                }
+                tried += 1;
+                if tried == MOST_TRIED {
+                    return None;
+                }
             }
         }
         None
     }
+}
+
+/// The first tree that has a repeat, or else the first of all. `None` if the word has no tree.
+fn choose_tree(forest: &Forest) -> Result<Option<Tree>, Limit> {
+    // A limit on the first tree is reported. Otherwise the word would pass for one without a tree.
+    let Some(first) = forest.tree(&0u8.into())? else { return Ok(None) };
+    if has_repeat(&first) {
+        return Ok(Some(first));
+    }
+    for number in 1..MOST_TREES {
+        let Ok(Some(tree)) = forest.tree(&number.into()) else { break };
+        if has_repeat(&tree) {
+            return Ok(Some(tree));
+        }
+    }
+    Ok(Some(first))
+}
+
+fn has_repeat(tree: &Tree) -> bool {
+    !Repeat::all(tree, 1).is_empty()
 }
 
 /// Divides a word as the lemma does: by a tree of the normal form, or failing that by one of the

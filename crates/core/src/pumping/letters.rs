@@ -1,6 +1,6 @@
 //! The letters in which a course states the lemma.
 
-use super::{Division, Part};
+use super::Part;
 use crate::text::Text;
 
 /// The names of the word, its five parts and the constant. By default `z = uvwxy` and `n`.
@@ -25,11 +25,8 @@ impl Letters {
 
     /// `s = uvxyz` as Sipser has it, or with the constant `m`, `w = uvxyz` as Linz has it.
     pub fn uvxyz(constant: &'static str) -> Letters {
-        Letters {
-            word: if constant == "m" { "w" } else { "s" },
-            parts: ["u", "v", "x", "y", "z"],
-            constant,
-        }
+        let word = if constant == "m" { "w" } else { "s" };
+        Letters { word, parts: ["u", "v", "x", "y", "z"], constant }
     }
 
     /// The name of the word.
@@ -47,12 +44,14 @@ impl Letters {
         self.parts[part as usize]
     }
 
-    /// The same, in its colour.
+    /// The name of a part, in its colour.
+    #[doc(hidden)]
     pub fn show(self, part: Part) -> Text {
         Text::variable(self.name(part)).toned(part.tone())
     }
 
     /// `uv²wx²y`, for an exponent that is a number or a formula.
+    #[doc(hidden)]
     pub fn pumped(self, exponent: impl ToString) -> Text {
         let mut text = Text::default();
         for part in Part::ALL {
@@ -64,86 +63,77 @@ impl Letters {
         text
     }
 
-    /// As [`Text::fill`]. What stands between two `$` is a formula in the default letters, and is
-    /// set in these.
-    pub fn fill(self, template: &str, parts: Vec<Text>) -> Text {
-        let (mut text, mut parts) = (Text::default(), parts.into_iter());
-        for (at, stretch) in template.split('$').enumerate() {
-            if at % 2 == 0 {
-                text.push(Text::fill(
-                    stretch,
-                    parts.by_ref().take(stretch.matches("{}").count()).collect(),
-                ));
+    /// As [`Letters::pumped`], with each part in its colour.
+    pub(super) fn pumped_in_colour(self, exponent: impl ToString) -> Text {
+        let exponent = exponent.to_string();
+        let mut text = Text::default();
+        for part in Part::ALL {
+            if part.is_pumped() {
+                let power = format!("{}^{{{exponent}}}", self.name(part));
+                text.push(Text::variable(&power).toned(part.tone()));
             } else {
-                text.push(self.formula(stretch));
+                text.push(self.show(part));
             }
         }
         text
     }
 
-    fn formula(self, formula: &str) -> Text {
+    /// As [`Text::fill`]. What stands between two `$` is a formula in the default letters, and is
+    /// set in these.
+    #[doc(hidden)]
+    pub fn fill(self, template: &str, parts: Vec<Text>) -> Text {
         let mut text = Text::default();
-        for sign in formula.chars().map(String::from) {
-            let part = Part::ALL.into_iter().find(|part| part.name() == sign);
-            text.push(match (part, &*sign) {
-                // Colour on each of several letters would only be noise.
-                (Some(part), _) if formula == sign => self.show(part),
-                (Some(part), _) => Text::variable(self.name(part)),
-                (_, "z") => Text::variable(self.word),
-                (_, "n") => Text::variable(self.constant),
-                (_, "i" | "L") => Text::variable(&sign),
-                _ => Text::math(&sign),
-            });
+        let mut parts = parts.into_iter();
+        for (dollars_before, stretch) in template.split('$').enumerate() {
+            let is_formula = dollars_before % 2 == 1;
+            if is_formula {
+                text.push(self.formula(stretch));
+            } else {
+                let gaps = stretch.matches("{}").count();
+                let fillings = parts.by_ref().take(gaps).collect();
+                text.push(Text::fill(stretch, fillings));
+            }
         }
         text
     }
+
+    /// Translates a formula from the default letters into these.
+    fn formula(self, formula: &str) -> Text {
+        // Only a part that stands alone gets its colour. On several letters it would be noise.
+        if let Some(part) = part_named(formula) {
+            return self.show(part);
+        }
+        let mut text = Text::default();
+        for sign in formula.chars() {
+            text.push(self.sign(&sign.to_string()));
+        }
+        text
+    }
+
+    /// Translates one character of a formula.
+    fn sign(self, sign: &str) -> Text {
+        if let Some(part) = part_named(sign) {
+            return Text::variable(self.name(part));
+        }
+        match sign {
+            "z" => Text::variable(self.word),
+            "n" => Text::variable(self.constant),
+            "i" | "L" => Text::variable(sign),
+            _ => Text::math(sign),
+        }
+    }
+}
+
+/// The part that has this name in the default letters.
+fn part_named(name: &str) -> Option<Part> {
+    Part::ALL.into_iter().find(|part| part.name() == name)
 }
 
 /// As [`say!`](crate::say), by [`Letters::fill`].
+#[doc(hidden)]
 #[macro_export]
 macro_rules! say_in {
     ($letters:expr, $template:expr $(, $part:expr)* $(,)?) => {
         $letters.fill($template, vec![$($crate::text::Text::from($part)),*])
     };
-}
-
-/// `uv²wx²y`, for an exponent that is a number or a letter.
-pub(super) fn pumped_name(exponent: impl ToString, letters: Letters) -> Text {
-    let exponent = exponent.to_string();
-    let shown = |part: Part| {
-        if part.is_pumped() {
-            Text::variable(&format!("{}^{{{exponent}}}", letters.name(part))).toned(part.tone())
-        } else {
-            letters.show(part)
-        }
-    };
-    Text::join(Part::ALL.map(shown), "")
-}
-
-impl Division {
-    /// Why the lemma does not allow it for the constant `n`.
-    pub fn objection(self, n: usize) -> Option<Text> {
-        self.objection_in(n, Letters::default())
-    }
-
-    /// The same, in a course's letters.
-    pub fn objection_in(self, n: usize, letters: Letters) -> Option<Text> {
-        let [v, w, x, y] = self.0;
-        if v == w && x == y {
-            Some(say_in!(
-                letters,
-                "$v$ and $x$ are both empty, so pumping would change nothing. At least one must \
-                 hold a symbol."
-            ))
-        } else {
-            (y - v > n).then(|| {
-                say_in!(
-                    letters,
-                    "$vwx$ has {} symbols, but it may have at most $n$ = {}.",
-                    y - v,
-                    n
-                )
-            })
-        }
-    }
 }

@@ -3,39 +3,35 @@
 //!
 //! ```
 //! use cflab_core::language::Language;
-//! use cflab_core::pumping::{Division, Game};
-//! use cflab_core::word::Word;
+//! use cflab_core::pumping::prove;
 //!
 //! let language = Language::read("a^n b^n c^n").value.unwrap();
-//! let z = Word::read("aabbcc", language.alphabet())?;
-//! // With v = a and x = b, pumping twice gives aaabbbcc.
-//! assert_eq!(Game::new(&language).refute(&z, Division([1, 2, 2, 3]))?, Some(2));
-//! # Ok::<(), cflab_core::Limit>(())
+//! // With no word given, it looks for one that cannot be pumped.
+//! let argument = prove(&language, None, None).unwrap();
+//! assert!(argument.is_proof());
 //! ```
 
-mod commentary;
-mod constant;
 mod division;
 mod every_n;
 mod game;
 mod lemma;
 mod letters;
+mod objection;
 mod parts;
 mod proof;
 mod repeat;
-mod round;
-mod strategy;
 
-pub use commentary::LastMove;
 pub use division::Division;
 pub use every_n::{
     Argument, ArgumentStep, BlockWord, Obstacle, Paragraph, Placement, Restriction, prove,
 };
 pub(crate) use every_n::{Attempt, Exponents};
-pub use game::{Case, Game, MOST_PUMPS, Survival};
+#[doc(hidden)]
+pub use game::{Case, Game, LastMove, MOST_PUMPS, Role, Round, RoundStep, Survival};
 pub use lemma::{Lemma, NoRepeat, divide};
 pub use letters::Letters;
 pub use parts::Part;
-pub use proof::{Bound, Piece, Proof, ProofStep};
+#[doc(hidden)]
+pub use proof::Bound;
+pub use proof::{Piece, Proof, ProofStep};
 pub use repeat::{Repeat, Zone, longest_path, pumping_constant};
-pub use round::{Role, Round, RoundStep};

@@ -30,6 +30,7 @@ impl Part {
     }
 
     /// Its colour, the same in every picture and sentence.
+    #[doc(hidden)]
     pub fn tone(self) -> Tone {
         Division::TONES[self as usize]
     }
@@ -40,13 +41,16 @@ impl Part {
     }
 
     /// Its letter, in its colour.
+    #[doc(hidden)]
     pub fn show(self) -> Text {
         Text::variable(self.name()).toned(self.tone())
     }
 }
 
 /// A longer word is shown with exponents.
-const SPELLED_OUT: usize = 24;
+const LONGEST_SPELLED_WORD: usize = 24;
+/// Even in such a word, a run of up to this many equal symbols is spelled out.
+const LONGEST_SPELLED_RUN: usize = 2;
 
 impl Division {
     /// The positions of one part in a word of this length.
@@ -56,26 +60,27 @@ impl Division {
 
     /// The length of `uvⁱwxⁱy`, if `uvwxy` has this one.
     pub fn pumped_length(self, length: usize, times: usize) -> usize {
-        let pumped = self.range(Part::V, length).len() + self.range(Part::X, length).len();
-        (length - pumped).saturating_add(pumped.saturating_mul(times))
+        let vx_length = self.range(Part::V, length).len() + self.range(Part::X, length).len();
+        let uwy_length = length - vx_length;
+        uwy_length.saturating_add(vx_length.saturating_mul(times))
     }
 
     /// `uvⁱwxⁱy`, each symbol in the colour of its part.
+    #[doc(hidden)]
     pub fn show_pumped(self, word: &Word, times: usize) -> Text {
-        let symbols = self.pumped(word.names(), times).into_iter();
-        let symbols: Vec<(String, usize)> =
-            symbols.map(|(name, part)| (name.to_string(), part)).collect();
+        let symbols = self.pumped(word.names(), times);
+        let is_long_word = symbols.len() > LONGEST_SPELLED_WORD;
         let mut shown = Vec::new();
-        for run in symbols.chunk_by(|own, next| own == next) {
-            let symbol = Text::terminal(&run[0].0);
+        for run in symbols.chunk_by(|symbol, next| symbol == next) {
+            let (name, part) = &run[0];
+            let symbol = Text::terminal(name);
+            let tone = Division::TONES[*part];
             // Nobody counts a long run by eye.
-            let is_counted = symbols.len() > SPELLED_OUT && run.len() > 2;
-            let own = if is_counted {
-                vec![symbol.raised(&run.len().to_string())]
+            if is_long_word && run.len() > LONGEST_SPELLED_RUN {
+                shown.push(symbol.raised(&run.len().to_string()).toned(tone));
             } else {
-                vec![symbol; run.len()]
-            };
-            shown.extend(own.into_iter().map(|text| text.toned(Division::TONES[run[0].1])));
+                shown.extend(std::iter::repeat_n(symbol.toned(tone), run.len()));
+            }
         }
         Text::string(shown, word.is_spaced())
     }

@@ -1,6 +1,5 @@
 //! Why the lemma holds: the proof, walked on one tree and one of its repeats.
 
-use super::letters::pumped_name;
 use super::{Lemma, Letters, Part, Repeat, longest_path, pumping_constant};
 use crate::limit::{Limit, grouped};
 use crate::text::{Phase, Text, Tone, counted};
@@ -63,6 +62,7 @@ impl ProofStep {
     }
 
     /// The named stretches of those steps.
+    #[doc(hidden)]
     pub fn phases(highest_exponent: usize) -> Vec<Phase> {
         let name = |step: &ProofStep| match step {
             ProofStep::Tree | ProofStep::Constant => "Constant",
@@ -77,6 +77,7 @@ impl ProofStep {
 
     /// Its place in [`ProofStep::all`].
     pub fn number(self) -> usize {
+        // The steps are listed in ascending order.
         let steps = ProofStep::all(self.exponent().unwrap_or(0));
         steps.partition_point(|&earlier| earlier < self)
     }
@@ -90,6 +91,7 @@ impl ProofStep {
 /// The fullest tree in which no path repeats a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Bound {
     /// Its levels of variables, which are as many as the variables.
     pub levels: usize,
@@ -102,8 +104,10 @@ pub struct Bound {
 impl Bound {
     /// `3² = 9`, without the value where that is huge or says nothing new.
     pub fn power(base: usize, exponent: usize) -> Text {
-        let value =
-            u32::try_from(exponent).ok().and_then(|exponent| (base as u64).checked_pow(exponent));
+        let value = match u32::try_from(exponent) {
+            Ok(exponent) => (base as u64).checked_pow(exponent),
+            Err(_) => None,
+        };
         let mut power = Text::math(&base.to_string());
         power.push(Text::exponent(&exponent.to_string()));
         match value {
@@ -143,7 +147,7 @@ impl<'a> Proof<'a> {
         Proof { letters, ..self }
     }
 
-    /// Those that its sentences use.
+    /// The letters that its sentences use.
     pub fn letters(&self) -> Letters {
         self.letters
     }
@@ -165,15 +169,13 @@ impl<'a> Proof<'a> {
 
     /// Whether this is the first repeat that one meets on going up the longest path.
     pub fn is_lowest_repeat(&self) -> bool {
+        let symbol_at = |node: NodeId| self.tree.nodes()[node].symbol;
         let mut below: Vec<NodeId> = Vec::new();
-        for &node in self.path.iter().rev() {
-            let symbol = self.tree.nodes()[node].symbol;
-            if let Some(&lower) =
-                below.iter().find(|&&lower| self.tree.nodes()[lower].symbol == symbol)
-            {
-                return (node, lower) == (self.repeat.upper, self.repeat.lower);
+        for &upper in self.path.iter().rev() {
+            if let Some(&lower) = below.iter().find(|&&node| symbol_at(node) == symbol_at(upper)) {
+                return upper == self.repeat.upper && lower == self.repeat.lower;
             }
-            below.push(node);
+            below.push(upper);
         }
         false
     }
@@ -181,37 +183,39 @@ impl<'a> Proof<'a> {
     /// Asks the parser, and not the pumped tree, whether `uvⁱwxⁱy` is in the language.
     pub fn accepts_pumped(&self, times: usize) -> Result<bool, Limit> {
         let symbols = self.repeat.division.pumped(self.lemma.word().names(), times);
-        let pumped = Word::from_names(
-            symbols.into_iter().map(|(name, _)| name),
-            self.lemma.grammar().terminals(),
-        );
+        let names = symbols.into_iter().map(|(name, _part)| name);
+        let pumped = Word::from_names(names, self.lemma.grammar().terminals());
         self.lemma.parser().accepts(&pumped)
     }
 
-    fn variable(&self, node: NodeId) -> Text {
+    fn show_node(&self, node: NodeId) -> Text {
         self.lemma.grammar().show_form(&self.tree.symbols(&[node]))
     }
 
-    /// What a piece derives, with `show` for each part and `gap` between them.
-    fn derivation_with(&self, piece: Piece, show: impl Fn(Part) -> Text, gap: &str) -> Text {
-        let repeated = self.variable(self.repeat.upper);
-        let (from, mut to) = match piece {
-            Piece::Outer => {
-                (self.variable(Tree::ROOT), vec![show(Part::U), repeated, show(Part::Y)])
-            }
-            Piece::Middle => (repeated.clone(), vec![show(Part::V), repeated, show(Part::X)]),
-            Piece::Inner => (repeated, vec![show(Part::W)]),
+    /// What a piece derives, like `A ⇒* vAx`, with each part written by `show`.
+    fn derivation_with(&self, piece: Piece, show: impl Fn(Part) -> Text) -> Text {
+        let repeated = self.show_node(self.repeat.upper);
+        let top = match piece {
+            Piece::Outer => self.show_node(Tree::ROOT),
+            Piece::Middle | Piece::Inner => repeated.clone(),
         };
-        to.retain(|text| !text.is_empty());
-        let to = if to.is_empty() {
+        let mut leaves = match piece {
+            Piece::Outer => vec![show(Part::U), repeated, show(Part::Y)],
+            Piece::Middle => vec![show(Part::V), repeated, show(Part::X)],
+            Piece::Inner => vec![show(Part::W)],
+        };
+        leaves.retain(|text| !text.is_empty());
+        let derived = if leaves.is_empty() {
             Text::epsilon().toned(Part::W.tone())
         } else {
-            Text::join(to, Text::math(gap))
+            let gap = if self.lemma.word().is_spaced() { " " } else { "" };
+            Text::join(leaves, Text::math(gap))
         };
-        Text::formula("{} ⇒* {}", vec![from, to])
+        Text::formula("{} ⇒* {}", vec![top, derived])
     }
 
     /// What a piece derives, in the symbols of the word.
+    #[doc(hidden)]
     pub fn derivation(&self, piece: Piece) -> Text {
         let word = self.lemma.word();
         let spelled = |part: Part| {
@@ -222,12 +226,12 @@ impl<'a> Proof<'a> {
                 word.show_part(range).toned(part.tone())
             }
         };
-        self.derivation_with(piece, spelled, if word.is_spaced() { " " } else { "" })
+        self.derivation_with(piece, spelled)
     }
 
     /// What `step` shows, and why.
     pub fn sentence(&self, step: ProofStep) -> Result<Text, Limit> {
-        let repeated = self.variable(self.repeat.upper).toned(Tone::Accent);
+        let repeated = self.show_node(self.repeat.upper).toned(Tone::Accent);
         let [u, v, w, x, y] = Part::ALL.map(|part| self.letters.show(part));
         Ok(match step {
             ProofStep::Tree => say!(
@@ -262,10 +266,16 @@ impl<'a> Proof<'a> {
     }
 
     /// How large a tree can be if no path repeats a variable.
+    #[doc(hidden)]
     pub fn bound(&self) -> Bound {
-        let longest = self.lemma.grammar().rules().iter().map(|rule| rule.body.len()).max();
-        let (levels, ends_singly) = (self.variable_count(), self.lemma.is_in_normal_form);
-        Bound { levels, branching: if ends_singly { 2 } else { longest.unwrap_or(1) }, ends_singly }
+        let is_in_normal_form = self.lemma.is_in_normal_form();
+        let branching = if is_in_normal_form {
+            2
+        } else {
+            let body_lengths = self.lemma.grammar().rules().iter().map(|rule| rule.body.len());
+            body_lengths.max().unwrap_or(1)
+        };
+        Bound { levels: self.variable_count(), branching, ends_singly: is_in_normal_form }
     }
 
     fn variable_count(&self) -> usize {
@@ -275,7 +285,7 @@ impl<'a> Proof<'a> {
     fn constant_sentence(&self) -> Text {
         let count = self.variable_count();
         let variables = counted(count, "variable", "variables");
-        if !self.lemma.is_in_normal_form {
+        if !self.lemma.is_in_normal_form() {
             let Bound { levels, branching, .. } = self.bound();
             return say!(
                 "Without a repeat, a path holds at most {}. No body is longer than {}, so such a \
@@ -300,8 +310,8 @@ impl<'a> Proof<'a> {
     }
 
     fn path_sentence(&self) -> Text {
-        let (held, count) =
-            (counted(self.path.len(), "variable", "variables"), self.variable_count());
+        let held = counted(self.path.len(), "variable", "variables");
+        let count = self.variable_count();
         if self.path.len() > count {
             say!(
                 "A longest path holds {}, and the grammar has only {}. So one must repeat.",
@@ -318,11 +328,7 @@ impl<'a> Proof<'a> {
     }
 
     fn piece_sentence(&self, piece: Piece) -> Text {
-        let derivation = self.derivation_with(
-            piece,
-            |part| self.letters.show(part),
-            if self.lemma.word().is_spaced() { " " } else { "" },
-        );
+        let derivation = self.derivation_with(piece, |part| self.letters.show(part));
         match piece {
             Piece::Outer => say!("The tree without the upper subtree shows {}.", derivation),
             Piece::Middle => say!(
@@ -341,12 +347,13 @@ impl<'a> Proof<'a> {
             2 => say!("twice"),
             _ => say!("{} times", times),
         };
+        let verdict = if self.accepts_pumped(times)? { "accepts" } else { "rejects" };
         Ok(say!(
             "With the middle part {}, the tree gives {} = {}. The parser {} it.",
             how_often,
-            pumped_name(times, self.letters),
+            self.letters.pumped_in_colour(times),
             self.repeat.division.show_pumped(self.lemma.word(), times),
-            if self.accepts_pumped(times)? { "accepts" } else { "rejects" }
+            verdict
         ))
     }
 }

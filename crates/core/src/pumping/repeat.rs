@@ -5,6 +5,7 @@ use crate::grammar::Grammar;
 use crate::limit::{Limit, TREE_NODES};
 use crate::tree::{Node, NodeId, Tree};
 use num_bigint::BigUint;
+use std::ops::Range;
 
 /// For a grammar in Chomsky normal form with `k` variables, `2ᵏ`: a tree in which no path repeats a
 /// variable has at most `2ᵏ⁻¹` leaves.
@@ -12,19 +13,32 @@ pub fn pumping_constant(grammar: &Grammar) -> BigUint {
     BigUint::from(1u8) << grammar.used_variables().len()
 }
 
-/// The variables on a longest path, from the root down.
+/// The variables on a longest path, from the root down. Of several, it is the leftmost.
 pub fn longest_path(tree: &Tree) -> Vec<NodeId> {
-    let mut heights = vec![0; tree.nodes.len()];
-    for node in tree.preorder().into_iter().rev() {
-        heights[node] =
-            tree.nodes[node].children.iter().map(|&child| heights[child] + 1).max().unwrap_or(0);
+    let heights = heights(tree);
+    let mut path = Vec::new();
+    let mut next = Some(Tree::ROOT);
+    while let Some(node) = next {
+        if tree.nodes[node].variable().is_some() {
+            path.push(node);
+        }
+        // `max_by_key` takes the last of equals, so going from the right gives the leftmost.
+        let children = tree.nodes[node].children.iter().copied();
+        next = children.rev().max_by_key(|&child| heights[child]);
     }
-    let deepest_child = |&node: &NodeId| {
-        tree.nodes[node].children.iter().copied().rev().max_by_key(|&child| heights[child])
-    };
-    std::iter::successors(Some(Tree::ROOT), deepest_child)
-        .filter(|&node| tree.nodes[node].variable().is_some())
-        .collect()
+    path
+}
+
+/// For each node, the number of edges on the longest path down to a leaf.
+fn heights(tree: &Tree) -> Vec<usize> {
+    let mut heights = vec![0; tree.nodes.len()];
+    // In reversed preorder, children come before their parent.
+    for node in tree.preorder().into_iter().rev() {
+        for &child in &tree.nodes[node].children {
+            heights[node] = heights[node].max(heights[child] + 1);
+        }
+    }
+    heights
 }
 
 /// Two nodes of one variable, the lower below the upper and with a shorter yield.
@@ -50,60 +64,100 @@ pub enum Zone {
     Inner,
 }
 
+/// A node that is still to be copied into a pumped tree.
+struct PendingCopy {
+    /// The zone of its parent.
+    zone: Zone,
+    /// The node in the original tree.
+    source: NodeId,
+    /// Its parent in the pumped tree.
+    parent: Option<NodeId>,
+}
+
 impl Repeat {
     /// Up to `most` repeats. The one that the proof takes, the lowest on a longest path, comes
     /// first.
     pub fn all(tree: &Tree, most: usize) -> Vec<Repeat> {
-        let (spans, parents, path) = (tree.spans(), tree.parents(), longest_path(tree));
-        let pair = |upper: NodeId, lower: NodeId| {
-            let is_repeat = tree.nodes[upper].symbol == tree.nodes[lower].symbol
-                && spans[upper] != spans[lower];
-            is_repeat.then(|| Repeat {
-                upper,
-                lower,
-                division: Division([
-                    spans[upper].start,
-                    spans[lower].start,
-                    spans[lower].end,
-                    spans[upper].end,
-                ]),
-            })
-        };
-        let lowest = (0..path.len())
-            .rev()
-            .find_map(|at| path[at + 1..].iter().find_map(|&lower| pair(path[at], lower)));
-        let above = |lower: NodeId| {
-            std::iter::successors(parents[lower], |&node| parents[node])
-                .filter_map(move |upper| pair(upper, lower))
-        };
-        let others =
-            tree.preorder().into_iter().flat_map(above).filter(|&repeat| Some(repeat) != lowest);
-        lowest.into_iter().chain(others).take(most).collect()
+        let spans = tree.spans();
+        let parents = tree.parents();
+        let lowest = Repeat::lowest_on_longest_path(tree, &spans);
+        let mut repeats = Vec::from_iter(lowest);
+        'search: for lower in tree.preorder() {
+            let ancestors = std::iter::successors(parents[lower], |&node| parents[node]);
+            for upper in ancestors {
+                if repeats.len() >= most {
+                    break 'search;
+                }
+                if let Some(repeat) = Repeat::between(upper, lower, tree, &spans)
+                    && Some(repeat) != lowest
+                {
+                    repeats.push(repeat);
+                }
+            }
+        }
+        repeats.truncate(most);
+        repeats
+    }
+
+    fn lowest_on_longest_path(tree: &Tree, spans: &[Range<usize>]) -> Option<Repeat> {
+        let path = longest_path(tree);
+        for (depth, &upper) in path.iter().enumerate().rev() {
+            for &lower in &path[depth + 1..] {
+                if let Some(repeat) = Repeat::between(upper, lower, tree, spans) {
+                    return Some(repeat);
+                }
+            }
+        }
+        None
+    }
+
+    /// The repeat that a node forms with one below it, if any. With equal yields they form none, as
+    /// `v` and `x` would both be empty.
+    fn between(
+        upper: NodeId,
+        lower: NodeId,
+        tree: &Tree,
+        spans: &[Range<usize>],
+    ) -> Option<Repeat> {
+        let vwx = &spans[upper];
+        let w = &spans[lower];
+        if tree.nodes[upper].symbol != tree.nodes[lower].symbol || vwx == w {
+            return None;
+        }
+        Some(Repeat { upper, lower, division: Division([vwx.start, w.start, w.end, vwx.end]) })
     }
 
     /// The tree for `uvⁱwxⁱy`, in preorder, with each node's zone and the node of `tree` that it
     /// copies.
     pub fn pump(self, tree: &Tree, times: usize) -> Result<(Tree, Vec<(Zone, NodeId)>), Limit> {
-        let (mut nodes, mut origins): (Vec<Node>, Vec<(Zone, NodeId)>) = Default::default();
-        let enter = |copy: usize| {
-            if copy < times { (Zone::Copy(copy), self.upper) } else { (Zone::Inner, self.lower) }
+        // Wherever the repeated variable is due, another copy of the middle piece begins, until
+        // there are enough. Then the lower subtree follows.
+        let after_copies = |copies: usize| {
+            if copies < times {
+                (Zone::Copy(copies), self.upper)
+            } else {
+                (Zone::Inner, self.lower)
+            }
         };
-        let mut pending: Vec<(Zone, NodeId, Option<NodeId>)> =
-            vec![(Zone::Outer, Tree::ROOT, None)];
-        while let Some((zone, source, parent)) = pending.pop() {
+        let mut nodes: Vec<Node> = Vec::new();
+        let mut origins = Vec::new();
+        let mut pending = vec![PendingCopy { zone: Zone::Outer, source: Tree::ROOT, parent: None }];
+        while let Some(PendingCopy { zone, source, parent }) = pending.pop() {
             TREE_NODES.check(nodes.len())?;
             let (zone, source) = match zone {
-                Zone::Outer if source == self.upper => enter(0),
-                Zone::Copy(copy) if source == self.lower => enter(copy + 1),
+                Zone::Outer if source == self.upper => after_copies(0),
+                Zone::Copy(copy) if source == self.lower => after_copies(copy + 1),
                 _ => (zone, source),
             };
-            let id = nodes.len();
-            parent.into_iter().for_each(|parent| nodes[parent].children.push(id));
+            let new_node = nodes.len();
+            if let Some(parent) = parent {
+                nodes[parent].children.push(new_node);
+            }
             nodes.push(Node { children: Vec::new(), ..tree.nodes[source] });
             origins.push((zone, source));
-            pending.extend(
-                tree.nodes[source].children.iter().rev().map(|&child| (zone, child, Some(id))),
-            );
+            for &child in tree.nodes[source].children.iter().rev() {
+                pending.push(PendingCopy { zone, source: child, parent: Some(new_node) });
+            }
         }
         Ok((Tree { nodes }, origins))
     }

@@ -1,5 +1,6 @@
 //! A word as a pattern in `n`.
 
+use super::formula::{N, in_terms_of, power, typeset};
 use crate::arithmetic::Linear;
 use crate::language::{Block, SetNotation, joined};
 use crate::limit::WORD_SYMBOLS;
@@ -17,64 +18,37 @@ pub struct BlockWord {
     pub(super) blocks: Vec<Block>,
 }
 
-/// `2n+1`, with `name` for unknown 0.
-pub(super) fn in_terms_of(name: &str, value: &Linear) -> String {
-    let growing = match value.factor(0) {
-        0 => return value.constant.to_string(),
-        1 => name.to_owned(),
-        factor => format!("{factor}{name}"),
-    };
-    match value.constant {
-        0 => growing,
-        constant if constant > 0 => format!("{growing}+{constant}"),
-        constant => format!("{growing}−{}", -constant),
+/// The pattern without the `z =` that stands before it in a proof.
+fn without_name(text: &str) -> &str {
+    match text.split_once('=') {
+        Some((name, pattern)) if name.trim().chars().count() == 1 => pattern,
+        _ => text,
     }
 }
 
-/// The same, to stand in a line.
-pub(super) fn typeset(formula: &str) -> Text {
-    let sign = |sign: char| match sign {
-        '+' | '−' => Text::math(&format!(" {sign} ")),
-        _ if sign.is_alphabetic() => Text::variable(&sign.to_string()),
-        _ => Text::math(&sign.to_string()),
-    };
-    Text::join(formula.chars().map(sign), "")
-}
-
-pub(super) fn power(letter: char, exponent: &str) -> Text {
-    say!(
-        "{}{}",
-        Text::terminal(&letter.to_string()),
-        Text::exponent(if exponent == "1" { "" } else { exponent })
-    )
+/// Whether a length is negative for all large `n`.
+fn ends_negative(length: &Linear) -> bool {
+    length.factor(N) < 0 || length.value().is_some_and(|constant| constant < 0)
 }
 
 impl BlockWord {
     /// Reads a pattern like `a^n b^(2n+1) c`. The unknown may have any name. The error is a
     /// sentence.
     pub fn read(text: &str) -> Result<BlockWord, Text> {
-        // As it stands in a proof: z = …
-        let is_name = |name: &str| name.trim().chars().count() == 1;
-        let text =
-            text.split_once('=').filter(|(name, _)| is_name(name)).map_or(text, |(_, word)| word);
-        let reading = SetNotation::read(text);
+        let reading = SetNotation::read(without_name(text));
         let Some(sets) = reading.value else {
-            return Err(reading
-                .report
-                .diagnostics
-                .first()
-                .map(ToString::to_string)
-                .unwrap_or_default()
-                .into());
+            let first_diagnostic = reading.report.diagnostics.first();
+            return Err(first_diagnostic.map(ToString::to_string).unwrap_or_default().into());
         };
-        let blocks = sets.linear().ok().and_then(|linear| linear.only_word());
-        let blocks = blocks.ok_or(
-            "Write blocks of single letters, with exponents like n, 2n or (n+1) in one unknown.",
-        )?;
-        let blocks = joined(blocks.into_iter().filter(|block| block.length.value() != Some(0)));
-        if blocks.iter().any(|block| {
-            block.length.factor(0) < 0 || block.length.value().is_some_and(|own| own < 0)
-        }) {
+        let Some(mut blocks) = sets.linear().ok().and_then(|linear| linear.only_word()) else {
+            return Err(Text::from(
+                "Write blocks of single letters, with exponents like n, 2n or (n+1) in one \
+                 unknown.",
+            ));
+        };
+        blocks.retain(|block| block.length.value() != Some(0));
+        let blocks = joined(blocks);
+        if blocks.iter().any(|block| ends_negative(&block.length)) {
             return Err("An exponent is negative, or becomes so as its unknown grows.".into());
         }
         if blocks.len() > MOST_BLOCKS {
@@ -87,28 +61,34 @@ impl BlockWord {
         Ok(BlockWord { blocks })
     }
 
-    /// A plain word.
+    /// A plain word, without `n`.
     pub(crate) fn spelling(letters: &[char]) -> BlockWord {
-        BlockWord {
-            blocks: joined(letters.iter().map(|&letter| Block { letter, length: Linear::of(1) })),
-        }
+        let single_letters = letters.iter().map(|&letter| Block { letter, length: Linear::of(1) });
+        BlockWord { blocks: joined(single_letters) }
     }
 
     /// As it is typed, with this name for the unknown.
     pub fn print(&self, unknown: &str) -> String {
-        let block = |block: &Block| match in_terms_of(unknown, &block.length).replace('−', "-") {
-            exponent if exponent == "1" => block.letter.to_string(),
-            exponent if exponent.len() == 1 => format!("{}^{exponent}", block.letter),
-            exponent => format!("{}^({exponent})", block.letter),
-        };
-        self.blocks.iter().map(block).collect::<Vec<String>>().join(" ")
+        let mut powers = Vec::new();
+        for Block { letter, length } in &self.blocks {
+            let exponent = in_terms_of(unknown, length).replace('−', "-");
+            powers.push(if exponent == "1" {
+                letter.to_string()
+            } else if exponent.len() == 1 {
+                format!("{letter}^{exponent}")
+            } else {
+                format!("{letter}^({exponent})")
+            });
+        }
+        powers.join(" ")
     }
 
-    /// Typeset.
+    /// The word, typeset with raised exponents.
+    #[doc(hidden)]
     pub fn show(&self, letters: Letters) -> Text {
-        let block =
+        let show_block =
             |block: &Block| power(block.letter, &in_terms_of(letters.constant(), &block.length));
-        Text::string(self.blocks.iter().map(block), false)
+        Text::string(self.blocks.iter().map(show_block), false)
     }
 
     /// The letter of each block.
@@ -116,18 +96,20 @@ impl BlockWord {
         self.blocks.iter().map(|block| block.letter).collect()
     }
 
-    /// For each block, how many letters it gains as `n` grows by 1, and how many it has for `n =
-    /// 0`.
+    /// For each block, how many letters it gains as `n` grows by 1, and how many it has for
+    /// `n = 0`.
     pub fn lengths(&self) -> Vec<(i64, i64)> {
-        self.blocks.iter().map(|block| (block.length.factor(0), block.length.constant)).collect()
+        self.blocks.iter().map(|block| (block.length.factor(N), block.length.constant)).collect()
     }
 
     /// The length of one block, typeset.
+    #[doc(hidden)]
     pub fn show_length(&self, block: usize, letters: Letters) -> Text {
         typeset(&in_terms_of(letters.constant(), &self.blocks[block].length))
     }
 
     /// Whether no two blocks have the same letter. Otherwise they are spoken of by their numbers.
+    #[doc(hidden)]
     pub fn has_distinct_letters(&self) -> bool {
         self.letters().len() == self.blocks.len()
     }
@@ -136,14 +118,15 @@ impl BlockWord {
     pub fn at(&self, n: usize) -> Option<String> {
         let mut word = String::new();
         for block in &self.blocks {
-            let length = usize::try_from(block.length.at(&[Linear::of(n as i64)]).value()?).ok()?;
+            let exponent = block.length.at(&[Linear::of(n as i64)]).value()?;
+            let length = usize::try_from(exponent).ok()?;
             WORD_SYMBOLS.check(word.chars().count().saturating_add(length)).ok()?;
             word.extend(std::iter::repeat_n(block.letter, length));
         }
         Some(word)
     }
 
-    /// Each once, in the order in which they first come.
+    /// Its letters, each once, in the order in which they first come.
     pub(super) fn letters(&self) -> Vec<char> {
         let mut letters = Vec::new();
         for letter in self.shape() {
@@ -154,25 +137,42 @@ impl BlockWord {
         letters
     }
 
+    /// The letters that have no growing block, like the `#` in `aⁿ#aⁿ`.
+    pub(super) fn separators(&self) -> Vec<char> {
+        let mut letters = self.letters();
+        for block in &self.blocks {
+            if block.length.value().is_none() {
+                letters.retain(|&letter| letter != block.letter);
+            }
+        }
+        letters
+    }
+
     /// Where each block begins, and last where the word ends.
     pub(super) fn borders(&self) -> Vec<Linear> {
         let mut borders = vec![Linear::default()];
-        for (at, block) in self.blocks.iter().enumerate() {
-            borders.push(borders[at].plus(&block.length));
+        for (number, block) in self.blocks.iter().enumerate() {
+            borders.push(borders[number].plus(&block.length));
         }
         borders
     }
 
+    /// The length of the whole word.
+    pub(super) fn length(&self) -> Linear {
+        self.blocks.iter().fold(Linear::default(), |sum, block| sum.plus(&block.length))
+    }
+
+    /// How many of its blocks grow with `n`.
     pub(super) fn growing_blocks(&self) -> usize {
-        self.blocks.iter().filter(|block| block.length.factor(0) > 0).count()
+        self.blocks.iter().filter(|block| block.length.factor(N) > 0).count()
     }
 
     /// With `n` replaced by an expression.
     pub(super) fn with_n(&self, n: &Linear) -> BlockWord {
-        let block = |own: &Block| Block {
-            letter: own.letter,
-            length: own.length.at(std::slice::from_ref(n)),
-        };
-        BlockWord { blocks: self.blocks.iter().map(block).collect() }
+        let mut word = self.clone();
+        for block in &mut word.blocks {
+            block.length = block.length.at(std::slice::from_ref(n));
+        }
+        word
     }
 }

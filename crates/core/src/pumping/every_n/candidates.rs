@@ -10,76 +10,120 @@ use crate::limit::Limit;
 
 /// The letters of a word variable are tried in every order if they are at most this many.
 const MOST_PERMUTED: usize = 4;
-/// Past so many values of the variables, only so short a shape is worth trying.
+/// Past so many values of the word variables, only a short shape is worth trying.
 const FIRST_VALUES: usize = 2;
-const SHORT: usize = 4;
+const SHORT_SHAPE: usize = 4;
 /// From a shape of up to this many blocks, any of them are left out in turn.
 const MOST_THINNED: usize = 7;
+/// Up to this many inequalities of a system are made equations.
+const MOST_TIGHTENED: usize = 3;
 
-/// For a word variable with these letters.
-fn values(letters: &[char]) -> Vec<Vec<char>> {
+/// The orders of letters to try for a word variable that has these letters.
+fn variable_values(letters: &[char]) -> Vec<Vec<char>> {
     let mut values = vec![letters.to_vec()];
-    let mut orders = vec![Vec::new()];
-    for (count, &letter) in letters.iter().enumerate().filter(|_| letters.len() <= MOST_PERMUTED) {
-        let with_letter =
-            |order: &Vec<char>, at: usize| [&order[..at], &[letter], &order[at..]].concat();
-        orders = orders
-            .iter()
-            .flat_map(|order| (0..=count).rev().map(|at| with_letter(order, at)))
-            .collect();
-    }
     if let [a, b, ..] = *letters {
         values.extend([vec![a, b], vec![a, b, a], vec![a, b, a, b]]);
     }
-    orders.sort();
-    values.extend(orders);
+    if letters.len() <= MOST_PERMUTED {
+        values.extend(permutations(letters));
+    } else {
+        values.push(Vec::new());
+    }
     values
 }
 
-/// Orders of letters. The pattern's own comes first, and then the short ones, which give short
-/// proofs.
+/// Every order of the letters, sorted.
+fn permutations(letters: &[char]) -> Vec<Vec<char>> {
+    let mut orders = vec![Vec::new()];
+    for &letter in letters {
+        let mut longer_orders = Vec::new();
+        for order in &orders {
+            for place in 0..=order.len() {
+                let mut longer = order.clone();
+                longer.insert(place, letter);
+                longer_orders.push(longer);
+            }
+        }
+        orders = longer_orders;
+    }
+    orders.sort();
+    orders
+}
+
+/// Orders of letters for `z`. That of the pattern itself comes first, and then the short ones,
+/// which give short proofs.
 pub(super) fn shapes(sets: &LinearSets) -> Vec<Vec<char>> {
     let mut shapes: Vec<Vec<char>> = Vec::new();
-    let is_worthy = |(turn, shape): &(usize, Vec<char>)| {
-        shape.len() <= if *turn < FIRST_VALUES { MOST_BLOCKS } else { SHORT }
-    };
-    for (_, whole) in sets.shapes(values).into_iter().filter(is_worthy) {
-        for dropped in 0..if whole.len() <= MOST_THINNED { 1 << whole.len() } else { 1 } {
-            let mut shape: Vec<char> =
-                (0..whole.len()).filter(|at| dropped >> at & 1 == 0).map(|at| whole[at]).collect();
-            shape.dedup();
+    for (value_number, whole) in sets.shapes(variable_values) {
+        let longest = if value_number < FIRST_VALUES { MOST_BLOCKS } else { SHORT_SHAPE };
+        if whole.len() > longest {
+            continue;
+        }
+        for shape in thinned(&whole) {
             if !shape.is_empty() && !shapes.contains(&shape) {
                 shapes.push(shape);
             }
         }
     }
-    if let Some((_, others)) = shapes.split_first_mut() {
-        others.sort_by_key(Vec::len);
+    if let Some((_, later_shapes)) = shapes.split_first_mut() {
+        later_shapes.sort_by_key(Vec::len);
     }
     shapes
+}
+
+/// The shape itself, and unless it is long, what remains if any of its blocks are left out.
+fn thinned(whole: &[char]) -> Vec<Vec<char>> {
+    // A subset has a bit for each block that is left out.
+    let subset_count: u32 = if whole.len() <= MOST_THINNED { 1 << whole.len() } else { 1 };
+    let mut shapes = Vec::new();
+    for left_out in 0..subset_count {
+        let kept_blocks = (0..whole.len()).filter(|block| left_out & (1 << block) == 0);
+        let mut shape: Vec<char> = kept_blocks.map(|block| whole[block]).collect();
+        shape.dedup();
+        shapes.push(shape);
+    }
+    shapes
+}
+
+/// Lengths of blocks, for which some inequalities of the language's condition hold with equality.
+struct Edge {
+    system: System,
+    /// Only constraints from this place on are tightened, so that no set of them comes twice.
+    first_free: usize,
+}
+
+impl Edge {
+    /// The edges that have one more equation and are not empty.
+    fn tightened(&self, solver: &Solver) -> Result<Vec<Edge>, Limit> {
+        let mut edges = Vec::new();
+        for (place, constraint) in self.system.constraints.iter().enumerate().skip(self.first_free)
+        {
+            let Constraint::NotNegative(slack) = constraint else { continue };
+            let mut system = self.system.clone();
+            system.constraints[place] = Constraint::Zero(slack.clone());
+            if solver.is_solvable(&system)? {
+                edges.push(Edge { system, first_free: place + 1 });
+            }
+        }
+        Ok(edges)
+    }
 }
 
 /// The lengths that a shape can have; then the same with one, two or three of the inequalities made
 /// equations.
 pub(super) fn edges(target: &Target, shape: &[char]) -> Result<Vec<System>, Limit> {
-    let mut edges: Vec<(System, usize)> =
-        target.lengths(shape)?.iter().map(|system| (system.clone(), 0)).collect();
-    let mut done = 0;
-    for _ in 0..3 {
-        for at in std::mem::replace(&mut done, edges.len())..done {
-            let (system, first) = edges[at].clone();
-            for (place, constraint) in system.constraints.iter().enumerate().skip(first) {
-                let mut tight = system.clone();
-                tight.constraints[place] = Constraint::Zero(constraint.linear().clone());
-                if matches!(constraint, Constraint::NotNegative(_))
-                    && target.solver.is_solvable(&tight)?
-                {
-                    edges.push((tight, place + 1));
-                }
-            }
+    let mut systems = target.lengths(shape)?.to_vec();
+    let mut newest: Vec<Edge> =
+        systems.iter().map(|system| Edge { system: system.clone(), first_free: 0 }).collect();
+    for _ in 0..MOST_TIGHTENED {
+        let mut tighter = Vec::new();
+        for edge in &newest {
+            tighter.extend(edge.tightened(target.solver)?);
         }
+        systems.extend(tighter.iter().map(|edge| edge.system.clone()));
+        newest = tighter;
     }
-    Ok(edges.into_iter().map(|(system, _)| system).collect())
+    Ok(systems)
 }
 
 /// The word with the least lengths in `system`, and the slowest growth in every block that can
@@ -92,29 +136,46 @@ pub(super) fn word(
 ) -> Result<Option<BlockWord>, Limit> {
     let lengths: Vec<Linear> = (0..shape.len()).map(Linear::unknown).collect();
     let mut growth = system.directions();
-    let mut growing = 0;
+    let mut growing_blocks = 0;
     for length in &lengths {
-        let faster = growth.and(Constraint::positive(length));
-        if solver.is_solvable(&faster)? {
-            (growth, growing) = (faster, growing + 1);
+        let with_this_block = growth.and(Constraint::positive(length));
+        if solver.is_solvable(&with_this_block)? {
+            growth = with_this_block;
+            growing_blocks += 1;
         }
     }
-    if growing < least_growing {
+    if growing_blocks < least_growing {
         return Ok(None);
     }
-    let measures = [&[Linear::sum(&lengths)], &lengths[..]].concat();
-    let least = |system: &System| solver.least(std::slice::from_ref(system), &measures);
-    let (Some(slopes), Some(bases)) = (least(&growth)?, least(system)?) else { return Ok(None) };
-    let pairs = || slopes[1..].iter().zip(&bases[1..]);
-    // Where n starts is free. This start leaves the least constants.
-    let start = pairs()
-        .filter(|(slope, _)| **slope > 0)
-        .map(|(slope, base)| base / slope)
-        .min()
-        .unwrap_or(0);
-    let block = |(&letter, (&slope, base)): (&char, (&i64, &i64))| Block {
-        letter,
-        length: Linear::new(vec![slope], base - start * slope),
-    };
-    Ok(Some(BlockWord { blocks: shape.iter().zip(pairs()).map(block).collect() }))
+    let slopes = least_lengths(&growth, &lengths, solver)?;
+    let bases = least_lengths(system, &lengths, solver)?;
+    match (slopes, bases) {
+        (Some(slopes), Some(bases)) => Ok(Some(growing_word(shape, &slopes, &bases))),
+        _ => Ok(None),
+    }
+}
+
+/// The solution with the least sum. Among those, earlier blocks are as short as they can be.
+fn least_lengths(
+    system: &System,
+    lengths: &[Linear],
+    solver: &Solver,
+) -> Result<Option<Vec<i64>>, Limit> {
+    let mut sum_and_lengths = vec![Linear::sum(lengths)];
+    sum_and_lengths.extend_from_slice(lengths);
+    let least = solver.least(std::slice::from_ref(system), &sum_and_lengths)?;
+    Ok(least.map(|values| values[1..].to_vec()))
+}
+
+/// The word whose blocks have the lengths `bases` for some `n`, and grow by `slopes` with it.
+fn growing_word(shape: &[char], slopes: &[i64], bases: &[i64]) -> BlockWord {
+    // For which n the bases are reached is free. This choice leaves the least constants.
+    let growing_blocks = (0..shape.len()).filter(|&block| slopes[block] > 0);
+    let first_n = growing_blocks.map(|block| bases[block] / slopes[block]).min().unwrap_or(0);
+    let mut blocks = Vec::new();
+    for (block, &letter) in shape.iter().enumerate() {
+        let constant = bases[block] - first_n * slopes[block];
+        blocks.push(Block { letter, length: Linear::new(vec![slopes[block]], constant) });
+    }
+    BlockWord { blocks }
 }

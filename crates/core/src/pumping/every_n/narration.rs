@@ -1,13 +1,12 @@
 //! The argument as steps, and as a written proof.
 
 use super::argument::Ending;
-use super::block_word::{in_terms_of, power, typeset};
+use super::formula::{power, show_letter};
 use super::reasons::Reason;
-use super::trial::{Exponents, Survivor};
+use super::survivor::Survivor;
 use super::wording::Wording;
-use super::{Argument, Obstacle, Placement};
-use crate::arithmetic::Linear;
-use crate::pumping::{Letters, Part};
+use super::{Argument, Exponents, Placement};
+use crate::pumping::Letters;
 use crate::standing::Conclusion;
 use crate::text::{Phase, Text, Tone};
 use crate::{say, say_in};
@@ -58,11 +57,14 @@ impl Paragraph {
 }
 
 impl Argument {
-    /// Step 0 comes first.
+    /// All its steps. Step 0 comes first.
     pub fn steps(&self) -> Vec<ArgumentStep> {
         let mut steps = vec![ArgumentStep::Claim];
-        steps.extend(self.within.as_ref().map(|_| ArgumentStep::Intersect));
+        if self.within.is_some() {
+            steps.push(ArgumentStep::Intersect);
+        }
         steps.extend([ArgumentStep::Suppose, ArgumentStep::Word, ArgumentStep::Window]);
+        // A division that survives is shown in the place of case 0.
         for case in 0..self.case_count().max(1) {
             steps.extend([ArgumentStep::Division(case), ArgumentStep::Pump(case)]);
         }
@@ -71,6 +73,7 @@ impl Argument {
     }
 
     /// The named stretches of those steps.
+    #[doc(hidden)]
     pub fn phases(&self) -> Vec<Phase> {
         let name = |step: &ArgumentStep| match step {
             ArgumentStep::Claim | ArgumentStep::Suppose => "Suppose".to_owned(),
@@ -84,78 +87,6 @@ impl Argument {
             ArgumentStep::Conclusion => "Conclusion".to_owned(),
         };
         Phase::runs(self.steps()[1..].iter().map(name))
-    }
-
-    /// The name of the language that is pumped: `L`, or `L′` for its intersection.
-    pub fn language_name(&self) -> Text {
-        Text::variable(if self.within.is_some() { "L'" } else { "L" })
-    }
-
-    /// The regular language, if there is one.
-    pub fn show_restriction(&self) -> Option<&Text> {
-        self.within.as_ref().map(|within| &within.shown)
-    }
-
-    /// What the divisions of a case have in common.
-    pub fn case_heading(&self, case: usize, letters: Letters) -> Text {
-        let wording = Wording { z: &self.z, letters, language: &self.language_name() };
-        say!("Case {}: {}.", case + 1, wording.heading(&self.cases()[case]))
-    }
-
-    /// The `i` of a case as an exponent: the first if it has several, and `i` itself for a division
-    /// that survives.
-    pub fn exponent_name(&self, case: usize, letters: Letters) -> String {
-        self.cases().get(case).map_or("i".to_owned(), |own| own.exponents.first(letters))
-    }
-
-    /// Whether a case needs several `i`, so that its first may leave a division in the language.
-    pub fn has_several_exponents(&self, case: usize) -> bool {
-        self.cases().get(case).is_some_and(|own| own.exponents.0.len() > 1)
-    }
-
-    /// The length that a block has once a case has pumped a division, which must not be mixed.
-    pub fn pumped_length(
-        &self,
-        case: usize,
-        placement: &Placement,
-        block: usize,
-        letters: Letters,
-    ) -> Text {
-        if let Ending::Survivor(survivor) = &self.ending {
-            return typeset(&self.surviving_length(survivor, block, letters));
-        }
-        let mut length = self.z.show_length(block, letters);
-        let copies = self.cases()[case].exponents.0[0].offset(-1);
-        for (part, _) in [(Part::V, &placement.v), (Part::X, &placement.x)]
-            .iter()
-            .filter(|own| own.1.contains(&block))
-        {
-            length.push(typeset(&match copies.value() {
-                Some(-1) => "−".to_owned(),
-                Some(1) => "+".to_owned(),
-                Some(copies) => format!("+{copies}"),
-                None => format!("+({})", in_terms_of(letters.constant(), &copies)),
-            }));
-            length.push(Text::formula("|{}|", vec![Text::variable(letters.name(*part))]));
-        }
-        length
-    }
-
-    fn surviving_length(&self, survivor: &Survivor, block: usize, letters: Letters) -> String {
-        let parts =
-            [&survivor.placement.v, &survivor.placement.x].into_iter().zip(survivor.lengths);
-        let step: i64 =
-            parts.filter(|(blocks, _)| blocks.contains(&block)).map(|(_, length)| length).sum();
-        let length = &self.z.blocks[block].length;
-        let pumped = in_terms_of("i", &Linear::new(vec![step], length.constant - step));
-        match (length.factor(0), step) {
-            (_, 0) => in_terms_of(letters.constant(), length),
-            (0, _) => pumped,
-            (slope, _) => format!(
-                "{}+{pumped}",
-                in_terms_of(letters.constant(), &Linear::new(vec![slope], 0))
-            ),
-        }
     }
 
     /// What `step` shows, and why.
@@ -176,14 +107,14 @@ impl Argument {
                 self.show_restriction().cloned().unwrap_or_default(),
                 language
             ),
-            (ArgumentStep::Suppose, _) => self.supposition(letters),
-            (ArgumentStep::Word, _) => self.choice(letters),
-            (ArgumentStep::Window, _) => self.window(wording),
+            (ArgumentStep::Suppose, _) => self.supposition_sentence(letters),
+            (ArgumentStep::Word, _) => self.word_sentence(letters),
+            (ArgumentStep::Window, _) => self.window_sentence(wording),
             (ArgumentStep::Division(case), Ending::Cases(_)) => say_in!(
                 letters,
                 "{} In the picture, {}.",
                 self.case_heading(case, letters),
-                wording.picture(self.example(case))
+                wording.place_in_picture(self.example(case))
             ),
             (ArgumentStep::Pump(case), Ending::Cases(cases)) => {
                 say_in!(
@@ -194,20 +125,10 @@ impl Argument {
                 )
             }
             (ArgumentStep::Division(_), Ending::Survivor(survivor)) => {
-                self.survivor(survivor, wording)
+                self.survivor_sentence(survivor, wording)
             }
             (ArgumentStep::Pump(_), Ending::Survivor(survivor)) => {
-                let block = |at: usize| {
-                    power(self.z.blocks[at].letter, &self.surviving_length(survivor, at, letters))
-                };
-                let word = Text::string((0..self.z.blocks.len()).map(block), false);
-                say_in!(
-                    letters,
-                    "Then {} = {}, which is in {} for every $i$ ≥ 0.",
-                    letters.pumped("i"),
-                    word,
-                    language
-                )
+                self.pumped_survivor_sentence(survivor, letters)
             }
             (ArgumentStep::Conclusion, _) => self.conclusion(letters).sentence(),
         }
@@ -216,11 +137,13 @@ impl Argument {
     /// Why these exponents, which refute the case, do so.
     pub(crate) fn reason_for(&self, case: usize, exponents: &Exponents, letters: Letters) -> Text {
         let wording = Wording { z: &self.z, letters, language: &self.language_name() };
-        let unexplained = || say!("It takes every division of this case out of the language.");
-        self.case_with(case, exponents).map_or_else(unexplained, |case| wording.reason(&case))
+        match self.case_with(case, exponents) {
+            Some(case) => wording.reason(&case),
+            None => say!("It takes every division of this case out of the language."),
+        }
     }
 
-    fn supposition(&self, letters: Letters) -> Text {
+    fn supposition_sentence(&self, letters: Letters) -> Text {
         let mut text = say_in!(
             letters,
             "Suppose that {} is context-free, and let $n$ be the constant that the pumping lemma \
@@ -238,7 +161,7 @@ impl Argument {
         text
     }
 
-    fn choice(&self, letters: Letters) -> Text {
+    fn word_sentence(&self, letters: Letters) -> Text {
         say_in!(
             letters,
             "Take $z$ = {}. It is in {} and $|z| ≥ n$, so $z = uvwxy$ with $vx ≠ ε$, $|vwx| ≤ n$, \
@@ -250,212 +173,160 @@ impl Argument {
         )
     }
 
-    fn window(&self, wording: Wording) -> Text {
-        let letters = wording.letters;
+    /// Where `vwx` can lie. If the blocks need numbers, they get them here.
+    fn window_sentence(&self, wording: Wording) -> Text {
         let mut text = Text::default();
         if !self.z.has_distinct_letters() {
             text.push(say_in!(
-                letters,
+                wording.letters,
                 "Number the {} blocks of $z$ from the left. ",
                 self.z.blocks.len()
             ));
         }
-        let within = |blocks: &std::ops::Range<usize>| say!("within {}", wording.stretch(blocks));
-        text.push(match &self.windows[..] {
-            [_] => say_in!(letters, "The stretch $vwx$ may lie anywhere in $z$."),
-            [first, second]
-                if first.end == second.start + 1
-                    && self.z.has_distinct_letters()
-                    && self.z.blocks.len() == 3 =>
-            {
-                let [a, b, c] =
-                    [0, 1, 2].map(|at| Text::terminal(&self.z.blocks[at].letter.to_string()));
-                say_in!(
-                    letters,
-                    "With {} {}’s between the {}’s and the {}’s, $vwx$ is too short to reach both.",
-                    self.z.show_length(1, letters),
-                    b,
-                    a,
-                    c
-                )
-            }
-            windows if windows.iter().all(|window| window.len() == 2) => {
-                say_in!(
-                    letters,
-                    "With at most $n$ letters, $vwx$ cannot reach across a whole block. So it \
-                     lies within two neighbouring blocks."
-                )
-            }
-            windows => say_in!(
-                letters,
-                "With at most $n$ letters, $vwx$ lies {}.",
-                Text::join(windows.iter().map(within), ", or ")
-            ),
-        });
+        text.push(self.reach_of_window(wording));
         text
     }
 
-    fn survivor(&self, survivor: &Survivor, wording: Wording) -> Text {
-        let Placement { v, x } = &survivor.placement;
-        let part =
+    fn reach_of_window(&self, wording: Wording) -> Text {
+        let letters = wording.letters;
+        if self.windows.len() == 1 {
+            return say_in!(letters, "The stretch $vwx$ may lie anywhere in $z$.");
+        }
+        // The classic situation, as in aⁿbⁿcⁿ.
+        if let [left, middle, right] = &self.z.blocks[..]
+            && self.z.has_distinct_letters()
+            && let [first_window, second_window] = &self.windows[..]
+            && first_window.end == second_window.start + 1
+        {
+            return say_in!(
+                letters,
+                "With {} {}’s between the {}’s and the {}’s, $vwx$ is too short to reach both.",
+                self.z.show_length(1, letters),
+                show_letter(middle.letter),
+                show_letter(left.letter),
+                show_letter(right.letter)
+            );
+        }
+        if self.windows.iter().all(|window| window.len() == 2) {
+            return say_in!(
+                letters,
+                "With at most $n$ letters, $vwx$ cannot reach across a whole block. So it lies \
+                 within two neighbouring blocks."
+            );
+        }
+        let places = self.windows.iter().map(|window| say!("within {}", wording.stretch(window)));
+        say_in!(letters, "With at most $n$ letters, $vwx$ lies {}.", Text::join(places, ", or "))
+    }
+
+    /// What `v` and `x` are in the division that survives, and where they lie.
+    fn survivor_sentence(&self, survivor: &Survivor, wording: Wording) -> Text {
+        let Placement { v: v_blocks, x: x_blocks } = &survivor.placement;
+        let show_part =
             |block: usize, length: i64| power(self.z.blocks[block].letter, &length.to_string());
-        let (first, home) = (part(v.start, survivor.lengths[0]), wording.stretch(v));
-        let division = if x.is_empty() {
-            say_in!(wording.letters, "$v$ = {} within {}, and $w = x = ε$", first, home)
+        let v = show_part(v_blocks.start, survivor.lengths.v);
+        let home_of_v = wording.stretch(v_blocks);
+        let division = if x_blocks.is_empty() {
+            say_in!(wording.letters, "$v$ = {} within {}, and $w = x = ε$", v, home_of_v)
         } else {
-            let second = part(x.start, survivor.lengths[1]);
             say_in!(
                 wording.letters,
                 "$v$ = {} at the end of {}, and $x$ = {} at the start of {}",
-                first,
-                home,
-                second,
-                wording.stretch(x)
+                v,
+                home_of_v,
+                show_part(x_blocks.start, survivor.lengths.x),
+                wording.stretch(x_blocks)
             )
         };
         say!("But the division may have {}.", division)
     }
 
-    /// Either way it is proved: that the language is not context-free, or that this word does not
-    /// show that.
-    pub fn conclusion(&self, letters: Letters) -> Conclusion {
-        if !self.is_proof() {
-            let claim = say_in!(
-                letters,
-                "This division {} for every $n$ ≥ {}, so this $z$ proves nothing",
-                say!("survives").toned(Tone::No),
-                self.least_n().to_string()
-            );
-            return Conclusion::proved(claim).remarking(if self.is_found {
-                say_in!(
-                    letters,
-                    "No word that was tried gives a proof. That does not show that $L$ is \
-                     context-free: a grammar would."
-                )
-            } else {
-                say_in!(letters, "Another word may do better, unless $L$ is context-free.")
-            });
+    fn pumped_survivor_sentence(&self, survivor: &Survivor, letters: Letters) -> Text {
+        let mut powers = Vec::new();
+        for (number, block) in self.z.blocks.iter().enumerate() {
+            powers.push(power(block.letter, &self.surviving_length(survivor, number, letters)));
         }
-        let verdict = say!("not context-free").toned(Tone::Yes);
-        let claim = say_in!(
+        say_in!(
             letters,
-            "In every case, some $i$ pumps $z$ out of {}. That contradicts the lemma, so {} is {}",
-            self.language_name(),
-            self.language_name(),
-            verdict
-        );
-        Conclusion::proved(if self.within.is_some() {
-            say_in!(letters, "{}, and neither is $L$", claim)
-        } else {
-            claim
-        })
-    }
-
-    /// What the picture says beside a case, for the written proof. A reason by arithmetic says it
-    /// already.
-    fn closing(&self, case: usize, letters: Letters) -> Text {
-        if matches!(self.cases()[case].reason, Reason::Arithmetic) {
-            return Text::default();
-        }
-        say!(
-            " So {} ∉ {}.",
-            letters.pumped(self.exponent_name(case, letters)),
+            "Then {} = {}, which is in {} for every $i$ ≥ 0.",
+            letters.pumped("i"),
+            Text::string(powers, false),
             self.language_name()
         )
     }
 
-    /// The argument as one would hand it in.
-    pub fn paragraphs(&self, letters: Letters) -> Vec<Paragraph> {
-        let paragraph = |step: ArgumentStep| match step {
-            ArgumentStep::Claim | ArgumentStep::Pump(_) => None,
-            ArgumentStep::Division(case) => {
-                let pumping = self.sentence(ArgumentStep::Pump(case), letters);
-                Some(if self.is_proof() {
-                    let body = say!("{}{}", pumping, self.closing(case, letters));
-                    Paragraph { step, heading: self.case_heading(case, letters), body }
-                } else {
-                    Paragraph {
-                        step,
-                        heading: Text::default(),
-                        body: say!("{} {}", self.sentence(step, letters), pumping),
-                    }
-                })
-            }
-            _ => Some(Paragraph {
-                step,
-                heading: Text::default(),
-                body: self.sentence(step, letters),
-            }),
-        };
-        self.steps().into_iter().filter_map(paragraph).collect()
-    }
-}
-
-impl Obstacle {
-    /// What stands in the way.
-    pub fn reason(&self, letters: Letters) -> Text {
-        match self {
-            Obstacle::ContextFree => {
-                say!(
-                    "No proof can say otherwise. To try one on another language, write that in \
-                     set notation."
-                )
-            }
-            Obstacle::Finite => {
-                say!("The lemma holds for it with a constant that is larger than its longest word.")
-            }
-            Obstacle::Nonlinear(what) => say_in!(
-                letters,
-                "It has {}, and only linear exponents and conditions can be settled for every $n$ \
-                 at once.",
-                *what
-            ),
-            Obstacle::TooShort => say_in!(
-                letters,
-                "The lemma speaks of words with $|z| ≥ n$, so $z$ needs an exponent that grows \
-                 with $n$."
-            ),
-            Obstacle::Outside(z, n) | Obstacle::OutsideIntersection(z, n) => say_in!(
-                letters,
-                "For $n$ = {}, $z$ = {} is not in {}, and the same happens for ever larger $n$.",
-                n.to_string(),
-                z.with_n(&Linear::of(*n as i64)).show(letters).toned(Tone::No),
-                if let Obstacle::Outside(..) = self {
-                    "the language"
-                } else {
-                    "the intersection with the regular language"
-                }
-            ),
-            Obstacle::ThinIntersection => say!(
-                "No long word of a few blocks was found in its intersection with the regular \
-                 language. Does that leave out too much? In an expression, + between two parts \
-                 means “or”."
-            ),
-            Obstacle::Undecided(z) => say_in!(
-                letters,
-                "For $z$ = {}, no $i$ was found for some divisions, and no division that survives \
-                 every $i$ either.",
-                z.show(letters)
-            ),
-            Obstacle::NoWord => {
-                say!("No long word of it was found that consists of a few blocks of equal letters.")
-            }
-            Obstacle::Limit(limit) => limit.to_string().into(),
+    /// Either way it is proved: that the language is not context-free, or that this word does not
+    /// show that.
+    pub fn conclusion(&self, letters: Letters) -> Conclusion {
+        match self.ending {
+            Ending::Cases(_) => self.contradiction(letters),
+            Ending::Survivor(_) => self.survivor_conclusion(letters),
         }
     }
 
-    /// What is known of the language, and the reason.
-    pub fn conclusion(&self, letters: Letters) -> Conclusion {
-        let conclusion = match self {
-            Obstacle::ContextFree => Conclusion::proved(say_in!(
+    fn contradiction(&self, letters: Letters) -> Conclusion {
+        let mut claim = say_in!(
+            letters,
+            "In every case, some $i$ pumps $z$ out of {}. That contradicts the lemma, so {} is {}",
+            self.language_name(),
+            self.language_name(),
+            say!("not context-free").toned(Tone::Yes)
+        );
+        if self.within.is_some() {
+            claim = say_in!(letters, "{}, and neither is $L$", claim);
+        }
+        Conclusion::proved(claim)
+    }
+
+    fn survivor_conclusion(&self, letters: Letters) -> Conclusion {
+        let claim = say_in!(
+            letters,
+            "This division {} for every $n$ ≥ {}, so this $z$ proves nothing",
+            say!("survives").toned(Tone::No),
+            self.least_n().to_string()
+        );
+        let remark = if self.is_z_from_search {
+            say_in!(
                 letters,
-                "$L$ has a grammar or a PDA, so it is context-free"
-            )),
-            Obstacle::Finite => {
-                Conclusion::proved(say_in!(letters, "$L$ is finite, so it is context-free"))
-            }
-            _ => Conclusion::unknown(say_in!(letters, "$L$ is context-free")),
+                "No word that was tried gives a proof. That does not show that $L$ is \
+                 context-free: a grammar would."
+            )
+        } else {
+            say_in!(letters, "Another word may do better, unless $L$ is context-free.")
         };
-        conclusion.remarking(self.reason(letters))
+        Conclusion::proved(claim).remarking(remark)
+    }
+
+    /// The argument as one would hand it in.
+    pub fn paragraphs(&self, letters: Letters) -> Vec<Paragraph> {
+        let mut paragraphs = Vec::new();
+        for step in self.steps() {
+            match step {
+                // A written proof begins with its supposition, and pumps a case where it states it.
+                ArgumentStep::Claim | ArgumentStep::Pump(_) => {}
+                ArgumentStep::Division(case) => paragraphs.push(self.case_paragraph(case, letters)),
+                _ => {
+                    let body = self.sentence(step, letters);
+                    paragraphs.push(Paragraph { step, heading: Text::default(), body });
+                }
+            }
+        }
+        paragraphs
+    }
+
+    /// The divisions of a case, or the one that survives, and what pumping makes of them.
+    fn case_paragraph(&self, case: usize, letters: Letters) -> Paragraph {
+        let step = ArgumentStep::Division(case);
+        let pumping = self.sentence(ArgumentStep::Pump(case), letters);
+        if !self.is_proof() {
+            let body = say!("{} {}", self.sentence(step, letters), pumping);
+            return Paragraph { step, heading: Text::default(), body };
+        }
+        let mut body = pumping;
+        // On screen the picture says this. A reason by arithmetic says it already.
+        if !matches!(self.cases()[case].reason, Reason::Arithmetic) {
+            let pumped = letters.pumped(self.exponent_name(case, letters));
+            body.push(say!(" So {} ∉ {}.", pumped, self.language_name()));
+        }
+        Paragraph { step, heading: self.case_heading(case, letters), body }
     }
 }

@@ -3,6 +3,7 @@
 use super::BlockWord;
 use crate::arithmetic::{Constraint, Linear, System};
 use crate::language::{Block, joined};
+use crate::pumping::Part;
 use std::ops::Range;
 
 /// The blocks that `v` and `x` take letters from. If one of the two is empty, the other counts as
@@ -19,23 +20,78 @@ pub struct Placement {
 /// lengths of `u`, `v`, `w` and `x`: those of `u` and `w` seldom matter, and are then eliminated at
 /// no cost.
 pub(super) fn unknowns() -> [Linear; 5] {
-    [&[1][..], &[0, 1], &[0, 1, 1], &[0, 1, 1, 1], &[0, 1, 1, 1, 1]]
-        .map(|factors| Linear::new(factors.to_vec(), 0))
+    let n = Linear::new(vec![1], 0);
+    let v = Linear::new(vec![0, 1], 0);
+    let w = Linear::new(vec![0, 1, 1], 0);
+    let x = Linear::new(vec![0, 1, 1, 1], 0);
+    let y = Linear::new(vec![0, 1, 1, 1, 1], 0);
+    [n, v, w, x, y]
+}
+
+/// How many unknowns those five are made of.
+const UNKNOWN_COUNT: usize = 5;
+
+/// The stretches of blocks that `vwx` can cover, and that are not part of a longer one. The
+/// placements are in the order of [`Placement::all`], so their windows begin further and further
+/// right, and each need only be compared with the last that was kept.
+pub(super) fn widest_windows(placements: &[Placement]) -> Vec<Range<usize>> {
+    let mut windows: Vec<Range<usize>> = Vec::new();
+    for window in placements.iter().map(Placement::window) {
+        match windows.last_mut() {
+            Some(last) if window.end <= last.end => {}
+            Some(last) if window.start == last.start => *last = window,
+            _ => windows.push(window),
+        }
+    }
+    windows
+}
+
+/// Every range within `blocks` that is not empty, by its start and then by its end.
+fn subranges(blocks: Range<usize>) -> Vec<Range<usize>> {
+    let mut ranges = Vec::new();
+    for start in blocks.clone() {
+        for end in start + 1..=blocks.end {
+            ranges.push(start..end);
+        }
+    }
+    ranges
+}
+
+/// That the letters from `start` to `end` begin in the first of the blocks and end in the last.
+fn touching(
+    blocks: &Range<usize>,
+    start: &Linear,
+    end: &Linear,
+    borders: &[Linear],
+) -> [Constraint; 5] {
+    [
+        Constraint::below(start, end),
+        Constraint::at_most(&borders[blocks.start], start),
+        Constraint::below(start, &borders[blocks.start + 1]),
+        Constraint::below(&borders[blocks.end - 1], end),
+        Constraint::at_most(end, &borders[blocks.end]),
+    ]
+}
+
+/// A position in `z` at which a part begins or ends.
+struct Cut {
+    /// A block in which it lies, or at whose edge.
+    block: usize,
+    position: Linear,
 }
 
 impl Placement {
     /// All that a word of this many blocks has, whatever the length of `vwx`.
-    pub(super) fn all(blocks: usize) -> Vec<Placement> {
-        let ranges = |from: usize| {
-            (from..blocks).flat_map(move |start| (start + 1..=blocks).map(move |end| start..end))
-        };
-        let mut all = Vec::new();
-        for v in ranges(0) {
-            all.extend(
-                ranges(v.end - 1).chain([Range::default()]).map(|x| Placement { v: v.clone(), x }),
-            );
+    pub(super) fn all(block_count: usize) -> Vec<Placement> {
+        let mut placements = Vec::new();
+        for v in subranges(0..block_count) {
+            // `x` may begin in the block in which `v` ends.
+            for x in subranges(v.end - 1..block_count) {
+                placements.push(Placement { v: v.clone(), x });
+            }
+            placements.push(Placement { v, x: 0..0 });
         }
-        all
+        placements
     }
 
     /// The blocks that `vwx` touches.
@@ -53,72 +109,85 @@ impl Placement {
         self.v.len() > 1 || self.x.len() > 1
     }
 
-    /// For each of the four cuts, a block in which it lies or at whose edge.
-    fn blocks_of_cuts(&self) -> [usize; 4] {
-        let last = self.v.end - 1;
-        if self.x.is_empty() {
-            [self.v.start, last, last, last]
-        } else {
-            [self.v.start, last, self.x.start, self.x.end - 1]
-        }
+    /// How many letters lie between the first and the last block of the window.
+    pub(super) fn crossed_length(&self, borders: &[Linear]) -> Linear {
+        let window = self.window();
+        let first_inner = window.start + 1;
+        let past_inner = (window.end - 1).max(first_inner);
+        borders[past_inner].minus(&borders[first_inner])
     }
 
     /// The divisions that lie so and that the lemma allows, for every `n` from `least_n` on.
-    pub(super) fn system(&self, z: &BlockWord, least_n: i64) -> System {
-        let (mut system, borders) = (System::at_least(0, 5).0, z.borders());
+    pub(super) fn divisions(&self, z: &BlockWord, least_n: i64) -> System {
+        let borders = z.borders();
         let [n, v, w, x, y] = unknowns();
+        let (mut system, _) = System::at_least(0, UNKNOWN_COUNT);
         system.require(Constraint::at_most(&Linear::of(least_n), &n));
         system.require(Constraint::at_most(&y.minus(&v), &n));
-        for (blocks, start, end) in [(&self.v, &v, &w), (&self.x, &x, &y)] {
-            if blocks.is_empty() {
-                system
-                    .constraints
-                    .extend([Constraint::equal(start, &w), Constraint::equal(end, &w)]);
-                continue;
-            }
-            system.constraints.extend([
-                Constraint::below(start, end),
-                Constraint::at_most(&borders[blocks.start], start),
-                Constraint::below(start, &borders[blocks.start + 1]),
-                Constraint::below(&borders[blocks.end - 1], end),
-                Constraint::at_most(end, &borders[blocks.end]),
-            ]);
+        system.constraints.extend(touching(&self.v, &v, &w, &borders));
+        if self.x.is_empty() {
+            // `w` changes nothing then, so it is taken to be empty too.
+            system.require(Constraint::equal(&x, &w));
+            system.require(Constraint::equal(&y, &w));
+        } else {
+            system.constraints.extend(touching(&self.x, &x, &y, &borders));
         }
         system
+    }
+
+    /// Where each of the five parts begins, and last where the word ends.
+    fn cuts(&self, z: &BlockWord) -> [Cut; 6] {
+        let [_, v, w, x, y] = unknowns();
+        let last_of_v = self.v.end - 1;
+        let first_of_x = if self.x.is_empty() { last_of_v } else { self.x.start };
+        let last_of_x = if self.x.is_empty() { last_of_v } else { self.x.end - 1 };
+        [
+            Cut { block: 0, position: Linear::default() },
+            Cut { block: self.v.start, position: v },
+            Cut { block: last_of_v, position: w },
+            Cut { block: first_of_x, position: x },
+            Cut { block: last_of_x, position: y },
+            Cut { block: z.blocks.len() - 1, position: z.length() },
+        ]
     }
 
     /// `uvⁱwxⁱy`. Only for `i = 0` can a block be empty.
     pub(super) fn pumped(&self, z: &BlockWord, times: i64) -> Vec<Block> {
         let borders = z.borders();
-        let mut cuts = vec![(0, borders[0].clone())];
-        cuts.extend(self.blocks_of_cuts().into_iter().zip(unknowns().into_iter().skip(1)));
-        cuts.push((z.blocks.len() - 1, borders[z.blocks.len()].clone()));
+        let cuts = self.cuts(z);
         let mut word = Vec::new();
-        for (part, ends) in cuts.windows(2).enumerate() {
-            let ((first, start), (last, end)) = (&ends[0], &ends[1]);
-            let copies = if part % 2 == 1 { times } else { 1 };
-            // Copies of one letter are one block, however many they are.
-            let (rounds, factor) =
-                if first == last { (copies.min(1), copies) } else { (copies, 1) };
-            for block in (0..rounds).flat_map(|_| *first..=*last) {
-                let from = if block == *first { start } else { &borders[block] };
-                let to = if block == *last { end } else { &borders[block + 1] };
-                word.push(Block {
-                    letter: z.blocks[block].letter,
-                    length: to.minus(from).times(factor),
-                });
+        for (number, part) in Part::ALL.into_iter().enumerate() {
+            let start = &cuts[number];
+            let end = &cuts[number + 1];
+            let copies = if part.is_pumped() { times } else { 1 };
+            if start.block == end.block && copies > 0 {
+                // Copies of one letter are one block, however many they are.
+                let length = end.position.minus(&start.position).times(copies);
+                word.push(Block { letter: z.blocks[start.block].letter, length });
+                continue;
+            }
+            for _ in 0..copies {
+                for block in start.block..=end.block {
+                    let from = if block == start.block { &start.position } else { &borders[block] };
+                    let to = if block == end.block { &end.position } else { &borders[block + 1] };
+                    word.push(Block { letter: z.blocks[block].letter, length: to.minus(from) });
+                }
             }
         }
         joined(word)
     }
 
     /// `z` with so many more letters in the block of `v`, and in that of `x`. It must not be mixed.
-    pub(super) fn stretched(&self, z: &BlockWord, more: [Linear; 2]) -> Vec<Block> {
+    pub(super) fn stretched(
+        &self,
+        z: &BlockWord,
+        more_in_v: &Linear,
+        more_in_x: &Linear,
+    ) -> Vec<Block> {
         let mut word = z.blocks.clone();
-        for (blocks, more) in
-            [&self.v, &self.x].into_iter().zip(more).filter(|(blocks, _)| !blocks.is_empty())
-        {
-            word[blocks.start].length = word[blocks.start].length.plus(&more);
+        word[self.v.start].length = word[self.v.start].length.plus(more_in_v);
+        if !self.x.is_empty() {
+            word[self.x.start].length = word[self.x.start].length.plus(more_in_x);
         }
         word
     }

@@ -1,231 +1,194 @@
 //! Why a pumped word is outside the language, as a person would say it.
 //!
-//! A law is a linear relation that every word of the language obeys, and that `z` only just obeys.
-//! Pumping breaks it if it changes one side and cannot change the other. So a reason can be checked
-//! by reading it.
+//! Pumping breaks a [law](super::laws) if it changes one side and cannot change the other. So a
+//! reason can be checked by reading it.
 
+use super::laws::{Measure, find_laws};
 use super::trial::Trial;
 use super::{BlockWord, Placement};
-use crate::arithmetic::{Constraint, Linear, System, gcd};
+use crate::arithmetic::Constraint;
 use crate::limit::Limit;
-
-/// What a law speaks of.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Measure {
-    /// How often each letter of `z` occurs, in any word.
-    Letters,
-    /// The lengths of the blocks, in a word that has the same blocks as `z`.
-    Blocks,
-}
 
 #[derive(Clone, Debug)]
 pub(super) enum Reason {
     /// The letters come in one of these orders, and no word has any of them.
     Order(Vec<Vec<char>>),
-    /// At least one of the `changed` quantities changes, and that breaks one of the laws. No others
-    /// in them change.
-    Laws { measure: Measure, changed: Vec<usize>, kept: Vec<usize>, laws: Vec<Constraint> },
+    Laws(BrokenLaws),
     /// Only the condition as a whole shows it.
     Arithmetic,
 }
 
+/// At least one of the `changed` quantities changes, and that breaks one of the laws.
+#[derive(Clone, Debug)]
+pub(super) struct BrokenLaws {
+    pub measure: Measure,
+    pub changed: Vec<usize>,
+    /// The quantities in the laws that cannot change.
+    pub kept: Vec<usize>,
+    pub laws: Vec<Constraint>,
+}
+
+/// Whether pumping adds letters or takes them away.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Direction {
+    Up,
+    Down,
+}
+
+impl Direction {
+    pub fn of(times: i64) -> Direction {
+        if times > 1 { Direction::Up } else { Direction::Down }
+    }
+}
+
 /// What one constant `i` does to the divisions of one placement.
 pub(super) struct Effect<'a> {
-    pub placement: &'a Placement,
+    placement: &'a Placement,
     /// The orders of letters that can result.
-    pub shapes: Vec<Vec<char>>,
+    shapes: Vec<Vec<char>>,
 }
 
+/// Finds reasons for one word `z`.
 pub(super) struct Reasoner<'a> {
     trial: &'a Trial<'a>,
-    /// For each measure, the simplest first.
-    laws: [Vec<Constraint>; 2],
-}
-
-/// Those of the candidates that hold in all the systems, and with equality where the quantities
-/// have these values.
-fn laws_among(
-    candidates: &[Vec<i64>],
-    values: &[Linear],
-    systems: &[System],
-    trial: &Trial,
-) -> Result<Vec<Constraint>, Limit> {
-    let never_positive = |linear: &Linear| -> Result<bool, Limit> {
-        for system in systems {
-            if trial.target.solver.is_solvable(&system.and(Constraint::positive(linear)))? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    };
-    let (mut equations, mut bounds) = (Vec::new(), Vec::new());
-    for factors in candidates {
-        let sum = Linear::new(factors.clone(), 0);
-        let Some(at_z) = sum.at(values).value() else { continue };
-        let excess = sum.offset(-at_z);
-        match (never_positive(&excess)?, never_positive(&excess.times(-1))?) {
-            (true, true) => equations.push(Constraint::Zero(excess)),
-            (true, false) => bounds.push(Constraint::NotNegative(excess.times(-1))),
-            (false, true) => bounds.push(Constraint::NotNegative(excess)),
-            (false, false) => {}
-        }
-    }
-    equations.append(&mut bounds);
-    equations.sort_by_key(|law| law.linear().factors().iter().filter(|own| **own != 0).count());
-    Ok(equations)
-}
-
-/// The factors of single quantities, ratios of two, sums of two against a third, and what the
-/// systems themselves hold.
-fn candidates(values: &[Linear], systems: &[System]) -> Vec<Vec<i64>> {
-    let with = |terms: &[(usize, i64)]| {
-        let mut factors = vec![0; values.len()];
-        terms.iter().for_each(|&(at, factor)| factors[at] += factor);
-        factors
-    };
-    let mut all = Vec::new();
-    for first in 0..values.len() {
-        all.push(with(&[(first, 1)]));
-        for second in first + 1..values.len() {
-            let (own, other) = (values[first].factor(0), values[second].factor(0));
-            if own > 0 && other > 0 {
-                all.push(with(&[
-                    (first, other / gcd(own, other)),
-                    (second, -own / gcd(own, other)),
-                ]));
-                let thirds =
-                    (0..values.len()).filter(|&third| values[third].factor(0) == own + other);
-                all.extend(thirds.map(|third| with(&[(first, 1), (second, 1), (third, -1)])));
-            }
-        }
-    }
-    let stated =
-        systems.iter().flat_map(|system| &system.constraints).map(|own| own.linear().factors());
-    all.extend(
-        stated
-            .filter(|factors| factors.iter().filter(|own| **own != 0).count() > 2)
-            .map(<[i64]>::to_vec),
-    );
-    all
+    letter_laws: Vec<Constraint>,
+    block_laws: Vec<Constraint>,
 }
 
 impl<'a> Reasoner<'a> {
     pub fn new(trial: &'a Trial<'a>) -> Result<Reasoner<'a>, Limit> {
-        let (z, target) = (trial.z, trial.target);
-        let laws = |measure: Measure, systems: &[System]| {
-            let values = measure.values(z);
-            laws_among(&candidates(&values, systems), &values, systems, trial)
-        };
-        let of_letters = laws(Measure::Letters, &target.sets.counts(&z.letters(), target.solver)?)?;
-        Ok(Reasoner {
-            trial,
-            laws: [of_letters, laws(Measure::Blocks, &target.lengths(&z.shape())?)?],
-        })
+        let letter_laws = find_laws(trial, Measure::Letters)?;
+        let block_laws = find_laws(trial, Measure::Blocks)?;
+        Ok(Reasoner { trial, letter_laws, block_laws })
     }
 
     pub fn effect(&self, placement: &'a Placement, times: i64) -> Result<Effect<'a>, Limit> {
-        let forms = self.trial.pumped(
-            placement,
-            times,
-            &placement.system(self.trial.z, self.trial.least_n),
-        )?;
-        let shapes = forms.iter().map(|(word, _)| word.iter().map(|block| block.letter).collect());
-        Ok(Effect { placement, shapes: shapes.collect() })
+        let divisions = placement.divisions(self.trial.z, self.trial.least_n);
+        let mut shapes = Vec::new();
+        for form in self.trial.pumped(placement, times, &divisions)? {
+            shapes.push(form.blocks.iter().map(|block| block.letter).collect());
+        }
+        Ok(Effect { placement, shapes })
     }
 
-    /// One reason for all the effects, which are those of pumping up, or of pumping down.
-    pub fn reason(&self, effects: &[&Effect], is_up: bool) -> Result<Option<Reason>, Limit> {
-        let mut shapes: Vec<Vec<char>> = Vec::new();
-        for shape in effects.iter().flat_map(|effect| &effect.shapes) {
-            if !shapes.contains(shape) {
-                shapes.push(shape.clone());
+    /// One reason in words for all the effects, which pump in the same direction.
+    pub fn reason(
+        &self,
+        effects: &[&Effect],
+        direction: Direction,
+    ) -> Result<Option<Reason>, Limit> {
+        let z = self.trial.z;
+        let change_of_counts = Change::new(z, Measure::Letters, effects, direction);
+        if let Some(broken) = change_of_counts.broken_laws(&self.letter_laws) {
+            return Ok(Some(Reason::Laws(broken)));
+        }
+        let shapes = distinct_shapes(effects);
+        // A law on blocks speaks only of words that have the blocks of z.
+        if shapes == [z.shape()] {
+            let change_of_lengths = Change::new(z, Measure::Blocks, effects, direction);
+            if let Some(broken) = change_of_lengths.broken_laws(&self.block_laws) {
+                return Ok(Some(Reason::Laws(broken)));
             }
         }
-        let mut reason = self.broken_laws(Measure::Letters, effects, is_up);
-        if reason.is_none() && shapes == [self.trial.z.shape()] {
-            reason = self.broken_laws(Measure::Blocks, effects, is_up);
-        }
-        if reason.is_some() {
-            return Ok(reason);
-        }
         for shape in &shapes {
-            if !self.trial.target.lengths(shape)?.is_empty() {
+            let some_word_has_shape = !self.trial.target.lengths(shape)?.is_empty();
+            if some_word_has_shape {
                 return Ok(None);
             }
         }
         Ok(Some(Reason::Order(shapes)))
     }
-
-    fn broken_laws(&self, measure: Measure, effects: &[&Effect], is_up: bool) -> Option<Reason> {
-        let z = self.trial.z;
-        let count = measure.values(z).len();
-        let changes = |effect: &Effect, quantity: usize| {
-            (0..z.blocks.len()).any(|block| {
-                measure.quantity(z, block) == quantity && effect.placement.touches(block)
-            })
-        };
-        let may_change: Vec<usize> =
-            (0..count).filter(|&own| effects.iter().any(|effect| changes(effect, own))).collect();
-        let is_broken_by = |law: &Constraint, quantity: usize| {
-            let sign = law.linear().factor(quantity).signum();
-            let can_be_made_up =
-                may_change.iter().any(|&other| law.linear().factor(other).signum() == -sign);
-            sign != 0
-                && !can_be_made_up
-                && (matches!(law, Constraint::Zero(_)) || (sign < 0) == is_up)
-        };
-        let law_for = |quantity: usize| {
-            self.laws[measure as usize].iter().find(|law| is_broken_by(law, quantity))
-        };
-        let is_enough = |changed: &[usize]| {
-            effects.iter().all(|effect| changed.iter().any(|&own| changes(effect, own)))
-        };
-        let mut changed: Vec<usize> =
-            may_change.iter().copied().filter(|&own| law_for(own).is_some()).collect();
-        if !is_enough(&changed) {
-            return None;
-        }
-        for at in (0..changed.len()).rev() {
-            let spared = changed.remove(at);
-            if !is_enough(&changed) {
-                changed.insert(at, spared);
-            }
-        }
-        let mut laws: Vec<Constraint> = Vec::new();
-        for &quantity in &changed {
-            if !laws.iter().any(|law| is_broken_by(law, quantity)) {
-                laws.extend(law_for(quantity).cloned());
-            }
-        }
-        let is_kept = |own: &usize| {
-            !may_change.contains(own) && laws.iter().any(|law| law.linear().factor(*own) != 0)
-        };
-        Some(Reason::Laws { measure, changed, kept: (0..count).filter(is_kept).collect(), laws })
-    }
 }
 
-impl Measure {
-    /// The quantity that a block counts towards.
-    fn quantity(self, z: &BlockWord, block: usize) -> usize {
-        match self {
-            Measure::Letters => {
-                z.letters().iter().position(|&own| own == z.blocks[block].letter).unwrap_or(0)
-            }
-            Measure::Blocks => block,
+fn distinct_shapes(effects: &[&Effect]) -> Vec<Vec<char>> {
+    let mut shapes: Vec<Vec<char>> = Vec::new();
+    for shape in effects.iter().flat_map(|effect| &effect.shapes) {
+        if !shapes.contains(shape) {
+            shapes.push(shape.clone());
         }
     }
+    shapes
+}
 
-    /// What each quantity is in `z`.
-    pub fn values(self, z: &BlockWord) -> Vec<Linear> {
-        let mut values =
-            vec![
-                Linear::default();
-                if self == Measure::Letters { z.letters().len() } else { z.blocks.len() }
-            ];
-        for (at, block) in z.blocks.iter().enumerate() {
-            let quantity = self.quantity(z, at);
-            values[quantity] = values[quantity].plus(&block.length);
+/// What pumping does to the quantities of one measure, in several placements.
+struct Change {
+    measure: Measure,
+    direction: Direction,
+    /// For each placement, the quantities that it changes.
+    by_placement: Vec<Vec<usize>>,
+    /// The quantities that some placement changes, in ascending order.
+    may_change: Vec<usize>,
+    /// The quantities that none changes, in ascending order.
+    fixed: Vec<usize>,
+}
+
+impl Change {
+    fn new(z: &BlockWord, measure: Measure, effects: &[&Effect], direction: Direction) -> Change {
+        let mut by_placement: Vec<Vec<usize>> = Vec::new();
+        for effect in effects {
+            let touched = (0..z.blocks.len()).filter(|&block| effect.placement.touches(block));
+            by_placement.push(touched.map(|block| measure.quantity_of(z, block)).collect());
         }
-        values
+        let (may_change, fixed) = (0..measure.quantity_count(z))
+            .partition(|quantity| by_placement.iter().any(|changed| changed.contains(quantity)));
+        Change { measure, direction, by_placement, may_change, fixed }
+    }
+
+    /// A few of the laws, of which every placement breaks one. Earlier laws are preferred.
+    fn broken_laws(&self, laws: &[Constraint]) -> Option<BrokenLaws> {
+        let law_for = |quantity: usize| laws.iter().find(|law| self.breaks(law, quantity));
+        let mut changed = self.may_change.clone();
+        changed.retain(|&quantity| law_for(quantity).is_some());
+        if !self.always_changes_one_of(&changed) {
+            return None;
+        }
+        self.drop_needless(&mut changed);
+
+        let mut broken: Vec<Constraint> = Vec::new();
+        for &quantity in &changed {
+            let is_covered = broken.iter().any(|law| self.breaks(law, quantity));
+            if !is_covered && let Some(law) = law_for(quantity) {
+                broken.push(law.clone());
+            }
+        }
+        let mut kept = self.fixed.clone();
+        kept.retain(|&quantity| broken.iter().any(|law| law.linear().factor(quantity) != 0));
+        Some(BrokenLaws { measure: self.measure, changed, kept, laws: broken })
+    }
+
+    /// Whether the law is sure to fail once this quantity changes.
+    fn breaks(&self, law: &Constraint, quantity: usize) -> bool {
+        let sign_of = |quantity: usize| law.linear().factor(quantity).signum();
+        let sign = sign_of(quantity);
+        if sign == 0 {
+            return false;
+        }
+        // All quantities change in the same direction, so only one on the other side of the law
+        // can make up for it.
+        if self.may_change.iter().any(|&counterweight| sign_of(counterweight) == -sign) {
+            return false;
+        }
+        // The sum is 0 in z. Any change breaks an equation, and a fall breaks an inequality.
+        let sum_falls = match self.direction {
+            Direction::Up => sign < 0,
+            Direction::Down => sign > 0,
+        };
+        matches!(law, Constraint::Zero(_)) || sum_falls
+    }
+
+    fn always_changes_one_of(&self, quantities: &[usize]) -> bool {
+        let has_one =
+            |changed: &Vec<usize>| changed.iter().any(|quantity| quantities.contains(quantity));
+        self.by_placement.iter().all(has_one)
+    }
+
+    /// Leaves out quantities, the last first, as long as every placement still changes one.
+    fn drop_needless(&self, quantities: &mut Vec<usize>) {
+        for place in (0..quantities.len()).rev() {
+            let dropped = quantities.remove(place);
+            if !self.always_changes_one_of(quantities) {
+                quantities.insert(place, dropped);
+            }
+        }
     }
 }

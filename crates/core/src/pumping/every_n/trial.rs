@@ -1,50 +1,19 @@
 //! Tries one word `z`: which divisions stay in the language, for which `n`.
+//!
+//! A list of systems stands for the solutions of any of them.
 
-use super::block_word::{in_terms_of, typeset};
+use super::formula::N;
 use super::placement::unknowns;
 use super::target::Target;
-use super::{BlockWord, Placement};
+use super::{BlockWord, Exponents, Placement};
 use crate::arithmetic::{Constraint, Linear, System};
 use crate::language::{Block, joined};
 use crate::limit::{ARITHMETIC_STEPS, Limit};
-use crate::pumping::Letters;
-use crate::text::Text;
 
 /// A `v` of different letters is copied letter by letter, so only this often.
 const MOST_MIXED_COPIES: i64 = 30;
-/// A division that survives is looked for among those with up to this many letters in `v` and `x`.
-const LONGEST_SURVIVOR: i64 = 1_000;
 
-/// Values of `i`, each a constant or linear in `n`. It is enough if one of them pumps the word out.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Exponents(pub Vec<Linear>);
-
-impl Exponents {
-    pub fn of(values: &[i64]) -> Exponents {
-        Exponents(values.iter().copied().map(Linear::of).collect())
-    }
-
-    /// The first as a formula, for an exponent.
-    pub fn first(&self, letters: Letters) -> String {
-        in_terms_of(letters.constant(), &self.0[0])
-    }
-
-    pub fn show(&self, letters: Letters) -> Text {
-        Text::list(self.0.iter().map(|own| typeset(&in_terms_of(letters.constant(), own))), "or")
-    }
-}
-
-/// A division that stays in the language for every `i`. `v` ends its block, and `x` is empty or
-/// begins its own.
-#[derive(Clone, Debug)]
-pub(super) struct Survivor {
-    pub placement: Placement,
-    /// Of `v` and of `x`.
-    pub lengths: [i64; 2],
-    /// It does for every `n` from this one on.
-    pub least_n: i64,
-}
-
+/// A word `z` of the target language, ready to be pumped.
 pub(super) struct Trial<'a> {
     pub target: &'a Target<'a>,
     pub z: &'a BlockWord,
@@ -52,49 +21,71 @@ pub(super) struct Trial<'a> {
     pub least_n: i64,
 }
 
+/// `z` is not in the language for this `n`, nor for ever larger ones.
+pub(super) struct NotInLanguage {
+    pub n: i64,
+}
+
+/// The blocks that a word has where a condition holds. None of them is empty there.
+pub(super) struct Form {
+    pub blocks: Vec<Block>,
+    pub condition: System,
+}
+
 impl<'a> Trial<'a> {
-    /// The error is an `n` for which `z` is not in the language, as it is not for ever larger ones.
-    /// Some block must grow.
-    pub fn new(target: &'a Target<'a>, z: &'a BlockWord) -> Result<Result<Trial<'a>, i64>, Limit> {
-        let (any_n, n) = (System::at_least(1, 1).0, Linear::unknown(0));
-        let mut whole = any_n.and(Constraint::at_most(&n, &z.borders()[z.blocks.len()]));
-        whole.constraints.extend(z.blocks.iter().map(|block| Constraint::positive(&block.length)));
-        let (holding, solver) = (target.holding(&z.blocks, &whole)?, target.solver);
+    /// Finds the `n` from which on the lemma speaks of `z`. Some block must grow.
+    pub fn new(
+        target: &'a Target<'a>,
+        z: &'a BlockWord,
+    ) -> Result<Result<Trial<'a>, NotInLanguage>, Limit> {
+        let solver = target.solver;
+        let n = Linear::unknown(N);
+        let mut any_n = System::default();
+        any_n.unknown_from(1);
+        let mut long_enough = any_n.and(Constraint::at_most(&n, &z.length()));
+        for block in &z.blocks {
+            long_enough.require(Constraint::positive(&block.length));
+        }
+        let in_language = target.membership(&z.blocks, &long_enough)?;
+
         let trial = Trial { target, z, least_n: 1 };
-        Ok(match trial.bound(&solver.without(&any_n, &holding)?)? {
-            Some(least_n) => Ok(Trial { least_n, ..trial }),
-            None => Err(solver
-                .extent(&solver.without(&whole, &holding)?, &n)?
-                .map_or(1, |outside| outside.least)),
-        })
+        let unfit = solver.without(&any_n, &in_language)?;
+        if let Some(least_n) = trial.unsolvable_from(&unfit)? {
+            return Ok(Ok(Trial { least_n, ..trial }));
+        }
+        let outside = solver.without(&long_enough, &in_language)?;
+        let first_outside = solver.extent(&outside, &n)?.map_or(1, |extent| extent.least);
+        Ok(Err(NotInLanguage { n: first_outside }))
     }
 
-    /// The `n` from which on the systems have no solution; `None` if they have some for ever larger
-    /// ones.
-    pub fn bound(&self, systems: &[System]) -> Result<Option<i64>, Limit> {
-        let (solver, n) = (self.target.solver, Linear::unknown(0));
+    /// The `n`, at least `least_n`, from which on the systems have no solution. `None` if they have
+    /// some for ever larger ones.
+    pub fn unsolvable_from(&self, systems: &[System]) -> Result<Option<i64>, Limit> {
+        let solver = self.target.solver;
+        let n = Linear::unknown(N);
         for system in systems {
             if solver.is_unbounded(system, &n)? {
                 return Ok(None);
             }
         }
-        let greatest = solver.extent(systems, &n)?.and_then(|extent| extent.greatest);
-        Ok(Some(greatest.map_or(self.least_n, |greatest| self.least_n.max(greatest + 1))))
+        match solver.extent(systems, &n)?.and_then(|extent| extent.greatest) {
+            Some(greatest) => Ok(Some(self.least_n.max(greatest + 1))),
+            None => Ok(Some(self.least_n)),
+        }
     }
 
-    /// Those that the lemma allows for large `n`. `least_n` is raised past the others.
-    pub fn placements(&mut self) -> Result<Vec<Placement>, Limit> {
-        let (mut possible, borders) = (Vec::new(), self.z.borders());
+    /// The placements that the lemma allows for large `n`. `least_n` is raised past the others.
+    pub fn possible_placements(&mut self) -> Result<Vec<Placement>, Limit> {
+        let borders = self.z.borders();
+        let mut possible = Vec::new();
         for placement in Placement::all(self.z.blocks.len()) {
-            let window = placement.window();
-            let crossed =
-                borders[(window.end - 1).max(window.start + 1)].minus(&borders[window.start + 1]);
-            // Most placements cross a block of n letters. It saves time to see that without the
-            // solver.
-            if crossed.factor(0) >= 1 && crossed.constant >= -1 {
+            // Most placements cross n − 1 letters or more. With a letter on either side, `vwx` is
+            // then longer than n. It saves time to see that without the solver.
+            let crossed = placement.crossed_length(&borders);
+            if crossed.factor(N) >= 1 && crossed.constant >= -1 {
                 continue;
             }
-            match self.bound(&[placement.system(self.z, self.least_n)])? {
+            match self.unsolvable_from(&[placement.divisions(self.z, self.least_n)])? {
                 Some(least_n) => self.least_n = least_n,
                 None => possible.push(placement),
             }
@@ -103,165 +94,130 @@ impl<'a> Trial<'a> {
     }
 
     /// The word without its empty blocks, for each way in which some can be empty.
-    fn forms(&self, word: &[Block], given: &System) -> Result<Vec<(Vec<Block>, System)>, Limit> {
-        let mut forms = vec![(Vec::new(), given.clone())];
+    pub fn forms(&self, word: &[Block], given: &System) -> Result<Vec<Form>, Limit> {
+        let solver = self.target.solver;
+        let mut forms = vec![Form { blocks: Vec::new(), condition: given.clone() }];
         for block in word {
-            for (earlier, system) in std::mem::take(&mut forms) {
-                let empty = system.and(Constraint::Zero(block.length.clone()));
-                let filled = system.and(Constraint::positive(&block.length));
-                let can_be_empty = self.target.solver.is_solvable(&empty)?;
-                if !can_be_empty || self.target.solver.is_solvable(&filled)? {
-                    forms.push((joined(earlier.iter().chain([block]).cloned()), filled));
+            for Form { blocks, condition } in std::mem::take(&mut forms) {
+                let if_empty = condition.and(Constraint::Zero(block.length.clone()));
+                let if_filled = condition.and(Constraint::positive(&block.length));
+                let can_be_empty = solver.is_solvable(&if_empty)?;
+                // A block that cannot be empty is filled, so the solver need not be asked.
+                if !can_be_empty || solver.is_solvable(&if_filled)? {
+                    let longer = joined(blocks.iter().chain([block]).cloned());
+                    forms.push(Form { blocks: longer, condition: if_filled });
                 }
                 if can_be_empty {
-                    forms.push((earlier, empty));
+                    forms.push(Form { blocks, condition: if_empty });
                 }
             }
         }
         Ok(forms)
     }
 
-    /// What pumping with a constant `i` gives.
+    /// What pumping with a constant `i` makes of the `given` divisions.
     pub fn pumped(
         &self,
         placement: &Placement,
         times: i64,
         given: &System,
-    ) -> Result<Vec<(Vec<Block>, System)>, Limit> {
+    ) -> Result<Vec<Form>, Limit> {
         if placement.is_mixed() && times > MOST_MIXED_COPIES {
             return Err(ARITHMETIC_STEPS);
         }
-        let word = placement.pumped(self.z, times);
-        if times == 0 { self.forms(&word, given) } else { Ok(vec![(word, given.clone())]) }
+        let blocks = placement.pumped(self.z, times);
+        // Only pumping down can make a block empty.
+        if times == 0 {
+            self.forms(&blocks, given)
+        } else {
+            Ok(vec![Form { blocks, condition: given.clone() }])
+        }
     }
 
     /// With an `i` that grows with `n`, the letters that are added are a product of unknowns. This
     /// allows more words than there are: it keeps only that each part adds at least `i − 1`,
-    /// and the longer part that many more.
-    fn pumped_far(
+    /// and the longer part that many more. If all of these are outside the language, so are the
+    /// real ones.
+    fn pumped_by_growing(
         &self,
         placement: &Placement,
         times: &Linear,
         given: &System,
-    ) -> Vec<(Vec<Block>, System)> {
-        let ([_, v, w, x, y], copies) = (unknowns(), times.offset(-1));
+    ) -> Vec<Form> {
+        let [_, v, w, x, y] = unknowns();
+        let v_length = w.minus(&v);
+        let x_length = y.minus(&x);
+        let new_copies = times.offset(-1);
+
         let mut system = given.clone();
-        let added = [system.unknown_from(0), system.unknown_from(0)];
-        let lengths = [w.minus(&v), y.minus(&x)];
-        let parts = if placement.x.is_empty() { 1 } else { 2 };
-        system
-            .constraints
-            .extend(added[..parts].iter().map(|own| Constraint::at_most(&copies, own)));
-        let longer = |one: usize| {
-            let is_longer = Constraint::below(&lengths[1 - one], &lengths[one]);
-            system
-                .and(is_longer)
-                .and(Constraint::at_most(&added[1 - one].plus(&copies), &added[one]))
-        };
-        let even = system
-            .and(Constraint::equal(&lengths[0], &lengths[1]))
-            .and(Constraint::equal(&added[0], &added[1]));
-        [longer(0), longer(1), even]
-            .map(|own| (placement.stretched(self.z, added.clone()), own))
-            .into()
+        let added_by_v = system.unknown_from(0);
+        let added_by_x = system.unknown_from(0);
+        system.require(Constraint::at_most(&new_copies, &added_by_v));
+        if !placement.x.is_empty() {
+            system.require(Constraint::at_most(&new_copies, &added_by_x));
+        }
+
+        let v_is_longer = system
+            .and(Constraint::below(&x_length, &v_length))
+            .and(Constraint::at_most(&added_by_x.plus(&new_copies), &added_by_v));
+        let x_is_longer = system
+            .and(Constraint::below(&v_length, &x_length))
+            .and(Constraint::at_most(&added_by_v.plus(&new_copies), &added_by_x));
+        let equally_long = system
+            .and(Constraint::equal(&v_length, &x_length))
+            .and(Constraint::equal(&added_by_v, &added_by_x));
+
+        let blocks = placement.stretched(self.z, &added_by_v, &added_by_x);
+        let conditions = [v_is_longer, x_is_longer, equally_long];
+        conditions.into_iter().map(|condition| Form { blocks: blocks.clone(), condition }).collect()
     }
 
     /// The divisions that none of the exponents pumps out. With one that grows with `n`, there may
-    /// be fewer.
+    /// really be fewer.
     pub fn staying(
         &self,
         placement: &Placement,
         exponents: &Exponents,
     ) -> Result<Vec<System>, Limit> {
-        let mut staying = vec![placement.system(self.z, self.least_n)];
-        for times in &exponents.0 {
+        let mut staying = vec![placement.divisions(self.z, self.least_n)];
+        for times in exponents.values() {
             for given in std::mem::take(&mut staying) {
-                let forms = match times.value() {
-                    Some(times) => self.pumped(placement, times, &given)?,
-                    None if placement.is_mixed() => {
-                        staying.push(given);
-                        continue;
-                    }
-                    None => self.pumped_far(placement, times, &given),
-                };
-                for (word, system) in forms {
-                    for holding in self.target.holding(&word, &system)? {
-                        if self.target.solver.is_solvable(&holding)? {
-                            staying.push(holding);
-                        }
-                    }
+                staying.extend(self.staying_among(given, placement, times)?);
+            }
+        }
+        Ok(staying)
+    }
+
+    /// Those of the `given` divisions that one exponent does not pump out.
+    fn staying_among(
+        &self,
+        given: System,
+        placement: &Placement,
+        times: &Linear,
+    ) -> Result<Vec<System>, Limit> {
+        let forms = match times.value() {
+            Some(times) => self.pumped(placement, times, &given)?,
+            // The number of blocks would grow with n. Nothing is known then, so all may stay.
+            None if placement.is_mixed() => return Ok(vec![given]),
+            None => self.pumped_by_growing(placement, times, &given),
+        };
+        let mut staying = Vec::new();
+        for form in forms {
+            for in_language in self.target.membership(&form.blocks, &form.condition)? {
+                if self.target.solver.is_solvable(&in_language)? {
+                    staying.push(in_language);
                 }
             }
         }
         Ok(staying)
     }
 
-    /// The `n` from which on the exponents pump out every division that lies so.
+    /// The `n` from which on the exponents pump out every division of the placement.
     pub fn refuted_from(
         &self,
         placement: &Placement,
         exponents: &Exponents,
     ) -> Result<Option<i64>, Limit> {
-        self.bound(&self.staying(placement, exponents)?)
-    }
-
-    /// One with short parts of constant length, if there is one.
-    pub fn survivor(&self, placements: &[Placement]) -> Result<Option<Survivor>, Limit> {
-        let [n, v, w, x, y] = unknowns();
-        let (solver, both) = (self.target.solver, w.minus(&v).plus(&y.minus(&x)));
-        let mut candidates = Vec::new();
-        for placement in placements
-            .iter()
-            .filter(|placement| !placement.is_mixed() && placement.x != placement.v)
-        {
-            let mut staying = Vec::new();
-            for system in self.staying(placement, &Exponents::of(&[0, 2]))? {
-                let short = system.and(Constraint::at_most(&both, &Linear::of(LONGEST_SURVIVOR)));
-                if solver.is_unbounded(&short, &n)? {
-                    staying.push(short.and(Constraint::at_most(
-                        &Linear::of(self.least_n + LONGEST_SURVIVOR),
-                        &n,
-                    )));
-                }
-            }
-            if let Some(&[both, second]) =
-                solver.least(&staying, &[both.clone(), y.minus(&x)])?.as_deref()
-            {
-                // A remainder, or a word that is left out, may call for a longer stride.
-                candidates.extend(
-                    [1, 2, 3, 4, 6]
-                        .map(|times| (placement, [(both - second) * times, second * times])),
-                );
-            }
-        }
-        candidates.sort_by_key(|(_, [first, second])| first + second);
-        for (placement, lengths) in candidates {
-            if let Some(least_n) = self.survives_from(placement, lengths)? {
-                return Ok(Some(Survivor { placement: placement.clone(), lengths, least_n }));
-            }
-        }
-        Ok(None)
-    }
-
-    /// With constant lengths, the pumped word is linear in `n` and `i`.
-    fn survives_from(
-        &self,
-        placement: &Placement,
-        lengths: [i64; 2],
-    ) -> Result<Option<i64>, Limit> {
-        let (mut any, solver) = (System::at_least(self.least_n, 1).0, self.target.solver);
-        let (n, i, borders) = (Linear::unknown(0), any.unknown_from(0), self.z.borders());
-        let window = placement.window();
-        let gap = borders[(window.end - 1).max(window.start + 1)].minus(&borders[window.start + 1]);
-        let mut legal = any.and(Constraint::at_most(&gap.offset(lengths[0] + lengths[1]), &n));
-        for block in placement.stretched(self.z, lengths.map(|length| Linear::of(-length))) {
-            legal.require(Constraint::NotNegative(block.length));
-        }
-        let mut failing = solver.without(&any, &[legal.clone()])?;
-        let word = placement.stretched(self.z, lengths.map(|length| i.offset(-1).times(length)));
-        for (form, system) in self.forms(&word, &legal)? {
-            failing.extend(solver.without(&system, &self.target.holding(&form, &system)?)?);
-        }
-        self.bound(&failing)
+        self.unsolvable_from(&self.staying(placement, exponents)?)
     }
 }

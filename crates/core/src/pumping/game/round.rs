@@ -1,21 +1,23 @@
-//! The rules of the pumping game. The defender of “context-free” picks `n` and the division, the
-//! challenger `z` and `i`.
+//! The rules of the pumping game: its steps, and which moves are legal.
 
 use super::constant::SureConstant;
-use super::strategy::{LARGEST_N, LISTED_LENGTHS, LONGEST_Z, SMALL_N};
-use super::{Case, Division, Game, Letters};
+use super::strategy::{LARGEST_N, LONGEST_Z};
+use super::words::{LISTED_LENGTHS, LongWord};
+use super::{Case, Game};
 use crate::language::{Language, SetNotation};
 use crate::limit::Limit;
+use crate::pumping::{Division, Letters};
 use crate::standing::{Bound, Conclusion};
 use crate::text::{Phase, Text, Tone, counted};
 use crate::word::Word;
 use crate::{say, say_in};
 
 /// The cases of a word with more divisions are not listed.
-const MOST_LISTED: usize = 12_000;
+const MOST_LISTED_DIVISIONS: usize = 12_000;
 
 /// The role that the user plays. The computer plays the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Role {
     /// Chooses `z` and `i`, to show that the language is not context-free.
     Challenger,
@@ -26,6 +28,7 @@ pub enum Role {
 /// The steps of a [`Round`], in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum RoundStep {
     /// Who plays what.
     Begin,
@@ -58,7 +61,7 @@ impl RoundStep {
         RoundStep::phases_in(steps, Letters::default())
     }
 
-    /// The same, in a course's letters.
+    /// As [`RoundStep::phases`], in a course's letters.
     pub fn phases_in(steps: &[RoundStep], letters: Letters) -> Vec<Phase> {
         let name = |step: &RoundStep| match step {
             RoundStep::Begin | RoundStep::Constant => letters.constant(),
@@ -79,15 +82,27 @@ struct Challenge {
     cases: Vec<Case>,
 }
 
+impl Challenge {
+    fn new(game: &Game, z: Word, n: usize) -> Result<Challenge, Limit> {
+        // A word of at least one symbol always has a division.
+        let best_division = game.choose_division(&z, n)?.unwrap_or(Division([0, 1, 1, 1]));
+        let has_few_divisions = Division::all(z.len(), n).nth(MOST_LISTED_DIVISIONS).is_none();
+        let is_short = z.len() <= LISTED_LENGTHS;
+        let cases = if has_few_divisions && is_short { game.cases(&z, n)? } else { Vec::new() };
+        Ok(Challenge { z, best_division, cases })
+    }
+}
+
 /// One game, as far as it does not depend on the user's division or `i`.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Round {
     role: Role,
     n: usize,
     pub(super) letters: Letters,
     /// A constant that the language is known to have, if `n` is smaller.
     pub(super) larger_constant: Option<u64>,
-    /// Or why there is none yet.
+    /// The error is the sentence that says why there is no legal `z` yet.
     challenge: Result<Challenge, Text>,
 }
 
@@ -101,7 +116,7 @@ impl Round {
         Round::in_letters(language, role, n, pattern, Letters::default())
     }
 
-    /// The same, with sentences in a course's letters.
+    /// As [`Round::new`], with sentences in a course's letters.
     pub fn in_letters(
         language: &Language,
         role: Role,
@@ -110,27 +125,24 @@ impl Round {
         letters: Letters,
     ) -> Result<Round, Limit> {
         let n = n.clamp(1, Round::LARGEST_N);
-        let (game, sure) = (Game::new(language), SureConstant::of(language));
-        let lacks_long_words =
-            sure.and_then(|sure| sure.past_longest_word).is_some_and(|past| past <= n as u64);
-        let z = match role {
-            _ if lacks_long_words => Err(no_move(role, n, letters)),
-            Role::Challenger if pattern.trim().is_empty() => Err(ask_for_z(&game, n, letters)),
-            Role::Challenger => read_z(language, pattern.trim(), n, letters)?,
-            Role::Defender => choose_z(&game, n)?,
+        let game = Game::new(language);
+        let sure = SureConstant::of(language);
+        let past_longest_word = sure.and_then(|sure| sure.past_longest_word);
+        let pattern = pattern.trim();
+        let z = if past_longest_word.is_some_and(|length| length <= n as u64) {
+            Err(finite_language_sentence(role, n, letters))
+        } else if role == Role::Defender {
+            choose_z(&game, n)?
+        } else if pattern.is_empty() {
+            Err(ask_for_z(&game, n, letters))
+        } else {
+            read_z(language, pattern, n, letters)?
         };
         let challenge = match z {
-            Ok(z) => {
-                // A word of at least one symbol always has a division.
-                let best_division = game.choose_division(&z, n)?.unwrap_or(Division([0, 1, 1, 1]));
-                let has_few_divisions = Division::all(z.len(), n).nth(MOST_LISTED).is_none()
-                    && z.len() <= LISTED_LENGTHS;
-                let cases = if has_few_divisions { game.cases(&z, n)? } else { Vec::new() };
-                Ok(Challenge { cases, best_division, z })
-            }
+            Ok(z) => Ok(Challenge::new(&game, z, n)?),
             Err(objection) => Err(objection),
         };
-        let larger_constant = sure.map(|sure| sure.n).filter(|&sure| sure > n as u64);
+        let larger_constant = sure.map(|sure| sure.n).filter(|&sure_n| sure_n > n as u64);
         Ok(Round { role, n, letters, larger_constant, challenge })
     }
 
@@ -152,7 +164,10 @@ impl Round {
     /// Every legal division of `z`, grouped as a written proof would group them. Empty if there are
     /// too many.
     pub fn cases(&self) -> &[Case] {
-        self.challenge.as_ref().map_or(&[], |challenge| &challenge.cases)
+        match &self.challenge {
+            Ok(challenge) => &challenge.cases,
+            Err(_) => &[],
+        }
     }
 
     /// The division in play: the computer's, or that of a defender who has put the four `cuts`. It
@@ -162,7 +177,9 @@ impl Round {
         if self.role == Role::Challenger {
             return Some(challenge.best_division);
         }
-        let mut cuts = cuts.unwrap_or([0, 1, 2, 3].map(|cut: usize| cut.min(self.n)));
+        // At first `v`, `w` and `x` get one symbol each, as far as `n` allows.
+        let first_cuts = [0, 1, 2, 3].map(|cut: usize| cut.min(self.n));
+        let mut cuts = cuts.unwrap_or(first_cuts);
         cuts.sort();
         Some(Division(cuts.map(|cut| cut.min(challenge.z.len()))))
     }
@@ -185,14 +202,19 @@ impl Round {
     }
 }
 
+/// The computer's `z`, or the sentence that says that it has found none.
 fn choose_z(game: &Game, n: usize) -> Result<Result<Word, Text>, Limit> {
-    Ok(match game.choose_word(n)? {
-        Some((z, _)) => Ok(z),
-        None => game.first_long_word(n)?.map_err(|unseen| lack_of_words(n, unseen)),
+    if let Some((z, _wins)) = game.choose_word(n)? {
+        return Ok(Ok(z));
+    }
+    Ok(match game.first_long_word(n)? {
+        LongWord::Found(z) => Ok(z),
+        LongWord::NotFound { unseen_length } => Err(no_word_found_sentence(n, unseen_length)),
     })
 }
 
-fn no_move(role: Role, n: usize, letters: Letters) -> Text {
+/// The sentence for a finite language that has no word of `n` or more symbols.
+fn finite_language_sentence(role: Role, n: usize, letters: Letters) -> Text {
     let outcome = if role == Role::Defender {
         say!("you win").toned(Tone::Yes)
     } else {
@@ -208,27 +230,28 @@ fn no_move(role: Role, n: usize, letters: Letters) -> Text {
     Conclusion::proved(claim).remarking("The lemma holds for lack of long words.").sentence()
 }
 
+/// Asks the challenger for a word, unless the language seems to have none that is long enough.
 fn ask_for_z(game: &Game, n: usize, letters: Letters) -> Text {
-    // A set that has long words may have too many short ones to list.
-    let is_listed = n <= SMALL_N || matches!(game.language, Language::Device(_));
-    match is_listed.then(|| game.first_long_word(n)) {
-        Some(Ok(Err(unseen))) if unseen > LISTED_LENGTHS && !game.is_endless() => {
-            lack_of_words(n, unseen)
-        }
-        _ => say_in!(
-            letters,
-            "Your move: choose a word $z$ of the language with at least {} symbols. A pattern in \
-             $n$ will do.",
-            n
-        ),
+    if game.can_list_words_up_to(n)
+        && let Ok(LongWord::NotFound { unseen_length }) = game.first_long_word(n)
+        && unseen_length > LISTED_LENGTHS
+        && !game.is_endless()
+    {
+        return no_word_found_sentence(n, unseen_length);
     }
+    say_in!(
+        letters,
+        "Your move: choose a word $z$ of the language with at least {} symbols. A pattern in $n$ \
+         will do.",
+        n
+    )
 }
 
-/// `unseen` is the first length that was not looked at.
-fn lack_of_words(n: usize, unseen: usize) -> Text {
+/// `unseen_length` is the first length that was not looked at.
+fn no_word_found_sentence(n: usize, unseen_length: usize) -> Text {
     let wanted = say!("word of {} or more symbols", n);
-    let conclusion = if unseen > n {
-        Conclusion::checked(say!("There is no {}", wanted), Bound::Length(unseen - 1))
+    let conclusion = if unseen_length > n {
+        Conclusion::checked(say!("There is no {}", wanted), Bound::Length(unseen_length - 1))
     } else {
         Conclusion::unknown(say!("there is a {}", wanted))
     };
@@ -240,6 +263,7 @@ fn lack_of_words(n: usize, unseen: usize) -> Text {
         .sentence()
 }
 
+/// The challenger's `z`, or the sentence that says why it is not legal.
 fn read_z(
     language: &Language,
     pattern: &str,

@@ -1,0 +1,103 @@
+//! A student's `i` for one case of a proof: whether it refutes the case, and why.
+
+use super::case::Case;
+use super::formula::N;
+use super::placement::unknowns;
+use super::reasons::{Direction, Effect, Reasoner};
+use super::target::Target;
+use super::trial::Trial;
+use super::{Argument, Exponents, Placement};
+use crate::arithmetic::{Constraint, Linear, Solver, System};
+use crate::limit::Limit;
+use crate::pumping::Division;
+
+/// A counterexample is given for an `n` of at least this, so that it looks like the general case.
+const TELLING_N: i64 = 3;
+/// It is looked for at so many values of `n`.
+const TRIED_VALUES_OF_N: i64 = 4;
+
+/// What comes of a student's `i` for a case.
+pub(crate) enum Attempt {
+    Refutes,
+    /// For this `n`, this division stays in the language.
+    Stays(usize, Division),
+    Undecided,
+}
+
+impl Argument {
+    /// Pumps every division of the case with these exponents.
+    pub(crate) fn attempt(&self, case: usize, exponents: &Exponents) -> Result<Attempt, Limit> {
+        let solver = Solver::default();
+        let target = Target::new(&self.sets, self.within.as_ref(), &solver);
+        let trial = Trial { target: &target, z: &self.z, least_n: self.first_n };
+        let mut outcome = Attempt::Refutes;
+        for placement in &self.cases()[case].placements {
+            let staying = trial.staying(placement, exponents)?;
+            if trial.unsolvable_from(&staying)?.is_some() {
+                continue;
+            }
+            // An i that grows with n is known exactly only for one n at a time.
+            let first_n = first_telling_n(&staying, exponents, &solver)?;
+            for n in first_n..first_n + TRIED_VALUES_OF_N {
+                if let Some(division) = staying_division(&trial, placement, exponents, n)? {
+                    return Ok(Attempt::Stays(n as usize, division));
+                }
+            }
+            outcome = Attempt::Undecided;
+        }
+        Ok(outcome)
+    }
+
+    /// The case with another `i` that refutes it, if there is a reason in words for that.
+    pub(super) fn case_with(&self, case: usize, exponents: &Exponents) -> Option<Case> {
+        let case = &self.cases()[case];
+        let [only_exponent] = exponents.values() else { return None };
+        let times = only_exponent.value()?;
+        let solver = Solver::default();
+        let target = Target::new(&self.sets, self.within.as_ref(), &solver);
+        let trial = Trial { target: &target, z: &self.z, least_n: self.first_n };
+        let reasoner = Reasoner::new(&trial).ok()?;
+        let mut effects = Vec::new();
+        for placement in &case.placements {
+            effects.push(reasoner.effect(placement, times).ok()?);
+        }
+        let effects: Vec<&Effect> = effects.iter().collect();
+        let Ok(Some(reason)) = reasoner.reason(&effects, Direction::of(times)) else { return None };
+        Some(Case { exponents: exponents.clone(), reason, ..case.clone() })
+    }
+}
+
+/// The least `n` for which some division may stay, and that is large enough to show it.
+fn first_telling_n(
+    staying: &[System],
+    exponents: &Exponents,
+    solver: &Solver,
+) -> Result<i64, Limit> {
+    // An exponent like n − 5 must not be negative.
+    let mut least_n = TELLING_N;
+    for times in exponents.values() {
+        least_n = least_n.max(-times.constant);
+    }
+    let n = Linear::unknown(N);
+    let telling = each_with(staying, &Constraint::at_most(&Linear::of(least_n), &n));
+    Ok(solver.extent(&telling, &n)?.map_or(least_n, |extent| extent.least))
+}
+
+/// For one `n`, the leftmost division of the placement that none of the exponents pumps out.
+fn staying_division(
+    trial: &Trial,
+    placement: &Placement,
+    exponents: &Exponents,
+    n: i64,
+) -> Result<Option<Division>, Limit> {
+    let staying = trial.staying(placement, &exponents.at(n))?;
+    let for_this_n = each_with(&staying, &Constraint::equal(&Linear::unknown(N), &Linear::of(n)));
+    match trial.target.solver.least(&for_this_n, &unknowns())?.as_deref() {
+        Some(&[_, v, w, x, y]) => Ok(Some(Division([v, w, x, y].map(|cut| cut as usize)))),
+        _ => Ok(None),
+    }
+}
+
+fn each_with(systems: &[System], constraint: &Constraint) -> Vec<System> {
+    systems.iter().map(|system| system.and(constraint.clone())).collect()
+}
