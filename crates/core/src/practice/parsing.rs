@@ -181,7 +181,7 @@ impl ParsingQuestion {
         }
     }
 
-    /// A clause that leads to a missing member without naming it.
+    /// A clause on where to look for a missing member.
     fn where_to_look(self, trace: &Trace, member: Column) -> Text {
         let analysis = trace.table().analysis();
         let ParsingQuestion::Set(kind, variable) = self else { return self.method(trace) };

@@ -80,7 +80,7 @@ impl Wanted {
         }
     }
 
-    /// A clause that leads to a missing member without naming it.
+    /// A clause on where to look for a missing member.
     fn where_to_look(self, grammar: &Grammar, missing: &[Variable]) -> Text {
         match self {
             Wanted::Having(property) => {
