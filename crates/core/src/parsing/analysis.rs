@@ -1,6 +1,6 @@
 //! What every method needs of a grammar: the new start rule, the end marker, FIRST and FOLLOW.
 
-use super::sets::{Sets, beginnings};
+use super::sets::{Sets, first_of_symbol};
 use super::{Addition, Column, Columns, SetKind};
 use crate::grammar::{Finiteness, Grammar, Rule, Symbol, Terminal, Variable};
 use crate::limit::{Limit, PARSER_SYMBOLS};
@@ -19,16 +19,23 @@ pub struct Item {
 }
 
 impl Item {
+    /// The rule with its dot in front.
+    pub(super) fn start_of(rule: usize) -> Item {
+        Item { rule, dot: 0 }
+    }
+
+    /// With the dot moved over one symbol.
     pub(super) fn advanced(self) -> Item {
         Item { dot: self.dot + 1, ..self }
     }
 }
 
+/// What the clones of an [`Analysis`] share.
 #[derive(Debug)]
 struct Shared {
     grammar: Grammar,
     augmented: Grammar,
-    by_head: Vec<Vec<usize>>,
+    rules_by_head: Vec<Vec<usize>>,
     end_marker: String,
     first: Sets,
     follow: Sets,
@@ -38,53 +45,77 @@ struct Shared {
 
 /// A grammar, as written, with its FIRST and FOLLOW sets. It is cheap to clone.
 #[derive(Clone, Debug)]
-pub struct Analysis(Rc<Shared>);
+pub struct Analysis {
+    shared: Rc<Shared>,
+}
+
+/// The grammar with a new start variable, whose one rule derives the old one.
+fn augment(grammar: &Grammar) -> Grammar {
+    let mut augmented = grammar.clone();
+    augmented.start = augmented.fresh_variable(grammar.name(grammar.start));
+    augmented.rules.push(Rule { head: augmented.start, body: vec![grammar.start.into()] });
+    augmented
+}
+
+/// For each place in a body, and for its end: the terminals that the rest can begin with, and
+/// whether it can vanish.
+fn rests_of_body(body: &[Symbol], first: &[Columns], empty: Column) -> Vec<(Columns, bool)> {
+    let mut rests = vec![(Columns::default(), true); body.len() + 1];
+    for (place, &symbol) in body.iter().enumerate().rev() {
+        let (mut terminals, symbol_can_vanish) = first_of_symbol(symbol, first, empty);
+        let (later_terminals, later_can_vanish) = &rests[place + 1];
+        if symbol_can_vanish {
+            terminals.unite(later_terminals);
+        }
+        rests[place] = (terminals, symbol_can_vanish && *later_can_vanish);
+    }
+    rests
+}
+
+/// A name for the end marker that no symbol of the grammar has.
+fn end_marker(grammar: &Grammar) -> String {
+    for marker in ["⊣", "$", "⊥"] {
+        if !grammar.has_name(marker) {
+            return marker.to_owned();
+        }
+    }
+    primed_until_free("⊣", |name| grammar.has_name(name))
+}
 
 impl Analysis {
     /// Useless symbols are kept, as a textbook's algorithms would keep them.
     pub fn new(grammar: &Grammar) -> Result<Analysis, Limit> {
         PARSER_SYMBOLS.check_size(grammar.size() as u64)?;
         let end = grammar.terminals().len();
-        let first = Sets::first(grammar, end + 1)?;
-        let follow = Sets::follow(grammar, &first.of, end, end + 1)?;
-        let mut augmented = grammar.clone();
-        augmented.start = augmented.fresh_variable(grammar.name(grammar.start));
-        augmented.rules.push(Rule { head: augmented.start, body: vec![grammar.start.into()] });
+        let empty = end + 1;
+        let first = Sets::first(grammar, empty)?;
+        let follow = Sets::follow(grammar, &first.by_variable, end, empty)?;
+        let augmented = augment(grammar);
         let mut rests = Vec::new();
-        for Rule { body, .. } in &augmented.rules {
-            let mut own = vec![(Columns::default(), true); body.len() + 1];
-            for at in (0..body.len()).rev() {
-                let found = beginnings(&body[at..=at], 0, &first.of, end + 1);
-                own[at] =
-                    if found.len() > 1 { own[at + 1].clone() } else { (Columns::default(), false) };
-                own[at].0.unite(&found[0].1);
-            }
-            rests.push(own);
+        for rule in &augmented.rules {
+            rests.push(rests_of_body(&rule.body, &first.by_variable, empty));
         }
-        let usual = ["⊣", "$", "⊥"].into_iter().find(|marker| !grammar.has_name(marker));
-        let end_marker = usual
-            .map_or_else(|| primed_until_free("⊣", |name| grammar.has_name(name)), str::to_owned);
-        let by_head = augmented.rules_by_head();
-        Ok(Analysis(Rc::new(Shared {
+        let shared = Shared {
             grammar: grammar.clone(),
+            rules_by_head: augmented.rules_by_head(),
             augmented,
-            by_head,
-            end_marker,
+            end_marker: end_marker(grammar),
             first,
             follow,
             rests,
-        })))
+        };
+        Ok(Analysis { shared: Rc::new(shared) })
     }
 
-    /// As it was given.
+    /// The grammar as it was given.
     pub fn grammar(&self) -> &Grammar {
-        &self.0.grammar
+        &self.shared.grammar
     }
 
-    /// With a new start variable, whose rule comes last. All other symbols and rules have the same
-    /// numbers.
+    /// The grammar with a new start variable, whose rule comes last. All other symbols and rules
+    /// have the same numbers.
     pub fn augmented(&self) -> &Grammar {
-        &self.0.augmented
+        &self.shared.augmented
     }
 
     /// The place of the new start rule.
@@ -97,7 +128,7 @@ impl Analysis {
     }
 
     pub(super) fn rules_of(&self, head: Variable) -> &[usize] {
-        &self.0.by_head[head.index()]
+        &self.shared.rules_by_head[head.index()]
     }
 
     /// The column of the end marker.
@@ -105,66 +136,77 @@ impl Analysis {
         self.grammar().terminals().len()
     }
 
-    /// What stands for ε in a FIRST set.
+    /// The column that stands for ε in a FIRST set.
     pub fn empty(&self) -> Column {
         self.end() + 1
     }
 
-    /// In a table, the variables come after all else.
+    fn first_variable_column(&self) -> Column {
+        self.empty() + 1
+    }
+
+    /// The column of a symbol. In a table, the variables come after all else.
     pub fn column(&self, symbol: impl Into<Symbol>) -> Column {
         match symbol.into() {
             Symbol::Terminal(terminal) => terminal.index(),
-            Symbol::Variable(variable) => self.empty() + 1 + variable.index(),
+            Symbol::Variable(variable) => self.first_variable_column() + variable.index(),
         }
     }
 
-    /// `None` for the end marker and ε.
+    /// The symbol of a column; `None` for the end marker and ε.
     pub fn symbol(&self, column: Column) -> Option<Symbol> {
-        match column.checked_sub(self.empty() + 1) {
-            Some(variable) => Some(Variable(variable as u32).into()),
-            None => (column < self.end()).then(|| Terminal(column as u32).into()),
+        if column < self.end() {
+            return Some(Terminal(column as u32).into());
         }
+        let variable = column.checked_sub(self.first_variable_column())?;
+        Some(Variable(variable as u32).into())
     }
 
-    /// As it is typed. The end marker's is that of no symbol of the grammar.
+    /// The name of a column, as it is typed. The end marker's is that of no symbol of the grammar.
     pub fn name(&self, column: Column) -> &str {
         match self.symbol(column) {
             Some(symbol) => self.grammar().name(symbol),
-            None if column == self.end() => &self.0.end_marker,
+            None if column == self.end() => &self.shared.end_marker,
             None => "ε",
         }
     }
 
-    /// Typeset.
+    /// The name of a column, typeset.
+    #[doc(hidden)]
     pub fn show(&self, column: Column) -> Text {
-        self.symbol(column)
-            .map_or_else(|| Text::math(self.name(column)), |symbol| self.grammar().show(symbol))
+        match self.symbol(column) {
+            Some(symbol) => self.grammar().show(symbol),
+            None => Text::math(self.name(column)),
+        }
     }
 
-    /// In braces.
+    /// `{a, b, c}`.
+    #[doc(hidden)]
     pub fn show_set(&self, columns: &Columns) -> Text {
         Text::set(columns.iter().map(|column| self.show(column)))
     }
 
     /// `a, b and c`.
+    #[doc(hidden)]
     pub fn show_list(&self, columns: &Columns, conjunction: &str) -> Text {
         Text::list(columns.iter().map(|column| self.show(column)), conjunction)
     }
 
     /// A rule of [`Analysis::augmented`].
+    #[doc(hidden)]
     pub fn show_rule(&self, number: usize) -> Text {
         self.augmented().show_rule(self.rule(number))
     }
 
     /// `A → a•B`.
+    #[doc(hidden)]
     pub fn show_item(&self, item: Item) -> Text {
-        let (grammar, rule) = (self.augmented(), self.rule(item.rule));
+        let grammar = self.augmented();
+        let rule = self.rule(item.rule);
         let mut symbols: Vec<Text> = rule.body.iter().map(|&symbol| grammar.show(symbol)).collect();
         symbols.insert(item.dot, Text::math("•"));
-        Text::formula(
-            "{} → {}",
-            vec![grammar.show(rule.head), Text::string(symbols, grammar.is_spaced())],
-        )
+        let body = Text::string(symbols, grammar.is_spaced());
+        Text::formula("{} → {}", vec![grammar.show(rule.head), body])
     }
 
     /// The symbol after the dot.
@@ -174,16 +216,19 @@ impl Analysis {
 
     /// What the part after the dot begins with, and whether it can vanish.
     pub(crate) fn rest(&self, item: Item) -> &(Columns, bool) {
-        &self.0.rests[item.rule][item.dot]
+        &self.shared.rests[item.rule][item.dot]
     }
 
     fn sets(&self, kind: SetKind) -> &Sets {
-        if kind == SetKind::First { &self.0.first } else { &self.0.follow }
+        match kind {
+            SetKind::First => &self.shared.first,
+            SetKind::Follow => &self.shared.follow,
+        }
     }
 
     /// A finished set.
     pub fn set(&self, kind: SetKind, variable: Variable) -> &Columns {
-        &self.sets(kind).of[variable.index()]
+        &self.sets(kind).by_variable[variable.index()]
     }
 
     /// How the sets of one kind came about, in order.
@@ -195,25 +240,31 @@ impl Analysis {
     pub fn origin(&self, kind: SetKind, variable: Variable, member: Column) -> Option<usize> {
         self.additions(kind)
             .iter()
-            .position(|own| own.variable == variable && own.members.contains(member))
+            .position(|addition| addition.variable == variable && addition.members.contains(member))
     }
 
     /// `FIRST(A)`.
+    #[doc(hidden)]
     pub fn set_name(&self, kind: SetKind, variable: Variable) -> Text {
-        Text::formula(
-            if kind == SetKind::First { "FIRST({})" } else { "FOLLOW({})" },
-            vec![self.grammar().show(variable)],
-        )
+        let template = match kind {
+            SetKind::First => "FIRST({})",
+            SetKind::Follow => "FOLLOW({})",
+        };
+        Text::formula(template, vec![self.grammar().show(variable)])
     }
 
     /// If some variables are in no derivation of a word: a sentence that says so, and the grammar
     /// without them.
     pub fn useless(&self) -> Option<(Text, Grammar)> {
-        let (grammar, Finiteness { useful, rules, .. }) =
-            (self.grammar(), Finiteness::new(self.grammar()));
+        let grammar = self.grammar();
+        let Finiteness { useful, rules: useful_rules, .. } = Finiteness::new(grammar);
         let mut useless = grammar.used_variables();
         useless.retain(|variable| useful.binary_search(variable).is_err());
-        let (verb, pronoun) = if useless.len() == 1 { ("is", "it") } else { ("are", "them") };
+        if useless.is_empty() {
+            return None;
+        }
+        let verb = if useless.len() == 1 { "is" } else { "are" };
+        let pronoun = if useless.len() == 1 { "it" } else { "them" };
         let names = grammar.show_list(useless.iter().copied()).toned(Tone::No);
         let sentence = say!(
             "{} {} useless: no derivation of a word holds {}. That can put entries into the \
@@ -222,7 +273,7 @@ impl Analysis {
             verb,
             pronoun
         );
-        let kept = rules.iter().map(|&rule| grammar.rules[rule].clone());
-        (!useless.is_empty()).then(|| (sentence, grammar.with_rules(grammar.start, kept.collect())))
+        let kept = useful_rules.iter().map(|&rule| grammar.rules[rule].clone());
+        Some((sentence, grammar.with_rules(grammar.start, kept.collect())))
     }
 }

@@ -6,16 +6,19 @@ use crate::limit::{Limit, PARSER_STATES, PARSER_STEPS};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
+/// The items with which a state is entered. They are sorted, and each has its lookaheads.
+type Kernel = Vec<(Item, Columns)>;
+
 #[derive(Clone, Debug)]
 struct State {
-    /// Sorted, each with its lookaheads.
-    kernel: Vec<(Item, Columns)>,
+    kernel: Kernel,
     transitions: Vec<(Symbol, usize)>,
     /// The state from which it was first reached.
     parent: Option<usize>,
 }
 
-/// The states are numbered in the order in which they are found, breadth first.
+/// The states of an LR parser. They are numbered in the order in which they are found, breadth
+/// first.
 #[derive(Clone, Debug)]
 pub struct Automaton {
     analysis: Analysis,
@@ -24,71 +27,25 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    /// LR(1) tells states apart by their lookaheads. LALR(1) unites those instead, and passes on
-    /// what a state gains.
     pub(super) fn new(analysis: &Analysis, method: Method) -> Result<Automaton, Limit> {
-        let looks_ahead = matches!(method, Method::Lalr1 | Method::Lr1);
-        let end = if looks_ahead { Columns::of([analysis.end()]) } else { Columns::default() };
-        let kernel = vec![(Item { rule: analysis.start_rule(), dot: 0 }, end)];
-        let start = State { kernel, transitions: Vec::new(), parent: None };
-        let mut automaton =
-            Automaton { analysis: analysis.clone(), looks_ahead, states: vec![start] };
-        let mut numbers: FxHashMap<Vec<(Item, Columns)>, usize> = FxHashMap::default();
-        let (mut queue, mut is_queued, mut work) = (VecDeque::from([0]), vec![true], 0);
-        while let Some(state) = queue.pop_front() {
-            is_queued[state] = false;
-            let items = automaton.items(state);
-            work += items.len() + analysis.grammar().variable_count() / 32;
-            PARSER_STEPS.check(work)?;
-            let mut transitions = Vec::new();
-            for (symbol, kernel) in automaton.successors(items) {
-                let own = |(item, ahead): &(Item, Columns)| {
-                    (*item, if method == Method::Lr1 { ahead.clone() } else { Columns::default() })
-                };
-                let target = *numbers
-                    .entry(kernel.iter().map(own).collect())
-                    .or_insert(automaton.states.len());
-                let mut has_grown = target == automaton.states.len();
-                if has_grown {
-                    PARSER_STATES.check(target + 1)?;
-                    automaton.states.push(State {
-                        kernel,
-                        transitions: Vec::new(),
-                        parent: Some(state),
-                    });
-                    is_queued.push(false);
-                } else {
-                    for ((_, known), (_, ahead)) in
-                        automaton.states[target].kernel.iter_mut().zip(&kernel)
-                    {
-                        has_grown |= known.unite(ahead);
-                    }
-                }
-                if has_grown && !std::mem::replace(&mut is_queued[target], true) {
-                    queue.push_back(target);
-                }
-                transitions.push((symbol, target));
-            }
-            automaton.states[state].transitions = transitions;
-        }
-        Ok(automaton)
+        Builder::new(analysis, method).build()
     }
 
     /// The kernel that each symbol leads to, in the order in which the symbols come after a dot.
-    fn successors(&self, items: Vec<(Item, Columns)>) -> Vec<(Symbol, Vec<(Item, Columns)>)> {
-        let mut successors: Vec<(Symbol, Vec<(Item, Columns)>)> = Vec::new();
-        let mut places = FxHashMap::default();
-        for (item, ahead) in items {
+    fn successors(&self, items: Vec<(Item, Columns)>) -> Vec<(Symbol, Kernel)> {
+        let mut successors: Vec<(Symbol, Kernel)> = Vec::new();
+        let mut place_of_column = FxHashMap::default();
+        for (item, lookaheads) in items {
             let Some(symbol) = self.analysis.next(item) else { continue };
-            let place = *places.entry(self.analysis.column(symbol)).or_insert(successors.len());
+            let column = self.analysis.column(symbol);
+            let place = *place_of_column.entry(column).or_insert(successors.len());
             if place == successors.len() {
-                successors.push((symbol, Vec::new()));
+                successors.push((symbol, Kernel::new()));
             }
-            let kernel = &mut successors[place].1;
-            kernel.insert(
-                kernel.partition_point(|(own, _)| *own < item.advanced()),
-                (item.advanced(), ahead),
-            );
+            let (_, kernel) = &mut successors[place];
+            let advanced = item.advanced();
+            let sorted_place = kernel.partition_point(|(earlier, _)| *earlier < advanced);
+            kernel.insert(sorted_place, (advanced, lookaheads));
         }
         successors
     }
@@ -96,35 +53,49 @@ impl Automaton {
     /// The kernel and then its closure, each item with its lookaheads. Those are empty for LR(0)
     /// and SLR(1).
     pub fn items(&self, state: usize) -> Vec<(Item, Columns)> {
-        let (analysis, mut items) = (&self.analysis, self.states[state].kernel.clone());
-        // Where the items of each variable begin. They all have the same lookaheads.
-        let mut firsts = vec![usize::MAX; analysis.grammar().variable_count()];
+        const NOT_ADDED: usize = usize::MAX;
+        let mut items = self.states[state].kernel.clone();
+        // The rules of a variable are added together. This says where in `items` they begin.
+        let mut first_places = vec![NOT_ADDED; self.analysis.grammar().variable_count()];
+        // The places of the items that are new, or have gained lookaheads.
         let mut pending: VecDeque<usize> = (0..items.len()).collect();
-        while let Some(at) = pending.pop_front() {
-            let Some(Symbol::Variable(variable)) = analysis.next(items[at].0) else { continue };
-            let (rules, (beginnings, can_vanish)) =
-                (analysis.rules_of(variable), analysis.rest(items[at].0.advanced()));
-            let mut ahead = if self.looks_ahead { beginnings.clone() } else { Columns::default() };
-            if *can_vanish {
-                ahead.unite(&items[at].1);
-            }
+        while let Some(place) = pending.pop_front() {
+            let (item, item_lookaheads) = &items[place];
+            let Some(Symbol::Variable(variable)) = self.analysis.next(*item) else { continue };
+            let passed_on = self.lookaheads_after_next(*item, item_lookaheads);
             // An item that nothing can follow is no LR(1) item.
-            if self.looks_ahead && ahead.is_empty() {
+            if self.looks_ahead && passed_on.is_empty() {
                 continue;
             }
-            let is_new = firsts[variable.index()] == usize::MAX;
+            let rules = self.analysis.rules_of(variable);
+            let is_new = first_places[variable.index()] == NOT_ADDED;
             if is_new {
-                firsts[variable.index()] = items.len();
-                items.extend(rules.iter().map(|&rule| (Item { rule, dot: 0 }, Columns::default())));
+                first_places[variable.index()] = items.len();
+                items.extend(rules.iter().map(|&rule| (Item::start_of(rule), Columns::default())));
             }
-            let first = firsts[variable.index()];
-            for (own, (_, known)) in items.iter_mut().enumerate().skip(first).take(rules.len()) {
-                if known.unite(&ahead) || is_new {
-                    pending.push_back(own);
+            let first_place = first_places[variable.index()];
+            let items_of_variable = &mut items[first_place..first_place + rules.len()];
+            for (offset, (_, lookaheads)) in items_of_variable.iter_mut().enumerate() {
+                let has_grown = lookaheads.unite(&passed_on);
+                if has_grown || is_new {
+                    pending.push_back(first_place + offset);
                 }
             }
         }
         items
+    }
+
+    /// What can follow the symbol after the dot, in an item that has these lookaheads.
+    fn lookaheads_after_next(&self, item: Item, lookaheads: &Columns) -> Columns {
+        if !self.looks_ahead {
+            return Columns::default();
+        }
+        let (first_of_rest, rest_can_vanish) = self.analysis.rest(item.advanced());
+        let mut following = first_of_rest.clone();
+        if *rest_can_vanish {
+            following.unite(lookaheads);
+        }
+        following
     }
 
     /// How many of a state's items are its kernel.
@@ -144,7 +115,8 @@ impl Automaton {
 
     /// The state that a symbol leads to.
     pub fn goto(&self, state: usize, symbol: Symbol) -> Option<usize> {
-        self.transitions(state).iter().find(|(own, _)| *own == symbol).map(|&(_, target)| target)
+        let (_, target) = self.transitions(state).iter().find(|(label, _)| *label == symbol)?;
+        Some(*target)
     }
 
     /// The state from which it was first reached; `None` for state 0.
@@ -154,18 +126,110 @@ impl Automaton {
 
     /// The symbol by which every transition enters it; `None` for state 0.
     pub fn entry(&self, state: usize) -> Option<Symbol> {
-        let Item { rule, dot } = self.states[state].kernel[0].0;
-        Some(self.analysis.rule(rule).body[dot.checked_sub(1)?])
+        // All items of a kernel have the same symbol before the dot.
+        let (item, _) = self.states[state].kernel[0];
+        let before_dot = item.dot.checked_sub(1)?;
+        Some(self.analysis.rule(item.rule).body[before_dot])
     }
 
+    /// The items of a state's kernel, without their lookaheads.
     pub(super) fn kernel(&self, state: usize) -> impl Iterator<Item = Item> {
         self.states[state].kernel.iter().map(|(item, _)| *item)
     }
 
     /// Whether a state has more items than its kernel.
     pub(super) fn has_closure(&self, state: usize) -> bool {
-        let calls =
-            |item: Item| self.analysis.next(item).is_some_and(|symbol| !symbol.is_terminal());
-        self.kernel(state).any(calls) && self.items(state).len() > self.kernel_size(state)
+        let is_before_variable =
+            |item: Item| matches!(self.analysis.next(item), Some(Symbol::Variable(_)));
+        // Only such an item brings others. Looking for one is cheaper than forming the closure.
+        self.kernel(state).any(is_before_variable)
+            && self.items(state).len() > self.kernel_size(state)
+    }
+}
+
+/// Finds the states. LR(1) tells them apart by their lookaheads. LALR(1) unites those instead, and
+/// visits a state again to pass on what it gains.
+struct Builder {
+    automaton: Automaton,
+    method: Method,
+    /// The states by their [`Builder::identity`]. State 0 is not here: no transition leads to it.
+    known_states: FxHashMap<Kernel, usize>,
+    /// The states whose transitions are to be followed.
+    queue: VecDeque<usize>,
+    is_queued: Vec<bool>,
+}
+
+impl Builder {
+    fn new(analysis: &Analysis, method: Method) -> Builder {
+        let looks_ahead = matches!(method, Method::Lalr1 | Method::Lr1);
+        let lookaheads =
+            if looks_ahead { Columns::of([analysis.end()]) } else { Columns::default() };
+        let kernel = vec![(Item::start_of(analysis.start_rule()), lookaheads)];
+        let start = State { kernel, transitions: Vec::new(), parent: None };
+        Builder {
+            automaton: Automaton { analysis: analysis.clone(), looks_ahead, states: vec![start] },
+            method,
+            known_states: FxHashMap::default(),
+            queue: VecDeque::from([0]),
+            is_queued: vec![true],
+        }
+    }
+
+    fn build(mut self) -> Result<Automaton, Limit> {
+        // A closure begins by filling a table of all variables, which is quick but not free.
+        const VARIABLES_PER_STEP: usize = 32;
+        let steps_per_closure =
+            self.automaton.analysis.grammar().variable_count() / VARIABLES_PER_STEP;
+        let mut steps = 0;
+        while let Some(state) = self.queue.pop_front() {
+            self.is_queued[state] = false;
+            let items = self.automaton.items(state);
+            steps += items.len() + steps_per_closure;
+            PARSER_STEPS.check(steps)?;
+            let mut transitions = Vec::new();
+            for (symbol, kernel) in self.automaton.successors(items) {
+                transitions.push((symbol, self.state_for(kernel, state)?));
+            }
+            self.automaton.states[state].transitions = transitions;
+        }
+        Ok(self.automaton)
+    }
+
+    /// What tells a state from others: its kernel, with the lookaheads only for LR(1).
+    fn identity(&self, kernel: &Kernel) -> Kernel {
+        if self.method == Method::Lr1 {
+            kernel.clone()
+        } else {
+            kernel.iter().map(|(item, _)| (*item, Columns::default())).collect()
+        }
+    }
+
+    /// The state with this kernel, which is made if it is not there yet.
+    fn state_for(&mut self, kernel: Kernel, parent: usize) -> Result<usize, Limit> {
+        let identity = self.identity(&kernel);
+        if let Some(&state) = self.known_states.get(&identity) {
+            self.unite_lookaheads(state, &kernel);
+            return Ok(state);
+        }
+        let state = self.automaton.states.len();
+        PARSER_STATES.check(state + 1)?;
+        self.known_states.insert(identity, state);
+        self.automaton.states.push(State { kernel, transitions: Vec::new(), parent: Some(parent) });
+        self.queue.push_back(state);
+        self.is_queued.push(true);
+        Ok(state)
+    }
+
+    /// `kernel` has the same items as the state. If it brings new lookaheads, the state is queued.
+    fn unite_lookaheads(&mut self, state: usize, kernel: &Kernel) {
+        let known_kernel = &mut self.automaton.states[state].kernel;
+        let mut has_grown = false;
+        for ((_, known), (_, brought)) in known_kernel.iter_mut().zip(kernel) {
+            has_grown |= known.unite(brought);
+        }
+        if has_grown && !self.is_queued[state] {
+            self.queue.push_back(state);
+            self.is_queued[state] = true;
+        }
     }
 }

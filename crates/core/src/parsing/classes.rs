@@ -12,46 +12,76 @@ const LARGEST_IN_PASSING: usize = 4_000;
 
 /// For each method, whether its table is free of conflicts.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Classes([Result<bool, Limit>; 5]);
+pub struct Classes {
+    ll1: Verdict,
+    lr0: Verdict,
+    slr1: Verdict,
+    lalr1: Verdict,
+    lr1: Verdict,
+}
+
+/// Whether a method takes the grammar, unless its table is too large.
+type Verdict = Result<bool, Limit>;
+
+fn verdict(analysis: &Analysis, method: Method) -> Verdict {
+    Ok(Table::new(analysis, method)?.conflicts().is_empty())
+}
+
+/// The verdict of LR(1), whose table is built only if that of LALR(1) leaves it open.
+fn lr1_verdict(lalr1_table: &Table) -> Verdict {
+    if lalr1_table.conflicts().is_empty() {
+        return Ok(true);
+    }
+    // Uniting states never sets a shift against a reduction, so LR(1) has such a conflict too. A
+    // shift is written first, so it is the first entry of its cell.
+    for &(row, column) in lalr1_table.conflicts() {
+        if matches!(lalr1_table.cell(row, column)[0].action, Action::Shift(_)) {
+            return Ok(false);
+        }
+    }
+    verdict(lalr1_table.analysis(), Method::Lr1)
+}
 
 impl Classes {
     /// A table is built only where the simpler ones leave the question open.
     pub fn new(analysis: &Analysis) -> Classes {
-        let is_free =
-            |method: Method| Table::new(analysis, method).map(|table| table.conflicts().is_empty());
-        let (lr0, slr1) = (is_free(Method::Lr0), is_free(Method::Slr1));
-        let (lalr1, lr1) = match (slr1 != Ok(true)).then(|| Table::new(analysis, Method::Lalr1)) {
-            None => (Ok(true), Ok(true)),
-            Some(Err(limit)) => (Err(limit.clone()), Err(limit)),
-            Some(Ok(table)) if table.conflicts().is_empty() => (Ok(true), Ok(true)),
-            Some(Ok(table)) => {
-                // Uniting states never sets a shift against a reduction.
-                let shifts = |&(row, column): &(usize, usize)| {
-                    matches!(table.cell(row, column)[0].action, Action::Shift(_))
-                };
-                (
-                    Ok(false),
-                    if table.conflicts().iter().any(shifts) {
-                        Ok(false)
-                    } else {
-                        is_free(Method::Lr1)
-                    },
-                )
+        let ll1 = verdict(analysis, Method::Ll1);
+        let lr0 = verdict(analysis, Method::Lr0);
+        let slr1 = verdict(analysis, Method::Slr1);
+        // The finer methods take every grammar that SLR(1) takes.
+        if slr1 == Ok(true) {
+            return Classes { ll1, lr0, slr1, lalr1: Ok(true), lr1: Ok(true) };
+        }
+        match Table::new(analysis, Method::Lalr1) {
+            Ok(table) => {
+                let lalr1 = Ok(table.conflicts().is_empty());
+                Classes { ll1, lr0, slr1, lalr1, lr1: lr1_verdict(&table) }
             }
-        };
-        Classes([is_free(Method::Ll1), lr0, slr1, lalr1, lr1])
+            // LR(1) has at least as many states and entries, so it is not tried.
+            Err(limit) => Classes { ll1, lr0, slr1, lalr1: Err(limit.clone()), lr1: Err(limit) },
+        }
     }
 
-    /// The same, unless the grammar is so large that one should not wait for it unasked.
+    /// As [`Classes::new`], unless the grammar is so large that one should not wait for it unasked.
+    #[doc(hidden)]
     pub fn in_passing(grammar: &Grammar) -> Option<Classes> {
-        let analysis =
-            (grammar.size() <= LARGEST_IN_PASSING).then(|| Analysis::new(grammar).ok())??;
+        if grammar.size() > LARGEST_IN_PASSING {
+            return None;
+        }
+        let analysis = Analysis::new(grammar).ok()?;
         Some(Classes::new(&analysis))
     }
 
     /// Whether the method takes the grammar.
     pub fn has(&self, method: Method) -> Result<bool, &Limit> {
-        self.0[method as usize].as_ref().copied()
+        let verdict = match method {
+            Method::Ll1 => &self.ll1,
+            Method::Lr0 => &self.lr0,
+            Method::Slr1 => &self.slr1,
+            Method::Lalr1 => &self.lalr1,
+            Method::Lr1 => &self.lr1,
+        };
+        verdict.as_ref().copied()
     }
 
     /// The first method that takes it.
@@ -60,6 +90,7 @@ impl Classes {
     }
 
     /// What follows for ambiguity.
+    #[doc(hidden)]
     pub fn remark(&self) -> Text {
         match self.first() {
             Some(_) => say!("So the grammar is unambiguous."),
@@ -70,7 +101,10 @@ impl Classes {
 
 /// That the grammar is unambiguous, if some table of its useful rules has no conflict.
 pub fn unambiguity(grammar: &Grammar) -> Option<Conclusion> {
-    let useful = (grammar.size() <= LARGEST_IN_PASSING).then(|| Recursion::new(grammar).grammar)?;
+    if grammar.size() > LARGEST_IN_PASSING {
+        return None;
+    }
+    let useful = Recursion::new(grammar).grammar;
     let method = Classes::in_passing(&useful)?.first()?;
     let scope = if useful.rules.len() < grammar.rules.len() {
         "Without its useless rules, it"

@@ -1,101 +1,156 @@
 //! A derivation that shows why a set has a member.
+//!
+//! Each member has an addition that brought it, and that rests on members from earlier rounds. So
+//! following the additions back comes to an end.
 
-use super::{Analysis, Column, SetKind};
+use super::{Addition, Analysis, Column, SetKind};
 use crate::grammar::{Marking, Property, Symbol, Variable};
 use crate::text::{Text, Tone};
 use std::ops::Range;
 
-/// A sentential form, after whether it takes several steps to reach.
-type Form = (bool, Vec<Symbol>);
+/// Whether a sentential form takes several steps to reach, and its symbols.
+type MarkedForm = (bool, Vec<Symbol>);
 
 /// A longer derivation is not shown.
 const MOST_FORMS: usize = 40;
 
-/// A derivation under way.
-struct Walk<'a> {
-    analysis: &'a Analysis,
-    /// Each with whether it takes several steps to reach.
-    forms: Vec<Form>,
+/// How a form comes from the one before it.
+#[derive(Clone, Copy, PartialEq)]
+enum Arrow {
+    /// It is the first.
+    None,
+    OneStep,
+    SeveralSteps,
 }
 
-impl Walk<'_> {
-    fn rewrite(&mut self, places: Range<usize>, body: &[Symbol], takes_several: bool) {
-        if self.forms.len() <= MOST_FORMS && !places.is_empty() {
-            let mut form = self.forms[self.forms.len() - 1].1.clone();
-            form.splice(places, body.iter().copied());
-            self.forms.push((takes_several, form));
+struct Form {
+    arrow: Arrow,
+    symbols: Vec<Symbol>,
+}
+
+/// A derivation that shows a member of a set.
+struct Evidence<'a> {
+    analysis: &'a Analysis,
+    forms: Vec<Form>,
+    /// The place in the last form of the variable whose FOLLOW set it is about. For FIRST it is 0.
+    place: usize,
+}
+
+impl<'a> Evidence<'a> {
+    /// `None` if it is no member, or the derivation is too long.
+    fn new(
+        analysis: &'a Analysis,
+        kind: SetKind,
+        variable: Variable,
+        member: Column,
+    ) -> Option<Evidence<'a>> {
+        let mut evidence = Evidence { analysis, forms: Vec::new(), place: 0 };
+        match kind {
+            SetKind::First => {
+                evidence.start_from(variable);
+                evidence.derive_first(0, variable.into(), member)?;
+            }
+            SetKind::Follow => evidence.place = evidence.derive_follow(variable, member)?,
         }
+        if evidence.forms.len() <= MOST_FORMS { Some(evidence) } else { None }
     }
 
-    fn apply(&mut self, at: usize, rule: usize) {
-        self.rewrite(at..at + 1, &self.analysis.rule(rule).body, false);
+    /// The addition that brought a member.
+    fn origin(&self, kind: SetKind, variable: Variable, member: Column) -> Option<&'a Addition> {
+        let number = self.analysis.origin(kind, variable, member)?;
+        Some(&self.analysis.additions(kind)[number])
     }
 
+    fn start_from(&mut self, variable: Variable) {
+        self.forms.push(Form { arrow: Arrow::None, symbols: vec![variable.into()] });
+    }
+
+    /// Adds a form in which these places are replaced. One form too many is enough to discard the
+    /// derivation, so no more are made.
+    fn rewrite(&mut self, places: Range<usize>, replacement: &[Symbol], arrow: Arrow) {
+        if self.forms.len() > MOST_FORMS || places.is_empty() {
+            return;
+        }
+        let mut symbols = self.forms[self.forms.len() - 1].symbols.clone();
+        symbols.splice(places, replacement.iter().copied());
+        self.forms.push(Form { arrow, symbols });
+    }
+
+    fn apply(&mut self, place: usize, rule: usize) {
+        self.rewrite(place..place + 1, &self.analysis.rule(rule).body, Arrow::OneStep);
+    }
+
+    /// Lets the variables at these places vanish, all at once.
     fn erase(&mut self, places: Range<usize>) {
-        self.rewrite(places, &[], true);
+        self.rewrite(places, &[], Arrow::SeveralSteps);
     }
 
-    /// Until `symbol`, which stands at this place, has become something that begins with the
-    /// member; or ε, nothing.
-    fn begin_with(&mut self, at: usize, mut symbol: Symbol, member: Column) -> Option<()> {
+    /// Rewrites `symbol`, which stands at this place, until the member stands there. For the member
+    /// ε, it vanishes.
+    fn derive_first(&mut self, place: usize, mut symbol: Symbol, member: Column) -> Option<()> {
         while let Some(variable) = symbol.variable() {
-            let addition = &self.analysis.additions(SetKind::First)
-                [self.analysis.origin(SetKind::First, variable, member)?];
-            let body = &self.analysis.rule(addition.rule?).body;
-            self.apply(at, addition.rule?);
-            self.erase(at..at + addition.source.unwrap_or(body.len()));
+            let addition = self.origin(SetKind::First, variable, member)?;
+            let rule = addition.rule?;
+            let body = &self.analysis.rule(rule).body;
+            self.apply(place, rule);
+            let vanishing_count = addition.source.unwrap_or(body.len());
+            self.erase(place..place + vanishing_count);
             let Some(source) = addition.source else { break };
             symbol = body[source];
         }
         Some(())
     }
 
-    /// From the start, if that leads to the variable. Returns its place.
+    /// Begins the derivation with a form that holds the variable, and returns its place. That form
+    /// comes from the start variable, unless the variable cannot be reached.
     fn reach(&mut self, variable: Variable) -> usize {
         let grammar = self.analysis.grammar();
-        let (marking, mut path) = (Marking::new(grammar, Property::Reachable), Vec::new());
+        let reachable = Marking::new(grammar, Property::Reachable);
+        let mut path_upwards = Vec::new();
         let mut top = variable;
-        while let Some(rule) = marking.witness(top) {
-            path.push((rule, top));
+        while let Some(rule) = reachable.witness(top) {
+            path_upwards.push((rule, Symbol::from(top)));
             top = grammar.rules[rule].head;
         }
-        self.forms.push((false, vec![top.into()]));
-        let mut at = 0;
-        for (rule, child) in path.into_iter().rev() {
-            self.apply(at, rule);
-            at += grammar.rules[rule].body.iter().position(|&own| own == child.into()).unwrap_or(0);
+        self.start_from(top);
+        let mut place = 0;
+        for (rule, child) in path_upwards.into_iter().rev() {
+            self.apply(place, rule);
+            let body = &grammar.rules[rule].body;
+            place += body.iter().position(|&symbol| symbol == child).unwrap_or(0);
         }
-        at
+        place
     }
 
-    /// Returns the place of the variable.
-    fn follow_with(&mut self, variable: Variable, member: Column) -> Option<usize> {
-        let analysis = self.analysis;
-        let origin = |own: Variable| {
-            Some(
-                &analysis.additions(SetKind::Follow)
-                    [analysis.origin(SetKind::Follow, own, member)?],
-            )
-        };
-        // The member is handed down from heads to the ends of their bodies.
-        let (mut handed, mut addition) = (Vec::new(), origin(variable)?);
-        while let (Some(rule), None) = (addition.rule, addition.source) {
-            handed.push(addition);
-            addition = origin(analysis.rule(rule).head)?;
-        }
-        let mut at =
-            self.reach(addition.rule.map_or(addition.variable, |rule| analysis.rule(rule).head));
-        for addition in addition.rule.map(|_| addition).into_iter().chain(handed.into_iter().rev())
-        {
-            let (body, place) = (&analysis.rule(addition.rule?).body, addition.place?);
-            self.apply(at, addition.rule?);
-            self.erase(at + place + 1..at + addition.source.unwrap_or(body.len()));
-            at += place;
-            if let Some(source) = addition.source {
-                self.begin_with(at + 1, body[source], member)?;
+    /// Derives a form in which the member follows the variable, and returns the variable's place.
+    fn derive_follow(&mut self, variable: Variable, member: Column) -> Option<usize> {
+        // The member is handed down from heads to the ends of their bodies. Going up, we come to
+        // the rule that holds it, or to the end marker after the start variable.
+        let mut chain_upwards = Vec::new();
+        let mut top = variable;
+        loop {
+            let addition = self.origin(SetKind::Follow, top, member)?;
+            let Some(rule) = addition.rule else { break };
+            chain_upwards.push(addition);
+            top = self.analysis.rule(rule).head;
+            if addition.source.is_some() {
+                break;
             }
         }
-        Some(at)
+
+        let mut place = self.reach(top);
+        for addition in chain_upwards.into_iter().rev() {
+            let rule = addition.rule?;
+            let body = &self.analysis.rule(rule).body;
+            self.apply(place, rule);
+            let vanishing_end = place + addition.source.unwrap_or(body.len());
+            place += addition.place?;
+            self.erase(place + 1..vanishing_end);
+            if let Some(source) = addition.source {
+                self.derive_first(place + 1, body[source], member)?;
+            }
+        }
+        Some(place)
     }
 }
 
@@ -108,46 +163,49 @@ impl Analysis {
         kind: SetKind,
         variable: Variable,
         member: Column,
-    ) -> Option<(Vec<Form>, usize)> {
-        let mut walk = Walk { analysis: self, forms: Vec::new() };
-        let place = if kind == SetKind::First {
-            walk.forms.push((false, vec![variable.into()]));
-            walk.begin_with(0, variable.into(), member).map(|()| 0)?
-        } else {
-            walk.follow_with(variable, member)?
-        };
-        (walk.forms.len() <= MOST_FORMS).then_some((walk.forms, place))
+    ) -> Option<(Vec<MarkedForm>, usize)> {
+        let Evidence { forms, place, .. } = Evidence::new(self, kind, variable, member)?;
+        let marked =
+            forms.into_iter().map(|form| (form.arrow == Arrow::SeveralSteps, form.symbols));
+        Some((marked.collect(), place))
     }
 
-    /// The same, a line for each form. The last has the variable and the member in colour.
+    /// As [`Analysis::derivation`], a line for each form. The last has the variable and the member
+    /// in colour.
+    #[doc(hidden)]
     pub fn show_derivation(
         &self,
         kind: SetKind,
         variable: Variable,
         member: Column,
     ) -> Option<Vec<Text>> {
-        let (forms, place) = self.derivation(kind, variable, member)?;
-        let own_place = if kind == SetKind::First { 0 } else { place + 1 };
-        let line = |(at, (takes_several, form)): (usize, &(bool, Vec<Symbol>))| {
-            let is_last = at + 1 == forms.len();
-            let tone = |own: usize| match own {
-                _ if is_last && own == own_place => Tone::Right,
-                _ if is_last && own == place => Tone::Accent,
-                _ => Tone::Plain,
+        let Evidence { forms, place, .. } = Evidence::new(self, kind, variable, member)?;
+        let member_place = if kind == SetKind::First { 0 } else { place + 1 };
+        let shows_end_marker = kind == SetKind::Follow && member == self.end();
+        let mut lines = Vec::new();
+        for (number, form) in forms.iter().enumerate() {
+            let is_last = number + 1 == forms.len();
+            let tone_at = |position: usize| {
+                if is_last && position == member_place {
+                    Tone::Right
+                } else if is_last && position == place {
+                    Tone::Accent
+                } else {
+                    Tone::Plain
+                }
             };
-            let mut shown = self.grammar().show_form_toned(form, tone);
-            if kind == SetKind::Follow && member == self.end() {
-                shown.push(Text::formula(" {}", vec![self.show(member).toned(tone(form.len()))]));
+            let mut shown = self.grammar().show_form_toned(&form.symbols, tone_at);
+            if shows_end_marker {
+                let marker = self.show(member).toned(tone_at(form.symbols.len()));
+                shown.push(Text::formula(" {}", vec![marker]));
             }
-            let sign = if at == 0 {
-                "{}"
-            } else if *takes_several {
-                "⇒* {}"
-            } else {
-                "⇒ {}"
+            let template = match form.arrow {
+                Arrow::None => "{}",
+                Arrow::OneStep => "⇒ {}",
+                Arrow::SeveralSteps => "⇒* {}",
             };
-            Text::formula(sign, vec![shown])
-        };
-        Some(forms.iter().enumerate().map(line).collect())
+            lines.push(Text::formula(template, vec![shown]));
+        }
+        Some(lines)
     }
 }

@@ -13,7 +13,7 @@ pub enum Method {
     Slr1,
     /// It is reduced on what can follow it in that state.
     Lalr1,
-    /// The same, in states that are split by their lookaheads.
+    /// As LALR(1), in states that are split by their lookaheads.
     Lr1,
 }
 
@@ -23,13 +23,26 @@ impl Method {
         [Method::Ll1, Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1];
 
     /// `slr1`, for links and commands.
+    #[doc(hidden)]
     pub fn key(self) -> &'static str {
-        ["ll1", "lr0", "slr1", "lalr1", "lr1"][self as usize]
+        match self {
+            Method::Ll1 => "ll1",
+            Method::Lr0 => "lr0",
+            Method::Slr1 => "slr1",
+            Method::Lalr1 => "lalr1",
+            Method::Lr1 => "lr1",
+        }
     }
 
     /// `SLR(1)`.
     pub fn name(self) -> &'static str {
-        ["LL(1)", "LR(0)", "SLR(1)", "LALR(1)", "LR(1)"][self as usize]
+        match self {
+            Method::Ll1 => "LL(1)",
+            Method::Lr0 => "LR(0)",
+            Method::Slr1 => "SLR(1)",
+            Method::Lalr1 => "LALR(1)",
+            Method::Lr1 => "LR(1)",
+        }
     }
 
     /// The sets that it needs.

@@ -15,30 +15,34 @@
 //! # Ok::<(), cflab_core::Limit>(())
 //! ```
 
+mod action;
 mod analysis;
 mod automaton;
 mod classes;
 mod columns;
 mod conflict;
-mod context;
 mod evidence;
+mod left_factoring;
+mod left_recursion;
+mod machine;
 mod method;
 mod narration;
 mod parse;
-mod rewriting;
 mod sets;
 mod table;
 mod trace;
-mod yields;
 
+pub use action::Action;
 pub use analysis::{Analysis, Item};
 pub use automaton::Automaton;
 pub use classes::{Classes, unambiguity};
 pub use columns::{Column, Columns};
 pub use conflict::{Explanation, Way};
+pub use left_factoring::factor_left;
+pub use left_recursion::remove_left_recursion;
+pub use machine::{Moment, Stacked};
 pub use method::Method;
-pub use parse::{Moment, Parse, Stacked};
-pub use rewriting::{factor_left, remove_left_recursion};
+pub use parse::Parse;
 pub use sets::{Addition, SetKind};
-pub use table::{Action, Entry, Fill, Table};
+pub use table::{Entry, Fill, Table};
 pub use trace::{Step, Trace};

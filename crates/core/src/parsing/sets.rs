@@ -21,9 +21,9 @@ pub struct Addition {
     pub variable: Variable,
     /// None of them was there before.
     pub members: Columns,
-    /// Counted from 1.
+    /// The round in which it is made, counted from 1.
     pub round: usize,
-    /// `None` for the end marker after the start variable.
+    /// The place of the rule. `None` for the end marker after the start variable.
     pub rule: Option<usize>,
     /// For FOLLOW, the place of the variable in the body.
     pub place: Option<usize>,
@@ -35,120 +35,167 @@ pub struct Addition {
 /// One kind of set, for all variables.
 #[derive(Clone, Debug)]
 pub(super) struct Sets {
-    pub of: Vec<Columns>,
+    pub by_variable: Vec<Columns>,
     pub additions: Vec<Addition>,
 }
 
 impl Sets {
-    fn add(&mut self, addition: Addition) {
-        let members = addition.members.without(&self.of[addition.variable.index()]);
-        if self.of[addition.variable.index()].unite(&members) {
-            self.additions.push(Addition { members, ..addition });
-        }
+    fn new(grammar: &Grammar) -> Sets {
+        let by_variable = vec![Columns::default(); grammar.variable_count()];
+        Sets { by_variable, additions: Vec::new() }
     }
 
-    /// Runs rounds until one adds nothing. A round gets the sets as they were before it.
-    fn grow(
-        mut self,
-        grammar: &Grammar,
-        round: &dyn Fn(&mut Sets, &[Columns], usize),
-    ) -> Result<Sets, Limit> {
-        let longest = grammar.rules.iter().map(|rule| rule.body.len()).max().unwrap_or(0);
-        let cost =
-            (grammar.size() * (1 + longest / 16) * (1 + grammar.terminals().len() / 256)) as u64;
-        for number in 1.. {
-            PARSER_STEPS.check_wide(number as u64 * cost)?;
-            let (before, count) = (self.of.clone(), self.additions.len());
-            round(&mut self, &before, number);
-            if self.additions.len() == count {
-                break;
-            }
-        }
-        Ok(self)
-    }
-
+    /// The FIRST sets. `empty` is the column that stands for ε.
     pub fn first(grammar: &Grammar, empty: Column) -> Result<Sets, Limit> {
-        let sets =
-            Sets { of: vec![Columns::default(); grammar.variable_count()], additions: Vec::new() };
-        sets.grow(grammar, &|sets, before, round| {
-            for (number, rule) in grammar.rules.iter().enumerate() {
-                for (source, members) in beginnings(&rule.body, 0, before, empty) {
-                    let members = if source.is_some() { members } else { Columns::of([empty]) };
-                    sets.add(Addition {
-                        variable: rule.head,
-                        members,
-                        round,
-                        rule: Some(number),
-                        place: None,
-                        source,
-                    });
-                }
-            }
-        })
+        let mut sets = Sets::new(grammar);
+        sets.run_rounds(grammar, |sets, round| sets.first_round(grammar, empty, round))?;
+        Ok(sets)
     }
 
+    fn first_round(&mut self, grammar: &Grammar, empty: Column, round: usize) {
+        let first = self.by_variable.clone();
+        for (number, rule) in grammar.rules.iter().enumerate() {
+            let addition = |members: Columns, source: Option<usize>| Addition {
+                variable: rule.head,
+                members,
+                round,
+                rule: Some(number),
+                place: None,
+                source,
+            };
+            let body = Beginnings::of(&rule.body, 0, &first, empty);
+            // The head begins with whatever its body begins with.
+            for Source { place, terminals } in body.sources {
+                self.add(addition(terminals, Some(place)));
+            }
+            // It vanishes if its body does.
+            if body.can_vanish {
+                self.add(addition(Columns::of([empty]), None));
+            }
+        }
+    }
+
+    /// The FOLLOW sets, from the finished FIRST sets. `end` is the column of the end marker.
     pub fn follow(
         grammar: &Grammar,
         first: &[Columns],
         end: Column,
         empty: Column,
     ) -> Result<Sets, Limit> {
-        let mut sets =
-            Sets { of: vec![Columns::default(); grammar.variable_count()], additions: Vec::new() };
-        let members = Columns::of([end]);
+        let mut sets = Sets::new(grammar);
+        // The end marker follows the start variable.
         sets.add(Addition {
             variable: grammar.start,
-            members,
+            members: Columns::of([end]),
             round: 1,
             rule: None,
             place: None,
             source: None,
         });
-        sets.grow(grammar, &|sets, before, round| {
-            for (number, rule) in grammar.rules.iter().enumerate() {
-                for (place, variable) in
-                    rule.body.iter().enumerate().filter_map(|(at, own)| Some((at, own.variable()?)))
-                {
-                    for (source, members) in beginnings(&rule.body, place + 1, first, empty) {
-                        let members = if source.is_some() {
-                            members
-                        } else {
-                            before[rule.head.index()].clone()
-                        };
-                        sets.add(Addition {
-                            variable,
-                            members,
-                            round,
-                            rule: Some(number),
-                            place: Some(place),
-                            source,
-                        });
-                    }
+        sets.run_rounds(grammar, |sets, round| sets.follow_round(grammar, first, empty, round))?;
+        Ok(sets)
+    }
+
+    fn follow_round(&mut self, grammar: &Grammar, first: &[Columns], empty: Column, round: usize) {
+        let follow = self.by_variable.clone();
+        for (number, rule) in grammar.rules.iter().enumerate() {
+            for (place, symbol) in rule.body.iter().enumerate() {
+                let Some(variable) = symbol.variable() else { continue };
+                let addition = |members: Columns, source: Option<usize>| Addition {
+                    variable,
+                    members,
+                    round,
+                    rule: Some(number),
+                    place: Some(place),
+                    source,
+                };
+                let rest = Beginnings::of(&rule.body, place + 1, first, empty);
+                // The variable is followed by whatever the rest of the body begins with.
+                for source in rest.sources {
+                    self.add(addition(source.terminals, Some(source.place)));
+                }
+                // If the rest can vanish, it is also followed by whatever follows the head.
+                if rest.can_vanish {
+                    self.add(addition(follow[rule.head.index()].clone(), None));
                 }
             }
-        })
+        }
+    }
+
+    /// Runs rounds, counted from 1, until one adds nothing.
+    fn run_rounds(
+        &mut self,
+        grammar: &Grammar,
+        run: impl Fn(&mut Sets, usize),
+    ) -> Result<(), Limit> {
+        let steps_per_round = steps_per_round(grammar);
+        for round in 1.. {
+            PARSER_STEPS.check_wide(round as u64 * steps_per_round)?;
+            let additions_before = self.additions.len();
+            run(self, round);
+            if self.additions.len() == additions_before {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the members that are new, and records the addition if there are any.
+    fn add(&mut self, addition: Addition) {
+        let set = &mut self.by_variable[addition.variable.index()];
+        let new_members = addition.members.without(set);
+        if set.unite(&new_members) {
+            self.additions.push(Addition { members: new_members, ..addition });
+        }
     }
 }
 
-/// The places from `from` on that only vanishing symbols precede, each with the terminals that it
-/// can begin with. If all can vanish, an entry without a place comes last.
-pub(super) fn beginnings(
-    body: &[Symbol],
-    from: usize,
-    first: &[Columns],
-    empty: Column,
-) -> Vec<(Option<usize>, Columns)> {
-    let mut found = Vec::new();
-    for (at, symbol) in body.iter().enumerate().skip(from) {
-        let own = match symbol {
-            Symbol::Terminal(terminal) => &Columns::of([terminal.index()]),
-            Symbol::Variable(variable) => &first[variable.index()],
-        };
-        found.push((Some(at), own.without(&Columns::of([empty]))));
-        if !own.contains(empty) {
-            return found;
+/// An estimate of the work of one round. Long bodies and wide sets make each symbol cost more.
+fn steps_per_round(grammar: &Grammar) -> u64 {
+    const BODY_SYMBOLS_PER_STEP: usize = 16;
+    const TERMINALS_PER_STEP: usize = 256;
+    let longest_body = grammar.rules.iter().map(|rule| rule.body.len()).max().unwrap_or(0);
+    let body_factor = 1 + longest_body / BODY_SYMBOLS_PER_STEP;
+    let set_factor = 1 + grammar.terminals().len() / TERMINALS_PER_STEP;
+    (grammar.size() * body_factor * set_factor) as u64
+}
+
+/// The terminals that a symbol can begin with, and whether it can vanish.
+pub(super) fn first_of_symbol(symbol: Symbol, first: &[Columns], empty: Column) -> (Columns, bool) {
+    match symbol {
+        Symbol::Terminal(terminal) => (Columns::of([terminal.index()]), false),
+        Symbol::Variable(variable) => {
+            let set = &first[variable.index()];
+            (set.without(&Columns::of([empty])), set.contains(empty))
         }
     }
-    found.push((None, Columns::default()));
-    found
+}
+
+/// What a part of a body can begin with.
+struct Beginnings {
+    /// Its symbols up to the first that cannot vanish.
+    sources: Vec<Source>,
+    /// All of its symbols can vanish.
+    can_vanish: bool,
+}
+
+/// A place in a body, and the terminals that its symbol can begin with.
+struct Source {
+    place: usize,
+    terminals: Columns,
+}
+
+impl Beginnings {
+    /// Of the part of `body` that starts at the place `from`.
+    fn of(body: &[Symbol], from: usize, first: &[Columns], empty: Column) -> Beginnings {
+        let mut sources = Vec::new();
+        for (place, &symbol) in body.iter().enumerate().skip(from) {
+            let (terminals, can_vanish) = first_of_symbol(symbol, first, empty);
+            sources.push(Source { place, terminals });
+            if !can_vanish {
+                return Beginnings { sources, can_vanish: false };
+            }
+        }
+        Beginnings { sources, can_vanish: true }
+    }
 }

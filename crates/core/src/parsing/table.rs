@@ -1,56 +1,9 @@
 //! The table of each method, and where its entries come from.
 
-use super::{Analysis, Automaton, Column, Columns, Item, Method, SetKind};
+use super::{Action, Analysis, Automaton, Column, Columns, Item, Method, SetKind};
+use crate::grammar::Variable;
 use crate::limit::{Limit, PARSER_ENTRIES};
-use crate::say;
 use crate::text::Text;
-
-/// What a parser does next. Rules are known by their places, and shown counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    /// LL: the variable on top is replaced by the body of this rule.
-    Predict(usize),
-    /// LL: the terminal on top is the next symbol, and both go. It is in no table.
-    Match,
-    /// The next symbol is pushed, with this state.
-    Shift(usize),
-    /// The body of this rule is replaced by its head.
-    Reduce(usize),
-    /// The state after a reduction. It is in the table, and part of that move.
-    Goto(usize),
-    /// The word is in the language.
-    Accept,
-    /// It is not. This is in no table.
-    Fail,
-}
-
-impl Action {
-    /// As a table has it: `s4`, `r2`, `7`.
-    pub fn code(self) -> String {
-        match self {
-            Action::Predict(rule) => (rule + 1).to_string(),
-            Action::Shift(state) => format!("s{state}"),
-            Action::Reduce(rule) => format!("r{}", rule + 1),
-            Action::Goto(state) => state.to_string(),
-            Action::Accept => "acc".to_owned(),
-            Action::Match => "match".to_owned(),
-            Action::Fail => "error".to_owned(),
-        }
-    }
-
-    /// As a verb with its object.
-    pub fn show(self, analysis: &Analysis) -> Text {
-        match self {
-            Action::Predict(rule) => say!("take {}", analysis.show_rule(rule)),
-            Action::Reduce(rule) => say!("reduce by {}", analysis.show_rule(rule)),
-            Action::Shift(_) => say!("shift"),
-            Action::Goto(state) => say!("go to state {}", state),
-            Action::Accept => say!("accept"),
-            Action::Match => say!("match"),
-            Action::Fail => say!("reject"),
-        }
-    }
-}
 
 /// One action in one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,110 +47,123 @@ impl Table {
     pub fn new(analysis: &Analysis, method: Method) -> Result<Table, Limit> {
         let automaton =
             if method == Method::Ll1 { None } else { Some(Automaton::new(analysis, method)?) };
-        let rows = vec![
-            Vec::new();
-            automaton
-                .as_ref()
-                .map_or(analysis.grammar().variable_count(), Automaton::state_count)
-        ];
-        let (fills, conflicts) = Default::default();
+        let row_count = match &automaton {
+            None => analysis.grammar().variable_count(),
+            Some(automaton) => automaton.state_count(),
+        };
         let mut table = Table {
             analysis: analysis.clone(),
             method,
             automaton: None,
-            rows,
-            fills,
-            conflicts,
+            rows: vec![Vec::new(); row_count],
+            fills: Vec::new(),
+            conflicts: Vec::new(),
             entry_count: 0,
         };
         match &automaton {
-            None => table.fill_by_rules()?,
-            Some(automaton) => table.fill_by_states(automaton)?,
+            None => table.fill_predictions(analysis)?,
+            Some(automaton) => {
+                for state in 0..automaton.state_count() {
+                    table.fill_transitions(automaton, state)?;
+                    table.fill_reductions(automaton, state)?;
+                }
+            }
         }
-        for (number, row) in table.rows.iter_mut().enumerate() {
-            row.sort_by_key(|entry| entry.column);
-            let cells = row.chunk_by(|own, next| own.column == next.column);
-            table
-                .conflicts
-                .extend(cells.filter(|cell| cell.len() > 1).map(|cell| (number, cell[0].column)));
-        }
-        Ok(Table { automaton, ..table })
+        table.automaton = automaton;
+        table.sort_and_find_conflicts();
+        Ok(table)
     }
 
+    /// Writes entries into one row, as one step. Without entries there is no step.
     fn fill(
         &mut self,
         row: usize,
         rule: Option<usize>,
         entries: Vec<(Column, Action)>,
     ) -> Result<(), Limit> {
-        self.entry_count += entries.len();
-        if !entries.is_empty() {
-            let fill = self.fills.len();
-            self.fills.push(Fill {
-                row,
-                rule,
-                columns: Columns::of(entries.iter().map(|(column, _)| *column)),
-            });
-            self.rows[row].extend(entries.into_iter().map(|(column, action)| Entry {
-                column,
-                action,
-                fill,
-            }));
+        if entries.is_empty() {
+            return Ok(());
         }
+        self.entry_count += entries.len();
+        let fill = self.fills.len();
+        let mut columns = Columns::default();
+        for (column, action) in entries {
+            columns.insert(column);
+            self.rows[row].push(Entry { column, action, fill });
+        }
+        self.fills.push(Fill { row, rule, columns });
         PARSER_ENTRIES.check(self.entry_count)
     }
 
-    fn fill_by_rules(&mut self) -> Result<(), Limit> {
-        let analysis = self.analysis.clone();
+    /// LL: a rule is predicted on what its body can begin with, and if that can vanish, on what can
+    /// follow its head.
+    fn fill_predictions(&mut self, analysis: &Analysis) -> Result<(), Limit> {
         for (number, rule) in analysis.grammar().rules.iter().enumerate() {
-            let (first, can_vanish) = analysis.rest(Item { rule: number, dot: 0 });
-            let follow = analysis.set(SetKind::Follow, rule.head).without(first);
-            for column in first.iter().chain(follow.iter().filter(|_| *can_vanish)) {
-                self.fill(
-                    rule.head.index(),
-                    Some(number),
-                    vec![(column, Action::Predict(number))],
-                )?;
+            let (first, can_vanish) = analysis.rest(Item::start_of(number));
+            let mut columns: Vec<Column> = first.iter().collect();
+            if *can_vanish {
+                columns.extend(analysis.set(SetKind::Follow, rule.head).without(first).iter());
+            }
+            for column in columns {
+                let entry = (column, Action::Predict(number));
+                self.fill(rule.head.index(), Some(number), vec![entry])?;
             }
         }
         Ok(())
     }
 
-    fn fill_by_states(&mut self, automaton: &Automaton) -> Result<(), Limit> {
-        let analysis = self.analysis.clone();
-        for state in 0..automaton.state_count() {
-            let transitions = automaton.transitions(state).iter().map(|&(symbol, target)| {
-                (
-                    analysis.column(symbol),
-                    if symbol.is_terminal() { Action::Shift(target) } else { Action::Goto(target) },
-                )
-            });
-            self.fill(state, None, transitions.collect())?;
-            for (Item { rule, .. }, ahead) in
-                automaton.items(state).into_iter().filter(|own| analysis.next(own.0).is_none())
-            {
-                let (columns, action) = match self.method {
-                    _ if rule == analysis.start_rule() => {
-                        (Columns::of([analysis.end()]), Action::Accept)
-                    }
-                    Method::Lr0 => (Columns::of(0..=analysis.end()), Action::Reduce(rule)),
-                    Method::Slr1 => (
-                        analysis.set(SetKind::Follow, analysis.rule(rule).head).clone(),
-                        Action::Reduce(rule),
-                    ),
-                    _ => (ahead, Action::Reduce(rule)),
-                };
-                self.fill(
-                    state,
-                    Some(rule),
-                    columns.iter().map(|column| (column, action)).collect(),
-                )?;
+    /// LR: a transition on a terminal is a shift, and one on a variable a goto.
+    fn fill_transitions(&mut self, automaton: &Automaton, state: usize) -> Result<(), Limit> {
+        let mut entries = Vec::new();
+        for &(symbol, target) in automaton.transitions(state) {
+            let action =
+                if symbol.is_terminal() { Action::Shift(target) } else { Action::Goto(target) };
+            entries.push((self.analysis.column(symbol), action));
+        }
+        self.fill(state, None, entries)
+    }
+
+    /// LR: a complete item is reduced, or if it is of the new start rule, accepted.
+    fn fill_reductions(&mut self, automaton: &Automaton, state: usize) -> Result<(), Limit> {
+        for (item, lookaheads) in automaton.items(state) {
+            let is_complete = self.analysis.next(item).is_none();
+            if !is_complete {
+                continue;
             }
+            let entries = if item.rule == self.analysis.start_rule() {
+                vec![(self.analysis.end(), Action::Accept)]
+            } else {
+                let columns = self.reduction_columns(item.rule, lookaheads);
+                columns.iter().map(|column| (column, Action::Reduce(item.rule))).collect()
+            };
+            self.fill(state, Some(item.rule), entries)?;
         }
         Ok(())
     }
 
-    /// Of its grammar.
+    /// Where the method reduces by a rule whose complete item has these lookaheads.
+    fn reduction_columns(&self, rule: usize, lookaheads: Columns) -> Columns {
+        let analysis = &self.analysis;
+        match self.method {
+            Method::Lr0 => Columns::of(0..=analysis.end()),
+            Method::Slr1 => analysis.set(SetKind::Follow, analysis.rule(rule).head).clone(),
+            _ => lookaheads,
+        }
+    }
+
+    fn sort_and_find_conflicts(&mut self) {
+        for (row, entries) in self.rows.iter_mut().enumerate() {
+            // The sort is stable, so a cell keeps its entries in the order of their writing.
+            entries.sort_by_key(|entry| entry.column);
+            for cell in entries.chunk_by(|entry, next| entry.column == next.column) {
+                if cell.len() > 1 {
+                    self.conflicts.push((row, cell[0].column));
+                }
+            }
+        }
+    }
+
+    /// The analysis of its grammar.
     pub fn analysis(&self) -> &Analysis {
         &self.analysis
     }
@@ -207,7 +173,7 @@ impl Table {
         self.method
     }
 
-    /// `None` for LL(1).
+    /// The automaton whose states are its rows; `None` for LL(1).
     pub fn automaton(&self) -> Option<&Automaton> {
         self.automaton.as_ref()
     }
@@ -217,11 +183,12 @@ impl Table {
         &self.rows
     }
 
-    /// Its entries, in the order in which they were written.
+    /// The entries of one cell, in the order in which they were written.
     pub fn cell(&self, row: usize, column: Column) -> &[Entry] {
-        let row = &self.rows[row];
-        &row[row.partition_point(|own| own.column < column)
-            ..row.partition_point(|own| own.column <= column)]
+        let entries = &self.rows[row];
+        let start = entries.partition_point(|entry| entry.column < column);
+        let end = entries.partition_point(|entry| entry.column <= column);
+        &entries[start..end]
     }
 
     /// The steps that fill it.
@@ -235,9 +202,10 @@ impl Table {
     }
 
     /// A variable, or the number of a state.
+    #[doc(hidden)]
     pub fn show_row(&self, row: usize) -> Text {
         if self.method == Method::Ll1 {
-            self.analysis.show(self.analysis.empty() + 1 + row)
+            self.analysis.grammar().show(Variable(row as u32))
         } else {
             Text::math(&row.to_string())
         }
