@@ -12,7 +12,10 @@ use cflab_core::pda::{Branch, Branches, Fate};
 use cflab_core::text::{Phase, Text, Tone};
 
 const MOST_NODES: usize = 90;
+/// The number of the initial configuration among the branches.
+const ROOT: usize = 0;
 
+/// Step `k` brings in level `k`, and the step after the last level gives the verdict.
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let trial = Trial::new(cx, cx.pda()?)?;
     let Trial { pda, word, verdict } = &trial;
@@ -22,19 +25,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let phases = vec![Phase::new("Levels", branches.last_level() as u64), Phase::new("Verdict", 1)];
     let step = cx.step(&phases);
     let level = step.min(branches.last_level());
-    let is_over = step > level;
+    let is_verdict = step > level;
 
-    let is_drawn =
-        |node: &usize| branches.nodes().get(*node).is_some_and(|branch| branch.level <= level);
-    let selected = options
-        .node
-        .filter(is_drawn)
-        .unwrap_or_else(|| most_notable(branches.nodes(), level, is_over));
+    let selected = selected_node(&branches, options.node, step);
     let moves = branches.moves_to(selected);
     let tallest_stack =
         branches.nodes().iter().map(|branch| branch.configuration.stack.len()).max();
     let moment = Moment { tallest_stack, ..Moment::new(pda, word, &moves) };
-    let sentence = if is_over {
+
+    let sentence = if is_verdict {
         branches.conclusion(verdict, word).sentence()
     } else if level == 0 {
         pda.opening_sentence(word)
@@ -45,19 +44,15 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         "Computation tree down to level {level}. Each configuration is a button that shows its \
          stack."
     );
-    let drawing = tree::draw(&nodes(&trial, branches.nodes(), step, selected), false, description);
-    let cut = format!(
-        "The drawing stops after level {}. The verdict is exact all the same.",
-        branches.last_level()
-    );
+    let nodes = tree_nodes(&trial, branches.nodes(), step, selected);
     Ok(Frame {
         step: step as u64,
         phases,
         sentence,
-        verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_over }),
-        banner: branches.is_cut().then(|| Line::aside(cut)),
+        verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_verdict }),
+        banner: banner(&branches),
         panes: vec![
-            Pane::new(Picture::Drawing(drawing)),
+            Pane::new(Picture::Drawing(tree::draw(&nodes, false, description))),
             Pane::new(moment.machine().picture(cx.cache)),
             Pane { is_below: true, ..moment.stack() },
         ],
@@ -67,57 +62,84 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     })
 }
 
-/// With the verdict, a configuration that accepts; before it, one of the level that is no dead end.
-fn most_notable(all: &[Branch], level: usize, is_over: bool) -> usize {
-    let is_notable = |branch: &Branch| {
-        if is_over {
-            branch.fate == Fate::Accepts
-        } else {
-            branch.level == level && branch.fate != Fate::DeadEnd
-        }
-    };
-    all.iter()
-        .position(is_notable)
-        .or_else(|| all.iter().position(|branch| branch.level == level))
-        .unwrap_or(0)
+/// Says so if the tree goes on beyond the drawing.
+fn banner(branches: &Branches) -> Option<Line> {
+    if !branches.is_cut() {
+        return None;
+    }
+    Some(Line::aside(format!(
+        "The drawing stops after level {}. The verdict is exact all the same.",
+        branches.last_level()
+    )))
 }
 
-/// In preorder. Step `k` brings in level `k`.
-fn nodes(trial: &Trial, all: &[Branch], step: usize, selected: usize) -> Vec<Node> {
+/// The node that the user has `chosen`, if it is drawn at this step. Otherwise, at the verdict, one
+/// that accepts; and before it, one of the newest level that is no dead end. Failing that, the
+/// first of that level.
+fn selected_node(branches: &Branches, chosen: Option<usize>, step: usize) -> usize {
+    let nodes = branches.nodes();
+    let level = step.min(branches.last_level());
+    if let Some(chosen) = chosen
+        && nodes.get(chosen).is_some_and(|branch| branch.level <= level)
+    {
+        return chosen;
+    }
+    let is_verdict = step > level;
+    let notable = if is_verdict {
+        nodes.iter().position(|branch| branch.fate == Fate::Accepts)
+    } else {
+        nodes.iter().position(|branch| branch.level == level && branch.fate != Fate::DeadEnd)
+    };
+    notable.or_else(|| nodes.iter().position(|branch| branch.level == level)).unwrap_or(ROOT)
+}
+
+/// The nodes of the picture, in preorder.
+fn tree_nodes(trial: &Trial, branches: &[Branch], step: usize, selected: usize) -> Vec<Node> {
     let mut nodes: Vec<Node> = Vec::new();
-    let mut pending = vec![(0, None)];
+    // Each branch that is still to be drawn, with the place of its parent in `nodes`.
+    let mut pending = vec![(ROOT, None)];
     while let Some((number, parent)) = pending.pop() {
-        let branch = &all[number];
-        let (note, tone) = match branch.fate {
-            Fate::Accepts => ("✓ accepts", Tone::Yes),
-            Fate::DeadEnd => ("✗ dead end", Tone::No),
-            Fate::Repeated => ("↺ seen before", Tone::Soft),
-            Fate::Cut => ("⋮", Tone::Plain),
-            _ => ("", Tone::Plain),
-        };
-        let presence = if branch.level > step {
-            Presence::Coming
-        } else if branch.level == step && step > 0 {
-            Presence::Arriving
-        } else {
-            Presence::Here
-        };
-        for child in (0..all.len()).rev() {
-            if all[child].parent.is_some_and(|(above, _)| above == number) {
-                pending.push((child, Some(nodes.len())));
-            }
-        }
+        let branch = &branches[number];
+        let place = nodes.len();
+        let (note, tone) = note_and_tone(branch.fate);
+        let is_selected = number == selected;
         nodes.push(Node {
             key: number.to_string(),
             parent,
             label: trial.pda.show_configuration(&branch.configuration, &trial.word),
             note: Text::from(note).toned(tone),
-            tone: if number == selected && tone == Tone::Plain { Tone::Accent } else { tone },
-            presence,
-            is_current: number == selected,
+            tone: if is_selected && tone == Tone::Plain { Tone::Accent } else { tone },
+            presence: presence(branch.level, step),
+            is_current: is_selected,
             interaction: Interaction::click(Action::set(Set::Node(Some(number)))),
             ..Node::default()
         });
+        // Backwards, so that the first child is taken from the stack first.
+        for child in (0..branches.len()).rev() {
+            if branches[child].parent.is_some_and(|(above, _)| above == number) {
+                pending.push((child, Some(place)));
+            }
+        }
     }
     nodes
+}
+
+fn note_and_tone(fate: Fate) -> (&'static str, Tone) {
+    match fate {
+        Fate::Accepts => ("✓ accepts", Tone::Yes),
+        Fate::DeadEnd => ("✗ dead end", Tone::No),
+        Fate::Repeated => ("↺ seen before", Tone::Soft),
+        Fate::Cut => ("⋮", Tone::Plain),
+        _ => ("", Tone::Plain),
+    }
+}
+
+fn presence(level: usize, step: usize) -> Presence {
+    if level > step {
+        Presence::Coming
+    } else if level == step && step > 0 {
+        Presence::Arriving
+    } else {
+        Presence::Here
+    }
 }

@@ -20,66 +20,84 @@ use cflab_core::text::Text;
 const MOST_FORMS: usize = 40;
 
 pub fn to_other_acceptance(cx: &Context) -> Outcome {
-    let built = cx.cache.try_keep(cx.pda()?, |pda| change_acceptance(pda))?;
-    Ok(construction::frame(cx, &built, cx.step(&built.phases()), 0))
+    let conversion = cx.cache.try_keep(cx.pda()?, |pda| change_acceptance(pda))?;
+    Ok(construction::frame(cx, &conversion, cx.step(&conversion.phases()), 0))
 }
 
 pub fn to_one_state(cx: &Context) -> Outcome {
-    let built = cx.cache.try_keep(cx.pda()?, |pda| pda_to_grammar(pda, PdaToGrammar::OneState))?;
-    Ok(construction::frame(cx, &built, cx.step(&built.phases()), 0))
+    let conversion =
+        cx.cache.try_keep(cx.pda()?, |pda| pda_to_grammar(pda, PdaToGrammar::OneState))?;
+    Ok(construction::frame(cx, &conversion, cx.step(&conversion.phases()), 0))
 }
 
 /// The construction, and then a run of its result beside the derivation that it simulates.
-pub fn from_grammar(cx: &Context, shape: GrammarToPda, run: usize) -> Outcome {
+pub fn from_grammar(cx: &Context, shape: GrammarToPda, run_number: usize) -> Outcome {
     let grammar = cx.grammar()?;
-    let built = cx
+    let conversion = cx
         .cache
         .try_keep((grammar.clone(), shape), |(grammar, shape)| grammar_to_pda(grammar, *shape))?;
-    let trial = Trial::new(cx, cx.cache.try_keep(built.clone(), |built| built.result().to_pda())?)?;
-    let first_step = built.last_step() + 1;
-    let (trial, runs) =
-        trial.with_run(cx, run, |number| Action::step(first_step).with(Set::Run(number)));
-    let phases = trial.phases_after(&built);
+    let pda = cx.cache.try_keep(conversion.clone(), |conversion| conversion.result().to_pda())?;
+    let run_start = conversion.last_step() + 1;
+    let choose_run = |number| Action::step(run_start).with(Set::Run(number));
+    let (trial, runs_menu) = Trial::new(cx, pda)?.with_run(cx, run_number, choose_run);
+    let phases = trial.phases_after(&conversion);
+    let menus = Vec::from_iter(runs_menu);
     let step = cx.step(&phases);
-    let building =
-        Frame { menus: Vec::from_iter(runs), ..construction::frame(cx, &built, step, 0) };
-    let Some(done) = step.checked_sub(first_step) else { return Ok(Frame { phases, ..building }) };
 
-    let all_moves = &trial.verdict.run.moves;
-    let made = &all_moves[..done.min(all_moves.len())];
-    let (remark, derivation) = if shape == GrammarToPda::BottomUp {
-        bottom_up(&grammar, &cx.word(grammar.terminals())?, made)
+    let construction_frame = construction::frame(cx, &conversion, step, 0);
+    if step < run_start {
+        return Ok(Frame { phases, menus, ..construction_frame });
+    }
+
+    let steps_into_run = step - run_start;
+    let moves = &trial.verdict.run.moves;
+    let is_verdict = steps_into_run > moves.len();
+    let moves_made = if is_verdict { moves } else { &moves[..steps_into_run] };
+    let simulation = if shape == GrammarToPda::BottomUp {
+        Simulation::bottom_up(&grammar, &cx.word(grammar.terminals())?, moves_made)
     } else {
-        top_down(&grammar, shape, made)
+        Simulation::top_down(&grammar, shape, moves_made)
     };
-    let mut frame = run::frame(cx, &trial, done, first_step);
-    if done <= all_moves.len() && !remark.is_empty() {
-        frame.sentence = remark;
+    let mut frame = run::frame(cx, &trial, steps_into_run, run_start);
+    if !is_verdict && !simulation.remark.is_empty() {
+        frame.sentence = simulation.remark;
     }
-    frame.cards.push(derivation);
-    Ok(Frame { step: step as u64, phases, tools: building.tools, menus: building.menus, ..frame })
+    frame.cards.push(simulation.derivation);
+    Ok(Frame { step: step as u64, phases, menus, tools: construction_frame.tools, ..frame })
 }
 
-/// What the last of these moves means for the grammar, and the derivation so far.
-fn top_down(grammar: &Grammar, shape: GrammarToPda, moves: &[usize]) -> (Text, Card) {
-    let lockstep = Lockstep::new(grammar, shape, moves);
-    let order = &lockstep.applied;
-    let growth = Growth { grammar, tree: &lockstep.tree, order, done: order.len(), first_step: 0 };
-    let mut derivation = growth.card("Leftmost derivation");
-    // Its lines are numbered by rules, not by moves, so they lead to no step.
-    for part in derivation.lines.iter_mut().flat_map(|line| &mut line.parts) {
-        part.interaction.action = None;
-    }
-    (lockstep.remark.clone(), derivation)
+/// What some moves of a grammar's machine mean for the grammar.
+struct Simulation {
+    /// On the last move. It may be empty.
+    remark: Text,
+    derivation: Card,
 }
 
-/// The same for the machine that shifts and reduces.
-fn bottom_up(grammar: &Grammar, word: &Word, moves: &[usize]) -> (Text, Card) {
-    let Reductions { forms, remark, .. } = Reductions::new(grammar, word, moves);
-    let line = |at: usize| {
-        let text = Text::formula(if at == 0 { "{}" } else { "⇐ {}" }, vec![forms[at].clone()]);
-        Line::from(text).current_if(at + 1 == forms.len())
-    };
-    let lines = window(forms.len(), forms.len() - 1, MOST_FORMS).map(line);
-    (remark, Card { is_sequence: true, ..Card::new("Reductions", lines) })
+impl Simulation {
+    fn top_down(grammar: &Grammar, shape: GrammarToPda, moves: &[usize]) -> Simulation {
+        let lockstep = Lockstep::new(grammar, shape, moves);
+        let order = &lockstep.applied;
+        let growth =
+            Growth { grammar, tree: &lockstep.tree, order, done: order.len(), first_step: 0 };
+        let mut derivation = growth.card("Leftmost derivation");
+        // Its lines are numbered by rules, not by moves, so they lead to no step.
+        for part in derivation.lines.iter_mut().flat_map(|line| &mut line.parts) {
+            part.interaction.action = None;
+        }
+        Simulation { remark: lockstep.remark, derivation }
+    }
+
+    /// For the machine that shifts and reduces.
+    fn bottom_up(grammar: &Grammar, word: &Word, moves: &[usize]) -> Simulation {
+        let Reductions { forms, remark, .. } = Reductions::new(grammar, word, moves);
+        let latest = forms.len() - 1;
+        let mut lines = Vec::new();
+        for place in window(forms.len(), latest, MOST_FORMS) {
+            let template = if place == 0 { "{}" } else { "⇐ {}" };
+            let text = Text::formula(template, vec![forms[place].clone()]);
+            lines.push(Line::from(text).current_if(place == latest));
+        }
+        let derivation = Card { is_sequence: true, ..Card::new("Reductions", lines) };
+        Simulation { remark, derivation }
+    }
 }

@@ -1,17 +1,20 @@
 //! The PDA view.
 
 mod branches;
+mod conflicts;
 mod convert;
+mod definition;
 mod editing;
 mod examples;
-mod inspect;
 mod options;
 mod practice;
 mod running;
+mod schemas;
 mod table;
 mod timeline;
 mod to_grammar;
 mod translating;
+mod word_list;
 
 pub use options::{Options, Set, Show};
 
@@ -21,12 +24,9 @@ use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
 use crate::inputs::settings::{Setting, Settings, Step};
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
-use crate::views::common::menus::items;
+use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::construction::GrammarToPda;
 use cflab_core::pda::Acceptance;
 use cflab_core::practice::ExerciseKind;
@@ -83,9 +83,9 @@ impl View for Options {
             Show::Run | Show::Table => running::one_run(cx, self),
             Show::Branches => branches::frame(cx, self),
             Show::ByHand => running::by_hand(cx, self),
-            Show::Words => inspect::words(cx),
-            Show::Conflicts => inspect::conflicts(cx),
-            Show::Definition => inspect::definition(cx),
+            Show::Words => word_list::frame(cx),
+            Show::Conflicts => conflicts::frame(cx),
+            Show::Definition => definition::frame(cx),
             Show::Edit => editing::frame(cx, self),
             Show::ToOtherAcceptance => convert::to_other_acceptance(cx),
             Show::ToOneState => convert::to_one_state(cx),
@@ -109,10 +109,6 @@ impl View for Options {
     }
 
     fn task(&self, cx: &Context) -> Result<Task, Refusal> {
-        let from_grammar = |shape: &str| {
-            Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12)
-                .hiding(TextKey::Word)
-        };
         Ok(match self.show {
             Show::FromGrammarOneState if cx.settings.is_practice => {
                 translating::task(cx, GrammarToPda::OneState)?
@@ -135,13 +131,10 @@ impl View for Options {
                 7,
             ),
             Show::Definition => Task::new("Write the automaton as a tuple, with all of δ.", 10),
-            Show::ToOtherAcceptance => Task::new(
-                format!(
-                    "Give a PDA that accepts the same words by {}.",
-                    cx.pda()?.acceptance().other().name()
-                ),
-                12,
-            ),
+            Show::ToOtherAcceptance => {
+                let acceptance = cx.pda()?.acceptance().other().name();
+                Task::new(format!("Give a PDA that accepts the same words by {acceptance}."), 12)
+            }
             Show::ToOneState => {
                 Task::new("Give a PDA with one state that accepts the same words.", 14)
             }
@@ -149,11 +142,9 @@ impl View for Options {
                 Task::new("Give a grammar for the words that the automaton accepts.", 14)
                     .hiding(TextKey::Word)
             }
-            Show::FromGrammarOneState => {
-                from_grammar("with one state, that accepts by empty stack")
-            }
-            Show::FromGrammarThreeStates => from_grammar("with three states and a bottom marker"),
-            Show::FromGrammarBottomUp => from_grammar("that shifts and reduces"),
+            Show::FromGrammarOneState => pda_task("with one state, that accepts by empty stack"),
+            Show::FromGrammarThreeStates => pda_task("with three states and a bottom marker"),
+            Show::FromGrammarBottomUp => pda_task("that shifts and reduces"),
         })
     }
 
@@ -162,8 +153,10 @@ impl View for Options {
     }
 
     fn released_step(&self, cx: &Context, step: Step) -> Action {
-        to_grammar::released_step(cx, self, step)
-            .map_or(Action::set(Setting::Step(step)), Action::step)
+        match to_grammar::released_step(cx, self, step) {
+            Some(number) => Action::step(number),
+            None => Action::set(Setting::Step(step)),
+        }
     }
 
     fn is_hands_on(&self) -> bool {
@@ -178,12 +171,13 @@ impl View for Options {
     }
 
     fn pictures(&self, key: TextKey, cx: &Context) -> bool {
-        let picks_its_word = key == TextKey::Word && self.show == Show::ToGrammar;
-        matches!(key, TextKey::Machine | TextKey::Words)
-            || picks_its_word
-            || key == TextKey::Grammar
-                && cx.settings.is_practice
-                && self.show != Show::FromGrammarBottomUp
+        match key {
+            TextKey::Machine | TextKey::Words => true,
+            // That conversion may pick another word for its run, so the typed one is no given.
+            TextKey::Word => self.show == Show::ToGrammar,
+            TextKey::Grammar => cx.settings.is_practice && self.show != Show::FromGrammarBottomUp,
+            _ => false,
+        }
     }
 
     fn exercise_kind(&self) -> ExerciseKind {
@@ -195,15 +189,20 @@ impl View for Options {
     }
 }
 
-fn from_grammar(cx: &Context, shape: GrammarToPda, run: usize) -> Outcome {
-    with_tools(
-        cx,
-        if cx.settings.is_practice {
-            translating::to_pda(cx, shape)
-        } else {
-            convert::from_grammar(cx, shape, run)
-        },
-    )
+/// A conversion to a machine that can be watched or practised.
+fn from_grammar(cx: &Context, shape: GrammarToPda, run_number: usize) -> Outcome {
+    let outcome = if cx.settings.is_practice {
+        translating::to_pda(cx, shape)
+    } else {
+        convert::from_grammar(cx, shape, run_number)
+    };
+    with_tools(cx, outcome)
+}
+
+/// Asks for a machine of the `shape` that these words describe.
+fn pda_task(shape: &str) -> Task {
+    Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12)
+        .hiding(TextKey::Word)
 }
 
 fn choose(show: Show) -> Action {
@@ -216,24 +215,23 @@ fn looks_menu(current: Show) -> Menu {
     } else {
         say!("Show")
     };
-    Menu { title, items: items(Show::LOOKS, current, choose) }
+    Menu { title, items: menus::items(Show::LOOKS, current, choose) }
 }
 
 fn conversions_menu(cx: &Context, current: Show) -> Menu {
-    let other = cx.pda().map_or(Acceptance::EmptyStack, |pda| pda.acceptance().other());
-    let switch = Show::ToOtherAcceptance;
-    let mut menu = Menu { title: say!("Convert"), items: vec![Item::heading("This automaton to")] };
-    menu.items.push(Item::new(
-        format!("acceptance by {}", other.name()),
-        current == switch,
-        choose(switch),
-    ));
-    menu.items.extend(items(&[Show::ToOneState, Show::ToGrammar], current, choose));
-    menu.items.push(Item::heading("The grammar to a PDA with"));
-    menu.items.extend(items(
-        &[Show::FromGrammarOneState, Show::FromGrammarThreeStates, Show::FromGrammarBottomUp],
-        current,
-        choose,
-    ));
-    menu
+    let new_acceptance = cx.pda().map_or(Acceptance::EmptyStack, |pda| pda.acceptance().other());
+    let switch_acceptance = Item::new(
+        format!("acceptance by {}", new_acceptance.name()),
+        current == Show::ToOtherAcceptance,
+        choose(Show::ToOtherAcceptance),
+    );
+    let from_machine = [Show::ToOneState, Show::ToGrammar];
+    let from_grammar =
+        [Show::FromGrammarOneState, Show::FromGrammarThreeStates, Show::FromGrammarBottomUp];
+
+    let mut items = vec![Item::heading("This automaton to"), switch_acceptance];
+    items.extend(menus::items(&from_machine, current, choose));
+    items.push(Item::heading("The grammar to a PDA with"));
+    items.extend(menus::items(&from_grammar, current, choose));
+    Menu { title: say!("Convert"), items }
 }

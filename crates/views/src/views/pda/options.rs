@@ -20,7 +20,7 @@ options! {
         moves: Vec<usize> = Moves("moves", Selection),
         /// The state that is being edited, by name.
         state: Option<String> = State("state", Selection),
-        /// With this one too, it is the arrow between the two.
+        /// If this is set too, the arrow from `state` to this state is being edited.
         to: Option<String> = To("to", Selection),
     }
 }
@@ -95,7 +95,7 @@ pub enum Show {
 impl Choice for Show {}
 
 impl Show {
-    /// Those that leave the machine as it is.
+    /// The ways to look at a machine without editing or converting it.
     pub const LOOKS: &[Show] = &[
         Show::Run,
         Show::Branches,

@@ -9,6 +9,97 @@ use std::rc::Rc;
 
 const MOST_CELLS: usize = 600;
 const MOST_MOVES: usize = 600;
+// The measures of a cell, in ems.
+const NARROWEST_ENTRY: f32 = 2.0;
+const ENTRY_HEIGHT: f32 = 1.15;
+const SIDE_PADDING: f32 = 1.3;
+const VERTICAL_PADDING: f32 = 0.7;
+
+/// With the move that has the number `current_move` lit.
+pub fn of(pda: &Pda, current_move: Option<usize>) -> Result<Table, Refusal> {
+    if pda.moves().len() > MOST_MOVES {
+        return Err(too_large());
+    }
+    let tops = stack_tops(pda);
+    if tops.len() * pda.state_count() > MOST_CELLS {
+        return Err(too_large());
+    }
+    let mut rows = vec![Rc::new(title_row(pda, &tops))];
+    for state in pda.states() {
+        let mut slots = Vec::new();
+        for (column, top) in tops.iter().enumerate() {
+            let name = format!("{} {column}", state.index());
+            slots.push(Slot { name, ..cell(pda, state, top, current_move) });
+        }
+        rows.push(Rc::new(Row { header: header(pda, state), slots, ..Row::default() }));
+    }
+    Ok(Table {
+        caption: "The moves by state and top of the stack: what is read, the next state, and what \
+                  is pushed"
+            .to_owned(),
+        cell_size: (cell_width(pda), cell_height(&rows)),
+        rows,
+        ..Table::default()
+    })
+}
+
+fn too_large() -> Refusal {
+    Refusal::new(format!(
+        "A table takes up to {MOST_MOVES} moves and {MOST_CELLS} cells. Show the definition \
+         instead."
+    ))
+}
+
+/// What the moves pop, each once, in the order of the moves.
+fn stack_tops(pda: &Pda) -> Vec<&[StackSymbol]> {
+    let mut tops = Vec::new();
+    for transition in pda.moves() {
+        let top = transition.pop.as_slice();
+        if !tops.contains(&top) {
+            tops.push(top);
+        }
+    }
+    tops
+}
+
+fn title_row(pda: &Pda, tops: &[&[StackSymbol]]) -> Row {
+    let mut slots = Vec::new();
+    for (column, top) in tops.iter().enumerate() {
+        let label = if top.is_empty() { "no pop" } else { "top" };
+        slots.push(Slot {
+            name: format!("top {column}"),
+            label: label.into(),
+            entries: Some(vec![pda.show_stack(top).into()]),
+            ..Slot::default()
+        });
+    }
+    Row { header: "state".into(), slots, is_word: true, ..Row::default() }
+}
+
+/// The state, with an arrow if it is the start and a star if it accepts.
+fn header(pda: &Pda, state: State) -> Text {
+    let is_final = pda.is_accepting(state) && pda.acceptance() == Acceptance::FinalState;
+    let arrow = if state == pda.start() { "→ " } else { "" };
+    let star = if is_final { "* " } else { "" };
+    Text::formula("{}{}", vec![Text::math(&format!("{arrow}{star}")), pda.show_state(state)])
+}
+
+/// The moves that leave `state` and pop `top`.
+fn cell(pda: &Pda, state: State, top: &[StackSymbol], current_move: Option<usize>) -> Slot {
+    let mut slot = Slot::default();
+    for (number, transition) in pda.moves().iter().enumerate() {
+        if transition.from != state || transition.pop != top {
+            continue;
+        }
+        let is_current = Some(number) == current_move;
+        let tone = if is_current { Tone::Accent } else { Tone::Plain };
+        slot.entries.get_or_insert_default().push(Part::from(entry(pda, transition).toned(tone)));
+        if is_current {
+            slot.tone = Tone::Accent;
+        }
+    }
+    slot
+}
 
 /// `a → (q, AZ)`.
 fn entry(pda: &Pda, transition: &Move) -> Text {
@@ -20,69 +111,13 @@ fn entry(pda: &Pda, transition: &Move) -> Text {
     Text::formula("{} → ({}, {})", parts)
 }
 
-fn header(pda: &Pda, state: State) -> Text {
-    let start = if state == pda.start() { "→ " } else { "" };
-    let accepts = if pda.is_accepting(state) && pda.acceptance() == Acceptance::FinalState {
-        "* "
-    } else {
-        ""
-    };
-    Text::formula("{}{}", vec![Text::math(&format!("{start}{accepts}")), pda.show_state(state)])
+fn cell_width(pda: &Pda) -> f32 {
+    let widths = pda.moves().iter().map(|transition| width(&entry(pda, transition)));
+    widths.fold(NARROWEST_ENTRY, f32::max) + SIDE_PADDING
 }
 
-/// With the move that has the number `current` lit.
-pub fn of(pda: &Pda, current: Option<usize>) -> Result<Table, Refusal> {
-    let mut tops: Vec<&[StackSymbol]> = Vec::new();
-    for transition in pda.moves().iter().take(MOST_MOVES) {
-        if !tops.contains(&&transition.pop[..]) {
-            tops.push(&transition.pop);
-        }
-    }
-    if pda.moves().len() > MOST_MOVES || tops.len() * pda.state_count() > MOST_CELLS {
-        return Err(Refusal::new(format!(
-            "A table takes up to {MOST_MOVES} moves and {MOST_CELLS} cells. Show the definition \
-             instead."
-        )));
-    }
-    let title = |(column, top): (usize, &&[StackSymbol])| Slot {
-        name: format!("top {column}"),
-        label: if top.is_empty() { "no pop" } else { "top" }.into(),
-        entries: Some(vec![pda.show_stack(top).into()]),
-        ..Slot::default()
-    };
-    let titles = Row {
-        header: "state".into(),
-        slots: tops.iter().enumerate().map(title).collect(),
-        is_word: true,
-        ..Row::default()
-    };
-    let (mut rows, mut fullest) = (vec![Rc::new(titles)], 1);
-    for state in pda.states() {
-        let slot = |(column, top): (usize, &&[StackSymbol])| {
-            let mut slot = Slot { name: format!("{} {column}", state.index()), ..Slot::default() };
-            for (number, own) in pda
-                .moves()
-                .iter()
-                .enumerate()
-                .filter(|(_, own)| own.from == state && own.pop == *top)
-            {
-                let tone = if Some(number) == current { Tone::Accent } else { Tone::Plain };
-                slot.entries.get_or_insert_default().push(Part::from(entry(pda, own).toned(tone)));
-                slot.tone = if tone == Tone::Accent { tone } else { slot.tone };
-            }
-            fullest = fullest.max(slot.entries.as_ref().map_or(0, Vec::len));
-            slot
-        };
-        let slots = tops.iter().enumerate().map(slot).collect();
-        rows.push(Rc::new(Row { header: header(pda, state), slots, ..Row::default() }));
-    }
-    let widest = pda.moves().iter().map(|own| width(&entry(pda, own))).fold(2.0, f32::max);
-    Ok(Table {
-        caption: "The moves by state and top of the stack: what is read, the next state, and what \
-                  is pushed"
-            .to_owned(),
-        rows,
-        cell_size: (widest + 1.3, 0.7 + 1.15 * fullest as f32),
-        ..Table::default()
-    })
+fn cell_height(rows: &[Rc<Row>]) -> f32 {
+    let slots = rows.iter().flat_map(|row| &row.slots);
+    let most_entries = slots.filter_map(|slot| slot.entries.as_ref()).map(Vec::len).max();
+    VERTICAL_PADDING + ENTRY_HEIGHT * most_entries.unwrap_or(1) as f32
 }

@@ -1,4 +1,7 @@
 //! A run as its stack over time, with the stretch that one variable stands for.
+//!
+//! Time is counted in moves. Column `t` shows the configuration after `t` moves, and the move and
+//! the stretch that begin there have the number `t` too. The floor of the stack is at height 0.
 
 use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
 use crate::frame::interaction::Interaction;
@@ -7,176 +10,226 @@ use crate::inputs::action::Action;
 use crate::pictures::shapes::{arrow_head, brace, label, line, text_width};
 use cflab_core::language::Stretches;
 use cflab_core::pda::{Configuration, Pda};
-use cflab_core::text::{Text, Tone};
+use cflab_core::text::Tone;
+use std::ops::Range;
 
 const CELL_HEIGHT: f32 = 42.0;
+const NARROWEST_CELL: f32 = 42.0;
+const CELL_PADDING: f32 = 14.0;
+const LARGEST_STATE_RADIUS: f32 = 22.0;
 /// Under the floor of the stack: the states, and what is read between them.
 const STATE_ROW: f32 = 34.0;
 const INPUT_ROW: f32 = 66.0;
 const ARROW_LENGTH: f32 = 26.0;
+/// From the braces of the inner stretches up to that of the whole.
 const BRACE_PITCH: f32 = 50.0;
+/// From a brace up to the middle of its name, and how much further if a neighbour is in the way.
+const NAME_RISE: f32 = 19.0;
+const NAME_LIFT: f32 = BRACE_PITCH / 2.0 + 2.0;
+const NAME_GAP: f32 = 6.0;
 
-struct Timeline<'a> {
+pub struct Timeline<'a> {
     pda: &'a Pda,
     run: &'a Stretches,
+    /// One for each column.
     configurations: Vec<Configuration>,
     cell_width: f32,
-    drawing: Drawing,
+    /// The step that explains stretch 0. The others follow it in order.
+    first_stretch_step: usize,
 }
 
-/// After `done` moves. `focus` is the stretch that is explained, and the first is explained at the
-/// step `first_step`.
-pub fn draw(
-    pda: &Pda,
-    run: &Stretches,
-    done: usize,
-    focus: Option<usize>,
-    first_step: usize,
-) -> Drawing {
-    let configurations: Vec<Configuration> =
-        (0..=run.moves.len()).map(|made| pda.configuration_after(&run.moves[..made])).collect();
-    let names = pda
-        .stack_symbols()
-        .map(|own| pda.show_stack_symbol(own))
-        .chain(pda.states().map(|own| pda.show_state(own)));
-    let cell_width = names.map(|name| text_width(&name) + 14.0).fold(42.0, f32::max);
-    let computation = configurations[..=done]
-        .iter()
-        .map(|own| pda.show_configuration(own, &run.word).to_string());
-    let description =
-        format!("The stack over time: {}.", computation.collect::<Vec<String>>().join(" ⊢ "));
-    let drawing = Drawing { subject: Subject::Stack, description, ..Drawing::default() };
-    let mut timeline = Timeline { pda, run, configurations, cell_width, drawing };
-    // Room for every step, so that nothing shifts.
-    for at in 0..run.moves.len() {
-        timeline.stretch(at);
-        timeline.column(at + 1, None, first_step);
-    }
-    timeline.drawing.groups.clear();
-    if let Some(at) = focus {
-        timeline.stretch(at);
-    }
-    for made in 0..=done {
-        timeline.column(made, focus, first_step);
-    }
-    timeline.drawing
+fn cell_key(time: usize, level: usize) -> String {
+    format!("cell {time} {level}")
 }
 
-impl Timeline<'_> {
-    fn x(&self, made: usize) -> f32 {
-        made as f32 * (self.cell_width + ARROW_LENGTH)
+impl<'a> Timeline<'a> {
+    pub fn new(pda: &'a Pda, run: &'a Stretches, first_stretch_step: usize) -> Timeline<'a> {
+        let configurations =
+            (0..=run.moves.len()).map(|time| pda.configuration_after(&run.moves[..time])).collect();
+        let symbols = pda.stack_symbols().map(|symbol| pda.show_stack_symbol(symbol));
+        let states = pda.states().map(|state| pda.show_state(state));
+        let widths = symbols.chain(states).map(|name| text_width(&name) + CELL_PADDING);
+        let cell_width = widths.fold(NARROWEST_CELL, f32::max);
+        Timeline { pda, run, configurations, cell_width, first_stretch_step }
     }
 
-    fn height(&self, made: usize) -> usize {
-        self.configurations[made].stack.len()
+    /// The columns up to `now`. `focus` is the stretch that is explained.
+    pub fn draw(&self, now: usize, focus: Option<usize>) -> Drawing {
+        let mut drawing = Drawing {
+            subject: Subject::Stack,
+            description: self.describe(now),
+            bounds: self.room_for_all_steps(),
+            ..Drawing::default()
+        };
+        if let Some(stretch) = focus {
+            self.add_stretch(&mut drawing, stretch);
+        }
+        for time in 0..=now {
+            self.add_column(&mut drawing, time, focus);
+        }
+        drawing
     }
 
-    /// The colour of the move at this place, and of what stands above the focus's floor before it.
-    fn tone(&self, at: usize, focus: Option<usize>) -> Tone {
+    fn describe(&self, now: usize) -> String {
+        let mut computation = Vec::new();
+        for configuration in &self.configurations[..=now] {
+            computation
+                .push(self.pda.show_configuration(configuration, &self.run.word).to_string());
+        }
+        format!("The stack over time: {}.", computation.join(" ⊢ "))
+    }
+
+    /// What later steps will need besides column 0, so that nothing shifts when they come.
+    fn room_for_all_steps(&self) -> Rect {
+        let mut scratch = Drawing::default();
+        for time in 0..self.run.moves.len() {
+            self.add_stretch(&mut scratch, time);
+            self.add_column(&mut scratch, time + 1, None);
+        }
+        scratch.bounds
+    }
+
+    /// The middle of a column.
+    fn x(&self, time: usize) -> f32 {
+        time as f32 * (self.cell_width + ARROW_LENGTH)
+    }
+
+    fn stack_height(&self, time: usize) -> usize {
+        self.configurations[time].stack.len()
+    }
+
+    /// The times of the moves that belong to a stretch.
+    fn span(&self, stretch: usize) -> Range<usize> {
+        stretch..self.run.stretches[stretch].end
+    }
+
+    /// The first move of the stretch in `focus` has the accent, and each of its other moves has the
+    /// colour of the inner stretch that it belongs to.
+    fn move_tone(&self, time: usize, focus: Option<usize>) -> Tone {
         let Some(focus) = focus else { return Tone::Plain };
-        let mut inner = self.run.stretches[focus].inner.iter();
-        match inner.position(|&own| (own..self.run.stretches[own].end).contains(&at)) {
+        let inner = &self.run.stretches[focus].inner;
+        match inner.iter().position(|&stretch| self.span(stretch).contains(&time)) {
             Some(place) => Stretches::tone(place),
-            None if at == focus => Tone::Accent,
+            None if time == focus => Tone::Accent,
             None => Tone::Plain,
         }
     }
 
-    /// The move that pops the symbol at this level of a column.
-    fn popper(&self, made: usize, level: usize) -> usize {
-        (made..self.run.moves.len()).find(|&at| self.height(at) == level + 1).unwrap_or(made)
+    /// When the symbol at this level of a column is popped. Every move pops just one symbol, so
+    /// that is the next time that the symbol is on top.
+    fn popping_time(&self, time: usize, level: usize) -> usize {
+        let is_on_top = |later: &usize| self.stack_height(*later) == level + 1;
+        (time..self.run.moves.len()).find(is_on_top).unwrap_or(time)
     }
 
-    fn column(&mut self, made: usize, focus: Option<usize>, first_step: usize) {
-        let (pda, x, half) = (self.pda, self.x(made), self.cell_width / 2.0);
-        let configuration = self.configurations[made].clone();
-        let is_within =
-            focus.is_some_and(|focus| (focus..self.run.stretches[focus].end).contains(&made));
-        for (level, &symbol) in configuration.stack.iter().enumerate() {
-            let popper = self.popper(made, level);
-            let centre = Point(x, -(level as f32 + 0.5) * CELL_HEIGHT - 4.0);
-            let cell = Shape::Box(
-                "cell".into(),
-                Rect::around(centre, Point(self.cell_width, CELL_HEIGHT - 3.0)),
-            );
-            let tone = if is_within { self.tone(popper, focus) } else { Tone::Plain };
-            let is_old = made > 0 && level + 1 < self.height(made - 1);
-            let group = self.drawing.add(
-                format!("cell {made} {level}"),
-                tone,
-                vec![cell, label(pda.show_stack_symbol(symbol), centre)],
-            );
-            group.home = Some(if is_old {
-                Home::Group(format!("cell {} {level}", made - 1))
+    fn add_column(&self, drawing: &mut Drawing, time: usize, focus: Option<usize>) {
+        self.add_stack(drawing, time, focus);
+        self.add_state(drawing, time);
+        if time > 0 {
+            self.add_move(drawing, time - 1, focus);
+        }
+    }
+
+    /// A click on a symbol goes to the stretch that begins by popping it.
+    fn add_stack(&self, drawing: &mut Drawing, time: usize, focus: Option<usize>) {
+        let is_in_focus = focus.is_some_and(|focus| self.span(focus).contains(&time));
+        for (level, &symbol) in self.configurations[time].stack.iter().enumerate() {
+            let centre = Point(self.x(time), -(level as f32 + 0.5) * CELL_HEIGHT - 4.0);
+            let rect = Rect::around(centre, Point(self.cell_width, CELL_HEIGHT - 3.0));
+            let name = label(self.pda.show_stack_symbol(symbol), centre);
+            let shapes = vec![Shape::Box("cell".into(), rect), name];
+
+            let popped = self.popping_time(time, level);
+            let tone = if is_in_focus { self.move_tone(popped, focus) } else { Tone::Plain };
+            let was_there_before = time > 0 && level + 1 < self.stack_height(time - 1);
+            let home = if was_there_before {
+                Home::Group(cell_key(time - 1, level))
             } else {
                 Home::Away(Point(0.0, -CELL_HEIGHT))
-            });
-            group.interaction = Interaction::click(Action::step(first_step + popper));
-        }
-        let state = Point(x, STATE_ROW);
-        let shapes = vec![
-            line(&[Point(x - half - 4.0, 0.0), Point(x + half + 4.0, 0.0)]),
-            Shape::Circle("state".into(), state, half.min(22.0)),
-            label(pda.show_state(configuration.state), state),
-        ];
-        self.drawing.add(format!("state {made}"), Tone::Plain, shapes);
-        if let Some(last) = made.checked_sub(1) {
-            let (from, to) =
-                (Point(self.x(last) + half + 2.0, STATE_ROW), Point(x - half - 2.0, STATE_ROW));
-            let read = pda.show_input(&pda.moves()[self.run.moves[last]].read);
-            let shapes = vec![
-                line(&[from, to]),
-                arrow_head(from, to),
-                label(read, Point((from.0 + to.0) / 2.0, INPUT_ROW)),
-            ];
-            self.drawing.add(format!("move {last}"), self.tone(last, focus), shapes);
+            };
+            let group = drawing.add(cell_key(time, level), tone, shapes);
+            group.home = Some(home);
+            group.interaction = Interaction::click(Action::step(self.first_stretch_step + popped));
         }
     }
 
-    /// A shade over all that stands in the symbol's place, a brace with its variable, and one for
-    /// each symbol it pushes.
-    fn stretch(&mut self, at: usize) {
-        let stretch = &self.run.stretches[at];
-        let tallest = (at..stretch.end).map(|made| self.height(made)).max().unwrap_or(1);
-        let (top, floor) = (
-            -(tallest as f32) * CELL_HEIGHT - 12.0,
-            -(self.height(at) as f32 - 1.0) * CELL_HEIGHT - 3.0,
-        );
+    /// The floor of a column, and its state under that.
+    fn add_state(&self, drawing: &mut Drawing, time: usize) {
+        let x = self.x(time);
+        let half_cell = self.cell_width / 2.0;
+        let centre = Point(x, STATE_ROW);
+        let shapes = vec![
+            line(&[Point(x - half_cell - 4.0, 0.0), Point(x + half_cell + 4.0, 0.0)]),
+            Shape::Circle("state".into(), centre, half_cell.min(LARGEST_STATE_RADIUS)),
+            label(self.pda.show_state(self.configurations[time].state), centre),
+        ];
+        drawing.add(format!("state {time}"), Tone::Plain, shapes);
+    }
+
+    /// An arrow to the next column, over what the move reads.
+    fn add_move(&self, drawing: &mut Drawing, time: usize, focus: Option<usize>) {
+        let half_cell = self.cell_width / 2.0;
+        let from = Point(self.x(time) + half_cell + 2.0, STATE_ROW);
+        let to = Point(self.x(time + 1) - half_cell - 2.0, STATE_ROW);
+        let transition = &self.pda.moves()[self.run.moves[time]];
+        let shapes = vec![
+            line(&[from, to]),
+            arrow_head(from, to),
+            label(self.pda.show_input(&transition.read), Point((from.0 + to.0) / 2.0, INPUT_ROW)),
+        ];
+        drawing.add(format!("move {time}"), self.move_tone(time, focus), shapes);
+    }
+
+    /// A shade, then a brace for each symbol that the first move pushes, and on top a brace with
+    /// the stretch's variable.
+    fn add_stretch(&self, drawing: &mut Drawing, stretch: usize) {
+        let shade = self.shade(stretch);
+        let shapes = vec![Shape::Box("shade".into(), shade)];
+        drawing.add(format!("shade {stretch}"), Tone::Accent, shapes);
+        let above_shade = shade.min.1 - 16.0;
+        let above_inner = self.add_inner_braces(drawing, stretch, above_shade);
+        self.add_brace(drawing, stretch, above_inner, 0.0, Tone::Accent);
+    }
+
+    /// The area of the symbol that a stretch pops first, and of all that comes in its place.
+    fn shade(&self, stretch: usize) -> Rect {
+        let span = self.span(stretch);
+        let tallest = span.clone().map(|time| self.stack_height(time)).max().unwrap_or(1);
+        let symbols_below = self.stack_height(stretch) as f32 - 1.0;
+        let top = -(tallest as f32) * CELL_HEIGHT - 12.0;
+        let bottom = -symbols_below * CELL_HEIGHT - 3.0;
         let margin = self.cell_width / 2.0 + 8.0;
-        let shade = Rect {
-            min: Point(self.x(at) - margin, top),
-            max: Point(self.x(stretch.end) + margin, floor),
-        };
-        self.drawing.add(
-            format!("shade {at}"),
-            Tone::Accent,
-            vec![Shape::Box("shade".into(), shade)],
-        );
-        let mut y = top - 16.0;
-        let mut free_from = f32::MIN;
-        for (place, &own) in stretch.inner.iter().enumerate() {
-            let name = self.run.variable(own);
-            let (centre, half) = (
-                (self.x(own) + self.x(self.run.stretches[own].end)) / 2.0,
-                text_width(&name) / 2.0,
-            );
-            // A name can be wider than its brace.
-            let lift = if centre - half < free_from { BRACE_PITCH / 2.0 + 2.0 } else { 0.0 };
-            free_from = centre + half + 6.0;
-            self.brace(own, name, y, lift, Stretches::tone(place));
-            if place + 1 == stretch.inner.len() {
-                y -= BRACE_PITCH + lift;
-            }
+        Rect {
+            min: Point(self.x(span.start) - margin, top),
+            max: Point(self.x(span.end) + margin, bottom),
         }
-        self.brace(at, self.run.variable(at), y, 0.0, Tone::Accent);
     }
 
-    fn brace(&mut self, at: usize, name: Text, y: f32, lift: f32, tone: Tone) {
-        let (left, right) = (self.x(at) + 3.0, self.x(self.run.stretches[at].end) - 3.0);
-        let shapes = vec![
-            brace(left, right, y, false),
-            label(name, Point((left + right) / 2.0, y - 19.0 - lift)),
-        ];
-        self.drawing.add(format!("brace {at} {tone:?}"), tone, shapes);
+    /// Draws them at the height `y`. Returns the height for the brace above them.
+    fn add_inner_braces(&self, drawing: &mut Drawing, stretch: usize, y: f32) -> f32 {
+        let mut next_y = y;
+        let mut end_of_last_name = f32::MIN;
+        for (place, &inner) in self.run.stretches[stretch].inner.iter().enumerate() {
+            let span = self.span(inner);
+            let centre = (self.x(span.start) + self.x(span.end)) / 2.0;
+            let half_name = text_width(&self.run.variable(inner)) / 2.0;
+            // A name can be wider than its brace, and then meets the one before it.
+            let lift = if centre - half_name < end_of_last_name { NAME_LIFT } else { 0.0 };
+            self.add_brace(drawing, inner, y, lift, Stretches::tone(place));
+            end_of_last_name = centre + half_name + NAME_GAP;
+            next_y = y - (BRACE_PITCH + lift);
+        }
+        next_y
+    }
+
+    /// Its name stands higher than usual by `lift`.
+    fn add_brace(&self, drawing: &mut Drawing, stretch: usize, y: f32, lift: f32, tone: Tone) {
+        let span = self.span(stretch);
+        let left = self.x(span.start) + 3.0;
+        let right = self.x(span.end) - 3.0;
+        let above_middle = Point((left + right) / 2.0, y - NAME_RISE - lift);
+        let shapes =
+            vec![brace(left, right, y, false), label(self.run.variable(stretch), above_middle)];
+        drawing.add(format!("brace {stretch} {tone:?}"), tone, shapes);
     }
 }

@@ -8,8 +8,7 @@ use crate::pictures::language::language_card;
 use crate::pictures::machine::Machine;
 use crate::views::common::practice::{self, AnswerBox, Hints};
 use crate::views::common::questions;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
+use crate::views::interface::{Context, Task};
 use cflab_core::Device;
 use cflab_core::construction::GrammarToPda;
 use cflab_core::language::Language;
@@ -19,38 +18,31 @@ use cflab_core::practice::{Judgement, Translation};
 use cflab_core::say;
 use cflab_core::text::Phase;
 
-fn machine_pane(cx: &Context, pda: &Pda) -> Pane {
-    Pane::new(Machine::new(pda).picture(cx.cache))
-}
-
-fn pane(cx: &Context, device: &Device) -> Pane {
-    match device {
-        Device::Grammar(grammar) => questions::pane(grammar),
-        Device::Pda(pda) => machine_pane(cx, pda),
-    }
-}
+/// The number of the only question, and of its step. The next step gives the score.
+const QUESTION: usize = 0;
 
 pub fn to_pda(cx: &Context, shape: GrammarToPda) -> Outcome {
     let grammar = cx.grammar()?;
-    let task = cx.cache.try_keep((grammar.clone(), shape), |(grammar, shape)| {
+    let translation = cx.cache.try_keep((grammar.clone(), shape), |(grammar, shape)| {
         Translation::to_pda(grammar, *shape)
     })?;
-    let answer = AnswerBox::new(cx, 0, &task.opening());
-    let own =
-        read_pda(&answer.text).value.map(|pda| machine_pane(cx, &pda).titled("Your automaton"));
-    frame(
-        cx,
-        &task,
-        questions::pane(&grammar).titled("Grammar"),
-        own,
-        "Add moves, like q, a, Z -> q, AZ",
-    )
+    let answer = AnswerBox::new(cx, QUESTION, &translation.opening());
+    let typed_pda = read_pda(&answer.text).value;
+    let exercise = Exercise {
+        translation,
+        given: questions::pane(&grammar).titled("Grammar"),
+        attempt: typed_pda.map(|pda| machine_pane(cx, &pda).titled("Your automaton")),
+        answer_label: "Add moves, like q, a, Z -> q, AZ",
+    };
+    Ok(exercise.frame(cx))
 }
 
-/// Any machine with the right words will do, and there is no word to run it on.
+/// The task of [`to_pda`] on paper. Any machine with the right words will do, and there is no word
+/// to run it on.
 pub fn task(cx: &Context, shape: GrammarToPda) -> Result<Task, Refusal> {
-    let worked = Language::Device(Translation::to_pda(&*cx.grammar()?, shape)?.worked());
-    let answer = Card { title: say!("One answer"), ..language_card(&worked) };
+    let grammar = cx.grammar()?;
+    let solution = Language::Device(Translation::to_pda(&grammar, shape)?.worked());
+    let answer = Card { title: say!("One answer"), ..language_card(&solution) };
     Ok(Task {
         answer: vec![answer],
         ..Task::new("Give a PDA for the language of the grammar.", 12)
@@ -59,61 +51,88 @@ pub fn task(cx: &Context, shape: GrammarToPda) -> Result<Task, Refusal> {
 
 pub fn to_grammar(cx: &Context) -> Outcome {
     let pda = cx.pda()?;
-    let task = cx.cache.try_keep(pda.clone(), |pda| Translation::to_grammar(pda))?;
+    let translation = cx.cache.try_keep(pda.clone(), |pda| Translation::to_grammar(pda))?;
     let title = say!(
         "Stack at first {}, accepting by {}",
         pda.show_stack(pda.initial_stack()),
         pda.acceptance().name()
     );
-    frame(cx, &task, machine_pane(cx, &pda).titled(title), None, "Your grammar, with any names")
+    let exercise = Exercise {
+        translation,
+        given: machine_pane(cx, &pda).titled(title),
+        attempt: None,
+        answer_label: "Your grammar, with any names",
+    };
+    Ok(exercise.frame(cx))
 }
 
-/// `own` pictures what the student has typed.
-fn frame(
-    cx: &Context,
-    task: &Kept<Translation>,
-    given: Pane,
-    own: Option<Pane>,
-    label: &str,
-) -> Outcome {
-    let judge = |answer: &str| {
-        cx.cache.keep((task.clone(), answer.to_owned()), |(task, answer)| task.judge(answer))
+fn machine_pane(cx: &Context, pda: &Pda) -> Pane {
+    Pane::new(Machine::new(pda).picture(cx.cache))
+}
+
+fn solution_pane(cx: &Context, translation: &Translation) -> Pane {
+    let pane = match translation.worked() {
+        Device::Grammar(grammar) => questions::pane(&grammar),
+        Device::Pda(pda) => machine_pane(cx, &pda),
     };
-    let judgement: Option<Kept<Judgement>> = cx.settings.answers.get(0).map(judge);
-    let judgement = judgement.as_deref();
-    let worked = || pane(cx, &task.worked()).titled("What the construction gives");
-    let phases = vec![Phase::new("Your answer", 1)];
-    let marks = vec![Marked::of(judgement)];
-    if cx.step(&phases) == 1 {
-        let sentence = practice::score(cx, [judgement].into_iter());
-        return Ok(Frame {
-            step: 1,
-            phases,
-            marks,
-            sentence,
-            panes: vec![given, worked()],
-            ..Frame::default()
-        });
+    pane.titled("What the construction gives")
+}
+
+struct Exercise {
+    translation: Kept<Translation>,
+    given: Pane,
+    /// A picture of what the student has typed.
+    attempt: Option<Pane>,
+    answer_label: &'static str,
+}
+
+impl Exercise {
+    fn frame(self, cx: &Context) -> Frame {
+        let judgement = self.judgement(cx);
+        let judgement = judgement.as_deref();
+        let phases = vec![Phase::new("Your answer", 1)];
+        let step = cx.step(&phases);
+        let frame = if step == QUESTION {
+            self.question_frame(cx, judgement)
+        } else {
+            Frame {
+                sentence: practice::score(cx, [judgement].into_iter()),
+                panes: vec![self.given, solution_pane(cx, &self.translation)],
+                ..Frame::default()
+            }
+        };
+        Frame { step: step as u64, phases, marks: vec![Marked::of(judgement)], ..frame }
     }
-    let hints = Hints::new(
-        cx,
-        0,
-        judgement,
-        [task.hints(), vec![say!("It is shown in the picture.")]].concat(),
-    );
-    let mut lines = vec![AnswerBox::new(cx, 0, &task.opening()).lines(label)];
-    lines.extend(practice::onward(0, 1, judgement));
-    lines.extend(hints.lines);
-    Ok(Frame {
-        phases,
-        marks,
-        sentence: practice::sentence(None, judgement, task.prompt()),
-        is_answer_right: practice::outcome(judgement),
-        panes: [Some(given), if hints.shows_answer { Some(worked()) } else { own }]
-            .into_iter()
-            .flatten()
-            .collect(),
-        cards: vec![Card::new(task.prompt(), lines)],
-        ..Frame::default()
-    })
+
+    /// `None` until there is an answer.
+    fn judgement(&self, cx: &Context) -> Option<Kept<Judgement>> {
+        let answer = cx.settings.answers.get(QUESTION)?;
+        let key = (self.translation.clone(), answer.to_owned());
+        Some(cx.cache.keep(key, |(translation, answer)| translation.judge(answer)))
+    }
+
+    fn question_frame(self, cx: &Context, judgement: Option<&Judgement>) -> Frame {
+        let translation = &self.translation;
+        let mut hint_texts = translation.hints();
+        hint_texts.push(say!("It is shown in the picture."));
+        let hints = Hints::new(cx, QUESTION, judgement, hint_texts);
+
+        let mut panes = vec![self.given];
+        if hints.shows_answer {
+            panes.push(solution_pane(cx, translation));
+        } else if let Some(attempt) = self.attempt {
+            panes.push(attempt);
+        }
+        let answer = AnswerBox::new(cx, QUESTION, &translation.opening());
+        let mut lines = vec![answer.lines(self.answer_label)];
+        lines.extend(practice::onward(QUESTION, 1, judgement));
+        lines.extend(hints.lines);
+        Frame {
+            sentence: practice::sentence(None, judgement, translation.prompt()),
+            is_answer_right: practice::outcome(judgement),
+            panes,
+            cards: vec![Card::new(translation.prompt(), lines)],
+            ..Frame::default()
+        }
+    }
 }
