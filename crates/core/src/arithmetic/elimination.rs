@@ -1,4 +1,8 @@
 //! Removes one unknown from a system, exactly: Pugh's Omega test.
+//!
+//! An equation or congruence is solved for the unknown. Where there are only inequalities, each
+//! lower bound on the unknown is paired with each upper bound. Throughout, the first `kept`
+//! unknowns stay, and all others are to go.
 
 use super::linear::Linear;
 use super::system::{Constraint, System};
@@ -13,70 +17,87 @@ pub(super) enum Shadow {
     Real,
 }
 
-/// The unknowns of `linear` that are to go, each with its factor.
-fn doomed(linear: &Linear, kept: usize) -> Vec<(usize, i64)> {
-    let factors = linear.factors().iter().copied().enumerate();
-    factors.filter(|(unknown, factor)| *factor != 0 && *unknown >= kept).collect()
+/// `factor · unknown`.
+#[derive(Clone, Copy)]
+struct Term {
+    unknown: usize,
+    factor: i64,
+}
+
+/// The terms of `linear` whose unknowns are to go.
+fn unwanted_terms(linear: &Linear, kept: usize) -> impl Iterator<Item = Term> {
+    let factors = linear.factors().iter().enumerate().skip(kept);
+    factors.map(|(unknown, &factor)| Term { unknown, factor }).filter(|term| term.factor != 0)
 }
 
 /// Systems that are nearer to holding only the first `kept` unknowns. `None` if `system` holds no
 /// others.
-pub(super) fn step(
+pub(super) fn eliminate_one(
     system: &System,
     kept: usize,
     shadow: Shadow,
 ) -> Result<Option<Vec<System>>, Limit> {
-    let mut chosen = None;
-    for (at, constraint) in system.constraints.iter().enumerate() {
-        let Some(least) =
-            doomed(constraint.linear(), kept).iter().map(|(_, factor)| factor.abs()).min()
-        else {
-            continue;
-        };
-        let cost = match constraint {
-            Constraint::Zero(_) => least,
-            Constraint::Multiple(..) => i64::MAX,
-            Constraint::NotNegative(_) => continue,
-        };
-        if chosen.is_none_or(|(best, _)| cost < best) {
-            chosen = Some((cost, at));
-        }
+    if let Some(place) = easiest_equation(system, kept) {
+        let solved = solve_equation(system.clone(), place, kept)?;
+        return Ok(Some(vec![solved]));
     }
-    if let Some((_, at)) = chosen {
-        return Ok(Some(vec![by_equation(system.clone(), at, kept)?]));
+    // Best is an unknown that needs no splinters, and then one that makes few new inequalities.
+    let easiest = (kept..system.unknowns)
+        .map(|unknown| Bounds::of(system, unknown))
+        .filter(Bounds::has_any)
+        .min_by_key(|bounds| (!bounds.is_exact(), bounds.pair_count()));
+    match easiest {
+        Some(bounds) => Ok(Some(bounds.shadows(shadow)?)),
+        None => Ok(None),
     }
-    let unknowns = kept..system.unknowns;
-    let bounds = unknowns.map(|unknown| Bounds::of(system, unknown)).filter(Bounds::has_any);
-    bounds
-        .min_by_key(|bounds| (!bounds.is_exact(), bounds.lower.len() * bounds.upper.len()))
-        .map(|bounds| bounds.shadows(shadow))
-        .transpose()
 }
 
-/// Solves the constraint at this place for one of its unknowns.
-fn by_equation(mut system: System, at: usize, kept: usize) -> Result<System, Limit> {
-    let mut equation = match system.constraints.swap_remove(at) {
-        Constraint::Multiple(linear, modulus) => {
-            system.unknowns += 1;
-            linear.plus_times(-modulus, &Linear::unknown(system.unknowns - 1))
+/// The place of the equation with the smallest factor of an unknown that is to go. Congruences come
+/// last, as each brings in a new unknown.
+fn easiest_equation(system: &System, kept: usize) -> Option<usize> {
+    let cost = |constraint: &Constraint| {
+        let smallest_factor =
+            unwanted_terms(constraint.linear(), kept).map(|term| term.factor.abs()).min()?;
+        match constraint {
+            Constraint::Zero(_) => Some(smallest_factor),
+            Constraint::Multiple(..) => Some(i64::MAX),
+            Constraint::NotNegative(_) => None,
         }
-        other => other.linear().clone(),
+    };
+    let constraints = system.constraints.iter().enumerate();
+    let (_, place) =
+        constraints.filter_map(|(place, constraint)| Some((cost(constraint)?, place))).min()?;
+    Some(place)
+}
+
+/// Solves the equation or congruence at this place for one of its unknowns.
+fn solve_equation(mut system: System, place: usize, kept: usize) -> Result<System, Limit> {
+    let mut equation = match system.constraints.swap_remove(place) {
+        // A multiple of the modulus is the modulus times some integer.
+        Constraint::Multiple(linear, modulus) => {
+            linear.plus_times(-modulus, &system.free_unknown())
+        }
+        Constraint::Zero(linear) | Constraint::NotNegative(linear) => linear,
     };
     loop {
-        let present = doomed(&equation, kept);
-        let least = present.iter().min_by_key(|(_, factor)| factor.abs());
-        let Some(&(unknown, factor)) = least.filter(|_| !equation.has_overflowed) else {
+        if equation.has_overflowed {
             return Err(ARITHMETIC_DIGITS);
-        };
-        if factor.abs() == 1 || present.len() == 1 {
-            return substituted(system, &equation, unknown);
         }
-        // Euclid's algorithm: a change of unknowns leaves the other factors smaller than this one.
+        let terms: Vec<Term> = unwanted_terms(&equation, kept).collect();
+        let pivot = terms.iter().min_by_key(|term| term.factor.abs()).ok_or(ARITHMETIC_DIGITS)?;
+        if pivot.factor.abs() == 1 || terms.len() == 1 {
+            return substitute(system, &equation, pivot.unknown);
+        }
+        // Euclid's algorithm: putting `pivot + shift` for the pivot leaves the other factors
+        // smaller than the pivot's. The change can be undone in integers, so it loses no solution.
         let mut shift = Linear::default();
-        for &(other, own) in present.iter().filter(|(other, _)| *other != unknown) {
-            shift = shift.plus_times(-(own / factor), &Linear::unknown(other));
+        for term in &terms {
+            if term.unknown != pivot.unknown {
+                let quotient = term.factor / pivot.factor;
+                shift = shift.plus_times(-quotient, &Linear::unknown(term.unknown));
+            }
         }
-        let shifted = |linear: &Linear| linear.plus_times(linear.factor(unknown), &shift);
+        let shifted = |linear: &Linear| linear.plus_times(linear.factor(pivot.unknown), &shift);
         equation = shifted(&equation);
         for constraint in &mut system.constraints {
             *constraint = constraint.on(shifted(constraint.linear()));
@@ -84,29 +105,33 @@ fn by_equation(mut system: System, at: usize, kept: usize) -> Result<System, Lim
     }
 }
 
-/// With `factor · unknown + rest = 0`, the others are multiplied by the factor, and it must divide
-/// the rest.
-fn substituted(mut system: System, equation: &Linear, unknown: usize) -> Result<System, Limit> {
+/// Uses `factor · unknown + rest = 0` to remove the unknown. Each constraint that holds it is
+/// multiplied by the factor first, so that no fractions arise.
+fn substitute(mut system: System, equation: &Linear, unknown: usize) -> Result<System, Limit> {
+    // A positive factor keeps the direction of the inequalities.
     let equation = equation.times(equation.factor(unknown).signum());
     let factor = equation.factor(unknown);
-    for constraint in system.constraints.iter_mut().filter(|own| own.linear().factor(unknown) != 0)
-    {
-        let linear = constraint
-            .linear()
-            .times(factor)
-            .plus_times(-constraint.linear().factor(unknown), &equation);
+    for constraint in &mut system.constraints {
+        let factor_here = constraint.linear().factor(unknown);
+        if factor_here == 0 {
+            continue;
+        }
+        let linear = constraint.linear().times(factor).plus_times(-factor_here, &equation);
         *constraint = match constraint {
             Constraint::Multiple(_, modulus) => {
-                Constraint::Multiple(linear, modulus.checked_mul(factor).ok_or(ARITHMETIC_DIGITS)?)
+                let modulus = modulus.checked_mul(factor).ok_or(ARITHMETIC_DIGITS)?;
+                Constraint::Multiple(linear, modulus)
             }
             _ => constraint.on(linear),
         };
     }
+    // The unknown is an integer only if the factor divides the rest. Its own term is a multiple of
+    // the factor, and so vanishes when the system is tidied.
     system.require(Constraint::Multiple(equation, factor));
     Ok(system)
 }
 
-/// The inequalities on an unknown that is in no other constraint.
+/// The inequalities on an unknown that is in no equation or congruence.
 struct Bounds<'a> {
     system: &'a System,
     unknown: usize,
@@ -116,65 +141,87 @@ struct Bounds<'a> {
 
 impl<'a> Bounds<'a> {
     fn of(system: &'a System, unknown: usize) -> Bounds<'a> {
-        let with_sign = |sign: i64| {
-            let all = system.constraints.iter().map(Constraint::linear);
-            all.filter(|linear| linear.factor(unknown).signum() == sign).collect()
-        };
-        Bounds { system, unknown, lower: with_sign(1), upper: with_sign(-1) }
+        let expressions = || system.constraints.iter().map(Constraint::linear);
+        let lower = expressions().filter(|linear| linear.factor(unknown) > 0).collect();
+        let upper = expressions().filter(|linear| linear.factor(unknown) < 0).collect();
+        Bounds { system, unknown, lower, upper }
     }
 
     fn has_any(&self) -> bool {
-        self.lower.len() + self.upper.len() > 0
+        !self.lower.is_empty() || !self.upper.is_empty()
     }
 
-    fn size(&self, bound: &Linear) -> i64 {
+    fn pair_count(&self) -> usize {
+        self.lower.len() * self.upper.len()
+    }
+
+    /// The factor of the unknown in a bound, without its sign.
+    fn weight(&self, bound: &Linear) -> i64 {
         bound.factor(self.unknown).abs()
     }
 
-    /// Whether an integer lies between the bounds whenever a real number does.
-    fn is_exact(&self) -> bool {
-        [&self.lower, &self.upper].iter().any(|side| side.iter().all(|bound| self.size(bound) == 1))
+    fn greatest_weight(&self, side: &[&Linear]) -> i64 {
+        side.iter().map(|bound| self.weight(bound)).max().unwrap_or(1)
     }
 
-    /// The dark shadow, where the bounds are so far apart that an integer must fit; and the
-    /// splinters, where the unknown is close to one of its bounds.
-    fn shadows(self, shadow: Shadow) -> Result<Vec<System>, Limit> {
-        let mut dark = self.system.clone();
-        dark.constraints.retain(|constraint| constraint.linear().factor(self.unknown) == 0);
-        for &lower in &self.lower {
-            for &upper in &self.upper {
-                let (a, b) = (self.size(upper), self.size(lower));
-                let gap = lower.times(a).plus_times(b, upper);
-                let margin = if shadow == Shadow::Exact {
-                    Linear::of(a - 1).times(b - 1)
-                } else {
-                    Linear::of(0)
-                };
-                dark.require(Constraint::at_most(&margin, &gap));
-            }
-        }
+    /// Whether an integer lies between the bounds whenever a real number does. That is so if all
+    /// bounds on one side have the weight 1, as the tightest of them is then an integer itself.
+    fn is_exact(&self) -> bool {
+        self.greatest_weight(&self.lower) == 1 || self.greatest_weight(&self.upper) == 1
+    }
+
+    /// The systems that take the place of this one when the unknown goes.
+    fn shadows(&self, shadow: Shadow) -> Result<Vec<System>, Limit> {
         let mut systems = Vec::new();
         if shadow == Shadow::Exact && !self.is_exact() {
-            let largest =
-                |side: &[&Linear]| side.iter().map(|bound| self.size(bound)).max().unwrap_or(1);
-            let (near, far) = if largest(&self.lower) <= largest(&self.upper) {
-                (&self.lower, largest(&self.upper))
-            } else {
-                (&self.upper, largest(&self.lower))
-            };
-            for bound in near {
-                let size = self.size(bound);
-                let count = size - (size + far - 1) / far;
-                ARITHMETIC_STEPS.check_wide(
-                    (count as u64).saturating_mul(self.system.constraints.len() as u64),
-                )?;
-                systems.extend(
-                    (0..count).map(|slack| self.system.and(Constraint::Zero(bound.offset(-slack)))),
-                );
+            systems = self.splinters()?;
+        }
+        // The solver takes the last one first, and this one is likeliest to have a solution.
+        systems.push(self.paired(shadow));
+        Ok(systems)
+    }
+
+    /// The system that says that each lower bound is below each upper bound. For an exact shadow
+    /// they must be so far apart that an integer surely fits between: that is Pugh's dark shadow.
+    fn paired(&self, shadow: Shadow) -> System {
+        let mut paired = self.system.clone();
+        paired.constraints.retain(|constraint| constraint.linear().factor(self.unknown) == 0);
+        for &lower in &self.lower {
+            for &upper in &self.upper {
+                let lower_weight = self.weight(lower);
+                let upper_weight = self.weight(upper);
+                // The unknown cancels in this sum.
+                let gap = lower.times(upper_weight).plus_times(lower_weight, upper);
+                let margin = match shadow {
+                    Shadow::Exact => Linear::of(upper_weight - 1).times(lower_weight - 1),
+                    Shadow::Real => Linear::of(0),
+                };
+                paired.require(Constraint::at_most(&margin, &gap));
             }
         }
-        // Last, as it is tried first.
-        systems.push(dark);
-        Ok(systems)
+        paired
+    }
+
+    /// A solution outside the dark shadow is close to some lower bound, and also to some upper
+    /// bound. So it is enough to take one side, and to try each small distance from its bounds.
+    fn splinters(&self) -> Result<Vec<System>, Limit> {
+        let lower_weight = self.greatest_weight(&self.lower);
+        let upper_weight = self.greatest_weight(&self.upper);
+        // Smaller weights leave fewer distances to try.
+        let near_side = if lower_weight <= upper_weight { &self.lower } else { &self.upper };
+        let far_weight = lower_weight.max(upper_weight);
+
+        let mut splinters = Vec::new();
+        for bound in near_side {
+            let weight = self.weight(bound);
+            // By Pugh, the distance is at most `weight − 1 − weight / far_weight`.
+            let distance_count = weight - (weight + far_weight - 1) / far_weight;
+            let size = (distance_count as u64).saturating_mul(self.system.constraints.len() as u64);
+            ARITHMETIC_STEPS.check_wide(size)?;
+            for distance in 0..distance_count {
+                splinters.push(self.system.and(Constraint::Zero(bound.offset(-distance))));
+            }
+        }
+        Ok(splinters)
     }
 }

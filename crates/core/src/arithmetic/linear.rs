@@ -1,28 +1,32 @@
 //! A constant plus multiples of unknowns.
 
-/// Unknowns are known by their numbers.
+/// An expression like `3x − y + 2`. Unknowns are known by their numbers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Linear {
-    /// The last is not 0, so equal expressions are equal values.
+    /// One for each unknown. The last is not 0, so equal expressions are equal values.
     factors: Vec<i64>,
     pub constant: i64,
-    /// Some number has left the range of `i64`. Whatever is made from this expression is spoilt
-    /// too.
+    /// Some number has grown too large. Whatever is made from this expression is spoilt too.
     pub has_overflowed: bool,
 }
 
+/// The greatest common divisor, which is never negative.
 pub(crate) fn gcd(a: i64, b: i64) -> i64 {
-    let (mut a, mut b) = (a.abs(), b.abs());
-    while b != 0 {
-        (a, b) = (b, a % b);
+    let mut dividend = a.abs();
+    let mut divisor = b.abs();
+    while divisor != 0 {
+        let remainder = dividend % divisor;
+        dividend = divisor;
+        divisor = remainder;
     }
-    a
+    dividend
 }
 
 impl Linear {
     /// No number is larger, so that two of them can be added.
     const LARGEST: i64 = 1 << 61;
 
+    /// An expression without unknowns.
     pub fn of(constant: i64) -> Linear {
         Linear { factors: Vec::new(), constant, has_overflowed: constant.abs() > Linear::LARGEST }
     }
@@ -34,12 +38,14 @@ impl Linear {
         Linear { factors, ..Linear::of(constant) }
     }
 
+    /// The unknown with this number, and nothing else.
     pub fn unknown(number: usize) -> Linear {
         let mut factors = vec![0; number];
         factors.push(1);
         Linear::new(factors, 0)
     }
 
+    /// The factors of the unknowns, up to the last one that occurs.
     pub fn factors(&self) -> &[i64] {
         &self.factors
     }
@@ -50,36 +56,43 @@ impl Linear {
 
     /// Its value, if it has no unknown.
     pub fn value(&self) -> Option<i64> {
-        (self.factors.is_empty() && !self.has_overflowed).then_some(self.constant)
+        if self.factors.is_empty() && !self.has_overflowed { Some(self.constant) } else { None }
     }
 
-    /// `self + times · other`.
-    pub fn plus_times(&self, times: i64, other: &Linear) -> Linear {
-        let mut has_overflowed = self.has_overflowed || other.has_overflowed;
-        let mut combine = |own: i64, theirs: i64| {
-            let exact = own.saturating_add(theirs.saturating_mul(times));
-            let fits = exact.unsigned_abs() <= Linear::LARGEST as u64;
-            has_overflowed |= !fits;
-            if fits { exact } else { 0 }
+    /// `self + times · addend`.
+    pub fn plus_times(&self, times: i64, addend: &Linear) -> Linear {
+        let mut has_overflowed = self.has_overflowed || addend.has_overflowed;
+        // A result that saturates is far beyond `LARGEST`, so no overflow goes unseen.
+        let mut add = |left: i64, right: i64| {
+            let sum = left.saturating_add(right.saturating_mul(times));
+            if sum.unsigned_abs() > Linear::LARGEST as u64 {
+                has_overflowed = true;
+                return 0;
+            }
+            sum
         };
-        let count = self.factors.len().max(other.factors.len());
-        let factors = (0..count).map(|at| combine(self.factor(at), other.factor(at))).collect();
-        let sum = Linear::new(factors, combine(self.constant, other.constant));
-        Linear { has_overflowed, ..sum }
+        let unknown_count = self.factors.len().max(addend.factors.len());
+        let mut factors = Vec::with_capacity(unknown_count);
+        for unknown in 0..unknown_count {
+            factors.push(add(self.factor(unknown), addend.factor(unknown)));
+        }
+        let constant = add(self.constant, addend.constant);
+        Linear { has_overflowed, ..Linear::new(factors, constant) }
     }
 
-    pub fn plus(&self, other: &Linear) -> Linear {
-        self.plus_times(1, other)
+    pub fn plus(&self, addend: &Linear) -> Linear {
+        self.plus_times(1, addend)
     }
 
-    pub fn minus(&self, other: &Linear) -> Linear {
-        self.plus_times(-1, other)
+    pub fn minus(&self, subtrahend: &Linear) -> Linear {
+        self.plus_times(-1, subtrahend)
     }
 
     pub fn times(&self, factor: i64) -> Linear {
         Linear::default().plus_times(factor, self)
     }
 
+    /// With `by` added to the constant.
     pub fn offset(&self, by: i64) -> Linear {
         self.plus(&Linear::of(by))
     }
@@ -91,17 +104,21 @@ impl Linear {
     /// With each unknown replaced by the value that has its number.
     pub fn at(&self, values: &[Linear]) -> Linear {
         let mut sum = Linear { factors: Vec::new(), ..*self };
-        for (&factor, value) in self.factors.iter().zip(values).filter(|(factor, _)| **factor != 0)
-        {
-            sum = sum.plus_times(factor, value);
+        for (&factor, value) in self.factors.iter().zip(values) {
+            if factor != 0 {
+                sum = sum.plus_times(factor, value);
+            }
         }
         sum
     }
 
+    pub(super) fn without_constant(&self) -> Linear {
+        self.offset(-self.constant)
+    }
+
+    /// Changes each factor and the constant. It forgets an overflow, so look for one first.
     pub(super) fn map(&self, change: impl Fn(i64) -> i64) -> Linear {
-        Linear::new(
-            self.factors.iter().map(|&factor| change(factor)).collect(),
-            change(self.constant),
-        )
+        let factors = self.factors.iter().map(|&factor| change(factor)).collect();
+        Linear::new(factors, change(self.constant))
     }
 }

@@ -1,6 +1,6 @@
 //! The questions that are asked of systems.
 
-use super::elimination::{Shadow, step};
+use super::elimination::{Shadow, eliminate_one};
 use super::linear::Linear;
 use super::system::{Constraint, System};
 use crate::limit::{ARITHMETIC_STEPS, Limit};
@@ -14,18 +14,39 @@ pub(crate) struct Extent {
     pub greatest: Option<i64>,
 }
 
-/// The first number from `low` on for which something holds that then holds for all later ones: by
-/// doubling the stride, and then halving it.
-fn first_from(mut low: i64, holds: &dyn Fn(i64) -> Result<bool, Limit>) -> Result<i64, Limit> {
-    let (mut high, mut stride) = (low, 1);
+/// The first number from `low` on for which something holds. It must hold for some number, and then
+/// for all later ones, so strides that double can pass that number, and bisection can find it.
+fn first_from(mut low: i64, holds: impl Fn(i64) -> Result<bool, Limit>) -> Result<i64, Limit> {
+    let mut high = low;
+    let mut stride = 1;
     while !holds(high)? {
-        (low, high, stride) = (high + 1, high + stride, stride * 2);
+        low = high + 1;
+        high += stride;
+        stride *= 2;
     }
     while low < high {
         let middle = low + (high - low) / 2;
-        (low, high) = if holds(middle)? { (low, middle) } else { (middle + 1, high) };
+        if holds(middle)? {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
     }
     Ok(high)
+}
+
+/// `system` with a new unknown for each of the `values`. The new ones come first, and are not
+/// negative.
+fn with_unknowns_for(values: &[Linear], system: &System) -> System {
+    let (mut extended, new_unknowns) = System::at_least(0, values.len());
+    extended.unknowns += system.unknowns;
+    let old_unknowns: Vec<Linear> =
+        (values.len()..extended.unknowns).map(Linear::unknown).collect();
+    extended = extended.and_at(system, &old_unknowns);
+    for (unknown, value) in new_unknowns.iter().zip(values) {
+        extended.require(Constraint::equal(unknown, &value.at(&old_unknowns)));
+    }
+    extended
 }
 
 /// All questions put to one solver share its limit of work.
@@ -35,6 +56,7 @@ pub(crate) struct Solver {
 }
 
 impl Solver {
+    /// Counts these steps towards the limit.
     pub fn spend(&self, steps: u64) -> Result<(), Limit> {
         self.work.set(self.work.get().saturating_add(steps));
         ARITHMETIC_STEPS.check_wide(self.work.get())
@@ -42,43 +64,53 @@ impl Solver {
 
     /// A cheap first look: `None` only for a system without a solution, but not for every such one.
     fn tidy(&self, system: &System) -> Result<Option<System>, Limit> {
+        const STEPS_TO_BEGIN: u64 = 2;
+        const COMPARISONS_PER_STEP: u64 = 10;
         let count = system.constraints.len() as u64;
         // Each bound is compared with all others.
-        self.spend(2 + count + count * count / 10)?;
+        self.spend(STEPS_TO_BEGIN + count + count * count / COMPARISONS_PER_STEP)?;
         system.tidied()
     }
 
-    /// Up to `most` systems of the projection on the first `kept` unknowns. They need not have
-    /// solutions.
-    fn shadows(&self, system: &System, kept: usize, most: usize) -> Result<Vec<System>, Limit> {
-        let (mut pending, mut done) = (vec![system.clone()], Vec::new());
-        while let Some(next) = pending.pop().filter(|_| done.len() < most) {
+    /// Up to `most` systems of the projection on the first `kept` unknowns. Those that still have
+    /// unknowns need not have solutions.
+    fn project(&self, system: &System, kept: usize, most: usize) -> Result<Vec<System>, Limit> {
+        let mut pending = vec![system.clone()];
+        let mut projection = Vec::new();
+        while projection.len() < most
+            && let Some(next) = pending.pop()
+        {
             let Some(tidy) = self.tidy(&next)? else { continue };
-            match step(&tidy, kept, Shadow::Exact)? {
-                // Where it branches, it pays to see first whether there is any room at all.
-                Some(simpler) if simpler.len() > 1 && !self.has_room(&tidy)? => {}
-                Some(simpler) => {
-                    self.spend(simpler.iter().map(|own| own.constraints.len() as u64).sum())?;
-                    pending.extend(simpler);
-                }
-                None => done.push(System { unknowns: kept, ..tidy }),
+            let Some(branches) = eliminate_one(&tidy, kept, Shadow::Exact)? else {
+                projection.push(System { unknowns: kept, ..tidy });
+                continue;
+            };
+            // One cheap test can save following many branches.
+            if branches.len() > 1 && !self.may_be_solvable(&tidy)? {
+                continue;
             }
+            self.spend(branches.iter().map(|branch| branch.constraints.len() as u64).sum())?;
+            pending.extend(branches);
         }
-        Ok(done)
+        Ok(projection)
     }
 
-    /// False only for a system without a solution. It never branches.
-    fn has_room(&self, system: &System) -> Result<bool, Limit> {
+    /// False only for a system without a solution. It follows the real shadows, which lose no
+    /// solution and never branch.
+    fn may_be_solvable(&self, system: &System) -> Result<bool, Limit> {
         let mut system = system.clone();
-        while let Some(wider) = step(&system, 0, Shadow::Real)?.and_then(|mut only| only.pop()) {
-            let Some(tidy) = self.tidy(&wider)? else { return Ok(false) };
+        while let Some(shadows) = eliminate_one(&system, 0, Shadow::Real)?
+            && let Some(shadow) = shadows.last()
+        {
+            let Some(tidy) = self.tidy(shadow)? else { return Ok(false) };
             system = tidy;
         }
         Ok(true)
     }
 
     pub fn is_solvable(&self, system: &System) -> Result<bool, Limit> {
-        Ok(!self.shadows(system, 0, 1)?.is_empty())
+        // Without unknowns, tidying decides each constraint. So one system that is left is enough.
+        Ok(!self.project(system, 0, 1)?.is_empty())
     }
 
     /// The values that the expressions take together, as the unknowns of new systems. None of them
@@ -86,80 +118,85 @@ impl Solver {
     pub fn image(&self, systems: &[System], values: &[Linear]) -> Result<Vec<System>, Limit> {
         let mut image = Vec::new();
         for system in systems {
-            let (mut named, names) = System::at_least(0, values.len());
-            named.unknowns += system.unknowns;
-            let others: Vec<Linear> = (names.len()..named.unknowns).map(Linear::unknown).collect();
-            named = named.and_at(system, &others);
-            for (name, value) in names.iter().zip(values) {
-                named.require(Constraint::equal(name, &value.at(&others)));
-            }
-            for shadow in self.shadows(&named, names.len(), usize::MAX)? {
-                if self.is_solvable(&shadow)? {
-                    let lean = self.lean(shadow)?;
-                    if !image.contains(&lean) {
-                        image.push(lean);
-                    }
+            let extended = with_unknowns_for(values, system);
+            for piece in self.project(&extended, values.len(), usize::MAX)? {
+                if !self.is_solvable(&piece)? {
+                    continue;
+                }
+                let piece = self.without_redundant_bounds(piece)?;
+                if !image.contains(&piece) {
+                    image.push(piece);
                 }
             }
         }
         Ok(image)
     }
 
-    /// Without the inequalities that follow from the rest. They would multiply in every later
+    /// Drops the inequalities that follow from the rest. They would multiply in every later
     /// elimination.
-    fn lean(&self, mut system: System) -> Result<System, Limit> {
-        for at in (0..system.constraints.len()).rev() {
-            if let bound @ Constraint::NotNegative(_) = system.constraints[at].clone() {
-                system.constraints[at] = bound.opposites().remove(0);
-                if self.is_solvable(&system)? {
-                    system.constraints[at] = bound;
-                } else {
-                    system.constraints.remove(at);
-                }
+    fn without_redundant_bounds(&self, mut system: System) -> Result<System, Limit> {
+        for place in (0..system.constraints.len()).rev() {
+            let Constraint::NotNegative(bound) = system.constraints[place].clone() else {
+                continue;
+            };
+            // A bound follows from the rest if no solution of the rest breaks it.
+            system.constraints[place] = Constraint::negative(&bound);
+            if self.is_solvable(&system)? {
+                system.constraints[place] = Constraint::NotNegative(bound);
+            } else {
+                system.constraints.remove(place);
             }
         }
         Ok(system)
     }
 
-    /// The solutions of `system` that solve none of the `others`, which have the same unknowns.
-    pub fn without(&self, system: &System, others: &[System]) -> Result<Vec<System>, Limit> {
-        let mut remaining = Vec::from_iter(self.is_solvable(system)?.then(|| system.clone()));
-        for other in others {
-            for mut piece in std::mem::take(&mut remaining) {
-                let both = System {
-                    constraints: [&piece.constraints[..], &other.constraints].concat(),
-                    ..piece
-                };
-                if !self.is_solvable(&both)? {
+    /// The solutions of `system` that solve none of the `excluded`, which have the same unknowns.
+    pub fn without(&self, system: &System, excluded: &[System]) -> Result<Vec<System>, Limit> {
+        let mut remaining = Vec::new();
+        if self.is_solvable(system)? {
+            remaining.push(system.clone());
+        }
+        for hole in excluded {
+            for piece in std::mem::take(&mut remaining) {
+                let overlaps = self.is_solvable(&piece.and_all(&hole.constraints))?;
+                if overlaps {
+                    remaining.extend(self.pieces_around(piece, hole)?);
+                } else {
                     remaining.push(piece);
-                    continue;
-                }
-                // The pieces are disjoint: each fails one constraint, and meets those before it.
-                for constraint in &other.constraints {
-                    if let Constraint::Multiple(_, modulus) = constraint {
-                        self.spend(*modulus as u64)?;
-                    }
-                    for opposite in constraint.opposites() {
-                        let outside = piece.and(opposite);
-                        if self.is_solvable(&outside)? {
-                            remaining.extend(self.tidy(&outside)?);
-                        }
-                    }
-                    piece.require(constraint.clone());
                 }
             }
         }
         Ok(remaining)
     }
 
+    /// The solutions of `system` outside `hole`. The pieces are disjoint: each fails one constraint
+    /// of the hole, and meets those before it.
+    fn pieces_around(&self, mut system: System, hole: &System) -> Result<Vec<System>, Limit> {
+        let mut pieces = Vec::new();
+        for constraint in &hole.constraints {
+            // A congruence has an opposite for each remainder, so they are paid for in advance.
+            if let Constraint::Multiple(_, modulus) = constraint {
+                self.spend(*modulus as u64)?;
+            }
+            for opposite in constraint.opposites() {
+                let outside = system.and(opposite);
+                if self.is_solvable(&outside)? {
+                    pieces.extend(self.tidy(&outside)?);
+                }
+            }
+            system.require(constraint.clone());
+        }
+        Ok(pieces)
+    }
+
     /// Whether an expression that is never negative takes ever larger values. It does if the system
     /// has a solution, and a direction in which one can go on from there for ever.
     pub fn is_unbounded(&self, system: &System, value: &Linear) -> Result<bool, Limit> {
-        let grows = Constraint::positive(&value.offset(-value.constant));
+        let grows = Constraint::positive(&value.without_constant());
         Ok(self.is_solvable(system)? && self.is_solvable(&system.directions().and(grows))?)
     }
 
-    /// Of an expression that is never negative. `None` if no system has a solution.
+    /// The extent of an expression that is never negative. `None` if no system has a solution.
     pub fn extent(&self, systems: &[System], value: &Linear) -> Result<Option<Extent>, Limit> {
         let Some(least) = self.least_value(systems, value)? else { return Ok(None) };
         for system in systems {
@@ -167,12 +204,18 @@ impl Solver {
                 return Ok(Some(Extent { least, greatest: None }));
             }
         }
-        let is_past =
-            |bound: i64| Ok(!self.any_with(systems, Constraint::below(&Linear::of(bound), value))?);
-        Ok(Some(Extent { least, greatest: Some(first_from(least, &is_past)?) }))
+        let is_upper_bound = |bound: i64| {
+            let exceeds = Constraint::below(&Linear::of(bound), value);
+            Ok(!self.is_any_solvable_with(systems, exceeds)?)
+        };
+        Ok(Some(Extent { least, greatest: Some(first_from(least, is_upper_bound)?) }))
     }
 
-    fn any_with(&self, systems: &[System], constraint: Constraint) -> Result<bool, Limit> {
+    fn is_any_solvable_with(
+        &self,
+        systems: &[System],
+        constraint: Constraint,
+    ) -> Result<bool, Limit> {
         for system in systems {
             if self.is_solvable(&system.and(constraint.clone()))? {
                 return Ok(true);
@@ -182,26 +225,27 @@ impl Solver {
     }
 
     fn least_value(&self, systems: &[System], value: &Linear) -> Result<Option<i64>, Limit> {
-        if !self.any_with(systems, Constraint::NotNegative(value.clone()))? {
+        if !self.is_any_solvable_with(systems, Constraint::NotNegative(value.clone()))? {
             return Ok(None);
         }
-        first_from(0, &|bound| {
-            self.any_with(systems, Constraint::at_most(value, &Linear::of(bound)))
-        })
-        .map(Some)
+        let can_be_at_most = |bound: i64| {
+            self.is_any_solvable_with(systems, Constraint::at_most(value, &Linear::of(bound)))
+        };
+        Ok(Some(first_from(0, can_be_at_most)?))
     }
 
     /// The least value of the first expression, then of the second where the first has that value,
     /// and so on. None of them may be negative.
     pub fn least(&self, systems: &[System], values: &[Linear]) -> Result<Option<Vec<i64>>, Limit> {
-        let (mut systems, mut found) = (systems.to_vec(), Vec::new());
+        let mut systems = systems.to_vec();
+        let mut least_values = Vec::new();
         for value in values {
             let Some(least) = self.least_value(&systems, value)? else { return Ok(None) };
             for system in &mut systems {
                 system.require(Constraint::equal(value, &Linear::of(least)));
             }
-            found.push(least);
+            least_values.push(least);
         }
-        Ok(Some(found))
+        Ok(Some(least_values))
     }
 }

@@ -3,6 +3,7 @@
 use super::linear::{Linear, gcd};
 use crate::limit::{ARITHMETIC_DIGITS, Limit};
 
+/// What the value of an expression must be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Constraint {
     NotNegative(Linear),
@@ -19,10 +20,12 @@ enum Reduced {
 }
 
 impl Constraint {
+    /// `left ≤ right`.
     pub fn at_most(left: &Linear, right: &Linear) -> Constraint {
         Constraint::NotNegative(right.minus(left))
     }
 
+    /// `left < right`.
     pub fn below(left: &Linear, right: &Linear) -> Constraint {
         Constraint::at_most(&left.offset(1), right)
     }
@@ -35,6 +38,11 @@ impl Constraint {
         Constraint::NotNegative(value.offset(-1))
     }
 
+    pub(super) fn negative(value: &Linear) -> Constraint {
+        Constraint::positive(&value.times(-1))
+    }
+
+    /// The expression that it constrains.
     pub fn linear(&self) -> &Linear {
         match self {
             Constraint::NotNegative(linear)
@@ -61,34 +69,38 @@ impl Constraint {
         }
     }
 
-    /// The ways in which it can fail.
+    /// The ways in which it can fail. No two of them hold together.
     pub fn opposites(&self) -> Vec<Constraint> {
         match self {
-            Constraint::NotNegative(linear) => vec![Constraint::positive(&linear.times(-1))],
+            Constraint::NotNegative(linear) => vec![Constraint::negative(linear)],
             Constraint::Zero(linear) => {
-                vec![Constraint::positive(linear), Constraint::positive(&linear.times(-1))]
+                vec![Constraint::positive(linear), Constraint::negative(linear)]
             }
             Constraint::Multiple(linear, modulus) => {
-                (1..*modulus).map(|rest| self.on(linear.offset(rest))).collect()
+                (1..*modulus).map(|shortfall| self.on(linear.offset(shortfall))).collect()
             }
         }
     }
 
+    /// Divides by the greatest common divisor of the factors, and of the modulus if there is one.
     fn reduced(&self) -> Reduced {
         let (linear, modulus) = match self {
+            // Only remainders matter to a congruence.
             Constraint::Multiple(linear, modulus) => {
                 (&linear.map(|number| number.rem_euclid(*modulus)), *modulus)
             }
+            // Every number divides 0, so this modulus has no effect on the divisor.
             _ => (self.linear(), 0),
         };
         if linear.factors().is_empty() {
             return if self.allows(linear.constant) { Reduced::Always } else { Reduced::Never };
         }
-        let divisor =
-            linear.factors().iter().fold(modulus, |divisor, &factor| gcd(divisor, factor));
+        let divisor = linear.factors().iter().copied().fold(modulus, gcd);
         let divided = linear.map(|number| number.div_euclid(divisor));
         match self {
+            // Rounding the constant down loses no integer: 2x − 1 ≥ 0 just where x − 1 ≥ 0.
             Constraint::NotNegative(_) => Reduced::To(self.on(divided)),
+            // All else is a multiple of the divisor, so the constant would have to be one too.
             _ if linear.constant % divisor != 0 => Reduced::Never,
             Constraint::Zero(_) => Reduced::To(self.on(divided)),
             Constraint::Multiple(..) => {
@@ -107,17 +119,26 @@ pub(crate) struct System {
 }
 
 impl System {
-    /// This many unknowns, each at least `least`.
+    /// A system of `count` unknowns, each at least `least`, and those unknowns.
     pub fn at_least(least: i64, count: usize) -> (System, Vec<Linear>) {
         let mut system = System::default();
-        let unknowns = (0..count).map(|_| system.unknown_from(least)).collect();
+        let mut unknowns = Vec::with_capacity(count);
+        for _ in 0..count {
+            unknowns.push(system.unknown_from(least));
+        }
         (system, unknowns)
+    }
+
+    /// Adds an unknown that can be any integer.
+    pub(super) fn free_unknown(&mut self) -> Linear {
+        let unknown = Linear::unknown(self.unknowns);
+        self.unknowns += 1;
+        unknown
     }
 
     /// Adds an unknown that is at least `least`.
     pub fn unknown_from(&mut self, least: i64) -> Linear {
-        let unknown = Linear::unknown(self.unknowns);
-        self.unknowns += 1;
+        let unknown = self.free_unknown();
         self.require(Constraint::NotNegative(unknown.offset(-least)));
         unknown
     }
@@ -126,75 +147,101 @@ impl System {
         self.constraints.push(constraint);
     }
 
+    /// A copy with one more constraint.
     pub fn and(&self, constraint: Constraint) -> System {
         let mut both = self.clone();
         both.require(constraint);
         both
     }
 
-    /// With the constraints of `other`, whose unknowns stand for these values.
-    pub fn and_at(&self, other: &System, values: &[Linear]) -> System {
+    /// A copy with more constraints on the same unknowns.
+    pub fn and_all(&self, constraints: &[Constraint]) -> System {
+        System { constraints: [&self.constraints, constraints].concat(), unknowns: self.unknowns }
+    }
+
+    /// A copy with the constraints of `added`, whose unknowns stand for these values.
+    pub fn and_at(&self, added: &System, values: &[Linear]) -> System {
         let mut both = self.clone();
-        both.constraints
-            .extend(other.constraints.iter().map(|own| own.on(own.linear().at(values))));
+        for constraint in &added.constraints {
+            both.require(constraint.on(constraint.linear().at(values)));
+        }
         both
     }
 
     /// The steps that lead from any solution to another, however often they are taken.
     pub fn directions(&self) -> System {
-        let without_constant =
-            |own: &Constraint| own.on(own.linear().offset(-own.linear().constant));
-        System {
-            constraints: self.constraints.iter().map(without_constant).collect(),
-            unknowns: self.unknowns,
-        }
+        let homogeneous =
+            |constraint: &Constraint| constraint.on(constraint.linear().without_constant());
+        let constraints = self.constraints.iter().map(homogeneous).collect();
+        System { constraints, unknowns: self.unknowns }
     }
 
     /// The same in lowest terms, without repeats. `None` if that alone shows that it has no
     /// solution.
     pub(super) fn tidied(&self) -> Result<Option<System>, Limit> {
-        let mut kept: Vec<Constraint> = Vec::with_capacity(self.constraints.len());
+        let constraints = Vec::with_capacity(self.constraints.len());
+        let mut tidy = System { constraints, unknowns: self.unknowns };
         for constraint in &self.constraints {
             if constraint.linear().has_overflowed {
                 return Err(ARITHMETIC_DIGITS);
             }
-            match constraint.reduced() {
-                Reduced::Always => {}
-                Reduced::Never => return Ok(None),
-                Reduced::To(reduced) if merge(&mut kept, &reduced) => {}
-                Reduced::To(_) => return Ok(None),
+            let outcome = match constraint.reduced() {
+                Reduced::Always => Ok(()),
+                Reduced::Never => Err(Contradiction),
+                Reduced::To(Constraint::NotNegative(bound)) => tidy.merge_bound(bound),
+                Reduced::To(equation) => {
+                    tidy.require_once(equation);
+                    Ok(())
+                }
+            };
+            if outcome.is_err() {
+                return Ok(None);
             }
         }
-        Ok(Some(System { constraints: kept, unknowns: self.unknowns }))
+        Ok(Some(tidy))
+    }
+
+    fn require_once(&mut self, constraint: Constraint) {
+        if !self.constraints.contains(&constraint) {
+            self.require(constraint);
+        }
+    }
+
+    /// Requires `bound ≥ 0`, and joins that with the bounds on the same sum of unknowns.
+    fn merge_bound(&mut self, bound: Linear) -> Result<(), Contradiction> {
+        let mut parallel = None;
+        for (place, constraint) in self.constraints.iter().enumerate() {
+            let Constraint::NotNegative(known) = constraint else { continue };
+            if known.factors() == bound.factors() {
+                parallel = Some(place);
+            } else if have_opposite_factors(known, &bound) {
+                // One bounds the sum from below and one from above, this far apart.
+                let width = known.constant + bound.constant;
+                if width < 0 {
+                    return Err(Contradiction);
+                }
+                if width == 0 {
+                    self.require_once(Constraint::Zero(bound));
+                    return Ok(());
+                }
+            }
+        }
+        match parallel {
+            None => self.require(Constraint::NotNegative(bound)),
+            // Of two parallel bounds, that with the smaller constant implies the other.
+            Some(place) if bound.constant < self.constraints[place].linear().constant => {
+                self.constraints[place] = Constraint::NotNegative(bound);
+            }
+            Some(_) => {}
+        }
+        Ok(())
     }
 }
 
-/// Adds a constraint, or joins it with a bound on the same expression. False if the two contradict
-/// each other.
-fn merge(kept: &mut Vec<Constraint>, new: &Constraint) -> bool {
-    let Constraint::NotNegative(bound) = new else {
-        if !kept.contains(new) {
-            kept.push(new.clone());
-        }
-        return true;
-    };
-    let mut parallel = None;
-    for (at, old) in kept.iter().enumerate() {
-        let Constraint::NotNegative(other) = old else { continue };
-        if other.factors() == bound.factors() {
-            parallel = Some(at);
-        } else if other.factors().iter().map(|factor| -factor).eq(bound.factors().iter().copied()) {
-            match other.constant + bound.constant {
-                ..0 => return false,
-                0 => return merge(kept, &Constraint::Zero(bound.clone())),
-                _ => {}
-            }
-        }
-    }
-    match parallel {
-        Some(at) if kept[at].linear().constant <= bound.constant => {}
-        Some(at) => kept[at] = new.clone(),
-        None => kept.push(new.clone()),
-    }
-    true
+/// The constraints cannot all hold.
+struct Contradiction;
+
+fn have_opposite_factors(first: &Linear, second: &Linear) -> bool {
+    let negated = first.factors().iter().map(|factor| -factor);
+    negated.eq(second.factors().iter().copied())
 }
