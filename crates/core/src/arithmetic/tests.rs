@@ -1,5 +1,7 @@
 //! The solver against trying every point of a box.
 
+mod unbounded;
+
 use super::solver::Extent;
 use super::{Constraint, Linear, Solver, System};
 use fastrand::Rng;
@@ -24,16 +26,20 @@ fn random_system(rng: &mut Rng) -> System {
 }
 
 fn value(linear: &Linear, point: &[i64]) -> i64 {
-    linear.constant
-        + linear.factors().iter().zip(point).map(|(factor, own)| factor * own).sum::<i64>()
+    let terms = linear.factors().iter().zip(point).map(|(factor, coordinate)| factor * coordinate);
+    linear.constant + terms.sum::<i64>()
 }
 
-fn solves(systems: &[System], point: &[i64]) -> bool {
-    systems
-        .iter()
-        .any(|system| system.constraints.iter().all(|own| own.allows(value(own.linear(), point))))
+fn solves(system: &System, point: &[i64]) -> bool {
+    let holds = |constraint: &Constraint| constraint.allows(value(constraint.linear(), point));
+    system.constraints.iter().all(holds)
 }
 
+fn solves_any(systems: &[System], point: &[i64]) -> bool {
+    systems.iter().any(|system| solves(system, point))
+}
+
+/// The points of the box, in lexicographic order.
 fn points() -> impl Iterator<Item = [i64; 3]> {
     (0..SIDE.pow(3)).map(|code| [code / SIDE / SIDE, code / SIDE % SIDE, code % SIDE])
 }
@@ -42,42 +48,35 @@ fn points() -> impl Iterator<Item = [i64; 3]> {
 fn every_answer_is_that_of_trying_all_points() {
     for seed in 0..1_500 {
         let mut rng = Rng::with_seed(seed);
-        let (system, other, solver) =
-            ([random_system(&mut rng)], [random_system(&mut rng)], Solver::default());
+        let system = random_system(&mut rng);
+        let hole = random_system(&mut rng);
+        let systems = std::slice::from_ref(&system);
+        let solver = Solver::default();
         let solutions: Vec<[i64; 3]> = points().filter(|point| solves(&system, point)).collect();
-        assert_eq!(solver.is_solvable(&system[0]), Ok(!solutions.is_empty()), "{seed}");
+        assert_eq!(solver.is_solvable(&system), Ok(!solutions.is_empty()), "{seed}");
 
-        let (projection, rest) = (
-            solver.image(&system, &[0, 1].map(Linear::unknown)).unwrap(),
-            solver.without(&system[0], &other).unwrap(),
-        );
+        let projection = solver.image(systems, &[0, 1].map(Linear::unknown)).unwrap();
+        let rest = solver.without(&system, std::slice::from_ref(&hole)).unwrap();
         for point in points() {
-            assert_eq!(
-                solves(&projection, &point[..2]),
-                solutions.iter().any(|own| own[..2] == point[..2]),
-                "{seed}"
-            );
-            assert_eq!(
-                solves(&rest, &point),
-                solves(&system, &point) && !solves(&other, &point),
-                "{seed}"
-            );
+            let is_in_projection = solutions.iter().any(|solution| solution[..2] == point[..2]);
+            assert_eq!(solves_any(&projection, &point[..2]), is_in_projection, "{seed}");
+            let is_in_rest = solves(&system, &point) && !solves(&hole, &point);
+            assert_eq!(solves_any(&rest, &point), is_in_rest, "{seed}");
         }
 
         let sum = Linear::new(vec![1, 2, 3], 0);
         let sums = || solutions.iter().map(|point| value(&sum, point));
         let extent = sums().min().map(|least| Extent { least, greatest: sums().max() });
-        assert_eq!(solver.extent(&system, &sum), Ok(extent), "{seed}");
-        let least = solver.least(&system, &[0, 1, 2].map(Linear::unknown));
+        assert_eq!(solver.extent(systems, &sum), Ok(extent), "{seed}");
+        let least = solver.least(systems, &[0, 1, 2].map(Linear::unknown));
         assert_eq!(least, Ok(solutions.first().map(|point| point.to_vec())), "{seed}");
     }
 }
 
 #[test]
 fn an_unbounded_expression_has_no_greatest_value() {
-    let (system, unknowns) = System::at_least(2, 2);
-    let system =
-        system.and(Constraint::equal(&unknowns[0].times(3), &unknowns[1].times(5).offset(1)));
+    let (mut system, unknowns) = System::at_least(2, 2);
+    system.require(Constraint::equal(&unknowns[0].times(3), &unknowns[1].times(5).offset(1)));
     assert_eq!(
         Solver::default().extent(&[system], &unknowns[0]),
         Ok(Some(Extent { least: 7, greatest: None }))
@@ -87,6 +86,7 @@ fn an_unbounded_expression_has_no_greatest_value() {
 #[test]
 fn an_overflow_is_a_limit_and_no_answer() {
     let huge = Linear::unknown(0).times(1 << 40).times(1 << 40);
-    let system = System::at_least(0, 1).0.and(Constraint::Zero(huge.minus(&huge)));
+    let (mut system, _) = System::at_least(0, 1);
+    system.require(Constraint::Zero(huge.minus(&huge)));
     assert!(Solver::default().is_solvable(&system).is_err());
 }
