@@ -6,7 +6,6 @@ use crate::grammar::Grammar;
 use crate::limit::Limit;
 use crate::word_sets::{Set, Slices, WordSets};
 use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
 
 const FEW: usize = 3;
 
@@ -85,6 +84,6 @@ impl Comparison {
 
     /// How many words of the length that was compared last are in both.
     pub(crate) fn common_count(&self) -> BigUint {
-        self.sets.common_size(self.latest[0], self.latest[1], &mut FxHashMap::default())
+        self.sets.common_size(self.latest[0], self.latest[1])
     }
 }

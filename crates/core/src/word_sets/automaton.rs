@@ -7,31 +7,58 @@ use crate::limit::{Limit, WORD_SET_ENTRIES};
 use crate::names::Names;
 use indexmap::IndexSet;
 use num_bigint::BigUint;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
+/// A set of words in one [`WordSets`]: one of three leaves, or a node with branches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Set(u32);
 
 impl Set {
+    /// The empty set.
     pub const NONE: Set = Set(0);
     /// The set of the empty word.
     pub const ONCE: Set = Set(1);
     /// The same, reached in more than one way.
-    const REPEATED: Set = Set(2);
-    const LEAVES: u32 = 3;
+    pub(super) const REPEATED: Set = Set(2);
+    const LEAF_COUNT: u32 = 3;
+
+    fn of_node(index: usize) -> Set {
+        Set(index as u32 + Set::LEAF_COUNT)
+    }
+
+    pub(super) fn is_leaf(self) -> bool {
+        self.0 < Set::LEAF_COUNT
+    }
+
+    /// Its place among the nodes; `None` for a leaf.
+    fn node_index(self) -> Option<usize> {
+        self.0.checked_sub(Set::LEAF_COUNT).map(|index| index as usize)
+    }
 }
 
-/// A letter, and what may follow it. A node's branches are sorted by letter.
-type Branch = (u32, Set);
+/// A letter of one [`WordSets`]. Letters are numbered as they arrive, not alphabetically.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Letter(u32);
 
+/// The words of a set that begin with one letter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Branch {
+    pub letter: Letter,
+    /// What may follow the letter. It is never the empty set.
+    pub rest: Set,
+}
+
+/// Holds sets, and remembers the results of operations on them.
 #[derive(Debug, Default)]
 pub(crate) struct WordSets {
     letters: Names,
+    /// The branches of each node, sorted by letter.
     nodes: IndexSet<Box<[Branch]>, FxBuildHasher>,
     unions: FxHashMap<(Set, Set), Set>,
-    products: FxHashMap<(Set, Set), Set>,
+    concatenations: FxHashMap<(Set, Set), Set>,
     sizes: FxHashMap<Set, BigUint>,
-    entries: usize,
+    /// How many branches have been made, also for nodes that were known. It measures the work.
+    branches_made: usize,
     tells_repeats: bool,
 }
 
@@ -41,207 +68,193 @@ impl WordSets {
         WordSets { tells_repeats: true, ..WordSets::default() }
     }
 
-    fn branches(&self, set: Set) -> &[Branch] {
-        set.0.checked_sub(Set::LEAVES).map_or(&[], |node| &self.nodes[node as usize])
+    fn letter_named(&mut self, name: &str) -> Letter {
+        Letter(self.letters.intern(name) as u32)
     }
 
+    pub(super) fn name(&self, Letter(number): Letter) -> &str {
+        self.letters.name(number as usize)
+    }
+
+    pub(super) fn branches(&self, set: Set) -> &[Branch] {
+        match set.node_index() {
+            Some(index) => &self.nodes[index],
+            None => &[],
+        }
+    }
+
+    /// What follows `letter` in the words of `set` that begin with it.
+    pub(super) fn after(&self, set: Set, letter: Letter) -> Set {
+        let branches = self.branches(set);
+        match branches.binary_search_by_key(&letter, |branch| branch.letter) {
+            Ok(place) => branches[place].rest,
+            Err(_) => Set::NONE,
+        }
+    }
+
+    /// The one node with these branches, which must be sorted by letter.
     fn node(&mut self, branches: Vec<Branch>) -> Result<Set, Limit> {
-        self.entries += branches.len();
-        WORD_SET_ENTRIES.check(self.entries)?;
-        Ok(Set(self.nodes.insert_full(branches.into()).0 as u32 + Set::LEAVES))
+        self.branches_made += branches.len();
+        WORD_SET_ENTRIES.check(self.branches_made)?;
+        let (index, _) = self.nodes.insert_full(branches.into());
+        Ok(Set::of_node(index))
     }
 
+    /// The set of just this word.
     pub fn word<Name: AsRef<str>>(&mut self, word: &[Name]) -> Result<Set, Limit> {
-        word.iter().rev().try_fold(Set::ONCE, |rest, name| {
-            let letter = self.letters.intern(name.as_ref()) as u32;
-            self.node(vec![(letter, rest)])
-        })
+        let mut suffix = Set::ONCE;
+        for name in word.iter().rev() {
+            let letter = self.letter_named(name.as_ref());
+            suffix = self.node(vec![Branch { letter, rest: suffix }])?;
+        }
+        Ok(suffix)
     }
 
-    /// A set of `other`, as one of these. `copies` are those of its parts that have been made.
-    pub fn copy(
+    /// A set of `source`, as one of these.
+    pub fn copy(&mut self, source: &WordSets, set: Set) -> Result<Set, Limit> {
+        self.copy_remembering(source, set, &mut FxHashMap::default())
+    }
+
+    fn copy_remembering(
         &mut self,
-        other: &WordSets,
+        source: &WordSets,
         set: Set,
         copies: &mut FxHashMap<Set, Set>,
     ) -> Result<Set, Limit> {
-        if set.0 < Set::LEAVES {
+        if set.is_leaf() {
             return Ok(set);
-        } else if let Some(&known) = copies.get(&set) {
+        }
+        if let Some(&known) = copies.get(&set) {
             return Ok(known);
         }
         let mut branches = Vec::new();
-        for &(letter, rest) in other.branches(set) {
-            let letter = self.letters.intern(other.letters.name(letter as usize)) as u32;
-            branches.push((letter, self.copy(other, rest, copies)?));
+        for branch in source.branches(set) {
+            let letter = self.letter_named(source.name(branch.letter));
+            let rest = self.copy_remembering(source, branch.rest, copies)?;
+            branches.push(Branch { letter, rest });
         }
-        branches.sort_by_key(|branch| branch.0);
+        // The letters may have other numbers here.
+        branches.sort_by_key(|branch| branch.letter);
         let copy = self.node(branches)?;
         copies.insert(set, copy);
         Ok(copy)
     }
 
-    pub fn union(&mut self, a: Set, b: Set) -> Result<Set, Limit> {
-        let (a, b) = (a.min(b), a.max(b));
-        if a == Set::NONE || a == b && !self.tells_repeats {
-            return Ok(b);
-        } else if b.0 < Set::LEAVES {
+    /// The words of both sets must have the same length.
+    pub fn union(&mut self, first: Set, second: Set) -> Result<Set, Limit> {
+        // The order does not matter, so one entry serves for both orders.
+        let lower = first.min(second);
+        let higher = first.max(second);
+        if lower == Set::NONE || (lower == higher && !self.tells_repeats) {
+            return Ok(higher);
+        }
+        if higher.is_leaf() {
+            // Leaves have the lowest numbers, so both sets hold the empty word.
             return Ok(Set::REPEATED);
-        } else if let Some(&known) = self.unions.get(&(a, b)) {
+        }
+        if let Some(&known) = self.unions.get(&(lower, higher)) {
             return Ok(known);
         }
-        let mut all = [self.branches(a), self.branches(b)].concat();
-        all.sort_by_key(|branch| branch.0);
-        let mut merged: Vec<Branch> = Vec::with_capacity(all.len());
-        for (letter, rest) in all {
+        let mut branches = [self.branches(lower), self.branches(higher)].concat();
+        branches.sort_by_key(|branch| branch.letter);
+        let mut merged: Vec<Branch> = Vec::with_capacity(branches.len());
+        for branch in branches {
             match merged.last_mut() {
-                Some(last) if last.0 == letter => last.1 = self.union(last.1, rest)?,
-                _ => merged.push((letter, rest)),
+                Some(last) if last.letter == branch.letter => {
+                    last.rest = self.union(last.rest, branch.rest)?;
+                }
+                _ => merged.push(branch),
             }
         }
-        let set = self.node(merged)?;
-        self.unions.insert((a, b), set);
-        Ok(set)
+        let union = self.node(merged)?;
+        self.unions.insert((lower, higher), union);
+        Ok(union)
     }
 
     /// Unites in pairs, so that a thousand one-word sets do not cost a million steps.
     pub fn union_all(&mut self, mut sets: Vec<Set>) -> Result<Set, Limit> {
         sets.retain(|&set| set != Set::NONE);
         while sets.len() > 1 {
-            let united =
-                sets.chunks(2).map(|pair| self.union(pair[0], *pair.get(1).unwrap_or(&Set::NONE)));
-            sets = united.collect::<Result<_, _>>()?;
+            let mut unions = Vec::with_capacity(sets.len().div_ceil(2));
+            for pair in sets.chunks(2) {
+                match *pair {
+                    [first, second] => unions.push(self.union(first, second)?),
+                    _ => unions.extend(pair),
+                }
+            }
+            sets = unions;
         }
         Ok(sets.pop().unwrap_or(Set::NONE))
     }
 
-    pub fn concatenation(&mut self, a: Set, b: Set) -> Result<Set, Limit> {
-        match (a, b) {
+    /// Each word of `prefixes`, followed by each word of `suffixes`.
+    pub fn concatenation(&mut self, prefixes: Set, suffixes: Set) -> Result<Set, Limit> {
+        match (prefixes, suffixes) {
             (Set::NONE, _) | (_, Set::NONE) => return Ok(Set::NONE),
-            (Set::ONCE, other) | (other, Set::ONCE) => return Ok(other),
-            (Set::REPEATED, _) => return self.union(b, b),
+            (Set::ONCE, _) => return Ok(suffixes),
+            (_, Set::ONCE) => return Ok(prefixes),
+            // After a prefix that is reached twice, each suffix is reached twice.
+            (Set::REPEATED, _) => return self.union(suffixes, suffixes),
             _ => {}
         }
-        if let Some(&known) = self.products.get(&(a, b)) {
+        if let Some(&known) = self.concatenations.get(&(prefixes, suffixes)) {
             return Ok(known);
         }
-        let mut branches = self.branches(a).to_vec();
+        let mut branches = self.branches(prefixes).to_vec();
         for branch in &mut branches {
-            branch.1 = self.concatenation(branch.1, b)?;
+            branch.rest = self.concatenation(branch.rest, suffixes)?;
         }
-        let set = self.node(branches)?;
-        self.products.insert((a, b), set);
-        Ok(set)
+        let concatenation = self.node(branches)?;
+        self.concatenations.insert((prefixes, suffixes), concatenation);
+        Ok(concatenation)
     }
 
+    /// The number of its words. A repeated word counts once.
     pub fn size(&mut self, set: Set) -> BigUint {
-        if set.0 < Set::LEAVES {
-            return BigUint::from(u8::from(set != Set::NONE));
-        } else if let Some(known) = self.sizes.get(&set) {
+        if set == Set::NONE {
+            return BigUint::ZERO;
+        }
+        if set.is_leaf() {
+            return BigUint::from(1_u8);
+        }
+        if let Some(known) = self.sizes.get(&set) {
             return known.clone();
         }
         let branches = self.branches(set).to_vec();
-        let size: BigUint = branches.into_iter().map(|(_, rest)| self.size(rest)).sum();
+        let mut size = BigUint::ZERO;
+        for branch in branches {
+            size += self.size(branch.rest);
+        }
         self.sizes.insert(set, size.clone());
         size
     }
 
-    /// The number of words in both. `known` holds it for the pairs that were met before.
-    pub fn common_size(
+    /// The number of words in both sets, whose words must have the same length.
+    pub fn common_size(&self, first: Set, second: Set) -> BigUint {
+        self.common_size_remembering(first, second, &mut FxHashMap::default())
+    }
+
+    fn common_size_remembering(
         &self,
-        a: Set,
-        b: Set,
-        known: &mut FxHashMap<(Set, Set), BigUint>,
+        first: Set,
+        second: Set,
+        sizes: &mut FxHashMap<(Set, Set), BigUint>,
     ) -> BigUint {
-        if a.0 < Set::LEAVES || b.0 < Set::LEAVES {
-            return BigUint::from(u8::from(a != Set::NONE && b != Set::NONE));
-        } else if let Some(size) = known.get(&(a, b)) {
-            return size.clone();
+        if first == Set::NONE || second == Set::NONE {
+            return BigUint::ZERO;
         }
-        let others = self.branches(b);
+        if first.is_leaf() || second.is_leaf() {
+            return BigUint::from(1_u8);
+        }
+        if let Some(known) = sizes.get(&(first, second)) {
+            return known.clone();
+        }
         let mut size = BigUint::ZERO;
-        for &(letter, rest) in self.branches(a) {
-            if let Ok(at) = others.binary_search_by_key(&letter, |branch| branch.0) {
-                size += self.common_size(rest, others[at].1, known);
-            }
+        for branch in self.branches(first) {
+            let second_rest = self.after(second, branch.letter);
+            size += self.common_size_remembering(branch.rest, second_rest, sizes);
         }
-        known.insert((a, b), size.clone());
+        sizes.insert((first, second), size.clone());
         size
-    }
-
-    /// Walks the words of `set` in alphabetical order, beside the same prefixes in `other`, and
-    /// collects up to `most` of those whose two ends are `wanted`. A pair of nodes that gave
-    /// nothing is not entered again.
-    fn search(
-        &self,
-        set: Set,
-        other: Set,
-        most: usize,
-        wanted: impl Fn(Set, Set) -> bool,
-    ) -> Vec<Vec<String>> {
-        enum Task {
-            Enter(Option<u32>, Set, Set),
-            Leave(Set, Set, usize),
-        }
-        let mut found: Vec<Vec<String>> = Vec::new();
-        let mut barren = FxHashSet::default();
-        let mut prefix: Vec<Option<u32>> = Vec::new();
-        let mut tasks = vec![Task::Enter(None, set, other)];
-        while let Some(task) = tasks.pop().filter(|_| found.len() < most) {
-            match task {
-                Task::Enter(_, set, other)
-                    if set == Set::NONE || barren.contains(&(set, other)) => {}
-                Task::Enter(letter, set, other) => {
-                    prefix.push(letter);
-                    tasks.push(Task::Leave(set, other, found.len()));
-                    if set.0 < Set::LEAVES && wanted(set, other) {
-                        found.push(
-                            prefix
-                                .iter()
-                                .flatten()
-                                .map(|&at| self.letters.name(at as usize).to_owned())
-                                .collect(),
-                        );
-                    }
-                    let mut branches = self.branches(set).to_vec();
-                    branches.sort_by_key(|&(letter, _)| {
-                        std::cmp::Reverse(self.letters.name(letter as usize))
-                    });
-                    let beside = self.branches(other);
-                    tasks.extend(branches.into_iter().map(|(letter, rest)| {
-                        let at = beside.binary_search_by_key(&letter, |branch| branch.0);
-                        Task::Enter(Some(letter), rest, at.map_or(Set::NONE, |at| beside[at].1))
-                    }));
-                }
-                Task::Leave(set, other, before) => {
-                    prefix.pop();
-                    if found.len() == before {
-                        barren.insert((set, other));
-                    }
-                }
-            }
-        }
-        found
-    }
-
-    pub fn first_words(&self, set: Set, most: usize) -> Vec<Vec<String>> {
-        self.search(set, Set::NONE, most, |_, _| true)
-    }
-
-    pub fn first_repeated(&self, set: Set) -> Option<Vec<String>> {
-        self.search(set, Set::NONE, 1, |end, _| end == Set::REPEATED).pop()
-    }
-
-    pub fn first_common(&self, set: Set, other: Set, most: usize) -> Vec<Vec<String>> {
-        self.search(set, other, most, |_, end| end != Set::NONE)
-    }
-
-    /// The first words of `set` that `other` lacks.
-    pub fn first_outside(&self, set: Set, other: Set, most: usize) -> Vec<Vec<String>> {
-        if set == other {
-            Vec::new()
-        } else {
-            self.search(set, other, most, |_, end| end == Set::NONE)
-        }
     }
 }

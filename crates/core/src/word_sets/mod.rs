@@ -2,6 +2,7 @@
 //! this.
 
 mod automaton;
+mod first_words;
 mod slices;
 
 pub(crate) use automaton::{Set, WordSets};

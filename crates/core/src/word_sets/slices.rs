@@ -7,9 +7,11 @@ use crate::limit::{LISTED_LENGTH, Limit};
 use crate::names::Names;
 use std::collections::VecDeque;
 
+/// A slice is the set of a language's words of one length.
 pub(crate) struct Slices {
     circuit: Circuit,
     terminals: Names,
+    /// For each gate, the fewest terminals around it in a word; `None` for a useless gate.
     contexts: Vec<Option<u64>>,
     /// For each gate, its words by length, as far as they fit into the words listed so far.
     words: Vec<Vec<Set>>,
@@ -18,7 +20,8 @@ pub(crate) struct Slices {
 impl Slices {
     pub fn new(grammar: &Grammar) -> Slices {
         let circuit = Circuit::new(grammar);
-        let (contexts, words) = (circuit.contexts(), vec![Vec::new(); circuit.gates.len()]);
+        let contexts = circuit.contexts();
+        let words = vec![Vec::new(); circuit.gates.len()];
         Slices { circuit, terminals: grammar.terminals().clone(), contexts, words }
     }
 
@@ -26,32 +29,47 @@ impl Slices {
     /// same `sets`.
     pub fn slice(&mut self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         LISTED_LENGTH.check(length)?;
-        let grows: Vec<bool> =
-            self.contexts.iter().map(|around| around.is_some_and(|n| n <= length as u64)).collect();
-        let mut queue: VecDeque<GateId> =
-            (0..grows.len()).rev().filter(|&gate| grows[gate]).collect();
-        queue.iter().for_each(|&gate| self.words[gate].push(Set::NONE));
-        let mut is_queued = grows.clone();
+        let mut queue = VecDeque::new();
+        let mut is_queued = vec![false; self.words.len()];
+        for gate in (0..self.words.len()).rev() {
+            if self.fits(gate, length) {
+                self.words[gate].push(Set::NONE);
+                queue.push_back(gate);
+                is_queued[gate] = true;
+            }
+        }
         // Unit rules and nullable symbols make sets of one length depend on each other, so they
         // grow to a fixpoint.
         while let Some(gate) = queue.pop_front() {
             is_queued[gate] = false;
-            let own_length = self.words[gate].len() - 1;
-            let set = self.evaluate(gate, own_length, sets)?;
-            if std::mem::replace(&mut self.words[gate][own_length], set) != set {
-                let parents = self.circuit.parents[gate].iter();
-                queue.extend(parents.filter(|&&parent| {
-                    grows[parent] && !std::mem::replace(&mut is_queued[parent], true)
-                }));
+            let gate_length = self.words[gate].len() - 1;
+            let words = self.evaluate(gate, gate_length, sets)?;
+            if words == self.words[gate][gate_length] {
+                continue;
+            }
+            self.words[gate][gate_length] = words;
+            for &parent in &self.circuit.parents[gate] {
+                if self.fits(parent, length) && !is_queued[parent] {
+                    queue.push_back(parent);
+                    is_queued[parent] = true;
+                }
             }
         }
         Ok(self.known(self.circuit.start, length))
     }
 
-    fn known(&self, gate: GateId, length: usize) -> Set {
-        *self.words[gate].get(length).unwrap_or(&Set::NONE)
+    /// Whether a word of this length has room for the gate's context. The gate then needs its words
+    /// only up to the room that is left, which grows by one with each length.
+    fn fits(&self, gate: GateId, length: usize) -> bool {
+        self.contexts[gate].is_some_and(|context| context <= length as u64)
     }
 
+    /// A length that is not worked out counts as empty: such words fit into no word so far.
+    fn known(&self, gate: GateId, length: usize) -> Set {
+        self.words[gate].get(length).copied().unwrap_or(Set::NONE)
+    }
+
+    /// The gate's words of this length, from what is known of the gates below it.
     fn evaluate(&self, gate: GateId, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         match self.circuit.gates[gate] {
             Gate::Empty if length == 0 => Ok(Set::ONCE),
@@ -63,11 +81,13 @@ impl Slices {
                 sets.union_all(bodies.iter().map(|&(_, body)| self.known(body, length)).collect())
             }
             Gate::Product(left, right) => {
-                let product = |at: usize| {
-                    sets.concatenation(self.known(left, at), self.known(right, length - at))
-                };
-                let products = (0..=length).map(product).collect::<Result<_, _>>()?;
-                sets.union_all(products)
+                let mut splits = Vec::with_capacity(length + 1);
+                for left_length in 0..=length {
+                    let prefixes = self.known(left, left_length);
+                    let suffixes = self.known(right, length - left_length);
+                    splits.push(sets.concatenation(prefixes, suffixes)?);
+                }
+                sets.union_all(splits)
             }
         }
     }

@@ -10,7 +10,6 @@ use crate::names::Names;
 use crate::notation::{Reading, Report};
 use crate::text::Text;
 use crate::word_sets::{Set, WordSets};
-use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
@@ -168,11 +167,11 @@ impl SetNotation {
                     self.words(length)?.into_iter().map(single).collect::<Result<_, _>>()?;
                 let all = scratch.union_all(singles)?;
                 // The copy has none of the partial unions.
-                let slice = kept.copy(&scratch, all, &mut FxHashMap::default())?;
+                let slice = kept.copy(&scratch, all)?;
                 place.insert((kept, slice))
             }
         };
-        sets.copy(kept, *slice, &mut FxHashMap::default())
+        sets.copy(kept, *slice)
     }
 
     pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
