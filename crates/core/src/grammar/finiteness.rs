@@ -1,8 +1,12 @@
-//! Is the language finite? It is not exactly if a useful variable derives itself with something
-//! beside it.
+//! Is the language finite? It is infinite exactly if a useful variable derives itself with
+//! something beside it.
 
 use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
 use crate::graph::components;
+use std::collections::VecDeque;
+
+/// A variable whose word takes more steps to derive is left standing.
+const MOST_STEPS: usize = 1_000;
 
 /// `A ⇒⁺ vAx` with `vx` not empty.
 #[derive(Clone, Debug)]
@@ -33,161 +37,215 @@ pub struct Finiteness {
     pub has_cycle: bool,
 }
 
-/// A rule, and a position in its body.
-type Place = (usize, usize);
+/// Where a symbol stands in the body of a rule.
+#[derive(Clone, Copy, PartialEq)]
+struct Place {
+    rule: usize,
+    position: usize,
+}
+
+/// An arrow of the dependency graph, from the head of a rule to a variable of its body.
+#[derive(Clone, Copy)]
+struct Arrow {
+    from: Variable,
+    to: Variable,
+    place: Place,
+}
 
 impl Finiteness {
     /// Decides the question for the grammar as written; it needs no normal form.
     pub fn new(grammar: &Grammar) -> Finiteness {
         let generating = Marking::new(grammar, Property::Generating);
         let generates = |rule: &Rule| rule.variables().all(|variable| generating.has(variable));
-        let kept = grammar.with_rules(
-            grammar.start,
-            grammar.rules.iter().filter(|r| generates(r)).cloned().collect(),
-        );
-        let reachable = Marking::new(&kept, Property::Reachable);
-        let is_useful = |variable: &Variable| generating.has(*variable) && reachable.has(*variable);
-        let is_useful_rule =
-            |&rule: &usize| generates(&grammar.rules[rule]) && is_useful(&grammar.rules[rule].head);
-        let rules: Vec<usize> = (0..grammar.rules.len()).filter(is_useful_rule).collect();
+        // What is reached only by a rule that gives no word is useless, so such rules go first.
+        let generating_rules = grammar.rules.iter().filter(|rule| generates(rule)).cloned();
+        let generating_part = grammar.with_rules(grammar.start, generating_rules.collect());
+        let reachable = Marking::new(&generating_part, Property::Reachable);
 
-        let mut arrows: Vec<Vec<(Variable, Place)>> = vec![Vec::new(); grammar.variable_count()];
-        let mut arrows_back = arrows.clone();
-        for &number in &rules {
-            let rule = &grammar.rules[number];
-            for (at, to) in rule
-                .body
-                .iter()
-                .enumerate()
-                .filter_map(|(at, symbol)| Some((at, symbol.variable()?)))
-            {
-                arrows[rule.head.index()].push((to, (number, at)));
-                arrows_back[to.index()].push((rule.head, (number, at)));
-            }
-        }
-        let sampler = Sampler::new(grammar, generating.clone(), &rules, &arrows_back);
-        let targets = |own: &Vec<(Variable, Place)>| own.iter().map(|(to, _)| to.index()).collect();
-        let components = components(&arrows.iter().map(targets).collect::<Vec<_>>());
-        let on_cycles = grammar
-            .variables()
-            .flat_map(|from| arrows[from.index()].iter().map(move |arrow| (from, arrow)));
-        let on_cycles: Vec<_> = on_cycles
-            .filter(|(from, (to, _))| components[from.index()] == components[to.index()])
-            .collect();
-        let embedding = on_cycles.iter().find_map(|&(from, &(to, place))| {
-            let solid = sampler.solid_beside(place)?;
-            let cycle = [vec![place], path(&arrows, to, from)].concat();
-            Some(sampler.embedding(from, cycle, (place.0, solid)))
+        let is_useful = |variable: Variable| generating.has(variable) && reachable.has(variable);
+        let is_useful_rule = |rule: &Rule| generates(rule) && is_useful(rule.head);
+        let useful = grammar.variables().filter(|&variable| is_useful(variable)).collect();
+        let rules: Vec<usize> =
+            (0..grammar.rules.len()).filter(|&rule| is_useful_rule(&grammar.rules[rule])).collect();
+
+        let graph = DependencyGraph::new(grammar, &rules);
+        let deriver = Deriver::new(grammar, generating, &rules, &graph);
+        let on_cycles = graph.arrows_on_cycles();
+        let embedding = on_cycles.iter().find_map(|&arrow| {
+            let solid_place = deriver.solid_place_beside(arrow.place)?;
+            Some(deriver.embedding(arrow.from, &graph.cycle_through(arrow), solid_place))
         });
-        let useful = grammar.variables().filter(is_useful).collect();
         Finiteness { useful, rules, embedding, has_cycle: !on_cycles.is_empty() }
     }
 }
 
-/// A shortest path, which the caller knows to exist.
-fn path(arrows: &[Vec<(Variable, Place)>], from: Variable, to: Variable) -> Vec<Place> {
-    let mut came_by: Vec<Option<(Variable, Place)>> = vec![None; arrows.len()];
-    let mut queue = std::collections::VecDeque::from([from]);
-    while let Some(vertex) = queue.pop_front() {
-        for &(next, place) in &arrows[vertex.index()] {
-            if next != from && came_by[next.index()].is_none() {
-                came_by[next.index()] = Some((vertex, place));
-                queue.push_back(next);
-            }
-        }
-    }
-    let back = std::iter::successors(came_by[to.index()], |(before, _)| came_by[before.index()]);
-    let mut places: Vec<Place> = back.map(|(_, place)| place).collect();
-    places.reverse();
-    places
+/// The arrows at each variable.
+struct DependencyGraph {
+    leaving: Vec<Vec<Arrow>>,
+    entering: Vec<Vec<Arrow>>,
 }
 
-/// Finds some word for a variable, and a non-empty one if asked.
-struct Sampler<'a> {
+impl DependencyGraph {
+    fn new(grammar: &Grammar, rules: &[usize]) -> DependencyGraph {
+        let mut leaving = vec![Vec::new(); grammar.variable_count()];
+        let mut entering = vec![Vec::new(); grammar.variable_count()];
+        for &rule in rules {
+            let from = grammar.rules[rule].head;
+            for (position, symbol) in grammar.rules[rule].body.iter().enumerate() {
+                let Some(to) = symbol.variable() else { continue };
+                let arrow = Arrow { from, to, place: Place { rule, position } };
+                leaving[from.index()].push(arrow);
+                entering[to.index()].push(arrow);
+            }
+        }
+        DependencyGraph { leaving, entering }
+    }
+
+    /// An arrow is on a cycle exactly if its ends are in one strongly connected component.
+    fn arrows_on_cycles(&self) -> Vec<Arrow> {
+        let targets = |arrows: &Vec<Arrow>| arrows.iter().map(|arrow| arrow.to.index()).collect();
+        let successors: Vec<Vec<usize>> = self.leaving.iter().map(targets).collect();
+        let component_of = components(&successors);
+        let is_on_cycle =
+            |arrow: &Arrow| component_of[arrow.from.index()] == component_of[arrow.to.index()];
+        self.leaving.iter().flatten().copied().filter(is_on_cycle).collect()
+    }
+
+    /// A shortest cycle that begins with `first`, which must be on one.
+    fn cycle_through(&self, first: Arrow) -> Vec<Place> {
+        // A breadth-first search from the tip of the arrow.
+        let mut reached_by: Vec<Option<Arrow>> = vec![None; self.leaving.len()];
+        let mut queue = VecDeque::from([first.to]);
+        while let Some(variable) = queue.pop_front() {
+            for &arrow in &self.leaving[variable.index()] {
+                if arrow.to != first.to && reached_by[arrow.to.index()].is_none() {
+                    reached_by[arrow.to.index()] = Some(arrow);
+                    queue.push_back(arrow.to);
+                }
+            }
+        }
+        // The cycle is gathered from its end.
+        let mut cycle = Vec::new();
+        let mut variable = first.from;
+        while let Some(arrow) = reached_by[variable.index()] {
+            cycle.push(arrow.place);
+            variable = arrow.from;
+        }
+        cycle.push(first.place);
+        cycle.reverse();
+        cycle
+    }
+}
+
+/// Which word a symbol should derive.
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    /// ε if it can, or else any word.
+    AnyWord,
+    NotEmpty,
+}
+
+/// Derives words from symbols. A symbol is *solid* if it derives a word that is not empty.
+struct Deriver<'a> {
     grammar: &'a Grammar,
     generating: Marking,
     nullable: Marking,
-    /// For a variable with a non-empty word: a place in one of its rules from which a terminal
-    /// comes.
-    solid: Vec<Option<Place>>,
+    /// For each solid variable, a solid symbol in one of its rules. It is a terminal or was found
+    /// earlier, so following these places ends at a terminal.
+    solid_places: Vec<Option<Place>>,
 }
 
-impl<'a> Sampler<'a> {
+impl<'a> Deriver<'a> {
     fn new(
         grammar: &'a Grammar,
         generating: Marking,
         rules: &[usize],
-        back: &[Vec<(Variable, Place)>],
-    ) -> Self {
-        let terminal_in = |&rule: &usize| {
-            let at = grammar.rules[rule].body.iter().position(|symbol| symbol.is_terminal())?;
-            Some((grammar.rules[rule].head, (rule, at)))
-        };
-        let mut queue: std::collections::VecDeque<(Variable, Place)> =
-            rules.iter().filter_map(terminal_in).collect();
-        let mut solid = vec![None; grammar.variable_count()];
-        while let Some((variable, place)) = queue.pop_front() {
-            if solid[variable.index()].is_none() {
-                solid[variable.index()] = Some(place);
-                queue.extend(&back[variable.index()]);
+        graph: &DependencyGraph,
+    ) -> Deriver<'a> {
+        let mut queue = VecDeque::new();
+        for &rule in rules {
+            let body = &grammar.rules[rule].body;
+            if let Some(position) = body.iter().position(|symbol| symbol.is_terminal()) {
+                queue.push_back(Place { rule, position });
             }
         }
-        Sampler { grammar, generating, nullable: Marking::new(grammar, Property::Nullable), solid }
+        let mut solid_places = vec![None; grammar.variable_count()];
+        while let Some(place) = queue.pop_front() {
+            let head = grammar.rules[place.rule].head;
+            if solid_places[head.index()].is_none() {
+                solid_places[head.index()] = Some(place);
+                queue.extend(graph.entering[head.index()].iter().map(|arrow| arrow.place));
+            }
+        }
+        let nullable = Marking::new(grammar, Property::Nullable);
+        Deriver { grammar, generating, nullable, solid_places }
     }
 
-    /// Another position in the same body that can give a terminal.
-    fn solid_beside(&self, (rule, own): Place) -> Option<usize> {
-        let is_solid = |symbol: &Symbol| {
-            symbol.variable().is_none_or(|variable| self.solid[variable.index()].is_some())
+    fn body(&self, rule: usize) -> &[Symbol] {
+        &self.grammar.rules[rule].body
+    }
+
+    fn is_solid(&self, symbol: Symbol) -> bool {
+        symbol.variable().is_none_or(|variable| self.solid_places[variable.index()].is_some())
+    }
+
+    /// Another place in the same body, with a solid symbol.
+    fn solid_place_beside(&self, place: Place) -> Option<Place> {
+        let body = self.body(place.rule);
+        let position = (0..body.len())
+            .find(|&position| position != place.position && self.is_solid(body[position]))?;
+        Some(Place { rule: place.rule, position })
+    }
+
+    /// Derives what stands beside the cycle to terminals. At least one comes from `solid_place`.
+    fn embedding(&self, variable: Variable, cycle: &[Place], solid_place: Place) -> SelfEmbedding {
+        let word_at = |place: Place| {
+            let wanted = if place == solid_place { Wanted::NotEmpty } else { Wanted::AnyWord };
+            self.word(self.body(place.rule)[place.position], wanted)
         };
-        self.grammar.rules[rule]
-            .body
-            .iter()
-            .enumerate()
-            .position(|(at, symbol)| at != own && is_solid(symbol))
+        let mut v = Vec::new();
+        for place in cycle {
+            for position in 0..place.position {
+                v.extend(word_at(Place { position, ..*place }));
+            }
+        }
+        // On the right, what the later rules add stands nearer to the variable.
+        let mut x = Vec::new();
+        for place in cycle.iter().rev() {
+            for position in place.position + 1..self.body(place.rule).len() {
+                x.extend(word_at(Place { position, ..*place }));
+            }
+        }
+        let cycle = cycle.iter().map(|place| (place.rule, place.position)).collect();
+        SelfEmbedding { variable, cycle, v, x }
     }
 
-    fn embedding(&self, variable: Variable, cycle: Vec<Place>, solid: Place) -> SelfEmbedding {
-        let words = |rule: usize, part: std::ops::Range<usize>| {
-            part.flat_map(move |at| {
-                self.word(self.grammar.rules[rule].body[at], (rule, at) == solid)
-            })
-        };
-        let v = cycle.iter().flat_map(|&(rule, at)| words(rule, 0..at)).collect();
-        let x = cycle
-            .iter()
-            .rev()
-            .flat_map(|&(rule, at)| words(rule, at + 1..self.grammar.rules[rule].body.len()));
-        SelfEmbedding { variable, v, x: x.collect(), cycle }
-    }
-
-    fn word(&self, symbol: Symbol, must_be_solid: bool) -> Vec<Symbol> {
+    /// A word that `root` derives, or `root` itself if that takes too many steps.
+    fn word(&self, root: Symbol, wanted: Wanted) -> Vec<Symbol> {
         let mut word = Vec::new();
-        let mut stack = vec![(symbol, must_be_solid)];
-        for _ in 0..1_000 {
-            let Some((next, must_be_solid)) = stack.pop() else { return word };
-            let place = match next {
-                Symbol::Terminal(_) => {
-                    word.push(next);
-                    None
-                }
-                Symbol::Variable(variable) if must_be_solid => self.solid[variable.index()],
-                Symbol::Variable(variable) if self.nullable.has(variable) => None,
-                Symbol::Variable(variable) => {
-                    self.generating.witness(variable).map(|rule| (rule, usize::MAX))
-                }
+        let mut pending = vec![(root, wanted)];
+        for _ in 0..MOST_STEPS {
+            let Some((symbol, wanted)) = pending.pop() else { return word };
+            let Symbol::Variable(variable) = symbol else {
+                word.push(symbol);
+                continue;
             };
-            if let Some((rule, solid)) = place {
-                stack.extend(
-                    self.grammar.rules[rule]
-                        .body
-                        .iter()
-                        .enumerate()
-                        .rev()
-                        .map(|(at, &s)| (s, at == solid)),
-                );
+            let solid_place = match wanted {
+                Wanted::NotEmpty => self.solid_places[variable.index()],
+                Wanted::AnyWord => None,
+            };
+            let rule = match wanted {
+                Wanted::NotEmpty => solid_place.map(|place| place.rule),
+                Wanted::AnyWord if self.nullable.has(variable) => None,
+                Wanted::AnyWord => self.generating.witness(variable),
+            };
+            let Some(rule) = rule else { continue };
+            for (position, &child) in self.body(rule).iter().enumerate().rev() {
+                let must_be_solid = solid_place == Some(Place { rule, position });
+                let wanted = if must_be_solid { Wanted::NotEmpty } else { Wanted::AnyWord };
+                pending.push((child, wanted));
             }
         }
-        vec![symbol]
+        vec![root]
     }
 }

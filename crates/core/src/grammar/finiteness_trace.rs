@@ -26,6 +26,7 @@ pub enum FinitenessStep {
 
 impl FinitenessStep {
     /// The name of the stretch of steps that it belongs to.
+    #[doc(hidden)]
     pub fn phase(self) -> &'static str {
         match self {
             FinitenessStep::Begin | FinitenessStep::DropUseless => "Useless",
@@ -37,45 +38,64 @@ impl FinitenessStep {
 }
 
 impl SelfEmbedding {
-    /// The form after this many rules of the cycle, with the variable that goes on in the accent
-    /// colour.
-    fn form(&self, grammar: &Grammar, done: usize) -> Text {
-        let body = |&(rule, _): &(usize, usize)| &grammar.rules[rule].body;
-        let before: Vec<Symbol> =
-            self.cycle[..done].iter().flat_map(|place| &body(place)[..place.1]).copied().collect();
-        let after: Vec<Symbol> = self.cycle[..done]
-            .iter()
-            .rev()
-            .flat_map(|place| &body(place)[place.1 + 1..])
-            .copied()
-            .collect();
-        let middle =
-            self.cycle[..done].last().map_or(self.variable.into(), |place| body(place)[place.1]);
-        SelfEmbedding::around(grammar, &before, middle, &after)
+    /// The sentential form after this many rules of the cycle.
+    fn show_form_after(&self, grammar: &Grammar, rule_count: usize) -> Text {
+        let walked = &self.cycle[..rule_count];
+        let mut before = Vec::new();
+        let mut middle = Symbol::from(self.variable);
+        for &(rule, position) in walked {
+            let body = &grammar.rules[rule].body;
+            before.extend(&body[..position]);
+            middle = body[position];
+        }
+        let mut after = Vec::new();
+        for &(rule, position) in walked.iter().rev() {
+            after.extend(&grammar.rules[rule].body[position + 1..]);
+        }
+        show_with_accent(grammar, &before, middle, &after)
     }
 
-    fn around(grammar: &Grammar, before: &[Symbol], middle: Symbol, after: &[Symbol]) -> Text {
-        grammar.show_form_toned(&[before, &[middle], after].concat(), |at| {
-            if at == before.len() { Tone::Accent } else { Tone::Plain }
-        })
+    /// `vAx`.
+    fn show_pumpable(&self, grammar: &Grammar) -> Text {
+        show_with_accent(grammar, &self.v, self.variable.into(), &self.x)
     }
 
-    fn pumpable(&self, grammar: &Grammar) -> Text {
-        SelfEmbedding::around(grammar, &self.v, self.variable.into(), &self.x)
+    /// What the arrow at this place in the cycle gives.
+    fn cycle_sentence(&self, grammar: &Grammar, place: usize) -> Text {
+        let (rule, _) = self.cycle[place];
+        let rule = grammar.show_rule(&grammar.rules[rule]);
+        let form = self.show_form_after(grammar, place + 1);
+        let closes = if place + 1 == self.cycle.len() { " That closes a cycle." } else { "" };
+        say!("Following the arrow of {} gives {}.{}", rule, form, closes)
+    }
+
+    fn terminals_sentence(&self, grammar: &Grammar) -> Text {
+        let sides = vec![grammar.show(self.variable), self.show_pumpable(grammar)];
+        let derivation = Text::formula("{} ⇒⁺ {}", sides);
+        say!("So {}, and what stands beside the variable is not empty.", derivation)
     }
 }
 
+/// A sentential form with its `middle` in the accent colour.
+fn show_with_accent(
+    grammar: &Grammar,
+    before: &[Symbol],
+    middle: Symbol,
+    after: &[Symbol],
+) -> Text {
+    let form = [before, &[middle], after].concat();
+    let tone = |position| if position == before.len() { Tone::Accent } else { Tone::Plain };
+    grammar.show_form_toned(&form, tone)
+}
+
 impl Finiteness {
-    /// Step 0 comes first.
+    /// All steps of the decision, from step 0 on.
     pub fn steps(&self) -> Vec<FinitenessStep> {
         let mut steps = vec![FinitenessStep::Begin, FinitenessStep::DropUseless];
         steps.extend(self.useful.iter().map(|&variable| FinitenessStep::Arrows(variable)));
         if let Some(embedding) = &self.embedding {
-            steps.extend(
-                (0..embedding.cycle.len())
-                    .map(FinitenessStep::Cycle)
-                    .chain([FinitenessStep::Terminals]),
-            );
+            steps.extend((0..embedding.cycle.len()).map(FinitenessStep::Cycle));
+            steps.push(FinitenessStep::Terminals);
         }
         steps.push(FinitenessStep::Answer);
         steps
@@ -84,57 +104,65 @@ impl Finiteness {
     /// The arrows of the dependency graph, in order.
     pub fn arrows(&self, grammar: &Grammar) -> BTreeSet<(Variable, Variable)> {
         let rules = self.rules.iter().map(|&rule| &grammar.rules[rule]);
-        rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))).collect::<BTreeSet<_>>()
+        rules.flat_map(|rule| rule.variables().map(|to| (rule.head, to))).collect()
     }
 
     /// The part of [`SelfEmbedding::cycle`] that has been followed once `step` is done.
+    #[doc(hidden)]
     pub fn walked(&self, step: FinitenessStep) -> &[(usize, usize)] {
-        match (&self.embedding, step) {
-            (Some(embedding), FinitenessStep::Cycle(place)) => &embedding.cycle[..=place],
-            (Some(embedding), FinitenessStep::Terminals | FinitenessStep::Answer) => {
-                &embedding.cycle
-            }
+        let Some(embedding) = &self.embedding else { return &[] };
+        match step {
+            FinitenessStep::Cycle(place) => &embedding.cycle[..=place],
+            FinitenessStep::Terminals | FinitenessStep::Answer => &embedding.cycle,
             _ => &[],
         }
     }
 
-    /// The same, as arrows of the graph.
+    /// What [`Finiteness::walked`] gives, as arrows of the graph.
+    #[doc(hidden)]
     pub fn walked_arrows(
         &self,
         grammar: &Grammar,
         step: FinitenessStep,
     ) -> Vec<(Variable, Variable)> {
-        let arrow = |&(rule, at): &(usize, usize)| {
-            Some((grammar.rules[rule].head, grammar.rules[rule].body[at].variable()?))
+        let arrow = |&(rule, position): &(usize, usize)| {
+            let rule = &grammar.rules[rule];
+            Some((rule.head, rule.body[position].variable()?))
         };
         self.walked(step).iter().filter_map(arrow).collect()
     }
 
     /// The rules that `step` speaks of.
+    #[doc(hidden)]
     pub fn rules_of(&self, grammar: &Grammar, step: FinitenessStep) -> Vec<usize> {
         match step {
-            FinitenessStep::Arrows(head) => self
-                .rules
-                .iter()
-                .copied()
-                .filter(|&rule| grammar.rules[rule].head == head)
-                .collect(),
+            FinitenessStep::Arrows(head) => self.useful_rules_of(grammar, head),
             _ => self.walked(step).iter().map(|&(rule, _)| rule).collect(),
         }
     }
 
-    /// The lines of `A ⇒ … ⇒ αAβ` with these numbers, and at the `end` also `⇒* vAx`.
-    pub fn derivation(&self, grammar: &Grammar, lines: Range<usize>, end: bool) -> Vec<Text> {
+    fn useful_rules_of(&self, grammar: &Grammar, head: Variable) -> Vec<usize> {
+        self.rules.iter().copied().filter(|&rule| grammar.rules[rule].head == head).collect()
+    }
+
+    /// The lines of `A ⇒ … ⇒ αAβ` with these numbers. If `with_end` is set, `⇒* vAx` follows,
+    /// unless that is `αAβ` itself.
+    #[doc(hidden)]
+    pub fn derivation(&self, grammar: &Grammar, lines: Range<usize>, with_end: bool) -> Vec<Text> {
         let Some(embedding) = &self.embedding else { return Vec::new() };
-        let line = |done: usize| {
-            Text::formula(
-                if done == 0 { "{}" } else { "⇒ {}" },
-                vec![embedding.form(grammar, done)],
-            )
-        };
-        let last = Some(embedding.pumpable(grammar))
-            .filter(|last| end && *last != embedding.form(grammar, embedding.cycle.len()));
-        lines.map(line).chain(last.map(|last| Text::formula("⇒* {}", vec![last]))).collect()
+        let mut derivation = Vec::new();
+        for rule_count in lines {
+            let template = if rule_count == 0 { "{}" } else { "⇒ {}" };
+            let form = embedding.show_form_after(grammar, rule_count);
+            derivation.push(Text::formula(template, vec![form]));
+        }
+        if with_end {
+            let pumpable = embedding.show_pumpable(grammar);
+            if pumpable != embedding.show_form_after(grammar, embedding.cycle.len()) {
+                derivation.push(Text::formula("⇒* {}", vec![pumpable]));
+            }
+        }
+        derivation
     }
 
     /// What `step` finds. `grammar` is the one that was examined.
@@ -151,69 +179,54 @@ impl Finiteness {
                 "The struck rules are used for no word, so they are left out: a cycle among them \
                  would mean nothing."
             ),
-            (FinitenessStep::Arrows(head), _) => {
-                let own = self
-                    .rules
-                    .iter()
-                    .map(|&rule| &grammar.rules[rule])
-                    .filter(|rule| rule.head == head);
-                let targets: BTreeSet<Variable> =
-                    own.flat_map(|rule| rule.variables()).collect::<BTreeSet<_>>();
-                let name = grammar.show(head).toned(Tone::Accent);
-                let some_body_has_variable = grammar
-                    .rules
-                    .iter()
-                    .any(|rule| rule.head == head && rule.variables().next().is_some());
-                match targets.len() {
-                    0 if some_body_has_variable => {
-                        say!(
-                            "The remaining bodies of {} hold no variable, so no arrow leaves it.",
-                            name
-                        )
-                    }
-                    0 => say!("The bodies of {} hold no variable, so no arrow leaves it.", name),
-                    _ => say!(
-                        "The bodies of {} hold {}, so its arrows go there.",
-                        name,
-                        grammar.show_list(targets)
-                    ),
-                }
-            }
+            (FinitenessStep::Arrows(head), _) => self.arrows_sentence(grammar, head),
             (FinitenessStep::Cycle(place), Some(embedding)) => {
-                let rule = grammar.show_rule(&grammar.rules[embedding.cycle[place].0]);
-                let closes =
-                    if place + 1 == embedding.cycle.len() { " That closes a cycle." } else { "" };
-                say!(
-                    "Following the arrow of {} gives {}.{}",
-                    rule,
-                    embedding.form(grammar, place + 1),
-                    closes
-                )
+                embedding.cycle_sentence(grammar, place)
             }
-            (FinitenessStep::Terminals, Some(embedding)) => {
-                let derivation = Text::formula(
-                    "{} ⇒⁺ {}",
-                    vec![grammar.show(embedding.variable), embedding.pumpable(grammar)],
-                );
-                say!("So {}, and what stands beside the variable is not empty.", derivation)
-            }
-            (_, Some(_)) => say!(
+            (FinitenessStep::Terminals, Some(embedding)) => embedding.terminals_sentence(grammar),
+            _ => self.answer_sentence(),
+        }
+    }
+
+    fn arrows_sentence(&self, grammar: &Grammar, head: Variable) -> Text {
+        let name = grammar.show(head).toned(Tone::Accent);
+        let mut targets = BTreeSet::new();
+        for rule in self.useful_rules_of(grammar, head) {
+            targets.extend(grammar.rules[rule].variables());
+        }
+        if !targets.is_empty() {
+            let targets = grammar.show_list(targets);
+            return say!("The bodies of {} hold {}, so its arrows go there.", name, targets);
+        }
+        let has_struck_variable =
+            grammar.rules.iter().any(|rule| rule.head == head && rule.variables().next().is_some());
+        if has_struck_variable {
+            say!("The remaining bodies of {} hold no variable, so no arrow leaves it.", name)
+        } else {
+            say!("The bodies of {} hold no variable, so no arrow leaves it.", name)
+        }
+    }
+
+    fn answer_sentence(&self) -> Text {
+        if self.embedding.is_some() {
+            say!(
                 "The cycle can be run any number of times, and the word grows each time. The \
                  language is {}.",
                 say!("infinite").toned(Tone::Yes)
-            ),
-            _ if self.useful.is_empty() => {
-                say!("No variable is useful. The language is empty, and so it is finite.")
-            }
-            _ if self.has_cycle => say!(
+            )
+        } else if self.useful.is_empty() {
+            say!("No variable is useful. The language is empty, and so it is finite.")
+        } else if self.has_cycle {
+            say!(
                 "There are cycles, but nothing except ε comes out beside them. The language is {}.",
                 say!("finite").toned(Tone::Yes)
-            ),
-            _ => say!(
+            )
+        } else {
+            say!(
                 "The graph has no cycle, so no tree is higher than the number of variables. The \
                  language is {}.",
                 say!("finite").toned(Tone::Yes)
-            ),
+            )
         }
     }
 }
