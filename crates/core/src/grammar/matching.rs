@@ -1,172 +1,211 @@
 //! Which variable of one grammar stands for which of another, whatever their names.
+//!
+//! Each variable of the *source* grammar gets at most one partner in the *target* grammar. A rule
+//! of the source *fits* if it becomes a rule of the target when its variables give way to their
+//! partners.
 
 use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
 use crate::names::NameParts;
 use rustc_hash::FxHashMap;
 
-/// The search tries this many rules against each other. Past that, or for a larger grammar, names
-/// decide.
+/// One search tries this many rules against each other.
 const MOST_TRIES: usize = 1_000_000;
+/// For a larger grammar, names decide.
 const MOST_RULES: usize = 400;
 
-/// For each variable of the first grammar, its partner in the second.
+/// For each variable of the source, its partner in the target.
 pub(crate) type Partners = Vec<Option<Variable>>;
 
-/// The variables of a rule from left to right, and those of each rule of the other grammar that has
-/// its shape.
-struct Item {
-    own: Vec<Variable>,
+/// A rule of the source that should fit, or the start, which should get the target's start.
+struct Goal {
+    /// The head, and then the variables of the body.
+    variables: Vec<Variable>,
+    /// The same for each rule of the target that differs in nothing but variables.
     candidates: Vec<Vec<Variable>>,
 }
 
+impl Grammar {
+    /// A renaming under which as many rules as possible are rules of `target`, and the start is its
+    /// start. Equal names are preferred.
+    pub(crate) fn partners_in(&self, target: &Grammar) -> Partners {
+        let by_names = completed_by_names(self, target, vec![None; self.variable_count()]);
+        if self.rules.len().max(target.rules.len()) > MOST_RULES {
+            return by_names;
+        }
+        let goals = goals(self, target);
+        let misfits_by_names = misfit_count(&goals, &by_names);
+        let matcher = Matcher::new(self, target, &goals);
+        let Some(found) = matcher.search(misfits_by_names) else { return by_names };
+        let by_rules = completed_by_names(self, target, found);
+        if misfit_count(&goals, &by_rules) < misfits_by_names { by_rules } else { by_names }
+    }
+}
+
+/// Pairs the variables that are still single if they have the same name, and then the two starts.
+fn completed_by_names(source: &Grammar, target: &Grammar, mut partners: Partners) -> Partners {
+    let mut single: FxHashMap<NameParts, Variable> = FxHashMap::default();
+    for variable in target.used_variables() {
+        if !partners.contains(&Some(variable)) {
+            single.insert(NameParts::of(target.name(variable)), variable);
+        }
+    }
+    for variable in source.used_variables() {
+        if partners[variable.index()].is_none() {
+            partners[variable.index()] = single.remove(&NameParts::of(source.name(variable)));
+        }
+    }
+    if partners[source.start.index()].is_none() && !partners.contains(&Some(target.start)) {
+        partners[source.start.index()] = Some(target.start);
+    }
+    partners
+}
+
+/// The start, and then the rules in the order in which it reaches them, so that each choice narrows
+/// the next.
+fn goals(source: &Grammar, target: &Grammar) -> Vec<Goal> {
+    let reachable = Marking::new(source, Property::Reachable);
+    let rank = |head: Variable| {
+        reachable.order().iter().position(|&(variable, _)| variable == head).unwrap_or(usize::MAX)
+    };
+    let mut rules: Vec<&Rule> = source.rules.iter().collect();
+    rules.sort_by_key(|rule| rank(rule.head));
+
+    let mut goals =
+        vec![Goal { variables: vec![source.start], candidates: vec![vec![target.start]] }];
+    goals.extend(rules.into_iter().map(|rule| Goal::of_rule(rule, source, target)));
+    goals
+}
+
+fn misfit_count(goals: &[Goal], partners: &Partners) -> usize {
+    goals.iter().filter(|goal| !goal.fits(partners)).count()
+}
+
+fn head_and_variables(rule: &Rule) -> Vec<Variable> {
+    let mut variables = vec![rule.head];
+    variables.extend(rule.variables());
+    variables
+}
+
+impl Goal {
+    /// The candidates that need the fewest changes of name come first.
+    fn of_rule(rule: &Rule, source: &Grammar, target: &Grammar) -> Goal {
+        let are_alike = |(&symbol, &counterpart): (&Symbol, &Symbol)| match symbol {
+            Symbol::Variable(_) => !counterpart.is_terminal(),
+            Symbol::Terminal(_) => {
+                counterpart.is_terminal() && source.name(symbol) == target.name(counterpart)
+            }
+        };
+        let has_same_shape = |candidate: &&Rule| {
+            candidate.body.len() == rule.body.len()
+                && rule.body.iter().zip(&candidate.body).all(are_alike)
+        };
+        let mut candidates: Vec<Vec<Variable>> =
+            target.rules.iter().filter(has_same_shape).map(head_and_variables).collect();
+
+        let variables = head_and_variables(rule);
+        let is_renamed = |&(&variable, &partner): &(&Variable, &Variable)| {
+            source.name(variable) != target.name(partner)
+        };
+        candidates
+            .sort_by_key(|candidate| variables.iter().zip(candidate).filter(is_renamed).count());
+        Goal { variables, candidates }
+    }
+
+    fn fits(&self, partners: &Partners) -> bool {
+        self.candidates.iter().any(|candidate| {
+            let mut pairs = self.variables.iter().zip(candidate);
+            pairs.all(|(variable, &partner)| partners[variable.index()] == Some(partner))
+        })
+    }
+}
+
+/// A backtracking search for partners. It recurses once for each goal, and `MOST_RULES` keeps those
+/// few.
 struct Matcher<'a> {
-    items: &'a [Item],
+    goals: &'a [Goal],
     partners: Partners,
+    /// For each variable of the target, whether it is a partner already.
     is_taken: Vec<bool>,
+    /// The variables that have a partner, in the order in which they got it.
+    paired: Vec<Variable>,
     tries_left: usize,
 }
 
-impl Grammar {
-    /// A renaming under which as many rules as possible are rules of `other`, and the start is its
-    /// start. Equal names are preferred.
-    pub(crate) fn partners_in(&self, other: &Grammar) -> Partners {
-        let by_names = self.completed_by_names(other, vec![None; self.variable_count()]);
-        if self.rules.len().max(other.rules.len()) > MOST_RULES {
-            return by_names;
-        }
-        let items = self.items(other);
-        let misfits = |partners: &Partners| {
-            let fits = |item: &Item, candidate: &Vec<Variable>| {
-                item.own
-                    .iter()
-                    .zip(candidate)
-                    .all(|(own, &theirs)| partners[own.index()] == Some(theirs))
-            };
-            items
-                .iter()
-                .filter(|item| !item.candidates.iter().any(|candidate| fits(item, candidate)))
-                .count()
-        };
-        let mut matcher = Matcher {
-            items: &items,
-            partners: vec![None; self.variable_count()],
-            is_taken: vec![false; other.variable_count()],
+impl<'a> Matcher<'a> {
+    fn new(source: &Grammar, target: &Grammar, goals: &'a [Goal]) -> Matcher<'a> {
+        Matcher {
+            goals,
+            partners: vec![None; source.variable_count()],
+            is_taken: vec![false; target.variable_count()],
+            paired: Vec::new(),
             tries_left: MOST_TRIES,
-        };
-        if !(0..misfits(&by_names)).any(|allowed| matcher.extends(0, allowed)) {
-            if matcher.tries_left > 0 {
-                return by_names;
-            }
-            // With every misfit allowed, the first try succeeds.
-            matcher.tries_left = MOST_TRIES;
-            matcher.extends(0, items.len());
         }
-        let by_rules = self.completed_by_names(other, matcher.partners);
-        if misfits(&by_rules) < misfits(&by_names) { by_rules } else { by_names }
     }
 
-    fn completed_by_names(&self, other: &Grammar, mut partners: Partners) -> Partners {
-        let mut free: FxHashMap<NameParts, Variable> = FxHashMap::default();
-        for theirs in
-            other.used_variables().into_iter().filter(|&theirs| !partners.contains(&Some(theirs)))
-        {
-            free.insert(NameParts::of(other.name(theirs)), theirs);
-        }
-        for own in self.used_variables() {
-            if partners[own.index()].is_none() {
-                partners[own.index()] = free.remove(&NameParts::of(self.name(own)));
+    /// Partners with as few misfits as can be; `None` if none have fewer than `misfits_to_beat`. If
+    /// that takes too long to find out, they are a guess.
+    fn search(mut self, misfits_to_beat: usize) -> Option<Partners> {
+        for allowed_misfits in 0..misfits_to_beat {
+            if self.match_from(0, allowed_misfits) {
+                return Some(self.partners);
             }
         }
-        if partners[self.start.index()].is_none() && !partners.contains(&Some(other.start)) {
-            partners[self.start.index()] = Some(other.start);
+        if self.tries_left > 0 {
+            return None;
         }
-        partners
+        // With every misfit allowed, each goal takes the first candidate that fits, and no choice
+        // is taken back.
+        self.tries_left = MOST_TRIES;
+        self.match_from(0, self.goals.len());
+        Some(self.partners)
     }
 
-    /// The start, and then the rules in the order in which it reaches them, so that each choice
-    /// narrows the next.
-    fn items(&self, other: &Grammar) -> Vec<Item> {
-        let reachable = Marking::new(self, Property::Reachable);
-        let mut rules: Vec<&Rule> = self.rules.iter().collect();
-        rules.sort_by_key(|rule| {
-            reachable
-                .order()
-                .iter()
-                .position(|&(variable, _)| variable == rule.head)
-                .unwrap_or(usize::MAX)
-        });
-        let variables = |rule: &Rule| {
-            [rule.head].into_iter().chain(rule.variables()).collect::<Vec<Variable>>()
-        };
-        let is_alike = |(&own, &theirs): (&Symbol, &Symbol)| match own {
-            Symbol::Variable(_) => !theirs.is_terminal(),
-            Symbol::Terminal(_) => theirs.is_terminal() && self.name(own) == other.name(theirs),
-        };
-        let mut items = vec![Item { own: vec![self.start], candidates: vec![vec![other.start]] }];
-        for rule in rules {
-            let has_shape = |theirs: &&Rule| {
-                theirs.body.len() == rule.body.len()
-                    && rule.body.iter().zip(&theirs.body).all(is_alike)
-            };
-            let own = variables(rule);
-            let mut candidates: Vec<Vec<Variable>> =
-                other.rules.iter().filter(has_shape).map(variables).collect();
-            candidates.sort_by_key(|candidate| {
-                own.iter()
-                    .zip(candidate)
-                    .filter(|&(&own, &theirs)| self.name(own) != other.name(theirs))
-                    .count()
-            });
-            items.push(Item { own, candidates });
-        }
-        items
-    }
-}
-
-impl Matcher<'_> {
-    /// Whether the items from `next` on can be matched, all but `misfits` of them. If not, nothing
-    /// has changed.
-    fn extends(&mut self, next: usize, misfits: usize) -> bool {
-        let items = self.items;
-        let Some(item) = items.get(next) else { return true };
-        for candidate in &item.candidates {
+    /// Makes the goals from `next` on fit, all but `allowed_misfits` of them. If it returns false,
+    /// the partners are as before.
+    fn match_from(&mut self, next: usize, allowed_misfits: usize) -> bool {
+        let Some(goal) = self.goals.get(next) else { return true };
+        let paired_before = self.paired.len();
+        for candidate in &goal.candidates {
             if self.tries_left == 0 {
                 return false;
             }
             self.tries_left -= 1;
-            let mut paired = Vec::new();
-            let fits = item
-                .own
-                .iter()
-                .zip(candidate)
-                .all(|(&own, &theirs)| self.pair(own, theirs, &mut paired));
-            if fits && self.extends(next + 1, misfits) {
-                return true;
+            if self.pair_all(&goal.variables, candidate) {
+                if self.match_from(next + 1, allowed_misfits) {
+                    return true;
+                }
+                // The goal fits without a new pair. Any other choice would only add pairs or use
+                // up a misfit, so the later goals would fail again.
+                if self.paired.len() == paired_before {
+                    return false;
+                }
             }
-            // A rule that fits without a new pair gains nothing by being left out.
-            if fits && paired.is_empty() {
-                return false;
-            }
-            for (own, theirs) in paired {
-                (self.partners[own.index()], self.is_taken[theirs.index()]) = (None, false);
-            }
+            self.unpair_from(paired_before);
         }
-        misfits > 0 && self.extends(next + 1, misfits - 1)
+        allowed_misfits > 0 && self.match_from(next + 1, allowed_misfits - 1)
     }
 
-    fn pair(
-        &mut self,
-        own: Variable,
-        theirs: Variable,
-        paired: &mut Vec<(Variable, Variable)>,
-    ) -> bool {
-        match self.partners[own.index()] {
-            Some(partner) => partner == theirs,
-            None if self.is_taken[theirs.index()] => false,
-            None => {
-                (self.partners[own.index()], self.is_taken[theirs.index()]) = (Some(theirs), true);
-                paired.push((own, theirs));
-                true
+    /// Pairs each variable with the partner at its place, until that contradicts an earlier pair.
+    fn pair_all(&mut self, variables: &[Variable], partners: &[Variable]) -> bool {
+        for (&variable, &partner) in variables.iter().zip(partners) {
+            match self.partners[variable.index()] {
+                Some(known) if known == partner => {}
+                None if !self.is_taken[partner.index()] => {
+                    self.partners[variable.index()] = Some(partner);
+                    self.is_taken[partner.index()] = true;
+                    self.paired.push(variable);
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    /// Takes back all but the first `kept` pairs.
+    fn unpair_from(&mut self, kept: usize) {
+        for variable in self.paired.drain(kept..) {
+            if let Some(partner) = self.partners[variable.index()].take() {
+                self.is_taken[partner.index()] = false;
             }
         }
     }
