@@ -23,7 +23,13 @@ use rustc_hash::FxHashSet;
 pub struct GrammarBuilder {
     start: String,
     variables: Vec<String>,
-    rules: Vec<(String, Vec<String>)>,
+    rules: Vec<NamedRule>,
+}
+
+#[derive(Clone, Debug)]
+struct NamedRule {
+    head: String,
+    body: Vec<String>,
 }
 
 impl GrammarBuilder {
@@ -40,7 +46,8 @@ impl GrammarBuilder {
 
     /// Adds `head → body`. Rules are numbered in order of arrival, and a repeated one is left out.
     pub fn rule(&mut self, head: &str, body: &[&str]) -> &mut GrammarBuilder {
-        self.rules.push((head.to_owned(), body.iter().map(|&name| name.to_owned()).collect()));
+        let body = body.iter().map(|&name| name.to_owned()).collect();
+        self.rules.push(NamedRule { head: head.to_owned(), body });
         self.variable(head)
     }
 
@@ -58,12 +65,12 @@ impl GrammarBuilder {
         }
         let mut seen = FxHashSet::default();
         let mut body_symbols = 0;
-        for (head, body) in &self.rules {
-            let head = grammar.intern_variable(head);
-            let body = body
-                .iter()
-                .map(|name| symbol_named(&mut grammar, name))
-                .collect::<Result<_, _>>()?;
+        for named_rule in &self.rules {
+            let head = grammar.intern_variable(&named_rule.head);
+            let mut body = Vec::with_capacity(named_rule.body.len());
+            for name in &named_rule.body {
+                body.push(symbol_named(&mut grammar, name)?);
+            }
             let rule = Rule { head, body };
             if seen.insert(rule.clone()) {
                 body_symbols += rule.body.len();
@@ -76,7 +83,7 @@ impl GrammarBuilder {
     }
 }
 
-/// `grammar` must know all its variables already.
+/// A name that is no variable becomes a terminal, so `grammar` must know all its variables already.
 fn symbol_named(grammar: &mut Grammar, name: &str) -> Result<Symbol, BuildError> {
     match grammar.find_variable(name) {
         Some(variable) => Ok(variable.into()),

@@ -8,11 +8,13 @@ use std::collections::BinaryHeap;
 
 pub(crate) type GateId = usize;
 
+/// A gate stands for the words that a symbol or a prefix of a body derives.
 #[derive(Clone, Debug)]
 pub(crate) enum Gate {
     /// A variable: each rule's number, with the gate of its body.
     Sum(Vec<(usize, GateId)>),
     Terminal(Terminal),
+    /// The body ε.
     Empty,
     /// A prefix of a body, and the symbol after it. Bodies that begin alike share these.
     Product(GateId, GateId),
@@ -23,6 +25,7 @@ pub(crate) enum Gate {
 #[derive(Clone, Debug)]
 pub(crate) struct Circuit {
     pub gates: Vec<Gate>,
+    /// For each gate, the sums and products that it is a part of.
     pub parents: Vec<Vec<GateId>>,
     /// The length of each gate's shortest word, if it has a word.
     pub shortest: Vec<Option<u64>>,
@@ -33,42 +36,8 @@ pub(crate) struct Circuit {
 impl Circuit {
     pub fn new(grammar: &Grammar) -> Circuit {
         let first_terminal = grammar.variable_count();
-        let mut gates = vec![Gate::Sum(Vec::new()); first_terminal];
-        gates.extend(
-            (0..grammar.terminals().len() as u32)
-                .map(|terminal| Gate::Terminal(Terminal(terminal))),
-        );
-        let empty = gates.len();
-        gates.push(Gate::Empty);
-        let gate_of = |symbol: &Symbol| match *symbol {
-            Symbol::Variable(variable) => variable.index(),
-            Symbol::Terminal(terminal) => first_terminal + terminal.index(),
-        };
-        let mut products = FxHashMap::default();
-        for (number, rule) in grammar.rules.iter().enumerate() {
-            let body = rule.body.iter().map(gate_of).reduce(|prefix, next| {
-                *products.entry((prefix, next)).or_insert_with(|| {
-                    gates.push(Gate::Product(prefix, next));
-                    gates.len() - 1
-                })
-            });
-            if let Gate::Sum(bodies) = &mut gates[rule.head.index()] {
-                bodies.push((number, body.unwrap_or(empty)));
-            }
-        }
-        let mut parents = vec![Vec::new(); gates.len()];
-        for (id, gate) in gates.iter().enumerate() {
-            match *gate {
-                Gate::Sum(ref bodies) => {
-                    bodies.iter().for_each(|&(_, body)| parents[body].push(id))
-                }
-                Gate::Product(left, right) if left == right => parents[left].push(id),
-                Gate::Product(left, right) => {
-                    [left, right].into_iter().for_each(|factor| parents[factor].push(id))
-                }
-                Gate::Terminal(_) | Gate::Empty => {}
-            }
-        }
+        let gates = gates_of(grammar);
+        let parents = parents_of(&gates);
         let shortest = shortest_lengths(&gates, &parents);
         Circuit { gates, parents, shortest, start: grammar.start.index(), first_terminal }
     }
@@ -77,6 +46,7 @@ impl Circuit {
         self.first_terminal + terminal.index()
     }
 
+    /// The variable or terminal that the gate stands for, if it is one.
     pub fn symbol(&self, gate: GateId) -> Option<Symbol> {
         match self.gates[gate] {
             Gate::Sum(_) => Some(Variable(gate as u32).into()),
@@ -93,19 +63,24 @@ impl Circuit {
     /// useless gate.
     pub fn contexts(&self) -> Vec<Option<u64>> {
         let mut contexts = vec![None; self.gates.len()];
-        let mut queue = BinaryHeap::from([Reverse((0u64, self.start))]);
-        while let Some(Reverse((around, gate))) = queue.pop() {
+        // Dijkstra's algorithm: a context never shrinks on the way down, so the first one that
+        // reaches a gate is its shortest.
+        let mut queue = BinaryHeap::from([Reverse((0_u64, self.start))]);
+        while let Some(Reverse((context, gate))) = queue.pop() {
             if contexts[gate].is_some() || self.shortest[gate].is_none() {
                 continue;
             }
-            contexts[gate] = Some(around);
-            let beside = |other: GateId| around.saturating_add(self.shortest[other].unwrap_or(0));
+            contexts[gate] = Some(context);
             match self.gates[gate] {
                 Gate::Sum(ref bodies) => {
-                    queue.extend(bodies.iter().map(|&(_, body)| Reverse((around, body))))
+                    queue.extend(bodies.iter().map(|&(_, body)| Reverse((context, body))));
                 }
                 Gate::Product(left, right) => {
-                    queue.extend([Reverse((beside(right), left)), Reverse((beside(left), right))]);
+                    // The product has a word, so both of its factors have one.
+                    let with_word_of =
+                        |factor: GateId| context.saturating_add(self.shortest[factor].unwrap_or(0));
+                    queue.push(Reverse((with_word_of(right), left)));
+                    queue.push(Reverse((with_word_of(left), right)));
                 }
                 Gate::Terminal(_) | Gate::Empty => {}
             }
@@ -114,29 +89,87 @@ impl Circuit {
     }
 }
 
-/// Knuth's generalisation of Dijkstra's algorithm: a gate is settled when it is the shortest one
-/// left.
+/// The gates of the variables, of the terminals and of ε, and then the products.
+fn gates_of(grammar: &Grammar) -> Vec<Gate> {
+    let mut gates = vec![Gate::Sum(Vec::new()); grammar.variable_count()];
+    let first_terminal = gates.len();
+    for number in 0..grammar.terminals().len() as u32 {
+        gates.push(Gate::Terminal(Terminal(number)));
+    }
+    let empty = gates.len();
+    gates.push(Gate::Empty);
+
+    let gate_of = |symbol: &Symbol| match *symbol {
+        Symbol::Variable(variable) => variable.index(),
+        Symbol::Terminal(terminal) => first_terminal + terminal.index(),
+    };
+    let mut products = FxHashMap::default();
+    for (number, rule) in grammar.rules.iter().enumerate() {
+        let mut symbols = rule.body.iter().map(gate_of);
+        let mut prefix = symbols.next().unwrap_or(empty);
+        for symbol in symbols {
+            prefix = *products.entry((prefix, symbol)).or_insert_with(|| {
+                gates.push(Gate::Product(prefix, symbol));
+                gates.len() - 1
+            });
+        }
+        if let Gate::Sum(bodies) = &mut gates[rule.head.index()] {
+            bodies.push((number, prefix));
+        }
+    }
+    gates
+}
+
+fn parents_of(gates: &[Gate]) -> Vec<Vec<GateId>> {
+    let mut parents = vec![Vec::new(); gates.len()];
+    for (parent, gate) in gates.iter().enumerate() {
+        match *gate {
+            Gate::Sum(ref bodies) => {
+                for &(_, body) in bodies {
+                    parents[body].push(parent);
+                }
+            }
+            Gate::Product(left, right) => {
+                parents[left].push(parent);
+                if right != left {
+                    parents[right].push(parent);
+                }
+            }
+            Gate::Terminal(_) | Gate::Empty => {}
+        }
+    }
+    parents
+}
+
+/// Knuth's generalisation of Dijkstra's algorithm. No gate is shorter than the parts that give its
+/// word, so the shortest gate that is left is settled.
 fn shortest_lengths(gates: &[Gate], parents: &[Vec<GateId>]) -> Vec<Option<u64>> {
     let mut shortest: Vec<Option<u64>> = vec![None; gates.len()];
-    let leaves = gates.iter().enumerate().filter_map(|(id, gate)| match gate {
-        Gate::Empty => Some(Reverse((0, id))),
-        Gate::Terminal(_) => Some(Reverse((1, id))),
-        _ => None,
-    });
-    let mut queue: BinaryHeap<Reverse<(u64, GateId)>> = leaves.collect();
+    let mut queue = BinaryHeap::new();
+    for (id, gate) in gates.iter().enumerate() {
+        match gate {
+            Gate::Empty => queue.push(Reverse((0, id))),
+            Gate::Terminal(_) => queue.push(Reverse((1, id))),
+            Gate::Sum(_) | Gate::Product(..) => {}
+        }
+    }
     while let Some(Reverse((length, gate))) = queue.pop() {
         if shortest[gate].is_some() {
             continue;
         }
         shortest[gate] = Some(length);
         for &parent in &parents[gate] {
-            let length = match gates[parent] {
-                Gate::Product(left, right) => {
-                    shortest[left].zip(shortest[right]).map(|(a, b)| a.saturating_add(b))
-                }
-                _ => Some(length),
+            let parent_length = match gates[parent] {
+                Gate::Product(left, right) => match (shortest[left], shortest[right]) {
+                    (Some(left_length), Some(right_length)) => {
+                        left_length.saturating_add(right_length)
+                    }
+                    // It is met again when its other factor is settled.
+                    _ => continue,
+                },
+                _ => length,
             };
-            queue.extend(length.map(|length| Reverse((length, parent))));
+            queue.push(Reverse((parent_length, parent)));
         }
     }
     shortest

@@ -50,11 +50,12 @@ impl CnfGrammar {
     /// Checks the form, and converts nothing: rules and symbols keep their numbers.
     pub fn new(grammar: Grammar) -> Result<CnfGrammar, NotInCnf> {
         let faults = Form::Chomsky.faults(&grammar);
-        let Some((fault, rules)) = faults.into_iter().min_by_key(|(_, rules)| rules[0]) else {
+        let first_rules = faults.into_iter().map(|(fault, rules)| (fault, rules[0]));
+        let Some((fault, rule)) = first_rules.min_by_key(|&(_, rule)| rule) else {
             return Ok(CnfGrammar(grammar));
         };
-        let rule = rules[0];
-        Err(NotInCnf { rule, fault, shown: grammar.show_rule(&grammar.rules[rule]).to_string() })
+        let shown = grammar.show_rule(&grammar.rules[rule]).to_string();
+        Err(NotInCnf { rule, fault, shown })
     }
 
     /// The same grammar, without the guarantee.

@@ -37,10 +37,13 @@ impl Emptiness {
     }
 
     /// A phase for each round, and one for the answer.
+    #[doc(hidden)]
     pub fn phases(&self) -> Vec<Phase> {
-        let mut phases =
-            Phase::runs(self.marking.order().iter().map(|(_, round)| format!("Round {round}")));
-        phases.push(Phase::new("Answer", 2));
+        // The steps `MarkingEnds` and `Answer`.
+        const ANSWER_STEPS: u64 = 2;
+        let rounds = self.marking.order().iter().map(|(_, round)| format!("Round {round}"));
+        let mut phases = Phase::runs(rounds);
+        phases.push(Phase::new("Answer", ANSWER_STEPS));
         phases
     }
 
@@ -56,6 +59,7 @@ impl Emptiness {
     }
 
     /// The variables that are marked once `step` is done, each with its round.
+    #[doc(hidden)]
     pub fn marked_after(&self, step: EmptinessStep) -> &[(Variable, usize)] {
         match step {
             EmptinessStep::Begin => &[],
@@ -65,15 +69,17 @@ impl Emptiness {
     }
 
     /// The rule by which `step` marks a variable.
+    #[doc(hidden)]
     pub fn rule_of(&self, step: EmptinessStep) -> Option<usize> {
         let EmptinessStep::Mark(place) = step else { return None };
-        self.marking.witness(self.marking.order()[place].0)
+        let (variable, _) = self.marking.order()[place];
+        self.marking.witness(variable)
     }
 
     /// Whether the language is empty, and why.
     pub fn conclusion(&self, grammar: &Grammar) -> Conclusion {
         let start = grammar.show(grammar.start());
-        Conclusion::proved(if self.marking.has(grammar.start()) {
+        let claim = if self.marking.has(grammar.start()) {
             say!(
                 "The start variable {} is marked, so the language is not empty",
                 start.toned(Tone::Yes)
@@ -83,7 +89,8 @@ impl Emptiness {
                 "The start variable {} is not marked, so the language is empty",
                 start.toned(Tone::No)
             )
-        })
+        };
+        Conclusion::proved(claim)
     }
 
     /// What `step` does, and why.

@@ -41,6 +41,7 @@ pub enum Fault {
 
 impl Fault {
     /// `2 unit rules`.
+    #[doc(hidden)]
     pub fn counted(self, count: usize) -> String {
         let bodies = |what: &str| format!("{} {what}", counted(count, "body", "bodies"));
         match self {
@@ -55,18 +56,20 @@ impl Fault {
         }
     }
 
+    /// Whether the rule has this shape. The exception for the start's ε-rule is not made here.
     fn is_in(self, rule: &Rule) -> bool {
-        let terminal = |symbol: &Symbol| symbol.is_terminal();
+        let is_terminal = |symbol: &Symbol| symbol.is_terminal();
+        let is_variable = |symbol: &Symbol| !symbol.is_terminal();
         let body = &rule.body;
         match self {
             Fault::EmptyRule => body.is_empty(),
             Fault::UnitRule => rule.unit().is_some(),
-            Fault::TerminalBesideOthers => body.len() > 1 && body.iter().any(terminal),
+            Fault::TerminalBesideOthers => body.len() > 1 && body.iter().any(is_terminal),
             Fault::LongBody => body.len() > 2,
-            Fault::LeadingVariable => !body.iter().take(1).all(terminal),
-            Fault::LaterTerminal => body.iter().skip(1).any(terminal),
-            Fault::VariableBeforeEnd => !body.iter().rev().skip(1).all(terminal),
-            Fault::VariableAfterStart => !body.iter().skip(1).all(terminal),
+            Fault::LeadingVariable => body.first().is_some_and(is_variable),
+            Fault::LaterTerminal => body.iter().skip(1).any(is_terminal),
+            Fault::VariableBeforeEnd => body.iter().rev().skip(1).any(is_variable),
+            Fault::VariableAfterStart => body.iter().skip(1).any(is_variable),
         }
     }
 }
@@ -82,25 +85,35 @@ impl Form {
         }
     }
 
-    /// Each fault that occurs, with the numbers of the rules that have it.
-    pub fn faults(self, grammar: &Grammar) -> Vec<(Fault, Vec<usize>)> {
-        let possible: &[Fault] = match self {
+    fn possible_faults(self) -> &'static [Fault] {
+        match self {
             Form::Chomsky => {
                 &[Fault::EmptyRule, Fault::UnitRule, Fault::TerminalBesideOthers, Fault::LongBody]
             }
             Form::Greibach => &[Fault::EmptyRule, Fault::LeadingVariable, Fault::LaterTerminal],
             Form::RightLinear => &[Fault::VariableBeforeEnd],
             Form::LeftLinear => &[Fault::VariableAfterStart],
-        };
+        }
+    }
+
+    /// Each fault that occurs, with the numbers of the rules that have it.
+    pub fn faults(self, grammar: &Grammar) -> Vec<(Fault, Vec<usize>)> {
         let start_may_vanish = !grammar.start_occurs_in_body();
-        let excused =
+        let is_excused =
             |rule: &Rule| rule.body.is_empty() && rule.head == grammar.start && start_may_vanish;
-        let rules = &grammar.rules;
-        let having = |fault: Fault| {
-            (0..rules.len()).filter(|&r| fault.is_in(&rules[r]) && !excused(&rules[r])).collect()
-        };
-        let found = possible.iter().map(|&fault| (fault, having(fault)));
-        found.filter(|(_, rules): &(Fault, Vec<usize>)| !rules.is_empty()).collect()
+        let mut faults = Vec::new();
+        for &fault in self.possible_faults() {
+            let mut faulty_rules = Vec::new();
+            for (number, rule) in grammar.rules.iter().enumerate() {
+                if fault.is_in(rule) && !is_excused(rule) {
+                    faulty_rules.push(number);
+                }
+            }
+            if !faulty_rules.is_empty() {
+                faults.push((fault, faulty_rules));
+            }
+        }
+        faults
     }
 
     /// Whether no rule of `grammar` breaks it.

@@ -1,6 +1,6 @@
 //! The three marking procedures: nullable, generating and reachable variables.
 
-use super::{Grammar, Variable};
+use super::{Grammar, Rule, Variable};
 use crate::say;
 use crate::text::{Text, Tone};
 
@@ -23,6 +23,7 @@ pub struct Marking {
     /// Each marked variable with its round, counted from 1.
     order: Vec<(Variable, usize)>,
     marked: Vec<bool>,
+    /// For each variable, the rule that caused its mark.
     witnesses: Vec<Option<usize>>,
 }
 
@@ -45,13 +46,16 @@ impl Marking {
         marking
     }
 
+    /// A variable that is marked already keeps its round and its witness.
     fn mark(&mut self, variable: Variable, round: usize, witness: Option<usize>) {
-        if !std::mem::replace(&mut self.marked[variable.index()], true) {
+        if !self.marked[variable.index()] {
+            self.marked[variable.index()] = true;
             self.order.push((variable, round));
             self.witnesses[variable.index()] = witness;
         }
     }
 
+    /// A breadth-first search, with the order of marking as its queue.
     fn mark_from_start(&mut self, grammar: &Grammar) {
         let by_head = grammar.rules_by_head();
         self.mark(grammar.start, 1, None);
@@ -59,37 +63,47 @@ impl Marking {
         while let Some(&(head, round)) = self.order.get(next) {
             next += 1;
             for &rule in &by_head[head.index()] {
-                grammar.rules[rule]
-                    .variables()
-                    .for_each(|variable| self.mark(variable, round + 1, Some(rule)));
+                for variable in grammar.rules[rule].variables() {
+                    self.mark(variable, round + 1, Some(rule));
+                }
             }
         }
     }
 
+    /// Marks the head of each rule whose body has the property.
     fn mark_from_bodies(&mut self, grammar: &Grammar) {
+        // For each variable, the rules that wait for it, once for each time that it occurs.
         let mut uses = vec![Vec::new(); grammar.variable_count()];
+        // For each rule, how many symbols it still waits for.
         let mut waiting = Vec::new();
         for (number, rule) in grammar.rules.iter().enumerate() {
-            rule.variables().for_each(|variable| uses[variable.index()].push(number));
-            waiting.push(if self.property == Property::Nullable {
-                rule.body.len()
+            for variable in rule.variables() {
+                uses[variable.index()].push(number);
+            }
+            if self.property == Property::Nullable {
+                // A terminal is never marked, so a rule that has one waits for ever.
+                waiting.push(rule.body.len());
             } else {
-                rule.variables().count()
-            });
+                waiting.push(rule.variables().count());
+            }
         }
+
         let mut ready: Vec<usize> = (0..waiting.len()).filter(|&rule| waiting[rule] == 0).collect();
         let mut round = 0;
         while !ready.is_empty() {
             round += 1;
-            let known = self.order.len();
+            let marked_before = self.order.len();
+            // Within a round, the rules take their turns as they are written.
             ready.sort();
-            ready.drain(..).for_each(|rule| self.mark(grammar.rules[rule].head, round, Some(rule)));
-            for &rule in
-                self.order[known..].iter().flat_map(|(variable, _)| &uses[variable.index()])
-            {
-                waiting[rule] -= 1;
-                if waiting[rule] == 0 {
-                    ready.push(rule);
+            for rule in ready.drain(..) {
+                self.mark(grammar.rules[rule].head, round, Some(rule));
+            }
+            for (variable, _) in &self.order[marked_before..] {
+                for &rule in &uses[variable.index()] {
+                    waiting[rule] -= 1;
+                    if waiting[rule] == 0 {
+                        ready.push(rule);
+                    }
                 }
             }
         }
@@ -120,61 +134,63 @@ impl Marking {
     pub fn sentence(&self, grammar: &Grammar, place: usize) -> Text {
         let (variable, round) = self.order[place];
         let name = grammar.show(variable).toned(Tone::Accent);
-        let Some(rule) = self.witness(variable).map(|rule| &grammar.rules[rule]) else {
+        let Some(rule) = self.witness(variable) else {
             return say!("Every derivation begins with {}, so it is reachable.", name);
         };
+        let reason = self.reason(grammar, &grammar.rules[rule], round, name);
+        say!("Round {}: {}", round, reason)
+    }
+
+    /// How `rule` gives the property to the variable with this `name`.
+    fn reason(&self, grammar: &Grammar, rule: &Rule, round: usize, name: Text) -> Text {
         let shown = grammar.show_rule(rule);
         let mut needed: Vec<Variable> = rule.variables().collect();
         needed.sort();
         needed.dedup();
-        let several = needed.len() > 1;
+        let are_several = needed.len() > 1;
         let needed = grammar.show_list(needed);
-        let reason = match self.property {
+        match self.property {
             Property::Nullable if round == 1 => {
                 say!("the rule {} makes {} nullable: it can vanish.", shown, name)
             }
             Property::Nullable => {
-                let verb = if several { "are" } else { "is" };
+                let verb = if are_several { "are" } else { "is" };
                 say!("{} {} nullable, so by {}, {} is nullable too.", needed, verb, shown, name)
             }
             Property::Generating if round == 1 => {
                 say!("the body of {} holds no variable, so {} generates a word.", shown, name)
             }
             Property::Generating => {
-                let verb = if several { "generate words" } else { "generates a word" };
+                let verb = if are_several { "generate words" } else { "generates a word" };
                 say!("{} {}, so by {}, {} does too.", needed, verb, shown, name)
             }
             Property::Reachable => {
-                say!(
-                    "{} is reachable, and {} leads on to {}.",
-                    grammar.show(rule.head),
-                    shown,
-                    name
-                )
+                let head = grammar.show(rule.head);
+                say!("{} is reachable, and {} leads on to {}.", head, shown, name)
             }
-        };
-        say!("Round {}: {}", round, reason)
+        }
     }
 
     /// What is known once a round marks nothing new.
     pub fn conclusion(&self, grammar: &Grammar) -> Text {
-        let round = self.order.last().map_or(1, |last| last.1 + 1);
-        let left: Vec<Variable> =
-            grammar.used_variables().into_iter().filter(|&v| !self.has(v)).collect();
-        let (count, left) =
-            (left.len(), Text::list(left.iter().map(|&v| grammar.show(v).toned(Tone::No)), "and"));
-        let finding = match (self.property, count) {
-            (Property::Nullable, _) => {
+        let last_round = self.order.last().map_or(0, |&(_, round)| round);
+        let mut unmarked = grammar.used_variables();
+        unmarked.retain(|&variable| !self.has(variable));
+        let names = unmarked.iter().map(|&variable| grammar.show(variable).toned(Tone::No));
+        let unmarked_list = Text::list(names, "and");
+        let finding = match self.property {
+            Property::Nullable => {
                 let marked = self.order.iter().map(|&(variable, _)| grammar.show(variable));
                 say!("The set of nullable variables is {}.", Text::set(marked))
             }
-            (Property::Generating, 0) => say!("Every variable generates a word."),
-            (Property::Generating, _) => say!("No word can be derived from {}.", left),
-            (Property::Reachable, 0) => say!("Every variable is reachable."),
-            (Property::Reachable, _) => {
-                say!("No derivation from {} reaches {}.", grammar.show(grammar.start), left)
+            Property::Generating if unmarked.is_empty() => say!("Every variable generates a word."),
+            Property::Generating => say!("No word can be derived from {}.", unmarked_list),
+            Property::Reachable if unmarked.is_empty() => say!("Every variable is reachable."),
+            Property::Reachable => {
+                let start = grammar.show(grammar.start);
+                say!("No derivation from {} reaches {}.", start, unmarked_list)
             }
         };
-        say!("Round {} finds nothing new. {}", round, finding)
+        say!("Round {} finds nothing new. {}", last_round + 1, finding)
     }
 }

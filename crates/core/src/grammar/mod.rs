@@ -23,6 +23,7 @@ mod matching;
 mod model;
 mod recursion;
 mod shortest;
+mod size;
 mod survey;
 
 pub(crate) use alignment::Alignment;
@@ -36,4 +37,6 @@ pub use marking::{Marking, Property};
 pub use model::{Grammar, Rule, Symbol, Terminal, Variable};
 pub(crate) use recursion::Recursion;
 pub(crate) use shortest::ShortestWords;
-pub use survey::{Finding, Size, Survey};
+pub use size::Size;
+#[doc(hidden)]
+pub use survey::{Finding, Survey};

@@ -75,13 +75,29 @@ pub struct Rule {
 impl Rule {
     /// The variable that is the whole body of a unit rule.
     pub fn unit(&self) -> Option<Variable> {
-        if let [only] = self.body[..] { only.variable() } else { None }
+        match self.body[..] {
+            [only] => only.variable(),
+            _ => None,
+        }
     }
 
     /// The variables of the body, from left to right.
     pub fn variables(&self) -> impl Iterator<Item = Variable> + '_ {
         self.body.iter().filter_map(|symbol| symbol.variable())
     }
+}
+
+/// A rule that can be compared with those of another grammar.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct NamedRule<'a> {
+    head: &'a str,
+    body: Vec<NamedSymbol<'a>>,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum NamedSymbol<'a> {
+    Variable(&'a str),
+    Terminal(&'a str),
 }
 
 /// A context-free grammar. Its rules are distinct, and are known by their place in
@@ -112,10 +128,12 @@ impl Grammar {
         }
     }
 
+    /// The variable with this name, which is added if it is new.
     pub(crate) fn intern_variable(&mut self, name: &str) -> Variable {
         Variable(self.variables.intern(name) as u32)
     }
 
+    /// The terminal with this name, which is added if it is new.
     pub(crate) fn intern_terminal(&mut self, name: &str) -> Terminal {
         Terminal(self.terminals.intern(name) as u32)
     }
@@ -172,10 +190,15 @@ impl Grammar {
     /// The start variable and those that occur in a rule. A converted grammar also numbers the ones
     /// it has lost.
     pub fn used_variables(&self) -> Vec<Variable> {
-        let mut used = vec![false; self.variable_count()];
-        let in_rules = self.rules.iter().flat_map(|rule| rule.variables().chain([rule.head]));
-        in_rules.chain([self.start]).for_each(|variable| used[variable.index()] = true);
-        self.variables().filter(|variable| used[variable.index()]).collect()
+        let mut is_used = vec![false; self.variable_count()];
+        is_used[self.start.index()] = true;
+        for rule in &self.rules {
+            is_used[rule.head.index()] = true;
+            for variable in rule.variables() {
+                is_used[variable.index()] = true;
+            }
+        }
+        self.variables().filter(|variable| is_used[variable.index()]).collect()
     }
 
     /// For each variable, the numbers of its rules.
@@ -187,10 +210,11 @@ impl Grammar {
         by_head
     }
 
-    /// The rules as a book prints them: a line for each head, the start variable first.
+    /// The rules as a book prints them: a line for each head, with the numbers of its rules. The
+    /// start variable comes first, and the others in the order of their first rules.
     pub fn lines(&self) -> Vec<(Variable, Vec<usize>)> {
-        let mut lines: Vec<_> =
-            self.variables().zip(self.rules_by_head()).filter(|line| !line.1.is_empty()).collect();
+        let mut lines: Vec<_> = self.variables().zip(self.rules_by_head()).collect();
+        lines.retain(|(_, rules)| !rules.is_empty());
         lines.sort_by_key(|(head, rules)| (*head != self.start, rules[0]));
         lines
     }
@@ -211,21 +235,24 @@ impl Grammar {
 
     /// Whether both have the same start and rules by name, in whatever order.
     pub fn same_as(&self, other: &Grammar) -> bool {
-        type Named<'a> = (&'a str, Vec<(bool, &'a str)>);
-        fn named(grammar: &Grammar) -> BTreeSet<Named<'_>> {
-            let body = |rule: &Rule| {
-                rule.body.iter().map(|&s| (s.is_terminal(), grammar.name(s))).collect()
-            };
-            grammar
-                .rules
-                .iter()
-                .map(|rule| (grammar.name(rule.head), body(rule)))
-                .collect::<BTreeSet<_>>()
-        }
-        self.name(self.start) == other.name(other.start) && named(self) == named(other)
+        self.name(self.start) == other.name(other.start)
+            && self.named_rules() == other.named_rules()
+    }
+
+    fn named_rules(&self) -> BTreeSet<NamedRule<'_>> {
+        let named_symbol = |&symbol: &Symbol| match symbol {
+            Symbol::Variable(_) => NamedSymbol::Variable(self.name(symbol)),
+            Symbol::Terminal(_) => NamedSymbol::Terminal(self.name(symbol)),
+        };
+        let named_rule = |rule: &Rule| NamedRule {
+            head: self.name(rule.head),
+            body: rule.body.iter().map(named_symbol).collect(),
+        };
+        self.rules.iter().map(named_rule).collect()
     }
 
     /// Whether bodies need gaps between their symbols to be legible.
+    #[doc(hidden)]
     pub fn is_spaced(&self) -> bool {
         self.variables.has_words() || self.terminals.has_words()
     }
@@ -246,11 +273,11 @@ impl Grammar {
     }
 
     /// A body or sentential form with a tone for each position.
+    #[doc(hidden)]
     pub fn show_form_toned(&self, form: &[Symbol], tone: impl Fn(usize) -> Tone) -> Text {
-        Text::string(
-            form.iter().enumerate().map(|(at, &symbol)| self.show(symbol).toned(tone(at))),
-            self.is_spaced(),
-        )
+        let symbols = form.iter().enumerate();
+        let shown = symbols.map(|(position, &symbol)| self.show(symbol).toned(tone(position)));
+        Text::string(shown, self.is_spaced())
     }
 
     /// `A → aB`, typeset.
@@ -259,6 +286,7 @@ impl Grammar {
     }
 
     /// `A, B and C`.
+    #[doc(hidden)]
     pub fn show_list(&self, variables: impl IntoIterator<Item = Variable>) -> Text {
         Text::list(variables.into_iter().map(|variable| self.show(variable)), "and")
     }

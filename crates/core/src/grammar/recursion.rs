@@ -7,23 +7,26 @@ use crate::graph::components;
 pub(crate) struct Recursion {
     /// The same symbols, with only the useful rules.
     pub grammar: Grammar,
-    /// Each group comes after those that its rules use.
+    /// Each group comes after those that its rules use. Its variables are in ascending order.
     pub groups: Vec<Vec<Variable>>,
+    /// For each variable, the place of its group.
     group_of: Vec<usize>,
+    /// For each variable, the numbers of its rules.
     by_head: Vec<Vec<usize>>,
 }
 
 impl Recursion {
     pub fn new(whole: &Grammar) -> Recursion {
-        let rules =
-            Finiteness::new(whole).rules.into_iter().map(|number| whole.rules[number].clone());
-        let grammar = whole.with_rules(whole.start, rules.collect());
+        let useful_rules = Finiteness::new(whole).rules;
+        let rules = useful_rules.into_iter().map(|number| whole.rules[number].clone()).collect();
+        let grammar = whole.with_rules(whole.start, rules);
         let mut arrows = vec![Vec::new(); grammar.variable_count()];
         for rule in &grammar.rules {
             arrows[rule.head.index()].extend(rule.variables().map(Variable::index));
         }
         let group_of = components(&arrows);
-        let mut groups = vec![Vec::new(); group_of.iter().max().map_or(0, |last| last + 1)];
+        let group_count = group_of.iter().max().map_or(0, |last| last + 1);
+        let mut groups = vec![Vec::new(); group_count];
         for variable in grammar.variables() {
             groups[group_of[variable.index()]].push(variable);
         }
@@ -40,9 +43,10 @@ impl Recursion {
 
     /// The place of `symbol` in the group of `head`, if it leads back there.
     pub fn place_beside(&self, head: Variable, symbol: Symbol) -> Option<usize> {
-        let variable = symbol
-            .variable()
-            .filter(|own| self.group_of[own.index()] == self.group_of[head.index()])?;
+        let variable = symbol.variable()?;
+        if self.group_of[variable.index()] != self.group_of[head.index()] {
+            return None;
+        }
         self.group(head).binary_search(&variable).ok()
     }
 }

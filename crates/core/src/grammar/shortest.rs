@@ -5,49 +5,61 @@ use super::{Grammar, Rule, Symbol};
 /// Longer words are not looked for. They can be exponentially long.
 const LONGEST: usize = 300;
 
+/// The terminals to the left and right of a variable, in a derivation from the start.
+#[derive(Clone, Default)]
+struct Context {
+    left: Vec<Symbol>,
+    right: Vec<Symbol>,
+}
+
+impl Context {
+    fn len(&self) -> usize {
+        self.left.len() + self.right.len()
+    }
+}
+
 pub(crate) struct ShortestWords {
-    /// What each variable derives.
+    /// A shortest word that each variable derives.
     words: Vec<Option<Vec<Symbol>>>,
-    /// What stands to the left and right of each variable, in a derivation from the start.
-    contexts: Vec<Option<[Vec<Symbol>; 2]>>,
+    /// A shortest context of each variable.
+    contexts: Vec<Option<Context>>,
 }
 
 impl ShortestWords {
     pub fn new(grammar: &Grammar) -> ShortestWords {
         let count = grammar.variable_count();
         let mut shortest = ShortestWords { words: vec![None; count], contexts: vec![None; count] };
+        // Contexts are made of words, so the words are settled first.
         while shortest.shorten_words(grammar) {}
-        shortest.contexts[grammar.start.index()] = Some(Default::default());
+        shortest.contexts[grammar.start.index()] = Some(Context::default());
         while shortest.shorten_contexts(grammar) {}
         shortest
     }
 
+    /// Tries each rule once, and says whether a word got shorter.
     fn shorten_words(&mut self, grammar: &Grammar) -> bool {
         let mut has_changed = false;
         for rule in &grammar.rules {
-            if let Some(word) = self.of_form(&rule.body)
-                && self.words[rule.head.index()]
-                    .as_ref()
-                    .is_none_or(|known| word.len() < known.len())
-            {
-                self.words[rule.head.index()] = Some(word);
+            let Some(word) = self.of_form(&rule.body) else { continue };
+            let best = &mut self.words[rule.head.index()];
+            if best.as_ref().is_none_or(|best| word.len() < best.len()) {
+                *best = Some(word);
                 has_changed = true;
             }
         }
         has_changed
     }
 
+    /// Tries each variable of each body once, and says whether a context got shorter.
     fn shorten_contexts(&mut self, grammar: &Grammar) -> bool {
-        let length = |context: &[Vec<Symbol>; 2]| context[0].len() + context[1].len();
         let mut has_changed = false;
         for rule in grammar.rules.iter().filter(|rule| rule.body.len() <= LONGEST) {
-            for (at, symbol) in rule.body.iter().enumerate() {
-                if let Some(variable) = symbol.variable()
-                    && let Some(context) = self.context_in(rule, at)
-                    && length(&context)
-                        < self.contexts[variable.index()].as_ref().map_or(LONGEST, length)
-                {
-                    self.contexts[variable.index()] = Some(context);
+            for (position, symbol) in rule.body.iter().enumerate() {
+                let Some(variable) = symbol.variable() else { continue };
+                let Some(context) = self.context_in(rule, position) else { continue };
+                let best = &mut self.contexts[variable.index()];
+                if context.len() < best.as_ref().map_or(LONGEST, Context::len) {
+                    *best = Some(context);
                     has_changed = true;
                 }
             }
@@ -55,14 +67,18 @@ impl ShortestWords {
         has_changed
     }
 
-    fn context_in(&self, rule: &Rule, at: usize) -> Option<[Vec<Symbol>; 2]> {
-        let [left, right] = self.contexts[rule.head.index()].as_ref()?;
-        let (before, after) =
-            (self.of_form(&rule.body[..at])?, self.of_form(&rule.body[at + 1..])?);
-        Some([[&left[..], &before].concat(), [&after[..], right].concat()])
+    /// The shortest context so far for this position of the rule's body.
+    fn context_in(&self, rule: &Rule, position: usize) -> Option<Context> {
+        let outer = self.contexts[rule.head.index()].as_ref()?;
+        let before = self.of_form(&rule.body[..position])?;
+        let after = self.of_form(&rule.body[position + 1..])?;
+        Some(Context {
+            left: [&outer.left[..], &before].concat(),
+            right: [&after[..], &outer.right].concat(),
+        })
     }
 
-    /// A shortest word that a sentential form derives.
+    /// A shortest word that a sentential form derives. `None` if it has none, or only long ones.
     pub fn of_form(&self, form: &[Symbol]) -> Option<Vec<Symbol>> {
         let mut word = Vec::new();
         for &symbol in form {
@@ -77,9 +93,11 @@ impl ShortestWords {
         Some(word)
     }
 
-    /// `None` for a useless rule.
+    /// A shortest word whose derivation uses the rule. `None` if the rule is useless, or only long
+    /// words use it.
     pub fn through(&self, rule: &Rule) -> Option<Vec<Symbol>> {
-        let [left, right] = self.contexts[rule.head.index()].as_ref()?;
-        Some([&left[..], &self.of_form(&rule.body)?, right].concat())
+        let context = self.contexts[rule.head.index()].as_ref()?;
+        let middle = self.of_form(&rule.body)?;
+        Some([&context.left[..], &middle, &context.right].concat())
     }
 }

@@ -1,53 +1,20 @@
 //! A grammar at a glance: what its variables can do, the forms that it is in, and the size of its
 //! language.
 
-use super::{Finiteness, Form, Grammar, Marking, Property, Variable};
+use super::{Form, Grammar, Marking, Property, Size, Variable};
 use crate::say;
 use crate::text::{Text, Tone, counted};
-
-/// How many words a language has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Size {
-    /// None.
-    Empty,
-    /// Some, and finitely many.
-    Finite,
-    /// Infinitely many.
-    Infinite,
-}
-
-impl Size {
-    /// Decides it.
-    pub fn of(grammar: &Grammar) -> Size {
-        let finiteness = Finiteness::new(grammar);
-        if finiteness.useful.is_empty() {
-            Size::Empty
-        } else if finiteness.embedding.is_none() {
-            Size::Finite
-        } else {
-            Size::Infinite
-        }
-    }
-
-    /// The adjective.
-    pub fn name(self) -> &'static str {
-        match self {
-            Size::Empty => "empty",
-            Size::Finite => "finite",
-            Size::Infinite => "infinite",
-        }
-    }
-}
 
 /// One fact about a grammar, with the rules that bear it out.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Finding {
     /// The property or form that it is about.
     pub name: &'static str,
-    /// It in a few words, for a list.
+    /// The fact in a few words, for a list.
     pub line: Text,
-    /// It in full.
+    /// The fact in full.
     pub sentence: Text,
     /// The rules by which variables have the property, or that break the form.
     pub rules: Vec<usize>,
@@ -56,6 +23,7 @@ pub struct Finding {
 /// All that is read off a grammar without a word.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Survey {
     /// How many words its language has.
     pub size: Size,
@@ -76,34 +44,30 @@ impl Survey {
             counted(grammar.terminals().len(), "terminal", "terminals"),
             counted(grammar.rules().len(), "rule", "rules"),
         ];
-        Survey {
-            size,
-            summary: say!(
-                "This grammar has {}. Its language is {}.",
-                Text::list(counts.map(Text::from), "and"),
-                size.name()
-            ),
-            properties: vec![
-                property(grammar, Property::Nullable, "Nullable", "can derive ε"),
-                property(grammar, Property::Generating, "Generating", "can derive some word"),
-                property(
-                    grammar,
-                    Property::Reachable,
-                    "Reachable",
-                    "can be reached from the start",
-                ),
-            ],
-            forms: vec![
-                form(grammar, Form::RightLinear, "Right-linear"),
-                form(grammar, Form::LeftLinear, "Left-linear"),
-                form(grammar, Form::Chomsky, "Chomsky"),
-                form(grammar, Form::Greibach, "Greibach"),
-            ],
-        }
+        let counts = Text::list(counts.map(Text::from), "and");
+        let summary = say!("This grammar has {}. Its language is {}.", counts, size.name());
+        let properties = vec![
+            property_finding(grammar, Property::Nullable),
+            property_finding(grammar, Property::Generating),
+            property_finding(grammar, Property::Reachable),
+        ];
+        let forms = vec![
+            form_finding(grammar, Form::RightLinear, "Right-linear"),
+            form_finding(grammar, Form::LeftLinear, "Left-linear"),
+            form_finding(grammar, Form::Chomsky, "Chomsky"),
+            form_finding(grammar, Form::Greibach, "Greibach"),
+        ];
+        Survey { size, summary, properties, forms }
     }
 }
 
-fn property(grammar: &Grammar, property: Property, name: &'static str, meaning: &str) -> Finding {
+/// Which variables have the property.
+fn property_finding(grammar: &Grammar, property: Property) -> Finding {
+    let (name, meaning) = match property {
+        Property::Nullable => ("Nullable", "can derive ε"),
+        Property::Generating => ("Generating", "can derive some word"),
+        Property::Reachable => ("Reachable", "can be reached from the start"),
+    };
     let marking = Marking::new(grammar, property);
     let marked: Vec<Variable> =
         grammar.variables().filter(|&variable| marking.has(variable)).collect();
@@ -126,30 +90,23 @@ fn property(grammar: &Grammar, property: Property, name: &'static str, meaning: 
     }
 }
 
-fn form(grammar: &Grammar, form: Form, name: &'static str) -> Finding {
+/// Whether the grammar is in the form, and if not, which rules break it.
+fn form_finding(grammar: &Grammar, form: Form, name: &'static str) -> Finding {
     let faults = form.faults(grammar);
     let rules: Vec<usize> = faults.iter().flat_map(|(_, rules)| rules).copied().collect();
-    let Some(&first) = rules.first() else {
+    let Some(&first_rule) = rules.first() else {
         let line = say!("{} {}", Text::math("✓").toned(Tone::Yes), name);
-        return Finding {
-            name,
-            line,
-            sentence: say!("The grammar is in {}: no rule breaks it.", form.name()),
-            rules,
-        };
+        let sentence = say!("The grammar is in {}: no rule breaks it.", form.name());
+        return Finding { name, line, sentence, rules };
     };
-    let first = grammar.show_rule(&grammar.rules()[first]);
-    let all =
-        Text::list(faults.iter().map(|(fault, rules)| fault.counted(rules.len()).into()), "and");
-    Finding {
-        name,
-        line: say!("{} {}: {}", Text::math("✗").toned(Tone::No), name, &first),
-        sentence: say!(
-            "The grammar is not in {}, as {} shows. It has {}.",
-            form.name(),
-            first.toned(Tone::No),
-            all
-        ),
-        rules,
-    }
+    let example = grammar.show_rule(&grammar.rules()[first_rule]);
+    let fault_counts = faults.iter().map(|(fault, rules)| fault.counted(rules.len()).into());
+    let line = say!("{} {}: {}", Text::math("✗").toned(Tone::No), name, &example);
+    let sentence = say!(
+        "The grammar is not in {}, as {} shows. It has {}.",
+        form.name(),
+        example.toned(Tone::No),
+        Text::list(fault_counts, "and")
+    );
+    Finding { name, line, sentence, rules }
 }
