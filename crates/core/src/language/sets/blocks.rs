@@ -1,6 +1,7 @@
 //! Linear set notation, on words that are blocks of equal letters whose lengths are unknowns.
 
-use super::linear::{Alternative, LinearClause, LinearSets, Part, WordTest, spelled};
+use super::linear::{Alternative, LetterCount, LinearClause, LinearSets, Part, WordTest};
+use super::syntax::{Direction, UnknownId};
 use crate::arithmetic::{Constraint, Linear, Solver, System};
 use crate::limit::Limit;
 
@@ -17,7 +18,7 @@ pub(crate) fn joined(blocks: impl IntoIterator<Item = Block>) -> Vec<Block> {
     for block in blocks {
         match word.last_mut() {
             Some(last) if last.letter == block.letter => {
-                last.length = last.length.plus(&block.length)
+                last.length = last.length.plus(&block.length);
             }
             _ => word.push(block),
         }
@@ -25,193 +26,201 @@ pub(crate) fn joined(blocks: impl IntoIterator<Item = Block>) -> Vec<Block> {
     word
 }
 
-fn count(letter: char, blocks: &[Block]) -> Linear {
-    let own = blocks.iter().filter(|block| block.letter == letter);
-    own.fold(Linear::default(), |sum, block| sum.plus(&block.length))
+fn count_in_blocks(letter: char, blocks: &[Block]) -> Linear {
+    let blocks_of_letter = blocks.iter().filter(|block| block.letter == letter);
+    blocks_of_letter.fold(Linear::default(), |sum, block| sum.plus(&block.length))
 }
 
-/// A pattern, laid over the beginning of a word. No block is empty.
+/// A block for each letter of the part, if it is one short word.
+fn spelled_blocks(part: &Part) -> Option<impl Iterator<Item = Block>> {
+    Some(part.spelled()?.into_iter().map(|letter| Block { letter, length: Linear::of(1) }))
+}
+
+/// The beginning of a pattern, laid over the beginning of a word. No block is empty.
 #[derive(Clone)]
 struct Match {
+    /// What the unknowns must meet for the two beginnings to be the same.
     system: System,
-    /// What is left of the pattern and of the word, each backwards.
-    parts: Vec<Part>,
-    rest: Vec<Block>,
+    /// What is left of the pattern. The next part is the last.
+    parts_left: Vec<Part>,
+    /// What is left of the word. The next block is the last.
+    blocks_left: Vec<Block>,
     /// The value of each word variable that has been met.
     words: Vec<Option<Vec<Block>>>,
 }
 
 impl Match {
     fn requiring(&self, constraint: Constraint) -> Match {
-        Match { system: self.system.and(constraint), ..self.clone() }
+        let mut stricter = self.clone();
+        stricter.system.require(constraint);
+        stricter
     }
 
     /// The ways to lay one more part over the word.
     fn extended(mut self, part: Part, clause: &LinearClause) -> Vec<Match> {
         match part {
-            Part::Power(letters, times) => self.power(letters, &times),
-            Part::Word(word, is_reversed) => match self.spell(&[part]) {
-                Some(blocks) => {
-                    self.parts.extend(
-                        blocks
-                            .into_iter()
-                            .rev()
-                            .map(|own| Part::Power(vec![own.letter], own.length)),
-                    );
-                    vec![self]
+            Part::Power { letters, times } => self.with_power(letters, &times),
+            Part::Word { word, direction } => {
+                let Some(value) = self.spell(&[part]) else {
+                    return self.with_new_word(word, direction, &clause.counts[word.index()]);
+                };
+                // The variable has been met before, so its value takes its place in the pattern.
+                for Block { letter, length } in value.into_iter().rev() {
+                    self.parts_left.push(Part::Power { letters: vec![letter], times: length });
                 }
-                None => self.first_meeting(word, is_reversed, &clause.counts[word]),
-            },
-        }
-    }
-
-    fn power(self, letters: Vec<char>, times: &Linear) -> Vec<Match> {
-        let Some(first) = letters.first() else { return vec![self] };
-        let mut ways = vec![self.requiring(Constraint::Zero(times.clone()))];
-        let Some(next) = self.rest.last().filter(|next| next.letter == *first) else { return ways };
-        let mut some = self.requiring(Constraint::positive(times));
-        if letters.len() > 1 {
-            // Its letters are not all alike, so each round uses up a block, and the rounds come to
-            // an end.
-            some.parts.push(Part::Power(letters.clone(), times.offset(-1)));
-            some.parts.extend(
-                letters.iter().rev().map(|&letter| Part::Power(vec![letter], Linear::of(1))),
-            );
-            ways.push(some);
-            return ways;
-        }
-        some.rest.pop();
-        ways.push(some.requiring(Constraint::equal(times, &next.length)));
-        some.rest.push(Block { letter: next.letter, length: next.length.minus(times) });
-        ways.push(some.requiring(Constraint::below(times, &next.length)));
-        ways
-    }
-
-    /// The variable takes some whole blocks, and perhaps the beginning of one more.
-    fn first_meeting(
-        mut self,
-        word: usize,
-        is_reversed: bool,
-        counts: &[(char, Linear)],
-    ) -> Vec<Match> {
-        let bound = |mut own: Match, mut value: Vec<Block>| {
-            for (letter, unknown) in counts {
-                own.system.require(Constraint::equal(unknown, &count(*letter, &value)));
+                vec![self]
             }
-            if is_reversed {
+        }
+    }
+
+    /// The ways to lay `letters`, so many times, over the word.
+    fn with_power(self, letters: Vec<char>, times: &Linear) -> Vec<Match> {
+        let Some(&first_letter) = letters.first() else { return vec![self] };
+        let vanished = self.requiring(Constraint::Zero(times.clone()));
+        let Some(next) = self.blocks_left.last().filter(|next| next.letter == first_letter) else {
+            return vec![vanished];
+        };
+        let mut begun = self.requiring(Constraint::positive(times));
+        if letters.len() > 1 {
+            // One round is written out. Its letters are not all alike, so each round uses up a
+            // block, and the rounds come to an end.
+            begun
+                .parts_left
+                .push(Part::Power { letters: letters.clone(), times: times.offset(-1) });
+            begun.parts_left.extend(letters.into_iter().rev().map(Part::letter));
+            return vec![vanished, begun];
+        }
+        // The block after the next has another letter, so the power cannot reach into it.
+        begun.blocks_left.pop();
+        let takes_block = begun.requiring(Constraint::equal(times, &next.length));
+        begun.blocks_left.push(Block { letter: next.letter, length: next.length.minus(times) });
+        let ends_inside_block = begun.requiring(Constraint::below(times, &next.length));
+        vec![vanished, takes_block, ends_inside_block]
+    }
+
+    /// The ways to give a word variable its value: it takes some whole blocks, and perhaps the
+    /// beginning of one more.
+    fn with_new_word(
+        mut self,
+        word: UnknownId,
+        direction: Direction,
+        counts: &[LetterCount],
+    ) -> Vec<Match> {
+        let assigning = |mut way: Match, mut value: Vec<Block>| {
+            for LetterCount { letter, count } in counts {
+                way.system.require(Constraint::equal(count, &count_in_blocks(*letter, &value)));
+            }
+            if direction == Direction::Backwards {
                 value.reverse();
             }
-            own.words[word] = Some(value);
-            own
+            way.words[word.index()] = Some(value);
+            way
         };
-        let (mut ways, mut taken) = (vec![bound(self.clone(), Vec::new())], Vec::new());
-        while let Some(next) =
-            self.rest.pop().filter(|next| counts.iter().any(|(letter, _)| *letter == next.letter))
+        let mut ways = vec![assigning(self.clone(), Vec::new())];
+        let mut taken = Vec::new();
+        while let Some(next) = self.blocks_left.pop()
+            && counts.iter().any(|counted| counted.letter == next.letter)
         {
-            let mut partly = self.clone();
-            let length = partly.system.unknown_from(1);
-            partly.system.require(Constraint::below(&length, &next.length));
-            partly.rest.push(Block { letter: next.letter, length: next.length.minus(&length) });
-            ways.push(bound(
-                partly,
-                [&taken[..], &[Block { letter: next.letter, length }]].concat(),
-            ));
+            let mut ends_inside = self.clone();
+            let beginning = ends_inside.split_block(&next);
+            ways.push(assigning(ends_inside, [&taken[..], &[beginning]].concat()));
+
             taken.push(next);
-            ways.push(bound(self.clone(), taken.clone()));
+            ways.push(assigning(self.clone(), taken.clone()));
         }
         ways
     }
 
-    /// `None` if a word variable has no value yet.
+    /// Cuts a block in two, at a new unknown. It returns the beginning, and puts the end back.
+    fn split_block(&mut self, block: &Block) -> Block {
+        let length = self.system.unknown_from(1);
+        self.system.require(Constraint::below(&length, &block.length));
+        self.blocks_left.push(Block { letter: block.letter, length: block.length.minus(&length) });
+        Block { letter: block.letter, length }
+    }
+
+    /// The word that the parts give. `None` if a word variable has no value yet.
     fn spell(&self, parts: &[Part]) -> Option<Vec<Block>> {
         let mut blocks = Vec::new();
         for part in parts {
             match part {
-                Part::Word(word, false) => blocks.extend_from_slice(self.words[*word].as_ref()?),
-                Part::Word(word, true) => {
-                    blocks.extend(self.words[*word].as_ref()?.iter().rev().cloned())
+                Part::Word { word, direction } => {
+                    let value = self.words[word.index()].as_ref()?;
+                    match direction {
+                        Direction::Forwards => blocks.extend_from_slice(value),
+                        Direction::Backwards => blocks.extend(value.iter().rev().cloned()),
+                    }
                 }
-                Part::Power(..) => {
-                    blocks.extend(
-                        spelled(part)?
-                            .into_iter()
-                            .map(|letter| Block { letter, length: Linear::of(1) }),
-                    );
-                }
+                Part::Power { .. } => blocks.extend(spelled_blocks(part)?),
             }
         }
         Some(joined(blocks))
     }
 
-    /// The solutions of `system` that pass the test.
-    fn passing(&self, system: &System, test: &WordTest) -> Vec<System> {
-        let [left, right] = test.sides.each_ref().map(|side| self.spell(side).unwrap_or_default());
-        if !left.iter().map(|own| own.letter).eq(right.iter().map(|own| own.letter)) {
-            return Vec::from_iter((!test.is_same).then(|| system.clone()));
+    /// For a match that is complete, the solutions that meet the condition in this way.
+    fn meeting(&self, alternative: &Alternative, solver: &Solver) -> Result<Vec<System>, Limit> {
+        let mut systems = vec![self.system.and_all(&alternative.constraints)];
+        for test in &alternative.tests {
+            systems = systems.iter().flat_map(|system| self.passing(system, test)).collect();
+            solver.spend(systems.len() as u64)?;
         }
-        let equations = left
+        Ok(systems)
+    }
+
+    /// The solutions of `system` that pass the test. No block is empty and neighbours are joined,
+    /// so two words are the same exactly if their blocks are.
+    fn passing(&self, system: &System, test: &WordTest) -> Vec<System> {
+        let left = self.spell(&test.left).unwrap_or_default();
+        let right = self.spell(&test.right).unwrap_or_default();
+        let letter = |block: &Block| block.letter;
+        let have_same_letters = left.iter().map(letter).eq(right.iter().map(letter));
+        if !have_same_letters {
+            return if test.must_be_same { Vec::new() } else { vec![system.clone()] };
+        }
+        let equal_lengths: Vec<Constraint> = left
             .iter()
             .zip(&right)
-            .map(|(own, other)| Constraint::equal(&own.length, &other.length));
-        if test.is_same {
-            return vec![equations.fold(system.clone(), |system, equation| system.and(equation))];
+            .map(|(left, right)| Constraint::equal(&left.length, &right.length))
+            .collect();
+        if test.must_be_same {
+            return vec![system.and_all(&equal_lengths)];
         }
-        equations
-            .flat_map(|equation| equation.opposites())
-            .map(|unequal| system.and(unequal))
-            .collect()
+        let differences = equal_lengths.iter().flat_map(Constraint::opposites);
+        differences.map(|difference| system.and(difference)).collect()
     }
 }
 
 impl LinearClause {
+    /// [`LinearSets::lengths`] for one clause. It tries all ways to lay the pattern over the word.
     fn lengths(&self, shape: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut system = self.system.clone();
-        let lengths: Vec<Linear> = shape.iter().map(|_| system.unknown_from(1)).collect();
-        let blocks = shape
-            .iter()
-            .zip(&lengths)
-            .map(|(&letter, length)| Block { letter, length: length.clone() });
-        let parts = self.parts.iter().rev().cloned().collect();
+        let mut blocks = Vec::new();
+        for &letter in shape {
+            blocks.push(Block { letter, length: system.unknown_from(1) });
+        }
+        let lengths: Vec<Linear> = blocks.iter().map(|block| block.length.clone()).collect();
         let mut pending = vec![Match {
             system,
-            parts,
-            rest: blocks.rev().collect(),
+            parts_left: self.parts.iter().rev().cloned().collect(),
+            blocks_left: blocks.into_iter().rev().collect(),
             words: vec![None; self.counts.len()],
         }];
-        let mut found = Vec::new();
-        while let Some(mut own) = pending.pop() {
-            if own.parts.is_empty() && !own.rest.is_empty() || !solver.is_solvable(&own.system)? {
+
+        let mut solutions = Vec::new();
+        while let Some(mut way) = pending.pop() {
+            let ends_too_early = way.parts_left.is_empty() && !way.blocks_left.is_empty();
+            if ends_too_early || !solver.is_solvable(&way.system)? {
                 continue;
             }
-            if let Some(part) = own.parts.pop() {
-                pending.extend(own.extended(part, self));
+            if let Some(part) = way.parts_left.pop() {
+                pending.extend(way.extended(part, self));
                 continue;
             }
             for alternative in &self.alternatives {
-                let mut systems = vec![own.system.clone()];
-                systems[0].constraints.extend_from_slice(&alternative.constraints);
-                for test in &alternative.tests {
-                    systems = systems.iter().flat_map(|system| own.passing(system, test)).collect();
-                    solver.spend(systems.len() as u64)?;
-                }
-                found.extend(systems);
+                solutions.extend(way.meeting(alternative, solver)?);
             }
         }
-        solver.image(&found, &lengths)
-    }
-
-    /// How often the pattern has this letter.
-    fn letter_count(&self, letter: char) -> Linear {
-        let own = |part: &Part| match part {
-            Part::Power(letters, times) => {
-                times.times(letters.iter().filter(|&&own| own == letter).count() as i64)
-            }
-            Part::Word(word, _) => {
-                let count = self.counts[*word].iter().find(|(own, _)| *own == letter);
-                count.map(|(_, count)| count.clone()).unwrap_or_default()
-            }
-        };
-        self.parts.iter().fold(Linear::default(), |sum, part| sum.plus(&own(part)))
+        solver.image(&solutions, &lengths)
     }
 }
 
@@ -219,43 +228,11 @@ impl LinearSets {
     /// The lengths for which blocks of these letters, none of them empty, are a word of the
     /// language. Neighbouring letters must differ.
     pub fn lengths(&self, shape: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
-        let by_clause: Result<Vec<_>, Limit> =
-            self.clauses.iter().map(|own| own.lengths(shape, solver)).collect();
-        Ok(by_clause?.concat())
-    }
-
-    /// How often these letters occur together in a word: the Parikh image. If the condition
-    /// compares words, it may allow more.
-    pub fn counts(&self, letters: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
-        let mut image = Vec::new();
+        let mut systems = Vec::new();
         for clause in &self.clauses {
-            let counts: Vec<Linear> =
-                letters.iter().map(|&letter| clause.letter_count(letter)).collect();
-            image.extend(solver.image(&clause.systems(), &counts)?);
+            systems.extend(clause.lengths(shape, solver)?);
         }
-        Ok(image)
-    }
-
-    /// Of each alternative, the length with every bounded part at its longest and every other at
-    /// its shortest.
-    pub fn corner_length(&self, solver: &Solver) -> Result<i64, Limit> {
-        let mut longest = 0;
-        for clause in &self.clauses {
-            for system in clause.systems() {
-                let mut length = 0_i64;
-                for part in &clause.parts {
-                    let own = match part {
-                        Part::Power(letters, times) => times.times(letters.len() as i64),
-                        Part::Word(word, _) => Linear::unknown(*word),
-                    };
-                    let extent = solver.extent(std::slice::from_ref(&system), &own)?;
-                    length = length
-                        .saturating_add(extent.map_or(0, |own| own.greatest.unwrap_or(own.least)));
-                }
-                longest = longest.max(length);
-            }
-        }
-        Ok(longest)
+        Ok(systems)
     }
 
     /// The blocks of a pattern that has at most one unknown, a number, and no condition.
@@ -266,82 +243,14 @@ impl LinearSets {
         }
         let mut blocks = Vec::new();
         for part in &clause.parts {
-            match part {
-                Part::Power(letters, length) if letters.len() == 1 => {
-                    blocks.push(Block { letter: letters[0], length: length.clone() });
-                }
-                _ => blocks.extend(
-                    spelled(part)?
-                        .into_iter()
-                        .map(|letter| Block { letter, length: Linear::of(1) }),
-                ),
+            if let Part::Power { letters, times } = part
+                && let [letter] = letters[..]
+            {
+                blocks.push(Block { letter, length: times.clone() });
+            } else {
+                blocks.extend(spelled_blocks(part)?);
             }
         }
         Some(blocks)
-    }
-
-    pub fn compares_words(&self) -> bool {
-        self.clauses.iter().flat_map(|clause| &clause.alternatives).any(|own| !own.tests.is_empty())
-    }
-
-    /// The pairs of different letters of which the first may come before the second.
-    pub fn precedences(&self) -> Vec<(char, char)> {
-        let mut pairs = Vec::new();
-        for clause in &self.clauses {
-            let mut earlier: Vec<char> = Vec::new();
-            for part in &clause.parts {
-                let letters = match part {
-                    Part::Power(letters, _) => letters.clone(),
-                    Part::Word(word, _) => {
-                        clause.counts[*word].iter().map(|(letter, _)| *letter).collect()
-                    }
-                };
-                earlier.extend(&letters);
-                for &before in &earlier {
-                    pairs.extend(
-                        letters
-                            .iter()
-                            .filter(|&&after| after != before)
-                            .map(|&after| (before, after)),
-                    );
-                }
-            }
-        }
-        pairs
-    }
-
-    /// Orders of letters that words of the language may have: each pattern, with a few short values
-    /// for its variables. Each comes with the place of those values.
-    pub fn shapes(&self, values: impl Fn(&[char]) -> Vec<Vec<char>>) -> Vec<(usize, Vec<char>)> {
-        let mut shapes = Vec::new();
-        for clause in &self.clauses {
-            let choices: Vec<Vec<Vec<char>>> = (clause.counts.iter())
-                .map(|counts| {
-                    values(&counts.iter().map(|(letter, _)| *letter).collect::<Vec<char>>())
-                })
-                .collect();
-            // All variables take their first value, then their second, and so on.
-            for turn in 0..choices.iter().map(Vec::len).max().unwrap_or(0).max(1) {
-                let mut shape = Vec::new();
-                for part in &clause.parts {
-                    match part {
-                        Part::Power(letters, _) => {
-                            shape.extend(spelled(part).unwrap_or_else(|| letters.clone()))
-                        }
-                        Part::Word(word, is_reversed) => {
-                            let value = &choices[*word][turn % choices[*word].len()];
-                            let end = shape.len();
-                            shape.extend(value);
-                            if *is_reversed {
-                                shape[end..].reverse();
-                            }
-                        }
-                    }
-                }
-                shape.dedup();
-                shapes.push((turn, shape));
-            }
-        }
-        shapes
     }
 }

@@ -1,353 +1,304 @@
-//! Parses conditions and arithmetic.
+//! Parses conditions. A condition is a list of disjunctions of conjunctions of claims.
 
-use super::pattern::Parser;
-use super::syntax::{Condition, Number, Operator, Refusal, Unknown};
-use crate::notation::{Role, Span};
+use super::parser::Parser;
+use super::syntax::{Condition, Number, Operator, Refusal};
+use super::tokens::Token;
+use crate::notation::Span;
 
 const RELATIONS: &str = "=≠<>≤≥";
+
+/// What a word can say of a number.
+#[derive(Clone, Copy)]
+enum Property {
+    Prime,
+    Square,
+    Even,
+    Odd,
+}
+
+impl Property {
+    fn claim_about(self, number: Number) -> Condition {
+        let parity = |number: Number| Number::of(Operator::Remainder, number, Number::Constant(2));
+        match self {
+            Property::Prime => Condition::Prime(number),
+            Property::Square => Condition::Square(number),
+            Property::Even => Condition::equal(parity(number), Number::Constant(0)),
+            Property::Odd => Condition::equal(parity(number), Number::Constant(1)),
+        }
+    }
+}
+
+/// Claims that are joined by “and”.
+struct Conjunction {
+    claims: Vec<Condition>,
+    /// Where each “and” stands.
+    signs: Vec<Span>,
+}
+
+/// Makes the same claim about each of the subjects, as in `i, j ≥ 1`.
+fn about_each(subjects: Vec<Number>, claim: impl Fn(Number) -> Condition) -> Condition {
+    Condition::All(subjects.into_iter().map(claim).collect())
+}
 
 impl Parser<'_> {
     /// A comma binds more loosely than “or”, and “and” more tightly: `i, j ≥ 1, i = j or j = k`.
     pub(super) fn condition(&mut self) -> Result<Condition, Refusal> {
         let mut parts = Vec::new();
-        while parts.is_empty() || self.tokens.take(",;").is_some() {
-            self.tokens.take("∧");
-            parts.push(self.choice()?);
+        loop {
+            // As in `i > 0, j > 0, and k > 0`.
+            self.tokens.skip("∧");
+            parts.push(self.disjunction()?);
+            if self.tokens.take(",;").is_none() {
+                return Ok(Condition::All(parts));
+            }
         }
-        Ok(Condition::All(parts))
     }
 
-    fn choice(&mut self) -> Result<Condition, Refusal> {
-        let mut options = Vec::new();
-        // For each option, the places of its “and”.
-        let mut joints: Vec<Vec<Span>> = Vec::new();
-        while options.is_empty() || self.tokens.take("∨").is_some() {
-            let (mut claims, mut own) = (vec![self.claim()?], Vec::new());
-            while let (span, Some(_)) = (self.tokens.span(), self.tokens.take("∧&")) {
-                own.push(span);
-                claims.push(self.claim()?);
-            }
-            options.push(Condition::All(claims));
-            joints.push(own);
+    fn disjunction(&mut self) -> Result<Condition, Refusal> {
+        let mut options = vec![self.conjunction()?];
+        while self.tokens.skip("∨") {
+            options.push(self.conjunction()?);
         }
-        // In `i, j ≥ 1 and i = j or j = k`, the bounds are meant for both options.
-        if let [first, .., last] = &joints[..]
-            && joints.iter().any(Vec::is_empty)
-            && let Some(&joint) = first.last().or(last.first())
+        self.doubt_precedence(&options);
+        let options = options.into_iter().map(|option| Condition::All(option.claims));
+        Ok(Condition::Any(options.collect()))
+    }
+
+    /// In `i, j ≥ 1 and i = j or j = k`, the bounds are likely meant for both options. The sign of
+    /// that is an “and” in the first or last option, while some other option has none.
+    fn doubt_precedence(&mut self, options: &[Conjunction]) {
+        if let [first, .., last] = options
+            && options.iter().any(|option| option.signs.is_empty())
+            && let Some(&sign) = first.signs.last().or(last.signs.first())
         {
             let message = "This “and” is read as binding more tightly than “or”. If that is \
                            meant, add brackets.";
-            self.report.doubt(joint, message).fix("It holds for every option", joint, ",");
+            self.report.doubt(sign, message).fix("It holds for every option", sign, ",");
         }
-        Ok(Condition::Any(options))
+    }
+
+    fn conjunction(&mut self) -> Result<Conjunction, Refusal> {
+        let mut claims = vec![self.claim()?];
+        let mut signs = Vec::new();
+        loop {
+            let span = self.tokens.span();
+            if self.tokens.take("∧&").is_none() {
+                return Ok(Conjunction { claims, signs });
+            }
+            signs.push(span);
+            claims.push(self.claim()?);
+        }
     }
 
     fn claim(&mut self) -> Result<Condition, Refusal> {
         if self.tokens.take("¬!").is_some() {
             return Ok(self.claim()?.negated());
         }
+        // As in `prime(n)`.
         if let Some(property) = self.property() {
-            return Ok(property(self.atom()?));
+            return Ok(property.claim_about(self.atom()?));
         }
-        if self.tokens.letter(0).is_some_and(|name| self.word(name).is_some()) {
+        if self.peek_word().is_some() {
             return self.word_claim();
         }
-        // A bracket holds a condition if a relation or a property stands in it.
-        let first_group = self.tokens.split(|all, at| all[at].text == ")").swap_remove(0);
-        if self.tokens.peek(0) == "("
-            && first_group.all.iter().any(|token| {
-                RELATIONS.contains(&token.text) || token.text.is_ascii() && token.text.len() > 1
-            })
-        {
-            self.tokens.at += 1;
+        if self.is_at_bracketed_condition() {
+            self.tokens.advance();
             let inner = self.condition()?;
-            return self.tokens.expect(")").map(|_| inner);
+            self.tokens.expect(")")?;
+            return Ok(inner);
         }
-        let mut lefts = self.numbers()?;
-        if self.tokens.take("∈").is_some() {
-            let least = Number::Constant(self.least_natural()?);
-            let bounds = lefts
-                .into_iter()
-                .filter(|_| least != Number::Constant(0))
-                .map(|left| Condition::AtMost(least.clone(), left));
-            return Ok(Condition::All(bounds.collect()));
+        self.number_claim()
+    }
+
+    /// A bracket holds a condition, and no number, if a relation or a keyword stands in it.
+    fn is_at_bracketed_condition(&self) -> bool {
+        if self.tokens.peek(0) != "(" {
+            return false;
         }
-        if self.tokens.take("≡").is_some() {
-            return self.congruence(lefts);
+        let is_keyword = |token: &Token| token.text.is_ascii() && token.text.len() > 1;
+        let bracket = &self.tokens.split_at(")")[0];
+        bracket.all.iter().any(|token| RELATIONS.contains(&token.text) || is_keyword(token))
+    }
+
+    /// One or more numbers, and what is said of them.
+    fn number_claim(&mut self) -> Result<Condition, Refusal> {
+        let subjects = self.numbers()?;
+        if self.tokens.skip("∈") {
+            return self.in_naturals(subjects);
         }
-        self.tokens.take_word("is");
-        let is_negated = self.tokens.take("¬").is_some();
-        self.tokens.take("a");
+        if self.tokens.skip("≡") {
+            return self.congruence(subjects);
+        }
+        // As in `n is not a prime`.
+        self.tokens.skip("is");
+        let is_negated = self.tokens.skip("¬");
+        self.tokens.skip("a");
         if let Some(property) = self.property() {
-            return Ok(Condition::All(
-                lefts
-                    .into_iter()
-                    .map(property)
-                    .map(|claim| if is_negated { claim.negated() } else { claim })
-                    .collect(),
-            ));
+            return Ok(about_each(subjects, |subject| {
+                let claim = property.claim_about(subject);
+                if is_negated { claim.negated() } else { claim }
+            }));
         }
-        if let Some(listed) = self.listed_values(&lefts) {
+        if let Some(listed) = self.listed_values(&subjects) {
             return Ok(listed);
         }
-        let mut links = Vec::new();
-        while let Some(relation) = self.tokens.take(RELATIONS).filter(|_| !is_negated) {
+        if is_negated {
+            // `n not < 3` is refused, at what follows its relation.
+            self.tokens.take(RELATIONS);
+            return Err(self.no_comparison());
+        }
+        self.comparisons(subjects)
+    }
+
+    /// A chain like `i < j ≤ k`, whose first numbers have been read.
+    fn comparisons(&mut self, mut lefts: Vec<Number>) -> Result<Condition, Refusal> {
+        let mut comparisons = Vec::new();
+        while let Some(relation) = self.tokens.take(RELATIONS) {
             // In `1 ≤ i, j ≤ n` the list goes on; in `i < j, k > 0` a new claim begins.
-            let is_lower_bound = links.is_empty()
+            let is_lower_bound = comparisons.is_empty()
                 && matches!(lefts[..], [Number::Constant(_)])
                 && "<≤".contains(relation);
-            let rights = if is_lower_bound && self.lists_names() {
+            let rights = if is_lower_bound && self.is_at_list_of_names() {
                 self.numbers()?
             } else {
                 vec![self.sum()?]
             };
-            links.extend(lefts.iter().flat_map(|left| {
-                rights
-                    .iter()
-                    .map(|right| Condition::comparing(left.clone(), relation, right.clone()))
-            }));
+            for left in &lefts {
+                for right in &rights {
+                    comparisons.push(Condition::comparing(left.clone(), relation, right.clone()));
+                }
+            }
             lefts = rights;
         }
-        if links.is_empty() {
-            Err(self
-                .tokens
-                .unexpected("a comparison like “≥ 1”, or “prime”, “square”, “even” or “odd”"))
-        } else {
-            Ok(Condition::All(links))
+        if comparisons.is_empty() {
+            return Err(self.no_comparison());
         }
+        Ok(Condition::All(comparisons))
+    }
+
+    fn no_comparison(&self) -> Refusal {
+        self.tokens.unexpected("a comparison like “≥ 1”, or “prime”, “square”, “even” or “odd”")
+    }
+
+    /// Whether two or more names come, and then an upper bound or the end of the claim.
+    fn is_at_list_of_names(&self) -> bool {
+        let mut last = 0;
+        while self.tokens.letter(last).is_some() && self.tokens.peek(last + 1) == "," {
+            last += 2;
+        }
+        last > 0
+            && self.tokens.letter(last).is_some()
+            && ["", "≤", "<", "∧", ")"].contains(&self.tokens.peek(last + 1))
     }
 
     /// `n = 1, 2, 3`, or with dots at the end, `n = 1, 2, …`. Takes nothing if that is not what
     /// comes.
-    fn listed_values(&mut self, lefts: &[Number]) -> Option<Condition> {
+    fn listed_values(&mut self, subjects: &[Number]) -> Option<Condition> {
         let mut ahead = self.tokens.clone();
         let mut values = Vec::new();
-        while ahead.take(if values.is_empty() { "=" } else { "," }).is_some()
-            && ahead.peek(0) != "."
-        {
+        let mut separator = "=";
+        while ahead.skip(separator) && ahead.peek(0) != "." {
             values.push(ahead.digits()?);
+            separator = ",";
         }
-        let goes_on = ahead.peek(0) == ".";
-        while ahead.take(".").is_some() {}
-        let is_counting = values.windows(2).all(|pair| pair[1] == pair[0] + 1);
-        if values.len() < 2 || !["", "∧", ";"].contains(&ahead.peek(0)) || goes_on && !is_counting
-        {
+        let has_dots = ahead.peek(0) == ".";
+        while ahead.skip(".") {}
+
+        let ends_claim = ["", "∧", ";"].contains(&ahead.peek(0));
+        let counts_up = values.is_sorted_by(|&value, &next| next == value + 1);
+        if values.len() < 2 || !ends_claim || (has_dots && !counts_up) {
             return None;
         }
         self.tokens = ahead;
-        let claim = |left: &Number| {
-            let is_value = |&value: &i64| Condition::equal(left.clone(), Number::Constant(value));
-            if goes_on {
-                Condition::AtMost(Number::Constant(values[0]), left.clone())
-            } else {
-                Condition::Any(values.iter().map(is_value).collect())
+        Some(about_each(subjects.to_vec(), |subject| {
+            if has_dots {
+                return Condition::AtMost(Number::Constant(values[0]), subject);
             }
-        };
-        Some(Condition::All(lefts.iter().map(claim).collect()))
+            let equals = |&value: &i64| Condition::equal(subject.clone(), Number::Constant(value));
+            Condition::Any(values.iter().map(equals).collect())
+        }))
     }
 
-    /// Reads `ℕ`, `N0`, `ℕ⁺` or the like, and gives its least member. Plain ℕ has 0.
+    /// What follows the sign in `n ∈ ℕ`.
+    fn in_naturals(&mut self, subjects: Vec<Number>) -> Result<Condition, Refusal> {
+        let least = self.least_natural()?;
+        if least == 0 {
+            // No unknown is negative anyway.
+            return Ok(Condition::All(Vec::new()));
+        }
+        Ok(about_each(subjects, |subject| Condition::AtMost(Number::Constant(least), subject)))
+    }
+
+    /// Reads `ℕ`, `N0`, `ℕ⁺`, `ℤ≥0` or the like, and gives its least member. Plain ℕ has 0.
     fn least_natural(&mut self) -> Result<i64, Refusal> {
         let unknown_set = self.tokens.unexpected("ℕ, which includes 0, or ℕ⁺");
-        let name = self.tokens.take("NℕZℤ").ok_or(unknown_set.clone())?;
+        let Some(name) = self.tokens.take("NℕZℤ") else { return Err(unknown_set) };
+        let is_naturals = "Nℕ".contains(name);
         let mut marks = String::new();
         while let Some(mark) = self.tokens.take("_^{}01+*>≥∪-∖") {
-            marks.extend((!"_^{}".contains(mark)).then_some(mark));
+            if !"_^{}".contains(mark) {
+                marks.push(mark);
+            }
         }
-        match &*marks {
-            "" | "0" | "∪0" if "Nℕ".contains(name) => Ok(0),
+        match marks.as_str() {
+            "" | "0" | "∪0" if is_naturals => Ok(0),
             "≥0" => Ok(0),
             "+" | ">0" | "≥1" => Ok(1),
-            "*" | "1" | "-0" | "∖0" if "Nℕ".contains(name) => Ok(1),
+            "*" | "1" | "-0" | "∖0" if is_naturals => Ok(1),
             _ => Err(unknown_set),
         }
     }
 
     /// What follows the sign in `i ≡ j (mod 3)`.
-    fn congruence(&mut self, lefts: Vec<Number>) -> Result<Condition, Refusal> {
-        // Without brackets, `mod` is read as an operator of the right side.
+    fn congruence(&mut self, subjects: Vec<Number>) -> Result<Condition, Refusal> {
         let (right, modulus) = match self.sum()? {
-            Number::Operation(Operator::Remainder, parts) => (*parts).into(),
-            right => {
-                self.tokens.expect("(")?;
-                self.tokens.take("%").ok_or_else(|| self.tokens.unexpected("“mod”"))?;
-                let modulus = self.sum()?;
-                self.tokens.expect(")").map(|_| (right, modulus))?
-            }
+            // Without brackets, `mod` has been read as an operator of the right side.
+            Number::Operation(Operator::Remainder, right, modulus) => (*right, *modulus),
+            right => (right, self.bracketed_modulus()?),
         };
         let remainder = |number: Number| Number::of(Operator::Remainder, number, modulus.clone());
-        Ok(Condition::All(
-            lefts
-                .into_iter()
-                .map(|left| Condition::equal(remainder(left), remainder(right.clone())))
-                .collect(),
-        ))
+        let is_congruent = |left| Condition::equal(remainder(left), remainder(right.clone()));
+        Ok(about_each(subjects, is_congruent))
     }
 
-    fn lists_names(&self) -> bool {
-        let count = (0..)
-            .take_while(|at| {
-                self.tokens.letter(2 * at).is_some() && self.tokens.peek(2 * at + 1) == ","
-            })
-            .count();
-        count > 0
-            && self.tokens.letter(2 * count).is_some()
-            && ["", "≤", "<", "∧", ")"].contains(&self.tokens.peek(2 * count + 1))
-    }
-
-    fn property(&mut self) -> Option<fn(Number) -> Condition> {
-        fn parity(number: Number, remainder: i64) -> Condition {
-            Condition::equal(
-                Number::of(Operator::Remainder, number, Number::Constant(2)),
-                Number::Constant(remainder),
-            )
+    /// `(mod 3)`.
+    fn bracketed_modulus(&mut self) -> Result<Number, Refusal> {
+        self.tokens.expect("(")?;
+        if !self.tokens.skip("%") {
+            return Err(self.tokens.unexpected("“mod”"));
         }
-        let property: fn(Number) -> Condition = match self.tokens.peek(0) {
-            "prime" => Condition::Prime,
-            "square" => Condition::Square,
-            "even" => |number| parity(number, 0),
-            "odd" => |number| parity(number, 1),
+        let modulus = self.sum()?;
+        self.tokens.expect(")")?;
+        Ok(modulus)
+    }
+
+    fn property(&mut self) -> Option<Property> {
+        let property = match self.tokens.peek(0) {
+            "prime" => Property::Prime,
+            "square" => Property::Square,
+            "even" => Property::Even,
+            "odd" => Property::Odd,
             _ => return None,
         };
-        self.tokens.at += 1;
+        self.tokens.advance();
         Some(property)
     }
 
+    /// `u, v ∈ {a,b}*`, `w = w^R` or `u ≠ v`.
     fn word_claim(&mut self) -> Result<Condition, Refusal> {
         let left = self.terms()?;
-        while self.tokens.take(",").is_some() {
+        // `domain` looks back for the names of a list.
+        while self.tokens.skip(",") {
             self.terms()?;
         }
         match self.tokens.take("∈=≠") {
-            Some('∈') => self.domain().map(|()| Condition::All(Vec::new())),
-            Some(relation) => {
-                let same = Condition::SameWord(left, self.terms()?);
-                Ok(if relation == '=' { same } else { same.negated() })
+            Some('∈') => {
+                self.domain()?;
+                Ok(Condition::All(Vec::new()))
             }
+            Some('=') => Ok(Condition::SameWord(left, self.terms()?)),
+            Some(_) => Ok(Condition::SameWord(left, self.terms()?).negated()),
             None => Err(self.tokens.unexpected("“in”, “=” or “≠”")),
         }
-    }
-
-    fn numbers(&mut self) -> Result<Vec<Number>, Refusal> {
-        let mut numbers = vec![self.sum()?];
-        while self.tokens.take(",").is_some() {
-            numbers.push(self.sum()?);
-        }
-        Ok(numbers)
-    }
-
-    fn sum(&mut self) -> Result<Number, Refusal> {
-        let mut sum = self.product()?;
-        while let Some(sign) = self.tokens.take("+-") {
-            sum = Number::of(
-                if sign == '+' { Operator::Add } else { Operator::Subtract },
-                sum,
-                self.product()?,
-            );
-        }
-        Ok(sum)
-    }
-
-    fn product(&mut self) -> Result<Number, Refusal> {
-        let mut product = self.power()?;
-        loop {
-            let is_implicit = self.tokens.is_glued()
-                && (self.tokens.letter(0).is_some()
-                    || ["(", "#"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) != "%")
-                || matches!(product, Number::Constant(_))
-                    && (self.is_at_count()
-                        || self.tokens.peek(0) == "|" && self.tokens.letter(1).is_some());
-            let operator = match self.tokens.take("*·×%") {
-                Some('%') => Operator::Remainder,
-                None if !is_implicit => return Ok(product),
-                _ => Operator::Multiply,
-            };
-            product = Number::of(operator, product, self.power()?);
-        }
-    }
-
-    /// `#a(w)` or `n_a(w)`.
-    fn is_at_count(&self) -> bool {
-        self.tokens.peek(0) == "#"
-            || ["n", "N"].contains(&self.tokens.peek(0)) && self.tokens.peek(1) == "_"
-    }
-
-    fn power(&mut self) -> Result<Number, Refusal> {
-        let base = self.atom()?;
-        if self.tokens.take("^").is_some() {
-            Ok(Number::of(Operator::Power, base, self.power()?))
-        } else {
-            Ok(base)
-        }
-    }
-
-    pub(super) fn atom(&mut self) -> Result<Number, Refusal> {
-        let span = self.tokens.span();
-        let number = if let Some(constant) = self.tokens.digits() {
-            Number::Constant(constant)
-        } else if let Some(opener) = self.tokens.take("({") {
-            let inner = self.sum()?;
-            self.tokens.expect(if opener == '(' { ")" } else { "}" }).map(|_| inner)?
-        } else if self.tokens.take("|").is_some() {
-            let word = self.word_name()?;
-            self.tokens.expect("|")?;
-            if self.tokens.peek(0) == "_" {
-                Number::Count(self.counted_letter()?, word)
-            } else {
-                Number::Unknown(word)
-            }
-        } else if self.is_at_count() {
-            self.tokens.at += 1;
-            let letter = self.counted_letter()?;
-            self.tokens.expect("(")?;
-            let word = self.word_name()?;
-            self.tokens.expect(")").map(|_| Number::Count(letter, word))?
-        } else {
-            let name = self
-                .tokens
-                .letter(0)
-                .ok_or_else(|| self.tokens.unexpected("a number or an unknown"))?;
-            if self.word(name).is_some() {
-                return Err((span, format!("{name} is a word. Its length is written |{name}|.")));
-            }
-            self.tokens.at += 1;
-            self.report.role(span, Role::Variable);
-            Number::Unknown(
-                self.unknowns.iter().position(|unknown| unknown.name == name).unwrap_or_else(
-                    || {
-                        self.unknowns.push(Unknown { name, span, letters: None });
-                        self.unknowns.len() - 1
-                    },
-                ),
-            )
-        };
-        Ok(if self.tokens.take("!").is_some() {
-            Number::Factorial(Box::new(number))
-        } else {
-            number
-        })
-    }
-
-    fn word_name(&mut self) -> Result<usize, Refusal> {
-        let word = self.tokens.letter(0).and_then(|name| self.word(name)).ok_or_else(|| {
-            self.tokens.unexpected("a word variable, declared like “w in {a,b}*”")
-        })?;
-        self.tokens.at += 1;
-        Ok(word)
-    }
-
-    /// `a`, `_a` or `_{a}`.
-    fn counted_letter(&mut self) -> Result<char, Refusal> {
-        self.tokens.take("_");
-        let is_braced = self.tokens.take("{").is_some();
-        let letter = self
-            .tokens
-            .peek(0)
-            .parse()
-            .ok()
-            .filter(|c: &char| c.is_alphanumeric())
-            .ok_or_else(|| self.tokens.unexpected("the letter to count"))?;
-        self.tokens.at += 1;
-        if is_braced { self.tokens.expect("}").map(|_| letter) } else { Ok(letter) }
     }
 }

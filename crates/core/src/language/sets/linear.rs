@@ -1,29 +1,35 @@
 //! Set notation whose exponents and conditions are linear, in terms that integer arithmetic
 //! decides.
 
-use super::syntax::{Clause, Condition, Number, Operator, Term};
+use super::interval::HUGE_EXPONENT;
+use super::syntax::{Clause, Condition, Direction, Number, Operator, Term, UnknownId};
 use crate::arithmetic::{Constraint, Linear, System};
 
-/// A condition may fall into this many alternatives, and a pattern into this many parts.
+/// A condition may fall into this many alternatives.
 const MOST_ALTERNATIVES: usize = 400;
+/// A pattern may have this many parts, and a part that is spelled out this many letters.
 const MOST_PARTS: usize = 200;
+/// A base whose length varies is written out up to this many times.
+const MOST_COPIES: i64 = 16;
 
 /// What puts a set outside linear arithmetic, to follow the words “It has”.
 pub(crate) type Nonlinear = &'static str;
 
+/// A piece of a pattern in which nothing is nested.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Part {
     /// These letters, so many times.
-    Power(Vec<char>, Linear),
-    /// The word variable with this number; backwards if the flag is set.
-    Word(usize, bool),
+    Power { letters: Vec<char>, times: Linear },
+    /// A word variable.
+    Word { word: UnknownId, direction: Direction },
 }
 
 /// Two patterns that must, or must not, spell the same word.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct WordTest {
-    pub sides: [Vec<Part>; 2],
-    pub is_same: bool,
+    pub left: Vec<Part>,
+    pub right: Vec<Part>,
+    pub must_be_same: bool,
 }
 
 /// One way to meet a condition.
@@ -33,14 +39,23 @@ pub(super) struct Alternative {
     pub tests: Vec<WordTest>,
 }
 
+/// How often a letter occurs in a word variable.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct LetterCount {
+    pub letter: char,
+    pub count: Linear,
+}
+
+/// A clause as a flat pattern, and a condition in disjunctive normal form.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct LinearClause {
     pub parts: Vec<Part>,
-    /// What holds in every alternative. Its first unknowns are those of the notation.
+    /// What holds in every alternative. Its first unknowns are those of the notation; letter counts
+    /// and remainders follow.
     pub system: System,
     pub alternatives: Vec<Alternative>,
-    /// For each word variable, its letters and how often each occurs. Empty for a number.
-    pub counts: Vec<Vec<(char, Linear)>>,
+    /// For each unknown of the notation, the counts of its letters. A number has none.
+    pub counts: Vec<Vec<LetterCount>>,
 }
 
 /// A union of sets. Two that are equal as values differ only in the names of their unknowns.
@@ -51,72 +66,97 @@ pub(crate) struct LinearSets {
 
 impl LinearClause {
     pub fn new(clause: &Clause) -> Result<LinearClause, Nonlinear> {
-        let (mut system, lengths) = System::at_least(0, clause.unknowns.len());
-        let mut counts = Vec::new();
-        for (unknown, length) in clause.unknowns.iter().zip(&lengths) {
-            let letters = unknown.letters.as_deref().unwrap_or_default();
-            let own: Vec<Linear> = letters.iter().map(|_| system.unknown_from(0)).collect();
-            if !own.is_empty() {
-                system.require(Constraint::equal(length, &Linear::sum(&own)));
-            }
-            counts.push(letters.iter().copied().zip(own).collect());
-        }
-        let mut linear =
-            LinearClause { parts: Vec::new(), system, alternatives: Vec::new(), counts };
-        linear.parts = linear.pattern(&clause.pattern)?;
+        let mut linear = LinearClause::with_unknowns_of(clause);
+        linear.parts = linear.translate_pattern(&clause.pattern)?;
         for part in &linear.parts {
-            if let Part::Power(_, times) = part {
+            if let Part::Power { times, .. } = part {
                 linear.system.require(Constraint::NotNegative(times.clone()));
             }
         }
-        linear.alternatives = linear.condition(&clause.condition, true)?;
-        let is_unused =
-            |word: usize| !linear.counts[word].is_empty() && linear.occurrences(word) == 0;
-        if (0..lengths.len()).any(is_unused) {
-            return Err("a word variable that is not in its pattern");
+        linear.alternatives = linear.translate_condition(&clause.condition, true)?;
+        for (place, unknown) in clause.unknowns.iter().enumerate() {
+            if unknown.is_word() && linear.occurrences(UnknownId(place)) == 0 {
+                return Err("a word variable that is not in its pattern");
+            }
         }
         Ok(linear)
     }
 
-    pub fn occurrences(&self, word: usize) -> usize {
-        self.parts.iter().filter(|part| matches!(part, Part::Word(own, _) if *own == word)).count()
+    /// Only the unknowns, with the fact that a word's length is the sum of its letter counts.
+    fn with_unknowns_of(clause: &Clause) -> LinearClause {
+        let (mut system, lengths) = System::at_least(0, clause.unknowns.len());
+        let mut counts = Vec::new();
+        for (unknown, length) in clause.unknowns.iter().zip(&lengths) {
+            let mut letter_counts = Vec::new();
+            let mut total = Linear::default();
+            for &letter in unknown.alphabet() {
+                let count = system.unknown_from(0);
+                total = total.plus(&count);
+                letter_counts.push(LetterCount { letter, count });
+            }
+            if unknown.is_word() {
+                system.require(Constraint::equal(length, &total));
+            }
+            counts.push(letter_counts);
+        }
+        LinearClause { parts: Vec::new(), system, alternatives: Vec::new(), counts }
+    }
+
+    /// How often the word variable stands in the pattern.
+    pub fn occurrences(&self, wanted: UnknownId) -> usize {
+        let is_wanted = |part: &&Part| matches!(part, Part::Word { word, .. } if *word == wanted);
+        self.parts.iter().filter(is_wanted).count()
+    }
+
+    /// How often the letter occurs in the word variable.
+    pub fn count_in_word(&self, letter: char, word: UnknownId) -> Linear {
+        match self.counts[word.index()].iter().find(|counted| counted.letter == letter) {
+            Some(counted) => counted.count.clone(),
+            None => Linear::of(0),
+        }
     }
 
     /// The numbers that meet the condition in each way. The tests on words are left out.
     pub fn systems(&self) -> Vec<System> {
-        let system = |alternative: &Alternative| System {
-            constraints: [&self.system.constraints[..], &alternative.constraints].concat(),
-            unknowns: self.system.unknowns,
-        };
+        let system = |alternative: &Alternative| self.system.and_all(&alternative.constraints);
         self.alternatives.iter().map(system).collect()
     }
 
-    fn number(&mut self, number: &Number) -> Result<Linear, Nonlinear> {
-        let (operator, [left, right]) = match number {
-            Number::Constant(value) => return Ok(Linear::of(*value)),
-            Number::Unknown(unknown) => return Ok(Linear::unknown(*unknown)),
-            Number::Count(letter, word) => {
-                let count = self.counts[*word].iter().find(|(own, _)| own == letter);
-                return Ok(count.map(|(_, count)| count.clone()).unwrap_or_default());
+    fn translate_number(&mut self, number: &Number) -> Result<Linear, Nonlinear> {
+        match number {
+            Number::Constant(value) => Ok(Linear::of(*value)),
+            Number::Unknown(unknown) => Ok(Linear::unknown(unknown.index())),
+            Number::Count(letter, word) => Ok(self.count_in_word(*letter, *word)),
+            Number::Factorial(_) => Err("a factorial"),
+            Number::Operation(operator, left, right) => {
+                let left = self.translate_number(left)?;
+                let right = self.translate_number(right)?;
+                self.apply(*operator, &left, &right)
             }
-            Number::Factorial(_) => return Err("a factorial"),
-            Number::Operation(operator, sides) => {
-                (operator, [self.number(&sides[0])?, self.number(&sides[1])?])
-            }
-        };
+        }
+    }
+
+    fn apply(
+        &mut self,
+        operator: Operator,
+        left: &Linear,
+        right: &Linear,
+    ) -> Result<Linear, Nonlinear> {
         match (operator, left.value(), right.value()) {
-            (Operator::Add, ..) => Ok(left.plus(&right)),
-            (Operator::Subtract, ..) => Ok(left.minus(&right)),
+            (Operator::Add, ..) => Ok(left.plus(right)),
+            (Operator::Subtract, ..) => Ok(left.minus(right)),
             (Operator::Multiply, Some(factor), _) => Ok(right.times(factor)),
             (Operator::Multiply, _, Some(factor)) => Ok(left.times(factor)),
             (Operator::Multiply, ..) => Err("a product of unknowns"),
-            (Operator::Power, Some(base), Some(exponent @ 0..60)) => {
+            (Operator::Power, Some(base), Some(exponent @ 0..HUGE_EXPONENT)) => {
                 Ok((0..exponent).fold(Linear::of(1), |power, _| power.times(base)))
             }
             (Operator::Power, ..) => Err("a power with an unknown in it"),
             (Operator::Remainder, _, Some(modulus @ 1..)) => {
+                // Just one value meets these constraints, so they rule nothing out, and can hold in
+                // every alternative.
                 let remainder = self.system.unknown_from(0);
-                self.system.require(Constraint::below(&remainder, &right));
+                self.system.require(Constraint::below(&remainder, right));
                 self.system.require(Constraint::Multiple(left.minus(&remainder), modulus));
                 Ok(remainder)
             }
@@ -124,114 +164,163 @@ impl LinearClause {
         }
     }
 
-    fn pattern(&mut self, terms: &[Term]) -> Result<Vec<Part>, Nonlinear> {
+    fn translate_pattern(&mut self, terms: &[Term]) -> Result<Vec<Part>, Nonlinear> {
         let mut parts = Vec::new();
         for term in terms {
             match term {
-                Term::Letter(letter) => parts.push(Part::Power(vec![*letter], Linear::of(1))),
-                Term::Word(word) => parts.push(Part::Word(*word, false)),
-                Term::Reversed(inner) => {
-                    parts.extend(self.pattern(inner)?.into_iter().rev().map(reversed))
+                Term::Letter(letter) => parts.push(Part::letter(*letter)),
+                Term::Word(word) => {
+                    parts.push(Part::Word { word: *word, direction: Direction::Forwards });
                 }
-                Term::Repeated(inner, times) => {
-                    parts.extend(repeated(self.pattern(inner)?, self.number(times)?)?)
+                Term::Reversed(inner) => {
+                    let inner = self.translate_pattern(inner)?;
+                    parts.extend(inner.into_iter().rev().map(Part::reversed));
+                }
+                Term::Repeated(base, exponent) => {
+                    let base = self.translate_pattern(base)?;
+                    let times = self.translate_number(exponent)?;
+                    parts.extend(repeated(base, times)?);
                 }
             }
         }
         if parts.len() > MOST_PARTS { Err("a very long pattern") } else { Ok(parts) }
     }
 
-    /// The ways in which the condition has this truth value.
-    fn condition(
+    /// The ways in which the condition has this truth value. Negations move inwards, by De Morgan's
+    /// laws.
+    fn translate_condition(
         &mut self,
         condition: &Condition,
         truth: bool,
     ) -> Result<Vec<Alternative>, Nonlinear> {
-        let (claims, must_all_hold) = match condition {
+        match condition {
             Condition::AtMost(left, right) => {
-                let (left, right) = (self.number(left)?, self.number(right)?);
+                let left = self.translate_number(left)?;
+                let right = self.translate_number(right)?;
                 let bound = if truth {
                     Constraint::at_most(&left, &right)
                 } else {
                     Constraint::below(&right, &left)
                 };
-                return Ok(vec![Alternative { constraints: vec![bound], tests: Vec::new() }]);
+                Ok(vec![Alternative { constraints: vec![bound], tests: Vec::new() }])
             }
             Condition::SameWord(left, right) => {
-                let sides = [self.pattern(left)?, self.pattern(right)?];
-                if sides
-                    .iter()
-                    .flatten()
-                    .any(|part| matches!(part, Part::Power(..)) && spelled(part).is_none())
-                {
+                let left = self.translate_pattern(left)?;
+                let right = self.translate_pattern(right)?;
+                if left.iter().chain(&right).any(Part::needs_exponent) {
                     return Err("an exponent in an equation between words");
                 }
-                return Ok(vec![Alternative {
-                    constraints: Vec::new(),
-                    tests: vec![WordTest { sides, is_same: truth }],
-                }]);
+                let test = WordTest { left, right, must_be_same: truth };
+                Ok(vec![Alternative { constraints: Vec::new(), tests: vec![test] }])
             }
-            Condition::Prime(_) => return Err("a condition on primes"),
-            Condition::Square(_) => return Err("a condition on squares"),
-            Condition::Not(inner) => return self.condition(inner, !truth),
-            Condition::All(claims) => (claims, truth),
-            Condition::Any(claims) => (claims, !truth),
-        };
-        let mut ways = Vec::from_iter(must_all_hold.then(Alternative::default));
+            Condition::Prime(_) => Err("a condition on primes"),
+            Condition::Square(_) => Err("a condition on squares"),
+            Condition::Not(inner) => self.translate_condition(inner, !truth),
+            Condition::All(claims) if truth => self.ways_for_all(claims, truth),
+            Condition::All(claims) => self.ways_for_any(claims, truth),
+            Condition::Any(claims) if truth => self.ways_for_any(claims, truth),
+            Condition::Any(claims) => self.ways_for_all(claims, truth),
+        }
+    }
+
+    /// The ways in which all the claims have this truth value.
+    fn ways_for_all(
+        &mut self,
+        claims: &[Condition],
+        truth: bool,
+    ) -> Result<Vec<Alternative>, Nonlinear> {
+        let mut ways = vec![Alternative::default()];
         for claim in claims {
-            let own = self.condition(claim, truth)?;
-            if must_all_hold {
-                ways = ways
-                    .iter()
-                    .flat_map(|earlier| own.iter().map(|way| earlier.and(way)))
-                    .collect();
-            } else {
-                ways.extend(own);
+            let ways_of_claim = self.translate_condition(claim, truth)?;
+            for earlier in std::mem::take(&mut ways) {
+                ways.extend(ways_of_claim.iter().map(|way| earlier.and(way)));
             }
-            if ways.len() > MOST_ALTERNATIVES {
-                return Err("a condition with very many alternatives");
-            }
+            check_count(&ways)?;
+        }
+        Ok(ways)
+    }
+
+    /// The ways in which one of the claims has this truth value.
+    fn ways_for_any(
+        &mut self,
+        claims: &[Condition],
+        truth: bool,
+    ) -> Result<Vec<Alternative>, Nonlinear> {
+        let mut ways = Vec::new();
+        for claim in claims {
+            ways.extend(self.translate_condition(claim, truth)?);
+            check_count(&ways)?;
         }
         Ok(ways)
     }
 }
 
+fn check_count(alternatives: &[Alternative]) -> Result<(), Nonlinear> {
+    if alternatives.len() > MOST_ALTERNATIVES {
+        return Err("a condition with very many alternatives");
+    }
+    Ok(())
+}
+
 impl Alternative {
-    fn and(&self, other: &Alternative) -> Alternative {
-        let constraints = [&self.constraints[..], &other.constraints].concat();
-        Alternative { constraints, tests: [&self.tests[..], &other.tests].concat() }
+    fn and(&self, added: &Alternative) -> Alternative {
+        let constraints = [&self.constraints[..], &added.constraints].concat();
+        let tests = [&self.tests[..], &added.tests].concat();
+        Alternative { constraints, tests }
     }
 }
 
-fn reversed(part: Part) -> Part {
-    match part {
-        Part::Power(letters, times) => Part::Power(letters.into_iter().rev().collect(), times),
-        Part::Word(word, is_reversed) => Part::Word(word, !is_reversed),
+impl Part {
+    pub fn letter(letter: char) -> Part {
+        Part::Power { letters: vec![letter], times: Linear::of(1) }
     }
-}
 
-/// The letters of a part that is one short word.
-pub(super) fn spelled(part: &Part) -> Option<Vec<char>> {
-    let Part::Power(letters, times) = part else { return None };
-    let times = usize::try_from(times.value()?).ok()?;
-    (times.saturating_mul(letters.len()) <= MOST_PARTS).then(|| letters.repeat(times))
-}
-
-fn repeated(base: Vec<Part>, times: Linear) -> Result<Vec<Part>, Nonlinear> {
-    if let Some(letters) = base.iter().map(spelled).collect::<Option<Vec<Vec<char>>>>() {
-        let letters = letters.concat();
-        return Ok(vec![match letters[..] {
-            [first, ..] if letters.iter().all(|&letter| letter == first) => {
-                Part::Power(vec![first], times.times(letters.len() as i64))
+    fn reversed(self) -> Part {
+        match self {
+            Part::Power { mut letters, times } => {
+                letters.reverse();
+                Part::Power { letters, times }
             }
-            _ => Part::Power(letters, times),
-        }]);
+            Part::Word { word, direction } => Part::Word { word, direction: direction.reversed() },
+        }
+    }
+
+    /// Its letters, if it is one short word.
+    pub fn spelled(&self) -> Option<Vec<char>> {
+        let Part::Power { letters, times } = self else { return None };
+        let times = usize::try_from(times.value()?).ok()?;
+        let is_short = times.saturating_mul(letters.len()) <= MOST_PARTS;
+        if is_short { Some(letters.repeat(times)) } else { None }
+    }
+
+    /// Whether it is a power that cannot be spelled out.
+    fn needs_exponent(&self) -> bool {
+        matches!(self, Part::Power { .. }) && self.spelled().is_none()
+    }
+}
+
+/// `base` to the power `times`, without nesting.
+fn repeated(base: Vec<Part>, times: Linear) -> Result<Vec<Part>, Nonlinear> {
+    let spelled_base: Option<Vec<Vec<char>>> = base.iter().map(Part::spelled).collect();
+    if let Some(pieces) = spelled_base {
+        return Ok(vec![power_of_word(pieces.concat(), times)]);
     }
     match (&base[..], times.value()) {
-        ([Part::Power(letters, inner)], Some(outer @ 1..)) => {
-            Ok(vec![Part::Power(letters.clone(), inner.times(outer))])
+        ([Part::Power { letters, times: inner }], Some(outer @ 1..)) => {
+            Ok(vec![Part::Power { letters: letters.clone(), times: inner.times(outer) }])
         }
-        (_, Some(count @ 1..=16)) => Ok((0..count).flat_map(|_| base.clone()).collect()),
+        (_, Some(count @ 1..=MOST_COPIES)) => Ok((0..count).flat_map(|_| base.clone()).collect()),
         _ => Err("a repetition of a part whose length varies"),
+    }
+}
+
+/// `(aa)^n` becomes `a^2n`. So the letters of a power are never all alike, unless there is just
+/// one; matching a power against blocks relies on that.
+fn power_of_word(letters: Vec<char>, times: Linear) -> Part {
+    match letters[..] {
+        [first, ..] if letters.iter().all(|&letter| letter == first) => {
+            Part::Power { letters: vec![first], times: times.times(letters.len() as i64) }
+        }
+        _ => Part::Power { letters, times },
     }
 }

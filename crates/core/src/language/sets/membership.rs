@@ -1,9 +1,9 @@
 //! Reads set notation, and decides which words it describes.
 
 use super::linear::{LinearClause, LinearSets, Nonlinear};
-use super::syntax::Clause;
-use super::tokens::Tokens;
-use super::{pattern, show};
+use super::show;
+use super::syntax::{Clause, Refusal, Unknown};
+use super::union::read_clauses;
 use crate::arithmetic::{Linear, Solver};
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::names::Names;
@@ -15,8 +15,35 @@ use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-/// A value for each unknown of a clause.
-type Shape = (usize, Vec<i64>);
+/// One way to get words of some length: a clause, and a number for each of its unknowns.
+#[derive(Debug)]
+struct Shape {
+    clause: usize,
+    values: Vec<i64>,
+}
+
+/// The words of one length, in an automaton that holds nothing else.
+#[derive(Debug)]
+struct Slice {
+    sets: WordSets,
+    words: Set,
+}
+
+impl Slice {
+    fn new(words: BTreeSet<String>) -> Result<Slice, Limit> {
+        let mut scratch = WordSets::default();
+        let mut singletons = Vec::with_capacity(words.len());
+        for word in words {
+            let names: Vec<String> = word.chars().map(String::from).collect();
+            singletons.push(scratch.word(&names)?);
+        }
+        let union = scratch.union_all(singletons)?;
+        // The copy has none of the partial unions.
+        let mut sets = WordSets::default();
+        let words = sets.copy(&scratch, union)?;
+        Ok(Slice { sets, words })
+    }
+}
 
 /// A language like `{ a^i b^j c^k | i < j < k }`, or a union of such sets. Membership in it is
 /// exact.
@@ -28,52 +55,50 @@ pub struct SetNotation {
     shapes: RefCell<BTreeMap<usize, Rc<[Shape]>>>,
     /// The words of each length that has been listed. Clones share them, as a reference meets many
     /// answers.
-    slices: Rc<RefCell<BTreeMap<usize, (WordSets, Set)>>>,
+    slices: Rc<RefCell<BTreeMap<usize, Slice>>>,
 }
 
 impl SetNotation {
     /// Refuses a notation in which the length of a word cannot be shown to bound the unknowns.
     pub fn read(text: &str) -> Reading<SetNotation> {
         let mut report = Report::default();
-        let clauses =
-            Tokens::new(text, &mut report).and_then(|tokens| pattern::union(tokens, &mut report));
-        let clauses = clauses.and_then(|clauses| {
-            clauses.iter().try_for_each(Clause::check_bounded).map(|()| clauses)
-        });
-        let sets = clauses.map_err(|(span, message)| _ = report.error(span, message)).ok().map(
-            |clauses| {
-                let mut alphabet = Names::default();
-                clauses
-                    .iter()
-                    .flat_map(Clause::letters)
-                    .collect::<BTreeSet<_>>()
-                    .iter()
-                    .for_each(|letter| _ = alphabet.intern(&letter.to_string()));
-                SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() }
-            },
-        );
+        let sets = match SetNotation::parse(text, &mut report) {
+            Ok(sets) => Some(sets),
+            Err(refusal) => {
+                report.error(refusal.span, refusal.message);
+                None
+            }
+        };
         report.finish(text, sets)
     }
 
+    fn parse(text: &str, report: &mut Report) -> Result<SetNotation, Refusal> {
+        let clauses = read_clauses(text, report)?;
+        for clause in &clauses {
+            clause.check_bounded()?;
+        }
+        let letters: BTreeSet<char> = clauses.iter().flat_map(Clause::letters).collect();
+        let mut alphabet = Names::default();
+        for letter in letters {
+            alphabet.intern(&letter.to_string());
+        }
+        Ok(SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() })
+    }
+
     /// The word that a pattern like `a^n b^n` gives for this `n`, or why it gives none.
+    #[doc(hidden)]
     pub fn instance(text: &str, n: usize) -> Result<String, String> {
-        let mut report = Report::default();
-        let clauses = Tokens::new(text, &mut report)
-            .and_then(|tokens| pattern::union(tokens, &mut report))
-            .map_err(|refusal| refusal.1)?;
+        let clauses =
+            read_clauses(text, &mut Report::default()).map_err(|refusal| refusal.message)?;
         let [clause] = &clauses[..] else {
             return Err("Write one word, not a set of several.".to_owned());
         };
-        if clause.unknowns.len() > 1
-            || clause
-                .unknowns
-                .iter()
-                .any(|unknown| unknown.letters.is_some() || unknown.name == '*')
-        {
+        let is_named_number = |unknown: &Unknown| unknown.name.is_some() && !unknown.is_word();
+        if clause.unknowns.len() > 1 || !clause.unknowns.iter().all(is_named_number) {
             return Err("A pattern for z may hold only one unknown, n.".to_owned());
         }
         clause
-            .instance(&[n as i64], WORD_SYMBOLS.most as i64)
+            .instance(n as i64)
             .ok_or_else(|| format!("For n = {n}, an exponent is negative or far too large."))
     }
 
@@ -88,32 +113,40 @@ impl SetNotation {
         &self.alphabet
     }
 
+    /// The same sets in linear arithmetic, or what keeps them from it.
     pub(crate) fn linear(&self) -> Result<LinearSets, Nonlinear> {
-        Ok(LinearSets {
-            clauses: self.clauses.iter().map(LinearClause::new).collect::<Result<_, _>>()?,
-        })
+        let clauses = self.clauses.iter().map(LinearClause::new).collect::<Result<_, _>>()?;
+        Ok(LinearSets { clauses })
     }
 
     /// A length that no word exceeds, if the language is evidently finite.
     pub(crate) fn length_bound(&self) -> Option<usize> {
-        let Ok(linear) = self.linear() else {
-            return self
-                .clauses
-                .iter()
-                .try_fold(0, |longest, clause| Some(clause.length_bound()?.max(longest)));
-        };
-        let (letters, solver) = (self.letters(), Solver::default());
+        let Ok(linear) = self.linear() else { return self.length_bound_by_intervals() };
+        let letters = self.letters();
+        let solver = Solver::default();
+        let counts = linear.counts(&letters, &solver).ok()?;
         let length = Linear::new(vec![1; letters.len()], 0);
-        match solver.extent(&linear.counts(&letters, &solver).ok()?, &length).ok()? {
-            Some(extent) => extent.greatest?.try_into().ok(),
+        match solver.extent(&counts, &length).ok()? {
+            Some(extent) => usize::try_from(extent.greatest?).ok(),
+            // The language is empty.
             None => Some(0),
         }
+    }
+
+    fn length_bound_by_intervals(&self) -> Option<usize> {
+        let mut longest = 0;
+        for clause in &self.clauses {
+            longest = longest.max(clause.length_bound()?);
+        }
+        Some(longest)
     }
 
     /// A length past the words that lie at a bound of the condition, and so cannot be pumped in one
     /// direction.
     pub(crate) fn corner_length(&self) -> Option<usize> {
-        self.linear().ok()?.corner_length(&Solver::default()).ok()?.try_into().ok()
+        let linear = self.linear().ok()?;
+        let length = linear.corner_length(&Solver::default()).ok()?;
+        usize::try_from(length).ok()
     }
 
     pub(crate) fn letters(&self) -> Vec<char> {
@@ -122,25 +155,28 @@ impl SetNotation {
 
     fn shapes(&self, length: usize) -> Result<Rc<[Shape]>, Limit> {
         if let Some(known) = self.shapes.borrow().get(&length) {
-            return Ok(known.clone());
+            return Ok(Rc::clone(known));
         }
         WORD_SYMBOLS.check(length)?;
         let mut shapes = Vec::new();
-        for (at, clause) in self.clauses.iter().enumerate() {
-            shapes.extend(clause.shapes(length)?.into_iter().map(|values| (at, values)));
+        for (number, clause) in self.clauses.iter().enumerate() {
+            for values in clause.values_for_length(length)? {
+                shapes.push(Shape { clause: number, values });
+            }
         }
-        Ok(self.shapes.borrow_mut().entry(length).or_insert(shapes.into()).clone())
+        let shapes: Rc<[Shape]> = shapes.into();
+        self.shapes.borrow_mut().insert(length, Rc::clone(&shapes));
+        Ok(shapes)
     }
 
     /// Whether the word, given as the names of its symbols, is in the language.
     pub fn contains<Name: AsRef<str>>(&self, word: &[Name]) -> Result<bool, Limit> {
-        let Ok(word) =
-            word.iter().map(|name| name.as_ref().parse()).collect::<Result<Vec<char>, _>>()
-        else {
-            return Ok(false);
-        };
-        for (clause, values) in self.shapes(word.len())?.iter() {
-            if self.clauses[*clause].matches(values, &word)? {
+        let letters: Option<Vec<char>> =
+            word.iter().map(|name| name.as_ref().parse().ok()).collect();
+        // A name of several characters is no letter of a set.
+        let Some(letters) = letters else { return Ok(false) };
+        for shape in self.shapes(letters.len())?.iter() {
+            if self.clauses[shape.clause].matches(&shape.values, &letters)? {
                 return Ok(true);
             }
         }
@@ -156,28 +192,19 @@ impl SetNotation {
     /// The words of this length, as one of `sets`.
     pub(crate) fn slice(&self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         let mut slices = self.slices.borrow_mut();
-        let (kept, slice) = match slices.entry(length) {
+        let slice = match slices.entry(length) {
             Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(place) => {
-                let (mut scratch, mut kept) = (WordSets::default(), WordSets::default());
-                let single = |word: String| {
-                    scratch.word(&word.chars().map(String::from).collect::<Vec<String>>())
-                };
-                let singles =
-                    self.words(length)?.into_iter().map(single).collect::<Result<_, _>>()?;
-                let all = scratch.union_all(singles)?;
-                // The copy has none of the partial unions.
-                let slice = kept.copy(&scratch, all)?;
-                place.insert((kept, slice))
-            }
+            Entry::Vacant(place) => place.insert(Slice::new(self.words(length)?)?),
         };
-        sets.copy(kept, *slice)
+        sets.copy(&slice.sets, slice.words)
     }
 
+    /// The words of this length, spelled out.
     pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
-        let (mut words, mut work) = (BTreeSet::new(), 0);
-        for (clause, values) in self.shapes(length)?.iter() {
-            self.clauses[*clause].fill(values, &mut words, &mut work)?;
+        let mut words = BTreeSet::new();
+        let mut work = 0;
+        for shape in self.shapes(length)?.iter() {
+            self.clauses[shape.clause].add_words(&shape.values, &mut words, &mut work)?;
         }
         Ok(words)
     }

@@ -1,14 +1,52 @@
 //! Copying from a page flattens `aⁿbⁿ` to `anbn`. The scripts are raised again where the set shows
 //! which they are.
 
-use super::tokens::Token;
+use super::tokens::{Token, follows_one_of, is_one_of, names_before};
 use crate::notation::{Report, Span};
 
 /// Once one exponent is known to be flat, these are taken for exponents too.
 const USUAL_EXPONENTS: &str = "nmijklpq";
 
+/// Puts back the `^` and `_` that seem to be lost. `condition` begins with its bar, or is empty.
+pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, report: &mut Report) {
+    let Some(first) = pattern.first() else { return };
+    let span = first.span.to(pattern[pattern.len() - 1].span);
+    let words = word_names(&[&pattern[..], condition].concat());
+    lower_counted_letters(condition, &words);
+
+    // A pattern that still has an exponent has lost none.
+    let is_flat = !spelled(pattern).replace("^R", "").replace("^{R}", "").contains('^');
+    let names = exponent_names(pattern, condition, &words);
+    let raised_exponents = is_flat && raise_exponents(pattern, &names);
+    let raised_in_pattern = raise_reversals(pattern, &words);
+    let raised_in_condition = raise_reversals(condition, &words);
+    if raised_exponents || raised_in_pattern || raised_in_condition {
+        let message =
+            format!("Superscripts seem to be lost, so this is read as “{}”.", spelled(pattern));
+        report.note(span, message);
+    }
+    if is_flat && !raised_exponents {
+        doubt_flat_n(pattern, span, report);
+    }
+}
+
+/// Without a condition on `n`, `anbn` could be four letters. It is read so, and a fix is offered.
+fn doubt_flat_n(pattern: &[Token], span: Span, report: &mut Report) {
+    let text = spelled(pattern);
+    if text.matches('n').count() < 2 || !text.ends_with('n') {
+        return;
+    }
+    let mut guess = pattern.to_vec();
+    if raise_exponents(&mut guess, &['n']) {
+        report
+            .doubt(span, "“n” is read as a letter of the word. An exponent is written with “^”.")
+            .fix("It is an exponent", span, &spelled(&guess));
+    }
+}
+
+/// The character at `at`. A space stands for a keyword, and for a place past the end.
 fn character(tokens: &[Token], at: usize) -> char {
-    tokens.get(at).and_then(|token| token.text.parse().ok()).unwrap_or(' ')
+    tokens.get(at).and_then(Token::character).unwrap_or(' ')
 }
 
 fn insert(tokens: &mut Vec<Token>, at: usize, text: &str) {
@@ -16,17 +54,18 @@ fn insert(tokens: &mut Vec<Token>, at: usize, text: &str) {
     tokens.insert(at, Token { text: text.to_owned(), span, follows_gap: false });
 }
 
+fn spelled(tokens: &[Token]) -> String {
+    tokens.iter().map(|token| token.text.as_str()).collect()
+}
+
 /// `w`, and the names before `∈ {…}`.
 fn word_names(set: &[Token]) -> Vec<char> {
     let mut names = vec!['w'];
-    for sign in (1..set.len())
-        .filter(|&at| character(set, at) == '∈' && "{(".contains(character(set, at + 1)))
-    {
-        let is_listed = |&at: &usize| {
-            character(set, at + 1) == ',' && (at == 0 || "|,∧(".contains(character(set, at - 1)))
-        };
-        let earlier = (0..sign.saturating_sub(2)).rev().step_by(2).take_while(is_listed);
-        names.extend([sign - 1].into_iter().chain(earlier).map(|at| character(set, at)));
+    for sign in 1..set.len() {
+        if is_one_of(set, sign, "∈") && is_one_of(set, sign + 1, "{(") {
+            let places = names_before(set, sign, "|,∧(");
+            names.extend(places.into_iter().map(|at| character(set, at)));
+        }
     }
     names
 }
@@ -34,147 +73,159 @@ fn word_names(set: &[Token]) -> Vec<char> {
 /// The letters that the condition uses as numbers.
 fn number_names(condition: &[Token], words: &[char]) -> Vec<char> {
     let mut names = Vec::new();
-    let mut in_letter_set = false;
+    let mut is_in_letter_set = false;
     for at in 0..condition.len() {
-        let [before, own, after] =
-            [at.wrapping_sub(1), at, at + 1].map(|place| character(condition, place));
-        in_letter_set =
-            in_letter_set && !"})".contains(own) || "{(".contains(own) && "∈_".contains(before);
-        if own.is_lowercase()
-            && !in_letter_set
-            && !words.contains(&own)
-            && !"#_".contains(before)
-            && after != '_'
-        {
-            names.push(own);
+        if is_one_of(condition, at, "{(") && follows_one_of(condition, at, "∈_") {
+            is_in_letter_set = true;
+        } else if is_one_of(condition, at, "})") {
+            is_in_letter_set = false;
+        }
+        // Neither letter of `n_a(w)` is a number.
+        let is_in_count = follows_one_of(condition, at, "#_") || is_one_of(condition, at + 1, "_");
+        let name = character(condition, at);
+        if name.is_lowercase() && !is_in_letter_set && !is_in_count && !words.contains(&name) {
+            names.push(name);
         }
     }
     names
 }
 
-/// How many tokens from `at` on are an exponent like `n`, `2n`, `n+1` or `n2`.
-fn exponent_length(pattern: &[Token], at: usize, names: &[char], has_digit_letters: bool) -> usize {
-    let own = |place: usize| character(pattern, place);
-    let term_end = |from: usize| {
-        let first_name = from + usize::from(('2'..='9').contains(&own(from)));
-        let end = (first_name..).find(|&place| !names.contains(&own(place))).unwrap_or(first_name);
-        let is_power = own(end) == '!' || !has_digit_letters && own(end).is_ascii_digit();
-        (end > first_name).then_some(end + usize::from(is_power))
-    };
-    let Some(mut end) = term_end(at) else { return 0 };
-    while "+-".contains(own(end))
-        && let Some(next) = term_end(end + 1).or(own(end + 1).is_ascii_digit().then_some(end + 2))
-    {
-        end = next;
+/// The letters to take for exponents. There are none unless a number of the condition stands in the
+/// pattern. The pattern's first token has no base before it, so it is no exponent.
+fn exponent_names(pattern: &[Token], condition: &[Token], words: &[char]) -> Vec<char> {
+    let mut names = number_names(condition, words);
+    names.retain(|&name| pattern.iter().skip(1).any(|token| token.character() == Some(name)));
+    if !names.is_empty() {
+        let first = character(pattern, 0);
+        names
+            .extend(USUAL_EXPONENTS.chars().filter(|name| !words.contains(name) && *name != first));
     }
-    end - at
+    names
 }
 
-/// Returns whether there was any.
-fn raise_exponents(pattern: &mut Vec<Token>, names: &[char]) -> bool {
-    let has_digit_letters = (0..pattern.len()).any(|at| {
-        "01".contains(character(pattern, at))
-            && !"+-".contains(character(pattern, at.wrapping_sub(1)))
-    });
-    let (mut at, mut is_raised) = (0, false);
-    while at < pattern.len() {
-        let base = character(pattern, at);
-        at += 1;
-        let length = exponent_length(pattern, at, names, has_digit_letters);
-        if length == 0 || names.contains(&base) || !base.is_alphanumeric() && !")}#".contains(base)
-        {
-            continue;
+/// Tells the flat exponents of one pattern from its letters.
+struct ExponentFinder<'a> {
+    /// The letters that are numbers.
+    names: &'a [char],
+    /// If 0 or 1 is a letter of the words, then a digit after a name is a letter too, and no power.
+    has_digit_letters: bool,
+}
+
+impl ExponentFinder<'_> {
+    fn new<'a>(pattern: &[Token], names: &'a [char]) -> ExponentFinder<'a> {
+        let is_digit_letter =
+            |at| is_one_of(pattern, at, "01") && !follows_one_of(pattern, at, "+-");
+        ExponentFinder { names, has_digit_letters: (0..pattern.len()).any(is_digit_letter) }
+    }
+
+    fn is_name(&self, pattern: &[Token], at: usize) -> bool {
+        self.names.contains(&character(pattern, at))
+    }
+
+    /// Whether the token at `at` can have an exponent.
+    fn is_base(&self, pattern: &[Token], at: usize) -> bool {
+        let is_symbol = character(pattern, at).is_alphanumeric() || is_one_of(pattern, at, ")}#");
+        is_symbol && !self.is_name(pattern, at)
+    }
+
+    /// The end of an exponent like `n`, `n+1` or `2n-m`, if one begins at `start`.
+    fn exponent_end(&self, pattern: &[Token], start: usize) -> Option<usize> {
+        let mut end = self.product_end(pattern, start)?;
+        while is_one_of(pattern, end, "+-") {
+            let operand = end + 1;
+            if let Some(product_end) = self.product_end(pattern, operand) {
+                end = product_end;
+            } else if character(pattern, operand).is_ascii_digit() {
+                end = operand + 1;
+            } else {
+                break;
+            }
         }
-        let mut end = at + length;
-        for place in (at + 1..end).rev() {
-            pattern[place].follows_gap = false;
-            if character(pattern, place).is_ascii_digit()
-                && names.contains(&character(pattern, place - 1))
-            {
-                insert(pattern, place, "^");
+        Some(end)
+    }
+
+    /// The end of a product like `n`, `2nm`, `n!` or `n2`, if one begins at `start`.
+    fn product_end(&self, pattern: &[Token], start: usize) -> Option<usize> {
+        let has_factor = ('2'..='9').contains(&character(pattern, start));
+        let mut end = if has_factor { start + 1 } else { start };
+        if !self.is_name(pattern, end) {
+            return None;
+        }
+        while self.is_name(pattern, end) {
+            end += 1;
+        }
+        let next = character(pattern, end);
+        let is_power = next.is_ascii_digit() && !self.has_digit_letters;
+        if is_power || next == '!' { Some(end + 1) } else { Some(end) }
+    }
+
+    /// Turns the tokens from `start` to `end` into `^{…}`, and returns the place after that.
+    fn raise(&self, pattern: &mut Vec<Token>, start: usize, mut end: usize) -> usize {
+        // From right to left, so that an insertion moves no token that is still to be looked at.
+        for at in (start + 1..end).rev() {
+            pattern[at].follows_gap = false;
+            if character(pattern, at).is_ascii_digit() && self.is_name(pattern, at - 1) {
+                insert(pattern, at, "^");
                 end += 1;
             }
         }
         insert(pattern, end, "}");
-        insert(pattern, at, "{");
-        insert(pattern, at, "^");
-        (at, is_raised) = (end + 3, true);
+        insert(pattern, start, "{");
+        insert(pattern, start, "^");
+        end + "^{}".len()
     }
-    is_raised
 }
 
-/// `wR` and `(uv)R`.
-fn raise_reversals(set: &mut Vec<Token>, words: &[char]) -> bool {
-    let is_flat = |&at: &usize| {
-        let base = if character(set, at - 1) == ')' { at.saturating_sub(2) } else { at - 1 };
-        character(set, at) == 'R'
-            && words.contains(&character(set, base))
-            && character(set, at + 1) != '^'
-            && !words.contains(&'R')
+/// Turns `anbn` into `a^{n}b^{n}`, and says whether there was any exponent.
+fn raise_exponents(pattern: &mut Vec<Token>, names: &[char]) -> bool {
+    let finder = ExponentFinder::new(pattern, names);
+    let mut has_raised = false;
+    let mut at = 0;
+    while at < pattern.len() {
+        if finder.is_base(pattern, at)
+            && let Some(end) = finder.exponent_end(pattern, at + 1)
+        {
+            at = finder.raise(pattern, at + 1, end);
+            has_raised = true;
+        } else {
+            at += 1;
+        }
+    }
+    has_raised
+}
+
+/// Turns `wR` and `(uv)R` into `w^R` and `(uv)^R`, and says whether there was any.
+fn raise_reversals(tokens: &mut Vec<Token>, words: &[char]) -> bool {
+    if words.contains(&'R') {
+        return false;
+    }
+    let is_flat_reversal = |&at: &usize| {
+        let base = if follows_one_of(tokens, at, ")") { at.saturating_sub(2) } else { at - 1 };
+        is_one_of(tokens, at, "R")
+            && words.contains(&character(tokens, base))
+            && !is_one_of(tokens, at + 1, "^")
     };
-    let places: Vec<usize> = (1..set.len()).filter(is_flat).collect();
+    let places: Vec<usize> = (1..tokens.len()).filter(is_flat_reversal).collect();
     for &at in places.iter().rev() {
-        insert(set, at, "^");
+        insert(tokens, at, "^");
     }
     !places.is_empty()
 }
 
-/// `na(w)` and `|w|a`.
+/// Turns `na(w)` and `|w|a` into `n_a(w)` and `|w|_a`.
 fn lower_counted_letters(condition: &mut Vec<Token>, words: &[char]) {
     for at in (1..condition.len()).rev() {
-        let own = |place: usize| character(condition, place);
-        let is_call =
-            "nN".contains(own(at - 1)) && own(at + 1) == '(' && words.contains(&own(at + 2));
-        let is_length = at >= 3
-            && own(at - 1) == '|'
-            && words.contains(&own(at - 2))
-            && own(at - 3) == '|'
+        let is_word = |at: usize| words.contains(&character(condition, at));
+        let is_in_call = follows_one_of(condition, at, "nN")
+            && is_one_of(condition, at + 1, "(")
+            && is_word(at + 2);
+        let follows_length = at >= 3
+            && is_one_of(condition, at - 3, "|")
+            && is_word(at - 2)
+            && is_one_of(condition, at - 1, "|")
             && !condition[at].follows_gap;
-        if own(at).is_alphanumeric() && (is_call || is_length) {
+        if character(condition, at).is_alphanumeric() && (is_in_call || follows_length) {
             insert(condition, at, "_");
         }
-    }
-}
-
-fn spelled(tokens: &[Token]) -> String {
-    tokens.iter().map(|token| &*token.text).collect()
-}
-
-/// `condition` begins with its bar, or is empty.
-pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, report: &mut Report) {
-    let Some(span) =
-        pattern.first().zip(pattern.last()).map(|(first, last)| Span::to(first.span, last.span))
-    else {
-        return;
-    };
-    let words = word_names(&[&pattern[..], condition].concat());
-    lower_counted_letters(condition, &words);
-    let is_flat = !spelled(pattern).replace("^R", "").replace("^{R}", "").contains('^');
-    let mut names = number_names(condition, &words);
-    names.retain(|name| pattern.iter().skip(1).any(|token| token.text.parse() == Ok(*name)));
-    if !names.is_empty() {
-        names.extend(
-            USUAL_EXPONENTS
-                .chars()
-                .filter(|name| !words.contains(name) && *name != character(pattern, 0)),
-        );
-    }
-    let has_exponents = is_flat && raise_exponents(pattern, &names);
-    if has_exponents | raise_reversals(pattern, &words) | raise_reversals(condition, &words) {
-        report.note(
-            span,
-            format!("Superscripts seem to be lost, so this is read as “{}”.", spelled(pattern)),
-        );
-    }
-    let mut guess = pattern.clone();
-    if is_flat
-        && !has_exponents
-        && spelled(pattern).matches('n').count() > 1
-        && spelled(pattern).ends_with('n')
-        && raise_exponents(&mut guess, &['n'])
-    {
-        report
-            .doubt(span, "“n” is read as a letter of the word. An exponent is written with “^”.")
-            .fix("It is an exponent", span, &spelled(&guess));
     }
 }

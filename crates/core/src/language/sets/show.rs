@@ -1,30 +1,50 @@
 //! Set notation as it was read, typeset. As plain text it reads back as the same language.
 
-use super::syntax::{Clause, Condition, Number, Operator, Term};
+use super::syntax::{Clause, Condition, Number, Operator, Term, Unknown, UnknownId};
 use crate::say;
 use crate::text::Text;
 
-/// Sums bind loosest, then products, then powers.
-const SUM: u8 = 0;
-const PRODUCT: u8 = 1;
-const POWER: u8 = 2;
-const ATOM: u8 = 3;
+const THIN_SPACE: &str = "\u{2009}";
 
-struct Writer<'a> {
-    clause: &'a Clause,
-    /// For each unknown. One that was written as `*` and that no condition speaks of has none.
-    names: Vec<Option<char>>,
+/// How tightly a number holds together, from the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Precedence {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+impl Precedence {
+    fn of(number: &Number) -> Precedence {
+        match number {
+            Number::Constant(_) | Number::Unknown(_) | Number::Count(..) => Precedence::Atom,
+            Number::Factorial(_) | Number::Operation(Operator::Power, ..) => Precedence::Power,
+            Number::Operation(Operator::Multiply | Operator::Remainder, ..) => Precedence::Product,
+            Number::Operation(Operator::Add | Operator::Subtract, ..) => Precedence::Sum,
+        }
+    }
+}
+
+/// Whether other claims stand beside a claim. If so, an “or” in it needs brackets.
+#[derive(Clone, Copy, PartialEq)]
+enum Company {
+    Alone,
+    AmongOthers,
 }
 
 pub(super) fn union(clauses: &[Clause]) -> Text {
-    Text::join(
-        clauses.iter().map(|clause| Writer::new(clause).set()),
-        Text::formula("{}", vec![" ∪ ".into()]),
-    )
+    let sets = clauses.iter().map(|clause| Writer::new(clause).set());
+    Text::join(sets, Text::formula("{}", vec![" ∪ ".into()]))
 }
 
+fn show_letter(letter: char) -> Text {
+    Text::terminal(&letter.to_string())
+}
+
+/// `{a,b}`.
 fn letter_set(letters: &[char]) -> Text {
-    let members = letters.iter().map(|letter| Text::terminal(&letter.to_string()));
+    let members = letters.iter().copied().map(show_letter);
     Text::formula("{{}}", vec![Text::join(members, Text::math(","))])
 }
 
@@ -35,7 +55,7 @@ fn bracketed(text: Text) -> Text {
 /// The claims that must all hold, with `a ≤ b` and `b ≤ a` kept together.
 fn conjuncts(condition: &Condition) -> Vec<&Condition> {
     match condition {
-        Condition::All(parts) if equation(condition).is_none() => {
+        Condition::All(parts) if as_equation(condition).is_none() => {
             parts.iter().flat_map(conjuncts).collect()
         }
         Condition::Any(parts) if parts.len() == 1 => conjuncts(&parts[0]),
@@ -43,206 +63,241 @@ fn conjuncts(condition: &Condition) -> Vec<&Condition> {
     }
 }
 
-fn equation(condition: &Condition) -> Option<(&Number, &Number)> {
-    match condition {
-        Condition::All(parts) => match &parts[..] {
-            [Condition::AtMost(a, b), Condition::AtMost(c, d)] if a == d && b == c => Some((a, b)),
-            _ => None,
-        },
-        _ => None,
+/// The two sides, if the condition is `a ≤ b` and `b ≤ a`.
+fn as_equation(condition: &Condition) -> Option<(&Number, &Number)> {
+    if let Condition::All(parts) = condition
+        && let [Condition::AtMost(left, right), Condition::AtMost(lower, upper)] = &parts[..]
+        && lower == right
+        && upper == left
+    {
+        return Some((left, right));
     }
+    None
+}
+
+/// Whether an unnamed unknown has a claim about it. There can be only those that its superscript
+/// implies: `1 ≤ unknown` and `unknown = exponent`.
+fn is_constrained(clause: &Clause, unknown: UnknownId) -> bool {
+    let subject = Number::Unknown(unknown);
+    conjuncts(&clause.condition).into_iter().any(|claim| match claim {
+        Condition::AtMost(_, right) => *right == subject,
+        _ => as_equation(claim).is_some_and(|(left, _)| *left == subject),
+    })
+}
+
+/// Names to give to an unnamed unknown, the usual ones first. The rest are so many that they never
+/// run out.
+fn spare_names(unknown: &Unknown) -> impl Iterator<Item = char> {
+    let usual = if unknown.is_word() { "xyzuv" } else { "klmpqrst" };
+    usual.chars().chain('α'..='δ').chain('ζ'..='κ').chain('一'..='龥')
+}
+
+/// Typesets one clause.
+struct Writer<'a> {
+    clause: &'a Clause,
+    /// The name of each unknown. One that was written as `*` and that no claim is about has none.
+    names: Vec<Option<char>>,
 }
 
 impl<'a> Writer<'a> {
     fn new(clause: &'a Clause) -> Writer<'a> {
-        let is_constrained = |unknown: usize| {
-            let own = Number::Unknown(unknown);
-            conjuncts(&clause.condition).into_iter().any(|claim| match claim {
-                Condition::AtMost(_, number) => *number == own,
-                _ => equation(claim).is_some_and(|(number, _)| *number == own),
-            })
-        };
-        let letters: Vec<char> = clause.letters().into_iter().collect();
-        let is_free = |name: &char| {
-            !letters.contains(name) && clause.unknowns.iter().all(|unknown| unknown.name != *name)
-        };
-        let spare = |usual: &'static str| {
-            usual.chars().chain('α'..='δ').chain('ζ'..='κ').chain('一'..='龥')
-        };
-        let mut names: Vec<Option<char>> = Vec::new();
-        for (at, unknown) in clause.unknowns.iter().enumerate() {
-            let mut unused =
-                spare(if unknown.letters.is_some() { "xyzuv" } else { "klmpqrst" }).filter(is_free);
-            names.push(match unknown.name {
-                '*' if is_constrained(at) => unused.find(|name| !names.contains(&Some(*name))),
-                '*' => None,
-                name => Some(name),
-            });
+        let letters = clause.letters();
+        let mut names: Vec<Option<char>> =
+            clause.unknowns.iter().map(|unknown| unknown.name).collect();
+        for (place, unknown) in clause.unknowns.iter().enumerate() {
+            if unknown.name.is_none() && is_constrained(clause, UnknownId(place)) {
+                let is_free =
+                    |name: &char| !letters.contains(name) && !names.contains(&Some(*name));
+                names[place] = spare_names(unknown).find(is_free);
+            }
         }
         Writer { clause, names }
     }
 
-    fn name(&self, unknown: usize) -> Text {
-        Text::variable(&self.names[unknown].unwrap_or('*').to_string())
+    fn name(&self, unknown: UnknownId) -> Text {
+        Text::variable(&self.names[unknown.index()].unwrap_or('*').to_string())
     }
 
     fn set(&self) -> Text {
-        let mut claims = Vec::new();
-        for (at, unknown) in
-            self.clause.unknowns.iter().enumerate().filter(|&(at, _)| self.names[at].is_some())
-        {
-            let domain = |letters: &Vec<char>| {
-                Text::formula(
-                    "{} ∈ {}{}",
-                    vec![self.name(at), letter_set(letters), Text::exponent("*")],
-                )
-            };
-            claims.extend(unknown.letters.as_ref().map(domain));
-        }
-        let parts = conjuncts(&self.clause.condition);
-        let is_alone = claims.len() + parts.len() == 1;
-        claims.extend(parts.into_iter().map(|part| self.claim(part, is_alone)));
+        let mut claims = self.declarations();
+        let conditions = conjuncts(&self.clause.condition);
+        let claim_count = claims.len() + conditions.len();
+        let company = if claim_count == 1 { Company::Alone } else { Company::AmongOthers };
+        claims.extend(conditions.into_iter().map(|condition| self.claim(condition, company)));
+
         let pattern = self.terms(&self.clause.pattern);
         if claims.is_empty() {
             return Text::formula("{{}}", vec![pattern]);
         }
-        Text::formula(
-            "{{}{}|{}{}}",
-            vec![pattern, " ".into(), " ".into(), Text::join(claims, ", ")],
-        )
+        let claims = Text::join(claims, ", ");
+        Text::formula("{{}{}|{}{}}", vec![pattern, " ".into(), " ".into(), claims])
+    }
+
+    /// `w ∈ {a,b}*`, for each word variable that has a name.
+    fn declarations(&self) -> Vec<Text> {
+        let mut declarations = Vec::new();
+        for (place, unknown) in self.clause.unknowns.iter().enumerate() {
+            if self.names[place].is_some()
+                && let Some(letters) = &unknown.letters
+            {
+                let name = self.name(UnknownId(place));
+                let parts = vec![name, letter_set(letters), Text::exponent("*")];
+                declarations.push(Text::formula("{} ∈ {}{}", parts));
+            }
+        }
+        declarations
     }
 
     fn terms(&self, terms: &[Term]) -> Text {
-        let raised = |base: &[Term], exponent: &str| {
-            let mut text = if matches!(base, [Term::Letter(_) | Term::Word(_)])
-                && self.terms(base).pieces().len() == 1
-            {
-                self.terms(base)
-            } else {
-                bracketed(self.terms(base))
-            };
-            text.push(Text::exponent(exponent));
-            text
-        };
-        let term = |term: &Term| match term {
-            Term::Letter(letter) => Text::terminal(&letter.to_string()),
-            Term::Word(word) => match (self.names[*word], &self.clause.unknowns[*word].letters) {
-                (None, Some(letters)) => {
-                    Text::formula("{}{}", vec![letter_set(letters), Text::exponent("*")])
-                }
-                _ => self.name(*word),
-            },
-            Term::Reversed(base) => raised(base, "R"),
-            Term::Repeated(base, count) => raised(base, &self.flat(count)),
-        };
         if terms.is_empty() {
-            Text::epsilon()
-        } else {
-            Text::join(terms.iter().map(term), Text::math("\u{2009}"))
+            return Text::epsilon();
+        }
+        Text::join(terms.iter().map(|term| self.term(term)), Text::math(THIN_SPACE))
+    }
+
+    fn term(&self, term: &Term) -> Text {
+        match term {
+            Term::Letter(letter) => show_letter(*letter),
+            Term::Word(word) if self.names[word.index()].is_some() => self.name(*word),
+            Term::Word(word) => {
+                let letters = self.clause.unknowns[word.index()].alphabet();
+                Text::formula("{}{}", vec![letter_set(letters), Text::exponent("*")])
+            }
+            Term::Reversed(base) => self.raised(base, "R"),
+            Term::Repeated(base, exponent) => self.raised(base, &self.exponent(exponent)),
         }
     }
 
-    /// For an exponent, in which nothing can be raised further but digits.
-    fn flat(&self, number: &Number) -> String {
-        let text = self.number(number, SUM).to_string().replace(" + ", "+").replace(" − ", "−");
-        text.replace("^{2}", "²").replace("^{3}", "³")
+    /// The base gets brackets unless it is shown as a single symbol.
+    fn raised(&self, base: &[Term], superscript: &str) -> Text {
+        let shown = self.terms(base);
+        let is_one_symbol =
+            matches!(base, [Term::Letter(_) | Term::Word(_)]) && shown.pieces().len() == 1;
+        let mut text = if is_one_symbol { shown } else { bracketed(shown) };
+        text.push(Text::exponent(superscript));
+        text
+    }
+
+    /// A number as plain text, since nothing in an exponent can be raised further but digits.
+    fn exponent(&self, number: &Number) -> String {
+        let text = self.number(number).to_string();
+        let narrow = text.replace(" + ", "+").replace(" − ", "−");
+        narrow.replace("^{2}", "²").replace("^{3}", "³")
+    }
+
+    fn number(&self, number: &Number) -> Text {
+        match number {
+            Number::Constant(constant) => Text::math(&constant.to_string()),
+            Number::Unknown(word) if self.clause.unknowns[word.index()].is_word() => {
+                Text::formula("|{}|", vec![self.name(*word)])
+            }
+            Number::Unknown(unknown) => self.name(*unknown),
+            Number::Count(letter, word) => {
+                Text::formula("#{}({})", vec![show_letter(*letter), self.name(*word)])
+            }
+            Number::Factorial(inner) => {
+                Text::formula("{}!", vec![self.operand(inner, Precedence::Atom)])
+            }
+            Number::Operation(operator, left, right) => self.operation(*operator, left, right),
+        }
     }
 
     /// In brackets, if it binds more loosely than `needed`.
-    fn number(&self, number: &Number, needed: u8) -> Text {
-        let (text, binding) = match number {
-            Number::Constant(constant) => (Text::math(&constant.to_string()), ATOM),
-            Number::Unknown(at) if self.clause.unknowns[*at].letters.is_some() => {
-                (Text::formula("|{}|", vec![self.name(*at)]), ATOM)
-            }
-            Number::Unknown(at) => (self.name(*at), ATOM),
-            Number::Count(letter, word) => (
-                Text::formula(
-                    "#{}({})",
-                    vec![Text::terminal(&letter.to_string()), self.name(*word)],
-                ),
-                ATOM,
-            ),
-            Number::Factorial(inner) => {
-                (Text::formula("{}!", vec![self.number(inner, ATOM)]), POWER)
-            }
-            Number::Operation(Operator::Power, parts) => (
-                Text::formula(
-                    "{}{}",
-                    vec![self.number(&parts[0], ATOM), Text::exponent(&self.flat(&parts[1]))],
-                ),
-                POWER,
-            ),
-            Number::Operation(operator, parts) => {
-                let (template, binding) = match (operator, &**parts) {
-                    (Operator::Add, _) => ("{} + {}", SUM),
-                    (Operator::Subtract, _) => ("{} − {}", SUM),
-                    (Operator::Remainder, _) => ("{} mod {}", PRODUCT),
-                    (_, [Number::Constant(_), Number::Unknown(_) | Number::Count(..)]) => {
-                        ("{}{}", PRODUCT)
-                    }
-                    _ => ("{}·{}", PRODUCT),
-                };
-                (
-                    Text::formula(
-                        template,
-                        vec![self.number(&parts[0], binding), self.number(&parts[1], binding + 1)],
-                    ),
-                    binding,
-                )
-            }
-        };
-        if binding < needed { bracketed(text) } else { text }
+    fn operand(&self, number: &Number, needed: Precedence) -> Text {
+        let text = self.number(number);
+        if Precedence::of(number) < needed { bracketed(text) } else { text }
     }
 
-    /// The unknown goes first, as in `n ≥ 1`.
-    fn comparison(&self, left: &Number, [sign, turned]: [&str; 2], right: &Number) -> Text {
-        let (left, sign, right) = if matches!(left, Number::Constant(_)) {
-            (right, turned, left)
+    /// Sums and products group to the left, so their right operand must bind more tightly.
+    fn operation(&self, operator: Operator, left: &Number, right: &Number) -> Text {
+        let sum = |template: &str| {
+            let right = self.operand(right, Precedence::Product);
+            Text::formula(template, vec![self.number(left), right])
+        };
+        let product = |template: &str| {
+            let left = self.operand(left, Precedence::Product);
+            let right = self.operand(right, Precedence::Power);
+            Text::formula(template, vec![left, right])
+        };
+        let is_coefficient = matches!(left, Number::Constant(_))
+            && matches!(right, Number::Unknown(_) | Number::Count(..));
+        match operator {
+            Operator::Add => sum("{} + {}"),
+            Operator::Subtract => sum("{} − {}"),
+            Operator::Remainder => product("{} mod {}"),
+            Operator::Multiply if is_coefficient => product("{}{}"),
+            Operator::Multiply => product("{}·{}"),
+            Operator::Power => {
+                let base = self.operand(left, Precedence::Atom);
+                Text::formula("{}{}", vec![base, Text::exponent(&self.exponent(right))])
+            }
+        }
+    }
+
+    /// A constant goes to the right, as in `n ≥ 1`.
+    fn comparison(&self, left: &Number, sign: &str, right: &Number) -> Text {
+        let mirrored = match sign {
+            "≤" => "≥",
+            "<" => ">",
+            symmetric => symmetric,
+        };
+        let parts = if matches!(left, Number::Constant(_)) {
+            vec![self.number(right), Text::math(mirrored), self.number(left)]
         } else {
-            (left, sign, right)
+            vec![self.number(left), Text::math(sign), self.number(right)]
         };
-        Text::formula(
-            "{} {} {}",
-            vec![self.number(left, SUM), Text::math(sign), self.number(right, SUM)],
-        )
+        Text::formula("{} {} {}", parts)
     }
 
-    /// Unless it stands alone, a choice gets brackets.
-    fn claim(&self, condition: &Condition, is_alone: bool) -> Text {
-        let words = |template: &str, left: &[Term], right: &[Term]| {
-            Text::formula(template, vec![self.terms(left), self.terms(right)])
-        };
-        if let Some((left, right)) = equation(condition) {
-            return self.comparison(left, ["=", "="], right);
+    fn claim(&self, condition: &Condition, company: Company) -> Text {
+        if let Some((left, right)) = as_equation(condition) {
+            return self.comparison(left, "=", right);
         }
         match condition {
-            Condition::AtMost(left, right) => self.comparison(left, ["≤", "≥"], right),
-            Condition::Prime(number) => say!("{} is prime", self.number(number, SUM)),
-            Condition::Square(number) => say!("{} is a square", self.number(number, SUM)),
-            Condition::SameWord(left, right) => words("{} = {}", left, right),
-            Condition::Not(inner) => match (&**inner, equation(inner)) {
-                (_, Some((left, right))) => self.comparison(left, ["≠", "≠"], right),
-                (Condition::AtMost(left, right), _) => self.comparison(right, ["<", ">"], left),
-                (Condition::SameWord(left, right), _) => words("{} ≠ {}", left, right),
-                _ => say!("not {}", bracketed(self.claim(inner, true))),
-            },
-            Condition::Any(parts) if parts.len() > 1 => {
-                let option = |part: &Condition| {
-                    if conjuncts(part).len() > 1 {
-                        bracketed(self.claim(part, false))
-                    } else {
-                        self.claim(part, false)
-                    }
-                };
-                let choice = Text::join(parts.iter().map(option), " or ");
-                if is_alone { choice } else { bracketed(choice) }
+            Condition::AtMost(left, right) => self.comparison(left, "≤", right),
+            Condition::Prime(number) => say!("{} is prime", self.number(number)),
+            Condition::Square(number) => say!("{} is a square", self.number(number)),
+            Condition::SameWord(left, right) => {
+                Text::formula("{} = {}", vec![self.terms(left), self.terms(right)])
             }
-            _ => match conjuncts(condition)[..] {
-                [] => Text::math("0 = 0"),
-                [only] => self.claim(only, is_alone),
-                ref parts => Text::join(parts.iter().map(|part| self.claim(part, false)), " and "),
-            },
+            Condition::Not(inner) => self.negation(inner),
+            Condition::Any(options) if options.len() > 1 => self.disjunction(options, company),
+            Condition::Any(_) | Condition::All(_) => self.conjunction(condition, company),
+        }
+    }
+
+    /// That `denied` does not hold, with a sign of its own where there is one.
+    fn negation(&self, denied: &Condition) -> Text {
+        if let Some((left, right)) = as_equation(denied) {
+            return self.comparison(left, "≠", right);
+        }
+        match denied {
+            Condition::AtMost(left, right) => self.comparison(right, "<", left),
+            Condition::SameWord(left, right) => {
+                Text::formula("{} ≠ {}", vec![self.terms(left), self.terms(right)])
+            }
+            _ => say!("not {}", bracketed(self.claim(denied, Company::Alone))),
+        }
+    }
+
+    fn disjunction(&self, options: &[Condition], company: Company) -> Text {
+        let show_option = |option: &Condition| {
+            let text = self.claim(option, Company::AmongOthers);
+            if conjuncts(option).len() > 1 { bracketed(text) } else { text }
+        };
+        let text = Text::join(options.iter().map(show_option), " or ");
+        if company == Company::Alone { text } else { bracketed(text) }
+    }
+
+    fn conjunction(&self, condition: &Condition, company: Company) -> Text {
+        match conjuncts(condition).as_slice() {
+            // The notation has no word for “true”.
+            [] => Text::math("0 = 0"),
+            [only] => self.claim(only, company),
+            parts => {
+                let claims = parts.iter().map(|part| self.claim(part, Company::AmongOthers));
+                Text::join(claims, " and ")
+            }
         }
     }
 }

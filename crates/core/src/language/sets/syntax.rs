@@ -2,12 +2,23 @@
 
 use crate::notation::Span;
 
-/// A number, or a word whose length is that number. Known by its place in [`Clause::unknowns`].
+/// The place of an unknown in [`Clause::unknowns`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct UnknownId(pub usize);
+
+impl UnknownId {
+    pub fn index(self) -> usize {
+        self.0
+    }
+}
+
+/// A number, or a word variable. As a number, a word variable is its length.
 #[derive(Clone, Debug)]
 pub(super) struct Unknown {
-    pub name: char,
+    /// `None` for those that the text only implies, like the exponent of `a*` or the word `{a,b}*`.
+    pub name: Option<char>,
     pub span: Span,
-    /// The letters of a word variable.
+    /// The letters of a word variable; `None` for a number.
     pub letters: Option<Vec<char>>,
 }
 
@@ -20,22 +31,31 @@ pub(super) enum Operator {
     Remainder,
 }
 
+/// An arithmetic expression.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Number {
     Constant(i64),
-    Unknown(usize),
+    Unknown(UnknownId),
     /// How often a letter occurs in a word variable.
-    Count(char, usize),
+    Count(char, UnknownId),
     Factorial(Box<Number>),
-    Operation(Operator, Box<[Number; 2]>),
+    Operation(Operator, Box<Number>, Box<Number>),
 }
 
+/// A pattern is a sequence of these.
 #[derive(Clone, Debug)]
 pub(super) enum Term {
     Letter(char),
-    Word(usize),
+    Word(UnknownId),
     Reversed(Vec<Term>),
     Repeated(Vec<Term>, Number),
+}
+
+/// The way in which a part of a pattern is read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Direction {
+    Forwards,
+    Backwards,
 }
 
 #[derive(Clone, Debug)]
@@ -57,32 +77,83 @@ pub(super) struct Clause {
     pub unknowns: Vec<Unknown>,
 }
 
-/// A message with its place.
-pub(super) type Refusal = (Span, String);
+/// Why a text is not accepted as set notation, and where.
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+pub(super) struct Refusal {
+    pub span: Span,
+    pub message: String,
+}
+
+impl Refusal {
+    pub fn new(span: Span, message: impl Into<String>) -> Refusal {
+        Refusal { span, message: message.into() }
+    }
+}
+
+impl Unknown {
+    pub fn is_word(&self) -> bool {
+        self.letters.is_some()
+    }
+
+    /// The letters of a word variable. A number has none.
+    pub fn alphabet(&self) -> &[char] {
+        self.letters.as_deref().unwrap_or_default()
+    }
+}
 
 impl Number {
     pub fn of(operator: Operator, left: Number, right: Number) -> Number {
-        Number::Operation(operator, Box::new([left, right]))
+        Number::Operation(operator, Box::new(left), Box::new(right))
+    }
+}
+
+impl Direction {
+    pub fn reversed(self) -> Direction {
+        match self {
+            Direction::Forwards => Direction::Backwards,
+            Direction::Backwards => Direction::Forwards,
+        }
     }
 }
 
 impl Condition {
-    pub fn equal(a: Number, b: Number) -> Condition {
-        Condition::All(vec![Condition::AtMost(a.clone(), b.clone()), Condition::AtMost(b, a)])
+    pub fn equal(left: Number, right: Number) -> Condition {
+        let at_most = Condition::AtMost(left.clone(), right.clone());
+        let at_least = Condition::AtMost(right, left);
+        Condition::All(vec![at_most, at_least])
     }
 
     pub fn negated(self) -> Condition {
         Condition::Not(Box::new(self))
     }
 
-    pub fn comparing(a: Number, relation: char, b: Number) -> Condition {
+    /// `relation` is one of `≤`, `≥`, `<`, `>`, `=` and `≠`.
+    pub fn comparing(left: Number, relation: char, right: Number) -> Condition {
         match relation {
-            '≤' => Condition::AtMost(a, b),
-            '≥' => Condition::AtMost(b, a),
-            '<' => Condition::AtMost(b, a).negated(),
-            '>' => Condition::AtMost(a, b).negated(),
-            '=' => Condition::equal(a, b),
-            _ => Condition::equal(a, b).negated(),
+            '≤' => Condition::AtMost(left, right),
+            '≥' => Condition::AtMost(right, left),
+            '<' => Condition::AtMost(right, left).negated(),
+            '>' => Condition::AtMost(left, right).negated(),
+            '=' => Condition::equal(left, right),
+            _ => Condition::equal(left, right).negated(),
         }
+    }
+}
+
+impl Clause {
+    /// The letters of its word variables and of its pattern. They may repeat.
+    pub fn letters(&self) -> Vec<char> {
+        let mut letters: Vec<char> =
+            self.unknowns.iter().flat_map(Unknown::alphabet).copied().collect();
+        let mut pending: Vec<&Term> = self.pattern.iter().collect();
+        while let Some(term) = pending.pop() {
+            match term {
+                Term::Letter(letter) => letters.push(*letter),
+                Term::Reversed(inner) | Term::Repeated(inner, _) => pending.extend(inner),
+                Term::Word(_) => {}
+            }
+        }
+        letters
     }
 }

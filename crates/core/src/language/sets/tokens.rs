@@ -6,7 +6,11 @@ use crate::notation::{Report, Span, formula_glyphs};
 
 /// The parsers recurse, so the text is kept short.
 const LONGEST: usize = 400;
+/// A larger number is read as this one, so that reading it cannot overflow.
+const LARGEST_CONSTANT: i64 = 1 << 40;
+const DIGITS: &str = "0123456789";
 
+/// Each spelling, with the tokens that it stands for. Gaps separate them, and there may be none.
 const KEYWORDS: [(&str, &str); 34] = [
     ("in", "∈"),
     ("and", "∧"),
@@ -51,9 +55,97 @@ pub(super) struct Token {
     pub follows_gap: bool,
 }
 
+impl Token {
+    /// Its text, if that is a single character.
+    pub fn character(&self) -> Option<char> {
+        self.text.parse().ok()
+    }
+
+    /// What it adds to the number of open brackets.
+    pub fn depth_change(&self) -> i32 {
+        match self.text.as_str() {
+            "(" | "{" => 1,
+            ")" | "}" => -1,
+            _ => 0,
+        }
+    }
+}
+
+/// Whether there is a token at `at`, and it is one of these characters.
+pub(super) fn is_one_of(tokens: &[Token], at: usize, characters: &str) -> bool {
+    tokens.get(at).and_then(Token::character).is_some_and(|found| characters.contains(found))
+}
+
+/// Whether there is a token just before `at`, and it is one of these characters.
+pub(super) fn follows_one_of(tokens: &[Token], at: usize, characters: &str) -> bool {
+    at > 0 && is_one_of(tokens, at - 1, characters)
+}
+
+/// The places of the names in `u, v ∈`, from the last to the first. `sign` is the place of the `∈`,
+/// and not 0. An earlier name must follow one of the `openers`, so the `n` of `i < n, w ∈` is none.
+pub(super) fn names_before(tokens: &[Token], sign: usize, openers: &str) -> Vec<usize> {
+    let mut name = sign - 1;
+    let mut names = vec![name];
+    while name >= 2 && follows_one_of(tokens, name, ",") {
+        name -= 2;
+        if name > 0 && !follows_one_of(tokens, name, openers) {
+            break;
+        }
+        names.push(name);
+    }
+    names
+}
+
+/// The keyword that begins at `at`, as in [`KEYWORDS`]. One made of letters must be a whole word.
+fn keyword_at(characters: &[char], at: usize) -> Option<(&'static str, &'static str)> {
+    let is_letter = |at: usize| characters.get(at).is_some_and(char::is_ascii_alphabetic);
+    let follows_letter = at > 0 && is_letter(at - 1);
+    KEYWORDS.into_iter().find(|(spelling, _)| {
+        let length = spelling.chars().count();
+        let is_spelled = characters[at..].iter().copied().take(length).eq(spelling.chars());
+        let is_inside_word = is_letter(at) && (follows_letter || is_letter(at + length));
+        is_spelled && !is_inside_word
+    })
+}
+
+/// `spans` holds the place of each character in the text.
+fn tokenise(characters: &[char], spans: &[Span]) -> Vec<Token> {
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut at = 0;
+    while let Some(&first) = characters.get(at) {
+        let (length, meaning) = match keyword_at(characters, at) {
+            Some((spelling, meaning)) => (spelling.chars().count(), meaning.to_owned()),
+            None => (1, first.to_string()),
+        };
+        // As in “n is a prime”.
+        let is_article = meaning == "a" && tokens.last().is_some_and(|last| last.text == "is");
+        if !first.is_whitespace() && !meaning.is_empty() && !is_article {
+            let span = spans[at].to(spans[at + length - 1]);
+            let follows_gap = at > 0 && characters[at - 1].is_whitespace();
+            for text in meaning.split(' ') {
+                tokens.push(Token { text: text.to_owned(), span, follows_gap });
+            }
+        }
+        at += length;
+    }
+    tokens
+}
+
+/// An ε or € between a name and a set is the ∈ that it looks like.
+fn mend_element_signs(tokens: &mut [Token]) {
+    for at in 1..tokens.len() {
+        let follows_name = tokens[at - 1].text.chars().all(char::is_alphabetic);
+        if is_one_of(tokens, at, "ε€") && follows_name && is_one_of(tokens, at + 1, "{ΣNℕ") {
+            tokens[at].text = "∈".to_owned();
+        }
+    }
+}
+
+/// A cursor over tokens. To look ahead, a parser goes on with a clone.
 #[derive(Clone)]
 pub(super) struct Tokens {
     pub all: Vec<Token>,
+    /// The place of the next token.
     pub at: usize,
     /// Where an error at the end is reported.
     pub end: Span,
@@ -62,49 +154,15 @@ pub(super) struct Tokens {
 impl Tokens {
     pub fn new(text: &str, report: &mut Report) -> Result<Tokens, Refusal> {
         if text.chars().count() > LONGEST {
-            return Err((
-                Span::default(),
-                format!("Limit reached: set notation can be {LONGEST} characters long."),
-            ));
+            let message = format!("Limit reached: set notation can be {LONGEST} characters long.");
+            return Err(Refusal::new(Span::default(), message));
         }
         let mut glyphs = formula_glyphs(text, report);
-        glyphs.retain(|glyph| !['\\', '$'].contains(&glyph.0));
-        let mut all: Vec<Token> = Vec::new();
-        let mut at = 0;
-        while let Some(&(first, span)) = glyphs.get(at) {
-            let is_letter =
-                |at: usize| glyphs.get(at).is_some_and(|glyph| glyph.0.is_ascii_alphabetic());
-            let spells = |word: &str| {
-                glyphs[at..].iter().map(|glyph| glyph.0).take(word.chars().count()).eq(word.chars())
-            };
-            let stands_alone = |word: &str| {
-                !is_letter(at) || !is_letter(at.wrapping_sub(1)) && !is_letter(at + word.len())
-            };
-            let keyword = KEYWORDS.iter().find(|(word, _)| spells(word) && stands_alone(word));
-            let (length, text) = keyword.map_or((1, first.to_string()), |(word, token)| {
-                (word.chars().count(), (*token).to_owned())
-            });
-            let follows_gap = at > 0 && glyphs[at - 1].0.is_whitespace();
-            let is_article = text == "a" && all.last().is_some_and(|last| last.text == "is");
-            if !first.is_whitespace() && !text.is_empty() && !is_article {
-                let span = span.to(glyphs[at + length - 1].1);
-                all.extend(text.split(' ').map(|text| Token {
-                    text: text.to_owned(),
-                    span,
-                    follows_gap,
-                }));
-            }
-            at += length;
-        }
-        // An ε between a name and a set of letters is the ∈ that it looks like.
-        for at in 1..all.len().saturating_sub(1) {
-            if ["ε", "€"].contains(&&*all[at].text)
-                && all[at - 1].text.chars().all(char::is_alphabetic)
-                && ["{", "Σ", "N", "ℕ"].contains(&&*all[at + 1].text)
-            {
-                all[at].text = "∈".to_owned();
-            }
-        }
+        // What is left of LaTeX's markup means nothing here.
+        glyphs.retain(|(character, _)| !['\\', '$'].contains(character));
+        let (characters, spans): (Vec<char>, Vec<Span>) = glyphs.into_iter().unzip();
+        let mut all = tokenise(&characters, &spans);
+        mend_element_signs(&mut all);
         let end = all.last().map_or(Span::default(), |last| last.span);
         Ok(Tokens { all, at: 0, end })
     }
@@ -114,75 +172,117 @@ impl Tokens {
         self.all.get(self.at + ahead).map_or("", |token| &token.text)
     }
 
+    pub fn is_at_end(&self) -> bool {
+        self.at >= self.all.len()
+    }
+
+    /// Where the next token stands.
     pub fn span(&self) -> Span {
         self.all.get(self.at).map_or(self.end, |token| token.span)
     }
 
+    /// Whether a token comes next, with no gap before it.
     pub fn is_glued(&self) -> bool {
         self.all.get(self.at).is_some_and(|token| !token.follows_gap)
     }
 
+    /// The token this far ahead, if it is a single character.
+    pub fn character(&self, ahead: usize) -> Option<char> {
+        self.all.get(self.at + ahead)?.character()
+    }
+
+    /// The token this far ahead, if it is a letter that could name an unknown.
     pub fn letter(&self, ahead: usize) -> Option<char> {
-        self.peek(ahead).parse().ok().filter(|c: &char| c.is_alphabetic() && *c != 'ε')
+        self.character(ahead).filter(|&letter| letter.is_alphabetic() && letter != 'ε')
     }
 
-    /// Takes the next token if it is one of the characters of `any`.
-    pub fn take(&mut self, any: &str) -> Option<char> {
-        let found = self.peek(0).parse().ok().filter(|c| any.contains(*c));
-        self.at += usize::from(found.is_some());
-        found
+    pub fn advance(&mut self) {
+        self.at += 1;
     }
 
-    pub fn take_word(&mut self, word: &str) -> bool {
-        let is_there = self.peek(0) == word;
-        self.at += usize::from(is_there);
-        is_there
+    /// Takes the next token if it is one of these characters.
+    pub fn take(&mut self, characters: &str) -> Option<char> {
+        let found = self.character(0).filter(|&next| characters.contains(next))?;
+        self.advance();
+        Some(found)
     }
 
-    pub fn expect(&mut self, any: &str) -> Result<char, Refusal> {
-        self.take(any)
-            .ok_or_else(|| self.unexpected(&format!("“{}”", any.chars().next().unwrap_or(' '))))
+    /// Takes the next token if it has this text, and says whether it did.
+    pub fn skip(&mut self, text: &str) -> bool {
+        let is_next = self.peek(0) == text;
+        if is_next {
+            self.advance();
+        }
+        is_next
     }
 
+    /// Takes the next token, which must have this text.
+    pub fn expect(&mut self, text: &str) -> Result<(), Refusal> {
+        if self.skip(text) { Ok(()) } else { Err(self.unexpected(&format!("“{text}”"))) }
+    }
+
+    /// No token may be left. `wanted` says what could have come next.
+    pub fn expect_end(&self, wanted: &str) -> Result<(), Refusal> {
+        if self.is_at_end() { Ok(()) } else { Err(self.unexpected(wanted)) }
+    }
+
+    /// Refuses the text at the next token.
+    pub fn refusal(&self, message: impl Into<String>) -> Refusal {
+        Refusal::new(self.span(), message)
+    }
+
+    /// Refuses the next token, and says what was `wanted` instead.
     pub fn unexpected(&self, wanted: &str) -> Refusal {
-        let found = if self.peek(0).is_empty() {
-            "but the text ends".to_owned()
-        } else {
-            let in_words = [("∨", "or"), ("∧", "and"), ("¬", "not")]
-                .into_iter()
-                .find(|(sign, _)| *sign == self.peek(0));
-            in_words.map_or(format!("not “{}”", self.peek(0)), |(_, word)| {
-                format!("not what reads as “{word}”")
-            })
+        // The user may have written a word for these signs, in any of several languages.
+        let connective = |word: &str| format!("not what reads as “{word}”");
+        let found = match self.peek(0) {
+            "" => "but the text ends".to_owned(),
+            "∨" => connective("or"),
+            "∧" => connective("and"),
+            "¬" => connective("not"),
+            text => format!("not “{text}”"),
         };
-        (self.span(), format!("Here should come {wanted}, {found}."))
+        self.refusal(format!("Here should come {wanted}, {found}."))
     }
 
-    /// Digits that follow each other without a gap.
+    /// Takes digits that follow each other without a gap, and gives their value.
     pub fn digits(&mut self) -> Option<i64> {
-        let mut value = i64::from(self.take("0123456789")?.to_digit(10)?);
+        let mut value = self.digit()?;
         while self.is_glued()
-            && let Some(digit) = self.take("0123456789")
+            && let Some(digit) = self.digit()
         {
-            value = (value * 10 + i64::from(digit.to_digit(10)?)).min(1 << 40);
+            value = (value * 10 + digit).min(LARGEST_CONSTANT);
         }
         Some(value)
     }
 
-    /// The stretches between the `marks` that are outside all brackets.
-    pub fn split(&self, is_mark: impl Fn(&[Token], usize) -> bool) -> Vec<Tokens> {
+    fn digit(&mut self) -> Option<i64> {
+        self.take(DIGITS)?.to_digit(10).map(i64::from)
+    }
+
+    /// Cuts the remaining tokens at each separator outside all brackets. A closing bracket counts
+    /// as outside the pair that it closes. There is always at least one part.
+    pub fn split(&self, is_separator: impl Fn(&[Token], usize) -> bool) -> Vec<Tokens> {
+        let empty_part = |end: Span| Tokens { all: Vec::new(), at: 0, end };
+        let mut parts = Vec::new();
+        let mut part = empty_part(self.span());
         let mut depth = 0;
-        let mut parts = vec![Tokens { all: Vec::new(), at: 0, end: self.span() }];
         for (at, token) in self.all.iter().enumerate().skip(self.at) {
-            depth += i32::from(["(", "{"].contains(&&*token.text))
-                - i32::from([")", "}"].contains(&&*token.text));
-            if depth == 0 && is_mark(&self.all, at) {
-                parts.push(Tokens { all: Vec::new(), at: 0, end: token.span });
-            } else if let Some(part) = parts.last_mut() {
+            depth += token.depth_change();
+            if depth == 0 && is_separator(&self.all, at) {
+                parts.push(part);
+                part = empty_part(token.span);
+            } else {
                 part.end = token.span;
                 part.all.push(token.clone());
             }
         }
+        parts.push(part);
         parts
+    }
+
+    /// As [`Tokens::split`], at the tokens that have this text.
+    pub fn split_at(&self, separator: &str) -> Vec<Tokens> {
+        self.split(|tokens, at| tokens[at].text == separator)
     }
 }

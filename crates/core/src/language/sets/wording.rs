@@ -1,11 +1,18 @@
 //! Brings the many ways to word a set into one: no name in front, a bar for “such that”, and signs
 //! for “and” and “or”.
 
-use super::tokens::{Token, Tokens};
+use super::tokens::{Token, follows_one_of, is_one_of};
 use crate::notation::Report;
+use std::ops::Range;
 
-/// In tokens. What is longer is not dropped without a word.
+/// If more tokens than this stand before the set, a note says that they are skipped.
 const LONGEST_NAME: usize = 10;
+/// The most tokens in the label of an exercise, like `(ii)`.
+const LONGEST_LABEL: usize = 4;
+/// The most tokens in a name like `L_{12}`, before a set that has no braces.
+const LONGEST_BARE_NAME: usize = 7;
+
+// Lists of phrases, with commas between them. In a phrase, a space stands where a gap may be.
 const SUCH_THAT: &str = "such that,so that,s . t .,where,with,for,mit,wobei,sodass,tel \
                          que,avec,où,tal que,con,com,donde,onde,tale \
                          che,dove,met,waarbij,gdzie,kde,где,де";
@@ -13,159 +20,223 @@ const AND: &str = "und,et,y,e,ed,en,och,og,i,oraz,a,és,ja,și,şi,ve,και,и,
 const OR: &str = "oder,ou,o,u,oppure,of,eller,lub,albo,nebo,alebo,vagy,tai,sau,veya,ή,или,або,ili";
 const FILLERS: &str = "an,are,all,both";
 
-fn is(tokens: &[Token], at: usize, any: &str) -> bool {
-    tokens.get(at).is_some_and(|token| token.text.chars().count() == 1 && any.contains(&token.text))
-}
-
-/// A brace that opens a set, and not a script.
-fn opens_set(tokens: &[Token], at: usize) -> bool {
-    is(tokens, at, "{") && !is(tokens, at.wrapping_sub(1), "^_")
-}
-
 /// Takes off what surrounds the language, and writes out the alphabet wherever `Σ` stands for it.
-pub(super) fn unwrap(tokens: &mut Tokens, report: &mut Report) {
-    let all = &mut tokens.all;
-    let definition =
-        (0..all.len()).find(|&at| is(all, at, "Σ") && is(all, at + 1, "=") && is(all, at + 2, "{"));
-    if let Some((from, to)) =
-        definition.and_then(|from| Some((from, (from..all.len()).find(|&at| is(all, at, "}"))?)))
-    {
-        let letters = all[from + 2..=to].to_vec();
-        // After the set, words like “over” lead up to it.
-        let is_last = (to + 1..all.len()).all(|at| is(all, at, "."));
-        let set_end = (0..from).rfind(|&at| is(all, at, "}*")).filter(|_| is_last);
-        all.drain(set_end.map_or(from, |end| end + 1)..=to + usize::from(is(all, to + 1, ",;.")));
-        let written_out = |token: Token| match &*token.text {
-            "Σ" => letters
-                .iter()
-                .map(|letter| Token { text: letter.text.clone(), ..token.clone() })
-                .collect(),
-            _ => vec![token],
-        };
-        *all = std::mem::take(all).into_iter().flat_map(written_out).collect();
+pub(super) fn strip_surroundings(tokens: &mut Vec<Token>, report: &mut Report) {
+    if let Some(alphabet) = take_alphabet_definition(tokens) {
+        write_out_alphabet(tokens, &alphabet);
     }
-    if let Some(subset) = (1..all.len()).find(|&at| is(all, at, "⊆⊂") && is(all, at - 1, "}")) {
-        all.truncate(subset);
+    // As in `{…} ⊆ {a,b}*`.
+    let is_subset_sign = |at| is_one_of(tokens, at, "⊆⊂") && follows_one_of(tokens, at, "}");
+    if let Some(sign) = (0..tokens.len()).find(|&at| is_subset_sign(at)) {
+        tokens.truncate(sign);
     }
-    all.truncate(all.len() - usize::from(is(all, all.len().wrapping_sub(1), ".,;")));
-    let named = (1..all.len()).find(|&at| opens_set(all, at)).filter(|&brace| {
-        let is_label = brace <= 4
-            && is(all, brace - 1, ".)")
-            && all[brace].follows_gap
-            && (brace..all.len()).any(|at| is(all, at, "|"));
-        (is(all, brace - 1, "=:") || is_label) && !(0..brace).any(|at| is(all, at, "^|"))
-    });
-    let without_braces = || {
-        (1..8)
-            .find(|&at| is(all, 0, "L") && is(all, at, "=") && !(0..at).any(|at| is(all, at, "^|")))
-            .map(|sign| sign + 1)
-    };
-    let name = named.or_else(without_braces).unwrap_or(0);
-    if name > LONGEST_NAME {
-        report.note(all[0].span.to(all[name - 1].span), "What stands before the set is skipped.");
+    if follows_one_of(tokens, tokens.len(), ".,;") {
+        tokens.pop();
     }
-    all.drain(..name);
+    let name_length = name_before_brace(tokens).or_else(|| bare_name(tokens)).unwrap_or(0);
+    if name_length > LONGEST_NAME {
+        let span = tokens[0].span.to(tokens[name_length - 1].span);
+        report.note(span, "What stands before the set is skipped.");
+    }
+    tokens.drain(..name_length);
+}
+
+/// Removes `Σ = {a,b}`, and returns the set with its braces.
+fn take_alphabet_definition(tokens: &mut Vec<Token>) -> Option<Vec<Token>> {
+    let is = |at: usize, characters: &str| is_one_of(tokens, at, characters);
+    let sigma = (0..tokens.len()).find(|&at| is(at, "Σ") && is(at + 1, "=") && is(at + 2, "{"))?;
+    let closing = (sigma..tokens.len()).find(|&at| is(at, "}"))?;
+    let alphabet = tokens[sigma + 2..=closing].to_vec();
+
+    let mut first = sigma;
+    // If it comes after the language, words like “over” lead up to it, and they go too.
+    let is_last = (closing + 1..tokens.len()).all(|at| is(at, "."));
+    if is_last && let Some(language_end) = (0..sigma).rfind(|&at| is(at, "}*")) {
+        first = language_end + 1;
+    }
+    let last = if is(closing + 1, ",;.") { closing + 1 } else { closing };
+    tokens.drain(first..=last);
+    Some(alphabet)
+}
+
+fn write_out_alphabet(tokens: &mut Vec<Token>, alphabet: &[Token]) {
+    for token in std::mem::take(tokens) {
+        if token.text == "Σ" {
+            for part in alphabet {
+                tokens.push(Token { text: part.text.clone(), ..token });
+            }
+        } else {
+            tokens.push(token);
+        }
+    }
+}
+
+/// Whether these tokens can be a name: an exponent or a bar shows that the set has begun.
+fn can_be_name(tokens: &[Token]) -> bool {
+    !(0..tokens.len()).any(|at| is_one_of(tokens, at, "^|"))
+}
+
+/// How many tokens of a name or label stand before the set's brace, as in `L = {` or `b) {`.
+fn name_before_brace(tokens: &[Token]) -> Option<usize> {
+    let opens_set = |at| is_one_of(tokens, at, "{") && !follows_one_of(tokens, at, "^_");
+    let brace = (1..tokens.len()).find(|&at| opens_set(at))?;
+    let is_label = brace <= LONGEST_LABEL
+        && follows_one_of(tokens, brace, ".)")
+        && tokens[brace].follows_gap
+        && (brace..tokens.len()).any(|at| is_one_of(tokens, at, "|"));
+    let is_introduced = follows_one_of(tokens, brace, "=:") || is_label;
+    if is_introduced && can_be_name(&tokens[..brace]) { Some(brace) } else { None }
+}
+
+/// How many tokens stand before the pattern in `L = a^n b^n`.
+fn bare_name(tokens: &[Token]) -> Option<usize> {
+    if !is_one_of(tokens, 0, "L") {
+        return None;
+    }
+    let sign = (1..=LONGEST_BARE_NAME).find(|&at| is_one_of(tokens, at, "="))?;
+    if can_be_name(&tokens[..sign]) { Some(sign + 1) } else { None }
 }
 
 /// The number of tokens, if one of the `phrases` stands at `at` between gaps.
 fn phrase_length(tokens: &[Token], at: usize, phrases: &str) -> Option<usize> {
-    let length = |phrase: &str| {
-        let mut end = at;
-        for word in phrase.split(' ') {
-            let mut rest = word;
-            while !rest.is_empty() {
-                let token = tokens.get(end).filter(|token| rest == word || !token.follows_gap)?;
-                rest = rest.strip_prefix(&*token.text)?;
-                end += 1;
-            }
-        }
-        tokens.get(end)?.follows_gap.then_some(end - at)
-    };
-    phrases.split(',').filter(|_| tokens[at].follows_gap).find_map(length)
+    if !tokens.get(at)?.follows_gap {
+        return None;
+    }
+    phrases.split(',').find_map(|phrase| spelled_length(&tokens[at..], phrase))
 }
 
+/// How many of the first tokens spell the phrase, if they do and a gap follows.
+fn spelled_length(tokens: &[Token], phrase: &str) -> Option<usize> {
+    let mut length = 0;
+    for word in phrase.split(' ') {
+        let mut rest = word;
+        while !rest.is_empty() {
+            let token = tokens.get(length)?;
+            let is_inside_word = rest != word;
+            if is_inside_word && token.follows_gap {
+                return None;
+            }
+            rest = rest.strip_prefix(token.text.as_str())?;
+            length += 1;
+        }
+    }
+    if tokens.get(length)?.follows_gap { Some(length) } else { None }
+}
+
+/// Puts one token with this text in the place of `length` tokens, or none if the text is empty.
 fn replace(tokens: &mut Vec<Token>, at: usize, length: usize, text: &str) {
     let span = tokens[at].span.to(tokens[at + length - 1].span);
-    tokens.splice(
-        at..at + length,
-        (!text.is_empty()).then(|| Token { text: text.to_owned(), span, follows_gap: true }),
-    );
+    tokens.drain(at..at + length);
+    if !text.is_empty() {
+        tokens.insert(at, Token { text: text.to_owned(), span, follows_gap: true });
+    }
 }
 
-fn is_claim(token: &Token) -> bool {
-    ["=", "≠", "<", ">", "≤", "≥", "≡", "∈", "prime", "square", "even", "odd"]
-        .contains(&&*token.text)
+/// Whether a relation or a property stands among these tokens.
+fn has_claim(tokens: &[Token]) -> bool {
+    const PREDICATES: [&str; 12] =
+        ["=", "≠", "<", ">", "≤", "≥", "≡", "∈", "prime", "square", "even", "odd"];
+    tokens.iter().any(|token| PREDICATES.contains(&token.text.as_str()))
 }
 
 /// Puts a bar between pattern and condition, and returns its place. `set` is without its braces.
 pub(super) fn mark_condition(set: &mut Vec<Token>) -> Option<usize> {
-    let mut depth = 0;
-    let is_outside = |&at: &usize| {
-        depth += i32::from(is(set, at, "({")) - i32::from(is(set, at, ")}"));
-        depth == 0
-    };
-    let outside: Vec<usize> = (0..set.len()).filter(is_outside).collect();
-    // The bars of `|w|` come in pairs, so an odd one is the mark.
-    let has_bar = outside.iter().filter(|&&at| is(set, at, "|")).count() % 2 == 1;
-    let has_colon = outside.iter().any(|&at| is(set, at, ":"));
-    let mark = |&at: &usize| {
-        let has_claim_after = set[at..].iter().any(is_claim);
-        if is(set, at, "|:") {
-            Some((at, 1))
-        } else if has_bar || has_colon || !has_claim_after {
-            None
-        } else if is(set, at, "/;") || is(set, at, ",") {
-            Some((at, 1))
-        } else {
-            phrase_length(set, at, SUCH_THAT).map(|length| (at, length))
-        }
-    };
-    let (bar, length) = outside.iter().find_map(mark)?;
-    replace(set, bar, length, "|");
-    if let Some(length) =
-        (bar + 1 < set.len()).then(|| phrase_length(set, bar + 1, SUCH_THAT)).flatten()
-    {
+    let separator = find_separator(set)?;
+    let bar = separator.start;
+    replace(set, bar, separator.len(), "|");
+    if let Some(length) = phrase_length(set, bar + 1, SUCH_THAT) {
         replace(set, bar + 1, length, "");
     }
-    connectives(set, bar + 1);
+    replace_connectives(set, bar + 1);
     Some(bar)
 }
 
-/// A word of one letter counts only between two claims, where no unknown could stand.
-fn connectives(set: &mut Vec<Token>, condition: usize) {
-    let (mut at, mut claim) = (condition, condition);
-    while at < set.len() {
-        let is_operand = |at: usize, signs: &str| {
-            set.get(at).is_some_and(|token| {
-                token.text.chars().all(char::is_alphanumeric) || signs.contains(&token.text)
-            })
-        };
-        let compares_words =
-            set[claim..at].iter().any(|token| token.text == "=" || token.text == "≠")
-                && is_operand(claim + 1, "")
-                && is_operand(claim, "")
-                && !is(set, claim, "0123456789");
-        let is_between_claims = set[claim..at].iter().any(is_claim)
-            && set[at..].iter().any(is_claim)
-            && is_operand(at - 1, ")|*+}!")
-            && is_operand(at + 1, "(|#¬")
-            && !compares_words
-            && !["is", "prime", "square", "even", "odd"]
-                .contains(&set.get(at + 1).map_or("", |next| &next.text));
-        let word = |(phrases, sign): (&str, &'static str)| {
-            Some((
-                phrase_length(set, at, phrases)
-                    .filter(|&length| length > 1 || is_between_claims)?,
-                sign,
-            ))
-        };
-        if let Some((length, sign)) =
-            [(AND, "∧"), (OR, "∨"), (SUCH_THAT, ","), (FILLERS, "")].into_iter().find_map(word)
-        {
-            replace(set, at, length, if sign == "," && is(set, at - 1, ",") { "" } else { sign });
+/// The tokens that stand between pattern and condition. A bar or a colon is the usual way; without
+/// one, a weaker sign or a phrase will do if a claim follows.
+fn find_separator(set: &[Token]) -> Option<Range<usize>> {
+    let outside = places_outside_brackets(set);
+    // The bars of `|w|` come in pairs, so an odd one is the separator.
+    let has_bar = outside.iter().filter(|&&at| is_one_of(set, at, "|")).count() % 2 == 1;
+    let has_colon = outside.iter().any(|&at| is_one_of(set, at, ":"));
+    for at in outside {
+        if is_one_of(set, at, "|:") {
+            return Some(at..at + 1);
+        }
+        if has_bar || has_colon || !has_claim(&set[at..]) {
             continue;
         }
-        claim = if is(set, at, "∧∨,;") { at + 1 } else { claim };
+        if is_one_of(set, at, "/;,") {
+            return Some(at..at + 1);
+        }
+        if let Some(length) = phrase_length(set, at, SUCH_THAT) {
+            return Some(at..at + length);
+        }
+    }
+    None
+}
+
+fn places_outside_brackets(tokens: &[Token]) -> Vec<usize> {
+    let mut places = Vec::new();
+    let mut depth = 0;
+    for (at, token) in tokens.iter().enumerate() {
+        depth += token.depth_change();
+        if depth == 0 {
+            places.push(at);
+        }
+    }
+    places
+}
+
+/// From `condition_start` on, turns words like “und” and “ou” into signs, and drops fillers.
+fn replace_connectives(set: &mut Vec<Token>, condition_start: usize) {
+    let mut claim_start = condition_start;
+    let mut at = condition_start;
+    while at < set.len() {
+        if let Some((length, sign)) = connective_at(set, claim_start, at) {
+            let doubles_comma = sign == "," && follows_one_of(set, at, ",");
+            replace(set, at, length, if doubles_comma { "" } else { sign });
+            continue;
+        }
+        if is_one_of(set, at, "∧∨,;") {
+            claim_start = at + 1;
+        }
         at += 1;
     }
+}
+
+/// The number of tokens in the connective at `at`, and its sign. A word of one letter counts only
+/// between two claims, where no unknown could stand.
+fn connective_at(set: &[Token], claim_start: usize, at: usize) -> Option<(usize, &'static str)> {
+    for (phrases, sign) in [(AND, "∧"), (OR, "∨"), (SUCH_THAT, ","), (FILLERS, "")] {
+        if let Some(length) = phrase_length(set, at, phrases)
+            && (length > 1 || is_between_claims(set, claim_start, at))
+        {
+            return Some((length, sign));
+        }
+    }
+    None
+}
+
+/// Whether a claim runs from `claim_start` up to the token at `at`, and another begins after it.
+fn is_between_claims(set: &[Token], claim_start: usize, at: usize) -> bool {
+    let is_alphanumeric =
+        |at: usize| set.get(at).is_some_and(|token| token.text.chars().all(char::is_alphanumeric));
+    let claim = &set[claim_start..at];
+    // In `uv = v u`, letters stand side by side as parts of a word.
+    let compares_words = claim.iter().any(|token| token.text == "=" || token.text == "≠")
+        && is_alphanumeric(claim_start)
+        && is_alphanumeric(claim_start + 1)
+        && !is_one_of(set, claim_start, "0123456789");
+    let follows_operand = is_alphanumeric(at - 1) || follows_one_of(set, at, ")|*+}!");
+    let precedes_operand = is_alphanumeric(at + 1) || is_one_of(set, at + 1, "(|#¬");
+    // In `i is odd`, the letter is the subject.
+    let is_subject = set
+        .get(at + 1)
+        .is_some_and(|next| ["is", "prime", "square", "even", "odd"].contains(&next.text.as_str()));
+    has_claim(claim)
+        && has_claim(&set[at..])
+        && follows_operand
+        && precedes_operand
+        && !compares_words
+        && !is_subject
 }
