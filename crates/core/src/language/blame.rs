@@ -1,9 +1,11 @@
 //! Which rule or move is most likely at fault for the words that a device has too many.
 
-use super::{Comparison, Difference, Language};
+use super::Language;
+use super::comparison::differences_up_to;
 use crate::BigUint;
 use crate::device::Device;
 use crate::limit::Limit;
+use crate::pda::Pda;
 use crate::say;
 use crate::text::{Text, Tone, counted};
 use crate::tree::{Forest, Parser};
@@ -14,6 +16,7 @@ const FURTHER: usize = 6;
 
 /// A rule or move that extra words use, and few right ones do. It is a guess, and its sentence says
 /// so.
+#[doc(hidden)]
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Blame {
@@ -23,83 +26,105 @@ pub struct Blame {
     pub sentence: Text,
 }
 
-/// The comparison up to this length, or up to a limit.
-pub(super) fn differences(
-    own: &Language,
-    reference: &Language,
-    longest: usize,
-) -> Result<Vec<Difference>, Limit> {
-    let mut comparison = Comparison::new(own, reference)?;
-    Ok((0..=longest).map_while(|_| comparison.next_length().ok()).collect())
-}
-
 impl Blame {
-    /// `extra` is a word of `own` that `reference` lacks, and the suspect is in its first tree or
-    /// shortest run. `None` if that uses nothing.
+    /// `extra` is a word of `device` that `reference` lacks, and the suspect is in its first tree
+    /// or shortest run. `None` if that uses nothing.
     pub fn new(
-        own: &Device,
+        device: &Device,
         reference: &Language,
         extra: &[String],
     ) -> Result<Option<Blame>, Limit> {
-        let parser =
-            if let Device::Grammar(grammar) = own { Some(Parser::new(grammar)) } else { None };
-        let used_by = |names: &[String]| -> Result<Vec<usize>, Limit> {
-            let word = Word::from_names(names, own.alphabet());
-            match (own, &parser) {
-                (Device::Pda(pda), _) => Ok(pda.verdict(&word)?.run.moves),
-                (_, Some(parser)) => {
-                    let tree = Forest::new(parser, &word)?.tree(&BigUint::ZERO)?;
-                    Ok(tree
-                        .iter()
-                        .flat_map(|tree| tree.nodes())
-                        .filter_map(|node| node.rule)
-                        .collect())
-                }
-                _ => Ok(Vec::new()),
-            }
-        };
-        let (mut wrong, mut right) = (Vec::new(), Vec::new());
-        for difference in
-            differences(&Language::Device(own.clone()), reference, extra.len() + FURTHER)?
-        {
-            for word in &difference.few_only_in[0] {
-                wrong.push(used_by(word)?);
+        let tracer = Tracer::new(device);
+        let used_by =
+            |names: &[String]| tracer.used_by(&Word::from_names(names, device.alphabet()));
+
+        let mut evidence = Evidence::default();
+        let language = Language::Device(device.clone());
+        for difference in differences_up_to(extra.len() + FURTHER, &language, reference)? {
+            let [extra_words, _] = &difference.few_only_in;
+            for word in extra_words {
+                evidence.extra_words.push(used_by(word)?);
             }
             for word in &difference.common {
-                right.push(used_by(word)?);
+                evidence.right_words.push(used_by(word)?);
             }
         }
-        let users = |uses: &[Vec<usize>], number: usize| {
-            uses.iter().filter(|used| used.contains(&number)).count()
-        };
-        // The square of Ochiai's coefficient, which fault localisation uses, up to a factor that
-        // all share.
-        let suspicion = |&number: &usize| {
-            let (wrong, right) = (users(&wrong, number), users(&right, number));
-            1_000 * wrong * wrong / (wrong + right).max(1)
-        };
-        let Some(suspect) = used_by(extra)?.into_iter().max_by_key(suspicion) else {
+
+        let suspects = used_by(extra)?.into_iter();
+        let Some(suspect) = suspects.max_by_key(|&suspect| evidence.suspicion(suspect)) else {
             return Ok(None);
         };
-        let shown = match own {
+        Ok(Some(Blame { suspect, sentence: evidence.sentence(device, suspect) }))
+    }
+}
+
+/// Finds the rules or moves by which a device accepts a word.
+#[allow(clippy::large_enum_variant, reason = "there is only ever one of them")]
+enum Tracer<'a> {
+    Grammar(Parser),
+    Pda(&'a Pda),
+}
+
+impl<'a> Tracer<'a> {
+    fn new(device: &'a Device) -> Tracer<'a> {
+        match device {
+            Device::Grammar(grammar) => Tracer::Grammar(Parser::new(grammar)),
+            Device::Pda(pda) => Tracer::Pda(pda),
+        }
+    }
+
+    /// The numbers of the rules in the word's first tree, or of the moves in its shortest run.
+    fn used_by(&self, word: &Word) -> Result<Vec<usize>, Limit> {
+        match self {
+            Tracer::Pda(pda) => Ok(pda.verdict(word)?.run.moves),
+            Tracer::Grammar(parser) => {
+                let first_tree = Forest::new(parser, word)?.tree(&BigUint::ZERO)?;
+                let Some(tree) = first_tree else { return Ok(Vec::new()) };
+                Ok(tree.nodes().iter().filter_map(|node| node.rule).collect())
+            }
+        }
+    }
+}
+
+/// For each of the first words of a device, the rules or moves that it uses.
+#[derive(Default)]
+struct Evidence {
+    extra_words: Vec<Vec<usize>>,
+    right_words: Vec<Vec<usize>>,
+}
+
+fn user_count(words: &[Vec<usize>], suspect: usize) -> usize {
+    words.iter().filter(|used| used.contains(&suspect)).count()
+}
+
+impl Evidence {
+    /// The square of Ochiai's coefficient, which fault localisation uses, up to a factor that all
+    /// suspects share.
+    fn suspicion(&self, suspect: usize) -> usize {
+        // It keeps three decimals through the division of whole numbers.
+        const SCALE: usize = 1_000;
+        let extra = user_count(&self.extra_words, suspect);
+        let right = user_count(&self.right_words, suspect);
+        SCALE * extra * extra / (extra + right).max(1)
+    }
+
+    fn sentence(&self, device: &Device, suspect: usize) -> Text {
+        let shown = match device {
             Device::Grammar(grammar) => grammar.show_rule(&grammar.rules()[suspect]),
             Device::Pda(pda) => pda.show_move(&pda.moves()[suspect]),
         };
-        let by_right_words = match right.len() {
-            0 => say!(", and none is right"),
-            count => say!(
-                " and by {} of {}",
-                users(&right, suspect),
-                counted(count, "right one", "right ones")
-            ),
+        let by_right_words = if self.right_words.is_empty() {
+            say!(", and none is right")
+        } else {
+            let all_right = counted(self.right_words.len(), "right one", "right ones");
+            say!(" and by {} of {}", user_count(&self.right_words, suspect), all_right)
         };
-        let sentence = say!(
+        say!(
             "{} is most likely at fault. Of the first words, it is used by {} of {}{}.",
             shown.toned(Tone::No),
-            users(&wrong, suspect),
-            counted(wrong.len(), "extra one", "extra ones"),
+            user_count(&self.extra_words, suspect),
+            counted(self.extra_words.len(), "extra one", "extra ones"),
             by_right_words
-        );
-        Ok(Some(Blame { suspect, sentence }))
+        )
     }
 }

@@ -4,9 +4,10 @@ use super::Language;
 use super::source::Source;
 use crate::grammar::Grammar;
 use crate::limit::Limit;
-use crate::word_sets::{Set, Slices, WordSets};
+use crate::word_sets::{Set, WordSets};
 use num_bigint::BigUint;
 
+/// How many words of each kind a [`Difference`] lists.
 const FEW: usize = 3;
 
 /// How two languages compare at one length.
@@ -36,54 +37,68 @@ impl Difference {
 /// compared far.
 pub struct Comparison {
     sets: WordSets,
-    sides: [Source; 2],
-    length: usize,
-    /// The words of the length that was compared last.
+    first: Source,
+    second: Source,
+    next_length: usize,
+    /// The words that each has at the length that was compared last.
     latest: [Set; 2],
 }
 
 impl Comparison {
+    fn of_sources(first: Source, second: Source) -> Comparison {
+        let sets = WordSets::default();
+        Comparison { sets, first, second, next_length: 0, latest: [Set::NONE; 2] }
+    }
+
     /// As [`Comparison::new`]; grammars need no conversion, so it cannot fail.
     pub fn of_grammars(first: &Grammar, second: &Grammar) -> Comparison {
-        Comparison {
-            sets: WordSets::default(),
-            sides: [first, second].map(Slices::new).map(Source::Grammar),
-            length: 0,
-            latest: [Set::NONE; 2],
-        }
+        Comparison::of_sources(Source::of_grammar(first), Source::of_grammar(second))
     }
 
     /// Symbols are matched by name. A machine is converted to a grammar first, which can pass a
     /// limit.
     pub fn new(first: &Language, second: &Language) -> Result<Comparison, Limit> {
-        Ok(Comparison {
-            sets: WordSets::default(),
-            sides: [first.source()?, second.source()?],
-            length: 0,
-            latest: [Set::NONE; 2],
-        })
+        Ok(Comparison::of_sources(Source::of(first)?, Source::of(second)?))
     }
 
-    /// Begins with length 0.
+    /// Compares the words of the next length, beginning with 0.
     pub fn next_length(&mut self) -> Result<Difference, Limit> {
-        let (length, sets) = (self.length, &mut self.sets);
-        let (first, second) =
-            (self.sides[0].slice(length, sets)?, self.sides[1].slice(length, sets)?);
-        self.length += 1;
+        let length = self.next_length;
+        let sets = &mut self.sets;
+        let first = self.first.slice(length, sets)?;
+        let second = self.second.slice(length, sets)?;
+        self.next_length += 1;
         self.latest = [first, second];
-        let few_only_in =
-            [sets.first_outside(first, second, FEW), sets.first_outside(second, first, FEW)];
+
+        let only_in_first = sets.first_outside(first, second, FEW);
+        let only_in_second = sets.first_outside(second, first, FEW);
         Ok(Difference {
             length,
             counts: [sets.size(first), sets.size(second)],
-            only_in: few_only_in.each_ref().map(|words| words.first().cloned()),
-            few_only_in,
+            only_in: [only_in_first.first().cloned(), only_in_second.first().cloned()],
+            few_only_in: [only_in_first, only_in_second],
             common: sets.first_common(first, second, FEW),
         })
     }
 
     /// How many words of the length that was compared last are in both.
     pub(crate) fn common_count(&self) -> BigUint {
-        self.sets.common_size(self.latest[0], self.latest[1])
+        let [first, second] = self.latest;
+        self.sets.common_size(first, second)
     }
+}
+
+/// How the two compare at each length up to `longest`, or up to the first that passes a limit.
+pub(super) fn differences_up_to(
+    longest: usize,
+    first: &Language,
+    second: &Language,
+) -> Result<Vec<Difference>, Limit> {
+    let mut comparison = Comparison::new(first, second)?;
+    let mut differences = Vec::new();
+    for _ in 0..=longest {
+        let Ok(difference) = comparison.next_length() else { break };
+        differences.push(difference);
+    }
+    Ok(differences)
 }

@@ -19,26 +19,35 @@ pub enum Language {
 impl Language {
     /// A grammar, a machine or set notation, told by content.
     pub fn read(text: &str) -> Reading<Language> {
-        let sets = || SetNotation::read(text).map(Language::Sets);
-        let device = || read_device(text).map(Language::Device);
         match TextKind::of(text) {
-            TextKind::Set => sets(),
-            TextKind::Unclear if text.trim().contains('\n') && !text.contains(['{', '^']) => {
-                device()
-            }
-            // A grammar can be written with `:` or `=`, and so can a set.
-            TextKind::Unclear => match sets() {
-                refused
-                    if refused.value.is_none()
-                        && !text.contains('^')
-                        && !text.trim_end().ends_with('}') =>
-                {
-                    Some(device()).filter(|device| device.value.is_some()).unwrap_or(refused)
-                }
-                read => read,
-            },
-            _ => device(),
+            TextKind::Set => Language::read_as_sets(text),
+            TextKind::Unclear => Language::read_unclear(text),
+            _ => Language::read_as_device(text),
         }
+    }
+
+    fn read_as_sets(text: &str) -> Reading<Language> {
+        SetNotation::read(text).map(Language::Sets)
+    }
+
+    fn read_as_device(text: &str) -> Reading<Language> {
+        read_device(text).map(Language::Device)
+    }
+
+    /// A grammar can be written with `:` or `=`, and so can a set.
+    fn read_unclear(text: &str) -> Reading<Language> {
+        let has_several_lines = text.trim().contains('\n');
+        if has_several_lines && !text.contains(['{', '^']) {
+            return Language::read_as_device(text);
+        }
+        let as_sets = Language::read_as_sets(text);
+        let looks_like_set = text.contains('^') || text.trim_end().ends_with('}');
+        if as_sets.value.is_some() || looks_like_set {
+            return as_sets;
+        }
+        // If it is neither, the user is told what keeps it from being a set.
+        let as_device = Language::read_as_device(text);
+        if as_device.value.is_some() { as_device } else { as_sets }
     }
 
     /// The symbols that the description mentions. Not each need occur in a word.
@@ -49,7 +58,7 @@ impl Language {
         }
     }
 
-    /// It takes words over [`Language::alphabet`].
+    /// Decides membership, for words over [`Language::alphabet`].
     pub fn recogniser(&self) -> Recogniser<'_> {
         match self {
             Language::Device(device) => device.recogniser(),

@@ -1,174 +1,54 @@
-//! Decides whether two languages are equal, for the kinds of language where that can be done.
+//! Decides whether two languages are equal, for the kinds of language where that can be done: if
+//! they are written alike, if both are regular, or if their letters always come in one order.
 
+use super::equivalence::proved_difference;
 use super::sets::LinearSets;
-use super::{Departure, Language, SetNotation, parikh, regularity, show_names};
+use super::{Departure, Language, SetNotation, Witness, parikh, product, regularity};
 use crate::arithmetic::{Linear, Solver, System};
 use crate::device::Device;
 use crate::grammar::{Recursion, Size};
 use crate::graph::components;
-use crate::limit::{Limit, WITNESS_SYMBOLS};
+use crate::limit::Limit;
 use crate::nfa::Nfa;
 use crate::say;
 use crate::standing::Conclusion;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
 
-/// A longer word is shown with exponents.
-const LONGEST_SPELLED: u64 = 16;
-
-/// A word in just one of two languages. It may be far too long to spell.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Witness {
-    /// Each symbol, and how often it stands there in a row.
-    blocks: Vec<(String, u64)>,
-}
-
-impl Witness {
-    fn of(names: Vec<String>) -> Witness {
-        Witness {
-            blocks: names
-                .chunk_by(|a, b| a == b)
-                .map(|own| (own[0].clone(), own.len() as u64))
-                .collect(),
-        }
-    }
-
-    /// The number of its symbols.
-    pub fn length(&self) -> u64 {
-        self.blocks.iter().map(|(_, count)| count).sum()
-    }
-
-    /// The name of each symbol.
-    pub fn names(&self) -> Result<Vec<String>, Limit> {
-        WITNESS_SYMBOLS.check_size(self.length())?;
-        Ok(self
-            .blocks
-            .iter()
-            .flat_map(|(name, count)| vec![name.clone(); *count as usize])
-            .collect())
-    }
-
-    /// A long word gets exponents.
-    pub fn show(&self) -> Text {
-        if self.length() <= LONGEST_SPELLED {
-            return show_names(&self.names().unwrap_or_default());
-        }
-        let power = |(name, count): &(String, u64)| {
-            say!(
-                "{}{}",
-                Text::terminal(name),
-                Text::exponent(&if *count > 1 { count.to_string() } else { String::new() })
-            )
-        };
-        Text::string(
-            self.blocks.iter().map(power),
-            self.blocks.iter().any(|(name, _)| name.chars().count() > 1),
-        )
-    }
-}
-
 /// How two languages compare at every length.
 #[derive(Clone, Debug)]
 pub struct Equality {
     /// Why that could be decided, in whole sentences.
     reason: Text,
-    /// A shortest word that only the first has, and one that only the second has.
-    only_in: [Option<Witness>; 2],
-}
-
-/// A language, made ready for each of the methods.
-enum Side<'a> {
-    Grammar(Recursion),
-    Sets(&'a SetNotation, Option<LinearSets>),
-}
-
-impl<'a> Side<'a> {
-    fn new(language: &'a Language) -> Option<Side<'a>> {
-        Some(match language {
-            Language::Device(device) => Side::Grammar(Recursion::new(&device.to_grammar().ok()?)),
-            Language::Sets(sets) => Side::Sets(sets, sets.linear().ok()),
-        })
-    }
-
-    fn is_finite(&self) -> bool {
-        match self {
-            Side::Grammar(recursion) => Size::of(&recursion.grammar) != Size::Infinite,
-            Side::Sets(sets, _) => sets.length_bound().is_some(),
-        }
-    }
-
-    fn automaton(&self, solver: &Solver) -> Option<Nfa> {
-        match self {
-            Side::Grammar(recursion) => regularity::of_grammar(recursion).ok()?,
-            Side::Sets(sets, _) => regularity::of_sets(sets, solver).ok()?,
-        }
-    }
-
-    /// The letters that its words may hold.
-    fn letters(&self) -> Vec<&str> {
-        match self {
-            Side::Grammar(Recursion { grammar, .. }) => {
-                let symbols = grammar.rules().iter().flat_map(|rule| &rule.body);
-                symbols
-                    .filter(|symbol| symbol.is_terminal())
-                    .map(|&symbol| grammar.name(symbol))
-                    .collect()
-            }
-            Side::Sets(sets, _) => sets.alphabet().iter().collect(),
-        }
-    }
-
-    /// `None` if its letter counts cannot be worked out.
-    fn precedences(&self) -> Option<Vec<(String, String)>> {
-        match self {
-            Side::Grammar(recursion)
-                if recursion.grammar.terminals().len() <= parikh::MOST_LETTERS =>
-            {
-                Some(parikh::precedences(recursion))
-            }
-            Side::Sets(_, Some(linear)) if !linear.compares_words() => Some(
-                linear
-                    .precedences()
-                    .into_iter()
-                    .map(|(first, second)| (first.into(), second.into()))
-                    .collect(),
-            ),
-            _ => None,
-        }
-    }
-
-    fn counts(&self, letters: &[&str], solver: &Solver) -> Option<Vec<System>> {
-        match self {
-            Side::Grammar(recursion) => parikh::image(recursion, letters, solver).ok(),
-            Side::Sets(_, linear) => {
-                // A name of several characters is no letter of a set.
-                let letters: Vec<char> =
-                    letters.iter().map(|name| name.parse().unwrap_or('\0')).collect();
-                linear.as_ref()?.counts(&letters, solver).ok()
-            }
-        }
-    }
+    /// A shortest word that only the first has.
+    extra: Option<Witness>,
+    /// A shortest word that only the second, the reference, has.
+    missing: Option<Witness>,
 }
 
 impl Equality {
     /// `None` if the two are not of a kind for which this can be decided, or it would take too much
     /// work.
-    pub fn decide(own: &Language, reference: &Language) -> Option<Equality> {
-        let sides = [Side::new(own)?, Side::new(reference)?];
-        if let Some(reason) = sameness([own, reference], &sides) {
-            return Some(Equality { reason: reason.into(), only_in: [None, None] });
+    pub fn decide(language: &Language, reference: &Language) -> Option<Equality> {
+        let first = Side::new(language)?;
+        let second = Side::new(reference)?;
+        if let Some(reason) = why_written_alike(&first, &second) {
+            return Some(Equality { reason: reason.into(), extra: None, missing: None });
         }
-        by_automata(&sides).or_else(|| by_counts(&sides))
+        by_automata(&first, &second).or_else(|| by_counts(&first, &second))
     }
 
     /// Whether they have the same words.
     pub fn holds(&self) -> bool {
-        self.only_in == [None, None]
+        self.extra.is_none() && self.missing.is_none()
     }
 
     /// A shortest word that departs in this way. `None` if there is none at all.
     pub fn witness(&self, departure: Departure) -> Option<&Witness> {
-        self.only_in[usize::from(departure == Departure::Missing)].as_ref()
+        match departure {
+            Departure::Missing => self.missing.as_ref(),
+            Departure::Extra => self.extra.as_ref(),
+        }
     }
 
     /// A shortest word in just one of the two.
@@ -180,8 +60,12 @@ impl Equality {
     }
 
     /// That there is no word that departs in this way; `None` if there is one.
+    #[doc(hidden)]
     pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
-        self.witness(departure).is_none().then(|| Conclusion::proved("None, at any length"))
+        match self.witness(departure) {
+            Some(_) => None,
+            None => Some(Conclusion::proved("None, at any length")),
+        }
     }
 
     /// Why every length is covered.
@@ -189,32 +73,104 @@ impl Equality {
         &self.reason
     }
 
-    /// It is always proved.
+    /// That the languages are equal, or how they differ. Either is proved.
     pub fn conclusion(&self) -> Conclusion {
         if self.holds() {
             let claim = say!("The languages are {}", say!("equal").toned(Tone::Yes));
             return Conclusion::proved(claim).remarking(&self.reason);
         }
-        super::equivalence::difference(|departure| self.witness(departure).map(Witness::show))
+        proved_difference(|departure| self.witness(departure).map(Witness::show))
     }
 }
 
-fn sameness(languages: [&Language; 2], sides: &[Side; 2]) -> Option<&'static str> {
-    let (are_same, reason) = match (sides, languages) {
-        (
-            [Side::Grammar(own), Side::Grammar(other)],
-            [Language::Device(first), Language::Device(second)],
-        ) => {
+/// One of the two languages, made ready for each of the methods.
+#[allow(clippy::large_enum_variant, reason = "there are only ever two of them")]
+enum Side<'a> {
+    /// A grammar or machine, with the useful part of its grammar.
+    Device(&'a Device, Recursion),
+    /// Set notation, with its linear form if it has one.
+    Sets(&'a SetNotation, Option<LinearSets>),
+}
+
+impl<'a> Side<'a> {
+    /// `None` if a machine's grammar would be too large.
+    fn new(language: &'a Language) -> Option<Side<'a>> {
+        match language {
+            Language::Device(device) => {
+                let grammar = device.to_grammar().ok()?;
+                Some(Side::Device(device, Recursion::new(&grammar)))
+            }
+            Language::Sets(sets) => Some(Side::Sets(sets, sets.linear().ok())),
+        }
+    }
+
+    fn is_finite(&self) -> bool {
+        match self {
+            Side::Device(_, recursion) => Size::of(&recursion.grammar) != Size::Infinite,
+            Side::Sets(sets, _) => sets.length_bound().is_some(),
+        }
+    }
+
+    /// `None` if the language is not evidently regular, or the automaton would be too large.
+    fn automaton(&self, solver: &Solver) -> Option<Nfa> {
+        match self {
+            Side::Device(_, recursion) => regularity::of_grammar(recursion).ok()?,
+            Side::Sets(sets, _) => regularity::of_sets(sets, solver).ok()?,
+        }
+    }
+
+    /// The letters that its words may hold. They may repeat.
+    fn letters(&self) -> Vec<&str> {
+        match self {
+            Side::Device(_, Recursion { grammar, .. }) => {
+                let symbols = grammar.rules().iter().flat_map(|rule| &rule.body);
+                let terminals = symbols.filter(|symbol| symbol.is_terminal());
+                terminals.map(|&terminal| grammar.name(terminal)).collect()
+            }
+            Side::Sets(sets, _) => sets.alphabet().iter().collect(),
+        }
+    }
+
+    /// The pairs of letters of which the first may come before the second. `None` if they or the
+    /// letter counts cannot be worked out.
+    fn precedences(&self) -> Option<Vec<(String, String)>> {
+        match self {
+            Side::Device(_, recursion) => parikh::precedences(recursion),
+            Side::Sets(_, Some(linear)) if !linear.compares_words() => {
+                let pairs = linear.precedences().into_iter();
+                Some(pairs.map(|(first, second)| (first.into(), second.into())).collect())
+            }
+            Side::Sets(..) => None,
+        }
+    }
+
+    /// Its Parikh image: how often the letters occur together in a word.
+    fn counts(&self, letters: &[&str], solver: &Solver) -> Option<Vec<System>> {
+        match self {
+            Side::Device(_, recursion) => parikh::image(recursion, letters, solver).ok(),
+            Side::Sets(_, linear) => {
+                // A name of several characters is no letter of a set, so its count is 0.
+                const NO_LETTER: char = '\0';
+                let letters: Vec<char> =
+                    letters.iter().map(|name| name.parse().unwrap_or(NO_LETTER)).collect();
+                linear.as_ref()?.counts(&letters, solver).ok()
+            }
+        }
+    }
+}
+
+/// If the two descriptions are the same but for names, a sentence that says so.
+fn why_written_alike(first: &Side, second: &Side) -> Option<&'static str> {
+    match (first, second) {
+        (Side::Device(first, first_useful), Side::Device(second, second_useful)) => {
             let reason = match (first, second) {
-                (Device::Grammar(first), Device::Grammar(second))
-                    if first.is_renaming_of(second) =>
-                {
-                    return Some(
-                        "The two grammars differ at most in the names of variables and the order \
-                         of rules.",
-                    );
-                }
-                (Device::Grammar(_), Device::Grammar(_)) => {
+                (Device::Grammar(first), Device::Grammar(second)) => {
+                    if first.is_renaming_of(second) {
+                        return Some(
+                            "The two grammars differ at most in the names of variables and the \
+                             order of rules.",
+                        );
+                    }
                     "Without their useless rules, the two grammars differ at most in names and \
                      order."
                 }
@@ -222,76 +178,93 @@ fn sameness(languages: [&Language; 2], sides: &[Side; 2]) -> Option<&'static str
                     "As grammars without useless rules, the two differ at most in names and order."
                 }
             };
-            (own.grammar.is_renaming_of(&other.grammar), reason)
+            let are_alike = first_useful.grammar.is_renaming_of(&second_useful.grammar);
+            if are_alike { Some(reason) } else { None }
         }
-        ([Side::Sets(own, own_linear), Side::Sets(other, other_linear)], _) => (
-            own.show() == other.show() || own_linear.is_some() && own_linear == other_linear,
-            "The two sets have the same pattern and the same condition, whatever the unknowns are \
-             called.",
-        ),
-        _ => return None,
-    };
-    are_same.then_some(reason)
+        (Side::Sets(first, first_linear), Side::Sets(second, second_linear)) => {
+            let reason = "The two sets have the same pattern and the same condition, whatever the \
+                          unknowns are called.";
+            let have_same_linear_form = first_linear.is_some() && first_linear == second_linear;
+            if have_same_linear_form || first.show() == second.show() { Some(reason) } else { None }
+        }
+        _ => None,
+    }
 }
 
-fn by_automata(sides: &[Side; 2]) -> Option<Equality> {
+/// For two languages that are evidently regular.
+fn by_automata(first: &Side, second: &Side) -> Option<Equality> {
     let solver = Solver::default();
-    let automata = [&sides[0].automaton(&solver)?, &sides[1].automaton(&solver)?];
-    let only_in =
-        regularity::differences(automata, &solver).ok()?.map(|names| names.map(Witness::of));
-    let reason = if sides.iter().all(Side::is_finite) {
+    let first_automaton = first.automaton(&solver)?;
+    let second_automaton = second.automaton(&solver)?;
+    let differences = product::differences(&first_automaton, &second_automaton, &solver).ok()?;
+    let reason = if first.is_finite() && second.is_finite() {
         "Both are finite, so all their words can be compared."
     } else {
         "Both are regular. Their finite automata, run side by side, reach only finitely many pairs \
          of states, and each pair can be checked."
     };
-    Some(Equality { reason: reason.into(), only_in })
+    Some(Equality {
+        reason: reason.into(),
+        extra: differences.only_in_first.map(Witness::of_names),
+        missing: differences.only_in_second.map(Witness::of_names),
+    })
+}
+
+/// For two languages within one like `a*b*c*`, where a word is fixed by its letter counts.
+fn by_counts(first: &Side, second: &Side) -> Option<Equality> {
+    let letters = common_order(first, second)?;
+    let solver = Solver::default();
+    let first_image = first.counts(&letters, &solver)?;
+    let second_image = second.counts(&letters, &solver)?;
+    let extra = shortest_outside(&first_image, &second_image, &letters, &solver).ok()?;
+    let missing = shortest_outside(&second_image, &first_image, &letters, &solver).ok()?;
+
+    let starred = |name: &&str| say!("{}{}", Text::terminal(name), Text::exponent("*"));
+    let needs_gaps = letters.iter().any(|name| name.chars().count() > 1);
+    let reason = say!(
+        "Both lie within {}, so a word is fixed by how often it has each letter. The counts that \
+         each allows (its Parikh image) can be compared exactly.",
+        Text::string(letters.iter().map(starred), needs_gaps)
+    );
+    Some(Equality { reason, extra, missing })
 }
 
 /// The letters of both in an order that every word keeps, if there is one.
-fn common_order<'a>(sides: &'a [Side; 2]) -> Option<Vec<&'a str>> {
-    let pairs = [sides[0].precedences()?, sides[1].precedences()?].concat();
-    let letters: Vec<&str> =
-        sides.iter().flat_map(Side::letters).collect::<BTreeSet<_>>().into_iter().collect();
-    let mut earlier = vec![Vec::new(); letters.len()];
-    for (first, second) in &pairs {
-        earlier[letters.binary_search(&&**second).ok()?]
-            .push(letters.binary_search(&&**first).ok()?);
+fn common_order<'a>(first: &'a Side, second: &'a Side) -> Option<Vec<&'a str>> {
+    let mut precedences = first.precedences()?;
+    precedences.extend(second.precedences()?);
+    let letters: BTreeSet<&str> = first.letters().into_iter().chain(second.letters()).collect();
+    let letters = Vec::from_iter(letters);
+    let number_of = |letter: &str| letters.binary_search(&letter).ok();
+
+    // Arrows lead to earlier letters, and so the components are numbered from the earliest.
+    let mut earlier_letters = vec![Vec::new(); letters.len()];
+    for (earlier, later) in &precedences {
+        earlier_letters[number_of(later)?].push(number_of(earlier)?);
     }
     let mut order = vec![None; letters.len()];
-    for (letter, place) in letters.into_iter().zip(components(&earlier)) {
+    for (&letter, place) in letters.iter().zip(components(&earlier_letters)) {
         order[place] = Some(letter);
     }
     // Letters that can come in either order share a place, and so leave one empty.
     order.into_iter().collect()
 }
 
-fn by_counts(sides: &[Side; 2]) -> Option<Equality> {
-    let (letters, solver) = (common_order(sides)?, Solver::default());
-    let images = [sides[0].counts(&letters, &solver)?, sides[1].counts(&letters, &solver)?];
-    let counts: Vec<Linear> = (0..letters.len()).map(Linear::unknown).collect();
-    let measures = [&[Linear::sum(&counts)], &counts[..]].concat();
-    let mut only_in = [None, None];
-    for side in 0..2 {
-        let mut outside = Vec::new();
-        for system in &images[side] {
-            outside.extend(solver.without(system, &images[1 - side]).ok()?);
-        }
-        only_in[side] = solver.least(&outside, &measures).ok()?.map(|least| {
-            let blocks = letters.iter().zip(&least[1..]).filter(|(_, count)| **count > 0);
-            Witness {
-                blocks: blocks.map(|(&name, &count)| (name.to_owned(), count as u64)).collect(),
-            }
-        });
+/// A shortest word whose counts of the `letters` are in `image` and not in `excluded`.
+fn shortest_outside(
+    image: &[System],
+    excluded: &[System],
+    letters: &[&str],
+    solver: &Solver,
+) -> Result<Option<Witness>, Limit> {
+    let mut outside = Vec::new();
+    for system in image {
+        outside.extend(solver.without(system, excluded)?);
     }
-    let starred = |name: &&str| say!("{}{}", Text::terminal(name), Text::exponent("*"));
-    let reason = say!(
-        "Both lie within {}, so a word is fixed by how often it has each letter. The counts that \
-         each allows (its Parikh image) can be compared exactly.",
-        Text::string(
-            letters.iter().map(starred),
-            letters.iter().any(|name| name.chars().count() > 1)
-        )
-    );
-    Some(Equality { reason, only_in })
+    let counts: Vec<Linear> = (0..letters.len()).map(Linear::unknown).collect();
+    let length_and_counts = [&[Linear::sum(&counts)], &counts[..]].concat();
+    match solver.least(&outside, &length_and_counts)?.as_deref() {
+        Some([_length, counts @ ..]) => Ok(Some(Witness::of_counts(letters, counts))),
+        _ => Ok(None),
+    }
 }

@@ -19,12 +19,16 @@ pub enum Departure {
 }
 
 impl Departure {
-    /// Both, the one that is reported first coming first.
+    /// Both ways, in the order in which they are reported.
     pub const BOTH: [Departure; 2] = [Departure::Missing, Departure::Extra];
 
+    /// The first word of one length that departs in this way.
     fn word(self, difference: &Difference) -> Option<&[String]> {
         let [extra, missing] = &difference.only_in;
-        if self == Departure::Missing { missing.as_deref() } else { extra.as_deref() }
+        match self {
+            Departure::Missing => missing.as_deref(),
+            Departure::Extra => extra.as_deref(),
+        }
     }
 }
 
@@ -36,9 +40,10 @@ impl ByLength for Comparison {
     }
 
     fn is_settled(findings: &[Difference]) -> bool {
-        Departure::BOTH
-            .iter()
-            .all(|departure| findings.iter().any(|difference| departure.word(difference).is_some()))
+        let has_witness = |departure: Departure| {
+            findings.iter().any(|difference| departure.word(difference).is_some())
+        };
+        has_witness(Departure::Missing) && has_witness(Departure::Extra)
     }
 }
 
@@ -58,6 +63,7 @@ impl Search<Comparison> {
 
     /// That there is no word that departs in this way, as far as the search got; `None` if there is
     /// one.
+    #[doc(hidden)]
     pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
         match self.witness(departure) {
             Some(_) => None,
@@ -72,22 +78,27 @@ impl Search<Comparison> {
                 .so_far("They agree on all words", "they agree")
                 .remarking("Longer words have not been compared.");
         }
-        difference(|departure| self.witness(departure).map(show_names))
+        proved_difference(|departure| self.witness(departure).map(show_names))
     }
 }
 
-/// There must be a witness of at least one kind.
-pub(super) fn difference(witness: impl Fn(Departure) -> Option<Text>) -> Conclusion {
+/// That the languages differ, with the witnesses. There must be one of at least one kind.
+pub(super) fn proved_difference(show_witness: impl Fn(Departure) -> Option<Text>) -> Conclusion {
     let mut faults = Vec::new();
-    for (departure, fault) in Departure::BOTH.into_iter().zip(["is missing", "should not be there"])
-    {
-        faults.extend(witness(departure).map(|word| say!("{} {}", word.toned(Tone::No), fault)));
+    for departure in Departure::BOTH {
+        let Some(word) = show_witness(departure) else { continue };
+        let fault = match departure {
+            Departure::Missing => "is missing",
+            Departure::Extra => "should not be there",
+        };
+        faults.push(say!("{} {}", word.toned(Tone::No), fault));
     }
     Conclusion::proved(say!("The languages differ: {}", Text::list(faults, "and")))
 }
 
 /// A word that may hold symbols of either language. It gets gaps if one of its symbols is a whole
 /// word.
+#[doc(hidden)]
 pub fn show_names(names: &[String]) -> Text {
     let mut alphabet = Names::default();
     for name in names {

@@ -17,10 +17,12 @@
 mod blame;
 mod comparison;
 mod description;
+mod edits;
 mod equality;
 mod equivalence;
 mod listing;
 mod parikh;
+mod product;
 mod recogniser;
 mod regularity;
 mod repair;
@@ -29,16 +31,24 @@ mod semilinear;
 mod sets;
 mod source;
 mod stretches;
+mod witness;
 
+#[doc(hidden)]
 pub use blame::Blame;
 pub use comparison::{Comparison, Difference};
 pub use description::Language;
-pub use equality::{Equality, Witness};
-pub use equivalence::{Departure, show_names};
+pub use equality::Equality;
+pub use equivalence::Departure;
+#[doc(hidden)]
+pub use equivalence::show_names;
 pub use listing::{Level, Listing};
 pub use recogniser::Recogniser;
+#[doc(hidden)]
 pub use repair::Repair;
+#[doc(hidden)]
 pub use sample::Sample;
 pub use sets::SetNotation;
 pub(crate) use sets::{Block, LinearSets, joined};
+#[doc(hidden)]
 pub use stretches::{Stretch, Stretches};
+pub use witness::Witness;

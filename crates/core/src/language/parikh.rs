@@ -2,53 +2,85 @@
 
 use super::semilinear::Semilinear;
 use crate::arithmetic::{Solver, System};
-use crate::grammar::{Recursion, Symbol, Variable};
+use crate::grammar::{Grammar, Recursion, Rule, Symbol, Variable};
 use crate::limit::Limit;
 
-/// As many as the bits of a mask.
-pub(super) const MOST_LETTERS: usize = 64;
+/// Terminals by their numbers, with one bit for each.
+#[derive(Clone, Copy, Default)]
+struct LetterSet(u64);
 
-/// The pairs of different terminals of which the first comes before the second in some word. There
-/// must be at most [`MOST_LETTERS`].
-pub(super) fn precedences(recursion: &Recursion) -> Vec<(String, String)> {
-    let grammar = &recursion.grammar;
-    let letters = grammar.terminals().len();
-    // What the words of each variable hold, and what can come before each letter.
-    let (mut held, mut before) = (vec![0_u64; grammar.variable_count()], vec![0_u64; letters]);
-    let mask = |held: &[u64], symbol: &Symbol| match symbol {
-        Symbol::Variable(variable) => held[variable.index()],
-        Symbol::Terminal(terminal) => 1 << terminal.index(),
-    };
-    for group in &recursion.groups {
-        let bodies =
-            group.iter().flat_map(|&head| recursion.rules_of(head)).flat_map(|rule| &rule.body);
-        let all = bodies.fold(0, |all, symbol| all | mask(&held, symbol));
-        group.iter().for_each(|variable| held[variable.index()] = all);
-    }
-    for rule in grammar.rules() {
-        let mut earlier = 0;
-        for own in rule.body.iter().map(|symbol| mask(&held, symbol)) {
-            (0..letters)
-                .filter(|letter| own >> letter & 1 == 1)
-                .for_each(|letter| before[letter] |= earlier);
-            earlier |= own;
+impl LetterSet {
+    const CAPACITY: usize = u64::BITS as usize;
+
+    /// The letters in the words of a symbol, given those of each variable.
+    fn of(symbol: Symbol, by_variable: &[LetterSet]) -> LetterSet {
+        match symbol {
+            Symbol::Variable(variable) => by_variable[variable.index()],
+            Symbol::Terminal(terminal) => LetterSet(1 << terminal.index()),
         }
     }
-    let (name, mut pairs) =
-        (|letter: usize| grammar.terminals().name(letter).to_owned(), Vec::new());
-    for (second, earlier) in before.into_iter().enumerate() {
-        let firsts = (0..letters).filter(|&first| first != second && earlier >> first & 1 == 1);
-        pairs.extend(firsts.map(|first| (name(first), name(second))));
+
+    fn add_all(&mut self, LetterSet(added): LetterSet) {
+        self.0 |= added;
     }
-    pairs
+
+    fn contains(self, letter: usize) -> bool {
+        self.0 & (1 << letter) != 0
+    }
 }
 
-/// A rule, where order does not matter: what it gives outright, and the variables of its own group
-/// by their places.
-struct Monomial {
-    head: usize,
-    settled: Semilinear,
-    open: Vec<usize>,
+/// For each variable, the letters in its words.
+fn letters_by_variable(recursion: &Recursion) -> Vec<LetterSet> {
+    let mut by_variable = vec![LetterSet::default(); recursion.grammar.variable_count()];
+    // The variables of a group derive each other, so they have the same letters. Any other variable
+    // in their rules is in an earlier group, so one pass is enough.
+    for group in &recursion.groups {
+        let mut letters = LetterSet::default();
+        for rule in group.iter().flat_map(|&head| recursion.rules_of(head)) {
+            for &symbol in &rule.body {
+                letters.add_all(LetterSet::of(symbol, &by_variable));
+            }
+        }
+        for variable in group {
+            by_variable[variable.index()] = letters;
+        }
+    }
+    by_variable
+}
+
+/// The pairs of different terminals of which the first comes before the second in some word. `None`
+/// if there are too many terminals.
+pub(super) fn precedences(recursion: &Recursion) -> Option<Vec<(String, String)>> {
+    let grammar = &recursion.grammar;
+    let letter_count = grammar.terminals().len();
+    if letter_count > LetterSet::CAPACITY {
+        return None;
+    }
+    let by_variable = letters_by_variable(recursion);
+    // For each letter, those that can come before it. In a parse tree, the paths to two leaves part
+    // at some rule, so it is enough to look at the symbols of each body.
+    let mut predecessors = vec![LetterSet::default(); letter_count];
+    for rule in grammar.rules() {
+        let mut earlier = LetterSet::default();
+        for &symbol in &rule.body {
+            let letters = LetterSet::of(symbol, &by_variable);
+            for letter in (0..letter_count).filter(|&letter| letters.contains(letter)) {
+                predecessors[letter].add_all(earlier);
+            }
+            earlier.add_all(letters);
+        }
+    }
+
+    let name = |letter: usize| grammar.terminals().name(letter).to_owned();
+    let mut pairs = Vec::new();
+    for (second, earlier) in predecessors.into_iter().enumerate() {
+        for first in 0..letter_count {
+            if first != second && earlier.contains(first) {
+                pairs.push((name(first), name(second)));
+            }
+        }
+    }
+    Some(pairs)
 }
 
 /// The Parikh image, over `letters`, which must hold every terminal of a useful rule.
@@ -59,104 +91,146 @@ pub(super) fn image(
 ) -> Result<Vec<System>, Limit> {
     let grammar = &recursion.grammar;
     let mut images = vec![Semilinear::default(); grammar.variable_count()];
+    // Each group needs only the images of earlier ones.
     for group in &recursion.groups {
-        let monomials = monomials(recursion, group, &images, letters, solver)?;
-        for (variable, own) in
-            group.iter().zip(solve(&monomials, group.len(), letters.len(), solver)?)
-        {
-            images[variable.index()] = own;
+        let equations = Equations::new(recursion, group, &images, letters, solver)?;
+        for (variable, image) in group.iter().zip(equations.solve(solver)?) {
+            images[variable.index()] = image;
         }
     }
     images[grammar.start().index()].systems(solver)
 }
 
-fn monomials(
-    recursion: &Recursion,
-    group: &[Variable],
-    images: &[Semilinear],
-    letters: &[&str],
-    solver: &Solver,
-) -> Result<Vec<Monomial>, Limit> {
-    let (grammar, mut monomials) = (&recursion.grammar, Vec::new());
-    for (head, &variable) in group.iter().enumerate() {
-        for rule in recursion.rules_of(variable) {
-            let count = |&letter: &&str| {
-                rule.body
-                    .iter()
-                    .filter(|symbol| symbol.is_terminal() && grammar.name(**symbol) == letter)
-                    .count() as i64
-            };
-            let (mut settled, mut open) =
-                (Semilinear::only(letters.iter().map(count).collect()), Vec::new());
-            for used in rule.variables() {
-                match recursion.place_beside(variable, used.into()) {
-                    Some(place) => open.push(place),
-                    None => settled = settled.plus(&images[used.index()], solver)?,
-                }
-            }
-            monomials.push(Monomial { head, settled, open });
-        }
-    }
-    Ok(monomials)
+/// How often each of the `letters` stands in the rule's body.
+fn terminal_counts(rule: &Rule, grammar: &Grammar, letters: &[&str]) -> Vec<i64> {
+    let count = |&letter: &&str| {
+        let terminals = rule.body.iter().filter(|symbol| symbol.is_terminal());
+        terminals.filter(|&&terminal| grammar.name(terminal) == letter).count() as i64
+    };
+    letters.iter().map(count).collect()
 }
 
-/// Newton's method, after Hopkins and Kozen. Esparza, Kiefer and Luttenberger showed that it ends
-/// after as many rounds as there are variables.
-fn solve(
-    monomials: &[Monomial],
-    variables: usize,
-    letters: usize,
-    solver: &Solver,
-) -> Result<Vec<Semilinear>, Limit> {
-    let mut values = vec![Semilinear::default(); variables];
-    for own in monomials.iter().filter(|own| own.open.is_empty()) {
-        values[own.head].unite(own.settled.clone(), solver)?;
-    }
-    let rounds = if monomials.iter().all(|own| own.open.len() <= 1) { 1 } else { variables };
-    for _ in 0..rounds {
-        solver.spend(variables as u64 * variables as u64)?;
-        // What is added when one variable leads to another, with the values so far for the rest of
-        // the rule.
-        let mut slopes = vec![vec![Semilinear::default(); variables]; variables];
-        for own in monomials {
-            for (at, &target) in own.open.iter().enumerate() {
-                let mut slope = own.settled.clone();
-                for &other in own.open[..at].iter().chain(&own.open[at + 1..]) {
-                    slope = slope.plus(&values[other], solver)?;
+/// A rule, where order does not matter. Variables are given by their places in the head's group.
+struct Monomial {
+    head: usize,
+    /// The counts that come from its terminals, and from the variables of earlier groups.
+    coefficient: Semilinear,
+    /// The variables of its body that are in the group.
+    variables: Vec<usize>,
+}
+
+/// One equation for each variable of a group: its image is the union of those of its monomials.
+struct Equations {
+    monomials: Vec<Monomial>,
+    variable_count: usize,
+    letter_count: usize,
+}
+
+impl Equations {
+    /// `images` holds those of the variables in earlier groups.
+    fn new(
+        recursion: &Recursion,
+        group: &[Variable],
+        images: &[Semilinear],
+        letters: &[&str],
+        solver: &Solver,
+    ) -> Result<Equations, Limit> {
+        let mut monomials = Vec::new();
+        for (head_place, &head) in group.iter().enumerate() {
+            for rule in recursion.rules_of(head) {
+                let counts = terminal_counts(rule, &recursion.grammar, letters);
+                let mut coefficient = Semilinear::only(counts);
+                let mut variables = Vec::new();
+                for variable in rule.variables() {
+                    match recursion.place_beside(head, variable.into()) {
+                        Some(place) => variables.push(place),
+                        None => {
+                            coefficient = coefficient.plus(&images[variable.index()], solver)?
+                        }
+                    }
                 }
-                slopes[own.head][target].unite(slope, solver)?;
+                monomials.push(Monomial { head: head_place, coefficient, variables });
             }
         }
-        let next = solve_linear(slopes, &values, letters, solver)?;
-        if next == values {
-            break;
-        }
-        values = next;
+        Ok(Equations { monomials, variable_count: group.len(), letter_count: letters.len() })
     }
-    Ok(values)
+
+    /// The least solution, by Newton's method, after Hopkins and Kozen. Esparza, Kiefer and
+    /// Luttenberger showed that it ends after as many rounds as there are variables.
+    fn solve(&self, solver: &Solver) -> Result<Vec<Semilinear>, Limit> {
+        let mut values = vec![Semilinear::default(); self.variable_count];
+        for monomial in &self.monomials {
+            if monomial.variables.is_empty() {
+                values[monomial.head].unite(monomial.coefficient.clone(), solver)?;
+            }
+        }
+        // Linear equations are their own tangent, so one round solves them.
+        let is_linear = self.monomials.iter().all(|monomial| monomial.variables.len() <= 1);
+        let rounds = if is_linear { 1 } else { self.variable_count };
+        for _ in 0..rounds {
+            let slopes = self.slopes_at(&values, solver)?;
+            let next_values = solve_linear(slopes, &values, self.letter_count, solver)?;
+            if next_values == values {
+                break;
+            }
+            values = next_values;
+        }
+        Ok(values)
+    }
+
+    /// The matrix of derivatives: what is added when one variable leads to another, with these
+    /// values for the rest of the rule.
+    fn slopes_at(
+        &self,
+        values: &[Semilinear],
+        solver: &Solver,
+    ) -> Result<Vec<Vec<Semilinear>>, Limit> {
+        let size = self.variable_count;
+        solver.spend(size as u64 * size as u64)?;
+        let mut slopes = vec![vec![Semilinear::default(); size]; size];
+        for Monomial { head, coefficient, variables } in &self.monomials {
+            for (position, &target) in variables.iter().enumerate() {
+                let mut slope = coefficient.clone();
+                for &sibling in variables[..position].iter().chain(&variables[position + 1..]) {
+                    slope = slope.plus(&values[sibling], solver)?;
+                }
+                slopes[*head][target].unite(slope, solver)?;
+            }
+        }
+        Ok(slopes)
+    }
 }
 
 /// The least solution of `X = slopes · X ∪ constants`, by Gauss–Jordan elimination.
 fn solve_linear(
-    mut rows: Vec<Vec<Semilinear>>,
+    slopes: Vec<Vec<Semilinear>>,
     constants: &[Semilinear],
-    letters: usize,
+    letter_count: usize,
     solver: &Solver,
 ) -> Result<Vec<Semilinear>, Limit> {
-    rows.iter_mut().zip(constants).for_each(|(row, constant)| row.push(constant.clone()));
+    // The constants are the last column, and in the end that is the solution.
+    let mut rows = slopes;
+    for (row, constant) in rows.iter_mut().zip(constants) {
+        row.push(constant.clone());
+    }
     for pivot in 0..rows.len() {
-        let loops = std::mem::take(&mut rows[pivot][pivot]).star(letters, solver)?;
-        let own: Vec<Semilinear> =
-            rows[pivot].iter().map(|entry| loops.plus(entry, solver)).collect::<Result<_, _>>()?;
+        // Arden's rule: the least solution of `X = A · X ∪ B` is `A* · B`.
+        let loops = std::mem::take(&mut rows[pivot][pivot]).star(letter_count, solver)?;
+        let mut solved_row = Vec::with_capacity(rows[pivot].len());
+        for entry in &rows[pivot] {
+            solved_row.push(loops.plus(entry, solver)?);
+        }
+        // That takes the place of the pivot's variable in each other row.
         for row in &mut rows {
             let factor = std::mem::take(&mut row[pivot]);
-            if factor != Semilinear::default() {
-                for (entry, more) in row.iter_mut().zip(&own) {
-                    entry.unite(factor.plus(more, solver)?, solver)?;
-                }
+            if factor.is_empty() {
+                continue;
+            }
+            for (entry, solved_entry) in row.iter_mut().zip(&solved_row) {
+                entry.unite(factor.plus(solved_entry, solver)?, solver)?;
             }
         }
-        rows[pivot] = own;
+        rows[pivot] = solved_row;
     }
     Ok(rows.into_iter().filter_map(|mut row| row.pop()).collect())
 }

@@ -1,86 +1,161 @@
-//! Finite automata for languages that are finite or evidently regular, and a shortest word that
-//! tells two apart.
+//! Finite automata for languages that are finite or evidently regular.
 
 use super::SetNotation;
 use crate::arithmetic::Solver;
 use crate::grammar::{Recursion, Rule, Symbol, Variable};
 use crate::limit::{AUTOMATON_STATES, Limit};
-use crate::nfa::{Nfa, States};
-use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
-use std::collections::BTreeSet;
+use crate::nfa::Nfa;
 
 /// A finite set that no automaton follows from is listed, up to this length.
 const LONGEST_LISTED: usize = 100;
+/// Paths can multiply without new states, so this many of them count as a state for the limit.
+const PATHS_PER_STATE: usize = 4;
 
-/// Whether the rules of a group lead back into it only at their ends, or only at their beginnings.
-#[derive(Clone, Copy, PartialEq)]
-enum Side {
+/// Where the rules of a group of variables lead back into the group.
+#[derive(Clone, Copy)]
+enum Linearity {
+    /// Only at the ends of their bodies.
     Right,
+    /// Only at the beginnings.
     Left,
 }
 
-fn side(recursion: &Recursion, group: &[Variable]) -> Option<Side> {
-    let fits = |side: Side, rule: &Rule| {
-        let own_place = if side == Side::Left { 0 } else { rule.body.len().saturating_sub(1) };
-        let leads_back = |at: &usize| recursion.place_beside(rule.head, rule.body[*at]).is_some();
-        (0..rule.body.len()).filter(leads_back).all(|at| at == own_place)
-    };
-    let holds = |&side: &Side| {
-        group.iter().flat_map(|&head| recursion.rules_of(head)).all(|rule| fits(side, rule))
-    };
-    [Side::Right, Side::Left].into_iter().find(holds)
+impl Linearity {
+    fn of_group(group: &[Variable], recursion: &Recursion) -> Option<Linearity> {
+        let rules = || group.iter().flat_map(|&head| recursion.rules_of(head));
+        [Linearity::Right, Linearity::Left]
+            .into_iter()
+            .find(|linearity| rules().all(|rule| linearity.allows(rule, recursion)))
+    }
+
+    fn allows(self, rule: &Rule, recursion: &Recursion) -> bool {
+        let other_symbols = match (self, &rule.body[..]) {
+            (_, []) => return true,
+            (Linearity::Right, [before @ .., _]) => before,
+            (Linearity::Left, [_, after @ ..]) => after,
+        };
+        other_symbols.iter().all(|&symbol| recursion.place_beside(rule.head, symbol).is_none())
+    }
+}
+
+/// A demand on the automaton: the words of `form` must lead from one state to the other.
+struct Path<'a> {
+    from: usize,
+    form: &'a [Symbol],
+    to: usize,
 }
 
 /// Nederhof's construction. `None` unless each group of variables is right-linear or left-linear in
 /// itself.
 pub(super) fn of_grammar(recursion: &Recursion) -> Result<Option<Nfa>, Limit> {
     let grammar = &recursion.grammar;
-    let mut sides = vec![Side::Right; grammar.variable_count()];
+    let mut linearities = vec![Linearity::Right; grammar.variable_count()];
     for group in &recursion.groups {
-        let Some(own) = side(recursion, group) else { return Ok(None) };
-        group.iter().for_each(|variable| sides[variable.index()] = own);
+        let Some(linearity) = Linearity::of_group(group, recursion) else { return Ok(None) };
+        for variable in group {
+            linearities[variable.index()] = linearity;
+        }
     }
-    let (mut nfa, start) = (Nfa::new(), [Symbol::from(grammar.start())]);
-    let mut pending: Vec<(usize, &[Symbol], usize)> = vec![(Nfa::START, &start, Nfa::END)];
-    let mut paths = 0;
-    while let Some((from, form, to)) = pending.pop() {
-        paths += 1;
-        AUTOMATON_STATES.check(paths / 4)?;
+
+    let mut nfa = Nfa::new();
+    let start = [Symbol::from(grammar.start())];
+    let mut pending = vec![Path { from: Nfa::START, form: &start, to: Nfa::END }];
+    let mut path_count = 0;
+    while let Some(Path { from, form, to }) = pending.pop() {
+        path_count += 1;
+        AUTOMATON_STATES.check(path_count / PATHS_PER_STATE)?;
         match *form {
             [] => nfa.add_arrow(from, None, to),
-            [only @ Symbol::Terminal(_)] => nfa.add_arrow(from, Some(grammar.name(only)), to),
-            [only @ Symbol::Variable(variable)] => {
-                let (group, side) = (recursion.group(variable), sides[variable.index()]);
-                let states: Vec<usize> =
-                    group.iter().map(|_| nfa.add_state()).collect::<Result<_, _>>()?;
-                let state = |symbol: Option<&Symbol>| {
-                    Some(states[recursion.place_beside(variable, *symbol?)?])
-                };
-                let own = state(Some(&only)).unwrap_or(from);
-                pending.push(if side == Side::Right { (from, &[], own) } else { (own, &[], to) });
-                for (&head, &head_state) in group.iter().zip(&states) {
-                    for Rule { body, .. } in recursion.rules_of(head) {
-                        pending.push(match (side, state(body.first()), state(body.last())) {
-                            (Side::Right, _, Some(next)) => {
-                                (head_state, &body[..body.len() - 1], next)
-                            }
-                            (Side::Right, ..) => (head_state, body, to),
-                            (Side::Left, Some(earlier), _) => (earlier, &body[1..], head_state),
-                            (Side::Left, ..) => (from, body, head_state),
-                        });
-                    }
-                }
+            [Symbol::Terminal(terminal)] => nfa.add_arrow(from, Some(grammar.name(terminal)), to),
+            [Symbol::Variable(variable)] => {
+                let copy = GroupCopy::new(variable, recursion, &mut nfa)?;
+                pending.extend(match linearities[variable.index()] {
+                    Linearity::Right => copy.right_linear_paths(from, to),
+                    Linearity::Left => copy.left_linear_paths(from, to),
+                });
             }
             _ => {
                 let middle = nfa.add_state()?;
-                pending.extend([(from, &form[..1], middle), (middle, &form[1..], to)]);
+                let (first, rest) = form.split_at(1);
+                pending.push(Path { from, form: first, to: middle });
+                pending.push(Path { from: middle, form: rest, to });
             }
         }
     }
     Ok(Some(nfa))
 }
 
+/// New states for the group of one variable, made for one use of that variable. The forms of its
+/// paths hold only variables of earlier groups, so the construction comes to an end.
+struct GroupCopy<'a> {
+    recursion: &'a Recursion,
+    variable: Variable,
+    /// One for each variable of the group.
+    states: Vec<usize>,
+}
+
+impl<'a> GroupCopy<'a> {
+    fn new(
+        variable: Variable,
+        recursion: &'a Recursion,
+        nfa: &mut Nfa,
+    ) -> Result<GroupCopy<'a>, Limit> {
+        let mut states = Vec::new();
+        for _ in recursion.group(variable) {
+            states.push(nfa.add_state()?);
+        }
+        Ok(GroupCopy { recursion, variable, states })
+    }
+
+    /// The state of a symbol, if it is a variable of the group.
+    fn state_of(&self, symbol: Symbol) -> Option<usize> {
+        Some(self.states[self.recursion.place_beside(self.variable, symbol)?])
+    }
+
+    /// Each variable of the group, with its state.
+    fn members(&self) -> impl Iterator<Item = (Variable, usize)> {
+        self.recursion.group(self.variable).iter().copied().zip(self.states.iter().copied())
+    }
+
+    /// Here a variable's state means that a word of that variable is still to be read.
+    fn right_linear_paths(&self, from: usize, to: usize) -> Vec<Path<'a>> {
+        let entry = self.state_of(self.variable.into()).unwrap_or(from);
+        let mut paths = vec![Path { from, form: &[], to: entry }];
+        for (head, head_state) in self.members() {
+            for rule in self.recursion.rules_of(head) {
+                if let [before @ .., last] = &rule.body[..]
+                    && let Some(last_state) = self.state_of(*last)
+                {
+                    paths.push(Path { from: head_state, form: before, to: last_state });
+                } else {
+                    paths.push(Path { from: head_state, form: &rule.body, to });
+                }
+            }
+        }
+        paths
+    }
+
+    /// Here a variable's state means that a word of that variable has been read.
+    fn left_linear_paths(&self, from: usize, to: usize) -> Vec<Path<'a>> {
+        let exit = self.state_of(self.variable.into()).unwrap_or(from);
+        let mut paths = vec![Path { from: exit, form: &[], to }];
+        for (head, head_state) in self.members() {
+            for rule in self.recursion.rules_of(head) {
+                if let [first, after @ ..] = &rule.body[..]
+                    && let Some(first_state) = self.state_of(*first)
+                {
+                    paths.push(Path { from: first_state, form: after, to: head_state });
+                } else {
+                    paths.push(Path { from, form: &rule.body, to: head_state });
+                }
+            }
+        }
+        paths
+    }
+}
+
+/// An automaton that counts, or else one that lists the words of a finite set. `None` if neither
+/// can be made.
 pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>, Limit> {
     if let Ok(linear) = sets.linear()
         && let Some(nfa) = linear.automaton(solver)?
@@ -97,40 +172,4 @@ pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>
         }
     }
     Ok(Some(nfa))
-}
-
-/// For each of the two, a shortest word that only it accepts. Both are made deterministic as far as
-/// they are reached.
-pub(super) fn differences(
-    automata: [&Nfa; 2],
-    solver: &Solver,
-) -> Result<[Option<Vec<String>>; 2], Limit> {
-    let letters = automata.iter().flat_map(|nfa| nfa.alphabet.iter()).collect::<BTreeSet<_>>();
-    let mut pairs: IndexSet<[States; 2], FxBuildHasher> = IndexSet::default();
-    pairs.insert(automata.map(Nfa::start));
-    // For each pair but the first, the pair and the letter by which it was first reached.
-    let mut ways: Vec<(usize, &str)> = vec![(0, "")];
-    let (mut only_in, mut next) = ([None, None], 0);
-    while let Some(pair) = pairs.get_index(next).cloned().filter(|_| only_in.contains(&None)) {
-        let accepts = pair.each_ref().map(Nfa::accepts);
-        if accepts[0] != accepts[1] {
-            only_in[usize::from(accepts[1])].get_or_insert(next);
-        }
-        for &letter in &letters {
-            solver.spend(1 + (pair[0].len() + pair[1].len()) as u64 / 4)?;
-            if pairs.insert([0, 1].map(|side| automata[side].after(&pair[side], letter))) {
-                ways.push((next, letter));
-            }
-        }
-        next += 1;
-    }
-    let word = |mut pair: usize| {
-        let mut backwards = Vec::new();
-        while pair > 0 {
-            backwards.push(ways[pair].1.to_owned());
-            pair = ways[pair].0;
-        }
-        backwards.into_iter().rev().collect()
-    };
-    Ok(only_in.map(|pair| pair.map(word)))
 }

@@ -16,11 +16,12 @@ const MANY_WORDS: u32 = 2_000;
 
 /// The beginning of a language, by length.
 #[derive(Clone, Debug)]
+#[doc(hidden)]
 pub struct Sample {
     levels: Vec<Level>,
     /// A word is known that is longer than all the levels.
     has_longer: bool,
-    /// How many lengths were looked at, the levels' among them.
+    /// How many lengths were looked at. That can be more than there are levels.
     searched: usize,
     limit: Option<Limit>,
 }
@@ -40,6 +41,7 @@ impl Sample {
             };
             sample.searched += 1;
             if level.length > USUAL_LENGTH && sample.inhabited().count() >= ENOUGH_LENGTHS {
+                // The sample is full. It only remains to see whether the language goes on.
                 sample.has_longer = !level.words.is_empty();
                 continue;
             }
@@ -64,24 +66,25 @@ impl Sample {
 
     /// The first words, shortest first and none skipped, each as the names of its symbols.
     pub fn first_words(&self) -> Vec<&[String]> {
-        self.levels
-            .iter()
-            .flat_map(|level| &level.words)
-            .map(Vec::as_slice)
-            .take(Sample::WORDS)
-            .collect()
+        let words = self.levels.iter().flat_map(|level| &level.words);
+        words.map(Vec::as_slice).take(Sample::WORDS).collect()
     }
 
     /// A word that is long enough to show something and short enough to draw, and that `is_wanted`
     /// if one is.
     pub(crate) fn telling_word(&self, is_wanted: impl Fn(&[String]) -> bool) -> Option<&[String]> {
         const BEST_LENGTH: usize = 4;
-        let words = self.levels.iter().take(3 * BEST_LENGTH + 1).flat_map(|level| &level.words);
+        const LONGEST_DRAWN: usize = 12;
+        let short_levels = self.levels.iter().take_while(|level| level.length <= LONGEST_DRAWN);
         let is_of_one_letter = |word: &[String]| word.iter().all(|name| *name == word[0]);
-        let best = words.min_by_key(|word| {
+        // The worst drawback comes first.
+        let drawbacks = |word: &&Vec<String>| {
             (!is_wanted(word), is_of_one_letter(word), word.len().abs_diff(BEST_LENGTH))
-        });
-        best.map(Vec::as_slice).or(self.first_words().first().copied())
+        };
+        match short_levels.flat_map(|level| &level.words).min_by_key(drawbacks) {
+            Some(best) => Some(best),
+            None => self.first_words().first().copied(),
+        }
     }
 
     /// That no word follows [`Sample::first_words`], as far as was looked; `None` if one is known

@@ -10,43 +10,50 @@ type Vector = Vec<i64>;
 const LARGEST: i64 = 1 << 60;
 /// A search for a sum of periods that takes longer is given up. That only leaves a set less simple.
 const MOST_TRIES: u64 = 200;
+/// That search takes a period as often as it fits, or up to this many times less.
+const MOST_LEFT_OUT: i64 = 12;
 
-#[derive(Clone, Debug, PartialEq)]
-struct LinearSet {
-    base: Vector,
-    periods: Vec<Vector>,
+/// `vector + times · addend`.
+fn plus_times(vector: &[i64], times: i64, addend: &[i64]) -> Vector {
+    vector.iter().zip(addend).map(|(count, added)| count + times * added).collect()
 }
 
-fn combined(own: &[i64], times: i64, other: &[i64]) -> Vector {
-    own.iter().zip(other).map(|(own, other)| own + times * other).collect()
+fn has_negative(vector: &[i64]) -> bool {
+    vector.iter().any(|&count| count < 0)
 }
 
-/// True only if `target` is a sum of periods.
+/// How often `period` can be taken from `vector`; 0 if the period is all zeros.
+fn times_fitting(period: &[i64], vector: &[i64]) -> i64 {
+    let counts = vector.iter().zip(period);
+    counts.filter_map(|(count, &step)| count.checked_div(step)).min().unwrap_or(0)
+}
+
+/// True only if `target` is a sum of periods, each taken any number of times.
 fn is_sum(target: &[i64], periods: &[Vector], solver: &Solver) -> Result<bool, Limit> {
-    if target.iter().any(|&count| count < 0) {
+    if has_negative(target) {
         return Ok(false);
     }
-    let (mut pending, mut tries) = (vec![(0, target.to_vec())], 0);
-    while let Some((used, rest)) = pending.pop().filter(|_| tries < MOST_TRIES) {
-        tries += 1;
+    // The place of the next period to decide on, and what is left of the target.
+    let mut pending = vec![(0, target.to_vec())];
+    for _ in 0..MOST_TRIES {
+        let Some((next, rest)) = pending.pop() else { break };
         solver.spend(1)?;
         if rest.iter().all(|&count| count == 0) {
             return Ok(true);
         }
-        let Some(period) = periods.get(used) else { continue };
-        let fitting = rest
-            .iter()
-            .zip(period)
-            .filter(|(_, own)| **own > 0)
-            .map(|(count, own)| count / own)
-            .min();
-        let most = fitting.unwrap_or(0);
-        let least = if used + 1 == periods.len() { most } else { (most - 12).max(0) };
-        pending.extend((least..=most).map(|times| (used + 1, combined(&rest, -times, period))));
+        let Some(period) = periods.get(next) else { continue };
+        let most = times_fitting(period, &rest);
+        // No period follows the last, so that one must take all that is left.
+        let is_last = next + 1 == periods.len();
+        let least = if is_last { most } else { (most - MOST_LEFT_OUT).max(0) };
+        for times in least..=most {
+            pending.push((next + 1, plus_times(&rest, -times, period)));
+        }
     }
     Ok(false)
 }
 
+/// True only if each of the targets is a sum of periods.
 fn are_sums(targets: &[Vector], periods: &[Vector], solver: &Solver) -> Result<bool, Limit> {
     for target in targets {
         if !periods.contains(target) && !is_sum(target, periods, solver)? {
@@ -56,16 +63,23 @@ fn are_sums(targets: &[Vector], periods: &[Vector], solver: &Solver) -> Result<b
     Ok(true)
 }
 
+/// The base plus any sum of periods. No count in either is negative.
+#[derive(Clone, Debug, PartialEq)]
+struct LinearSet {
+    base: Vector,
+    periods: Vec<Vector>,
+}
+
 impl LinearSet {
-    /// Without the periods that are sums of the others.
+    /// Leaves out the periods that are sums of the others.
     fn new(base: Vector, mut periods: Vec<Vector>, solver: &Solver) -> Result<LinearSet, Limit> {
         if base.iter().any(|&count| count > LARGEST) {
             return Err(ARITHMETIC_DIGITS);
         }
-        for at in (0..periods.len()).rev() {
-            let period = periods.remove(at);
+        for place in (0..periods.len()).rev() {
+            let period = periods.remove(place);
             if !are_sums(std::slice::from_ref(&period), &periods, solver)? {
-                periods.insert(at, period);
+                periods.insert(place, period);
             }
         }
         Ok(LinearSet { base, periods })
@@ -73,86 +87,109 @@ impl LinearSet {
 
     /// One linear set for the union of the two, if it is evident that there is one with this one's
     /// base.
-    fn absorbing(&self, other: &LinearSet, solver: &Solver) -> Result<Option<LinearSet>, Limit> {
-        let step = combined(&other.base, -1, &self.base);
-        if step.iter().any(|&count| count < 0) {
+    fn absorbing(&self, added: &LinearSet, solver: &Solver) -> Result<Option<LinearSet>, Limit> {
+        let offset = plus_times(&added.base, -1, &self.base);
+        if has_negative(&offset) {
             return Ok(None);
         }
-        if is_sum(&step, &self.periods, solver)? && are_sums(&other.periods, &self.periods, solver)?
-        {
+        let is_subset = is_sum(&offset, &self.periods, solver)?
+            && are_sums(&added.periods, &self.periods, solver)?;
+        if is_subset {
             return Ok(Some(self.clone()));
         }
-        // The other is this one with one more period, which it uses at least once.
-        let periods = [&self.periods[..], &[step]].concat();
-        let is_sequel = are_sums(&periods, &other.periods, solver)?
-            && are_sums(&other.periods, &periods, solver)?;
-        Ok(is_sequel.then(|| LinearSet { base: self.base.clone(), periods: other.periods.clone() }))
+        // Take the offset for one more period. This set uses it never, and the added one may be
+        // just the vectors that use it at least once.
+        let with_offset = [&self.periods[..], &[offset]].concat();
+        let have_same_sums = are_sums(&with_offset, &added.periods, solver)?
+            && are_sums(&added.periods, &with_offset, solver)?;
+        if have_same_sums {
+            return Ok(Some(LinearSet { base: self.base.clone(), periods: added.periods.clone() }));
+        }
+        Ok(None)
+    }
+
+    /// Each count, with one unknown for how often each period is taken.
+    fn counts(&self) -> Vec<Linear> {
+        let count = |letter: usize| {
+            let factors = self.periods.iter().map(|period| period[letter]).collect();
+            Linear::new(factors, self.base[letter])
+        };
+        (0..self.base.len()).map(count).collect()
     }
 }
 
-/// By default it is empty.
+/// A union of linear sets. By default it is empty.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Semilinear(Vec<LinearSet>);
+pub(super) struct Semilinear {
+    sets: Vec<LinearSet>,
+}
 
 impl Semilinear {
+    /// The set of just this vector.
     pub fn only(base: Vector) -> Semilinear {
-        Semilinear(vec![LinearSet { base, periods: Vec::new() }])
+        Semilinear { sets: vec![LinearSet { base, periods: Vec::new() }] }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.sets.is_empty()
+    }
+
+    /// Adds a linear set, and merges it with the old ones where it can, to keep their number small.
     fn insert(&mut self, mut new: LinearSet, solver: &Solver) -> Result<(), Limit> {
-        let mut at = 0;
-        while let Some(old) = self.0.get(at) {
+        let mut place = 0;
+        while let Some(old) = self.sets.get(place) {
             solver.spend(1)?;
-            let merged = match old.absorbing(&new, solver)? {
-                Some(merged) if merged == *old => return Ok(()),
+            let union = match old.absorbing(&new, solver)? {
+                Some(union) if union == *old => return Ok(()),
+                Some(union) => Some(union),
                 None => new.absorbing(old, solver)?,
-                merged => merged,
             };
-            at += 1;
-            if let Some(merged) = merged {
-                self.0.remove(at - 1);
-                (new, at) = (merged, 0);
+            if let Some(union) = union {
+                // The union may merge with a set that has been passed, so the search begins again.
+                self.sets.remove(place);
+                new = union;
+                place = 0;
+            } else {
+                place += 1;
             }
         }
-        self.0.push(new);
+        self.sets.push(new);
         Ok(())
     }
 
-    pub fn unite(&mut self, other: Semilinear, solver: &Solver) -> Result<(), Limit> {
-        other.0.into_iter().try_for_each(|set| self.insert(set, solver))
+    pub fn unite(&mut self, added: Semilinear, solver: &Solver) -> Result<(), Limit> {
+        for set in added.sets {
+            self.insert(set, solver)?;
+        }
+        Ok(())
     }
 
     /// The counts of a word of one followed by a word of the other.
-    pub fn plus(&self, other: &Semilinear, solver: &Solver) -> Result<Semilinear, Limit> {
+    pub fn plus(&self, addend: &Semilinear, solver: &Solver) -> Result<Semilinear, Limit> {
         let mut sum = Semilinear::default();
         solver.spend(1)?;
-        for own in &self.0 {
-            for theirs in &other.0 {
-                let periods = [&own.periods[..], &theirs.periods].concat();
-                sum.insert(
-                    LinearSet::new(combined(&own.base, 1, &theirs.base), periods, solver)?,
-                    solver,
-                )?;
+        for left in &self.sets {
+            for right in &addend.sets {
+                let base = plus_times(&left.base, 1, &right.base);
+                let periods = [&left.periods[..], &right.periods].concat();
+                sum.insert(LinearSet::new(base, periods, solver)?, solver)?;
             }
         }
         Ok(sum)
     }
 
-    /// The counts of any number of words.
-    pub fn star(&self, letters: usize, solver: &Solver) -> Result<Semilinear, Limit> {
-        let nothing = Semilinear::only(vec![0; letters]);
-        let mut star = nothing.clone();
-        for LinearSet { base, periods } in &self.0 {
-            let mut own = nothing.clone();
-            own.insert(
-                LinearSet::new(
-                    base.clone(),
-                    [&periods[..], std::slice::from_ref(base)].concat(),
-                    solver,
-                )?,
-                solver,
-            )?;
-            star = star.plus(&own, solver)?;
+    /// The counts of any number of words. Order does not matter to counts, so the star of a union
+    /// is the sum of the stars.
+    pub fn star(&self, letter_count: usize, solver: &Solver) -> Result<Semilinear, Limit> {
+        let empty_word = Semilinear::only(vec![0; letter_count]);
+        let mut star = empty_word.clone();
+        for LinearSet { base, periods } in &self.sets {
+            // Each word after the first adds the base once more.
+            let periods = [&periods[..], std::slice::from_ref(base)].concat();
+            let at_least_once = LinearSet::new(base.clone(), periods, solver)?;
+            let mut star_of_set = empty_word.clone();
+            star_of_set.insert(at_least_once, solver)?;
+            star = star.plus(&star_of_set, solver)?;
         }
         Ok(star)
     }
@@ -160,12 +197,9 @@ impl Semilinear {
     /// The same set, as constraints on the counts.
     pub fn systems(&self, solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut systems = Vec::new();
-        for LinearSet { base, periods } in &self.0 {
-            let count = |letter: usize| {
-                Linear::new(periods.iter().map(|period| period[letter]).collect(), base[letter])
-            };
-            let counts: Vec<Linear> = (0..base.len()).map(count).collect();
-            systems.extend(solver.image(&[System::at_least(0, periods.len()).0], &counts)?);
+        for set in &self.sets {
+            let (any_repetitions, _) = System::at_least(0, set.periods.len());
+            systems.extend(solver.image(&[any_repetitions], &set.counts())?);
         }
         Ok(systems)
     }

@@ -1,6 +1,7 @@
 //! The words of any language, one length after another.
 
 use super::{Language, SetNotation};
+use crate::grammar::Grammar;
 use crate::limit::{LISTED_LENGTH, Limit};
 use crate::word_sets::{Set, Slices, WordSets};
 
@@ -11,20 +12,25 @@ pub(super) enum Source {
 }
 
 impl Source {
+    /// A machine is converted to a grammar first, which can pass a limit.
+    pub fn of(language: &Language) -> Result<Source, Limit> {
+        match language {
+            Language::Device(device) => Ok(Source::of_grammar(&device.to_grammar()?)),
+            Language::Sets(sets) => Ok(Source::Sets(sets.clone())),
+        }
+    }
+
+    pub fn of_grammar(grammar: &Grammar) -> Source {
+        Source::Grammar(Slices::new(grammar))
+    }
+
+    /// The words of this length. Lengths must be asked for in turn, from 0, and always with the
+    /// same `sets`.
     pub fn slice(&mut self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         LISTED_LENGTH.check(length)?;
         match self {
             Source::Grammar(slices) => slices.slice(length, sets),
             Source::Sets(notation) => notation.slice(length, sets),
         }
-    }
-}
-
-impl Language {
-    pub(super) fn source(&self) -> Result<Source, Limit> {
-        Ok(match self {
-            Language::Device(device) => Source::Grammar(Slices::new(&device.to_grammar()?)),
-            Language::Sets(sets) => Source::Sets(sets.clone()),
-        })
     }
 }

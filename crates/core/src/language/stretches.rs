@@ -3,9 +3,9 @@
 
 use super::{Listing, Sample};
 use crate::construction::{Triples, triple_name};
-use crate::grammar::{Grammar, Rule, Symbol};
+use crate::grammar::{Grammar, Rule, Symbol, Variable};
 use crate::limit::Limit;
-use crate::pda::Pda;
+use crate::pda::{Move, Pda};
 use crate::say;
 use crate::text::{Text, Tone};
 use crate::tree::{NodeId, Order, Tree};
@@ -17,6 +17,7 @@ const LONGEST_RUN: usize = 24;
 /// From the move that pops a symbol until all that came in its place is gone.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Stretch {
     /// The number of moves made when it is over. It begins with the move at its own place in the
     /// run.
@@ -30,6 +31,7 @@ pub struct Stretch {
 /// An accepting run, and the parse tree that it becomes.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Stretches {
     /// The word that is read.
     pub word: Word,
@@ -50,146 +52,175 @@ impl Stretches {
     /// first words has.
     pub fn new(triples: &Triples, wanted: &Word) -> Result<Option<Stretches>, Limit> {
         let pda = &triples.machine;
-        let short_run = |names: &[String]| {
-            let verdict = pda.verdict(&Word::from_names(names, pda.inputs())).ok()?;
-            (verdict.accepted && verdict.run.length <= LONGEST_RUN as u64)
-                .then_some(verdict.run.moves)
-        };
-        if let Some(moves) = Some(wanted)
-            .filter(|word| (1..=LONGEST_RUN).contains(&word.len()))
-            .and_then(|word| short_run(word.names()))
+        if (1..=LONGEST_RUN).contains(&wanted.len())
+            && let Some(moves) = short_run(pda, wanted.names())
         {
-            return Ok(Some(Stretches::of_run(pda, wanted.clone(), true, moves)));
+            return Ok(Some(Stretches::of_run(pda, wanted.clone(), moves)));
         }
-        let sample = Sample::new(Listing::new(&triples.construction.result().to_grammar()?));
-        let found = sample
-            .telling_word(|_| true)
-            .into_iter()
-            .chain(sample.first_words())
-            .find_map(|names| Some((names, short_run(names)?)));
-        Ok(found.map(|(names, moves)| {
-            Stretches::of_run(pda, Word::from_names(names, pda.inputs()), wanted.is_empty(), moves)
-        }))
+        let grammar = triples.construction.result().to_grammar()?;
+        let sample = Sample::new(Listing::new(&grammar));
+        let mut candidates = sample.first_words();
+        if let Some(telling) = sample.telling_word(|_| true) {
+            candidates.insert(0, telling);
+        }
+        for names in candidates {
+            if let Some(moves) = short_run(pda, names) {
+                let stretches =
+                    Stretches::of_run(pda, Word::from_names(names, pda.inputs()), moves);
+                // The empty word asks for no word in particular.
+                return Ok(Some(Stretches { is_own_word: wanted.is_empty(), ..stretches }));
+            }
+        }
+        Ok(None)
     }
 
-    fn of_run(pda: &Pda, word: Word, is_own_word: bool, moves: Vec<usize>) -> Stretches {
-        let transition = |at: usize| &pda.moves[moves[at]];
-        let mut stretches =
-            vec![Stretch { end: 0, inner: Vec::new(), node: Tree::ROOT }; moves.len()];
-        for at in (0..moves.len()).rev() {
-            let mut end = at + 1;
-            for _ in &transition(at).push {
-                stretches[at].inner.push(end);
-                end = stretches[end].end;
-            }
-            stretches[at].end = end;
-        }
-        let name = |at: usize| match pda.state_count() {
-            1 => pda.stack_symbol_name(transition(at).pop[0]).to_owned(),
-            _ => triple_name(
-                pda,
-                (transition(at).from, transition(at).pop[0], transition(stretches[at].end - 1).to),
-            ),
-        };
+    fn of_run(pda: &Pda, word: Word, moves: Vec<usize>) -> Stretches {
+        let run: Vec<&Move> = moves.iter().map(|&number| &pda.moves[number]).collect();
+        let mut stretches = cut_into_stretches(&run);
+
+        let name = |place: usize| variable_name(pda, &run[place..stretches[place].end]);
         let mut symbols = Grammar::new(&name(0));
-        let variables: Vec<_> =
-            (0..moves.len()).map(|at| symbols.intern_variable(&name(at))).collect();
+        let mut variables: Vec<Variable> = Vec::new();
+        for place in 0..run.len() {
+            variables.push(symbols.intern_variable(&name(place)));
+        }
+
+        // A stretch comes before its inner ones, so its node is known when its turn comes.
         let mut tree = Tree::new(symbols.start);
-        for at in 0..moves.len() {
-            let Stretch { inner, node, .. } = stretches[at].clone();
-            let mut body: Vec<Symbol> = pda
-                .input_names(&transition(at).read)
-                .iter()
-                .map(|name| symbols.intern_terminal(name).into())
-                .collect();
-            let read = body.len();
-            body.extend(inner.iter().map(|&own| Symbol::from(variables[own])));
-            tree.expand(node, at, &Rule { head: variables[at], body });
-            for (&own, &child) in inner.iter().zip(tree.nodes()[node].children.iter().skip(read)) {
-                stretches[own].node = child;
+        for (place, transition) in run.iter().enumerate() {
+            let Stretch { inner, node, .. } = stretches[place].clone();
+            let mut body: Vec<Symbol> = Vec::new();
+            for name in pda.input_names(&transition.read) {
+                body.push(symbols.intern_terminal(name).into());
+            }
+            let terminal_count = body.len();
+            body.extend(inner.iter().map(|&inner_place| Symbol::from(variables[inner_place])));
+            tree.expand(node, place, &Rule { head: variables[place], body });
+
+            let variable_children = tree.nodes()[node].children.iter().skip(terminal_count);
+            for (&inner_place, &child) in inner.iter().zip(variable_children) {
+                stretches[inner_place].node = child;
             }
         }
-        Stretches { word, is_own_word, moves, stretches, symbols, tree }
+        Stretches { word, is_own_word: true, moves, stretches, symbols, tree }
     }
 
     /// The variable of the stretch at this place, typeset.
-    pub fn variable(&self, at: usize) -> Text {
-        self.symbols.show_form(&self.tree.symbols(&[self.stretches[at].node]))
+    pub fn variable(&self, place: usize) -> Text {
+        let node = self.stretches[place].node;
+        self.symbols.show_form(&self.tree.symbols(&[node]))
     }
 
     /// The colours of a move's first and second pushed symbol. Any further ones take turns.
-    pub fn tone(place: usize) -> Tone {
-        if place.is_multiple_of(2) { Tone::Left } else { Tone::Right }
+    pub fn tone(position: usize) -> Tone {
+        if position.is_multiple_of(2) { Tone::Left } else { Tone::Right }
     }
 
     /// The move at this place, and the rule that it gives here.
-    pub fn rule(&self, pda: &Pda, at: usize) -> Text {
-        let transition = &pda.moves[self.moves[at]];
-        let read = pda
-            .input_names(&transition.read)
-            .into_iter()
-            .map(|name| Text::terminal(name).toned(Tone::Accent));
-        let inner = self.stretches[at]
-            .inner
-            .iter()
-            .enumerate()
-            .map(|(place, &own)| self.variable(own).toned(Stretches::tone(place)));
-        let rule = Text::formula(
-            "{} → {}",
-            vec![self.variable(at).toned(Tone::Accent), Text::string(read.chain(inner), true)],
-        );
+    pub fn rule(&self, pda: &Pda, place: usize) -> Text {
+        let transition = &pda.moves[self.moves[place]];
+        let mut body = Vec::new();
+        for name in pda.input_names(&transition.read) {
+            body.push(Text::terminal(name).toned(Tone::Accent));
+        }
+        for (position, &inner_place) in self.stretches[place].inner.iter().enumerate() {
+            body.push(self.variable(inner_place).toned(Stretches::tone(position)));
+        }
+        let head = self.variable(place).toned(Tone::Accent);
+        let rule = Text::formula("{} → {}", vec![head, Text::string(body, true)]);
         say!("{}\u{2003}gives\u{2003}{}", pda.show_move(transition).toned(Tone::Accent), rule)
     }
 
     /// What the run does in its first `done` moves. `wanted` is the word that was asked for.
     pub fn run_sentence(&self, pda: &Pda, wanted: &Word, done: usize) -> Text {
-        if done > 0 {
-            let end = if done == self.moves.len() {
-                " The stack is empty, so the word is accepted."
-            } else {
-                ""
-            };
-            return say!("{}{}", pda.last_move_sentence(&self.moves[..done], &self.word), end);
+        if done == 0 {
+            return self.opening_sentence(wanted);
         }
-        let instead = if self.is_own_word {
+        let last_move = pda.last_move_sentence(&self.moves[..done], &self.word);
+        let is_over = done == self.moves.len();
+        let end = if is_over { " The stack is empty, so the word is accepted." } else { "" };
+        say!("{}{}", last_move, end)
+    }
+
+    fn opening_sentence(&self, wanted: &Word) -> Text {
+        let excuse = if self.is_own_word {
             Text::default()
         } else {
             say!("{} has no short accepting run. ", wanted.show())
         };
-        say!(
-            "{}Watch the stack over time, in a run on {}.",
-            instead,
-            self.word.show().toned(Tone::Accent)
-        )
+        let word = self.word.show().toned(Tone::Accent);
+        say!("{}Watch the stack over time, in a run on {}.", excuse, word)
     }
 
     /// What the variable of the stretch at this place means.
-    pub fn sentence(&self, pda: &Pda, at: usize) -> Text {
-        let (transition, stretch) = (&pda.moves[self.moves[at]], &self.stretches[at]);
-        let yielded: Vec<NodeId> = self.tree.walk(stretch.node, Order::Leftmost, |_| true);
-        let mut read = self.tree.symbols(&yielded);
+    pub fn sentence(&self, pda: &Pda, place: usize) -> Text {
+        let stretch = &self.stretches[place];
+        let first_move = &pda.moves[self.moves[place]];
+        let last_move = &pda.moves[self.moves[stretch.end - 1]];
+        let subtree: Vec<NodeId> = self.tree.walk(stretch.node, Order::Leftmost, |_| true);
+        let mut read = self.tree.symbols(&subtree);
         read.retain(|symbol| symbol.is_terminal());
-        let pushed = transition
-            .push
-            .iter()
-            .enumerate()
-            .map(|(place, &own)| pda.show_stack_symbol(own).toned(Stretches::tone(place)));
-        let own = pda.show_input(&transition.read).toned(Tone::Accent);
-        let how = match (transition.read.is_empty(), transition.push.is_empty()) {
-            (_, true) => say!("one move does that"),
-            (true, false) => say!("it is what removes {}", Text::list(pushed, "and then")),
-            (false, false) => {
-                say!("first {}, then what removes {}", own, Text::list(pushed, "and then"))
-            }
-        };
         say!(
             "{} derives what is read from {} until this {} is gone, in {}. Here that is {}: {}.",
-            self.variable(at).toned(Tone::Accent),
-            pda.show_state(transition.from),
-            pda.show_stack_symbol(transition.pop[0]).toned(Tone::Accent),
-            pda.show_state(pda.moves[self.moves[stretch.end - 1]].to),
+            self.variable(place).toned(Tone::Accent),
+            pda.show_state(first_move.from),
+            pda.show_stack_symbol(first_move.pop[0]).toned(Tone::Accent),
+            pda.show_state(last_move.to),
             self.symbols.show_form(&read),
-            how
+            how_it_is_read(pda, first_move)
         )
     }
+}
+
+/// The moves of an accepting run on the word, if it has one that can be drawn.
+fn short_run(pda: &Pda, names: &[String]) -> Option<Vec<usize>> {
+    let verdict = pda.verdict(&Word::from_names(names, pda.inputs())).ok()?;
+    let is_short = verdict.run.length <= LONGEST_RUN as u64;
+    if verdict.accepted && is_short { Some(verdict.run.moves) } else { None }
+}
+
+/// The stretch of each move. Their nodes are not known yet.
+fn cut_into_stretches(run: &[&Move]) -> Vec<Stretch> {
+    let mut stretches = vec![Stretch { end: 0, inner: Vec::new(), node: Tree::ROOT }; run.len()];
+    // A stretch is its move, and then one later stretch for each pushed symbol. So they are worked
+    // out from the last.
+    for place in (0..run.len()).rev() {
+        let mut next = place + 1;
+        for _ in &run[place].push {
+            stretches[place].inner.push(next);
+            next = stretches[next].end;
+        }
+        stretches[place].end = next;
+    }
+    stretches
+}
+
+/// The variable that stands for these moves of one stretch. With a single state, the stack symbol
+/// is name enough.
+fn variable_name(pda: &Pda, stretch: &[&Move]) -> String {
+    let first_move = stretch[0];
+    let last_move = stretch[stretch.len() - 1];
+    let popped = first_move.pop[0];
+    if pda.state_count() == 1 {
+        pda.stack_symbol_name(popped).to_owned()
+    } else {
+        triple_name(pda, (first_move.from, popped, last_move.to))
+    }
+}
+
+/// The parts of a stretch that begins with this move, as the end of a sentence.
+fn how_it_is_read(pda: &Pda, first_move: &Move) -> Text {
+    if first_move.push.is_empty() {
+        return say!("one move does that");
+    }
+    let mut pushed = Vec::new();
+    for (position, &symbol) in first_move.push.iter().enumerate() {
+        pushed.push(pda.show_stack_symbol(symbol).toned(Stretches::tone(position)));
+    }
+    let pushed = Text::list(pushed, "and then");
+    if first_move.read.is_empty() {
+        return say!("it is what removes {}", pushed);
+    }
+    let read = pda.show_input(&first_move.read).toned(Tone::Accent);
+    say!("first {}, then what removes {}", read, pushed)
 }
