@@ -2,112 +2,145 @@
 //! other pictures.
 
 use crate::frame::drawing::{Drawing, Group, Point, Rect, Shape};
-use crate::frame::{Body, Line, Look, Picture, Presence, RuleLine, Rules, Slot, Table};
+use crate::frame::{Line, Picture, Row, RuleLine, Rules, Slot, Table};
 use crate::pictures::layout::width;
 use cflab_core::text::{Text, Tone};
 
 const FONT: f32 = 24.0;
 const LINE_HEIGHT: f32 = 38.0;
+/// The widths of texts are estimates, so they get this much more room.
+pub const TEXT_SLACK: f32 = 1.06;
+
+const CELL_GAP: f32 = 5.0;
+/// What a cell is wider than its text, at least.
+const CELL_PADDING: f32 = 8.0;
+const CELL_MARGIN: f32 = 3.0;
+/// The headers of the rows stand to the left of a table.
+const HEADER_WIDTH: f32 = 90.0;
+const HEADER_FONT: f32 = 16.0;
+/// A cell's label is centred this far under its top, and pushes its text down.
+const LABEL_DROP: f32 = 11.0;
+const TEXT_DROP_UNDER_LABEL: f32 = 7.0;
+const LABEL_FONT: f32 = 13.0;
 
 /// The bodies that the grammar has, and the one that this step strikes out.
 pub fn present_bodies(line: &RuleLine) -> Vec<Text> {
-    let is_present = |body: &&Body| !matches!(body.presence, Presence::Coming | Presence::Gone);
-    line.bodies.iter().filter(is_present).map(|body| body.text.clone()).collect()
+    let present = line.bodies.iter().filter(|body| body.presence.is_present());
+    present.map(|body| body.text.clone()).collect()
 }
 
-/// Each head that has such bodies, and those with bars between them.
-pub fn present_lines(rules: &Rules) -> impl Iterator<Item = (Text, Text)> {
-    let lines = rules
-        .lines
-        .iter()
-        .map(|line| (line, present_bodies(line)))
-        .filter(|(_, bodies)| !bodies.is_empty());
-    lines.map(|(line, bodies)| (line.head.clone(), Text::join(bodies, Text::math(" | "))))
+/// A line of a grammar as two texts.
+pub struct RuleText {
+    pub head: Text,
+    /// With bars between them.
+    pub bodies: Text,
 }
 
-/// Without its buttons.
+/// The lines that have any [`present_bodies`].
+pub fn present_lines(rules: &Rules) -> Vec<RuleText> {
+    let mut lines = Vec::new();
+    for line in &rules.lines {
+        let bodies = present_bodies(line);
+        if !bodies.is_empty() {
+            let bodies = Text::join(bodies, Text::math(" | "));
+            lines.push(RuleText { head: line.head.clone(), bodies });
+        }
+    }
+    lines
+}
+
+/// The text of a line without its buttons.
 pub fn line_text(line: &Line) -> Text {
-    Text::join(
-        line.parts
-            .iter()
-            .filter(|part| !matches!(part.look, Look::Button | Look::Chosen))
-            .map(|part| part.text.clone()),
-        "  ",
-    )
+    let printed = line.parts.iter().filter(|part| !part.is_button());
+    Text::join(printed.map(|part| part.text.clone()), "  ")
+}
+
+/// The [`line_text`] of each line that has any.
+pub fn line_texts(lines: &[Line]) -> impl Iterator<Item = Text> {
+    lines.iter().map(line_text).filter(|text| !text.is_empty())
 }
 
 pub fn slot_text(slot: &Slot) -> Text {
-    Text::join(slot.entries.iter().flatten().map(|part| part.text.clone()), Text::math(", "))
-}
-
-/// Lines that begin `indent` before the left edge.
-pub fn column(lines: impl Iterator<Item = (Text, f32)>) -> Drawing {
-    let mut drawing = Drawing::default();
-    for (at, (text, indent)) in lines.filter(|line| !line.0.is_empty()).enumerate() {
-        let start = Point(-indent, at as f32 * LINE_HEIGHT);
-        // The widths are estimates, so there is some slack.
-        let size = Point(width(&text) * FONT * 1.06, LINE_HEIGHT);
-        drawing.bounds = drawing.bounds.union(Rect::around(start + Point(size.0 / 2.0, 0.0), size));
-        drawing.groups.push(Group::new(at, Tone::Plain, vec![Shape::Caption(text, start, FONT)]));
-    }
-    drawing
-}
-
-fn table(table: &Table) -> Drawing {
-    let size = Point(table.cell_size.0, table.cell_size.1) * FONT;
-    let mut drawing = Drawing::default();
-    for (down, row) in table.rows.iter().enumerate() {
-        let y = down as f32 * (size.1 + 5.0);
-        drawing.groups.push(Group::new(
-            "",
-            Tone::Soft,
-            vec![Shape::Label(row.header.clone(), Point(-45.0, y), 16.0)],
-        ));
-        for (across, slot) in row.slots.iter().enumerate() {
-            let centre = Point((across as f32 + row.indent + 0.5) * (size.0 + 5.0), y);
-            let class = if row.is_word {
-                "tag"
-            } else if slot.entries.is_none() {
-                "blank"
-            } else {
-                "cell"
-            };
-            let text = slot_text(slot);
-            let font = FONT.min((size.0 - 8.0) / width(&text).max(0.1));
-            let lift = if slot.label.is_empty() { 0.0 } else { 7.0 };
-            let label = Shape::Label(
-                slot.label.clone().toned(Tone::Soft),
-                centre - Point(0.0, size.1 / 2.0 - 11.0),
-                13.0,
-            );
-            let shapes = vec![
-                Shape::Box(class.into(), Rect::around(centre, size)),
-                label,
-                Shape::Label(text, centre + Point(0.0, lift), font),
-            ];
-            drawing.groups.push(Group::new("", slot.tone, shapes));
-            drawing.bounds = drawing.bounds.union(Rect::around(centre, size).grown(3.0));
-        }
-    }
-    drawing.bounds.min.0 = -90.0;
-    drawing
+    let entries = slot.entries.as_deref().unwrap_or_default();
+    Text::join(entries.iter().map(|part| part.text.clone()), Text::math(", "))
 }
 
 pub fn drawing(picture: &Picture) -> Drawing {
     match picture {
         Picture::Drawing(drawing) => drawing.clone(),
-        Picture::Table(own) => table(own),
-        Picture::Lines(lines) => column(lines.iter().map(|line| (line_text(line), 0.0))),
-        Picture::Rules(rules) => {
-            let lines = present_lines(rules).map(|(head, bodies)| {
-                (Text::formula("{} → {}", vec![head.clone(), bodies]), width(&head) * FONT)
-            });
-            column(
-                lines.chain(
-                    (rules.left_out > 0)
-                        .then(|| (format!("and {} more rules", rules.left_out).into(), 0.0)),
-                ),
-            )
+        Picture::Table(table) => of_table(table),
+        Picture::Lines(lines) => of_texts(line_texts(lines)),
+        Picture::Rules(rules) => of_rules(rules),
+    }
+}
+
+/// One under the other, flush left.
+pub fn of_texts(texts: impl IntoIterator<Item = Text>) -> Drawing {
+    let mut drawing = Drawing::default();
+    for text in texts {
+        add_line(&mut drawing, text, 0.0);
+    }
+    drawing
+}
+
+/// The heads stand out to the left, so that the arrows line up.
+fn of_rules(rules: &Rules) -> Drawing {
+    let mut drawing = Drawing::default();
+    for RuleText { head, bodies } in present_lines(rules) {
+        let head_width = width(&head) * FONT;
+        add_line(&mut drawing, Text::formula("{} → {}", vec![head, bodies]), head_width);
+    }
+    if rules.left_out > 0 {
+        add_line(&mut drawing, format!("and {} more rules", rules.left_out).into(), 0.0);
+    }
+    drawing
+}
+
+/// Adds a line under those of the drawing. It begins `overhang` to the left of x = 0.
+fn add_line(drawing: &mut Drawing, text: Text, overhang: f32) {
+    let number = drawing.groups.len();
+    let start = Point(-overhang, number as f32 * LINE_HEIGHT);
+    let size = Point(width(&text) * FONT * TEXT_SLACK, LINE_HEIGHT);
+    drawing.bounds = drawing.bounds.union(Rect::around(start + Point(size.x() / 2.0, 0.0), size));
+    drawing.groups.push(Group::new(number, Tone::Plain, vec![Shape::Caption(text, start, FONT)]));
+}
+
+fn of_table(table: &Table) -> Drawing {
+    let (cell_width, cell_height) = table.cell_size;
+    let size = Point(cell_width, cell_height) * FONT;
+    let mut drawing = Drawing::default();
+    for (down, row) in table.rows.iter().enumerate() {
+        let y = down as f32 * (size.y() + CELL_GAP);
+        let header = Shape::Label(row.header.clone(), Point(-HEADER_WIDTH / 2.0, y), HEADER_FONT);
+        drawing.groups.push(Group::new("", Tone::Soft, vec![header]));
+        for (across, slot) in row.slots.iter().enumerate() {
+            let x = (across as f32 + row.indent + 0.5) * (size.x() + CELL_GAP);
+            let centre = Point(x, y);
+            drawing.groups.push(cell(row, slot, centre, size));
+            drawing.bounds = drawing.bounds.union(Rect::around(centre, size).grown(CELL_MARGIN));
         }
     }
+    drawing.bounds.min = Point(-HEADER_WIDTH, drawing.bounds.min.y());
+    drawing
+}
+
+fn cell(row: &Row, slot: &Slot, centre: Point, size: Point) -> Group {
+    let class = if row.is_word {
+        "tag"
+    } else if slot.entries.is_none() {
+        "blank"
+    } else {
+        "cell"
+    };
+    let label_centre = centre - Point(0.0, size.y() / 2.0 - LABEL_DROP);
+    let text = slot_text(slot);
+    let text_drop = if slot.label.is_empty() { 0.0 } else { TEXT_DROP_UNDER_LABEL };
+    // A long text is set smaller, to fit. An empty one must not divide by 0.
+    let font = FONT.min((size.x() - CELL_PADDING) / width(&text).max(0.1));
+    let shapes = vec![
+        Shape::Box(class.into(), Rect::around(centre, size)),
+        Shape::Label(slot.label.clone().toned(Tone::Soft), label_centre, LABEL_FONT),
+        Shape::Label(text, centre + Point(0.0, text_drop), font),
+    ];
+    Group::new("", slot.tone, shapes)
 }

@@ -19,13 +19,18 @@ pub fn declared(style_sheet: &str) -> Vec<Font<'_>> {
     for declaration in style_sheet.split("@font-face").skip(1) {
         let rule = declaration.split_inclusive('}').next().unwrap_or_default();
         // Only the page's controls are set in the sans.
-        if let Some(url) = rule.split("url(\"").nth(1).and_then(|rest| rest.split('"').next())
+        if let Some(url) = first_url(rule)
             && !rule.contains("CFLab Sans")
         {
             fonts.push(Font { rule, url });
         }
     }
     fonts
+}
+
+fn first_url(rule: &str) -> Option<&str> {
+    let after_opening = rule.split("url(\"").nth(1)?;
+    after_opening.split('"').next()
 }
 
 /// `content` with these fonts, each with the bytes of its file.
@@ -38,7 +43,8 @@ pub fn embed(content: &str, fonts: &[(Font, Vec<u8>)]) -> String {
     content.replacen(FONT_MARK, &(sheet + "</style>"), 1)
 }
 
-/// The same fonts from inside the program, for one that has no page to fetch them from.
+/// The fonts that exports use, with their bytes from inside the program. The command line has no
+/// page to fetch them from.
 pub fn bundled() -> Vec<(Font<'static>, Vec<u8>)> {
     let files: [(&str, &[u8]); 4] = [
         ("fonts/serif.woff2", include_bytes!("../../fonts/serif.woff2")),

@@ -2,10 +2,11 @@
 
 use super::html::Html;
 use super::material::{MOST_STEPS, Material};
-use super::sections::{own_givens, sections};
+use super::sections::{sections, unprinted_givens};
 use super::statement::Statement;
 use super::xml::escaped;
 use crate::cache::Cache;
+use crate::frame::Frame;
 use crate::frame::refusal::Refusal;
 use crate::inputs::settings::Step;
 use crate::session::place::Place;
@@ -20,32 +21,55 @@ pub struct Handout {
     pub note: Option<String>,
 }
 
-fn posed(statement: &Statement, html: Html) -> String {
-    let question: String =
-        statement.task.question.iter().map(|paragraph| html.paragraph(paragraph)).collect();
+/// The givens and the question, with which both kinds of handout begin.
+fn problem(statement: &Statement, html: Html) -> String {
+    let question = html.paragraphs(&statement.task.question);
     [html.cards(&statement.givens), html.pictures(&statement.diagram), question].concat()
 }
 
 /// It has nothing from the trace but its first picture, so it cannot give the answer away.
 pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
-    let (statement, html) =
-        (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
-    let form =
-        format!("<div class=\"form\">{}</div>", html.pictures(&statement.form(place, cache)?));
-    let room = format!(
-        "<div class=\"room\" style=\"height: {}mm\"></div>\n",
-        statement.task.room * LINE_OF_HANDWRITING
-    );
-    Ok(Handout { html: [posed(&statement, html), form, room].concat(), note: None })
+    let statement = Statement::new(place, cache)?;
+    let html = Html { writes_lambda: place.settings.writes_lambda() };
+    let form = statement.form(place, cache)?;
+    let room_height = statement.task.room * LINE_OF_HANDWRITING;
+    let mut body = problem(&statement, html);
+    body += &format!("<div class=\"form\">{}</div>", html.pictures(&form));
+    body += &format!("<div class=\"room\" style=\"height: {room_height}mm\"></div>\n");
+    Ok(Handout { html: body, note: None })
 }
 
-/// Where a trace waits for choices, those that Next would make.
+/// The problem, and then the task's answer, or else the trace's proof, or else its steps.
+pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
+    let statement = Statement::new(place, cache)?;
+    let html = Html { writes_lambda: place.settings.writes_lambda() };
+    let mut body = problem(&statement, html);
+    if !statement.task.answer.is_empty() {
+        body += &html.cards(&statement.task.answer);
+        return Ok(Handout { html: body, note: None });
+    }
+    let Material { frames, note, .. } = Material::of_trace(&played_out(place, cache)?, cache)?;
+    let first = &frames[0];
+    body += &html.cards(unprinted_givens(first, &statement.givens));
+    if first.proof.is_empty() {
+        body += &steps(&frames, html);
+    } else {
+        body += &html.paragraphs(&first.proof);
+    }
+    Ok(Handout { html: body, note })
+}
+
+/// Where a trace waits for choices, makes those that Next would make.
 fn played_out(place: &Place, cache: &Cache) -> Result<Place, Refusal> {
     let mut place = place.clone();
     for _ in 0..MOST_STEPS {
         place.settings.step = Step::End;
-        let choice = place.settled_frame(cache)?.onward.filter(|_| !place.settings.is_practice);
-        let Some(choice) = choice else { break };
+        let last_frame = place.settled_frame(cache)?;
+        // In practice, Next would fill in answers, of which the solution has no need.
+        if place.settings.is_practice {
+            break;
+        }
+        let Some(choice) = last_frame.onward else { break };
         for change in &choice.changes {
             place.change(change).map_err(|expected| Refusal::new(expected.0))?;
         }
@@ -53,32 +77,23 @@ fn played_out(place: &Place, cache: &Cache) -> Result<Place, Refusal> {
     Ok(place)
 }
 
-pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
-    let (statement, html) =
-        (Statement::new(place, cache)?, Html { writes_lambda: place.settings.writes_lambda() });
-    let mut body = posed(&statement, html);
-    if !statement.task.answer.is_empty() {
-        return Ok(Handout { html: body + &html.cards(&statement.task.answer), note: None });
-    }
-    let Material { frames, note, .. } = Material::of_trace(&played_out(place, cache)?, cache)?;
+/// Every sentence, and the picture at the end of each section. A trace without steps has only its
+/// first picture and cards to show.
+fn steps(frames: &[Frame], html: Html) -> String {
     let first = &frames[0];
-    body += &html.cards(own_givens(first, &statement.givens));
-    if !first.proof.is_empty() {
-        body.extend(first.proof.iter().map(|paragraph| html.paragraph(paragraph)));
-        return Ok(Handout { html: body, note });
-    }
-    body += &html.paragraph(&first.sentence);
+    let mut body = html.paragraph(&first.sentence);
     if frames.len() == 1 {
         body += &html.pictures(first);
         body += &html.cards(first.cards.iter().filter(|card| !card.has_controls()));
     }
-    for section in sections(&frames) {
+    for section in sections(frames) {
         body += &format!("<h3>{}</h3>\n<ol>\n", escaped(section.heading));
         for frame in section.frames {
             body += &format!("<li value=\"{}\">{}</li>\n", frame.step, html.text(&frame.sentence));
         }
-        body +=
-            &format!("</ol>\n{}{}", html.pictures(section.last()), html.cards(&section.sequences));
+        body += "</ol>\n";
+        body += &html.pictures(section.last());
+        body += &html.cards(&section.sequences);
     }
-    Ok(Handout { html: body, note })
+    body
 }

@@ -1,7 +1,7 @@
 //! Text, cards and pictures as HTML, for paper and for the pages of a lesson. The user's text is
 //! always escaped.
 
-use super::flatten::{line_text, present_lines};
+use super::flatten::{RuleText, line_text, line_texts, present_lines};
 use super::fonts::FONT_MARK;
 use super::svg::{self, MONO, SERIF};
 use super::xml::escaped;
@@ -17,40 +17,36 @@ pub struct Html {
 
 impl Html {
     pub fn text(self, text: &Text) -> String {
-        let run = |run: Run| {
-            let tag = match (run.level, run.tone) {
-                (Level::Below, _) => "sub",
-                (Level::Above, _) => "sup",
-                (_, Tone::Struck) => "s",
-                _ if run.face == Face::Prose => return escaped(&run.text),
-                _ => "span",
-            };
-            format!("<{tag} class=\"{}\">{}</{tag}>", face_class(run.face), escaped(&run.text))
-        };
-        runs(text, self.writes_lambda).into_iter().map(run).collect()
+        runs(text, self.writes_lambda).iter().map(element).collect()
     }
 
     pub fn paragraph(self, text: &Text) -> String {
         format!("<p>{}</p>\n", self.text(text))
     }
 
+    pub(super) fn paragraphs(self, texts: &[Text]) -> String {
+        texts.iter().map(|text| self.paragraph(text)).collect()
+    }
+
     fn rules(self, rules: &Rules) -> String {
-        let line = |(head, bodies): (Text, Text)| {
-            format!("<span>{}</span><span>→ {}</span>\n", self.text(&head), self.text(&bodies))
+        let mut lines = String::new();
+        for RuleText { head, bodies } in present_lines(rules) {
+            lines += &format!(
+                "<span>{}</span><span>→ {}</span>\n",
+                self.text(&head),
+                self.text(&bodies)
+            );
+        }
+        let rest = match Line::rest(0, rules.left_out) {
+            Some(rest) => self.paragraph(&line_text(&rest)),
+            None => String::new(),
         };
-        let rest = Line::rest(0, rules.left_out)
-            .map(|rest| self.paragraph(&line_text(&rest)))
-            .unwrap_or_default();
-        format!(
-            "<div class=\"grammar\">{}</div>{rest}",
-            present_lines(rules).map(line).collect::<String>()
-        )
+        format!("<div class=\"grammar\">{lines}</div>{rest}")
     }
 
     /// A derivation or computation runs on like a sentence.
     fn card(self, card: &Card) -> String {
-        let lines = card.lines.iter().map(line_text).filter(|line| !line.is_empty());
-        let lines: String = lines.map(|line| self.paragraph(&line)).collect();
+        let lines: String = line_texts(&card.lines).map(|line| self.paragraph(&line)).collect();
         let rules = card.rules.as_ref().map(|rules| self.rules(rules)).unwrap_or_default();
         let class = if card.is_sequence { "sequence" } else { "given" };
         format!(
@@ -77,29 +73,47 @@ impl Html {
         }
     }
 
+    /// The panes in one row, and the strip in another.
     pub fn pictures(self, frame: &Frame) -> String {
         let panes: String =
             frame.panes.iter().map(|pane| self.pane(&pane.title, &pane.picture)).collect();
-        let strip = frame
-            .strip
-            .as_ref()
-            .map(|strip| self.pane(&Text::default(), strip))
-            .unwrap_or_default();
-        row("row pictures", panes) + &row("row pictures", strip)
+        let mut html = row("row pictures", panes);
+        if let Some(strip) = &frame.strip {
+            html += &row("row pictures", self.pane(&Text::default(), strip));
+        }
+        html
     }
 }
 
+/// Ordinary prose needs no element.
+fn element(run: &Run) -> String {
+    let text = escaped(&run.text);
+    let tag = match run.level {
+        Level::Below => "sub",
+        Level::Above => "sup",
+        Level::Base if run.tone == Tone::Struck => "s",
+        Level::Base if run.face == Face::Prose => return text,
+        Level::Base => "span",
+    };
+    format!("<{tag} class=\"{}\">{text}</{tag}>", face_class(run.face))
+}
+
+/// A row without content is left out.
 fn row(class: &str, content: String) -> String {
     if content.is_empty() { content } else { format!("<div class=\"{class}\">{content}</div>\n") }
 }
 
 /// A page to print.
 pub fn document(title: &str, body: &str) -> String {
-    let (title, style) =
-        (escaped(title), concat!(include_str!("../../formulas.css"), include_str!("paper.css")));
+    let title = escaped(title);
+    let style = concat!(include_str!("../../formulas.css"), include_str!("paper.css"));
     format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta \
-         charset=\"utf-8\">\n<title>{title}</title>\n{FONT_MARK}\n<style>\n:root {{ --serif: \
-         {SERIF}; --mono: {MONO}; }}\n{style}</style>\n{body}</html>\n"
+        "<!doctype html>\n\
+         <html lang=\"en\">\n\
+         <meta charset=\"utf-8\">\n\
+         <title>{title}</title>\n\
+         {FONT_MARK}\n\
+         <style>\n:root {{ --serif: {SERIF}; --mono: {MONO}; }}\n{style}</style>\n\
+         {body}</html>\n"
     )
 }

@@ -16,6 +16,7 @@ pub struct Material {
     pub title: &'static str,
     /// Each input, typeset.
     pub inputs: Vec<Card>,
+    /// One step, or all steps from 0 on.
     pub frames: Vec<Frame>,
     pub writes_lambda: bool,
     /// How it differs from what is on the screen.
@@ -34,6 +35,7 @@ impl Material {
         watched.settings.is_practice = false;
         let mut transcript = Transcript::new(&watched, cache)?;
         let steps = transcript.last_step();
+        // The size of step that makes the trace fit, if the chosen one does not.
         let mut coarser = None;
         while transcript.last_step() > MOST_STEPS {
             let Some(size) = watched.view_mut().coarsen() else {
@@ -46,15 +48,14 @@ impl Material {
         if coarser.is_some() && !place.settings.is_practice {
             return Err(too_long(steps, coarser));
         }
-        let material = Material::new(place, cache, transcript.frames().collect::<Result<_, _>>()?);
-        Ok(Material {
-            note: coarser.map(|size| format!("To fit {MOST_STEPS} steps, each fills {size}.")),
-            ..material
-        })
+        let frames = transcript.frames().collect::<Result<_, _>>()?;
+        let note = coarser.map(|size| format!("To fit {MOST_STEPS} steps, each fills {size}."));
+        Ok(Material { note, ..Material::new(place, cache, frames) })
     }
 
     fn new(place: &Place, cache: &Cache, frames: Vec<Frame>) -> Material {
         let cx = place.context(None, cache);
+        // An empty word is ε, but any other empty input is not there.
         let is_given =
             |input: &Input| *input == Input::WORD || !cx.text(input.key).trim().is_empty();
         let inputs =

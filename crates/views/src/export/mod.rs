@@ -1,20 +1,16 @@
 //! Exports are made from frames, so whatever a view can show can be exported, a step at a time or
 //! all of them.
 
-mod article;
-mod beamer;
 mod flatten;
 pub mod fonts;
 pub mod handout;
 pub mod html;
 mod latex;
-mod latex_text;
 mod material;
 mod sections;
 pub mod spreadsheet;
 mod statement;
 mod svg;
-mod tikz;
 pub mod transcript;
 pub mod xml;
 
@@ -62,6 +58,7 @@ impl Format {
     }
 }
 
+/// What the user asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub format: Format,
@@ -78,41 +75,55 @@ pub struct File {
     pub notes: Vec<String>,
 }
 
-pub fn file(
-    place: &Place,
-    cache: &Cache,
-    Export { format, is_whole_trace }: Export,
-) -> Result<File, Refusal> {
-    let written = |is_whole_trace: bool,
-                   write: fn(&Material) -> String|
-     -> Result<(String, Vec<String>), Refusal> {
-        let material = if is_whole_trace {
-            Material::of_trace(place, cache)?
-        } else {
-            Material::of_step(place, cache)?
-        };
-        Ok((write(&material), Vec::from_iter(material.note)))
-    };
-    let printed = |kind: &str, handout: Handout| {
+/// What is written into a file, and what the user should know about it.
+struct Content {
+    text: String,
+    notes: Vec<String>,
+}
+
+impl Content {
+    fn written(material: Material, write: fn(&Material) -> String) -> Content {
+        Content { text: write(&material), notes: Vec::from_iter(material.note) }
+    }
+
+    /// A page to print, headed by the view's title and the `kind` of handout.
+    fn printed(place: &Place, kind: &str, handout: Handout) -> Content {
         let title = format!("{}: {kind}", place.view().title());
-        (
-            html::document(&title, &format!("<h1>{title}</h1>\n{}", handout.html)),
-            Vec::from_iter(handout.note),
-        )
-    };
-    let (content, notes) = match format {
-        Format::Svg | Format::Png => written(is_whole_trace, svg::document)?,
-        Format::Latex => written(is_whole_trace, article::article)?,
-        Format::Beamer => written(true, beamer::slides)?,
-        Format::Solution => printed("worked solution", handout::solution(place, cache)?),
-        Format::Worksheet => printed("worksheet", handout::worksheet(place, cache)?),
-        Format::Text => (format!("{}\n", source(place)?), Vec::new()),
-        Format::Jflap => {
-            let file = write_jflap(&placed_device(source(place)?, cache)?)?;
-            (file.xml, file.notes)
+        let body = format!("<h1>{title}</h1>\n{}", handout.html);
+        Content { text: html::document(&title, &body), notes: Vec::from_iter(handout.note) }
+    }
+}
+
+pub fn file(place: &Place, cache: &Cache, export: Export) -> Result<File, Refusal> {
+    let Content { text, notes } = content(place, cache, export)?;
+    let name = format!("{}{}", place.route().key(), export.format.ending());
+    Ok(File { format: export.format, name, content: text, notes })
+}
+
+fn content(place: &Place, cache: &Cache, export: Export) -> Result<Content, Refusal> {
+    let chosen_steps = || {
+        if export.is_whole_trace {
+            Material::of_trace(place, cache)
+        } else {
+            Material::of_step(place, cache)
         }
     };
-    Ok(File { format, name: format!("{}{}", place.route().key(), format.ending()), content, notes })
+    Ok(match export.format {
+        Format::Svg | Format::Png => Content::written(chosen_steps()?, svg::document),
+        Format::Latex => Content::written(chosen_steps()?, latex::article),
+        Format::Beamer => Content::written(Material::of_trace(place, cache)?, latex::slides),
+        Format::Solution => {
+            Content::printed(place, "worked solution", handout::solution(place, cache)?)
+        }
+        Format::Worksheet => {
+            Content::printed(place, "worksheet", handout::worksheet(place, cache)?)
+        }
+        Format::Text => Content { text: format!("{}\n", source(place)?), notes: Vec::new() },
+        Format::Jflap => {
+            let file = write_jflap(&placed_device(source(place)?, cache)?)?;
+            Content { text: file.xml, notes: file.notes }
+        }
+    })
 }
 
 /// The text of the view's first grammar or machine.
@@ -133,7 +144,7 @@ fn placed_device(text: &str, cache: &Cache) -> Result<Device, Refusal> {
         if machine.fits_diagram() {
             let layout = machine.labelled().layout(cache);
             for (state, centre) in pda.states().zip(&layout.centres) {
-                pda.place(state, (centre.0 as i32, centre.1 as i32));
+                pda.place(state, (centre.x() as i32, centre.y() as i32));
             }
         }
     }

@@ -1,7 +1,7 @@
 //! A whole trace, as a written solution has it.
 
-use super::flatten::{line_text, present_lines};
-use crate::frame::{Card, Frame, Given, Line, Picture};
+use super::flatten::{RuleText, line_text, present_lines};
+use crate::frame::{Card, Frame, Given, Line, Picture, Rules};
 use std::ops::Range;
 
 /// Steps under one heading. The picture of the last stands for them all.
@@ -22,75 +22,96 @@ fn has_only_table(frame: &Frame) -> bool {
     frame.pictures().all(|picture| matches!(picture, Picture::Table(_)))
 }
 
-/// The steps from 1 on. Phases that all fill one table form one section.
+/// A section before its sequences are known.
+struct Heading<'a> {
+    text: &'a str,
+    steps: Range<usize>,
+}
+
+/// The steps from 1 on, in sections. `frames` has all steps from 0 on.
 pub fn sections(frames: &[Frame]) -> Vec<Section<'_>> {
-    let mut ranges: Vec<(&str, Range<usize>)> = Vec::new();
-    let mut next = 1;
-    for phase in frames[0].phases.iter().filter(|phase| phase.steps > 0) {
-        let steps = next..next + phase.steps as usize;
-        next = steps.end;
-        let heading = if frames[steps.clone()].iter().all(has_only_table) {
-            "The table"
-        } else {
-            phase.section()
-        };
-        match ranges.last_mut() {
-            Some((last_heading, last_steps)) if *last_heading == heading => {
-                last_steps.end = steps.end
-            }
-            _ => ranges.push((heading, steps)),
-        }
-    }
     let mut sections = Vec::new();
-    for (heading, steps) in ranges {
-        let (so_far, later) = frames.split_at(steps.end);
-        let ends_here = |card: &&Card| {
-            card.is_sequence && later.first().and_then(|next| sequel(card, next)).is_none()
-        };
-        let sequences = so_far[steps.end - 1]
-            .cards
-            .iter()
-            .filter(ends_here)
-            .map(|card| whole(card, so_far))
-            .collect();
-        sections.push(Section { heading, frames: &frames[steps], sequences });
+    for Heading { text, steps } in headings(frames) {
+        let sequences = sequences_ending_before(steps.end, frames);
+        sections.push(Section { heading: text, frames: &frames[steps], sequences });
     }
     sections
 }
 
-/// The card of `frame` that lists the same sequence.
-fn sequel<'a>(card: &Card, frame: &'a Frame) -> Option<&'a Card> {
-    frame.cards.iter().find(|other| other.is_sequence && other.title == card.title)
-}
-
-/// A card has only the last lines of a long sequence. Those before are on the cards of earlier
-/// steps.
-fn whole(card: &Card, frames: &[Frame]) -> Card {
-    let is_same = |a: &Line, b: &Line| {
-        line_text(a).untoned() == line_text(b).untoned()
-            && a.parts.iter().zip(&b.parts).all(|(a, b)| a.interaction == b.interaction)
-    };
-    let mut whole = card.clone();
-    for earlier in frames.iter().rev().map_while(|frame| sequel(card, frame)) {
-        if let Some(first) = whole.lines.first()
-            && let Some(count) = earlier.lines.iter().position(|line| is_same(line, first))
-        {
-            whole.lines.splice(..0, earlier.lines[..count].iter().cloned());
+/// Phases in a row that have the same heading form one section, as do those that fill one table.
+fn headings(frames: &[Frame]) -> Vec<Heading<'_>> {
+    let mut headings: Vec<Heading> = Vec::new();
+    let mut next_step = 1;
+    for phase in frames[0].phases.iter().filter(|phase| phase.steps > 0) {
+        let steps = next_step..next_step + phase.steps as usize;
+        next_step = steps.end;
+        let fills_table = frames[steps.clone()].iter().all(has_only_table);
+        let text = if fills_table { "The table" } else { phase.section() };
+        match headings.last_mut() {
+            Some(previous) if previous.text == text => previous.steps.end = steps.end,
+            _ => headings.push(Heading { text, steps }),
         }
     }
-    whole.lines.iter_mut().for_each(|line| *line = line_text(line).untoned().into());
+    headings
+}
+
+/// The derivations and computations that the step before `end` has, and `end` does not go on with.
+fn sequences_ending_before(end: usize, frames: &[Frame]) -> Vec<Card> {
+    let mut sequences = Vec::new();
+    for card in frames[end - 1].cards.iter().filter(|card| card.is_sequence) {
+        let goes_on = frames.get(end).is_some_and(|next| same_sequence(card, next).is_some());
+        if !goes_on {
+            sequences.push(whole_sequence(card, &frames[..end]));
+        }
+    }
+    sequences
+}
+
+/// The card of `frame` that lists the same sequence.
+fn same_sequence<'a>(sequence: &Card, frame: &'a Frame) -> Option<&'a Card> {
+    frame.cards.iter().find(|card| card.is_sequence && card.title == sequence.title)
+}
+
+/// A card has only the last lines of a long sequence. Those before are gathered from the cards of
+/// earlier steps. The result has no colours or links.
+fn whole_sequence(card: &Card, frames: &[Frame]) -> Card {
+    let mut whole = card.clone();
+    for earlier in frames.iter().rev().map_while(|frame| same_sequence(card, frame)) {
+        if let Some(first) = whole.lines.first()
+            && let Some(missing) = earlier.lines.iter().position(|line| is_same_line(line, first))
+        {
+            whole.lines.splice(..0, earlier.lines[..missing].iter().cloned());
+        }
+    }
+    for line in &mut whole.lines {
+        *line = line_text(line).untoned().into();
+    }
     whole
+}
+
+/// A sequence may pass through the same text twice, but those lines link to different steps.
+fn is_same_line(line: &Line, other: &Line) -> bool {
+    let mut pairs = line.parts.iter().zip(&other.parts);
+    line_text(line).untoned() == line_text(other).untoned()
+        && pairs.all(|(part, other_part)| part.interaction == other_part.interaction)
 }
 
 /// What the steps work with, like a converted grammar or numbered rules, unless it is among the
 /// `printed` cards.
-pub fn own_givens<'a>(frame: &'a Frame, printed: &[Card]) -> Vec<&'a Card> {
-    let rules = |card: &Card| {
-        let lines = present_lines(card.rules.as_ref()?);
-        Some(lines.map(|(head, bodies)| format!("{head} {bodies}")).collect::<Vec<String>>())
-    };
-    let is_printed = |card: &Card| {
-        card.rules.is_some() && printed.iter().any(|other| rules(other) == rules(card))
-    };
+pub fn unprinted_givens<'a>(frame: &'a Frame, printed: &[Card]) -> Vec<&'a Card> {
+    let is_printed = |given: &Card| printed.iter().any(|card| have_same_rules(card, given));
     frame.givens.iter().filter(|card| card.given == Given::Own && !is_printed(card)).collect()
+}
+
+fn have_same_rules(card: &Card, other: &Card) -> bool {
+    match (&card.rules, &other.rules) {
+        (Some(rules), Some(other_rules)) => spelled(rules) == spelled(other_rules),
+        _ => false,
+    }
+}
+
+/// The lines of a grammar as plain text, in which tones make no difference.
+fn spelled(rules: &Rules) -> Vec<String> {
+    let lines = present_lines(rules).into_iter();
+    lines.map(|RuleText { head, bodies }| format!("{head} {bodies}")).collect()
 }

@@ -12,9 +12,9 @@ fn as_text(cell: &str) -> String {
 pub fn csv(rows: &[Vec<String>]) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for row in rows {
-        writer
-            .write_record(row.iter().map(|cell| as_text(cell)))
-            .expect("the rows of a table are equally long");
+        let cells = row.iter().map(|cell| as_text(cell));
+        writer.write_record(cells).expect("the rows of a table are equally long");
     }
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    let bytes = writer.into_inner().unwrap_or_default();
+    String::from_utf8_lossy(&bytes).into_owned()
 }

@@ -30,7 +30,9 @@ impl Statement {
         if inputs.iter().any(|input| input.kind == Kind::Pda) {
             let pda = cx.pda()?;
             let machine = Machine::new(&pda);
-            diagram.panes.extend(machine.fits_diagram().then(|| Pane::new(machine.picture(cache))));
+            if machine.fits_diagram() {
+                diagram.panes.push(Pane::new(machine.picture(cache)));
+            }
         }
         Ok(Statement { task, givens, diagram })
     }
@@ -38,9 +40,13 @@ impl Statement {
     /// The empty table, if the task has one. A problem that cannot be solved is refused here too.
     pub fn form(&self, place: &Place, cache: &Cache) -> Result<Frame, Refusal> {
         let mut start = place.clone();
-        (start.settings.is_practice, start.settings.step) = (false, Step::At(0));
+        start.settings.is_practice = false;
+        start.settings.step = Step::At(0);
         let mut panes = start.frame(None, cache)?.panes;
-        panes.retain(|pane| self.task.has_form && matches!(pane.picture, Picture::Table(_)));
+        if !self.task.has_form {
+            return Ok(Frame::default());
+        }
+        panes.retain(|pane| matches!(pane.picture, Picture::Table(_)));
         Ok(Frame { panes, ..Frame::default() })
     }
 }

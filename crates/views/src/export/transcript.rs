@@ -17,7 +17,8 @@ pub struct Transcript<'a> {
 impl<'a> Transcript<'a> {
     pub fn new(place: &Place, cache: &'a Cache) -> Result<Transcript<'a>, Refusal> {
         let mut place = place.clone();
-        (place.settings.top, place.settings.hints) = (None, 0);
+        place.settings.top = None;
+        place.settings.hints = 0;
         let last_step = place.settled_frame(cache)?.last_step();
         Ok(Transcript { place, cache, last_step })
     }
@@ -28,10 +29,12 @@ impl<'a> Transcript<'a> {
 
     /// Each is made when it is asked for, as a trace can have billions of steps.
     pub fn frames(mut self) -> impl Iterator<Item = Outcome> {
-        (0..=self.last_step).map(move |step| {
-            self.place.settings.step = Step::At(step);
-            self.place.settled_frame(self.cache)
-        })
+        (0..=self.last_step).map(move |step| self.frame_at(step))
+    }
+
+    fn frame_at(&mut self, step: u64) -> Outcome {
+        self.place.settings.step = Step::At(step);
+        self.place.settled_frame(self.cache)
     }
 
     /// The sentence of each step, as one line of plain text.

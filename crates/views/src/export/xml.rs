@@ -2,7 +2,10 @@
 
 /// Characters that XML does not allow become blanks.
 pub fn escaped(text: &str) -> String {
-    let allowed = text
-        .replace(|c: char| c.is_control() && c != '\n' || c == '\u{fffe}' || c == '\u{ffff}', " ");
+    let allowed = text.replace(is_forbidden, " ");
     allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn is_forbidden(character: char) -> bool {
+    (character.is_control() && character != '\n') || matches!(character, '\u{fffe}' | '\u{ffff}')
 }
