@@ -5,6 +5,7 @@ pub mod givens;
 pub mod marking;
 pub mod menus;
 pub mod practice;
+mod product;
 pub mod questions;
 pub mod rejection;
 pub mod run;
