@@ -1,13 +1,13 @@
 //! The inputs, typeset as they were read. The user can check that, and an audience needs them
 //! without the editors.
 
-use crate::frame::{Card, Frame, Given, Line, RuleLine, Rules};
+use crate::frame::{Card, Frame, Given, Line, Rules};
 use crate::inputs::texts::{Input, Kind, TextKey};
 use crate::pictures::language::{language_card, moves_card};
 use crate::pictures::layout::width;
 use crate::pictures::rules;
-use crate::views::interface::Context;
-use crate::views::interface::View;
+use crate::views::interface::{Context, View};
+use cflab_core::names::Names;
 use cflab_core::notation::Word;
 use cflab_core::prose::typeset;
 use cflab_core::say;
@@ -15,7 +15,9 @@ use cflab_core::text::Text;
 
 /// In ems.
 const WIDEST_HEADING: f32 = 22.0;
+/// Between the parts of a question.
 const GAP: &str = "\u{2003}\u{2002}";
+/// Of a text that is shown as it was typed.
 const MOST_LINES: usize = 40;
 const LONGEST_LINE: usize = 200;
 
@@ -30,16 +32,10 @@ pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
         }
         let text = cx.text(input.key).trim();
         if let Some(card) = as_read(cx, input) {
-            let heading = match (&card.rules, &card.lines[..]) {
-                (Some(rules), _) if input.key == TextKey::Grammar => one_line(rules),
-                (None, [set]) => Some(say!("{}: {}", name(input), &set.parts[0].text)),
-                _ => None,
-            };
-            let heading = heading.filter(|_| frame.question.is_empty());
-            cards.push(Card {
-                given: if heading.is_some() { Given::InQuestion } else { Given::AsRead },
-                ..card
-            });
+            // A view that asks its own question leaves no room there for the inputs.
+            let heading = if frame.question.is_empty() { heading_of(input, &card) } else { None };
+            let given = if heading.is_some() { Given::InQuestion } else { Given::AsRead };
+            cards.push(Card { given, ..card });
             headings.extend(heading);
         } else if input.key == TextKey::Word {
             headings.push(say!("{}: {}", name(input), word(cx)));
@@ -78,41 +74,56 @@ fn typed_card(input: Input, text: &str) -> Card {
     Card { given: Given::AsTyped, ..Card::new(name(input), lines) }
 }
 
-/// A label may go on to say what the editor takes.
+/// An input's label up to its colon, after which it says what the editor takes.
 fn name(input: Input) -> &'static str {
     input.label.split(':').next().unwrap_or_default()
 }
 
-/// A grammar so small that it needs no card.
-fn one_line(rules: &Rules) -> Option<Text> {
-    let line = |line: &RuleLine| {
-        let bodies =
-            Text::join(line.bodies.iter().map(|body| body.text.clone()), Text::math(" | "));
-        Text::formula("{} → {}", vec![line.head.clone(), bodies])
-    };
-    let text = Text::join(rules.lines.iter().map(line), Text::math(GAP));
-    (width(&text) <= WIDEST_HEADING).then_some(text)
+/// What an input's card says, if that fits into the question: a small grammar, or a set.
+fn heading_of(input: Input, card: &Card) -> Option<Text> {
+    match (&card.rules, &card.lines[..]) {
+        (Some(rules), _) if input.key == TextKey::Grammar => in_one_line(rules),
+        (None, [set]) => Some(say!("{}: {}", name(input), &set.parts[0].text)),
+        _ => None,
+    }
 }
 
+/// `None` for a grammar that is too wide for that.
+fn in_one_line(rules: &Rules) -> Option<Text> {
+    let mut lines = Vec::new();
+    for line in &rules.lines {
+        let bodies = line.bodies.iter().map(|body| body.text.clone());
+        let bodies = Text::join(bodies, Text::math(" | "));
+        lines.push(Text::formula("{} → {}", vec![line.head.clone(), bodies]));
+    }
+    let text = Text::join(lines, Text::math(GAP));
+    if width(&text) <= WIDEST_HEADING { Some(text) } else { None }
+}
+
+/// The card of a grammar, machine or language. `None` for other inputs, and for one with errors.
 fn as_read(cx: &Context, input: Input) -> Option<Card> {
     let card = match input.kind {
-        Kind::Grammar => cx.cache.keep(cx.grammar_reading(input.key).value.clone()?, |grammar| {
-            Card::of_rules("", rules::plain(grammar))
-        }),
-        Kind::Pda => cx.cache.keep(cx.pda_reading(input.key).value.clone()?, |pda| moves_card(pda)),
+        Kind::Grammar => {
+            let grammar = cx.grammar_reading(input.key).value.clone()?;
+            cx.cache.keep(grammar, |grammar| Card::of_rules("", rules::plain(grammar)))
+        }
+        Kind::Pda => {
+            let pda = cx.pda_reading(input.key).value.clone()?;
+            cx.cache.keep(pda, |pda| moves_card(pda))
+        }
         Kind::Device | Kind::Language => {
-            cx.cache.keep(cx.language_reading(cx.text(input.key)).value.clone()?, |language| {
-                language_card(language)
-            })
+            let language = cx.language_reading(cx.text(input.key)).value.clone()?;
+            cx.cache.keep(language, |language| language_card(language))
         }
         _ => return None,
     };
-    Some(Card { title: name(input).into(), ..(*card).clone() })
+    Some(Card { title: name(input).into(), ..Card::clone(&card) })
 }
 
-/// Where a word ends and the next symbol begins depends on the alphabet, but its letters do not.
+/// The word as it was typed, or ε if it is empty. Its symbols would depend on an alphabet, but its
+/// characters do not.
 fn word(cx: &Context) -> Text {
-    match Word::read(cx.text(TextKey::Word), &Default::default()) {
+    match Word::read(cx.text(TextKey::Word), &Names::default()) {
         Ok(word) if word.is_empty() => Text::epsilon(),
         _ => as_typed(cx.text(TextKey::Word).trim()),
     }

@@ -2,7 +2,7 @@
 
 use crate::frame::{Card, Line};
 use crate::pictures::window;
-use cflab_core::grammar::{Grammar, Marking, Property};
+use cflab_core::grammar::{Grammar, Marking, Property, Variable};
 use cflab_core::say;
 use cflab_core::text::{Text, Tone};
 
@@ -14,16 +14,10 @@ const MOST_IN_ROUND: usize = 16;
 pub fn card(grammar: &Grammar, marking: &Marking, shown: usize, has_ended: bool) -> Card {
     let marks = &marking.order()[..shown];
     let rounds: Vec<_> = marks.chunk_by(|(_, round), (_, next)| round == next).collect();
+    let newest = if has_ended { None } else { marks.last() };
     let mut lines = Vec::new();
     for round in &rounds[window(rounds.len(), rounds.len(), MOST_ROUNDS)] {
-        let left_out = round.len().saturating_sub(MOST_IN_ROUND);
-        let names = round[left_out..].iter().map(|mark| {
-            let is_newest = !has_ended && marks.last() == Some(mark);
-            grammar.show(mark.0).toned(if is_newest { Tone::Accent } else { Tone::Plain })
-        });
-        let (_, number) = round[0];
-        let earlier = if left_out > 0 { "…, " } else { "" };
-        lines.push(Line::from(say!("Round {}: {}{}", number, earlier, Text::join(names, ", "))));
+        lines.push(round_line(grammar, round, newest));
     }
     if has_ended {
         lines.push(say!("Round {}: nothing new", rounds.len() + 1).toned(Tone::Soft).into());
@@ -34,4 +28,21 @@ pub fn card(grammar: &Grammar, marking: &Marking, shown: usize, has_ended: bool)
         _ => "Reachable variables",
     };
     Card::new(title, lines)
+}
+
+/// A variable, and the number of the round that marks it.
+type Mark = (Variable, usize);
+
+/// The marks of one round, or the last of them if they are many.
+fn round_line(grammar: &Grammar, round: &[Mark], newest: Option<&Mark>) -> Line {
+    let left_out = round.len().saturating_sub(MOST_IN_ROUND);
+    let mut names = Vec::new();
+    for mark in &round[left_out..] {
+        let (variable, _) = *mark;
+        let tone = if Some(mark) == newest { Tone::Accent } else { Tone::Plain };
+        names.push(grammar.show(variable).toned(tone));
+    }
+    let (_, number) = round[0];
+    let earlier = if left_out > 0 { "…, " } else { "" };
+    say!("Round {}: {}{}", number, earlier, Text::join(names, ", ")).into()
 }

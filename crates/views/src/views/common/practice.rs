@@ -2,10 +2,9 @@
 //! and marks.
 
 use crate::frame::refusal::Outcome;
-use crate::frame::{Field, Frame, Line, Look, Part};
+use crate::frame::{Field, Line, Look, Part};
 use crate::inputs::action::{Action, Change, Errand, Submit};
-use crate::inputs::settings::Answers;
-use crate::inputs::settings::{SeedFormat, Setting, Settings};
+use crate::inputs::settings::{Answers, SeedFormat, Setting, Settings};
 use crate::inputs::texts::TextKey;
 use crate::views::interface::Context;
 use cflab_core::grammar::{Grammar, Variable};
@@ -13,16 +12,23 @@ use cflab_core::practice::{Judgement, Mark, Score, read_variables};
 use cflab_core::say;
 use cflab_core::text::{Text, Tone};
 
-/// Any further variables can be typed.
-const MOST_CHIPS: usize = 24;
+/// This many variables get a switch. Any further ones can be typed.
+const MOST_SWITCHES: usize = 24;
+/// A series of exercises begins below this seed.
+const FIRST_SEEDS: u32 = 9_000;
 
 /// Without a seed to go on from, the input gives one, so that not everyone gets the same series.
 fn seed_of_input(cx: &Context) -> u32 {
-    let texts = [TextKey::Grammar, TextKey::Machine, TextKey::Word].map(|key| cx.text(key));
-    let bytes = texts.iter().flat_map(|text| text.bytes());
-    bytes.fold(0_u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into())) % 9_000
+    let mut hash: u32 = 0;
+    for key in [TextKey::Grammar, TextKey::Machine, TextKey::Word] {
+        for byte in cx.text(key).bytes() {
+            hash = hash.wrapping_mul(31).wrapping_add(byte.into());
+        }
+    }
+    hash % FIRST_SEEDS
 }
 
+/// The buttons that begin practice, or draw another exercise and end it. A sheet has none.
 pub fn tools(cx: &Context) -> Vec<Part> {
     if cx.settings.is_on_sheet {
         return Vec::new();
@@ -44,12 +50,16 @@ pub fn tools(cx: &Context) -> Vec<Part> {
 /// Adds the [`tools`]. Where an input cannot be practised, they are the way out.
 pub fn with_tools(cx: &Context, outcome: Outcome) -> Outcome {
     match outcome {
-        Ok(frame) => Ok(Frame { tools: [frame.tools.clone(), tools(cx)].concat(), ..frame }),
+        Ok(mut frame) => {
+            frame.tools.extend(tools(cx));
+            Ok(frame)
+        }
         Err(refusal) if cx.settings.is_practice => Err(refusal.offering(tools(cx))),
         Err(refusal) => Err(refusal),
     }
 }
 
+/// Opens a question, with its hints hidden.
 pub fn go_to(question: usize) -> Action {
     Action::step(question).with(Setting::Hints(0))
 }
@@ -82,53 +92,49 @@ impl AnswerBox {
         AnswerBox { question, settled, text }
     }
 
+    /// Puts this text into the box, without checking it.
     pub fn write(&self, text: String) -> Action {
         Action::set(Change::Unsent(self.question.to_string(), Some(text)))
     }
 
-    fn field(&self, label: &str, goes_on: bool) -> Field {
-        let field = Field::new(
-            label,
-            &self.settled,
-            "Check",
-            Submit::Answer { question: self.question, goes_on },
-        );
+    fn field(&self, label: &str, submit: Submit) -> Field {
+        let field = Field::new(label, &self.settled, "Check", submit);
         Field { name: Some(self.question.to_string()), takes_focus: true, ..field }
     }
 
     /// For a short answer. If it is right, the next question follows at once.
     pub fn line(&self, label: &str) -> Line {
-        Line::field(self.field(label, true))
+        let submit = Submit::Answer { question: self.question, goes_on: true };
+        Line::field(self.field(label, submit))
     }
 
     /// For a long answer, which stays in sight once it is right.
     pub fn lines(&self, label: &str) -> Line {
-        Line::field(Field { is_multiline: true, ..self.field(label, false) })
+        let submit = Submit::Answer { question: self.question, goes_on: false };
+        Line::field(Field { is_multiline: true, ..self.field(label, submit) })
     }
 
     /// For a set of variables: a switch for each, and the line.
     pub fn variables(&self, grammar: &Grammar) -> Vec<Line> {
-        let named = read_variables(&self.text, grammar);
+        let reading = read_variables(&self.text, grammar);
         let variables = grammar.used_variables();
-        let chip = |&variable: &Variable| {
-            let Ok(named) = &named else {
-                return Part::button(
-                    grammar.show(variable),
-                    self.write(format!("{}, {}", self.text, grammar.name(variable))),
-                );
-            };
-            let switched =
-                variables.iter().copied().filter(|own| named.contains(own) != (*own == variable));
-            Part::toggle(
-                grammar.show(variable),
-                named.contains(&variable),
-                self.write(listed(grammar, switched)),
-            )
-        };
-        vec![
-            Line::of(variables.iter().take(MOST_CHIPS).map(chip)),
-            self.line("Choose or type them, or none"),
-        ]
+        let mut switches = Vec::new();
+        for &variable in variables.iter().take(MOST_SWITCHES) {
+            let label = grammar.show(variable);
+            if let Ok(chosen) = &reading {
+                let is_chosen_after_click = |candidate: &Variable| {
+                    let is_chosen = chosen.contains(candidate);
+                    if *candidate == variable { !is_chosen } else { is_chosen }
+                };
+                let text = listed(grammar, variables.iter().copied().filter(is_chosen_after_click));
+                switches.push(Part::toggle(label, chosen.contains(&variable), self.write(text)));
+            } else {
+                // What cannot be read stays as it was typed, and the variable is added to it.
+                let text = format!("{}, {}", self.text, grammar.name(variable));
+                switches.push(Part::button(label, self.write(text)));
+            }
+        }
+        vec![Line::of(switches), self.line("Choose or type them, or none")]
     }
 }
 
@@ -151,45 +157,80 @@ impl Hints {
         judgement: Option<&Judgement>,
         all: Vec<Text>,
     ) -> Hints {
-        let (count, forfeited) = (all.len(), &cx.settings.forfeited);
-        let is_right = judgement.is_some_and(Judgement::is_right);
-        let has_price = cx.settings.is_on_sheet && !is_right && !forfeited.contains(&question);
-        let shown = cx.settings.hints.min(count.saturating_sub(usize::from(has_price)));
-        let next = Action::set(Setting::Hints(shown + 1));
-        let (label, action) = match count - shown {
-            0 => ("Hide the hints", Action::set(Setting::Hints(0))),
-            1 if is_right => ("Show the answer", next),
-            1 if has_price => {
-                let forfeit = Setting::Forfeited([forfeited, &[question][..]].concat());
-                (
-                    "Show the answer, and get no points for it",
-                    next.with(miss(cx.settings, question)).with(forfeit),
-                )
-            }
-            1 => ("Show the answer", next.with(miss(cx.settings, question))),
-            _ => ("Give me a hint", next),
+        let count = all.len();
+        let price = Price::of_answer(cx.settings, question, judgement);
+        // An answer that costs points stays hidden until they are given up, whatever the link says.
+        let available = if price == Price::Points { count.saturating_sub(1) } else { count };
+        let shown = cx.settings.hints.min(available);
+
+        let show_next = Action::set(Setting::Hints(shown + 1));
+        let button = match count - shown {
+            0 => Part::new("Hide the hints", Look::Link, Action::set(Setting::Hints(0))),
+            1 => answer_button(cx.settings, question, price, show_next),
+            _ => Part::new("Give me a hint", Look::Link, show_next),
         };
         let mut lines: Vec<Line> = all.into_iter().take(shown).map(Line::aside).collect();
-        lines.push(Line::aside("").and(Part::new(label, Look::Link, action)));
+        lines.push(Line::aside("").and(button));
         Hints { lines, shows_answer: shown == count }
+    }
+}
+
+/// What a student gives up by looking at the answer to a question.
+#[derive(Clone, Copy, PartialEq)]
+enum Price {
+    Nothing,
+    /// The question no longer counts as right at the first try.
+    FirstTry,
+    /// That, and its points on the sheet.
+    Points,
+}
+
+impl Price {
+    fn of_answer(settings: &Settings, question: usize, judgement: Option<&Judgement>) -> Price {
+        if judgement.is_some_and(Judgement::is_right) {
+            Price::Nothing
+        } else if settings.is_on_sheet && !settings.forfeited.contains(&question) {
+            Price::Points
+        } else {
+            Price::FirstTry
+        }
+    }
+}
+
+/// `show` shows the answer. The button takes the price too.
+fn answer_button(settings: &Settings, question: usize, price: Price, show: Action) -> Part {
+    match price {
+        Price::Nothing => Part::new("Show the answer", Look::Link, show),
+        Price::FirstTry => {
+            Part::new("Show the answer", Look::Link, show.with(miss(settings, question)))
+        }
+        Price::Points => {
+            let mut forfeited = settings.forfeited.clone();
+            forfeited.push(question);
+            let action = show.with(miss(settings, question)).with(Setting::Forfeited(forfeited));
+            Part::new("Show the answer, and get no points for it", Look::Link, action)
+        }
     }
 }
 
 /// After a right answer, the button that goes on.
 pub fn onward(question: usize, count: usize, judgement: Option<&Judgement>) -> Option<Line> {
+    if !judgement.is_some_and(Judgement::is_right) {
+        return None;
+    }
     let label = if question + 1 < count { "Next question" } else { "See the score" };
-    judgement.filter(|judgement| judgement.is_right())?;
     Some(Line::of([Part::new(label, Look::Chosen, go_to(question + 1))]))
 }
 
-/// As [`Frame::is_answer_right`](crate::frame::Frame::is_answer_right) has it.
+/// Whether the answer is right, for a frame's `is_answer_right`. `None` without one that counts as
+/// a try, and for one that only inherits a mistake.
 pub fn outcome(judgement: Option<&Judgement>) -> Option<bool> {
-    judgement
-        .filter(|judgement| judgement.is_try && judgement.mark != Mark::Inherited)
-        .map(Judgement::is_right)
+    let judgement = judgement?;
+    let counts = judgement.is_try && judgement.mark != Mark::Inherited;
+    if counts { Some(judgement.is_right()) } else { None }
 }
 
-/// Takes the mark of each question.
+/// The sentence after the last question. It takes the judgement of each.
 pub fn score<'a>(cx: &Context, judgements: impl Iterator<Item = Option<&'a Judgement>>) -> Text {
     // A class has not earned a score for the answers that Next has shown it.
     if cx.settings.is_presenting && !cx.settings.is_on_sheet {
@@ -197,10 +238,13 @@ pub fn score<'a>(cx: &Context, judgements: impl Iterator<Item = Option<&'a Judge
     }
     let mut score = Score { questions: 0, right: 0, first_tries: 0 };
     for (question, judgement) in judgements.enumerate() {
-        let is_right = judgement.is_some_and(Judgement::is_right);
         score.questions += 1;
-        score.right += usize::from(is_right);
-        score.first_tries += usize::from(is_right && !cx.settings.missed.contains(&question));
+        if judgement.is_some_and(Judgement::is_right) {
+            score.right += 1;
+            if !cx.settings.missed.contains(&question) {
+                score.first_tries += 1;
+            }
+        }
     }
     score.sentence()
 }
@@ -222,7 +266,7 @@ pub fn sign(mark: Mark) -> Text {
     Text::math(sign).toned(tone(mark))
 }
 
-/// What is no try gets no sign.
+/// The judgement's reason, after the sign of its mark if the answer counts as a try.
 pub fn feedback(judgement: &Judgement) -> Text {
     if judgement.is_try {
         say!("{} {}", sign(judgement.mark), &judgement.reason)
@@ -231,13 +275,16 @@ pub fn feedback(judgement: &Judgement) -> Text {
     }
 }
 
-/// What is said of the question's own answer; or else that the one before was right, and the
-/// `prompt`.
-pub fn sentence(previous: Option<&Judgement>, own: Option<&Judgement>, prompt: Text) -> Text {
-    match (previous, own) {
-        (_, Some(own)) if outcome(Some(own)) == Some(false) => say!("{} Try again.", feedback(own)),
-        (_, Some(own)) => feedback(own),
-        (Some(previous), None) if previous.is_right() => say!("{} {}", feedback(previous), prompt),
+/// The feedback on the `current` question's answer. Without one it is the `prompt`, after the
+/// feedback on the `previous` answer if that was right.
+pub fn sentence(previous: Option<&Judgement>, current: Option<&Judgement>, prompt: Text) -> Text {
+    if let Some(judgement) = current {
+        let is_wrong = outcome(current) == Some(false);
+        let feedback = feedback(judgement);
+        return if is_wrong { say!("{} Try again.", feedback) } else { feedback };
+    }
+    match previous {
+        Some(previous) if previous.is_right() => say!("{} {}", feedback(previous), prompt),
         _ => prompt,
     }
 }

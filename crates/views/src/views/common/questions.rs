@@ -1,8 +1,8 @@
 //! Questions on a grammar: for a set of its variables, or for what a pass makes of it.
 
 use super::practice::{self, AnswerBox, Hints};
-use crate::frame::{Card, Frame, Pane, Picture};
-use crate::inputs::action::Change;
+use crate::frame::{Card, Frame, Line, Pane, Picture};
+use crate::inputs::action::{Action, Change};
 use crate::pictures::rules;
 use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
@@ -22,28 +22,15 @@ pub fn frame(
     judgements: &[Option<Judgement>],
     number: usize,
 ) -> Frame {
-    let (question, judgement) = (&questions[number], judgements[number].as_ref());
-    let is_short = |question: &Question| !matches!(question.topic, Topic::Grammar(_));
-    let mut frame = Frame { is_answer_right: practice::outcome(judgement), ..Frame::default() };
-    let mut hints = question.hints();
-    let mut lines = if is_short(question) {
-        // A lecturer asks the class, and has only Next to show the answer with.
-        let answer = practice::listed(&question.before, question.variables().into_iter());
-        if cx.settings.is_presenting && judgement.is_none() {
-            frame.onward = Some(practice::go_to(number + 1).with(Change::Answer(number, answer)));
-        }
-        AnswerBox::new(cx, number, "").variables(&question.before)
-    } else {
-        hints.push(say!("It is shown beside the grammar."));
-        vec![
-            AnswerBox::new(cx, number, print_grammar(&question.before).trim_end())
-                .lines("Change this copy"),
-        ]
-    };
-    let hints = Hints::new(cx, number, judgement, hints);
-    lines.extend(practice::onward(number, questions.len(), judgement));
-    lines.extend(hints.lines);
-    frame.panes = if hints.shows_answer && !is_short(question) {
+    let question = &questions[number];
+    let judgement = judgements[number].as_ref();
+
+    let mut hint_texts = question.hints();
+    if asks_for_grammar(question) {
+        hint_texts.push(say!("It is shown beside the grammar."));
+    }
+    let hints = Hints::new(cx, number, judgement, hint_texts);
+    let panes = if hints.shows_answer && asks_for_grammar(question) {
         vec![
             pane(&question.before).titled("Given"),
             pane(&question.after).titled("The usual answer"),
@@ -51,11 +38,43 @@ pub fn frame(
     } else {
         vec![pane(&question.before)]
     };
-    let previous = number.checked_sub(1).filter(|&previous| is_short(&questions[previous]));
-    let sentence = practice::sentence(
-        previous.and_then(|at| judgements[at].as_ref()),
-        judgement,
-        question.prompt(),
-    );
-    Frame { sentence, cards: vec![Card::new(question.prompt(), lines)], ..frame }
+    let mut lines = answer_lines(cx, question, number);
+    lines.extend(practice::onward(number, questions.len(), judgement));
+    lines.extend(hints.lines);
+
+    // A lecturer asks the class, and has only Next to show the answer with.
+    let next_answers =
+        cx.settings.is_presenting && judgement.is_none() && !asks_for_grammar(question);
+    // A right set of variables leads straight on, so its feedback comes with the next question.
+    let follows_variables = number > 0 && !asks_for_grammar(&questions[number - 1]);
+    let previous = if follows_variables { judgements[number - 1].as_ref() } else { None };
+    Frame {
+        sentence: practice::sentence(previous, judgement, question.prompt()),
+        panes,
+        cards: vec![Card::new(question.prompt(), lines)],
+        onward: if next_answers { Some(answer_and_go_on(question, number)) } else { None },
+        is_answer_right: practice::outcome(judgement),
+        ..Frame::default()
+    }
+}
+
+/// Any other question asks for a set of variables.
+fn asks_for_grammar(question: &Question) -> bool {
+    matches!(question.topic, Topic::Grammar(_))
+}
+
+/// The controls that the answer is given with.
+fn answer_lines(cx: &Context, question: &Question, number: usize) -> Vec<Line> {
+    if asks_for_grammar(question) {
+        let copy = print_grammar(&question.before);
+        vec![AnswerBox::new(cx, number, copy.trim_end()).lines("Change this copy")]
+    } else {
+        AnswerBox::new(cx, number, "").variables(&question.before)
+    }
+}
+
+/// Gives the right set of variables, and opens the next question.
+fn answer_and_go_on(question: &Question, number: usize) -> Action {
+    let answer = practice::listed(&question.before, question.variables().into_iter());
+    practice::go_to(number + 1).with(Change::Answer(number, answer))
 }

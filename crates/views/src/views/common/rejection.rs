@@ -12,13 +12,17 @@ pub fn of(cx: &Context, word: &Word) -> Option<Kept<Rejection>> {
     by(cx, cx.parser().ok()?, word)
 }
 
-/// The same for any grammar.
+/// The same for the grammar of any parser.
 pub fn by(cx: &Context, parser: Kept<Parser>, word: &Word) -> Option<Kept<Rejection>> {
     if word.first_foreign().is_some() {
         return None;
     }
     let key = (parser, word.clone());
-    cx.cache.try_keep(key, |(parser, word)| parser.rejection(word).ok().flatten().ok_or(())).ok()
+    let rejection = cx.cache.try_keep(key, |(parser, word)| match parser.rejection(word) {
+        Ok(Some(rejection)) => Ok(rejection),
+        Ok(None) | Err(_) => Err(()),
+    });
+    rejection.ok()
 }
 
 /// A line for each rule that fails.

@@ -7,7 +7,10 @@ use crate::inputs::settings::Setting;
 use crate::views::interface::Context;
 use cflab_core::search::{ByLength, Search};
 
+/// No search goes beyond words of this length.
 const LONGEST: usize = 500;
+/// A search that has ended offers to go half as far again, but at least this much further.
+const LEAST_EXTENSION: usize = 4;
 
 pub struct Progress {
     /// While the search runs, what stops it.
@@ -30,15 +33,12 @@ pub fn advance<Engine: ByLength>(
         search.advance();
     }
     let reached = search.reached().unwrap_or(0);
-    let search_to = |length: usize| Action::set(Setting::SearchBound(Some(length)));
     if search.goes_on(bound(search)) {
-        let status = Line::aside(format!("Searching length {} of {}…", reached + 1, bound(search)));
-        return Progress {
-            stop: Some(search_to(reached)),
-            status: status.and(Part::button("Cancel", search_to(reached))),
-        };
+        let line = Line::aside(format!("Searching length {} of {}…", reached + 1, bound(search)));
+        let status = line.and(Part::button("Cancel", search_to(reached)));
+        return Progress { stop: Some(search_to(reached)), status };
     }
-    let further = (reached + 4).max(reached * 3 / 2).min(LONGEST);
+    let further = (reached + LEAST_EXTENSION).max(reached * 3 / 2).min(LONGEST);
     let status = if let Some(limit) = search.limit() {
         Line::aside(format!("The search stops here. {limit}"))
     } else if further == reached {
@@ -47,4 +47,8 @@ pub fn advance<Engine: ByLength>(
         Line::of([Part::button(format!("Go on to length {further}"), search_to(further))])
     };
     Progress { stop: None, status }
+}
+
+fn search_to(length: usize) -> Action {
+    Action::set(Setting::SearchBound(Some(length)))
 }

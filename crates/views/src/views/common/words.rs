@@ -20,7 +20,8 @@ pub fn line(sample: &Sample, alphabet: &Names) -> Line {
     if words.is_empty() {
         return Line::aside(end);
     }
-    let parts = words.into_iter().map(|names| Part::from(Word::from_names(names, alphabet).show()));
+    let words = words.into_iter().map(|names| Word::from_names(names, alphabet));
+    let parts = words.map(|word| Part::from(word.show()));
     Line::of(parts).and(end.toned(Tone::Soft))
 }
 
