@@ -17,10 +17,12 @@ use cflab_core::pda::Pda;
 use cflab_core::text::Phase;
 use cflab_core::tree::Parser;
 
+/// All that a view makes a frame from, besides its own options.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub texts: &'a Texts,
     pub settings: &'a Settings,
+    /// What the pointer or the focus is on.
     pub target: Option<Target>,
     pub cache: &'a Cache,
 }
@@ -31,11 +33,11 @@ pub type KeptReading<T> = Kept<Reading<Kept<T>>>;
 
 /// The value of a reading, or its first error. `name` begins the sentence.
 pub fn value_of<T>(reading: &KeptReading<T>, name: &str) -> Result<Kept<T>, Refusal> {
-    reading.value.clone().ok_or_else(|| {
-        let first_error =
-            reading.report.diagnostics.first().map(ToString::to_string).unwrap_or_default();
-        Refusal::new(format!("{name} cannot be read. {first_error}"))
-    })
+    if let Some(value) = &reading.value {
+        return Ok(value.clone());
+    }
+    let first_error = reading.report.diagnostics.first().map(ToString::to_string);
+    Err(Refusal::new(format!("{name} cannot be read. {}", first_error.unwrap_or_default())))
 }
 
 impl<'a> Context<'a> {
@@ -70,14 +72,14 @@ impl<'a> Context<'a> {
     }
 
     pub fn homomorphism_reading(&self) -> KeptReading<Homomorphism> {
-        self.cache.keep(self.text(TextKey::Homomorphism).to_owned(), |text| {
-            Homomorphism::read(text).map(Kept::new)
-        })
+        let text = self.text(TextKey::Homomorphism).to_owned();
+        self.cache.keep(text, |text| Homomorphism::read(text).map(Kept::new))
     }
 
     /// The expression may use the symbols of `operand`, whatever their length.
     pub fn regular_reading(&self, operand: Option<Kept<Device>>) -> KeptReading<Regular> {
-        self.cache.keep((self.text(TextKey::Regular).to_owned(), operand), |(text, operand)| {
+        let text = self.text(TextKey::Regular).to_owned();
+        self.cache.keep((text, operand), |(text, operand)| {
             let no_symbols = Names::default();
             let alphabet = operand.as_deref().map_or(&no_symbols, Device::alphabet);
             Regular::read(text, alphabet).map(Kept::new)
@@ -110,9 +112,11 @@ impl<'a> Context<'a> {
         if self.settings.first == FirstOperand::Set {
             return self.language();
         }
-        Ok(self.cache.keep(self.first_device()?, |device| Language::Device(Device::clone(device))))
+        let device = self.first_device()?;
+        Ok(self.cache.keep(device, |device| Language::Device(Device::clone(device))))
     }
 
+    /// The parser of the user's grammar.
     pub fn parser(&self) -> Result<Kept<Parser>, Refusal> {
         Ok(self.cache.keep(self.grammar()?, |grammar| Parser::new(grammar)))
     }
@@ -137,6 +141,7 @@ impl<'a> Context<'a> {
         self.normalised().is_ok_and(|normalised| normalised.conversion().is_some())
     }
 
+    /// The user's word, cut into the symbols of this alphabet.
     pub fn word(&self, alphabet: &Names) -> Result<Word, Refusal> {
         Ok(Word::read(self.text(TextKey::Word), alphabet)?)
     }

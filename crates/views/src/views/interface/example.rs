@@ -7,10 +7,10 @@ use crate::inputs::texts::TextKey;
 
 pub struct Example {
     pub title: &'static str,
-    /// What it shows.
+    /// One line on what it shows.
     pub line: &'static str,
     pub route: Route,
-    /// Those that work it through.
+    /// The courses that work it through.
     pub courses: Vec<Course>,
     /// Its texts and options.
     pub(crate) changes: Vec<Change>,
@@ -54,6 +54,7 @@ impl Example {
         Example { title, line, route, courses: Vec::new(), changes: Vec::new() }
     }
 
+    /// Adds a course that works it through.
     pub(crate) fn of(mut self, course: Course) -> Example {
         self.courses.push(course);
         self
@@ -87,14 +88,17 @@ impl Example {
         })
     }
 
+    /// Its text for this input, if it sets one.
     pub(crate) fn get(&self, wanted: TextKey) -> Option<&str> {
         self.texts().find(|(key, _)| *key == wanted).map(|(_, text)| text)
     }
 
+    /// Whether opening it makes this change.
     pub(crate) fn sets(&self, change: impl Into<Change>) -> bool {
         self.changes.contains(&change.into())
     }
 
+    /// What opens it, in place of the current problem.
     pub fn action(&self) -> Action {
         let mut action = Action::go(self.route).with(Change::Forget(Scope::Problem));
         action.changes.extend_from_slice(&self.changes);

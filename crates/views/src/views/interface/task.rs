@@ -4,7 +4,7 @@ use crate::frame::Card;
 use crate::inputs::texts::TextKey;
 use cflab_core::text::Text;
 
-/// Nothing in it but `answer` may depend on the answer.
+/// The question of a worksheet. Nothing in it but `answer` may depend on the answer.
 #[derive(Clone, Debug, Default)]
 pub struct Task {
     /// A paragraph each. They speak of the inputs, which are printed with it.
@@ -15,7 +15,7 @@ pub struct Task {
     pub givens: Vec<Card>,
     /// The table of step 0 is there to be filled in.
     pub has_form: bool,
-    /// For the answer, in lines of handwriting.
+    /// The room for the answer, in lines of handwriting.
     pub room: usize,
     /// The solution, where the view's trace is not one.
     pub answer: Vec<Card>,
@@ -26,6 +26,7 @@ impl Task {
         Task { question: vec![question.into()], room, ..Task::default() }
     }
 
+    /// With this input, and no other, left unprinted.
     pub fn hiding(self, key: TextKey) -> Task {
         Task { hidden: vec![key], ..self }
     }

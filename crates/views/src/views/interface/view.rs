@@ -5,9 +5,7 @@ use crate::inputs::action::Action;
 use crate::inputs::options::OptionSet;
 use crate::inputs::settings::{Setting, Settings, Step};
 use crate::inputs::texts::{Input, TextKey, Texts};
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
+use crate::views::interface::{Context, Task, Topic};
 use cflab_core::practice::ExerciseKind;
 
 /// A view is implemented by the struct of its options.
@@ -17,14 +15,14 @@ pub trait View: OptionSet {
     /// A few lines on the idea.
     fn idea(&self) -> &'static str;
 
-    /// The view opens on the first of them.
+    /// Its examples by topic. The view opens on the first of them.
     fn examples(&self) -> Vec<Topic>;
 
-    /// The window asks for these itself, so that typing never waits for the worker. No text may be
-    /// parsed here.
+    /// The editors that it shows. The window asks for these itself, so that typing never waits for
+    /// the worker. No text may be parsed here.
     fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input>;
 
-    /// It asks the core, and decides nothing about languages itself.
+    /// The frame of the current step. It asks the core, and decides nothing about languages itself.
     fn frame(&self, cx: &Context) -> Outcome;
 
     /// What a worksheet asks, of which the trace is the solution.
@@ -40,13 +38,13 @@ pub trait View: OptionSet {
         None
     }
 
-    /// The user takes the steps, so its tools stay in sight in Present and in an embed.
+    /// Whether the user takes the steps. Its tools then stay in sight in Present and in an embed.
     fn is_hands_on(&self) -> bool {
         false
     }
 
-    /// Its task is done by typing into its one editor, which stays in sight in Present and in an
-    /// embed.
+    /// Whether its task is done by typing into its one editor. That then stays in sight in Present
+    /// and in an embed.
     fn is_exercise(&self) -> bool {
         false
     }
@@ -67,7 +65,7 @@ pub trait View: OptionSet {
         None
     }
 
-    /// What a seed stands for here.
+    /// The kind of exercise that is drawn from a seed in this view.
     fn exercise_kind(&self) -> ExerciseKind {
         ExerciseKind::Cyk
     }
@@ -78,7 +76,8 @@ pub trait View: OptionSet {
         false
     }
 
-    /// If it has, what leads to the place that corresponds best to a step of that format.
+    /// For a view with new steps, what leads to the place that corresponds best to a step of link
+    /// format 1.
     fn released_step(&self, _: &Context, step: Step) -> Action {
         Action::set(Setting::Step(step))
     }
@@ -94,8 +93,8 @@ pub trait View: OptionSet {
     /// Drops what a shared link must not give away.
     fn conceal(&mut self) {}
 
-    /// Makes each step do more, for a trace that is too long to export. Returns how to say that to
-    /// the user.
+    /// Makes each step do more, for a trace that is too long to export. Returns the new size of a
+    /// step in words, like “a row”, or `None` if steps cannot do more.
     fn coarsen(&mut self) -> Option<&'static str> {
         None
     }
