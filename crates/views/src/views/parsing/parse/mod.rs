@@ -72,7 +72,7 @@ impl ParseScene<'_> {
 
     /// The latest sentential forms, up to the one that the next move gives.
     pub fn derivation(&self) -> Card {
-        // For each form, how many moves lead to it. Only a move that applies a rule gives a new one.
+        // For each form, how many moves lead to it. Only applying a rule gives a new one.
         let mut move_counts = vec![0];
         for (place, action) in self.parse.moves()[..=self.moves_made].iter().enumerate() {
             if matches!(action, Action::Predict(_) | Action::Reduce(_)) {
