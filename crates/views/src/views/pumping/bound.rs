@@ -1,4 +1,6 @@
 //! Why a long word forces a long path: a tree of so many levels has only so many leaves.
+//!
+//! The root is on level 0, and the leaves are on level `bound.levels`.
 
 use crate::frame::drawing::{Drawing, Point, Shape};
 use crate::pictures::shapes::{caption, label, line};
@@ -7,63 +9,98 @@ use cflab_core::say;
 use cflab_core::text::{Text, Tone};
 
 const WIDTH: f32 = 240.0;
-const PITCH: f32 = 62.0;
-/// A level with more nodes is a row of dots, and more levels are left out.
-const MOST_DRAWN: usize = 16;
-const MOST_LEVELS: usize = 5;
+const ROW_PITCH: f32 = 62.0;
+const NODE_RADIUS: f32 = 6.0;
+const DOT_RADIUS: f32 = 2.5;
+const CAPTION_GAP: f32 = 16.0;
+/// A level with more nodes is a row of small dots.
+const MOST_NODES: usize = 16;
+const DOTS_IN_A_ROW: usize = 2 * MOST_NODES;
+/// Of a taller tree, the levels between so many at the top and at the bottom are left out.
+const TOP_LEVELS: usize = 3;
+const BOTTOM_LEVELS: usize = 2;
 
 pub fn draw(bound: Bound) -> Drawing {
-    let leaves = Bound::power(bound.branching, bound.levels - usize::from(bound.ends_singly));
+    let leaves = show_node_count(bound, bound.levels);
     let description =
         format!("A tree with {} levels of variables has at most {leaves} leaves.", bound.levels);
     let mut drawing = Drawing { description, ..Drawing::default() };
-    let mut levels: Vec<usize> = (0..=bound.levels).collect();
-    if levels.len() > MOST_LEVELS {
-        levels.drain(MOST_LEVELS - 2..levels.len() - 2);
-    }
-    let mut above: Option<(usize, usize)> = None;
-    for (row, level) in levels.into_iter().enumerate() {
-        let is_last = level == bound.levels;
-        let exponent = level - usize::from(is_last && bound.ends_singly);
-        let count =
-            bound.branching.checked_pow(exponent as u32).filter(|&count| count <= MOST_DRAWN);
-        let y = row as f32 * PITCH;
-        let place =
-            |at: usize, count: usize, y: f32| Point((at as f32 + 0.5) * WIDTH / count as f32, y);
-        let mut shapes = Vec::new();
-        match (count, above.filter(|&(earlier, _)| earlier + 1 == level)) {
-            (Some(count), Some((_, parents))) => {
-                shapes.extend((0..count).map(|at| {
-                    line(&[
-                        place(at * parents / count, parents, y - PITCH + 6.0),
-                        place(at, count, y - 6.0),
-                    ])
-                }));
-            }
-            _ if row > 0 => {
-                shapes.push(label(Text::math("⋮"), Point(WIDTH / 2.0, y - PITCH / 2.0)))
-            }
-            _ => {}
-        }
-        drawing.add(format!("branches {level}"), Tone::Plain, shapes);
-        let drawn = count.unwrap_or(2 * MOST_DRAWN);
-        let radius = if count.is_some() { 6.0 } else { 2.5 };
-        let mut shapes: Vec<Shape> = (0..drawn)
-            .map(|at| Shape::Circle("handle".into(), place(at, drawn, y), radius))
-            .collect();
-        let most = Bound::power(bound.branching, exponent);
-        let remark = if is_last {
-            say!("≤ {} leaves", most)
-        } else {
-            say!("level {}: ≤ {}", level + 1, most)
-        };
-        shapes.push(caption(remark, Point(WIDTH + 16.0, y)));
-        drawing.add(
-            format!("level {level}"),
-            if is_last { Tone::Accent } else { Tone::Plain },
-            shapes,
-        );
-        above = count.map(|count| (level, count));
+    let levels = drawn_levels(bound);
+    for (row, &level) in levels.iter().enumerate() {
+        let y = row as f32 * ROW_PITCH;
+        let branches =
+            if row == 0 { Vec::new() } else { branches(bound, levels[row - 1], level, y) };
+        drawing.add(format!("branches {level}"), Tone::Plain, branches);
+
+        let mut shapes = nodes(bound, level, y);
+        shapes.push(caption(level_caption(bound, level), Point(WIDTH + CAPTION_GAP, y)));
+        let tone = if level == bound.levels { Tone::Accent } else { Tone::Plain };
+        drawing.add(format!("level {level}"), tone, shapes);
     }
     drawing
+}
+
+fn drawn_levels(bound: Bound) -> Vec<usize> {
+    let mut levels: Vec<usize> = (0..=bound.levels).collect();
+    if levels.len() > TOP_LEVELS + BOTTOM_LEVELS {
+        levels.drain(TOP_LEVELS..levels.len() - BOTTOM_LEVELS);
+    }
+    levels
+}
+
+/// How often the tree has branched above a level. It does not branch into the leaves if each
+/// of them is an only child.
+fn branchings_above(bound: Bound, level: usize) -> usize {
+    if level == bound.levels && bound.ends_singly { level - 1 } else { level }
+}
+
+fn show_node_count(bound: Bound, level: usize) -> Text {
+    Bound::power(bound.branching, branchings_above(bound, level))
+}
+
+/// `None` if the level has too many nodes to draw.
+fn node_count(bound: Bound, level: usize) -> Option<usize> {
+    let count = bound.branching.checked_pow(branchings_above(bound, level) as u32)?;
+    (count <= MOST_NODES).then_some(count)
+}
+
+/// The nodes of a row share its width equally.
+fn node_x(place: usize, count: usize) -> f32 {
+    (place as f32 + 0.5) * WIDTH / count as f32
+}
+
+fn nodes(bound: Bound, level: usize, y: f32) -> Vec<Shape> {
+    let (count, radius) = match node_count(bound, level) {
+        Some(count) => (count, NODE_RADIUS),
+        None => (DOTS_IN_A_ROW, DOT_RADIUS),
+    };
+    let circle = |place| Shape::Circle("handle".into(), Point(node_x(place, count), y), radius);
+    (0..count).map(circle).collect()
+}
+
+/// From the row above down to that of `level`, which is at the height `y`. Dots stand in for the
+/// branches where nodes or levels are left out.
+fn branches(bound: Bound, level_above: usize, level: usize, y: f32) -> Vec<Shape> {
+    if level_above + 1 == level
+        && let Some(parent_count) = node_count(bound, level_above)
+        && let Some(child_count) = node_count(bound, level)
+    {
+        let branch = |child: usize| {
+            let parent = child * parent_count / child_count;
+            let top = Point(node_x(parent, parent_count), y - ROW_PITCH + NODE_RADIUS);
+            let bottom = Point(node_x(child, child_count), y - NODE_RADIUS);
+            line(&[top, bottom])
+        };
+        return (0..child_count).map(branch).collect();
+    }
+    vec![label(Text::math("⋮"), Point(WIDTH / 2.0, y - ROW_PITCH / 2.0))]
+}
+
+fn level_caption(bound: Bound, level: usize) -> Text {
+    let most = show_node_count(bound, level);
+    if level == bound.levels {
+        say!("≤ {} leaves", most)
+    } else {
+        say!("level {}: ≤ {}", level + 1, most)
+    }
 }

@@ -12,12 +12,19 @@ pub fn topics() -> Vec<Topic> {
     ]
 }
 
-fn proof(title: &'static str, line: &'static str, [language, word, within]: [&str; 3]) -> Example {
-    let example = Example::new(Route::Pumping, title, line).with(Set::Show(Show::Proof));
-    example
-        .text(TextKey::Language, language)
-        .text(TextKey::Pumped, word)
-        .text(TextKey::Within, within)
+fn proof(title: &'static str, line: &'static str, inputs: ProofInputs) -> Example {
+    Example::new(Route::Pumping, title, line)
+        .with(Set::Show(Show::Proof))
+        .text(TextKey::Language, inputs.language)
+        .text(TextKey::Pumped, inputs.word)
+        .text(TextKey::Within, inputs.within)
+}
+
+/// A word or a regular language that is left empty is for the computer to find.
+struct ProofInputs {
+    language: &'static str,
+    word: &'static str,
+    within: &'static str,
 }
 
 fn proofs() -> Vec<Example> {
@@ -25,28 +32,32 @@ fn proofs() -> Vec<Example> {
         proof(
             "A proof for aⁿbⁿcⁿ",
             "Two cases settle every n.",
-            ["{ a^k b^k c^k | k >= 0 }", "a^n b^n c^n", ""],
+            ProofInputs { language: "{ a^k b^k c^k | k >= 0 }", word: "a^n b^n c^n", within: "" },
         )
         .of(Course::Chapter),
         proof(
             "Up in one case, down in the other",
             "Rising counts need both.",
-            ["{ a^i b^j c^k | i < j < k }", "", ""],
+            ProofInputs { language: "{ a^i b^j c^k | i < j < k }", word: "", within: "" },
         ),
         proof(
             "A proof for ww",
             "First the parts that mix letters, then each window.",
-            ["{ ww | w in {a,b}* }", "", ""],
+            ProofInputs { language: "{ ww | w in {a,b}* }", word: "", within: "" },
         ),
         proof(
             "A word that proves nothing",
             "One division of aⁿb aⁿb survives, for every n.",
-            ["{ ww | w in {a,b}* }", "a^n b a^n b", ""],
+            ProofInputs { language: "{ ww | w in {a,b}* }", word: "a^n b a^n b", within: "" },
         ),
         proof(
             "Intersect, then pump",
             "This language can be pumped, but its words with one a cannot.",
-            ["{ a^i b^j c^k d^l | i = 0 or j = k = l }", "", "ab*c*d*"],
+            ProofInputs {
+                language: "{ a^i b^j c^k d^l | i = 0 or j = k = l }",
+                word: "",
+                within: "ab*c*d*",
+            },
         )
         .of(Course::Chapter),
     ]

@@ -1,6 +1,6 @@
 //! Why the lemma holds: the proof, walked on a tree of the user's grammar.
 
-use super::options::{Look as TreeLook, Options, Set, TreeIn};
+use super::options::{Options, Set, TreeIn, TreeLook};
 use super::{bound, pumped_tree, sketch};
 use crate::cache::Kept;
 use crate::frame::interaction::Interaction;
@@ -18,14 +18,16 @@ use cflab_core::say;
 use cflab_core::text::Text;
 use cflab_core::tree::{NodeId, Tree};
 
-/// The trace pumps at least up to the one, and on request up to the other.
+/// The trace always pumps up to this `i`.
 const USUAL_EXPONENT: usize = 3;
+/// On request it goes on up to this one.
 const HIGHEST_EXPONENT: usize = 30;
-/// The pieces of a tree with more nodes are sketched, unless the user says otherwise; and past the
-/// second, in any case.
+/// The pieces of a tree with more nodes are sketched, unless the user says otherwise.
 const LARGEST_USUAL: usize = 16;
+/// With more nodes than this, they are sketched in any case.
 const LARGEST_SHADED: usize = 100;
 
+/// The tree of the user's word and its repeats.
 fn lemma(cx: &Context, tree_in: TreeIn) -> Result<Kept<Lemma>, Refusal> {
     let given = cx.grammar()?;
     let word = cx.word(given.terminals())?;
@@ -41,50 +43,59 @@ fn lemma(cx: &Context, tree_in: TreeIn) -> Result<Kept<Lemma>, Refusal> {
     })
 }
 
-pub fn is_in_own_grammar(cx: &Context, options: &Options) -> bool {
+/// Whether the tree is one of the grammar as it was typed, and not of its normal form.
+pub fn is_in_given_grammar(cx: &Context, options: &Options) -> bool {
     match options.tree_in {
         TreeIn::Given => true,
         TreeIn::NormalForm => false,
-        // Choosing a pair names the grammar too. A link of format 1 that does not, means the normal
-        // form.
-        TreeIn::Either => {
-            options.repeat == 0
-                && lemma(cx, TreeIn::Given).is_ok_and(|own| !own.repeats().is_empty())
-        }
+        // Choosing a repeat sets `tree_in` too. So a repeat without it comes from a link of format
+        // 1, and is one of the normal form.
+        TreeIn::Either if options.repeat != 0 => false,
+        TreeIn::Either => lemma(cx, TreeIn::Given).is_ok_and(|lemma| !lemma.repeats().is_empty()),
     }
 }
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
-    let tree_in = if is_in_own_grammar(cx, options) { TreeIn::Given } else { TreeIn::NormalForm };
+    let tree_in = if is_in_given_grammar(cx, options) { TreeIn::Given } else { TreeIn::NormalForm };
     let lemma = lemma(cx, tree_in)?;
-    let chosen = if options.repeat < lemma.repeats().len() { options.repeat } else { 0 };
-    let highest_exponent = options.exponent.unwrap_or(0).clamp(USUAL_EXPONENT, HIGHEST_EXPONENT);
-    let mut frame = match Proof::new(&lemma, chosen)
-        .map(|proof| proof.in_letters(options.letters()))
-    {
-        Some(proof) => {
-            let phases = ProofStep::phases(highest_exponent);
-            let number = cx.step(&phases);
-            let step = ProofStep::all(highest_exponent)[number];
-            let nodes = proof.tree().nodes().len();
-            let is_sketch = nodes > LARGEST_SHADED
-                || options.look == TreeLook::Sketch
-                || options.look == TreeLook::Either && nodes > LARGEST_USUAL;
-            let scene =
-                Scene { lemma: &lemma, tree_in, is_sketch, proof, chosen, highest_exponent, step };
-            Frame { step: number as u64, phases, ..scene.frame(cx)? }
-        }
-        None => Frame::clone(&cx.cache.keep(lemma.clone(), |lemma| without_repeat(lemma))),
+    let repeat = if options.repeat < lemma.repeats().len() { options.repeat } else { 0 };
+    let mut frame = if let Some(proof) = Proof::new(&lemma, repeat) {
+        let proof = proof.in_letters(options.letters());
+        let highest_exponent =
+            options.exponent.unwrap_or(0).clamp(USUAL_EXPONENT, HIGHEST_EXPONENT);
+        let phases = ProofStep::phases(highest_exponent);
+        let number = cx.step(&phases);
+        let step = ProofStep::all(highest_exponent)[number];
+        let look = settled_look(options.look, proof.tree());
+        let scene = Scene { lemma: &lemma, tree_in, look, proof, repeat, highest_exponent, step };
+        Frame { step: number as u64, phases, ..scene.frame(cx)? }
+    } else {
+        // It is kept because it searches for a longer word.
+        Frame::clone(&cx.cache.keep(lemma.clone(), |lemma| frame_without_repeat(lemma)))
     };
-    let items = menus::items(&[TreeIn::Given, TreeIn::NormalForm], tree_in, |own| {
-        Action::restart().with(Set::TreeIn(own))
-    });
-    frame.menus.push(Menu { title: say!("Tree in: {}", tree_in.label()), items });
+    frame.menus.push(grammar_menu(tree_in));
     frame.givens.push(Card::of_rules("Rules of the tree", rules::plain(lemma.grammar())));
     Ok(frame)
 }
 
-fn without_repeat(lemma: &Lemma) -> Frame {
+/// `Whole` or `Sketch`, by the user's choice and the size of the tree.
+fn settled_look(chosen: TreeLook, tree: &Tree) -> TreeLook {
+    let node_count = tree.nodes().len();
+    match chosen {
+        TreeLook::Whole if node_count <= LARGEST_SHADED => TreeLook::Whole,
+        TreeLook::Either if node_count <= LARGEST_USUAL => TreeLook::Whole,
+        _ => TreeLook::Sketch,
+    }
+}
+
+fn grammar_menu(current: TreeIn) -> Menu {
+    let choose = |tree_in| Action::restart().with(Set::TreeIn(tree_in));
+    let items = menus::items(&[TreeIn::Given, TreeIn::NormalForm], current, choose);
+    Menu { title: say!("Tree in: {}", current.label()), items }
+}
+
+/// Says why the word cannot be divided, and offers one that can.
+fn frame_without_repeat(lemma: &Lemma) -> Frame {
     let grammar = lemma.grammar();
     let picture = match lemma.tree() {
         Some(tree) => Picture::Drawing(parse_tree(grammar, tree, Tree::ROOT, |_, _| {})),
@@ -103,66 +114,73 @@ fn without_repeat(lemma: &Lemma) -> Frame {
     frame
 }
 
+/// One step of the proof, with the user's choices settled: neither `tree_in` nor `look` is
+/// `Either`.
 struct Scene<'a> {
     lemma: &'a Lemma,
     tree_in: TreeIn,
-    is_sketch: bool,
+    look: TreeLook,
     proof: Proof<'a>,
     /// The place of the proof's repeat among the lemma's.
-    chosen: usize,
+    repeat: usize,
     highest_exponent: usize,
     step: ProofStep,
 }
 
 impl Scene<'_> {
     fn frame(&self, cx: &Context) -> Outcome {
-        let (proof, step) = (&self.proof, self.step);
-        let drawing = if self.is_sketch && step >= ProofStep::Parts {
-            sketch::draw(self.lemma, proof, step, USUAL_EXPONENT)
-        } else {
-            pumped_tree::draw(
-                self.lemma.grammar(),
-                proof,
-                step,
-                USUAL_EXPONENT,
-                cx.settings.top,
-                |node| self.click(node),
-            )?
-        };
-        let mut panes = vec![Pane::new(Picture::Drawing(drawing))];
-        if step == ProofStep::Constant {
-            panes.push(
-                Pane::new(Picture::Drawing(bound::draw(proof.bound())))
-                    .titled("The fullest tree without a repeat"),
-            );
-        }
-        let look = if self.is_sketch { TreeLook::Sketch } else { TreeLook::Whole };
-        let offered = if proof.tree().nodes().len() > LARGEST_SHADED {
-            &[TreeLook::Sketch][..]
-        } else {
-            &[TreeLook::Whole, TreeLook::Sketch]
-        };
-        let looks = menus::items(offered, look, |own| {
-            Action::step(step.max(ProofStep::Parts).number()).with(Set::Look(own))
-        });
+        let panes = self.panes(cx)?;
         let mut cards = vec![self.derivations_card(), self.exponent_card()];
         cards.extend(self.repeats_card());
-        let verdict = match step.exponent() {
-            Some(times) => Some(Verdict { accepted: proof.accepts_pumped(times)?, is_due: true }),
+        let verdict = match self.step.exponent() {
+            Some(i) => Some(Verdict { accepted: self.proof.accepts_pumped(i)?, is_due: true }),
             None => None,
         };
         Ok(Frame {
-            sentence: proof.sentence(step)?,
+            sentence: self.proof.sentence(self.step)?,
             verdict,
-            menus: vec![Menu { title: say!("Pieces: {}", look.label()), items: looks }],
+            menus: vec![self.look_menu()],
             panes,
             cards,
             ..Frame::default()
         })
     }
 
+    fn panes(&self, cx: &Context) -> Result<Vec<Pane>, Refusal> {
+        let Scene { lemma, ref proof, step, .. } = *self;
+        // Until the tree falls into pieces, there is nothing to sketch.
+        let tree = if self.look == TreeLook::Sketch && step >= ProofStep::Parts {
+            sketch::draw(lemma, proof, step, USUAL_EXPONENT)
+        } else {
+            let click = |node| self.click(node);
+            pumped_tree::draw(lemma.grammar(), proof, step, USUAL_EXPONENT, cx.settings.top, click)?
+        };
+        let mut panes = vec![Pane::new(Picture::Drawing(tree))];
+        if step == ProofStep::Constant {
+            let fullest = Picture::Drawing(bound::draw(proof.bound()));
+            panes.push(Pane::new(fullest).titled("The fullest tree without a repeat"));
+        }
+        Ok(panes)
+    }
+
+    /// Stays at this step if it is not before `earliest`, and otherwise goes there.
+    fn go_at_least_to(&self, earliest: ProofStep) -> Action {
+        Action::step(self.step.max(earliest).number())
+    }
+
+    fn look_menu(&self) -> Menu {
+        let offered: &[TreeLook] = if self.proof.tree().nodes().len() > LARGEST_SHADED {
+            &[TreeLook::Sketch]
+        } else {
+            &[TreeLook::Whole, TreeLook::Sketch]
+        };
+        let choose = |look| self.go_at_least_to(ProofStep::Parts).with(Set::Look(look));
+        let items = menus::items(offered, self.look, choose);
+        Menu { title: say!("Pieces: {}", self.look.label()), items }
+    }
+
     fn choose_repeat(&self, place: usize) -> Action {
-        Action::step(self.step.max(ProofStep::Repeat).number())
+        self.go_at_least_to(ProofStep::Repeat)
             .with(Set::Repeat(place))
             .with(Set::TreeIn(self.tree_in))
     }
@@ -170,21 +188,22 @@ impl Scene<'_> {
     /// Clicking a variable picks a repeat that it takes part in; clicking again picks the next.
     fn click(&self, node: NodeId) -> Interaction {
         let repeats = self.lemma.repeats();
-        let mut others = (self.chosen + 1..repeats.len()).chain(0..self.chosen);
+        let mut others = (self.repeat + 1..repeats.len()).chain(0..self.repeat);
         match others.find(|&place| repeats[place].upper == node || repeats[place].lower == node) {
             Some(place) => Interaction::click(self.choose_repeat(place)),
             None => Interaction::default(),
         }
     }
 
+    /// What each piece derives, from its step on.
     fn derivations_card(&self) -> Card {
         let mut lines = Vec::new();
         for piece in Piece::ALL {
-            let its_step = ProofStep::Derivation(piece);
-            if its_step <= self.step {
-                let line =
-                    Line::clickable(self.proof.derivation(piece), Action::step(its_step.number()));
-                lines.push(line.current_if(its_step == self.step));
+            let piece_step = ProofStep::Derivation(piece);
+            if piece_step <= self.step {
+                let go_to_piece = Action::step(piece_step.number());
+                let line = Line::clickable(self.proof.derivation(piece), go_to_piece);
+                lines.push(line.current_if(piece_step == self.step));
             }
         }
         if lines.is_empty() {
@@ -193,37 +212,39 @@ impl Scene<'_> {
         Card::new("Three derivations", lines)
     }
 
-    fn exponent_card(&self) -> Card {
-        let current = self.step.exponent();
-        let pump = |times: usize| {
-            Action::step(ProofStep::Pump(times).number())
-                .with(Set::Exponent(Some(self.highest_exponent.max(times))))
-        };
-        let mut offered: Vec<usize> = (0..=USUAL_EXPONENT).collect();
-        offered.extend(current.filter(|&times| times > USUAL_EXPONENT));
-        let mut line = Line::of(
-            offered
-                .into_iter()
-                .map(|times| Part::toggle(times, current == Some(times), pump(times))),
-        );
-        let next = current.unwrap_or(1) + 1;
-        if next <= HIGHEST_EXPONENT {
-            line = line.and(Part::button("+1", pump(next)));
-        }
-        Card::new(say!("Pump with {} =", Text::variable("i")), [line])
+    /// Goes to the step that pumps with `i`, and makes the trace long enough to have it.
+    fn pump_with(&self, i: usize) -> Action {
+        let highest_exponent = self.highest_exponent.max(i);
+        Action::step(ProofStep::Pump(i).number()).with(Set::Exponent(Some(highest_exponent)))
     }
 
+    fn exponent_card(&self) -> Card {
+        let current = self.step.exponent();
+        let toggle = |i: usize| Part::toggle(i, current == Some(i), self.pump_with(i));
+        let mut buttons: Vec<Part> = (0..=USUAL_EXPONENT).map(toggle).collect();
+        if let Some(current) = current
+            && current > USUAL_EXPONENT
+        {
+            buttons.push(toggle(current));
+        }
+        // Before any pumping, the word is the one for i = 1.
+        let next = current.unwrap_or(1) + 1;
+        if next <= HIGHEST_EXPONENT {
+            buttons.push(Part::button("+1", self.pump_with(next)));
+        }
+        Card::new(say!("Pump with {} =", Text::variable("i")), [Line::of(buttons)])
+    }
+
+    /// If there are several repeats to choose from.
     fn repeats_card(&self) -> Option<Card> {
         let count = self.lemma.repeats().len();
         if count == 1 {
             return None;
         }
-        let next = Part::button("Take the next", self.choose_repeat((self.chosen + 1) % count));
-        let of = if count == Lemma::MOST_REPEATS { "the first " } else { "" };
-        let title = say!("Repeated pair {} of {}{}", self.chosen + 1, of, count);
-        Some(Card::new(
-            title,
-            [Line::of([next]), Line::aside("Or click a variable of the whole tree.")],
-        ))
+        let next = Part::button("Take the next", self.choose_repeat((self.repeat + 1) % count));
+        let caveat = if count == Lemma::MOST_REPEATS { "the first " } else { "" };
+        let title = say!("Repeated pair {} of {}{}", self.repeat + 1, caveat, count);
+        let lines = [Line::of([next]), Line::aside("Or click a variable of the whole tree.")];
+        Some(Card::new(title, lines))
     }
 }

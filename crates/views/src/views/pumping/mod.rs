@@ -1,10 +1,12 @@
 //! The pumping view.
 
 mod argument;
+mod argument_scene;
 mod blocks;
 mod bound;
 mod cases;
 mod examples;
+mod first_words;
 mod game;
 mod lemma;
 mod options;
@@ -12,8 +14,11 @@ mod pieces;
 mod practice;
 mod proving;
 mod pumped_tree;
+mod ruler;
 mod sketch;
+mod turn;
 mod word;
+mod written_proof;
 
 pub use options::{Cuts, Options, Set, Show, Side};
 
@@ -24,10 +29,7 @@ use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
 use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
-use crate::views::interface::Context;
-use crate::views::interface::Task;
-use crate::views::interface::Topic;
-use crate::views::interface::View;
+use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 use cflab_core::text::Text;
@@ -70,8 +72,8 @@ impl View for Options {
             Show::Proof if cx.settings.is_practice => with_tools(cx, proving::frame(cx, self)),
             Show::Proof => argument::frame(cx, self),
         };
-        let mut outcome =
-            with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)]);
+        let show_menu = menus::restarting("Show", self.show, Set::Show);
+        let mut outcome = with_menus(outcome, vec![show_menu]);
         if let Ok(frame) = &mut outcome {
             frame.menus.push(self.letters_menu());
         }
@@ -98,20 +100,7 @@ impl View for Options {
                  and go through its divisions.",
                 18,
             ),
-            Show::Proof => {
-                let unsaid = [TextKey::Pumped, TextKey::Within]
-                    .into_iter()
-                    .filter(|&key| cx.text(key).trim().is_empty());
-                let question = if self.inputs(cx.settings, cx.texts).contains(&PUMPED)
-                    && !cx.text(TextKey::Pumped).trim().is_empty()
-                {
-                    "Does the word that is given show, by the pumping lemma, that the language is \
-                     not context-free? Go through its divisions."
-                } else {
-                    "Is the language context-free? If not, prove that with the pumping lemma."
-                };
-                Task { hidden: unsaid.collect(), ..Task::new(question, 18) }
-            }
+            Show::Proof => proof_task(cx),
         })
     }
 
@@ -123,24 +112,38 @@ impl View for Options {
         match key {
             TextKey::Grammar => {
                 cx.settings.is_practice
-                    || lemma::is_in_own_grammar(cx, self)
+                    || lemma::is_in_given_grammar(cx, self)
                     || !cx.needs_conversion()
             }
-            _ => matches!(key, TextKey::Pumped | TextKey::Within),
+            TextKey::Pumped | TextKey::Within => true,
+            _ => false,
         }
     }
 }
 
+/// It asks about the user's word if there is one. In practice, the student is to find the word.
+fn proof_task(cx: &Context) -> Task {
+    let is_blank = |key: TextKey| cx.text(key).trim().is_empty();
+    let is_word_given = !cx.settings.is_practice && !is_blank(TextKey::Pumped);
+    let question = if is_word_given {
+        "Does the word that is given show, by the pumping lemma, that the language is not \
+         context-free? Go through its divisions."
+    } else {
+        "Is the language context-free? If not, prove that with the pumping lemma."
+    };
+    let optional_inputs = [TextKey::Pumped, TextKey::Within];
+    let hidden = optional_inputs.into_iter().filter(|&key| is_blank(key)).collect();
+    Task { hidden, ..Task::new(question, 18) }
+}
+
 impl Options {
     fn letters_menu(&self) -> Menu {
+        let choose_parts = |names| Action::set(Set::Parts(names));
+        let choose_constant = |name| Action::set(Set::Constant(name));
         let mut items = vec![Item::heading("The five parts")];
-        items.extend(menus::items(PartNames::VARIANTS, self.parts, |own| {
-            Action::set(Set::Parts(own))
-        }));
+        items.extend(menus::items(PartNames::VARIANTS, self.parts, choose_parts));
         items.push(Item::heading("The constant"));
-        items.extend(menus::items(ConstantName::VARIANTS, self.constant, |own| {
-            Action::set(Set::Constant(own))
-        }));
+        items.extend(menus::items(ConstantName::VARIANTS, self.constant, choose_constant));
         Menu { title: "Letters".into(), items }
     }
 }

@@ -3,7 +3,7 @@
 use crate::inputs::action::ViewAssignment;
 use crate::inputs::options::{Choice, Expected, Value, options};
 use crate::inputs::route::Route;
-use cflab_core::pumping::{Letters, Role};
+use cflab_core::pumping::{Division, Letters, Role};
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
@@ -11,10 +11,12 @@ options! {
     pub struct Options, enum Set {
         show: Show = Show("show", Visit),
         tree_in: TreeIn = TreeIn("in", Problem),
-        look: Look = Look("look", Problem),
+        look: TreeLook = Look("look", Problem),
         /// Which of the tree's repeats is pumped.
         repeat: usize = Repeat("pair", Selection),
+        /// The side that the user plays in the game.
         side: Side = Side("side", Problem),
+        /// The constant of the game, once the user has chosen one.
         n: Option<usize> = N("n", Selection),
         /// The challenger's word, as typed.
         pattern: String = Pattern("z-pattern", Problem),
@@ -153,7 +155,7 @@ impl Choice for TreeIn {}
     VariantArray,
 )]
 #[strum(serialize_all = "kebab-case")]
-pub enum Look {
+pub enum TreeLook {
     /// A small tree as it is, and a large one as a sketch.
     #[default]
     Either,
@@ -163,7 +165,7 @@ pub enum Look {
     Sketch,
 }
 
-impl Choice for Look {}
+impl Choice for TreeLook {}
 
 #[derive(
     Clone,
@@ -193,13 +195,25 @@ impl Choice for Side {}
 
 impl Side {
     pub fn role(self) -> Role {
-        if self == Side::Defender { Role::Defender } else { Role::Challenger }
+        match self {
+            Side::Challenger => Role::Challenger,
+            Side::Defender => Role::Defender,
+        }
     }
 }
 
 /// Where the defender lets v, w, x and y begin.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cuts(pub [usize; 4]);
+
+impl Cuts {
+    /// `None` unless they are in order, and within a word of this length. A link can hold any.
+    pub(super) fn division(self, length: usize) -> Option<Division> {
+        let Cuts(cuts) = self;
+        let [.., last] = cuts;
+        (cuts.is_sorted() && last <= length).then_some(Division(cuts))
+    }
+}
 
 impl Value for Cuts {
     fn read(text: &str) -> Result<Cuts, Expected> {

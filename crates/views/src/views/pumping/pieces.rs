@@ -8,133 +8,181 @@ use cflab_core::text::{Text, Tone};
 use cflab_core::tree::{NodeId, Order, Tree};
 
 /// Where the middle piece goes when it is cut out.
-pub const CUT_OUT: Point = Point(170.0, -30.0);
+const CUT_OUT: Point = Point(170.0, -30.0);
 /// Between a node and the edge of its region.
 const MARGIN: f32 = 4.0;
+/// Half the height that is kept under the tree for the names of the parts.
 const NAME_ROW: f32 = 20.0;
+/// A narrower part gets no name.
+const NARROWEST_NAMED: f32 = 20.0;
 
-pub fn key(zone: Zone, source: NodeId) -> String {
+/// The key of the node in `zone` that is a copy of `source`, a node of the proof's tree.
+pub fn node_key(zone: Zone, source: NodeId) -> String {
     format!("{zone:?} {source}")
+}
+
+pub fn piece_of(zone: Zone) -> Piece {
+    match zone {
+        Zone::Outer => Piece::Outer,
+        Zone::Copy(_) => Piece::Middle,
+        Zone::Inner => Piece::Inner,
+    }
+}
+
+/// Where a thing in `zone` comes from: each copy of the middle piece out of the one before it, and
+/// the first from aside. `key_in` gives the thing's key in another zone.
+pub fn home(zone: Zone, key_in: impl Fn(Zone) -> String) -> Option<Home> {
+    match zone {
+        Zone::Copy(0) => Some(Home::Away(CUT_OUT)),
+        Zone::Copy(copy) => Some(Home::Group(key_in(Zone::Copy(copy - 1)))),
+        Zone::Outer | Zone::Inner => None,
+    }
+}
+
+/// The colour of a part of `piece`. It is faint while the derivation of another piece is shown.
+pub fn part_tone(step: ProofStep, piece: Piece, part: Part) -> Tone {
+    match step {
+        ProofStep::Derivation(shown) if shown != piece => Tone::Soft,
+        _ => part.tone(),
+    }
 }
 
 pub fn with_room_for_pieces(bounds: Rect) -> Rect {
     Rect { min: bounds.min - Point(8.0, 8.0), max: bounds.max + Point(8.0, 2.0 * NAME_ROW) }
 }
 
-/// A pumped tree, with where each of its nodes comes from.
+/// The two edges of a subtree, each from above its root down to the floor.
+struct Outline {
+    left: Vec<Point>,
+    right: Vec<Point>,
+}
+
+/// The area whose leaves spell one part of the word.
+struct Region {
+    corners: Vec<Point>,
+    /// The two ends of its base.
+    feet: [Point; 2],
+}
+
+impl Region {
+    /// Its border goes down one edge, along the floor, up the other edge, and back by `way_back`.
+    fn between(down: &[Point], up: &[Point], way_back: &[Point]) -> Region {
+        let mut corners = down.to_vec();
+        corners.extend(up.iter().rev());
+        corners.extend(way_back);
+        Region { corners, feet: [down[down.len() - 1], up[up.len() - 1]] }
+    }
+}
+
+/// A pumped tree at one step of the proof.
 pub struct Pieces<'a> {
     pub tree: &'a Tree,
+    /// For each node, its zone and the node of the proof's tree that it is a copy of.
     pub origins: &'a [(Zone, NodeId)],
     pub proof: &'a Proof<'a>,
     pub step: ProofStep,
 }
 
 impl Pieces<'_> {
-    /// `drawing` is the tree's, with the keys that [`key`] gives.
+    /// `drawing` is the tree's, with the keys that [`node_key`] gives. It is left as it is if it
+    /// lacks a node.
     pub fn shade(&self, drawing: &mut Drawing) {
-        let boxes: Option<Vec<Rect>> = self
-            .origins
+        let Some(boxes) = self.node_boxes(drawing) else { return };
+        let floor = drawing.bounds.max.1 + MARGIN;
+        let parents = self.tree.parents();
+        let roots = self.piece_roots();
+        let mut background = Drawing::default();
+        for (place, &root) in roots.iter().enumerate() {
+            let (zone, _) = self.origins[root];
+            let outer = self.outline(root, &boxes, floor);
+            if let Some(&next_root) = roots.get(place + 1) {
+                // The next piece is cut out of this one, and the path to it parts what is left.
+                let inner = self.outline(next_root, &boxes, floor);
+                let path = path_up(next_root, root, &parents);
+                let path: Vec<Point> = path.into_iter().map(|node| boxes[node].centre()).collect();
+                let left = Region::between(&outer.left, &inner.left, &path);
+                let right = Region::between(&outer.right, &inner.right, &path);
+                let left_part = if zone == Zone::Outer { Part::U } else { Part::V };
+                let right_part = if zone == Zone::Outer { Part::Y } else { Part::X };
+                self.add_region(&mut background, zone, left_part, left);
+                self.add_region(&mut background, zone, right_part, right);
+            } else {
+                let whole = Region::between(&outer.left, &outer.right, &[]);
+                self.add_region(&mut background, zone, Part::W, whole);
+            }
+        }
+        drawing.groups.splice(..0, background.groups);
+        drawing.bounds = with_room_for_pieces(drawing.bounds);
+        // An export that draws the tree in its own way would lose the regions.
+        drawing.figure = None;
+    }
+
+    /// The box of each node, or `None` if one is not drawn.
+    fn node_boxes(&self, drawing: &Drawing) -> Option<Vec<Rect>> {
+        self.origins
             .iter()
-            .map(|&(zone, source)| drawing.node_box(&key(zone, source)))
-            .collect();
-        let Some(boxes) = boxes else { return };
-        let (repeat, floor, parents) =
-            (self.proof.repeat(), drawing.bounds.max.1 + MARGIN, self.tree.parents());
-        // The root of each piece, from the outside in.
-        let is_top = |&node: &NodeId| match self.origins[node] {
+            .map(|&(zone, source)| drawing.node_box(&node_key(zone, source)))
+            .collect()
+    }
+
+    /// The root of each piece, from the outside in.
+    fn piece_roots(&self) -> Vec<NodeId> {
+        let repeat = self.proof.repeat();
+        let is_root = |&node: &NodeId| match self.origins[node] {
             (Zone::Outer, source) => source == Tree::ROOT,
             (Zone::Copy(_), source) => source == repeat.upper,
             (Zone::Inner, source) => source == repeat.lower,
         };
-        let tops: Vec<NodeId> = self.tree.preorder().into_iter().filter(is_top).collect();
-        let mut behind = Drawing::default();
-        for (place, &top) in tops.iter().enumerate() {
-            let (zone, [left, right]) = (self.origins[top].0, self.outline(top, &boxes, floor));
-            let Some(&next) = tops.get(place + 1) else {
-                let corners: Vec<Point> = left.iter().chain(right.iter().rev()).copied().collect();
-                self.add(
-                    &mut behind,
-                    zone,
-                    Part::W,
-                    &corners,
-                    [left[left.len() - 1], right[right.len() - 1]],
-                );
-                continue;
-            };
-            // The path down to the next piece parts the two halves of this one.
-            let path =
-                std::iter::successors(Some(next), |&node| parents[node].filter(|_| node != top));
-            let path: Vec<Point> = path.map(|node| boxes[node].centre()).collect();
-            let parts = if zone == Zone::Outer { [Part::U, Part::Y] } else { [Part::V, Part::X] };
-            for ((part, outer), inner) in
-                parts.into_iter().zip([left, right]).zip(self.outline(next, &boxes, floor))
-            {
-                let corners: Vec<Point> =
-                    outer.iter().chain(inner.iter().rev()).chain(&path).copied().collect();
-                self.add(
-                    &mut behind,
-                    zone,
-                    part,
-                    &corners,
-                    [outer[outer.len() - 1], inner[inner.len() - 1]],
-                );
-            }
-        }
-        drawing.groups.splice(..0, behind.groups);
-        drawing.bounds = with_room_for_pieces(drawing.bounds);
-        drawing.figure = None;
+        self.tree.preorder().into_iter().filter(is_root).collect()
     }
 
-    /// The left and the right edge of a subtree, from above its root down to the floor.
-    fn outline(&self, top: NodeId, boxes: &[Rect], floor: f32) -> [Vec<Point>; 2] {
-        let mut nodes: Vec<Rect> = self
-            .tree
-            .walk(top, Order::Leftmost, |_| true)
-            .into_iter()
-            .map(|node| boxes[node].grown(MARGIN))
-            .collect();
-        nodes.sort_by_key(|own| own.min.1 as i32);
-        let apex = Point(boxes[top].centre().0, nodes[0].min.1);
-        let (mut edges, mut reach) = ([vec![apex], vec![apex]], nodes[0]);
-        for level in nodes.chunk_by(|a, b| a.min.1 as i32 == b.min.1 as i32) {
-            reach = level.iter().copied().fold(reach, Rect::union);
-            edges[0].push(Point(reach.min.0, level[0].min.1));
-            edges[1].push(Point(reach.max.0, level[0].min.1));
+    /// On each level, the edges enclose all nodes down to it, so they never turn inwards.
+    fn outline(&self, root: NodeId, boxes: &[Rect], floor: f32) -> Outline {
+        let subtree = self.tree.walk(root, Order::Leftmost, |_| true);
+        let mut rects: Vec<Rect> = subtree.iter().map(|&node| boxes[node].grown(MARGIN)).collect();
+        let top_pixel = |rect: &Rect| rect.min.1 as i32;
+        rects.sort_by_key(top_pixel);
+
+        let mut enclosed = rects[0];
+        let apex = Point(boxes[root].centre().0, enclosed.min.1);
+        let mut left = vec![apex];
+        let mut right = vec![apex];
+        for level in rects.chunk_by(|first, second| top_pixel(first) == top_pixel(second)) {
+            enclosed = level.iter().copied().fold(enclosed, Rect::union);
+            let y = level[0].min.1;
+            left.push(Point(enclosed.min.0, y));
+            right.push(Point(enclosed.max.0, y));
         }
-        edges[0].push(Point(reach.min.0, floor));
-        edges[1].push(Point(reach.max.0, floor));
-        edges
+        left.push(Point(enclosed.min.0, floor));
+        right.push(Point(enclosed.max.0, floor));
+        Outline { left, right }
     }
 
-    /// `feet` are the two ends of the region's base.
-    fn add(
-        &self,
-        drawing: &mut Drawing,
-        zone: Zone,
-        part: Part,
-        corners: &[Point],
-        feet: [Point; 2],
-    ) {
-        let name = |zone: Zone| format!("region {zone:?} {}", part.name());
-        let (piece, home) = match zone {
-            Zone::Outer => (Piece::Outer, None),
-            Zone::Copy(0) => (Piece::Middle, Some(Home::Away(CUT_OUT))),
-            Zone::Copy(copy) => (Piece::Middle, Some(Home::Group(name(Zone::Copy(copy - 1))))),
-            Zone::Inner => (Piece::Inner, None),
-        };
-        let tone = if matches!(self.step, ProofStep::Derivation(shown) if shown != piece) {
-            Tone::Soft
-        } else {
-            part.tone()
-        };
-        drawing.add(name(zone), tone, vec![region(corners)]).home = home;
-        if (feet[0].0 - feet[1].0).abs() > NAME_ROW {
-            let below = (feet[0] + feet[1]) * 0.5 + Point(0.0, NAME_ROW - MARGIN);
-            drawing.add(
-                format!("name of {}", name(zone)),
-                tone,
-                vec![label(Text::variable(self.proof.letters().name(part)), below)],
-            );
+    /// The shade, and under it the name of its part.
+    fn add_region(&self, drawing: &mut Drawing, zone: Zone, part: Part, area: Region) {
+        let key_in = |zone: Zone| format!("region {zone:?} {}", part.name());
+        let tone = part_tone(self.step, piece_of(zone), part);
+        let group = drawing.add(key_in(zone), tone, vec![region(&area.corners)]);
+        group.home = home(zone, key_in);
+
+        let [first_foot, second_foot] = area.feet;
+        if (first_foot.0 - second_foot.0).abs() > NARROWEST_NAMED {
+            let below = (first_foot + second_foot) * 0.5 + Point(0.0, NAME_ROW - MARGIN);
+            let name = label(Text::variable(self.proof.letters().name(part)), below);
+            drawing.add(format!("name of {}", key_in(zone)), tone, vec![name]);
         }
     }
+}
+
+/// The nodes from `bottom` up to its ancestor `top`, with both.
+fn path_up(bottom: NodeId, top: NodeId, parents: &[Option<NodeId>]) -> Vec<NodeId> {
+    let mut path = vec![bottom];
+    let mut node = bottom;
+    while node != top
+        && let Some(parent) = parents[node]
+    {
+        path.push(parent);
+        node = parent;
+    }
+    path
 }

@@ -1,8 +1,8 @@
 //! The tree at each step of the proof: which nodes are lit, and where the copies come from as it is
 //! pumped.
 
-use super::pieces::{CUT_OUT, Pieces, key, with_room_for_pieces};
-use crate::frame::drawing::{Drawing, Home};
+use super::pieces::{self, Pieces, node_key, piece_of, with_room_for_pieces};
+use crate::frame::drawing::Drawing;
 use crate::frame::interaction::Interaction;
 use crate::pictures::tree::{MOST_NODES, parse_tree};
 use cflab_core::Limit;
@@ -12,37 +12,36 @@ use cflab_core::text::Tone;
 use cflab_core::tree::{NodeId, Tree};
 use std::ops::Range;
 
-/// Room is kept for the trees with up to `largest` middle pieces, so that pumping leaves the scale
-/// as it is. `click` says what a click on a copy of a node of the proof's own tree does.
+/// Room is kept for up to `planned_copies` middle pieces, so that pumping leaves the scale as it
+/// is. Of a large tree, the part around `chosen_node` is drawn, or else that around the inner
+/// piece. `click` says what a click on a copy of a node of the proof's own tree does.
 pub fn draw(
     grammar: &Grammar,
     proof: &Proof,
     step: ProofStep,
-    largest: usize,
-    top: Option<NodeId>,
+    planned_copies: usize,
+    chosen_node: Option<NodeId>,
     click: impl Fn(NodeId) -> Interaction,
 ) -> Result<Drawing, Limit> {
-    let (tree, origins) = proof.repeat().pump(proof.tree(), step.exponent().unwrap_or(1))?;
+    let repeat = proof.repeat();
+    let (tree, origins) = repeat.pump(proof.tree(), step.exponent().unwrap_or(1))?;
     let spans = proof.tree().spans();
-    let is_lowest = proof.is_lowest_repeat();
-    let lower = origins.iter().position(|(zone, _)| *zone == Zone::Inner).unwrap_or(Tree::ROOT);
-    let mut drawing = parse_tree(grammar, &tree, top.unwrap_or(lower), |id, node| {
+    let is_lowest_repeat = proof.is_lowest_repeat();
+    let inner_root = origins.iter().position(|(zone, _)| *zone == Zone::Inner);
+    let focus = chosen_node.or(inner_root).unwrap_or(Tree::ROOT);
+    let mut drawing = parse_tree(grammar, &tree, focus, |id, node| {
         let (zone, source) = origins[id];
-        let repeat = proof.repeat();
         let role = Role {
-            zone,
+            piece: piece_of(zone),
             is_upper: source == repeat.upper,
             is_repeated: source == repeat.upper || source == repeat.lower,
             is_on_path: proof.path().contains(&source),
-            side: side(&spans[source], repeat.division),
+            is_repeat_lowest: is_lowest_repeat,
+            side_tone: side_tone(&spans[source], repeat.division),
         };
-        node.tone = role.tone(step, is_lowest);
-        node.key = key(zone, source);
-        node.home = match zone {
-            Zone::Copy(0) => Some(Home::Away(CUT_OUT)),
-            Zone::Copy(copy) => Some(Home::Group(key(Zone::Copy(copy - 1), source))),
-            Zone::Outer | Zone::Inner => None,
-        };
+        node.tone = role.tone(step);
+        node.key = node_key(zone, source);
+        node.home = pieces::home(zone, |zone| node_key(zone, source));
         node.interaction = click(source);
     });
     // A tree that is drawn only in part has no outline to shade.
@@ -50,19 +49,24 @@ pub fn draw(
         Pieces { tree: &tree, origins: &origins, proof, step }.shade(&mut drawing);
     }
     if step.exponent().is_some() {
-        for (other, _) in
-            (1..=largest).map_while(|times| proof.repeat().pump(proof.tree(), times).ok())
-        {
-            let reserved = parse_tree(grammar, &other, Tree::ROOT, |_, _| {});
-            drawing.bounds = drawing.bounds.union(with_room_for_pieces(reserved.bounds));
-        }
+        keep_room(&mut drawing, grammar, proof, planned_copies);
     }
     Ok(drawing)
 }
 
-/// The colour of a node in the middle piece that yields only part of `v`, or only part of `x`.
-fn side(span: &Range<usize>, division: Division) -> Tone {
-    let [_, w_begins, x_begins, _] = division.0;
+fn keep_room(drawing: &mut Drawing, grammar: &Grammar, proof: &Proof, planned_copies: usize) {
+    for copies in 1..=planned_copies {
+        // Once a tree is past the limit, so are those with more copies.
+        let Ok((tree, _)) = proof.repeat().pump(proof.tree(), copies) else { break };
+        let planned = parse_tree(grammar, &tree, Tree::ROOT, |_, _| {});
+        drawing.bounds = drawing.bounds.union(with_room_for_pieces(planned.bounds));
+    }
+}
+
+/// For a node in the middle piece, by the positions that it yields: the colour of `v` if they lie
+/// before `w`, and that of `x` if they lie after it.
+fn side_tone(span: &Range<usize>, division: Division) -> Tone {
+    let Division([_, w_begins, x_begins, _]) = division;
     if span.end <= w_begins {
         Tone::Left
     } else if span.start >= x_begins {
@@ -74,32 +78,29 @@ fn side(span: &Range<usize>, division: Division) -> Tone {
 
 /// What a node is to the proof.
 struct Role {
-    zone: Zone,
+    piece: Piece,
+    /// It is the upper of the repeat's two nodes, or a copy of that.
     is_upper: bool,
+    /// The same for either of the two.
     is_repeated: bool,
+    /// It lies on the longest path.
     is_on_path: bool,
-    side: Tone,
+    /// The repeat is the one that is found on that path, which therefore stays lit beside it.
+    is_repeat_lowest: bool,
+    side_tone: Tone,
 }
 
 impl Role {
-    fn tone(&self, step: ProofStep, is_lowest_repeat: bool) -> Tone {
+    fn tone(&self, step: ProofStep) -> Tone {
         match step {
             ProofStep::Path if self.is_on_path => Tone::Yes,
             ProofStep::Repeat if self.is_repeated => Tone::Accent,
-            ProofStep::Repeat if self.is_on_path && is_lowest_repeat => Tone::Yes,
+            ProofStep::Repeat if self.is_on_path && self.is_repeat_lowest => Tone::Yes,
             ProofStep::Parts | ProofStep::Pump(_) => self.tone_of_part(),
-            ProofStep::Derivation(piece) if piece == self.piece() => self.tone_of_part(),
+            ProofStep::Derivation(piece) if piece == self.piece => self.tone_of_part(),
             ProofStep::Derivation(piece) if self.is_foot_of(piece) => Tone::Accent,
             ProofStep::Derivation(_) => Tone::Soft,
             _ => Tone::Plain,
-        }
-    }
-
-    fn piece(&self) -> Piece {
-        match self.zone {
-            Zone::Outer => Piece::Outer,
-            Zone::Copy(_) => Piece::Middle,
-            Zone::Inner => Piece::Inner,
         }
     }
 
@@ -107,15 +108,15 @@ impl Role {
     fn is_foot_of(&self, piece: Piece) -> bool {
         match piece {
             Piece::Outer => self.is_upper,
-            Piece::Middle => self.is_repeated && self.zone == Zone::Inner,
+            Piece::Middle => self.is_repeated && self.piece == Piece::Inner,
             Piece::Inner => false,
         }
     }
 
     fn tone_of_part(&self) -> Tone {
-        match self.piece() {
+        match self.piece {
             Piece::Outer => Tone::Plain,
-            Piece::Middle if !self.is_repeated => self.side,
+            Piece::Middle if !self.is_repeated => self.side_tone,
             Piece::Middle | Piece::Inner => Tone::Accent,
         }
     }
