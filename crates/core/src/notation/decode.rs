@@ -22,6 +22,7 @@ pub enum DecodeError {
 /// Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
+/// The first bytes of files that are not text, and what those files are.
 const SIGNATURES: [(&[u8], &str); 6] = [
     (b"%PDF", "a PDF file"),
     (b"PK\x03\x04", "a ZIP or Office file"),
@@ -37,18 +38,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
         return Err(DecodeError::NotText(kind));
     }
-    // Text in any script still has ASCII arrows, blanks and line ends, whose other byte in UTF-16
-    // is zero.
-    let zeros_from =
-        |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros_from(0), zeros_from(1));
-    let text = match bytes {
-        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
-        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
-        _ if odd > bytes.len() / 8 && odd > even => utf16(bytes, u16::from_le_bytes)?,
-        _ if even > bytes.len() / 8 => utf16(bytes, u16::from_be_bytes)?,
-        _ => eight_bit(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)),
-    };
+    let text = decode_any_encoding(bytes)?;
+    // Old editors pad a file with zeros, or end it with Ctrl-Z.
     let text = text.trim_end_matches(['\0', '\u{1a}']);
     if text.contains('\0') {
         Err(DecodeError::NotText("a binary file"))
@@ -57,23 +48,43 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     }
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
+fn decode_any_encoding(bytes: &[u8]) -> Result<String, DecodeError> {
+    // Text in any script still has ASCII arrows, blanks and line ends, whose other byte in UTF-16
+    // is zero.
+    let zeros_from =
+        |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let even_zeros = zeros_from(0);
+    let odd_zeros = zeros_from(1);
+    let few = bytes.len() / 8;
+    match bytes {
+        [0xff, 0xfe, rest @ ..] => decode_utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => decode_utf16(rest, u16::from_be_bytes),
+        _ if odd_zeros > few && odd_zeros > even_zeros => decode_utf16(bytes, u16::from_le_bytes),
+        _ if even_zeros > few => decode_utf16(bytes, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] => Ok(decode_eight_bit(rest)),
+        _ => Ok(decode_eight_bit(bytes)),
+    }
+}
+
+fn decode_utf16(bytes: &[u8], code_unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
     let (pairs, []) = bytes.as_chunks::<2>() else { return Err(DecodeError::BrokenUtf16) };
-    char::decode_utf16(pairs.iter().map(|&pair| unit(pair)))
-        .map(|c| c.map_err(|_| DecodeError::BrokenUtf16))
+    char::decode_utf16(pairs.iter().map(|&pair| code_unit(pair)))
+        .map(|decoded| decoded.map_err(|_| DecodeError::BrokenUtf16))
         .collect()
 }
 
 /// Valid stretches of UTF-8 stay as they are, so one stray Windows byte in a comment does not
 /// garble every ε.
-fn eight_bit(bytes: &[u8]) -> String {
-    let windows = |&byte: &u8| {
-        let special =
-            byte.checked_sub(0x80).and_then(|offset| WINDOWS_1252.chars().nth(offset.into()));
-        special.unwrap_or(byte.into())
-    };
-    bytes
-        .utf8_chunks()
-        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows)))
-        .collect()
+fn decode_eight_bit(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        text.extend(chunk.invalid().iter().copied().map(windows_char));
+    }
+    text
+}
+
+fn windows_char(byte: u8) -> char {
+    let special = byte.checked_sub(0x80).and_then(|offset| WINDOWS_1252.chars().nth(offset.into()));
+    special.unwrap_or(char::from(byte))
 }

@@ -13,18 +13,22 @@ pub(crate) fn letter_length(text: &str) -> usize {
     if first.is_alphabetic() || first == '#' {
         rest = rest.trim_start_matches('\'');
     }
-    if let Some(script) = rest.strip_prefix('_').filter(|_| first != '_') {
-        let braced = script.strip_prefix('{').and_then(|inner| Some(inner.split_once('}')?.1));
-        let lettered = || {
-            script.strip_prefix(|c: char| {
-                c.is_ascii_digit() || first.is_uppercase() && c.is_alphabetic()
-            })
-        };
-        if let Some(after) = braced.or_else(lettered) {
-            rest = after.trim_start_matches('\'');
-        }
+    if first != '_'
+        && let Some(after) = after_subscript(first, rest)
+    {
+        rest = after.trim_start_matches('\'');
     }
     text.len() - rest.len()
+}
+
+/// What is left of `text` after a subscript of `letter`, if it begins with one.
+fn after_subscript(letter: char, text: &str) -> Option<&str> {
+    let script = text.strip_prefix('_')?;
+    if let Some(braced) = script.strip_prefix('{') {
+        let (_, after) = braced.split_once('}')?;
+        return Some(after);
+    }
+    script.strip_prefix(|c: char| c.is_ascii_digit() || letter.is_uppercase() && c.is_alphabetic())
 }
 
 /// `S_{1}` as `S_1`.
@@ -39,9 +43,36 @@ pub(crate) fn tidy(name: &str) -> String {
     name
 }
 
+/// The ways to write a name: its scripts with and without braces, before or after its primes.
+fn spellings_of(written: &str) -> Vec<String> {
+    let mut spellings = vec![written.to_owned()];
+    if !written.contains(['_', '^']) {
+        return spellings;
+    }
+    let NameParts { base, subscript, superscript, primes } = NameParts::of(written);
+    let primes = "'".repeat(primes);
+    for low in script_spellings('_', subscript) {
+        for high in script_spellings('^', superscript) {
+            spellings.push(format!("{base}{low}{high}{primes}"));
+            spellings.push(format!("{base}{primes}{low}{high}"));
+        }
+    }
+    spellings
+}
+
+fn script_spellings(mark: char, script: &str) -> Vec<String> {
+    if script.is_empty() {
+        vec![String::new()]
+    } else {
+        vec![format!("{mark}{script}"), format!("{mark}{{{script}}}")]
+    }
+}
+
 /// Names under all their spellings: `S_{12}` is `S_12` is `S₁₂`.
 pub(crate) struct Vocabulary<T> {
+    /// For each spelling, the name and its meaning.
     spellings: FxHashMap<String, (String, T)>,
+    /// The lengths of the spellings in bytes. Only prefixes of these lengths need looking up.
     lengths: BTreeSet<usize>,
 }
 
@@ -58,32 +89,19 @@ impl<T: Copy> Vocabulary<T> {
         self.spellings.entry(name.to_owned()).or_insert_with(|| (name.to_owned(), meaning));
     }
 
-    /// The first spelling of a name, and its first meaning, stay.
+    /// Enters all spellings of a name. The first that was entered stays its name, with its meaning.
     pub fn insert(&mut self, written: &str, meaning: T) {
-        if written.is_empty() || self.get(written).is_some_and(|(name, _)| name != written) {
+        let is_variant = self.get(written).is_some_and(|(name, _)| name != written);
+        if written.is_empty() || is_variant {
             return;
         }
-        let NameParts { base, subscript, superscript, primes } = NameParts::of(written);
-        let scripts = |mark: char, script: &str| match script {
-            "" => vec![String::new()],
-            _ => vec![format!("{mark}{script}"), format!("{mark}{{{script}}}")],
-        };
-        let primes = "'".repeat(primes);
-        let mut spellings = vec![written.to_owned()];
-        for low in scripts('_', subscript).iter().filter(|_| written.contains(['_', '^'])) {
-            for high in scripts('^', superscript) {
-                spellings.extend([
-                    format!("{base}{low}{high}{primes}"),
-                    format!("{base}{primes}{low}{high}"),
-                ]);
-            }
-        }
-        for spelling in spellings {
+        for spelling in spellings_of(written) {
             self.lengths.insert(spelling.len());
             self.spellings.entry(spelling).or_insert_with(|| (tidy(written), meaning));
         }
     }
 
+    /// The name that is spelled so, and its meaning.
     pub fn get(&self, written: &str) -> Option<(&str, T)> {
         self.spellings.get(written).map(|(name, meaning)| (&**name, *meaning))
     }
@@ -98,7 +116,9 @@ impl<T: Copy> Vocabulary<T> {
 
     /// The length of the longest name at the front of `text` that may end before what follows it.
     pub fn longest_prefix(&self, text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
-        self.prefixes(text)
-            .find(|&length| may_end(&text[length..]) && !text[length..].starts_with(is_combining))
+        self.prefixes(text).find(|&length| {
+            let rest = &text[length..];
+            may_end(rest) && !rest.starts_with(is_combining)
+        })
     }
 }
