@@ -3,6 +3,9 @@
 use super::span::Span;
 use unicode_normalization::char::compose;
 
+pub(crate) const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// A character after normalising, with the place of what the user typed for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Glyph {
     pub char: char,
@@ -18,19 +21,44 @@ pub(crate) fn is_combining(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36f}' | '\u{20d0}'..='\u{20ff}')
 }
 
-const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789aehijklmnoprstuvx");
-const SUPERSCRIPTS: (&str, &str) =
-    ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈⁱʲᵏˡᵐⁿᵖʳˢᵗᴿ", "0123456789+-()abcdijklmnprstR");
-
-fn script(c: char) -> Option<(char, char)> {
-    let lookup =
-        |(raised, plain): (&str, &str)| raised.chars().zip(plain.chars()).find(|pair| pair.0 == c);
-    lookup(SUBSCRIPTS)
-        .map(|pair| ('_', pair.1))
-        .or_else(|| lookup(SUPERSCRIPTS).map(|pair| ('^', pair.1)))
+/// Lowered or raised characters, and how they are written without those.
+struct Script {
+    mark: char,
+    small: &'static str,
+    /// The ordinary character for each small one.
+    ordinary: &'static str,
 }
 
-fn spelling(c: char) -> Option<&'static str> {
+const SCRIPTS: [Script; 2] = [
+    Script {
+        mark: '_',
+        small: "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ",
+        ordinary: "0123456789aehijklmnoprstuvx",
+    },
+    Script {
+        mark: '^',
+        small: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈⁱʲᵏˡᵐⁿᵖʳˢᵗᴿ",
+        ordinary: "0123456789+-()abcdijklmnprstR",
+    },
+];
+
+/// For `₁`, the mark `_` and the ordinary character `1`.
+fn as_script(c: char) -> Option<(char, char)> {
+    if c.is_ascii() {
+        return None;
+    }
+    for script in &SCRIPTS {
+        for (small, ordinary) in script.small.chars().zip(script.ordinary.chars()) {
+            if small == c {
+                return Some((script.mark, ordinary));
+            }
+        }
+    }
+    None
+}
+
+/// The usual spelling of a look-alike. That of an invisible character is empty.
+fn usual_spelling(c: char) -> Option<&'static str> {
     Some(match c {
         '\u{feff}'
         | '\u{ad}'
@@ -76,11 +104,14 @@ fn spelling(c: char) -> Option<&'static str> {
 fn plain(c: char) -> char {
     let code = u32::from(c);
     let ascii = match code {
+        // The full-width copy of ASCII.
         0xff01..=0xff5e => code - 0xfee0,
+        // The mathematical alphabets, each with 26 capitals and then 26 small letters.
         0x1d400..=0x1d6a3 => match (code - 0x1d400) % 52 {
             capital @ 0..26 => u32::from('A') + capital,
             small => u32::from('a') + small - 26,
         },
+        // The mathematical digits, ten in each style.
         0x1d7ce..=0x1d7ff => u32::from('0') + (code - 0x1d7ce) % 10,
         _ if is_line_end(c) => u32::from('\n'),
         _ if c.is_whitespace() && c != '\t' => u32::from(' '),
@@ -101,47 +132,70 @@ const ENTITIES: [(&str, char); 8] = [
     ("&nbsp;", ' '),
 ];
 
+/// The first character of `text`, which may be written as an entity, and its length in bytes.
+fn leading_char(text: &str) -> Option<(char, usize)> {
+    let first = text.chars().next()?;
+    if first == '&'
+        && let Some(&(entity, meant)) = ENTITIES.iter().find(|(entity, _)| text.starts_with(entity))
+    {
+        return Some((meant, entity.len()));
+    }
+    Some((first, first.len_utf8()))
+}
+
+/// Look-alikes get one spelling, `x₁₂` becomes `x_{12}`, accents merge with their letters, and
+/// every line ends in `\n`.
 pub(crate) fn normalise(text: &str) -> Vec<Glyph> {
     let mut glyphs: Vec<Glyph> = Vec::with_capacity(text.len());
+    // The mark of the script that the previous character was in.
     let mut open_script = None;
-    let mut done = 0;
-    for (at, c) in text.char_indices() {
-        if at < done {
-            continue;
-        }
-        let entity = if c == '&' {
-            ENTITIES.iter().find(|(name, _)| text[at..].starts_with(name))
-        } else {
-            None
-        };
-        let (length, c) = entity.map_or((c.len_utf8(), c), |&(name, meant)| (name.len(), meant));
-        done = at + length;
-        let span = Span::new(at, done);
+    let mut at = 0;
+    while let Some((c, length)) = leading_char(&text[at..]) {
+        let span = Span::new(at, at + length);
         let glyph = |char: char| Glyph { char, span };
-        let script = if c.is_ascii() { None } else { script(c) };
-        if let Some((mark, plain)) = script {
+        let ends_crlf = c == '\n' && text[..at].ends_with('\r');
+        let script = as_script(c);
+        if let Some((mark, ordinary)) = script {
             if open_script == Some(mark) {
+                // The script goes on, so its closing brace moves.
                 glyphs.pop();
             } else {
-                glyphs.extend([mark, '{'].map(glyph));
+                glyphs.extend([glyph(mark), glyph('{')]);
             }
-            glyphs.extend([plain, '}'].map(glyph));
-        } else if let Some(spelled) = spelling(c) {
-            glyphs.extend(spelled.chars().map(glyph));
-        } else if let Some(last) = glyphs.last_mut().filter(|_| is_combining(c))
-            && let Some(composed) = compose(last.char, c)
+            glyphs.extend([glyph(ordinary), glyph('}')]);
+        } else if let Some(spelling) = usual_spelling(c) {
+            glyphs.extend(spelling.chars().map(glyph));
+        } else if is_combining(c)
+            && let Some(letter) = glyphs.last_mut()
+            && let Some(accented) = compose(letter.char, c)
         {
-            *last = Glyph { char: composed, span: last.span.to(span) };
-        } else if !(c == '\n' && text[..at].ends_with('\r')) {
+            *letter = Glyph { char: accented, span: letter.span.to(span) };
+        } else if !ends_crlf {
             glyphs.push(glyph(plain(c)));
         }
         open_script = script.map(|(mark, _)| mark);
+        at += length;
     }
     glyphs
 }
 
+/// The normalised text, without the places.
+pub(crate) fn plain_spelling(text: &str) -> String {
+    spelled(&normalise(text))
+}
+
+/// Without the blanks and byte-order marks at the beginning.
+pub(crate) fn trim_blank_start(text: &str) -> &str {
+    text.trim_start_matches(|c: char| c.is_whitespace() || c == BYTE_ORDER_MARK)
+}
+
 pub(crate) fn spelled(glyphs: &[Glyph]) -> String {
     glyphs.iter().map(|glyph| glyph.char).collect()
+}
+
+/// The text of the first `most` glyphs.
+pub(crate) fn spelled_front(glyphs: &[Glyph], most: usize) -> String {
+    spelled(&glyphs[..glyphs.len().min(most)])
 }
 
 pub(crate) fn starts_with(glyphs: &[Glyph], prefix: &str) -> bool {
@@ -149,6 +203,12 @@ pub(crate) fn starts_with(glyphs: &[Glyph], prefix: &str) -> bool {
     prefix.chars().all(|c| chars.next() == Some(c))
 }
 
-pub(crate) fn plain_spelling(text: &str) -> String {
-    spelled(&normalise(text))
+/// The number of glyphs before the first line end.
+pub(crate) fn length_of_line(glyphs: &[Glyph]) -> usize {
+    glyphs.iter().take_while(|glyph| glyph.char != '\n').count()
+}
+
+/// From the first glyph to the last. There must be one.
+pub(crate) fn span_of_glyphs(glyphs: &[Glyph]) -> Span {
+    glyphs[0].span.to(glyphs[glyphs.len() - 1].span)
 }
