@@ -1,178 +1,239 @@
-//! A JFLAP pushdown or finite automaton.
+//! Reads a JFLAP pushdown or finite automaton.
 
-use super::file::{Alphabet, File, child, content, doubt_symbols, span, text_of};
+use super::alphabet::{Alphabet, doubt_symbols};
+use super::file::{File, all_tagged, child, content, span, text_of};
 use crate::limit::MOVES;
 use crate::notation::diagnostic::{Report, cited};
 use crate::notation::span::Span;
-use crate::pda::{Move, Pda, State};
+use crate::pda::{Move, Pda, StackSymbol, State};
 use roxmltree::Node;
 use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
 
-/// The id by which an element names a state: as an attribute, as a child, or as its text.
-fn id(node: Node) -> String {
-    let nested = || node.descendants().find(|inner| inner.has_tag_name("id")).map(content);
-    node.attribute("id")
-        .map(str::to_owned)
-        .or_else(nested)
-        .unwrap_or_else(|| content(node))
-        .trim()
-        .to_owned()
+/// JFLAP draws smaller circles and labels than the page does.
+const SCALE: f64 = 1.6;
+/// A position so far out, in JFLAP's units, is ignored.
+const TOO_FAR: f64 = 50_000.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum MachineKind {
+    Pushdown,
+    Finite,
 }
 
+pub(super) fn read(file: &File, kind: MachineKind, report: &mut Report) -> Option<Pda> {
+    let states = if file.is_version_8() {
+        states_in_section(file, "state_set")
+    } else {
+        all_tagged(file.root, "state").collect()
+    };
+    let start = start_state(file, &states, report)?;
+    let pda = Pda::new(&name(start));
+    let mut reader = Reader { file, kind, pda, states_by_id: FxHashMap::default(), report };
+    for &state in &states {
+        reader.add_state(state, start);
+    }
+    reader.read_separate_positions();
+    for id in marked_ids(file, &states, "final_states", "final") {
+        reader.pda.header.accepting.extend(reader.states_by_id.get(&id));
+    }
+    if kind == MachineKind::Pushdown {
+        let bottom = file.declared("BOS_symbol").pop().unwrap_or_else(|| "Z".to_owned());
+        reader.pda.header.stack = vec![reader.pda.intern_stack_symbol(&bottom)];
+    }
+    reader.read_moves();
+    reader.raise_doubts();
+    Some(reader.pda)
+}
+
+/// The text by which the parts of a file refer to a state.
+#[derive(PartialEq, Eq, Hash)]
+struct StateId(String);
+
+impl StateId {
+    /// An element gives it as an attribute, as an element within, or as its text.
+    fn of(node: Node) -> StateId {
+        let written = match node.attribute("id") {
+            Some(id) => id.to_owned(),
+            None => content(all_tagged(node, "id").next().unwrap_or(node)),
+        };
+        StateId(written.trim().to_owned())
+    }
+}
+
+/// A state without a name is called after its id.
 fn name(state: Node) -> String {
     let written = state.attribute("name").map_or_else(|| text_of(state, "name"), str::to_owned);
-    if written.trim().is_empty() { format!("q{}", id(state)) } else { written.trim().to_owned() }
+    if written.trim().is_empty() {
+        let StateId(id) = StateId::of(state);
+        return format!("q{id}");
+    }
+    written.trim().to_owned()
 }
 
 fn position(point: Node) -> Option<(i32, i32)> {
     let coordinate = |axis: &str| {
-        text_of(point, axis).trim().parse::<f64>().ok().filter(|value| value.abs() < 50_000.0)
+        let value: f64 = text_of(point, axis).trim().parse().ok()?;
+        if value.abs() < TOO_FAR { Some((value * SCALE).round() as i32) } else { None }
     };
-    // JFLAP draws smaller circles and labels than this page does.
-    let scaled = |value: f64| (value * 1.6).round() as i32;
-    Some((scaled(coordinate("x")?), scaled(coordinate("y")?)))
+    Some((coordinate("x")?, coordinate("y")?))
 }
 
-fn states_in<'a>(node: Option<Node<'a, 'a>>) -> Vec<Node<'a, 'a>> {
-    node.into_iter()
-        .flat_map(|node| node.descendants())
-        .filter(|node| node.has_tag_name("state"))
-        .collect()
+fn states_in_section<'a>(file: &File<'a>, section: &str) -> Vec<Node<'a, 'a>> {
+    let Some(section) = file.section(section) else { return Vec::new() };
+    all_tagged(section, "state").collect()
 }
 
-pub(super) fn read(file: &File, has_stack: bool, report: &mut Report) -> Option<Pda> {
-    let states = states_in(if file.sections.is_some() {
-        file.section("state_set")
-    } else {
-        Some(file.root)
-    });
-    let marked = |section: &str, tag: &str| -> Vec<String> {
-        let by_tag = states.iter().copied().filter(|&state| child(state, tag).is_some());
-        states_in(file.section(section)).into_iter().chain(by_tag).map(id).collect()
-    };
-    let starts = marked("start_state", "initial");
-    let start = states.iter().find(|&&state| starts.last() == Some(&id(state)));
-    let Some(&start) = start else {
-        report.error(
-            Span::default(),
-            "This automaton has no start state. In JFLAP, mark one state as initial.",
-        );
+/// Version 8 lists the start and the final states in a `section`. Older ones put a `tag` in each.
+fn marked_ids(file: &File, states: &[Node], section: &str, tag: &str) -> Vec<StateId> {
+    let listed = states_in_section(file, section).into_iter().map(StateId::of);
+    let tagged = states.iter().copied().filter(|&state| child(state, tag).is_some());
+    listed.chain(tagged.map(StateId::of)).collect()
+}
+
+/// The last of the states that are marked as initial.
+fn start_state<'a>(
+    file: &File,
+    states: &[Node<'a, 'a>],
+    report: &mut Report,
+) -> Option<Node<'a, 'a>> {
+    let marked = marked_ids(file, states, "start_state", "initial");
+    let Some(&start) = states.iter().find(|&&state| marked.last() == Some(&StateId::of(state)))
+    else {
+        let message = "This automaton has no start state. In JFLAP, mark one state as initial.";
+        report.error(Span::default(), message);
         return None;
     };
-    if starts.len() > 1 {
-        report.doubt(
-            span(start),
-            format!(
-                "Several states are marked as initial. The last is the start: {}.",
-                cited(&name(start))
-            ),
+    if marked.len() > 1 {
+        let message = format!(
+            "Several states are marked as initial. The last is the start: {}.",
+            cited(&name(start))
         );
+        report.doubt(span(start), message);
     }
-    let mut pda = Pda::new(&name(start));
-    let mut by_id: FxHashMap<String, State> = FxHashMap::default();
-    for &node in &states {
-        let is_repeated = node != start && pda.find_state(&name(node)).is_some();
-        let state = match (node == start, is_repeated) {
-            (true, _) => pda.start(),
-            (_, true) => pda.fresh_state(&format!("{}.{}", name(node), id(node))),
-            _ => pda.intern_state(&name(node)),
-        };
-        if is_repeated {
-            report.note(
-                span(node),
-                format!(
-                    "Two states are called {}, so one is now {}.",
-                    cited(&name(node)),
-                    cited(pda.state_name(state))
-                ),
-            );
-        }
-        if by_id.insert(id(node), state).is_some() {
-            report.error(span(node), format!("Two states have the id {}.", cited(&id(node))));
-        }
-        pda.positions.extend(position(node).map(|position| (state, position)));
-    }
-    for entry in file.root.descendants().filter(|node| node.has_tag_name("state_point")) {
-        let state = child(entry, "state").and_then(|state| by_id.get(&id(state)).copied());
-        pda.positions.extend(state.zip(child(entry, "point").and_then(position)));
-    }
-    pda.header.accepting = marked("final_states", "final")
-        .iter()
-        .filter_map(|id| by_id.get(id).copied())
-        .collect::<BTreeSet<_>>();
-    if has_stack {
-        let bottom = file.declared("BOS_symbol").pop().unwrap_or_else(|| "Z".to_owned());
-        pda.header.stack = vec![pda.intern_stack_symbol(&bottom)];
-    }
-    read_moves(file, &mut pda, &by_id, has_stack, report);
-    if pda.header.accepting.is_empty() {
-        let hint = if has_stack {
-            " JFLAP does not store the mode of acceptance: it may be meant to accept by empty \
-             stack."
-        } else {
-            ""
-        };
-        report.doubt(
-            Span::default(),
-            format!(
-                "This automaton has no final state, so by final state it accepts nothing.{hint}"
-            ),
-        );
-    }
-    let stack_names = pda
-        .stack_symbols()
-        .map(|symbol| pda.stack_symbol_name(symbol))
-        .filter(|name| !pda.inputs().contains(name));
-    doubt_symbols(
-        pda.inputs().iter().chain(stack_names),
-        if has_stack { " λε" } else { " λε," },
-        report,
-    );
-    Some(pda)
+    Some(start)
 }
 
-fn read_moves(
-    file: &File,
-    pda: &mut Pda,
-    by_id: &FxHashMap<String, State>,
-    has_stack: bool,
-    report: &mut Report,
-) {
-    let inputs = Alphabet::new(&file.declared("input_alph"));
-    let stack =
-        Alphabet::new(file.declared("stack_alph").iter().chain(&file.declared("BOS_symbol")));
-    let is_transition =
-        |node: &Node| node.has_tag_name("transition") || node.tag_name().name().ends_with("_trans");
-    for node in file.root.descendants().filter(is_transition) {
-        let end = |tag: &str| child(node, tag).and_then(|end| by_id.get(&id(end)).copied());
-        let Some((from, to)) = end("from").zip(end("to")) else {
-            report.error(span(node), "This transition names a state that the file does not have.");
-            continue;
+struct Reader<'a> {
+    file: &'a File<'a>,
+    kind: MachineKind,
+    pda: Pda,
+    states_by_id: FxHashMap<StateId, State>,
+    report: &'a mut Report,
+}
+
+impl Reader<'_> {
+    /// The machine has the `start` already.
+    fn add_state(&mut self, node: Node, start: Node) {
+        let name = name(node);
+        let StateId(id) = StateId::of(node);
+        let state = if node == start {
+            self.pda.start()
+        } else if self.pda.find_state(&name).is_none() {
+            self.pda.intern_state(&name)
+        } else {
+            let renamed = self.pda.fresh_state(&format!("{name}.{id}"));
+            let message = format!(
+                "Two states are called {}, so one is now {}.",
+                cited(&name),
+                cited(self.pda.state_name(renamed))
+            );
+            self.report.note(span(node), message);
+            renamed
         };
-        let [pop, push] = ["pop", "push"].map(|tag| {
-            let written = if has_stack { text_of(node, tag) } else { String::new() };
-            stack
-                .cut(&written)
-                .into_iter()
-                .map(|name| pda.intern_stack_symbol(name))
-                .collect::<Vec<_>>()
-        });
-        let written = text_of(node, "read") + &text_of(node, "input");
-        let reads = match written.chars().collect::<Vec<char>>()[..] {
-            ['[', first, '-', last, ']'] if !has_stack => {
+        if self.states_by_id.insert(StateId::of(node), state).is_some() {
+            self.report.error(span(node), format!("Two states have the id {}.", cited(&id)));
+        }
+        if let Some(position) = position(node) {
+            self.pda.place(state, position);
+        }
+    }
+
+    /// The state that the child with this tag refers to.
+    fn state_in(&self, node: Node, tag: &str) -> Option<State> {
+        self.states_by_id.get(&StateId::of(child(node, tag)?)).copied()
+    }
+
+    /// Version 8 keeps the positions apart from the states.
+    fn read_separate_positions(&mut self) {
+        for entry in all_tagged(self.file.root, "state_point") {
+            if let Some(state) = self.state_in(entry, "state")
+                && let Some(position) = child(entry, "point").and_then(position)
+            {
+                self.pda.place(state, position);
+            }
+        }
+    }
+
+    fn read_moves(&mut self) {
+        let file = self.file;
+        let inputs = Alphabet::new(&file.declared("input_alph"));
+        let stack =
+            Alphabet::new(&[file.declared("stack_alph"), file.declared("BOS_symbol")].concat());
+        let is_transition = |node: &Node| {
+            node.has_tag_name("transition") || node.tag_name().name().ends_with("_trans")
+        };
+        for node in file.root.descendants().filter(is_transition) {
+            let Some((from, to)) = self.state_in(node, "from").zip(self.state_in(node, "to"))
+            else {
+                let message = "This transition names a state that the file does not have.";
+                self.report.error(span(node), message);
+                continue;
+            };
+            let pop = self.stack_symbols(&text_of(node, "pop"), &stack);
+            let push = self.stack_symbols(&text_of(node, "push"), &stack);
+            for input in self.inputs_of(node) {
+                let names = inputs.cut(&input);
+                let read = names.into_iter().map(|name| self.pda.intern_input(name)).collect();
+                self.pda.moves.push(Move { from, read, pop: pop.clone(), to, push: push.clone() });
+            }
+            if let Err(limit) = MOVES.check(self.pda.moves.len()) {
+                self.report.error(span(node), limit.to_string());
+                break;
+            }
+        }
+        self.pda.dedup_moves();
+    }
+
+    fn stack_symbols(&mut self, written: &str, alphabet: &Alphabet) -> Vec<StackSymbol> {
+        if self.kind == MachineKind::Finite {
+            return Vec::new();
+        }
+        alphabet.cut(written).into_iter().map(|name| self.pda.intern_stack_symbol(name)).collect()
+    }
+
+    /// What a transition reads. In a finite automaton, `[a-z]` stands for a move for each letter.
+    fn inputs_of(&self, transition: Node) -> Vec<String> {
+        let written = text_of(transition, "read") + &text_of(transition, "input");
+        let characters: Vec<char> = written.chars().collect();
+        match (self.kind, &characters[..]) {
+            (MachineKind::Finite, &['[', first, '-', last, ']']) => {
                 (first..=last).map(String::from).collect()
             }
             _ => vec![written],
-        };
-        for read in reads {
-            let read = inputs.cut(&read).into_iter().map(|name| pda.intern_input(name)).collect();
-            pda.moves.push(Move { from, read, pop: pop.clone(), to, push: push.clone() });
-        }
-        if let Err(limit) = MOVES.check(pda.moves.len()) {
-            report.error(span(node), limit.to_string());
-            break;
         }
     }
-    pda.dedup_moves();
+
+    fn raise_doubts(&mut self) {
+        let pda = &self.pda;
+        if pda.header.accepting.is_empty() {
+            let hint = match self.kind {
+                MachineKind::Pushdown => {
+                    " JFLAP does not store the mode of acceptance: it may be meant to accept by \
+                     empty stack."
+                }
+                MachineKind::Finite => "",
+            };
+            let message = format!(
+                "This automaton has no final state, so by final state it accepts nothing.{hint}"
+            );
+            self.report.doubt(Span::default(), message);
+        }
+        let suspects = match self.kind {
+            MachineKind::Pushdown => " λε",
+            MachineKind::Finite => " λε,",
+        };
+        let stack_names = pda.stack_symbols().map(|symbol| pda.stack_symbol_name(symbol));
+        let only_on_stack = stack_names.filter(|name| !pda.inputs().contains(name));
+        doubt_symbols(pda.inputs().iter().chain(only_on_stack), suspects, self.report);
+    }
 }

@@ -1,33 +1,45 @@
-//! A JFLAP grammar.
+//! Reads a JFLAP grammar.
 
-use super::file::{Alphabet, File, child, doubt_symbols, span, text_of};
+use super::alphabet::{Alphabet, doubt_symbols};
+use super::file::{File, all_tagged, child, span, text_of};
 use crate::grammar::{Grammar, Rule, Symbol};
 use crate::limit::RULES;
 use crate::notation::diagnostic::{Report, cited};
 use crate::notation::span::Span;
+use roxmltree::Node;
 use rustc_hash::FxHashSet;
 
 pub(super) fn read(file: &File, report: &mut Report) -> Option<Grammar> {
-    let (variables, terminals) = (file.declared("variable_alph"), file.declared("terminal_alph"));
-    let alphabet = Alphabet::new(variables.iter().chain(&terminals));
-    let (variables, terminals): (FxHashSet<&str>, FxHashSet<&str>) = (
-        variables.iter().map(String::as_str).collect(),
-        terminals.iter().map(String::as_str).collect(),
-    );
-    let is_variable = |name: &str| {
-        variables.contains(name)
-            || !terminals.contains(name) && name.starts_with(char::is_uppercase)
+    let declared_start = file.declared("start_var").into_iter().next();
+    let Some(grammar) = read_rules(file, declared_start.as_deref(), report) else {
+        if !report.has_errors() {
+            report.error(Span::default(), "This JFLAP grammar has no rule.");
+        }
+        return None;
     };
-    let mut grammar: Option<Grammar> =
-        file.declared("start_var").first().map(|start| Grammar::new(start));
-    let lacks_start = file.sections.is_some() && grammar.is_none();
+    if let Err(limit) = RULES.check(grammar.rules.len()) {
+        report.error(Span::default(), limit.to_string());
+    }
+    // Older versions never name one.
+    if file.is_version_8() && declared_start.is_none() {
+        let start = cited(grammar.name(grammar.start));
+        report
+            .doubt(Span::default(), format!("The file names no start variable, so it is {start}."));
+    }
+    doubt_symbols(grammar.terminals().iter(), " |λε", report);
+    doubt_ruleless_variables(&grammar, report);
+    Some(grammar)
+}
+
+/// Without a declared start, the first head is the start. `None` if there is neither.
+fn read_rules(file: &File, declared_start: Option<&str>, report: &mut Report) -> Option<Grammar> {
+    let declared = DeclaredSymbols::of(file);
+    let mut grammar = declared_start.map(Grammar::new);
     let mut seen = FxHashSet::default();
-    for production in file.root.descendants().filter(|node| node.has_tag_name("production")) {
-        let [left, right] =
-            if child(production, "lhs").is_some() { ["lhs", "rhs"] } else { ["left", "right"] };
-        let (left, right) = (text_of(production, left), text_of(production, right));
-        let head = match alphabet.cut(&left)[..] {
-            [head] if is_variable(head) => head,
+    for production in all_tagged(file.root, "production") {
+        let (left, right) = sides(production);
+        let head = match declared.alphabet.cut(&left)[..] {
+            [head] if declared.is_variable(head) => head,
             [] if right.is_empty() => continue,
             _ => {
                 let message = format!(
@@ -39,46 +51,66 @@ pub(super) fn read(file: &File, report: &mut Report) -> Option<Grammar> {
             }
         };
         let grammar = grammar.get_or_insert_with(|| Grammar::new(head));
-        let head = grammar.intern_variable(head);
-        let symbol = |name: &str| -> Symbol {
-            if is_variable(name) {
-                grammar.intern_variable(name).into()
-            } else {
-                grammar.intern_terminal(name).into()
-            }
-        };
-        let rule = Rule { head, body: alphabet.cut(&right).into_iter().map(symbol).collect() };
+        let mut rule = Rule { head: grammar.intern_variable(head), body: Vec::new() };
+        for name in declared.alphabet.cut(&right) {
+            rule.body.push(declared.intern(name, grammar));
+        }
         if seen.insert(rule.clone()) {
             grammar.rules.push(rule);
         }
     }
-    let Some(grammar) = grammar else {
-        if !report.has_errors() {
-            report.error(Span::default(), "This JFLAP grammar has no rule.");
+    grammar
+}
+
+/// The head and the body of a production, under either pair of tags that JFLAP uses.
+fn sides(production: Node) -> (String, String) {
+    if child(production, "lhs").is_some() {
+        (text_of(production, "lhs"), text_of(production, "rhs"))
+    } else {
+        (text_of(production, "left"), text_of(production, "right"))
+    }
+}
+
+struct DeclaredSymbols {
+    alphabet: Alphabet,
+    variables: FxHashSet<String>,
+    terminals: FxHashSet<String>,
+}
+
+impl DeclaredSymbols {
+    fn of(file: &File) -> DeclaredSymbols {
+        let variables = file.declared("variable_alph");
+        let terminals = file.declared("terminal_alph");
+        DeclaredSymbols {
+            alphabet: Alphabet::new(&[&variables[..], &terminals[..]].concat()),
+            variables: variables.into_iter().collect(),
+            terminals: terminals.into_iter().collect(),
         }
-        return None;
-    };
-    if let Err(limit) = RULES.check(grammar.rules.len()) {
-        report.error(Span::default(), limit.to_string());
     }
-    if lacks_start {
-        report.doubt(
-            Span::default(),
-            format!(
-                "The file names no start variable, so it is {}.",
-                cited(grammar.name(grammar.start))
-            ),
-        );
+
+    /// A symbol that is not declared is a variable if it is a capital.
+    fn is_variable(&self, name: &str) -> bool {
+        self.variables.contains(name)
+            || !self.terminals.contains(name) && name.starts_with(char::is_uppercase)
     }
-    doubt_symbols(grammar.terminals().iter(), " |λε", report);
-    for (variable, _) in
-        grammar.variables().zip(grammar.rules_by_head()).filter(|(_, rules)| rules.is_empty())
-    {
-        let message = format!(
-            "{} has no rule. It is read as a variable that derives nothing.",
-            cited(grammar.name(variable))
-        );
-        report.doubt(Span::default(), message);
+
+    fn intern(&self, name: &str, grammar: &mut Grammar) -> Symbol {
+        if self.is_variable(name) {
+            grammar.intern_variable(name).into()
+        } else {
+            grammar.intern_terminal(name).into()
+        }
     }
-    Some(grammar)
+}
+
+fn doubt_ruleless_variables(grammar: &Grammar, report: &mut Report) {
+    for (variable, rules) in grammar.variables().zip(grammar.rules_by_head()) {
+        if rules.is_empty() {
+            let message = format!(
+                "{} has no rule. It is read as a variable that derives nothing.",
+                cited(grammar.name(variable))
+            );
+            report.doubt(Span::default(), message);
+        }
+    }
 }
