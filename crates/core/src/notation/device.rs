@@ -1,4 +1,5 @@
-//! The ways in. Each finds out what kind of text it has, and refuses one of another kind by name.
+//! The public readers. Each finds out what kind of text it has, and refuses one of another kind by
+//! name.
 
 use super::jflap::read_jflap;
 use super::{Reading, TextKind, grammar, pda};
@@ -12,7 +13,7 @@ pub fn read_device(text: &str) -> Reading<Device> {
         TextKind::Jflap => read_jflap(text),
         TextKind::Pda => pda::read(text).map(Device::Pda),
         TextKind::Grammar | TextKind::Unclear => grammar::read(text).map(Device::Grammar),
-        other => refusal(other, "a grammar or an automaton"),
+        kind => refusal(kind, "a grammar or an automaton"),
     }
 }
 
@@ -20,18 +21,19 @@ pub fn read_device(text: &str) -> Reading<Device> {
 pub fn read_grammar(text: &str) -> Reading<Grammar> {
     match TextKind::of(text) {
         TextKind::Grammar | TextKind::Unclear | TextKind::Jflap => grammar::read(text),
-        other => refusal(other, "a grammar"),
+        kind => refusal(kind, "a grammar"),
     }
 }
 
-/// Reads headers like `start: q0`, and moves like `q0, a, Z -> q1, AZ` or `δ(q0, a, Z) = {(q1,
-/// AZ)}`.
+/// Reads headers like `start: q0`, and moves like `q0, a, Z -> q1, AZ` or
+/// `δ(q0, a, Z) = {(q1, AZ)}`.
 pub fn read_pda(text: &str) -> Reading<Pda> {
     let reading = pda::read(text);
     match TextKind::of(text) {
         TextKind::Pda | TextKind::Unclear | TextKind::Jflap => reading,
+        // What reads as a machine without any message is one, whatever it looks like.
         _ if reading.report.diagnostics.is_empty() => reading,
-        other => refusal(other, "an automaton"),
+        kind => refusal(kind, "an automaton"),
     }
 }
 
@@ -52,8 +54,8 @@ impl Device {
     /// Text that reads back as this device.
     pub fn print(&self) -> String {
         match self {
-            Device::Grammar(own) => grammar::print_grammar(own),
-            Device::Pda(own) => pda::print_pda(own),
+            Device::Grammar(grammar) => grammar::print_grammar(grammar),
+            Device::Pda(pda) => pda::print_pda(pda),
         }
     }
 }

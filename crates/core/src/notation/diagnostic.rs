@@ -1,7 +1,7 @@
 //! What a reader has to say about a text: errors, doubts and notes, each with its place and ways to
 //! mend it.
 
-use super::normalise::is_line_end;
+use super::normalise::{BYTE_ORDER_MARK, is_line_end};
 use super::span::Span;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -33,13 +33,9 @@ pub struct Fix {
 impl Fix {
     /// `text` must be the text that was read.
     pub fn apply(&self, text: &str) -> String {
-        let part = |range: std::ops::Range<usize>| text.get(range).unwrap_or_default();
-        [
-            part(0..self.span.start as usize),
-            &self.replacement,
-            part(self.span.end as usize..text.len()),
-        ]
-        .concat()
+        let before = text.get(..self.span.start as usize).unwrap_or_default();
+        let after = text.get(self.span.end as usize..).unwrap_or_default();
+        [before, &self.replacement, after].concat()
     }
 }
 
@@ -62,6 +58,7 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// Offers to write `replacement` over `span`.
     pub(crate) fn fix(
         &mut self,
         label: impl Into<String>,
@@ -76,6 +73,23 @@ impl Diagnostic {
     pub(crate) fn directive(&mut self, label: impl Into<String>, line: &str) -> &mut Diagnostic {
         self.fix(label, Span::default(), &format!("{line}\n"))
     }
+
+    /// Offers to make a comment of the line that the diagnostic is about.
+    pub(super) fn offer_comment(&mut self) {
+        self.fix("Make it a comment", Span::at(self.span.start), "# ");
+    }
+
+    /// Works out the line and column, unless the diagnostic is about the whole text.
+    fn locate_in(&mut self, text: &str) {
+        if self.span == Span::default() {
+            return;
+        }
+        let before = text.get(..self.span.start as usize).unwrap_or_default();
+        let line_ends = before.matches(is_line_end).count() - before.matches("\r\n").count();
+        let last_line = before.rsplit(is_line_end).next().unwrap_or_default();
+        self.line = line_ends as u32 + 1;
+        self.column = last_line.trim_start_matches(BYTE_ORDER_MARK).chars().count() as u32 + 1;
+    }
 }
 
 impl fmt::Display for Diagnostic {
@@ -87,7 +101,8 @@ impl fmt::Display for Diagnostic {
     }
 }
 
-/// How a stretch of text was read.
+/// How a stretch of text was read, for highlighting.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Role {
@@ -122,6 +137,7 @@ pub struct Report {
     /// Errors first, then in order of place.
     pub diagnostics: Vec<Diagnostic>,
     /// In order of place, and disjoint.
+    #[doc(hidden)]
     pub roles: Vec<(Span, Role)>,
     /// How strings were cut into symbols.
     pub symbols: Symbols,
@@ -129,6 +145,8 @@ pub struct Report {
 
 /// A broken 3 MB file should not get 100,000 messages.
 const MOST_DIAGNOSTICS: usize = 100;
+/// A message quotes at most so many characters of the user's text.
+const LONGEST_CITATION: usize = 40;
 
 impl Report {
     fn add(&mut self, severity: Severity, span: Span, message: String) -> &mut Diagnostic {
@@ -160,36 +178,46 @@ impl Report {
         self.roles.push((span, role));
     }
 
+    /// The stretches that were read in this role.
+    pub(super) fn spans_with(&self, wanted: Role) -> impl Iterator<Item = Span> {
+        self.roles.iter().filter(move |(_, role)| *role == wanted).map(|&(span, _)| span)
+    }
+
+    pub(super) fn has_role(&self, role: Role) -> bool {
+        self.spans_with(role).next().is_some()
+    }
+
     /// Whether the text cannot be used. Doubts and notes do not count.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
 
-    /// Sorts the findings and works out their lines and columns.
+    /// Sorts the findings and works out their lines and columns. An error drops the value.
     pub(crate) fn finish<T>(mut self, text: &str, value: Option<T>) -> Reading<T> {
-        self.roles.sort_by_key(|(span, _)| span.start);
-        let mut covered = 0;
-        self.roles.retain(|(span, _)| {
-            let disjoint = span.start >= covered;
-            covered = covered.max(span.end);
-            disjoint
-        });
+        self.make_roles_disjoint();
         self.diagnostics.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.span.start));
         let left_out = self.diagnostics.len().saturating_sub(MOST_DIAGNOSTICS);
         self.diagnostics.truncate(MOST_DIAGNOSTICS);
-        for diagnostic in
-            self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.span != Span::default())
-        {
-            let before = text.get(..diagnostic.span.start as usize).unwrap_or_default();
-            let last_line = before.rsplit(is_line_end).next().unwrap_or_default();
-            let line_ends = before.matches(is_line_end).count() - before.matches("\r\n").count();
-            diagnostic.line = line_ends as u32 + 1;
-            diagnostic.column = last_line.trim_start_matches('\u{feff}').chars().count() as u32 + 1;
+        for diagnostic in &mut self.diagnostics {
+            diagnostic.locate_in(text);
         }
         if left_out > 0 {
             self.note(Span::default(), format!("{left_out} more messages are left out."));
         }
-        Reading { value: value.filter(|_| !self.has_errors()), report: self }
+        let value = if self.has_errors() { None } else { value };
+        Reading { value, report: self }
+    }
+
+    /// Sorts the roles by place, and drops each that begins within an earlier one.
+    fn make_roles_disjoint(&mut self) {
+        self.roles.sort_by_key(|(span, _)| span.start);
+        let mut covered_end = 0;
+        for (span, role) in std::mem::take(&mut self.roles) {
+            if span.start >= covered_end {
+                self.roles.push((span, role));
+            }
+            covered_end = covered_end.max(span.end);
+        }
     }
 }
 
@@ -204,6 +232,7 @@ pub struct Reading<T> {
 }
 
 impl<T> Reading<T> {
+    /// No value, and one error about the whole text.
     pub(crate) fn refusal(message: impl Into<String>) -> Reading<T> {
         let mut report = Report::default();
         report.error(Span::default(), message);
@@ -218,6 +247,7 @@ impl<T> Reading<T> {
 
 /// The user's text in a message: quoted, and cut short if it is long.
 pub(crate) fn cited(text: &str) -> String {
-    let short: String = text.chars().take(40).collect();
-    format!("“{short}{}”", if short.len() < text.len() { "…" } else { "" })
+    let short: String = text.chars().take(LONGEST_CITATION).collect();
+    let ellipsis = if short.len() < text.len() { "…" } else { "" };
+    format!("“{short}{ellipsis}”")
 }

@@ -1,8 +1,10 @@
 //! The `%` lines by which the user overrides the reader.
 
 use super::diagnostic::{Report, Role, Symbols, cited};
-use super::lex::{Item, Lexed, quote, span_of};
+use super::lex::Lexed;
+use super::quoting::quote;
 use super::span::Span;
+use super::token::{Token, span_of, words};
 
 /// Spellings of the empty word that need no directive.
 pub(crate) fn spells_empty(text: &str) -> bool {
@@ -12,11 +14,16 @@ pub(crate) fn spells_empty(text: &str) -> bool {
 
 /// Symbols that some courses and tools use for the empty word, and others as ordinary terminals.
 pub(crate) fn might_spell_empty(text: &str) -> bool {
-    ["e", "$", "#", "&", "@", "_", "^", "!", "~", "?", "∈", "€", "£", "∅", "Ø", "ø", "φ", "ϕ", "∧", "ξ", "¬", "\\e"]
-        .contains(&text)
-        // ε and λ, saved in the Greek Windows encoding and read in the Western one.
-        || ["å", "ë"].contains(&text)
-        || ["null", "nil", "empty", "none"].iter().any(|word| text.eq_ignore_ascii_case(word))
+    const SIGNS: [&str; 22] = [
+        "e", "$", "#", "&", "@", "_", "^", "!", "~", "?", "∈", "€", "£", "∅", "Ø", "ø", "φ", "ϕ",
+        "∧", "ξ", "¬", "\\e",
+    ];
+    // ε and λ, saved in the Greek Windows encoding and read in the Western one.
+    const GARBLED: [&str; 2] = ["å", "ë"];
+    const WORDS: [&str; 4] = ["null", "nil", "empty", "none"];
+    SIGNS.contains(&text)
+        || GARBLED.contains(&text)
+        || WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
 /// A name as it is written in a directive.
@@ -40,64 +47,72 @@ impl Directive {
         Directive { name, values: values.into_iter().map(str::to_owned).collect() }
     }
 
+    /// As the user would write it.
     pub fn line(&self) -> String {
-        self.values
-            .iter()
-            .fold(format!("%{}", self.name), |line, value| line + " " + &listed(value))
+        let mut line = format!("%{}", self.name);
+        for value in &self.values {
+            line += " ";
+            line += &listed(value);
+        }
+        line
     }
 }
 
+/// What all the directives of a text say.
 #[derive(Default)]
 pub(crate) struct Directives {
+    /// The start variable or state, and where it is named.
     pub start: Option<(String, Span)>,
     pub symbols: Option<Symbols>,
+    /// Further spellings of the empty word.
     pub empty: Vec<String>,
     pub terminals: Vec<String>,
     pub variables: Vec<String>,
-    /// Signs that stand between alternatives, between symbols, and at the end of a rule.
+    /// Signs that stand between alternatives.
     pub bars: Vec<String>,
+    /// Signs that stand between symbols.
     pub separators: Vec<String>,
+    /// Signs that end a rule.
     pub stops: Vec<String>,
     /// Strings that are several symbols in a body.
     pub apart: Vec<String>,
+    /// `None` if neither `%ebnf` nor `%bnf` is given.
     pub is_ebnf: Option<bool>,
     pub has_ranges: bool,
 }
 
 impl Directives {
     /// Takes in a line that begins with `%`.
-    pub fn read(&mut self, line: &[Item], lexed: &Lexed, report: &mut Report) {
+    pub fn read(&mut self, line: &[Token], lexed: &Lexed, report: &mut Report) {
         let span = span_of(line);
         report.role(span, Role::Directive);
-        let mut words = line.split(Item::is_space).filter(|word| !word.is_empty());
-        let name = words.next().map(|word| lexed.spell(word)).unwrap_or_default();
-        let values: Vec<String> = words.map(|word| lexed.spell(word)).collect();
-        self.set(&name, values, span, report);
+        let mut words = words(line).map(|word| lexed.spell(word));
+        let name = words.next().unwrap_or_default();
+        self.set(&name, words.collect(), span, report);
     }
 
+    /// Takes in a directive that is not in the text.
     pub fn obey(&mut self, directive: &Directive, report: &mut Report) {
-        self.set(
-            &format!("%{}", directive.name),
-            directive.values.clone(),
-            Span::default(),
-            report,
-        );
+        let name = format!("%{}", directive.name);
+        self.set(&name, directive.values.clone(), Span::default(), report);
     }
 
     fn set(&mut self, name: &str, values: Vec<String>, span: Span, report: &mut Report) {
         match (&*name.to_lowercase(), &values[..]) {
             ("%start", [start]) => self.set_start(start, span, report),
-            ("%start", _) => _ = report.error(span, "%start takes one name, as in “%start S”."),
+            ("%start", _) => {
+                report.error(span, "%start takes one name, as in “%start S”.");
+            }
             ("%symbols", [value]) if value == "letters" => self.symbols = Some(Symbols::Letters),
             ("%symbols", [value]) if value == "words" => self.symbols = Some(Symbols::Words),
             ("%symbols", _) => {
-                _ = report.error(span, "Write “%symbols letters” or “%symbols words”.")
+                report.error(span, "Write “%symbols letters” or “%symbols words”.");
             }
             ("%ebnf", []) => self.is_ebnf = Some(true),
             ("%bnf", []) => self.is_ebnf = Some(false),
             ("%ranges", []) => self.has_ranges = true,
             ("%ebnf" | "%bnf" | "%ranges", _) => {
-                _ = report.error(span, format!("{name} stands alone on its line."))
+                report.error(span, format!("{name} stands alone on its line."));
             }
             (
                 "%empty" | "%terminals" | "%variables" | "%bar" | "%separator" | "%stop" | "%apart",
@@ -119,11 +134,7 @@ impl Directives {
                 let known = "%start, %empty, %symbols, %terminals, %variables, %apart, %bar, \
                              %separator, %stop, %ebnf, %ranges and %bnf";
                 let message = format!("{} is not a directive. There are {known}.", cited(name));
-                report.error(span, message).fix(
-                    "Make it a comment",
-                    Span { end: span.start, ..span },
-                    "# ",
-                );
+                report.error(span, message).offer_comment();
             }
         }
     }
@@ -139,6 +150,10 @@ impl Directives {
 
     pub fn declares_terminal(&self, name: &str) -> bool {
         self.terminals.iter().any(|terminal| terminal == name)
+    }
+
+    pub fn declares_variable(&self, name: &str) -> bool {
+        self.variables.iter().any(|variable| variable == name)
     }
 
     /// Whether any directive says what `name` is.
@@ -163,24 +178,29 @@ impl Directives {
 
 /// Says that `name` was kept as a symbol though it may stand for ε, and offers both readings.
 pub(crate) fn doubt_empty(name: &str, span: Span, report: &mut Report) {
+    let message = format!(
+        "{} is read as a symbol, but some courses write it for the empty word.",
+        cited(name)
+    );
     let listed = listed(name);
     report
-        .doubt(
-            span,
-            format!(
-                "{} is read as a symbol, but some courses write it for the empty word.",
-                cited(name)
-            ),
-        )
+        .doubt(span, message)
         .directive("It is the empty word", &format!("%empty {listed}"))
         .directive("It is a symbol", &format!("%terminals {listed}"));
 }
 
 /// `text` with its line for the directive `name` set to `value`, or taken out.
+#[doc(hidden)]
 pub fn with_directive(text: &str, name: &str, value: Option<&str>) -> String {
-    let is_old = |line: &&str| {
-        line.split_whitespace().next().and_then(|word| word.strip_prefix('%')) == Some(name)
+    let mut changed = match value {
+        Some(value) => format!("%{name} {}\n", listed(value)),
+        None => String::new(),
     };
-    let new = value.map(|value| format!("%{name} {}\n", listed(value))).unwrap_or_default();
-    text.split_inclusive('\n').filter(|line| !is_old(line)).fold(new, |text, line| text + line)
+    for line in text.split_inclusive('\n') {
+        let first_word = line.split_whitespace().next().unwrap_or_default();
+        if first_word.strip_prefix('%') != Some(name) {
+            changed += line;
+        }
+    }
+    changed
 }

@@ -1,11 +1,13 @@
-//! What a text is, by the weight of all its lines. Nothing reads it as anything else.
+//! Tells what kind of thing a text describes, by a vote of all its lines.
 
 use super::diagnostic::Report;
 use super::jflap::is_jflap;
 use super::labels::without_label;
-use super::lex::{Dialect, Item, Kind as ItemKind, Lexed, lex, trim};
-use super::pda::{Sign, sign_of};
-use super::{tools, tuple};
+use super::lex::{Lexed, lex};
+use super::pda::{Clue, clue_in};
+use super::token::{Dialect, Token, begins_with, has_arrow, has_bar, is_directive, trim};
+use super::tuple::{GRAMMAR_COMPONENTS, MOST_MACHINE_COMPONENTS};
+use super::{foreign, tools, tuple};
 
 /// What a text describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,36 +27,41 @@ pub enum TextKind {
     Unclear,
 }
 
-/// In bytes. A longer text is judged by its beginning.
-const WEIGHED: usize = 50_000;
+/// A longer text is judged by its beginning.
+const MOST_JUDGED_BYTES: usize = 50_000;
+/// So many equations are compared, each with each.
+const MOST_COMPARED_EQUATIONS: usize = 50;
 
 impl TextKind {
     /// A text with errors has a kind too.
     pub fn of(text: &str) -> TextKind {
-        let text =
-            (0..=text.len().min(WEIGHED)).rev().find_map(|end| text.get(..end)).unwrap_or_default();
+        let text = beginning(text);
         if is_jflap(text) {
-            return TextKind::Jflap;
+            TextKind::Jflap
         } else if is_all_in_angles(text) {
-            return TextKind::Grammar;
-        } else if let Some(name) = foreign_file(text) {
-            return TextKind::Foreign(name);
+            TextKind::Grammar
+        } else if let Some(description) = foreign::describe(text) {
+            TextKind::Foreign(description)
         } else if tools::is_tool_file(text) {
-            return TextKind::Grammar;
+            TextKind::Grammar
+        } else {
+            kind_by_vote(text)
         }
-        let report = &mut Report::default();
-        let mut lexed = lex(text, Dialect::Pda, report);
-        let mut votes = Votes::default();
-        match tuple::take(&mut lexed, 4..=7, report).map(|fields| fields.len()) {
-            Some(4) => votes.rules += 1,
-            Some(_) => votes.machine += 1,
-            None => {}
-        }
-        for line in lexed.lines.iter().filter(|line| !line[0].is('%')) {
-            votes.count(line, &lexed);
-        }
-        votes.outcome(&lexed)
     }
+}
+
+/// Whether this text, which is not a JFLAP file, describes a machine rather than a grammar.
+#[doc(hidden)]
+pub fn is_pda_text(text: &str) -> bool {
+    TextKind::of(text) == TextKind::Pda
+}
+
+fn beginning(text: &str) -> &str {
+    let mut end = text.len().min(MOST_JUDGED_BYTES);
+    while !text.is_char_boundary(end) {
+        end -= 1;
+    }
+    &text[..end]
 }
 
 /// This is how a grammar with awkward names is printed, and they may look like anything.
@@ -63,119 +70,130 @@ fn is_all_in_angles(text: &str) -> bool {
     text.lines().any(is_rule) && text.lines().all(|line| is_rule(line) || line.starts_with('%'))
 }
 
-fn foreign_file(text: &str) -> Option<&'static str> {
-    let has = |words: &[&str]| words.iter().all(|word| text.contains(word));
-    let text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-    let first_key = text
-        .strip_prefix(['{', '['])
-        .map(|rest| rest.trim_start_matches(|c: char| c.is_whitespace() || c == '{'));
-    let after_key = first_key.and_then(|key| key.strip_prefix('"')?.split_once('"'));
-    if after_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':')) {
-        return Some(if has(&["\"projectType\""]) {
-            "a JSON save file, like Automatarium's"
-        } else {
-            "a JSON save file of another tool"
-        });
+fn kind_by_vote(text: &str) -> TextKind {
+    let mut unused_report = Report::default();
+    let mut lexed = lex(text, Dialect::Pda, &mut unused_report);
+    let mut votes = Votes::default();
+    let sizes = GRAMMAR_COMPONENTS..=MOST_MACHINE_COMPONENTS;
+    match tuple::take_out(&mut lexed, sizes, &mut unused_report) {
+        Some(tuple) if tuple.len() == GRAMMAR_COMPONENTS => votes.rules += 1,
+        Some(_) => votes.machine_lines += 1,
+        None => {}
     }
-    let is_abnf = |line: &str| {
-        line.contains(" = ") && [" *(", " 1*", " *\"", " %x"].iter().any(|sign| line.contains(sign))
-    };
-    if text.lines().any(is_abnf) && !text.contains(['|', '→', '^']) && !text.contains("->") {
-        return Some("ABNF, with repetitions written in front");
+    for line in &lexed.lines {
+        if !is_directive(line) {
+            votes.count(line, &lexed);
+        }
     }
-    let is_clause = |line: &str| {
-        line.starts_with(char::is_lowercase)
-            && line.contains(" --> ")
-            && line.trim_end().ends_with("].")
-    };
-    if text.lines().any(is_clause) {
-        return Some("a Prolog grammar");
-    }
-    let files: [(&[&str], &str); 6] = [
-        (&[":", "-> skip", ";"], "an ANTLR file with lexer commands"),
-        (&["digraph", "{", "label"], "a Graphviz drawing"),
-        (&["\\node", "[state"], "a TikZ drawing"),
-        (&["stateDiagram", "-->"], "a Mermaid diagram"),
-        (&["PDA(", "transitions=", "initial_state="], "Python code for automata-lib"),
-        (&["#states", "#initial", "#transitions"], "a file of the FSM simulator"),
-    ];
-    files.into_iter().find(|(marks, _)| has(marks)).map(|(_, name)| name)
+    votes.outcome(&lexed.lines)
 }
 
+/// A line with a name and then a sign like `=` or `:`, which may be a rule or not.
+struct Equation {
+    head: String,
+    /// From the sign on.
+    body: String,
+}
+
+impl Equation {
+    fn read(line: &[Token], lexed: &Lexed) -> Option<Equation> {
+        let sign = line.iter().position(|token| token.is_one_of("=:>-←"))?;
+        let head = trim(&line[..sign]);
+        let name = without_label(head);
+        if name.is_empty() || name.iter().any(|token| token.is_space() || token.is('^')) {
+            return None;
+        }
+        Some(Equation { head: lexed.spell(head), body: lexed.spell(&line[sign..]) })
+    }
+}
+
+/// How many lines of each kind a text has.
 #[derive(Default)]
 struct Votes {
     /// Moves, and headers that no grammar has.
-    machine: usize,
-    /// Whether a line says when the machine accepts, or could be a rule for a variable called
-    /// `accept`.
-    has_accept: bool,
+    machine_lines: usize,
+    rules: usize,
     /// Lines that are rules, unless the text is a machine.
-    either: usize,
+    rules_or_moves: usize,
     /// What a table's rows look like, and some other lines too.
     rows: usize,
-    starts: usize,
+    start_headers: usize,
+    /// Lines like `(p, Z, q) -> a`.
     triples: usize,
-    rules: usize,
-    /// The heads and bodies of lines with a sign like `=` or `:`, which may be rules or not.
-    equations: Vec<(String, String)>,
+    equations: Vec<Equation>,
+    /// Some line says when the machine accepts, or is a rule for a variable called `accept`.
+    has_accept: bool,
 }
 
 impl Votes {
-    fn count(&mut self, line: &[Item], lexed: &Lexed) {
-        let is_name = |head: &[Item]| {
-            !head.is_empty() && !head.iter().any(|item| item.is_space() || item.is('^'))
-        };
-        let sign = line.iter().position(|item| item.char().is_some_and(|c| "=:>-←".contains(c)));
-        let found = sign_of(line, lexed);
-        self.has_accept |=
-            matches!(found, Some(Sign::Header | Sign::BarredHeader)) && line[0].is('a');
-        match found {
-            Some(Sign::Move | Sign::Header) => self.machine += 1,
-            Some(Sign::Start) => self.starts += 1,
-            Some(Sign::Triple) => self.triples += 1,
-            Some(Sign::Either) => self.either += 1,
-            _ if line.iter().any(Item::is_arrow) => self.rules += 1,
-            _ => match sign.filter(|&sign| is_name(without_label(trim(&line[..sign])))) {
-                Some(sign) => self
-                    .equations
-                    .push((lexed.spell(trim(&line[..sign])), lexed.spell(&line[sign..]))),
-                None => self.rows += usize::from(found == Some(Sign::Row)),
-            },
+    fn count(&mut self, line: &[Token], lexed: &Lexed) {
+        let clue = clue_in(line, lexed);
+        if matches!(clue, Some(Clue::Header | Clue::BarredHeader)) && begins_with(line, 'a') {
+            self.has_accept = true;
+        }
+        match clue {
+            Some(Clue::Move | Clue::Header) => self.machine_lines += 1,
+            Some(Clue::StartHeader) => self.start_headers += 1,
+            Some(Clue::Triple) => self.triples += 1,
+            Some(Clue::RuleOrMove) => self.rules_or_moves += 1,
+            Some(Clue::BarredHeader | Clue::Row) | None => {
+                if has_arrow(line) {
+                    self.rules += 1;
+                } else if let Some(equation) = Equation::read(line, lexed) {
+                    self.equations.push(equation);
+                } else if clue == Some(Clue::Row) {
+                    self.rows += 1;
+                }
+            }
         }
     }
 
-    fn outcome(&self, lexed: &Lexed) -> TextKind {
-        let occurs = |head: &str| {
-            head != "Σ" && self.equations.iter().take(50).any(|(_, body)| body.contains(head))
-        };
-        let is_recursive = self.equations.iter().take(50).any(|(head, _)| occurs(head));
-        let rules = self.rules + if is_recursive { self.equations.len() / 2 } else { 0 };
-        let has = |marks: &str| {
-            lexed.lines.iter().flatten().any(|item| item.char().is_some_and(|c| marks.contains(c)))
-        };
-        let has_bar = lexed.lines.iter().flatten().any(|item| item.kind == ItemKind::Bar);
-        let is_only_start = self.starts == 1 && lexed.lines.len() == 1 && !has(";") && !has_bar;
-        if self.machine > 0 && self.machine >= rules
-            || self.triples > 0 && rules == 0
-            || is_only_start
-            || self.starts > 0 && self.has_accept
-        {
+    fn outcome(&self, lines: &[Vec<Token>]) -> TextKind {
+        if self.is_clearly_machine(lines) {
             TextKind::Pda
-        } else if self.rules + self.either > 0 || is_recursive {
+        } else if self.rules + self.rules_or_moves > 0 || self.are_equations_rules() {
             TextKind::Grammar
-        } else if has("^≥≤∈") && (has("{") || self.equations.is_empty())
-            || lexed.lines.first().is_some_and(|line| line[0].is('{')) && self.rows == 0
-        {
+        } else if self.is_set(lines) {
             TextKind::Set
-        } else if self.rows + self.starts > 1 && self.rows > 0 && self.equations.is_empty() {
+        } else if self.is_table() {
             TextKind::Pda
         } else {
             TextKind::Unclear
         }
     }
+
+    /// They are if the head of one occurs in a body. The `Σ` of set notation does so too.
+    fn are_equations_rules(&self) -> bool {
+        let compared = || self.equations.iter().take(MOST_COMPARED_EQUATIONS);
+        let is_used = |head: &str| compared().any(|equation| equation.body.contains(head));
+        compared().any(|equation| equation.head != "Σ" && is_used(&equation.head))
+    }
+
+    fn is_clearly_machine(&self, lines: &[Vec<Token>]) -> bool {
+        // An equation has half a vote.
+        let equation_votes = if self.are_equations_rules() { self.equations.len() / 2 } else { 0 };
+        let rules = self.rules + equation_votes;
+        let wins_vote = self.machine_lines > 0 && self.machine_lines >= rules;
+        let has_only_broken_moves = self.triples > 0 && rules == 0;
+        let is_lone_start = self.start_headers == 1
+            && matches!(lines, [line] if !has_bar(line) && !has_any_of(lines, ";"));
+        let has_start_and_accept = self.start_headers > 0 && self.has_accept;
+        wins_vote || has_only_broken_moves || is_lone_start || has_start_and_accept
+    }
+
+    fn is_set(&self, lines: &[Vec<Token>]) -> bool {
+        let has_set_signs =
+            has_any_of(lines, "^≥≤∈") && (has_any_of(lines, "{") || self.equations.is_empty());
+        let begins_with_brace = lines.first().is_some_and(|line| begins_with(line, '{'));
+        has_set_signs || begins_with_brace && self.rows == 0
+    }
+
+    /// One row alone may be anything.
+    fn is_table(&self) -> bool {
+        self.rows > 0 && self.rows + self.start_headers > 1 && self.equations.is_empty()
+    }
 }
 
-/// Whether this text, which is not a JFLAP file, describes a machine rather than a grammar.
-pub fn is_pda_text(text: &str) -> bool {
-    TextKind::of(text) == TextKind::Pda
+fn has_any_of(lines: &[Vec<Token>], signs: &str) -> bool {
+    lines.iter().flatten().any(|token| token.is_one_of(signs))
 }

@@ -1,26 +1,29 @@
 //! The number or bullet in front of a rule or move.
 
-use super::lex::{Item, Kind, trim};
+use super::token::{Token, count_leading, trim};
 
-/// A head without the `1.`, `(2)`, `R3:` or bullet in front of it.
-pub(crate) fn without_label(head: &[Item]) -> &[Item] {
-    let opens =
-        usize::from(head.first().is_some_and(|item| item.is('(') || item.is('[') || item.is('{')));
-    let is_in_label = |item: &&Item| item.char().is_some_and(|c| c.is_alphanumeric() || c == '_');
-    let label: String =
-        head[opens..].iter().take_while(is_in_label).filter_map(Item::char).collect();
-    let end = opens + label.chars().count();
-    let is_number = label.ends_with(|c: char| c.is_ascii_digit());
-    let gap_follows = head.get(end + 1).is_some_and(Item::is_space);
-    let used = match head.get(end).map(|item| item.kind) {
-        Some(Kind::Char(':')) if !label.is_empty() => end + 1,
-        Some(Kind::Char('.' | ')' | ']')) if is_number || gap_follows && !label.is_empty() => {
-            end + 1
-        }
-        Some(Kind::Char('-' | '*' | '•' | '·' | '▶' | '\u{f0b7}')) if end == 0 && gap_follows => {
-            1
-        }
-        _ => 0,
+/// A head without the `1.`, `(2)`, `R3:` or bullet in front of it. If nothing else would be left,
+/// that is the head.
+pub(crate) fn without_label(head: &[Token]) -> &[Token] {
+    let rest = trim(&head[label_length(head)..]);
+    if rest.is_empty() { head } else { rest }
+}
+
+/// 0 if there is no label.
+fn label_length(head: &[Token]) -> usize {
+    let is_bracketed = head.first().is_some_and(|first| first.is_one_of("([{"));
+    let name_start = if is_bracketed { 1 } else { 0 };
+    let is_in_name = |token: &Token| token.is_alphanumeric() || token.is('_');
+    let name_end = name_start + count_leading(&head[name_start..], is_in_name);
+    let name = &head[name_start..name_end];
+
+    let is_number = name.last().is_some_and(Token::is_digit);
+    let gap_follows = head.get(name_end + 1).is_some_and(Token::is_space);
+    let ends_label = match head.get(name_end).and_then(Token::char) {
+        Some(':') => !name.is_empty(),
+        Some('.' | ')' | ']') => is_number || gap_follows && !name.is_empty(),
+        Some('-' | '*' | '•' | '·' | '▶' | '\u{f0b7}') => name_end == 0 && gap_follows,
+        _ => false,
     };
-    Some(trim(&head[used..])).filter(|rest| !rest.is_empty()).unwrap_or(head)
+    if ends_label { name_end + 1 } else { 0 }
 }

@@ -1,106 +1,143 @@
-//! Lines of items, with quotes, `<names>`, arrows and comments told apart.
+//! Turns a text into lines of tokens, with quotes, `<names>`, arrows and comments told apart.
 
+use super::comments::is_comment;
 use super::diagnostic::{Report, Role};
 use super::latex::typeset;
-use super::normalise::{Glyph, is_combining, normalise, spelled, starts_with};
+use super::normalise::{Glyph, normalise, span_of_glyphs, spelled, starts_with};
+use super::quoting::{LONGEST_LITERAL, unescape};
 use super::span::Span;
+use super::token::{Dialect, Kind, LiteralId, Token, trim};
 use super::tools::{self, ToolFile};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Char(char),
-    Space,
-    Bar,
-    /// A bracket or suffix of EBNF. Only a later stage makes these.
-    Operator(char),
-    /// These three hold a number in [`Lexed::literals`].
-    Arrow(u32),
-    Quoted(u32),
-    Angled(u32),
-}
+/// The most dashes or equals signs in the shaft of an arrow like `--->`.
+const LONGEST_SHAFT: usize = 8;
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Item {
-    pub kind: Kind,
-    pub span: Span,
-}
-
-impl Item {
-    pub fn is(&self, c: char) -> bool {
-        self.kind == Kind::Char(c)
-    }
-
-    pub fn char(&self) -> Option<char> {
-        if let Kind::Char(c) = self.kind { Some(c) } else { None }
-    }
-
-    pub fn is_space(&self) -> bool {
-        self.kind == Kind::Space
-    }
-
-    pub fn is_arrow(&self) -> bool {
-        matches!(self.kind, Kind::Arrow(_))
-    }
-}
-
-pub(crate) fn trim(items: &[Item]) -> &[Item] {
-    let first = items.iter().take_while(|item| item.is_space()).count();
-    let last = items.iter().rposition(|item| !item.is_space()).map_or(first, |last| last + 1);
-    &items[first..last]
-}
-
-pub(crate) fn span_of(items: &[Item]) -> Span {
-    items
-        .first()
-        .zip(items.last())
-        .map_or(Span::default(), |(first, last)| first.span.to(last.span))
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Dialect {
-    Grammar,
-    Pda,
-}
-
+/// A text as tokens.
 #[derive(Default)]
 pub(crate) struct Lexed {
     /// Trimmed, and none is empty.
-    pub lines: Vec<Vec<Item>>,
-    pub literals: Vec<String>,
+    pub lines: Vec<Vec<Token>>,
+    literals: Vec<String>,
     /// Comments that follow something on their line, with their marks.
     pub trailing_comments: Vec<(Span, String)>,
+    /// What the text declares, if it was written for a parser generator.
     pub tool_file: Option<ToolFile>,
 }
 
 impl Lexed {
-    pub fn literal(&self, number: u32) -> &str {
+    pub fn literal(&self, LiteralId(number): LiteralId) -> &str {
         &self.literals[number as usize]
     }
 
-    pub fn keep(&mut self, literal: String) -> u32 {
+    pub fn add_literal(&mut self, literal: String) -> LiteralId {
+        let id = LiteralId(self.literals.len() as u32);
         self.literals.push(literal);
-        self.literals.len() as u32 - 1
+        id
     }
 
-    /// The items as text, without their quotes.
-    pub fn spell(&self, items: &[Item]) -> String {
+    /// The tokens as text, without their quotes.
+    pub fn spell(&self, tokens: &[Token]) -> String {
         let mut text = String::new();
-        for item in items {
-            match item.kind {
+        for token in tokens {
+            match token.kind {
                 Kind::Char(c) | Kind::Operator(c) => text.push(c),
                 Kind::Space => text.push(' '),
                 Kind::Bar => text.push('|'),
-                Kind::Arrow(number) | Kind::Quoted(number) | Kind::Angled(number) => {
-                    text += self.literal(number)
-                }
+                Kind::Arrow(id) | Kind::Quoted(id) | Kind::Angled(id) => text += self.literal(id),
             }
         }
         text
     }
 }
 
-/// How far a closing quote or bracket is looked for. It keeps a line of unclosed ones linear.
-const LONGEST_LITERAL: usize = 2_000;
+/// Normalises the text, blanks out what only a parser generator needs, typesets any LaTeX, and cuts
+/// the result into tokens.
+pub(crate) fn lex(text: &str, dialect: Dialect, report: &mut Report) -> Lexed {
+    let is_grammar = dialect == Dialect::Grammar;
+    let mut glyphs = normalise(text);
+    let tool_file = if is_grammar { tools::strip(&mut glyphs, report) } else { None };
+    let glyphs = typeset(glyphs, report);
+    let lines: Vec<&[Glyph]> = glyphs.split(|glyph| glyph.char == '\n').collect();
+    let mut lexer = Lexer {
+        text,
+        dialect,
+        has_angles: is_grammar && lines.iter().any(|line| names_a_variable_in_angles(line)),
+        has_no_primes: is_grammar && quotes_without_primes(&spelled(&glyphs)),
+        in_block_comment: false,
+        block_can_close: false,
+        lexed: Lexed { tool_file, ..Lexed::default() },
+        report,
+    };
+    let last_closing_line = lines.iter().rposition(|line| block_comment_end(line).is_some());
+    for (number, line) in lines.iter().enumerate() {
+        lexer.block_can_close = last_closing_line.is_some_and(|last| last >= number);
+        let tokens = lexer.read_line(line);
+        let tokens = trim(&tokens);
+        if !tokens.is_empty() {
+            lexer.lexed.lines.push(tokens.to_vec());
+        }
+    }
+    lexer.lexed
+}
+
+/// Whether the line begins with a `<name>`, perhaps after its number, or declares one.
+fn names_a_variable_in_angles(line: &[Glyph]) -> bool {
+    let is_numbering = |c: char| c.is_whitespace() || c.is_ascii_digit() || "().".contains(c);
+    let line = spelled(line);
+    let line = line.trim_start_matches(is_numbering);
+    let is_declaration = line.starts_with("%variables") && line.contains('<');
+    line.contains('>') && (line.starts_with('<') || is_declaration)
+}
+
+/// Whether some `'` stands where only a quotation can open, and no head ends in a prime.
+fn quotes_without_primes(text: &str) -> bool {
+    let opens_quote = |at: usize| text[..at].ends_with([' ', '\t', '>', '=', '→', '|']);
+    let has_quotes = text.match_indices('\'').any(|(at, _)| opens_quote(at));
+    has_quotes && !text.split(['\n', ';']).any(has_primed_head)
+}
+
+fn has_primed_head(rule: &str) -> bool {
+    let head = rule.split(['-', '→', ':', '=', '⇒']).next().unwrap_or_default().trim();
+    head.ends_with('\'') && !head.contains([' ', '|']) && !head.starts_with('\'')
+}
+
+/// The length of an arrow like `→`, `-->`, `=>` or `::=` at the front.
+fn arrow_length(glyphs: &[Glyph]) -> Option<usize> {
+    let first = glyphs.first()?.char;
+    let shaft = glyphs.iter().take(LONGEST_SHAFT).take_while(|glyph| glyph.char == first).count();
+    let tip = glyphs.get(shaft).map(|glyph| glyph.char);
+    match (first, tip) {
+        ('→' | '⇒', _) => Some(1),
+        ('-', Some('>' | '→')) | ('=', Some('>')) => Some(shaft + 1),
+        (':', Some('=')) if shaft == 2 => Some("::=".len()),
+        _ => None,
+    }
+}
+
+/// The place just after the first `*/`.
+fn block_comment_end(glyphs: &[Glyph]) -> Option<usize> {
+    let closer = glyphs.windows(2).position(|pair| starts_with(pair, "*/"))?;
+    Some(closer + "*/".len())
+}
+
+/// The place of the `closer` that ends the literal at the front. One after a backslash counts only
+/// if there is no other, as in `'\'`.
+fn find_closer(glyphs: &[Glyph], closer: char) -> Option<usize> {
+    let search = |backslash_length: usize| {
+        let mut at = 1;
+        while at < LONGEST_LITERAL {
+            match glyphs.get(at)?.char {
+                '\\' => at += backslash_length,
+                // Names do not nest.
+                '<' if closer == '>' => return None,
+                c if c == closer => return Some(at),
+                _ => at += 1,
+            }
+        }
+        None
+    };
+    search(2).or_else(|| search(1))
+}
 
 struct Lexer<'a> {
     text: &'a str,
@@ -110,233 +147,96 @@ struct Lexer<'a> {
     /// The text quotes its terminals and has no primed head, so the `'` in `'a'S'b'` is no prime.
     has_no_primes: bool,
     in_block_comment: bool,
+    /// This line or a later one has a `*/`. Without one, `/*` is two terminals.
+    block_can_close: bool,
     lexed: Lexed,
     report: &'a mut Report,
 }
 
-pub(crate) fn lex(text: &str, dialect: Dialect, report: &mut Report) -> Lexed {
-    let mut glyphs = normalise(text);
-    let tool_file =
-        if dialect == Dialect::Grammar { tools::strip(&mut glyphs, report) } else { None };
-    let glyphs = typeset(glyphs, report);
-    let lines: Vec<&[Glyph]> = glyphs.split(|glyph| glyph.char == '\n').collect();
-    let has_angles =
-        dialect == Dialect::Grammar && lines.iter().any(|line| names_a_variable_in_angles(line));
-    let has_no_primes = dialect == Dialect::Grammar && quotes_without_primes(&spelled(&glyphs));
-    let lexed = Lexed { tool_file, ..Lexed::default() };
-    let mut lexer =
-        Lexer { text, dialect, has_angles, has_no_primes, in_block_comment: false, lexed, report };
-    let last_closer =
-        lines.iter().rposition(|line| line.windows(2).any(|pair| starts_with(pair, "*/")));
-    for (number, line) in lines.iter().enumerate() {
-        let items = lexer.line(line, last_closer.is_some_and(|last| last >= number));
-        if !trim(&items).is_empty() {
-            lexer.lexed.lines.push(trim(&items).to_vec());
-        }
-    }
-    lexer.lexed
-}
-
-fn names_a_variable_in_angles(line: &[Glyph]) -> bool {
-    let line = spelled(line);
-    let line = line
-        .trim_start_matches(|c: char| c.is_whitespace() || c.is_ascii_digit() || "().".contains(c));
-    line.contains('>')
-        && (line.starts_with('<') || line.contains('<') && line.starts_with("%variables"))
-}
-
-fn quotes_without_primes(text: &str) -> bool {
-    let opens_quote =
-        |(at, _): (usize, &str)| text[..at].ends_with([' ', '\t', '>', '=', '→', '|']);
-    let has_primed_head = |line: &str| {
-        let head = line.split(['-', '→', ':', '=', '⇒']).next().unwrap_or_default().trim();
-        head.ends_with('\'') && !head.contains([' ', '|']) && !head.starts_with('\'')
-    };
-    text.match_indices('\'').any(opens_quote) && !text.split(['\n', ';']).any(has_primed_head)
-}
-
-fn arrow_length(glyphs: &[Glyph]) -> Option<usize> {
-    let first = glyphs.first()?.char;
-    let shaft = glyphs.iter().take(8).take_while(|glyph| glyph.char == first).count();
-    match (first, glyphs.get(shaft).map(|glyph| glyph.char)) {
-        ('→' | '⇒', _) => Some(1),
-        ('-', Some('>' | '→')) | ('=', Some('>')) => Some(shaft + 1),
-        (':', Some('=')) if shaft == 2 => Some(3),
-        _ => None,
-    }
-}
-
 impl Lexer<'_> {
-    fn line(&mut self, mut rest: &[Glyph], block_can_close: bool) -> Vec<Item> {
-        let mut items: Vec<Item> = Vec::new();
+    fn read_line(&mut self, mut rest: &[Glyph]) -> Vec<Token> {
+        let mut tokens: Vec<Token> = Vec::new();
         while let Some(first) = rest.first() {
-            let after_gap = items.last().is_none_or(Item::is_space);
-            let (kind, used) = if self.in_block_comment
-                || after_gap && block_can_close && starts_with(rest, "/*")
-            {
-                let end = rest.windows(2).position(|pair| starts_with(pair, "*/"));
-                self.in_block_comment = end.is_none();
-                (None, end.map_or(rest.len(), |end| end + 2))
-            } else if self.starts_comment(&items, rest) {
-                if !trim(&items).is_empty() {
-                    self.lexed
-                        .trailing_comments
-                        .push((first.span.to(rest[rest.len() - 1].span), spelled(rest)));
+            let (kind, length) = match self.read_comment(&tokens, rest) {
+                Some(length) => {
+                    self.report.role(span_of_glyphs(&rest[..length]), Role::Comment);
+                    (Kind::Space, length)
                 }
-                (None, rest.len())
-            } else {
-                let (kind, used) = self.item(items.last(), rest);
-                (Some(kind), used)
+                None => self.read_token(tokens.last(), rest),
             };
-            let span = first.span.to(rest[used - 1].span);
-            if kind.is_none() {
-                self.report.role(span, Role::Comment);
-            }
-            items.push(Item { kind: kind.unwrap_or(Kind::Space), span });
+            let span = span_of_glyphs(&rest[..length]);
+            tokens.push(Token { kind, span });
             // A tab is a wide gap.
-            items.extend((first.char == '\t').then_some(Item { kind: Kind::Space, span }));
-            rest = &rest[used..];
+            if first.char == '\t' {
+                tokens.push(Token { kind: Kind::Space, span });
+            }
+            rest = &rest[length..];
         }
-        items
+        tokens
     }
 
-    fn item(&mut self, previous: Option<&Item>, rest: &[Glyph]) -> (Kind, usize) {
-        if let Some(length) = arrow_length(rest) {
-            return (Kind::Arrow(self.lexed.keep(spelled(&rest[..length]))), length);
+    /// The length of the comment at the front of `rest`, as far as it is on this line.
+    fn read_comment(&mut self, before: &[Token], rest: &[Glyph]) -> Option<usize> {
+        let follows_gap = before.last().is_none_or(Token::is_space);
+        let opens_block = follows_gap && self.block_can_close && starts_with(rest, "/*");
+        if self.in_block_comment || opens_block {
+            let end = block_comment_end(rest);
+            self.in_block_comment = end.is_none();
+            return Some(end.unwrap_or(rest.len()));
         }
-        let ends_name = |c: char| {
-            c.is_alphanumeric() || "'}".contains(c) || self.dialect == Dialect::Pda && c == '#'
-        };
-        let is_prime = previous.and_then(Item::char).is_some_and(ends_name);
-        let c = rest[0].char;
-        let literal = match c {
-            '\'' if !is_prime || self.has_no_primes => self.literal(rest, '\''),
-            '"' => self.literal(rest, '"'),
-            '<' if self.has_angles => self.literal(rest, '>').filter(|(name, _)| !name.is_empty()),
+        if !is_comment(before, rest, self.dialect) || arrow_length(rest).is_some() {
+            return None;
+        }
+        if !trim(before).is_empty() {
+            self.lexed.trailing_comments.push((span_of_glyphs(rest), spelled(rest)));
+        }
+        Some(rest.len())
+    }
+
+    /// The token at the front of `rest`, and the number of its glyphs.
+    fn read_token(&mut self, previous: Option<&Token>, rest: &[Glyph]) -> (Kind, usize) {
+        if let Some(length) = arrow_length(rest) {
+            let arrow = self.lexed.add_literal(spelled(&rest[..length]));
+            return (Kind::Arrow(arrow), length);
+        }
+        let first = rest[0].char;
+        let token = match first {
+            ' ' | '\t' => Some((Kind::Space, 1)),
+            '|' => Some((Kind::Bar, 1)),
+            '\'' if !self.is_prime_after(previous) => self.read_quoted(rest),
+            '"' => self.read_quoted(rest),
+            '<' if self.has_angles => self.read_angled(rest),
             _ => None,
         };
-        match (literal, c) {
-            (Some((name, used)), '<') => (Kind::Angled(self.lexed.keep(name)), used),
-            (Some((name, used)), _) => (Kind::Quoted(self.lexed.keep(name)), used),
-            (None, ' ' | '\t') => (Kind::Space, 1),
-            (None, '|') => (Kind::Bar, 1),
-            (None, _) => (Kind::Char(c), 1),
-        }
+        token.unwrap_or((Kind::Char(first), 1))
     }
 
-    /// What stands between the delimiter at the front and `closer`, and the length of it all.
-    fn literal(&self, glyphs: &[Glyph], closer: char) -> Option<(String, usize)> {
-        let find_end = |escapes: bool| {
-            let mut at = 1;
-            while at < LONGEST_LITERAL {
-                match glyphs.get(at)?.char {
-                    '\\' if escapes => at += 2,
-                    '<' if closer == '>' => return None,
-                    c if c == closer => return Some(at),
-                    _ => at += 1,
-                }
-            }
-            None
-        };
-        let end = find_end(true).or_else(|| find_end(false))?;
-        let is_ascii = |glyph: &Glyph| glyph.span.end - glyph.span.start == 1;
-        if closer == '>' {
-            let inner = spelled(&glyphs[1..end]);
-            // `a < b > c` compares, but `⟨ noun ⟩` from a typeset page is a name.
-            return (!is_ascii(&glyphs[0]) || !inner.starts_with([' ', '=']))
-                .then(|| (unescape(inner.trim()), end + 1));
-        }
-        // Quoted text is taken letter for letter, so that any symbol can be written.
-        let inner = self.text.get(glyphs[0].span.end as usize..glyphs[end].span.start as usize)?;
-        Some((unescape(inner), end + 1))
+    /// Whether a `'` after this token is a prime, and so opens no quotation.
+    fn is_prime_after(&self, previous: Option<&Token>) -> bool {
+        let name_ends = if self.dialect == Dialect::Pda { "'}#" } else { "'}" };
+        let ends_name = |token: &Token| token.is_alphanumeric() || token.is_one_of(name_ends);
+        !self.has_no_primes && previous.is_some_and(ends_name)
     }
 
-    fn starts_comment(&self, before: &[Item], rest: &[Glyph]) -> bool {
-        if !matches!(rest[0].char, '#' | '/' | '%' | '-') {
-            return false;
-        }
-        let is_hash = rest[0].char == '#';
-        let next = rest[1..].iter().map(|glyph| glyph.char).find(|c| !c.is_whitespace());
-        let is_pda_field = self.dialect == Dialect::Pda && matches!(next, Some(',' | ')'));
-        let Some(last) = before.iter().rfind(|item| !item.is_space()) else {
-            let is_percent =
-                rest[0].char == '%' && !rest.get(1).is_some_and(|glyph| glyph.char.is_alphabetic());
-            let is_dashes = starts_with(rest, "--") && arrow_length(rest).is_none();
-            return is_hash && !is_pda_field || is_percent || is_dashes || starts_with(rest, "//");
-        };
-        let gap = before.iter().rev().take_while(|item| item.is_space()).count();
-        if gap == 0 || !is_hash {
-            return starts_with(rest, "//") && (gap > 0 || last.is(';'));
-        }
-        // A `#` is a symbol to many, so it starts a comment only if prose follows or a wide gap
-        // sets it off.
-        let remark = spelled(&rest[1..rest.len().min(200)]);
-        let is_word =
-            |word: &str| word.chars().count() >= 3 && word.chars().skip(1).all(char::is_lowercase);
-        let is_prose =
-            remark.split(|c: char| !c.is_alphabetic()).any(is_word) || remark.contains('^');
-        let is_set_off = gap > 1;
-        match self.dialect {
-            Dialect::Grammar => {
-                let opens_body = last.kind == Kind::Bar || last.is_arrow();
-                is_prose && !remark.contains('|')
-                    || is_set_off && !opens_body && next.is_some_and(|c| c != '|')
-            }
-            Dialect::Pda => {
-                let opens_field = last.is_arrow() || ",:({=".chars().any(|c| last.is(c));
-                !is_pda_field && next.is_some() && (!opens_field || is_prose && last.is(':'))
-            }
-        }
+    fn read_quoted(&mut self, glyphs: &[Glyph]) -> Option<(Kind, usize)> {
+        let opener = glyphs[0];
+        let end = find_closer(glyphs, opener.char)?;
+        // Quoted text is taken as it was typed, not normalised, so that any symbol can be written.
+        let between = Span { start: opener.span.end, end: glyphs[end].span.start };
+        let name = unescape(self.text.get(between.range())?);
+        Some((Kind::Quoted(self.lexed.add_literal(name)), end + 1))
     }
-}
 
-/// Undoes `\\`, `\"`, `\'`, `\n`, `\t` and `\u{…}`. Any other backslash stands for itself.
-pub(crate) fn unescape(mut text: &str) -> String {
-    let mut plain = String::new();
-    while let Some((before, after)) = text.split_once('\\') {
-        let coded = after.strip_prefix("u{").and_then(|hex| hex.split_once('}'));
-        let coded = coded.and_then(|(hex, rest)| {
-            Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
-        });
-        let (c, rest) = coded.unwrap_or_else(|| match after.chars().next() {
-            Some(c @ ('\\' | '"' | '\'')) => (c, &after[1..]),
-            Some('n') => ('\n', &after[1..]),
-            Some('t') => ('\t', &after[1..]),
-            _ => ('\\', after),
-        });
-        plain += before;
-        plain.push(c);
-        text = rest;
-    }
-    plain + text
-}
-
-/// A name between double quotes, written so that the lexer gives back exactly that name.
-pub(crate) fn quote(name: &str) -> String {
-    format!("\"{}\"", escape(name, "\""))
-}
-
-/// The same between `<` and `>`.
-pub(crate) fn angle(name: &str) -> String {
-    let is_edge_safe = !name.starts_with([' ', '=']) && !name.ends_with(' ');
-    format!("<{}>", escape(name, if is_edge_safe { "<>$" } else { "<>$ =" }))
-}
-
-fn escape(name: &str, delimiters: &str) -> String {
-    let survives_after = |before: char, c: char| {
-        spelled(&normalise(&format!("{before}{c}"))).chars().eq([before, c])
-    };
-    // Whether an accent merges with the letter before it depends on that letter.
-    let is_stable = |before: char, c: char| {
-        !c.is_control() && survives_after('a', c) && (!is_combining(c) || survives_after(before, c))
-    };
-    let escaped = |(before, c): (char, char)| match c {
-        '\\' => "\\\\".to_owned(),
-        '"' if delimiters.contains(c) => "\\\"".to_owned(),
-        _ if delimiters.contains(c) || !is_stable(before, c) => {
-            format!("\\u{{{:x}}}", u32::from(c))
+    fn read_angled(&mut self, glyphs: &[Glyph]) -> Option<(Kind, usize)> {
+        let end = find_closer(glyphs, '>')?;
+        let inner = spelled(&glyphs[1..end]);
+        // `a < b > c` compares, but `⟨ noun ⟩` from a typeset page is a name.
+        let is_typed_in_ascii = glyphs[0].span.range().len() == 1;
+        let is_comparison = is_typed_in_ascii && inner.starts_with([' ', '=']);
+        let name = unescape(inner.trim());
+        if is_comparison || name.is_empty() {
+            return None;
         }
-        _ => c.to_string(),
-    };
-    std::iter::once('a').chain(name.chars()).zip(name.chars()).map(escaped).collect()
+        Some((Kind::Angled(self.lexed.add_literal(name)), end + 1))
+    }
 }

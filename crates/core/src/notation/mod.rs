@@ -15,10 +15,13 @@
 //! assert_eq!(print_grammar(&mended), "S -> aSb | ε\n");
 //! ```
 
+mod comments;
 mod decode;
 mod device;
 mod diagnostic;
 mod directives;
+mod equations;
+mod foreign;
 mod grammar;
 mod jflap;
 mod kind;
@@ -27,24 +30,33 @@ mod latex;
 mod lex;
 mod normalise;
 mod pda;
+mod quoting;
 mod span;
 mod spelling;
+mod token;
 mod tools;
 mod tuple;
 mod word;
 
 pub use decode::{DecodeError, decode};
 pub use device::{read_device, read_grammar, read_pda};
-pub use diagnostic::{Diagnostic, Fix, Reading, Report, Role, Severity, Symbols};
+#[doc(hidden)]
+pub use diagnostic::Role;
+pub use diagnostic::{Diagnostic, Fix, Reading, Report, Severity, Symbols};
 pub(crate) use directives::might_spell_empty;
+#[doc(hidden)]
 pub use directives::with_directive;
 pub use grammar::print_grammar;
 pub(crate) use grammar::read_answer;
 pub use jflap::{JflapFile, is_jflap, write_jflap};
-pub use kind::{TextKind, is_pda_text};
+pub use kind::TextKind;
+#[doc(hidden)]
+pub use kind::is_pda_text;
 pub(crate) use latex::{formula_glyphs, symbol as latex_symbol, typeset_glyphs};
 pub(crate) use normalise::plain_spelling;
-pub use pda::{Edit, edit_pda, print_labels, print_pda};
+pub use pda::print_pda;
+#[doc(hidden)]
+pub use pda::{Edit, edit_pda, print_labels};
 pub use span::Span;
 
 #[doc(no_inline)]

@@ -16,6 +16,12 @@ impl Span {
         Span { start: start as u32, end: end as u32 }
     }
 
+    /// The empty span at this offset, where something can be inserted.
+    pub(crate) fn at(offset: u32) -> Span {
+        Span { start: offset, end: offset }
+    }
+
+    /// From the start of this span to the end of `last`.
     pub(crate) fn to(self, last: Span) -> Span {
         Span { start: self.start, end: last.end.max(self.end) }
     }

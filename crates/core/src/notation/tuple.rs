@@ -1,132 +1,205 @@
-//! The formal definition, like `G = ({S}, {a, b}, P, S)` with `P = {…}`. It is taken out, and its
-//! rules or moves stay.
+//! The formal definition, like `G = ({S}, {a, b}, P, S)` with `P = {…}`. It is taken out of the
+//! text, and its rules or moves stay.
 
 use super::diagnostic::{Report, Role};
-use super::lex::{Item, Kind, Lexed, span_of, trim};
+use super::lex::Lexed;
+use super::token::{
+    Kind, Token, begins_with, count_leading, ends_with, front, has_arrow, has_char, span_of, trim,
+};
 use std::ops::{Range, RangeInclusive};
 
-/// A place in the tuple, with its definition put in if the text gives one.
+/// The number of components of a grammar's tuple.
+pub(crate) const GRAMMAR_COMPONENTS: usize = 4;
+/// A finite automaton's tuple has five components, and a PDA's up to seven.
+pub(crate) const FEWEST_MACHINE_COMPONENTS: usize = 5;
+pub(crate) const MOST_MACHINE_COMPONENTS: usize = 7;
+
+/// So many openings are tried, as each may be followed to the end of the text.
+const MOST_TRIED: usize = 6;
+/// A longer list in brackets is not followed to its end.
+const MOST_COMPONENTS: usize = 8;
+const LONGEST_NAME: usize = 24;
+/// So many tokens of prose may stand before a tuple, or before a rule beside it.
+const LONGEST_PROSE: usize = 200;
+
+/// A component of the tuple, with its definition put in if the text gives one.
 #[derive(Clone)]
-pub(crate) enum Field {
-    Name(Vec<Item>),
+pub(crate) enum Component {
+    Name(Vec<Token>),
     /// What is between the braces.
-    Set(Vec<Item>),
+    Set(Vec<Token>),
     /// The rules or moves.
     Statements,
 }
 
-/// So many openings are tried, as each may be followed to the end of the text.
-const MOST_TRIED: usize = 6;
-const LONGEST_NAME: usize = 24;
+/// Finds a tuple with one of these `sizes`, and takes it and the definitions of its components out
+/// of the lines.
+pub(crate) fn take_out(
+    lexed: &mut Lexed,
+    sizes: RangeInclusive<usize>,
+    report: &mut Report,
+) -> Option<Vec<Component>> {
+    let openings = openings(&lexed.lines);
+    if openings.is_empty() {
+        return None;
+    }
+    let mut text = JoinedLines::new(lexed);
+    let has_arrows = has_arrow(&text.tokens);
+    let is_definition = |tuple: &Tuple| {
+        let size = tuple.components.len();
+        let has_set = has_char(&text.tokens[tuple.whole.clone()], '{');
+        // Without a set or an arrow, `E = (a, b, c, d)` is a rule.
+        sizes.contains(&size) && (has_set || has_arrows || size > FEWEST_MACHINE_COMPONENTS)
+    };
+    let mut tuples = openings.into_iter().take(MOST_TRIED).filter_map(|at| text.tuple_at(at));
+    let tuple = tuples.find(is_definition)?;
 
+    text.fates[tuple.whole].fill(Fate::Taken);
+    text.rules_use_equals = tuple.components.len() == GRAMMAR_COMPONENTS && !has_arrows;
+    let mut components = Vec::new();
+    for place in tuple.components {
+        components.push(text.resolve(place));
+    }
+    lexed.lines = text.remaining_lines(report);
+    Some(components)
+}
+
+/// The places in the joined lines at which a tuple could open, at most one for each line.
+fn openings(lines: &[Vec<Token>]) -> Vec<usize> {
+    let mut openings = Vec::new();
+    let mut line_start = 0;
+    for line in lines {
+        let before_arrow = count_leading(front(line, LONGEST_PROSE), |token| !token.is_arrow());
+        if let Some(at) = (0..before_arrow).find(|&at| may_open_tuple(line, at)) {
+            openings.push(line_start + at);
+        }
+        line_start += line.len() + 1;
+    }
+    openings
+}
+
+/// Whether a bracket stands at `at`, either after `=` or before a set.
+fn may_open_tuple(line: &[Token], at: usize) -> bool {
+    if !line[at].is_one_of("(<{") {
+        return false;
+    }
+    let before = trim(&line[..at]);
+    // In `δ(q, a, Z) = (p, Z)` it opens the outcome of a move.
+    let is_named = ends_with(before, '=') && !has_char(before, ')');
+    let has_set_first = begins_with(trim(&line[at + 1..]), '{');
+    has_set_first || is_named && !line[at].is('{')
+}
+
+/// Where a tuple stands in the joined lines.
+struct Tuple {
+    /// With its brackets.
+    whole: Range<usize>,
+    components: Vec<Range<usize>>,
+}
+
+/// Where `name = value` stands in the joined lines.
+struct Equation {
+    whole: Range<usize>,
+    value: Range<usize>,
+}
+
+/// What becomes of a token.
 #[derive(Clone, Copy, PartialEq)]
 enum Fate {
     Untouched,
+    /// It belongs to the tuple, or to the definition of a component.
     Taken,
     /// Rules or moves between braces that are taken.
     Kept,
 }
 
-/// All lines in a row, with `\n` between them.
-struct Definition<'a> {
-    items: Vec<Item>,
+/// All lines in a row, each ended by `\n`, as a definition may run over several.
+struct JoinedLines<'a> {
+    tokens: Vec<Token>,
+    /// One for each token.
     fates: Vec<Fate>,
+    /// The rules are written like `S = a`, so only a set after `=` defines a component.
+    rules_use_equals: bool,
     lexed: &'a Lexed,
 }
 
-fn is_blank(item: &Item) -> bool {
-    item.is_space() || item.is('\n')
+fn is_blank(token: &Token) -> bool {
+    token.is_space() || token.is('\n')
 }
 
-/// The places at which a tuple could open: after `=`, or before a set at the beginning of the line.
-fn openings(line: &[Item]) -> impl Iterator<Item = usize> + '_ {
-    let opens = move |&at: &usize| {
-        let is_named = trim(&line[..at]).last().is_some_and(|item| item.is('='));
-        let has_set_first = trim(&line[at + 1..]).first().is_some_and(|item| item.is('{'));
-        let follows_call = is_named && line[..at].iter().any(|item| item.is(')'));
-        (line[at].is('(') || line[at].is('<')) && is_named && !follows_call
-            || has_set_first && "(<{".chars().any(|c| line[at].is(c))
-    };
-    (0..line.iter().take(200).take_while(|item| !item.is_arrow()).count()).filter(opens).take(1)
+/// By how much the token changes the depth of braces.
+fn brace_step(token: &Token) -> i32 {
+    match token.char() {
+        Some('{') => 1,
+        Some('}') => -1,
+        _ => 0,
+    }
 }
 
-pub(crate) fn take(
-    lexed: &mut Lexed,
-    sizes: RangeInclusive<usize>,
-    report: &mut Report,
-) -> Option<Vec<Field>> {
-    let mut offset = 0;
-    let mut candidates = Vec::new();
-    for line in &lexed.lines {
-        candidates.extend(openings(line).map(|at| offset + at));
-        offset += line.len() + 1;
-    }
-    if candidates.is_empty() {
-        return None;
-    }
-    let line_end = |line: &[Item]| Item { kind: Kind::Char('\n'), span: line[line.len() - 1].span };
-    let items: Vec<Item> =
-        lexed.lines.iter().flat_map(|line| line.iter().copied().chain([line_end(line)])).collect();
-    let has_arrows = items.iter().any(Item::is_arrow);
-    let mut definition = Definition { fates: vec![Fate::Untouched; items.len()], items, lexed };
-    let is_definition = |(whole, places): &(Range<usize>, Vec<Range<usize>>)| {
-        let has_set = definition.items[whole.clone()].iter().any(|item| item.is('{'));
-        // Without either, `E = (a, b, c, d)` is a rule.
-        sizes.contains(&places.len()) && (has_set || has_arrows || places.len() > 5)
-    };
-    let (whole, places) = candidates
-        .into_iter()
-        .take(MOST_TRIED)
-        .filter_map(|at| definition.tuple(at))
-        .find(is_definition)?;
-    definition.fates[whole].fill(Fate::Taken);
-    let is_rule_sign = places.len() == 4 && !has_arrows;
-    let fields = places.into_iter().map(|place| definition.resolve(place, is_rule_sign)).collect();
-    lexed.lines = definition.rest(report);
-    Some(fields)
-}
-
-impl Definition<'_> {
-    fn solid(&self, from: usize) -> usize {
-        from + self.items[from.min(self.items.len())..]
-            .iter()
-            .take_while(|item| is_blank(item))
-            .count()
+impl<'a> JoinedLines<'a> {
+    fn new(lexed: &'a Lexed) -> JoinedLines<'a> {
+        let mut tokens = Vec::new();
+        for line in &lexed.lines {
+            tokens.extend(line);
+            tokens.push(Token { kind: Kind::Char('\n'), span: line[line.len() - 1].span });
+        }
+        let fates = vec![Fate::Untouched; tokens.len()];
+        JoinedLines { tokens, fates, rules_use_equals: false, lexed }
     }
 
-    /// A set or a name that begins at `at`.
-    fn value(&self, at: usize) -> Option<Range<usize>> {
-        let is_set = self.items.get(at)?.is('{');
+    /// The first place from `from` on that is not blank.
+    fn skip_blanks(&self, from: usize) -> usize {
+        let rest = self.tokens.get(from..).unwrap_or_default();
+        from + count_leading(rest, is_blank)
+    }
+
+    /// The set or name that begins at `start`.
+    fn value_at(&self, start: usize) -> Option<Range<usize>> {
+        if self.tokens.get(start)?.is('{') { self.set_at(start) } else { self.name_at(start) }
+    }
+
+    fn set_at(&self, start: usize) -> Option<Range<usize>> {
         let mut depth = 0;
-        for (end, item) in self.items.iter().enumerate().skip(at) {
-            depth += i32::from(item.is('{')) - i32::from(item.is('}'));
-            let ends_name = is_blank(item)
-                || item.char().is_none_or(|c| ",;)>=:".contains(c) || c == '}' && depth < 0)
-                    && !matches!(item.kind, Kind::Quoted(_) | Kind::Angled(_));
-            if is_set && depth == 0 {
-                return Some(at..end + 1);
-            } else if !is_set && (depth <= 0 && ends_name || end - at > LONGEST_NAME) {
-                return (at < end && ends_name).then_some(at..end);
+        for (at, token) in self.tokens.iter().enumerate().skip(start) {
+            depth += brace_step(token);
+            if depth == 0 {
+                return Some(start..at + 1);
             }
         }
         None
     }
 
-    /// The whole tuple that opens at `opener`, and its places.
-    fn tuple(&self, opener: usize) -> Option<(Range<usize>, Vec<Range<usize>>)> {
-        let (mut places, mut at) = (Vec::new(), opener);
-        while places.len() < 8 {
-            // Copying may have lost a Greek letter.
-            let from = self.solid(at + 1);
-            let place = if self.items.get(from)?.is(',') && !places.is_empty() {
-                from..from
-            } else {
-                self.value(from)?
+    /// The braces of a subscript, as in `q_{a,b}`, are part of a name with all that they hold.
+    fn name_at(&self, start: usize) -> Option<Range<usize>> {
+        let mut depth = 0;
+        for (at, token) in self.tokens.iter().enumerate().skip(start) {
+            depth += brace_step(token);
+            let is_delimiter = match token.kind {
+                Kind::Char('}') => depth < 0,
+                Kind::Char(c) => c == '\n' || ",;)>=:".contains(c),
+                Kind::Quoted(_) | Kind::Angled(_) => false,
+                Kind::Space | Kind::Bar | Kind::Operator(_) | Kind::Arrow(_) => true,
             };
-            at = self.solid(place.end);
-            places.push(place);
-            match self.items.get(at)?.char()? {
-                ')' | '>' | '}' => return Some((opener..at + 1, places)),
+            if is_delimiter && depth <= 0 || at - start > LONGEST_NAME {
+                return if is_delimiter && start < at { Some(start..at) } else { None };
+            }
+        }
+        None
+    }
+
+    /// The tuple whose opening bracket is at `opener`.
+    fn tuple_at(&self, opener: usize) -> Option<Tuple> {
+        let mut components = Vec::new();
+        let mut separator = opener;
+        while components.len() < MOST_COMPONENTS {
+            let start = self.skip_blanks(separator + 1);
+            // Copying may have lost a Greek letter.
+            let is_missing = self.tokens.get(start)?.is(',') && !components.is_empty();
+            let component = if is_missing { start..start } else { self.value_at(start)? };
+            separator = self.skip_blanks(component.end);
+            components.push(component);
+            match self.tokens.get(separator)?.char()? {
+                ')' | '>' | '}' => return Some(Tuple { whole: opener..separator + 1, components }),
                 ',' | ';' => {}
                 _ => return None,
             }
@@ -134,146 +207,137 @@ impl Definition<'_> {
         None
     }
 
-    fn resolve(&mut self, mut place: Range<usize>, is_rule_sign: bool) -> Field {
+    /// What the component at `place` stands for. If the text defines it, that definition is taken.
+    fn resolve(&mut self, mut place: Range<usize>) -> Component {
         if place.is_empty() {
-            return Field::Statements;
+            return Component::Statements;
         }
-        if !self.items[place.start].is('{')
-            && let Some((whole, value)) = self.definition_of(place.clone(), is_rule_sign)
+        if !self.tokens[place.start].is('{')
+            && let Some(equation) = self.definition_of(&self.tokens[place.clone()])
         {
-            self.fates[whole].fill(Fate::Taken);
-            place = value;
+            self.fates[equation.whole].fill(Fate::Taken);
+            place = equation.value;
         }
-        let items = &self.items[place.clone()];
-        if matches!(&*self.lexed.spell(items), "∅" | "Ø" | "ø" | "φ" | "ϕ" | "Φ") {
-            return Field::Set(Vec::new());
-        } else if !items[0].is('{') {
-            let ends_sentence = items.len() > 1 && items[items.len() - 1].is('.');
-            return Field::Name(items[..items.len() - usize::from(ends_sentence)].to_vec());
+        let value = &self.tokens[place.clone()];
+        if matches!(&*self.lexed.spell(value), "∅" | "Ø" | "ø" | "φ" | "ϕ" | "Φ") {
+            return Component::Set(Vec::new());
         }
-        let inner = &items[1..items.len() - 1];
-        let opens_move =
-            |pair: &[Item]| pair[0].is('(') && pair[1].char().is_some_and(char::is_alphanumeric);
-        if inner.iter().any(Item::is_arrow) || inner.windows(2).any(opens_move) {
-            self.fates[place.start + 1..place.end - 1].fill(Fate::Kept);
-            return Field::Statements;
+        if !begins_with(value, '{') {
+            return Component::Name(without_full_stop(value).to_vec());
         }
-        Field::Set(
-            inner
-                .iter()
-                .map(
-                    |&item| if is_blank(&item) { Item { kind: Kind::Space, ..item } } else { item },
-                )
-                .collect(),
-        )
+        let between_braces = place.start + 1..place.end - 1;
+        let members = &self.tokens[between_braces.clone()];
+        if holds_statements(members) {
+            self.fates[between_braces].fill(Fate::Kept);
+            return Component::Statements;
+        }
+        Component::Set(members.iter().map(line_end_as_space).collect())
     }
 
-    /// Where `name = value` stands, and its value. If `=` is the sign of rules, only a set is a
-    /// value.
-    fn definition_of(
-        &self,
-        name: Range<usize>,
-        is_rule_sign: bool,
-    ) -> Option<(Range<usize>, Range<usize>)> {
-        let name = &self.items[name];
-        let mut follows_arrow = false;
-        for at in 0..self.items.len() - name.len() {
-            follows_arrow = (follows_arrow || self.items[at].is_arrow())
-                && !self.items[at].is('\n')
-                && !self.items[at].is('}');
-            let begins_word = at == 0
-                || is_blank(&self.items[at - 1])
-                || self.items[at - 1].is(',')
-                || self.items[at - 1].is(';');
-            let is_name =
-                self.items[at..].iter().zip(name).all(|(own, other)| own.kind == other.kind);
-            if follows_arrow || !begins_word || !is_name || self.fates[at] != Fate::Untouched {
-                continue;
+    /// The first `name = value` that is neither taken yet nor in the body of a rule.
+    fn definition_of(&self, name: &[Token]) -> Option<Equation> {
+        let mut is_in_body = false;
+        for at in 0..self.tokens.len() - name.len() {
+            if self.tokens[at].is_arrow() {
+                is_in_body = true;
+            } else if self.tokens[at].is('\n') || self.tokens[at].is('}') {
+                is_in_body = false;
             }
-            let sign = self.solid(at + name.len());
-            let Some(value) = self.value(self.solid(sign + 1)) else { continue };
-            let is_set = self.items[value.start].is('{');
-            let is_equation = self.items[sign].is('=') && (is_set || !is_rule_sign);
-            let goes_on = self.items.get(self.solid(value.end)).is_some_and(|next| next.is_arrow());
-            if (is_equation || is_set && self.items[sign].is(':')) && !goes_on {
-                return Some((at..value.end, value));
+            if !is_in_body
+                && self.fates[at] == Fate::Untouched
+                && self.begins_word_with(name, at)
+                && let Some(value) = self.value_given_after(at + name.len())
+            {
+                return Some(Equation { whole: at..value.end, value });
             }
         }
         None
     }
 
+    /// Whether a word begins at `at`, and with this name.
+    fn begins_word_with(&self, name: &[Token], at: usize) -> bool {
+        let previous = self.tokens[..at].last();
+        let begins_word = previous.is_none_or(|token| is_blank(token) || token.is_one_of(",;"));
+        let mut pairs = self.tokens[at..].iter().zip(name);
+        begins_word && pairs.all(|(found, wanted)| found.kind == wanted.kind)
+    }
+
+    /// The value in `= value` or `: {…}`, if that follows the name that ends at `name_end`.
+    fn value_given_after(&self, name_end: usize) -> Option<Range<usize>> {
+        let sign = self.skip_blanks(name_end);
+        let value = self.value_at(self.skip_blanks(sign + 1))?;
+        let is_set = self.tokens[value.start].is('{');
+        let is_definition = match self.tokens[sign].char() {
+            Some('=') => is_set || !self.rules_use_equals,
+            Some(':') => is_set,
+            _ => false,
+        };
+        // In `P = S -> a`, the `S` is a head.
+        let is_head = self.tokens.get(self.skip_blanks(value.end)).is_some_and(Token::is_arrow);
+        if is_definition && !is_head { Some(value) } else { None }
+    }
+
     /// The lines that are left. Beside what was taken, words like “where” and “with” go too.
-    fn rest(&self, report: &mut Report) -> Vec<Vec<Item>> {
+    fn remaining_lines(&self, report: &mut Report) -> Vec<Vec<Token>> {
         let mut lines = Vec::new();
-        let mut from = 0;
-        for line in self.items.split(|item| item.is('\n')) {
-            let fates = &self.fates[from..from + line.len()];
-            from += line.len() + 1;
+        let mut line_start = 0;
+        for line in self.tokens.split(|token| token.is('\n')) {
+            let fates = &self.fates[line_start..line_start + line.len()];
+            line_start += line.len() + 1;
             let mut at = 0;
-            for stretch in fates.chunk_by(|a, b| a == b) {
-                let items = trim(&line[at..at + stretch.len()]);
-                let kept = match stretch[0] {
-                    Fate::Untouched if stretch.len() < line.len() => statement_in(items),
+            for run in fates.chunk_by(Fate::eq) {
+                let fate = run[0];
+                let tokens = trim(&line[at..at + run.len()]);
+                at += run.len();
+                let kept = match fate {
                     Fate::Taken => &[],
-                    _ => items,
+                    Fate::Untouched if run.len() < line.len() => statement_in(tokens),
+                    Fate::Untouched | Fate::Kept => tokens,
                 };
-                let role = if stretch[0] == Fate::Taken { Role::Directive } else { Role::Comment };
-                if kept.len() < items.len() {
-                    report.role(span_of(&items[..items.len() - kept.len()]), role);
+                let dropped = &tokens[..tokens.len() - kept.len()];
+                if !dropped.is_empty() {
+                    let role = if fate == Fate::Taken { Role::Directive } else { Role::Comment };
+                    report.role(span_of(dropped), role);
                 }
-                lines.extend((!kept.is_empty()).then(|| kept.to_vec()));
-                at += stretch.len();
+                if !kept.is_empty() {
+                    lines.push(kept.to_vec());
+                }
             }
         }
         lines
     }
 }
 
-/// The rule or move in `, where P: S -> a`, if there is one.
-fn statement_in(items: &[Item]) -> &[Item] {
-    let is_call = |at: usize| items[at].is('(') && items[at..].iter().any(|item| item.is('='));
-    let Some(sign) = (0..items.len().min(200)).find(|&at| items[at].is_arrow() || is_call(at))
-    else {
-        return &[];
-    };
-    let before = &items[..sign];
-    let head_end = before.iter().rposition(|item| !item.is_space()).unwrap_or(0);
-    let ends_prose =
-        |item: &Item| item.is_space() || item.char().is_some_and(|c| ":,;=".contains(c));
-    &items[before[..head_end].iter().rposition(ends_prose).map_or(0, |at| at + 1)..]
+fn without_full_stop(name: &[Token]) -> &[Token] {
+    match name {
+        [rest @ .., last] if last.is('.') && !rest.is_empty() => rest,
+        _ => name,
+    }
 }
 
-/// `V = {S}, Σ = {a}` becomes two lines.
-pub(crate) fn part_definitions(lines: &mut Vec<Vec<Item>>) {
-    let begins_definition = |items: &[Item]| {
-        let sign = items.iter().take(12).position(|item| item.is('='));
-        sign.is_some_and(|sign| {
-            sign > 0
-                && items[..sign].iter().all(|item| {
-                    item.is_space()
-                        || item.char().is_some_and(|c| c.is_alphanumeric() || "_{}".contains(c))
-                })
-        })
+/// Whether the members of a set are rules, or moves like `(q, a, Z, p, Z)`.
+fn holds_statements(members: &[Token]) -> bool {
+    let opens_move =
+        |pair: &[Token]| matches!(pair, [open, state] if open.is('(') && state.is_alphanumeric());
+    has_arrow(members) || members.windows(2).any(opens_move)
+}
+
+fn line_end_as_space(&token: &Token) -> Token {
+    if token.is('\n') { Token { kind: Kind::Space, ..token } } else { token }
+}
+
+/// The rule or move in `, where P: S -> a`, or nothing. It begins with the word before its arrow,
+/// or before the bracket of `δ(…) =`.
+fn statement_in(tokens: &[Token]) -> &[Token] {
+    let opens_call = |at: usize| tokens[at].is('(') && has_char(&tokens[at..], '=');
+    let mut places = 0..tokens.len().min(LONGEST_PROSE);
+    let Some(sign) = places.find(|&at| tokens[at].is_arrow() || opens_call(at)) else {
+        return &[];
     };
-    let mut parted = Vec::with_capacity(lines.len());
-    for mut line in lines.drain(..) {
-        while begins_definition(&line) {
-            let own = line
-                .iter()
-                .take(400)
-                .take_while(|item| !item.is_arrow() && item.kind != Kind::Bar)
-                .count();
-            let ends = |&at: &usize| {
-                (line[at].is(',') || line[at].is(';')) && begins_definition(trim(&line[at + 1..]))
-            };
-            let Some(mark) = (1..own).find(ends).filter(|_| line.iter().any(|item| item.is('{')))
-            else {
-                break;
-            };
-            let next = trim(&line[mark + 1..]).to_vec();
-            parted.push(trim(&std::mem::replace(&mut line, next)[..mark]).to_vec());
-        }
-        parted.push(line);
+    let last_of_head = tokens[..sign].iter().rposition(|token| !token.is_space()).unwrap_or(0);
+    let ends_prose = |token: &Token| token.is_space() || token.is_one_of(":,;=");
+    match tokens[..last_of_head].iter().rposition(ends_prose) {
+        Some(last_of_prose) => &tokens[last_of_prose + 1..],
+        None => tokens,
     }
-    *lines = parted;
 }

@@ -39,7 +39,7 @@ impl Marker<'_> {
     pub fn mark(&self, answer: &str) -> (Judgement, Option<Grammar>) {
         let grammars = match read_answer(answer, self.before) {
             Ok(grammars) => grammars,
-            Err(error) => return (Judgement::no_try(error), None),
+            Err(error) => return (Judgement::no_try(String::from(error)), None),
         };
         let mut readings = Vec::new();
         for grammar in grammars {

@@ -130,7 +130,7 @@ impl Translation {
     fn judge_grammar_text(&self, answer: &str) -> Judgement {
         let readings = match read_answer(answer, &self.grammar) {
             Ok(readings) => readings,
-            Err(error) => return Judgement::no_try(error),
+            Err(error) => return Judgement::no_try(String::from(error)),
         };
         let mut first_wrong = None;
         for reading in &readings {

@@ -3,74 +3,87 @@
 use super::outline::Outline;
 use super::rules;
 use super::symbols::{self, Occurrence};
-use crate::grammar::{Grammar, Marking, Property};
+use crate::grammar::{Grammar, Marking, Property, Variable};
 use crate::notation::diagnostic::{Report, Severity};
 use crate::notation::directives::Directive;
-use crate::notation::lex::{Dialect, lex};
+use crate::notation::lex::lex;
+use crate::notation::token::Dialect;
 
 pub(super) struct Attempt {
     pub outline: Outline,
+    /// `None` if the text has neither a rule nor a start. There may be one despite errors.
     pub grammar: Option<Grammar>,
     pub occurrences: Vec<Occurrence>,
     pub report: Report,
     pub faults: Faults,
 }
 
+/// Counts of what an author is unlikely to have meant.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Faults {
     errors: usize,
     /// Useless variables, an empty language, and ε beside other symbols.
     waste: usize,
-    /// Alternatives that nobody would write: blank ones, and `A → A`.
+    /// Blank alternatives, and rules `A → A`. More of them rule a reading out, but fewer do not
+    /// make it better.
     idle: usize,
 }
 
 impl Faults {
-    pub fn are_within(self, other: Faults) -> bool {
-        self.errors <= other.errors && self.waste <= other.waste && self.idle <= other.idle
+    pub fn are_no_worse_than(self, rival: Faults) -> bool {
+        self.errors <= rival.errors && self.waste <= rival.waste && self.idle <= rival.idle
     }
 
-    pub fn are_below(self, other: Faults) -> bool {
-        self.are_within(other) && self.errors + self.waste < other.errors + other.waste
+    pub fn are_better_than(self, rival: Faults) -> bool {
+        self.are_no_worse_than(rival) && self.serious() < rival.serious()
     }
 
-    pub fn is_any(self) -> bool {
-        self.errors + self.waste > 0
+    pub fn are_serious(self) -> bool {
+        self.serious() > 0
+    }
+
+    fn serious(self) -> usize {
+        self.errors + self.waste
     }
 }
 
 impl Attempt {
-    /// As if these directives stood above the text.
+    /// Reads the text as if these directives stood above it.
     pub fn new(text: &str, directives: &[Directive]) -> Attempt {
         let mut report = Report::default();
         let lexed = lex(text, Dialect::Grammar, &mut report);
         let outline = rules::split(lexed, directives, &mut report);
         let decided = symbols::decide(&outline, &mut report);
-        let errors =
-            report.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
-        let Some(symbols::Decided { grammar, occurrences, stray_empties, written_variables }) =
-            decided
-        else {
+        let severities = report.diagnostics.iter().map(|diagnostic| diagnostic.severity);
+        let errors = severities.filter(|&severity| severity == Severity::Error).count();
+        let Some(decided) = decided else {
             let faults = Faults { errors, ..Faults::default() };
             return Attempt { outline, grammar: None, occurrences: Vec::new(), report, faults };
         };
-        let blanks = outline.alternatives().filter(|items| items.is_empty()).count();
+        let grammar = decided.grammar;
+        let blanks = outline.alternatives().filter(|tokens| tokens.is_empty()).count();
         let loops = grammar.rules().iter().filter(|rule| rule.unit() == Some(rule.head)).count();
         let faults = Faults {
             errors,
-            waste: waste(&grammar, written_variables) + stray_empties,
+            waste: uselessness(&grammar, decided.written_variables) + decided.stray_empties,
             idle: blanks + loops,
         };
-        Attempt { outline, grammar: Some(grammar), occurrences, report, faults }
+        Attempt {
+            outline,
+            grammar: Some(grammar),
+            occurrences: decided.occurrences,
+            report,
+            faults,
+        }
     }
 }
 
-fn waste(grammar: &Grammar, written_variables: usize) -> usize {
-    let markings =
-        [Property::Generating, Property::Reachable].map(|property| Marking::new(grammar, property));
-    let useless = grammar
-        .variables()
-        .take(written_variables)
-        .filter(|&variable| !markings.iter().all(|marking| marking.has(variable)));
-    useless.count() + usize::from(!markings[0].has(grammar.start()))
+/// The number of useless variables among those that the user wrote, and one more if the language is
+/// empty.
+fn uselessness(grammar: &Grammar, written_variables: usize) -> usize {
+    let generating = Marking::new(grammar, Property::Generating);
+    let reachable = Marking::new(grammar, Property::Reachable);
+    let is_useless = |&variable: &Variable| !generating.has(variable) || !reachable.has(variable);
+    let useless = grammar.variables().take(written_variables).filter(is_useless).count();
+    if generating.has(grammar.start()) { useless } else { useless + 1 }
 }

@@ -1,231 +1,166 @@
-//! EBNF: which signs of a rule are operators, and whether the text looks as if it means them so.
+//! Which signs of a rule are operators, if the text is read as EBNF.
+//!
+//! Where terminals are quoted, every bare sign that can be an operator is one. Elsewhere `( E )`
+//! and `E + T` stay as they are.
 
-use super::outline::{Outline, RuleText};
-use crate::notation::lex::{Item, Kind, trim};
+use super::outline::Outline;
+use crate::notation::token::{Kind, Token, count_leading, has_char, is_bare};
+
+/// Brackets with so many tokens between them, or more, are no name like `[p,Z,q]`.
+const TOO_LONG_FOR_TRIPLE: usize = 200;
+/// The same for a probability like `[0.5]`.
+const TOO_LONG_FOR_PROBABILITY: usize = 30;
 
 /// Two brackets, by their places.
 #[derive(Clone, Copy)]
-struct Group {
-    open: usize,
-    close: usize,
-    has_bar: bool,
+pub(super) struct Group {
+    pub open: usize,
+    pub close: usize,
+    /// A bar stands between them, and not in inner brackets.
+    pub has_bar: bool,
 }
 
 /// The operators of one rule's right side.
-struct Operators {
-    groups: Vec<Group>,
+pub(super) struct Operators {
+    /// In the order in which they close.
+    pub groups: Vec<Group>,
     /// The places of `?`, `*` and `+`.
-    suffixes: Vec<usize>,
-}
-
-fn is_suffix(item: &Item) -> bool {
-    item.char().is_some_and(|c| "?*+".contains(c))
-}
-
-fn is_name(item: &Item) -> bool {
-    matches!(item.kind, Kind::Quoted(_) | Kind::Angled(_))
-        || item.char().is_some_and(|c| c.is_alphanumeric() || "_'".contains(c))
+    pub suffixes: Vec<usize>,
 }
 
 impl Operators {
-    /// Where terminals are quoted, every bare sign that can be an operator is one. Elsewhere `( E
-    /// )` and `E + T` stay.
-    fn of(items: &[Item], outline: &Outline) -> Operators {
-        let is_free = |item: &Item| {
-            item.char().is_some_and(|c| !outline.directives.declares_terminal(&c.to_string()))
-        };
-        let is_quoting = outline.quotes_terminals;
-        let (mut open, mut groups, mut name_ends): (Vec<Group>, Vec<Group>, Vec<usize>) =
-            Default::default();
-        for (at, item) in items.iter().enumerate() {
-            match item.kind {
-                Kind::Char('(' | '[' | '{') => {
-                    open.push(Group { open: at, close: at, has_bar: false })
-                }
-                Kind::Bar => open.last_mut().into_iter().for_each(|group| group.has_bar = true),
-                Kind::Char(closer @ (')' | ']' | '}')) => {
-                    let opener = if closer == ')' {
-                        '('
-                    } else if closer == ']' {
-                        '['
-                    } else {
-                        '{'
-                    };
-                    let Some(group) = open.pop_if(|group| items[group.open].is(opener)) else {
-                        continue;
-                    };
-                    let inner = &items[group.open + 1..at];
-                    let is_script = group.open > 0
-                        && (items[group.open - 1].is('_') || items[group.open - 1].is('^'));
-                    let is_triple = closer == ']'
-                        && inner.len() < 200
-                        && inner.iter().any(|own| own.is(','))
-                        && inner.first().is_some_and(is_name)
-                        && inner.iter().all(|own| own.char().is_some());
-                    let is_probability = inner.len() < 30
-                        && inner.iter().any(|own| own.is('.'))
-                        && outline.lexed.spell(inner).trim().parse::<f64>().is_ok();
-                    let is_filled =
-                        inner.iter().any(|own| !own.is_space() && own.kind != Kind::Bar);
-                    let is_grouping = is_quoting
-                        || closer != ')'
-                        || group.has_bar
-                        || suffix_at(items, at + 1).is_some();
-                    if is_script || is_triple {
-                        name_ends.push(at);
-                    } else if is_free(item)
-                        && is_free(&items[group.open])
-                        && is_filled
-                        && is_grouping
-                        && !is_probability
-                    {
-                        groups.push(Group { close: at, ..group });
-                    }
-                }
-                _ => {}
+    pub fn of(tokens: &[Token], outline: &Outline) -> Operators {
+        let mut groups = Vec::new();
+        // Where a name ends in a bracket, as `A_{12}` and `[p,Z,q]` do.
+        let mut name_ends = Vec::new();
+        for brackets in matching_brackets(tokens) {
+            if is_part_of_name(brackets, tokens) {
+                name_ends.push(brackets.close);
+            } else if is_group(brackets, tokens, outline) {
+                groups.push(brackets);
             }
         }
-        let ends_operand = |at: usize| {
-            is_name(&items[at])
-                || matches!(items[at].kind, Kind::Operator(')'))
-                || name_ends.binary_search(&at).is_ok()
-                || groups.binary_search_by_key(&at, |group| group.close).is_ok()
-        };
         let mut suffixes = Vec::new();
-        for at in (0..items.len()).filter(|&at| ends_operand(at)) {
-            let gap = if is_quoting {
-                items[at + 1..].iter().take_while(|item| item.is_space()).count()
-            } else {
-                0
-            };
-            let Some(sign) = suffix_at(items, at + 1 + gap).filter(|&sign| is_free(&items[sign]))
-            else {
-                continue;
-            };
-            let is_infix =
-                !is_quoting && items[sign].is('+') && items.get(sign + 1).is_some_and(is_name);
-            suffixes.extend((!is_infix).then_some(sign));
+        for (at, token) in tokens.iter().enumerate() {
+            // Both lists are sorted, as brackets are found in the order in which they close.
+            let ends_operand = is_in_name(token)
+                || token.kind == Kind::Operator(')')
+                || name_ends.binary_search(&at).is_ok()
+                || groups.binary_search_by_key(&at, |group| group.close).is_ok();
+            if ends_operand {
+                suffixes.extend(suffix_of_operand(at, tokens, outline));
+            }
         }
         Operators { groups, suffixes }
     }
+
+    /// The places of all brackets and suffixes.
+    pub fn places(&self) -> impl Iterator<Item = usize> {
+        let brackets = self.groups.iter().flat_map(|group| [group.open, group.close]);
+        brackets.chain(self.suffixes.iter().copied())
+    }
+}
+
+/// Turns the operators among `tokens` from characters into what they are.
+pub(super) fn mark(tokens: &mut [Token], outline: &Outline) {
+    let operators = Operators::of(tokens, outline);
+    for &suffix in &operators.suffixes {
+        if tokens[suffix - 1].is(':') {
+            tokens[suffix - 1].kind = Kind::Space;
+        }
+    }
+    for at in operators.places() {
+        if let Kind::Char(sign) = tokens[at].kind {
+            tokens[at].kind = Kind::Operator(sign);
+        }
+    }
+    // The standard's EBNF has commas between its symbols.
+    if outline.quotes_terminals && !outline.directives.declares_terminal(",") {
+        for comma in tokens.iter_mut().filter(|token| token.is(',')) {
+            comma.kind = Kind::Space;
+        }
+    }
+}
+
+pub(super) fn is_in_name(token: &Token) -> bool {
+    token.is_quoted() || token.is_angled() || token.is_alphanumeric() || token.is_one_of("_'")
+}
+
+/// Whether it is a bare sign that is not declared as a terminal.
+fn may_be_operator(token: &Token, outline: &Outline) -> bool {
+    token.char().is_some_and(|sign| !outline.directives.declares_terminal(&sign.to_string()))
+}
+
+/// All pairs, in the order in which they close. A bracket that does not fit the innermost open one
+/// closes nothing.
+fn matching_brackets(tokens: &[Token]) -> Vec<Group> {
+    let mut pairs = Vec::new();
+    let mut unclosed: Vec<Group> = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
+        if token.is_one_of("([{") {
+            unclosed.push(Group { open: at, close: at, has_bar: false });
+        } else if let Some(innermost) = unclosed.last_mut() {
+            innermost.has_bar |= token.is_bar();
+            if closes(token, &tokens[innermost.open]) {
+                pairs.push(Group { close: at, ..*innermost });
+                unclosed.pop();
+            }
+        }
+    }
+    pairs
+}
+
+fn closes(closer: &Token, opener: &Token) -> bool {
+    match opener.char() {
+        Some('(') => closer.is(')'),
+        Some('[') => closer.is(']'),
+        _ => closer.is('}'),
+    }
+}
+
+/// Whether the brackets hold a script, or are those of a name like `[p,Z,q]`.
+fn is_part_of_name(brackets: Group, tokens: &[Token]) -> bool {
+    let inner = &tokens[brackets.open + 1..brackets.close];
+    let is_script = tokens[..brackets.open].last().is_some_and(|before| before.is_one_of("_^"));
+    let is_triple = tokens[brackets.open].is('[')
+        && inner.len() < TOO_LONG_FOR_TRIPLE
+        && has_char(inner, ',')
+        && inner.first().is_some_and(is_in_name)
+        && is_bare(inner);
+    is_script || is_triple
+}
+
+fn is_group(brackets: Group, tokens: &[Token], outline: &Outline) -> bool {
+    let Group { open, close, has_bar } = brackets;
+    let inner = &tokens[open + 1..close];
+    let is_probability = inner.len() < TOO_LONG_FOR_PROBABILITY
+        && has_char(inner, '.')
+        && outline.spell(inner).trim().parse::<f64>().is_ok();
+    let is_filled = inner.iter().any(|token| !token.is_space() && !token.is_bar());
+    // Round brackets are common terminals, so they group only where that has an effect.
+    let has_effect = !tokens[open].is('(') || has_bar || suffix_at(tokens, close + 1).is_some();
+    may_be_operator(&tokens[open], outline)
+        && may_be_operator(&tokens[close], outline)
+        && is_filled
+        && !is_probability
+        && (outline.quotes_terminals || has_effect)
+}
+
+/// The place of the suffix of the operand whose last token is at `last`.
+fn suffix_of_operand(last: usize, tokens: &[Token], outline: &Outline) -> Option<usize> {
+    let mut next = last + 1;
+    if outline.quotes_terminals {
+        next += count_leading(&tokens[next..], Token::is_space);
+    }
+    let suffix = suffix_at(tokens, next)?;
+    let is_addition = !outline.quotes_terminals
+        && tokens[suffix].is('+')
+        && tokens.get(suffix + 1).is_some_and(is_in_name);
+    if may_be_operator(&tokens[suffix], outline) && !is_addition { Some(suffix) } else { None }
 }
 
 /// The place of a suffix that is written at `at`. Nearley puts a colon before it.
-fn suffix_at(items: &[Item], at: usize) -> Option<usize> {
-    let sign = at + usize::from(items.get(at)?.is(':'));
-    is_suffix(items.get(sign)?).then_some(sign)
-}
-
-/// Turns the operators among `items` from characters into what they are.
-pub(super) fn mark(items: &mut [Item], outline: &Outline) {
-    let Operators { groups, suffixes } = Operators::of(items, outline);
-    for &at in &suffixes {
-        if items[at - 1].is(':') {
-            items[at - 1].kind = Kind::Space;
-        }
-    }
-    for at in groups.iter().flat_map(|group| [group.open, group.close]).chain(suffixes) {
-        items[at].kind = items[at].char().map_or(items[at].kind, Kind::Operator);
-    }
-    // The standard's EBNF has commas between its symbols.
-    let has_commas = outline.quotes_terminals && !outline.directives.declares_terminal(",");
-    for comma in items.iter_mut().filter(|item| has_commas && item.is(',')) {
-        comma.kind = Kind::Space;
-    }
-}
-
-/// The first sign that looks like an operator, and whether the text leaves no doubt about it.
-pub(super) fn sign_of_ebnf(outline: &Outline) -> Option<(Item, bool)> {
-    let all: Vec<Operators> =
-        outline.rules.iter().map(|rule| Operators::of(&rule.right, outline)).collect();
-    // A sign that is no operator somewhere is a terminal there, and so most likely everywhere.
-    let mut terminals = String::new();
-    for (rule, own) in outline.rules.iter().zip(&all) {
-        let mut is_operator = vec![false; rule.right.len()];
-        for at in own
-            .groups
-            .iter()
-            .flat_map(|group| [group.open, group.close])
-            .chain(own.suffixes.iter().copied())
-        {
-            is_operator[at] = true;
-        }
-        for (item, _) in rule.right.iter().zip(is_operator).filter(|(_, is_operator)| !is_operator)
-        {
-            terminals
-                .extend(item.char().filter(|&c| "?*+([{:".contains(c) && !terminals.contains(c)));
-        }
-    }
-    let has_angles =
-        outline.rules.first().is_some_and(|rule| matches!(rule.head[0].kind, Kind::Angled(_)));
-    for (rule, own) in outline.rules.iter().zip(&all) {
-        let items = &rule.right;
-        let suffix = own.suffixes.iter().copied().find(|&at| {
-            let is_elsewhere = items[at]
-                .char()
-                .is_some_and(|c| terminals.contains(c) || c == '?' && terminals.contains(':'));
-            items[at - 1].is(':')
-                || outline.quotes_terminals && !items[at - 1].is_space()
-                || !is_elsewhere && looks_like_suffix(rule, at, outline)
-        });
-        let group = own.groups.iter().find(|group| {
-            let is_round = items[group.open].is('(');
-            group.has_bar
-                || !is_round
-                    && (outline.quotes_terminals
-                        || has_angles
-                        || looks_repeated(items, group, outline))
-        });
-        if let Some(at) = suffix.into_iter().chain(group.map(|group| group.open)).min() {
-            let is_certain = outline.quotes_terminals && !terminals.contains(['?', '*', '+', '('])
-                || suffix.is_some_and(|at| items[at - 1].is(':'));
-            return Some((items[at], is_certain));
-        }
-    }
-    None
-}
-
-/// It does not in `R → R*`, in `F → P* | P`, or in `E*T`.
-fn looks_like_suffix(rule: &RuleText, at: usize, outline: &Outline) -> bool {
-    let (items, lexed) = (&rule.right, &outline.lexed);
-    let own = rule
-        .alternatives
-        .iter()
-        .find(|own| own.items.iter().any(|item| item.span == items[at].span));
-    let Some(own) = own.filter(|_| rule.alternatives.len() < 100) else { return false };
-    let (head, text) = (lexed.spell(&rule.head), lexed.spell(&own.items));
-    let is_same = |other: &RuleText| lexed.spell(&other.head) == head;
-    let siblings = || {
-        outline
-            .rules
-            .iter()
-            .take(1_000)
-            .filter(|other| is_same(other))
-            .flat_map(|other| &other.alternatives)
-    };
-    let has_twin =
-        siblings().any(|other| lexed.spell(&other.items) == text.replace(['*', '+', '?'], ""));
-    let is_recursive = if head.chars().count() == 1 {
-        text.contains(&head)
-    } else {
-        text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == head)
-    };
-    let is_infix = items.get(at + 1).is_some_and(|next| is_name(next) || next.is('('));
-    // `S → bS*` is no rule of expressions, whose operands are all variables.
-    let begins_with_letter = head.chars().count() == 1 && text.starts_with(char::is_lowercase);
-    !has_twin && (!is_recursive || begins_with_letter) && !is_infix
-}
-
-/// As in `item { , item }` and `term { op term }`, and unlike `{ statements }`.
-fn looks_repeated(items: &[Item], group: &Group, outline: &Outline) -> bool {
-    let inner = trim(&items[group.open + 1..group.close]);
-    let last_word = |items: &[Item]| {
-        outline.lexed.spell(trim(items).rsplit(Item::is_space).next().unwrap_or_default())
-    };
-    let has_gap = inner.iter().any(Item::is_space);
-    let begins_with_sign = inner[0].char().is_some_and(|c| ",;+-*/.".contains(c))
-        || matches!(inner[0].kind, Kind::Quoted(_));
-    begins_with_sign
-        || has_gap
-            && last_word(inner) == last_word(&items[group.open.saturating_sub(100)..group.open])
+fn suffix_at(tokens: &[Token], at: usize) -> Option<usize> {
+    let sign = if tokens.get(at)?.is(':') { at + 1 } else { at };
+    if tokens.get(sign)?.is_one_of("?*+") { Some(sign) } else { None }
 }

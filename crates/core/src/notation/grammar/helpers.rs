@@ -18,129 +18,150 @@ type Body = Vec<Symbol>;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Times {
     Once,
-    Optional,
+    AtMostOnce,
     Any,
-    Some,
+    AtLeastOnce,
+}
+
+impl Times {
+    fn of_bracket(closer: char) -> Times {
+        match closer {
+            ']' => Times::AtMostOnce,
+            '}' => Times::Any,
+            _ => Times::Once,
+        }
+    }
+
+    /// `None` if the piece is no suffix.
+    fn with_suffix(self, suffix: Piece) -> Option<Times> {
+        let Piece::Operator(sign) = suffix else { return None };
+        match (self, sign) {
+            (_, '*') | (Times::Any, '?') | (Times::AtMostOnce, '+') => Some(Times::Any),
+            (_, '?') => Some(Times::AtMostOnce),
+            // `{x}+` is a way to write one or more.
+            (_, '+') => Some(Times::AtLeastOnce),
+            _ => None,
+        }
+    }
+}
+
+/// A symbol or a group, and how often it stands.
+#[derive(PartialEq, Eq, Hash)]
+struct Factor {
+    alternatives: Vec<Body>,
+    times: Times,
+}
+
+impl Factor {
+    /// The bodies of a helper that derives just this factor.
+    fn bodies_for(&self, helper: Variable) -> Vec<Body> {
+        let mut bodies = Vec::new();
+        if matches!(self.times, Times::Any | Times::AtLeastOnce) {
+            // An empty alternative would only give `helper → helper`.
+            for alternative in self.alternatives.iter().filter(|body| !body.is_empty()) {
+                let mut repeating = alternative.clone();
+                repeating.push(helper.into());
+                bodies.push(repeating);
+            }
+        }
+        if self.times != Times::Any {
+            bodies.extend(self.alternatives.iter().cloned());
+        }
+        if matches!(self.times, Times::Any | Times::AtMostOnce) {
+            bodies.push(Vec::new());
+        }
+        bodies
+    }
 }
 
 #[derive(Default)]
 pub(super) struct Helpers {
-    /// The same expression gets the same helper.
-    made: FxHashMap<(Vec<Body>, Times), Variable>,
-    /// How many numbers have been tried for each name.
-    numbers: FxHashMap<String, usize>,
-    /// Those that have been made since this was last emptied.
-    pub rules: Vec<Rule>,
+    /// The same factor gets the same helper.
+    by_factor: FxHashMap<Factor, Variable>,
+    /// The last subscript that was tried for each base of a name.
+    last_numbers: FxHashMap<String, usize>,
+    new_rules: Vec<Rule>,
 }
 
 impl Helpers {
     /// The bodies that `pieces` stand for.
     pub fn expand(&mut self, pieces: &[Piece], head: Variable, grammar: &mut Grammar) -> Vec<Body> {
-        // The alternatives of each group that is open. The last of them is being written.
-        let mut outer: Vec<Vec<Body>> = Vec::new();
-        let mut bodies: Vec<Body> = vec![Vec::new()];
-        let mut at = 0;
-        while let Some(&piece) = pieces.get(at) {
-            at += 1;
-            let (operand, times) = match piece {
-                Piece::Symbol(symbol) => (vec![vec![symbol]], Times::Once),
+        let one_empty_body = || vec![Vec::new()];
+        // The alternatives of the innermost open group. The last of them is being written.
+        let mut bodies: Vec<Body> = one_empty_body();
+        // The same for each group around it. This stack stands in for recursion.
+        let mut enclosing: Vec<Vec<Body>> = Vec::new();
+        let mut pieces = pieces.iter().copied().peekable();
+        while let Some(piece) = pieces.next() {
+            let mut factor = match piece {
+                Piece::Symbol(symbol) => {
+                    Factor { alternatives: vec![vec![symbol]], times: Times::Once }
+                }
                 Piece::Bar => {
                     bodies.push(Vec::new());
                     continue;
                 }
                 Piece::Operator('(' | '[' | '{') => {
-                    outer.push(std::mem::replace(&mut bodies, vec![Vec::new()]));
+                    enclosing.push(bodies);
+                    bodies = one_empty_body();
                     continue;
                 }
                 Piece::Operator(closer @ (')' | ']' | '}')) => {
-                    let inner = std::mem::replace(
-                        &mut bodies,
-                        outer.pop().unwrap_or_else(|| vec![Vec::new()]),
-                    );
-                    (
-                        inner,
-                        if closer == ']' {
-                            Times::Optional
-                        } else if closer == '}' {
-                            Times::Any
-                        } else {
-                            Times::Once
-                        },
-                    )
+                    let alternatives = bodies;
+                    bodies = enclosing.pop().unwrap_or_else(one_empty_body);
+                    Factor { alternatives, times: Times::of_bracket(closer) }
                 }
-                // A suffix goes with its operand.
+                // A suffix without an operand.
                 Piece::Operator(_) => continue,
             };
-            let suffix = match pieces.get(at) {
-                Some(Piece::Operator('?')) => {
-                    Some(if times == Times::Any { Times::Any } else { Times::Optional })
-                }
-                Some(Piece::Operator('*')) => Some(Times::Any),
-                // `{x}+` is a way to write one or more.
-                Some(Piece::Operator('+')) => {
-                    Some(if times == Times::Optional { Times::Any } else { Times::Some })
-                }
-                _ => None,
-            };
-            at += usize::from(suffix.is_some());
-            let times = suffix.unwrap_or(times);
-            let ends_here = matches!(
-                pieces.get(at),
-                None | Some(Piece::Bar | Piece::Operator(')' | ']' | '}'))
-            );
+            if let Some(times) = pieces.peek().and_then(|&next| factor.times.with_suffix(next)) {
+                factor.times = times;
+                pieces.next();
+            }
+            let ends_body =
+                matches!(pieces.peek(), None | Some(Piece::Bar | Piece::Operator(')' | ']' | '}')));
             let mut body = bodies.pop().unwrap_or_default();
-            match (times, &operand[..]) {
+            match (factor.times, &factor.alternatives[..]) {
                 (Times::Once, [only]) => body.extend(only),
                 // A group that is a whole alternative needs no helper.
-                (Times::Once, _) if body.is_empty() && ends_here => {
-                    bodies.extend(operand);
+                (Times::Once, _) if body.is_empty() && ends_body => {
+                    bodies.extend(factor.alternatives);
                     continue;
                 }
-                _ => body.push(self.helper(operand, times, head, grammar).into()),
+                _ => body.push(self.helper_for(factor, head, grammar).into()),
             }
             bodies.push(body);
         }
         bodies
     }
 
-    fn helper(
-        &mut self,
-        operand: Vec<Body>,
-        times: Times,
-        head: Variable,
-        grammar: &mut Grammar,
-    ) -> Variable {
-        let key = (operand, times);
-        if let Some(&made) = self.made.get(&key) {
-            return made;
+    /// The rules of the helpers that were made since the last call.
+    pub fn take_new_rules(&mut self) -> Vec<Rule> {
+        std::mem::take(&mut self.new_rules)
+    }
+
+    fn helper_for(&mut self, factor: Factor, head: Variable, grammar: &mut Grammar) -> Variable {
+        if let Some(&helper) = self.by_factor.get(&factor) {
+            return helper;
         }
-        let base = NameParts::of(grammar.name(head)).base.to_owned();
-        let number = self.numbers.entry(base.clone()).or_default();
-        let helper = loop {
-            *number += 1;
-            if !grammar.has_name(&subscripted(&base, *number))
-                && !grammar.has_name(&format!("{base}{number}"))
-            {
-                break grammar.intern_variable(&subscripted(&base, *number));
-            }
-        };
-        let mut bodies: Vec<Body> = Vec::new();
-        if matches!(times, Times::Any | Times::Some) {
-            bodies.extend(
-                key.0
-                    .iter()
-                    .filter(|body| !body.is_empty())
-                    .map(|body| [body, &[helper.into()][..]].concat()),
-            );
+        let helper = self.fresh_variable(head, grammar);
+        for body in factor.bodies_for(helper) {
+            self.new_rules.push(Rule { head: helper, body });
         }
-        if times != Times::Any {
-            bodies.extend(key.0.iter().cloned());
-        }
-        if matches!(times, Times::Any | Times::Optional) {
-            bodies.push(Vec::new());
-        }
-        self.rules.extend(bodies.into_iter().map(|body| Rule { head: helper, body }));
-        self.made.insert(key, helper);
+        self.by_factor.insert(factor, helper);
         helper
+    }
+
+    /// `list_1` for the head `list`. A name `list1` is typeset alike, so it uses up the number too.
+    fn fresh_variable(&mut self, head: Variable, grammar: &mut Grammar) -> Variable {
+        let base = NameParts::of(grammar.name(head)).base.to_owned();
+        let number = self.last_numbers.entry(base.clone()).or_default();
+        loop {
+            *number += 1;
+            let name = subscripted(&base, *number);
+            if !grammar.has_name(&name) && !grammar.has_name(&format!("{base}{number}")) {
+                return grammar.intern_variable(&name);
+            }
+        }
     }
 }

@@ -1,26 +1,28 @@
 //! A grammar text cut into rules and alternatives.
 
 use crate::notation::directives::Directives;
-use crate::notation::lex::{Item, Lexed};
+use crate::notation::lex::Lexed;
 use crate::notation::span::Span;
+use crate::notation::token::Token;
 
-pub(super) struct Alternative {
-    /// Trimmed, and empty for an alternative with nothing in it.
-    pub items: Vec<Item>,
-}
+/// A head with one of these names is likely meant as the start, even if it is not the first.
+pub(super) const USUAL_START_NAMES: [&str; 3] = ["S", "start", "Start"];
 
 /// A rule as written, before anyone has decided what its symbols are.
 pub(super) struct RuleText {
-    pub head: Vec<Item>,
+    /// Never empty.
+    pub head: Vec<Token>,
     pub arrow: Span,
     /// All that follows the arrow, over however many lines.
-    pub right: Vec<Item>,
+    pub right_side: Vec<Token>,
     /// The next rule begins on the same line, so the mark between them is no terminal.
     pub is_closed: bool,
-    pub alternatives: Vec<Alternative>,
+    /// The right side, split at its bars. Each is trimmed, and may be empty.
+    pub alternatives: Vec<Vec<Token>>,
 }
 
 pub(super) struct Outline {
+    /// It spells the tokens. Its lines have been taken out.
     pub lexed: Lexed,
     pub directives: Directives,
     pub rules: Vec<RuleText>,
@@ -30,8 +32,8 @@ pub(super) struct Outline {
     pub uses_colon: bool,
     /// Some terminal with letters or digits is quoted, so one that is not may be something else.
     pub has_quoted_words: bool,
-    /// The same, or a bracket is quoted, or the text is a tool's file. Then a bare sign is likely
-    /// an operator.
+    /// A word or a bracket is quoted, or the text is a tool's file. Then a bare sign is likely an
+    /// operator.
     pub quotes_terminals: bool,
     /// The first arrow without a head. It continues the rule above, unless a variable is left
     /// without rules.
@@ -39,10 +41,25 @@ pub(super) struct Outline {
 }
 
 impl Outline {
-    pub fn alternatives(&self) -> impl Iterator<Item = &[Item]> {
-        self.rules
-            .iter()
-            .flat_map(|rule| &rule.alternatives)
-            .map(|alternative| &alternative.items[..])
+    /// Those of all rules, in order.
+    pub fn alternatives(&self) -> impl Iterator<Item = &[Token]> {
+        self.rules.iter().flat_map(|rule| &rule.alternatives).map(Vec::as_slice)
+    }
+
+    pub fn spell(&self, tokens: &[Token]) -> String {
+        self.lexed.spell(tokens)
+    }
+
+    /// The head of each rule, as it is written.
+    pub fn head_names(&self) -> impl Iterator<Item = String> {
+        self.rules.iter().map(|rule| self.spell(&rule.head))
+    }
+
+    pub fn has_head(&self, name: &str) -> bool {
+        self.head_names().any(|head| head == name)
+    }
+
+    pub fn has_bars(&self) -> bool {
+        self.rules.iter().any(|rule| rule.alternatives.len() > 1)
     }
 }

@@ -9,64 +9,66 @@ use crate::limit::INPUT_BYTES;
 use crate::notation::diagnostic::Reading;
 use crate::notation::directives::Directive;
 
-/// All attempts at one text read no more than this many bytes, and are no more than this many.
-const MOST_REREAD: usize = 4_000_000;
+/// The further attempts at one text read no more than this many bytes together.
+const MOST_REREAD_BYTES: usize = 4_000_000;
 const MOST_ATTEMPTS: usize = 24;
 
 pub(crate) fn read(text: &str) -> Reading<Grammar> {
     read_with(text, &[])
 }
 
-/// As if the `given` directives stood above the text.
+/// Reads the text as if the `given` directives stood above it.
 pub(super) fn read_with(text: &str, given: &[Directive]) -> Reading<Grammar> {
     if let Err(limit) = INPUT_BYTES.check(text.len()) {
         return Reading::refusal(limit.to_string());
     }
-    let attempts_left = MOST_ATTEMPTS.min(MOST_REREAD / text.len().max(1));
-    let mut judge = Judge { text, given, taken: Vec::new(), attempts_left };
+    let attempts_left = MOST_ATTEMPTS.min(MOST_REREAD_BYTES / text.len().max(1));
+    let mut judge = Judge { text, given, taken: Vec::new(), doubtful: Vec::new(), attempts_left };
     let mut best = Attempt::new(text, given);
-    let doubtful = loop {
-        match judge.improve(&best) {
-            Ok(better) => best = better,
-            Err(doubtful) => break doubtful,
-        }
-    };
+    while let Some(better) = judge.improve(&best) {
+        best = better;
+    }
+
+    let Attempt { outline, grammar, occurrences, mut report, .. } = best;
     for habit in &judge.taken {
-        habit.announce(&mut best.report);
+        habit.announce(&mut report);
     }
-    for habit in &doubtful {
-        habit.offer(&mut best.report);
+    for habit in &judge.doubtful {
+        habit.offer(&mut report);
     }
-    if let Some(grammar) = best.grammar.as_ref().filter(|_| !best.report.has_errors()) {
-        doubts::raise(&best.outline, grammar, &best.occurrences, &mut best.report);
-        strays::raise(&best.outline, grammar, &mut best.report);
+    if let Some(grammar) = &grammar
+        && !report.has_errors()
+    {
+        doubts::raise(&outline, grammar, &occurrences, &mut report);
+        strays::raise(&outline, grammar, &mut report);
     }
-    best.report.finish(text, best.grammar)
+    report.finish(text, grammar)
 }
 
 struct Judge<'a> {
     text: &'a str,
     given: &'a [Directive],
     taken: Vec<Habit>,
+    /// The habits that were neither taken nor ruled out for the latest reading.
+    doubtful: Vec<Habit>,
     attempts_left: usize,
 }
 
 impl Judge<'_> {
-    /// The reading with one more habit, if that is clearly sound. Otherwise the habits that remain
-    /// in doubt.
-    fn improve(&mut self, present: &Attempt) -> Result<Attempt, Vec<Habit>> {
-        let mut doubtful = Vec::new();
+    /// The reading with one more habit, if there is one that is clearly sound.
+    fn improve(&mut self, present: &Attempt) -> Option<Attempt> {
+        self.doubtful.clear();
         for habit in habits::suggested_by(present) {
             if self.attempts_left == 0 {
-                doubtful.extend((habit.evidence >= Evidence::Open).then_some(habit));
+                // It cannot be tried, so the look of the text alone decides whether to offer it.
+                if habit.evidence >= Evidence::Open {
+                    self.doubtful.push(habit);
+                }
                 continue;
             }
-            self.attempts_left -= 1;
-            let mut directives = self.given.to_vec();
-            directives.extend(self.taken.iter().chain([&habit]).map(|own| own.directive.clone()));
-            let other = Attempt::new(self.text, &directives);
-            let (is_as_sound, is_sounder) =
-                (other.faults.are_within(present.faults), other.faults.are_below(present.faults));
+            let trial = self.attempt_with(&habit);
+            let is_as_sound = trial.faults.are_no_worse_than(present.faults);
+            let is_sounder = trial.faults.are_better_than(present.faults);
             let is_taken = match habit.evidence {
                 Evidence::Strong => is_as_sound,
                 Evidence::Fair | Evidence::Possible => is_sounder,
@@ -74,14 +76,25 @@ impl Judge<'_> {
             };
             if is_taken {
                 self.taken.push(habit);
-                return Ok(other);
-            } else if is_sounder
-                || is_as_sound && habit.evidence >= Evidence::Open
-                || habit.evidence == Evidence::Strong
-            {
-                doubtful.push(habit);
+                return Some(trial);
+            }
+            let is_offered = match habit.evidence {
+                Evidence::Strong => true,
+                Evidence::Fair | Evidence::Open => is_as_sound,
+                Evidence::Remote | Evidence::Possible => is_sounder,
+            };
+            if is_offered {
+                self.doubtful.push(habit);
             }
         }
-        Err(doubtful)
+        None
+    }
+
+    fn attempt_with(&mut self, habit: &Habit) -> Attempt {
+        self.attempts_left -= 1;
+        let mut directives = self.given.to_vec();
+        directives.extend(self.taken.iter().map(|taken| taken.directive.clone()));
+        directives.push(habit.directive.clone());
+        Attempt::new(self.text, &directives)
     }
 }

@@ -1,411 +1,348 @@
-//! Lines become rules, each a head and its alternatives. No line is skipped without a word.
+//! Lines become rules, each a head and its alternatives. No line is skipped without a message.
 
-use super::headers::{Section, header, list, obey_tuple, take_title};
+use super::headers::{Section, header, listed_names, obey_tuple, take_title};
+use super::line_shapes::{self, is_one_name};
 use super::outline::{Outline, RuleText};
-use super::punctuation::alternatives;
-use crate::notation::diagnostic::{Report, Role, Symbols, cited};
+use super::punctuation::split_alternatives;
+use super::titles::{self, NO_ARROW};
+use crate::notation::diagnostic::{Report, Role, Symbols};
 use crate::notation::directives::{Directive, Directives};
+use crate::notation::equations;
 use crate::notation::labels::without_label;
-use crate::notation::lex::{Item, Kind, Lexed, span_of, trim};
+use crate::notation::lex::Lexed;
 use crate::notation::span::Span;
-use crate::notation::tuple;
+use crate::notation::token::{
+    Kind, Token, back, begins_with, ends_with, has_arrow, is_directive, span_of, spells, trim,
+};
+use crate::notation::tuple::{self, GRAMMAR_COMPONENTS};
+
+/// So many lines are searched for the `;` that ends a rule.
+const MOST_LINES_OF_RULE: usize = 100;
+/// So many tokens before a second arrow are searched for the gap before its head.
+const LONGEST_HEAD: usize = 50;
+
+/// The `given` directives count as if they stood above the text.
+pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) -> Outline {
+    let tuple_sizes = GRAMMAR_COMPONENTS..=GRAMMAR_COMPONENTS;
+    let tuple = tuple::take_out(&mut lexed, tuple_sizes, report).unwrap_or_default();
+    let mut lines = std::mem::take(&mut lexed.lines);
+    let titled_start = take_title(&mut lines, report);
+    let mut uses_colon = false;
+    if any_has_arrow(&lines) {
+        equations::split_into_lines(&mut lines);
+    } else {
+        uses_colon = line_shapes::promote_weak_arrow(&mut lines, &mut lexed, report) == ":";
+    }
+    line_shapes::join_lone_heads(&mut lines);
+    if uses_colon && lexed.tool_file.is_none() {
+        line_shapes::insert_bars_between_listed_bodies(&mut lines, &mut lexed);
+    }
+
+    let has_quoted_words = has_quoted(&lines, &lexed, char::is_alphanumeric);
+    let has_quoted_bracket = has_quoted(&lines, &lexed, |c| c == '(');
+    let mut outline = Outline {
+        directives: initial_directives(&lexed, given, report),
+        rules: Vec::new(),
+        lists_terminals: false,
+        uses_colon,
+        has_quoted_words,
+        quotes_terminals: has_quoted_words || has_quoted_bracket || lexed.tool_file.is_some(),
+        headless_arrow: None,
+        lexed,
+    };
+    read_lines(&lines, &mut outline, report);
+    if outline.directives.start.is_none()
+        && let Some(start) = titled_start
+    {
+        outline.directives.start = Some((outline.spell(&start), span_of(&start)));
+    }
+    obey_tuple(&tuple, &mut outline);
+    split_alternatives(&mut outline, report);
+    outline
+}
+
+fn any_has_arrow(lines: &[Vec<Token>]) -> bool {
+    lines.iter().any(|line| has_arrow(line))
+}
+
+/// Whether some quotation outside the directives holds a wanted character.
+fn has_quoted(lines: &[Vec<Token>], lexed: &Lexed, is_wanted: fn(char) -> bool) -> bool {
+    let mut tokens = lines.iter().filter(|line| !is_directive(line)).flatten();
+    tokens.any(|token| match token.kind {
+        Kind::Quoted(literal) => lexed.literal(literal).contains(is_wanted),
+        _ => false,
+    })
+}
+
+/// What holds before the first line is read.
+fn initial_directives(lexed: &Lexed, given: &[Directive], report: &mut Report) -> Directives {
+    let mut directives = Directives::default();
+    if let Some(file) = &lexed.tool_file {
+        directives.terminals = file.token_names.clone();
+        directives.symbols = Some(Symbols::Words);
+    }
+    for directive in given {
+        directives.obey(directive, report);
+    }
+    directives
+}
+
+fn read_lines(lines: &[Vec<Token>], outline: &mut Outline, report: &mut Report) {
+    let mut splitter =
+        Splitter { outline, section: Section::Rules, titles: Vec::new(), in_braces: false, report };
+    for (at, line) in lines.iter().enumerate() {
+        splitter.read_line(line, &lines[at + 1..]);
+    }
+    titles::settle(&splitter.titles, splitter.outline, splitter.report);
+}
 
 struct Splitter<'a> {
-    outline: Outline,
+    outline: &'a mut Outline,
+    /// What a line without an arrow lists. It is `Rules` unless a header stands alone above.
     section: Section,
-    /// Lines before the first rule.
-    titles: Vec<Vec<Item>>,
+    /// Lines without an arrow before the first rule.
+    titles: Vec<Vec<Token>>,
     /// Inside `P = { … }`.
     in_braces: bool,
     report: &'a mut Report,
 }
 
-/// `given` count as if they stood above the text.
-pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) -> Outline {
-    let tuple = tuple::take(&mut lexed, 4..=4, report).unwrap_or_default();
-    let mut lines = std::mem::take(&mut lexed.lines);
-    let titled_start = take_title(&mut lines, report);
-    if lines.iter().flatten().any(Item::is_arrow) {
-        tuple::part_definitions(&mut lines);
-    }
-    let uses_colon = !lines.iter().flatten().any(Item::is_arrow)
-        && promote_weak_arrow(&mut lines, &mut lexed, report) == ":";
-    join_lone_heads(&mut lines);
-    if uses_colon && lexed.tool_file.is_none() {
-        bar_listed_bodies(&mut lines, &mut lexed);
-    }
-    let mut directives = Directives::default();
-    if let Some(file) = &lexed.tool_file {
-        (directives.terminals, directives.symbols) = (file.tokens.clone(), Some(Symbols::Words));
-    }
-    for directive in given {
-        directives.obey(directive, report);
-    }
-    let has_quoted = |is_wanted: fn(char) -> bool| {
-        let mut items = lines.iter().filter(|line| !line[0].is('%')).flatten();
-        items.any(|item| matches!(item.kind, Kind::Quoted(number) if lexed.literal(number).contains(is_wanted)))
-    };
-    let has_quoted_words = has_quoted(char::is_alphanumeric);
-    let quotes_terminals =
-        has_quoted_words || has_quoted(|c| c == '(') || lexed.tool_file.is_some();
-    let outline = Outline {
-        lexed,
-        directives,
-        rules: Vec::new(),
-        lists_terminals: false,
-        uses_colon,
-        has_quoted_words,
-        quotes_terminals,
-        headless_arrow: None,
-    };
-    let mut splitter =
-        Splitter { outline, section: Section::Rules, titles: Vec::new(), in_braces: false, report };
-    for (at, line) in lines.iter().enumerate() {
-        splitter.line(line, &lines[at + 1..]);
-    }
-    splitter.settle_titles();
-    let mut outline = splitter.outline;
-    if let Some(start) = titled_start.filter(|_| outline.directives.start.is_none()) {
-        outline.directives.start = Some((outline.lexed.spell(&start), span_of(&start)));
-    }
-    obey_tuple(&tuple, &mut outline);
-    alternatives(&mut outline, report);
-    outline
-}
-
-fn is_one_name(items: &[Item]) -> bool {
-    !items.is_empty()
-        && items.iter().all(|item| !item.is_space() && !item.is_arrow() && item.kind != Kind::Bar)
-}
-
-/// In a text with no real arrow, the sign that most often follows a head serves as one. Of equals,
-/// the later here.
-fn promote_weak_arrow(
-    lines: &mut [Vec<Item>],
-    lexed: &mut Lexed,
-    report: &mut Report,
-) -> &'static str {
-    const SIGNS: [&str; 9] = ["-", ">", "=", ":", "←", "<-", "- >", "::", ":="];
-    let places = |line: &[Item], sign: &str, lexed: &Lexed| -> Vec<usize> {
-        let is_rule_head = |rest: &[Item]| {
-            rest.iter().any(|item| item.is(';') || matches!(item.kind, Kind::Quoted(_)))
-        };
-        if line[0].is('%') || header(line, lexed).is_some_and(|(_, rest)| !is_rule_head(rest)) {
-            return Vec::new();
-        }
-        let mut offset = 0;
-        let in_statement = |statement: &[Item]| {
-            let is_sign = |items: &[Item]| {
-                items.iter().map(|item| item.char().unwrap_or(' ')).eq(sign.chars())
-            };
-            let at = statement.windows(sign.chars().count()).position(is_sign);
-            let head = at.map(|at| without_label(trim(&statement[..at])));
-            let place = at.filter(|_| {
-                head.is_some_and(|head| head.is_empty() && sign != "-" || is_one_name(head))
-            });
-            offset += statement.len();
-            place.map(|at| offset - statement.len() + at)
-        };
-        line.split_inclusive(|item| item.is(';')).filter_map(in_statement).collect()
-    };
-    let uses =
-        |sign: &&str| lines.iter().map(|line| places(line, sign, lexed).len()).sum::<usize>();
-    let sign = SIGNS.into_iter().max_by_key(uses).unwrap_or(":");
-    let length = sign.chars().count();
-    let mut first = None;
-    let arrow = Kind::Arrow(lexed.keep(sign.to_owned()));
-    for line in lines {
-        for at in places(line, sign, lexed).into_iter().rev() {
-            let span = span_of(&line[at..at + length]);
-            first.get_or_insert(span);
-            line[at] = Item { kind: arrow, span };
-            line[at + 1..at + length].iter_mut().for_each(|item| item.kind = Kind::Space);
-        }
-    }
-    if let Some(span) = first.filter(|_| sign == "-") {
-        report.note(span, "The first “-” of each rule is read as its arrow.");
-    }
-    sign
-}
-
-/// yacc puts a head on a line of its own, above the colon.
-fn join_lone_heads(lines: &mut Vec<Vec<Item>>) {
-    lines.dedup_by(|line, above| {
-        let joins = line[0].is_arrow() && is_one_name(above) && !above[0].is(';');
-        if joins {
-            above.append(line);
-        }
-        joins
-    });
-}
-
-/// The manuals of C and Java put each head on a line of its own, and each of its bodies on one
-/// below, with no bars.
-fn bar_listed_bodies(lines: &mut [Vec<Item>], lexed: &mut Lexed) {
-    let is_head = |line: &[Item]| line.last().is_some_and(Item::is_arrow);
-    let has_rule_or_bar = |line: &Vec<Item>| {
-        line.iter().any(|item| item.kind == Kind::Bar || item.is_arrow() && !is_head(line))
-            || matches!(line[..], [only] if only.is(';'))
-    };
-    if lines.iter().any(has_rule_or_bar) {
-        return;
-    }
-    let semicolon = Kind::Quoted(lexed.keep(";".to_owned()));
-    let mut is_in_list = false;
-    for line in lines.iter_mut().filter(|line| !line[0].is('%')).skip_while(|line| !is_head(line)) {
-        for item in line.iter_mut().filter(|item| item.is(';')) {
-            item.kind = semicolon;
-        }
-        if is_in_list && !is_head(line) {
-            line.insert(
-                0,
-                Item { kind: Kind::Bar, span: Span { end: line[0].span.start, ..line[0].span } },
-            );
-        }
-        is_in_list = !is_head(line);
-    }
-}
-
 impl Splitter<'_> {
-    fn line(&mut self, mut line: &[Item], later: &[Vec<Item>]) {
-        let Outline { lexed, directives, .. } = &mut self.outline;
-        if line[0].is('%')
-            && !(lexed.tool_file.is_some()
-                && lexed.spell(line).trim_end_matches([' ', ';']) == "%empty")
-        {
-            return directives.read(line, lexed, self.report);
+    fn read_line(&mut self, line: &[Token], later: &[Vec<Token>]) {
+        if is_directive(line) && !self.is_empty_body_of_yacc(line) {
+            self.outline.directives.read(line, &self.outline.lexed, self.report);
+            return;
         }
-        if let Some((section, rest)) = header(line, lexed) {
-            self.report.role(span_of(&line[..line.len() - rest.len()]), Role::Directive);
-            (self.section, line) = (section, rest);
-            if section == Section::Rules && line.first().is_some_and(|item| item.is('{')) {
-                (self.in_braces, line) = (true, trim(&line[1..]));
-            }
-            if section != Section::Rules && !line.is_empty() {
-                self.declare(line);
-                self.section = Section::Rules;
-                return;
-            }
-        }
-        // Braces around all the rules.
-        let last_line = later.last().map_or(line, |last| last);
-        if self.outline.rules.is_empty()
-            && line.first().is_some_and(|item| item.is('{'))
-            && last_line.last().is_some_and(|item| item.is('}'))
-            && !self.in_braces
-            && (line.len() == 1 || line.iter().any(Item::is_arrow))
-        {
-            (self.in_braces, line) = (true, trim(&line[1..]));
-        }
-        let closes = self.in_braces && !later.iter().flatten().any(Item::is_arrow);
-        if let Some((_, rest)) = line.split_last().filter(|(last, _)| closes && last.is('}')) {
-            (self.in_braces, line) = (false, trim(rest));
-        }
-        let arrow = line.iter().position(Item::is_arrow);
-        match arrow {
-            _ if line.is_empty() => {}
-            Some(arrow) if line[0].kind != Kind::Bar => self.rules_on_line(line, arrow),
+        let Some(line) = self.take_header(line) else { return };
+        let line = self.take_outer_braces(line, later);
+        let Some(first) = line.first() else { return };
+        match line.iter().position(Token::is_arrow) {
+            Some(arrow) if !first.is_bar() => self.read_rules(line, arrow),
             _ if self.section != Section::Rules => self.declare(line),
-            _ => self.continuation(line, later),
+            _ => self.read_line_without_head(line, later),
         }
     }
 
-    fn declare(&mut self, items: &[Item]) {
-        let Outline { lexed, directives, lists_terminals, .. } = &mut self.outline;
-        let (names, span) = (list(items, lexed), span_of(items));
+    fn is_empty_body_of_yacc(&self, line: &[Token]) -> bool {
+        self.outline.lexed.tool_file.is_some()
+            && self.outline.spell(line).trim_end_matches([' ', ';']) == "%empty"
+    }
+
+    /// Obeys a header at the front of the line. Returns what is left to read, or `None` if the line
+    /// was a declaration.
+    fn take_header<'t>(&mut self, line: &'t [Token]) -> Option<&'t [Token]> {
+        let Some((section, rest)) = header(line, &self.outline.lexed) else { return Some(line) };
+        self.report.role(span_of(&line[..line.len() - rest.len()]), Role::Directive);
+        self.section = section;
+        if section == Section::Rules && begins_with(rest, '{') {
+            self.in_braces = true;
+            return Some(trim(&rest[1..]));
+        }
+        if section != Section::Rules && !rest.is_empty() {
+            self.declare(rest);
+            self.section = Section::Rules;
+            return None;
+        }
+        Some(rest)
+    }
+
+    /// The line without the braces that stand around all the rules.
+    fn take_outer_braces<'t>(
+        &mut self,
+        mut line: &'t [Token],
+        later: &[Vec<Token>],
+    ) -> &'t [Token] {
+        let last_line = later.last().map_or(line, Vec::as_slice);
+        let may_open =
+            !self.in_braces && self.outline.rules.is_empty() && ends_with(last_line, '}');
+        if may_open && begins_with(line, '{') && (line.len() == 1 || has_arrow(line)) {
+            self.in_braces = true;
+            line = trim(&line[1..]);
+        }
+        if self.in_braces && ends_with(line, '}') && !any_has_arrow(later) {
+            self.in_braces = false;
+            line = trim(&line[..line.len() - 1]);
+        }
+        line
+    }
+
+    /// Takes in the list of the present section.
+    fn declare(&mut self, list: &[Token]) {
+        let names = listed_names(list, &self.outline.lexed);
+        let span = span_of(list);
+        let directives = &mut self.outline.directives;
         self.report.role(span, Role::Directive);
         match (self.section, &names[..]) {
             (Section::Start, [name]) => directives.set_start(name, span, self.report),
-            (Section::Start, _) => _ = self.report.error(span, "A grammar has one start variable."),
+            (Section::Start, _) => {
+                self.report.error(span, "A grammar has one start variable.");
+            }
             (Section::Variables, _) => directives.variables.extend(names),
             _ => {
-                *lists_terminals = true;
                 directives.terminals.extend(names);
+                self.outline.lists_terminals = true;
             }
         }
     }
 
-    fn rules_on_line(&mut self, mut line: &[Item], mut arrow: usize) {
+    /// Reads each rule on a line whose first arrow is at `arrow`.
+    fn read_rules(&mut self, mut line: &[Token], mut arrow: usize) {
         self.section = Section::Rules;
         loop {
-            let head = without_label(trim(&line[..arrow])).to_vec();
-            let right = &line[arrow + 1..];
-            let next = next_rule(right);
-            let own = &right[..next.map_or(right.len(), |(mark, _)| mark + 1)];
-            if head.is_empty() && !self.outline.rules.is_empty() {
-                let right = self.without_arrows(own, line[arrow]);
-                self.outline.headless_arrow.get_or_insert(line[arrow].span);
-                let above = self.outline.rules.last_mut().into_iter();
-                above.for_each(|above| {
-                    above
-                        .right
-                        .extend([Item { kind: Kind::Bar, ..line[arrow] }].iter().chain(&right))
-                });
-            } else if head.is_empty() {
-                let message = "This rule has no head. Write a variable before the arrow.";
-                self.report.error(line[arrow].span, message);
-            } else {
-                let (right, is_closed) = (self.without_arrows(own, line[arrow]), next.is_some());
-                let rule = RuleText {
-                    head,
-                    arrow: line[arrow].span,
-                    right,
-                    is_closed,
-                    alternatives: Vec::new(),
-                };
-                self.outline.rules.push(rule);
-            }
-            let Some((mark, next_arrow)) = next else { return };
-            (line, arrow) = (&right[mark + 1..], next_arrow - mark - 1);
-        }
-    }
-
-    /// An arrow of another kind than the rule's own is a terminal; one of the same kind is a lost
-    /// line end.
-    fn without_arrows(&mut self, items: &[Item], own: Item) -> Vec<Item> {
-        let lexed = &self.outline.lexed;
-        let mut items = items.to_vec();
-        for at in 0..items.len() {
-            let Kind::Arrow(number) = items[at].kind else { continue };
-            let before = trim(&items[at.saturating_sub(50)..at]);
-            let head = before.iter().rposition(Item::is_space).map(|gap| before[gap].span);
-            let item = &mut items[at];
-            if lexed.literal(number) == lexed.spell(&[own]) {
-                let message = "This rule has a second arrow. Start a new line, or quote the arrow \
-                               if it is a terminal.";
-                let quoted = format!("\"{}\"", lexed.literal(number));
-                let error = self.report.error(item.span, message).fix(
-                    "It is a terminal",
-                    item.span,
-                    &quoted,
-                );
-                if let Some(gap) = head {
-                    error.fix("Start a new line", gap, "\n");
-                }
-            }
-            item.kind = Kind::Quoted(number);
-        }
-        items
-    }
-
-    fn continuation(&mut self, line: &[Item], later: &[Vec<Item>]) {
-        let span = span_of(line);
-        let Some(rule) = self.outline.rules.last_mut() else {
-            return self.titles.push(line.to_vec());
-        };
-        let last = trim(&rule.right).last();
-        let is_open = last.is_none_or(|last| last.kind == Kind::Bar)
-            || self.outline.lexed.tool_file.is_some();
-        let ends_rule = |line: &[Item]| line.last().is_some_and(|item| item.is(';'));
-        let mut rest_of_rule =
-            later.iter().take(100).take_while(|line| !line.iter().any(Item::is_arrow));
-        let is_ended_later = ends_rule(line) || rest_of_rule.any(|line| ends_rule(line));
-        let is_lone_stop = line.len() == 1 && line[0].is('.');
-        if line[0].kind == Kind::Bar
-            || is_open
-            || is_lone_stop
-            || is_ended_later && !ends_rule(trim(&rule.right))
-        {
-            // `a |` above `| b` is one bar, written twice for the eye. A bar alone on its line
-            // begins a blank alternative.
-            let ends_in_bar = matches!(trim(&rule.right), [.., before, last] if last.kind == Kind::Bar && !before.span.range().is_empty());
-            let doubled = usize::from(
-                ends_in_bar && line[0].kind == Kind::Bar && self.outline.lexed.tool_file.is_none(),
-            );
-            rule.right.push(Item { kind: Kind::Space, span: Span { end: span.start, ..span } });
-            let as_terminal = |&item: &Item| match item.kind {
-                Kind::Arrow(number) => Item { kind: Kind::Quoted(number), ..item },
-                _ => item,
+            let rest = &line[arrow + 1..];
+            let next = next_rule(rest);
+            let right_side = next.map_or(rest, |next| &rest[..next.start]);
+            let rule = RuleText {
+                head: without_label(trim(&line[..arrow])).to_vec(),
+                arrow: line[arrow].span,
+                right_side: right_side.to_vec(),
+                is_closed: next.is_some(),
+                alternatives: Vec::new(),
             };
-            rule.right.extend(line[doubled..].iter().map(as_terminal));
-            if let Some(arrow) = line.iter().find(|item| item.is_arrow()) {
-                self.report.doubt(
-                    arrow.span,
-                    "This arrow is read as a terminal. Quote it, or start a new line.",
-                );
+            self.add_rule(rule, line[arrow]);
+            let Some(next) = next else { return };
+            line = &rest[next.start..];
+            arrow = next.arrow - next.start;
+        }
+    }
+
+    /// Without a head, it gives further alternatives of the rule above.
+    fn add_rule(&mut self, mut rule: RuleText, arrow: Token) {
+        if rule.head.is_empty() && self.outline.rules.is_empty() {
+            let message = "This rule has no head. Write a variable before the arrow.";
+            self.report.error(arrow.span, message);
+            return;
+        }
+        self.quote_arrows(&mut rule.right_side, arrow);
+        match self.outline.rules.last_mut() {
+            Some(above) if rule.head.is_empty() => {
+                above.right_side.push(Token { kind: Kind::Bar, span: arrow.span });
+                above.right_side.extend(rule.right_side);
+                self.outline.headless_arrow.get_or_insert(arrow.span);
             }
-        } else if is_closing_sentence(&self.outline.lexed.spell(line), later) {
+            _ => self.outline.rules.push(rule),
+        }
+    }
+
+    /// Makes terminals of the arrows in a right side. One that is written like the rule's arrow is
+    /// an error, as a line end was likely lost.
+    fn quote_arrows(&mut self, right_side: &mut [Token], rule_arrow: Token) {
+        for at in 0..right_side.len() {
+            let Kind::Arrow(literal) = right_side[at].kind else { continue };
+            right_side[at].kind = Kind::Quoted(literal);
+            let written = self.outline.lexed.literal(literal);
+            if written != self.outline.spell(&[rule_arrow]) {
+                continue;
+            }
+            let span = right_side[at].span;
+            let message = "This rule has a second arrow. Start a new line, or quote the arrow if \
+                           it is a terminal.";
+            let error = self.report.error(span, message);
+            error.fix("It is a terminal", span, &format!("\"{written}\""));
+            let before = trim(back(&right_side[..at], LONGEST_HEAD));
+            if let Some(gap_before_head) = before.iter().rfind(|token| token.is_space()) {
+                error.fix("Start a new line", gap_before_head.span, "\n");
+            }
+        }
+    }
+
+    /// A line that has no arrow, or begins with a bar.
+    fn read_line_without_head(&mut self, line: &[Token], later: &[Vec<Token>]) {
+        let is_tool_file = self.outline.lexed.tool_file.is_some();
+        let Some(above) = self.outline.rules.last_mut() else {
+            self.titles.push(line.to_vec());
+            return;
+        };
+        let span = span_of(line);
+        if is_tool_file || continues(above, line, later) {
+            let repeats_bar = !is_tool_file && line[0].is_bar() && ends_in_written_bar(above);
+            // `a |` above `| b` is one bar, written twice for the eye.
+            let added = if repeats_bar { &line[1..] } else { line };
+            above.right_side.push(Token { kind: Kind::Space, span: Span::at(span.start) });
+            above.right_side.extend(added.iter().map(arrow_as_terminal));
+            if let Some(arrow) = line.iter().find(|token| token.is_arrow()) {
+                let message = "This arrow is read as a terminal. Quote it, or start a new line.";
+                self.report.doubt(arrow.span, message);
+            }
+        } else if is_closing_sentence(&self.outline.spell(line), later) {
             self.report.role(span, Role::Comment);
             self.report.note(span, "This sentence after the rules is skipped.");
         } else {
-            let front = Span { end: span.start, ..span };
-            self.report
-                .error(
-                    span,
-                    "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.",
-                )
-                .fix("Add it to the rule above", front, "| ")
-                .fix("Make it a comment", front, "# ");
-        }
-    }
-
-    /// A line above the rules names the start variable, or is a title, or is a rule that lacks its
-    /// arrow.
-    fn settle_titles(&mut self) {
-        let Outline { lexed, directives, rules, .. } = &mut self.outline;
-        let heads: rustc_hash::FxHashSet<String> =
-            rules.iter().map(|rule| lexed.spell(&rule.head)).collect();
-        for title in &self.titles {
-            let (text, span) = (lexed.spell(title), span_of(title));
-            let front = Span { end: span.start, ..span };
-            let first_word = text.split([' ', '-', '=', ':', '>']).next().unwrap_or_default();
-            let is_like_rule = heads.contains(first_word) && !text.contains(char::is_whitespace)
-                || first_word == "S";
-            let named: Vec<&str> =
-                text.split([' ', ',', '.', ':']).filter(|word| heads.contains(*word)).collect();
-            if let ([start], true) =
-                (&named[..], text.to_lowercase().contains("start") && directives.start.is_none())
-            {
-                self.report.role(span, Role::Directive);
-                self.report.note(
-                    span,
-                    format!("This line is read as making {} the start variable.", cited(start)),
-                );
-                directives.set_start(start, span, self.report);
-            } else if heads.contains(&text) {
-                self.report.role(span, Role::Directive);
-                directives.set_start(&text, span, self.report);
-            } else if rules.is_empty() || is_like_rule || text.contains('|') && !text.contains('{')
-            {
-                let message =
-                    "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.";
-                self.report.error(span, message).fix("Make it a comment", front, "# ");
-            } else {
-                self.report.role(span, Role::Comment);
-                let message = format!("{} has no arrow, and is taken for a title.", cited(&text));
-                self.report.note(span, message).fix("Make it a comment", front, "# ");
-            }
+            let error = self.report.error(span, NO_ARROW);
+            error.fix("Add it to the rule above", Span::at(span.start), "| ");
+            error.offer_comment();
         }
     }
 }
 
-/// The question of a task, which cannot be about the start variable.
-fn is_closing_sentence(line: &str, later: &[Vec<Item>]) -> bool {
-    let words = line
-        .split(' ')
-        .filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic))
-        .count();
-    let is_last = !later.iter().flatten().any(Item::is_arrow);
-    is_last && words >= 3 && line.ends_with(['?', '.']) && !line.to_lowercase().contains("start")
+/// Whether `line` belongs to the rule above it.
+fn continues(above: &RuleText, line: &[Token], later: &[Vec<Token>]) -> bool {
+    let so_far = trim(&above.right_side);
+    let awaits_alternative = so_far.last().is_none_or(Token::is_bar);
+    if line[0].is_bar() || awaits_alternative || spells(line, ".") {
+        return true;
+    }
+    // A rule that ends in `;` takes all the lines up to it.
+    let mut before_next_rule =
+        later.iter().take(MOST_LINES_OF_RULE).take_while(|line| !has_arrow(line));
+    !ends_with(so_far, ';')
+        && (ends_with(line, ';') || before_next_rule.any(|line| ends_with(line, ';')))
 }
 
-/// Where `; head ->` follows on the same line: the places of the mark and of the arrow.
-fn next_rule(right: &[Item]) -> Option<(usize, usize)> {
+/// A bar alone on its line does not count, as it begins a blank alternative. Before such a bar is
+/// the space that joined the lines, which has an empty span.
+fn ends_in_written_bar(rule: &RuleText) -> bool {
+    let [.., before, last] = trim(&rule.right_side) else { return false };
+    last.is_bar() && !before.span.range().is_empty()
+}
+
+fn arrow_as_terminal(&token: &Token) -> Token {
+    match token.kind {
+        Kind::Arrow(literal) => Token { kind: Kind::Quoted(literal), ..token },
+        _ => token,
+    }
+}
+
+/// The question of a task, after the last rule. One that speaks of the start is not skipped.
+fn is_closing_sentence(line: &str, later: &[Vec<Token>]) -> bool {
+    let is_word = |word: &&str| word.len() > 1 && word.starts_with(char::is_alphabetic);
+    let is_sentence = line.split(' ').filter(is_word).count() >= 3 && line.ends_with(['?', '.']);
+    is_sentence && !line.to_lowercase().contains("start") && !any_has_arrow(later)
+}
+
+/// The places of a further rule on the same line.
+#[derive(Clone, Copy)]
+struct NextRule {
+    /// Just after the mark that ends the rule before it.
+    start: usize,
+    arrow: usize,
+}
+
+/// Finds `; head ->` in what follows an arrow.
+fn next_rule(rest: &[Token]) -> Option<NextRule> {
     let mut from = 0;
     loop {
-        let arrow = from + right[from..].iter().position(Item::is_arrow)?;
-        let mut depth = 0;
-        // The commas inside a name like [p,Z,q] end nothing.
-        let is_mark = |item: &Item| {
-            depth += i32::from(item.is(']')) - i32::from(item.is('['));
-            depth <= 0 && (item.is(';') || item.is(',') || item.is('.'))
-        };
-        let mark = right[from..arrow].iter().rposition(is_mark).map(|at| from + at);
-        if let Some(mark) =
-            mark.filter(|&mark| is_one_name(without_label(trim(&right[mark + 1..arrow]))))
-        {
-            return Some((mark, arrow));
+        let arrow = from + rest[from..].iter().position(Token::is_arrow)?;
+        if let Some(mark) = last_mark(&rest[from..arrow]) {
+            let start = from + mark + 1;
+            if is_one_name(without_label(trim(&rest[start..arrow]))) {
+                return Some(NextRule { start, arrow });
+            }
         }
         from = arrow + 1;
     }
+}
+
+/// The place of the last `;`, `,` or `.`. The commas inside a name like `[p,Z,q]` end nothing.
+fn last_mark(tokens: &[Token]) -> Option<usize> {
+    let mut depth = 0;
+    for (at, token) in tokens.iter().enumerate().rev() {
+        match token.char() {
+            Some(']') => depth += 1,
+            Some('[') => depth -= 1,
+            Some(';' | ',' | '.') if depth <= 0 => return Some(at),
+            _ => {}
+        }
+    }
+    None
 }

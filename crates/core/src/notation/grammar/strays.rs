@@ -4,154 +4,172 @@
 use super::outline::Outline;
 use crate::grammar::Grammar;
 use crate::notation::diagnostic::{Report, Symbols, cited};
-use crate::notation::lex::{Item, Kind, span_of, trim};
 use crate::notation::span::Span;
+use crate::notation::token::{Token, is_bare, span_of, trim, words};
 
 /// A longer body is not looked at.
-const LONGEST: usize = 200;
+const LONGEST_BODY: usize = 200;
 /// In bytes. Bodies that stand in columns have gaps as wide.
 const WIDE_GAP: usize = 3;
 
-struct Strays<'a> {
-    outline: &'a Outline,
-    grammar: &'a Grammar,
-    report: &'a mut Report,
-}
-
-/// Saying how symbols are cut settles all of these.
+/// Raises at most one doubt for each body. Saying how symbols are cut settles all of them.
 pub(super) fn raise(outline: &Outline, grammar: &Grammar, report: &mut Report) {
     if outline.directives.symbols.is_some() {
         return;
     }
-    let mut strays = Strays { outline, grammar, report };
-    for body in outline.alternatives().map(trim).filter(|body| (2..=LONGEST).contains(&body.len()))
-    {
-        let _ = strays.remark(body)
-            || strays.power(body)
-            || strays.lost_bar(body)
-            || strays.optional_part(body);
+    let finder = Finder { outline, grammar, symbols: report.symbols };
+    let confirmation = match report.symbols {
+        Symbols::Words => "%symbols words",
+        Symbols::Letters => "%symbols letters",
+    };
+    for body in outline.alternatives().map(trim) {
+        if (2..=LONGEST_BODY).contains(&body.len())
+            && let Some(stray) = finder.stray_in(body)
+        {
+            report
+                .doubt(stray.span, stray.message)
+                .fix(stray.fix_label, stray.replaced, &stray.replacement)
+                .directive("It is meant so", confirmation);
+        }
     }
 }
 
-impl Strays<'_> {
-    /// The fix with this label writes `replacement` over `place`.
-    fn doubt(
-        &mut self,
-        span: Span,
-        message: String,
-        (label, place, replacement): (&str, Span, &str),
-    ) -> bool {
-        let veto = if self.report.symbols == Symbols::Words {
-            "%symbols words"
-        } else {
-            "%symbols letters"
-        };
-        self.report
-            .doubt(span, message)
-            .fix(label, place, replacement)
-            .directive("It is meant so", veto);
-        true
+/// A doubt with its fix.
+struct Stray {
+    span: Span,
+    message: String,
+    fix_label: &'static str,
+    replaced: Span,
+    replacement: String,
+}
+
+struct Finder<'a> {
+    outline: &'a Outline,
+    grammar: &'a Grammar,
+    symbols: Symbols,
+}
+
+impl Finder<'_> {
+    fn stray_in(&self, body: &[Token]) -> Option<Stray> {
+        self.remark(body)
+            .or_else(|| self.power(body))
+            .or_else(|| self.lost_bar(body))
+            .or_else(|| self.optional_part(body))
     }
 
-    fn remark(&mut self, body: &[Item]) -> bool {
-        let is_remark = |tail: &&[Item]| {
-            let text = self.outline.lexed.spell(tail);
-            let inner = text
-                .strip_prefix(['[', '(', '{'])
-                .and_then(|rest| rest.strip_suffix([']', ')', '}']))
-                .map(str::trim);
-            let is_label = inner.is_some_and(|inner| {
-                let is_number = text.starts_with('[') && inner.parse::<u32>().is_ok();
-                is_number
-                    || inner.to_lowercase().starts_with("rule ")
-                    || inner.contains('.') && inner.contains('=')
-            });
-            let is_prose = ["-- ", "where "].iter().any(|opening| text.starts_with(opening))
-                && text
-                    .split(' ')
-                    .skip(1)
-                    .filter(|word| word.len() > 1 && self.grammar.find_variable(word).is_none())
-                    .count()
-                    > 1;
-            tail.iter().all(|item| item.char().is_some() || item.is_space())
-                && (is_label || is_prose)
-        };
-        let mut tails = (1..body.len()).filter(|&at| body[at - 1].is_space()).map(|at| &body[at..]);
-        let Some(tail) = tails.find(is_remark) else { return false };
-        let span = span_of(tail);
+    /// A label or some prose at the end of the body, after a gap.
+    fn remark(&self, body: &[Token]) -> Option<Stray> {
+        let after_gaps = (1..body.len()).filter(|&at| body[at - 1].is_space());
+        let remark = after_gaps.map(|at| &body[at..]).find(|tail| self.is_remark(tail))?;
+        let span = span_of(remark);
         let message = format!(
             "{} is read as part of the body, but may be a remark.",
-            cited(&self.outline.lexed.spell(tail))
+            cited(&self.outline.spell(remark))
         );
-        self.doubt(span, message, ("Take it out", span, ""))
+        let replacement = String::new();
+        Some(Stray { span, message, fix_label: "Take it out", replaced: span, replacement })
+    }
+
+    fn is_remark(&self, tail: &[Token]) -> bool {
+        let text = self.outline.spell(tail);
+        is_plain_text(tail) && (is_annotation(&text) || self.is_prose(&text))
+    }
+
+    /// After `--` or “where” come at least two words that are no variables.
+    fn is_prose(&self, text: &str) -> bool {
+        let is_word = |word: &&str| word.len() > 1 && self.grammar.find_variable(word).is_none();
+        let has_opening = text.starts_with("-- ") || text.starts_with("where ");
+        has_opening && text.split(' ').skip(1).filter(is_word).count() > 1
     }
 
     /// `a^2`.
-    fn power(&mut self, body: &[Item]) -> bool {
-        let power = |items: &[Item]| {
-            let (base, times) = (
-                items[0].char().filter(|base| base.is_alphanumeric())?,
-                items[2].char()?.to_digit(10)?,
-            );
-            items[1].is('^').then(|| (span_of(items), base.to_string().repeat(times as usize)))
-        };
-        let is_terminal = self.grammar.terminals().contains("^");
-        let Some((span, spelled_out)) = body.windows(3).find_map(power).filter(|_| is_terminal)
-        else {
-            return false;
-        };
+    fn power(&self, body: &[Token]) -> Option<Stray> {
+        if !self.grammar.terminals().contains("^") {
+            return None;
+        }
+        let power = body.windows(3).find(|tokens| written_out(tokens).is_some())?;
+        let span = span_of(power);
+        let replacement = written_out(power)?;
         let message =
             "“^” and the number after it are read as terminals. A rule has no powers.".to_owned();
-        self.doubt(span, message, ("Write it out", span, &spelled_out))
+        Some(Stray { span, message, fix_label: "Write it out", replaced: span, replacement })
     }
 
     /// Copying from a PDF leaves a wide gap for the bar.
-    fn lost_bar(&mut self, body: &[Item]) -> bool {
-        let is_glued = body.windows(2).any(|pair| pair.iter().all(|item| item.char().is_some()));
-        let has_bars = || self.outline.rules.iter().any(|rule| rule.alternatives.len() > 1);
-        let gaps =
-            body.chunk_by(|a, b| a.is_space() && b.is_space()).filter(|items| items[0].is_space());
-        let Some(gap) = gaps.map(span_of).find(|gap| gap.range().len() >= WIDE_GAP) else {
-            return false;
-        };
+    fn lost_bar(&self, body: &[Token]) -> Option<Stray> {
+        let runs = body.chunk_by(|left, right| left.is_space() && right.is_space());
+        let mut gaps = runs.filter(|run| run[0].is_space()).map(span_of);
+        let gap = gaps.find(|gap| gap.range().len() >= WIDE_GAP)?;
+        // Someone who glues symbols together has no other use for a gap.
+        let has_glued_symbols = body.windows(2).any(is_bare);
+        if self.symbols != Symbols::Letters || !has_glued_symbols || self.outline.has_bars() {
+            return None;
+        }
         let message = "This wide gap is read as nothing, but may have been a bar.".to_owned();
-        self.report.symbols == Symbols::Letters
-            && is_glued
-            && !has_bars()
-            && self.doubt(gap, message, ("It is a bar", gap, " | "))
+        let replacement = " | ".to_owned();
+        Some(Stray { span: gap, message, fix_label: "It is a bar", replaced: gap, replacement })
     }
 
     /// Linguists write `VP → V (NP)`. A programming language has other signs, or a keyword before
     /// the bracket.
-    fn optional_part(&mut self, body: &[Item]) -> bool {
-        let spell = |items: &[Item]| self.outline.lexed.spell(items);
-        let words: Vec<&[Item]> =
-            body.split(Item::is_space).filter(|word| !word.is_empty()).collect();
+    fn optional_part(&self, body: &[Token]) -> Option<Stray> {
+        let words: Vec<&[Token]> = words(body).collect();
+        let is_bracketed =
+            |word: &&[Token]| matches!(word, [open, _, .., close] if open.is('(') && close.is(')'));
+        let at = words.iter().position(is_bracketed)?;
+        let mut names: Vec<String> = words.iter().map(|word| self.outline.spell(word)).collect();
         let is_variable =
-            |name: &str| self.grammar.find_variable(name.trim_matches(['(', ')'])).is_some();
-        let is_optional =
-            |word: &&[Item]| word[0].is('(') && word[word.len() - 1].is(')') && word.len() > 2;
-        let Some(at) = words.iter().position(is_optional) else { return false };
-        let mut signs =
-            self.grammar.terminals().iter().filter(|name| !name.starts_with(char::is_alphabetic));
-        let is_bare = body.iter().all(|item| matches!(item.kind, Kind::Char(_) | Kind::Space));
-        let is_linguists =
-            self.report.symbols == Symbols::Words && signs.all(|sign| sign == "(" || sign == ")");
-        if !is_bare
-            || !is_linguists
-            || words.len() == 1
-            || !words.iter().all(|word| is_variable(&spell(word)))
-        {
-            return false;
+            |name: &String| self.grammar.find_variable(name.trim_matches(['(', ')'])).is_some();
+        let is_phrase = is_plain_text(body) && names.len() > 1 && names.iter().all(is_variable);
+        if !is_phrase || !self.has_only_words_and_brackets() {
+            return None;
         }
-        let mut with: Vec<String> = words.iter().map(|word| spell(word)).collect();
         let message = format!(
             "The brackets of {} are read as terminals, but may mark it as optional.",
-            cited(&with[at])
+            cited(&names[at])
         );
-        with[at] = spell(&words[at][1..words[at].len() - 1]);
-        let without = [&with[..at], &with[at + 1..]].concat();
-        let both = format!("{} | {}", with.join(" "), without.join(" "));
-        self.doubt(span_of(words[at]), message, ("It is optional", span_of(body), &both))
+        let bracketed = words[at];
+        names[at] = self.outline.spell(&bracketed[1..bracketed.len() - 1]);
+        let with_part = names.join(" ");
+        names.remove(at);
+        let without_part = names.join(" ");
+        Some(Stray {
+            span: span_of(bracketed),
+            message,
+            fix_label: "It is optional",
+            replaced: span_of(body),
+            replacement: format!("{with_part} | {without_part}"),
+        })
     }
+
+    fn has_only_words_and_brackets(&self) -> bool {
+        let is_word_or_bracket =
+            |name: &str| name.starts_with(char::is_alphabetic) || name == "(" || name == ")";
+        self.symbols == Symbols::Words && self.grammar.terminals().iter().all(is_word_or_bracket)
+    }
+}
+
+/// It has no quotes, names in angles, or operators.
+fn is_plain_text(tokens: &[Token]) -> bool {
+    tokens.iter().all(|token| token.is_char() || token.is_space())
+}
+
+/// Like `[3]`, `(rule 2)` or `{E.val = T.val}`.
+fn is_annotation(text: &str) -> bool {
+    let Some(opened) = text.strip_prefix(['[', '(', '{']) else { return false };
+    let Some(inner) = opened.strip_suffix([']', ')', '}']) else { return false };
+    let inner = inner.trim();
+    let is_number = text.starts_with('[') && inner.parse::<u32>().is_ok();
+    let is_action = inner.contains('.') && inner.contains('=');
+    is_number || is_action || inner.to_lowercase().starts_with("rule ")
+}
+
+/// `aa` for `a^2`.
+fn written_out(power: &[Token]) -> Option<String> {
+    let [base, caret, exponent] = power else { return None };
+    if !base.is_alphanumeric() || !caret.is('^') {
+        return None;
+    }
+    let times = exponent.char()?.to_digit(10)?;
+    Some(base.char()?.to_string().repeat(times as usize))
 }

@@ -1,99 +1,155 @@
-//! What the tuple of a machine says. Books order its places differently, so each is known by what
-//! it holds.
+//! What the tuple of a machine says. Books order its components differently, so each is known by
+//! what it holds.
 
 use super::fields::names;
-use super::statements::{Key, Statements};
-use crate::notation::lex::{Item, Lexed, span_of};
+use super::headers::Key;
+use super::statements::{Header, Statements};
+use crate::notation::lex::Lexed;
 use crate::notation::spelling::tidy;
-use crate::notation::tuple::Field;
+use crate::notation::token::{Token, span_of};
+use crate::notation::tuple::{Component, FEWEST_MACHINE_COMPONENTS, MOST_MACHINE_COMPONENTS};
 use rustc_hash::FxHashSet;
 
-/// A name or a set, with its place in the tuple.
-type Placed<'a> = (usize, &'a [Item]);
+/// In every book, the first so many components hold the states and the alphabets.
+const LEADING_COMPONENTS: usize = 3;
 
-/// `q_0` and `q0` are one name.
-fn plain(items: &[Item], lexed: &Lexed) -> String {
-    tidy(&lexed.spell(items)).replace('_', "")
+/// Adds what the tuple says and the headers leave unsaid.
+pub(super) fn imply<'a>(tuple: &'a [Component], statements: &mut Statements<'a>, lexed: &Lexed) {
+    let definition = Definition::read(tuple, statements, lexed);
+    let is_said = |key: Key| statements.headers_for(key).next().is_some();
+    let mut implied: Vec<Header> =
+        definition.alphabets.iter().map(|alphabet| header(Key::Alphabet, alphabet)).collect();
+    if !is_said(Key::Start) {
+        implied.extend(definition.start.map(|start| header(Key::Start, start)));
+    }
+    if !is_said(Key::Stack) {
+        implied.extend(definition.bottom.map(|bottom| header(Key::Stack, bottom)));
+    }
+    if !is_said(Key::Final) && !is_said(Key::Accept) {
+        let final_states = definition.final_states.filter(|set| !names(set).is_empty());
+        implied.extend(final_states.map(|set| header(Key::Final, set)));
+        statements.implies_empty_stack |= definition.accepts_by_empty_stack();
+    }
+    statements.implied.extend(implied);
 }
 
-/// Adds what the headers leave unsaid. Returns whether the tuple has no final state, so that the
-/// stack must empty.
-pub(super) fn imply<'a>(
-    tuple: &'a [Field],
-    statements: &mut Statements<'a>,
-    lexed: &Lexed,
-) -> bool {
-    let moves = || statements.moves.iter().flat_map(|(_, moves)| moves);
-    let column = |columns: &[usize]| {
-        moves().flat_map(|own| columns.iter().map(move |&at| own[at])).collect::<Vec<_>>()
-    };
-    let (states, popped) = (column(&[0, 3]), column(&[2]));
-    let find = |among: &[&'a [Item]], name: &[Item]| {
-        among.iter().copied().find(|own| plain(own, lexed) == plain(name, lexed))
-    };
-    let state_names: FxHashSet<String> = states.iter().map(|state| plain(state, lexed)).collect();
-    let holds_state =
-        |set: &[Item]| names(set).iter().any(|name| state_names.contains(&plain(name, lexed)));
-    let (mut singles, mut sets): (Vec<Placed>, Vec<Placed>) = Default::default();
-    for (place, field) in tuple.iter().enumerate() {
-        match field {
-            Field::Name(name) => singles.push((place, name)),
-            Field::Set(members) => sets.push((place, members)),
-            Field::Statements => {}
+fn header(key: Key, value: &[Token]) -> Header<'_> {
+    Header { span: span_of(value), key, value }
+}
+
+/// The components of a tuple, by their meaning.
+struct Definition<'a> {
+    size: usize,
+    alphabets: Vec<&'a [Token]>,
+    start: Option<&'a [Token]>,
+    bottom: Option<&'a [Token]>,
+    /// The members of a set, or one name.
+    final_states: Option<&'a [Token]>,
+}
+
+impl<'a> Definition<'a> {
+    fn read(tuple: &'a [Component], statements: &Statements<'a>, lexed: &Lexed) -> Definition<'a> {
+        let (leading, later) = tuple.split_at(tuple.len().min(LEADING_COMPONENTS));
+        let mut states: Vec<&[Token]> =
+            statements.all_moves().flat_map(|text| [text.from, text.to]).collect();
+        let mut alphabets: Vec<&[Token]> = sets(leading).collect();
+        if let Some(at) = position_of_states(&alphabets, &states, lexed) {
+            states.extend(names(alphabets.remove(at)));
+        }
+        let mut symbols: Vec<&[Token]> = statements.all_moves().map(|text| text.pop).collect();
+        symbols.extend(alphabets.iter().flat_map(|alphabet| names(alphabet)));
+
+        let mut unclaimed = later_names(tuple, lexed);
+        let start = claim(&mut unclaimed, &states, lexed);
+        let last_set = sets(later).last();
+        // Six components lack either the bottom of the stack or the final states.
+        let is_complete = tuple.len() == MOST_MACHINE_COMPONENTS;
+        let has_bottom =
+            is_complete || tuple.len() > FEWEST_MACHINE_COMPONENTS && last_set.is_none();
+        let mut bottom = None;
+        if has_bottom {
+            bottom = claim(&mut unclaimed, &symbols, lexed).map(|bottom| bottom.name);
+        }
+        // One that no move pops and no alphabet lists is known only by its place, after the start.
+        if bottom.is_none()
+            && is_complete
+            && let Some(start) = &start
+            && let Some(Component::Name(name)) = tuple.get(start.place + 1)
+        {
+            bottom = Some(name);
+        }
+        let final_states = match last_set {
+            Some(set) => Some(set),
+            None => claim(&mut unclaimed, &states, lexed).map(|state| state.name),
+        };
+        let start = start.map(|start| start.name);
+        Definition { size: tuple.len(), alphabets, start, bottom, final_states }
+    }
+
+    /// It does if it has a stack, and no final state.
+    fn accepts_by_empty_stack(&self) -> bool {
+        match self.final_states {
+            Some(set) => self.size > FEWEST_MACHINE_COMPONENTS && names(set).is_empty(),
+            None => self.size < MOST_MACHINE_COMPONENTS && self.bottom.is_some(),
         }
     }
-    // The first three places hold the states and the alphabets, in every book.
-    let (lists, later_sets): (Vec<_>, Vec<_>) = sets.into_iter().partition(|&(place, _)| place < 3);
-    let all_states = lists
-        .iter()
-        .find(|(_, set)| holds_state(set))
-        .or(lists.first().filter(|_| states.is_empty()));
-    let alphabets = lists.iter().filter(|own| all_states.is_none_or(|states| states.0 != own.0));
-    let listed = |set: &Placed<'a>| names(set.1);
-    let states = [states.clone(), all_states.map(listed).unwrap_or_default()].concat();
-    let symbols = [popped, alphabets.clone().flat_map(listed).collect()].concat();
+}
 
-    let mut implied: Vec<(Key, &[Item])> =
-        alphabets.map(|&(_, set)| (Key::Alphabet, set)).collect();
-    let mut values: Vec<Placed> =
-        singles.iter().copied().filter(|(place, _)| *place >= 3).collect();
-    // Where `f` is both the function and a state, the first is the function.
-    if !tuple.iter().any(|field| matches!(field, Field::Statements))
-        && singles.iter().any(|&(place, name)| place == 3 && plain(name, lexed) == "f")
-    {
-        values.remove(0);
-    }
-    let mut take = |among: &[&'a [Item]]| {
-        let (place, name) =
-            values.remove(values.iter().position(|(_, name)| find(among, name).is_some())?);
-        Some((place, find(among, name)?))
-    };
-    let start = take(&states);
-    implied.extend(start.map(|(_, name)| (Key::Start, name)));
-    if tuple.len() > 5 && (tuple.len() == 7 || later_sets.is_empty()) {
-        // One that no move pops and no alphabet lists is known only by its place, after the start.
-        let after_start = singles
-            .iter()
-            .find(|(place, _)| tuple.len() == 7 && start.is_some_and(|(own, _)| own + 1 == *place));
-        implied.extend(
-            take(&symbols).or(after_start.copied()).map(|(_, bottom)| (Key::Stack, bottom)),
-        );
-    }
-    let finals = later_sets.last().map(|&(_, set)| set).or_else(|| Some(take(&states)?.1));
-    implied.extend(finals.filter(|set| !names(set).is_empty()).map(|set| (Key::Final, set)));
-    let has_stack = implied.iter().any(|(key, _)| *key == Key::Stack);
-    let by_empty_stack = tuple.len() > 5
-        && finals.map_or(tuple.len() == 6 && has_stack, |set| names(set).is_empty());
+/// `q_0` and `q0` are one name.
+fn plain_name(name: &[Token], lexed: &Lexed) -> String {
+    tidy(&lexed.spell(name)).replace('_', "")
+}
 
-    let is_said = |key: Key| {
-        statements
-            .headers
-            .iter()
-            .chain(&statements.implied)
-            .any(|&(_, own, _)| own == key || key == Key::Final && own == Key::Accept)
-    };
-    implied.retain(|&(key, _)| key == Key::Alphabet || !is_said(key));
-    let by_empty_stack = by_empty_stack && !is_said(Key::Final);
-    statements.implied.extend(implied.into_iter().map(|(key, value)| (span_of(value), key, value)));
-    by_empty_stack
+fn sets(components: &[Component]) -> impl Iterator<Item = &[Token]> {
+    components.iter().filter_map(|component| match component {
+        Component::Set(members) => Some(members.as_slice()),
+        Component::Name(_) | Component::Statements => None,
+    })
+}
+
+/// Which of the sets lists the states: the first that has a state of some move, or just the first
+/// if there are no moves.
+fn position_of_states(sets: &[&[Token]], in_moves: &[&[Token]], lexed: &Lexed) -> Option<usize> {
+    let states: FxHashSet<String> = in_moves.iter().map(|state| plain_name(state, lexed)).collect();
+    let is_state = |name: &[Token]| states.contains(&plain_name(name, lexed));
+    sets.iter().position(|set| in_moves.is_empty() || names(set).into_iter().any(is_state))
+}
+
+/// A name with its place in the tuple.
+struct PlacedName<'a> {
+    place: usize,
+    name: &'a [Token],
+}
+
+/// The names that may be the start, the bottom of the stack or a final state.
+fn later_names<'a>(tuple: &'a [Component], lexed: &Lexed) -> Vec<PlacedName<'a>> {
+    let has_moves = tuple.iter().any(|component| matches!(component, Component::Statements));
+    let mut later_names = Vec::new();
+    for (place, component) in tuple.iter().enumerate().skip(LEADING_COMPONENTS) {
+        let Component::Name(name) = component else { continue };
+        // Where `f` is both the function and a state, the first is the function.
+        let is_function =
+            place == LEADING_COMPONENTS && !has_moves && plain_name(name, lexed) == "f";
+        if !is_function {
+            later_names.push(PlacedName { place, name });
+        }
+    }
+    later_names
+}
+
+/// Takes out the first of the `unclaimed` names that is among the `known` ones, and gives it in the
+/// spelling that it has there.
+fn claim<'a>(
+    unclaimed: &mut Vec<PlacedName<'a>>,
+    known: &[&'a [Token]],
+    lexed: &Lexed,
+) -> Option<PlacedName<'a>> {
+    for (at, &PlacedName { place, name }) in unclaimed.iter().enumerate() {
+        let wanted = plain_name(name, lexed);
+        if let Some(&name) = known.iter().find(|known| plain_name(known, lexed) == wanted) {
+            unclaimed.remove(at);
+            return Some(PlacedName { place, name });
+        }
+    }
+    None
 }

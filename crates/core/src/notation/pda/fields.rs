@@ -1,56 +1,67 @@
 //! Cutting a line of PDA text at its commas and brackets.
 
-use crate::notation::lex::{Item, trim};
+use crate::notation::token::{Token, spells, trim, words};
 
-/// From, read, pop, to, push.
-pub(super) type MoveText<'a> = [&'a [Item]; 5];
+/// The most characters in a name like `[p,Z,q]`.
+const LONGEST_BRACKETED: usize = 200;
 
-/// The length of a name like `[p,Z,q]` at the front, which has no blanks. Other brackets are
-/// ordinary symbols.
-pub(super) fn bracketed_length(chars: impl Iterator<Item = Option<char>>) -> Option<usize> {
-    let (mut depth, mut has_comma, mut previous) = (0, false, ' ');
-    for (at, c) in chars.take(200).enumerate() {
-        let c = c.filter(|&c| (at > 0 || c == '[') && (c != ',' || !"[,".contains(previous)))?;
-        depth += i32::from(c == '[') - i32::from(c == ']');
-        has_comma |= c == ',';
+/// The number of characters of a name like `[p,Z,q]` at the front. It has a comma, and no empty
+/// part. Other brackets are ordinary symbols.
+pub(super) fn bracketed_length(chars: impl Iterator<Item = char>) -> Option<usize> {
+    let mut chars = chars.take(LONGEST_BRACKETED).enumerate();
+    let (_, '[') = chars.next()? else { return None };
+    let mut depth = 1;
+    let mut has_comma = false;
+    let mut previous = '[';
+    for (at, c) in chars {
+        match c {
+            ',' if matches!(previous, '[' | ',') => return None,
+            ',' => has_comma = true,
+            '[' => depth += 1,
+            ']' => depth -= 1,
+            _ => {}
+        }
         if depth == 0 {
-            return (has_comma && previous != ',').then_some(at + 1);
+            return if has_comma && previous != ',' { Some(at + 1) } else { None };
         }
         previous = c;
     }
     None
 }
 
-/// Splits at the commas.
-pub(super) fn fields(items: &[Item]) -> Vec<&[Item]> {
+/// Splits at the commas that are in no bracketed name, and trims each field.
+pub(super) fn fields(tokens: &[Token]) -> Vec<&[Token]> {
     let mut fields = Vec::new();
-    let (mut from, mut at) = (0, 0);
-    while at < items.len() {
-        if items[at].is(',') {
-            fields.push(trim(&items[from..at]));
-            from = at + 1;
+    let mut start = 0;
+    let mut at = 0;
+    while at < tokens.len() {
+        if tokens[at].is(',') {
+            fields.push(trim(&tokens[start..at]));
+            start = at + 1;
         }
-        at += bracketed_length(items[at..].iter().map(Item::char)).unwrap_or(1);
+        let bare_chars = tokens[at..].iter().map_while(Token::char);
+        at += bracketed_length(bare_chars).unwrap_or(1);
     }
-    fields.push(trim(&items[from..]));
+    fields.push(trim(&tokens[start..]));
     fields
 }
 
-pub(super) fn inside<'a>(items: &'a [Item], brackets: &str) -> Option<&'a [Item]> {
-    match trim(items) {
-        [open, inner @ .., close]
-            if [open.char(), close.char()].into_iter().eq(brackets.chars().map(Some)) =>
-        {
-            Some(trim(inner))
-        }
+/// The number of fields before the first arrow, or 0 if there is no arrow.
+pub(super) fn fields_before_arrow(tokens: &[Token]) -> usize {
+    let arrow = tokens.iter().position(Token::is_arrow);
+    arrow.map_or(0, |arrow| fields(&tokens[..arrow]).len())
+}
+
+/// What is between the first and the last token, if those are the two `brackets`, like `"()"`.
+pub(super) fn inside<'a>(tokens: &'a [Token], brackets: &str) -> Option<&'a [Token]> {
+    match trim(tokens) {
+        [open, inner @ .., close] if spells(&[*open, *close], brackets) => Some(trim(inner)),
         _ => None,
     }
 }
 
-/// The names in `q0 q3`, `q0, q3` or `{q0, q3}`.
-pub(super) fn names(items: &[Item]) -> Vec<&[Item]> {
-    let listed = fields(inside(items, "{}").unwrap_or(items))
-        .into_iter()
-        .flat_map(|field| field.split(Item::is_space));
-    listed.filter(|name| !name.is_empty() && !matches!(name, [only] if only.is('∅'))).collect()
+/// The names in `q0 q3`, `q0, q3` or `{q0, q3}`. There are none in `∅`.
+pub(super) fn names(tokens: &[Token]) -> Vec<&[Token]> {
+    let list = inside(tokens, "{}").unwrap_or(tokens);
+    fields(list).into_iter().flat_map(words).filter(|name| !spells(name, "∅")).collect()
 }

@@ -1,82 +1,100 @@
 //! What a machine's text leaves unsaid, where only one reading lets its moves work. Each guess is
 //! announced.
 
-use super::fields::{MoveText, names};
-use super::statements::{Key, Statements};
+use super::fields::names;
+use super::headers::Key;
+use super::statements::{Header, Statements};
 use crate::notation::diagnostic::{Report, cited};
 use crate::notation::directives::{Directive, might_spell_empty, spells_empty};
-use crate::notation::lex::{Lexed, span_of};
+use crate::notation::lex::Lexed;
+use crate::notation::token::{Token, is_bare, span_of};
 
 pub(super) fn add(statements: &mut Statements, lexed: &Lexed, report: &mut Report) {
-    let moves: Vec<MoveText> =
-        statements.moves.iter().flat_map(|(_, moves)| moves).copied().collect();
-    empty_word(statements, &moves, lexed, report);
-    bottom(statements, &moves, lexed, report);
+    // In this order, as the second must know what means ε.
+    guess_empty_word(statements, lexed, report);
+    guess_bottom(statements, lexed, report);
 }
 
-/// A sign like `e` that only ever fills a whole field, and is in no listed alphabet or would be in
-/// both.
-fn empty_word(statements: &mut Statements, moves: &[MoveText], lexed: &Lexed, report: &mut Report) {
-    let strings: Vec<(usize, String, &[_])> = moves
-        .iter()
-        .flat_map(|own| [1, 2, 4].map(|column| (column, lexed.spell(own[column]), own[column])))
-        .collect();
-    if strings.iter().any(|(_, text, _)| spells_empty(text)) {
+/// What a move reads, pops or pushes.
+struct Field<'a> {
+    tokens: &'a [Token],
+    text: String,
+    is_input: bool,
+}
+
+fn symbol_fields<'a>(statements: &Statements<'a>, lexed: &Lexed) -> Vec<Field<'a>> {
+    let mut fields = Vec::new();
+    for transition in statements.all_moves() {
+        let read = transition.read;
+        fields.push(Field { tokens: read, text: lexed.spell(read), is_input: true });
+        for tokens in [transition.pop, transition.push] {
+            fields.push(Field { tokens, text: lexed.spell(tokens), is_input: false });
+        }
+    }
+    fields
+}
+
+/// In a machine, `$` and `#` are far more often the bottom of the stack.
+fn is_suspect(field: &Field) -> bool {
+    let may_mean_empty = match &*field.text {
+        "-" | "E" => true,
+        "$" | "#" => false,
+        text => might_spell_empty(text),
+    };
+    may_mean_empty && is_bare(field.tokens)
+}
+
+/// In a text without ε, a sign like `e` stands for it if it only ever fills a whole field, and is
+/// left out of the listed alphabets or would have to be in both.
+fn guess_empty_word(statements: &mut Statements, lexed: &Lexed, report: &mut Report) {
+    let fields = symbol_fields(statements, lexed);
+    if fields.iter().any(|field| spells_empty(&field.text)) {
         return;
     }
-    let is_suspect = |text: &str| {
-        ["-", "E"].contains(&text) || might_spell_empty(text) && !["$", "#"].contains(&text)
-    };
-    let is_bare =
-        |items: &[crate::notation::lex::Item]| items.iter().all(|item| item.char().is_some());
-    let Some((_, sign, first)) =
-        strings.iter().find(|(_, text, items)| is_suspect(text) && is_bare(items))
-    else {
-        return;
-    };
-    let alphabets: Vec<_> = statements.values(Key::Alphabet).collect();
-    let is_listed =
-        alphabets.iter().flat_map(|(_, set)| names(set)).any(|name| lexed.spell(name) == *sign);
-    let stands_in = |columns: &[usize]| {
-        strings.iter().any(|(column, text, _)| columns.contains(column) && text == sign)
-    };
-    let is_only_whole = strings.iter().all(|(_, text, _)| text == sign || !text.contains(&**sign));
-    let is_told = alphabets.len() > 1 || stands_in(&[1]) && stands_in(&[2, 4]);
-    if is_only_whole && is_told && !is_listed && !statements.directives.settles(sign) {
-        statements.directives.empty.push(sign.clone());
-        let veto = Directive::new("terminals", [&**sign]).line();
-        report
-            .note(span_of(first), format!("{} is read as the empty word.", cited(sign)))
-            .directive("It is a symbol", &veto);
+    let Some(first) = fields.iter().find(|field| is_suspect(field)) else { return };
+    let sign = &*first.text;
+    let uses: Vec<&Field> = fields.iter().filter(|field| field.text.contains(sign)).collect();
+    let is_always_whole = uses.iter().all(|field| field.text == sign);
+    let is_input_and_stack_symbol =
+        uses.iter().any(|field| field.is_input) && uses.iter().any(|field| !field.is_input);
+
+    let alphabets: Vec<Header> = statements.headers_for(Key::Alphabet).collect();
+    let lists_both_alphabets = alphabets.len() > 1;
+    let mut listed = alphabets.iter().flat_map(|alphabet| names(alphabet.value));
+    let is_declared =
+        listed.any(|name| lexed.spell(name) == sign) || statements.directives.settles(sign);
+    if is_always_whole && !is_declared && (lists_both_alphabets || is_input_and_stack_symbol) {
+        statements.directives.empty.push(sign.to_owned());
+        let veto = Directive::new("terminals", [sign]).line();
+        let message = format!("{} is read as the empty word.", cited(sign));
+        report.note(span_of(first.tokens), message).directive("It is a symbol", &veto);
     }
 }
 
-/// Moves copied from a book come without headers. There, what the first one pops is on the stack
-/// from the start.
-fn bottom<'a>(
-    statements: &mut Statements<'a>,
-    moves: &[MoveText<'a>],
-    lexed: &Lexed,
-    report: &mut Report,
-) {
-    let has_start_line = statements.headers.iter().any(|(_, key, _)| *key == Key::Start);
-    let is_empty = |items| {
-        lexed.spell(items).is_empty() || statements.directives.means_empty(&lexed.spell(items))
-    };
-    let Some(first) =
-        moves.first().filter(|_| !has_start_line && statements.values(Key::Stack).next().is_none())
-    else {
-        return;
-    };
-    let from_start = moves.iter().filter(|own| lexed.spell(own[0]) == lexed.spell(first[0]));
-    if from_start.clone().any(|own| is_empty(own[2])) {
+/// Moves copied from a book come without headers. If none can be made from the first state on an
+/// empty stack, what the first one pops is on the stack from the start.
+fn guess_bottom(statements: &mut Statements, lexed: &Lexed, report: &mut Report) {
+    let has_start_line = statements.headers.iter().any(|header| header.key == Key::Start);
+    if has_start_line || statements.headers_for(Key::Stack).next().is_some() {
         return;
     }
+    let Some(first) = statements.all_moves().next() else { return };
+    let start = lexed.spell(first.from);
+    let is_empty = |text: String| text.is_empty() || statements.directives.means_empty(&text);
+    let can_start_on_empty_stack = statements
+        .all_moves()
+        .filter(|transition| lexed.spell(transition.from) == start)
+        .any(|transition| is_empty(lexed.spell(transition.pop)));
+    if can_start_on_empty_stack {
+        return;
+    }
+    let bottom = first.pop;
+    let span = span_of(bottom);
     let message = format!(
         "No initial stack is given, so it is {}, which the first move pops.",
-        cited(&lexed.spell(first[2]))
+        cited(&lexed.spell(bottom))
     );
-    report.note(span_of(first[2]), message).directive("It starts empty", "stack: ε");
-    statements.guessed_stack = Some(first[2]);
-    statements.implied.push((span_of(first[2]), Key::Stack, first[2]));
+    report.note(span, message).directive("It starts empty", "stack: ε");
+    statements.guessed_stack = Some(bottom);
+    statements.implied.push(Header { span, key: Key::Stack, value: bottom });
 }

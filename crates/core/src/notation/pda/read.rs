@@ -1,11 +1,15 @@
 //! Runs the stages of reading on a machine.
 
-use super::symbols::{self, Lines};
-use super::{definition, doubts, moves, statements};
+use super::build::build;
+use super::lines::Lines;
+use super::split::split;
+use super::{clauses, definition, doubts, guesses};
 use crate::limit::INPUT_BYTES;
 use crate::notation::diagnostic::{Reading, Report};
-use crate::notation::lex::{Dialect, lex};
-use crate::notation::tuple;
+use crate::notation::equations;
+use crate::notation::lex::lex;
+use crate::notation::token::Dialect;
+use crate::notation::tuple::{self, FEWEST_MACHINE_COMPONENTS, MOST_MACHINE_COMPONENTS};
 use crate::pda::Pda;
 
 pub(crate) fn read(text: &str) -> Reading<Pda> {
@@ -18,15 +22,19 @@ pub(super) fn read_with_lines(text: &str) -> Reading<(Pda, Lines)> {
     }
     let mut report = Report::default();
     let mut lexed = lex(text, Dialect::Pda, &mut report);
-    let tuple = tuple::take(&mut lexed, 5..=7, &mut report).unwrap_or_default();
-    tuple::part_definitions(&mut lexed.lines);
-    moves::join_broken_sets(&mut lexed.lines);
-    let mut statements = statements::split(&lexed, &mut report);
-    statements.implies_empty_stack |= definition::imply(&tuple, &mut statements, &lexed);
-    super::guesses::add(&mut statements, &lexed, &mut report);
-    let machine = symbols::decide(&statements, &lexed, &mut report);
-    if let Some((pda, _)) = &machine {
-        doubts::raise(text, pda, &statements, &lexed, &mut report);
+    let tuple_sizes = FEWEST_MACHINE_COMPONENTS..=MOST_MACHINE_COMPONENTS;
+    let tuple = tuple::take_out(&mut lexed, tuple_sizes, &mut report).unwrap_or_default();
+    equations::split_into_lines(&mut lexed.lines);
+    clauses::join_broken_sets(&mut lexed.lines);
+
+    let mut statements = split(&lexed, &mut report);
+    definition::imply(&tuple, &mut statements, &lexed);
+    guesses::add(&mut statements, &lexed, &mut report);
+
+    let machine = build(&statements, &lexed, &mut report);
+    if let Some((pda, lines)) = &machine {
+        doubts::raise_about_machine(pda, lines, &mut report);
+        doubts::raise_about_notation(text, pda, &statements, &lexed, &mut report);
     }
     report.finish(text, machine)
 }

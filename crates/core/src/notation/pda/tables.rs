@@ -1,15 +1,23 @@
 //! Moves without an arrow: five-tuples, a table with a row for each move, and a table with a row
 //! for each state.
 
-use super::fields::{MoveText, fields, inside, names};
-use super::moves::{with_outcomes, without_remark};
+use super::cells::{cells, has_outcomes, is_ruling, is_state_row, is_void, tuple_cells};
+use super::fields::{fields, inside, names};
+use super::headers::Key;
+use super::move_text::{MoveError, MoveText};
+use super::outcomes::moves_for;
+use super::statements::{MoveStatement, Statements};
 use crate::notation::diagnostic::Report;
 use crate::notation::directives::{might_spell_empty, spells_empty};
-use crate::notation::lex::{Item, Kind, Lexed, trim};
-use crate::notation::span::Span;
+use crate::notation::lex::Lexed;
+use crate::notation::token::{Token, trim};
 use rustc_hash::FxHashSet;
 
-/// The first five are places in a [`MoveText`].
+/// A line is a heading in words if it names so many columns.
+const FEWEST_NAMED_COLUMNS: usize = 3;
+/// Five words of prose are no move, so without a heading so many cells must be short.
+const FEWEST_SHORT_CELLS: usize = 3;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Column {
     From,
@@ -17,285 +25,257 @@ enum Column {
     Pop,
     To,
     Push,
+    /// The next state and what is pushed together, or a set of those.
     Outcomes,
-    Other,
+    Ignored,
 }
 
+impl Column {
+    /// `earlier` tells the second “state” and “stack” from the first.
+    fn titled(title: &str, earlier: &[Column]) -> Column {
+        let title = title.to_lowercase();
+        let has = |words: &[&str]| {
+            title.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word))
+        };
+        let is_after_move = has(&["new", "next", "to", "target"]);
+        let before_or_after = |before: Column, after: Column| {
+            if is_after_move || earlier.contains(&before) { after } else { before }
+        };
+        if has(&["number", "no", "comment", "comments", "remark"]) {
+            Column::Ignored
+        } else if has(&["push", "pushed", "write", "replace", "replacement"]) {
+            Column::Push
+        } else if has(&["stack", "top", "pop", "popped", "tos"]) {
+            before_or_after(Column::Pop, Column::Push)
+        } else if has(&["input", "read", "symbol"]) {
+            Column::Read
+        } else if has(&["state", "from", "to", "next", "current", "source", "target"]) {
+            before_or_after(Column::From, Column::To)
+        } else if has(&["move", "moves", "result", "transition", "transitions", "δ"]) {
+            // As the first column, it numbers the moves.
+            if earlier.is_empty() { Column::Ignored } else { Column::Outcomes }
+        } else {
+            Column::Ignored
+        }
+    }
+}
+
+/// What the headings so far have said.
 #[derive(Default)]
 pub(super) struct Table<'a> {
     /// What a heading in words says of each column.
     columns: Vec<Column>,
-    /// The heading of a table with a row for each state.
-    conditions: Vec<&'a [Item]>,
-    /// The statements whose five cells were taken in the usual order, for want of a heading.
-    assumed: Vec<usize>,
+    /// The heading of a table with a row for each state, with cells like `a, Z`.
+    conditions: Vec<&'a [Token]>,
 }
 
-pub(super) struct Row<'a> {
-    pub moves: Result<Vec<MoveText<'a>>, &'static str>,
-    is_order_assumed: bool,
-}
-
-/// The fields of `(p, a, Z, q, AZ)`, of `p, a, Z; q, AZ` and the like.
-pub(super) fn tuple_cells(line: &[Item]) -> Option<Vec<&[Item]>> {
-    let line = without_remark(line);
-    let mut cells = fields(inside(line, "()").or(inside(line, "<>")).unwrap_or(line));
-    if let [_, _, middle, _] = cells[..] {
-        let mark = middle.iter().position(|item| item.is(';') || item.is('/') || item.is(':'))?;
-        cells.splice(2..3, [trim(&middle[..mark]), trim(&middle[mark + 1..])]);
-    }
-    let is_state = |cell: &[Item]| {
-        !cell.is_empty()
-            && cell.iter().all(|item| {
-                item.char().is_some_and(|c| !"=:{|".contains(c))
-                    || item.is('{') && cell[0].char().is_some_and(char::is_alphabetic)
-            })
-    };
-    (cells.len() == 5
-        && is_state(cells[0])
-        && !line.iter().any(|item| item.is_arrow() || item.kind == Kind::Bar))
-    .then_some(cells)
-}
-
-/// Cut at bars, else at wide gaps, else at gaps outside brackets.
-fn cells(line: &[Item]) -> Vec<&[Item]> {
-    let is_bar = |item: &Item| item.kind == Kind::Bar;
-    if line.iter().any(is_bar) {
-        let inner = &line[usize::from(is_bar(&line[0]))..];
-        let inner =
-            inner.split_last().filter(|(last, _)| is_bar(last)).map_or(inner, |(_, rest)| rest);
-        return inner.split(is_bar).map(trim).collect();
-    }
-    let cut = |width: usize| {
-        let (mut cells, mut from) = (Vec::new(), 0);
-        let is_gap = |at: usize| {
-            line[at..].iter().take_while(|item| item.is_space()).take(width).count() == width
-        };
-        for at in (1..line.len())
-            .filter(|&at| is_gap(at) && !line[at - 1].is_space() && !line[at - 1].is(','))
-        {
-            let cell = trim(&line[from..at]);
-            // The outcomes of a row have gaps of their own.
-            let is_open = cell.len() > 1 && cell[0].is('{') && !cell[cell.len() - 1].is('}');
-            if !is_open {
-                cells.push(cell);
-                from = at;
-            }
-        }
-        cells.push(trim(&line[from..]));
-        cells
-    };
-    let (wide, narrow) = (cut(2), cut(1));
-    if wide.len() >= 4 && narrow.len() != 5 { wide } else { narrow }
-}
-
-fn has_outcomes(cell: &[Item]) -> bool {
-    cell.len() > 3 && (cell[0].is('(') || cell[0].is('{')) && cell.iter().any(|item| item.is(','))
-}
-
-fn is_void(cell: &[Item]) -> bool {
-    cell.iter().all(|item| item.char().is_some_and(|c| "-∅Ø{}".contains(c)))
-}
-
-/// Like `|---|---|`.
-fn is_ruling(line: &[Item]) -> bool {
-    line.len() > 3
-        && line.iter().all(|item| {
-            item.is_space()
-                || item.kind == Kind::Bar
-                || item.char().is_some_and(|c| "-=+:_".contains(c))
-        })
-}
-
-fn is_state_row(cells: &[&[Item]]) -> bool {
-    cells.len() > 1 && cells[1..].iter().all(|cell| has_outcomes(cell) || is_void(cell))
-}
-
-/// `earlier` tells the second “state” and “stack” from the first.
-fn column(title: &str, earlier: &[Column]) -> Column {
-    let title = title.to_lowercase();
-    let has = |words: &[&str]| {
-        title.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word))
-    };
-    let is_later = has(&["new", "next", "to", "target"]);
-    let either = |first: Column, second: Column| {
-        if is_later || earlier.contains(&first) { second } else { first }
-    };
-    if has(&["number", "no", "comment", "comments", "remark"]) {
-        Column::Other
-    } else if has(&["push", "pushed", "write", "replace", "replacement"]) {
-        Column::Push
-    } else if has(&["stack", "top", "pop", "popped", "tos"]) {
-        either(Column::Pop, Column::Push)
-    } else if has(&["input", "read", "symbol"]) {
-        Column::Read
-    } else if has(&["state", "from", "to", "next", "current", "source", "target"]) {
-        either(Column::From, Column::To)
-    } else if has(&["move", "moves", "result", "transition", "transitions", "δ"])
-        && !earlier.is_empty()
-    {
-        Column::Outcomes
-    } else {
-        Column::Other
-    }
+pub(super) enum Row<'a> {
+    /// A heading, or the brackets of its outcomes, tell which cell is which.
+    InKnownOrder(Result<Vec<MoveText<'a>>, MoveError>),
+    /// Five cells, taken in the usual order until [`order_columns`] has seen all rows.
+    InAssumedOrder(MoveText<'a>),
 }
 
 impl<'a> Table<'a> {
     /// Whether `line` is a heading or a ruling. What it says is kept for the rows.
-    pub fn takes_heading(
-        &mut self,
-        line: &'a [Item],
-        later: &'a [Vec<Item>],
-        lexed: &Lexed,
-    ) -> bool {
+    pub fn take_heading(&mut self, line: &'a [Token], later: &[Vec<Token>], lexed: &Lexed) -> bool {
         if is_ruling(line) {
             return true;
         }
-        let titles = if fields(line).len() >= 4 && cells(line).len() < 2 {
-            fields(line)
-        } else {
-            tuple_cells(line).unwrap_or_else(|| cells(line))
-        };
+        let titles = titles(line);
         let mut columns = Vec::new();
         for title in &titles {
-            columns.push(column(&lexed.spell(title), &columns));
+            columns.push(Column::titled(&lexed.spell(title), &columns));
         }
-        if columns.iter().filter(|&&own| own != Column::Other).count() >= 3
-            && !titles.iter().any(|title| has_outcomes(title))
-        {
+        let named = columns.iter().filter(|&&column| column != Column::Ignored).count();
+        if named >= FEWEST_NAMED_COLUMNS && !titles.iter().any(|title| has_outcomes(title)) {
             self.columns = columns;
             return true;
         }
-        let next = later.iter().find(|line| !is_ruling(line)).map(|line| cells(line));
-        let heads_states = self.conditions.is_empty()
-            && next
-                .is_some_and(|next| is_state_row(&next) && next.len().abs_diff(titles.len()) <= 1);
-        if heads_states {
+        if self.conditions.is_empty() && is_above_state_row(titles.len(), later) {
             self.conditions = titles;
+            return true;
         }
-        heads_states
+        false
     }
 
-    pub fn row(&self, line: &'a [Item], lexed: &Lexed) -> Option<Row<'a>> {
-        let told = |moves| Some(Row { moves, is_order_assumed: false });
+    /// `None` if the line is no row.
+    pub fn row(&self, line: &'a [Token], lexed: &Lexed) -> Option<Row<'a>> {
         let tuple = tuple_cells(line);
         let is_tuple = tuple.is_some();
-        let mut cells = tuple.unwrap_or_else(|| cells(line));
+        let cells = tuple.unwrap_or_else(|| cells(line));
         if !self.conditions.is_empty() && is_state_row(&cells) {
-            return told(self.state_row(&cells));
+            return Some(Row::InKnownOrder(self.state_row(&cells)));
         }
-        let titled = |wanted: Column| {
-            self.columns
-                .iter()
-                .position(|&own| own == wanted)
-                .filter(|_| cells.len() == self.columns.len())
-                .map(|at| cells[at])
-        };
-        let [from, read, pop, to, push, outcomes] =
-            [Column::From, Column::Read, Column::Pop, Column::To, Column::Push, Column::Outcomes]
-                .map(titled);
-        match (from.zip(read).zip(pop), to.zip(push), outcomes) {
-            (Some(((from, read), pop)), Some((to, push)), _) => {
-                return told(Ok(vec![[from, read, pop, to, push]]));
-            }
-            (Some(((from, read), pop)), _, Some(outcomes)) => {
-                return told(with_outcomes(&[from, read, pop], outcomes));
-            }
-            _ => {}
+        if let Some(row) = self.titled_row(&cells) {
+            return Some(row);
         }
-        let width = if cells.last().is_some_and(|last| has_outcomes(last)) { 4 } else { 5 };
-        if cells.len() == width + 1
-            && lexed.spell(cells[0]).trim_end_matches('.').parse::<u32>().is_ok()
-        {
-            cells.remove(0);
+        if has_outcomes(cells.last()?) {
+            let &[from, read, pop, outcomes] = without_row_number(&cells, 4, lexed) else {
+                return None;
+            };
+            return Some(Row::InKnownOrder(moves_for(&[from, read, pop], outcomes)));
         }
-        // Five words of prose are no move.
-        let is_short = |cell: &[Item]| {
-            cell.len() <= 2
-                || spells_empty(&lexed.spell(cell))
-                || might_spell_empty(&lexed.spell(cell))
-        };
-        match cells[..] {
-            [from, read, pop, outcomes] if width == 4 => {
-                told(with_outcomes(&[from, read, pop], outcomes))
-            }
-            [from, read, pop, to, push]
-                if width == 5
-                    && (is_tuple
-                        || !self.columns.is_empty()
-                        || cells.iter().filter(|cell| is_short(cell)).count() >= 3) =>
-            {
-                Some(Row { moves: Ok(vec![[from, read, pop, to, push]]), is_order_assumed: true })
-            }
-            _ => None,
+        let cells = without_row_number(&cells, 5, lexed);
+        let &[from, read, pop, to, push] = cells else { return None };
+        let short_cells = cells.iter().filter(|cell| is_short(cell, lexed)).count();
+        if is_tuple || !self.columns.is_empty() || short_cells >= FEWEST_SHORT_CELLS {
+            Some(Row::InAssumedOrder(MoveText { from, read, pop, to, push }))
+        } else {
+            None
         }
     }
 
-    /// The row names the state and perhaps the top of the stack, and the column what is read and
-    /// else that top.
-    fn state_row(&self, cells: &[&'a [Item]]) -> Result<Vec<MoveText<'a>>, &'static str> {
-        const UNFIT: &str =
-            "A table's rows name a state, and its columns what is read and popped, like “a, Z”.";
-        let parts = |label: &'a [Item]| {
-            let label = inside(label, "()").unwrap_or(label);
-            if fields(label).len() > 1 || label.len() < 3 {
-                fields(label)
-            } else {
-                label.split(|item| item.is('/')).map(trim).collect()
-            }
+    /// The row as a heading in words orders it, if that fits it and names all that is needed.
+    fn titled_row(&self, cells: &[&'a [Token]]) -> Option<Row<'a>> {
+        if cells.len() != self.columns.len() {
+            return None;
+        }
+        let cell = |wanted: Column| {
+            self.columns.iter().position(|&column| column == wanted).map(|at| cells[at])
         };
-        let titles = &self.conditions[self
-            .conditions
-            .len()
-            .checked_sub(cells.len() - 1)
-            .filter(|&corner| corner <= 1)
-            .ok_or(UNFIT)?..];
+        let from = cell(Column::From)?;
+        let read = cell(Column::Read)?;
+        let pop = cell(Column::Pop)?;
+        let moves = match (cell(Column::To), cell(Column::Push)) {
+            (Some(to), Some(push)) => Ok(vec![MoveText { from, read, pop, to, push }]),
+            _ => moves_for(&[from, read, pop], cell(Column::Outcomes)?),
+        };
+        Some(Row::InKnownOrder(moves))
+    }
+
+    /// The row names the state, and each column what is read. One of the two names what is popped.
+    fn state_row(&self, cells: &[&'a [Token]]) -> Result<Vec<MoveText<'a>>, MoveError> {
+        let row_label = cells[0];
+        let entries = &cells[1..];
+        // The heading may have a cell above the labels of the rows.
+        let titles = match self.conditions.len().checked_sub(entries.len()) {
+            Some(corner_cells @ (0 | 1)) => &self.conditions[corner_cells..],
+            _ => return Err(MoveError::BrokenTable),
+        };
         let mut moves = Vec::new();
-        for (cell, title) in cells[1..].iter().zip(titles).filter(|(cell, _)| !is_void(cell)) {
-            let ((&[from], &[read, pop]) | (&[from, pop], &[read])) =
-                (&parts(cells[0])[..], &parts(title)[..])
-            else {
-                return Err(UNFIT);
+        for (entry, title) in entries.iter().zip(titles) {
+            if is_void(entry) {
+                continue;
+            }
+            let condition = match (&label_parts(row_label)[..], &label_parts(title)[..]) {
+                (&[from], &[read, pop]) | (&[from, pop], &[read]) => [from, read, pop],
+                _ => return Err(MoveError::BrokenTable),
             };
-            moves.extend(with_outcomes(&[from, read, pop], cell)?);
+            moves.extend(moves_for(&condition, entry)?);
         }
         Ok(moves)
     }
+}
 
-    pub fn note_row(&mut self, statement: usize, row: &Row) {
-        self.assumed.extend(row.is_order_assumed.then_some(statement));
+/// The cells of a line that may be a heading.
+fn titles(line: &[Token]) -> Vec<&[Token]> {
+    let between_commas = fields(line);
+    let cells = cells(line);
+    if between_commas.len() >= 4 && cells.len() < 2 {
+        between_commas
+    } else {
+        tuple_cells(line).unwrap_or(cells)
+    }
+}
+
+/// Whether the next row is a state's, and has about `width` cells.
+fn is_above_state_row(width: usize, later: &[Vec<Token>]) -> bool {
+    let Some(next) = later.iter().find(|line| !is_ruling(line)) else { return false };
+    let next = cells(next);
+    is_state_row(&next) && next.len().abs_diff(width) <= 1
+}
+
+/// Drops a first cell like `3.`, if `width` cells follow it.
+fn without_row_number<'c, 'a>(
+    cells: &'c [&'a [Token]],
+    width: usize,
+    lexed: &Lexed,
+) -> &'c [&'a [Token]] {
+    let is_number = |cell: &[Token]| lexed.spell(cell).trim_end_matches('.').parse::<u32>().is_ok();
+    match cells {
+        [first, rest @ ..] if rest.len() == width && is_number(first) => rest,
+        _ => cells,
+    }
+}
+
+fn is_short(cell: &[Token], lexed: &Lexed) -> bool {
+    let text = lexed.spell(cell);
+    cell.len() <= 2 || spells_empty(&text) || might_spell_empty(&text)
+}
+
+/// The parts of `a, Z`, `(a, Z)` or `a/Z`.
+fn label_parts(label: &[Token]) -> Vec<&[Token]> {
+    let label = inside(label, "()").unwrap_or(label);
+    let between_commas = fields(label);
+    // In a label too short for two parts, a slash is a symbol.
+    if between_commas.len() > 1 || label.len() < "a/Z".len() {
+        between_commas
+    } else {
+        label.split(|token| token.is('/')).map(trim).collect()
+    }
+}
+
+/// The other orders in which books give the five fields of a move.
+#[derive(Clone, Copy)]
+enum Order {
+    NextStateSecond,
+    NextStateLast,
+}
+
+impl Order {
+    fn description(self) -> &'static str {
+        match self {
+            Order::NextStateSecond => "state, next state, read, pop, push",
+            Order::NextStateLast => "state, read, pop, push, next state",
+        }
     }
 
-    /// The next state is in the column that holds the most states, and by custom in the fourth.
-    pub fn order_columns(
-        &self,
-        statements: &mut [(Span, Vec<MoveText<'a>>)],
-        lists: impl Iterator<Item = &'a [Item]>,
-        lexed: &Lexed,
-        report: &mut Report,
-    ) {
-        let rows = || self.assumed.iter().map(|&at| statements[at].1[0]);
-        let states: FxHashSet<String> = rows()
-            .map(|cells| cells[0])
-            .chain(lists.flat_map(names))
-            .map(|name| lexed.spell(name))
-            .collect();
-        let count = |column: usize| {
-            rows().filter(|cells| states.contains(&lexed.spell(cells[column]))).count()
-        };
-        let (order, told) = match [1, 4, 3].into_iter().max_by_key(|&column| count(column)) {
-            _ if 2 * count(3) >= self.assumed.len() => return,
-            Some(1) => ([0, 2, 3, 1, 4], "state, next state, read, pop, push"),
-            Some(4) => ([0, 1, 2, 4, 3], "state, read, pop, push, next state"),
-            _ => return,
-        };
-        report.note(
-            statements[self.assumed[0]].0,
-            format!("The five fields of a move are read as {told}."),
-        );
-        for &at in &self.assumed {
-            let cells = &mut statements[at].1[0];
-            *cells = order.map(|column| cells[column]);
+    /// The move that was meant, by cells that were taken in the usual order.
+    fn reread(self, assumed: MoveText<'_>) -> MoveText<'_> {
+        match self {
+            Order::NextStateSecond => {
+                MoveText { to: assumed.read, read: assumed.pop, pop: assumed.to, ..assumed }
+            }
+            Order::NextStateLast => MoveText { push: assumed.to, to: assumed.push, ..assumed },
         }
+    }
+}
+
+/// Rereads the rows whose order was assumed, if their states show another.
+pub(super) fn order_columns(statements: &mut Statements, lexed: &Lexed, report: &mut Report) {
+    let is_assumed = |statement: &&MoveStatement| statement.is_order_assumed;
+    let Some(first) = statements.moves.iter().find(is_assumed) else { return };
+    let Some(order) = unusual_order(statements, lexed) else { return };
+    let message = format!("The five fields of a move are read as {}.", order.description());
+    report.note(first.span, message);
+    for statement in &mut statements.moves {
+        if statement.is_order_assumed {
+            statement.moves[0] = order.reread(statement.moves[0]);
+        }
+    }
+}
+
+/// The next state is in the column that holds the most states. The fourth, which is the usual one,
+/// wins a tie, and wins anyway if half its cells are states.
+fn unusual_order(statements: &Statements, lexed: &Lexed) -> Option<Order> {
+    let assumed = statements.moves.iter().filter(|statement| statement.is_order_assumed);
+    let rows: Vec<MoveText> = assumed.map(|statement| statement.moves[0]).collect();
+    let mut states: FxHashSet<String> = rows.iter().map(|row| lexed.spell(row.from)).collect();
+    for header in &statements.headers {
+        if matches!(header.key, Key::Accept | Key::Final | Key::States) {
+            states.extend(names(header.value).into_iter().map(|name| lexed.spell(name)));
+        }
+    }
+    let is_state = |cell: &[Token]| states.contains(&lexed.spell(cell));
+    let in_second = rows.iter().filter(|row| is_state(row.read)).count();
+    let in_fourth = rows.iter().filter(|row| is_state(row.to)).count();
+    let in_last = rows.iter().filter(|row| is_state(row.push)).count();
+    if 2 * in_fourth >= rows.len() || in_fourth >= in_second.max(in_last) {
+        None
+    } else if in_second > in_last {
+        Some(Order::NextStateSecond)
+    } else {
+        Some(Order::NextStateLast)
     }
 }
