@@ -20,6 +20,14 @@ jobs:
           path: ~/.cache/cflab
           key: tools-${{ hashFiles('scripts/lib/tools.sh', 'Cargo.lock') }}
           restore-keys: tools-
+      - uses: actions/cache@v6
+        with:
+          path: ~/.npm
+          key: npm-${{ hashFiles('package-lock.json') }}
+      # The crates that the workspace depends on, as they are built in target/. A failed run keeps them too.
+      - uses: Swatinem/rust-cache@v2
+        with:
+          cache-on-failure: true
       # The checks leave the build that they have tested in dist/.
       - run: .ci/run
       - uses: actions/upload-pages-artifact@v5
