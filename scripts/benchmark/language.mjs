@@ -21,13 +21,18 @@ export function yaccGrammar() {
       "'{' program '}'",
       "e0 ';'",
       "type ID '=' e0 ';'",
-      ...many(STATEMENTS, (own) => `clause${own}`),
+      ...many(STATEMENTS, (statement) => `clause${statement}`),
     ]),
-    ...many(STATEMENTS, (own) => rules(`clause${own}`, [`KEY${own} list ';'`, `KEY${own} ':' e0 DO statement`])),
-    rules("type", [...many(TYPES, (own) => `TYPE${own}`), "type '[' ']'"]),
+    ...many(STATEMENTS, (statement) =>
+      rules(`clause${statement}`, [`KEY${statement} list ';'`, `KEY${statement} ':' e0 DO statement`]),
+    ),
+    rules("type", [...many(TYPES, (type) => `TYPE${type}`), "type '[' ']'"]),
     rules("list", ["list ',' e0", "e0"]),
     ...many(LEVELS, (level) =>
-      rules(`e${level}`, [...many(OPERATORS, (own) => `e${level} OP${level}_${own} e${level + 1}`), `e${level + 1}`]),
+      rules(`e${level}`, [
+        ...many(OPERATORS, (operator) => `e${level} OP${level}_${operator} e${level + 1}`),
+        `e${level + 1}`,
+      ]),
     ),
     rules(`e${LEVELS}`, ["ID", "NUMBER", "'(' e0 ')'", "ID '(' list ')'"]),
   ];

@@ -1,12 +1,12 @@
 // Prints the table of docs/performance.md. scripts/bench builds what this needs.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { cpus } from "node:os";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
+import { timeFirstVisit } from "./first-visit.mjs";
 import { yaccGrammar } from "./language.mjs";
 import { timeMarking } from "./marking.mjs";
 import { timeSteps } from "./steps.mjs";
@@ -72,10 +72,10 @@ const rounded = (number) => number.toLocaleString("en", { maximumSignificantDigi
 /** @type {(...cells: string[]) => void} */
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
-/** @type {(work: string, own: Timing, name: string, other: Timing) => void} */
-function race(work, own, name, other) {
-  assert.equal(own.answer, other.answer, `${work}: the answers differ`);
-  row(work, `${rounded(own.ms)} ms`, `${name}: ${rounded(other.ms)} ms`, `${rounded(other.ms / own.ms)}×`);
+/** @type {(work: string, timing: Timing, name: string, theirs: Timing) => void} */
+function race(work, timing, name, theirs) {
+  assert.equal(timing.answer, theirs.answer, `${work}: the answers differ`);
+  row(work, `${rounded(timing.ms)} ms`, `${name}: ${rounded(theirs.ms)} ms`, `${rounded(theirs.ms / timing.ms)}×`);
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
@@ -103,9 +103,9 @@ for (const length of [200, 1000]) {
 
 if (grammarPath) {
   const sentences = readFileSync(sentencesPath, "utf8").trim();
-  const own = await ours("count_trees", [...readFileSync(grammarPath)], sentences);
+  const timing = await ours("count_trees", [...readFileSync(grammarPath)], sentences);
   const work = `Read the grammar, count the trees of ${sentences.split("\n").length} sentences`;
-  race(work, own, "NLTK", peer("trees", grammarPath, sentences));
+  race(work, timing, "NLTK", peer("trees", grammarPath, sentences));
 }
 
 const half = randomWord(250);
@@ -113,8 +113,8 @@ for (const [kind, word] of [
   ["a random palindrome", half + [...half].reverse().join("")],
   ["all a", "a".repeat(500)],
 ]) {
-  const own = await ours("pda_accepts", PALINDROMES, word);
-  race(`PDA verdict, n = 500, ${kind}`, own, "automata-lib", peer("palindromes", word));
+  const timing = await ours("pda_accepts", PALINDROMES, word);
+  race(`PDA verdict, n = 500, ${kind}`, timing, "automata-lib", peer("palindromes", word));
 }
 
 const balanced = await ours("languages_agree", "S -> aSbS | bSaS | ε", "S -> SS | aSb | bSa | ε", 14);
@@ -125,9 +125,10 @@ row("Compare two grammars up to length 14", `${rounded(balanced.ms)} ms`, "", ""
 const proofs = JSON.parse(readFileSync("tests/cases/proofs.json", "utf8"));
 let slowestProof = 0;
 for (const { check, text, word, other, proved, differ } of proofs) {
-  const own = check === "prove" ? await ours("is_proved", text, word ?? "") : await ours("equality", text, other ?? "");
-  assert.equal(own.answer, proved ?? String(differ ?? "equal"), text);
-  slowestProof = Math.max(slowestProof, own.ms);
+  const timing =
+    check === "prove" ? await ours("is_proved", text, word ?? "") : await ours("equality", text, other ?? "");
+  assert.equal(timing.answer, proved ?? String(differ ?? "equal"), text);
+  slowestProof = Math.max(slowestProof, timing.ms);
 }
 row(`The slowest of ${proofs.length} proofs and comparisons`, `${rounded(slowestProof)} ms`, "1 s", "");
 
@@ -149,9 +150,9 @@ for (const length of [5, 15, 30]) {
 
 row("Mark 300 hand-ins of five problems", `${rounded(await timeMarking(page, `${site}/dist/`))} ms`, "seconds", "");
 
-const download = readdirSync("dist").filter((name) => /\.(js|wasm|svg)$|^index\.html$/.test(name));
-const size = download.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
-row("Download, gzipped, fonts aside", `${rounded(size / 1000)} KB`, "", "");
+const visit = await timeFirstVisit(browser, "dist");
+const lineAlone = `the line alone, for ${rounded(visit.bytes / 1000)} KB: ${rounded(visit.lineMs)} ms`;
+row("First picture at 10 Mbit/s", `${rounded(visit.ms)} ms`, lineAlone, `${rounded(visit.ms / visit.lineMs)}×`);
 
 await browser.close();
 server.close();

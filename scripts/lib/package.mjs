@@ -62,7 +62,10 @@ function singleFile(html, bindings, wasm) {
     (_, name) => `const initialise = ${name};`,
   );
   script = replaced(script, /import\.meta\.url/g, () => "location.href");
-  const pieces = packWithXz(wasm).toString("base64").match(/.{1,32768}/g) ?? [];
+  const pieces =
+    packWithXz(wasm)
+      .toString("base64")
+      .match(/.{1,32768}/g) ?? [];
   let page = replaced(html, /<link rel="modulepreload"[^>]*>/g, () => "");
   page = replaced(
     page,
