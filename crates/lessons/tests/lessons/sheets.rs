@@ -315,7 +315,7 @@ fn a_right_answer_is_not_lost_to_a_later_wrong_one() {
     let slip =
         Action::default().after(Errand::Check { question: 0, answer: "B".into(), goes_on: true });
     assert!(
-        state.apply_now(&slip).unwrap_err().contains("still counts")
+        state.apply_now(&slip).unwrap_err().to_string().contains("still counts")
             && shown(&state).tally.right == 1
     );
 }
@@ -339,7 +339,10 @@ fn a_sheet_with_a_fault_is_not_marked() {
         ("#/cyk", "no problems"),
         ("#/cyk?try=1\n#/x", "Line 2"),
     ] {
-        assert!(Marker::new(&Lesson::read(text)).err().unwrap().contains(reason), "{text}");
+        assert!(
+            Marker::new(&Lesson::read(text)).err().unwrap().to_string().contains(reason),
+            "{text}"
+        );
     }
 }
 
