@@ -54,7 +54,7 @@ pub(super) fn power(letter: char, exponent: &str) -> Text {
 /// read.
 pub(super) fn in_words(number: i64) -> String {
     let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    match words.get(number as usize) {
+    match usize::try_from(number).ok().and_then(|index| words.get(index)) {
         Some(&word) => word.to_owned(),
         None => number.to_string(),
     }
