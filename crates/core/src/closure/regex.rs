@@ -153,16 +153,15 @@ impl Parser<'_> {
     /// Any number of factors, perhaps with `·` between them.
     fn sequence(&mut self) -> Result<Ends, SyntaxError> {
         let mut whole = Ends::empty_word();
-        let mut has_factor = false;
+        let mut follows_factor = false;
         while let Some((next, span)) = self.peek() {
-            // Before the first factor a `+` is a mistake, which `atom` reports.
-            if "|∪)".contains(next) || (next == '+' && has_factor) {
+            // Anywhere else a `+` is a mistake, which `atom` reports.
+            if "|∪)".contains(next) || (next == '+' && follows_factor) {
                 break;
             }
             let factor = self.factor(next, span)?;
             whole = self.positions.concatenation(whole, factor);
-            has_factor = true;
-            self.take('·');
+            follows_factor = !self.take('·');
         }
         Ok(whole)
     }
