@@ -36,6 +36,7 @@ mod spellings;
 mod survey;
 mod trees;
 mod triples;
+mod whole_claims;
 
 use cflab_core::grammar::Grammar;
 use cflab_core::notation::{Word, read_grammar, read_pda};

@@ -28,6 +28,25 @@ impl Property {
     }
 }
 
+/// The values that a list allows a number.
+enum ListedValues {
+    OneOf(Vec<i64>),
+    /// This one, and all that are larger.
+    From(i64),
+}
+
+impl ListedValues {
+    fn claim_about(&self, number: Number) -> Condition {
+        match self {
+            ListedValues::OneOf(values) => {
+                let equals = |&value| Condition::equal(number.clone(), Number::Constant(value));
+                Condition::Any(values.iter().map(equals).collect())
+            }
+            ListedValues::From(least) => Condition::AtMost(Number::Constant(*least), number),
+        }
+    }
+}
+
 /// Claims that are joined by “and”.
 struct Conjunction {
     claims: Vec<Condition>,
@@ -133,14 +152,12 @@ impl Parser<'_> {
         self.tokens.skip("is");
         let is_negated = self.tokens.skip("¬");
         self.tokens.skip("a");
+        let signed = |claim: Condition| if is_negated { claim.negated() } else { claim };
         if let Some(property) = self.property() {
-            return Ok(about_each(subjects, |subject| {
-                let claim = property.claim_about(subject);
-                if is_negated { claim.negated() } else { claim }
-            }));
+            return Ok(about_each(subjects, |subject| signed(property.claim_about(subject))));
         }
-        if let Some(listed) = self.listed_values(&subjects) {
-            return Ok(listed);
+        if let Some(values) = self.listed_values() {
+            return Ok(about_each(subjects, |subject| signed(values.claim_about(subject))));
         }
         if is_negated {
             // `n not < 3` is refused, at what follows its relation.
@@ -193,7 +210,7 @@ impl Parser<'_> {
 
     /// `n = 1, 2, 3`, or with dots at the end, `n = 1, 2, …`. Takes nothing if that is not what
     /// comes.
-    fn listed_values(&mut self, subjects: &[Number]) -> Option<Condition> {
+    fn listed_values(&mut self) -> Option<ListedValues> {
         let mut ahead = self.tokens.clone();
         let mut values = Vec::new();
         let mut separator = "=";
@@ -210,21 +227,15 @@ impl Parser<'_> {
             return None;
         }
         self.tokens = ahead;
-        Some(about_each(subjects.to_vec(), |subject| {
-            if has_dots {
-                return Condition::AtMost(Number::Constant(values[0]), subject);
-            }
-            let equals = |&value: &i64| Condition::equal(subject.clone(), Number::Constant(value));
-            Condition::Any(values.iter().map(equals).collect())
-        }))
+        Some(if has_dots { ListedValues::From(values[0]) } else { ListedValues::OneOf(values) })
     }
 
     /// What follows the sign in `n ∈ ℕ`.
-    fn in_naturals(&mut self, subjects: Vec<Number>) -> Result<Condition, Refusal> {
+    fn in_naturals(&mut self, mut subjects: Vec<Number>) -> Result<Condition, Refusal> {
         let least = self.least_natural()?;
         if least == 0 {
-            // No unknown is negative anyway.
-            return Ok(Condition::All(Vec::new()));
+            // No unknown is negative anyway, but a difference like `i - j` may be.
+            subjects.retain(|subject| !matches!(subject, Number::Unknown(_)));
         }
         Ok(about_each(subjects, |subject| Condition::AtMost(Number::Constant(least), subject)))
     }
@@ -286,19 +297,23 @@ impl Parser<'_> {
 
     /// `u, v ∈ {a,b}*`, `w = w^R` or `u ≠ v`.
     fn word_claim(&mut self) -> Result<Condition, Refusal> {
-        let left = self.terms()?;
-        // `domain` looks back for the names of a list.
+        let mut lefts = vec![self.terms()?];
         while self.tokens.skip(",") {
-            self.terms()?;
+            lefts.push(self.terms()?);
         }
-        match self.tokens.take("∈=≠") {
-            Some('∈') => {
-                self.domain()?;
-                Ok(Condition::All(Vec::new()))
-            }
-            Some('=') => Ok(Condition::SameWord(left, self.terms()?)),
-            Some(_) => Ok(Condition::SameWord(left, self.terms()?).negated()),
-            None => Err(self.tokens.unexpected("“in”, “=” or “≠”")),
+        let Some(relation) = self.tokens.take("∈=≠") else {
+            return Err(self.tokens.unexpected("“in”, “=” or “≠”"));
+        };
+        if relation == '∈' {
+            // It looks back for the names of the list.
+            self.domain()?;
+            return Ok(Condition::All(Vec::new()));
         }
+        let right = self.terms()?;
+        let claim_about = |left| {
+            let is_same = Condition::SameWord(left, right.clone());
+            if relation == '=' { is_same } else { is_same.negated() }
+        };
+        Ok(Condition::All(lefts.into_iter().map(claim_about).collect()))
     }
 }
