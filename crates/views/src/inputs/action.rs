@@ -7,13 +7,13 @@ use crate::inputs::texts::TextKey;
 use cflab_core::notation::Edit;
 use serde::{Deserialize, Serialize};
 
-/// The assignments to the options of one view.
+/// The enum of the assignments to one view's options.
 pub trait ViewAssignment: Serialize {
     const ROUTE: Route;
 }
 
-/// Such an assignment, packed, so that frames can hold one for any view and yet know none of the
-/// views.
+/// An assignment to a view's option, as bytes. So a frame can hold one for any view, and yet know
+/// none of the views.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Packed {
     pub(crate) route: Route,
@@ -27,6 +27,7 @@ impl Packed {
     }
 }
 
+/// One change to the state that the window can make at once.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Change {
     /// Opens a view afresh.
@@ -37,14 +38,14 @@ pub enum Change {
     RemoveText(TextKey),
     Setting(Setting),
     Option(Packed),
-    /// The same option, with the value that the user has typed for it.
+    /// Sets the option that is packed here to the value that the user has typed for it.
     TypedOption(Packed, String),
     /// The answer to the practice question with this number.
     Answer(usize, String),
     /// What stands in the field with this name. `None` once it is submitted or given up.
     Unsent(String, Option<String>),
     Undo,
-    /// Returns to the work at this place on the shelf.
+    /// Returns to the work at this position on the shelf.
     Resume(usize),
 }
 
@@ -90,12 +91,13 @@ pub enum Errand {
     },
 }
 
+/// All that one click or key does.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Action {
     /// It is run first. The changes are made only if it succeeds.
     pub errand: Option<Errand>,
     pub changes: Vec<Change>,
-    /// It replaces something of the user's, so it is announced with this and can be undone.
+    /// An action that replaces something of the user's is announced with this, and can be undone.
     pub notice: Option<String>,
     /// The notice says something that must be read, so it stays until it is dismissed.
     pub is_notice_lasting: bool,
@@ -104,6 +106,7 @@ pub struct Action {
 }
 
 impl Action {
+    /// The action that makes just this change.
     pub fn set(change: impl Into<Change>) -> Action {
         Action::default().with(change)
     }
@@ -112,12 +115,12 @@ impl Action {
         Action::default().at_step(number)
     }
 
-    /// For traces with more steps than a 32-bit `usize` can count.
+    /// As [`Action::step`], for traces with more steps than a 32-bit `usize` can count.
     pub fn seek(number: u64) -> Action {
         Action::set(Setting::Step(Step::At(number)))
     }
 
-    /// Begin afresh in the view: at step 0, with nothing chosen or selected.
+    /// Begins afresh in the view: at step 0, with nothing chosen or selected.
     pub fn restart() -> Action {
         Action::set(Change::Forget(Scope::Selection))
     }
@@ -130,10 +133,12 @@ impl Action {
         Action::set(Change::Undo)
     }
 
+    /// Edits the text of the machine.
     pub fn edit(edit: Edit) -> Action {
         Action::default().after(Errand::EditMachine(edit))
     }
 
+    /// The same action, with an errand that is run before its changes are made.
     pub fn after(self, errand: Errand) -> Action {
         Action { errand: Some(errand), ..self }
     }
@@ -163,6 +168,11 @@ impl Action {
         self.changes.contains(&Change::Undo)
     }
 
+    /// Whether it resets the options of some scope, as a restart does.
+    pub(crate) fn forgets(&self) -> bool {
+        self.changes.iter().any(|change| matches!(change, Change::Forget(_)))
+    }
+
     pub fn leaves_view(&self) -> bool {
         self.changes.iter().any(|change| matches!(change, Change::Go(_) | Change::Resume(_)))
     }
@@ -182,6 +192,7 @@ pub enum Submit {
 }
 
 impl Submit {
+    /// What submitting this text does.
     pub fn action(&self, text: String) -> Action {
         match self.clone() {
             Submit::Option(action, option) => action.with(Change::TypedOption(option, text)),

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::{EnumCount, IntoStaticStr, VariantArray};
 
+/// Which of the user's texts.
 #[derive(
     Clone,
     Copy,
@@ -73,8 +74,8 @@ impl TextKey {
     }
 }
 
-/// A text that is missing is not an empty one: it is filled in from an example when a view needs
-/// it.
+/// The text under each key. One that is missing is not an empty one: it is filled in from an
+/// example when a view needs it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Texts([Option<String>; TextKey::COUNT]);
 
@@ -97,7 +98,7 @@ impl Texts {
         self.0[key as usize] = None;
     }
 
-    /// Those that are there.
+    /// The texts that are not missing, each with its key.
     pub fn iter(&self) -> impl Iterator<Item = (TextKey, &str)> {
         TextKey::ALL.iter().filter_map(|&key| Some((key, self.get(key)?)))
     }
@@ -110,7 +111,7 @@ pub enum Kind {
     Pda,
     /// A grammar or a PDA.
     Device,
-    /// Those, or set notation.
+    /// A grammar, a PDA or set notation.
     Language,
     /// A regular expression or a finite automaton.
     Regular,
@@ -124,6 +125,7 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// Whether its editor does without colours and a note on how the text was read.
     pub fn is_plain(self) -> bool {
         matches!(self, Kind::Line | Kind::Lines)
     }

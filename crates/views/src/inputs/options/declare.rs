@@ -1,37 +1,11 @@
 //! Declares each option once: its field, its type, its key in links and how long it lasts.
 
-use super::Expected;
-use serde::{Deserialize, Serialize};
-
-/// How long an option lasts, from the shortest on. Whatever ends one scope ends the shorter ones
-/// too.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Scope {
-    /// Says where in a trace one looks, not which trace it is.
-    Viewpoint,
-    /// What is chosen, selected or answered. It loses its meaning when the input changes.
-    Selection,
-    /// Until its view is left. Only up to this scope may two views use the same key.
-    Visit,
-    /// Carries over from view to view, until another example is opened.
-    Problem,
-    /// Until it is changed.
-    Session,
-    /// The browser remembers it for the next time, too.
-    Preference,
-}
-
-/// An option as a link has it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Entry {
-    pub key: &'static str,
-    pub scope: Scope,
-    /// `None` for the default, which stays out of the link.
-    pub value: Option<String>,
-}
+use super::scope::{Entry, Scope};
+use super::value::Expected;
 
 /// A struct that [`options!`] has declared.
 pub trait OptionSet {
+    /// An entry for each option, in the order of their declaration.
     fn entries(&self) -> Vec<Entry>;
 
     /// Sets the option with this key, if there is one.
@@ -40,8 +14,8 @@ pub trait OptionSet {
     /// Gives each option of this scope, or a shorter one, its default.
     fn forget(&mut self, longest: Scope);
 
-    /// Makes an assignment that crossed as bytes. With a `typed` text, the value is read from that
-    /// instead.
+    /// Makes an assignment that is packed as bytes. With a `typed` text, the bytes only say which
+    /// option is meant, and its value is read from the text.
     fn assign_packed(&mut self, packed: &[u8], typed: Option<&str>) -> Result<(), Expected>;
 }
 
@@ -52,7 +26,10 @@ macro_rules! options {
     (
         $(#[$about:meta])*
         pub struct $options:ident, enum $assignment:ident {
-            $($(#[$doc:meta])* $field:ident: $type:ty = $variant:ident($key:literal, $scope:ident),)*
+            $(
+                $(#[$doc:meta])*
+                $field:ident: $type:ty = $variant:ident($key:literal, $scope:ident),
+            )*
         }
     ) => {
         $(#[$about])*
@@ -88,7 +65,11 @@ macro_rules! options {
                 },)*]
             }
 
-            fn read(&mut self, key: &str, text: &str) -> Result<(), $crate::inputs::options::Expected> {
+            fn read(
+                &mut self,
+                key: &str,
+                text: &str,
+            ) -> Result<(), $crate::inputs::options::Expected> {
                 match key {
                     $($key => self.$field = $crate::inputs::options::Value::read(text)?,)*
                     _ => {}
@@ -102,8 +83,13 @@ macro_rules! options {
                 })*
             }
 
-            fn assign_packed(&mut self, packed: &[u8], typed: Option<&str>) -> Result<(), $crate::inputs::options::Expected> {
-                let assignment = postcard::from_bytes(packed).expect("an assignment names the view that packed it");
+            fn assign_packed(
+                &mut self,
+                packed: &[u8],
+                typed: Option<&str>,
+            ) -> Result<(), $crate::inputs::options::Expected> {
+                let assignment = postcard::from_bytes(packed)
+                    .expect("an assignment names the view that packed it");
                 match (assignment, typed) {
                     (assignment, None) => self.assign(assignment),
                     $(($assignment::$variant(_), Some(text)) => self.read($key, text)?,)*

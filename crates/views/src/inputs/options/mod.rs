@@ -1,9 +1,12 @@
-//! Typed options, and their spelling in links. Only here, and in [`crate::inputs::texts`], is a link's key
-//! a string.
+//! Typed options, and their spelling in links. Only here, and in [`crate::inputs::texts`], is a
+//! link's key a string.
 
 mod declare;
+mod scope;
 mod value;
 
+pub use declare::OptionSet;
 pub(crate) use declare::options;
-pub use declare::{Entry, OptionSet, Scope};
+pub(crate) use scope::in_scopes;
+pub use scope::{Entry, Scope};
 pub use value::{Choice, Expected, Value};

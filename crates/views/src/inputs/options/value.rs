@@ -5,17 +5,24 @@ use cflab_core::practice::Demand;
 use std::num::{IntErrorKind, ParseIntError};
 use strum::{EnumMessage, VariantArray};
 
+/// The longest list of passes that a link may ask for.
+const MOST_PASSES: usize = 20;
+/// Either may stand between the names of a list. Hyphens are written.
+const NAME_SEPARATORS: [char; 2] = ['-', ','];
+
 /// What a value that cannot be read should have been, to follow the words “It takes”.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{0}")]
 pub struct Expected(pub String);
 
 impl Expected {
     pub fn one_of<'a>(keys: impl IntoIterator<Item = &'a str>) -> Expected {
-        Expected(format!("one of {}", keys.into_iter().collect::<Vec<_>>().join(", ")))
+        let keys: Vec<&str> = keys.into_iter().collect();
+        Expected(format!("one of {}", keys.join(", ")))
     }
 }
 
-/// `read` takes whatever `write` gives.
+/// The type of an option, with its spelling in links. `read` takes whatever `write` gives.
 pub trait Value: Sized {
     fn read(text: &str) -> Result<Self, Expected>;
     fn write(&self) -> String;
@@ -30,8 +37,13 @@ pub trait Choice:
         self.get_message().unwrap_or_default()
     }
 
+    /// Empty if it has none.
     fn hint(self) -> &'static str {
-        self.get_detailed_message().filter(|&hint| hint != self.label()).unwrap_or_default()
+        // For a variant without a detailed message, `strum` gives the plain one again.
+        match self.get_detailed_message() {
+            Some(hint) if hint != self.label() => hint,
+            _ => "",
+        }
     }
 }
 
@@ -108,7 +120,7 @@ impl Value for String {
     }
 }
 
-/// `3-0-7`.
+/// Written like `3-0-7`.
 impl Value for Vec<usize> {
     fn read(text: &str) -> Result<Vec<usize>, Expected> {
         let numbers: Result<Vec<usize>, Expected> =
@@ -135,15 +147,14 @@ impl Value for Style {
     }
 }
 
-/// `start-empty-unit`, or `none`.
+/// Written like `start-empty-unit`, or as `none`.
 impl Value for Vec<Pass> {
     fn read(text: &str) -> Result<Vec<Pass>, Expected> {
-        const MOST_PASSES: usize = 20;
         if text == "none" {
             return Ok(Vec::new());
         }
         let passes: Option<Vec<Pass>> =
-            text.split_terminator(['-', ',']).map(Pass::from_key).collect();
+            text.split_terminator(NAME_SEPARATORS).map(Pass::from_key).collect();
         match passes {
             Some(passes) if passes.len() <= MOST_PASSES => Ok(passes),
             _ => Err(Expected(format!(
@@ -162,13 +173,14 @@ impl Value for Vec<Pass> {
     }
 }
 
-/// `cnf-unambiguous`.
+/// Written like `cnf-unambiguous`.
 impl Value for Vec<Demand> {
     fn read(text: &str) -> Result<Vec<Demand>, Expected> {
         let named: Option<Vec<Demand>> =
-            text.split_terminator(['-', ',']).map(Demand::from_key).collect();
+            text.split_terminator(NAME_SEPARATORS).map(Demand::from_key).collect();
         let named =
             named.ok_or_else(|| Expected::one_of(Demand::ALL.iter().map(|demand| demand.key())))?;
+        // Each comes once and in the usual order, however the link lists them.
         Ok(Demand::ALL.iter().copied().filter(|demand| named.contains(demand)).collect())
     }
 
