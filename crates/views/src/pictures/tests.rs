@@ -27,7 +27,7 @@ fn large_machine(seed: u64) -> String {
 
 #[test]
 fn nothing_overlaps_in_the_diagrams_of_the_examples_and_of_large_machines() {
-    let of_examples = catalogue::examples().filter_map(|example| example.get(TextKey::Machine));
+    let of_examples = catalogue::examples().filter_map(|example| example.text_of(TextKey::Machine));
     for text in of_examples.map(str::to_owned).chain((0..4).map(large_machine)) {
         let pda = read_pda(&text).value.unwrap();
         let layout = Machine::new(&pda).labelled().layout(&Cache::default());

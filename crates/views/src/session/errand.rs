@@ -2,7 +2,6 @@
 //! worker's job.
 
 use crate::cache::Cache;
-use crate::frame::Frame;
 use crate::frame::marks::Credit;
 use crate::inputs::action::{Action, Change, Errand};
 use crate::inputs::route::Route;
@@ -13,149 +12,199 @@ use crate::session::place::Place;
 use crate::views::common::practice;
 use crate::views::pumping;
 use cflab_core::Device;
-use cflab_core::notation::{TextKind, decode, edit_pda, is_jflap, read_device, with_directive};
+use cflab_core::notation::{
+    Edit, Report, TextKind, decode, edit_pda, is_jflap, read_device, with_directive,
+};
 use cflab_core::practice::{Exercise, ExerciseKind};
 
 /// A notice has room for this many of a reader's messages.
 const MOST_MESSAGES: usize = 4;
+const FILE_OPENED: &str = "Opened the file.";
 
 /// The same action with plain changes in place of its errand, or why it cannot be done.
 pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, ActionError> {
     let Some(errand) = action.errand.take() else { return Ok(action) };
     match errand {
-        Errand::EditMachine(edit) => {
-            let text = edit_pda(place.texts.text(TextKey::Machine), &edit)
-                .map_err(|reason| ActionError::BadEdit { reason })?;
-            let action =
-                Action { is_edit: true, ..action.with_text(TextKey::Machine, text.trim_end()) };
-            Ok(as_last_edit(action, TextKey::Machine, place))
-        }
+        Errand::EditMachine(edit) => edit_machine(action, &edit, place),
         Errand::Directive { key, name, value } => {
             let text = with_directive(place.texts.text(key), &name, Some(&value));
             Ok(Action { is_edit: true, ..action.with_text(key, text) })
         }
-        Errand::OpenFile(bytes) => open(
-            &decode(&bytes)
-                .map_err(|error| ActionError::UnreadableFile { reason: error.to_string() })?,
-            place,
-        ),
-        Errand::OpenTyped { key, before } => {
-            let text = place.texts.text(key);
-            // XML that is not sound may be half typed. It stays in its editor, which marks the
-            // errors.
-            if is_jflap(text)
-                && let Ok(mut opening) = open(text, place)
-            {
-                opening.changes.insert(0, Change::Text(key, before));
-                return Ok(opening);
-            }
-            Ok(action)
+        Errand::OpenFile(bytes) => {
+            let file = decode(&bytes)
+                .map_err(|error| ActionError::UnreadableFile { reason: error.to_string() })?;
+            open_file(&file, place)
         }
+        Errand::OpenTyped { key, before } => Ok(open_typed(key, before, place).unwrap_or(action)),
         Errand::Renumber => {
-            Ok(place.view().released_step(&place.context(None, cache), place.settings.step))
+            let cx = place.context(None, cache);
+            Ok(place.view().released_step(&cx, place.settings.step))
         }
         Errand::Check { question, answer, goes_on } => {
-            check(question, answer, goes_on, place, cache)
+            Submission { question, answer, goes_on }.check(place, cache)
         }
         Errand::DrawExercise(seed, format) => {
-            let kind = match (format, place.route()) {
-                (SeedFormat::ByTask, _) => place.view().exercise_kind(),
-                (SeedFormat::ByView, Route::NormalForms) => ExerciseKind::NormalForm,
-                (SeedFormat::ByView, Route::Pda) => ExerciseKind::Pda,
-                (SeedFormat::ByView, _) => ExerciseKind::Cyk,
-            };
-            let exercise = Exercise::draw(kind, seed).ok_or(ActionError::NoExercise { seed })?;
-            if kind == ExerciseKind::Proof {
-                let action = action.with_text(TextKey::Language, exercise.text);
-                return Ok(action.with_text(TextKey::Pumped, "").with_text(TextKey::Within, ""));
-            }
-            let key = if kind.has_machine() { TextKey::Machine } else { TextKey::Grammar };
-            Ok(action.with_text(key, exercise.text).with_text(TextKey::Word, exercise.word))
+            draw_exercise(action, exercise_kind(format, place), seed)
         }
     }
 }
 
-fn check(
-    question: usize,
-    answer: String,
-    goes_on: bool,
-    place: &Place,
-    cache: &Cache,
-) -> Result<Action, ActionError> {
-    let mut answered = place.clone();
-    answered.settings.answers.set(question, &answer);
-    answered.settings.step = Step::At(question as u64);
-    let entered = Action::step(question)
-        .with(Change::Answer(question, answer))
-        .with(Change::Unsent(question.to_string(), None));
-    let is_right = answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right);
-    let has_points = |frame: Frame| {
-        frame.marks.get(question).is_some_and(|marked| marked.credit == Credit::Right)
-    };
-    if place.settings.is_on_sheet
-        && is_right != Some(true)
-        && place.frame(None, cache).is_ok_and(has_points)
-    {
-        return Err(ActionError::EarlierAnswerCounts);
-    }
-    Ok(match is_right {
-        Some(true) if goes_on => entered.at_step(question + 1).with(Setting::Hints(0)),
-        Some(false)
-            if place.settings.is_on_sheet && place.settings.slips.get(question).is_none() =>
-        {
-            let mut slips = place.settings.slips.clone();
-            slips.set(question, answered.settings.answers.get(question).unwrap_or_default());
-            entered.with(practice::miss(&place.settings, question)).with(Setting::Slips(slips))
-        }
-        Some(false) => entered.with(practice::miss(&place.settings, question)),
-        _ => entered,
-    })
+fn edit_machine(action: Action, edit: &Edit, place: &Place) -> Result<Action, ActionError> {
+    let text = edit_pda(place.texts.text(TextKey::Machine), edit)
+        .map_err(|reason| ActionError::BadEdit { reason })?;
+    let action = Action { is_edit: true, ..action.with_text(TextKey::Machine, text.trim_end()) };
+    Ok(as_last_edit(action, TextKey::Machine, place))
 }
 
-/// Compare and the constructions open on the text that was edited last. Within them, the user
-/// chooses.
+/// Makes the text under `key` the first operand, as Compare and the constructions open on the text
+/// that was edited last. Within them, the user chooses.
 pub(crate) fn as_last_edit(action: Action, key: TextKey, place: &Place) -> Action {
+    let user_chooses = matches!(place.route(), Route::Compare | Route::Constructions);
     match FirstOperand::of_text(key) {
-        Some(operand) if !matches!(place.route(), Route::Compare | Route::Constructions) => {
-            action.with(Setting::First(operand))
-        }
+        Some(operand) if !user_chooses => action.with(Setting::First(operand)),
         _ => action,
     }
 }
 
+fn exercise_kind(format: SeedFormat, place: &Place) -> ExerciseKind {
+    match format {
+        SeedFormat::ByTask => place.view().exercise_kind(),
+        SeedFormat::ByView => match place.route() {
+            Route::NormalForms => ExerciseKind::NormalForm,
+            Route::Pda => ExerciseKind::Pda,
+            _ => ExerciseKind::Cyk,
+        },
+    }
+}
+
+/// Adds the texts of the exercise to the action.
+fn draw_exercise(action: Action, kind: ExerciseKind, seed: u32) -> Result<Action, ActionError> {
+    let exercise = Exercise::draw(kind, seed).ok_or(ActionError::NoExercise { seed })?;
+    if kind == ExerciseKind::Proof {
+        let action = action.with_text(TextKey::Language, exercise.text);
+        return Ok(action.with_text(TextKey::Pumped, "").with_text(TextKey::Within, ""));
+    }
+    let key = if kind.has_machine() { TextKey::Machine } else { TextKey::Grammar };
+    Ok(action.with_text(key, exercise.text).with_text(TextKey::Word, exercise.word))
+}
+
+/// An answer on its way to being marked, as in [`Errand::Check`].
+struct Submission {
+    question: usize,
+    answer: String,
+    goes_on: bool,
+}
+
+impl Submission {
+    /// Marks the answer by making the frame of its question, and returns what enters it.
+    fn check(self, place: &Place, cache: &Cache) -> Result<Action, ActionError> {
+        let Submission { question, answer, goes_on } = self;
+        let mut answered = place.clone();
+        answered.settings.answers.set(question, &answer);
+        answered.settings.step = Step::At(question as u64);
+        let is_right = answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right);
+        if place.settings.is_on_sheet
+            && is_right != Some(true)
+            && is_already_right(question, place, cache)
+        {
+            return Err(ActionError::EarlierAnswerCounts);
+        }
+
+        let enter = Action::step(question)
+            .with(Change::Answer(question, answer))
+            .with(Change::Unsent(question.to_string(), None));
+        Ok(match is_right {
+            Some(true) if goes_on => enter.at_step(question + 1).with(Setting::Hints(0)),
+            Some(false) => record_mistake(enter, question, &answered),
+            _ => enter,
+        })
+    }
+}
+
+fn is_already_right(question: usize, place: &Place, cache: &Cache) -> bool {
+    let Ok(frame) = place.frame(None, cache) else { return false };
+    frame.marks.get(question).is_some_and(|marked| marked.credit == Credit::Right)
+}
+
+/// Counts the question as missed. A sheet also keeps the first wrong answer to it, which is the one
+/// in `answered` unless there has been another.
+fn record_mistake(action: Action, question: usize, answered: &Place) -> Action {
+    let settings = &answered.settings;
+    let action = action.with(practice::miss(settings, question));
+    let is_first_slip = settings.is_on_sheet && settings.slips.get(question).is_none();
+    if !is_first_slip {
+        return action;
+    }
+    let mut slips = settings.slips.clone();
+    slips.set(question, settings.answers.get(question).unwrap_or_default());
+    action.with(Setting::Slips(slips))
+}
+
+/// Opens the JFLAP file that stands in the editor of `key`, and gives that the text `before` again.
+/// `None` for XML that is not sound. It may be half typed, so it stays in its editor, which marks
+/// the errors.
+fn open_typed(key: TextKey, before: String, place: &Place) -> Option<Action> {
+    let text = place.texts.text(key);
+    if !is_jflap(text) {
+        return None;
+    }
+    let mut opening = open_file(text, place).ok()?;
+    opening.changes.insert(0, Change::Text(key, before));
+    Some(opening)
+}
+
 /// A text file is kept as it is written, errors and all, for the editor to mark. A JFLAP file
 /// becomes text.
-fn open(file: &str, place: &Place) -> Result<Action, ActionError> {
-    let kind = TextKind::of(file);
-    if !matches!(kind, TextKind::Jflap | TextKind::Foreign(_)) {
-        return Ok(into_editor(file, kind, place).announced("Opened the file."));
+fn open_file(file: &str, place: &Place) -> Result<Action, ActionError> {
+    match TextKind::of(file) {
+        TextKind::Jflap | TextKind::Foreign(_) => convert_file(file, place),
+        kind => Ok(into_editor(file, kind, place).announced(FILE_OPENED)),
     }
+}
+
+/// Puts the grammar or machine of a file into an editor, in the page's notation.
+fn convert_file(file: &str, place: &Place) -> Result<Action, ActionError> {
     let reading = read_device(file);
-    let diagnostics = &reading.report.diagnostics;
-    let mut messages: Vec<String> =
-        diagnostics.iter().take(MOST_MESSAGES).map(|found| found.message.clone()).collect();
-    if diagnostics.len() > MOST_MESSAGES {
-        messages.push(format!("And {} more.", diagnostics.len() - MOST_MESSAGES));
-    }
-    let device =
-        reading.value.ok_or_else(|| ActionError::UnreadableFile { reason: messages.join(" ") })?;
-    let kind = if matches!(device, Device::Pda(_)) { TextKind::Pda } else { TextKind::Grammar };
+    let mut messages = first_messages(&reading.report);
+    let Some(device) = reading.value else {
+        return Err(ActionError::UnreadableFile { reason: messages.join(" ") });
+    };
+    let kind = match device {
+        Device::Pda(_) => TextKind::Pda,
+        Device::Grammar(_) => TextKind::Grammar,
+    };
     let action = into_editor(&device.print(), kind, place);
     let is_notice_lasting = !messages.is_empty();
-    messages.insert(0, "Opened the file.".to_owned());
+    messages.insert(0, FILE_OPENED.to_owned());
     Ok(Action { is_notice_lasting, ..action.announced(messages.join(" ")) })
 }
 
-/// Stays in the view if that has an editor for the text.
+/// As many as a notice has room for, and then how many are left out.
+fn first_messages(report: &Report) -> Vec<String> {
+    let diagnostics = &report.diagnostics;
+    let shown = diagnostics.iter().take(MOST_MESSAGES);
+    let mut messages: Vec<String> = shown.map(|diagnostic| diagnostic.message.clone()).collect();
+    if diagnostics.len() > MOST_MESSAGES {
+        messages.push(format!("And {} more.", diagnostics.len() - MOST_MESSAGES));
+    }
+    messages
+}
+
+/// Puts a text into the editor for its kind. If the open view has none, it goes to one that has.
 pub fn into_editor(text: &str, kind: TextKind, place: &Place) -> Action {
-    let (key, elsewhere) = match kind {
-        TextKind::Pda => (TextKey::Machine, Action::go(Route::Pda)),
-        TextKind::Set => (
-            TextKey::Language,
-            Action::go(Route::Pumping).with(pumping::Set::Show(pumping::Show::Proof)),
-        ),
-        _ => (TextKey::Grammar, Action::go(Route::Grammar)),
+    let key = match kind {
+        TextKind::Pda => TextKey::Machine,
+        TextKind::Set => TextKey::Language,
+        _ => TextKey::Grammar,
     };
-    let action = if place.shows(key) { Action::restart() } else { elsewhere };
+    let action = if place.has_editor(key) { Action::restart() } else { go_to_editor(kind) };
     as_last_edit(action.with_text(key, text.trim_end()), key, place)
+}
+
+fn go_to_editor(kind: TextKind) -> Action {
+    match kind {
+        TextKind::Pda => Action::go(Route::Pda),
+        TextKind::Set => Action::go(Route::Pumping).with(pumping::Set::Show(pumping::Show::Proof)),
+        _ => Action::go(Route::Grammar),
+    }
 }

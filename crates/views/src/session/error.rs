@@ -1,6 +1,7 @@
 //! Why an action cannot be carried out.
 
 use crate::frame::refusal::Refusal;
+use crate::inputs::options::Expected;
 use serde::{Deserialize, Serialize};
 
 /// Its message is written for the user.
@@ -21,6 +22,12 @@ pub enum ActionError {
     BadEdit { reason: String },
     #[error("{reason}")]
     UnreadableFile { reason: String },
+}
+
+impl From<Expected> for ActionError {
+    fn from(expected: Expected) -> ActionError {
+        ActionError::BadValue { expected: expected.to_string() }
+    }
 }
 
 impl From<ActionError> for Refusal {

@@ -4,37 +4,48 @@ use crate::frame::drawing::{Cut, Drawing, Grip, Point};
 use crate::inputs::action::Action;
 use crate::views::{pda, pumping};
 use cflab_core::notation::Edit;
+use std::cmp::Ordering;
 
 /// Dragged states snap to a grid this fine, so that arrows come out straight.
-const SNAP: f32 = 10.0;
+const GRID_PITCH: f32 = 10.0;
 /// An arrow that is let go this near to the centre of a state ends there.
-const CATCH: f32 = 45.0;
+const CATCH_RADIUS: f32 = 45.0;
 
-fn states(drawing: &Drawing) -> impl Iterator<Item = (&String, Point)> {
+/// A state of a drawing that can be dragged.
+struct DrawnState<'a> {
+    name: &'a str,
+    centre: Point,
+}
+
+fn states(drawing: &Drawing) -> impl Iterator<Item = DrawnState<'_>> {
     drawing.groups.iter().filter_map(|group| match &group.grip {
-        Some(Grip::State(name, at)) => Some((name, *at)),
+        Some(Grip::State(name, centre)) => Some(DrawnState { name, centre: *centre }),
         _ => None,
     })
 }
 
-fn snapped(at: Point) -> (i32, i32) {
-    (((at.0 / SNAP).round() * SNAP) as i32, ((at.1 / SNAP).round() * SNAP) as i32)
+/// The x and y of the nearest point of the grid.
+fn snapped(point: Point) -> (i32, i32) {
+    let snap = |coordinate: f32| ((coordinate / GRID_PITCH).round() * GRID_PITCH) as i32;
+    (snap(point.x()), snap(point.y()))
 }
 
-/// Placing one state pins all the others where they are.
-pub fn place_state(drawing: &Drawing, name: &str, at: Point) -> Action {
-    let mut places: Vec<(String, (i32, i32))> =
-        states(drawing).map(|(other, centre)| (other.clone(), snapped(centre))).collect();
-    places.push((name.to_owned(), snapped(at)));
+/// Places a state and selects it. That pins all the others where they are.
+pub fn place_state(drawing: &Drawing, name: &str, centre: Point) -> Action {
+    let mut places = Vec::new();
+    for state in states(drawing) {
+        places.push((state.name.to_owned(), snapped(state.centre)));
+    }
+    places.push((name.to_owned(), snapped(centre)));
     Action::edit(Edit::Place(places))
         .with(pda::Set::State(Some(name.to_owned())))
         .with(pda::Set::To(None))
 }
 
 /// `None` in a drawing that takes no new states.
-pub fn add_state(drawing: &Drawing, at: Point) -> Option<Action> {
+pub fn add_state(drawing: &Drawing, centre: Point) -> Option<Action> {
     let name = drawing.next_state.as_ref()?;
-    Some(place_state(drawing, name, at).with(pda::Set::Show(pda::Show::Edit)))
+    Some(place_state(drawing, name, centre).with(pda::Set::Show(pda::Show::Edit)))
 }
 
 pub fn delete_state(name: &str) -> Action {
@@ -43,19 +54,22 @@ pub fn delete_state(name: &str) -> Action {
 
 /// Selects the arrow from a state to the one at `end`, if there is one there.
 pub fn draw_arrow(drawing: &Drawing, from: &str, end: Point) -> Option<Action> {
-    let (to, _) = states(drawing).find(|(_, centre)| (*centre - end).length() < CATCH)?;
-    Some(Action::set(pda::Set::State(Some(from.to_owned()))).with(pda::Set::To(Some(to.clone()))))
+    let target = states(drawing).find(|state| (state.centre - end).length() < CATCH_RADIUS)?;
+    let select_source = Action::set(pda::Set::State(Some(from.to_owned())));
+    Some(select_source.with(pda::Set::To(Some(target.name.to_owned()))))
 }
 
-/// A cut pushes the others ahead of it, so they stay in order.
-pub fn move_cut(Cut { moved, mut cuts, length, case, .. }: Cut, to: usize) -> Action {
-    let to = to.min(length);
+/// Moves a cut to a position in the word. It pushes the others ahead of it, so they stay in order.
+pub fn move_cut(dragged: Cut, position: usize) -> Action {
+    let position = position.min(dragged.length);
+    let mut cuts = dragged.cuts;
     for (number, cut) in cuts.iter_mut().enumerate() {
-        *cut = match number.cmp(&moved) {
-            std::cmp::Ordering::Less => to.min(*cut),
-            std::cmp::Ordering::Equal => to,
-            std::cmp::Ordering::Greater => to.max(*cut),
+        *cut = match number.cmp(&dragged.moved) {
+            Ordering::Less => position.min(*cut),
+            Ordering::Equal => position,
+            Ordering::Greater => position.max(*cut),
         };
     }
-    Action::set(pumping::Set::Cuts(Some(pumping::Cuts(cuts)))).with(pumping::Set::CutCase(case))
+    let set_cuts = Action::set(pumping::Set::Cuts(Some(pumping::Cuts(cuts))));
+    set_cuts.with(pumping::Set::CutCase(dragged.case))
 }

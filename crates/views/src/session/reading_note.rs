@@ -8,7 +8,7 @@ use crate::inputs::texts::{Input, Kind, TextKey};
 use crate::session::errand;
 use crate::session::place::Place;
 use crate::views::common::words;
-use crate::views::interface::{Context, KeptReading};
+use crate::views::interface::Context;
 use crate::views::pda;
 use cflab_core::Device;
 use cflab_core::grammar::{Form, Grammar};
@@ -21,14 +21,16 @@ use serde::{Deserialize, Serialize};
 
 /// A longer text is edited without colours.
 pub const MOST_COLOURED: usize = 20_000;
-/// Any other variable can be made the start by a `%start` line.
+/// The menu offers this many variables as the start. Any other can be made it by a `%start` line.
 const MOST_STARTS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReadingNote {
     pub key: TextKey,
     pub report: Report,
+    /// How the text was read, in a sentence.
     pub summary: Text,
+    /// The other ways to read it.
     pub change: Option<Menu>,
     pub remark: Option<Line>,
 }
@@ -42,38 +44,43 @@ struct Source {
     operand: Option<Kept<Device>>,
 }
 
-/// Remembers what it has read, so that only news are sent to the window.
+impl Source {
+    fn new(cx: &Context, input: Input) -> Source {
+        let operand =
+            if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
+        Source { input, text: cx.text(input.key).to_owned(), operand }
+    }
+}
+
+/// Remembers what it has read, so that the window is sent only the notes that have changed.
 #[derive(Default)]
 pub struct Reader {
-    read: Vec<Source>,
+    /// The latest for each text.
+    sources: Vec<Source>,
 }
 
 impl Reader {
     /// For the texts that have changed since the last call.
     pub fn new_notes(&mut self, place: &Place, cache: &Cache) -> Vec<ReadingNote> {
         let cx = place.context(None, cache);
-        let mut reading_notes = Vec::new();
-        for input in place.inputs().into_iter().filter(|input| !input.kind.is_plain()) {
-            let operand =
-                if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
-            let source = Source { input, text: cx.text(input.key).to_owned(), operand };
-            if !self.read.contains(&source) {
-                let mut reading_note = ReadingNote::new(&cx, &source, place);
-                // An exercise opens empty, which is no fault of the student's.
-                if place.view().is_exercise() && source.text.trim().is_empty() {
-                    reading_note.report.diagnostics.clear();
-                }
-                reading_notes.push(reading_note);
-                self.read.retain(|earlier| earlier.input.key != input.key);
-                self.read.push(source);
+        let mut notes = Vec::new();
+        for input in place.inputs() {
+            if input.kind.is_plain() {
+                continue;
+            }
+            let source = Source::new(&cx, input);
+            if !self.sources.contains(&source) {
+                notes.push(ReadingNote::new(&cx, &source, place));
+                self.sources.retain(|earlier| earlier.input.key != input.key);
+                self.sources.push(source);
             }
         }
-        reading_notes
+        notes
     }
 }
 
-/// For a text in an editor that takes another kind.
-fn way_to_own_view(source: &Source, place: &Place) -> Option<Line> {
+/// If the text is of a kind that its editor does not take, a button that moves it to one that does.
+fn way_to_right_editor(source: &Source, place: &Place) -> Option<Line> {
     let kind = TextKind::of(&source.text);
     let role = match (source.input.kind, kind) {
         (Kind::Grammar, TextKind::Pda) => "automaton",
@@ -88,52 +95,68 @@ fn way_to_own_view(source: &Source, place: &Place) -> Option<Line> {
 
 impl ReadingNote {
     fn new(cx: &Context, source: &Source, place: &Place) -> ReadingNote {
-        let key = source.input.key;
-        let mut reading_note = ReadingNote {
-            key,
+        let mut note = ReadingNote {
+            key: source.input.key,
             report: Report::default(),
             summary: Text::default(),
             change: None,
             remark: None,
         };
-        match source.input.kind {
-            Kind::Grammar => reading_note
-                .take(&cx.grammar_reading(key), |own, grammar| own.describe_grammar(grammar)),
-            Kind::Pda => reading_note.take(&cx.pda_reading(key), |own, pda| own.describe_pda(pda)),
-            Kind::Device => reading_note
-                .take(&cx.device_reading(key), |own, device| own.describe_device(device)),
-            Kind::Language => {
-                reading_note.take(&cx.language_reading(&source.text), |own, language| {
-                    own.describe_language(cx, language)
-                });
-            }
-            Kind::Regular | Kind::RegularOperand => {
-                reading_note.take(&cx.regular_reading(source.operand.clone()), |_, _| {})
-            }
-            Kind::Homomorphism => reading_note.take(&cx.homomorphism_reading(), |_, _| {}),
-            Kind::Line | Kind::Lines => {}
-        }
-        if reading_note.report.has_errors() {
-            reading_note.remark = way_to_own_view(source, place);
+        note.read(cx, source);
+        if note.report.has_errors() {
+            note.remark = way_to_right_editor(source, place);
         }
         if source.text.len() > MOST_COLOURED {
-            reading_note.report.roles.clear();
+            note.report.roles.clear();
         }
-        reading_note
+        // An exercise opens empty, which is no fault of the student's.
+        if place.view().is_exercise() && source.text.trim().is_empty() {
+            note.report.diagnostics.clear();
+        }
+        note
     }
 
-    fn take<T>(
-        &mut self,
-        reading: &KeptReading<T>,
-        describe: impl FnOnce(&mut ReadingNote, &Kept<T>),
-    ) {
-        self.report = reading.report.clone();
-        if let Some(value) = &reading.value {
-            describe(self, value);
+    /// Fills in the report on the text, and describes what was read, if anything.
+    fn read(&mut self, cx: &Context, source: &Source) {
+        match source.input.kind {
+            Kind::Grammar => {
+                let reading = cx.grammar_reading(self.key);
+                self.report = reading.report.clone();
+                if let Some(grammar) = &reading.value {
+                    self.describe_grammar(grammar);
+                }
+            }
+            Kind::Pda => {
+                let reading = cx.pda_reading(self.key);
+                self.report = reading.report.clone();
+                if let Some(pda) = &reading.value {
+                    self.describe_pda(pda);
+                }
+            }
+            Kind::Device => {
+                let reading = cx.device_reading(self.key);
+                self.report = reading.report.clone();
+                if let Some(device) = &reading.value {
+                    self.describe_device(device);
+                }
+            }
+            Kind::Language => {
+                let reading = cx.language_reading(&source.text);
+                self.report = reading.report.clone();
+                if let Some(language) = &reading.value {
+                    self.describe_language(cx, language);
+                }
+            }
+            Kind::Regular | Kind::RegularOperand => {
+                self.report = cx.regular_reading(source.operand.clone()).report.clone();
+            }
+            Kind::Homomorphism => self.report = cx.homomorphism_reading().report.clone(),
+            Kind::Line | Kind::Lines => {}
         }
     }
 
-    fn directive(&self, name: &str, value: &str) -> Action {
+    /// What writes the line `%name value` into the text.
+    fn write_directive(&self, name: &str, value: &str) -> Action {
         Action::restart().after(Errand::Directive {
             key: self.key,
             name: name.to_owned(),
@@ -141,14 +164,15 @@ impl ReadingNote {
         })
     }
 
+    /// The part of the menu that says how the text is cut into symbols.
     fn symbol_items(&self) -> Vec<Item> {
-        let item = |symbols: Symbols, label: &str, value: &str| {
-            Item::new(label, self.report.symbols == symbols, self.directive("symbols", value))
+        let choice = |symbols: Symbols, label: &str, value: &str| {
+            Item::new(label, self.report.symbols == symbols, self.write_directive("symbols", value))
         };
         vec![
             Item::heading("A symbol is"),
-            item(Symbols::Letters, "one letter", "letters").hinted("aSb is three symbols"),
-            item(Symbols::Words, "a whole word", "words").hinted("gaps separate the symbols"),
+            choice(Symbols::Letters, "one letter", "letters").hinted("aSb is three symbols"),
+            choice(Symbols::Words, "a whole word", "words").hinted("gaps separate the symbols"),
         ]
     }
 
@@ -162,11 +186,8 @@ impl ReadingNote {
         let mut items = self.symbol_items();
         items.push(Item::heading("Start variable"));
         for (head, _) in grammar.lines().into_iter().take(MOST_STARTS) {
-            items.push(Item::new(
-                grammar.show(head),
-                head == grammar.start(),
-                self.directive("start", grammar.name(head)),
-            ));
+            let choose = self.write_directive("start", grammar.name(head));
+            items.push(Item::new(grammar.show(head), head == grammar.start(), choose));
         }
         self.change = Some(Menu { title: "Change".into(), items });
         if Form::Chomsky.holds(grammar) {
@@ -184,12 +205,13 @@ impl ReadingNote {
     /// Sample words let the user check how set notation was read.
     fn describe_language(&mut self, cx: &Context, language: &Kept<Language>) {
         if let Language::Device(device) = &**language {
-            return self.describe_device(device);
+            self.describe_device(device);
+            return;
         }
         self.summary = say!("Read as set notation. Its first words:");
-        self.remark = words::sample(cx, language)
-            .ok()
-            .map(|sample| words::line(&sample, language.alphabet()));
+        if let Ok(sample) = words::sample(cx, language) {
+            self.remark = Some(words::line(&sample, language.alphabet()));
+        }
     }
 
     fn describe_pda(&mut self, pda: &Pda) {
@@ -201,10 +223,14 @@ impl ReadingNote {
         }
         items.extend(self.symbol_items());
         self.change = Some(Menu { title: "Change".into(), items });
-        let why = Action::go(Route::Pda).with(pda::Set::Show(pda::Show::Conflicts));
-        self.remark = Some(match pda.conflicts().next() {
-            None => Line::aside("Deterministic."),
-            Some(_) => Line::aside("Not deterministic.").and(Part::new("See why", Look::Link, why)),
-        });
+        self.remark = Some(determinism_remark(pda));
     }
+}
+
+fn determinism_remark(pda: &Pda) -> Line {
+    if pda.conflicts().next().is_none() {
+        return Line::aside("Deterministic.");
+    }
+    let show_conflicts = Action::go(Route::Pda).with(pda::Set::Show(pda::Show::Conflicts));
+    Line::aside("Not deterministic.").and(Part::new("See why", Look::Link, show_conflicts))
 }

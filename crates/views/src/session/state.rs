@@ -3,7 +3,7 @@
 
 use crate::cache::Cache;
 use crate::inputs::action::{Action, Change, Errand};
-use crate::inputs::options::{Entry, Scope};
+use crate::inputs::options::{Entry, Scope, in_scopes};
 use crate::inputs::settings::Step;
 use crate::inputs::texts::TextKey;
 use crate::session::catalogue;
@@ -18,6 +18,7 @@ const UNDO_DEPTH: usize = 100;
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     place: Place,
+    /// The newest comes last.
     undo: Vec<Place>,
     shelf: Shelf,
 }
@@ -25,7 +26,7 @@ pub struct State {
 /// What an action means for the browser.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Effect {
-    /// The Back button should return to before it.
+    /// The Back button should return to the place before the action.
     pub is_milestone: bool,
     pub alters_text: bool,
     pub alters_answers: bool,
@@ -35,29 +36,26 @@ pub struct Effect {
     pub preferences: Vec<Entry>,
 }
 
+/// An action that has been carried out.
+struct Transition {
+    before: Place,
+    effect: Effect,
+}
+
 impl State {
-    /// Fills in what the view needs from its opening example. A place with a seed and no texts gets
-    /// them from the action that is returned, instead. That is also how a step of a released
-    /// link is renumbered.
+    /// Also returns the action that is to follow, if there is one: it draws the exercise of a place
+    /// with a seed and no texts, or renumbers the step of a released link. Where no exercise is
+    /// drawn, the texts that the view lacks are taken from an example.
     pub fn open(mut place: Place) -> (State, Option<Action>) {
-        let is_set_needed = place.view().exercise_kind() == ExerciseKind::Proof;
-        let drawn: &[TextKey] = if is_set_needed {
-            &[TextKey::Language]
+        let errand = if let Some(seed) = place.settings.seed
+            && !has_exercise_text(&place)
+        {
+            Some(Errand::DrawExercise(seed, place.settings.seed_format))
         } else {
-            &[TextKey::Grammar, TextKey::Machine]
-        };
-        let has_text = drawn.iter().any(|&key| place.texts.get(key).is_some());
-        let drawing = match place.settings.seed {
-            Some(seed) if !has_text => Some(
-                Action::default().after(Errand::DrawExercise(seed, place.settings.seed_format)),
-            ),
-            _ => None,
-        };
-        if drawing.is_none() {
             catalogue::complete(&mut place);
-        }
-        let first_action =
-            drawing.or(place.has_released_step.then(|| Action::default().after(Errand::Renumber)));
+            if place.has_released_step { Some(Errand::Renumber) } else { None }
+        };
+        let first_action = errand.map(|errand| Action::default().after(errand));
         (State { place, undo: Vec::new(), shelf: Shelf::default() }, first_action)
     }
 
@@ -68,11 +66,6 @@ impl State {
             state.apply_now(&action)?;
         }
         Ok(state)
-    }
-
-    /// As [`State::apply`], running the errand first.
-    pub fn apply_now(&mut self, action: &Action) -> Result<Effect, ActionError> {
-        self.apply(&errand::run(action.clone(), &self.place, &Cache::default())?)
     }
 
     pub fn place(&self) -> &Place {
@@ -86,91 +79,122 @@ impl State {
     /// Takes over the work that was left before this place was opened.
     pub fn inherit(&mut self, shelf: Shelf) {
         self.shelf = shelf;
-        self.shelf.note(&self.place);
+        self.shelf.keep_answers(&self.place);
     }
 
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()
     }
 
-    /// Typing starts the trace again, except that whoever is at its end stays there.
+    /// The action of typing into an editor. It starts the trace again, except that whoever is at
+    /// its end stays there.
     pub fn typing(&self, key: TextKey, text: String) -> Action {
-        let action = errand::as_last_edit(Action::restart().with_text(key, text), key, &self.place);
+        let edit = Action::restart().with_text(key, text);
+        let action = errand::as_last_edit(edit, key, &self.place);
         if self.place.settings.step == Step::End { action.at_end() } else { action }
     }
 
     /// The action's errand must have been run: see [`errand::run`]. On failure nothing changes.
     pub fn apply(&mut self, action: &Action) -> Result<Effect, ActionError> {
-        let (effect, before) = self.replace(action)?;
-        let is_undoable = action.notice.is_some() || action.is_edit && effect.alters_text;
+        let Transition { before, effect } = self.carry_out(action)?;
+        let is_undoable = action.notice.is_some() || (action.is_edit && effect.alters_text);
         if is_undoable {
             self.undo.push(before);
-            self.undo.drain(..self.undo.len().saturating_sub(UNDO_DEPTH));
+            let surplus = self.undo.len().saturating_sub(UNDO_DEPTH);
+            self.undo.drain(..surplus);
         }
         Ok(effect)
     }
 
-    /// As [`State::apply`], but one Undo takes back this action and the one before it.
-    pub fn amend(&mut self, action: &Action) -> Result<Effect, ActionError> {
-        Ok(self.replace(action)?.0)
+    /// As [`State::apply`], running the errand first.
+    pub fn apply_now(&mut self, action: &Action) -> Result<Effect, ActionError> {
+        let action = errand::run(action.clone(), &self.place, &Cache::default())?;
+        self.apply(&action)
     }
 
-    /// Returns the place that was left, too.
-    fn replace(&mut self, action: &Action) -> Result<(Effect, Place), ActionError> {
+    /// As [`State::apply`], but one Undo takes back this action and the one before it.
+    pub fn amend(&mut self, action: &Action) -> Result<Effect, ActionError> {
+        Ok(self.carry_out(action)?.effect)
+    }
+
+    /// Moves to the place that the action leads to, and keeps the shelf up to date.
+    fn carry_out(&mut self, action: &Action) -> Result<Transition, ActionError> {
         debug_assert_eq!(action.errand, None);
         let next = if action.undoes() {
             self.undo.pop().ok_or(ActionError::NothingToUndo)?
         } else {
-            self.after(action)?
+            self.place_after(action)?
         };
         let before = std::mem::replace(&mut self.place, next);
-        // What an example or an undo brings along is not the user's choice.
-        let is_chosen = action.notice.is_none() && !action.undoes();
+        let after = &self.place;
+        let alters_shelf = self.shelf.follow(&before, action, after);
         let effect = Effect {
-            is_milestone: self.place.route() != before.route() || action.notice.is_some(),
-            alters_text: self.place.texts != before.texts,
-            alters_answers: self.place.settings.has_answers()
-                && (&self.place.settings.answers, &self.place.settings.unsent)
-                    != (&before.settings.answers, &before.settings.unsent),
-            alters_shelf: self.shelf.follow(&before, action, &self.place),
-            alters_trace: !self.place.is_same_trace(&before),
-            preferences: if is_chosen {
-                changed_preferences(&before, &self.place)
-            } else {
-                Vec::new()
-            },
+            is_milestone: after.route() != before.route() || action.notice.is_some(),
+            alters_text: after.texts != before.texts,
+            alters_answers: has_new_answers(&before, after),
+            alters_trace: !after.is_same_trace(&before),
+            alters_shelf,
+            preferences: chosen_preferences(&before, action, after),
         };
-        Ok((effect, before))
+        Ok(Transition { before, effect })
     }
 
-    fn after(&self, action: &Action) -> Result<Place, ActionError> {
+    /// Where an action other than Undo leads.
+    fn place_after(&self, action: &Action) -> Result<Place, ActionError> {
         let mut place = self.place.clone();
         for change in &action.changes {
-            if let Change::Resume(at) = change {
-                place.resume(self.shelf.get(*at).ok_or(ActionError::WorkIsGone)?);
+            if let Change::Resume(position) = change {
+                let work = self.shelf.get(*position).ok_or(ActionError::WorkIsGone)?;
+                place.resume(work);
             }
-            place
-                .change(change)
-                .map_err(|expected| ActionError::BadValue { expected: expected.0 })?;
+            place.change(change)?;
         }
         let is_by_tab = matches!(action.changes[..], [Change::Go(_)]);
         if is_by_tab {
-            place.view_mut().resume();
-        }
-        catalogue::complete(&mut place);
-        if is_by_tab && place.route() != self.place.route() {
-            catalogue::follow_word(&mut place);
-        }
-        if is_by_tab && let Some(work) = self.shelf.waiting_at(&place) {
-            place.resume(work);
+            self.arrive_by_tab(&mut place);
+        } else {
+            catalogue::complete(&mut place);
         }
         Ok(place)
     }
+
+    /// A tab names nothing but the view, so the user goes on with what they had there.
+    fn arrive_by_tab(&self, place: &mut Place) {
+        place.view_mut().resume();
+        catalogue::complete(place);
+        if place.route() != self.place.route() {
+            catalogue::follow_word(place);
+        }
+        if let Some(work) = self.shelf.waiting_at(place) {
+            place.resume(work);
+        }
+    }
 }
 
-fn changed_preferences(before: &Place, after: &Place) -> Vec<Entry> {
-    let old = before.entries();
-    let mut entries = after.entries();
-    entries.retain(|entry| entry.scope == Scope::Preference && !old.contains(entry));
-    entries
+/// Whether the place has a text of the kind that its view's exercises are drawn into.
+fn has_exercise_text(place: &Place) -> bool {
+    let has_text = |key: TextKey| place.texts.get(key).is_some();
+    if place.view().exercise_kind() == ExerciseKind::Proof {
+        has_text(TextKey::Language)
+    } else {
+        has_text(TextKey::Grammar) || has_text(TextKey::Machine)
+    }
+}
+
+/// Whether something is answered or typed, and that is not just what it was before.
+fn has_new_answers(before: &Place, after: &Place) -> bool {
+    let old = &before.settings;
+    let new = &after.settings;
+    new.has_answers() && (new.answers != old.answers || new.unsent != old.unsent)
+}
+
+fn chosen_preferences(before: &Place, action: &Action, after: &Place) -> Vec<Entry> {
+    // What an example or an undo brings along is not the user's choice.
+    if action.notice.is_some() || action.undoes() {
+        return Vec::new();
+    }
+    let old_entries = before.entries();
+    let mut preferences = in_scopes(after.entries(), &[Scope::Preference]);
+    preferences.retain(|preference| !old_entries.contains(preference));
+    preferences
 }

@@ -89,7 +89,7 @@ impl Example {
     }
 
     /// Its text for this input, if it sets one.
-    pub(crate) fn get(&self, wanted: TextKey) -> Option<&str> {
+    pub(crate) fn text_of(&self, wanted: TextKey) -> Option<&str> {
         self.texts().find(|(key, _)| *key == wanted).map(|(_, text)| text)
     }
 
