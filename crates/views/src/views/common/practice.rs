@@ -102,19 +102,19 @@ impl AnswerBox {
         Field { name: Some(self.question.to_string()), takes_focus: true, ..field }
     }
 
-    /// For a short answer. If it is right, the next question follows at once.
-    pub fn line(&self, label: &str) -> Line {
+    /// A field of one line. If the answer is right, the next question follows at once.
+    pub fn short_field(&self, label: &str) -> Line {
         let submit = Submit::Answer { question: self.question, goes_on: true };
         Line::field(self.field(label, submit))
     }
 
-    /// For a long answer, which stays in sight once it is right.
-    pub fn lines(&self, label: &str) -> Line {
+    /// A field of several lines. The answer stays in sight once it is right.
+    pub fn long_field(&self, label: &str) -> Line {
         let submit = Submit::Answer { question: self.question, goes_on: false };
         Line::field(Field { is_multiline: true, ..self.field(label, submit) })
     }
 
-    /// For a set of variables: a switch for each, and the line.
+    /// For a set of variables: a switch for each, and a short field.
     pub fn variables(&self, grammar: &Grammar) -> Vec<Line> {
         let reading = read_variables(&self.text, grammar);
         let variables = grammar.used_variables();
@@ -134,7 +134,7 @@ impl AnswerBox {
                 switches.push(Part::button(label, self.write(text)));
             }
         }
-        vec![Line::of(switches), self.line("Choose or type them, or none")]
+        vec![Line::of(switches), self.short_field("Choose or type them, or none")]
     }
 }
 
@@ -222,9 +222,9 @@ pub fn onward(question: usize, count: usize, judgement: Option<&Judgement>) -> O
     Some(Line::of([Part::new(label, Look::Chosen, go_to(question + 1))]))
 }
 
-/// Whether the answer is right, for a frame's `is_answer_right`. `None` without one that counts as
-/// a try, and for one that only inherits a mistake.
-pub fn outcome(judgement: Option<&Judgement>) -> Option<bool> {
+/// For the frame's field of this name. `None` without an answer that counts as a try, and for one
+/// that only inherits a mistake.
+pub fn is_answer_right(judgement: Option<&Judgement>) -> Option<bool> {
     let judgement = judgement?;
     let counts = judgement.is_try && judgement.mark != Mark::Inherited;
     if counts { Some(judgement.is_right()) } else { None }
@@ -279,7 +279,7 @@ pub fn feedback(judgement: &Judgement) -> Text {
 /// feedback on the `previous` answer if that was right.
 pub fn sentence(previous: Option<&Judgement>, current: Option<&Judgement>, prompt: Text) -> Text {
     if let Some(judgement) = current {
-        let is_wrong = outcome(current) == Some(false);
+        let is_wrong = is_answer_right(current) == Some(false);
         let feedback = feedback(judgement);
         return if is_wrong { say!("{} Try again.", feedback) } else { feedback };
     }

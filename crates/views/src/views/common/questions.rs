@@ -53,7 +53,7 @@ pub fn frame(
         panes,
         cards: vec![Card::new(question.prompt(), lines)],
         onward: if next_answers { Some(answer_and_go_on(question, number)) } else { None },
-        is_answer_right: practice::outcome(judgement),
+        is_answer_right: practice::is_answer_right(judgement),
         ..Frame::default()
     }
 }
@@ -67,7 +67,7 @@ fn asks_for_grammar(question: &Question) -> bool {
 fn answer_lines(cx: &Context, question: &Question, number: usize) -> Vec<Line> {
     if asks_for_grammar(question) {
         let copy = print_grammar(&question.before);
-        vec![AnswerBox::new(cx, number, copy.trim_end()).lines("Change this copy")]
+        vec![AnswerBox::new(cx, number, copy.trim_end()).long_field("Change this copy")]
     } else {
         AnswerBox::new(cx, number, "").variables(&question.before)
     }

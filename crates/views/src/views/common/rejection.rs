@@ -8,12 +8,12 @@ use cflab_core::say;
 use cflab_core::tree::{Parser, Rejection};
 
 /// `None` for a word of the language, one with a foreign symbol, and past a limit.
-pub fn of(cx: &Context, word: &Word) -> Option<Kept<Rejection>> {
-    by(cx, cx.parser().ok()?, word)
+pub fn by_users_grammar(cx: &Context, word: &Word) -> Option<Kept<Rejection>> {
+    by_parser(cx, cx.parser().ok()?, word)
 }
 
 /// The same for the grammar of any parser.
-pub fn by(cx: &Context, parser: Kept<Parser>, word: &Word) -> Option<Kept<Rejection>> {
+pub fn by_parser(cx: &Context, parser: Kept<Parser>, word: &Word) -> Option<Kept<Rejection>> {
     if word.first_foreign().is_some() {
         return None;
     }

@@ -40,7 +40,7 @@ fn examples() -> Vec<Example> {
             "An unambiguous twin",
             "Another grammar for equally many a and b, which agrees as far as is checked.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> aPbS | bNaS | ε\nP -> aPbP | ε\nN -> bNaN | ε")
         .text(TextKey::Compared, EQUAL_COUNTS),
         Example::new(

@@ -113,7 +113,7 @@ impl FailedRules {
     /// `None` if the language is no grammar, the word has a foreign symbol, or a limit is reached.
     fn find(cx: &Context, language: &Kept<Language>, word: &Word) -> Option<FailedRules> {
         let parser = cx.parser_of(language)?;
-        let rejection = rejection::by(cx, parser.clone(), word)?;
+        let rejection = rejection::by_parser(cx, parser.clone(), word)?;
         let key = (parser.clone(), word.clone(), rejection.clone());
         let nearest = cx.cache.try_keep(key, |(parser, word, rejection)| {
             match Nearest::new(parser, word, rejection) {

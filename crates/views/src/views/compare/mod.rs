@@ -88,7 +88,7 @@ impl View for Options {
         false
     }
 
-    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
         // An embedded exercise needs its room for the editor.
         let is_embedded_exercise = self.show == Show::Solve && cx.settings.is_bare();
         key == TextKey::Task || is_embedded_exercise

@@ -49,7 +49,7 @@ fn examples() -> Vec<Example> {
             "A substitution",
             "Each a and each b becomes any word of a language of its own.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .word("")
         .with(Set::Show(Show::Substitution))
         .grammar("X -> aXb | bXa | ε")
@@ -116,7 +116,7 @@ fn examples() -> Vec<Example> {
             "From right-linear grammar to automaton",
             "Variables become states.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .with(Set::Show(Show::ToAutomaton))
         .grammar("A -> 0B\nB -> 1C | ε\nC -> 2B")
         .word("012"),
@@ -146,7 +146,7 @@ fn examples() -> Vec<Example> {
             "Chomsky–Schützenberger",
             "A tree unfolds into brackets, which erase down to the word.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .with(Set::Show(Show::Brackets))
         .grammar("S -> AB | AC\nC -> SB\nA -> a\nB -> b")
         .word("aabb"),
@@ -155,7 +155,7 @@ fn examples() -> Vec<Example> {
             "Dyck language, one kind of bracket",
             "Balanced parentheses, themselves written in brackets.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .with(Set::Show(Show::Brackets))
         .grammar("S -> (S) | SS | ε")
         .word("(())"),
@@ -164,7 +164,7 @@ fn examples() -> Vec<Example> {
             "Dyck language, two kinds",
             "Each closing bracket must match the last open one.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .grammar("S -> (S)S | [S]S | ε")
         .word("([])[]"),
         Example::new(
@@ -172,7 +172,7 @@ fn examples() -> Vec<Example> {
             "Dyck language, k kinds",
             "Indexed brackets: add a rule for each further kind.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .grammar("S -> (_1 S )_1 S | (_2 S )_2 S | (_3 S )_3 S | ε")
         .word("(_1 (_3 )_3 )_1 (_2 )_2"),
     ]

@@ -153,7 +153,7 @@ impl View for Options {
         false
     }
 
-    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Word if self.show.closure().is_some() => true,
             TextKey::Word | TextKey::Homomorphism | TextKey::Replaced => false,

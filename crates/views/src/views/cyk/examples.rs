@@ -20,8 +20,8 @@ fn examples() -> Vec<Example> {
             "The classic table",
             "Four variables and the word baaba, as in most books. It has two parse trees.",
         )
-        .of(Course::Tutorial)
-        .of(Course::Aalto)
+        .in_course(Course::Tutorial)
+        .in_course(Course::Aalto)
         .grammar(CLASSIC)
         .word("baaba")
         .with(Set::Layout(Layout::ByLength))
@@ -31,7 +31,7 @@ fn examples() -> Vec<Example> {
             "A rejected word",
             "The same grammar on babba: the parts parse, and nothing joins them.",
         )
-        .of(Course::Tutorial)
+        .in_course(Course::Tutorial)
         .grammar(CLASSIC)
         .word("babba")
         .with(Set::Layout(Layout::Triangle)),
@@ -40,7 +40,7 @@ fn examples() -> Vec<Example> {
             "The upper triangle",
             "cabab in a table T[i, j], with the start variable inside bodies.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .grammar("S -> AB | b\nA -> CB | AA | a\nB -> AS | b\nC -> BS | c")
         .word("cabab")
         .with(Set::Layout(Layout::Triangle))
@@ -50,7 +50,7 @@ fn examples() -> Vec<Example> {
             "Unbalanced on purpose",
             "Brackets as terminals: ((a) is in this language.",
         )
-        .of(Course::Tutorial)
+        .in_course(Course::Tutorial)
         .grammar("S -> AB | BC\nA -> (\nB -> SC | a\nC -> )")
         .word("((a)")
         .with(Set::Layout(Layout::Triangle)),
@@ -59,7 +59,7 @@ fn examples() -> Vec<Example> {
             "Cells named by their substring",
             "aabbb, with each cell showing the part that it stands for.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar(SLIDES)
         .word("aabbb")
         .with(Set::Layout(Layout::ByLength))
@@ -69,7 +69,7 @@ fn examples() -> Vec<Example> {
             "One b too many",
             "aabbbb is derived by A, but not by the start variable.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar(SLIDES)
         .word("aabbbb")
         .with(Set::Layout(Layout::ByLength))
@@ -80,7 +80,7 @@ fn examples() -> Vec<Example> {
             "No variable derives a part of length 4 of babaa, and no two shorter parts join into \
              the whole.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> XY\nX -> XZ | a | b\nY -> ZY | a\nZ -> a")
         .word("babaa")
         .with(Set::Layout(Layout::ByLength))

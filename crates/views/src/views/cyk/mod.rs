@@ -74,7 +74,7 @@ impl View for Options {
         true
     }
 
-    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
         key == TextKey::Grammar && !cx.needs_conversion()
     }
 

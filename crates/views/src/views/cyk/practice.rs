@@ -51,7 +51,7 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         step: number as u64,
         phases,
         sentence: sentence(cx, &written_table, number),
-        is_answer_right: practice::outcome(written_table.judgement(number)),
+        is_answer_right: practice::is_answer_right(written_table.judgement(number)),
         marks: judgements(&written_table).map(Marked::of).collect(),
         menus: vec![menus::layout(options)],
         tools: practice::tools(cx),

@@ -95,7 +95,7 @@ fn parsing_frame(cx: &Context, scene: &Scene) -> Frame {
         card = cards::why(trace, entry);
     }
     if scene.step == Step::Account
-        && let Some(rejection) = rejection::of(cx, trace.word())
+        && let Some(rejection) = rejection::by_users_grammar(cx, trace.word())
     {
         // The parts that parse may be those of helper variables, which the user never wrote.
         if scene.run.is_converted() {

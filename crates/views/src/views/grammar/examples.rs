@@ -19,7 +19,7 @@ fn examples() -> Vec<Example> {
         .grammar(MATCHED)
         .word("aabb"),
         Example::new(Route::Grammar, "Derive it yourself", "Reach (1+1)*0 by choosing each rule.")
-            .of(Course::Chapter)
+            .in_course(Course::Chapter)
             .grammar(BINARY_SUMS)
             .word("(1+1)*0")
             .with(Set::Show(Show::Derive)),
@@ -28,7 +28,7 @@ fn examples() -> Vec<Example> {
             "Already in Greibach form",
             "Each body is one terminal followed by variables.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar("S -> cAB\nA -> aA | bB | b\nB -> b")
         .word("cbb"),
         Example::new(
@@ -36,7 +36,7 @@ fn examples() -> Vec<Example> {
             "Already in Chomsky form",
             "The start variable may occur in a body, as long as it does not derive ε.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar("S -> AS | a\nA -> SA | b")
         .word("ba"),
         Example::new(
@@ -44,17 +44,17 @@ fn examples() -> Vec<Example> {
             "Is it empty?",
             "D generates nothing, but S does not need it.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> Aa | CbDS\nA -> ε | BA\nB -> AA\nC -> a\nD -> aAD")
         .word("a")
         .with(Set::Show(Show::Emptiness)),
         Example::new(Route::Grammar, "A finite language", "The dependency graph has no cycle.")
-            .of(Course::Chapter)
+            .in_course(Course::Chapter)
             .grammar("S -> BC | BB | a\nB -> CC | b\nC -> a")
             .word("ba")
             .with(Set::Show(Show::Finiteness)),
         Example::new(Route::Grammar, "An infinite language", "One more rule closes a cycle.")
-            .of(Course::Chapter)
+            .in_course(Course::Chapter)
             .grammar("S -> BC | BB | a\nB -> CC | b\nC -> SC | a")
             .word("baa")
             .with(Set::Show(Show::Finiteness)),

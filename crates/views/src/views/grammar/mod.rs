@@ -112,7 +112,7 @@ impl View for Options {
         matches!(self.show, Show::Overview | Show::Emptiness)
     }
 
-    fn pictures(&self, _: TextKey, _: &Context) -> bool {
+    fn is_pictured(&self, _: TextKey, _: &Context) -> bool {
         self.show != Show::Derive
     }
 }

@@ -55,7 +55,7 @@ impl Example {
     }
 
     /// Adds a course that works it through.
-    pub(crate) fn of(mut self, course: Course) -> Example {
+    pub(crate) fn in_course(mut self, course: Course) -> Example {
         self.courses.push(course);
         self
     }

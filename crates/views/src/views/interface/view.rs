@@ -29,7 +29,7 @@ pub trait View: OptionSet {
     fn task(&self, cx: &Context) -> Result<Task, Refusal>;
 
     /// Whether its frames show this input themselves. The others are added to the givens.
-    fn pictures(&self, _: TextKey, _: &Context) -> bool {
+    fn is_pictured(&self, _: TextKey, _: &Context) -> bool {
         false
     }
 

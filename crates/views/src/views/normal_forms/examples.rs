@@ -18,7 +18,7 @@ fn examples() -> Vec<Example> {
             "Nullable variables in two rounds, then unit rules. Aalto style, where a new start \
              takes over ε.",
         )
-        .of(Course::Aalto)
+        .in_course(Course::Aalto)
         .grammar("S -> A | B\nA -> aBa | ε\nB -> bAb | ε")
         .word("abba")
         .with(Setting::Style(Style::Aalto)),
@@ -27,7 +27,7 @@ fn examples() -> Vec<Example> {
             "Terminals and long bodies",
             "Only the last two passes have work to do. Aalto style.",
         )
-        .of(Course::Aalto)
+        .in_course(Course::Aalto)
         .grammar("S -> aBCd | bbb\nB -> b\nC -> c")
         .word("abcd")
         .with(Setting::Style(Style::Aalto)),
@@ -36,7 +36,7 @@ fn examples() -> Vec<Example> {
             "Balanced parentheses",
             "A new start variable keeps ε in the language. Chicago style.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .grammar("S -> (S)S | ε")
         .word("(())()")
         .with(Setting::Style(Style::Chicago)),
@@ -45,7 +45,7 @@ fn examples() -> Vec<Example> {
             "Almost all of it is useless",
             "Simplifying first leaves a single rule.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> Aa | CbDS\nA -> ε | BA\nB -> AA\nC -> a\nD -> aAD")
         .word("a")
         .with(Setting::Style(Style::Chapter)),
@@ -54,7 +54,7 @@ fn examples() -> Vec<Example> {
             "Bodies of three and four",
             "Each long body gets variables D₁, D₂, … of its own.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> SSaA | bc | c\nA -> AAA | b")
         .word("ccab")
         .with(Setting::Style(Style::Chapter)),
@@ -63,7 +63,7 @@ fn examples() -> Vec<Example> {
             "One body, three terminals",
             "cAbbS gets a variable for each of its terminals.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> cAbbS | a\nA -> a")
         .word("cabba")
         .with(Setting::Style(Style::Chapter)),
@@ -72,7 +72,7 @@ fn examples() -> Vec<Example> {
             "Variables Tₐ and V₁",
             "A grammar without λ, in the style of slides that write λ.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar("S -> ABa\nA -> aab\nB -> Ac")
         .word("aabaabca")
         .with(Setting::Style(Style::Slides))
@@ -82,7 +82,7 @@ fn examples() -> Vec<Example> {
             "Nearly in the form",
             "Two rules break Chomsky normal form, each in its own way.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar("S -> AS | AAS\nA -> SA | aa")
         .word("")
         .with(Setting::Style(Style::Slides)),
@@ -115,7 +115,7 @@ fn examples() -> Vec<Example> {
             "Greibach, the short way",
             "Every body begins with a terminal already.",
         )
-        .of(Course::Slides)
+        .in_course(Course::Slides)
         .grammar("S -> abSb | aa")
         .word("abaab")
         .with(Setting::Style(Style::Slides))

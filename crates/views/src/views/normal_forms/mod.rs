@@ -87,7 +87,7 @@ impl View for Options {
         Ok(Task::new(question, ROOM_FOR_PASSES))
     }
 
-    fn pictures(&self, _: TextKey, cx: &Context) -> bool {
+    fn is_pictured(&self, _: TextKey, cx: &Context) -> bool {
         cx.settings.is_practice
     }
 

@@ -81,7 +81,7 @@ impl View for Options {
         self.show == Show::Parser
     }
 
-    fn pictures(&self, key: TextKey, _: &Context) -> bool {
+    fn is_pictured(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }
 

@@ -78,7 +78,7 @@ fn question_frame(
 
     let previous = number.checked_sub(1).and_then(|before| judgements[before].as_ref());
     frame.sentence = practice::sentence(previous, judgement, question.prompt(trace));
-    frame.is_answer_right = practice::outcome(judgement);
+    frame.is_answer_right = practice::is_answer_right(judgement);
     // A lecturer asks the class, and has only Next to show the answer with.
     if cx.settings.is_presenting && judgement.is_none() {
         let answer = Change::Answer(number, question.answer(trace));
@@ -159,9 +159,9 @@ fn answer_lines(table: &Table, question: ParsingQuestion, answer: &AnswerBox) ->
     let analysis = table.analysis();
     match question {
         ParsingQuestion::Move(_) if table.method() == Method::Ll1 => {
-            vec![answer.line("A rule or its number, match, accept or error")]
+            vec![answer.short_field("A rule or its number, match, accept or error")]
         }
-        ParsingQuestion::Move(_) => vec![answer.line("Like shift, r2, accept or error")],
+        ParsingQuestion::Move(_) => vec![answer.short_field("Like shift, r2, accept or error")],
         ParsingQuestion::Set(SetKind::First, _) => set_lines(analysis, analysis.empty(), answer),
         _ => set_lines(analysis, analysis.end(), answer),
     }
@@ -177,7 +177,7 @@ fn set_lines(analysis: &Analysis, marker: Column, answer: &AnswerBox) -> Vec<Lin
     };
     let terminals = 0..analysis.end();
     let offered = terminals.take(MOST_CHIPS).chain([marker]);
-    vec![Line::of(offered.map(chip)), answer.line("Choose or type them, or none")]
+    vec![Line::of(offered.map(chip)), answer.short_field("Choose or type them, or none")]
 }
 
 /// The `chosen` set as it is typed, once `switched` is added to it or taken out of it.

@@ -100,7 +100,7 @@ fn machines() -> Vec<Example> {
             "aⁿbⁿ by final state",
             "The stack starts empty, and Z marks the first a.",
         )
-        .of(Course::Aalto)
+        .in_course(Course::Aalto)
         .machine(BY_FINAL_STATE)
         .word("aaabbb"),
         Example::new(
@@ -108,7 +108,7 @@ fn machines() -> Vec<Example> {
             "aⁿbⁿ by empty stack",
             "The stack starts with Z₀, and each move pops one symbol.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .machine(BY_EMPTY_STACK)
         .word("aabb"),
         Example::new(
@@ -116,7 +116,7 @@ fn machines() -> Vec<Example> {
             "A machine as a table",
             "A row for each state and a column for each top symbol.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .machine(BY_EMPTY_STACK)
         .word("aabb")
         .with(Set::Show(Show::Table)),
@@ -125,7 +125,7 @@ fn machines() -> Vec<Example> {
             "Palindromes",
             "The machine guesses the middle, for even and for odd lengths.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .machine(PALINDROMES)
         .word("abba"),
         Example::new(Route::Pda, "wwᴿ", "The middle must be guessed, so the computation branches.")
@@ -198,7 +198,7 @@ fn conversions() -> Vec<Example> {
             "A grammar as three states",
             "With a bottom marker. abab has two accepting runs.",
         )
-        .of(Course::Aalto)
+        .in_course(Course::Aalto)
         .grammar(EQUAL_COUNTS)
         .word("abab")
         .with(Set::Run(2))
@@ -216,12 +216,12 @@ fn conversions() -> Vec<Example> {
             "From PDA to grammar",
             "The states move into the stack, as triples [p,Z,q].",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .machine(BY_EMPTY_STACK)
         .word("aabb")
         .with(Set::Show(Show::ToGrammar)),
         Example::new(Route::Pda, "One state is a grammar already", "Each move is read as a rule.")
-            .of(Course::Chapter)
+            .in_course(Course::Chapter)
             .machine(ONE_STATE)
             .word("abba")
             .with(Set::Show(Show::ToGrammar)),

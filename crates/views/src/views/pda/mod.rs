@@ -170,7 +170,7 @@ impl View for Options {
         )
     }
 
-    fn pictures(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Machine | TextKey::Words => true,
             // That conversion may pick another word for its run, so the typed one is no given.

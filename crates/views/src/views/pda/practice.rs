@@ -37,7 +37,7 @@ pub fn frame(cx: &Context) -> Outcome {
         step: step as u64,
         phases,
         sentence,
-        is_answer_right: practice::outcome(judgement(&run, step)),
+        is_answer_right: practice::is_answer_right(judgement(&run, step)),
         marks: judgements(&run).map(Marked::of).collect(),
         tools: practice::tools(cx),
         flights: moment.flights(cx.cache),
@@ -60,7 +60,8 @@ fn judgements(run: &HandRun) -> impl Iterator<Item = Option<&Judgement>> {
 fn question_card(cx: &Context, moment: &Moment, run: &HandRun, question: usize) -> Card {
     let next_move = run.moves[question];
     let hints = configuration_hints(moment.pda, moment.word, &moment.configuration, next_move);
-    let mut lines = vec![AnswerBox::new(cx, question, "").line("State, rest of the word, stack")];
+    let mut lines =
+        vec![AnswerBox::new(cx, question, "").short_field("State, rest of the word, stack")];
     lines.extend(Hints::new(cx, question, judgement(run, question), hints).lines);
     Card::new("The next configuration", lines)
 }

@@ -124,12 +124,12 @@ impl Exercise {
             panes.push(attempt);
         }
         let answer = AnswerBox::new(cx, QUESTION, &translation.opening());
-        let mut lines = vec![answer.lines(self.answer_label)];
+        let mut lines = vec![answer.long_field(self.answer_label)];
         lines.extend(practice::onward(QUESTION, 1, judgement));
         lines.extend(hints.lines);
         Frame {
             sentence: practice::sentence(None, judgement, translation.prompt()),
-            is_answer_right: practice::outcome(judgement),
+            is_answer_right: practice::is_answer_right(judgement),
             panes,
             cards: vec![Card::new(translation.prompt(), lines)],
             ..Frame::default()

@@ -34,7 +34,7 @@ fn proofs() -> Vec<Example> {
             "Two cases settle every n.",
             ProofInputs { language: "{ a^k b^k c^k | k >= 0 }", word: "a^n b^n c^n", within: "" },
         )
-        .of(Course::Chapter),
+        .in_course(Course::Chapter),
         proof(
             "Up in one case, down in the other",
             "Rising counts need both.",
@@ -59,7 +59,7 @@ fn proofs() -> Vec<Example> {
                 within: "ab*c*d*",
             },
         )
-        .of(Course::Chapter),
+        .in_course(Course::Chapter),
     ]
 }
 
@@ -92,7 +92,7 @@ fn examples() -> Vec<Example> {
             "aⁿbⁿcⁿ, played through",
             "With z given, Next leads through every case.",
         )
-        .of(Course::Aalto)
+        .in_course(Course::Aalto)
         .with(Set::Show(Show::Game))
         .text(TextKey::Language, "{ a^k b^k c^k | k >= 0 }")
         .with(Set::Pattern("a^n b^n c^n".to_owned())),

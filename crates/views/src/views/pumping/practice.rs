@@ -125,7 +125,7 @@ fn question_frame(
     );
     Frame {
         sentence: practice::sentence(None, judgement, prompt),
-        is_answer_right: practice::outcome(judgement),
+        is_answer_right: practice::is_answer_right(judgement),
         panes,
         cards: vec![Card::new("Your division", lines)],
         ..Frame::default()

@@ -116,7 +116,7 @@ impl Attempt {
             self.model.language_name()
         );
         let hints = word_hints(&self.model, letters);
-        Question { title: "Your word", prompt, lines: vec![answer.line(&label)], hints }
+        Question { title: "Your word", prompt, lines: vec![answer.short_field(&label)], hints }
     }
 
     fn case_question(&self, case: usize, answer: &AnswerBox) -> Question {
@@ -128,7 +128,7 @@ impl Attempt {
             &heading,
             self.model.language_name()
         );
-        let mut lines = vec![Line::from(heading), answer.line("i")];
+        let mut lines = vec![Line::from(heading), answer.short_field("i")];
         if self.proof().has_several_exponents(case) {
             lines.push(Line::aside("If no one value does, name several, like 0 or 2."));
         }
@@ -156,7 +156,7 @@ impl Attempt {
         Frame {
             sentence: practice::sentence(previous, judgement, question.prompt),
             onward: next_reveals.then_some(show_all_hints),
-            is_answer_right: practice::outcome(judgement),
+            is_answer_right: practice::is_answer_right(judgement),
             cards: vec![Card::new(question.title, lines)],
             ..Frame::default()
         }

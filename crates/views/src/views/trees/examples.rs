@@ -12,7 +12,7 @@ pub fn topics() -> Vec<Topic> {
 fn examples() -> Vec<Example> {
     vec![
         Example::new(Route::Trees, "An ambiguous sum", "1+0+1 can be grouped in two ways.")
-            .of(Course::Chapter)
+            .in_course(Course::Chapter)
             .grammar(BINARY_SUMS)
             .word("1+0+1")
             .with(Set::Show(Show::TwoTrees)),
@@ -21,7 +21,7 @@ fn examples() -> Vec<Example> {
             "Expressions with calls",
             "A derivation of f(a+a)*a, leftmost or rightmost.",
         )
-        .of(Course::Aalto)
+        .in_course(Course::Aalto)
         .grammar("E -> T | E+T\nT -> F | T*F\nF -> a | (E) | f(L)\nL -> ε | L'\nL' -> E | E,L'")
         .word("f(a+a)*a"),
         Example::new(
@@ -29,11 +29,11 @@ fn examples() -> Vec<Example> {
             "Several trees for one word",
             "Equally many a and b: abab has two trees, ababab five.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar(EQUAL_COUNTS)
         .word("abab"),
         Example::new(Route::Trees, "Find the ambiguous word", "The shortest one has four letters.")
-            .of(Course::Chapter)
+            .in_course(Course::Chapter)
             .grammar("S -> aSb | aaS | ε")
             .word("aaab")
             .with(Set::Show(Show::Search)),
@@ -42,7 +42,7 @@ fn examples() -> Vec<Example> {
             "No ambiguous word in sight",
             "No search can prove that this grammar is unambiguous, but its parser does.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> aSSb | ab")
         .word("aababb")
         .with(Set::Show(Show::Search)),
@@ -51,7 +51,7 @@ fn examples() -> Vec<Example> {
             "Infinitely many trees",
             "With S → SS and S → ε, S derives just itself.",
         )
-        .of(Course::Chicago)
+        .in_course(Course::Chicago)
         .grammar("S -> (S) | SS | ε")
         .word("()"),
         Example::new(
@@ -60,7 +60,7 @@ fn examples() -> Vec<Example> {
             "aⁿbⁿcᵐdᵐ ∪ aⁿbᵐcᵐdⁿ. Each half has a tree for aabbccdd, and no grammar avoids two \
              for some aⁿbⁿcⁿdⁿ.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("S -> AB | C\nA -> aAb | ab\nB -> cBd | cd\nC -> aCd | aDd\nD -> bDc | bc")
         .word("aabbccdd")
         .with(Set::Show(Show::TwoTrees)),
@@ -69,7 +69,7 @@ fn examples() -> Vec<Example> {
             "A tree for a sentential form",
             "The leaves of aBabAbA include variables.",
         )
-        .of(Course::Chapter)
+        .in_course(Course::Chapter)
         .grammar("A -> AbA | B\nB -> aBa | b")
         .word("aBabAbA"),
         Example::new(

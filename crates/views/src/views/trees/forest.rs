@@ -56,7 +56,7 @@ fn no_tree_frame(scene: &Scene) -> Frame {
     if !scene.is_of_word() {
         return frame;
     }
-    if let Some(rejection) = rejection::of(scene.cx, &scene.word) {
+    if let Some(rejection) = rejection::by_users_grammar(scene.cx, &scene.word) {
         frame.sentence = say!("{} has no parse tree. {}", scene.word.show(), &rejection.sentence);
         frame.cards.extend(rejection::card(scene.cx, &scene.word, &rejection));
     }

@@ -101,7 +101,7 @@ impl View for Options {
         self.show != Show::Search
     }
 
-    fn pictures(&self, key: TextKey, _: &Context) -> bool {
+    fn is_pictured(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }
 }

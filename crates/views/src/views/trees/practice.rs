@@ -150,7 +150,7 @@ impl Exercise<'_> {
 
         let mut lines = vec![
             self.offers(&answer, &written, next),
-            answer.lines("Choose rules, or type like S => aSb => ab"),
+            answer.long_field("Choose rules, or type like S => aSb => ab"),
         ];
         lines.extend(practice::onward(number, self.trees.len(), judgement));
         lines.extend(hints.lines);
@@ -166,7 +166,7 @@ impl Exercise<'_> {
         let prompt = self.prompt(number);
         Frame {
             sentence: practice::sentence(None, judgement, prompt.clone()),
-            is_answer_right: practice::outcome(judgement),
+            is_answer_right: practice::is_answer_right(judgement),
             panes,
             cards: vec![Card::new(prompt, lines)],
             ..Frame::default()
