@@ -147,7 +147,7 @@ pub fn stand_ins(
     }
     let picture_at = |step: usize| {
         let without_focus = |body: &mut Body, _: &mut Tone| body.is_current = false;
-        Picture::Rules(of_history(symbols, history, (step, stage.clone()), None, without_focus))
+        Picture::Rules(of_history(symbols, history, step, stage.clone(), None, without_focus))
     };
     let rule_count = rules_during(history, stage.clone()).len();
     if rule_count > MOST_RESERVED {
@@ -170,12 +170,14 @@ fn fullest_steps(history: &History<Rule>, stage: &RangeInclusive<usize>) -> Vec<
     peaks.into_iter().rev().take(MOST_STAND_INS).collect()
 }
 
-/// A grammar at one step of a stage of a trace. The first rule that the step adds or removes is in
-/// focus, or else `focus`. `dress` can change the tone of a new rule, but not of a struck one.
+/// A grammar at one `step` of a trace, with room for the rules that come and go during the steps
+/// of `stage`. The first rule that the step adds or removes is in focus, or else `focus`. `dress`
+/// can change the tone of a new rule, but not of a struck one.
 pub fn of_history(
     symbols: &Grammar,
     history: &History<Rule>,
-    (step, stage): (usize, RangeInclusive<usize>),
+    step: usize,
+    stage: RangeInclusive<usize>,
     focus: Option<usize>,
     dress: impl Fn(&mut Body, &mut Tone),
 ) -> Rules {

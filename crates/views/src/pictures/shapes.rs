@@ -65,10 +65,18 @@ pub fn arc(class: &str, from: Point, to: Point, depth: f32) -> Shape {
     Shape::Path(class.into(), format!("M{from}C{first_control} {last_control} {to}"))
 }
 
-/// A square brace over the stretch from `left` to `right`, or under it.
-pub fn brace(left: f32, right: f32, y: f32, is_under: bool) -> Shape {
-    let ends = if is_under { y - BRACE_DEPTH } else { y + BRACE_DEPTH };
-    line(&[Point(left, ends), Point(left, y), Point(right, y), Point(right, ends)])
+/// A square brace at the height `y`, over the stretch from `left` to `right`.
+pub fn overbrace(left: f32, right: f32, y: f32) -> Shape {
+    brace(left, right, y, y + BRACE_DEPTH)
+}
+
+/// The same, under the stretch.
+pub fn underbrace(left: f32, right: f32, y: f32) -> Shape {
+    brace(left, right, y, y - BRACE_DEPTH)
+}
+
+fn brace(left: f32, right: f32, y: f32, ends_y: f32) -> Shape {
+    line(&[Point(left, ends_y), Point(left, y), Point(right, y), Point(right, ends_y)])
 }
 
 /// The room that a shape takes. `None` for a path without points.

@@ -128,7 +128,7 @@ fn grammar_pane(draft: &GrammarDraft, progress: Progress) -> Pane {
         body.interaction = progress.interaction(history.entries()[body.id].added);
     };
     let symbols = draft.grammar_after(0);
-    let display = rules::of_history(&symbols, history, (step, reserved_steps), None, dress);
+    let display = rules::of_history(&symbols, history, step, reserved_steps, None, dress);
     if display.lines.is_empty() {
         return Pane::new(no_rules());
     }

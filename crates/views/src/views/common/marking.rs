@@ -9,10 +9,22 @@ use cflab_core::text::{Text, Tone};
 const MOST_ROUNDS: usize = 12;
 const MOST_IN_ROUND: usize = 16;
 
-/// The first `shown` marks by round, and the last of them in the accent colour unless the marking
-/// `has_ended`.
-pub fn card(grammar: &Grammar, marking: &Marking, shown: usize, has_ended: bool) -> Card {
-    let marks = &marking.order()[..shown];
+/// How far a marking has got.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Progress {
+    /// This many variables are marked. The last of them is the newest.
+    Marked(usize),
+    /// All are marked, and a further round has found nothing new.
+    Ended,
+}
+
+/// The marks so far by round, with the newest in the accent colour.
+pub fn card(grammar: &Grammar, marking: &Marking, progress: Progress) -> Card {
+    let has_ended = progress == Progress::Ended;
+    let marks = match progress {
+        Progress::Marked(count) => &marking.order()[..count],
+        Progress::Ended => marking.order(),
+    };
     let rounds: Vec<_> = marks.chunk_by(|(_, round), (_, next)| round == next).collect();
     let newest = if has_ended { None } else { marks.last() };
     let mut lines = Vec::new();

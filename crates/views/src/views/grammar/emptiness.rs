@@ -3,7 +3,7 @@
 use crate::frame::refusal::Outcome;
 use crate::frame::{Frame, Pane, Picture, Rules};
 use crate::pictures::rules;
-use crate::views::common::marking;
+use crate::views::common::marking::{self, Progress};
 use crate::views::interface::Context;
 use cflab_core::grammar::{Emptiness, EmptinessStep, Grammar};
 use cflab_core::text::Tone;
@@ -14,18 +14,17 @@ pub fn frame(cx: &Context) -> Outcome {
     let phases = emptiness.phases();
     let number = cx.step(&phases);
     let step = emptiness.step(number);
-    let mark_count = emptiness.marked_after(step).len();
+    let progress = if is_marking_over(step) {
+        Progress::Ended
+    } else {
+        Progress::Marked(emptiness.marked_after(step).len())
+    };
     Ok(Frame {
         step: number as u64,
         phases,
         sentence: emptiness.sentence(&grammar, step),
         panes: vec![Pane::new(Picture::Rules(marked_rules(&grammar, &emptiness, step)))],
-        cards: vec![marking::card(
-            &grammar,
-            emptiness.marking(),
-            mark_count,
-            is_marking_over(step),
-        )],
+        cards: vec![marking::card(&grammar, emptiness.marking(), progress)],
         ..Frame::default()
     })
 }

@@ -49,9 +49,12 @@ fn working_of_pass(scene: &Scene, stage: &Stage) -> Vec<Card> {
     if let Some(marking) = &stage.marking {
         // The first steps of such a pass mark one variable each.
         let steps_done = scene.step - stage.steps.start + 1;
-        let mark_count = marking.order().len();
-        let has_ended = steps_done > mark_count;
-        cards.push(marking::card(&stage.before, marking, steps_done.min(mark_count), has_ended));
+        let progress = if steps_done > marking.order().len() {
+            marking::Progress::Ended
+        } else {
+            marking::Progress::Marked(steps_done)
+        };
+        cards.push(marking::card(&stage.before, marking, progress));
     }
     cards.extend(variants(scene));
     cards.extend(unit_closures(scene, stage));

@@ -84,7 +84,7 @@ impl<'a> Scene<'a> {
         let lights = self.lights();
         let focus = lights.sources.first().copied();
         let dress = |body: &mut Body, head_tone: &mut Tone| self.dress(&lights, body, head_tone);
-        let rules = rules::of_history(&symbols, history, (self.step, held_steps), focus, dress);
+        let rules = rules::of_history(&symbols, history, self.step, held_steps, focus, dress);
         if rules.lines.is_empty() {
             return self.pane_without_rules();
         }

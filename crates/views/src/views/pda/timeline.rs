@@ -7,7 +7,7 @@ use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
 use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
 use crate::inputs::action::Action;
-use crate::pictures::shapes::{arrow_head, brace, label, line, text_width};
+use crate::pictures::shapes::{arrow_head, label, line, overbrace, text_width};
 use cflab_core::language::Stretches;
 use cflab_core::pda::{Configuration, Pda};
 use cflab_core::text::Tone;
@@ -229,7 +229,7 @@ impl<'a> Timeline<'a> {
         let right = self.x(span.end) - 3.0;
         let above_middle = Point((left + right) / 2.0, y - NAME_RISE - lift);
         let shapes =
-            vec![brace(left, right, y, false), label(self.run.variable(stretch), above_middle)];
+            vec![overbrace(left, right, y), label(self.run.variable(stretch), above_middle)];
         drawing.add(format!("brace {stretch} {tone:?}"), tone, shapes);
     }
 }

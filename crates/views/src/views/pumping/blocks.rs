@@ -4,7 +4,7 @@
 use super::ruler::Ruler;
 use crate::frame::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
 use crate::frame::key::Subject;
-use crate::pictures::shapes::{brace, label, text_width};
+use crate::pictures::shapes::{label, overbrace, text_width, underbrace};
 use cflab_core::pumping::{Argument, BlockWord, Division, Letters, Part, Placement};
 use cflab_core::say_in;
 use cflab_core::text::{Text, Tone};
@@ -138,7 +138,7 @@ impl<'a> Blocks<'a> {
         if !block.length.is_empty() && text_width(&block.length) < room_for_length {
             let brace_y = rect.max.1 + 22.0;
             let shapes = vec![
-                brace(rect.min.0, rect.max.0, brace_y, true),
+                underbrace(rect.min.x(), rect.max.x(), brace_y),
                 label(block.length, Point(rect.centre().0, brace_y + 18.0)),
             ];
             self.drawing.add(format!("{key} length"), block.tone, shapes);
@@ -192,7 +192,7 @@ impl<'a> Blocks<'a> {
     pub fn add_window(&mut self, units: &Range<usize>, tone: Tone) {
         let rect = self.rect(units, WORD_ROW, BLOCK_HEIGHT);
         let brace_y = rect.min.1 - 34.0;
-        self.drawing.add("window", tone, vec![brace(rect.min.0, rect.max.0, brace_y, false)]);
+        self.drawing.add("window", tone, vec![overbrace(rect.min.x(), rect.max.x(), brace_y)]);
         let name = say_in!(self.letters, "$vwx$, at most $n$ long");
         // The name must not begin left of the word.
         let name_x = rect.centre().0.max(text_width(&name) / 2.0);
