@@ -166,11 +166,18 @@ pub struct Drawing {
 /// What a drawing is of, for formats that have trees and automata of their own.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
-    /// Each node's depth and label, in preorder.
-    Tree(Vec<(usize, Text)>),
+    /// Its nodes are in preorder.
+    Tree(Vec<FigureTreeNode>),
     Graph(Vec<FigureNode>, Vec<FigureEdge>),
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub struct FigureTreeNode {
+    pub depth: usize,
+    pub label: Text,
+}
+
+/// A node of a graph.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FigureNode {
     pub number: usize,

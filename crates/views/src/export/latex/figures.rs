@@ -3,8 +3,7 @@
 
 use super::text::{Writer, colour};
 use super::tikz;
-use crate::frame::drawing::{Drawing, Figure, FigureEdge, FigureNode, Point};
-use cflab_core::text::Text;
+use crate::frame::drawing::{Drawing, Figure, FigureEdge, FigureNode, FigureTreeNode, Point};
 
 /// An edge that is bent by no more degrees than this is written as a straight one.
 const NEGLIGIBLE_BEND: i32 = 2;
@@ -17,12 +16,12 @@ pub fn figure(writer: Writer, drawing: &Drawing) -> String {
     }
 }
 
-/// `nodes` are in preorder, each with its depth.
-fn forest(writer: Writer, nodes: &[(usize, Text)]) -> String {
+/// `nodes` are in preorder.
+fn forest(writer: Writer, nodes: &[FigureTreeNode]) -> String {
     let mut latex = String::from("\\begin{forest}\n");
-    for (index, (depth, label)) in nodes.iter().enumerate() {
+    for (index, FigureTreeNode { depth, label }) in nodes.iter().enumerate() {
         // The brackets of all nodes that are no ancestors of the next one close here.
-        let next_depth = nodes.get(index + 1).map_or(0, |&(depth, _)| depth);
+        let next_depth = nodes.get(index + 1).map_or(0, |next| next.depth);
         let closing = "]".repeat((depth + 1).saturating_sub(next_depth));
         let indent = "  ".repeat(*depth);
         latex += &format!("{indent}[{{{}}}{closing}\n", writer.text(label));

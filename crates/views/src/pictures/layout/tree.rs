@@ -1,6 +1,33 @@
 //! Tidy trees: subtrees are pushed together until their contours touch, and a parent is centred
 //! over its children.
 
+/// A node, by its place in the preorder of its tree.
+#[derive(Clone, Copy, PartialEq)]
+pub struct PreorderId(pub usize);
+
+/// A node, as far as its layout depends on it.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub width: f32,
+    pub parent: Option<PreorderId>,
+}
+
+/// Where a node stands.
+#[derive(Clone, Copy)]
+pub struct Position {
+    /// Of its centre. The root has 0.
+    pub x: f32,
+    pub depth: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Leaves {
+    /// Nothing passes under a leaf, so the leaves read from left to right.
+    InOrder,
+    /// Other subtrees may use the room under a leaf.
+    Packed,
+}
+
 /// How far a subtree reaches to the left and right on one level.
 #[derive(Clone, Copy)]
 struct Span {
@@ -17,46 +44,57 @@ impl Span {
 /// The span of a subtree on each level from its root down, relative to that root.
 type Contour = Vec<Span>;
 
-/// Nodes come in preorder, each with its width and its parent. Returns each node's x and depth.
-/// With `leaves_in_order`, nothing passes under a leaf, so the leaves read from left to right.
-pub fn tidy(nodes: &[(f32, Option<usize>)], leaves_in_order: bool) -> Vec<(f32, usize)> {
-    let mut depths = vec![0; nodes.len()];
+/// Takes the nodes in preorder, and returns their positions in that order.
+pub fn tidy(nodes: &[Slot], leaves: Leaves) -> Vec<Position> {
+    let mut positions = vec![Position { x: 0.0, depth: 0 }; nodes.len()];
     let mut children = vec![Vec::new(); nodes.len()];
-    for (node, &(_, parent)) in nodes.iter().enumerate() {
-        if let Some(parent) = parent {
-            depths[node] = depths[parent] + 1;
-            children[parent].push(node);
+    for (node, slot) in nodes.iter().enumerate() {
+        if let Some(PreorderId(parent)) = slot.parent {
+            positions[node].depth = positions[parent].depth + 1;
+            children[parent].push(PreorderId(node));
         }
     }
-    let levels = depths.iter().max().map_or(0, |deepest| deepest + 1);
+    let levels = positions.iter().map(|position| position.depth + 1).max().unwrap_or(0);
 
     // In reverse preorder, children come before their parent. Each gets its x relative to that.
-    let mut xs = vec![0.0; nodes.len()];
     let mut contours: Vec<Contour> = vec![Vec::new(); nodes.len()];
-    for (node, &(width, _)) in nodes.iter().enumerate().rev() {
-        let mut below = Contour::new();
-        for &child in &children[node] {
-            xs[child] = push_against(&mut below, std::mem::take(&mut contours[child]));
-        }
-        // The first child is at 0, so this is halfway between it and the last.
-        let middle = children[node].last().map_or(0.0, |&last| xs[last] / 2.0);
-        for &child in &children[node] {
-            xs[child] -= middle;
-        }
-
-        let reaches_bottom = leaves_in_order && children[node].is_empty();
-        let levels_taken = if reaches_bottom { levels - depths[node] } else { 1 };
+    for (node, &Slot { width, .. }) in nodes.iter().enumerate().rev() {
+        let below = place_children(&children[node], &mut contours, &mut positions);
+        let reaches_bottom = leaves == Leaves::InOrder && children[node].is_empty();
+        let levels_taken = if reaches_bottom { levels - positions[node].depth } else { 1 };
         contours[node] = vec![Span { left: -width / 2.0, right: width / 2.0 }; levels_taken];
-        contours[node].extend(below.into_iter().map(|span| span.shifted(-middle)));
+        contours[node].extend(below);
     }
 
     // In preorder, a parent has its final x before its children need it.
-    for (node, &(_, parent)) in nodes.iter().enumerate() {
-        if let Some(parent) = parent {
-            xs[node] += xs[parent];
+    for (node, slot) in nodes.iter().enumerate() {
+        if let Some(PreorderId(parent)) = slot.parent {
+            positions[node].x += positions[parent].x;
         }
     }
-    xs.into_iter().zip(depths).collect()
+    positions
+}
+
+/// Sets the subtrees of one parent side by side, centred under it, and uses up their `contours`.
+/// Each child's x, and the joint contour that is returned, are relative to that parent.
+fn place_children(
+    children: &[PreorderId],
+    contours: &mut [Contour],
+    positions: &mut [Position],
+) -> Contour {
+    let mut joint = Contour::new();
+    for &PreorderId(child) in children {
+        positions[child].x = push_against(&mut joint, std::mem::take(&mut contours[child]));
+    }
+    // The first child is at 0, so this is halfway between it and the last.
+    let middle = children.last().map_or(0.0, |&PreorderId(last)| positions[last].x / 2.0);
+    for &PreorderId(child) in children {
+        positions[child].x -= middle;
+    }
+    for span in &mut joint {
+        *span = span.shifted(-middle);
+    }
+    joint
 }
 
 /// Puts a subtree as close to the right of its earlier `siblings` as it fits, and adds it to their
@@ -76,16 +114,17 @@ fn push_against(siblings: &mut Contour, subtree: Contour) -> f32 {
 
 #[cfg(test)]
 mod tests {
-    /// In preorder, each node with its width and its parent.
-    fn random_tree(seed: u64) -> Vec<(f32, Option<usize>)> {
+    use super::{Leaves, PreorderId, Slot, tidy};
+
+    fn random_tree(seed: u64) -> Vec<Slot> {
         let mut rng = fastrand::Rng::with_seed(seed);
-        let mut nodes = vec![(30.0, None)];
-        let mut path = vec![0];
+        let mut nodes = vec![Slot { width: 30.0, parent: None }];
+        let mut path = vec![PreorderId(0)];
         for node in 1..200 {
             let least_depth = path.len().saturating_sub(3).max(1);
             path.truncate(rng.usize(least_depth..=path.len()));
-            nodes.push((rng.u8(20..90).into(), path.last().copied()));
-            path.push(node);
+            nodes.push(Slot { width: rng.u8(20..90).into(), parent: path.last().copied() });
+            path.push(PreorderId(node));
         }
         nodes
     }
@@ -94,15 +133,15 @@ mod tests {
     fn nodes_do_not_overlap_and_leaves_are_in_order() {
         for seed in 0..100 {
             let nodes = random_tree(seed);
-            let (xs, depths): (Vec<f32>, Vec<usize>) =
-                super::tidy(&nodes, true).into_iter().unzip();
-            let (widths, parents): (Vec<f32>, Vec<Option<usize>>) = nodes.into_iter().unzip();
-            let is_leaf = |node: usize| !parents.contains(&Some(node));
-            for left in 0..xs.len() {
-                for right in left + 1..xs.len() {
-                    if depths[left] == depths[right] || (is_leaf(left) && is_leaf(right)) {
-                        let least_distance = (widths[left] + widths[right]) / 2.0;
-                        assert!(xs[right] - xs[left] >= least_distance - 0.01);
+            let positions = tidy(&nodes, Leaves::InOrder);
+            let is_leaf =
+                |node: usize| nodes.iter().all(|slot| slot.parent != Some(PreorderId(node)));
+            for left in 0..nodes.len() {
+                for right in left + 1..nodes.len() {
+                    let share_level = positions[left].depth == positions[right].depth;
+                    if share_level || (is_leaf(left) && is_leaf(right)) {
+                        let least_distance = (nodes[left].width + nodes[right].width) / 2.0;
+                        assert!(positions[right].x - positions[left].x >= least_distance - 0.01);
                     }
                 }
             }

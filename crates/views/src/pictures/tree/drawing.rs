@@ -1,10 +1,11 @@
 //! Draws any tree of labelled nodes.
 
 use crate::frame::Presence;
-use crate::frame::drawing::{Drawing, Figure, Group, Home, Point, Rect, Shape};
+use crate::frame::drawing::{Drawing, Figure, FigureTreeNode, Group, Home, Point, Rect, Shape};
 use crate::frame::interaction::Interaction;
 use crate::frame::key::Subject;
-use crate::pictures::layout::{self, tree::tidy};
+use crate::pictures::layout;
+use crate::pictures::layout::tree::{Leaves, Position, PreorderId, Slot, tidy};
 use cflab_core::text::{Text, Tone};
 
 const FONT: f32 = 24.0;
@@ -32,11 +33,18 @@ const NOTE_DROP: f32 = 28.0;
 /// How much further down a node reaches if it has a note.
 const NOTE_HEIGHT: f32 = 22.0;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// Its leaves read from left to right.
+    Parse,
+    /// The order of its leaves means nothing, so it is packed more closely.
+    Computation,
+}
+
 #[derive(Clone, Default)]
 pub struct Node {
     pub key: String,
-    /// By its place in the list of nodes.
-    pub parent: Option<usize>,
+    pub parent: Option<PreorderId>,
     pub label: Text,
     /// Small, under the label.
     pub note: Text,
@@ -57,6 +65,10 @@ impl Node {
         (ems * FONT + NODE_PADDING).max(NODE_HEIGHT)
     }
 
+    fn slot(&self) -> Slot {
+        Slot { width: self.width() + NODE_GAP, parent: self.parent }
+    }
+
     fn is_drawn(&self) -> bool {
         self.presence != Presence::Coming
     }
@@ -73,16 +85,17 @@ impl Node {
     }
 }
 
-/// `nodes` are in preorder. The leaves of a parse tree read from left to right.
-pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing {
-    let slots: Vec<_> = nodes.iter().map(|node| (node.width() + NODE_GAP, node.parent)).collect();
-    let places = tidy(&slots, is_parse_tree);
-    let deepest = places.iter().map(|&(_, depth)| depth).max().unwrap_or(0);
-    let is_tight = is_parse_tree && deepest > DEEPEST_LOOSE;
+/// `nodes` are in preorder.
+pub fn draw(nodes: &[Node], kind: Kind, description: String) -> Drawing {
+    let slots: Vec<Slot> = nodes.iter().map(Node::slot).collect();
+    let leaves = if kind == Kind::Parse { Leaves::InOrder } else { Leaves::Packed };
+    let positions = tidy(&slots, leaves);
+    let deepest = positions.iter().map(|position| position.depth).max().unwrap_or(0);
+    let is_tight = kind == Kind::Parse && deepest > DEEPEST_LOOSE;
     let level_height = if is_tight { TIGHT_LEVEL_HEIGHT } else { LEVEL_HEIGHT };
     let word_y = deepest as f32 * level_height + WORD_DROP;
     let mut placed = Vec::new();
-    for (node, (x, depth)) in nodes.iter().zip(places) {
+    for (node, Position { x, depth }) in nodes.iter().zip(positions) {
         placed.push(Placed { node, depth, centre: Point(x, depth as f32 * level_height) });
     }
 
@@ -98,7 +111,7 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
             continue;
         }
         // A tree that grows from its leaves has nodes whose parent is still to come.
-        let parent = child.node.parent.map(|parent| &placed[parent]);
+        let parent = child.node.parent.map(|PreorderId(parent)| &placed[parent]);
         let parent = parent.filter(|parent| parent.node.is_drawn());
         if let Some(parent) = parent {
             drawing.groups.push(child.branch_from(parent));
@@ -112,13 +125,13 @@ pub fn draw(nodes: &[Node], is_parse_tree: bool, description: String) -> Drawing
 }
 
 fn figure(nodes: &[Placed]) -> Figure {
-    let mut labels = Vec::new();
+    let mut drawn = Vec::new();
     for &Placed { node, depth, .. } in nodes {
         if node.is_drawn() {
-            labels.push((depth, node.label.clone().toned(node.tone)));
+            drawn.push(FigureTreeNode { depth, label: node.label.clone().toned(node.tone) });
         }
     }
-    Figure::Tree(labels)
+    Figure::Tree(drawn)
 }
 
 /// A node with its place in the picture.

@@ -4,6 +4,7 @@ mod drawing;
 mod growth;
 mod parse;
 
-pub use drawing::{Node, draw};
+pub use super::layout::tree::PreorderId;
+pub use drawing::{Kind, Node, draw};
 pub use growth::Growth;
 pub use parse::{MOST_NODES, parse_tree};

@@ -1,11 +1,12 @@
 //! Draws a parse tree, or a part of one that is too large.
 
-use super::drawing::{Node, draw};
+use super::drawing::{Kind, Node, draw};
 use crate::frame::Presence;
 use crate::frame::drawing::Drawing;
 use crate::frame::interaction::Interaction;
 use crate::inputs::action::Action;
 use crate::inputs::settings::Setting;
+use crate::pictures::layout::tree::PreorderId;
 use cflab_core::grammar::Grammar;
 use cflab_core::text::Text;
 use cflab_core::tree::{NodeId, Order, Tree};
@@ -77,14 +78,15 @@ pub fn parse_tree(
     let parents = tree.parents();
     let part = VisiblePart::around(focus.min(tree.nodes().len() - 1), tree, &parents);
     let ids = tree.walk(part.top, Order::Leftmost, |id| part.is_open[id]);
-    let places: HashMap<NodeId, usize> = ids.iter().copied().zip(0..).collect();
+    let preorder_ids: HashMap<NodeId, PreorderId> =
+        ids.iter().copied().zip((0..).map(PreorderId)).collect();
 
     let mut nodes = Vec::new();
     for &id in &ids {
         let symbol = tree.nodes()[id].symbol;
         let mut node = Node {
             key: id.to_string(),
-            parent: parents[id].and_then(|parent| places.get(&parent).copied()),
+            parent: parents[id].and_then(|parent| preorder_ids.get(&parent).copied()),
             label: symbol.map_or_else(Text::epsilon, |symbol| grammar.show(symbol)),
             is_in_word: symbol.is_some_and(|symbol| symbol.is_terminal()),
             ..Node::default()
@@ -105,7 +107,7 @@ pub fn parse_tree(
             expanded.push(id);
         }
     }
-    draw(&nodes, true, description(grammar, tree, &expanded))
+    draw(&nodes, Kind::Parse, description(grammar, tree, &expanded))
 }
 
 /// The tree in words: the rules at the nodes whose children are drawn.

@@ -9,7 +9,7 @@ use crate::frame::key::Subject;
 use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
-use crate::pictures::tree::{self, Node};
+use crate::pictures::tree::{self, Node, PreorderId};
 use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
 use cflab_core::parsing::{Analysis, Explanation, Method, Table, Trace, Way};
@@ -100,7 +100,7 @@ impl WayTree<'_> {
         let rules = derivation.into_iter().map(|id| tree.show_rule(self.grammar, id));
         let description =
             format!("A parse tree of {}, by {}.", word.show(), Text::list(rules, "and"));
-        tree::draw(&self.shortened_nodes(), true, description)
+        tree::draw(&self.shortened_nodes(), tree::Kind::Parse, description)
     }
 
     fn children(&self, id: NodeId) -> &[NodeId] {
@@ -132,31 +132,31 @@ impl WayTree<'_> {
     /// The nodes in preorder, with dots for the middle of each long chain.
     fn shortened_nodes(&self) -> Vec<Node> {
         let mut nodes = Vec::new();
-        // Each node that is still to be drawn, with the place of its parent in `nodes`.
+        // Each node that is still to be drawn, with its parent in the picture.
         let mut waiting = vec![(Tree::ROOT, None)];
         while let Some((id, parent)) = waiting.pop() {
-            let place = nodes.len();
+            let drawn = PreorderId(nodes.len());
             nodes.push(self.node(id, parent));
             let chain = self.chain_under(id);
             if chain.len() > LONGEST_CHAIN {
-                let place_of_dots = nodes.len();
+                let dots = PreorderId(nodes.len());
                 nodes.push(Node {
                     key: format!("under {id}"),
-                    parent: Some(place),
+                    parent: Some(drawn),
                     label: Text::math("⋮"),
                     ..Node::default()
                 });
-                waiting.push((chain[chain.len() - 1], Some(place_of_dots)));
+                waiting.push((chain[chain.len() - 1], Some(dots)));
             } else {
                 for &child in self.children(id).iter().rev() {
-                    waiting.push((child, Some(place)));
+                    waiting.push((child, Some(drawn)));
                 }
             }
         }
         nodes
     }
 
-    fn node(&self, id: NodeId, parent: Option<usize>) -> Node {
+    fn node(&self, id: NodeId, parent: Option<PreorderId>) -> Node {
         let symbol = self.way.tree.nodes()[id].symbol;
         Node {
             key: id.to_string(),

@@ -5,7 +5,7 @@ use crate::frame::interaction::Interaction;
 use crate::frame::refusal::Outcome;
 use crate::frame::{Frame, Line, Pane, Picture, Presence, Verdict};
 use crate::inputs::action::Action;
-use crate::pictures::tree::{self, Node};
+use crate::pictures::tree::{self, Node, PreorderId};
 use crate::views::common::run::{Moment, Trial};
 use crate::views::interface::Context;
 use cflab_core::pda::{Branch, Branches, Fate};
@@ -45,6 +45,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
          stack."
     );
     let nodes = tree_nodes(&trial, branches.nodes(), step, selected);
+    let drawing = tree::draw(&nodes, tree::Kind::Computation, description);
     Ok(Frame {
         step: step as u64,
         phases,
@@ -52,7 +53,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         verdict: Some(Verdict { accepted: verdict.accepted, is_due: is_verdict }),
         banner: banner(&branches),
         panes: vec![
-            Pane::new(Picture::Drawing(tree::draw(&nodes, false, description))),
+            Pane::new(Picture::Drawing(drawing)),
             Pane::new(moment.machine().picture(cx.cache)),
             Pane { is_below: true, ..moment.stack() },
         ],
@@ -96,11 +97,11 @@ fn selected_node(branches: &Branches, chosen: Option<usize>, step: usize) -> usi
 /// The nodes of the picture, in preorder.
 fn tree_nodes(trial: &Trial, branches: &[Branch], step: usize, selected: usize) -> Vec<Node> {
     let mut nodes: Vec<Node> = Vec::new();
-    // Each branch that is still to be drawn, with the place of its parent in `nodes`.
+    // Each branch that is still to be drawn, with its parent in the picture.
     let mut pending = vec![(ROOT, None)];
     while let Some((number, parent)) = pending.pop() {
         let branch = &branches[number];
-        let place = nodes.len();
+        let drawn = PreorderId(nodes.len());
         let (note, tone) = note_and_tone(branch.fate);
         let is_selected = number == selected;
         nodes.push(Node {
@@ -117,7 +118,7 @@ fn tree_nodes(trial: &Trial, branches: &[Branch], step: usize, selected: usize) 
         // Backwards, so that the first child is taken from the stack first.
         for child in (0..branches.len()).rev() {
             if branches[child].parent.is_some_and(|(above, _)| above == number) {
-                pending.push((child, Some(place)));
+                pending.push((child, Some(drawn)));
             }
         }
     }
