@@ -4,7 +4,7 @@ use super::model::{Arrow, Diagram, Node};
 use crate::cache::{Cache, Kept};
 use crate::frame::drawing::Point;
 use crate::pictures::layout::diagram::lay_out;
-use crate::pictures::layout::graph::{self, Graph, Layout};
+use crate::pictures::layout::graph::{self, Graph, Layout, NodeId};
 use crate::pictures::layout::width;
 
 pub const FONT: f32 = 22.0;
@@ -51,7 +51,11 @@ impl Bundle<'_> {
     }
 
     fn edge(&self) -> graph::Edge {
-        graph::Edge { from: self.from, to: self.to, label: self.label_block().size() }
+        graph::Edge {
+            from: NodeId(self.from),
+            to: NodeId(self.to),
+            label: self.label_block().size(),
+        }
     }
 }
 
@@ -99,7 +103,7 @@ impl Diagram {
         let graph = Graph {
             nodes: self.nodes.iter().map(measured).collect(),
             edges: self.bundles().iter().map(Bundle::edge).collect(),
-            start: self.final_start.unwrap_or(self.start),
+            start: NodeId(self.final_start.unwrap_or(self.start)),
         };
         cache.keep(graph, lay_out)
     }

@@ -18,8 +18,9 @@ pub struct Node {
     pub interaction: Interaction,
 }
 
-/// An arrow between two nodes, by their places in the diagram. All arrows from one node to another
-/// are drawn as one curve with their labels beside it. A label may be empty.
+/// An arrow between two nodes, by their places in the diagram. For an automaton, those are the
+/// core's numbers of its states. All arrows from one node to another are drawn as one curve with
+/// their labels beside it. A label may be empty.
 #[derive(Clone, Default)]
 pub struct Arrow {
     pub from: usize,

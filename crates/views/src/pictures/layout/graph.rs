@@ -2,6 +2,10 @@
 
 use crate::frame::drawing::{Point, Rect};
 
+/// A node, by its place in the graph.
+#[derive(Clone, Copy, PartialEq)]
+pub struct NodeId(pub usize);
+
 #[derive(PartialEq)]
 pub struct Node {
     pub radius: f32,
@@ -9,12 +13,11 @@ pub struct Node {
     pub position: Option<Point>,
 }
 
-/// An arrow between two nodes, by their places in the graph. There is at most one for each ordered
-/// pair.
+/// An arrow between two nodes. There is at most one for each ordered pair.
 #[derive(PartialEq)]
 pub struct Edge {
-    pub from: usize,
-    pub to: usize,
+    pub from: NodeId,
+    pub to: NodeId,
     /// The size of its stack of labels.
     pub label: Point,
 }
@@ -30,7 +33,13 @@ pub struct Graph {
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
     /// The node that gets an arrow from the left.
-    pub start: usize,
+    pub start: NodeId,
+}
+
+impl Graph {
+    pub(super) fn node_ids(&self) -> impl Iterator<Item = NodeId> {
+        (0..self.nodes.len()).map(NodeId)
+    }
 }
 
 #[derive(Clone, Debug, Default)]

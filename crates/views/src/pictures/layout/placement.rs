@@ -2,7 +2,7 @@
 //! little and pass through no state. Columns come in halves, so a state can sit centred under two
 //! others.
 
-use super::graph::Graph;
+use super::graph::{Graph, NodeId};
 use crate::frame::drawing::Point;
 
 const FEWEST_COLUMNS: i32 = 4;
@@ -66,9 +66,9 @@ impl Grid {
     }
 
     /// At first the nodes fill the grid row by row.
-    fn first_spot(&self, node: usize) -> Spot {
-        let node = node as i32;
-        Spot { half_column: node % self.columns * 2, row: node / self.columns }
+    fn first_spot(&self, NodeId(index): NodeId) -> Spot {
+        let index = index as i32;
+        Spot { half_column: index % self.columns * 2, row: index / self.columns }
     }
 
     /// Half of the time any spot, and otherwise one near `from`.
@@ -87,8 +87,8 @@ impl Grid {
 
 /// Two different nodes that are joined by an arrow.
 struct Link {
-    from: usize,
-    to: usize,
+    from: NodeId,
+    to: NodeId,
     /// An arrow goes back too.
     is_mutual: bool,
 }
@@ -110,7 +110,7 @@ pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
     let count = graph.nodes.len();
     let grid = Grid::for_nodes(count);
     let mut placement = Placement {
-        spots: (0..count).map(|node| grid.first_spot(node)).collect(),
+        spots: graph.node_ids().map(|node| grid.first_spot(node)).collect(),
         links: links(graph),
         start: graph.start,
     };
@@ -120,8 +120,8 @@ pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
     for round in 0..rounds {
         let heat = FIRST_HEAT * (1.0 - round as f32 / rounds as f32).powi(3);
         // Drawn as a `u32`, as a `usize` would give other numbers in the page.
-        let node = rng.u32(..count as u32) as usize;
-        let target = grid.random_spot(placement.spots[node], &mut rng);
+        let node = NodeId(rng.u32(..count as u32) as usize);
+        let target = grid.random_spot(placement.spot(node), &mut rng);
         // So a rise in cost is accepted with the probability e^(−rise / heat).
         let allowance = -heat * rng.f32().max(NEARLY_ZERO).ln();
         placement.try_move(node, target, allowance);
@@ -133,27 +133,44 @@ struct Placement {
     /// For each node.
     spots: Vec<Spot>,
     links: Vec<Link>,
-    start: usize,
+    start: NodeId,
 }
 
 impl Placement {
+    fn nodes(&self) -> impl Iterator<Item = NodeId> + use<> {
+        (0..self.spots.len()).map(NodeId)
+    }
+
+    fn spot(&self, NodeId(index): NodeId) -> Spot {
+        self.spots[index]
+    }
+
+    fn put(&mut self, NodeId(index): NodeId, spot: Spot) {
+        self.spots[index] = spot;
+    }
+
+    fn swap(&mut self, NodeId(first): NodeId, NodeId(second): NodeId) {
+        self.spots.swap(first, second);
+    }
+
     /// Moves a node, or swaps it with the one that is in the way, unless that raises the cost by
     /// more than `allowance`.
-    fn try_move(&mut self, node: usize, target: Spot, allowance: f32) {
-        let mut others = (0..self.spots.len()).filter(|&other| other != node);
-        match others.find(|&other| self.spots[other].overlaps(target)) {
+    fn try_move(&mut self, node: NodeId, target: Spot, allowance: f32) {
+        let mut others = self.nodes().filter(|&other| other != node);
+        match others.find(|&other| self.spot(other).overlaps(target)) {
             Some(occupant) => {
                 let highest_cost = self.cost(&[node, occupant]) + allowance;
-                self.spots.swap(node, occupant);
+                self.swap(node, occupant);
                 if self.cost(&[node, occupant]) > highest_cost {
-                    self.spots.swap(node, occupant);
+                    self.swap(node, occupant);
                 }
             }
             None => {
                 let highest_cost = self.cost(&[node]) + allowance;
-                let origin = std::mem::replace(&mut self.spots[node], target);
+                let origin = self.spot(node);
+                self.put(node, target);
                 if self.cost(&[node]) > highest_cost {
-                    self.spots[node] = origin;
+                    self.put(node, origin);
                 }
             }
         }
@@ -161,12 +178,12 @@ impl Placement {
 
     /// The part of the cost that depends on where the `moved` nodes are. The rest is the same
     /// before and after their move, so it has no bearing on whether that is made.
-    fn cost(&self, moved: &[usize]) -> f32 {
+    fn cost(&self, moved: &[NodeId]) -> f32 {
         let mut cost = 0.0;
         for link in &self.links {
             if moved.contains(&link.from) || moved.contains(&link.to) {
                 cost += self.cost_of_course(link);
-                cost += COST_PER_NODE_PASSED * self.count_passed(link, 0..self.spots.len()) as f32;
+                cost += COST_PER_NODE_PASSED * self.count_passed(link, self.nodes()) as f32;
                 cost += COST_PER_CROSSING * self.count_crossings(link) as f32;
             } else {
                 cost +=
@@ -174,7 +191,7 @@ impl Placement {
             }
         }
 
-        let start = self.spots[self.start];
+        let start = self.spot(self.start);
         let before_start = self.spots.iter().filter(|&&spot| spot < start).count();
         cost += COST_PER_NODE_BEFORE_START * before_start.min(MOST_COUNTED_BEFORE_START) as f32;
 
@@ -186,7 +203,7 @@ impl Placement {
     }
 
     fn segment(&self, link: &Link) -> Segment {
-        Segment { from: self.spots[link.from].point(), to: self.spots[link.to].point() }
+        Segment { from: self.spot(link.from).point(), to: self.spot(link.to).point() }
     }
 
     /// What a link costs for its length and direction.
@@ -198,11 +215,11 @@ impl Placement {
     }
 
     /// How many of these nodes the link passes through on its way.
-    fn count_passed(&self, link: &Link, nodes: impl Iterator<Item = usize>) -> usize {
+    fn count_passed(&self, link: &Link, nodes: impl Iterator<Item = NodeId>) -> usize {
         let segment = self.segment(link);
         nodes
             .filter(|&node| node != link.from && node != link.to)
-            .filter(|&node| segment.distance(self.spots[node].point()) < NODE_RADIUS)
+            .filter(|&node| segment.distance(self.spot(node).point()) < NODE_RADIUS)
             .count()
     }
 

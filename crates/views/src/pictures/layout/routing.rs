@@ -3,7 +3,7 @@
 //! give way to the later.
 
 use super::candidates::{self, Circle, Curve, CurveCandidate, on_curve};
-use super::graph::{Edge, Graph, Layout, Route, START_ARROW};
+use super::graph::{Edge, Graph, Layout, NodeId, Route, START_ARROW};
 use crate::frame::drawing::{Point, Rect};
 
 const MOST_ROUNDS: usize = 4;
@@ -135,13 +135,18 @@ impl<'a> Router<'a> {
         let nodes = graph.nodes.iter().zip(centres);
         let states: Vec<Circle> =
             nodes.map(|(node, &centre)| Circle { centre, radius: node.radius }).collect();
-        let start_arrow = states.get(graph.start).map(room_for_start_arrow).unwrap_or_default();
+        let NodeId(start) = graph.start;
+        let start_arrow = states.get(start).map(room_for_start_arrow).unwrap_or_default();
         let mut router = Router { graph, states, start_arrow, arrows: Vec::new() };
         for edge in (0..graph.edges.len()).map(EdgeId) {
             let nicest = router.curves(edge)[0].curve;
             router.arrows.push(Arrow::along(nicest));
         }
         router
+    }
+
+    fn state(&self, NodeId(index): NodeId) -> Circle {
+        self.states[index]
     }
 
     fn edge(&self, EdgeId(index): EdgeId) -> &Edge {
@@ -161,12 +166,12 @@ impl<'a> Router<'a> {
     fn curves(&self, edge: EdgeId) -> Vec<CurveCandidate> {
         let &Edge { from, to, .. } = self.edge(edge);
         if from == to {
-            return candidates::loops(self.states[from]);
+            return candidates::loops(self.state(from));
         }
         let has_opposite = self.graph.edges.iter().any(|back| back.from == to && back.to == from);
         let bends =
             if has_opposite { candidates::BENDS_WITH_OPPOSITE } else { candidates::BENDS_ALONE };
-        candidates::arcs(self.states[from], self.states[to], bends)
+        candidates::arcs(self.state(from), self.state(to), bends)
     }
 
     /// Gives one edge its best arrow among the others as they are, and returns what that costs.
@@ -200,8 +205,8 @@ impl<'a> Router<'a> {
     /// What the curve of `arrow` costs for all that it covers or comes close to.
     fn curve_cost(&self, edge: EdgeId, arrow: &Arrow) -> f32 {
         let &Edge { from, to, .. } = self.edge(edge);
-        let bystanders = (0..self.states.len()).filter(|&node| node != from && node != to);
-        let mut covered = bystanders.filter(|&node| arrow.runs_over(self.states[node])).count();
+        let bystanders = self.graph.node_ids().filter(|&node| node != from && node != to);
+        let mut covered = bystanders.filter(|&node| arrow.runs_over(self.state(node))).count();
         let mut brushes = 0;
         for other in self.arrows_except(edge) {
             if arrow.runs_through(other.route.label) {
