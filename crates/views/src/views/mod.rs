@@ -1,5 +1,5 @@
-//! A folder for each view, with its options, its frames and its examples. [`crate::inputs::list`] names
-//! them.
+//! A folder for each view, with its options, its frames and its examples.
+//! [`crate::inputs::list`] names them.
 
 pub(crate) mod common;
 pub mod interface;

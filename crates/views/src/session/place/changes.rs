@@ -37,8 +37,7 @@ impl Place {
         let Settings { first, is_presenting, is_embedded, empty_word, .. } = self.settings;
         self.settings =
             Settings { is_presenting, is_embedded, empty_word, ..work.settings.clone() };
-        // The first operand follows the text that was edited last, and resuming practice is no
-        // edit.
+        // No view with practice has a first operand, so that stays the text that was edited last.
         if work.settings.is_practice {
             self.settings.first = first;
         }

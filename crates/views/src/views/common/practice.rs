@@ -222,8 +222,7 @@ pub fn onward(question: usize, count: usize, judgement: Option<&Judgement>) -> O
     Some(Line::of([Part::new(label, Look::Chosen, go_to(question + 1))]))
 }
 
-/// For the frame's field of this name. `None` without an answer that counts as a try, and for one
-/// that only inherits a mistake.
+/// `None` without an answer that counts as a try, and for one that only inherits a mistake.
 pub fn is_answer_right(judgement: Option<&Judgement>) -> Option<bool> {
     let judgement = judgement?;
     let counts = judgement.is_try && judgement.mark != Mark::Inherited;
