@@ -1,8 +1,10 @@
 //! Proofs for every n, against playing the game for small ones. Membership comes from the search of
 //! set notation, which shares nothing with the arithmetic of the proofs.
 
+use crate::coverage::Coverage;
+use crate::proof_claims::{BY_ARITHMETIC, Heading, assert_reasons_hold, headings};
 use cflab_core::closure::Regular;
-use cflab_core::language::{Language, Listing};
+use cflab_core::language::Language;
 use cflab_core::notation::Word;
 use cflab_core::practice::{Exercise, ExerciseKind, judge_exponent, judge_word};
 use cflab_core::pumping::{Argument, BlockWord, Letters, Obstacle, Placement, Restriction, prove};
@@ -51,23 +53,19 @@ fn written(argument: &Argument) -> String {
 /// What a heading says of `vwx` or `vx` must be so of a division that no earlier case takes.
 fn assert_some_heading_fits(
     argument: &Argument,
+    headings: &[Heading],
     z: &str,
     [v, w, x, y]: [usize; 4],
     placement: &Placement,
 ) {
     let parts = [&z[v..w], &z[x..y]];
-    let fits = |case: &usize| {
-        let heading = argument.case_heading(*case, Letters::default()).to_string();
-        let letter = heading.chars().nth_back(1).unwrap();
-        match () {
-            _ if heading.contains("vwx has no") => !z[v..y].contains(letter),
-            _ if heading.contains("vx has no") => !parts.concat().contains(letter),
-            _ if heading.contains("vx has at least one") => parts.concat().contains(letter),
-            _ if heading.contains("mixes") => {
-                parts.iter().any(|part| part.chars().any(|own| !part.starts_with(own)))
-            }
-            _ => argument.covers(*case, placement),
-        }
+    let is_mixed = |part: &&str| part.chars().any(|letter| !part.starts_with(letter));
+    let fits = |&case: &usize| match headings[case] {
+        Heading::WindowLacks(letter) => !z[v..y].contains(letter),
+        Heading::PartsLack(letter) => !parts.concat().contains(letter),
+        Heading::PartsHold(letter) => parts.concat().contains(letter),
+        Heading::PartIsMixed => parts.iter().any(is_mixed),
+        Heading::ByPlacement => argument.covers(case, placement),
     };
     let case = (0..argument.case_count()).find(fits);
     assert!(
@@ -78,8 +76,11 @@ fn assert_some_heading_fits(
 }
 
 fn assert_is_sound(argument: &Argument, is_member: &dyn Fn(&str) -> bool, text: &str) {
+    const LARGEST_N: usize = 8;
     let least = argument.least_n() as usize;
-    for n in (least..least.max(3) + 2).filter(|&n| n <= 8) {
+    assert!(least <= LARGEST_N, "{text}: no n is small enough to play");
+    let headings = headings(argument, &mut Coverage::default());
+    for n in (least..least.max(3) + 2).filter(|&n| n <= LARGEST_N) {
         let z = argument.z().at(n).unwrap();
         assert!(z.len() >= n && is_member(&z), "{text}: {z}");
         if let Some([first, second]) = argument.surviving_lengths() {
@@ -93,7 +94,7 @@ fn assert_is_sound(argument: &Argument, is_member: &dyn Fn(&str) -> bool, text: 
             continue;
         }
         for (cuts, placement) in divisions(&z, n) {
-            assert_some_heading_fits(argument, &z, cuts, &placement);
+            assert_some_heading_fits(argument, &headings, &z, cuts, &placement);
             for case in (0..argument.case_count()).filter(|&case| argument.covers(case, &placement))
             {
                 let is_refuted = argument
@@ -133,52 +134,46 @@ fn random_set(rng: &mut Rng) -> String {
     }
 }
 
-/// The laws of the simplest kinds that a proof cites must hold for the first words.
-fn assert_laws_hold(argument: &Argument, language: &Language) {
-    let (proof, mut listing) = (written(argument), Listing::of(language).unwrap());
-    let words: Vec<String> = (0..14)
-        .flat_map(|_| listing.next_level(50).unwrap().words)
-        .map(|word| word.concat())
-        .collect();
-    for clause in proof
-        .lines()
-        .filter_map(|line| line.split_once("A word of L has "))
-        .flat_map(|(_, laws)| laws.split(", "))
-    {
-        let terms: Vec<&str> = clause.trim_start_matches("and ").split(' ').collect();
-        for word in &words {
-            let count = |name: &str| word.matches(&name[..1]).count();
-            let is_obeyed = match terms[..] {
-                ["as", "many", a, "as", b] => count(a) == count(b),
-                ["twice", "as", "many", a, "as", b] => count(a) == 2 * count(b),
-                ["at", "least", "as", "many", a, "as", b] => count(a) >= count(b),
-                ["at", "least", "twice", "as", "many", a, "as", b] => count(a) >= 2 * count(b),
-                ["more", a, "than", b] => count(a) > count(b),
-                ["exactly", "one", "more", a, "than", b] => count(a) == count(b) + 1,
-                ["exactly", "two", "more", a, "than", b] => count(a) == count(b) + 2,
-                ["at", "least", "two", "more", a, "than", b] => count(a) >= count(b) + 2,
-                ["at", "least", "one", a, "for", "every", "two", b] => 2 * count(a) >= count(b),
-                _ => true,
-            };
-            assert!(is_obeyed, "{word}: {clause}");
-        }
-    }
-}
+/// Their proofs have the headings, reasons and laws that those of the random sets lack.
+const RARE_WORDINGS: &[&str] = &[
+    "ww | w in {a,b}*",
+    "a^m b^k c^m d^k | m, k >= 1",
+    "a^n b^(n+2) a^(n+4)",
+    "a^i b^j a^k | i + 2 <= j, j + 2 <= k",
+    "a^i b^j a^k | j >= 2i, k >= 2j",
+    "a^2n b^3n c^2n",
+    "a^n b^n c^n d^k | k <= 2",
+    "a^n b^k a^n b^n | k >= 2",
+    "{a^n b^n c^n} ∪ {c^i a^j}",
+];
 
 #[test]
 fn every_case_of_a_proof_holds_in_the_game_and_every_survivor_survives() {
-    let mut kinds = [0, 0];
-    for seed in 0..120 {
-        let text = random_set(&mut Rng::with_seed(seed));
+    let mut coverage = Coverage::default();
+    let mut proofs = 0;
+    let mut survivors = 0;
+    let random_sets = (0..120).map(|seed| random_set(&mut Rng::with_seed(seed)));
+    for text in random_sets.chain(RARE_WORDINGS.iter().map(ToString::to_string)) {
         let language = language(&text);
         let Ok(argument) = prove(&language, None, None) else { continue };
-        kinds[usize::from(argument.is_proof())] += 1;
-        if argument.restriction().is_none() {
-            assert_is_sound(&argument, &|word| holds(&language, word), &text);
-            assert_laws_hold(&argument, &language);
+        if argument.restriction().is_some() {
+            continue;
+        }
+        assert_is_sound(&argument, &|word| holds(&language, word), &text);
+        if argument.is_proof() {
+            headings(&argument, &mut coverage);
+            assert_reasons_hold(&argument, &language, &mut coverage);
+            proofs += 1;
+        } else {
+            survivors += 1;
         }
     }
-    assert!(kinds.iter().all(|&count| count > 20), "{kinds:?}");
+    // This word has a case with one part empty, which no word from the search has here.
+    let z = BlockWord::read("a^n b^n c^n d").unwrap();
+    let argument = prove(&language("a^n b^n c^n d^k | k <= n"), Some(&z), None).unwrap();
+    headings(&argument, &mut coverage);
+    assert!(proofs > 20 && survivors > 20, "{proofs} {survivors}");
+    coverage.assert_complete();
 }
 
 #[test]
@@ -230,7 +225,7 @@ fn the_textbook_languages_take_few_cases_and_each_has_a_reason_in_words() {
         let language = language(text);
         let argument = prove(&language, None, None).unwrap();
         assert_eq!(argument.case_count(), cases, "{}", written(&argument));
-        assert!(!written(&argument).contains("Whatever the lengths"), "{}", written(&argument));
+        assert!(!written(&argument).contains(BY_ARITHMETIC), "{}", written(&argument));
         assert_is_sound(&argument, &|word| holds(&language, word), text);
     }
 }
@@ -287,6 +282,7 @@ fn context_free_set(rng: &mut Rng) -> String {
 
 #[test]
 fn no_context_free_language_is_ever_proved_not_to_be() {
+    let mut arguments = 0;
     let fixed = [
         "w w^R | w in {a,b}*",
         "w c w^R | w in {a,b}*, |w| >= 9",
@@ -299,14 +295,15 @@ fn no_context_free_language_is_ever_proved_not_to_be() {
     {
         let language = language(&text);
         let words = ["a^n b^n c^n", "a^n b^n c^n d^n", "a^n b^2n c^n", "a^n b^n a^n b^n"]
-            .map(|z| BlockWord::read(z).ok());
+            .map(|z| Some(BlockWord::read(z).unwrap()));
         for z in words.into_iter().chain([None]) {
-            assert!(
-                !prove(&language, z.as_ref(), None).is_ok_and(|argument| argument.is_proof()),
-                "{text}"
-            );
+            if let Ok(argument) = prove(&language, z.as_ref(), None) {
+                arguments += 1;
+                assert!(!argument.is_proof(), "{text}");
+            }
         }
     }
+    assert!(arguments > 20, "{arguments}");
 }
 
 #[test]
@@ -323,6 +320,7 @@ fn what_is_outside_the_fragment_is_said_to_be() {
 
 #[test]
 fn a_students_i_is_right_just_if_it_pumps_out_every_division_of_the_case() {
+    let mut coverage = Coverage::default();
     let letters = Letters::default();
     for seed in 0..12 {
         let text = Exercise::draw(ExerciseKind::Proof, seed).unwrap().text;
@@ -336,10 +334,12 @@ fn a_students_i_is_right_just_if_it_pumps_out_every_division_of_the_case() {
         for (case, times) in
             (0..argument.case_count()).flat_map(|case| (0..4).map(move |times| (case, times)))
         {
-            let mut own = divisions(&z, n)
+            let mut covered = divisions(&z, n)
                 .into_iter()
                 .filter(|(_, placement)| argument.covers(case, placement));
-            let refutes = own.all(|(cuts, _)| !holds(&language, &pumped(&z, cuts, times)));
+            let refutes = covered.all(|(cuts, _)| !holds(&language, &pumped(&z, cuts, times)));
+            coverage.case("a right i", refutes);
+            coverage.case("a wrong i", !refutes);
             let judgement = judge_exponent(&argument, case, &format!("i = {times}"), letters);
             assert_eq!(
                 (judgement.is_right(), judgement.is_try),
@@ -349,6 +349,7 @@ fn a_students_i_is_right_just_if_it_pumps_out_every_division_of_the_case() {
             );
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]
@@ -372,7 +373,7 @@ fn an_i_that_grows_with_n_is_marked_too() {
     let marks = ["n+1", "2n", "n", "7", "two"]
         .map(|answer| judge_exponent(&argument, last, answer, letters));
     assert_eq!(
-        marks.map(|own| (own.is_right(), own.is_try)),
+        marks.map(|judgement| (judgement.is_right(), judgement.is_try)),
         [(true, true), (true, true), (false, true), (false, true), (false, false)]
     );
 }
