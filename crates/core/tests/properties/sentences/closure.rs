@@ -35,6 +35,7 @@ fn rules_with_nothing_to_replace_are_only_taken_over() {
 
 #[test]
 fn as_many_moves_are_added_as_is_said() {
+    let mut checked = 0;
     let anything = Regular::read("(a|b)*", &Default::default()).value.unwrap();
     for seed in 0..300 {
         let construct = if seed % 2 == 0 { closure::quotient } else { closure::intersection };
@@ -42,12 +43,14 @@ fn as_many_moves_are_added_as_is_said() {
         let stage = built.stages().next().unwrap();
         let Work::Machine(draft) = &stage.work else { panic!("the result is a machine") };
         for (number, step) in (1..).zip(stage.steps()).filter(|(_, step)| step.phase == "States") {
+            checked += 1;
             let sentence = step.sentence.to_string();
             let said: usize =
                 sentence.split(' ').filter_map(|word| word.parse::<usize>().ok()).sum();
             assert_eq!(said, draft.history().added_by(number).len(), "{sentence}");
         }
     }
+    assert!(checked > 300, "{checked}");
 }
 
 #[test]

@@ -1,9 +1,11 @@
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random, word};
 use cflab_core::cyk::{Step, Trace};
 use cflab_core::normal_form::{Convention, Conversion};
 
 #[test]
 fn the_account_of_a_rejected_word_is_true() {
+    let mut coverage = Coverage::default();
     let mut ties = 0;
     for seed in 0..250 {
         let given = grammar(&random::grammar_text(seed));
@@ -20,6 +22,9 @@ fn the_account_of_a_rejected_word_is_true() {
             let most = inside.iter().map(|part| part.len()).max();
             let longest: Vec<&&String> =
                 inside.iter().filter(|part| Some(part.len()) == most).collect();
+            coverage.case("no part", longest.is_empty());
+            coverage.case("only ε", most == Some(0));
+            coverage.case("one longest part", longest.len() == 1 && most > Some(0));
             let is_true = match longest[..] {
                 [] => sentence.ends_with("derives no part of it."),
                 [only] if only.is_empty() => sentence.ends_with("derives no non-empty part of it."),
@@ -34,19 +39,30 @@ fn the_account_of_a_rejected_word_is_true() {
                 }
             };
             assert!(is_true, "seed {seed}, {sample}: {sentence}");
-            if let Some(rest) = sentence.strip_prefix("No word of the language holds the symbol ") {
-                assert!(words.iter().all(|word| !word.contains(&rest[..1])));
-            }
-            if sentence.contains("no rule joins them") {
-                let parts = trace.account().parts;
-                assert!(parts.iter().all(|part| parsing.contains(&sample[part.start..part.end])));
-                assert!(
-                    parts
-                        .windows(2)
-                        .all(|pair| !parsing.contains(&sample[pair[0].start..pair[1].end]))
-                );
-            }
+
+            let parts = trace.account().parts;
+            let parses = |start: usize, end: usize| parsing.contains(&sample[start..end]);
+            let last_symbol_is_in_no_word = || {
+                let (cause, _) = sentence.split_once('.').unwrap();
+                let symbol = cause.chars().last().unwrap();
+                sample.contains(symbol) && words.iter().all(|word| !word.contains(symbol))
+            };
+            let only_the_parts_parse = || {
+                parts.iter().all(|part| parses(part.start, part.end))
+                    && parts.windows(2).all(|pair| !parses(pair[0].start, pair[1].end))
+            };
+            let has_foreign_symbol = || word(sample, &normal).first_foreign().is_some();
+            coverage.assert_claim(
+                &sentence,
+                &[
+                    ("is not a terminal", &has_foreign_symbol),
+                    ("No word of the language holds the symbol", &last_symbol_is_in_no_word),
+                    ("the whole word, but the start variable", &|| parses(0, sample.len())),
+                    ("no rule joins them", &only_the_parts_parse),
+                ],
+            );
         }
     }
     assert!(ties > 20);
+    coverage.assert_complete();
 }

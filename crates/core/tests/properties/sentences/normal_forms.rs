@@ -1,3 +1,4 @@
+use crate::coverage::{Coverage, no_claim};
 use crate::{grammar, oracle, random};
 use cflab_core::grammar::{Finiteness, FinitenessStep, Form, Grammar, Rule, Variable};
 use cflab_core::normal_form::{Convention, Conversion, EmptyWord, Event, Pass, Route, Style};
@@ -55,6 +56,7 @@ fn exceptions(sentence: &str) -> Vec<String> {
 
 #[test]
 fn exactly_the_rules_without_a_variant_are_excepted() {
+    let mut coverage = Coverage::default();
     let mut excepted = 0;
     for conversion in conversions() {
         let mut announcement: Option<String> = None;
@@ -69,14 +71,16 @@ fn exactly_the_rules_without_a_variant_are_excepted() {
                 _ => continue,
             };
             let sentence = conversion.sentence(step).to_string();
-            let lacking = lacking_a_variant(
-                &conversion.grammar_after(step),
-                conversion.history().value(rule).head,
-            );
-            if sentence.contains("every rule") {
+            let after = conversion.grammar_after(step);
+            let head = conversion.history().value(rule).head;
+            let lacking = lacking_a_variant(&after, head);
+            // The sentence on the start variable's ε-rule speaks of the empty word instead.
+            if goes && head != after.start() {
                 assert_eq!(exceptions(&sentence), lacking, "{sentence}");
                 excepted += lacking.len();
             }
+            coverage.case("an announced rule goes", announcement.is_some() && goes);
+            coverage.case("an announced rule stays", announcement.is_some() && !goes);
             if let Some(announcement) = announcement.take() {
                 assert_eq!(exceptions(&announcement), lacking, "{announcement}");
                 assert_eq!(announcement.contains("is to go"), goes, "{announcement}");
@@ -84,6 +88,7 @@ fn exactly_the_rules_without_a_variant_are_excepted() {
         }
     }
     assert!(excepted > 50);
+    coverage.assert_complete();
 }
 
 #[test]
@@ -115,59 +120,87 @@ fn reached(
     reached
 }
 
-/// Whether the claim that `sentence` makes about all of `grammar` holds; `None` if it makes none.
-fn holds(sentence: &str, grammar: &Grammar) -> Option<bool> {
-    let says = |claim: &str| sentence.contains(claim);
+fn every_variable_generates(grammar: &Grammar) -> bool {
+    let mut generating = Vec::new();
+    let is_ready = |rule: &Rule, generating: &[Variable]| {
+        rule.variables().all(|variable| generating.contains(&variable))
+    };
+    while let Some(rule) = grammar
+        .rules()
+        .iter()
+        .find(|rule| !generating.contains(&rule.head) && is_ready(rule, &generating))
+    {
+        generating.push(rule.head);
+    }
+    grammar.rules().iter().all(|rule| is_ready(rule, &generating))
+}
+
+/// Asserts the claim that the last sentence of a pass makes about all of `grammar`.
+fn assert_summary_holds(sentence: &str, grammar: &Grammar, coverage: &mut Coverage) {
     let all = |is_right: &dyn Fn(&Rule) -> bool| grammar.rules().iter().all(is_right);
     let first_variable =
         |rule: &Rule| Vec::from_iter(rule.body.first().and_then(|first| first.variable()));
-    Some(if says("Every body begins with a terminal") {
-        all(&|rule| rule.body.first().is_some_and(|first| first.is_terminal()))
-    } else if says("Every body other than ε begins") {
-        all(&|rule| first_variable(rule).is_empty())
-    } else if says("Only the start variable has an ε-rule") {
-        all(&|rule| !rule.body.is_empty() || rule.head == grammar.start())
-    } else if says("No ε-rule is left") || says("There is no ε-rule") {
-        all(&|rule| !rule.body.is_empty())
-    } else if says("No unit rule") || says("no unit rule") {
-        all(&|rule| rule.unit().is_none())
-    } else if says("Terminals stand only alone") {
-        all(&|rule| rule.body.len() == 1 || rule.variables().count() == rule.body.len())
-    } else if says("Terminals stand only in front") {
-        all(&|rule| rule.body.iter().skip(1).all(|symbol| !symbol.is_terminal()))
-    } else if says("No body is longer than two") {
-        all(&|rule| rule.body.len() <= 2)
-    } else if says("Every rule can be reached") {
+    let begins_with_terminal =
+        |rule: &Rule| rule.body.first().is_some_and(|first| first.is_terminal());
+    let is_empty_only_for_start =
+        |rule: &Rule| !rule.body.is_empty() || rule.head == grammar.start();
+    let has_terminals_alone =
+        |rule: &Rule| rule.body.len() == 1 || rule.variables().count() == rule.body.len();
+    let has_terminals_in_front =
+        |rule: &Rule| rule.body.iter().skip(1).all(|symbol| !symbol.is_terminal());
+    let all_are_reached = || {
         let reachable = reached(grammar, grammar.start(), |rule| rule.variables().collect());
         all(&|rule| rule.head == grammar.start() || reachable.contains(&rule.head))
-    } else if says("No left recursion is left") {
-        grammar
-            .variables()
-            .all(|variable| !reached(grammar, variable, first_variable).contains(&variable))
-    } else if says("does not derive ε") {
-        oracle::words(grammar, 0).is_empty()
-    } else {
-        return None;
-    })
+    };
+    let is_left_recursive =
+        |variable| reached(grammar, variable, first_variable).contains(&variable);
+    coverage.assert_claim(
+        sentence,
+        &[
+            ("Every body begins with a terminal", &|| all(&begins_with_terminal)),
+            ("Every body other than ε begins", &|| all(&|rule| first_variable(rule).is_empty())),
+            ("Only the start variable has an ε-rule", &|| all(&is_empty_only_for_start)),
+            ("No ε-rule is left", &|| all(&|rule| !rule.body.is_empty())),
+            ("There is no ε-rule", &|| all(&|rule| !rule.body.is_empty())),
+            ("No unit rule", &|| all(&|rule| rule.unit().is_none())),
+            ("no unit rule", &|| all(&|rule| rule.unit().is_none())),
+            ("Terminals stand only alone", &|| all(&has_terminals_alone)),
+            ("Terminals stand only in front", &|| all(&has_terminals_in_front)),
+            ("Every terminal stands where it may", &|| all(&has_terminals_in_front)),
+            ("No body is longer than two", &|| all(&|rule| rule.body.len() <= 2)),
+            ("Every rule can be reached", &all_are_reached),
+            ("generates a word", &|| every_variable_generates(grammar)),
+            ("generates some word", &|| every_variable_generates(grammar)),
+            ("No left recursion is left", &|| !grammar.variables().any(is_left_recursive)),
+            ("does not derive ε", &|| oracle::words(grammar, 0).is_empty()),
+            ("occurs in no body", &|| !grammar.start_occurs_in_body()),
+            ("belongs to Greibach normal form", &no_claim),
+        ],
+    );
 }
 
 #[test]
 fn what_a_pass_claims_of_the_whole_grammar_holds() {
+    let mut coverage = Coverage::default();
     let mut checked = 0;
     for conversion in conversions() {
         for step in conversion.stages().iter().map(|stage| stage.steps.end - 1) {
-            let sentence = conversion.sentence(step).to_string();
-            if let Some(is_true) = holds(&sentence, &conversion.grammar_after(step)) {
-                assert!(is_true, "{sentence}");
-                checked += 1;
+            // A pass that adds a new start ends with that step, and has no summary.
+            if matches!(conversion.event(step), Some(Event::NewStart { .. })) {
+                continue;
             }
+            let sentence = conversion.sentence(step).to_string();
+            assert_summary_holds(&sentence, &conversion.grammar_after(step), &mut coverage);
+            checked += 1;
         }
     }
     assert!(checked > 3_000);
+    coverage.assert_complete();
 }
 
 #[test]
 fn a_dropped_unit_rule_and_a_new_start_claim_no_more_than_holds() {
+    let mut coverage = Coverage::default();
     for conversion in conversions() {
         for step in 1..conversion.last_step() {
             match conversion.event(step) {
@@ -178,19 +211,19 @@ fn a_dropped_unit_rule_and_a_new_start_claim_no_more_than_holds() {
                         after
                             .rules()
                             .iter()
-                            .any(|own| own.head == dropped.head && own.body == given.body)
+                            .any(|rule| rule.head == dropped.head && rule.body == given.body)
                     };
                     let offered =
                         after.rules().iter().filter(|rule| Some(rule.head) == dropped.unit());
                     let missing: Vec<&Rule> = offered.filter(|rule| !is_had(rule)).collect();
                     assert!(missing.iter().all(|rule| rule.unit().is_some()));
                     assert_eq!(
-                        conversion.sentence(step).to_string().contains("other than"),
+                        coverage.says(&conversion.sentence(step).to_string(), "other than"),
                         !missing.is_empty()
                     );
                 }
                 Some(Event::NewStart { .. })
-                    if conversion.sentence(step).to_string().contains("will ever hold") =>
+                    if coverage.says(&conversion.sentence(step).to_string(), "will ever hold") =>
                 {
                     let start = conversion.grammar_after(step).start().into();
                     assert!(
@@ -205,27 +238,42 @@ fn a_dropped_unit_rule_and_a_new_start_claim_no_more_than_holds() {
             }
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]
 fn the_opening_and_the_closing_agree_with_the_result() {
+    let mut coverage = Coverage::default();
     for conversion in conversions() {
         let (given, result) = (conversion.grammar_after(0), conversion.result());
         let [opening, closing] =
             [0, conversion.last_step()].map(|step| conversion.sentence(step).to_string());
         let is_in_form = conversion.form().holds(result);
-        assert!(is_in_form || !opening.contains("is brought there"), "{opening}");
-        assert!(!is_in_form || !opening.contains("do not bring"), "{opening}");
-        if is_in_form && result.rules().iter().any(|rule| rule.body.is_empty()) {
+        coverage.assert_claim(
+            &opening,
+            &[
+                ("is brought there", &|| is_in_form),
+                ("do not bring", &|| !is_in_form),
+                ("is in that form already", &|| conversion.form().holds(&given)),
+                ("would explode", &|| conversion.route() == Route::LeftCorner),
+                ("no substitution is needed", &|| conversion.route() == Route::TerminalsOnly),
+            ],
+        );
+        let has_empty_rule = result.rules().iter().any(|rule| rule.body.is_empty());
+        if coverage.case("the form with an ε-rule", is_in_form && has_empty_rule) {
             assert!(opening.contains("may have the body ε"), "{opening}");
         }
-        if closing.starts_with("The only word") {
-            assert_eq!(oracle::words(&given, 5), [String::new()].into());
-        }
-        if closing.starts_with("The language is empty") {
-            assert!(oracle::words(&given, 5).is_empty());
-        }
+        coverage.assert_claim(
+            &closing,
+            &[
+                ("The only word", &|| oracle::words(&given, 5) == [String::new()].into()),
+                ("The language is empty", &|| oracle::words(&given, 5).is_empty()),
+                ("It generates the same words", &|| is_in_form),
+                ("This is not", &|| !is_in_form),
+            ],
+        );
     }
+    coverage.assert_complete();
 }
 
 #[test]

@@ -1,3 +1,4 @@
+use crate::coverage::Coverage;
 use crate::{machine, oracle, random};
 use cflab_core::pda::{Branches, Configuration, Pda};
 use cflab_core::word::Word;
@@ -38,6 +39,8 @@ fn levels(
 
 #[test]
 fn what_holds_a_configuration_up_is_true() {
+    const NEAR_MISS: &str = "no move fits";
+    let mut coverage = Coverage::default();
     let mut near_misses = 0;
     for (pda, word) in cases() {
         for configuration in levels(&pda, &word, &pda.initial_configuration(), 2).iter().flatten() {
@@ -45,29 +48,36 @@ fn what_holds_a_configuration_up_is_true() {
             let next = word.terminals().get(configuration.position).copied().flatten();
             let from_here =
                 pda.moves().iter().filter(|transition| transition.from == configuration.state);
-            let mut readers = from_here
-                .filter(|transition| next.is_some() && transition.read.first().copied() == next);
-            if sentence.starts_with("No move from") {
-                assert_eq!(readers.count(), 0, "{sentence}");
-            } else if sentence.contains(", no move reads") {
-                let top = configuration.stack.last();
-                assert!(
-                    readers.all(|reader| !reader.pop.is_empty() && reader.pop.first() != top),
-                    "{sentence}"
-                );
-            } else if sentence.contains("no move fits") {
-                assert!(pda.options(configuration, &word).is_empty(), "{sentence}");
-                near_misses += 1;
-            } else if sentence.contains("never so as to read") {
+            let readers: Vec<_> = from_here
+                .filter(|transition| next.is_some() && transition.read.first().copied() == next)
+                .collect();
+            let top = configuration.stack.last();
+            let no_reader_fits_top =
+                || readers.iter().all(|reader| !reader.pop.is_empty() && reader.pop.first() != top);
+            let never_reads = || {
                 let later = levels(&pda, &word, configuration, 4);
-                assert!(
-                    later.iter().flatten().all(|later| later.position == configuration.position),
-                    "{sentence}"
-                );
-            }
+                later.iter().flatten().all(|later| later.position == configuration.position)
+            };
+            let is_read = configuration.position == word.len();
+            let is_stuck = pda.options(configuration, &word).is_empty();
+            coverage.assert_claim(
+                &sentence,
+                &[
+                    ("No move from", &|| readers.is_empty()),
+                    (", no move reads", &no_reader_fits_top),
+                    (NEAR_MISS, &|| is_stuck),
+                    ("never so as to read", &never_reads),
+                    ("it can go on to read", &|| !is_read && !is_stuck),
+                    ("is not an input symbol", &|| !is_read && next.is_none()),
+                    ("The word is read and", &|| is_read && pda.accepts_at(configuration, &word)),
+                    ("The word is read, but", &|| is_read && !pda.accepts_at(configuration, &word)),
+                ],
+            );
+            near_misses += usize::from(sentence.contains(NEAR_MISS));
         }
     }
     assert!(near_misses > 50);
+    coverage.assert_complete();
 }
 
 #[test]
@@ -104,6 +114,7 @@ fn no_run_reads_further_than_the_verdict_says() {
 
 #[test]
 fn a_level_counts_configurations_only_where_it_shows_each_once() {
+    let mut coverage = Coverage::default();
     let mut counted = 0;
     for (pda, word) in cases() {
         let branches = Branches::new(&pda, &word, 60);
@@ -112,7 +123,9 @@ fn a_level_counts_configurations_only_where_it_shows_each_once() {
             levels(&pda, &word, &pda.initial_configuration(), deepest).iter().enumerate()
         {
             let sentence = branches.level_sentence(level).to_string();
-            if sentence.contains("can be in") {
+            let counts_configurations =
+                coverage.recognise(&sentence, &[("can be in", true), ("the tree has", false)]);
+            if counts_configurations {
                 assert!(
                     sentence.contains(&format!("can be in {} configuration", reached.len())),
                     "{sentence}"
@@ -122,4 +135,5 @@ fn a_level_counts_configurations_only_where_it_shows_each_once() {
         }
     }
     assert!(counted > 500);
+    coverage.assert_complete();
 }

@@ -22,7 +22,7 @@ fn the_move_that_fits_is_the_only_one() {
                 (Word::read(&sample, pda.inputs()).unwrap(), pda.initial_configuration());
             let options = pda.options(&start, &word);
             let Some(&taken) = options.first() else { continue };
-            let is_target = |state| options.iter().any(|&own| pda.moves()[own].to == state);
+            let is_target = |state| options.iter().any(|&option| pda.moves()[option].to == state);
             let Some(elsewhere) = pda.states().find(|&state| !is_target(state)) else { continue };
             let answer = format!("{}, a, Z", pda.state_name(elsewhere));
             let reason =
