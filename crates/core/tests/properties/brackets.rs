@@ -1,5 +1,6 @@
 //! The Dyck check, and Chomsky–Schützenberger on a word.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random, word};
 use cflab_core::closure::{Bracket, BracketStep, BracketTrace, Brackets, Nesting};
 use cflab_core::grammar::CnfGrammar;
@@ -28,6 +29,7 @@ fn a_string_is_balanced_exactly_if_it_cancels_out() {
 
 #[test]
 fn a_words_string_is_nested_meets_the_conditions_and_erases_to_it() {
+    let mut coverage = Coverage::default();
     for seed in 0..100 {
         let given = grammar(&random::grammar_text(seed));
         let (normalised, words) =
@@ -54,6 +56,15 @@ fn a_words_string_is_nested_meets_the_conditions_and_erases_to_it() {
             assert_eq!(trace.keeper(text.len()), None);
             for position in 0..trace.string().len() {
                 let said = trace.sentence(BracketStep::Check(position)).to_string();
+                let opens = trace.string()[position].opens;
+                coverage.assert_claim(&said, &[(" opens, ", &|| opens), (" closes ", &|| !opens)]);
+                coverage.assert_claim(
+                    &said,
+                    &[
+                        ("it may come first", &|| position == 0),
+                        ("it may follow", &|| position > 0),
+                    ],
+                );
                 assert!(!said.contains("not"), "{said}");
                 assert_eq!(
                     said.contains("Nothing is left open"),
@@ -62,4 +73,5 @@ fn a_words_string_is_nested_meets_the_conditions_and_erases_to_it() {
             }
         }
     }
+    coverage.assert_complete();
 }

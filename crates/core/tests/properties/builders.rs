@@ -140,6 +140,7 @@ fn builders_refuse_empty_names_and_sizes_past_a_limit() {
 
 #[test]
 fn the_first_rule_outside_chomsky_normal_form_is_named() {
+    let mut refused = 0;
     for seed in 0..300 {
         let given = grammar(&random::grammar_text(seed));
         let first_offender = given.rules().iter().position(|rule| match rule.body[..] {
@@ -151,6 +152,7 @@ fn the_first_rule_outside_chomsky_normal_form_is_named() {
         let error = CnfGrammar::new(given.clone()).err();
         assert_eq!(error.as_ref().map(|error| error.rule), first_offender);
         if let Some(error) = error {
+            refused += 1;
             assert!(
                 error
                     .to_string()
@@ -158,6 +160,7 @@ fn the_first_rule_outside_chomsky_normal_form_is_named() {
             );
         }
     }
+    assert!(refused > 100, "{refused}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Derivations and runs that the user chooses, and the run of a finite automaton beside its
 //! grammar.
 
+use crate::coverage::Coverage;
 use crate::{grammar, machine, oracle, random, word};
 use cflab_core::closure::{InStep, grammar_to_automaton, right_linear_objection};
 use cflab_core::grammar::Symbol;
@@ -11,6 +12,7 @@ use fastrand::Rng;
 
 #[test]
 fn a_derivation_by_hand_rewrites_its_form_and_knows_what_it_can_reach() {
+    let mut coverage = Coverage::default();
     for seed in 0..200 {
         let (mut rng, given) = (Rng::with_seed(seed), grammar(&random::grammar_text(seed)));
         let parser = Parser::new(&given);
@@ -21,12 +23,13 @@ fn a_derivation_by_hand_rewrites_its_form_and_knows_what_it_can_reach() {
 
             let mut reachable = oracle::Words::from([String::new()]);
             for &symbol in &form {
-                let own = symbol.variable().map_or([given.name(symbol).to_owned()].into(), |v| {
-                    oracle::words_of(&given, v, 3)
-                });
+                let derived =
+                    symbol.variable().map_or([given.name(symbol).to_owned()].into(), |v| {
+                        oracle::words_of(&given, v, 3)
+                    });
                 reachable = reachable
                     .iter()
-                    .flat_map(|front| own.iter().map(move |back| format!("{front}{back}")))
+                    .flat_map(|front| derived.iter().map(move |back| format!("{front}{back}")))
                     .collect();
                 reachable.retain(|word| word.len() <= 3);
             }
@@ -48,21 +51,26 @@ fn a_derivation_by_hand_rewrites_its_form_and_knows_what_it_can_reach() {
             let legal = place
                 .zip(given.rules().get(tried.rule))
                 .filter(|(place, rule)| form[*place] == rule.head.into());
+            coverage.case("a legal replacement", legal.is_some());
+            coverage.case("an illegal replacement", legal.is_none());
             let extended = HandDerivation::new(&given, made.iter().copied().chain([tried]));
             assert_eq!(extended.replacements().len(), made.len() + usize::from(legal.is_some()));
             assert_eq!(derivation.options(&given, tried.node).contains(&tried), legal.is_some());
 
             let Some(node) = rng.choice(derivation.open_nodes()) else { break };
             let Some(next) = rng.choice(derivation.options(&given, node)) else { break };
-            let place = derivation.form().iter().position(|&own| own == node).unwrap();
+            let place = derivation.form().iter().position(|&shown| shown == node).unwrap();
+            coverage.case("a second replacement", !made.is_empty());
             form.splice(place..=place, given.rules()[next.rule].body.iter().copied());
             made.push(next);
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]
 fn a_run_by_hand_stops_at_the_first_move_that_does_not_fit() {
+    let mut coverage = Coverage::default();
     for seed in 0..300 {
         let (mut rng, pda) = (Rng::with_seed(seed), machine(&random::pda_text(seed)));
         let text = rng.choice(oracle::all_words("ab", 3)).unwrap();
@@ -90,11 +98,12 @@ fn a_run_by_hand_stops_at_the_first_move_that_does_not_fit() {
             .conclusion(&pda.verdict(&word).unwrap(), &word)
             .sentence();
         assert_eq!(
-            of_tree.to_string().contains("is accepted"),
+            coverage.says(&of_tree.to_string(), "is accepted"),
             shortest.is_some(),
             "{seed}: {of_tree}"
         );
     }
+    coverage.assert_complete();
 }
 
 #[test]

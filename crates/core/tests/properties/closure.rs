@@ -18,15 +18,15 @@ pub fn operand(seed: u64, longest: usize) -> (Device, Words) {
         let pda = machine(&random::pda_text(seed));
         (Device::Pda(pda.clone()), accepted(&pda, longest))
     } else {
-        let own = grammar(&random::grammar_text(seed));
-        (Device::Grammar(own.clone()), oracle::words(&own, longest))
+        let given = grammar(&random::grammar_text(seed));
+        (Device::Grammar(given.clone()), oracle::words(&given, longest))
     }
 }
 
 /// By way of its printed text, as the next construction would get it.
 fn words_of(built: Result<Construction, Limit>) -> Words {
     match read_device(&built.unwrap().result().print()).value.unwrap() {
-        Device::Grammar(own) => oracle::words(&own, LONGEST),
+        Device::Grammar(result) => oracle::words(&result, LONGEST),
         Device::Pda(pda) => accepted(&pda, LONGEST),
     }
 }
@@ -65,6 +65,7 @@ pub fn regular(text: &str) -> Regular {
 
 #[test]
 fn constructions_on_grammars_agree_with_the_operations_on_word_sets() {
+    let mut substitutions = 0;
     for seed in 0..120 {
         let ((first, a), (second, b)) =
             (operand(seed, LONGEST), operand(seed * 7 + 1_000, LONGEST));
@@ -83,6 +84,7 @@ fn constructions_on_grammars_agree_with_the_operations_on_word_sets() {
             swapped.filter(|word| word.len() <= LONGEST).collect()
         );
         if !b.contains("") {
+            substitutions += 1;
             let for_b = Device::Grammar(grammar("S -> a | Sb"));
             let images = [b, oracle::words(&for_b.to_grammar().unwrap(), LONGEST)];
             let substituted = |word: &String| {
@@ -96,6 +98,7 @@ fn constructions_on_grammars_agree_with_the_operations_on_word_sets() {
             );
         }
     }
+    assert!(substitutions > 20, "{substitutions}");
 }
 
 #[test]
@@ -188,6 +191,7 @@ fn how_plus_was_read_is_said_and_a_size_past_the_limit_is_named() {
 /// them.
 #[test]
 fn the_image_of_dyck_and_regular_is_the_language() {
+    let mut unfolded = 0;
     for seed in 0..150 {
         let given = grammar(&random::grammar_text(seed));
         let normal = Conversion::chomsky(&given, &Convention::default()).unwrap().result().clone();
@@ -220,6 +224,7 @@ fn the_image_of_dyck_and_regular_is_the_language() {
         }
         assert_eq!(images, oracle::words(&given, 3), "seed {seed}");
         for sample in images {
+            unfolded += 1;
             let trace = Trace::new(normal.clone(), word(&sample, &normal)).unwrap();
             let tree = trace.tree().unwrap();
             let names = brackets
@@ -233,4 +238,5 @@ fn the_image_of_dyck_and_regular_is_the_language() {
             );
         }
     }
+    assert!(unfolded > 100, "{unfolded}");
 }

@@ -8,12 +8,13 @@ use cflab_core::tree::{Nearest, Parser};
 
 const LONGEST: usize = 6;
 
-fn language(own: &Grammar) -> Language {
-    Language::Device(Device::Grammar(own.clone()))
+fn language(given: &Grammar) -> Language {
+    Language::Device(Device::Grammar(given.clone()))
 }
 
 #[test]
 fn the_nearest_trees_spell_the_word_and_keep_to_the_rules_except_at_the_gap() {
+    let mut trees = 0;
     for seed in 0..150 {
         let given = grammar(&random::grammar_text(seed));
         let parser = Parser::new(&given);
@@ -26,6 +27,7 @@ fn the_nearest_trees_spell_the_word_and_keep_to_the_rules_except_at_the_gap() {
                 assert!(missing.first_foreign().is_some());
                 continue;
             };
+            trees += 1;
             assert_eq!(oracle::spelled(&given, &tree.yielded()), text);
             assert_eq!(tree.nodes()[gap].variable(), Some(rejection.variable));
             for node in tree
@@ -41,6 +43,7 @@ fn the_nearest_trees_spell_the_word_and_keep_to_the_rules_except_at_the_gap() {
             }
         }
     }
+    assert!(trees > 500, "{trees}");
 }
 
 #[test]
@@ -50,12 +53,16 @@ fn a_rule_that_was_slipped_in_is_the_one_that_is_blamed() {
         ("S -> aSb | ε", "S -> b", "b"),
         ("S -> AB\nA -> aAb | ab\nB -> bB | b", "A -> aA", "aaabb"),
     ] {
-        let own = grammar(&format!("{right}\n{slip}"));
+        let slipped = grammar(&format!("{right}\n{slip}"));
         let names: Vec<String> = extra.chars().map(String::from).collect();
-        let blame = Blame::new(&Device::Grammar(own.clone()), &language(&grammar(right)), &names)
-            .unwrap()
-            .unwrap();
-        assert_eq!(own.show_rule(&own.rules()[blame.suspect]).to_string(), slip.replace("->", "→"));
+        let blame =
+            Blame::new(&Device::Grammar(slipped.clone()), &language(&grammar(right)), &names)
+                .unwrap()
+                .unwrap();
+        assert_eq!(
+            slipped.show_rule(&slipped.rules()[blame.suspect]).to_string(),
+            slip.replace("->", "→")
+        );
     }
 }
 
@@ -68,18 +75,18 @@ fn a_suggested_rule_really_removes_the_differences() {
         let slipped =
             grammar(&format!("{right}\nS -> {}", ["aS", "b", "SS", "ba"][seed as usize % 4]));
         let shortened = grammar(&right.replacen('|', "#", 1));
-        for own in [slipped, shortened] {
-            if oracle::words(&own, LONGEST) == oracle::words(&reference, LONGEST) {
+        for faulty in [slipped, shortened] {
+            if oracle::words(&faulty, LONGEST) == oracle::words(&reference, LONGEST) {
                 continue;
             }
             broken += 1;
-            if let Some(repair) = Repair::find(&own, &language(&reference), LONGEST).unwrap() {
+            if let Some(repair) = Repair::find(&faulty, &language(&reference), LONGEST).unwrap() {
                 assert_eq!(
                     oracle::words(&repair.grammar, LONGEST),
                     oracle::words(&reference, LONGEST),
                     "{right}"
                 );
-                assert!(repair.grammar.rules().len().abs_diff(own.rules().len()) <= 1);
+                assert!(repair.grammar.rules().len().abs_diff(faulty.rules().len()) <= 1);
                 mended += 1;
             }
         }
@@ -96,9 +103,9 @@ fn the_rule_that_puts_two_words_side_by_side_is_suggested() {
 
 #[test]
 fn a_long_rule_with_a_new_terminal_is_found_from_the_missing_word() {
-    let own = "Stmt -> if cond then Stmt | skip";
-    let reference = language(&grammar(&format!("{own} | if cond then Stmt else Stmt")));
-    let repair = Repair::find(&grammar(own), &reference, 14).unwrap().unwrap();
+    let incomplete = "Stmt -> if cond then Stmt | skip";
+    let reference = language(&grammar(&format!("{incomplete} | if cond then Stmt else Stmt")));
+    let repair = Repair::find(&grammar(incomplete), &reference, 14).unwrap().unwrap();
     assert!(
         repair
             .conclusion

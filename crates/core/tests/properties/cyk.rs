@@ -85,18 +85,22 @@ fn long_tables_agree_with_counting_on_a_dense_and_a_sparse_language() {
 
 #[test]
 fn verdicts_and_trees_agree_with_brute_force() {
+    let mut trees = 0;
     for seed in 0..100 {
         let (grammar, language) =
             (normal_form(seed), oracle::words(&grammar(&random::grammar_text(seed)), 5));
         for text in oracle::all_words("ab", 5) {
             let trace = Trace::new(grammar.clone(), word(&text, &grammar)).unwrap();
             assert_eq!(trace.accepts(), language.contains(&text));
+            assert_eq!(trace.tree().is_some(), trace.accepts());
             if let Some(tree) = trace.tree() {
+                trees += 1;
                 oracle::assert_is_tree_of(tree, &grammar, &text);
                 assert_eq!(trace.derivation().len(), (2 * text.len()).max(2) - 1);
             }
         }
     }
+    assert!(trees > 100, "{trees}");
 }
 
 #[test]

@@ -26,17 +26,17 @@ fn just_the_true_sets_of_variables_are_right() {
             let rules = given
                 .rules()
                 .iter()
-                .filter(|rule| rule.variables().all(|own| generating.contains(&own)));
+                .filter(|rule| rule.variables().all(|variable| generating.contains(&variable)));
             generating.extend(rules.map(|rule| rule.head).collect::<Vec<_>>());
         }
         let nullable = variables
             .iter()
             .copied()
-            .filter(|&own| oracle::words_of(&given, own, 0).contains(""))
+            .filter(|&variable| oracle::words_of(&given, variable, 0).contains(""))
             .collect();
-        for (question, truth) in
-            Question::on_variables(&given).iter().zip([nullable, generating, reached])
-        {
+        let questions = Question::on_variables(&given);
+        assert_eq!(questions.len(), 3);
+        for (question, truth) in questions.iter().zip([nullable, generating, reached]) {
             for subset in 0..1 << variables.len() {
                 let is_named = |at: &usize| subset >> at & 1 == 1;
                 let names: Vec<&str> = (0..variables.len())
@@ -168,6 +168,7 @@ fn a_division_is_right_only_if_it_pumps() {
 
 #[test]
 fn the_worked_translation_is_right_and_one_that_loses_a_word_is_not() {
+    let mut losses = 0;
     for seed in 0..60 {
         let given = grammar(&random::grammar_text(seed));
         let shape = if seed % 2 == 0 { GrammarToPda::OneState } else { GrammarToPda::ThreeStates };
@@ -184,11 +185,13 @@ fn the_worked_translation_is_right_and_one_that_loses_a_word_is_not() {
         let accepts =
             |text: &String| slipped.accepts(&Word::read(text, slipped.inputs()).unwrap()).unwrap();
         if !oracle::words(&given, 5).iter().all(accepts) {
+            losses += 1;
             assert!(!translation.judge(&lines.join("\n")).is_right(), "{seed}");
         }
         let back = Translation::to_grammar(&machine(&random::pda_text(seed))).unwrap();
         assert!(back.judge(&back.worked().print()).is_right(), "{seed}");
     }
+    assert!(losses > 10, "{losses}");
 }
 
 #[test]

@@ -15,9 +15,9 @@ fn language(text: &str) -> Language {
 }
 
 /// `None` if it is not decided, and else whether the two are equal.
-fn checked(own: &Language, reference: &Language, context: &str) -> Option<bool> {
-    let equality = Equality::decide(own, reference)?;
-    let mut search = Search::new(Comparison::new(own, reference).unwrap());
+fn checked(answer: &Language, reference: &Language, context: &str) -> Option<bool> {
+    let equality = Equality::decide(answer, reference)?;
+    let mut search = Search::new(Comparison::new(answer, reference).unwrap());
     search.run_to(COMPARED);
     for departure in Departure::BOTH {
         let witness = equality.witness(departure).map(|witness| witness.names().unwrap());
@@ -32,8 +32,8 @@ fn checked(own: &Language, reference: &Language, context: &str) -> Option<bool> 
                 language.recogniser()(&Word::from_names(&names, language.alphabet())).unwrap()
             };
             assert_eq!(
-                [has(own), has(reference)],
-                [Departure::Extra, Departure::Missing].map(|own| own == departure),
+                [has(answer), has(reference)],
+                [Departure::Extra, Departure::Missing].map(|side| side == departure),
                 "{context}"
             );
         }
@@ -78,11 +78,11 @@ fn set(rng: &mut Rng) -> String {
         "w in {a,b}* | (#a(w) + 2#b(w)) mod 3 = 1",
         "a^i b^j c^k | i + 1 = j or k > 2",
     ];
-    let own = [0; 2].map(|_| *rng.choice(&sets).unwrap());
+    let chosen = [0; 2].map(|_| *rng.choice(&sets).unwrap());
     if rng.bool() {
-        format!("{{{}}}", own[0])
+        format!("{{{}}}", chosen[0])
     } else {
-        format!("{{{}}} ∪ {{{}}}", own[0], own[1])
+        format!("{{{}}} ∪ {{{}}}", chosen[0], chosen[1])
     }
 }
 
@@ -111,21 +111,21 @@ fn a_bounded_grammar_is_proved_equal_to_its_machine_and_checked_against_a_mutant
     for seed in 0..150 {
         let mut rng = Rng::with_seed(seed);
         let text = bounded_grammar(&mut rng);
-        let own = language(&text);
-        let Language::Device(device) = &own else { panic!() };
+        let bounded = language(&text);
+        let Language::Device(device) = &bounded else { panic!() };
         let machine = Language::Device(Device::Pda(device.to_pda().unwrap()));
-        assert_eq!(checked(&own, &machine, &text), Some(true), "{text}");
+        assert_eq!(checked(&bounded, &machine, &text), Some(true), "{text}");
         let mutant = format!(
             "{text}{}",
             rng.choice(["A -> aaaaa", "X -> aaXbbb", "B -> bBb", "S -> aaSccc"]).unwrap()
         );
-        assert!(checked(&own, &language(&mutant), &mutant).is_some(), "{mutant}");
+        assert!(checked(&bounded, &language(&mutant), &mutant).is_some(), "{mutant}");
     }
 }
 
 #[test]
 fn each_method_gives_its_reason() {
-    for (own, reference, reason) in [
+    for (answer, reference, reason) in [
         ("S -> (S)S | ε", "T -> ε | (T)T", "The two grammars differ at most"),
         ("S -> aSa | bSb | ε", "T -> aTa | bTb | ε | U\nU -> aU", "Without their useless rules"),
         ("ww | w in {a,b}*", "uu | u in {a,b}*", "The two sets have the same"),
@@ -133,10 +133,10 @@ fn each_method_gives_its_reason() {
         ("S -> aSb | ε | A\nA -> ε", "a^n b^n", "Both lie within a^{*}b^{*}"),
         ("S -> bS | aT | ε\nT -> bT | aS", "w in {a,b}* | #a(w) even", "Both are regular"),
     ] {
-        let equality = Equality::decide(&language(own), &language(reference)).unwrap();
+        let equality = Equality::decide(&language(answer), &language(reference)).unwrap();
         assert!(
             equality.holds() && equality.reason().to_string().starts_with(reason),
-            "{own}: {}",
+            "{answer}: {}",
             equality.reason()
         );
     }

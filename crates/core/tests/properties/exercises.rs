@@ -1,5 +1,6 @@
 //! Exercises from a seed, and a student's whole CYK table.
 
+use crate::coverage::Coverage;
 use crate::{grammar, machine, oracle, word};
 use cflab_core::cyk::Trace;
 use cflab_core::grammar::{CnfGrammar, Form};
@@ -26,7 +27,10 @@ fn every_seed_gives_an_exercise_worth_doing_and_few_repeat() {
                 ExerciseKind::NormalForm => {
                     assert_eq!(Form::Chomsky.faults(&grammar(text)).len(), 4)
                 }
-                _ => assert!(oracle::shortest_run(&machine(text), word, 20).is_some()),
+                ExerciseKind::Pda => {
+                    assert!(oracle::shortest_run(&machine(text), word, 20).is_some())
+                }
+                _ => panic!("{kind:?} has no check"),
             }
         }
     }
@@ -54,6 +58,7 @@ const LATER_KINDS: [ExerciseKind; 6] = [
 
 #[test]
 fn the_seeds_of_format_2_give_exercises_that_are_read_quietly_and_have_their_trees() {
+    let mut coverage = Coverage::default();
     for kind in LATER_KINDS {
         let exercises: Vec<Exercise> =
             (0..20).map(|seed| Exercise::draw(kind, seed).unwrap()).collect();
@@ -64,6 +69,8 @@ fn the_seeds_of_format_2_give_exercises_that_are_read_quietly_and_have_their_tre
         for Exercise { text, word, .. } in &exercises {
             let report = read_device(text).report;
             assert!(report.diagnostics.is_empty(), "{text}\n{:?}", report.diagnostics);
+            coverage.case("two trees", kind == ExerciseKind::TwoTrees && !word.is_empty());
+            coverage.case("one tree", kind != ExerciseKind::TwoTrees && !word.is_empty());
             if !word.is_empty() {
                 let trees = oracle::tree_counts(&grammar(text), word.len(), 12, 9)[0][word];
                 assert_eq!(
@@ -74,6 +81,7 @@ fn the_seeds_of_format_2_give_exercises_that_are_read_quietly_and_have_their_tre
             }
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The rules of the pumping game, and what it concludes.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random};
 use cflab_core::language::Language;
 use cflab_core::notation::Word;
@@ -66,6 +67,7 @@ fn surviving_is_only_ever_checked() {
 
 #[test]
 fn what_is_said_of_each_case_holds_for_all_its_divisions() {
+    let mut coverage = Coverage::default();
     type Membership = fn(&str) -> bool;
     let languages: [(&str, Membership); 4] = [
         ("ww | w in {a,b}*", |w| w[..w.len() / 2] == w[w.len() / 2..]),
@@ -84,6 +86,8 @@ fn what_is_said_of_each_case_holds_for_all_its_divisions() {
             let survives =
                 |division, most| (0..=most).all(|times| holds(&pumped(&z, division, times)));
             for case in round.cases() {
+                coverage.case("a surviving case", case.survives_up_to.is_some());
+                coverage.case("a refuted case", case.survives_up_to.is_none());
                 match case.survives_up_to {
                     Some(bound) => assert!(survives(case.example, bound), "{text}: {z}"),
                     None => assert!(case.refuting.iter().any(|&times| !holds(&pumped(
@@ -98,7 +102,10 @@ fn what_is_said_of_each_case_holds_for_all_its_divisions() {
                 let division = Division(cuts);
                 if cuts.is_sorted() && cuts[3] <= z.len() && division.objection(3).is_none() {
                     any_survives |= survives(division, 100);
-                    match Game::new(&language).survival(word, division).unwrap() {
+                    let survival = Game::new(&language).survival(word, division).unwrap();
+                    coverage.case("a survivor", matches!(survival, Survival::UpTo(_)));
+                    coverage.case("a refutation", matches!(survival, Survival::RefutedBy(_)));
+                    match survival {
                         Survival::RefutedBy(times) => assert!(!holds(&pumped(&z, division, times))),
                         Survival::UpTo(_) => {
                             assert!(survives(division, 100), "{text}: {z} {cuts:?}")
@@ -113,6 +120,7 @@ fn what_is_said_of_each_case_holds_for_all_its_divisions() {
             );
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]
@@ -167,12 +175,14 @@ fn where_no_word_can_be_played_both_sides_are_told_how_far_that_was_checked() {
 
 #[test]
 fn the_computer_defends_a_grammar_with_an_n_that_never_loses() {
+    let mut defended = 0;
     for seed in 0..150 {
         let text = random::grammar_text(seed);
-        let (language, own) = (language(&text), grammar(&text));
+        let (language, given) = (language(&text), grammar(&text));
         let game = Game::new(&language);
         let n = game.choose_constant().unwrap();
-        for z in oracle::words(&own, 7).iter().filter(|z| z.len() >= n).take(12) {
+        for z in oracle::words(&given, 7).iter().filter(|z| z.len() >= n).take(12) {
+            defended += 1;
             let word = Word::read(z, language.alphabet()).unwrap();
             let division = game.choose_division(&word, n).unwrap().unwrap();
             assert_eq!(division.objection(n), None, "{text}{z}");
@@ -182,6 +192,7 @@ fn the_computer_defends_a_grammar_with_an_n_that_never_loses() {
             );
         }
     }
+    assert!(defended > 100, "{defended}");
 }
 
 #[test]

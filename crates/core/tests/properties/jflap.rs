@@ -107,6 +107,7 @@ fn an_exported_file_has_the_same_language() {
 
 #[test]
 fn renaming_for_export_keeps_the_number_of_words_and_is_reported() {
+    let mut grammars = 0;
     let counts = |device: &Device| {
         let mut listing = Listing::new(&device.to_grammar().unwrap());
         [0; 5].map(|_| listing.next_level(0).unwrap().count)
@@ -119,6 +120,7 @@ fn renaming_for_export_keeps_the_number_of_words_and_is_reported() {
             let exported = round_trip(&device);
             assert_eq!(counts(&exported), counts(&device), "{}", device.print());
             if let Device::Grammar(grammar) = exported {
+                grammars += 1;
                 assert_eq!(grammar.name(grammar.start()), "S");
             }
         }
@@ -126,4 +128,5 @@ fn renaming_for_export_keeps_the_number_of_words_and_is_reported() {
     let notes =
         write_jflap(&Device::Grammar(grammar("Expr -> id | ( Expr )"))).unwrap().notes.concat();
     assert!(notes.contains("“Expr” is written as “S”") && notes.contains("“id” is written as “i”"));
+    assert!(grammars > 100, "{grammars}");
 }

@@ -1,5 +1,6 @@
 //! The proof of the pumping lemma on a tree, and the reasons why a word gives no division.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random, word};
 use cflab_core::grammar::Form;
 use cflab_core::normal_form::{Normalised, Style};
@@ -25,6 +26,7 @@ fn every_style_gives_the_normal_form_of_exactly_the_language() {
 
 #[test]
 fn a_division_pumps_and_the_reason_for_none_is_true() {
+    let mut divisions = 0;
     let mut reasons = HashSet::new();
     for seed in 0..200 {
         let text = random::grammar_text(seed);
@@ -35,6 +37,7 @@ fn a_division_pumps_and_the_reason_for_none_is_true() {
             assert_eq!(outcome == Err(NoRepeat::NotInLanguage), !words.contains(&z), "{text}{z}");
             match outcome {
                 Ok(division) => {
+                    divisions += 1;
                     let [u, v, w, x, y] = Part::ALL.map(|part| &z[division.range(part, z.len())]);
                     assert!(v.len() + x.len() > 0);
                     assert!(
@@ -44,16 +47,18 @@ fn a_division_pumps_and_the_reason_for_none_is_true() {
                 }
                 Err(NoRepeat::FiniteLanguage) => assert!(!oracle::is_infinite(&given), "{text}"),
                 Err(NoRepeat::WordTooShort) => assert!(oracle::is_infinite(&given), "{text}"),
-                Err(_) => {}
+                Err(reason) => assert_eq!(reason, NoRepeat::NotInLanguage),
             }
             reasons.extend(outcome.err().map(NoRepeat::reason));
         }
     }
     assert_eq!(reasons.len(), 3);
+    assert!(divisions > 100, "{divisions}");
 }
 
 #[test]
 fn each_sentence_of_the_proof_is_true_of_its_tree() {
+    let mut coverage = Coverage::default();
     let mut proofs = 0;
     for seed in 0..300 {
         let given = grammar(&random::grammar_text(seed));
@@ -71,8 +76,12 @@ fn each_sentence_of_the_proof_is_true_of_its_tree() {
                 let said = |step| proof.sentence(step).unwrap().to_string();
                 let variable = |node: &usize| proof.tree().nodes()[*node].variable().unwrap();
                 let is_forced = proof.path().len() > lemma.grammar().used_variables().len();
-                assert_eq!(said(ProofStep::Path).contains("must repeat"), is_forced);
-                if said(ProofStep::Repeat).contains("first to repeat") {
+                assert_eq!(coverage.says(&said(ProofStep::Path), "must repeat"), is_forced);
+                let is_called_lowest = coverage.recognise(
+                    &said(ProofStep::Repeat),
+                    &[("first to repeat", true), ("Any such pair will do", false)],
+                );
+                if is_called_lowest {
                     let below: Vec<_> = proof
                         .path()
                         .iter()
@@ -94,6 +103,7 @@ fn each_sentence_of_the_proof_is_true_of_its_tree() {
         }
     }
     assert!(proofs > 200, "{proofs}");
+    coverage.assert_complete();
 }
 
 /// Released links name these steps by number.

@@ -55,7 +55,9 @@ fn a_link_that_unpacks_past_the_limit_is_refused() {
 /// Made by the page. They must open for ever, so never change them; add to them.
 #[test]
 fn links_of_format_1_still_open() {
+    let mut opened = 0;
     for line in include_str!("../../../../tests/formats/links-1.jsonl").lines() {
+        opened += 1;
         let sample: serde_json::Value = serde_json::from_str(line).unwrap();
         let link = Link::parse(sample["fragment"].as_str().unwrap()).unwrap();
         assert_eq!(
@@ -63,4 +65,5 @@ fn links_of_format_1_still_open() {
             sample["keys"]
         );
     }
+    assert!(opened > 0, "{opened}");
 }

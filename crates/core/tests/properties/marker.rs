@@ -1,6 +1,7 @@
 //! The marker of conversions: right answers under any names and in any order, and slips of one
 //! rule.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random};
 use cflab_core::grammar::{Grammar, GrammarBuilder, Marking, Property};
 use cflab_core::normal_form::{Convention, Conversion, Pass, Style};
@@ -21,15 +22,15 @@ struct Paper {
 impl Paper {
     /// With `renames`, the variables swap names among themselves and with new ones.
     fn new(grammar: &Grammar, renames: bool, rng: &mut Rng) -> Paper {
-        let own: Vec<String> =
+        let given_names: Vec<String> =
             grammar.variables().map(|variable| grammar.name(variable).to_owned()).collect();
-        let mut names = own.clone();
+        let mut names = given_names.clone();
         if renames {
             names.extend(
                 ["P", "Q", "R", "X_1", "Y'"]
                     .map(String::from)
                     .into_iter()
-                    .filter(|new| !own.contains(new)),
+                    .filter(|new| !given_names.contains(new)),
             );
             rng.shuffle(&mut names);
         }
@@ -81,8 +82,9 @@ fn conversion(seed: u64) -> (Conversion, Convention) {
 
 fn grammar_questions(seed: u64) -> Vec<Question> {
     let mut questions = Question::all(&conversion(seed).0);
-    questions.retain(|own| {
-        matches!(own.topic, Topic::Grammar(_)) && (1..40).contains(&own.after.rules().len())
+    questions.retain(|question| {
+        matches!(question.topic, Topic::Grammar(_))
+            && (1..40).contains(&question.after.rules().len())
     });
     questions
 }
@@ -93,9 +95,11 @@ fn nonempty_words(grammar: &Grammar) -> Vec<String> {
 
 #[test]
 fn the_result_of_a_pass_is_right_under_any_names_and_in_any_order() {
+    let mut judged = 0;
     for seed in 0..150 {
         let mut rng = Rng::with_seed(seed);
         for question in grammar_questions(seed) {
+            judged += 1;
             let answer = Paper::new(&question.after, true, &mut rng).text();
             let told = question.judge(&answer).reason.to_string();
             assert_eq!(
@@ -106,6 +110,7 @@ fn the_result_of_a_pass_is_right_under_any_names_and_in_any_order() {
             );
         }
     }
+    assert!(judged > 150, "{judged}");
 }
 
 #[test]
@@ -115,9 +120,12 @@ fn a_dropped_rule_is_caught_and_named() {
         let mut rng = Rng::with_seed(seed);
         for question in grammar_questions(seed) {
             let (after, renames) = (&question.after, rng.bool());
-            let [generating, reachable] =
-                [Property::Generating, Property::Reachable].map(|own| Marking::new(after, own));
-            if !after.used_variables().iter().all(|&own| generating.has(own) && reachable.has(own))
+            let [generating, reachable] = [Property::Generating, Property::Reachable]
+                .map(|property| Marking::new(after, property));
+            if !after
+                .used_variables()
+                .iter()
+                .all(|&variable| generating.has(variable) && reachable.has(variable))
             {
                 continue;
             }
@@ -153,6 +161,7 @@ fn a_dropped_rule_is_caught_and_named() {
 /// A slip that changes no word is a sound answer, and is named as its difference.
 #[test]
 fn an_added_or_altered_rule_is_named_and_is_wrong_if_it_changes_a_word() {
+    let mut coverage = Coverage::default();
     let mut caught = 0;
     for seed in 0..150 {
         let mut rng = Rng::with_seed(seed);
@@ -175,17 +184,19 @@ fn an_added_or_altered_rule_is_named_and_is_wrong_if_it_changes_a_word() {
                 format!("{}\n{}\n{head} → {}\n{told}", right.text(), paper.text(), body.concat());
             let changes_words = nonempty_words(&paper.grammar()) != nonempty_words(&question.after);
             assert!(!(changes_words && judgement.is_right()), "{context}");
-            assert_eq!(judgement.is_right(), told.contains("different"), "{context}");
+            assert_eq!(judgement.is_right(), coverage.says(&told, "different"), "{context}");
             let is_named = told.contains(&format!("{head} → {}", body.concat()));
             assert!(is_named || renames && original.is_some() && told.contains('→'), "{context}");
             caught += usize::from(changes_words);
         }
     }
     assert!(caught > 150, "{caught}");
+    coverage.assert_complete();
 }
 
 #[test]
 fn each_question_goes_on_from_the_students_own_grammar_and_ends_in_the_form() {
+    let mut grammar_answers = 0;
     for seed in 0..100 {
         let mut rng = Rng::with_seed(seed);
         let (conversion, convention) = conversion(seed);
@@ -193,20 +204,22 @@ fn each_question_goes_on_from_the_students_own_grammar_and_ends_in_the_form() {
             continue;
         }
         let mut answers: Vec<String> = Vec::new();
-        let mut own: Option<Grammar> = None;
+        let mut handed_in: Option<Grammar> = None;
         let work = loop {
             let work = HandConversion::new(&conversion, &convention, |number| {
                 answers.get(number).map(String::as_str)
             });
             let Some(question) = work.questions.get(answers.len()) else { break work };
             assert!(
-                own.as_ref().is_none_or(|own| own.same_as(&question.before)) && answers.len() < 40,
+                handed_in.as_ref().is_none_or(|grammar| grammar.same_as(&question.before))
+                    && answers.len() < 40,
                 "{seed}"
             );
             if matches!(question.topic, Topic::Grammar(_)) {
+                grammar_answers += 1;
                 let paper = Paper::new(&question.after, true, &mut rng);
                 answers.push(paper.text());
-                own = Some(paper.grammar());
+                handed_in = Some(paper.grammar());
             } else {
                 answers.push(question.solution().to_string());
             }
@@ -222,6 +235,7 @@ fn each_question_goes_on_from_the_students_own_grammar_and_ends_in_the_form() {
             "{seed}"
         );
     }
+    assert!(grammar_answers > 100, "{grammar_answers}");
 }
 
 fn told(given: &str, pass: Pass, answer: &str) -> String {
@@ -272,14 +286,13 @@ fn a_slip_is_told_in_the_students_own_rules() {
     let (long, sipser) = ("S -> aaaaSbbbb | aaabbb", "A -> BAB | B | ε; B -> 00 | ε");
     let reversed = "S' -> XY | c; S -> XY | c; X -> a; B -> b; Y -> BS";
     assert!(told("S -> aSb | c", Pass::NewStart, reversed).contains("is gained"));
-    assert!(
-        !told(
-            "S -> aS | AB; A -> a | ε; B -> b | ε",
-            Pass::EmptyRules,
-            "S -> aS | a | AB | A | B | ε; A -> a; B -> b"
-        )
-        .contains("terminal")
-    );
+    let blames_a_terminal =
+        |given: &str, answer: &str| told(given, Pass::EmptyRules, answer).contains("terminal");
+    assert!(blames_a_terminal("S -> aAb; A -> c | ε", "S -> aAb | ab | a; A -> c"));
+    assert!(!blames_a_terminal(
+        "S -> aS | AB; A -> a | ε; B -> b | ε",
+        "S -> aS | a | AB | A | B | ε; A -> a; B -> b"
+    ));
     assert_eq!(
         told(long, Pass::NewStart, "T -> aaabbb"),
         "S → aaaaSbbbb is gone, but this pass keeps it. Without it, the word aaaaaaabbbbbbb is \

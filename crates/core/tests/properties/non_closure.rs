@@ -1,5 +1,6 @@
 //! What is listed of an intersection or a complement, and what is claimed of it.
 
+use crate::coverage::Coverage;
 use crate::{grammar, machine, oracle, random};
 use cflab_core::Device;
 use cflab_core::closure::{
@@ -21,16 +22,18 @@ fn intersection(first: &str, second: &str) -> NonClosure {
 }
 
 /// Each length is listed with its first words, and with the number of those left out.
-fn assert_lists(argument: &NonClosure, wanted: &oracle::Words) {
+fn assert_lists(argument: &NonClosure, wanted: &oracle::Words, coverage: &mut Coverage) {
     for length in 0..=LONGEST {
-        let own: Vec<&String> = wanted.iter().filter(|word| word.len() == length).collect();
+        let of_length: Vec<&String> = wanted.iter().filter(|word| word.len() == length).collect();
         let Some(level) = argument.levels().into_iter().find(|level| level.length == length) else {
-            assert!(own.is_empty());
+            assert!(of_length.is_empty());
             continue;
         };
-        assert_eq!(level.count, own.len().into());
-        assert!(level.words.iter().zip(&own).all(|(listed, word)| listed.concat() == **word));
-        let more = own.len() - level.words.len();
+        assert_eq!(level.count, of_length.len().into());
+        assert!(level.words.iter().zip(&of_length).all(|(listed, word)| listed.concat() == **word));
+        let more = of_length.len() - level.words.len();
+        coverage.case("words are listed", !level.words.is_empty());
+        coverage.case("words are left out", more > 0);
         assert_eq!(
             NonClosure::show_level(level).to_string().ends_with(&format!(" {more} more")),
             more > 0
@@ -40,6 +43,10 @@ fn assert_lists(argument: &NonClosure, wanted: &oracle::Words) {
 
 #[test]
 fn the_lists_are_those_of_brute_force_and_only_evident_results_are_proved() {
+    let speaks_of_pumping =
+        |argument: &NonClosure| argument.conclusion().sentence().to_string().contains("pumped");
+    assert!(speaks_of_pumping(&intersection(INTERSECTION_OPERANDS[0], INTERSECTION_OPERANDS[1])));
+    let mut coverage = Coverage::default();
     for seed in 0..150 {
         let texts = [seed, seed + 1_000].map(random::grammar_text);
         let [first, second] = [&texts[0], &texts[1]].map(|text| grammar(text));
@@ -53,6 +60,7 @@ fn the_lists_are_those_of_brute_force_and_only_evident_results_are_proved() {
         assert_lists(
             &common,
             &(&oracle::words(&first, LONGEST) & &oracle::words(&second, LONGEST)),
+            &mut coverage,
         );
         assert_eq!(
             common.conclusion().standing() == Standing::Proved,
@@ -63,16 +71,11 @@ fn the_lists_are_those_of_brute_force_and_only_evident_results_are_proved() {
         let everything = oracle::all_words(&first.terminals().iter().collect::<String>(), LONGEST)
             .into_iter()
             .collect();
-        assert_lists(&lacking, &(&everything - &oracle::words(&first, LONGEST)));
+        assert_lists(&lacking, &(&everything - &oracle::words(&first, LONGEST)), &mut coverage);
         assert_eq!(lacking.conclusion().standing() == Standing::Proved, is_evident(&first));
-        assert!(
-            [common, lacking].iter().all(|own| !own
-                .conclusion()
-                .sentence()
-                .to_string()
-                .contains("pumped"))
-        );
+        assert!(!speaks_of_pumping(&common) && !speaks_of_pumping(&lacking));
     }
+    coverage.assert_complete();
 }
 
 #[test]

@@ -154,6 +154,7 @@ fn greibach_keeps_the_language_by_every_route() {
 
 #[test]
 fn a_tree_of_the_normal_form_folds_into_a_tree_of_the_given_grammar() {
+    let mut folds = 0;
     let long = "S -> aAbAaAbAaAb | SS; A -> ε | AA".to_owned();
     for (text, style) in
         (0..490).map(random::grammar_text).chain(vec![long; 7]).zip(Style::ALL.iter().cycle())
@@ -163,10 +164,12 @@ fn a_tree_of_the_normal_form_folds_into_a_tree_of_the_given_grammar() {
         for sample in oracle::words(conversion.result(), 6).into_iter().take(8) {
             let trace = Trace::new(conversion.result().clone(), word(&sample, &given)).unwrap();
             if let Some((_, folded)) = conversion.fold(trace.tree().unwrap()).unwrap().pop() {
+                folds += 1;
                 oracle::assert_is_tree_of(&folded, &given, &sample);
             }
         }
     }
+    assert!(folds > 500, "{folds}");
 }
 
 #[test]

@@ -331,7 +331,7 @@ fn a_machine_is_the_same_however_its_headers_and_moves_are_worded() {
             .report
             .diagnostics
             .iter()
-            .find(|own| own.severity == Severity::Doubt)
+            .find(|diagnostic| diagnostic.severity == Severity::Doubt)
         {
             mended = doubt.fixes[0].apply(&mended);
         }

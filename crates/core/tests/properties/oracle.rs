@@ -131,8 +131,8 @@ pub fn longest_word(grammar: &Grammar, height: usize) -> Option<u128> {
             let length = |symbol: &Symbol| {
                 symbol.variable().map_or(Some(1), |variable| lower[variable.index()])
             };
-            let own = &mut longest[rule.head.index()];
-            *own = rule.body.iter().map(length).sum::<Option<u128>>().max(*own);
+            let of_head = &mut longest[rule.head.index()];
+            *of_head = rule.body.iter().map(length).sum::<Option<u128>>().max(*of_head);
         }
     }
     longest[grammar.start().index()]

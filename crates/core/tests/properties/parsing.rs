@@ -1,5 +1,6 @@
 //! LL(1) and LR parsers, against the general parser and the plain definitions.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random, word};
 use cflab_core::construction::{GrammarToPda, Reductions, grammar_to_pda};
 use cflab_core::grammar::{Grammar, Marking, Property, Symbol};
@@ -11,7 +12,7 @@ use std::collections::BTreeSet;
 
 /// With more terminals than the usual ones, so that many are deterministic.
 fn texts(count: u64) -> impl Iterator<Item = String> {
-    let own = |seed: u64| {
+    let with_three_terminals = |seed: u64| {
         let mut rng = Rng::with_seed(seed);
         let mut body = || {
             (0..rng.usize(0..4))
@@ -28,7 +29,11 @@ fn texts(count: u64) -> impl Iterator<Item = String> {
         "S -> BS; B -> ε",
     ];
     (0..count)
-        .map(move |seed| if seed % 3 == 0 { random::grammar_text(seed) } else { own(seed) })
+        .map(
+            move |seed| {
+                if seed % 3 == 0 { random::grammar_text(seed) } else { with_three_terminals(seed) }
+            },
+        )
         .chain(fixed.map(String::from))
 }
 
@@ -85,6 +90,7 @@ fn a_parser_without_conflicts_agrees_with_the_general_one_tree_included() {
 
 #[test]
 fn a_rejection_is_at_the_first_symbol_that_no_word_has_and_expects_just_what_could_come() {
+    let mut continuations = 0;
     for text in texts(300) {
         let grammar = grammar(&text);
         let words = oracle::words(&grammar, 7);
@@ -92,7 +98,7 @@ fn a_rejection_is_at_the_first_symbol_that_no_word_has_and_expects_just_what_cou
             tables(&grammar).iter().filter(|table| table.conflicts().is_empty() && is_clean(table))
         {
             for spelled in
-                oracle::all_words("abc", 3).into_iter().filter(|own| !words.contains(own))
+                oracle::all_words("abc", 3).into_iter().filter(|spelled| !words.contains(spelled))
             {
                 let parse = Parse::new(table, &word(&spelled, &grammar)).unwrap().unwrap();
                 let read = &spelled[..parse.moment(table, parse.moves().len()).position];
@@ -111,6 +117,7 @@ fn a_rejection_is_at_the_first_symbol_that_no_word_has_and_expects_just_what_cou
                     "{text}{spelled}"
                 );
                 for next in expected {
+                    continuations += 1;
                     let longer = Parse::new(
                         table,
                         &word(&format!("{read}{}", next.replace('⊣', "")), &grammar),
@@ -126,6 +133,7 @@ fn a_rejection_is_at_the_first_symbol_that_no_word_has_and_expects_just_what_cou
             }
         }
     }
+    assert!(continuations > 1000, "{continuations}");
 }
 
 /// Whether a parser that may take any entry of a cell can come to this one, having read this much
@@ -152,26 +160,27 @@ fn reaches(table: &Table, input: &[usize], goal: ((usize, usize), usize)) -> boo
             return true;
         }
         for entry in table.cell(row, next) {
-            let mut own = stack.clone();
+            let mut after = stack.clone();
             match entry.action {
-                Action::Predict(rule) => {
-                    own.extend(rules[rule].body.iter().rev().map(|&symbol| analysis.column(symbol)))
-                }
-                Action::Shift(state) => own.extend([top, state]),
+                Action::Predict(rule) => after
+                    .extend(rules[rule].body.iter().rev().map(|&symbol| analysis.column(symbol))),
+                Action::Shift(state) => after.extend([top, state]),
                 Action::Reduce(rule) => {
-                    own.push(top);
-                    own.truncate(own.len() - rules[rule].body.len());
-                    own.extend(
+                    after.push(top);
+                    after.truncate(after.len() - rules[rule].body.len());
+                    after.extend(
                         table
                             .automaton()
                             .unwrap()
-                            .goto(own[own.len() - 1], rules[rule].head.into()),
+                            .goto(after[after.len() - 1], rules[rule].head.into()),
                     );
                 }
                 _ => continue,
             }
-            pending
-                .push_back((own, position + usize::from(matches!(entry.action, Action::Shift(_)))));
+            pending.push_back((
+                after,
+                position + usize::from(matches!(entry.action, Action::Shift(_))),
+            ));
         }
     }
     false
@@ -179,6 +188,8 @@ fn reaches(table: &Table, input: &[usize], goal: ((usize, usize), usize)) -> boo
 
 #[test]
 fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
+    let mut shared_beginnings = 0;
+    let mut coverage = Coverage::default();
     let (mut explained, mut ambiguities) = (0, 0);
     for text in texts(120) {
         let grammar = grammar(&text);
@@ -194,10 +205,18 @@ fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
                     .filter_map(|(way, action)| Some((way.as_ref()?, action)))
                 {
                     oracle::assert_is_tree_of(&way.tree, &grammar, &way.word.names().concat());
-                    let input: Vec<usize> =
-                        way.word.terminals().iter().map(|own| own.unwrap().index()).collect();
+                    let input: Vec<usize> = way
+                        .word
+                        .terminals()
+                        .iter()
+                        .map(|terminal| terminal.unwrap().index())
+                        .collect();
                     assert!(reaches(&table, &input, (cell, way.position)), "{context}");
                     let (node, span) = (&way.tree.nodes()[way.node], &way.tree.spans()[way.node]);
+                    coverage.case("predict", matches!(action, Action::Predict(_)));
+                    coverage.case("reduce", matches!(action, Action::Reduce(_)));
+                    coverage.case("shift", matches!(action, Action::Shift(_)));
+                    coverage.case("accept", matches!(action, Action::Accept));
                     match action {
                         Action::Predict(rule) => {
                             assert_eq!(
@@ -216,12 +235,18 @@ fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
                         Action::Shift(_) => {
                             assert_eq!(*span, way.position..way.position + 1, "{context}")
                         }
-                        _ => assert_eq!(way.position, way.word.len(), "{context}"),
+                        Action::Accept => assert_eq!(way.position, way.word.len(), "{context}"),
+                        _ => panic!("{action:?} is in no conflict: {context}"),
                     }
                 }
+                coverage.case("a nearest input", explanation.nearest.is_some());
                 if let Some(nearest) = &explanation.nearest {
-                    let input: Vec<usize> =
-                        nearest.word.terminals().iter().map(|own| own.unwrap().index()).collect();
+                    let input: Vec<usize> = nearest
+                        .word
+                        .terminals()
+                        .iter()
+                        .map(|terminal| terminal.unwrap().index())
+                        .collect();
                     assert!(reaches(&table, &input, (cell, nearest.position)), "{context}");
                     assert!(
                         explanation
@@ -233,15 +258,18 @@ fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
                     );
                 }
                 // With all rules useful, the exact methods have a word for each entry.
-                if is_clean(&table) && !matches!(table.method(), Method::Lr0 | Method::Slr1) {
+                let is_exact = !matches!(table.method(), Method::Lr0 | Method::Slr1);
+                if coverage.case("an exact method", is_clean(&table) && is_exact) {
                     assert!(explanation.ways.iter().all(Option::is_some), "{context}");
                     assert!(explanation.is_shared || table.method() == Method::Lalr1, "{context}");
                 }
-                if let (true, [Some(own), Some(other)]) = (explanation.is_shared, &explanation.ways)
+                if let (true, [Some(first), Some(second)]) =
+                    (explanation.is_shared, &explanation.ways)
                 {
+                    shared_beginnings += 1;
                     assert_eq!(
-                        own.word.names()[..own.position],
-                        other.word.names()[..other.position],
+                        first.word.names()[..first.position],
+                        second.word.names()[..second.position],
                         "{context}"
                     );
                 }
@@ -251,6 +279,8 @@ fn the_example_of_each_conflict_reaches_it_and_needs_its_action() {
         }
     }
     assert!(explained > 500 && ambiguities > 200, "{explained} {ambiguities}");
+    coverage.assert_complete();
+    assert!(shared_beginnings > 100, "{shared_beginnings}");
 }
 
 #[test]
@@ -290,11 +320,13 @@ fn the_dangling_else_is_reached_by_less_than_its_two_trees_need() {
 
 #[test]
 fn each_member_has_a_derivation_and_each_short_form_is_accounted_for() {
+    let mut derivation_steps = 0;
     for text in texts(200) {
         let grammar = grammar(&text);
         let (analysis, nullable) =
             (Analysis::new(&grammar).unwrap(), Marking::new(&grammar, Property::Nullable));
-        let vanishes = |symbol: &Symbol| symbol.variable().is_some_and(|own| nullable.has(own));
+        let vanishes =
+            |symbol: &Symbol| symbol.variable().is_some_and(|variable| nullable.has(variable));
         let successors = |form: &[Symbol]| -> Vec<Vec<Symbol>> {
             let places =
                 (0..form.len()).flat_map(|at| grammar.rules().iter().map(move |rule| (at, rule)));
@@ -305,11 +337,12 @@ fn each_member_has_a_derivation_and_each_short_form_is_accounted_for() {
         };
         for (kind, variable) in [SetKind::First, SetKind::Follow]
             .into_iter()
-            .flat_map(|kind| grammar.variables().map(move |own| (kind, own)))
+            .flat_map(|kind| grammar.variables().map(move |variable| (kind, variable)))
         {
             for member in analysis.set(kind, variable).iter() {
                 let (forms, place) = analysis.derivation(kind, variable, member).unwrap();
                 for pair in forms.windows(2) {
+                    derivation_steps += 1;
                     let ((_, before), (erases, after)) = (&pair[0], &pair[1]);
                     let gap = before.len().saturating_sub(after.len());
                     let erases_at = |at: usize| {
@@ -339,31 +372,34 @@ fn each_member_has_a_derivation_and_each_short_form_is_accounted_for() {
             forms = forms.iter().flat_map(|form| successors(form)).take(300).collect();
             for form in &forms {
                 let column = |at: usize| {
-                    form.get(at).map_or(Some(analysis.end()), |&own| {
-                        own.is_terminal().then(|| analysis.column(own))
+                    form.get(at).map_or(Some(analysis.end()), |&symbol| {
+                        symbol.is_terminal().then(|| analysis.column(symbol))
                     })
                 };
-                let first =
-                    column(0).map(|own| if own == analysis.end() { analysis.empty() } else { own });
+                let first = column(0)
+                    .map(|column| if column == analysis.end() { analysis.empty() } else { column });
                 assert!(
-                    first.is_none_or(|own| analysis
+                    first.is_none_or(|column| analysis
                         .set(SetKind::First, grammar.start())
-                        .contains(own)),
+                        .contains(column)),
                     "{text}"
                 );
-                for (at, variable) in
-                    form.iter().enumerate().filter_map(|(at, own)| Some((at, own.variable()?)))
+                for (at, variable) in form
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(at, symbol)| Some((at, symbol.variable()?)))
                 {
                     assert!(
-                        column(at + 1).is_none_or(|own| analysis
+                        column(at + 1).is_none_or(|column| analysis
                             .set(SetKind::Follow, variable)
-                            .contains(own)),
+                            .contains(column)),
                         "{text}"
                     );
                 }
             }
         }
     }
+    assert!(derivation_steps > 500, "{derivation_steps}");
 }
 
 #[test]
@@ -375,7 +411,7 @@ fn rewriting_keeps_the_words_and_reaches_its_shape() {
         assert!(
             [&turned, &factored]
                 .iter()
-                .all(|own| oracle::words(own, 5) == oracle::words(&grammar, 5)),
+                .all(|rewritten| oracle::words(rewritten, 5) == oracle::words(&grammar, 5)),
             "{text}"
         );
         let starts: Vec<_> = factored
@@ -386,21 +422,23 @@ fn rewriting_keeps_the_words_and_reaches_its_shape() {
         assert_eq!(starts.iter().collect::<BTreeSet<_>>().len(), starts.len(), "{text}");
 
         let nullable = Marking::new(&turned, Property::Nullable);
-        let corners = |own: &BTreeSet<Symbol>| -> BTreeSet<Symbol> {
+        let corners = |heads: &BTreeSet<Symbol>| -> BTreeSet<Symbol> {
             let bodies = turned
                 .rules()
                 .iter()
-                .filter(|rule| own.contains(&rule.head.into()))
+                .filter(|rule| heads.contains(&rule.head.into()))
                 .map(|rule| &rule.body);
             let vanishing = |body: &[Symbol]| {
                 body.iter()
-                    .take_while(|own| own.variable().is_some_and(|own| nullable.has(own)))
+                    .take_while(|symbol| {
+                        symbol.variable().is_some_and(|variable| nullable.has(variable))
+                    })
                     .count()
             };
             bodies.flat_map(|body| body.iter().take(vanishing(body) + 1).copied()).collect()
         };
         let all: BTreeSet<Symbol> = turned.variables().map(Symbol::from).collect();
-        assert!((0..=all.len()).fold(all.clone(), |own, _| corners(&own)).is_empty(), "{text}");
+        assert!((0..=all.len()).fold(all.clone(), |heads, _| corners(&heads)).is_empty(), "{text}");
     }
 }
 
@@ -430,7 +468,7 @@ fn the_end_marker_is_no_terminal_and_answers_are_read_around_awkward_ones() {
         read_columns(text, &analysis)
             .unwrap()
             .iter()
-            .map(|own| analysis.name(own))
+            .map(|column| analysis.name(column))
             .collect::<Vec<_>>()
             .join(" ")
     };
@@ -442,6 +480,7 @@ fn the_end_marker_is_no_terminal_and_answers_are_read_around_awkward_ones() {
 
 #[test]
 fn each_question_takes_its_own_answer_and_no_other() {
+    let mut questions = 0;
     for (seed, method) in (0..20).flat_map(|seed| Method::ALL.map(|method| (seed, method))) {
         let kind =
             if method == Method::Ll1 { ExerciseKind::TopDown } else { ExerciseKind::BottomUp };
@@ -451,12 +490,13 @@ fn each_question_takes_its_own_answer_and_no_other() {
         let trace = Trace::new(table, &word(&exercise.word, &grammar)).unwrap();
         assert!(method == Method::Lr0 || trace.parse().unwrap().accepts(), "{}", exercise.text);
         for question in ParsingQuestion::all(&trace) {
+            questions += 1;
             let answer = question.answer(&trace);
             assert!(question.judge(&trace, &answer).is_right(), "{question:?}: {answer}");
             let wrong = if matches!(question, ParsingQuestion::Move(_)) {
                 "error"
             } else {
-                answer.split_once(' ').map_or("", |own| own.1)
+                answer.split_once(' ').map_or("", |(_, rest)| rest)
             };
             assert!(
                 !question.judge(&trace, wrong).is_right() || answer.is_empty() || answer == "ε",
@@ -464,12 +504,15 @@ fn each_question_takes_its_own_answer_and_no_other() {
             );
         }
     }
+    assert!(questions > 100, "{questions}");
 }
 
 #[test]
 fn without_useless_rules_lalr_numbers_its_states_as_lr0_does() {
+    let mut compared = 0;
     for text in texts(400).filter(|text| Analysis::new(&grammar(text)).unwrap().useless().is_none())
     {
+        compared += 1;
         let tables = tables(&grammar(&text));
         let [coarse, fine] = [Method::Lr0, Method::Lalr1].map(|method| {
             let automaton = tables[method as usize].automaton().unwrap();
@@ -479,10 +522,12 @@ fn without_useless_rules_lalr_numbers_its_states_as_lr0_does() {
         });
         assert_eq!(coarse, fine, "{text}");
     }
+    assert!(compared > 50, "{compared}");
 }
 
 #[test]
 fn an_answer_may_be_written_as_the_page_writes_it() {
+    let mut coverage = Coverage::default();
     let (list, sums) = (grammar("L -> a R; R -> , a R | ε"), grammar("E -> E + id | id"));
     for (grammar, spelled, method) in
         [(&list, "a,a", Method::Ll1), (&sums, "id + id", Method::Slr1)]
@@ -491,6 +536,8 @@ fn an_answer_may_be_written_as_the_page_writes_it() {
             Trace::new(tables(grammar)[method as usize].clone(), &word(spelled, grammar)).unwrap();
         let analysis = trace.table().analysis();
         for question in ParsingQuestion::all(&trace) {
+            coverage.case("a move", matches!(question, ParsingQuestion::Move(_)));
+            coverage.case("a set", !matches!(question, ParsingQuestion::Move(_)));
             let written = match question {
                 ParsingQuestion::Move(at) => {
                     trace.parse().unwrap().moves()[at].show(analysis).to_string()
@@ -502,7 +549,8 @@ fn an_answer_may_be_written_as_the_page_writes_it() {
             }
         }
         let marks = ["a R", "ε", "shift id", "shift +"]
-            .map(|own| ParsingQuestion::Move(0).judge(&trace, own).is_right());
+            .map(|answer| ParsingQuestion::Move(0).judge(&trace, answer).is_right());
         assert_eq!(marks, [method == Method::Ll1, false, method == Method::Slr1, false]);
     }
+    coverage.assert_complete();
 }

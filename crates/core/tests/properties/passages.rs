@@ -1,6 +1,7 @@
 //! A word on its way through the result of a construction.
 
 use crate::closure::{operand, regular};
+use crate::coverage::Coverage;
 use crate::triples::is_accepting_run;
 use crate::{machine, oracle, pda::accepted};
 use cflab_core::Device;
@@ -17,6 +18,7 @@ fn on_machines(device: &Device, homomorphism: &Homomorphism) -> [(Construction, 
 
 #[test]
 fn the_word_has_a_true_tree_in_the_result_and_its_parts_are_words_of_the_operands() {
+    let mut coverage = Coverage::default();
     let mut followed = 0;
     for seed in 0..60 {
         let operands = [operand(seed, 6), operand(seed * 7 + 1_000, 6)];
@@ -28,9 +30,9 @@ fn the_word_has_a_true_tree_in_the_result_and_its_parts_are_words_of_the_operand
             (closure::reversal(first), Operation::Reversal),
         ] {
             let built = built.unwrap();
-            let Some(passage) = Passage::new(&built, operation, None, "abb").unwrap() else {
-                continue;
-            };
+            let passage = Passage::new(&built, operation, None, "abb").unwrap();
+            coverage.case(&format!("{operation:?}"), passage.is_some());
+            let Some(passage) = passage else { continue };
             let (Way::Tree(way), text) = (&passage.way, passage.word.names().concat()) else {
                 panic!("{seed}")
             };
@@ -38,9 +40,9 @@ fn the_word_has_a_true_tree_in_the_result_and_its_parts_are_words_of_the_operand
             let inputs = &built.stages().last().unwrap().inputs;
             let mut joined = String::new();
             for part in &way.parts {
-                let own = inputs[part.operand].1.to_grammar().unwrap();
-                let spelled = oracle::spelled(&own, &part.tree.yielded());
-                oracle::assert_is_tree_of(&part.tree, &own, &spelled);
+                let source = inputs[part.operand].1.to_grammar().unwrap();
+                let spelled = oracle::spelled(&source, &part.tree.yielded());
+                oracle::assert_is_tree_of(&part.tree, &source, &spelled);
                 assert!(spelled.len() > 6 || operands[part.operand].1.contains(&spelled));
                 joined += &spelled;
             }
@@ -56,18 +58,20 @@ fn the_word_has_a_true_tree_in_the_result_and_its_parts_are_words_of_the_operand
         }
     }
     assert!(followed > 100);
+    coverage.assert_complete();
 }
 
 #[test]
 fn the_word_has_an_accepting_run_in_the_result() {
+    let mut coverage = Coverage::default();
     let homomorphism = Homomorphism::read("a=ab, b=b").value.unwrap();
     let mut followed = 0;
     for seed in 0..40 {
         for (built, operation) in on_machines(&operand(seed, 0).0, &homomorphism) {
             let map = Some(&homomorphism).filter(|_| operation == Operation::Preimage);
-            let Some(passage) = Passage::new(&built, operation, map, "ab").unwrap() else {
-                continue;
-            };
+            let passage = Passage::new(&built, operation, map, "ab").unwrap();
+            coverage.case(&format!("{operation:?}"), passage.is_some());
+            let Some(passage) = passage else { continue };
             let Way::Run(way) = &passage.way else { panic!("{seed}") };
             assert!(is_accepting_run(&way.machine, &way.moves, &passage.word));
             assert_eq!([way.sources.len(), way.sentences.len()], [way.moves.len(); 2]);
@@ -75,6 +79,7 @@ fn the_word_has_an_accepting_run_in_the_result() {
         }
     }
     assert!(followed > 30);
+    coverage.assert_complete();
 }
 
 #[test]
@@ -86,10 +91,9 @@ fn a_machine_that_pops_one_symbol_in_each_move_keeps_to_that() {
         let device =
             Device::Pda(machine(&format!("start: p\naccept: {accept}\nstack: Z\n{moves}")));
         for (built, _) in on_machines(&device, &homomorphism) {
-            assert!(
-                built.result().to_pda().unwrap().moves().iter().all(|own| own.pop.len() == 1),
-                "{accept}"
-            );
+            let result = built.result().to_pda().unwrap();
+            assert!(!result.moves().is_empty(), "{accept}");
+            assert!(result.moves().iter().all(|transition| transition.pop.len() == 1), "{accept}");
         }
     }
 }

@@ -95,6 +95,7 @@ fn every_conversion_of_a_machine_keeps_its_language() {
 
 #[test]
 fn a_grammars_machine_accepts_its_words_by_leftmost_derivations() {
+    let mut runs = 0;
     for (seed, shape) in
         (0..200).zip([GrammarToPda::OneState, GrammarToPda::ThreeStates].into_iter().cycle())
     {
@@ -102,6 +103,7 @@ fn a_grammars_machine_accepts_its_words_by_leftmost_derivations() {
         let pda = grammar_to_pda(&given, shape).unwrap().result().to_pda().unwrap();
         assert_eq!(accepted(&pda, 4), oracle::words(&given, 4));
         for sample in oracle::words(&given, 4) {
+            runs += 1;
             let run = pda.verdict(&input(&sample, &pda)).unwrap().run;
             oracle::assert_is_tree_of(
                 &Lockstep::new(&given, shape, &run.moves).tree,
@@ -110,6 +112,7 @@ fn a_grammars_machine_accepts_its_words_by_leftmost_derivations() {
             );
         }
     }
+    assert!(runs > 200, "{runs}");
 }
 
 #[test]

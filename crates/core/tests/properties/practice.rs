@@ -40,6 +40,7 @@ fn mistakes_in_a_cell_are_told_apart() {
 
 #[test]
 fn the_products_own_answers_count_and_the_unchanged_grammar_does_not() {
+    let mut unchanged_answers = 0;
     for (seed, style) in (0..210).zip(Style::ALL.iter().cycle()) {
         let convert = if seed % 3 == 0 { Conversion::greibach } else { Conversion::chomsky };
         let conversion =
@@ -65,10 +66,12 @@ fn the_products_own_answers_count_and_the_unchanged_grammar_does_not() {
                 question.topic,
                 Topic::Grammar(Pass::UnitRules | Pass::Terminals | Pass::LongBodies)
             ) {
+                unchanged_answers += 1;
                 assert_eq!(question.judge(&print_grammar(&question.before)).mark, Mark::Wrong);
             }
         }
     }
+    assert!(unchanged_answers > 100, "{unchanged_answers}");
 }
 
 #[test]

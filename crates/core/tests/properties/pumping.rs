@@ -15,9 +15,9 @@ fn every_repeat_pumps_to_trees_of_the_grammar() {
     for seed in 0..200 {
         let given = grammar(&random::grammar_text(seed));
         let normal = Conversion::chomsky(&given, &Convention::default()).unwrap().result().clone();
-        for (own, is_normal) in [(&given, false), (&normal, true)] {
+        for (parsed_by, is_normal) in [(&given, false), (&normal, true)] {
             for z in oracle::words(&given, 6).into_iter().rev().take(3) {
-                let tree = Forest::new(&Parser::new(own), &word(&z, own))
+                let tree = Forest::new(&Parser::new(parsed_by), &word(&z, parsed_by))
                     .unwrap()
                     .tree(&0u8.into())
                     .unwrap()
@@ -26,14 +26,14 @@ fn every_repeat_pumps_to_trees_of_the_grammar() {
                 assert!(
                     !is_normal
                         || !repeats.is_empty()
-                        || longest_path(&tree).len() <= own.used_variables().len()
+                        || longest_path(&tree).len() <= parsed_by.used_variables().len()
                 );
                 for (repeat, i) in repeats.iter().flat_map(|repeat| [0, 1, 3].map(|i| (repeat, i)))
                 {
                     assert_eq!(repeat.division.objection(usize::MAX), None);
                     oracle::assert_is_tree_of(
                         &repeat.pump(&tree, i).unwrap().0,
-                        own,
+                        parsed_by,
                         &pumped(&z, repeat.division.0, i),
                     );
                     seen += 1;

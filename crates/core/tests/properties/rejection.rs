@@ -1,10 +1,12 @@
 //! Why a word is rejected, against brute force.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random, word};
 use cflab_core::tree::Parser;
 
 #[test]
 fn the_variable_that_is_blamed_does_not_derive_its_part_and_the_forced_rules_lead_to_it() {
+    let mut coverage = Coverage::default();
     for seed in 0..150 {
         let given = grammar(&random::grammar_text(seed));
         let (parser, words) = (Parser::new(&given), oracle::tree_counts(&given, 4, usize::MAX, 1));
@@ -13,6 +15,7 @@ fn the_variable_that_is_blamed_does_not_derive_its_part_and_the_forced_rules_lea
             assert_eq!(rejection.is_none(), words[given.start().index()].contains_key(&text));
             let Some(rejection) = rejection else { continue };
             assert!(!words[rejection.variable.index()].contains_key(&text[rejection.part.clone()]));
+            coverage.case("forced rules", !rejection.forced.is_empty());
             let mut form = vec![given.start().into()];
             for &rule in &rejection.forced {
                 let at = form
@@ -32,6 +35,7 @@ fn the_variable_that_is_blamed_does_not_derive_its_part_and_the_forced_rules_lea
             );
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]

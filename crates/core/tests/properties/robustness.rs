@@ -1,9 +1,9 @@
 //! Fuzzing of the readers, and inputs of awkward size. `CFLAB_FUZZ_ROUNDS` makes the fuzz run
 //! longer.
 
+use crate::coverage::Coverage;
 use crate::notation::AWKWARD;
 use crate::{grammar, jflap, links, random, spellings, word};
-use cflab_core::BigUint;
 use cflab_core::language::Language;
 use cflab_core::link::Link;
 use cflab_core::normal_form::{Convention, Conversion};
@@ -11,6 +11,7 @@ use cflab_core::notation::{
     Edit, Word, decode, edit_pda, read_device, read_grammar, read_pda, write_jflap,
 };
 use cflab_core::tree::{Count, Forest, Parser};
+use cflab_core::{BigUint, Device};
 
 const FRAGMENTS: [&str; 46] = [
     "\n",
@@ -92,15 +93,21 @@ fn mutated(seed: u64) -> Vec<u8> {
 
 #[test]
 fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
+    let mut coverage = Coverage::default();
     let rounds =
         std::env::var("CFLAB_FUZZ_ROUNDS").map_or(15_000, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
         let Ok(text) = decode(&mutated(seed)) else { continue };
-        if let Ok(link) = Link::parse_among(&text, &["cyk"]) {
+        let link = Link::parse_among(&text, &["cyk"]);
+        coverage.case("a link", link.is_ok());
+        if let Ok(link) = link {
             assert_eq!(Link::parse_among(&link.fragment(), &["cyk"]), Ok(link));
         }
         let reading = read_device(&text);
         let language = Language::read(&text);
+        coverage.case("a set", matches!(language.value, Some(Language::Sets(_))));
+        coverage.case("a grammar", matches!(reading.value, Some(Device::Grammar(_))));
+        coverage.case("a machine", matches!(reading.value, Some(Device::Pda(_))));
         if let Some(Language::Sets(sets)) = &language.value {
             assert!(!sets.show().is_empty());
         }
@@ -125,10 +132,8 @@ fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
         if let Some(device) = reading.value {
             let again = read_device(&device.print()).value;
             let is_same = match (&device, &again) {
-                (cflab_core::Device::Grammar(a), Some(cflab_core::Device::Grammar(b))) => {
-                    a.same_as(b)
-                }
-                (cflab_core::Device::Pda(a), Some(cflab_core::Device::Pda(b))) => a.same_as(b),
+                (Device::Grammar(a), Some(Device::Grammar(b))) => a.same_as(b),
+                (Device::Pda(a), Some(Device::Pda(b))) => a.same_as(b),
                 _ => false,
             };
             assert!(is_same, "{text:?} prints as {:?}", device.print());
@@ -136,12 +141,11 @@ fn mutated_input_is_read_or_refused_and_what_is_read_prints_back() {
         }
         if let Ok(edited) = edit_pda(&text, &Edit::Rename { state: "p".into(), name: "a b".into() })
         {
-            assert!(
-                read_pda(&edited).value.is_some() || read_pda(&text).value.is_none(),
-                "{text:?}"
-            );
+            let was_readable = coverage.case("an edited machine", read_pda(&text).value.is_some());
+            assert!(!was_readable || read_pda(&edited).value.is_some(), "{text:?}");
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Searches by length: what they find is proved, and what they do not find is only checked.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random};
 use cflab_core::language::{Comparison, Departure, Listing, Sample};
 use cflab_core::normal_form::{Conversion, Style};
@@ -12,13 +13,13 @@ const LONGEST: usize = 5;
 #[test]
 fn a_comparison_is_proved_exactly_if_it_has_a_witness() {
     for seed in 0..300 {
-        let [own, reference] = [seed, seed % 7].map(|seed| grammar(&random::grammar_text(seed)));
-        let [own_words, reference_words] =
-            [&own, &reference].map(|grammar| oracle::words(grammar, LONGEST));
-        let mut search = Search::new(Comparison::of_grammars(&own, &reference));
+        let [answer, reference] = [seed, seed % 7].map(|seed| grammar(&random::grammar_text(seed)));
+        let [answer_words, reference_words] =
+            [&answer, &reference].map(|grammar| oracle::words(grammar, LONGEST));
+        let mut search = Search::new(Comparison::of_grammars(&answer, &reference));
         assert_eq!(search.conclusion().standing(), Standing::Unknown);
         search.run_to(LONGEST);
-        let departures = [&reference_words - &own_words, &own_words - &reference_words];
+        let departures = [&reference_words - &answer_words, &answer_words - &reference_words];
         for (departure, words) in Departure::BOTH.into_iter().zip(departures) {
             assert_eq!(
                 search.witness(departure).map(<[String]>::concat),
@@ -26,7 +27,7 @@ fn a_comparison_is_proved_exactly_if_it_has_a_witness() {
             );
             assert_eq!(search.absence(departure).is_some(), search.witness(departure).is_none());
         }
-        let wanted = if own_words == reference_words {
+        let wanted = if answer_words == reference_words {
             Standing::Checked(Bound::Length(LONGEST))
         } else {
             Standing::Proved
@@ -67,6 +68,7 @@ fn the_check_of_a_conversion_counts_the_words_that_it_compared() {
 
 #[test]
 fn a_sample_skips_no_word_and_ends_only_where_the_words_do() {
+    let mut coverage = Coverage::default();
     for seed in 0..200 {
         let given = grammar(&random::grammar_text(seed));
         let mut words = Vec::from_iter(oracle::words(&given, 7));
@@ -75,6 +77,8 @@ fn a_sample_skips_no_word_and_ends_only_where_the_words_do() {
         let first: Vec<String> = sample.first_words().into_iter().map(<[String]>::concat).collect();
         let short: Vec<&String> = first.iter().filter(|word| word.len() <= 7).collect();
         assert_eq!(short, Vec::from_iter(words.iter().take(Sample::WORDS)));
+        coverage.case("the words end", sample.end().is_some());
+        coverage.case("the words go on", sample.end().is_none());
         if let Some(end) = sample.end() {
             assert_eq!(end.standing(), Standing::Checked(Bound::Length(40)));
             let mut listing = Listing::new(&given);
@@ -89,4 +93,5 @@ fn a_sample_skips_no_word_and_ends_only_where_the_words_do() {
             );
         }
     }
+    coverage.assert_complete();
 }

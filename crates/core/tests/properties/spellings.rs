@@ -193,17 +193,18 @@ fn expression(rng: &mut Rng, depth: usize) -> (String, Vec<String>) {
             .unwrap();
         return (text.to_owned(), letters.chars().map(String::from).collect());
     }
-    let ((one, own), (other, others)) = (expression(rng, depth - 1), expression(rng, depth / 2));
-    let optional = [&own[..], &[String::new()]].concat();
+    let ((one, one_words), (other, other_words)) =
+        (expression(rng, depth - 1), expression(rng, depth / 2));
+    let optional = [&one_words[..], &[String::new()]].concat();
     let any = (0..4).fold(vec![String::new()], |words, _| product(&words, &optional));
     match rng.u8(..8) {
         0 => (format!("({one})?"), optional),
         1 => (format!("[ {one} ]"), optional),
         2 => (format!("({one})*"), any),
         3 => (format!("{{ {one} }}"), any),
-        4 => (format!("({one})+"), product(&own, &any)),
-        5 => (format!("({one} | {other})"), [own, others].concat()),
-        _ => (format!("{one} {other}"), product(&own, &others)),
+        4 => (format!("({one})+"), product(&one_words, &any)),
+        5 => (format!("({one} | {other})"), [one_words, other_words].concat()),
+        _ => (format!("{one} {other}"), product(&one_words, &other_words)),
     }
 }
 
@@ -303,7 +304,7 @@ pub fn spelled_machines(seed: u64) -> Vec<String> {
     let body = |template: &str| {
         (1..)
             .zip(printed.lines().filter(|line| line.contains("->")))
-            .map(|own| line(template, own))
+            .map(|numbered| line(template, numbered))
             .collect::<String>()
     };
     let mut texts: Vec<String> = frames

@@ -1,13 +1,16 @@
 //! What is said of a grammar at a glance, and the trace that decides emptiness.
 
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random};
 use cflab_core::grammar::{Emptiness, EmptinessStep, Size, Survey};
 
 #[test]
 fn size_and_emptiness_are_those_of_brute_force() {
+    let mut coverage = Coverage::default();
     for seed in 0..400 {
         let given = grammar(&random::grammar_text(seed));
         let is_empty = oracle::longest_word(&given, given.variable_count()).is_none();
+        coverage.case("an empty language", is_empty);
         let wanted = match (is_empty, oracle::is_infinite(&given)) {
             (true, _) => Size::Empty,
             (false, false) => Size::Finite,
@@ -26,6 +29,7 @@ fn size_and_emptiness_are_those_of_brute_force() {
             is_empty
         );
     }
+    coverage.assert_complete();
 }
 
 #[test]

@@ -1,3 +1,4 @@
+use crate::coverage::Coverage;
 use crate::{grammar, oracle, random, word};
 use cflab_core::BigUint;
 use cflab_core::grammar::{Finiteness, Marking, Property};
@@ -63,17 +64,18 @@ fn listing_and_the_shortest_ambiguous_word_agree_with_brute_force() {
         let counts = oracle::tree_counts(&given, 5, usize::MAX, 2).swap_remove(0);
         let (mut listing, mut search) = (Listing::new(&given), AmbiguitySearch::new(&given));
         for length in 0..=5 {
-            let own = || counts.iter().filter(|(sample, _)| sample.len() == length);
+            let of_length = || counts.iter().filter(|(sample, _)| sample.len() == length);
             let level = listing.next_level(100).unwrap();
-            assert_eq!(level.count, own().count().into());
+            assert_eq!(level.count, of_length().count().into());
             assert!(
                 level
                     .words
                     .iter()
                     .map(|names| names.concat())
-                    .eq(own().map(|(sample, _)| sample.clone()))
+                    .eq(of_length().map(|(sample, _)| sample.clone()))
             );
-            let ambiguous = own().find(|(_, count)| **count > 1).map(|(sample, _)| sample.clone());
+            let ambiguous =
+                of_length().find(|(_, count)| **count > 1).map(|(sample, _)| sample.clone());
             assert_eq!(search.next_length().unwrap().map(|names| names.concat()), ambiguous);
         }
     }
@@ -81,6 +83,7 @@ fn listing_and_the_shortest_ambiguous_word_agree_with_brute_force() {
 
 #[test]
 fn markings_and_finiteness_agree_with_brute_force() {
+    let mut embeddings = 0;
     for seed in 0..400 {
         let text = random::grammar_text(seed);
         let given = grammar(&text);
@@ -100,6 +103,7 @@ fn markings_and_finiteness_agree_with_brute_force() {
             "{text}"
         );
         if let Some(embedding) = embedding {
+            embeddings += 1;
             let name = given.name(embedding.variable);
             let marked = grammar(&format!("%start {name}\n{text}{name} -> x"));
             let form = format!(
@@ -113,6 +117,7 @@ fn markings_and_finiteness_agree_with_brute_force() {
             );
         }
     }
+    assert!(embeddings > 100, "{embeddings}");
 }
 
 #[test]
@@ -138,6 +143,8 @@ fn a_form_can_still_reach_a_word_exactly_if_brute_force_says_so() {
 /// A variable that stays in a form counts like one more terminal that only this variable derives.
 #[test]
 fn a_sentential_form_has_the_trees_that_brute_force_counts() {
+    let mut trees = 0;
+    let mut coverage = Coverage::default();
     for seed in 0..100 {
         let text = random::grammar_text(seed);
         let (given, marked) = (grammar(&text), grammar(&format!("{text}\nS -> s")));
@@ -147,6 +154,8 @@ fn a_sentential_form_has_the_trees_that_brute_force_counts() {
         for form in oracle::all_words("abS", 3).into_iter().filter(|form| form.contains('S')) {
             let Some(goal) = Goal::new(&given, from, &form).unwrap() else { continue };
             let expected = counts.get(&form.replace('S', "s")).copied().unwrap_or(0);
+            coverage.case("finitely many trees", goal.count() != Count::Infinite);
+            coverage.case("infinitely many trees", goal.count() == Count::Infinite);
             match goal.count() {
                 Count::Finite(count) => {
                     assert_eq!(count.min(50u8.into()), expected.into(), "{text} {form}")
@@ -154,11 +163,14 @@ fn a_sentential_form_has_the_trees_that_brute_force_counts() {
                 Count::Infinite => assert!(expected > 1),
             }
             if let Some(tree) = goal.tree(&0u8.into()).unwrap() {
+                trees += 1;
                 assert_eq!(oracle::spelled(&given, &tree.yielded()), form);
                 assert_eq!(tree.nodes()[0].variable(), Some(from));
             }
         }
     }
+    coverage.assert_complete();
+    assert!(trees > 50, "{trees}");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! A word's several runs, and how one run becomes a tree of triples.
 
+use crate::coverage::Coverage;
 use crate::{grammar, machine, oracle, pda::accepted, random};
 use cflab_core::construction::{GrammarToPda, PdaToGrammar, Triples, grammar_to_pda};
 use cflab_core::language::Stretches;
@@ -13,16 +14,20 @@ pub fn is_accepting_run(pda: &Pda, moves: &[usize], word: &Word) -> bool {
 
 #[test]
 fn the_runs_to_choose_from_all_accept_and_all_differ() {
+    let mut coverage = Coverage::default();
     for seed in 0..200 {
         let pda = machine(&random::pda_text(seed));
         for text in accepted(&pda, 3) {
             let word = Word::read(&text, pda.inputs()).unwrap();
             let verdicts = pda.verdicts(&pda.verdict(&word).unwrap(), &word, 5).unwrap();
-            let runs: BTreeSet<&Vec<usize>> = verdicts.iter().map(|own| &own.run.moves).collect();
+            let runs: BTreeSet<&Vec<usize>> =
+                verdicts.iter().map(|verdict| &verdict.run.moves).collect();
+            coverage.case("several runs", runs.len() > 1);
             assert!((1..=5).contains(&runs.len()) && runs.len() == verdicts.len());
             assert!(runs.iter().all(|moves| is_accepting_run(&pda, moves, &word)), "{seed} {text}");
         }
     }
+    coverage.assert_complete();
 }
 
 #[test]
