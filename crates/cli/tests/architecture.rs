@@ -267,7 +267,9 @@ impl Crate {
             if file_of(&user) != file_of(&used) {
                 files.entry(file_of(&user)).or_default().insert(file_of(&used));
             }
-            if let Some(fork) = user.iter().zip(&used).position(|(own, other)| own != other) {
+            if let Some(fork) =
+                user.iter().zip(&used).position(|(of_user, of_used)| of_user != of_used)
+            {
                 siblings
                     .entry(user[..=fork].join("::"))
                     .or_default()
@@ -335,14 +337,17 @@ fn the_page_has_no_circle() {
 
 #[test]
 fn no_other_crate_has_a_circle() {
+    let mut checked = 0;
     for entry in std::fs::read_dir(crates_folder()).unwrap() {
         let folder = entry.unwrap().path();
         let name = folder.file_name().unwrap().to_string_lossy();
         let has_own_test = ["core", "cli", "web"].contains(&&*name);
         if folder.join("Cargo.toml").exists() && !has_own_test {
+            checked += 1;
             assert_has_no_circle(&name);
         }
     }
+    assert!(checked > 0, "{checked}");
 }
 
 fn circles_of(files: &[(&str, &str)]) -> Vec<String> {

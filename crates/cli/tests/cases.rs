@@ -35,8 +35,11 @@ impl Saved {
 }
 
 fn strings(list: &Value) -> Vec<&str> {
-    list.as_array()
-        .map_or(Vec::new(), |list| list.iter().map(|item| item.as_str().unwrap()).collect())
+    match list {
+        Value::Null => Vec::new(),
+        Value::Array(items) => items.iter().map(|item| item.as_str().unwrap()).collect(),
+        _ => panic!("{list} is no list"),
+    }
 }
 
 fn assert_language(text: String, case: &Value) {
@@ -48,6 +51,7 @@ fn assert_language(text: String, case: &Value) {
 }
 
 fn assert_verdicts(file: &str, case: &Value) {
+    assert!(strings(&case["in"]).len() + strings(&case["out"]).len() > 0, "no words: {case}");
     for (key, verdict) in [("in", "accept"), ("out", "reject")] {
         let list = Saved::new(
             strings(&case[key]).iter().map(|word| format!("{word}\r\n")).collect::<String>(),
@@ -91,7 +95,8 @@ fn check(case: &Value) {
             format!("\u{feff}{}", field("text")).encode_utf16().flat_map(u16::to_le_bytes).collect()
         }
         "cp1252" => field("text").chars().map(|c| c as u8).collect(),
-        _ => Vec::from(field("text")),
+        "" => Vec::from(field("text")),
+        other => panic!("no encoding is called {other}"),
     });
     let file = saved.path();
     match field("check") {
@@ -137,12 +142,14 @@ fn check(case: &Value) {
                 done.status.code() == Some(2)
                     && String::from_utf8_lossy(&done.stderr)
                         .replace(file, "")
-                        .contains(field("names")),
+                        .contains(case["names"].as_str().unwrap()),
                 "{case}"
             );
         }
         "trees" => {
-            for (word, count) in case["counts"].as_object().unwrap() {
+            let counts = case["counts"].as_object().unwrap();
+            assert!(!counts.is_empty(), "{case}");
+            for (word, count) in counts {
                 assert_eq!(&answer(&["trees", file, word])["count"], count);
             }
         }

@@ -47,6 +47,7 @@ pub fn exported(link: &Place, format: Format, is_whole_trace: bool) -> String {
 
 #[test]
 fn svg_is_well_formed_and_keeps_symbols_as_text() {
+    let mut escaped_tags = 0;
     for link in awkward_places() {
         let svg = exported(&link, Format::Svg, true);
         let document = roxmltree::Document::parse(&svg).unwrap();
@@ -58,8 +59,11 @@ fn svg_is_well_formed_and_keeps_symbols_as_text() {
                 .all(|node| tags.contains(&node.tag_name().name()))
         );
         assert!(document.descendants().any(|node| node.text() == Some("#")));
-        assert!(!exported(&link, Format::Solution, true).contains("<b>"));
+        let solution = exported(&link, Format::Solution, true);
+        assert!(!solution.contains("<b>"));
+        escaped_tags += solution.matches("&lt;b&gt;").count();
     }
+    assert!(escaped_tags > 0);
 }
 
 /// What a reader sees of a page, but for its pictures.
@@ -78,17 +82,15 @@ fn a_worksheet_is_the_same_whether_or_not_the_word_is_accepted() {
             let keys = [("g", "S -> AS | b\nA -> a"), ("m", machine), ("w", word)];
             words_of(&exported(&place(route, &keys), Format::Worksheet, true)).replace(word, "")
         });
+        assert!(!accepted.trim().is_empty(), "{route}");
         assert_eq!(accepted, rejected, "{route}");
     }
 }
 
 #[test]
 fn a_worksheet_has_the_typeset_problem_a_question_and_room() {
-    let worksheet = exported(
-        &place("cyk", &[("g", "S -> AB; A -> a; B -> b"), ("w", "ab")]),
-        Format::Worksheet,
-        true,
-    );
+    let problem = place("cyk", &[("g", "S -> AB; A -> a; B -> b"), ("w", "ab")]);
+    let worksheet = exported(&problem, Format::Worksheet, true);
     let words = words_of(&worksheet);
     assert!(
         words.contains("S→ AB")
@@ -96,7 +98,9 @@ fn a_worksheet_has_the_typeset_problem_a_question_and_room() {
             && words.contains("Is the word in the language?")
     );
     let table = worksheet.split("<svg").nth(1).unwrap();
-    assert!(table.contains("class=\"room\"") && !table.contains("italic\">S<"));
+    let start_entry = "italic\">S<";
+    assert!(table.contains("class=\"room\"") && !table.contains(start_entry));
+    assert!(exported(&problem, Format::Solution, true).contains(start_entry));
 }
 
 #[test]
@@ -163,7 +167,9 @@ fn every_beamer_frame_has_the_grammar() {
     for route in ["cyk", "trees", "parsing", "pumping"] {
         let slides =
             exported(&place(route, &[("g", "S -> SS | q"), ("w", "qqq")]), Format::Beamer, true);
-        for frame in slides.split("\\begin{frame}").skip(1) {
+        let frames: Vec<&str> = slides.split("\\begin{frame}").skip(1).collect();
+        assert!(!frames.is_empty(), "{route}");
+        for frame in frames {
             let rail = frame.split("\\end{cfrail}").next().unwrap();
             assert!(
                 rail.len() < frame.len() && rail.contains("\\to") && rail.contains("\\texttt{q}"),

@@ -9,6 +9,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
 
+/// It begins what is written in place of a sign that LaTeX cannot set.
+const CODE_POINT: &str = "U+";
+
 /// Primes, indices above and below, and exponents, in every mix that the conventions make.
 fn scripted_places() -> Vec<Place> {
     let grammar =
@@ -68,15 +71,21 @@ fn latex_compiles() {
 }
 
 #[test]
+fn a_sign_that_latex_cannot_set_is_written_as_its_code_point() {
+    let latex = exported(&place("cyk", &[("g", "S -> 語"), ("w", "語")]), Format::Latex, true);
+    assert!(latex.contains(&format!("{CODE_POINT}8A9E")));
+}
+
+#[test]
 fn latex_can_set_every_sign_of_the_examples() {
     for example in catalogue::examples() {
         for format in [Format::Latex, Format::Beamer] {
             let latex = exported(opened(example).place(), format, true);
             assert!(
-                !latex.contains("U+"),
+                !latex.contains(CODE_POINT),
                 "{}: {:?}",
                 example.title,
-                latex.split("U+").nth(1).map(|rest| &rest[..4])
+                latex.split(CODE_POINT).nth(1).map(|rest| &rest[..4])
             );
         }
     }
@@ -86,6 +95,6 @@ fn latex_can_set_every_sign_of_the_examples() {
 fn latex_has_a_command_for_every_sign_of_a_parser() {
     for method in ["ll1", "lr1"] {
         let parser = place("parsing", &[("g", "S -> aSb | ε"), ("w", "ab"), ("method", method)]);
-        assert!(!exported(&parser, Format::Latex, true).contains("U+"), "{method}");
+        assert!(!exported(&parser, Format::Latex, true).contains(CODE_POINT), "{method}");
     }
 }

@@ -92,7 +92,9 @@ fn every_view_opens_its_own_link_as_the_released_writer_spells_it() {
 
 #[test]
 fn the_stored_sample_links_open_whole() {
+    let mut opened = 0;
     for line in include_str!("../../../../tests/formats/links-1.jsonl").lines() {
+        opened += 1;
         let sample: serde_json::Value = serde_json::from_str(line).unwrap();
         let (place, unknown) =
             Place::read(&VIEW_LINKS.parse(sample["fragment"].as_str().unwrap()).unwrap());
@@ -101,6 +103,7 @@ fn the_stored_sample_links_open_whole() {
             assert_eq!(place.link().get(key), value.as_str(), "{key}");
         }
     }
+    assert!(opened > 0, "{opened}");
 }
 
 #[test]
@@ -131,6 +134,7 @@ fn every_option_but_free_text_refuses_nonsense() {
 fn only_options_that_end_with_their_view_share_a_key() {
     let blank = Place::new(Route::HOME);
     let all = blank.entries();
+    assert!(!all.is_empty());
     for entry in &all {
         let namesakes: Vec<_> = all.iter().filter(|other| other.key == entry.key).collect();
         assert!(

@@ -49,6 +49,7 @@ fn first_saying(route: &str, keys: &[(&str, &str)], words: &str) -> Frame {
 
 #[test]
 fn a_step_back_undoes_the_motion_of_the_step_in_every_example() {
+    let mut drawings = 0;
     let keys = |changes: &Changes, is_wanted: fn(&Fate) -> bool| -> HashSet<String> {
         changes.things.iter().filter(|(_, fate)| is_wanted(fate)).map(|(key, _)| key.id()).collect()
     };
@@ -68,12 +69,14 @@ fn a_step_back_undoes_the_motion_of_the_step_in_every_example() {
             );
             for picture in pair[1].pictures() {
                 let Picture::Drawing(drawing) = picture else { continue };
+                drawings += 1;
                 let keys: HashSet<&String> =
                     drawing.groups.iter().map(|group| &group.key).collect();
                 assert_eq!(keys.len(), drawing.groups.len(), "{place}: two groups share a key");
             }
         }
     }
+    assert!(drawings > 100, "{drawings}");
 }
 
 const CYK: &[(&str, &str)] = &[("g", "S -> AB; A -> a; B -> b"), ("w", "ab")];

@@ -162,6 +162,7 @@ fn a_released_seed_keeps_its_exercise_in_greibach_form() {
         crate::place("normal-forms", keys).texts.text(TextKey::Grammar).to_owned()
     };
     let released = text(&[("seed", "7"), ("form", "greibach"), ("try", "1")]);
+    assert!(!released.is_empty());
     assert!(include_str!("../../../../tests/formats/seed-7.txt").contains(&released));
     assert_ne!(text(&[("seed", "7"), ("form", "greibach"), ("seeds", "2")]), released);
 }

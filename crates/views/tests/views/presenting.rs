@@ -92,5 +92,10 @@ fn next_fills_in_the_cells_of_a_practice_table() {
     let done =
         by_next(presented("cyk", &[("try", "1"), ("g", "S -> AB; A -> a; B -> b"), ("w", "abb")]));
     assert_eq!(done.step, 6);
-    assert!(!done.sentence.to_string().contains("0 of 6"), "{}", done.sentence);
+    // Next has filled in the cells, so there is no score.
+    assert_eq!(
+        done.sentence.to_string(),
+        "The whole table is right. The start variable S is not in the cell of the whole word, so \
+         abb is not in the language."
+    );
 }

@@ -35,6 +35,7 @@ fn transcript(example: &Example) -> String {
 
 #[test]
 fn every_example_says_what_was_reviewed() {
+    assert!(!catalogue::topics().is_empty());
     for topic in catalogue::topics() {
         let transcripts: Vec<String> = topic.examples.iter().map(transcript).collect();
         insta::assert_snapshot!(

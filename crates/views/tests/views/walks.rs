@@ -86,6 +86,9 @@ fn tampered(place: &Place, rng: &mut Rng) -> State {
 /// nothing.
 #[test]
 fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
+    let mut compared = 0;
+    let mut clicks = 0;
+    let mut refused_actions = 0;
     for (seed, example) in catalogue::examples().enumerate() {
         let mut rng = Rng::with_seed(seed as u64);
         let (mut state, cache, mut target) = (opened(example), Cache::default(), None);
@@ -98,6 +101,7 @@ fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
             // A search that was taken further keeps what it has found.
             has_searched_further |= place.settings.search_bound.is_some();
             if turn % 5 == 0 && !has_searched_further {
+                compared += 1;
                 assert_eq!(
                     outcome,
                     settled(&place, target, &Cache::default()),
@@ -123,14 +127,19 @@ fn on_a_random_walk_each_frame_depends_on_the_link_alone() {
                 _ => {
                     let interaction = rng.choice(interactions(&frame)).unwrap_or_default();
                     target = interaction.target;
+                    clicks += usize::from(interaction.action.is_some());
                     interaction.action.map(|action| *action)
                 }
             };
             if let Some(action) = action
                 && state.apply_now(&action).is_err()
             {
+                refused_actions += 1;
                 assert_eq!(state.place(), &place, "an action that fails must change nothing");
             }
         }
     }
+    assert!(refused_actions > 0, "{refused_actions}");
+    assert!(clicks > 100, "{clicks}");
+    assert!(compared > 100, "{compared}");
 }
