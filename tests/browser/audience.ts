@@ -36,8 +36,8 @@ export async function faults(page: Page, key: string, rules: Rule[]): Promise<st
         if (!element) return [new DOMRect(0, 0, innerWidth, innerHeight)];
         let frames = known.get(element);
         if (!frames) {
-          const own = getComputedStyle(element).overflow === "visible" ? [] : [element.getBoundingClientRect()];
-          frames = [...framesOf(element.parentElement, known), ...own];
+          const clip = getComputedStyle(element).overflow === "visible" ? [] : [element.getBoundingClientRect()];
+          frames = [...framesOf(element.parentElement, known), ...clip];
           known.set(element, frames);
         }
         return frames;
@@ -85,13 +85,14 @@ export async function faults(page: Page, key: string, rules: Rule[]): Promise<st
 
       const found: string[] = [];
       const report = (fault: string) => found.push(`${position()}: ${fault}`);
-      const phase = () => [...document.querySelectorAll(".phase")].findIndex((own) => own.hasAttribute("aria-current"));
+      const phase = () =>
+        [...document.querySelectorAll(".phase")].findIndex((button) => button.hasAttribute("aria-current"));
       const contents = () => [...document.querySelectorAll<HTMLElement>(".pane .content")];
       const pictures = () =>
         contents()
-          .map((own) => own.id)
+          .map((content) => content.id)
           .join();
-      const scales = () => contents().map((own) => own.style.transform);
+      const scales = () => contents().map((content) => content.style.transform);
       let firstGivens: Seen[] | undefined;
       for (;;) {
         for (const animation of document.getAnimations()) animation.finish();
@@ -107,6 +108,7 @@ export async function faults(page: Page, key: string, rules: Rule[]): Promise<st
         const sizes = (rules.includes("large") ? picture : []).map(fontSize).sort((a, b) => a - b);
         const size = sizes[sizes.length >> 1];
         if (size < innerHeight / 45) report(`text of ${size.toFixed(1)} px`);
+        if (rules.includes("scale") && contents().length === 0) report("no picture has a scale");
         if (isAtEnd()) return found;
         const [phaseBefore, picturesBefore, scalesBefore] = [phase(), pictures(), scales()];
         await step();

@@ -1,6 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import jsQR from "jsqr";
-import { expect, ROUTES, test } from "./lab.js";
+import { atLeastOne, expect, knownToProgram, ROUTES, test } from "./lab.js";
 
 const MODES = [
   ...ROUTES.map((route) => [route, ""]),
@@ -51,18 +51,24 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true });
 
   test("picture, sentence and player stay on screen in every view", async ({ lab, page }) => {
+    const scrollingPanes = page.locator(`.pane[${knownToProgram("data-scrolls")}]`);
+    let taps = 0;
     for (const [route, show] of MODES) {
       await lab.open(route, { show });
-      for (const tab of await page.locator("nav a").all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
+      for (const tab of await atLeastOne(page.locator("nav a"))) await expect(tab).toBeInViewport({ ratio: 0.99 });
       const next = page.getByRole("button", { name: "Next →" });
-      if (await next.isVisible()) await next.tap({ force: true });
+      if (await next.isVisible()) {
+        await next.tap({ force: true });
+        taps++;
+      }
       await lab.idle();
       await expect(page.locator(".dock")).toBeInViewport({ ratio: 0.99 });
       await expect(page.locator(".panes")).toBeInViewport({ ratio: 0.6 });
-      await expect(page.locator(".pane[data-scrolls]"), `${route} ${show}`).toHaveCount(0);
+      await expect(scrollingPanes, `${route} ${show}`).toHaveCount(0);
       expect((await page.locator(".panes").boundingBox())?.height, `${route} ${show}`).toBeGreaterThan(170);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
+    expect(taps).toBeGreaterThan(0);
     await lab.open("cyk");
     await page.locator(".fold").tap();
     await lab.type("Word", "ab");
@@ -83,6 +89,7 @@ test("presenting folds the input away and obeys a clicker; embedding leaves pict
   await expect(page.locator(".givens .rules")).toBeVisible();
   await lab.click("Leave");
   await expect(lab.field("Grammar")).toBeVisible();
+  await expect(page.locator("header")).toBeVisible();
   await lab.open("pda", { embed: 1 });
   await expect(page.locator("header")).toBeHidden();
   await expect(page.locator(".player")).toBeVisible();

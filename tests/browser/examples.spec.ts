@@ -47,9 +47,9 @@ for (let hand = 0; hand < HANDS; hand++) {
     for (const [mode, width, height, key, rules] of SCREENS) {
       await page.setViewportSize({ width, height });
       for (const [title, link] of links) {
-        const own = DENSE.includes(title) && width === 1024 ? rules.filter((rule) => rule !== "large") : rules;
+        const applicable = DENSE.includes(title) && width === 1024 ? rules.filter((rule) => rule !== "large") : rules;
         await visit(lab, link.replace("?", `?${mode}=1&`));
-        found.push(...(await faults(page, key, own)).map((fault) => `${title}, ${mode} ${width}, ${fault}`));
+        found.push(...(await faults(page, key, applicable)).map((fault) => `${title}, ${mode} ${width}, ${fault}`));
       }
     }
     await page.setViewportSize({ width: 1366, height: 768 });

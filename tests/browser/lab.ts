@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import sirv from "sirv";
 
 export const CLASSIC = "S -> AB | BC; A -> BA | a; B -> CC | b; C -> AB | a";
@@ -16,6 +16,21 @@ export const ROUTES = [
   "constructions",
   "compare",
 ];
+
+/** The page's compiled program. */
+export const wasm = () => readFileSync(`dist/${readdirSync("dist").find((name) => name.endsWith(".wasm"))}`);
+
+/** For a phrase or name that a test expects never to see: it fails if the program could not show it at all. */
+export function knownToProgram(phrase: string) {
+  expect(wasm().includes(phrase), `the program holds “${phrase}”`).toBe(true);
+  return phrase;
+}
+
+/** All that the locator finds, which must not be nothing. */
+export async function atLeastOne(locator: Locator) {
+  await expect(locator).not.toHaveCount(0);
+  return locator.all();
+}
 
 /** Serves a folder on this machine, under a sub-path as a course's site would. `quirk` may answer in its place. */
 export async function host(folder: string, quirk?: (request: IncomingMessage, response: ServerResponse) => unknown) {

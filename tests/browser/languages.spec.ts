@@ -185,8 +185,10 @@ test("a suggested rule mends the grammar in one click", async ({ lab }) => {
 test("examples are found by course, and a lecture's run by its number", async ({ lab, page }) => {
   await lab.open("cyk");
   await lab.click("Examples");
+  const ofAnotherCourse = page.locator(".example b", { hasText: "The upper triangle" });
+  await expect(ofAnotherCourse).not.toHaveCount(0);
   await lab.click("Aalto");
-  await expect(page.locator(".example b", { hasText: "The upper triangle" })).toHaveCount(0);
+  await expect(ofAnotherCourse).toHaveCount(0);
   await page.locator(".example b", { hasText: "A grammar as three states" }).click();
   await lab.press("End");
   await expect(page.locator(".cards")).toContainText("abSaSbS");

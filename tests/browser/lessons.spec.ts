@@ -49,6 +49,7 @@ test("the lecturer changes the word, and goes on", async ({ lab, page }) => {
   await lab.press("PageDown");
   await lab.press("w");
   await page.keyboard.type("aabb");
+  await expect(lab.field("Word")).toBeVisible();
   await lab.press("PageDown", 3);
   await expect(lab.sentence).toContainText("the word aabb");
   await expect(lab.field("Word")).toBeHidden();
@@ -63,6 +64,7 @@ test("a first visit offers the course beside the worked example, once", async ({
   await page.goto(lab.site);
   await expect(lab.sentence).toContainText("Does S derive baaba?");
   await expect(page.locator("[data-picture]")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".offer")).toHaveCount(1);
   await lab.click("Pumping");
   await expect(page.getByRole("heading", { name: "The pumping lemma" })).toBeVisible();
   await page.goto("about:blank");

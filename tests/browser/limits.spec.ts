@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { CLASSIC, expect, ROUTES, test } from "./lab.js";
+import { CLASSIC, expect, knownToProgram, ROUTES, test } from "./lab.js";
 
 const lines = (count: number, line: (at: number) => string) =>
   Array.from({ length: count }, (_, at) => line(at)).join("\n");
@@ -88,6 +88,7 @@ test("a panic gives the text back, and a reload does not repeat it", async ({ pa
     document.createElement = () => JSON.parse("broken");
   });
   await page.getByRole("button", { name: "Examples" }).click({ noWaitAfter: true });
+  await expect(page.locator("#crash")).toBeVisible();
   await expect(page.locator("#crash-text")).toHaveValue("S->mine\n\nmine");
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("crashed on this page last time");
@@ -127,6 +128,7 @@ for (const seed of [1, 2]) {
       "a=b",
       "3",
     ];
+    const failure = knownToProgram("CFLab failed");
     await lab.open(ROUTES[seed]);
     for (let turn = 0; turn < 300; turn++) {
       await page.evaluate(
@@ -134,7 +136,7 @@ for (const seed of [1, 2]) {
           const scope = document.querySelector("#app dialog[open], .menu-list") ?? document;
           const selector = "nav a, button, [role=button], textarea:not([readonly]), input:not([type=file], [readonly])";
           const all = [...scope.querySelectorAll(selector)].filter(
-            (own) => own.checkVisibility() && !own.closest("[inert]"),
+            (element) => element.checkVisibility() && !element.closest("[inert]"),
           );
           const control = all[choice % all.length];
           if ("value" in control && control.tagName !== "BUTTON") {
@@ -146,7 +148,7 @@ for (const seed of [1, 2]) {
       );
       if (below(4) === 0) await page.keyboard.press(["PageDown", "PageDown", "Escape"][below(3)]);
       if (below(3) > 0) await lab.idle();
-      await expect(page.locator("#app")).not.toContainText("CFLab failed");
+      await expect(page.locator("#app")).not.toContainText(failure);
     }
   });
 }

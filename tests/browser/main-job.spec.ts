@@ -99,6 +99,7 @@ test("a draft survives closing the tab and editing someone's link", async ({ lab
 
 test("a cut-off or altered link says so and shows no grammar", async ({ lab, page }) => {
   await lab.open("cyk");
+  await expect(page.locator("main textarea")).not.toHaveCount(0);
   const whole = page.url();
   for (const [url, message] of [
     [whole.slice(0, whole.indexOf("%0AB")), "cut off"],

@@ -1,6 +1,6 @@
 import { stepper } from "../../scripts/lib/stepper.mjs";
 import { faults } from "./audience.js";
-import { CLASSIC, expect, type Lab, test } from "./lab.js";
+import { atLeastOne, CLASSIC, expect, knownToProgram, type Lab, test } from "./lab.js";
 
 const EXPRESSIONS = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 
@@ -26,7 +26,8 @@ test("a step moves, unless its key is held or motion is reduced, and leaves no c
   await page.emulateMedia({ reducedMotion: "no-preference" });
   expect(await animationsAfter(lab, [1000, 30, 30])).toBe(0);
   expect(await animationsAfter(lab, [1000])).toBeGreaterThan(0);
-  await expect(page.locator(".ghost")).toHaveCount(0);
+  await expect(page.locator("#ghosts")).toBeAttached();
+  await expect(page.locator(".ghost, #ghosts > *")).toHaveCount(0);
 });
 
 test("an entry's explanation stays while the pointer rests on it", async ({ lab, page }) => {
@@ -83,7 +84,7 @@ test("an embedded exercise has its task and its editor", async ({ lab, page }) =
 
 test("on a laptop, a table of 15 symbols is whole and readable, and so are the phases", async ({ lab, page }) => {
   await lab.open("cyk", { g: EXPRESSIONS, w: "( id + id ) * id + id * ( id + id )", step: 480 });
-  await expect(page.locator(".pane")).not.toHaveAttribute("data-scrolls");
+  await expect(page.locator(".pane")).not.toHaveAttribute(knownToProgram("data-scrolls"));
   const scale = await page
     .locator(".content")
     .evaluate((content: HTMLElement) => content.getBoundingClientRect().width / content.offsetWidth);
@@ -101,12 +102,12 @@ test.describe("on a phone", () => {
 
   test("the rules stay in sight during practice, and every button can be reached", async ({ lab, page }) => {
     await lab.open("cyk", { g: CLASSIC, w: "baaba", try: 1 });
-    for (const button of await page.locator(".cards button, .toolbar button, .player button").all()) {
-      const isOnTop = await button.evaluate((own) => {
-        own.scrollIntoView({ block: "center" });
-        const { left, right, top, bottom } = own.getBoundingClientRect();
+    for (const button of await atLeastOne(page.locator(".cards button, .toolbar button, .player button"))) {
+      const isOnTop = await button.evaluate((element) => {
+        element.scrollIntoView({ block: "center" });
+        const { left, right, top, bottom } = element.getBoundingClientRect();
         const points = [document.elementFromPoint(left + 5, top + 5), document.elementFromPoint(right - 5, bottom - 5)];
-        return points.every((point) => own.contains(point));
+        return points.every((point) => element.contains(point));
       });
       expect(isOnTop, (await button.textContent()) ?? "").toBe(true);
       await expect(page.locator(".givens .rules")).toBeInViewport({ ratio: 0.99 });

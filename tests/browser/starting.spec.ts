@@ -1,9 +1,8 @@
 // It starts on awkward hosts and in awkward browsers, or says why not.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
-import { CLASSIC, expect, host, Lab, test } from "./lab.js";
+import { CLASSIC, expect, host, Lab, test, wasm } from "./lab.js";
 
-const wasm = () => readFileSync(`dist/${readdirSync("dist").find((name) => name.endsWith(".wasm"))}`);
 const notFound = (response: ServerResponse) => response.writeHead(404).end();
 
 const FAILURES: [what: string, ending: string, answer: (response: ServerResponse) => unknown, reason: RegExp][] = [
