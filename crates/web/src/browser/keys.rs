@@ -1,9 +1,14 @@
 //! The keyboard, and presentation clickers, which send PageUp and PageDown.
 
-use gloo::utils::{document, document_element};
+use super::page;
+use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
+/// The key code of a key that an input method has taken.
+const COMPOSING_KEY_CODE: u32 = 229;
+
+/// What a key asks for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
     Forward,
@@ -41,6 +46,7 @@ impl Key {
     }
 }
 
+/// For the help: keys, and what they do.
 pub const LEGEND: &[(&str, &str)] = &[
     ("→  PageDown", "Next step"),
     ("←  PageUp", "Previous step"),
@@ -59,60 +65,72 @@ pub const LEGEND: &[(&str, &str)] = &[
 ];
 
 /// Whether the key belongs to an input method. Safari ends the composition before its last key, and
-/// marks that by 229.
+/// marks that only by its code.
 pub fn is_composing(event: &KeyboardEvent) -> bool {
-    event.is_composing() || event.key_code() == 229
+    event.is_composing() || event.key_code() == COMPOSING_KEY_CODE
 }
 
-fn is_reading() -> bool {
-    document().query_selector(".app.lesson").is_ok_and(|found| found.is_some())
-}
-
+/// `None` for a key that is left to the browser, or to the element that has the focus.
 pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let is_in = |selector: &str| {
-        target
-            .as_ref()
-            .is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
-    };
+    let is_taken = event.default_prevented()
+        || event.alt_key()
+        || is_composing(event)
+        || is_within(event, "dialog");
+    if is_taken {
+        return None;
+    }
+    let name = event.key();
     let is_command = event.ctrl_key() || event.meta_key();
-    Some(match &*event.key() {
-        _ if event.default_prevented()
-            || event.alt_key()
-            || is_composing(event)
-            || is_in("dialog") =>
-        {
-            return None;
-        }
-        "Escape" => Key::Escape,
+    // The page of a lesson scrolls like any other, unless its live scene has the focus.
+    let is_scrolling_key = matches!(name.as_str(), "PageDown" | "PageUp" | "Home" | "End" | " ");
+    if is_scrolling_key && page_has(".app.lesson") && !is_within(event, ".live") {
+        return None;
+    }
+    match name.as_str() {
+        "Escape" => Some(Key::Escape),
         // An embed leaves the key to the page around it.
-        "F5" if !is_command
-            && document().query_selector(".app.embed").is_ok_and(|found| found.is_none()) =>
-        {
-            Key::Present
-        }
-        // The page of a lesson scrolls like any other, unless its live scene has the focus.
-        "PageDown" | "PageUp" | "Home" | "End" | " " if is_reading() && !is_in(".live") => {
-            return None;
-        }
+        "F5" if !is_command && !page_has(".app.embed") => Some(Key::Present),
         // A clicker must work even when the lecturer has just typed the word.
-        "PageDown" if !is_command && !is_in(".is-long") => Key::Forward,
-        "PageUp" if !is_command && !is_in(".is-long") => Key::Back,
-        _ if is_in("textarea, input:not([type=range])") => return None,
-        "z" if is_command => Key::Undo,
-        _ if is_command => return None,
-        "ArrowRight" if event.shift_key() => Key::NextPhase,
-        "ArrowLeft" if event.shift_key() => Key::PreviousPhase,
-        "ArrowRight" => Key::Forward,
-        "ArrowLeft" => Key::Back,
-        "Home" => Key::First,
-        "End" => Key::Last,
-        " " if !is_in("button, summary, [role=button]") => Key::Play,
-        "?" => Key::Help,
-        _ if !document_element().class_list().contains("presenting") => return None,
-        "b" | "B" | "." => Key::Blank,
-        "w" | "W" => Key::Change,
-        "o" | "O" => Key::Outline,
-        other => Key::Digit(other.parse().ok()?),
-    })
+        "PageDown" if !is_command && !is_within(event, ".is-long") => Some(Key::Forward),
+        "PageUp" if !is_command && !is_within(event, ".is-long") => Some(Key::Back),
+        _ if is_within(event, "textarea, input:not([type=range])") => None,
+        "z" if is_command => Some(Key::Undo),
+        _ if is_command => None,
+        _ => plain_key(&name, event),
+    }
+}
+
+/// For a key that is pressed outside any text field, and without Ctrl or Command.
+fn plain_key(name: &str, event: &KeyboardEvent) -> Option<Key> {
+    match name {
+        "ArrowRight" if event.shift_key() => Some(Key::NextPhase),
+        "ArrowLeft" if event.shift_key() => Some(Key::PreviousPhase),
+        "ArrowRight" => Some(Key::Forward),
+        "ArrowLeft" => Some(Key::Back),
+        "Home" => Some(Key::First),
+        "End" => Some(Key::Last),
+        " " if !is_within(event, "button, summary, [role=button]") => Some(Key::Play),
+        "?" => Some(Key::Help),
+        _ if page::is_presenting() => presenter_key(name),
+        _ => None,
+    }
+}
+
+fn presenter_key(name: &str) -> Option<Key> {
+    match name {
+        "b" | "B" | "." => Some(Key::Blank),
+        "w" | "W" => Some(Key::Change),
+        "o" | "O" => Some(Key::Outline),
+        _ => name.parse().ok().map(Key::Digit),
+    }
+}
+
+fn page_has(selector: &str) -> bool {
+    matches!(document().query_selector(selector), Ok(Some(_)))
+}
+
+/// Whether the focus is on or in an element that `selector` finds.
+fn is_within(event: &KeyboardEvent, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }

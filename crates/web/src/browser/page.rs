@@ -13,10 +13,13 @@ const PRESENTING: &str = "presenting";
 /// How long the controls of Present stay once the mouse is still.
 const CONTROLS_MS: u32 = 2_500;
 
+pub fn matches_media(query: &str) -> bool {
+    matches!(window().match_media(query), Ok(Some(list)) if list.matches())
+}
+
 /// Whether the window is as narrow as a phone, by the width in `styles/narrow.css`.
 pub fn is_narrow() -> bool {
-    let query = window().match_media("(max-width: 980px)").ok().flatten();
-    query.is_some_and(|query| query.matches())
+    matches_media("(max-width: 980px)")
 }
 
 pub fn set_title(subject: &str) {
@@ -41,6 +44,10 @@ pub fn request_full_screen() {
     let _ = document_element().request_fullscreen();
 }
 
+pub fn is_presenting() -> bool {
+    document_element().class_list().contains(PRESENTING)
+}
+
 /// Tells the style sheets whether Present is on, and leaves the full screen when it ends.
 pub fn mark_presenting(is_presenting: bool) {
     let _ = document_element().class_list().toggle_with_force(PRESENTING, is_presenting);
@@ -56,7 +63,7 @@ pub fn watch_pointer() -> [EventListener; 2] {
     ["pointermove", "pointerdown"].map(|event_name| {
         let timer = timer.clone();
         EventListener::new(&window(), event_name, move |_| {
-            if document_element().class_list().contains(PRESENTING) {
+            if is_presenting() {
                 mark_pointing(true);
                 // Dropping the earlier timer cancels it.
                 timer.set(Some(Timeout::new(CONTROLS_MS, || mark_pointing(false))));
