@@ -10,30 +10,42 @@ use wasm_bindgen::JsValue;
 const CHANGES_IN_WINDOW: usize = 50;
 const WINDOW_MS: f64 = 30_000.0;
 /// From this many bytes of text on, the address is compressed, and written only when typing pauses.
-const LARGE: usize = 8_000;
+const LARGE_BYTES: usize = 8_000;
 /// Chromium takes no address over 2 MB.
-const LONGEST: usize = 1_900_000;
+const LONGEST_FRAGMENT: usize = 1_900_000;
 
-/// A single file may hold a lesson, which stands in for an empty one.
+/// The fragment of the address. If that is empty, the lesson that the page holds stands in for it.
 pub fn fragment() -> String {
-    let own =
-        window().location().hash().ok().filter(|hash| !hash.trim_matches(['#', '/']).is_empty());
-    let held =
-        || document().query_selector("meta[name=cflab-lesson]").ok()??.get_attribute("content");
-    own.or_else(held).unwrap_or_default()
+    let fragment = window().location().hash().unwrap_or_default();
+    if fragment.trim_matches(['#', '/']).is_empty() {
+        held_lesson().unwrap_or_default()
+    } else {
+        fragment
+    }
+}
+
+/// The fragment of the lesson that a single file was saved with.
+fn held_lesson() -> Option<String> {
+    let meta = document().query_selector("meta[name=cflab-lesson]").ok()??;
+    meta.get_attribute("content")
 }
 
 /// The address up to the fragment.
 pub fn base() -> String {
-    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
+    let address = window().location().href().unwrap_or_default();
+    match address.split_once('#') {
+        Some((base, _)) => base.to_owned(),
+        None => address,
+    }
 }
 
 pub fn is_large(link: &Link) -> bool {
-    link.keys().map(|(_, value)| value.len()).sum::<usize>() > LARGE
+    link.keys().map(|(_, value)| value.len()).sum::<usize>() > LARGE_BYTES
 }
 
 #[derive(Default)]
 pub struct Address {
+    /// The time of each, in milliseconds since 1970.
     recent_changes: Vec<f64>,
 }
 
@@ -44,13 +56,14 @@ impl Address {
         self.recent_changes.len() < CHANGES_IN_WINDOW && !is_large(link)
     }
 
+    /// A milestone gets a new entry in the history. Any other link replaces the current one.
     pub fn write(&mut self, link: &Link, is_milestone: bool) -> Written {
         self.recent_changes.push(js_sys::Date::now());
         let scheme = scheme_of(link.route());
-        let whole =
+        let fragment =
             if is_large(link) { scheme.short_fragment(link) } else { scheme.fragment(link) };
-        let fits = whole.len() < LONGEST;
-        let url = base() + if fits { &whole } else { "" };
+        let fits = fragment.len() < LONGEST_FRAGMENT;
+        let url = if fits { base() + &fragment } else { base() };
         let outcome = if is_milestone {
             history().push_state_with_url(&JsValue::NULL, "", Some(&url))
         } else {
@@ -64,6 +77,7 @@ impl Address {
     }
 }
 
+/// What came of writing a link to the address bar.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Written {
     Whole,

@@ -16,14 +16,32 @@ use cflab_views::session::place::Place;
 use cflab_views::session::shelf::Shelf;
 use web_sys::Storage;
 
-const WORK: &str = "cflab.1.work.";
+const WORK_PREFIX: &str = "cflab.1.work.";
 const STUDENT: &str = "cflab.1.student";
 const OFFERED: &str = "cflab.1.offered";
 const SHELF: &str = "cflab.1.shelf";
 const PREFERENCES: &str = "cflab.1.preferences";
 
+/// The constants of the 64-bit FNV-1a hash.
+const FNV_OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
+const FNV_PRIME: u64 = 0x0100_0000_01b3;
+
 fn storage() -> Option<Storage> {
-    gloo::utils::window().local_storage().ok().flatten()
+    gloo::utils::window().local_storage().ok()?
+}
+
+fn stored(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+/// Returns false if storage is full or denied.
+fn store(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
+/// Returns false if storage is denied.
+fn remove(key: &str) -> bool {
+    storage().is_some_and(|storage| storage.remove_item(key).is_ok())
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -36,10 +54,15 @@ pub enum DraftKind {
 
 impl DraftKind {
     fn key(self, id: &str) -> String {
-        format!("cflab.1.{}.{id}", if self == DraftKind::Lesson { "lesson" } else { "draft" })
+        let kind = match self {
+            DraftKind::Place => "draft",
+            DraftKind::Lesson => "lesson",
+        };
+        format!("cflab.1.{kind}.{id}")
     }
 }
 
+/// It is stored as its time, a blank, and the fragment of its link.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
     pub id: String,
@@ -62,22 +85,42 @@ pub fn draft(kind: DraftKind, id: &str) -> Option<Draft> {
 pub fn drafts(kind: DraftKind) -> Vec<Draft> {
     let Some(storage) = storage() else { return Vec::new() };
     let prefix = kind.key("");
-    let read = |index: u32| draft(kind, storage.key(index).ok()??.strip_prefix(&prefix)?);
-    let mut drafts: Vec<Draft> = (0..storage.length().unwrap_or(0)).filter_map(read).collect();
+    let mut drafts = Vec::new();
+    for index in 0..storage.length().unwrap_or(0) {
+        if let Ok(Some(key)) = storage.key(index)
+            && let Some(id) = key.strip_prefix(&prefix)
+            && let Some(draft) = draft(kind, id)
+        {
+            drafts.push(draft);
+        }
+    }
     drafts.sort_by_key(|draft| std::cmp::Reverse(draft.saved));
     drafts
 }
 
 pub fn forget_draft(kind: DraftKind, id: &str) {
-    storage().inspect(|storage| _ = storage.remove_item(&kind.key(id)));
+    remove(&kind.key(id));
 }
 
 /// The draft that this tab writes to.
 #[derive(Default)]
 pub struct DraftSlot {
     kind: DraftKind,
-    /// Its id, and what this tab last saw stored under it.
-    own: Option<(String, Option<String>)>,
+    /// `None` until a draft is begun.
+    claim: Option<Claim>,
+}
+
+struct Claim {
+    id: String,
+    /// What this tab last saw stored under the id.
+    last_seen: Option<String>,
+}
+
+impl Claim {
+    fn new(kind: DraftKind, id: String) -> Claim {
+        let last_seen = stored(&kind.key(&id));
+        Claim { id, last_seen }
+    }
 }
 
 impl DraftSlot {
@@ -87,24 +130,22 @@ impl DraftSlot {
         let has_same_texts = |draft: &Draft| {
             TextKey::ALL.iter().all(|&key| draft.link.get(key.key()) == place.texts.get(key))
         };
-        DraftSlot::new(
-            DraftKind::Place,
-            drafts(DraftKind::Place).into_iter().find(has_same_texts).map(|draft| draft.id),
-        )
+        let same_draft = drafts(DraftKind::Place).into_iter().find(has_same_texts);
+        DraftSlot::new(DraftKind::Place, same_draft.map(|draft| draft.id))
     }
 
     /// Continues the draft with this id, or begins a new one at the first save.
     pub fn new(kind: DraftKind, id: Option<String>) -> DraftSlot {
-        DraftSlot { kind, own: id.map(|id| (id.clone(), stored(&kind.key(&id)))) }
+        DraftSlot { kind, claim: id.map(|id| Claim::new(kind, id)) }
     }
 
     pub fn id(&self) -> Option<&str> {
-        self.own.as_ref().map(|(id, _)| &**id)
+        self.claim.as_ref().map(|claim| claim.id.as_str())
     }
 
     /// Whether the place holds work of the user's own.
     pub fn is_begun(&self) -> bool {
-        self.own.is_some()
+        self.claim.is_some()
     }
 
     /// Returns false if storage is full or denied.
@@ -112,51 +153,59 @@ impl DraftSlot {
         self.save_link(&place.clone().in_full_page().link())
     }
 
+    /// Returns false if storage is full or denied.
     pub fn save_link(&mut self, link: &Link) -> bool {
         let now = js_sys::Date::now() as u64;
         // If another tab has written to this draft meanwhile, the two part ways.
-        let id = self
-            .own
-            .take()
-            .filter(|(id, seen)| stored(&self.kind.key(id)) == *seen)
-            .map(|(id, _)| id);
-        let id = id.unwrap_or_else(|| format!("{now}-{}", (js_sys::Math::random() * 1e6) as u32));
-        let key = self.kind.key(&id);
-        let is_saved =
-            store(&key, &format!("{now} {}", scheme_of(link.route()).short_fragment(link)));
-        self.own = Some((id, stored(&key)));
+        let id = match self.claim.take() {
+            Some(claim) if stored(&self.kind.key(&claim.id)) == claim.last_seen => claim.id,
+            _ => new_draft_id(now),
+        };
+        let fragment = scheme_of(link.route()).short_fragment(link);
+        let is_saved = store(&self.kind.key(&id), &format!("{now} {fragment}"));
+        self.claim = Some(Claim::new(self.kind, id));
         is_saved
     }
 }
 
-fn stored(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()?
+/// Its random part tells apart drafts that two tabs begin in the same millisecond.
+fn new_draft_id(now: u64) -> String {
+    let random = (js_sys::Math::random() * 1e6) as u32;
+    format!("{now}-{random}")
 }
 
-/// Returns false if storage is full or denied.
-fn store(key: &str, value: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+fn fnv_hash(text: &str) -> u64 {
+    let mut hash = FNV_OFFSET_BASIS;
+    for byte in text.bytes() {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
+    }
+    hash
 }
 
-/// By what the problem is, so that a sheet can be corrected and given out again without loss.
+/// Work is stored by what the problem is, so that a sheet can be corrected and given out again
+/// without loss.
 fn work_keys(scene: &Scene) -> Vec<String> {
-    let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    let key = |identity: &String| {
-        format!("{WORK}{:016x}", identity.bytes().fold(0xcbf2_9ce4_8422_2325, fnv))
-    };
+    let key = |identity: &String| format!("{WORK_PREFIX}{:016x}", fnv_hash(identity));
     scene.identities().iter().map(key).collect()
 }
 
+/// What the student has done on the problem of this scene.
 pub fn work(scene: &Scene) -> Option<Work> {
     work_keys(scene).iter().find_map(|key| Work::read(&stored(key)?).ok())
 }
 
-/// Returns false if storage is full or denied.
+/// `None` removes the work. Returns false if storage is full or denied.
 pub fn save_work(scene: &Scene, work: Option<&Work>) -> bool {
-    work_keys(scene).iter().all(|key| match work {
-        Some(work) => store(key, &work.write()),
-        None => storage().is_some_and(|storage| storage.remove_item(key).is_ok()),
-    })
+    for key in work_keys(scene) {
+        let is_done = match work {
+            Some(work) => store(&key, &work.write()),
+            None => remove(&key),
+        };
+        if !is_done {
+            return false;
+        }
+    }
+    true
 }
 
 pub fn student() -> String {
@@ -178,35 +227,36 @@ pub fn note_offered() {
 
 /// It lasts as long as the browser's tab. What must last longer is in the drafts.
 fn tab_storage() -> Option<Storage> {
-    gloo::utils::window().session_storage().ok().flatten()
+    gloo::utils::window().session_storage().ok()?
 }
 
 pub fn shelf() -> Shelf {
-    Shelf::read(
-        &tab_storage().and_then(|storage| storage.get_item(SHELF).ok()?).unwrap_or_default(),
-    )
+    let text = tab_storage().and_then(|storage| storage.get_item(SHELF).ok()?);
+    Shelf::read(&text.unwrap_or_default())
 }
 
 pub fn save_shelf(shelf: &Shelf) {
-    tab_storage().inspect(|storage| _ = storage.set_item(SHELF, &shelf.write()));
+    if let Some(storage) = tab_storage() {
+        let _ = storage.set_item(SHELF, &shelf.write());
+    }
 }
 
 pub fn preferences() -> Link {
-    stored(PREFERENCES)
-        .and_then(|fragment| VIEW_LINKS.parse(&fragment).ok())
-        .unwrap_or_else(|| Link::new(Route::HOME.key()))
+    let link = stored(PREFERENCES).and_then(|fragment| VIEW_LINKS.parse(&fragment).ok());
+    link.unwrap_or_else(|| Link::new(Route::HOME.key()))
 }
 
+/// Merges these options into the stored preferences.
 pub fn remember(chosen: &[Entry]) {
     if chosen.is_empty() {
         return;
     }
-    let mut all = preferences();
+    let mut preferences = preferences();
     for entry in chosen {
         match &entry.value {
-            Some(value) => all.set(entry.key, value),
-            None => all.remove(entry.key),
+            Some(value) => preferences.set(entry.key, value),
+            None => preferences.remove(entry.key),
         }
     }
-    store(PREFERENCES, &VIEW_LINKS.fragment(&all));
+    store(PREFERENCES, &VIEW_LINKS.fragment(&preferences));
 }
