@@ -1,9 +1,11 @@
-//! Text that was copied from a page. Its plain form has lost the scripts that its HTML still has.
+//! Text that was copied from a page. Its plain form has lost the subscripts and superscripts that
+//! its HTML still has.
 
 use crate::screen::all_within;
 use web_sys::{DomParser, Element, SupportedType};
 
-/// Word processors on the web mark scripts by style.
+/// What finds each kind of script, and the sign that it is typed with. Word processors on the web
+/// mark scripts by style.
 const SCRIPTS: [(&str, char); 2] = [
     ("sub, [style*='vertical-align:sub'], [style*='vertical-align: sub']", '_'),
     ("sup, [style*='vertical-align:super'], [style*='vertical-align: super']", '^'),
@@ -14,43 +16,44 @@ const BREAK: &str = "\u{1}";
 /// `a<sup>n</sup>` as `a^{n}`. `None` if it has no script, and the plain text is as good.
 pub fn with_scripts(html: &str) -> Option<String> {
     // A parsed document is inert: it runs and loads nothing.
-    let body: Element = DomParser::new()
-        .ok()?
-        .parse_from_string(html, SupportedType::TextHtml)
-        .ok()?
-        .body()?
-        .into();
-    let surround = |element: &Element, before: &str, after: &str| {
-        let _ = element.before_with_str_1(before).and(element.after_with_str_1(after));
-    };
+    let document = DomParser::new().ok()?.parse_from_string(html, SupportedType::TextHtml).ok()?;
+    let body = document.body()?;
     for hidden in all_within(&body, "style, script") {
         hidden.remove();
     }
     let mut has_scripts = false;
-    for (selector, mark) in SCRIPTS {
+    for (selector, sign) in SCRIPTS {
         for script in all_within(&body, selector) {
             has_scripts = true;
-            surround(&script, &format!("{mark}{{"), "}");
+            surround(&script, &format!("{sign}{{"), "}");
         }
     }
-    for block in all_within(&body, "p, div, li, tr, br, pre, h1, h2, h3, h4") {
+    if has_scripts { plain_text(&body) } else { None }
+}
+
+/// The text with a line for each block, and a gap after each cell of a table.
+fn plain_text(body: &Element) -> Option<String> {
+    for block in all_within(body, "p, div, li, tr, br, pre, h1, h2, h3, h4") {
         surround(&block, BREAK, BREAK);
     }
-    for cell in all_within(&body, "td, th") {
+    for cell in all_within(body, "td, th") {
         surround(&cell, "", "\u{a0}\u{a0}");
     }
-    let keeps_line_ends =
-        body.query_selector("pre, [style*='white-space: pre']").is_ok_and(|found| found.is_some());
-    let text = body
-        .text_content()
-        .filter(|_| has_scripts)?
-        .replace('\n', if keeps_line_ends { BREAK } else { " " });
-    let tidied = |line: &str| line.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-    Some(
-        text.split(BREAK)
-            .map(tidied)
-            .filter(|line| !line.is_empty())
-            .collect::<Vec<_>>()
-            .join("\n"),
-    )
+    let is_preformatted =
+        matches!(body.query_selector("pre, [style*='white-space: pre']"), Ok(Some(_)));
+    let line_end = if is_preformatted { BREAK } else { " " };
+    let text = body.text_content()?.replace('\n', line_end);
+    let lines: Vec<String> =
+        text.split(BREAK).map(collapse_blanks).filter(|line| !line.is_empty()).collect();
+    Some(lines.join("\n"))
+}
+
+fn surround(element: &Element, before: &str, after: &str) {
+    let _ = element.before_with_str_1(before);
+    let _ = element.after_with_str_1(after);
+}
+
+fn collapse_blanks(line: &str) -> String {
+    let words: Vec<&str> = line.split_ascii_whitespace().collect();
+    words.join(" ")
 }

@@ -5,13 +5,16 @@ use cflab_views::inputs::texts::Texts;
 use gloo::utils::{document, window};
 use std::cell::RefCell;
 use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
 
+/// The key of the mark that a panic leaves in the storage of the tab.
 const CRASHED: &str = "cflab.crashed";
 
 thread_local! {
     static LAST_TEXTS: RefCell<Texts> = RefCell::default();
 }
 
+/// Keeps the texts, to give them back after a panic.
 pub fn note_texts(texts: &Texts) {
     LAST_TEXTS.set(texts.clone());
 }
@@ -35,15 +38,24 @@ fn show(cause: &str) {
     if let Ok(Some(storage)) = window().session_storage() {
         let _ = storage.set_item(CRASHED, "1");
     }
-    let texts = LAST_TEXTS.with(|texts| {
-        let texts = texts.try_borrow().ok()?;
-        Some(texts.iter().map(|(_, text)| text).collect::<Vec<_>>().join("\n\n"))
-    });
-    for (id, text) in [("crash-text", texts.unwrap_or_default()), ("crash-cause", cause.to_owned())]
-    {
-        document().get_element_by_id(id).inspect(|element| element.set_text_content(Some(&text)));
+    fill_in("crash-text", &last_texts());
+    fill_in("crash-cause", cause);
+    if let Some(dialog) = document().get_element_by_id("crash") {
+        let _ = dialog.unchecked_ref::<HtmlDialogElement>().show_modal();
     }
-    document()
-        .get_element_by_id("crash")
-        .inspect(|dialog| _ = dialog.unchecked_ref::<web_sys::HtmlDialogElement>().show_modal());
+}
+
+fn last_texts() -> String {
+    LAST_TEXTS.with(|cell| {
+        // The panic may have come while they were being written.
+        let Ok(texts) = cell.try_borrow() else { return String::new() };
+        let texts: Vec<&str> = texts.iter().map(|(_, text)| text).collect();
+        texts.join("\n\n")
+    })
+}
+
+fn fill_in(id: &str, text: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        element.set_text_content(Some(text));
+    }
 }

@@ -24,32 +24,42 @@ pub struct Opened {
 }
 
 impl Opened {
+    /// `content` is the bytes of a file, or why there are none.
     pub fn add(&mut self, name: &str, content: Result<Vec<u8>, FileError>) {
         let text = match &content {
             Ok(bytes) if bytes.len() > LONGEST_LESSON_FILE => Err(FileError::TooLarge),
-            _ => text_of(content.as_deref().map_err(FileError::clone)),
+            Ok(bytes) => text_of(Ok(bytes)),
+            Err(error) => text_of(Err(error.clone())),
         };
+        let file_number = self.submissions.len();
         self.submissions.push(Submission::new(name, &text));
         if self.lesson.is_none()
             && let Ok(text) = text
-            && (Lesson::is_evident(&text)
-                || Lesson::has_markdown_name(name) && text.trim_start().starts_with("# "))
+            && is_lesson(name, &text)
         {
-            self.lesson = Some((text, self.submissions.len() - 1));
+            self.lesson = Some((text, file_number));
         }
-        self.first.get_or_insert(content);
+        if self.first.is_none() {
+            self.first = Some(content);
+        }
     }
 
     pub async fn read(files: Vec<File>) -> Opened {
         let mut opened = Opened::default();
         for file in files {
-            opened.add(&file.name(), read(&file).await);
+            opened.add(&file.name(), bytes_of(&file).await);
         }
         opened
     }
 }
 
-async fn read(file: &File) -> Result<Vec<u8>, FileError> {
+fn is_lesson(file_name: &str, text: &str) -> bool {
+    let begins_with_title = text.trim_start().starts_with("# ");
+    Lesson::is_evident(text) || (Lesson::has_markdown_name(file_name) && begins_with_title)
+}
+
+/// No more than [`MOST_BYTES`] of them.
+async fn bytes_of(file: &File) -> Result<Vec<u8>, FileError> {
     let unreadable =
         |_| FileError::Unreadable { reason: format!("{} could not be read.", file.name()) };
     let beginning = file.slice_with_i32_and_i32(0, MOST_BYTES).map_err(unreadable)?;
