@@ -24,12 +24,14 @@ extern "C" {
 
 pub enum Event {
     Reply(Reply),
+    /// The current request has outlasted [`PATIENCE_MS`].
     Slow,
     Crashed,
     /// The browser would not start one.
     NoWorker,
 }
 
+/// A worker, which ends when this is dropped.
 struct Running {
     worker: Worker,
     is_ready: bool,
@@ -42,10 +44,17 @@ impl Drop for Running {
     }
 }
 
+/// The request that the worker is busy with.
+struct Current {
+    request: Rc<Request>,
+    /// Sends [`Event::Slow`], unless it is dropped in time.
+    _patience: Timeout,
+}
+
 pub struct Client {
     notify: Callback<Event>,
     running: Option<Running>,
-    current: Option<(Rc<Request>, Timeout)>,
+    current: Option<Current>,
     waiting: VecDeque<Request>,
     is_slow: bool,
 }
@@ -55,6 +64,7 @@ impl Client {
         Client { notify, running: None, current: None, waiting: VecDeque::new(), is_slow: false }
     }
 
+    /// Whether the user waits for a worker that is slow to answer.
     pub fn is_slow(&self) -> bool {
         self.is_slow && self.is_busy()
     }
@@ -65,35 +75,41 @@ impl Client {
 
     /// Whether the user waits for anything.
     pub fn is_busy(&self) -> bool {
-        let current = self.current.iter().map(|(request, _)| &**request);
-        current.chain(&self.waiting).any(|request| !request.job.is_background())
+        let is_awaited = |request: &Request| !request.job.is_background();
+        self.current.as_ref().is_some_and(|current| is_awaited(&current.request))
+            || self.waiting.iter().any(is_awaited)
     }
 
     pub fn ask(&mut self, request: Request) {
+        self.waiting.retain(|earlier| !earlier.job.is_background());
         // Errands and exports must all be done, but only the newest frame, and the newest text of
         // a lesson, is of any use.
-        self.waiting.retain(|earlier| !earlier.job.is_background());
         if matches!(request.job, Job::Frame(_) | Job::ReadLesson(_)) {
-            self.waiting.retain(|earlier| discriminant(&earlier.job) != discriminant(&request.job));
+            let kind = discriminant(&request.job);
+            self.waiting.retain(|earlier| discriminant(&earlier.job) != kind);
         }
         self.waiting.push_back(request);
         self.advance();
     }
 
+    /// Ends the worker, and forgets all requests.
     pub fn stop(&mut self) {
-        (self.running, self.current, self.is_slow) = (None, None, false);
+        self.end_worker();
         self.waiting.clear();
     }
 
     /// To be called with each event. Returns the request that it is about.
     pub fn handle(&mut self, event: &Event) -> Option<Rc<Request>> {
-        let request = self.current.as_ref().map(|(request, _)| Rc::clone(request));
+        let request = self.current.as_ref().map(|current| Rc::clone(&current.request));
         match event {
             Event::Reply(Reply::Ready) => {
-                self.running.iter_mut().for_each(|running| running.is_ready = true)
+                if let Some(running) = &mut self.running {
+                    running.is_ready = true;
+                }
             }
+            // The frame is still to come.
             Event::Reply(Reply::Read(_)) => {}
-            Event::Reply(_) => (self.current, self.is_slow) = (None, false),
+            Event::Reply(_) => self.forget_current(),
             Event::Slow => self.is_slow = true,
             Event::Crashed | Event::NoWorker => self.stop(),
         }
@@ -101,31 +117,44 @@ impl Client {
         request
     }
 
-    /// Whether the worker is busy with an input that the user has left, or is about to.
-    fn is_stale(&self) -> bool {
-        let Some((current, _)) = &self.current else { return false };
-        // Another step of the same input needs the very work that is under way.
-        let supersedes = |next: &Request| {
-            !matches!(next.job, Job::Frame(_) | Job::Export(_))
-                || !next.place.is_same_trace(&current.place)
-        };
-        !matches!(current.job, Job::Errand(_) | Job::ReadLesson(_) | Job::Print { .. })
-            && self.waiting.iter().any(supersedes)
+    fn end_worker(&mut self) {
+        self.running = None;
+        self.forget_current();
     }
 
+    fn forget_current(&mut self) {
+        self.current = None;
+        self.is_slow = false;
+    }
+
+    /// Whether the worker is busy with an input that the user has left, or is about to.
+    fn is_stale(&self) -> bool {
+        let Some(Current { request, .. }) = &self.current else { return false };
+        let must_be_finished =
+            matches!(request.job, Job::Errand(_) | Job::ReadLesson(_) | Job::Print { .. });
+        // Another step of the same input needs the very work that is under way.
+        let needs_same_work = |next: &Request| {
+            matches!(next.job, Job::Frame(_) | Job::Export(_))
+                && next.place.is_same_trace(&request.place)
+        };
+        !must_be_finished && !self.waiting.iter().all(needs_same_work)
+    }
+
+    /// Sees to it that a worker runs, and hands it the next request if it is free.
     fn advance(&mut self) {
         if self.waiting.is_empty() {
             return;
         }
         if self.is_slow && self.is_stale() {
-            (self.running, self.current, self.is_slow) = (None, None, false);
+            self.end_worker();
         }
         if self.running.is_none() {
             self.running = self.spawn().ok();
         }
         let Some(running) = &self.running else {
             self.stop();
-            return self.notify.emit(Event::NoWorker);
+            self.notify.emit(Event::NoWorker);
+            return;
         };
         if running.is_ready
             && self.current.is_none()
@@ -133,10 +162,8 @@ impl Client {
         {
             running.worker.post_message(&packed(&request)).unwrap_throw();
             let notify = self.notify.clone();
-            self.current = Some((
-                Rc::new(request),
-                Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow)),
-            ));
+            let patience = Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow));
+            self.current = Some(Current { request: Rc::new(request), _patience: patience });
         }
     }
 
@@ -144,19 +171,22 @@ impl Client {
         let worker = take_worker()?;
         // The worker runs the module that the window has compiled already.
         worker.post_message(&wasm_bindgen::module())?;
-        let (on_reply, on_error) = (self.notify.clone(), self.notify.clone());
+
+        // An error before the first message means that the worker never started.
         let has_spoken = Rc::new(Cell::new(false));
-        let has_started = has_spoken.clone();
-        let listeners = [
+        let on_message = {
+            let notify = self.notify.clone();
+            let has_spoken = Rc::clone(&has_spoken);
             EventListener::new(&worker, "message", move |event| {
                 has_spoken.set(true);
                 let reply = unpacked(event.unchecked_ref::<MessageEvent>());
-                on_reply.emit(reply.map_or(Event::Crashed, Event::Reply));
-            }),
-            EventListener::new(&worker, "error", move |_| {
-                on_error.emit(if has_started.get() { Event::Crashed } else { Event::NoWorker })
-            }),
-        ];
-        Ok(Running { worker, is_ready: false, _listeners: listeners })
+                notify.emit(reply.map_or(Event::Crashed, Event::Reply));
+            })
+        };
+        let notify = self.notify.clone();
+        let on_error = EventListener::new(&worker, "error", move |_| {
+            notify.emit(if has_spoken.get() { Event::Crashed } else { Event::NoWorker });
+        });
+        Ok(Running { worker, is_ready: false, _listeners: [on_message, on_error] })
     }
 }

@@ -12,6 +12,7 @@ use cflab_views::inputs::action::Action;
 use cflab_views::session::error::ActionError;
 use cflab_views::session::place::Place;
 use cflab_views::session::reading_note::ReadingNote;
+use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -50,11 +51,13 @@ impl Job {
     }
 }
 
-/// What the page shows and saves of a report.
+/// What the page shows and saves of the marks of a class.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
     pub html: String,
+    /// As CSV.
     pub by_problem: String,
+    /// As CSV.
     pub totals: String,
 }
 
@@ -66,6 +69,7 @@ pub struct Request {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
+    /// The worker has started, and takes requests.
     Ready,
     /// How the texts were read, if any has changed. It comes before a frame, as that may take long.
     Read(Vec<ReadingNote>),
@@ -80,9 +84,11 @@ pub enum Reply {
 
 /// Messages cross as bytes: that takes far less time than building JavaScript objects.
 pub fn packed(message: &impl Serialize) -> JsValue {
-    js_sys::Uint8Array::from(&postcard::to_allocvec(message).unwrap_throw()[..]).into()
+    let bytes = postcard::to_allocvec(message).unwrap_throw();
+    Uint8Array::from(bytes.as_slice()).into()
 }
 
 pub fn unpacked<Message: DeserializeOwned>(event: &MessageEvent) -> Option<Message> {
-    postcard::from_bytes(&event.data().dyn_ref::<js_sys::Uint8Array>()?.to_vec()).ok()
+    let bytes = event.data().dyn_ref::<Uint8Array>()?.to_vec();
+    postcard::from_bytes(&bytes).ok()
 }

@@ -23,33 +23,43 @@ fn post(reply: &Reply) {
 
 fn marks(sheet: &str, submissions: &[Submission]) -> Result<Marks, SheetError> {
     let mut marker = Marker::new(&Lesson::read(sheet))?;
-    submissions.iter().for_each(|submission| marker.add(submission));
+    for submission in submissions {
+        marker.add(submission);
+    }
     let report = marker.finish();
     Ok(Marks { html: report.html(), by_problem: report.marks_csv(), totals: report.totals_csv() })
 }
 
-pub fn serve() {
-    let (cache, mut reader) = (Cache::default(), Reader::default());
-    let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let Request { place, job } = unpacked(&event).unwrap_throw();
-        match job {
-            Job::Frame(target) => {
-                let reading_notes = reader.new_notes(&place, &cache);
-                if !reading_notes.is_empty() {
-                    post(&Reply::Read(reading_notes));
-                }
-                post(&Reply::Frame(place.frame(target, &cache).map(Rc::new)));
+/// Does the job and returns its reply. Notes on how the texts were read are posted ahead of it.
+fn answer(Request { place, job }: Request, reader: &mut Reader, cache: &Cache) -> Reply {
+    match job {
+        Job::Frame(target) => {
+            let reading_notes = reader.new_notes(&place, cache);
+            if !reading_notes.is_empty() {
+                post(&Reply::Read(reading_notes));
             }
-            Job::Ahead => post(&Reply::Frame(place.frame(None, &cache).map(Rc::new))),
-            Job::Export(wanted) => post(&Reply::File(export::file(&place, &cache, wanted))),
-            Job::Errand(action) => post(&Reply::Errand(errand::run(action, &place, &cache))),
-            Job::Still => post(&Reply::Still(Still::of(&place, &cache))),
-            Job::ReadLesson(text) => post(&Reply::Lesson(Lesson::read(&text))),
-            Job::Print { text, has_solutions } => {
-                post(&Reply::File(Ok(paper::file(&Lesson::read(&text), has_solutions, &cache))))
-            }
-            Job::Mark { text, submissions } => post(&Reply::Marks(marks(&text, &submissions))),
+            Reply::Frame(place.frame(target, cache).map(Rc::new))
         }
+        Job::Ahead => Reply::Frame(place.frame(None, cache).map(Rc::new)),
+        Job::Export(wanted) => Reply::File(export::file(&place, cache, wanted)),
+        Job::Errand(action) => Reply::Errand(errand::run(action, &place, cache)),
+        Job::Still => Reply::Still(Still::of(&place, cache)),
+        Job::ReadLesson(text) => Reply::Lesson(Lesson::read(&text)),
+        Job::Print { text, has_solutions } => {
+            let file = paper::file(&Lesson::read(&text), has_solutions, cache);
+            Reply::File(Ok(file))
+        }
+        Job::Mark { text, submissions } => Reply::Marks(marks(&text, &submissions)),
+    }
+}
+
+/// Begins to listen for requests, and tells the window so.
+pub fn serve() {
+    let cache = Cache::default();
+    let mut reader = Reader::default();
+    let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        let request = unpacked(&event).unwrap_throw();
+        post(&answer(request, &mut reader, &cache));
     });
     scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
     post(&Reply::Ready);
