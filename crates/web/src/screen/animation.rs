@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget};
 
 const DURATION_MS: f64 = 300.0;
-const GLIDE: &str = "cubic-bezier(0.4, 0, 0.2, 1)";
+const GLIDE_EASING: &str = "cubic-bezier(0.4, 0, 0.2, 1)";
 
 // web-sys has these only among its unstable bindings.
 #[wasm_bindgen]
@@ -21,6 +21,9 @@ extern "C" {
     fn cancel(this: &Animation);
 }
 
+/// Pairs of a share of the time and the opacity that is reached then.
+pub type Fade = &'static [(f32, f32)];
+
 fn object(properties: &[(&str, JsValue)]) -> Object {
     let object = Object::new();
     for (name, value) in properties {
@@ -29,47 +32,60 @@ fn object(properties: &[(&str, JsValue)]) -> Object {
     object
 }
 
-pub fn transform(shift: Point, scale: f32) -> String {
-    format!("translate({}px, {}px) scale({scale})", shift.0, shift.1)
+/// A place on the way of an element.
+#[derive(Clone, Copy)]
+pub struct Waypoint {
+    /// From where the element is laid out. For a ghost, this is its place on the screen.
+    pub shift: Point,
+    pub scale: f32,
+}
+
+impl Waypoint {
+    /// `offset` is in pixels before scaling.
+    pub fn moved_by(self, offset: Point) -> Waypoint {
+        Waypoint { shift: self.shift + offset * self.scale, scale: self.scale }
+    }
+
+    /// As a value of the CSS property `transform`.
+    pub fn transform(&self) -> String {
+        let Waypoint { shift: Point(x, y), scale } = self;
+        format!("translate({x}px, {y}px) scale({scale})")
+    }
 }
 
 #[derive(Default)]
-pub struct Animations(Vec<Animation>);
+pub struct Animations {
+    started: Vec<Animation>,
+}
 
 impl Animations {
     /// The property passes through these values, at an eased pace.
-    pub fn glide(
-        &mut self,
-        element: &Element,
-        property: &str,
-        values: impl IntoIterator<Item = String>,
-    ) {
-        let keyframes =
-            values.into_iter().map(|value| object(&[(property, value.into())])).collect();
-        self.start(element, &keyframes, GLIDE);
+    pub fn glide(&mut self, element: &Element, property: &str, values: Vec<String>) {
+        let keyframe = |value: String| object(&[(property, value.into())]);
+        self.start(element, &values.into_iter().map(keyframe).collect(), GLIDE_EASING);
     }
 
-    /// Each opacity is reached at its share of the time.
-    pub fn fade(&mut self, element: &Element, stops: &[(f32, f32)]) {
+    pub fn fade(&mut self, element: &Element, fade: Fade) {
         let keyframe = |&(share, opacity): &(f32, f32)| {
             object(&[("offset", share.into()), ("opacity", opacity.into())])
         };
-        self.start(element, &stops.iter().map(keyframe).collect(), "linear");
+        self.start(element, &fade.iter().map(keyframe).collect(), "linear");
     }
 
-    /// One that changes nothing, and ends with the others.
+    /// Starts an animation that changes nothing, and ends with the others.
     pub fn clock(&mut self, element: &Element) -> &Animation {
         self.start(element, &Array::new(), "linear")
     }
 
     fn start(&mut self, element: &Element, keyframes: &Array, easing: &str) -> &Animation {
         let options = object(&[("duration", DURATION_MS.into()), ("easing", easing.into())]);
-        self.0.push(element.unchecked_ref::<Animatable>().animate(keyframes, &options));
-        &self.0[self.0.len() - 1]
+        let animation = element.unchecked_ref::<Animatable>().animate(keyframes, &options);
+        self.started.push(animation);
+        &self.started[self.started.len() - 1]
     }
 
     pub fn cancel(&mut self) {
-        for animation in self.0.drain(..) {
+        for animation in self.started.drain(..) {
             animation.cancel();
         }
     }

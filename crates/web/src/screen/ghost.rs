@@ -1,95 +1,120 @@
 //! Copies of things, in a layer over the pictures: what has left a frame, and what flies between
 //! two.
 
-use super::measure::{Sighting, all_within};
+use super::measure::{Pose, Sighting, all_within};
 use cflab_views::frame::drawing::{Point, Rect};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 const SVG: &str = "http://www.w3.org/2000/svg";
+/// What text takes from the elements around it, so that a copy must be given it.
+const INHERITED: [&str; 6] =
+    ["font-family", "font-size", "font-weight", "line-height", "color", "white-space"];
+/// A copy of text is this many pixels wider, so that rounding does not make it wrap.
+const SPARE_WIDTH: f32 = 0.5;
 
 /// An element without size, whose content is centred on it. A transform puts it on the screen.
 pub struct Ghost {
     pub element: Element,
+    /// Where the original stood on the screen.
     pub centre: Point,
     pub scale: f32,
     /// It is seen only within this.
     pub window: Option<Rect>,
 }
 
-fn element(tag: &str, class: &str) -> Option<Element> {
+impl Ghost {
+    /// A copy that looks as the original does. It is not yet in the document.
+    pub fn of(original: &Sighting) -> Option<Ghost> {
+        let copy = copy_without_ids(&original.element)?;
+        let is_shape = original.element.namespace_uri().as_deref() == Some(SVG);
+        let wrapper = if is_shape {
+            wrapper_of_shape(original)?
+        } else {
+            style_like(original, copy.unchecked_ref())?;
+            wrapper_of_text(original)?
+        };
+        wrapper.append_child(&copy).ok()?;
+        Ghost::holding(&wrapper, original.centre(), original.pose)
+    }
+
+    /// The token that runs through a picture in this pose.
+    pub fn token(pose: Pose) -> Option<Ghost> {
+        Ghost::holding(&new_element("div", "token")?, pose.origin, pose)
+    }
+
+    fn holding(content: &Element, centre: Point, pose: Pose) -> Option<Ghost> {
+        let element = new_element("div", "ghost")?;
+        element.append_child(content).ok()?;
+        Some(Ghost { element, centre, scale: pose.scale, window: pose.window })
+    }
+
+    pub fn show_in(&self, layer: &Element) -> Option<()> {
+        if let Some(window) = self.window {
+            let clip = clip_to(window)?;
+            clip.append_child(&self.element).ok()?;
+            layer.append_child(&clip).ok()?;
+        } else {
+            layer.append_child(&self.element).ok()?;
+        }
+        Some(())
+    }
+}
+
+fn new_element(tag: &str, class: &str) -> Option<Element> {
     let element = document().create_element(tag).ok()?;
     element.set_class_name(class);
     Some(element)
 }
 
-impl Ghost {
-    pub fn of(original: &Sighting) -> Option<Ghost> {
-        let copy: Element = original.element.clone_node_with_deep(true).ok()?.unchecked_into();
-        for named in all_within(&copy, "[id]").iter().chain([&copy]) {
-            named.remove_attribute("id").ok()?;
-        }
-        let is_shape = original.element.namespace_uri().as_deref() == Some(SVG);
-        let setting = if is_shape {
-            drawing_around(original)?
-        } else {
-            text_around(original, copy.unchecked_ref())?
-        };
-        setting.append_child(&copy).ok()?;
-        let ghost = element("div", "ghost")?;
-        ghost.append_child(&setting).ok()?;
-        Some(Ghost {
-            element: ghost,
-            centre: original.centre(),
-            scale: original.pose.scale,
-            window: original.pose.window,
-        })
+/// Things are found by their ids, and a copy must not be taken for the thing.
+fn copy_without_ids(original: &Element) -> Option<Element> {
+    let copy: Element = original.clone_node_with_deep(true).ok()?.unchecked_into();
+    for descendant in all_within(&copy, "[id]") {
+        descendant.remove_attribute("id").ok()?;
     }
+    copy.remove_attribute("id").ok()?;
+    Some(copy)
+}
 
-    pub fn token() -> Option<Element> {
-        let ghost = element("div", "ghost")?;
-        ghost.append_child(&*element("div", "token")?).ok()?;
-        Some(ghost)
-    }
-
-    pub fn show_in(&self, layer: &Element) -> Option<()> {
-        let Some(Rect { min, max }) = self.window else {
-            return layer.append_child(&self.element).ok().map(drop);
-        };
-        let clip = element("div", "clip")?;
-        let inset =
-            format!("{}px calc(100% - {}px) calc(100% - {}px) {}px", min.1, max.0, max.1, min.0);
-        clip.set_attribute("style", &format!("clip-path: inset({inset})")).ok()?;
-        clip.append_child(&self.element).ok()?;
-        layer.append_child(&clip).ok().map(drop)
-    }
+/// An element whose content is seen only within `window`.
+fn clip_to(window: Rect) -> Option<Element> {
+    let Rect { min: Point(left, top), max: Point(right, bottom) } = window;
+    let inset = format!("{top}px calc(100% - {right}px) calc(100% - {bottom}px) {left}px");
+    let clip = new_element("div", "clip")?;
+    clip.set_attribute("style", &format!("clip-path: inset({inset})")).ok()?;
+    Some(clip)
 }
 
 /// A tiny drawing at the middle of a shape, which overflows it.
-fn drawing_around(shape: &Sighting) -> Option<Element> {
+fn wrapper_of_shape(shape: &Sighting) -> Option<Element> {
     let middle = shape.pose.local(shape.centre());
+    let view_box = format!("{} {} 2 2", middle.x() - 1.0, middle.y() - 1.0);
     let svg = document().create_element_ns(Some(SVG), "svg").ok()?;
-    let view_box = format!("{} {} 2 2", middle.0 - 1.0, middle.1 - 1.0);
-    for (name, value) in
-        [("class", "drawing"), ("width", "2"), ("height", "2"), ("viewBox", &view_box)]
-    {
-        svg.set_attribute(name, value).ok()?;
-    }
+    svg.set_attribute("class", "drawing").ok()?;
+    svg.set_attribute("width", "2").ok()?;
+    svg.set_attribute("height", "2").ok()?;
+    svg.set_attribute("viewBox", &view_box).ok()?;
     Some(svg)
 }
 
+/// It has the classes of the original's parent, so that the same style rules apply within it.
+fn wrapper_of_text(original: &Sighting) -> Option<Element> {
+    let parent_classes = original.element.parent_element()?.class_name();
+    new_element("span", &format!("setting {parent_classes}"))
+}
+
 /// Gives `copy` what the original had from the elements around it.
-fn text_around(original: &Sighting, copy: &HtmlElement) -> Option<Element> {
+fn style_like(original: &Sighting, copy: &HtmlElement) -> Option<()> {
     let computed = window().get_computed_style(&original.element).ok()??;
-    for property in
-        ["font-family", "font-size", "font-weight", "line-height", "color", "white-space"]
-    {
-        copy.style().set_property(property, &computed.get_property_value(property).ok()?).ok()?;
+    let style = copy.style();
+    for property in INHERITED {
+        let value = computed.get_property_value(property).ok()?;
+        style.set_property(property, &value).ok()?;
     }
     // The ghost has the scale, so a whole picture must not bring its own.
-    copy.style().remove_property("transform").ok()?;
-    let width = original.rect.size().0 / original.pose.scale;
-    copy.style().set_property("width", &format!("{}px", width + 0.5)).ok()?;
-    element("span", &format!("setting {}", original.element.parent_element()?.class_name()))
+    style.remove_property("transform").ok()?;
+    let width = original.rect.width() / original.pose.scale;
+    style.set_property("width", &format!("{}px", width + SPARE_WIDTH)).ok()
 }

@@ -5,28 +5,24 @@ use super::measure::{all_within, find};
 use super::medium::Medium;
 use web_sys::{Element, HtmlElement};
 
-/// Text is set smaller in steps of this factor: the working down to the one share of its size,
-/// before more of it goes, and anything down to the other.
+/// Text is set smaller in steps of this factor.
 const SMALLER: f32 = 0.92;
+/// The working is set down to this share of its size before more of it goes.
 const READABLE: f32 = 0.7;
+/// Nothing is set below this share of its size.
 const SMALLEST: f32 = 0.2;
 
 /// Returns whether the working and the controls are still of a readable size.
 pub fn apply(medium: Medium) -> bool {
-    let whole: &[&str] = match medium {
+    let kept_whole: &[&str] = match medium {
         Medium::Page => return true,
         Medium::Phone => &[".givens"],
         Medium::Bare => &[".question", ".givens", ".sentence"],
     };
-    for element in whole.iter().filter_map(|selector| find(selector)) {
-        set_size(&element, 1.0);
-        // Before rules get small, short ones share a line.
-        let _ = element.remove_attribute("data-flowed");
-        let _ = element.toggle_attribute_with_force(
-            "data-flowed",
-            medium == Medium::Phone || overflows(&element),
-        );
-        squeeze(&element, 1.0, if medium == Medium::Phone { READABLE } else { SMALLEST });
+    for selector in kept_whole {
+        if let Some(element) = find(selector) {
+            fit_whole(&element, medium);
+        }
     }
     match find("#cards") {
         Some(cards) if medium == Medium::Bare => shorten(&cards),
@@ -42,18 +38,33 @@ pub fn fit_slide() {
     }
 }
 
-fn overflows(element: &Element) -> bool {
+/// For text of which nothing may be left out.
+fn fit_whole(element: &HtmlElement, medium: Medium) {
+    let is_phone = medium == Medium::Phone;
+    set_size(element, 1.0);
+    // Before rules get small, short ones share a line.
+    let _ = element.remove_attribute("data-flowed");
+    let _ = element.toggle_attribute_with_force("data-flowed", is_phone || overflows(element));
+    squeeze(element, 1.0, if is_phone { READABLE } else { SMALLEST });
+}
+
+/// The sizes are rounded to whole pixels, so one pixel too many does not count.
+fn is_too_tall(element: &Element) -> bool {
     element.scroll_height() > element.client_height() + 1
-        || element.scroll_width() > element.client_width() + 1
+}
+
+fn overflows(element: &Element) -> bool {
+    is_too_tall(element) || element.scroll_width() > element.client_width() + 1
 }
 
 fn set_size(element: &HtmlElement, share: f32) {
     let _ = element.style().set_property("--squeeze", &share.to_string());
 }
 
-/// Returns the share of its size that the text is left at.
-fn squeeze(element: &HtmlElement, mut share: f32, least: f32) -> f32 {
-    while share * SMALLER >= least && overflows(element) {
+/// Sets text that has `share` of its size smaller until it fits, but not below `least_share`.
+/// Returns the share that it is left at.
+fn squeeze(element: &HtmlElement, mut share: f32, least_share: f32) -> f32 {
+    while share * SMALLER >= least_share && overflows(element) {
         share *= SMALLER;
         set_size(element, share);
     }
@@ -69,35 +80,52 @@ fn shorten(cards: &HtmlElement) -> bool {
     if !overflows(cards) {
         return true;
     }
-    let (mut distant, mut others) = (Vec::new(), Vec::new());
-    for body in all_within(cards, ".card-body") {
-        let lines = all_within(&body, ".line:not(:has(.button, .link))");
-        match lines.iter().position(|line| line.class_list().contains("is-current")) {
-            // What is still to come goes first, and then what is longest past. The line before the
-            // current one stays.
-            Some(current) => {
-                let later = lines[current + 1..].iter().rev();
-                distant.push(later.chain(&lines[..current.saturating_sub(1)]).cloned().collect());
-            }
-            None => others.push(lines.into_iter().skip(1).rev().collect()),
-        }
-    }
-    elide(cards, distant);
+    let spare = SpareLines::of(cards);
+    elide(cards, spare.around_current);
     let share = squeeze(cards, 1.0, READABLE);
     let is_readable = !overflows(cards);
-    elide(cards, others);
+    elide(cards, spare.last_resort);
     squeeze(cards, share, SMALLEST);
     is_readable
 }
 
-/// Takes lines in their order, always from the card that has the most left to give.
-fn elide(cards: &HtmlElement, mut by_card: Vec<Vec<Element>>) {
-    while cards.scroll_height() > cards.client_height() + 1 {
-        let Some(lines) =
-            by_card.iter_mut().filter(|lines| !lines.is_empty()).max_by_key(|lines| lines.len())
-        else {
+/// The lines that may be left out: a list for each card, in the order in which they go.
+#[derive(Default)]
+struct SpareLines {
+    /// Of the cards that have a current line.
+    around_current: Vec<Vec<Element>>,
+    /// Of the other cards.
+    last_resort: Vec<Vec<Element>>,
+}
+
+impl SpareLines {
+    fn of(cards: &HtmlElement) -> SpareLines {
+        let mut spare = SpareLines::default();
+        for card in all_within(cards, ".card-body") {
+            let lines = all_within(&card, ".line:not(:has(.button, .link))");
+            match lines.iter().position(|line| line.class_list().contains("is-current")) {
+                // What is still to come goes first, and then what is longest past. The line before
+                // the current one stays.
+                Some(current) => {
+                    let coming = lines[current + 1..].iter().rev();
+                    let past = &lines[..current.saturating_sub(1)];
+                    spare.around_current.push(coming.chain(past).cloned().collect());
+                }
+                // They go from the end, and the first line stays.
+                None => spare.last_resort.push(lines.into_iter().skip(1).rev().collect()),
+            }
+        }
+        spare
+    }
+}
+
+/// Leaves out lines until the cards fit, always from the card that has the most left to give.
+fn elide(cards: &HtmlElement, mut lines_by_card: Vec<Vec<Element>>) {
+    while is_too_tall(cards) {
+        let Some(lines) = lines_by_card.iter_mut().max_by_key(|lines| lines.len()) else { return };
+        if lines.is_empty() {
             return;
-        };
+        }
         let _ = lines.remove(0).set_attribute("data-elided", "");
     }
 }
