@@ -10,7 +10,12 @@ use cflab_lessons::lesson::writing::NEW;
 use cflab_lessons::link::{LessonLink, Mode};
 use yew::prelude::*;
 
+/// What the author of a sheet is told.
 pub const CAVEAT: &str = "This sheet holds its own answers, so it suits homework and not exams.";
+
+const HOW_TO_WRITE: &str = "In any view, “Add to lesson” appends what you see to the lesson that \
+    you edited last. Added from “Try it yourself” or an exercise, it is a problem, and a lesson \
+    of problems is a sheet that marks itself. “Open” takes a Markdown file.";
 
 /// For HTML that `cflab_lessons` has made, which escapes all text in it.
 pub fn typeset(html: &str) -> Html {
@@ -27,11 +32,12 @@ pub fn open_chapter(chapter: &Chapter) -> Message {
 
 /// One line above the worked example of a first visit.
 pub fn course_offer(ui: &Ui) -> Html {
+    let chapter_link = |chapter: &Chapter| ui.button(chapter.title, "link", open_chapter(chapter));
     html! {
         <section class="offer" aria-label="Course">
             <span>{"New to the subject?"}</span>
             {ui.button("Take the course", "link", Message::Open(LessonLink::default().link()))}
-            <span class="chapters">{for CHAPTERS.iter().map(|chapter| ui.button(chapter.title, "link", open_chapter(chapter)))}</span>
+            <span class="chapters">{for CHAPTERS.iter().map(chapter_link)}</span>
             {ui.button("Not now", "link decline", Message::DeclineCourse)}
         </section>
     }
@@ -45,31 +51,35 @@ pub struct Props {
 #[function_component]
 pub fn Lessons(Props { ui }: &Props) -> Html {
     let drafts = use_state(|| storage::drafts(DraftKind::Lesson));
-    let chapter = |(number, chapter): (usize, &Chapter)| {
-        entry(&format!("{number}. {}", chapter.title), chapter.line, ui.on(open_chapter(chapter)))
-    };
-    let own = |draft: &Draft| {
-        let text = draft.link.get("t").unwrap_or_default();
-        let link = LessonLink { draft: Some(draft.id.clone()), ..LessonLink::of(text) }.link();
-        draft_entry(
-            &Lesson::read(text).title(),
-            draft,
-            DraftKind::Lesson,
-            ui.on(Message::Open(link)),
-            drafts.setter(),
-        )
-    };
-    let new = entry(
-        "New lesson or sheet",
-        "Write it beside a preview.",
-        ui.on(Message::Open(LessonLink { mode: Mode::Edit, ..LessonLink::of(NEW) }.link())),
-    );
+    let chapters = (1..).zip(&CHAPTERS).map(|(number, chapter)| chapter_entry(ui, number, chapter));
+    let mut users_lessons = vec![new_lesson_entry(ui)];
+    for draft in drafts.iter() {
+        users_lessons.push(lesson_entry(ui, draft, drafts.setter()));
+    }
     html! {
         <div class="lessons dialog-body">
             <h2>{"Lessons"}</h2>
-            {topic("The course", (1..).zip(&CHAPTERS).map(chapter).collect())}
-            {topic("Your own", [new].into_iter().chain(drafts.iter().map(own)).collect())}
-            <p>{"In any view, “Add to lesson” appends what you see to the lesson that you edited last. Added from “Try it yourself” or an exercise, it is a problem, and a lesson of problems is a sheet that marks itself. “Open” takes a Markdown file."}</p>
+            {topic("The course", chapters.collect())}
+            {topic("Your own", users_lessons)}
+            <p>{HOW_TO_WRITE}</p>
         </div>
     }
+}
+
+fn chapter_entry(ui: &Ui, number: usize, chapter: &Chapter) -> Html {
+    let title = format!("{number}. {}", chapter.title);
+    entry(&title, chapter.line, ui.on(open_chapter(chapter)))
+}
+
+fn new_lesson_entry(ui: &Ui) -> Html {
+    let link = LessonLink { mode: Mode::Edit, ..LessonLink::of(NEW) }.link();
+    entry("New lesson or sheet", "Write it beside a preview.", ui.on(Message::Open(link)))
+}
+
+/// If the lesson is deleted, `list` gets the remaining ones.
+fn lesson_entry(ui: &Ui, draft: &Draft, list: UseStateSetter<Vec<Draft>>) -> Html {
+    let text = draft.link.get("t").unwrap_or_default();
+    let link = LessonLink { draft: Some(draft.id.clone()), ..LessonLink::of(text) }.link();
+    let title = Lesson::read(text).title();
+    draft_entry(&title, draft, DraftKind::Lesson, ui.on(Message::Open(link)), list)
 }

@@ -1,49 +1,69 @@
 //! The choice of what to export.
 
-use super::examples::{entry, topic};
+use super::entries::{entry, topic};
 use crate::message::Message;
 use crate::parts::Ui;
 use cflab_views::export::{Export, Format};
 use yew::prelude::*;
 
-type Offers = &'static [(Format, &'static str, &'static str)];
+struct Offer {
+    format: Format,
+    name: &'static str,
+    description: &'static str,
+}
 
-const STEP: Offers = &[
-    (Format::Svg, "SVG", "The picture, sharp at any size."),
-    (Format::Png, "PNG", "The picture, for slides and chat."),
-    (Format::Latex, "LaTeX", "Editable: array, tabular, forest and TikZ automata."),
-];
-const TRACE: Offers = &[
-    (Format::Solution, "Worked solution", "A page to print, with every sentence."),
-    (Format::Worksheet, "Blank worksheet", "The same page, to be filled in."),
-    (Format::Beamer, "Beamer slides", "A slide for each step; a CYK table fills as overlays."),
-    (Format::Latex, "LaTeX of all steps", "Each sentence, and each phase's picture."),
-    (Format::Svg, "SVG of all steps", "One under the other."),
-    (Format::Png, "PNG of all steps", "One under the other."),
-];
-const INPUT: Offers = &[
-    (Format::Text, "Text", "As you typed it."),
-    (Format::Jflap, "JFLAP", "A .jff file for JFLAP 7."),
-];
+const fn offer(format: Format, name: &'static str, description: &'static str) -> Offer {
+    Offer { format, name, description }
+}
+
+struct Section {
+    title: &'static str,
+    is_whole_trace: bool,
+    offers: &'static [Offer],
+}
+
+const STEP: Section = Section {
+    title: "This step",
+    is_whole_trace: false,
+    offers: &[
+        offer(Format::Svg, "SVG", "The picture, sharp at any size."),
+        offer(Format::Png, "PNG", "The picture, for slides and chat."),
+        offer(Format::Latex, "LaTeX", "Editable: array, tabular, forest and TikZ automata."),
+    ],
+};
+const TRACE: Section = Section {
+    title: "The whole trace",
+    is_whole_trace: true,
+    offers: &[
+        offer(Format::Solution, "Worked solution", "A page to print, with every sentence."),
+        offer(Format::Worksheet, "Blank worksheet", "The same page, to be filled in."),
+        offer(
+            Format::Beamer,
+            "Beamer slides",
+            "A slide for each step; a CYK table fills as overlays.",
+        ),
+        offer(Format::Latex, "LaTeX of all steps", "Each sentence, and each phase's picture."),
+        offer(Format::Svg, "SVG of all steps", "One under the other."),
+        offer(Format::Png, "PNG of all steps", "One under the other."),
+    ],
+};
+const INPUT: Section = Section {
+    title: "The grammar or automaton",
+    is_whole_trace: false,
+    offers: &[
+        offer(Format::Text, "Text", "As you typed it."),
+        offer(Format::Jflap, "JFLAP", "A .jff file for JFLAP 7."),
+    ],
+};
 
 pub fn choices(ui: &Ui) -> Html {
-    let section = |(title, offers, is_whole_trace): (&str, Offers, bool)| {
-        topic(
-            title,
-            offers
-                .iter()
-                .map(|&(format, name, line)| {
-                    entry(name, line, ui.on(Message::Export(Export { format, is_whole_trace })))
-                })
-                .collect(),
-        )
+    [STEP, TRACE, INPUT].iter().filter_map(|section| draw_section(ui, section)).collect()
+}
+
+fn draw_section(ui: &Ui, section: &Section) -> Option<Html> {
+    let offer_entry = |offer: &Offer| {
+        let export = Export { format: offer.format, is_whole_trace: section.is_whole_trace };
+        entry(offer.name, offer.description, ui.on(Message::Export(export)))
     };
-    [
-        ("This step", STEP, false),
-        ("The whole trace", TRACE, true),
-        ("The grammar or automaton", INPUT, false),
-    ]
-    .into_iter()
-    .filter_map(section)
-    .collect()
+    topic(section.title, section.offers.iter().map(offer_entry).collect())
 }

@@ -3,6 +3,7 @@
 use crate::browser::keys::LEGEND;
 use yew::prelude::*;
 
+/// Pairs of what is typed and what it means.
 type Entries = &'static [(&'static str, &'static str)];
 
 const GRAMMARS: Entries = &[
@@ -64,11 +65,15 @@ const LANGUAGES: Entries = &[
 ];
 
 fn section(title: &str, entries: Entries) -> Html {
-    let entry =
-        |&(code, meaning): &(&str, &str)| [html! { <dt>{code}</dt> }, html! { <dd>{meaning}</dd> }];
-    html! { <section><h3>{title}</h3><dl class="legend">{for entries.iter().flat_map(entry)}</dl></section> }
+    let mut terms = Vec::new();
+    for &(typed, meaning) in entries {
+        terms.push(html! { <dt>{typed}</dt> });
+        terms.push(html! { <dd>{meaning}</dd> });
+    }
+    html! { <section><h3>{title}</h3><dl class="legend">{for terms}</dl></section> }
 }
 
+/// The idea of what is on the page, the keys, and whether the page works without a network.
 pub fn general(title: &str, idea: &str) -> Html {
     // `www/offline.js` leaves this sentence.
     let offline = gloo::utils::document_element().get_attribute("data-offline");
@@ -85,13 +90,12 @@ pub fn general(title: &str, idea: &str) -> Html {
 }
 
 pub fn notation() -> Html {
-    let files = html! { <p>{"JFLAP files and text files can be opened, dropped on the page or pasted."}</p> };
-    [
-        section("Grammars", GRAMMARS),
-        section("Automata", MACHINES),
-        section("Other languages", LANGUAGES),
-        files,
-    ]
-    .into_iter()
-    .collect()
+    html! {
+        <>
+            {section("Grammars", GRAMMARS)}
+            {section("Automata", MACHINES)}
+            {section("Other languages", LANGUAGES)}
+            <p>{"JFLAP files and text files can be opened, dropped on the page or pasted."}</p>
+        </>
+    }
 }

@@ -1,18 +1,19 @@
 //! The dialogs: examples, export, sharing and help.
 
+mod entries;
 mod examples;
 mod export;
 mod help;
 mod share;
 
-pub use examples::{draft_entry, entry, topic};
+pub use entries::{draft_entry, entry, topic};
 pub use help::general as help;
 pub use share::{Share, copy_field};
 
 use super::Ui;
 use crate::message::{Dialog, Message};
 use cflab_views::session::place::Place;
-use web_sys::HtmlDialogElement;
+use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -25,18 +26,13 @@ struct Props {
 #[function_component]
 fn Modal(Props { ui, title, children }: &Props) -> Html {
     let node = use_node_ref();
-    let dialog = node.clone();
+    let node_to_show = node.clone();
     use_effect_with((), move |()| {
-        _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())
-    });
-    // Closing it natively gives the focus back to where it came from.
-    let dialog = node.clone();
-    let onclick = Callback::from(move |event: MouseEvent| {
-        let target: web_sys::Element = event.target_unchecked_into();
-        if target.tag_name() == "DIALOG" || target.class_list().contains("close") {
-            dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close());
+        if let Some(dialog) = node_to_show.cast::<HtmlDialogElement>() {
+            let _ = dialog.show_modal();
         }
     });
+    let onclick = close_listener(node.clone());
     html! {
         <dialog ref={node} aria-label={*title} {onclick} onclose={ui.on(Message::OpenDialog(None))}>
             <div class="dialog">
@@ -48,6 +44,20 @@ fn Modal(Props { ui, title, children }: &Props) -> Html {
     }
 }
 
+/// Closes the dialog on a click on its Close button, or on the backdrop.
+fn close_listener(node: NodeRef) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        let target: Element = event.target_unchecked_into();
+        let is_backdrop = target.tag_name() == "DIALOG";
+        if (is_backdrop || target.class_list().contains("close"))
+            && let Some(dialog) = node.cast::<HtmlDialogElement>()
+        {
+            // Closing it natively gives the focus back to where it came from.
+            dialog.close();
+        }
+    })
+}
+
 impl Ui {
     pub fn dialog(&self, dialog: Dialog, place: &Place) -> Html {
         let (title, content) = match dialog {
@@ -56,6 +66,7 @@ impl Ui {
             Dialog::Share => ("Share this step", share::step(self, place)),
             Dialog::Help => ("Help", help::general(place.view().title(), place.view().idea())),
             Dialog::Notation => ("Notation", help::notation()),
+            // These belong to a lesson, which draws them itself.
             Dialog::Outline | Dialog::HandIn => return Html::default(),
         };
         self.modal(title, content)
