@@ -1,7 +1,7 @@
 //! A field with a button, in a card.
 
 use super::Ui;
-use crate::browser::keys;
+use crate::browser::{keys, page};
 use crate::message::Message;
 use cflab_views::frame::Field;
 use cflab_views::inputs::action::{Action, Change, Submit};
@@ -19,87 +19,144 @@ pub struct Props {
     pub field: Field,
 }
 
-/// On a touch screen the focus brings up a keyboard, which would hide the question.
-fn has_keyboard() -> bool {
-    gloo::utils::window()
-        .match_media("(pointer: coarse)")
-        .ok()
-        .flatten()
-        .is_none_or(|query| !query.matches())
-}
-
-/// An `<input>` has these members of a textarea too.
-fn element(node: &NodeRef) -> Option<HtmlTextAreaElement> {
-    node.cast()
-}
-
 #[function_component]
 pub fn FieldForm(Props { ui, field }: &Props) -> Html {
     let node = use_node_ref();
-    let is_labels = matches!(field.submit, Submit::Labels { .. });
-    let input = node.clone();
-    // What is being typed stays until the field itself changes.
-    use_effect_with(field.clone(), move |field| {
-        element(&input)
-            .filter(|input| input.value() != field.value)
-            .inspect(|input| input.set_value(&field.value));
-    });
-    let input = node.clone();
-    use_effect_with((field.submit.clone(), field.takes_focus), move |&(_, takes_focus)| {
-        let Some(input) = element(&input).filter(|_| takes_focus) else { return };
-        if is_labels || has_keyboard() {
-            let _ = input.focus();
-        } else if let Ok(Some(field)) = input.closest(".field") {
-            // The pictures above it get their size first.
-            Timeout::new(0, move || field.scroll_into_view_with_bool(false)).forget();
-        }
-    });
+    use_value_of(field, node.clone());
+    use_focus_of(field, node.clone());
 
-    let (input, name, send) = (node.clone(), field.name.clone(), ui.send.clone());
-    let keep = Callback::from(move |()| {
-        if let (Some(input), Some(name)) = (element(&input), name.clone()) {
-            send.emit(Message::Act(Action::set(Change::Unsent(name, Some(input.value())))));
-        }
-    });
-    let oninput = keep.reform(|_: InputEvent| ());
-    let input = node.clone();
-    let add_line = keep.reform(move |_: MouseEvent| {
-        if let Some(input) = element(&input) {
-            input.set_value(&format!("{}\n", input.value().trim_end()));
-            let _ = input.focus();
-        }
-    });
-    let (input, submit, send) = (node.clone(), field.submit.clone(), ui.send.clone());
-    let commit = Callback::from(move |event: Event| {
-        event.prevent_default();
-        element(&input).inspect(|input| send.emit(Message::Act(submit.action(input.value()))));
-    });
-    // Not by the form's own submitting, which a sandboxed frame forbids.
-    let onclick = commit.reform(Event::from);
-    // An arrow mostly has one label, so Enter applies it; in a grammar, Enter is a new line.
-    let is_one_line = is_labels || !field.is_multiline;
-    let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        let is_meant =
-            if is_one_line { !event.shift_key() } else { event.ctrl_key() || event.meta_key() };
-        if event.key() == "Enter" && is_meant && !keys::is_composing(&event) {
-            commit.emit(event.into());
-        }
-    });
-    let rows = (field.value.split('\n').count() + 1).clamp(FEWEST_ROWS, MOST_ROWS).to_string();
+    let keep_unsent = unsent_keeper(ui, field, node.clone());
+    let submit = submitter(ui, field, node.clone());
+    let oninput = keep_unsent.reform(|_: InputEvent| ());
+    let onkeydown = submit_on_enter(field, submit.clone());
+    // Not by a form's own submitting, which a sandboxed frame forbids.
+    let onclick = submit.reform(Event::from);
+    let add_label = line_adder(node.clone(), keep_unsent);
+
+    let is_named = field.name.is_some();
+    let button_class = classes!("button", is_named.then_some("chosen"));
+    let line_count = field.value.split('\n').count();
+    let rows = (line_count + 1).clamp(FEWEST_ROWS, MOST_ROWS).to_string();
     html! {
-        <div class={classes!("field", field.name.as_ref().map(|_| "is-wide"))}>
+        <div class={classes!("field", is_named.then_some("is-wide"))}>
             <label>
                 <span>{&field.label}</span>
                 if field.is_multiline {
-                    <textarea ref={node} {rows} {onkeydown} {oninput} spellcheck="false" autocapitalize="off" autocomplete="off" />
+                    <textarea
+                        ref={node}
+                        {rows}
+                        {onkeydown}
+                        {oninput}
+                        spellcheck="false"
+                        autocapitalize="off"
+                        autocomplete="off"
+                    />
                 } else {
-                    <input ref={node} {onkeydown} {oninput} enterkeyhint="go" spellcheck="false" autocapitalize="off" autocomplete="off" />
+                    <input
+                        ref={node}
+                        {onkeydown}
+                        {oninput}
+                        enterkeyhint="go"
+                        spellcheck="false"
+                        autocapitalize="off"
+                        autocomplete="off"
+                    />
                 }
             </label>
-            <button type="button" class={classes!("button", field.name.as_ref().map(|_| "chosen"))} {onclick}>{&field.button}</button>
-            if is_labels {
-                <button type="button" class="button" onclick={add_line}>{"Add a label"}</button>
+            <button type="button" class={button_class} {onclick}>{&field.button}</button>
+            if is_for_labels(field) {
+                <button type="button" class="button" onclick={add_label}>{"Add a label"}</button>
             }
         </div>
     }
+}
+
+/// Whether it holds the labels of an arrow, one on each line.
+fn is_for_labels(field: &Field) -> bool {
+    matches!(field.submit, Submit::Labels { .. })
+}
+
+/// The node may be an `<input>`, which has all the members of a textarea that are used here.
+fn input_of(node: &NodeRef) -> Option<HtmlTextAreaElement> {
+    node.cast()
+}
+
+/// Puts the field's value into the node. What is being typed stays until the field itself changes.
+#[hook]
+fn use_value_of(field: &Field, node: NodeRef) {
+    use_effect_with(field.clone(), move |field| {
+        if let Some(input) = input_of(&node)
+            && input.value() != field.value
+        {
+            input.set_value(&field.value);
+        }
+    });
+}
+
+/// Gives the node the focus if the field asks for it, once for each thing that it submits to.
+#[hook]
+fn use_focus_of(field: &Field, node: NodeRef) {
+    let is_for_labels = is_for_labels(field);
+    use_effect_with((field.submit.clone(), field.takes_focus), move |&(_, takes_focus)| {
+        if !takes_focus {
+            return;
+        }
+        let Some(input) = input_of(&node) else { return };
+        // On a touch screen the focus brings up a keyboard, which would hide the question.
+        if is_for_labels || !page::matches_media("(pointer: coarse)") {
+            let _ = input.focus();
+        } else if let Ok(Some(form)) = input.closest(".field") {
+            // The pictures above it get their size first.
+            Timeout::new(0, move || form.scroll_into_view_with_bool(false)).forget();
+        }
+    });
+}
+
+/// Puts what has been typed into the place. Only a field with a name is kept there.
+fn unsent_keeper(ui: &Ui, field: &Field, node: NodeRef) -> Callback<()> {
+    let name = field.name.clone();
+    let send = ui.send.clone();
+    Callback::from(move |()| {
+        if let Some(input) = input_of(&node)
+            && let Some(name) = &name
+        {
+            let change = Change::Unsent(name.clone(), Some(input.value()));
+            send.emit(Message::Act(Action::set(change)));
+        }
+    })
+}
+
+fn submitter(ui: &Ui, field: &Field, node: NodeRef) -> Callback<Event> {
+    let submit = field.submit.clone();
+    let send = ui.send.clone();
+    Callback::from(move |event: Event| {
+        event.prevent_default();
+        if let Some(input) = input_of(&node) {
+            send.emit(Message::Act(submit.action(input.value())));
+        }
+    })
+}
+
+/// An arrow mostly has one label, so Enter submits it. In a grammar, Enter is a new line, and
+/// submitting takes Ctrl or Command too.
+fn submit_on_enter(field: &Field, submit: Callback<Event>) -> Callback<KeyboardEvent> {
+    let is_one_line = is_for_labels(field) || !field.is_multiline;
+    Callback::from(move |event: KeyboardEvent| {
+        let has_right_modifiers =
+            if is_one_line { !event.shift_key() } else { event.ctrl_key() || event.meta_key() };
+        if event.key() == "Enter" && has_right_modifiers && !keys::is_composing(&event) {
+            submit.emit(event.into());
+        }
+    })
+}
+
+/// Begins a new line at the end of the text.
+fn line_adder(node: NodeRef, keep_unsent: Callback<()>) -> Callback<MouseEvent> {
+    Callback::from(move |_| {
+        if let Some(input) = input_of(&node) {
+            input.set_value(&format!("{}\n", input.value().trim_end()));
+            let _ = input.focus();
+        }
+        keep_unsent.emit(());
+    })
 }
