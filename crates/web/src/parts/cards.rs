@@ -12,6 +12,7 @@ impl Ui {
         self.line_with_ids(line, Vec::new())
     }
 
+    /// The parts take the `ids` in turn, for as long as those last.
     fn line_with_ids(&self, line: &Line, ids: Vec<String>) -> Html {
         if let Some(field) = &line.field {
             return html! { <FieldForm ui={self.clone()} field={(**field).clone()} /> };
@@ -23,53 +24,67 @@ impl Ui {
             Emphasis::Heading => "line heading",
         };
         let mut ids = ids.into_iter();
-        let parts =
-            line.parts.iter().flat_map(|part| [self.part_with_id(part, ids.next()), " ".into()]);
-        html! { <div {class}>{for parts}</div> }
+        let mut children = Vec::new();
+        for part in &line.parts {
+            children.push(self.part_with_id(part, ids.next()));
+            children.push(" ".into());
+        }
+        html! { <div {class}>{for children}</div> }
     }
 
-    /// A line is known by its text, so one that only moves in its list is not drawn again. A line
-    /// of controls is known by its place among those, so that it keeps the focus when its text
-    /// changes.
-    fn lines(&self, lines: &[Line]) -> Html {
+    /// Each line is keyed by its name, and by how many lines before it have that name.
+    fn keyed_lines(&self, lines: &[Line]) -> Html {
         let mut names: Vec<String> = Vec::new();
-        let keyed = |line: &Line| {
-            let is_control =
-                line.has_controls() || line.parts.iter().any(|part| part.look == Look::Link);
-            let texts = line.parts.iter().filter(|_| !is_control).map(|part| part.text.to_string());
-            let name: String = texts.collect();
-            let key =
-                format!("{} {name}", names.iter().filter(|&earlier| *earlier == name).count());
+        let mut views = Vec::new();
+        for line in lines {
+            let name = line_name(line);
+            let namesakes = names.iter().filter(|&earlier| *earlier == name).count();
+            let key = format!("{namesakes} {name}");
             names.push(name);
-            html! { <LineView {key} ui={self.clone()} line={line.clone()} /> }
-        };
-        lines.iter().map(keyed).collect()
+            views.push(html! { <LineView {key} ui={self.clone()} line={line.clone()} /> });
+        }
+        views.into_iter().collect()
     }
 
+    /// With the `subject` of its picture, its parts can move.
     pub fn picture_of_lines(&self, lines: &[Line], subject: Option<Subject>) -> Html {
-        let line = |(line, names): (&Line, Vec<Name>)| {
-            self.line_with_ids(
-                line,
-                names.into_iter().filter_map(|name| Some(subject?.key(name).id())).collect(),
-            )
+        let draw = |(line, names): (&Line, Vec<Name>)| {
+            let ids = match subject {
+                Some(subject) => names.into_iter().map(|name| subject.key(name).id()).collect(),
+                None => Vec::new(),
+            };
+            self.line_with_ids(line, ids)
         };
-        html! { <div class="lines origin">{for lines.iter().zip(part_names(lines)).map(line)}</div> }
+        let named_lines = lines.iter().zip(part_names(lines));
+        html! { <div class="lines origin">{for named_lines.map(draw)}</div> }
     }
 
     pub fn cards<'a>(&self, cards: impl IntoIterator<Item = &'a Card>) -> Html {
-        let card = |(at, card): (usize, &Card)| {
-            html! {
-                <section key={at} class={classes!("card", card.is_prose.then_some("is-prose"))}>
-                    <h2>{self.text(&card.title)}</h2>
-                    <div class="card-body follows">
-                        {self.lines(&card.lines)}
-                        {card.rules.clone().map(|rules| html! { <RulesView ui={self.clone()} {rules} /> })}
-                    </div>
-                </section>
-            }
-        };
-        cards.into_iter().enumerate().map(card).collect()
+        cards.into_iter().enumerate().map(|(place, card)| self.card(place, card)).collect()
     }
+
+    fn card(&self, place: usize, card: &Card) -> Html {
+        let rules_view = |rules: Rules| html! { <RulesView ui={self.clone()} {rules} /> };
+        html! {
+            <section key={place} class={classes!("card", card.is_prose.then_some("is-prose"))}>
+                <h2>{self.text(&card.title)}</h2>
+                <div class="card-body follows">
+                    {self.keyed_lines(&card.lines)}
+                    {card.rules.clone().map(rules_view)}
+                </div>
+            </section>
+        }
+    }
+}
+
+/// A line is known by its text, so one that only moves in its list is not drawn again. A line of
+/// controls has the empty name, so that it keeps the focus when its text changes.
+fn line_name(line: &Line) -> String {
+    let has_link = line.parts.iter().any(|part| part.look == Look::Link);
+    if line.has_controls() || has_link {
+        return String::new();
+    }
+    line.parts.iter().map(|part| part.text.to_string()).collect()
 }
 
 #[derive(Properties, PartialEq)]
@@ -78,6 +93,7 @@ struct LineProps {
     line: Line,
 }
 
+/// A component, so that a step draws only the lines that it changes.
 #[component]
 fn LineView(LineProps { ui, line }: &LineProps) -> Html {
     ui.line(line)
@@ -89,6 +105,7 @@ struct RulesProps {
     rules: Rules,
 }
 
+/// A component, so that rules that stay the same are not drawn again.
 #[component]
 fn RulesView(RulesProps { ui, rules }: &RulesProps) -> Html {
     ui.rules(rules, None)

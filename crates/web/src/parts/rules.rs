@@ -7,62 +7,80 @@ use cflab_views::frame::{Body, Look, Presence, RuleLine, Rules};
 use cflab_views::pictures::layout::width;
 use yew::prelude::*;
 
+/// In ems: a longer head does not widen the column of heads, and the column has this much to spare.
+const WIDEST_HEAD: f32 = 8.0;
+const HEAD_MARGIN: f32 = 0.35;
+
 impl Ui {
     /// With the `subject` of its picture, its parts can move.
     pub fn rules(&self, rules: &Rules, subject: Option<Subject>) -> Html {
-        let heads =
-            rules.lines.iter().map(|line| width(&line.head)).fold(0.0, f32::max).min(8.0) + 0.35;
+        let widest_head = rules.lines.iter().map(|line| width(&line.head)).fold(0.0, f32::max);
+        let column_ems = widest_head.min(WIDEST_HEAD) + HEAD_MARGIN;
+        // The style sheet takes hundredths of an em.
+        let style = format!("--head: {}", (column_ems * 100.0) as i32);
         html! {
-            <div class="rules origin" style={format!("--head: {}", (heads * 100.0) as i32)}>
+            <div class="rules origin" {style}>
                 {for rules.lines.iter().map(|line| self.rule_line(line, subject))}
                 if rules.left_out > 0 {
-                    <div key="" class="line aside">
-                        {counted(rules.left_out, "more rule is not drawn.", "more rules are not drawn.")}
-                    </div>
+                    <div key="" class="line aside">{left_out_note(rules.left_out)}</div>
                 }
             </div>
         }
     }
 
     fn rule_line(&self, line: &RuleLine, subject: Option<Subject>) -> Html {
-        let is = |presence: Presence| line.bodies.iter().all(|body| body.presence == presence);
+        let are_all = |presence| line.bodies.iter().all(|body| body.presence == presence);
         let class = classes!(
             "rule",
-            is(Presence::Coming).then_some("coming"),
-            is(Presence::Gone).then_some("spent")
+            are_all(Presence::Coming).then_some("coming"),
+            are_all(Presence::Gone).then_some("spent")
         );
         let head = line.head.to_string();
-        let id = |name: Name| subject.map(|subject| subject.key(name).id());
+        let head_id = id_in(subject, Name::Head(head.clone()));
+        let arrow_id = id_in(subject, Name::Arrow(head.clone()));
+        let draw_body = |(place, body)| self.body(body, place, subject);
         html! {
-            <div key={head.clone()} {class}>
-                <span class="head"><span class="name" id={id(Name::Head(head.clone()))}>{self.text(&line.head)}</span></span>
-                <span class="arrow" id={id(Name::Arrow(head))}>{" → "}</span>
-                <span class="bodies">
-                    {for line.bodies.iter().enumerate().map(|(at, body)| self.body(body, at > 0, subject))}
+            <div key={head} {class}>
+                <span class="head">
+                    <span class="name" id={head_id}>{self.text(&line.head)}</span>
                 </span>
+                <span class="arrow" id={arrow_id}>{" → "}</span>
+                <span class="bodies">{for line.bodies.iter().enumerate().map(draw_body)}</span>
             </div>
         }
     }
 
-    fn body(&self, body: &Body, has_bar: bool, subject: Option<Subject>) -> Html {
-        let id = |name: Name| subject.map(|subject| subject.key(name).id());
+    /// `place` is that of the body in its line.
+    fn body(&self, body: &Body, place: usize, subject: Option<Subject>) -> Html {
         let presence = match body.presence {
             Presence::Here | Presence::Arriving => None,
             Presence::Leaving => Some("leaving"),
             Presence::Gone => Some("gone"),
             Presence::Coming => Some("coming"),
         };
-        let symbols = self.symbols(&body.text, &|place| id(Name::Symbol(body.id, place)));
+        let class = classes!("body", presence, body.is_current.then_some("is-current"));
+        let symbol_id = |symbol_place| id_in(subject, Name::Symbol(body.id, symbol_place));
+        let symbols = self.symbols(&body.text, symbol_id);
+        let body_id = id_in(subject, Name::Body(body.id));
         html! {
-            <span key={body.id} class={classes!("body", presence, body.is_current.then_some("is-current"))}>
-                if has_bar {
-                    <span class="bar" id={id(Name::Bar(body.id))}>{" | "}</span>
+            <span key={body.id} {class}>
+                if place > 0 {
+                    <span class="bar" id={id_in(subject, Name::Bar(body.id))}>{" | "}</span>
                 }
-                {self.interaction(symbols, &body.interaction, Look::Inline, id(Name::Body(body.id)))}
+                {self.interaction(symbols, &body.interaction, Look::Inline, body_id)}
                 if body.presence == Presence::Gone {
                     <span class="unseen">{" (removed)"}</span>
                 }
             </span>
         }
     }
+}
+
+/// The id of a part. Rules that are not a picture have no subject, and their parts no ids.
+fn id_in(subject: Option<Subject>, name: Name) -> Option<String> {
+    subject.map(|subject| subject.key(name).id())
+}
+
+fn left_out_note(count: usize) -> String {
+    counted(count, "more rule is not drawn.", "more rules are not drawn.")
 }

@@ -7,7 +7,7 @@ use cflab_views::frame::typeset::{Level, Run, face_class, runs, tone_class};
 use cflab_views::frame::{Look, Part};
 use yew::prelude::*;
 
-fn run(run: &Run) -> Html {
+fn set_run(run: &Run) -> Html {
     match (run.level, run.face) {
         (Level::Base, Face::Prose) => run.text.as_str().into(),
         // A long form breaks between its symbols.
@@ -20,8 +20,12 @@ fn run(run: &Run) -> Html {
     }
 }
 
+fn set_runs(runs: &[Run]) -> Html {
+    runs.iter().map(set_run).collect()
+}
+
 /// The letters of a word become one run, as each element costs the browser time.
-fn joined(runs: Vec<Run>) -> Vec<Run> {
+fn join_letters(runs: Vec<Run>) -> Vec<Run> {
     let is_letter = |run: &Run| run.face == Face::Terminal && run.level == Level::Base;
     let mut joined: Vec<Run> = Vec::with_capacity(runs.len());
     for run in runs {
@@ -35,40 +39,42 @@ fn joined(runs: Vec<Run>) -> Vec<Run> {
     joined
 }
 
-/// Neighbours of one tone share its background.
-fn by_tone(runs: &[Run], set: impl Fn(&[Run]) -> Html) -> Html {
-    let stretch = |own: &[Run]| match own[0].tone {
-        Tone::Plain => set(own),
-        tone => html! { <span class={format!("tone {}", tone_class(tone))}>{set(own)}</span> },
+/// Neighbours of one tone share its background. `set` draws each stretch of them.
+fn set_by_tone(runs: &[Run], set: impl Fn(&[Run]) -> Html) -> Html {
+    let set_stretch = |stretch: &[Run]| match stretch[0].tone {
+        Tone::Plain => set(stretch),
+        tone => html! { <span class={format!("tone {}", tone_class(tone))}>{set(stretch)}</span> },
     };
-    runs.chunk_by(|a, b| a.tone == b.tone).map(stretch).collect()
+    runs.chunk_by(|left, right| left.tone == right.tone).map(set_stretch).collect()
 }
 
 impl Ui {
     pub fn text(&self, text: &Text) -> Html {
-        by_tone(&joined(runs(text, self.writes_lambda)), |own| own.iter().map(run).collect())
+        let runs = join_letters(runs(text, self.writes_lambda));
+        set_by_tone(&runs, set_runs)
     }
 
     /// As `text`. If that would be a single element, its class is returned with its content, for
     /// the parent to take.
     pub fn text_in_face(&self, text: &Text) -> (Option<&'static str>, Html) {
         match &runs(text, self.writes_lambda)[..] {
-            [Run { text, face, tone: Tone::Plain, level: Level::Base, .. }] => {
-                (Some(face_class(*face)), text.as_str().into())
+            [run] if run.tone == Tone::Plain && run.level == Level::Base => {
+                (Some(face_class(run.face)), run.text.as_str().into())
             }
             _ => (None, self.text(text)),
         }
     }
 
-    /// As `text`, with an element around each symbol to which `id` gives one, by its place.
-    pub fn symbols(&self, text: &Text, id: &dyn Fn(usize) -> Option<String>) -> Html {
-        let symbol = |own: &[Run]| match own[0].symbol.and_then(id) {
-            Some(id) => html! { <span class="symbol" {id}>{for own.iter().map(run)}</span> },
-            None => own.iter().map(run).collect(),
+    /// As `text`, with an element around each symbol for whose place `id_at` gives an id.
+    pub fn symbols(&self, text: &Text, id_at: impl Fn(usize) -> Option<String>) -> Html {
+        let set_symbol = |runs: &[Run]| match runs[0].symbol.and_then(&id_at) {
+            Some(id) => html! { <span class="symbol" {id}>{for runs.iter().map(set_run)}</span> },
+            None => set_runs(runs),
         };
-        by_tone(&runs(text, self.writes_lambda), |own| {
-            own.chunk_by(|a, b| a.symbol == b.symbol).map(symbol).collect()
-        })
+        let set_symbols = |runs: &[Run]| {
+            runs.chunk_by(|left, right| left.symbol == right.symbol).map(set_symbol).collect()
+        };
+        set_by_tone(&runs(text, self.writes_lambda), set_symbols)
     }
 
     pub fn part(&self, part: &Part) -> Html {
@@ -76,15 +82,13 @@ impl Ui {
     }
 
     pub fn part_with_id(&self, part: &Part, id: Option<String>) -> Html {
-        let digit = part
-            .digit
-            .map(|digit| digit.to_string())
-            .filter(|digit| *digit != part.text.to_string());
-        let content = match digit {
-            Some(digit) => {
-                html! { <><kbd aria-hidden="true">{digit}</kbd>{self.text(&part.text)}</> }
+        let text = self.text(&part.text);
+        let content = match part.digit.map(|digit| digit.to_string()) {
+            // The number key that chooses it is shown, unless the text is that very number.
+            Some(digit) if digit != part.text.to_string() => {
+                html! { <><kbd aria-hidden="true">{digit}</kbd>{text}</> }
             }
-            None => self.text(&part.text),
+            _ => text,
         };
         self.interaction(content, &part.interaction, part.look, id)
     }
@@ -97,19 +101,28 @@ impl Ui {
         look: Look,
         id: Option<String>,
     ) -> Html {
-        let on = self.listeners(interaction);
+        if interaction.action.is_none() && interaction.target.is_none() {
+            return html! { <span class="part" {id}>{content}</span> };
+        }
+        let tag = if interaction.action.is_some() { "button" } else { "span" };
         let class = match look {
             Look::Inline => "inline",
             Look::Link => "link",
             Look::Button => "button",
             Look::Chosen => "button chosen",
         };
-        if on.click.is_none() && on.moved.is_none() {
-            return html! { <span class="part" {id}>{content}</span> };
-        }
+        let listeners = self.listeners(interaction);
         html! {
-            <@{if on.click.is_some() { "button" } else { "span" }} {class} {id} tabindex="0" onclick={on.click}
-                onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}>
+            <@{tag}
+                {class}
+                {id}
+                tabindex="0"
+                onclick={listeners.click}
+                onmousemove={listeners.moved}
+                onmouseout={listeners.left}
+                onfocusin={listeners.focus}
+                onfocusout={listeners.blur}
+            >
                 {content}
             </@>
         }
