@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 /// Pictures are set at this font size.
 const EM: f32 = 24.0;
-/// In ems.
+/// A row of at most this many ems counts as low.
 const LOW_ROW: f32 = 2.3;
 
 fn pixels(ems: f32) -> i32 {
@@ -22,32 +22,43 @@ fn pixels(ems: f32) -> i32 {
 
 impl Ui {
     pub fn table(&self, table: &Table, subject: Subject) -> Html {
+        let (cell_width, cell_height) = table.cell_size;
         let widths: Rc<[i32]> = table.column_widths.iter().copied().map(pixels).collect();
-        let is_low = table.cell_size.1 <= LOW_ROW;
-        let row = |row: &Rc<Row>| {
-            html! { <RowView ui={self.clone()} {subject} row={row.clone()} widths={widths.clone()} {is_low} /> }
+        let is_tight = !widths.is_empty();
+        let is_low = cell_height <= LOW_ROW;
+        let class =
+            classes!("table", "origin", is_tight.then_some("tight"), is_low.then_some("low"));
+        let style =
+            format!("--width: {}px; --height: {}px", pixels(cell_width), pixels(cell_height));
+        let row_view = |row: Rc<Row>| {
+            html! { <RowView ui={self.clone()} {subject} {row} widths={widths.clone()} {is_low} /> }
         };
-        let (rows, send) = (table.rows.clone(), self.send.clone());
-        let click = Callback::from(move |event: MouseEvent| {
-            if let Some(action) = entry_at(&rows, subject, &event)
-                .and_then(|entry| entry.interaction.action.as_deref())
+        html! {
+            <table
+                {class}
+                {style}
+                onclick={self.act_on_entry(table, subject)}
+                onmousemove={self.point_at_entry(table, subject)}
+                onmouseleave={self.on(Message::Point(None))}
+                onfocusin={self.point_at_entry(table, subject)}
+                onfocusout={self.on(Message::Point(None))}
+            >
+                <caption class="unseen">{&table.caption}</caption>
+                <tbody>{for table.rows.iter().cloned().map(row_view)}</tbody>
+            </table>
+        }
+    }
+
+    fn act_on_entry(&self, table: &Table, subject: Subject) -> Callback<MouseEvent> {
+        let rows = table.rows.clone();
+        let send = self.send.clone();
+        Callback::from(move |event: MouseEvent| {
+            if let Some(entry) = entry_at(&rows, subject, &event)
+                && let Some(action) = entry.interaction.action.as_deref()
             {
                 send.emit(Message::Act(action.clone()));
             }
-        });
-        let style = format!(
-            "--width: {}px; --height: {}px",
-            pixels(table.cell_size.0),
-            pixels(table.cell_size.1)
-        );
-        html! {
-            <table class={classes!("table", "origin", (!widths.is_empty()).then_some("tight"), is_low.then_some("low"))} {style}
-                onclick={click} onmousemove={self.point_at_entry(table, subject)} onmouseleave={self.on(Message::Point(None))}
-                onfocusin={self.point_at_entry(table, subject)} onfocusout={self.on(Message::Point(None))}>
-                <caption class="unseen">{&table.caption}</caption>
-                <tbody>{for table.rows.iter().map(row)}</tbody>
-            </table>
-        }
+        })
     }
 
     fn point_at_entry<E: AsRef<Event> + 'static>(
@@ -57,20 +68,30 @@ impl Ui {
     ) -> Callback<E> {
         let rows = table.rows.clone();
         self.send.reform(move |event: E| {
-            Message::Point(
-                entry_at(&rows, subject, event.as_ref()).and_then(|entry| entry.interaction.target),
-            )
+            let entry = entry_at(&rows, subject, event.as_ref());
+            Message::Point(entry.and_then(|entry| entry.interaction.target))
         })
     }
 }
 
-/// The table listens for all its entries, as there can be a thousand.
+fn entry_id(subject: Subject, slot: &Slot, entry: &Part) -> String {
+    subject.key(Name::entry(&slot.name, &entry.text)).id()
+}
+
+/// The entry that an event is about. The table listens for all its entries, as there can be a
+/// thousand.
 fn entry_at<'a>(rows: &'a [Rc<Row>], subject: Subject, event: &Event) -> Option<&'a Part> {
-    let id = event.target()?.dyn_into::<Element>().ok()?.closest(".inline").ok()??.id();
-    for slot in rows.iter().flat_map(|row| &row.slots).filter(|slot| id.contains(&slot.name)) {
-        let is_it = |entry: &&Part| subject.key(Name::entry(&slot.name, &entry.text)).id() == id;
-        if let Some(entry) = slot.entries.iter().flatten().find(is_it) {
-            return Some(entry);
+    let target: Element = event.target()?.dyn_into().ok()?;
+    let id = target.closest(".inline").ok()??.id();
+    for slot in rows.iter().flat_map(|row| &row.slots) {
+        // The id of an entry contains the name of its slot, so most slots need no closer look.
+        if !id.contains(&slot.name) {
+            continue;
+        }
+        for entry in slot.entries.as_deref().unwrap_or_default() {
+            if entry_id(subject, slot, entry) == id {
+                return Some(entry);
+            }
         }
     }
     None
@@ -81,50 +102,70 @@ struct RowProps {
     ui: Ui,
     subject: Subject,
     row: Rc<Row>,
-    /// Of the columns, if they differ.
+    /// Of the columns in pixels, or empty if all are equally wide.
     widths: Rc<[i32]>,
     is_low: bool,
 }
 
 #[component]
-fn RowView(RowProps { ui, subject, row, widths, is_low }: &RowProps) -> Html {
-    let first_column = row.indent as usize;
-    let slot = |place: usize| {
-        let width = widths.get(first_column + place).copied();
-        if let Some(text) = bare_text(&row.slots[place]).filter(|_| *is_low && !row.is_word) {
-            return html! { <td class="slot plain bare-text" style={width.map(width_style)}>{text}</td> };
-        }
-        html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
-    };
-    let mut indent = format!("--halves: {}", (row.indent * 2.0) as i32);
-    if let Some(skipped) =
-        widths.get(..first_column).filter(|_| !widths.is_empty() && row.indent.fract() == 0.0)
-    {
-        indent +=
-            &format!("; --width: {}px", skipped.iter().sum::<i32>() as f32 / row.indent.max(1.0));
-    }
+fn RowView(props: &RowProps) -> Html {
+    let RowProps { ui, row, widths, .. } = props;
     html! {
         <tr class={row.is_word.then_some("word")}>
             <th scope="row">
-                if row.is_word && row.header.is_empty() { <span class="unseen">{"word"}</span> } else { {ui.text(&row.header)} }
+                if row.is_word && row.header.is_empty() {
+                    <span class="unseen">{"word"}</span>
+                } else {
+                    {ui.text(&row.header)}
+                }
             </th>
             if row.indent > 0.0 {
-                <td class="indent" colspan={(row.indent.ceil() as u32).to_string()} style={indent} />
+                {indent_cell(row.indent, widths)}
             }
-            {for (0..row.slots.len()).map(slot)}
+            {for (0..row.slots.len()).map(|place| slot_cell(props, place))}
         </tr>
     }
+}
+
+/// An empty cell that is as wide as `indent` columns, which may end in a half.
+fn indent_cell(indent: f32, widths: &[i32]) -> Html {
+    let mut style = format!("--halves: {}", (indent * 2.0) as i32);
+    if !widths.is_empty()
+        && indent.fract() == 0.0
+        && let Some(skipped) = widths.get(..indent as usize)
+    {
+        let mean_width = skipped.iter().sum::<i32>() as f32 / indent.max(1.0);
+        style += &format!("; --width: {mean_width}px");
+    }
+    let colspan = (indent.ceil() as u32).to_string();
+    html! { <td class="indent" {colspan} {style} /> }
+}
+
+fn slot_cell(RowProps { ui, subject, row, widths, is_low }: &RowProps, place: usize) -> Html {
+    let column = row.indent as usize + place;
+    let width = widths.get(column).copied();
+    if *is_low
+        && !row.is_word
+        && let Some(text) = bare_text(&row.slots[place])
+    {
+        let style = width.map(width_style);
+        return html! { <td class="slot plain bare-text" {style}>{text}</td> };
+    }
+    html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
 }
 
 /// What an idle cell says, if that is nothing or one sign. Most cells of a large table are such,
 /// and each is then drawn as a single element.
 fn bare_text(slot: &Slot) -> Option<String> {
-    if slot.tone != Tone::Plain || !slot.label.is_empty() || slot.interaction.action.is_some() {
+    let is_idle =
+        slot.tone == Tone::Plain && slot.label.is_empty() && slot.interaction.action.is_none();
+    if !is_idle {
         return None;
     }
     let Some(entries) = &slot.entries else { return Some(String::new()) };
-    match (&entries[..], entries.first()?.text.pieces()) {
-        ([entry], [sign]) if entry.interaction.action.is_none() && sign.face == Face::Math => {
+    let [entry] = &entries[..] else { return None };
+    match entry.text.pieces() {
+        [sign] if sign.face == Face::Math && entry.interaction.action.is_none() => {
             Some(sign.text.clone())
         }
         _ => None,
@@ -140,7 +181,9 @@ struct SlotProps {
     ui: Ui,
     subject: Subject,
     row: Rc<Row>,
+    /// Of the slot in its row.
     place: usize,
+    /// In pixels, if the columns differ.
     width: Option<i32>,
 }
 
@@ -153,55 +196,69 @@ impl SlotProps {
 /// The other slots of the row do not count.
 impl PartialEq for SlotProps {
     fn eq(&self, other: &SlotProps) -> bool {
-        let look = |own: &SlotProps| (own.subject, own.width, own.row.is_word);
-        self.slot() == other.slot() && look(self) == look(other) && self.ui == other.ui
+        self.slot() == other.slot()
+            && self.subject == other.subject
+            && self.width == other.width
+            && self.row.is_word == other.row.is_word
+            && self.ui == other.ui
     }
 }
 
 #[component]
 fn SlotView(props: &SlotProps) -> Html {
-    let (ui, slot, is_word) = (&props.ui, props.slot(), props.row.is_word);
-    let is_current = !is_word && matches!(slot.tone, Tone::Accent | Tone::Yes | Tone::No);
+    let SlotProps { ui, row, width, .. } = props;
+    let slot = props.slot();
+    let tag = if row.is_word { "th" } else { "td" };
+    let is_current = !row.is_word && matches!(slot.tone, Tone::Accent | Tone::Yes | Tone::No);
     let class = classes!(
         "slot",
         tone_class(slot.tone),
         slot.entries.is_none().then_some("ahead"),
         is_current.then_some("is-current"),
-        slot.interaction.action.as_ref().map(|_| "is-covered"),
+        slot.interaction.action.is_some().then_some("is-covered"),
     );
     let entries = slot.entries.as_deref().unwrap_or_default();
-    let entry = |(place, part): (usize, &Part)| {
-        let id = |name: Name| props.subject.key(name).id();
-        let (face, content) = ui.text_in_face(&part.text);
-        let own = Some(id(Name::entry(&slot.name, &part.text)));
-        let entry = html! {
-            <>
-                if part.interaction.action.is_some() {
-                    <button class={classes!("inline", face)} id={own}>{content}</button>
-                } else {
-                    <span class={classes!("part", face)} id={own}>{content}</span>
-                }
-                if place + 1 < entries.len() {
-                    <span class="comma" id={id(Name::Comma(slot.name.clone(), place))}>{", "}</span>
-                }
-            </>
-        };
-        // Where entries wrap, each keeps its comma.
-        if props.width.is_some() {
-            entry
-        } else {
-            html! { <span class="entry">{entry}</span> }
-        }
-    };
     html! {
-        <@{if is_word { "th" } else { "td" }} {class} style={props.width.map(width_style)}>
+        <@{tag} {class} style={width.map(width_style)}>
             if !slot.label.is_empty() {
                 <span class="label">{ui.text(&slot.label)}{" "}</span>
             }
-            <span class="entries">{for entries.iter().enumerate().map(entry)}</span>
+            <span class="entries">
+                {for (0..entries.len()).map(|place| entry_with_comma(props, entries, place))}
+            </span>
             if let Some(action) = slot.interaction.action.as_deref() {
-                <button class="cover" aria-label="Work on this cell" onclick={ui.act(action.clone())} />
+                <button
+                    class="cover"
+                    aria-label="Work on this cell"
+                    onclick={ui.act(action.clone())}
+                />
             }
         </@>
     }
+}
+
+/// The entry at this place among those of the slot, and a comma if another follows.
+fn entry_with_comma(props: &SlotProps, entries: &[Part], place: usize) -> Html {
+    let slot = props.slot();
+    let entry = &entries[place];
+    let (face, text) = props.ui.text_in_face(&entry.text);
+    let id = entry_id(props.subject, slot, entry);
+    let comma_id = || props.subject.key(Name::Comma(slot.name.clone(), place)).id();
+    let content = html! {
+        <>
+            if entry.interaction.action.is_some() {
+                <button class={classes!("inline", face)} {id}>{text}</button>
+            } else {
+                <span class={classes!("part", face)} {id}>{text}</span>
+            }
+            if place + 1 < entries.len() {
+                <span class="comma" id={comma_id()}>{", "}</span>
+            }
+        </>
+    };
+    if props.width.is_some() {
+        return content;
+    }
+    // Entries wrap where the columns are equally wide, and each must then keep its comma.
+    html! { <span class="entry">{content}</span> }
 }
