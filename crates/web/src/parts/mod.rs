@@ -15,6 +15,7 @@ pub mod presenter;
 mod rules;
 mod table;
 mod text;
+mod track;
 
 use crate::message::{MenuId, Message};
 use cflab_views::frame::interaction::Interaction;
@@ -22,15 +23,20 @@ use cflab_views::inputs::action::Action;
 use web_sys::{FocusEvent, MouseEvent};
 use yew::prelude::*;
 
+/// The value of `MouseEvent::buttons` while the main button alone is down.
+const MAIN_BUTTON: u16 = 1;
+
 /// What every part needs: a way to tell the app, and how to set text.
 #[derive(Clone, PartialEq)]
 pub struct Ui {
     pub send: Callback<Message>,
+    /// The empty word is written λ, not ε.
     pub writes_lambda: bool,
     pub open_menu: Option<MenuId>,
 }
 
 /// The listeners of something that can be clicked or pointed at.
+#[derive(Default)]
 struct Listeners {
     click: Option<Callback<MouseEvent>>,
     /// On real movement only: a picture that changes under a resting mouse must not take over from
@@ -42,6 +48,7 @@ struct Listeners {
 }
 
 impl Ui {
+    /// A listener that sends this message, whatever the event.
     pub fn on<E: 'static>(&self, message: Message) -> Callback<E> {
         self.send.reform(move |_| message.clone())
     }
@@ -55,13 +62,16 @@ impl Ui {
     }
 
     fn listeners(&self, interaction: &Interaction) -> Listeners {
-        let points = interaction.target.is_some();
-        Listeners {
-            click: interaction.action.as_deref().map(|action| self.act(action.clone())),
-            moved: points.then(|| self.on(Message::Point(interaction.target))),
-            left: points.then(|| self.on(Message::Point(None))),
-            focus: points.then(|| self.on(Message::Point(interaction.target))),
-            blur: points.then(|| self.on(Message::Point(None))),
+        let mut listeners = Listeners::default();
+        if let Some(action) = interaction.action.as_deref() {
+            listeners.click = Some(self.act(action.clone()));
         }
+        if interaction.target.is_some() {
+            listeners.moved = Some(self.on(Message::Point(interaction.target)));
+            listeners.left = Some(self.on(Message::Point(None)));
+            listeners.focus = Some(self.on(Message::Point(interaction.target)));
+            listeners.blur = Some(self.on(Message::Point(None)));
+        }
+        listeners
     }
 }

@@ -3,6 +3,7 @@
 use super::Ui;
 use crate::browser::keys::Key;
 use crate::message::{Dialog, Message};
+use cflab_core::grouped;
 use yew::prelude::*;
 
 /// Where a presentation stands, and what can be done there.
@@ -29,8 +30,20 @@ impl Ui {
                     {self.button("Share", "button", Message::OpenDialog(Some(Dialog::Share)))}
                     {self.button("Leave", "button", Message::StopPresenting)}
                 </div>
-                {self.progress(presentation.done, presentation.count)}
+                {progress(presentation)}
             </>
         }
+    }
+}
+
+/// All that Present shows of the player while the mouse is still.
+fn progress(&Presentation { done, count, .. }: &Presentation) -> Html {
+    let percent = if count == 0 { 0.0 } else { 100.0 * done as f64 / count as f64 };
+    html! {
+        <div class="progress" aria-hidden="true" style={format!("--done: {percent}%")}>
+            if count > 0 {
+                <span>{format!("{} / {}", grouped(done), grouped(count))}</span>
+            }
+        </div>
     }
 }
