@@ -2,8 +2,9 @@
 
 use super::Ui;
 use super::group::{Gesture, GroupView};
+use super::shape::whole_pixels;
 use crate::message::Message;
-use cflab_views::frame::drawing::{Drawing, Grip, Group, Point, Rect};
+use cflab_views::frame::drawing::{Cut, Drawing, Grip, Group, Point, Rect};
 use cflab_views::frame::key::Subject;
 use cflab_views::inputs::action::Action;
 use cflab_views::session::gesture;
@@ -14,6 +15,8 @@ use yew::prelude::*;
 
 /// An arrow key moves a state this far.
 const NUDGE: f32 = 20.0;
+/// A press becomes a drag once the pointer has moved further than this.
+const LEAST_DRAG: f32 = 6.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -31,9 +34,10 @@ pub enum Input {
 
 struct Drag {
     grip: Grip,
+    /// Where the pointer began and where it is, in the drawing's own coordinates.
     from: Point,
     to: Point,
-    /// The picture keeps its frame while something is dragged, or it would slide away under the
+    /// The picture keeps its bounds while something is dragged, or it would slide away under the
     /// pointer.
     bounds: Rect,
     has_moved: bool,
@@ -51,17 +55,120 @@ impl Canvas {
         self.drag.as_ref().map_or(drawing.bounds, |drag| drag.bounds)
     }
 
+    /// Where the pointer is, in the drawing's own coordinates.
     fn locate(&self, drawing: &Drawing, event: &MouseEvent) -> Point {
-        let Some(frame) = self.svg.cast::<Element>().map(|svg| svg.get_bounding_client_rect())
-        else {
-            return Point::default();
-        };
+        let Some(svg) = self.svg.cast::<Element>() else { return Point::default() };
+        let on_screen = svg.get_bounding_client_rect();
         let offset = Point(
-            (f64::from(event.client_x()) - frame.left()) as f32,
-            (f64::from(event.client_y()) - frame.top()) as f32,
+            (f64::from(event.client_x()) - on_screen.left()) as f32,
+            (f64::from(event.client_y()) - on_screen.top()) as f32,
         );
-        self.bounds(drawing).min
-            + offset * (self.bounds(drawing).size().0 / frame.width().max(1.0) as f32)
+        let bounds = self.bounds(drawing);
+        let units_per_pixel = bounds.width() / on_screen.width().max(1.0) as f32;
+        bounds.min + offset * units_per_pixel
+    }
+
+    fn start_drag(&mut self, drawing: &Drawing, grip: Grip, event: &PointerEvent) {
+        let from = self.locate(drawing, event);
+        if let Some(target) = event.target() {
+            let _ = target.unchecked_ref::<Element>().set_pointer_capture(event.pointer_id());
+        }
+        self.drag = Some(Drag { grip, from, to: from, bounds: drawing.bounds, has_moved: false });
+    }
+
+    /// Returns whether anything has moved.
+    fn continue_drag(&mut self, ui: &Ui, drawing: &Drawing, event: &PointerEvent) -> bool {
+        let to = self.locate(drawing, event);
+        let Some(drag) = &mut self.drag else { return false };
+        let shift = to - drag.from;
+        let is_drag = drag.has_moved || shift.length() > LEAST_DRAG;
+        if !is_drag {
+            return false;
+        }
+        match &drag.grip {
+            Grip::State(name, centre) => {
+                let action = gesture::place_state(drawing, name, *centre + shift);
+                // The whole drag is one step to undo.
+                let message =
+                    if drag.has_moved { Message::Continue(action) } else { Message::Act(action) };
+                ui.send.emit(message);
+            }
+            Grip::Cut(cut) => {
+                let position = (to.x() / cut.symbol_width).round() as usize;
+                ui.send.emit(Message::Act(gesture::move_cut(*cut, position)));
+            }
+            // It is made when the drag ends.
+            Grip::Arrow(..) => {}
+        }
+        drag.to = to;
+        drag.has_moved = true;
+        true
+    }
+
+    /// Returns the action for an arrow that was dragged to a state.
+    fn end_drag(&mut self, drawing: &Drawing) -> Option<Action> {
+        let drag = self.drag.take()?;
+        match drag.grip {
+            Grip::Arrow(source, _) if drag.has_moved => {
+                gesture::draw_arrow(drawing, &source, drag.to)
+            }
+            _ => None,
+        }
+    }
+
+    /// A double click on the background adds a state.
+    fn double_click_action(&self, drawing: &Drawing, event: &MouseEvent) -> Option<Action> {
+        let is_on_background = event.target()? == *self.svg.get()?;
+        if !is_on_background {
+            return None;
+        }
+        gesture::add_state(drawing, self.locate(drawing, event))
+    }
+
+    /// The course of the line that follows the pointer while an arrow is drawn.
+    fn rubber_band(&self) -> String {
+        match &self.drag {
+            Some(Drag { grip: Grip::Arrow(_, from), to, .. }) => format!("M{from}L{to}"),
+            _ => String::new(),
+        }
+    }
+}
+
+/// What a key does to a group that has this grip, and this action for a click.
+fn key_action(
+    drawing: &Drawing,
+    key: &str,
+    grip: Option<Grip>,
+    click: Option<Box<Action>>,
+) -> Option<Action> {
+    let is_click = matches!(key, "Enter" | " ");
+    match grip {
+        Some(Grip::State(name, centre)) if !is_click => {
+            Some(state_key_action(drawing, key, &name, centre))
+        }
+        Some(Grip::Cut(cut)) => cut_key_action(key, cut),
+        _ => click.map(|action| *action),
+    }
+}
+
+fn state_key_action(drawing: &Drawing, key: &str, name: &str, centre: Point) -> Action {
+    let shift = match key {
+        "ArrowLeft" => Point(-NUDGE, 0.0),
+        "ArrowRight" => Point(NUDGE, 0.0),
+        "ArrowUp" => Point(0.0, -NUDGE),
+        "ArrowDown" => Point(0.0, NUDGE),
+        // The group passes on no other keys than Delete and Backspace.
+        _ => return gesture::delete_state(name),
+    };
+    gesture::place_state(drawing, name, centre + shift)
+}
+
+fn cut_key_action(key: &str, cut: Cut) -> Option<Action> {
+    let position = cut.cuts[cut.moved];
+    match key {
+        "ArrowLeft" => Some(gesture::move_cut(cut, position.saturating_sub(1))),
+        "ArrowRight" => Some(gesture::move_cut(cut, position + 1)),
+        _ => None,
     }
 }
 
@@ -79,104 +186,64 @@ impl Component for Canvas {
 
     fn update(&mut self, cx: &Context<Self>, input: Input) -> bool {
         let Props { ui, drawing, .. } = cx.props();
-        let act = |action: Action| ui.send.emit(Message::Act(action));
-        match input {
+        let action = match input {
             Input::Gesture(Gesture::Grab(grip, event)) => {
-                let from = self.locate(drawing, &event);
-                event.target().inspect(|target| {
-                    _ = target.unchecked_ref::<Element>().set_pointer_capture(event.pointer_id())
-                });
-                self.drag =
-                    Some(Drag { grip, from, to: from, bounds: drawing.bounds, has_moved: false });
+                self.start_drag(drawing, grip, &event);
+                None
             }
-            Input::Move(event) => {
-                let to = self.locate(drawing, &event);
-                let Some(drag) = self
-                    .drag
-                    .as_mut()
-                    .filter(|drag| drag.has_moved || (to - drag.from).length() > 6.0)
-                else {
-                    return false;
-                };
-                if let Grip::State(name, at) = &drag.grip {
-                    let action = gesture::place_state(drawing, name, *at + (to - drag.from));
-                    ui.send.emit(if drag.has_moved {
-                        Message::Continue(action)
-                    } else {
-                        Message::Act(action)
-                    });
-                }
-                if let Grip::Cut(cut) = drag.grip {
-                    act(gesture::move_cut(cut, (to.0 / cut.symbol_width).round() as usize));
-                }
-                (drag.to, drag.has_moved) = (to, true);
+            Input::Move(event) => return self.continue_drag(ui, drawing, &event),
+            Input::Release => self.end_drag(drawing),
+            Input::Gesture(Gesture::Key { key, grip, click }) => {
+                key_action(drawing, &key, grip, click)
             }
-            Input::Release => {
-                if let Some(Drag { grip: Grip::Arrow(from, _), to, has_moved: true, .. }) =
-                    self.drag.take()
-                    && let Some(select) = gesture::draw_arrow(drawing, &from, to)
-                {
-                    act(select);
-                }
-            }
-            Input::Gesture(Gesture::Key(Some(Grip::State(name, at)), _, event))
-                if !["Enter", " "].contains(&&*event.key()) =>
-            {
-                act(match &*event.key() {
-                    "ArrowLeft" => gesture::place_state(drawing, &name, at + Point(-NUDGE, 0.0)),
-                    "ArrowRight" => gesture::place_state(drawing, &name, at + Point(NUDGE, 0.0)),
-                    "ArrowUp" => gesture::place_state(drawing, &name, at + Point(0.0, -NUDGE)),
-                    "ArrowDown" => gesture::place_state(drawing, &name, at + Point(0.0, NUDGE)),
-                    _ => gesture::delete_state(&name),
-                })
-            }
-            Input::Gesture(Gesture::Key(Some(Grip::Cut(cut)), _, event)) => match &*event.key() {
-                "ArrowLeft" => act(gesture::move_cut(cut, cut.cuts[cut.moved].saturating_sub(1))),
-                "ArrowRight" => act(gesture::move_cut(cut, cut.cuts[cut.moved] + 1)),
-                _ => {}
-            },
-            Input::Gesture(Gesture::Key(_, action, _)) => {
-                action.into_iter().for_each(|action| act(*action))
-            }
-            Input::DoubleClick(event) => {
-                let is_background = event
-                    .target()
-                    .is_some_and(|target| self.svg.get().is_some_and(|svg| *svg == target));
-                if is_background
-                    && let Some(add) = gesture::add_state(drawing, self.locate(drawing, &event))
-                {
-                    act(add);
-                }
-            }
+            Input::DoubleClick(event) => self.double_click_action(drawing, &event),
+        };
+        if let Some(action) = action {
+            ui.send.emit(Message::Act(action));
         }
         true
     }
 
     fn view(&self, cx: &Context<Self>) -> Html {
         let Props { ui, subject, drawing } = cx.props();
-        let group = |(place, group): (usize, &Group)| {
-            let on_gesture = self.on_gesture.clone();
-            html! { <GroupView key={&*group.key} ui={ui.clone()} subject={*subject} drawing={drawing.clone()} {place} {on_gesture} /> }
+        let group_view = |(place, group): (usize, &Group)| {
+            html! {
+                <GroupView
+                    key={group.key.as_str()}
+                    ui={ui.clone()}
+                    subject={*subject}
+                    drawing={drawing.clone()}
+                    {place}
+                    on_gesture={self.on_gesture.clone()}
+                />
+            }
         };
         let bounds = self.bounds(drawing);
-        let band = match &self.drag {
-            Some(Drag { grip: Grip::Arrow(_, from), to, .. }) => format!("M{from}L{to}"),
-            _ => String::new(),
-        };
+        let is_editable = drawing.next_state.is_some();
         let is_dragging = self.drag.is_some();
+        let on_move = cx.link().callback(|event: PointerEvent| {
+            // This keeps the pane from panning.
+            event.prevent_default();
+            Input::Move(event)
+        });
         html! {
-            <svg ref={&self.svg} class={classes!("drawing", drawing.next_state.as_ref().map(|_| "is-editable"))} id={is_dragging.then_some("dragged")}
-                role="group" aria-label={drawing.description.clone()} viewBox={format!("{} {}", bounds.min, bounds.size())}
-                width={(bounds.size().0.round() as i32).to_string()} height={(bounds.size().1.round() as i32).to_string()}
-                onpointermove={is_dragging.then(|| cx.link().callback(|event: PointerEvent| {
-                    event.prevent_default();
-                    Input::Move(event)
-                }))}
-                onpointerup={cx.link().callback(|_| Input::Release)} onpointercancel={cx.link().callback(|_| Input::Release)}
-                ondblclick={cx.link().callback(Input::DoubleClick)}>
+            <svg
+                ref={&self.svg}
+                class={classes!("drawing", is_editable.then_some("is-editable"))}
+                id={is_dragging.then_some("dragged")}
+                role="group"
+                aria-label={drawing.description.clone()}
+                viewBox={format!("{} {}", bounds.min, bounds.size())}
+                width={whole_pixels(bounds.width())}
+                height={whole_pixels(bounds.height())}
+                onpointermove={is_dragging.then_some(on_move)}
+                onpointerup={cx.link().callback(|_| Input::Release)}
+                onpointercancel={cx.link().callback(|_| Input::Release)}
+                ondblclick={cx.link().callback(Input::DoubleClick)}
+            >
                 <rect class="origin" width="1" height="1" />
-                <g>{for drawing.groups.iter().enumerate().map(group)}</g>
-                <path class="band" d={band} />
+                <g>{for drawing.groups.iter().enumerate().map(group_view)}</g>
+                <path class="band" d={self.rubber_band()} />
             </svg>
         }
     }

@@ -2,19 +2,27 @@
 //! changes.
 
 use super::Ui;
-use cflab_core::text::{Face, Tone};
-use cflab_views::frame::drawing::{BASELINE, Drawing, Grip, Group, Point, Shape};
+use super::shape::shape_element;
+use cflab_views::frame::drawing::{Drawing, Grip, Group};
 use cflab_views::frame::key::{Name, Subject};
-use cflab_views::frame::typeset::{Level, Run, face_class, runs, shifted, tone_class};
+use cflab_views::frame::typeset::tone_class;
 use cflab_views::inputs::action::Action;
 use std::rc::Rc;
 use yew::prelude::*;
-use yew::virtual_dom::VTag;
+
+/// How the names begin of the keys that a group takes, without a grip and with one.
+const BUTTON_KEYS: &[&str] = &["Enter", " "];
+const GRIP_KEYS: &[&str] = &["Enter", " ", "Delete", "Backspace", "Arrow"];
 
 /// What the canvas around it acts on.
 pub enum Gesture {
     Grab(Grip, PointerEvent),
-    Key(Option<Grip>, Option<Box<Action>>, KeyboardEvent),
+    /// A key was pressed on a group that has this grip, and this action for a click.
+    Key {
+        key: String,
+        grip: Option<Grip>,
+        click: Option<Box<Action>>,
+    },
 }
 
 #[derive(Properties)]
@@ -22,6 +30,7 @@ pub struct Props {
     pub ui: Ui,
     pub subject: Subject,
     pub drawing: Rc<Drawing>,
+    /// Of the group, among those of the drawing.
     pub place: usize,
     pub on_gesture: Callback<Gesture>,
 }
@@ -42,79 +51,56 @@ impl PartialEq for Props {
     }
 }
 
-fn span(run: Run, shift: Point) -> Html {
-    let tone = if run.tone == Tone::Plain { "" } else { tone_class(run.tone) };
-    let class = format!(
-        "{} {tone}{}",
-        face_class(run.face),
-        if run.level == Level::Base { "" } else { " script" }
-    );
-    let [dx, dy] =
-        [shift.0, shift.1].map(|by| (by != 0.0).then(|| (by.round() as i32).to_string()));
-    html! { <tspan {class} {dx} {dy}>{run.text}</tspan> }
-}
-
-fn shape(shape: &Shape, writes_lambda: bool) -> Html {
-    if let Shape::Label(text, centre, size) = shape
-        && let [Run { text, face: Face::Variable, tone: Tone::Plain, level: Level::Base, .. }] =
-            &runs(text, writes_lambda)[..]
-    {
-        // Most labels of a tree are one letter. Without a span, they cost the browser half the
-        // time.
-        let [x, y, size] = [centre.0, centre.1 + size * BASELINE, *size]
-            .map(|number| (number.round() as i32).to_string());
-        return html! { <text class="variable" {x} {y} font-size={size}>{text.as_str()}</text> };
-    }
-    let (tag, attributes) = shape.svg();
-    let mut element = VTag::new(tag);
-    for (name, value) in attributes {
-        element.add_attribute(name, value);
-    }
-    if let Shape::Label(text, _, size) | Shape::Caption(text, _, size) = shape {
-        element.add_children(
-            shifted(runs(text, writes_lambda)).map(|(run, shift)| span(run, shift * *size)),
-        );
-    }
-    element.into()
-}
-
 #[component]
 pub fn GroupView(props: &Props) -> Html {
-    let (Props { ui, subject, on_gesture, .. }, group) = (props, props.group());
-    let on = ui.listeners(&group.interaction);
-    let is_button = (on.click.is_some() || group.grip.is_some()) && !group.name.is_empty();
+    let Props { ui, subject, on_gesture, .. } = props;
+    let group = props.group();
+    let listeners = ui.listeners(&group.interaction);
+    let is_clickable = listeners.click.is_some();
+    let has_grip = group.grip.is_some();
+    let is_button = (is_clickable || has_grip) && !group.name.is_empty();
     let class = classes!(
         tone_class(group.tone),
         group.is_current.then_some("is-current"),
-        on.click.as_ref().map(|_| "hot"),
-        group.grip.as_ref().map(|_| "grip"),
+        is_clickable.then_some("hot"),
+        has_grip.then_some("grip"),
     );
-    let grab = group
-        .grip
-        .clone()
-        .map(|grip| on_gesture.reform(move |event| Gesture::Grab(grip.clone(), event)));
-    let press = is_button.then(|| {
-        let (grip, action) = (group.grip.clone(), group.interaction.action.clone());
-        let keys: &[&str] = if grip.is_some() {
-            &["Enter", " ", "Delete", "Backspace", "Arrow"]
-        } else {
-            &["Enter", " "]
-        };
-        on_gesture.filter_reform(move |event: KeyboardEvent| {
-            if !keys.iter().any(|key| event.key().starts_with(key)) {
-                return None;
-            }
-            event.prevent_default();
-            Some(Gesture::Key(grip.clone(), action.clone(), event))
-        })
-    });
     html! {
-        <g {class} id={subject.key(Name::Group(group.key.clone())).id()}
-            role={is_button.then_some("button")} tabindex={is_button.then_some("0")}
-            aria-label={is_button.then(|| group.name.clone())} aria-hidden={(!is_button).then_some("true")}
-            onclick={on.click} onmousemove={on.moved} onmouseout={on.left} onfocusin={on.focus} onfocusout={on.blur}
-            onpointerdown={grab} onkeydown={press.map(|press| Callback::from(move |event| _ = press.emit(event)))}>
-            {for group.shapes.iter().map(|own| shape(own, ui.writes_lambda))}
+        <g
+            {class}
+            id={subject.key(Name::Group(group.key.clone())).id()}
+            role={is_button.then_some("button")}
+            tabindex={is_button.then_some("0")}
+            aria-label={is_button.then(|| group.name.clone())}
+            aria-hidden={(!is_button).then_some("true")}
+            onclick={listeners.click}
+            onmousemove={listeners.moved}
+            onmouseout={listeners.left}
+            onfocusin={listeners.focus}
+            onfocusout={listeners.blur}
+            onpointerdown={grab_listener(group, on_gesture)}
+            onkeydown={is_button.then(|| key_listener(group, on_gesture))}
+        >
+            {for group.shapes.iter().map(|shape| shape_element(shape, ui.writes_lambda))}
         </g>
     }
+}
+
+fn grab_listener(group: &Group, on_gesture: &Callback<Gesture>) -> Option<Callback<PointerEvent>> {
+    let grip = group.grip.clone()?;
+    Some(on_gesture.reform(move |event| Gesture::Grab(grip.clone(), event)))
+}
+
+fn key_listener(group: &Group, on_gesture: &Callback<Gesture>) -> Callback<KeyboardEvent> {
+    let grip = group.grip.clone();
+    let click = group.interaction.action.clone();
+    let on_gesture = on_gesture.clone();
+    let taken_keys = if grip.is_some() { GRIP_KEYS } else { BUTTON_KEYS };
+    Callback::from(move |event: KeyboardEvent| {
+        let key = event.key();
+        if taken_keys.iter().any(|beginning| key.starts_with(beginning)) {
+            event.prevent_default();
+            on_gesture.emit(Gesture::Key { key, grip: grip.clone(), click: click.clone() });
+        }
+    })
 }

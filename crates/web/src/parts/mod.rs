@@ -13,6 +13,7 @@ mod picture;
 mod player;
 pub mod presenter;
 mod rules;
+mod shape;
 mod table;
 mod text;
 mod track;
