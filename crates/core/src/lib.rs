@@ -40,6 +40,7 @@ mod device;
 pub mod grammar;
 mod graph;
 pub mod history;
+mod ids;
 pub mod language;
 mod limit;
 #[doc(hidden)]

@@ -2,17 +2,53 @@
 //! normal form and see each derivation of the grammar as written exactly once.
 
 use super::{Grammar, Symbol, Terminal, Variable};
+use crate::ids::{Id, IdVec};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-pub(crate) type GateId = usize;
+/// The place of a gate in its [`Circuit`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct GateId(usize);
+
+impl Id for GateId {
+    fn from_index(index: usize) -> GateId {
+        GateId(index)
+    }
+
+    fn index(self) -> usize {
+        self.0
+    }
+}
+
+impl GateId {
+    /// The gate of a variable has the variable's own number, in every circuit.
+    pub fn of_variable(variable: Variable) -> GateId {
+        GateId(variable.index())
+    }
+
+    /// The gates of the terminals follow those of all the variables.
+    fn of_symbol(symbol: Symbol, variable_count: usize) -> GateId {
+        match symbol {
+            Symbol::Variable(variable) => GateId::of_variable(variable),
+            Symbol::Terminal(terminal) => GateId(variable_count + terminal.index()),
+        }
+    }
+}
+
+/// One of the rules of a variable.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Summand {
+    /// Its place in [`Grammar::rules`].
+    pub rule: usize,
+    pub body: GateId,
+}
 
 /// A gate stands for the words that a symbol or a prefix of a body derives.
 #[derive(Clone, Debug)]
 pub(crate) enum Gate {
-    /// A variable: each rule's number, with the gate of its body.
-    Sum(Vec<(usize, GateId)>),
+    /// A variable, with a summand for each of its rules.
+    Sum(Vec<Summand>),
     Terminal(Terminal),
     /// The body ε.
     Empty,
@@ -20,36 +56,35 @@ pub(crate) enum Gate {
     Product(GateId, GateId),
 }
 
-/// The gates of the variables come first, under the variables' own numbers; then those of the
-/// terminals.
+/// The gates of a grammar, with what is known of each.
 #[derive(Clone, Debug)]
 pub(crate) struct Circuit {
-    pub gates: Vec<Gate>,
+    pub gates: IdVec<GateId, Gate>,
     /// For each gate, the sums and products that it is a part of.
-    pub parents: Vec<Vec<GateId>>,
+    pub parents: IdVec<GateId, Vec<GateId>>,
     /// The length of each gate's shortest word, if it has a word.
-    pub shortest: Vec<Option<u64>>,
+    pub shortest: IdVec<GateId, Option<u64>>,
     pub start: GateId,
-    first_terminal: GateId,
+    variable_count: usize,
 }
 
 impl Circuit {
     pub fn new(grammar: &Grammar) -> Circuit {
-        let first_terminal = grammar.variable_count();
         let gates = gates_of(grammar);
         let parents = parents_of(&gates);
         let shortest = shortest_lengths(&gates, &parents);
-        Circuit { gates, parents, shortest, start: grammar.start.index(), first_terminal }
+        let start = GateId::of_variable(grammar.start);
+        Circuit { gates, parents, shortest, start, variable_count: grammar.variable_count() }
     }
 
-    pub fn terminal_gate(&self, terminal: Terminal) -> GateId {
-        self.first_terminal + terminal.index()
+    pub fn gate_of(&self, symbol: Symbol) -> GateId {
+        GateId::of_symbol(symbol, self.variable_count)
     }
 
     /// The variable or terminal that the gate stands for, if it is one.
     pub fn symbol(&self, gate: GateId) -> Option<Symbol> {
         match self.gates[gate] {
-            Gate::Sum(_) => Some(Variable(gate as u32).into()),
+            Gate::Sum(_) => Some(Variable(gate.index() as u32).into()),
             Gate::Terminal(terminal) => Some(terminal.into()),
             Gate::Empty | Gate::Product(..) => None,
         }
@@ -61,8 +96,8 @@ impl Circuit {
 
     /// For each gate, the fewest terminals around it in a word of the language; `None` for a
     /// useless gate.
-    pub fn contexts(&self) -> Vec<Option<u64>> {
-        let mut contexts = vec![None; self.gates.len()];
+    pub fn contexts(&self) -> IdVec<GateId, Option<u64>> {
+        let mut contexts = IdVec::filled(None, self.gates.len());
         // Dijkstra's algorithm: a context never shrinks on the way down, so the first one that
         // reaches a gate is its shortest.
         let mut queue = BinaryHeap::from([Reverse((0_u64, self.start))]);
@@ -72,8 +107,8 @@ impl Circuit {
             }
             contexts[gate] = Some(context);
             match self.gates[gate] {
-                Gate::Sum(ref bodies) => {
-                    queue.extend(bodies.iter().map(|&(_, body)| Reverse((context, body))));
+                Gate::Sum(ref summands) => {
+                    queue.extend(summands.iter().map(|summand| Reverse((context, summand.body))));
                 }
                 Gate::Product(left, right) => {
                     // The product has a word, so both of its factors have one.
@@ -90,43 +125,36 @@ impl Circuit {
 }
 
 /// The gates of the variables, of the terminals and of ε, and then the products.
-fn gates_of(grammar: &Grammar) -> Vec<Gate> {
-    let mut gates = vec![Gate::Sum(Vec::new()); grammar.variable_count()];
-    let first_terminal = gates.len();
+fn gates_of(grammar: &Grammar) -> IdVec<GateId, Gate> {
+    let variable_count = grammar.variable_count();
+    let mut gates = IdVec::filled(Gate::Sum(Vec::new()), variable_count);
     for number in 0..grammar.terminals().len() as u32 {
         gates.push(Gate::Terminal(Terminal(number)));
     }
-    let empty = gates.len();
-    gates.push(Gate::Empty);
+    let empty = gates.push(Gate::Empty);
 
-    let gate_of = |symbol: &Symbol| match *symbol {
-        Symbol::Variable(variable) => variable.index(),
-        Symbol::Terminal(terminal) => first_terminal + terminal.index(),
-    };
     let mut products = FxHashMap::default();
     for (number, rule) in grammar.rules.iter().enumerate() {
-        let mut symbols = rule.body.iter().map(gate_of);
+        let mut symbols = rule.body.iter().map(|&symbol| GateId::of_symbol(symbol, variable_count));
         let mut prefix = symbols.next().unwrap_or(empty);
         for symbol in symbols {
-            prefix = *products.entry((prefix, symbol)).or_insert_with(|| {
-                gates.push(Gate::Product(prefix, symbol));
-                gates.len() - 1
-            });
+            let product = products.entry((prefix, symbol));
+            prefix = *product.or_insert_with(|| gates.push(Gate::Product(prefix, symbol)));
         }
-        if let Gate::Sum(bodies) = &mut gates[rule.head.index()] {
-            bodies.push((number, prefix));
+        if let Gate::Sum(summands) = &mut gates[GateId::of_variable(rule.head)] {
+            summands.push(Summand { rule: number, body: prefix });
         }
     }
     gates
 }
 
-fn parents_of(gates: &[Gate]) -> Vec<Vec<GateId>> {
-    let mut parents = vec![Vec::new(); gates.len()];
-    for (parent, gate) in gates.iter().enumerate() {
+fn parents_of(gates: &IdVec<GateId, Gate>) -> IdVec<GateId, Vec<GateId>> {
+    let mut parents = IdVec::filled(Vec::new(), gates.len());
+    for (parent, gate) in gates.entries() {
         match *gate {
-            Gate::Sum(ref bodies) => {
-                for &(_, body) in bodies {
-                    parents[body].push(parent);
+            Gate::Sum(ref summands) => {
+                for summand in summands {
+                    parents[summand.body].push(parent);
                 }
             }
             Gate::Product(left, right) => {
@@ -143,10 +171,13 @@ fn parents_of(gates: &[Gate]) -> Vec<Vec<GateId>> {
 
 /// Knuth's generalisation of Dijkstra's algorithm. No gate is shorter than the parts that give its
 /// word, so the shortest gate that is left is settled.
-fn shortest_lengths(gates: &[Gate], parents: &[Vec<GateId>]) -> Vec<Option<u64>> {
-    let mut shortest: Vec<Option<u64>> = vec![None; gates.len()];
+fn shortest_lengths(
+    gates: &IdVec<GateId, Gate>,
+    parents: &IdVec<GateId, Vec<GateId>>,
+) -> IdVec<GateId, Option<u64>> {
+    let mut shortest: IdVec<GateId, Option<u64>> = IdVec::filled(None, gates.len());
     let mut queue = BinaryHeap::new();
-    for (id, gate) in gates.iter().enumerate() {
+    for (id, gate) in gates.entries() {
         match gate {
             Gate::Empty => queue.push(Reverse((0, id))),
             Gate::Terminal(_) => queue.push(Reverse((1, id))),

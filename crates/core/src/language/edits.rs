@@ -1,5 +1,6 @@
 //! The changes of one rule that a repair tries.
 
+use crate::grammar::circuit::GateId;
 use crate::grammar::{Grammar, Rule, Symbol, Terminal};
 use crate::limit::Limit;
 use crate::say;
@@ -100,7 +101,7 @@ pub(super) fn additions_shaped_like(grammar: &Grammar, word: &Word) -> Result<Ve
         };
         for end in start + 1..=word.len() {
             for &variable in &variables {
-                if chart.has(variable.index(), start, end) {
+                if chart.has(GateId::of_variable(variable), start, end) {
                     begin_with(variable.into(), end);
                 }
             }

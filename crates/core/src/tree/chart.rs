@@ -1,6 +1,7 @@
 //! The table that a [`Parser`](super::Parser) fills: CYK's bit rows, one for each gate and start.
 
 use crate::grammar::circuit::GateId;
+use crate::ids::Id;
 use crate::limit::{Limit, TABLE_BYTES};
 
 /// A row is stored in blocks of this many bits.
@@ -95,12 +96,12 @@ impl Chart {
     }
 
     fn row(&self, gate: GateId, start: usize) -> Row {
-        Row(self.rows[start * self.gate_count + gate])
+        Row(self.rows[start * self.gate_count + gate.index()])
     }
 
     /// The same row, with blocks of its own in place of the shared empty ones.
     fn writable_row(&mut self, gate: GateId, start: usize) -> Row {
-        let row = &mut self.rows[start * self.gate_count + gate];
+        let row = &mut self.rows[start * self.gate_count + gate.index()];
         if Row(*row) == Row::EMPTY {
             *row = self.blocks.len() as u32;
             self.blocks.resize(self.blocks.len() + self.blocks_per_row, 0);

@@ -95,11 +95,11 @@ impl Forest {
     fn ways(&self, item: Item) -> Vec<Way> {
         let mut ways = Vec::new();
         match self.parser.circuit.gates[item.gate] {
-            Gate::Sum(ref bodies) => {
-                for &(number, gate) in bodies {
-                    let body = Item { gate, ..item };
+            Gate::Sum(ref summands) => {
+                for summand in summands {
+                    let body = Item { gate: summand.body, ..item };
                     if self.holds(body) {
-                        ways.push(Way::Rule { number, body });
+                        ways.push(Way::Rule { number: summand.rule, body });
                     }
                 }
             }

@@ -2,6 +2,7 @@
 
 use super::{Forest, Node, NodeId, Parser, Rejection, Tree};
 use crate::BigUint;
+use crate::grammar::circuit::GateId;
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::Limit;
 use crate::say;
@@ -108,7 +109,9 @@ fn fewest_pieces(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<
     let part = &rejection.part;
     let variables = [vec![rejection.variable], parser.grammar().used_variables()].concat();
     let variable_for = |start: usize, end: usize| {
-        variables.iter().copied().find(|variable| chart.has(variable.index(), start, end))
+        let derives_part =
+            |&variable: &Variable| chart.has(GateId::of_variable(variable), start, end);
+        variables.iter().copied().find(derives_part)
     };
 
     let mut best_from = vec![Cover::default(); part.end + 1];

@@ -3,6 +3,7 @@
 use super::chart::{Chart, Finding};
 use crate::grammar::circuit::{Circuit, Gate, GateId};
 use crate::grammar::{Grammar, Symbol};
+use crate::ids::IdVec;
 use crate::limit::Limit;
 use crate::word::Word;
 use std::sync::Arc;
@@ -14,9 +15,9 @@ pub struct Parser {
     pub(super) circuit: Arc<Circuit>,
     /// For each gate, the gates that derive all it derives: sums, and products with a nullable
     /// other factor.
-    covers: Arc<[Vec<GateId>]>,
+    covers: Arc<IdVec<GateId, Vec<GateId>>>,
     /// For each gate, the products whose left factor it is.
-    continuations: Arc<[Vec<Continuation>]>,
+    continuations: Arc<IdVec<GateId, Vec<Continuation>>>,
 }
 
 /// A product, as seen from its left factor.
@@ -30,13 +31,13 @@ impl Parser {
     /// Takes any grammar, with ε-rules, unit rules and cycles.
     pub fn new(grammar: &Grammar) -> Parser {
         let circuit = Circuit::new(grammar);
-        let mut covers = vec![Vec::new(); circuit.gates.len()];
-        let mut continuations = vec![Vec::new(); circuit.gates.len()];
-        for (id, gate) in circuit.gates.iter().enumerate() {
+        let mut covers = IdVec::filled(Vec::new(), circuit.gates.len());
+        let mut continuations = IdVec::filled(Vec::new(), circuit.gates.len());
+        for (id, gate) in circuit.gates.entries() {
             match *gate {
-                Gate::Sum(ref bodies) => {
-                    for &(_, body) in bodies {
-                        covers[body].push(id);
+                Gate::Sum(ref summands) => {
+                    for summand in summands {
+                        covers[summand.body].push(id);
                     }
                 }
                 Gate::Product(left, right) => {
@@ -54,8 +55,8 @@ impl Parser {
         Parser {
             grammar: Arc::new(grammar.clone()),
             circuit: Arc::new(circuit),
-            covers: covers.into(),
-            continuations: continuations.into(),
+            covers: Arc::new(covers),
+            continuations: Arc::new(continuations),
         }
     }
 
@@ -101,10 +102,7 @@ impl Parser {
         starts: &[usize],
         last: usize,
     ) -> Vec<usize> {
-        let gate = match symbol {
-            Symbol::Variable(variable) => variable.index(),
-            Symbol::Terminal(terminal) => self.circuit.terminal_gate(terminal),
-        };
+        let gate = self.circuit.gate_of(symbol);
         let is_reached = |&end: &usize| {
             starts.iter().any(|&start| start <= end && self.derives(chart, gate, start, end))
         };
@@ -128,7 +126,7 @@ impl Parser {
         for (start, &terminal) in word.terminals().iter().enumerate().rev() {
             chart.check_size()?;
             if let Some(terminal) = terminal {
-                chart.add(self.circuit.terminal_gate(terminal), start, start + 1, &mut news);
+                chart.add(self.circuit.gate_of(terminal.into()), start, start + 1, &mut news);
             }
             while let Some(Finding { gate, end }) = news.pop() {
                 for &cover in &self.covers[gate] {

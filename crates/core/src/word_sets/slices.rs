@@ -3,6 +3,7 @@
 use super::{Set, WordSets};
 use crate::grammar::Grammar;
 use crate::grammar::circuit::{Circuit, Gate, GateId};
+use crate::ids::IdVec;
 use crate::limit::{LISTED_LENGTH, Limit};
 use crate::names::Names;
 use std::collections::VecDeque;
@@ -12,16 +13,16 @@ pub(crate) struct Slices {
     circuit: Circuit,
     terminals: Names,
     /// For each gate, the fewest terminals around it in a word; `None` for a useless gate.
-    contexts: Vec<Option<u64>>,
+    contexts: IdVec<GateId, Option<u64>>,
     /// For each gate, its words by length, as far as they fit into the words listed so far.
-    words: Vec<Vec<Set>>,
+    words: IdVec<GateId, Vec<Set>>,
 }
 
 impl Slices {
     pub fn new(grammar: &Grammar) -> Slices {
         let circuit = Circuit::new(grammar);
         let contexts = circuit.contexts();
-        let words = vec![Vec::new(); circuit.gates.len()];
+        let words = IdVec::filled(Vec::new(), circuit.gates.len());
         Slices { circuit, terminals: grammar.terminals().clone(), contexts, words }
     }
 
@@ -30,8 +31,8 @@ impl Slices {
     pub fn slice(&mut self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         LISTED_LENGTH.check(length)?;
         let mut queue = VecDeque::new();
-        let mut is_queued = vec![false; self.words.len()];
-        for gate in (0..self.words.len()).rev() {
+        let mut is_queued = IdVec::filled(false, self.words.len());
+        for gate in self.words.ids().rev() {
             if self.fits(gate, length) {
                 self.words[gate].push(Set::NONE);
                 queue.push_back(gate);
@@ -77,8 +78,9 @@ impl Slices {
                 sets.word(&[self.terminals.name(terminal.index())])
             }
             Gate::Empty | Gate::Terminal(_) => Ok(Set::NONE),
-            Gate::Sum(ref bodies) => {
-                sets.union_all(bodies.iter().map(|&(_, body)| self.known(body, length)).collect())
+            Gate::Sum(ref summands) => {
+                let of_bodies = summands.iter().map(|summand| self.known(summand.body, length));
+                sets.union_all(of_bodies.collect())
             }
             Gate::Product(left, right) => {
                 let mut splits = Vec::with_capacity(length + 1);
