@@ -1,36 +1,51 @@
 //! Nondeterministic finite automata with ε-moves, for deciding things. Those that are shown are
 //! PDAs without a stack.
 
+use crate::ids::{Id, IdVec};
 use crate::limit::{AUTOMATON_STATES, Limit};
 use crate::names::Names;
 use crate::pda::Pda;
 use std::collections::BTreeSet;
 
+/// A state of one [`Nfa`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct StateId(usize);
+
+impl Id for StateId {
+    fn from_index(index: usize) -> StateId {
+        StateId(index)
+    }
+
+    fn index(self) -> usize {
+        self.0
+    }
+}
+
 /// The states that a word leads to, in ascending order.
-pub(crate) type States = Vec<usize>;
+pub(crate) type States = Vec<StateId>;
 
 #[derive(Clone, Copy, Debug)]
 struct Arrow {
     /// The number in the alphabet of the letter that it reads; `None` for an ε-move.
     letter: Option<usize>,
-    to: usize,
+    to: StateId,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Nfa {
     pub alphabet: Names,
     /// For each state, the arrows that leave it.
-    arrows: Vec<Vec<Arrow>>,
+    arrows: IdVec<StateId, Vec<Arrow>>,
 }
 
 impl Nfa {
-    pub const START: usize = 0;
+    pub const START: StateId = StateId(0);
     /// The only state that accepts.
-    pub const END: usize = 1;
+    pub const END: StateId = StateId(1);
 
     /// An automaton with just these two states and no arrows. It accepts nothing.
     pub fn new() -> Nfa {
-        Nfa { alphabet: Names::default(), arrows: vec![Vec::new(); 2] }
+        Nfa { alphabet: Names::default(), arrows: IdVec::filled(Vec::new(), 2) }
     }
 
     /// An automaton for the same words as `automaton`, which must neither pop nor push.
@@ -54,14 +69,13 @@ impl Nfa {
         Ok(nfa)
     }
 
-    pub fn add_state(&mut self) -> Result<usize, Limit> {
+    pub fn add_state(&mut self) -> Result<StateId, Limit> {
         AUTOMATON_STATES.check(self.arrows.len())?;
-        self.arrows.push(Vec::new());
-        Ok(self.arrows.len() - 1)
+        Ok(self.arrows.push(Vec::new()))
     }
 
     /// Without a letter, the arrow is an ε-move.
-    pub fn add_arrow(&mut self, from: usize, letter: Option<&str>, to: usize) {
+    pub fn add_arrow(&mut self, from: StateId, letter: Option<&str>, to: StateId) {
         let letter = letter.map(|name| self.alphabet.intern(name));
         self.arrows[from].push(Arrow { letter, to });
     }
@@ -69,9 +83,9 @@ impl Nfa {
     /// Adds arrows that read `word`, with a new state between each two of its letters.
     pub fn add_path(
         &mut self,
-        mut from: usize,
+        mut from: StateId,
         word: impl Iterator<Item = String>,
-        to: usize,
+        to: StateId,
     ) -> Result<(), Limit> {
         let mut word = word.peekable();
         if word.peek().is_none() {
@@ -105,12 +119,12 @@ impl Nfa {
     }
 
     /// Where the arrows from `state` that read `letter` lead.
-    fn targets(&self, state: usize, letter: Option<usize>) -> impl Iterator<Item = usize> {
+    fn targets(&self, state: StateId, letter: Option<usize>) -> impl Iterator<Item = StateId> {
         self.arrows[state].iter().filter(move |arrow| arrow.letter == letter).map(|arrow| arrow.to)
     }
 
     /// The given states, and all that ε-moves lead to from them.
-    fn epsilon_closure(&self, mut pending: Vec<usize>) -> States {
+    fn epsilon_closure(&self, mut pending: Vec<StateId>) -> States {
         let mut reached = BTreeSet::new();
         while let Some(state) = pending.pop() {
             if reached.insert(state) {

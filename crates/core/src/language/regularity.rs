@@ -4,7 +4,7 @@ use super::SetNotation;
 use crate::arithmetic::Solver;
 use crate::grammar::{Recursion, Rule, Symbol, Variable};
 use crate::limit::{AUTOMATON_STATES, Limit};
-use crate::nfa::Nfa;
+use crate::nfa::{Nfa, StateId};
 
 /// A finite set that no automaton follows from is listed, up to this length.
 const LONGEST_LISTED: usize = 100;
@@ -40,9 +40,9 @@ impl Linearity {
 
 /// A demand on the automaton: the words of `form` must lead from one state to the other.
 struct Path<'a> {
-    from: usize,
+    from: StateId,
     form: &'a [Symbol],
-    to: usize,
+    to: StateId,
 }
 
 /// Nederhof's construction. `None` unless each group of variables is right-linear or left-linear in
@@ -91,7 +91,7 @@ struct GroupCopy<'a> {
     recursion: &'a Recursion,
     variable: Variable,
     /// One for each variable of the group.
-    states: Vec<usize>,
+    states: Vec<StateId>,
 }
 
 impl<'a> GroupCopy<'a> {
@@ -108,17 +108,17 @@ impl<'a> GroupCopy<'a> {
     }
 
     /// The state of a symbol, if it is a variable of the group.
-    fn state_of(&self, symbol: Symbol) -> Option<usize> {
+    fn state_of(&self, symbol: Symbol) -> Option<StateId> {
         Some(self.states[self.recursion.place_beside(self.variable, symbol)?])
     }
 
     /// Each variable of the group, with its state.
-    fn members(&self) -> impl Iterator<Item = (Variable, usize)> {
+    fn members(&self) -> impl Iterator<Item = (Variable, StateId)> {
         self.recursion.group(self.variable).iter().copied().zip(self.states.iter().copied())
     }
 
     /// Here a variable's state means that a word of that variable is still to be read.
-    fn right_linear_paths(&self, from: usize, to: usize) -> Vec<Path<'a>> {
+    fn right_linear_paths(&self, from: StateId, to: StateId) -> Vec<Path<'a>> {
         let entry = self.state_of(self.variable.into()).unwrap_or(from);
         let mut paths = vec![Path { from, form: &[], to: entry }];
         for (head, head_state) in self.members() {
@@ -136,7 +136,7 @@ impl<'a> GroupCopy<'a> {
     }
 
     /// Here a variable's state means that a word of that variable has been read.
-    fn left_linear_paths(&self, from: usize, to: usize) -> Vec<Path<'a>> {
+    fn left_linear_paths(&self, from: StateId, to: StateId) -> Vec<Path<'a>> {
         let exit = self.state_of(self.variable.into()).unwrap_or(from);
         let mut paths = vec![Path { from: exit, form: &[], to }];
         for (head, head_state) in self.members() {

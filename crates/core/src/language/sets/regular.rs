@@ -6,7 +6,7 @@
 use super::linear::{LetterCount, LinearClause, LinearSets, Part};
 use crate::arithmetic::{Constraint, Linear, Solver, System};
 use crate::limit::Limit;
-use crate::nfa::Nfa;
+use crate::nfa::{Nfa, StateId};
 use rustc_hash::FxHashMap;
 
 /// Letters that a part of the pattern may add any number of times. The loops of a clause are the
@@ -107,7 +107,7 @@ struct Progress {
 
 /// A path of the automaton that is still to be added.
 struct Path<'a> {
-    from: usize,
+    from: StateId,
     letters: &'a [char],
     to: Progress,
 }
