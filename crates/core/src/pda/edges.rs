@@ -2,6 +2,7 @@
 
 use super::{Configuration, Pda, StackSymbol, State};
 use crate::grammar::Terminal;
+use crate::ids::{Id, IdVec};
 
 /// A vertex: a state, under the state's own number, or a point in the middle of a move.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -15,6 +16,12 @@ impl Place {
     /// `None` in the middle of a move.
     pub fn state(self, pda: &Pda) -> Option<State> {
         if self.index() < pda.state_count() { Some(State(self.0)) } else { None }
+    }
+}
+
+impl Id for Place {
+    fn from_index(index: usize) -> Place {
+        Place(index as u32)
     }
 
     fn index(self) -> usize {
@@ -52,14 +59,15 @@ pub(super) struct Graph {
     /// Where every path begins, with an empty stack.
     pub origin: Place,
     /// For each place, the edges that leave it.
-    edges: Vec<Vec<Edge>>,
+    edges: IdVec<Place, Vec<Edge>>,
 }
 
 impl Graph {
     /// A path for each move, and one from the origin that sets up the stack and state of `from`.
     pub fn new(pda: &Pda, from: &Configuration) -> Graph {
-        let origin = Place(pda.state_count() as u32);
-        let mut graph = Graph { origin, edges: vec![Vec::new(); origin.index() + 1] };
+        let mut edges = IdVec::filled(Vec::new(), pda.state_count());
+        let origin = edges.push(Vec::new());
+        let mut graph = Graph { origin, edges };
 
         let setup: Vec<Action> = from.stack.iter().map(|&symbol| Action::Push(symbol)).collect();
         graph.add_path(origin, &setup, Place::of(from.state), None);
@@ -81,7 +89,7 @@ impl Graph {
     }
 
     pub fn edges_from(&self, place: Place) -> &[Edge] {
-        &self.edges[place.index()]
+        &self.edges[place]
     }
 
     /// Adds an edge for each action, with new places between them.
@@ -89,11 +97,10 @@ impl Graph {
         let (&last, earlier) = actions.split_last().unwrap_or((&Action::Nothing, &[]));
         let mut place = from;
         for &action in earlier {
-            let next = Place(self.edges.len() as u32);
-            self.edges.push(Vec::new());
-            self.edges[place.index()].push(Edge { action, to: next, completes: None });
+            let next = self.edges.push(Vec::new());
+            self.edges[place].push(Edge { action, to: next, completes: None });
             place = next;
         }
-        self.edges[place.index()].push(Edge { action: last, to, completes });
+        self.edges[place].push(Edge { action: last, to, completes });
     }
 }

@@ -8,6 +8,7 @@
 
 use super::edges::{Action, Edge, Graph, MoveId, Place};
 use super::{Acceptance, Configuration, Pda, Run, StackSymbol};
+use crate::ids::{Id, IdVec};
 use crate::limit::{Limit, SUMMARIES};
 use crate::word::Word;
 use rustc_hash::FxHashMap;
@@ -24,6 +25,12 @@ struct FrameId(u32);
 impl FrameId {
     /// The frame of the empty stack.
     const FLOOR: FrameId = FrameId(0);
+}
+
+impl Id for FrameId {
+    fn from_index(index: usize) -> FrameId {
+        FrameId(index as u32)
+    }
 
     fn index(self) -> usize {
         self.0 as usize
@@ -33,7 +40,11 @@ impl FrameId {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct ItemId(u32);
 
-impl ItemId {
+impl Id for ItemId {
+    fn from_index(index: usize) -> ItemId {
+        ItemId(index as u32)
+    }
+
     fn index(self) -> usize {
         self.0 as usize
     }
@@ -103,10 +114,10 @@ struct WayIn {
 pub(super) struct Summaries<'a> {
     pda: &'a Pda,
     word: &'a Word,
-    frames: Vec<Frame>,
+    frames: IdVec<FrameId, Frame>,
     /// Each frame by its symbol and the point at which it begins.
     frame_ids: FxHashMap<(StackSymbol, Point), FrameId>,
-    items: Vec<Item>,
+    items: IdVec<ItemId, Item>,
     item_ids: FxHashMap<(FrameId, Point), ItemId>,
     /// The items to settle, by cost. One that gets cheaper is queued again.
     queue: BinaryHeap<Reverse<(u64, ItemId)>>,
@@ -115,20 +126,22 @@ pub(super) struct Summaries<'a> {
 impl<'a> Summaries<'a> {
     pub fn new(pda: &'a Pda, word: &'a Word, from: &Configuration) -> Result<Summaries<'a>, Limit> {
         let graph = Graph::new(pda, from);
+        let mut frames = IdVec::new();
+        let floor = frames.push(Frame::default());
         let mut summaries = Summaries {
             pda,
             word,
-            frames: vec![Frame::default()],
+            frames,
             frame_ids: FxHashMap::default(),
-            items: Vec::new(),
+            items: IdVec::new(),
             item_ids: FxHashMap::default(),
             queue: BinaryHeap::new(),
         };
         let origin = Point { place: graph.origin, position: from.position as u32 };
-        summaries.offer(FrameId::FLOOR, origin, 0, Proof::Entry);
+        summaries.offer(floor, origin, 0, Proof::Entry);
         while let Some(Reverse((_, id))) = summaries.queue.pop() {
             SUMMARIES.check(summaries.items.len())?;
-            let item = &mut summaries.items[id.index()];
+            let item = &mut summaries.items[id];
             if item.is_settled {
                 continue;
             }
@@ -140,13 +153,9 @@ impl<'a> Summaries<'a> {
         Ok(summaries)
     }
 
-    fn item(&self, id: ItemId) -> &Item {
-        &self.items[id.index()]
-    }
-
     /// The moves from the beginning of the item's frame to the far side of the edge.
     fn cost_across(&self, crossing: Crossing) -> u64 {
-        let cost = self.item(crossing.item).cost;
+        let cost = self.items[crossing.item].cost;
         if crossing.completes.is_some() { cost.saturating_add(1) } else { cost }
     }
 
@@ -156,25 +165,20 @@ impl<'a> Summaries<'a> {
         let id = match self.item_ids.entry((frame, point)) {
             Entry::Occupied(known) => {
                 let id = *known.get();
-                if self.items[id.index()].cost <= cost {
+                if self.items[id].cost <= cost {
                     return;
                 }
-                self.items[id.index()] = item;
+                self.items[id] = item;
                 id
             }
-            Entry::Vacant(vacancy) => {
-                let id = ItemId(self.items.len() as u32);
-                self.items.push(item);
-                vacancy.insert(id);
-                id
-            }
+            Entry::Vacant(vacancy) => *vacancy.insert(self.items.push(item)),
         };
         self.queue.push(Reverse((cost, id)));
     }
 
     /// Takes an edge from an item, if the word and the stack allow it.
     fn follow(&mut self, id: ItemId, edge: Edge) {
-        let &Item { frame, point, .. } = self.item(id);
+        let Item { frame, point, .. } = self.items[id];
         let crossing = Crossing { item: id, completes: edge.completes };
         let cost = self.cost_across(crossing);
         let next = Point { place: edge.to, position: point.position };
@@ -187,7 +191,7 @@ impl<'a> Summaries<'a> {
                 }
             }
             Action::Pop(symbol) => {
-                if self.frames[frame.index()].symbol == Some(symbol) {
+                if self.frames[frame].symbol == Some(symbol) {
                     self.add_exit(frame, Exit { crossing, point: next });
                 }
             }
@@ -200,46 +204,47 @@ impl<'a> Summaries<'a> {
 
     /// The frame that begins at `point` with `symbol` on top. It is made if it is new.
     fn open_frame(&mut self, symbol: StackSymbol, point: Point) -> FrameId {
-        let unused = FrameId(self.frames.len() as u32);
-        let frame = *self.frame_ids.entry((symbol, point)).or_insert(unused);
-        if frame == unused {
-            self.frames.push(Frame { symbol: Some(symbol), ..Frame::default() });
-            self.offer(frame, point, 0, Proof::Entry);
+        match self.frame_ids.entry((symbol, point)) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(vacancy) => {
+                let frame = self.frames.push(Frame { symbol: Some(symbol), ..Frame::default() });
+                vacancy.insert(frame);
+                self.offer(frame, point, 0, Proof::Entry);
+                frame
+            }
         }
-        frame
     }
 
     fn add_call(&mut self, frame: FrameId, call: Crossing) {
-        self.frames[frame.index()].calls.push(call);
-        for number in 0..self.frames[frame.index()].exits.len() {
-            let exit = self.frames[frame.index()].exits[number];
+        self.frames[frame].calls.push(call);
+        for number in 0..self.frames[frame].exits.len() {
+            let exit = self.frames[frame].exits[number];
             self.join(call, exit);
         }
     }
 
     fn add_exit(&mut self, frame: FrameId, exit: Exit) {
-        self.frames[frame.index()].exits.push(exit);
-        for number in 0..self.frames[frame.index()].calls.len() {
-            let call = self.frames[frame.index()].calls[number];
+        self.frames[frame].exits.push(exit);
+        for number in 0..self.frames[frame].calls.len() {
+            let call = self.frames[frame].calls[number];
             self.join(call, exit);
         }
     }
 
     /// Any call of a frame goes with any of its exits: the caller gets to where the exit leads.
     fn join(&mut self, call: Crossing, exit: Exit) {
-        let caller = self.item(call.item).frame;
+        let caller = self.items[call.item].frame;
         let cost = self.cost_across(call).saturating_add(self.cost_across(exit.crossing));
         self.offer(caller, exit.point, cost, Proof::Return { call, exit: exit.crossing });
     }
 
     /// The items that are at a state, and not in the middle of a move.
     fn between_moves(&self) -> impl Iterator<Item = ItemId> {
-        let all = (0..self.items.len() as u32).map(ItemId);
-        all.filter(|&id| self.item(id).point.place.state(self.pda).is_some())
+        self.items.ids().filter(|&id| self.items[id].point.place.state(self.pda).is_some())
     }
 
     fn accepting(&self, acceptance: Acceptance) -> impl Iterator<Item = ItemId> {
-        self.between_moves().filter(move |&id| self.is_accepting(self.item(id), acceptance))
+        self.between_moves().filter(move |&id| self.is_accepting(&self.items[id], acceptance))
     }
 
     fn is_accepting(&self, item: &Item, acceptance: Acceptance) -> bool {
@@ -266,14 +271,15 @@ impl<'a> Summaries<'a> {
 
     /// The most symbols of the word that any run has read.
     pub fn farthest_position(&self) -> usize {
-        let positions = self.between_moves().map(|id| self.item(id).point.position);
+        let positions = self.between_moves().map(|id| self.items[id].point.position);
         positions.max().unwrap_or(0) as usize
     }
 
     /// Of the runs that read farthest, one that also goes on longest without repeating itself.
     pub fn farthest_run(&self) -> Run {
         let ways_in = self.ways_in();
-        let progress = |&id: &ItemId| (self.item(id).point.position, self.run_length(id, &ways_in));
+        let progress =
+            |&id: &ItemId| (self.items[id].point.position, self.run_length(id, &ways_in));
         match self.between_moves().max_by_key(progress) {
             Some(last) => self.run_to(last, &ways_in),
             None => Run::default(),
@@ -281,21 +287,21 @@ impl<'a> Summaries<'a> {
     }
 
     /// The shortest way into each frame, by Dijkstra's algorithm on the calls.
-    fn ways_in(&self) -> Vec<WayIn> {
-        let mut calls_from = vec![Vec::new(); self.frames.len()];
-        for (number, frame) in self.frames.iter().enumerate() {
+    fn ways_in(&self) -> IdVec<FrameId, WayIn> {
+        let mut calls_from = IdVec::filled(Vec::new(), self.frames.len());
+        for (inner, frame) in self.frames.entries() {
             for &call in &frame.calls {
-                let caller = self.item(call.item).frame;
-                calls_from[caller.index()].push((FrameId(number as u32), call));
+                let caller = self.items[call.item].frame;
+                calls_from[caller].push((inner, call));
             }
         }
-        let mut ways_in = vec![WayIn { cost: 0, last_call: None }; self.frames.len()];
+        let mut ways_in = IdVec::filled(WayIn { cost: 0, last_call: None }, self.frames.len());
         let mut queue = BinaryHeap::from([Reverse((0u64, FrameId::FLOOR))]);
         while let Some(Reverse((outer_cost, outer))) = queue.pop() {
             // A frame leaves the queue at its least cost first, so its calls are needed only once.
-            for (inner, call) in std::mem::take(&mut calls_from[outer.index()]) {
+            for (inner, call) in std::mem::take(&mut calls_from[outer]) {
                 let cost = outer_cost.saturating_add(self.cost_across(call));
-                let known = &mut ways_in[inner.index()];
+                let known = &mut ways_in[inner];
                 if known.last_call.is_none() || cost < known.cost {
                     *known = WayIn { cost, last_call: Some(call) };
                     queue.push(Reverse((cost, inner)));
@@ -306,19 +312,19 @@ impl<'a> Summaries<'a> {
     }
 
     /// The number of moves in a shortest run to an item.
-    fn run_length(&self, last: ItemId, ways_in: &[WayIn]) -> u64 {
-        let item = self.item(last);
-        ways_in[item.frame.index()].cost.saturating_add(item.cost)
+    fn run_length(&self, last: ItemId, ways_in: &IdVec<FrameId, WayIn>) -> u64 {
+        let item = &self.items[last];
+        ways_in[item.frame].cost.saturating_add(item.cost)
     }
 
     /// Writes out a shortest run to an item, by unfolding proofs.
-    fn run_to(&self, last: ItemId, ways_in: &[WayIn]) -> Run {
+    fn run_to(&self, last: ItemId, ways_in: &IdVec<FrameId, WayIn>) -> Run {
         // The run passes the calls that are still open at its end. The outermost comes on top.
         let mut pending = vec![Unwritten::WayTo(last)];
-        let mut frame = self.item(last).frame;
-        while let Some(call) = ways_in[frame.index()].last_call {
+        let mut frame = self.items[last].frame;
+        while let Some(call) = ways_in[frame].last_call {
             push_way_across(&mut pending, call);
-            frame = self.item(call.item).frame;
+            frame = self.items[call.item].frame;
         }
 
         let mut moves = Vec::new();
@@ -327,7 +333,7 @@ impl<'a> Summaries<'a> {
         {
             match unwritten {
                 Unwritten::Move(id) => moves.push(id.index()),
-                Unwritten::WayTo(id) => match self.item(id).proof {
+                Unwritten::WayTo(id) => match self.items[id].proof {
                     Proof::Entry => {}
                     Proof::Edge(crossing) => push_way_across(&mut pending, crossing),
                     Proof::Return { call, exit } => {
