@@ -6,6 +6,7 @@
 
 use super::yields::Yields;
 use crate::grammar::Symbol;
+use crate::ids::{Id, IdVec};
 use crate::parsing::{Analysis, Automaton, Column, Item};
 use crate::tree::{NodeId, Tree};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -67,6 +68,16 @@ pub(super) struct Visit {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct VisitId(usize);
 
+impl Id for VisitId {
+    fn from_index(index: usize) -> VisitId {
+        VisitId(index)
+    }
+
+    fn index(self) -> usize {
+        self.0
+    }
+}
+
 /// How many symbols of the word come before the conflict, and how many after it. The first counts
 /// more.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,19 +103,22 @@ struct TrailEntry {
 }
 
 /// The visits that were found, and those of them that are still to be made.
-#[derive(Default)]
 struct Frontier {
-    trail: Vec<TrailEntry>,
+    trail: IdVec<VisitId, TrailEntry>,
     queue: BinaryHeap<Reverse<(Cost, VisitId)>>,
 }
 
 impl Frontier {
+    fn new() -> Frontier {
+        Frontier { trail: IdVec::new(), queue: BinaryHeap::new() }
+    }
+
     /// A visit without a cost has no word. It is never made, but counts towards the limit.
     fn add(&mut self, visit: Visit, reached_from: Option<VisitId>, cost: Option<Cost>) {
+        let id = self.trail.push(TrailEntry { visit, reached_from });
         if let Some(cost) = cost {
-            self.queue.push(Reverse((cost, VisitId(self.trail.len()))));
+            self.queue.push(Reverse((cost, id)));
         }
-        self.trail.push(TrailEntry { visit, reached_from });
     }
 
     /// `None` if nothing is left, or the search has grown too large.
@@ -114,10 +128,6 @@ impl Frontier {
         }
         let Reverse(cheapest) = self.queue.pop()?;
         Some(cheapest)
-    }
-
-    fn entry(&self, VisitId(place): VisitId) -> TrailEntry {
-        self.trail[place]
     }
 }
 
@@ -132,7 +142,7 @@ pub(super) struct Search<'a> {
 impl Search<'_> {
     /// The cheapest tree that passes through one of the `starts`.
     pub fn tree(&self, starts: &[Visit]) -> Option<Tree> {
-        let mut frontier = Frontier::default();
+        let mut frontier = Frontier::new();
         for &start in starts {
             let rest_length = self.yields.rest_length(start.item);
             frontier.add(start, None, rest_length.map(|length| Cost::default().plus_after(length)));
@@ -140,7 +150,7 @@ impl Search<'_> {
         let mut made = FxHashSet::default();
         let mut items_by_place = FxHashMap::default();
         while let Some((cost, id)) = frontier.pop_cheapest() {
-            let visit = frontier.entry(id).visit;
+            let visit = frontier.trail[id].visit;
             // No step lowers the cost, so the first time that a visit is made is the cheapest.
             if !made.insert(visit) {
                 continue;
@@ -162,7 +172,7 @@ impl Search<'_> {
 
     /// Moves the dot back over one symbol, whose word then comes before the conflict.
     fn step_back(&self, frontier: &mut Frontier, from: VisitId, cost: Cost) {
-        let visit = frontier.entry(from).visit;
+        let visit = frontier.trail[from].visit;
         let item = Item { dot: visit.item.dot - 1, ..visit.item };
         let symbol = self.analysis.rule(item.rule).body[item.dot];
         let new_cost = self.yields.length(symbol).map(|length| cost.plus_before(length));
@@ -174,7 +184,7 @@ impl Search<'_> {
     /// Goes out to each of the `items` that has the rule's head after its dot. The word of the rest
     /// of that item then comes after the conflict.
     fn step_out(&self, frontier: &mut Frontier, from: VisitId, cost: Cost, items: &[Item]) {
-        let visit = frontier.entry(from).visit;
+        let visit = frontier.trail[from].visit;
         let head = Symbol::from(self.analysis.rule(visit.item.rule).head);
         for &caller in items {
             if self.analysis.next(caller) != Some(head) {
@@ -204,10 +214,10 @@ impl Search<'_> {
         let mut leading_nodes = Vec::new();
         // `None` while it is still in the new start rule, which the tree lacks.
         let mut node: Option<NodeId> = None;
-        let mut entry = frontier.entry(at_start_rule);
+        let mut entry = frontier.trail[at_start_rule];
         while let Some(inner_id) = entry.reached_from {
             let outer = entry.visit;
-            entry = frontier.entry(inner_id);
+            entry = frontier.trail[inner_id];
             let inner = entry.visit;
             let enters_rule = inner.item.dot == 0;
             if !enters_rule {
