@@ -12,8 +12,40 @@ const MOST_PARTS: usize = 200;
 /// A base whose length varies is written out up to this many times.
 const MOST_COPIES: i64 = 16;
 
-/// What puts a set outside linear arithmetic, to follow the words “It has”.
-pub(crate) type Nonlinear = &'static str;
+/// What puts a set outside linear arithmetic.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Nonlinear {
+    UnusedWord,
+    Factorial,
+    Product,
+    Power,
+    Remainder,
+    LongPattern,
+    ExponentInEquation,
+    Prime,
+    Square,
+    ManyAlternatives,
+    VaryingBase,
+}
+
+impl Nonlinear {
+    /// Its description, to follow the words “It has”.
+    pub fn phrase(self) -> &'static str {
+        match self {
+            Nonlinear::UnusedWord => "a word variable that is not in its pattern",
+            Nonlinear::Factorial => "a factorial",
+            Nonlinear::Product => "a product of unknowns",
+            Nonlinear::Power => "a power with an unknown in it",
+            Nonlinear::Remainder => "a remainder that is not by a positive constant",
+            Nonlinear::LongPattern => "a very long pattern",
+            Nonlinear::ExponentInEquation => "an exponent in an equation between words",
+            Nonlinear::Prime => "a condition on primes",
+            Nonlinear::Square => "a condition on squares",
+            Nonlinear::ManyAlternatives => "a condition with very many alternatives",
+            Nonlinear::VaryingBase => "a repetition of a part whose length varies",
+        }
+    }
+}
 
 /// A piece of a pattern in which nothing is nested.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,7 +108,7 @@ impl LinearClause {
         linear.alternatives = linear.translate_condition(&clause.condition, true)?;
         for (place, unknown) in clause.unknowns.iter().enumerate() {
             if unknown.is_word() && linear.occurrences(UnknownId(place)) == 0 {
-                return Err("a word variable that is not in its pattern");
+                return Err(Nonlinear::UnusedWord);
             }
         }
         Ok(linear)
@@ -127,7 +159,7 @@ impl LinearClause {
             Number::Constant(value) => Ok(Linear::of(*value)),
             Number::Unknown(unknown) => Ok(Linear::unknown(unknown.index())),
             Number::Count(letter, word) => Ok(self.count_in_word(*letter, *word)),
-            Number::Factorial(_) => Err("a factorial"),
+            Number::Factorial(_) => Err(Nonlinear::Factorial),
             Number::Operation(operator, left, right) => {
                 let left = self.translate_number(left)?;
                 let right = self.translate_number(right)?;
@@ -147,11 +179,11 @@ impl LinearClause {
             (Operator::Subtract, ..) => Ok(left.minus(right)),
             (Operator::Multiply, Some(factor), _) => Ok(right.times(factor)),
             (Operator::Multiply, _, Some(factor)) => Ok(left.times(factor)),
-            (Operator::Multiply, ..) => Err("a product of unknowns"),
+            (Operator::Multiply, ..) => Err(Nonlinear::Product),
             (Operator::Power, Some(base), Some(exponent @ 0..HUGE_EXPONENT)) => {
                 Ok((0..exponent).fold(Linear::of(1), |power, _| power.times(base)))
             }
-            (Operator::Power, ..) => Err("a power with an unknown in it"),
+            (Operator::Power, ..) => Err(Nonlinear::Power),
             (Operator::Remainder, _, Some(modulus @ 1..)) => {
                 // Just one value meets these constraints, so they rule nothing out, and can hold in
                 // every alternative.
@@ -160,7 +192,7 @@ impl LinearClause {
                 self.system.require(Constraint::Multiple(left.minus(&remainder), modulus));
                 Ok(remainder)
             }
-            (Operator::Remainder, ..) => Err("a remainder that is not by a positive constant"),
+            (Operator::Remainder, ..) => Err(Nonlinear::Remainder),
         }
     }
 
@@ -183,7 +215,7 @@ impl LinearClause {
                 }
             }
         }
-        if parts.len() > MOST_PARTS { Err("a very long pattern") } else { Ok(parts) }
+        if parts.len() > MOST_PARTS { Err(Nonlinear::LongPattern) } else { Ok(parts) }
     }
 
     /// The ways in which the condition has this truth value. Negations move inwards, by De Morgan's
@@ -208,13 +240,13 @@ impl LinearClause {
                 let left = self.translate_pattern(left)?;
                 let right = self.translate_pattern(right)?;
                 if left.iter().chain(&right).any(Part::needs_exponent) {
-                    return Err("an exponent in an equation between words");
+                    return Err(Nonlinear::ExponentInEquation);
                 }
                 let test = WordTest { left, right, must_be_same: truth };
                 Ok(vec![Alternative { constraints: Vec::new(), tests: vec![test] }])
             }
-            Condition::Prime(_) => Err("a condition on primes"),
-            Condition::Square(_) => Err("a condition on squares"),
+            Condition::Prime(_) => Err(Nonlinear::Prime),
+            Condition::Square(_) => Err(Nonlinear::Square),
             Condition::Not(inner) => self.translate_condition(inner, !truth),
             Condition::All(claims) if truth => self.ways_for_all(claims, truth),
             Condition::All(claims) => self.ways_for_any(claims, truth),
@@ -257,7 +289,7 @@ impl LinearClause {
 
 fn check_count(alternatives: &[Alternative]) -> Result<(), Nonlinear> {
     if alternatives.len() > MOST_ALTERNATIVES {
-        return Err("a condition with very many alternatives");
+        return Err(Nonlinear::ManyAlternatives);
     }
     Ok(())
 }
@@ -310,7 +342,7 @@ fn repeated(base: Vec<Part>, times: Linear) -> Result<Vec<Part>, Nonlinear> {
             Ok(vec![Part::Power { letters: letters.clone(), times: inner.times(outer) }])
         }
         (_, Some(count @ 1..=MOST_COPIES)) => Ok((0..count).flat_map(|_| base.clone()).collect()),
-        _ => Err("a repetition of a part whose length varies"),
+        _ => Err(Nonlinear::VaryingBase),
     }
 }
 

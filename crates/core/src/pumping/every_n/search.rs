@@ -29,7 +29,7 @@ pub fn prove(
     if notation.length_bound().is_some() {
         return Err(Obstacle::Finite);
     }
-    let sets = notation.linear().map_err(Obstacle::Nonlinear)?;
+    let sets = notation.linear().map_err(|cause| Obstacle::Nonlinear(cause.phrase()))?;
     let solver = Solver::default();
     let target = Target::new(&sets, within, &solver);
     match z {
