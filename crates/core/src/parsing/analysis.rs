@@ -1,6 +1,6 @@
 //! What every method needs of a grammar: the new start rule, the end marker, FIRST and FOLLOW.
 
-use super::sets::{Sets, first_of_symbol};
+use super::sets::{First, Sets};
 use super::{Addition, Column, Columns, SetKind};
 use crate::grammar::{Finiteness, Grammar, Rule, Symbol, Terminal, Variable};
 use crate::limit::{Limit, PARSER_SYMBOLS};
@@ -39,8 +39,8 @@ struct Shared {
     end_marker: String,
     first: Sets,
     follow: Sets,
-    /// For each rule and each place in it, what the rest begins with, and whether it can vanish.
-    rests: Vec<Vec<(Columns, bool)>>,
+    /// For each rule and each place in it, the FIRST set of the symbols from there on.
+    suffixes: Vec<Vec<First>>,
 }
 
 /// A grammar, as written, with its FIRST and FOLLOW sets. It is cheap to clone.
@@ -57,19 +57,20 @@ fn augment(grammar: &Grammar) -> Grammar {
     augmented
 }
 
-/// For each place in a body, and for its end: the terminals that the rest can begin with, and
-/// whether it can vanish.
-fn rests_of_body(body: &[Symbol], first: &[Columns], empty: Column) -> Vec<(Columns, bool)> {
-    let mut rests = vec![(Columns::default(), true); body.len() + 1];
+/// For each place in a body, and for its end: the FIRST set of the symbols from there on.
+fn first_of_suffixes(body: &[Symbol], first: &[Columns], empty: Column) -> Vec<First> {
+    let of_no_symbols = First { terminals: Columns::default(), can_vanish: true };
+    let mut suffixes = vec![of_no_symbols; body.len() + 1];
     for (place, &symbol) in body.iter().enumerate().rev() {
-        let (mut terminals, symbol_can_vanish) = first_of_symbol(symbol, first, empty);
-        let (later_terminals, later_can_vanish) = &rests[place + 1];
-        if symbol_can_vanish {
-            terminals.unite(later_terminals);
+        let mut suffix = First::of_symbol(symbol, first, empty);
+        if suffix.can_vanish {
+            let later = &suffixes[place + 1];
+            suffix.terminals.unite(&later.terminals);
+            suffix.can_vanish = later.can_vanish;
         }
-        rests[place] = (terminals, symbol_can_vanish && *later_can_vanish);
+        suffixes[place] = suffix;
     }
-    rests
+    suffixes
 }
 
 /// A name for the end marker that no symbol of the grammar has.
@@ -91,9 +92,9 @@ impl Analysis {
         let first = Sets::first(grammar, empty)?;
         let follow = Sets::follow(grammar, &first.by_variable, end, empty)?;
         let augmented = augment(grammar);
-        let mut rests = Vec::new();
+        let mut suffixes = Vec::new();
         for rule in &augmented.rules {
-            rests.push(rests_of_body(&rule.body, &first.by_variable, empty));
+            suffixes.push(first_of_suffixes(&rule.body, &first.by_variable, empty));
         }
         let shared = Shared {
             grammar: grammar.clone(),
@@ -102,7 +103,7 @@ impl Analysis {
             end_marker: end_marker(grammar),
             first,
             follow,
-            rests,
+            suffixes,
         };
         Ok(Analysis { shared: Rc::new(shared) })
     }
@@ -215,8 +216,8 @@ impl Analysis {
     }
 
     /// What the part after the dot begins with, and whether it can vanish.
-    pub(crate) fn rest(&self, item: Item) -> &(Columns, bool) {
-        &self.shared.rests[item.rule][item.dot]
+    pub(crate) fn first_after_dot(&self, item: Item) -> &First {
+        &self.shared.suffixes[item.rule][item.dot]
     }
 
     fn sets(&self, kind: SetKind) -> &Sets {

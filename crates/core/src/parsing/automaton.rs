@@ -90,9 +90,9 @@ impl Automaton {
         if !self.looks_ahead {
             return Columns::default();
         }
-        let (first_of_rest, rest_can_vanish) = self.analysis.rest(item.advanced());
-        let mut following = first_of_rest.clone();
-        if *rest_can_vanish {
+        let rest = self.analysis.first_after_dot(item.advanced());
+        let mut following = rest.terminals.clone();
+        if rest.can_vanish {
             following.unite(lookaheads);
         }
         following

@@ -160,13 +160,29 @@ fn steps_per_round(grammar: &Grammar) -> u64 {
     (grammar.size() * body_factor * set_factor) as u64
 }
 
-/// The terminals that a symbol can begin with, and whether it can vanish.
-pub(super) fn first_of_symbol(symbol: Symbol, first: &[Columns], empty: Column) -> (Columns, bool) {
-    match symbol {
-        Symbol::Terminal(terminal) => (Columns::of([terminal.index()]), false),
-        Symbol::Variable(variable) => {
-            let set = &first[variable.index()];
-            (set.without(&Columns::of([empty])), set.contains(empty))
+/// The FIRST set of a string of symbols, with ε kept apart.
+#[derive(Clone, Debug)]
+pub(crate) struct First {
+    /// The terminals that its words can begin with.
+    pub terminals: Columns,
+    /// Whether it derives ε.
+    pub can_vanish: bool,
+}
+
+impl First {
+    /// `first` has the FIRST set of each variable, in which the column `empty` stands for ε.
+    pub(super) fn of_symbol(symbol: Symbol, first: &[Columns], empty: Column) -> First {
+        match symbol {
+            Symbol::Terminal(terminal) => {
+                First { terminals: Columns::of([terminal.index()]), can_vanish: false }
+            }
+            Symbol::Variable(variable) => {
+                let set = &first[variable.index()];
+                First {
+                    terminals: set.without(&Columns::of([empty])),
+                    can_vanish: set.contains(empty),
+                }
+            }
         }
     }
 }
@@ -190,7 +206,7 @@ impl Beginnings {
     fn of(body: &[Symbol], from: usize, first: &[Columns], empty: Column) -> Beginnings {
         let mut sources = Vec::new();
         for (place, &symbol) in body.iter().enumerate().skip(from) {
-            let (terminals, can_vanish) = first_of_symbol(symbol, first, empty);
+            let First { terminals, can_vanish } = First::of_symbol(symbol, first, empty);
             sources.push(Source { place, terminals });
             if !can_vanish {
                 return Beginnings { sources, can_vanish: false };

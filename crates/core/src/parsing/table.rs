@@ -99,10 +99,11 @@ impl Table {
     /// follow its head.
     fn fill_predictions(&mut self, analysis: &Analysis) -> Result<(), Limit> {
         for (number, rule) in analysis.grammar().rules.iter().enumerate() {
-            let (first, can_vanish) = analysis.rest(Item::start_of(number));
-            let mut columns: Vec<Column> = first.iter().collect();
-            if *can_vanish {
-                columns.extend(analysis.set(SetKind::Follow, rule.head).without(first).iter());
+            let body = analysis.first_after_dot(Item::start_of(number));
+            let mut columns: Vec<Column> = body.terminals.iter().collect();
+            if body.can_vanish {
+                let follow = analysis.set(SetKind::Follow, rule.head);
+                columns.extend(follow.without(&body.terminals).iter());
             }
             for column in columns {
                 let entry = (column, Action::Predict(number));

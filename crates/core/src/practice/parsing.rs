@@ -246,8 +246,7 @@ fn why_no_lookahead(table: &Table, rule: usize) -> Text {
     let follow = analysis.set_name(SetKind::Follow, analysis.grammar().rules[rule].head);
     match table.method() {
         Method::Ll1 => {
-            let &(_, body_can_vanish) = analysis.rest(Item { rule, dot: 0 });
-            if body_can_vanish {
+            if analysis.first_after_dot(Item { rule, dot: 0 }).can_vanish {
                 say!("the body cannot begin with it, and it is not in {}", follow)
             } else {
                 say!("the body cannot begin with it, and cannot vanish")

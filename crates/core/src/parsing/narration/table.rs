@@ -37,7 +37,7 @@ impl Table {
     fn prediction_sentence(&self, row: usize, rule: usize, columns: &Columns) -> Text {
         let analysis = self.analysis();
         let listed = self.show_columns(columns);
-        let (first_of_body, _) = analysis.rest(Item::start_of(rule));
+        let first_of_body = &analysis.first_after_dot(Item::start_of(rule)).terminals;
         let reason = if columns.without(first_of_body).is_empty() {
             say!("can begin with {}", &listed)
         } else {
