@@ -10,7 +10,7 @@ struct NamedMachine<'a> {
     initial_stack: Vec<&'a str>,
     acceptance: Acceptance,
     states: BTreeSet<NamedState<'a>>,
-    moves: BTreeSet<[Vec<&'a str>; 4]>,
+    moves: BTreeSet<NamedMove<'a>>,
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -18,6 +18,28 @@ struct NamedState<'a> {
     name: &'a str,
     is_accepting: bool,
     position: Option<(i32, i32)>,
+}
+
+/// A move by its names, so that those of two machines can be compared.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct NamedMove<'a> {
+    pub from: &'a str,
+    pub read: Vec<&'a str>,
+    pub pop: Vec<&'a str>,
+    pub to: &'a str,
+    pub push: Vec<&'a str>,
+}
+
+impl<'a> NamedMove<'a> {
+    pub fn of(transition: &Move, pda: &'a Pda) -> NamedMove<'a> {
+        NamedMove {
+            from: pda.state_name(transition.from),
+            read: pda.input_names(&transition.read),
+            pop: pda.stack_names(&transition.pop),
+            to: pda.state_name(transition.to),
+            push: pda.stack_names(&transition.push),
+        }
+    }
 }
 
 impl<'a> NamedMachine<'a> {
@@ -32,22 +54,12 @@ impl<'a> NamedMachine<'a> {
             initial_stack: pda.stack_names(pda.initial_stack()),
             acceptance: pda.acceptance(),
             states: pda.states().map(named_state).collect(),
-            moves: pda.moves.iter().map(|transition| pda.named(transition)).collect(),
+            moves: pda.moves.iter().map(|transition| NamedMove::of(transition, pda)).collect(),
         }
     }
 }
 
 impl Pda {
-    /// The names of a move's two states, and of what it reads, pops and pushes.
-    pub(crate) fn named(&self, transition: &Move) -> [Vec<&str>; 4] {
-        [
-            vec![self.state_name(transition.from), self.state_name(transition.to)],
-            self.input_names(&transition.read),
-            self.stack_names(&transition.pop),
-            self.stack_names(&transition.push),
-        ]
-    }
-
     /// Whether both are the same machine by name, drawn the same way.
     pub fn same_as(&self, other: &Pda) -> bool {
         NamedMachine::of(self) == NamedMachine::of(other)

@@ -34,6 +34,7 @@ mod verdict;
 #[doc(hidden)]
 pub use branches::{Branch, Branches, Fate};
 pub use builder::PdaBuilder;
+pub(crate) use by_name::NamedMove;
 #[doc(hidden)]
 pub use conclusions::tally_sentence;
 pub use determinism::{Clash, Conflict};

@@ -5,7 +5,7 @@ use super::headers::Key;
 use super::lines::{Lines, MoveLine};
 use super::print::{HEADERS_ABOVE_MOVES, Manner, Printer};
 use crate::notation::span::Span;
-use crate::pda::{Move, Pda};
+use crate::pda::{Move, NamedMove, Pda};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A text, and the machine that it is to describe.
@@ -35,28 +35,6 @@ impl Patch {
 /// The place of a move among those of the new machine.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct MoveId(usize);
-
-/// A move by its names, so that those of two machines can be compared.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct NamedMove<'a> {
-    from: &'a str,
-    read: Vec<&'a str>,
-    pop: Vec<&'a str>,
-    to: &'a str,
-    push: Vec<&'a str>,
-}
-
-impl<'a> NamedMove<'a> {
-    fn of(transition: &Move, pda: &'a Pda) -> NamedMove<'a> {
-        NamedMove {
-            from: pda.state_name(transition.from),
-            read: pda.input_names(&transition.read),
-            pop: pda.stack_names(&transition.pop),
-            to: pda.state_name(transition.to),
-            push: pda.stack_names(&transition.push),
-        }
-    }
-}
 
 type MovesByName<'a> = BTreeMap<NamedMove<'a>, MoveId>;
 
