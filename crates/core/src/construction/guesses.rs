@@ -13,21 +13,17 @@ const EXITS_PER_MOVE: usize = 10;
 
 /// `[p,Z,q]`: the state is `from` with `top` on top, and that symbol will be gone in state `to`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Triple {
-    from: State,
-    top: StackSymbol,
-    to: State,
+pub(crate) struct Triple {
+    pub from: State,
+    pub top: StackSymbol,
+    pub to: State,
 }
 
 impl Triple {
     pub fn name(self, pda: &Pda) -> String {
-        triple_name(pda, (self.from, self.top, self.to))
+        let Triple { from, top, to } = self;
+        format!("[{},{},{}]", pda.state_name(from), pda.stack_symbol_name(top), pda.state_name(to))
     }
-}
-
-/// `[p,Z,q]`.
-pub(crate) fn triple_name(pda: &Pda, (from, top, to): (State, StackSymbol, State)) -> String {
-    format!("[{},{},{}]", pda.state_name(from), pda.stack_symbol_name(top), pda.state_name(to))
 }
 
 /// One way to put states to the stack symbols of a move.

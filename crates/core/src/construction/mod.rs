@@ -38,7 +38,7 @@ mod triples;
 pub use acceptance::change_acceptance;
 pub use from_grammar::{GrammarToPda, grammar_to_pda};
 pub use grammar_draft::GrammarDraft;
-pub(crate) use guesses::triple_name;
+pub(crate) use guesses::Triple;
 #[doc(hidden)]
 pub use lockstep::{Lockstep, Reductions};
 pub use machine_draft::MachineDraft;

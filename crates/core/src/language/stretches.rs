@@ -2,7 +2,7 @@
 //! stand for.
 
 use super::{Listing, Sample};
-use crate::construction::{Triples, triple_name};
+use crate::construction::{Triple, Triples};
 use crate::grammar::{Grammar, Rule, Symbol, Variable};
 use crate::limit::Limit;
 use crate::pda::{Move, Pda};
@@ -204,7 +204,7 @@ fn variable_name(pda: &Pda, stretch: &[&Move]) -> String {
     if pda.state_count() == 1 {
         pda.stack_symbol_name(popped).to_owned()
     } else {
-        triple_name(pda, (first_move.from, popped, last_move.to))
+        Triple { from: first_move.from, top: popped, to: last_move.to }.name(pda)
     }
 }
 
