@@ -102,7 +102,7 @@ impl Linear {
     }
 
     /// With each unknown replaced by the value that has its number.
-    pub fn at(&self, values: &[Linear]) -> Linear {
+    pub fn substitute(&self, values: &[Linear]) -> Linear {
         let mut sum = Linear { factors: Vec::new(), ..*self };
         for (&factor, value) in self.factors.iter().zip(values) {
             if factor != 0 {

@@ -42,9 +42,9 @@ fn with_unknowns_for(values: &[Linear], system: &System) -> System {
     extended.unknowns += system.unknowns;
     let old_unknowns: Vec<Linear> =
         (values.len()..extended.unknowns).map(Linear::unknown).collect();
-    extended = extended.and_at(system, &old_unknowns);
+    extended = extended.and_substituted(system, &old_unknowns);
     for (unknown, value) in new_unknowns.iter().zip(values) {
-        extended.require(Constraint::equal(unknown, &value.at(&old_unknowns)));
+        extended.require(Constraint::equal(unknown, &value.substitute(&old_unknowns)));
     }
     extended
 }

@@ -160,10 +160,10 @@ impl System {
     }
 
     /// A copy with the constraints of `added`, whose unknowns stand for these values.
-    pub fn and_at(&self, added: &System, values: &[Linear]) -> System {
+    pub fn and_substituted(&self, added: &System, values: &[Linear]) -> System {
         let mut both = self.clone();
         for constraint in &added.constraints {
-            both.require(constraint.on(constraint.linear().at(values)));
+            both.require(constraint.on(constraint.linear().substitute(values)));
         }
         both
     }

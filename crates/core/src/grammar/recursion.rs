@@ -41,8 +41,8 @@ impl Recursion {
         self.by_head[head.index()].iter().map(|&number| &self.grammar.rules[number])
     }
 
-    /// The place of `symbol` in the group of `head`, if it leads back there.
-    pub fn place_beside(&self, head: Variable, symbol: Symbol) -> Option<usize> {
+    /// The place of `symbol` in the group of `head`; `None` if it is not in that group.
+    pub fn place_in_group_of(&self, head: Variable, symbol: Symbol) -> Option<usize> {
         let variable = symbol.variable()?;
         if self.group_of[variable.index()] != self.group_of[head.index()] {
             return None;

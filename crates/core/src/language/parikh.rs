@@ -142,7 +142,7 @@ impl Equations {
                 let mut coefficient = Semilinear::only(counts);
                 let mut variables = Vec::new();
                 for variable in rule.variables() {
-                    match recursion.place_beside(head, variable.into()) {
+                    match recursion.place_in_group_of(head, variable.into()) {
                         Some(place) => variables.push(place),
                         None => {
                             coefficient = coefficient.plus(&images[variable.index()], solver)?

@@ -34,7 +34,7 @@ impl Linearity {
             (Linearity::Right, [before @ .., _]) => before,
             (Linearity::Left, [_, after @ ..]) => after,
         };
-        other_symbols.iter().all(|&symbol| recursion.place_beside(rule.head, symbol).is_none())
+        other_symbols.iter().all(|&symbol| recursion.place_in_group_of(rule.head, symbol).is_none())
     }
 }
 
@@ -109,7 +109,7 @@ impl<'a> GroupCopy<'a> {
 
     /// The state of a symbol, if it is a variable of the group.
     fn state_of(&self, symbol: Symbol) -> Option<StateId> {
-        Some(self.states[self.recursion.place_beside(self.variable, symbol)?])
+        Some(self.states[self.recursion.place_in_group_of(self.variable, symbol)?])
     }
 
     /// Each variable of the group, with its state.

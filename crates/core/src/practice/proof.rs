@@ -66,7 +66,7 @@ fn read_exponents(answer: &str) -> Option<Exponents> {
         let value = alternative.rsplit_once('=').map_or(alternative, |(_, value)| value);
         exponents.push(read_exponent(value.trim())?);
     }
-    if exponents.len() <= MOST_EXPONENTS { Some(Exponents(exponents)) } else { None }
+    if exponents.len() <= MOST_EXPONENTS { Some(Exponents::new(exponents)) } else { None }
 }
 
 /// Reads a number or a linear term in `n`. `None` also if it is too large.
@@ -108,7 +108,7 @@ pub fn judge_exponent(
             let shown = exponents.show(letters);
             Judgement::right(say_in!(letters, "Right: $i$ = {} will do. {}", shown, why))
         }
-        Ok(Attempt::Stays(n, division)) => {
+        Ok(Attempt::Counterexample { n, division }) => {
             Judgement::wrong(counterexample(argument.z(), n, division, &exponents, letters))
         }
         Ok(Attempt::Undecided) | Err(_) => Judgement::no_try(say_in!(
@@ -123,7 +123,7 @@ fn counterexample(
     z: &BlockWord,
     n: usize,
     division: Division,
-    Exponents(exponents): &Exponents,
+    exponents: &Exponents,
     letters: Letters,
 ) -> Text {
     let Some(word) = z.at(n) else {
@@ -136,10 +136,10 @@ fn counterexample(
     let word: Vec<char> = word.chars().collect();
     let show_part =
         |part: Part| BlockWord::spelling(&word[division.range(part, word.len())]).show(letters);
-    let times = exponents[0].at(&[Linear::of(n as i64)]).constant as usize;
+    let times = exponents.first().substitute(&[Linear::of(n as i64)]).constant as usize;
     let pumped: Vec<char> =
         division.pumped(&word, times).into_iter().map(|(letter, _)| letter).collect();
-    let others = if exponents.len() > 1 { ", and so are the others" } else { "" };
+    let others = if exponents.are_several() { ", and so are the others" } else { "" };
     say_in!(
         letters,
         "For $n$ = {}, take $v$ = {} and $x$ = {}. Then {} = {} is still in the language{}.",

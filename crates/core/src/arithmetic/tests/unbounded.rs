@@ -78,7 +78,7 @@ fn unbounded_disguise(rng: &mut Rng, system: &System) -> System {
     for (value, shift) in values.iter_mut().zip(random_point(rng, count)) {
         *value = value.offset(shift);
     }
-    System { constraints: Vec::new(), unknowns: count }.and_at(&system, &values)
+    System { constraints: Vec::new(), unknowns: count }.and_substituted(&system, &values)
 }
 
 #[test]

@@ -18,9 +18,11 @@ const TRIED_VALUES_OF_N: i64 = 4;
 
 /// What comes of a student's `i` for a case.
 pub(crate) enum Attempt {
+    /// It pumps every division of the case out of the language.
     Refutes,
-    /// For this `n`, this division stays in the language.
-    Stays(usize, Division),
+    /// For this `n`, the word stays in the language when this division is pumped.
+    Counterexample { n: usize, division: Division },
+    /// It is not shown to refute the case, and no counterexample was found.
     Undecided,
 }
 
@@ -40,7 +42,7 @@ impl Argument {
             let first_n = first_telling_n(&staying, exponents, &solver)?;
             for n in first_n..first_n + TRIED_VALUES_OF_N {
                 if let Some(division) = staying_division(&trial, placement, exponents, n)? {
-                    return Ok(Attempt::Stays(n as usize, division));
+                    return Ok(Attempt::Counterexample { n: n as usize, division });
                 }
             }
             outcome = Attempt::Undecided;

@@ -118,7 +118,7 @@ impl BlockWord {
     pub fn at(&self, n: usize) -> Option<String> {
         let mut word = String::new();
         for block in &self.blocks {
-            let exponent = block.length.at(&[Linear::of(n as i64)]).value()?;
+            let exponent = block.length.substitute(&[Linear::of(n as i64)]).value()?;
             let length = usize::try_from(exponent).ok()?;
             WORD_SYMBOLS.check(word.chars().count().saturating_add(length)).ok()?;
             word.extend(std::iter::repeat_n(block.letter, length));
@@ -171,7 +171,7 @@ impl BlockWord {
     pub(super) fn with_n(&self, n: &Linear) -> BlockWord {
         let mut word = self.clone();
         for block in &mut word.blocks {
-            block.length = block.length.at(std::slice::from_ref(n));
+            block.length = block.length.substitute(std::slice::from_ref(n));
         }
         word
     }

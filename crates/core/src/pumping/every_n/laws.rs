@@ -72,7 +72,7 @@ fn laws_of(
     for factors in candidate_factors(values, systems) {
         let sum = Linear::new(factors, 0);
         // The sum must be the same for every n.
-        let Some(sum_in_z) = sum.at(values).value() else { continue };
+        let Some(sum_in_z) = sum.substitute(values).value() else { continue };
         let excess = sum.offset(-sum_in_z);
         let shortfall = excess.times(-1);
         let can_be_more = can_be_positive(&excess, systems, solver)?;

@@ -23,9 +23,9 @@ fn choices(z: &BlockWord) -> Vec<Exponents> {
     choices.extend([
         Exponents::of(&[3]),
         Exponents::of(&PLAIN),
-        Exponents(vec![past_n]),
-        Exponents(vec![past_length_of_z.clone()]),
-        Exponents(vec![Linear::of(0), past_length_of_z]),
+        Exponents::new(vec![past_n]),
+        Exponents::new(vec![past_length_of_z.clone()]),
+        Exponents::new(vec![Linear::of(0), past_length_of_z]),
         Exponents::of(&[0, 2, 3, 4]),
     ]);
     choices

@@ -55,7 +55,7 @@ impl<'a> Target<'a> {
         let mut both = Vec::new();
         for set_system in self.sets.lengths(shape, self.solver)? {
             for regular_system in &regular_systems {
-                both.push(set_system.and_at(regular_system, &unknowns));
+                both.push(set_system.and_substituted(regular_system, &unknowns));
             }
         }
         self.solver.image(&both, &unknowns)
@@ -67,6 +67,6 @@ impl<'a> Target<'a> {
         let shape: Vec<char> = word.iter().map(|block| block.letter).collect();
         let lengths: Vec<Linear> = word.iter().map(|block| block.length.clone()).collect();
         let allowed = self.lengths(&shape)?;
-        Ok(allowed.iter().map(|system| given.and_at(system, &lengths)).collect())
+        Ok(allowed.iter().map(|system| given.and_substituted(system, &lengths)).collect())
     }
 }

@@ -95,7 +95,7 @@ impl<'a> RepeatFree<'a> {
 
     /// Whether this symbol of the body can derive a form that holds the head again.
     fn leads_back(&self, rule: &Rule, symbol: Symbol) -> bool {
-        self.recursion.place_beside(rule.head, symbol).is_some()
+        self.recursion.place_in_group_of(rule.head, symbol).is_some()
     }
 
     /// `None` if every tree of the variable has a repeat, or holds one of the ancestors.
@@ -104,7 +104,7 @@ impl<'a> RepeatFree<'a> {
             return known;
         }
         let recursion = self.recursion;
-        let place = recursion.place_beside(variable, variable.into())?;
+        let place = recursion.place_in_group_of(variable, variable.into())?;
         let mut longest = None;
         if !ancestors.contains(place) {
             for rule in recursion.rules_of(variable) {
