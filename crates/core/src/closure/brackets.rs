@@ -75,12 +75,17 @@ pub struct Brackets {
 impl Brackets {
     /// Gives each rule its four brackets. A rule `S → ε` gets none.
     pub fn of(grammar: &CnfGrammar) -> Brackets {
-        Brackets::new(grammar)
+        Brackets::build(grammar)
     }
 
     /// As [`Brackets::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal
     /// form.
+    #[deprecated = "it does not check the normal form: use `Brackets::of`"]
     pub fn new(grammar: &Grammar) -> Brackets {
+        Brackets::build(grammar)
+    }
+
+    fn build(grammar: &Grammar) -> Brackets {
         let mut bracketed = Grammar::new(grammar.name(Variable(0)));
         for variable in grammar.variables() {
             bracketed.intern_variable(grammar.name(variable));

@@ -48,14 +48,15 @@ pub struct NonClosure {
 }
 
 impl NonClosure {
-    /// The words that both have.
+    /// As [`NonClosure::intersection_of`], for grammars and PDAs only.
+    #[deprecated = "use `NonClosure::intersection_of`, with `Language::Device`"]
     pub fn intersection(first: &Device, second: &Device) -> Result<NonClosure, Limit> {
         let first = Language::Device(first.clone());
         let second = Language::Device(second.clone());
         NonClosure::intersection_of(&first, &second)
     }
 
-    /// The same, where an operand may be in set notation, and so need not be context-free.
+    /// The words that both have. An operand in set notation need not be context-free.
     pub fn intersection_of(first: &Language, second: &Language) -> Result<NonClosure, Limit> {
         Ok(NonClosure {
             operation: SetOperation::Intersection,
@@ -66,12 +67,13 @@ impl NonClosure {
         })
     }
 
-    /// The words over the operand's own alphabet that it lacks.
+    /// As [`NonClosure::complement_of`], for a grammar or PDA only.
+    #[deprecated = "use `NonClosure::complement_of`, with `Language::Device`"]
     pub fn complement(operand: &Device) -> Result<NonClosure, Limit> {
         NonClosure::complement_of(&Language::Device(operand.clone()))
     }
 
-    /// The same, where the operand may be in set notation.
+    /// The words over the operand's own alphabet that it lacks.
     pub fn complement_of(operand: &Language) -> Result<NonClosure, Limit> {
         let everything = Language::Device(Device::Grammar(all_words(operand)));
         Ok(NonClosure {

@@ -60,12 +60,17 @@ pub struct Trace {
 impl Trace {
     /// Fills the table and, if the word is in the language, reads a parse tree out of it.
     pub fn of(grammar: CnfGrammar, word: Word) -> Result<Trace, Limit> {
-        Trace::new(grammar.into_grammar(), word)
+        Trace::build(grammar.into_grammar(), word)
     }
 
     /// As [`Trace::of`], which is safer: here nothing checks that `grammar` is in Chomsky normal
     /// form, and the verdict can be wrong if it is not.
+    #[deprecated = "it does not check the normal form: use `Trace::of`"]
     pub fn new(grammar: Grammar, word: Word) -> Result<Trace, Limit> {
+        Trace::build(grammar, word)
+    }
+
+    fn build(grammar: Grammar, word: Word) -> Result<Trace, Limit> {
         let table = Table::fill(&grammar, &word)?;
         let rules_by_head = grammar.rules_by_head();
         let mut trace =

@@ -12,7 +12,8 @@ use crate::word::Word;
 /// Where no repeating variable proves a division right, it is pumped up to this `i`.
 const HIGHEST_EXPONENT: usize = 12;
 
-/// Whether `uvⁱwxⁱy` stays in the language. `word` must be in it, and the cuts within the word.
+/// As [`judge_division_in`], in the default letters.
+#[deprecated = "use `judge_division_in`, with `Letters::default()`"]
 pub fn judge_division(
     parser: &Parser,
     word: &Word,
@@ -21,7 +22,7 @@ pub fn judge_division(
     judge_division_in(parser, word, division, Letters::default())
 }
 
-/// The same, in a course's letters.
+/// Whether `uvⁱwxⁱy` stays in the language. `word` must be in it, and the cuts within the word.
 pub fn judge_division_in(
     parser: &Parser,
     word: &Word,
@@ -90,12 +91,13 @@ fn proof_sentence(grammar: &Grammar, variable: Variable, word: &Word, division: 
     say!("Right, for every {}: here {}, and {}.", Text::variable("i"), repeating, ending)
 }
 
-/// From a nudge to the answer. There are none if the lemma's tree has no repeat.
+/// As [`division_hints_in`], in the default letters.
+#[deprecated = "use `division_hints_in`, with `Letters::default()`"]
 pub fn division_hints(lemma: &Lemma) -> Vec<Text> {
     division_hints_in(lemma, Letters::default())
 }
 
-/// The same, in a course's letters.
+/// From a nudge to the answer. There are none if the lemma's tree has no repeat.
 pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
     let Some(tree) = lemma.tree() else { return Vec::new() };
     let Some(repeat) = lemma.repeats().first() else { return Vec::new() };

@@ -43,7 +43,9 @@ mod written_table;
 pub use cyk::{cell_hints, judge_cell};
 pub use demand::Demand;
 pub use derivation::{WrittenDerivation, derivation_hints};
-pub use division::{division_hints, division_hints_in, judge_division, judge_division_in};
+#[expect(deprecated, reason = "they are released")]
+pub use division::{division_hints, judge_division};
+pub use division::{division_hints_in, judge_division_in};
 pub use exercise::{Exercise, ExerciseKind};
 pub use forms::print_derivation;
 pub use hand_conversion::HandConversion;

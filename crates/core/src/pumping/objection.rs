@@ -5,12 +5,13 @@ use crate::say_in;
 use crate::text::Text;
 
 impl Division {
-    /// Why the lemma does not allow it for the constant `n`; `None` if it does.
+    /// As [`Division::objection_in`], in the default letters.
+    #[deprecated = "use `Division::objection_in`, with `Letters::default()`"]
     pub fn objection(self, n: usize) -> Option<Text> {
         self.objection_in(n, Letters::default())
     }
 
-    /// As [`Division::objection`], in a course's letters.
+    /// Why the lemma does not allow it for the constant `n`; `None` if it does.
     pub fn objection_in(self, n: usize, letters: Letters) -> Option<Text> {
         let Division([v, w, x, y]) = self;
         if v == w && x == y {

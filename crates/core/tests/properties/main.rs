@@ -1,5 +1,7 @@
 //! Seeded property tests against brute force, and the cases that once went wrong.
 
+#![allow(deprecated, reason = "released functions must keep working")]
+
 mod brackets;
 mod builders;
 mod by_hand;

@@ -2,6 +2,7 @@
 
 use super::storage::{DraftKind, DraftSlot, drafts, preferences, student, work};
 use cflab_core::cyk::{Grain, Step, Trace};
+use cflab_core::grammar::CnfGrammar;
 use cflab_core::notation::{Word, read_grammar};
 use cflab_core::practice::{Exercise, ExerciseKind};
 use cflab_lessons::Lesson;
@@ -59,9 +60,8 @@ fn what_version_1_stored_still_opens() {
 #[wasm_bindgen_test]
 fn steps_past_two_to_the_32_can_be_reached() {
     let grammar = read_grammar("S -> AS | a; A -> a").value.unwrap();
-    let trace =
-        Trace::new(grammar.clone(), Word::read(&"a".repeat(3_000), grammar.terminals()).unwrap())
-            .unwrap();
+    let word = Word::read(&"a".repeat(3_000), grammar.terminals()).unwrap();
+    let trace = Trace::of(CnfGrammar::new(grammar).unwrap(), word).unwrap();
     let last_split = trace.verdict_step(Grain::Split) - 1;
     assert!(last_split > u64::from(u32::MAX) && trace.accepts());
     assert_eq!(

@@ -6,12 +6,13 @@ use crate::text::Text;
 use crate::{say, say_in};
 
 impl RoundStep {
-    /// The line of the lemma that this move stands for.
+    /// As [`RoundStep::quantifier_in`], in the default letters.
+    #[deprecated = "use `RoundStep::quantifier_in`, with `Letters::default()`"]
     pub fn quantifier(self) -> Option<Text> {
         self.quantifier_in(Letters::default())
     }
 
-    /// As [`RoundStep::quantifier`], in a course's letters.
+    /// The line of the lemma that this move stands for.
     pub fn quantifier_in(self, letters: Letters) -> Option<Text> {
         match self {
             RoundStep::Constant => Some(say_in!(letters, "∃ $n$ ≥ 1")),

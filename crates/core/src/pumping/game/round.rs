@@ -56,12 +56,13 @@ impl RoundStep {
         RoundStep::Exponent,
     ];
 
-    /// The named stretches of `steps`, which begin with step 0.
+    /// As [`RoundStep::phases_in`], in the default letters.
+    #[deprecated = "use `RoundStep::phases_in`, with `Letters::default()`"]
     pub fn phases(steps: &[RoundStep]) -> Vec<Phase> {
         RoundStep::phases_in(steps, Letters::default())
     }
 
-    /// As [`RoundStep::phases`], in a course's letters.
+    /// The named stretches of `steps`, which begin with step 0.
     pub fn phases_in(steps: &[RoundStep], letters: Letters) -> Vec<Phase> {
         let name = |step: &RoundStep| match step {
             RoundStep::Begin | RoundStep::Constant => letters.constant(),
@@ -110,13 +111,14 @@ impl Round {
     /// A larger `n` counts as this one.
     pub const LARGEST_N: usize = LARGEST_N;
 
-    /// `pattern` is the challenger's word, plain or with exponents in `n`. Against a defender the
-    /// computer chooses.
+    /// As [`Round::in_letters`], in the default letters.
+    #[deprecated = "use `Round::in_letters`, with `Letters::default()`"]
     pub fn new(language: &Language, role: Role, n: usize, pattern: &str) -> Result<Round, Limit> {
         Round::in_letters(language, role, n, pattern, Letters::default())
     }
 
-    /// As [`Round::new`], with sentences in a course's letters.
+    /// `pattern` is the challenger's word, plain or with exponents in `n`. Against a defender the
+    /// computer chooses. The round's sentences use these `letters`.
     pub fn in_letters(
         language: &Language,
         role: Role,
@@ -189,7 +191,7 @@ impl Round {
         let mut steps = RoundStep::MOVES.to_vec();
         match division {
             None => steps.retain(|&step| step <= RoundStep::Word),
-            Some(division) if division.objection(self.n).is_some() => {
+            Some(division) if division.objection_in(self.n, self.letters).is_some() => {
                 steps.retain(|&step| step <= RoundStep::Division)
             }
             Some(_) if self.cases().is_empty() => {}

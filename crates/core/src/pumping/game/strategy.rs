@@ -5,7 +5,7 @@ use super::player::small_exponents;
 use super::{Game, Survival};
 use crate::language::Language;
 use crate::limit::Limit;
-use crate::pumping::{Argument, Division, Lemma, Repeat, prove};
+use crate::pumping::{Argument, Division, Lemma, Letters, Repeat, prove};
 use crate::word::Word;
 
 pub(super) const LARGEST_N: usize = 120;
@@ -112,7 +112,8 @@ impl Game<'_> {
         let repeats = Repeat::all(lemma.tree()?, MOST_DIVISIONS);
         let divisions = repeats.into_iter().map(|repeat| repeat.division);
         let narrowest = divisions.min_by_key(|Division([v, .., y])| y - v)?;
-        if narrowest.objection(n).is_none() { Some(narrowest) } else { None }
+        let is_legal = narrowest.objection_in(n, Letters::default()).is_none();
+        if is_legal { Some(narrowest) } else { None }
     }
 
     /// A word of at least `n` symbols, and whether every division of it is refuted. `None` if none
