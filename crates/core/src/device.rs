@@ -4,7 +4,7 @@ use crate::grammar::Grammar;
 use crate::names::Names;
 use crate::pda::Pda;
 
-/// Either of the two descriptions of a context-free language.
+/// A grammar or a PDA: either of the two descriptions of a context-free language.
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant, reason = "there are only ever a few of them")]
 pub enum Device {

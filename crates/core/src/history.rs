@@ -38,6 +38,8 @@ impl<T> Entry<T> {
     }
 }
 
+/// The rules or moves of a trace, each with the steps that add and remove it.
+///
 /// Entries are numbered in order of arrival. They are shown in another order, in which a new entry
 /// can stand beside the one that it came from.
 #[derive(Clone, Debug)]

@@ -1,5 +1,5 @@
-//! Marked-up text. A step's sentence is built once as [`Text`]; the page and the command line both
-//! render that.
+//! The sentences that explain steps. A [`Text`] prints as plain text, and its pieces say how to
+//! typeset it.
 //!
 //! ```
 //! use cflab_core::say;
@@ -34,7 +34,7 @@ pub enum Face {
     Index,
 }
 
-/// What a piece means in the picture.
+/// What a piece is marked as, so that it can be coloured.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Tone {

@@ -54,7 +54,7 @@ impl BracketStep {
     }
 }
 
-/// The construction for one grammar, followed on one word.
+/// The construction of [`Brackets`] for one grammar, followed on one word.
 #[derive(Clone, Debug)]
 pub struct BracketTrace {
     brackets: Brackets,

@@ -64,7 +64,7 @@ impl Bracket {
     }
 }
 
-/// The construction for one grammar.
+/// The Chomsky–Schützenberger construction, which writes a grammar's trees as strings of brackets.
 #[derive(Clone, Debug)]
 pub struct Brackets {
     grammar: Grammar,

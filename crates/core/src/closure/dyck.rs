@@ -13,7 +13,7 @@ pub enum Nest {
     Mismatch,
 }
 
-/// The state of the check after some brackets.
+/// How far the check that brackets are well nested has come, after some of them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Nesting {

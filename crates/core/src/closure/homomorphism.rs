@@ -10,7 +10,7 @@ use std::ops::Range;
 /// What may stand between a symbol and its image.
 const SIGNS: [&str; 4] = ["->", "→", "↦", "="];
 
-/// The image of each of some symbols, as written.
+/// A map from symbols to words: the image of each of some symbols, as written.
 #[derive(Clone, Debug)]
 pub struct Homomorphism {
     mappings: Vec<Mapping>,

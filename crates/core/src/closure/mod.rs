@@ -1,5 +1,8 @@
-//! The closure constructions. Each takes a grammar or a PDA, and converts it first if it needs the
-//! other.
+//! Closure properties: union, intersection with a regular language, homomorphisms and more.
+//!
+//! Each construction takes a grammar or a PDA, and converts it first if it needs the other.
+//! [`NonClosure`] looks at intersections and complements, which need not be context-free, and
+//! [`Brackets`] is the construction of Chomsky and Schützenberger.
 //!
 //! ```
 //! use cflab_core::closure::{Regular, intersection};

@@ -137,6 +137,7 @@ impl MachineDraft {
     }
 
     /// The step that brings in a state.
+    #[doc(hidden)]
     pub fn arrival(&self, state: State) -> usize {
         // States are numbered in order of arrival, and never removed.
         self.state_counts.partition_point(|&count| count <= state.index())

@@ -8,7 +8,7 @@ use crate::pda::{Move, Pda, StackSymbol};
 use crate::say;
 use crate::text::Text;
 
-/// The rules that one move gives, or the start variable.
+/// The rules that the triple construction makes for one move, or for the start variable.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Schema {

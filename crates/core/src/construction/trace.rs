@@ -54,7 +54,9 @@ impl MachineDraft {
     }
 }
 
-/// One or more stages. Step 0 shows the first stage's inputs, with the idea of the whole.
+/// The trace of a construction, in one or more stages.
+///
+/// Step 0 shows the first stage's inputs, with the idea of the whole.
 #[derive(Clone, Debug)]
 pub struct Construction {
     idea: Text,

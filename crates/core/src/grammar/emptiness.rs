@@ -19,7 +19,9 @@ pub enum EmptinessStep {
     Answer,
 }
 
-/// The decision, as a trace. Its methods take the grammar that it was made from.
+/// Decides whether the language is empty, step by step.
+///
+/// Its methods take the grammar that it was made from.
 #[derive(Clone, Debug)]
 pub struct Emptiness {
     marking: Marking,

@@ -23,7 +23,9 @@ pub struct SelfEmbedding {
     pub x: Vec<Symbol>,
 }
 
-/// The dependency graph of the useful variables, and a cycle in it that makes words grow.
+/// Decides whether the language is finite.
+///
+/// It holds the dependency graph of the useful variables, and a cycle in it that makes words grow.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finiteness {

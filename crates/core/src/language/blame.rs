@@ -16,7 +16,6 @@ const FURTHER: usize = 6;
 
 /// A rule or move that extra words use, and few right ones do. It is a guess, and its sentence says
 /// so.
-#[doc(hidden)]
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Blame {

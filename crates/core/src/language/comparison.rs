@@ -33,6 +33,8 @@ impl Difference {
     }
 }
 
+/// Compares two languages, one length after another.
+///
 /// Words come from the two languages themselves, not from all strings, so sparse languages are
 /// compared far.
 pub struct Comparison {

@@ -33,7 +33,6 @@ mod source;
 mod stretches;
 mod witness;
 
-#[doc(hidden)]
 pub use blame::Blame;
 pub use comparison::{Comparison, Difference};
 pub use description::Language;
@@ -43,7 +42,6 @@ pub use equivalence::Departure;
 pub use equivalence::show_names;
 pub use listing::{Level, Listing};
 pub use recogniser::Recogniser;
-#[doc(hidden)]
 pub use repair::Repair;
 #[doc(hidden)]
 pub use sample::Sample;

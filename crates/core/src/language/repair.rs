@@ -18,7 +18,6 @@ const MOST_SYMBOLS_PER_KIND: usize = 200_000;
 const MOST_COMPARED: usize = 20;
 
 /// A grammar that differs from the user's in one rule.
-#[doc(hidden)]
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Repair {

@@ -117,7 +117,9 @@ pub(super) enum Tails {
     AfterHead,
 }
 
-/// Start from a [`Style`], and change what is public.
+/// The choices in which books differ on the way to Chomsky normal form.
+///
+/// Start from a [`Style`], and change its public fields.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Convention {
     /// The passes in the order in which they run. Not every choice reaches the form.

@@ -25,6 +25,7 @@ pub enum Action {
 
 impl Action {
     /// As a table has it: `s4`, `r2`, `7`.
+    #[doc(hidden)]
     pub fn code(self) -> String {
         match self {
             Action::Predict(rule) => (rule + 1).to_string(),

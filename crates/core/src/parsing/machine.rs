@@ -29,6 +29,7 @@ pub struct Moment {
 
 impl Moment {
     /// The row of the table that says what to do. `None` where LL has no variable on top.
+    #[doc(hidden)]
     pub fn row(&self, table: &Table) -> Option<usize> {
         if table.method() == Method::Ll1 {
             let top = self.stack.last()?;

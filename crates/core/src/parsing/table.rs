@@ -29,7 +29,7 @@ pub struct Fill {
     pub columns: Columns,
 }
 
-/// A table, with every conflict that it has.
+/// An LL or LR parsing table, with every conflict that it has.
 #[derive(Clone, Debug)]
 pub struct Table {
     analysis: Analysis,

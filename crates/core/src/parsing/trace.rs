@@ -6,7 +6,7 @@ use crate::limit::Limit;
 use crate::text::Phase;
 use crate::word::Word;
 
-/// What a step does.
+/// What one step of a [`Trace`] does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
@@ -68,7 +68,7 @@ fn add_automaton_steps(steps: &mut Vec<Step>, automaton: &Automaton) -> Vec<usiz
     arrivals
 }
 
-/// A method on a grammar and a word.
+/// All steps of one [`Method`] on a grammar and a word: its sets, states, table and parse.
 #[derive(Clone, Debug)]
 pub struct Trace {
     table: Table,

@@ -9,6 +9,7 @@ pub struct Division(pub [usize; 4]);
 
 impl Division {
     /// The names of the five parts, from left to right.
+    #[doc(hidden)]
     pub const NAMES: [&str; 5] = ["u", "v", "w", "x", "y"];
     /// The colours of the five parts, the same in every picture and sentence.
     #[doc(hidden)]

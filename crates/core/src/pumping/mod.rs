@@ -1,5 +1,5 @@
-//! The pumping lemma: why it holds, on a parse tree, the game that uses it, and proofs for every
-//! `n`.
+//! The pumping lemma: why it holds, shown on a parse tree, and proofs by it that a language is not
+//! context-free.
 //!
 //! ```
 //! use cflab_core::language::Language;

@@ -76,6 +76,7 @@ impl ProofStep {
     }
 
     /// Its place in [`ProofStep::all`].
+    #[doc(hidden)]
     pub fn number(self) -> usize {
         // The steps are listed in ascending order.
         let steps = ProofStep::all(self.exponent().unwrap_or(0));

@@ -7,7 +7,7 @@ use crate::parsing::{Action, Table};
 use crate::tree::{NodeId, Tree};
 use crate::word::Word;
 
-/// A word for which one of the actions is the right one.
+/// A word for which one of the actions of a conflict is the right one.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Way {

@@ -7,7 +7,7 @@ use crate::parsing::{Action, Method, Table};
 use crate::say;
 use crate::text::{Text, Tone};
 
-/// Why the first two entries of a cell are both there.
+/// Explains a conflict: why the first two entries of a cell are both there.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Explanation {

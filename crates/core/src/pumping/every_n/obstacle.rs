@@ -37,6 +37,7 @@ pub enum Obstacle {
 
 impl Obstacle {
     /// Whether the word that was given is none that the lemma speaks of.
+    #[doc(hidden)]
     pub fn is_illegal_word(&self) -> bool {
         matches!(
             self,

@@ -19,6 +19,7 @@ pub struct Restriction {
 impl Restriction {
     /// An expression like `a+b+c+` ends in a plus, so that cannot mean “or”. This raises every plus
     /// of such a one.
+    #[doc(hidden)]
     pub fn with_raised_pluses(expression: &str) -> String {
         let ends_in_plus = expression.trim_end().ends_with('+');
         let is_simple = !expression.contains(['^', '\n', '|', '(']);
