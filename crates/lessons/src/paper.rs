@@ -1,7 +1,6 @@
 //! A lesson or sheet as a page to print.
 
-use crate::lesson::Lesson;
-use crate::lesson::Scene;
+use crate::lesson::{Lesson, Scene};
 use crate::markdown::Content;
 use crate::slides::still;
 use cflab_views::cache::Cache;
@@ -12,62 +11,104 @@ use cflab_views::export::{File, Format};
 use cflab_views::frame::refusal::Refusal;
 use cflab_views::session::state::State;
 
+/// What stands under each problem.
+#[derive(Clone, Copy)]
+enum Edition {
+    /// Room for the answer.
+    Worksheet,
+    Solutions,
+}
+
 /// A problem has room for its answer, or else its solution. Any other scene is shown at its last
 /// step.
 pub fn file(lesson: &Lesson, has_solutions: bool, cache: &Cache) -> File {
+    let edition = if has_solutions { Edition::Solutions } else { Edition::Worksheet };
     let mut notes: Vec<String> = lesson.errors().map(str::to_owned).collect();
-    let mut body = String::new();
-    if lesson.is_sheet() {
-        let label = if has_solutions { "Solutions" } else { "Name:" };
-        body += &format!(
-            "<p class=\"top\"><span>{label}</span><span>{}</span></p>\n",
-            lesson.total_points().counted()
-        );
+    let body = top_line(lesson, edition) + &sections(lesson, edition, cache, &mut notes);
+    File {
+        format: edition.format(),
+        name: format!("{}-{}.html", lesson.file_stem(), edition.name_ending()),
+        content: document(&lesson.title(), &body),
+        notes,
     }
-    // What stands under one heading stays on one page, unless it has a long solution.
-    let begin_part = if has_solutions { "<section>" } else { "<section class=\"problem\">" };
-    body += begin_part;
-    for block in &lesson.blocks {
-        match block.content {
-            Content::Heading(..) => body += &format!("</section>\n{begin_part}{}", block.html()),
-            Content::Scene(at) => {
-                let scene = &lesson.scenes[at];
-                let Handout { html, note } =
-                    printed(scene, has_solutions, cache).unwrap_or_else(|refusal| {
-                        let reason = refusal.to_string();
-                        Handout {
-                            html: format!("<p class=\"broken\">{}</p>", escaped(&reason)),
-                            note: Some(reason),
-                        }
-                    });
-                notes.extend(note.map(|note| format!("Line {}: {note}", scene.line)));
-                if scene.is_marked() {
-                    body += &format!("<p class=\"points\">{}</p>", scene.points.counted());
-                }
-                body += &html;
-            }
-            _ => body += &block.html(),
-        }
-    }
-    let (format, ending) =
-        if has_solutions { (Format::Solution, "solution") } else { (Format::Worksheet, "print") };
-    let content = document(&lesson.title(), &(body + "</section>\n"));
-    File { format, name: format!("{}-{ending}.html", lesson.file_stem()), content, notes }
 }
 
-fn printed(scene: &Scene, has_solution: bool, cache: &Cache) -> Result<Handout, Refusal> {
+impl Edition {
+    fn format(self) -> Format {
+        match self {
+            Edition::Worksheet => Format::Worksheet,
+            Edition::Solutions => Format::Solution,
+        }
+    }
+
+    fn name_ending(self) -> &'static str {
+        match self {
+            Edition::Worksheet => "print",
+            Edition::Solutions => "solution",
+        }
+    }
+}
+
+/// Only a sheet has this line, with its total of points.
+fn top_line(lesson: &Lesson, edition: Edition) -> String {
+    if !lesson.is_sheet() {
+        return String::new();
+    }
+    let label = match edition {
+        Edition::Worksheet => "Name:",
+        Edition::Solutions => "Solutions",
+    };
+    let total = lesson.total_points().counted();
+    format!("<p class=\"top\"><span>{label}</span><span>{total}</span></p>\n")
+}
+
+/// The blocks, in a section for each heading. What the user should know of a scene goes to `notes`.
+fn sections(lesson: &Lesson, edition: Edition, cache: &Cache, notes: &mut Vec<String>) -> String {
+    // The class keeps a section on one page, for which a solution may be too long.
+    let opening_tag = match edition {
+        Edition::Worksheet => "<section class=\"problem\">",
+        Edition::Solutions => "<section>",
+    };
+    let mut html = opening_tag.to_owned();
+    for block in &lesson.blocks {
+        match block.content {
+            Content::Heading { .. } => {
+                html += &format!("</section>\n{opening_tag}{}", block.html());
+            }
+            Content::Scene(index) => {
+                let scene = &lesson.scenes[index];
+                let handout = printed(scene, edition, cache).unwrap_or_else(refusal_notice);
+                if let Some(note) = handout.note {
+                    notes.push(format!("Line {}: {note}", scene.line));
+                }
+                if scene.is_marked() {
+                    html += &format!("<p class=\"points\">{}</p>", scene.points.counted());
+                }
+                html += &handout.html;
+            }
+            _ => html += &block.html(),
+        }
+    }
+    html + "</section>\n"
+}
+
+fn printed(scene: &Scene, edition: Edition, cache: &Cache) -> Result<Handout, Refusal> {
     let mut place = State::open_now(scene.place.clone())?.place().clone();
     if place.is_problem() {
-        return if has_solution {
-            handout::solution(&place, cache)
-        } else {
-            handout::worksheet(&place, cache)
+        return match edition {
+            Edition::Worksheet => handout::worksheet(&place, cache),
+            Edition::Solutions => handout::solution(&place, cache),
         };
     }
     place.settings.step = scene.until;
-    let html = still::picture(
-        &place.settled_frame(cache)?,
-        Html { writes_lambda: place.settings.writes_lambda() },
-    );
-    Ok(Handout { html: format!("<figure>{html}</figure>\n"), note: None })
+    let frame = place.settled_frame(cache)?;
+    let typesetter = Html { writes_lambda: place.settings.writes_lambda() };
+    let picture = still::picture(&frame, typesetter);
+    Ok(Handout { html: format!("<figure>{picture}</figure>\n"), note: None })
+}
+
+/// What is printed in place of a scene that cannot be shown.
+fn refusal_notice(refusal: Refusal) -> Handout {
+    let reason = refusal.to_string();
+    Handout { html: format!("<p class=\"broken\">{}</p>", escaped(&reason)), note: Some(reason) }
 }

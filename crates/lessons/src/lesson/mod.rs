@@ -1,7 +1,11 @@
 //! A lesson with its scenes and their points.
 
+mod identity;
 mod model;
+mod points;
+mod reading;
 mod scene;
+mod version;
 pub mod writing;
 
 pub use model::Lesson;

@@ -1,7 +1,7 @@
 //! Changes to a lesson's text, for those who do not know its format.
 
+use super::model::Lesson;
 use super::scene::{POINTS, Scene, UNTIL};
-use crate::lesson::Lesson;
 use crate::markdown::scene_address;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::Scope;
@@ -29,14 +29,25 @@ impl SceneKey {
     }
 }
 
-/// As students should meet it: a problem is at its start, and has nothing of the writer's own
-/// attempt.
-fn as_scene(place: &Place) -> Place {
+/// `text` with a slide for this place at its end. The link has no host, so the lesson works
+/// wherever CFLab is.
+pub fn with_scene(text: &str, place: &Place) -> String {
+    let place = for_students(place);
+    let heading = heading_for(&place, &Lesson::read(text));
+    let fragment = VIEW_LINKS.short_fragment(&place.link());
+    format!("{}\n\n## {heading}\n\n{fragment}\n", text.trim_end())
+}
+
+/// The place as students should meet it: a problem is at its start, and has nothing of the writer's
+/// own attempt.
+fn for_students(place: &Place) -> Place {
     let mut place = place.clone();
-    let opening =
-        place.view().opening_for_students(&place.settings, &place.texts).unwrap_or_default();
-    // None of these changes is typed, so none can fail.
-    opening.changes.iter().for_each(|change| _ = place.change(change));
+    if let Some(opening) = place.view().opening_for_students(&place.settings, &place.texts) {
+        for change in &opening.changes {
+            // None of these changes is typed, so none can fail.
+            _ = place.change(change);
+        }
+    }
     if place.is_problem() {
         place.settings = place.settings.unanswered();
         place.view_mut().forget(Scope::Selection);
@@ -47,19 +58,19 @@ fn as_scene(place: &Place) -> Place {
     place.for_sharing()
 }
 
-/// `text` with a slide for this place at its end. The link has no host, so the lesson works
-/// wherever CFLab is.
-pub fn with_scene(text: &str, place: &Place) -> String {
-    let scene = as_scene(place);
-    let subject = scene.view().operation().unwrap_or_else(|| scene.view().title().to_owned());
-    let number =
-        1 + Lesson::read(text).scenes.iter().filter(|earlier| earlier.place.is_problem()).count();
-    let heading = match (scene.view().is_exercise(), scene.is_problem()) {
-        (true, _) => format!("Problem {number}"),
-        (false, true) => format!("Problem {number}: {subject}"),
-        (false, false) => subject,
-    };
-    format!("{}\n\n## {heading}\n\n{}\n", text.trim_end(), VIEW_LINKS.short_fragment(&scene.link()))
+/// The heading of a scene that is added to the end of `lesson`.
+fn heading_for(place: &Place, lesson: &Lesson) -> String {
+    let view = place.view();
+    let subject = view.operation().unwrap_or_else(|| view.title().to_owned());
+    let earlier_problems = lesson.scenes.iter().filter(|scene| scene.place.is_problem()).count();
+    let number = earlier_problems + 1;
+    if view.is_exercise() {
+        format!("Problem {number}")
+    } else if place.is_problem() {
+        format!("Problem {number}: {subject}")
+    } else {
+        subject
+    }
 }
 
 /// The lesson's text with this key of a scene's link changed. An empty value takes the key out.
@@ -69,16 +80,21 @@ pub fn with_key(lesson: &Lesson, scene: &Scene, key: SceneKey, value: &str) -> S
         "" => link.remove(key.key()),
         value => link.set(key.key(), value),
     }
+    // The writer counts steps as the page does, which an old link may not.
     if key == SceneKey::From && scene.place.view().has_new_steps() {
-        link.set(NEW_STEPS.0, NEW_STEPS.1);
+        let (steps_key, steps_version) = NEW_STEPS;
+        link.set(steps_key, steps_version);
     }
-    let rewritten = |(number, line): (usize, &str)| match scene_address(line)
-        .and_then(|own| own.split_once("#/"))
-    {
-        Some((_, fragment)) if number == scene.line => {
-            line.replace(&format!("#/{fragment}"), &VIEW_LINKS.short_fragment(&link))
+    let mut lines = Vec::new();
+    for (number, line) in (1..).zip(lesson.text.split('\n')) {
+        if number == scene.line
+            && let Some(address) = scene_address(line)
+            && let Some((_site, fragment)) = address.split_once("#/")
+        {
+            lines.push(line.replace(&format!("#/{fragment}"), &VIEW_LINKS.short_fragment(&link)));
+        } else {
+            lines.push(line.to_owned());
         }
-        _ => line.to_owned(),
-    };
-    (1..).zip(lesson.text.split('\n')).map(rewritten).collect::<Vec<String>>().join("\n")
+    }
+    lines.join("\n")
 }

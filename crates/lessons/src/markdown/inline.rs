@@ -1,298 +1,212 @@
-//! The marks within a line of Markdown, as HTML. Only the tags that are written here can come out.
+//! Turns the text within a block into HTML. All of the writer's text is escaped, so no tag of
+//! theirs can come out.
 
-use cflab_core::prose::{Array, Formula, leading_formula};
-use cflab_core::text::Text;
-use cflab_views::export::html::Html;
+use super::addresses::{LeadingLink, anchor, is_safe, leading_address, leading_link};
+use super::block::Typeset;
+use super::doubt::Doubt;
+use super::emphasis::{Pieces, Run};
+use super::formula::{split_formula, typeset};
+use cflab_core::prose::Formula;
 use cflab_views::export::xml::escaped;
-use serde::{Deserialize, Serialize};
 
 /// The search for closing marks is quadratic at worst, so a longer paragraph is left as it is.
 const LONGEST_MARKED_UP: usize = 10_000;
 /// A formula of up to this many characters stays on one line, which even a phone has room for.
 const LONGEST_UNBROKEN: usize = 24;
-const SCHEMES: [&str; 4] = ["https://", "http://", "mailto:", "#/"];
 const ENTITIES: [(&str, &str); 4] =
     [("&nbsp;", "\u{a0}"), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
-const TYPESETTER: Html = Html { writes_lambda: false };
 
-/// Something in a lesson that is not shown as its writer may expect.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Doubt {
-    /// From 1.
-    pub line: usize,
-    pub message: String,
+/// The HTML for the start of a text, and the text that is still to be read.
+struct Span<'t> {
+    html: String,
+    rest: &'t str,
 }
 
-impl std::fmt::Display for Doubt {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "Line {}: {}", self.line, self.message)
-    }
-}
-
-/// A run of `*` or `_` that waits for its partner.
-struct Opener {
-    mark: char,
-    count: usize,
-    piece: usize,
-}
-
+/// The reader of one paragraph, heading, cell or label.
 pub struct Inline<'a> {
+    /// The line that the reading has reached.
     line: usize,
     doubts: &'a mut Vec<Doubt>,
-    pieces: Vec<String>,
-    openers: Vec<Opener>,
+    /// The label of a link holds no further link.
     is_in_link: bool,
 }
 
 impl<'a> Inline<'a> {
-    /// For a text that begins on this line.
+    /// A reader for a text that begins on this line.
     pub fn new(line: usize, doubts: &'a mut Vec<Doubt>) -> Inline<'a> {
-        Inline { line, doubts, pieces: Vec::new(), openers: Vec::new(), is_in_link: false }
+        Inline { line, doubts, is_in_link: false }
     }
 
     pub fn html(mut self, text: &str) -> String {
         if text.len() > LONGEST_MARKED_UP {
-            self.doubt(
-                "This paragraph has over 10,000 characters, so it is shown as it is typed."
-                    .to_owned(),
-            );
+            self.doubt("This paragraph has over 10,000 characters, so it is shown as it is typed.");
             return escaped(text);
         }
-        let mut rest = text;
-        while let Some(first) = rest.chars().next() {
-            let before = text[..text.len() - rest.len()].chars().next_back();
-            let after = self.marked(first, rest, before).unwrap_or_else(|| {
-                let plain = first.len_utf8();
-                self.pieces.push(escaped(&rest[..plain]));
-                &rest[plain..]
-            });
-            self.line += rest[..rest.len() - after.len()].matches('\n').count();
-            rest = after;
+        let mut pieces = Pieces::default();
+        let mut unread = text;
+        while let Some(first) = unread.chars().next() {
+            let before = text[..text.len() - unread.len()].chars().next_back();
+            let length = if matches!(first, '*' | '_') {
+                let rest = unread.trim_start_matches(first);
+                let length = unread.len() - rest.len();
+                pieces.push_run(&Run { mark: first, length, before, after: rest.chars().next() });
+                length
+            } else if let Some(span) = self.markup(first, unread, before) {
+                pieces.push(span.html);
+                unread.len() - span.rest.len()
+            } else {
+                pieces.push(escaped(&unread[..first.len_utf8()]));
+                first.len_utf8()
+            };
+            self.line += unread[..length].matches('\n').count();
+            unread = &unread[length..];
         }
-        self.pieces.concat()
+        pieces.into_html()
     }
 
-    /// Its HTML, and how many lines it takes.
-    pub fn formula(&mut self, source: &str) -> (String, usize) {
+    /// Sets a formula, and notes what is doubtful in it.
+    pub fn formula(&mut self, source: &str) -> Typeset {
         let formula = Formula::read(source);
         if let Some(command) = formula.unknown_commands.first() {
-            self.doubt(format!(
+            self.doubt(&format!(
                 "The command \\{command} is not known, so it is shown as it is typed."
             ));
         }
         if source.contains("^_") {
-            self.doubt(
-                "This formula has ^_. A Markdown formatter may have made that of ^*.".to_owned(),
-            );
+            self.doubt("This formula has ^_. A Markdown formatter may have made that of ^*.");
         }
-        let height = formula.arrays.iter().map(|array| array.rows.len()).max().unwrap_or(1);
-        (formula.arrays.iter().map(array).collect(), height)
+        typeset(&formula)
     }
 
-    fn doubt(&mut self, message: String) {
-        let doubt = Doubt { line: self.line, message };
+    /// Notes a doubt about the current line, unless it repeats the last one.
+    fn doubt(&mut self, message: &str) {
+        let doubt = Doubt { line: self.line, message: message.to_owned() };
         if self.doubts.last() != Some(&doubt) {
             self.doubts.push(doubt);
         }
     }
 
-    /// Sets what `text` begins with, and returns the rest. `None` if `first` is an ordinary
-    /// character.
-    fn marked<'t>(&mut self, first: char, text: &'t str, before: Option<char>) -> Option<&'t str> {
-        let (html, rest) = match first {
-            '$' | '\\' if formula_at(text).is_some() => {
-                let (source, rest) = formula_at(text)?;
-                let (set, _) = self.formula(source);
-                let class = match plain_text(&set).chars().count() {
-                    _ if text.starts_with("$$") || text.starts_with("\\[") => "display",
-                    ..=LONGEST_UNBROKEN => "unbroken",
-                    _ => "formula",
-                };
-                (format!("<span class=\"{class}\">{set}</span>"), rest)
-            }
-            '\\' | ' ' if text.starts_with("\\\n") || text.starts_with("  \n") => {
-                ("<br/>".to_owned(), &text[text.find('\n')?..])
-            }
-            '\\' if text[1..].starts_with(|c: char| c.is_ascii_punctuation()) => {
-                (escaped(&text[1..2]), &text[2..])
-            }
-            '&' => ENTITIES
-                .iter()
-                .find_map(|(entity, sign)| Some((escaped(sign), text.strip_prefix(entity)?)))?,
-            '`' => code(text),
-            '*' | '_' => return Some(self.emphasis(first, text, before)),
-            '<' => self.angled(text)?,
-            '!' | '[' if !self.is_in_link => self.link(text)?,
-            'h' if !self.is_in_link && before.is_none_or(|before| !before.is_alphanumeric()) => {
-                bare_address(text)?
-            }
-            _ => return None,
-        };
-        self.pieces.push(html);
-        Some(rest)
+    /// Reads the markup that `text` begins with. `None` if its `first` character is ordinary.
+    fn markup<'t>(&mut self, first: char, text: &'t str, before: Option<char>) -> Option<Span<'t>> {
+        let begins_word = before.is_none_or(|c| !c.is_alphanumeric());
+        match first {
+            '$' => self.formula_span(text),
+            '\\' => self.formula_span(text).or_else(|| line_break(text)).or_else(|| escape(text)),
+            ' ' => line_break(text),
+            '&' => entity(text),
+            '`' => Some(code(text)),
+            '<' => self.angle_brackets(text),
+            '!' | '[' if !self.is_in_link => self.link(text),
+            'h' if !self.is_in_link && begins_word => bare_address(text),
+            _ => None,
+        }
     }
 
-    /// Unlike in CommonMark, a star after a letter or bracket opens nothing: in `a*b*c*` it is
-    /// Kleene's.
-    fn emphasis<'t>(&mut self, mark: char, text: &'t str, before: Option<char>) -> &'t str {
-        let rest = text.trim_start_matches(mark);
-        let mut count = text.len() - rest.len();
-        let after = rest.chars().next();
-        let is_text = |neighbour: Option<char>| neighbour.is_some_and(|own| !own.is_whitespace());
-        let can_open = is_text(after)
-            && before.is_none_or(|own| !own.is_alphanumeric() && !")]}|+^".contains(own));
-        let can_close = is_text(before)
-            && (mark == '*' && !can_open || after.is_none_or(|own| !own.is_alphanumeric()));
-        while can_close && count > 0 {
-            let Some(at) = self.openers.iter().rposition(|opener| opener.mark == mark) else {
-                break;
-            };
-            self.openers.truncate(at + 1);
-            let opener = &mut self.openers[at];
-            let used = count.min(opener.count).min(2);
-            let tag = if used == 2 { "strong" } else { "em" };
-            self.pieces[opener.piece]
-                .replace_range(opener.count - used..opener.count, &format!("<{tag}>"));
-            self.pieces.push(format!("</{tag}>"));
-            count -= used;
-            opener.count -= used;
-            if opener.count == 0 {
-                self.openers.pop();
-            }
-        }
-        if can_open && count > 0 {
-            self.openers.push(Opener { mark, count, piece: self.pieces.len() });
-        }
-        self.pieces.push(mark.to_string().repeat(count));
-        rest
+    fn formula_span<'t>(&mut self, text: &'t str) -> Option<Span<'t>> {
+        let (source, rest) = split_formula(text)?;
+        let formula = self.formula(source).html;
+        let class = if text.starts_with("$$") || text.starts_with("\\[") {
+            "display"
+        } else if plain_text(&formula).chars().count() <= LONGEST_UNBROKEN {
+            "unbroken"
+        } else {
+            "formula"
+        };
+        Some(Span { html: format!("<span class=\"{class}\">{formula}</span>"), rest })
     }
 
     /// A comment, or an address in angle brackets. Any tag is text.
-    fn angled<'t>(&mut self, text: &'t str) -> Option<(String, &'t str)> {
+    fn angle_brackets<'t>(&mut self, text: &'t str) -> Option<Span<'t>> {
         if text.starts_with("<!--") {
-            return Some((String::new(), text.split_once("-->")?.1));
+            let (_comment, rest) = text.split_once("-->")?;
+            return Some(Span { html: String::new(), rest });
         }
         let (inner, rest) = text[1..].split_once('>')?;
         if is_safe(inner) && !inner.contains(char::is_whitespace) && !self.is_in_link {
-            return Some((anchor(inner, &escaped(inner)), rest));
+            return Some(Span { html: anchor(inner, &escaped(inner)), rest });
         }
-        let is_tag = inner.starts_with('/')
+        // Most opening tags raise no doubt, as `<b>` may be a variable of a grammar.
+        let is_surely_tag = inner.starts_with('/')
             || inner.ends_with('/')
             || inner == "br"
             || inner.starts_with("img ");
-        if is_tag {
-            self.doubt("HTML is shown as text.".to_owned());
+        if is_surely_tag {
+            self.doubt("HTML is shown as text.");
         }
         None
     }
 
     /// `[label](address)`. An image is only linked to, as a lesson fetches nothing.
-    fn link<'t>(&mut self, text: &'t str) -> Option<(String, &'t str)> {
-        let (label, address, rest) = split_link(text.strip_prefix('!').unwrap_or(text))?;
+    fn link<'t>(&mut self, text: &'t str) -> Option<Span<'t>> {
+        let is_image = text.starts_with('!');
+        let from_bracket = text.strip_prefix('!').unwrap_or(text);
+        let LeadingLink { label, address, rest } = leading_link(from_bracket)?;
         if !is_safe(address) {
-            if text.starts_with('!') {
-                self.doubt("A lesson has no images.".to_owned());
-            } else if address.contains([':', '/']) || address.starts_with("www.") {
+            let looks_like_address = address.contains([':', '/']) || address.starts_with("www.");
+            if is_image {
+                self.doubt("A lesson has no images.");
+            } else if looks_like_address {
                 self.doubt(
-                    "Only an address that begins with https, http, mailto or #/ becomes a link."
-                        .to_owned(),
+                    "Only an address that begins with https, http, mailto or #/ becomes a link.",
                 );
             }
             return None;
         }
-        if text.starts_with('!') {
-            self.doubt("A lesson fetches nothing, so this image is shown as a link.".to_owned());
+        if is_image {
+            self.doubt("A lesson fetches nothing, so this image is shown as a link.");
         }
         let label = if label.is_empty() { address } else { label };
-        let label = Inline { is_in_link: true, ..Inline::new(self.line, self.doubts) }.html(label);
-        Some((anchor(address, &label), rest))
+        let label_reader = Inline { line: self.line, doubts: self.doubts, is_in_link: true };
+        Some(Span { html: anchor(address, &label_reader.html(label)), rest })
     }
 }
 
-/// Escaped brackets around plain words are only brackets.
-fn formula_at(text: &str) -> Option<(&str, &str)> {
-    let displayed = || {
-        text.strip_prefix("\\[")?
-            .split_once("\\]")
-            .filter(|(source, _)| source.contains(['\\', '^', '_', '=']))
-    };
-    leading_formula(text).or_else(displayed)
-}
-
-/// Of spans, as a table may not stand in a paragraph.
-fn array(array: &Array) -> String {
-    let cell = |text: &Text| format!("<span>{}</span>", TYPESETTER.text(text));
-    let row =
-        |cells: &Vec<Text>| format!("<span>{}</span>", cells.iter().map(cell).collect::<String>());
-    let class = match (&*array.environment, &array.rows[..]) {
-        ("cases", _) => "cases",
-        (_, [only]) if only.len() == 1 => return TYPESETTER.text(&only[0]),
-        ("" | "aligned" | "align" | "split", rows) if rows.iter().any(|cells| cells.len() > 1) => {
-            "aligned"
-        }
-        _ => "centred",
-    };
-    format!(
-        "<span class=\"array {class}\">{}</span>",
-        array.rows.iter().map(row).collect::<String>()
-    )
-}
-
-/// The label, the address and what follows them, if `text` begins with a link.
-pub fn split_link(text: &str) -> Option<(&str, &str, &str)> {
-    let (label, rest) = bracketed(text, '[', ']')?;
-    let (target, rest) = bracketed(rest, '(', ')')?;
-    let address = target.split_once(" \"").map_or(target, |(address, _title)| address);
-    Some((label, address.trim().trim_start_matches('<').trim_end_matches('>'), rest))
-}
-
-fn bracketed(text: &str, open: char, close: char) -> Option<(&str, &str)> {
-    let inner = text.strip_prefix(open)?;
-    let mut depth = 1;
-    let (end, _) = inner.match_indices([open, close]).find(|(_, bracket)| {
-        depth += if bracket.starts_with(open) { 1 } else { -1 };
-        depth == 0
-    })?;
-    Some((&inner[..end], &inner[end + 1..]))
-}
-
-fn is_safe(address: &str) -> bool {
-    SCHEMES.iter().any(|scheme| {
-        address.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme))
-    })
-}
-
-fn anchor(address: &str, label: &str) -> String {
-    let elsewhere = if address.starts_with('#') {
-        ""
-    } else {
-        " target=\"_blank\" rel=\"noopener noreferrer\""
-    };
-    format!("<a href=\"{}\"{elsewhere}>{label}</a>", escaped(address))
-}
-
-fn bare_address(text: &str) -> Option<(String, &str)> {
-    if !is_safe(text) {
+/// A backslash or two blanks at the end of a line.
+fn line_break(text: &str) -> Option<Span<'_>> {
+    if !text.starts_with("\\\n") && !text.starts_with("  \n") {
         return None;
     }
-    let address = text.split(|c: char| c.is_whitespace() || "<>\"".contains(c)).next()?;
-    let address = address.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', '*']);
-    Some((anchor(address, &escaped(address)), &text[address.len()..]))
+    let line_end = text.find('\n')?;
+    Some(Span { html: "<br/>".to_owned(), rest: &text[line_end..] })
 }
 
-/// Backticks without partners are text.
-fn code(text: &str) -> (String, &str) {
+/// A backslash makes the punctuation mark after it ordinary.
+fn escape(text: &str) -> Option<Span<'_>> {
+    let after_backslash = text.strip_prefix('\\')?;
+    let rest = after_backslash.strip_prefix(|c: char| c.is_ascii_punctuation())?;
+    Some(Span { html: escaped(&after_backslash[..1]), rest })
+}
+
+fn entity(text: &str) -> Option<Span<'_>> {
+    for (entity, character) in ENTITIES {
+        if let Some(rest) = text.strip_prefix(entity) {
+            return Some(Span { html: escaped(character), rest });
+        }
+    }
+    None
+}
+
+fn bare_address(text: &str) -> Option<Span<'_>> {
+    let address = leading_address(text)?;
+    Some(Span { html: anchor(address, &escaped(address)), rest: &text[address.len()..] })
+}
+
+/// Code between backticks. Backticks without partners are text.
+fn code(text: &str) -> Span<'_> {
     let inner = text.trim_start_matches('`');
-    let fence = &text[..text.len() - inner.len()];
-    match inner.split_once(fence) {
-        Some((code, rest)) => (format!("<code>{}</code>", escaped(code.trim())), rest),
-        None => (fence.to_owned(), inner),
+    let backticks = &text[..text.len() - inner.len()];
+    match inner.split_once(backticks) {
+        Some((code, rest)) => Span { html: format!("<code>{}</code>", escaped(code.trim())), rest },
+        None => Span { html: backticks.to_owned(), rest: inner },
     }
 }
 
-/// What `html` reads as, where it came from here.
+/// The text of HTML that this reader has made. In such HTML, every `<` begins a tag.
 pub fn plain_text(html: &str) -> String {
-    let words: String =
-        html.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
-    words.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
+    let mut text = String::new();
+    for part in html.split('<') {
+        text += part.split_once('>').map_or(part, |(_tag, after_tag)| after_tag);
+    }
+    // `&amp;` comes last, or `&amp;lt;` would be unescaped twice.
+    text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
 }

@@ -1,21 +1,28 @@
 //! Tells the link of a scene from other lines.
 
-use super::inline::split_link;
+use super::addresses::leading_link;
 use crate::scheme::LESSON;
 use cflab_views::inputs::route::Route;
 
 /// The address, if it is all that is on the line and leads to a view. Any host will do, as only its
 /// fragment is used.
 pub fn scene_address(line: &str) -> Option<&str> {
-    let line = line.trim();
-    let address = match split_link(line) {
-        Some((_, address, "")) => address,
-        _ => line.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(line),
-    };
+    let address = without_link_markup(line.trim());
     let (site, fragment) = address.split_once("#/")?;
     let route = fragment.split(['?', '/']).next()?;
+    let is_known_view = Route::from_key(route).is_some();
     // A mistyped route must be reported, but other sites have such fragments too.
-    let is_view = Route::from_key(route).is_some() || site.is_empty() && route != LESSON;
-    let is_alone = site.is_empty() || !site.contains([' ', '`', '[', '(', '<', '>']);
-    (is_view && is_alone).then_some(address)
+    let is_meant_as_view = site.is_empty() && route != LESSON;
+    let is_alone = !site.contains([' ', '`', '[', '(', '<', '>']);
+    if (is_known_view || is_meant_as_view) && is_alone { Some(address) } else { None }
+}
+
+/// The address of a line that is just `[label](address)` or `<address>`, or else the whole line.
+fn without_link_markup(line: &str) -> &str {
+    if let Some(link) = leading_link(line)
+        && link.rest.is_empty()
+    {
+        return link.address;
+    }
+    line.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(line)
 }

@@ -1,104 +1,145 @@
-//! A lesson as the clicker goes through it.
+//! Divides a lesson into the slides that the clicker goes through.
 
 use crate::lesson::Lesson;
-use crate::markdown::Content;
-use crate::markdown::plain_text;
+use crate::markdown::{Block, Content, plain_text};
 use cflab_views::frame::typeset::abridged;
 
 /// More lines than this go on to another slide, unless they are of one block.
 const SLIDE_LINES: usize = 12;
+/// A slide with a scene has room for its heading and this many lines of text.
+const LINES_ABOVE_SCENE: usize = 1;
+/// The lines that the notice of a broken scene takes.
+const NOTICE_HEIGHT: usize = 2;
+/// The beginning of a slide is cut to this many characters.
+const LONGEST_BEGINNING: usize = 45;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Slide {
     /// The level and the HTML of the heading that it is under.
     pub heading: Option<(usize, String)>,
-    /// Where it begins in the text, from 1.
+    /// The line of the lesson on which it begins, from 1.
     pub line: usize,
     /// It is the first under that heading.
     pub is_first: bool,
     /// HTML. With a scene, it is at most one line.
     pub text: String,
+    /// An index into the lesson's scenes.
     pub scene: Option<usize>,
 }
 
 impl Slide {
+    /// Its heading as plain text.
     pub fn title(&self) -> String {
-        self.heading.as_ref().map(|(_, html)| plain_text(html)).unwrap_or_default()
+        match &self.heading {
+            Some((_level, html)) => plain_text(html),
+            None => String::new(),
+        }
     }
 
     /// Its heading and its text.
     pub fn html(&self) -> String {
-        self.heading.as_ref().map(|(_, html)| format!("<h2>{html}</h2>")).unwrap_or_default()
-            + &self.text
+        match &self.heading {
+            Some((_level, html)) => format!("<h2>{html}</h2>") + &self.text,
+            None => self.text.clone(),
+        }
     }
 
-    /// What tells it from the other slides under its heading.
+    /// A few words that tell it from the other slides under its heading.
     pub fn beginning(&self, lesson: &Lesson) -> String {
-        const LONGEST: usize = 45;
-        let whole = match self.scene.map(|scene| &lesson.scenes[scene].place) {
-            Some(place) => {
+        let words = match self.scene {
+            Some(index) => {
+                let place = &lesson.scenes[index].place;
                 let input = place.inputs().last().map_or("", |input| place.texts.text(input.key));
-                format!("▸ {} {}", place.view().title(), input.lines().next().unwrap_or_default())
+                let first_line = input.lines().next().unwrap_or_default();
+                format!("▸ {} {first_line}", place.view().title())
             }
             None => plain_text(&self.text),
         };
-        abridged(&whole, LONGEST)
+        abridged(&words, LONGEST_BEGINNING)
     }
 }
 
 /// A heading begins a slide, and so does the text after a scene. There is always at least one.
 pub fn slides(lesson: &Lesson) -> Vec<Slide> {
-    let mut slides = vec![Slide::default()];
-    // The lines on the last slide, while it can take more.
-    let mut filled = Some(0);
+    let mut deck = Deck::default();
     for block in &lesson.blocks {
-        let height = match &block.content {
-            Content::Heading(level, html) => {
-                slides.push(Slide {
-                    heading: Some((*level, html.clone())),
-                    line: block.line,
-                    is_first: true,
-                    ..Slide::default()
-                });
-                filled = Some(0);
-                continue;
-            }
-            Content::Rule => {
-                filled = filled.filter(|&lines| lines == 0);
-                continue;
-            }
-            Content::Text(_, height) => *height,
-            Content::Broken(_) => 2,
-            Content::Scene(_) => SLIDE_LINES,
-        };
-        let last = &slides[slides.len() - 1];
-        let is_title =
-            last.heading.as_ref().is_some_and(|(level, _)| *level == 1) && slides.len() == 2;
-        let is_scene = matches!(block.content, Content::Scene(_));
-        // A scene has room for its heading and one line. The title gets a slide of its own.
-        let fits = match filled {
-            Some(lines) if is_scene => lines <= 1 && !is_title,
-            Some(lines) => lines == 0 || lines + height <= SLIDE_LINES,
-            None => false,
-        };
-        if !fits {
-            slides.push(Slide {
-                heading: last.heading.clone(),
-                line: block.line,
-                ..Slide::default()
-            });
-            filled = Some(0);
-        }
-        let at = slides.len() - 1;
-        if let Content::Scene(scene) = block.content {
-            (slides[at].scene, filled) = (Some(scene), None);
-        } else {
-            slides[at].text += &block.html();
-            filled = filled.map(|lines| lines + height.max(1));
+        match &block.content {
+            Content::Heading { level, html } => deck.add_heading(block.line, *level, html),
+            Content::Rule => deck.add_rule(),
+            Content::Text { height, .. } => deck.add_text(block, *height),
+            Content::Broken(_) => deck.add_text(block, NOTICE_HEIGHT),
+            Content::Scene(index) => deck.add_scene(block.line, *index),
         }
     }
-    if slides.len() > 1 && slides[0] == Slide::default() {
-        slides.remove(0);
+    deck.finish()
+}
+
+/// The slides while they are being filled. The first is for what comes before any heading.
+#[derive(Default)]
+struct Deck {
+    finished: Vec<Slide>,
+    current: Slide,
+    /// The lines of text on the current slide.
+    filled_lines: usize,
+    /// The current slide takes nothing more.
+    is_closed: bool,
+}
+
+impl Deck {
+    fn add_heading(&mut self, line: usize, level: usize, html: &str) {
+        let heading = Some((level, html.to_owned()));
+        self.begin(Slide { heading, line, is_first: true, ..Slide::default() });
     }
-    slides
+
+    /// A rule ends the slide, unless that would leave it empty.
+    fn add_rule(&mut self) {
+        if self.filled_lines > 0 {
+            self.is_closed = true;
+        }
+    }
+
+    fn add_text(&mut self, block: &Block, height: usize) {
+        let fits = self.filled_lines == 0 || self.filled_lines + height <= SLIDE_LINES;
+        if self.is_closed || !fits {
+            self.begin_under_same_heading(block.line);
+        }
+        self.current.text += &block.html();
+        self.filled_lines += height.max(1);
+    }
+
+    fn add_scene(&mut self, line: usize, index: usize) {
+        let fits = self.filled_lines <= LINES_ABOVE_SCENE && !self.is_at_title();
+        if self.is_closed || !fits {
+            self.begin_under_same_heading(line);
+        }
+        self.current.scene = Some(index);
+        self.is_closed = true;
+    }
+
+    /// Whether the current slide is that of the lesson's title, which no scene shares: a heading of
+    /// level 1 that follows the first slide at once.
+    fn is_at_title(&self) -> bool {
+        matches!(self.current.heading, Some((1, _))) && self.finished.len() == 1
+    }
+
+    fn begin_under_same_heading(&mut self, line: usize) {
+        self.begin(Slide { heading: self.current.heading.clone(), line, ..Slide::default() });
+    }
+
+    fn begin(&mut self, slide: Slide) {
+        let previous = std::mem::replace(&mut self.current, slide);
+        self.finished.push(previous);
+        self.filled_lines = 0;
+        self.is_closed = false;
+    }
+
+    /// The first slide is dropped if it has stayed empty, unless it is the only one.
+    fn finish(self) -> Vec<Slide> {
+        let mut slides = self.finished;
+        if slides.first() == Some(&Slide::default()) {
+            slides.remove(0);
+        }
+        slides.push(self.current);
+        slides
+    }
 }

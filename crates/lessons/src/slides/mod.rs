@@ -3,4 +3,4 @@
 mod deck;
 pub mod still;
 
-pub use deck::*;
+pub use deck::{Slide, slides};

@@ -19,19 +19,20 @@ pub struct Still {
 }
 
 impl Still {
-    /// `place` is as a scene has it.
+    /// `place` is as a scene has it: it is opened here.
     pub fn of(place: &Place, cache: &Cache) -> Still {
-        let opened = State::open_now(place.clone()).map_err(Refusal::from);
-        match opened.and_then(|state| state.place().settled_frame(cache)) {
-            Ok(frame) => {
-                let html = picture(&frame, Html { writes_lambda: place.settings.writes_lambda() });
-                let asks_nothing = place.is_problem() && frame.tally.questions == 0;
-                let fault =
-                    asks_nothing.then(|| "On this input there is nothing to ask.".to_owned());
-                Still { html, last_step: frame.last_step(), tally: frame.tally, fault }
-            }
-            Err(refusal) => Still::failed(refusal.to_string()),
-        }
+        let frame = match opening_frame(place, cache) {
+            Ok(frame) => frame,
+            Err(refusal) => return Still::failed(refusal.to_string()),
+        };
+        let typesetter = Html { writes_lambda: place.settings.writes_lambda() };
+        let fault = if place.is_problem() && frame.tally.questions == 0 {
+            Some("On this input there is nothing to ask.".to_owned())
+        } else {
+            None
+        };
+        let html = picture(&frame, typesetter);
+        Still { html, last_step: frame.last_step(), tally: frame.tally, fault }
     }
 
     pub fn failed(reason: String) -> Still {
@@ -39,13 +40,20 @@ impl Still {
     }
 }
 
-/// The question, the givens beside the picture, and the sentence.
-pub(crate) fn picture(frame: &Frame, html: Html) -> String {
-    let givens = html.cards(frame.givens.iter().filter(|card| card.given != Given::InQuestion));
+fn opening_frame(place: &Place, cache: &Cache) -> Result<Frame, Refusal> {
+    let state = State::open_now(place.clone())?;
+    state.place().settled_frame(cache)
+}
+
+/// The HTML of a frame: the question, the givens beside the pictures, and the sentence.
+pub(crate) fn picture(frame: &Frame, typesetter: Html) -> String {
+    let not_in_question = frame.givens.iter().filter(|card| card.given != Given::InQuestion);
+    let givens = typesetter.cards(not_in_question);
+    let question = typesetter.text(&frame.question);
+    let pictures = typesetter.pictures(frame);
+    let sentence = typesetter.paragraph(&frame.sentence);
     format!(
-        "<p class=\"asked\">{}</p><div class=\"spread\">{givens}<div>{}</div></div>{}",
-        html.text(&frame.question),
-        html.pictures(frame),
-        html.paragraph(&frame.sentence)
+        "<p class=\"asked\">{question}</p>\
+         <div class=\"spread\">{givens}<div>{pictures}</div></div>{sentence}"
     )
 }
