@@ -4,7 +4,7 @@ pub struct Chapter {
     /// What links call it.
     pub key: &'static str,
     pub title: &'static str,
-    /// What it covers.
+    /// One line that says what it covers.
     pub line: &'static str,
     pub text: &'static str,
 }
@@ -35,10 +35,12 @@ pub static CHAPTERS: [Chapter; 8] = [
     chapter!("parsing", "Parsing", "LL(1) and LR tables, and their conflicts."),
 ];
 
+/// The text of the chapter with this key.
 pub fn text(key: &str) -> Option<&'static str> {
     CHAPTERS.iter().find(|chapter| chapter.key == key).map(|chapter| chapter.text)
 }
 
+/// The key of the chapter that has exactly this text.
 pub fn key_of(text: &str) -> Option<&'static str> {
     CHAPTERS.iter().find(|chapter| chapter.text == text).map(|chapter| chapter.key)
 }

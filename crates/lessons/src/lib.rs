@@ -7,7 +7,7 @@
 //! | [`lesson`] | a lesson with its scenes and points, and changes to its text |
 //! | [`slides`], [`paper`] | a lesson as it is presented and printed |
 //! | [`course`] | the lessons that come with CFLab |
-//! | [`work`], [`link`], [`scheme`] | a student's answers, and the link that carries a lesson with them |
+//! | [`work`], [`link`], [`scheme`] | a student's answers, and the link that carries them |
 //! | [`hand_ins`] | the finding of such links in files and mails |
 //! | [`marks`] | the marks of a class |
 

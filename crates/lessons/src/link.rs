@@ -3,11 +3,15 @@
 use crate::course;
 use crate::lesson::file_stem;
 use crate::scheme::{LESSON, LESSON_LINKS};
-use crate::work::{self, Works};
-use cflab_core::link::Link;
+use crate::work::{self, Works, WorksError};
+use cflab_core::link::{Link, LinkError};
 use cflab_views::inputs::options::Value;
 use cflab_views::inputs::settings::Step;
 
+/// A student's name is cut to this many characters.
+const LONGEST_NAME: usize = 100;
+
+/// What the page lets the user do with a lesson.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Mode {
     #[default]
@@ -16,23 +20,32 @@ pub enum Mode {
     Mark,
 }
 
-const MODES: [(Mode, &str); 2] = [(Mode::Edit, "edit"), (Mode::Mark, "mark")];
-const LONGEST_NAME: usize = 100;
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LessonLink {
-    /// Without one, the page lists the lessons.
+    /// Without a text, the page lists the lessons.
     pub text: Option<String>,
     pub mode: Mode,
     pub is_presenting: bool,
     /// From 0.
     pub slide: usize,
-    /// Of that slide's scene.
+    /// The step of that slide's scene.
     pub step: Option<Step>,
     /// The draft in the writer's browser that has its newest text.
     pub draft: Option<String>,
+    /// It is empty unless the link is a hand-in.
     pub student: String,
     pub works: Works,
+}
+
+/// Why a link to a lesson cannot be read.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum LessonLinkError {
+    #[error(transparent)]
+    Link(#[from] LinkError),
+    #[error("The course has no lesson “{key:.40}”.")]
+    UnknownChapter { key: String },
+    #[error(transparent)]
+    Works(#[from] WorksError),
 }
 
 impl LessonLink {
@@ -42,66 +55,73 @@ impl LessonLink {
 
     /// Whether this address or fragment is meant to lead to a lesson, however damaged it is.
     pub fn is_meant(address: &str) -> bool {
-        let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
-        fragment.trim_start_matches('/').split(['?', '/']).next() == Some(LESSON)
+        let fragment = address.split_once('#').map_or(address, |(_site, fragment)| fragment);
+        let route = fragment.trim_start_matches('/').split(['?', '/']).next();
+        route == Some(LESSON)
     }
 
-    pub fn parse(fragment: &str) -> Result<LessonLink, String> {
-        LessonLink::read(&LESSON_LINKS.parse(fragment).map_err(|error| error.to_string())?)
+    pub fn parse(fragment: &str) -> Result<LessonLink, LessonLinkError> {
+        LessonLink::read(&LESSON_LINKS.parse(fragment)?)
     }
 
-    pub fn read(link: &Link) -> Result<LessonLink, String> {
-        let text = match (link.get("t"), link.get("course")) {
-            (None, Some(key)) => Some(
-                course::text(key)
-                    .ok_or_else(|| format!("The course has no lesson “{key:.40}”."))?,
-            ),
-            (text, _) => text,
+    /// A mode, slide or step that cannot be read gets its default, as nothing is lost by that.
+    pub fn read(link: &Link) -> Result<LessonLink, LessonLinkError> {
+        let mode = match link.get("show") {
+            Some("edit") => Mode::Edit,
+            Some("mark") => Mode::Mark,
+            _ => Mode::Read,
         };
+        let slide_number: usize = link.get("slide").and_then(|text| text.parse().ok()).unwrap_or(1);
         Ok(LessonLink {
-            text: text.map(str::to_owned),
-            mode: MODES
-                .iter()
-                .find(|own| link.get("show") == Some(own.1))
-                .map_or(Mode::Read, |own| own.0),
+            text: lesson_text(link)?.map(str::to_owned),
+            mode,
             is_presenting: link.get("present") == Some("1"),
-            slide: link
-                .get("slide")
-                .and_then(|number| number.parse().ok())
-                .unwrap_or(1_usize)
-                .saturating_sub(1),
-            step: link.get("step").and_then(|step| Step::read(step).ok()),
+            slide: slide_number.saturating_sub(1),
+            step: link.get("step").and_then(|text| Step::read(text).ok()),
             draft: link.get("draft").map(str::to_owned),
             student: tidy_name(link.get("student").unwrap_or_default()),
             works: work::read_all(link.get("work").unwrap_or_default())?,
         })
     }
 
+    /// The link that [`LessonLink::read`] reads. Defaults are left out.
     pub fn link(&self) -> Link {
         let mut link = Link::new(LESSON);
         let is_hand_in = !self.student.is_empty();
-        match self.text.as_deref().map(|text| (text, course::key_of(text))) {
+        if let Some(text) = &self.text {
             // The course may change from release to release, but a hand-in must keep its problems.
-            Some((_, Some(key))) if !is_hand_in => link.set("course", key),
-            Some((text, _)) => link.set("t", text),
-            None => {}
+            match course::key_of(text) {
+                Some(key) if !is_hand_in => link.set("course", key),
+                _ => link.set("t", text),
+            }
         }
-        let keys = [
-            ("show", MODES.iter().find(|own| own.0 == self.mode).map(|own| own.1.to_owned())),
-            ("present", self.is_presenting.then(|| "1".to_owned())),
-            ("slide", (self.slide > 0).then(|| (self.slide + 1).to_string())),
-            ("step", self.step.map(|step| step.write())),
-            ("draft", self.draft.clone()),
-            ("student", is_hand_in.then(|| self.student.clone())),
-            ("work", (!self.works.is_empty()).then(|| work::write_all(&self.works))),
-        ];
-        for (key, value) in keys {
-            value.inspect(|value| link.set(key, value));
+        match self.mode {
+            Mode::Read => {}
+            Mode::Edit => link.set("show", "edit"),
+            Mode::Mark => link.set("show", "mark"),
+        }
+        if self.is_presenting {
+            link.set("present", "1");
+        }
+        if self.slide > 0 {
+            link.set("slide", &(self.slide + 1).to_string());
+        }
+        if let Some(step) = self.step {
+            link.set("step", &step.write());
+        }
+        if let Some(draft) = &self.draft {
+            link.set("draft", draft);
+        }
+        if is_hand_in {
+            link.set("student", &self.student);
+        }
+        if !self.works.is_empty() {
+            link.set("work", &work::write_all(&self.works));
         }
         link
     }
 
-    /// As it is shared: compressed, if that makes a long link shorter.
+    /// The fragment as it is shared: compressed, if that makes a long link shorter.
     pub fn short_fragment(&self) -> String {
         LESSON_LINKS.short_fragment(&self.link())
     }
@@ -110,19 +130,31 @@ impl LessonLink {
     pub fn as_hand_in_file(&self, sheet_stem: &str, base: &str) -> (String, String) {
         // The path of a page on a disk is of no use to the marker, and is private.
         let base = if base.starts_with("file:") { "" } else { base };
+        let name = format!("{sheet_stem}-{}.txt", file_stem(&self.student));
         let content = format!(
             "A CFLab hand-in. Drop this file on CFLab, or open its link.\n\n{base}{}\n",
             self.short_fragment()
         );
-        (format!("{sheet_stem}-{}.txt", file_stem(&self.student)), content)
+        (name, content)
     }
 }
 
-/// One line, of a length that fits a table.
+/// The text that the link carries, or else that of the chapter which it names.
+fn lesson_text(link: &Link) -> Result<Option<&str>, LessonLinkError> {
+    if let Some(text) = link.get("t") {
+        return Ok(Some(text));
+    }
+    let Some(key) = link.get("course") else { return Ok(None) };
+    match course::text(key) {
+        Some(text) => Ok(Some(text)),
+        None => Err(LessonLinkError::UnknownChapter { key: key.to_owned() }),
+    }
+}
+
+/// The name on one line, and of a length that fits a table.
 pub fn tidy_name(name: &str) -> String {
-    let words: Vec<&str> = name
-        .split(|c: char| c.is_whitespace() || c.is_control())
-        .filter(|word| !word.is_empty())
-        .collect();
-    words.join(" ").chars().take(LONGEST_NAME).collect::<String>().trim_end().to_owned()
+    let is_gap = |c: char| c.is_whitespace() || c.is_control();
+    let words: Vec<&str> = name.split(is_gap).filter(|word| !word.is_empty()).collect();
+    let shortened: String = words.join(" ").chars().take(LONGEST_NAME).collect();
+    shortened.trim_end().to_owned()
 }

@@ -16,7 +16,7 @@ pub const LESSON_LINKS: Scheme = Scheme {
     altered: LinkError::AlteredLesson,
 };
 
-/// For a fragment, or a bare route, that may lead to a view or to a lesson.
+/// The scheme that reads this fragment or bare route, which may lead to a view or to a lesson.
 pub fn scheme_of(fragment: &str) -> Scheme<'static> {
     if route_of(fragment) == LESSON { LESSON_LINKS } else { VIEW_LINKS }
 }

@@ -1,60 +1,77 @@
 //! What a student has done on the problems of a sheet.
 
 use crate::lesson::Scene;
-use cflab_core::link::Link;
+use cflab_core::link::{Link, LinkError};
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::settings::Step;
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
 use std::collections::BTreeMap;
 
-/// The keys of a link that are the student's. All others come from the sheet.
-const OWN_KEYS: [&str; 5] = ["answers", "missed", "slips", "shown", "typed"];
+/// The keys of a link that hold what a student does in practice.
+const PRACTICE_KEYS: [&str; 5] = ["answers", "missed", "slips", "shown", "typed"];
 const STEP: &str = "step";
 
-/// The answers to one problem, as a link that has no other keys.
+/// The answers to one problem and the step that the student is at, as a link without other keys.
+/// Browsers store its fragment and hand-ins carry it, so that must not change.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Work(Link);
+pub struct Work {
+    link: Link,
+}
 
 impl Work {
     /// `None` if nothing is answered or typed.
     pub fn of(place: &Place) -> Option<Work> {
-        let (whole, mut own) = (place.link(), Link::new(place.route().key()));
-        for key in own_keys(place) {
-            if let Some(value) = whole.get(key).filter(|value| !value.is_empty()) {
-                own.set(key, value);
+        let whole_link = place.link();
+        let mut link = Link::new(place.route().key());
+        let mut has_answers = false;
+        for key in answer_keys(place) {
+            if let Some(value) = whole_link.get(key)
+                && !value.is_empty()
+            {
+                link.set(key, value);
+                has_answers = true;
             }
         }
-        own.keys().next()?;
-        own.set(STEP, whole.get(STEP).unwrap_or_default());
-        Some(Work(own))
+        if !has_answers {
+            return None;
+        }
+        link.set(STEP, whole_link.get(STEP).unwrap_or_default());
+        Some(Work { link })
     }
 
-    pub fn read(fragment: &str) -> Result<Work, String> {
-        VIEW_LINKS.parse(fragment).map(Work).map_err(|error| error.to_string())
+    pub fn read(fragment: &str) -> Result<Work, LinkError> {
+        Ok(Work { link: VIEW_LINKS.parse(fragment)? })
     }
 
     pub fn write(&self) -> String {
-        VIEW_LINKS.fragment(&self.0)
+        VIEW_LINKS.fragment(&self.link)
     }
 }
 
-fn own_keys(place: &Place) -> Vec<&'static str> {
-    if place.view().is_exercise() { vec![TextKey::Compared.key()] } else { OWN_KEYS.into() }
+/// The keys that hold the student's answers to this problem.
+fn answer_keys(place: &Place) -> Vec<&'static str> {
+    if place.view().is_exercise() { vec![TextKey::Compared.key()] } else { PRACTICE_KEYS.into() }
 }
 
 impl Scene {
-    /// As the sheet sets it, with these answers. Nothing else of theirs is taken over.
+    /// The place as the sheet sets it, with the answers and the step of `work`. No other key is
+    /// taken over, so a student cannot change the problem.
     pub fn with_work(&self, work: Option<&Work>) -> Place {
         if !self.is_marked() && work.is_none() {
             return self.place.clone();
         }
+        let students_value = |key: &str| work.and_then(|work| work.link.get(key));
         let mut link = self.link.clone();
-        for key in own_keys(&self.place).into_iter().chain([STEP]) {
-            link.set(key, work.and_then(|Work(own)| own.get(key)).unwrap_or_default());
+        for key in answer_keys(&self.place) {
+            link.set(key, students_value(key).unwrap_or_default());
         }
-        let mut place = Place::read(&link).0.in_full_page();
-        (place.settings.is_on_sheet, place.settings.hints) = (self.is_marked(), 0);
+        link.set(STEP, students_value(STEP).unwrap_or_default());
+
+        let (place, _unknown_values) = Place::read(&link);
+        let mut place = place.in_full_page();
+        place.settings.is_on_sheet = self.is_marked();
+        place.settings.hints = 0;
         if place.view().is_exercise() {
             place.settings.step = Step::At(0);
         }
@@ -62,23 +79,31 @@ impl Scene {
     }
 }
 
-/// By the place of each scene in its lesson.
+/// A student's work, by the index of each scene in its lesson.
 pub type Works = BTreeMap<usize, Work>;
 
-/// A line for each: the scene's number from 1, a space, and a fragment.
-pub fn write_all(works: &Works) -> String {
-    works.iter().map(|(scene, work)| format!("{} {}\n", scene + 1, work.write())).collect()
+/// Why the answers in a link cannot be read.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum WorksError {
+    #[error("This link is damaged: its answers cannot be read.")]
+    NoSceneNumber,
+    #[error(transparent)]
+    Fragment(#[from] LinkError),
 }
 
-pub fn read_all(text: &str) -> Result<Works, String> {
+/// Writes a line for each work: the scene's number from 1, a space, and a fragment.
+pub fn write_all(works: &Works) -> String {
+    works.iter().map(|(index, work)| format!("{} {}\n", index + 1, work.write())).collect()
+}
+
+/// Reads what [`write_all`] writes.
+pub fn read_all(text: &str) -> Result<Works, WorksError> {
     let mut works = Works::new();
     for line in text.lines() {
-        let numbered = line
-            .split_once(' ')
-            .and_then(|(number, rest)| Some((number.parse::<usize>().ok()?.checked_sub(1)?, rest)));
-        let (scene, fragment) =
-            numbered.ok_or("This link is damaged: its answers cannot be read.")?;
-        works.insert(scene, Work::read(fragment)?);
+        let (number, fragment) = line.split_once(' ').ok_or(WorksError::NoSceneNumber)?;
+        let number: usize = number.parse().map_err(|_| WorksError::NoSceneNumber)?;
+        let index = number.checked_sub(1).ok_or(WorksError::NoSceneNumber)?;
+        works.insert(index, Work::read(fragment)?);
     }
     Ok(works)
 }

@@ -68,7 +68,7 @@ fn marked(sheet: &str, files: &[&str]) -> Report {
 fn points(report: &Report) -> Vec<String> {
     let line = |row: &cflab_lessons::marks::report::Row| match &row.cells {
         Ok(cells) => cells.iter().map(|cell| cell.points.to_string()).collect::<Vec<_>>().join(" "),
-        Err(reason) => reason.clone(),
+        Err(error) => error.to_string(),
     };
     report.rows.iter().map(line).collect()
 }
