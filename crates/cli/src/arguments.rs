@@ -1,4 +1,4 @@
-//! The commands and their flags.
+//! The commands and their flags. The doc comments here are the text of `--help`.
 
 use cflab_core::normal_form::{Pass, Style};
 use cflab_core::parsing::Method;
@@ -29,93 +29,29 @@ pub enum Accept {
 #[derive(Subcommand)]
 pub enum Command {
     /// Print how the file was read
-    Show {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        #[arg(long)]
-        json: bool,
-    },
+    Show(ShowOptions),
     /// Say for each word whether it is in the language
-    Member {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        #[arg(required_unless_present = "words")]
-        word: Vec<String>,
-        /// A file with a word on each line
-        #[arg(long, value_name = "LIST", value_hint = ValueHint::FilePath)]
-        words: Option<String>,
-    },
+    Member(MemberOptions),
     /// Print the CYK table, rows by length
-    Cyk {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        word: String,
-        #[arg(long)]
-        json: bool,
-        /// Narrate each step first
-        #[arg(long, conflicts_with = "json")]
-        steps: bool,
-    },
+    Cyk(CykOptions),
     /// Print an equivalent grammar, PDA or JFLAP file
     Convert(ConvertOptions),
     /// List the language, shortest words first
-    Words {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        #[arg(long, value_name = "N")]
-        max_length: usize,
-        #[arg(long)]
-        json: bool,
-    },
+    Words(WordsOptions),
     /// Count the parse trees of a word
-    Trees {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        word: String,
-        #[arg(long)]
-        json: bool,
-        /// How many trees to print, without --json
-        #[arg(long, value_name = "K", default_value_t = 3)]
-        list: usize,
-    },
+    Trees(TreesOptions),
     /// Print FIRST and FOLLOW, and whether the grammar is LL(1), LR(0), SLR(1), LALR(1) and LR(1)
-    Parsing {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        #[arg(long)]
-        json: bool,
-    },
+    Parsing(ParsingOptions),
     /// Parse a word with the table of one method
-    Parse {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        word: String,
-        #[arg(long, value_parser = method_parser())]
-        method: Method,
-        /// Narrate each move first
-        #[arg(long)]
-        steps: bool,
-    },
+    Parse(ParseOptions),
     /// Divide a word into u v w x y, as the pumping lemma does
-    Pump {
-        #[arg(value_hint = ValueHint::FilePath)]
-        file: String,
-        word: String,
-        #[arg(long)]
-        json: bool,
-    },
+    Pump(PumpOptions),
     /// Prove that a language in set notation is not context-free
     Prove(ProveOptions),
     /// Compare each file with a reference, word by word.
     Compare(CompareOptions),
     /// Print a grammar or PDA for the result of a closure construction
-    Build {
-        #[command(subcommand)]
-        operation: Operation,
-        /// Narrate each step first, in comments
-        #[arg(long, global = true)]
-        steps: bool,
-    },
+    Build(BuildOptions),
     /// Print a link that opens the grammar, automaton or lesson in the page
     Link(LinkOptions),
     /// Print the sentence of every step of a link's trace, one on each line
@@ -129,6 +65,88 @@ pub enum Command {
     Mark(MarkOptions),
     /// Print the script with which a shell completes these commands
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct ShowOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct MemberOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    #[arg(required_unless_present = "words")]
+    pub word: Vec<String>,
+    /// A file with a word on each line
+    #[arg(long, value_name = "LIST", value_hint = ValueHint::FilePath)]
+    pub words: Option<String>,
+}
+
+#[derive(Args)]
+pub struct CykOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    pub word: String,
+    #[arg(long)]
+    pub json: bool,
+    /// Narrate each step first
+    #[arg(long, conflicts_with = "json")]
+    pub steps: bool,
+}
+
+#[derive(Args)]
+pub struct WordsOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    #[arg(long, value_name = "N")]
+    pub max_length: usize,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct TreesOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    pub word: String,
+    #[arg(long)]
+    pub json: bool,
+    /// How many trees to print, without --json
+    #[arg(long, value_name = "K", default_value_t = 3)]
+    pub list: usize,
+}
+
+#[derive(Args)]
+pub struct ParsingOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct ParseOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    pub word: String,
+    #[arg(long, value_parser = method_parser())]
+    pub method: Method,
+    /// Narrate each move first
+    #[arg(long)]
+    pub steps: bool,
+}
+
+#[derive(Args)]
+pub struct PumpOptions {
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: String,
+    pub word: String,
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -197,6 +215,15 @@ pub struct CompareOptions {
     /// A header, and a row for each file
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,
+}
+
+#[derive(Args)]
+pub struct BuildOptions {
+    #[command(subcommand)]
+    pub operation: Operation,
+    /// Narrate each step first, in comments
+    #[arg(long, global = true)]
+    pub steps: bool,
 }
 
 /// REGEX is a regular expression, or @FILE for a finite automaton. MAP is like 'a=01,b='.

@@ -13,85 +13,95 @@ use std::io::{self, Read};
 /// Just past the core's limit, so that it refuses an endless input without our holding all of it.
 const MOST_BYTES: u64 = 9_000_000;
 
-pub fn bytes(path: &str) -> io::Result<Vec<u8>> {
+/// The path `-` stands for standard input.
+pub fn load_bytes(path: &str) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let read = match path {
-        "-" => progress::aside(|| io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)),
-        _ => File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)),
-    };
-    read.map(|_| bytes)
+    if path == "-" {
+        progress::aside(|| io::stdin().take(MOST_BYTES).read_to_end(&mut bytes))?;
+    } else {
+        File::open(path)?.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
 }
 
-pub fn text(path: &str) -> Result<String, Failure> {
-    let bytes = bytes(path).map_err(|error| format!("{path}: {error}"))?;
-    Ok(decode(&bytes).map_err(|error| format!("{path}: {error}"))?)
+pub fn load_text(path: &str) -> Result<String, Failure> {
+    let bytes = load_bytes(path).map_err(|error| format!("{path}: {error}"))?;
+    let text = decode(&bytes).map_err(|error| format!("{path}: {error}"))?;
+    Ok(text)
 }
 
-pub fn load(path: &str, accept: Option<Accept>) -> Result<Device, Failure> {
-    device(path, &text(path)?, accept)
+/// The grammar or PDA in a file.
+pub fn load_device(path: &str, accept: Option<Accept>) -> Result<Device, Failure> {
+    device_in(path, &load_text(path)?, accept)
 }
 
-pub fn language(path: &str, accept: Option<Accept>) -> Result<Language, Failure> {
-    let text = text(path)?;
-    // An empty file most likely lacks its rules.
+/// The grammar, PDA or set notation in a file.
+pub fn load_language(path: &str, accept: Option<Accept>) -> Result<Language, Failure> {
+    let text = load_text(path)?;
+    // An empty file most likely lacks its rules, which is what the reader of devices says.
     let reading = if text.trim().is_empty() {
         read_device(&text).map(Language::Device)
     } else {
         Language::read(&text)
     };
-    Ok(match value(path, reading)? {
-        Language::Device(device) => Language::Device(accepting(device, accept)),
-        other => other,
-    })
-}
-
-pub fn device(path: &str, text: &str, accept: Option<Accept>) -> Result<Device, Failure> {
-    Ok(accepting(value(path, read_device(text))?, accept))
-}
-
-/// Warnings go to standard error; errors are the failure.
-pub fn value<T>(name: &str, reading: Reading<T>) -> Result<T, Failure> {
-    let errors = warn(name, &reading.report);
-    Ok(reading.value.ok_or_else(|| errors.join("\n"))?)
-}
-
-/// Prints the warnings, and returns the errors.
-pub fn warn(name: &str, report: &Report) -> Vec<String> {
-    let (errors, warnings): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
-        report.diagnostics.iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
-    warnings.iter().for_each(|warning| {
-        progress::warn(&format!("{name}: warning: {}", with_directives(warning)))
-    });
-    errors.iter().map(|error| format!("{name}: {}", with_directives(error))).collect()
-}
-
-pub fn accepting(device: Device, accept: Option<Accept>) -> Device {
-    match (device, accept) {
-        (Device::Pda(pda), Some(Accept::Final)) => {
-            Device::Pda(pda.accepting_by(Acceptance::FinalState))
-        }
-        (Device::Pda(pda), Some(Accept::Empty)) => {
-            Device::Pda(pda.accepting_by(Acceptance::EmptyStack))
-        }
-        (device, _) => device,
+    match value_of(path, reading)? {
+        Language::Device(device) => Ok(Language::Device(with_acceptance(device, accept))),
+        language => Ok(language),
     }
 }
 
-/// There is no button to click here, so the lines that would settle it are spelled out.
-fn with_directives(diagnostic: &Diagnostic) -> String {
-    let lines =
-        diagnostic.fixes.iter().filter(|fix| fix.span.end == 0 && fix.replacement.ends_with('\n'));
-    lines.fold(diagnostic.to_string(), |text, fix| {
-        format!("{text} [{}: add the line “{}”]", fix.label, fix.replacement.trim_end())
-    })
+/// The grammar or PDA in a text. Messages call the text `name`.
+pub fn device_in(name: &str, text: &str, accept: Option<Accept>) -> Result<Device, Failure> {
+    let device = value_of(name, read_device(text))?;
+    Ok(with_acceptance(device, accept))
 }
 
-/// The words given directly, then those of the list. An empty line is the empty word.
-pub fn words(given: &[String], list: Option<&str>) -> Result<Vec<String>, Failure> {
-    let listed = list.map(text).transpose()?.unwrap_or_default().replace("\r\n", "\n");
-    Ok(given
-        .iter()
-        .cloned()
-        .chain(listed.split_terminator(['\n', '\r']).map(str::to_owned))
-        .collect())
+/// Applies `--accept` to a PDA. A grammar stays as it is.
+pub fn with_acceptance(device: Device, accept: Option<Accept>) -> Device {
+    let acceptance = match accept {
+        Some(Accept::Final) => Acceptance::FinalState,
+        Some(Accept::Empty) => Acceptance::EmptyStack,
+        None => return device,
+    };
+    match device {
+        Device::Pda(pda) => Device::Pda(pda.accepting_by(acceptance)),
+        grammar => grammar,
+    }
+}
+
+/// What was read. Warnings go to standard error; errors are the failure.
+pub fn value_of<T>(name: &str, reading: Reading<T>) -> Result<T, Failure> {
+    print_warnings(name, &reading.report);
+    if let Some(value) = reading.value {
+        return Ok(value);
+    }
+    let mut errors = Vec::new();
+    for diagnostic in &reading.report.diagnostics {
+        if diagnostic.severity == Severity::Error {
+            errors.push(format!("{name}: {}", with_directives(diagnostic)));
+        }
+    }
+    Err(errors.join("\n").into())
+}
+
+/// Prints all that the report has, except for its errors.
+pub fn print_warnings(name: &str, report: &Report) {
+    for diagnostic in &report.diagnostics {
+        if diagnostic.severity != Severity::Error {
+            progress::warn(&format!("{name}: warning: {}", with_directives(diagnostic)));
+        }
+    }
+}
+
+/// The message of a diagnostic. There is no button to click here, so the directives that would
+/// settle it are spelled out.
+fn with_directives(diagnostic: &Diagnostic) -> String {
+    let mut message = diagnostic.to_string();
+    for fix in &diagnostic.fixes {
+        let adds_first_line = fix.span.end == 0 && fix.replacement.ends_with('\n');
+        if adds_first_line {
+            message += &format!(" [{}: add the line “{}”]", fix.label, fix.replacement.trim_end());
+        }
+    }
+    message
 }

@@ -1,85 +1,70 @@
 //! The `cflab` command: a thin layer over `cflab-core` and `cflab-views`. Its commands are
 //! described in `docs/command-line.md`.
 
+mod address;
 mod arguments;
-mod build;
-mod compare;
-mod convert;
+mod commands;
 mod failure;
 mod input;
 mod lesson;
-mod mark;
-mod page;
-mod parsing;
 mod progress;
-mod prove;
-mod queries;
+mod spelling;
 
 use arguments::{Arguments, Command};
-use clap::{CommandFactory, Parser};
+use clap::Parser;
+use commands::{
+    build, compare, completions, convert, cyk, export, link, mark, member, narrate, parse, parsing,
+    prove, pump, show, trees, words,
+};
 use failure::{Failure, Outcome};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
-    let load = |file: &str| input::load(file, arguments.accept);
-    let language = |file: &str| input::language(file, arguments.accept);
-    match &arguments.command {
-        Command::Show { file, json } => queries::show(&language(file)?, *json, out),
-        Command::Member { file, word, words } => {
-            queries::member(&language(file)?, &input::words(word, words.as_deref())?, out)
-        }
-        Command::Cyk { file, word, json, steps } => {
-            queries::cyk(&load(file)?, word, *json, *steps, out)
-        }
-        Command::Words { file, max_length, json } => {
-            queries::words(&language(file)?, *max_length, *json, out)
-        }
-        Command::Trees { file, word, json, list } => {
-            queries::trees(&load(file)?, word, *json, *list, out)
-        }
-        Command::Parsing { file, json } => parsing::classes(&load(file)?, *json, out),
-        Command::Parse { file, word, method, steps } => {
-            parsing::parse(&load(file)?, word, *method, *steps, out)
-        }
-        Command::Pump { file, word, json } => queries::pump(&load(file)?, word, *json, out),
-        Command::Prove(options) => prove::prove(options, arguments.accept, out),
-        Command::Compare(options) => compare::compare(options, arguments.accept, out),
-        Command::Build { operation, steps } => {
-            convert::construction(&build::build(operation, load)?, *steps, out)
-        }
-        Command::Convert(options) => convert::convert(&load(&options.file)?, options, out),
-        Command::Link(options) => page::link(options, arguments.accept, out),
-        Command::Narrate { link } => page::narrate(link, arguments.accept, out),
-        Command::Export(options) => page::export(options, arguments.accept, out),
-        Command::Mark(options) => mark::mark(options, out),
-        Command::Completions { shell } => {
-            // The generator would panic on a closed pipe.
-            let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Arguments::command(), "cflab", &mut script);
-            Ok(out.write_all(&script)?)
-        }
-    }
-}
+/// The exit status of a [`Failure`]. Wrong arguments end with the same.
+const FAILURE_STATUS: u8 = 2;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     progress::watch();
     let mut out = BufWriter::new(progress::Output);
     let outcome = run(&arguments, &mut out);
-    match out.flush().map_err(Failure::from).and(outcome) {
+    // What a command wrote before it failed is printed too.
+    let flushed = out.flush().map_err(Failure::from);
+    match flushed.and(outcome) {
         Ok(()) => ExitCode::SUCCESS,
         // Whoever reads the output, such as `head`, has seen enough.
-        Err(failure)
-            if failure
-                .downcast_ref::<io::Error>()
-                .is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) =>
-        {
-            ExitCode::SUCCESS
-        }
+        Err(failure) if is_broken_pipe(&failure) => ExitCode::SUCCESS,
         Err(failure) => {
             progress::warn(&failure.to_string());
-            ExitCode::from(2)
+            ExitCode::from(FAILURE_STATUS)
         }
     }
+}
+
+fn run(arguments: &Arguments, out: &mut dyn Write) -> Outcome {
+    let accept = arguments.accept;
+    match &arguments.command {
+        Command::Show(options) => show::run(options, accept, out),
+        Command::Member(options) => member::run(options, accept, out),
+        Command::Cyk(options) => cyk::run(options, accept, out),
+        Command::Convert(options) => convert::run(options, accept, out),
+        Command::Words(options) => words::run(options, accept, out),
+        Command::Trees(options) => trees::run(options, accept, out),
+        Command::Parsing(options) => parsing::run(options, accept, out),
+        Command::Parse(options) => parse::run(options, accept, out),
+        Command::Pump(options) => pump::run(options, accept, out),
+        Command::Prove(options) => prove::run(options, accept, out),
+        Command::Compare(options) => compare::run(options, accept, out),
+        Command::Build(options) => build::run(options, accept, out),
+        Command::Link(options) => link::run(options, accept, out),
+        Command::Narrate { link } => narrate::run(link, accept, out),
+        Command::Export(options) => export::run(options, accept, out),
+        Command::Mark(options) => mark::run(options, out),
+        Command::Completions { shell } => completions::run(*shell, out),
+    }
+}
+
+fn is_broken_pipe(failure: &Failure) -> bool {
+    let io_error = failure.downcast_ref::<io::Error>();
+    io_error.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }

@@ -12,6 +12,7 @@ const PATIENCE: Duration = Duration::from_millis(500);
 const TICK: Duration = Duration::from_millis(100);
 
 struct Status {
+    /// `None` while no line is shown.
     line: Option<ProgressBar>,
     message: String,
     quiet_since: Instant,
@@ -25,7 +26,7 @@ fn status() -> MutexGuard<'static, Status> {
     STATUS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// From now until the program ends.
+/// Starts a thread that keeps the line up to date until the program ends.
 pub fn watch() {
     if ProgressDrawTarget::stderr().is_hidden() {
         return;
@@ -34,17 +35,24 @@ pub fn watch() {
     std::thread::spawn(move || {
         loop {
             std::thread::sleep(TICK);
-            let mut status = status();
-            if status.quiet_since.elapsed() >= PATIENCE {
-                let message = format!("{}, {} s", status.message, began.elapsed().as_secs());
-                let line = status.line.get_or_insert_with(|| {
-                    ProgressBar::new_spinner().with_style(ProgressStyle::default_spinner())
-                });
-                line.set_message(message);
-                line.tick();
-            }
+            draw_if_quiet(began);
         }
     });
+}
+
+fn draw_if_quiet(began: Instant) {
+    let mut status = status();
+    if status.quiet_since.elapsed() < PATIENCE {
+        return;
+    }
+    let message = format!("{}, {} s", status.message, began.elapsed().as_secs());
+    let line = status.line.get_or_insert_with(new_spinner);
+    line.set_message(message);
+    line.tick();
+}
+
+fn new_spinner() -> ProgressBar {
+    ProgressBar::new_spinner().with_style(ProgressStyle::default_spinner())
 }
 
 /// Says how far the work has come: `count(3, 10, "files")`.
@@ -52,7 +60,8 @@ pub fn count(done: usize, all: usize, things: &str) {
     status().message = format!("{} of {} {things}", grouped(done), grouped(all));
 }
 
-/// For whatever uses the terminal. The line is gone meanwhile.
+/// Does work that uses the terminal. The line is cleared first, and the lock on the status keeps it
+/// from being drawn meanwhile.
 pub fn aside<T>(work: impl FnOnce() -> T) -> T {
     let mut status = status();
     if let Some(line) = status.line.take() {
@@ -63,6 +72,7 @@ pub fn aside<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
+/// Prints a line on standard error.
 pub fn warn(message: &str) {
     aside(|| eprintln!("{message}"));
 }
