@@ -1,7 +1,7 @@
 //! Ways in: the address, a link, a tab and files. Each leads to the workbench or to a lesson.
 
 use super::model::{App, RefusedLink};
-use crate::browser::files::Opened;
+use crate::browser::files::{Opened, OpenedLesson};
 use crate::browser::{address, crash, page};
 use crate::lesson_page::{LessonPage, link_to_file};
 use crate::recorder::Unwritten;
@@ -120,7 +120,7 @@ impl App {
         let has_hand_ins = links.iter().any(|fragment| may_be_hand_in(fragment));
         if self.lesson.as_mut().is_some_and(|lesson| lesson.takes_for_marking(has_hand_ins)) {
             self.mark(submissions);
-        } else if let Some((text, file_number)) = &opened.lesson {
+        } else if let Some(OpenedLesson { text, file_number }) = &opened.lesson {
             // It becomes one of the user's lessons, so that scenes can be added to it.
             self.open_lesson(link_to_file(text), Unwritten::MILESTONE);
             self.record(Unwritten::DRAFT);

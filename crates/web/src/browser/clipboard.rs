@@ -1,7 +1,8 @@
-//! Text that was copied from a page. Its plain form has lost the subscripts and superscripts that
-//! its HTML still has.
+//! The clipboard. The plain form of text that was copied from a page has lost the subscripts and
+//! superscripts that its HTML still has.
 
 use crate::screen::all_within;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{DomParser, Element, SupportedType};
 
 /// What finds each kind of script, and the sign that it is typed with. Word processors on the web
@@ -56,4 +57,10 @@ fn surround(element: &Element, before: &str, after: &str) {
 fn collapse_blanks(line: &str) -> String {
     let words: Vec<&str> = line.split_ascii_whitespace().collect();
     words.join(" ")
+}
+
+/// Returns false where there is no clipboard, as on a page served without HTTPS.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = gloo::utils::window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }

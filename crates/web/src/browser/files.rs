@@ -1,4 +1,4 @@
-//! Reading files, and the clipboard.
+//! Reading the files that the user opens or drops.
 
 use cflab_lessons::Lesson;
 use cflab_lessons::hand_ins::{FileError, Submission, text_of};
@@ -12,13 +12,20 @@ const MOST_BYTES: i32 = 9_000_000;
 /// A larger file is no lesson and no hand-in, so the window does not look into it.
 const LONGEST_LESSON_FILE: usize = 4_000_000;
 
+#[derive(Clone)]
+pub struct OpenedLesson {
+    pub text: String,
+    /// Its place among the submissions.
+    pub file_number: usize,
+}
+
 /// Files that were opened or dropped together, or text that was pasted.
 #[derive(Clone, Default)]
 pub struct Opened {
     /// The bytes of the first, or why there are none.
     pub first: Option<Result<Vec<u8>, FileError>>,
-    /// The text of the first that is a lesson, and its place among the submissions.
-    pub lesson: Option<(String, usize)>,
+    /// The first that is a lesson.
+    pub lesson: Option<OpenedLesson>,
     /// One for each. Their bytes are not kept, as a folder of hand-ins may be full of photographs.
     pub submissions: Vec<Submission>,
 }
@@ -37,7 +44,7 @@ impl Opened {
             && let Ok(text) = text
             && is_lesson(name, &text)
         {
-            self.lesson = Some((text, file_number));
+            self.lesson = Some(OpenedLesson { text, file_number });
         }
         if self.first.is_none() {
             self.first = Some(content);
@@ -65,10 +72,4 @@ async fn bytes_of(file: &File) -> Result<Vec<u8>, FileError> {
     let beginning = file.slice_with_i32_and_i32(0, MOST_BYTES).map_err(unreadable)?;
     let buffer = JsFuture::from(beginning.array_buffer()).await.map_err(unreadable)?;
     Ok(Uint8Array::new(&buffer).to_vec())
-}
-
-/// Returns false where there is no clipboard, as on a page served without HTTPS.
-pub async fn copy(text: &str) -> bool {
-    let clipboard = gloo::utils::window().navigator().clipboard();
-    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }

@@ -1,7 +1,7 @@
 //! The dialog in which a student hands in a sheet.
 
 use super::model::LessonPage;
-use crate::browser::{address, files};
+use crate::browser::{address, clipboard};
 use crate::message::{LessonFile, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::dialogs::copy_field;
@@ -21,6 +21,7 @@ impl LessonPage {
     pub(super) fn hand_in_form(&self, ui: &Ui) -> Html {
         let hand_in = self.answers.hand_in(self.lesson());
         let has_name = !hand_in.student.is_empty();
+        let disabled = !has_name;
         let url = address::base() + &hand_in.short_fragment();
         let name = self.answers.student.clone();
         let oninput = ui.send.reform(|event: InputEvent| {
@@ -38,10 +39,10 @@ impl LessonPage {
                 </label>
                 <p>{WHAT_IT_HOLDS}</p>
                 <div class="actions">
-                    <button type="button" class="button primary" disabled={!has_name} onclick={save}>
+                    <button type="button" class="button primary" {disabled} onclick={save}>
                         {"Save the file"}
                     </button>
-                    <button type="button" class="button" disabled={!has_name} onclick={copy}>
+                    <button type="button" class="button" {disabled} onclick={copy}>
                         {"Copy the link"}
                     </button>
                 </div>
@@ -85,7 +86,7 @@ fn copy_on_click(url: String) -> Callback<MouseEvent> {
         let url = url.clone();
         let button: Element = event.target_unchecked_into();
         wasm_bindgen_futures::spawn_local(async move {
-            let is_copied = files::copy(&url).await;
+            let is_copied = clipboard::copy(&url).await;
             let outcome = if is_copied { "Copied." } else { "Copy it from the field." };
             let _ = button.set_attribute("data-outcome", outcome);
             // It would not be true of a link that has changed since.

@@ -45,6 +45,7 @@ impl Marking {
             "Drop the hand-ins anywhere on this page, or paste their links. Every answer is marked \
              afresh against this copy of the sheet, and nothing leaves your computer. {CAVEAT}"
         );
+        let save = |label, file| lesson_button(ui, label, LessonMessage::Save(file));
         html! {
             <article class="prose-page marking">
                 <h1>{format!("Marking: {title}")}</h1>
@@ -52,8 +53,8 @@ impl Marking {
                 <div class="actions">
                     {file_button(ui, "Choose hand-ins")}
                     if let Some(Ok(_)) = self.marks {
-                        {lesson_button(ui, "Marks as CSV", LessonMessage::Save(LessonFile::Marks))}
-                        {lesson_button(ui, "Totals as CSV", LessonMessage::Save(LessonFile::Totals))}
+                        {save("Marks as CSV", LessonFile::Marks)}
+                        {save("Totals as CSV", LessonFile::Totals)}
                     }
                     if !self.submissions.is_empty() {
                         {lesson_button(ui, "Clear", LessonMessage::ForgetHandIns)}

@@ -1,6 +1,7 @@
 //! Asks the worker for frames, and takes them in.
 
 use super::model::{Origin, Stage};
+use crate::parts::editor::Reading;
 use crate::worker::{Job, Request};
 use cflab_views::frame::interaction::Target;
 use cflab_views::frame::refusal::Refusal;
@@ -74,7 +75,7 @@ impl Stage {
     pub fn take_reading_notes(&mut self, notes: &[ReadingNote], request: &Request) {
         for note in notes {
             let text = request.place.texts.text(note.key).to_owned();
-            self.readings.insert(note.key, Rc::new((text, note.clone())));
+            self.readings.insert(note.key, Rc::new(Reading { text, note: note.clone() }));
         }
     }
 

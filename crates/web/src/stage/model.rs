@@ -87,7 +87,7 @@ pub struct Stage {
     pub(super) shown: Shown,
     pub(super) nearby: Nearby,
     /// How each text was read, for the notes under its editor.
-    pub(super) readings: BTreeMap<TextKey, Reading>,
+    pub(super) readings: BTreeMap<TextKey, Rc<Reading>>,
     pub attention: Attention,
     pub playback: Playback,
     pub screen: Screen,

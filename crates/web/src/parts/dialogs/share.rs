@@ -1,6 +1,6 @@
 //! A link to share: copied at once, and as a QR code for the seats.
 
-use crate::browser::{address, files};
+use crate::browser::{address, clipboard};
 use crate::message::Message;
 use crate::parts::Ui;
 use cflab_views::inputs::links::VIEW_LINKS;
@@ -85,7 +85,7 @@ pub fn Share(Props { fragment, children }: &Props) -> Html {
     use_effect_with(url.clone(), move |url| {
         let url = url.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            let is_copied = files::copy(&url).await;
+            let is_copied = clipboard::copy(&url).await;
             let status = if is_copied { "Link copied." } else { "Copy the link from the field." };
             status_setter.set(status);
         });

@@ -1,5 +1,6 @@
 //! The coloured copy of the text, which lies under the textarea.
 
+use super::reading::Reading;
 use cflab_core::notation::{Role, Severity, Span};
 use cflab_views::session::reading_note::ReadingNote;
 use std::ops::Range;
@@ -13,9 +14,9 @@ struct Colour {
 }
 
 /// `reading` is the text that was read last, which may be an older one, and how it was read.
-pub fn coloured(text: &str, reading: Option<&(String, ReadingNote)>) -> Html {
+pub fn coloured(text: &str, reading: Option<&Reading>) -> Html {
     let colours = match reading {
-        Some((read_text, note)) => colours_of(text, read_text, note),
+        Some(reading) => colours_of(text, &reading.text, &reading.note),
         None => vec![Colour::default(); text.len()],
     };
     let characters: Vec<(Colour, char)> =

@@ -3,6 +3,9 @@
 
 mod colouring;
 mod messages;
+mod reading;
+
+pub use reading::Reading;
 
 use super::Ui;
 use crate::message::{Dialog, MenuId, Message};
@@ -14,15 +17,12 @@ use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-/// A text, and how it was read. The editor may be a few keys ahead of it.
-pub type Reading = Rc<(String, ReadingNote)>;
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub ui: Ui,
     pub input: Input,
     pub text: AttrValue,
-    pub reading: Option<Reading>,
+    pub reading: Option<Rc<Reading>>,
 }
 
 #[function_component]
@@ -65,8 +65,7 @@ fn use_text_in(area: NodeRef, text: AttrValue) {
 
 impl Props {
     fn note(&self) -> Option<&ReadingNote> {
-        let (_, note) = self.reading.as_deref()?;
-        Some(note)
+        self.reading.as_ref().map(|reading| &reading.note)
     }
 
     fn field_id(&self) -> String {
@@ -122,7 +121,7 @@ impl Props {
 
     fn messages(&self, area: &NodeRef) -> Html {
         let (diagnostics, is_as_read) = match self.reading.as_deref() {
-            Some((read_text, note)) => (&note.report.diagnostics[..], *read_text == *self.text),
+            Some(Reading { text, note }) => (&note.report.diagnostics[..], *text == *self.text),
             None => (&[][..], false),
         };
         let edited = EditedText {
