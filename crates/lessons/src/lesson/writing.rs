@@ -6,7 +6,7 @@ use crate::markdown::scene_address;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::Scope;
 use cflab_views::inputs::texts::TextKey;
-use cflab_views::session::place::{NEW_STEPS, Place};
+use cflab_views::session::place::{NEW_STEPS_KEY, NEW_STEPS_VALUE, Place};
 
 /// What a new lesson begins with.
 pub const NEW: &str = "# My lesson\n";
@@ -82,8 +82,7 @@ pub fn with_key(lesson: &Lesson, scene: &Scene, key: SceneKey, value: &str) -> S
     }
     // The writer counts steps as the page does, which an old link may not.
     if key == SceneKey::From && scene.place.view().has_new_steps() {
-        let (steps_key, steps_version) = NEW_STEPS;
-        link.set(steps_key, steps_version);
+        link.set(NEW_STEPS_KEY, NEW_STEPS_VALUE);
     }
     let mut lines = Vec::new();
     for (number, line) in (1..).zip(lesson.text.split('\n')) {

@@ -125,7 +125,7 @@ fn of_table(table: &Table) -> Drawing {
 }
 
 fn cell(row: &Row, slot: &Slot, centre: Point, size: Point) -> Group {
-    let class = if row.is_word {
+    let class = if row.is_heading {
         "tag"
     } else if slot.entries.is_none() {
         "blank"

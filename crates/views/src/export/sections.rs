@@ -100,7 +100,11 @@ fn is_same_line(line: &Line, other: &Line) -> bool {
 /// `printed` cards.
 pub fn unprinted_givens<'a>(frame: &'a Frame, printed: &[Card]) -> Vec<&'a Card> {
     let is_printed = |given: &Card| printed.iter().any(|card| have_same_rules(card, given));
-    frame.givens.iter().filter(|card| card.given == Given::Own && !is_printed(card)).collect()
+    frame
+        .givens
+        .iter()
+        .filter(|card| card.given == Given::WorkedWith && !is_printed(card))
+        .collect()
 }
 
 fn have_same_rules(card: &Card, other: &Card) -> bool {

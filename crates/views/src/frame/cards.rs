@@ -23,7 +23,7 @@ pub struct Card {
 pub enum Given {
     /// No input, but something else that the steps work with, like a converted grammar.
     #[default]
-    Own,
+    WorkedWith,
     /// An input, typeset as it was read.
     AsRead,
     /// An input as it was read, which the frame's question shows too.

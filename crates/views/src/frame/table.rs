@@ -25,8 +25,8 @@ pub struct Row {
     /// In cell widths.
     pub indent: f32,
     pub slots: Vec<Slot>,
-    /// It holds the word's symbols, not cells.
-    pub is_word: bool,
+    /// It heads the columns, as the word's symbols do in the CYK table.
+    pub is_heading: bool,
 }
 
 /// One place in a row: a cell, or a symbol of the word.

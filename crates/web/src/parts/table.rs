@@ -111,9 +111,9 @@ struct RowProps {
 fn RowView(props: &RowProps) -> Html {
     let RowProps { ui, row, widths, .. } = props;
     html! {
-        <tr class={row.is_word.then_some("word")}>
+        <tr class={row.is_heading.then_some("word")}>
             <th scope="row">
-                if row.is_word && row.header.is_empty() {
+                if row.is_heading && row.header.is_empty() {
                     <span class="unseen">{"word"}</span>
                 } else {
                     {ui.text(&row.header)}
@@ -145,7 +145,7 @@ fn slot_cell(RowProps { ui, subject, row, widths, is_low }: &RowProps, place: us
     let column = row.indent as usize + place;
     let width = widths.get(column).copied();
     if *is_low
-        && !row.is_word
+        && !row.is_heading
         && let Some(text) = bare_text(&row.slots[place])
     {
         let style = width.map(width_style);
@@ -199,7 +199,7 @@ impl PartialEq for SlotProps {
         self.slot() == other.slot()
             && self.subject == other.subject
             && self.width == other.width
-            && self.row.is_word == other.row.is_word
+            && self.row.is_heading == other.row.is_heading
             && self.ui == other.ui
     }
 }
@@ -208,8 +208,8 @@ impl PartialEq for SlotProps {
 fn SlotView(props: &SlotProps) -> Html {
     let SlotProps { ui, row, width, .. } = props;
     let slot = props.slot();
-    let tag = if row.is_word { "th" } else { "td" };
-    let is_current = !row.is_word && matches!(slot.tone, Tone::Accent | Tone::Yes | Tone::No);
+    let tag = if row.is_heading { "th" } else { "td" };
+    let is_current = !row.is_heading && matches!(slot.tone, Tone::Accent | Tone::Yes | Tone::No);
     let class = classes!(
         "slot",
         tone_class(slot.tone),

@@ -54,7 +54,7 @@ impl Stage {
         let mut as_read = Vec::new();
         for card in &self.frame().givens {
             match card.given {
-                Given::Own => worked_with.push(card.clone()),
+                Given::WorkedWith => worked_with.push(card.clone()),
                 Given::AsRead | Given::InQuestion => {
                     as_read.push(Card { title: say!("{}, as read", &card.title), ..card.clone() });
                 }

@@ -144,12 +144,12 @@ impl Stage {
 
     fn givens_in_rail(&self) -> Vec<&Card> {
         let givens = &self.frame().givens;
-        let has_working_givens = givens.iter().any(|card| card.given == Given::Own);
+        let has_working_givens = givens.iter().any(|card| card.given == Given::WorkedWith);
         let is_in_rail = |card: &&Card| match self.medium() {
             // The input panel has them.
             Medium::Page => false,
             // A phone has room for the rules that the steps use, and the editor is a tap away.
-            Medium::Phone if has_working_givens => card.given == Given::Own,
+            Medium::Phone if has_working_givens => card.given == Given::WorkedWith,
             Medium::Phone | Medium::Bare => card.given != Given::InQuestion,
         };
         givens.iter().filter(is_in_rail).collect()

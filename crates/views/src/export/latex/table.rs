@@ -61,7 +61,7 @@ fn tabular_row(
     // Columns count from 1, and the first holds the header.
     let first_column = skipped + 2;
     let last_column = skipped + 1 + row.slots.len() * span;
-    let border = if row.is_word {
+    let border = if row.is_heading {
         String::new()
     } else {
         format!("\\cline{{{first_column}-{last_column}}}")
@@ -69,7 +69,7 @@ fn tabular_row(
 
     let mut cells = String::new();
     for across in 0..row.slots.len() {
-        let edges = if row.is_word {
+        let edges = if row.is_heading {
             "c"
         } else if across == 0 {
             "|c|"

@@ -11,9 +11,8 @@ use std::fmt;
 
 /// The key and value by which a link says that it counts the present steps, and not those of link
 /// format 1.
-pub const NEW_STEPS: (&str, &str) = (NEW_STEPS_KEY, NEW_STEPS_VALUE);
-const NEW_STEPS_KEY: &str = "steps";
-const NEW_STEPS_VALUE: &str = "2";
+pub const NEW_STEPS_KEY: &str = "steps";
+pub const NEW_STEPS_VALUE: &str = "2";
 
 /// A message cites this many characters of an unknown value.
 const MOST_CITED: usize = 40;

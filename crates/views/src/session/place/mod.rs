@@ -6,5 +6,5 @@ mod link;
 mod model;
 mod views;
 
-pub use link::{NEW_STEPS, UnknownValue};
+pub use link::{NEW_STEPS_KEY, NEW_STEPS_VALUE, UnknownValue};
 pub use model::Place;

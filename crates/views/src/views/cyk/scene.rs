@@ -60,7 +60,7 @@ impl Scene<'_> {
             tone: self.letter_tone(position),
             ..Slot::default()
         };
-        Row { slots: positions.map(slot).collect(), is_word: true, ..Row::default() }
+        Row { slots: positions.map(slot).collect(), is_heading: true, ..Row::default() }
     }
 
     fn letter_tone(&self, position: usize) -> Tone {

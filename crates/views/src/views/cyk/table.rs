@@ -59,7 +59,7 @@ fn row_of_length(scene: &Scene, length: usize) -> Row {
         header: format!("length {length}").into(),
         indent: 0.0,
         slots: starts.map(|start| scene.slot(Cell { start, end: start + length })).collect(),
-        is_word: false,
+        is_heading: false,
     }
 }
 
@@ -69,7 +69,7 @@ fn row_of_start(scene: &Scene, start: usize) -> Row {
         header: format!("i = {}", start + 1).into(),
         indent: start as f32,
         slots: ends.map(|end| scene.slot(Cell { start, end })).collect(),
-        is_word: false,
+        is_heading: false,
     }
 }
 

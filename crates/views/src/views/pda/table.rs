@@ -73,7 +73,7 @@ fn title_row(pda: &Pda, tops: &[&[StackSymbol]]) -> Row {
             ..Slot::default()
         });
     }
-    Row { header: "state".into(), slots, is_word: true, ..Row::default() }
+    Row { header: "state".into(), slots, is_heading: true, ..Row::default() }
 }
 
 /// The state, with an arrow if it is the start and a star if it accepts.
