@@ -81,7 +81,7 @@ pub fn with_key(lesson: &Lesson, scene: &Scene, key: SceneKey, value: &str) -> S
         value => link.set(key.key(), value),
     }
     // The writer counts steps as the page does, which an old link may not.
-    if key == SceneKey::From && scene.place.view().has_new_steps() {
+    if key == SceneKey::From && scene.place.view().steps_differ_from_old_links() {
         link.set(NEW_STEPS_KEY, NEW_STEPS_VALUE);
     }
     let mut lines = Vec::new();

@@ -109,10 +109,10 @@ fn every_example_is_the_same_as_a_scene() {
         place.settings.step = Step::At(2);
         let lesson = Lesson::read(&with_scene(NEW, &place));
         let scene = State::open_now(lesson.scenes[0].place.clone()).unwrap();
-        let [own, wanted] =
+        let [shown, wanted] =
             [scene.place(), &place].map(|place| place.settled_frame(&cache).unwrap());
         assert_eq!(
-            (own.step, own.sentence, own.panes),
+            (shown.step, shown.sentence, shown.panes),
             (wanted.step, wanted.sentence, wanted.panes),
             "{}",
             example.title
@@ -131,8 +131,10 @@ fn a_problem_is_added_without_the_writers_answers_and_an_exercise_as_students_se
         !text.contains("answers=") && !text.contains("secret") && !text.contains("step=1"),
         "{text}"
     );
-    let problems: Vec<String> =
-        lesson.problems().map(|(_, own)| format!("{} for {}", own.title, own.points)).collect();
+    let problems: Vec<String> = lesson
+        .problems()
+        .map(|(_, scene)| format!("{} for {}", scene.title, scene.points))
+        .collect();
     assert_eq!(problems, ["Problem 1: CYK for 1", "Problem 2 for 1"]);
 }
 

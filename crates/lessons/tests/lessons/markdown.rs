@@ -11,7 +11,8 @@ fn html(text: &str) -> String {
 fn outline(html: &str) -> String {
     fn walk(node: roxmltree::Node, out: &mut String) {
         let name = node.tag_name().name();
-        let is_in = |parent: &str| node.parent().is_some_and(|own| own.has_tag_name(parent));
+        let is_in =
+            |parent: &str| node.parent().is_some_and(|element| element.has_tag_name(parent));
         let is_unseen = matches!(name, "" | "thead" | "tbody")
             || name == "p" && is_in("li")
             || name == "code" && is_in("pre");
@@ -162,8 +163,10 @@ fn no_text_gives_a_tag_an_attribute_or_an_address_of_its_own() {
             roxmltree::Document::parse(&xml).unwrap_or_else(|error| panic!("{error}: {text:?}"));
         for node in document.descendants().filter(|node| node.is_element()) {
             assert!(tags.split(' ').any(|tag| node.has_tag_name(tag)), "{text:?}");
-            let is_allowed = |own: roxmltree::Attribute| match own.name() {
-                "href" => own.value().starts_with("https://") || own.value().starts_with("#/"),
+            let is_allowed = |attribute: roxmltree::Attribute| match attribute.name() {
+                "href" => {
+                    attribute.value().starts_with("https://") || attribute.value().starts_with("#/")
+                }
                 name => ["class", "start", "target", "rel"].contains(&name),
             };
             assert!(node.attributes().all(is_allowed), "{text:?}");

@@ -51,7 +51,7 @@ fn hand_in(sheet: &str, student: &str, answers: &[&[&str]]) -> String {
     let works = lesson
         .problems()
         .zip(answers)
-        .filter_map(|((at, scene), own)| Some((at, Work::of(worked(scene, own).place())?)));
+        .filter_map(|((at, scene), given)| Some((at, Work::of(worked(scene, given).place())?)));
     let link =
         LessonLink { student: student.to_owned(), works: works.collect(), ..LessonLink::of(sheet) };
     link.as_hand_in_file("sheet", "https://example.org/").1
@@ -83,9 +83,9 @@ fn points_come_from_the_link_or_the_heading_and_a_lecture_has_none() {
         ("#/constructions?try=1&points=2".to_owned(), "0"),
     ];
     for (text, wanted) in cases {
-        let own: Vec<String> =
+        let stated: Vec<String> =
             Lesson::read(&text).scenes.iter().map(|scene| scene.points.to_string()).collect();
-        assert_eq!(own.join(" "), wanted, "{text}");
+        assert_eq!(stated.join(" "), wanted, "{text}");
     }
     let doubts = Lesson::read(&format!("## One (3 points)\n{TABLE}&points=2")).doubts;
     assert_eq!(
@@ -160,11 +160,11 @@ fn the_points_of_a_table_agree_with_a_count_of_its_cells() {
             let follows = from(&written);
             truth[start][end] = from(&truth);
             written[start][end] = if random.usize(..4) == 0 { random.u8(..8) } else { follows };
-            let own = written[start][end];
-            halves += if own == truth[start][end] { 2 } else { usize::from(own == follows) };
+            let cell = written[start][end];
+            halves += if cell == truth[start][end] { 2 } else { usize::from(cell == follows) };
             let names: Vec<&str> =
-                (0..3).filter(|at| own >> at & 1 == 1).map(|at| ["S", "A", "B"][at]).collect();
-            answers.push(if own == 0 { "∅".to_owned() } else { names.join(",") });
+                (0..3).filter(|at| cell >> at & 1 == 1).map(|at| ["S", "A", "B"][at]).collect();
+            answers.push(if cell == 0 { "∅".to_owned() } else { names.join(",") });
         }
         let sheet = format!(
             "#/cyk?g=S -> AB | SS; A -> a | AA; B -> b | SB&w={}&try=1&points=20",
@@ -194,8 +194,11 @@ fn a_first_wrong_answer_costs_nothing_but_counts_among_the_mistakes() {
     ];
     let report = marked(&sheet, &files.each_ref().map(String::as_str));
     assert_eq!(points(&report), ["3 0", "0 0", "1 0"]);
-    let mistakes: Vec<_> =
-        report.mistakes.iter().map(|own| (own.count, own.problem, own.question)).collect();
+    let mistakes: Vec<_> = report
+        .mistakes
+        .iter()
+        .map(|mistake| (mistake.count, mistake.problem, mistake.question))
+        .collect();
     assert_eq!(mistakes, [(3, 1, 0), (2, 0, 0), (1, 0, 1)]);
     assert!(
         report.marks_csv().contains("0.txt,A,1,Table (3 points),3,3,3,3,2,Every answer is right."),
@@ -270,7 +273,7 @@ fn a_broken_or_foreign_hand_in_is_named_and_stops_nothing() {
     points(&report)
         .iter()
         .zip(wanted)
-        .for_each(|(own, wanted)| assert!(own.contains(wanted), "{own}"));
+        .for_each(|(line, wanted)| assert!(line.contains(wanted), "{line}"));
     assert_eq!(report.remarks(&report.rows[5]), ["2 hand-ins have the name “A”."]);
 }
 
@@ -391,8 +394,9 @@ fn a_problem_with_points_gives_an_answer_away_only_when_asked_and_then_for_no_po
 
 #[test]
 fn a_sheet_prints_as_one_worksheet_with_a_separate_solution() {
-    let [blank, solved] = [false, true]
-        .map(|own| paper::file(&Lesson::read(&sheet()), own, &Cache::default()).content);
+    let [blank, solved] = [false, true].map(|has_solutions| {
+        paper::file(&Lesson::read(&sheet()), has_solutions, &Cache::default()).content
+    });
     assert!(
         blank.matches("class=\"room\"").count() == 2
             && blank.contains("5.5 points")

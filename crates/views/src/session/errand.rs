@@ -38,7 +38,7 @@ pub fn run(mut action: Action, place: &Place, cache: &Cache) -> Result<Action, A
         Errand::OpenTyped { key, before } => Ok(open_typed(key, before, place).unwrap_or(action)),
         Errand::Renumber => {
             let cx = place.context(None, cache);
-            Ok(place.view().released_step(&cx, place.settings.step))
+            Ok(place.view().step_from_old_link(&cx, place.settings.step))
         }
         Errand::Check { question, answer, goes_on } => {
             Submission { question, answer, goes_on }.check(place, cache)

@@ -53,7 +53,7 @@ impl State {
             Some(Errand::DrawExercise(seed, place.settings.seed_format))
         } else {
             catalogue::complete(&mut place);
-            if place.has_released_step { Some(Errand::Renumber) } else { None }
+            if place.has_step_of_old_link { Some(Errand::Renumber) } else { None }
         };
         let first_action = errand.map(|errand| Action::default().after(errand));
         (State { place, undo: Vec::new(), shelf: Shelf::default() }, first_action)

@@ -146,7 +146,9 @@ impl Stage {
 
     pub(super) fn medium(&self) -> Medium {
         // On a phone, a scene in a page is laid out like a view, as it can grow.
-        if self.place().settings.is_bare() || (self.is_in_lesson() && !self.is_narrow) {
+        if self.place().settings.is_presented_or_embedded()
+            || (self.is_in_lesson() && !self.is_narrow)
+        {
             Medium::Bare
         } else if self.is_narrow {
             Medium::Phone

@@ -12,7 +12,7 @@ impl Place {
         let replaces_step =
             matches!(change, Change::Go(_) | Change::Forget(_) | Change::Setting(Setting::Step(_)));
         if replaces_step {
-            self.has_released_step = false;
+            self.has_step_of_old_link = false;
         }
         match change {
             Change::Go(route) => self.go(*route),

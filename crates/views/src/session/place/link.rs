@@ -49,7 +49,7 @@ impl Place {
             let shortest = if route == place.route { Scope::Viewpoint } else { Scope::Problem };
             unknown.extend(read_options(place.views.get_mut(route), link, shortest));
         }
-        place.has_released_step = place.is_step_ambiguous() && link.get(NEW_STEPS_KEY).is_none();
+        place.has_step_of_old_link = place.is_step_ambiguous() && link.get(NEW_STEPS_KEY).is_none();
         (place, unknown)
     }
 
@@ -60,7 +60,7 @@ impl Place {
         }
         // Even step 0 is written, as the key that people most often change by hand.
         link.set("step", &self.settings.step.write());
-        if self.is_step_ambiguous() && !self.has_released_step {
+        if self.is_step_ambiguous() && !self.has_step_of_old_link {
             link.set(NEW_STEPS_KEY, NEW_STEPS_VALUE);
         }
         for entry in self.entries() {
@@ -73,7 +73,7 @@ impl Place {
 
     /// Whether link format 1 could mean another step by the same number.
     fn is_step_ambiguous(&self) -> bool {
-        self.view().has_new_steps()
+        self.view().steps_differ_from_old_links()
             && !self.settings.is_practice
             && self.settings.step != Step::At(0)
     }

@@ -17,7 +17,7 @@ pub struct Place {
     pub(super) views: Views,
     /// The step comes from a link of format 1, which counts this view's steps differently, and is
     /// still to be renumbered.
-    pub(crate) has_released_step: bool,
+    pub(crate) has_step_of_old_link: bool,
 }
 
 impl Place {
@@ -28,7 +28,7 @@ impl Place {
             texts: Texts::default(),
             settings: Settings::default(),
             views: Views::default(),
-            has_released_step: false,
+            has_step_of_old_link: false,
         }
     }
 

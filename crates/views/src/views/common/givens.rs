@@ -27,7 +27,7 @@ pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
     let mut headings: Vec<Text> = view.operation().into_iter().map(Text::from).collect();
     let mut cards = Vec::new();
     for input in view.inputs(cx.settings, cx.texts) {
-        if view.is_pictured(input.key, cx) {
+        if view.is_left_out_of_givens(input.key, cx) {
             continue;
         }
         let text = cx.text(input.key).trim();

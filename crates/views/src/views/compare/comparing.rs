@@ -70,7 +70,9 @@ pub fn frame(cx: &Context, options: &Options, sides: &Sides) -> Outcome {
 
     let word_cards = word_cards(cx, sides, &findings, &witnesses, progress.status);
     // Where there is little room, the picture and its reasons say the most.
-    if cx.settings.is_bare() || witnesses.missing.as_ref().is_some_and(Missing::has_many_reasons) {
+    if cx.settings.is_presented_or_embedded()
+        || witnesses.missing.as_ref().is_some_and(Missing::has_many_reasons)
+    {
         frame.side.extend(word_cards);
     } else {
         frame.cards.extend(word_cards);

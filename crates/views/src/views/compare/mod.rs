@@ -88,9 +88,10 @@ impl View for Options {
         false
     }
 
-    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         // An embedded exercise needs its room for the editor.
-        let is_embedded_exercise = self.show == Show::Solve && cx.settings.is_bare();
+        let is_embedded_exercise =
+            self.show == Show::Solve && cx.settings.is_presented_or_embedded();
         key == TextKey::Task || is_embedded_exercise
     }
 

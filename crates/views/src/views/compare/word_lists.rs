@@ -25,7 +25,7 @@ pub fn card(cx: &Context, sides: &Sides, findings: &Findings, departure: Departu
         return Card::new(title, line_without_search_result(findings, departure));
     };
     let mut lines = word_lines(findings.search.findings(), departure, shortest);
-    if !cx.settings.is_bare() {
+    if !cx.settings.is_presented_or_embedded() {
         lines.extend(link_lines(cx, sides, departure, shortest));
     }
     Card::new(title, lines)

@@ -101,12 +101,12 @@ impl View for Options {
         with_menus(outcome, menus)
     }
 
-    fn has_new_steps(&self) -> bool {
+    fn steps_differ_from_old_links(&self) -> bool {
         self.show.closure().is_some()
     }
 
     /// Those links count only the steps of the construction, which come before those of the word.
-    fn released_step(&self, cx: &Context, step: Step) -> Action {
+    fn step_from_old_link(&self, cx: &Context, step: Step) -> Action {
         if let Some(operation) = self.show.closure()
             && let Ok(construction) = closures::build(cx, operation)
         {
@@ -153,7 +153,7 @@ impl View for Options {
         false
     }
 
-    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Word if self.show.closure().is_some() => true,
             TextKey::Word | TextKey::Homomorphism | TextKey::Replaced => false,

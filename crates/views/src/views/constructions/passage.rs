@@ -167,7 +167,8 @@ fn machines_frame(
 
     let move_sentence = if done == 0 { None } else { way.sentences.get(done - 1) };
     // The sentence names the rest of the word too, so a large diagram may have the tape's room.
-    let has_tape = !cx.settings.is_bare() || way.machine.moves().len() <= FEW_MOVES;
+    let has_tape =
+        !cx.settings.is_presented_or_embedded() || way.machine.moves().len() <= FEW_MOVES;
     Frame {
         sentence: move_sentence.unwrap_or(&way.conclusion).clone(),
         panes,

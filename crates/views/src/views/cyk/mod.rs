@@ -74,7 +74,7 @@ impl View for Options {
         true
     }
 
-    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         key == TextKey::Grammar && !cx.needs_conversion()
     }
 

@@ -29,8 +29,17 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Frame {
         Some(entry) => Lights::of_entry(trace, entry),
         None => Lights::of_step(run, step),
     };
-    let is_bare = cx.settings.is_bare();
-    let scene = Scene { options, run, trace, grain, step, lights, is_bare, written_table: None };
+    let is_presented_or_embedded = cx.settings.is_presented_or_embedded();
+    let scene = Scene {
+        options,
+        run,
+        trace,
+        grain,
+        step,
+        lights,
+        is_presented_or_embedded,
+        written_table: None,
+    };
 
     let first_folding_step = trace.last_step(grain) + 1;
     let content = if number < first_folding_step {
@@ -61,7 +70,9 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Frame {
 fn principle(scene: &Scene) -> Text {
     let recurrence = scene.options.naming().recurrence();
     match cards::recurrence_values(scene) {
-        Some(values) if !scene.is_bare => say!("{},\u{2003}here with {}", recurrence, values),
+        Some(values) if !scene.is_presented_or_embedded => {
+            say!("{},\u{2003}here with {}", recurrence, values)
+        }
         _ => recurrence,
     }
 }

@@ -65,12 +65,12 @@ impl View for Options {
         ExerciseKind::Variables
     }
 
-    fn has_new_steps(&self) -> bool {
+    fn steps_differ_from_old_links(&self) -> bool {
         self.show == Show::Overview
     }
 
     /// In those links, step 0 is the summary and each further step explains one fact.
-    fn released_step(&self, _: &Context, step: Step) -> Action {
+    fn step_from_old_link(&self, _: &Context, step: Step) -> Action {
         const FACTS: u64 = 7;
         let step = step.within(FACTS) as usize;
         let fact = if step == 0 { None } else { Some(step - 1) };
@@ -112,7 +112,7 @@ impl View for Options {
         matches!(self.show, Show::Overview | Show::Emptiness)
     }
 
-    fn is_pictured(&self, _: TextKey, _: &Context) -> bool {
+    fn is_left_out_of_givens(&self, _: TextKey, _: &Context) -> bool {
         self.show != Show::Derive
     }
 }

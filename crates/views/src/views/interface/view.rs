@@ -29,7 +29,7 @@ pub trait View: OptionSet {
     fn task(&self, cx: &Context) -> Result<Task, Refusal>;
 
     /// Whether its frames show this input themselves. The others are added to the givens.
-    fn is_pictured(&self, _: TextKey, _: &Context) -> bool {
+    fn is_left_out_of_givens(&self, _: TextKey, _: &Context) -> bool {
         false
     }
 
@@ -72,13 +72,13 @@ pub trait View: OptionSet {
 
     /// Whether what it shows has other steps than in link format 1. Its links then say which steps
     /// they count.
-    fn has_new_steps(&self) -> bool {
+    fn steps_differ_from_old_links(&self) -> bool {
         false
     }
 
     /// For a view with new steps, what leads to the place that corresponds best to a step of link
     /// format 1.
-    fn released_step(&self, _: &Context, step: Step) -> Action {
+    fn step_from_old_link(&self, _: &Context, step: Step) -> Action {
         Action::set(Setting::Step(step))
     }
 

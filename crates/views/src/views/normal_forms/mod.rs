@@ -87,7 +87,7 @@ impl View for Options {
         Ok(Task::new(question, ROOM_FOR_PASSES))
     }
 
-    fn is_pictured(&self, _: TextKey, cx: &Context) -> bool {
+    fn is_left_out_of_givens(&self, _: TextKey, cx: &Context) -> bool {
         cx.settings.is_practice
     }
 

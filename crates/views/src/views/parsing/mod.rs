@@ -81,7 +81,7 @@ impl View for Options {
         self.show == Show::Parser
     }
 
-    fn is_pictured(&self, key: TextKey, _: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }
 

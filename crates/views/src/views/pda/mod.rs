@@ -148,12 +148,12 @@ impl View for Options {
         })
     }
 
-    fn has_new_steps(&self) -> bool {
+    fn steps_differ_from_old_links(&self) -> bool {
         self.show == Show::ToGrammar
     }
 
-    fn released_step(&self, cx: &Context, step: Step) -> Action {
-        match to_grammar::released_step(cx, self, step) {
+    fn step_from_old_link(&self, cx: &Context, step: Step) -> Action {
+        match to_grammar::step_from_old_link(cx, self, step) {
             Some(number) => Action::step(number),
             None => Action::set(Setting::Step(step)),
         }
@@ -170,7 +170,7 @@ impl View for Options {
         )
     }
 
-    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Machine | TextKey::Words => true,
             // That conversion may pick another word for its run, so the typed one is no given.

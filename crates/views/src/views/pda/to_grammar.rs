@@ -199,7 +199,7 @@ fn draw_rule(pda: &Pda, run: &Stretches, current: usize) -> Drawing {
 /// The step that a link of format 1 means. That format counts the steps of [`pda_to_grammar`],
 /// which has the same preparation and the same steps after the rules. Between them it goes by way
 /// of a machine with one state, with a step for the start and for each move.
-pub fn released_step(cx: &Context, options: &Options, step: Step) -> Option<usize> {
+pub fn step_from_old_link(cx: &Context, options: &Options, step: Step) -> Option<usize> {
     let lesson = Lesson::new(cx, options).ok()?;
     let pda = cx.pda().ok()?;
     let released = pda_to_grammar(&pda, goal(options)).ok()?;

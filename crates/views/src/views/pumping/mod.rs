@@ -108,7 +108,7 @@ impl View for Options {
         self.show != Show::Game
     }
 
-    fn is_pictured(&self, key: TextKey, cx: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Grammar => {
                 cx.settings.is_practice

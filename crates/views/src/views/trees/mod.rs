@@ -101,7 +101,7 @@ impl View for Options {
         self.show != Show::Search
     }
 
-    fn is_pictured(&self, key: TextKey, _: &Context) -> bool {
+    fn is_left_out_of_givens(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }
 }
