@@ -61,7 +61,7 @@ impl Settings {
     }
 
     /// Only picture and player are shown.
-    pub fn is_bare(&self) -> bool {
+    pub fn is_presented_or_embedded(&self) -> bool {
         self.is_presenting || self.is_embedded
     }
 }

@@ -113,7 +113,7 @@ fn splits(scene: &Scene, cell: Cell, current: Option<usize>) -> Card {
     if middles.len() > MOST_SPLITS {
         lines.push(Line::aside(say!("{} splits in all.", middles.len())));
     }
-    if scene.is_bare {
+    if scene.is_presented_or_embedded {
         lines.extend(recurrence_values(scene).map(Line::from));
     }
     let name = scene.options.naming().cell(cell);

@@ -37,7 +37,7 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         grain: Grain::Cell,
         step: Step::Begin,
         lights: asked_cell.map_or_else(Lights::default, |cell| Lights::of_cell(cell, Tone::Accent)),
-        is_bare: false,
+        is_presented_or_embedded: false,
         written_table: Some(&written_table),
     };
 

@@ -31,7 +31,7 @@ pub struct Scene<'a> {
     pub step: Step,
     pub lights: Lights,
     /// Only picture and player are shown, as in Present.
-    pub is_bare: bool,
+    pub is_presented_or_embedded: bool,
     /// In practice, the student's cells stand in for the algorithm's.
     pub written_table: Option<&'a WrittenTable<'a>>,
 }

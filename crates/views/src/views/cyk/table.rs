@@ -81,6 +81,7 @@ fn free_rows(scene: &Scene) -> Option<usize> {
     }
     let n = scene.trace.word().len();
     // On the page, a small table leaves room for the working beside it.
-    let shortest_with_corner = if scene.is_bare { SHORTEST_WITH_CORNER } else { LONGEST_ROOMY + 1 };
+    let shortest_with_corner =
+        if scene.is_presented_or_embedded { SHORTEST_WITH_CORNER } else { LONGEST_ROOMY + 1 };
     if n >= shortest_with_corner { Some(n.div_ceil(2)) } else { None }
 }
