@@ -127,6 +127,8 @@ fn a_problem_is_added_without_the_writers_answers_and_an_exercise_as_students_se
     let making = place("compare", &[("show", "make"), ("g", "S -> secret"), ("task", "Guess.")]);
     let text = with_scene(&with_scene(NEW, &practice), &making);
     let lesson = Lesson::read(&text);
+    let written = practice.link().fragment() + &making.link().fragment();
+    assert!(["answers=", "secret", "step=1"].iter().all(|part| written.contains(part)));
     assert!(
         !text.contains("answers=") && !text.contains("secret") && !text.contains("step=1"),
         "{text}"

@@ -356,7 +356,7 @@ fn a_name_stays_text_in_the_table_and_in_the_page() {
         report.totals_csv(),
         "file,student,problem_1,problem_2,total,remarks\n0.txt,\"'=1+1, \"\"<i>\"\"\",0,0,0,\n"
     );
-    assert!(!report.html().contains("<i>"));
+    assert!(report.html().contains("&lt;i&gt;") && !report.html().contains("<i>"));
 }
 
 #[test]
