@@ -1,4 +1,5 @@
-//! Reads a grammar that answers a question, with the symbols of that question.
+//! Reads a grammar that a student gives as the answer to an exercise. The exercise's own grammar,
+//! the question, helps to tell what the symbols are.
 
 use super::read::{read, read_with};
 use crate::grammar::{Grammar, Rule, Symbol, Variable};
@@ -82,7 +83,8 @@ fn head_names(grammar: &Grammar) -> Vec<String> {
     grammar.lines().into_iter().map(|(head, _)| grammar.name(head).to_owned()).collect()
 }
 
-/// For a text that was refused, perhaps for a head like `Ua`.
+/// The heads of a text that cannot be read as it stands, perhaps because a head like `Ua` was taken
+/// for two symbols.
 fn heads_when_read_as_words(text: &str, question: &Grammar) -> Vec<String> {
     let as_words = read_with(text, &[Directive::new("symbols", ["words"])]);
     let mut heads = as_words.value.as_ref().map(head_names).unwrap_or_default();
@@ -97,7 +99,7 @@ fn may_be_one_name(head: &str, question: &Grammar) -> bool {
     first.is_uppercase() && !question.has_name(&first.to_string())
 }
 
-/// `None` if there are no names, as such a directive would be an error.
+/// The line `%directive names…`. `None` if there are no names, as that would be an error.
 fn declaring<'a>(
     directive: &'static str,
     names: impl IntoIterator<Item = &'a str>,
@@ -125,6 +127,7 @@ fn declarations(question: &Grammar, heads: &[&str], unaided: Option<&Grammar>) -
     directives
 }
 
+/// The names to declare as variables: the answer's heads, and the question's variables.
 fn variable_names(question: &Grammar, heads: &[&str]) -> Vec<String> {
     let mut names: Vec<String> = heads.iter().map(|&head| head.to_owned()).collect();
     for variable in question.used_variables() {
@@ -140,7 +143,7 @@ fn variable_names(question: &Grammar, heads: &[&str]) -> Vec<String> {
     names
 }
 
-/// Heads like `S0` that spell other symbols too, as in `0S0`.
+/// The heads that could also be a string of one-letter symbols, like `S0` in the body `0S0`.
 fn clashing_heads<'a>(question: &Grammar, heads: &[&'a str]) -> Vec<&'a str> {
     let mut letters = Names::default();
     let variables = question.variables().map(|variable| question.name(variable));
@@ -156,7 +159,8 @@ fn clashing_heads<'a>(question: &Grammar, heads: &[&'a str]) -> Vec<&'a str> {
     heads.iter().copied().filter(spells_letters).collect()
 }
 
-/// `D1` and `D_1` are typeset alike, so they are one variable unless the question has both.
+/// Makes one variable of those that are typeset alike, as `D1` and `D_1` are, unless the question
+/// has both.
 fn with_spellings_merged(answer: &Grammar, question: &Grammar) -> Grammar {
     let representatives: Vec<Variable> =
         answer.variables().map(|variable| representative(variable, answer, question)).collect();
@@ -190,7 +194,8 @@ fn representative(variable: Variable, answer: &Grammar, question: &Grammar) -> V
     in_question.or_else(|| twins().next()).unwrap_or(variable)
 }
 
-/// Students add a new start at the end, or put their helpers first.
+/// The variables that may be meant as the start: the answer's own, the question's, and new heads
+/// that stand in no body. Students add a new start at the end, or put their helper variables first.
 fn possible_starts(answer: &Grammar, question: &Grammar) -> Vec<Variable> {
     let in_bodies: FxHashSet<Variable> = answer.rules.iter().flat_map(Rule::variables).collect();
     let may_be_new_start =

@@ -30,6 +30,7 @@ pub(super) struct Faults {
 }
 
 impl Faults {
+    /// Whether none of the three counts is higher than the rival's.
     pub fn are_no_worse_than(self, rival: Faults) -> bool {
         self.errors <= rival.errors && self.waste <= rival.waste && self.idle <= rival.idle
     }

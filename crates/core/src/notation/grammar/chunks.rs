@@ -1,4 +1,5 @@
-//! The stretches of bare characters in the bodies, before they are cut into symbols.
+//! Chunks: the stretches of bare (unquoted) characters in the bodies, before they are cut into
+//! symbols.
 
 use super::outline::Outline;
 use crate::names::NameParts;
@@ -28,7 +29,7 @@ impl Chunk {
     }
 }
 
-/// Those of all bodies, but for spellings of ε.
+/// The chunks of all bodies, except those that spell ε.
 pub(super) fn chunks(outline: &Outline) -> Vec<Chunk> {
     let sets_apart =
         |token: &Token| !matches!(token.kind, Kind::Char(_) | Kind::Operator(_) | Kind::Bar);

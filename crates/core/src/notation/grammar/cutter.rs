@@ -205,7 +205,8 @@ impl<'a> Cutter<'a> {
         text.len()
     }
 
-    /// A name without rules is a variable if it is written the way the heads are.
+    /// What a name is that has no rule and is not declared. It is a variable if it begins with a
+    /// capital and is written the way some head is.
     fn role_of_unknown(&self, name: &str) -> Role {
         if self.outline.directives.means_empty(name) {
             return Role::Empty;

@@ -18,6 +18,8 @@ const TWINS: &str = "АAВBСCЕEНHКKМMОOРPТTХXЅSаaсcеeоoрpхxуyΑ
 /// A variable inside a terminal is looked for between its first so many character boundaries.
 const MOST_BOUNDARIES: usize = 24;
 
+/// Adds a doubt, which is a warning with fixes, for each symbol, head or comment that may be
+/// misread.
 pub(super) fn raise(
     outline: &Outline,
     grammar: &Grammar,
@@ -46,7 +48,8 @@ pub(super) fn raise(
     }
 }
 
-/// For each symbol its first occurrence, which counts as alone only if all of them are.
+/// For each symbol its first occurrence. There, `is_alone` says that the symbol is a whole body
+/// wherever it occurs.
 type Uses = IndexMap<Symbol, Occurrence, FxBuildHasher>;
 
 fn first_uses(occurrences: &[Occurrence]) -> Uses {
@@ -58,6 +61,7 @@ fn first_uses(occurrences: &[Occurrence]) -> Uses {
     uses
 }
 
+/// The Latin letter that this one looks like, or else the letter itself.
 fn as_latin(letter: char) -> char {
     if letter.is_ascii() {
         return letter;
@@ -100,6 +104,7 @@ impl Doubter<'_> {
         self.report.doubt(span, message).fix("Use the Latin letter", span, twin);
     }
 
+    /// Doubts a variable that looks like another, has no rule, or may be two symbols.
     fn check_variable(&mut self, first: Occurrence) {
         let name = self.grammar.name(first.symbol);
         if self.outline.directives.declares_variable(name) {
@@ -126,7 +131,8 @@ impl Doubter<'_> {
         }
     }
 
-    /// As `S0` may be, where `S` has rules and digits are terminals.
+    /// Whether the name may be two symbols, as `S0` may where `S` has rules and digits are
+    /// terminals.
     fn may_be_head_and_digits(&self, name: &str) -> bool {
         let NameParts { base, subscript, .. } = NameParts::of(name);
         let is_number = |terminal: &str| terminal.bytes().all(|byte| byte.is_ascii_digit());
@@ -148,6 +154,8 @@ impl Doubter<'_> {
             .directive("It is one variable", &format!("%variables {name}"));
     }
 
+    /// Doubts an unquoted terminal that looks like another symbol, or may be ε or no terminal at
+    /// all.
     fn check_terminal(&mut self, first: Occurrence) {
         let name = self.grammar.name(first.symbol);
         let directives = &self.outline.directives;
@@ -166,7 +174,7 @@ impl Doubter<'_> {
         }
     }
 
-    /// The end of the sentence “It is read as a terminal…”.
+    /// Why this may be no terminal, worded as the end of the sentence “It is read as a terminal…”.
     fn reason_against_terminal(&self, name: &str, first: Occurrence) -> Option<String> {
         let reason: &str = if self.is_head(name) {
             &format!(", not as the variable <{name}>.")
@@ -208,7 +216,8 @@ impl Doubter<'_> {
             for &end in &boundaries[number + 1..] {
                 let inner = &word[start..end];
                 if inner.starts_with(char::is_uppercase) && self.is_head(inner) {
-                    return if word.len() <= 2 * inner.len() + 2 { Some(inner) } else { None };
+                    let is_mostly_head = word.len() <= 2 * inner.len() + 2;
+                    return if is_mostly_head { Some(inner) } else { None };
                 }
             }
         }
@@ -223,7 +232,8 @@ impl Doubter<'_> {
         })
     }
 
-    /// Lark writes `NAME: /[a-z]+/`.
+    /// Whether the terminal at `span` opens a body like `/[a-z]+/`, as the parser generator Lark
+    /// writes them.
     fn begins_regular_expression(&self, name: &str, span: Span) -> bool {
         let is_between_slashes = |body: &[Token]| {
             body.len() > 2 && body[0].span.start == span.start && ends_with(body, '/')
@@ -233,6 +243,7 @@ impl Doubter<'_> {
             && self.outline.alternatives().any(is_between_slashes)
     }
 
+    /// Whether the terminal at `span` is the beginning of `..` or `...`.
     fn begins_ellipsis(&self, name: &str, span: Span) -> bool {
         if name != "." {
             return name.starts_with("..");
@@ -247,7 +258,8 @@ impl Doubter<'_> {
         trimmed.len() < before.len() && trimmed.last().is_some_and(|last| !last.is_bar())
     }
 
-    /// Where symbols are letters and the start is a capital, some heads may not be meant so.
+    /// Doubts the heads that may not be meant as variables. This is done only where symbols are
+    /// letters and the start is a capital.
     fn check_heads(&mut self) {
         if self.report.symbols == Symbols::Words || !self.has_capital_start() {
             return;
@@ -264,7 +276,9 @@ impl Doubter<'_> {
         }
     }
 
-    /// A small head among capitals may be a terminal; and `S1` in a body is not the head `S_1`.
+    /// The message for a doubtful head. Either it is a small letter, and so may be meant as a
+    /// terminal; or it is like `S_1` and unused, while a body has `S1`, which is read as two
+    /// symbols.
     fn reason_against_head(&self, name: &str) -> Option<String> {
         if name.starts_with(char::is_lowercase) {
             return Some(format!(

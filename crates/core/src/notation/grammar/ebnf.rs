@@ -64,6 +64,7 @@ impl Operators {
 /// Turns the operators among `tokens` from characters into what they are.
 pub(super) fn mark(tokens: &mut [Token], outline: &Outline) {
     let operators = Operators::of(tokens, outline);
+    // The parser generator Nearley writes `item:*`, where the colon means nothing.
     for &suffix in &operators.suffixes {
         if tokens[suffix - 1].is(':') {
             tokens[suffix - 1].kind = Kind::Space;
@@ -130,6 +131,7 @@ fn is_part_of_name(brackets: Group, tokens: &[Token]) -> bool {
     is_script || is_triple
 }
 
+/// Whether the brackets are operators of EBNF, and not terminals or a probability like `[0.5]`.
 fn is_group(brackets: Group, tokens: &[Token], outline: &Outline) -> bool {
     let Group { open, close, has_bar } = brackets;
     let inner = &tokens[open + 1..close];

@@ -1,4 +1,5 @@
-//! What can stand around the rules and declare symbols: header lines, `G[S]:` and the tuple.
+//! What can stand around the rules and declare symbols: header lines like `Terminals: a b`, a title
+//! like `G[S]:`, and the tuple `(V, T, P, S)`.
 
 use super::outline::Outline;
 use crate::notation::diagnostic::{Report, Role};
@@ -138,7 +139,8 @@ pub(super) fn obey_tuple(tuple: &[Component], outline: &mut Outline) {
     outline.directives.variables.extend(variables);
 }
 
-/// The start is the fourth component or the third.
+/// The start variable and its place in the text. It is the fourth component, as in (V, T, P, S), or
+/// the third, as in (V, T, S, P).
 fn start_in_tuple(
     tuple: &[Component],
     heads: &[String],
@@ -155,8 +157,8 @@ fn start_in_tuple(
     let is_variable = |name: &str| {
         heads.iter().chain(variables).any(|known| without_marks(known) == without_marks(name))
     };
-    // In (V, T, S, P), a variable called P is not the start. If neither is a variable, the one that
-    // is not called like the rules is taken, and later reported.
+    // A variable is preferred, and then a name other than P or R, which usually stand for the
+    // rules. A start that is no variable is reported later.
     let unlikeliness = |name: &str| (!is_variable(name), matches!(name, "P" | "R"));
     let (name, span) = candidates.into_iter().min_by_key(|(name, _)| unlikeliness(name))?;
     if is_variable(&name) || !variables.is_empty() { Some((name, span)) } else { None }

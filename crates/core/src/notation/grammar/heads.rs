@@ -49,7 +49,8 @@ impl<'a> Usage<'a> {
         }
     }
 
-    /// `cB` among one-letter variables is two symbols; `NP` between gaps, or `Term`, is a name.
+    /// Whether a head of several letters is one name. `cB` among one-letter variables is two
+    /// symbols; `NP` between gaps, or `Term`, is a name.
     fn shows_name(&self, head: &str) -> bool {
         if self.in_spaced_body.contains(head) || has_spelled_word(head) {
             return true;

@@ -32,7 +32,8 @@ impl Times {
         }
     }
 
-    /// `None` if the piece is no suffix.
+    /// How often a factor stands once this `?`, `*` or `+` follows it. `None` if the piece is no
+    /// such suffix.
     fn with_suffix(self, suffix: Piece) -> Option<Times> {
         let Piece::Operator(sign) = suffix else { return None };
         match (self, sign) {
@@ -84,7 +85,8 @@ pub(super) struct Helpers {
 }
 
 impl Helpers {
-    /// The bodies that `pieces` stand for.
+    /// The plain bodies that `pieces` stand for. `a b*` gives `a H`, and the rules `H → b H | ε` of
+    /// the new helper wait for [`Helpers::take_new_rules`].
     pub fn expand(&mut self, pieces: &[Piece], head: Variable, grammar: &mut Grammar) -> Vec<Body> {
         let one_empty_body = || vec![Vec::new()];
         // The alternatives of the innermost open group. The last of them is being written.

@@ -20,8 +20,8 @@ pub(super) fn is_one_name(tokens: &[Token]) -> bool {
     !tokens.is_empty() && tokens.iter().all(is_in_name)
 }
 
-/// For a text with no real arrow. Makes arrows of the sign that most often follows a head, and
-/// returns that sign.
+/// For a text with no real arrow. Of signs like `:` and `=`, finds the one that most often follows
+/// a head, makes an arrow of it in those places, and returns it.
 pub(super) fn promote_weak_arrow(
     lines: &mut [Vec<Token>],
     lexed: &mut Lexed,
@@ -35,6 +35,7 @@ pub(super) fn promote_weak_arrow(
     let arrow = Kind::Arrow(lexed.add_literal(sign.to_owned()));
     let mut example = None;
     for line in lines {
+        // The arrow takes the place of the sign's first character, and spaces that of the others.
         for at in places_after_heads(sign, line, lexed).into_iter().rev() {
             let span = span_of(&line[at..at + length]);
             example.get_or_insert(span);
@@ -68,7 +69,8 @@ fn places_after_heads(sign: &str, line: &[Token], lexed: &Lexed) -> Vec<usize> {
     places
 }
 
-/// `rules: rule ";"` begins like a header, but is a rule.
+/// Whether the line is a header like `Terminals: a b`. `rules: rule ";"` begins like one, but is a
+/// rule.
 fn is_surely_header(line: &[Token], lexed: &Lexed) -> bool {
     let Some((_, rest)) = header(line, lexed) else { return false };
     !rest.iter().any(|token| token.is(';') || token.is_quoted())

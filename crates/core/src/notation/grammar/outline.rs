@@ -22,7 +22,7 @@ pub(super) struct RuleText {
 }
 
 pub(super) struct Outline {
-    /// It spells the tokens. Its lines have been taken out.
+    /// Kept to turn tokens back into text. Its lines have been taken out.
     pub lexed: Lexed,
     pub directives: Directives,
     pub rules: Vec<RuleText>,
@@ -41,7 +41,7 @@ pub(super) struct Outline {
 }
 
 impl Outline {
-    /// Those of all rules, in order.
+    /// The alternatives of all rules, in order.
     pub fn alternatives(&self) -> impl Iterator<Item = &[Token]> {
         self.rules.iter().flat_map(|rule| &rule.alternatives).map(Vec::as_slice)
     }

@@ -37,6 +37,7 @@ pub fn print_grammar(grammar: &Grammar) -> String {
     if TextKind::of(&text) == TextKind::Jflap { format!("// A grammar\n{text}") } else { text }
 }
 
+/// Tries each manner in turn, and takes the first whose text reads back.
 fn plainest_text(grammar: &Grammar) -> String {
     // A later variable called S would be taken for the start that was meant.
     let is_rival =

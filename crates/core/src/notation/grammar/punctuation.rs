@@ -147,7 +147,7 @@ fn drop_rule_numbers(outline: &mut Outline, report: &mut Report) {
     }
 }
 
-/// The length of the right side without its `(number)`, if it ends in a gap and that.
+/// If the right side ends in a gap and `(number)`, its length without them.
 fn length_before_number(rule: &RuleText, number: usize, lexed: &Lexed) -> Option<usize> {
     let (before, written) = final_group(&rule.right_side, '(', ')', lexed)?;
     let is_set_off = !before.is_empty() && rule.right_side[before.len()].is_space();
@@ -182,8 +182,9 @@ impl FinalMark {
     }
 }
 
-/// A final mark is punctuation if every rule has one; the last of several may do without. Returns
-/// whether the text is in such a style.
+/// Drops the `;`, `.` or `,` at the end of a rule where it is punctuation: if `%stop` names it, if
+/// another rule follows on its line, or if it is the style of the text. Returns whether it is that
+/// style, in which every rule has such a mark, except perhaps the last of several.
 fn drop_final_marks(outline: &mut Outline, report: &mut Report) -> bool {
     let marks: Vec<Option<FinalMark>> =
         outline.rules.iter().map(|rule| FinalMark::of(rule, &outline.directives)).collect();

@@ -21,6 +21,7 @@ pub(super) struct WrittenRange {
     members: Vec<char>,
 }
 
+/// The ranges among `tokens`, from left to right.
 pub(super) fn find(tokens: &[Token], outline: &Outline) -> Vec<WrittenRange> {
     let mut ranges = Vec::new();
     let mut at = 0;
@@ -149,7 +150,7 @@ fn ellipsis_at(tokens: &[Token], start: usize, outline: &Outline) -> Option<Writ
     Some(WrittenRange { place: start..last_place + 1, members })
 }
 
-/// One character, bare or quoted.
+/// The character of a token that can be an end of a range: a single one, bare or quoted.
 fn endpoint(token: &Token, outline: &Outline) -> Option<char> {
     match token.kind {
         Kind::Quoted(literal) => outline.lexed.literal(literal).parse().ok(),

@@ -1,5 +1,5 @@
-//! Runs the stages of reading on a grammar, and again for each habit of writing that the text may
-//! follow.
+//! Runs the stages of reading on a grammar, and again for each habit that the text may follow: a
+//! way of writing like `/` for `|`. Of two readings, that with fewer faults is the sounder.
 
 use super::attempt::Attempt;
 use super::habits::{self, Evidence, Habit};
@@ -45,6 +45,7 @@ pub(super) fn read_with(text: &str, given: &[Directive]) -> Reading<Grammar> {
     report.finish(text, grammar)
 }
 
+/// Decides which habits are taken, and which are only offered to the user.
 struct Judge<'a> {
     text: &'a str,
     given: &'a [Directive],
@@ -55,7 +56,8 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    /// The reading with one more habit, if there is one that is clearly sound.
+    /// Takes the first habit whose evidence and reading are good enough, and returns that reading.
+    /// If there is none, `doubtful` is left with the habits to offer.
     fn improve(&mut self, present: &Attempt) -> Option<Attempt> {
         self.doubtful.clear();
         for habit in habits::suggested_by(present) {

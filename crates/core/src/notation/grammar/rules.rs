@@ -21,7 +21,8 @@ const MOST_LINES_OF_RULE: usize = 100;
 /// So many tokens before a second arrow are searched for the gap before its head.
 const LONGEST_HEAD: usize = 50;
 
-/// The `given` directives count as if they stood above the text.
+/// Cuts the text into rules and alternatives, and takes in all that it declares. The `given`
+/// directives count as if they stood above the text.
 pub(super) fn split(mut lexed: Lexed, given: &[Directive], report: &mut Report) -> Outline {
     let tuple_sizes = GRAMMAR_COMPONENTS..=GRAMMAR_COMPONENTS;
     let tuple = tuple::take_out(&mut lexed, tuple_sizes, report).unwrap_or_default();
@@ -123,6 +124,7 @@ impl Splitter<'_> {
         }
     }
 
+    /// In yacc, `%empty` on a line of its own is a body, and no directive.
     fn is_empty_body_of_yacc(&self, line: &[Token]) -> bool {
         self.outline.lexed.tool_file.is_some()
             && self.outline.spell(line).trim_end_matches([' ', ';']) == "%empty"
@@ -206,7 +208,7 @@ impl Splitter<'_> {
         }
     }
 
-    /// Without a head, it gives further alternatives of the rule above.
+    /// A rule without a head adds its alternatives to the rule above.
     fn add_rule(&mut self, mut rule: RuleText, arrow: Token) {
         if rule.head.is_empty() && self.outline.rules.is_empty() {
             let message = "This rule has no head. Write a variable before the arrow.";
@@ -289,8 +291,9 @@ fn continues(above: &RuleText, line: &[Token], later: &[Vec<Token>]) -> bool {
         && (ends_with(line, ';') || before_next_rule.any(|line| ends_with(line, ';')))
 }
 
-/// A bar alone on its line does not count, as it begins a blank alternative. Before such a bar is
-/// the space that joined the lines, which has an empty span.
+/// Whether the rule so far ends like `a |`. A bar alone on its line does not count, as it begins a
+/// blank alternative. Such a bar is known by the token before it: the space that joined the lines,
+/// which has an empty span.
 fn ends_in_written_bar(rule: &RuleText) -> bool {
     let [.., before, last] = trim(&rule.right_side) else { return false };
     last.is_bar() && !before.span.range().is_empty()
@@ -303,7 +306,8 @@ fn arrow_as_terminal(&token: &Token) -> Token {
     }
 }
 
-/// The question of a task, after the last rule. One that speaks of the start is not skipped.
+/// Whether the line is prose after the last rule, like the question of a task. A sentence with
+/// “start” in it does not count, as it may name the start variable and must not be skipped.
 fn is_closing_sentence(line: &str, later: &[Vec<Token>]) -> bool {
     let is_word = |word: &&str| word.len() > 1 && word.starts_with(char::is_alphabetic);
     let is_sentence = line.split(' ').filter(is_word).count() >= 3 && line.ends_with(['?', '.']);

@@ -12,7 +12,8 @@ const LONGEST_BODY: usize = 200;
 /// In bytes. Bodies that stand in columns have gaps as wide.
 const WIDE_GAP: usize = 3;
 
-/// Raises at most one doubt for each body. Saying how symbols are cut settles all of them.
+/// Raises at most one doubt for each body. With a `%symbols` line none is raised, so adding that
+/// line is how the user says that the bodies are meant as written.
 pub(super) fn raise(outline: &Outline, grammar: &Grammar, report: &mut Report) {
     if outline.directives.symbols.is_some() {
         return;
@@ -75,14 +76,15 @@ impl Finder<'_> {
         is_plain_text(tail) && (is_annotation(&text) || self.is_prose(&text))
     }
 
-    /// After `--` or “where” come at least two words that are no variables.
+    /// Whether the text begins with `--` or “where”, and goes on with at least two words that are
+    /// no variables.
     fn is_prose(&self, text: &str) -> bool {
         let is_word = |word: &&str| word.len() > 1 && self.grammar.find_variable(word).is_none();
         let has_opening = text.starts_with("-- ") || text.starts_with("where ");
         has_opening && text.split(' ').skip(1).filter(is_word).count() > 1
     }
 
-    /// `a^2`.
+    /// A power like `a^2`, which is read as three terminals.
     fn power(&self, body: &[Token]) -> Option<Stray> {
         if !self.grammar.terminals().contains("^") {
             return None;
@@ -95,7 +97,7 @@ impl Finder<'_> {
         Some(Stray { span, message, fix_label: "Write it out", replaced: span, replacement })
     }
 
-    /// Copying from a PDF leaves a wide gap for the bar.
+    /// A wide gap in a body, which is what copying from a PDF leaves of a bar.
     fn lost_bar(&self, body: &[Token]) -> Option<Stray> {
         let runs = body.chunk_by(|left, right| left.is_space() && right.is_space());
         let mut gaps = runs.filter(|run| run[0].is_space()).map(span_of);
@@ -110,7 +112,8 @@ impl Finder<'_> {
         Some(Stray { span: gap, message, fix_label: "It is a bar", replaced: gap, replacement })
     }
 
-    /// Linguists write `VP → V (NP)`. A programming language has other signs, or a keyword before
+    /// A variable in brackets, which linguists write for an optional part: `VP → V (NP)`. The
+    /// grammar of a programming language is not doubted: it has other signs, or a keyword before
     /// the bracket.
     fn optional_part(&self, body: &[Token]) -> Option<Stray> {
         let words: Vec<&[Token]> = words(body).collect();

@@ -100,7 +100,7 @@ fn is_glued(run: &str, heads: &FxHashSet<String>) -> bool {
     };
     let length = run.chars().count();
     match capitals[..] {
-        // A longer one is a word like `my_name`.
+        // Without capitals, only a short run with a subscript is glued: `a_1b`, but not `my_name`.
         [] => run.contains('_') && length < 6,
         _ if run.contains(['_', '\'']) => true,
         // A word may begin with a capital too, so the run must be short or begin like `S1`.
@@ -111,6 +111,7 @@ fn is_glued(run: &str, heads: &FxHashSet<String>) -> bool {
     }
 }
 
+/// Warns that the run is read letter by letter, though it may be one word.
 fn doubt_letters(run: &Run, report: &mut Report) {
     let message = format!(
         "{} is read as {} symbols, one for each letter.",

@@ -29,11 +29,13 @@ pub(super) struct Decided {
     pub occurrences: Vec<Occurrence>,
     /// How often ε stands beside other symbols.
     pub stray_empties: usize,
-    /// The variables after so many are helpers.
+    /// How many variables the user wrote. Those with higher numbers were made to expand EBNF and
+    /// ranges.
     pub written_variables: usize,
 }
 
-/// `None` if the text has neither a rule nor a start.
+/// Decides what the symbols are, and builds the grammar of them. `None` if the text has neither a
+/// rule nor a start.
 pub(super) fn decide(outline: &Outline, report: &mut Report) -> Option<Decided> {
     report.symbols = style::decide(outline, report);
     let cutter = Cutter::new(outline, report.symbols);
@@ -86,8 +88,8 @@ fn start_name(
     Some(written.clone())
 }
 
-/// The piece for an operator or a bar.
-fn structure(token: &Token) -> Option<Piece> {
+/// `None` for a token that belongs to a string of symbols.
+fn operator_or_bar(token: &Token) -> Option<Piece> {
     match token.kind {
         Kind::Operator(sign) => Some(Piece::Operator(sign)),
         Kind::Bar => Some(Piece::Bar),
@@ -108,10 +110,11 @@ impl Builder<'_> {
     /// Enters the symbols of an alternative into the grammar, and records where they occur.
     fn cut_alternative(&mut self, alternative: &[Token]) -> Vec<Piece> {
         let mut pieces = Vec::new();
-        let are_in_one_string =
-            |left: &Token, right: &Token| structure(left).is_none() && structure(right).is_none();
+        let are_in_one_string = |left: &Token, right: &Token| {
+            operator_or_bar(left).is_none() && operator_or_bar(right).is_none()
+        };
         for string in alternative.chunk_by(are_in_one_string) {
-            if let Some(piece) = structure(&string[0]) {
+            if let Some(piece) = operator_or_bar(&string[0]) {
                 pieces.push(piece);
                 continue;
             }
@@ -194,7 +197,8 @@ impl Builder<'_> {
         self.report.note(span, format!("This alternative of {head} is there already."));
     }
 
-    /// If a variable has no rule, an arrow without a head may have lost that variable.
+    /// An arrow without a head was read as continuing the rule above. That is an error if some
+    /// variable has no rule, as it may be the missing head.
     fn check_headless_arrow(&mut self) {
         let Some(arrow) = self.outline.headless_arrow else { return };
         let rules_by_head = self.grammar.rules_by_head();

@@ -10,7 +10,8 @@ use rustc_hash::FxHashSet;
 pub(super) const NO_ARROW: &str =
     "This line has no arrow, so it is not a rule. Write it like “S -> aSb”.";
 
-/// Call this once all rules are known, as their heads tell what such a line is about.
+/// Decides what each such line is, and reports it. Call this once all rules are known, as their
+/// heads tell what a line is about.
 pub(super) fn settle(lines: &[Vec<Token>], outline: &mut Outline, report: &mut Report) {
     let heads: FxHashSet<String> = outline.head_names().collect();
     for line in lines {
@@ -45,6 +46,7 @@ fn start_in_sentence<'a>(text: &'a str, heads: &FxHashSet<String>) -> Option<&'a
     }
 }
 
+/// Whether the line looks like a rule that lacks its arrow, rather than like a title.
 fn is_like_rule(text: &str, heads: &FxHashSet<String>) -> bool {
     let first_word = text.split([' ', '-', '=', ':', '>']).next().unwrap_or_default();
     let is_glued_to_head = heads.contains(first_word) && !text.contains(char::is_whitespace);

@@ -1,4 +1,5 @@
-//! The present reading of a text, in which the signs of further habits are looked for.
+//! The present reading of a text. It is searched for signs of further habits: ways of writing, like
+//! `/` for `|`, that would give the text another reading.
 
 use crate::grammar::Grammar;
 use crate::notation::diagnostic::Symbols;
@@ -11,7 +12,8 @@ pub(super) struct Baseline<'a> {
     pub grammar: &'a Grammar,
     pub occurrences: &'a [Occurrence],
     pub symbols: Symbols,
-    /// It has errors or waste. The unlikelier habits are tried only then.
+    /// The reading has errors, useless variables or the like. The unlikelier habits are tried only
+    /// then.
     pub is_faulty: bool,
 }
 

@@ -1,4 +1,5 @@
-//! Habits by which a body is cut into symbols at other places.
+//! Habits (ways of writing that a text may follow) by which a body is cut into symbols at other
+//! places. Each function proposes its habit if the text shows signs of it.
 
 use super::baseline::Baseline;
 use super::habit::{Evidence, Habit};
@@ -46,7 +47,8 @@ pub(super) fn compound_signs(baseline: &Baseline) -> Option<Habit> {
     })
 }
 
-/// `()` is two symbols, and `(*` is one only if the text has `*)` too.
+/// Whether a short run of punctuation may be one terminal. `()` is two symbols, and `(*` is one
+/// only if the text has `*)` too.
 fn may_be_one_sign(text: &str, chunks: &[Chunk]) -> bool {
     let is_sign = |c: char| c.is_ascii_punctuation() && !",;#$'\"".contains(c);
     if text.len() > LONGEST_COMPOUND_SIGN || !text.chars().all(is_sign) {
@@ -81,6 +83,7 @@ pub(super) fn digits_apart(baseline: &Baseline) -> Vec<Habit> {
     variables.filter_map(|variable| taking_apart(variable, baseline)).collect()
 }
 
+/// The habit by which the name of this variable is, in bodies, a shorter variable and digits.
 fn taking_apart(variable: Variable, baseline: &Baseline) -> Option<Habit> {
     let name = baseline.grammar.name(variable);
     let NameParts { base, subscript, .. } = NameParts::of(name);

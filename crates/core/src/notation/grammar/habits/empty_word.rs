@@ -1,4 +1,5 @@
-//! Habits by which a word or sign that fills a whole body is the empty word.
+//! Habits (ways of writing that a text may follow) by which a word or sign that fills a whole body
+//! is the empty word.
 
 use super::baseline::Baseline;
 use super::habit::{Evidence, Habit};
@@ -63,6 +64,7 @@ fn has_no_other_use(name: &str, baseline: &Baseline) -> bool {
         && baseline.bare_occurrences(name).all(|occurrence| occurrence.is_alone)
 }
 
+/// The habit by which `name`, the text of `body`, is the empty word.
 fn habit(evidence: Evidence, name: &str, body: &[Token], baseline: &Baseline) -> Habit {
     let mut habit = Habit::of_sign(evidence, "empty", name, span_of(body), "the empty word");
     if baseline.symbols == Symbols::Letters && body.len() > 1 {

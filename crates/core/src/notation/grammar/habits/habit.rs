@@ -1,11 +1,12 @@
-//! A habit, and what the user is told about it.
+//! A habit is a way of writing that a text may follow, like `/` for `|`. The reader either takes
+//! it, or offers it to the user as a fix, or drops it.
 
 use crate::notation::diagnostic::{Report, cited};
 use crate::notation::directives::Directive;
 use crate::notation::span::Span;
 
-/// How much the look of the text speaks for a habit. The faults of the readings with and without it
-/// settle the rest.
+/// How much the look of the text speaks for a habit. The rest is settled by reading the text with
+/// the habit and without: the reading with fewer faults is the sounder.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Evidence {
     /// It is offered if its reading is the sounder.
@@ -37,6 +38,7 @@ pub(crate) struct Habit {
 
 impl Habit {
     /// The habit by which `sign`, first seen at `span`, has this meaning and is no terminal.
+    /// `directive` is the name of the `%` line that says so.
     pub(super) fn of_sign(
         evidence: Evidence,
         directive: &'static str,

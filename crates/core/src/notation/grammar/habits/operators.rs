@@ -1,4 +1,5 @@
-//! The habits of writing ranges and EBNF: whether the text looks as if it means its signs so.
+//! Whether a text looks as if it has the habit of writing ranges like `[a-z]`, or EBNF like
+//! `item*`. Without the habit, such signs are terminals.
 
 use super::baseline::Baseline;
 use super::habit::{Evidence, Habit};
@@ -15,6 +16,7 @@ const MOST_COMPARED_RULES: usize = 1_000;
 /// So many tokens before a group are searched for the word that it repeats.
 const LONGEST_WORD: usize = 100;
 
+/// Proposes `%ranges` if some body has a range, and no directive has decided the matter.
 pub(super) fn ranges(baseline: &Baseline) -> Option<Habit> {
     let outline = baseline.outline;
     if outline.directives.has_ranges || outline.directives.is_ebnf.is_some() {
@@ -27,7 +29,7 @@ pub(super) fn ranges(baseline: &Baseline) -> Option<Habit> {
     Some(habit(Evidence::Strong, "ranges", first_range, "a range of terminals", outline))
 }
 
-/// It is shown at the first sign that looks like an operator.
+/// Proposes `%ebnf` if some sign looks like an operator. The message points at the first such sign.
 pub(super) fn ebnf(baseline: &Baseline) -> Option<Habit> {
     let outline = baseline.outline;
     if outline.directives.is_ebnf.is_some() {
@@ -56,6 +58,7 @@ pub(super) fn ebnf(baseline: &Baseline) -> Option<Habit> {
     None
 }
 
+/// The habit that `%directive` turns on and `%bnf` rules out. Its message quotes `example`.
 fn habit(
     evidence: Evidence,
     directive: &'static str,
@@ -97,6 +100,7 @@ fn is_nearley_suffix(tokens: &[Token], at: usize) -> bool {
     tokens[at - 1].is(':')
 }
 
+/// Whether the `?`, `*` or `+` at `at` in the rule's right side is meant as an operator.
 fn is_likely_suffix(rule: &RuleText, at: usize, terminal_signs: &str, outline: &Outline) -> bool {
     let tokens = &rule.right_side;
     let is_glued = !tokens[at - 1].is_space();
@@ -109,7 +113,8 @@ fn is_likely_suffix(rule: &RuleText, at: usize, terminal_signs: &str, outline: &
     !is_terminal && is_used_like_suffix(rule, at, outline)
 }
 
-/// The sign is not used like one in `R → R*`, in `F → P* | P`, or in `E*T`.
+/// False where the sign is more likely a terminal: between operands as in `E*T`, on the rule's own
+/// head as in `R → R*`, or where the body is also there without it, as in `F → P* | P`.
 fn is_used_like_suffix(rule: &RuleText, at: usize, outline: &Outline) -> bool {
     let sign = rule.right_side[at];
     let next = rule.right_side.get(at + 1);
@@ -141,6 +146,7 @@ fn has_alternative(head: &str, body: &str, outline: &Outline) -> bool {
     with_head.flat_map(|rule| &rule.alternatives).any(|tokens| outline.spell(tokens) == body)
 }
 
+/// Whether the brackets are meant as operators. Round ones are only if they hold a bar.
 fn is_likely_group(tokens: &[Token], group: &Group, outline: &Outline) -> bool {
     if group.has_bar {
         return true;
@@ -150,7 +156,8 @@ fn is_likely_group(tokens: &[Token], group: &Group, outline: &Outline) -> bool {
     !is_round && (outline.quotes_terminals || has_angles || looks_repeated(tokens, group, outline))
 }
 
-/// As in `item { , item }` and `term { op term }`, and unlike `{ statements }`.
+/// Whether the group looks like the tail of a list, as in `item { , item }` and `term { op term }`,
+/// and unlike `{ statements }`.
 fn looks_repeated(tokens: &[Token], group: &Group, outline: &Outline) -> bool {
     let inner = trim(&tokens[group.open + 1..group.close]);
     let before = back(&tokens[..group.open], LONGEST_WORD);

@@ -1,4 +1,5 @@
-//! Habits by which a sign is punctuation, and no terminal.
+//! Habits (ways of writing that a text may follow) by which a sign is punctuation, and no terminal.
+//! `bar`, `full_stop`, `separator` and `dollars` each propose one if the text shows signs of it.
 
 use super::baseline::Baseline;
 use super::habit::{Evidence, Habit};
@@ -10,13 +11,15 @@ use crate::notation::token::{Token, span_of, spells, words};
 /// Telling lists from separators compares each rule with each, so larger grammars are left alone.
 const MOST_RULES: usize = 1_000;
 
-/// `sign` stands between alternatives.
+/// The habit of writing `sign` between alternatives, as in `S → a / b`.
 pub(super) fn bar(sign: &str, baseline: &Baseline) -> Option<Habit> {
     let evidence = evidence_for_bar(sign, baseline)?;
     let span = first_unsettled(sign, baseline.outline)?;
     Some(Habit::of_sign(evidence, "bar", sign, span, "the bar between alternatives"))
 }
 
+/// A `/` is a likely bar in a text without bars and arithmetic. Anything else is tried only if the
+/// present reading has faults.
 fn evidence_for_bar(sign: &str, baseline: &Baseline) -> Option<Evidence> {
     let has_bars = baseline.outline.has_bars();
     let has_arithmetic = ["+", "*", "-"].iter().any(|operator| baseline.has_terminal(operator));
@@ -37,7 +40,8 @@ fn evidence_for_bar(sign: &str, baseline: &Baseline) -> Option<Evidence> {
     }
 }
 
-/// The only dot in the text is glued to the end of the last rule.
+/// The habit of ending with a full stop: the only dot in the bodies is glued to the end of the last
+/// one.
 pub(super) fn full_stop(baseline: &Baseline) -> Option<Habit> {
     let first_dot = first_unsettled(".", baseline.outline)?;
     let [.., before, last] = baseline.outline.alternatives().last()? else { return None };
@@ -47,13 +51,14 @@ pub(super) fn full_stop(baseline: &Baseline) -> Option<Habit> {
     Some(Habit::of_sign(Evidence::Strong, "stop", ".", first_dot, "the end of the rule"))
 }
 
-/// `sign` stands between every two symbols, and nowhere else.
+/// The habit of writing `sign` between every two symbols and nowhere else, as in `S → a, S, b`.
 pub(super) fn separator(sign: &str, baseline: &Baseline) -> Option<Habit> {
     let span = first_unsettled(sign, baseline.outline)?;
     let evidence = evidence_for_separator(sign, baseline)?;
     Some(Habit::of_sign(evidence, "separator", sign, span, "a separator between symbols"))
 }
 
+/// The more often the sign separates, the stronger the evidence. Bodies that are lists give none.
 fn evidence_for_separator(sign: &str, baseline: &Baseline) -> Option<Evidence> {
     let grammar = baseline.grammar;
     let rules = grammar.rules();
@@ -83,8 +88,8 @@ fn is_separated_by(sign: &str, rule: &Rule, grammar: &Grammar) -> bool {
     alternates && (length == 0 || !is_sign(length - 1))
 }
 
-/// `L → L,a | a` is a list with commas in it. With `L → ε` it is none, as its words could begin
-/// or end with a comma.
+/// Whether the rule is the recursive one of a list like `L → L,a | a`, whose commas are terminals.
+/// With `L → ε` it is not, as its words could then begin or end with a comma.
 fn is_list(rule: &Rule, grammar: &Grammar) -> bool {
     let is_empty_sibling = |sibling: &Rule| sibling.head == rule.head && sibling.body.is_empty();
     rule.body.len() == 3
@@ -92,7 +97,7 @@ fn is_list(rule: &Rule, grammar: &Grammar) -> bool {
         && !grammar.rules().iter().any(is_empty_sibling)
 }
 
-/// `$aSb$`, as LaTeX without any command.
+/// The habit of writing bodies like `$aSb$`, which is LaTeX without any command.
 pub(super) fn dollars(baseline: &Baseline) -> Option<Habit> {
     let outline = baseline.outline;
     let span = first_unsettled("$", outline)?;

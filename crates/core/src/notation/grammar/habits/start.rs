@@ -7,7 +7,7 @@ use crate::notation::directives::Directive;
 use crate::notation::grammar::outline::{RuleText, USUAL_START_NAMES};
 use crate::notation::token::span_of;
 
-/// A later rule has a usual name for the start as its head.
+/// Proposes a later head with a name like `S` as the start, if the present reading has faults.
 pub(super) fn later_start(baseline: &Baseline) -> Option<Habit> {
     let Baseline { outline, grammar, .. } = baseline;
     if outline.directives.start.is_some() || !baseline.is_faulty {
