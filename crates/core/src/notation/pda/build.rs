@@ -76,6 +76,7 @@ fn start_name(statements: &Statements, lexed: &Lexed, report: &mut Report) -> Op
     }
 }
 
+/// Takes the state of the first move for the start, and says so.
 fn guess_start(statements: &Statements, lexed: &Lexed, report: &mut Report) -> Option<String> {
     let Some(first_move) = statements.all_moves().next() else {
         if !report.has_errors() {
@@ -123,6 +124,7 @@ impl Builder<'_> {
         names.iter().map(|name| self.pda.intern_stack_symbol(name)).collect()
     }
 
+    /// Adds the states of the `start:` and `states:` lines.
     fn add_listed_states(&mut self, statements: &Statements) {
         for header in statements.headers_for(Key::Start).chain(statements.headers_for(Key::States))
         {
@@ -191,7 +193,8 @@ impl Builder<'_> {
         for header in &headers {
             self.obey_acceptance_header(header);
         }
-        // A `final:` line beside `accept: empty stack` is how such a machine is printed.
+        // Only `accept:` lines count here. A `final:` line beside `accept: empty stack` raises no
+        // doubt, as that is how such a machine is printed.
         let has_second_accept_line = statements.headers_for(Key::Accept).count() > 1;
         if statements.implies_empty_stack {
             self.pda.header.acceptance = Acceptance::EmptyStack;
@@ -204,7 +207,7 @@ impl Builder<'_> {
         }
     }
 
-    /// It names the mode of acceptance, or lists accepting states.
+    /// The header names the mode of acceptance, or else lists accepting states.
     fn obey_acceptance_header(&mut self, header: &Header) {
         let words = self.lexed.spell(header.value).to_lowercase().replace(['-', '_'], " ");
         let is_unquoted = header.value.iter().all(|token| token.is_char() || token.is_space());

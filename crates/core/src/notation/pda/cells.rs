@@ -24,14 +24,15 @@ pub(super) fn tuple_cells(line: &[Token]) -> Option<Vec<&[Token]>> {
     }
 }
 
-/// It is not the beginning of a header or a set. After a letter, a brace opens a subscript.
+/// Whether the cell can be a state's name, rather than the beginning of a header or a set. In a
+/// cell that begins with a letter, a brace opens a subscript.
 fn may_be_state(cell: &[Token]) -> bool {
     let Some(first) = cell.first() else { return false };
     let forbidden = if first.is_alphabetic() { "=:|" } else { "=:{|" };
     cell.iter().all(|token| token.is_char() && !token.is_one_of(forbidden))
 }
 
-/// Cut at bars, else at wide gaps, else at all gaps.
+/// The cells of a table's row. It is cut at bars, else at wide gaps, else at all gaps.
 pub(super) fn cells(line: &[Token]) -> Vec<&[Token]> {
     if has_bar(line) {
         return cells_between_bars(line);
@@ -42,7 +43,7 @@ pub(super) fn cells(line: &[Token]) -> Vec<&[Token]> {
     if at_wide_gaps.len() >= 4 && at_all_gaps.len() != 5 { at_wide_gaps } else { at_all_gaps }
 }
 
-/// The bars at the two ends are the frame of the table.
+/// Bars at the two ends are the frame of the table, and make no empty cells.
 fn cells_between_bars(mut line: &[Token]) -> Vec<&[Token]> {
     if line.first().is_some_and(Token::is_bar) {
         line = &line[1..];
@@ -79,7 +80,7 @@ pub(super) fn has_outcomes(cell: &[Token]) -> bool {
     cell.len() > 3 && cell[0].is_one_of("({") && has_char(cell, ',')
 }
 
-/// It says that there is no move.
+/// Whether the cell says that there is no move: it is blank, `-`, `∅` or `{}`.
 pub(super) fn is_void(cell: &[Token]) -> bool {
     cell.iter().all(|token| token.is_one_of("-∅Ø{}"))
 }

@@ -10,7 +10,7 @@ const LONGEST_MOVE: usize = 2_000;
 /// So many tokens are looked at to tell whether a move begins.
 const LOOKAHEAD: usize = 199;
 
-/// The moves of a line, without the marks between them.
+/// Cuts a line into clauses, each the text of one move, and drops the marks between them.
 pub(super) fn split_into_clauses<'a>(line: &'a [Token], lexed: &Lexed) -> Vec<&'a [Token]> {
     let style = LineStyle::of(line, lexed);
     let mut clauses = Vec::new();
@@ -93,11 +93,12 @@ pub(super) fn join_broken_sets(lines: &mut Vec<Vec<Token>>) {
     }
 }
 
-/// With five fields it would be a whole move.
+/// Whether the line is like `(q, AZ), (p, Z)}`. With five fields it would be a whole move.
 fn is_only_outcomes(line: &[Token]) -> bool {
     begins_with(line, '(') && fields(line).len() <= 4 && around_sign(line).is_none()
 }
 
+/// Whether the line is like `δ(q, a, Z) = {(q, AZ),`.
 fn has_open_set(line: &[Token]) -> bool {
     if line.len() >= LONGEST_MOVE {
         return false;

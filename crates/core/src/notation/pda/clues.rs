@@ -16,9 +16,9 @@ pub(crate) enum Clue {
     Header,
     /// `start: S`, which a grammar may have too.
     StartHeader,
-    /// `accept:` or the like, with a bar in it.
+    /// `accept:` or the like with a bar in it, which may be a grammar's rule.
     BarredHeader,
-    /// It has the cells of a move in a table.
+    /// The line has the cells of a move in a table.
     Row,
     /// `p -> q: a` is a rule or a move.
     RuleOrMove,
@@ -46,6 +46,7 @@ fn header_clue(line: &[Token], lexed: &Lexed) -> Option<Clue> {
     }
 }
 
+/// How much the line looks like a move, from the surest form to a row of a table.
 fn move_clue(line: &[Token], lexed: &Lexed) -> Option<Clue> {
     // A rule of BNF.
     if begins_with(line, '<') && has_arrow(line) {

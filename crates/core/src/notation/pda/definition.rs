@@ -1,5 +1,5 @@
-//! What the tuple of a machine says. Books order its components differently, so each is known by
-//! what it holds.
+//! What the tuple of a machine says, as in `M = (Q, Σ, Γ, δ, q0, Z, F)`. Books order its components
+//! differently, so each is known by what it holds.
 
 use super::fields::names;
 use super::headers::Key;
@@ -48,6 +48,8 @@ struct Definition<'a> {
 }
 
 impl<'a> Definition<'a> {
+    /// The leading sets are the states and the alphabets. A later name is the start or a final
+    /// state if it is a known state, and the bottom of the stack if it is a known symbol.
     fn read(tuple: &'a [Component], statements: &Statements<'a>, lexed: &Lexed) -> Definition<'a> {
         let (leading, later) = tuple.split_at(tuple.len().min(LEADING_COMPONENTS));
         let mut states: Vec<&[Token]> =
@@ -70,7 +72,8 @@ impl<'a> Definition<'a> {
         if has_bottom {
             bottom = claim(&mut unclaimed, &symbols, lexed).map(|bottom| bottom.name);
         }
-        // One that no move pops and no alphabet lists is known only by its place, after the start.
+        // A bottom symbol that no move pops and no alphabet lists is known only by its place, after
+        // the start.
         if bottom.is_none()
             && is_complete
             && let Some(start) = &start
@@ -86,7 +89,8 @@ impl<'a> Definition<'a> {
         Definition { size: tuple.len(), alphabets, start, bottom, final_states }
     }
 
-    /// It does if it has a stack, and no final state.
+    /// Whether the tuple shows a stack but no final state: its set of them is empty, or it has no
+    /// such component.
     fn accepts_by_empty_stack(&self) -> bool {
         match self.final_states {
             Some(set) => self.size > FEWEST_MACHINE_COMPONENTS && names(set).is_empty(),
@@ -95,7 +99,7 @@ impl<'a> Definition<'a> {
     }
 }
 
-/// `q_0` and `q0` are one name.
+/// The name in a form for comparing, in which `q_0` and `q0` are the same.
 fn plain_name(name: &[Token], lexed: &Lexed) -> String {
     tidy(&lexed.spell(name)).replace('_', "")
 }
@@ -127,7 +131,8 @@ fn later_names<'a>(tuple: &'a [Component], lexed: &Lexed) -> Vec<PlacedName<'a>>
     let mut later_names = Vec::new();
     for (place, component) in tuple.iter().enumerate().skip(LEADING_COMPONENTS) {
         let Component::Name(name) = component else { continue };
-        // Where `f` is both the function and a state, the first is the function.
+        // An `f` where δ usually stands names the transition function, even if a state is called
+        // `f` too.
         let is_function =
             place == LEADING_COMPONENTS && !has_moves && plain_name(name, lexed) == "f";
         if !is_function {

@@ -25,6 +25,7 @@ pub(super) fn raise_about_machine(pda: &Pda, lines: &Lines, report: &mut Report)
     }
 }
 
+/// Doubts, once each, the symbols that a move pops but that never get onto the stack.
 fn doubt_unpushed_symbols(pda: &Pda, lines: &Lines, report: &mut Report) {
     // The symbols that can get onto the stack, and later those that were reported.
     let mut explained: FxHashSet<StackSymbol> = pda.initial_stack().iter().copied().collect();
@@ -49,7 +50,9 @@ fn doubt_unpushed_symbols(pda: &Pda, lines: &Lines, report: &mut Report) {
     }
 }
 
-/// Doubts the notations of other books. Saying how symbols are cut settles these.
+/// Doubts what other books would mean otherwise: a choice like `a|b` as the input, and a stack with
+/// its top on the right. With a `%symbols` line neither is raised, so adding that line is how the
+/// user says that the moves are meant as written.
 pub(super) fn raise_about_notation(
     text: &str,
     pda: &Pda,
@@ -84,7 +87,7 @@ pub(super) fn raise_about_notation(
     }
 }
 
-/// Like `a|b`, `a/b` or `Σ`.
+/// Whether the move's input is like `a|b`, `a/b` or `Σ`.
 fn reads_choice(transition: &MoveText) -> bool {
     match transition.read {
         [only] => only.is('Σ'),
@@ -93,7 +96,8 @@ fn reads_choice(transition: &MoveText) -> bool {
     }
 }
 
-/// Something is pushed under the bottom marker, and nothing above the symbol that was popped.
+/// Whether the author seems to write the top of the stack on the right: some move pushes under the
+/// bottom marker, and none pushes above the symbol that it pops.
 fn has_top_on_the_right(pda: &Pda) -> bool {
     let is_marker =
         |symbol: StackSymbol| pda.stack_symbol_name(symbol).starts_with(['Z', 'z', '$', '#', '⊥']);
@@ -131,6 +135,7 @@ fn with_pushes_reversed(text: &str, statements: &Statements, report: &Report) ->
         let count =
             stack_symbols[first..].iter().take_while(|symbol| symbol.end <= push.end).count();
         let symbols = &stack_symbols[first..first + count];
+        // Each symbol gives way to its mirror image, and the text between them stays.
         for (place, mirrored) in symbols.iter().zip(symbols.iter().rev()) {
             reversed += text.get(copied as usize..place.start as usize).unwrap_or_default();
             reversed += &text[mirrored.range()];

@@ -68,6 +68,8 @@ pub fn edit_pda(text: &str, edit: &Edit) -> Result<String, String> {
     edited_text(text, edit).map_err(|error| error.to_string())
 }
 
+/// Rewrites only the lines that change. If the result does not read back as the edited machine, all
+/// is printed anew.
 fn edited_text(text: &str, edit: &Edit) -> Result<String, EditError> {
     // The first state that is put on an empty diagram becomes the start.
     if let Edit::Place(places) = edit
@@ -105,8 +107,8 @@ fn name_after(edit: &Edit, old_name: &str) -> Option<String> {
     }
 }
 
-/// `new` is a copy of `old` in which a state is renamed or deleted already, if the edit says so.
-/// For any other edit, both number their states alike.
+/// Makes the edit in `new`, a copy of `old`. A renaming or deletion was done in making that copy,
+/// so a renaming is only checked here. For any other edit, both number their states alike.
 fn apply(edit: &Edit, old: &Pda, new: &mut Pda, text: &str) -> Result<(), EditError> {
     let find = |name: &str| {
         old.find_state(name).ok_or_else(|| EditError::UnknownState { name: name.to_owned() })
@@ -148,17 +150,21 @@ fn apply(edit: &Edit, old: &Pda, new: &mut Pda, text: &str) -> Result<(), EditEr
     Ok(())
 }
 
-/// The comments of a text, a line each. They are kept when all else is printed anew.
+/// The comments and other skipped stretches of a text, each as a `#` line. They are kept when all
+/// else is printed anew.
 fn comments(text: &str, report: &Report) -> String {
     let mut comments = String::new();
     for span in report.spans_with(Role::Comment) {
+        // The old comment mark goes. So does a leading `,` or `)`: before one of these, the new `#`
+        // would be read as a symbol of a move, as in `δ(q, #, Z)`.
         let remark = text[span.range()].trim_start_matches(['#', '/', ' ', ',', ')']);
         comments += &format!("# {remark}\n");
     }
     comments
 }
 
-/// Reads the labels below the text, so that its directives and long symbols count for them.
+/// Replaces the moves from `from` to `to` by those of the labels. The labels are read as further
+/// lines below the text, so that its directives and long symbols count for them.
 fn set_labels(
     pda: &mut Pda,
     from: State,

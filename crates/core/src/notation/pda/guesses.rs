@@ -9,6 +9,7 @@ use crate::notation::directives::{Directive, might_spell_empty, spells_empty};
 use crate::notation::lex::Lexed;
 use crate::notation::token::{Token, is_bare, span_of};
 
+/// Guesses the sign for the empty word and the initial stack, and adds them to the statements.
 pub(super) fn add(statements: &mut Statements, lexed: &Lexed, report: &mut Report) {
     // In this order, as the second must know what means ε.
     guess_empty_word(statements, lexed, report);
@@ -34,8 +35,9 @@ fn symbol_fields<'a>(statements: &Statements<'a>, lexed: &Lexed) -> Vec<Field<'a
     fields
 }
 
-/// In a machine, `$` and `#` are far more often the bottom of the stack.
-fn is_suspect(field: &Field) -> bool {
+/// Whether the field may be meant as ε. `$` and `#` are not suspected, as in a machine they are far
+/// more often the bottom of the stack.
+fn may_be_meant_as_empty(field: &Field) -> bool {
     let may_mean_empty = match &*field.text {
         "-" | "E" => true,
         "$" | "#" => false,
@@ -44,14 +46,15 @@ fn is_suspect(field: &Field) -> bool {
     may_mean_empty && is_bare(field.tokens)
 }
 
-/// In a text without ε, a sign like `e` stands for it if it only ever fills a whole field, and is
-/// left out of the listed alphabets or would have to be in both.
+/// In a text without ε, takes a sign like `e` for it. The sign must be undeclared, and fill each
+/// field that it stands in. Besides, either both alphabets are listed without it, or it would have
+/// to be both an input and a stack symbol.
 fn guess_empty_word(statements: &mut Statements, lexed: &Lexed, report: &mut Report) {
     let fields = symbol_fields(statements, lexed);
     if fields.iter().any(|field| spells_empty(&field.text)) {
         return;
     }
-    let Some(first) = fields.iter().find(|field| is_suspect(field)) else { return };
+    let Some(first) = fields.iter().find(|field| may_be_meant_as_empty(field)) else { return };
     let sign = &*first.text;
     let uses: Vec<&Field> = fields.iter().filter(|field| field.text.contains(sign)).collect();
     let is_always_whole = uses.iter().all(|field| field.text == sign);

@@ -49,7 +49,8 @@ pub(super) fn read(line: &[Token]) -> Result<Vec<MoveText<'_>>, MoveError> {
     }
 }
 
-/// `q0 a Z -> q1 AZ`. So that it is no rule with a long head, both states must have usual names.
+/// Reads a move like `q0 a Z -> q1 AZ`. Both states must have usual names, or a grammar's rule with
+/// a long head could pass for one.
 fn without_commas<'a>(left: &'a [Token], right: &'a [Token]) -> Option<MoveText<'a>> {
     // One word more than fits is enough to tell that there are too many.
     let first_words = |side: &'a [Token]| words(side).take(4).collect::<Vec<_>>();
@@ -62,7 +63,8 @@ fn without_commas<'a>(left: &'a [Token], right: &'a [Token]) -> Option<MoveText<
     Some(MoveText { from, read, pop, to, push })
 }
 
-/// The label is `a, Z -> AZ`, `a, Z / AZ`, `a, Z; AZ` or `a, Z, AZ`; or just `a`.
+/// The move for an arrow between two states. Its label is `a, Z -> AZ`, `a, Z / AZ`, `a, Z; AZ` or
+/// `a, Z, AZ`; or just `a`.
 fn labelled_arrow<'a>(
     from: &'a [Token],
     to: &'a [Token],

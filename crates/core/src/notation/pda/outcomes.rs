@@ -71,6 +71,7 @@ pub(super) struct Link {
     pub open: usize,
 }
 
+/// Each `), (` or the like among the tokens, from left to right.
 pub(super) fn links(tokens: &[Token]) -> impl Iterator<Item = Link> {
     (0..tokens.len()).filter_map(|close| link_at(tokens, close))
 }

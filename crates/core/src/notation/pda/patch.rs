@@ -90,7 +90,7 @@ impl Rewriting<'_> {
         written
     }
 
-    /// What has become of a move of the old machine.
+    /// The move of the new machine that an old one has become, or `None` if it is gone.
     fn successor(&self, old_move: &Move, new_moves: &MovesByName) -> Option<MoveId> {
         let named = NamedMove::of(old_move, self.old);
         let from = (self.new_name)(named.from)?;
@@ -130,7 +130,8 @@ impl Rewriting<'_> {
     }
 }
 
-/// A line that loses all its content goes too.
+/// The text with the patches written in. A patch that deletes up to the end of a line also takes a
+/// line break just before it, so that no blank line is left.
 fn apply(text: &str, mut patches: Vec<Patch>) -> String {
     patches.sort_by_key(|patch| patch.span.start);
     let mut patched = String::new();

@@ -21,7 +21,7 @@ pub(super) enum Manner {
 }
 
 impl Manner {
-    /// For lines that go into a text of the user's, which cuts its strings so.
+    /// The manner for lines that are added to a user's text, whose symbols are letters or words.
     pub fn fitting(symbols: Symbols) -> Manner {
         match symbols {
             Symbols::Letters => Manner::Compact,
@@ -101,7 +101,7 @@ impl Printer<'_> {
         format!("{read}, {pop} -> {push}")
     }
 
-    /// `None` where the line is not needed.
+    /// The header line for this key, like `start: q0`, or `None` where it is not needed.
     pub fn header(&self, key: Key) -> Option<String> {
         let pda = self.pda;
         let accepting = &pda.header.accepting;
@@ -122,7 +122,8 @@ impl Printer<'_> {
         }
     }
 
-    /// It lists the states that are not the start, and have neither a move nor a position.
+    /// The `states:` line, for the states that are not the start and have neither a move nor a
+    /// position.
     fn states_header(&self) -> Option<String> {
         let pda = self.pda;
         let mut is_named = vec![false; pda.state_count()];
@@ -163,6 +164,7 @@ impl Printer<'_> {
         self.string(self.pda.stack_names(symbols))
     }
 
+    /// The symbols in a row, or `ε` if there are none.
     fn string(&self, names: Vec<&str>) -> String {
         if names.is_empty() {
             return "ε".to_owned();

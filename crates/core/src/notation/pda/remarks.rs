@@ -6,7 +6,8 @@ use crate::notation::token::{Token, count_leading, trim};
 /// A remark is looked for among the last so many tokens.
 const LONGEST_REMARK: usize = 200;
 
-/// A final `;` or `.` is punctuation unless it is a whole field, and so is a `,` after a bracket.
+/// The line without punctuation at its end: a `;` or `.` that is not a whole field, or a `,` after
+/// a bracket.
 pub(super) fn without_final_mark(line: &[Token]) -> &[Token] {
     let Some((last, rest)) = line.split_last() else { return line };
     if last.is_one_of(";.") && trim(rest).last().is_some_and(|before| !before.is_one_of(",:")) {
@@ -47,7 +48,8 @@ fn is_number(remark: &[Token]) -> bool {
     !digits.is_empty() && digits.iter().all(Token::is_digit)
 }
 
-/// It closes no bracket of the move, and has no further pair like `(q, A)`.
+/// Whether this can be a remark rather than more of the move: it closes no bracket of the move, and
+/// has no further pair like `(q, A)`.
 fn is_prose(remark: &[Token]) -> bool {
     let mut depth = 0;
     for token in remark {

@@ -56,8 +56,8 @@ pub(super) fn is_sentence(line: &[Token], lexed: &Lexed) -> bool {
     has_verb && !has_arrow(line) && !has_char(line, '(')
 }
 
-/// What the line says of the states and symbols in the moves. It is nothing, unless each name in
-/// the line belongs to just one topic.
+/// What the line says of the states and symbols in the moves. The result is empty if the line has a
+/// negation, or if its names cannot be paired with its topics (start, final, stack).
 pub(super) fn claims<'a>(
     line: &'a [Token],
     statements: &Statements,
@@ -125,6 +125,7 @@ impl<'a> Mentions<'a> {
         let mut follows_name = false;
         for word in words(line) {
             let spelled = known.lexed.spell(word);
+            let is_article = spelled == "a";
             if let Some(topic) = Topic::of(&spelled) {
                 match mentions.topics.last_mut() {
                     // “The initial stack symbol” is one topic.
@@ -135,7 +136,7 @@ impl<'a> Mentions<'a> {
                     _ => mentions.topics.push(topic),
                 }
                 follows_name = false;
-            } else if spelled != "a" && (known.is_state(word) || known.is_popped(word)) {
+            } else if !is_article && (known.is_state(word) || known.is_popped(word)) {
                 match mentions.name_groups.last_mut() {
                     Some(group) if follows_name => group.push(word),
                     _ => mentions.name_groups.push(vec![word]),

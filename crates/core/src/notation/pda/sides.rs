@@ -39,6 +39,7 @@ pub(super) fn call_length(line: &[Token]) -> Option<usize> {
 /// The two sides of `δ(…) = …`, `(…) ⊢ …`, `((…), (…))` or `(…) ∈ δ(…)`.
 pub(super) fn bracketed_sides(line: &[Token]) -> Option<Sides<'_>> {
     let after_bracket = &line[call_length(line)?..];
+    // In `(q, AZ) ∈ δ(p, a, Z)` the outcome comes first.
     if let Some(sign) = line.iter().position(|token| token.is('∈'))
         && ends_with(trim(&line[..sign]), ')')
     {
@@ -49,7 +50,8 @@ pub(super) fn bracketed_sides(line: &[Token]) -> Option<Sides<'_>> {
     around_sign(after_bracket).or_else(|| sides_of_nested_pair(line))
 }
 
-/// What stands before the first `)` that a sign for “leads to” follows, and what after that sign.
+/// Splits at the first `)` that is followed by a sign for “leads to”, like `=` or `⊢`. The
+/// condition is all before that bracket, and the outcomes all after the sign.
 pub(super) fn around_sign(tokens: &[Token]) -> Option<Sides<'_>> {
     for close in (0..tokens.len()).filter(|&at| tokens[at].is(')')) {
         let rest = trim(&tokens[close + 1..]);

@@ -100,6 +100,8 @@ impl<'a> Splitter<'a, '_> {
         line
     }
 
+    /// Reads one clause, which is a line or the part of it for one move: as prose, as a move, or
+    /// else as a line of a table.
     fn read_clause(&mut self, clause: &'a [Token], span: Span, later: &'a [Vec<Token>]) {
         if sentences::is_sentence(clause, self.lexed) {
             self.leave_over(clause, span);
@@ -135,6 +137,7 @@ impl<'a> Splitter<'a, '_> {
         }
     }
 
+    /// Puts the tokens aside, to be read once all moves are known.
     fn leave_over(&mut self, tokens: &'a [Token], span: Span) {
         // A title comes before all else, or announces what follows.
         let is_first = self.statements.headers.is_empty() && self.statements.moves.is_empty();
@@ -142,6 +145,7 @@ impl<'a> Splitter<'a, '_> {
         self.leftovers.push(Leftover { span, tokens, may_be_title });
     }
 
+    /// Reads it as a sentence that stands for headers, else as a title, and else reports it.
     fn read_leftover(&mut self, Leftover { span, tokens, may_be_title }: Leftover<'a>) {
         let claims = sentences::claims(tokens, &self.statements, self.lexed);
         if !claims.is_empty() {
@@ -156,6 +160,7 @@ impl<'a> Splitter<'a, '_> {
         }
     }
 
+    /// Adds the headers that a sentence stands for, and tells the user how it was read.
     fn obey_claims(&mut self, claims: Vec<Claim<'a>>, span: Span) {
         self.report.role(span, Role::Directive);
         let headers: Vec<String> = claims.iter().map(|claim| claim.as_header(self.lexed)).collect();

@@ -35,7 +35,7 @@ pub(super) struct Statements<'a> {
 }
 
 impl<'a> Statements<'a> {
-    /// Those that are written, and then those that are implied.
+    /// The headers that are written, and then those that are implied.
     pub fn all_headers(&self) -> impl Iterator<Item = Header<'a>> {
         self.headers.iter().chain(&self.implied).copied()
     }

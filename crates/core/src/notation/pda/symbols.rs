@@ -40,6 +40,8 @@ fn is_indexed_stack_symbol(name: &str) -> bool {
         && (name.contains('_') || name.starts_with(['Z', 'z', 'X']))
 }
 
+/// The names that are not cut into letters: those like `Z0` that fill a whole field, and those that
+/// an alphabet or a directive lists.
 fn long_symbols(statements: &Statements, lexed: &Lexed) -> Vocabulary<()> {
     let mut long_symbols = Vocabulary::default();
     // A whole pop or the whole initial stack is most often one symbol.
@@ -185,6 +187,7 @@ impl<'a> Cutter<'a> {
             .unwrap_or_else(|| letter_length(text))
     }
 
+    /// Records that `name`, which may be meant as ε, stands in this field.
     fn note_suspect(&mut self, name: &str, span: Span, field: &[Token]) {
         let new = Suspect { first_seen: span, is_always_whole: true };
         let suspect = self.suspects.entry(name.to_owned()).or_insert(new);

@@ -31,7 +31,8 @@ enum Column {
 }
 
 impl Column {
-    /// `earlier` tells the second “state” and “stack” from the first.
+    /// The column that has this title. The `earlier` columns tell a second “state” or “stack”,
+    /// which is that after the move, from the first.
     fn titled(title: &str, earlier: &[Column]) -> Column {
         let title = title.to_lowercase();
         let has = |words: &[&str]| {
@@ -99,7 +100,8 @@ impl<'a> Table<'a> {
         false
     }
 
-    /// `None` if the line is no row.
+    /// Reads a line as a row: by the heading if one fits, and else as state, input, popped symbol
+    /// and outcome. `None` if the line is no row.
     pub fn row(&self, line: &'a [Token], lexed: &Lexed) -> Option<Row<'a>> {
         let tuple = tuple_cells(line);
         let is_tuple = tuple.is_some();
@@ -144,13 +146,14 @@ impl<'a> Table<'a> {
         Some(Row::InKnownOrder(moves))
     }
 
-    /// The row names the state, and each column what is read. One of the two names what is popped.
+    /// The moves in a row of a table with a row for each state. The row's label names the state,
+    /// and each column's title what is read. One of the two also names what is popped.
     fn state_row(&self, cells: &[&'a [Token]]) -> Result<Vec<MoveText<'a>>, MoveError> {
         let row_label = cells[0];
         let entries = &cells[1..];
         // The heading may have a cell above the labels of the rows.
         let titles = match self.conditions.len().checked_sub(entries.len()) {
-            Some(corner_cells @ (0 | 1)) => &self.conditions[corner_cells..],
+            Some(above_labels @ (0 | 1)) => &self.conditions[above_labels..],
             _ => return Err(MoveError::BrokenTable),
         };
         let mut moves = Vec::new();
@@ -256,8 +259,9 @@ pub(super) fn order_columns(statements: &mut Statements, lexed: &Lexed, report: 
     }
 }
 
-/// The next state is in the column that holds the most states. The fourth, which is the usual one,
-/// wins a tie, and wins anyway if half its cells are states.
+/// The order of the cells, if it is not the usual one. The next state is taken to be in the column
+/// that holds the most states. The fourth, which is the usual one, wins a tie, and wins anyway if
+/// half its cells are states.
 fn unusual_order(statements: &Statements, lexed: &Lexed) -> Option<Order> {
     let assumed = statements.moves.iter().filter(|statement| statement.is_order_assumed);
     let rows: Vec<MoveText> = assumed.map(|statement| statement.moves[0]).collect();
