@@ -1,4 +1,5 @@
-//! Where a comment begins that runs to the end of its line. Its marks are symbols to some users.
+//! Tells where a comment begins that runs to the end of its line. That takes care, as some users
+//! write `#`, `%`, `/` and `-` as symbols.
 
 use super::normalise::{Glyph, spelled_front, starts_with};
 use super::token::{Dialect, Token};
@@ -23,6 +24,7 @@ pub(super) fn is_comment(before: &[Token], rest: &[Glyph], dialect: Dialect) -> 
     starts_with(rest, "//") && (gap > 0 || last.is(';'))
 }
 
+/// Whether the line is a comment from its first character on.
 fn is_comment_line(line: &[Glyph], dialect: Dialect) -> bool {
     match line[0].char {
         '#' => dialect == Dialect::Grammar || !is_field(next_after_mark(line)),
@@ -63,7 +65,7 @@ fn next_after_mark(glyphs: &[Glyph]) -> Option<char> {
     glyphs[1..].iter().map(|glyph| glyph.char).find(|c| !c.is_whitespace())
 }
 
-/// It has a word of three letters or more, or a power as in `a^n`.
+/// Whether the remark has a word of three letters or more, or a power as in `a^n`.
 fn is_prose(remark: &str) -> bool {
     let is_word =
         |word: &str| word.chars().count() >= 3 && word.chars().skip(1).all(char::is_lowercase);

@@ -84,6 +84,7 @@ fn decode_eight_bit(bytes: &[u8]) -> String {
     text
 }
 
+/// The character that the byte stands for in Windows-1252.
 fn windows_char(byte: u8) -> char {
     let special = byte.checked_sub(0x80).and_then(|offset| WINDOWS_1252.chars().nth(offset.into()));
     special.unwrap_or(char::from(byte))

@@ -37,6 +37,7 @@ pub fn read_pda(text: &str) -> Reading<Pda> {
     }
 }
 
+/// The error for a text of this `kind`, where something else is `wanted`, like “a grammar”.
 fn refusal<T>(kind: TextKind, wanted: &str) -> Reading<T> {
     Reading::refusal(match kind {
         TextKind::Foreign(name) => {

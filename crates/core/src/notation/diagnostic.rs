@@ -174,6 +174,7 @@ impl Report {
         self.add(Severity::Note, span, message.into())
     }
 
+    /// Records how a stretch was read, for highlighting.
     pub(crate) fn role(&mut self, span: Span, role: Role) {
         self.roles.push((span, role));
     }

@@ -1,4 +1,5 @@
-//! The `%` lines by which the user overrides the reader.
+//! Directives: lines like `%start S` or `%terminals id num`, by which the user overrides the
+//! reader's guesses.
 
 use super::diagnostic::{Report, Role, Symbols, cited};
 use super::lex::Lexed;
@@ -26,7 +27,7 @@ pub(crate) fn might_spell_empty(text: &str) -> bool {
         || WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
-/// A name as it is written in a directive.
+/// A name as it is written in a directive: bare if that is safe, and else in quotes.
 pub(crate) fn listed(name: &str) -> String {
     if name.chars().all(|c| c.is_alphanumeric() || "$&@_^!~?€".contains(c)) {
         name.to_owned()
@@ -97,6 +98,8 @@ impl Directives {
         self.set(&name, directive.values.clone(), Span::default(), report);
     }
 
+    /// Records what the directive `name`, like `%start`, says with these values, or reports its
+    /// misuse.
     fn set(&mut self, name: &str, values: Vec<String>, span: Span, report: &mut Report) {
         match (&*name.to_lowercase(), &values[..]) {
             ("%start", [start]) => self.set_start(start, span, report),
@@ -139,6 +142,7 @@ impl Directives {
         }
     }
 
+    /// Naming the same start twice is harmless, but naming another is an error.
     pub fn set_start(&mut self, name: &str, span: Span, report: &mut Report) {
         match &self.start {
             Some((earlier, _)) if earlier != name => {
@@ -170,6 +174,8 @@ impl Directives {
         lists.into_iter().flatten().any(|listed| listed == name)
     }
 
+    /// Whether `text` is the empty word: by `%empty`, or as a usual spelling that is not declared
+    /// as a terminal.
     pub fn means_empty(&self, text: &str) -> bool {
         self.empty.iter().any(|empty| empty == text)
             || spells_empty(text) && !self.declares_terminal(text)

@@ -18,7 +18,8 @@ pub(crate) fn split_into_lines(lines: &mut Vec<Vec<Token>>) {
     }
 }
 
-/// The place of the `,` or `;` between two definitions, on a line that has a set.
+/// The place of the `,` or `;` between the first two definitions. `None` also if the line has no
+/// `{`, as `S = a; A = b` are rules.
 fn end_of_first_definition(line: &[Token]) -> Option<usize> {
     if !begins_definition(line) {
         return None;

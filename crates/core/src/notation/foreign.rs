@@ -44,6 +44,8 @@ fn is_json(text: &str) -> bool {
     rest.trim_start().starts_with(':')
 }
 
+/// Whether some rule is like `name = 1*item` or `name = %x41`, and the text has none of the signs
+/// of a textbook's grammar or set.
 fn is_abnf(text: &str) -> bool {
     let signs = [" *(", " 1*", " *\"", " %x"];
     let is_rule = |line: &str| line.contains(" = ") && signs.iter().any(|sign| line.contains(sign));

@@ -64,12 +64,14 @@ fn beginning(text: &str) -> &str {
     &text[..end]
 }
 
-/// This is how a grammar with awkward names is printed, and they may look like anything.
+/// Whether all lines but the directives are rules like `<head> -> …`. A grammar with awkward names
+/// is printed so, and its names could pass for the marks of any other kind.
 fn is_all_in_angles(text: &str) -> bool {
     let is_rule = |line: &str| line.starts_with('<') && line.contains("> -> ");
     text.lines().any(is_rule) && text.lines().all(|line| is_rule(line) || line.starts_with('%'))
 }
 
+/// Each line votes for the kind that it looks like, and so does a tuple like `(V, T, P, S)`.
 fn kind_by_vote(text: &str) -> TextKind {
     let mut unused_report = Report::default();
     let mut lexed = lex(text, Dialect::Pda, &mut unused_report);
@@ -128,6 +130,7 @@ struct Votes {
 impl Votes {
     fn count(&mut self, line: &[Token], lexed: &Lexed) {
         let clue = clue_in(line, lexed);
+        // Of these headers, only `accept:` and its variants begin with an `a`.
         if matches!(clue, Some(Clue::Header | Clue::BarredHeader)) && begins_with(line, 'a') {
             self.has_accept = true;
         }
@@ -162,13 +165,15 @@ impl Votes {
         }
     }
 
-    /// They are if the head of one occurs in a body. The `Σ` of set notation does so too.
+    /// Equations are taken for rules if the head of one occurs in a body. The head `Σ` is no
+    /// evidence, as set notation defines and uses it too.
     fn are_equations_rules(&self) -> bool {
         let compared = || self.equations.iter().take(MOST_COMPARED_EQUATIONS);
         let is_used = |head: &str| compared().any(|equation| equation.body.contains(head));
         compared().any(|equation| equation.head != "Σ" && is_used(&equation.head))
     }
 
+    /// Whether the text is a machine, even if some of its lines look like rules.
     fn is_clearly_machine(&self, lines: &[Vec<Token>]) -> bool {
         // An equation has half a vote.
         let equation_votes = if self.are_equations_rules() { self.equations.len() / 2 } else { 0 };
@@ -181,6 +186,7 @@ impl Votes {
         wins_vote || has_only_broken_moves || is_lone_start || has_start_and_accept
     }
 
+    /// Whether the text looks like `{a^n | n ≥ 0}`.
     fn is_set(&self, lines: &[Vec<Token>]) -> bool {
         let has_set_signs =
             has_any_of(lines, "^≥≤∈") && (has_any_of(lines, "{") || self.equations.is_empty());
@@ -188,7 +194,8 @@ impl Votes {
         has_set_signs || begins_with_brace && self.rows == 0
     }
 
-    /// One row alone may be anything.
+    /// Whether the text is a table of moves. One row alone may be anything, so it takes a second
+    /// row or a `start:` line.
     fn is_table(&self) -> bool {
         self.rows > 0 && self.rows + self.start_headers > 1 && self.equations.is_empty()
     }

@@ -2,14 +2,14 @@
 
 use super::token::{Token, count_leading, trim};
 
-/// A head without the `1.`, `(2)`, `R3:` or bullet in front of it. If nothing else would be left,
-/// that is the head.
+/// A head without the `1.`, `(2)`, `R3:` or bullet in front of it. A head that is nothing but such
+/// a label stays whole.
 pub(crate) fn without_label(head: &[Token]) -> &[Token] {
     let rest = trim(&head[label_length(head)..]);
     if rest.is_empty() { head } else { rest }
 }
 
-/// 0 if there is no label.
+/// The number of tokens in the label at the front, or 0 if there is none.
 fn label_length(head: &[Token]) -> usize {
     let is_bracketed = head.first().is_some_and(|first| first.is_one_of("([{"));
     let name_start = if is_bracketed { 1 } else { 0 };

@@ -12,7 +12,8 @@ use super::tools::{self, ToolFile};
 /// The most dashes or equals signs in the shaft of an arrow like `--->`.
 const LONGEST_SHAFT: usize = 8;
 
-/// A text as tokens.
+/// A text as tokens. A token holds only the number of its literal, which is the text of an arrow, a
+/// quotation or a `<name>`.
 #[derive(Default)]
 pub(crate) struct Lexed {
     /// Trimmed, and none is empty.
@@ -96,6 +97,7 @@ fn quotes_without_primes(text: &str) -> bool {
     has_quotes && !text.split(['\n', ';']).any(has_primed_head)
 }
 
+/// Whether the rule begins like `S' ->`.
 fn has_primed_head(rule: &str) -> bool {
     let head = rule.split(['-', '→', ':', '=', '⇒']).next().unwrap_or_default().trim();
     head.ends_with('\'') && !head.contains([' ', '|']) && !head.starts_with('\'')
@@ -120,8 +122,8 @@ fn block_comment_end(glyphs: &[Glyph]) -> Option<usize> {
     Some(closer + "*/".len())
 }
 
-/// The place of the `closer` that ends the literal at the front. One after a backslash counts only
-/// if there is no other, as in `'\'`.
+/// The place of the `closer` that ends the literal at the front. A closer after a backslash is
+/// escaped, and counts only if there is no other, as in `'\'`.
 fn find_closer(glyphs: &[Glyph], closer: char) -> Option<usize> {
     let search = |backslash_length: usize| {
         let mut at = 1;
@@ -136,6 +138,7 @@ fn find_closer(glyphs: &[Glyph], closer: char) -> Option<usize> {
         }
         None
     };
+    // A backslash first takes the next character with it, and then stands for itself.
     search(2).or_else(|| search(1))
 }
 
@@ -175,7 +178,8 @@ impl Lexer<'_> {
         tokens
     }
 
-    /// The length of the comment at the front of `rest`, as far as it is on this line.
+    /// The length of the comment at the front of `rest`, as far as it is on this line. It also
+    /// notes whether a `/*` stays open, and records a comment that follows other tokens.
     fn read_comment(&mut self, before: &[Token], rest: &[Glyph]) -> Option<usize> {
         let follows_gap = before.last().is_none_or(Token::is_space);
         let opens_block = follows_gap && self.block_can_close && starts_with(rest, "/*");
@@ -218,6 +222,7 @@ impl Lexer<'_> {
         !self.has_no_primes && previous.is_some_and(ends_name)
     }
 
+    /// The quotation at the front and the number of its glyphs, if it is closed.
     fn read_quoted(&mut self, glyphs: &[Glyph]) -> Option<(Kind, usize)> {
         let opener = glyphs[0];
         let end = find_closer(glyphs, opener.char)?;
@@ -227,6 +232,7 @@ impl Lexer<'_> {
         Some((Kind::Quoted(self.lexed.add_literal(name)), end + 1))
     }
 
+    /// The `<name>` at the front and the number of its glyphs, if it is one.
     fn read_angled(&mut self, glyphs: &[Glyph]) -> Option<(Kind, usize)> {
         let end = find_closer(glyphs, '>')?;
         let inner = spelled(&glyphs[1..end]);

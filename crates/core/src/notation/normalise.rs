@@ -189,6 +189,7 @@ pub(crate) fn trim_blank_start(text: &str) -> &str {
     text.trim_start_matches(|c: char| c.is_whitespace() || c == BYTE_ORDER_MARK)
 }
 
+/// The text of the glyphs.
 pub(crate) fn spelled(glyphs: &[Glyph]) -> String {
     glyphs.iter().map(|glyph| glyph.char).collect()
 }

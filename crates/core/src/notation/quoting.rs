@@ -49,6 +49,7 @@ pub(crate) fn angle(name: &str) -> String {
 /// Escapes backslashes, the `reserved` characters, and whatever normalising would change.
 fn escape(name: &str, reserved: &str) -> String {
     let mut escaped = String::new();
+    // The first character is judged as if it followed an ordinary letter.
     let mut previous = 'a';
     for c in name.chars() {
         match c {
@@ -64,7 +65,7 @@ fn escape(name: &str, reserved: &str) -> String {
     escaped
 }
 
-/// Whether `c` comes through normalising as it is.
+/// Whether `c` comes through normalising as it is, when it follows `previous`.
 fn is_stable(previous: char, c: char) -> bool {
     let survives_after =
         |before: char| plain_spelling(&format!("{before}{c}")).chars().eq([before, c]);

@@ -31,7 +31,7 @@ fn after_subscript(letter: char, text: &str) -> Option<&str> {
     script.strip_prefix(|c: char| c.is_ascii_digit() || letter.is_uppercase() && c.is_alphabetic())
 }
 
-/// `S_{1}` as `S_1`.
+/// Drops the braces around a script of one character: `S_{1}` becomes `S_1`.
 pub(crate) fn tidy(name: &str) -> String {
     let parts = NameParts::of(name);
     let mut name = name.to_owned();
@@ -60,6 +60,7 @@ fn spellings_of(written: &str) -> Vec<String> {
     spellings
 }
 
+/// `_1` and `_{1}` for the script `1`, or just the empty string if there is no script.
 fn script_spellings(mark: char, script: &str) -> Vec<String> {
     if script.is_empty() {
         vec![String::new()]
@@ -89,7 +90,7 @@ impl<T: Copy> Vocabulary<T> {
         self.spellings.entry(name.to_owned()).or_insert_with(|| (name.to_owned(), meaning));
     }
 
-    /// Enters all spellings of a name. The first that was entered stays its name, with its meaning.
+    /// Enters all spellings of a name. A spelling that is there already keeps its name and meaning.
     pub fn insert(&mut self, written: &str, meaning: T) {
         let is_variant = self.get(written).is_some_and(|(name, _)| name != written);
         if written.is_empty() || is_variant {
@@ -114,7 +115,8 @@ impl<T: Copy> Vocabulary<T> {
         self.lengths.range(..=text.len()).rev().copied().filter(is_name)
     }
 
-    /// The length of the longest name at the front of `text` that may end before what follows it.
+    /// The length of the longest name at the front of `text` that is not followed by an accent, and
+    /// for which `may_end` accepts the rest of the text.
     pub fn longest_prefix(&self, text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
         self.prefixes(text).find(|&length| {
             let rest = &text[length..];

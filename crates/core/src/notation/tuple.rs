@@ -14,7 +14,8 @@ pub(crate) const GRAMMAR_COMPONENTS: usize = 4;
 pub(crate) const FEWEST_MACHINE_COMPONENTS: usize = 5;
 pub(crate) const MOST_MACHINE_COMPONENTS: usize = 7;
 
-/// So many openings are tried, as each may be followed to the end of the text.
+/// Only so many opening brackets are tried, as reading on from each may take to the end of the
+/// text.
 const MOST_TRIED: usize = 6;
 /// A longer list in brackets is not followed to its end.
 const MOST_COMPONENTS: usize = 8;
@@ -106,10 +107,11 @@ struct Equation {
 /// What becomes of a token.
 #[derive(Clone, Copy, PartialEq)]
 enum Fate {
+    /// It has nothing to do with the tuple.
     Untouched,
     /// It belongs to the tuple, or to the definition of a component.
     Taken,
-    /// Rules or moves between braces that are taken.
+    /// It is in a rule or move, and stays though the braces around it are taken.
     Kept,
 }
 
@@ -158,6 +160,7 @@ impl<'a> JoinedLines<'a> {
         if self.tokens.get(start)?.is('{') { self.set_at(start) } else { self.name_at(start) }
     }
 
+    /// From the `{` at `start` through the brace that closes it.
     fn set_at(&self, start: usize) -> Option<Range<usize>> {
         let mut depth = 0;
         for (at, token) in self.tokens.iter().enumerate().skip(start) {
@@ -169,7 +172,8 @@ impl<'a> JoinedLines<'a> {
         None
     }
 
-    /// The braces of a subscript, as in `q_{a,b}`, are part of a name with all that they hold.
+    /// The name that begins at `start`. The braces of a subscript, as in `q_{a,b}`, are part of it
+    /// with all that they hold.
     fn name_at(&self, start: usize) -> Option<Range<usize>> {
         let mut depth = 0;
         for (at, token) in self.tokens.iter().enumerate().skip(start) {
@@ -180,7 +184,8 @@ impl<'a> JoinedLines<'a> {
                 Kind::Quoted(_) | Kind::Angled(_) => false,
                 Kind::Space | Kind::Bar | Kind::Operator(_) | Kind::Arrow(_) => true,
             };
-            if is_delimiter && depth <= 0 || at - start > LONGEST_NAME {
+            let is_too_long = at - start > LONGEST_NAME;
+            if is_delimiter && depth <= 0 || is_too_long {
                 return if is_delimiter && start < at { Some(start..at) } else { None };
             }
         }
@@ -277,7 +282,8 @@ impl<'a> JoinedLines<'a> {
         if is_definition && !is_head { Some(value) } else { None }
     }
 
-    /// The lines that are left. Beside what was taken, words like “where” and “with” go too.
+    /// The lines without what was taken. On a line that lost something, words like “where” and
+    /// “with” go too. All that goes is marked in the report, for highlighting.
     fn remaining_lines(&self, report: &mut Report) -> Vec<Vec<Token>> {
         let mut lines = Vec::new();
         let mut line_start = 0;

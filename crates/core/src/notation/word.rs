@@ -37,8 +37,8 @@ impl Word {
     }
 }
 
-/// The text is first taken as it was typed, since the alphabet may hold the very characters that
-/// normalising changes, or a spelling of ε.
+/// The names of the symbols in `text`. It is first taken as it was typed, since the alphabet may
+/// hold the very characters that normalising changes, or a spelling of ε.
 fn symbol_names(text: &str, alphabet: &Names) -> Vec<String> {
     let vocabulary = vocabulary_of(alphabet);
     let as_typed = Cutter::new(text, &vocabulary, alphabet);
@@ -46,6 +46,7 @@ fn symbol_names(text: &str, alphabet: &Names) -> Vec<String> {
         return as_typed.names();
     }
     let normalised = plain_spelling(text);
+    // `\varepsilon` and `\epsilon` become `epsilon`.
     let without_latex = normalised.trim().trim_start_matches("\\var").trim_start_matches('\\');
     if spells_empty(without_latex) {
         return Vec::new();
@@ -73,6 +74,7 @@ struct Step<'a> {
     symbols: Vec<&'a str>,
 }
 
+/// Cuts one text into symbols, avoiding a cut after which the rest could not be read.
 struct Cutter<'a> {
     text: &'a str,
     vocabulary: &'a Vocabulary<&'a str>,
@@ -103,7 +105,7 @@ impl<'a> Cutter<'a> {
         self.can_finish[0]
     }
 
-    /// The names of the symbols, foreign ones included.
+    /// The names of the symbols, including foreign ones, which the alphabet does not have.
     fn names(&self) -> Vec<String> {
         let mut names = Vec::new();
         let mut at = 0;
@@ -158,7 +160,8 @@ impl<'a> Cutter<'a> {
         steps
     }
 
-    /// A quotation is one symbol, or else a string of letters, unless the quote is a symbol itself.
+    /// Reads a quotation at the front: as one symbol if the alphabet has it, and else letter by
+    /// letter. It is not read by letters if the quotation mark is itself a symbol.
     fn quoted_step(&self, text: &str) -> Option<Step<'a>> {
         let (inner, mut length) = leading_quotation(text)?;
         let quote_mark = &text[..1];

@@ -11,7 +11,8 @@ pub(super) struct Alphabet {
     blank_is_delimiter: bool,
 }
 
-/// A way to cut the beginning of a string. The least is the best.
+/// A way to cut the beginning of a string. The least is the best: it has the fewest undeclared
+/// symbols, and then the fewest symbols.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Cut {
     undeclared_symbols: usize,
@@ -48,7 +49,8 @@ impl Alphabet {
         }
     }
 
-    /// As version 8 does it: `abcd` is a·bcd rather than ab·c·d.
+    /// Cuts the text into as few symbols as it can, declared ones where possible. As in version 8,
+    /// `abcd` is a·bcd rather than ab·c·d.
     fn fewest_symbols<'t>(&self, text: &'t str) -> Vec<&'t str> {
         // The best cut of the text up to each byte offset. It is final once the loop gets there, as
         // every symbol leads forwards.

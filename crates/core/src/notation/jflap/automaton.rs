@@ -70,6 +70,7 @@ fn name(state: Node) -> String {
     written.trim().to_owned()
 }
 
+/// The `<x>` and `<y>` of an element, at the page's scale.
 fn position(point: Node) -> Option<(i32, i32)> {
     let coordinate = |axis: &str| {
         let value: f64 = text_of(point, axis).trim().parse().ok()?;
@@ -83,7 +84,8 @@ fn states_in_section<'a>(file: &File<'a>, section: &str) -> Vec<Node<'a, 'a>> {
     all_tagged(section, "state").collect()
 }
 
-/// Version 8 lists the start and the final states in a `section`. Older ones put a `tag` in each.
+/// The ids of the states that are marked as initial, or of those marked as final. Version 8 lists
+/// them in a `section`, and older versions put a `tag` in each.
 fn marked_ids(file: &File, states: &[Node], section: &str, tag: &str) -> Vec<StateId> {
     let listed = states_in_section(file, section).into_iter().map(StateId::of);
     let tagged = states.iter().copied().filter(|&state| child(state, tag).is_some());
@@ -122,7 +124,8 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// The machine has the `start` already.
+    /// Adds the state of this element, under another name if its own is taken. The state of the
+    /// element `start` is in the machine already, and only gets its id and position.
     fn add_state(&mut self, node: Node, start: Node) {
         let name = name(node);
         let StateId(id) = StateId::of(node);

@@ -39,7 +39,7 @@ pub(super) fn all_tagged<'a>(node: Node<'a, 'a>, tag: &str) -> impl Iterator<Ite
     node.descendants().filter(move |descendant| descendant.has_tag_name(tag))
 }
 
-/// Not trimmed: to JFLAP a blank is a symbol.
+/// The text directly within the element. It is not trimmed, as to JFLAP a blank is a symbol.
 pub(super) fn content(node: Node) -> String {
     node.children().filter(Node::is_text).filter_map(|text| text.text()).collect()
 }

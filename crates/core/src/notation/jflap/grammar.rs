@@ -20,7 +20,7 @@ pub(super) fn read(file: &File, report: &mut Report) -> Option<Grammar> {
     if let Err(limit) = RULES.check(grammar.rules.len()) {
         report.error(Span::default(), limit.to_string());
     }
-    // Older versions never name one.
+    // Older versions never name a start variable, so there its lack is no cause for doubt.
     if file.is_version_8() && declared_start.is_none() {
         let start = cited(grammar.name(grammar.start));
         report

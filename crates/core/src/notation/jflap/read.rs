@@ -100,8 +100,9 @@ fn read_root(root: Node, report: &mut Report) -> Option<Device> {
     }
 }
 
-/// Older versions have a `<type>` element. Version 8 gives the type as an attribute, on an element
-/// that may be wrapped in those of its editor.
+/// The element that holds the grammar or machine, or `None` in an older file, which has a `<type>`
+/// element. Version 8 gives the type as an attribute, on an element that may be wrapped in those of
+/// its editor.
 fn structure_of_version_8<'a>(root: Node<'a, 'a>) -> Option<Node<'a, 'a>> {
     if child(root, "type").is_some() {
         return None;

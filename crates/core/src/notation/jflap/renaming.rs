@@ -64,8 +64,8 @@ impl Renamings {
             .map(|(reason, changes)| format!("{reason}, so {}.", changes.join(", ")))
     }
 
-    /// A name stays if it can. Otherwise it becomes the first of its letters that is free, in
-    /// either case, or else any free letter.
+    /// Gives each name a letter, and records the changes. A name stays if it can. Otherwise it
+    /// becomes the first of its letters that is free, in either case, or else any free letter.
     pub fn letters_for<'a>(
         &mut self,
         names: impl Iterator<Item = &'a str>,
@@ -105,7 +105,7 @@ fn is_plain(letter: &char) -> bool {
     letter.is_alphanumeric() && !"λε".contains(*letter)
 }
 
-/// As it is written first.
+/// The letter as it is written, then as a capital, then as a small letter.
 fn in_both_cases(letter: char) -> [char; 3] {
     [letter, letter.to_ascii_uppercase(), letter.to_ascii_lowercase()]
 }

@@ -93,7 +93,9 @@ fn grammar_xml(grammar: &Grammar, notes: &mut Vec<String>) -> Result<String, Lim
     Ok(xml)
 }
 
-/// JFLAP's stack starts as `Z`, and it accepts by final state unless told otherwise on each run.
+/// A machine for the same language that accepts by final state and starts with one symbol on its
+/// stack. JFLAP's stack starts as `Z`, and it accepts by final state unless told otherwise on each
+/// run.
 fn with_jflap_conventions(pda: &Pda, notes: &mut Vec<String>) -> Result<Pda, Limit> {
     let mut adapted = pda.clone();
     if pda.acceptance() == Acceptance::EmptyStack {
@@ -159,8 +161,8 @@ fn spelled(names: Vec<&str>, letters: &Letters) -> String {
     names.into_iter().map(|name| letters[name]).collect()
 }
 
-/// Moves the states so that no coordinate is negative, and puts those without a position below the
-/// others.
+/// The `<state>` elements. The states are shifted so that no coordinate is negative, and those
+/// without a position are put below the others.
 fn states_xml(pda: &Pda) -> String {
     let left = pda.positions.values().map(|&(x, _)| x).fold(0, i32::min);
     let top = pda.positions.values().map(|&(_, y)| y).fold(0, i32::min);

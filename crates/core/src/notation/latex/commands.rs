@@ -5,7 +5,8 @@ use crate::notation::normalise::{Glyph, starts_with};
 /// The closing brace of an argument is looked for among so many glyphs.
 const LONGEST_GROUP: usize = 80;
 
-/// What a command without arguments prints. These count outside LaTeX too.
+/// What a command without arguments prints. These are replaced even in a text that is otherwise not
+/// LaTeX.
 pub(crate) fn symbol(command: &str) -> Option<&'static str> {
     Some(match command {
         "to" | "rightarrow" | "longrightarrow" | "mapsto" | "ra" => "→",

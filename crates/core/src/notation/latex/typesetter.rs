@@ -45,7 +45,7 @@ fn as_pairs(glyphs: Vec<Glyph>) -> Vec<(char, Span)> {
     glyphs.into_iter().map(|glyph| (glyph.char, glyph.span)).collect()
 }
 
-/// `is_latex` has an entry for each glyph.
+/// Typesets the glyphs. `is_latex` says for each whether it is in a stretch of LaTeX.
 fn print(glyphs: &[Glyph], is_latex: &[bool], report: &mut Report) -> Vec<Glyph> {
     let text = spelled(glyphs);
     let mut typesetter = Typesetter {
@@ -106,7 +106,8 @@ fn print_plain(rest: &[Glyph]) -> Printed {
     Printed::new(spelled(&rest[..length]), length)
 }
 
-/// `forms` are pairs of a source in ASCII and what it prints.
+/// Prints the first of the `forms` that `rest` begins with. Each is a pair of a source in ASCII and
+/// what it prints.
 fn print_form(rest: &[Glyph], forms: &[(&str, &str)]) -> Option<Printed> {
     let &(source, text) = forms.iter().find(|(source, _)| starts_with(rest, source))?;
     Some(Printed::new(text, source.len()))
@@ -161,9 +162,10 @@ fn arguments_length(glyphs: &[Glyph]) -> usize {
 }
 
 struct Typesetter<'a> {
-    /// A text that escapes no brace means its plain ones, as in `{a^n \mid n > 0}`.
+    /// The text writes `\{` somewhere. One that does not may mean its plain braces to be seen, as
+    /// in `{a^n \mid n > 0}`.
     escapes_braces: bool,
-    /// Then the text has rules or moves, and is no set.
+    /// The text has `\to`, `\rightarrow` or the like, so it holds rules or moves, and is no set.
     has_arrow_command: bool,
     /// Where the argument of the latest font command would open, as the number of glyphs that are
     /// left there. The braces of such an argument print nothing.
@@ -177,7 +179,8 @@ struct Typesetter<'a> {
 }
 
 impl Typesetter<'_> {
-    /// Glyphs that print themselves keep their own places. Others share that of their source.
+    /// Adds the `text` that `source` prints. Glyphs that print themselves keep their own places in
+    /// the user's text, and others all get the place of their whole source.
     fn write(&mut self, text: &str, source: &[Glyph]) {
         if text.chars().eq(source.iter().map(|glyph| glyph.char)) {
             self.output.extend(source);
@@ -259,6 +262,8 @@ impl Typesetter<'_> {
             && !self.has_arrow_command
     }
 
+    /// A `{` is printed if it opens a script or a set. Otherwise it only groups, and neither it nor
+    /// its partner is printed.
     fn open_brace(&mut self, rest: &[Glyph]) -> Printed {
         let opens_argument = self.argument_place == Some(rest.len());
         let opens_script = matches!(self.last_printed(), Some('_' | '^'));

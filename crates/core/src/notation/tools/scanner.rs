@@ -1,4 +1,5 @@
-//! Tells the actions, comments and annotations in a tool's file from its grammar.
+//! Tells the actions, comments and annotations from the grammar, in a file for a parser generator
+//! such as yacc, lark or nearley.
 
 use super::sections::is_name_char;
 use crate::notation::normalise::{Glyph, length_of_line, starts_with};
@@ -36,6 +37,7 @@ impl Scanner {
         self.special_stretch(before, rest).unwrap_or(Stretch::Grammar(1))
     }
 
+    /// The quotation, comment, action or mark at the front. `None` for an ordinary character.
     fn special_stretch(&self, before: &[Glyph], rest: &[Glyph]) -> Option<Stretch> {
         let previous = before.last().map_or('\n', |glyph| glyph.char);
         let name_follows = rest.get(1).is_some_and(|next| is_name_char(next.char));
@@ -69,6 +71,7 @@ impl Scanner {
         }
     }
 
+    /// What the `{` at the front opens. `None` if it is part of the grammar, as in EBNF.
     fn braces(&self, previous: char, rest: &[Glyph]) -> Option<Stretch> {
         let Some(block) = leading_block(rest) else { return Some(Stretch::UnclosedBrace) };
         if !block.looks_like_code && !self.is_yacc {
@@ -133,7 +136,8 @@ struct Block {
     looks_like_code: bool,
 }
 
-/// Braces in quotations and comments do not count.
+/// The block that the `{` at the front opens, if it is closed. Braces in quotations and comments do
+/// not count.
 fn leading_block(glyphs: &[Glyph]) -> Option<Block> {
     let mut depth = 0;
     let mut looks_like_code = false;

@@ -24,6 +24,8 @@ pub(super) struct Sections {
 }
 
 impl Sections {
+    /// Finds the section with the rules, and whether they are written with colons: those must far
+    /// outnumber the arrows, or begin a section between two `%%`.
     pub fn of(lines: &[&str]) -> Sections {
         let dividers: Vec<usize> =
             (0..lines.len()).filter(|&at| lines[at].trim() == "%%").collect();
@@ -57,6 +59,7 @@ fn is_rule_section(lines: &[&str]) -> bool {
     lines.iter().any(|line| is_colon_rule(line)) && !has_code
 }
 
+/// Whether the line has a declaration that only a parser generator's file has.
 fn has_mark(line: &str) -> bool {
     let word = first_word(line);
     let has_precedence = line.contains(" %prec ") && line.contains(['|', '\'']);

@@ -1,4 +1,5 @@
-//! Blanks out the declarations, actions and code of a tool's file, and says what was skipped.
+//! Blanks out the declarations, actions and code of a parser generator's file, and says what was
+//! skipped.
 
 use super::scanner::{Scanner, Stretch};
 use super::sections::{Sections, TOKEN_LISTS, first_word, is_name_char};
@@ -7,7 +8,7 @@ use crate::notation::normalise::{Glyph, span_of_glyphs, spelled};
 use crate::notation::span::Span;
 use std::ops::Range;
 
-/// These are left for the later stages.
+/// CFLab's own directives, which are not blanked but left for the later stages.
 const CFLAB_DIRECTIVES: [&str; 12] = [
     "%start",
     "%empty",
@@ -100,7 +101,8 @@ struct Stripper<'a> {
 }
 
 impl Stripper<'_> {
-    /// Line ends stay, so that each line keeps its number.
+    /// Overwrites the glyphs with spaces, and marks them as skipped. Line ends stay, so that each
+    /// line keeps its number.
     fn blank(&mut self, place: Range<usize>) {
         let glyphs = &mut self.glyphs[place];
         if !glyphs.is_empty() {
@@ -113,13 +115,14 @@ impl Stripper<'_> {
         }
     }
 
+    /// Notes that something of this kind was skipped, for the message at the end.
     fn mention(&mut self, kind: &'static str) {
         if !self.skipped.contains(&kind) {
             self.skipped.push(kind);
         }
     }
 
-    /// Comments and annotations go with them.
+    /// Blanks the actions, comments and annotations that the scanner finds.
     fn blank_actions(&mut self, scanner: &Scanner) {
         let mut at = 0;
         let mut unclosed_braces = 0;
