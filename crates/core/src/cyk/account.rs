@@ -1,4 +1,4 @@
-//! What does parse of a word that is rejected.
+//! For a rejected word: which of its parts some variable does derive.
 
 use super::{Cell, Trace};
 

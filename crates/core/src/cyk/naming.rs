@@ -110,6 +110,8 @@ struct Recurrence {
 }
 
 impl Recurrence {
+    /// `whole = { X : X → YZ, Y ∈ left, Z ∈ right for some split }`. The three cells get the tones,
+    /// or highlight colours, that they have in the table.
     fn show(self) -> Text {
         let [x, y, z] = ["X", "Y", "Z"].map(Text::variable);
         let rule = Text::formula("{} → {}{}", vec![x.clone(), y.clone(), z.clone()]);
@@ -131,7 +133,7 @@ fn numeral(number: usize) -> Text {
     Text::math(&number.to_string())
 }
 
-/// `i = 3`.
+/// Like `i = 3`, highlighted in this tone.
 fn equation(letter: &str, number: usize, tone: Tone) -> Text {
     Text::formula("{} = {}", vec![Text::variable(letter), numeral(number)]).toned(tone)
 }

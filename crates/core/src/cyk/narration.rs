@@ -1,4 +1,5 @@
-//! The sentence for each step of CYK.
+//! The sentence for each step of CYK. A tone is a highlight colour: `Left` and `Right` mark the two
+//! parts of a split, and `Accent` what is found.
 
 use super::{Cell, Step, Trace};
 use crate::grammar::{Symbol, Variable};
@@ -127,6 +128,7 @@ impl Trace {
         say!("{}{} {}, so by {}, {}.", left, and, right, self.named_rules(rules), conclusion)
     }
 
+    /// The sentence for a cell of one symbol.
     fn letter_sentence(&self, cell: Cell) -> Text {
         let rules = self.matches(cell, cell.end);
         if !rules.is_empty() {
@@ -141,6 +143,7 @@ impl Trace {
         }
     }
 
+    /// What the split at `middle` adds to the cell, or why it adds nothing.
     fn split_sentence(&self, cell: Cell, middle: usize) -> Text {
         let rules = self.matches(cell, middle);
         if !rules.is_empty() {
@@ -170,6 +173,7 @@ impl Trace {
         sentence
     }
 
+    /// The variables of a cell of several symbols, each with its first rule and split.
     fn cell_sentence(&self, cell: Cell) -> Text {
         let mut reasons = Vec::new();
         for variable in self.table.entries(cell) {
@@ -195,6 +199,7 @@ impl Trace {
         say!("{}, by {}.", finding, Text::list(reasons, "and"))
     }
 
+    /// The first few different parts of this length that have variables, with those variables.
     fn row_sentence(&self, length: usize) -> Text {
         let mut named_parts = BTreeSet::new();
         let mut findings = Vec::new();
@@ -249,7 +254,8 @@ impl Trace {
         say!("{}, at position {}, is not a terminal of this grammar.", symbol, at + 1)
     }
 
-    /// The sentence for the last of so many rules of the derivation. Empty if there is none.
+    /// The sentence for step number `applied` of the derivation, counted from 1. Empty if there is
+    /// no such step.
     fn derive_sentence(&self, applied: usize) -> Text {
         let Some(&(node, cell)) = self.derivation().get(applied - 1) else {
             return Text::default();
@@ -289,6 +295,7 @@ impl Trace {
         say!("{} for {}", self.grammar.show(symbol).toned(tone), self.show_cell(cell).toned(tone))
     }
 
+    /// Why the word is rejected, and the longest part of it that is in the language.
     fn account_sentence(&self) -> Text {
         let account = self.account();
         let cause = self.cause_of_rejection(&account.parts);
@@ -305,7 +312,8 @@ impl Trace {
         }
     }
 
-    /// `parts` are those of the word's [`Account`](super::Account).
+    /// `parts` cut the word into as few pieces as possible that each have a variable, or are one
+    /// symbol without any.
     fn cause_of_rejection(&self, parts: &[Cell]) -> Text {
         if let Some(at) = self.word.first_foreign() {
             return say!("The word is rejected because {}", self.foreign_symbol_clause(at));

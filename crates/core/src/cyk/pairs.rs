@@ -1,5 +1,5 @@
-//! The working of one split: each pair of variables from its two cells, and the rules that have it
-//! as their body.
+//! What is tried at one split: each pair of variables from its two cells, and the rules that have
+//! it as their body.
 
 use super::{Cell, Trace};
 use crate::grammar::{Rule, Symbol, Variable};
@@ -25,8 +25,8 @@ impl Trace {
         left_count.saturating_mul(right_count)
     }
 
-    /// The pairs of this split. If they are more than `most`, then up to `most` of those that are
-    /// bodies.
+    /// The pairs of this split. If there are more than `most`, only those that are the body of a
+    /// rule are given, and at most `most` of them.
     pub fn pairs(&self, cell: Cell, middle: usize, most: usize) -> Vec<Pair> {
         let matches = self.matches(cell, middle);
         let rules: Vec<&Rule> = matches.iter().map(|&rule| &self.grammar.rules[rule]).collect();

@@ -152,8 +152,9 @@ impl Trace {
         }
     }
 
-    /// Every rule and split that puts `variable` into `cell`, leftmost split first. A cell that is
-    /// too short to split counts as split at its end.
+    /// Every rule and split that puts `variable` into `cell`, as the rule's number and the position
+    /// of the split, leftmost split first. A cell that is too short to split counts as split at its
+    /// end.
     pub fn reasons(
         &self,
         variable: Variable,
@@ -171,6 +172,7 @@ impl Trace {
         (0..self.grammar.rules.len()).filter(|&rule| self.applies(rule, cell, middle)).collect()
     }
 
+    /// One for each split if the steps go split by split, and else one.
     fn steps_per_cell(grain: Grain, length: usize) -> u64 {
         if grain == Grain::Split && length > 1 { length as u64 - 1 } else { 1 }
     }

@@ -1,4 +1,5 @@
-//! One cell of a formula while it is written. It decides on the gaps between the signs.
+//! One cell of a formula while it is written: what stands between two `&` of an array, or the whole
+//! of a simple formula. It decides on the gaps between the signs.
 
 use super::signs;
 use crate::text::Text;

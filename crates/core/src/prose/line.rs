@@ -23,8 +23,8 @@ pub fn typeset(line: &str) -> Text {
 
 /// If `text` begins with a formula: what is between its delimiters, and what follows them.
 ///
-/// A `$` is also a symbol and a currency. So it opens only before, and closes only after, something
-/// other than a blank.
+/// A single `$` is also a symbol and a currency. So between two of them a formula must either hold
+/// a backslash, or have no blank at its ends and no digit after it.
 pub fn leading_formula(text: &str) -> Option<(&str, &str)> {
     let (open, close) = DELIMITERS.into_iter().find(|(open, _)| text.starts_with(open))?;
     let inner = &text[open.len()..];
@@ -87,7 +87,7 @@ fn typeset_undelimited(text: &str) -> Text {
     typeset
 }
 
-/// `a^n` and `w_1` have one, but `noun_phrase` does not.
+/// Whether the token has an exponent or an index. `a^n` and `w_1` do, but `noun_phrase` does not.
 fn has_script(token: &str) -> bool {
     let has_subscript = token.split_once('_').is_some_and(|(base, _)| base.chars().count() == 1);
     token.contains('^') || has_subscript

@@ -23,7 +23,7 @@ const EM_SPACE: &str = "\u{2003}";
 const SIGNS_OF_GROUPING: [&str; 6] = ["\\{", "\\}", "\\lbrace", "{\\cal", "{\\tt", "color"];
 
 impl Formula {
-    /// Takes what is between the delimiters.
+    /// Typesets a formula. `source` is what stands between its delimiters.
     pub fn read(source: &str) -> Formula {
         let prints_braces = !SIGNS_OF_GROUPING.iter().any(|markup| source.contains(markup));
         Reader { prints_braces, ..Reader::default() }.read_all(source)
@@ -101,7 +101,8 @@ impl Reader {
         rest
     }
 
-    /// An index is set before an exponent, in whichever order they are written.
+    /// Reads all the `_…` and `^…` at the front. The index is set before the exponent, in whichever
+    /// order they are written.
     fn read_scripts<'a>(&mut self, mut source: &'a str) -> &'a str {
         let mut index = String::new();
         let mut exponent = String::new();
@@ -165,7 +166,8 @@ impl Reader {
         rest
     }
 
-    /// `source` is what follows the name.
+    /// Reads a command whose name is letters. An unknown one is shown as it was typed, and
+    /// recorded. `source` is what follows the name.
     fn read_named_command<'a>(&mut self, name: &str, source: &'a str) -> &'a str {
         if let Some(rest) = self.read_command_with_arguments(name, source) {
             return rest;
@@ -185,7 +187,8 @@ impl Reader {
         source
     }
 
-    /// `None` unless the command takes arguments. `source` is what follows the name.
+    /// Reads a command that takes arguments, or returns `None` for any other. `source` is what
+    /// follows the name.
     fn read_command_with_arguments<'a>(&mut self, name: &str, source: &'a str) -> Option<&'a str> {
         let (first, rest) = argument(source);
         match name {
@@ -271,8 +274,9 @@ impl Reader {
         }
     }
 
-    /// A brace is set as a line, and its label follows in brackets. As a script, the label would
-    /// seem to belong to the last sign.
+    /// Reads `\underbrace{braced}_{label}` or its upper twin. The brace is set as the combining
+    /// `line`, and its label follows in brackets. As a script, the label would seem to belong to
+    /// the last sign.
     fn read_brace<'a>(&mut self, braced: &str, line: char, source: &'a str) -> (Text, &'a str) {
         let mut text = self.typeset(braced).marked(line);
         let Some(after_mark) = source.strip_prefix(['_', '^']) else { return (text, source) };

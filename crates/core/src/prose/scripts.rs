@@ -7,7 +7,7 @@ const FULL_SIZE: &str = "0123456789+−n";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₊₋";
 
-/// A typeset formula as the text of one script.
+/// A typeset formula as the text of one script: in `a^{n^2}`, the exponent becomes `n²`.
 pub fn flattened(formula: &Text) -> String {
     let mut script = String::new();
     for piece in formula.pieces() {
