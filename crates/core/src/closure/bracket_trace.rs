@@ -30,17 +30,20 @@ pub enum BracketStep {
     Condition(usize),
     /// The homomorphism is stated.
     Homomorphism,
-    /// The node at this place in the tree's leftmost derivation is unfolded.
+    /// The node at this place in the tree's leftmost derivation is unfolded: in the bracket string,
+    /// its variable is replaced by its rule's body with the brackets.
     Unfold(usize),
     /// The bracket at this position is checked.
     Check(usize),
-    /// The symbol at this position of the word is uncovered.
+    /// The homomorphism is applied up to the bracket that becomes the word's symbol at this
+    /// position.
     Erase(usize),
-    /// The word is there, or has no tree.
+    /// The conclusion: the word is the image of the bracket string, or it has no tree.
     Result,
 }
 
 impl BracketStep {
+    /// The heading under which the step is listed.
     fn phase(self) -> &'static str {
         match self {
             BracketStep::Begin | BracketStep::Rule(_) => "Brackets",
@@ -58,6 +61,7 @@ impl BracketStep {
 #[derive(Clone, Debug)]
 pub struct BracketTrace {
     brackets: Brackets,
+    /// The CYK run on the word, which gives the tree.
     parse: Trace,
     derivation: Vec<NodeId>,
     /// The tree's bracket string.
@@ -134,7 +138,8 @@ impl BracketTrace {
         self.owners[position]
     }
 
-    /// The position of the bracket that becomes the word's symbol at `letter`.
+    /// The position of the bracket that the homomorphism turns into the word's symbol at position
+    /// `letter`.
     #[doc(hidden)]
     pub fn keeper(&self, letter: usize) -> Option<usize> {
         let is_kept = |&position: &usize| self.brackets.image(self.string[position]).is_some();
@@ -146,7 +151,7 @@ impl BracketTrace {
         self.string[..position].last().copied()
     }
 
-    /// Step 0 comes first.
+    /// All steps in order, beginning with [`BracketStep::Begin`] as step 0.
     pub fn steps(&self) -> &[BracketStep] {
         &self.steps
     }
@@ -182,7 +187,8 @@ impl BracketTrace {
         }
     }
 
-    /// The brackets that a condition speaks of. `None` stands for the beginning of the string.
+    /// The brackets for which this condition says what may follow them. `None` stands for the
+    /// beginning of the string.
     #[doc(hidden)]
     pub fn governed_by(&self, condition: usize) -> Vec<Option<Bracket>> {
         self.brackets_or_edge()
@@ -294,11 +300,12 @@ impl BracketTrace {
         )
     }
 
+    /// Says how the bracket at this position nests, and which condition lets it stand there.
     fn check_sentence(&self, position: usize) -> Text {
         let bracket = self.string[position];
         let before = self.bracket_before(position);
         let nesting = Nesting::of(&self.string[..=position]);
-        let action = match nesting.last {
+        let nesting_clause = match nesting.last {
             Some(Nest::Opens) => say!("opens"),
             Some(Nest::Closes(partner)) => {
                 say!("closes {}", self.string[partner].show().toned(Tone::Left))
@@ -313,7 +320,7 @@ impl BracketTrace {
         let mut sentence = say!(
             "{} {}, and by condition {} it {} {}.",
             bracket.show().toned(Tone::Accent),
-            action,
+            nesting_clause,
             self.brackets.condition(before),
             may,
             place

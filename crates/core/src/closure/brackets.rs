@@ -50,7 +50,7 @@ impl Bracket {
         Bracket { opens: !self.opens, ..self }
     }
 
-    /// With its pair below and its rule, counted from 1, above.
+    /// Like `[_1^3`: the subscript is the pair and the superscript the rule, both counted from 1.
     pub fn name(self) -> String {
         let sign = if self.opens { '[' } else { ']' };
         let superscript = subscripted("", self.rule + 1).replace('_', "^");
@@ -106,7 +106,8 @@ impl Brackets {
         Brackets { grammar: grammar.clone(), bracketed, rules_by_head: grammar.rules_by_head() }
     }
 
-    /// Its rules and variables have the numbers of the given grammar's.
+    /// The grammar with brackets in its bodies. Its rules and variables have the same numbers as in
+    /// the given grammar.
     pub fn bracket_grammar(&self) -> &Grammar {
         &self.bracketed
     }
@@ -129,6 +130,7 @@ impl Brackets {
     pub fn condition(&self, before: Option<Bracket>) -> usize {
         let Some(before) = before else { return AT_THE_BEGINNING };
         if !before.opens {
+            // For the second pair this is the next condition, `AFTER_SECOND_PAIR`.
             AFTER_FIRST_PAIR + before.pair
         } else if self.grammar.rules[before.rule].body.len() == 2 {
             INSIDE_RULE_WITH_VARIABLES
@@ -150,6 +152,7 @@ impl Brackets {
                 enclosed.is_some_and(|variable| self.begins_rule_of(variable, next))
             }
             (INSIDE_RULE_WITH_TERMINAL, Some(before)) => next == Some(before.partner()),
+            // At the beginning: the string is empty, or opens a rule of the start variable.
             _ if next.is_none() => self.has_empty_word(),
             _ => self.begins_rule_of(self.grammar.start, next),
         }
@@ -195,8 +198,9 @@ impl Brackets {
         say!("Condition {}: {}", condition, demand)
     }
 
-    /// The bracket string of a tree in which only the nodes `applied` are unfolded: each bracket
-    /// with its node, and each other variable's node without one.
+    /// The sentential form of the bracket grammar once the rules at the nodes `applied` are
+    /// applied. A bracket comes with the node of its rule, and a variable that is not replaced yet
+    /// is its node with `None`.
     pub fn unfold(&self, tree: &Tree, applied: &[NodeId]) -> Vec<(NodeId, Option<Bracket>)> {
         let mut is_applied = vec![false; tree.nodes.len()];
         for &node in applied {
@@ -208,6 +212,7 @@ impl Brackets {
         while let Some((node, bracket)) = pending.pop() {
             let rule = match tree.nodes[node].rule {
                 Some(rule) if bracket.is_none() && is_applied[node] => rule,
+                // A bracket, or a variable that stays.
                 _ => {
                     string.push((node, bracket));
                     continue;

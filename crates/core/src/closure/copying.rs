@@ -11,7 +11,8 @@ use crate::text::{Text, Tone};
 use crate::word::Word;
 use rustc_hash::FxHashMap;
 
-/// What happens to a body as it is copied. Terminals are known by name.
+/// What happens to a body as it is copied. The maps are keyed by the names of terminals, as each
+/// grammar numbers them in its own way.
 #[derive(Clone, Copy)]
 pub(super) enum Change<'a> {
     Nothing,
@@ -40,7 +41,8 @@ impl Change<'_> {
         }
     }
 
-    /// What follows “The rules of A”, for rules that hold these terminals.
+    /// The words that follow “The rules of A” in a step's sentence. `terminals` are those in the
+    /// rules of A; if the change touches none of them, the rules are just “taken over”.
     fn description(self, terminals: &[&str]) -> &'static str {
         match self {
             Change::Reverse => "are written backwards",
@@ -57,7 +59,8 @@ impl Change<'_> {
     }
 }
 
-/// The operands as grammars, and the result under construction. An operand is known by its place.
+/// The operands as grammars, and the result under construction. A `place` is an index into the
+/// operands.
 pub(super) struct Copying {
     operands: Vec<Grammar>,
     captions: Vec<String>,
@@ -67,7 +70,8 @@ pub(super) struct Copying {
 }
 
 impl Copying {
-    /// Names the variables, and copies no rule yet. None is named like one of the `new_terminals`.
+    /// Gives the result all its variables, and no rule yet. `new_terminals` will come into the
+    /// result later, so no variable may have one of their names.
     pub fn new(
         devices: &[&Device],
         start: Start,
@@ -131,6 +135,7 @@ impl Copying {
         Ok(())
     }
 
+    /// An operand's rule in the symbols of the result, with `change` made to its body.
     fn copy_of_rule(&mut self, place: usize, number: usize, change: Change) -> Rule {
         let operand = &self.operands[place];
         let variables = &self.variables[place];
@@ -154,6 +159,7 @@ impl Copying {
         Rule { head: variables[rule.head.index()], body }
     }
 
+    /// The heading of the steps that copy this operand.
     fn phase(&self, place: usize) -> &'static str {
         match place {
             _ if self.operands.len() == 1 => "Rules",
@@ -174,7 +180,8 @@ impl Copying {
         Ok(())
     }
 
-    /// Adds a last step, which says that the result generates `language`.
+    /// Adds a last step, which says that the result generates `language`. `idea` is the sentence
+    /// that introduces the whole construction.
     pub fn finish(mut self, idea: Text, language: &str) -> Construction {
         let sentence =
             say!("This grammar generates {}, so that language is context-free.", language);
@@ -185,6 +192,7 @@ impl Copying {
     }
 }
 
+/// The title under which an operand is shown.
 fn caption(device: &Device, place: usize, operand_count: usize) -> String {
     let name = match place {
         _ if operand_count == 1 => "Operand",

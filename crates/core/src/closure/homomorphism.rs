@@ -19,7 +19,7 @@ pub struct Homomorphism {
 #[derive(Clone, Debug)]
 struct Mapping {
     symbol: String,
-    /// It is cut into symbols only once the alphabet is known.
+    /// The image as text. It is cut into symbols only once the alphabet is known.
     image: String,
 }
 
@@ -81,8 +81,8 @@ impl Homomorphism {
         Ok(images)
     }
 
-    /// The image of each symbol of a word, cut into symbols of `alphabet` where they fit. One
-    /// without stays as it is.
+    /// The image of each symbol of a word, cut into symbols of `alphabet` where they fit. A symbol
+    /// for which no image is given maps to itself.
     pub fn images(&self, word: &Word, alphabet: &Names) -> Result<Vec<Word>, Limit> {
         let mut images = Vec::new();
         for name in word.names() {
@@ -103,7 +103,7 @@ pub(super) fn show_equation(argument: Text, image: Text) -> Text {
     Text::formula("{}({}) = {}", vec![Text::variable("h"), argument, image])
 }
 
-/// The byte ranges between the separators that are not in quotes.
+/// The byte ranges of the entries. A comma, semicolon or line end in quotes separates nothing.
 fn entry_ranges(text: &str) -> Vec<Range<usize>> {
     let mut ranges = Vec::new();
     let mut start = 0;
@@ -123,7 +123,7 @@ fn entry_ranges(text: &str) -> Vec<Range<usize>> {
 }
 
 impl Mapping {
-    /// Cuts an entry at its first sign; `None` if it has none.
+    /// Cuts an entry like `a=01` at the first of the [`SIGNS`] in it; `None` if it has none.
     fn read(entry: &str) -> Option<Mapping> {
         // The first character is the symbol's, so that `=` can be mapped too.
         let skipped = entry.chars().next()?.len_utf8();

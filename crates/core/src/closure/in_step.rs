@@ -28,11 +28,14 @@ pub struct InStep<'a> {
 }
 
 impl InStep<'_> {
-    /// `None` for the state that stands for being finished.
+    /// The variable of a state. `None` for the extra accepting state, to which rules like `A → a`
+    /// lead.
     fn variable(&self, state: State) -> Option<Variable> {
         self.grammar.variables().nth(state.index())
     }
 
+    /// Whether the rule is the counterpart of the move, as `P → aQ` is of a move from `P` to `Q`
+    /// that reads `a`.
     fn does_the_same(&self, rule: &Rule, transition: &Move) -> bool {
         let terminals = rule.body.iter().filter(|symbol| symbol.is_terminal());
         let written = terminals.map(|&terminal| self.grammar.name(terminal));
@@ -56,8 +59,8 @@ impl InStep<'_> {
         step > self.verdict.run.moves.len()
     }
 
-    /// The rule that `step` applies. With the verdict that is the ε-rule, if one has to end the
-    /// derivation.
+    /// The number of the rule that `step` applies; `None` at step 0. At the verdict it is the
+    /// ε-rule that removes the last variable, if the word is accepted and a variable is left.
     pub fn rule(&self, step: usize) -> Option<usize> {
         let rules = self.grammar.rules();
         if !self.is_over(step) {
@@ -78,8 +81,8 @@ impl InStep<'_> {
         let read = 0..configuration.position;
         let mut symbols: Vec<Text> =
             read.map(|position| self.word.show_part(position..position + 1)).collect();
-        let has_vanished = self.is_over(step) && self.rule(step).is_some();
-        if !has_vanished && let Some(variable) = self.variable(configuration.state) {
+        let is_variable_erased = self.is_over(step) && self.rule(step).is_some();
+        if !is_variable_erased && let Some(variable) = self.variable(configuration.state) {
             symbols.push(self.grammar.show(variable));
         }
         Text::string(symbols, self.grammar.is_spaced())

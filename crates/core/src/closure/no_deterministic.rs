@@ -65,7 +65,7 @@ pub struct SketchArrow {
 }
 
 impl DeterminismStep {
-    /// Step 0 comes first.
+    /// All steps in order, so that a step's number is its place here.
     pub const ALL: &[DeterminismStep] = &[
         DeterminismStep::Suppose,
         DeterminismStep::ShortRun,
@@ -78,7 +78,7 @@ impl DeterminismStep {
     /// What the impossible machine would accept, in set notation.
     pub const LANGUAGE: &str = "{a^n b^n} ∪ {a^n b^2n} ∪ {a^n b^n c^n}";
 
-    /// The named stretches of the steps.
+    /// The headings of the steps after the first, each with the number of steps under it.
     pub fn phases() -> Vec<Phase> {
         vec![Phase::new("One run", 2), Phase::new("Copy", 2), Phase::new("Contradiction", 1)]
     }

@@ -37,7 +37,8 @@ pub enum NonClosureStep {
 #[derive(Clone, Debug)]
 pub struct NonClosure {
     pub(super) operation: SetOperation,
-    /// One for each length that was looked at, from 0.
+    /// A level holds the count and the first few of the words of one length. There is one for each
+    /// length that was looked at, from 0.
     all_levels: Vec<Level>,
     /// Why the result is context-free after all, where that is evident.
     pub(super) evident_reason: Option<Text>,
@@ -104,8 +105,9 @@ impl NonClosure {
         }
     }
 
-    /// Whether the result is [`THREE_COUNTS`](super::THREE_COUNTS), or looks like it as far as was
-    /// looked with nothing to speak against it.
+    /// Whether the listing suggests that the result is [`THREE_COUNTS`](super::THREE_COUNTS), that
+    /// is `aⁿbⁿcⁿ`: the two agree at every length that is to be listed, and there is no evident
+    /// reason for the result to be context-free.
     #[doc(hidden)]
     pub fn suggests_three_counts(&self) -> bool {
         // Length 0 is skipped, as books differ on whether n may be 0.
@@ -125,8 +127,8 @@ fn is_level_of_three_counts(level: &Level) -> bool {
     level.count == BigUint::from(1u8) && level.words[0] == word
 }
 
-/// A level for each length up to [`LONGEST`]. A limit is an error at length 0, and later only ends
-/// the list.
+/// A level for each length up to [`LONGEST`]. If the comparison hits a resource limit at length 0,
+/// that is an error; at a later length it only ends the list.
 fn list_levels(
     mut comparison: Comparison,
     level_of: fn(&Comparison, Difference) -> Level,
@@ -145,7 +147,8 @@ fn words_in_both(comparison: &Comparison, difference: Difference) -> Level {
     Level { length: difference.length, count: comparison.common_count(), words: difference.common }
 }
 
-/// For a comparison of all words with the operand. Only the first word that it lacks is listed.
+/// The words of one length that the operand lacks, from a comparison of `Σ*` with it. All are
+/// counted, but only the first is listed.
 fn words_lacking(_: &Comparison, difference: Difference) -> Level {
     let [count_of_all, count_in_operand] = difference.counts;
     let [first_lacking, _] = difference.only_in;
@@ -169,14 +172,14 @@ fn all_words(operand: &Language) -> Grammar {
     grammar
 }
 
-/// The reason, if there is an evident one. A finite operand is preferred to a regular one.
+/// The reason, if there is an evident one: an operand is finite or, failing that, regular.
 fn why_intersection_is_context_free(
     first: &Language,
     second: &Language,
 ) -> Result<Option<Text>, Limit> {
     // A regular operand helps only if the other is context-free, which a set need not be.
     let are_context_free = !is_in_set_notation(first) && !is_in_set_notation(second);
-    let mut reason = None;
+    let mut regular_reason = None;
     for (language, which) in [(first, "first"), (second, "second")] {
         let Language::Device(device) = language else { continue };
         let size = Size::of(&device.to_grammar()?);
@@ -186,11 +189,11 @@ fn why_intersection_is_context_free(
             return Ok(Some(reason));
         }
         if are_context_free && is_evidently_regular(device) {
-            reason =
+            regular_reason =
                 Some(say!("The {} language is regular, so one stack is enough for both", which));
         }
     }
-    Ok(reason)
+    Ok(regular_reason)
 }
 
 /// The reason, if there is an evident one.

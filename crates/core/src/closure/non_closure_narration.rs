@@ -20,13 +20,14 @@ impl NonClosure {
         }
     }
 
-    /// The listing, and the conclusion.
+    /// The headings of the steps: one step for each length that has words, and one for the
+    /// conclusion.
     #[doc(hidden)]
     pub fn phases(&self) -> Vec<Phase> {
         vec![Phase::new(self.title(), self.levels().len() as u64), Phase::new("Conclusion", 1)]
     }
 
-    /// The first words of a level, and how many more it has.
+    /// The first few words of one length, and how many more there are.
     #[doc(hidden)]
     pub fn show_level(level: &Level) -> Text {
         let mut parts: Vec<Text> = level.words.iter().map(|names| show_names(names)).collect();
@@ -78,6 +79,7 @@ impl NonClosure {
         Conclusion::unknown(say!("this {} is context-free", result)).remarking(remark)
     }
 
+    /// For the textbook's own operands, whose result is known to be `aⁿbⁿcⁿ`.
     fn textbook_conclusion(&self) -> Conclusion {
         let reason = match self.operation {
             SetOperation::Intersection => {
@@ -104,6 +106,7 @@ impl NonClosure {
         }
     }
 
+    /// The opening sentence, on why there is no construction.
     fn idea(&self) -> Text {
         let may_not_be_context_free = self.has_sets && !self.is_textbook;
         match self.operation {

@@ -23,7 +23,8 @@ pub(super) trait Memory {
     /// The second half of a pair's name.
     fn name(&self, content: &Self::Content) -> String;
 
-    /// A pair accepts if its state of the PDA does, and this holds.
+    /// Whether the memory lets a run end. A pair accepts if this holds and its state of the PDA
+    /// accepts.
     fn accepts(&self, content: &Self::Content) -> bool;
 }
 
@@ -37,13 +38,16 @@ pub(super) struct Pair<Content> {
 /// A move of the new machine.
 pub(super) struct PairedMove<'a, Content> {
     pub from: State,
-    /// The name of the symbol that it reads, whatever `pda_move` does.
+    /// The name of the symbol that the new move reads. What `pda_move` reads is ignored.
     pub read: Option<&'a str>,
-    /// This gives the change of the stack, and the PDA's next state.
+    /// The new move pops and pushes as this one does, and the PDA's half of the pair goes to its
+    /// target.
     pub pda_move: &'a Move,
     /// What the memory holds afterwards.
     pub content: Content,
+    /// The colour in which the move is shown.
     pub tone: Tone,
+    /// The moves of the given machines that it simulates.
     pub sources: &'a [Source],
 }
 
@@ -54,6 +58,7 @@ pub(super) struct Pairing<'a, M: Memory> {
     pub draft: MachineDraft,
     /// In the order in which they are reached.
     pairs: IndexMap<(State, M::Content), State, FxBuildHasher>,
+    /// How many of the pairs [`Pairing::next_pair`] has handed out.
     visited_pairs: usize,
 }
 
@@ -125,13 +130,15 @@ impl<'a, M: Memory> Pairing<'a, M> {
         Some(Pair { state: *state, pda_state: *pda_state, content: content.clone() })
     }
 
-    /// Ends the step that gives a pair its moves. `account` is the sentence after “In q, ”.
+    /// Ends the step that gives a pair its moves. Its sentence is “In q, ” and then `account`, and
+    /// `sources` are the given machines' moves that it has used.
     pub fn end_visit(&mut self, pair: &Pair<M::Content>, account: Text, sources: Vec<Source>) {
         let state = self.draft.symbols.show_state(pair.state).toned(Tone::Accent);
         self.draft.step("States", say!("In {}, {}", state, account), sources);
     }
 
-    /// Adds a last step, whose sentence is `result`.
+    /// Adds a last step, whose sentence is `result`. `idea` introduces the whole construction, and
+    /// `inputs` are the given machines with their captions.
     pub fn finish(
         mut self,
         idea: Text,

@@ -42,8 +42,8 @@ pub struct Passage {
 }
 
 impl Passage {
-    /// On the word of `text` if that will do, and else on one of the first. `None` if there is no
-    /// short one.
+    /// Follows the word in `text`. If that is blank, not in the language or too large to draw, it
+    /// follows a short word of the language instead; `None` if there is no such word.
     pub fn new(
         built: &Construction,
         operation: Operation,
@@ -91,17 +91,18 @@ struct WordChooser<'a> {
 }
 
 impl WordChooser<'_> {
+    /// The word in `text` if it can be followed, and else a sample word.
     fn choose(&self, text: &str) -> Result<Option<Choice>, Limit> {
         let wanted = Word::read(text, self.language.alphabet())?;
-        let is_asked_for = !text.trim().is_empty();
-        if is_asked_for && let Some(way) = self.way(&wanted)? {
+        let is_word_given = !text.trim().is_empty();
+        if is_word_given && let Some(way) = self.way(&wanted)? {
             return Ok(Some(Choice { word: wanted, way, excuse: Text::default() }));
         }
         let Some(word) = self.sample_word()? else { return Ok(None) };
         let Some(way) = self.way(&word)? else { return Ok(None) };
         let objection = self.objection(&wanted)?;
         let excuse =
-            if is_asked_for { say!("{} {}. ", wanted.show(), objection) } else { Text::default() };
+            if is_word_given { say!("{} {}. ", wanted.show(), objection) } else { Text::default() };
         Ok(Some(Choice { word, way, excuse }))
     }
 

@@ -15,14 +15,16 @@ use crate::word::Word;
 
 /// The words over the homomorphism's symbols whose image is in the operand's language.
 pub fn preimage(operand: &Device, homomorphism: &Homomorphism) -> Result<Construction, Limit> {
-    // The PDA pauses while a symbol is read. Unless the image is empty, a move of the PDA follows,
-    // which could not do with an empty stack either.
-    let images = homomorphism.all_images(operand.alphabet())?;
-    let is_erasing = images.iter().any(|(_, image)| image.is_empty());
+    // The PDA pauses while the new machine reads a symbol, and a pause may need a symbol on the
+    // stack. That matters only for an empty image: after any other the PDA must move, so a run with
+    // an empty stack is stuck anyway.
+    let operand_images = homomorphism.all_images(operand.alphabet())?;
+    let is_erasing = operand_images.iter().any(|(_, image)| image.is_empty());
     let prepared =
         if is_erasing { Prepared::for_pausing(operand)? } else { Prepared::new(operand)? };
     let pda = &prepared.pda;
 
+    // The images again, as the prepared machine may number its input symbols differently.
     let images = homomorphism.all_images(pda.inputs())?;
     let refills = refills(&images);
     MOVES.check_size(estimated_moves(pda, &refills))?;
@@ -75,7 +77,8 @@ struct Refill<'a> {
     image: Vec<Terminal>,
 }
 
-/// A symbol is left out if its image holds something that the PDA cannot read.
+/// The symbols that the new machine can read. One is left out if its image holds something that is
+/// no input symbol of the PDA.
 fn refills<'a>(images: &[(&'a str, Word)]) -> Vec<Refill<'a>> {
     let mut refills = Vec::new();
     for (symbol, image) in images {
@@ -87,14 +90,16 @@ fn refills<'a>(images: &[(&'a str, Word)]) -> Vec<Refill<'a>> {
     refills
 }
 
-/// How many moves there are at most, if a pause is one move.
+/// How many moves the new machine has at most. A pause, in which the PDA stays as it is, is counted
+/// as one move, though it may take one for each stack symbol.
 fn estimated_moves(pda: &Pda, refills: &[Refill]) -> u64 {
     // The buffer is empty, or holds a suffix of an image.
     let contents = 1 + refills.iter().map(|refill| refill.image.len() as u64).sum::<u64>();
     contents * pda.moves.len() as u64 + (pda.state_count() * refills.len()) as u64
 }
 
-/// Adds each move of the PDA that reads nothing, or the beginning of the buffer. Returns them.
+/// Gives the pair a move for each move of the PDA that reads nothing, or reads the beginning of the
+/// buffer. Returns those moves of the PDA.
 fn add_pda_moves(
     pairing: &mut Pairing<Buffer>,
     pda: &Pda,
@@ -153,7 +158,8 @@ fn refilling_clause(refills: &[Refill], symbol_count: usize) -> Text {
     say!("so {} puts its image there", reading)
 }
 
-/// `sources` are the moves of the PDA that fit the buffer.
+/// The rest of the sentence “In q, …” for a pair whose buffer is not empty. `sources` are the moves
+/// of the PDA that fit the buffer.
 fn account_of_filled_buffer(pda: &Pda, buffer: &[Terminal], sources: &[Source]) -> Text {
     let buffer = pda.show_input(buffer);
     let moves = count_of_moves(sources);

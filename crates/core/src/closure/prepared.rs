@@ -17,8 +17,9 @@ impl Prepared {
         Ok(Prepared { caption, pda: pda.reading_singly() })
     }
 
-    /// For a construction that makes the machine [pause](pauses). If every move has to pop, so
-    /// does a pause, and the stack must never run empty.
+    /// As [`Prepared::new`], for a construction that makes the machine [pause](pauses). If every
+    /// move pops a symbol, a pause does too, so a bottom marker must keep the stack from running
+    /// empty.
     pub fn for_pausing(operand: &Device) -> Result<Prepared, Limit> {
         let (mut caption, mut pda) = by_final_state(operand)?;
         if pda.always_pops_one() && !keeps_bottom(&pda) {
@@ -82,7 +83,9 @@ fn add_marker(pda: &mut Pda) {
     pda.header.stack = vec![marker];
 }
 
-/// The moves by which a machine stays as it is. If all its moves pop one symbol, these do too.
+/// The ε-moves by which a machine pauses in `state`, changing nothing. If all its moves pop one
+/// symbol, these keep to that convention: there is one for each symbol, which pops it and puts it
+/// back.
 pub(super) fn pauses(pda: &Pda, state: State) -> Vec<Move> {
     if pda.always_pops_one() {
         pda.stack_symbols().map(|top| Move::silent(state, &[top], state, &[top])).collect()

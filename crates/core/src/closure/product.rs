@@ -40,6 +40,7 @@ pub fn quotient(operand: &Device, regular: &Regular) -> Result<Construction, Lim
     let prepared = Prepared::for_pausing(operand)?;
     let pda = &prepared.pda;
     let mut pairing = Pairing::after_copy_of(pda, FiniteState { automaton: &finite });
+    // From every state, an ε-move that changes nothing else starts the finite automaton.
     for state in pda.states() {
         for pause in pauses(pda, state) {
             pairing.add(PairedMove {
@@ -68,6 +69,7 @@ pub fn quotient(operand: &Device, regular: &Regular) -> Result<Construction, Lim
     Ok(product.pairing.finish(idea, result, inputs(&prepared, &finite)))
 }
 
+/// Both machines with their captions, to be shown beside the result.
 fn inputs(prepared: &Prepared, finite: &Pda) -> Vec<(String, Device)> {
     vec![prepared.to_input(), ("The finite automaton".to_owned(), Device::Pda(finite.clone()))]
 }
@@ -111,7 +113,8 @@ struct Additions {
     sources: Vec<Source>,
 }
 
-/// Both machines read at most one symbol in a move.
+/// The product of a PDA and a finite automaton, under construction. Both read at most one symbol in
+/// a move.
 struct Product<'a> {
     pda: &'a Pda,
     finite: &'a Pda,
@@ -139,7 +142,8 @@ impl Product<'_> {
         Ok(())
     }
 
-    /// How many moves there are if every pair is reached, and a pause is one move.
+    /// How many moves there are if every pair is reached. A pause, in which the PDA stays as it is,
+    /// is counted as one move, though it may take one for each stack symbol.
     fn estimated_moves(&self) -> u64 {
         let mut count = 0;
         for transition in &self.pda.moves {
@@ -243,6 +247,7 @@ impl Product<'_> {
         Ok(())
     }
 
+    /// The rest of the sentence “In q, …”: how many moves of each kind the pair has got.
     fn account(&self, additions: &Additions) -> Text {
         let together = match self.input {
             Input::Read => "both machines read the same symbol",

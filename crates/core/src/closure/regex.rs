@@ -8,7 +8,8 @@ use std::collections::BTreeSet;
 
 /// A symbol of several letters is recognised up to this length.
 const LONGEST_NAME: usize = 60;
-/// The ways to write ε or the empty set. A name comes before those that it begins with.
+/// The ways to write ε or the empty set. The first that fits is taken, so `epsilon` must come
+/// before `eps`.
 const EMPTY_NAMES: [&str; 6] = ["epsilon", "lambda", "eps", "ε", "λ", "∅"];
 
 #[derive(Debug, thiserror::Error)]
@@ -38,7 +39,8 @@ impl Mistake {
     }
 }
 
-/// A finite automaton for the expression. Doubts, and the role of each symbol, go into `report`.
+/// A finite automaton for the expression. `alphabet` is that of the other operand. Warnings, and
+/// each symbol's role for highlighting, go into `report`.
 pub(super) fn read_expression(
     text: &str,
     alphabet: &Names,
@@ -78,6 +80,7 @@ struct Parser<'a> {
     unread: &'a [(char, Span)],
     alphabet: &'a Names,
     positions: Positions,
+    /// The meanings of `+` about which there is a warning already.
     pluses_pointed_out: BTreeSet<Plus>,
     report: &'a mut Report,
 }
@@ -107,8 +110,8 @@ impl Parser<'_> {
         first.to(last)
     }
 
-    /// Takes the next character if it is a `+` with this meaning. One with an operand after it is a
-    /// union, and any other repeats.
+    /// Takes the next character if it is a `+` that has the `wanted` meaning, and says whether it
+    /// was. In `a+b` it is a union, as an operand follows; in `a+` or `a+|b` it repeats.
     fn take_plus(&mut self, wanted: Plus) -> bool {
         let Some(('+', span)) = self.peek() else { return false };
         let following = self.unread[1..].iter().find(|(character, _)| !character.is_whitespace());
@@ -123,7 +126,8 @@ impl Parser<'_> {
         self.take('+')
     }
 
-    /// Books differ, so the first `+` of each meaning comes with a doubt and its remedies.
+    /// Books differ on `+`, so this warns how it was read, and offers an unambiguous spelling for
+    /// each meaning.
     fn point_out_plus(&mut self, meaning: Plus, span: Span) {
         let (reading, unambiguous) = match meaning {
             Plus::Union => ("a union", "|"),
@@ -155,7 +159,8 @@ impl Parser<'_> {
         let mut whole = Ends::empty_word();
         let mut follows_factor = false;
         while let Some((next, span)) = self.peek() {
-            // Anywhere else a `+` is a mistake, which `atom` reports.
+            // A `+` that a factor has left behind is a union. A `+` with no factor before it is a
+            // mistake, which `atom` reports.
             if "|∪)".contains(next) || (next == '+' && follows_factor) {
                 break;
             }
@@ -179,6 +184,7 @@ impl Parser<'_> {
         Ok(factor)
     }
 
+    /// Takes a sign of repetition, if one comes next.
     fn repetition(&mut self) -> Result<Option<Repetition>, SyntaxError> {
         if let Some(('^', span)) = self.peek() {
             self.take('^');
@@ -213,6 +219,8 @@ impl Parser<'_> {
 
     /// A symbol, ε, ∅ or a choice in brackets. It begins with `next`, which is not taken yet.
     fn atom(&mut self, next: char, span: Span) -> Result<Ends, SyntaxError> {
+        // The longest symbol of several letters that fits comes first, then a name for ε or ∅, and
+        // only then a single character.
         let ahead: String =
             self.unread.iter().take(LONGEST_NAME).map(|&(character, _)| character).collect();
         let alphabet = self.alphabet;
@@ -242,7 +250,8 @@ impl Parser<'_> {
         }
     }
 
-    /// Takes the next `length` characters as this symbol.
+    /// Takes the next `length` characters as this symbol. It warns at the first occurrence of a
+    /// symbol that the other operand lacks.
     fn take_symbol(&mut self, symbol: String, length: usize) -> Ends {
         let span = self.take_many(length);
         self.report.role(span, Role::Terminal);

@@ -6,7 +6,7 @@ use crate::names::{primed_until_free, subscripted};
 use crate::say;
 use crate::text::{Text, Tone};
 
-/// The start variable of the result.
+/// Where the result's start variable comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Start {
     New,
@@ -18,6 +18,7 @@ pub(super) fn operand_tone(place: usize) -> Tone {
     if place == 0 { Tone::Left } else { Tone::Right }
 }
 
+/// What the choice of names depends on. A `place` is an index into the operands.
 pub(super) struct Renaming<'a> {
     pub operands: &'a [Grammar],
     pub start: Start,
@@ -58,6 +59,7 @@ impl Renaming<'_> {
         (draft, variables)
     }
 
+    /// The name of the result's start variable, primed if a terminal has it.
     fn start_name(&self) -> String {
         let first = &self.operands[0];
         let wanted = match self.start {
@@ -67,7 +69,8 @@ impl Renaming<'_> {
         primed_until_free(wanted, |name| self.is_terminal(name))
     }
 
-    /// Whether the result has this operand's start. Then the other operands give way to its names.
+    /// Whether the result takes its start variable from this operand. Where a leading operand
+    /// shares a name with another, it is the other's variable that is renamed.
     fn is_leading(&self, place: usize) -> bool {
         self.start == Start::OfFirstOperand && place == 0
     }

@@ -98,7 +98,7 @@ pub fn grammar_to_automaton(grammar: &Grammar) -> Result<Construction, Limit> {
 struct Automaton<'a> {
     grammar: &'a Grammar,
     draft: MachineDraft,
-    /// The state for being finished, once a rule without a variable has needed it.
+    /// The extra accepting state to which rules like `A → a` lead. It is made when first needed.
     finished: Option<State>,
 }
 
@@ -115,7 +115,7 @@ impl Automaton<'_> {
         Automaton { grammar, draft: MachineDraft::new(&pda), finished: None }
     }
 
-    /// Takes over an ε-rule, and returns the sentence for that.
+    /// For a rule `A → ε`, makes `A` an accepting state. Returns the sentence that says so.
     fn add_accepting_state(&mut self, rule: &Rule) -> Text {
         self.draft.symbols.header.accepting.insert(state_of(rule.head));
         say!(
@@ -125,7 +125,8 @@ impl Automaton<'_> {
         )
     }
 
-    /// Takes over any other rule, and returns the sentence for that.
+    /// For a rule like `A → aB` or `A → a`, adds the move that reads its terminals. Returns the
+    /// sentence that says so.
     fn add_move(&mut self, rule: &Rule) -> Result<Text, Limit> {
         let (to, remark) = match rule.variables().next() {
             Some(variable) => (state_of(variable), ""),

@@ -88,10 +88,10 @@ impl Narrator<'_> {
 
     /// What the operands do when the result makes this move.
     fn move_sentence(&self, transition: &Move, sources: &[Source]) -> Text {
-        let automaton_moves = sources.iter().any(|&(input, _)| input == AUTOMATON_INPUT);
+        let does_automaton_move = sources.iter().any(|&(input, _)| input == AUTOMATON_INPUT);
         let is_preimage = self.operation == Operation::Preimage;
         let Some(pda_move) = self.pda_move(sources) else {
-            return if automaton_moves {
+            return if does_automaton_move {
                 say!("The finite automaton moves alone, without input.")
             } else if is_preimage {
                 let symbol = self.machine.show_input(&transition.read).toned(Tone::Right);
@@ -102,7 +102,7 @@ impl Narrator<'_> {
         };
         let symbol = self.pda.show_input(&pda_move.read);
         let label = self.pda.show_label(pda_move).toned(Tone::Left);
-        if automaton_moves {
+        if does_automaton_move {
             let verb = if transition.read.is_empty() { "imagine" } else { "read" };
             say!("Both {} {}, the PDA by {}.", verb, symbol.toned(Tone::Right), label)
         } else if is_preimage && !pda_move.read.is_empty() {

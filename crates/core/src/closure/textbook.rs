@@ -26,8 +26,8 @@ A -> aA | ε
 B -> bB | ε
 C -> cC | ε";
 
-/// The language that both give, in set notation. It serves as the word `z` that cannot be pumped,
-/// too.
+/// The result of both examples, in set notation. The same text also serves as the word `z` in the
+/// proof that this language cannot be pumped.
 #[doc(hidden)]
 pub const THREE_COUNTS: &str = "a^n b^n c^n";
 
@@ -65,7 +65,8 @@ fn is_set_of(language: &Language, text: &str) -> bool {
     with_numbered_unknowns(&known) == with_numbered_unknowns(sets)
 }
 
-/// The text of a set, with each unknown replaced by a number for where it first occurs.
+/// The text of a set, with each unknown replaced by the number of its first occurrence among all
+/// occurrences of unknowns: `n, n, m` become `#0, #0, #2`.
 fn with_numbered_unknowns(sets: &SetNotation) -> String {
     let mut text = String::new();
     let mut occurrences: Vec<char> = Vec::new();

@@ -30,10 +30,10 @@ pub struct OperandTree {
     pub nodes: Vec<NodeId>,
     /// In the operand's own grammar.
     pub tree: Tree,
-    /// Its colour in pictures and sentences: that of its operand. The trees of a single operand
-    /// take turns.
+    /// Its colour in pictures and sentences: that of its operand. If there is only one operand, its
+    /// trees alternate between two colours.
     pub tone: Tone,
-    /// What it is to the word.
+    /// Says which word of which operand it derives.
     pub sentence: Text,
 }
 
@@ -54,7 +54,8 @@ pub struct TreePassage {
 }
 
 impl TreePassage {
-    /// `None` if the word has no tree that can be drawn. For an image, it is a word of the operand.
+    /// `None` if `word` has no tree that can be drawn. It is a word of the result, except under a
+    /// homomorphism: then it is the operand's word whose image is shown.
     pub(super) fn new(
         draft: &GrammarDraft,
         inputs: &[(String, Device)],
@@ -93,7 +94,8 @@ impl TreePassage {
         Ok(Some(passage))
     }
 
-    /// Whether it shows what the construction is for, which one part alone does not always.
+    /// Whether it makes a good example: it has few parts, but enough with a non-empty word to show
+    /// the operation, such as two for a concatenation.
     pub(super) fn is_telling(&self) -> bool {
         let parts_needed = match self.operation {
             Operation::Concatenation | Operation::Star | Operation::Substitution => 2,
@@ -103,7 +105,8 @@ impl TreePassage {
         parts_with_symbols.count() >= parts_needed && self.parts.len() <= MOST_TELLING_PARTS
     }
 
-    /// Replaces the operand's tree by its image, and keeps it as the only part.
+    /// For a homomorphism: `self.tree` is still the operand's tree. This makes it the only part,
+    /// and puts its image in its place.
     fn map_forward(&mut self, draft: &GrammarDraft) {
         let original = std::mem::replace(&mut self.tree, Tree::new(self.grammar.start()));
         let image_of_rule_at = |node: NodeId| {
@@ -140,12 +143,13 @@ impl TreePassage {
             if self.parts.iter().any(|part| part.nodes.contains(&top)) {
                 continue;
             }
-            let turn = if operands.len() == 1 { self.parts.len() % 2 } else { operand };
+            // The trees of a single operand alternate between the colours of two.
+            let colour_place = if operands.len() == 1 { self.parts.len() % 2 } else { operand };
             let mut part = OperandTree {
                 operand,
                 nodes: Vec::new(),
                 tree: Tree::new(operands[operand].start()),
-                tone: operand_tone(turn),
+                tone: operand_tone(colour_place),
                 sentence: Text::default(),
             };
             self.grow_part(&mut part, top, draft, &operands[operand]);
@@ -222,7 +226,7 @@ impl TreePassage {
         }
     }
 
-    /// `words` are those of the parts.
+    /// Says how the whole word is made of `words`, which are the words of the parts.
     fn conclusion_from(&self, words: Vec<Text>) -> Text {
         let whole = self.grammar.show_form(&self.tree.yielded());
         let first = words.first().cloned().unwrap_or_default();
