@@ -41,8 +41,9 @@ fn to_final_state(draft: &mut MachineDraft) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Gives a machine that accepts by empty stack a marker, which every state may pop to reach one new
-/// state. It returns that state, and leaves no state accepting.
+/// Gives a machine that accepts by empty stack a bottom marker, which every state may pop to reach
+/// a new state named `end_name`. It returns that state, and leaves no state accepting.
+/// `marker_reason` is the sentence that says what the marker is for.
 pub(super) fn leave_on_marker(
     draft: &mut MachineDraft,
     end_name: &str,
@@ -64,7 +65,8 @@ pub(super) fn leave_on_marker(
     Ok(end)
 }
 
-/// Lets every accepting state go to a new state that drains the stack.
+/// Makes a machine accept by empty stack: every accepting state may go to a new state that drains
+/// the stack.
 pub(super) fn to_empty_stack(draft: &mut MachineDraft) -> Result<(), Limit> {
     add_marker(draft, "It keeps the stack from running empty by accident.")?;
     let drain = draft.symbols.fresh_state("q_e");

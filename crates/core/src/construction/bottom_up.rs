@@ -17,7 +17,7 @@ pub(super) const IDEA: &str = "The automaton will guess a rightmost derivation i
 /// accepts, in that order.
 pub(super) fn shift_reduce(grammar: &Grammar) -> Result<MachineDraft, Limit> {
     let mut pda = Pda::new("q_0");
-    let stacked = StackAlphabet::add_to(&mut pda, grammar);
+    let stack_alphabet = StackAlphabet::add_to(&mut pda, grammar);
     let mut draft = MachineDraft::new(&pda);
 
     let state = draft.symbols.intern_state("q");
@@ -25,12 +25,12 @@ pub(super) fn shift_reduce(grammar: &Grammar) -> Result<MachineDraft, Limit> {
     let added = draft.add(Move::silent(pda.start(), &[], state, &[marker]), Tone::Plain)?;
     draft.step("Start", say!("The automaton first pushes a bottom marker: {}.", added), Vec::new());
 
-    add_reductions(&mut draft, grammar, &stacked, state)?;
-    add_shifts(&mut draft, grammar, &stacked, state)?;
+    add_reductions(&mut draft, grammar, &stack_alphabet, state)?;
+    add_shifts(&mut draft, grammar, &stack_alphabet, state)?;
 
     let end = draft.symbols.intern_state("q_f");
     draft.symbols.header.accepting.insert(end);
-    let exit = Move::silent(state, &[stacked.of(grammar.start), marker], end, &[]);
+    let exit = Move::silent(state, &[stack_alphabet.of(grammar.start), marker], end, &[]);
     let added = draft.add(exit, Tone::Plain)?;
     let sentence = say!(
         "With only {} above the marker, the automaton may accept: {}.",
@@ -45,13 +45,13 @@ pub(super) fn shift_reduce(grammar: &Grammar) -> Result<MachineDraft, Limit> {
 fn add_reductions(
     draft: &mut MachineDraft,
     grammar: &Grammar,
-    stacked: &StackAlphabet,
+    stack_alphabet: &StackAlphabet,
     state: State,
 ) -> Result<(), Limit> {
     for (number, rule) in grammar.rules.iter().enumerate() {
         let pop: Vec<StackSymbol> =
-            rule.body.iter().rev().map(|&symbol| stacked.of(symbol)).collect();
-        let reduction = Move::silent(state, &pop, state, &[stacked.of(rule.head)]);
+            rule.body.iter().rev().map(|&symbol| stack_alphabet.of(symbol)).collect();
+        let reduction = Move::silent(state, &pop, state, &[stack_alphabet.of(rule.head)]);
         let added = draft.add(reduction, Tone::Plain)?;
         let shown = grammar.show_rule(rule).toned(Tone::Accent);
         let order = if pop.len() > 1 { ", with its last symbol on top," } else { "" };
@@ -66,11 +66,11 @@ fn add_reductions(
 fn add_shifts(
     draft: &mut MachineDraft,
     grammar: &Grammar,
-    stacked: &StackAlphabet,
+    stack_alphabet: &StackAlphabet,
     state: State,
 ) -> Result<(), Limit> {
-    for terminal in stacked.terminals() {
-        let push = vec![stacked.of(terminal)];
+    for terminal in stack_alphabet.terminals() {
+        let push = vec![stack_alphabet.of(terminal)];
         let shift = Move { from: state, read: vec![terminal], pop: Vec::new(), to: state, push };
         let added = draft.add(shift, Tone::Plain)?;
         let shown = grammar.show(terminal).toned(Tone::Accent);

@@ -1,5 +1,7 @@
 //! A grammar under construction. Its rules change only through here, so the trace cannot miss a
 //! change.
+//!
+//! Changes are made first, and then `GrammarDraft::step` ends the step that they belong to.
 
 use super::step::tone_of_added;
 use super::{Source, Step};
@@ -23,9 +25,10 @@ pub struct GrammarDraft {
     /// All symbols and the start. Its list of rules stays empty.
     pub(crate) symbols: Grammar,
     history: History<Rule>,
-    /// One for each entry of the history.
+    /// For each entry of the history, the colour in which it is shown.
     tones: Vec<Tone>,
-    /// The rules that are not to be added again.
+    /// The rules that are not to be added again: all that it has had, except those that were
+    /// replaced.
     seen: FxHashSet<Rule>,
     /// The total length of the bodies that were to be added, repeats included.
     body_symbols: usize,
@@ -76,14 +79,15 @@ impl GrammarDraft {
         rules
     }
 
-    /// In the coming step, a rule gives way to those of `rules` that are not there yet. Those with
-    /// the same head are shown in its place, and the others at the end.
+    /// In the coming step, removes the rule with this number in the history, and adds those of
+    /// `rules` that are new. Those with the old rule's head are shown in its place, and the others
+    /// at the end.
     pub(crate) fn replace(&mut self, id: usize, rules: Vec<Rule>) -> Result<(), Limit> {
         let step = self.coming_step();
         let head = self.history.value(id).head;
         self.seen.remove(self.history.value(id));
         self.history.remove(id, step);
-        let mut anchor = id;
+        let mut shown_after = id;
         for rule in rules {
             self.count_against_limits(&rule)?;
             let is_new = self.seen.insert(rule.clone());
@@ -91,7 +95,7 @@ impl GrammarDraft {
                 continue;
             }
             if rule.head == head {
-                anchor = self.history.add(rule, step, Some(anchor));
+                shown_after = self.history.add(rule, step, Some(shown_after));
             } else {
                 self.history.add(rule, step, None);
             }
@@ -100,8 +104,8 @@ impl GrammarDraft {
         Ok(())
     }
 
-    /// Adds a rule in the coming step, unless it is there, and returns it typeset. `tone` tells its
-    /// operand.
+    /// Adds a rule in the coming step, unless it is there, and returns it typeset. `tone` is the
+    /// colour of the operand that it comes from, or `Plain` if there is none.
     pub(crate) fn add(&mut self, rule: Rule, tone: Tone) -> Result<Text, Limit> {
         self.count_against_limits(&rule)?;
         let shown = self.symbols.show_rule(&rule).toned(tone_of_added(tone));
@@ -141,7 +145,8 @@ impl GrammarDraft {
         RULE_SYMBOLS.check(self.body_symbols)
     }
 
-    /// Ends the coming step.
+    /// Ends the coming step. `phase` is the heading under which it is listed, and `sources` are the
+    /// inputs' rules or moves that it has worked from.
     pub(crate) fn step(&mut self, phase: &'static str, sentence: Text, sources: Vec<Source>) {
         self.steps.push(Step { phase, sentence, sources });
     }

@@ -8,7 +8,8 @@ use std::collections::BTreeSet;
 
 /// Up to this many guesses are all written out, as a book would; beyond it only the useful ones.
 const MOST_WRITTEN_IN_FULL: u64 = 60;
-/// An exit is cheaper than a move, so this many count as one against the limit.
+/// An entry of [`Exits`] is cheaper than a move, so this many count as one against the limit on
+/// moves.
 const EXITS_PER_MOVE: usize = 10;
 
 /// `[p,Z,q]`: the state is `from` with `top` on top, and that symbol will be gone in state `to`.
@@ -26,7 +27,8 @@ impl Triple {
     }
 }
 
-/// One way to put states to the stack symbols of a move.
+/// One choice of states for a move. For `p, a, Z → q, AB` it pops `[p,Z,s]` and pushes `[q,A,r]`
+/// and `[r,B,s]`, with some states `r` and `s`.
 pub(super) struct Guess {
     pub popped: Triple,
     /// Top first. Each begins in the state in which the one above it is gone.
@@ -39,16 +41,17 @@ pub(super) struct Guesses {
     pub initial: Vec<Triple>,
     /// For each move.
     pub of_moves: Vec<Vec<Guess>>,
-    /// Whether even those are there that cannot come true.
-    is_complete: bool,
+    /// Whether all guesses are listed, even those that cannot come true.
+    lists_all: bool,
 }
 
 impl Guesses {
+    /// All guesses if they are few, and else only those that occur in some accepting run.
     pub fn of(pda: &Pda) -> Result<Guesses, Limit> {
         let guess_count =
             |transition: &Move| (pda.state_count() as u64).pow(transition.push.len() as u32);
-        let is_complete = pda.moves.iter().map(guess_count).sum::<u64>() <= MOST_WRITTEN_IN_FULL;
-        let exits = if is_complete { Exits::conceivable(pda) } else { Exits::possible(pda)? };
+        let lists_all = pda.moves.iter().map(guess_count).sum::<u64>() <= MOST_WRITTEN_IN_FULL;
+        let exits = if lists_all { Exits::conceivable(pda) } else { Exits::possible(pda)? };
 
         let mut initial = Vec::new();
         for chain in exits.chains(pda.start(), pda.initial_stack()) {
@@ -59,19 +62,19 @@ impl Guesses {
         let mut total = 0;
         for transition in &pda.moves {
             let mut guesses = exits.guesses(transition);
-            if !is_complete {
+            if !lists_all {
                 guesses.retain(|guess| reachable.contains(&guess.popped));
             }
             total += guesses.len();
             MOVES.check(total)?;
             of_moves.push(guesses);
         }
-        Ok(Guesses { initial, of_moves, is_complete })
+        Ok(Guesses { initial, of_moves, lists_all })
     }
 
     /// A sentence to append to another if guesses are left out, and else nothing.
     pub fn remark(&self) -> &'static str {
-        if self.is_complete { "" } else { " Only guesses that can come true are written." }
+        if self.lists_all { "" } else { " Only guesses that can come true are written." }
     }
 }
 
@@ -157,6 +160,7 @@ impl Exits {
         chains
     }
 
+    /// A guess for each way in which all that the move pushes may be gone.
     fn guesses(&self, transition: &Move) -> Vec<Guess> {
         let guess = |chain: Chain| Guess {
             popped: Triple { from: transition.from, top: popped_symbol(transition), to: chain.end },

@@ -80,7 +80,8 @@ impl Reductions {
         let mut forms = vec![word.show()];
         let mut remark = Text::default();
         for &number in moves {
-            // Move 0 pushes the marker. The reductions follow, in the order of the rules.
+            // Move 0 pushes the marker, and leaves the form as it is. The reductions follow, in the
+            // order of the rules.
             let Some(rule_number) = number.checked_sub(1) else { continue };
             let Some(rule) = grammar.rules.get(rule_number) else {
                 // A shift, or the move that accepts, after which the height does not matter.

@@ -9,14 +9,14 @@ use crate::pda::{Header, Move, Pda, State};
 use crate::text::{Text, Tone};
 use rustc_hash::FxHashSet;
 
-/// A move of the draft, and the moves of the inputs that it makes at once.
+/// A move of the draft, and the moves of the given machines that it simulates.
 #[derive(Clone, Debug)]
 struct MoveCopy {
     transition: Move,
     sources: Vec<Source>,
 }
 
-/// A header, and the step from which it holds.
+/// A header (start state, initial stack and acceptance), and the step from which it holds.
 #[derive(Clone, Debug)]
 struct HeaderChange {
     step: usize,
@@ -29,7 +29,7 @@ pub struct MachineDraft {
     /// All states and symbols, and the current header. Its list of moves stays empty.
     pub(crate) symbols: Pda,
     history: History<Move>,
-    /// One for each entry of the history.
+    /// For each entry of the history, the colour in which it is shown.
     tones: Vec<Tone>,
     /// Every move that it has ever had.
     seen: FxHashSet<Move>,
@@ -67,8 +67,8 @@ impl MachineDraft {
         self.steps.len() + 1
     }
 
-    /// Adds a move in the coming step, unless it has had it, and returns it typeset. `tone` tells
-    /// its operand.
+    /// Adds a move in the coming step, unless the draft has ever had it, and returns it typeset.
+    /// `tone` is the colour of the operand that it comes from, or `Plain` if there is none.
     pub(crate) fn add(&mut self, transition: Move, tone: Tone) -> Result<Text, Limit> {
         MOVES.check(self.history.entries().len())?;
         let shown = self.symbols.show_move(&transition).toned(tone_of_added(tone));
@@ -84,7 +84,7 @@ impl MachineDraft {
         self.seen.contains(transition)
     }
 
-    /// Notes which moves of the inputs a move of the draft makes.
+    /// Notes which moves of the given machines a move of the draft simulates.
     pub(crate) fn note_sources(&mut self, transition: Move, sources: Vec<Source>) {
         self.copies.push(MoveCopy { transition, sources });
     }
@@ -109,7 +109,9 @@ impl MachineDraft {
         live.into_iter().map(|id| (id, self.history.value(id).clone())).collect()
     }
 
-    /// Ends the coming step. New states and a changed header count as its work too.
+    /// Ends the coming step. New states and a changed header count as its work too. `phase` is the
+    /// heading under which it is listed, and `sources` are the inputs' rules or moves that it has
+    /// worked from.
     pub(crate) fn step(&mut self, phase: &'static str, sentence: Text, sources: Vec<Source>) {
         let step = self.coming_step();
         self.steps.push(Step { phase, sentence, sources });

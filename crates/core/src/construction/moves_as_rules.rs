@@ -10,7 +10,8 @@ use crate::pda::{Pda, StackSymbol};
 use crate::say;
 use crate::text::Tone;
 
-/// Step 1 names the start, and a step for each move follows.
+/// Turns each move like `q, a, Z → q, AB` into a rule `Z → aAB`. Step 1 names the start, and a step
+/// for each move follows.
 pub(super) fn moves_as_rules(pda: &Pda) -> Result<GrammarDraft, Limit> {
     let bottom = pda.initial_stack()[0];
     let mut symbols = Grammar::new(&variable_name(pda, bottom));
@@ -56,7 +57,8 @@ fn variable_name(pda: &Pda, symbol: StackSymbol) -> String {
     primed_until_free(&wanted, |name| pda.inputs().contains(name))
 }
 
-/// Prunes the rules that were made from a machine, and sums up.
+/// Removes the useless rules from a grammar that was made from a machine, and adds the closing
+/// step.
 pub(super) fn conclude(draft: &mut GrammarDraft) {
     draft.prune();
     let sentence = if draft.grammar().rules.is_empty() {

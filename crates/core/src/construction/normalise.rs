@@ -21,6 +21,7 @@ pub(super) fn normalise(pda: &Pda) -> Result<MachineDraft, Limit> {
         // The simple moves will each pop a symbol, even where the old stack is empty.
         leave_on_marker(&mut draft, "q_e", "So every move will have a symbol to pop.")?;
     }
+    // All steps so far are listed under one heading here.
     for step in &mut draft.steps {
         step.phase = "Empty stack";
     }
@@ -110,9 +111,9 @@ fn short_pushes(pda: &mut Pda, old: &Move) -> Vec<Move> {
     if old.push.len() <= 2 {
         return Vec::new();
     }
-    let lowest = old.push.len() - 2;
-    let mut pieces = vec![Move { push: old.push[lowest..].to_vec(), ..old.clone() }];
-    for place in (0..lowest).rev() {
+    let bottom_pair = old.push.len() - 2;
+    let mut pieces = vec![Move { push: old.push[bottom_pair..].to_vec(), ..old.clone() }];
+    for place in (0..bottom_pair).rev() {
         let new_top = old.push[place];
         let top = old.push[place + 1];
         pieces.push(Move::silent(old.from, &[top], old.to, &[new_top, top]));

@@ -12,6 +12,8 @@ use rustc_hash::FxHashMap;
 
 const PHASE: &str = "One state";
 
+/// The new stack symbols are triples: `[p,Z,q]` on top means that the old machine is in `p` with
+/// `Z` on top, and guesses that `Z` will be gone in state `q`.
 pub(super) fn one_state(pda: &Pda) -> Result<MachineDraft, Limit> {
     let guesses = Guesses::of(pda)?;
     let mut machine = OneState::new(pda);
@@ -53,6 +55,8 @@ impl OneState<'_> {
         *self.symbols.entry(triple).or_insert_with(make)
     }
 
+    /// Adds the moves that replace the start symbol by a triple for the old initial stack symbol,
+    /// in one step.
     fn add_first_moves(&mut self, guesses: &Guesses) -> Result<(), Limit> {
         let state = self.draft.symbols.start();
         for &triple in &guesses.initial {

@@ -20,14 +20,17 @@ pub struct Schema {
     pub instances: Vec<Text>,
 }
 
-/// The schemas of the start and of each move. Step `k` of `draft` adds the rules of the `k`-th.
+/// The schemas of the start and of each move. It relies on `draft` adding the start's rules in step
+/// 1, and those of each move in one further step.
 pub(super) fn schemas(pda: &Pda, draft: &GrammarDraft) -> Vec<Schema> {
     let start = draft.symbols.show(draft.symbols.start);
     let history = draft.history();
     let mut schemas = Vec::new();
     for place in 0..=pda.moves.len() {
-        let rules = history.added_by(place + 1).map(|id| history.value(id));
+        let step = place + 1;
+        let rules = history.added_by(step).map(|id| history.value(id));
         let instances: Vec<Text> = rules.map(|rule| draft.symbols.show_rule(rule)).collect();
+        // Place 0 is the start's, which has no move.
         let transition = place.checked_sub(1).map(|number| &pda.moves[number]);
         let origin = match transition {
             Some(transition) => pda.show_move(transition),
@@ -46,8 +49,8 @@ pub(super) fn schemas(pda: &Pda, draft: &GrammarDraft) -> Vec<Schema> {
     schemas
 }
 
-/// Names for the two states that a schema can leave open. If possible they are letters that no
-/// state has, with or without an index.
+/// Names for the two guessed states of a schema, like `r` and `s`. If possible they are letters
+/// that no state has, with or without an index.
 pub(super) fn open_states(pda: &Pda) -> [String; 2] {
     let is_taken = |letter: &str| {
         pda.states().any(|state| NameParts::of(pda.state_name(state)).base == letter)

@@ -22,8 +22,8 @@ pub struct Step {
     pub sources: Vec<Source>,
 }
 
-/// The tone in which a sentence shows a rule or move that is added: that of its operand, if it
-/// comes from one.
+/// The colour in which a sentence shows a rule or move that is added: that of its operand if it
+/// comes from one, and else the general colour for additions.
 pub(super) fn tone_of_added(operand_tone: Tone) -> Tone {
     if operand_tone == Tone::Plain { Tone::Yes } else { operand_tone }
 }

@@ -10,7 +10,7 @@ use crate::limit::Limit;
 use crate::pda::Pda;
 use crate::say;
 
-/// How far [`pda_to_grammar`] goes.
+/// Where [`pda_to_grammar`] stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PdaToGrammar {

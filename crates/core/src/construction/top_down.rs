@@ -15,10 +15,10 @@ pub(super) const IDEA: &str = "The automaton will guess a leftmost derivation. I
 /// The machine that accepts by empty stack. Its first moves are those for the rules.
 pub(super) fn with_one_state(grammar: &Grammar) -> Result<MachineDraft, Limit> {
     let mut pda = Pda::new("q");
-    let stacked = StackAlphabet::add_to(&mut pda, grammar);
+    let stack_alphabet = StackAlphabet::add_to(&mut pda, grammar);
     let mut draft = MachineDraft::new(&pda);
 
-    draft.symbols.header.stack = vec![stacked.of(grammar.start)];
+    draft.symbols.header.stack = vec![stack_alphabet.of(grammar.start)];
     draft.symbols.header.acceptance = Acceptance::EmptyStack;
     let sentence = say!(
         "One state is enough. The stack starts with the start variable {}, and the automaton \
@@ -27,20 +27,20 @@ pub(super) fn with_one_state(grammar: &Grammar) -> Result<MachineDraft, Limit> {
     );
     draft.step("Start", sentence, Vec::new());
 
-    add_expansions(&mut draft, grammar, &stacked, pda.start())?;
-    add_matches(&mut draft, grammar, &stacked, pda.start())?;
+    add_expansions(&mut draft, grammar, &stack_alphabet, pda.start())?;
+    add_matches(&mut draft, grammar, &stack_alphabet, pda.start())?;
     Ok(draft)
 }
 
 /// The machine that accepts by final state. One move comes before those for the rules.
 pub(super) fn with_three_states(grammar: &Grammar) -> Result<MachineDraft, Limit> {
     let mut pda = Pda::new("q_0");
-    let stacked = StackAlphabet::add_to(&mut pda, grammar);
+    let stack_alphabet = StackAlphabet::add_to(&mut pda, grammar);
     let mut draft = MachineDraft::new(&pda);
 
     let state = draft.symbols.intern_state("q");
     let marker = draft.symbols.fresh_stack_symbol("#");
-    let setup = Move::silent(pda.start(), &[], state, &[stacked.of(grammar.start), marker]);
+    let setup = Move::silent(pda.start(), &[], state, &[stack_alphabet.of(grammar.start), marker]);
     let added = draft.add(setup, Tone::Plain)?;
     let sentence = say!(
         "The automaton first pushes a bottom marker, and the start variable {} on top: {}.",
@@ -49,8 +49,8 @@ pub(super) fn with_three_states(grammar: &Grammar) -> Result<MachineDraft, Limit
     );
     draft.step("Start", sentence, Vec::new());
 
-    add_expansions(&mut draft, grammar, &stacked, state)?;
-    add_matches(&mut draft, grammar, &stacked, state)?;
+    add_expansions(&mut draft, grammar, &stack_alphabet, state)?;
+    add_matches(&mut draft, grammar, &stack_alphabet, state)?;
 
     let end = draft.symbols.intern_state("q_f");
     draft.symbols.header.accepting.insert(end);
@@ -67,12 +67,13 @@ pub(super) fn with_three_states(grammar: &Grammar) -> Result<MachineDraft, Limit
 fn add_expansions(
     draft: &mut MachineDraft,
     grammar: &Grammar,
-    stacked: &StackAlphabet,
+    stack_alphabet: &StackAlphabet,
     state: State,
 ) -> Result<(), Limit> {
     for (number, rule) in grammar.rules.iter().enumerate() {
-        let body: Vec<StackSymbol> = rule.body.iter().map(|&symbol| stacked.of(symbol)).collect();
-        let expansion = Move::silent(state, &[stacked.of(rule.head)], state, &body);
+        let body: Vec<StackSymbol> =
+            rule.body.iter().map(|&symbol| stack_alphabet.of(symbol)).collect();
+        let expansion = Move::silent(state, &[stack_alphabet.of(rule.head)], state, &body);
         let added = draft.add(expansion, Tone::Plain)?;
         let sentence = say!(
             "For {}, the variable {} on top may be replaced by the body: {}.",
@@ -89,11 +90,11 @@ fn add_expansions(
 fn add_matches(
     draft: &mut MachineDraft,
     grammar: &Grammar,
-    stacked: &StackAlphabet,
+    stack_alphabet: &StackAlphabet,
     state: State,
 ) -> Result<(), Limit> {
-    for terminal in stacked.terminals() {
-        let pop = vec![stacked.of(terminal)];
+    for terminal in stack_alphabet.terminals() {
+        let pop = vec![stack_alphabet.of(terminal)];
         let matching = Move { from: state, read: vec![terminal], pop, to: state, push: Vec::new() };
         let added = draft.add(matching, Tone::Plain)?;
         let shown = grammar.show(terminal).toned(Tone::Accent);

@@ -18,14 +18,15 @@ pub enum Work {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stage {
-    /// What it is built from, each with a caption. None if the work itself is changed in place.
+    /// What it is built from, each with a caption. Empty if the stage changes a given grammar or
+    /// machine in place.
     pub inputs: Vec<(String, Device)>,
     /// What it builds, at each of its steps.
     pub work: Work,
 }
 
 impl Stage {
-    /// Step `k` of the stage is at `k - 1`.
+    /// Its steps in order. They count from 1, so step `k` is at index `k - 1`.
     pub fn steps(&self) -> &[Step] {
         match &self.work {
             Work::Grammar(draft) => &draft.steps,
@@ -90,7 +91,8 @@ impl Construction {
         self.stages().map(|stage| stage.steps().len()).sum()
     }
 
-    /// The stage that a step belongs to, and the step's number within it.
+    /// The stage that a step belongs to, and the step's number within it. A step past the end
+    /// counts as the last.
     pub fn locate(&self, mut step: usize) -> (&Stage, usize) {
         for stage in &self.earlier {
             if step <= stage.steps().len() {

@@ -16,8 +16,8 @@ use crate::say;
 use crate::text::{Text, Tone, counted};
 use rustc_hash::FxHashMap;
 
-/// The triple construction. Its result has the rules of
-/// [`pda_to_grammar`](super::pda_to_grammar)'s.
+/// The triple construction, from a machine straight to a grammar. It gives the same rules as
+/// [`pda_to_grammar`](super::pda_to_grammar).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Triples {
@@ -66,7 +66,8 @@ impl Triples {
     }
 }
 
-/// Step 1 adds the rules of the start, and a step for each move follows.
+/// The grammar whose variable `[p,Z,q]` derives what is read from state `p` until `Z` is gone, in
+/// state `q`. Step 1 adds the rules of the start, and a step for each move follows.
 fn rules_with_triples(pda: &Pda) -> Result<GrammarDraft, Limit> {
     let guesses = Guesses::of(pda)?;
     let mut grammar = TripleGrammar::new(pda);
@@ -107,6 +108,7 @@ impl TripleGrammar<'_> {
         *self.variables.entry(triple).or_insert_with(make)
     }
 
+    /// Adds a rule like `S → [q_0,Z,r]` for each guess of the last state, in one step.
     fn add_start_rules(&mut self, guesses: &Guesses) -> Result<(), Limit> {
         let start = self.draft.symbols.start;
         for &triple in &guesses.initial {
