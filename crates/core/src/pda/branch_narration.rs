@@ -48,8 +48,9 @@ impl Branches {
         self.nodes().iter().filter(move |node| node.level == level)
     }
 
-    /// Whether the nodes of a level are exactly the configurations after that many moves. They need
-    /// not be: a node above may not have been followed, and two branches can meet.
+    /// Whether the nodes of a level are exactly the configurations after that many moves. That can
+    /// fail in two ways: a node above was not followed further, or two branches meet in one
+    /// configuration.
     fn has_each_configuration_once(&self, level: usize) -> bool {
         let mut above = self.nodes().iter().filter(|node| node.level < level);
         let all_were_followed = above.all(|node| matches!(node.fate, Fate::GoesOn | Fate::DeadEnd));
@@ -57,7 +58,8 @@ impl Branches {
         all_were_followed && distinct.len() == self.nodes_on(level).count()
     }
 
-    /// How the tree bears out `verdict`, which is exact however little of the tree is drawn.
+    /// States `verdict`, and says how much of it the tree shows. The verdict is exact, however
+    /// little of the tree is drawn.
     pub fn conclusion(&self, verdict: &Verdict, word: &Word) -> Conclusion {
         let shows_acceptance = self.nodes().iter().any(|node| node.fate == Fate::Accepts);
         let word = word.show().toned(if verdict.accepted { Tone::Yes } else { Tone::No });

@@ -43,7 +43,7 @@ pub struct Branch {
 pub struct Branches(Vec<Branch>);
 
 impl Branches {
-    /// Whole levels only, with at most `most` nodes in all.
+    /// Grows the tree by whole levels, for as long as it has at most `most` nodes in all.
     pub fn new(pda: &Pda, word: &Word, most: usize) -> Branches {
         let mut nodes: Vec<Branch> = Vec::new();
         let mut seen = FxHashSet::default();

@@ -32,7 +32,8 @@ impl Pda {
         }
     }
 
-    /// As [`Pda::last_move_sentence`], but it tells how the run ends once it accepts or is stuck.
+    /// As [`Pda::last_move_sentence`], except that once the run accepts or is stuck, it says so
+    /// instead.
     pub fn chosen_run_sentence(&self, moves: &[usize], word: &Word) -> Text {
         let configuration = self.configuration_after(moves);
         if self.accepts_at(&configuration, word) {

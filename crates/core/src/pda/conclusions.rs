@@ -46,7 +46,8 @@ impl Pda {
         )
     }
 
-    /// A line of [`Pda::delta`] in words, from the numbers of its moves.
+    /// A line of the transition function, as [`Pda::delta`] gives it, in words. `numbers` are those
+    /// of the line's moves.
     #[doc(hidden)]
     pub fn delta_sentence(&self, numbers: &[usize]) -> Text {
         let Some(&first_number) = numbers.first() else { return Text::default() };

@@ -92,7 +92,8 @@ impl Graph {
         &self.edges[place]
     }
 
-    /// Adds an edge for each action, with new places between them.
+    /// Adds an edge for each action, with new places between them. Without any action it adds one
+    /// edge that does nothing.
     fn add_path(&mut self, from: Place, actions: &[Action], to: Place, completes: Option<MoveId>) {
         let (&last, earlier) = actions.split_last().unwrap_or((&Action::Nothing, &[]));
         let mut place = from;

@@ -126,6 +126,7 @@ impl Pda {
         }
     }
 
+    /// The state with this name. It is added if it is new.
     pub(crate) fn intern_state(&mut self, name: &str) -> State {
         State(self.states.intern(name) as u32)
     }
@@ -279,8 +280,8 @@ impl Pda {
     }
 }
 
-/// `wanted`, primed until it is not among `names`. `q0` is typeset like `q_0`, so it blocks that
-/// too.
+/// `wanted`, primed until it is not among `names`. A name `q0` there rules out `q_0` too, as both
+/// are typeset alike.
 fn free_name(wanted: &str, names: &Names) -> String {
     primed_until_free(wanted, |name| names.contains(name) || names.contains(&name.replace('_', "")))
 }

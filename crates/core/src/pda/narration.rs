@@ -75,7 +75,8 @@ impl Pda {
         actions
     }
 
-    /// Why this configuration accepts, or why it does not and what holds it up.
+    /// Says where a run stands in this configuration: whether it accepts if the word is read, and
+    /// else whether it can go on to read the next symbol, or what holds it up.
     #[doc(hidden)]
     pub fn standing(&self, configuration: &Configuration, word: &Word) -> Text {
         let position = configuration.position;
@@ -83,6 +84,7 @@ impl Pda {
             return self.end_of_run(configuration, word);
         }
         let state = self.show_state(configuration.state);
+        // This finds all that can be reached from here. It fails only at a resource limit.
         let Ok(summaries) = Summaries::new(self, word, configuration) else {
             return say!("From {} it can still move.", state);
         };
@@ -225,8 +227,8 @@ impl Pda {
         say!("{} {}, so {} is rejected.", ending, other_runs, shown_word)
     }
 
-    /// A phase for each move that reads, named by what it reads. ε-moves count towards the next
-    /// one.
+    /// Groups the moves of a run into phases: one for each move that reads, named by what it reads,
+    /// with the ε-moves before it. ε-moves at the end form a phase of their own.
     #[doc(hidden)]
     pub fn run_phases(&self, moves: &[usize]) -> Vec<Phase> {
         let reads = |&number: &usize| !self.moves[number].read.is_empty();

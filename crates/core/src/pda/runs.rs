@@ -1,8 +1,8 @@
 //! Several accepting runs on one word, by Lawler's method.
 //!
 //! A candidate stands for all accepting runs with a certain beginning, and is the shortest of them.
-//! Once it is listed, the others fall into classes by the move at which they first leave it, and
-//! the shortest of each class is a new candidate. So no run is found twice.
+//! Once it is listed, the rest of those runs fall into classes by the first move in which they
+//! differ from it. The shortest of each class is a new candidate. So no run is found twice.
 
 use super::{Pda, Run, Verdict};
 use crate::limit::Limit;
@@ -34,7 +34,8 @@ impl RunSearch<'_> {
         Some(self.candidates.remove(shortest))
     }
 
-    /// Adds a candidate for each way to leave `listed` after its fixed moves and still accept.
+    /// Adds a candidate for each way to take another move than `listed` does, somewhere after its
+    /// fixed moves, and still accept.
     fn add_deviations(&mut self, listed: &Candidate) -> Result<(), Limit> {
         let pda = self.pda;
         let mut configuration = pda.configuration_after(&listed.moves[..listed.fixed]);
@@ -59,8 +60,9 @@ impl RunSearch<'_> {
 }
 
 impl Pda {
-    /// The verdict with each of up to `most` accepting runs, its own first and the longer ones
-    /// later. There may be more.
+    /// Copies of `verdict`, each with a different accepting run: its own first, and longer ones
+    /// later. At most `most` are sought, and the machine may have more. For a rejected word or a
+    /// large case, there is just `verdict`.
     pub fn verdicts(
         &self,
         verdict: &Verdict,

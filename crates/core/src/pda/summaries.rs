@@ -93,6 +93,8 @@ struct Exit {
     point: Point,
 }
 
+/// A symbol that is pushed at one point. The push is like a call of a subroutine, and the pop like
+/// its exit.
 #[derive(Default)]
 struct Frame {
     /// `None` for the floor.
@@ -124,6 +126,7 @@ pub(super) struct Summaries<'a> {
 }
 
 impl<'a> Summaries<'a> {
+    /// Finds all items, cheapest first.
     pub fn new(pda: &'a Pda, word: &'a Word, from: &Configuration) -> Result<Summaries<'a>, Limit> {
         let graph = Graph::new(pda, from);
         let mut frames = IdVec::new();
@@ -215,6 +218,7 @@ impl<'a> Summaries<'a> {
         }
     }
 
+    /// Notes an edge that pushes the frame's symbol, and joins it with each exit known so far.
     fn add_call(&mut self, frame: FrameId, call: Crossing) {
         self.frames[frame].calls.push(call);
         for number in 0..self.frames[frame].exits.len() {
@@ -223,6 +227,7 @@ impl<'a> Summaries<'a> {
         }
     }
 
+    /// Notes an edge that pops the frame's symbol, and joins it with each call known so far.
     fn add_exit(&mut self, frame: FrameId, exit: Exit) {
         self.frames[frame].exits.push(exit);
         for number in 0..self.frames[frame].calls.len() {

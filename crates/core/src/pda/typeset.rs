@@ -15,7 +15,7 @@ impl Pda {
         Text::variable(self.state_name(state))
     }
 
-    /// A stack symbol that is an input symbol too is set like one.
+    /// Typeset like a terminal if it is an input symbol too, and else like a variable.
     pub fn show_stack_symbol(&self, symbol: StackSymbol) -> Text {
         let name = self.stack_symbol_name(symbol);
         if self.inputs().contains(name) { Text::terminal(name) } else { Text::variable(name) }

@@ -43,8 +43,9 @@ impl Pda {
         Ok(Verdict { accepted: false, run, other_mode_accepts: false })
     }
 
-    /// A summary stands for many stacks, so its run may stop early. This goes on with moves that
-    /// lower the stack, which cannot last for ever.
+    /// Extends a rejecting run for as long as a move fits that lowers the stack, which cannot last
+    /// for ever. The search looks only at the top symbol, so the run that it gives may stop where
+    /// such moves are still possible.
     fn followed_to_its_end(&self, mut run: Run, word: &Word) -> Run {
         if !run.is_whole() {
             return run;

@@ -8,7 +8,9 @@ use crate::word_sets::{Slices, WordSets};
 /// Looks for a word with two parse trees, shortest first. Finding none up to some length proves
 /// nothing.
 pub struct AmbiguitySearch {
+    /// The store for sets of words. It notes each word that is derived more than once.
     sets: WordSets,
+    /// Builds the slice of the language for a length: the set of its words of that length.
     slices: Slices,
     /// The length that is looked at next.
     length: usize,

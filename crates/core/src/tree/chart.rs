@@ -1,4 +1,8 @@
 //! The table that a [`Parser`](super::Parser) fills: CYK's bit rows, one for each gate and start.
+//!
+//! A gate stands for a symbol or a prefix of a body. A product is the gate of a prefix: its left
+//! factor is the prefix without the last symbol, and its right factor that symbol. Bit `end` of a
+//! row is set if the gate derives the part `start..end` of the word.
 
 use crate::grammar::circuit::GateId;
 use crate::ids::Id;
@@ -50,6 +54,7 @@ impl Chart {
             gate_count,
             blocks_per_row,
             rows: vec![Row::EMPTY.0; row_count as usize],
+            // The blocks of the shared empty row.
             blocks: vec![0; blocks_per_row],
         })
     }
@@ -99,7 +104,8 @@ impl Chart {
         Row(self.rows[start * self.gate_count + gate.index()])
     }
 
-    /// The same row, with blocks of its own in place of the shared empty ones.
+    /// As [`Chart::row`], but a row that is still the shared empty one first gets blocks of its
+    /// own.
     fn writable_row(&mut self, gate: GateId, start: usize) -> Row {
         let row = &mut self.rows[start * self.gate_count + gate.index()];
         if Row(*row) == Row::EMPTY {

@@ -45,6 +45,7 @@ impl Forest {
     }
 }
 
+/// Says that the word has no tree, and names its first symbol that is no terminal, if it has one.
 fn no_tree(word: &Word) -> Text {
     let Some(foreign) = word.first_foreign() else {
         return say!("{} has no parse tree: it is not in the language", word.show());
@@ -68,6 +69,7 @@ impl ByLength for AmbiguitySearch {
         self.next_length()
     }
 
+    /// One ambiguous word ends the search.
     fn is_settled(findings: &[Option<Vec<String>>]) -> bool {
         findings.iter().any(Option::is_some)
     }
@@ -79,7 +81,8 @@ impl Search<AmbiguitySearch> {
         self.findings().iter().find_map(Option::as_deref)
     }
 
-    /// Ambiguity is proved by its word. Its absence is only ever checked.
+    /// A word with two trees proves ambiguity. Without one, the conclusion holds only for the
+    /// lengths searched.
     pub fn conclusion(&self, grammar: &Grammar) -> Conclusion {
         let Some(names) = self.ambiguous_word() else {
             let so_far = self.so_far("There is no ambiguous word", "the grammar is ambiguous");

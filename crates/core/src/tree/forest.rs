@@ -1,4 +1,7 @@
 //! All parse trees of a word at once: their number, and the k-th of them without the others.
+//!
+//! The forest is made of items. An item says that a gate, which is a symbol or a prefix of a body,
+//! derives a part of the word.
 
 use super::chart::Chart;
 use super::items::{Item, Turn, Visit, Way};
@@ -35,9 +38,10 @@ struct Lasso {
     cycle: Vec<Turn>,
 }
 
-/// The trees of an item.
+/// How many trees an item has.
 struct Tally {
-    /// How many items were counted before it. Only ways into lower ranks count, so no cycle does.
+    /// How many items were counted before it. Only trees made of items of lower rank are counted,
+    /// so none of them goes round a cycle.
     rank: usize,
     trees: BigUint,
 }
@@ -52,7 +56,7 @@ enum Mark {
 /// A piece of a tree that is still to be built.
 struct Branch<'a> {
     item: Item,
-    /// The turns that it must take first.
+    /// The rest of a prescribed path down the forest, which the tree must follow. It may be empty.
     route: &'a [Turn],
     /// Which of the item's trees it is, if there is no route.
     number: BigUint,
@@ -87,6 +91,7 @@ impl Forest {
         Ok(forest)
     }
 
+    /// Whether the item's gate does derive its part of the word.
     fn holds(&self, item: Item) -> bool {
         self.parser.derives(&self.chart, item.gate, item.start, item.end)
     }
@@ -232,8 +237,9 @@ impl Forest {
         self.build(BigUint::ZERO, &route).map(Some)
     }
 
-    /// Without a route, the tree with this number. With one, the tree that follows it from the
-    /// root, and has the first tree of each item beside it and at its end.
+    /// Builds the tree with this number, if `route` is empty. Otherwise it builds the tree that
+    /// follows `route` down from the root, and takes tree 0 for every item beside the route and for
+    /// the one at its end.
     fn build(&self, number: BigUint, route: &[Turn]) -> Result<Tree, Limit> {
         let circuit = &self.parser.circuit;
         let mut nodes: Vec<Node> = Vec::new();
@@ -257,6 +263,7 @@ impl Forest {
             // The left part is pushed last, so that it is built first.
             for (place, number) in part_numbers.into_iter().enumerate().rev() {
                 let Some(part) = way.part(place) else { continue };
+                // The route goes on into one part only.
                 let route = match route.split_first() {
                     Some((turn, rest)) if turn.place == place => rest,
                     _ => &[],

@@ -1,5 +1,5 @@
-//! Sentential forms as goals. They are parsed in a grammar in which each variable also derives a
-//! stand-in for itself.
+//! Parsing a sentential form like `aAb` in place of a word. Each variable `A` gets a stand-in, a
+//! new terminal `Â`, and a rule `A → Â`. Then the form is parsed as the word `aÂb`.
 
 use super::{Count, Forest, Parser, Tree};
 use crate::BigUint;
@@ -53,7 +53,8 @@ impl FormParser {
         FormParser { parser: Parser::new(&extended.grammar), stand_ins: extended.stand_ins }
     }
 
-    /// False too where the form is so long that a limit is reached.
+    /// Whether `variable ⇒* form`. It is false too where the form is so long that a limit is
+    /// reached.
     pub fn derives(&self, variable: Variable, form: &[Symbol]) -> bool {
         let grammar = self.parser.grammar();
         let name_in_word = |&symbol: &Symbol| match symbol {
@@ -84,7 +85,8 @@ impl Goal {
             return Ok(None);
         }
         let extended = WithStandIns::new(grammar, from);
-        // With the stand-ins a text may be cut up differently, so a word keeps its first reading.
+        // With the stand-ins in the alphabet, a text may be cut into other symbols. So one that
+        // reads as a plain word is not read again.
         let word = if has_only_terminals {
             Word::from_names(plain_word.names(), extended.grammar.terminals())
         } else {

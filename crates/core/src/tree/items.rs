@@ -2,7 +2,8 @@
 
 use crate::grammar::circuit::GateId;
 
-/// A gate that derives the part `start..end`.
+/// The claim that a gate, which is a symbol or a prefix of a body, derives the part `start..end` of
+/// the word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Item {
     pub gate: GateId,
@@ -23,7 +24,8 @@ pub(super) enum Way {
     Leaf,
     /// A variable is replaced by the rule with this number.
     Rule { number: usize, body: Item },
-    /// The two factors of a product divide its stretch of the word.
+    /// A prefix of a body divides its stretch of the word between its last symbol, on the right,
+    /// and all before that.
     Split { left: Item, right: Item },
 }
 

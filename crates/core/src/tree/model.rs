@@ -94,7 +94,8 @@ impl Tree {
         children.filter(|&child| self.nodes[child].variable().is_some())
     }
 
-    /// The nodes from `top` down, parents first, not going below nodes that are not open.
+    /// The nodes from `top` down, parents first, and children from the side that `order` names. It
+    /// goes below a node only if `is_open` holds for that node.
     pub fn walk(&self, top: NodeId, order: Order, is_open: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
         let mut visited = Vec::new();
         let mut pending = vec![top];

@@ -35,7 +35,8 @@ impl Tree {
             let root = self.show_nodes(grammar, &[Tree::ROOT]);
             return say!("The derivation begins with the {}variable {}.", start, root);
         };
-        // In the tree of a sentential form, variables further out may stay as they are.
+        // The tree of a sentential form leaves some variables as they are. So even in a leftmost
+        // derivation, the replaced variable need not be the leftmost.
         let mut variables = self.frontier(applied_before);
         variables.retain(|&leaf| self.nodes[leaf].variable().is_some());
         let which_variable = match order {

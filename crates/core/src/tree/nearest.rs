@@ -15,7 +15,8 @@ use std::ops::Range;
 #[non_exhaustive]
 #[doc(hidden)]
 pub struct Nearest {
-    /// The forced rules, and under the gap a tree for each piece of what they leave.
+    /// It applies the rules that every derivation would have to begin with, down to the gap. The
+    /// children of the gap are trees for pieces of the part that is left.
     pub tree: Tree,
     /// The node without a rule. It has as few children as can be.
     pub gap: NodeId,
@@ -42,15 +43,16 @@ impl Nearest {
             gap = tree.variable_children(gap).next().unwrap_or(gap);
         }
 
-        let mut claims = Vec::new();
+        let mut clauses = Vec::new();
         for Piece { part, variable } in fewest_pieces(parser, word, rejection)? {
+            // A piece without a variable is a single terminal.
             let terminal = word.terminals()[part.start].map(Symbol::Terminal);
             let mut subtree = single_leaf(terminal);
             if let Some(variable) = variable {
                 let subword = Word::from_names(&word.names()[part], grammar.terminals());
                 subtree = first_tree(grammar, variable, &subword)?.unwrap_or(subtree);
-                let tone = if claims.len().is_multiple_of(2) { Tone::Left } else { Tone::Right };
-                claims.push(say!(
+                let tone = if clauses.len().is_multiple_of(2) { Tone::Left } else { Tone::Right };
+                clauses.push(say!(
                     "{} derives {}",
                     grammar.show(variable),
                     subword.show().toned(tone)
@@ -63,7 +65,7 @@ impl Nearest {
         }
 
         let form = tree.symbols(&tree.nodes[gap].children);
-        let sentence = gap_sentence(grammar, rejection.variable, &form, claims);
+        let sentence = gap_sentence(grammar, rejection.variable, &form, clauses);
         Ok(Some(Nearest { tree, gap, sentence }))
     }
 }
@@ -77,15 +79,20 @@ fn first_tree(grammar: &Grammar, root: Variable, word: &Word) -> Result<Option<T
     Forest::new(&parser, word)?.tree(&BigUint::ZERO)
 }
 
-/// Says that `variable` does not derive `form`, after the claims about the form's own variables.
-fn gap_sentence(grammar: &Grammar, variable: Variable, form: &[Symbol], claims: Vec<Text>) -> Text {
+/// Says what each variable of `form` derives, and then that `variable` does not derive `form`.
+fn gap_sentence(
+    grammar: &Grammar,
+    variable: Variable,
+    form: &[Symbol],
+    clauses: Vec<Text>,
+) -> Text {
     let alone = if form.len() == 1 { " alone" } else { "" };
     let variable = grammar.show(variable);
     let form = grammar.show_form(form).toned(Tone::No);
-    if claims.is_empty() {
+    if clauses.is_empty() {
         say!("{} does not derive {}, and no variable derives a part of that.", variable, form)
     } else {
-        say!("{}, but {} does not derive {}{}.", Text::list(claims, "and"), variable, form, alone)
+        say!("{}, but {} does not derive {}{}.", Text::list(clauses, "and"), variable, form, alone)
     }
 }
 
@@ -96,14 +103,16 @@ struct Piece {
     variable: Option<Variable>,
 }
 
-/// A way to cut up the word from some position on. The lesser one is the better.
+/// A way to cut up the word from some position on. In the derived order the better one is the
+/// lesser: fewer pieces, and then a shorter first piece.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Cover {
     piece_count: usize,
     end_of_first: usize,
 }
 
-/// Cuts the rejected part into as few pieces as can be. The variable that is blamed is preferred.
+/// Cuts the rejected part into as few pieces as can be. Where several variables derive a piece, the
+/// one that fails on the whole part is preferred.
 fn fewest_pieces(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<Vec<Piece>, Limit> {
     let chart = parser.chart(word)?;
     let part = &rejection.part;
@@ -114,6 +123,7 @@ fn fewest_pieces(parser: &Parser, word: &Word, rejection: &Rejection) -> Result<
         variables.iter().copied().find(derives_part)
     };
 
+    // For each position, the best way to cut up the rest of the part. It is filled from the right.
     let mut best_from = vec![Cover::default(); part.end + 1];
     for start in part.clone().rev() {
         let can_end = |&end: &usize| end == start + 1 || variable_for(start, end).is_some();

@@ -1,4 +1,7 @@
 //! Recognition for any grammar, ε-rules and cycles included: CYK on the gates of a [`Circuit`].
+//!
+//! A gate stands for a terminal, for ε, for a variable (a sum of its bodies), or for a prefix of a
+//! body (a product of a shorter prefix and one more symbol).
 
 use super::chart::{Chart, Finding};
 use crate::grammar::circuit::{Circuit, Gate, GateId};
@@ -13,8 +16,8 @@ use std::sync::Arc;
 pub struct Parser {
     pub(super) grammar: Arc<Grammar>,
     pub(super) circuit: Arc<Circuit>,
-    /// For each gate, the gates that derive all it derives: sums, and products with a nullable
-    /// other factor.
+    /// For each gate, the gates that derive everything it derives: the sums that have it as a body,
+    /// and the products in which its partner is nullable.
     covers: Arc<IdVec<GateId, Vec<GateId>>>,
     /// For each gate, the products whose left factor it is.
     continuations: Arc<IdVec<GateId, Vec<Continuation>>>,
@@ -118,10 +121,12 @@ impl Parser {
         self.fill_chart(word, &mut |_| {})
     }
 
-    /// Takes the start positions from right to left. So when a left factor is found to end
-    /// somewhere, all that a right factor derives from there is known.
+    /// Finds all that each gate derives in the word. It takes the start positions from right to
+    /// left, so when a left factor is found to end somewhere, all that a right factor derives from
+    /// there is known.
     fn fill_chart(&self, word: &Word, progress: &mut dyn FnMut(usize)) -> Result<Chart, Limit> {
         let mut chart = Chart::new(self.circuit.gates.len(), word.len())?;
+        // The findings for the current start whose consequences are not drawn yet.
         let mut news = Vec::new();
         for (start, &terminal) in word.terminals().iter().enumerate().rev() {
             chart.check_size()?;

@@ -26,7 +26,8 @@ pub struct Rejection {
     pub variable: Variable,
     /// The positions of the part that it would have to derive, and does not.
     pub part: Range<usize>,
-    /// Its first 40 rules, by number. Those that get furthest come first.
+    /// Up to 40 rules of that variable, by number. Those whose terminals fit the ends of the part
+    /// come first.
     pub rules: Vec<usize>,
     /// Why each of them fails.
     pub reasons: Vec<Text>,
@@ -83,7 +84,8 @@ impl Inquiry<'_> {
     fn forced_rules(&self, rules_by_head: &[Vec<usize>]) -> (Vec<usize>, Task) {
         let mut forced = Vec::new();
         let mut task = Task { variable: self.parser.grammar().start(), part: 0..self.word.len() };
-        // The variables that have had the current part. Unit rules can lead back to one of them.
+        // The variables that were given the current part to derive. Unit rules can lead back to one
+        // of them, which would go on for ever.
         let mut visited = vec![task.variable];
         while let Some((rule, next)) =
             self.only_way(&rules_by_head[task.variable.index()], &task.part)
@@ -100,8 +102,8 @@ impl Inquiry<'_> {
         (forced, task)
     }
 
-    /// If just one of the rules fits the ends of the part, and it has one variable: that rule, and
-    /// the task that it leaves.
+    /// If just one of the rules fits the ends of the part, and only a single variable stands
+    /// between its outer terminals, as in `aSb`: that rule, and the task that it leaves.
     fn only_way(&self, rules: &[usize], part: &Range<usize>) -> Option<(usize, Task)> {
         let grammar = self.parser.grammar();
         let mut fitting = rules.iter().filter_map(|&rule| {
@@ -126,7 +128,7 @@ impl Inquiry<'_> {
         let leading = body.iter().take_while(|symbol| symbol.is_terminal()).count();
         let trailing = body.iter().rev().take_while(|symbol| symbol.is_terminal()).count();
         if leading == body.len() {
-            // The head does not derive the part, so this word is another.
+            // The body is a word, and it cannot be the part, which the head does not derive.
             return Err(say!("gives only {}", show(body)));
         }
         let terminal_count = body.iter().filter(|symbol| symbol.is_terminal()).count();
@@ -159,7 +161,8 @@ impl Inquiry<'_> {
         say!("{} {}", self.parser.grammar().show_rule(rule), failure)
     }
 
-    /// How far the symbols get from the left, in a part that they do not derive.
+    /// A clause on where the symbols fail to derive the part. They are matched from the left, and
+    /// the first that cannot go on is blamed, or else the last, which cannot take all the rest.
     fn failure_within(&self, Middle { symbols, part }: Middle) -> Text {
         let grammar = self.parser.grammar();
         let whole = self.word.show_part(part.clone()).toned(Tone::No);
@@ -198,6 +201,7 @@ impl Inquiry<'_> {
         Text::default()
     }
 
+    /// Tells the forced rules, what they leave, and why the first few rules for that fail.
     fn sentence(&self, rejection: &Rejection) -> Text {
         let variable = self.parser.grammar().show(rejection.variable).toned(Tone::Accent);
         let part = self.word.show_part(rejection.part.clone()).toned(Tone::No);
