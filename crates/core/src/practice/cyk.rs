@@ -10,7 +10,8 @@ use std::collections::BTreeSet;
 /// The variables in a cell.
 type Entries = BTreeSet<Variable>;
 
-/// `written` gives the student's entries in a cell, where there are any.
+/// Marks the student's `answer` for a cell. `written` gives the student's entries in the shorter
+/// cells, where there are any, so that a mistake inherited from them can be told from a new one.
 pub fn judge_cell(
     trace: &Trace,
     cell: Cell,
@@ -21,27 +22,29 @@ pub fn judge_cell(
     if *answer == expected {
         return Judgement::right(praise(trace, cell, &expected));
     }
-    let working = Working::new(trace, cell, written);
-    if *answer == working.outcome && !working.wrong_cells.is_empty() {
+    let recomputed = Recomputed::new(trace, cell, written);
+    if *answer == recomputed.outcome && !recomputed.wrong_cells.is_empty() {
         let reason = say!(
             "Your working for {} is sound. It comes out wrong only through your earlier entry for \
              {}.",
             show_part(trace, cell),
-            working.show_wrong_cells()
+            recomputed.show_wrong_cells()
         );
         return Judgement { mark: Mark::Inherited, reason, is_try: true };
     }
 
-    // What follows from the student's earlier cells is no new mistake, so it is told last.
+    // The first mistake is explained. One that follows from the student's shorter cells is no new
+    // mistake, so it is sorted last.
     let is_inherited = |variable: &Variable| {
-        cell.length() > 1 && working.outcome.contains(variable) == answer.contains(variable)
+        cell.length() > 1 && recomputed.outcome.contains(variable) == answer.contains(variable)
     };
     let mut mistakes: Vec<Variable> = answer.symmetric_difference(&expected).copied().collect();
     mistakes.sort_by_key(is_inherited);
     let variable = mistakes[0];
+    // If the variable does belong in the cell, the student has missed it, and else has added it.
     let reason = match trace.reasons(variable, cell).next() {
         Some((_, middle)) => where_missed(trace, cell, middle),
-        None => working.why_not(variable),
+        None => recomputed.why_not(variable),
     };
     Judgement::wrong(reason)
 }
@@ -56,7 +59,8 @@ fn praise(trace: &Trace, cell: Cell, entries: &Entries) -> Text {
     say!("Right: {} {} {}.", subject, verb, show_part(trace, cell))
 }
 
-/// Leads to a missing variable, which comes from the split at `middle`, without naming it.
+/// Says where to look for a missing variable, without naming it. It comes from the split at
+/// `middle`.
 fn where_missed(trace: &Trace, cell: Cell, middle: usize) -> Text {
     let part = show_part(trace, cell);
     if cell.length() == 1 {
@@ -68,7 +72,7 @@ fn where_missed(trace: &Trace, cell: Cell, middle: usize) -> Text {
 
 /// One cell, worked out correctly from the student's shorter cells. Where one of those has no
 /// answer, its true entries are taken.
-struct Working<'a> {
+struct Recomputed<'a> {
     trace: &'a Trace,
     cell: Cell,
     /// The pairs of variables that the splits give.
@@ -79,8 +83,12 @@ struct Working<'a> {
     wrong_cells: Vec<Cell>,
 }
 
-impl<'a> Working<'a> {
-    fn new(trace: &'a Trace, cell: Cell, written: impl Fn(Cell) -> Option<Entries>) -> Working<'a> {
+impl<'a> Recomputed<'a> {
+    fn new(
+        trace: &'a Trace,
+        cell: Cell,
+        written: impl Fn(Cell) -> Option<Entries>,
+    ) -> Recomputed<'a> {
         let entries = |part: Cell| written(part).unwrap_or_else(|| true_entries(trace, part));
         let pairs = pairs(cell, entries);
         let matches = trace.grammar().rules().iter().filter(|rule| pairs.contains(&rule.body));
@@ -94,7 +102,7 @@ impl<'a> Working<'a> {
                 }
             }
         }
-        Working { trace, cell, pairs, outcome, wrong_cells }
+        Recomputed { trace, cell, pairs, outcome, wrong_cells }
     }
 
     fn show_wrong_cells(&self) -> Text {
@@ -142,7 +150,7 @@ impl<'a> Working<'a> {
     }
 }
 
-/// From a nudge to the answer.
+/// Hints for a cell, from a nudge to the answer.
 pub fn cell_hints(trace: &Trace, cell: Cell) -> Vec<Text> {
     let entries = trace.table().entries(cell).map(|variable| trace.grammar().show(variable));
     let answer = say!("The cell holds {}.", Text::set(entries));

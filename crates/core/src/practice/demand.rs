@@ -62,7 +62,7 @@ impl Demand {
         }
     }
 
-    /// To follow the words “The answer must be”.
+    /// Its wording, made to follow “The answer must be”.
     pub fn title(self) -> &'static str {
         match self {
             Demand::Grammar => "a grammar",
@@ -115,6 +115,7 @@ impl Demand {
         }
     }
 
+    /// The judgement for an answer that meets it.
     fn met(self) -> Judgement {
         Judgement::right(say!("It is {}.", self.title()))
     }

@@ -21,8 +21,9 @@ pub struct WrittenDerivation {
 }
 
 impl WrittenDerivation {
-    /// A step may replace several variables. Where it is open which one is meant, `order` decides,
-    /// unless the text keeps to the other order throughout.
+    /// Reads a derivation that is asked for in this `order`. A step may replace several variables.
+    /// Where it is open which one is meant, `order` decides, unless only the opposite order fits
+    /// all of the text.
     pub fn read(grammar: &Grammar, text: &str, order: Order) -> WrittenDerivation {
         let as_asked = WrittenDerivation::read_in(grammar, text, order);
         if as_asked.keeps_its_order() {
@@ -40,10 +41,13 @@ impl WrittenDerivation {
         }
     }
 
+    /// Whether the variables were replaced in the order that is asked for.
     fn keeps_its_order(&self) -> bool {
         self.derivation.replaced() == self.derivation.tree().derivation(self.order)
     }
 
+    /// Reads the forms one by one, and lets `order` decide wherever it is open which variable is
+    /// replaced.
     fn read_in(grammar: &Grammar, text: &str, order: Order) -> WrittenDerivation {
         let spelling = Spelling::new(grammar);
         let mut derivation = HandDerivation::new(grammar, []);
@@ -78,12 +82,12 @@ impl WrittenDerivation {
         WrittenDerivation { derivation, order, slip }
     }
 
-    /// The sound steps.
+    /// The steps before the first mistake.
     pub fn derivation(&self) -> &HandDerivation {
         &self.derivation
     }
 
-    /// Whether all of the text was taken in.
+    /// Whether every form could be read, and follows from the one before it.
     pub fn is_sound(&self) -> bool {
         self.slip.is_none()
     }
@@ -163,7 +167,7 @@ fn order_name(order: Order) -> &'static str {
     }
 }
 
-/// From a nudge to the answer, for a derivation that has this tree.
+/// Hints for finding the derivation that has this tree, from a nudge to the answer.
 pub fn derivation_hints(grammar: &Grammar, tree: &Tree, order: Order) -> Vec<Text> {
     let nodes = tree.derivation(order);
     let mut hints = vec![say!("Look at both ends of the word, and ask which rule can give them.")];

@@ -12,8 +12,9 @@ pub(super) struct Application {
     pub rule: usize,
 }
 
-/// The fewest applications, from left to right, that together turn `form` into `next`. Of equally
-/// few, `order` prefers those on its side.
+/// The fewest applications, from left to right, that together turn `form` into `next`; `None` if
+/// none do. Of equally few, those are taken that stand further left, or further right, as `order`
+/// says.
 pub(super) fn step_between(
     grammar: &Grammar,
     form: &[Symbol],
@@ -28,6 +29,7 @@ pub(super) fn step_between(
     step.applications()
 }
 
+/// The search for the rules that turn `form` into `next`, replacing each variable at most once.
 struct Step<'a> {
     grammar: &'a Grammar,
     rules_by_head: Vec<Vec<usize>>,
@@ -104,7 +106,8 @@ impl Step<'_> {
         ways
     }
 
-    /// `later_ways` is the row of the table for the position after `position`.
+    /// The best way to turn `form[position..]` into `next[next_position..]`. `later_ways` is the
+    /// row of the table for the position after `position`.
     fn best_way(
         &self,
         position: usize,

@@ -1,5 +1,8 @@
 //! Traces what is wrong with a student's grammar back to a rule that is missing or should not be
 //! there.
+//!
+//! A pass is one stage of a conversion to normal form, such as removing unit rules. The *usual
+//! answer* is the grammar that our own algorithm gives for it.
 
 use super::slips;
 use super::words::{gained_by, rules_used};
@@ -13,7 +16,8 @@ use crate::word::Word;
 /// Spelling out a body is given up after so many replacements, as new variables can be recursive.
 const MOST_REPLACEMENTS: usize = 100;
 
-/// One reading of the answer beside the usual one. A variable is old if the question has it.
+/// The student's grammar beside the usual answer. A variable is called old if the grammar of the
+/// question has it, and else new.
 pub(super) struct Diagnosis<'a> {
     pass: Pass,
     /// The grammar of the question, in the student's names.
@@ -34,7 +38,8 @@ impl<'a> Diagnosis<'a> {
         slips::extra(self.pass, &self.before, rule)
     }
 
-    /// Whether the pass only cuts bodies up, which can be done in many ways.
+    /// Whether the pass only moves parts of bodies into new variables, which can be done in many
+    /// ways.
     fn is_reshaping(&self) -> bool {
         matches!(self.pass, Pass::Terminals | Pass::LongBodies)
     }
@@ -44,8 +49,9 @@ impl<'a> Diagnosis<'a> {
         Pass::CHOMSKY.contains(&self.pass) && !self.is_reshaping()
     }
 
-    /// `breach` says that `rule` has the wrong shape. If the usual answer has that rule too, a slip
-    /// elsewhere has made it useless, and is told first.
+    /// Explains a `rule` that has the wrong shape, as the sentence `breach` says. If the usual
+    /// answer has that rule too, the real mistake lies elsewhere, in an extra or a missing rule,
+    /// and is told first.
     pub fn explain_breach(&self, rule: &Rule, breach: Text) -> Text {
         let Alignment { missing, extra, .. } = self.alignment;
         if extra.contains(rule) {
@@ -168,13 +174,14 @@ impl<'a> Diagnosis<'a> {
     fn missing_rule_for(&self, word: &Word) -> Option<Rule> {
         let Alignment { expected, missing, .. } = self.alignment;
         let mut used = rules_used(expected, word);
-        // A rule of the question says more than one with the names of the usual answer.
+        // Rules of the question come first: the student knows those, but not the new variables of
+        // the usual answer.
         used.sort_by_key(|rule| !self.before.rules.contains(rule));
         used.into_iter().find(|rule| missing.contains(rule))
     }
 
-    /// A rule of the usual answer that is missing, though it is of use and the student has nothing
-    /// in its place.
+    /// A rule of the usual answer that the student lacks, although it is useful and the student has
+    /// nothing in its place.
     pub fn forgotten_rule(&self) -> Option<&Rule> {
         let Alignment { expected, written, missing, extra } = self.alignment;
         let generating = Marking::new(expected, Property::Generating);
@@ -188,6 +195,8 @@ impl<'a> Diagnosis<'a> {
             let derives_a_word = rule.variables().all(|variable| generating.has(variable));
             is_loop(rule) || is_struck_off || !derives_a_word
         };
+        // The student may have taken another way: without one of the rule's variables, or with a
+        // rule that does its work.
         let is_replaced = |rule: &Rule| {
             let keeps_its_variables = written_variables.contains(&rule.head)
                 && rule.variables().all(|variable| written_variables.contains(&variable));
@@ -201,8 +210,8 @@ impl<'a> Diagnosis<'a> {
         !is_loop(added) && (added.head == missing.head || !self.has_one_result())
     }
 
-    /// A rule that gives an old variable a new word. The language does not show that, as the start
-    /// does not reach the variable.
+    /// A rule of the student's that gives an old variable a new word, where the start does not
+    /// reach that variable. Comparing the languages cannot find such a mistake.
     pub fn unreachable_wrong_rule(&self) -> Option<&Rule> {
         let Alignment { expected, written, extra, .. } = self.alignment;
         let shortest = ShortestWords::new(written);

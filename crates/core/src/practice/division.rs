@@ -1,4 +1,4 @@
-//! Finding a division that pumps.
+//! The exercise of dividing a word into `uvwxy` so that it pumps.
 
 use super::Judgement;
 use crate::grammar::{Grammar, Symbol, Variable};
@@ -22,7 +22,8 @@ pub fn judge_division(
     judge_division_in(parser, word, division, Letters::default())
 }
 
-/// Whether `uvⁱwxⁱy` stays in the language. `word` must be in it, and the cuts within the word.
+/// Marks a division by whether `uvⁱwxⁱy` stays in the language. `word` must be in the language, and
+/// the cuts within the word. `letters` are the names that messages use for the five parts.
 pub fn judge_division_in(
     parser: &Parser,
     word: &Word,
@@ -97,7 +98,8 @@ pub fn division_hints(lemma: &Lemma) -> Vec<Text> {
     division_hints_in(lemma, Letters::default())
 }
 
-/// From a nudge to the answer. There are none if the lemma's tree has no repeat.
+/// Hints from a nudge to the answer. There are none if no variable repeats on a path of the lemma's
+/// tree.
 pub fn division_hints_in(lemma: &Lemma, letters: Letters) -> Vec<Text> {
     let Some(tree) = lemma.tree() else { return Vec::new() };
     let Some(repeat) = lemma.repeats().first() else { return Vec::new() };

@@ -9,7 +9,7 @@ use crate::word::Word;
 
 /// A longer form is not read.
 const LONGEST: usize = 300;
-/// An arrow comes before those that are a part of it.
+/// What may stand between two forms. They are tried in this order, so `==>` must come before `=>`.
 const ARROWS: [&str; 7] = ["\\Rightarrow", "==>", "-->", "=>", "->", "⇒", "→"];
 
 /// How the forms of one grammar are typed.
@@ -18,7 +18,8 @@ pub(super) struct Spelling {
     names: Names,
     /// The symbol that each name stands for.
     symbols: Vec<Symbol>,
-    /// The arrows that end a form: those that the symbols cannot spell. A new line always does.
+    /// The arrows that separate forms here. One that could also be read as symbols of the grammar
+    /// is left out. A new line always separates.
     arrows: Vec<&'static str>,
 }
 
@@ -74,6 +75,7 @@ impl Spelling {
         self.names.name(place.unwrap_or_default())
     }
 
+    /// A form as it would be typed.
     fn print(&self, form: &[Symbol]) -> String {
         let names = form.iter().map(|&symbol| self.name(symbol));
         let text = Word::from_names(names, &self.names).print(&self.names);

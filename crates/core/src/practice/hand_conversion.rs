@@ -9,7 +9,8 @@ use crate::normal_form::{Convention, Conversion, EmptyWord, Pass, Stage};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct HandConversion {
-    /// After an answer that is missing or wrong, they go on from the pass's own result.
+    /// In order. After a right answer the next question starts from the student's grammar, and
+    /// after a missing or wrong one from the algorithm's own result.
     pub questions: Vec<Question>,
     /// For each question, the mark of its answer if it has one.
     pub judgements: Vec<Option<Judgement>>,
@@ -18,8 +19,8 @@ pub struct HandConversion {
 }
 
 impl HandConversion {
-    /// `conversion` was made by `convention`. `answer` gives what was typed for the question with a
-    /// number.
+    /// Puts the questions and marks the answers. `conversion` is the algorithm's own, made by
+    /// `convention`. `answer(k)` gives what was typed for question `k`.
     pub fn new<'a>(
         conversion: &Conversion,
         convention: &Convention,
@@ -66,7 +67,8 @@ impl Asked {
     ) -> Option<Grammar> {
         let mut different_grammar = None;
         for question in Question::on_stage(conversion, stage) {
-            // A way to Greibach normal form that is worked out anew goes over old ground.
+            // When a conversion to Greibach normal form is worked out anew, it begins again with
+            // passes that are done. One that was asked about and changes nothing is skipped.
             let is_repeated = conversion.form() == Form::Greibach
                 && question.before.same_as(&question.after)
                 && self.questions.iter().any(|earlier| earlier.topic == question.topic);
@@ -105,14 +107,15 @@ fn remaining_convention(
     if has_new_start || passes_done.contains(&Pass::EmptyRules) {
         rest.empty_word = EmptyWord::Keep;
     }
-    // Only the stages towards Chomsky normal form are the convention's passes.
+    // Only towards Chomsky normal form is there one stage for each of the convention's passes.
     if form == Form::Chomsky {
         rest.passes.drain(..stages_done);
     }
     rest
 }
 
-/// The rest of the way from the student's grammar to the form.
+/// The rest of the way from the student's grammar to the normal form. Left recursion is not removed
+/// a second time.
 fn resume(
     grammar: &Grammar,
     form: Form,

@@ -23,8 +23,8 @@ pub struct Judgement {
     pub mark: Mark,
     /// Why it is right, or where to look for the mistake.
     pub reason: Text,
-    /// False for an answer that cannot be read or is not finished. A score does not count that as
-    /// a mistake.
+    /// Whether it counts as an attempt. It does not if the answer cannot be read or is not
+    /// finished, and a score then counts no mistake.
     pub is_try: bool,
 }
 

@@ -63,7 +63,9 @@ impl<'a> MoveComparison<'a> {
         self.missing.is_empty() && self.written.moves.len() == self.expected.moves.len()
     }
 
-    /// For a machine that mostly follows the construction on `grammar`, where it departs from it.
+    /// A sentence on the first move in which the student departs from the construction on
+    /// `grammar`. `None` if there is none to name, or if most of the student's moves are different
+    /// anyway.
     pub fn slip(&self, grammar: &Grammar) -> Option<Text> {
         let follows_construction = 2 * self.extra.len() <= self.written.moves.len();
         if !follows_construction {
@@ -73,7 +75,9 @@ impl<'a> MoveComparison<'a> {
             let extra = self.written.show_move(self.extra.first()?).toned(Tone::No);
             return Some(say!("{} stands for no rule and no terminal.", extra));
         }
-        // A missing move for the marker is not told, as the student's may have another name.
+        // The expected moves are those for the rules and then those for the terminals, perhaps
+        // between two for the bottom marker. Those two are skipped, as the student's marker may
+        // have another name.
         for &number in &self.missing {
             let Some(place) = number.checked_sub(opening_moves(self.shape)) else { continue };
             if let Some(rule) = grammar.rules.get(place) {
@@ -88,7 +92,8 @@ impl<'a> MoveComparison<'a> {
         None
     }
 
-    /// The student lacks the move `expected`, which stands for `rule`.
+    /// Says that the student lacks the move `expected`, which stands for `rule`, or has it with the
+    /// body reversed.
     fn rule_slip(&self, grammar: &Grammar, rule: &Rule, expected: &Move) -> Text {
         let mut backwards = Label::of(self.expected, expected);
         let verb = if self.shape == GrammarToPda::BottomUp {

@@ -1,5 +1,7 @@
 //! Marks the grammar that a student writes for one pass: by its shape, by its rules, and by its
 //! words.
+//!
+//! A pass is one stage of a conversion to normal form, such as removing unit rules.
 
 use super::Judgement;
 use super::diagnosis::Diagnosis;
@@ -11,7 +13,8 @@ use crate::notation::read_answer;
 use crate::say;
 use crate::text::Text;
 
-/// Of the ways to read an answer, so many of the nearest are marked.
+/// A typed grammar can be cut into symbols in several ways. So many of these readings are marked,
+/// those nearest to the usual answer.
 const MOST_MARKED: usize = 3;
 /// A sentence on a different answer cites so many rules.
 const MOST_CITED: usize = 3;
@@ -20,9 +23,11 @@ pub(super) struct Marker<'a> {
     pub pass: Pass,
     /// The grammar that the pass starts from.
     pub before: &'a Grammar,
-    /// The usual answer.
+    /// The usual answer: the grammar that our own algorithm gives.
     pub after: &'a Grammar,
+    /// What the rules must look like after the pass.
     pub shape: Shape,
+    /// Whether ε counts when the words are compared.
     pub compared: Compared,
 }
 
@@ -34,8 +39,8 @@ struct Reading {
 }
 
 impl Marker<'_> {
-    /// An answer is right if one of its likeliest readings is, and that reading is returned too.
-    /// Otherwise the slip of the likeliest is told.
+    /// An answer is right if one of its likeliest readings is, and then that reading is returned
+    /// too. Otherwise the mistake in the likeliest reading is told.
     pub fn mark(&self, answer: &str) -> (Judgement, Option<Grammar>) {
         let grammars = match read_answer(answer, self.before) {
             Ok(grammars) => grammars,
@@ -61,8 +66,8 @@ impl Marker<'_> {
         (first_wrong.unwrap_or_else(|| Judgement::wrong(Text::default())), None)
     }
 
-    /// Whoever is asked for a new start and writes one first means it as the start, whatever else
-    /// is amiss.
+    /// Whether a new start is asked for, and this reading has one: the head of its first rule is
+    /// the start, and is in no body. That is surely what the student meant, whatever else is amiss.
     fn has_intended_start(&self, grammar: &Grammar) -> bool {
         let start_is_first = grammar.rules.first().is_some_and(|rule| rule.head == grammar.start);
         self.pass == Pass::NewStart && start_is_first && !grammar.start_occurs_in_body()
@@ -98,7 +103,8 @@ impl Marker<'_> {
     }
 }
 
-/// To follow the words “different from the usual answer”.
+/// Says how the student's grammar differs, in a clause that follows “different from the usual
+/// answer”.
 pub(super) fn difference_clause(alignment: &Alignment) -> Text {
     let Alignment { written, missing, extra, .. } = alignment;
     if !extra.is_empty() {

@@ -11,7 +11,7 @@ use crate::say;
 use crate::text::{Text, Tone, counted};
 use std::collections::BTreeSet;
 
-/// The unit closures of so many variables are asked for.
+/// For at most so many variables it is asked what they derive by unit rules alone.
 const MOST_CLOSURES: usize = 8;
 
 /// What a question asks for.
@@ -156,20 +156,21 @@ impl Question {
         }
     }
 
-    /// The same, typeset.
+    /// The set of those [variables](Question::variables), typeset.
     pub fn solution(&self) -> Text {
         Text::set(self.variables().into_iter().map(|variable| self.before.show(variable)))
     }
 
-    /// Takes a list of variables or a grammar, as typed. A grammar is read with the symbols of the
-    /// question, and its rules are compared with those of the pass. Where they differ, its
-    /// words are compared up to a length that it names.
+    /// Marks a list of variables or a grammar, as typed. A grammar is read with the symbols of the
+    /// question, and its rules are compared with those of the pass. Where they differ, the words
+    /// are compared up to a length that the judgement names.
     pub fn judge(&self, answer: &str) -> Judgement {
         let (judgement, _) = self.judge_and_read(answer);
         judgement
     }
 
-    /// With the student's grammar, if one is asked for and it is right.
+    /// As [`Question::judge`], and also returns the student's grammar, if one is asked for and it
+    /// is right.
     pub(super) fn judge_and_read(&self, answer: &str) -> (Judgement, Option<Grammar>) {
         match self.wanted() {
             Some(wanted) => (self.judge_variables(wanted, answer), None),
@@ -196,8 +197,8 @@ impl Question {
         Marker { pass, before: &self.before, after: &self.after, shape, compared }
     }
 
-    /// From a nudge to the answer. Where a grammar is asked for, that answer is [`Question::after`]
-    /// and not among them.
+    /// Hints from a nudge to the answer. Where a grammar is asked for, they stop short of the
+    /// answer, which is [`Question::after`].
     pub fn hints(&self) -> Vec<Text> {
         match self.wanted() {
             Some(wanted) => wanted.hints(&self.before),
@@ -264,8 +265,8 @@ impl Question {
         }
     }
 
-    /// How many answers are right as they stand; [`Score`](super::Score) counts first tries.
-    /// `answer` gives what was typed for the question with a number.
+    /// Says how many answers are right as they stand; [`Score`](super::Score) counts first tries.
+    /// `answer(k)` gives what was typed for question `k`.
     pub fn score<'a>(questions: &[Question], answer: impl Fn(usize) -> Option<&'a str>) -> Text {
         if questions.is_empty() {
             return say!(

@@ -1,4 +1,7 @@
 //! Questions on a parser: its sets, the entries of its table, and each of its moves.
+//!
+//! A set of terminals is held as `Columns`, the columns of the parsing table. The end marker and ε
+//! have column numbers too.
 
 use super::Judgement;
 use super::parsing_answers::{ANY_STATE, read_coded_action, read_columns, read_spelled_action};
@@ -15,9 +18,10 @@ use crate::text::{Text, Tone, counted};
 pub enum ParsingQuestion {
     /// The members of a set.
     Set(SetKind, Variable),
-    /// The terminals under which this row has this rule, or without one a shift.
+    /// For a row of the table and a rule's number: the terminals under which the row has that rule.
+    /// Without a rule: those under which it shifts.
     Entries(usize, Option<usize>),
-    /// The move at this place.
+    /// The parser's move with this number, from 0.
     Move(usize),
 }
 
@@ -47,7 +51,7 @@ impl ParsingQuestion {
         questions
     }
 
-    /// The name of its stretch of questions.
+    /// The heading under which the question is listed.
     pub fn topic(self) -> &'static str {
         match self {
             ParsingQuestion::Set(SetKind::First, _) => "FIRST",
@@ -57,7 +61,7 @@ impl ParsingQuestion {
         }
     }
 
-    /// As it is put to the student.
+    /// The question, as it is put to the student.
     pub fn prompt(self, trace: &Trace) -> Text {
         let table = trace.table();
         let analysis = table.analysis();
@@ -85,7 +89,8 @@ impl ParsingQuestion {
         }
     }
 
-    /// The places of the fills that it asks for.
+    /// The steps of filling the table whose entries it asks for, by their places in
+    /// [`Table::fills`].
     pub fn fills(self, trace: &Trace) -> Vec<usize> {
         let mut places = Vec::new();
         for (place, fill) in trace.table().fills().iter().enumerate() {
@@ -121,7 +126,7 @@ impl ParsingQuestion {
         names.join(", ")
     }
 
-    /// Takes the answer as typed.
+    /// Marks an answer, as it was typed.
     pub fn judge(self, trace: &Trace, answer: &str) -> Judgement {
         match self {
             ParsingQuestion::Move(at) => judge_move(trace, at, answer),
@@ -184,7 +189,7 @@ impl ParsingQuestion {
     /// A clause on where to look for a missing member.
     fn where_to_look(self, trace: &Trace, member: Column) -> Text {
         let analysis = trace.table().analysis();
-        let ParsingQuestion::Set(kind, variable) = self else { return self.method(trace) };
+        let ParsingQuestion::Set(kind, variable) = self else { return self.how_to_find(trace) };
         let addition = analysis.origin(kind, variable, member);
         match addition.and_then(|place| analysis.additions(kind)[place].rule) {
             Some(rule) => say!("look again at {}", analysis.show_rule(rule)),
@@ -194,7 +199,7 @@ impl ParsingQuestion {
     }
 
     /// A clause on how to find the answer.
-    fn method(self, trace: &Trace) -> Text {
+    fn how_to_find(self, trace: &Trace) -> Text {
         let clause = match (self, trace.table().method()) {
             (ParsingQuestion::Set(SetKind::First, _), _) => {
                 "go along each body, and past every variable that can vanish"
@@ -225,13 +230,13 @@ impl ParsingQuestion {
         clause.into()
     }
 
-    /// From a nudge to the answer.
+    /// Hints from a nudge to the answer.
     pub fn hints(self, trace: &Trace) -> Vec<Text> {
         let answer = match (self, trace.parse()) {
             (ParsingQuestion::Move(at), Some(parse)) => parse.sentence(trace.table(), at),
             _ => say!("It is {}.", trace.table().analysis().show_set(&self.members(trace))),
         };
-        vec![say!("To find it, {}.", self.method(trace)), answer]
+        vec![say!("To find it, {}.", self.how_to_find(trace)), answer]
     }
 }
 

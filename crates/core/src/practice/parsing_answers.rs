@@ -7,13 +7,14 @@ use crate::say;
 use crate::text::Text;
 use crate::word::Word;
 
-/// What a shift leads to if the answer names no state. It counts for any.
+/// The target of a shift for which the answer names no state. It matches any expected shift.
 pub(super) const ANY_STATE: usize = usize::MAX;
-/// No shift leads to the start state, so it stands for a wrong one.
+/// The target given to a shift that is not the expected one. It is the start state, to which no
+/// shift leads, so it never matches.
 const WRONG_STATE: usize = 0;
 
-/// Reads `a, b`, `{ab}`, `∅` or nothing. The end marker may also be `$`, `#` or `end`, unless that
-/// is a terminal.
+/// Reads a set of terminals, as the table's columns for them: `a, b`, `{ab}`, `∅` or nothing. The
+/// end marker may also be `$`, `#` or `end`, unless that is a terminal.
 pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
     let vocabulary = vocabulary_of(analysis);
     let names = vocabulary.names();
@@ -39,7 +40,8 @@ pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
     Ok(found)
 }
 
-/// The columns' own names are added first, so that no other spelling hides a terminal.
+/// All spellings of terminals, the end marker and ε. The columns' own names are added first, so
+/// that no other spelling hides a terminal.
 fn vocabulary_of(analysis: &Analysis) -> Vocabulary<Column> {
     let mut vocabulary = Vocabulary::new();
     for column in 0..=analysis.empty() {
@@ -55,7 +57,8 @@ fn vocabulary_of(analysis: &Analysis) -> Vocabulary<Column> {
     vocabulary
 }
 
-/// Where braces are terminals, they count as such only if they stand by themselves.
+/// `a, b` from `{a, b}`. If `{` is a terminal and a blank or comma follows it, as in `{, }`, the
+/// braces are members and stay.
 fn without_set_braces<'a>(text: &'a str, grammar: &Grammar) -> &'a str {
     let Some(inner) = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
         return text;
@@ -64,7 +67,7 @@ fn without_set_braces<'a>(text: &'a str, grammar: &Grammar) -> &'a str {
     if are_terminals { text } else { inner }
 }
 
-/// A comma that is all of the chunk stays.
+/// `a` from `a,`. A comma by itself stays, as it may be a terminal.
 fn without_final_comma(chunk: &str) -> &str {
     match chunk.strip_suffix(',') {
         Some(rest) if !rest.is_empty() => rest,
@@ -72,7 +75,8 @@ fn without_final_comma(chunk: &str) -> &str {
     }
 }
 
-/// A comma that separates nothing stands for itself.
+/// `a` and `b` from `a,b`. A comma that separates nothing, as in `a,,b`, may be a terminal, so then
+/// `,` is added as a piece.
 fn split_at_commas(chunk: &str) -> Vec<&str> {
     let mut pieces: Vec<&str> = chunk.split(',').collect();
     if pieces.contains(&"") {
@@ -113,6 +117,7 @@ pub(super) fn read_spelled_action(text: &str, table: &Table, expected: Action) -
         && let Some(name) = after_verb(text, "shift ")
     {
         let terminal = analysis.grammar().terminals().find(name.trim())?;
+        // All transitions into a state are on one symbol, so the expected state tells the terminal.
         if let Action::Shift(state) = expected
             && let Some(shifted) = automaton.entry(state)
             && analysis.column(shifted) == terminal

@@ -20,8 +20,8 @@ pub struct HandRun {
 }
 
 impl HandRun {
-    /// `verdict` is the machine's on the word. `answer` gives what was typed for the move with a
-    /// number.
+    /// Marks the answers, and changes the run to follow them. `verdict` is the machine's on the
+    /// word. `answer(k)` gives the configuration that was typed for move `k`.
     pub fn new<'a>(
         pda: &Pda,
         word: &Word,
@@ -43,8 +43,9 @@ impl HandRun {
         Ok(run)
     }
 
-    /// Marks the answer for the next move. If the student takes another move than an accepting run
-    /// does, the run takes that too where it can still accept.
+    /// Marks the answer for the next move. If the word is accepted and the student takes another
+    /// move that can still lead to acceptance, the rest of the run is replaced by one that begins
+    /// with that move.
     fn follow(
         &mut self,
         moment: &Moment,
@@ -76,8 +77,8 @@ impl HandRun {
     }
 }
 
-/// `answer` is like `(q1, abb, AZ)`. `taken` is the move that the run makes from `before`; any move
-/// that fits counts.
+/// Marks a prediction like `(q1, abb, AZ)` of the configuration after `before`. `taken` is the move
+/// that the run makes, but the result of any move that fits is right.
 pub fn judge_configuration(
     pda: &Pda,
     word: &Word,
@@ -89,7 +90,7 @@ pub fn judge_configuration(
     moment.judge(taken, &WrittenConfiguration::read(pda, answer))
 }
 
-/// From a nudge to the answer. `taken` is the move that the run makes from `before`.
+/// Hints from a nudge to the answer. `taken` is the move that the run makes from `before`.
 pub fn configuration_hints(
     pda: &Pda,
     word: &Word,
@@ -123,6 +124,7 @@ impl Moment<'_> {
         after
     }
 
+    /// The configuration after a move, as the three texts with which an answer is compared.
     fn fields_after(&self, transition: usize) -> Fields {
         Fields::of(self.pda, &self.after(transition), self.word)
     }
@@ -140,7 +142,8 @@ impl Moment<'_> {
         self.pda.show_label(&self.pda.moves[transition])
     }
 
-    /// `taken` is the move that the run makes.
+    /// The answer is right if any move that fits leads to it. `taken` is the move that the run
+    /// makes.
     fn judge(&self, taken: usize, written: &WrittenConfiguration) -> Judgement {
         let next = self.pda.show_configuration(&self.after(taken), self.word);
         if self.leads_to(taken, written) {

@@ -45,7 +45,7 @@ impl Fields {
         [self.state.as_str(), &self.rest, &self.stack].join(",")
     }
 
-    /// Mends the case of the state, and takes `e` for ε, where they can mean nothing else.
+    /// Takes `Q1` for the state `q1`, and `e` for ε, where they can mean nothing else.
     fn forgive_slips(&mut self, pda: &Pda) {
         let alike: Vec<String> =
             state_names(pda).filter(|name| name.eq_ignore_ascii_case(&self.state)).collect();
@@ -67,6 +67,7 @@ pub(super) fn state_names(pda: &Pda) -> impl Iterator<Item = String> {
     pda.states().map(|state| loose_spelling(pda.state_name(state)))
 }
 
+/// A configuration as the student has typed it.
 pub(super) struct WrittenConfiguration {
     /// All of it in loose spelling, without brackets.
     text: String,
@@ -90,7 +91,8 @@ impl WrittenConfiguration {
         }
     }
 
-    /// A name may hold commas, so the whole texts are compared, and not their parts.
+    /// Whether the student has written this configuration. A name may hold commas, so the whole
+    /// texts are compared, and not their parts.
     pub fn spells(&self, fields: &Fields) -> bool {
         self.text == fields.joined()
     }

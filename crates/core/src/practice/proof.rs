@@ -1,4 +1,8 @@
 //! A pumping proof by the student: a word, and then an `i` for each case.
+//!
+//! The word is `z = uvwxy`, and a case is one way in which `vwx` can lie in it. An `i` *pumps out*
+//! a division if `uvⁱwxⁱy` is not in the language. `letters` are the names that sentences use for
+//! these parts.
 
 use super::Judgement;
 use crate::arithmetic::Linear;
@@ -13,8 +17,9 @@ use crate::{say, say_in};
 const MOST_EXPONENTS: usize = 4;
 const LARGEST_EXPONENT: i64 = 1_000;
 
-/// Marks the student's choice of a word. `model` is the worked proof, whose restriction of the
-/// language is kept. A right word comes with its proof.
+/// Marks the student's choice of a word, and returns the proof with that word if it is right.
+/// `model` is our own proof. If that first restricts the language to a regular set, the student's
+/// proof does so too.
 pub fn judge_word(
     language: &Language,
     model: &Argument,
@@ -32,6 +37,7 @@ pub fn judge_word(
             return (Judgement::right(praise), Some(argument));
         }
         Ok(argument) => {
+            // An argument that is no proof shows a division that stays in the language.
             let division = argument.sentence(ArgumentStep::Division(0), letters);
             let pumped = argument.sentence(ArgumentStep::Pump(0), letters);
             Judgement::wrong(say!("It is in the language. {} {}", division, pumped))
@@ -44,7 +50,7 @@ pub fn judge_word(
     (judgement, None)
 }
 
-/// From a nudge to the answer.
+/// Hints for choosing the word, from a nudge to the answer.
 pub fn word_hints(model: &Argument, letters: Letters) -> Vec<Text> {
     let shape = model.z().shape().into_iter().map(|letter| Text::terminal(&letter.to_string()));
     vec![
@@ -86,8 +92,8 @@ fn read_exponent(written: &str) -> Option<Linear> {
     Some(Linear::new(vec![slope], constant))
 }
 
-/// Right if the `i` pumps out every division of the case, for every large `n`. Of several, one must
-/// do so.
+/// Marks the student's `i` for a case. It is right if it pumps out every division of the case, for
+/// every large `n`. If the answer names several values, each division needs only one of them.
 pub fn judge_exponent(
     argument: &Argument,
     case: usize,
@@ -152,7 +158,7 @@ fn counterexample(
     )
 }
 
-/// From a nudge to the answer.
+/// Hints for choosing `i` in this case, from a nudge to the answer.
 pub fn exponent_hints(argument: &Argument, case: usize, letters: Letters) -> Vec<Text> {
     vec![
         say!(

@@ -1,4 +1,7 @@
 //! The shape that a grammar must have after a pass.
+//!
+//! A pass is one stage of a conversion to normal form, such as removing unit rules. Here a [`Pass`]
+//! also stands for its aim, such as that there are no unit rules.
 
 use crate::grammar::{Fault, Form, Grammar, Marking, Property, Rule, Symbol};
 use crate::normal_form::Pass;
@@ -11,7 +14,8 @@ pub(super) struct Shape {
     /// The passes whose aims must hold, the one that is asked for first.
     goals: Vec<Pass>,
     form: Form,
-    /// The pass's own result leaves an ε-rule on a start variable that is in a body.
+    /// Whether the start variable may have an ε-rule and still be in a body. It may if the
+    /// algorithm's own result is like that.
     excuses_empty_start: bool,
 }
 
@@ -107,7 +111,8 @@ fn goals_to_keep(pass: Pass, form: Form) -> Vec<Pass> {
         return goals;
     }
     goals.extend([Pass::UnitRules, Pass::NonGenerating, Pass::Unreachable, Pass::Terminals]);
-    // A grammar can have either of these shapes by chance, but only one form needs it.
+    // Short bodies are the aim of one form only, and leading terminals of the other. A grammar that
+    // has the other form's shape by chance need not keep it.
     match form {
         Form::Chomsky => goals.push(Pass::LongBodies),
         Form::Greibach => goals.push(Pass::Substitution),
@@ -137,23 +142,23 @@ fn first_lacking(property: Property, grammar: &Grammar) -> Option<usize> {
 /// The number of the first rule from which the first symbols of bodies lead into a cycle.
 ///
 /// It strikes off, round by round, the variables whose bodies all begin with terminals or struck
-/// variables. Each variable that is left has a body that begins with one that is left.
+/// variables. Each variable that remains has a body that begins with one that remains.
 pub(super) fn left_recursive_rule(grammar: &Grammar) -> Option<usize> {
-    let mut is_left = vec![true; grammar.variable_count()];
+    let mut remains = vec![true; grammar.variable_count()];
     loop {
         let leads_on = |rule: &Rule| match rule.body.first() {
-            Some(Symbol::Variable(first)) => is_left[first.index()],
+            Some(Symbol::Variable(first)) => remains[first.index()],
             _ => false,
         };
-        let mut is_still_left = vec![false; grammar.variable_count()];
+        let mut still_remains = vec![false; grammar.variable_count()];
         for rule in &grammar.rules {
             if leads_on(rule) {
-                is_still_left[rule.head.index()] = true;
+                still_remains[rule.head.index()] = true;
             }
         }
-        if is_still_left == is_left {
+        if still_remains == remains {
             return grammar.rules.iter().position(leads_on);
         }
-        is_left = is_still_left;
+        remains = still_remains;
     }
 }

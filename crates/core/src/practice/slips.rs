@@ -1,4 +1,6 @@
 //! Says why a pass gives a rule that the student lacks, or does not give one that the student has.
+//!
+//! A pass is one stage of a conversion to normal form, such as removing unit rules.
 
 use crate::grammar::{Grammar, Marking, Property, Rule, Symbol};
 use crate::normal_form::{Pass, unit_closure};
@@ -60,7 +62,8 @@ pub(super) fn missing(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
     reason.unwrap_or_else(|| say!("This pass also gives {}.", shown))
 }
 
-/// `None` unless `rule` is a rule of `before` without some nullable variables.
+/// Explains a missing `rule` as a rule of `before` with some nullable variables left out; `None` if
+/// it is no such thing.
 fn missing_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     let nullable = Marking::new(before, Property::Nullable);
     let Original { rule: original, dropped } =
@@ -75,7 +78,8 @@ fn missing_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     ))
 }
 
-/// `None` unless the head of `rule` reaches a variable with that body by unit rules.
+/// Explains a missing `rule` by a variable that has the same body, and that its head reaches by
+/// unit rules; `None` if there is none.
 fn missing_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
     let reached = unit_closure(before, rule.head);
     let mut candidates = reached.into_iter().map(|head| Rule { head, body: rule.body.clone() });
@@ -101,7 +105,8 @@ pub(super) fn extra(pass: Pass, before: &Grammar, rule: &Rule) -> Text {
     })
 }
 
-/// `None` unless `rule` is a rule of `before` without a symbol that cannot vanish.
+/// Explains an extra `rule` as a rule of `before` with a symbol left out that cannot vanish; `None`
+/// if it is no such thing.
 fn wrong_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     let nullable = Marking::new(before, Property::Nullable);
     // The student most likely started from the rule that takes the fewest mistakes.
@@ -120,7 +125,8 @@ fn wrong_variant(before: &Grammar, rule: &Rule) -> Option<Text> {
     ))
 }
 
-/// `None` unless `rule` has the body of a variable that its head does not reach by unit rules.
+/// Explains an extra `rule` as a body taken from a variable that its head does not reach by unit
+/// rules; `None` if there is no such variable.
 fn wrong_copy(before: &Grammar, rule: &Rule) -> Option<Text> {
     let reached = unit_closure(before, rule.head);
     let original = before.rules.iter().find(|original| {

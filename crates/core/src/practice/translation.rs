@@ -14,7 +14,8 @@ use crate::say;
 use crate::text::{Text, Tone};
 use crate::word::Word;
 
-/// The task of writing a device of the other kind. Any with the same words is right.
+/// The task of writing a PDA for a grammar, or a grammar for a PDA. Any answer with the same words
+/// is right.
 #[derive(Clone, Debug)]
 pub struct Translation {
     /// One of the two is given, and the other is what the construction makes of it.
@@ -45,7 +46,8 @@ impl Translation {
         }
     }
 
-    /// The text that the student begins with: the lines of a machine that are not moves.
+    /// The text that the student's editor begins with: the lines of the expected machine that are
+    /// not moves, or nothing if a grammar is asked for.
     pub fn opening(&self) -> String {
         if self.shape.is_none() {
             return String::new();
@@ -65,7 +67,7 @@ impl Translation {
         }
     }
 
-    /// From a nudge to nearly the answer, which is [`Translation::worked`].
+    /// Hints from a nudge to nearly the answer, which is [`Translation::worked`].
     pub fn hints(&self) -> Vec<Text> {
         match self.shape {
             Some(shape) => self.machine_hints(shape),
@@ -117,8 +119,8 @@ impl Translation {
         hints
     }
 
-    /// Takes the answer as typed. Unless it is the construction's, its words are compared up to a
-    /// length that it names.
+    /// Marks an answer, as it was typed. Unless it is the construction's, its words are compared up
+    /// to a length that the judgement names.
     pub fn judge(&self, answer: &str) -> Judgement {
         match self.shape {
             Some(shape) => self.judge_machine_text(answer, shape),
@@ -126,7 +128,8 @@ impl Translation {
         }
     }
 
-    /// The answer is right if any reading of it is. Otherwise the slip of the first is told.
+    /// A typed grammar can be cut into symbols in several ways. It is right if any of these
+    /// readings is. Otherwise the mistake in the first is told.
     fn judge_grammar_text(&self, answer: &str) -> Judgement {
         let readings = match read_answer(answer, &self.grammar) {
             Ok(readings) => readings,
@@ -157,6 +160,7 @@ impl Translation {
             .unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
     }
 
+    /// The words decide whether it is right. The moves are compared only to say more.
     fn judge_machine(&self, written: &Pda, shape: GrammarToPda) -> Result<Judgement, Limit> {
         if written.same_as(&self.pda) {
             return Ok(Judgement::right(say!("Right: that is just what the construction gives.")));
@@ -220,6 +224,8 @@ fn follows_construction(alignment: &Alignment) -> bool {
     2 * alignment.missing.len() <= alignment.expected.rules.len()
 }
 
+/// Names the rules by which the student's grammar derives a word that it should not. If it mostly
+/// follows the construction, those that depart from it are blamed.
 fn explain_gained(alignment: &Alignment, word: &Word) -> Text {
     let Alignment { written, extra, .. } = alignment;
     let mut suspects = rules_used(written, word);
@@ -229,6 +235,8 @@ fn explain_gained(alignment: &Alignment, word: &Word) -> Text {
     say!("{} The automaton does not accept it.", gained_by(written, word, &suspects))
 }
 
+/// Names a word that the student's grammar lacks and, if it mostly follows the construction, a
+/// missing rule that the word needs.
 fn explain_lost(alignment: &Alignment, word: &Word) -> Text {
     let Alignment { expected, missing, .. } = alignment;
     let shown = word.show().toned(Tone::No);

@@ -9,9 +9,9 @@ use std::collections::BTreeSet;
 /// A set of variables that is asked for.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Wanted {
-    /// The variables that a marking finds.
+    /// The variables with this property, such as the nullable ones.
     Having(Property),
-    /// Those that it leaves unmarked.
+    /// The variables without it.
     Lacking(Property),
     /// The other variables that this one derives by unit rules alone.
     UnitReachable(Variable),
@@ -85,7 +85,8 @@ impl Wanted {
         match self {
             Wanted::Having(property) => {
                 let marking = Marking::new(grammar, property);
-                // The one that is marked first follows from what the student has.
+                // The missing variable that the algorithm marks first depends on no other missing
+                // one, so the student can find it from the rule that marks it.
                 let first = marking.order().iter().find(|(variable, _)| missing.contains(variable));
                 match first.and_then(|&(variable, _)| marking.witness(variable)) {
                     Some(rule) => say!("look again at {}", grammar.show_rule(&grammar.rules[rule])),
@@ -100,7 +101,8 @@ impl Wanted {
         }
     }
 
-    /// The method, its first round, and the answer with all rounds.
+    /// Hints from a nudge to the answer: how to mark the variables, what the first round marks, and
+    /// all rounds. For unit rules there is just a nudge and the answer.
     pub fn hints(self, grammar: &Grammar) -> Vec<Text> {
         let answer = show_set(grammar, self.members(grammar));
         let property = match self {

@@ -30,7 +30,8 @@ pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable
     Ok(found)
 }
 
-/// The exact names are added first, so that no loose spelling of one variable hides another.
+/// The spellings of each variable, like `A_1`, `A1` and `a1`. The exact names are added first, so
+/// that no loose spelling of one variable hides another.
 fn vocabulary_of(variables: &[Variable], grammar: &Grammar) -> Vocabulary<Variable> {
     let without_marks =
         |variable: Variable| grammar.name(variable).replace(['_', '{', '}', '^'], "");

@@ -14,7 +14,7 @@ const DENSE_LENGTH: usize = 10;
 const SPARSE_LENGTH: usize = 30;
 /// So many words of one length are no longer few.
 const MANY_WORDS: u32 = 256;
-/// So many rules of each side get a word of their own.
+/// Of the rules that only one of the grammars has, so many are each tried on a word that uses them.
 const MOST_PROBES: usize = 40;
 
 /// The words on which two grammars must agree.
@@ -38,8 +38,8 @@ pub(super) struct WordCheck {
 }
 
 impl WordCheck {
-    /// Length by length, and then on a word for each rule in which the two differ, however long
-    /// that is.
+    /// Compares the short words, length by length. Then, for each rule that only one grammar has,
+    /// it tries a word that uses the rule, however long that word is.
     pub fn new(alignment: &Alignment, compared: Compared) -> WordCheck {
         let Alignment { expected, written, missing, extra } = alignment;
         let mut check = WordCheck::of_short_words(expected, written, compared);
@@ -52,6 +52,7 @@ impl WordCheck {
         check
     }
 
+    /// Looks for a first lost and a first gained word, length by length.
     fn of_short_words(expected: &Grammar, written: &Grammar, compared: Compared) -> WordCheck {
         let word_of = |names: Vec<String>| Word::from_names(names, written.terminals());
         let mut check = WordCheck::default();
@@ -80,7 +81,7 @@ impl WordCheck {
         self.lost.is_none() && self.gained.is_none()
     }
 
-    /// How far they were seen to agree.
+    /// A sentence on how far the two grammars were seen to agree.
     pub fn agreement(&self) -> Text {
         let which = if self.differs_in_empty_word { " other than ε" } else { "" };
         match self.length {

@@ -8,7 +8,8 @@ use crate::say;
 use crate::text::{Text, Tone};
 use std::collections::BTreeSet;
 
-/// Its cells are numbered in the order in which the algorithm fills them.
+/// The student's entries and their marks. Cells are numbered from 0, in the order in which the
+/// algorithm fills them.
 #[derive(Clone, Debug)]
 pub struct WrittenTable<'a> {
     trace: &'a Trace,
@@ -19,7 +20,7 @@ pub struct WrittenTable<'a> {
 }
 
 impl<'a> WrittenTable<'a> {
-    /// `answer` gives what was typed for the cell with a number.
+    /// Reads and marks all answers. `answer(k)` gives what was typed for cell `k`.
     pub fn new<'text>(
         trace: &'a Trace,
         answer: impl Fn(usize) -> Option<&'text str>,
@@ -62,7 +63,7 @@ impl<'a> WrittenTable<'a> {
 
     /// The number of a cell.
     pub fn number(&self, cell: Cell) -> usize {
-        // At this grain each step fills one cell, from step 1 on.
+        // When the trace is stepped through cell by cell, step 1 fills cell 0.
         self.trace.step_of(Grain::Cell, cell, cell.end) as usize - 1
     }
 
@@ -91,7 +92,8 @@ impl<'a> WrittenTable<'a> {
         (0..self.cells.len()).find(|&number| !self.is_right(number))
     }
 
-    /// The question for a cell. Past the last, the score, and the verdict if the table is right.
+    /// The question for the cell with this number. Past the last cell it gives the score, or the
+    /// verdict on the word if the whole table is right.
     pub fn prompt(&self, number: usize) -> Text {
         if let Some(cell) = self.cells.get(number) {
             let part = self.trace.word().show_part(cell.start..cell.end);

@@ -7,7 +7,8 @@ use fastrand::Rng;
 const MOST_CANDIDATES: usize = 20_000;
 
 impl Exercise {
-    /// The same on every machine and in every release. `None` if no candidate was worth doing.
+    /// The random exercise for a seed, the same on every machine and in every release. `None` if no
+    /// candidate was worth doing.
     pub fn draw(kind: ExerciseKind, seed: u32) -> Option<Exercise> {
         let mut rng = Rng::with_seed(seed.into());
         for _ in 0..MOST_CANDIDATES {

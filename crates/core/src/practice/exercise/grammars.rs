@@ -1,4 +1,7 @@
 //! Exercises in which an algorithm is run on a grammar.
+//!
+//! Each function `for_…` draws one random candidate, and returns `None` unless it is as the
+//! function's comment describes.
 
 use super::Exercise;
 use super::random::{
@@ -49,7 +52,8 @@ pub fn for_cyk(rng: &mut Rng) -> Option<Exercise> {
     Some(Exercise { text, word })
 }
 
-/// Above the row of single letters, a few cells are empty, one has two entries, and none is full.
+/// Whether, above the row of single letters, a few cells are empty, some cell has two entries, and
+/// none has all variables.
 fn has_varied_table(trace: &Trace) -> bool {
     const EMPTY_CELLS: RangeInclusive<usize> = 1..=3;
     let word_length = trace.word().len();
@@ -61,7 +65,8 @@ fn has_varied_table(trace: &Trace) -> bool {
         && !sizes.contains(&CYK_VARIABLES.len())
 }
 
-/// Every kind of fault occurs, and the result is small enough for paper.
+/// A grammar that breaks Chomsky normal form in every way, and whose conversion is small enough for
+/// paper.
 pub fn for_normal_form(rng: &mut Rng) -> Option<Exercise> {
     const KINDS_OF_FAULT: usize = 4;
     const RULES_IN_RESULT: RangeInclusive<usize> = 10..=18;
@@ -85,7 +90,8 @@ pub fn for_normal_form(rng: &mut Rng) -> Option<Exercise> {
     }
 }
 
-/// Each of the three markings is worth working out.
+/// A grammar in which the nullable, the generating and the reachable variables are each worth
+/// working out.
 pub fn for_variables(rng: &mut Rng) -> Option<Exercise> {
     let Candidate { grammar, text } = two_bodies_each(rng, &["S", "A", "B", "C", "D"], 0..=2)?;
     for property in [Property::Nullable, Property::Generating, Property::Reachable] {
@@ -96,8 +102,8 @@ pub fn for_variables(rng: &mut Rng) -> Option<Exercise> {
     Some(Exercise::without_word(text))
 }
 
-/// The marking takes several rounds, leaves some of the five variables unmarked, and does not find
-/// the start useless.
+/// Whether the search for the variables with this property takes several rounds, finds some but not
+/// all of the five, and does not show the start to be useless.
 fn is_worth_marking(grammar: &Grammar, property: Property) -> bool {
     const MARKED_VARIABLES: RangeInclusive<usize> = 2..=4;
     let marking = Marking::new(grammar, property);
@@ -106,7 +112,8 @@ fn is_worth_marking(grammar: &Grammar, property: Property) -> bool {
     rounds >= 2 && MARKED_VARIABLES.contains(&marking.order().len()) && keeps_start
 }
 
-/// The grammar is clean but left-recursive, and the result is small enough for paper.
+/// A left-recursive grammar without unit rules or useless variables, whose conversion is small
+/// enough for paper.
 pub fn for_greibach(rng: &mut Rng) -> Option<Exercise> {
     const RULES_IN_RESULT: RangeInclusive<usize> = 10..=16;
     let Candidate { grammar, text } = two_bodies_each(rng, &["S", "A"], 1..=2)?;
@@ -123,7 +130,8 @@ pub fn for_greibach(rng: &mut Rng) -> Option<Exercise> {
     Some(Exercise::without_word(text))
 }
 
-/// A small grammar over four letters that the method takes, with an ε-rule so that FOLLOW matters.
+/// A small grammar over four letters whose table for this method has no conflict, and a word. It
+/// has an ε-rule, so that FOLLOW matters.
 pub fn for_parser(rng: &mut Rng, method: Method) -> Option<Exercise> {
     const MOST_ROWS: usize = 11;
     let symbols = ["S", "A", "B", "A", "B", "a", "b", "c", "d"];

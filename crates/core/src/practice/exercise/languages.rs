@@ -4,8 +4,8 @@ use super::Exercise;
 use super::random::pick;
 use fastrand::Rng;
 
-/// Two conditions that tie three blocks together, or cross among four. No such language is
-/// context-free, so every candidate is taken.
+/// A random language with two conditions on its exponents. They tie three blocks together, or cross
+/// among four. No such language is context-free, so this is never `None`.
 pub fn for_proof(rng: &mut Rng) -> Option<Exercise> {
     let (pattern, first_pair, second_pair) = match rng.u32(..4) {
         0 => ("a^i b^j c^k", ["i", "j"], ["i", "k"]),
@@ -20,6 +20,7 @@ pub fn for_proof(rng: &mut Rng) -> Option<Exercise> {
 
 /// A condition on two exponents: a comparison, or that one is twice the other or a little more.
 fn condition(rng: &mut Rng, [left, right]: [&str; 2]) -> String {
+    // `2` and `+` are no relations, but stand for the two kinds of equation below.
     match pick(rng, &["=", "=", "<", "<=", ">", ">=", "2", "+"]) {
         "2" => format!("{right} = 2{left}"),
         "+" => format!("{right} = {left} + {}", rng.u32(1..=3)),

@@ -1,4 +1,7 @@
 //! Exercises on a pushdown automaton.
+//!
+//! Each function `for_…` draws one random candidate, and returns `None` unless it is as the
+//! function's comment describes.
 
 use super::Exercise;
 use super::random::{pick, strings, without_doubts};
@@ -29,6 +32,7 @@ pub fn for_pda(rng: &mut Rng) -> Option<Exercise> {
     text += "\nq1, ε, Z -> q2, Z";
 
     let pda = without_doubts(read_pda(&text))?;
+    // There should be a move for each arrow, and the one that accepts. The reader drops repeats.
     let has_repeated_move = pda.moves().len() != arrows.len() + 1;
     if has_repeated_move || pda.conflicts().next().is_some() {
         return None;
@@ -49,7 +53,8 @@ struct OpenMove {
     pushes: [&'static str; 3],
 }
 
-/// Two states, moves that pop one symbol each, and an infinite language with a small grammar.
+/// A machine for the triple construction: it has two states, moves that pop one symbol each, and an
+/// infinite language with a small grammar.
 pub fn for_triples(rng: &mut Rng) -> Option<Exercise> {
     const RULES_IN_RESULT: RangeInclusive<usize> = 6..=9;
     let moves = [

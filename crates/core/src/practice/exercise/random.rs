@@ -35,8 +35,8 @@ pub fn strings(
     strings
 }
 
-/// A grammar with the start `S`, and its text. The grammar is built without the reader, which may
-/// change.
+/// A grammar with the start `S`, and its text. The grammar is built directly and not read from the
+/// text, so that a change in the reader cannot change the exercise of a seed.
 pub struct Candidate {
     pub grammar: Grammar,
     pub text: String,
@@ -85,7 +85,7 @@ pub fn two_bodies_each(
     Candidate::of(&lines)
 }
 
-/// What was read, unless the reader has any remark on it.
+/// The value that was read from a text; `None` if the reader had any error or warning.
 pub fn without_doubts<T>(reading: Reading<T>) -> Option<T> {
     if reading.report.diagnostics.is_empty() { reading.value } else { None }
 }

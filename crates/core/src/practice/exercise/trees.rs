@@ -1,4 +1,7 @@
 //! Exercises on the trees of a word: deriving it, finding two trees, and dividing it.
+//!
+//! Each function `for_…` draws one random grammar, and returns `None` unless it finds a word that
+//! suits the exercise.
 
 use super::Exercise;
 use super::random::{Candidate, has_no_useless_variable, strings, two_bodies_each};
@@ -46,7 +49,8 @@ fn uses_most_rules(tree: &Tree) -> bool {
 
 /// Whether a variable repeats on some path, and no repeat has an empty `v` or `x`.
 fn pumps_in_two_places(tree: &Tree) -> bool {
-    let repeats = Repeat::all(tree, usize::MAX);
+    let no_limit = usize::MAX;
+    let repeats = Repeat::all(tree, no_limit);
     let has_both_parts = |repeat: &Repeat| {
         let Division([v_start, v_end, x_start, x_end]) = repeat.division;
         v_start < v_end && x_start < x_end
