@@ -3,6 +3,11 @@
 //! An equation or congruence is solved for the unknown. Where there are only inequalities, each
 //! lower bound on the unknown is paired with each upper bound. Throughout, the first `kept`
 //! unknowns stay, and all others are to go.
+//!
+//! Pugh calls the system that is left a *shadow*. The *real shadow* asks for a real number between
+//! the bounds, and may allow too much. The *dark shadow* asks for bounds so far apart that an
+//! integer surely fits, and may allow too little. *Splinters* are further systems, for the
+//! solutions that the dark shadow misses.
 
 use super::linear::Linear;
 use super::system::{Constraint, System};
@@ -52,8 +57,8 @@ pub(super) fn eliminate_one(
     }
 }
 
-/// The place of the equation with the smallest factor of an unknown that is to go. Congruences come
-/// last, as each brings in a new unknown.
+/// The index of the equation with the smallest factor of an unknown that is to go. Congruences come
+/// last, as each brings in a new unknown. `None` if such unknowns are only in inequalities.
 fn easiest_equation(system: &System, kept: usize) -> Option<usize> {
     let cost = |constraint: &Constraint| {
         let smallest_factor =
@@ -70,13 +75,15 @@ fn easiest_equation(system: &System, kept: usize) -> Option<usize> {
     Some(place)
 }
 
-/// Solves the equation or congruence at this place for one of its unknowns.
+/// Solves the equation or congruence at this index for an unknown that is to go, and removes that
+/// unknown from the system.
 fn solve_equation(mut system: System, place: usize, kept: usize) -> Result<System, Limit> {
     let mut equation = match system.constraints.swap_remove(place) {
         // A multiple of the modulus is the modulus times some integer.
         Constraint::Multiple(linear, modulus) => {
             linear.plus_times(-modulus, &system.free_unknown())
         }
+        // `easiest_equation` never picks an inequality.
         Constraint::Zero(linear) | Constraint::NotNegative(linear) => linear,
     };
     loop {
@@ -202,8 +209,11 @@ impl<'a> Bounds<'a> {
         paired
     }
 
-    /// A solution outside the dark shadow is close to some lower bound, and also to some upper
-    /// bound. So it is enough to take one side, and to try each small distance from its bounds.
+    /// The systems for the solutions that the dark shadow misses. In each, the unknown is at a
+    /// fixed distance from one bound.
+    ///
+    /// Such a solution is close to some lower bound, and also to some upper bound. So it is enough
+    /// to take one side, and to try each small distance from its bounds.
     fn splinters(&self) -> Result<Vec<System>, Limit> {
         let lower_weight = self.greatest_weight(&self.lower);
         let upper_weight = self.greatest_weight(&self.upper);
@@ -214,7 +224,8 @@ impl<'a> Bounds<'a> {
         let mut splinters = Vec::new();
         for bound in near_side {
             let weight = self.weight(bound);
-            // By Pugh, the distance is at most `weight − 1 − weight / far_weight`.
+            // By Pugh, the distance is at most `weight − 1 − weight / far_weight`. Counted from 0,
+            // that makes `weight − ⌈weight / far_weight⌉` distances.
             let distance_count = weight - (weight + far_weight - 1) / far_weight;
             let size = (distance_count as u64).saturating_mul(self.system.constraints.len() as u64);
             ARITHMETIC_STEPS.check_wide(size)?;

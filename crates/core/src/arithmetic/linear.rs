@@ -23,7 +23,7 @@ pub(crate) fn gcd(a: i64, b: i64) -> i64 {
 }
 
 impl Linear {
-    /// No number is larger, so that two of them can be added.
+    /// A number past this counts as an overflow. So the sum of two numbers still fits an `i64`.
     const LARGEST: i64 = 1 << 61;
 
     /// An expression without unknowns.
@@ -101,7 +101,7 @@ impl Linear {
         parts.iter().fold(Linear::default(), |sum, part| sum.plus(part))
     }
 
-    /// With each unknown replaced by the value that has its number.
+    /// With `values[i]` in the place of unknown number `i`.
     pub fn substitute(&self, values: &[Linear]) -> Linear {
         let mut sum = Linear { factors: Vec::new(), ..*self };
         for (&factor, value) in self.factors.iter().zip(values) {

@@ -14,8 +14,8 @@ pub(crate) struct Extent {
     pub greatest: Option<i64>,
 }
 
-/// The first number from `low` on for which something holds. It must hold for some number, and then
-/// for all later ones, so strides that double can pass that number, and bisection can find it.
+/// The first number from `low` on that `holds`. Some number must hold, and so must all after it.
+/// Strides that double get past that number, and bisection then finds it.
 fn first_from(mut low: i64, holds: impl Fn(i64) -> Result<bool, Limit>) -> Result<i64, Limit> {
     let mut high = low;
     let mut stride = 1;
@@ -35,8 +35,8 @@ fn first_from(mut low: i64, holds: impl Fn(i64) -> Result<bool, Limit>) -> Resul
     Ok(high)
 }
 
-/// `system` with a new unknown for each of the `values`. The new ones come first, and are not
-/// negative.
+/// `system` with a new unknown equal to each of the `values`. The new ones are not negative and get
+/// the first numbers, so the old ones are renumbered.
 fn with_unknowns_for(values: &[Linear], system: &System) -> System {
     let (mut extended, new_unknowns) = System::at_least(0, values.len());
     extended.unknowns += system.unknowns;
@@ -62,7 +62,8 @@ impl Solver {
         ARITHMETIC_STEPS.check_wide(self.work.get())
     }
 
-    /// A cheap first look: `None` only for a system without a solution, but not for every such one.
+    /// The system in lowest terms, with the work counted. `None` means that it has no solution, but
+    /// a system that is returned may have none either.
     fn tidy(&self, system: &System) -> Result<Option<System>, Limit> {
         const STEPS_TO_BEGIN: u64 = 2;
         const COMPARISONS_PER_STEP: u64 = 10;
@@ -72,8 +73,8 @@ impl Solver {
         system.tidied()
     }
 
-    /// Up to `most` systems of the projection on the first `kept` unknowns. Those that still have
-    /// unknowns need not have solutions.
+    /// Eliminates all but the first `kept` unknowns. The result is a union of systems, cut off
+    /// after `most` of them. Unless `kept` is 0, some of them may have no solution.
     fn project(&self, system: &System, kept: usize, most: usize) -> Result<Vec<System>, Limit> {
         let mut pending = vec![system.clone()];
         let mut projection = Vec::new();
@@ -95,8 +96,8 @@ impl Solver {
         Ok(projection)
     }
 
-    /// False only for a system without a solution. It follows the real shadows, which lose no
-    /// solution and never branch.
+    /// A quick test that is false only for a system without a solution. It eliminates each unknown
+    /// as if a real number between its bounds would do, which loses no solution and never branches.
     fn may_be_solvable(&self, system: &System) -> Result<bool, Limit> {
         let mut system = system.clone();
         while let Some(shadows) = eliminate_one(&system, 0, Shadow::Real)?
@@ -110,11 +111,13 @@ impl Solver {
 
     pub fn is_solvable(&self, system: &System) -> Result<bool, Limit> {
         // Without unknowns, tidying decides each constraint. So one system that is left is enough.
-        Ok(!self.project(system, 0, 1)?.is_empty())
+        let kept_unknowns = 0;
+        let most_systems = 1;
+        Ok(!self.project(system, kept_unknowns, most_systems)?.is_empty())
     }
 
-    /// The values that the expressions take together, as the unknowns of new systems. None of them
-    /// may be negative.
+    /// The tuples that the expressions `values` take over all solutions of `systems`, as new
+    /// systems in which unknown number `i` stands for `values[i]`. No expression may be negative.
     pub fn image(&self, systems: &[System], values: &[Linear]) -> Result<Vec<System>, Limit> {
         let mut image = Vec::new();
         for system in systems {
@@ -224,6 +227,7 @@ impl Solver {
         Ok(false)
     }
 
+    /// The least value of an expression that is never negative. `None` if no system has a solution.
     fn least_value(&self, systems: &[System], value: &Linear) -> Result<Option<i64>, Limit> {
         if !self.is_any_solvable_with(systems, Constraint::NotNegative(value.clone()))? {
             return Ok(None);

@@ -159,7 +159,8 @@ impl System {
         System { constraints: [&self.constraints, constraints].concat(), unknowns: self.unknowns }
     }
 
-    /// A copy with the constraints of `added`, whose unknowns stand for these values.
+    /// A copy with the constraints of `added`, in which unknown number `i` is replaced by
+    /// `values[i]`.
     pub fn and_substituted(&self, added: &System, values: &[Linear]) -> System {
         let mut both = self.clone();
         for constraint in &added.constraints {
@@ -168,7 +169,8 @@ impl System {
         both
     }
 
-    /// The steps that lead from any solution to another, however often they are taken.
+    /// The system without its constants. Its solutions are the vectors that can be added to any
+    /// solution of this one, any number of times, to give another.
     pub fn directions(&self) -> System {
         let homogeneous =
             |constraint: &Constraint| constraint.on(constraint.linear().without_constant());
@@ -207,7 +209,8 @@ impl System {
         }
     }
 
-    /// Requires `bound ≥ 0`, and joins that with the bounds on the same sum of unknowns.
+    /// Requires `bound ≥ 0`, and joins that with the bounds on the same sum of unknowns: beside
+    /// `x ≥ 3`, `x ≥ 1` is dropped, `x ≤ 3` gives an equation, and `x ≤ 2` a contradiction.
     fn merge_bound(&mut self, bound: Linear) -> Result<(), Contradiction> {
         let mut parallel = None;
         for (place, constraint) in self.constraints.iter().enumerate() {
