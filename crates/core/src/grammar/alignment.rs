@@ -4,7 +4,8 @@ use super::{Grammar, Rule, Symbol, Variable};
 use crate::names::primed_until_free;
 use rustc_hash::FxHashSet;
 
-/// A grammar that was written, beside the one that was expected. Both use the written one's names.
+/// A grammar that the user wrote, beside the one that was expected. Variables that play the same
+/// part in both (*partners*) are one symbol, which has the user's name.
 pub(crate) struct Alignment {
     /// Its symbols and rules have the numbers that they had.
     pub expected: Grammar,
@@ -31,7 +32,7 @@ impl Alignment {
         }
     }
 
-    /// Another grammar with the expected one's symbols, under the written names.
+    /// `grammar`, whose symbols are numbered as the expected grammar's, with the user's names.
     pub fn renamed(&self, grammar: &Grammar) -> Grammar {
         self.expected.with_rules(grammar.start, grammar.rules.clone())
     }

@@ -1,5 +1,7 @@
 //! A grammar as sums and binary products. Parsing and word listing work on this, so they need no
 //! normal form and see each derivation of the grammar as written exactly once.
+//!
+//! For `S → aSb | ε`, the gate of `S` is the sum of `(a · S) · b` and ε.
 
 use super::{Grammar, Symbol, Terminal, Variable};
 use crate::ids::{Id, IdVec};

@@ -32,9 +32,11 @@ pub struct NotInCnf {
     pub rule: usize,
     /// One thing that is wrong with it.
     pub fault: Fault,
+    /// The rule as text, for the message.
     shown: String,
 }
 
+/// What is wrong with a rule, for the four faults that Chomsky normal form knows.
 fn complaint(fault: Fault) -> &'static str {
     match fault {
         Fault::EmptyRule => {

@@ -5,7 +5,7 @@ use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
 use crate::graph::components;
 use std::collections::VecDeque;
 
-/// A variable whose word takes more steps to derive is left standing.
+/// A variable whose word takes more steps than this to derive stays a variable in `v` or `x`.
 const MOST_STEPS: usize = 1_000;
 
 /// `A ⇒⁺ vAx` with `vx` not empty.
@@ -73,6 +73,8 @@ impl Finiteness {
         let graph = DependencyGraph::new(grammar, &rules);
         let deriver = Deriver::new(grammar, generating, &rules, &graph);
         let on_cycles = graph.arrows_on_cycles();
+        // A cycle makes words grow if a symbol beside one of its arrows is solid: it derives a word
+        // that is not empty.
         let embedding = on_cycles.iter().find_map(|&arrow| {
             let solid_place = deriver.solid_place_beside(arrow.place)?;
             Some(deriver.embedding(arrow.from, &graph.cycle_through(arrow), solid_place))
@@ -158,6 +160,8 @@ struct Deriver<'a> {
 }
 
 impl<'a> Deriver<'a> {
+    /// Finds the solid variables: first the heads of the useful `rules` that hold a terminal, then
+    /// the heads of those that hold a solid variable.
     fn new(
         grammar: &'a Grammar,
         generating: Marking,
@@ -199,7 +203,8 @@ impl<'a> Deriver<'a> {
         Some(Place { rule: place.rule, position })
     }
 
-    /// Derives what stands beside the cycle to terminals. At least one comes from `solid_place`.
+    /// The `A ⇒⁺ vAx` of a cycle: the symbols to its left and right are derived to terminals. The
+    /// symbol at `solid_place` gives at least one, so `vx` is not empty.
     fn embedding(&self, variable: Variable, cycle: &[Place], solid_place: Place) -> SelfEmbedding {
         let word_at = |place: Place| {
             let wanted = if place == solid_place { Wanted::NotEmpty } else { Wanted::AnyWord };
@@ -232,13 +237,16 @@ impl<'a> Deriver<'a> {
                 word.push(symbol);
                 continue;
             };
+            if wanted == Wanted::AnyWord && self.nullable.has(variable) {
+                // It derives ε, and so adds nothing to the word.
+                continue;
+            }
             let solid_place = match wanted {
                 Wanted::NotEmpty => self.solid_places[variable.index()],
                 Wanted::AnyWord => None,
             };
             let rule = match wanted {
                 Wanted::NotEmpty => solid_place.map(|place| place.rule),
-                Wanted::AnyWord if self.nullable.has(variable) => None,
                 Wanted::AnyWord => self.generating.witness(variable),
             };
             let Some(rule) = rule else { continue };

@@ -145,7 +145,8 @@ impl Finiteness {
         self.rules.iter().copied().filter(|&rule| grammar.rules[rule].head == head).collect()
     }
 
-    /// The lines of `A ⇒ … ⇒ αAβ` with these numbers. If `with_end` is set, `⇒* vAx` follows,
+    /// The derivation `A ⇒ … ⇒ αAβ` along the cycle, one form to a line. Line `i` is the form after
+    /// `i` rules, and only those in `lines` are given. If `with_end` is set, `⇒* vAx` follows,
     /// unless that is `αAβ` itself.
     #[doc(hidden)]
     pub fn derivation(&self, grammar: &Grammar, lines: Range<usize>, with_end: bool) -> Vec<Text> {

@@ -56,7 +56,7 @@ impl Fault {
         }
     }
 
-    /// Whether the rule has this shape. The exception for the start's ε-rule is not made here.
+    /// Whether the rule has this fault. The exception for the start's ε-rule is not made here.
     fn is_in(self, rule: &Rule) -> bool {
         let is_terminal = |symbol: &Symbol| symbol.is_terminal();
         let is_variable = |symbol: &Symbol| !symbol.is_terminal();

@@ -28,8 +28,7 @@ pub struct Marking {
 }
 
 impl Marking {
-    /// Runs in time linear in the grammar: each rule counts down the symbols that it still waits
-    /// for.
+    /// Marks all variables that have the property, in time linear in the grammar.
     pub fn new(grammar: &Grammar, property: Property) -> Marking {
         let count = grammar.variable_count();
         let mut marking = Marking {
@@ -70,7 +69,8 @@ impl Marking {
         }
     }
 
-    /// Marks the head of each rule whose body has the property.
+    /// Marks the head of each rule whose body has the property. Each rule counts down the symbols
+    /// of its body that it still waits for.
     fn mark_from_bodies(&mut self, grammar: &Grammar) {
         // For each variable, the rules that wait for it, once for each time that it occurs.
         let mut uses = vec![Vec::new(); grammar.variable_count()];

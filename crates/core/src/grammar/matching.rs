@@ -1,16 +1,16 @@
 //! Which variable of one grammar stands for which of another, whatever their names.
 //!
 //! Each variable of the *source* grammar gets at most one partner in the *target* grammar. A rule
-//! of the source *fits* if it becomes a rule of the target when its variables give way to their
-//! partners.
+//! of the source *fits* if it becomes a rule of the target when its variables are replaced by their
+//! partners. Otherwise it is a *misfit*.
 
 use super::{Grammar, Marking, Property, Rule, Symbol, Variable};
 use crate::names::NameParts;
 use rustc_hash::FxHashMap;
 
-/// One search tries this many rules against each other.
+/// A search gives up after comparing this many pairs of rules.
 const MOST_TRIES: usize = 1_000_000;
-/// For a larger grammar, names decide.
+/// If either grammar has more rules, variables are paired by name alone.
 const MOST_RULES: usize = 400;
 
 /// For each variable of the source, its partner in the target.
@@ -41,17 +41,18 @@ impl Grammar {
     }
 }
 
-/// Pairs the variables that are still single if they have the same name, and then the two starts.
+/// Pairs the variables that have no partner yet if they have the same name (`A1` counts as `A_1`),
+/// and then the two starts, if both are still free.
 fn completed_by_names(source: &Grammar, target: &Grammar, mut partners: Partners) -> Partners {
-    let mut single: FxHashMap<NameParts, Variable> = FxHashMap::default();
+    let mut unpaired: FxHashMap<NameParts, Variable> = FxHashMap::default();
     for variable in target.used_variables() {
         if !partners.contains(&Some(variable)) {
-            single.insert(NameParts::of(target.name(variable)), variable);
+            unpaired.insert(NameParts::of(target.name(variable)), variable);
         }
     }
     for variable in source.used_variables() {
         if partners[variable.index()].is_none() {
-            partners[variable.index()] = single.remove(&NameParts::of(source.name(variable)));
+            partners[variable.index()] = unpaired.remove(&NameParts::of(source.name(variable)));
         }
     }
     if partners[source.start.index()].is_none() && !partners.contains(&Some(target.start)) {
@@ -60,8 +61,8 @@ fn completed_by_names(source: &Grammar, target: &Grammar, mut partners: Partners
     partners
 }
 
-/// The start, and then the rules in the order in which it reaches them, so that each choice narrows
-/// the next.
+/// A goal for the start, and then one for each rule, in the order in which the start reaches their
+/// heads. So the partners chosen for one goal narrow the choice for the next.
 fn goals(source: &Grammar, target: &Grammar) -> Vec<Goal> {
     let reachable = Marking::new(source, Property::Reachable);
     let rank = |head: Variable| {
@@ -87,7 +88,8 @@ fn head_and_variables(rule: &Rule) -> Vec<Variable> {
 }
 
 impl Goal {
-    /// The candidates that need the fewest changes of name come first.
+    /// The goal that `rule` should fit. The candidates that need the fewest changes of name come
+    /// first.
     fn of_rule(rule: &Rule, source: &Grammar, target: &Grammar) -> Goal {
         let are_alike = |(&symbol, &counterpart): (&Symbol, &Symbol)| match symbol {
             Symbol::Variable(_) => !counterpart.is_terminal(),
@@ -150,6 +152,7 @@ impl<'a> Matcher<'a> {
                 return Some(self.partners);
             }
         }
+        // If tries are left, the search was complete, and there is nothing better.
         if self.tries_left > 0 {
             return None;
         }
@@ -182,10 +185,12 @@ impl<'a> Matcher<'a> {
             }
             self.unpair_from(paired_before);
         }
+        // No candidate works out, so this goal must be one of the misfits.
         allowed_misfits > 0 && self.match_from(next + 1, allowed_misfits - 1)
     }
 
-    /// Pairs each variable with the partner at its place, until that contradicts an earlier pair.
+    /// Pairs each variable with the partner at the same index. False if that contradicts an earlier
+    /// pair; the caller must then take back the pairs made so far.
     fn pair_all(&mut self, variables: &[Variable], partners: &[Variable]) -> bool {
         for (&variable, &partner) in variables.iter().zip(partners) {
             match self.partners[variable.index()] {

@@ -187,8 +187,8 @@ impl Grammar {
         }
     }
 
-    /// The start variable and those that occur in a rule. A converted grammar also numbers the ones
-    /// it has lost.
+    /// The start variable and those that occur in a rule. These can be fewer than all variables,
+    /// since a conversion keeps the numbers of those that it removes.
     pub fn used_variables(&self) -> Vec<Variable> {
         let mut is_used = vec![false; self.variable_count()];
         is_used[self.start.index()] = true;
@@ -272,7 +272,7 @@ impl Grammar {
         self.show_form_toned(form, |_| Tone::Plain)
     }
 
-    /// A body or sentential form with a tone for each position.
+    /// A body or sentential form, with each position coloured by `tone`.
     #[doc(hidden)]
     pub fn show_form_toned(&self, form: &[Symbol], tone: impl Fn(usize) -> Tone) -> Text {
         let symbols = form.iter().enumerate();

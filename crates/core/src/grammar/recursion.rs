@@ -3,7 +3,8 @@
 use super::{Finiteness, Grammar, Rule, Symbol, Variable};
 use crate::graph::components;
 
-/// The useful part of a grammar, in groups of variables that all derive forms with each other.
+/// A grammar without its useless rules, with its variables in *groups* that are mutually recursive:
+/// the strongly connected components of “has a rule that holds”.
 pub(crate) struct Recursion {
     /// The same symbols, with only the useful rules.
     pub grammar: Grammar,
@@ -33,6 +34,7 @@ impl Recursion {
         Recursion { by_head: grammar.rules_by_head(), grammar, groups, group_of }
     }
 
+    /// The group that the variable is in.
     pub fn group(&self, variable: Variable) -> &[Variable] {
         &self.groups[self.group_of[variable.index()]]
     }

@@ -18,6 +18,8 @@ impl Context {
     }
 }
 
+/// What it takes to build a shortest word around any rule. An entry is `None` if there is none
+/// within `LONGEST`.
 pub(crate) struct ShortestWords {
     /// A shortest word that each variable derives.
     words: Vec<Option<Vec<Symbol>>>,
