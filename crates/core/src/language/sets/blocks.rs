@@ -1,4 +1,6 @@
-//! Linear set notation, on words that are blocks of equal letters whose lengths are unknowns.
+//! Decides for which lengths a word of blocks, like `aⁱbʲaᵏ`, is in a linear set. The pattern of
+//! the set is laid over the word part by part. Each way to do that gives constraints on the
+//! lengths.
 
 use super::linear::{Alternative, LetterCount, LinearClause, LinearSets, Part, WordTest};
 use super::syntax::{Direction, UnknownId};
@@ -12,7 +14,7 @@ pub(crate) struct Block {
     pub length: Linear,
 }
 
-/// Joins neighbours that have the same letter.
+/// Joins neighbours that have the same letter: `aⁱaʲ` becomes `aⁱ⁺ʲ`.
 pub(crate) fn joined(blocks: impl IntoIterator<Item = Block>) -> Vec<Block> {
     let mut word: Vec<Block> = Vec::new();
     for block in blocks {
@@ -31,7 +33,7 @@ fn count_in_blocks(letter: char, blocks: &[Block]) -> Linear {
     blocks_of_letter.fold(Linear::default(), |sum, block| sum.plus(&block.length))
 }
 
-/// A block for each letter of the part, if it is one short word.
+/// A block of length 1 for each letter of the part, if that is a fixed short word like `(ab)²`.
 fn spelled_blocks(part: &Part) -> Option<impl Iterator<Item = Block>> {
     Some(part.spelled()?.into_iter().map(|letter| Block { letter, length: Linear::of(1) }))
 }
@@ -57,7 +59,7 @@ impl Match {
     }
 
     /// The ways to lay one more part over the word.
-    fn extended(mut self, part: Part, clause: &LinearClause) -> Vec<Match> {
+    fn with_part(mut self, part: Part, clause: &LinearClause) -> Vec<Match> {
         match part {
             Part::Power { letters, times } => self.with_power(letters, &times),
             Part::Word { word, direction } => {
@@ -73,12 +75,13 @@ impl Match {
         }
     }
 
-    /// The ways to lay `letters`, so many times, over the word.
+    /// The ways to lay `letters`, repeated `times` times, over the rest of the word. One way is
+    /// always that `times` is 0.
     fn with_power(self, letters: Vec<char>, times: &Linear) -> Vec<Match> {
         let Some(&first_letter) = letters.first() else { return vec![self] };
-        let vanished = self.requiring(Constraint::Zero(times.clone()));
+        let zero_times = self.requiring(Constraint::Zero(times.clone()));
         let Some(next) = self.blocks_left.last().filter(|next| next.letter == first_letter) else {
-            return vec![vanished];
+            return vec![zero_times];
         };
         let mut begun = self.requiring(Constraint::positive(times));
         if letters.len() > 1 {
@@ -88,18 +91,19 @@ impl Match {
                 .parts_left
                 .push(Part::Power { letters: letters.clone(), times: times.offset(-1) });
             begun.parts_left.extend(letters.into_iter().rev().map(Part::letter));
-            return vec![vanished, begun];
+            return vec![zero_times, begun];
         }
         // The block after the next has another letter, so the power cannot reach into it.
         begun.blocks_left.pop();
         let takes_block = begun.requiring(Constraint::equal(times, &next.length));
         begun.blocks_left.push(Block { letter: next.letter, length: next.length.minus(times) });
         let ends_inside_block = begun.requiring(Constraint::below(times, &next.length));
-        vec![vanished, takes_block, ends_inside_block]
+        vec![zero_times, takes_block, ends_inside_block]
     }
 
     /// The ways to give a word variable its value: it takes some whole blocks, and perhaps the
-    /// beginning of one more.
+    /// beginning of one more. `counts` are the unknowns for how often it has each letter of its
+    /// alphabet.
     fn with_new_word(
         mut self,
         word: UnknownId,
@@ -139,7 +143,8 @@ impl Match {
         Block { letter: block.letter, length }
     }
 
-    /// The word that the parts give. `None` if a word variable has no value yet.
+    /// The word that the parts give. `None` if a word variable has no value yet, or a power is no
+    /// fixed short word.
     fn spell(&self, parts: &[Part]) -> Option<Vec<Block>> {
         let mut blocks = Vec::new();
         for part in parts {
@@ -157,7 +162,8 @@ impl Match {
         Some(joined(blocks))
     }
 
-    /// For a match that is complete, the solutions that meet the condition in this way.
+    /// For a match that is complete, the solutions that also meet this alternative of the clause's
+    /// condition.
     fn meeting(&self, alternative: &Alternative, solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut systems = vec![self.system.and_all(&alternative.constraints)];
         for test in &alternative.tests {
@@ -213,7 +219,7 @@ impl LinearClause {
                 continue;
             }
             if let Some(part) = way.parts_left.pop() {
-                pending.extend(way.extended(part, self));
+                pending.extend(way.with_part(part, self));
                 continue;
             }
             for alternative in &self.alternatives {
@@ -225,8 +231,9 @@ impl LinearClause {
 }
 
 impl LinearSets {
-    /// The lengths for which blocks of these letters, none of them empty, are a word of the
-    /// language. Neighbouring letters must differ.
+    /// The block lengths for which a word is in the language, if its blocks have the letters of
+    /// `shape`. For `aba`, those are the `i, j, k ≥ 1` with `aⁱbʲaᵏ` in it. Neighbouring letters of
+    /// `shape` must differ.
     pub fn lengths(&self, shape: &[char], solver: &Solver) -> Result<Vec<System>, Limit> {
         let mut systems = Vec::new();
         for clause in &self.clauses {
@@ -235,7 +242,8 @@ impl LinearSets {
         Ok(systems)
     }
 
-    /// The blocks of a pattern that has at most one unknown, a number, and no condition.
+    /// The pattern as blocks, if it is a word like `aⁿb²ⁿ`: one set, no condition, and at most one
+    /// unknown, which is a number.
     pub fn only_word(&self) -> Option<Vec<Block>> {
         let [clause] = &self.clauses[..] else { return None };
         if clause.system.unknowns > 1 || clause.alternatives != [Alternative::default()] {

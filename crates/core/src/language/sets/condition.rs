@@ -7,7 +7,7 @@ use crate::notation::Span;
 
 const RELATIONS: &str = "=≠<>≤≥";
 
-/// What a word can say of a number.
+/// What a keyword like “prime” says of a number.
 #[derive(Clone, Copy)]
 enum Property {
     Prime,
@@ -83,8 +83,9 @@ impl Parser<'_> {
         Ok(Condition::Any(options.collect()))
     }
 
-    /// In `i, j ≥ 1 and i = j or j = k`, the bounds are likely meant for both options. The sign of
-    /// that is an “and” in the first or last option, while some other option has none.
+    /// Warns if “and” may have been meant to bind more loosely than “or”. In
+    /// `i, j ≥ 1 and i = j or j = k`, the bounds are likely meant for both options. That is
+    /// suspected if the first or last option has an “and”, while some other option has none.
     fn doubt_precedence(&mut self, options: &[Conjunction]) {
         if let [first, .., last] = options
             && options.iter().any(|option| option.signs.is_empty())
@@ -109,6 +110,7 @@ impl Parser<'_> {
         }
     }
 
+    /// One claim about numbers or words, a negated claim, or a condition in brackets.
     fn claim(&mut self) -> Result<Condition, Refusal> {
         if self.tokens.take("¬!").is_some() {
             return Ok(self.claim()?.negated());
@@ -129,11 +131,13 @@ impl Parser<'_> {
         self.number_claim()
     }
 
-    /// A bracket holds a condition, and no number, if a relation or a keyword stands in it.
+    /// Whether a `(` comes that opens a condition, like `(i < j)`, and not a number, like
+    /// `(i + j)`. It does if a relation or a keyword stands inside.
     fn is_at_bracketed_condition(&self) -> bool {
         if self.tokens.peek(0) != "(" {
             return false;
         }
+        // Only keywords like `prime` are tokens of several characters.
         let is_keyword = |token: &Token| token.text.is_ascii() && token.text.len() > 1;
         let bracket = &self.tokens.split_at(")")[0];
         bracket.all.iter().any(|token| RELATIONS.contains(&token.text) || is_keyword(token))
@@ -152,15 +156,20 @@ impl Parser<'_> {
         self.tokens.skip("is");
         let is_negated = self.tokens.skip("¬");
         self.tokens.skip("a");
-        let signed = |claim: Condition| if is_negated { claim.negated() } else { claim };
+        let negate_if_asked = |claim: Condition| if is_negated { claim.negated() } else { claim };
         if let Some(property) = self.property() {
-            return Ok(about_each(subjects, |subject| signed(property.claim_about(subject))));
+            return Ok(about_each(subjects, |subject| {
+                negate_if_asked(property.claim_about(subject))
+            }));
         }
         if let Some(values) = self.listed_values() {
-            return Ok(about_each(subjects, |subject| signed(values.claim_about(subject))));
+            return Ok(about_each(subjects, |subject| {
+                negate_if_asked(values.claim_about(subject))
+            }));
         }
         if is_negated {
-            // `n not < 3` is refused, at what follows its relation.
+            // `n not < 3` is not allowed. The relation is skipped, so the error points at what
+            // follows it.
             self.tokens.take(RELATIONS);
             return Err(self.no_comparison());
         }
@@ -240,11 +249,12 @@ impl Parser<'_> {
         Ok(about_each(subjects, |subject| Condition::AtMost(Number::Constant(least), subject)))
     }
 
-    /// Reads `ℕ`, `N0`, `ℕ⁺`, `ℤ≥0` or the like, and gives its least member. Plain ℕ has 0.
+    /// Reads `ℕ`, `N0`, `ℕ⁺`, `ℤ≥0` or the like, and gives its least member. Plain ℕ begins at 0.
     fn least_natural(&mut self) -> Result<i64, Refusal> {
         let unknown_set = self.tokens.unexpected("ℕ, which includes 0, or ℕ⁺");
         let Some(name) = self.tokens.take("NℕZℤ") else { return Err(unknown_set) };
         let is_naturals = "Nℕ".contains(name);
+        // The signs after the name, without `_`, `^` and braces: `ℕ_{>0}` leaves `>0`.
         let mut marks = String::new();
         while let Some(mark) = self.tokens.take("_^{}01+*>≥∪-∖") {
             if !"_^{}".contains(mark) {
@@ -283,6 +293,7 @@ impl Parser<'_> {
         Ok(modulus)
     }
 
+    /// Takes the next token if it names a property.
     fn property(&mut self) -> Option<Property> {
         let property = match self.tokens.peek(0) {
             "prime" => Property::Prime,
@@ -305,7 +316,8 @@ impl Parser<'_> {
             return Err(self.tokens.unexpected("“in”, “=” or “≠”"));
         };
         if relation == '∈' {
-            // It looks back for the names of the list.
+            // `domain` finds the names before the `∈` itself, and records what follows for their
+            // lengths. So nothing is left to claim here.
             self.domain()?;
             return Ok(Condition::All(Vec::new()));
         }

@@ -1,5 +1,5 @@
-//! Arithmetic on ranges of whole numbers. A result always holds every true value, so what it rules
-//! out is ruled out.
+//! Arithmetic on ranges of whole numbers. A result may be too wide, but never lacks a value that
+//! can occur. So a value outside it is impossible.
 
 use super::syntax::Operator;
 
@@ -24,7 +24,8 @@ struct Wide {
 
 impl Wide {
     fn of(interval: Interval) -> Wide {
-        // Infinity goes so far out that no sum with a finite number brings it back.
+        // An infinite end is moved to 4 · `HUGE`, so that adding a finite number cannot make it
+        // finite.
         let widened = |end: i64| if end.abs() == HUGE { i128::from(end) * 4 } else { end.into() };
         Wide { low: widened(interval.low), high: widened(interval.high) }
     }
@@ -41,7 +42,9 @@ impl Interval {
         Interval { low: value, high: value }
     }
 
-    /// What has overflowed is only known to be large, so it never becomes a single value.
+    /// The interval with its ends cut back to `±HUGE`. A lower end past `HUGE / 2` is cut back to
+    /// that, and likewise a very negative upper end, so that an overflow never looks like a single
+    /// value.
     fn between(low: i128, high: i128) -> Interval {
         let huge = i128::from(HUGE);
         Interval {
@@ -112,7 +115,7 @@ fn power(base: Wide, exponent: Wide) -> Interval {
     Interval::ANYTHING
 }
 
-/// The remainder by 0 is the dividend itself.
+/// The values of `dividend mod divisor`. The remainder by 0 is the dividend itself.
 fn remainder(dividend: Wide, divisor: Wide) -> Interval {
     if dividend.is_single() && divisor.is_single() {
         let remainder = dividend.low.checked_rem_euclid(divisor.low).unwrap_or(dividend.low);

@@ -49,6 +49,7 @@ impl<'a> Knowledge<'a> {
         Knowledge { ranges, words: &[] }
     }
 
+    /// The values that the expression may have.
     fn number(&self, number: &Number) -> Interval {
         match number {
             Number::Constant(value) => Interval::exactly(*value),
@@ -61,6 +62,7 @@ impl<'a> Knowledge<'a> {
         }
     }
 
+    /// How often the letter may occur in the word variable.
     fn letter_count(&self, letter: char, word: UnknownId) -> Interval {
         let Some(letters) = self.words.get(word.index()) else {
             return Interval { low: 0, high: self.ranges[word.index()].high };
@@ -95,7 +97,8 @@ impl<'a> Knowledge<'a> {
         }
     }
 
-    /// Visits the positions of `terms` until `visit` breaks off. All ranges must be single numbers.
+    /// Calls `visit` for each position of the word that `terms` spell, until it breaks off. All
+    /// ranges must be single numbers.
     pub fn walk(
         &self,
         terms: &[Term],
@@ -112,7 +115,8 @@ impl<'a> Knowledge<'a> {
                     }
                 }
                 Term::Reversed(inner) => self.walk(inner, direction.reversed(), visit)?,
-                // The length of the word does not bound the exponent of an empty base.
+                // An empty base adds nothing. It is skipped, as its exponent may be huge even in a
+                // short word.
                 Term::Repeated(inner, _) if self.length(inner) == Some(Interval::exactly(0)) => {}
                 Term::Repeated(inner, exponent) => {
                     for _ in 0..self.number(exponent).low {
@@ -151,13 +155,16 @@ impl<'a> Knowledge<'a> {
             Condition::Square(number) => self.testable_value(number).map(is_square),
             Condition::SameWord(left, right) => self.is_same_word(left, right),
             Condition::Not(inner) => self.truth(inner).map(|truth| !truth),
-            Condition::All(parts) => self.has_part(parts, false).map(|has_false| !has_false),
-            Condition::Any(parts) => self.has_part(parts, true),
+            Condition::All(parts) => {
+                self.has_part_with_truth(parts, false).map(|has_false| !has_false)
+            }
+            Condition::Any(parts) => self.has_part_with_truth(parts, true),
         }
     }
 
-    /// Whether one of the parts has this truth value. One that has settles it, whatever is open.
-    fn has_part(&self, parts: &[Condition], wanted_truth: bool) -> Option<bool> {
+    /// Whether one of the parts has this truth value. `None` if none is known to, but some are
+    /// still open.
+    fn has_part_with_truth(&self, parts: &[Condition], wanted_truth: bool) -> Option<bool> {
         let mut is_open = false;
         for part in parts {
             match self.truth(part) {
@@ -169,6 +176,7 @@ impl<'a> Knowledge<'a> {
         if is_open { None } else { Some(false) }
     }
 
+    /// The value of the number, if it is settled and small enough to test for a prime or square.
     fn testable_value(&self, number: &Number) -> Option<i64> {
         self.number(number).value().filter(|&value| value < TESTED_BELOW)
     }

@@ -1,5 +1,8 @@
 //! Set notation whose exponents and conditions are linear, in terms that integer arithmetic
 //! decides.
+//!
+//! A *clause* is one set of a union, like `{ aⁿw | n < |w| }`. Its *pattern* stands before the bar,
+//! and its unknowns are numbers like `n` and *word variables* like `w`.
 
 use super::interval::HUGE_EXPONENT;
 use super::syntax::{Clause, Condition, Direction, Number, Operator, Term, UnknownId};
@@ -105,7 +108,8 @@ impl LinearClause {
                 linear.system.require(Constraint::NotNegative(times.clone()));
             }
         }
-        linear.alternatives = linear.translate_condition(&clause.condition, true)?;
+        let wanted_truth = true;
+        linear.alternatives = linear.translate_condition(&clause.condition, wanted_truth)?;
         for (place, unknown) in clause.unknowns.iter().enumerate() {
             if unknown.is_word() && linear.occurrences(UnknownId(place)) == 0 {
                 return Err(Nonlinear::UnusedWord);
@@ -148,7 +152,7 @@ impl LinearClause {
         }
     }
 
-    /// The numbers that meet the condition in each way. The tests on words are left out.
+    /// A system for each alternative of the condition. The tests on words are left out.
     pub fn systems(&self) -> Vec<System> {
         let system = |alternative: &Alternative| self.system.and_all(&alternative.constraints);
         self.alternatives.iter().map(system).collect()
@@ -168,6 +172,7 @@ impl LinearClause {
         }
     }
 
+    /// `left operator right`, if that is linear. A remainder becomes a new unknown of the system.
     fn apply(
         &mut self,
         operator: Operator,
@@ -317,7 +322,7 @@ impl Part {
         }
     }
 
-    /// Its letters, if it is one short word.
+    /// Its letters, if it is a fixed short word: `(ab)²` gives `abab`, and `aⁿ` gives `None`.
     pub fn spelled(&self) -> Option<Vec<char>> {
         let Part::Power { letters, times } = self else { return None };
         let times = usize::try_from(times.value()?).ok()?;
@@ -331,7 +336,8 @@ impl Part {
     }
 }
 
-/// `base` to the power `times`, without nesting.
+/// `base` to the power `times`, without nesting. That works for a fixed word, as in `(ab)ⁿ`, or for
+/// a constant exponent, as in `(aⁿ)²` and `(aⁿb)²`.
 fn repeated(base: Vec<Part>, times: Linear) -> Result<Vec<Part>, Nonlinear> {
     let spelled_base: Option<Vec<Vec<char>>> = base.iter().map(Part::spelled).collect();
     if let Some(pieces) = spelled_base {

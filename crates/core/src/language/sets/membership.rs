@@ -15,9 +15,10 @@ use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-/// One way to get words of some length: a clause, and a number for each of its unknowns.
+/// One way to get words of some length: a clause (one set of the union), and a number for each of
+/// its unknowns. For a word variable, that number is its length.
 #[derive(Debug)]
-struct Shape {
+struct Assignment {
     clause: usize,
     values: Vec<i64>,
 }
@@ -51,15 +52,16 @@ impl Slice {
 pub struct SetNotation {
     clauses: Vec<Clause>,
     alphabet: Names,
-    /// The shapes of each length that has been asked about.
-    shapes: RefCell<BTreeMap<usize, Rc<[Shape]>>>,
+    /// The assignments of each length that has been asked about.
+    assignments: RefCell<BTreeMap<usize, Rc<[Assignment]>>>,
     /// The words of each length that has been listed. Clones share them, as a reference meets many
     /// answers.
     slices: Rc<RefCell<BTreeMap<usize, Slice>>>,
 }
 
 impl SetNotation {
-    /// Refuses a notation in which the length of a word cannot be shown to bound the unknowns.
+    /// Reads set notation. It is refused unless a bound on the length of a word can be shown to
+    /// bound every unknown, since membership could not be decided otherwise.
     pub fn read(text: &str) -> Reading<SetNotation> {
         let mut report = Report::default();
         let sets = match SetNotation::parse(text, &mut report) {
@@ -82,7 +84,12 @@ impl SetNotation {
         for letter in letters {
             alphabet.intern(&letter.to_string());
         }
-        Ok(SetNotation { clauses, alphabet, shapes: RefCell::default(), slices: Rc::default() })
+        Ok(SetNotation {
+            clauses,
+            alphabet,
+            assignments: RefCell::default(),
+            slices: Rc::default(),
+        })
     }
 
     /// The word that a pattern like `a^n b^n` gives for this `n`, or why it gives none.
@@ -133,6 +140,7 @@ impl SetNotation {
         }
     }
 
+    /// A rougher bound, for sets that linear arithmetic cannot express.
     fn length_bound_by_intervals(&self) -> Option<usize> {
         let mut longest = 0;
         for clause in &self.clauses {
@@ -141,8 +149,10 @@ impl SetNotation {
         Some(longest)
     }
 
-    /// A length past the words that lie at a bound of the condition, and so cannot be pumped in one
-    /// direction.
+    /// The length of the pattern with each bounded part at its longest and each other part at its
+    /// shortest: 8 for `{ aⁱbʲ | i ≤ 5, j ≥ 3 }`. The search for a pumping constant begins above
+    /// it, as a part at its bound cannot be pumped both up and down. `None` if the set is not
+    /// linear, or a limit is reached.
     pub(crate) fn corner_length(&self) -> Option<usize> {
         let linear = self.linear().ok()?;
         let length = linear.corner_length(&Solver::default()).ok()?;
@@ -153,20 +163,21 @@ impl SetNotation {
         self.alphabet.iter().flat_map(str::chars).collect()
     }
 
-    fn shapes(&self, length: usize) -> Result<Rc<[Shape]>, Limit> {
-        if let Some(known) = self.shapes.borrow().get(&length) {
+    /// The assignments that give the pattern this length. They are worked out once for each length.
+    fn assignments(&self, length: usize) -> Result<Rc<[Assignment]>, Limit> {
+        if let Some(known) = self.assignments.borrow().get(&length) {
             return Ok(Rc::clone(known));
         }
         WORD_SYMBOLS.check(length)?;
-        let mut shapes = Vec::new();
+        let mut assignments = Vec::new();
         for (number, clause) in self.clauses.iter().enumerate() {
             for values in clause.values_for_length(length)? {
-                shapes.push(Shape { clause: number, values });
+                assignments.push(Assignment { clause: number, values });
             }
         }
-        let shapes: Rc<[Shape]> = shapes.into();
-        self.shapes.borrow_mut().insert(length, Rc::clone(&shapes));
-        Ok(shapes)
+        let assignments: Rc<[Assignment]> = assignments.into();
+        self.assignments.borrow_mut().insert(length, Rc::clone(&assignments));
+        Ok(assignments)
     }
 
     /// Whether the word, given as the names of its symbols, is in the language.
@@ -175,8 +186,8 @@ impl SetNotation {
             word.iter().map(|name| name.as_ref().parse().ok()).collect();
         // A name of several characters is no letter of a set.
         let Some(letters) = letters else { return Ok(false) };
-        for shape in self.shapes(letters.len())?.iter() {
-            if self.clauses[shape.clause].matches(&shape.values, &letters)? {
+        for assignment in self.assignments(letters.len())?.iter() {
+            if self.clauses[assignment.clause].matches(&assignment.values, &letters)? {
                 return Ok(true);
             }
         }
@@ -186,10 +197,10 @@ impl SetNotation {
     /// In how many ways its unknowns can give a word of this length. That is what deciding such a
     /// word costs.
     pub(crate) fn shape_count(&self, length: usize) -> Result<usize, Limit> {
-        Ok(self.shapes(length)?.len())
+        Ok(self.assignments(length)?.len())
     }
 
-    /// The words of this length, as one of `sets`.
+    /// The words of this length, stored in `sets`.
     pub(crate) fn slice(&self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         let mut slices = self.slices.borrow_mut();
         let slice = match slices.entry(length) {
@@ -203,8 +214,8 @@ impl SetNotation {
     pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
         let mut words = BTreeSet::new();
         let mut work = 0;
-        for shape in self.shapes(length)?.iter() {
-            self.clauses[shape.clause].add_words(&shape.values, &mut words, &mut work)?;
+        for assignment in self.assignments(length)?.iter() {
+            self.clauses[assignment.clause].add_words(&assignment.values, &mut words, &mut work)?;
         }
         Ok(words)
     }

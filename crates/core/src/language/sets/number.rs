@@ -36,11 +36,11 @@ impl Parser<'_> {
         }
     }
 
-    /// As in `2n`, `i(j+1)` and `2 |w|`. A gap may stand only between a constant and a count or
-    /// length.
+    /// Whether a factor follows `left` with no sign for the product, as in `2n`, `i(j+1)` and
+    /// `2 |w|`. A gap may stand only between a constant and a count or length.
     fn is_at_factor_without_sign(&self, left: &Number) -> bool {
         let tokens = &self.tokens;
-        // The bracket of `(mod 3)` opens no factor.
+        // The token `%` stands for “mod”, and the bracket of `(mod 3)` opens no factor.
         let is_at_opener = ["(", "#"].contains(&tokens.peek(0)) && tokens.peek(1) != "%";
         if tokens.is_glued() && (tokens.letter(0).is_some() || is_at_opener) {
             return true;
@@ -88,6 +88,7 @@ impl Parser<'_> {
         }
     }
 
+    /// Whether `#a(w)` or `n_a(w)` begins here: the number of letters `a` in `w`.
     fn is_at_count(&self) -> bool {
         match self.tokens.peek(0) {
             "#" => true,

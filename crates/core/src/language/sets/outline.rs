@@ -39,8 +39,9 @@ impl LinearClause {
         Ok(length)
     }
 
-    /// The order of letters in the pattern if each word variable has the value at place `turn` of
-    /// its `choices`. A variable with fewer choices begins again.
+    /// The letters of the pattern in order, with equal neighbours merged: `aⁿbbaᵐ` gives `aba`.
+    /// Word variable `i` has the value `choices[i][turn]`; if it has fewer choices, they are used
+    /// in a cycle.
     fn shape(&self, choices: &[Vec<Vec<char>>], turn: usize) -> Vec<char> {
         let mut shape = Vec::new();
         for part in &self.parts {
@@ -77,8 +78,9 @@ impl LinearSets {
         Ok(image)
     }
 
-    /// Each alternative has a length with every bounded part at its longest and every other at its
-    /// shortest. This is the greatest of those lengths.
+    /// For each alternative of a condition, adds up the greatest length of each bounded part and
+    /// the least length of each other part: 5 + 3 for `{ aⁱbʲ | i ≤ 5, j ≥ 3 }`. The result is the
+    /// greatest of those sums.
     pub fn corner_length(&self, solver: &Solver) -> Result<i64, Limit> {
         let mut longest = 0;
         for clause in &self.clauses {
@@ -116,9 +118,10 @@ impl LinearSets {
         pairs
     }
 
-    /// Orders of letters that words of the language may have. `values` gives a few short words over
-    /// an alphabet. In each pattern, all word variables take their first value, then their second,
-    /// and so on. Each order comes with the place of its values.
+    /// Orders of letters, like `aba`, that words of the language may have. `values` gives a few
+    /// short words over an alphabet, to try for the word variables. In turn 0, each variable takes
+    /// its first value, in turn 1 its second, and so on. Each order comes with the number of its
+    /// turn.
     pub fn shapes(&self, values: impl Fn(&[char]) -> Vec<Vec<char>>) -> Vec<(usize, Vec<char>)> {
         let mut shapes = Vec::new();
         for clause in &self.clauses {

@@ -5,6 +5,8 @@ use super::tokens::{Token, Tokens, names_before};
 use crate::notation::Report;
 
 pub(super) const NO_ALPHABET: &str = "Write the alphabet out, as in “{a,b}*”, or add “Σ = {a,b}”.";
+/// The signs after which a new claim can begin.
+const CLAIM_OPENERS: &str = "|:,∧(";
 
 /// Parses one clause, by recursive descent.
 pub(super) struct Parser<'a> {
@@ -20,8 +22,9 @@ impl<'a> Parser<'a> {
         Parser { tokens, unknowns: Vec::new(), claims: Vec::new(), report }
     }
 
-    /// Finds each `u, v ∈ {a,b}*` first, since the pattern comes before them. An undeclared `w` is
-    /// a word too.
+    /// Declares the word variables of each `u, v ∈ {a,b}*`. That is a pass of its own, since the
+    /// pattern uses them before the condition declares them. An undeclared `w` is a word over
+    /// `{a, b}`.
     pub fn declare_words(&mut self) -> Result<(), Refusal> {
         let all = self.tokens.all.clone();
         for sign in (1..all.len()).filter(|&at| all[at].text == "∈") {
@@ -31,8 +34,8 @@ impl<'a> Parser<'a> {
             }
             // Without letters, it is about a number, as in `n ∈ ℕ`.
             let Some(letters) = self.letter_set() else { continue };
-            for name in names_before(&all, sign, "|:,∧(") {
-                self.declare_word(&all[name], &letters)?;
+            for name_place in names_before(&all, sign, CLAIM_OPENERS) {
+                self.declare_word(&all[name_place], &letters)?;
             }
         }
         if self.word('w').is_none()

@@ -33,8 +33,8 @@ impl Parser<'_> {
         Ok(terms)
     }
 
-    /// What follows the `∈` that was just taken: the letters, and how many of them. The words
-    /// before it are declared already, so only their length is new.
+    /// Reads what follows the `∈` that was just taken, like `{a,b}+` or `{a,b}^n`. The word
+    /// variables before the `∈` are declared already, so this only adds the claim on their length.
     pub(super) fn domain(&mut self) -> Result<(), Refusal> {
         let words = self.words_listed_before(self.tokens.at - 1);
         let Some(letters) = self.letter_set() else {
@@ -70,7 +70,8 @@ impl Parser<'_> {
         Ok(self.superscript()?.unwrap_or(Superscript::Exponent(Number::Constant(1))))
     }
 
-    /// Claims what the superscript says about a length or a number of repetitions.
+    /// Records what the superscript says of `unknown`, which is a length or a number of
+    /// repetitions: at least 1 for `+`, and equal to `n` for `^n`.
     fn constrain(&mut self, unknown: UnknownId, superscript: Superscript) {
         let count = Number::Unknown(unknown);
         match superscript {
@@ -80,6 +81,8 @@ impl Parser<'_> {
         }
     }
 
+    /// Adds an unknown that the text only implies: a word over `letters`, as for `{a,b}*`, or
+    /// without letters a number, as for `a*`.
     fn add_unnamed(&mut self, letters: Option<Vec<char>>) -> UnknownId {
         self.add_unknown(Unknown { name: None, span: self.tokens.span(), letters })
     }
@@ -170,6 +173,7 @@ impl Parser<'_> {
         Ok(match sign {
             Some('*') => Some(Superscript::Star),
             Some('+') => Some(Superscript::Plus),
+            // The only other sign is `R`.
             Some(_) => Some(Superscript::Reversal),
             None if is_raised => Some(Superscript::Exponent(self.exponent()?)),
             None => None,
@@ -188,8 +192,9 @@ impl Parser<'_> {
         Ok(number)
     }
 
-    /// An atom, or a constant times an unknown as in `b^2n`. Only a letter that is usual for a
-    /// number counts: in `a^2b` and `a^2n^3` the letter is a terminal.
+    /// An atom, or a constant times an unknown as in `b^2n`. Only `i` to `t` are taken for such
+    /// unknowns, and only without an exponent of their own: in `a^2b` and `a^2n^3` the letter is a
+    /// terminal.
     fn short_exponent(&mut self) -> Result<Number, Refusal> {
         let Some(constant) = self.tokens.digits() else { return self.atom() };
         let is_factor = self.tokens.is_glued()

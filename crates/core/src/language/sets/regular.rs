@@ -1,4 +1,5 @@
-//! A finite automaton for set notation that needs to count only so far.
+//! A finite automaton for set notation whose conditions need only bounded counts or remainders,
+//! like `{ aⁱbʲ | i ≤ 3, j is even }`.
 //!
 //! The automaton goes through the parts of the pattern, and runs the loops of each part any number
 //! of times. Its states keep as much of those numbers as the constraints on them need.
@@ -9,8 +10,8 @@ use crate::limit::Limit;
 use crate::nfa::{Nfa, StateId};
 use rustc_hash::FxHashMap;
 
-/// Letters that a part of the pattern may add any number of times. The loops of a clause are the
-/// unknowns of the constraints here, each under its place among them.
+/// Letters that a part of the pattern may add any number of times. In the constraints of this file,
+/// unknown number `i` is how often loop number `i` is run.
 struct Loop {
     /// The place of that part in the pattern.
     part: usize,
@@ -20,7 +21,8 @@ struct Loop {
 }
 
 /// The two sides of a constraint so far: the sum of its terms with a plus, and of those with a
-/// minus. A congruence keeps the remainder of all its terms in `plus`.
+/// minus. For `2i − j ≥ 0` they are `2i` and `j`. A congruence keeps the remainder of all its terms
+/// in `plus`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Sides {
     plus: i64,
@@ -54,6 +56,7 @@ impl<'a> Counter<'a> {
             }));
         }
         let linear = constraint.linear();
+        // The greatest sum of the terms whose factors have this sign.
         let most_of_side = |sign: i64| -> Result<Option<i64>, Limit> {
             let factors = linear.factors().iter().map(|factor| (sign * factor).max(0)).collect();
             let extent = solver.extent(std::slice::from_ref(system), &Linear::new(factors, 0))?;

@@ -1,5 +1,6 @@
-//! Copying from a page flattens `aⁿbⁿ` to `anbn`. The scripts are raised again where the set shows
-//! which they are.
+//! Copying from a page flattens `aⁿbⁿ` to `anbn`. Such lost superscripts and subscripts are put
+//! back where the rest of the set shows which they are. Throughout, `words` holds the names of the
+//! word variables.
 
 use super::tokens::{Token, follows_one_of, is_one_of, names_before};
 use crate::notation::{Report, Span};
@@ -14,7 +15,7 @@ pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, repo
     let words = word_names(&[&pattern[..], condition].concat());
     lower_counted_letters(condition, &words);
 
-    // A pattern that still has an exponent has lost none.
+    // A pattern that still has a `^`, other than that of a reversal, has lost no exponent.
     let is_flat = !spelled(pattern).replace("^R", "").replace("^{R}", "").contains('^');
     let names = exponent_names(pattern, condition, &words);
     let raised_exponents = is_flat && raise_exponents(pattern, &names);
@@ -30,7 +31,8 @@ pub(super) fn restore(pattern: &mut Vec<Token>, condition: &mut Vec<Token>, repo
     }
 }
 
-/// Without a condition on `n`, `anbn` could be four letters. It is read so, and a fix is offered.
+/// Without a condition on `n`, `anbn` could be four letters. It is read so, with a warning that
+/// offers `a^{n}b^{n}` instead.
 fn doubt_flat_n(pattern: &[Token], span: Span, report: &mut Report) {
     let text = spelled(pattern);
     if text.matches('n').count() < 2 || !text.ends_with('n') {
@@ -49,6 +51,7 @@ fn character(tokens: &[Token], at: usize) -> char {
     tokens.get(at).and_then(Token::character).unwrap_or(' ')
 }
 
+/// Inserts a token that is not in the text. It borrows the span of its neighbour.
 fn insert(tokens: &mut Vec<Token>, at: usize, text: &str) {
     let span = tokens[at.min(tokens.len() - 1)].span;
     tokens.insert(at, Token { text: text.to_owned(), span, follows_gap: false });
@@ -63,6 +66,7 @@ fn word_names(set: &[Token]) -> Vec<char> {
     let mut names = vec!['w'];
     for sign in 1..set.len() {
         if is_one_of(set, sign, "∈") && is_one_of(set, sign + 1, "{(") {
+            // A list of names begins after a bar, a comma, an “and” or a bracket.
             let places = names_before(set, sign, "|,∧(");
             names.extend(places.into_iter().map(|at| character(set, at)));
         }
@@ -112,6 +116,7 @@ struct ExponentFinder<'a> {
 }
 
 impl ExponentFinder<'_> {
+    /// A 0 or 1 is taken for a letter of the words unless it follows a sign, as in `n+1`.
     fn new<'a>(pattern: &[Token], names: &'a [char]) -> ExponentFinder<'a> {
         let is_digit_letter =
             |at| is_one_of(pattern, at, "01") && !follows_one_of(pattern, at, "+-");
@@ -146,6 +151,7 @@ impl ExponentFinder<'_> {
 
     /// The end of a product like `n`, `2nm`, `n!` or `n2`, if one begins at `start`.
     fn product_end(&self, pattern: &[Token], start: usize) -> Option<usize> {
+        // A leading 0 or 1 would be a pointless factor, so it is none.
         let has_factor = ('2'..='9').contains(&character(pattern, start));
         let mut end = if has_factor { start + 1 } else { start };
         if !self.is_name(pattern, end) {
@@ -155,11 +161,13 @@ impl ExponentFinder<'_> {
             end += 1;
         }
         let next = character(pattern, end);
+        // `n2` stands for `n²`.
         let is_power = next.is_ascii_digit() && !self.has_digit_letters;
         if is_power || next == '!' { Some(end + 1) } else { Some(end) }
     }
 
-    /// Turns the tokens from `start` to `end` into `^{…}`, and returns the place after that.
+    /// Turns the tokens from `start` to `end` into `^{…}`, and returns the place after that. A
+    /// digit after a name is raised once more: `n2` becomes `^{n^2}`.
     fn raise(&self, pattern: &mut Vec<Token>, start: usize, mut end: usize) -> usize {
         // From right to left, so that an insertion moves no token that is still to be looked at.
         for at in (start + 1..end).rev() {
@@ -200,6 +208,7 @@ fn raise_reversals(tokens: &mut Vec<Token>, words: &[char]) -> bool {
         return false;
     }
     let is_flat_reversal = |&at: &usize| {
+        // The word variable stands just before the `R`, or before the closing bracket there.
         let base = if follows_one_of(tokens, at, ")") { at.saturating_sub(2) } else { at - 1 };
         is_one_of(tokens, at, "R")
             && words.contains(&character(tokens, base))

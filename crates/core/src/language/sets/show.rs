@@ -33,6 +33,7 @@ enum Company {
     AmongOthers,
 }
 
+/// The clauses as sets, with `∪` between them.
 pub(super) fn union(clauses: &[Clause]) -> Text {
     let sets = clauses.iter().map(|clause| Writer::new(clause).set());
     Text::join(sets, Text::formula("{}", vec![" ∪ ".into()]))
@@ -52,7 +53,8 @@ fn bracketed(text: Text) -> Text {
     Text::formula("({})", vec![text])
 }
 
-/// The claims that must all hold, with `a ≤ b` and `b ≤ a` kept together.
+/// The claims that must all hold, with nested “and”s flattened. An equation is stored as `a ≤ b`
+/// and `b ≤ a`, and stays one claim.
 fn conjuncts(condition: &Condition) -> Vec<&Condition> {
     match condition {
         Condition::All(parts) if as_equation(condition).is_none() => {
@@ -100,6 +102,8 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
+    /// Gives a name to each unnamed unknown that a claim must mention: `a+` is shown as `aᵏ` with
+    /// `k ≥ 1`.
     fn new(clause: &'a Clause) -> Writer<'a> {
         let letters = clause.letters();
         let mut names: Vec<Option<char>> =
@@ -114,10 +118,12 @@ impl<'a> Writer<'a> {
         Writer { clause, names }
     }
 
+    /// An unknown without a name is the exponent of `a*`, and so is shown as `*`.
     fn name(&self, unknown: UnknownId) -> Text {
         Text::variable(&self.names[unknown.index()].unwrap_or('*').to_string())
     }
 
+    /// `{pattern | claims}`, or `{pattern}` if there are no claims.
     fn set(&self) -> Text {
         let mut claims = self.declarations();
         let conditions = conjuncts(&self.clause.condition);
@@ -130,6 +136,7 @@ impl<'a> Writer<'a> {
             return Text::formula("{{}}", vec![pattern]);
         }
         let claims = Text::join(claims, ", ");
+        // The outer braces are literal. The spaces are passed as prose, where a line may break.
         Text::formula("{{}{}|{}{}}", vec![pattern, " ".into(), " ".into(), claims])
     }
 
@@ -178,7 +185,8 @@ impl<'a> Writer<'a> {
         text
     }
 
-    /// A number as plain text, since nothing in an exponent can be raised further but digits.
+    /// A number as plain text, to be raised. Exponents cannot be nested, so an inner 2 or 3 becomes
+    /// `²` or `³`, and any other stays as `^{…}`.
     fn exponent(&self, number: &Number) -> String {
         let text = self.number(number).to_string();
         let narrow = text.replace(" + ", "+").replace(" − ", "−");
@@ -234,7 +242,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// A constant goes to the right, as in `n ≥ 1`.
+    /// `left sign right`, turned round if that puts a constant on the right: `1 ≤ n` becomes
+    /// `n ≥ 1`.
     fn comparison(&self, left: &Number, sign: &str, right: &Number) -> Text {
         let mirrored = match sign {
             "≤" => "≥",

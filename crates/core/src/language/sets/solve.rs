@@ -10,7 +10,7 @@ use std::ops::ControlFlow;
 
 /// An upper bound for an unknown is looked for among this many powers of 2.
 const BOUND_BITS: u32 = 40;
-/// One round raises the lower bound of an unknown by at most this much.
+/// One call of `narrowed` raises the lower bound of an unknown by at most this much.
 const LOWER_BOUND_STEPS: i64 = 4;
 
 fn single_ranges(values: &[i64]) -> Vec<Interval> {
@@ -67,6 +67,7 @@ impl Clause {
             !self.may_fit(&tried, lengths)
         };
         let Interval { mut low, mut high } = ranges[unknown.index()];
+        // From above: find the least power of 2 from which on no value fits.
         for bits in 0..BOUND_BITS {
             let cut = 1 << bits;
             if cut <= high && is_ruled_out(Interval { low: cut, high }) {
@@ -74,6 +75,7 @@ impl Clause {
                 break;
             }
         }
+        // From below: drop the first few values, for as long as each is ruled out.
         let highest_low = high.min(low + LOWER_BOUND_STEPS);
         low = (low..highest_low)
             .find(|&value| !is_ruled_out(Interval::exactly(value)))
@@ -128,7 +130,7 @@ impl Clause {
                 pending.push(ranges);
                 continue;
             }
-            // All unknowns are settled, so the length is too, unless a number was out of reach.
+            // All unknowns are settled, so the length is too, unless a number overflowed.
             let pattern_length = Knowledge::of_numbers(&ranges).length(&self.pattern);
             if pattern_length.and_then(Interval::value).is_none() {
                 return Err(SET_NUMBERS);
@@ -160,7 +162,9 @@ impl Clause {
             return Ok(false);
         }
         // A word variable that stands only in the condition is still open.
-        let search = self.complete(&ranges, words, &mut 0, |_| ControlFlow::Break(()))?;
+        let mut work = 0;
+        let stop_at_first = |_: &Knowledge| ControlFlow::Break(());
+        let search = self.complete(&ranges, words, &mut work, stop_at_first)?;
         Ok(search.is_break())
     }
 
@@ -177,9 +181,10 @@ impl Clause {
             let Some(&letter) = letters.next() else { return ControlFlow::Break(()) };
             let fits = match slot {
                 Slot::Letter(wanted) => letter == wanted,
-                Slot::InWord { word, position } => {
-                    let settled = *variables[word.index()][position].get_or_insert(letter);
-                    settled == letter && self.unknowns[word.index()].alphabet().contains(&letter)
+                Slot::InWord { word: variable, position } => {
+                    let settled = *variables[variable.index()][position].get_or_insert(letter);
+                    let alphabet = self.unknowns[variable.index()].alphabet();
+                    settled == letter && alphabet.contains(&letter)
                 }
             };
             if fits { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
@@ -229,7 +234,7 @@ impl Clause {
                     pending.push(words.clone());
                 }
             } else if truth.is_none() {
-                // Everything is settled, so a number must be out of reach.
+                // Everything is settled, so a number must be too large to work with.
                 return Err(SET_NUMBERS);
             } else if visit(&known).is_break() {
                 return Ok(ControlFlow::Break(()));

@@ -69,7 +69,8 @@ pub(super) enum Condition {
     Any(Vec<Condition>),
 }
 
-/// One set of a union.
+/// One set of a union. In `{ aⁿbⁿ | n ≥ 1 }`, the pattern stands before the bar, and the condition
+/// after it.
 #[derive(Clone, Debug)]
 pub(super) struct Clause {
     pub pattern: Vec<Term>,

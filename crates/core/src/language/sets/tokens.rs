@@ -10,7 +10,8 @@ const LONGEST: usize = 400;
 const LARGEST_CONSTANT: i64 = 1 << 40;
 const DIGITS: &str = "0123456789";
 
-/// Each spelling, with the tokens that it stands for. Gaps separate them, and there may be none.
+/// Each spelling, with the tokens that it stands for, separated by spaces. A word that stands for
+/// no token, like “perfect” in “a perfect square”, is skipped.
 const KEYWORDS: [(&str, &str); 34] = [
     ("in", "∈"),
     ("and", "∧"),
@@ -82,7 +83,8 @@ pub(super) fn follows_one_of(tokens: &[Token], at: usize, characters: &str) -> b
 }
 
 /// The places of the names in `u, v ∈`, from the last to the first. `sign` is the place of the `∈`,
-/// and not 0. An earlier name must follow one of the `openers`, so the `n` of `i < n, w ∈` is none.
+/// and not 0. Each name but the last must stand first of all or follow one of the `openers`. So in
+/// `i < n, w ∈`, the `n` is not part of the list.
 pub(super) fn names_before(tokens: &[Token], sign: usize, openers: &str) -> Vec<usize> {
     let mut name = sign - 1;
     let mut names = vec![name];
@@ -108,7 +110,8 @@ fn keyword_at(characters: &[char], at: usize) -> Option<(&'static str, &'static 
     })
 }
 
-/// `spans` holds the place of each character in the text.
+/// Makes a token of each keyword and each other character, and drops spaces. `spans` holds the
+/// place of each character in the text.
 fn tokenise(characters: &[char], spans: &[Span]) -> Vec<Token> {
     let mut tokens: Vec<Token> = Vec::new();
     let mut at = 0;
@@ -117,7 +120,7 @@ fn tokenise(characters: &[char], spans: &[Span]) -> Vec<Token> {
             Some((spelling, meaning)) => (spelling.chars().count(), meaning.to_owned()),
             None => (1, first.to_string()),
         };
-        // As in “n is a prime”.
+        // The “a” of “n is a prime” is dropped.
         let is_article = meaning == "a" && tokens.last().is_some_and(|last| last.text == "is");
         if !first.is_whitespace() && !meaning.is_empty() && !is_article {
             let span = spans[at].to(spans[at + length - 1]);

@@ -14,6 +14,7 @@ pub(super) fn read_clauses(text: &str, report: &mut Report) -> Result<Vec<Clause
         let message = "There is no language yet. Write one like “a^n b^n c^n”, or a grammar.";
         return Err(Refusal::new(Span::default(), message));
     }
+    // A second part means that there is a difference or an intersection.
     if let Some(second_operand) = tokens.split(is_other_set_operation).get(1) {
         return Err(second_operand.refusal(
             "Sets can only be united. Say what is left out in the condition, as in “n ≠ 1”.",
@@ -51,6 +52,7 @@ fn is_other_set_operation(tokens: &[Token], at: usize) -> bool {
 
 /// Takes off a pair of braces that holds everything else.
 fn strip_braces(set: &mut Tokens) {
+    // `split_at` cuts only outside all brackets, so it finds the brace that closes the first one.
     let ends_at_first_closing = matches!(&set.split_at("}")[..], [_, after] if after.is_at_end());
     if set.peek(0) == "{" && ends_at_first_closing {
         set.all.pop();
@@ -61,7 +63,7 @@ fn strip_braces(set: &mut Tokens) {
 /// One set without its braces, in the standard wording.
 struct SetTokens {
     whole: Tokens,
-    /// What stands before the bar.
+    /// What stands before the bar: one or more patterns.
     head: Tokens,
     /// The whole, with the cursor after the bar.
     condition: Tokens,
@@ -91,6 +93,8 @@ impl SetTokens {
         }
     }
 
+    /// Parses one of the set's patterns together with its condition. The parser reads the whole set
+    /// for the word variables, then the pattern, and then the condition.
     fn parse_clause(&self, pattern: Tokens, report: &mut Report) -> Result<Clause, Refusal> {
         let mut parser = Parser::new(self.whole.clone(), report);
         parser.declare_words()?;
@@ -114,7 +118,8 @@ impl SetTokens {
     }
 }
 
-/// A letter that is a number too, or is reversed, was hardly meant as a letter.
+/// A warning if the term is a letter that was hardly meant as one: it also names a number, as the
+/// `n` of `an b^n`, or it is reversed, as in `x^R`.
 fn doubt_about(term: &Term, clause: &Clause) -> Option<String> {
     let is_unknown =
         |letter: char| clause.unknowns.iter().any(|unknown| unknown.name == Some(letter));

@@ -20,7 +20,8 @@ const AND: &str = "und,et,y,e,ed,en,och,og,i,oraz,a,és,ja,și,şi,ve,και,и,
 const OR: &str = "oder,ou,o,u,oppure,of,eller,lub,albo,nebo,alebo,vagy,tai,sau,veya,ή,или,або,ili";
 const FILLERS: &str = "an,are,all,both";
 
-/// Takes off what surrounds the language, and writes out the alphabet wherever `Σ` stands for it.
+/// Takes off what surrounds the language: `L =` before it, and `⊆ {a,b}*` or a full stop after it.
+/// If the text defines `Σ`, that alphabet is written out wherever `Σ` stands.
 pub(super) fn strip_surroundings(tokens: &mut Vec<Token>, report: &mut Report) {
     if let Some(alphabet) = take_alphabet_definition(tokens) {
         write_out_alphabet(tokens, &alphabet);
@@ -59,6 +60,7 @@ fn take_alphabet_definition(tokens: &mut Vec<Token>) -> Option<Vec<Token>> {
     Some(alphabet)
 }
 
+/// Replaces each `Σ` by the tokens of the alphabet.
 fn write_out_alphabet(tokens: &mut Vec<Token>, alphabet: &[Token]) {
     for token in std::mem::take(tokens) {
         if token.text == "Σ" {
@@ -155,7 +157,7 @@ pub(super) fn mark_condition(set: &mut Vec<Token>) -> Option<usize> {
 /// one, a weaker sign or a phrase will do if a claim follows.
 fn find_separator(set: &[Token]) -> Option<Range<usize>> {
     let outside = places_outside_brackets(set);
-    // The bars of `|w|` come in pairs, so an odd one is the separator.
+    // The bars of `|w|` come in pairs, so an odd count means that one bar is the separator.
     let has_bar = outside.iter().filter(|&&at| is_one_of(set, at, "|")).count() % 2 == 1;
     let has_colon = outside.iter().any(|&at| is_one_of(set, at, ":"));
     for at in outside {
@@ -194,6 +196,7 @@ fn replace_connectives(set: &mut Vec<Token>, condition_start: usize) {
     while at < set.len() {
         if let Some((length, sign)) = connective_at(set, claim_start, at) {
             let doubles_comma = sign == "," && follows_one_of(set, at, ",");
+            // `at` stays, so that whatever stands there after the replacement is looked at next.
             replace(set, at, length, if doubles_comma { "" } else { sign });
             continue;
         }
@@ -204,8 +207,9 @@ fn replace_connectives(set: &mut Vec<Token>, condition_start: usize) {
     }
 }
 
-/// The number of tokens in the connective at `at`, and its sign. A word of one letter counts only
-/// between two claims, where no unknown could stand.
+/// The number of tokens in the connective at `at`, and its sign, which is empty for a filler. A
+/// word of one letter, like the Spanish “y”, counts only between two claims, where no unknown could
+/// stand.
 fn connective_at(set: &[Token], claim_start: usize, at: usize) -> Option<(usize, &'static str)> {
     for (phrases, sign) in [(AND, "∧"), (OR, "∨"), (SUCH_THAT, ","), (FILLERS, "")] {
         if let Some(length) = phrase_length(set, at, phrases)
