@@ -1,4 +1,5 @@
-//! Which rule or move is most likely at fault for the words that a device has too many.
+//! Which rule of a grammar or move of a PDA is most likely at fault for its *extra* words: those
+//! that the reference language lacks. The words that both have are *right*.
 
 use super::Language;
 use super::comparison::differences_up_to;
@@ -26,8 +27,8 @@ pub struct Blame {
 }
 
 impl Blame {
-    /// `extra` is a word of `device` that `reference` lacks, and the suspect is in its first tree
-    /// or shortest run. `None` if that uses nothing.
+    /// `extra` is a word of `device` that `reference` lacks. The suspect is chosen among the rules
+    /// in that word's first tree, or the moves in its shortest run. `None` if there are none.
     pub fn new(
         device: &Device,
         reference: &Language,
@@ -92,18 +93,19 @@ struct Evidence {
     right_words: Vec<Vec<usize>>,
 }
 
-fn user_count(words: &[Vec<usize>], suspect: usize) -> usize {
+/// How many of the words use the suspect. Each word is given as the rules or moves that it uses.
+fn count_using(words: &[Vec<usize>], suspect: usize) -> usize {
     words.iter().filter(|used| used.contains(&suspect)).count()
 }
 
 impl Evidence {
-    /// The square of Ochiai's coefficient, which fault localisation uses, up to a factor that all
-    /// suspects share.
+    /// High for a suspect that many extra words use, and few right ones. It is the square of
+    /// Ochiai's coefficient from fault localisation, up to a factor that all suspects share.
     fn suspicion(&self, suspect: usize) -> usize {
         // It keeps three decimals through the division of whole numbers.
         const SCALE: usize = 1_000;
-        let extra = user_count(&self.extra_words, suspect);
-        let right = user_count(&self.right_words, suspect);
+        let extra = count_using(&self.extra_words, suspect);
+        let right = count_using(&self.right_words, suspect);
         SCALE * extra * extra / (extra + right).max(1)
     }
 
@@ -116,12 +118,12 @@ impl Evidence {
             say!(", and none is right")
         } else {
             let all_right = counted(self.right_words.len(), "right one", "right ones");
-            say!(" and by {} of {}", user_count(&self.right_words, suspect), all_right)
+            say!(" and by {} of {}", count_using(&self.right_words, suspect), all_right)
         };
         say!(
             "{} is most likely at fault. Of the first words, it is used by {} of {}{}.",
             shown.toned(Tone::No),
-            user_count(&self.extra_words, suspect),
+            count_using(&self.extra_words, suspect),
             counted(self.extra_words.len(), "extra one", "extra ones"),
             by_right_words
         )

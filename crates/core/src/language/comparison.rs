@@ -1,4 +1,5 @@
-//! Compares two languages length by length. That gives a witness or a bound, never a "yes".
+//! Compares two languages length by length. That can find a word in which they differ, but never
+//! proves them equal.
 
 use super::Language;
 use super::source::Source;

@@ -34,7 +34,8 @@ impl Language {
         read_device(text).map(Language::Device)
     }
 
-    /// A grammar can be written with `:` or `=`, and so can a set.
+    /// Reads a text that could be a grammar or a set, as both can be written with `:` or `=`.
+    /// Several lines without `{` or `^` are a grammar; anything else is tried as a set first.
     fn read_unclear(text: &str) -> Reading<Language> {
         let has_several_lines = text.trim().contains('\n');
         if has_several_lines && !text.contains(['{', '^']) {

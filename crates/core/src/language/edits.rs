@@ -10,7 +10,7 @@ use crate::word::Word;
 
 /// Every new rule with a body of up to this length is tried.
 const LONGEST_NEW_BODY: u32 = 4;
-/// So many bodies are tried that are shaped like a missing word.
+/// [`additions_shaped_like`] keeps at most this many bodies for each suffix of the word.
 const MOST_SHAPES: usize = 200;
 /// A body is changed only up to this position.
 const LAST_CHANGED_POSITION: usize = 12;
@@ -23,7 +23,8 @@ pub(super) enum Edit {
 }
 
 impl Edit {
-    /// A rule that the grammar has already is not put in again.
+    /// The grammar after the change. A rule that it has already is not put in again, so replacing a
+    /// rule by such a one only drops the old rule.
     pub fn applied_to(&self, grammar: &Grammar) -> Grammar {
         let mut rules = grammar.rules.clone();
         match self {
@@ -77,7 +78,8 @@ fn bodies_over(symbols: Vec<Symbol>) -> impl Iterator<Item = Vec<Symbol>> {
     })
 }
 
-/// The number, written with `length` digits, and with the symbols for digits.
+/// The body that spells `number` with `length` digits, if the symbols are the digits. Over `a` and
+/// `b`, number 1 of length 3 is `aab`.
 fn numbered_body(number: u64, length: u32, symbols: &[Symbol]) -> Vec<Symbol> {
     let base = symbols.len() as u64;
     let digit = |place: u32| symbols[(number / base.pow(place) % base) as usize];
@@ -85,7 +87,7 @@ fn numbered_body(number: u64, length: u32, symbols: &[Symbol]) -> Vec<Symbol> {
 }
 
 /// New rules whose body is the word, with some of its parts replaced by a variable that derives
-/// them.
+/// them. If `S` derives `ab`, the word `aabb` gives the body `aSb`, among others.
 pub(super) fn additions_shaped_like(grammar: &Grammar, word: &Word) -> Result<Vec<Edit>, Limit> {
     let parser = Parser::new(grammar);
     let chart = parser.chart(word)?;

@@ -6,14 +6,14 @@ use super::sets::LinearSets;
 use super::{Departure, Language, SetNotation, Witness, parikh, product, regularity};
 use crate::arithmetic::{Linear, Solver, System};
 use crate::device::Device;
-use crate::grammar::{Recursion, Size};
+use crate::grammar::{Grammar, Recursion, Size};
 use crate::graph::components;
 use crate::limit::Limit;
 use crate::nfa::Nfa;
 use crate::say;
 use crate::standing::Conclusion;
 use crate::text::{Text, Tone};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// How two languages compare at every length.
 #[derive(Clone, Debug)]
@@ -59,7 +59,7 @@ impl Equality {
         found.min_by_key(|(_, witness)| witness.length())
     }
 
-    /// That there is no word that departs in this way; `None` if there is one.
+    /// The conclusion that no word departs in this way; `None` if some word does.
     #[doc(hidden)]
     pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
         match self.witness(departure) {
@@ -86,14 +86,16 @@ impl Equality {
 /// One of the two languages, made ready for each of the methods.
 #[allow(clippy::large_enum_variant, reason = "there are only ever two of them")]
 enum Side<'a> {
-    /// A grammar or machine, with the useful part of its grammar.
+    /// A grammar or machine. The [`Recursion`] holds it as a grammar without useless rules, and
+    /// says which of its variables are mutually recursive.
     Device(&'a Device, Recursion),
-    /// Set notation, with its linear form if it has one.
+    /// Set notation, with its translation into linear arithmetic if it has one.
     Sets(&'a SetNotation, Option<LinearSets>),
 }
 
 impl<'a> Side<'a> {
-    /// `None` if a machine's grammar would be too large.
+    /// Converts the language to what the methods work on. `None` if a machine's grammar would be
+    /// too large.
     fn new(language: &'a Language) -> Option<Side<'a>> {
         match language {
             Language::Device(device) => {
@@ -101,6 +103,14 @@ impl<'a> Side<'a> {
                 Some(Side::Device(device, Recursion::new(&grammar)))
             }
             Language::Sets(sets) => Some(Side::Sets(sets, sets.linear().ok())),
+        }
+    }
+
+    /// The grammar as it was given; `None` for a machine or set notation.
+    fn written_grammar(&self) -> Option<&Grammar> {
+        match self {
+            Side::Device(Device::Grammar(grammar), _) => Some(grammar),
+            _ => None,
         }
     }
 
@@ -161,31 +171,39 @@ impl<'a> Side<'a> {
 
 /// If the two descriptions are the same but for names, a sentence that says so.
 fn why_written_alike(first: &Side, second: &Side) -> Option<&'static str> {
+    if let Some(first_grammar) = first.written_grammar()
+        && let Some(second_grammar) = second.written_grammar()
+        && first_grammar.is_renaming_of(second_grammar)
+    {
+        return Some(
+            "The two grammars differ at most in the names of variables and the order of rules.",
+        );
+    }
     match (first, second) {
-        (Side::Device(first, first_useful), Side::Device(second, second_useful)) => {
-            let reason = match (first, second) {
-                (Device::Grammar(first), Device::Grammar(second)) => {
-                    if first.is_renaming_of(second) {
-                        return Some(
-                            "The two grammars differ at most in the names of variables and the \
-                             order of rules.",
-                        );
-                    }
+        (Side::Device(_, first_useful), Side::Device(_, second_useful)) => {
+            if !first_useful.grammar.is_renaming_of(&second_useful.grammar) {
+                return None;
+            }
+            if first.written_grammar().is_some() && second.written_grammar().is_some() {
+                Some(
                     "Without their useless rules, the two grammars differ at most in names and \
-                     order."
-                }
-                _ => {
-                    "As grammars without useless rules, the two differ at most in names and order."
-                }
-            };
-            let are_alike = first_useful.grammar.is_renaming_of(&second_useful.grammar);
-            if are_alike { Some(reason) } else { None }
+                     order.",
+                )
+            } else {
+                Some(
+                    "As grammars without useless rules, the two differ at most in names and order.",
+                )
+            }
         }
-        (Side::Sets(first, first_linear), Side::Sets(second, second_linear)) => {
-            let reason = "The two sets have the same pattern and the same condition, whatever the \
-                          unknowns are called.";
+        (Side::Sets(first_sets, first_linear), Side::Sets(second_sets, second_linear)) => {
             let have_same_linear_form = first_linear.is_some() && first_linear == second_linear;
-            if have_same_linear_form || first.show() == second.show() { Some(reason) } else { None }
+            if !have_same_linear_form && first_sets.show() != second_sets.show() {
+                return None;
+            }
+            Some(
+                "The two sets have the same pattern and the same condition, whatever the \
+                 unknowns are called.",
+            )
         }
         _ => None,
     }
@@ -237,17 +255,21 @@ fn common_order<'a>(first: &'a Side, second: &'a Side) -> Option<Vec<&'a str>> {
     let letters = Vec::from_iter(letters);
     let number_of = |letter: &str| letters.binary_search(&letter).ok();
 
-    // Arrows lead to earlier letters, and so the components are numbered from the earliest.
     let mut earlier_letters = vec![Vec::new(); letters.len()];
     for (earlier, later) in &precedences {
         earlier_letters[number_of(later)?].push(number_of(earlier)?);
     }
-    let mut order = vec![None; letters.len()];
-    for (&letter, place) in letters.iter().zip(components(&earlier_letters)) {
-        order[place] = Some(letter);
+    // `components` sorts topologically: a letter's rank is no less than that of any earlier letter.
+    // Two letters have the same rank only if they lie on a cycle, and then there is no order.
+    let ranks = components(&earlier_letters);
+    let mut letter_by_rank = BTreeMap::new();
+    for (&letter, rank) in letters.iter().zip(ranks) {
+        if letter_by_rank.contains_key(&rank) {
+            return None;
+        }
+        letter_by_rank.insert(rank, letter);
     }
-    // Letters that can come in either order share a place, and so leave one empty.
-    order.into_iter().collect()
+    Some(letter_by_rank.into_values().collect())
 }
 
 /// A shortest word whose counts of the `letters` are in `image` and not in `excluded`.
@@ -262,6 +284,7 @@ fn shortest_outside(
         outside.extend(solver.without(system, excluded)?);
     }
     let counts: Vec<Linear> = (0..letters.len()).map(Linear::unknown).collect();
+    // The length is made least first, and then each count in turn.
     let length_and_counts = [&[Linear::sum(&counts)], &counts[..]].concat();
     match solver.least(&outside, &length_and_counts)?.as_deref() {
         Some([_length, counts @ ..]) => Ok(Some(Witness::of_counts(letters, counts))),

@@ -39,6 +39,7 @@ impl ByLength for Comparison {
         self.next_length()
     }
 
+    /// Once both a missing and an extra word are found, longer words add nothing.
     fn is_settled(findings: &[Difference]) -> bool {
         let has_witness = |departure: Departure| {
             findings.iter().any(|difference| departure.word(difference).is_some())
@@ -61,8 +62,8 @@ impl Search<Comparison> {
             .find_map(|departure| Some((departure, departure.word(difference)?)))
     }
 
-    /// That there is no word that departs in this way, as far as the search got; `None` if there is
-    /// one.
+    /// The conclusion that no word departs in this way, as far as the search got; `None` if some
+    /// word does.
     #[doc(hidden)]
     pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
         match self.witness(departure) {
@@ -96,8 +97,8 @@ pub(super) fn proved_difference(show_witness: impl Fn(Departure) -> Option<Text>
     Conclusion::proved(say!("The languages differ: {}", Text::list(faults, "and")))
 }
 
-/// A word that may hold symbols of either language. It gets gaps if one of its symbols is a whole
-/// word.
+/// Typesets a word that may hold symbols of either language. It gets gaps if a symbol has a name of
+/// several letters, like `id`.
 #[doc(hidden)]
 pub fn show_names(names: &[String]) -> Text {
     let mut alphabet = Names::default();

@@ -1,4 +1,8 @@
 //! The letter counts of a grammar's words, and the order in which the letters come.
+//!
+//! A *group* is a set of mutually recursive variables, as in [`Recursion`]. The Parikh *image* of a
+//! variable is the set of the vectors of letter counts of its words. In the equations for images,
+//! union is the sum, and adding vectors ([`Semilinear::plus`]) is the product.
 
 use super::semilinear::Semilinear;
 use crate::arithmetic::{Solver, System};
@@ -110,7 +114,8 @@ fn terminal_counts(rule: &Rule, grammar: &Grammar, letters: &[&str]) -> Vec<i64>
     letters.iter().map(count).collect()
 }
 
-/// A rule, where order does not matter. Variables are given by their places in the head's group.
+/// A rule, with the order of its body forgotten. The head and the variables are given by their
+/// indices in the group.
 struct Monomial {
     head: usize,
     /// The counts that come from its terminals, and from the variables of earlier groups.
@@ -178,8 +183,8 @@ impl Equations {
         Ok(values)
     }
 
-    /// The matrix of derivatives: what is added when one variable leads to another, with these
-    /// values for the rest of the rule.
+    /// The matrix of derivatives. Entry `[A][B]` holds the counts that a rule of `A` adds beside
+    /// one `B` of its body, if the other variables of the body have these `values`.
     fn slopes_at(
         &self,
         values: &[Semilinear],

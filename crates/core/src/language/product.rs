@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::collections::BTreeSet;
 
-/// So many states are moved along a letter for one step of the solver's limit.
+/// Moving this many states along a letter counts as one step of work.
 const STATES_PER_STEP: u64 = 4;
 
 /// For each of two automata, a shortest word that only it accepts.
@@ -29,6 +29,9 @@ struct Arrival<'a> {
     letter: &'a str,
 }
 
+/// Searches the pairs of state sets that words lead to. `solver` only keeps the work within its
+/// limit.
+///
 /// Both automata are made deterministic as far as they are reached. The search goes breadth first
 /// and in alphabetical order, so each pair is reached by the first of its shortest words.
 pub(super) fn differences(

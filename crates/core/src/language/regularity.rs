@@ -1,4 +1,6 @@
 //! Finite automata for languages that are finite or evidently regular.
+//!
+//! A *group* is a set of mutually recursive variables, as in [`Recursion`].
 
 use super::SetNotation;
 use crate::arithmetic::Solver;
@@ -6,7 +8,8 @@ use crate::grammar::{Recursion, Rule, Symbol, Variable};
 use crate::limit::{AUTOMATON_STATES, Limit};
 use crate::nfa::{Nfa, StateId};
 
-/// A finite set that no automaton follows from is listed, up to this length.
+/// A finite set for which no counting automaton can be built gets a path for each word, if no word
+/// is longer than this.
 const LONGEST_LISTED: usize = 100;
 /// Paths can multiply without new states, so this many of them count as a state for the limit.
 const PATHS_PER_STATE: usize = 4;
@@ -21,6 +24,7 @@ enum Linearity {
 }
 
 impl Linearity {
+    /// `None` if the group is neither right-linear nor left-linear.
     fn of_group(group: &[Variable], recursion: &Recursion) -> Option<Linearity> {
         let rules = || group.iter().flat_map(|&head| recursion.rules_of(head));
         [Linearity::Right, Linearity::Left]
@@ -28,6 +32,7 @@ impl Linearity {
             .find(|linearity| rules().all(|rule| linearity.allows(rule, recursion)))
     }
 
+    /// Whether the variables of the head's group stand only at this end of the body.
     fn allows(self, rule: &Rule, recursion: &Recursion) -> bool {
         let other_symbols = match (self, &rule.body[..]) {
             (_, []) => return true,
@@ -117,7 +122,8 @@ impl<'a> GroupCopy<'a> {
         self.recursion.group(self.variable).iter().copied().zip(self.states.iter().copied())
     }
 
-    /// Here a variable's state means that a word of that variable is still to be read.
+    /// The paths by which the variable's words lead from `from` to `to`, in a right-linear group. A
+    /// variable's state means that a word of that variable is still to be read.
     fn right_linear_paths(&self, from: StateId, to: StateId) -> Vec<Path<'a>> {
         let entry = self.state_of(self.variable.into()).unwrap_or(from);
         let mut paths = vec![Path { from, form: &[], to: entry }];
@@ -135,7 +141,8 @@ impl<'a> GroupCopy<'a> {
         paths
     }
 
-    /// Here a variable's state means that a word of that variable has been read.
+    /// The same for a left-linear group. A variable's state means that a word of that variable has
+    /// been read.
     fn left_linear_paths(&self, from: StateId, to: StateId) -> Vec<Path<'a>> {
         let exit = self.state_of(self.variable.into()).unwrap_or(from);
         let mut paths = vec![Path { from: exit, form: &[], to }];
@@ -154,8 +161,8 @@ impl<'a> GroupCopy<'a> {
     }
 }
 
-/// An automaton that counts, or else one that lists the words of a finite set. `None` if neither
-/// can be made.
+/// An automaton whose states keep the counts that the condition needs, or else one with a path for
+/// each word of a finite set. `None` if neither can be made.
 pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>, Limit> {
     if let Ok(linear) = sets.linear()
         && let Some(nfa) = linear.automaton(solver)?

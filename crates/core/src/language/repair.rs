@@ -12,9 +12,10 @@ use crate::standing::{Bound, Conclusion};
 use crate::tree::Parser;
 use crate::word::Word;
 
-/// For each kind of edit, the grammars that are tried on a few words have about so many symbols.
+/// Bounds the work: the edited grammars that are tried for one kind of edit have about this many
+/// symbols in all.
 const MOST_SYMBOLS_PER_KIND: usize = 200_000;
-/// So many grammars are compared on all words.
+/// At most this many edited grammars are compared with the reference in full.
 const MOST_COMPARED: usize = 20;
 
 /// A grammar that differs from the user's in one rule.
@@ -28,8 +29,8 @@ pub struct Repair {
 }
 
 impl Repair {
-    /// Only a change after which all words up to length `longest` agree. `None` does not mean that
-    /// there is none.
+    /// Looks for a change of one rule after which `written` and `reference` agree on all words up
+    /// to length `longest`. Not every change is tried, so `None` does not mean that there is none.
     pub fn find(
         written: &Grammar,
         reference: &Language,

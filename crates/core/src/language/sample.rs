@@ -54,7 +54,7 @@ impl Sample {
         sample
     }
 
-    /// The lengths that have words.
+    /// The levels, one for each length, that have at least one word.
     pub fn inhabited(&self) -> impl Iterator<Item = &Level> {
         self.levels.iter().filter(|level| !level.words.is_empty())
     }
@@ -70,14 +70,14 @@ impl Sample {
         words.map(Vec::as_slice).take(Sample::WORDS).collect()
     }
 
-    /// A word that is long enough to show something and short enough to draw, and that `is_wanted`
-    /// if one is.
+    /// A good example word: long enough to show something, and short enough to draw. Words that
+    /// `is_wanted` accepts are preferred. If all words are long, it is the first.
     pub(crate) fn telling_word(&self, is_wanted: impl Fn(&[String]) -> bool) -> Option<&[String]> {
         const BEST_LENGTH: usize = 4;
         const LONGEST_DRAWN: usize = 12;
         let short_levels = self.levels.iter().take_while(|level| level.length <= LONGEST_DRAWN);
         let is_of_one_letter = |word: &[String]| word.iter().all(|name| *name == word[0]);
-        // The worst drawback comes first.
+        // Tuples compare from the left, so being unwanted weighs most.
         let drawbacks = |word: &&Vec<String>| {
             (!is_wanted(word), is_of_one_letter(word), word.len().abs_diff(BEST_LENGTH))
         };
@@ -87,8 +87,8 @@ impl Sample {
         }
     }
 
-    /// That no word follows [`Sample::first_words`], as far as was looked; `None` if one is known
-    /// to.
+    /// The conclusion that the language has no words but [`Sample::first_words`], up to the length
+    /// that was searched. `None` if it is known to have more.
     pub fn end(&self) -> Option<Conclusion> {
         let count: BigUint = self.levels.iter().map(|level| &level.count).sum();
         if self.has_longer || count > BigUint::from(Sample::WORDS) {
@@ -98,7 +98,8 @@ impl Sample {
         Some(self.up_to(self.searched, claim))
     }
 
-    /// What there is to say of all the lengths but the first `shown` that have words.
+    /// For a list of the first `shown` lengths that have words: the conclusion that the lengths it
+    /// skips have none. That holds up to the next length with words, or the end of the sample.
     pub fn other_lengths(&self, shown: usize) -> Conclusion {
         let first_unshown =
             self.inhabited().nth(shown).map_or(self.levels.len(), |level| level.length);
@@ -110,7 +111,7 @@ impl Sample {
         self.up_to(first_unshown, claim)
     }
 
-    /// `claim`, for the lengths below `end`.
+    /// `claim`, as checked for the lengths below `end`. If there are none, nothing is known.
     fn up_to(&self, end: usize, claim: &str) -> Conclusion {
         match end.checked_sub(1) {
             Some(length) => Conclusion::checked(claim, Bound::Length(length)),

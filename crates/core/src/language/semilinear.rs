@@ -8,9 +8,9 @@ type Vector = Vec<i64>;
 
 /// Counts stay below this, so that two can be added.
 const LARGEST: i64 = 1 << 60;
-/// A search for a sum of periods that takes longer is given up. That only leaves a set less simple.
+/// [`is_sum`] gives up after this many tries. A sum that it misses only leaves a set less simple.
 const MOST_TRIES: u64 = 200;
-/// That search takes a period as often as it fits, or up to this many times less.
+/// [`is_sum`] takes a period as often as it fits, or up to this many times less.
 const MOST_LEFT_OUT: i64 = 12;
 
 /// `vector + times · addend`.
@@ -28,7 +28,8 @@ fn times_fitting(period: &[i64], vector: &[i64]) -> i64 {
     counts.filter_map(|(count, &step)| count.checked_div(step)).min().unwrap_or(0)
 }
 
-/// True only if `target` is a sum of periods, each taken any number of times.
+/// Whether `target` was found to be a sum of periods, each taken any number of times. The search is
+/// bounded, so it may miss a sum.
 fn is_sum(target: &[i64], periods: &[Vector], solver: &Solver) -> Result<bool, Limit> {
     if has_negative(target) {
         return Ok(false);
@@ -85,8 +86,7 @@ impl LinearSet {
         Ok(LinearSet { base, periods })
     }
 
-    /// One linear set for the union of the two, if it is evident that there is one with this one's
-    /// base.
+    /// The union of this set and `added`, if that is evidently one linear set with this set's base.
     fn absorbing(&self, added: &LinearSet, solver: &Solver) -> Result<Option<LinearSet>, Limit> {
         let offset = plus_times(&added.base, -1, &self.base);
         if has_negative(&offset) {
@@ -97,8 +97,9 @@ impl LinearSet {
         if is_subset {
             return Ok(Some(self.clone()));
         }
-        // Take the offset for one more period. This set uses it never, and the added one may be
-        // just the vectors that use it at least once.
+        // If `added` has just our periods and the offset, it supplies the vectors that use the
+        // offset at least once, and we supply those that never do: `{0} ∪ {2, 4, …}` is
+        // `{0, 2, 4, …}`.
         let with_offset = [&self.periods[..], &[offset]].concat();
         let have_same_sums = are_sums(&with_offset, &added.periods, solver)?
             && are_sums(&added.periods, &with_offset, solver)?;
@@ -164,7 +165,7 @@ impl Semilinear {
         Ok(())
     }
 
-    /// The counts of a word of one followed by a word of the other.
+    /// Each vector of this set plus each vector of `addend`: the counts of a concatenation.
     pub fn plus(&self, addend: &Semilinear, solver: &Solver) -> Result<Semilinear, Limit> {
         let mut sum = Semilinear::default();
         solver.spend(1)?;
@@ -178,8 +179,8 @@ impl Semilinear {
         Ok(sum)
     }
 
-    /// The counts of any number of words. Order does not matter to counts, so the star of a union
-    /// is the sum of the stars.
+    /// All sums of any number of its vectors: the counts of a Kleene star. Order does not matter to
+    /// counts, so the star of a union is the sum of the stars.
     pub fn star(&self, letter_count: usize, solver: &Solver) -> Result<Semilinear, Limit> {
         let empty_word = Semilinear::only(vec![0; letter_count]);
         let mut star = empty_word.clone();

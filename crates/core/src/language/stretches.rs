@@ -1,5 +1,6 @@
-//! One run of a machine with simple moves, cut into the stretches that the variables of its grammar
-//! stand for.
+//! One run of a PDA, cut into the stretches that the variables `[p,Z,q]` of its grammar stand for.
+//! Every move of the PDA pops exactly one symbol. A *place* is the index of a move in the run, and
+//! also of the stretch that begins with that move.
 
 use super::{Listing, Sample};
 use crate::construction::{Triple, Triples};
@@ -14,15 +15,14 @@ use crate::word::Word;
 /// A longer run cannot be drawn.
 const LONGEST_RUN: usize = 24;
 
-/// From the move that pops a symbol until all that came in its place is gone.
+/// The moves from the one that pops a symbol until all that this move pushed is gone too.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 #[doc(hidden)]
 pub struct Stretch {
-    /// The number of moves made when it is over. It begins with the move at its own place in the
-    /// run.
+    /// The place after its last move.
     pub end: usize,
-    /// The stretches of the symbols that its move pushes, the top one first.
+    /// The places of the stretches that remove what its first move pushes, the top symbol first.
     pub inner: Vec<usize>,
     /// Its node in the tree.
     pub node: NodeId,
@@ -35,21 +35,21 @@ pub struct Stretch {
 pub struct Stretches {
     /// The word that is read.
     pub word: Word,
-    /// Whether that is the word that was asked for.
+    /// False if a word other than ε was asked for, and another had to take its place.
     pub is_own_word: bool,
     /// The moves of the run, by number.
     pub moves: Vec<usize>,
     /// One for each move.
     pub stretches: Vec<Stretch>,
-    /// The symbols of the tree.
+    /// A grammar without rules, which names the symbols of the tree.
     pub symbols: Grammar,
     /// It has an inner node for each move.
     pub tree: Tree,
 }
 
 impl Stretches {
-    /// On `wanted`, or on another word if that has no short accepting run. `None` if none of the
-    /// first words has.
+    /// The stretches of a run on `wanted`. If that word is empty or has no short accepting run, one
+    /// of the first words of the language is taken. `None` if none of those has such a run either.
     pub fn new(triples: &Triples, wanted: &Word) -> Result<Option<Stretches>, Limit> {
         let pda = &triples.machine;
         if (1..=LONGEST_RUN).contains(&wanted.len())
@@ -74,6 +74,7 @@ impl Stretches {
         Ok(None)
     }
 
+    /// Cuts an accepting run into stretches, and builds the tree with a node for each.
     fn of_run(pda: &Pda, word: Word, moves: Vec<usize>) -> Stretches {
         let run: Vec<&Move> = moves.iter().map(|&number| &pda.moves[number]).collect();
         let mut stretches = cut_into_stretches(&run);
@@ -111,7 +112,8 @@ impl Stretches {
         self.symbols.show_form(&self.tree.symbols(&[node]))
     }
 
-    /// The colours of a move's first and second pushed symbol. Any further ones take turns.
+    /// The colour of the symbol at this position among those that a move pushes. Two colours take
+    /// turns.
     pub fn tone(position: usize) -> Tone {
         if position.is_multiple_of(2) { Tone::Left } else { Tone::Right }
     }
@@ -127,11 +129,14 @@ impl Stretches {
             body.push(self.variable(inner_place).toned(Stretches::tone(position)));
         }
         let head = self.variable(place).toned(Tone::Accent);
-        let rule = Text::formula("{} → {}", vec![head, Text::string(body, true)]);
+        let with_gaps = true;
+        let rule = Text::formula("{} → {}", vec![head, Text::string(body, with_gaps)]);
+        // U+2003 is a wide space.
         say!("{}\u{2003}gives\u{2003}{}", pda.show_move(transition).toned(Tone::Accent), rule)
     }
 
-    /// What the run does in its first `done` moves. `wanted` is the word that was asked for.
+    /// What the last of the first `done` moves does; for 0, an introduction. `wanted` is the word
+    /// that was asked for.
     pub fn run_sentence(&self, pda: &Pda, wanted: &Word, done: usize) -> Text {
         if done == 0 {
             return self.opening_sentence(wanted);
