@@ -17,8 +17,9 @@ impl Set {
     /// The empty set.
     pub const NONE: Set = Set(0);
     /// The set of the empty word.
-    pub const ONCE: Set = Set(1);
-    /// The same, reached in more than one way.
+    pub const EPSILON: Set = Set(1);
+    /// The empty word too, but put in more than once. A word that ends at this leaf was put into
+    /// its set more than once, which is how ambiguity is found.
     pub(super) const REPEATED: Set = Set(2);
     const LEAF_COUNT: u32 = 3;
 
@@ -59,13 +60,14 @@ pub(crate) struct WordSets {
     sizes: FxHashMap<Set, BigUint>,
     /// How many branches have been made, also for nodes that were known. It measures the work.
     branches_made: usize,
-    tells_repeats: bool,
+    /// Whether uniting a word with itself marks it as [`Set::REPEATED`].
+    tracks_repeats: bool,
 }
 
 impl WordSets {
     /// Sets that remember which words were put in more than once.
     pub fn telling_repeats() -> WordSets {
-        WordSets { tells_repeats: true, ..WordSets::default() }
+        WordSets { tracks_repeats: true, ..WordSets::default() }
     }
 
     fn letter_named(&mut self, name: &str) -> Letter {
@@ -102,7 +104,7 @@ impl WordSets {
 
     /// The set of just this word.
     pub fn word<Name: AsRef<str>>(&mut self, word: &[Name]) -> Result<Set, Limit> {
-        let mut suffix = Set::ONCE;
+        let mut suffix = Set::EPSILON;
         for name in word.iter().rev() {
             let letter = self.letter_named(name.as_ref());
             suffix = self.node(vec![Branch { letter, rest: suffix }])?;
@@ -110,7 +112,7 @@ impl WordSets {
         Ok(suffix)
     }
 
-    /// A set of `source`, as one of these.
+    /// Copies a set that is stored in `source` into this store.
     pub fn copy(&mut self, source: &WordSets, set: Set) -> Result<Set, Limit> {
         self.copy_remembering(source, set, &mut FxHashMap::default())
     }
@@ -140,12 +142,12 @@ impl WordSets {
         Ok(copy)
     }
 
-    /// The words of both sets must have the same length.
+    /// The words of either set, which must all have the same length.
     pub fn union(&mut self, first: Set, second: Set) -> Result<Set, Limit> {
         // The order does not matter, so one entry serves for both orders.
         let lower = first.min(second);
         let higher = first.max(second);
-        if lower == Set::NONE || (lower == higher && !self.tells_repeats) {
+        if lower == Set::NONE || (lower == higher && !self.tracks_repeats) {
             return Ok(higher);
         }
         if higher.is_leaf() {
@@ -191,8 +193,8 @@ impl WordSets {
     pub fn concatenation(&mut self, prefixes: Set, suffixes: Set) -> Result<Set, Limit> {
         match (prefixes, suffixes) {
             (Set::NONE, _) | (_, Set::NONE) => return Ok(Set::NONE),
-            (Set::ONCE, _) => return Ok(suffixes),
-            (_, Set::ONCE) => return Ok(prefixes),
+            (Set::EPSILON, _) => return Ok(suffixes),
+            (_, Set::EPSILON) => return Ok(prefixes),
             // After a prefix that is reached twice, each suffix is reached twice.
             (Set::REPEATED, _) => return self.union(suffixes, suffixes),
             _ => {}

@@ -15,7 +15,8 @@ struct Pair {
 enum Task {
     /// Go to a pair. Only the first is reached without a letter.
     Enter { letter: Option<Letter>, pair: Pair },
-    /// All that lies below a pair has been searched.
+    /// All that lies below a pair has been searched. `found_before` words were known on entering
+    /// it.
     Leave { pair: Pair, found_before: usize },
 }
 

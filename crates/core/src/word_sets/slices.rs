@@ -1,4 +1,8 @@
 //! A grammar's language, one length after another.
+//!
+//! It works on the gates of a [`Circuit`], each of which stands for a symbol or a prefix of a body.
+//! The *context* of a gate is the fewest terminals around it in any word. For words of length `n`,
+//! a gate with context `c` is needed only up to length `n − c`.
 
 use super::{Set, WordSets};
 use crate::grammar::Grammar;
@@ -32,6 +36,7 @@ impl Slices {
         LISTED_LENGTH.check(length)?;
         let mut queue = VecDeque::new();
         let mut is_queued = IdVec::filled(false, self.words.len());
+        // Each gate that fits gets a set for one more length, which is empty at first.
         for gate in self.words.ids().rev() {
             if self.fits(gate, length) {
                 self.words[gate].push(Set::NONE);
@@ -59,13 +64,13 @@ impl Slices {
         Ok(self.known(self.circuit.start, length))
     }
 
-    /// Whether a word of this length has room for the gate's context. The gate then needs its words
-    /// only up to the room that is left, which grows by one with each length.
+    /// Whether a word of this length has room for the gate's context.
     fn fits(&self, gate: GateId, length: usize) -> bool {
         self.contexts[gate].is_some_and(|context| context <= length as u64)
     }
 
-    /// A length that is not worked out counts as empty: such words fit into no word so far.
+    /// The gate's words of this length, as far as they are worked out. A length that is not yet
+    /// begun counts as empty: such words are too long for any word listed so far.
     fn known(&self, gate: GateId, length: usize) -> Set {
         self.words[gate].get(length).copied().unwrap_or(Set::NONE)
     }
@@ -73,7 +78,7 @@ impl Slices {
     /// The gate's words of this length, from what is known of the gates below it.
     fn evaluate(&self, gate: GateId, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         match self.circuit.gates[gate] {
-            Gate::Empty if length == 0 => Ok(Set::ONCE),
+            Gate::Empty if length == 0 => Ok(Set::EPSILON),
             Gate::Terminal(terminal) if length == 1 => {
                 sets.word(&[self.terminals.name(terminal.index())])
             }
