@@ -16,7 +16,7 @@ const COMPRESSION_LEVEL: u8 = 6;
 /// A message quotes at most this many characters of a key or route.
 const MOST_CITED: usize = 40;
 
-/// As much of the text as a message can quote.
+/// The beginning of the text, short enough to quote in an error message.
 pub fn cited(text: &str) -> String {
     text.chars().take(MOST_CITED).collect()
 }
@@ -32,7 +32,7 @@ pub fn write(pairs: &[(&str, &str)]) -> String {
     query
 }
 
-/// A query of one key that stands for all of `query`.
+/// The whole query compressed into the value of one key: `z=…&`.
 pub fn pack(query: &str) -> String {
     let compressed = compress_to_vec_zlib(query.as_bytes(), COMPRESSION_LEVEL);
     format!("{PACKED_KEY}={}&", URL_SAFE_NO_PAD.encode(compressed))

@@ -24,7 +24,8 @@ pub const ROUTES: &[&str] = VIEWS_AND_LESSON;
 /// The route of a lesson, whose text is in the key `t`.
 pub const LESSON: &str = "lesson";
 
-/// The keys of link format 1 for `route`, on a page with these `routes`.
+/// The keys of link format 1 for `route`, on a page with these `routes`; `docs/links.md` says what
+/// each key holds. Only reading checks the route, so writing needs no `routes`.
 fn scheme<'a>(route: &str, routes: &'a [&'a str]) -> Scheme<'a> {
     let of_views = Scheme {
         routes,
@@ -69,7 +70,7 @@ impl Link {
         scheme(self.route(), &[]).fragment(self)
     }
 
-    /// The legible form, or the compressed one where that is long and this is shorter.
+    /// The legible form, unless that is long and the compressed form is shorter.
     pub fn short_fragment(&self) -> String {
         scheme(self.route(), &[]).short_fragment(self)
     }

@@ -48,7 +48,8 @@ impl Scheme<'_> {
         Ok(link)
     }
 
-    /// What can be read of a link that [`Scheme::parse`] found cut off or altered.
+    /// What can be read of a link that [`Scheme::parse`] found cut off or altered. `None` if it
+    /// cannot be decoded, or has no keys.
     pub fn salvage(&self, fragment: &str) -> Option<Link> {
         let mut link = self.parse_unchecked(fragment).ok()?;
         link.remove(VERSION_KEY);
@@ -62,7 +63,7 @@ impl Scheme<'_> {
         self.fragment_around(link, &self.query(link))
     }
 
-    /// The legible form, or the compressed one where that is long and this is shorter.
+    /// The legible form, unless that is long and the compressed form is shorter.
     pub fn short_fragment(&self, link: &Link) -> String {
         let query = self.query(link);
         let legible = self.fragment_around(link, &query);
@@ -83,10 +84,11 @@ impl Scheme<'_> {
         Ok(link)
     }
 
-    /// The version comes first and the sum last, so a cut is noticed wherever it falls.
+    /// Checks the version and the checksum. The version is written first and the sum last, so a
+    /// link that is cut off after the version lacks part of its sum.
     fn check(&self, link: &Link) -> Result<(), LinkError> {
         match link.get(VERSION_KEY) {
-            // It was written by hand.
+            // A link without a version was written by hand, and needs no checksum.
             None => return Ok(()),
             Some("") => return Err(LinkError::CutOff),
             Some(VERSION) => {}
@@ -115,12 +117,16 @@ impl Scheme<'_> {
         format!("{:0SUM_DIGITS$x}", (hash >> 16) ^ (hash & 0xffff))
     }
 
+    /// The link's keys and values: the first keys, then the others, then the last key. Within each
+    /// group the order is alphabetical.
     fn query(&self, link: &Link) -> String {
         let mut pairs: Vec<(&str, &str)> = link.keys().collect();
+        // `false` sorts before `true`.
         pairs.sort_by_key(|(key, _)| (*key == self.last_key, !self.first_keys.contains(key)));
         query::write(&pairs)
     }
 
+    /// The whole fragment: route and version before `query`, and the checksum after it.
     fn fragment_around(&self, link: &Link, query: &str) -> String {
         let route = link.route();
         let sum = self.checksum(link);
