@@ -72,6 +72,7 @@ impl<T> History<T> {
         id
     }
 
+    /// Records that `step` takes the entry out. It stays stored, for the steps before that one.
     pub(crate) fn remove(&mut self, id: usize, step: usize) {
         self.entries[id].removed = Some(step);
     }

@@ -34,7 +34,8 @@ impl Limit {
         Limit { what, most, needed: None }
     }
 
-    /// As `check`, for a size that is worked out before the work begins.
+    /// As `check`, for a size that is worked out before the work begins. The error then says how
+    /// much would be needed.
     pub(crate) fn check_size(&self, needed: u64) -> Result<(), Limit> {
         self.check_wide(needed).map_err(|limit| Limit { needed: Some(needed), ..limit })
     }

@@ -24,7 +24,7 @@ impl Names {
         if let Some(number) = self.find(name) {
             return number;
         }
-        self.has_words |= is_word(name);
+        self.has_words |= is_long_name(name);
         let (number, _) = self.names.insert_full(name.to_owned());
         number
     }
@@ -59,14 +59,16 @@ impl Names {
         self.names.iter().map(String::as_str)
     }
 
-    /// Whether some name is a whole word, so that strings of these symbols need gaps.
+    /// Whether some name has several letters, like `id`, so that strings of these symbols need
+    /// gaps.
     pub(crate) fn has_words(&self) -> bool {
         self.has_words
     }
 }
 
-/// Whether a name would run into its neighbours. One like `[p,Z,q]` is set apart by its brackets.
-fn is_word(name: &str) -> bool {
+/// Whether a name would run into its neighbours, as `id` would. Scripts and primes do not count,
+/// and a name like `[p,Z,q]` is set apart by its brackets.
+fn is_long_name(name: &str) -> bool {
     NameParts::of(name).base.chars().count() > 1 && !name.starts_with('[')
 }
 
@@ -131,6 +133,8 @@ impl<'a> NameParts<'a> {
         if rest.is_empty() {
             return NameParts { base, subscript, superscript, primes };
         }
+        // What follows the first character is more than scripts, so only the primes at the end are
+        // split off.
         let final_primes = after_base.len() - without_final_primes.len();
         let base = &name[..name.len() - final_primes];
         NameParts { base, subscript: "", superscript: "", primes: final_primes }

@@ -1,5 +1,5 @@
-//! Nondeterministic finite automata with ε-moves, for deciding things. Those that are shown are
-//! PDAs without a stack.
+//! Nondeterministic finite automata with ε-moves, which decision procedures use internally. A
+//! finite automaton that the user sees is a [`Pda`] that never uses its stack.
 
 use crate::ids::{Id, IdVec};
 use crate::limit::{AUTOMATON_STATES, Limit};

@@ -81,7 +81,8 @@ impl<Engine: ByLength> Search<Engine> {
         self.limit.as_ref()
     }
 
-    /// `claim`, checked as far as the search got. If it got nowhere, `question` stays open.
+    /// `claim`, as checked up to the length that the search reached. If no length is done, the
+    /// conclusion is “It stays open whether `question`”.
     pub(crate) fn so_far(&self, claim: impl Into<Text>, question: &str) -> Conclusion {
         match self.reached() {
             Some(length) => Conclusion::checked(claim, Bound::Length(length)),

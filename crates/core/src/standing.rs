@@ -26,7 +26,7 @@ use crate::text::Text;
 pub enum Bound {
     /// All words up to this length were looked at.
     Length(usize),
-    /// A division was pumped with every `i` up to this.
+    /// A division `uvwxy` of a word was pumped to `uvⁱwxⁱy` with every `i` up to this.
     Exponent(usize),
 }
 

@@ -16,7 +16,7 @@ use crate::limit::grouped;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// How a piece is set.
+/// The typeface and position in which a piece of text is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Face {
@@ -91,6 +91,7 @@ const KEPT_AT_FRONT: usize = LONGEST_STRING / 2;
 const KEPT_AT_END: usize = LONGEST_STRING / 3;
 
 impl Text {
+    /// A text of one piece, or of none if `text` is empty.
     fn piece(face: Face, text: &str) -> Text {
         if text.is_empty() {
             return Text::default();
@@ -126,7 +127,8 @@ impl Text {
         Text::piece(Face::Index, text)
     }
 
-    /// Its letters and signs in this face. Scripts and words keep theirs.
+    /// Gives this face to its variables and mathematical signs. Prose, terminals, exponents and
+    /// indices keep theirs.
     pub(crate) fn in_face(mut self, face: Face) -> Text {
         for piece in &mut self.0 {
             if matches!(piece.face, Face::Variable | Face::Math) {
@@ -136,7 +138,7 @@ impl Text {
         self
     }
 
-    /// With a combining mark on each piece.
+    /// With a combining character, such as an overline or a hat, after each piece.
     pub(crate) fn marked(mut self, mark: char) -> Text {
         for piece in &mut self.0 {
             piece.text.push(mark);
@@ -191,7 +193,7 @@ impl Text {
         self.0.extend(more.into().0);
     }
 
-    /// Gives every piece that has no tone yet this one.
+    /// Gives this tone (a colour, by meaning) to every piece whose tone is still plain.
     #[must_use]
     pub fn toned(mut self, tone: Tone) -> Text {
         for piece in &mut self.0 {
@@ -317,12 +319,12 @@ impl fmt::Display for Text {
     }
 }
 
-/// A named stretch of a trace, as shown on the player's track.
+/// A named run of steps in a trace, as shown on the slider that moves through the steps.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(hidden)]
 pub struct Phase {
-    /// Its label on the track, like `Unit rules`.
+    /// Its label on the slider, like `Unit rules`.
     pub name: String,
     /// The number of steps in it. Step 0 of a trace shows the input and belongs to no phase.
     pub steps: u64,
@@ -336,7 +338,8 @@ impl Phase {
         Phase { name: name.into(), steps, section: None }
     }
 
-    /// For a phase too small for a heading of its own, such as one symbol of a run.
+    /// Puts it under the heading `section`, for a phase too small for a heading of its own, such as
+    /// one symbol of a run.
     pub(crate) fn within(self, section: &str) -> Phase {
         Phase { section: Some(section.to_owned()), ..self }
     }

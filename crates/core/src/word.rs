@@ -17,7 +17,7 @@ use crate::text::{Text, Tone};
 use std::ops::Range;
 
 /// A word over the terminals of a grammar or the input symbols of a machine. It may hold foreign
-/// symbols.
+/// symbols, which are those that the alphabet lacks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
     names: Vec<String>,
@@ -80,7 +80,7 @@ impl Word {
         self.show_toned(part, |_| Tone::Plain)
     }
 
-    /// A part of the word, with a tone for each position in the whole.
+    /// A part of the word, coloured by `tone`, which gets each position counted in the whole word.
     #[doc(hidden)]
     pub fn show_toned(&self, part: Range<usize>, tone: impl Fn(usize) -> Tone) -> Text {
         let symbols = part.map(|at| Text::terminal(&self.names[at]).toned(tone(at)));
