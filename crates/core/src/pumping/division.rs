@@ -34,8 +34,8 @@ impl Division {
         pumped
     }
 
-    /// Every division that the lemma allows, from left to right. Where `v` or `x` is empty, `w`
-    /// changes nothing, so only `v` alone is listed.
+    /// Every division that the lemma allows, from left to right. One with an empty `v` or `x` is
+    /// listed only in the form with `w = x = ε`, which pumps to the same words.
     pub(super) fn all(length: usize, n: usize) -> impl Iterator<Item = Division> {
         let windows_from = move |start: usize| {
             let last_end = length.min(start + n);
@@ -53,6 +53,7 @@ impl Division {
 
     /// The divisions in which `vwx` has exactly these positions.
     fn with_window(window: Range<usize>) -> impl Iterator<Item = Division> {
+        // Each letter names the position at which its part begins.
         let Range { start: v, end: y } = window;
         let with_v_and_x =
             (v + 1..y).flat_map(move |w| (w..y).map(move |x| Division([v, w, x, y])));

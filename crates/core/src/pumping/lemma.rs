@@ -1,4 +1,6 @@
 //! The search for a tree of a word that can be pumped, and the reason if there is none.
+//!
+//! A tree can be pumped if it has a *repeat*: a variable that occurs twice on one path.
 
 use super::{Division, Repeat};
 use crate::grammar::{CnfGrammar, Grammar, Size};
@@ -74,7 +76,7 @@ pub struct Lemma {
 }
 
 impl Lemma {
-    /// No more repeats of one tree are listed.
+    /// At most this many repeats of one tree are listed.
     pub const MOST_REPEATS: usize = 200;
 
     /// Parses the word in Chomsky normal form, for which the proof can name the constant.
@@ -170,7 +172,8 @@ impl Lemma {
 
 /// The first tree that has a repeat, or else the first of all. `None` if the word has no tree.
 fn choose_tree(forest: &Forest) -> Result<Option<Tree>, Limit> {
-    // A limit on the first tree is reported. Otherwise the word would pass for one without a tree.
+    // If building the first tree passes a limit, that is an error: the word must not seem to have
+    // no tree. For a later tree, a limit only ends the search.
     let Some(first) = forest.tree(&0u8.into())? else { return Ok(None) };
     if has_repeat(&first) {
         return Ok(Some(first));

@@ -78,8 +78,9 @@ impl Letters {
         text
     }
 
-    /// As [`Text::fill`]. What stands between two `$` is a formula in the default letters, and is
-    /// set in these.
+    /// Fills each `{}` of the template with the next of the `parts`. What stands between two `$` is
+    /// a formula in the default letters, and is translated into these: `$vwx$` becomes `vxy` for
+    /// Sipser.
     #[doc(hidden)]
     pub fn fill(self, template: &str, parts: Vec<Text>) -> Text {
         let mut text = Text::default();
@@ -129,7 +130,8 @@ fn part_named(name: &str) -> Option<Part> {
     Part::ALL.into_iter().find(|part| part.name() == name)
 }
 
-/// As [`say!`](crate::say), by [`Letters::fill`].
+/// As [`say!`](crate::say), but formulas between `$` are set in the given letters. See
+/// [`Letters::fill`].
 #[doc(hidden)]
 #[macro_export]
 macro_rules! say_in {

@@ -13,6 +13,7 @@ impl Division {
 
     /// Why the lemma does not allow it for the constant `n`; `None` if it does.
     pub fn objection_in(self, n: usize, letters: Letters) -> Option<Text> {
+        // The positions at which the parts begin.
         let Division([v, w, x, y]) = self;
         if v == w && x == y {
             return Some(say_in!(

@@ -1,4 +1,6 @@
 //! Why the lemma holds: the proof, walked on one tree and one of its repeats.
+//!
+//! A *repeat* is a pair of nodes of one variable, the lower below the upper.
 
 use super::{Lemma, Letters, Part, Repeat, longest_path, pumping_constant};
 use crate::limit::{Limit, grouped};
@@ -89,7 +91,7 @@ impl ProofStep {
     }
 }
 
-/// The fullest tree in which no path repeats a variable.
+/// The dimensions of the largest tree in which no path repeats a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[doc(hidden)]
@@ -142,7 +144,7 @@ impl<'a> Proof<'a> {
         })
     }
 
-    /// Its sentences use a course's letters.
+    /// The same proof, with its sentences in a course's letters.
     #[must_use]
     pub fn in_letters(self, letters: Letters) -> Proof<'a> {
         Proof { letters, ..self }

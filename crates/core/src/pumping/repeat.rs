@@ -99,6 +99,8 @@ impl Repeat {
         repeats
     }
 
+    /// The first repeat that one meets on going up a longest path. `spans` has each node's
+    /// positions in the word.
     fn lowest_on_longest_path(tree: &Tree, spans: &[Range<usize>]) -> Option<Repeat> {
         let path = longest_path(tree);
         for (depth, &upper) in path.iter().enumerate().rev() {
@@ -130,8 +132,9 @@ impl Repeat {
     /// The tree for `uvⁱwxⁱy`, in preorder, with each node's zone and the node of `tree` that it
     /// copies.
     pub fn pump(self, tree: &Tree, times: usize) -> Result<(Tree, Vec<(Zone, NodeId)>), Limit> {
-        // Wherever the repeated variable is due, another copy of the middle piece begins, until
-        // there are enough. Then the lower subtree follows.
+        // The zone and the node to copy where the repeated variable comes, after so many copies of
+        // the middle piece: the upper node for another copy, or the lower one once there are
+        // enough.
         let after_copies = |copies: usize| {
             if copies < times {
                 (Zone::Copy(copies), self.upper)

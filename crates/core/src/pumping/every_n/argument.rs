@@ -1,4 +1,7 @@
 //! The pumping argument on one word, as data.
+//!
+//! The word `z` is a row of blocks of equal letters, like `aⁿbⁿcⁿ`. A division is refuted if some
+//! `i` pumps it out of the language, and survives if none does.
 
 use super::case::{Case, Cost};
 use super::survivor::Survivor;
@@ -16,25 +19,28 @@ pub(super) enum Ending {
 /// The pumping argument on one word `z`, for every `n`: a proof, or a division that defeats it.
 #[derive(Clone, Debug)]
 pub struct Argument {
+    /// The language.
     pub(super) sets: LinearSets,
+    /// A regular language that it is intersected with first.
     pub(super) within: Option<Restriction>,
     pub(super) z: BlockWord,
     /// The word was not given, but looked for.
     pub(super) is_z_from_search: bool,
-    /// From here on, `z` is a word that the lemma speaks of.
+    /// From this `n` on, `z` is in the language and has at least `n` letters.
     pub(super) first_n: i64,
     /// The widest stretches of blocks that `vwx` can cover.
     pub(super) windows: Vec<Range<usize>>,
     pub(super) ending: Ending,
 }
 
-/// How badly a placement shows its case. The fields count in this order.
+/// How poor an example of its case a placement is. The fields are compared in this order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Dullness {
     is_in_earlier_case: bool,
     /// How many blocks the wider of `v` and `x` touches.
     widest_part: usize,
-    /// Unmixed parts are shown best in two different blocks, and a mixed one by itself.
+    /// A typical example pumps in two different places, unless a part mixes letters: then it pumps
+    /// in just one.
     is_untypical: bool,
     window_width: usize,
 }
@@ -56,7 +62,7 @@ impl Argument {
         self.within.as_ref()
     }
 
-    /// It holds for every `n` from this one on.
+    /// The argument holds for every `n` from this one on.
     pub fn least_n(&self) -> u64 {
         let least = match &self.ending {
             Ending::Cases(cases) => cases.iter().map(|case| case.least_n).max(),
@@ -77,11 +83,12 @@ impl Argument {
         self.cases().len()
     }
 
+    /// How hard the proof is to read.
     pub(super) fn cost(&self) -> Cost {
         Cost::of(self.cases())
     }
 
-    /// Whether the divisions that lie so fall under this case. Cases may overlap.
+    /// Whether the divisions of this placement fall under this case. Cases may overlap.
     pub fn covers(&self, case: usize, placement: &Placement) -> bool {
         self.cases()[case].placements.contains(placement)
     }
@@ -93,14 +100,15 @@ impl Argument {
         constants.values().iter().map(|times| times.constant as usize).collect()
     }
 
-    /// Where the divisions lie that show a case best: in two neighbouring blocks, and under no
-    /// earlier case. Without cases, where the one that survives lies.
+    /// The placement that illustrates a case best: if possible under no earlier case, and with `v`
+    /// and `x` in two neighbouring blocks. If there is no proof, that of the division that
+    /// survives.
     #[doc(hidden)]
     pub fn example(&self, case: usize) -> &Placement {
-        let placements = match &self.ending {
-            Ending::Cases(cases) => &cases[case].placements,
-            Ending::Survivor(survivor) => return &survivor.placement,
-        };
+        if let Ending::Survivor(survivor) = &self.ending {
+            return &survivor.placement;
+        }
+        let placements = &self.cases()[case].placements;
         let best = placements.iter().min_by_key(|placement| self.dullness(case, placement));
         best.unwrap_or(&placements[0])
     }

@@ -1,4 +1,7 @@
 //! A student's `i` for one case of a proof: whether it refutes the case, and why.
+//!
+//! A division *stays* if its pumped word is still in the language. A list of systems stands for the
+//! solutions of any of them.
 
 use super::case::Case;
 use super::formula::N;
@@ -13,7 +16,7 @@ use crate::pumping::Division;
 
 /// A counterexample is given for an `n` of at least this, so that it looks like the general case.
 const TELLING_N: i64 = 3;
-/// It is looked for at so many values of `n`.
+/// A counterexample is looked for at so many values of `n`.
 const TRIED_VALUES_OF_N: i64 = 4;
 
 /// What comes of a student's `i` for a case.
@@ -35,7 +38,8 @@ impl Argument {
         let mut outcome = Attempt::Refutes;
         for placement in &self.cases()[case].placements {
             let staying = trial.staying(placement, exponents)?;
-            if trial.unsolvable_from(&staying)?.is_some() {
+            let is_refuted_for_large_n = trial.unsolvable_from(&staying)?.is_some();
+            if is_refuted_for_large_n {
                 continue;
             }
             // An i that grows with n is known exactly only for one n at a time.
@@ -50,7 +54,8 @@ impl Argument {
         Ok(outcome)
     }
 
-    /// The case with another `i` that refutes it, if there is a reason in words for that.
+    /// A copy of the case that pumps with these exponents, which must refute it. `None` unless they
+    /// are a single constant, and a reason in words is found for that.
     pub(super) fn case_with(&self, case: usize, exponents: &Exponents) -> Option<Case> {
         let case = &self.cases()[case];
         let [only_exponent] = exponents.values() else { return None };
@@ -69,7 +74,7 @@ impl Argument {
     }
 }
 
-/// The least `n` for which some division may stay, and that is large enough to show it.
+/// The least `n`, from [`TELLING_N`] on, for which one of the `staying` divisions exists.
 fn first_telling_n(
     staying: &[System],
     exponents: &Exponents,
@@ -95,11 +100,12 @@ fn staying_division(
     let staying = trial.staying(placement, &exponents.at(n))?;
     let for_this_n = each_with(&staying, &Constraint::equal(&Linear::unknown(N), &Linear::of(n)));
     match trial.target.solver.least(&for_this_n, &unknowns())?.as_deref() {
-        Some(&[_, v, w, x, y]) => Ok(Some(Division([v, w, x, y].map(|cut| cut as usize)))),
+        Some(&[_n, v, w, x, y]) => Ok(Some(Division([v, w, x, y].map(|cut| cut as usize)))),
         _ => Ok(None),
     }
 }
 
+/// Each of the systems with this constraint added.
 fn each_with(systems: &[System], constraint: &Constraint) -> Vec<System> {
     systems.iter().map(|system| system.and(constraint.clone())).collect()
 }

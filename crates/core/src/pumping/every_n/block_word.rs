@@ -14,7 +14,8 @@ pub(super) const MOST_BLOCKS: usize = 10;
 /// Blocks of equal letters, like `aⁿb²ⁿ⁺¹c`. Each length is a constant plus a multiple of `n`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct BlockWord {
-    /// `n` is unknown 0. Neighbouring letters differ, and no length falls as `n` grows.
+    /// The lengths have `n` as their only unknown. Neighbouring letters differ, and no length falls
+    /// as `n` grows.
     pub(super) blocks: Vec<Block>,
 }
 
@@ -27,7 +28,7 @@ fn without_name(text: &str) -> &str {
 }
 
 /// Whether a length is negative for all large `n`.
-fn ends_negative(length: &Linear) -> bool {
+fn is_eventually_negative(length: &Linear) -> bool {
     length.factor(N) < 0 || length.value().is_some_and(|constant| constant < 0)
 }
 
@@ -48,7 +49,7 @@ impl BlockWord {
         };
         blocks.retain(|block| block.length.value() != Some(0));
         let blocks = joined(blocks);
-        if blocks.iter().any(|block| ends_negative(&block.length)) {
+        if blocks.iter().any(|block| is_eventually_negative(&block.length)) {
             return Err("An exponent is negative, or becomes so as its unknown grows.".into());
         }
         if blocks.len() > MOST_BLOCKS {
@@ -83,12 +84,13 @@ impl BlockWord {
         powers.join(" ")
     }
 
-    /// The word, typeset with raised exponents.
+    /// The word, typeset with raised exponents. `letters` says what `n` is called.
     #[doc(hidden)]
     pub fn show(&self, letters: Letters) -> Text {
         let show_block =
             |block: &Block| power(block.letter, &in_terms_of(letters.constant(), &block.length));
-        Text::string(self.blocks.iter().map(show_block), false)
+        let is_spaced = false;
+        Text::string(self.blocks.iter().map(show_block), is_spaced)
     }
 
     /// The letter of each block.
@@ -108,7 +110,8 @@ impl BlockWord {
         typeset(&in_terms_of(letters.constant(), &self.blocks[block].length))
     }
 
-    /// Whether no two blocks have the same letter. Otherwise they are spoken of by their numbers.
+    /// Whether no two blocks have the same letter. If two do, sentences call the blocks by their
+    /// numbers.
     #[doc(hidden)]
     pub fn has_distinct_letters(&self) -> bool {
         self.letters().len() == self.blocks.len()

@@ -1,5 +1,8 @@
 //! Words to try as `z`. A good one lies at the edge of what the condition allows, however large `n`
 //! gets.
+//!
+//! For `aⁱbʲcᵏ` with `i ≤ j ≤ k`, that is `aⁿbⁿcⁿ`. A *shape* gives the letter of each block of a
+//! word, here `abc`. A *word variable* is like the `w` in `ww`.
 
 use super::BlockWord;
 use super::block_word::MOST_BLOCKS;
@@ -10,8 +13,9 @@ use crate::limit::Limit;
 
 /// The letters of a word variable are tried in every order if they are at most this many.
 const MOST_PERMUTED: usize = 4;
-/// Past so many values of the word variables, only a short shape is worth trying.
+/// The shapes that come from the first so many of the [`variable_values`] may be long.
 const FIRST_VALUES: usize = 2;
+/// The most blocks in a shape that comes from a later value.
 const SHORT_SHAPE: usize = 4;
 /// From a shape of up to this many blocks, any of them are left out in turn.
 const MOST_THINNED: usize = 7;
@@ -50,8 +54,8 @@ fn permutations(letters: &[char]) -> Vec<Vec<char>> {
     orders
 }
 
-/// Orders of letters for `z`. That of the pattern itself comes first, and then the short ones,
-/// which give short proofs.
+/// The shapes to try for `z`. That of the language's pattern itself comes first, and then the short
+/// ones, which give short proofs.
 pub(super) fn shapes(sets: &LinearSets) -> Vec<Vec<char>> {
     let mut shapes: Vec<Vec<char>> = Vec::new();
     for (value_number, whole) in sets.shapes(variable_values) {
@@ -89,32 +93,33 @@ fn thinned(whole: &[char]) -> Vec<Vec<char>> {
 struct Edge {
     system: System,
     /// Only constraints from this place on are tightened, so that no set of them comes twice.
-    first_free: usize,
+    first_to_tighten: usize,
 }
 
 impl Edge {
     /// The edges that have one more equation and are not empty.
     fn tightened(&self, solver: &Solver) -> Result<Vec<Edge>, Limit> {
         let mut edges = Vec::new();
-        for (place, constraint) in self.system.constraints.iter().enumerate().skip(self.first_free)
+        for (place, constraint) in
+            self.system.constraints.iter().enumerate().skip(self.first_to_tighten)
         {
             let Constraint::NotNegative(slack) = constraint else { continue };
             let mut system = self.system.clone();
             system.constraints[place] = Constraint::Zero(slack.clone());
             if solver.is_solvable(&system)? {
-                edges.push(Edge { system, first_free: place + 1 });
+                edges.push(Edge { system, first_to_tighten: place + 1 });
             }
         }
         Ok(edges)
     }
 }
 
-/// The lengths that a shape can have; then the same with one, two or three of the inequalities made
-/// equations.
+/// Systems for the lengths that the blocks of a shape have in the language; then the same with one,
+/// two or three of the inequalities made equations.
 pub(super) fn edges(target: &Target, shape: &[char]) -> Result<Vec<System>, Limit> {
     let mut systems = target.lengths(shape)?.to_vec();
     let mut newest: Vec<Edge> =
-        systems.iter().map(|system| Edge { system: system.clone(), first_free: 0 }).collect();
+        systems.iter().map(|system| Edge { system: system.clone(), first_to_tighten: 0 }).collect();
     for _ in 0..MOST_TIGHTENED {
         let mut tighter = Vec::new();
         for edge in &newest {
@@ -126,8 +131,9 @@ pub(super) fn edges(target: &Target, shape: &[char]) -> Result<Vec<System>, Limi
     Ok(systems)
 }
 
-/// The word with the least lengths in `system`, and the slowest growth in every block that can
-/// grow. `None` unless at least `least_growing` can.
+/// A word of this shape whose lengths solve `system` for every large `n`. It starts from the least
+/// solution, and every block that can grow does so as slowly as possible. `None` unless at least
+/// `least_growing` blocks can grow.
 pub(super) fn word(
     shape: &[char],
     system: &System,
@@ -135,6 +141,7 @@ pub(super) fn word(
     solver: &Solver,
 ) -> Result<Option<BlockWord>, Limit> {
     let lengths: Vec<Linear> = (0..shape.len()).map(Linear::unknown).collect();
+    // The solutions of `growth` are what the blocks may gain as `n` grows by 1.
     let mut growth = system.directions();
     let mut growing_blocks = 0;
     for length in &lengths {
@@ -169,12 +176,13 @@ fn least_lengths(
 
 /// The word whose blocks have the lengths `bases` for some `n`, and grow by `slopes` with it.
 fn growing_word(shape: &[char], slopes: &[i64], bases: &[i64]) -> BlockWord {
-    // For which n the bases are reached is free. This choice leaves the least constants.
+    // Any n may be the one that gives the bases. The largest that leaves no constant negative gives
+    // the plainest word: aⁿbⁿ⁺¹, and not aⁿ⁺¹bⁿ⁺².
     let growing_blocks = (0..shape.len()).filter(|&block| slopes[block] > 0);
-    let first_n = growing_blocks.map(|block| bases[block] / slopes[block]).min().unwrap_or(0);
+    let n_of_bases = growing_blocks.map(|block| bases[block] / slopes[block]).min().unwrap_or(0);
     let mut blocks = Vec::new();
     for (block, &letter) in shape.iter().enumerate() {
-        let constant = bases[block] - first_n * slopes[block];
+        let constant = bases[block] - n_of_bases * slopes[block];
         blocks.push(Block { letter, length: Linear::new(vec![slopes[block]], constant) });
     }
     BlockWord { blocks }

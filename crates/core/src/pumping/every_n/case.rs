@@ -1,4 +1,6 @@
 //! One case of a proof: some placements with a short description, an `i` and a reason.
+//!
+//! A placement is the set of divisions in which `v` and `x` touch given blocks of `z`.
 
 use super::reasons::Reason;
 use super::{BlockWord, Exponents, Placement};
@@ -10,7 +12,7 @@ pub(super) const FEW_CASES: usize = 5;
 /// What the divisions of a case have in common.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Description {
-    /// `vwx` does not have this letter.
+    /// `vwx`, the window, does not have this letter.
     WindowLacks(char),
     /// `vwx` lies within these blocks.
     WindowWithin(Range<usize>),
@@ -26,7 +28,9 @@ pub(super) enum Description {
     Touches(usize),
     /// `vx` takes nothing from this block.
     Avoids(usize),
+    /// Nothing: every division fits.
     Any,
+    /// They have just this placement.
     Exactly(Placement),
 }
 
@@ -54,10 +58,11 @@ impl Description {
     }
 }
 
+/// Divisions that one argument pumps out of the language.
 #[derive(Clone, Debug)]
 pub(super) struct Case {
     pub description: Description,
-    /// It holds only the divisions that no earlier case holds.
+    /// Of the divisions that fit the description, it has only those that earlier cases have left.
     pub is_remainder: bool,
     pub placements: Vec<Placement>,
     pub exponents: Exponents,
@@ -66,7 +71,7 @@ pub(super) struct Case {
     pub least_n: i64,
 }
 
-/// How hard a proof is to read. The fields count in this order.
+/// How hard a proof is to read. The fields are compared in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cost {
     /// The cases that have no reason in words.
@@ -80,6 +85,7 @@ impl Cost {
         Cost { unexplained_cases: unexplained.count(), cases: cases.len() }
     }
 
+    /// Whether the proof is so easy to read that no better one need be looked for.
     pub fn is_low(self) -> bool {
         self.unexplained_cases == 0 && self.cases <= FEW_CASES
     }

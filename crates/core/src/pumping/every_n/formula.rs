@@ -21,7 +21,8 @@ pub(super) fn in_terms_of(name: &str, value: &Linear) -> String {
     }
 }
 
-/// Sets such a formula to stand in a line: with italic letters, and gaps around its signs.
+/// Typesets a formula like `2n+1` for running text: with italic letters, and gaps around `+` and
+/// `−`.
 pub(super) fn typeset(formula: &str) -> Text {
     let mut text = Text::default();
     for sign in formula.chars() {
@@ -50,8 +51,7 @@ pub(super) fn power(letter: char, exponent: &str) -> Text {
     say!("{}{}", show_letter(letter), Text::exponent(exponent))
 }
 
-/// A number up to nine as a word. A digit before a letter that is a digit too would be hard to
-/// read.
+/// A number up to nine as a word, since `2 0’s` would be hard to read. Others stay in digits.
 pub(super) fn in_words(number: i64) -> String {
     let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
     match usize::try_from(number).ok().and_then(|index| words.get(index)) {

@@ -17,7 +17,7 @@ impl Argument {
         Text::variable(if self.within.is_some() { "L'" } else { "L" })
     }
 
-    /// The regular language, if there is one.
+    /// The regular language that `L` is intersected with, if there is one.
     pub fn show_restriction(&self) -> Option<&Text> {
         self.within.as_ref().map(|within| &within.shown)
     }
@@ -28,8 +28,8 @@ impl Argument {
         say!("Case {}: {}.", case + 1, wording.heading(&self.cases()[case]))
     }
 
-    /// The `i` of a case as an exponent: the first if it has several, and `i` itself for a division
-    /// that survives.
+    /// The `i` of a case, written to stand as an exponent; of several, the first. An argument that
+    /// is no proof has no cases, and gives the letter `i` itself.
     pub fn exponent_name(&self, case: usize, letters: Letters) -> String {
         match self.cases().get(case) {
             Some(case) => in_terms_of(letters.constant(), case.exponents.first()),
@@ -42,8 +42,9 @@ impl Argument {
         self.cases().get(case).is_some_and(|case| case.exponents.are_several())
     }
 
-    /// The length that a block has once a case has pumped a division, which must not be mixed. It
-    /// is a formula like `n + |v|`.
+    /// The length of a block, like `n + |v|`, once a division of this placement is pumped with the
+    /// case's `i`. Neither `v` nor `x` may mix letters. If there is no proof, it is the length for
+    /// the division that survives.
     pub fn pumped_length(
         &self,
         case: usize,
@@ -71,7 +72,8 @@ impl Argument {
         length
     }
 
-    /// The length of a block once the survivor is pumped, as a formula in `n` and `i`.
+    /// The length of a block once the division that survives is pumped, as a formula in `n` and
+    /// `i`.
     pub(super) fn surviving_length(
         &self,
         survivor: &Survivor,
@@ -89,6 +91,8 @@ impl Argument {
         if pumped_letters == 0 {
             return in_terms_of(letters.constant(), length);
         }
+        // The block gains pumped_letters · (i − 1). A formula has just one unknown, so the term in
+        // n is written apart from the rest.
         let in_i = Linear::new(vec![pumped_letters], length.constant - pumped_letters);
         let i_terms = in_terms_of("i", &in_i);
         if length.factor(N) == 0 {

@@ -1,4 +1,7 @@
 //! A law in words, like “at least twice as many a’s as b’s”.
+//!
+//! A law is a linear relation that every word of the language obeys. Its *quantities* are the
+//! counts of the letters, or the lengths of the blocks.
 
 use super::BlockWord;
 use super::formula::{in_words, plural, show_letter};
@@ -31,6 +34,7 @@ struct Relation {
 }
 
 impl Relation {
+    /// The law compares a sum with 0. Its negative terms and its constant move to the right.
     fn of(law: &Constraint) -> Relation {
         let sum = law.linear();
         let relation = Relation {
@@ -47,7 +51,8 @@ impl Relation {
         }
     }
 
-    /// The larger quantity should come first: twice as many, and not half as many.
+    /// Whether the sides of an equation should be swapped. The larger quantity should come first
+    /// (twice as many, and not half as many), and the left side should not be empty.
     fn reads_better_turned(&self) -> bool {
         match (&self.left[..], &self.right[..]) {
             ([left], [right]) if left.factor == right.factor => self.excess < 0,
@@ -56,6 +61,7 @@ impl Relation {
         }
     }
 
+    /// The words that go before a number in this relation.
     fn bound(&self) -> &'static str {
         if self.is_equation { "exactly" } else { "at least" }
     }
@@ -80,7 +86,7 @@ fn multiple(factor: i64) -> String {
     }
 }
 
-/// Words the laws that were found for one word `z`.
+/// Puts into words the laws that were found for one word `z`.
 #[derive(Clone, Copy)]
 pub(super) struct LawWording<'a> {
     pub z: &'a BlockWord,
@@ -115,10 +121,12 @@ impl LawWording<'_> {
         }
     }
 
+    /// `a`, for a term that counts a letter.
     fn letter(self, term: Term) -> Text {
         show_letter(self.z.letters()[term.quantity])
     }
 
+    /// `a’s`, or `block 2`.
     fn name(self, term: Term) -> Text {
         match self.naming {
             Naming::ByLetter => plural(self.z.letters()[term.quantity]),

@@ -1,6 +1,7 @@
 //! Laws: linear relations that every word of the language obeys, and that `z` only just obeys.
 //!
-//! A law is a constraint whose unknowns are quantities, such as the number of `a`’s.
+//! A law is a constraint whose unknowns are quantities, such as the number of `a`’s. “Only just”
+//! means with equality: `z = aⁿbⁿ` only just obeys `#a ≤ #b`.
 
 use super::BlockWord;
 use super::formula::N;
@@ -60,8 +61,8 @@ pub(super) fn find_laws(trial: &Trial, measure: Measure) -> Result<Vec<Constrain
     }
 }
 
-/// Relations that hold in all the systems, and with equality where the quantities have the
-/// `values` of `z`.
+/// The relations that all solutions of the `systems` obey, and that the `values` which the
+/// quantities have in `z` obey with equality.
 fn laws_of(
     systems: &[System],
     values: &[Linear],
@@ -71,7 +72,7 @@ fn laws_of(
     let mut inequalities = Vec::new();
     for factors in candidate_factors(values, systems) {
         let sum = Linear::new(factors, 0);
-        // The sum must be the same for every n.
+        // Only a sum whose value in z does not depend on n can give a law.
         let Some(sum_in_z) = sum.substitute(values).value() else { continue };
         let excess = sum.offset(-sum_in_z);
         let shortfall = excess.times(-1);

@@ -1,4 +1,8 @@
 //! Refutes every placement, and merges the placements into few cases.
+//!
+//! A placement is the set of divisions in which `v` and `x` touch given blocks of `z`. A *choice*
+//! is one or more values of `i`. It refutes a placement if each of those divisions is pumped out of
+//! the language by one of the values. A placement is *open* until a case has it.
 
 use super::case::{Case, Cost, Description, FEW_CASES};
 use super::formula::N;
@@ -12,7 +16,8 @@ use crate::limit::Limit;
 use std::cmp::Reverse;
 use std::ops::Range;
 
-/// The `i` that have reasons in words. They come first among the choices.
+/// The only values of `i` for which a reason in words is looked for. They are the first choices, so
+/// an index here is also the index of the choice.
 const PLAIN: [i64; 2] = [0, 2];
 
 /// The choices of `i` to try, the plainest first.
@@ -34,7 +39,8 @@ fn choices(z: &BlockWord) -> Vec<Exponents> {
 /// Cases that cover all the placements. `None` unless some choice of `i` is found for each.
 pub(super) fn merge(trial: &Trial, placements: &[Placement]) -> Result<Option<Vec<Case>>, Limit> {
     let choices = choices(trial.z);
-    // A division that survives ends the work. It is nearly always unmixed, so those come first.
+    // One placement that cannot be refuted ends the work. That is nearly always one in which
+    // neither `v` nor `x` mixes letters, so those are tried first.
     let mut order: Vec<usize> = (0..placements.len()).collect();
     order.sort_by_key(|&place| placements[place].is_mixed());
     let mut results = vec![Vec::new(); placements.len()];
@@ -58,8 +64,9 @@ pub(super) fn merge(trial: &Trial, placements: &[Placement]) -> Result<Option<Ve
     Merger { z: trial.z, refuted, windows, choices, reasoner }.best_cases()
 }
 
-/// Tries the plain choices, and if need be more until one refutes the placement. For each that was
-/// tried, it returns the `n` from which on it does so. `None` if no choice does.
+/// Tries the plain choices, and if need be more until one refutes the placement. Returns an entry
+/// for each choice tried: the `n` from which on it refutes the placement, if it does. The whole is
+/// `None` if no choice does.
 fn try_choices(
     trial: &Trial,
     placement: &Placement,
@@ -92,7 +99,7 @@ struct Refuted<'a> {
     placement: &'a Placement,
     /// For each choice that was tried, the `n` from which on that refutes it.
     refuted_from: Vec<Option<i64>>,
-    /// For each plain choice.
+    /// For each plain choice, what it makes of the word.
     effects: Vec<Effect<'a>>,
 }
 
@@ -116,19 +123,21 @@ fn settle(open: &mut Vec<&Refuted>, case: &Case) {
 enum Demand {
     /// It has a reason in words, and holds all the placements that fit its description.
     SelfContained,
-    /// It has a reason in words. It may leave out what earlier cases hold.
+    /// It has a reason in words. It may leave out the placements that earlier cases hold.
     InWords,
-    /// As a last resort, arithmetic is its only reason. It may leave out the same.
+    /// It needs no reason in words, only the solver's proof. It too may leave out the placements
+    /// that earlier cases hold.
     Arithmetic,
 }
 
-/// How good a case is. The fields count in this order.
+/// How good a case is. The fields are compared in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
     /// How many open placements it settles.
     settled: usize,
     is_self_contained: bool,
-    /// Of two descriptions of a remainder, the one that fits fewer placements says more.
+    /// For a case that is not self-contained: the fewer placements its description fits, the more
+    /// it says.
     narrowness: Reverse<usize>,
 }
 
@@ -139,17 +148,19 @@ struct Refutation {
     least_n: i64,
 }
 
+/// Groups the refuted placements into cases.
 struct Merger<'a> {
     z: &'a BlockWord,
     refuted: Vec<Refuted<'a>>,
+    /// The widest stretches of blocks that `vwx` can cover.
     windows: Vec<Range<usize>>,
     choices: Vec<Exponents>,
     reasoner: Reasoner<'a>,
 }
 
 impl Merger<'_> {
-    /// The most readable of three ways to form the cases. A proof speaks either of `vwx` or of `v`
-    /// and `x`: where one of those two is empty, `w` can be anything.
+    /// The most readable of three ways to form the cases. None mixes cases on `vwx` with cases on
+    /// `v` and `x`, since a placement with an empty part does not say where `w` lies.
     fn best_cases(&self) -> Result<Option<Vec<Case>>, Limit> {
         let by_window = self.cases_by_window()?;
         let by_parts = self.cases_by_parts()?;
@@ -161,7 +172,8 @@ impl Merger<'_> {
             proofs.push((Cost::of(&cases), cases));
         }
         if let Some(cases) = by_parts {
-            // In a short proof, a familiar order is worth one case more.
+            // The other two ways are more familiar, so in a short proof they win even with one case
+            // more.
             let mut cost = Cost::of(&cases);
             if cost.cases < FEW_CASES {
                 cost.cases += 1;
@@ -220,8 +232,8 @@ impl Merger<'_> {
         Ok(Some(cases))
     }
 
-    /// As a textbook goes: first the separators, then the parts that mix letters, then each window
-    /// from the left.
+    /// As a textbook goes: first a case for each separator (like the `#` in `aⁿ#aⁿ`), then one for
+    /// parts that mix letters, then one for each window from the left.
     fn cases_by_textbook(&self) -> Result<Option<Vec<Case>>, Limit> {
         let mut special: Vec<Description> =
             self.z.separators().into_iter().map(Description::Holds).collect();
@@ -246,7 +258,8 @@ impl Merger<'_> {
         Ok(Some(cases))
     }
 
-    /// The case of the greatest [`Merit`] that has one of the descriptions and settles something.
+    /// The case of the greatest [`Merit`] that has one of the descriptions, meets the demand, and
+    /// settles some of the `open` placements.
     fn best_case(
         &self,
         descriptions: &[Description],
@@ -262,6 +275,7 @@ impl Merger<'_> {
                 continue;
             }
             let settled = open_fitting.len();
+            // The case may take all placements that fit, or just the open ones among them.
             let as_whole = Merit { settled, is_self_contained: true, narrowness: Reverse(0) };
             let mut drafts = vec![(as_whole, &all_fitting)];
             if demand != Demand::SelfContained {

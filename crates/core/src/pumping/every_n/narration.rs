@@ -25,7 +25,7 @@ pub enum ArgumentStep {
     Word,
     /// Where `vwx` can lie.
     Window,
-    /// The divisions of this case; or with 0, the one that survives.
+    /// The divisions of this case. If there is no proof, `Division(0)` shows the one that survives.
     Division(usize),
     /// What pumping makes of them.
     Pump(usize),
@@ -39,7 +39,7 @@ pub enum ArgumentStep {
 pub struct Paragraph {
     /// The step that begins it.
     pub step: ArgumentStep,
-    /// Of a case; otherwise empty.
+    /// The heading of a case; empty for any other paragraph.
     pub heading: Text,
     /// Whole sentences.
     pub body: Text,
@@ -187,12 +187,13 @@ impl Argument {
         text
     }
 
+    /// Which blocks `vwx`, the window, can cover with its at most `n` letters.
     fn reach_of_window(&self, wording: Wording) -> Text {
         let letters = wording.letters;
         if self.windows.len() == 1 {
             return say_in!(letters, "The stretch $vwx$ may lie anywhere in $z$.");
         }
-        // The classic situation, as in aⁿbⁿcⁿ.
+        // The classic situation, as in aⁿbⁿcⁿ: two windows that share the middle block.
         if let [left, middle, right] = &self.z.blocks[..]
             && self.z.has_distinct_letters()
             && let [first_window, second_window] = &self.windows[..]
@@ -245,17 +246,18 @@ impl Argument {
         for (number, block) in self.z.blocks.iter().enumerate() {
             powers.push(power(block.letter, &self.surviving_length(survivor, number, letters)));
         }
+        let is_spaced = false;
         say_in!(
             letters,
             "Then {} = {}, which is in {} for every $i$ ≥ 0.",
             letters.pumped("i"),
-            Text::string(powers, false),
+            Text::string(powers, is_spaced),
             self.language_name()
         )
     }
 
-    /// Either way it is proved: that the language is not context-free, or that this word does not
-    /// show that.
+    /// What the argument proves: that the language is not context-free, or else that this `z`
+    /// cannot show that.
     pub fn conclusion(&self, letters: Letters) -> Conclusion {
         match self.ending {
             Ending::Cases(_) => self.contradiction(letters),
@@ -322,7 +324,8 @@ impl Argument {
             return Paragraph { step, heading: Text::default(), body };
         }
         let mut body = pumping;
-        // On screen the picture says this. A reason by arithmetic says it already.
+        // The steps leave this conclusion to their picture, so the written proof must add it. Only
+        // the sentence of a reason by arithmetic has it already.
         if !matches!(self.cases()[case].reason, Reason::Arithmetic) {
             let pumped = letters.pumped(self.exponent_name(case, letters));
             body.push(say!(" So {} ∉ {}.", pumped, self.language_name()));

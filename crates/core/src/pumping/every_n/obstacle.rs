@@ -16,7 +16,7 @@ pub enum Obstacle {
     ContextFree,
     /// The language is finite.
     Finite,
-    /// The set has this, which linear arithmetic does not cover.
+    /// The set notation has something that linear arithmetic does not cover. The phrase names it.
     Nonlinear(&'static str),
     /// No exponent of the word grows.
     TooShort,
@@ -36,7 +36,7 @@ pub enum Obstacle {
 }
 
 impl Obstacle {
-    /// Whether the word that was given is none that the lemma speaks of.
+    /// Whether the given `z` is at fault: it is too short, or not in the language.
     #[doc(hidden)]
     pub fn is_illegal_word(&self) -> bool {
         matches!(

@@ -16,8 +16,10 @@ pub struct Placement {
     pub x: Range<usize>,
 }
 
-/// `n`, and the positions at which `v`, `w`, `x` and `y` begin. The unknowns behind them are the
-/// lengths of `u`, `v`, `w` and `x`: those of `u` and `w` seldom matter, and are then eliminated at
+/// `n`, and the positions at which `v`, `w`, `x` and `y` begin, as linear expressions.
+///
+/// The solver's own unknowns are `n`, `|u|`, `|v|`, `|w|` and `|x|`, so `w` begins at `|u| + |v|`.
+/// Lengths suit it better than positions: `|u|` and `|w|` seldom matter, and are then eliminated at
 /// no cost.
 pub(super) fn unknowns() -> [Linear; 5] {
     let n = Linear::new(vec![1], 0);
@@ -28,7 +30,7 @@ pub(super) fn unknowns() -> [Linear; 5] {
     [n, v, w, x, y]
 }
 
-/// How many unknowns those five are made of.
+/// How many unknowns the solver has for a division: `n` and four lengths.
 const UNKNOWN_COUNT: usize = 5;
 
 /// The stretches of blocks that `vwx` can cover, and that are not part of a longer one. The
@@ -57,7 +59,8 @@ fn subranges(blocks: Range<usize>) -> Vec<Range<usize>> {
     ranges
 }
 
-/// That the letters from `start` to `end` begin in the first of the blocks and end in the last.
+/// The constraints that a part from position `start` to `end` is not empty, begins in the first of
+/// the `blocks` and ends in the last. Block `k` lies between `borders[k]` and `borders[k + 1]`.
 fn touching(
     blocks: &Range<usize>,
     start: &Linear,
@@ -81,7 +84,7 @@ struct Cut {
 }
 
 impl Placement {
-    /// All that a word of this many blocks has, whatever the length of `vwx`.
+    /// All placements in a word of this many blocks, even those that make `vwx` too long.
     pub(super) fn all(block_count: usize) -> Vec<Placement> {
         let mut placements = Vec::new();
         for v in subranges(0..block_count) {
@@ -117,7 +120,8 @@ impl Placement {
         borders[past_inner].minus(&borders[first_inner])
     }
 
-    /// The divisions that lie so and that the lemma allows, for every `n` from `least_n` on.
+    /// A system in the [`unknowns`]. Its solutions are the divisions of this placement that the
+    /// lemma allows, for every `n` from `least_n` on.
     pub(super) fn divisions(&self, z: &BlockWord, least_n: i64) -> System {
         let borders = z.borders();
         let [n, v, w, x, y] = unknowns();
@@ -151,7 +155,8 @@ impl Placement {
         ]
     }
 
-    /// `uvⁱwxⁱy`. Only for `i = 0` can a block be empty.
+    /// The blocks of `uvⁱwxⁱy` for `i = times`, with lengths in the [`unknowns`]. Only for `i = 0`
+    /// can a block be empty.
     pub(super) fn pumped(&self, z: &BlockWord, times: i64) -> Vec<Block> {
         let borders = z.borders();
         let cuts = self.cuts(z);
@@ -177,7 +182,8 @@ impl Placement {
         joined(word)
     }
 
-    /// `z` with so many more letters in the block of `v`, and in that of `x`. It must not be mixed.
+    /// `z` with so many more letters in the block of `v`, and in that of `x`. Each of the two parts
+    /// must lie within one block.
     pub(super) fn stretched(
         &self,
         z: &BlockWord,

@@ -1,7 +1,8 @@
 //! Why a pumped word is outside the language, as a person would say it.
 //!
-//! Pumping breaks a [law](super::laws) if it changes one side and cannot change the other. So a
-//! reason can be checked by reading it.
+//! A [law](super::laws) is a linear relation, like `#a = #b`, between *quantities*: the counts of
+//! letters or the lengths of blocks, known by their numbers. Pumping breaks a law if it changes one
+//! side and cannot change the other. So a reason can be checked by reading it.
 
 use super::laws::{Measure, find_laws};
 use super::trial::Trial;
@@ -11,10 +12,12 @@ use crate::limit::Limit;
 
 #[derive(Clone, Debug)]
 pub(super) enum Reason {
-    /// The letters come in one of these orders, and no word has any of them.
+    /// The blocks of the pumped word have one of these sequences of letters, and no word of the
+    /// language has any of them.
     Order(Vec<Vec<char>>),
+    /// The pumped word breaks a law.
     Laws(BrokenLaws),
-    /// Only the condition as a whole shows it.
+    /// There is no reason in words. The solver has shown that the language's condition fails.
     Arithmetic,
 }
 
@@ -62,6 +65,7 @@ impl<'a> Reasoner<'a> {
         Ok(Reasoner { trial, letter_laws, block_laws })
     }
 
+    /// What pumping with `i = times` makes of the divisions of a placement.
     pub fn effect(&self, placement: &'a Placement, times: i64) -> Result<Effect<'a>, Limit> {
         let divisions = placement.divisions(self.trial.z, self.trial.least_n);
         let mut shapes = Vec::new();
@@ -71,7 +75,8 @@ impl<'a> Reasoner<'a> {
         Ok(Effect { placement, shapes })
     }
 
-    /// One reason in words for all the effects, which pump in the same direction.
+    /// One reason in words that holds for all the effects, if there is one: a law on letters, a law
+    /// on blocks, or else the order of the letters. All effects pump in this `direction`.
     pub fn reason(
         &self,
         effects: &[&Effect],
@@ -134,7 +139,8 @@ impl Change {
         Change { measure, direction, by_placement, may_change, fixed }
     }
 
-    /// A few of the laws, of which every placement breaks one. Earlier laws are preferred.
+    /// A few of the laws, such that every placement breaks one of them. `None` if some placement is
+    /// not sure to break any. Earlier laws are preferred.
     fn broken_laws(&self, laws: &[Constraint]) -> Option<BrokenLaws> {
         let law_for = |quantity: usize| laws.iter().find(|law| self.breaks(law, quantity));
         let mut changed = self.may_change.clone();
@@ -168,7 +174,8 @@ impl Change {
         if self.may_change.iter().any(|&counterweight| sign_of(counterweight) == -sign) {
             return false;
         }
-        // The sum is 0 in z. Any change breaks an equation, and a fall breaks an inequality.
+        // A law says `sum = 0` or `sum ≥ 0`, and the sum is 0 in z. So any change breaks an
+        // equation, and a fall breaks an inequality.
         let sum_falls = match self.direction {
             Direction::Up => sign < 0,
             Direction::Down => sign > 0,
@@ -176,6 +183,7 @@ impl Change {
         matches!(law, Constraint::Zero(_)) || sum_falls
     }
 
+    /// Whether every placement changes one of these quantities.
     fn always_changes_one_of(&self, quantities: &[usize]) -> bool {
         let has_one =
             |changed: &Vec<usize>| changed.iter().any(|quantity| quantities.contains(quantity));

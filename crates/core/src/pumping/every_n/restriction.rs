@@ -17,8 +17,8 @@ pub struct Restriction {
 }
 
 impl Restriction {
-    /// An expression like `a+b+c+` ends in a plus, so that cannot mean “or”. This raises every plus
-    /// of such a one.
+    /// Turns `a+b+c+` into `a^+b^+c^+`. A plus usually means “or”, but not in a simple expression
+    /// that ends in one. Any other expression is returned as it is.
     #[doc(hidden)]
     pub fn with_raised_pluses(expression: &str) -> String {
         let ends_in_plus = expression.trim_end().ends_with('+');
@@ -41,7 +41,8 @@ impl Restriction {
         Ok(Restriction { automaton: Nfa::of(regular.automaton())?, shown })
     }
 
-    /// The words that have the constant blocks of `z`, and any lengths for its others.
+    /// The words that look like `z`: its growing blocks may have any length, so `aⁿ#bⁿ` gives
+    /// `a*#b*`.
     pub(super) fn around(z: &BlockWord) -> Result<Restriction, Limit> {
         let mut automaton = Nfa::new();
         let mut shown = Text::default();
@@ -119,17 +120,18 @@ struct Run {
     states: States,
 }
 
-/// The states after 1, 2, 3, … equal letters. They come to a cycle, so the states after a block
-/// depend on its length only up to a threshold and a remainder.
+/// The sets of states after 1, 2, 3, … equal letters. The sequence ends in a cycle, so beyond the
+/// start of that, only a block's length modulo the cycle's length matters.
 struct Lasso {
     visited: Vec<States>,
-    /// The place in `visited` that follows the last one.
+    /// The place in `visited` to which one more letter leads back from the last.
     cycle_start: usize,
 }
 
 impl Lasso {
-    /// For each set of states that is not empty, the run in which a block of this `length` ends
-    /// there. `earlier` holds what is known of the blocks before it.
+    /// A run for each visited set of states that is not empty. Its system is `earlier`, which
+    /// constrains the blocks before this one, and also says that this block's `length` leads to
+    /// that set.
     fn runs(self, earlier: &System, length: &Linear) -> Vec<Run> {
         let period = (self.visited.len() - self.cycle_start) as i64;
         let mut runs = Vec::new();

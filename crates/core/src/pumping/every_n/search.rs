@@ -1,4 +1,7 @@
 //! The search for a word `z` that gives a proof.
+//!
+//! `z` consists of blocks of equal letters, like `aⁿbⁿcⁿ`. A block *grows* if its length depends on
+//! `n`. The *target* is the language, or its intersection with a regular one.
 
 use super::argument::Ending;
 use super::formula::N;
@@ -12,7 +15,8 @@ use crate::arithmetic::{Linear, Solver};
 use crate::language::Language;
 use crate::limit::Limit;
 
-/// With fewer growing blocks, a word of a linear set can always be pumped.
+/// Only a word with this many growing blocks is tried for a proof. With fewer, a word of a set with
+/// linear conditions can always be pumped.
 const LEAST_GROWING: usize = 3;
 /// The search ends at a proof that has few cases, all with reasons in words; or after so many
 /// proofs.
@@ -38,7 +42,8 @@ pub fn prove(
     }
 }
 
-/// The most readable proof that is found, or else the argument on the first word that came up.
+/// The most readable proof that is found. Failing that, a division that survives in the first word
+/// that came up.
 fn search(target: &Target) -> Result<Argument, Obstacle> {
     let mut search = Search::default();
     // What was found before a limit ended the search still counts.
@@ -99,9 +104,11 @@ fn argue(target: &Target, z: &BlockWord, goal: Goal) -> Result<Argument, Obstacl
     })
 }
 
+/// What the search has found so far.
 #[derive(Default)]
 struct Search {
     proofs: Vec<Argument>,
+    /// The words that were tried for a proof.
     tried: Vec<BlockWord>,
     /// The word to show a surviving division of, if there is no proof.
     first_word: Option<BlockWord>,
@@ -121,7 +128,8 @@ impl Search {
         Ok(())
     }
 
-    /// How many growing blocks make a word of use. Any word that grows will do as the first.
+    /// How many growing blocks a word needs to be of use. One is enough for `first_word`, which
+    /// need not give a proof.
     fn least_growing(&self) -> usize {
         if self.first_word.is_some() { LEAST_GROWING } else { 1 }
     }
@@ -164,8 +172,8 @@ impl Search {
         Ok(())
     }
 
-    /// If the word gives a proof, it is tried with `n + 1` for `n` too. A block of `n + 1` letters
-    /// cannot vanish, which can save a case.
+    /// Keeps the proof that the word gives, if any. After a proof, the word is also tried with
+    /// `n + 1` for `n`: a block of `n + 1` letters cannot vanish, which can save a case.
     fn try_word(&mut self, target: &Target, z: &BlockWord) -> Result<(), Limit> {
         let longer_z = z.with_n(&Linear::unknown(N).offset(1));
         for z in [z, &longer_z] {

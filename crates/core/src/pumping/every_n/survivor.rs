@@ -11,9 +11,9 @@ use crate::limit::Limit;
 
 /// A division that survives is looked for among those with up to this many letters in `v` and `x`.
 const LONGEST_SURVIVOR: i64 = 1_000;
-/// These multiples of a guess are tried. A condition on a remainder, or a word that the language
-/// leaves out, may call for a longer stride.
-const STRIDES: [i64; 5] = [1, 2, 3, 4, 6];
+/// A guess is tried with its lengths multiplied by each of these. Longer parts may be needed to
+/// keep a condition like “`n` is even”, or to jump over a word that the language leaves out.
+const MULTIPLIERS: [i64; 5] = [1, 2, 3, 4, 6];
 
 /// How many letters the two pumped parts have.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +33,8 @@ pub(super) struct Survivor {
 }
 
 impl Survivor {
-    /// One with short parts of constant length, if the placements have one.
+    /// A survivor in one of the placements, with `v` and `x` as short as the guesses allow. `None`
+    /// does not prove that there is none.
     pub fn find(trial: &Trial, placements: &[Placement]) -> Result<Option<Survivor>, Limit> {
         let mut guesses = Vec::new();
         for placement in placements {
@@ -42,8 +43,9 @@ impl Survivor {
                 continue;
             }
             let Some(shortest) = guess_lengths(trial, placement)? else { continue };
-            for stride in STRIDES {
-                let lengths = PartLengths { v: shortest.v * stride, x: shortest.x * stride };
+            for multiplier in MULTIPLIERS {
+                let lengths =
+                    PartLengths { v: shortest.v * multiplier, x: shortest.x * multiplier };
                 guesses.push((placement, lengths));
             }
         }
@@ -60,6 +62,7 @@ impl Survivor {
 /// The shortest parts with which a division survives `i = 0` and `i = 2` for some large `n`.
 fn guess_lengths(trial: &Trial, placement: &Placement) -> Result<Option<PartLengths>, Limit> {
     let solver = trial.target.solver;
+    // `v` to `y` are the positions at which those parts begin.
     let [n, v, w, x, y] = unknowns();
     let x_length = y.minus(&x);
     let vx_length = w.minus(&v).plus(&x_length);

@@ -61,8 +61,8 @@ impl<'a> Target<'a> {
         self.solver.image(&both, &unknowns)
     }
 
-    /// The solutions of `given` for which these blocks, none of them empty, are a word of the
-    /// language: those of any of the systems.
+    /// Narrows `given` to the solutions for which `word` is in the language. The result is a union
+    /// of systems. No block of `word` may be empty.
     pub fn membership(&self, word: &[Block], given: &System) -> Result<Vec<System>, Limit> {
         let shape: Vec<char> = word.iter().map(|block| block.letter).collect();
         let lengths: Vec<Linear> = word.iter().map(|block| block.length.clone()).collect();

@@ -1,6 +1,8 @@
 //! Tries one word `z`: which divisions stay in the language, for which `n`.
 //!
-//! A list of systems stands for the solutions of any of them.
+//! A placement is the set of divisions in which `v` and `x` touch given blocks of `z`. A division
+//! *stays* if its pumped word is in the language. A list of systems of linear constraints stands
+//! for the solutions of any of them.
 
 use super::formula::N;
 use super::placement::unknowns;
@@ -10,14 +12,14 @@ use crate::arithmetic::{Constraint, Linear, System};
 use crate::language::{Block, joined};
 use crate::limit::{ARITHMETIC_STEPS, Limit};
 
-/// A `v` of different letters is copied letter by letter, so only this often.
+/// The largest `i` for a part that mixes letters, as each copy of it adds blocks to the word.
 const MOST_MIXED_COPIES: i64 = 30;
 
 /// A word `z` of the target language, ready to be pumped.
 pub(super) struct Trial<'a> {
     pub target: &'a Target<'a>,
     pub z: &'a BlockWord,
-    /// From here on, `z` is in the language, is long enough, and has no empty block.
+    /// From this `n` on, `z` is in the language, is long enough, and has no empty block.
     pub least_n: i64,
 }
 
@@ -33,7 +35,8 @@ pub(super) struct Form {
 }
 
 impl<'a> Trial<'a> {
-    /// Finds the `n` from which on the lemma speaks of `z`. Some block must grow.
+    /// Finds the `n` from which on `z` is a long enough word of the language. The inner error says
+    /// that there is no such `n`. Some block of `z` must grow with `n`.
     pub fn new(
         target: &'a Target<'a>,
         z: &'a BlockWord,
@@ -49,8 +52,8 @@ impl<'a> Trial<'a> {
         let in_language = target.membership(&z.blocks, &long_enough)?;
 
         let trial = Trial { target, z, least_n: 1 };
-        let unfit = solver.without(&any_n, &in_language)?;
-        if let Some(least_n) = trial.unsolvable_from(&unfit)? {
+        let too_short_or_outside = solver.without(&any_n, &in_language)?;
+        if let Some(least_n) = trial.unsolvable_from(&too_short_or_outside)? {
             return Ok(Ok(Trial { least_n, ..trial }));
         }
         let outside = solver.without(&long_enough, &in_language)?;
@@ -74,13 +77,15 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// The placements that the lemma allows for large `n`. `least_n` is raised past the others.
+    /// The placements that the lemma allows for ever larger `n`. Others occur only for small `n`,
+    /// and `least_n` is raised until they do not.
     pub fn possible_placements(&mut self) -> Result<Vec<Placement>, Limit> {
         let borders = self.z.borders();
         let mut possible = Vec::new();
         for placement in Placement::all(self.z.blocks.len()) {
-            // Most placements cross n − 1 letters or more. With a letter on either side, `vwx` is
-            // then longer than n. It saves time to see that without the solver.
+            // Mostly the blocks strictly inside `vwx` have n − 1 letters or more. With a letter on
+            // either side, `vwx` is then longer than n. It saves time to see that without the
+            // solver.
             let crossed = placement.crossed_length(&borders);
             if crossed.factor(N) >= 1 && crossed.constant >= -1 {
                 continue;
@@ -134,16 +139,20 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// With an `i` that grows with `n`, the letters that are added are a product of unknowns. This
-    /// allows more words than there are: it keeps only that each part adds at least `i − 1`,
-    /// and the longer part that many more. If all of these are outside the language, so are the
-    /// real ones.
+    /// As [`Trial::pumped`], for an `i` that grows with `n`, but with more words than there really
+    /// are. If all of these are outside the language, so are the real ones.
+    ///
+    /// `v` adds `(i − 1)·|v|` letters, which is not linear. So what each part adds is a new
+    /// unknown, and only this is required of it: a part that is not empty adds at least `i − 1`, a
+    /// longer part adds at least `i − 1` more than a shorter one, and equally long parts add the
+    /// same.
     fn pumped_by_growing(
         &self,
         placement: &Placement,
         times: &Linear,
         given: &System,
     ) -> Vec<Form> {
+        // The positions at which the parts begin.
         let [_, v, w, x, y] = unknowns();
         let v_length = w.minus(&v);
         let x_length = y.minus(&x);
@@ -172,8 +181,8 @@ impl<'a> Trial<'a> {
         conditions.into_iter().map(|condition| Form { blocks: blocks.clone(), condition }).collect()
     }
 
-    /// The divisions that none of the exponents pumps out. With one that grows with `n`, there may
-    /// really be fewer.
+    /// The divisions of the placement that none of the exponents pumps out. If an exponent grows
+    /// with `n`, the result may also hold some that are pumped out.
     pub fn staying(
         &self,
         placement: &Placement,
@@ -195,10 +204,13 @@ impl<'a> Trial<'a> {
         placement: &Placement,
         times: &Linear,
     ) -> Result<Vec<System>, Limit> {
+        let grows_with_n = times.value().is_none();
+        if grows_with_n && placement.is_mixed() {
+            // The number of blocks would grow with n. Nothing is known then, so all may stay.
+            return Ok(vec![given]);
+        }
         let forms = match times.value() {
             Some(times) => self.pumped(placement, times, &given)?,
-            // The number of blocks would grow with n. Nothing is known then, so all may stay.
-            None if placement.is_mixed() => return Ok(vec![given]),
             None => self.pumped_by_growing(placement, times, &given),
         };
         let mut staying = Vec::new();

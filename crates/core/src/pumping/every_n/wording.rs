@@ -12,13 +12,14 @@ use crate::text::{Text, Tone};
 use crate::{say, say_in};
 use std::ops::Range;
 
-/// No more orders of letters are listed.
+/// A reason lists up to this many orders of letters. Of more, it gives one example.
 const MOST_ORDERS: usize = 2;
 
 /// What the phrases of one argument depend on.
 #[derive(Clone, Copy)]
 pub(super) struct Wording<'a> {
     pub z: &'a BlockWord,
+    /// What `n`, `z` and its parts are called.
     pub letters: Letters,
     /// The name of the language that is pumped.
     pub language: &'a Text,
@@ -32,7 +33,8 @@ enum Conjunction {
 
 /// `a⁺b⁺c⁺`.
 fn show_shape(shape: &[char]) -> Text {
-    Text::string(shape.iter().map(|&letter| power(letter, "+")), false)
+    let is_spaced = false;
+    Text::string(shape.iter().map(|&letter| power(letter, "+")), is_spaced)
 }
 
 /// `a` if the count is 1, and else `a’s`.
@@ -124,11 +126,12 @@ impl Wording<'_> {
             Description::Avoids(block) => {
                 say_in!(letters, "$vx$ takes nothing from {}", self.block(*block))
             }
-            Description::Any if case.is_remainder => return say!("all other divisions"),
+            Description::Any if case.is_remainder => say!("all other divisions"),
             Description::Any => say!("any division"),
             Description::Exactly(placement) => self.place(placement),
         };
-        if case.is_remainder { say!("otherwise, {}", description) } else { description }
+        let needs_otherwise = case.is_remainder && case.description != Description::Any;
+        if needs_otherwise { say!("otherwise, {}", description) } else { description }
     }
 
     /// Whole sentences on what the case's `i` gives, and why that is outside the language.
@@ -163,7 +166,8 @@ impl Wording<'_> {
         }
     }
 
-    /// One sentence on what pumping changes, and one on the laws that this breaks.
+    /// One sentence on what pumping changes, and one on the laws that this breaks: relations like
+    /// `#a = #b`, which the words of the language obey.
     fn broken_laws(self, broken: &BrokenLaws, direction: Direction) -> Text {
         let word = match broken.measure {
             Measure::Letters => say!("word of {}", self.language),

@@ -1,4 +1,7 @@
 //! What is said of the cases of a round, and of all of them together.
+//!
+//! A case holds the divisions in which `v` and `x` touch the same blocks of equal symbols. A
+//! division is refuted by an `i` that pumps it out of the language, and otherwise survives.
 
 use super::{Case, Game, Role, Round};
 use crate::pumping::Part;
@@ -50,14 +53,16 @@ impl Round {
         match case.survives_up_to {
             Some(bound) => say!("survives i ≤ {}", bound).toned(tone_if_won_by(Role::Defender)),
             None => {
-                // Not grouped by thousands, as commas part the list.
+                // As strings the numbers get no commas between thousands, which a list could not
+                // tell from its own.
                 let exponents = case.refuting.iter().map(|times| times.to_string().into());
                 say!("i = {}", Text::list(exponents, "or")).toned(tone_if_won_by(Role::Challenger))
             }
         }
     }
 
-    /// A refuted case is proved. One that survives is only ever checked.
+    /// What one case shows. That it is refuted is proved, but that a division survives is only
+    /// checked up to some `i`.
     pub fn case_conclusion(&self, case: &Case) -> Conclusion {
         let place = self.case_place(case);
         if let Some(bound) = case.survives_up_to {

@@ -1,4 +1,6 @@
 //! All divisions of one word, grouped into cases as a written proof would group them.
+//!
+//! A division is refuted by an `i` that pumps it out of the language, and otherwise survives.
 
 use super::player::FIRST_EXPONENT;
 use super::{Game, Survival};
@@ -18,16 +20,17 @@ pub struct Case {
     pub blocks: [Range<usize>; 2],
     /// How many divisions fall under it.
     pub count: usize,
-    /// One that survives if any does, and else any.
+    /// A division that survives if any does, and else the middle one of the case.
     pub example: Division,
     /// An `i` that refutes the example, or 2 if it survives.
     pub example_exponent: usize,
     /// How many of them were not refuted. All of these survive every `i` up to
     /// [`MOST_PUMPS`](super::MOST_PUMPS).
     pub survivors: usize,
-    /// The bound of the example's [`Survival`]; `None` if every division is refuted.
+    /// The example survives every `i` up to this. `None` if every division is refuted.
     pub survives_up_to: Option<usize>,
-    /// Values of `i` that between them refute all the others; just one if one is enough.
+    /// Values of `i` that between them refute all divisions but the survivors; just one if one is
+    /// enough.
     pub refuting: Vec<usize>,
 }
 
@@ -82,11 +85,12 @@ impl Game<'_> {
         let mut example = divisions[divisions.len() / 2];
         let mut survivors = 0;
         let mut survives_up_to = None;
-        // The `i` that was needed last comes first.
+        // Each `i` that has refuted a division, the most recently used first.
         let mut needed: Vec<usize> = Vec::new();
         for &division in divisions.iter().rev() {
             let mut refuted_by = self.refute(z, division)?;
-            // One survivor settles the case, so the costly search is made only until one is found.
+            // `refute` tries only small exponents. One survivor settles the case, so the costly
+            // search for large ones is made only until one is found.
             if refuted_by.is_none() && survives_up_to.is_none() {
                 match self.survival(z, division)? {
                     Survival::RefutedBy(times) => refuted_by = Some(times),
@@ -135,7 +139,8 @@ impl Game<'_> {
         exponents
     }
 
-    /// An `i` that takes the word past a limit is not known to refute the division.
+    /// Whether `i = times` is known to pump the word out. It is not if deciding that passes a
+    /// limit.
     fn refutes(&self, z: &Word, division: Division, times: usize) -> bool {
         self.survives(z, division, times) == Ok(false)
     }

@@ -1,4 +1,7 @@
 //! What is said of the moves that choose `n`, `z` and the division.
+//!
+//! The defender chooses `n` and the division, and the challenger `z` and `i`. The user has the
+//! round's role, and the computer the other.
 
 use super::{Role, Round, RoundStep};
 use crate::pumping::{Division, Letters, Part};
@@ -29,6 +32,7 @@ impl RoundStep {
 }
 
 impl Round {
+    /// The words that begin a sentence on a move of the defender.
     fn defender_chooses(&self) -> &'static str {
         if self.role() == Role::Defender { "You choose" } else { "The computer chooses" }
     }
@@ -75,13 +79,14 @@ impl Round {
         };
         let who =
             if self.role() == Role::Challenger { "You choose" } else { "The computer chooses" };
-        // With all of it in `u`, the word has no colour, but still gets exponents for long runs.
-        let undivided = Division([z.len(); 4]);
+        // Shown as pumped once, z gets exponents for its long runs. As `u`, it gets no colour.
+        let all_in_u = Division([z.len(); 4]);
+        let shown_z = all_in_u.show_pumped(z, 1);
         say_in!(
             self.letters,
             "{} $z$ = {}. It is in the language, and has {} ≥ {} symbols.",
             who,
-            undivided.show_pumped(z, 1),
+            shown_z,
             z.len(),
             self.n()
         )

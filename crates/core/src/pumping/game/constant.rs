@@ -1,12 +1,17 @@
 //! A constant with which the lemma is sure to hold for a language, and that is small enough to play
 //! with.
+//!
+//! A *repeat* is a variable that occurs twice on one path of a parse tree. A *group* is a set of
+//! variables that can all derive forms with each other in them.
 
 use crate::grammar::{Grammar, Recursion, Rule, Size, Symbol, Variable};
 use crate::language::Language;
 use rustc_hash::FxHashMap;
 
-/// Every subset of a group of variables may have to be looked at.
+/// No constant is computed for a grammar with a larger group, as every subset of a group may have
+/// to be looked at.
 const LARGEST_GROUP: usize = 12;
+/// Nor is one computed for a grammar with more rules.
 const MOST_RULES: usize = 2_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +22,8 @@ pub(super) struct SureConstant {
 }
 
 impl SureConstant {
-    /// For a grammar, a machine or a finite set, unless it is large.
+    /// The constant of a grammar, a machine or a finite set. `None` for any other set, and for a
+    /// grammar that is too large.
     pub fn of(language: &Language) -> Option<SureConstant> {
         match language {
             Language::Device(device) => SureConstant::of_grammar(&device.to_grammar().ok()?),
@@ -28,6 +34,7 @@ impl SureConstant {
         }
     }
 
+    /// An `n` so large that every word of `n` symbols has a repeat, and that `vwx` fits into it.
     fn of_grammar(grammar: &Grammar) -> Option<SureConstant> {
         let recursion = Recursion::new(grammar);
         let has_large_group = recursion.groups.iter().any(|group| group.len() > LARGEST_GROUP);
@@ -85,9 +92,10 @@ struct RepeatFree<'a> {
 impl<'a> RepeatFree<'a> {
     fn new(recursion: &'a Recursion) -> RepeatFree<'a> {
         let mut repeat_free = RepeatFree { recursion, known: FxHashMap::default() };
-        // Each group comes after those that its rules use. In this order the recursion stays within
-        // one group, so it is shallow.
+        // Each group comes after those that its rules use. In this order the calls of
+        // `longest_word` nest only within one group, so they stay shallow.
         for &variable in recursion.groups.iter().flatten() {
+            // Called only to fill `known`.
             repeat_free.longest_word(variable, Ancestors::NONE);
         }
         repeat_free
@@ -98,7 +106,8 @@ impl<'a> RepeatFree<'a> {
         self.recursion.place_in_group_of(rule.head, symbol).is_some()
     }
 
-    /// `None` if every tree of the variable has a repeat, or holds one of the ancestors.
+    /// The length of the variable's longest word whose tree has no repeat and none of the
+    /// `ancestors`. `None` if there is no such tree.
     fn longest_word(&mut self, variable: Variable, ancestors: Ancestors) -> Option<u64> {
         if let Some(&known) = self.known.get(&(variable, ancestors)) {
             return known;
@@ -115,6 +124,7 @@ impl<'a> RepeatFree<'a> {
         longest
     }
 
+    /// As [`RepeatFree::longest_word`], summed over the symbols of a body.
     fn longest_of_body(&mut self, rule: &Rule, ancestors: Ancestors) -> Option<u64> {
         let mut length = rule.body.iter().filter(|symbol| symbol.is_terminal()).count() as u64;
         for variable in rule.variables() {

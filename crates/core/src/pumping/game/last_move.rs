@@ -25,8 +25,8 @@ pub struct LastMove {
 }
 
 impl Round {
-    /// Pumps a legal division. `chosen` is the challenger's `i`; against a defender the computer
-    /// chooses.
+    /// Pumps a legal division. If the user is the challenger, `chosen` is their `i` so far. If the
+    /// user is the defender, the computer chooses.
     pub fn last_move(
         &self,
         language: &Language,
@@ -56,6 +56,7 @@ impl Round {
         say!("{} = {}", self.letters.pumped_in_colour(times), division.show_pumped(z, times))
     }
 
+    /// The computer plays an `i` that pumps the word out of the language, if it finds one.
     fn computers_exponent(
         &self,
         game: &Game,
@@ -86,6 +87,7 @@ impl Round {
         }
     }
 
+    /// Judges the user's `i = times`.
     fn users_exponent(
         &self,
         game: &Game,

@@ -1,4 +1,7 @@
-//! How one division of a word fares against the exponents. Membership is really decided.
+//! How one division of a word fares against the exponents. Each pumped word is built, and tested
+//! for membership.
+//!
+//! A division *survives* an `i` if `uvⁱwxⁱy` is in the language. Otherwise that `i` *refutes* it.
 
 use crate::device::Device;
 use crate::grammar::{Size, Terminal};
@@ -20,7 +23,7 @@ const MOST_CONFIRMING: usize = 30;
 /// For a grammar or machine, the doubling stops at words of this length.
 const LONGEST_PARSED: usize = 400;
 /// For set notation, it stops where there are more ways than this to fill in the unknowns.
-const MOST_SHAPES: usize = 2_000;
+const MOST_FILLINGS: usize = 2_000;
 /// Each of those ways is compared with the whole word. This bounds the symbols that are compared.
 const MOST_COMPARED: usize = 100_000;
 
@@ -31,6 +34,7 @@ pub struct Game<'a> {
     recogniser: Recogniser<'a>,
     /// Many divisions pump to the same word.
     verdicts: RefCell<FxHashMap<Vec<Terminal>, bool>>,
+    /// Whether the grammar or machine has finitely many words; found out when first needed.
     is_finite: OnceCell<bool>,
 }
 
@@ -40,7 +44,8 @@ pub struct Game<'a> {
 pub enum Survival {
     /// This `i` pumps the word out of the language.
     RefutedBy(usize),
-    /// No `i` up to this does, nor any of the larger ones that were tried. Yet another may.
+    /// No `i` up to this does, nor any of the larger ones that were tried. An untried one still
+    /// may.
     UpTo(usize),
 }
 
@@ -107,7 +112,7 @@ impl<'a> Game<'a> {
         if let Some(times) = self.refute(z, division)? {
             return Ok(Survival::RefutedBy(times));
         }
-        // From here on a limit only ends the trying.
+        // The small exponents are done, so a limit is no error here: it only ends the search.
         for times in MOST_PUMPS + 1..=MOST_CONFIRMING {
             match self.survives(z, division, times) {
                 Ok(true) => {}
@@ -145,11 +150,11 @@ impl<'a> Game<'a> {
         }
         match self.language {
             Language::Sets(sets) => {
-                let Ok(shapes) = sets.shape_count(length) else { return false };
-                if shapes > MOST_SHAPES {
+                let Ok(fillings) = sets.shape_count(length) else { return false };
+                if fillings > MOST_FILLINGS {
                     return false;
                 }
-                shapes * length <= MOST_COMPARED || sets.length_bound().is_some()
+                fillings * length <= MOST_COMPARED || sets.length_bound().is_some()
             }
             Language::Device(device) => {
                 2 * length <= LONGEST_PARSED || *self.is_finite.get_or_init(|| is_finite(device))
@@ -157,8 +162,9 @@ impl<'a> Game<'a> {
         }
     }
 
-    /// Whether the language is sure to have words of any length, however late they begin.
-    pub(super) fn is_endless(&self) -> bool {
+    /// Whether the language is known to be infinite. A set is if the pumping argument can be made
+    /// on it, as that takes a word which grows with `n`.
+    pub(super) fn is_known_infinite(&self) -> bool {
         match self.language {
             Language::Sets(_) => prove(self.language, None, None).is_ok(),
             Language::Device(device) => {

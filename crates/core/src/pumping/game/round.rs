@@ -85,7 +85,7 @@ struct Challenge {
 
 impl Challenge {
     fn new(game: &Game, z: Word, n: usize) -> Result<Challenge, Limit> {
-        // A word of at least one symbol always has a division.
+        // A word of at least one symbol always has a division, so the fallback is never taken.
         let best_division = game.choose_division(&z, n)?.unwrap_or(Division([0, 1, 1, 1]));
         let has_few_divisions = Division::all(z.len(), n).nth(MOST_LISTED_DIVISIONS).is_none();
         let is_short = z.len() <= LISTED_LENGTHS;
@@ -117,8 +117,9 @@ impl Round {
         Round::in_letters(language, role, n, pattern, Letters::default())
     }
 
-    /// `pattern` is the challenger's word, plain or with exponents in `n`. Against a defender the
-    /// computer chooses. The round's sentences use these `letters`.
+    /// Plays a round up to the choice of `z`. If the user is the challenger, `pattern` is their
+    /// word, plain or with exponents in `n`. If the user is the defender, the computer chooses. The
+    /// round's sentences use these `letters`.
     pub fn in_letters(
         language: &Language,
         role: Role,
@@ -131,6 +132,7 @@ impl Round {
         let sure = SureConstant::of(language);
         let past_longest_word = sure.and_then(|sure| sure.past_longest_word);
         let pattern = pattern.trim();
+        // The error is a sentence that says why there is no legal z.
         let z = if past_longest_word.is_some_and(|length| length <= n as u64) {
             Err(finite_language_sentence(role, n, letters))
         } else if role == Role::Defender {
@@ -172,8 +174,8 @@ impl Round {
         }
     }
 
-    /// The division in play: the computer's, or that of a defender who has put the four `cuts`. It
-    /// need not be legal.
+    /// The division in play: the computer's, or if the user is the defender, the one at their four
+    /// `cuts`. It need not be legal. `None` while there is no `z`.
     pub fn division(&self, cuts: Option<[usize; 4]>) -> Option<Division> {
         let challenge = self.challenge.as_ref().ok()?;
         if self.role == Role::Challenger {
@@ -236,8 +238,9 @@ fn finite_language_sentence(role: Role, n: usize, letters: Letters) -> Text {
 fn ask_for_z(game: &Game, n: usize, letters: Letters) -> Text {
     if game.can_list_words_up_to(n)
         && let Ok(LongWord::NotFound { unseen_length }) = game.first_long_word(n)
+        // A listing that ended before this length says too little.
         && unseen_length > LISTED_LENGTHS
-        && !game.is_endless()
+        && !game.is_known_infinite()
     {
         return no_word_found_sentence(n, unseen_length);
     }
@@ -249,7 +252,8 @@ fn ask_for_z(game: &Game, n: usize, letters: Letters) -> Text {
     )
 }
 
-/// `unseen_length` is the first length that was not looked at.
+/// Says that no word of `n` or more symbols was found. `unseen_length` is the first length that was
+/// not looked at.
 fn no_word_found_sentence(n: usize, unseen_length: usize) -> Text {
     let wanted = say!("word of {} or more symbols", n);
     let conclusion = if unseen_length > n {
@@ -273,6 +277,7 @@ fn read_z(
     letters: Letters,
 ) -> Result<Result<Word, Text>, Limit> {
     let mut z = Word::read(pattern, language.alphabet())?;
+    // What is no plain word may be a pattern like `a^n` or `aⁿ`.
     let may_have_exponents = pattern.contains('^') || !pattern.is_ascii();
     if z.first_foreign().is_some() && may_have_exponents {
         match SetNotation::instance(pattern, n) {

@@ -1,4 +1,8 @@
 //! The computer's moves in the pumping game. It plays to win.
+//!
+//! As the defender it chooses `n` and a division that survives: one that no `i` refutes by pumping
+//! it out of the language. As the challenger it chooses a winning word `z`: one whose divisions are
+//! all refuted.
 
 use super::constant::SureConstant;
 use super::player::small_exponents;
@@ -8,21 +12,24 @@ use crate::limit::Limit;
 use crate::pumping::{Argument, Division, Lemma, Letters, Repeat, prove};
 use crate::word::Word;
 
+/// The game takes no larger constant.
 pub(super) const LARGEST_N: usize = 120;
+/// The game takes no word with more symbols.
 pub(super) const LONGEST_Z: usize = 600;
 /// The computer takes no smaller `n`, so that a division has room for something to be seen.
 const LEAST_N: usize = 3;
-/// What it takes where every `n` loses.
+/// The `n` that the computer chooses where every `n` loses.
 const HOPELESS_N: usize = 4;
-/// How many divisions of one word it pumps.
+/// The computer pumps at most so many divisions of one word.
 const MOST_DIVISIONS: usize = 20_000;
-/// How many it looks at to find those.
+/// To find those, it looks at up to so many, and skips each that has a narrower twin.
 const MOST_LOOKED_AT: usize = 3_000_000;
 /// So many divisions that outlast the small exponents are tried with large ones.
 const MOST_CONFIRMED: usize = 20;
 
-/// Whether `v` or `x` can slide into `w` without changing any pumped word. That gives a division
-/// with a shorter `vwx`, which fares the same.
+/// Whether a division with a shorter `vwx` pumps to the same words, so that this one need not be
+/// tried. That is so if `v` begins as `w` does: `(ab)ⁱa = a(ba)ⁱ` moves an `a` into `u`. The same
+/// goes for the ends of `w` and `x`.
 fn has_narrower_twin(division: Division, z: &Word) -> bool {
     let Division([v, w, x, y]) = division;
     let symbols = z.terminals();
@@ -35,7 +42,7 @@ fn is_direct_proof(argument: &Argument) -> bool {
     argument.is_proof() && argument.restriction().is_none()
 }
 
-/// How good a move a refuted division still is. The fields count in this order.
+/// How good a move a refuted division still is. The fields are compared in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
     /// How late the `i` that refutes it is tried.
@@ -51,7 +58,8 @@ impl Merit {
         let Division([v, w, x, y]) = division;
         let turn = small_exponents().position(|times| times == refuted_by);
         Merit {
-            // A large exponent is greater than the turn of any small one.
+            // A large exponent is tried after all small ones. It is greater than any turn, so it
+            // can stand for its own.
             endurance: turn.unwrap_or(refuted_by),
             pumps_two_letters: v < w && x < y && z.names()[v] != z.names()[x],
             is_balanced: w - v == y - x,
@@ -66,8 +74,8 @@ impl Game<'_> {
         self.best_division(z, n, MOST_CONFIRMED)
     }
 
-    /// Up to `most_confirmed` divisions that outlast the small exponents are tried with large ones.
-    /// The next is taken on trust.
+    /// As [`Game::choose_division`]. Up to `most_confirmed` divisions that outlast the small
+    /// exponents are tried with large ones. The next such division is returned without that check.
     fn best_division(
         &self,
         z: &Word,
@@ -136,7 +144,8 @@ impl Game<'_> {
             return Ok(Some((z, true)));
         }
         let mut candidates = self.candidates(n)?;
-        // A word with a division that survives for every n is only a last resort.
+        // Unless the argument is a proof, its word has a division that survives for every n. That
+        // word is then only a last resort.
         if candidates.is_empty() || argument.is_some_and(Argument::is_proof) {
             candidates.extend(argued_word);
         }
@@ -169,9 +178,9 @@ impl Game<'_> {
         }
     }
 
-    /// For a grammar, a machine or a finite language, a constant of the lemma, if the game takes
-    /// one so large. For another set, an `n` that is past its least words and that the computer
-    /// cannot beat itself; or 4, if it finds none.
+    /// The computer's `n`. For a grammar, a machine or a finite language, it is a constant of the
+    /// lemma, as far as the game takes one so large. For any other set, it is an `n` against which
+    /// the computer itself finds no winning word; or 4, if there seems to be none.
     pub fn choose_constant(&self) -> Result<usize, Limit> {
         if let Some(sure) = SureConstant::of(self.language) {
             return Ok(sure.n.clamp(LEAST_N as u64, LARGEST_N as u64) as usize);
@@ -191,6 +200,7 @@ impl Game<'_> {
             Language::Sets(sets) => sets.linear().is_ok(),
             Language::Device(_) => true,
         };
+        // A set with nonlinear exponents is hardly ever context-free, so it gets fewer tries.
         let most_tries = if may_be_context_free { 7 } else { 4 };
         let mut n = self.first_constant_to_try(argument);
         for raises in 0..most_tries {
@@ -205,7 +215,8 @@ impl Game<'_> {
         Ok(None)
     }
 
-    /// An `n` that is past the least words of a set, and for which the argument holds.
+    /// The first `n` worth trying. It is past the short words at a bound of a set's condition,
+    /// which cannot be pumped both up and down, and large enough for the argument to hold.
     fn first_constant_to_try(&self, argument: Option<&Argument>) -> usize {
         let mut n = LEAST_N;
         if let Language::Sets(sets) = self.language

@@ -20,7 +20,8 @@ pub(super) enum LongWord {
     },
 }
 
-/// Each of the words with one more block, of another letter than its last.
+/// Every way to extend one of the words by a block of `n`, `n + 1` or 1 equal letters. The letter
+/// differs from the word's last.
 fn with_another_block(
     words: &[Vec<Terminal>],
     letters: &[Terminal],
@@ -84,12 +85,13 @@ impl Game<'_> {
     fn listed_words(&self, n: usize) -> Result<Vec<Word>, Limit> {
         const WORDS_PER_LENGTH: usize = 3;
         const LONGEST_FOR_SMALL_N: usize = 80;
-        /// The listing ends at a length with this many words, unless it can afford to go on to `n`.
+        /// The listing ends at a length with this many words. The exception is a length up to `n`
+        /// in a language that is cheap to list that far.
         const CROWDED: u32 = 2_000;
         let is_small = n <= SMALL_N;
         let most_words = if is_small { 40 } else { 4 };
         let longest = if is_small {
-            // That leaves room for a square, or for six blocks of `n` letters.
+            // That leaves room for a word of n² letters, or for six blocks of `n` letters.
             (n * n).max(6 * n).min(LONGEST_FOR_SMALL_N)
         } else {
             n + LISTED_LENGTHS
@@ -115,7 +117,8 @@ impl Game<'_> {
         Ok(words)
     }
 
-    /// A set is listed word by word, and for a large `n` it may have too many short ones.
+    /// Whether it is cheap to list the language up to length `n`. It is for a grammar or machine.
+    /// But a set is listed word by word, and for a large `n` it may have too many short ones.
     pub(super) fn can_list_words_up_to(&self, n: usize) -> bool {
         n <= SMALL_N || matches!(self.language, Language::Device(_))
     }
