@@ -4,7 +4,7 @@ use super::Analysis;
 use crate::say;
 use crate::text::Text;
 
-/// What a parser does next. Rules are known by their places, and shown counted from 1.
+/// What a parser does next. A rule is given by its index, though it is shown counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     /// LL: the variable on top is replaced by the body of this rule.
@@ -19,7 +19,7 @@ pub enum Action {
     Goto(usize),
     /// The word is in the language.
     Accept,
-    /// It is not. This is in no table.
+    /// The word is not in the language. This is in no table: it is what an empty cell means.
     Fail,
 }
 

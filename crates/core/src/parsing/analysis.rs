@@ -1,4 +1,7 @@
 //! What every method needs of a grammar: the new start rule, the end marker, FIRST and FOLLOW.
+//!
+//! A `Column` numbers what can head a column of a table or be in a set: first the terminals, then
+//! the end marker, then ε, and then the variables.
 
 use super::sets::{First, Sets};
 use super::{Addition, Column, Columns, SetKind};
@@ -57,7 +60,8 @@ fn augment(grammar: &Grammar) -> Grammar {
     augmented
 }
 
-/// For each place in a body, and for its end: the FIRST set of the symbols from there on.
+/// For each place in a body, and for its end: the FIRST set of the symbols from there on. `first`
+/// has the set of each variable, in which the column `empty` stands for ε.
 fn first_of_suffixes(body: &[Symbol], first: &[Columns], empty: Column) -> Vec<First> {
     let of_no_symbols = First { terminals: Columns::default(), can_vanish: true };
     let mut suffixes = vec![of_no_symbols; body.len() + 1];
@@ -163,7 +167,8 @@ impl Analysis {
         Some(Variable(variable as u32).into())
     }
 
-    /// The name of a column, as it is typed. The end marker's is that of no symbol of the grammar.
+    /// The name of a column, as it is typed. The end marker has a name that no symbol of the
+    /// grammar has.
     pub fn name(&self, column: Column) -> &str {
         match self.symbol(column) {
             Some(symbol) => self.grammar().name(symbol),
@@ -237,7 +242,8 @@ impl Analysis {
         &self.sets(kind).additions
     }
 
-    /// The place of the addition that brought a member.
+    /// The index in [`Analysis::additions`] of the one that put `member` into the variable's set.
+    /// `None` if it is no member.
     pub fn origin(&self, kind: SetKind, variable: Variable, member: Column) -> Option<usize> {
         self.additions(kind)
             .iter()

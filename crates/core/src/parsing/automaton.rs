@@ -22,6 +22,7 @@ struct State {
 #[derive(Clone, Debug)]
 pub struct Automaton {
     analysis: Analysis,
+    /// Its items have lookaheads, as for LALR(1) and LR(1).
     looks_ahead: bool,
     states: Vec<State>,
 }
@@ -55,7 +56,7 @@ impl Automaton {
     pub fn items(&self, state: usize) -> Vec<(Item, Columns)> {
         const NOT_ADDED: usize = usize::MAX;
         let mut items = self.states[state].kernel.clone();
-        // The rules of a variable are added together. This says where in `items` they begin.
+        // For each variable, where in `items` its rules begin. They are added together.
         let mut first_places = vec![NOT_ADDED; self.analysis.grammar().variable_count()];
         // The places of the items that are new, or have gained lookaheads.
         let mut pending: VecDeque<usize> = (0..items.len()).collect();
@@ -141,7 +142,8 @@ impl Automaton {
     pub(super) fn has_closure(&self, state: usize) -> bool {
         let is_before_variable =
             |item: Item| matches!(self.analysis.next(item), Some(Symbol::Variable(_)));
-        // Only such an item brings others. Looking for one is cheaper than forming the closure.
+        // Only an item with a variable after its dot brings others. Looking for one is cheaper than
+        // forming the closure.
         self.kernel(state).any(is_before_variable)
             && self.items(state).len() > self.kernel_size(state)
     }
@@ -176,7 +178,8 @@ impl Builder {
     }
 
     fn build(mut self) -> Result<Automaton, Limit> {
-        // A closure begins by filling a table of all variables, which is quick but not free.
+        // Steps count the work towards a limit. Besides its items, a closure fills a table of all
+        // variables, and so many of those count as one step.
         const VARIABLES_PER_STEP: usize = 32;
         let steps_per_closure =
             self.automaton.analysis.grammar().variable_count() / VARIABLES_PER_STEP;
@@ -220,7 +223,8 @@ impl Builder {
         Ok(state)
     }
 
-    /// `kernel` has the same items as the state. If it brings new lookaheads, the state is queued.
+    /// Adds the lookaheads of `kernel` to the state, which has the same items. If any are new, the
+    /// state is queued to pass them on.
     fn unite_lookaheads(&mut self, state: usize, kernel: &Kernel) {
         let known_kernel = &mut self.automaton.states[state].kernel;
         let mut has_grown = false;

@@ -7,7 +7,7 @@ use crate::say;
 use crate::standing::Conclusion;
 use crate::text::Text;
 
-/// A larger grammar is not looked at in passing, as that could take seconds.
+/// A larger grammar is classified only on request, as that could take seconds.
 const LARGEST_IN_PASSING: usize = 4_000;
 
 /// For each method, whether its table is free of conflicts.
@@ -32,8 +32,8 @@ fn lr1_verdict(lalr1_table: &Table) -> Verdict {
     if lalr1_table.conflicts().is_empty() {
         return Ok(true);
     }
-    // Uniting states never sets a shift against a reduction, so LR(1) has such a conflict too. A
-    // shift is written first, so it is the first entry of its cell.
+    // Merging LR(1) states into those of LALR(1) never makes a shift/reduce conflict, so if LALR(1)
+    // has one, LR(1) has it too. A shift is always the first entry of its cell.
     for &(row, column) in lalr1_table.conflicts() {
         if matches!(lalr1_table.cell(row, column)[0].action, Action::Shift(_)) {
             return Ok(false);
@@ -84,7 +84,7 @@ impl Classes {
         verdict.as_ref().copied()
     }
 
-    /// The first method that takes it.
+    /// The first method of [`Method::ALL`] that takes the grammar.
     pub fn first(&self) -> Option<Method> {
         Method::ALL.into_iter().find(|&method| self.has(method) == Ok(true))
     }
@@ -104,6 +104,7 @@ pub fn unambiguity(grammar: &Grammar) -> Option<Conclusion> {
     if grammar.size() > LARGEST_IN_PASSING {
         return None;
     }
+    // `Recursion` keeps a copy of the grammar without its useless rules.
     let useful = Recursion::new(grammar).grammar;
     let method = Classes::in_passing(&useful)?.first()?;
     let scope = if useful.rules.len() < grammar.rules.len() {

@@ -4,7 +4,7 @@
 /// [`Analysis`](super::Analysis).
 pub type Column = usize;
 
-/// How many columns one word of a set holds.
+/// How many columns one `u64` of a set holds. A word here is such a machine word.
 const WORD_BITS: usize = 64;
 
 /// A set of columns.

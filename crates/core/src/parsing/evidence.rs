@@ -1,7 +1,7 @@
-//! A derivation that shows why a set has a member.
+//! A derivation that shows why a FIRST or FOLLOW set has a member.
 //!
-//! Each member has an addition that brought it, and that rests on members from earlier rounds. So
-//! following the additions back comes to an end.
+//! The sets are computed in rounds, and an [`Addition`] records the rule that brought a member. It
+//! rests on members from earlier rounds, so following the additions back comes to an end.
 
 use super::{Addition, Analysis, Column, SetKind};
 use crate::grammar::{Marking, Property, Symbol, Variable};
@@ -65,8 +65,8 @@ impl<'a> Evidence<'a> {
         self.forms.push(Form { arrow: Arrow::None, symbols: vec![variable.into()] });
     }
 
-    /// Adds a form in which these places are replaced. One form too many is enough to discard the
-    /// derivation, so no more are made.
+    /// Adds the next form: the last one with these places replaced. Past [`MOST_FORMS`] it does
+    /// nothing, as the derivation will be discarded anyway.
     fn rewrite(&mut self, places: Range<usize>, replacement: &[Symbol], arrow: Arrow) {
         if self.forms.len() > MOST_FORMS || places.is_empty() {
             return;
@@ -76,6 +76,7 @@ impl<'a> Evidence<'a> {
         self.forms.push(Form { arrow, symbols });
     }
 
+    /// Applies a rule to the variable at this place in the last form.
     fn apply(&mut self, place: usize, rule: usize) {
         self.rewrite(place..place + 1, &self.analysis.rule(rule).body, Arrow::OneStep);
     }
@@ -93,6 +94,7 @@ impl<'a> Evidence<'a> {
             let rule = addition.rule?;
             let body = &self.analysis.rule(rule).body;
             self.apply(place, rule);
+            // The symbol at `source` gives the member, so all before it vanish. For ε, all do.
             let vanishing_count = addition.source.unwrap_or(body.len());
             self.erase(place..place + vanishing_count);
             let Some(source) = addition.source else { break };
@@ -124,8 +126,9 @@ impl<'a> Evidence<'a> {
 
     /// Derives a form in which the member follows the variable, and returns the variable's place.
     fn derive_follow(&mut self, variable: Variable, member: Column) -> Option<usize> {
-        // The member is handed down from heads to the ends of their bodies. Going up, we come to
-        // the rule that holds it, or to the end marker after the start variable.
+        // A variable at the end of a body inherits the FOLLOW set of the head. Trace the member up
+        // through such rules, to one in whose body it arises (that addition has a `source`), or to
+        // the end marker after the start variable (that one has no `rule`).
         let mut chain_upwards = Vec::new();
         let mut top = variable;
         loop {
@@ -138,6 +141,7 @@ impl<'a> Evidence<'a> {
             }
         }
 
+        // Then apply those rules from the top down. `place` follows the variable that inherits.
         let mut place = self.reach(top);
         for addition in chain_upwards.into_iter().rev() {
             let rule = addition.rule?;
@@ -155,9 +159,9 @@ impl<'a> Evidence<'a> {
 }
 
 impl Analysis {
-    /// The forms of a derivation that shows a member of a set, each with whether it takes several
-    /// steps to reach; and the place in the last form of the variable that it follows, or 0.
-    /// `None` if it is no member, or takes too long.
+    /// A derivation that shows why the variable's set has this member. Each form comes with whether
+    /// it takes several steps to reach. The number is, for FOLLOW, the variable's place in the last
+    /// form, and for FIRST 0. `None` if it is no member, or the derivation is too long.
     pub fn derivation(
         &self,
         kind: SetKind,

@@ -17,6 +17,7 @@ pub fn factor_left(grammar: &Grammar) -> Result<Construction, Limit> {
             factor_out(&mut draft, grammar, head, &prefix)?;
         }
     }
+    // The history has every rule that there ever was, and factoring always adds some.
     let is_unchanged = draft.history().entries().len() == grammar.rules.len();
     let idea = if is_unchanged {
         say!(

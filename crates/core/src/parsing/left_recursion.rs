@@ -29,8 +29,8 @@ pub fn remove_left_recursion(grammar: &Grammar) -> Result<Construction, Limit> {
         pronoun
     );
 
-    // The method is sure to work only without ε-rules and cycles of unit rules. But it mostly works
-    // with them too, so they are removed only if it fails.
+    // Paull's method is sure to work only without ε-rules and cycles of unit rules. But it mostly
+    // works with them too, so they are removed only if it fails.
     let mut draft = paulls_method(grammar)?;
     let mut earlier_stages = Vec::new();
     if !left_recursive_groups(&current_grammar(&draft)).is_empty() {
@@ -47,6 +47,7 @@ pub fn remove_left_recursion(grammar: &Grammar) -> Result<Construction, Limit> {
     Ok(Construction::new(idea, earlier_stages, draft.into_stage(Vec::new())))
 }
 
+/// The grammar after all of the draft's steps so far.
 fn current_grammar(draft: &GrammarDraft) -> Grammar {
     draft.grammar_after(usize::MAX)
 }
@@ -71,7 +72,8 @@ fn preparation_step(prepared: &Grammar) -> Result<GrammarDraft, Limit> {
     Ok(draft)
 }
 
-/// For each variable, its left corners: the variables that only vanishing ones precede in a body.
+/// For each variable, the indices of its left corners: the variables that come first in one of its
+/// bodies, or come after nullable ones only.
 fn left_corners(grammar: &Grammar) -> Vec<Vec<usize>> {
     let nullable = Marking::new(grammar, Property::Nullable);
     let mut corners = vec![Vec::new(); grammar.variable_count()];
@@ -87,8 +89,8 @@ fn left_corners(grammar: &Grammar) -> Vec<Vec<usize>> {
     corners
 }
 
-/// The groups of variables that can begin with each other, and so with themselves. Each is in the
-/// order of the lines.
+/// The groups of variables that can begin with each other, and so with themselves. Within a group
+/// they are in the order in which the grammar is printed.
 fn left_recursive_groups(grammar: &Grammar) -> Vec<Vec<Variable>> {
     let corners = left_corners(grammar);
     let component_of = components(&corners);
@@ -108,8 +110,9 @@ fn left_recursive_groups(grammar: &Grammar) -> Vec<Vec<Variable>> {
     groups
 }
 
-/// Within each group, earlier variables are substituted, and then direct recursion is removed. A
-/// variable of another group cannot lead back, so it is left as it is.
+/// Removes useless rules, and then takes the variables of each left-recursive group in turn: it
+/// substitutes the group's earlier variables at the front of the bodies, and removes the direct
+/// recursion. A variable of another group cannot lead back, so it is not substituted.
 fn paulls_method(grammar: &Grammar) -> Result<GrammarDraft, Limit> {
     let mut draft = GrammarDraft::of(grammar)?;
     draft.prune();

@@ -51,7 +51,8 @@ impl Moment {
     }
 }
 
-/// A parser at work. Its nodes are numbered as they are made; for LR, node 0 waits for the root.
+/// A parser at work. The nodes of its tree are numbered as they are made. LR makes the real root
+/// last, so there node 0 is a placeholder.
 #[derive(Clone)]
 pub(super) struct Machine<'a> {
     table: &'a Table,
@@ -89,8 +90,9 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Whether an LR parser will reduce for ever, which only useless rules can cause. Once it has
-    /// piled up more states than there are without a shift, it has come round to one of them again.
+    /// Whether an LR parser will reduce for ever, which only useless rules can cause. If the stack
+    /// has grown by more than the number of states since the last shift, some state has been pushed
+    /// twice with the same symbol next, and so will be again and again.
     fn is_looping(&self) -> bool {
         let state_count = self.table.rows().len();
         self.table.method() != Method::Ll1
@@ -151,13 +153,14 @@ impl<'a> Machine<'a> {
         self.tree.nodes.push(node);
     }
 
-    /// Whether it would get past this symbol.
+    /// Whether the parser, with this symbol next, would in the end read it or accept, and not fail.
     pub fn takes(mut self, next: Column) -> bool {
         for _ in 0..TREE_NODES.most {
-            match self.action(next) {
-                action @ (Action::Predict(_) | Action::Reduce(_)) => self.perform(action),
-                action => return action != Action::Fail,
+            let action = self.action(next);
+            if !matches!(action, Action::Predict(_) | Action::Reduce(_)) {
+                return action != Action::Fail;
             }
+            self.perform(action);
         }
         false
     }

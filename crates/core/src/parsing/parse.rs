@@ -11,6 +11,7 @@ use crate::word::Word;
 #[derive(Clone, Debug)]
 pub struct Parse {
     word: Word,
+    /// The column of the end marker.
     end: Column,
     moves: Vec<Action>,
     tree: Tree,
@@ -55,13 +56,13 @@ impl Parse {
         replay(table, &self.moves[..done]).moment
     }
 
-    /// The next symbol, or the end marker. `None` for a foreign symbol.
+    /// The next symbol, or the end marker. `None` for a symbol that is no terminal of the grammar.
     pub fn next(&self, moment: &Moment) -> Option<Column> {
         column_at(&self.word, moment.position, self.end)
     }
 
-    /// The sentential form that a moment stands for: for LL what is read and then the stack, and
-    /// for LR the stack and then what is not.
+    /// The sentential form that a moment stands for: for LL the input that is read and then the
+    /// stack, and for LR the stack and then the unread input.
     #[doc(hidden)]
     pub fn form(&self, table: &Table, moment: &Moment) -> Text {
         let grammar = table.analysis().grammar();
@@ -98,7 +99,7 @@ impl Parse {
         self.moves.last() == Some(&Action::Accept)
     }
 
-    /// What it would have taken where it failed.
+    /// The symbols with which the parser could have gone on where it failed. Empty if it accepts.
     pub fn expected(&self) -> &Columns {
         &self.expected
     }
@@ -131,7 +132,8 @@ impl Parse {
     }
 }
 
-/// The column of the symbol at this position, or past the word `end`. `None` for a foreign symbol.
+/// The column of the symbol at this position, or `end` after the last symbol. `None` for a symbol
+/// that is no terminal of the grammar.
 fn column_at(word: &Word, position: usize, end: Column) -> Option<Column> {
     match word.terminals().get(position) {
         Some(Some(terminal)) => Some(terminal.index()),
@@ -151,8 +153,9 @@ fn replay<'a>(table: &'a Table, moves: &[Action]) -> Machine<'a> {
 
 /// What the parser would have taken in place of the symbol at which these moves fail.
 ///
-/// The row at which it fails can hold too much or too little, as moves were made on the wrong
-/// symbol. So each column is tried from the moment at which the last symbol was read.
+/// The table's row at the failure can list too many symbols or too few, because the parser may have
+/// predicted or reduced with the wrong symbol next. So it is taken back to the moment just after it
+/// last read a symbol, and each column is tried from there.
 fn expected_columns(table: &Table, moves: &[Action]) -> Columns {
     let reads = |action: &Action| matches!(action, Action::Match | Action::Shift(_));
     let sound_moves = moves.iter().rposition(reads).map_or(0, |last_read| last_read + 1);

@@ -23,12 +23,12 @@ pub struct Addition {
     pub members: Columns,
     /// The round in which it is made, counted from 1.
     pub round: usize,
-    /// The place of the rule. `None` for the end marker after the start variable.
+    /// The index of the rule. `None` for the end marker after the start variable.
     pub rule: Option<usize>,
     /// For FOLLOW, the place of the variable in the body.
     pub place: Option<usize>,
-    /// The place in the body whose symbol begins with the members. Without one, all that is looked
-    /// at can vanish.
+    /// The place in the body whose symbol begins with the members. `None` if they come because the
+    /// body (for FIRST) or its rest after the variable (for FOLLOW) can vanish.
     pub source: Option<usize>,
 }
 
@@ -52,6 +52,7 @@ impl Sets {
         Ok(sets)
     }
 
+    /// Applies each rule once, to the FIRST sets as they were when the round began.
     fn first_round(&mut self, grammar: &Grammar, empty: Column, round: usize) {
         let first = self.by_variable.clone();
         for (number, rule) in grammar.rules.iter().enumerate() {
@@ -96,6 +97,7 @@ impl Sets {
         Ok(sets)
     }
 
+    /// Applies each rule once, to the FOLLOW sets as they were when the round began.
     fn follow_round(&mut self, grammar: &Grammar, first: &[Columns], empty: Column, round: usize) {
         let follow = self.by_variable.clone();
         for (number, rule) in grammar.rules.iter().enumerate() {

@@ -35,7 +35,7 @@ pub struct Table {
     analysis: Analysis,
     method: Method,
     automaton: Option<Automaton>,
-    /// Each sorted by column.
+    /// The entries of each row, sorted by column.
     rows: Vec<Vec<Entry>>,
     fills: Vec<Fill>,
     conflicts: Vec<(usize, Column)>,
@@ -43,7 +43,8 @@ pub struct Table {
 }
 
 impl Table {
-    /// The new start rule accepts on the end marker, without shifting it.
+    /// Builds the method's table, conflicts and all. An LR table accepts on the end marker, without
+    /// shifting it.
     pub fn new(analysis: &Analysis, method: Method) -> Result<Table, Limit> {
         let automaton =
             if method == Method::Ll1 { None } else { Some(Automaton::new(analysis, method)?) };
@@ -202,7 +203,7 @@ impl Table {
         &self.conflicts
     }
 
-    /// A variable, or the number of a state.
+    /// The heading of a row: a variable for LL, and the number of a state for LR.
     #[doc(hidden)]
     pub fn show_row(&self, row: usize) -> Text {
         if self.method == Method::Ll1 {

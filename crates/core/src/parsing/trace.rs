@@ -12,9 +12,10 @@ use crate::word::Word;
 pub enum Step {
     /// The grammar is shown.
     Begin,
-    /// The addition at this place is made.
+    /// A set grows, by the addition with this index in
+    /// [`Analysis::additions`](super::Analysis::additions).
     Add(SetKind, usize),
-    /// A round adds nothing.
+    /// A round adds nothing, so the sets of this kind are complete.
     Settled(SetKind),
     /// State 0 gets its first item.
     Start,
@@ -22,7 +23,7 @@ pub enum Step {
     Closure(usize),
     /// From this state, the transition at this place is followed.
     Goto(usize, usize),
-    /// The fill at this place is written.
+    /// The entries with this index in [`Table::fills`] are written.
     Fill(usize),
     /// Whether the table has conflicts.
     Verdict,
@@ -124,7 +125,7 @@ impl Trace {
         &self.phases
     }
 
-    /// The place of a step; 0 if it has none such.
+    /// The index of a step in [`Trace::steps`]; 0 if the trace has no such step.
     #[doc(hidden)]
     pub fn number(&self, step: Step) -> usize {
         self.steps.iter().position(|&listed| listed == step).unwrap_or(0)

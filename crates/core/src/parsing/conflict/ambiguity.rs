@@ -1,4 +1,6 @@
 //! The search for one word that can take both ways of a conflict, and so has two trees.
+//!
+//! A *way* is a word and its tree, for which one of the conflict's two actions is the right one.
 
 use super::decisions::{Decision, decisions, parting};
 use super::explainer::{Explainer, Ways};
@@ -30,8 +32,8 @@ impl Explainer<'_> {
         }
         let mut search = AmbiguitySearch::new(grammar);
         for _ in 0..=LONGEST_SEARCHED_WORD {
-            let ambiguous = search.next_length().ok()?;
-            if let Some(names) = ambiguous {
+            let ambiguous_word = search.next_length().ok()?;
+            if let Some(names) = ambiguous_word {
                 let word = Word::from_names(names, grammar.terminals());
                 if let Some(ways) = self.parting_trees(&parser, &word) {
                     return Some(ways);
@@ -41,7 +43,8 @@ impl Explainer<'_> {
         None
     }
 
-    /// Two trees of the word that the parser builds alike until it comes to the conflict.
+    /// Two trees of the word that the parser builds alike until it comes to the conflict. There the
+    /// first takes the first action, and the second the other.
     fn parting_trees(&self, parser: &Parser, word: &Word) -> Option<Ways> {
         let forest = Forest::new(parser, word).ok()?;
         let mut trees = Vec::new();

@@ -1,4 +1,7 @@
 //! The ways of a conflict in an LR table.
+//!
+//! A *way* is a word and its tree, for which one of the conflict's two actions is the right one.
+//! The conflict is in `self.cell`, whose row is a state.
 
 use super::context::{Stacks, Visit};
 use super::decisions::Cell;
@@ -48,14 +51,15 @@ fn states_up_to(top: usize, came_from: &[Option<usize>]) -> Vec<usize> {
     states
 }
 
-/// Whether two automata do the same. Any two shifts count as alike, as their states have different
-/// numbers.
+/// Whether actions from the tables of two different automata are the same move. Any two shifts are,
+/// as the automata number their states differently.
 fn are_alike(first: Action, second: Action) -> bool {
     first == second || matches!((first, second), (Action::Shift(_), Action::Shift(_)))
 }
 
 impl Explainer<'_> {
-    /// A way for each of the two actions, on one stack if there is such a stack.
+    /// A way for each of the two actions. If possible, both come to the conflict with the same
+    /// stack.
     pub fn bottom_up(&self, automaton: &Automaton) -> Findings {
         let Some(shortest) = self.shortest_stack(automaton, |state| state == self.cell.row) else {
             return Findings { ways: [None, None], is_shared: false, least_position: None };
@@ -85,6 +89,7 @@ impl Explainer<'_> {
         self.way(tree, action, None)
     }
 
+    /// For each action, a way that comes to the conflict with just this stack.
     fn ways_on_stack(&self, automaton: &Automaton, stack: &Stack) -> Ways {
         let top = stack.states.len() - 1;
         self.actions.map(|action| {
@@ -94,7 +99,8 @@ impl Explainer<'_> {
         })
     }
 
-    /// The items of the conflict's state that call for an action, as visits at this place.
+    /// Where the search for a tree begins: at the items of the conflict's state that call for this
+    /// action. `place` is where that state is in the [`Stacks`] that are searched.
     fn starts(&self, automaton: &Automaton, action: Action, place: usize) -> Vec<Visit> {
         let analysis = self.table.analysis();
         let mut starts = Vec::new();
@@ -107,7 +113,8 @@ impl Explainer<'_> {
                 _ => false,
             };
             if calls_for_action {
-                // An item that shifts holds the next symbol itself.
+                // An item that shifts has the next symbol after its dot. For a complete one, the
+                // search must find it in what follows the rule.
                 starts.push(Visit { place, item, needs_next: after_dot.is_none() });
             }
         }
@@ -166,12 +173,13 @@ impl Explainer<'_> {
         Some(Stack { states, input_length: lr1_stack.input_length })
     }
 
-    /// Whether it is proved that no word needs the actions that have no way. It is if LALR(1) lacks
-    /// them, as that has the same states and every entry that a word needs.
+    /// Whether it is proved that no word needs the actions for which no way was found. For LR(0)
+    /// and SLR(1), the proof is that LALR(1) lacks those actions: its table has the same states,
+    /// and every entry that a word needs.
     pub fn is_spurious(&self, ways: &Ways) -> bool {
         let analysis = self.table.analysis();
         let is_coarser = matches!(self.table.method(), Method::Lr0 | Method::Slr1);
-        // Useless rules can give LR(0) items that have no lookahead, and so other states.
+        // With useless rules, LR(0) can have items that LALR(1) lacks, and then the states differ.
         if !is_coarser || analysis.useless().is_some() {
             return false;
         }

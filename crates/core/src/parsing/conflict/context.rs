@@ -15,7 +15,8 @@ use std::collections::BinaryHeap;
 
 const MOST_VISITS: usize = 200_000;
 
-/// The stacks that the parser may have.
+/// The stacks that the parser may have. The search pops them, and a *place* says how far it has
+/// come.
 pub(super) enum Stacks<'a> {
     /// Just the one with these states. A place is a height in it.
     Only { automaton: &'a Automaton, states: &'a [usize] },
@@ -60,7 +61,8 @@ pub(super) struct Visit {
     /// Where in the [`Stacks`] it is.
     pub place: usize,
     pub item: Item,
-    /// The next symbol must still come from what follows the item's rule.
+    /// The symbol that is to be next at the conflict has not been found yet, so it must come from
+    /// what follows the item's rule.
     pub needs_next: bool,
 }
 
@@ -96,6 +98,8 @@ impl Cost {
     }
 }
 
+/// A visit, and the one from which the search came to it. Following those links leads back to the
+/// conflict.
 #[derive(Clone, Copy)]
 struct TrailEntry {
     visit: Visit,
@@ -113,7 +117,8 @@ impl Frontier {
         Frontier { trail: IdVec::new(), queue: BinaryHeap::new() }
     }
 
-    /// A visit without a cost has no word. It is never made, but counts towards the limit.
+    /// Records a visit, and queues it at this cost. `None` means that no word leads that way: the
+    /// visit is then not queued, but still counts towards the limit.
     fn add(&mut self, visit: Visit, reached_from: Option<VisitId>, cost: Option<Cost>) {
         let id = self.trail.push(TrailEntry { visit, reached_from });
         if let Some(cost) = cost {
@@ -197,10 +202,10 @@ impl Search<'_> {
                 frontier.add(outer, Some(from), rest_length.map(|length| cost.plus_after(length)));
                 continue;
             }
-            // Either the rest vanishes, and the next symbol is still needed,
+            // There are two ways on. If the rest vanishes, the next symbol is still needed.
             let cost_if_vanishing = if rest_length == Some(0) { Some(cost) } else { None };
             frontier.add(outer, Some(from), cost_if_vanishing);
-            // or the rest begins with it.
+            // If the rest begins with the next symbol, that is needed no longer.
             let cost_if_leading =
                 self.yields.leading_rest(rest).map(|word| cost.plus_after(word.length));
             frontier.add(Visit { needs_next: false, ..outer }, Some(from), cost_if_leading);
@@ -212,7 +217,8 @@ impl Search<'_> {
         let mut tree = Tree::new(self.analysis.grammar().start);
         // The nodes whose words must begin with the next symbol.
         let mut leading_nodes = Vec::new();
-        // `None` while it is still in the new start rule, which the tree lacks.
+        // The node of the rule that the walk is in. `None` for the new start rule, which the tree
+        // lacks.
         let mut node: Option<NodeId> = None;
         let mut entry = frontier.trail[at_start_rule];
         while let Some(inner_id) = entry.reached_from {
@@ -227,7 +233,8 @@ impl Search<'_> {
                 Some(node) => tree.nodes[node].children[dot],
                 None => Tree::ROOT,
             };
-            if inner.needs_next && !outer.needs_next {
+            let rest_gives_next = inner.needs_next && !outer.needs_next;
+            if rest_gives_next {
                 let leading = self.yields.leading_rest(outer.item.advanced())?;
                 leading_nodes.push(child_at(leading.item.dot));
             }
@@ -235,7 +242,8 @@ impl Search<'_> {
             tree.expand(child, inner.item.rule, self.analysis.rule(inner.item.rule));
             node = Some(child);
         }
-        // Where the rest of the item itself can give the next symbol, it does.
+        // The walk has come to the item of the conflict. If the part after its dot can begin with
+        // the next symbol, it is made to.
         if let Some(node) = node
             && let Some(leading) = self.yields.leading_rest(entry.visit.item)
         {

@@ -36,6 +36,7 @@ pub(super) fn decisions(table: &Table, tree: &Tree) -> Vec<Decision> {
     let mut decisions = Vec::new();
     for node in nodes_in_parse_order(table, tree) {
         let Some(symbol) = tree.nodes[node].symbol else { continue };
+        // Only the node of a variable has a rule, and only an LR table has an automaton.
         let action = match (tree.nodes[node].rule, table.automaton()) {
             (Some(rule), None) => Action::Predict(rule),
             (None, None) => Action::Match,
@@ -63,7 +64,8 @@ pub(super) fn decided_nodes(table: &Table, tree: &Tree) -> Vec<NodeId> {
     nodes
 }
 
-/// LL follows a leftmost derivation, and LR a rightmost one backwards.
+/// All nodes, in the order in which the parser comes to them. LL, which has no automaton, follows a
+/// leftmost derivation, and LR a rightmost one backwards.
 fn nodes_in_parse_order(table: &Table, tree: &Tree) -> Vec<NodeId> {
     if table.automaton().is_none() {
         return tree.walk(Tree::ROOT, Order::Leftmost, |_| true);

@@ -42,7 +42,7 @@ pub(super) struct Explainer<'a> {
     pub table: &'a Table,
     pub cell: Cell,
     pub actions: [Action; 2],
-    /// For the terminal of the cell.
+    /// The shortest words of the symbols, and the shortest that begin with the cell's terminal.
     pub yields: Yields<'a>,
 }
 
@@ -74,11 +74,12 @@ impl<'a> Explainer<'a> {
                 && position.is_none_or(|position| position == decision.position)
         };
         let run = decisions(self.table, &tree);
-        let turn = run.iter().position(is_conflict)?;
-        let node = decided_nodes(self.table, &tree).get(turn).copied().unwrap_or(Tree::ROOT);
+        let index_in_run = run.iter().position(is_conflict)?;
+        let node =
+            decided_nodes(self.table, &tree).get(index_in_run).copied().unwrap_or(Tree::ROOT);
         let grammar = self.table.analysis().grammar();
         let names = tree.yielded().into_iter().map(|symbol| grammar.name(symbol));
         let word = Word::from_names(names, grammar.terminals());
-        Some(Way { tree, word, position: run[turn].position, node })
+        Some(Way { tree, word, position: run[index_in_run].position, node })
     }
 }

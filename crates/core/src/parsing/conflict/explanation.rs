@@ -1,4 +1,6 @@
 //! What is found out about a conflict, and how that is said.
+//!
+//! A *way* is a word and its tree, for which one of the conflict's two actions is the right one.
 
 use super::Way;
 use super::decisions::Cell;
@@ -47,7 +49,8 @@ impl Explanation {
         if is_shared && let Some(of_one_word) = explainer.ways_of_one_word(&ways) {
             ways = of_one_word;
         }
-        // A way that comes as early as any input can saves another search.
+        // If one of the ways comes to the cell as early as any input can, no nearer one need be
+        // looked for.
         let at_least_position =
             ways.iter().flatten().find(|way| Some(way.position) == least_position);
         let nearest = at_least_position.cloned().or_else(|| earliest_way(&explainer));

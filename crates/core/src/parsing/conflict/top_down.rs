@@ -1,4 +1,6 @@
 //! The ways of a conflict in an LL table.
+//!
+//! A *way* is a word and its tree, for which one of the conflict's two actions is the right one.
 
 use super::context::{Stacks, Visit};
 use super::decisions::{decisions, parting};
@@ -15,8 +17,9 @@ fn predicted_item(action: Action) -> Item {
 }
 
 impl Explainer<'_> {
-    /// A way for each of the two rules. Both get the same context: if one needs the next symbol to
-    /// come after it, so does the other.
+    /// A way for each of the two rules, if possible with the same input before the conflict. To
+    /// that end, if one rule can get the cell's terminal only from what follows it, both are put
+    /// where that terminal follows.
     pub fn top_down(&self) -> Findings {
         let items = self.actions.map(predicted_item);
         let needs_next = items.iter().any(|&item| !self.can_begin_with_next(item));
@@ -45,10 +48,13 @@ impl Explainer<'_> {
         self.way(tree, action, None)
     }
 
+    /// Whether the item's body can derive a word that begins with the cell's terminal.
     fn can_begin_with_next(&self, item: Item) -> bool {
         self.yields.leading_rest(item).is_some()
     }
 
+    /// The shortest tree that uses the item's rule. With `needs_next`, the cell's terminal must
+    /// come right after that rule's word.
     fn search_top_down(&self, item: Item, needs_next: bool) -> Option<Tree> {
         self.search(Stacks::TopDown, &[Visit { place: 0, item, needs_next }])
     }

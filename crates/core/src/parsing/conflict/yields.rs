@@ -11,7 +11,8 @@ const MOST_NODES: usize = 1_500;
 #[derive(Clone, Copy)]
 pub(super) struct ShortestWord {
     pub length: u64,
-    /// Its rule. If it must begin with the terminal, the dot is before the symbol that gives that.
+    /// The first rule of the derivation. For a word that must begin with the terminal, the dot is
+    /// before the symbol that gives that terminal.
     pub item: Item,
 }
 
@@ -35,7 +36,8 @@ pub(super) struct Yields<'a> {
 }
 
 impl<'a> Yields<'a> {
-    /// A rule is taken only where it is strictly better, so the choices lead round no cycle.
+    /// Improves the words until no rule gives a shorter one. A rule is chosen only if it is
+    /// strictly better, so expanding the chosen rules always comes to an end.
     pub fn new(analysis: &'a Analysis, terminal: Column) -> Yields<'a> {
         let unknown = vec![None; analysis.grammar().variable_count()];
         let mut yields = Yields { analysis, terminal, shortest: unknown.clone(), leading: unknown };

@@ -1,4 +1,8 @@
 //! Why a FIRST or FOLLOW set grows.
+//!
+//! An [`Addition`] records the members that one rule brings to the set of one variable. In the
+//! rule's body, its `place` is where that variable stands (only for FOLLOW), and its `source` is
+//! the symbol that begins with the members, if one does.
 
 use crate::grammar::{Rule, Symbol};
 use crate::parsing::{Addition, Analysis, SetKind};

@@ -6,7 +6,7 @@ use crate::say;
 use crate::text::{Text, Tone, counted};
 
 impl Table {
-    /// What a fill writes, and why.
+    /// What the step with this index in [`Table::fills`] writes into the table, and why.
     #[doc(hidden)]
     pub fn fill_sentence(&self, number: usize) -> Text {
         let &Fill { row, rule, ref columns } = &self.fills()[number];
@@ -34,6 +34,7 @@ impl Table {
         self.analysis().show_list(columns, "and").toned(Tone::Right)
     }
 
+    /// LL: why a rule is entered under these columns.
     fn prediction_sentence(&self, row: usize, rule: usize, columns: &Columns) -> Text {
         let analysis = self.analysis();
         let listed = self.show_columns(columns);
@@ -53,6 +54,7 @@ impl Table {
         )
     }
 
+    /// LR: the shifts and gotos of a state.
     fn transitions_sentence(&self, state: usize, columns: &Columns) -> Text {
         let terminals =
             Columns::of(columns.iter().filter(|&column| column < self.analysis().end()));
@@ -71,6 +73,7 @@ impl Table {
         )
     }
 
+    /// LR: where a complete item is reduced or accepted.
     fn reduction_sentence(&self, state: usize, rule: usize, columns: &Columns) -> Text {
         let analysis = self.analysis();
         let complete_item = Item { rule, dot: analysis.rule(rule).body.len() };
@@ -102,11 +105,14 @@ impl Table {
                 say!("So {} goes under {}: {}", code, follow, listed)
             }
             _ => {
-                let spared = analysis.set(SetKind::Follow, head).without(columns);
-                let remark = if spared.is_empty() {
+                let following_elsewhere = analysis.set(SetKind::Follow, head).without(columns);
+                let remark = if following_elsewhere.is_empty() {
                     Text::default()
                 } else {
-                    say!(". Only elsewhere can {} follow", analysis.show_list(&spared, "or"))
+                    say!(
+                        ". Only elsewhere can {} follow",
+                        analysis.show_list(&following_elsewhere, "or")
+                    )
                 };
                 say!(
                     "So {} goes under what can follow it in this state: {}{}",

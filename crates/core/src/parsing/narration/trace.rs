@@ -41,10 +41,12 @@ impl Trace {
         }
     }
 
+    /// Names the round that adds nothing, and so ends the computing of these sets.
     fn settled_sentence(&self, kind: SetKind) -> Text {
         let idle_round = match self.table().analysis().additions(kind).last() {
             None => 1,
-            // The end marker is added before its round begins, and then that round added nothing.
+            // An addition without a rule is that of the end marker, which is made before round 1
+            // begins. If it is the last, round 1 itself has added nothing.
             Some(last) if last.rule.is_none() => last.round,
             Some(last) => last.round + 1,
         };
@@ -93,6 +95,7 @@ impl Trace {
     }
 }
 
+/// The method in a sentence or two.
 fn idea(method: Method) -> Text {
     Text::from(match method {
         Method::Ll1 => {
