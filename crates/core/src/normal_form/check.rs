@@ -24,6 +24,7 @@ impl Conversion {
             search.advance();
         }
 
+        // There is a finding for each length, whether or not the two differ there.
         for difference in search.findings() {
             let is_intended = difference.length == 0 && self.drops_empty_word();
             if !difference.agrees() && !is_intended {

@@ -13,8 +13,8 @@ impl Conversion {
         Ok(workspace.finish(Route::Passes))
     }
 
-    /// By the given convention, or by the compact one where that would pass a limit. The flag says
-    /// so.
+    /// Converts by the given convention, or by that of [`Style::Compact`](super::Style::Compact)
+    /// where the given one would pass a limit. The flag is true if the compact one was taken.
     pub fn chomsky_or_compact(
         grammar: &Grammar,
         convention: &Convention,

@@ -94,7 +94,7 @@ pub enum EmptyWord {
     Drop,
 }
 
-/// When the pass [`Pass::NewStart`] adds one.
+/// When the pass [`Pass::NewStart`] adds a new start variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum NewStart {
     Always,
@@ -106,7 +106,7 @@ pub(super) enum NewStart {
     IfInBodyAndNullable,
 }
 
-/// The names of the variables that stand for the tails of long bodies.
+/// The names of the variables that stand for the tails of long bodies. The tail of `XYZ` is `YZ`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Tails {
     /// `D₁`, `D₂`, … through the whole grammar.
@@ -131,7 +131,7 @@ pub struct Convention {
     pub(super) new_start: NewStart,
     /// Call the new start `S′`, and not `S₀`.
     pub(super) primes_start: bool,
-    /// The `C` of `Cₐ`, the variable that stands for the terminal `a`.
+    /// The `C` of `Cₐ`, the proxy of the terminal `a`: the variable that stands for it.
     pub(super) proxy_letter: &'static str,
     /// Give every terminal a variable, needed or not.
     pub(super) proxies_for_all: bool,
@@ -161,6 +161,7 @@ impl Convention {
     pub(super) fn proxy_name(&self, terminal: &str) -> Option<String> {
         let is_legible = terminal.chars().all(|c| c.is_alphanumeric() || "+-/=!?".contains(c));
         let parts = NameParts::of(terminal);
+        // A name like `a_1` or `a'` is tried without its underscore and primes.
         let without_marks = [parts.base, parts.subscript].concat();
         let subscript = match terminal {
             "(" => "L",

@@ -6,7 +6,7 @@ use crate::history::History;
 use crate::text::Phase;
 use std::ops::Range;
 
-/// One run of one pass.
+/// One run of one pass, such as the removal of unit rules.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stage {
@@ -18,7 +18,8 @@ pub struct Stage {
     pub before: Grammar,
     /// The number in the history of each rule of `before`.
     pub rule_ids: Vec<RuleId>,
-    /// The marking of `before` that its steps show, if they show one.
+    /// Which variables of `before` are nullable, generating or reachable, if its steps show how
+    /// those are found.
     pub marking: Option<Marking>,
     /// For each nullable variable, a rule by which it vanishes.
     pub(super) vanishes_by: Vec<Option<RuleId>>,
@@ -83,7 +84,8 @@ impl Conversion {
         self.route
     }
 
-    /// Its symbols are a superset of the given grammar's, under the same numbers.
+    /// The converted grammar. Its symbols are a superset of the given grammar's, under the same
+    /// numbers.
     pub fn result(&self) -> &Grammar {
         &self.result
     }
@@ -113,18 +115,18 @@ impl Conversion {
         self.events.len()
     }
 
-    /// `None` for step 0 and past the last step.
+    /// What a step does. `None` for step 0 and past the last step.
     pub fn event(&self, step: usize) -> Option<&Event> {
         self.events.get(step.checked_sub(1)?)
     }
 
-    /// `None` for step 0 and from the last step on.
+    /// The stage that a step belongs to. `None` for step 0 and from the last step on.
     pub fn stage_of(&self, step: usize) -> Option<&Stage> {
         self.stages.iter().find(|stage| stage.steps.contains(&step))
     }
 
-    /// The form that a stage works towards. The left-corner route goes by way of Chomsky normal
-    /// form.
+    /// The form that a stage works towards. That is the conversion's own, except that the stages
+    /// before the left-corner construction aim at Chomsky normal form.
     pub(crate) fn form_of(&self, stage: &Stage) -> Form {
         let mut stages = self.stages.iter();
         let prepares_left_corners = stages

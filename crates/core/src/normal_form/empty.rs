@@ -24,6 +24,7 @@ fn remove_all_at_once(workspace: &mut Workspace) -> Result<(), Limit> {
     }
     workspace.trace_marking(&nullable);
     let stage = workspace.current_stage();
+    // Kept for folding trees back: the rule that shows each variable to be nullable.
     for &(variable, _) in nullable.order() {
         stage.vanishes_by[variable.index()] =
             nullable.witness(variable).map(|rule| stage.rule_ids[rule]);
@@ -79,6 +80,7 @@ fn remove_one_at_a_time(workspace: &mut Workspace) -> Result<(), Limit> {
     for id in workspace.live_rules() {
         agenda.note(id, workspace.rule(id));
     }
+    // The variables whose ε-rule has had its turn.
     let mut treated = FxHashSet::default();
     while let Some(empty_rule) = agenda.empty_rules.pop_front() {
         let vanishing = workspace.rule(empty_rule).head;
@@ -145,7 +147,7 @@ struct Variant {
     dropped: Vec<usize>,
 }
 
-/// Towards the limit, copying so many symbols counts as much as appending one.
+/// Work is counted towards a limit. Appending one symbol is a unit, and so is copying this many.
 const COPIES_PER_UNIT_OF_WORK: usize = 8;
 
 /// The distinct variants of a rule, without the rule itself. They are built from left to right, and
@@ -159,6 +161,7 @@ fn variants_of(
     let mut work = 0;
     for (at, &symbol) in workspace.rule(id).body.iter().enumerate() {
         let can_vanish = symbol.variable().is_some_and(&is_nullable);
+        // Each variant so far goes on with the symbol, and if that can vanish, also without it.
         let mut without_symbol = if can_vanish { variants.clone() } else { Vec::new() };
         work += without_symbol.len() * at / COPIES_PER_UNIT_OF_WORK + variants.len();
         RULE_SYMBOLS.check(work)?;
@@ -177,7 +180,7 @@ fn variants_of(
             workspace.rule_limit.check(variants.len())?;
         }
     }
-    // The first has kept every symbol.
+    // The first has kept every symbol, so it is the rule itself.
     variants.remove(0);
     Ok(variants)
 }

@@ -28,7 +28,7 @@ pub enum Origin {
         /// The unit rule that the copy stands in for.
         via: RuleId,
     },
-    /// `Cₐ → a`.
+    /// `Cₐ → a`, the rule of a proxy: a variable that stands for one terminal.
     Proxy,
     /// The rule `of` with variables in place of terminals.
     WithProxies {
@@ -40,7 +40,7 @@ pub enum Origin {
         /// The rule that was too long.
         of: RuleId,
     },
-    /// That rest.
+    /// The rule of the new variable that derives the rest of `of`.
     Tail {
         /// The rule that was too long.
         of: RuleId,
@@ -90,13 +90,15 @@ pub enum Event {
         /// Whether the new one also gets an ε-rule in this step.
         takes_over_empty_word: bool,
     },
-    /// The variable at this place in the stage's marking is marked.
+    /// A variable is found to be nullable, generating or reachable: the one at this place in the
+    /// order of the stage's marking.
     Mark(usize),
     /// A round marks nothing new.
     MarkingEnds,
     /// A rule gets a variant without some nullable variables.
     AddVariant,
-    /// The variants without the head of this ε-rule come next, where ε-rules go one at a time.
+    /// Where ε-rules go one at a time, it is this one's turn. The next steps add the variants
+    /// without its head.
     TakeOn(RuleId),
     /// This ε-rule is removed.
     DropEmptyRule(RuleId),

@@ -47,8 +47,8 @@ impl Pass {
         }
     }
 
-    /// What undoing the pass does to a tree in [`Conversion::fold`]. After the last, the tree is
-    /// the given grammar's.
+    /// What undoing the pass does to a tree in [`Conversion::fold`]. `is_last` says that no other
+    /// pass is left to undo, so that the tree is one of the given grammar.
     pub fn folding_sentence(self, is_last: bool) -> Text {
         let change = match self {
             Pass::LongBodies => {
@@ -93,6 +93,7 @@ impl Conversion {
                 Subject { rules: vec![rule], variable: None }
             }
             Some(Event::UnitClosure { variable, reaches }) => {
+                // The unit rules on the chains from the variable.
                 let mut rules = self.history.live_after(step);
                 rules.retain(|&id| {
                     let rule = self.history.value(id);
@@ -118,7 +119,7 @@ impl Conversion {
         Some(Subject { rules: Vec::from_iter(witness), variable: Some(variable) })
     }
 
-    /// Why this rule is there.
+    /// Why this rule is there: the sentence of the step that added it.
     pub fn origin_sentence(&self, rule: RuleId) -> Text {
         match self.history().entries()[rule].added {
             0 => say!("It is a rule of the given grammar."),

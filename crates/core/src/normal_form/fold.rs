@@ -8,9 +8,11 @@ use crate::limit::{Limit, TREE_NODES};
 use crate::tree::{Node, NodeId, Tree};
 
 impl Conversion {
-    /// `tree` is a complete tree of [`Conversion::result`] from [`Conversion::chomsky`]. Returns
-    /// the tree after each undone pass that changes it; the last is a tree of the given
-    /// grammar. Their rules are numbers in the history.
+    /// Undoes the passes on `tree`, the last pass first. It must be a complete tree of the
+    /// [`Conversion::result`] of [`Conversion::chomsky`].
+    ///
+    /// Returns each pass that changes the tree, with the tree after undoing it. The last of those
+    /// is a tree of the given grammar. Their nodes name rules by their numbers in the history.
     pub fn fold(&self, tree: &Tree) -> Result<Vec<(Pass, Tree)>, Limit> {
         let ids = self.history.live_after(self.last_step());
         let mut tree = tree.clone();
@@ -37,7 +39,7 @@ impl Conversion {
 struct Undoing<'a> {
     conversion: &'a Conversion,
     stage: &'a Stage,
-    /// Of the grammar before the stage.
+    /// The unit rules of the grammar before the stage.
     units: UnitGraph,
     tree: Tree,
 }
@@ -87,7 +89,9 @@ impl Undoing<'_> {
             Origin::Front { of } => {
                 Node { symbol, rule: Some(of), children: self.without_tails(children) }
             }
+            // `S₀ → S` gives way to its only child.
             Origin::NewStart => self.tree.nodes[children[0]].clone(),
+            // No other new rule is met here: proxies and tails go when their parent is undone.
             _ => Node { symbol, rule: None, children },
         };
         Ok(())
@@ -110,7 +114,7 @@ impl Undoing<'_> {
         Ok(children)
     }
 
-    /// Puts each terminal in the place of its proxy, whose only child it is.
+    /// Replaces each proxy among the children, the `Cₐ` of a rule `Cₐ → a`, by its terminal.
     fn without_proxies(&self, mut children: Vec<NodeId>) -> Vec<NodeId> {
         for child in &mut children {
             if self.has_new_variable(*child) {
@@ -120,7 +124,8 @@ impl Undoing<'_> {
         children
     }
 
-    /// Replaces a last child that stands for a tail by its children, until none is left.
+    /// Undoes the split of `A → XYZ` into `A → XD` and `D → YZ`: while the last child is such a new
+    /// `D`, it is replaced by its children.
     fn without_tails(&self, mut children: Vec<NodeId>) -> Vec<NodeId> {
         while let Some(tail) = children.pop_if(|last| self.has_new_variable(*last)) {
             children.extend(&self.tree.nodes[tail].children);
@@ -128,8 +133,8 @@ impl Undoing<'_> {
         children
     }
 
-    /// The top of a chain of unit rules that leads from the variable at `node` down to the rule
-    /// `of`, which gets these children.
+    /// Undoes the copying of a body. Builds a chain of unit rules from the variable at `node` down
+    /// to the rule `of`, which gets these children, and returns the top node of the chain.
     fn unit_chain(
         &mut self,
         node: NodeId,

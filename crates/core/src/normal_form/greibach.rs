@@ -6,7 +6,8 @@ use crate::grammar::Grammar;
 use crate::limit::Limit;
 
 impl Conversion {
-    /// Takes the names and the treatment of ε from the convention, but not the order of passes.
+    /// Converts to Greibach normal form. The convention gives the names and the treatment of ε, but
+    /// not the order of passes.
     pub fn greibach(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
         substitution::convert(grammar, convention)
             .or_else(|_| left_corner::convert(grammar, convention))

@@ -1,8 +1,8 @@
 //! Greibach normal form in polynomial size, from Chomsky normal form, by Rosenkrantz's left-corner
 //! construction.
 //!
-//! `B` is a left corner of `A` if `A ⇒* Bα`. The new variable `[A/B]` derives what those non-empty
-//! `α` derive.
+//! `B` is a left corner of `A` if `A ⇒* Bα`. The new variable `[A/B]`, a *helper*, derives what
+//! those non-empty `α` derive.
 
 use super::substitution::substitute_all;
 use super::workspace::Workspace;
@@ -29,7 +29,8 @@ pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conv
 fn replace_binary_rules(workspace: &mut Workspace) -> Result<Vec<Variable>, Limit> {
     let stage = workspace.current_stage();
     let rules_by_head = stage.rule_ids_by_head();
-    // A variable that only ever stands on the left is absorbed, and needs no rules of its own.
+    // The tops are the variables that get new rules: the start, and each `C` of a body `BC`. One
+    // that only ever stands first in a body occurs in none of the new rules.
     let mut tops: IndexSet<Variable, FxBuildHasher> = IndexSet::default();
     tops.insert(stage.before.start);
     let mut binary_rules = Vec::new();
@@ -86,8 +87,8 @@ impl Corners {
         Corners { top, helpers, rules }
     }
 
-    /// `B → a` gives `A → a[A/B]`, and `B → CD` gives `[A/C] → D[A/B]`. If `B` is `A` itself, the
-    /// climb may also end there, with no `[A/B]` to follow.
+    /// `B → a` gives `A → a[A/B]`, and `B → CD` gives `[A/C] → D[A/B]`. If `B` is `A` itself, each
+    /// is also added without the `[A/B]`, as `A` may be complete there.
     fn add_rules(&self, workspace: &mut Workspace) -> Result<(), Limit> {
         for &of in &self.rules {
             let rule = workspace.rule(of);

@@ -9,7 +9,8 @@ use crate::limit::Limit;
 use crate::names::subscripted;
 use rustc_hash::FxHashMap;
 
-/// A longer body is split in one step: a symbol a step would write its tail again and again.
+/// A longer body is split in one step. With a step for each symbol, each step would store a rule
+/// with nearly the whole body.
 const LONGEST_SPLIT_STEPWISE: usize = 8;
 
 /// A rule that is too long.
@@ -50,6 +51,7 @@ fn split_stepwise(
     rule: &LongRule,
     shared_tails: &mut SharedTails,
 ) -> Result<(), Limit> {
+    // `of` is the rule that is split in this step, and `head` is its head.
     let mut of = rule.id;
     let mut head = rule.head;
     for at in 1..rule.body.len() - 1 {
@@ -73,7 +75,7 @@ fn split_stepwise(
         workspace.remove(of);
         workspace.end_step(Event::Split(of));
 
-        // A known tail was split when it got its variable.
+        // A shared tail has no new rule to split: it was split when it got its variable.
         let Some(tail_rule) = tail_rule else { break };
         of = tail_rule;
         head = variable;
@@ -113,6 +115,7 @@ fn new_tail_variable(workspace: &mut Workspace, rule: &LongRule, at: usize) -> V
             if !can_take_scripts {
                 return workspace.numbered_variable("A");
             }
+            // `_2` becomes `^2`, and `_{12}` becomes `^{12}`.
             let superscript = subscripted("", rule.ordinal).replace('_', "^");
             let name = subscripted(head, at) + &superscript;
             workspace.symbols.fresh_variable(&name)

@@ -66,10 +66,12 @@ impl Conversion {
         self.result.show_rule(self.history.value(id))
     }
 
+    /// A rule that is removed, shown struck out.
     fn struck(&self, id: RuleId) -> Text {
         self.show_rule(id).toned(Tone::Struck)
     }
 
+    /// A symbol, in the colour of what the step works on.
     fn accented(&self, symbol: impl Into<Symbol>) -> Text {
         self.result.show(symbol).toned(Tone::Accent)
     }
@@ -147,6 +149,7 @@ impl Conversion {
         )
     }
 
+    /// Announces the ε-rule whose turn it is, where they are removed one at a time.
     fn take_on_sentence(&self, empty_rule: RuleId, step: usize) -> Text {
         let variable = self.history.value(empty_rule).head;
         let shown = self.show_rule(empty_rule).toned(Tone::Accent);
@@ -195,9 +198,9 @@ impl Conversion {
         )
     }
 
-    /// A clause on the rules that lack their variant without `variable` after `step`; empty if none
-    /// does. The pass leaves out only variants with an empty body, which it would have to remove
-    /// again.
+    /// `, except for A → B, which would become an ε-rule`. It names the rules that after `step`
+    /// have no variant without `variable`, and is empty if there are none. Only a variant with an
+    /// empty body can be missing: the pass does not add what it would have to remove again.
     fn exception_clause(&self, variable: Variable, step: usize) -> Text {
         let rules = self.rules_after(step);
         let empty_rules = rules.iter().filter(|rule| rule.body.is_empty());
@@ -217,6 +220,7 @@ impl Conversion {
         say!(", except for {}, which would become {}", Text::list(exceptions, "and"), outcome)
     }
 
+    /// What a variable derives by unit rules alone.
     fn closure_sentence(&self, variable: Variable, reaches: &[Variable]) -> Text {
         let variable = self.accented(variable);
         if reaches.is_empty() {
@@ -238,8 +242,8 @@ impl Conversion {
             let rules_of_variable = rules.iter().filter(|rule| rule.head == variable);
             rules_of_variable.filter_map(|rule| rule.unit()).collect()
         };
-        let has_all = unit_bodies(target).is_subset(&unit_bodies(head));
-        let exception = if has_all { "" } else { ", other than single variables" };
+        let has_unit_bodies_too = unit_bodies(target).is_subset(&unit_bodies(head));
+        let exception = if has_unit_bodies_too { "" } else { ", other than single variables" };
         say!(
             "{} goes: {} has every body that it could get from {}{}.",
             self.struck(id),
@@ -259,6 +263,7 @@ impl Conversion {
         }
     }
 
+    /// Why variables take the place of terminals in this rule.
     fn proxies_sentence(&self, rule: RuleId, stage: &Stage, step: usize) -> Text {
         let old = self.struck(rule);
         let new = self.added_rules(step);

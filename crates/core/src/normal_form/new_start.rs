@@ -8,6 +8,7 @@ use crate::limit::Limit;
 
 pub(super) fn add_if_wanted(workspace: &mut Workspace) -> Result<(), Limit> {
     let grammar = workspace.grammar();
+    // Greibach normal form minds a start variable in a body only if it needs an ε-rule.
     let policy = if workspace.form == Form::Greibach {
         NewStart::IfInBodyAndNullable
     } else {

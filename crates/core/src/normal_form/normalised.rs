@@ -20,6 +20,7 @@ impl Normalised {
             return Ok(Normalised { grammar, conversion: None, is_compact: false });
         }
         let mut convention = style.convention();
+        // The language must stay the same, even in a style that would drop ε.
         if convention.empty_word == EmptyWord::Drop {
             convention.empty_word = EmptyWord::KeepOnNewStart;
         }
@@ -29,7 +30,7 @@ impl Normalised {
         Ok(Normalised { grammar, conversion: Some(conversion), is_compact })
     }
 
-    /// Its terminals are the given grammar's, under the same numbers.
+    /// The grammar in normal form. Its terminals are the given grammar's, under the same numbers.
     pub fn grammar(&self) -> &CnfGrammar {
         &self.grammar
     }

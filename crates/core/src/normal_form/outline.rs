@@ -65,6 +65,7 @@ impl Conversion {
                 say!("Every terminal stands where it may, so none needs a variable.")
             }
             Pass::LongBodies => say!("No body is longer than two, so there is nothing to split."),
+            // Only the three passes of Greibach normal form are left.
             _ if self.form == Form::Chomsky => {
                 say!(
                     "“{}” belongs to Greibach normal form, so it does nothing here.",
@@ -149,7 +150,8 @@ impl Conversion {
         faults.into_iter().map(|(fault, rules)| self.obstacle(fault, rules[0])).collect()
     }
 
-    /// Why the rule with this number in the result still has this fault.
+    /// Why the rule with this number in the result still has this fault: the pass that mends it did
+    /// not run, ran too early, or had to keep the rule for ε.
     fn obstacle(&self, fault: Fault, number: usize) -> Text {
         let remedy = match fault {
             Fault::EmptyRule => Pass::EmptyRules,
@@ -159,15 +161,17 @@ impl Conversion {
         };
         let rule = &self.result.rules[number];
         let id = self.history.live_after(self.last_step())[number];
-        let last_remedy = self.stages.iter().rfind(|stage| stage.pass == remedy);
-        let maker = self.stage_of(self.history.entries()[id].added);
-        let why = match (last_remedy, maker) {
+        let last_run_of_remedy = self.stages.iter().rfind(|stage| stage.pass == remedy);
+        let adding_stage = self.stage_of(self.history.entries()[id].added);
+        let why = match (last_run_of_remedy, adding_stage) {
             (None, _) => say!("the pass “{}” is switched off", remedy.title()),
             _ if fault == Fault::EmptyRule && rule.head == self.result.start => say!(
                 "the start variable occurs in a body, so “New start” must come before “ε-rules”"
             ),
-            (Some(last_remedy), Some(maker)) if maker.steps.start > last_remedy.steps.start => {
-                say!("“{}” makes it after “{}” has run", maker.pass.title(), remedy.title())
+            (Some(last_run_of_remedy), Some(adding_stage))
+                if adding_stage.steps.start > last_run_of_remedy.steps.start =>
+            {
+                say!("“{}” makes it after “{}” has run", adding_stage.pass.title(), remedy.title())
             }
             _ => say!(
                 "“{}” had to keep it for the empty word, before there was a new start",

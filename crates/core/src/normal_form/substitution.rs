@@ -1,5 +1,6 @@
-//! Greibach normal form by the textbook method: substitute upwards, turn left recursion, substitute
-//! back.
+//! Greibach normal form by the textbook method. The variables are put in order. Going forwards,
+//! each body is made to begin with a terminal or a later variable, and left recursion is turned
+//! into right recursion. Going backwards, those later variables are replaced by their bodies.
 
 use super::workspace::Workspace;
 use super::{Convention, Conversion, Event, Origin, Pass, Route, RuleId, passes};
@@ -17,13 +18,14 @@ const MORE_PER_GIVEN_RULE: u64 = 10;
 const CLEANING: [Pass; 5] =
     [Pass::NewStart, Pass::EmptyRules, Pass::UnitRules, Pass::NonGenerating, Pass::Unreachable];
 
+/// Runs the whole method. It fails with a limit if the rules get too many.
 pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conversion, Limit> {
     let mut workspace = limited_workspace(grammar, convention);
-    if !needs_only_proxies(grammar) || grammar.has_empty_rule() {
+    if !has_only_misplaced_terminals(grammar) || grammar.has_empty_rule() {
         passes::run_all(&mut workspace, &CLEANING)?;
     }
     let cleaned = workspace.grammar();
-    if needs_only_proxies(&cleaned) {
+    if has_only_misplaced_terminals(&cleaned) {
         passes::run(&mut workspace, Pass::Terminals)?;
         return Ok(workspace.finish(Route::TerminalsOnly));
     }
@@ -31,14 +33,15 @@ pub(super) fn convert(grammar: &Grammar, convention: &Convention) -> Result<Conv
     let order = heads_in_order(&cleaned);
     let helpers = workspace
         .run_stage(Pass::LeftRecursion, |workspace| remove_left_recursion(workspace, &order))?;
-    // Each body begins with a terminal or a later variable, so the last variable is finished, and
-    // the others follow backwards. The bodies of the helpers can begin with any of them.
+    // Each body begins with a terminal or a later variable. So those of the last variable begin
+    // with terminals, and going backwards mends the others. The new variables come last, as their
+    // bodies can begin with any of the old ones.
     let heads = order.into_iter().rev().chain(helpers).collect();
     substitute_and_finish(workspace, heads)
 }
 
-/// The rest of the way, for a grammar without left recursion in which only an unused start may
-/// vanish.
+/// Runs only the backward half of the method. The grammar must have no left recursion, and no
+/// ε-rule except for a start variable that is in no body.
 pub(super) fn convert_without_left_recursion(
     grammar: &Grammar,
     convention: &Convention,
@@ -48,6 +51,7 @@ pub(super) fn convert_without_left_recursion(
     substitute_and_finish(limited_workspace(grammar, convention), heads)
 }
 
+/// A workspace that gives up once it has more rules than anybody would follow by eye.
 fn limited_workspace<'a>(grammar: &Grammar, convention: &'a Convention) -> Workspace<'a> {
     let mut workspace = Workspace::new(grammar, convention, Form::Greibach);
     let most_rules = MOST_RULES + MORE_PER_GIVEN_RULE * grammar.rules.len() as u64;
@@ -56,7 +60,7 @@ fn limited_workspace<'a>(grammar: &Grammar, convention: &'a Convention) -> Works
 }
 
 /// Whether nothing but terminals after the first symbol keeps the grammar from the form.
-fn needs_only_proxies(grammar: &Grammar) -> bool {
+fn has_only_misplaced_terminals(grammar: &Grammar) -> bool {
     Form::Greibach.faults(grammar).iter().all(|(fault, _)| *fault == Fault::LaterTerminal)
 }
 
@@ -103,8 +107,8 @@ pub(super) fn substitute_all(workspace: &mut Workspace, heads: Vec<Variable>) ->
     Ok(())
 }
 
-/// Replaces the first symbol of each body of `head` by its bodies, for as long as it is a chosen
-/// variable.
+/// While a body of `head` begins with a chosen variable, that variable is replaced by each of its
+/// own bodies.
 fn substitute_chosen(
     workspace: &mut Workspace,
     head: Variable,
@@ -117,6 +121,7 @@ fn substitute_chosen(
         if !is_chosen(first) {
             continue;
         }
+        // The new rules are shown in order, in the place of the rule `of` that they replace.
         let mut anchor = of;
         for by in workspace.rules_of(first) {
             let rule = Rule { head, body: [&workspace.rule(by).body, rest].concat() };

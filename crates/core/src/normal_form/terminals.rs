@@ -50,6 +50,7 @@ fn terminals_with_proxy(workspace: &Workspace, rules: &[RuleId]) -> Vec<Symbol> 
         }
         all.extend(rule.body.iter().copied().filter(|symbol| symbol.is_terminal()));
     }
+    // Some books give every terminal a proxy, once any terminal needs one.
     let takes_all = workspace.convention.proxies_for_all
         && workspace.form != Form::Greibach
         && !misplaced.is_empty();

@@ -21,6 +21,7 @@ pub(super) struct Reached {
     pub variable: Variable,
     /// The number in the grammar of the chain's first rule.
     pub first_rule: usize,
+    /// The number of its last rule, whose body is `variable`.
     pub last_rule: usize,
 }
 
@@ -73,6 +74,8 @@ pub(crate) fn unit_closure(grammar: &Grammar, from: Variable) -> Vec<Variable> {
     closure.iter().map(|reached| reached.variable).collect()
 }
 
+/// First shows what each variable reaches by unit rules. Then each variable gets its copies of
+/// bodies, and loses its unit rules.
 pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
     let stage = workspace.current_stage();
     let graph = UnitGraph::new(&stage.before);
@@ -95,7 +98,8 @@ pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
     }
 
     for (head, closure) in closures {
-        // The copies are shown after the unit rule that they stand in for, in order of arrival.
+        // A copy is shown after the unit rule that begins its chain, behind the earlier copies for
+        // that rule. So each unit rule has an anchor: the rule after which its next copy goes.
         let mut anchors: FxHashMap<RuleId, RuleId> = FxHashMap::default();
         for reached in closure {
             let via = ids[reached.first_rule];
@@ -114,7 +118,8 @@ pub(super) fn remove(workspace: &mut Workspace) -> Result<(), Limit> {
 }
 
 /// Gives the head of the unit rule `via` the bodies of `originals`, other than single variables.
-/// The copies are shown after `anchor`. Returns the anchor for further ones.
+/// The copies are shown after the rule `anchor`. Returns the last copy, or `anchor` if none was
+/// new.
 fn copy_bodies(
     workspace: &mut Workspace,
     originals: &[RuleId],

@@ -24,7 +24,7 @@ pub(super) fn remove(workspace: &mut Workspace, property: Property) -> Result<()
     Ok(())
 }
 
-/// The first variable of the rule that has no mark. The head comes first.
+/// The first variable of the rule that lacks the marking's property. The head comes first.
 fn first_unmarked(rule: &Rule, marking: &Marking) -> Option<Variable> {
     if !marking.has(rule.head) {
         return Some(rule.head);

@@ -14,7 +14,7 @@ pub(super) struct Workspace<'a> {
     pub form: Form,
     /// All symbols so far, and the current start variable. Its list of rules stays empty.
     pub symbols: Grammar,
-    /// It counts all rules that there ever were, the removed ones too.
+    /// The limit on the number of rules, which counts the removed ones too.
     pub rule_limit: Limit,
     pub drops_empty_word: bool,
     history: History<Rule>,
@@ -62,6 +62,7 @@ impl<'a> Workspace<'a> {
         self.events.len() + 1
     }
 
+    /// Enters a rule into the history and all indexes, as added by `step`. It checks nothing.
     fn record(
         &mut self,
         rule: Rule,
@@ -99,7 +100,7 @@ impl<'a> Workspace<'a> {
         self.history.remove(id, self.current_step());
     }
 
-    /// `event` says what the step has done.
+    /// Ends the current step, and so begins the next. `event` says what it has done.
     pub fn end_step(&mut self, event: Event) {
         self.events.push(event);
     }
@@ -176,7 +177,8 @@ impl<'a> Workspace<'a> {
         Ok(result)
     }
 
-    /// Records a marking as the steps of this stage.
+    /// Shows how the nullable, generating or reachable variables are found: a step for each, and
+    /// one to close. The stage keeps the marking.
     pub fn trace_marking(&mut self, marking: &Marking) {
         for place in 0..marking.order().len() {
             self.end_step(Event::Mark(place));
@@ -185,7 +187,8 @@ impl<'a> Workspace<'a> {
         self.current_stage().marking = Some(marking.clone());
     }
 
-    /// Adds `S₀ → S` in the current step, and makes `S₀` the start.
+    /// Adds `S₀ → S` in the current step, and makes `S₀` the start. Returns that rule, as
+    /// [`Workspace::add`] does.
     pub fn add_new_start(&mut self) -> Result<Option<RuleId>, Limit> {
         let old = self.symbols.start;
         let mut name = self.convention.start_name(self.symbols.name(old));
