@@ -1,4 +1,4 @@
-//! One rule laid over a word that it does not derive.
+//! A drawing of one rule above a word that it does not derive, to show where it fails.
 
 use crate::frame::drawing::{Drawing, Point, Rect, Shape};
 use crate::pictures::shapes::{label, line, region, text_width};
@@ -67,13 +67,16 @@ fn node(text: Text, centre: Point) -> Vec<Shape> {
     vec![outline, label(text, centre)]
 }
 
-/// How the symbols of a body line up with a part of the word. An index counts symbols of the body,
-/// and a position letters of the word. A column is a position that may lie between two letters.
+/// How the symbols of a body line up with a part of the word. For `aSTb` over `abaab`, the outer
+/// `a` and `b` stand over the first and last letter, and the inner `ST` share the rest, `baa`.
+///
+/// An index counts symbols of the body, and a position letters of the word. A column is a position
+/// that may lie between two letters.
 struct Alignment {
     /// The positions that the body would have to derive.
     part: Range<usize>,
     body_length: usize,
-    /// The indices that are left without the terminals at both ends of the body.
+    /// The indices between the leading terminals of the body and its trailing ones.
     inner: Range<usize>,
 }
 
@@ -145,7 +148,8 @@ struct Attempt<'a> {
     body: &'a [Symbol],
     alignment: Alignment,
     column_width: f32,
-    /// It is in the keys of the body, so that no symbol glides from one rule into the next.
+    /// The rule as text. The page animates shapes that keep their key between steps, so this goes
+    /// into the keys, and no symbol glides from one rule into the next.
     rule_key: String,
 }
 
@@ -162,7 +166,7 @@ impl Attempt<'_> {
         Point(self.column_x(self.alignment.middle_column()), 0.0)
     }
 
-    /// Says whether the terminal at `index` is the letter at `position`.
+    /// The colour that says whether the terminal at `index` is the letter at `position`.
     fn tone_of_match(&self, index: usize, position: usize) -> Tone {
         let letter = self.word.terminals()[position].map(Symbol::from);
         if letter == Some(self.body[index]) { Tone::Yes } else { Tone::No }
@@ -231,6 +235,8 @@ impl Attempt<'_> {
         }
     }
 
+    /// The colour of each letter of the word: faint outside the part, and marked as right or wrong
+    /// where a terminal must match it.
     fn letter_tones(&self) -> Vec<Tone> {
         let alignment = &self.alignment;
         let mut tones = vec![Tone::Soft; self.word.len()];

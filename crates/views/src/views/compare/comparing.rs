@@ -81,6 +81,7 @@ pub fn frame(cx: &Context, options: &Options, sides: &Sides) -> Outcome {
     Ok(Frame { step: step as u64, phases, strip, search: progress.stop, ..frame })
 }
 
+/// The length at which the search ends unless the user sets another.
 fn usual_bound(search: &Search<Comparison>) -> usize {
     let mut counts = search.findings().iter().flat_map(|difference| &difference.counts);
     let is_dense = counts.any(|count| *count >= BigUint::from(MANY_WORDS));
@@ -123,7 +124,8 @@ impl Witnesses {
         Phase::runs(names)
     }
 
-    /// Step 0 shows the shorter word. `None` if there is no word to explain.
+    /// The frame of the word that this step explains. Step 0 shows the shorter of the two. `None`
+    /// if there is no word to explain.
     fn frame(&self, cx: &Context, step: usize) -> Option<Frame> {
         let missing_steps = self.missing.as_ref().map_or(0, |missing| missing.step_names().len());
         let first_extra_step = missing_steps + 1;
@@ -138,8 +140,8 @@ impl Witnesses {
     }
 }
 
-/// A shortest word that departs in this way. Once the search has ended without one, the decision
-/// may know one further out.
+/// A shortest missing or extra word, as the names of its symbols. Once the search has ended without
+/// one, the decision may know a longer one.
 fn word_to_explain(findings: &Findings, departure: Departure) -> Option<Vec<String>> {
     if let Some(word) = findings.search.witness(departure) {
         return Some(word.to_vec());
@@ -151,7 +153,8 @@ fn word_to_explain(findings: &Findings, departure: Departure) -> Option<Vec<Stri
     if word.length() <= LONGEST_EXPLAINED { word.names().ok() } else { None }
 }
 
-/// Names a difference that is not explained, or else lists the common words.
+/// For when no word is explained: names a differing word that is too long for that, or else lists
+/// the common words.
 fn frame_without_steps(findings: &Findings) -> Frame {
     let pane = match findings.decision.and_then(Equality::first_witness) {
         Some((_, word)) => lengths::long_witness_pane(word),

@@ -24,13 +24,15 @@ use cflab_core::text::Text;
 
 const CAVEAT: &str = "The link holds the answer, so it is for practice and not for exams.";
 const MOST_TASK_LINES: usize = 200;
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_DEVICE: usize = 12;
 
 /// Hexadecimal keeps the answer from being read in the address bar by accident. It is no secret.
-fn veiled(text: &str) -> String {
+fn to_hex(text: &str) -> String {
     text.bytes().map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn unveiled(hex: &str) -> Option<String> {
+fn from_hex(hex: &str) -> Option<String> {
     let mut bytes = Vec::new();
     for digits in hex.as_bytes().chunks(2) {
         let digits = std::str::from_utf8(digits).ok()?;
@@ -66,13 +68,14 @@ pub fn task(cx: &Context, options: &Options, answer_key: TextKey, reference: &La
     Task {
         question,
         hidden: vec![TextKey::Task, answer_key],
-        room: 12,
+        room: ROOM_FOR_DEVICE,
         answer: vec![solution],
         ..Task::default()
     }
 }
 
-/// The reference, or what a construction makes of it, if that meets the demands.
+/// A model answer: the first that meets the demands among the reference itself, its PDA and its two
+/// normal forms.
 fn fitting_answer(reference: &Language, demands: &[Demand]) -> Option<Device> {
     let Language::Device(given) = reference else { return None };
     let meets_demands =
@@ -136,12 +139,13 @@ fn with_switched(demands: &[Demand], switched: Demand) -> Vec<Demand> {
     Demand::ALL.iter().copied().filter(is_on).collect()
 }
 
-/// Turns the first operand into the hidden reference, and opens the exercise with an empty answer.
+/// Turns the author's grammar, PDA or set into the hidden reference, and opens the exercise with an
+/// empty answer.
 pub fn opening(settings: &Settings, texts: &Texts) -> Action {
     let key = settings.first.input().key;
     Action::restart()
         .with(Set::Show(Show::Solve))
-        .with(Set::Reference(Some(veiled(texts.text(key)))))
+        .with(Set::Reference(Some(to_hex(texts.text(key)))))
         .with(Change::RemoveText(key))
         .with_text(TextKey::Compared, "")
 }
@@ -178,7 +182,7 @@ fn link_card(cx: &Context, options: &Options) -> Card {
 
 /// The hidden reference that the link holds.
 pub fn reference(cx: &Context, options: &Options) -> Result<Kept<Language>, Refusal> {
-    let text = options.reference.as_deref().and_then(unveiled);
+    let text = options.reference.as_deref().and_then(from_hex);
     let language = text.and_then(|text| cx.language_reading(&text).value.clone());
     language.ok_or_else(|| {
         Refusal::new(
@@ -229,8 +233,8 @@ fn check_answer(
     let mut frame = comparing::frame(cx, options, &sides)?;
 
     let judgements = judge_demands(cx, answer, &options.demands);
-    // The first unmet demand is the sentence, so that the right words do not pass for a right
-    // answer.
+    // The sentence and the mark name the first unmet demand, so that an answer with the right words
+    // but the wrong form does not look right.
     if let Some(unmet) = judgements.iter().find(|judgement| !judgement.is_right()) {
         frame.sentence = practice::feedback(unmet);
         frame.marks = vec![Marked::of(Some(unmet))];

@@ -14,7 +14,8 @@ use cflab_core::text::Tone;
 use cflab_core::tree::{Forest, NodeId, Parser, Tree};
 use cflab_core::{BigUint, Device, Limit};
 
-/// The first of its steps shows the word without a suspect.
+/// The first step of the explanation shows the word alone. The second marks the suspect, which is
+/// the rule or move most likely at fault.
 const WORD_STEP: usize = 0;
 
 /// An extra word, with the steps that explain where it comes from.
@@ -84,14 +85,15 @@ impl Extra {
         vec!["Extra word"; step_count]
     }
 
-    /// `place` counts its own steps from 0. Without one, the picture is that of the last.
+    /// `place` counts the steps of this explanation from 0. `None` is for step 0 of the comparison,
+    /// which shows the picture of the last.
     pub fn frame(&self, cx: &Context, place: Option<usize>) -> Frame {
         let word = self.word.show().toned(Tone::No);
         let blame = if place == Some(WORD_STEP) { None } else { self.blame.as_ref() };
         let suspect = blame.map(|blame| blame.suspect);
 
         let mut cards = Vec::new();
-        // Outside its own steps, the sentence is about the whole comparison.
+        // At step 0 the caller replaces the sentence, so the suspect is named on a card.
         if place.is_none()
             && let Some(blame) = blame
         {
@@ -138,7 +140,7 @@ fn run_picture(cx: &Context, end: &Moment, suspect: Option<usize>) -> Picture {
     machine.picture(cx.cache)
 }
 
-/// Its configurations cannot be clicked, as this view has no steps for them.
+/// The configurations of the run. They cannot be clicked, as this view has no steps for them.
 fn computation_card(end: &Moment) -> Card {
     let mut card = end.computation(0);
     for line in &mut card.lines {

@@ -25,8 +25,8 @@ fn has_words(difference: &Difference) -> bool {
     difference.counts.iter().any(|count| *count > BigUint::ZERO)
 }
 
-/// A row with a chip for each length, which says whether the languages agree there. Of many
-/// lengths it shows only those with words, around the first that differs.
+/// A row with a small box (a chip) for each length, which says whether the languages agree there.
+/// If there are too many lengths, it shows only those with words, around the first that differs.
 pub fn strip(differences: &[Difference]) -> Picture {
     let mut listed: Vec<&Difference> = differences.iter().collect();
     if listed.len() > MOST_CHIPS {

@@ -18,7 +18,7 @@ use cflab_core::say;
 use cflab_core::text::{Text, Tone};
 use cflab_core::tree::{Nearest, Parser, Rejection};
 
-/// So many rules get a step.
+/// At most this many rules are tried on the word, with a step for each.
 const MOST_RULES: usize = 8;
 /// A card with more reasons leaves no room for the lists of words.
 const FEW_REASONS: usize = 4;
@@ -74,7 +74,8 @@ impl Missing {
         }
     }
 
-    /// `place` counts its own steps from 0. Without one, the picture is that of the last.
+    /// `place` counts the steps of this explanation from 0. `None` is for step 0 of the comparison,
+    /// which shows the picture of the last.
     pub fn frame(&self, cx: &Context, place: Option<usize>) -> Frame {
         let mut frame = match &self.explanation {
             Explanation::FailedRules(failed) => failed.frame(&self.word, place),
@@ -86,12 +87,15 @@ impl Missing {
     }
 }
 
+/// The end of the run that gets farthest. This view has no steps for its moves, so nothing in it
+/// can be clicked.
 fn stuck_run_frame(cx: &Context, trial: &Trial) -> Frame {
     let last_step = trial.verdict.run.moves.len() + 1;
     let end = run::frame(cx, trial, last_step, 0);
     Frame { sentence: end.sentence, panes: run::without_links(end.panes), ..Frame::default() }
 }
 
+/// Just the word, or its first symbol that is not in the user's alphabet.
 fn word_frame(word: &Word) -> Frame {
     let text = match word.first_foreign() {
         Some(position) => {
@@ -147,7 +151,8 @@ impl FailedRules {
         frame
     }
 
-    /// It has room for every rule that is tried, so that the scale stays as it is.
+    /// The tried rule at this place, over the word. The bounds fit every tried rule, so that the
+    /// scale stays the same from step to step.
     fn attempt_drawing(&self, word: &Word, place: usize) -> Drawing {
         let grammar = self.parser.grammar();
         let draw = |rule: usize| {
@@ -158,6 +163,8 @@ impl FailedRules {
         Drawing { bounds: bounds.unwrap_or_default(), ..draw(tried[place]) }
     }
 
+    /// Why the tried rule at this place fails. The word's two ends may force the first rules of any
+    /// derivation, and then the sentence is about the variable and the part that those leave.
     fn attempt_sentence(&self, word: &Word, place: usize) -> Text {
         let rejection = &self.rejection;
         let part = word.show_part(rejection.part.clone());
@@ -170,7 +177,7 @@ impl FailedRules {
         say!("{}: {}.", claim, &rejection.reasons[place])
     }
 
-    /// `None` if the variable has no rule.
+    /// A line for each tried rule, which leads to its step. `None` if the variable has no rule.
     fn reasons_card(&self, word: &Word, current: Option<usize>) -> Option<Card> {
         let grammar = self.parser.grammar();
         let rejection = &self.rejection;
@@ -191,7 +198,8 @@ impl FailedRules {
     }
 }
 
-/// The gap is a question mark, with dashed lines to the trees that it would have to join.
+/// A tree of the word in which one node, the gap, follows no rule. The gap gets a question mark,
+/// and dashed lines to the subtrees that a rule would have to join.
 fn nearest_trees(parser: &Parser, nearest: &Nearest) -> Drawing {
     let nodes = nearest.tree.nodes();
     let pieces = &nodes[nearest.gap].children;

@@ -88,6 +88,7 @@ impl View for Options {
         false
     }
 
+    /// The givens are cards that restate the inputs. The task needs none, as it has its own pane.
     fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         // An embedded exercise needs its room for the editor.
         let is_embedded_exercise =
@@ -103,7 +104,7 @@ impl View for Options {
         if self.show == Show::Make { Some(exercise::opening(settings, texts)) } else { None }
     }
 
-    /// An exercise waits in its view until it is left.
+    /// Coming back to this tab returns to the exercise, unless the user has left that.
     fn resume(&mut self) {
         if self.reference.is_some() {
             self.show = Show::Solve;
@@ -114,6 +115,7 @@ impl View for Options {
         if self.show == Show::Solve { vec![TextKey::Task] } else { Vec::new() }
     }
 
+    /// A shared link holds the hidden reference only if it opens the exercise.
     fn conceal(&mut self) {
         if self.show != Show::Solve {
             self.reference = None;

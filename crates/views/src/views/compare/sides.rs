@@ -13,7 +13,7 @@ pub struct Sides<'a> {
 
 pub struct Side<'a> {
     pub language: Kept<Language>,
-    /// What the language was read from. `None` if that is hidden.
+    /// The text that the language was read from. `None` for the hidden reference of an exercise.
     pub text: Option<&'a str>,
 }
 
@@ -52,12 +52,14 @@ impl Findings<'_> {
         }
     }
 
-    /// A shortest word that departs in this way, by the decision. It may be far beyond the search.
+    /// A shortest missing or extra word, as the decision found it. It may be far longer than the
+    /// search has come.
     pub fn decided_witness(&self, departure: Departure) -> Option<&Witness> {
         self.decision?.witness(departure)
     }
 
-    /// That no word departs in this way, as far as is known. `None` if one does.
+    /// The conclusion that no word is missing, or none is extra, as far as is known. `None` if
+    /// there is such a word.
     pub fn absence(&self, departure: Departure) -> Option<Conclusion> {
         match self.decision {
             Some(decision) => decision.absence(departure),

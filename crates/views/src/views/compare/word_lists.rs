@@ -15,7 +15,7 @@ const MOST_WORDS: usize = 4;
 /// Words that have gaps between their symbols need a line each, so fewer are listed.
 const MOST_SPACED_WORDS: usize = 2;
 
-/// The first words that depart from the reference in this way.
+/// The first missing words or the first extra words, as `departure` says.
 pub fn card(cx: &Context, sides: &Sides, findings: &Findings, departure: Departure) -> Card {
     let title = match departure {
         Departure::Missing => "Missing words",
@@ -31,7 +31,8 @@ pub fn card(cx: &Context, sides: &Sides, findings: &Findings, departure: Departu
     Card::new(title, lines)
 }
 
-/// The word that the decision has found further out, or else that there is none.
+/// For when the search has found no such word: a longer one that the equality decision has found,
+/// or else a remark that there is none.
 fn line_without_search_result(findings: &Findings, departure: Departure) -> Option<Line> {
     match findings.decided_witness(departure) {
         Some(word) => Some(word.show().toned(Tone::No).into()),

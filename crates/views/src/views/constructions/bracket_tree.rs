@@ -1,4 +1,9 @@
-//! A tree above its string of brackets. Under the string, an arc joins each bracket to its partner.
+//! A parse tree above its string of brackets, for the Chomsky–Schützenberger theorem. Under the
+//! string, an arc joins each bracket to its partner.
+//!
+//! The steps first unfold the nodes, each into the two pairs of brackets of its rule. Then they
+//! check the string bracket by bracket, and last erase it: each bracket becomes a letter or
+//! nothing.
 
 use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
 use crate::frame::interaction::Interaction;
@@ -14,7 +19,7 @@ const NODE_HEIGHT: f32 = 32.0;
 const NARROWEST_NODE: f32 = 34.0;
 const NODE_PADDING: f32 = 10.0;
 const NARROWEST_BRACKET: f32 = 24.0;
-/// Brackets stand this much closer than their estimated width.
+/// Each bracket gets this much less room than its estimated width.
 const BRACKET_OVERLAP: f32 = 3.0;
 const BRACKET_HEIGHT: f32 = NODE_HEIGHT + 6.0;
 /// From the centre of a bracket to the end of its arc.
@@ -198,6 +203,8 @@ impl Sketch<'_> {
         }
     }
 
+    /// A new bracket flies in from its node, which is its `home`. The letter or dot that replaces
+    /// it appears in place.
     fn draw_bracket(&mut self, position: usize, look: BracketLook, on_click: Action) {
         let owner = self.trace.owner(position);
         let home = if self.is_erasing() { None } else { Some(Home::Group(owner.to_string())) };
@@ -211,7 +218,8 @@ impl Sketch<'_> {
         group.is_current = look.is_current;
     }
 
-    /// Erasing replaces the brackets up to the `current` position by their images.
+    /// While erasing, a bracket up to the `current` position shows its image under the
+    /// homomorphism: a letter, or a dot for ε. Any other shows itself.
     fn look_of(&self, position: usize, current: Option<usize>) -> BracketLook {
         let bracket = self.trace.string()[position];
         let is_current = current == Some(position);
@@ -229,6 +237,8 @@ impl Sketch<'_> {
         }
     }
 
+    /// The colour of a bracket that is not erased. During the check, those still to come are faint,
+    /// and the partner that the checked one closes is lit too.
     fn bracket_tone(&self, position: usize) -> Tone {
         let owner = self.trace.owner(position);
         match self.step {

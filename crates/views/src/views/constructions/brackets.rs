@@ -66,7 +66,8 @@ pub fn frame(cx: &Context) -> Outcome {
     Ok(frame)
 }
 
-/// A frame with nothing but the step's panes and flights.
+/// A frame with only the step's pictures and animations. A rejected word has no tree, so its steps
+/// show the two finished grammars.
 fn pictures(trace: &BracketTrace, step: BracketStep) -> Frame {
     let panes = match (step, trace.tree()) {
         (BracketStep::Begin, _) => return two_grammars(trace, 0),
@@ -108,6 +109,7 @@ fn list(items: impl ExactSizeIterator<Item = Text>, remark: Line) -> Picture {
     let count = items.len();
     let shown: Vec<Text> = items.take(MOST_ITEMS).collect();
     let items_per_line = shown.len().div_ceil(MOST_LINES).max(1);
+    // The separator ends in an em space.
     let line = |items: &[Text]| Line::from(Text::join(items.iter().cloned(), ";\u{2003}"));
     let mut lines: Vec<Line> = shown.chunks(items_per_line).map(line).collect();
     lines.extend(Line::rest(MOST_ITEMS, count));
@@ -126,6 +128,8 @@ fn followers_list(trace: &BracketTrace, condition: usize) -> Picture {
     list(items, Line::aside("Only neighbours matter, so a finite automaton can check this."))
 }
 
+/// What the `current` condition allows. The pane has room for the list of any condition, so that it
+/// keeps its size from step to step.
 fn condition_panes(trace: &BracketTrace, current: usize) -> Vec<Pane> {
     let mut all_lists = Vec::new();
     for &step in trace.steps() {

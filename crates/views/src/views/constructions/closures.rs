@@ -17,7 +17,8 @@ const MOST_OFFERS: usize = 12;
 /// The texts of the languages that replace the first terminal and the second.
 const SUBSTITUTE_KEYS: [TextKey; 2] = [TextKey::Second, TextKey::Third];
 
-/// A construction's frame in this view, where its result can become an operand of the next one.
+/// The frame of one step of a construction, with buttons that make its result an operand of the
+/// next construction.
 pub fn building_frame(cx: &Context, built: &Kept<Construction>, step: usize) -> Frame {
     let mut frame = construction::frame(cx, built, step, 0);
     frame.tools.extend(construction::operand_tools(cx, built));
@@ -43,7 +44,8 @@ pub fn frame(cx: &Context, operation: Operation) -> Outcome {
     Ok(Frame { step: step as u64, phases, ..frame })
 }
 
-/// A limit gives `None` and no refusal, as the construction is worth showing without a word.
+/// The typed word's tree or run in the result, or another word's if that one will not do. Reaching
+/// a limit gives `None` and no error, as the construction is worth showing without a word.
 fn follow_word(
     cx: &Context,
     built: &Kept<Construction>,
@@ -143,7 +145,7 @@ fn substitution(cx: &Context) -> Result<Kept<Construction>, Refusal> {
     Ok(built)
 }
 
-/// It offers a button for each terminal of the operand.
+/// The message that asks which terminals to replace, with a button for each of the operand's.
 fn ask_for_terminals(operand: &Device) -> Refusal {
     let offer = |name: &str| {
         Part::button(Text::terminal(name), Action::restart().with_text(TextKey::Replaced, name))

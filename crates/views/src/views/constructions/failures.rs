@@ -20,6 +20,7 @@ const SKETCH_COLUMNS: usize = 3;
 const COLUMN_WIDTH: f32 = 240.0;
 const ROW_HEIGHT: f32 = 190.0;
 
+/// A button that opens the pumping game on `language`, with the user as the challenger.
 fn pumping_game_line(language: &str) -> Line {
     let open = Action::go(Route::Pumping)
         .with_text(TextKey::Language, language)
@@ -88,6 +89,7 @@ fn argument_frame(cx: &Context, argument: &NonClosure, panes: Vec<Pane>) -> Fram
     }
 }
 
+/// The proof that no deterministic PDA accepts aⁿbⁿ ∪ aⁿb²ⁿ. It has no inputs.
 pub fn determinism(cx: &Context) -> Frame {
     let phases = DeterminismStep::phases();
     let number = cx.step(&phases);
@@ -106,8 +108,8 @@ pub fn determinism(cx: &Context) -> Frame {
     }
 }
 
-/// The machine of the proof. Each state and arrow is there since some step, and is lit at that
-/// step unless it is the first.
+/// The machine of the proof. Each state and arrow appears at its step `since`, and is lit at that
+/// step. What is there from the first step on is not lit.
 fn sketch(step: DeterminismStep) -> Diagram {
     let presence =
         |since: DeterminismStep| if step < since { Presence::Coming } else { Presence::Here };

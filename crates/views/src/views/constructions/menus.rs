@@ -22,7 +22,7 @@ pub fn operations(current: Show) -> Menu {
 }
 
 fn choose(show: Show) -> Action {
-    // An argument about what fails needs its own operands.
+    // A counterexample to closure works only with the right operands, so it opens its example.
     if show.group() == Group::WhatFails
         && let Some(open_example) = examples::opening(show)
     {

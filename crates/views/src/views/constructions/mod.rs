@@ -105,7 +105,8 @@ impl View for Options {
         self.show.closure().is_some()
     }
 
-    /// Those links count only the steps of the construction, which come before those of the word.
+    /// Links of format 1 know only the steps of the construction. So their last step is the
+    /// construction's last, and not that of the word which follows.
     fn step_from_old_link(&self, cx: &Context, step: Step) -> Action {
         if let Some(operation) = self.show.closure()
             && let Ok(construction) = closures::build(cx, operation)
@@ -153,13 +154,15 @@ impl View for Options {
         false
     }
 
+    /// The givens are cards that restate the inputs. An input needs none if the steps show it.
     fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Word if self.show.closure().is_some() => true,
             TextKey::Word | TextKey::Homomorphism | TextKey::Replaced => false,
-            // A text of one line is an expression, of which only the automaton is pictured.
+            // Several lines are an automaton, which is drawn. One line is a regular expression,
+            // which would be seen only as its automaton.
             TextKey::Regular => cx.text(key).trim().contains('\n'),
-            // These picture a grammar only as what it is converted to.
+            // These four show a grammar only after converting it, so it needs a card.
             TextKey::Grammar => !matches!(
                 self.show,
                 Show::Brackets | Show::WithRegular | Show::Quotient | Show::Preimage
@@ -170,7 +173,8 @@ impl View for Options {
 }
 
 impl Options {
-    /// The kind that the user has chosen, or a device if that is a set and no set will do.
+    /// The kind of first operand that the user has chosen. If that is a set and the construction
+    /// takes none, the grammar is used instead.
     fn first_operand(&self, settings: &Settings) -> FirstOperand {
         if self.show.takes_sets() { settings.first } else { settings.first.device() }
     }

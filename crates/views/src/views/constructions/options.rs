@@ -101,7 +101,7 @@ impl Show {
         }
     }
 
-    /// `None` for what is no closure construction.
+    /// The closure construction that this shows, if it shows one.
     pub fn closure(self) -> Option<Operation> {
         Some(match self {
             Show::Union => Operation::Union,
@@ -117,7 +117,8 @@ impl Show {
         })
     }
 
-    /// An argument about what fails takes languages in set notation too.
+    /// Whether an operand may be a language in set notation. That is so where only its words are
+    /// listed, and nothing is built from it.
     pub fn takes_sets(self) -> bool {
         matches!(self, Show::Intersection | Show::Complement)
     }

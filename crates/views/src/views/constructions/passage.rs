@@ -1,4 +1,7 @@
 //! A word on its way through the result of a construction, beside the operands.
+//!
+//! If the result is a grammar, the word has a tree, and a *part* is a piece of that tree which is a
+//! tree of one operand. If it is a machine, the word has a run.
 
 use crate::frame::drawing::{Drawing, Point};
 use crate::frame::key::Subject;
@@ -16,7 +19,7 @@ use cflab_core::pda::Pda;
 use cflab_core::text::{Phase, Text, Tone};
 use cflab_core::tree::{NodeId, Tree};
 
-/// So many of the operands' trees get a step.
+/// At most this many parts get a step.
 const MOST_PARTS: usize = 6;
 /// Where room is scarce, a machine with more moves goes without its tape.
 const FEW_MOVES: usize = 10;
@@ -28,7 +31,7 @@ const LABEL_CLEARANCE: f32 = 20.0;
 const MARGIN: f32 = 6.0;
 const HOMOMORPHISM_NAME_START: Point = Point(-36.0, IMAGE_ROW / 2.0);
 
-/// The word, a step for each part or move, and the conclusion.
+/// The phase of the word: a step that names it, one for each part or move, and the conclusion.
 pub fn phase(passage: &Passage) -> Phase {
     let inner_steps = match &passage.way {
         Way::Tree(way) => shown_parts(way).len(),
@@ -41,7 +44,7 @@ fn shown_parts(way: &TreePassage) -> &[OperandTree] {
     &way.parts[..way.parts.len().min(MOST_PARTS)]
 }
 
-/// The frame `done` steps into that phase.
+/// The frame `done` steps into the word's [`phase`].
 pub fn frame(cx: &Context, built: &Construction, passage: &Passage, done: usize) -> Frame {
     let (stage, _) = built.locate(built.last_step());
     let mut frame = match &passage.way {
@@ -120,13 +123,13 @@ fn operand_tree(stage: &Stage, part: &OperandTree) -> Drawing {
     let (_, operand) = &stage.inputs[part.operand];
     let Device::Grammar(grammar) = operand else { return Drawing::default() };
     parse_tree(grammar, &part.tree, Tree::ROOT, |_, node| {
-        // The part's top in the whole tree tells its nodes from those of other parts.
+        // Keys begin with the part's top node, so that no node glides from one part into the next.
         node.key = format!("{} {}", part.nodes[0], node.key);
         node.tone = part.tone;
     })
 }
 
-/// The whole tree, with the `current` part in its tone. Without one, all parts have theirs.
+/// The whole tree, with the `current` part in its colour. Without one, every part is coloured.
 fn result_tree(way: &TreePassage, current: Option<&OperandTree>) -> Drawing {
     let parents = way.tree.parents();
     let part_of = |node: NodeId| {
@@ -178,15 +181,16 @@ fn machines_frame(
     }
 }
 
-/// The operand at this place among the inputs, at a `moment` of the result's run. Its state is lit,
-/// and so is the move that it makes at this step, if any.
+/// The diagram of `pda`, which is input number `operand`, at a `moment` of the result's run. Its
+/// state is lit, and so is the move that it makes at this step, if any.
 fn operand_machine<'a>(
     pda: &'a Pda,
     operand: usize,
     way: &RunPassage,
     moment: &Moment,
 ) -> Machine<'a> {
-    // Each move of the result is made of some of the operands' moves, its sources.
+    // Each move of the result is made of moves of the operands, its sources. A source is the number
+    // of an input and the number of its move.
     let move_among = |sources: &[(usize, usize)]| {
         let (_, number) = sources.iter().find(|(input, _)| *input == operand)?;
         Some(*number)

@@ -61,7 +61,8 @@ fn frame(
     let is_over = in_step.is_over(done);
     let moment =
         Moment { is_moving: !is_over, ..Moment::new(&trial.pda, &trial.word, in_step.moves(done)) };
-    let rules = rules::marked(grammar, in_step.rule(done).as_slice(), Tone::Accent);
+    let current_rule = in_step.rule(done);
+    let rules = rules::marked(grammar, current_rule.as_slice(), Tone::Accent);
     Ok(Frame {
         step: step as u64,
         phases,
@@ -78,7 +79,8 @@ fn frame(
     })
 }
 
-/// The sentential forms once `done` steps of the run are done.
+/// The sentential forms once `done` steps of the run are done. A click on one goes to its step,
+/// counted on from `first_run_step`.
 fn derivation_card(in_step: &InStep, done: usize, first_run_step: usize) -> Card {
     let form_after = |steps: usize| {
         let template = if steps == 0 { "{}" } else { "⇒ {}" };
@@ -86,9 +88,9 @@ fn derivation_card(in_step: &InStep, done: usize, first_run_step: usize) -> Card
     };
     let moves_made = in_step.moves(done).len();
     let mut lines = Vec::new();
-    for moves in window(moves_made + 1, moves_made, MOST_FORMS) {
-        let line = Line::clickable(form_after(moves), Action::step(first_run_step + moves));
-        lines.push(line.current_if(moves == moves_made));
+    for steps in window(moves_made + 1, moves_made, MOST_FORMS) {
+        let line = Line::clickable(form_after(steps), Action::step(first_run_step + steps));
+        lines.push(line.current_if(steps == moves_made));
     }
     // The rule that ends the derivation belongs to no move.
     if in_step.is_over(done) && in_step.rule(done).is_some() {
