@@ -23,7 +23,7 @@ fn contents(trace: &Trace, cell: Cell) -> Text {
     if names.is_empty() { Text::math("∅") } else { Text::join(names, ", ") }
 }
 
-/// The grammar. At a split, the two symbols of a lit body have the tones of the two halves.
+/// The grammar. At a split, the two symbols of a lit body have the colours of the two halves.
 pub fn rules(scene: &Scene, title: &str) -> Card {
     let grammar = scene.trace.grammar();
     let lights = &scene.lights;
@@ -46,7 +46,7 @@ pub fn rules(scene: &Scene, title: &str) -> Card {
 }
 
 /// What this step does, in detail.
-pub fn working(scene: &Scene) -> Card {
+pub fn step_details(scene: &Scene) -> Card {
     let trace = scene.trace;
     let invitation =
         Line::aside("Point at any entry to see why it is there. Click it to go to that step.");
@@ -113,6 +113,7 @@ fn splits(scene: &Scene, cell: Cell, current: Option<usize>) -> Card {
     if middles.len() > MOST_SPLITS {
         lines.push(Line::aside(say!("{} splits in all.", middles.len())));
     }
+    // Elsewhere these values stand beside the recurrence.
     if scene.is_presented_or_embedded {
         lines.extend(recurrence_values(scene).map(Line::from));
     }
@@ -156,7 +157,8 @@ fn split_lines(scene: &Scene, cell: Cell, middle: usize, current: Option<usize>)
     ]
 }
 
-/// Every pair from the two halves. Those that are bodies get their heads, and `rule_tone`.
+/// Every pair `BC` with `B` from the left half and `C` from the right. A pair that is the body of a
+/// rule is shown as `A → BC`, in the colour `rule_tone`, and the others are faint.
 fn pairs_line(trace: &Trace, cell: Cell, middle: usize, rule_tone: Tone) -> Line {
     let grammar = trace.grammar();
     let mut line = Line::default();

@@ -1,4 +1,5 @@
-//! The symbols of each body that fits travel into the cell, and turn into the head of their rule.
+//! The animation of a step: the symbols of each body that fits fly into the cell, and turn into the
+//! head of their rule.
 
 use super::keys::{entry_key, letter_key};
 use crate::frame::Flight;
@@ -11,7 +12,7 @@ const MOST_RULES: usize = 4;
 pub fn of_step(trace: &Trace, step: Step) -> Vec<Flight> {
     let (cell, middles) = match step {
         Step::Split { cell, middle } => (cell, middle..middle + 1),
-        // A cell of length 1 has no split, and its end stands for one.
+        // A cell of length 1 has no split. `Trace::matches` takes its end as the middle.
         Step::Cell(cell) if cell.length() == 1 => (cell, cell.end..cell.end + 1),
         Step::Cell(cell) => (cell, cell.middles()),
         _ => return Vec::new(),

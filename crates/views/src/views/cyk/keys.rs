@@ -1,5 +1,5 @@
-//! The names of the table's slots and of what they hold, by which other things fly to and from
-//! them.
+//! The names of the table's cells and of what they hold. An animation names its start and its end
+//! by these.
 
 use crate::frame::key::{Key, Name, Subject};
 use cflab_core::cyk::{Cell, Trace};

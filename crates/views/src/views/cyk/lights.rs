@@ -46,7 +46,8 @@ pub struct LitCell {
 
 #[derive(Default)]
 pub struct Lights {
-    /// Where two of them cover the same letter of the word, the first gives it its tone.
+    /// Where two lit cells cover the same letter of the word, the letter takes the first one's
+    /// colour.
     pub cells: Vec<LitCell>,
     pub entries: Vec<Entry>,
     pub rules: Vec<usize>,
@@ -75,14 +76,15 @@ impl Lights {
                 Some(entry) => Lights::of_entry(trace, entry),
                 None => Lights::default(),
             },
-            // The parts that parse may be those of helper variables, which the user never wrote.
+            // This step shows which parts of a rejected word parse. After a conversion they may be
+            // those of helper variables, which the user never wrote, so they are not lit.
             Step::Account if run.is_converted() => Lights::of_cell(trace.whole(), Tone::No),
             Step::Account => Lights::of_parts_that_parse(run),
             _ => Lights::default(),
         }
     }
 
-    /// The first reason why the entry is there.
+    /// Lights the first rule and split that put the entry into its cell.
     pub fn of_entry(trace: &Trace, entry: Entry) -> Lights {
         match trace.reasons(entry.variable, entry.cell).next() {
             Some((rule, middle)) => Lights::of_split(trace, entry.cell, middle, vec![rule]),
@@ -133,7 +135,7 @@ impl Lights {
         lights
     }
 
-    /// The parts of a rejected word take two tones in turn.
+    /// A rejected word, cut into the fewest parts that parse. They take two colours in turn.
     fn of_parts_that_parse(run: &Run) -> Lights {
         let mut lights = Lights::default();
         for (place, &cell) in run.account().parts.iter().enumerate() {

@@ -20,14 +20,16 @@ pub fn layout(options: &Options) -> Menu {
     menu
 }
 
-/// Another size numbers the steps anew, so the choice also says where the same place is.
+/// Another step size renumbers the steps, so each choice also goes to the step that matches the
+/// current one.
 pub fn step_size(scene: &Scene) -> Menu {
     let choose =
         |size: StepSize| Action::seek(same_place(scene, size.grain())).with(Set::StepSize(size));
     menu("One step", scene.options.step_size, choose)
 }
 
-/// The number that the scene's step has at this grain. A cell or a row becomes its last split.
+/// The number that the scene's step has if steps are of the size `grain`. A cell or a row counts as
+/// its last split.
 fn same_place(scene: &Scene, grain: Grain) -> u64 {
     let trace = scene.trace;
     match scene.step {

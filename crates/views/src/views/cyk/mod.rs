@@ -70,10 +70,13 @@ impl View for Options {
         Ok(task)
     }
 
+    /// In practice, the cells can be filled in any order.
     fn has_free_order(&self) -> bool {
         true
     }
 
+    /// The frames list the rules that CYK uses. So the typed grammar needs a card of its own only
+    /// if it had to be converted.
     fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         key == TextKey::Grammar && !cx.needs_conversion()
     }

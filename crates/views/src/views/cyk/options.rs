@@ -13,7 +13,8 @@ options! {
         labels: Labels = Labels("labels", Preference),
         cell_names: CellNames = CellNames("cells", Preference),
         step_size: StepSize = StepSize("grain", Session),
-        /// In the table of a long word. Without it, the window follows the step.
+        /// The cell that the user looks at in the table of a long word. Without one, the visible
+        /// part of the table follows the step.
         spot: Option<Spot> = Spot("at", Selection),
         /// In practice, the numbers of the variables that the answer box opens with. Only links set
         /// it.
@@ -107,7 +108,7 @@ pub enum CellNames {
 impl Choice for CellNames {}
 
 impl Options {
-    /// What the recurrence, the working and the labels call a cell.
+    /// What the recurrence, the cards and the labels call a cell.
     pub fn naming(&self) -> Naming {
         match self.cell_names {
             CellNames::N => Naming::N,
@@ -162,8 +163,8 @@ impl StepSize {
     }
 }
 
-/// The cell that is looked at. Without a length it has that of the step's cell, and without a span
-/// the map shows the whole table.
+/// The cell that is looked at, in a table so large that it is shown as a map. Without a length it
+/// is as long as the step's cell, and without a span the map shows the whole table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Spot {
     /// Counted from 1.

@@ -34,7 +34,8 @@ struct Focus {
 }
 
 impl Focus {
-    /// What the user has chosen, kept within the table. The rest follows the step.
+    /// The user's choice, kept within the table. Whatever is not chosen is taken from the cell of
+    /// the current step.
     fn of(scene: &Scene) -> Focus {
         let n = scene.trace.word().len();
         let followed = cell_of_step(scene);
@@ -51,12 +52,13 @@ impl Focus {
 
 /// The cell that the step is about, or the first if it is about none.
 fn cell_of_step(scene: &Scene) -> Cell {
-    // The scene's lights may be the pointer's, which must not move the window from under it.
+    // Not `scene.lights`, which follow the mouse: pointing at a cell must not move the window.
     let lit_cells = Lights::of_step(scene.run, scene.step).cells;
     let accented = lit_cells.iter().find(|lit| lit.tone == Tone::Accent);
     accented.or(lit_cells.last()).map_or(Cell { start: 0, end: 1 }, |lit| lit.cell)
 }
 
+/// Moves the focus. `start` counts from 0 here, and from 1 in the option.
 fn look_at(start: usize, length: usize, span: Option<usize>) -> Action {
     Action::set(Set::Spot(Some(Spot { start: start + 1, length: Some(length), span })))
 }
@@ -137,8 +139,8 @@ impl Block {
         look_at(self.first_start + half, self.first_length + half, Some(narrower_span))
     }
 
-    /// The class of its shape, or `None` outside the table. It is darker the more of its sampled
-    /// cells hold a variable.
+    /// The block's CSS class, or `None` outside the table. The more of its sampled cells hold a
+    /// variable, the darker its shade.
     fn class(&self, scene: &Scene) -> Option<String> {
         let sampled = self.side.min(SAMPLED);
         let mut samples = Vec::new();
@@ -160,6 +162,7 @@ impl Block {
     }
 }
 
+/// The part of the table around the focus, as shaded blocks. A click on a block zooms in.
 fn map(scene: &Scene, focus: &Focus) -> Drawing {
     let n = scene.trace.word().len();
     let per_block = focus.span.div_ceil(BLOCKS);

@@ -41,7 +41,7 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Outcome {
         written_table: Some(&written_table),
     };
 
-    // A lecturer asks the class, and has only Next to show the answer with.
+    // In a presentation the class answers aloud, so the Next button fills in the answer.
     let next_reveals = cx.settings.is_presenting && cx.settings.answers.get(number).is_none();
     let onward = match asked_cell {
         Some(cell) if next_reveals => Some(reveal(trace, cell, number)),
@@ -75,6 +75,7 @@ fn reveal(trace: &Trace, cell: Cell, number: usize) -> Action {
     work_on(number + 1).with(Change::Answer(number, answer))
 }
 
+/// The question for this cell with feedback on the last answer, or after the last cell the score.
 fn sentence(cx: &Context, written_table: &WrittenTable, number: usize) -> Text {
     let prompt = written_table.prompt(number);
     if number < written_table.cells().len() {

@@ -21,7 +21,7 @@ use std::cell::{OnceCell, RefCell};
 pub struct Run {
     pub trace: Trace,
     normalised: Kept<Normalised>,
-    /// They lead from the tree in normal form back to one in the user's grammar.
+    /// The trees that lead from the one in normal form back to one in the user's grammar.
     pub folds: Vec<Fold>,
     account: OnceCell<Account>,
     /// The sizes for the look that was last asked for.
@@ -42,7 +42,7 @@ pub struct TableLook {
     pub is_practice: bool,
 }
 
-/// As a [`Table`](crate::frame::Table) has them.
+/// The sizes of a [`Table`](crate::frame::Table), in ems.
 #[derive(Clone)]
 pub struct TableSizes {
     pub cell_size: (f32, f32),
@@ -91,7 +91,8 @@ impl Run {
         self.account.get_or_init(|| self.trace.account())
     }
 
-    /// Says that the grammar was converted, if it was, and leads to just that conversion.
+    /// Says that the grammar was converted, if it was. Its link opens the normal forms view with
+    /// the options that give the very same conversion.
     pub fn banner(&self, style: Style) -> Option<Line> {
         if !self.is_converted() {
             return None;

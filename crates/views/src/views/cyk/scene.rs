@@ -27,12 +27,13 @@ pub struct Scene<'a> {
     pub options: &'a Options,
     pub run: &'a Run,
     pub trace: &'a Trace,
+    /// How much one step does: a split, a cell or a row.
     pub grain: Grain,
     pub step: Step,
     pub lights: Lights,
-    /// Only picture and player are shown, as in Present.
+    /// The page shows only the picture and the player, without the editors.
     pub is_presented_or_embedded: bool,
-    /// In practice, the student's cells stand in for the algorithm's.
+    /// In practice, the student's answers, which are shown in place of the algorithm's entries.
     pub written_table: Option<&'a WrittenTable<'a>>,
 }
 
@@ -96,6 +97,7 @@ impl Scene<'_> {
         }
     }
 
+    /// The cell as it is drawn at this step.
     pub fn slot(&self, cell: Cell) -> Slot {
         let mut slot = Slot {
             name: cell_slot_name(cell),
@@ -111,6 +113,8 @@ impl Scene<'_> {
         slot
     }
 
+    /// The variables of a cell, and a count like “+3” if there are too many. An empty cell shows ∅
+    /// once it is finished.
     fn entry_parts(&self, cell: Cell, variables: &[Variable]) -> Vec<Part> {
         let named = variables.iter().take(MOST_ENTRIES);
         let mut parts: Vec<Part> = named.map(|&variable| self.entry_part(variable, cell)).collect();
@@ -131,7 +135,7 @@ impl Scene<'_> {
         }
     }
 
-    /// A click goes to the split that first puts the variable into the cell.
+    /// One variable in a cell. A click goes to the split that first puts it there.
     fn entry_part(&self, variable: Variable, cell: Cell) -> Part {
         let first_reason = self.trace.reasons(variable, cell).next();
         let middle = first_reason.map_or(cell.end, |(_, middle)| middle);

@@ -10,7 +10,8 @@ use super::scene::{MOST_ENTRIES, Scene};
 use crate::pictures::layout::width;
 use cflab_core::cyk::Cell;
 
-/// The tight table of a longer word has low rows.
+/// A word up to this length is short, and its table has room for rows of full height. The tight
+/// table of a longer word has low rows.
 pub const LONGEST_ROOMY: usize = 8;
 const ROOMY_HEIGHT: f32 = 2.4;
 const LOW_HEIGHT: f32 = 1.4;
@@ -29,7 +30,8 @@ const WIDEST_TIGHT: f32 = 7.5;
 /// For a tight table of a short word.
 const NARROWEST_ROOMY_COLUMN: f32 = 2.6;
 
-/// The sizes of the whole table. They depend on all its cells, so the run keeps the last.
+/// The sizes of the whole table. Measuring goes through all cells, so the result is kept in the run
+/// until the layout, the labels or the mode change.
 pub fn of_table(scene: &Scene) -> TableSizes {
     let look = TableLook {
         layout: scene.options.layout,
@@ -63,7 +65,8 @@ pub fn even_cell_size(scene: &Scene, cells: impl Iterator<Item = Cell>) -> (f32,
     /// Entries that are wider in all take several lines.
     const WIDEST_LINE: f32 = 4.0;
     const LINE_PADDING: f32 = 0.5;
-    /// Lines break only between entries, so they need this share of the least width to spare.
+    /// Lines break only between entries, so a cell of several lines gets extra width: this fraction
+    /// of `least_width`.
     const WRAPPING_SLACK: f32 = 0.45;
     const LINE_HEIGHT: f32 = 1.15;
     const VERTICAL_PADDING: f32 = 0.55;
@@ -86,7 +89,7 @@ pub fn even_cell_size(scene: &Scene, cells: impl Iterator<Item = Cell>) -> (f32,
     (cell_width, entries_height + label_height(scene))
 }
 
-/// `None` where an even table is the better one.
+/// The sizes of a tight table, or `None` where an even table is the better one.
 fn tight_sizes(scene: &Scene) -> Option<TableSizes> {
     // A student's answers may be wider than the right ones.
     if scene.written_table.is_some() {
@@ -137,7 +140,8 @@ fn tight_width(scene: &Scene, position: usize) -> f32 {
     widest
 }
 
-/// In the triangle these are the cells that end with the letter, and else those that start with it.
+/// The cells in the column of the letter at `position`. In the triangle layout they end with that
+/// letter, and in the others they start with it.
 fn cells_in_column(scene: &Scene, position: usize) -> Vec<Cell> {
     if scene.options.layout == Layout::Triangle {
         (0..=position).map(|start| Cell { start, end: position + 1 }).collect()
@@ -147,7 +151,8 @@ fn cells_in_column(scene: &Scene, position: usize) -> Vec<Cell> {
     }
 }
 
-/// One more than a cell names, as room for the count of the rest.
+/// The width of each variable that the cell shows. If it has too many, one more is measured, as
+/// room for the “+3” that counts the rest.
 fn entry_widths(scene: &Scene, cell: Cell) -> impl Iterator<Item = f32> {
     let variables = scene.trace.table().entries(cell).take(MOST_ENTRIES + 1);
     variables.map(|variable| width(&scene.trace.grammar().show(variable)))

@@ -9,10 +9,10 @@ use cflab_core::cyk::Cell;
 use cflab_core::text::Text;
 use std::rc::Rc;
 
-/// The free corner of a smaller table has no room for the working.
+/// The table of a shorter word has no room for a card in its empty corner.
 const SHORTEST_WITH_CORNER: usize = 5;
 
-/// The last of them shows the table, or a part of it.
+/// The table, or for a long word a map and then a part of the table.
 pub fn panes(scene: &Scene) -> Vec<Pane> {
     match scene.trace.word().len() {
         0 => vec![empty_word_pane(scene)],
@@ -73,14 +73,15 @@ fn row_of_start(scene: &Scene, start: usize) -> Row {
     }
 }
 
-/// How many rows at the bottom leave a corner for the working. Only rows by length get shorter
-/// towards the bottom and stay on the left.
+/// How many rows at the bottom are so short that the card which explains the step can stand to
+/// their right. Only the layout by length has such an empty corner, and practice does not use it.
 fn free_rows(scene: &Scene) -> Option<usize> {
-    if scene.options.layout != Layout::ByLength || scene.written_table.is_some() {
+    let is_practice = scene.written_table.is_some();
+    if scene.options.layout != Layout::ByLength || is_practice {
         return None;
     }
     let n = scene.trace.word().len();
-    // On the page, a small table leaves room for the working beside it.
+    // On the full page the card fits beside a small table, so only a large one offers its corner.
     let shortest_with_corner =
         if scene.is_presented_or_embedded { SHORTEST_WITH_CORNER } else { LONGEST_ROOMY + 1 };
     if n >= shortest_with_corner { Some(n.div_ceil(2)) } else { None }

@@ -1,4 +1,5 @@
-//! The parse tree: it grows out of the table, and is folded back into the user's grammar.
+//! The parse tree. It grows out of the table, and is then folded back into the user's grammar: each
+//! fold undoes one pass of the conversion to normal form.
 
 use super::keys::{entry_key, letter_key};
 use super::run::Run;
@@ -12,8 +13,8 @@ use cflab_core::text::Tone;
 use cflab_core::tree::{NodeId, Tree};
 use std::collections::{HashMap, HashSet};
 
-/// The tree so far, after at least one rule. Each node comes from its entry or letter in the table,
-/// and the two newest have the tones of the halves that they come from.
+/// The tree so far, after at least one rule. Each node flies in from its entry or letter in the
+/// table, and the two newest have the colours of the left and right half of the split.
 pub fn growing(cx: &Context, trace: &Trace, growth: &Growth) -> Drawing {
     let tree = growth.tree;
     let just_replaced = growth.order[growth.done - 1];
@@ -80,8 +81,8 @@ fn head_and_body(tree: &Tree, id: NodeId) -> (Option<Symbol>, Vec<Symbol>) {
     (node.symbol, tree.symbols(&node.children))
 }
 
-/// A node is known by its symbol and its part of the word, so it stays itself while the tree is
-/// folded back. Nodes that agree in both are counted in preorder.
+/// A key for each node, by which the page follows it from one fold to the next: its symbol and its
+/// part of the word. Nodes that agree in both are numbered in preorder.
 fn node_keys(tree: &Tree) -> Vec<String> {
     let spans = tree.spans();
     let mut keys = vec![String::new(); tree.nodes().len()];

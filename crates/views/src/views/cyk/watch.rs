@@ -65,8 +65,8 @@ pub fn frame(cx: &Context, options: &Options, run: &Run) -> Frame {
     }
 }
 
-/// The recurrence, with the values of its letters at this step. In Present it must not change from
-/// step to step, so there the values are in the working.
+/// The recurrence, with the values of its letters at this step. In a presentation or an embed this
+/// line must not change from step to step, so there the values are on the card of splits.
 fn principle(scene: &Scene) -> Text {
     let recurrence = scene.options.naming().recurrence();
     match cards::recurrence_values(scene) {
@@ -87,7 +87,7 @@ fn parsing_frame(cx: &Context, scene: &Scene) -> Frame {
         flights: flights::of_step(trace, scene.step),
         ..Frame::default()
     };
-    let mut card = cards::working(scene);
+    let mut card = cards::step_details(scene);
 
     if let Step::Derive(done) = scene.step
         && let Some(tree) = trace.tree()
@@ -95,7 +95,7 @@ fn parsing_frame(cx: &Context, scene: &Scene) -> Frame {
         let order: Vec<NodeId> = trace.derivation().iter().map(|(node, _)| *node).collect();
         let first_step = trace.verdict_step(scene.grain);
         let growth = Growth { grammar: trace.grammar(), tree, order: &order, done, first_step };
-        // Only the table stays, so the tree takes the room of a long word's map.
+        // The table is the last pane. A long word has a map before it, which gives way to the tree.
         frame.panes.drain(..frame.panes.len() - 1);
         frame.panes.push(Pane::new(Picture::Drawing(trees::growing(cx, trace, &growth))));
         card = growth.card("Leftmost derivation");
@@ -108,7 +108,8 @@ fn parsing_frame(cx: &Context, scene: &Scene) -> Frame {
     if scene.step == Step::Account
         && let Some(rejection) = rejection::by_users_grammar(cx, trace.word())
     {
-        // The parts that parse may be those of helper variables, which the user never wrote.
+        // The usual sentence names the parts that parse. After a conversion they may be those of
+        // helper variables, which the user never wrote.
         if scene.run.is_converted() {
             frame.sentence = rejection.sentence.clone();
         }

@@ -1,4 +1,4 @@
-//! Beside the grammar: the working of the current pass, what is still to mend, the sizes, and the
+//! Beside the grammar: the details of the current pass, what is still to mend, the sizes, and the
 //! final check.
 
 use super::options::Set;
@@ -18,12 +18,12 @@ const MOST_VARIANTS: usize = 12;
 const MOST_CLOSURES: usize = 14;
 
 /// What the step does in detail, or where the rule under the pointer came from.
-pub fn working(scene: &Scene) -> Vec<Card> {
+pub fn step_details(scene: &Scene) -> Vec<Card> {
     if let Some(rule) = scene.pointed_rule() {
         return vec![origin(scene.conversion, rule)];
     }
     match scene.conversion.stage_of(scene.step) {
-        Some(stage) => working_of_pass(scene, stage),
+        Some(stage) => pass_details(scene, stage),
         None if scene.step == 0 => vec![plan(scene.conversion)],
         None => vec![final_check(scene)],
     }
@@ -43,8 +43,9 @@ fn plan(conversion: &Conversion) -> Card {
     Card::new("The passes", lines)
 }
 
-/// A pass with no working to show gets a card on its method.
-fn working_of_pass(scene: &Scene, stage: &Stage) -> Vec<Card> {
+/// What the pass has worked out so far: marked variables, variants of a body, or what unit rules
+/// reach. With none of these, a card tells its method.
+fn pass_details(scene: &Scene, stage: &Stage) -> Vec<Card> {
     let mut cards = Vec::new();
     if let Some(marking) = &stage.marking {
         // The first steps of such a pass mark one variable each.
@@ -64,7 +65,8 @@ fn working_of_pass(scene: &Scene, stage: &Stage) -> Vec<Card> {
     cards
 }
 
-/// At a step that adds a variant of a body, that body and its latest variants.
+/// At a step that adds a variant of a body (the body without some nullable variables), that body
+/// and its latest variants.
 fn variants(scene: &Scene) -> Option<Card> {
     let conversion = scene.conversion;
     let history = conversion.history();
@@ -127,6 +129,8 @@ struct UnitClosure<'a> {
     reaches: &'a [Variable],
 }
 
+/// Compares the words of the result with those of the given grammar, and names what keeps the
+/// result from the normal form.
 fn final_check(scene: &Scene) -> Card {
     let check = scene.cx.cache.keep(scene.conversion.clone(), |conversion| conversion.check());
     let mut lines = vec![Line::from(check.sentence())];

@@ -1,4 +1,5 @@
-//! Where the symbols of each new body come from.
+//! The animation of a step: the symbols of each new body fly in from the rules that it is made
+//! from.
 
 use crate::frame::Flight;
 use crate::frame::key::{Key, Name, Subject};
@@ -31,8 +32,8 @@ fn body_of(conversion: &Conversion, rule: RuleId) -> &[Symbol] {
     &conversion.history().value(rule).body
 }
 
-/// Copies travel to the symbols of a new rule. The symbols that a variant leaves out set off too,
-/// and drop out on the way.
+/// Copies travel to the symbols of a new rule. A variant is a body without some nullable variables,
+/// like `ab` from `aAb`. Those variables set off too, and drop out on the way.
 fn of_rule(conversion: &Conversion, rule: RuleId) -> Vec<Flight> {
     let origin = conversion.origin(rule);
     let is_too_long = |rule: RuleId| body_of(conversion, rule).len() > MOST_SYMBOLS;
@@ -68,7 +69,8 @@ fn originals(conversion: &Conversion, rule: RuleId) -> Vec<Occurrence> {
         Origin::Substituted { of, by } => {
             symbols_from(*by, 0).chain(symbols_from(*of, 1)).collect()
         }
-        // The origin does not say whether the first symbol is kept, so the bodies must tell.
+        // A rule that is rewritten to remove left recursion may begin with the old body, or with
+        // all of it but its first symbol. The origin does not say which, so the bodies must tell.
         Origin::Turned { of } => {
             let new_body = body_of(conversion, rule);
             let old_body = body_of(conversion, *of);

@@ -16,7 +16,8 @@ pub fn menus(options: &Options, style: Style) -> Vec<Menu> {
     menus
 }
 
-/// Drops what the user has changed in the style before. The slides also write λ for ε.
+/// Switches to a style, and drops the user's changes to the previous one. The style of the slides
+/// also writes λ for ε.
 fn choose_style(style: Style) -> Action {
     let action = Action::restart()
         .with(Setting::Style(style))
@@ -70,7 +71,8 @@ fn passes_menu(options: &Options, style: Style) -> Menu {
     Menu { title: "Passes: your order".into(), items }
 }
 
-/// The pass at this place can be switched off, moved up or down, and run alone.
+/// The menu item of the pass at this place, which can be switched off, moved up or down, and run
+/// alone.
 fn running_item(passes: &[Pass], place: usize) -> Item {
     let pass = passes[place];
     let mut without_pass = passes.to_vec();
@@ -92,8 +94,8 @@ fn running_item(passes: &[Pass], place: usize) -> Item {
     item
 }
 
-/// The pass can be switched on, and run alone. It goes in front of the first pass that does not
-/// usually come before it.
+/// The menu item of a pass that is off, which can be switched on or run alone. Switched on, it goes
+/// in front of the first pass that does not usually come before it.
 fn switched_off_item(passes: &[Pass], pass: Pass) -> Item {
     let usually_before: Vec<Pass> =
         Pass::CHOMSKY.into_iter().take_while(|&earlier| earlier != pass).collect();
@@ -106,7 +108,8 @@ fn switched_off_item(passes: &[Pass], pass: Pass) -> Item {
     item
 }
 
-/// Adds a small button that runs `passes`. Its name says `how` that runs `pass`.
+/// Adds a small button that shows `sign` and runs `passes`. Its full name is made of `pass` and
+/// `how`, as in “Run … earlier”.
 fn add_button(item: &mut Item, sign: &str, pass: Pass, how: &str, passes: Vec<Pass>) {
     let name = format!("Run {} {how}", pass.title());
     item.extras.push((sign.to_owned(), name, run_passes(passes)));

@@ -87,6 +87,8 @@ impl View for Options {
         Ok(Task::new(question, ROOM_FOR_PASSES))
     }
 
+    /// In practice each question shows its own grammar. While watching, the picture changes, so the
+    /// grammar as typed gets a card.
     fn is_left_out_of_givens(&self, _: TextKey, cx: &Context) -> bool {
         cx.settings.is_practice
     }
@@ -109,7 +111,8 @@ fn convert(cx: &Context, options: &Options) -> Result<Kept<Conversion>, Refusal>
     converted.map_err(|limit| Refusal::from(limit).offering(compact_order_offer(cx)))
 }
 
-/// The way out of a conversion that grows past a limit, unless it is taken already.
+/// For a conversion that grows past a limit, a button that switches to the compact order of passes.
+/// `None` if that order is in use already.
 fn compact_order_offer(cx: &Context) -> Option<Part> {
     if cx.settings.style == Style::Compact {
         return None;
@@ -140,7 +143,7 @@ fn watching_frame(cx: &Context, conversion: &Kept<Conversion>) -> Frame {
         tools,
         panes: vec![scene.pane()],
         flights: flights::of_step(conversion, step),
-        cards: cards::working(&scene),
+        cards: cards::step_details(&scene),
         side: vec![cards::faults(&scene), cards::sizes(&scene)],
         ..Frame::default()
     }

@@ -1,5 +1,5 @@
-//! The options of the normal forms view. The style is among the shared ones, as other views convert
-//! in it too.
+//! The options of the normal forms view. A style is one book's way to convert. It is a setting of
+//! all views and not an option here, as other views convert too.
 
 use crate::inputs::action::ViewAssignment;
 use crate::inputs::options::{Choice, options};
@@ -11,7 +11,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 options! {
     pub struct Options, enum Set {
         form: NormalForm = Form("form", Problem),
-        /// In place of the style's.
+        /// The user's own order of passes, in place of the style's.
         passes: Option<Vec<Pass>> = Passes("passes", Problem),
         epsilon: Epsilon = Epsilon("epsilon", Problem),
         nullable: Nullable = Nullable("nullable", Problem),

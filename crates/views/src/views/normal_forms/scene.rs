@@ -34,7 +34,8 @@ impl<'a> Scene<'a> {
         Scene { cx, conversion, step, grammar: conversion.grammar_after(step) }
     }
 
-    /// The rule under the pointer, unless that stems from a longer conversion.
+    /// The rule under the pointer. The pointer may still name a rule of an earlier conversion, so
+    /// its id is checked.
     pub fn pointed_rule(&self) -> Option<RuleId> {
         match self.cx.target {
             Some(Target::Rule(rule)) if rule < self.conversion.history().entries().len() => {
@@ -71,6 +72,7 @@ impl<'a> Scene<'a> {
         }
     }
 
+    /// The rules at this step, laid out so that they do not shift during a pass.
     pub fn pane(&self) -> Pane {
         let history = self.conversion.history();
         // The rules that come and go in a pass hold their places until its last step.
@@ -79,7 +81,8 @@ impl<'a> Scene<'a> {
         } else {
             self.steps_of_pass()
         };
-        // The start at the end of the pass leads throughout it, so a new start has its line ready.
+        // Symbols come from the grammar at the end of those steps. Its start variable gets the
+        // first line, so a new start has its line ready before it is added.
         let symbols = self.conversion.grammar_after(*held_steps.end());
         let lights = self.lights();
         let focus = lights.sources.first().copied();
@@ -88,12 +91,12 @@ impl<'a> Scene<'a> {
         if rules.lines.is_empty() {
             return self.pane_without_rules();
         }
-        let stand_ins = rules::stand_ins(&symbols, history, self.steps_of_pass(), &rules);
-        Pane::new(Picture::Rules(rules)).with_room_for(stand_ins)
+        let fullest_pictures = rules::stand_ins(&symbols, history, self.steps_of_pass(), &rules);
+        Pane::new(Picture::Rules(rules)).with_room_for(fullest_pictures)
     }
 
-    /// Gives a rule its tones. A click goes to the step that added it, or that removed it if it is
-    /// gone.
+    /// Colours a rule and makes it clickable. A click goes to the step that added it, or that
+    /// removed it if it is gone.
     fn dress(&self, lights: &Lights, body: &mut Body, head_tone: &mut Tone) {
         let entry = &self.conversion.history().entries()[body.id];
         if Some(entry.value.head) == lights.variable {
