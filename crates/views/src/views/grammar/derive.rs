@@ -76,7 +76,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     Ok(frame)
 }
 
-/// The accent is on the `chosen` node, not on the one last replaced. A click chooses an `open` one.
+/// The tree so far, with the `chosen` node lit in place of the one last replaced. A click chooses
+/// one of the `open` nodes, which are the variables still to be replaced.
 fn draw_tree(cx: &Context, growth: &Growth, open: &[NodeId], chosen: Option<NodeId>) -> Drawing {
     growth.draw(Presence::Coming, cx.settings.top.or(chosen), |id, node| {
         node.is_current = Some(id) == chosen;
@@ -135,7 +136,8 @@ struct TargetStatus {
     is_reached: bool,
 }
 
-/// Whether the target can be reached is told at the end, or when the user asks.
+/// Whether the target can still be reached. That would be a hint, so it is told only once the user
+/// asks or no variable is left.
 fn target_status(
     cx: &Context,
     grammar: &Grammar,

@@ -69,7 +69,8 @@ impl View for Options {
         self.show == Show::Overview
     }
 
-    /// In those links, step 0 is the summary and each further step explains one fact.
+    /// In links of format 1 the overview has steps: step 0 is the summary, and each further one
+    /// explains a fact. Here the fact is an option instead.
     fn step_from_old_link(&self, _: &Context, step: Step) -> Action {
         const FACTS: u64 = 7;
         let step = step.within(FACTS) as usize;
@@ -112,6 +113,8 @@ impl View for Options {
         matches!(self.show, Show::Overview | Show::Emptiness)
     }
 
+    /// The givens are cards that restate the inputs. All modes but deriving show the grammar
+    /// themselves.
     fn is_left_out_of_givens(&self, _: TextKey, _: &Context) -> bool {
         self.show != Show::Derive
     }

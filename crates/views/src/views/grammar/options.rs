@@ -10,9 +10,9 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 options! {
     pub struct Options, enum Set {
         show: Show = Show("show", Visit),
-        /// At a glance, the property or form that is explained.
+        /// In the overview, the number of the property or form that is explained.
         fact: Option<usize> = Fact("fact", Selection),
-        /// The derivation by hand: a tree node and a rule, for each replacement.
+        /// The derivation by hand, as a flat list: node, rule, node, rule, and so on.
         choices: Vec<usize> = Choices("rules", Selection),
         /// The variable that is to be replaced next.
         node: Option<NodeId> = Node("node", Selection),

@@ -22,8 +22,8 @@ const MOST_LENGTHS: usize = 7;
 const SHORT_WORD: usize = 4;
 const MEDIUM_WORD: usize = 8;
 
-/// The facts are the survey's properties and then its forms, numbered together. The sentence
-/// explains the `chosen` one.
+/// A fact is a property of the variables, like being nullable, or a form, like Chomsky's. Facts are
+/// numbered together, the properties first. The sentence explains the `chosen` one.
 pub fn frame(cx: &Context, chosen: Option<usize>) -> Outcome {
     let grammar = cx.grammar()?;
     let survey = cx.cache.keep(grammar.clone(), |grammar| Survey::new(grammar));
@@ -110,10 +110,11 @@ fn word_lines(grammar: &Grammar, sample: &Sample) -> Vec<Line> {
         lines.push(Line::heading(format!("Length {}: {count} {noun}", level.length)));
         lines.push(first_words_line(grammar, level));
     }
-    // If every length from 0 on has words, the list plainly goes on, and needs no remark.
+    // A remark tells what the unlisted lengths hold. It is not needed if the lengths with words are
+    // 0, 1, 2, … up to the first unlisted one, as the list then plainly goes on.
     let first_unlisted = sample.inhabited().nth(MOST_LENGTHS);
-    let skips_a_length = first_unlisted.is_none_or(|level| level.length > MOST_LENGTHS);
-    if skips_a_length {
+    let ends_or_skips = first_unlisted.is_none_or(|level| level.length > MOST_LENGTHS);
+    if ends_or_skips {
         lines.push(Line::aside(sample.other_lengths(MOST_LENGTHS).sentence()));
     }
     if let Some(limit) = sample.limit() {

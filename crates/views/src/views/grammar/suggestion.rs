@@ -1,4 +1,4 @@
-//! The rule that Next takes in a derivation by hand.
+//! The rule that the Next button applies in a derivation by hand.
 
 use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
@@ -36,8 +36,9 @@ pub fn next_replacement(
     candidates.first().copied()
 }
 
-/// Rules with few variables come first. But until a terminal comes, the rules with variables take
-/// turns, so that Next does not go round a cycle for ever.
+/// The replacements for `node`, best first. Rules with few variables are preferred. But a rule with
+/// variables drops back each time it is used without a new terminal appearing, so that Next does
+/// not go round a cycle like `A → B`, `B → A` for ever.
 fn ranked_candidates(
     grammar: &Grammar,
     derivation: &HandDerivation,

@@ -11,12 +11,13 @@ use cflab_core::text::{Text, Tone};
 
 const CHIPS_IN_A_LINE: usize = 3;
 
-/// `None` for a very large grammar.
+/// Which methods take the grammar. `None` for a very large one, where that would take too long.
 pub fn of(cx: &Context, grammar: &Kept<Grammar>) -> Kept<Option<Classes>> {
     cx.cache.keep(grammar.clone(), |grammar| Classes::in_passing(grammar))
 }
 
-/// A chip for each method. A click on one does `open`, and then shows that method.
+/// A button for each method, with a tick or a cross. A click does `open`, and then shows that
+/// method.
 pub fn card(cx: &Context, grammar: &Kept<Grammar>, open: &Action) -> Card {
     let mut lines = Vec::new();
     if let Some(classes) = &*of(cx, grammar) {

@@ -21,7 +21,7 @@ use cflab_core::tree::{NodeId, Order, Tree};
 /// left out.
 const LONGEST_CHAIN: usize = 4;
 
-/// For the conflict at this place among the table's.
+/// The frame that explains the table's conflict number `place`.
 pub fn frame(cx: &Context, trace: &Kept<Trace>, place: usize) -> Outcome {
     let table = trace.table();
     let explanation = cx
@@ -115,8 +115,8 @@ impl WayTree<'_> {
         if self.is_lit(id) { self.tone } else { Tone::Plain }
     }
 
-    /// The only children that hang under a node, one under the other. The chain stops above a lit
-    /// node, which must not be left out.
+    /// The chain under `top` in which each node is the only child of the one above, as unit rules
+    /// make it. It stops above a lit node, which must not be left out.
     fn chain_under(&self, top: NodeId) -> Vec<NodeId> {
         let mut chain = Vec::new();
         let mut lowest = top;

@@ -19,7 +19,8 @@ pub enum Cause {
 }
 
 impl Cause {
-    /// For a fill of the table, which has a rule unless it writes transitions.
+    /// For a step that fills in the table. It writes the entries of one rule, or without a rule the
+    /// transitions of a state.
     pub fn of_fill(rule: Option<usize>) -> Cause {
         rule.map_or(Cause::Transitions, Cause::Rule)
     }
@@ -41,7 +42,8 @@ pub fn frame(scene: &TableScene, step_number: usize, cause: Cause) -> Frame {
     }
 }
 
-/// `None` for LL, whose rows are no states.
+/// The items of a state, with those lit that cause the new entries. `None` for LL, whose rows are
+/// not states.
 fn state_card(trace: &Trace, state: usize, cause: Cause) -> Option<Card> {
     let table = trace.table();
     let analysis = table.analysis();
@@ -52,6 +54,7 @@ fn state_card(trace: &Trace, state: usize, cause: Cause) -> Option<Card> {
     };
     let lookaheads = match cause {
         Cause::Hidden => Lookaheads::Hidden,
+        // As in the finished automaton.
         Cause::Transitions | Cause::Rule(_) => Lookaheads::at(trace, Step::Verdict),
     };
     let mut card = items::card(table, state, lookaheads, is_lit)?;

@@ -1,4 +1,4 @@
-//! A ruled table as a drawing, so that its entries can travel and its lights can glide.
+//! A ruled table. It is a drawing, so that its entries and highlights can be animated.
 
 use crate::frame::drawing::{Drawing, Point, Rect, Shape};
 use crate::frame::key::Subject;

@@ -46,7 +46,8 @@ pub fn excerpt(
     shown
 }
 
-/// `, a b c`, to follow an item.
+/// The text `, a b c` that follows an item. Its spaces are typographic: an en space after the
+/// comma, and a thin one added between the members.
 fn show_lookaheads(analysis: &Analysis, columns: &Columns) -> Text {
     let mut members: Vec<Text> =
         columns.iter().take(MOST_LOOKAHEADS + 1).map(|column| analysis.show(column)).collect();

@@ -32,6 +32,10 @@ use cflab_core::parsing::{factor_left, remove_left_recursion};
 use cflab_core::practice::ExerciseKind;
 use options::{MethodChoice, Set, Show};
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_PARSER: usize = 22;
+const ROOM_FOR_GRAMMAR: usize = 8;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Parsing"
@@ -66,13 +70,14 @@ impl View for Options {
 
     fn task(&self, _: &Context) -> Result<Task, Refusal> {
         Ok(match self.show {
-            Show::Parser => Task::new(parser_question(self.method), 22),
-            Show::LeftRecursion => {
-                Task::new("Give a grammar for the same language without left recursion.", 8)
-            }
+            Show::Parser => Task::new(parser_question(self.method), ROOM_FOR_PARSER),
+            Show::LeftRecursion => Task::new(
+                "Give a grammar for the same language without left recursion.",
+                ROOM_FOR_GRAMMAR,
+            ),
             Show::Factoring => Task::new(
                 "Factor the grammar on the left, until no two bodies of a variable begin alike.",
-                8,
+                ROOM_FOR_GRAMMAR,
             ),
         })
     }
@@ -81,6 +86,7 @@ impl View for Options {
         self.show == Show::Parser
     }
 
+    /// The frames list the rules themselves, so the grammar needs no further card.
     fn is_left_out_of_givens(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }

@@ -16,7 +16,7 @@ use cflab_core::parsing::{Analysis, Column, Columns, Method, Parse, SetKind, Tab
 use cflab_core::practice::{Judgement, ParsingQuestion, read_columns};
 use cflab_core::text::Phase;
 
-/// Any further symbols can be typed.
+/// At most this many terminals get a button. Any further ones can be typed.
 const MOST_CHIPS: usize = 16;
 
 /// There is a step for each question, and a last one for the score.
@@ -31,7 +31,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         let answer = cx.settings.answers.get(number);
         judgements.push(answer.map(|answer| question.judge(&trace, answer)));
     }
-    // Step 0, the first question, is in no phase. The score counts to that of the last question.
+    // Phases begin at step 1, so the first question is left out. The last is taken twice, which
+    // puts the score's step into its phase.
     let later_steps = questions[1..].iter().chain(questions.last());
     let phases = Phase::runs(later_steps.map(|question| question.topic()));
     let number = cx.step(&phases);
@@ -79,7 +80,7 @@ fn question_frame(
     let previous = number.checked_sub(1).and_then(|before| judgements[before].as_ref());
     frame.sentence = practice::sentence(previous, judgement, question.prompt(trace));
     frame.is_answer_right = practice::is_answer_right(judgement);
-    // A lecturer asks the class, and has only Next to show the answer with.
+    // In a presentation the class answers aloud, so the Next button fills in the answer.
     if cx.settings.is_presenting && judgement.is_none() {
         let answer = Change::Answer(number, question.answer(trace));
         frame.onward = Some(practice::go_to(number + 1).with(answer));
@@ -110,6 +111,7 @@ impl QuestionScene<'_> {
         }
     }
 
+    /// The FIRST and FOLLOW sets, of which only those that were asked for before are filled in.
     fn set_frame(&self, asked: SetId) -> Frame {
         let table = self.trace().table();
         let analysis = table.analysis();
@@ -127,6 +129,8 @@ impl QuestionScene<'_> {
         Frame { panes: vec![sets.pane()], ..Frame::default() }
     }
 
+    /// The table, filled up to the entries that are asked for: those of `rule` in this row, or
+    /// without a rule the row's transitions.
     fn entries_frame(&self, row: usize, rule: Option<usize>) -> Frame {
         let table = self.trace().table();
         let asked_fills = self.questions[self.number].fills(self.trace());

@@ -1,4 +1,7 @@
 //! The FIRST and FOLLOW sets, as far as they are known.
+//!
+//! They grow by *additions*, each of which brings the members that one rule gives to one set. A
+//! member (a terminal, the end marker or ε) is named by its `Column` in the parser's table.
 
 use super::grid::{Grid, GridColumn, PADDING};
 use super::options::Set;
@@ -19,7 +22,7 @@ const MOST_FLIGHTS: usize = 14;
 const NARROWEST_SET: f32 = 110.0;
 /// A set that would be wider shows only its newest members.
 const WIDEST_SET: f32 = 420.0;
-/// Stands in a key for the dots that replace the older members.
+/// A made-up member, for the key of the dots that replace the older members.
 const OLDER_MEMBERS: Column = Column::MAX;
 const MEMBER_HEIGHT: f32 = 29.0;
 const MEMBER_PADDING: f32 = 18.0;
@@ -33,7 +36,8 @@ pub struct SetId {
 }
 
 impl SetId {
-    /// The set that an addition takes its members from, unless that is a terminal of the rule.
+    /// The set that an addition takes its members from. `None` if they come from no set, as a
+    /// terminal of the rule does.
     fn source_of(analysis: &Analysis, addition: &Addition) -> Option<SetId> {
         let rule = &analysis.grammar().rules()[addition.rule?];
         let giving_symbol = addition.source.map(|place| rule.body[place]);
@@ -64,13 +68,13 @@ impl SetId {
 pub struct Sets<'a> {
     pub analysis: &'a Analysis,
     pub kinds: &'a [SetKind],
-    /// Whether the addition at this place among those of its kind is made.
+    /// Whether an addition has been made yet, given its kind of set and its number in that kind.
     pub is_made: &'a dyn Fn(SetKind, usize) -> bool,
     /// The set that is worked on.
     pub focus: Option<SetId>,
     /// The addition that this step makes to that set.
     pub newest: Option<&'a Addition>,
-    /// With it, a click on a member asks for its derivation.
+    /// The current step. If it is given, a click on a member asks for its derivation.
     pub step_number: Option<usize>,
 }
 
@@ -118,7 +122,7 @@ impl<'a> Sets<'a> {
         grid.drawing
     }
 
-    /// It is as wide as its finished sets, so that it stays the same while they grow.
+    /// The column is as wide as its finished sets, so that it stays the same while they grow.
     fn column(&self, kind: SetKind, variables: &[Variable]) -> GridColumn {
         let mut widest = NARROWEST_SET;
         for &variable in variables {
@@ -196,7 +200,7 @@ impl<'a> Sets<'a> {
     }
 }
 
-/// The members that an addition brings to `target` come out of the set that gives them.
+/// The animation of an addition: its members fly to `target` from the set that gives them.
 pub fn flights(analysis: &Analysis, target: SetId, addition: &Addition) -> Vec<Flight> {
     let Some(source) = SetId::source_of(analysis, addition) else { return Vec::new() };
     let key = |set: SetId, member: Column| Subject::List.key(Name::Group(set.member_key(member)));
@@ -227,8 +231,9 @@ pub fn invitation_card() -> Card {
     Card::new("Why is it there?", [Line::aside("Click a member for a derivation that shows it.")])
 }
 
-/// For the member that `why` names, if it was asked for at this step. A link can hold any numbers,
-/// so each is checked.
+/// A derivation that shows why a member is in its set. `why` holds the four numbers of
+/// [`SetId::ask_why`], and counts only at the step at which it was asked. A link can hold any
+/// numbers, so each is checked.
 pub fn derivation_card(analysis: &Analysis, step_number: usize, why: &[usize]) -> Option<Card> {
     let &[asked_at, kind, variable, member] = why else { return None };
     if asked_at != step_number {

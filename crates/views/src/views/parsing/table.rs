@@ -129,13 +129,14 @@ impl CellWriter<'_> {
 #[derive(Clone, Copy)]
 pub struct TableScene<'a> {
     pub trace: &'a Trace,
-    /// Only the entries of so many fills are drawn.
+    /// A fill is one step of filling in the table. Only the entries of this many fills are drawn.
     pub fills_made: usize,
-    /// The last of those fills is new.
+    /// This step makes the last of those fills, so its entries are lit.
     pub is_filling: bool,
     /// The row and the column that are lit.
     pub row: Option<usize>,
     pub column: Option<Column>,
+    /// Where the user has moved a large table to. Without it, the view follows what is lit.
     pub corner: Option<Corner>,
     /// An entry leads to the step that writes it.
     pub is_clickable: bool,
@@ -221,12 +222,15 @@ impl<'a> TableScene<'a> {
             grid_columns.push(GridColumn { header: analysis.show(column), content_width });
         }
         let first_goto = columns.iter().position(|&column| column > analysis.end());
+        // A line after the row headers, and one before the columns of the variables if any show.
         let ruled = [0, first_goto.unwrap_or(0)];
         let mut grid = Grid::new(Subject::Table, &row_headers, &grid_columns, &ruled);
         grid.drawing.description = format!("The {} table.", table.method().name());
         grid
     }
 
+    /// Draws each cell that has entries. A conflict is marked first of all, then a new entry, then
+    /// the cell that is looked up.
     fn add_entries(
         &self,
         grid: &mut Grid,

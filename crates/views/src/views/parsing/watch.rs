@@ -37,7 +37,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         (Step::Move(place), _, Some(parse)) => move_frame(cx, table, number, parse, place),
         _ => opening_frame(analysis),
     };
-    // A conflict brings its sentence along, as the trace would search for its trees anew.
+    // A conflict's frame has its sentence already. Asking the trace for it would repeat the search
+    // for the two trees.
     if frame.sentence.is_empty() {
         frame.sentence = trace.sentence(number);
     }
@@ -81,8 +82,8 @@ fn opening_frame(analysis: &Analysis) -> Frame {
     Frame { panes: vec![pane], cards, ..Frame::default() }
 }
 
-/// Whether the addition at this place is made by `step` or before it. All FIRST sets are finished
-/// before any FOLLOW set is begun.
+/// Whether addition number `place` to the sets of this kind is made by `step` or before it. All
+/// FIRST sets are finished before any FOLLOW set is begun.
 fn is_added_by(step: Step, kind: SetKind, place: usize) -> bool {
     match step {
         Step::Add(current_kind, current) if current_kind == kind => place <= current,
@@ -91,6 +92,8 @@ fn is_added_by(step: Step, kind: SetKind, place: usize) -> bool {
     }
 }
 
+/// The FIRST and FOLLOW sets at step `number`. `why` may name a member that the user has asked
+/// about, whose derivation then replaces the usual card.
 fn sets_frame(trace: &Trace, number: usize, why: &[usize]) -> Frame {
     let analysis = trace.table().analysis();
     let step = trace.steps()[number];
@@ -114,7 +117,7 @@ fn sets_frame(trace: &Trace, number: usize, why: &[usize]) -> Frame {
     Frame { panes: vec![sets.pane()], flights, cards: vec![card], ..Frame::default() }
 }
 
-/// For the fill at this place.
+/// The table just after fill number `place`. A fill writes some entries into one row.
 fn fill_frame(whole: TableScene, number: usize, place: usize) -> Frame {
     let table = whole.trace.table();
     let fill = &table.fills()[place];
@@ -137,7 +140,7 @@ fn verdict_frame(whole: TableScene, number: usize) -> Frame {
     Frame { cards: vec![conflicts_card(table, number + 1)], ..frame }
 }
 
-/// Each conflict leads to its step. That of the first has the number `first_step`.
+/// The list of conflicts. A click on one goes to its step, and the first has the step `first_step`.
 fn conflicts_card(table: &Table, first_step: usize) -> Card {
     let conflicts = table.conflicts();
     let mut lines = Vec::new();

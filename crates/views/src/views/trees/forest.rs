@@ -46,7 +46,8 @@ fn root_menu(grammar: &Grammar, root: Variable) -> Option<Menu> {
     Some(Menu { title: say!("From: {}", grammar.show(root)), items })
 }
 
-/// The rules. A word, unlike a sentential form, also gets the reasons and ways to go on.
+/// Shows the rules. For a word, but not for a sentential form, it also says why there is no tree,
+/// and links to other views.
 fn no_tree_frame(scene: &Scene) -> Frame {
     let mut frame = Frame {
         sentence: scene.count_sentence(),

@@ -19,12 +19,13 @@ const STEM_X: f32 = 20.0;
 const STEM_SPACING: f32 = 7.0;
 /// Between the end of that line and the forms.
 const STEM_GAP: f32 = 6.0;
-/// No more forms than this could fit.
-const MOST_FORMS: usize = 12;
+/// Forms this many steps or more from the lit one could never fit, so they are not measured.
+const TOO_DISTANT: usize = 12;
 
 /// Draws a trunk with the forms that both derivations share, and under it a branch for each tree.
-/// A difference is a node of the left tree and a node of the right. The trees part at the `first`,
-/// and the steps of the `marked` one are lit.
+///
+/// `first` and `marked` are places where the trees differ, each as a node of the left tree and one
+/// of the right. `first` is the earliest, and the steps that replace the `marked` nodes are lit.
 pub fn draw(
     grammar: &Grammar,
     left_tree: &Tree,
@@ -54,7 +55,8 @@ pub fn draw(
     drawing
 }
 
-/// Draws the forms from `first_step` on, this many rows under the trunk, and a line from there.
+/// Draws the forms from `first_step` on, `row` rows under the trunk, and a bent line from the trunk
+/// to them.
 fn draw_branch(
     drawing: &mut Drawing,
     row: u8,
@@ -106,8 +108,8 @@ impl<'a> Derivation<'a> {
         self.order.iter().position(|&replaced| replaced == node).map_or(0, |place| place + 1)
     }
 
-    /// The form after a step. The marked step shows what it puts in, and the form before it what
-    /// that replaces.
+    /// The sentential form after a step, with its arrow. After the marked step the new symbols are
+    /// lit, and just before it the variable that they replace.
     fn form(&self, step: usize, mark: Mark) -> Text {
         let frontier = self.tree.frontier(&self.order[..step]);
         let replaced = self.order.get(mark.step.saturating_sub(1)).copied().unwrap_or(Tree::ROOT);
@@ -147,7 +149,7 @@ impl<'a> Derivation<'a> {
             |step: usize| step == steps.start || step + 1 == steps.end || step == mark.step;
         let distance = |step: usize| step.abs_diff(mark.step);
         let mut shown: Vec<usize> =
-            steps.clone().filter(|&step| must_stay(step) || distance(step) < MOST_FORMS).collect();
+            steps.clone().filter(|&step| must_stay(step) || distance(step) < TOO_DISTANT).collect();
         while text_width(&self.forms(&shown, mark)) > width {
             let optional = shown.iter().copied().filter(|&step| !must_stay(step));
             let Some(farthest) = optional.max_by_key(|&step| distance(step)) else { break };

@@ -101,6 +101,7 @@ impl View for Options {
         self.show != Show::Search
     }
 
+    /// The frames list the rules themselves, so the grammar needs no further card.
     fn is_left_out_of_givens(&self, key: TextKey, _: &Context) -> bool {
         key == TextKey::Grammar
     }

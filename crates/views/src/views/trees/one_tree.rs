@@ -61,8 +61,8 @@ pub fn frame(scene: &Scene) -> Outcome {
     Ok(frame)
 }
 
-/// Once the derivation has begun, what is still to come is faint. The subtree under the `pointed`
-/// node is lit in any case.
+/// The tree. Once the derivation has begun, the nodes still to come are faint, for which
+/// `Presence::Gone` is used. The subtree under the `pointed` node is lit in any case.
 fn draw(scene: &Scene, growth: &Growth, pointed: Option<NodeId>) -> Drawing {
     let mut subtree: HashSet<NodeId> = HashSet::new();
     if let Some(top) = pointed {

@@ -92,8 +92,8 @@ impl Derivation {
     }
 }
 
-/// Counted from 1. A word can have far more trees than a machine word counts, so these are its
-/// digits.
+/// The number of a tree, counted from 1. It can be far too large for a `u64`, so it is kept as
+/// decimal digits.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TreeNumber(String);
 

@@ -78,7 +78,7 @@ fn solutions(
     cx.cache.try_keep(key, |(parser, word, count)| first_trees(parser, word, *count))
 }
 
-/// It refuses a word that has fewer trees than that.
+/// The first `count` trees of the word, or a message for the user if it has fewer.
 fn first_trees(parser: &Parser, word: &Word, count: usize) -> Result<Vec<Tree>, Refusal> {
     let forest = Forest::new(parser, word)?;
     let mut trees = Vec::new();
@@ -190,8 +190,8 @@ impl Exercise<'_> {
         }
     }
 
-    /// A button for each rule of the next variable. They rewrite the text, so they wait while it
-    /// has a mistake.
+    /// A button for each rule of the `next` variable, and one to take a step back. Each overwrites
+    /// the typed answer, so none is offered while that has a step that fits no rule.
     fn offers(
         &self,
         answer: &AnswerBox,

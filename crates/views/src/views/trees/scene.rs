@@ -120,7 +120,8 @@ impl<'a> Scene<'a> {
     }
 
     /// A field and buttons to go from the tree with this `number` to another. Each does
-    /// `preparation`, and then sets the option that `assign` stands for.
+    /// `preparation`, and then stores the new number by `assign`, which is `Set::Tree` or
+    /// `Set::Other`.
     pub fn number_card(
         &self,
         title: &str,
@@ -148,7 +149,8 @@ impl<'a> Scene<'a> {
     }
 }
 
-/// Such a leaf is part of the sentential form, as a terminal is.
+/// Whether the node is a variable without children. In the tree of a sentential form, such a leaf
+/// is part of the form, as a terminal is.
 pub fn is_variable_leaf(tree: &Tree, id: NodeId) -> bool {
     let node = &tree.nodes()[id];
     node.children.is_empty() && node.variable().is_some()

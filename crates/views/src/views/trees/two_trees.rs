@@ -61,7 +61,7 @@ pub fn frame(scene: &Scene) -> Outcome {
     })
 }
 
-/// The tree, with the `lit` nodes and their children in a tone.
+/// The tree, with the `lit` nodes and their children in the colour `tone`.
 fn pane(scene: &Scene, tree: &Tree, number: &BigUint, lit: &[NodeId], tone: Tone) -> Pane {
     let parents = tree.parents();
     let focus = scene.cx.settings.top.or(lit.first().copied()).unwrap_or(Tree::ROOT);

@@ -23,6 +23,7 @@ pub fn down(from: Rect, to: Rect, symbol: Text) -> Vec<Shape> {
 
 /// To the right, then up or down, and to the right again with the symbol above it.
 pub fn across(from: Rect, to: Rect, symbol: Text) -> Vec<Shape> {
+    // Low on the first line of `to`, so that the symbol above the arrow is beside that line.
     let tip = Point(to.min.0, to.min.1 + MARGIN + LINE_HEIGHT * 0.85);
     let start_y = tip.1.clamp(from.min.1 + MARGIN, from.max.1 - MARGIN);
     let start = Point(from.max.0, start_y);
@@ -53,8 +54,8 @@ struct CurveEnd {
 }
 
 impl CurveEnd {
-    /// On the side that faces `opposite`, or within a column on the right. `depth` is measured
-    /// from the top of the first line.
+    /// The end lies on the side of `state_box` that faces `opposite`, or on the right if both are
+    /// in one column. It is `depth` below the top of the first line.
     fn new(state_box: &StateBox, opposite: &StateBox, depth: f32) -> CurveEnd {
         let rect = state_box.rect;
         let faces_left = state_box.column > opposite.column;

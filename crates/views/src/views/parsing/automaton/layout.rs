@@ -15,7 +15,8 @@ pub const NUMBER_ROOM: f32 = 32.0;
 /// Between two columns, besides the room for the labels of the arrows.
 pub const ARROW_ROOM: f32 = 36.0;
 const ROW_GAP: f32 = 12.0;
-/// From this column on, a chain of states goes down, since a screen is not wide enough for it.
+/// From this column on, a state with a single child has it underneath and not to its right, since a
+/// screen is not wide enough for a long chain.
 const FOLDED_COLUMN: usize = 2;
 /// The further gap above a box of such a chain, for its arrow.
 const DROP: f32 = 24.0;
@@ -38,7 +39,7 @@ pub struct StateBox {
 }
 
 impl StateBox {
-    /// The height of the middle of a line.
+    /// The y coordinate of the middle of a line.
     pub fn line_y(&self, line: usize) -> f32 {
         self.rect.min.1 + MARGIN + (line as f32 + 0.5) * LINE_HEIGHT
     }
@@ -124,6 +125,7 @@ impl<'a> Layout<'a> {
         BoxId(self.boxes.len() - 1)
     }
 
+    /// Room for the state's number and its widest item, with that item's target state.
     fn box_width(&self, items: &[ShownItem]) -> f32 {
         let line_width = |shown: &ShownItem| {
             let has_target = self.progress.analysis().next(shown.item).is_some();

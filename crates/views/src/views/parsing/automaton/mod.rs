@@ -38,7 +38,8 @@ fn whole(progress: Progress) -> Pane {
     Pane::new(Picture::Drawing(drawing)).titled(title)
 }
 
-/// The state that the latest transition leaves, or state 0 before there is any.
+/// Draws one state and some of its targets: the state that the latest transition leaves, or state 0
+/// before there is any.
 fn excerpt(progress: Progress) -> Pane {
     let latest = progress.latest_transition();
     let state = latest.map_or(0, |transition| transition.from);
@@ -104,7 +105,8 @@ impl<'a> Scene<'a> {
         Point(left, state_box.line_y(line))
     }
 
-    /// A state that is still to come only has its room kept.
+    /// Draws a state with its arrow and its items so far. One that is still to come only has its
+    /// room kept.
     fn add_state(&mut self, state_box: &StateBox) {
         self.drawing.reserve(&[Shape::Box(String::new(), state_box.rect.grown(MARGIN))]);
         if self.progress.trace.arrival(state_box.state) > self.progress.step_number {
@@ -122,7 +124,8 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The kernel arrives with its state, and the closure one step later.
+    /// The step at which an item of this state appears. The kernel arrives with its state, and the
+    /// closure one step later.
     fn first_step_with(&self, state: usize, item: Item) -> usize {
         let arrival = self.progress.trace.arrival(state);
         let is_kernel = item.dot > 0 || item.rule == self.progress.analysis().start_rule();
@@ -170,7 +173,8 @@ impl<'a> Scene<'a> {
         } else {
             Tone::Plain
         };
-        // An item of the kernel comes out of the one whose dot has moved.
+        // In the animation, a kernel item flies in from the item whose dot has moved, and any other
+        // from its own box.
         let origin = match self.parent(state_box) {
             Some(parent) if item.dot > 0 => {
                 item_key(parent.state, Item { dot: item.dot - 1, ..item })
@@ -194,7 +198,8 @@ impl<'a> Scene<'a> {
         self.drawing.add(format!("target {}", item_key(state, item)), tone, shapes);
     }
 
-    /// A curve for the transition of this step, if that has no lasting arrow.
+    /// Only the first transition into a state has a lasting arrow. Any other gets this curve,
+    /// during its own step.
     fn passing_arrow(&self) -> Option<Group> {
         let Transition { from, place, to, .. } = self.progress.current_transition()?;
         let source_id = self.layout.find(from)?;

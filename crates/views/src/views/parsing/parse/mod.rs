@@ -46,7 +46,7 @@ impl ParseScene<'_> {
         let focus = chosen_node.or(newest).or(top_of_stack).unwrap_or(Tree::ROOT);
         let mut drawing = parse_tree(self.grammar(), tree, focus, |id, node| {
             node.presence = if self.is_built(id) { Presence::Here } else { Presence::Coming };
-            // The word is in the strip.
+            // The strip shows the word, so the leaves are not repeated in a row under the tree.
             node.is_in_word = false;
             node.is_current = id == focus;
             if self.is_new(id) {
@@ -92,7 +92,7 @@ impl ParseScene<'_> {
         Card { is_sequence: true, ..Card::new(title, lines) }
     }
 
-    /// With the arrow that leads to it.
+    /// The sentential form after this many moves, with the arrow that leads to it.
     fn show_form_after(&self, move_count: usize) -> Text {
         let template = if move_count == 0 {
             "{}"

@@ -7,7 +7,7 @@ use cflab_core::parsing::{Action, Method, Moment, Parse, Table};
 pub struct ParseScene<'a> {
     pub table: &'a Table,
     pub parse: &'a Parse,
-    /// Also the place of the move that is next.
+    /// This is also the index of the next move.
     pub moves_made: usize,
     pub moment: Moment,
     /// Whether that move is shown. In practice it is the answer, and is hidden at first.

@@ -33,9 +33,10 @@ pub fn draw(scene: &ParseScene) -> Drawing {
 
 fn describe(scene: &ParseScene) -> String {
     let stack = scene.moment.stack.iter().map(|stacked| show_stacked(scene, stacked));
-    let stack = Text::string(stack, true);
+    let is_spaced = true;
+    let stack = Text::string(stack, is_spaced);
     let unread = scene.moment.position..=scene.parse.word().len();
-    let rest = Text::string(unread.map(|position| show_input(scene, position)), true);
+    let rest = Text::string(unread.map(|position| show_input(scene, position)), is_spaced);
     format!("The stack, with its top last: {stack}. Still to read: {rest}.")
 }
 
@@ -73,6 +74,8 @@ fn stack_cell_left(place: usize, cell_width: f32) -> f32 {
     CAPTION_ROOM + CELL_SIZE + place as f32 * cell_width
 }
 
+/// Draws the top cells of the stack, with the top and any handle lit. A shifted terminal flies in
+/// from the input, and any other new cell from above.
 fn add_stack(drawing: &mut Drawing, scene: &ParseScene, cell_width: f32) {
     let stack = &scene.moment.stack;
     let hidden = stack.len().saturating_sub(MOST_CELLS);
