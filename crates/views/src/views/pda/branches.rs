@@ -74,9 +74,9 @@ fn banner(branches: &Branches) -> Option<Line> {
     )))
 }
 
-/// The node that the user has `chosen`, if it is drawn at this step. Otherwise, at the verdict, one
-/// that accepts; and before it, one of the newest level that is no dead end. Failing that, the
-/// first of that level.
+/// The node whose configuration is shown. It is the first there is of these: the `chosen` one, if
+/// it is drawn at this step; at the verdict one that accepts, and before it one of the newest level
+/// that is no dead end; the first of the newest level.
 fn selected_node(branches: &Branches, chosen: Option<usize>, step: usize) -> usize {
     let nodes = branches.nodes();
     let level = step.min(branches.last_level());

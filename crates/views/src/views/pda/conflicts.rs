@@ -56,7 +56,8 @@ fn state_of(pda: &Pda, conflict: Conflict) -> State {
     first.from
 }
 
-/// With the two moves of the `current` conflict in colour, or without one all moves that compete.
+/// The diagram with the two moves of the `current` conflict in colour. Without a current one, all
+/// moves that compete are marked.
 fn marked_machine<'a>(
     pda: &'a Pda,
     conflicts: &[Conflict],

@@ -18,19 +18,24 @@ use cflab_core::notation::Word;
 use cflab_core::text::Text;
 
 const MOST_FORMS: usize = 40;
+/// Each construction here comes first in its view, so its step numbers need no shift.
+const NO_STEPS_BEFORE: usize = 0;
 
 pub fn to_other_acceptance(cx: &Context) -> Outcome {
     let conversion = cx.cache.try_keep(cx.pda()?, |pda| change_acceptance(pda))?;
-    Ok(construction::frame(cx, &conversion, cx.step(&conversion.phases()), 0))
+    Ok(construction::frame(cx, &conversion, cx.step(&conversion.phases()), NO_STEPS_BEFORE))
 }
 
+/// Converts the PDA to a PDA with one state. That is the first half of the conversion to a grammar,
+/// so `pda_to_grammar` does it and is told to stop there.
 pub fn to_one_state(cx: &Context) -> Outcome {
     let conversion =
         cx.cache.try_keep(cx.pda()?, |pda| pda_to_grammar(pda, PdaToGrammar::OneState))?;
-    Ok(construction::frame(cx, &conversion, cx.step(&conversion.phases()), 0))
+    Ok(construction::frame(cx, &conversion, cx.step(&conversion.phases()), NO_STEPS_BEFORE))
 }
 
-/// The construction, and then a run of its result beside the derivation that it simulates.
+/// The steps that build a PDA from the grammar, and then those of its run on the word. If the word
+/// has several accepting runs, `run_number` chooses one, counted from 1.
 pub fn from_grammar(cx: &Context, shape: GrammarToPda, run_number: usize) -> Outcome {
     let grammar = cx.grammar()?;
     let conversion = cx
@@ -44,31 +49,45 @@ pub fn from_grammar(cx: &Context, shape: GrammarToPda, run_number: usize) -> Out
     let menus = Vec::from_iter(runs_menu);
     let step = cx.step(&phases);
 
-    let construction_frame = construction::frame(cx, &conversion, step, 0);
+    let construction_frame = construction::frame(cx, &conversion, step, NO_STEPS_BEFORE);
     if step < run_start {
         return Ok(Frame { phases, menus, ..construction_frame });
     }
 
-    let steps_into_run = step - run_start;
+    let run_frame = simulation_frame(cx, &grammar, shape, &trial, step - run_start, run_start)?;
+    // The buttons of the construction stay during the run.
+    Ok(Frame { step: step as u64, phases, menus, tools: construction_frame.tools, ..run_frame })
+}
+
+/// The run after `steps_into_run` of its steps, beside the derivation that it simulates. In the
+/// view, the run begins at the step `run_start`.
+fn simulation_frame(
+    cx: &Context,
+    grammar: &Grammar,
+    shape: GrammarToPda,
+    trial: &Trial,
+    steps_into_run: usize,
+    run_start: usize,
+) -> Outcome {
     let moves = &trial.verdict.run.moves;
     let is_verdict = steps_into_run > moves.len();
     let moves_made = if is_verdict { moves } else { &moves[..steps_into_run] };
     let simulation = if shape == GrammarToPda::BottomUp {
-        Simulation::bottom_up(&grammar, &cx.word(grammar.terminals())?, moves_made)
+        Simulation::bottom_up(grammar, &cx.word(grammar.terminals())?, moves_made)
     } else {
-        Simulation::top_down(&grammar, shape, moves_made)
+        Simulation::top_down(grammar, shape, moves_made)
     };
-    let mut frame = run::frame(cx, &trial, steps_into_run, run_start);
+    let mut frame = run::frame(cx, trial, steps_into_run, run_start);
     if !is_verdict && !simulation.remark.is_empty() {
         frame.sentence = simulation.remark;
     }
     frame.cards.push(simulation.derivation);
-    Ok(Frame { step: step as u64, phases, menus, tools: construction_frame.tools, ..frame })
+    Ok(frame)
 }
 
 /// What some moves of a grammar's machine mean for the grammar.
 struct Simulation {
-    /// On the last move. It may be empty.
+    /// A sentence about the last move. It may be empty.
     remark: Text,
     derivation: Card,
 }

@@ -22,7 +22,8 @@ fn delta_of(pda: &Pda) -> Vec<DeltaLine> {
     pda.delta().into_iter().map(|(text, moves)| DeltaLine { text, moves }).collect()
 }
 
-/// Step 0 tells the convention, and each further step explains one line of δ.
+/// Step 0 tells the conventions that the machine follows, and each further step explains one line
+/// of δ.
 pub fn frame(cx: &Context) -> Outcome {
     let pda = cx.pda()?;
     let delta = cx.cache.keep(pda.clone(), |pda| delta_of(pda));

@@ -106,7 +106,8 @@ fn instruction(pda: &Pda, selection: Selection) -> Text {
     }
 }
 
-/// The drawing of these states with room around it, and the tools that even an empty one has.
+/// A frame with the drawing, room around it, and the tools that even an empty diagram has. `states`
+/// are those in the drawing, which a new state must avoid in name and place.
 fn canvas(mut drawing: Drawing, states: Vec<PlacedState>) -> Frame {
     let new_state = PlacedState { name: free_name(&states), centre: free_spot(&states) };
     let least_room = Rect::around(drawing.bounds.centre(), CANVAS);
@@ -232,6 +233,8 @@ fn state_buttons(pda: &Pda, state: State) -> Vec<Part> {
     buttons
 }
 
+/// A field with the labels of the arrow, one on each line. Submitting no labels deletes the arrow,
+/// and leaving the card drops what was typed but not applied.
 fn arrow_card(cx: &Context, pda: &Pda, from: State, to: State) -> Card {
     let title = say!("From {} to {}", pda.show_state(from), pda.show_state(to));
     let from = pda.state_name(from).to_owned();

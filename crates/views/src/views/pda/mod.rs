@@ -35,6 +35,15 @@ use cflab_core::say;
 const WORDS: Input =
     Input { key: TextKey::Words, label: "Words, one on each line", kind: Kind::Lines };
 
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_VERDICTS: usize = 6;
+const ROOM_FOR_CONFLICTS: usize = 7;
+const ROOM_FOR_TUPLE: usize = 10;
+const ROOM_FOR_RUN: usize = 12;
+const ROOM_FOR_PDA: usize = 12;
+const ROOM_FOR_TREE: usize = 14;
+const ROOM_FOR_TRIPLES: usize = 14;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "PDA"
@@ -119,39 +128,51 @@ impl View for Options {
             Show::Run | Show::Table | Show::ByHand | Show::Edit => Task::new(
                 "Does the automaton accept the word? If so, write down the configurations of an \
                  accepting run. If not, say why.",
-                12,
+                ROOM_FOR_RUN,
             ),
             Show::Branches => Task::new(
                 "Draw the tree of all computations on the word. Is the word accepted?",
-                14,
+                ROOM_FOR_TREE,
             ),
-            Show::Words => Task::new("Which of the words does the automaton accept?", 6),
+            Show::Words => {
+                Task::new("Which of the words does the automaton accept?", ROOM_FOR_VERDICTS)
+            }
             Show::Conflicts => Task::new(
                 "Is the automaton deterministic? If not, name each pair of moves that compete.",
-                7,
+                ROOM_FOR_CONFLICTS,
             ),
-            Show::Definition => Task::new("Write the automaton as a tuple, with all of δ.", 10),
+            Show::Definition => {
+                Task::new("Write the automaton as a tuple, with all of δ.", ROOM_FOR_TUPLE)
+            }
             Show::ToOtherAcceptance => {
                 let acceptance = cx.pda()?.acceptance().other().name();
-                Task::new(format!("Give a PDA that accepts the same words by {acceptance}."), 12)
+                Task::new(
+                    format!("Give a PDA that accepts the same words by {acceptance}."),
+                    ROOM_FOR_PDA,
+                )
             }
-            Show::ToOneState => {
-                Task::new("Give a PDA with one state that accepts the same words.", 14)
-            }
-            Show::ToGrammar => {
-                Task::new("Give a grammar for the words that the automaton accepts.", 14)
-                    .hiding(TextKey::Word)
-            }
+            Show::ToOneState => Task::new(
+                "Give a PDA with one state that accepts the same words.",
+                ROOM_FOR_TRIPLES,
+            ),
+            Show::ToGrammar => Task::new(
+                "Give a grammar for the words that the automaton accepts.",
+                ROOM_FOR_TRIPLES,
+            )
+            .hiding(TextKey::Word),
             Show::FromGrammarOneState => pda_task("with one state, that accepts by empty stack"),
             Show::FromGrammarThreeStates => pda_task("with three states and a bottom marker"),
             Show::FromGrammarBottomUp => pda_task("that shifts and reduces"),
         })
     }
 
+    /// Links of format 1 number the steps of the conversion to a grammar in another way.
     fn steps_differ_from_old_links(&self) -> bool {
         self.show == Show::ToGrammar
     }
 
+    /// This assumes the conversion to a grammar, the only mode whose steps differ. If that
+    /// conversion fails, the step is kept as it is.
     fn step_from_old_link(&self, cx: &Context, step: Step) -> Action {
         match to_grammar::step_from_old_link(cx, self, step) {
             Some(number) => Action::step(number),
@@ -170,16 +191,21 @@ impl View for Options {
         )
     }
 
+    /// The givens are cards that restate the inputs. An input gets none if the frames show it
+    /// themselves, or if it would mislead.
     fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         match key {
             TextKey::Machine | TextKey::Words => true,
-            // That conversion may pick another word for its run, so the typed one is no given.
+            // The conversion may run on another word than the typed one.
             TextKey::Word => self.show == Show::ToGrammar,
+            // Practice shows the grammar in a pane. The bottom-up machine has no practice.
             TextKey::Grammar => cx.settings.is_practice && self.show != Show::FromGrammarBottomUp,
             _ => false,
         }
     }
 
+    /// Which kind of random exercise suits the mode. The grammars of `Derivation` also serve for
+    /// building a PDA. Modes without practice, like the bottom-up machine, get a run to follow.
     fn exercise_kind(&self) -> ExerciseKind {
         match self.show {
             Show::ToGrammar => ExerciseKind::ToGrammar,
@@ -189,7 +215,7 @@ impl View for Options {
     }
 }
 
-/// A conversion to a machine that can be watched or practised.
+/// The conversion of the grammar to a PDA of this shape: by hand in practice, and else watched.
 fn from_grammar(cx: &Context, shape: GrammarToPda, run_number: usize) -> Outcome {
     let outcome = if cx.settings.is_practice {
         translating::to_pda(cx, shape)
@@ -199,9 +225,9 @@ fn from_grammar(cx: &Context, shape: GrammarToPda, run_number: usize) -> Outcome
     with_tools(cx, outcome)
 }
 
-/// Asks for a machine of the `shape` that these words describe.
+/// The worksheet task to build a PDA. `shape` ends the question, as in “with three states”.
 fn pda_task(shape: &str) -> Task {
-    Task::new(format!("Give a PDA for the language of the grammar, {shape}."), 12)
+    Task::new(format!("Give a PDA for the language of the grammar, {shape}."), ROOM_FOR_PDA)
         .hiding(TextKey::Word)
 }
 

@@ -17,7 +17,7 @@ const MOST_OFFERS: usize = 100;
 /// The room that the stack has before it is known to need more.
 const USUAL_STACK: usize = 4;
 
-/// The run of the verdict, in the diagram or in a table.
+/// One run, in the diagram or in a table: an accepting one, or else the one that gets farthest.
 pub fn one_run(cx: &Context, options: &Options) -> Outcome {
     let choose_run = |number| Action::step(0).with(Set::Run(number));
     let (trial, runs_menu) = Trial::new(cx, cx.pda()?)?.with_run(cx, options.run, choose_run);
@@ -32,7 +32,7 @@ pub fn one_run(cx: &Context, options: &Options) -> Outcome {
     if options.show == Show::Table {
         let moves = &trial.verdict.run.moves;
         let current_move = step.checked_sub(1).and_then(|place| moves.get(place)).copied();
-        // The table takes the place of the diagram, along whose arrows the flights would run.
+        // The table replaces the diagram, so the animations along its arrows go too.
         frame.panes[0] = Pane::new(Picture::Table(table::of(&trial.pda, current_move)?));
         frame.flights.clear();
     } else {

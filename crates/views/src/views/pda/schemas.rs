@@ -1,4 +1,5 @@
-//! The rules of the triple construction: for each move a schema, and the rules that it stands for.
+//! The rules of the triple construction. Each move gives a *schema*: a rule with letters for the
+//! states that are guessed. It stands for one rule for each choice of those states.
 
 use super::options::Set;
 use crate::frame::drawing::{Drawing, Point};
@@ -16,7 +17,7 @@ const MOST_INSTANCES: usize = 16;
 const ROW_PITCH: f32 = 40.0;
 const COLUMN_GAP: f32 = 16.0;
 
-/// The columns of a row “move gives pattern”. The move begins at 0.
+/// The x coordinates in a row “move gives pattern”. The move begins at 0.
 struct Columns {
     gives: f32,
     pattern: f32,
@@ -38,8 +39,8 @@ fn widest<'a>(texts: impl Iterator<Item = &'a Text>) -> f32 {
     texts.map(text_width).fold(0.0, f32::max)
 }
 
-/// Each move, and up to the `current` one the schema that it gives. A click on a row goes to its
-/// step, of which `first_step` is the first.
+/// A row for each move, which up to the `current` one also shows its schema. A click on row `k`
+/// goes to the step `first_step + k`.
 pub fn draw(triples: &Triples, current: usize, first_step: usize) -> Drawing {
     let schemas = &triples.schemas;
     let columns = Columns::new(schemas);

@@ -15,7 +15,7 @@ const ENTRY_HEIGHT: f32 = 1.15;
 const SIDE_PADDING: f32 = 1.3;
 const VERTICAL_PADDING: f32 = 0.7;
 
-/// With the move that has the number `current_move` lit.
+/// The table of all moves, with move number `current_move` lit.
 pub fn of(pda: &Pda, current_move: Option<usize>) -> Result<Table, Refusal> {
     if pda.moves().len() > MOST_MOVES {
         return Err(too_large());
@@ -101,7 +101,7 @@ fn cell(pda: &Pda, state: State, top: &[StackSymbol], current_move: Option<usize
     slot
 }
 
-/// `a → (q, AZ)`.
+/// A move as `a → (q, AZ)`: what it reads, its next state and what it pushes.
 fn entry(pda: &Pda, transition: &Move) -> Text {
     let parts = vec![
         pda.show_input(&transition.read),

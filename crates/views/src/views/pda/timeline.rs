@@ -1,7 +1,10 @@
-//! A run as its stack over time, with the stretch that one variable stands for.
+//! A run as its stack over time, with the stretch that one variable stands for. A *stretch* lasts
+//! from the move that pops a symbol until all that came in its place is gone. Each symbol which
+//! that move pushes has an *inner* stretch.
 //!
 //! Time is counted in moves. Column `t` shows the configuration after `t` moves, and the move and
-//! the stretch that begin there have the number `t` too. The floor of the stack is at height 0.
+//! the stretch that begin there have the number `t` too. The floor of the stack is at y = 0, and up
+//! is negative.
 
 use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
 use crate::frame::interaction::Interaction;
@@ -79,7 +82,8 @@ impl<'a> Timeline<'a> {
         format!("The stack over time: {}.", computation.join(" ⊢ "))
     }
 
-    /// What later steps will need besides column 0, so that nothing shifts when they come.
+    /// The bounds of all stretches and of every column after the first, so that nothing shifts when
+    /// later steps draw them.
     fn room_for_all_steps(&self) -> Rect {
         let mut scratch = Drawing::default();
         for time in 0..self.run.moves.len() {
@@ -130,7 +134,8 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    /// A click on a symbol goes to the stretch that begins by popping it.
+    /// Draws the stack of a column. A symbol slides in from the column before, or drops in from
+    /// above if it was just pushed. A click on it goes to the stretch that begins by popping it.
     fn add_stack(&self, drawing: &mut Drawing, time: usize, focus: Option<usize>) {
         let is_in_focus = focus.is_some_and(|focus| self.span(focus).contains(&time));
         for (level, &symbol) in self.configurations[time].stack.iter().enumerate() {
@@ -205,7 +210,7 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    /// Draws them at the height `y`. Returns the height for the brace above them.
+    /// Draws a brace at `y` for each inner stretch. Returns the y for the brace above them.
     fn add_inner_braces(&self, drawing: &mut Drawing, stretch: usize, y: f32) -> f32 {
         let mut next_y = y;
         let mut end_of_last_name = f32::MIN;
@@ -222,7 +227,7 @@ impl<'a> Timeline<'a> {
         next_y
     }
 
-    /// Its name stands higher than usual by `lift`.
+    /// Draws a brace over a stretch, and above it the stretch's variable, raised further by `lift`.
     fn add_brace(&self, drawing: &mut Drawing, stretch: usize, y: f32, lift: f32, tone: Tone) {
         let span = self.span(stretch);
         let left = self.x(span.start) + 3.0;

@@ -28,7 +28,9 @@ use std::ops::Range;
 
 const RULE_MARGIN: f32 = 8.0;
 
-/// All that the steps show.
+/// All that the steps show. A *stretch* of the run lasts from the move that pops a symbol until all
+/// that came in its place is gone, and one variable `[p,Z,q]` stands for it. A *schema* stands for
+/// all the rules that one move gives.
 struct Lesson {
     triples: Kept<Triples>,
     construction: Kept<Construction>,
@@ -140,8 +142,9 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let phases = lesson.phases();
     let step = cx.step(&phases);
     let construction_step = lesson.construction_step(step);
-    let delay = step - construction_step;
-    let mut frame = construction::frame(cx, &lesson.construction, construction_step, delay);
+    let steps_inserted = step - construction_step;
+    let mut frame =
+        construction::frame(cx, &lesson.construction, construction_step, steps_inserted);
     if let Some(run) = &*lesson.run {
         if let Some(moves_made) = place_in(lesson.run_steps(), step) {
             lesson.show_run(&mut frame, run, moves_made);
@@ -196,26 +199,26 @@ fn draw_rule(pda: &Pda, run: &Stretches, current: usize) -> Drawing {
     drawing
 }
 
-/// The step that a link of format 1 means. That format counts the steps of [`pda_to_grammar`],
-/// which has the same preparation and the same steps after the rules. Between them it goes by way
-/// of a machine with one state, with a step for the start and for each move.
+/// The step here that best matches a step in a link of format 1. Those links count the steps of
+/// [`pda_to_grammar`], which begin and end like ours. In between, they build a machine with one
+/// state, with a step for the start and for each move, and those map to our schemas.
 pub fn step_from_old_link(cx: &Context, options: &Options, step: Step) -> Option<usize> {
     let lesson = Lesson::new(cx, options).ok()?;
     let pda = cx.pda().ok()?;
-    let released = pda_to_grammar(&pda, goal(options)).ok()?;
-    let step = step.within(released.last_step() as u64) as usize;
+    let old_trace = pda_to_grammar(&pda, goal(options)).ok()?;
+    let old_step = step.within(old_trace.last_step() as u64) as usize;
     let preparation = lesson.triples.preparation();
-    if step <= preparation {
-        return Some(step);
+    if old_step <= preparation {
+        return Some(old_step);
     }
     let schema_steps = lesson.schema_steps();
     let steps_after_rules = lesson.construction.last_step() - preparation - schema_steps.len();
-    let steps_to_the_end = released.last_step() - step;
+    let steps_to_the_end = old_trace.last_step() - old_step;
     if steps_to_the_end < steps_after_rules {
         let last_step = schema_steps.end + steps_after_rules - 1;
         Some(last_step - steps_to_the_end)
     } else {
-        let schema = (step - preparation - 1).min(schema_steps.len() - 1);
+        let schema = (old_step - preparation - 1).min(schema_steps.len() - 1);
         Some(schema_steps.start + schema)
     }
 }

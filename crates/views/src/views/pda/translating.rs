@@ -20,6 +20,9 @@ use cflab_core::text::Phase;
 
 /// The number of the only question, and of its step. The next step gives the score.
 const QUESTION: usize = 0;
+const QUESTION_COUNT: usize = 1;
+/// The lines of handwriting that a worksheet leaves for the answer.
+const ROOM_FOR_PDA: usize = 12;
 
 pub fn to_pda(cx: &Context, shape: GrammarToPda) -> Outcome {
     let grammar = cx.grammar()?;
@@ -45,7 +48,7 @@ pub fn task(cx: &Context, shape: GrammarToPda) -> Result<Task, Refusal> {
     let answer = Card { title: say!("One answer"), ..language_card(&solution) };
     Ok(Task {
         answer: vec![answer],
-        ..Task::new("Give a PDA for the language of the grammar.", 12)
+        ..Task::new("Give a PDA for the language of the grammar.", ROOM_FOR_PDA)
     })
 }
 
@@ -125,7 +128,7 @@ impl Exercise {
         }
         let answer = AnswerBox::new(cx, QUESTION, &translation.opening());
         let mut lines = vec![answer.long_field(self.answer_label)];
-        lines.extend(practice::onward(QUESTION, 1, judgement));
+        lines.extend(practice::onward(QUESTION, QUESTION_COUNT, judgement));
         lines.extend(hints.lines);
         Frame {
             sentence: practice::sentence(None, judgement, translation.prompt()),
