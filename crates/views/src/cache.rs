@@ -5,10 +5,12 @@ use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
-/// A view shows at most this many things of a kind at once.
+/// Results are of one kind if the same function made them. A view shows at most this many of a kind
+/// at once.
 const KEPT_OF_A_KIND: usize = 4;
 
-/// A result from the cache. It equals only itself, so it is a cheap key for what is made from it.
+/// A shared result from the cache. It is compared by address, not by content, so it is a cheap key
+/// for further results that are made from it.
 #[derive(Debug)]
 pub struct Kept<T>(Rc<T>);
 
@@ -75,8 +77,8 @@ impl Cache {
         self.fetch(KEPT_OF_A_KIND, key, move |key| make(key).map(Kept::new))
     }
 
-    /// For what can take hundreds of megabytes: the last of its kind is dropped before the next is
-    /// made.
+    /// As [`Cache::try_keep`], but keeps only one result of this kind, and drops it before the next
+    /// is made. This is for results that can take hundreds of megabytes.
     pub fn try_keep_one<Key, T, Error, Make>(&self, key: Key, make: Make) -> Result<Kept<T>, Error>
     where
         Key: PartialEq + 'static,

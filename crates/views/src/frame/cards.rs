@@ -14,11 +14,12 @@ pub struct Card {
     pub is_sequence: bool,
     /// Its lines are sentences, which need a wider column.
     pub is_prose: bool,
+    /// Matters only for a card among the frame's givens, which state the problem.
     pub given: Given,
 }
 
-/// How a card among the givens relates to the inputs. Each medium chooses by this which cards to
-/// show.
+/// How a card that states the problem relates to the user's inputs. The page, slides and paper each
+/// choose by this which cards to show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Given {
     /// No input, but something else that the steps work with, like a converted grammar.

@@ -13,10 +13,10 @@ pub const BASELINE: f32 = 0.27;
 /// A box that is higher than this has rounder corners.
 const LOW_BOX_HEIGHT: f32 = 20.0;
 
-/// A path, circle or box begins with its class from `styles/drawing.css`.
+/// The first field of a path, circle or box is its CSS class from `styles/drawing.css`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
-    /// Its course is written as in SVG.
+    /// The second field is SVG path data, like `M0 0L10 20`.
     Path(String, String),
     /// By its centre and radius.
     Circle(String, Point, f32),
@@ -100,10 +100,10 @@ pub enum Grip {
     Cut(Cut),
 }
 
-/// One of four cuts along a word.
+/// One of the four cuts that divide a word into the parts `uvwxy` of the pumping lemma.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cut {
-    /// Which of the four is dragged.
+    /// The index in `cuts` of the one that is dragged.
     pub moved: usize,
     /// Where all four are.
     pub cuts: [usize; 4],
@@ -132,6 +132,7 @@ pub struct Group {
     pub key: String,
     pub shapes: Vec<Shape>,
     pub tone: Tone,
+    /// This step is about it.
     pub is_current: bool,
     pub home: Option<Home>,
     /// It only holds the place of what is to come, which will enter as a new thing.
@@ -150,6 +151,7 @@ impl Group {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Drawing {
+    /// Tells this picture from the others of its frame.
     pub subject: Subject,
     pub bounds: Rect,
     /// Later ones are drawn on top.
@@ -158,7 +160,7 @@ pub struct Drawing {
     pub description: String,
     /// A double click on the background adds a state with this name.
     pub next_state: Option<String>,
-    /// Only exports use it, and they are made in the worker.
+    /// Not sent to the page: only exports use it, and they are made where the frame is.
     #[serde(skip)]
     pub figure: Option<Figure>,
 }

@@ -17,7 +17,8 @@ pub enum Target {
     },
     Node(NodeId),
     Rule(RuleId),
-    /// A rule or move of a construction, by the step of its stage that made it.
+    /// A rule or move in the result of a construction, by the step that added it. Steps are counted
+    /// within the current stage of the construction.
     MadeIn(usize),
     /// A line, by its number, of a list that explains the picture.
     Line(usize),
@@ -36,6 +37,7 @@ impl Interaction {
         Interaction { action: Some(Box::new(action)), target: None }
     }
 
+    /// Also reports `target` to the view while the pointer or the focus is here.
     pub fn pointing(self, target: Target) -> Interaction {
         Interaction { target: Some(target), ..self }
     }

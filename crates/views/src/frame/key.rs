@@ -20,7 +20,7 @@ pub enum Subject {
     Strip,
     /// What a construction starts from, by its place among the operands.
     Operand(usize),
-    /// The picture at this place in its frame, if an earlier one has its subject.
+    /// The pane with this index, if an earlier pane has the subject that it would have.
     Another(usize),
 }
 
@@ -35,7 +35,7 @@ impl Subject {
     }
 }
 
-/// A thing within its picture.
+/// A thing within its picture. A slot is a cell of a table.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Name {
     Title,
@@ -73,7 +73,7 @@ pub struct Key {
 }
 
 impl Key {
-    /// The `id` of its element. An `id` may hold anything but blanks.
+    /// The `id` of its HTML element. An `id` may hold no blanks, so they become no-break spaces.
     pub fn id(&self) -> String {
         let name = match &self.name {
             Name::Title => "title".to_owned(),

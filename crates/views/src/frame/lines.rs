@@ -90,7 +90,8 @@ impl Line {
         Line { field: Some(Box::new(field)), ..Line::default() }
     }
 
-    /// Says that a list goes on, if only `shown` of its `count` members are there.
+    /// The line “And 5 more.” for a list of `count` members that is cut off after `shown`. `None`
+    /// if nothing is cut off.
     pub fn rest(shown: usize, count: usize) -> Option<Line> {
         if count > shown {
             Some(Line::aside(format!("And {} more.", cflab_core::grouped(count - shown))))
@@ -103,6 +104,7 @@ impl Line {
         self.field.is_some() || self.parts.iter().any(Part::is_button)
     }
 
+    /// Marks it as the line that this step is about, if `is_current`.
     pub fn current_if(self, is_current: bool) -> Line {
         if is_current { Line { emphasis: Emphasis::Current, ..self } } else { self }
     }
@@ -125,8 +127,8 @@ impl From<Text> for Line {
 pub struct Field {
     pub label: String,
     pub value: String,
-    /// With a name, what is typed is kept in the place until it is submitted, and is shown instead
-    /// of the value.
+    /// If the field has a name, what the user types is stored under it until it is submitted, and
+    /// is shown instead of `value`.
     pub name: Option<String>,
     pub submit: Submit,
     /// The label of the button that submits it.

@@ -8,10 +8,10 @@ use serde::{Deserialize, Serialize};
 pub enum Credit {
     #[default]
     Unanswered,
-    /// It cannot be read, or is not finished.
+    /// The answer cannot be read or is not finished, so it is not counted as a mistake.
     NoTry,
     Wrong,
-    /// On a sheet, its answer was asked for.
+    /// The student asked to see the answer, in a problem that counts for points.
     Forfeited,
     /// Wrong only because an earlier answer is.
     Inherited,
@@ -26,6 +26,7 @@ pub struct Marked {
 }
 
 impl Marked {
+    /// Without a judgement, the question is unanswered.
     pub fn of(judgement: Option<&Judgement>) -> Marked {
         let Some(judgement) = judgement else { return Marked::default() };
         let credit = match judgement.mark {
@@ -83,8 +84,9 @@ impl Tally {
         tally
     }
 
-    /// Each question has an equal share. One that only inherits a mistake gets half of it, as full
-    /// credit would reward a table of empty cells.
+    /// How many of the `whole` points are earned. Each question has an equal share. An answer that
+    /// only inherits a mistake gets half of its share, as full credit would reward a table of empty
+    /// cells.
     pub fn share_of(self, whole: Points) -> Points {
         let Points(hundredths) = whole;
         let earned_halves = (2 * self.right + self.inherited) as u64;
@@ -111,6 +113,7 @@ impl Points {
         if (whole.is_empty() && fraction.is_empty()) || fraction.len() > 2 {
             return None;
         }
+        // The fraction is padded with zeros: `2.5` becomes `250`.
         let hundredths = format!("{whole}{fraction:0<2}");
         // `parse` alone would take a plus sign.
         if !hundredths.bytes().all(|byte| byte.is_ascii_digit()) {

@@ -8,11 +8,13 @@ use crate::inputs::action::Action;
 use cflab_core::text::{Phase, Text};
 use serde::{Deserialize, Serialize};
 
-/// What one step shows. A frame says what each of its parts is for: given, picture, working or
-/// control. Each medium lays them out from that.
+/// What one step shows. A frame says what each of its parts is for: stating the problem (the
+/// givens), picturing it, showing the work so far (the working), or taking input. The page, slides
+/// and paper each lay the parts out from that.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub step: u64,
+    /// The named stretches of the whole trace, which together hold its steps from 1 on.
     pub phases: Vec<Phase>,
     pub sentence: Text,
     pub verdict: Option<Verdict>,
@@ -23,7 +25,7 @@ pub struct Frame {
     pub question: Text,
     /// Beside the question: the formula that every step applies.
     pub principle: Text,
-    /// What the problem consists of. They stay whole, and in their place from step to step.
+    /// The cards that state the problem. They are never shortened, and stay put from step to step.
     pub givens: Vec<Card>,
     /// A line above the picture.
     pub banner: Option<Line>,
@@ -37,23 +39,23 @@ pub struct Frame {
     /// Cards that stand under the input. Where the input is hidden, only those with controls are
     /// shown.
     pub side: Vec<Card>,
-    /// At a step that waits for a choice, the one that Next makes.
+    /// At a step that waits for the user's choice, the choice that the Next button makes for them.
     pub onward: Option<Action>,
     /// In practice, the mark of this step's answer. `None` without one that counts as a try.
     pub is_answer_right: Option<bool>,
-    /// In practice and exercises, the mark of every question. Marking is done in the worker.
+    /// In practice and exercises, the mark of every question. It is not sent to the page.
     #[serde(skip)]
     pub marks: Vec<Marked>,
     /// The marks, counted.
     pub tally: Tally,
-    /// On a sheet, the step that is the last for now, as the next would show the answer to its
-    /// question.
+    /// In a problem that counts for points, the last step that may be opened for now: the next
+    /// would show the answer to this step's question.
     pub reach: Option<u64>,
     /// Present while a search goes on: the page then asks for this frame again at once. The action
     /// stops the search.
     pub search: Option<Action>,
-    /// The paragraphs of the proof that the steps go through. Only exports use it, and they are
-    /// made in the worker.
+    /// The paragraphs of the proof that the steps go through. It is not sent to the page, as only
+    /// exports use it.
     #[serde(skip)]
     pub proof: Vec<Text>,
 }
@@ -67,7 +69,8 @@ impl Frame {
         self.panes.iter().map(|pane| &pane.picture).chain(&self.strip)
     }
 
-    /// The panes and then the strip. No two of them have the same subject.
+    /// The panes and then the strip. A pane whose subject is taken by an earlier one gets another,
+    /// so that subjects tell the pictures apart.
     pub fn shown(&self) -> Vec<Shown<'_>> {
         let mut shown: Vec<Shown> = Vec::new();
         for (place, pane) in self.panes.iter().enumerate() {

@@ -14,8 +14,8 @@ pub struct Pane {
     /// It stands under the pane before it, unless there is much more room beside it.
     pub is_below: bool,
     pub picture: Picture,
-    /// Larger pictures that it shows during this phase. They take their room unseen, so that the
-    /// scale is steady.
+    /// Larger pictures that the pane shows at other steps of this phase. They are laid out unseen
+    /// to reserve their room, so that the scale is steady.
     pub stand_ins: Vec<Picture>,
 }
 

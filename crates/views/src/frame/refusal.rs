@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Refusal {
     pub message: Text,
-    /// Buttons that lead to a place that has a frame.
+    /// Buttons that lead out of the trouble, like one that takes a longer word.
     pub offers: Vec<Part>,
     /// The view's menus, as the choice that led here must stay open to change.
     pub menus: Vec<Menu>,

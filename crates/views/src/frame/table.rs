@@ -13,9 +13,11 @@ pub struct Table {
     pub rows: Vec<Rc<Row>>,
     /// The width and height of a cell, in ems.
     pub cell_size: (f32, f32),
-    /// In ems, for a table that is set tightly: then each column is only as wide as it must be.
+    /// The width of each column in ems, if columns are only as wide as they must be. Empty if all
+    /// have the width in `cell_size`.
     pub column_widths: Vec<f32>,
-    /// This many rows at the bottom are so short that the working can stand beside them.
+    /// This many rows at the bottom are so short that the cards which explain the step can stand
+    /// beside them.
     pub free_rows: Option<usize>,
 }
 

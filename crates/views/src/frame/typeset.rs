@@ -19,7 +19,8 @@ pub struct Run {
     pub face: Face,
     pub tone: Tone,
     pub level: Level,
-    /// If it is part of a symbol, the place of that among the text's symbols.
+    /// If it is part of a variable or terminal, the index of that among the text's symbols. So the
+    /// runs `A` and `1` of `A_1` have the same.
     pub symbol: Option<usize>,
 }
 
@@ -31,7 +32,7 @@ const SUPERSCRIPT_DROP: f32 = -0.38;
 /// The width of a digit in a script, in ems of the line.
 const SCRIPT_DIGIT_WIDTH: f32 = 0.35;
 
-/// With `writes_lambda`, ε becomes λ wherever it is not a symbol of the user's.
+/// Cuts a text into runs. With `writes_lambda`, ε becomes λ unless it is the name of a symbol.
 pub fn runs(text: &Text, writes_lambda: bool) -> Vec<Run> {
     let mut runs = Vec::new();
     let mut places = 0..;
@@ -90,7 +91,8 @@ impl PieceSetter<'_> {
         }
     }
 
-    /// `star` is the byte offset of the star.
+    /// Sets a piece like `⇒*` with its star as a superscript. `star` is the byte offset of the
+    /// star.
     fn set_with_raised_star(&mut self, star: usize) {
         let text = &self.piece.text;
         self.push(&text[..star], Face::Math, Level::Base);
@@ -111,6 +113,7 @@ impl PieceSetter<'_> {
         }
     }
 
+    /// A name like `A′_1`: its base, its primes and its scripts.
     fn set_simple_name(&mut self, name: &str) {
         let parts = parts_of(name);
         // Monospace brackets are too faint to tell apart beside their indices.
@@ -165,7 +168,8 @@ fn parts_of(name: &str) -> NameParts<'_> {
     parts
 }
 
-/// For the command line, where names stay as they are typed. A line end in a name becomes a blank.
+/// The text as one unformatted line for the command line. Names stay as they are typed, but a line
+/// end in one becomes a blank.
 pub fn plain_line(text: &Text, writes_lambda: bool) -> String {
     let mut line = String::new();
     for piece in text.pieces() {
@@ -208,8 +212,8 @@ pub fn tone_class(tone: Tone) -> &'static str {
     }
 }
 
-/// For SVG, where a shift lasts until it is undone: each run with how far it moves, in ems of the
-/// whole label.
+/// Each run with how far it is shifted from the end of the run before, in ems of the whole label.
+/// In SVG a shift lasts until it is undone, so the run after a subscript shifts back up.
 pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (Run, Point)> {
     let mut shifted = Vec::new();
     let mut previous_drop = 0.0;
@@ -221,8 +225,7 @@ pub fn shifted(runs: Vec<Run>) -> impl Iterator<Item = (Run, Point)> {
             Level::Below => SUBSCRIPT_DROP,
             Level::Above => SUPERSCRIPT_DROP,
         };
-        // A number above stands over the number below, as in the brackets of Chomsky and
-        // Schützenberger.
+        // In a name like `[_1^2`, the upper number moves back to stand over the lower one.
         let digits = if is_all_digits(&run.text) { run.text.len() } else { 0 };
         let is_stacked =
             run.level == Level::Above && run.symbol.is_some() && digits >= digits_below;

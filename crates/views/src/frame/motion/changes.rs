@@ -1,4 +1,7 @@
 //! Compares two frames by their keys: what stays, what enters and what leaves.
+//!
+//! A thing is a part of a picture that moves as one. Its home is where it glides in from when it
+//! enters, and goes to when it leaves. The course of a line is its SVG path data.
 
 use super::things::{Thing, of_slot, things};
 use crate::frame::drawing::Home;
@@ -35,7 +38,7 @@ pub enum Fate {
     Bends { from: String, to: String },
 }
 
-/// What is not listed is where it was in its picture.
+/// What is to be animated between two frames. A thing that is not listed gets no motion of its own.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Changes {
     pub pictures: Vec<(Subject, PictureFate)>,
@@ -103,18 +106,21 @@ impl Changes {
     }
 }
 
-/// Whether one picture can become the other thing by thing.
+/// Whether `before` can turn into `after` by moving single things. Otherwise the one picture leaves
+/// as a whole and the other enters.
 fn can_become(before: &Shown, after: &Shown) -> bool {
     if before.subject != after.subject {
         return false;
     }
     match (before.picture, after.picture) {
-        // The slots of a table do not move.
+        // Cells are not animated, only their entries, so both tables must have the same cells.
         (Picture::Table(old), Picture::Table(new)) => have_same_slots(old, new),
         (old, new) => std::mem::discriminant(old) == std::mem::discriminant(new),
     }
 }
 
+/// Whether two tables have the same cells. Of each row, only the length and the first name are
+/// compared.
 fn have_same_slots(old: &Table, new: &Table) -> bool {
     old.cell_size == new.cell_size
         && old.rows.len() == new.rows.len()
@@ -154,8 +160,8 @@ impl<'a> Candidates<'a> {
         }
     }
 
-    /// Slots do not move, so nothing has moved in one whose entries are the same. Leaving those out
-    /// makes a large table cost only what has changed.
+    /// The things in the cells whose entries differ. Cells stay put, so nothing has moved in the
+    /// others, and leaving them out makes a large table cost only what has changed.
     fn of_tables(old: &'a Table, new: &'a Table) -> Candidates<'a> {
         let mut candidates = Candidates::default();
         for (old_row, new_row) in old.rows.iter().zip(&new.rows) {
@@ -180,7 +186,7 @@ impl<'a> Candidates<'a> {
 
 type ByName<'a> = HashMap<&'a Name, &'a Thing<'a>>;
 
-/// First what leaves, and then what enters or may have moved.
+/// The fate of each thing: first what leaves, and then what enters or may have moved.
 fn fates(old: &[Thing], new: &[Thing]) -> Vec<(Name, Fate)> {
     let old_by_name: ByName = old.iter().map(|thing| (&thing.name, thing)).collect();
     let new_by_name: ByName = new.iter().map(|thing| (&thing.name, thing)).collect();
@@ -200,6 +206,7 @@ fn fates(old: &[Thing], new: &[Thing]) -> Vec<(Name, Fate)> {
             (Some(earlier), Some(course)) => add(bend(earlier.line().unwrap_or(course), course)),
             (Some(_), None) => add(Fate::Stays),
             (None, None) => add(Fate::Enters(lasting_home(thing, &new_by_name, &old_by_name))),
+            // A new line enters in its first shape, and bends from there into its real one.
             (None, Some(course)) => {
                 add(Fate::Enters(None));
                 add(bend(&first_course(thing, course, &old_by_name), course));
@@ -220,7 +227,8 @@ fn is_same(old: &Thing, new: &Thing) -> bool {
     old.looks_like(new) && (!is_figure || is_unmoved(old, new))
 }
 
-/// That is only known in a drawing, which has coordinates. Text flows, so any of it may have moved.
+/// Whether a thing is known to stand where it stood. Only a drawing has coordinates to tell that
+/// by. Text is laid out by the browser, so any of it may have moved.
 fn is_unmoved(old: &Thing, new: &Thing) -> bool {
     match (old.group, new.group) {
         (Some(old), Some(new)) => old.shapes == new.shapes,
@@ -228,7 +236,8 @@ fn is_unmoved(old: &Thing, new: &Thing) -> bool {
     }
 }
 
-/// A new line starts as the one that it is a copy of, or grows from its first point.
+/// The course that a new line is animated from: that of the line which is its home, or else one of
+/// length 0 at its first point. A curve without such a home starts with its final `course`.
 fn first_course(thing: &Thing, course: &str, old: &ByName) -> String {
     if let Some(Home::Group(key)) = thing.home()
         && let Some(original) = old.get(&Name::Group(key.clone()))

@@ -56,7 +56,8 @@ impl<'a> Thing<'a> {
         }
     }
 
-    /// Whether it can be moved onto `other`, colours aside.
+    /// Whether the two have the same text, colours aside, and are both placeholders or both not.
+    /// Then one can glide into the other.
     pub fn looks_like(&self, other: &Thing) -> bool {
         // Equal texts are the usual case, and need not be spelled out.
         let reads_the_same = self.text == other.text
@@ -69,6 +70,7 @@ impl<'a> Thing<'a> {
     }
 }
 
+/// All parts of the picture that can move, with the names that they keep from step to step.
 pub fn things(picture: &Picture) -> Vec<Thing<'_>> {
     match picture {
         Picture::Rules(rules) => of_rules(rules),
@@ -116,7 +118,8 @@ fn of_lines(lines: &[Line]) -> Vec<Thing<'_>> {
     names.zip(parts).map(|(name, part)| Thing::written(name, &part.text)).collect()
 }
 
-/// For each line, the names of its parts.
+/// For each line, the names of its parts. A name is the part's text with the number of equal texts
+/// before it, so `a b a` gives `(a, 0) (b, 0) (a, 1)`.
 pub fn part_names(lines: &[Line]) -> Vec<Vec<Name>> {
     let mut counts: HashMap<String, usize> = HashMap::new();
     let mut names = Vec::new();

@@ -27,11 +27,11 @@ pub struct Context<'a> {
     pub cache: &'a Cache,
 }
 
-/// A text as it was read. What is made from its value is kept for as long as the text stays the
-/// same.
+/// The cached result of reading a text: its messages, and its value if it has one. The value is
+/// `Kept` too, so that it can be the cache key of what is made from it.
 pub type KeptReading<T> = Kept<Reading<Kept<T>>>;
 
-/// The value of a reading, or its first error. `name` begins the sentence.
+/// The value of a reading, or a refusal with its first error. `name` is like “The grammar”.
 pub fn value_of<T>(reading: &KeptReading<T>, name: &str) -> Result<Kept<T>, Refusal> {
     if let Some(value) = &reading.value {
         return Ok(value.clone());
@@ -45,12 +45,12 @@ impl<'a> Context<'a> {
         self.texts.text(key)
     }
 
-    /// The step that is asked for, within a trace of these phases.
+    /// The step that the user asks for, but at most the last of a trace with these phases.
     pub fn long_step(&self, phases: &[Phase]) -> u64 {
         self.settings.step.within(phases.iter().map(|phase| phase.steps).sum())
     }
 
-    /// The same, for a trace that holds its steps in memory.
+    /// The same as a `usize`, which is enough for a trace that holds its steps in memory.
     pub fn step(&self, phases: &[Phase]) -> usize {
         self.long_step(phases) as usize
     }
@@ -76,7 +76,8 @@ impl<'a> Context<'a> {
         self.cache.keep(text, |text| Homomorphism::read(text).map(Kept::new))
     }
 
-    /// The expression may use the symbols of `operand`, whatever their length.
+    /// Reads the user's regular language. It may use the terminals of `operand`, even those whose
+    /// names have several characters.
     pub fn regular_reading(&self, operand: Option<Kept<Device>>) -> KeptReading<Regular> {
         let text = self.text(TextKey::Regular).to_owned();
         self.cache.keep((text, operand), |(text, operand)| {
@@ -136,7 +137,8 @@ impl<'a> Context<'a> {
         Ok(self.cache.try_keep(key, |(grammar, style)| Normalised::new(grammar, *style))?)
     }
 
-    /// Whether the grammar in normal form is another than the one that was typed.
+    /// Whether the grammar had to be converted to get it into Chomsky normal form. False if it
+    /// cannot be read or converted.
     pub fn needs_conversion(&self) -> bool {
         self.normalised().is_ok_and(|normalised| normalised.conversion().is_some())
     }

@@ -16,7 +16,8 @@ pub struct Example {
     pub(crate) changes: Vec<Change>,
 }
 
-/// The lecture notes that examples follow. They go by the names of their styles of normal form.
+/// The lecture notes that examples follow. Each has the name of the style of normal form that it
+/// teaches.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Course {
     Aalto,

@@ -13,7 +13,7 @@ pub struct Task {
     pub hidden: Vec<TextKey>,
     /// What is given besides the inputs.
     pub givens: Vec<Card>,
-    /// The table of step 0 is there to be filled in.
+    /// The table of step 0 is printed, for the student to fill in.
     pub has_form: bool,
     /// The room for the answer, in lines of handwriting.
     pub room: usize,

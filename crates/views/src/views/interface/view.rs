@@ -8,43 +8,49 @@ use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::interface::{Context, Task, Topic};
 use cflab_core::practice::ExerciseKind;
 
-/// A view is implemented by the struct of its options.
+/// One tab of the page. The trait is implemented by the struct that holds the view's options.
+///
+/// Present is the mode for a lecture, and an embed is a view inside another page. Both hide most
+/// controls.
 pub trait View: OptionSet {
     fn title(&self) -> &'static str;
 
-    /// A few lines on the idea.
+    /// A few lines that explain the idea of its subject to a student.
     fn idea(&self) -> &'static str;
 
     /// Its examples by topic. The view opens on the first of them.
     fn examples(&self) -> Vec<Topic>;
 
-    /// The editors that it shows. The window asks for these itself, so that typing never waits for
-    /// the worker. No text may be parsed here.
+    /// The editors that it shows. This must not parse any text: it runs on the page's main thread,
+    /// so that typing never waits for the thread that makes frames.
     fn inputs(&self, settings: &Settings, texts: &Texts) -> Vec<Input>;
 
     /// The frame of the current step. It asks the core, and decides nothing about languages itself.
     fn frame(&self, cx: &Context) -> Outcome;
 
-    /// What a worksheet asks, of which the trace is the solution.
+    /// The question that a printed worksheet asks. The view's steps are its solution.
     fn task(&self, cx: &Context) -> Result<Task, Refusal>;
 
-    /// Whether its frames show this input themselves. The others are added to the givens.
+    /// Whether this input is not repeated among the givens, which state the problem beside the
+    /// picture. Mostly that is because the view's frames show the input themselves.
     fn is_left_out_of_givens(&self, _: TextKey, _: &Context) -> bool {
         false
     }
 
-    /// What is done to the inputs, if the picture does not tell. The question begins with it.
+    /// What is done to the inputs, like “Removing left recursion”, if the picture does not tell.
+    /// The frame's one-line question begins with it.
     fn operation(&self) -> Option<String> {
         None
     }
 
-    /// Whether the user takes the steps. Its tools then stay in sight in Present and in an embed.
+    /// Whether the user chooses each step, and does not just watch. The view's buttons then stay in
+    /// sight in Present and in an embed.
     fn is_hands_on(&self) -> bool {
         false
     }
 
-    /// Whether its task is done by typing into its one editor. That then stays in sight in Present
-    /// and in an embed.
+    /// Whether its task is done by typing into its one editor. The editor then stays in sight in
+    /// Present and in an embed.
     fn is_exercise(&self) -> bool {
         false
     }
@@ -54,30 +60,29 @@ pub trait View: OptionSet {
         true
     }
 
-    /// Whether its questions can be answered in any order. Otherwise a step shows the answers to
-    /// those before.
+    /// Whether its practice questions can be answered in any order. That is not so if a step shows
+    /// the answers to the questions before it.
     fn has_free_order(&self) -> bool {
         self.is_exercise()
     }
 
-    /// While an exercise is being made, what opens it as students see it.
+    /// While a teacher is writing an exercise, the action that opens it as students see it.
     fn opening_for_students(&self, _: &Settings, _: &Texts) -> Option<Action> {
         None
     }
 
-    /// The kind of exercise that is drawn from a seed in this view.
+    /// The kind of random exercise that “Another one” makes in this view.
     fn exercise_kind(&self) -> ExerciseKind {
         ExerciseKind::Cyk
     }
 
-    /// Whether what it shows has other steps than in link format 1. Its links then say which steps
-    /// they count.
+    /// Whether it numbers its steps differently than links of format 1 did. A new link then says
+    /// which numbering it uses.
     fn steps_differ_from_old_links(&self) -> bool {
         false
     }
 
-    /// For a view with new steps, what leads to the place that corresponds best to a step of link
-    /// format 1.
+    /// If the numberings differ, the action that goes to the best match for `step` of an old link.
     fn step_from_old_link(&self, _: &Context, step: Step) -> Action {
         Action::set(Setting::Step(step))
     }
