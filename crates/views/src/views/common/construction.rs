@@ -1,5 +1,7 @@
 //! The frame of any construction: its inputs side by side, and the grammar or machine that grows
 //! from them.
+//!
+//! A construction has one or more stages, each with its own inputs and result.
 
 use super::product::Product;
 use super::travel;
@@ -17,7 +19,7 @@ use cflab_core::text::Tone;
 
 pub use super::product::operand_tools;
 
-/// A grammar or machine, with these of its rules or moves in a tone.
+/// A grammar or machine, in which the rules or moves with the numbers `lit` have the colour `tone`.
 pub fn device_picture(cx: &Context, device: &Device, lit: &[usize], tone: Tone) -> Picture {
     match device {
         Device::Grammar(grammar) if grammar.rules().is_empty() => no_rules(),
@@ -36,21 +38,26 @@ fn no_rules() -> Picture {
     Picture::Lines(vec![Line::aside("No rules.")])
 }
 
-/// `step` may be past the end, which counts as the end. In the view's trace, `delay` other steps
-/// come before it.
-pub fn frame(cx: &Context, construction: &Kept<Construction>, step: usize, delay: usize) -> Frame {
+/// The construction at `step`, or at its end if `step` is past that. `earlier_steps` is how many
+/// steps the view shows before the construction begins.
+pub fn frame(
+    cx: &Context,
+    construction: &Kept<Construction>,
+    step: usize,
+    earlier_steps: usize,
+) -> Frame {
     let step = step.min(construction.last_step());
     let (stage, step_in_stage) = construction.locate(step);
     // Pointing at a rule or move of the result lights what it was made from.
-    let explained = match cx.target {
+    let explained_step = match cx.target {
         Some(Target::MadeIn(made)) if made <= step_in_stage => made,
         _ => step_in_stage,
     };
-    let mut panes = input_panes(cx, stage, explained);
+    let mut panes = input_panes(cx, stage, explained_step);
     let progress = Progress {
         step: step_in_stage,
         last_step: stage.steps().len(),
-        steps_before: delay + step - step_in_stage,
+        steps_before: earlier_steps + step - step_in_stage,
     };
     let result = match &stage.work {
         Work::Grammar(draft) => grammar_pane(draft, progress),
@@ -108,12 +115,14 @@ struct Progress {
 }
 
 impl Progress {
-    /// That of a rule or move which this step of the stage has added: a click goes to that step.
+    /// What the pointer does on a rule or move that step `added` of the stage has made: a click
+    /// goes to that step, and pointing lights what it was made from.
     fn interaction(self, added: usize) -> Interaction {
         Interaction::click(Action::step(self.steps_before + added)).pointing(Target::MadeIn(added))
     }
 }
 
+/// The growing grammar at this step, with room kept for the rules to come.
 fn grammar_pane(draft: &GrammarDraft, progress: Progress) -> Pane {
     let Progress { step, last_step, .. } = progress;
     let history = draft.history();
@@ -121,14 +130,14 @@ fn grammar_pane(draft: &GrammarDraft, progress: Progress) -> Pane {
     let is_finished =
         step == last_step && history.entries().iter().all(|entry| entry.removed != Some(step));
     let reserved_steps = if is_finished { step..=step } else { 0..=last_step };
-    let dress = |body: &mut Body, _: &mut Tone| {
+    let colour_and_link = |body: &mut Body, _: &mut Tone| {
         if body.presence != Presence::Gone {
             rules::tint(body, Some(draft.tone(body.id)));
         }
         body.interaction = progress.interaction(history.entries()[body.id].added);
     };
     let symbols = draft.grammar_after(0);
-    let display = rules::of_history(&symbols, history, step, reserved_steps, None, dress);
+    let display = rules::of_history(&symbols, history, step, reserved_steps, None, colour_and_link);
     if display.lines.is_empty() {
         return Pane::new(no_rules());
     }
@@ -136,7 +145,8 @@ fn grammar_pane(draft: &GrammarDraft, progress: Progress) -> Pane {
     Pane::new(Picture::Rules(display)).with_room_for(stand_ins)
 }
 
-/// A diagram keeps room for all its moves by itself. A list of moves needs a stand-in for that.
+/// The growing machine at this step. A diagram keeps room for all its moves by itself. A list of
+/// moves is given its longest version as an unseen stand-in, to keep that room.
 fn machine_pane(cx: &Context, draft: &MachineDraft, progress: Progress) -> Pane {
     let Progress { step, last_step, .. } = progress;
     let picture = machine_picture(cx, draft, step, last_step, |added| progress.interaction(added));
@@ -170,7 +180,8 @@ fn fullest_step(draft: &MachineDraft, last_step: usize) -> usize {
     fullest
 }
 
-/// `interaction` gives that of a move, from the step that adds it.
+/// The machine at `step`, with what the step adds or removes in colour. `interaction` takes the
+/// step that adds a move, and says what the pointer does on that move.
 fn machine_picture(
     cx: &Context,
     draft: &MachineDraft,

@@ -1,5 +1,5 @@
-//! The inputs, typeset as they were read. The user can check that, and an audience needs them
-//! without the editors.
+//! The givens: cards that show the inputs, typeset as they were read. So the user can check how
+//! they were read, and an audience sees them without the editors.
 
 use crate::frame::{Card, Frame, Given, Line, Rules};
 use crate::inputs::texts::{Input, Kind, TextKey};
@@ -13,17 +13,18 @@ use cflab_core::prose::typeset;
 use cflab_core::say;
 use cflab_core::text::Text;
 
-/// In ems.
+/// A grammar that is wider than this in one line, in ems, does not go into the question.
 const WIDEST_HEADING: f32 = 22.0;
-/// Between the parts of a question.
+/// A wide blank between the parts of a question.
 const GAP: &str = "\u{2003}\u{2002}";
 /// Of a text that is shown as it was typed.
 const MOST_LINES: usize = 40;
 const LONGEST_LINE: usize = 200;
 
-/// Adds a card for each input that the view does not picture itself. What fits one line goes into
-/// the question too.
+/// Shows each input that the view does not leave out: as a card, as a part of the frame's one-line
+/// question, or as both. A question that the view has set itself is kept.
 pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
+    // The parts of the question.
     let mut headings: Vec<Text> = view.operation().into_iter().map(Text::from).collect();
     let mut cards = Vec::new();
     for input in view.inputs(cx.settings, cx.texts) {
@@ -55,7 +56,7 @@ pub fn add(frame: &mut Frame, view: &dyn View, cx: &Context) {
     }
 }
 
-/// A card for any input, for where no picture shows it.
+/// A card for any input, even one that [`add`] would only put into the question.
 pub fn card(cx: &Context, input: Input) -> Card {
     match as_read(cx, input) {
         Some(card) => card,
@@ -74,7 +75,7 @@ fn typed_card(input: Input, text: &str) -> Card {
     Card { given: Given::AsTyped, ..Card::new(name(input), lines) }
 }
 
-/// An input's label up to its colon, after which it says what the editor takes.
+/// An input's label up to its colon. The rest of a label only says what may be typed.
 fn name(input: Input) -> &'static str {
     input.label.split(':').next().unwrap_or_default()
 }
@@ -88,7 +89,7 @@ fn heading_of(input: Input, card: &Card) -> Option<Text> {
     }
 }
 
-/// `None` for a grammar that is too wide for that.
+/// A grammar with its lines side by side. `None` if that is too wide for the question.
 fn in_one_line(rules: &Rules) -> Option<Text> {
     let mut lines = Vec::new();
     for line in &rules.lines {
@@ -120,8 +121,8 @@ fn as_read(cx: &Context, input: Input) -> Option<Card> {
     Some(Card { title: name(input).into(), ..Card::clone(&card) })
 }
 
-/// The word as it was typed, or ε if it is empty. Its symbols would depend on an alphabet, but its
-/// characters do not.
+/// The word as it was typed, or ε if it is empty. It is not cut into symbols, as that would take an
+/// alphabet.
 fn word(cx: &Context) -> Text {
     match Word::read(cx.text(TextKey::Word), &Names::default()) {
         Ok(word) if word.is_empty() => Text::epsilon(),
@@ -129,6 +130,7 @@ fn word(cx: &Context) -> Text {
     }
 }
 
+/// A line in the font of terminals, character for character, and cut off if it is very long.
 fn as_typed(line: &str) -> Text {
     // A piece for each character, as a whole one would be set as a name with a subscript.
     let mut text = Text::default();

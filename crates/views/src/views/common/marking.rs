@@ -1,4 +1,4 @@
-//! The rounds of a marking procedure.
+//! The rounds in which variables are marked as nullable, generating or reachable.
 
 use crate::frame::{Card, Line};
 use crate::pictures::window;

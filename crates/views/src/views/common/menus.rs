@@ -21,7 +21,8 @@ pub fn menu<C: Choice>(title: &str, current: C, choose: impl Fn(C) -> Action) ->
     }
 }
 
-/// A menu whose choice starts the view afresh.
+/// A menu whose choice starts the view afresh. `assign` makes the change that stores the choice,
+/// like `Set::Show`.
 pub fn restarting<C: Choice, Assignment: Into<Change>>(
     title: &str,
     current: C,

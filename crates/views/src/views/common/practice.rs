@@ -1,5 +1,7 @@
 //! What “Try it yourself” shares between views: the switch, fresh exercises, answer boxes, hints
 //! and marks.
+//!
+//! Question `k` is asked at step `k`. On a sheet, the answers count for points.
 
 use crate::frame::refusal::Outcome;
 use crate::frame::{Field, Line, Look, Part};
@@ -17,7 +19,8 @@ const MOST_SWITCHES: usize = 24;
 /// A series of exercises begins below this seed.
 const FIRST_SEEDS: u32 = 9_000;
 
-/// Without a seed to go on from, the input gives one, so that not everyone gets the same series.
+/// A hash of the inputs. It starts a series of random exercises, so that not everyone gets the
+/// same.
 fn seed_of_input(cx: &Context) -> u32 {
     let mut hash: u32 = 0;
     for key in [TextKey::Grammar, TextKey::Machine, TextKey::Word] {
@@ -28,7 +31,8 @@ fn seed_of_input(cx: &Context) -> u32 {
     hash % FIRST_SEEDS
 }
 
-/// The buttons that begin practice, or draw another exercise and end it. A sheet has none.
+/// The toolbar's buttons: “Try it yourself”, or during practice “Another one” and “Watch”. A sheet
+/// has none.
 pub fn tools(cx: &Context) -> Vec<Part> {
     if cx.settings.is_on_sheet {
         return Vec::new();
@@ -47,7 +51,8 @@ pub fn tools(cx: &Context) -> Vec<Part> {
     ]
 }
 
-/// Adds the [`tools`]. Where an input cannot be practised, they are the way out.
+/// Adds the [`tools`] to a frame. During practice a refusal gets them too, so that the user can get
+/// away from an input that cannot be practised.
 pub fn with_tools(cx: &Context, outcome: Outcome) -> Outcome {
     match outcome {
         Ok(mut frame) => {
@@ -64,7 +69,7 @@ pub fn go_to(question: usize) -> Action {
     Action::step(question).with(Setting::Hints(0))
 }
 
-/// The question no longer counts as right at the first try.
+/// The change that records a miss, after which the question cannot be right at the first try.
 pub fn miss(settings: &Settings, question: usize) -> Setting {
     let mut missed = settings.missed.clone();
     if !missed.contains(&question) {
@@ -77,9 +82,9 @@ pub fn miss(settings: &Settings, question: usize) -> Setting {
 /// one Check.
 pub struct AnswerBox {
     question: usize,
-    /// What it holds unless something is being typed.
+    /// The answer that was last checked, or else the opening text.
     settled: String,
-    /// What it holds now.
+    /// What the box holds now, with any changes that are not checked yet.
     pub text: String,
 }
 
@@ -114,7 +119,8 @@ impl AnswerBox {
         Line::field(Field { is_multiline: true, ..self.field(label, submit) })
     }
 
-    /// For a set of variables: a switch for each, and a short field.
+    /// The controls for an answer that is a set of variables: a button for each variable, which
+    /// puts it into the box or takes it out, and the box as a short field.
     pub fn variables(&self, grammar: &Grammar) -> Vec<Line> {
         let reading = read_variables(&self.text, grammar);
         let variables = grammar.used_variables();
@@ -143,14 +149,16 @@ pub fn listed(grammar: &Grammar, variables: impl Iterator<Item = Variable>) -> S
     variables.map(|variable| grammar.name(variable)).collect::<Vec<&str>>().join(", ")
 }
 
-/// The hints that were asked for, and the button for the next. The last of them is the answer.
+/// The hints that were asked for, and the button for the next. A question's last hint is its
+/// answer.
 pub struct Hints {
     pub lines: Vec<Line>,
     pub shows_answer: bool,
 }
 
 impl Hints {
-    /// `judgement` is that of the question's answer so far.
+    /// Shows as many of `all` hints as the student has asked for. `judgement` is that of their
+    /// answer so far.
     pub fn new(
         cx: &Context,
         question: usize,
@@ -197,7 +205,7 @@ impl Price {
     }
 }
 
-/// `show` shows the answer. The button takes the price too.
+/// The button “Show the answer”. It does `show`, and records the `price` that the student pays.
 fn answer_button(settings: &Settings, question: usize, price: Price, show: Action) -> Part {
     match price {
         Price::Nothing => Part::new("Show the answer", Look::Link, show),
@@ -222,14 +230,15 @@ pub fn onward(question: usize, count: usize, judgement: Option<&Judgement>) -> O
     Some(Line::of([Part::new(label, Look::Chosen, go_to(question + 1))]))
 }
 
-/// `None` without an answer that counts as a try, and for one that only inherits a mistake.
+/// Whether an answer is right or wrong. `None` if there is none, if it cannot be read or is not
+/// finished, and if it is wrong only because an earlier answer is.
 pub fn is_answer_right(judgement: Option<&Judgement>) -> Option<bool> {
     let judgement = judgement?;
     let counts = judgement.is_try && judgement.mark != Mark::Inherited;
     if counts { Some(judgement.is_right()) } else { None }
 }
 
-/// The sentence after the last question. It takes the judgement of each.
+/// The sentence that gives the score after the last question, from a judgement for each question.
 pub fn score<'a>(cx: &Context, judgements: impl Iterator<Item = Option<&'a Judgement>>) -> Text {
     // A class has not earned a score for the answers that Next has shown it.
     if cx.settings.is_presenting && !cx.settings.is_on_sheet {
@@ -251,6 +260,7 @@ pub fn score<'a>(cx: &Context, judgements: impl Iterator<Item = Option<&'a Judge
 pub fn tone(mark: Mark) -> Tone {
     match mark {
         Mark::Right => Tone::Yes,
+        // Orange. The tone is named for the right side of a split, not for being correct.
         Mark::Inherited => Tone::Right,
         _ => Tone::No,
     }
@@ -274,8 +284,9 @@ pub fn feedback(judgement: &Judgement) -> Text {
     }
 }
 
-/// The feedback on the `current` question's answer. Without one it is the `prompt`, after the
-/// feedback on the `previous` answer if that was right.
+/// The sentence of a question's step. If the question is answered, it is the feedback on that
+/// `current` answer. Otherwise it is the `prompt`, after the feedback on the `previous` question's
+/// answer if that was right.
 pub fn sentence(previous: Option<&Judgement>, current: Option<&Judgement>, prompt: Text) -> Text {
     if let Some(judgement) = current {
         let is_wrong = is_answer_right(current) == Some(false);

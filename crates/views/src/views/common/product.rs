@@ -12,12 +12,13 @@ use cflab_core::Device;
 use cflab_core::construction::Construction;
 use cflab_core::language::{Listing, Sample};
 
-/// What is the same at every step of a construction.
+/// What a construction ends with. It is the same at every step, so it is cached.
 pub struct Product {
     /// The result, printed.
     text: String,
     /// Whether it is a grammar or a machine.
     kind: FirstOperand,
+    /// The first words of the result's language.
     pub words: Card,
 }
 
@@ -41,7 +42,8 @@ impl Product {
         Product { text: result.print().trim_end().to_owned(), kind, words }
     }
 
-    /// Adds to `action` that the result becomes the text with this key, and says so.
+    /// Extends `action` so that it writes the result into the input `key`, and announces that the
+    /// result is now the `role`, like “first operand”.
     fn becomes(&self, role: &str, key: TextKey, action: Action) -> Action {
         action.with_text(key, &self.text).announced(format!("The result is now the {role}."))
     }

@@ -1,4 +1,5 @@
-//! Questions on a grammar: for a set of its variables, or for what a pass makes of it.
+//! Practice questions on a grammar. Each asks for a set of its variables, or for the grammar that
+//! one pass of a conversion makes of it.
 
 use super::practice::{self, AnswerBox, Hints};
 use crate::frame::{Card, Frame, Line, Pane, Picture};
@@ -14,8 +15,7 @@ pub fn pane(grammar: &Grammar) -> Pane {
     Pane::new(Picture::Rules(rules::plain(grammar)))
 }
 
-/// Asks the question with this number. There is a place in `judgements` for each of the
-/// `questions`.
+/// Asks the question with this number. `judgements` has an entry for each of the `questions`.
 pub fn frame(
     cx: &Context,
     questions: &[Question],
@@ -43,7 +43,7 @@ pub fn frame(
     lines.extend(hints.lines);
 
     // A lecturer asks the class, and has only Next to show the answer with.
-    let next_answers =
+    let next_shows_answer =
         cx.settings.is_presenting && judgement.is_none() && !asks_for_grammar(question);
     // A right set of variables leads straight on, so its feedback comes with the next question.
     let follows_variables = number > 0 && !asks_for_grammar(&questions[number - 1]);
@@ -52,7 +52,7 @@ pub fn frame(
         sentence: practice::sentence(previous, judgement, question.prompt()),
         panes,
         cards: vec![Card::new(question.prompt(), lines)],
-        onward: if next_answers { Some(answer_and_go_on(question, number)) } else { None },
+        onward: if next_shows_answer { Some(answer_and_go_on(question, number)) } else { None },
         is_answer_right: practice::is_answer_right(judgement),
         ..Frame::default()
     }

@@ -7,7 +7,8 @@ use cflab_core::notation::Word;
 use cflab_core::say;
 use cflab_core::tree::{Parser, Rejection};
 
-/// `None` for a word of the language, one with a foreign symbol, and past a limit.
+/// Why the user's grammar does not derive the word. `None` if it does, if the word has a symbol
+/// that is no terminal, if the grammar cannot be read, or if finding out would pass a limit.
 pub fn by_users_grammar(cx: &Context, word: &Word) -> Option<Kept<Rejection>> {
     by_parser(cx, cx.parser().ok()?, word)
 }

@@ -19,8 +19,8 @@ pub struct Progress {
     pub status: Line,
 }
 
-/// Takes the search one length further, unless it is at its end. `usual_bound` holds if the user
-/// has set none.
+/// Takes the search one length further, unless it is at its end. `usual_bound` gives the length to
+/// stop at if the user has set none. It is asked anew after the search has advanced.
 pub fn advance<Engine: ByLength>(
     cx: &Context,
     search: &mut Search<Engine>,

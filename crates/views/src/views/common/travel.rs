@@ -11,11 +11,13 @@ use cflab_core::text::Tone;
 /// More new things than this could not be followed by eye.
 const MOST_NEW: usize = 16;
 
-/// From what is lit in the operands to what is new in the result.
+/// The animations of one step: a copy flies from each source in the operands to what was made of it
+/// in the result. Sources are guessed from the pictures, by what is coloured and by names.
 pub fn flights(operands: &[Pane], result: &Pane) -> Vec<Flight> {
     let mut new = things(&result.picture);
     new.retain(|thing| thing.is_new && thing.text.is_some());
     new.truncate(MOST_NEW);
+    // The moves of a machine count as rules here.
     let (new_states, new_rules): (Vec<&Thing>, Vec<&Thing>) =
         new.iter().partition(|thing| state_name(thing).is_some());
 
@@ -28,13 +30,12 @@ pub fn flights(operands: &[Pane], result: &Pane) -> Vec<Flight> {
         let in_operand = things(&operand.picture);
         let is_lit = |thing: &&Thing| thing.tone != Tone::Plain && thing.text.is_some();
         let lit: Vec<&Thing> = in_operand.iter().filter(is_lit).collect();
-        // Moves count as rules here.
         for (number, rule) in new_rules.iter().enumerate() {
             let is_in_diagram = matches!(rule.name, Name::Group(_));
             let source = if lit.len() == 1 && operands.len() == 1 {
                 Some(lit[0])
             } else if lit.len() == new_rules.len() && !is_in_diagram {
-                // As many rules as are lit have been taken over, in their order.
+                // There is a new rule for each lit one, so they are paired in order.
                 Some(lit[number])
             } else {
                 source_by_symbols(&lit, rule)

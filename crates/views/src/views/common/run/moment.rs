@@ -19,7 +19,7 @@ pub struct Moment<'a> {
     /// The numbers of the moves that have been made.
     pub moves: &'a [usize],
     pub configuration: Configuration,
-    /// The last move is what this step is about. Otherwise the machine has stopped.
+    /// False once the machine has stopped. Until then, this step is about the last of `moves`.
     pub is_moving: bool,
     /// The height that the stack will reach, if that is known.
     pub tallest_stack: Option<usize>,
@@ -73,7 +73,8 @@ impl<'a> Moment<'a> {
         Pane::new(Picture::Drawing(drawing))
     }
 
-    /// What the current move has read is lit, and so is the symbol that the machine stopped before.
+    /// The word on its tape. What the current move has read is lit, and what was read before is
+    /// faint. If the machine has stopped before a symbol, that is red.
     pub fn tape(&self) -> Picture {
         let head = self.configuration.position;
         let just_read = self.transition().map_or(0, |transition| transition.read.len());
@@ -92,8 +93,8 @@ impl<'a> Moment<'a> {
         Picture::Drawing(tape::tape(self.word.len(), head, symbol))
     }
 
-    /// The configurations so far, a line each. `first_step` is the step of the trace that shows the
-    /// first.
+    /// The configurations so far, a line each, which link to their steps. `first_step` is the step
+    /// of the view that shows the initial configuration.
     pub fn computation(&self, first_step: usize) -> Card {
         let shown = window(self.moves.len() + 1, self.moves.len(), MOST_CONFIGURATIONS);
         let mut configuration = self.pda.configuration_after(&self.moves[..shown.start]);

@@ -1,4 +1,4 @@
-//! The frames that step through the run of a verdict.
+//! The frames that step through the run which shows that a machine accepts or rejects a word.
 
 use super::moment::{Moment, tallest_stack};
 use super::trial::Trial;
@@ -10,7 +10,7 @@ use crate::views::interface::Context;
 use cflab_core::text::Tone;
 
 /// The run after `done` steps. Each step makes a move, and one more gives the verdict. `first_step`
-/// is the step of the view's trace at which none is done.
+/// is the step of the view that shows the initial configuration.
 pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Frame {
     let Trial { pda, word, verdict } = trial;
     let moves = &verdict.run.moves;
@@ -46,9 +46,10 @@ pub fn frame(cx: &Context, trial: &Trial, done: usize, first_step: usize) -> Fra
     }
 }
 
-/// Clicking a label goes to the next time that its move is made, or else to the first. `made` of
-/// the run's `moves` lie behind.
+/// Makes a click on an arrow's label go to the next step that makes its move, or if there is none
+/// to the first that did. `made` is how many of the run's `moves` are done.
 fn link_labels(diagram: &mut Diagram, moves: &[usize], made: usize, first_step: usize) {
+    // The moves to come are visited first, and an arrow keeps the first link that it gets.
     for position in (made..moves.len()).chain(0..made) {
         let arrow = &mut diagram.arrows[moves[position]];
         if arrow.interaction.action.is_none() {
@@ -57,7 +58,7 @@ fn link_labels(diagram: &mut Diagram, moves: &[usize], made: usize, first_step: 
     }
 }
 
-/// For the pictures of a run in a view that has no steps for its moves.
+/// Makes the pictures of a run unclickable, for a view that has no steps for the links to go to.
 pub fn without_links(mut panes: Vec<Pane>) -> Vec<Pane> {
     for pane in &mut panes {
         match &mut pane.picture {

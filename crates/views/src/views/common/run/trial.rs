@@ -47,8 +47,9 @@ impl Trial {
         Ok(Trial { pda, word, verdict })
     }
 
-    /// The same with the accepting run that has this number, from 1, and the menu of those that
-    /// were found.
+    /// Switches to the accepting run with this number, counted from 1, and gives the menu of those
+    /// that were found. `choose` makes the action that picks a number. With fewer than two runs,
+    /// nothing changes and there is no menu.
     pub fn with_run(
         self,
         cx: &Context,
@@ -69,7 +70,8 @@ impl Trial {
         (Trial { verdict: verdicts[chosen - 1].clone(), ..self }, Some(menu))
     }
 
-    /// A verdict for each of the shortest accepting runs. Past a limit there are none.
+    /// A verdict for each of the shortest accepting runs, or none if finding them would pass a
+    /// limit.
     fn accepting_runs(&self, cx: &Context) -> Kept<Vec<Kept<Verdict>>> {
         let key = (self.pda.clone(), self.word.clone(), self.verdict.clone());
         cx.cache.keep(key, |(pda, word, verdict)| {
@@ -82,7 +84,8 @@ impl Trial {
         self.pda.verdict_phases(&self.verdict)
     }
 
-    /// The phases of a construction, then a step that begins this run, then its own.
+    /// The phases of a view that first builds the machine and then runs it. One step between the
+    /// two shows the initial configuration.
     pub fn phases_after(&self, construction: &Construction) -> Vec<Phase> {
         [construction.phases(), vec![Phase::new("Run", 1)], self.phases()].concat()
     }
