@@ -1,4 +1,6 @@
 //! A proof for every `n`: the picture of one step, beside the written proof.
+//!
+//! An argument is an attempt at such a proof. It fails if some division of its word can be pumped.
 
 use super::argument_scene::{Illustration, Scene};
 use super::options::{Options, Set, Show};
@@ -17,8 +19,9 @@ use cflab_core::pumping::{
 };
 use cflab_core::{say, say_in};
 
-/// The argument on the word that is typed as `pattern`, or if that is blank on one that is found.
-/// An input that cannot be read gives a refusal, and one that allows no argument an obstacle.
+/// The argument on the word that is typed as `pattern`, like `a^n b^n`. If that is blank, the
+/// computer finds a word. The outer error is for an input that cannot be read, and the inner for
+/// one that allows no argument.
 pub fn argument(cx: &Context, pattern: &str) -> Result<Result<Kept<Argument>, Obstacle>, Refusal> {
     let language = cx.language()?;
     let z = read_word(pattern)?;
@@ -63,7 +66,8 @@ fn game_button(look: Look) -> Part {
     Part::new("Play the game", look, play)
 }
 
-/// If the user has typed a word or a regular language, the button that does without.
+/// The button that clears the user's word and regular language, so that the computer looks for a
+/// word. `None` if both are blank already.
 fn find_word_button(cx: &Context) -> Option<Part> {
     let is_blank = |key| cx.text(key).trim().is_empty();
     if is_blank(TextKey::Pumped) && is_blank(TextKey::Within) {

@@ -1,4 +1,8 @@
 //! The picture at each step of a proof for every `n`.
+//!
+//! The word `z` consists of blocks of one letter, like `aⁿ`. A `Division` of it into `uvwxy` holds
+//! the positions at which `v`, `w`, `x` and `y` begin, in the units of a [`Ruler`]. Its `Placement`
+//! says which blocks `v` and `x` touch, and each case of the proof covers some placements.
 
 use super::blocks::Blocks;
 use super::options::Options;
@@ -50,8 +54,9 @@ impl Scene<'_> {
         let mut blocks = Blocks::new(self.argument.z(), &ruler, self.letters);
         blocks.add_word(None);
         if self.step == ArgumentStep::Window {
-            let Division([v, .., y]) = ruler.division(self.argument.example(0), Spacing::Loose);
-            let middle = (v + y) / 2;
+            let Division([v_start, .., y_start]) =
+                ruler.division(self.argument.example(0), Spacing::Loose);
+            let middle = (v_start + y_start) / 2;
             let start = middle.saturating_sub(UNITS_OF_N / 2);
             let end = ruler.length().min(start + UNITS_OF_N);
             blocks.add_window(&(start..end), Tone::Accent);
@@ -59,6 +64,7 @@ impl Scene<'_> {
         Picture::Drawing(blocks.drawing)
     }
 
+    /// Whether the user can drag the cuts of the division.
     fn has_handles(&self) -> bool {
         self.argument.is_proof() && self.step != ArgumentStep::Conclusion
     }
@@ -83,7 +89,8 @@ impl Scene<'_> {
             Some(division) => (division, self.classify_moved(division, case, &ruler)),
             None => {
                 let example = self.argument.example(case);
-                // In a division that survives, v ends its block and x begins one.
+                // An argument that is no proof shows a division that can be pumped. In that one,
+                // v ends its block and x begins one.
                 let spacing =
                     if self.argument.is_proof() { Spacing::Loose } else { Spacing::Tight };
                 (ruler.division(example, spacing), self.classify(example.clone(), case))
@@ -113,21 +120,24 @@ impl Scene<'_> {
         Illustration { picture, remark }
     }
 
+    /// Checks a division that the user has dragged against the lemma's conditions, and finds its
+    /// case.
     fn classify_moved(
         &self,
         division: Division,
         step_case: usize,
         ruler: &Ruler,
     ) -> Classification {
-        let Division([v, .., y]) = division;
+        let Division([v_start, .., y_start]) = division;
         match ruler.placement(division) {
             None => Classification::NothingPumped,
-            Some(_) if y - v > UNITS_OF_N => Classification::TooLong,
+            Some(_) if y_start - v_start > UNITS_OF_N => Classification::TooLong,
             Some(placement) => self.classify(placement, step_case),
         }
     }
 
-    /// Cases may overlap, so that of the step is tried first.
+    /// The case that covers a placement. Cases may overlap, so `step_case`, which this step is
+    /// about, is tried first.
     fn classify(&self, placement: Placement, step_case: usize) -> Classification {
         let argument = self.argument;
         if !argument.is_proof() || argument.covers(step_case, &placement) {
@@ -147,11 +157,11 @@ impl Scene<'_> {
         classification: &Classification,
         step_case: usize,
     ) -> Picture {
-        let Division([v, .., y]) = division;
+        let Division([v_start, .., y_start]) = division;
         let is_legal = matches!(classification, Classification::InCase { .. });
         let mut blocks = Blocks::new(self.argument.z(), ruler, self.letters);
         blocks.add_word(Some(division));
-        blocks.add_window(&(v..y), if is_legal { Tone::Accent } else { Tone::No });
+        blocks.add_window(&(v_start..y_start), if is_legal { Tone::Accent } else { Tone::No });
         blocks.add_parts(division);
         if self.has_handles() {
             blocks.add_handles(division, step_case);

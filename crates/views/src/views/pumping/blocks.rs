@@ -1,5 +1,6 @@
-//! A word of blocks, drawn for no one `n`: where `v` and `x` lie in it, and what pumping makes of
-//! it. Positions along the word are in the units of its [`Ruler`].
+//! Draws a word of blocks, like `aⁿbⁿcⁿ`, without choosing an `n`: where `v` and `x` lie in it, and
+//! what pumping makes of it. Positions along the word are in the units of its [`Ruler`]. A block is
+//! said to grow if its length depends on `n`.
 
 use super::ruler::Ruler;
 use crate::frame::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
@@ -35,7 +36,7 @@ const PUMPED_ROW: f32 = 340.0;
 const PUMPED_TITLE_ROW: f32 = PUMPED_ROW - BLOCK_HEIGHT / 2.0 - 30.0;
 /// An `i` that is larger, or grows with `n`, is drawn as this.
 const MOST_COPIES: usize = 3;
-/// A division that survives every `i` is drawn with this one.
+/// A division that stays in the language for every `i` is drawn with this `i`.
 const COPIES_OF_SURVIVOR: usize = 2;
 
 pub struct Blocks<'a> {
@@ -51,11 +52,12 @@ struct BlockBox {
     key: String,
     letter: char,
     units: Range<usize>,
+    /// The y of its middle.
     row: f32,
     tone: Tone,
     /// Written under it, unless it is empty.
     length: Text,
-    /// The units that its letters keep clear of.
+    /// The units that `vwx` lies over, in which no letters are written.
     covered: Range<usize>,
     home: Option<Home>,
 }
@@ -69,8 +71,8 @@ impl BlockBox {
         if before.len() > after.len() { before } else { after }
     }
 
-    /// `a…a` if the `free` units have room for it. Otherwise a letter for each unit of a block that
-    /// is all free, and just one for any other.
+    /// The letters that are written in the box: `a…a` if the `free` units have room for it.
+    /// Otherwise a letter for each unit if nothing of the box is covered, or else just one.
     fn filling(&self, free: &Range<usize>) -> Text {
         let letter = Text::terminal(&self.letter.to_string());
         if free.len() >= ROOM_FOR_DOTS {
@@ -145,7 +147,8 @@ impl<'a> Blocks<'a> {
         }
     }
 
-    /// The letters of its blocks make way for the division, if there is one.
+    /// Draws `z` as a row of boxes under its formula. The letters in the boxes make way for `vwx`,
+    /// if there is a division.
     pub fn add_word(&mut self, division: Option<Division>) {
         self.add_title("title", say_in!(self.letters, "$z$ = {}", self.z.show(self.letters)), 0.0);
         for (block, letter) in self.z.shape().into_iter().enumerate() {
@@ -172,10 +175,11 @@ impl<'a> Blocks<'a> {
     }
 
     /// The letters of a block keep clear of `vwx`, but a constant block within `w` stays in sight.
-    fn covered_units(&self, block: usize, Division([v, w, x, y]): Division) -> Range<usize> {
+    fn covered_units(&self, block: usize, division: Division) -> Range<usize> {
+        let Division([v_start, w_start, x_start, y_start]) = division;
         let units = self.ruler.units(block);
-        let is_within_w = w <= units.start && units.end <= x;
-        if is_within_w && !self.ruler.grows(block) { 0..0 } else { v..y }
+        let is_within_w = w_start <= units.start && units.end <= x_start;
+        if is_within_w && !self.ruler.grows(block) { 0..0 } else { v_start..y_start }
     }
 
     /// Where a letter has several blocks, the proof speaks of blocks by their numbers.
@@ -214,7 +218,8 @@ impl<'a> Blocks<'a> {
         }
     }
 
-    /// Those of `v` stand above the word, and those of `x` below, so that none hides another.
+    /// A handle to drag for each of the four cuts. Those of `v` stand above the word, and those of
+    /// `x` below, so that none hides another.
     pub fn add_handles(&mut self, division: Division, case: usize) {
         let Division(cuts) = division;
         let edges =
@@ -236,7 +241,8 @@ impl<'a> Blocks<'a> {
         }
     }
 
-    /// What a case makes of the division; without cases, what the surviving division gives.
+    /// Draws the pumped word under `z`, with the `i` that this case of the proof takes. If the
+    /// argument is no proof, it is a word that stays in the language.
     pub fn add_pumped(
         &mut self,
         argument: &Argument,
@@ -284,7 +290,8 @@ impl<'a> Blocks<'a> {
     /// `uvⁱwxⁱy`, and whether that is in the language.
     fn add_pumped_title(&mut self, argument: &Argument, case: usize, exponent: &str) {
         let mut title = self.letters.pumped(exponent);
-        // Of several i, the one that is drawn need not be the one that works.
+        // If the case needs several values of i, the one that is drawn may not be the one that
+        // takes this division out of the language. So the title claims nothing.
         if !argument.has_several_exponents(case) {
             let language = vec![argument.language_name()];
             title.push(if argument.is_proof() {

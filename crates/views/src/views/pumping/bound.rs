@@ -48,8 +48,8 @@ fn drawn_levels(bound: Bound) -> Vec<usize> {
     levels
 }
 
-/// How often the tree has branched above a level. It does not branch into the leaves if each
-/// of them is an only child.
+/// How often the tree has branched above a level. In Chomsky normal form (`ends_singly`) a leaf is
+/// an only child, so the last level adds no branching.
 fn branchings_above(bound: Bound, level: usize) -> usize {
     if level == bound.levels && bound.ends_singly { level - 1 } else { level }
 }

@@ -14,7 +14,8 @@ const CASES_IN_VIEW: usize = 6;
 /// No room is kept for a higher `i`: a word that is pumped so often gets a scale of its own.
 const HIGHEST_PLANNED_EXPONENT: usize = 3;
 
-/// At the case with the number `current`, or without one at the conclusion.
+/// The frame of the case with the number `current`, or of the conclusion if that is `None`. A case
+/// survives if no `i` that was tried pumps it out of the language.
 pub fn frame(round: &Round, current: Option<usize>, letters: Letters) -> Frame {
     let cases = round.cases();
     let conclusion = match current {
@@ -37,6 +38,7 @@ pub fn frame(round: &Round, current: Option<usize>, letters: Letters) -> Frame {
     }
 }
 
+/// A case as a numbered line that links to its step. Those steps follow the moves of the game.
 fn case_line(round: &Round, number: usize, current: Option<usize>) -> Line {
     let tone = if current == Some(number) { Tone::Accent } else { Tone::Plain };
     let label = Text::from(format!("{}.", number + 1)).toned(tone);

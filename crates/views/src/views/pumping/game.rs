@@ -1,4 +1,7 @@
 //! The pumping game: one round, move by move, and then all its cases.
+//!
+//! The defender chooses `n`, the challenger a word `z`, the defender a division of it, and the
+//! challenger an exponent `i`. The user plays one side and the computer the other.
 
 use super::cases;
 use super::options::{Cuts, Options, Set, Show, Side};
@@ -15,7 +18,7 @@ use cflab_core::pumping::{Game, Letters, Round, RoundStep};
 use cflab_core::text::{Text, Tone};
 use cflab_core::{say, say_in};
 
-/// Until a defender has chosen.
+/// The constant for as long as a user who defends has not chosen one.
 const USUAL_N: usize = 3;
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
@@ -56,6 +59,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     Ok(Frame { step: number as u64, phases, ..frame })
 }
 
+/// The round with the user's choices so far, and the computer's for its side.
 fn round(
     cx: &Context,
     options: &Options,
@@ -86,7 +90,8 @@ fn computers_word(cx: &Context, language: &Kept<Language>, n: usize) -> Option<S
     Some(z.print(language.alphabet()))
 }
 
-/// If the user has a grammar, and the game is not on it yet.
+/// The button that makes the user's grammar the language of the game. `None` if they have no
+/// grammar, or the game is on it already.
 fn play_on_grammar_button(cx: &Context) -> Option<Part> {
     let grammar = cx.text(TextKey::Grammar);
     if grammar.is_empty() || grammar == cx.text(TextKey::Language) {

@@ -1,4 +1,7 @@
 //! Why the lemma holds: the proof, walked on a tree of the user's grammar.
+//!
+//! A repeat is two nodes with the same variable, one above the other. It cuts the tree into three
+//! pieces: the outer, the middle one that is pumped, and the inner.
 
 use super::options::{Options, Set, TreeIn, TreeLook};
 use super::{bound, pumped_tree, sketch};
@@ -22,9 +25,9 @@ use cflab_core::tree::{NodeId, Tree};
 const USUAL_EXPONENT: usize = 3;
 /// On request it goes on up to this one.
 const HIGHEST_EXPONENT: usize = 30;
-/// The pieces of a tree with more nodes are sketched, unless the user says otherwise.
+/// A tree with more nodes is sketched as three triangles, unless the user asks for all of it.
 const LARGEST_USUAL: usize = 16;
-/// With more nodes than this, they are sketched in any case.
+/// A tree with more nodes than this is sketched in any case.
 const LARGEST_SHADED: usize = 100;
 
 /// The tree of the user's word and its repeats.
@@ -48,8 +51,8 @@ pub fn is_in_given_grammar(cx: &Context, options: &Options) -> bool {
     match options.tree_in {
         TreeIn::Given => true,
         TreeIn::NormalForm => false,
-        // Choosing a repeat sets `tree_in` too. So a repeat without it comes from a link of format
-        // 1, and is one of the normal form.
+        // Choosing a repeat also settles `tree_in`. So this can only come from an old link
+        // (format 1), and those count the repeats in the tree of the normal form.
         TreeIn::Either if options.repeat != 0 => false,
         TreeIn::Either => lemma(cx, TreeIn::Given).is_ok_and(|lemma| !lemma.repeats().is_empty()),
     }
@@ -70,7 +73,7 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         let scene = Scene { lemma: &lemma, tree_in, look, proof, repeat, highest_exponent, step };
         Frame { step: number as u64, phases, ..scene.frame(cx)? }
     } else {
-        // It is kept because it searches for a longer word.
+        // This frame is cached, as making it takes a search for a longer word.
         Frame::clone(&cx.cache.keep(lemma.clone(), |lemma| frame_without_repeat(lemma)))
     };
     frame.menus.push(grammar_menu(tree_in));
@@ -235,7 +238,7 @@ impl Scene<'_> {
         Card::new(say!("Pump with {} =", Text::variable("i")), [Line::of(buttons)])
     }
 
-    /// If there are several repeats to choose from.
+    /// The card for choosing another repeat. `None` if there is only one.
     fn repeats_card(&self) -> Option<Card> {
         let count = self.lemma.repeats().len();
         if count == 1 {

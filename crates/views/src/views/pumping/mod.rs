@@ -40,6 +40,10 @@ const PUMPED: Input = Input { key: TextKey::Pumped, label: "Your word", kind: Ki
 const WITHIN: Input =
     Input { key: TextKey::Within, label: "Intersect first with", kind: Kind::Line };
 
+// The room for the answer on a worksheet, in lines of handwriting.
+const LINES_FOR_TREE: usize = 14;
+const LINES_FOR_PROOF: usize = 18;
+
 impl View for Options {
     fn title(&self) -> &'static str {
         "Pumping"
@@ -93,12 +97,12 @@ impl View for Options {
                     self.letters().pumped("i"),
                     Text::variable("i")
                 );
-                Task::new(question, 14)
+                Task::new(question, LINES_FOR_TREE)
             }
             Show::Game => Task::new(
                 "Can the pumping lemma show that the language is not context-free? Choose a word, \
                  and go through its divisions.",
-                18,
+                LINES_FOR_PROOF,
             ),
             Show::Proof => proof_task(cx),
         })
@@ -110,6 +114,8 @@ impl View for Options {
 
     fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
         match key {
+            // Practice and the lemma list the rules of their tree themselves. The typed grammar is
+            // added only if the tree is in a normal form that differs from it.
             TextKey::Grammar => {
                 cx.settings.is_practice
                     || lemma::is_in_given_grammar(cx, self)
@@ -121,7 +127,8 @@ impl View for Options {
     }
 }
 
-/// It asks about the user's word if there is one. In practice, the student is to find the word.
+/// The worksheet's question for a proof. It asks about the user's word if there is one, except in
+/// practice, where the student is to find the word.
 fn proof_task(cx: &Context) -> Task {
     let is_blank = |key: TextKey| cx.text(key).trim().is_empty();
     let is_word_given = !cx.settings.is_practice && !is_blank(TextKey::Pumped);
@@ -133,10 +140,11 @@ fn proof_task(cx: &Context) -> Task {
     };
     let optional_inputs = [TextKey::Pumped, TextKey::Within];
     let hidden = optional_inputs.into_iter().filter(|&key| is_blank(key)).collect();
-    Task { hidden, ..Task::new(question, 18) }
+    Task { hidden, ..Task::new(question, LINES_FOR_PROOF) }
 }
 
 impl Options {
+    /// Chooses the names of the five parts and of the constant, which differ between textbooks.
     fn letters_menu(&self) -> Menu {
         let choose_parts = |names| Action::set(Set::Parts(names));
         let choose_constant = |name| Action::set(Set::Constant(name));

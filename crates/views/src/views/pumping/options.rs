@@ -12,7 +12,7 @@ options! {
         show: Show = Show("show", Visit),
         tree_in: TreeIn = TreeIn("in", Problem),
         look: TreeLook = Look("look", Problem),
-        /// Which of the tree's repeats is pumped.
+        /// Which repeat is pumped: which pair of nodes with the same variable on one path.
         repeat: usize = Repeat("pair", Selection),
         /// The side that the user plays in the game.
         side: Side = Side("side", Problem),
@@ -23,7 +23,7 @@ options! {
         cuts: Option<Cuts> = Cuts("cuts", Selection),
         /// The case of a proof in which the cuts were moved.
         cut_case: usize = CutCase("cut-case", Selection),
-        /// The challenger's i; in the proof, the highest one that is shown.
+        /// In the game, the challenger's i. On the lemma's tree, the highest i that is shown.
         exponent: Option<usize> = Exponent("i", Selection),
         parts: PartNames = Parts("parts", Preference),
         constant: ConstantName = Constant("constant", Preference),
@@ -130,7 +130,7 @@ impl Options {
 )]
 #[strum(serialize_all = "kebab-case")]
 pub enum TreeIn {
-    /// The user's grammar if the word has a repeat there.
+    /// The user's grammar if a variable repeats in the word's tree there, and else the normal form.
     #[default]
     Either,
     #[strum(message = "normal form", detailed_message = "as in the proof")]
@@ -207,7 +207,8 @@ impl Side {
 pub struct Cuts(pub [usize; 4]);
 
 impl Cuts {
-    /// `None` unless they are in order, and within a word of this length. A link can hold any.
+    /// The cuts as a division of a word of this length. `None` unless they are in order and within
+    /// the word, which cuts from a link need not be.
     pub(super) fn division(self, length: usize) -> Option<Division> {
         let Cuts(cuts) = self;
         let [.., last] = cuts;

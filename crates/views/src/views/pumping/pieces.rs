@@ -1,5 +1,9 @@
 //! The three pieces of a tree as shaded regions behind it, with the five parts of its word named
 //! underneath.
+//!
+//! The outer piece yields `u` and `y`, the middle piece `v` and `x`, and the inner piece `w`. A
+//! pumped tree has several copies of the middle piece. A `Zone` is the outer piece, the inner piece
+//! or one of those copies.
 
 use crate::frame::drawing::{Drawing, Home, Point, Rect};
 use crate::pictures::shapes::{label, region};
@@ -29,8 +33,9 @@ pub fn piece_of(zone: Zone) -> Piece {
     }
 }
 
-/// Where a thing in `zone` comes from: each copy of the middle piece out of the one before it, and
-/// the first from aside. `key_in` gives the thing's key in another zone.
+/// Where a node or region in `zone` glides in from when it appears: each copy of the middle piece
+/// out of the copy before it, and the first from aside. `key_in` gives the key of the same node or
+/// region in another zone.
 pub fn home(zone: Zone, key_in: impl Fn(Zone) -> String) -> Option<Home> {
     match zone {
         Zone::Copy(0) => Some(Home::Away(CUT_OUT)),
@@ -65,7 +70,8 @@ struct Region {
 }
 
 impl Region {
-    /// Its border goes down one edge, along the floor, up the other edge, and back by `way_back`.
+    /// The region between two edges, which both run from the top to the floor. Its border goes
+    /// along `down`, over the floor, along `up` in reverse, and back by `way_back`.
     fn between(down: &[Point], up: &[Point], way_back: &[Point]) -> Region {
         let mut corners = down.to_vec();
         corners.extend(up.iter().rev());
@@ -84,8 +90,8 @@ pub struct Pieces<'a> {
 }
 
 impl Pieces<'_> {
-    /// `drawing` is the tree's, with the keys that [`node_key`] gives. It is left as it is if it
-    /// lacks a node.
+    /// Puts the regions behind the tree in `drawing`, whose nodes have the keys that [`node_key`]
+    /// gives. Does nothing if a node is not drawn.
     pub fn shade(&self, drawing: &mut Drawing) {
         let Some(boxes) = self.node_boxes(drawing) else { return };
         let floor = drawing.bounds.max.1 + MARGIN;
@@ -96,7 +102,8 @@ impl Pieces<'_> {
             let (zone, _) = self.origins[root];
             let outer = self.outline(root, &boxes, floor);
             if let Some(&next_root) = roots.get(place + 1) {
-                // The next piece is cut out of this one, and the path to it parts what is left.
+                // The next piece hangs inside this one. The path down to it splits the rest of this
+                // piece into a left and a right region.
                 let inner = self.outline(next_root, &boxes, floor);
                 let path = path_up(next_root, root, &parents);
                 let path: Vec<Point> = path.into_iter().map(|node| boxes[node].centre()).collect();
@@ -136,7 +143,8 @@ impl Pieces<'_> {
         self.tree.preorder().into_iter().filter(is_root).collect()
     }
 
-    /// On each level, the edges enclose all nodes down to it, so they never turn inwards.
+    /// The outline of the subtree at `root`. On each level its edges enclose all nodes down to that
+    /// level, so they never turn inwards.
     fn outline(&self, root: NodeId, boxes: &[Rect], floor: f32) -> Outline {
         let subtree = self.tree.walk(root, Order::Leftmost, |_| true);
         let mut rects: Vec<Rect> = subtree.iter().map(|&node| boxes[node].grown(MARGIN)).collect();

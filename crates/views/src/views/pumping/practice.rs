@@ -1,4 +1,4 @@
-//! Finding a division of a word that pumps.
+//! Practice: the student divides a word into `uvwxy` so that pumping keeps it in the language.
 
 use super::options::{Cuts, Options};
 use super::word::Rows;
@@ -70,7 +70,8 @@ fn undividable(grammar: &Grammar, lemma: &Lemma, reason: NoRepeat) -> Refusal {
     refusal.offering([Part::button(say!("Take {}", longer.show()), take)])
 }
 
-/// A text that is no division of the word counts as no answer.
+/// The division that was last checked, with its judgement. A stored text that is no division of the
+/// word counts as no answer.
 fn answer(cx: &Context, lemma: &Kept<Lemma>, letters: Letters) -> Result<Option<Answer>, Refusal> {
     let cuts = cx.settings.answers.get(QUESTION).and_then(|text| Cuts::read(text).ok());
     let Some(division) = cuts.and_then(|cuts| cuts.division(lemma.word().len())) else {
@@ -116,7 +117,8 @@ fn question_frame(
         Line::aside("Drag the four cuts along the word."),
         Line::of([Part::new("Check", Look::Chosen, check)]),
     ];
-    lines.extend(practice::onward(QUESTION, 1, judgement));
+    let question_count = 1;
+    lines.extend(practice::onward(QUESTION, question_count, judgement));
     lines.extend(hints.lines);
     let prompt = say!(
         "Divide {} so that {} is always in the language.",

@@ -18,6 +18,7 @@ use cflab_core::text::{Phase, Text};
 use cflab_core::{say, say_in};
 
 const WORD_QUESTION: usize = 0;
+const FIRST_CASE_QUESTION: usize = 1;
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let letters = options.letters();
@@ -55,6 +56,7 @@ fn model_proof(cx: &Context, letters: Letters) -> Result<Kept<Argument>, Refusal
 
 /// The student's answers so far, marked.
 struct Attempt {
+    /// The computer's own proof, on which the hints for the word are based.
     model: Kept<Argument>,
     /// The proof on the student's word, once that is right. Only then are there questions on cases.
     students_proof: Option<Kept<Argument>>,
@@ -94,7 +96,9 @@ impl Attempt {
         self.students_proof.as_ref().unwrap_or(&self.model)
     }
 
-    /// Without a right word only the lemma is pictured, so that the model's word stays hidden.
+    /// The step of the proof whose picture goes with the question `number`, or with the score after
+    /// the last. Without a right word only the lemma is pictured, so that the model's word stays
+    /// hidden.
     fn pictured_step(&self, number: usize) -> ArgumentStep {
         if self.students_proof.is_none() {
             ArgumentStep::Suppose
@@ -103,7 +107,7 @@ impl Attempt {
         } else if number == self.judgements.len() {
             ArgumentStep::Window
         } else {
-            ArgumentStep::Division(number - 1)
+            ArgumentStep::Division(number - FIRST_CASE_QUESTION)
         }
     }
 
@@ -141,7 +145,7 @@ impl Attempt {
         let question = if number == WORD_QUESTION {
             self.word_question(&answer)
         } else {
-            self.case_question(number - 1, &answer)
+            self.case_question(number - FIRST_CASE_QUESTION, &answer)
         };
         let judgement = self.judgements[number].as_ref();
         let previous = number.checked_sub(1).and_then(|before| self.judgements[before].as_ref());
@@ -188,7 +192,7 @@ fn judge_cases(
     let key = (proof.clone(), cx.settings.answers.clone(), letters);
     cx.cache.keep(key, |(proof, answers, letters)| {
         let judge = |case: usize| {
-            let answer = answers.get(case + 1)?;
+            let answer = answers.get(FIRST_CASE_QUESTION + case)?;
             Some(judge_exponent(proof, case, answer, *letters))
         };
         (0..proof.case_count()).map(judge).collect()

@@ -1,5 +1,8 @@
 //! The tree at each step of the proof: which nodes are lit, and where the copies come from as it is
 //! pumped.
+//!
+//! The repeat is two nodes with the same variable on one path. It cuts the tree into an outer, a
+//! middle and an inner piece, and pumping copies the middle one.
 
 use super::pieces::{self, Pieces, node_key, piece_of, with_room_for_pieces};
 use crate::frame::drawing::Drawing;
@@ -54,6 +57,7 @@ pub fn draw(
     Ok(drawing)
 }
 
+/// Widens the drawing's bounds to hold the tree with any number of copies up to `planned_copies`.
 fn keep_room(drawing: &mut Drawing, grammar: &Grammar, proof: &Proof, planned_copies: usize) {
     for copies in 1..=planned_copies {
         // Once a tree is past the limit, so are those with more copies.
@@ -85,8 +89,10 @@ struct Role {
     is_repeated: bool,
     /// It lies on the longest path.
     is_on_path: bool,
-    /// The repeat is the one that is found on that path, which therefore stays lit beside it.
+    /// The repeat is the lowest on the longest path, so the path stays lit while the repeat is
+    /// shown.
     is_repeat_lowest: bool,
+    /// Its colour if it is in the middle piece: that of `v`, that of `x`, or none.
     side_tone: Tone,
 }
 
@@ -104,7 +110,8 @@ impl Role {
         }
     }
 
-    /// Whether it is the variable that is left standing in what `piece` derives.
+    /// Whether this node is the variable that is left standing in what `piece` derives: the `A` of
+    /// `S ⇒* uAy`, or the second `A` of `A ⇒* vAx`.
     fn is_foot_of(&self, piece: Piece) -> bool {
         match piece {
             Piece::Outer => self.is_upper,

@@ -1,5 +1,5 @@
-//! A word of blocks has no length until `n` is chosen. To be drawn, it is measured in units, and a
-//! division of it is counted in those.
+//! A word of blocks, like `aⁿb²ⁿc`, has no length until `n` is chosen. To be drawn, each block is
+//! given a width in units, and the positions of a division `uvwxy` are counted in those.
 
 use cflab_core::pumping::{BlockWord, Division, Placement};
 use std::ops::Range;
@@ -62,7 +62,7 @@ impl Ruler {
         self.borders.partition_point(|&border| border <= unit) - 1
     }
 
-    /// `None` if there are no units.
+    /// The blocks that these units touch. `None` if there are no units.
     fn blocks_under(&self, units: Range<usize>) -> Option<Range<usize>> {
         if units.is_empty() {
             return None;
@@ -71,8 +71,11 @@ impl Ruler {
     }
 
     /// The blocks in which `v` and `x` lie. `None` if both are empty.
-    pub fn placement(&self, Division([v, w, x, y]): Division) -> Option<Placement> {
-        match (self.blocks_under(v..w), self.blocks_under(x..y)) {
+    pub fn placement(&self, division: Division) -> Option<Placement> {
+        let Division([v_start, w_start, x_start, y_start]) = division;
+        let v_blocks = self.blocks_under(v_start..w_start);
+        let x_blocks = self.blocks_under(x_start..y_start);
+        match (v_blocks, x_blocks) {
             (Some(v), Some(x)) => Some(Placement { v, x }),
             // If just one of the two is empty, the other counts as `v`.
             (Some(only), None) | (None, Some(only)) => Some(Placement { v: only, x: 0..0 }),
@@ -80,38 +83,47 @@ impl Ruler {
         }
     }
 
-    /// An example of a division with this placement.
+    /// An example of a division whose `v` and `x` lie in the blocks that `placement` names.
     pub fn division(&self, placement: &Placement, spacing: Spacing) -> Division {
         let v = self.example_v(placement, spacing);
         let x = self.example_x(&placement.x, v.end, spacing);
         Division([v.start, v.end, x.start, x.end])
     }
 
+    /// How many units a part in this block keeps away from the other part.
     fn margin(&self, block: usize, spacing: Spacing) -> usize {
         if spacing == Spacing::Loose && self.grows(block) { 1 } else { 0 }
     }
 
-    /// The shortest stretch that touches all of several blocks.
+    /// The shortest stretch of units that touches all of several blocks: from the last unit of the
+    /// first block to the first unit of the last.
     fn across(&self, blocks: &Range<usize>) -> Range<usize> {
         self.units(blocks.start).end - 1..self.units(blocks.end - 1).start + 1
     }
 
-    fn example_v(&self, Placement { v, x }: &Placement, spacing: Spacing) -> Range<usize> {
-        if v.len() > 1 {
-            return self.across(v);
+    /// The units of `v` in an example of this placement.
+    fn example_v(&self, placement: &Placement, spacing: Spacing) -> Range<usize> {
+        let Placement { v: v_blocks, x: x_blocks } = placement;
+        if v_blocks.len() > 1 {
+            return self.across(v_blocks);
         }
-        let units = self.units(v.start);
-        let x_begins_in_later_block = !x.is_empty() && x.start != v.start;
+        let block = v_blocks.start;
+        let units = self.units(block);
+        let x_begins_in_later_block = !x_blocks.is_empty() && x_blocks.start != block;
         let end = if x_begins_in_later_block {
-            units.end - self.margin(v.start, spacing)
+            // `v` ends near the end of its block, so that `vwx` is short.
+            units.end - self.margin(block, spacing)
         } else {
+            // `v` ends in the middle, which leaves room for an `x` in the same block. In a block
+            // of one unit it takes that unit.
             let middle = units.start + units.len() / 2;
             middle.max(units.start + 1).min(units.end)
         };
-        end.saturating_sub(UNITS_OF_PART).max(units.start)..end
+        let start = end.saturating_sub(UNITS_OF_PART).max(units.start);
+        start..end
     }
 
-    /// It begins as soon after `v` as it can.
+    /// The units of an `x` that lies in these blocks. It begins as soon after `v` as it can.
     fn example_x(&self, blocks: &Range<usize>, v_end: usize, spacing: Spacing) -> Range<usize> {
         match blocks.len() {
             0 => v_end..v_end,

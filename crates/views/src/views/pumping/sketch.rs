@@ -1,5 +1,5 @@
-//! The three pieces of a tree as triangles. While it is pumped, the word's own tree stays beside
-//! it.
+//! A parse tree sketched as three nested triangles: the outer piece yields `u` and `y`, the middle
+//! piece `v` and `x`, and the inner piece `w`. A pumped tree is drawn beside the original one.
 
 use super::pieces::part_tone;
 use crate::frame::drawing::{Drawing, Home, Point, Rect, Shape};
@@ -31,8 +31,8 @@ const WIDEST_SPELLED: f32 = 280.0;
 /// How far the arrow between the trees bulges.
 const ARROW_LIFT: f32 = 34.0;
 
-/// Room is kept for up to `planned_copies` middle pieces, so that pumping leaves the scale as it
-/// is.
+/// The sketch at this step. Room is kept for up to `planned_copies` middle pieces, so that pumping
+/// leaves the scale as it is.
 pub fn draw(lemma: &Lemma, proof: &Proof, step: ProofStep, planned_copies: usize) -> Drawing {
     let derivations = Piece::ALL.map(|piece| proof.derivation(piece).to_string());
     let description = format!("A sketch of the tree in three pieces: {}.", derivations.join(", "));
@@ -46,7 +46,7 @@ pub fn draw(lemma: &Lemma, proof: &Proof, step: ProofStep, planned_copies: usize
     let most_copies = copies.max(planned_copies);
     let spine = sketch.reach(RIGHT, 1) + GAP_BETWEEN_TREES + sketch.reach(LEFT, most_copies);
     let pumped = Triangle { role: Role::Pumped, spine, copies };
-    // The planned tree is drawn only for the room that it takes.
+    // The planned tree is drawn and erased again, which leaves the bounds wide enough for it.
     sketch.add_tree(&mut drawing, Triangle { copies: planned_copies, ..pumped });
     drawing.groups.clear();
 
@@ -80,7 +80,7 @@ impl Role {
 #[derive(Clone, Copy)]
 struct Triangle {
     role: Role,
-    /// Where the path of its repeated variables runs down.
+    /// The x of its spine: the vertical line on which its repeated variables stand.
     spine: f32,
     /// Of the middle piece.
     copies: usize,
@@ -101,6 +101,7 @@ impl Triangle {
 /// One side of the spine, and the parts that lie there.
 #[derive(Clone, Copy)]
 struct Flank {
+    /// The sign of x on this side.
     direction: f32,
     outer: Part,
     pumped: Part,
@@ -116,6 +117,7 @@ struct Band {
     copy: usize,
     piece: Piece,
     upper_apex: Point,
+    /// The two ends of its base.
     feet: [Point; 2],
     lower_apex: Point,
 }
@@ -281,7 +283,8 @@ impl Sketch<'_> {
         vec![outline, label(variable, centre)]
     }
 
-    /// From the middle piece of the original tree to where it is copied or left out.
+    /// A labelled arrow from the middle piece of the original tree to where it is copied or left
+    /// out.
     fn add_arrow(&self, drawing: &mut Drawing, pumped: Triangle) {
         let variable = self.show_variable(self.proof.repeat().upper);
         let clear_of_node = NODE_RADIUS.max(text_width(&variable) / 2.0 + 5.0) + 14.0;

@@ -46,7 +46,8 @@ impl Turn {
     }
 }
 
-/// Starts afresh from this move, whose choice changes all that follows. Only `n` is kept.
+/// Restarts the game at this move, as a new choice there changes all that follows. The user's cuts
+/// and exponent are forgotten, but `n` is kept.
 pub fn replay_from(step: RoundStep, options: &Options) -> Action {
     let step_number = RoundStep::MOVES.partition_point(|&earlier| earlier < step);
     Action::restart().with(Set::N(options.n)).at_step(step_number)
@@ -65,6 +66,8 @@ impl Play<'_> {
         self.options.side == Side::Defender
     }
 
+    /// What is shown for this move. As long as there is no legal word with a division, the later
+    /// moves show the choice of the word.
     pub fn turn(&self, step: RoundStep, division: Option<Division>) -> Result<Turn, Refusal> {
         match (step, self.round.z(), division) {
             (RoundStep::Begin, ..) => self.opening_turn(),
@@ -90,6 +93,7 @@ impl Play<'_> {
         let offer =
             |n: usize| Part::toggle(n, n == self.round.n(), replay.clone().with(Set::N(Some(n))));
         let label = format!("Another {}, up to {}", letters.constant(), Round::LARGEST_N);
+        // The `None` only names the option. What is typed becomes its value.
         let submit = Submit::Option(replay.clone(), Packed::new(Set::N(None)));
         let mut controls = vec![
             Line::of((1..=HIGHEST_OFFERED_N).map(offer)),

@@ -1,4 +1,4 @@
-//! A word in its five parts.
+//! Draws a word as a row of cells, coloured by its five parts `uvwxy`, and pumped words under it.
 
 use crate::frame::drawing::{Cut, Drawing, Grip, Group, Home, Point, Rect, Shape};
 use crate::frame::key::Subject;
@@ -16,7 +16,7 @@ const CELL_GAP: f32 = 3.0;
 const ROW_PITCH: f32 = 110.0;
 /// A longer word may be written with exponents.
 const LONGEST_SPELLED: usize = 18;
-/// For those, a cell is this much wider.
+/// In a word that is written with exponents, a cell is this much wider.
 const EXPONENT_WIDTH: f32 = 26.0;
 /// A longer row ends in dots.
 const MOST_CELLS: usize = 140;
@@ -74,7 +74,8 @@ impl Row {
         self.cells_drawn as f32 * self.cell_width
     }
 
-    /// A copy comes out of the copy before it, and the first out of the word itself.
+    /// Where a cell glides in from. A copy comes out of the copy before it, the first copy out of
+    /// the word in row 0, and that word drops in from above.
     fn home(&self, position: usize, copy: usize) -> Home {
         if copy > 0 {
             Home::Group(letter_key(self.number, position, copy - 1))
@@ -145,12 +146,12 @@ impl<'a> Rows<'a> {
         Rows { word, division, letters, joins_runs: false }
     }
 
-    /// Spelled only if that stays readable.
+    /// With a cell for each symbol of a short word. In a long word, `aaaa` becomes one cell `a⁴`.
     pub fn new(word: &'a Word, division: Option<Division>, letters: Letters) -> Rows<'a> {
         Rows { word, division, letters, joins_runs: word.len() > LONGEST_SPELLED }
     }
 
-    /// The word, and a row for each of these exponents.
+    /// The word, and under it a row `uvⁱwxⁱy` for each `i` of `exponents`.
     pub fn draw(self, exponents: &[usize]) -> Drawing {
         let mut drawing = Drawing { subject: Subject::Word, ..Drawing::default() };
         self.add_row(&mut drawing, 0, 1);
@@ -180,7 +181,8 @@ impl<'a> Rows<'a> {
         cells
     }
 
-    /// `uvⁱwxⁱy`, with each part named underneath.
+    /// Draws `uvⁱwxⁱy` for `i = exponent` as the row with this number, with each part named
+    /// underneath.
     fn add_row(self, drawing: &mut Drawing, number: usize, exponent: usize) {
         let length = self.word.len();
         let all_in_u = Division([length; 4]);

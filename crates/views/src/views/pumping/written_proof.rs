@@ -16,8 +16,8 @@ pub fn card(argument: &Argument, step: ArgumentStep, letters: Letters) -> Card {
     let paragraphs = argument.paragraphs(letters);
     let mut lines = Vec::new();
     for (place, paragraph) in paragraphs.iter().enumerate() {
-        // A paragraph's steps go on until the next paragraph begins. Its body is shown from the
-        // last of them on.
+        // A paragraph covers the steps `start..end`. Before them its heading is faint, during them
+        // plain, and from the last of them on the whole paragraph is shown.
         let start = number_of(paragraph.step);
         let end = paragraphs.get(place + 1).map_or(steps.len(), |next| number_of(next.step));
         let text = if now + 1 >= end {
