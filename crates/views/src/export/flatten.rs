@@ -23,7 +23,8 @@ const LABEL_DROP: f32 = 11.0;
 const TEXT_DROP_UNDER_LABEL: f32 = 7.0;
 const LABEL_FONT: f32 = 13.0;
 
-/// The bodies that the grammar has, and the one that this step strikes out.
+/// The bodies that are printed at this step. Those that the step removes are among them, as they
+/// are shown struck out. Those removed earlier, or still to come, are not.
 pub fn present_bodies(line: &RuleLine) -> Vec<Text> {
     let present = line.bodies.iter().filter(|body| body.presence.is_present());
     present.map(|body| body.text.clone()).collect()
@@ -65,6 +66,7 @@ pub fn slot_text(slot: &Slot) -> Text {
     Text::join(entries.iter().map(|part| part.text.clone()), Text::math(", "))
 }
 
+/// Any picture as shapes.
 pub fn drawing(picture: &Picture) -> Drawing {
     match picture {
         Picture::Drawing(drawing) => drawing.clone(),

@@ -4,7 +4,8 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-/// Where a file wants its fonts. They are put in last, as the page has to fetch them.
+/// The placeholder in an exported file that [`embed`] replaces by the fonts. They are put in last,
+/// as the page has to fetch them.
 pub(super) const FONT_MARK: &str = "<style>/* fonts */</style>";
 
 /// One `@font-face` rule.
@@ -18,7 +19,7 @@ pub fn declared(style_sheet: &str) -> Vec<Font<'_>> {
     let mut fonts = Vec::new();
     for declaration in style_sheet.split("@font-face").skip(1) {
         let rule = declaration.split_inclusive('}').next().unwrap_or_default();
-        // Only the page's controls are set in the sans.
+        // Only the page's controls use the sans-serif font, so exports do without it.
         if let Some(url) = first_url(rule)
             && !rule.contains("CFLab Sans")
         {

@@ -21,13 +21,14 @@ pub struct Handout {
     pub note: Option<String>,
 }
 
-/// The givens and the question, with which both kinds of handout begin.
+/// The inputs and the question, with which both kinds of handout begin.
 fn problem(statement: &Statement, html: Html) -> String {
     let question = html.paragraphs(&statement.task.question);
     [html.cards(&statement.givens), html.pictures(&statement.diagram), question].concat()
 }
 
-/// It has nothing from the trace but its first picture, so it cannot give the answer away.
+/// The problem with room for the answer. Of the view's steps it takes at most the empty table of
+/// step 0, so it cannot give the answer away.
 pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
     let statement = Statement::new(place, cache)?;
     let html = Html { writes_lambda: place.settings.writes_lambda() };
@@ -39,7 +40,8 @@ pub fn worksheet(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
     Ok(Handout { html: body, note: None })
 }
 
-/// The problem, and then the task's answer, or else the trace's proof, or else its steps.
+/// The problem with its solution: the answer that the task gives, or else the written proof, or
+/// else the view's steps.
 pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
     let statement = Statement::new(place, cache)?;
     let html = Html { writes_lambda: place.settings.writes_lambda() };
@@ -59,7 +61,8 @@ pub fn solution(place: &Place, cache: &Cache) -> Result<Handout, Refusal> {
     Ok(Handout { html: body, note })
 }
 
-/// Where a trace waits for choices, makes those that Next would make.
+/// A copy of the place in which the steps run to their real end. Wherever they wait for a choice of
+/// the user's, as in a game, it makes the choice that the Next button would make.
 fn played_out(place: &Place, cache: &Cache) -> Result<Place, Refusal> {
     let mut place = place.clone();
     for _ in 0..MOST_STEPS {

@@ -44,7 +44,8 @@ impl Html {
         format!("<div class=\"grammar\">{lines}</div>{rest}")
     }
 
-    /// A derivation or computation runs on like a sentence.
+    /// A card under its title. The lines of a derivation or computation get the class `sequence`,
+    /// which sets them as one running paragraph.
     fn card(self, card: &Card) -> String {
         let lines: String = line_texts(&card.lines).map(|line| self.paragraph(&line)).collect();
         let rules = card.rules.as_ref().map(|rules| self.rules(rules)).unwrap_or_default();
@@ -85,14 +86,16 @@ impl Html {
     }
 }
 
-/// Ordinary prose needs no element.
+/// A run of text in the element for its font and level. Ordinary prose needs none.
 fn element(run: &Run) -> String {
     let text = escaped(&run.text);
+    if run.level == Level::Base && run.face == Face::Prose && run.tone != Tone::Struck {
+        return text;
+    }
     let tag = match run.level {
         Level::Below => "sub",
         Level::Above => "sup",
         Level::Base if run.tone == Tone::Struck => "s",
-        Level::Base if run.face == Face::Prose => return text,
         Level::Base => "span",
     };
     format!("<{tag} class=\"{}\">{text}</{tag}>", face_class(run.face))

@@ -19,7 +19,7 @@ pub struct Material {
     /// One step, or all steps from 0 on.
     pub frames: Vec<Frame>,
     pub writes_lambda: bool,
-    /// How it differs from what is on the screen.
+    /// Tells the user how the export differs from what is on the screen, if it does.
     pub note: Option<String>,
 }
 
@@ -28,8 +28,9 @@ impl Material {
         Ok(Material::new(place, cache, vec![place.settled_frame(cache)?]))
     }
 
-    /// All steps or none: a trace that is too long is refused. From practice, it is the solution
-    /// that is exported.
+    /// All steps, as they are watched: from practice, it is the solution that is exported. A trace
+    /// that is too long is refused, with advice if larger steps would fit. From practice, the
+    /// larger steps are taken without asking.
     pub fn of_trace(place: &Place, cache: &Cache) -> Result<Material, Refusal> {
         let mut watched = place.clone();
         watched.settings.is_practice = false;

@@ -27,7 +27,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Format {
     Svg,
-    /// The worker makes an SVG, which the window paints.
+    /// Its content is an SVG, which the page then paints as a PNG.
     Png,
     Latex,
     Beamer,
@@ -134,7 +134,7 @@ fn source(place: &Place) -> Result<&str, Refusal> {
     Ok(place.texts.text(input.key))
 }
 
-/// A machine's states keep the places that they have on screen.
+/// Reads a grammar or machine. A machine's states get the positions that they have on the screen.
 fn placed_device(text: &str, cache: &Cache) -> Result<Device, Refusal> {
     let mut device = read_device(text)
         .value

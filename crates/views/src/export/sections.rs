@@ -1,4 +1,5 @@
-//! A whole trace, as a written solution has it.
+//! Cuts the steps of a whole trace into the sections of a written solution. A sequence is a
+//! derivation or computation, which a card lists line by line.
 
 use super::flatten::{RuleText, line_text, present_lines};
 use crate::frame::{Card, Frame, Given, Line, Picture, Rules};
@@ -55,7 +56,7 @@ fn headings(frames: &[Frame]) -> Vec<Heading<'_>> {
     headings
 }
 
-/// The derivations and computations that the step before `end` has, and `end` does not go on with.
+/// The sequences that are shown at step `end - 1` and no longer at step `end`, each in full.
 fn sequences_ending_before(end: usize, frames: &[Frame]) -> Vec<Card> {
     let mut sequences = Vec::new();
     for card in frames[end - 1].cards.iter().filter(|card| card.is_sequence) {
@@ -78,9 +79,10 @@ fn whole_sequence(card: &Card, frames: &[Frame]) -> Card {
     let mut whole = card.clone();
     for earlier in frames.iter().rev().map_while(|frame| same_sequence(card, frame)) {
         if let Some(first) = whole.lines.first()
-            && let Some(missing) = earlier.lines.iter().position(|line| is_same_line(line, first))
+            && let Some(missing_count) =
+                earlier.lines.iter().position(|line| is_same_line(line, first))
         {
-            whole.lines.splice(..0, earlier.lines[..missing].iter().cloned());
+            whole.lines.splice(..0, earlier.lines[..missing_count].iter().cloned());
         }
     }
     for line in &mut whole.lines {
@@ -89,15 +91,16 @@ fn whole_sequence(card: &Card, frames: &[Frame]) -> Card {
     whole
 }
 
-/// A sequence may pass through the same text twice, but those lines link to different steps.
+/// Whether two lines are the same member of a sequence. Their text cannot tell that alone, as it
+/// may occur twice, but then the lines link to different steps.
 fn is_same_line(line: &Line, other: &Line) -> bool {
     let mut pairs = line.parts.iter().zip(&other.parts);
     line_text(line).untoned() == line_text(other).untoned()
         && pairs.all(|(part, other_part)| part.interaction == other_part.interaction)
 }
 
-/// What the steps work with, like a converted grammar or numbered rules, unless it is among the
-/// `printed` cards.
+/// The frame's cards for what the steps work with besides the inputs, like a converted grammar. A
+/// card is left out if one of the `printed` cards has the same rules.
 pub fn unprinted_givens<'a>(frame: &'a Frame, printed: &[Card]) -> Vec<&'a Card> {
     let is_printed = |given: &Card| printed.iter().any(|card| have_same_rules(card, given));
     frame

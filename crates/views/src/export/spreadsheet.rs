@@ -1,6 +1,6 @@
 //! CSV in which the user's text stays text.
 
-/// A spreadsheet would run a cell that begins like a formula.
+/// Puts an apostrophe before a cell that begins like a formula, which a spreadsheet would run.
 fn as_text(cell: &str) -> String {
     if cell.starts_with(['=', '+', '-', '@', '\t', '\r']) {
         format!("'{cell}")

@@ -14,7 +14,8 @@ pub struct Statement {
     pub task: Task,
     /// The inputs, and what else the task gives.
     pub givens: Vec<Card>,
-    /// The diagram of a machine that is given.
+    /// A frame that holds only the diagram of the given machine. It is empty if there is none to
+    /// draw.
     pub diagram: Frame,
 }
 
@@ -37,11 +38,13 @@ impl Statement {
         Ok(Statement { task, givens, diagram })
     }
 
-    /// The empty table, if the task has one. A problem that cannot be solved is refused here too.
+    /// A frame with only the table for the student to fill in, or an empty frame if the task has
+    /// none.
     pub fn form(&self, place: &Place, cache: &Cache) -> Result<Frame, Refusal> {
         let mut start = place.clone();
         start.settings.is_practice = false;
         start.settings.step = Step::At(0);
+        // Step 0 is made even without a form, so that a problem that cannot be solved is refused.
         let mut panes = start.frame(None, cache)?.panes;
         if !self.task.has_form {
             return Ok(Frame::default());

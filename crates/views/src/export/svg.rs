@@ -65,7 +65,7 @@ pub fn document(material: &Material) -> String {
     sheet(&rows, material.writes_lambda, FONT_MARK)
 }
 
-/// For use inside HTML.
+/// One picture as an `<svg>` element for use inside HTML.
 pub fn inline(picture: &Picture, writes_lambda: bool) -> String {
     let drawing = flatten::drawing(picture);
     let description =
@@ -152,6 +152,8 @@ struct Paint {
     more: &'static str,
 }
 
+/// How a shape of this CSS class is filled and outlined. The first word of the class decides, and a
+/// second can modify it, as in `branch dashed`.
 fn paint(class: &str, tone: Tone) -> Paint {
     let Colours { ink, tint } = colours(tone);
     let is_lit = !matches!(tone, Tone::Plain | Tone::Soft);

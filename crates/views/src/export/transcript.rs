@@ -17,6 +17,7 @@ pub struct Transcript<'a> {
 impl<'a> Transcript<'a> {
     pub fn new(place: &Place, cache: &'a Cache) -> Result<Transcript<'a>, Refusal> {
         let mut place = place.clone();
+        // Neither the part of a large tree that the user has moved to nor their hints belong in it.
         place.settings.top = None;
         place.settings.hints = 0;
         let last_step = place.settled_frame(cache)?.last_step();

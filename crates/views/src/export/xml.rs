@@ -1,6 +1,6 @@
 //! The user's text inside SVG and HTML.
 
-/// Characters that XML does not allow become blanks.
+/// Escapes `&`, `<`, `>` and `"`. Characters that XML does not allow become blanks.
 pub fn escaped(text: &str) -> String {
     let allowed = text.replace(is_forbidden, " ");
     allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")

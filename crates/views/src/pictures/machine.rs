@@ -30,7 +30,8 @@ impl<'a> Machine<'a> {
         Machine::with_moves(pda, pda.moves().iter().collect())
     }
 
-    /// With other moves than the automaton's, like all that a construction ever has.
+    /// The automaton's states with other moves than its own, like those of all steps of a
+    /// construction.
     pub fn with_moves(pda: &'a Pda, moves: Vec<&'a Move>) -> Machine<'a> {
         let node = |state| Node {
             name: pda.state_name(state).to_owned(),
@@ -53,6 +54,7 @@ impl<'a> Machine<'a> {
         Machine { pda, moves, diagram }
     }
 
+    /// Whether it is small enough to be readable as a diagram.
     pub fn fits_diagram(&self) -> bool {
         let states = self.pda.state_count();
         let moves = self.moves.len();

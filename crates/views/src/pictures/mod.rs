@@ -16,8 +16,8 @@ mod tests;
 
 use std::ops::Range;
 
-/// At most `size` of `0..count`, around `focus`. It moves in jumps, so that most steps shift
-/// nothing.
+/// Which members of a long list to show: at most `size` of `0..count`, around `focus`. The range
+/// moves in jumps of half its size, so that most steps shift nothing.
 pub(crate) fn window(count: usize, focus: usize, size: usize) -> Range<usize> {
     let stride = (size / 2).max(1);
     // A quarter of the window, or up to a stride more, lies before the focus.

@@ -1,4 +1,8 @@
-//! The grammar display.
+//! A grammar as it is displayed: a line for each head, with its bodies.
+//!
+//! A `History` holds all rules that a changing grammar ever has, each with the steps that add and
+//! remove it. A `stage` is a range of those steps during which the rules should stay in their
+//! places. The grammar `symbols` is used only for its names and its start variable.
 
 use super::window;
 use crate::frame::{Body, Picture, Presence, RuleLine, Rules};
@@ -10,11 +14,12 @@ use std::ops::RangeInclusive;
 
 /// A larger grammar is drawn only around the rule in focus.
 const MOST_BODIES: usize = 160;
-/// With more entries than this, keeping room for rules that are gone or to come would make the rest
-/// tiny.
+/// If a stage has more rules than this, keeping room for those that are gone or to come would make
+/// the rest tiny.
 const MOST_RESERVED: usize = 48;
 const MOST_STAND_INS: usize = 3;
-/// A longer history is drawn through a window that moves, so there is no one size to keep room for.
+/// A history with more rules than this is drawn only around its moving focus, so there is no one
+/// size to keep room for.
 const LONGEST_FORESEEN: usize = 4 * MOST_BODIES;
 
 /// A rule on its way into the display.
@@ -75,8 +80,8 @@ fn display<'a>(
     Rules { lines, left_out: all.len() - shown.len() }
 }
 
-/// `focus` is the number of the rule that the step is about. `dress` gives each body its look, and
-/// may give its head a tone.
+/// Displays a grammar. `focus` is the number of the rule that the step is about. `dress` is called
+/// on each body to colour it or make it clickable, and may set the tone of its head.
 pub fn of_grammar(
     grammar: &Grammar,
     focus: Option<usize>,
@@ -98,7 +103,7 @@ pub fn marked(grammar: &Grammar, rules: &[usize], tone: Tone) -> Rules {
     })
 }
 
-/// Gives this tone to what has none yet in the body, so the first tint wins.
+/// Colours those symbols of the body that have no colour yet, so the first tint wins.
 pub fn tint(body: &mut Body, tone: Option<Tone>) {
     if let Some(tone) = tone {
         body.text = std::mem::take(&mut body.text).toned(tone);
@@ -135,7 +140,8 @@ fn drawn_rules(history: &History<Rule>, step: usize, stage: RangeInclusive<usize
     if all.len() <= MOST_RESERVED { all } else { rules_during(history, step..=step) }
 }
 
-/// The grammar at its fullest during `stage`, unless `shown` has room for all of that already.
+/// Pictures of the grammar at its fullest during `stage`, which a pane lays out unseen to keep its
+/// scale steady. There are none if `shown` has room for all rules already.
 pub fn stand_ins(
     symbols: &Grammar,
     history: &History<Rule>,

@@ -20,8 +20,9 @@ const COUNT_FONT: f32 = 17.0;
 const SIDE_MARGIN: f32 = 14.0;
 const BOTTOM_MARGIN: f32 = 32.0;
 
-/// The top of the stack after `last`, the move that led here. What it pushed drops in; what it
-/// popped lifts off. `tallest` is the height that it will reach, if that is known.
+/// Draws the top of the stack after `last`, the move that led here. What the move pushed drops in,
+/// and what it popped lifts off. `tallest` is the greatest height of the stack in the run, if that
+/// is known.
 pub fn stack(
     pda: &Pda,
     configuration: &Configuration,
@@ -46,8 +47,8 @@ pub fn stack(
         && last.pop.len() > restored
     {
         let popped = pda.show_stack(&last.pop[..last.pop.len() - restored]);
-        // A single symbol keeps the key that it had on the stack, so it is seen to lift off. But an
-        // equal symbol may have taken its place, and its key with it.
+        // What keeps its key between steps is animated. So a single popped symbol keeps the key
+        // that it had on the stack, unless an equal symbol now lies there and has that key.
         let mut key = cell_key(first_new_level, &popped);
         if groups.iter().any(|group| group.key == key) {
             key = "popped".to_owned();
@@ -65,8 +66,8 @@ pub fn stack(
     }
 }
 
-/// How many of the lowest symbols that a move pops it pushes straight back. Those are drawn as if
-/// they had stayed.
+/// How many of the lowest symbols that a move pops it pushes straight back, like the `Z` when `Z`
+/// is replaced by `AZ`. Those are drawn as if they had stayed.
 fn count_restored(transition: &Move) -> usize {
     let from_below = transition.pop.iter().rev().zip(transition.push.iter().rev());
     from_below.take_while(|(popped, pushed)| popped == pushed).count()
@@ -136,6 +137,8 @@ impl Container {
         Group::new("hidden", Tone::Plain, vec![label])
     }
 
+    /// The cell of the symbol at this level, with the way that it comes when pushed and goes when
+    /// popped.
     fn symbol(&self, level: usize, text: Text, tone: Tone) -> Group {
         let slot = if self.hidden > 0 { level - self.hidden + 1 } else { level };
         let centre = Point(0.0, -(slot as f32) * CELL);

@@ -34,7 +34,8 @@ pub fn tape(length: usize, head: usize, symbol: impl Fn(usize) -> (Text, Tone)) 
         let (text, tone) = symbol(position);
         cells.push(TapeCell { key: position.to_string(), text, tone });
     }
-    let word = Text::string(cells.iter().map(|cell| cell.text.clone()), true);
+    let is_spaced = true;
+    let word = Text::string(cells.iter().map(|cell| cell.text.clone()), is_spaced);
 
     if shown.start > 0 {
         cells.insert(0, TapeCell::note("before", format!("+{}", shown.start)));

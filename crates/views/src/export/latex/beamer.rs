@@ -12,12 +12,13 @@ use crate::pictures::layout::width;
 use cflab_core::say;
 use cflab_core::text::Text;
 
-/// As in Present: a rail of cards, the picture beside it, and the sentence under both. Each has a
-/// box of fixed size, so that nothing jumps from slide to slide.
+/// A slide has a column of cards, called the rail, the picture beside it, and the sentence under
+/// both. Each has a box of fixed size, so that nothing jumps from slide to slide.
 const LAYOUT: &str = include_str!("slide_layout.tex");
 /// The rail holds this many lines at their full size.
 const RAIL_LINES: usize = 13;
-/// If the rail has any lines left for the working, each of its cards gets at least this many.
+/// If the rail has any lines left for the working (the cards that show the work so far), each of
+/// those cards gets at least this many.
 const FEWEST_LINES: usize = 3;
 /// What a card of working takes in the rail besides its lines.
 const LINES_AROUND_WORKING: usize = 2;
@@ -50,6 +51,7 @@ fn only_table(frame: &Frame) -> Option<&Table> {
     }
 }
 
+/// Whether both steps show nothing but a table, with the same rows and row headers.
 fn fills_same_table(frame: &Frame, next: &Frame) -> bool {
     let Some(table) = only_table(frame) else { return false };
     let Some(next_table) = only_table(next) else { return false };
@@ -80,7 +82,8 @@ fn slide(writer: Writer, title: &str, frames: &[Frame]) -> String {
     )
 }
 
-/// Unless it is a real question, the name of the view goes before it.
+/// The title of a slide: the frame's question, after the name of the view. The name is left out if
+/// the question ends in a question mark, or is that name itself.
 fn heading(title: &str, question: &Text) -> Text {
     let words = question.to_string();
     if words == title || words.ends_with('?') {
@@ -119,7 +122,7 @@ fn overlays(versions: impl Iterator<Item = String>) -> String {
     latex
 }
 
-/// The givens, and as much of the working as has room.
+/// The cards that state the problem, and as much of those that show the work as has room.
 fn rail(writer: Writer, frame: &Frame) -> String {
     let givens: Vec<&Card> =
         frame.givens.iter().filter(|card| card.given != Given::InQuestion).collect();
@@ -139,14 +142,14 @@ fn rail(writer: Writer, frame: &Frame) -> String {
     latex
 }
 
-/// Its title counts too.
+/// How many lines a card takes, with its title.
 fn line_count(card: &Card) -> usize {
     let lines_of_rules = card.rules.as_ref().map_or(0, |rules| rules.lines.len());
     1 + card.lines.len() + lines_of_rules
 }
 
-/// The current line, or else the first, and as many around it as fit into `room`. Earlier ones are
-/// preferred.
+/// The card cut down to about `room` lines, with dots for the rest. It keeps its current line, or
+/// else the first, and as many around that as fit. Earlier ones are preferred.
 fn shortened(card: &Card, room: usize) -> Card {
     let fits = |lines: &[Line]| lines.iter().map(height_in_rail).sum::<usize>() <= room;
     let lines = &card.lines;

@@ -30,7 +30,8 @@ pub fn pictures(writer: Writer, frame: &Frame) -> String {
     stacked(&rows)
 }
 
-/// Whether a slide can show the panes larger in one row than with those below that ask for it.
+/// Whether the panes come out larger on a slide if all stand in one row than if each that
+/// `is_below` begins a new row.
 fn is_one_row_larger(panes: &[Pane]) -> bool {
     let mut in_rows = Point(0.0, 0.0);
     for row in panes.chunk_by(|_, next| !next.is_below) {

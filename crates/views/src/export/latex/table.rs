@@ -42,15 +42,15 @@ pub fn tabular(writer: Writer, table: &Table, content: impl Fn(usize, usize) -> 
     format!("{latex}  {empty_row} \\\\[-\\arraystretch\\normalbaselineskip]\n\\end{{tabular}}}}\n")
 }
 
-/// The type of a centred column, `span` of which are as wide as a cell with the padding between
-/// them.
+/// The `tabular` type of a centred column. A cell spans `span` such columns, and the padding
+/// between them counts towards its width.
 fn column_of_fixed_width(table: &Table, span: usize) -> String {
     let (cell_width, _) = table.cell_size;
     let width = (cell_width * POINTS_PER_EM) as usize / span - COLUMN_PADDING * (span - 1);
     format!("wc{{{width}pt}}")
 }
 
-/// Cells have borders; the symbols of the word have none.
+/// One row, in which each cell spans `span` columns. Cells have borders, except in a heading row.
 fn tabular_row(
     writer: Writer,
     row: &Row,

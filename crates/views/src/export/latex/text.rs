@@ -3,7 +3,8 @@
 use crate::frame::typeset::{Level, Run, runs, tone_class};
 use cflab_core::text::{Face, Text, Tone};
 
-/// Signs, each followed at once by what makes it in math mode.
+/// A table with blanks between its entries. Each is a sign, followed at once by its LaTeX for math
+/// mode.
 const SIGNS: &str = "\
      ε\\varepsilon λ\\lambda Λ\\Lambda δ\\delta Σ\\Sigma Γ\\Gamma α\\alpha β\\beta γ\\gamma →\\to \
      ⇒\\Rightarrow ←\\leftarrow ⇐\\Leftarrow ↑\\uparrow ⊢\\vdash ∅\\emptyset ∈\\in ∉\\notin \
@@ -85,11 +86,13 @@ fn is_prime(run: &Run) -> bool {
     run.symbol.is_some() && run.text.chars().all(|c| c == '′')
 }
 
-/// Whether `run` is a script of the sign that `before` belongs to. An exponent is no part of the
-/// raised index of a name.
+/// Whether `run` is a subscript, superscript or prime of the same sign as the run `before` it.
+/// After a superscript, only a run of the same symbol is, so that an exponent does not merge with a
+/// superscript that belongs to a name.
 fn is_script_of(before: &Run, run: &Run) -> bool {
-    let follows_index = before.level == Level::Above && before.symbol != run.symbol;
-    (run.level != Level::Base || is_prime(run)) && !follows_index
+    let is_script = run.level != Level::Base || is_prime(run);
+    let follows_foreign_superscript = before.level == Level::Above && before.symbol != run.symbol;
+    is_script && !follows_foreign_superscript
 }
 
 /// A sign and its scripts. TeX takes one script above, so primes and a raised index share it.
@@ -132,7 +135,7 @@ fn character_in_math(character: char, run: &str) -> String {
         return format!("{command} ");
     }
     match character {
-        // Between blanks it separates; otherwise it is one of the bars of a length.
+        // Between blanks it separates, as in `a | b`. Otherwise it is a bar of a length, `|w|`.
         '|' if run.contains(" | ") => "\\mid ".to_owned(),
         '|' => "\\vert ".to_owned(),
         ' ' if run == " " => "\\,".to_owned(),

@@ -7,24 +7,26 @@ use cflab_core::text::{Text, Tone};
 
 const PIXELS_PER_CENTIMETRE: f32 = 62.0;
 
-/// It is empty for a shape that would not be seen.
+/// The TikZ command that draws a shape. It is empty for a shape that would not be seen.
 pub fn command(writer: Writer, shape: &Shape, tone: Tone) -> String {
     let node = |options: &str, text: &Text, position: Point| {
         let text = writer.text(&text.clone().toned(tone));
         format!("  \\node{options} at {} {{{text}}};\n", point(position))
     };
-    let outline = match shape {
-        Shape::Label(text, centre, _) => return node("", text, *centre),
-        Shape::Caption(text, start, _) => return node("[anchor=west, inner sep=0]", text, *start),
-        Shape::Path(_, svg) => path(svg),
-        Shape::Circle(_, centre, radius) => {
-            format!(" {} circle ({})", point(*centre), centimetres(*radius))
-        }
-        Shape::Box(_, rect) => format!(" {} rectangle {}", point(rect.min), point(rect.max)),
-    };
-    match style(shape.class(), tone) {
+    let painted = |outline: String| match style(shape.class(), tone) {
         Some(style) => format!("  \\path[{style}]{outline};\n"),
         None => String::new(),
+    };
+    match shape {
+        Shape::Label(text, centre, _) => node("", text, *centre),
+        Shape::Caption(text, start, _) => node("[anchor=west, inner sep=0]", text, *start),
+        Shape::Path(_, svg) => painted(path(svg)),
+        Shape::Circle(_, centre, radius) => {
+            painted(format!(" {} circle ({})", point(*centre), centimetres(*radius)))
+        }
+        Shape::Box(_, rect) => {
+            painted(format!(" {} rectangle {}", point(rect.min), point(rect.max)))
+        }
     }
 }
 
@@ -40,7 +42,8 @@ fn centimetres(pixels: f32) -> String {
     format!("{sign}{}.{:02}", hundredths.abs() / 100, hundredths.abs() % 100)
 }
 
-/// It takes the commands `M`, `L`, `C` and `Z` of an SVG path, which are all that the pictures use.
+/// Translates SVG path data to TikZ. It knows the commands `M`, `L`, `C` and `Z`, which are all
+/// that the pictures use.
 fn path(svg: &str) -> String {
     let mut tikz = String::new();
     for (offset, command) in svg.match_indices(char::is_alphabetic) {

@@ -60,7 +60,8 @@ struct Canvas {
 }
 
 impl Canvas {
-    /// Draws the curve and the labels of a bundle, if any of its arrows is there at this step.
+    /// Draws the one curve and the labels of all arrows from one state to another, if any of them
+    /// is there at this step.
     fn add_bundle(&mut self, diagram: &Diagram, bundle: &Bundle, route: &Route) {
         let present: Vec<&Arrow> =
             bundle.arrows.iter().copied().filter(|arrow| arrow.presence.is_present()).collect();
@@ -75,8 +76,8 @@ impl Canvas {
             label_centre: route.label.centre(),
         });
 
-        // A single column above its curve leaves the places of absent labels free at its top, so
-        // that the others stay next to the curve.
+        // Room is kept for labels that are absent at this step. In a single column above the
+        // curve, that room is left at the top, so that the labels present stay next to the curve.
         let block = bundle.label_block();
         let [tail, _, _, tip] = route.curve;
         let is_above = route.label.centre().y() < (tail.y() + tip.y()) / 2.0;
@@ -119,12 +120,14 @@ impl Canvas {
         let tip = centre - Point(radius, 0.0);
         let shaft = Shape::Path("arrow".into(), format!("M{tail}L{}", tip - Point(SHAFT_GAP, 0.0)));
         self.groups.push(Group::new("start", Tone::Plain, vec![shaft, arrow_head(tail, tip)]));
-        // The layout has kept room only at the final start, which may be another state.
+        // The layout has kept room for this arrow only at the state that is the start in the last
+        // step, which may be another.
         self.bounds = self.bounds.union(Rect::around(tail, START_TAIL_ROOM));
     }
 }
 
-/// The tone of the first arrow that is lit, or else of the first of all. `None` if there is none.
+/// The colour of a curve that these arrows share: that of the first that is highlighted, or else of
+/// the first of all. `None` without arrows.
 fn curve_tone(arrows: &[&Arrow]) -> Option<Tone> {
     let lit = arrows.iter().find(|arrow| !matches!(arrow.tone, Tone::Plain | Tone::Struck));
     Some(lit.or(arrows.first())?.tone)

@@ -97,7 +97,8 @@ impl Diagram {
         bundles
     }
 
-    /// It depends on sizes and connections alone, so steps that change only tones share one.
+    /// Where the states, curves and labels go. That depends on sizes and connections alone, so
+    /// steps that change only colours share one cached layout.
     pub fn layout(&self, cache: &Cache) -> Kept<Layout> {
         let measured = |node: &Node| graph::Node { radius: node.radius(), position: node.position };
         let graph = Graph {
@@ -113,11 +114,13 @@ impl Diagram {
         let Some(arrow) = self.arrows.get(number) else { return Vec::new() };
         let holds_arrow = |bundle: &Bundle| (bundle.from, bundle.to) == arrow.ends();
         let route = self.bundles().iter().position(holds_arrow).expect("each arrow has a bundle");
-        let [a, b, c, d] = self.layout(cache).routes[route].curve;
+        let [tail, first_control, last_control, tip] = self.layout(cache).routes[route].curve;
         let point_on_curve = |piece: usize| {
             let along = piece as f32 / COURSE_PIECES as f32;
             let rest = 1.0 - along;
-            a * rest.powi(3) + (b * rest + c * along) * (3.0 * rest * along) + d * along.powi(3)
+            // The formula of a cubic Bézier curve.
+            let pull = (first_control * rest + last_control * along) * (3.0 * rest * along);
+            tail * rest.powi(3) + pull + tip * along.powi(3)
         };
         (0..=COURSE_PIECES).map(point_on_curve).collect()
     }

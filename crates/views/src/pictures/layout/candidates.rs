@@ -137,7 +137,8 @@ fn places_at_loop(curve: Curve, size: Point) -> Vec<LabelCandidate> {
     candidates
 }
 
-/// On both sides of each station. The middle of the outer side is nicest.
+/// Places for labels of this size, on both sides of the curve at each of the `LABEL_STATIONS`. The
+/// middle of the outer side is nicest.
 fn places_at_arc(curve: Curve, size: Point) -> Vec<LabelCandidate> {
     let bulge = bulge(curve);
     let outward = if bulge.length() > LEAST_BULGE { bulge } else { UP_OR_RIGHT };
@@ -158,7 +159,7 @@ fn places_at_arc(curve: Curve, size: Point) -> Vec<LabelCandidate> {
     candidates
 }
 
-/// From halfway between the curve's ends to its middle.
+/// The vector from the point halfway between the curve's ends to the middle of the curve.
 fn bulge(curve: Curve) -> Point {
     let [tail, _, _, tip] = curve;
     on_curve(curve, MIDDLE) - (tail + tip) * 0.5

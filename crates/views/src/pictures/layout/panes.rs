@@ -1,5 +1,5 @@
-//! Shares out a room among pictures: beside or above each other, whichever leaves the smallest of
-//! them largest.
+//! Shares out a rectangle, the room, among pictures: beside or above each other, whichever leaves
+//! the smallest of them largest. A break before a picture begins a new column, or a new row.
 
 use crate::frame::drawing::{Point, Rect};
 
@@ -41,6 +41,7 @@ impl Wish {
 pub fn arrange(wishes: &[Wish], room: Point, gap: f32) -> Arrangement {
     let wished_breaks: Vec<bool> = wishes.iter().map(|wish| !wish.is_below).collect();
     let mut best = in_columns(wishes, &wished_breaks, room, gap);
+    // The arrangement that the view asks for gets a head start.
     best.merit *= WORTH_A_CHANGE;
     if !(2..=MOST_PICTURES).contains(&wishes.len()) {
         return best;
@@ -117,7 +118,7 @@ fn merit(wishes: &[Wish], boxes: &[Rect]) -> f32 {
         wishes.iter().zip(boxes).map(|(wish, rect)| wish.scale_in(rect.size())).collect();
     let least = scales.iter().copied().fold(f32::MAX, f32::min);
     let mean = scales.iter().sum::<f32>() / scales.len().max(1) as f32;
-    // Without any picture, `least` is still `f32::MAX`.
+    // `min(mean)` matters only without any picture, when `least` is still `f32::MAX`.
     WEIGHT_OF_LEAST * least.min(mean) + WEIGHT_OF_MEAN * mean
 }
 
@@ -130,7 +131,7 @@ struct Claim {
 }
 
 impl Claim {
-    /// That of a column whose pictures must fit into `free_height`.
+    /// The claim of a column on the room's width, if its pictures must fit into `free_height`.
     fn on_width(column: &[Wish], free_height: f32) -> Claim {
         let width = column.iter().map(|wish| wish.size.x()).fold(0.0, f32::max);
         let height: f32 = column.iter().map(|wish| wish.size.y()).sum();
@@ -138,7 +139,7 @@ impl Claim {
         Claim { length: width, useful_scale: largest.min(free_height / height) }
     }
 
-    /// That of a picture that must fit into `free_width`.
+    /// The claim of a picture on its column's height, if it must fit into `free_width`.
     fn on_height(wish: &Wish, free_width: f32) -> Claim {
         Claim { length: wish.size.y(), useful_scale: wish.largest.min(free_width / wish.size.x()) }
     }
@@ -154,7 +155,8 @@ fn share(claims: &[Claim], length: f32) -> Vec<f32> {
     used.into_iter().map(|part| part + spare).collect()
 }
 
-/// The scale of the claims that could use more than they get.
+/// The scale at which the claims together fill `length`, if each stops growing at its
+/// `useful_scale`. A claim that has stopped is called satisfied.
 fn common_scale(claims: &[Claim], length: f32) -> f32 {
     let mut scale = 0.0;
     // What satisfied claims do not use goes to the rest, so the scale only rises. It is final once

@@ -29,8 +29,8 @@ const MOST_COUNTED_BEFORE_START: usize = 4;
 const COST_OF_TIGHTER_SIDE: f32 = 2.0;
 const COST_OF_BOTH_SIDES: f32 = 0.05;
 
-/// The picture is scaled into a wide pane. This many columns are free there, and a row takes as
-/// much of its room as this many further columns.
+/// The picture is scaled into a wide pane. So this many columns cost nothing, and a row costs as
+/// much as `COLUMNS_PER_ROW` further columns.
 const FREE_COLUMNS: f32 = 2.0;
 const COLUMNS_PER_ROW: f32 = 1.2;
 
@@ -105,7 +105,7 @@ fn links(graph: &Graph) -> Vec<Link> {
     links
 }
 
-/// Positions in units of the grid. The same graph and seed give the same picture.
+/// A position for each node, in units of the grid. The same graph and seed give the same positions.
 pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
     let count = graph.nodes.len();
     let grid = Grid::for_nodes(count);
@@ -122,7 +122,7 @@ pub fn place(graph: &Graph, seed: u64) -> Vec<Point> {
         // Drawn as a `u32`, as a `usize` would give other numbers in the page.
         let node = NodeId(rng.u32(..count as u32) as usize);
         let target = grid.random_spot(placement.spot(node), &mut rng);
-        // So a rise in cost is accepted with the probability e^(−rise / heat).
+        // With this allowance, a rise in cost is accepted with the probability e^(−rise / heat).
         let allowance = -heat * rng.f32().max(NEARLY_ZERO).ln();
         placement.try_move(node, target, allowance);
     }

@@ -11,7 +11,8 @@ const MOST_ROUNDS: usize = 4;
 const MARGIN: f32 = 12.0;
 const START_ARROW_HEIGHT: f32 = 14.0;
 
-/// The points of a trail are about this far apart, which is less than any label is high.
+/// In tests for overlaps, a curve is replaced by its trail: points along it about this far apart,
+/// which is less than any label is high.
 const TRAIL_SPACING: f32 = 14.0;
 const FEWEST_TRAIL_PIECES: f32 = 6.0;
 const MOST_TRAIL_PIECES: f32 = 200.0;
@@ -78,6 +79,7 @@ impl Arrow {
             && self.trail.iter().any(|&point| (point - state.centre).length() < reach)
     }
 
+    /// Whether the point comes within `BRUSH_DISTANCE` of the trail.
     fn is_brushed_by(&self, point: Point) -> bool {
         let is_close = |gap: Point| gap.dot(gap) < BRUSH_DISTANCE * BRUSH_DISTANCE;
         self.extent.distance(point) < BRUSH_DISTANCE
@@ -93,7 +95,7 @@ impl Arrow {
     }
 }
 
-/// `centres` has a point for each node.
+/// Finds a curve and a place for the labels of each edge. `centres` has a point for each node.
 pub fn route(graph: &Graph, centres: Vec<Point>) -> Layout {
     let mut router = Router::new(graph, &centres);
     // Loops come last, as they can turn to wherever the other arrows leave room.

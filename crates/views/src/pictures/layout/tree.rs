@@ -60,6 +60,7 @@ pub fn tidy(nodes: &[Slot], leaves: Leaves) -> Vec<Position> {
     let mut contours: Vec<Contour> = vec![Vec::new(); nodes.len()];
     for (node, &Slot { width, .. }) in nodes.iter().enumerate().rev() {
         let below = place_children(&children[node], &mut contours, &mut positions);
+        // A leaf that nothing may pass under claims its width on all levels down to the last.
         let reaches_bottom = leaves == Leaves::InOrder && children[node].is_empty();
         let levels_taken = if reaches_bottom { levels - positions[node].depth } else { 1 };
         contours[node] = vec![Span { left: -width / 2.0, right: width / 2.0 }; levels_taken];

@@ -53,7 +53,7 @@ pub struct Node {
     pub presence: Presence,
     pub is_current: bool,
     pub interaction: Interaction,
-    /// Without one, it grows out of its parent.
+    /// Where it glides in from when it appears. Without one, it grows out of its parent.
     pub home: Option<Home>,
     /// It is repeated in a row under the tree.
     pub is_in_word: bool,
@@ -146,7 +146,7 @@ impl Placed<'_> {
         Rect::around(self.centre, Point(self.node.width(), NODE_HEIGHT))
     }
 
-    /// What it takes with its note, or with its letter in the row of the word.
+    /// The room that the node takes, with its note or with its letter in the row of the word.
     fn room(&self, word_y: f32) -> Rect {
         let lowest_y = if self.node.is_in_word {
             word_y
@@ -161,7 +161,8 @@ impl Placed<'_> {
 
     fn branch_from(&self, parent: &Placed) -> Group {
         let line = line_down("branch", parent.centre, self.centre);
-        // The branch travels with its node: that to a copy comes from that to the original.
+        // The branch moves with its node. If the node is a copy that glides out of its original,
+        // the branch glides out of the original's branch.
         let home = match &self.node.home {
             Some(Home::Group(original)) => Some(Home::Group(branch_key(original))),
             Some(Home::Away(way)) => Some(Home::Away(*way)),

@@ -32,8 +32,10 @@ pub struct Growth<'a> {
 }
 
 impl Growth<'_> {
-    /// What is still to come has the presence `ahead`. Clicking a node goes to the step that
-    /// replaces it. Of a large tree, the part around `top` or else the current node is drawn.
+    /// The tree so far. Nodes that are still to come get the presence `ahead`: `Coming` hides them,
+    /// and `Gone` draws them faintly. Clicking a node goes to the step that replaces it. Of a large
+    /// tree, the part around `top` or else the current node is drawn. `dress` can change each
+    /// node's look.
     pub fn draw(
         &self,
         ahead: Presence,
@@ -75,7 +77,8 @@ impl Growth<'_> {
         Card { is_sequence: true, ..Card::new(title, lines) }
     }
 
-    /// In the form before the current one, the variable that was replaced has the accent colour.
+    /// The line with the sentential form after this turn. In the form before the current one, the
+    /// variable that was just replaced has the accent colour.
     fn form_after(&self, turn: usize) -> Line {
         let frontier = self.tree.frontier(&self.order[..turn]);
         let replaced = if turn + 1 == self.done { self.order.get(turn) } else { None };

@@ -28,6 +28,8 @@ struct VisiblePart {
 }
 
 impl VisiblePart {
+    /// All of a small tree. Of a large one, as much as fits under a node a few levels above
+    /// `focus`.
     fn around(focus: NodeId, tree: &Tree, parents: &[Option<NodeId>]) -> VisiblePart {
         let node_count = tree.nodes().len();
         if node_count <= MOST_NODES {
