@@ -5,16 +5,16 @@ pub struct Chapter {
     pub key: &'static str,
     pub title: &'static str,
     /// One line that says what it covers.
-    pub line: &'static str,
+    pub summary: &'static str,
     pub text: &'static str,
 }
 
 macro_rules! chapter {
-    ($key:literal, $title:literal, $line:literal) => {
+    ($key:literal, $title:literal, $summary:literal) => {
         Chapter {
             key: $key,
             title: $title,
-            line: $line,
+            summary: $summary,
             text: include_str!(concat!("../course/", $key, ".md")),
         }
     };

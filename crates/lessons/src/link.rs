@@ -30,10 +30,11 @@ pub struct LessonLink {
     pub slide: usize,
     /// The step of that slide's scene.
     pub step: Option<Step>,
-    /// The draft in the writer's browser that has its newest text.
+    /// The id under which the writer's browser stores the newest version of the text.
     pub draft: Option<String>,
     /// It is empty unless the link is a hand-in.
     pub student: String,
+    /// The student's answers to each problem.
     pub works: Works,
 }
 

@@ -1,4 +1,7 @@
 //! A lesson or sheet as a page to print.
+//!
+//! A sheet is a lesson whose problems count for points. A scene is a link in the lesson, which is
+//! printed as the picture or the problem that it leads to.
 
 use crate::lesson::{Lesson, Scene};
 use crate::markdown::Content;
@@ -19,8 +22,8 @@ enum Edition {
     Solutions,
 }
 
-/// A problem has room for its answer, or else its solution. Any other scene is shown at its last
-/// step.
+/// The lesson as an HTML file. A problem is followed by its solution if `has_solutions`, and by
+/// room for the answer otherwise.
 pub fn file(lesson: &Lesson, has_solutions: bool, cache: &Cache) -> File {
     let edition = if has_solutions { Edition::Solutions } else { Edition::Worksheet };
     let mut notes: Vec<String> = lesson.errors().map(str::to_owned).collect();
@@ -49,7 +52,8 @@ impl Edition {
     }
 }
 
-/// Only a sheet has this line, with its total of points.
+/// The line with room for the student's name and the total of points. It is empty for a lesson
+/// without points.
 fn top_line(lesson: &Lesson, edition: Edition) -> String {
     if !lesson.is_sheet() {
         return String::new();
@@ -81,7 +85,7 @@ fn sections(lesson: &Lesson, edition: Edition, cache: &Cache, notes: &mut Vec<St
                 if let Some(note) = handout.note {
                     notes.push(format!("Line {}: {note}", scene.line));
                 }
-                if scene.is_marked() {
+                if scene.has_points() {
                     html += &format!("<p class=\"points\">{}</p>", scene.points.counted());
                 }
                 html += &handout.html;
@@ -92,6 +96,7 @@ fn sections(lesson: &Lesson, edition: Edition, cache: &Cache, notes: &mut Vec<St
     html + "</section>\n"
 }
 
+/// A problem as a worksheet or a solution, and any other scene as the picture of its last step.
 fn printed(scene: &Scene, edition: Edition, cache: &Cache) -> Result<Handout, Refusal> {
     let mut place = State::open_now(scene.place.clone())?.place().clone();
     if place.is_problem() {

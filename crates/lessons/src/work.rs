@@ -1,4 +1,7 @@
 //! What a student has done on the problems of a sheet.
+//!
+//! A link names a whole state of the page by keys and values. So a student's work is kept as those
+//! keys of a link that hold their answers.
 
 use crate::lesson::Scene;
 use cflab_core::link::{Link, LinkError};
@@ -20,7 +23,7 @@ pub struct Work {
 }
 
 impl Work {
-    /// `None` if nothing is answered or typed.
+    /// The answers in this state of the page. `None` if nothing is answered or typed.
     pub fn of(place: &Place) -> Option<Work> {
         let whole_link = place.link();
         let mut link = Link::new(place.route().key());
@@ -49,16 +52,18 @@ impl Work {
     }
 }
 
-/// The keys that hold the student's answers to this problem.
+/// The keys that hold the student's answers to this problem. An exercise is answered by one typed
+/// text, and any other problem question by question.
 fn answer_keys(place: &Place) -> Vec<&'static str> {
     if place.view().is_exercise() { vec![TextKey::Compared.key()] } else { PRACTICE_KEYS.into() }
 }
 
 impl Scene {
-    /// The place as the sheet sets it, with the answers and the step of `work`. No other key is
-    /// taken over, so a student cannot change the problem.
+    /// The state of the page that this scene opens, with the answers and the step of `work`. No
+    /// other key is taken over, so a student cannot change the problem. Without `work`, a problem
+    /// with points opens unanswered, even if its link has answers.
     pub fn with_work(&self, work: Option<&Work>) -> Place {
-        if !self.is_marked() && work.is_none() {
+        if !self.has_points() && work.is_none() {
             return self.place.clone();
         }
         let students_value = |key: &str| work.and_then(|work| work.link.get(key));
@@ -70,7 +75,7 @@ impl Scene {
 
         let (place, _unknown_values) = Place::read(&link);
         let mut place = place.in_full_page();
-        place.settings.is_on_sheet = self.is_marked();
+        place.settings.is_on_sheet = self.has_points();
         place.settings.hints = 0;
         if place.view().is_exercise() {
             place.settings.step = Step::At(0);

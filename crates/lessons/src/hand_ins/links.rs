@@ -10,7 +10,7 @@ const SUM_LENGTH: usize = 4;
 pub fn fragments_in(text: &str) -> Vec<String> {
     let text = unescaped(text);
     let plain_queries = text.split("#/lesson?").skip(1).map(leading_query);
-    // A mail filter makes the link a value in a link of its own.
+    // A mail filter may wrap the link in one of its own, which percent-encodes `#/lesson?`.
     let encoded_queries = text.split("%23%2Flesson%3F").skip(1).map(leading_encoded_query);
 
     let mut fragments: Vec<String> = Vec::new();
@@ -26,13 +26,15 @@ pub fn fragments_in(text: &str) -> Vec<String> {
 /// Undoes what HTML and the quoted-printable encoding of a saved mail do to a link.
 fn unescaped(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace("&amp;", "&");
-    // Quoted-printable breaks lines with `=`, and shows in the `v=1` that a link begins with.
+    // Quoted-printable ends a broken line with `=`, and writes `=` itself as `=3D`. Links begin
+    // with `v=1`, so `v=3D1` tells that the text is in that encoding.
     let unbroken = text.replace("=\n", "");
     if unbroken.contains("v=3D1") { unbroken.replace("=3D", "=") } else { text }
 }
 
-/// The query that `text` begins with. One that CFLab wrote ends in its checksum, so a line end
-/// before that is a mail's, and the query goes on in the next line.
+/// The query that `text` begins with, joined again if a mail program has wrapped it. A query that
+/// CFLab wrote begins with `v=` and ends in a checksum, so until that checksum it goes on in the
+/// next line.
 fn leading_query(text: &str) -> String {
     let mut query = String::new();
     for line in text.lines() {

@@ -1,4 +1,5 @@
-//! Tells whether two scenes pose the same problem.
+//! Tells whether two scenes pose the same problem. An identity is a string that sums up what a
+//! scene asks: its view, its inputs and the options that matter.
 //!
 //! The browser stores answers under a hash of an identity, so identities must not change by a byte.
 
@@ -18,9 +19,10 @@ struct Given {
 }
 
 impl Scene {
-    /// Scenes that share one of these pose the same problem, whatever their text, points and place
-    /// in a sheet. An exercise is known by its task and by its reference, so that either can be
-    /// corrected.
+    /// Scenes that share one of these pose the same problem, whatever their heading, points and
+    /// position in a sheet. Most scenes have one. An exercise has one for the wording of its task
+    /// and one for its reference solution, so that either can be corrected and the other still
+    /// matches.
     pub fn identities(&self) -> Vec<String> {
         let mut texts = needed_texts(&self.place);
         let options = problem_options(&self.place);
@@ -41,8 +43,8 @@ impl Scene {
         identities
     }
 
-    /// The route, and then a line for each key in alphabetical order. A value follows its length,
-    /// as it may have several lines itself.
+    /// The route, and then a line `key length value` for each key in alphabetical order, such as
+    /// `w 4 aabb`. The length is there because a value may have several lines itself.
     fn identity(&self, givens: &[Given]) -> String {
         let mut link = Link::new(self.place.route().key());
         for given in givens {

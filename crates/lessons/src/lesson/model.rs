@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 pub struct Lesson {
     pub text: String,
     pub blocks: Vec<Block>,
+    /// Its links to views, which are shown as live pictures.
     pub scenes: Vec<Scene>,
-    /// What is shown otherwise than its writer may expect.
+    /// Warnings for the writer, about what is not shown as they may expect.
     pub doubts: Vec<Doubt>,
 }
 
@@ -28,7 +29,7 @@ impl Lesson {
 
     /// The scenes that count for points, each with its index among all scenes.
     pub fn problems(&self) -> impl Iterator<Item = (usize, &Scene)> {
-        self.scenes.iter().enumerate().filter(|(_, scene)| scene.is_marked())
+        self.scenes.iter().enumerate().filter(|(_, scene)| scene.has_points())
     }
 
     /// A sheet is a lesson with problems that count for points.

@@ -7,8 +7,8 @@ use cflab_views::frame::marks::Points;
 /// The words that may follow the number in a heading like `Problem 2 (3 points)`.
 const UNITS: [&str; 6] = ["point", "points", "pt", "pts", "mark", "marks"];
 
-/// A lesson is a sheet if any problem has points, or if all its scenes are problems. A problem then
-/// counts one point unless its link or its heading says otherwise.
+/// Gives points only in a sheet: a lesson in which some problem states points, or all scenes are
+/// problems. A problem then counts one point unless its link or its heading says otherwise.
 pub fn give_points(scenes: &mut [Scene], doubts: &mut Vec<Doubt>) {
     let mut stated = Vec::new();
     for scene in scenes.iter() {
@@ -27,7 +27,7 @@ pub fn give_points(scenes: &mut [Scene], doubts: &mut Vec<Doubt>) {
 }
 
 /// The points that a problem's link states, or else its heading. Points that are stated but do not
-/// count raise a doubt.
+/// count add a warning to `doubts`.
 fn stated_points(scene: &Scene, all_scenes: &[Scene], doubts: &mut Vec<Doubt>) -> Option<Points> {
     let mut doubt = |message: &str| {
         doubts.push(Doubt { line: scene.line, message: message.to_owned() });
@@ -65,7 +65,7 @@ fn shares_heading(problem: &Scene, all_scenes: &[Scene]) -> bool {
     })
 }
 
-/// The first number of points that a unit follows.
+/// The first number that one of the [`UNITS`] follows: 3 in `Problem 2 (3 points)`.
 fn points_in_heading(heading: &str) -> Option<Points> {
     let words: Vec<&str> =
         heading.split([' ', '(', ')', '[', ']', ':']).filter(|word| !word.is_empty()).collect();

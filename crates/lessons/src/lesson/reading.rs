@@ -7,7 +7,7 @@ use super::version::{VERSION, stated_version};
 use crate::markdown::{self, Block, Content, Document, Doubt, plain_text, scene_address};
 use cflab_core::grouped;
 
-// The window reads a lesson when it opens one, so these limits keep it from freezing.
+// A lesson is read on the page's main thread, so these limits keep the page from freezing.
 const BYTES: Limit = Limit { most: 500_000, unit: "bytes" };
 const LINES: Limit = Limit { most: 5_000, unit: "lines" };
 const SCENES: Limit = Limit { most: 200, unit: "scenes" };
@@ -54,7 +54,8 @@ impl Lesson {
         text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
     }
 
-    /// Whether a file that is opened is meant as a lesson, whatever its name.
+    /// Whether the text alone shows that it is a lesson: it states the version of the format, or
+    /// has a line that can only be a scene (a link to a view).
     pub fn is_evident(text: &str) -> bool {
         stated_version(text).is_some() || text.lines().take(LINES.most).any(is_evident_scene)
     }
@@ -88,8 +89,8 @@ fn parse(text: &str) -> Result<Lesson, LessonError> {
     Ok(Lesson { text: String::new(), blocks, scenes, doubts })
 }
 
-/// Reads the address of each scene. Its block then holds its index among the scenes that are
-/// returned, or else the reason why it cannot be read.
+/// Reads the scene at each address. A scene's block comes with an index into `addresses`, and is
+/// left with one into the result. If the address cannot be read, the block becomes a notice of why.
 fn read_scenes(blocks: &mut [Block], addresses: &[&str]) -> Result<Vec<Scene>, LessonError> {
     let mut scenes = Vec::new();
     let mut heading = String::new();

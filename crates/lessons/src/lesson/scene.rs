@@ -19,12 +19,13 @@ pub struct Scene {
     /// The heading that it stands under, as plain text.
     pub title: String,
     pub link: Link,
-    /// The place as the link has it. `State::open` completes it.
+    /// The state of the page that the link describes. Texts that the link lacks are still missing:
+    /// `State::open` fills them in.
     pub place: Place,
     /// The last step that it shows.
     pub until: Step,
     pub(super) points_in_link: Option<Points>,
-    /// What it counts for. Only the problems of a sheet have more than none.
+    /// What it counts for. It is zero for all but the problems of a sheet.
     pub points: Points,
 }
 
@@ -66,8 +67,8 @@ impl Scene {
         })
     }
 
-    /// Whether it counts for points.
-    pub fn is_marked(&self) -> bool {
+    /// Whether it is a problem that is marked when the sheet is handed in.
+    pub fn has_points(&self) -> bool {
         self.points > Points::NONE
     }
 

@@ -29,8 +29,8 @@ impl SceneKey {
     }
 }
 
-/// `text` with a slide for this place at its end. The link has no host, so the lesson works
-/// wherever CFLab is.
+/// `text` with a heading and a link to this state of the page at its end. The link has no host, so
+/// the lesson works wherever CFLab is.
 pub fn with_scene(text: &str, place: &Place) -> String {
     let place = for_students(place);
     let heading = heading_for(&place, &Lesson::read(text));
@@ -44,7 +44,7 @@ fn for_students(place: &Place) -> Place {
     let mut place = place.clone();
     if let Some(opening) = place.view().opening_for_students(&place.settings, &place.texts) {
         for change in &opening.changes {
-            // None of these changes is typed, so none can fail.
+            // Only a value that the user has typed can fail to be read, and these have none.
             _ = place.change(change);
         }
     }
@@ -80,7 +80,8 @@ pub fn with_key(lesson: &Lesson, scene: &Scene, key: SceneKey, value: &str) -> S
         "" => link.remove(key.key()),
         value => link.set(key.key(), value),
     }
-    // The writer counts steps as the page does, which an old link may not.
+    // The writer has chosen the step by the page's numbering. Without this key, the link would be
+    // taken for an old one, and its step renumbered.
     if key == SceneKey::From && scene.place.view().steps_differ_from_old_links() {
         link.set(NEW_STEPS_KEY, NEW_STEPS_VALUE);
     }

@@ -16,9 +16,9 @@ pub enum Content {
     Heading { level: usize, html: String },
     /// The height is about how many lines of a slide it takes.
     Text { html: String, height: usize },
-    /// A horizontal rule. It begins a slide under the same heading.
+    /// A horizontal line, `---`. It begins a slide under the same heading.
     Rule,
-    /// An index into the lesson's scenes.
+    /// A link that is shown as a live picture, by its index among the lesson's scenes.
     Scene(usize),
     /// The reason why something cannot be shown.
     Broken(String),
@@ -37,7 +37,7 @@ impl Block {
     }
 }
 
-/// A part of a block.
+/// The HTML of a part of a block, such as a formula or a list item.
 #[derive(Default)]
 pub(super) struct Typeset {
     pub html: String,

@@ -12,8 +12,8 @@ pub struct Run {
 }
 
 impl Run {
-    /// Unlike in CommonMark, a star after a letter or bracket opens nothing: in `a*b*c*` it is
-    /// Kleene's.
+    /// Whether the run may begin an emphasis. Unlike in CommonMark, it may not after a letter or a
+    /// closing bracket: the stars in `a*b*c*` are Kleene stars.
     fn can_open(&self) -> bool {
         let follows_operand =
             self.before.is_some_and(|c| c.is_alphanumeric() || ")]}|+^".contains(c));

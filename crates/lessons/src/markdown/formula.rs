@@ -68,6 +68,8 @@ pub fn split_formula(text: &str) -> Option<(&str, &str)> {
     if source.contains(['\\', '^', '_', '=']) { Some((source, rest)) } else { None }
 }
 
+/// The formula as HTML. Its parts stand side by side, so it is as high as the one with the most
+/// rows.
 pub fn typeset(formula: &Formula) -> Typeset {
     Typeset {
         html: formula.arrays.iter().map(array_html).collect(),
@@ -75,13 +77,19 @@ pub fn typeset(formula: &Formula) -> Typeset {
     }
 }
 
-/// An array is made of spans, as a table may not stand in a paragraph.
+/// An array is made of spans, as a `<table>` may not stand in a paragraph. One with a single cell
+/// is just that cell's text, unless it needs the brace of `cases`.
 fn array_html(array: &Array) -> String {
+    if array.environment != "cases"
+        && let [only_row] = &array.rows[..]
+        && let [only_cell] = &only_row[..]
+    {
+        return TYPESETTER.text(only_cell);
+    }
     let has_columns = array.rows.iter().any(|cells| cells.len() > 1);
-    let class = match (&*array.environment, &array.rows[..]) {
-        ("cases", _) => "cases",
-        (_, [only_row]) if only_row.len() == 1 => return TYPESETTER.text(&only_row[0]),
-        ("" | "aligned" | "align" | "split", _) if has_columns => "aligned",
+    let class = match &*array.environment {
+        "cases" => "cases",
+        "" | "aligned" | "align" | "split" if has_columns => "aligned",
         _ => "centred",
     };
     let rows: String = array.rows.iter().map(|cells| row_html(cells)).collect();

@@ -37,6 +37,8 @@ impl<'a> Inline<'a> {
         Inline { line, doubts, is_in_link: false }
     }
 
+    /// Reads the text from left to right, each time taking a run of emphasis marks, another piece
+    /// of markup, or one ordinary character.
     pub fn html(mut self, text: &str) -> String {
         if text.len() > LONGEST_MARKED_UP {
             self.doubt("This paragraph has over 10,000 characters, so it is shown as it is typed.");
@@ -64,7 +66,7 @@ impl<'a> Inline<'a> {
         pieces.into_html()
     }
 
-    /// Sets a formula, and notes what is doubtful in it.
+    /// Typesets a LaTeX formula, and warns the writer of what may come out wrong.
     pub fn formula(&mut self, source: &str) -> Typeset {
         let formula = Formula::read(source);
         if let Some(command) = formula.unknown_commands.first() {
@@ -78,7 +80,7 @@ impl<'a> Inline<'a> {
         typeset(&formula)
     }
 
-    /// Notes a doubt about the current line, unless it repeats the last one.
+    /// Notes a warning about the current line, unless it repeats the last one.
     fn doubt(&mut self, message: &str) {
         let doubt = Doubt { line: self.line, message: message.to_owned() };
         if self.doubts.last() != Some(&doubt) {
@@ -86,7 +88,8 @@ impl<'a> Inline<'a> {
         }
     }
 
-    /// Reads the markup that `text` begins with. `None` if its `first` character is ordinary.
+    /// Reads the markup that `text` begins with. `first` is the first character of `text`, and
+    /// `before` the one before that. `None` if no markup begins here.
     fn markup<'t>(&mut self, first: char, text: &'t str, before: Option<char>) -> Option<Span<'t>> {
         let begins_word = before.is_none_or(|c| !c.is_alphanumeric());
         match first {
@@ -97,6 +100,7 @@ impl<'a> Inline<'a> {
             '`' => Some(code(text)),
             '<' => self.angle_brackets(text),
             '!' | '[' if !self.is_in_link => self.link(text),
+            // An `http://` or `https://` address without brackets.
             'h' if !self.is_in_link && begins_word => bare_address(text),
             _ => None,
         }
@@ -115,7 +119,8 @@ impl<'a> Inline<'a> {
         Some(Span { html: format!("<span class=\"{class}\">{formula}</span>"), rest })
     }
 
-    /// A comment, or an address in angle brackets. Any tag is text.
+    /// Reads a comment, or an address in angle brackets. An HTML tag gives `None`, and so is shown
+    /// as text.
     fn angle_brackets<'t>(&mut self, text: &'t str) -> Option<Span<'t>> {
         if text.starts_with("<!--") {
             let (_comment, rest) = text.split_once("-->")?;

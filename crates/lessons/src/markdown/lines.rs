@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 const TAB_WIDTH: usize = 4;
 const HEADING_LEVELS: RangeInclusive<usize> = 1..=6;
+/// Of a horizontal rule, like `---`.
 const FEWEST_SIGNS_OF_RULE: usize = 3;
 
 #[derive(Clone, Copy)]
@@ -58,8 +59,9 @@ pub struct FrontMatter<'a> {
     pub line_count: usize,
 }
 
+/// The front matter that `lines` begin with, if they are at the top of the file.
 pub fn front_matter<'a>(lines: &[Line<'a>]) -> Option<FrontMatter<'a>> {
-    // The first line of a file may be the mark of its version.
+    // It may begin on line 2, as line 1 may be the comment that states the lesson's version.
     let [Line { number: 1 | 2, text: "---" }, rest @ ..] = lines else { return None };
     let end = rest.iter().position(|line| line.text == "---")?;
     let entries = &rest[..end];

@@ -1,4 +1,7 @@
 //! Divides a Markdown text into blocks. The tests compare this reader with `pulldown-cmark`.
+//!
+//! A scene is a link to a view that is alone on its line. Each block of text gets a height, which
+//! estimates how many lines of a slide it fills.
 
 use super::block::{Block, Content, Typeset};
 use super::doubt::Doubt;
@@ -65,7 +68,8 @@ impl<'a> Reader<'a> {
         blocks
     }
 
-    /// Some lines fit several kinds of block, so the order matters: `* * *` is a rule and no list.
+    /// Reads the block that `lines` begin with. Some lines fit several kinds of block, so the order
+    /// of the tests matters: `* * *` is a horizontal rule and no list.
     fn first_block(&mut self, lines: &[Line<'a>]) -> Parsed {
         let first = lines[0];
         let can_nest = self.depth < DEEPEST_NESTING;
@@ -137,7 +141,9 @@ impl<'a> Reader<'a> {
         match rest.iter().position(|line| line.text.trim_start().starts_with(fence)) {
             Some(closing) => {
                 let code = &rest[..closing];
-                Parsed { content: code_block(code, opening.indent()), line_count: code.len() + 2 }
+                // The two fences count too.
+                let line_count = code.len() + 2;
+                Parsed { content: code_block(code, opening.indent()), line_count }
             }
             None => {
                 let message = format!("No {fence} ends this code.");
@@ -157,7 +163,8 @@ impl<'a> Reader<'a> {
     /// Whether the first of these lines goes on with a paragraph before it.
     fn continues_paragraph(&self, lines: &[Line<'a>]) -> bool {
         let line = lines[0];
-        // Another number than 1 more likely ends a sentence than begins a list.
+        // A line that begins with `7.` more likely ends a sentence than begins a list, so only a
+        // bullet or the number 1 counts.
         let begins_list =
             list_marker(line.text).is_some_and(|marker| matches!(marker.number, None | Some(1)));
         let begins_block = begins_list

@@ -1,4 +1,4 @@
-//! Tells the link of a scene from other lines.
+//! Recognises a scene: a link to one of CFLab's views, like `#/cyk?g=…`, alone on its line.
 
 use super::addresses::leading_link;
 use crate::scheme::LESSON;
@@ -11,7 +11,8 @@ pub fn scene_address(line: &str) -> Option<&str> {
     let (site, fragment) = address.split_once("#/")?;
     let route = fragment.split(['?', '/']).next()?;
     let is_known_view = Route::from_key(route).is_some();
-    // A mistyped route must be reported, but other sites have such fragments too.
+    // A bare `#/ckk` counts as a scene, so that the typo is reported. With a site before it, an
+    // unknown route may belong to another site, and is left as text.
     let is_meant_as_view = site.is_empty() && route != LESSON;
     let is_alone = !site.contains([' ', '`', '[', '(', '<', '>']);
     if (is_known_view || is_meant_as_view) && is_alone { Some(address) } else { None }

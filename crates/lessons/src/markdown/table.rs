@@ -12,7 +12,8 @@ pub fn is_table(lines: &[Line]) -> bool {
         && underline.text.chars().all(|c| "|-: ".contains(c))
 }
 
-/// A bar in a formula or in code is no border, as grammars are full of them.
+/// Splits a row at its bars. A bar in a formula or in code does not split it, so `$S → a | b$`
+/// stays in one cell.
 pub fn cells(row: &str) -> Vec<&str> {
     let row = row.trim();
     let row = row.strip_prefix('|').unwrap_or(row);

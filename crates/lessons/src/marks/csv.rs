@@ -25,7 +25,7 @@ impl Report {
             match &row.cells {
                 Ok(cells) => {
                     for (index, (problem, cell)) in self.problems.iter().zip(cells).enumerate() {
-                        table.push(mark_line(row, index + 1, problem, cell));
+                        table.push(marked_line(row, index + 1, problem, cell));
                     }
                 }
                 Err(error) => table.push(unmarked_line(row, error)),
@@ -61,7 +61,7 @@ impl Report {
 }
 
 /// The values for [`MARK_COLUMNS`].
-fn mark_line(row: &Row, problem_number: usize, problem: &Heading, cell: &Cell) -> Vec<String> {
+fn marked_line(row: &Row, problem_number: usize, problem: &Heading, cell: &Cell) -> Vec<String> {
     vec![
         row.file.clone(),
         row.student.clone(),

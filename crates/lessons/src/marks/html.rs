@@ -1,4 +1,4 @@
-//! A report as HTML for the page.
+//! The marks of a class as HTML for the page.
 
 use super::report::{Cell, Mistake, Report, Row, total_points};
 use cflab_core::text::{Text, counted};
@@ -43,7 +43,8 @@ impl Report {
         html
     }
 
-    /// Each remark once, in the order of the files.
+    /// Groups the files by the remarks on them. The remarks are in the order in which they first
+    /// occur.
     fn shared_remarks(&self) -> Vec<SharedRemark> {
         let mut shared: Vec<SharedRemark> = Vec::new();
         for row in &self.rows {

@@ -1,5 +1,6 @@
-//! Marks hand-ins against the marker's own sheet. Of a hand-in, only the name and the answers are
-//! believed.
+//! Marks hand-ins against the teacher's copy of the sheet. A hand-in is a link that carries the
+//! student's copy, their name and their answers. The copy may have been altered, so it only serves
+//! to tell which problem each answer belongs to.
 
 use super::pairing::Pairer;
 use super::problem::Problem;
@@ -73,6 +74,7 @@ impl Marker {
         }
     }
 
+    /// The report, with the commonest mistakes first.
     pub fn finish(mut self) -> Report {
         self.report.mistakes.sort_by_key(|mistake| Reverse(mistake.count));
         self.report
@@ -110,10 +112,10 @@ impl Marker {
                 finding.cell.message = message.to_owned();
                 finding.cell.needs_attention = true;
             }
-            // Whoever hands in twice has still made a mistake once.
+            // A student who hands in twice must not count twice among the mistakes.
             if !is_repeated {
                 for mistake in finding.mistakes {
-                    self.report.count(mistake);
+                    self.report.add_mistake(mistake);
                 }
             }
             cells.push(finding.cell);

@@ -1,12 +1,16 @@
-//! Finds the marker's problems in a student's sheet, which may be an earlier or a later version.
+//! Finds the teacher's problems in a student's copy of the sheet, which may be an earlier or a
+//! later version.
+//!
+//! Problems are compared by their identities: strings that sum up what is asked. An exercise has up
+//! to two, for its task and its reference solution, so it is still found if one was corrected.
 
 use crate::lesson::Lesson;
 
-/// For each of the marker's problems, the index of the student's scene that poses it.
+/// For each of the teacher's problems, the index of the student's scene that poses it.
 pub type Pairing = Vec<Option<usize>>;
 
 pub struct Pairer {
-    /// The identities of each of the marker's problems.
+    /// The identities of each of the teacher's problems.
     problems: Vec<Vec<String>>,
     /// Most students have the same sheet, so the last one is remembered.
     last_sheet: Option<PairedSheet>,
@@ -24,8 +28,8 @@ struct Candidate {
 }
 
 impl Pairer {
-    pub fn new(markers_sheet: &Lesson) -> Pairer {
-        let problems = markers_sheet.problems().map(|(_, scene)| scene.identities()).collect();
+    pub fn new(teachers_sheet: &Lesson) -> Pairer {
+        let problems = teachers_sheet.problems().map(|(_, scene)| scene.identities()).collect();
         Pairer { problems, last_sheet: None }
     }
 
@@ -41,8 +45,8 @@ impl Pairer {
         pairing
     }
 
-    /// Each of the student's problems is taken once. Those that are alike in every way are paired
-    /// first, so that a partial match cannot take one of them away.
+    /// Each of the student's problems is taken once. Those that agree in all identities are paired
+    /// first, so that a problem which shares only one cannot take their partner away.
     fn pair(&self, students_sheet: &Lesson) -> Pairing {
         let mut candidates = Vec::new();
         for (scene_index, scene) in students_sheet.problems() {

@@ -1,4 +1,8 @@
 //! Marks a student's work on one problem, with the very view that the student worked in.
+//!
+//! A view marks the answers itself whenever it makes a frame, which is what the page shows at one
+//! step. So marking means opening the problem with the student's answers, and reading the marks off
+//! a frame.
 
 use super::report::{Cell, Mistake};
 use crate::lesson::Scene;
@@ -29,7 +33,7 @@ impl Finding {
     }
 }
 
-/// A problem of the marker's sheet.
+/// A problem of the teacher's sheet.
 pub struct Problem {
     /// Its index among the problems of the sheet.
     index: usize,
@@ -51,6 +55,7 @@ impl Problem {
         Ok(self.marks_at(&place)?.len())
     }
 
+    /// Marks the work, unless the same work has been marked before. `None` is no answer at all.
     pub fn finding_for(&mut self, work: Option<&Work>) -> Finding {
         let fragment = work.map(Work::write).unwrap_or_default();
         if let Some(known) = self.findings.get(&fragment) {
@@ -75,6 +80,7 @@ impl Problem {
         Ok(Finding { cell, mistakes })
     }
 
+    /// The state of the page at step 0 of the problem, with the answers of `work` filled in.
     fn opened_with(&self, work: Option<&Work>) -> Result<Place, Refusal> {
         let mut place = State::open_now(self.scene.with_work(work))?.place().clone();
         // The frame of the first step already carries the mark of every question.
@@ -86,7 +92,8 @@ impl Problem {
         Ok(place.settled_frame(&self.cache)?.marks)
     }
 
-    /// For each question: its last answer if that is wrong, and its slip.
+    /// Up to two mistakes for each question: the last answer if that is wrong, and the first wrong
+    /// answer.
     fn mistakes(&self, place: &Place, marks: &[Marked]) -> Vec<Mistake> {
         let mut mistakes = Vec::new();
         for (question, mark) in marks.iter().enumerate() {
@@ -95,15 +102,15 @@ impl Problem {
                 let moment = moment_of_answer(place, question, last_answer);
                 mistakes.push(self.mistake(&moment, question, mark));
             }
-            if let Some(slip) = self.slip(place, question, mark) {
-                mistakes.push(slip);
+            if let Some(first_mistake) = self.first_mistake(place, question, mark) {
+                mistakes.push(first_mistake);
             }
         }
         mistakes
     }
 
     /// The first wrong answer to a question, unless it is the same mistake as the last answer.
-    fn slip(&self, place: &Place, question: usize, last_mark: &Marked) -> Option<Mistake> {
+    fn first_mistake(&self, place: &Place, question: usize, last_mark: &Marked) -> Option<Mistake> {
         let first_answer = place.settings.slips.get(question)?;
         if place.settings.answers.get(question) == Some(first_answer) {
             return None;
@@ -118,8 +125,9 @@ impl Problem {
         }
     }
 
+    /// Describes one wrong answer. `moment` is what [`moment_of_answer`] gives for it.
     fn mistake(&self, moment: &Place, question: usize, mark: &Marked) -> Mistake {
-        // The answer to an exercise is one of the texts.
+        // An exercise keeps its answer in an editor, and not in the list of answers.
         let exercise_answer = moment.texts.text(TextKey::Compared);
         let answer = moment.settings.answers.get(question).unwrap_or(exercise_answer);
         Mistake {

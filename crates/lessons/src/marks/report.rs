@@ -54,6 +54,7 @@ pub enum HandInError {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
     pub points: Points,
+    /// How many of its questions were answered, and how well.
     pub tally: Tally,
     pub message: String,
     /// It has no points for a reason that may not be the student's fault.
@@ -74,7 +75,8 @@ pub struct Mistake {
     pub reason: Text,
     /// The answer of the first student who made it.
     pub answer: String,
-    /// How many hand-ins have it, as their last answer or their first.
+    /// How many hand-ins have this mistake, in the last answer to the question or in the first
+    /// wrong one.
     pub count: usize,
     /// The fragment of a link that shows it, without a name.
     pub fragment: String,
@@ -90,7 +92,7 @@ impl Mistake {
 
 impl Report {
     /// Counts one more hand-in with this mistake.
-    pub(super) fn count(&mut self, mistake: Mistake) {
+    pub(super) fn add_mistake(&mut self, mistake: Mistake) {
         match self.mistakes.iter_mut().find(|known| known.is_same_as(&mistake)) {
             Some(known) => known.count += 1,
             None => self.mistakes.push(mistake),
@@ -103,7 +105,7 @@ impl Report {
         marked.filter(|row| row.student.eq_ignore_ascii_case(student)).count()
     }
 
-    /// What the marker should look at in a hand-in.
+    /// What the teacher should look at in a hand-in.
     pub fn remarks(&self, row: &Row) -> Vec<String> {
         let cells = match &row.cells {
             Ok(cells) => cells,

@@ -10,7 +10,7 @@ const SLIDE_LINES: usize = 12;
 const LINES_ABOVE_SCENE: usize = 1;
 /// The lines that the notice of a broken scene takes.
 const NOTICE_HEIGHT: usize = 2;
-/// The beginning of a slide is cut to this many characters.
+/// [`Slide::beginning`] is cut to this many characters.
 const LONGEST_BEGINNING: usize = 45;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -59,7 +59,8 @@ impl Slide {
     }
 }
 
-/// A heading begins a slide, and so does the text after a scene. There is always at least one.
+/// A heading begins a slide, and so does the text after a scene (a live picture). There is always
+/// at least one slide.
 pub fn slides(lesson: &Lesson) -> Vec<Slide> {
     let mut deck = Deck::default();
     for block in &lesson.blocks {
@@ -91,7 +92,7 @@ impl Deck {
         self.begin(Slide { heading, line, is_first: true, ..Slide::default() });
     }
 
-    /// A rule ends the slide, unless that would leave it empty.
+    /// A horizontal rule, `---`, ends the slide, unless that would leave it empty.
     fn add_rule(&mut self) {
         if self.filled_lines > 0 {
             self.is_closed = true;
@@ -116,8 +117,9 @@ impl Deck {
         self.is_closed = true;
     }
 
-    /// Whether the current slide is that of the lesson's title, which no scene shares: a heading of
-    /// level 1 that follows the first slide at once.
+    /// Whether the current slide is the title slide, on which no scene may go: that of the lesson's
+    /// first heading, if it has level 1. The one finished slide is then that for what comes before
+    /// any heading.
     fn is_at_title(&self) -> bool {
         matches!(self.current.heading, Some((1, _))) && self.finished.len() == 1
     }

@@ -1,4 +1,5 @@
-//! A scene at rest. A page has one live scene at a time, and shows the others like this.
+//! A scene as static HTML. Only one scene of a lesson is interactive at a time, and the others are
+//! shown like this.
 
 use cflab_views::cache::Cache;
 use cflab_views::export::html::Html;
@@ -13,13 +14,14 @@ use serde::{Deserialize, Serialize};
 pub struct Still {
     pub html: String,
     pub last_step: u64,
+    /// How many questions it asks, and how they are answered.
     pub tally: Tally,
     /// Why the scene shows nothing, if so.
     pub fault: Option<String>,
 }
 
 impl Still {
-    /// `place` is as a scene has it: it is opened here.
+    /// The picture of `place` at its current step. Texts that it lacks are filled in first.
     pub fn of(place: &Place, cache: &Cache) -> Still {
         let frame = match opening_frame(place, cache) {
             Ok(frame) => frame,
@@ -45,7 +47,8 @@ fn opening_frame(place: &Place, cache: &Cache) -> Result<Frame, Refusal> {
     state.place().settled_frame(cache)
 }
 
-/// The HTML of a frame: the question, the givens beside the pictures, and the sentence.
+/// The HTML of one step: the question, the cards with the problem's inputs beside the pictures, and
+/// the sentence that explains the step.
 pub(crate) fn picture(frame: &Frame, typesetter: Html) -> String {
     let not_in_question = frame.givens.iter().filter(|card| card.given != Given::InQuestion);
     let givens = typesetter.cards(not_in_question);

@@ -65,7 +65,7 @@ impl Answers {
     /// The sheet with the name, and the work on the problems that have points.
     pub fn hand_in(&self, lesson: &Lesson) -> LessonLink {
         let mut works = self.works.clone();
-        works.retain(|&number, _| lesson.scenes.get(number).is_some_and(Scene::is_marked));
+        works.retain(|&number, _| lesson.scenes.get(number).is_some_and(Scene::has_points));
         LessonLink { student: tidy_name(&self.student), works, ..LessonLink::of(&lesson.text) }
     }
 }

@@ -62,7 +62,7 @@ impl LessonPage {
         let scene = &self.lesson().scenes[number];
         let tally = self.resting[number].tally;
         let mut parts = Vec::new();
-        if scene.is_marked() {
+        if scene.has_points() {
             parts.push(format!("{} of {}", self.points_of(number), scene.points.counted()));
         }
         if scene.place.is_problem() && tally.questions > 1 {
@@ -77,7 +77,7 @@ impl LessonPage {
         if !self.is_scene_altered() {
             return None;
         }
-        let label = if self.live_scene()?.is_marked() {
+        let label = if self.live_scene()?.has_points() {
             "Back to the problem that counts"
         } else {
             "Back to the lesson's example"

@@ -73,7 +73,7 @@ impl LessonPage {
     /// In Present, a problem without points is for the class, so it begins afresh and nothing of it
     /// is kept.
     fn keeps_work(&self, scene: &Scene) -> bool {
-        scene.place.is_problem() && (scene.is_marked() || !self.is_presenting)
+        scene.place.is_problem() && (scene.has_points() || !self.is_presenting)
     }
 
     /// Keeps the keys to the steps that the lesson has chosen. A problem has all of its steps, and

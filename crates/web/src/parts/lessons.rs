@@ -17,7 +17,8 @@ const HOW_TO_WRITE: &str = "In any view, “Add to lesson” appends what you se
     you edited last. Added from “Try it yourself” or an exercise, it is a problem, and a lesson \
     of problems is a sheet that marks itself. “Open” takes a Markdown file.";
 
-/// For HTML that `cflab_lessons` has made, which escapes all text in it.
+/// Inserts HTML as it is. That is safe only for HTML that `cflab_lessons` has made, which escapes
+/// all text in it.
 pub fn typeset(html: &str) -> Html {
     Html::from_html_unchecked(html.to_owned().into())
 }
@@ -68,7 +69,7 @@ pub fn Lessons(Props { ui }: &Props) -> Html {
 
 fn chapter_entry(ui: &Ui, number: usize, chapter: &Chapter) -> Html {
     let title = format!("{number}. {}", chapter.title);
-    entry(&title, chapter.line, ui.on(open_chapter(chapter)))
+    entry(&title, chapter.summary, ui.on(open_chapter(chapter)))
 }
 
 fn new_lesson_entry(ui: &Ui) -> Html {
