@@ -17,12 +17,13 @@ pub fn without_fragment(address: &str) -> &str {
     address.split_once('#').map_or(address, |(site, _fragment)| site)
 }
 
-/// The place that the page opens for `address`. Doubts about its texts go to standard error.
+/// The state that the page opens for `address`. Warnings about its grammar or PDA go to standard
+/// error.
 pub fn open(address: &str, accept: Option<Accept>, cache: &Cache) -> Result<Place, Failure> {
     let link = VIEW_LINKS.parse(fragment_of(address.trim())?)?;
     let (place, unknown_values) = Place::read(&link);
-    // The page shows the default for such a value, and points that out. A script would take the
-    // default's output for what it asked.
+    // The page would show the default for such a value, with a notice. A script would miss that and
+    // trust the output, so here it is an error.
     if !unknown_values.is_empty() {
         let messages: Vec<String> = unknown_values.iter().map(ToString::to_string).collect();
         return Err(messages.join("\n").into());

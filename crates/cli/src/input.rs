@@ -1,4 +1,6 @@
-//! Reads files, and reports what the readers have to say about them.
+//! Reads the grammars, PDAs and languages in files, and prints the warnings about them.
+//!
+//! `accept` is the flag `--accept`, which overrides how a PDA accepts.
 
 use crate::arguments::Accept;
 use crate::failure::Failure;
@@ -10,7 +12,8 @@ use cflab_core::pda::Acceptance;
 use std::fs::File;
 use std::io::{self, Read};
 
-/// Just past the core's limit, so that it refuses an endless input without our holding all of it.
+/// Reading stops here. That is just past the largest text that the core takes, so an endless input
+/// is refused as too large.
 const MOST_BYTES: u64 = 9_000_000;
 
 /// The path `-` stands for standard input.
@@ -38,7 +41,7 @@ pub fn load_device(path: &str, accept: Option<Accept>) -> Result<Device, Failure
 /// The grammar, PDA or set notation in a file.
 pub fn load_language(path: &str, accept: Option<Accept>) -> Result<Language, Failure> {
     let text = load_text(path)?;
-    // An empty file most likely lacks its rules, which is what the reader of devices says.
+    // An empty file is read as a grammar or PDA, for the error that it has no rules.
     let reading = if text.trim().is_empty() {
         read_device(&text).map(Language::Device)
     } else {
@@ -93,8 +96,8 @@ pub fn print_warnings(name: &str, report: &Report) {
     }
 }
 
-/// The message of a diagnostic. There is no button to click here, so the directives that would
-/// settle it are spelled out.
+/// The message of a diagnostic. The page offers its fixes as buttons. Here, those that add a first
+/// line to the file, like `%start E`, are spelled out.
 fn with_directives(diagnostic: &Diagnostic) -> String {
     let mut message = diagnostic.to_string();
     for fix in &diagnostic.fixes {

@@ -6,8 +6,8 @@ use cflab_core::notation::read_device;
 use cflab_lessons::Lesson;
 use cflab_lessons::link::LessonLink;
 
-/// The name of a file does not settle it: a grammar may be kept in a Markdown file too, where `#`
-/// begins a comment.
+/// Whether the file is a lesson. The ending `.md` counts only if the text is no grammar or PDA:
+/// those may be kept in a Markdown file too, as `#` begins a comment in them.
 pub fn is_lesson(path: &str, text: &str) -> bool {
     if Lesson::is_evident(text) {
         return true;
@@ -15,7 +15,7 @@ pub fn is_lesson(path: &str, text: &str) -> bool {
     Lesson::has_markdown_name(path) && read_device(text).value.is_none()
 }
 
-/// Doubts go to standard error; a broken scene is the failure.
+/// Reads a lesson and prints its warnings. Fails if any part of it cannot be shown.
 pub fn read(name: &str, text: &str) -> Result<Lesson, Failure> {
     let lesson = Lesson::read(text);
     for doubt in &lesson.doubts {

@@ -60,8 +60,8 @@ pub fn count(done: usize, all: usize, things: &str) {
     status().message = format!("{} of {} {things}", grouped(done), grouped(all));
 }
 
-/// Does work that uses the terminal. The line is cleared first, and the lock on the status keeps it
-/// from being drawn meanwhile.
+/// Runs `work`, which reads from or writes to the terminal. The progress line is cleared first, and
+/// holding the lock keeps the line from being drawn meanwhile.
 pub fn aside<T>(work: impl FnOnce() -> T) -> T {
     let mut status = status();
     if let Some(line) = status.line.take() {
@@ -77,7 +77,7 @@ pub fn warn(message: &str) {
     aside(|| eprintln!("{message}"));
 }
 
-/// Standard output, which the line does not get in the way of.
+/// Standard output, with the progress line cleared before each write.
 pub struct Output;
 
 impl Write for Output {

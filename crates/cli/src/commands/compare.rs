@@ -78,7 +78,8 @@ fn compare(
     }
 }
 
-/// The witness is printed in the alphabet of the language that has it.
+/// The finding that the two differ in the word with the symbols `names`. It is printed in the
+/// alphabet of the language that has it.
 fn difference(
     departure: Departure,
     names: Vec<String>,

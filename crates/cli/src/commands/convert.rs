@@ -101,8 +101,8 @@ fn write_normal_form(grammar: &Grammar, options: &ConvertOptions, out: &mut dyn 
     Ok(())
 }
 
-/// Where the conversion to CNF is past a limit, the compact style steps in, unless the user has
-/// chosen a style or passes.
+/// Converts to the normal form that `--to` names. If the usual conversion to CNF exceeds a limit,
+/// the style `compact` is used instead, unless the user has chosen a style or passes.
 fn normalise(grammar: &Grammar, options: &ConvertOptions) -> Result<Conversion, Failure> {
     let mut convention = options.style.unwrap_or_default().convention();
     if let Some(passes) = &options.passes {

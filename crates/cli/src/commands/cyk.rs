@@ -43,6 +43,7 @@ pub fn run(options: &CykOptions, accept: Option<Accept>, out: &mut dyn Write) ->
     Ok(())
 }
 
+/// The rows as JSON arrays with commas between them. The caller writes the brackets around them.
 fn write_json_rows(trace: &Trace, out: &mut dyn Write) -> Outcome {
     for length in 1..=trace.word().len() {
         if length > 1 {

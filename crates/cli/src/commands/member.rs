@@ -18,7 +18,7 @@ pub fn run(options: &MemberOptions, accept: Option<Accept>, out: &mut dyn Write)
     for (index, text) in words.iter().enumerate() {
         let word = Word::read(text, language.alphabet())?;
         let is_accepted = match &language {
-            // A count of words would say nothing while the only one is being decided.
+            // For a single word, “0 of 1 words” would show no progress, so symbols are counted.
             Language::Device(Device::Grammar(grammar)) if words.len() == 1 => {
                 accepts_with_progress(grammar, &word)?
             }

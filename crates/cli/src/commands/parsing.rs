@@ -41,7 +41,8 @@ pub(super) fn load_analysis(path: &str, accept: Option<Accept>) -> Result<Analys
     Ok(analysis)
 }
 
-/// A limit is only a warning here, as the rest of the answer still holds.
+/// The number of states of the method's LR automaton. Exceeding a limit gives `None` and only a
+/// warning, as the rest of the answer still holds.
 fn count_states(analysis: &Analysis, method: Method) -> Option<usize> {
     match Table::new(analysis, method) {
         Ok(table) => Some(table.rows().len()),

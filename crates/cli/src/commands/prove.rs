@@ -57,12 +57,15 @@ pub fn run(options: &ProveOptions, accept: Option<Accept>, out: &mut dyn Write) 
     Ok(())
 }
 
+/// Reads the regular expression of `--intersect`.
 fn read_restriction(text: &str, language: &Language) -> Result<Restriction, Failure> {
+    // In an expression that ends in a plus, like `a+b+`, each plus means “one or more”, not “or”.
     let text = Restriction::with_raised_pluses(text);
     let regular = input::value_of("--intersect", Regular::read(&text, language.alphabet()))?;
     Ok(Restriction::new(&regular, &text)?)
 }
 
+/// Tries the pumping argument with the given word, or else with one that it looks for.
 fn attempt(
     language: &Language,
     given_word: Option<BlockWord>,

@@ -14,7 +14,8 @@ pub fn run(options: &WordsOptions, accept: Option<Accept>, out: &mut dyn Write) 
     let mut words = Vec::new();
     for length in 0..=options.max_length {
         progress::count(length, options.max_length.saturating_add(1), "lengths");
-        words.extend(listing.next_level(usize::MAX)?.words);
+        let most_words = usize::MAX;
+        words.extend(listing.next_level(most_words)?.words);
     }
     if options.json {
         writeln!(out, "{}", serde_json::to_string(&words)?)?;
