@@ -1,4 +1,5 @@
-//! What a user can do to the page's state. Views put these into frames, so they are data.
+//! What a user can do to the page's state. An action is data and not a closure, as it travels with
+//! the buttons of a frame from the worker thread to the page.
 
 use crate::inputs::options::Scope;
 use crate::inputs::route::Route;
@@ -45,7 +46,7 @@ pub enum Change {
     /// What stands in the field with this name. `None` once it is submitted or given up.
     Unsent(String, Option<String>),
     Undo,
-    /// Returns to the work at this position on the shelf.
+    /// Returns to work that the user left earlier, by its index on the shelf that keeps such work.
     Resume(usize),
 }
 
@@ -78,9 +79,9 @@ pub enum Errand {
         key: TextKey,
         before: String,
     },
-    /// Puts in the texts of the exercise with this seed.
+    /// Generates the random exercise with this seed, and puts in its texts.
     DrawExercise(u32, SeedFormat),
-    /// Goes to the step that corresponds to the one of a released link.
+    /// Goes to the step that a link in an old format means, as that counts the steps differently.
     Renumber,
     /// Enters and marks the answer to a question, which is asked at the step with its number.
     Check {
@@ -181,13 +182,13 @@ impl Action {
 /// What a field does with its text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Submit {
-    /// The action, with the text as the value of this option.
+    /// Does the action, and sets this option to the text.
     Option(Action, Packed),
     /// As [`Errand::Check`].
     Answer { question: usize, goes_on: bool },
     /// Renames a state, and puts the new name into the option `selection`.
     Rename { state: String, selection: Packed },
-    /// The action, once the text has become the labels of an arrow.
+    /// Makes the text the labels of the arrow between two states, and then does `then`.
     Labels { from: String, to: String, then: Action },
 }
 

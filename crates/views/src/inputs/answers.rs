@@ -14,7 +14,8 @@ const UNIT_SEPARATOR: &str = "\u{1f}";
 pub struct Answers(Vec<String>);
 
 impl Answers {
-    /// What an empty box answers. The blank tells it from a ∅ that was typed.
+    /// What is stored when an empty field is submitted: the empty set. The space after it tells it
+    /// from a ∅ that was typed.
     pub const BLANK: &str = "∅ ";
 
     pub fn get(&self, question: usize) -> Option<&str> {

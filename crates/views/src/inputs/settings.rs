@@ -22,21 +22,23 @@ options! {
         answers: Answers = Answers("answers", Selection),
         /// The questions that were answered wrongly at some time, or whose answer was shown.
         missed: Vec<usize> = Missed("missed", Selection),
-        /// On a sheet, the first wrong answer to each question. The marker learns more from these
-        /// than from the last.
+        /// On a sheet, the first wrong answer to each question. The teacher learns more from these
+        /// than from the last answers.
         slips: Answers = Slips("slips", Selection),
         /// On a sheet, the questions whose answer was asked for. They get no points.
         forfeited: Vec<usize> = Forfeited("shown", Selection),
+        /// What is typed into fields and not yet submitted.
         unsent: Unsent = Unsent("typed", Selection),
-        /// The number of a made-up exercise.
+        /// The number of a random exercise.
         seed: Option<u32> = Seed("seed", Selection),
         seed_format: SeedFormat = SeedFormat("seeds", Selection),
+        /// “Try it yourself”: the view asks for each step before it shows it.
         is_practice: bool = Practice("try", Visit),
         first: FirstOperand = First("first", Problem),
         is_presenting: bool = Present("present", Session),
         is_embedded: bool = Embed("embed", Session),
-        /// The problem counts for points, so it cannot be swapped or watched, and seeing an answer
-        /// costs them.
+        /// The problem counts for points. So the student can neither swap it for another nor watch
+        /// it being solved, and a question whose answer they ask to see gets no points.
         is_on_sheet: bool = OnSheet("sheet", Session),
         empty_word: EmptySign = EmptyWord("empty", Preference),
         style: Style = Style("style", Preference),

@@ -1,4 +1,4 @@
-//! All examples, and how they stand in for the texts that a link lacks.
+//! All examples, and how they supply the texts (grammar, automaton, word …) that a link lacks.
 
 use crate::inputs::options::Scope;
 use crate::inputs::route::Route;
@@ -53,7 +53,8 @@ fn borrow_text(place: &mut Place, key: TextKey) {
         return;
     };
     place.texts.set(key, example.text_of(key).unwrap_or_default());
-    // The word of another view's example would only be rejected here.
+    // A word that only came with an example grammar would most likely be rejected here, so it is
+    // replaced too.
     let takes_word =
         place.texts.get(TextKey::Word).is_none() || is_word_borrowed(place, TextKey::Grammar);
     if takes_word && let Some(word) = example.text_of(TextKey::Word) {
@@ -83,8 +84,9 @@ fn has_same_mode(example: &Example, place: &Place) -> bool {
     opened.view_options(&[Scope::Visit]) == place.view_options(&[Scope::Visit])
 }
 
-/// The grammar and the automaton share one word. If it came with the example of the one that is
-/// out of view, it gives way to the word of the one in view, provided that is an example too.
+/// The grammar and the automaton share one word. After a change from, say, an example grammar to an
+/// example automaton, this replaces the grammar's example word by the automaton's. A word of the
+/// user's own stays.
 pub(crate) fn follow_word(place: &mut Place) {
     let shows_machine = place.has_editor(TextKey::Machine);
     let in_view = if shows_machine { TextKey::Machine } else { TextKey::Grammar };

@@ -1,5 +1,5 @@
-//! Runs the part of an action that reads or makes a grammar or machine. In the page, this is the
-//! worker's job.
+//! Runs the errand of an action: the part that reads or makes a grammar or machine, and so may be
+//! slow. In the page, this is the job of the worker thread.
 
 use crate::cache::Cache;
 use crate::frame::marks::Credit;
@@ -56,8 +56,9 @@ fn edit_machine(action: Action, edit: &Edit, place: &Place) -> Result<Action, Ac
     Ok(as_last_edit(action, TextKey::Machine, place))
 }
 
-/// Makes the text under `key` the first operand, as Compare and the constructions open on the text
-/// that was edited last. Within them, the user chooses.
+/// Adds to the action that the text under `key` becomes the first operand, so that Compare and the
+/// constructions open on the text that was edited last. Within those two views the user chooses the
+/// operand, and nothing is added.
 pub(crate) fn as_last_edit(action: Action, key: TextKey, place: &Place) -> Action {
     let user_chooses = matches!(place.route(), Route::Compare | Route::Constructions);
     match FirstOperand::of_text(key) {
@@ -66,6 +67,8 @@ pub(crate) fn as_last_edit(action: Action, key: TextKey, place: &Place) -> Actio
     }
 }
 
+/// The kind of random exercise that a seed stands for. In the older format, `ByView`, that depends
+/// on the view alone, and not on what the view is set to show.
 fn exercise_kind(format: SeedFormat, place: &Place) -> ExerciseKind {
     match format {
         SeedFormat::ByTask => place.view().exercise_kind(),
@@ -77,7 +80,7 @@ fn exercise_kind(format: SeedFormat, place: &Place) -> ExerciseKind {
     }
 }
 
-/// Adds the texts of the exercise to the action.
+/// Generates the random exercise with this seed, and adds its texts to the action.
 fn draw_exercise(action: Action, kind: ExerciseKind, seed: u32) -> Result<Action, ActionError> {
     let exercise = Exercise::draw(kind, seed).ok_or(ActionError::NoExercise { seed })?;
     if kind == ExerciseKind::Proof {
@@ -96,12 +99,15 @@ struct Submission {
 }
 
 impl Submission {
-    /// Marks the answer by making the frame of its question, and returns what enters it.
+    /// Returns the action that enters the answer. A right answer may also lead to the next
+    /// question, and a wrong one is recorded. On a sheet, it fails rather than replace a right
+    /// answer by a worse one.
     fn check(self, place: &Place, cache: &Cache) -> Result<Action, ActionError> {
         let Submission { question, answer, goes_on } = self;
         let mut answered = place.clone();
         answered.settings.answers.set(question, &answer);
         answered.settings.step = Step::At(question as u64);
+        // The view marks an answer when it makes the frame of that question's step.
         let is_right = answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right);
         if place.settings.is_on_sheet
             && is_right != Some(true)
@@ -131,8 +137,8 @@ fn is_already_right(question: usize, place: &Place, cache: &Cache) -> bool {
 fn record_mistake(action: Action, question: usize, answered: &Place) -> Action {
     let settings = &answered.settings;
     let action = action.with(practice::miss(settings, question));
-    let is_first_slip = settings.is_on_sheet && settings.slips.get(question).is_none();
-    if !is_first_slip {
+    let is_first_mistake = settings.is_on_sheet && settings.slips.get(question).is_none();
+    if !is_first_mistake {
         return action;
     }
     let mut slips = settings.slips.clone();
@@ -140,9 +146,9 @@ fn record_mistake(action: Action, question: usize, answered: &Place) -> Action {
     action.with(Setting::Slips(slips))
 }
 
-/// Opens the JFLAP file that stands in the editor of `key`, and gives that the text `before` again.
-/// `None` for XML that is not sound. It may be half typed, so it stays in its editor, which marks
-/// the errors.
+/// For a JFLAP file that was pasted into the editor of `key`: puts the editor's earlier text
+/// `before` back, and opens the XML like a file. `None` if it is no valid JFLAP file. It may be
+/// half typed, so it then stays in the editor, which marks the errors.
 fn open_typed(key: TextKey, before: String, place: &Place) -> Option<Action> {
     let text = place.texts.text(key);
     if !is_jflap(text) {

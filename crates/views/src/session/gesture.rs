@@ -30,12 +30,14 @@ fn snapped(point: Point) -> (i32, i32) {
     (snap(point.x()), snap(point.y()))
 }
 
-/// Places a state and selects it. That pins all the others where they are.
+/// Moves the state to `centre`, or adds it there, and selects it. The positions of all other states
+/// are written down too, so that the automatic layout does not move them.
 pub fn place_state(drawing: &Drawing, name: &str, centre: Point) -> Action {
     let mut places = Vec::new();
     for state in states(drawing) {
         places.push((state.name.to_owned(), snapped(state.centre)));
     }
+    // If the state is listed already, this later entry overrides the earlier.
     places.push((name.to_owned(), snapped(centre)));
     Action::edit(Edit::Place(places))
         .with(pda::Set::State(Some(name.to_owned())))
@@ -59,7 +61,8 @@ pub fn draw_arrow(drawing: &Drawing, from: &str, end: Point) -> Option<Action> {
     Some(select_source.with(pda::Set::To(Some(target.name.to_owned()))))
 }
 
-/// Moves a cut to a position in the word. It pushes the others ahead of it, so they stay in order.
+/// Moves one of the four cuts that divide a word into u v w x y. It pushes the others ahead of it,
+/// so they stay in order.
 pub fn move_cut(dragged: Cut, position: usize) -> Action {
     let position = position.min(dragged.length);
     let mut cuts = dragged.cuts;

@@ -40,7 +40,7 @@ pub struct ReadingNote {
 struct Source {
     input: Input,
     text: String,
-    /// The device over whose symbols a regular expression is read.
+    /// The grammar or PDA over whose alphabet a regular expression is read.
     operand: Option<Kept<Device>>,
 }
 
@@ -52,7 +52,7 @@ impl Source {
     }
 }
 
-/// Remembers what it has read, so that the window is sent only the notes that have changed.
+/// Remembers what it has read, so that the worker sends the page only the notes that have changed.
 #[derive(Default)]
 pub struct Reader {
     /// The latest for each text.
@@ -60,7 +60,7 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// For the texts that have changed since the last call.
+    /// A note for each editor of the view whose text has changed since the last call.
     pub fn new_notes(&mut self, place: &Place, cache: &Cache) -> Vec<ReadingNote> {
         let cx = place.context(None, cache);
         let mut notes = Vec::new();
@@ -107,6 +107,7 @@ impl ReadingNote {
             note.remark = way_to_right_editor(source, place);
         }
         if source.text.len() > MOST_COLOURED {
+            // The roles of the symbols only serve to colour them.
             note.report.roles.clear();
         }
         // An exercise opens empty, which is no fault of the student's.
@@ -155,7 +156,7 @@ impl ReadingNote {
         }
     }
 
-    /// What writes the line `%name value` into the text.
+    /// The action that writes the line `%name value` into the text.
     fn write_directive(&self, name: &str, value: &str) -> Action {
         Action::restart().after(Errand::Directive {
             key: self.key,

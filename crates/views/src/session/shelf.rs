@@ -1,4 +1,5 @@
-//! Work that the user has left: answers, and texts that the Back button has replaced.
+//! The shelf keeps work that the user has left, so that they can return to it: answers, and texts
+//! that the Back button has replaced.
 
 use crate::frame::{Look, Part};
 use crate::inputs::action::{Action, Change};
@@ -34,6 +35,7 @@ impl Content {
     }
 }
 
+/// The whole state of the page when the work was left, and which part of it matters.
 #[derive(Clone, Debug, PartialEq)]
 struct Work {
     place: Place,
@@ -50,7 +52,7 @@ impl Work {
             && TextKey::ALL.iter().copied().all(agrees_on)
     }
 
-    /// Whether, moreover, the view is set to do the same with those texts.
+    /// As [`Work::is_on_inputs_of`], and the view's options also ask the same of those texts.
     fn is_on_task_of(&self, place: &Place) -> bool {
         self.is_on_inputs_of(place)
             && place.view_options(Scope::OF_TASK) == self.place.view_options(Scope::OF_TASK)
@@ -116,7 +118,8 @@ impl Shelf {
         self.works.drain(..surplus);
     }
 
-    /// Follows the user's action from `before` to `after`. Returns whether the shelf has changed.
+    /// Updates the shelf for an action that has led from `before` to `after`: drops outdated work,
+    /// and keeps the new answers. Returns whether the shelf has changed.
     pub(crate) fn follow(&mut self, before: &Place, action: &Action, after: &Place) -> bool {
         let old_count = self.works.len();
         self.works.retain(|work| !is_outdated(work, before, action, after));
@@ -138,8 +141,8 @@ impl Shelf {
         is_kept
     }
 
-    /// The browser has gone from `left`, whose texts are the user's own, to `opened`. Keeps `left`
-    /// if that has replaced one of its inputs other than the word.
+    /// Called when the browser's history has led from `left`, whose texts are the user's own, to
+    /// `opened`. Keeps `left` if one of its inputs, other than the word, is different in `opened`.
     pub fn keep_texts(&mut self, left: &Place, opened: &Place) {
         let is_replaced = |&key: &TextKey| key != TextKey::Word && !left.has_same_text(opened, key);
         let mut keys = left.inputs().into_iter().map(|input| input.key);
@@ -185,12 +188,13 @@ fn is_outdated(work: &Work, before: &Place, action: &Action, after: &Place) -> b
     match work.content {
         Content::Text(key) => {
             let is_back = after.has_same_text(&work.place, key);
-            let is_by_hand = action.notice.is_none() && !action.leaves_view();
-            let is_superseded = is_by_hand && !after.has_same_text(before, key);
+            let is_users_edit = action.notice.is_none() && !action.leaves_view();
+            let is_superseded = is_users_edit && !after.has_same_text(before, key);
             is_back || is_superseded
         }
-        // While the user goes on with a task, the new place stands for their work on it.
         Content::Answers => {
+            // While the user goes on with the same task, `after` has their newest answers, and
+            // `Shelf::follow` keeps that instead.
             let goes_on = !action.forgets() && !action.leaves_view() && !action.undoes();
             goes_on && work.is_on_task_of(before)
         }

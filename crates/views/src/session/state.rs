@@ -1,5 +1,8 @@
-//! The current [`Place`], those that Undo returns to, and the work that was left. Only here do they
-//! change.
+//! The current [`Place`] (the page's whole state), the places that Undo returns to, and the shelf
+//! of answers and texts that the user has left behind. Only here do they change.
+//!
+//! An action may have an errand: slow work, like reading a grammar, which the page leaves to its
+//! worker thread before the action is applied.
 
 use crate::cache::Cache;
 use crate::inputs::action::{Action, Change, Errand};
@@ -30,6 +33,7 @@ pub struct Effect {
     pub is_milestone: bool,
     pub alters_text: bool,
     pub alters_answers: bool,
+    /// The page shows another sequence of steps, and not just another step of the same.
     pub alters_trace: bool,
     pub alters_shelf: bool,
     /// The preferences that the user has just chosen.
@@ -43,9 +47,11 @@ struct Transition {
 }
 
 impl State {
-    /// Also returns the action that is to follow, if there is one: it draws the exercise of a place
-    /// with a seed and no texts, or renumbers the step of a released link. Where no exercise is
-    /// drawn, the texts that the view lacks are taken from an example.
+    /// The state for a place that a link describes, and any action that must follow at once.
+    ///
+    /// If the link has a seed and no texts, that action generates the random exercise. Otherwise,
+    /// missing texts are taken from an example, and an action is needed only to renumber the step
+    /// of a link in an old format.
     pub fn open(mut place: Place) -> (State, Option<Action>) {
         let errand = if let Some(seed) = place.settings.seed
             && !has_exercise_text(&place)
@@ -76,7 +82,7 @@ impl State {
         &self.shelf
     }
 
-    /// Takes over the work that was left before this place was opened.
+    /// Takes over the shelf from before this place was opened, and adds this place's answers to it.
     pub fn inherit(&mut self, shelf: Shelf) {
         self.shelf = shelf;
         self.shelf.keep_answers(&self.place);
@@ -94,7 +100,8 @@ impl State {
         if self.place.settings.step == Step::End { action.at_end() } else { action }
     }
 
-    /// The action's errand must have been run: see [`errand::run`]. On failure nothing changes.
+    /// Carries out the action, and records it for Undo if it has a notice or edits a text. Its
+    /// errand must have been run: see [`errand::run`]. On failure nothing changes.
     pub fn apply(&mut self, action: &Action) -> Result<Effect, ActionError> {
         let Transition { before, effect } = self.carry_out(action)?;
         let is_undoable = action.notice.is_some() || (action.is_edit && effect.alters_text);
@@ -158,7 +165,8 @@ impl State {
         Ok(place)
     }
 
-    /// A tab names nothing but the view, so the user goes on with what they had there.
+    /// Completes `place` after a click on a view's tab. A tab names nothing but the view, so the
+    /// user gets back any answers that they left there on the same inputs.
     fn arrive_by_tab(&self, place: &mut Place) {
         place.view_mut().resume();
         catalogue::complete(place);
@@ -171,7 +179,7 @@ impl State {
     }
 }
 
-/// Whether the place has a text of the kind that its view's exercises are drawn into.
+/// Whether the place already has a text that a random exercise for its view would fill in.
 fn has_exercise_text(place: &Place) -> bool {
     let has_text = |key: TextKey| place.texts.get(key).is_some();
     if place.view().exercise_kind() == ExerciseKind::Proof {
@@ -181,13 +189,14 @@ fn has_exercise_text(place: &Place) -> bool {
     }
 }
 
-/// Whether something is answered or typed, and that is not just what it was before.
+/// Whether `after` has answers, submitted or only typed, and they differ from those of `before`.
 fn has_new_answers(before: &Place, after: &Place) -> bool {
     let old = &before.settings;
     let new = &after.settings;
     new.has_answers() && (new.answers != old.answers || new.unsent != old.unsent)
 }
 
+/// The preferences, like ε or λ, that the user has changed by this action.
 fn chosen_preferences(before: &Place, action: &Action, after: &Place) -> Vec<Entry> {
     // What an example or an undo brings along is not the user's choice.
     if action.notice.is_some() || action.undoes() {

@@ -6,11 +6,12 @@ use serde::{Deserialize, Serialize};
 /// too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Scope {
-    /// Says where in a trace one looks, not which trace it is.
+    /// Says where one looks in a trace (the steps of an algorithm), not which trace it is.
     Viewpoint,
     /// What is chosen, selected or answered. It loses its meaning when the input changes.
     Selection,
-    /// Until its view is left. Only up to this scope may two views use the same key.
+    /// Lasts until its view is left. Two views may use the same key in links only for options of
+    /// this scope or a shorter one.
     Visit,
     /// Carries over from view to view, until another example is opened.
     Problem,

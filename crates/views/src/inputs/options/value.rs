@@ -7,7 +7,7 @@ use strum::{EnumMessage, VariantArray};
 
 /// The longest list of passes that a link may ask for.
 const MOST_PASSES: usize = 20;
-/// Either may stand between the names of a list. Hyphens are written.
+/// Either may stand between the names of a list. `write` uses hyphens.
 const NAME_SEPARATORS: [char; 2] = ['-', ','];
 
 /// What a value that cannot be read should have been, to follow the words “It takes”.

@@ -1,4 +1,4 @@
-//! How a place is changed.
+//! How a place, the page's whole state, is changed.
 
 use super::model::Place;
 use crate::inputs::action::{Change, Packed};
@@ -30,14 +30,15 @@ impl Place {
         Ok(())
     }
 
-    /// Takes over the view, its inputs and its options from `work`. How the page is displayed stays
-    /// as it is.
+    /// Returns to `work`, a place that the user left earlier: takes over its view, inputs and
+    /// options. How the page is displayed stays as it is.
     pub(crate) fn resume(&mut self, work: &Place) {
         self.go(work.route);
         let Settings { first, is_presenting, is_embedded, empty_word, .. } = self.settings;
         self.settings =
             Settings { is_presenting, is_embedded, empty_word, ..work.settings.clone() };
-        // No view with practice has a first operand, so that stays the text that was edited last.
+        // `first` says which text Compare and the constructions start from. No view with practice
+        // uses it, so it goes on naming the text that was edited last.
         if work.settings.is_practice {
             self.settings.first = first;
         }
@@ -56,12 +57,13 @@ impl Place {
         self
     }
 
+    /// Opens another view, and resets the options that last only until a view is left.
     fn go(&mut self, route: Route) {
         self.forget(Scope::Visit);
         self.route = route;
     }
 
-    /// Gives every option of this scope, or of a shorter one, its default.
+    /// Resets every option whose scope (how long it lasts) is `longest` or shorter.
     fn forget(&mut self, longest: Scope) {
         self.settings.forget(longest);
         for &route in Route::ALL {
@@ -73,8 +75,9 @@ impl Place {
     fn assign(&mut self, option: &Packed, typed: Option<&str>) -> Result<(), Expected> {
         let view = self.views.get_mut(option.route);
         view.assign_packed(&option.bytes, typed)?;
-        // A click on the frame of a view that has just been left must not put that view's `show`
-        // into the link.
+        // A late click on the picture of a view that has just been left may set an option of that
+        // view. Its short-lived options share keys like `show` with the open view, so they must
+        // stay out of the link.
         if option.route != self.route {
             view.forget(Scope::Visit);
         }

@@ -1,4 +1,5 @@
-//! Makes the frame of a place: that of its view, and what all views have in common.
+//! Makes the frame of a place: all that the page shows at one step. The open view makes most of it,
+//! and what all views have in common is added here.
 
 use super::model::Place;
 use crate::cache::Cache;
@@ -28,6 +29,7 @@ impl Place {
         } else {
             self.view().frame(&cx)?
         };
+        // The cards that show the problem's inputs.
         givens::add(&mut frame, self.view(), &cx);
         frame.tally = Tally::new(&frame.marks, &self.settings.missed);
         if self.settings.is_presenting {
@@ -37,7 +39,7 @@ impl Place {
         Ok(frame)
     }
 
-    /// The frame once any search has ended.
+    /// The frame once any search that the view runs in the background has ended.
     pub fn settled_frame(&self, cache: &Cache) -> Outcome {
         // The cache keeps a search, and each frame takes it further.
         loop {
@@ -48,11 +50,12 @@ impl Place {
         }
     }
 
-    /// The view's frame for a problem with points. It gives no answer away unasked.
+    /// The view's frame for a problem with points. It does not go past the first open question, and
+    /// a question whose answer the student has asked to see gets no points.
     fn frame_on_sheet(&self, cx: &Context) -> Outcome {
         let mut frame = self.view().frame(cx)?;
-        let reach = self.last_allowed_step(&frame);
-        if let Some(allowed) = reach
+        let last_allowed = self.last_allowed_step(&frame);
+        if let Some(allowed) = last_allowed
             && allowed < frame.step
         {
             let settings = Settings { step: Step::At(allowed), ..self.settings.clone() };
@@ -64,7 +67,8 @@ impl Place {
             frame.sentence.push(" Its answer was shown, so this question gets no points.");
         }
         marks::forfeit(&mut frame.marks, forfeited);
-        Ok(Frame { reach, onward: None, ..frame })
+        // Without `onward`, Next does not make a choice for the student.
+        Ok(Frame { reach: last_allowed, onward: None, ..frame })
     }
 
     /// The step of the first question that is neither answered rightly nor given up, as any later

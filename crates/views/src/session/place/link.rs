@@ -34,8 +34,8 @@ impl fmt::Display for UnknownValue {
 }
 
 impl Place {
-    /// Unknown keys are ignored. An option whose value is unknown gets its default, and is
-    /// reported.
+    /// The place that a link describes, and the values in it that cannot be read. Their options
+    /// keep their defaults. Unknown keys are ignored.
     pub fn read(link: &Link) -> (Place, Vec<UnknownValue>) {
         let mut place = Place::new(Route::from_key(link.route()).unwrap_or(Route::HOME));
         for &key in TextKey::ALL {
@@ -43,9 +43,11 @@ impl Place {
                 place.texts.set(key, text);
             }
         }
+        // `Viewpoint` is the shortest scope, so this reads all the settings.
         let mut unknown = read_options(&mut place.settings, link, Scope::Viewpoint);
         for &route in Route::ALL {
-            // Views share keys of the shorter scopes, like `show`. Those are for the open view.
+            // Views share the keys of their short-lived options, like `show`. So the open view
+            // reads all its options, and the others only those that outlast a change of view.
             let shortest = if route == place.route { Scope::Viewpoint } else { Scope::Problem };
             unknown.extend(read_options(place.views.get_mut(route), link, shortest));
         }
@@ -78,7 +80,9 @@ impl Place {
             && self.settings.step != Step::At(0)
     }
 
-    /// With only the texts that the view shows: a link must not carry what its sender does not see.
+    /// The place as it goes into a shared link. It has only the texts that the view shows, as a
+    /// link must not carry what its sender does not see, and each view drops what it must not give
+    /// away.
     pub fn for_sharing(&self) -> Place {
         let mut shared = self.clone();
         for &key in TextKey::ALL {

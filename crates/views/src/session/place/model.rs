@@ -77,7 +77,8 @@ impl Place {
         self.view().is_exercise() || (self.settings.is_practice && self.view().has_practice())
     }
 
-    /// Whether both work on the same inputs in the same way, whatever is answered or selected.
+    /// Whether both work on the same inputs in the same way, whatever is answered or selected. In
+    /// an exercise, the text in the editor is the answer, and so may differ.
     pub fn is_same_task(&self, other: &Place) -> bool {
         let is_answer = |key: TextKey| self.view().is_exercise() && self.has_editor(key);
         self.route == other.route
@@ -85,7 +86,7 @@ impl Place {
             && self.has_same_options(other, Scope::OF_TASK)
     }
 
-    /// Whether both are steps of one trace.
+    /// Whether both show the same sequence of steps, though perhaps at different steps of it.
     pub fn is_same_trace(&self, other: &Place) -> bool {
         self.route == other.route
             && self.texts == other.texts
