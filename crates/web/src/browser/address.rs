@@ -5,8 +5,9 @@ use cflab_lessons::scheme::scheme_of;
 use gloo::utils::{document, history, window};
 use wasm_bindgen::JsValue;
 
-/// Older versions of Safari refuse more than 100 changes of the address in 30 seconds. Past these,
-/// changes wait for a pause, and one that is still refused is tried again.
+/// Older versions of Safari refuse more than 100 changes of the address in 30 seconds. So after
+/// this many in [`WINDOW_MS`], changes wait for a pause, and one that is still refused is tried
+/// again.
 const CHANGES_IN_WINDOW: usize = 50;
 const WINDOW_MS: f64 = 30_000.0;
 /// From this many bytes of text on, the address is compressed, and written only when typing pauses.
@@ -14,7 +15,8 @@ const LARGE_BYTES: usize = 8_000;
 /// Chromium takes no address over 2 MB.
 const LONGEST_FRAGMENT: usize = 1_900_000;
 
-/// The fragment of the address. If that is empty, the lesson that the page holds stands in for it.
+/// The fragment of the address. If that is empty and the page was saved with a lesson in it, the
+/// fragment of that lesson.
 pub fn fragment() -> String {
     let fragment = window().location().hash().unwrap_or_default();
     if fragment.trim_matches(['#', '/']).is_empty() {
@@ -56,7 +58,8 @@ impl Address {
         self.recent_changes.len() < CHANGES_IN_WINDOW && !is_large(link)
     }
 
-    /// A milestone gets a new entry in the history. Any other link replaces the current one.
+    /// Puts the link into the address bar. A milestone, which the Back button should undo, gets a
+    /// new entry in the history. Any other link replaces the current entry.
     pub fn write(&mut self, link: &Link, is_milestone: bool) -> Written {
         self.recent_changes.push(js_sys::Date::now());
         let scheme = scheme_of(link.route());

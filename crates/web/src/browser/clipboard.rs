@@ -14,7 +14,8 @@ const SCRIPTS: [(&str, char); 2] = [
 /// Stands for a line end until the blanks of the markup have been collapsed.
 const BREAK: &str = "\u{1}";
 
-/// `a<sup>n</sup>` as `a^{n}`. `None` if it has no script, and the plain text is as good.
+/// The text of pasted HTML with its subscripts and superscripts typed out: `a<sup>n</sup>` →
+/// `a^{n}`. `None` if it has none, and the plain text is as good.
 pub fn with_scripts(html: &str) -> Option<String> {
     // A parsed document is inert: it runs and loads nothing.
     let document = DomParser::new().ok()?.parse_from_string(html, SupportedType::TextHtml).ok()?;

@@ -1,5 +1,5 @@
-//! If the window's half of the program ever panics: say so, give the user's text back, and do not
-//! loop on reload.
+//! If the page's main thread ever panics: say so, give the user's text back, and do not panic again
+//! on reload.
 
 use cflab_views::inputs::texts::Texts;
 use gloo::utils::{document, window};

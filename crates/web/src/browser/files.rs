@@ -6,7 +6,8 @@ use js_sys::Uint8Array;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
-/// Just past the core's limit, so that it refuses a huge file without our reading all of it.
+/// Reading stops here. That is just past the largest text that the core takes, so a huge file is
+/// refused as too large.
 const MOST_BYTES: i32 = 9_000_000;
 
 /// A larger file is no lesson and no hand-in, so the window does not look into it.
@@ -15,18 +16,19 @@ const LONGEST_LESSON_FILE: usize = 4_000_000;
 #[derive(Clone)]
 pub struct OpenedLesson {
     pub text: String,
-    /// Its place among the submissions.
+    /// Its index in [`Opened::submissions`].
     pub file_number: usize,
 }
 
 /// Files that were opened or dropped together, or text that was pasted.
 #[derive(Clone, Default)]
 pub struct Opened {
-    /// The bytes of the first, or why there are none.
+    /// The bytes of the first file, or why there are none.
     pub first: Option<Result<Vec<u8>, FileError>>,
-    /// The first that is a lesson.
+    /// The first file that is a lesson.
     pub lesson: Option<OpenedLesson>,
-    /// One for each. Their bytes are not kept, as a folder of hand-ins may be full of photographs.
+    /// The hand-ins found in each file. The bytes are not kept, as a folder of hand-ins may be full
+    /// of photographs.
     pub submissions: Vec<Submission>,
 }
 

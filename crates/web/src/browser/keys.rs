@@ -90,7 +90,8 @@ pub fn interpret(event: &KeyboardEvent) -> Option<Key> {
         "Escape" => Some(Key::Escape),
         // An embed leaves the key to the page around it.
         "F5" if !is_command && !page_has(".app.embed") => Some(Key::Present),
-        // A clicker must work even when the lecturer has just typed the word.
+        // A clicker must work even while a text field has the focus. Only in the editor of a long
+        // text, `.is-long`, do these keys scroll.
         "PageDown" if !is_command && !is_within(event, ".is-long") => Some(Key::Forward),
         "PageUp" if !is_command && !is_within(event, ".is-long") => Some(Key::Back),
         _ if is_within(event, "textarea, input:not([type=range])") => None,

@@ -1,4 +1,5 @@
-//! The document as a whole: its title, focus and scrolling, and the full screen of Present.
+//! The document as a whole: its title, focus and scrolling, and Present, the full-screen mode for
+//! lectures.
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;

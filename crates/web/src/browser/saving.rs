@@ -28,7 +28,8 @@ const READABLE: f64 = 0.6;
 /// How long a download has to begin, before its content is freed.
 const DOWNLOAD_MS: u32 = 60_000;
 
-/// Returns what the user should know about the file.
+/// Downloads the file, with fonts embedded and painted as PNG where its format asks for that.
+/// Returns what the user should know about it.
 pub async fn save(file: &File) -> Result<Vec<String>, JsValue> {
     let mut notes = file.notes.clone();
     let mut content = file.content.clone();

@@ -1,8 +1,7 @@
 //! Drafts, answers and preferences in the browser's storage. They are stored as links, so they
 //! share that versioned format.
 //!
-//! Each line of work has a key of its own. So neither a link that is opened nor a second tab
-//! overwrites a draft.
+//! Each draft has a key of its own, so neither opening a link nor a second tab overwrites one.
 
 use cflab_core::link::Link;
 use cflab_lessons::Scene;
@@ -110,6 +109,7 @@ pub struct DraftSlot {
     claim: Option<Claim>,
 }
 
+/// The stored draft that this tab regards as its own.
 struct Claim {
     id: String,
     /// What this tab last saw stored under the id.
@@ -156,7 +156,7 @@ impl DraftSlot {
     /// Returns false if storage is full or denied.
     pub fn save_link(&mut self, link: &Link) -> bool {
         let now = js_sys::Date::now() as u64;
-        // If another tab has written to this draft meanwhile, the two part ways.
+        // If another tab has written to this draft meanwhile, this tab begins a new one.
         let id = match self.claim.take() {
             Some(claim) if stored(&self.kind.key(&claim.id)) == claim.last_seen => claim.id,
             _ => new_draft_id(now),
@@ -182,8 +182,8 @@ fn fnv_hash(text: &str) -> u64 {
     hash
 }
 
-/// Work is stored by what the problem is, so that a sheet can be corrected and given out again
-/// without loss.
+/// The keys under which the answers to a problem are stored. They depend on what the problem asks
+/// and not on its sheet, so a sheet can be corrected and given out again without loss.
 fn work_keys(scene: &Scene) -> Vec<String> {
     let key = |identity: &String| format!("{WORK_PREFIX}{:016x}", fnv_hash(identity));
     scene.identities().iter().map(key).collect()
@@ -225,11 +225,12 @@ pub fn note_offered() {
     store(OFFERED, "1");
 }
 
-/// It lasts as long as the browser's tab. What must last longer is in the drafts.
+/// Storage that lasts as long as the browser's tab. What must last longer is in the drafts.
 fn tab_storage() -> Option<Storage> {
     gloo::utils::window().session_storage().ok()?
 }
 
+/// The answers and texts that the user has left behind in this tab, and can return to.
 pub fn shelf() -> Shelf {
     let text = tab_storage().and_then(|storage| storage.get_item(SHELF).ok()?);
     Shelf::read(&text.unwrap_or_default())

@@ -76,7 +76,8 @@ impl Canvas {
         self.drag = Some(Drag { grip, from, to: from, bounds: drawing.bounds, has_moved: false });
     }
 
-    /// Returns whether anything has moved.
+    /// Follows the pointer, and moves the dragged state or cut (a boundary in a pumped word) with
+    /// it. Returns false while nothing is dragged, or the pointer has hardly moved.
     fn continue_drag(&mut self, ui: &Ui, drawing: &Drawing, event: &PointerEvent) -> bool {
         let to = self.locate(drawing, event);
         let Some(drag) = &mut self.drag else { return false };
@@ -97,7 +98,7 @@ impl Canvas {
                 let position = (to.x() / cut.symbol_width).round() as usize;
                 ui.send.emit(Message::Act(gesture::move_cut(*cut, position)));
             }
-            // It is made when the drag ends.
+            // The arrow is made only when the drag ends.
             Grip::Arrow(..) => {}
         }
         drag.to = to;
@@ -125,7 +126,7 @@ impl Canvas {
         gesture::add_state(drawing, self.locate(drawing, event))
     }
 
-    /// The course of the line that follows the pointer while an arrow is drawn.
+    /// The SVG path of the line that follows the pointer while an arrow is drawn.
     fn rubber_band(&self) -> String {
         match &self.drag {
             Some(Drag { grip: Grip::Arrow(_, from), to, .. }) => format!("M{from}L{to}"),
@@ -134,7 +135,8 @@ impl Canvas {
     }
 }
 
-/// What a key does to a group that has this grip, and this action for a click.
+/// What a key does to the group of shapes that has the focus. `grip` says what dragging the group
+/// would move, and `click` is what a click on it does.
 fn key_action(
     drawing: &Drawing,
     key: &str,
@@ -152,15 +154,15 @@ fn key_action(
 }
 
 fn state_key_action(drawing: &Drawing, key: &str, name: &str, centre: Point) -> Action {
-    let shift = match key {
-        "ArrowLeft" => Point(-NUDGE, 0.0),
-        "ArrowRight" => Point(NUDGE, 0.0),
-        "ArrowUp" => Point(0.0, -NUDGE),
-        "ArrowDown" => Point(0.0, NUDGE),
-        // The group passes on no other keys than Delete and Backspace.
-        _ => return gesture::delete_state(name),
-    };
-    gesture::place_state(drawing, name, centre + shift)
+    let move_by = |shift: Point| gesture::place_state(drawing, name, centre + shift);
+    match key {
+        "ArrowLeft" => move_by(Point(-NUDGE, 0.0)),
+        "ArrowRight" => move_by(Point(NUDGE, 0.0)),
+        "ArrowUp" => move_by(Point(0.0, -NUDGE)),
+        "ArrowDown" => move_by(Point(0.0, NUDGE)),
+        // The only other keys that a group passes on are Delete and Backspace.
+        _ => gesture::delete_state(name),
+    }
 }
 
 fn cut_key_action(key: &str, cut: Cut) -> Option<Action> {
@@ -187,11 +189,12 @@ impl Component for Canvas {
     fn update(&mut self, cx: &Context<Self>, input: Input) -> bool {
         let Props { ui, drawing, .. } = cx.props();
         let action = match input {
+            // A move sends its own actions, and is the only input that may need no redrawing.
+            Input::Move(event) => return self.continue_drag(ui, drawing, &event),
             Input::Gesture(Gesture::Grab(grip, event)) => {
                 self.start_drag(drawing, grip, &event);
                 None
             }
-            Input::Move(event) => return self.continue_drag(ui, drawing, &event),
             Input::Release => self.end_drag(drawing),
             Input::Gesture(Gesture::Key { key, grip, click }) => {
                 key_action(drawing, &key, grip, click)
@@ -206,14 +209,14 @@ impl Component for Canvas {
 
     fn view(&self, cx: &Context<Self>) -> Html {
         let Props { ui, subject, drawing } = cx.props();
-        let group_view = |(place, group): (usize, &Group)| {
+        let group_view = |(index, group): (usize, &Group)| {
             html! {
                 <GroupView
                     key={group.key.as_str()}
                     ui={ui.clone()}
                     subject={*subject}
                     drawing={drawing.clone()}
-                    {place}
+                    {index}
                     on_gesture={self.on_gesture.clone()}
                 />
             }

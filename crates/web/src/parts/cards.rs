@@ -1,4 +1,4 @@
-//! Cards, and the lines in them.
+//! Cards, the titled boxes beside the picture, and the lines in them.
 
 use super::Ui;
 use super::field::FieldForm;
@@ -32,7 +32,8 @@ impl Ui {
         html! { <div {class}>{for children}</div> }
     }
 
-    /// Each line is keyed by its name, and by how many lines before it have that name.
+    /// Draws the lines with keys, by which Yew recognises them from one step to the next. A key is
+    /// the line's name, and how many lines before it have that name.
     fn keyed_lines(&self, lines: &[Line]) -> Html {
         let mut names: Vec<String> = Vec::new();
         let mut views = Vec::new();
@@ -46,7 +47,8 @@ impl Ui {
         views.into_iter().collect()
     }
 
-    /// With the `subject` of its picture, its parts can move.
+    /// Lines as a picture of their own. If `subject` says which picture that is, their parts get
+    /// ids, by which they are animated.
     pub fn picture_of_lines(&self, lines: &[Line], subject: Option<Subject>) -> Html {
         let draw = |(line, names): (&Line, Vec<Name>)| {
             let ids = match subject {
@@ -60,13 +62,13 @@ impl Ui {
     }
 
     pub fn cards<'a>(&self, cards: impl IntoIterator<Item = &'a Card>) -> Html {
-        cards.into_iter().enumerate().map(|(place, card)| self.card(place, card)).collect()
+        cards.into_iter().enumerate().map(|(index, card)| self.card(index, card)).collect()
     }
 
-    fn card(&self, place: usize, card: &Card) -> Html {
+    fn card(&self, index: usize, card: &Card) -> Html {
         let rules_view = |rules: Rules| html! { <RulesView ui={self.clone()} {rules} /> };
         html! {
-            <section key={place} class={classes!("card", card.is_prose.then_some("is-prose"))}>
+            <section key={index} class={classes!("card", card.is_prose.then_some("is-prose"))}>
                 <h2>{self.text(&card.title)}</h2>
                 <div class="card-body follows">
                     {self.keyed_lines(&card.lines)}

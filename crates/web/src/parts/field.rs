@@ -93,7 +93,8 @@ fn use_value_of(field: &Field, node: NodeRef) {
     });
 }
 
-/// Gives the node the focus if the field asks for it, once for each thing that it submits to.
+/// Gives the node the focus if the field asks for it, and again whenever the field is reused for
+/// something else, such as the next question.
 #[hook]
 fn use_focus_of(field: &Field, node: NodeRef) {
     let is_for_labels = is_for_labels(field);
@@ -106,13 +107,14 @@ fn use_focus_of(field: &Field, node: NodeRef) {
         if is_for_labels || !page::matches_media("(pointer: coarse)") {
             let _ = input.focus();
         } else if let Ok(Some(form)) = input.closest(".field") {
-            // The pictures above it get their size first.
+            // Scrolling waits a moment, until the pictures above have their size.
             Timeout::new(0, move || form.scroll_into_view_with_bool(false)).forget();
         }
     });
 }
 
-/// Puts what has been typed into the place. Only a field with a name is kept there.
+/// A callback that records what has been typed in the page's state, so that it survives a reload. A
+/// field without a name is not recorded.
 fn unsent_keeper(ui: &Ui, field: &Field, node: NodeRef) -> Callback<()> {
     let name = field.name.clone();
     let send = ui.send.clone();
@@ -137,20 +139,24 @@ fn submitter(ui: &Ui, field: &Field, node: NodeRef) -> Callback<Event> {
     })
 }
 
-/// An arrow mostly has one label, so Enter submits it. In a grammar, Enter is a new line, and
-/// submitting takes Ctrl or Command too.
+/// In a field of one line, Enter submits. So it does for the labels of an arrow, of which there is
+/// mostly one, and Shift+Enter adds a line there. In any other field of several lines, submitting
+/// takes Ctrl or Command too.
 fn submit_on_enter(field: &Field, submit: Callback<Event>) -> Callback<KeyboardEvent> {
-    let is_one_line = is_for_labels(field) || !field.is_multiline;
+    let plain_enter_submits = is_for_labels(field) || !field.is_multiline;
     Callback::from(move |event: KeyboardEvent| {
-        let has_right_modifiers =
-            if is_one_line { !event.shift_key() } else { event.ctrl_key() || event.meta_key() };
+        let has_right_modifiers = if plain_enter_submits {
+            !event.shift_key()
+        } else {
+            event.ctrl_key() || event.meta_key()
+        };
         if event.key() == "Enter" && has_right_modifiers && !keys::is_composing(&event) {
             submit.emit(event.into());
         }
     })
 }
 
-/// Begins a new line at the end of the text.
+/// A callback for “Add a label”, which begins a new line at the end of the text.
 fn line_adder(node: NodeRef, keep_unsent: Callback<()>) -> Callback<MouseEvent> {
     Callback::from(move |_| {
         if let Some(input) = input_of(&node) {

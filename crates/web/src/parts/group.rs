@@ -1,5 +1,5 @@
-//! One group of a drawing. It is a component, so that a step redraws only the groups that it
-//! changes.
+//! One group of a drawing: shapes that are coloured and clicked as one, like a state with its name.
+//! It is a component, so that a step redraws only the groups that it changes.
 
 use super::Ui;
 use super::shape::shape_element;
@@ -10,7 +10,8 @@ use cflab_views::inputs::action::Action;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// How the names begin of the keys that a group takes, without a grip and with one.
+/// The keys that a group handles, by how their names begin: `Arrow` stands for all four arrow keys.
+/// A group with a grip, which means that it can be dragged, handles more.
 const BUTTON_KEYS: &[&str] = &["Enter", " "];
 const GRIP_KEYS: &[&str] = &["Enter", " ", "Delete", "Backspace", "Arrow"];
 
@@ -31,13 +32,13 @@ pub struct Props {
     pub subject: Subject,
     pub drawing: Rc<Drawing>,
     /// Of the group, among those of the drawing.
-    pub place: usize,
+    pub index: usize,
     pub on_gesture: Callback<Gesture>,
 }
 
 impl Props {
     fn group(&self) -> &Group {
-        &self.drawing.groups[self.place]
+        &self.drawing.groups[self.index]
     }
 }
 

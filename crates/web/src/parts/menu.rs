@@ -29,6 +29,7 @@ impl Ui {
         let Some(action) = item.action.clone() else {
             return html! { <div {key} class="menu-heading">{self.text(&item.label)}</div> };
         };
+        // An item with small buttons beside it leaves the menu open.
         let message =
             if item.extras.is_empty() { Message::Act(action) } else { Message::Adjust(action) };
         let hint = if item.hint.is_empty() {

@@ -1,4 +1,5 @@
-//! The parts that draw a frame. They decide nothing about languages, and every view shares them.
+//! The parts that draw a frame, which is all that the page shows at one step. They decide nothing
+//! about languages, and every view shares them.
 
 mod canvas;
 mod cards;
@@ -40,8 +41,8 @@ pub struct Ui {
 #[derive(Default)]
 struct Listeners {
     click: Option<Callback<MouseEvent>>,
-    /// On real movement only: a picture that changes under a resting mouse must not take over from
-    /// the step.
+    /// For `mousemove` and not `mouseover`: when a step changes the picture under a resting mouse,
+    /// what happens to lie there must not be highlighted in place of the step.
     moved: Option<Callback<MouseEvent>>,
     left: Option<Callback<MouseEvent>>,
     focus: Option<Callback<FocusEvent>>,

@@ -1,4 +1,6 @@
-//! A pane, with any of the four kinds of picture. The stage gives it its place and its scale.
+//! A pane: one picture with its title and zoom buttons. Its position and scale are set later, by
+//! `crate::screen`. A `Subject` says which of the step's pictures is meant, and makes the ids of
+//! its elements.
 
 use super::canvas::Canvas;
 use super::{MAIN_BUTTON, Ui};
@@ -91,8 +93,8 @@ struct StandInProps {
     pictures: Vec<Picture>,
 }
 
-/// Unseen pictures that keep room free for one that will grow. Only text needs them: a table or a
-/// drawing states its size.
+/// Larger pictures of other steps, drawn invisibly so that they reserve their room and the scale
+/// stays steady. Only text needs that: a table or a drawing states its size.
 #[component]
 fn StandIns(StandInProps { ui, pictures }: &StandInProps) -> Html {
     let draw_text = |picture: &Picture| match picture {

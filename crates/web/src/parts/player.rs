@@ -10,7 +10,8 @@ use std::ops::RangeInclusive;
 use yew::prelude::*;
 
 impl Ui {
-    /// Its buttons are spent at the two `ends`. Without those, they lead on to other slides.
+    /// `ends` are the first and the last step that can be reached, where the buttons that would go
+    /// further are greyed out. It is `None` on a slide, where they lead on to other slides.
     pub fn player(
         &self,
         frame: &Frame,
@@ -21,15 +22,16 @@ impl Ui {
         let has_steps = frame.last_step() > 0;
         let is_first = ends.as_ref().is_some_and(|ends| frame.step == *ends.start());
         let is_last = ends.as_ref().is_some_and(|ends| frame.step == *ends.end());
+        // At a step that waits for a choice, Next makes one, and so works even at the last step.
         let leads_onward = frame.onward.is_some();
         let hidden = !has_steps && !leads_onward && ends.is_some();
         let play_label = if is_playing { "Pause" } else { "Play" };
         // Not `disabled`: a button that has the focus when its end is reached must keep it, or keys
         // would go nowhere.
-        let button = |label: &str, class: &'static str, key: Key, is_spent: bool| {
+        let button = |label: &str, class: &'static str, key: Key, is_greyed: bool| {
             let onclick = self.on(Message::Key(key));
             html! {
-                <button type="button" {class} aria-disabled={is_spent.then_some("true")} {onclick}>
+                <button type="button" {class} aria-disabled={is_greyed.then_some("true")} {onclick}>
                     {label}
                 </button>
             }
@@ -56,11 +58,13 @@ impl Ui {
     }
 }
 
+/// A text like “Step 3 of 12”.
 fn position(frame: &Frame, ends: Option<RangeInclusive<u64>>) -> String {
     if frame.last_step() == 0 {
         return "No steps".to_owned();
     }
-    // A scene of a lesson may end before its trace.
+    // A scene of a lesson may end before the last step, and then counts only to its own end. With a
+    // `reach`, later steps are merely locked until a question is answered, and so count.
     let count = match ends {
         Some(ends) if frame.reach.is_none() => *ends.end(),
         _ => frame.last_step(),

@@ -1,4 +1,4 @@
-//! What Present has beside the player.
+//! The buttons and the progress bar of Present, the full-screen mode for lectures.
 
 use super::Ui;
 use crate::browser::keys::Key;
@@ -36,7 +36,7 @@ impl Ui {
     }
 }
 
-/// All that Present shows of the player while the mouse is still.
+/// A bar with a count like “3 / 12”. It stays in sight when the controls are hidden.
 fn progress(&Presentation { done, count, .. }: &Presentation) -> Html {
     let percent = if count == 0 { 0.0 } else { 100.0 * done as f64 / count as f64 };
     html! {

@@ -12,7 +12,8 @@ const WIDEST_HEAD: f32 = 8.0;
 const HEAD_MARGIN: f32 = 0.35;
 
 impl Ui {
-    /// With the `subject` of its picture, its parts can move.
+    /// Draws a line `A → α | β` for each head. If the rules are a picture of their own, `subject`
+    /// says which, and their parts get ids by which they are animated.
     pub fn rules(&self, rules: &Rules, subject: Option<Subject>) -> Html {
         let widest_head = rules.lines.iter().map(|line| width(&line.head)).fold(0.0, f32::max);
         let column_ems = widest_head.min(WIDEST_HEAD) + HEAD_MARGIN;
@@ -38,7 +39,7 @@ impl Ui {
         let head = line.head.to_string();
         let head_id = id_in(subject, Name::Head(head.clone()));
         let arrow_id = id_in(subject, Name::Arrow(head.clone()));
-        let draw_body = |(place, body)| self.body(body, place, subject);
+        let draw_body = |(index, body)| self.body(body, index, subject);
         html! {
             <div key={head} {class}>
                 <span class="head">
@@ -50,8 +51,8 @@ impl Ui {
         }
     }
 
-    /// `place` is that of the body in its line.
-    fn body(&self, body: &Body, place: usize, subject: Option<Subject>) -> Html {
+    /// One right-hand side, with a bar before it unless it is the first of its line.
+    fn body(&self, body: &Body, index: usize, subject: Option<Subject>) -> Html {
         let presence = match body.presence {
             Presence::Here | Presence::Arriving => None,
             Presence::Leaving => Some("leaving"),
@@ -59,12 +60,12 @@ impl Ui {
             Presence::Coming => Some("coming"),
         };
         let class = classes!("body", presence, body.is_current.then_some("is-current"));
-        let symbol_id = |symbol_place| id_in(subject, Name::Symbol(body.id, symbol_place));
+        let symbol_id = |symbol_index| id_in(subject, Name::Symbol(body.id, symbol_index));
         let symbols = self.symbols(&body.text, symbol_id);
         let body_id = id_in(subject, Name::Body(body.id));
         html! {
             <span key={body.id} {class}>
-                if place > 0 {
+                if index > 0 {
                     <span class="bar" id={id_in(subject, Name::Bar(body.id))}>{" | "}</span>
                 }
                 {self.interaction(symbols, &body.interaction, Look::Inline, body_id)}

@@ -29,18 +29,21 @@ pub fn shape_element(shape: &Shape, writes_lambda: bool) -> Html {
     element.into()
 }
 
+/// Whether it is a variable's name without highlight, and no subscript or superscript.
 fn is_plain_variable(run: &Run) -> bool {
     run.face == Face::Variable && run.tone == Tone::Plain && run.level == Level::Base
 }
 
-/// Most labels of a tree are one letter. Without a span, they cost the browser half the time.
+/// A label without a `<tspan>` inside, which halves the browser's time for it. Most labels of a
+/// tree are of this kind.
 fn variable_label(name: &str, centre: Point, font_size: f32) -> Html {
     let x = whole_pixels(centre.x());
     let y = whole_pixels(centre.y() + font_size * BASELINE);
     html! { <text class="variable" {x} {y} font-size={whole_pixels(font_size)}>{name}</text> }
 }
 
-/// `shift` is from where the run before it ends, in pixels.
+/// One run of a label: a stretch with one font and colour. `shift` is its distance from where the
+/// run before it ends, in pixels.
 fn text_span(run: Run, shift: Point) -> Html {
     let face = face_class(run.face);
     let tone = if run.tone == Tone::Plain { "" } else { tone_class(run.tone) };

@@ -1,4 +1,5 @@
-//! A table. Rows and slots are components, so that a step redraws only those that it changes.
+//! A table. A slot is one of its cells, and holds entries, like the variables in a cell of CYK.
+//! Rows and slots are components, so that a step redraws only those that it changes.
 
 use super::Ui;
 use crate::message::Message;
@@ -13,7 +14,7 @@ use yew::prelude::*;
 
 /// Pictures are set at this font size.
 const EM: f32 = 24.0;
-/// A row of at most this many ems counts as low.
+/// In a table whose rows are at most this many ems high, simple cells are drawn as bare text.
 const LOW_ROW: f32 = 2.3;
 
 fn pixels(ems: f32) -> i32 {
@@ -49,6 +50,7 @@ impl Ui {
         }
     }
 
+    /// A listener that carries out the action of the entry that is clicked.
     fn act_on_entry(&self, table: &Table, subject: Subject) -> Callback<MouseEvent> {
         let rows = table.rows.clone();
         let send = self.send.clone();
@@ -61,6 +63,7 @@ impl Ui {
         })
     }
 
+    /// A listener that tells the app which entry the mouse or the focus is on, if any.
     fn point_at_entry<E: AsRef<Event> + 'static>(
         &self,
         table: &Table,
@@ -122,12 +125,13 @@ fn RowView(props: &RowProps) -> Html {
             if row.indent > 0.0 {
                 {indent_cell(row.indent, widths)}
             }
-            {for (0..row.slots.len()).map(|place| slot_cell(props, place))}
+            {for (0..row.slots.len()).map(|index| slot_cell(props, index))}
         </tr>
     }
 }
 
-/// An empty cell that is as wide as `indent` columns, which may end in a half.
+/// An empty cell that is as wide as `indent` columns. That may be a half, like 1.5, so the style
+/// sheet is given the number of half columns.
 fn indent_cell(indent: f32, widths: &[i32]) -> Html {
     let mut style = format!("--halves: {}", (indent * 2.0) as i32);
     if !widths.is_empty()
@@ -141,21 +145,22 @@ fn indent_cell(indent: f32, widths: &[i32]) -> Html {
     html! { <td class="indent" {colspan} {style} /> }
 }
 
-fn slot_cell(RowProps { ui, subject, row, widths, is_low }: &RowProps, place: usize) -> Html {
-    let column = row.indent as usize + place;
+/// The cell for the row's slot with this index: a bare `<td>` if that will do, or else a component.
+fn slot_cell(RowProps { ui, subject, row, widths, is_low }: &RowProps, index: usize) -> Html {
+    let column = row.indent as usize + index;
     let width = widths.get(column).copied();
     if *is_low
         && !row.is_heading
-        && let Some(text) = bare_text(&row.slots[place])
+        && let Some(text) = bare_text(&row.slots[index])
     {
         let style = width.map(width_style);
         return html! { <td class="slot plain bare-text" {style}>{text}</td> };
     }
-    html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {place} {width} /> }
+    html! { <SlotView ui={ui.clone()} subject={*subject} row={row.clone()} {index} {width} /> }
 }
 
-/// What an idle cell says, if that is nothing or one sign. Most cells of a large table are such,
-/// and each is then drawn as a single element.
+/// The text of a cell that has no highlight, label or action, and holds nothing or one sign like ∅.
+/// Most cells of a large table are such, and each is then drawn as a single element.
 fn bare_text(slot: &Slot) -> Option<String> {
     let is_idle =
         slot.tone == Tone::Plain && slot.label.is_empty() && slot.interaction.action.is_none();
@@ -182,14 +187,14 @@ struct SlotProps {
     subject: Subject,
     row: Rc<Row>,
     /// Of the slot in its row.
-    place: usize,
+    index: usize,
     /// In pixels, if the columns differ.
     width: Option<i32>,
 }
 
 impl SlotProps {
     fn slot(&self) -> &Slot {
-        &self.row.slots[self.place]
+        &self.row.slots[self.index]
     }
 }
 
@@ -224,7 +229,7 @@ fn SlotView(props: &SlotProps) -> Html {
                 <span class="label">{ui.text(&slot.label)}{" "}</span>
             }
             <span class="entries">
-                {for (0..entries.len()).map(|place| entry_with_comma(props, entries, place))}
+                {for (0..entries.len()).map(|index| entry_with_comma(props, entries, index))}
             </span>
             if let Some(action) = slot.interaction.action.as_deref() {
                 <button
@@ -237,13 +242,13 @@ fn SlotView(props: &SlotProps) -> Html {
     }
 }
 
-/// The entry at this place among those of the slot, and a comma if another follows.
-fn entry_with_comma(props: &SlotProps, entries: &[Part], place: usize) -> Html {
+/// The entry at this index among those of the slot, and a comma if another follows.
+fn entry_with_comma(props: &SlotProps, entries: &[Part], index: usize) -> Html {
     let slot = props.slot();
-    let entry = &entries[place];
+    let entry = &entries[index];
     let (face, text) = props.ui.text_in_face(&entry.text);
     let id = entry_id(props.subject, slot, entry);
-    let comma_id = || props.subject.key(Name::Comma(slot.name.clone(), place)).id();
+    let comma_id = || props.subject.key(Name::Comma(slot.name.clone(), index)).id();
     let content = html! {
         <>
             if entry.interaction.action.is_some() {
@@ -251,7 +256,7 @@ fn entry_with_comma(props: &SlotProps, entries: &[Part], place: usize) -> Html {
             } else {
                 <span class={classes!("part", face)} {id}>{text}</span>
             }
-            if place + 1 < entries.len() {
+            if index + 1 < entries.len() {
                 <span class="comma" id={comma_id()}>{", "}</span>
             }
         </>

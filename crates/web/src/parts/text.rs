@@ -1,4 +1,7 @@
 //! Text, set like a textbook. The user's names only ever become text nodes.
+//!
+//! A text is cut into runs, each with one face (font), one tone (highlight colour) and one level
+//! (on the line, subscript or superscript).
 
 use super::Ui;
 use cflab_core::text::{Face, Text, Tone};
@@ -7,10 +10,10 @@ use cflab_views::frame::typeset::{Level, Run, face_class, runs, tone_class};
 use cflab_views::frame::{Look, Part};
 use yew::prelude::*;
 
-fn set_run(run: &Run) -> Html {
+fn run_html(run: &Run) -> Html {
     match (run.level, run.face) {
         (Level::Base, Face::Prose) => run.text.as_str().into(),
-        // A long form breaks between its symbols.
+        // A long sentential form may break at the gaps between its symbols.
         (Level::Base, Face::Math) if run.text == " " => {
             html! { <span class="math gap">{" "}</span> }
         }
@@ -20,8 +23,8 @@ fn set_run(run: &Run) -> Html {
     }
 }
 
-fn set_runs(runs: &[Run]) -> Html {
-    runs.iter().map(set_run).collect()
+fn runs_html(runs: &[Run]) -> Html {
+    runs.iter().map(run_html).collect()
 }
 
 /// The letters of a word become one run, as each element costs the browser time.
@@ -39,23 +42,24 @@ fn join_letters(runs: Vec<Run>) -> Vec<Run> {
     joined
 }
 
-/// Neighbours of one tone share its background. `set` draws each stretch of them.
-fn set_by_tone(runs: &[Run], set: impl Fn(&[Run]) -> Html) -> Html {
-    let set_stretch = |stretch: &[Run]| match stretch[0].tone {
-        Tone::Plain => set(stretch),
-        tone => html! { <span class={format!("tone {}", tone_class(tone))}>{set(stretch)}</span> },
+/// Neighbouring runs of one tone share one span with its background. `draw` makes the content of
+/// each such stretch.
+fn html_by_tone(runs: &[Run], draw: impl Fn(&[Run]) -> Html) -> Html {
+    let stretch_html = |stretch: &[Run]| match stretch[0].tone {
+        Tone::Plain => draw(stretch),
+        tone => html! { <span class={format!("tone {}", tone_class(tone))}>{draw(stretch)}</span> },
     };
-    runs.chunk_by(|left, right| left.tone == right.tone).map(set_stretch).collect()
+    runs.chunk_by(|left, right| left.tone == right.tone).map(stretch_html).collect()
 }
 
 impl Ui {
     pub fn text(&self, text: &Text) -> Html {
         let runs = join_letters(runs(text, self.writes_lambda));
-        set_by_tone(&runs, set_runs)
+        html_by_tone(&runs, runs_html)
     }
 
-    /// As `text`. If that would be a single element, its class is returned with its content, for
-    /// the parent to take.
+    /// As [`Ui::text`], but saves an element where the text is one plain run: it then returns the
+    /// CSS class of the run's font, for the parent element to take, and the bare text.
     pub fn text_in_face(&self, text: &Text) -> (Option<&'static str>, Html) {
         match &runs(text, self.writes_lambda)[..] {
             [run] if run.tone == Tone::Plain && run.level == Level::Base => {
@@ -65,18 +69,20 @@ impl Ui {
         }
     }
 
-    /// As `text`, with an element around each symbol for whose place `id_at` gives an id.
+    /// As [`Ui::text`], with an element around each symbol, so that it can be animated. `id_at`
+    /// gives the element's id for the symbol's index, or `None` for no element.
     pub fn symbols(&self, text: &Text, id_at: impl Fn(usize) -> Option<String>) -> Html {
-        let set_symbol = |runs: &[Run]| match runs[0].symbol.and_then(&id_at) {
-            Some(id) => html! { <span class="symbol" {id}>{for runs.iter().map(set_run)}</span> },
-            None => set_runs(runs),
+        let symbol_html = |runs: &[Run]| match runs[0].symbol.and_then(&id_at) {
+            Some(id) => html! { <span class="symbol" {id}>{for runs.iter().map(run_html)}</span> },
+            None => runs_html(runs),
         };
-        let set_symbols = |runs: &[Run]| {
-            runs.chunk_by(|left, right| left.symbol == right.symbol).map(set_symbol).collect()
+        let symbols_html = |runs: &[Run]| {
+            runs.chunk_by(|left, right| left.symbol == right.symbol).map(symbol_html).collect()
         };
-        set_by_tone(&runs(text, self.writes_lambda), set_symbols)
+        html_by_tone(&runs(text, self.writes_lambda), symbols_html)
     }
 
+    /// A piece of a line, which may be a button.
     pub fn part(&self, part: &Part) -> Html {
         self.part_with_id(part, None)
     }

@@ -1,4 +1,5 @@
-//! The player's track: a stretch for each phase, with its name on it.
+//! The player's track, which is its progress bar. It has a labelled stretch for each phase of the
+//! algorithm.
 
 use super::{MAIN_BUTTON, Ui};
 use crate::message::Message;
@@ -14,8 +15,8 @@ const MOST_STRETCHES: usize = 12;
 /// A width in characters that no track has.
 const TOO_WIDE: usize = 9_999;
 
-/// Either every phase is named in full, or only the current one. The style sheet decides, by the
-/// width needed.
+/// Either every phase is named in full, or only the current one. The style sheet decides, by
+/// whether the track has the width `--needed`.
 pub fn track(ui: &Ui, frame: &Frame) -> Html {
     let phases: Vec<&Phase> = frame.phases.iter().filter(|phase| phase.steps > 0).collect();
     let needed_width = if phases.len() > MOST_STRETCHES {
@@ -27,7 +28,7 @@ pub fn track(ui: &Ui, frame: &Frame) -> Html {
     let buttons: Html = stretches(&phases)
         .iter()
         .enumerate()
-        .map(|(place, stretch)| stretch.button(ui, place, frame.step))
+        .map(|(index, stretch)| stretch.button(ui, index, frame.step))
         .collect();
     html! {
         <div class="track" style={format!("--needed: {needed_width}")}>
@@ -74,10 +75,11 @@ impl Stretch<'_> {
         None
     }
 
-    fn button(&self, ui: &Ui, place: usize, current_step: u64) -> Html {
+    fn button(&self, ui: &Ui, index: usize, current_step: u64) -> Html {
         let current_phase = self.phase_of(current_step);
         let name = &current_phase.unwrap_or(self.phases[0]).name;
-        // By the root, so that a long phase leaves room for the short ones.
+        // The width grows with the square root of the steps, so that a long phase leaves room for
+        // the short ones.
         let weight = ((self.steps as f64).sqrt() * 10.0) as i32;
         let least_width = name_width(name);
         let steps_done = current_step.saturating_sub(self.steps_before).min(self.steps);
@@ -85,7 +87,7 @@ impl Stretch<'_> {
         let seek = self.seek_listener(ui);
         html! {
             <button
-                key={place}
+                key={index}
                 type="button"
                 class="phase"
                 aria-label={name.clone()}

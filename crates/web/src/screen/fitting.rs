@@ -20,13 +20,14 @@ const MOST_UNEVEN: f32 = 1.35;
 /// A picture of a smaller scale holds back its neighbours only as if it had this one.
 const COMFORTABLE: f32 = 0.6;
 const LARGEST_ZOOM: f32 = 4.0;
-/// The least room for the working in the corner of a table, in rems.
+/// The least width and height of a table's empty corner in which the cards may stand, in rems.
 const SMALLEST_CORNER: Point = Point(12.0, 7.0);
 
-/// The steps over which the scale is steady.
+/// Names a stretch of steps. While it stays the same, the pictures keep their scale if they can.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stretch {
-    pub edition: u64,
+    /// Changes with the trace and with the size of the window.
+    pub generation: u64,
     pub phase: usize,
     pub medium: Medium,
 }
@@ -59,7 +60,7 @@ struct Zoom {
     scale: f32,
 }
 
-/// A room for pictures.
+/// A part of the screen that pictures share, and how they were last placed in it.
 #[derive(Default)]
 pub struct Region {
     fitted: Option<Fitted>,
@@ -102,6 +103,7 @@ impl Region {
         let boxes = plan.arrangement(sizes).boxes;
         let whole_scales = plan.whole_scales(sizes, &boxes);
         let least_scale = whole_scales.iter().copied().fold(f32::MAX, f32::min);
+        // The smallest picture holds back the others, so that their text is of a similar size.
         let largest_scale = least_scale.max(plan.adapted(COMFORTABLE)) * MOST_UNEVEN;
         for (index, rect) in boxes.into_iter().enumerate() {
             let even_scale = whole_scales[index].min(largest_scale);
@@ -110,7 +112,8 @@ impl Region {
                 Some(zoom) => zoom.scale.max(even_scale),
                 None => even_scale.max(plan.smallest_scale()),
             };
-            // Not by variables: those are inherited, so the whole picture would be styled anew.
+            // Set directly and not by CSS variables: those are inherited, so the whole picture
+            // would be styled anew.
             set_rect(&panes[index].pane, "", rect);
             set_scale(&panes[index], sizes[index], scale, whole_scales[index]);
         }
@@ -174,7 +177,8 @@ fn fits_in(size: Point, room: Point) -> bool {
     room.max(size) == room
 }
 
-/// Sets `left`, `top`, `width` and `height`, each after `prefix`.
+/// Sets the style properties `left`, `top`, `width` and `height`. With a `prefix` like `--box-`, it
+/// sets CSS variables instead.
 fn set_rect(element: &HtmlElement, prefix: &str, rect: Rect) {
     let set = |name: &str, pixels: f32| {
         let value = format!("{}px", pixels as i32);
@@ -186,7 +190,8 @@ fn set_rect(element: &HtmlElement, prefix: &str, rect: Rect) {
     set("height", rect.height());
 }
 
-/// Above `whole_scale`, the picture is larger than its pane and scrolls.
+/// Draws a picture of the unscaled `size` at `scale`. `whole_scale` is the largest at which all of
+/// it is seen: above that, it scrolls.
 fn set_scale(elements: &PaneElements, size: Point, scale: f32, whole_scale: f32) {
     let PaneElements { pane, viewport, sizer, content } = elements;
     let Point(width, height) = size * scale;
@@ -199,8 +204,8 @@ fn set_scale(elements: &PaneElements, size: Point, scale: f32, whole_scale: f32)
     viewport.set_tab_index(if scrolls { 0 } else { -1 });
 }
 
-/// Puts it beside the table's last `free_rows`, which are short. `None` if there is too little
-/// room, or the table scrolls.
+/// Moves the cards with the step's calculation into the empty corner of a triangular table, to the
+/// right of its last `free_rows` rows. `None` if there is too little room, or the table scrolls.
 pub fn put_working_in_corner(scene: &HtmlElement, free_rows: usize) -> Option<()> {
     let table = PaneElements::of(Subject::Table)?;
     if table.scrolls() {

@@ -1,5 +1,5 @@
-//! Copies of things, in a layer over the pictures: what has left a frame, and what flies between
-//! two.
+//! Ghosts are copies of elements, in a layer over the pictures. They animate what the document no
+//! longer holds, or never does: what a step removes, and what flies from one spot to another.
 
 use super::measure::{Pose, Sighting, all_within};
 use cflab_views::frame::drawing::{Point, Rect};
@@ -20,7 +20,7 @@ pub struct Ghost {
     /// Where the original stood on the screen.
     pub centre: Point,
     pub scale: f32,
-    /// It is seen only within this.
+    /// The ghost is clipped to this part of the screen, if its picture scrolls.
     pub window: Option<Rect>,
 }
 
@@ -39,7 +39,7 @@ impl Ghost {
         Ghost::holding(&wrapper, original.centre(), original.pose)
     }
 
-    /// The token that runs through a picture in this pose.
+    /// The marker that runs along a path in a picture. `pose` is that picture's position and scale.
     pub fn token(pose: Pose) -> Option<Ghost> {
         Ghost::holding(&new_element("div", "token")?, pose.origin, pose)
     }
@@ -87,7 +87,8 @@ fn clip_to(window: Rect) -> Option<Element> {
     Some(clip)
 }
 
-/// A tiny drawing at the middle of a shape, which overflows it.
+/// The `<svg>` that a copied shape needs around it. It is two pixels wide and centred on the shape,
+/// which is seen by overflowing it.
 fn wrapper_of_shape(shape: &Sighting) -> Option<Element> {
     let middle = shape.pose.local(shape.centre());
     let view_box = format!("{} {} 2 2", middle.x() - 1.0, middle.y() - 1.0);
@@ -99,7 +100,8 @@ fn wrapper_of_shape(shape: &Sighting) -> Option<Element> {
     Some(svg)
 }
 
-/// It has the classes of the original's parent, so that the same style rules apply within it.
+/// The element around a copied text. It has the classes of the original's parent, so that the same
+/// style rules apply within it.
 fn wrapper_of_text(original: &Sighting) -> Option<Element> {
     let parent_classes = original.element.parent_element()?.class_name();
     new_element("span", &format!("setting {parent_classes}"))

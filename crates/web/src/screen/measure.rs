@@ -63,12 +63,12 @@ pub fn content_sizes(panes: &[PaneElements]) -> Vec<Point> {
     panes.iter().map(|pane| layout_size(&pane.content).max(Point(1.0, 1.0))).collect()
 }
 
-/// How a picture's own coordinates lie on the screen.
+/// The position and scale of a picture: how its own coordinates lie on the screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pose {
     pub origin: Point,
     pub scale: f32,
-    /// Of the picture with its title.
+    /// The corner of the whole picture, with its title.
     pub top_left: Point,
     /// All that is in sight of a picture that scrolls.
     pub window: Option<Rect>,
@@ -95,7 +95,8 @@ impl Pose {
     }
 }
 
-/// A thing, or a whole picture, as it was seen at one moment.
+/// An element of a picture, or a whole picture, and where it was on the screen when it was
+/// measured.
 #[derive(Clone)]
 pub struct Sighting {
     pub element: Element,

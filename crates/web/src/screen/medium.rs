@@ -2,9 +2,10 @@
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Medium {
+    /// The ordinary page in a wide window.
     Page,
-    /// The input is folded away.
+    /// A narrow window, in which the editors are folded away.
     Phone,
-    /// Present, or an embed. Nobody can scroll.
+    /// Presented full screen, or embedded in another page. Nobody can scroll, so all must fit.
     Bare,
 }

@@ -1,5 +1,8 @@
 //! What only the screen can tell, done once a frame is in the document: fitting, shortening and
 //! motion.
+//!
+//! Beside the pictures stand two kinds of cards: the givens, which show the problem's inputs, and
+//! the working, which shows the calculation of the step and the controls.
 
 mod animation;
 mod fitting;
@@ -27,24 +30,26 @@ use motion::Motion;
 pub struct Screen {
     pub motion: Motion,
     panes: Region,
+    /// The picture under the panes.
     strip: Region,
-    /// Counts the traces and the sizes of the window. What was measured for one does not hold for
-    /// the next.
-    edition: u64,
-    /// In this edition, the table's free corner turned out to be of no use.
+    /// Goes up with each new trace or size of the window, as earlier measurements then no longer
+    /// hold.
+    generation: u64,
+    /// In this generation, the working did not fit into the empty corner of a triangular table.
     lacks_corner: bool,
-    /// In this edition, the working and the controls were too small under the givens.
-    has_two_rails: bool,
+    /// In this generation, the working was too small under the givens, so each gets a column of its
+    /// own.
+    has_two_columns: bool,
 }
 
 impl Screen {
     pub fn forget_sizes(&mut self) {
-        self.edition += 1;
+        self.generation += 1;
         self.lacks_corner = false;
-        self.has_two_rails = false;
+        self.has_two_columns = false;
     }
 
-    /// By this factor; `None` shows all of the picture.
+    /// Zooms one picture by this factor. `None` shows all of it.
     pub fn zoom(&mut self, subject: Subject, factor: Option<f32>) {
         let region = if subject == Subject::Strip { &mut self.strip } else { &mut self.panes };
         region.zoom(subject, factor);
@@ -55,13 +60,14 @@ impl Screen {
         self.strip = Region::default();
     }
 
-    /// Fits the frame that is in the document, and sets it in motion. A layout that turns out badly
-    /// is ruled out for the edition, and the fitting starts over, which can happen only twice.
+    /// Fits the frame that is in the document, and starts its animations. If the working does not
+    /// fit into the table's corner, or is unreadable in one column, that layout is ruled out and
+    /// the fitting starts over. Each can happen only once in a generation.
     pub fn finish(&mut self, frame: &Frame, medium: Medium) {
         let corner_rows = self.corner_rows(frame, medium);
         let Some(scene) = find("#scene") else { return };
         let _ = scene.toggle_attribute_with_force("data-corner", corner_rows.is_some());
-        let _ = scene.toggle_attribute_with_force("data-two-rails", self.has_two_rails);
+        let _ = scene.toggle_attribute_with_force("data-two-rails", self.has_two_columns);
         self.fit_pictures(frame, medium);
         if let Some(rows) = corner_rows
             && fitting::put_working_in_corner(&scene, rows).is_none()
@@ -70,11 +76,11 @@ impl Screen {
             return self.finish(frame, medium);
         }
         let is_readable = shortening::apply(medium);
-        let could_have_two_rails = corner_rows.is_none()
+        let could_have_two_columns = corner_rows.is_none()
             && frame.panes.len() == 1
             && frame.givens.iter().any(|card| card.given != Given::InQuestion);
-        if !is_readable && could_have_two_rails && !self.has_two_rails {
-            self.has_two_rails = true;
+        if !is_readable && could_have_two_columns && !self.has_two_columns {
+            self.has_two_columns = true;
             return self.finish(frame, medium);
         }
         self.motion.play();
@@ -93,7 +99,7 @@ impl Screen {
     fn fit_pictures(&mut self, frame: &Frame, medium: Medium) {
         let shown = frame.shown();
         let (in_panes, in_strip) = shown.split_at(frame.panes.len());
-        let stretch = Stretch { edition: self.edition, phase: frame.phase(), medium };
+        let stretch = Stretch { generation: self.generation, phase: frame.phase(), medium };
         self.panes.fit("#panes", in_panes, stretch);
         self.strip.fit("#strip", in_strip, stretch);
     }

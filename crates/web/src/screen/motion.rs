@@ -19,13 +19,14 @@ pub struct Motion {
     /// Held from `prepare` to `play`.
     snapshot: Option<Snapshot>,
     running: Animations,
-    /// Takes the ghosts away once the animations are over.
+    /// Removes the ghosts, the temporary copies in the layer `#ghosts`, once the animations are
+    /// over.
     at_end: Option<EventListener>,
     last_change_ms: f64,
 }
 
 impl Motion {
-    /// Leaves everything where it is going.
+    /// Ends all animations at once, so that everything stands where the new frame has it.
     pub fn stop(&mut self) {
         self.snapshot = None;
         self.at_end = None;
@@ -35,7 +36,8 @@ impl Motion {
         }
     }
 
-    /// To be called while `before` is still on the screen.
+    /// Measures the old frame, unless this change is not to be animated. To be called while
+    /// `before` is still on the screen.
     pub fn prepare(&mut self, before: &Frame, after: &Frame) {
         self.stop();
         let now_ms = js_sys::Date::now();
@@ -47,7 +49,8 @@ impl Motion {
         self.snapshot = Some(Snapshot::take(Changes::between(before, after)));
     }
 
-    /// To be called once the new frame is laid out.
+    /// Starts the animations from what `prepare` has measured. To be called once the new frame is
+    /// laid out.
     pub fn play(&mut self) {
         let Some(snapshot) = self.snapshot.take() else { return };
         let Some(layer) = find("#ghosts") else { return };

@@ -1,4 +1,5 @@
-//! Works out how pictures share a room. It does not touch the document.
+//! Works out how pictures share a rectangle of the screen, their room. It does not touch the
+//! document.
 
 use super::medium::Medium;
 use cflab_views::frame::drawing::{Point, Rect};
@@ -39,7 +40,7 @@ impl Plan<'_> {
         scale * self.rem / USUAL_REM
     }
 
-    /// A picture that would be smaller scrolls.
+    /// The scale below which a picture is not shrunk, but scrolls instead.
     pub fn smallest_scale(&self) -> f32 {
         match self.medium {
             Medium::Page => SMALLEST_SCALE,
@@ -48,8 +49,8 @@ impl Plan<'_> {
         }
     }
 
-    /// If some picture must scroll, each claims only a part of the room, so that a huge one does
-    /// not crowd out the others.
+    /// A box for each picture. If one is so large that it must scroll, all sizes are capped first,
+    /// so that a huge picture does not crowd out the others.
     pub fn arrangement(&self, sizes: &[Point]) -> Arrangement {
         if self.least_scale(sizes) >= self.smallest_scale() {
             return self.whole_arrangement(sizes);
@@ -91,6 +92,8 @@ impl Plan<'_> {
         self.whole_scales(sizes, &boxes).into_iter().fold(f32::MAX, f32::min)
     }
 
+    /// What each picture asks of the arrangement: its size, its largest scale, and whether it goes
+    /// below the others.
     fn wishes(&self, sizes: &[Point]) -> Vec<Wish> {
         let wish = |(shown, &size): (&Shown, &Point)| {
             let largest = self.adapted(largest_scale(shown.picture));

@@ -1,4 +1,4 @@
-//! How all pictures lie on the screen at one moment.
+//! The poses of all pictures at one moment: where each lies on the screen, and at what scale.
 
 use super::measure::{Pose, Sighting};
 use cflab_views::frame::drawing::Home;
@@ -26,12 +26,14 @@ impl Poses {
         Some(pose)
     }
 
-    /// Measures a thing. The document must still be as it was when the poses were measured.
+    /// Measures the element with this key. The document must still be as it was when the poses were
+    /// measured.
     pub fn sight(&self, key: &Key) -> Option<Sighting> {
         Sighting::of(key, self.of(key.subject)?)
     }
 
-    /// Measures the home of a thing in the picture of `subject`, if that home is a thing too.
+    /// Measures the home of an element in the picture of `subject`: the element that it comes from
+    /// or goes to. `None` if the home is only a distance, or is not in the document.
     pub fn sight_home(&self, subject: Subject, home: &Home) -> Option<Sighting> {
         match home {
             Home::Group(group) => self.sight(&subject.key(Name::Group(group.clone()))),

@@ -1,5 +1,9 @@
 //! Works out the animations that lead from the old frame to the new one. It only reads the
 //! document.
+//!
+//! A pose is the position and scale of a picture on the screen. A thing is a part of a picture, and
+//! its home is where it comes from or goes to. A ghost is a temporary copy of an element, which
+//! shows a thing that is gone or a flight from one thing to another.
 
 use super::animation::{Fade, Waypoint};
 use super::ghost::Ghost;
@@ -37,8 +41,8 @@ pub enum Cue {
     Fade(Fade),
 }
 
-/// Whatever is missing from the document is not animated. The methods that return `Option<()>`
-/// give up with `None` in that case.
+/// All animations of one step. Whatever is missing from the document is not animated: the methods
+/// that return `Option<()>` give up with `None` in that case.
 pub struct Script {
     before: Poses,
     after: Poses,
@@ -50,7 +54,7 @@ pub struct Script {
 }
 
 impl Script {
-    /// Leads to what is on the screen.
+    /// The animations from the snapshot of the old frame to what is on the screen.
     pub fn starting_from(snapshot: Snapshot) -> Script {
         let Snapshot { changes, poses, pictures, things, flights } = snapshot;
         let mut script = Script {
@@ -91,10 +95,11 @@ impl Script {
         Some(())
     }
 
-    /// From its old pose to its new one.
+    /// Moves a whole picture from its old pose to its new one.
     fn glide_picture(&mut self, subject: Subject) -> Option<()> {
         let old = self.before.of(subject)?;
         let new = self.after.of(subject)?;
+        // Where the new picture's corner would be in the old pose.
         let old_top_left = old.on_screen(new.local(new.top_left));
         let shift = old_top_left - new.top_left;
         let rescaling = (old.scale / new.scale - 1.0).abs();
@@ -117,7 +122,8 @@ impl Script {
         Some(())
     }
 
-    /// `start` is on the screen, where the thing's picture is still in its old pose.
+    /// Slides a thing from `start`, a point on the old screen, to where it stands. The shift is
+    /// taken in the picture's own coordinates, as the picture's motion is animated separately.
     fn come_from(&mut self, thing: &Sighting, subject: Subject, start: Point) {
         let first_pose = self.before.of(subject).unwrap_or(thing.pose);
         let shift = first_pose.local(start) - thing.pose.local(thing.centre());
@@ -126,7 +132,8 @@ impl Script {
         }
     }
 
-    /// `home_centre` is where the home was seen in the old frame.
+    /// Fades a new thing in, and slides it from its home if that is known. `home_centre` is where
+    /// the home was seen in the old frame.
     fn enter(&mut self, key: &Key, home: &Home, home_centre: Option<Point>) -> Option<()> {
         let thing = self.after.sight(key)?;
         if let Home::Away(shift) = home {
@@ -141,7 +148,8 @@ impl Script {
         Some(())
     }
 
-    /// The ghost goes to its home. Without one, it goes along with its picture.
+    /// Fades out the ghost of a thing that is gone, on the way to its home. Without a home, it only
+    /// moves along with its picture.
     fn leave(&mut self, subject: Subject, home: Option<&Home>, mut ghost: Ghost) {
         let start = waypoint_of(&ghost);
         let with_picture = carried(&ghost, self.before.of(subject), self.after.of(subject));
@@ -153,6 +161,7 @@ impl Script {
             }
             None => None,
         };
+        // It goes to another picture, so it must not be clipped to its own.
         if matches!(home, Some(Home::Elsewhere(_))) {
             ghost.window = None;
         }
@@ -162,6 +171,7 @@ impl Script {
         }
     }
 
+    /// Morphs a line from one SVG path to another.
     fn bend(&mut self, key: &Key, old_course: &str, new_course: &str) -> Option<()> {
         let group = document().get_element_by_id(&key.id())?;
         let path = group.first_element_child()?;
@@ -170,7 +180,8 @@ impl Script {
         Some(())
     }
 
-    /// A copy lands `offset` to the right of its goal.
+    /// Animates one flight. `old_route` was measured in the old frame, and is used if the step is
+    /// taken back. A copy lands `offset` to the right of its goal.
     fn add_flight(&mut self, flight: &Flight, old_route: Option<Route>, offset: f32) -> Option<()> {
         let (from, to) = match flight {
             Flight::Token(subject, points) => return self.add_token(*subject, points),
@@ -179,8 +190,8 @@ impl Script {
         let route = if self.is_backward { old_route } else { Route::of(flight, &self.after) };
         let Route { mut ghost, end, end_scale } = route?;
 
-        // The source glides too, if its picture does. The ghost was copied from one frame, and is
-        // at the source when the pictures lie as in the other.
+        // The ghost was copied from the later of the two steps, but the flight starts at the
+        // earlier one. So its start is carried over to the pose that its picture has there.
         let old = self.before.of(from.subject);
         let new = self.after.of(from.subject);
         let source =
@@ -199,7 +210,7 @@ impl Script {
         Some(())
     }
 
-    /// `points` are in the picture's own coordinates.
+    /// Runs a marker through `points`, which are in the picture's own coordinates.
     fn add_token(&mut self, subject: Subject, points: &[Point]) -> Option<()> {
         let pose = self.after.of(subject)?;
         let waypoint = |&point| Waypoint { shift: pose.on_screen(point), scale: pose.scale };
@@ -207,7 +218,7 @@ impl Script {
         Some(())
     }
 
-    /// `way` is that of a step forward.
+    /// Moves the ghost along `way`, or along it in reverse if the step is taken back.
     fn fly(&mut self, ghost: Ghost, mut way: Vec<Waypoint>) {
         if self.is_backward {
             way.reverse();
@@ -258,8 +269,8 @@ fn landing_offset(flights: &[Flight], index: usize) -> f32 {
         Flight::Copy { from, to } => to == goal && from.subject == source.subject,
         _ => false,
     };
-    let place = flights[..index].iter().filter(is_in_body).count();
+    let position = flights[..index].iter().filter(is_in_body).count();
     let body_length = flights.iter().filter(is_in_body).count();
     let middle = (body_length - 1) as f32 / 2.0;
-    (place as f32 - middle) * SYMBOL_WIDTH
+    (position as f32 - middle) * SYMBOL_WIDTH
 }

@@ -1,5 +1,6 @@
-//! Where nobody can scroll, text is made to fit: older lines of the working become ⋮, and the rest
-//! is set smaller.
+//! Where nobody can scroll, text is made to fit. The question, the inputs (`.givens`) and the
+//! sentence are only set smaller. In the working (`#cards`), which is the calculation beside the
+//! picture, lines may also be replaced by ⋮.
 
 use super::measure::{all_within, find};
 use super::medium::Medium;
@@ -12,7 +13,8 @@ const READABLE: f32 = 0.7;
 /// Nothing is set below this share of its size.
 const SMALLEST: f32 = 0.2;
 
-/// Returns whether the working and the controls are still of a readable size.
+/// Fits all text for this medium. Returns whether the working and the controls are still of a
+/// readable size.
 pub fn apply(medium: Medium) -> bool {
     let kept_whole: &[&str] = match medium {
         Medium::Page => return true,
@@ -38,11 +40,12 @@ pub fn fit_slide() {
     }
 }
 
-/// For text of which nothing may be left out.
+/// Shrinks text of which nothing may be left out, until it fits.
 fn fit_whole(element: &HtmlElement, medium: Medium) {
     let is_phone = medium == Medium::Phone;
     set_size(element, 1.0);
-    // Before rules get small, short ones share a line.
+    // With `data-flowed`, short rules share a line, which is better than getting small. It is taken
+    // off first, to measure whether it is needed.
     let _ = element.remove_attribute("data-flowed");
     let _ = element.toggle_attribute_with_force("data-flowed", is_phone || overflows(element));
     squeeze(element, 1.0, if is_phone { READABLE } else { SMALLEST });
@@ -71,7 +74,9 @@ fn squeeze(element: &HtmlElement, mut share: f32, least_share: f32) -> f32 {
     share
 }
 
-/// Returns whether all that cannot be spared fits at a readable size.
+/// Fits the working by ever harsher means: leaves out lines around the current ones, shrinks to a
+/// readable size, leaves out lines of the other cards, and shrinks further. Returns whether the
+/// first two were enough.
 fn shorten(cards: &HtmlElement) -> bool {
     set_size(cards, 1.0);
     for line in all_within(cards, "[data-elided]") {

@@ -1,4 +1,8 @@
 //! What the motion needs of the old frame, measured and copied while that is still on the screen.
+//!
+//! A thing is any part of a picture that has an id. Its home is where it comes from or goes to. A
+//! flight is a copy or a marker that travels during the step, and a ghost is such a copy of an
+//! element.
 
 use super::ghost::Ghost;
 use super::measure::Sighting;
@@ -11,11 +15,12 @@ use cflab_views::frame::motion::{Changes, Fate, PictureFate};
 /// Its three lists run parallel to those of the same names in `changes`.
 pub struct Snapshot {
     pub changes: Changes,
+    /// The position and scale of each picture.
     pub poses: Poses,
     /// A copy of each picture that leaves.
     pub pictures: Vec<Option<Ghost>>,
     pub things: Vec<OldThing>,
-    /// Only for a step that is taken back, whose flights belong to the old frame.
+    /// All `None`, unless a step is taken back: only then do the flights belong to the old frame.
     pub flights: Vec<Option<Route>>,
 }
 

@@ -23,11 +23,13 @@ const WRAPPINGS: [Wrapping; 7] = [
     Wrapping { columns: 2, ems: 11 },
     Wrapping { columns: 3, ems: 14 },
 ];
-/// A later wrapping must beat the merit of an earlier one by this factor.
+/// A later wrapping must beat the merit of an earlier one by this factor. The merit of an
+/// arrangement grows with the scale that its pictures get.
 const CLEARLY_BETTER: f32 = 1.12;
 /// Past this merit, no further wrapping is tried, as each costs a layout.
 const GOOD_ENOUGH: f32 = 1.25;
-/// In pixels before scaling. Text gets it, as its fullest picture need not be its largest.
+/// Extra room for a picture that is text, in pixels before scaling. It is measured at the step with
+/// the most content, and another step may still be a little larger.
 const SPARE: Point = Point(14.0, 8.0);
 
 /// Leaves the pictures in the best wrapping, and returns the size to reserve for each.

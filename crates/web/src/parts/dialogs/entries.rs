@@ -15,13 +15,14 @@ pub fn topic(name: &str, entries: Vec<Html>) -> Option<Html> {
     })
 }
 
-pub fn entry(title: &str, line: &str, onclick: Callback<MouseEvent>) -> Html {
+pub fn entry(title: &str, summary: &str, onclick: Callback<MouseEvent>) -> Html {
     html! {
-        <button type="button" class="example" {onclick}><b>{title}</b><span>{line}</span></button>
+        <button type="button" class="example" {onclick}><b>{title}</b><span>{summary}</span></button>
     }
 }
 
-/// With its time, and a button that deletes it and hands the remaining ones to `list`.
+/// The entry of a saved draft, with its time and a Delete button. After deleting, `list` is set to
+/// the remaining drafts.
 pub fn draft_entry(
     title: &str,
     draft: &Draft,

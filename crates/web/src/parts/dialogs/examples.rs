@@ -76,7 +76,7 @@ fn course_button(course: Course, chosen_course: &UseStateHandle<Option<Course>>)
     }
 }
 
-/// The newest drafts that match the query, if any does.
+/// The newest drafts that match the query. `None` if none does.
 fn draft_section(ui: &Ui, drafts: &UseStateHandle<Vec<Draft>>, query: &str) -> Option<Html> {
     let most = if query.is_empty() { MOST_RECENT_DRAFTS } else { MOST_FOUND_DRAFTS };
     let mut entries = Vec::new();
@@ -128,7 +128,7 @@ fn matches_query(text: &str, query: &str) -> bool {
     simplified(query).split_whitespace().all(|word| text.contains(word))
 }
 
-/// So that `anbn` finds aⁿbⁿ and a^nb^n.
+/// The text in lower case and with exponents lowered, so that `anbn` finds aⁿbⁿ and a^nb^n.
 fn simplified(text: &str) -> String {
     text.to_lowercase().replace('ⁿ', "n").replace('^', "")
 }

@@ -75,7 +75,7 @@ fn section(title: &str, entries: Entries) -> Html {
 
 /// The idea of what is on the page, the keys, and whether the page works without a network.
 pub fn general(title: &str, idea: &str) -> Html {
-    // `www/offline.js` leaves this sentence.
+    // `www/offline.js` puts a sentence into this attribute.
     let offline = gloo::utils::document_element().get_attribute("data-offline");
     html! {
         <>

@@ -1,4 +1,4 @@
-//! A link to share: copied at once, and as a QR code for the seats.
+//! A link to share: copied at once, and shown as a QR code for the audience.
 
 use crate::browser::{address, clipboard};
 use crate::message::Message;
@@ -16,7 +16,7 @@ pub struct Props {
     pub children: Html,
 }
 
-/// The margin that scanners need, in modules.
+/// The margin that scanners need, in modules: the small squares of the code.
 const QUIET_ZONE: i32 = 4;
 
 const SANDBOX_ADVICE: &str = "If the course site sandboxes frames, allow-scripts is enough; \

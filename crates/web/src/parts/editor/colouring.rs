@@ -6,14 +6,15 @@ use cflab_views::session::reading_note::ReadingNote;
 use std::ops::Range;
 use yew::prelude::*;
 
-/// The classes of one byte of the text. Either may be empty.
+/// The CSS classes of one byte of the text. Either may be empty.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Colour {
     role: &'static str,
     severity: &'static str,
 }
 
-/// `reading` is the text that was read last, which may be an older one, and how it was read.
+/// The text as coloured spans. The colours come from `reading`, which may be of a slightly older
+/// text, as reading lags behind typing.
 pub fn coloured(text: &str, reading: Option<&Reading>) -> Html {
     let colours = match reading {
         Some(reading) => colours_of(text, &reading.text, &reading.note),
@@ -27,7 +28,7 @@ pub fn coloured(text: &str, reading: Option<&Reading>) -> Html {
         let content: String = stretch.iter().map(|(_, character)| character).collect();
         spans.push(html! { <span class={format!("{role} {severity}")}>{content}</span> });
     }
-    // Without it, an empty last line would have no height.
+    // Without this space, an empty last line would have no height.
     spans.push(" ".into());
     spans.into_iter().collect()
 }

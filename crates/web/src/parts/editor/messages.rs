@@ -1,4 +1,5 @@
-//! The errors and doubts under an editor, with buttons that show their place and that fix them.
+//! The errors and warnings under an editor, with buttons that select the faulty text and that fix
+//! it.
 
 use super::colouring::severity_class;
 use crate::message::Message;
@@ -48,7 +49,7 @@ fn message(ui: &Ui, edited: &EditedText, diagnostic: &Diagnostic) -> Html {
     html! {
         <li class={severity_class(diagnostic.severity)}>
             if diagnostic.line > 0 {
-                {place_button(edited, diagnostic)}
+                {location_button(edited, diagnostic)}
                 {": "}
             }
             {&diagnostic.message}
@@ -57,8 +58,8 @@ fn message(ui: &Ui, edited: &EditedText, diagnostic: &Diagnostic) -> Html {
     }
 }
 
-/// It selects what the diagnostic is about.
-fn place_button(edited: &EditedText, diagnostic: &Diagnostic) -> Html {
+/// A button “Line 2, column 5”, which selects what the diagnostic is about.
+fn location_button(edited: &EditedText, diagnostic: &Diagnostic) -> Html {
     let edited = edited.clone();
     let span = diagnostic.span;
     let onclick = Callback::from(move |_: MouseEvent| {
@@ -70,6 +71,8 @@ fn place_button(edited: &EditedText, diagnostic: &Diagnostic) -> Html {
     html! { <button type="button" class="link" {onclick}>{label}</button> }
 }
 
+/// A button that makes the fix as if it were typed. If the browser refuses that, it replaces the
+/// whole text.
 fn fix_button(ui: &Ui, edited: &EditedText, fix: &Fix) -> Html {
     let label = &fix.label;
     let edited = edited.clone();

@@ -119,6 +119,7 @@ impl Props {
         }
     }
 
+    /// The errors and warnings about the text that was read last.
     fn messages(&self, area: &NodeRef) -> Html {
         let (diagnostics, is_as_read) = match self.reading.as_deref() {
             Some(Reading { text, note }) => (&note.report.diagnostics[..], *text == *self.text),
