@@ -16,11 +16,9 @@ function newWorker() {
     ? `${inlineBindings}\nconst loaded = Promise.resolve(initialise);`
     : `const loaded = import(${JSON.stringify(link?.href)}).then((bindings) => bindings.default);`;
   // A failure is thrown from a timer, as only then does the page get an error event.
-  const running = `loaded.catch(() => {});
-    onmessage = ({ data: module }) =>
-      loaded
-        .then((initialise) => initialise({ module_or_path: module }))
-        .catch((error) => setTimeout(() => { throw error; }));`;
+  const running = `const fail = (error) => setTimeout(() => { throw error; });
+    loaded.catch(fail);
+    onmessage = ({ data: module }) => loaded.then((initialise) => initialise({ module_or_path: module })).catch(fail);`;
   return new Worker(URL.createObjectURL(new Blob([loading, running], { type: "text/javascript" })));
 }
 
@@ -31,7 +29,9 @@ function newWorker() {
 function prepareWorker() {
   try {
     preparedWorker = newWorker();
-    preparedWorker.onerror = () => {
+    preparedWorker.onerror = (event) => {
+      event.preventDefault();
+      preparedWorker?.terminate();
       preparedWorker = undefined;
     };
   } catch {
@@ -45,6 +45,7 @@ function prepareWorker() {
  */
 function takeWorker() {
   const worker = preparedWorker ?? newWorker();
+  worker.onerror = null;
   preparedWorker = undefined;
   return worker;
 }
