@@ -1,8 +1,8 @@
 // Keeps the page working offline. scripts/lib/package.mjs puts RELEASE and FILES in front of this.
 //
 // A new release takes effect by being stored: whichever worker is active serves the newest release that is stored whole.
-// The new worker does not take over from the old one while tabs are open. With skipWaiting it would try, but in Chromium
-// a request that comes at that moment starts the old worker again, and the new one is left waiting for minutes.
+// Nothing may depend on the new worker taking over. In Chromium, a request that comes at that moment starts the old
+// worker again, and the new one is left waiting for minutes.
 // @ts-check
 /// <reference lib="webworker" />
 
@@ -63,9 +63,18 @@ async function store() {
     await caches.delete(name);
     throw error;
   }
-  // The release before this one stays, since a tab that is still open may need its files.
+  await worker.skipWaiting();
+}
+
+/**
+ * The release before the newest stays, since a tab that is still open may need its files. Nothing is deleted until this
+ * worker is active, as the one before it may know only its own cache.
+ * @returns {Promise<void>}
+ */
+async function tidy() {
   const outdated = (await releases()).slice(0, -2);
   await Promise.all(outdated.map((cacheName) => caches.delete(cacheName)));
+  await worker.clients.claim();
 }
 
 /**
@@ -94,7 +103,7 @@ async function file(request) {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));
-worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("activate", (event) => event.waitUntil(tidy()));
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.split(/[?#]/)[0].replace(worker.registration.scope, "");
   if (event.request.method !== "GET") return;

@@ -44,7 +44,6 @@ for (const [what, later] of RELEASES) {
       await expect(page.locator("body")).toHaveAttribute("data-release", release);
       await storeUpdate(page);
     }
-    expect(await page.evaluate(() => caches.keys())).toHaveLength(2);
 
     close();
     await lab.open("pda", { step: "end" });
