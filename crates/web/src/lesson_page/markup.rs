@@ -45,20 +45,23 @@ impl LessonPage {
         let is_working = stage.client.is_slow() && stage.is_vacant();
         let back_label = if self.mode == Mode::Edit { "Done" } else { "Back to the sheet" };
         let open = |dialog: Dialog| Message::OpenDialog(Some(dialog));
+        // One list, so that the button with the focus stays when its label changes.
+        let mut buttons = Vec::new();
+        if self.mode != Mode::Mark {
+            buttons.push(ui.button("Outline", "button", open(Dialog::Outline)));
+        }
+        if self.mode != Mode::Read {
+            buttons.push(lesson_button(ui, back_label, LessonMessage::Mode(Mode::Read)));
+        }
+        if self.mode != Mode::Edit && !is_hand_in {
+            buttons.push(lesson_button(ui, "Edit", LessonMessage::Mode(Mode::Edit)));
+        }
+        if self.mode != Mode::Mark && !is_hand_in && is_sheet {
+            buttons.push(lesson_button(ui, "Mark", LessonMessage::Mode(Mode::Mark)));
+        }
         html! {
             <div class="lesson-bar">
-                if self.mode != Mode::Mark {
-                    {ui.button("Outline", "button", open(Dialog::Outline))}
-                }
-                if self.mode != Mode::Read {
-                    {lesson_button(ui, back_label, LessonMessage::Mode(Mode::Read))}
-                }
-                if self.mode != Mode::Edit && !is_hand_in {
-                    {lesson_button(ui, "Edit", LessonMessage::Mode(Mode::Edit))}
-                }
-                if self.mode != Mode::Mark && !is_hand_in && is_sheet {
-                    {lesson_button(ui, "Mark", LessonMessage::Mode(Mode::Mark))}
-                }
+                {for buttons}
                 <span class="state">
                     if is_working {
                         <progress aria-label="Working" />
