@@ -44,23 +44,10 @@ fn line_at(text: &str, caret: usize) -> usize {
 
 /// A problem's points, or any other scene's steps. `last_step` is that of its trace, once known.
 pub fn scene_settings(ui: &Ui, scene: &Scene, number: usize, last_step: Option<u64>) -> Html {
-    let field = |label: &str, key: SceneKey, placeholder: String| {
-        let value = scene.link.get(key.key()).unwrap_or_default().to_owned();
-        let (pattern, rule) = pattern_and_rule(key);
-        let onchange = ui.send.reform(move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            let value = input.value();
-            if input.check_validity() {
-                Message::Lesson(LessonMessage::SetKey { scene: number, key, value })
-            } else {
-                Message::Notify(Some(format!("“{value}” was not taken. {rule}")))
-            }
-        });
+    let field = |label: &'static str, setting: SceneKey, placeholder: String| {
+        let value = scene.link.get(setting.key()).unwrap_or_default().to_owned();
         html! {
-            <label>
-                {label}
-                <input inputmode="decimal" {pattern} {value} {placeholder} {onchange} />
-            </label>
+            <SceneField ui={ui.clone()} {number} {setting} {label} {value} {placeholder} />
         }
     };
     if scene.place.is_problem() {
@@ -72,6 +59,50 @@ pub fn scene_settings(ui: &Ui, scene: &Scene, number: usize, last_step: Option<u
             {field("From step", SceneKey::From, "0".to_owned())}
             {field("to step", SceneKey::Until, last_step)}
         </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FieldProps {
+    ui: Ui,
+    /// The scene's number.
+    number: usize,
+    setting: SceneKey,
+    label: &'static str,
+    /// As the lesson's text has it.
+    value: String,
+    placeholder: String,
+}
+
+/// What is typed goes into the lesson's text once the field is left. Until then the field keeps it,
+/// however often the page is drawn.
+#[function_component]
+fn SceneField(props: &FieldProps) -> Html {
+    let typed = use_state(|| None::<String>);
+    let value = typed.as_ref().unwrap_or(&props.value).clone();
+    let (pattern, rule) = pattern_and_rule(props.setting);
+    let set_typed = typed.setter();
+    let oninput = move |event: InputEvent| {
+        set_typed.set(Some(event.target_unchecked_into::<HtmlInputElement>().value()));
+    };
+    let FieldProps { number: scene, setting: key, .. } = *props;
+    let onchange = props.ui.send.reform(move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let value = input.value();
+        let message = if input.check_validity() {
+            Message::Lesson(LessonMessage::SetKey { scene, key, value })
+        } else {
+            Message::Notify(Some(format!("“{value}” was not taken. {rule}")))
+        };
+        typed.set(None);
+        message
+    });
+    let placeholder = props.placeholder.clone();
+    html! {
+        <label>
+            {props.label}
+            <input inputmode="decimal" {pattern} {value} {placeholder} {oninput} {onchange} />
+        </label>
     }
 }
 
