@@ -114,3 +114,42 @@ test("one HTML file holds the lesson, runs from a disk, and makes another", asyn
   await expect(lab.sentence).toContainText("which gives aSb");
   expect(readFileSync(info.outputPath("second.html"), "utf8")).toContain("The fonts' licences");
 });
+
+test("the preview follows the typing while the worker is busy with a slow scene", async ({ lab, page }) => {
+  const slow = `#/trees?g=S -> SS | a&w=${"a".repeat(1200)}`;
+  await page.goto(`${lab.site}#/lesson?show=edit&t=${encodeURIComponent(`# Before\n\n${slow}`)}`);
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("button", { name: "Handout" }).click();
+  await lab.field("Lesson text").fill(`# After\n\n${slow}`);
+  await expect(page.locator("article h1")).toHaveText("After");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.locator(".toast")).toContainText("Cancelled.");
+});
+
+test("a scene's field keeps what is typed into it while the page is redrawn", async ({ lab, page }) => {
+  await lab.open("lesson", { t: `# Fields\n\n${TREE}`, show: "edit" });
+  await lab.field("to step").fill("2");
+  await page.setViewportSize({ width: 1300, height: 700 });
+  await page.evaluate(() => dispatchEvent(new Event("resize")));
+  await expect(lab.field("to step")).toHaveValue("2");
+  await lab.field("to step").blur();
+  await expect(lab.field("Lesson text")).toHaveValue(/until=2/);
+});
+
+test("a click on a preview that lags behind the text goes to the scene that was clicked", async ({ lab, page }) => {
+  await lab.open("lesson", { t: `# Lag\n\n${TREE}`, show: "edit" });
+  // In one task, so that the worker cannot answer in between.
+  await page.evaluate(() => {
+    const editor = document.querySelector(".writing textarea") as HTMLTextAreaElement;
+    editor.value = editor.value.replace("# Lag", "# Lag\n\n#/cyk?g=S -> a&w=a");
+    editor.dispatchEvent(new Event("input", { bubbles: true }));
+    (document.querySelector(".still") as HTMLElement).click();
+  });
+  await expect(page.getByRole("region", { name: "Scene 2" }).locator(".live")).toBeVisible();
+});
+
+test("Edit and Done keep the keyboard's focus", async ({ lab, page }) => {
+  await lab.open("lesson", { t: "# Focus" });
+  await page.getByRole("button", { name: "Edit" }).press("Enter");
+  await expect(page.getByRole("button", { name: "Done" })).toBeFocused();
+});

@@ -109,6 +109,8 @@ pub enum Message {
     RevealVerdict,
     Notify(Option<String>),
     Worker(Rc<worker::Event>),
+    /// From the worker that reads the open lesson as it is typed.
+    LessonReader(Rc<worker::Event>),
     Cancel,
     /// Write the address and the draft now, if that was put off.
     Flush,

@@ -73,7 +73,7 @@ impl App {
         self.leave_page();
         self.workbench.park(&self.stage);
         self.workbench.withdraw_course_offer();
-        let lesson = LessonPage::open(link, &mut self.stage);
+        let lesson = LessonPage::open(link, &mut self.stage, &self.shell.send);
         change.alters_draft |= lesson.is_edited();
         self.lesson = Some(lesson);
         self.work_off();

@@ -44,7 +44,7 @@ impl App {
 
     fn take_reply(&mut self, reply: &Reply, request: &Rc<Request>) {
         match reply {
-            Reply::Ready | Reply::Still(_) => {}
+            Reply::Ready | Reply::Still(_) | Reply::Lesson(_) => {}
             Reply::Read(notes) => self.stage.take_reading_notes(notes, request),
             Reply::Frame(outcome) => {
                 self.stage.show(outcome, request);
@@ -61,11 +61,6 @@ impl App {
             }
             Reply::File(Ok(file)) => self.save(file.clone()),
             Reply::File(Err(refusal)) => self.shell.notify(refusal),
-            Reply::Lesson(read) => {
-                if let (Some(lesson), Job::ReadLesson(text)) = (&mut self.lesson, &request.job) {
-                    lesson.take_lesson(read.clone(), text);
-                }
-            }
             Reply::Marks(marks) => {
                 if let Some(lesson) = &mut self.lesson {
                     lesson.take_marks(marks, &request.job);

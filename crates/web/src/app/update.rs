@@ -94,6 +94,9 @@ impl App {
 
             // Lessons.
             Message::Lesson(message) => self.update_lesson(message),
+            Message::LessonReader(event) => {
+                return self.lesson.as_mut().is_some_and(|lesson| lesson.follow_reader(&event));
+            }
             Message::AddToLesson => {
                 self.shell.dialog = None;
                 self.last_edited.add_scene(&self.stage, &mut self.shell);
@@ -113,6 +116,10 @@ impl App {
             Message::OpenMenu(menu) => self.shell.open_menu = menu,
             Message::OpenDialog(dialog) => {
                 self.stage.playback.pause();
+                // A dialog lists the slides and problems of the newest text.
+                if let Some(lesson) = &mut self.lesson {
+                    lesson.catch_up();
+                }
                 self.shell.dialog = dialog;
             }
         }

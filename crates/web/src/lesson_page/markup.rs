@@ -20,7 +20,7 @@ impl LessonPage {
         if self.is_list {
             return html! { <main key="lessons"><Lessons ui={ui.clone()} /></main> };
         }
-        let is_busy = stage.client.is_busy() || self.wanted_still().is_some();
+        let is_busy = stage.client.is_busy() || self.is_behind() || self.wanted_still().is_some();
         let class = classes!("lesson-page", self.is_edited().then_some("is-edited"));
         let content = match self.mode {
             Mode::Mark => self.marking.view(ui, self.title()),
@@ -130,9 +130,9 @@ impl LessonPage {
             Some(Reveal::Line(line)) => scroll_to_line(line, ScrollLogicalPosition::Start),
             Some(Reveal::Near(line)) => scroll_to_line(line, ScrollLogicalPosition::Nearest),
         }
-        // What the worker is still making may move the line: the text as it is now, or a scene,
+        // What the workers are still making may move the line: the text as it is now, or a scene,
         // which on a phone gets its height from its frame.
-        if !stage.client.is_busy() {
+        if !stage.client.is_busy() && !self.is_behind() {
             self.reveal = None;
         }
     }

@@ -11,6 +11,7 @@ mod last_edited;
 mod marking;
 mod markup;
 mod model;
+mod reading;
 mod scene_box;
 mod scenes;
 mod slides;

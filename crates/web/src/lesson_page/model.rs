@@ -4,7 +4,9 @@ use super::answers::Answers;
 use super::document::{Document, save_text, stored_text};
 use super::marking::Marking;
 use crate::browser::storage::{self, DraftKind, DraftSlot};
+use crate::message::Message;
 use crate::stage::Stage;
+use crate::worker::Client;
 use cflab_lessons::link::{LessonLink, Mode};
 use cflab_lessons::slides::Slide;
 use cflab_lessons::slides::still::Still;
@@ -13,6 +15,7 @@ use cflab_views::frame::marks::{Points, Tally};
 use cflab_views::inputs::settings::Step;
 use cflab_views::session::place::Place;
 use std::rc::Rc;
+use yew::Callback;
 
 /// A scene as it stands on the page.
 #[derive(Clone)]
@@ -53,6 +56,8 @@ pub struct LessonPage {
     pub is_presenting: bool,
     pub(super) mode: Mode,
     pub(super) document: Document,
+    /// The worker that reads the text as it is typed. It starts with the first key.
+    pub(super) reader: Client,
     pub(super) draft: DraftSlot,
     /// One for each scene of the lesson.
     pub(super) resting: Vec<Resting>,
@@ -66,7 +71,7 @@ pub struct LessonPage {
 
 impl LessonPage {
     /// Opens the lesson where its link says, and takes the stage for it.
-    pub fn open(link: LessonLink, stage: &mut Stage) -> LessonPage {
+    pub fn open(link: LessonLink, stage: &mut Stage, send: &Callback<Message>) -> LessonPage {
         // The Back button returns to an address from before a scene was added, so the draft's text
         // comes first.
         let draft = link.draft.as_ref().and_then(|id| storage::draft(DraftKind::Lesson, id));
@@ -80,6 +85,7 @@ impl LessonPage {
             mode: if answers.is_hand_in { Mode::Read } else { link.mode },
             document: Document::new(Lesson::default()),
             draft: DraftSlot::new(DraftKind::Lesson, draft.map(|draft| draft.id)),
+            reader: Client::new(send.reform(|event| Message::LessonReader(Rc::new(event)))),
             resting: Vec::new(),
             live: None,
             slide: link.slide,

@@ -47,9 +47,7 @@ impl LessonPage {
 
     /// The user has clicked a still.
     pub(super) fn activate(&mut self, number: usize, stage: &mut Stage) {
-        // The text may have lost this scene since the still was drawn.
-        let Some(scene) = self.lesson().scenes.get(number) else { return };
-        self.reveal = Some(Reveal::Near(scene.line));
+        self.reveal = Some(Reveal::Near(self.lesson().scenes[number].line));
         self.slide = self.document.slide_of(number);
         self.open_scene(Some(number), None, stage);
         // So the keys go to it. An answer box takes the focus itself.

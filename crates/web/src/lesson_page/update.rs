@@ -8,7 +8,6 @@ use crate::recorder::Unwritten;
 use crate::shell::Shell;
 use crate::stage::Stage;
 use crate::worker::{Job, Marks};
-use cflab_lessons::Lesson;
 use cflab_lessons::hand_ins::Submission;
 use cflab_lessons::lesson::writing::with_key;
 use cflab_lessons::link::Mode;
@@ -22,34 +21,43 @@ impl LessonPage {
         stage: &mut Stage,
         shell: &mut Shell,
     ) -> Option<Unwritten> {
-        if !matches!(message, LessonMessage::Write { .. }) {
-            self.catch_up();
-        }
         match message {
             LessonMessage::Write { text, caret_line } => {
                 return Some(self.write(text, caret_line, stage));
             }
             LessonMessage::SetKey { scene, key, value } => {
-                let scene = self.lesson().scenes.get(scene)?;
+                let number = self.catch_up_with_scene(scene)?;
+                let scene = &self.lesson().scenes[number];
                 let text = with_key(self.lesson(), scene, key, &value);
-                return Some(self.write(text, scene.line, stage));
+                let unwritten = self.write(text, scene.line, stage);
+                // The field shows the lesson's value, so it must have the new one at once.
+                self.catch_up();
+                return Some(unwritten);
             }
             LessonMessage::Mode(Mode::Mark) => return self.mark(Vec::new(), stage),
             LessonMessage::Mode(mode) => return Some(self.set_mode(mode, stage)),
             LessonMessage::GoToSlide(slide) => {
+                self.catch_up();
                 self.go_to_slide(slide, stage);
                 return Some(Unwritten::ADDRESS);
             }
-            LessonMessage::Activate(scene) => self.activate(scene, stage),
+            LessonMessage::Activate(scene) => {
+                let number = self.catch_up_with_scene(scene)?;
+                self.activate(number, stage);
+            }
             LessonMessage::Restore => self.restore_scene(stage),
             LessonMessage::Student(name) => self.answers.rename(name),
-            LessonMessage::Save(file) => self.save(file, stage, shell),
+            LessonMessage::Save(file) => {
+                self.catch_up();
+                self.save(file, stage, shell);
+            }
             LessonMessage::ForgetHandIns => self.marking = Default::default(),
         }
         None
     }
 
     fn set_mode(&mut self, mode: Mode, stage: &mut Stage) -> Unwritten {
+        self.catch_up();
         self.mode = mode;
         self.is_presenting = false;
         self.reveal = Some(Reveal::Top);
@@ -63,32 +71,6 @@ impl LessonPage {
         self.set_text(text, stage);
         self.reveal = Some(Reveal::Near(line));
         Unwritten::DRAFT
-    }
-
-    /// The worker reads the text, so that a key never waits for a long lesson. Until it answers,
-    /// the page shows the lesson as it was last read.
-    fn set_text(&mut self, text: String, stage: &mut Stage) {
-        self.close_scene(stage);
-        self.document.unread_text = Some(text.clone());
-        stage.ask(Job::ReadLesson(text));
-    }
-
-    /// `lesson` is what the worker made of `text`. The user may have typed on since.
-    pub fn take_lesson(&mut self, lesson: Lesson, text: &str) {
-        // If nothing is unread, the page has caught up by itself.
-        let Some(newest_text) = self.document.unread_text.take() else { return };
-        self.set_lesson(lesson);
-        if newest_text != text {
-            self.document.unread_text = Some(newest_text);
-        }
-    }
-
-    /// Reads the newest text here and now, if the worker's answer is still to come. Whatever acts
-    /// on scenes or slides must not act on those of an older text.
-    pub(super) fn catch_up(&mut self) {
-        if let Some(text) = self.document.unread_text.take() {
-            self.set_lesson(Lesson::read(&text));
-        }
     }
 
     /// Takes up what another tab has stored: scenes may be added there while the editor is open
@@ -121,6 +103,7 @@ impl LessonPage {
 
     /// Marks these along with the earlier ones. Returns what the address now lacks.
     pub fn mark(&mut self, submissions: Vec<Submission>, stage: &mut Stage) -> Option<Unwritten> {
+        self.catch_up();
         let mut unwritten = None;
         if self.mode != Mode::Mark {
             unwritten = Some(self.set_mode(Mode::Mark, stage));
