@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 
 /// A move of the draft, and the moves of the given machines that it simulates.
 #[derive(Clone, Debug)]
-struct MoveCopy {
+struct MoveSources {
     transition: Move,
     sources: Vec<Source>,
 }
@@ -36,7 +36,7 @@ pub struct MachineDraft {
     header_changes: Vec<HeaderChange>,
     /// How many states there are after each step.
     state_counts: Vec<usize>,
-    copies: Vec<MoveCopy>,
+    move_sources: Vec<MoveSources>,
     pub(super) steps: Vec<Step>,
 }
 
@@ -57,7 +57,7 @@ impl MachineDraft {
             seen: pda.moves.iter().cloned().collect(),
             header_changes: vec![HeaderChange { step: 0, header: pda.header.clone() }],
             state_counts: vec![pda.state_count()],
-            copies: Vec::new(),
+            move_sources: Vec::new(),
             steps: Vec::new(),
         }
     }
@@ -84,15 +84,16 @@ impl MachineDraft {
         self.seen.contains(transition)
     }
 
-    /// Notes which moves of the given machines a move of the draft simulates.
+    /// Notes which moves of the given machines a move of the draft simulates, so that a run of the
+    /// result can be told in their terms. What a step works from is noted apart, with that step.
     pub(crate) fn note_sources(&mut self, transition: Move, sources: Vec<Source>) {
-        self.copies.push(MoveCopy { transition, sources });
+        self.move_sources.push(MoveSources { transition, sources });
     }
 
     /// The sources that were first noted for a move.
     pub(crate) fn sources_of(&self, transition: &Move) -> &[Source] {
-        match self.copies.iter().find(|copy| copy.transition == *transition) {
-            Some(copy) => &copy.sources,
+        match self.move_sources.iter().find(|noted| noted.transition == *transition) {
+            Some(noted) => &noted.sources,
             None => &[],
         }
     }

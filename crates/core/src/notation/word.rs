@@ -57,6 +57,7 @@ fn symbol_names(text: &str, alphabet: &Names) -> Vec<String> {
 /// Each spelling of a symbol, with the alphabet's name for it.
 fn vocabulary_of(alphabet: &Names) -> Vocabulary<&str> {
     let mut vocabulary = Vocabulary::default();
+    // The exact names first, so that no other spelling of one name takes the place of another name.
     for name in alphabet.iter() {
         vocabulary.insert_exactly(name, name);
     }

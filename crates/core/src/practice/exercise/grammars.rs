@@ -1,7 +1,7 @@
 //! Exercises in which an algorithm is run on a grammar.
 //!
-//! Each function `for_…` draws one random candidate, and returns `None` unless it is as the
-//! function's comment describes.
+//! Each function `for_…` draws one random candidate, and returns `None` if it would make a poor
+//! exercise. The function's comment gives the main demands.
 
 use super::Exercise;
 use super::random::{
@@ -124,7 +124,9 @@ pub fn for_greibach(rng: &mut Rng) -> Option<Exercise> {
     }
     let conversion = Conversion::greibach(&grammar, &Convention::default()).ok()?;
     let fits_paper = RULES_IN_RESULT.contains(&conversion.result().rules().len());
-    if conversion.route() != Route::Substitution || !fits_paper {
+    // Where substitution makes too many rules, the conversion goes by left corners instead.
+    let uses_textbook_method = conversion.route() == Route::Substitution;
+    if !uses_textbook_method || !fits_paper {
         return None;
     }
     Some(Exercise::without_word(text))

@@ -126,9 +126,10 @@ impl Progress {
 fn grammar_pane(draft: &GrammarDraft, progress: Progress) -> Pane {
     let Progress { step, last_step, .. } = progress;
     let history = draft.history();
-    // The finished grammar keeps no room for the rules that are gone.
-    let is_finished =
-        step == last_step && history.entries().iter().all(|entry| entry.removed != Some(step));
+    // At the end the gaps of removed rules close, unless a rule is still being struck out. The pane
+    // keeps its room even then, by its unseen stand-ins, so that the scale is steady.
+    let removes_a_rule = history.entries().iter().any(|entry| entry.removed == Some(step));
+    let is_finished = step == last_step && !removes_a_rule;
     let reserved_steps = if is_finished { step..=step } else { 0..=last_step };
     let colour_and_link = |body: &mut Body, _: &mut Tone| {
         if body.presence != Presence::Gone {

@@ -21,8 +21,10 @@ use cflab_core::{say, say_in};
 /// The constant for as long as a user who defends has not chosen one.
 const USUAL_N: usize = 3;
 
+/// One step of a round of the game: a player's move, or a case of the argument that follows.
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let language = cx.language()?;
+    // What the course calls the parts of the word, like uvwxy.
     let letters = options.letters();
     let round = round(cx, options, &language)?;
     let division = round.division(options.cuts.map(|Cuts(cuts)| cuts));
@@ -37,17 +39,19 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
         _ => {
             let play = Play { cx, options, language: &language, round: &round };
             let has_next_step = number + 1 < steps.len();
-            let onward = has_next_step.then(|| Action::step(number + 1));
-            play.turn(step, division)?.frame(step, onward)
+            let go_to_next_step = has_next_step.then(|| Action::step(number + 1));
+            play.turn(step, division)?.frame(step, go_to_next_step)
         }
     };
+    // The choice of the exponent is the last of the players' moves.
     if step <= RoundStep::Exponent {
         frame.cards.insert(0, quantifiers_card(step, letters));
     }
     // If the user is to choose z and has no legal one, Next plays the computer's.
     if step == RoundStep::Word && round.z().is_err() && options.side == Side::Challenger {
-        let pattern = computers_word(cx, &language, round.n());
-        frame.onward = pattern.map(|z| replay_from(RoundStep::Word, options).with(Set::Pattern(z)));
+        let computers_z = computers_word(cx, &language, round.n());
+        frame.onward =
+            computers_z.map(|z| replay_from(RoundStep::Word, options).with(Set::Pattern(z)));
     }
     let choose_side = |side: Side| Action::restart().with(Set::Side(side));
     frame.menus.push(menus::menu("You are", options.side, choose_side));
