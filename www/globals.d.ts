@@ -4,3 +4,5 @@ declare const RELEASE: string;
 declare const FILES: Record<string, string>;
 /** See workers.js. */
 declare function prepareWorker(): void;
+/** See download.js. */
+declare const moduleResponse: Promise<Response> | undefined;

@@ -102,8 +102,8 @@ function inBackground(promise) {
 
 /** @type {(bindings: string, wasm: string) => () => Promise<unknown>} */
 const hosted = (bindings, wasm) => async () => {
-  // A sandboxed frame, or a page on a disk, may not fetch its own files. The single file needs none.
-  if (self.origin === "null" || location.protocol === "file:") return location.replace(`cflab.html${location.hash}`);
+  // The single file needs to fetch nothing.
+  if (!moduleResponse) return location.replace(`cflab.html${location.hash}`);
   let timer = 0;
   const expectMore = () => {
     clearTimeout(timer);
@@ -116,9 +116,7 @@ const hosted = (bindings, wasm) => async () => {
   };
   expectMore();
   try {
-    // After a reload, not from the cache, which may hold what went wrong.
-    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    const response = await fetch(wasm, { cache: visit?.type === "reload" ? "no-cache" : "default" }).catch(lost(wasm));
+    const response = await moduleResponse.catch(lost(wasm));
     if (!response.ok) throw unfetched(wasm, `the server answered ${response.status}`);
     /** @type {Promise<{default: Initialise}>} */
     const imported = inBackground(import(bindings).catch(lost(bindings)));

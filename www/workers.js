@@ -15,10 +15,18 @@ function newWorker() {
   const loading = inlineBindings
     ? `${inlineBindings}\nconst loaded = Promise.resolve(initialise);`
     : `const loaded = import(${JSON.stringify(link?.href)}).then((bindings) => bindings.default);`;
-  // A failure is thrown from a timer, as only then does the page get an error event.
+  // A failure is thrown from a timer, as only then does the page get an error event. Requests that come early wait
+  // until the module has set its own `onmessage`.
   const running = `const fail = (error) => setTimeout(() => { throw error; });
     loaded.catch(fail);
-    onmessage = ({ data: module }) => loaded.then((initialise) => initialise({ module_or_path: module })).catch(fail);`;
+    onmessage = ({ data: module }) => {
+      const earlyRequests = [];
+      onmessage = (request) => earlyRequests.push(request);
+      loaded
+        .then((initialise) => initialise({ module_or_path: module }))
+        .then(() => { for (const request of earlyRequests) onmessage(request); })
+        .catch(fail);
+    };`;
   return new Worker(URL.createObjectURL(new Blob([loading, running], { type: "text/javascript" })));
 }
 

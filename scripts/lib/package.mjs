@@ -85,6 +85,7 @@ function singleFile(html, bindings, wasm) {
     fonts = style;
     return "";
   });
+  page = replaced(page, /<script id="download">[\s\S]*?<\/script>/, () => "");
   page = replaced(page, /<script type="module"[^>]*>[\s\S]*?<\/script>/, () => "");
   page = replaced(page, /id="loading-bar"/, (id) => `${id} data-pieces="${pieces.length}"`);
   const scripts = `<script id="bindings">"use strict";${script}\n</script><script>start(packed(initialise));</script>`;

@@ -14,6 +14,7 @@ impl App {
         let request = self.stage.client.handle(event);
         if let Some(request) = &request {
             match (&request.job, event) {
+                (_, Event::Reply(Reply::Ready)) => return false,
                 // Nobody waits for these two jobs, so the page says nothing of how they go.
                 (Job::Ahead, Event::Reply(reply)) => {
                     self.take_frame_ahead(reply, request);

@@ -47,8 +47,9 @@ impl Drop for Running {
 /// The request that the worker is busy with.
 struct Current {
     request: Rc<Request>,
-    /// Sends [`Event::Slow`], unless it is dropped in time.
-    _patience: Timeout,
+    /// Sends [`Event::Slow`], unless it is dropped in time. `None` while the worker starts up:
+    /// that time must not count, or on a slow device each key would end the worker again.
+    patience: Option<Timeout>,
 }
 
 pub struct Client {
@@ -106,6 +107,7 @@ impl Client {
                 if let Some(running) = &mut self.running {
                     running.is_ready = true;
                 }
+                self.start_patience();
             }
             // The frame is still to come.
             Event::Reply(Reply::Read(_)) => {}
@@ -156,14 +158,22 @@ impl Client {
             self.notify.emit(Event::NoWorker);
             return;
         };
-        if running.is_ready
-            && self.current.is_none()
+        // A worker that is still starting keeps the request, and begins on it while the window draws.
+        if self.current.is_none()
             && let Some(request) = self.waiting.pop_front()
         {
             running.worker.post_message(&packed(&request)).unwrap_throw();
+            self.current = Some(Current { request: Rc::new(request), patience: None });
+            self.start_patience();
+        }
+    }
+
+    /// Starts the timer of the current request, if the worker is ready for it.
+    fn start_patience(&mut self) {
+        let is_ready = self.running.as_ref().is_some_and(|running| running.is_ready);
+        if is_ready && let Some(current) = &mut self.current {
             let notify = self.notify.clone();
-            let patience = Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow));
-            self.current = Some(Current { request: Rc::new(request), _patience: patience });
+            current.patience = Some(Timeout::new(PATIENCE_MS, move || notify.emit(Event::Slow)));
         }
     }
 
