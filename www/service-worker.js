@@ -1,8 +1,8 @@
 // Keeps the page working offline. scripts/lib/package.mjs puts RELEASE and FILES in front of this.
 //
 // A new release takes effect by being stored: whichever worker is active serves the newest release that is stored whole.
-// Nothing may depend on the new worker taking over. In Chromium, a request that comes at that moment starts the old
-// worker again, and the new one is left waiting for minutes.
+// The new worker becomes active only once all tabs are closed. It must not call skipWaiting: in Chromium, a request
+// that comes during such a takeover can leave the new worker waiting for minutes.
 // @ts-check
 /// <reference lib="webworker" />
 
@@ -63,12 +63,16 @@ async function store() {
     await caches.delete(name);
     throw error;
   }
-  await worker.skipWaiting();
+  // The worker of an early release may still be active, and looks for the page only in its own cache.
+  for (const cacheName of await releases()) {
+    const page = await cache.match("./");
+    if (page && cacheName !== name) await (await caches.open(cacheName)).put("./", page);
+  }
 }
 
 /**
- * The release before the newest stays, since a tab that is still open may need its files. Nothing is deleted until this
- * worker is active, as the one before it may know only its own cache.
+ * Deletes older releases. That waits until this worker is active, as an open tab or the worker before it may need them.
+ * Two caches stay, since the newest may be that of a release that is still being stored.
  * @returns {Promise<void>}
  */
 async function tidy() {

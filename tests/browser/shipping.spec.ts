@@ -14,11 +14,10 @@ function publish(folder: string, release: string) {
 /** Has the browser store what the site has now. Requests keep coming meanwhile, as from a page that is loading. */
 async function storeUpdate(page: Page) {
   await page.evaluate(async () => {
-    const requests = setInterval(() => fetch("icon.svg"), 5);
     const registration = await navigator.serviceWorker.ready;
     await registration.update();
-    while (registration.installing) await new Promise((resolve) => setTimeout(resolve, 20));
-    clearInterval(requests);
+    // One at a time: requests that come faster than they are answered would starve the storing.
+    while (registration.installing) await (await fetch("icon.svg")).text();
   });
 }
 
