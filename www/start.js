@@ -125,6 +125,8 @@ const hosted = (bindings, wasm) => async () => {
     const compiling = inBackground(compile(compiled));
     // If several fail, the download is the cause to tell.
     await followDownload(counted, wasm, expectMore).catch(lost(wasm));
+    // The line is free now, so the fonts come while the program starts.
+    for (const font of document.fonts) inBackground(font.load());
     const module = await compiling;
     await (await imported).default({ module_or_path: module });
   } finally {

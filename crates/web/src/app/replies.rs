@@ -15,6 +15,11 @@ impl App {
         if let Some(request) = &request {
             match (&request.job, event) {
                 (_, Event::Reply(Reply::Ready)) => return false,
+                // They are drawn with that frame, or once it turns out to be slow.
+                (_, Event::Reply(Reply::Read(notes))) if self.stage.awaits_first_frame() => {
+                    self.stage.take_reading_notes(notes, request);
+                    return self.stage.client.is_slow();
+                }
                 // Nobody waits for these two jobs, so the page says nothing of how they go.
                 (Job::Ahead, Event::Reply(reply)) => {
                     self.take_frame_ahead(reply, request);

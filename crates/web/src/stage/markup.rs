@@ -193,6 +193,10 @@ impl Stage {
     /// To be called once the frame is in the document: fits it, and sets it in motion.
     pub fn finish_drawing(&mut self) {
         self.mark_busy();
+        // There is nothing to fit, and measuring would lay out the page once more than needed.
+        if self.awaits_first_frame() {
+            return;
+        }
         let medium = self.medium();
         self.screen.finish(&self.shown.frame, medium);
         for column in ["aside", "#rail"].into_iter().filter_map(find) {

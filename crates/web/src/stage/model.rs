@@ -128,6 +128,11 @@ impl Stage {
         self.shown.refusal.is_some()
     }
 
+    /// Whether nothing has come from the worker since the stage was empty.
+    pub fn awaits_first_frame(&self) -> bool {
+        self.shown.route.is_none() && self.shown.request.is_none()
+    }
+
     pub fn is_frame_fresh(&self) -> bool {
         self.shown.is_fresh
     }
