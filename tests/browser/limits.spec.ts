@@ -133,7 +133,9 @@ for (const seed of [1, 2]) {
     for (let turn = 0; turn < 300; turn++) {
       await page.evaluate(
         ([choice, text]) => {
-          const scope = document.querySelector("#app dialog[open], .menu-list") ?? document;
+          // A menu stays open under an editor that Present has folded away, and then has nothing to click.
+          const popups = [...document.querySelectorAll("#app dialog[open], .menu-list")];
+          const scope = popups.find((popup) => popup.checkVisibility()) ?? document;
           const selector = "nav a, button, [role=button], textarea:not([readonly]), input:not([type=file], [readonly])";
           const all = [...scope.querySelectorAll(selector)].filter(
             (element) => element.checkVisibility() && !element.closest("[inert]"),
