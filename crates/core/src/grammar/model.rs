@@ -118,6 +118,12 @@ impl Grammar {
         Grammar { variables, terminals: Names::default(), rules: Vec::new(), start: Variable(0) }
     }
 
+    /// The same grammar with another start variable.
+    #[doc(hidden)]
+    pub fn starting_at(&self, start: Variable) -> Grammar {
+        self.with_rules(start, self.rules.clone())
+    }
+
     /// The same symbols, under the same numbers, with other rules.
     pub(crate) fn with_rules(&self, start: Variable, rules: Vec<Rule>) -> Grammar {
         Grammar {

@@ -20,6 +20,7 @@ mod description;
 mod edits;
 mod equality;
 mod equivalence;
+mod examination;
 mod listing;
 mod parikh;
 mod product;
@@ -40,6 +41,8 @@ pub use equality::Equality;
 pub use equivalence::Departure;
 #[doc(hidden)]
 pub use equivalence::show_names;
+#[doc(hidden)]
+pub use examination::{Examination, Examiner};
 pub use listing::{Level, Listing};
 pub use recogniser::Recogniser;
 pub use repair::Repair;

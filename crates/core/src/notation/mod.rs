@@ -31,6 +31,7 @@ mod lex;
 mod normalise;
 mod pda;
 mod quoting;
+mod readings;
 mod span;
 mod spelling;
 mod token;
@@ -57,6 +58,8 @@ pub(crate) use normalise::plain_spelling;
 pub use pda::print_pda;
 #[doc(hidden)]
 pub use pda::{Edit, edit_pda, print_labels};
+#[doc(hidden)]
+pub use readings::{AnswerReading, readings_over};
 pub use span::Span;
 
 #[doc(no_inline)]

@@ -30,7 +30,7 @@ pub fn judge_cell(
             show_part(trace, cell),
             recomputed.show_wrong_cells()
         );
-        return Judgement { mark: Mark::Inherited, reason, is_try: true };
+        return Judgement::new(Mark::Inherited, reason);
     }
 
     // The first mistake is explained. One that follows from the student's shorter cells is no new

@@ -170,9 +170,9 @@ fn judge_unambiguity(grammar: &Grammar) -> Judgement {
     }
     let mut search = Search::new(AmbiguitySearch::new(grammar));
     search.run_to(AMBIGUITY_LENGTH);
-    let statement = search.conclusion(grammar).statement();
+    let conclusion = search.conclusion(grammar);
     match search.ambiguous_word() {
-        Some(_) => Judgement::wrong(statement),
-        None => Judgement::right(statement),
+        Some(_) => Judgement::wrong(conclusion.statement()),
+        None => Judgement::right(conclusion.statement()).resting_on(conclusion.standing()),
     }
 }

@@ -5,6 +5,7 @@ use crate::grammar::{Grammar, Symbol, Variable};
 use crate::limit::Limit;
 use crate::pumping::{Division, Lemma, Letters, Part};
 use crate::say;
+use crate::standing::{Bound, Standing};
 use crate::text::{Text, Tone};
 use crate::tree::{FormParser, Parser};
 use crate::word::Word;
@@ -50,12 +51,13 @@ pub fn judge_division_in(
             )));
         }
     }
-    Ok(Judgement::right(say!(
+    let reason = say!(
         "Right for every {} up to {}. It is different from the proof's: no one variable repeats \
          in just this way.",
         i,
         HIGHEST_EXPONENT
-    )))
+    );
+    Ok(Judgement::right(reason).resting_on(Standing::Checked(Bound::Exponent(HIGHEST_EXPONENT))))
 }
 
 /// An `A` with `S ⇒* uAy`, `A ⇒* vAx` and `A ⇒* w`. It proves that every `uvⁱwxⁱy` is derived.

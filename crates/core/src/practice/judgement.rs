@@ -1,6 +1,7 @@
 //! The mark for an answer, with its reason.
 
 use crate::say;
+use crate::standing::Standing;
 use crate::text::Text;
 
 /// How an answer counts.
@@ -26,20 +27,44 @@ pub struct Judgement {
     /// Whether it counts as an attempt. It does not if the answer cannot be read or is not
     /// finished, and a score then counts no mistake.
     pub is_try: bool,
+    /// What the mark rests on. It is unknown if a person must mark the answer.
+    #[doc(hidden)]
+    pub standing: Standing,
+    /// A limit ended the check sooner than usual.
+    #[doc(hidden)]
+    pub is_cut_short: bool,
+    /// If the text could be read in several ways, the sentences that say which was taken and why.
+    #[doc(hidden)]
+    pub guess: Option<Text>,
 }
 
 impl Judgement {
+    /// A mark that is certain.
+    pub(super) fn new(mark: Mark, reason: Text) -> Judgement {
+        let standing = Standing::Proved;
+        Judgement { mark, reason, is_try: true, standing, is_cut_short: false, guess: None }
+    }
+
     pub(super) fn right(reason: Text) -> Judgement {
-        Judgement { mark: Mark::Right, reason, is_try: true }
+        Judgement::new(Mark::Right, reason)
     }
 
     pub(super) fn wrong(reason: Text) -> Judgement {
-        Judgement { mark: Mark::Wrong, reason, is_try: true }
+        Judgement::new(Mark::Wrong, reason)
     }
 
-    /// For an answer that cannot be read, is not finished or cannot be marked.
+    /// For an answer that cannot be read or is not finished.
     pub(super) fn no_try(reason: impl Into<Text>) -> Judgement {
-        Judgement { mark: Mark::Wrong, reason: reason.into(), is_try: false }
+        Judgement { is_try: false, ..Judgement::wrong(reason.into()) }
+    }
+
+    /// For an answer that may be right or wrong, as far as our methods can tell.
+    pub(super) fn undecided(reason: impl Into<Text>) -> Judgement {
+        Judgement::no_try(reason).resting_on(Standing::Unknown)
+    }
+
+    pub(super) fn resting_on(self, standing: Standing) -> Judgement {
+        Judgement { standing, ..self }
     }
 
     /// Whether the mark is [`Mark::Right`].

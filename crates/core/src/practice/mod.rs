@@ -53,7 +53,11 @@ pub use judgement::{Judgement, Mark, Score};
 pub use normal_form::{Question, Topic};
 pub use parsing::ParsingQuestion;
 pub use parsing_answers::read_columns;
+#[doc(hidden)]
+pub use pda::print_configuration;
 pub use pda::{HandRun, configuration_hints, judge_configuration};
+#[doc(hidden)]
+pub use proof::exponent_solution;
 pub use proof::{exponent_hints, judge_exponent, judge_word, word_hints};
 pub use translation::Translation;
 pub use variables::read_variables;

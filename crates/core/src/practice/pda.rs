@@ -90,6 +90,14 @@ pub fn judge_configuration(
     moment.judge(taken, &WrittenConfiguration::read(pda, answer))
 }
 
+/// A configuration as a student types it, like `(q1, abb, AZ)`.
+#[doc(hidden)]
+pub fn print_configuration(pda: &Pda, configuration: &Configuration, word: &Word) -> String {
+    let Fields { state, rest, stack } = Fields::of(pda, configuration, word);
+    let or_empty_word = |part: String| if part.is_empty() { "ε".to_owned() } else { part };
+    format!("({state}, {}, {})", or_empty_word(rest), or_empty_word(stack))
+}
+
 /// Hints from a nudge to the answer. `taken` is the move that the run makes from `before`.
 pub fn configuration_hints(
     pda: &Pda,

@@ -44,7 +44,7 @@ pub fn judge_word(
         }
         Err(obstacle) if obstacle.is_illegal_word() => Judgement::wrong(obstacle.reason(letters)),
         Err(obstacle) => {
-            Judgement::no_try(say!("This word cannot be marked. {}", obstacle.reason(letters)))
+            Judgement::undecided(say!("This word cannot be marked. {}", obstacle.reason(letters)))
         }
     };
     (judgement, None)
@@ -117,7 +117,7 @@ pub fn judge_exponent(
         Ok(Attempt::Counterexample { n, division }) => {
             Judgement::wrong(counterexample(argument.z(), n, division, &exponents, letters))
         }
-        Ok(Attempt::Undecided) | Err(_) => Judgement::no_try(say_in!(
+        Ok(Attempt::Undecided) | Err(_) => Judgement::undecided(say_in!(
             letters,
             "This $i$ cannot be marked for every $n$. Try a small number."
         )),
@@ -167,4 +167,10 @@ pub fn exponent_hints(argument: &Argument, case: usize, letters: Letters) -> Vec
         ),
         argument.sentence(ArgumentStep::Pump(case), letters),
     ]
+}
+
+/// A right `i` for this case, as it is typed.
+#[doc(hidden)]
+pub fn exponent_solution(argument: &Argument, case: usize, letters: Letters) -> String {
+    argument.exponents_of(case).print(letters)
 }

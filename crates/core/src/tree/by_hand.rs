@@ -1,6 +1,6 @@
 //! A derivation in which the user chooses each variable and each rule.
 
-use super::{NodeId, Parser, Tree};
+use super::{NodeId, Order, Parser, Tree};
 use crate::grammar::Grammar;
 use crate::limit::Limit;
 use crate::say;
@@ -70,6 +70,20 @@ impl HandDerivation {
             let Replacement { node, rule } = replacement;
             derivation.tree.expand(node, rule, &grammar.rules()[rule]);
             derivation.replacements.push(replacement);
+        }
+        derivation
+    }
+
+    /// The derivation in this order that builds `tree`, a whole tree from the start variable.
+    #[doc(hidden)]
+    pub fn of_tree(grammar: &Grammar, tree: &Tree, order: Order) -> HandDerivation {
+        let mut derivation = HandDerivation::new(grammar, []);
+        for rule in tree.derivation(order).into_iter().filter_map(|node| tree.nodes()[node].rule) {
+            let open = derivation.open_nodes();
+            let next = if order == Order::Leftmost { open.first() } else { open.last() };
+            let Some(&node) = next else { break };
+            derivation.tree.expand(node, rule, &grammar.rules()[rule]);
+            derivation.replacements.push(Replacement { node, rule });
         }
         derivation
     }

@@ -4,6 +4,7 @@
 //! `i` pumps it out of the language, and survives if none does.
 
 use super::case::{Case, Cost};
+use super::exponents::Exponents;
 use super::survivor::Survivor;
 use super::{BlockWord, Placement, Restriction};
 use crate::language::LinearSets;
@@ -91,6 +92,11 @@ impl Argument {
     /// Whether the divisions of this placement fall under this case. Cases may overlap.
     pub fn covers(&self, case: usize, placement: &Placement) -> bool {
         self.cases()[case].placements.contains(placement)
+    }
+
+    /// The values of `i` that a case takes, in terms of `n`.
+    pub(crate) fn exponents_of(&self, case: usize) -> &Exponents {
+        &self.cases()[case].exponents
     }
 
     /// The values of `i` that a case takes for this `n`. Each of its divisions is pumped out by one

@@ -39,6 +39,12 @@ impl Exponents {
         Exponents::new(self.values.iter().map(|times| times.substitute(&unknowns)).collect())
     }
 
+    /// As it is typed.
+    pub fn print(&self, letters: Letters) -> String {
+        let print_value = |times: &Linear| in_terms_of(letters.constant(), times);
+        self.values.iter().map(print_value).collect::<Vec<String>>().join(" or ")
+    }
+
     /// `0 or n + 2`.
     pub fn show(&self, letters: Letters) -> Text {
         let show_value = |times: &Linear| typeset(&in_terms_of(letters.constant(), times));
