@@ -7,12 +7,9 @@ use crate::lesson::Scene;
 use cflab_core::link::{Link, LinkError};
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::settings::Step;
-use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
 use std::collections::BTreeMap;
 
-/// The keys of a link that hold what a student does in practice.
-const PRACTICE_KEYS: [&str; 5] = ["answers", "missed", "slips", "shown", "typed"];
 const STEP: &str = "step";
 
 /// The answers to one problem and the step that the student is at, as a link without other keys.
@@ -28,7 +25,7 @@ impl Work {
         let whole_link = place.link();
         let mut link = Link::new(place.route().key());
         let mut has_answers = false;
-        for key in answer_keys(place) {
+        for key in place.attempt_keys() {
             if let Some(value) = whole_link.get(key)
                 && !value.is_empty()
             {
@@ -52,12 +49,6 @@ impl Work {
     }
 }
 
-/// The keys that hold the student's answers to this problem. An exercise is answered by one typed
-/// text, and any other problem question by question.
-fn answer_keys(place: &Place) -> Vec<&'static str> {
-    if place.view().is_exercise() { vec![TextKey::Compared.key()] } else { PRACTICE_KEYS.into() }
-}
-
 impl Scene {
     /// The state of the page that this scene opens, with the answers and the step of `work`. No
     /// other key is taken over, so a student cannot change the problem. Without `work`, a problem
@@ -68,7 +59,7 @@ impl Scene {
         }
         let students_value = |key: &str| work.and_then(|work| work.link.get(key));
         let mut link = self.link.clone();
-        for key in answer_keys(&self.place) {
+        for key in self.place.attempt_keys() {
             link.set(key, students_value(key).unwrap_or_default());
         }
         link.set(STEP, students_value(STEP).unwrap_or_default());

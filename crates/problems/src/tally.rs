@@ -19,7 +19,7 @@ pub struct Tally {
 
 impl Tally {
     /// `missed` are the questions that were answered wrongly at some time.
-    pub(crate) fn new(marks: &[Mark], missed: &[usize]) -> Tally {
+    pub fn new(marks: &[Mark], missed: &[usize]) -> Tally {
         let mut tally = Tally { questions: marks.len(), ..Tally::default() };
         for (question, mark) in marks.iter().enumerate() {
             if mark.is_answered() {

@@ -18,6 +18,10 @@ impl<T> Kept<T> {
     pub fn new(value: T) -> Kept<T> {
         Kept(Rc::new(value))
     }
+
+    pub fn into_rc(self) -> Rc<T> {
+        self.0
+    }
 }
 
 impl<T> Clone for Kept<T> {

@@ -6,8 +6,8 @@ use crate::{address, input, lesson, progress};
 use cflab_lessons::hand_ins::{FileError, Submission, text_of};
 use cflab_lessons::marks::marker::Marker;
 use cflab_lessons::marks::report::{Report, Row};
+use cflab_problems::Points;
 use cflab_views::export::spreadsheet;
-use cflab_views::frame::marks::Points;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -30,7 +30,7 @@ pub fn run(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
             add_path(&mut marker, Path::new(source));
         }
     }
-    let report = marker.finish();
+    let report = marker.report();
     for row in &report.rows {
         for remark in report.remarks(row) {
             progress::warn(&format!("{}: warning: {remark}", row.file));
@@ -89,14 +89,16 @@ fn write_report(report: &Report, options: &MarkOptions, out: &mut dyn Write) -> 
 
 /// A line for each problem, or one that says why the hand-in is not marked.
 fn write_row_as_text(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome {
-    let Row { file, student, cells } = row;
+    let Row { file, student, cells, .. } = row;
     match cells {
         Ok(cells) => {
             for (index, (problem, cell)) in report.problems.iter().zip(cells).enumerate() {
                 let number = index + 1;
                 let score = format!("{} of {}", cell.points, problem.points);
                 let message = one_line(&cell.message);
-                writeln!(out, "{file}: {student}, problem {number}: {score}. {message}")?;
+                let standing =
+                    cell.standing().map(|words| format!(" ({words})")).unwrap_or_default();
+                writeln!(out, "{file}: {student}, problem {number}: {score}. {message}{standing}")?;
             }
         }
         Err(error) => writeln!(out, "{file}: error {}", one_line(&error.to_string()))?,
@@ -106,7 +108,7 @@ fn write_row_as_text(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome
 
 /// The lines of [`write_row_as_text`], each as an object.
 fn write_row_as_json(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome {
-    let Row { file, student, cells } = row;
+    let Row { file, student, cells, .. } = row;
     match cells {
         Ok(cells) => {
             for (index, (problem, cell)) in report.problems.iter().zip(cells).enumerate() {
@@ -121,6 +123,10 @@ fn write_row_as_json(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome
                     "right": cell.tally.right,
                     "first_tries": cell.tally.first_tries,
                     "message": cell.message,
+                    "standing": cell.assurance.key(),
+                    "checked_to": cell.assurance.reach(),
+                    "read_with_guess": cell.is_read_with_guess,
+                    "needs_attention": cell.needs_attention,
                 });
                 writeln!(out, "{object}")?;
             }

@@ -3,7 +3,7 @@
 use super::scene::Scene;
 use super::version::{stated_version, version_line};
 use crate::markdown::{Block, Content, Doubt, plain_text};
-use cflab_views::frame::marks::Points;
+use cflab_problems::Points;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

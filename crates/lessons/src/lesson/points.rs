@@ -2,7 +2,7 @@
 
 use super::scene::Scene;
 use crate::markdown::Doubt;
-use cflab_views::frame::marks::Points;
+use cflab_problems::Points;
 
 /// The words that may follow the number in a heading like `Problem 2 (3 points)`.
 const UNITS: [&str; 6] = ["point", "points", "pt", "pts", "mark", "marks"];

@@ -1,7 +1,7 @@
 //! A link in a lesson: what it shows, how far, and for how many points.
 
 use cflab_core::link::{Link, LinkError};
-use cflab_views::frame::marks::Points;
+use cflab_problems::Points;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::{Expected, Value};
 use cflab_views::inputs::settings::{Step, StepRange};

@@ -3,7 +3,7 @@
 use super::report::{Cell, HandInError, Heading, Report, Row, total_points};
 use cflab_views::export::spreadsheet;
 
-const MARK_COLUMNS: [&str; 10] = [
+const MARK_COLUMNS: [&str; 12] = [
     "file",
     "student",
     "problem",
@@ -14,6 +14,8 @@ const MARK_COLUMNS: [&str; 10] = [
     "right",
     "first_tries",
     "message",
+    "standing",
+    "checked_to",
 ];
 
 impl Report {
@@ -73,13 +75,18 @@ fn marked_line(row: &Row, problem_number: usize, problem: &Heading, cell: &Cell)
         cell.tally.right.to_string(),
         cell.tally.first_tries.to_string(),
         cell.message.clone(),
+        cell.assurance.key().to_owned(),
+        cell.assurance.reach().map(|reach| reach.to_string()).unwrap_or_default(),
     ]
 }
 
 /// Of [`MARK_COLUMNS`], this fills only the file, the student and the message.
 fn unmarked_line(row: &Row, error: &HandInError) -> Vec<String> {
-    let mut line = vec![row.file.clone(), row.student.clone()];
-    line.resize(MARK_COLUMNS.len() - 1, String::new());
-    line.push(error.to_string());
-    line
+    let value = |column: &str| match column {
+        "file" => row.file.clone(),
+        "student" => row.student.clone(),
+        "message" => error.to_string(),
+        _ => String::new(),
+    };
+    MARK_COLUMNS.map(value).to_vec()
 }

@@ -2,9 +2,9 @@
 
 use super::report::{Cell, Mistake, Report, Row, total_points};
 use cflab_core::text::{Text, counted};
+use cflab_problems::{Assurance, Points};
 use cflab_views::export::html::Html;
 use cflab_views::export::xml::escaped;
-use cflab_views::frame::marks::Points;
 use cflab_views::frame::typeset::abridged;
 
 /// The page lists this many mistakes.
@@ -103,7 +103,25 @@ fn mistake_html(mistake: &Mistake) -> String {
 fn row_html(row: &Row, cells: &[Cell]) -> String {
     let mut html = format!("<tr><td>{}</td><td>{}</td>", escaped(&row.student), escaped(&row.file));
     for cell in cells {
-        html += &format!("<td title=\"{}\">{}</td>", escaped(&cell.message), cell.points);
+        html += &cell_html(cell);
     }
     html + &format!("<td><b>{}</b></td></tr>", total_points(cells))
+}
+
+/// The points, over how sure they are.
+fn cell_html(cell: &Cell) -> String {
+    let class = if cell.needs_attention {
+        "needs-look"
+    } else if cell.assurance != Assurance::Proved || cell.is_read_with_guess {
+        "unproved"
+    } else {
+        "proved"
+    };
+    let message = escaped(&cell.message);
+    let standing = cell.standing().unwrap_or_else(|| "no answer".to_owned());
+    let flag = if cell.needs_attention { " ⚠" } else { "" };
+    let points = cell.points;
+    format!(
+        "<td class=\"{class}\" title=\"{message}\">{points}{flag}<small>{standing}</small></td>"
+    )
 }

@@ -2,12 +2,13 @@
 //! student's copy, their name and their answers. The copy may have been altered, so it only serves
 //! to tell which problem each answer belongs to.
 
-use super::pairing::Pairer;
-use super::problem::Problem;
+use super::pairing::{Pairer, Pairing, Partner};
+use super::problem::SheetProblem;
 use super::report::{Cell, HandInError, Heading, Report, Row};
 use crate::hand_ins::{FileError, Submission};
 use crate::lesson::Lesson;
 use crate::link::LessonLink;
+use cflab_problems::Likeness;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
@@ -26,7 +27,7 @@ pub enum SheetError {
 
 /// Takes the files of a class one by one, and builds the [`Report`].
 pub struct Marker {
-    problems: Vec<Problem>,
+    problems: Vec<SheetProblem>,
     pairer: Pairer,
     report: Report,
 }
@@ -44,10 +45,11 @@ impl Marker {
         let mut report = Report::default();
         for (_, scene) in sheet.problems() {
             let line = scene.line;
-            let problem = Problem::new(problems.len(), scene.clone());
-            let question_count = problem.question_count().map_err(|refusal| {
-                SheetError::BrokenProblem { line, reason: refusal.to_string() }
-            })?;
+            let broken = |reason: String| SheetError::BrokenProblem { line, reason };
+            let problem = SheetProblem::new(problems.len(), scene)
+                .map_err(|refusal| broken(refusal.to_string()))?;
+            let question_count =
+                problem.question_count().map_err(|limit| broken(limit.to_string()))?;
             if question_count == 0 {
                 return Err(SheetError::AsksNothing { line });
             }
@@ -74,17 +76,20 @@ impl Marker {
         }
     }
 
-    /// The report, with the commonest mistakes first.
-    pub fn finish(mut self) -> Report {
-        self.report.mistakes.sort_by_key(|mistake| Reverse(mistake.count));
-        self.report
+    /// The report on the files so far, with the commonest mistakes first.
+    pub fn report(&self) -> Report {
+        let mut report = self.report.clone();
+        report.mistakes.sort_by_key(|mistake| Reverse(mistake.count));
+        report
     }
 
     fn add_link(&mut self, file: String, fragment: &str) {
         let row = match LessonLink::parse(fragment) {
             Ok(hand_in) => {
-                let cells = self.mark(&hand_in);
-                Row { file, student: hand_in.student, cells }
+                let pairing = self.pairer.pairing_with(hand_in.text.as_deref().unwrap_or_default());
+                let cells = self.mark(&hand_in, &pairing);
+                let other_title = pairing.other_title.clone();
+                Row { file, student: hand_in.student, other_title, cells }
             }
             Err(error) => Row::unreadable(file, error.into()),
         };
@@ -92,34 +97,47 @@ impl Marker {
     }
 
     /// Returns a cell for each problem, and counts the hand-in's mistakes in the report.
-    fn mark(&mut self, hand_in: &LessonLink) -> Result<Vec<Cell>, HandInError> {
+    fn mark(&mut self, hand_in: &LessonLink, pairing: &Pairing) -> Result<Vec<Cell>, HandInError> {
         if hand_in.student.is_empty() && hand_in.works.is_empty() {
             return Err(HandInError::BlankSheet);
         }
-        let students_sheet = hand_in.text.as_deref().unwrap_or_default();
-        let pairing = self.pairer.pairing_with(students_sheet);
-        if pairing.iter().all(Option::is_none) {
-            return Err(HandInError::OtherSheet { title: Lesson::read(students_sheet).title() });
+        if pairing.is_foreign() {
+            let title = pairing.other_title.as_deref().unwrap_or(self.pairer.title());
+            return Err(HandInError::OtherSheet { title: title.to_owned() });
         }
         let is_repeated = self.report.hand_ins_by(&hand_in.student) > 0;
         let mut cells = Vec::new();
-        for (problem, scene_index) in self.problems.iter_mut().zip(pairing) {
-            let work = scene_index.and_then(|index| hand_in.works.get(&index));
-            let mut finding = problem.finding_for(work);
-            if scene_index.is_none() {
-                let message =
-                    "The student's sheet lacks this problem, or has another version of it.";
-                finding.cell.message = message.to_owned();
-                finding.cell.needs_attention = true;
-            }
-            // A student who hands in twice must not count twice among the mistakes.
-            if !is_repeated {
+        for (problem, &partner) in self.problems.iter_mut().zip(&pairing.partners) {
+            let work = partner.and_then(|partner| hand_in.works.get(&partner.scene));
+            let finding = problem.finding_for(work);
+            let doubt = doubt_about(partner, &finding.cell);
+            // A student who hands in twice must not count twice among the mistakes, and an answer
+            // to another problem is no mistake in this one.
+            if !is_repeated && doubt.is_none() {
                 for mistake in finding.mistakes {
                     self.report.add_mistake(mistake);
                 }
             }
-            cells.push(finding.cell);
+            cells.push(match doubt {
+                Some(message) => Cell { message, needs_attention: true, ..finding.cell },
+                None => finding.cell,
+            });
         }
         Ok(cells)
+    }
+}
+
+/// If the student was not asked just what the teacher's sheet asks, the message that says so.
+fn doubt_about(partner: Option<Partner>, cell: &Cell) -> Option<String> {
+    match partner.map(|partner| partner.likeness) {
+        Some(Likeness::Same | Likeness::Reworded) => None,
+        Some(Likeness::OtherGivens) => Some(format!(
+            "The student's sheet has this task with another reference or other demands, so it may \
+             be another sheet. Against yours: {}",
+            cell.message
+        )),
+        Some(Likeness::Unrelated) | None => {
+            Some("The student's sheet lacks this problem, or has another version of it.".to_owned())
+        }
     }
 }

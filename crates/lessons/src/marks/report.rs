@@ -3,7 +3,7 @@
 use crate::hand_ins::FileError;
 use crate::link::LessonLinkError;
 use cflab_core::text::Text;
-use cflab_views::frame::marks::{Points, Tally};
+use cflab_problems::{Assurance, Points, Tally};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -26,6 +26,8 @@ pub struct Heading {
 pub struct Row {
     pub file: String,
     pub student: String,
+    /// The title of the student's sheet, if it is not that of the teacher's.
+    pub other_title: Option<String>,
     /// One for each problem, or why the hand-in is not marked.
     pub cells: Result<Vec<Cell>, HandInError>,
 }
@@ -33,7 +35,7 @@ pub struct Row {
 impl Row {
     /// The row of a hand-in in which not even the name can be read.
     pub(super) fn unreadable(file: String, error: HandInError) -> Row {
-        Row { file, student: String::new(), cells: Err(error) }
+        Row { file, student: String::new(), other_title: None, cells: Err(error) }
     }
 }
 
@@ -57,8 +59,24 @@ pub struct Cell {
     /// How many of its questions were answered, and how well.
     pub tally: Tally,
     pub message: String,
-    /// It has no points for a reason that may not be the student's fault.
+    /// What its least sure question rests on.
+    pub assurance: Assurance,
+    /// An answer could be read in several ways. The message says which was taken.
+    pub is_read_with_guess: bool,
+    /// The teacher should look at it: a limit cut its check short, it could not be marked, or the
+    /// student's sheet differs.
     pub needs_attention: bool,
+}
+
+impl Cell {
+    /// A few words on how sure the mark is. `None` if there is no answer to be sure about.
+    pub fn standing(&self) -> Option<String> {
+        if self.tally.answered == 0 && self.assurance == Assurance::Proved {
+            return None;
+        }
+        let guess = if self.is_read_with_guess { ", read with a guess" } else { "" };
+        Some(self.assurance.label() + guess)
+    }
 }
 
 pub(super) fn total_points(cells: &[Cell]) -> Points {
@@ -112,6 +130,9 @@ impl Report {
             Err(error) => return vec![error.to_string()],
         };
         let mut remarks = Vec::new();
+        if let Some(title) = &row.other_title {
+            remarks.push(format!("It was made on a sheet with another title, “{title:.80}”."));
+        }
         for (number, cell) in (1..).zip(cells) {
             if cell.needs_attention {
                 remarks.push(format!("Problem {number}: {}", cell.message));

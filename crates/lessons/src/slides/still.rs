@@ -1,9 +1,9 @@
 //! A scene as static HTML. Only one scene of a lesson is interactive at a time, and the others are
 //! shown like this.
 
+use cflab_problems::Tally;
 use cflab_views::cache::Cache;
 use cflab_views::export::html::Html;
-use cflab_views::frame::marks::Tally;
 use cflab_views::frame::refusal::Refusal;
 use cflab_views::frame::{Frame, Given};
 use cflab_views::session::place::Place;

@@ -62,7 +62,7 @@ fn marked(sheet: &str, files: &[&str]) -> Report {
     for (number, file) in files.iter().enumerate() {
         marker.add(&Submission::new(&format!("{number}.txt"), &text_of(Ok(file.as_bytes()))));
     }
-    marker.finish()
+    marker.report()
 }
 
 fn points(report: &Report) -> Vec<String> {

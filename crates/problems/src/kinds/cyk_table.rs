@@ -5,10 +5,13 @@ use crate::answers::Answers;
 use crate::error::Unposable;
 use crate::kind::{Kind, Questions};
 use crate::mark::Mark;
-use cflab_core::cyk::{Cell, Trace};
+use cflab_core::cyk::{Cell, Grain, Trace};
+use cflab_core::grammar::{CnfGrammar, Variable};
+use cflab_core::notation::Word;
 use cflab_core::practice::{WrittenTable, cell_hints};
 use cflab_core::text::{Text, Tone};
 use cflab_core::{Limit, say};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 const LONGEST_WORD: usize = 30;
@@ -18,11 +21,19 @@ pub struct CykTable {
 }
 
 impl CykTable {
-    pub fn new(trace: &Trace) -> Result<CykTable, Unposable> {
-        if !(1..=LONGEST_WORD).contains(&trace.word().len()) {
+    pub fn new(grammar: &CnfGrammar, word: &Word) -> Result<CykTable, Unposable> {
+        if !(1..=LONGEST_WORD).contains(&word.len()) {
             return Err(Unposable::WordLength { least: 1, most: LONGEST_WORD });
         }
-        Ok(CykTable { trace: Rc::new(trace.clone()) })
+        Ok(CykTable { trace: Rc::new(Trace::of(grammar.clone(), word.clone())?) })
+    }
+
+    /// The task in words. A worksheet can ask it even of a word that is too long for practice.
+    pub fn task() -> Text {
+        say!(
+            "Fill in the CYK table for the word. Is the word in the language? If so, draw a parse \
+             tree."
+        )
     }
 }
 
@@ -32,14 +43,15 @@ impl Kind for CykTable {
     const HAS_FREE_ORDER: bool = true;
 
     fn statement(&self) -> Vec<Text> {
-        vec![say!("Fill in the CYK table for the word.")]
+        vec![CykTable::task()]
     }
 
     fn questions(&self, answers: &Answers) -> Result<CellQuestions, Limit> {
         let table = WrittenTable::new(&self.trace, |number| answers.get(number));
         let cells = table.cells().to_vec();
         let marks = (0..cells.len()).map(|number| Mark::of(table.judgement(number))).collect();
-        Ok(CellQuestions { trace: self.trace.clone(), cells, marks })
+        let entries = (0..cells.len()).map(|number| table.written(number).cloned()).collect();
+        Ok(CellQuestions { trace: self.trace.clone(), cells, entries, marks })
     }
 }
 
@@ -47,7 +59,17 @@ pub struct CellQuestions {
     trace: Rc<Trace>,
     /// The cell that each question asks for.
     pub cells: Vec<Cell>,
+    /// The student's variables in each cell. `None` without an answer that can be read.
+    pub entries: Vec<Option<BTreeSet<Variable>>>,
     marks: Vec<Mark>,
+}
+
+impl CellQuestions {
+    /// The question that asks for this cell.
+    pub fn number(&self, cell: Cell) -> usize {
+        // When the trace is stepped through cell by cell, step 1 fills the first.
+        self.trace.step_of(Grain::Cell, cell, cell.end) as usize - 1
+    }
 }
 
 impl Questions for CellQuestions {

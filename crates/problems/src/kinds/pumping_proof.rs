@@ -52,6 +52,11 @@ impl PumpingProof {
         Ok(PumpingProof { language, model: Rc::new(model), letters, marked_words: Recent::new() })
     }
 
+    /// The task in words. A worksheet can ask it even of a language that has no such proof.
+    pub fn task() -> Text {
+        say!("Is the language context-free? If not, prove that with the pumping lemma.")
+    }
+
     fn mark_word(&self, word: &str) -> MarkedWord {
         self.marked_words.get_or(&word.to_owned(), || {
             let (judgement, proof) = judge_word(&self.language, &self.model, word, self.letters);
@@ -64,7 +69,7 @@ impl Kind for PumpingProof {
     type Questions = ProofQuestions;
 
     fn statement(&self) -> Vec<Text> {
-        vec![say!("Prove with the pumping lemma that the language is not context-free.")]
+        vec![PumpingProof::task()]
     }
 
     fn questions(&self, answers: &Answers) -> Result<ProofQuestions, Limit> {

@@ -22,7 +22,10 @@ pub struct Statement {
 impl Statement {
     pub fn new(place: &Place, cache: &Cache) -> Result<Statement, Refusal> {
         let cx = place.context(None, cache);
-        let task = place.view().task(&cx)?;
+        let mut task = place.view().task(&cx)?;
+        if let Ok(problem) = place.problem(cache) {
+            task.question = problem.statement();
+        }
         let mut inputs: Vec<Input> = place.inputs();
         inputs.retain(|input| !task.hidden.contains(&input.key));
         let mut givens: Vec<Card> = inputs.iter().map(|&input| givens::card(&cx, input)).collect();

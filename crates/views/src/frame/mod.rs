@@ -6,7 +6,6 @@ mod geometry;
 pub mod interaction;
 pub mod key;
 mod lines;
-pub mod marks;
 mod menus;
 mod model;
 pub mod motion;

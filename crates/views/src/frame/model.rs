@@ -2,10 +2,10 @@
 
 use crate::frame::drawing::Point;
 use crate::frame::key::{Key, Subject};
-use crate::frame::marks::{Marked, Tally};
 use crate::frame::{Card, Line, Menu, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use cflab_core::text::{Phase, Text};
+use cflab_problems::Tally;
 use serde::{Deserialize, Serialize};
 
 /// What one step shows. A frame says what each of its parts is for: stating the problem (the
@@ -41,12 +41,9 @@ pub struct Frame {
     pub side: Vec<Card>,
     /// At a step that waits for the user's choice, the choice that the Next button makes for them.
     pub onward: Option<Action>,
-    /// In practice, the mark of this step's answer. `None` without one that counts as a try.
-    pub is_answer_right: Option<bool>,
-    /// In practice and exercises, the mark of every question. It is not sent to the page.
-    #[serde(skip)]
-    pub marks: Vec<Marked>,
-    /// The marks, counted.
+    /// What the page does unasked once it has this frame, to keep a right answer safe.
+    pub record: Option<Action>,
+    /// In practice and exercises, how the questions are answered so far.
     pub tally: Tally,
     /// In a problem that counts for points, the last step that may be opened for now: the next
     /// would show the answer to this step's question.

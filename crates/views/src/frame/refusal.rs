@@ -3,6 +3,7 @@
 use crate::frame::{Frame, Menu, Part};
 use cflab_core::Limit;
 use cflab_core::text::Text;
+use cflab_problems::Unposable;
 use serde::{Deserialize, Serialize};
 
 /// Why there is no frame. The page keeps the last one, dimmed.
@@ -29,6 +30,12 @@ impl Refusal {
 impl From<Limit> for Refusal {
     fn from(limit: Limit) -> Refusal {
         Refusal::new(limit.to_string())
+    }
+}
+
+impl From<Unposable> for Refusal {
+    fn from(error: Unposable) -> Refusal {
+        Refusal::new(error.message())
     }
 }
 

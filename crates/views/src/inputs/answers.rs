@@ -1,7 +1,9 @@
-//! What a student has answered, and what they have typed and not yet submitted.
+//! How links spell a student's answers, and what they have typed and not yet submitted.
 
 use crate::inputs::options::{Expected, Value};
+use cflab_problems::Answers;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// In a link, it stands between two answers or drafts. It is ASCII's record separator, which nobody
 /// types.
@@ -9,45 +11,14 @@ const RECORD_SEPARATOR: &str = "\u{1e}";
 /// In a link, it stands between the name of a field and its text.
 const UNIT_SEPARATOR: &str = "\u{1f}";
 
-/// A student's answers, by the number of their question. An empty string stands for no answer.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Answers(Vec<String>);
-
-impl Answers {
-    /// What is stored when an empty field is submitted: the empty set. The space after it tells it
-    /// from a ∅ that was typed.
-    pub const BLANK: &str = "∅ ";
-
-    pub fn get(&self, question: usize) -> Option<&str> {
-        let answer = self.0.get(question)?;
-        if answer.is_empty() { None } else { Some(answer) }
-    }
-
-    /// Without the answers after this one.
-    pub fn up_to(&self, question: usize) -> Answers {
-        Answers(self.0.iter().take(question + 1).cloned().collect())
-    }
-
-    /// To write nothing is to answer with the empty set, which differs from giving no answer.
-    pub fn set(&mut self, question: usize, answer: &str) {
-        if self.0.len() <= question {
-            self.0.resize(question + 1, String::new());
-        }
-        self.0[question] = if answer.trim().is_empty() {
-            Answers::BLANK.to_owned()
-        } else {
-            answer.replace(RECORD_SEPARATOR, " ")
-        };
-    }
-}
-
 impl Value for Answers {
     fn read(text: &str) -> Result<Answers, Expected> {
-        Ok(Answers(text.split_terminator(RECORD_SEPARATOR).map(str::to_owned).collect()))
+        Ok(text.split_terminator(RECORD_SEPARATOR).collect())
     }
 
     fn write(&self) -> String {
-        self.0.join(RECORD_SEPARATOR)
+        let records = self.texts().iter().map(|answer| answer.replace(RECORD_SEPARATOR, " "));
+        records.collect::<Vec<String>>().join(RECORD_SEPARATOR)
     }
 }
 
@@ -66,6 +37,17 @@ impl Unsent {
     pub fn get(&self, field: &str) -> Option<&str> {
         let draft = self.0.iter().find(|draft| draft.field == without_separators(field))?;
         Some(&draft.text)
+    }
+
+    /// What stands in the boxes for answers, which are named by the numbers of their questions.
+    pub fn by_question(&self) -> BTreeMap<usize, String> {
+        let mut texts = BTreeMap::new();
+        for Draft { field, text } in &self.0 {
+            if let Ok(question) = field.parse() {
+                texts.insert(question, text.clone());
+            }
+        }
+        texts
     }
 
     /// With `None`, the field has nothing unsent any more.

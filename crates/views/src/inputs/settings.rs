@@ -4,10 +4,11 @@ use crate::inputs::options::{Choice, options};
 use crate::inputs::texts::{Input, TextKey};
 use cflab_core::normal_form::Style;
 use cflab_core::tree::NodeId;
+use cflab_problems::Answers;
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-pub use crate::inputs::answers::{Answers, Unsent};
+pub use crate::inputs::answers::Unsent;
 pub use crate::inputs::step::{Step, StepRange};
 
 options! {

@@ -1,5 +1,6 @@
 //! The texts that the user types. They belong to no view, so they carry over from one to the next.
 
+use cflab_problems::Answers;
 use serde::{Deserialize, Serialize};
 use strum::{EnumCount, IntoStaticStr, VariantArray};
 
@@ -54,6 +55,9 @@ pub enum TextKey {
     /// The regular language that a pumping proof intersects with first.
     #[strum(serialize = "within")]
     Within,
+    /// On a sheet, the last answer to an exercise that was right. It counts if the student types on.
+    #[strum(serialize = "right")]
+    LastRight,
 }
 
 impl TextKey {
@@ -87,6 +91,12 @@ impl Texts {
     /// Empty if it is missing.
     pub fn text(&self, key: TextKey) -> &str {
         self.get(key).unwrap_or_default()
+    }
+
+    /// The text as the answer to a problem of one question. A blank one is no answer.
+    pub fn as_only_answer(&self, key: TextKey) -> Answers {
+        let text = self.text(key);
+        if text.trim().is_empty() { Answers::default() } else { Answers::from_iter([text]) }
     }
 
     pub fn set(&mut self, key: TextKey, text: &str) {

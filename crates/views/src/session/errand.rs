@@ -2,14 +2,13 @@
 //! slow. In the page, this is the job of the worker thread.
 
 use crate::cache::Cache;
-use crate::frame::marks::Credit;
 use crate::inputs::action::{Action, Change, Errand};
 use crate::inputs::route::Route;
-use crate::inputs::settings::{FirstOperand, SeedFormat, Setting, Step};
+use crate::inputs::settings::{FirstOperand, SeedFormat, Setting};
 use crate::inputs::texts::TextKey;
 use crate::session::error::ActionError;
 use crate::session::place::Place;
-use crate::views::common::practice;
+use crate::session::submission::Submission;
 use crate::views::pumping;
 use cflab_core::Device;
 use cflab_core::notation::{
@@ -89,61 +88,6 @@ fn draw_exercise(action: Action, kind: ExerciseKind, seed: u32) -> Result<Action
     }
     let key = if kind.has_machine() { TextKey::Machine } else { TextKey::Grammar };
     Ok(action.with_text(key, exercise.text).with_text(TextKey::Word, exercise.word))
-}
-
-/// An answer on its way to being marked, as in [`Errand::Check`].
-struct Submission {
-    question: usize,
-    answer: String,
-    goes_on: bool,
-}
-
-impl Submission {
-    /// Returns the action that enters the answer. A right answer may also lead to the next
-    /// question, and a wrong one is recorded. On a sheet, it fails rather than replace a right
-    /// answer by a worse one.
-    fn check(self, place: &Place, cache: &Cache) -> Result<Action, ActionError> {
-        let Submission { question, answer, goes_on } = self;
-        let mut answered = place.clone();
-        answered.settings.answers.set(question, &answer);
-        answered.settings.step = Step::At(question as u64);
-        // The view marks an answer when it makes the frame of that question's step.
-        let is_right = answered.frame(None, cache).ok().and_then(|frame| frame.is_answer_right);
-        if place.settings.is_on_sheet
-            && is_right != Some(true)
-            && is_already_right(question, place, cache)
-        {
-            return Err(ActionError::EarlierAnswerCounts);
-        }
-
-        let enter = Action::step(question)
-            .with(Change::Answer(question, answer))
-            .with(Change::Unsent(question.to_string(), None));
-        Ok(match is_right {
-            Some(true) if goes_on => enter.at_step(question + 1).with(Setting::Hints(0)),
-            Some(false) => record_mistake(enter, question, &answered),
-            _ => enter,
-        })
-    }
-}
-
-fn is_already_right(question: usize, place: &Place, cache: &Cache) -> bool {
-    let Ok(frame) = place.frame(None, cache) else { return false };
-    frame.marks.get(question).is_some_and(|marked| marked.credit == Credit::Right)
-}
-
-/// Counts the question as missed. A sheet also keeps the first wrong answer to it, which is the one
-/// in `answered` unless there has been another.
-fn record_mistake(action: Action, question: usize, answered: &Place) -> Action {
-    let settings = &answered.settings;
-    let action = action.with(practice::miss(settings, question));
-    let is_first_mistake = settings.is_on_sheet && settings.slips.get(question).is_none();
-    if !is_first_mistake {
-        return action;
-    }
-    let mut slips = settings.slips.clone();
-    slips.set(question, settings.answers.get(question).unwrap_or_default());
-    action.with(Setting::Slips(slips))
 }
 
 /// For a JFLAP file that was pasted into the editor of `key`: puts the editor's earlier text

@@ -15,8 +15,9 @@ pub enum ActionError {
     BadValue { expected: String },
     #[error("There is no exercise {seed}.")]
     NoExercise { seed: u32 },
-    #[error("That is not right, so the right answer that you gave before still counts.")]
-    EarlierAnswerCounts,
+    /// An answer is not entered.
+    #[error("{reason}")]
+    AnswerNotTaken { reason: String },
     /// A change to the drawing of a PDA cannot be made to its text.
     #[error("{reason}")]
     BadEdit { reason: String },

@@ -8,3 +8,4 @@ pub mod place;
 pub mod reading_note;
 pub mod shelf;
 pub mod state;
+mod submission;

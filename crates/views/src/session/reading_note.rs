@@ -17,6 +17,8 @@ use cflab_core::notation::{Edit, Report, Symbols, TextKind};
 use cflab_core::pda::{Acceptance, Pda};
 use cflab_core::say;
 use cflab_core::text::Text;
+use cflab_problems::kinds::DesignQuestion;
+use cflab_problems::{Identity, Questions};
 use serde::{Deserialize, Serialize};
 
 /// A longer text is edited without colours.
@@ -42,13 +44,16 @@ struct Source {
     text: String,
     /// The grammar or PDA over whose alphabet a regular expression is read.
     operand: Option<Kept<Device>>,
+    /// The exercise with regard to which its answer is read.
+    exercise: Option<Identity>,
 }
 
 impl Source {
-    fn new(cx: &Context, input: Input) -> Source {
+    fn new(cx: &Context, input: Input, place: &Place) -> Source {
         let operand =
             if input.kind == Kind::RegularOperand { cx.first_device().ok() } else { None };
-        Source { input, text: cx.text(input.key).to_owned(), operand }
+        let exercise = place.view().is_exercise().then(|| place.identity());
+        Source { input, text: cx.text(input.key).to_owned(), operand, exercise }
     }
 }
 
@@ -68,7 +73,7 @@ impl Reader {
             if input.kind.is_plain() {
                 continue;
             }
-            let source = Source::new(&cx, input);
+            let source = Source::new(&cx, input, place);
             if !self.sources.contains(&source) {
                 notes.push(ReadingNote::new(&cx, &source, place));
                 self.sources.retain(|earlier| earlier.input.key != input.key);
@@ -103,6 +108,9 @@ impl ReadingNote {
             remark: None,
         };
         note.read(cx, source);
+        if let Some(question) = place.view().exercise_question(cx) {
+            note.follow_exercise(&question);
+        }
         if note.report.has_errors() {
             note.remark = way_to_right_editor(source, place);
         }
@@ -153,6 +161,19 @@ impl ReadingNote {
             }
             Kind::Homomorphism => self.report = cx.homomorphism_reading().report.clone(),
             Kind::Line | Kind::Lines => {}
+        }
+    }
+
+    /// An exercise may read its answer in another way than the text reads by itself. The note must
+    /// then not speak of the other reading.
+    fn follow_exercise(&mut self, question: &DesignQuestion) {
+        let Some(answer) = &question.answer else { return };
+        let has_guess = question.marks().iter().any(|mark| mark.guess.is_some());
+        if has_guess || self.report.has_errors() {
+            self.report.diagnostics.clear();
+            self.report.roles.clear();
+            self.remark = None;
+            self.describe_device(&answer.device);
         }
     }
 

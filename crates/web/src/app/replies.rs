@@ -3,6 +3,7 @@
 use super::model::App;
 use crate::browser::saving;
 use crate::message::Message;
+use crate::stage::Origin;
 use crate::worker::{Event, Job, Reply, Request};
 use cflab_lessons::slides::still::Still;
 use cflab_views::export::File;
@@ -57,6 +58,13 @@ impl App {
                 // Before a key that has waited for this frame leaves its scene.
                 if let Some(lesson) = &mut self.lesson {
                     lesson.follow_tally(&self.stage);
+                }
+                // Also if the student has typed on meanwhile, as they have been told it is right.
+                if let Ok(frame) = outcome
+                    && let Some(record) = &frame.record
+                    && request.place.is_same_task(self.stage.place())
+                {
+                    self.act(record.clone(), Origin::User);
                 }
             }
             Reply::Errand(outcome) => {

@@ -6,7 +6,7 @@ use crate::message::{LessonFile, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::dialogs::copy_field;
 use cflab_lessons::Scene;
-use cflab_views::frame::marks::Tally;
+use cflab_problems::Tally;
 use gloo::timers::callback::Timeout;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;

@@ -11,7 +11,7 @@ use cflab_lessons::link::{LessonLink, Mode};
 use cflab_lessons::slides::Slide;
 use cflab_lessons::slides::still::Still;
 use cflab_lessons::{Lesson, Scene};
-use cflab_views::frame::marks::{Points, Tally};
+use cflab_problems::{Points, Tally};
 use cflab_views::inputs::settings::Step;
 use cflab_views::session::place::Place;
 use std::rc::Rc;

@@ -26,7 +26,7 @@ fn marks(sheet: &str, submissions: &[Submission]) -> Result<Marks, SheetError> {
     for submission in submissions {
         marker.add(submission);
     }
-    let report = marker.finish();
+    let report = marker.report();
     Ok(Marks { html: report.html(), by_problem: report.marks_csv(), totals: report.totals_csv() })
 }
 

@@ -4,17 +4,25 @@
 use super::model::Place;
 use crate::cache::Cache;
 use crate::frame::interaction::Target;
-use crate::frame::marks::{self, Credit, Tally};
 use crate::frame::number_keys;
 use crate::frame::refusal::Outcome;
 use crate::frame::{Frame, Item, Menu};
 use crate::inputs::action::Action;
 use crate::inputs::options::Choice;
-use crate::inputs::settings::{EmptySign, Setting, Settings, Step};
+use crate::inputs::settings::{EmptySign, Setting, Step};
 use crate::views::common::givens;
 use crate::views::interface::Context;
 use cflab_core::text::Text;
+use cflab_problems::Tally;
 use strum::VariantArray;
+
+/// How far the student has come with a problem.
+#[derive(Default)]
+struct Progress {
+    tally: Tally,
+    /// The last step that may be opened, if not all may.
+    reach: Option<u64>,
+}
 
 impl Place {
     pub(crate) fn context<'a>(&'a self, target: Option<Target>, cache: &'a Cache) -> Context<'a> {
@@ -24,14 +32,10 @@ impl Place {
     /// What the page shows here, with the pointer on `target`.
     pub fn frame(&self, target: Option<Target>, cache: &Cache) -> Outcome {
         let cx = self.context(target, cache);
-        let mut frame = if self.settings.is_on_sheet {
-            self.frame_on_sheet(&cx)?
-        } else {
-            self.view().frame(&cx)?
-        };
+        let mut frame =
+            if self.is_problem() { self.problem_frame(&cx)? } else { self.view().frame(&cx)? };
         // The cards that show the problem's inputs.
         givens::add(&mut frame, self.view(), &cx);
-        frame.tally = Tally::new(&frame.marks, &self.settings.missed);
         if self.settings.is_presenting {
             number_keys::assign(&mut frame);
         }
@@ -50,39 +54,33 @@ impl Place {
         }
     }
 
-    /// The view's frame for a problem with points. It does not go past the first open question, and
-    /// a question whose answer the student has asked to see gets no points.
-    fn frame_on_sheet(&self, cx: &Context) -> Outcome {
-        let mut frame = self.view().frame(cx)?;
-        let last_allowed = self.last_allowed_step(&frame);
-        if let Some(allowed) = last_allowed
-            && allowed < frame.step
-        {
-            let settings = Settings { step: Step::At(allowed), ..self.settings.clone() };
-            frame = self.view().frame(&Context { settings: &settings, ..*cx })?;
+    /// The view's frame of a problem, with the tally. If it counts for points, the frame is not
+    /// past the first open question.
+    fn problem_frame(&self, cx: &Context) -> Outcome {
+        let Progress { tally, reach } = self.progress(cx.cache).unwrap_or_default();
+        let mut settings = self.settings.clone();
+        if let Some(reach) = reach {
+            settings.step = Step::At(settings.step.within(reach));
         }
-
-        let forfeited = &self.settings.forfeited;
-        if forfeited.contains(&(frame.step as usize)) {
-            frame.sentence.push(" Its answer was shown, so this question gets no points.");
+        let mut frame = self.view().frame(&Context { settings: &settings, ..*cx })?;
+        if settings.is_on_sheet {
+            if settings.forfeited.contains(&(frame.step as usize)) {
+                frame.sentence.push(" Its answer was shown, so this question gets no points.");
+            }
+            // Without `onward`, Next does not make a choice for the student.
+            frame.onward = None;
         }
-        marks::forfeit(&mut frame.marks, forfeited);
-        // Without `onward`, Next does not make a choice for the student.
-        Ok(Frame { reach: last_allowed, onward: None, ..frame })
+        Ok(Frame { tally, reach, ..frame })
     }
 
-    /// The step of the first question that is neither answered rightly nor given up, as any later
-    /// step would show its answer. `None` if all steps are allowed.
-    fn last_allowed_step(&self, frame: &Frame) -> Option<u64> {
-        if self.view().has_free_order() {
-            return None;
-        }
-        for (question, marked) in frame.marks.iter().enumerate() {
-            if marked.credit != Credit::Right && !self.settings.forfeited.contains(&question) {
-                return Some(question as u64);
-            }
-        }
-        None
+    /// `None` if the problem cannot be posed or marked. The view then says why, and offers ways
+    /// out.
+    fn progress(&self, cache: &Cache) -> Option<Progress> {
+        let problem = self.problem(cache).ok()?;
+        let attempt = self.attempt();
+        let marks = problem.mark(&attempt).ok()?;
+        let reach = problem.reach(&attempt, &marks).map(|question| question as u64);
+        Some(Progress { tally: marks.tally, reach })
     }
 
     fn display_menu(&self) -> Menu {

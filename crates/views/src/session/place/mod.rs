@@ -4,6 +4,7 @@ mod changes;
 mod frames;
 mod link;
 mod model;
+mod problem;
 mod views;
 
 pub use link::{NEW_STEPS_KEY, NEW_STEPS_VALUE, UnknownValue};

@@ -80,7 +80,9 @@ impl Place {
     /// Whether both work on the same inputs in the same way, whatever is answered or selected. In
     /// an exercise, the text in the editor is the answer, and so may differ.
     pub fn is_same_task(&self, other: &Place) -> bool {
-        let is_answer = |key: TextKey| self.view().is_exercise() && self.has_editor(key);
+        let is_answer = |key: TextKey| {
+            self.view().is_exercise() && (self.has_editor(key) || key == TextKey::LastRight)
+        };
         self.route == other.route
             && TextKey::ALL.iter().all(|&key| is_answer(key) || self.has_same_text(other, key))
             && self.has_same_options(other, Scope::OF_TASK)

@@ -2,16 +2,16 @@
 
 use super::extra::Extra;
 use super::missing::Missing;
-use super::options::{Options, Set, Show};
+use super::options::{Options, Set};
 use super::sides::{Findings, Sides};
 use super::{advice, lengths, word_lists};
-use crate::frame::marks::{Credit, Marked};
+use crate::cache::Kept;
 use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Part};
 use crate::inputs::action::Action;
 use crate::views::common::search;
 use crate::views::interface::Context;
-use cflab_core::language::{Comparison, Departure, Equality};
+use cflab_core::language::{Comparison, Departure, Equality, Examination, Examiner, Language};
 use cflab_core::search::Search;
 use cflab_core::text::Phase;
 use cflab_core::{BigUint, Limit};
@@ -26,8 +26,14 @@ const MANY_WORDS: u32 = 256;
 /// A longer word that tells the two apart is named, but gets no tree or run.
 const LONGEST_EXPLAINED: u64 = 40;
 
-/// Takes the search one length further, and shows what is known then.
-pub fn frame(cx: &Context, options: &Options, sides: &Sides) -> Outcome {
+/// Takes the search one length further, and shows what is known then. In an exercise, `marked` is
+/// the examination that the answer's mark rests on.
+pub fn frame(
+    cx: &Context,
+    options: &Options,
+    sides: &Sides,
+    marked: Option<&Examination>,
+) -> Outcome {
     let search = cx.cache.try_keep_one(sides.key(), |(answer, reference)| {
         let comparison = Comparison::new(answer, reference)?;
         Ok::<_, Limit>(RefCell::new(Search::new(comparison)))
@@ -41,11 +47,12 @@ pub fn frame(cx: &Context, options: &Options, sides: &Sides) -> Outcome {
     }
     let decision =
         cx.cache.keep(sides.key(), |(answer, reference)| Equality::decide(answer, reference));
-    let findings = Findings {
-        search: &search,
-        is_searching: progress.stop.is_some(),
-        decision: decision.as_ref(),
-    };
+    let is_searching = progress.stop.is_some();
+    let has_found_nothing = !is_searching && decision.is_none() && search.first_witness().is_none();
+    let examined = (marked.is_none() && has_found_nothing).then(|| examine(cx, sides));
+    let examination = marked.or(examined.as_deref());
+    let findings =
+        Findings { search: &search, is_searching, decision: decision.as_ref(), examination };
 
     let witnesses = Witnesses::explain(cx, sides, &findings)?;
     let phases = witnesses.phases();
@@ -56,9 +63,6 @@ pub fn frame(cx: &Context, options: &Options, sides: &Sides) -> Outcome {
         frame.sentence =
             if findings.is_open() { conclusion.statement() } else { conclusion.sentence() };
     }
-    if options.show == Show::Solve {
-        frame.marks = vec![mark(&findings)];
-    }
     if advice::is_offered(options, sides, &findings) {
         if options.wants_advice {
             let length = usual_bound(&search).max(search.reached().unwrap_or(0));
@@ -68,17 +72,23 @@ pub fn frame(cx: &Context, options: &Options, sides: &Sides) -> Outcome {
         }
     }
 
-    let word_cards = word_cards(cx, sides, &findings, &witnesses, progress.status);
-    // Where there is little room, the picture and its reasons say the most.
-    if cx.settings.is_presented_or_embedded()
-        || witnesses.missing.as_ref().is_some_and(Missing::has_many_reasons)
-    {
-        frame.side.extend(word_cards);
-    } else {
-        frame.cards.extend(word_cards);
+    // The mark of a right answer says all that two empty lists of words would.
+    if marked.is_none_or(Examination::has_witness) || !phases.is_empty() {
+        let word_cards = word_cards(cx, sides, &findings, &witnesses, progress.status);
+        // Where there is little room, the picture and its reasons say the most.
+        let is_crowded = cx.settings.is_presented_or_embedded()
+            || witnesses.missing.as_ref().is_some_and(Missing::has_many_reasons);
+        let cards = if is_crowded { &mut frame.side } else { &mut frame.cards };
+        cards.extend(word_cards);
     }
     let strip = Some(lengths::strip(search.findings()));
     Ok(Frame { step: step as u64, phases, strip, search: progress.stop, ..frame })
+}
+
+fn examine(cx: &Context, sides: &Sides) -> Kept<Examination> {
+    cx.cache.keep(sides.key(), |(answer, reference)| {
+        Examiner::new(Language::clone(reference)).examine(answer)
+    })
 }
 
 /// The length at which the search ends unless the user sets another.
@@ -140,8 +150,8 @@ impl Witnesses {
     }
 }
 
-/// A shortest missing or extra word, as the names of its symbols. Once the search has ended without
-/// one, the decision may know a longer one.
+/// A missing or extra word, as the names of its symbols. Once the search has ended without one, a
+/// longer one may be known.
 fn word_to_explain(findings: &Findings, departure: Departure) -> Option<Vec<String>> {
     if let Some(word) = findings.search.witness(departure) {
         return Some(word.to_vec());
@@ -149,30 +159,20 @@ fn word_to_explain(findings: &Findings, departure: Departure) -> Option<Vec<Stri
     if findings.is_searching {
         return None;
     }
-    let word = findings.decided_witness(departure)?;
+    let word = findings.longer_witness(departure)?;
     if word.length() <= LONGEST_EXPLAINED { word.names().ok() } else { None }
 }
 
 /// For when no word is explained: names a differing word that is too long for that, or else lists
 /// the common words.
 fn frame_without_steps(findings: &Findings) -> Frame {
-    let pane = match findings.decision.and_then(Equality::first_witness) {
-        Some((_, word)) => lengths::long_witness_pane(word),
+    let witnesses = Departure::BOTH.map(|departure| findings.longer_witness(departure));
+    let pane = match witnesses.into_iter().flatten().min_by_key(|word| word.length()) {
+        Some(word) if findings.decision.is_some() => lengths::first_witness_pane(word),
+        Some(word) => lengths::long_witness_pane(word),
         None => lengths::common_words_pane(findings.search.findings()),
     };
     Frame { panes: vec![pane], ..Frame::default() }
-}
-
-/// The mark of an exercise's answer, as far as its words go.
-fn mark(findings: &Findings) -> Marked {
-    let credit = if findings.has_witness() {
-        Credit::Wrong
-    } else if findings.is_open() {
-        Credit::NoTry
-    } else {
-        Credit::Right
-    };
-    Marked { credit, reason: findings.conclusion().sentence() }
 }
 
 /// The missing words and the extra words. Without a decision, a longer search may still fill an

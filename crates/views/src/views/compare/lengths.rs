@@ -73,6 +73,13 @@ fn draw_chip(drawing: &mut Drawing, difference: &Difference, centre: Point) {
 
 /// For a difference that is too long to be explained by a tree or a run.
 pub fn long_witness_pane(word: &Witness) -> Pane {
+    let length = Line::aside(format!("It has {} symbols.", grouped(word.length())));
+    let lines = vec![word.show().toned(Tone::No).into(), length];
+    Pane::new(Picture::Lines(lines)).titled("A word that tells them apart")
+}
+
+/// The same for one that is known to be a shortest.
+pub fn first_witness_pane(word: &Witness) -> Pane {
     let length = grouped(word.length());
     let lines = vec![
         word.show().toned(Tone::No).into(),

@@ -10,6 +10,7 @@ mod lengths;
 mod missing;
 mod options;
 mod sides;
+mod solving;
 mod word_lists;
 
 pub use options::Options;
@@ -21,8 +22,11 @@ use crate::inputs::settings::{Setting, Settings};
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
 use crate::views::common::menus;
 use crate::views::interface::{Context, Task, Topic, View, value_of};
+use cflab_problems::AnyPosed;
+use cflab_problems::kinds::DesignQuestion;
 use options::{Set, Show};
 use sides::{Side, Sides};
+use std::rc::Rc;
 
 const REFERENCE: Input =
     Input { key: TextKey::Compared, label: "Reference: grammar, PDA or set", kind: Kind::Language };
@@ -60,7 +64,7 @@ impl View for Options {
         let outcome = match self.show {
             Show::Two => two_languages(cx, self),
             Show::Make => exercise::making_frame(cx, self),
-            Show::Solve => return exercise::solving_frame(cx, self),
+            Show::Solve => return solving::frame(cx, self),
         };
         let operand_menu = menus::restarting("Take", cx.settings.first, Setting::First);
         with_menus(outcome, vec![show_menu(self.show), operand_menu])
@@ -74,14 +78,19 @@ impl View for Options {
                 ROOM_FOR_ANSWER,
             )),
             Show::Make => {
-                let reference = cx.first_language()?;
-                Ok(exercise::task(cx, self, cx.settings.first.input().key, &reference))
+                let posed = exercise::pose_for(cx, self, cx.first_language()?);
+                Ok(exercise::task(posed.kind(), cx.settings.first.input().key))
             }
-            Show::Solve => {
-                let reference = exercise::reference(cx, self)?;
-                Ok(exercise::task(cx, self, TextKey::Compared, &reference))
-            }
+            Show::Solve => Ok(exercise::task(exercise::pose(cx, self)?.kind(), TextKey::Compared)),
         }
+    }
+
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(exercise::pose(cx, self)?.into_rc().into())
+    }
+
+    fn exercise_question(&self, cx: &Context) -> Option<Rc<DesignQuestion>> {
+        if self.show == Show::Solve { solving::question(cx, self).ok() } else { None }
     }
 
     fn has_practice(&self) -> bool {
@@ -90,10 +99,13 @@ impl View for Options {
 
     /// The givens are cards that restate the inputs. The task needs none, as it has its own pane.
     fn is_left_out_of_givens(&self, key: TextKey, cx: &Context) -> bool {
-        // An embedded exercise needs its room for the editor.
-        let is_embedded_exercise =
-            self.show == Show::Solve && cx.settings.is_presented_or_embedded();
-        key == TextKey::Task || is_embedded_exercise
+        if key == TextKey::Task {
+            return true;
+        }
+        // An embedded exercise needs its room for the editor. An answer that is read with a guess
+        // gets a card that shows the guess.
+        self.show == Show::Solve
+            && (cx.settings.is_presented_or_embedded() || solving::is_read_with_guess(cx, self))
     }
 
     fn is_exercise(&self) -> bool {
@@ -138,5 +150,5 @@ fn two_languages(cx: &Context, options: &Options) -> Outcome {
         language: value_of(&cx.language_reading(reference_text), "The reference")?,
         text: Some(reference_text),
     };
-    comparing::frame(cx, options, &Sides { answer, reference })
+    comparing::frame(cx, options, &Sides { answer, reference }, None)
 }

@@ -31,10 +31,10 @@ pub fn card(cx: &Context, sides: &Sides, findings: &Findings, departure: Departu
     Card::new(title, lines)
 }
 
-/// For when the search has found no such word: a longer one that the equality decision has found,
-/// or else a remark that there is none.
+/// For when the search has found no such word: a longer one that is known all the same, or
+/// else a remark that there is none.
 fn line_without_search_result(findings: &Findings, departure: Departure) -> Option<Line> {
-    match findings.decided_witness(departure) {
+    match findings.longer_witness(departure) {
         Some(word) => Some(word.show().toned(Tone::No).into()),
         None => findings.absence(departure).map(|absence| Line::aside(absence.sentence())),
     }

@@ -25,6 +25,8 @@ use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::pictures::rules;
 use crate::views::interface::{Context, Task, Topic, View};
+use cflab_problems::AnyPosed;
+use cflab_problems::kinds::CykTable;
 use options::StepSize;
 use run::Run;
 
@@ -60,9 +62,7 @@ impl View for Options {
     }
 
     fn task(&self, cx: &Context) -> Result<Task, Refusal> {
-        let question = "Fill in the CYK table for the word. Is the word in the language? If so, \
-                        draw a parse tree.";
-        let mut task = Task { has_form: true, ..Task::new(question, ROOM_FOR_TREE) };
+        let mut task = Task { has_form: true, ..Task::new(CykTable::task(), ROOM_FOR_TREE) };
         if cx.needs_conversion() {
             let rules = rules::plain(cx.normalised()?.grammar());
             task.givens.push(Card::of_rules("Rules in normal form", rules));
@@ -70,9 +70,8 @@ impl View for Options {
         Ok(task)
     }
 
-    /// In practice, the cells can be filled in any order.
-    fn has_free_order(&self) -> bool {
-        true
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(practice::pose(cx)?.into_rc().into())
     }
 
     /// The frames list the rules that CYK uses. So the typed grammar needs a card of its own only

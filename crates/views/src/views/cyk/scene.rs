@@ -7,11 +7,12 @@ use super::run::Run;
 use crate::frame::interaction::{Interaction, Target};
 use crate::frame::{Part, Row, Slot};
 use crate::inputs::action::Action;
-use crate::views::common::practice;
+use crate::views::common::{practice, quiz};
 use cflab_core::cyk::{Cell, Grain, Step, Trace};
 use cflab_core::grammar::Variable;
-use cflab_core::practice::{Mark, WrittenTable};
 use cflab_core::text::{Text, Tone};
+use cflab_problems::Questions;
+use cflab_problems::kinds::CellQuestions;
 use std::ops::Range;
 
 /// Of a longer word, the table shows a window beside an overview.
@@ -34,7 +35,7 @@ pub struct Scene<'a> {
     /// The page shows only the picture and the player, without the editors.
     pub is_presented_or_embedded: bool,
     /// In practice, the student's answers, which are shown in place of the algorithm's entries.
-    pub written_table: Option<&'a WrittenTable<'a>>,
+    pub written_table: Option<&'a CellQuestions>,
 }
 
 /// In practice, turns to the cell with this number.
@@ -150,20 +151,20 @@ impl Scene<'_> {
     }
 
     /// Puts in what the student has written, with its mark. A click turns to the cell.
-    fn fill_with_answer(&self, slot: &mut Slot, written_table: &WrittenTable, cell: Cell) {
+    fn fill_with_answer(&self, slot: &mut Slot, written_table: &CellQuestions, cell: Cell) {
         let number = written_table.number(cell);
         slot.interaction = Interaction::click(work_on(number));
-        let Some(written) = written_table.written(number) else { return };
-        let Some(judgement) = written_table.judgement(number) else { return };
+        let Some(written) = &written_table.entries[number] else { return };
+        let mark = &written_table.marks()[number];
         let mut entries: Vec<Part> =
             written.iter().map(|&variable| self.trace.grammar().show(variable).into()).collect();
         if entries.is_empty() {
             entries.push(Text::math("∅").into());
         }
         slot.entries = Some(entries);
-        slot.label.push(practice::sign(judgement.mark));
-        if slot.tone == Tone::Plain && judgement.mark != Mark::Right {
-            slot.tone = practice::tone(judgement.mark);
+        slot.label.push(quiz::sign(mark.credit));
+        if slot.tone == Tone::Plain && !mark.is_right() {
+            slot.tone = quiz::tone(mark.credit);
         }
     }
 }

@@ -19,6 +19,7 @@ use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
 use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
+use cflab_problems::AnyPosed;
 use options::{Set, Show};
 
 /// The lines of handwriting that a worksheet leaves for the answer.
@@ -61,6 +62,10 @@ impl View for Options {
         with_menus(outcome, vec![menus::restarting("Show", self.show, Set::Show)])
     }
 
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(practice::pose(cx)?.into_rc().into())
+    }
+
     fn exercise_kind(&self) -> ExerciseKind {
         ExerciseKind::Variables
     }
@@ -84,11 +89,11 @@ impl View for Options {
 
     fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         Ok(match self.show {
-            Show::Overview | Show::Emptiness if cx.settings.is_practice => {
-                let question =
-                    "Which variables are nullable, which are generating, and which are reachable?";
-                Task { answer: vec![practice::solution(cx)?], ..Task::new(question, ROOM_FOR_SETS) }
-            }
+            Show::Overview | Show::Emptiness if cx.settings.is_practice => Task {
+                answer: vec![practice::solution(cx)?],
+                room: ROOM_FOR_SETS,
+                ..Task::default()
+            },
             Show::Overview => Task::new(
                 "List the variables and the terminals. Is the language empty, finite or infinite? \
                  Which are its shortest words?",

@@ -8,4 +8,4 @@ mod view;
 pub use context::{Context, KeptReading, value_of};
 pub use example::{Course, Example, Topic};
 pub use task::Task;
-pub use view::View;
+pub use view::{BuiltAnswer, View};

@@ -7,7 +7,8 @@ use cflab_core::text::Text;
 /// The question of a worksheet. Nothing in it but `answer` may depend on the answer.
 #[derive(Clone, Debug, Default)]
 pub struct Task {
-    /// A paragraph each. They speak of the inputs, which are printed with it.
+    /// A paragraph each. They speak of the inputs, which are printed with it. In practice, the
+    /// statement of the problem takes their place.
     pub question: Vec<Text>,
     /// Inputs that are not printed, as they are the answer or have no bearing on it.
     pub hidden: Vec<TextKey>,

@@ -7,6 +7,17 @@ use crate::inputs::settings::{Setting, Settings, Step};
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::interface::{Context, Task, Topic};
 use cflab_core::practice::ExerciseKind;
+use cflab_problems::AnyPosed;
+use cflab_problems::kinds::DesignQuestion;
+use std::rc::Rc;
+
+/// An answer that one of a view's options holds.
+pub struct BuiltAnswer {
+    /// The option's key in links.
+    pub key: &'static str,
+    /// `None` until the student has begun.
+    pub text: Option<String>,
+}
 
 /// One tab of the page. The trait is implemented by the struct that holds the view's options.
 ///
@@ -60,10 +71,19 @@ pub trait View: OptionSet {
         true
     }
 
-    /// Whether its practice questions can be answered in any order. That is not so if a step shows
-    /// the answers to the questions before it.
-    fn has_free_order(&self) -> bool {
-        self.is_exercise()
+    /// What it asks in practice, or as an exercise. Its frames picture this very value.
+    fn pose(&self, _: &Context) -> Result<AnyPosed, Refusal> {
+        Err(Refusal::new("This view asks nothing."))
+    }
+
+    /// In an exercise, its question with the answer that is in the editor.
+    fn exercise_question(&self, _: &Context) -> Option<Rc<DesignQuestion>> {
+        None
+    }
+
+    /// An answer to the first question that is built in the picture, and not in a box.
+    fn built_answer(&self) -> Option<BuiltAnswer> {
+        None
     }
 
     /// While a teacher is writing an exercise, the action that opens it as students see it.

@@ -18,11 +18,11 @@ use crate::inputs::settings::{Setting, Settings};
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::common::practice::tools as practice_tools;
 use crate::views::interface::{Context, Task, Topic, View};
-use cflab_core::normal_form::{Conversion, EmptyWord, Event, Style};
+use cflab_core::grammar::Form;
+use cflab_core::normal_form::{Conversion, Event, Style};
 use cflab_core::notation::print_grammar;
 use cflab_core::practice::ExerciseKind;
-use cflab_core::say;
-use cflab_core::text::Text;
+use cflab_problems::{AnyPosed, kinds};
 use scene::Scene;
 
 /// The lines of handwriting that a worksheet leaves for the answer.
@@ -48,11 +48,11 @@ impl View for Options {
     }
 
     fn frame(&self, cx: &Context) -> Outcome {
-        let outcome = convert(cx, self).map(|conversion| {
+        let outcome = convert(cx, self).and_then(|conversion| {
             if cx.settings.is_practice {
-                practice::frame(cx, self, &conversion)
+                practice::frame(cx, self, conversion)
             } else {
-                watching_frame(cx, &conversion)
+                Ok(watching_frame(cx, &conversion))
             }
         });
         with_menus(outcome, menus::menus(self, cx.settings.style))
@@ -60,31 +60,15 @@ impl View for Options {
 
     fn task(&self, cx: &Context) -> Result<Task, Refusal> {
         let convention = self.convention(cx.settings.style);
-        let passes = Text::join(convention.passes.iter().map(|pass| pass.title().into()), "; ");
-        let mut question = match (self.form, &self.passes) {
-            (NormalForm::Greibach, _) => {
-                say!(
-                    "Convert the grammar to Greibach normal form, and write it down after each \
-                     pass."
-                )
-            }
-            (NormalForm::Chomsky, Some(_)) => {
-                say!(
-                    "Apply these passes, and write the grammar down after each that changes it: \
-                     {}.",
-                    passes
-                )
-            }
-            (NormalForm::Chomsky, None) => say!(
-                "Convert the grammar to Chomsky normal form. Write it down after each of these \
-                 passes that changes it: {}.",
-                passes
-            ),
+        let form = match self.form {
+            NormalForm::Chomsky => Form::Chomsky,
+            NormalForm::Greibach => Form::Greibach,
         };
-        if convention.empty_word == EmptyWord::Drop {
-            question.push(" The empty word may be lost.");
-        }
-        Ok(Task::new(question, ROOM_FOR_PASSES))
+        Ok(Task::new(kinds::Conversion::task(form, &convention), ROOM_FOR_PASSES))
+    }
+
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(practice::pose(cx, self, convert(cx, self)?).into_rc().into())
     }
 
     /// In practice each question shows its own grammar. While watching, the picture changes, so the

@@ -30,6 +30,8 @@ use crate::views::common::practice::with_tools;
 use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::parsing::{factor_left, remove_left_recursion};
 use cflab_core::practice::ExerciseKind;
+use cflab_problems::AnyPosed;
+use cflab_problems::kinds::Parser;
 use options::{MethodChoice, Set, Show};
 
 /// The lines of handwriting that a worksheet leaves for the answer.
@@ -70,7 +72,7 @@ impl View for Options {
 
     fn task(&self, _: &Context) -> Result<Task, Refusal> {
         Ok(match self.show {
-            Show::Parser => Task::new(parser_question(self.method), ROOM_FOR_PARSER),
+            Show::Parser => Task::new(Parser::task(self.method.method()), ROOM_FOR_PARSER),
             Show::LeftRecursion => Task::new(
                 "Give a grammar for the same language without left recursion.",
                 ROOM_FOR_GRAMMAR,
@@ -80,6 +82,10 @@ impl View for Options {
                 ROOM_FOR_GRAMMAR,
             ),
         })
+    }
+
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(practice::pose(cx, self)?.into_rc().into())
     }
 
     fn has_practice(&self) -> bool {
@@ -117,19 +123,6 @@ fn rewrite_menu(current: Show) -> Menu {
     let choose = |show| Action::restart().with(Set::Show(show)).with(Setting::Practice(false));
     let items = menus::items(&[Show::LeftRecursion, Show::Factoring], current, choose);
     Menu { title: "Rewrite".into(), items }
-}
-
-fn parser_question(method: MethodChoice) -> String {
-    let preparation = match method {
-        MethodChoice::Ll1 => "Find FIRST and FOLLOW of each variable",
-        MethodChoice::Slr1 => "Find FIRST and FOLLOW of each variable, draw the automaton of items",
-        _ => "Draw the automaton of items",
-    };
-    format!(
-        "{preparation}, and fill in the {} table. If it has a conflict, name it. If not, parse \
-         the word.",
-        method.label()
-    )
 }
 
 /// A step of left factoring or of removing left recursion, with a button that hands the result to

@@ -6,31 +6,31 @@ use super::parse::ParseScene;
 use super::scene;
 use super::sets::{SetId, Sets};
 use super::table::{Corner, TableScene};
-use crate::frame::marks::Marked;
+use crate::cache::Kept;
 use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Part};
-use crate::inputs::action::Change;
-use crate::views::common::practice::{self, AnswerBox, Hints};
+use crate::views::common::answer_box::AnswerBox;
+use crate::views::common::quiz::Quiz;
 use crate::views::interface::Context;
 use cflab_core::parsing::{Analysis, Column, Columns, Method, Parse, SetKind, Table, Trace};
-use cflab_core::practice::{Judgement, ParsingQuestion, read_columns};
+use cflab_core::practice::{ParsingQuestion, read_columns};
 use cflab_core::text::Phase;
+use cflab_problems::Posed;
+use cflab_problems::kinds::Parser;
 
 /// At most this many terminals get a button. Any further ones can be typed.
 const MOST_CHIPS: usize = 16;
 
-/// There is a step for each question, and a last one for the score.
-pub fn frame(cx: &Context, options: &Options) -> Outcome {
+pub fn pose(cx: &Context, options: &Options) -> Result<Kept<Posed<Parser>>, Refusal> {
     let trace = scene::trace(cx, options)?;
-    let questions = cx.cache.keep(trace.clone(), |trace| ParsingQuestion::all(trace));
-    if questions.is_empty() {
-        return Err(Refusal::new("This grammar leaves nothing to ask."));
-    }
-    let mut judgements = Vec::new();
-    for (number, question) in questions.iter().enumerate() {
-        let answer = cx.settings.answers.get(number);
-        judgements.push(answer.map(|answer| question.judge(&trace, answer)));
-    }
+    Ok(cx.cache.try_keep(trace, |trace| Parser::new(trace).map(Posed::new))?)
+}
+
+pub fn frame(cx: &Context, options: &Options) -> Outcome {
+    let parser = pose(cx, options)?.questions(&cx.settings.answers)?;
+    let quiz = Quiz::new(cx, &*parser);
+    let trace = &parser.trace;
+    let questions = &parser.asked;
     // Phases begin at step 1, so the first question is left out. The last is taken twice, which
     // puts the score's step into its phase.
     let later_steps = questions[1..].iter().chain(questions.last());
@@ -38,12 +38,12 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     let number = cx.step(&phases);
 
     let corner = Corner::chosen_at(number, &options.corner);
-    let table = TableScene { corner, ..TableScene::whole(&trace) };
+    let table = TableScene { corner, ..TableScene::whole(trace) };
     let frame = if number < questions.len() {
-        question_frame(cx, table, &questions, &judgements, number)
+        question_frame(cx, table, questions, quiz, number)
     } else {
         Frame {
-            sentence: practice::score(cx, judgements.iter().map(Option::as_ref)),
+            sentence: quiz.score(),
             panes: vec![table.pane()],
             banner: table.banner(number),
             ..Frame::default()
@@ -52,7 +52,6 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     Ok(Frame {
         step: number as u64,
         phases,
-        marks: Marked::all(&judgements),
         givens: vec![scene::numbered_rules(trace.table().analysis(), None)],
         ..frame
     })
@@ -62,30 +61,18 @@ fn question_frame(
     cx: &Context,
     table: TableScene,
     questions: &[ParsingQuestion],
-    judgements: &[Option<Judgement>],
+    quiz: Quiz,
     number: usize,
 ) -> Frame {
-    let trace = table.trace;
-    let question = questions[number];
-    let judgement = judgements[number].as_ref();
-    let hints = Hints::new(cx, number, judgement, question.hints(trace));
-    let shows_answer = hints.shows_answer || judgement.is_some_and(Judgement::is_right);
-    let mut frame = QuestionScene { table, questions, number, shows_answer }.frame(cx);
-
-    let mut lines = answer_lines(trace.table(), question, &AnswerBox::new(cx, number, ""));
-    lines.extend(practice::onward(number, questions.len(), judgement));
+    let hints = quiz.hints(number);
+    let shows_answer = hints.shows_answer || quiz.mark(number).is_right();
+    let mut lines = answer_lines(table.trace.table(), questions[number], &quiz.answer_box(number));
+    lines.extend(quiz.onward(number));
     lines.extend(hints.lines);
-    frame.cards.insert(0, Card::new(question.prompt(trace), lines));
 
-    let previous = number.checked_sub(1).and_then(|before| judgements[before].as_ref());
-    frame.sentence = practice::sentence(previous, judgement, question.prompt(trace));
-    frame.is_answer_right = practice::is_answer_right(judgement);
-    // In a presentation the class answers aloud, so the Next button fills in the answer.
-    if cx.settings.is_presenting && judgement.is_none() {
-        let answer = Change::Answer(number, question.answer(trace));
-        frame.onward = Some(practice::go_to(number + 1).with(answer));
-    }
-    frame
+    let mut frame = QuestionScene { table, questions, number, shows_answer }.frame(cx);
+    frame.cards.insert(0, Card::new(quiz.prompt(number), lines));
+    Frame { sentence: quiz.sentence_after_previous(number), onward: quiz.reveal(number), ..frame }
 }
 
 /// The pictures for one question. They hold the answers to the questions before it.
@@ -174,14 +161,16 @@ fn answer_lines(table: &Table, question: ParsingQuestion, answer: &AnswerBox) ->
 /// For an answer that is a set of terminals and perhaps `marker`, which is ε or the end marker: a
 /// switch for each, and the line to type in.
 fn set_lines(analysis: &Analysis, marker: Column, answer: &AnswerBox) -> Vec<Line> {
-    let chosen = read_columns(&answer.text, analysis).unwrap_or_default();
+    let reading = read_columns(&answer.text, analysis);
+    let names_no_member = reading.as_ref().is_ok_and(|chosen| chosen.iter().next().is_none());
+    let chosen = reading.unwrap_or_default();
     let chip = |column: Column| {
         let switch = answer.write(typed_after_switch(analysis, &chosen, column));
         Part::toggle(analysis.show(column), chosen.contains(column), switch)
     };
     let terminals = 0..analysis.end();
     let offered = terminals.take(MOST_CHIPS).chain([marker]);
-    vec![Line::of(offered.map(chip)), answer.short_field("Choose or type them, or none")]
+    answer.set_controls(offered.map(chip).collect(), names_no_member)
 }
 
 /// The `chosen` set as it is typed, once `switched` is added to it or taken out of it.

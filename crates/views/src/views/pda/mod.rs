@@ -31,6 +31,7 @@ use cflab_core::construction::GrammarToPda;
 use cflab_core::pda::Acceptance;
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
+use cflab_problems::AnyPosed;
 
 const WORDS: Input =
     Input { key: TextKey::Words, label: "Words, one on each line", kind: Kind::Lines };
@@ -182,6 +183,18 @@ impl View for Options {
 
     fn is_hands_on(&self) -> bool {
         matches!(self.show, Show::ByHand | Show::Edit)
+    }
+
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        let translation = match self.show {
+            Show::ToGrammar => translating::pose_to_grammar(cx)?,
+            Show::FromGrammarOneState => translating::pose_to_pda(cx, GrammarToPda::OneState)?,
+            Show::FromGrammarThreeStates => {
+                translating::pose_to_pda(cx, GrammarToPda::ThreeStates)?
+            }
+            _ => return Ok(practice::pose(cx)?.into_rc().into()),
+        };
+        Ok(translation.into_rc().into())
     }
 
     fn has_practice(&self) -> bool {

@@ -42,7 +42,7 @@ fn read_word(pattern: &str) -> Result<Option<BlockWord>, Refusal> {
 }
 
 /// The regular language to intersect with, if the user has typed one.
-fn restriction(
+pub fn restriction(
     cx: &Context,
     language: &Kept<Language>,
 ) -> Result<Option<Kept<Restriction>>, Refusal> {

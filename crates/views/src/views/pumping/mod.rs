@@ -25,14 +25,17 @@ pub use options::{Cuts, Options, Set, Show, Side};
 use crate::frame::refusal::{Outcome, Refusal, with_menus};
 use crate::frame::{Item, Menu};
 use crate::inputs::action::Action;
+use crate::inputs::options::Value;
 use crate::inputs::settings::Settings;
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
 use crate::views::common::menus;
 use crate::views::common::practice::with_tools;
-use crate::views::interface::{Context, Task, Topic, View};
+use crate::views::interface::{BuiltAnswer, Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 use cflab_core::text::Text;
+use cflab_problems::AnyPosed;
+use cflab_problems::kinds::PumpingProof;
 use options::{ConstantName, PartNames};
 use strum::VariantArray;
 
@@ -108,6 +111,22 @@ impl View for Options {
         })
     }
 
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(if self.show == Show::Proof {
+            proving::pose(cx, self)?.into_rc().into()
+        } else {
+            practice::pose(cx, self)?.into_rc().into()
+        })
+    }
+
+    /// A division is made by dragging its cuts.
+    fn built_answer(&self) -> Option<BuiltAnswer> {
+        if self.show != Show::Lemma {
+            return None;
+        }
+        Some(BuiltAnswer { key: "cuts", text: self.cuts.as_ref().map(Cuts::write) })
+    }
+
     fn has_practice(&self) -> bool {
         self.show != Show::Game
     }
@@ -133,10 +152,12 @@ fn proof_task(cx: &Context) -> Task {
     let is_blank = |key: TextKey| cx.text(key).trim().is_empty();
     let is_word_given = !cx.settings.is_practice && !is_blank(TextKey::Pumped);
     let question = if is_word_given {
-        "Does the word that is given show, by the pumping lemma, that the language is not \
-         context-free? Go through its divisions."
+        say!(
+            "Does the word that is given show, by the pumping lemma, that the language is not \
+             context-free? Go through its divisions."
+        )
     } else {
-        "Is the language context-free? If not, prove that with the pumping lemma."
+        PumpingProof::task()
     };
     let optional_inputs = [TextKey::Pumped, TextKey::Within];
     let hidden = optional_inputs.into_iter().filter(|&key| is_blank(key)).collect();

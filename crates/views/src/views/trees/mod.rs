@@ -22,6 +22,7 @@ use crate::views::interface::{Context, Task, Topic, View};
 use cflab_core::practice::ExerciseKind;
 use cflab_core::say;
 use cflab_core::text::Text;
+use cflab_problems::AnyPosed;
 use options::{Set, Show};
 
 /// The lines of handwriting that a worksheet leaves for the answer.
@@ -95,6 +96,10 @@ impl View for Options {
                 ROOM_FOR_TWO_TREES,
             ),
         })
+    }
+
+    fn pose(&self, cx: &Context) -> Result<AnyPosed, Refusal> {
+        Ok(practice::pose(cx, self)?.into_rc().into())
     }
 
     fn has_practice(&self) -> bool {

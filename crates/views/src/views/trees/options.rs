@@ -4,6 +4,7 @@ use crate::inputs::action::ViewAssignment;
 use crate::inputs::options::{Choice, Expected, Value, options};
 use crate::inputs::route::Route;
 use cflab_core::BigUint;
+use cflab_core::grammar::{Grammar, Variable};
 use cflab_core::tree::Order;
 use serde::{Deserialize, Serialize};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
@@ -17,6 +18,14 @@ options! {
         tree: Option<TreeNumber> = Tree("tree", Selection),
         /// Where two are shown, the one on the right.
         other: Option<TreeNumber> = Other("other", Selection),
+    }
+}
+
+impl Options {
+    /// The variable at the top of the trees.
+    pub fn root_in(&self, grammar: &Grammar) -> Variable {
+        let chosen = self.root.as_ref().and_then(|name| grammar.find_variable(name));
+        chosen.unwrap_or(grammar.start())
     }
 }
 

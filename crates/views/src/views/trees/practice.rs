@@ -2,130 +2,80 @@
 
 use super::options::{Options, Set, Show};
 use crate::cache::Kept;
-use crate::frame::marks::Marked;
 use crate::frame::refusal::{Outcome, Refusal};
 use crate::frame::{Card, Frame, Line, Look, Pane, Part, Picture};
 use crate::inputs::action::Action;
 use crate::pictures::rules;
 use crate::pictures::tree::parse_tree;
-use crate::views::common::practice::{self, AnswerBox, Hints};
+use crate::views::common::answer_box::AnswerBox;
+use crate::views::common::quiz::Quiz;
 use crate::views::interface::Context;
 use cflab_core::grammar::Grammar;
-use cflab_core::notation::Word;
-use cflab_core::practice::{Judgement, WrittenDerivation, derivation_hints, print_derivation};
-use cflab_core::say;
-use cflab_core::text::{Phase, Text, Tone};
-use cflab_core::tree::{Forest, HandDerivation, NodeId, Order, Parser, Replacement, Tree};
+use cflab_core::practice::{WrittenDerivation, print_derivation};
+use cflab_core::text::{Phase, Tone};
+use cflab_core::tree::{HandDerivation, NodeId, Order, Replacement, Tree};
+use cflab_problems::kinds::{Derivations, Trees};
+use cflab_problems::{Posed, Unposable};
 
-const LONGEST_WORD: usize = 60;
 const MOST_OFFERS: usize = 40;
 
-/// The student's work on the word: one question, or two.
-struct Exercise<'a> {
-    cx: &'a Context<'a>,
-    grammar: &'a Grammar,
-    word: Word,
-    order: Order,
-    /// For each question, the student's tree if that is right, and else one that would be.
-    trees: Vec<Tree>,
-    judgements: Vec<Option<Judgement>>,
+pub fn pose(cx: &Context, options: &Options) -> Result<Kept<Posed<Derivations>>, Refusal> {
+    let grammar = cx.grammar()?;
+    let root = options.root_in(&grammar);
+    let word = cx.word(grammar.terminals())?;
+    let trees = if options.show == Show::TwoTrees { Trees::Two } else { Trees::One };
+    let key = (grammar, root, word, options.derivation.order(), trees);
+    let posed = cx.cache.try_keep(key, |(grammar, root, word, order, trees)| {
+        Derivations::new(grammar, *root, word, *order, *trees).map(Posed::new)
+    });
+    posed.map_err(|error| match error {
+        Unposable::NoSolution(reason) if trees == Trees::Two => {
+            let search = Action::restart().with(Set::Show(Show::Search));
+            Refusal::new(reason).offering([Part::button("Find an ambiguous word", search)])
+        }
+        error => error.into(),
+    })
 }
 
-/// Each question has a step, and one more step gives the score.
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
-    let parser = cx.parser()?;
-    let grammar = parser.grammar();
-    let word = cx.word(grammar.terminals())?;
-    let question_names: &[&str] = if options.show == Show::TwoTrees {
+    let posed = pose(cx, options)?;
+    let questions = posed.questions(&cx.settings.answers)?;
+    let exercise = Exercise {
+        cx,
+        quiz: Quiz::new(cx, &*questions),
+        grammar: posed.kind().grammar(),
+        order: posed.kind().order(),
+        trees: &questions.trees,
+    };
+    let names: &[&str] = if options.show == Show::TwoTrees {
         &["First tree", "Second tree"]
     } else {
         &["Derivation"]
     };
-    let question_count = question_names.len();
-    let solutions = solutions(cx, &parser, &word, question_count)?;
-    let order = options.derivation.order();
-    let mut exercise =
-        Exercise { cx, grammar, word, order, trees: Vec::new(), judgements: Vec::new() };
-    for number in 0..question_count {
-        exercise.mark(&parser, number, &solutions)?;
-    }
-
-    let phases = Phase::runs(question_names);
+    let phases = Phase::runs(names);
     let step = cx.step(&phases);
     let frame =
-        if step < question_count { exercise.question_frame(step) } else { exercise.score_frame() };
+        if step < names.len() { exercise.question_frame(step) } else { exercise.score_frame() };
     Ok(Frame {
         step: step as u64,
         phases,
-        marks: Marked::all(&exercise.judgements),
-        givens: vec![Card::of_rules("Rules", rules::plain(grammar))],
+        givens: vec![Card::of_rules("Rules", rules::plain(&*cx.grammar()?))],
         ..frame
     })
 }
 
-/// A different tree of the word for each of `count` questions.
-fn solutions(
-    cx: &Context,
-    parser: &Kept<Parser>,
-    word: &Word,
-    count: usize,
-) -> Result<Kept<Vec<Tree>>, Refusal> {
-    if word.len() > LONGEST_WORD {
-        let message = format!("To practise, type a word of up to {LONGEST_WORD} symbols.");
-        return Err(Refusal::new(message));
-    }
-    let key = (parser.clone(), word.clone(), count);
-    cx.cache.try_keep(key, |(parser, word, count)| first_trees(parser, word, *count))
-}
-
-/// The first `count` trees of the word, or a message for the user if it has fewer.
-fn first_trees(parser: &Parser, word: &Word, count: usize) -> Result<Vec<Tree>, Refusal> {
-    let forest = Forest::new(parser, word)?;
-    let mut trees = Vec::new();
-    for number in 0..count {
-        let Some(tree) = forest.tree(&number.into())? else {
-            let conclusion = forest.conclusion(parser.grammar(), word);
-            let mut refusal = Refusal::new(say!("{} Type another word.", conclusion.sentence()));
-            if count > 1 {
-                let search = Action::restart().with(Set::Show(Show::Search));
-                refusal.offers.push(Part::button("Find an ambiguous word", search));
-            }
-            return Err(refusal);
-        };
-        trees.push(tree);
-    }
-    Ok(trees)
+/// The student's work on the word: one question, or two.
+struct Exercise<'a> {
+    cx: &'a Context<'a>,
+    quiz: Quiz<'a>,
+    /// Its start is the variable to derive from.
+    grammar: &'a Grammar,
+    order: Order,
+    /// For each question, the student's tree if that is right, and else one that would be.
+    trees: &'a [Tree],
 }
 
 impl Exercise<'_> {
-    /// Adds the judgement and the tree of the next question. A second tree must differ from the
-    /// first, so the questions are marked in their order.
-    fn mark(&mut self, parser: &Parser, number: usize, solutions: &[Tree]) -> Result<(), Refusal> {
-        let mut tree = self.unused_solution(solutions).clone();
-        let mut judgement = None;
-        if let Some(text) = self.cx.settings.answers.get(number) {
-            let written = WrittenDerivation::read(self.grammar, text, self.order);
-            let judged = match self.trees.first() {
-                None => written.judge(parser, &self.word)?,
-                Some(first) => written.judge_beside(first, parser, &self.word)?,
-            };
-            if judged.is_right() {
-                tree = written.derivation().tree().clone();
-            }
-            judgement = Some(judged);
-        }
-        self.trees.push(tree);
-        self.judgements.push(judgement);
-        Ok(())
-    }
-
-    /// A solution that differs from the tree of each question so far.
-    fn unused_solution<'s>(&self, solutions: &'s [Tree]) -> &'s Tree {
-        let is_taken =
-            |solution: &Tree| self.trees.iter().any(|taken| taken.differences(solution).is_empty());
-        solutions.iter().find(|solution| !is_taken(solution)).unwrap_or(&solutions[0])
-    }
-
     /// The tree, with the node lit that is to be replaced `next`.
     fn pane(&self, tree: &Tree, next: Option<NodeId>) -> Pane {
         let focus = self.cx.settings.top.or(next).unwrap_or(Tree::ROOT);
@@ -139,20 +89,17 @@ impl Exercise<'_> {
     }
 
     fn question_frame(&self, number: usize) -> Frame {
-        let grammar = self.grammar;
-        let judgement = self.judgements[number].as_ref();
-        let start_alone = print_derivation(grammar, &HandDerivation::new(grammar, []));
-        let answer = AnswerBox::new(self.cx, number, &start_alone);
-        let written = WrittenDerivation::read(grammar, &answer.text, self.order);
+        let quiz = self.quiz;
+        let answer = quiz.answer_box(number);
+        let written = WrittenDerivation::read(self.grammar, &answer.text, self.order);
         let next = self.next_node(written.derivation());
-        let all_hints = derivation_hints(grammar, &self.trees[number], self.order);
-        let hints = Hints::new(self.cx, number, judgement, all_hints);
+        let hints = quiz.hints(number);
 
         let mut lines = vec![
             self.offers(&answer, &written, next),
             answer.long_field("Choose rules, or type like S => aSb => ab"),
         ];
-        lines.extend(practice::onward(number, self.trees.len(), judgement));
+        lines.extend(quiz.onward(number));
         lines.extend(hints.lines);
 
         let mut panes = Vec::new();
@@ -163,12 +110,10 @@ impl Exercise<'_> {
         if hints.shows_answer {
             panes.push(self.pane(&self.trees[number], None).titled("One answer"));
         }
-        let prompt = self.prompt(number);
         Frame {
-            sentence: practice::sentence(None, judgement, prompt.clone()),
-            is_answer_right: practice::is_answer_right(judgement),
+            sentence: quiz.sentence(number),
             panes,
-            cards: vec![Card::new(prompt, lines)],
+            cards: vec![Card::new(quiz.prompt(number), lines)],
             ..Frame::default()
         }
     }
@@ -177,17 +122,6 @@ impl Exercise<'_> {
     fn next_node(&self, derivation: &HandDerivation) -> Option<NodeId> {
         let open = derivation.open_nodes();
         if self.order == Order::Leftmost { open.first().copied() } else { open.last().copied() }
-    }
-
-    fn prompt(&self, number: usize) -> Text {
-        let word = self.word.show().toned(Tone::Accent);
-        if number > 0 {
-            say!("Now build another tree for {}.", word)
-        } else if self.trees.len() == 1 {
-            say!("Derive {}.", word)
-        } else {
-            say!("{} has more than one tree. Build one of them.", word)
-        }
     }
 
     /// A button for each rule of the `next` variable, and one to take a step back. Each overwrites
@@ -223,12 +157,11 @@ impl Exercise<'_> {
 
     fn score_frame(&self) -> Frame {
         let mut panes = Vec::new();
-        for (tree, judgement) in self.trees.iter().zip(&self.judgements) {
-            let is_right = judgement.as_ref().is_some_and(Judgement::is_right);
-            let title = if is_right { "Your tree" } else { "One answer" };
+        for (question, tree) in self.trees.iter().enumerate() {
+            let title =
+                if self.quiz.mark(question).is_right() { "Your tree" } else { "One answer" };
             panes.push(self.pane(tree, None).titled(title));
         }
-        let sentence = practice::score(self.cx, self.judgements.iter().map(Option::as_ref));
-        Frame { sentence, panes, ..Frame::default() }
+        Frame { sentence: self.quiz.score(), panes, ..Frame::default() }
     }
 }

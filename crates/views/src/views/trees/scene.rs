@@ -60,8 +60,7 @@ impl<'a> Scene<'a> {
     pub fn new(cx: &'a Context<'a>, options: &'a Options) -> Result<Scene<'a>, Refusal> {
         let grammar = cx.grammar()?;
         let word = cx.word(grammar.terminals())?;
-        let chosen_root = options.root.as_ref().and_then(|name| grammar.find_variable(name));
-        let root = chosen_root.unwrap_or(grammar.start());
+        let root = options.root_in(&grammar);
         let key = (cx.parser()?, root, cx.text(TextKey::Word).to_owned(), word.clone());
         let trees = cx.cache.try_keep_one(key, |(parser, root, text, word)| {
             Trees::new(parser, *root, text, word)
