@@ -29,7 +29,21 @@ impl Points {
     }
 
     pub fn total(all: impl Iterator<Item = Points>) -> Points {
-        Points(all.map(|Points(hundredths)| hundredths).sum())
+        Points(all.map(|Points(hundredths)| hundredths).fold(0, u32::saturating_add))
+    }
+
+    /// What is left once `taken` is taken away, if anything.
+    pub fn less(self, Points(taken): Points) -> Points {
+        let Points(hundredths) = self;
+        Points(hundredths.saturating_sub(taken))
+    }
+
+    /// So many shares that add up to it, and differ by at most a hundredth.
+    pub fn split(self, count: usize) -> Vec<Points> {
+        let Points(hundredths) = self;
+        let count = count as u32;
+        let share = |number: u32| hundredths / count + u32::from(number < hundredths % count);
+        (0..count).map(|number| Points(share(number))).collect()
     }
 
     /// `1 point`, `2.5 points`.

@@ -1,81 +1,140 @@
 //! Gives the problems of a sheet their points.
 
-use super::scene::Scene;
-use crate::markdown::Doubt;
+use super::scene::{PointsSource, Scene};
+use super::stated_points::{self, Stated};
+use crate::markdown::{Block, Content, Doubt, plain_text};
 use cflab_problems::Points;
 
-/// The words that may follow the number in a heading like `Problem 2 (3 points)`.
-const UNITS: [&str; 6] = ["point", "points", "pt", "pts", "mark", "marks"];
+/// A heading that states points, with all that stands under it, sub-headings included.
+struct Section {
+    line: usize,
+    level: usize,
+    stated: Stated,
+    /// Its problems, by their indices among the scenes.
+    problems: Vec<usize>,
+}
 
 /// Gives points only in a sheet: a lesson in which some problem states points, or all scenes are
-/// problems. A problem then counts one point unless its link or its heading says otherwise.
-pub fn give_points(scenes: &mut [Scene], doubts: &mut Vec<Doubt>) {
-    let mut stated = Vec::new();
-    for scene in scenes.iter() {
-        stated.push(stated_points(scene, scenes, doubts));
+/// problems. A problem then counts one point unless its link or a heading says otherwise.
+pub fn give_points(blocks: &[Block], scenes: &mut [Scene], doubts: &mut Vec<Doubt>) {
+    for scene in scenes.iter_mut() {
+        take_points_of_link(scene, doubts);
     }
-    let has_points = stated.iter().flatten().any(|&points| points > Points::NONE);
+    for section in sections(blocks, scenes) {
+        share_out(&section, scenes, doubts);
+    }
+    let states_points = scenes.iter().any(Scene::has_points);
     let has_only_problems = scenes.iter().all(|scene| scene.place.is_problem());
-    if !has_points && !has_only_problems {
-        return;
+    if states_points || has_only_problems {
+        give_one_point_to_the_rest(scenes, doubts);
     }
-    for (scene, points) in scenes.iter_mut().zip(stated) {
-        if scene.place.is_problem() {
-            scene.points = points.unwrap_or(Points::ONE);
+    doubts.sort_by_key(|doubt| doubt.line);
+}
+
+fn give_one_point_to_the_rest(scenes: &mut [Scene], doubts: &mut Vec<Doubt>) {
+    // Where other headings state points, this one may do so in words that we do not know.
+    let headings_state_points =
+        scenes.iter().any(|scene| matches!(scene.points_source, PointsSource::Heading { .. }));
+    for scene in scenes {
+        if !scene.place.is_problem() || scene.points_source != PointsSource::Unstated {
+            continue;
+        }
+        scene.points = Points::ONE;
+        if headings_state_points {
+            let message = "No points are stated for this problem, so it counts 1. Write them in its \
+                           heading, like (3 points).";
+            doubts.push(Doubt { line: scene.line, message: message.to_owned() });
         }
     }
 }
 
-/// The points that a problem's link states, or else its heading. Points that are stated but do not
-/// count add a warning to `doubts`.
-fn stated_points(scene: &Scene, all_scenes: &[Scene], doubts: &mut Vec<Doubt>) -> Option<Points> {
-    let mut doubt = |message: &str| {
+fn take_points_of_link(scene: &mut Scene, doubts: &mut Vec<Doubt>) {
+    let Some(points) = scene.points_in_link else { return };
+    if scene.place.is_problem() {
+        scene.points = points;
+        scene.points_source = PointsSource::Link;
+    } else {
+        let message =
+            "This scene asks nothing, so it has no points. Add it from “Try it yourself”.";
         doubts.push(Doubt { line: scene.line, message: message.to_owned() });
-    };
-    if !scene.place.is_problem() {
-        if scene.points_in_link.is_some() {
-            doubt("This scene asks nothing, so it has no points. Add it from “Try it yourself”.");
-        }
-        return None;
     }
-    let Some(in_heading) = points_in_heading(&scene.title) else { return scene.points_in_link };
-    let is_shared = shares_heading(scene, all_scenes);
-    match scene.points_in_link {
-        Some(in_link) => {
-            if !is_shared && in_link != in_heading {
-                doubt(&format!(
-                    "The link gives {}, and that counts. Its heading says {in_heading}.",
-                    in_link.counted()
-                ));
+}
+
+/// The sections that have problems. Each comes after those within it.
+fn sections(blocks: &[Block], scenes: &[Scene]) -> Vec<Section> {
+    let mut open: Vec<Section> = Vec::new();
+    let mut closed = Vec::new();
+    for block in blocks {
+        match &block.content {
+            Content::Heading { level, html } => {
+                while let Some(ended) = open.pop_if(|section| section.level >= *level) {
+                    closed.push(ended);
+                }
+                if let Some(stated) = stated_points::in_heading(&plain_text(html)) {
+                    let problems = Vec::new();
+                    open.push(Section { line: block.line, level: *level, stated, problems });
+                }
             }
-            Some(in_link)
+            Content::Scene(index) if scenes[*index].place.is_problem() => {
+                for section in &mut open {
+                    section.problems.push(*index);
+                }
+            }
+            _ => {}
         }
-        None if is_shared => {
-            doubt("Several problems share this heading, so its points count for none of them.");
-            None
+    }
+    closed.extend(open.into_iter().rev());
+    closed.retain(|section| !section.problems.is_empty());
+    closed
+}
+
+/// Gives a heading's points to those of its problems that have none yet.
+fn share_out(section: &Section, scenes: &mut [Scene], doubts: &mut Vec<Doubt>) {
+    let is_unstated = |&index: &usize| scenes[index].points_source == PointsSource::Unstated;
+    let unstated: Vec<usize> = section.problems.iter().copied().filter(is_unstated).collect();
+    let given = Points::total(section.problems.iter().map(|&index| scenes[index].points));
+    let shares = match &section.stated {
+        Stated::Each(points) => vec![*points; unstated.len()],
+        Stated::Parts(parts) if parts.len() == unstated.len() && given == Points::NONE => {
+            parts.clone()
         }
-        None => Some(in_heading),
+        Stated::Parts(parts) => {
+            let whole = Points::total(parts.iter().copied());
+            if given < whole && !unstated.is_empty() {
+                whole.less(given).split(unstated.len())
+            } else {
+                if given != whole {
+                    doubts.push(disagreement(section, scenes, whole, given));
+                }
+                Vec::new()
+            }
+        }
+        Stated::Unclear => {
+            if !unstated.is_empty() {
+                let message = "The points of this heading cannot be read. Write one number, like \
+                               (2.5 points).";
+                doubts.push(Doubt { line: section.line, message: message.to_owned() });
+            }
+            Vec::new()
+        }
+    };
+    for (&index, points) in unstated.iter().zip(shares) {
+        scenes[index].points = points;
+        scenes[index].points_source = PointsSource::Heading { line: section.line };
     }
 }
 
-/// Whether another problem stands under a heading with the same words.
-fn shares_heading(problem: &Scene, all_scenes: &[Scene]) -> bool {
-    all_scenes.iter().any(|scene| {
-        scene.title == problem.title && scene.line != problem.line && scene.place.is_problem()
-    })
-}
-
-/// The first number that one of the [`UNITS`] follows: 3 in `Problem 2 (3 points)`.
-fn points_in_heading(heading: &str) -> Option<Points> {
-    let words: Vec<&str> =
-        heading.split([' ', '(', ')', '[', ']', ':']).filter(|word| !word.is_empty()).collect();
-    for (word, next_word) in words.iter().zip(words.iter().skip(1)) {
-        let unit = next_word.trim_end_matches(['.', ',']).to_lowercase();
-        if UNITS.contains(&unit.as_str())
-            && let Some(points) = Points::read(word)
-        {
-            return Some(points);
-        }
+/// For a heading that says `whole` points, when its problems have been `given` another sum.
+fn disagreement(section: &Section, scenes: &[Scene], whole: Points, given: Points) -> Doubt {
+    if let [only] = section.problems[..]
+        && scenes[only].points_source == PointsSource::Link
+    {
+        let given = given.counted();
+        let message = format!("The link gives {given}, and that counts. Its heading says {whole}.");
+        return Doubt { line: scenes[only].line, message };
     }
-    None
+    let whole = whole.counted();
+    let message =
+        format!("This heading says {whole}, but those stated under it add up to {given}.");
+    Doubt { line: section.line, message }
 }

@@ -85,7 +85,7 @@ fn parse(text: &str) -> Result<Lesson, LessonError> {
     HTML_BYTES.check(blocks.iter().map(|block| block.html().len()).sum())?;
 
     let mut scenes = read_scenes(&mut blocks, &scene_addresses)?;
-    give_points(&mut scenes, &mut doubts);
+    give_points(&blocks, &mut scenes, &mut doubts);
     Ok(Lesson { text: String::new(), blocks, scenes, doubts })
 }
 

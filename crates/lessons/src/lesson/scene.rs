@@ -27,6 +27,15 @@ pub struct Scene {
     pub(super) points_in_link: Option<Points>,
     /// What it counts for. It is zero for all but the problems of a sheet.
     pub points: Points,
+    pub points_source: PointsSource,
+}
+
+/// Where the points of a problem are stated.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum PointsSource {
+    Unstated,
+    Link,
+    Heading { line: usize },
 }
 
 /// Why an address gives no scene.
@@ -64,6 +73,7 @@ impl Scene {
             until,
             points_in_link,
             points: Points::NONE,
+            points_source: PointsSource::Unstated,
         })
     }
 

@@ -2,6 +2,7 @@
 
 mod lessons;
 mod markdown;
+mod points;
 mod sheets;
 
 use cflab_core::link::Link;

@@ -4,6 +4,7 @@ use super::document::Document;
 use crate::message::{LessonMessage, Message};
 use crate::parts::Ui;
 use cflab_lessons::Scene;
+use cflab_lessons::lesson::PointsSource;
 use cflab_lessons::lesson::writing::SceneKey;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -51,7 +52,12 @@ pub fn scene_settings(ui: &Ui, scene: &Scene, number: usize, last_step: Option<u
         }
     };
     if scene.place.is_problem() {
-        return field("Points", SceneKey::Points, scene.points.to_string());
+        return html! {
+            <>
+                {field("Points", SceneKey::Points, scene.points.to_string())}
+                <span class="points-source">{source_of_points(scene)}</span>
+            </>
+        };
     }
     let last_step = last_step.map(|step| step.to_string()).unwrap_or_default();
     html! {
@@ -59,6 +65,16 @@ pub fn scene_settings(ui: &Ui, scene: &Scene, number: usize, last_step: Option<u
             {field("From step", SceneKey::From, "0".to_owned())}
             {field("to step", SceneKey::Until, last_step)}
         </>
+    }
+}
+
+/// Tells the author why a problem counts what it does, unless the field says so itself.
+fn source_of_points(scene: &Scene) -> String {
+    match scene.points_source {
+        PointsSource::Link => String::new(),
+        PointsSource::Heading { line } => format!("from the heading in line {line}"),
+        PointsSource::Unstated if scene.has_points() => "as none are stated".to_owned(),
+        PointsSource::Unstated => "only for practice".to_owned(),
     }
 }
 
