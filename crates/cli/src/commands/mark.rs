@@ -5,7 +5,7 @@ use crate::failure::Outcome;
 use crate::{address, input, lesson, progress};
 use cflab_lessons::hand_ins::{FileError, Submission, text_of};
 use cflab_lessons::marks::marker::Marker;
-use cflab_lessons::marks::report::{Report, Row};
+use cflab_lessons::marks::report::{Heading, Report, Row};
 use cflab_problems::Points;
 use cflab_views::export::spreadsheet;
 use serde_json::{Value, json};
@@ -21,13 +21,19 @@ pub fn run(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
     // The sheet may be given as a long link, so its name is cut.
     let mut marker =
         Marker::new(&sheet).map_err(|error| format!("{:.80}: {error}", options.sheet))?;
-    for (done, source) in options.hand_in.iter().enumerate() {
-        progress::count(done, options.hand_in.len(), "files");
-        if source.contains("#/lesson?") {
-            let name = format!("link {}", done + 1);
-            marker.add(&Submission::new(&name, &Ok(source.clone())));
-        } else {
-            add_path(&mut marker, Path::new(source));
+    let sources = sources(&options.hand_in);
+    let prints_rows = !options.mistakes && !options.totals && !options.csv;
+    for (done, source) in sources.iter().enumerate() {
+        progress::count(done, sources.len(), "files");
+        let rows_before = marker.rows().len();
+        marker.add(&source.load());
+        // Each mark is printed as soon as it is made, unless it is part of a table.
+        if prints_rows {
+            for row in &marker.rows()[rows_before..] {
+                let write_row = if options.json { write_row_as_json } else { write_row_as_text };
+                write_row(marker.problems(), row, out)?;
+            }
+            out.flush()?;
         }
     }
     let report = marker.report();
@@ -36,17 +42,47 @@ pub fn run(options: &MarkOptions, out: &mut dyn Write) -> Outcome {
             progress::warn(&format!("{}: warning: {remark}", row.file));
         }
     }
-    write_report(&report, options, out)?;
+    write_tables(&report, options, out)?;
     if report.rows.iter().all(|row| row.cells.is_err()) {
         return Err("No hand-in could be marked.".into());
     }
     Ok(())
 }
 
+/// Where a hand-in comes from.
+enum Source<'a> {
+    /// A link, and its number among the arguments.
+    Link(&'a str, usize),
+    File(PathBuf),
+}
+
+impl Source<'_> {
+    fn load(&self) -> Submission {
+        match self {
+            Source::Link(link, number) => {
+                Submission::new(&format!("link {number}"), &Ok((*link).to_owned()))
+            }
+            Source::File(path) => load_submission(&path.to_string_lossy()),
+        }
+    }
+}
+
+fn sources(arguments: &[String]) -> Vec<Source<'_>> {
+    let mut sources = Vec::new();
+    for (number, argument) in (1..).zip(arguments) {
+        if argument.contains("#/lesson?") {
+            sources.push(Source::Link(argument, number));
+        } else {
+            add_path(&mut sources, Path::new(argument));
+        }
+    }
+    sources
+}
+
 /// Adds a file, or all files below a folder: a course site often gives a folder for each student.
-fn add_path(marker: &mut Marker, path: &Path) {
+fn add_path(sources: &mut Vec<Source>, path: &Path) {
     let Ok(entries) = path.read_dir() else {
-        marker.add(&load_submission(&path.to_string_lossy()));
+        sources.push(Source::File(path.to_owned()));
         return;
     };
     let mut children: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
@@ -55,7 +91,7 @@ fn add_path(marker: &mut Marker, path: &Path) {
         // A link to a folder could lead in a circle.
         let is_linked_folder = child.is_symlink() && child.is_dir();
         if !is_linked_folder {
-            add_path(marker, &child);
+            add_path(sources, &child);
         }
     }
 }
@@ -68,31 +104,24 @@ fn load_submission(path: &str) -> Submission {
     Submission::new(path, &text)
 }
 
-fn write_report(report: &Report, options: &MarkOptions, out: &mut dyn Write) -> Outcome {
+/// Writes the table that the options ask for, if any.
+fn write_tables(report: &Report, options: &MarkOptions, out: &mut dyn Write) -> Outcome {
     if options.mistakes {
         write_mistakes(report, options, out)?;
     } else if options.totals {
         out.write_all(report.totals_csv().as_bytes())?;
     } else if options.csv {
         out.write_all(report.marks_csv().as_bytes())?;
-    } else if options.json {
-        for row in &report.rows {
-            write_row_as_json(report, row, out)?;
-        }
-    } else {
-        for row in &report.rows {
-            write_row_as_text(report, row, out)?;
-        }
     }
     Ok(())
 }
 
 /// A line for each problem, or one that says why the hand-in is not marked.
-fn write_row_as_text(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome {
+fn write_row_as_text(problems: &[Heading], row: &Row, out: &mut dyn Write) -> Outcome {
     let Row { file, student, cells, .. } = row;
     match cells {
         Ok(cells) => {
-            for (index, (problem, cell)) in report.problems.iter().zip(cells).enumerate() {
+            for (index, (problem, cell)) in problems.iter().zip(cells).enumerate() {
                 let number = index + 1;
                 let score = format!("{} of {}", cell.points, problem.points);
                 let message = one_line(&cell.message);
@@ -107,11 +136,11 @@ fn write_row_as_text(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome
 }
 
 /// The lines of [`write_row_as_text`], each as an object.
-fn write_row_as_json(report: &Report, row: &Row, out: &mut dyn Write) -> Outcome {
+fn write_row_as_json(problems: &[Heading], row: &Row, out: &mut dyn Write) -> Outcome {
     let Row { file, student, cells, .. } = row;
     match cells {
         Ok(cells) => {
-            for (index, (problem, cell)) in report.problems.iter().zip(cells).enumerate() {
+            for (index, (problem, cell)) in problems.iter().zip(cells).enumerate() {
                 let object = json!({
                     "file": file,
                     "student": student,

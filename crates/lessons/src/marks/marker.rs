@@ -76,6 +76,16 @@ impl Marker {
         }
     }
 
+    /// A row for each hand-in so far.
+    pub fn rows(&self) -> &[Row] {
+        &self.report.rows
+    }
+
+    /// The heads of the sheet's problems.
+    pub fn problems(&self) -> &[Heading] {
+        &self.report.problems
+    }
+
     /// The report on the files so far, with the commonest mistakes first.
     pub fn report(&self) -> Report {
         let mut report = self.report.clone();

@@ -75,6 +75,11 @@ impl App {
             }
             Reply::File(Ok(file)) => self.save(file.clone()),
             Reply::File(Err(refusal)) => self.shell.notify(refusal),
+            Reply::MarksSoFar(marks) => {
+                if let Some(lesson) = &mut self.lesson {
+                    lesson.take_marks(&Ok(marks.clone()), &request.job);
+                }
+            }
             Reply::Marks(marks) => {
                 if let Some(lesson) = &mut self.lesson {
                     lesson.take_marks(marks, &request.job);

@@ -16,7 +16,7 @@ impl LessonPage {
     pub(super) fn save(&self, file: LessonFile, stage: &mut Stage, shell: &mut Shell) {
         let lesson = self.lesson();
         let stem = lesson.file_stem();
-        let marks = self.marking.marks.as_ref().and_then(|marks| marks.as_ref().ok());
+        let marks = self.marking.finished();
         let mut download = |name: String, content: String| {
             if saving::save_text(&name, &content).is_err() {
                 shell.notify(saving::FAILED);

@@ -5,7 +5,9 @@ use crate::parts::Ui;
 use crate::parts::lessons::{CAVEAT, lesson_button, typeset};
 use crate::parts::opener::file_button;
 use crate::worker::{Job, Marks};
+use cflab_core::text::counted;
 use cflab_lessons::hand_ins::Submission;
+use cflab_lessons::link::Mode;
 use cflab_lessons::marks::marker::SheetError;
 use yew::prelude::*;
 
@@ -21,7 +23,20 @@ impl Marking {
     pub fn add(&mut self, mut submissions: Vec<Submission>) {
         submissions.retain(|submission| !self.submissions.contains(submission));
         self.submissions.extend(submissions);
-        self.marks = None;
+    }
+
+    /// The marks, once they are those of all files.
+    pub fn finished(&self) -> Option<&Marks> {
+        let marks = self.marks.as_ref()?.as_ref().ok()?;
+        if self.files_to_do() == 0 { Some(marks) } else { None }
+    }
+
+    fn files_to_do(&self) -> usize {
+        match &self.marks {
+            Some(Ok(marks)) => self.submissions.len().saturating_sub(marks.files_done),
+            Some(Err(_)) => 0,
+            None => self.submissions.len(),
+        }
     }
 
     /// The job of marking all hand-ins against this text, if there are any.
@@ -32,7 +47,8 @@ impl Marking {
         Some(Job::Mark { text: sheet.to_owned(), submissions: self.submissions.clone() })
     }
 
-    pub fn view(&self, ui: &Ui, title: &str) -> Html {
+    /// `is_at_work` says whether the worker has a job.
+    pub fn view(&self, ui: &Ui, title: &str, is_at_work: bool) -> Html {
         let report = match &self.marks {
             Some(Ok(marks)) => typeset(&marks.html),
             Some(Err(error)) => {
@@ -45,6 +61,7 @@ impl Marking {
             "Drop the hand-ins anywhere on this page, or paste their links. Every answer is marked \
              afresh against this copy of the sheet, and nothing leaves your computer. {CAVEAT}"
         );
+        let files_to_do = self.files_to_do();
         let save = |label, file| lesson_button(ui, label, LessonMessage::Save(file));
         html! {
             <article class="prose-page marking">
@@ -52,14 +69,22 @@ impl Marking {
                 <p class="note">{instructions}</p>
                 <div class="actions">
                     {file_button(ui, "Choose hand-ins")}
-                    if let Some(Ok(_)) = self.marks {
+                    if self.finished().is_some() {
                         {save("Marks as CSV", LessonFile::Marks)}
                         {save("Totals as CSV", LessonFile::Totals)}
+                    }
+                    if files_to_do > 0 && !is_at_work {
+                        {lesson_button(ui, "Go on marking", LessonMessage::Mode(Mode::Mark))}
                     }
                     if !self.submissions.is_empty() {
                         {lesson_button(ui, "Clear", LessonMessage::ForgetHandIns)}
                     }
                 </div>
+                <p class="note">
+                    if files_to_do > 0 {
+                        {format!("{} still to be marked.", counted(files_to_do, "file is", "files are"))}
+                    }
+                </p>
                 <div>{report}</div>
             </article>
         }

@@ -23,7 +23,7 @@ impl LessonPage {
         let is_busy = stage.client.is_busy() || self.is_behind() || self.wanted_still().is_some();
         let class = classes!("lesson-page", self.is_edited().then_some("is-edited"));
         let content = match self.mode {
-            Mode::Mark => self.marking.view(ui, self.title()),
+            Mode::Mark => self.marking.view(ui, self.title(), stage.client.is_busy()),
             Mode::Read | Mode::Edit => self.article(ui, stage),
         };
         html! {

@@ -109,8 +109,8 @@ impl Client {
                 }
                 self.start_patience();
             }
-            // The frame is still to come.
-            Event::Reply(Reply::Read(_)) => {}
+            // The job's own reply is still to come.
+            Event::Reply(Reply::Read(_) | Reply::MarksSoFar(_)) => {}
             Event::Reply(_) => self.forget_current(),
             Event::Slow => self.is_slow = true,
             Event::Crashed | Event::NoWorker => self.stop(),

@@ -2,6 +2,7 @@
 //! cancelled.
 
 mod client;
+mod marking;
 mod protocol;
 mod server;
 

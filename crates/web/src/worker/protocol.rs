@@ -54,6 +54,8 @@ impl Job {
 /// What the page shows and saves of the marks of a class.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
+    /// How many of the files these marks are for. The others are still to be marked.
+    pub files_done: usize,
     pub html: String,
     /// As CSV.
     pub by_problem: String,
@@ -79,6 +81,8 @@ pub enum Reply {
     Errand(Result<Action, ActionError>),
     Still(Still),
     Lesson(Lesson),
+    /// The marks of the first files. The rest are still to come.
+    MarksSoFar(Marks),
     Marks(Result<Marks, SheetError>),
 }
 

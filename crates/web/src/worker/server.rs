@@ -1,8 +1,7 @@
 //! The worker's side: it answers each request in turn.
 
-use super::protocol::{Job, Marks, Reply, Request, packed, unpacked};
-use cflab_lessons::hand_ins::Submission;
-use cflab_lessons::marks::marker::{Marker, SheetError};
+use super::marking::ClassMarker;
+use super::protocol::{Job, Reply, Request, packed, unpacked};
 use cflab_lessons::slides::still::Still;
 use cflab_lessons::{Lesson, paper};
 use cflab_views::cache::Cache;
@@ -21,17 +20,18 @@ fn post(reply: &Reply) {
     scope().post_message(&packed(reply)).unwrap_throw();
 }
 
-fn marks(sheet: &str, submissions: &[Submission]) -> Result<Marks, SheetError> {
-    let mut marker = Marker::new(&Lesson::read(sheet))?;
-    for submission in submissions {
-        marker.add(submission);
-    }
-    let report = marker.report();
-    Ok(Marks { html: report.html(), by_problem: report.marks_csv(), totals: report.totals_csv() })
+/// What the worker keeps from one request to the next.
+#[derive(Default)]
+struct Memory {
+    cache: Cache,
+    reader: Reader,
+    class_marker: ClassMarker,
 }
 
-/// Does the job and returns its reply. Notes on how the texts were read are posted ahead of it.
-fn answer(Request { place, job }: Request, reader: &mut Reader, cache: &Cache) -> Reply {
+/// Does the job and returns its reply. Notes on how the texts were read, and the first marks of a
+/// class, are posted ahead of it.
+fn answer(Request { place, job }: Request, memory: &mut Memory) -> Reply {
+    let Memory { cache, reader, class_marker } = memory;
     match job {
         Job::Frame(target) => {
             let reading_notes = reader.new_notes(&place, cache);
@@ -49,17 +49,19 @@ fn answer(Request { place, job }: Request, reader: &mut Reader, cache: &Cache) -
             let file = paper::file(&Lesson::read(&text), has_solutions, cache);
             Reply::File(Ok(file))
         }
-        Job::Mark { text, submissions } => Reply::Marks(marks(&text, &submissions)),
+        Job::Mark { text, submissions } => {
+            let post_so_far = |marks| post(&Reply::MarksSoFar(marks));
+            Reply::Marks(class_marker.mark(&text, &submissions, post_so_far))
+        }
     }
 }
 
 /// Begins to listen for requests, and tells the window so.
 pub fn serve() {
-    let cache = Cache::default();
-    let mut reader = Reader::default();
+    let mut memory = Memory::default();
     let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let request = unpacked(&event).unwrap_throw();
-        post(&answer(request, &mut reader, &cache));
+        post(&answer(request, &mut memory));
     });
     scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
     post(&Reply::Ready);
