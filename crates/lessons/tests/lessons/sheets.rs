@@ -332,7 +332,7 @@ fn the_solution_of_an_exercise_meets_its_demands() {
     assert!(
         solved("cnf").contains(">C</span><sub") && solved("pda").contains("accept by empty stack")
     );
-    assert!(solved("dpda").contains("No answer itself"));
+    assert!(solved("dpda").contains("A right answer has the words of this language"));
 }
 
 #[test]
@@ -388,7 +388,7 @@ fn a_problem_with_points_gives_an_answer_away_only_when_asked_and_then_for_no_po
     assert!(
         marked(&lesson.text, &[&link])
             .marks_csv()
-            .ends_with(",2,3,3,2,2,Question 2: Its answer was shown.\n")
+            .ends_with(",2,3,3,2,2,Question 2: Its answer was shown.,proved,\n")
     );
 }
 
@@ -408,4 +408,72 @@ fn a_sheet_prints_as_one_worksheet_with_a_separate_solution() {
             && solved.contains("One answer")
             && !solved.contains("class=\"room\"")
     );
+}
+
+/// A sheet with one exercise, whose task comes back every week.
+fn weekly_sheet(title: &str, reference: &str) -> String {
+    let hex: String = reference.bytes().map(|byte| format!("{byte:02x}")).collect();
+    format!("# {title}\n#/compare?show=solve&task=Give a grammar.&ref={hex}\n")
+}
+
+#[test]
+fn a_hand_in_for_another_week_is_never_marked_without_a_remark() {
+    let answer: &[&[&str]] = &[&["S -> aSb | ε"]];
+    let files = [
+        hand_in(&weekly_sheet("Week 1", "{a^n b^n}"), "A", answer),
+        hand_in(&weekly_sheet("Week 2", "{a^n b^n}"), "B", answer),
+        hand_in(&weekly_sheet("Week 1", "{a^n c^n}"), "C", answer),
+    ];
+    let report =
+        marked(&weekly_sheet("Week 2", "{a^n c^n}"), &files.each_ref().map(String::as_str));
+    let remarks: Vec<String> =
+        report.rows.iter().map(|row| report.remarks(row).join(" ")).collect();
+    assert!(remarks[0].ends_with("is for another sheet called “Week 1”."), "{remarks:?}");
+    assert!(remarks[1].contains("has this task with another reference"), "{remarks:?}");
+    assert_eq!(remarks[2], "It was made on a sheet with another title, “Week 1”.");
+}
+
+#[test]
+fn every_mark_says_how_sure_it_is() {
+    let sheet = weekly_sheet("Week 1", "{w in {a,b}* | #a(w) = #b(w)}");
+    let answers = ["S -> SS | aSb | bSa | ε", "S -> SS | aSb | bSa | e", "S -> aSb | ε"];
+    let files = answers.map(|answer| hand_in(&sheet, answer, &[&[answer]]));
+    let report = marked(&sheet, &files.each_ref().map(String::as_str));
+    assert_eq!(points(&report), ["1", "1", "0"]);
+    let cell = |row: usize| &report.rows[row].cells.as_ref().unwrap()[0];
+    let reach = cell(0).assurance.reach().unwrap();
+    assert_eq!(cell(0).standing().unwrap(), format!("checked up to length {reach}"));
+    assert!(cell(1).standing().unwrap().ends_with(", read with a guess"));
+    assert_eq!(cell(2).standing().unwrap(), "proved");
+    assert!(report.marks_csv().contains(&format!(",checked,{reach}")));
+    assert!(report.html().contains(&format!("<small>checked up to length {reach}</small>")));
+}
+
+#[test]
+fn a_right_exercise_keeps_its_points_when_the_student_types_on() {
+    let lesson = Lesson::read(EXERCISE);
+    let mut state = worked(&lesson.scenes[0], &["S -> aSb | ab"]);
+    state.apply_now(&shown(&state).record.unwrap()).unwrap();
+    assert_eq!(shown(&state).record, None);
+    state.apply_now(&state.typing(TextKey::Compared, "S -> aSb | ab | b".to_owned())).unwrap();
+    assert_eq!((shown(&state).tally.right, shown(&state).record), (1, None));
+
+    let works = [(0, Work::of(state.place()).unwrap())].into();
+    let link = LessonLink { student: "A".to_owned(), works, ..LessonLink::of(EXERCISE) };
+    assert_eq!(points(&marked(EXERCISE, &[&link.short_fragment()])), ["1"]);
+}
+
+#[test]
+fn an_answer_that_was_built_but_not_checked_is_marked() {
+    let sheet = "#/trees?g=S -> aS | b&w=ab&try=1\n#/pumping?g=S -> aSb | ab&w=aabb&try=1";
+    let built = ["#/trees?typed=0%1FS => aS => ab", "#/pumping?cuts=0-1-3-4"];
+    let works = built.map(|fragment| Work::read(fragment).unwrap());
+    for (scene, work) in Lesson::read(sheet).scenes.iter().zip(&works) {
+        let state = State::open_now(scene.with_work(Some(work))).unwrap();
+        assert_eq!((shown(&state).tally.answered, shown(&state).tally.unchecked), (0, 1));
+        assert!(Work::of(state.place()).is_some());
+    }
+    let works = works.into_iter().enumerate().collect();
+    let link = LessonLink { student: "A".to_owned(), works, ..LessonLink::of(sheet) };
+    assert_eq!(points(&marked(sheet, &[&link.short_fragment()])), ["1 1"]);
 }

@@ -67,7 +67,8 @@ fn an_answer_that_was_shown_is_no_first_try() {
     let mut state = state("grammar", &[("g", "S -> a"), ("try", "1")]);
     press(&mut state, "Give me a hint");
     press(&mut state, "Show the answer");
-    check(&mut state, Some(""));
+    press(&mut state, "∅");
+    check(&mut state, None);
     check(&mut state, Some("S"));
     assert!(check(&mut state, Some("S")).starts_with("Right at the first try: 2 of 3."));
 }
@@ -214,4 +215,29 @@ fn the_right_words_in_the_wrong_form_are_no_right_answer() {
         )
     );
     assert!(told("S -> SS | a").starts_with("The languages are equal"));
+}
+
+#[test]
+fn a_second_press_of_check_does_not_answer_the_next_question() {
+    let cases = [
+        ("cyk", CYK, "A"),
+        ("normal-forms", &[("g", "S -> aA; A -> a | ε"), ("passes", "empty"), ("try", "1")], "A"),
+    ];
+    for (route, keys, right) in cases {
+        let mut state = state(route, keys);
+        check(&mut state, Some(right));
+        let before = state.clone();
+        let frame = shown(&state);
+        let field = frame.cards[0].lines.iter().find_map(|line| line.field.as_ref()).unwrap();
+        assert!(state.apply_now(&field.submit.action(field.value.clone())).is_err(), "{route}");
+        assert_eq!((frame.step, &state), (1, &before), "{route}");
+    }
+}
+
+#[test]
+fn practice_in_trees_starts_from_the_chosen_variable() {
+    let keys = [("g", "S -> cA; A -> aA | b"), ("w", "ab"), ("from", "A"), ("try", "1")];
+    let mut state = state("trees", &keys);
+    assert_eq!(shown(&state).sentence.to_string(), "Derive ab from A.");
+    assert!(check(&mut state, Some("A => aA => ab")).starts_with('✓'));
 }
