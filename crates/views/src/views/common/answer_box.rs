@@ -88,6 +88,6 @@ impl AnswerBox {
         let is_empty_set = names_no_member && !self.text.trim().is_empty();
         let text = if is_empty_set { "" } else { EMPTY_SET };
         switches.push(Part::toggle(Text::math(EMPTY_SET), is_empty_set, self.write(text.into())));
-        vec![Line::of(switches), self.short_field("Choose or type them")]
+        vec![Line::of(switches), self.short_field("Choose or type them, or none")]
     }
 }
