@@ -103,7 +103,7 @@ test("practice: CYK by keyboard and by touch, a normal form, a configuration, an
   await lab.click("Next →");
   for (const answer of ["AC", "B", "AC", "A"]) await lab.submit("Choose or type them, or none", answer);
   await lab.click("Next →");
-  await lab.submit("Choose or type them, or none", "");
+  await lab.submit("Choose or type them, or none", "Ø");
   await expect(lab.sentence).toContainText("only through your earlier entry");
   await lab.click("Next →");
   for (const name of ["S", "C", "Check"]) await lab.click(name);

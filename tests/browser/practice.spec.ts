@@ -25,7 +25,7 @@ test.describe("on a phone", () => {
     await reload(lab);
     await expect(lab.field(VARIABLES)).toHaveValue("A, C");
     await tap(lab, "Check");
-    for (const cell of ["AC", "B", "SA", "B", "SC", "", "B", ""]) await tap(lab, ...cell, "Check");
+    for (const cell of ["AC", "B", "SA", "B", "SC", "∅", "B", "∅"]) await tap(lab, ...cell, "Check");
     await expect(lab.sentence).toContainText("The whole table is right.");
     await expect(lab.sentence).toContainText("Right at the first try: 9 of 10.");
   });
@@ -67,6 +67,18 @@ test.describe("on a phone", () => {
     await tap(lab, "Apply");
     await expect(page.locator("[data-picture]")).toContainText("b, A");
   });
+});
+
+test("a double click on Check, or Enter twice, does not answer the next question", async ({ lab, page }) => {
+  await lab.open("cyk", { g: CLASSIC, w: "baa", try: 1 });
+  await lab.click("B");
+  await page.getByRole("button", { name: "Check" }).dblclick({ delay: 100 });
+  await lab.idle();
+  await lab.submit(VARIABLES, "A and C");
+  await lab.press("Enter");
+  await expect(page.locator(".toast")).toContainText("The box is empty.");
+  for (const cell of ["A, C", "S, A", "B", "-"]) await lab.submit(VARIABLES, cell);
+  await expect(lab.sentence).toContainText("Right at the first try: 6 of 6.");
 });
 
 test("answers survive the player, another view and Back", async ({ lab, page }) => {

@@ -104,3 +104,50 @@ test("without storage, answers are kept in the address", async ({ lab, page }) =
   await page.reload();
   await expect(page.locator(".state")).toHaveText("1 of 1 point");
 });
+
+const hex = (text: string) => Buffer.from(text).toString("hex");
+
+test("the author sees what each problem counts, and why", async ({ lab, page }) => {
+  const problem = "#/cyk?g=S -> a&w=a&try=1";
+  const t = `## Aufgabe 1 (6 Punkte)\n### a)\n${problem}\n### b)\n${problem}\n## Problem 2: Mark it\n${problem}`;
+  await lab.open("lesson", { t, show: "edit" });
+  await expect(page.locator(".scene-bar")).toContainText([
+    /of 3 points.*from the heading in line 1/,
+    /of 3 points.*from the heading in line 1/,
+    /of 1 point.*as none are stated/,
+  ]);
+  await expect(page.getByLabel("Doubts")).toContainText("Line 7: No points are stated");
+});
+
+test("marks appear as they are made, each with how sure it is", async ({ lab, page }) => {
+  const t = `#/compare?show=solve&task=Balance.&ref=${hex("{w in {a,b,c}* | #a(w) = #b(w)}")}`;
+  await lab.open("lesson", { t, show: "mark" });
+  const files = Array.from({ length: 30 }, (_, student) => {
+    const extra = student === 0 ? "a" : `ab${"c".repeat(student)}`;
+    const work = `1 #/compare?c=${encodeURIComponent(`S -> aSbS | bSaS | cS | ε | ${extra}`)}`;
+    const link = `#/lesson?t=${encodeURIComponent(t)}&student=${student}&work=${encodeURIComponent(work)}`;
+    return { name: `${student}.txt`, mimeType: "", buffer: Buffer.from(link) };
+  });
+  // With a worker's clock that runs fast, even a quick machine has a moment between the first marks and the last.
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      let now = 0;
+      Date.now = () => {
+        now += 50;
+        return now;
+      };
+    });
+  }
+  await page.evaluate(() => {
+    const counts = new Set<number>();
+    new MutationObserver(() => {
+      counts.add(document.querySelectorAll(".marks tr").length);
+      document.body.dataset.tables = String(counts.size);
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await lab.field("Choose hand-ins").setInputFiles(files);
+  await expect(page.getByRole("button", { name: "Marks as CSV" })).toBeVisible({ timeout: 60_000 });
+  expect(Number(await page.locator("body").getAttribute("data-tables"))).toBeGreaterThan(2);
+  await expect(page.locator(".marks small").nth(0)).toHaveText("proved");
+  await expect(page.locator(".marks small").nth(1)).toHaveText(/^checked up to length \d+$/);
+});
