@@ -2,6 +2,7 @@
 
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::names::{Names, primed_until_free};
+use crate::notation::might_spell_empty;
 use crate::say;
 use crate::text::Text;
 use crate::tree::HandDerivation;
@@ -10,7 +11,24 @@ use crate::word::Word;
 /// A longer form is not read.
 const LONGEST: usize = 300;
 /// What may stand between two forms. They are tried in this order, so `==>` must come before `=>`.
-const ARROWS: [&str; 7] = ["\\Rightarrow", "==>", "-->", "=>", "->", "⇒", "→"];
+const ARROWS: [&str; 14] = [
+    "\\Rightarrow",
+    "\\rightarrow",
+    "\\implies",
+    "\\to",
+    "==>",
+    "-->",
+    "=>",
+    "->",
+    "|-",
+    "⇒",
+    "→",
+    "⟹",
+    "⟶",
+    "⊢",
+];
+/// What may be glued to an arrow to name the order of the steps, as in `⇒lm`.
+const ORDER_MARKS: [&str; 6] = ["_{lm}", "_{rm}", "_lm", "_rm", "lm", "rm"];
 
 /// How the forms of one grammar are typed.
 pub(super) struct Spelling {
@@ -33,6 +51,14 @@ impl Spelling {
             let name = primed_until_free(grammar.name(symbol), |name| names.contains(name));
             names.intern(&name);
         }
+        // `A₁` is typed as `A1`, unless that is a string of other symbols.
+        for variable in grammar.variables() {
+            let plain = grammar.name(variable).replace(['_', '{', '}'], "");
+            if !plain.is_empty() && !can_spell(&names, &plain) {
+                names.intern(&plain);
+                symbols.push(variable.into());
+            }
+        }
         let arrows = ARROWS.into_iter().filter(|arrow| !can_spell(&names, arrow)).collect();
         Spelling { names, symbols, arrows }
     }
@@ -43,11 +69,53 @@ impl Spelling {
         for arrow in &self.arrows {
             text = text.replace(arrow, "\n");
         }
-        text.lines().map(str::trim).filter(|form| !form.is_empty()).map(str::to_owned).collect()
+        if !text.trim().contains('\n') && !can_spell(&self.names, ",") {
+            text = text.replace(',', "\n");
+        }
+        let forms = text.lines().map(|line| self.without_remarks(line));
+        forms.filter(|form| !form.is_empty()).map(str::to_owned).collect()
+    }
+
+    /// The form without what is written around it: a number like `2.`, the `lm` of the arrow before
+    /// it, a remark like `(rule 2)` and a final mark. What could be symbols of the grammar stays.
+    fn without_remarks<'a>(&self, line: &'a str) -> &'a str {
+        let is_foreign = |text: &str| !can_spell(&self.names, text);
+        let mut form = line.trim_end();
+        for mark in ORDER_MARKS {
+            if let Some(rest) = form.strip_prefix(mark)
+                && rest.starts_with(' ')
+                && is_foreign(mark)
+            {
+                form = rest;
+            }
+        }
+        form = form.trim_start();
+        if let Some((label, rest)) = form.split_once(' ')
+            && let Some(number) = label.strip_suffix(['.', ')', ':'])
+            && number.parse::<u32>().is_ok()
+            && is_foreign(label)
+        {
+            form = rest;
+        }
+        for mark in [".", ",", ";"] {
+            if is_foreign(mark) {
+                form = form.strip_suffix(mark).unwrap_or(form);
+            }
+        }
+        if let Some((rest, remark)) = form.rsplit_once(" (")
+            && remark.ends_with(')')
+            && is_foreign("(")
+        {
+            form = rest;
+        }
+        form.trim()
     }
 
     /// The symbols of one form, or a sentence on why it cannot be read.
     pub fn read(&self, form: &str) -> Result<Vec<Symbol>, Text> {
+        if might_spell_empty(form) && !can_spell(&self.names, form) {
+            return Ok(Vec::new());
+        }
         let word = Word::read(form, &self.names).map_err(|limit| limit.to_string())?;
         if word.len() > LONGEST {
             return Err(say!("A form can have up to {} symbols here.", LONGEST));
@@ -57,7 +125,7 @@ impl Spelling {
             match known {
                 Some(known) => symbols.push(self.symbols[known.index()]),
                 // Many write the ε of an ε-rule into the form.
-                None if ["ε", "λ"].contains(&name.as_str()) => {}
+                None if ["ε", "λ", "ϵ", "Λ"].contains(&name.as_str()) => {}
                 None => {
                     return Err(say!(
                         "{}, in {}, is no symbol of this grammar.",

@@ -31,6 +31,7 @@ mod parsing_answers;
 mod pda;
 mod pda_answers;
 mod proof;
+mod set_phrases;
 mod shape;
 mod slips;
 mod translation;

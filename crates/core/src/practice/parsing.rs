@@ -123,7 +123,8 @@ impl ParsingQuestion {
         let analysis = trace.table().analysis();
         let names: Vec<&str> =
             self.members(trace).iter().map(|column| analysis.name(column)).collect();
-        names.join(", ")
+        // By itself, ∅ is the empty set.
+        if names == ["∅"] { "{∅}".to_owned() } else { names.join(", ") }
     }
 
     /// Marks an answer, as it was typed.

@@ -1,5 +1,6 @@
 //! Reads the answers on a parser: sets of symbols, and moves.
 
+use super::set_phrases::read_set;
 use super::vocabulary::Vocabulary;
 use crate::grammar::Grammar;
 use crate::parsing::{Action, Analysis, Column, Columns, Method, Table};
@@ -13,13 +14,21 @@ pub(super) const ANY_STATE: usize = usize::MAX;
 /// shift leads, so it never matches.
 const WRONG_STATE: usize = 0;
 
-/// Reads a set of terminals, as the table's columns for them: `a, b`, `{ab}`, `∅` or nothing. The
-/// end marker may also be `$`, `#` or `end`, unless that is a terminal.
+/// Reads a set of terminals, as the table's columns for them: `a, b`, `{ab}`, `a and b`, `∅` or
+/// nothing. The end marker may also be `$`, `#` or `end`, unless that is a terminal.
 pub fn read_columns(text: &str, analysis: &Analysis) -> Result<Columns, Text> {
     let vocabulary = vocabulary_of(analysis);
+    read_set(text, &vocabulary, " ", |list| read_list(list, &vocabulary, analysis.grammar()))
+}
+
+fn read_list(
+    text: &str,
+    vocabulary: &Vocabulary<Column>,
+    grammar: &Grammar,
+) -> Result<Columns, Text> {
     let names = vocabulary.names();
     let mut found = Columns::default();
-    for chunk in without_set_braces(text.trim(), analysis.grammar()).split_whitespace() {
+    for chunk in without_set_braces(text.trim(), grammar).split_whitespace() {
         let chunk = without_final_comma(chunk);
         let pieces = if names.contains(chunk) { vec![chunk] } else { split_at_commas(chunk) };
         for piece in pieces {
@@ -50,10 +59,10 @@ fn vocabulary_of(analysis: &Analysis) -> Vocabulary<Column> {
     for name in ["$", "#", "⊣", "-|", "end", "EOF", "eof"] {
         vocabulary.add(name, analysis.end());
     }
-    for name in ["eps", "epsilon", "λ", "ϵ", "lambda"] {
+    for name in ["eps", "epsilon", "λ", "ϵ", "lambda", "Λ", "ɛ", "\\epsilon", "\\varepsilon"] {
         vocabulary.add(name, analysis.empty());
     }
-    vocabulary.add_fillers(&[",", ";", "{", "}", "∅", "none"]);
+    vocabulary.add_fillers(&[",", ";", "&", "{", "}", "∅", "none"]);
     vocabulary
 }
 

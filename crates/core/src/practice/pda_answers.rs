@@ -5,6 +5,9 @@ use crate::pda::{Configuration, Pda};
 use crate::word::Word;
 
 const SPELLINGS_OF_EMPTY: [&str; 5] = ["ε", "λ", "eps", "epsilon", "lambda"];
+/// What may stand before a configuration.
+const TURNSTILES: [&str; 8] = ["⊢", "├", "|--", "|-", "->", "=>", "→", "⇒"];
+const BRACKETS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('<', '>'), ('⟨', '⟩')];
 
 /// The spelling in which answers are compared: without gaps and the marks of subscripts, and with
 /// nothing for ε.
@@ -55,7 +58,9 @@ impl Fields {
         let stack_names = pda.stack_symbols().map(|symbol| pda.stack_symbol_name(symbol));
         let symbols: Vec<&str> = pda.inputs().iter().chain(stack_names).collect();
         for field in [&mut self.rest, &mut self.stack] {
-            if might_spell_empty(field) && !symbols.contains(&field.as_str()) {
+            let is_empty_sign =
+                might_spell_empty(field) || ["-", "nothing"].contains(&field.as_str());
+            if is_empty_sign && !symbols.contains(&field.as_str()) {
                 field.clear();
             }
         }
@@ -67,20 +72,58 @@ pub(super) fn state_names(pda: &Pda) -> impl Iterator<Item = String> {
     pda.states().map(|state| loose_spelling(pda.state_name(state)))
 }
 
+/// The configuration after the turnstile in `⊢ (q, b, Z).` or `(p, ab, Z) ⊢ (q, b, Z)`.
+fn last_configuration(answer: &str) -> &str {
+    let mut text = answer.trim();
+    for turnstile in TURNSTILES {
+        if let Some((before, after)) = text.rsplit_once(turnstile)
+            && (before.is_empty()
+                || before.trim_end().ends_with(')') && after.trim_start().starts_with('('))
+        {
+            text = after.trim_start();
+        }
+    }
+    let closes = |rest: &&str| {
+        BRACKETS.iter().any(|&(open, close)| rest.starts_with(open) && rest.ends_with(close))
+    };
+    text.strip_suffix('.').filter(closes).unwrap_or(text)
+}
+
+/// Round brackets always go. Others stay if they may belong to the name of a state, as in `[p,q]`.
+fn without_brackets<'a>(text: &'a str, pda: &Pda) -> &'a str {
+    for (open, close) in BRACKETS {
+        let may_be_in_name = open != '(' && state_names(pda).any(|name| name.starts_with(open));
+        let inner = text.strip_prefix(open).and_then(|inner| inner.strip_suffix(close));
+        if !may_be_in_name && let Some(inner) = inner {
+            return inner;
+        }
+    }
+    text
+}
+
+/// Cuts at commas. A text without any may have semicolons or gaps between its three parts.
+fn split_fields(text: &str) -> Vec<&str> {
+    if !text.contains(',') {
+        let cuts: [Vec<&str>; 2] = [text.split(';').collect(), text.split_whitespace().collect()];
+        if let Some(parts) = cuts.into_iter().find(|parts| parts.len() == 3) {
+            return parts;
+        }
+    }
+    text.split(',').collect()
+}
+
 /// A configuration as the student has typed it.
 pub(super) struct WrittenConfiguration {
     /// All of it in loose spelling, without brackets.
     text: String,
-    /// `None` unless its commas cut it into three parts.
+    /// `None` unless it has three parts.
     pub fields: Option<Fields>,
 }
 
 impl WrittenConfiguration {
     pub fn read(pda: &Pda, answer: &str) -> WrittenConfiguration {
-        let written = answer.trim().trim_start_matches(['⊢', ' ']);
-        let in_brackets = written.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
-        let parts: Vec<String> =
-            in_brackets.unwrap_or(written).split(',').map(loose_spelling).collect();
+        let written = without_brackets(last_configuration(answer), pda);
+        let parts: Vec<String> = split_fields(written).into_iter().map(loose_spelling).collect();
         match <[String; 3]>::try_from(parts) {
             Ok([state, rest, stack]) => {
                 let mut fields = Fields { state, rest, stack };

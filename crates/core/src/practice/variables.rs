@@ -1,5 +1,6 @@
 //! Reads an answer that is a set of variables.
 
+use super::set_phrases::read_set;
 use super::vocabulary::Vocabulary;
 use crate::grammar::{Grammar, Variable};
 use crate::say;
@@ -7,12 +8,20 @@ use crate::text::Text;
 use crate::word::Word;
 use std::collections::BTreeSet;
 
-/// Reads `S, A`, `SA`, `{S A}`, or for none `∅` or nothing. Subscripts need no underscore, and case
-/// is forgiven.
+/// Reads `S, A`, `SA`, `{S A}`, `S and A`, or for none `∅` or nothing. Subscripts need no underscore,
+/// and case is forgiven.
 pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable>, Text> {
     let used = grammar.used_variables();
     let vocabulary = vocabulary_of(&used, grammar);
     let names_have_blanks = used.iter().any(|&variable| grammar.name(variable).contains(' '));
+    read_set(text, &vocabulary, ",", |list| read_list(list, &vocabulary, names_have_blanks))
+}
+
+fn read_list(
+    text: &str,
+    vocabulary: &Vocabulary<Variable>,
+    names_have_blanks: bool,
+) -> Result<BTreeSet<Variable>, Text> {
     let is_separator = |c: char| if names_have_blanks { c == ',' } else { c.is_whitespace() };
 
     let mut found = BTreeSet::new();
@@ -45,6 +54,6 @@ fn vocabulary_of(variables: &[Variable], grammar: &Grammar) -> Vocabulary<Variab
     for &variable in variables {
         vocabulary.add(&without_marks(variable).to_lowercase(), variable);
     }
-    vocabulary.add_fillers(&[",", ";", "{", "}", "∅", "-", "none"]);
+    vocabulary.add_fillers(&[",", ";", "&", "{", "}", "∅", "-", "none"]);
     vocabulary
 }

@@ -33,6 +33,12 @@ impl<T: Copy> Vocabulary<T> {
         }
     }
 
+    /// Whether `word` is the name of a member, or a word in one.
+    pub fn has_member(&self, word: &str) -> bool {
+        let mut names = self.names.iter().zip(&self.meanings);
+        names.any(|(name, meaning)| meaning.is_some() && name.split(' ').any(|part| part == word))
+    }
+
     /// The alphabet against which an answer is read.
     pub fn names(&self) -> &Names {
         &self.names
