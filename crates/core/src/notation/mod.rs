@@ -23,6 +23,7 @@ mod directives;
 mod equations;
 mod foreign;
 mod grammar;
+mod guess;
 mod jflap;
 mod kind;
 mod labels;
@@ -58,6 +59,7 @@ pub(crate) use normalise::plain_spelling;
 pub use pda::print_pda;
 #[doc(hidden)]
 pub use pda::{Edit, edit_pda, print_labels};
+pub(crate) use readings::read_pda_answer;
 #[doc(hidden)]
 pub use readings::{AnswerReading, readings_over};
 pub use span::Span;

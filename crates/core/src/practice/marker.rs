@@ -36,6 +36,8 @@ struct Reading {
     grammar: Grammar,
     /// That grammar beside the usual answer.
     alignment: Alignment,
+    /// What this reading assumes, if anything.
+    guess: Option<Text>,
 }
 
 impl Marker<'_> {
@@ -47,17 +49,18 @@ impl Marker<'_> {
             Err(error) => return (Judgement::no_try(String::from(error)), None),
         };
         let mut readings = Vec::new();
-        for grammar in grammars {
+        for guessed in grammars {
+            let (guess, grammar) = (guessed.guess(), guessed.value);
             let alignment = Alignment::new(self.after, &grammar);
-            readings.push(Reading { grammar, alignment });
+            readings.push(Reading { grammar, alignment, guess });
         }
         readings.sort_by_key(|reading| {
             (!self.has_intended_start(&reading.grammar), reading.alignment.distance())
         });
 
         let mut first_wrong = None;
-        for Reading { grammar, alignment } in readings.into_iter().take(MOST_MARKED) {
-            let judgement = self.judge(&alignment);
+        for Reading { grammar, alignment, guess } in readings.into_iter().take(MOST_MARKED) {
+            let judgement = Judgement { guess, ..self.judge(&alignment) };
             if judgement.is_right() {
                 return (judgement, Some(grammar));
             }

@@ -8,7 +8,7 @@ use crate::construction::{GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_gra
 use crate::device::Device;
 use crate::grammar::{Alignment, Grammar};
 use crate::limit::Limit;
-use crate::notation::{print_pda, read_answer, read_pda};
+use crate::notation::{print_pda, read_answer, read_pda_answer};
 use crate::pda::Pda;
 use crate::say;
 use crate::text::{Text, Tone};
@@ -137,7 +137,8 @@ impl Translation {
         };
         let mut first_wrong = None;
         for reading in &readings {
-            let judgement = judge_grammar(&Alignment::new(&self.grammar, reading));
+            let judgement = judge_grammar(&Alignment::new(&self.grammar, &reading.value));
+            let judgement = Judgement { guess: reading.guess(), ..judgement };
             if judgement.is_right() {
                 return judgement;
             }
@@ -147,16 +148,30 @@ impl Translation {
     }
 
     fn judge_machine_text(&self, answer: &str, shape: GrammarToPda) -> Judgement {
-        let reading = read_pda(answer);
-        let Some(written) = reading.value else {
-            let complaint = reading.report.diagnostics.first().map(ToString::to_string);
-            return Judgement::no_try(complaint.unwrap_or_default());
+        let readings = match read_pda_answer(answer, self.grammar.terminals()) {
+            Ok(readings) => readings,
+            Err(error) => {
+                return Judgement::no_try(error.map(|error| error.to_string()).unwrap_or_default());
+            }
         };
+        let mut first_wrong = None;
+        for reading in &readings {
+            let judgement = self.judge_machine_reading(&reading.value, shape);
+            let judgement = Judgement { guess: reading.guess(), ..judgement };
+            if judgement.is_right() {
+                return judgement;
+            }
+            first_wrong.get_or_insert(judgement);
+        }
+        first_wrong.expect("an answer that can be read has a reading")
+    }
+
+    fn judge_machine_reading(&self, written: &Pda, shape: GrammarToPda) -> Judgement {
         if written.moves().is_empty() && !self.pda.moves().is_empty() {
             let example = Text::terminal("q, a, Z -> q, AZ");
             return Judgement::no_try(say!("Add its moves, a line each, like {}.", example));
         }
-        self.judge_machine(&written, shape)
+        self.judge_machine(written, shape)
             .unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
     }
 

@@ -76,17 +76,22 @@ impl Design {
         None
     }
 
-    /// The first reading that has the right words, or else the likeliest.
+    /// The first reading that is right, or else the first that has the right words, or else the
+    /// likeliest.
     fn best_of(&self, readings: Vec<AnswerReading>) -> Option<Examined> {
+        let mut with_right_words = None;
         let mut likeliest = None;
         for reading in readings {
             let examined = self.examine(reading);
-            if !examined.words.has_witness() {
+            if examined.words.has_witness() {
+                likeliest.get_or_insert(examined);
+            } else if examined.mark.credit == Credit::Wrong {
+                with_right_words.get_or_insert(examined);
+            } else {
                 return Some(examined);
             }
-            likeliest.get_or_insert(examined);
         }
-        likeliest
+        with_right_words.or(likeliest)
     }
 
     fn examine(&self, AnswerReading { device, guess }: AnswerReading) -> Examined {

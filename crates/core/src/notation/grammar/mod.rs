@@ -27,5 +27,6 @@ mod symbols;
 mod titles;
 
 pub(crate) use answer::read_answer;
+pub(super) use answer::{readings_of_file, readings_of_text};
 pub use print::print_grammar;
 pub(super) use read::read;

@@ -98,7 +98,7 @@ fn reads_choice(transition: &MoveText) -> bool {
 
 /// Whether the author seems to write the top of the stack on the right: some move pushes under the
 /// bottom marker, and none pushes above the symbol that it pops.
-fn has_top_on_the_right(pda: &Pda) -> bool {
+pub(super) fn has_top_on_the_right(pda: &Pda) -> bool {
     let is_marker =
         |symbol: StackSymbol| pda.stack_symbol_name(symbol).starts_with(['Z', 'z', '$', '#', '⊥']);
     let pushes_under_marker = |transition: &Move| {

@@ -3,6 +3,7 @@
 //! `split` makes `statements` of the lines: `headers`, and `moves` that are cut into `fields`. The
 //! formal `definition` and some `guesses` add what is left unsaid, and `build` makes the machine.
 
+mod answer;
 mod build;
 mod cells;
 mod clauses;
@@ -28,6 +29,7 @@ mod statements;
 mod symbols;
 mod tables;
 
+pub(super) use answer::{readings_of_file, readings_of_text};
 pub(super) use clues::{Clue, clue_in};
 #[doc(hidden)]
 pub use edit::{Edit, edit_pda};

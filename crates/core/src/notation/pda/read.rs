@@ -3,11 +3,12 @@
 use super::build::build;
 use super::lines::Lines;
 use super::split::split;
+use super::statements::Statements;
 use super::{clauses, definition, doubts, guesses};
 use crate::limit::INPUT_BYTES;
 use crate::notation::diagnostic::{Reading, Report};
 use crate::notation::equations;
-use crate::notation::lex::lex;
+use crate::notation::lex::{Lexed, lex};
 use crate::notation::token::Dialect;
 use crate::notation::tuple::{self, FEWEST_MACHINE_COMPONENTS, MOST_MACHINE_COMPONENTS};
 use crate::pda::Pda;
@@ -17,6 +18,14 @@ pub(crate) fn read(text: &str) -> Reading<Pda> {
 }
 
 pub(super) fn read_with_lines(text: &str) -> Reading<(Pda, Lines)> {
+    read_observing(text, |_, _| {})
+}
+
+/// `observe` is shown what the text states, before anything is guessed.
+pub(super) fn read_observing(
+    text: &str,
+    observe: impl FnOnce(&Statements, &Lexed),
+) -> Reading<(Pda, Lines)> {
     if let Err(limit) = INPUT_BYTES.check(text.len()) {
         return Reading::refusal(limit.to_string());
     }
@@ -29,6 +38,7 @@ pub(super) fn read_with_lines(text: &str) -> Reading<(Pda, Lines)> {
 
     let mut statements = split(&lexed, &mut report);
     definition::imply(&tuple, &mut statements, &lexed);
+    observe(&statements, &lexed);
     guesses::add(&mut statements, &lexed, &mut report);
 
     let machine = build(&statements, &lexed, &mut report);
