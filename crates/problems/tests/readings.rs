@@ -66,7 +66,7 @@ fn the_problem_tells_how_bodies_are_cut() {
 
 #[test]
 fn a_sign_that_the_language_lacks_may_be_the_empty_word() {
-    for sign in ["e", "E", "^", "#", "_", "$", "∅", "Ø", "€", "null", "nil", "-", "Є", "1", "lamda"]
+    for sign in ["e", "E", "^", "#", "_", "$", "∅", "Ø", "€", "null", "nil", "-", "□", "1", "lamda"]
     {
         let answer = format!("S -> aSb | {sign}");
         assert_marks(Credit::Right, &[(MATCHED, &answer, &format!("“{sign}” was taken as ε"))]);
@@ -177,6 +177,24 @@ fn a_pda_is_completed_only_where_it_says_nothing() {
             (MATCHED, &whole.replace("start: q0", "start: q1"), ""),
             (MATCHED, &whole.replace("stack: Z", "stack: ε"), ""),
             (MATCHED, &format!("Σ = {{a, b, e}}\n{}", whole.replacen('ε', "e", 2)), ""),
+        ],
+    );
+}
+
+#[test]
+fn a_terminal_that_is_read_letter_by_letter_is_joined_or_pointed_out() {
+    let counted = "S -> id S + | x";
+    let by_letters = "start: p\nstack: Z\naccept: f\np, i, ε -> m, AB\nm, d, A -> p, ε\n\
+                      p, x, ε -> q, ε\nq, +, B -> q, ε\nq, ε, Z -> f, Z";
+    assert_marks(Credit::Right, &[(counted, by_letters, "")]);
+    let remark = "In this problem, “id” is one symbol";
+    assert_marks(
+        Credit::Wrong,
+        &[
+            (counted, &by_letters.replace("m, d, A", "m, d, B"), ""),
+            (counted, &by_letters.replace("m, AB", "m, ABB"), ""),
+            (counted, &by_letters.replace("accept: f", "accept: f m"), remark),
+            (counted, "S -> iDS+ | x\nD -> d", remark),
         ],
     );
 }

@@ -35,6 +35,8 @@ pub(super) enum Guess {
     AcceptingState(String),
     EmptyStack,
     TopOnTheRight,
+    /// The letters of this terminal are written apart, and could not be joined.
+    Letters(String),
 }
 
 impl Guess {
@@ -99,6 +101,11 @@ impl Guess {
                 "The answer does not say when the PDA accepts. It was taken to accept by empty \
                  stack."
             ),
+            Guess::Letters(name) => say!(
+                "In this problem, “{}” is one symbol, but its letters were taken as separate symbols \
+                 in the answer. Write it in one piece.",
+                name.as_str()
+            ),
             Guess::TopOnTheRight => say!(
                 "The top of the stack was taken to be on the right, because otherwise a move would \
                  push under the bottom symbol."
@@ -138,8 +145,8 @@ impl<T> Guessed<T> {
 /// Whether someone who cannot type ε may write this for it. Many more signs pass here than without
 /// a problem, whose alphabet shows that they are no terminals.
 pub(super) fn may_stand_for_empty(text: &str) -> bool {
-    const SIGNS: [&str; 17] =
-        ["E", "-", "--", ".", "/\\", "{}", "()", "ɛ", "Ɛ", "є", "Є", "Ε", "э", "Φ", "⌀", "□", "◻"];
+    const SIGNS: [&str; 13] =
+        ["E", "-", "--", ".", "/\\", "{}", "()", "Ε", "э", "Φ", "⌀", "□", "◻"];
     const WORDS: [&str; 12] = [
         "nothing",
         "blank",

@@ -1,6 +1,6 @@
 //! Reads a student's grammar or PDA with regard to the language that is asked for.
 
-use super::guess::Guessed;
+use super::guess::{Guess, Guessed};
 use super::{Diagnostic, Reading, TextKind, grammar, pda, read_device, read_pda};
 use crate::device::Device;
 use crate::names::Names;
@@ -28,31 +28,50 @@ pub fn readings_over(
     let Reading { value, report } = read_device(text);
     let readings = match (value, kind) {
         (Some(Device::Pda(machine)), TextKind::Jflap) => {
-            as_devices(pda::readings_of_file(&machine, alphabet), Device::Pda)
+            as_devices(pda::readings_of_file(&machine, alphabet), Device::Pda, alphabet)
         }
         (Some(Device::Pda(machine)), _) => {
-            as_devices(pda::readings_of_text(text, &machine, alphabet), Device::Pda)
+            as_devices(pda::readings_of_text(text, &machine, alphabet), Device::Pda, alphabet)
         }
         (Some(Device::Grammar(plain)), TextKind::Jflap) => {
-            as_devices(grammar::readings_of_file(&plain, alphabet), Device::Grammar)
+            as_devices(grammar::readings_of_file(&plain, alphabet), Device::Grammar, alphabet)
         }
-        (Some(Device::Grammar(plain)), _) => {
-            as_devices(grammar::readings_of_text(text, Some(&plain), alphabet), Device::Grammar)
-        }
+        (Some(Device::Grammar(plain)), _) => as_devices(
+            grammar::readings_of_text(text, Some(&plain), alphabet),
+            Device::Grammar,
+            alphabet,
+        ),
         (None, TextKind::Grammar | TextKind::Unclear) => {
-            as_devices(grammar::readings_of_text(text, None, alphabet), Device::Grammar)
+            as_devices(grammar::readings_of_text(text, None, alphabet), Device::Grammar, alphabet)
         }
         (None, _) => Vec::new(),
     };
     if readings.is_empty() { Err(report.diagnostics.into_iter().next()) } else { Ok(readings) }
 }
 
-fn as_devices<T>(readings: Vec<Guessed<T>>, device: fn(T) -> Device) -> Vec<AnswerReading> {
-    let as_device = |reading: Guessed<T>| AnswerReading {
-        guess: reading.guess(),
-        device: device(reading.value),
+fn as_devices<T>(
+    readings: Vec<Guessed<T>>,
+    device: fn(T) -> Device,
+    alphabet: &Names,
+) -> Vec<AnswerReading> {
+    let mut devices = Vec::new();
+    for Guessed { value, guesses } in readings {
+        let mut reading = Guessed { value: device(value), guesses };
+        reading.guesses.extend(terminal_in_letters(reading.value.alphabet(), alphabet));
+        devices.push(AnswerReading { guess: reading.guess(), device: reading.value });
+    }
+    devices
+}
+
+/// Points out a terminal like `id` whose letters the answer has in different rules or moves. Its
+/// wrong words would otherwise look just like the right ones.
+fn terminal_in_letters(written: &Names, alphabet: &Names) -> Option<Guess> {
+    let is_in_letters = |name: &&str| {
+        let letters: Vec<String> = name.chars().map(String::from).collect();
+        letters.iter().all(|letter| written.contains(letter))
+            && letters.iter().any(|letter| !alphabet.contains(letter))
     };
-    readings.into_iter().map(as_device).collect()
+    alphabet.iter().find(is_in_letters).map(|name| Guess::Letters(name.to_owned()))
 }
 
 /// Like [`readings_over`], where only a PDA will do.

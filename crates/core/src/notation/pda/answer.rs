@@ -4,6 +4,7 @@
 use super::doubts::has_top_on_the_right;
 use super::fields::names;
 use super::headers::Key;
+use super::joining::with_moves_joined;
 use super::read::read_observing;
 use super::statements::Statements;
 use crate::names::{NameParts, Names};
@@ -82,6 +83,12 @@ fn readings(plain: &Pda, stated: &Stated, alphabet: &Names) -> Vec<Guessed<Pda>>
     let is_new = readings.iter().all(|reading| !reading.guesses.is_empty());
     if is_new && (stated.has_acceptance || readings.is_empty()) {
         readings.push(plain);
+    }
+    if alphabet.has_words() {
+        for reading in &mut readings {
+            let joined = with_moves_joined(&reading.value, alphabet);
+            reading.value = rewritten(&joined, alphabet, &EmptySigns::default());
+        }
     }
     readings
 }

@@ -14,6 +14,7 @@ mod edit;
 mod fields;
 mod guesses;
 mod headers;
+mod joining;
 mod lines;
 mod move_text;
 mod moves;
