@@ -58,6 +58,7 @@ fn the_problem_tells_how_bodies_are_cut() {
             ("R -> R \"|\" R | a", "R -> a|R | a", "“|” was taken as a terminal"),
             ("S -> a \"/\" S | a", "S -> a/S\nS -> a", ""),
             ("T -> \"λ\" x T | x", "T -> λxT | x", "“λ” was taken as a terminal"),
+            ("S -> 0S1 | 1 | S1", "S -> 0S1 | S1\nS1 -> 1S1 | 1", "In the rules for S"),
             (MATCHED, "S -> aSb + ab + ε", "“+” was taken as the bar"),
             (MATCHED, "S -> a·S·b | ε", "“·” was taken as punctuation"),
         ],

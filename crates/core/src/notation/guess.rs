@@ -1,7 +1,7 @@
-//! What is assumed when an answer is read with regard to its problem, and the sentences that say so.
+//! What is assumed when an answer is read for its problem, and the sentences that say so.
 
 use super::directives::might_spell_empty;
-use crate::names::Names;
+use crate::names::{NameParts, Names};
 use crate::say;
 use crate::text::Text;
 use crate::word::Word;
@@ -24,6 +24,8 @@ pub(super) enum Guess {
     Separator(&'static str),
     /// In bodies, this head is several symbols.
     Apart(String),
+    /// This head is several symbols in the rules of its first letter, unless it is a whole body.
+    ApartInOwnRules(String),
     /// This head is one symbol.
     OneVariable(String),
     StartByName(String),
@@ -74,6 +76,12 @@ impl Guess {
                  characters is a symbol too.",
                 name.as_str()
             ),
+            Guess::ApartInOwnRules(name) => say!(
+                "“{}” can be one variable or two symbols. In the rules for {}, it was taken as two \
+                 symbols wherever it does not stand alone.",
+                name.as_str(),
+                Text::variable(NameParts::of(name).base)
+            ),
             Guess::OneVariable(name) => say!(
                 "“{}” was taken as the name of one variable, because it has a rule.",
                 name.as_str()
@@ -85,7 +93,8 @@ impl Guess {
             Guess::StartAsGiven(name) => start(name, "it is the start in the problem's grammar"),
             Guess::NewStart(name) => start(name, "it is new and is on no right-hand side"),
             Guess::StartState(name) => say!(
-                "No start state is given. {} was taken, because that is a usual name for the start.",
+                "No start state is given. {} was taken, because that is a usual name for the \
+                 start.",
                 Text::variable(name)
             ),
             Guess::Bottom(name) => say!(
@@ -94,7 +103,8 @@ impl Guess {
                 Text::variable(name)
             ),
             Guess::AcceptingState(name) => say!(
-                "The answer does not say when the PDA accepts. {} was taken as its accepting state.",
+                "The answer does not say when the PDA accepts. {} was taken as its accepting \
+                 state.",
                 Text::variable(name)
             ),
             Guess::EmptyStack => say!(
@@ -102,8 +112,8 @@ impl Guess {
                  stack."
             ),
             Guess::Letters(name) => say!(
-                "In this problem, “{}” is one symbol, but its letters were taken as separate symbols \
-                 in the answer. Write it in one piece.",
+                "In this problem, “{}” is one symbol, but its letters were taken as separate \
+                 symbols in the answer. Write it in one piece.",
                 name.as_str()
             ),
             Guess::TopOnTheRight => say!(

@@ -1,5 +1,5 @@
-//! The words and signs that stand around the members of a set, as in `Nullable: S, X and Y.` None of
-//! them is taken away if the problem has a symbol of that name.
+//! The words and signs that stand around the members of a set, as in `Nullable: S, X and Y.` None
+//! of them is taken away if the problem has a symbol of that name.
 
 use super::vocabulary::Vocabulary;
 use crate::text::Text;

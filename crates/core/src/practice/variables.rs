@@ -8,8 +8,8 @@ use crate::text::Text;
 use crate::word::Word;
 use std::collections::BTreeSet;
 
-/// Reads `S, A`, `SA`, `{S A}`, `S and A`, or for none `∅` or nothing. Subscripts need no underscore,
-/// and case is forgiven.
+/// Reads `S, A`, `SA`, `{S A}`, `S and A`, or for none `∅` or nothing. Subscripts need no
+/// underscore, and case is forgiven.
 pub fn read_variables(text: &str, grammar: &Grammar) -> Result<BTreeSet<Variable>, Text> {
     let used = grammar.used_variables();
     let vocabulary = vocabulary_of(&used, grammar);

@@ -1,4 +1,4 @@
-//! What is known besides the rules of an answer: the problem's symbols, and what the student states.
+//! What is known besides the rules: the problem's symbols, and what the student states.
 
 use crate::grammar::{Grammar, Symbol};
 use crate::names::Names;

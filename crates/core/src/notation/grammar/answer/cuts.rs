@@ -1,7 +1,7 @@
 //! The ways to cut an answer into rules and symbols. Each reads the text under other directives.
 
 use super::context::{Context, foreign_characters, written_terminals};
-use super::fitting::{fitted, with_empty_word};
+use super::fitting::{fitted, with_digit_apart, with_empty_word};
 use crate::grammar::Grammar;
 use crate::names::{NameParts, Names};
 use crate::notation::directives::{Directive, spells_empty};
@@ -139,9 +139,15 @@ impl Cutter<'_> {
         choices.extend(clashing.iter().take(MOST_APART).map(|&head| vec![head]));
         choices.dedup();
         for taken_apart in choices {
+            let open_heads = if taken_apart.is_empty() { &clashing[..] } else { &[] };
             let guesses = taken_apart.iter().map(|&head| Guess::Apart(head.to_owned())).collect();
-            let cut = self.cut(text, declaring("apart", taken_apart), guesses);
-            self.cuts.extend(cut);
+            let Some(cut) = self.cut(text, declaring("apart", taken_apart), guesses) else {
+                continue;
+            };
+            self.cuts.push(cut.clone());
+            for head in open_heads.iter().take(MOST_APART) {
+                self.cuts.extend(with_digit_apart(&cut, head));
+            }
         }
     }
 

@@ -55,6 +55,34 @@ fn without_repeats(mut rules: Vec<Rule>) -> Vec<Rule> {
     rules
 }
 
+/// The reading of `S -> 0S1 | S1` in which the first `S1` is `S` and `1`, and the second is the
+/// variable `head`. `None` if no body changes, or none would use `head` any more.
+pub(super) fn with_digit_apart(cut: &Guessed<Grammar>, head: &str) -> Option<Guessed<Grammar>> {
+    let NameParts { base, subscript, .. } = NameParts::of(head);
+    if subscript.len() != 1 || head != [base, subscript].concat() {
+        return None;
+    }
+    let mut grammar = cut.value.clone();
+    let glued = grammar.find_variable(head)?;
+    let letter = grammar.find_variable(base)?;
+    let apart: [Symbol; 2] = [letter.into(), grammar.intern_terminal(subscript).into()];
+    for rule in grammar.rules.iter_mut().filter(|rule| rule.head == letter && rule.body.len() > 1) {
+        for symbol in std::mem::take(&mut rule.body) {
+            if symbol == glued.into() {
+                rule.body.extend(apart);
+            } else {
+                rule.body.push(symbol);
+            }
+        }
+    }
+    let uses_head = |rule: &Rule| rule.head != glued && rule.body.contains(&glued.into());
+    if grammar.rules == cut.value.rules || !grammar.rules.iter().any(uses_head) {
+        return None;
+    }
+    grammar.rules = without_repeats(grammar.rules);
+    Some(cut.then(grammar, [Guess::ApartInOwnRules(head.to_owned())]))
+}
+
 /// The reading in which signs like `e` are ε. `None` if the answer has no such sign.
 pub(super) fn with_empty_word(
     cut: &Guessed<Grammar>,
