@@ -53,6 +53,7 @@
 #![deny(missing_docs)]
 
 mod arithmetic;
+mod budget;
 mod build_error;
 pub mod closure;
 pub mod construction;

@@ -57,6 +57,8 @@ pub(crate) const WORD_SYMBOLS: Limit = Limit::new("symbols in a word", 10_000);
 /// reads.
 pub(crate) const NAME_CHARACTERS: Limit = Limit::new("characters in a name", 150);
 pub(crate) const RULES: Limit = Limit::new("rules", 200_000);
+/// For the grammar by which a machine's words are listed.
+pub(crate) const MACHINE_RULES: Limit = Limit::new("rules", 400_000);
 pub(crate) const RULE_SYMBOLS: Limit = Limit::new("symbols in rules", 5_000_000);
 pub(crate) const UNIT_PAIRS: Limit =
     Limit::new("pairs of variables joined by unit rules", 2_000_000);

@@ -50,16 +50,31 @@ fn with_unknowns_for(values: &[Linear], system: &System) -> System {
 }
 
 /// All questions put to one solver share its limit of work.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Solver {
     work: Cell<u64>,
+    limit: Limit,
+}
+
+impl Default for Solver {
+    fn default() -> Solver {
+        Solver::within(ARITHMETIC_STEPS.most)
+    }
 }
 
 impl Solver {
+    pub fn within(most_steps: u64) -> Solver {
+        Solver { work: Cell::new(0), limit: Limit { most: most_steps, ..ARITHMETIC_STEPS } }
+    }
+
+    pub fn steps_left(&self) -> u64 {
+        self.limit.most.saturating_sub(self.work.get())
+    }
+
     /// Counts these steps towards the limit.
     pub fn spend(&self, steps: u64) -> Result<(), Limit> {
         self.work.set(self.work.get().saturating_add(steps));
-        ARITHMETIC_STEPS.check_wide(self.work.get())
+        self.limit.check_wide(self.work.get())
     }
 
     /// The system in lowest terms, with the work counted. `None` means that it has no solution, but

@@ -2,13 +2,14 @@
 //! they are written alike, if both are regular, or if their letters always come in one order.
 
 use super::equivalence::proved_difference;
+use super::machine_grammar::{MachineGrammar, is_large};
 use super::sets::LinearSets;
 use super::{Departure, Language, SetNotation, Witness, parikh, product, regularity};
 use crate::arithmetic::{Linear, Solver, System};
 use crate::device::Device;
 use crate::grammar::{Grammar, Recursion, Size};
 use crate::graph::components;
-use crate::limit::Limit;
+use crate::limit::{ARITHMETIC_STEPS, Limit, RULES};
 use crate::nfa::Nfa;
 use crate::say;
 use crate::standing::Conclusion;
@@ -30,12 +31,21 @@ impl Equality {
     /// `None` if the two are not of a kind for which this can be decided, or it would take too much
     /// work.
     pub fn decide(language: &Language, reference: &Language) -> Option<Equality> {
+        Equality::decide_within(language, reference, ARITHMETIC_STEPS.most)
+    }
+
+    /// As [`Equality::decide`], with so many steps of arithmetic for each method.
+    pub(super) fn decide_within(
+        language: &Language,
+        reference: &Language,
+        steps: u64,
+    ) -> Option<Equality> {
         let first = Side::new(language)?;
         let second = Side::new(reference)?;
         if let Some(reason) = why_written_alike(&first, &second) {
             return Some(Equality { reason: reason.into(), extra: None, missing: None });
         }
-        by_automata(&first, &second).or_else(|| by_counts(&first, &second))
+        by_automata(&first, &second, steps).or_else(|| by_counts(&first, &second, steps))
     }
 
     /// Whether they have the same words.
@@ -99,7 +109,13 @@ impl<'a> Side<'a> {
     fn new(language: &'a Language) -> Option<Side<'a>> {
         match language {
             Language::Device(device) => {
-                let grammar = device.to_grammar().ok()?;
+                // The textbook's grammar is preferred, as the other side may be written like it.
+                let grammar = match device {
+                    Device::Pda(pda) if is_large(pda) => {
+                        MachineGrammar::new(pda, RULES.most).whole().ok()?
+                    }
+                    _ => device.to_grammar().ok()?,
+                };
                 Some(Side::Device(device, Recursion::new(&grammar)))
             }
             Language::Sets(sets) => Some(Side::Sets(sets, sets.linear().ok())),
@@ -210,8 +226,8 @@ fn why_written_alike(first: &Side, second: &Side) -> Option<&'static str> {
 }
 
 /// For two languages that are evidently regular.
-fn by_automata(first: &Side, second: &Side) -> Option<Equality> {
-    let solver = Solver::default();
+fn by_automata(first: &Side, second: &Side, steps: u64) -> Option<Equality> {
+    let solver = Solver::within(steps);
     let first_automaton = first.automaton(&solver)?;
     let second_automaton = second.automaton(&solver)?;
     let differences = product::differences(&first_automaton, &second_automaton, &solver).ok()?;
@@ -229,9 +245,9 @@ fn by_automata(first: &Side, second: &Side) -> Option<Equality> {
 }
 
 /// For two languages within one like `a*b*c*`, where a word is fixed by its letter counts.
-fn by_counts(first: &Side, second: &Side) -> Option<Equality> {
+fn by_counts(first: &Side, second: &Side, steps: u64) -> Option<Equality> {
     let letters = common_order(first, second)?;
-    let solver = Solver::default();
+    let solver = Solver::within(steps);
     let first_image = first.counts(&letters, &solver)?;
     let second_image = second.counts(&letters, &solver)?;
     let extra = shortest_outside(&first_image, &second_image, &letters, &solver).ok()?;

@@ -22,6 +22,7 @@ mod equality;
 mod equivalence;
 mod examination;
 mod listing;
+mod machine_grammar;
 mod parikh;
 mod product;
 mod recogniser;

@@ -4,6 +4,7 @@
 
 use super::SetNotation;
 use crate::arithmetic::Solver;
+use crate::budget::Budget;
 use crate::grammar::{Recursion, Rule, Symbol, Variable};
 use crate::limit::{AUTOMATON_STATES, Limit};
 use crate::nfa::{Nfa, StateId};
@@ -11,6 +12,8 @@ use crate::nfa::{Nfa, StateId};
 /// A finite set for which no counting automaton can be built gets a path for each word, if no word
 /// is longer than this.
 const LONGEST_LISTED: usize = 100;
+/// So many steps of listing words take about as long as one of arithmetic.
+const LISTING_STEPS_PER_STEP: u64 = 20;
 /// Paths can multiply without new states, so this many of them count as a state for the limit.
 const PATHS_PER_STATE: usize = 4;
 
@@ -173,9 +176,10 @@ pub(super) fn of_sets(sets: &SetNotation, solver: &Solver) -> Result<Option<Nfa>
         return Ok(None);
     };
     let mut nfa = Nfa::new();
+    let mut budget = Budget::new(solver.steps_left() * LISTING_STEPS_PER_STEP);
     for length in 0..=longest {
-        for word in sets.words(length)? {
-            nfa.add_path(Nfa::START, word.chars().map(String::from), Nfa::END)?;
+        for word in sets.words(length, &mut budget)? {
+            nfa.add_path(Nfa::START, word.into_iter().map(String::from), Nfa::END)?;
         }
     }
     Ok(Some(nfa))

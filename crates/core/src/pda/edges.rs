@@ -88,6 +88,10 @@ impl Graph {
         graph
     }
 
+    pub fn edge_count(&self) -> usize {
+        self.edges.entries().map(|(_, leaving)| leaving.len()).sum()
+    }
+
     pub fn edges_from(&self, place: Place) -> &[Edge] {
         &self.edges[place]
     }

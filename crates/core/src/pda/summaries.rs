@@ -8,6 +8,7 @@
 
 use super::edges::{Action, Edge, Graph, MoveId, Place};
 use super::{Acceptance, Configuration, Pda, Run, StackSymbol};
+use crate::budget::Budget;
 use crate::ids::{Id, IdVec};
 use crate::limit::{Limit, SUMMARIES};
 use crate::word::Word;
@@ -123,12 +124,28 @@ pub(super) struct Summaries<'a> {
     item_ids: FxHashMap<(FrameId, Point), ItemId>,
     /// The items to settle, by cost. One that gets cheaper is queued again.
     queue: BinaryHeap<Reverse<(u64, ItemId)>>,
+    /// The ways to items that were offered and are not paid for yet.
+    unpaid_offers: usize,
 }
 
 impl<'a> Summaries<'a> {
     /// Finds all items, cheapest first.
     pub fn new(pda: &'a Pda, word: &'a Word, from: &Configuration) -> Result<Summaries<'a>, Limit> {
+        Summaries::within(pda, word, from, &mut Budget::default())
+    }
+
+    /// As [`Summaries::new`], with the work counted.
+    pub fn within(
+        pda: &'a Pda,
+        word: &'a Word,
+        from: &Configuration,
+        budget: &mut Budget,
+    ) -> Result<Summaries<'a>, Limit> {
+        const STEPS_PER_EDGE: usize = 4;
+        const STEPS_PER_ITEM: usize = 10;
+        const STEPS_PER_OFFER: usize = 2;
         let graph = Graph::new(pda, from);
+        budget.spend(graph.edge_count() * STEPS_PER_EDGE)?;
         let mut frames = IdVec::new();
         let floor = frames.push(Frame::default());
         let mut summaries = Summaries {
@@ -139,6 +156,7 @@ impl<'a> Summaries<'a> {
             items: IdVec::new(),
             item_ids: FxHashMap::default(),
             queue: BinaryHeap::new(),
+            unpaid_offers: 0,
         };
         let origin = Point { place: graph.origin, position: from.position as u32 };
         summaries.offer(floor, origin, 0, Proof::Entry);
@@ -149,8 +167,10 @@ impl<'a> Summaries<'a> {
                 continue;
             }
             item.is_settled = true;
+            budget.spend(STEPS_PER_ITEM)?;
             for &edge in graph.edges_from(item.point.place) {
                 summaries.follow(id, edge);
+                budget.spend(1 + std::mem::take(&mut summaries.unpaid_offers) * STEPS_PER_OFFER)?;
             }
         }
         Ok(summaries)
@@ -164,6 +184,7 @@ impl<'a> Summaries<'a> {
 
     /// Notes a way to an item, unless one is known that costs no more.
     fn offer(&mut self, frame: FrameId, point: Point, cost: u64, proof: Proof) {
+        self.unpaid_offers += 1;
         let item = Item { frame, point, cost, proof, is_settled: false };
         let id = match self.item_ids.entry((frame, point)) {
             Entry::Occupied(known) => {

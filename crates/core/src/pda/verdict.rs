@@ -2,6 +2,7 @@
 
 use super::summaries::Summaries;
 use super::{Configuration, Pda, Run};
+use crate::budget::Budget;
 use crate::limit::Limit;
 use crate::word::Word;
 
@@ -21,6 +22,12 @@ impl Pda {
     /// Whether some run accepts the word. It is exact, and takes polynomial time.
     pub fn accepts(&self, word: &Word) -> Result<bool, Limit> {
         let summaries = Summaries::new(self, word, &self.initial_configuration())?;
+        Ok(summaries.accepts(self.acceptance()))
+    }
+
+    /// As [`Pda::accepts`], with the work counted.
+    pub(crate) fn accepts_within(&self, word: &Word, budget: &mut Budget) -> Result<bool, Limit> {
+        let summaries = Summaries::within(self, word, &self.initial_configuration(), budget)?;
         Ok(summaries.accepts(self.acceptance()))
     }
 

@@ -4,6 +4,7 @@
 //! body (a product of a shorter prefix and one more symbol).
 
 use super::chart::{Chart, Finding};
+use crate::budget::Budget;
 use crate::grammar::circuit::{Circuit, Gate, GateId};
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::IdVec;
@@ -83,7 +84,16 @@ impl Parser {
         if word.first_foreign().is_some() {
             return Ok(false);
         }
-        let chart = self.fill_chart(word, progress)?;
+        let chart = self.fill_chart(word, progress, &mut Budget::default())?;
+        Ok(self.derives(&chart, self.circuit.start, 0, word.len()))
+    }
+
+    /// As [`Parser::accepts`], with the work counted.
+    pub(crate) fn accepts_within(&self, word: &Word, budget: &mut Budget) -> Result<bool, Limit> {
+        const EMPTY_ROWS_PER_STEP: u64 = 16;
+        let row_count = self.circuit.gates.len() as u64 * (word.len() as u64 + 1);
+        budget.spend_wide(row_count / EMPTY_ROWS_PER_STEP)?;
+        let chart = self.fill_chart(word, &mut |_| {}, budget)?;
         Ok(self.derives(&chart, self.circuit.start, 0, word.len()))
     }
 
@@ -118,13 +128,18 @@ impl Parser {
     }
 
     pub(crate) fn chart(&self, word: &Word) -> Result<Chart, Limit> {
-        self.fill_chart(word, &mut |_| {})
+        self.fill_chart(word, &mut |_| {}, &mut Budget::default())
     }
 
     /// Finds all that each gate derives in the word. It takes the start positions from right to
     /// left, so when a left factor is found to end somewhere, all that a right factor derives from
     /// there is known.
-    fn fill_chart(&self, word: &Word, progress: &mut dyn FnMut(usize)) -> Result<Chart, Limit> {
+    fn fill_chart(
+        &self,
+        word: &Word,
+        progress: &mut dyn FnMut(usize),
+        budget: &mut Budget,
+    ) -> Result<Chart, Limit> {
         let mut chart = Chart::new(self.circuit.gates.len(), word.len())?;
         // The findings for the current start whose consequences are not drawn yet.
         let mut news = Vec::new();
@@ -134,6 +149,9 @@ impl Parser {
                 chart.add(self.circuit.gate_of(terminal.into()), start, start + 1, &mut news);
             }
             while let Some(Finding { gate, end }) = news.pop() {
+                let row_steps = 1 + (word.len() - end) / 256;
+                let product_steps = self.continuations[gate].len() * row_steps;
+                budget.spend(1 + self.covers[gate].len() + product_steps)?;
                 for &cover in &self.covers[gate] {
                     chart.add(cover, start, end, &mut news);
                 }

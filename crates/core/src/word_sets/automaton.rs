@@ -3,11 +3,15 @@
 //!
 //! The operations recurse once for each symbol of a word; `LISTED_LENGTH` keeps that shallow.
 
+use crate::budget::Budget;
 use crate::limit::{Limit, WORD_SET_ENTRIES};
 use crate::names::Names;
 use indexmap::IndexSet;
 use num_bigint::BigUint;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+
+/// What it costs to make a node and remember it, apart from its branches.
+const STEPS_PER_NODE: usize = 8;
 
 /// A set of words in one [`WordSets`]: one of three leaves, or a node with branches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,6 +56,8 @@ pub(super) struct Branch {
 /// Holds sets, and remembers the results of operations on them.
 #[derive(Debug, Default)]
 pub(crate) struct WordSets {
+    /// Pays for the nodes, and for the work of those who fill the sets.
+    pub budget: Budget,
     letters: Names,
     /// The branches of each node, sorted by letter.
     nodes: IndexSet<Box<[Branch]>, FxBuildHasher>,
@@ -98,6 +104,7 @@ impl WordSets {
     fn node(&mut self, branches: Vec<Branch>) -> Result<Set, Limit> {
         self.branches_made += branches.len();
         WORD_SET_ENTRIES.check(self.branches_made)?;
+        self.budget.spend(STEPS_PER_NODE + branches.len())?;
         let (index, _) = self.nodes.insert_full(branches.into());
         Ok(Set::of_node(index))
     }
@@ -110,6 +117,36 @@ impl WordSets {
             suffix = self.node(vec![Branch { letter, rest: suffix }])?;
         }
         Ok(suffix)
+    }
+
+    /// The words that begin with one of these letters, and go on with a word of its set. The letters
+    /// must be distinct.
+    pub fn branching(&mut self, continuations: &[(char, Set)]) -> Result<Set, Limit> {
+        let mut branches = Vec::with_capacity(continuations.len());
+        for &(letter, rest) in continuations {
+            if rest != Set::NONE {
+                let letter = self.letter_named(letter.encode_utf8(&mut [0; 4]));
+                branches.push(Branch { letter, rest });
+            }
+        }
+        if branches.is_empty() {
+            return Ok(Set::NONE);
+        }
+        branches.sort_by_key(|branch| branch.letter);
+        self.node(branches)
+    }
+
+    /// The set of what follows the first `skipped` letters in `words`. These must be sorted, have
+    /// one length, and agree in those letters.
+    pub fn of_sorted(&mut self, words: &[Vec<char>], skipped: usize) -> Result<Set, Limit> {
+        if words.first().is_some_and(|word| word.len() == skipped) {
+            return Ok(Set::EPSILON);
+        }
+        let mut continuations = Vec::new();
+        for alike in words.chunk_by(|word, next| word[skipped] == next[skipped]) {
+            continuations.push((alike[0][skipped], self.of_sorted(alike, skipped + 1)?));
+        }
+        self.branching(&continuations)
     }
 
     /// Copies a set that is stored in `source` into this store.
@@ -157,15 +194,14 @@ impl WordSets {
         if let Some(&known) = self.unions.get(&(lower, higher)) {
             return Ok(known);
         }
-        let mut branches = [self.branches(lower), self.branches(higher)].concat();
-        branches.sort_by_key(|branch| branch.letter);
-        let mut merged: Vec<Branch> = Vec::with_capacity(branches.len());
-        for branch in branches {
-            match merged.last_mut() {
-                Some(last) if last.letter == branch.letter => {
-                    last.rest = self.union(last.rest, branch.rest)?;
-                }
-                _ => merged.push(branch),
+        let lower_count = self.branches(lower).len();
+        let mut merged = Vec::with_capacity(lower_count.max(self.branches(higher).len()));
+        merged.extend_from_slice(self.branches(higher));
+        for number in 0..lower_count {
+            let branch = self.branches(lower)[number];
+            match merged.binary_search_by_key(&branch.letter, |known| known.letter) {
+                Ok(place) => merged[place].rest = self.union(merged[place].rest, branch.rest)?,
+                Err(place) => merged.insert(place, branch),
             }
         }
         let union = self.node(merged)?;

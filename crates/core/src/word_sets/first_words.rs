@@ -91,6 +91,23 @@ impl WordSets {
         self.search(Pair { searched, compared }, most, |end| end.compared != Set::NONE)
     }
 
+    /// The first word that is in just one of two sets, and whether that is the first set. Equal
+    /// sets are one node, so it never takes a wrong branch.
+    pub fn first_difference(&self, mut first: Set, mut second: Set) -> Option<(Vec<String>, bool)> {
+        let mut word = Vec::new();
+        while !(first.is_leaf() && second.is_leaf()) {
+            let branches = self.branches(first).iter().chain(self.branches(second));
+            let letter = branches
+                .map(|branch| branch.letter)
+                .filter(|&letter| self.after(first, letter) != self.after(second, letter))
+                .min_by_key(|&letter| self.name(letter))?;
+            word.push(letter);
+            first = self.after(first, letter);
+            second = self.after(second, letter);
+        }
+        if first == second { None } else { Some((self.names(&word), second == Set::NONE)) }
+    }
+
     /// The first words of `searched` that `compared` lacks.
     pub fn first_outside(&self, searched: Set, compared: Set, most: usize) -> Vec<Vec<String>> {
         if searched == compared {

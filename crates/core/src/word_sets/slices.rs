@@ -7,10 +7,14 @@
 use super::{Set, WordSets};
 use crate::grammar::Grammar;
 use crate::grammar::circuit::{Circuit, Gate, GateId};
-use crate::ids::IdVec;
+use crate::graph::components;
+use crate::ids::{Id, IdVec};
 use crate::limit::{LISTED_LENGTH, Limit};
 use crate::names::Names;
 use std::collections::VecDeque;
+
+/// What it costs to look at a gate, apart from its sets.
+const STEPS_PER_GATE: usize = 3;
 
 /// A slice is the set of a language's words of one length.
 pub(crate) struct Slices {
@@ -20,6 +24,10 @@ pub(crate) struct Slices {
     contexts: IdVec<GateId, Option<u64>>,
     /// For each gate, its words by length, as far as they fit into the words listed so far.
     words: IdVec<GateId, Vec<Set>>,
+    /// For each gate, its rank: its newest words depend on no newest words of a higher rank.
+    ranks: Vec<usize>,
+    /// The useful gates, sorted by rank.
+    order: Vec<GateId>,
 }
 
 impl Slices {
@@ -27,37 +35,50 @@ impl Slices {
         let circuit = Circuit::new(grammar);
         let contexts = circuit.contexts();
         let words = IdVec::filled(Vec::new(), circuit.gates.len());
-        Slices { circuit, terminals: grammar.terminals().clone(), contexts, words }
+        let ranks = components(&dependencies(&circuit, &contexts));
+        let mut order: Vec<GateId> = words.ids().rev().collect();
+        order.retain(|&gate| contexts[gate].is_some());
+        order.sort_by_key(|gate| ranks[gate.index()]);
+        Slices { circuit, terminals: grammar.terminals().clone(), contexts, words, ranks, order }
     }
 
     /// The words of this length. Lengths must be asked for in turn, from 0, and always with the
     /// same `sets`.
     pub fn slice(&mut self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
         LISTED_LENGTH.check(length)?;
-        let mut queue = VecDeque::new();
+        sets.budget.spend(self.order.len())?;
+        let mut fitting = self.order.clone();
+        fitting.retain(|&gate| self.fits(gate, length));
         let mut is_queued = IdVec::filled(false, self.words.len());
         // Each gate that fits gets a set for one more length, which is empty at first.
-        for gate in self.words.ids().rev() {
-            if self.fits(gate, length) {
-                self.words[gate].push(Set::NONE);
-                queue.push_back(gate);
-                is_queued[gate] = true;
-            }
+        for &gate in &fitting {
+            self.words[gate].push(Set::NONE);
+            is_queued[gate] = true;
         }
-        // Unit rules and nullable symbols make sets of one length depend on each other, so they
+        // Unit rules and nullable symbols make the sets of one rank depend on each other, so they
         // grow to a fixpoint.
-        while let Some(gate) = queue.pop_front() {
-            is_queued[gate] = false;
-            let gate_length = self.words[gate].len() - 1;
-            let words = self.evaluate(gate, gate_length, sets)?;
-            if words == self.words[gate][gate_length] {
-                continue;
-            }
-            self.words[gate][gate_length] = words;
-            for &parent in &self.circuit.parents[gate] {
-                if self.fits(parent, length) && !is_queued[parent] {
-                    queue.push_back(parent);
-                    is_queued[parent] = true;
+        let mut queue = VecDeque::new();
+        let rank = |gate: &GateId| self.ranks[gate.index()];
+        for group in fitting.chunk_by(|gate, next| rank(gate) == rank(next)) {
+            queue.extend(group);
+            while let Some(gate) = queue.pop_front() {
+                sets.budget.spend(STEPS_PER_GATE)?;
+                is_queued[gate] = false;
+                let gate_length = self.words[gate].len() - 1;
+                let words = self.evaluate(gate, gate_length, sets)?;
+                if words == self.words[gate][gate_length] {
+                    continue;
+                }
+                self.words[gate][gate_length] = words;
+                sets.budget.spend(self.circuit.parents[gate].len() / 2)?;
+                for &parent in &self.circuit.parents[gate] {
+                    if !is_queued[parent]
+                        && rank(&parent) == rank(&gate)
+                        && self.fits(parent, length)
+                    {
+                        queue.push_back(parent);
+                        is_queued[parent] = true;
+                    }
                 }
             }
         }
@@ -84,18 +105,49 @@ impl Slices {
             }
             Gate::Empty | Gate::Terminal(_) => Ok(Set::NONE),
             Gate::Sum(ref summands) => {
+                sets.budget.spend(summands.len())?;
                 let of_bodies = summands.iter().map(|summand| self.known(summand.body, length));
                 sets.union_all(of_bodies.collect())
             }
             Gate::Product(left, right) => {
-                let mut splits = Vec::with_capacity(length + 1);
+                let mut splits = Vec::new();
                 for left_length in 0..=length {
                     let prefixes = self.known(left, left_length);
                     let suffixes = self.known(right, length - left_length);
-                    splits.push(sets.concatenation(prefixes, suffixes)?);
+                    if prefixes != Set::NONE && suffixes != Set::NONE {
+                        splits.push(sets.concatenation(prefixes, suffixes)?);
+                    }
                 }
+                sets.budget.spend(length / 2 + 2 * splits.len())?;
                 sets.union_all(splits)
             }
         }
     }
+}
+
+/// For each gate, the parts whose newest words it needs for its own. Those are the parts whose
+/// shortest context goes through the gate; any other part is some lengths ahead.
+fn dependencies(circuit: &Circuit, contexts: &IdVec<GateId, Option<u64>>) -> Vec<Vec<usize>> {
+    let mut dependencies = vec![Vec::new(); circuit.gates.len()];
+    for (id, gate) in circuit.gates.entries() {
+        let Some(context) = contexts[id] else { continue };
+        let mut add_part = |part: GateId, beside: Option<u64>| {
+            if contexts[part] == Some(context.saturating_add(beside.unwrap_or(0))) {
+                dependencies[id.index()].push(part.index());
+            }
+        };
+        match *gate {
+            Gate::Sum(ref summands) => {
+                for summand in summands {
+                    add_part(summand.body, None);
+                }
+            }
+            Gate::Product(left, right) => {
+                add_part(left, circuit.shortest[right]);
+                add_part(right, circuit.shortest[left]);
+            }
+            Gate::Terminal(_) | Gate::Empty => {}
+        }
+    }
+    dependencies
 }

@@ -5,6 +5,7 @@ use super::show;
 use super::syntax::{Clause, Refusal, Unknown};
 use super::union::read_clauses;
 use crate::arithmetic::{Linear, Solver};
+use crate::budget::Budget;
 use crate::limit::{Limit, WORD_SYMBOLS};
 use crate::names::Names;
 use crate::notation::{Reading, Report};
@@ -23,6 +24,14 @@ struct Assignment {
     values: Vec<i64>,
 }
 
+/// The assignments for one length.
+#[derive(Debug)]
+struct Assignments {
+    all: Vec<Assignment>,
+    /// What it took to find them.
+    steps: u64,
+}
+
 /// The words of one length, in an automaton that holds nothing else.
 #[derive(Debug)]
 struct Slice {
@@ -31,14 +40,9 @@ struct Slice {
 }
 
 impl Slice {
-    fn new(words: BTreeSet<String>) -> Result<Slice, Limit> {
+    fn new(notation: &SetNotation, length: usize) -> Result<Slice, Limit> {
         let mut scratch = WordSets::default();
-        let mut singletons = Vec::with_capacity(words.len());
-        for word in words {
-            let names: Vec<String> = word.chars().map(String::from).collect();
-            singletons.push(scratch.word(&names)?);
-        }
-        let union = scratch.union_all(singletons)?;
+        let union = notation.fresh_slice(length, &mut scratch)?;
         // The copy has none of the partial unions.
         let mut sets = WordSets::default();
         let words = sets.copy(&scratch, union)?;
@@ -53,7 +57,7 @@ pub struct SetNotation {
     clauses: Vec<Clause>,
     alphabet: Names,
     /// The assignments of each length that has been asked about.
-    assignments: RefCell<BTreeMap<usize, Rc<[Assignment]>>>,
+    assignments: RefCell<BTreeMap<usize, Rc<Assignments>>>,
     /// The words of each length that has been listed. Clones share them, as a reference meets many
     /// answers.
     slices: Rc<RefCell<BTreeMap<usize, Slice>>>,
@@ -163,31 +167,48 @@ impl SetNotation {
         self.alphabet.iter().flat_map(str::chars).collect()
     }
 
-    /// The assignments that give the pattern this length. They are worked out once for each length.
-    fn assignments(&self, length: usize) -> Result<Rc<[Assignment]>, Limit> {
+    /// The assignments that give the pattern this length. They are worked out once for each length,
+    /// but `budget` pays for them each time.
+    fn assignments(&self, length: usize, budget: &mut Budget) -> Result<Rc<Assignments>, Limit> {
         if let Some(known) = self.assignments.borrow().get(&length) {
+            budget.spend_wide(known.steps)?;
             return Ok(Rc::clone(known));
         }
         WORD_SYMBOLS.check(length)?;
-        let mut assignments = Vec::new();
+        let spent_before = budget.spent();
+        let mut all = Vec::new();
         for (number, clause) in self.clauses.iter().enumerate() {
-            for values in clause.values_for_length(length)? {
-                assignments.push(Assignment { clause: number, values });
+            for values in clause.values_for_length(length, budget)? {
+                all.push(Assignment { clause: number, values });
             }
         }
-        let assignments: Rc<[Assignment]> = assignments.into();
+        let assignments = Rc::new(Assignments { all, steps: budget.spent() - spent_before });
         self.assignments.borrow_mut().insert(length, Rc::clone(&assignments));
         Ok(assignments)
     }
 
+    /// Does the work that all words of this length share.
+    pub(crate) fn prepare(&self, length: usize, budget: &mut Budget) -> Result<(), Limit> {
+        self.assignments(length, budget).map(drop)
+    }
+
     /// Whether the word, given as the names of its symbols, is in the language.
     pub fn contains<Name: AsRef<str>>(&self, word: &[Name]) -> Result<bool, Limit> {
+        self.contains_within(word, &mut Budget::default())
+    }
+
+    /// As [`SetNotation::contains`]. It counts all work but that of [`SetNotation::prepare`].
+    pub(crate) fn contains_within<Name: AsRef<str>>(
+        &self,
+        word: &[Name],
+        budget: &mut Budget,
+    ) -> Result<bool, Limit> {
         let letters: Option<Vec<char>> =
             word.iter().map(|name| name.as_ref().parse().ok()).collect();
         // A name of several characters is no letter of a set.
         let Some(letters) = letters else { return Ok(false) };
-        for assignment in self.assignments(letters.len())?.iter() {
-            if self.clauses[assignment.clause].matches(&assignment.values, &letters)? {
+        for assignment in &self.assignments(letters.len(), &mut Budget::default())?.all {
+            if self.clauses[assignment.clause].matches(&assignment.values, &letters, budget)? {
                 return Ok(true);
             }
         }
@@ -197,7 +218,7 @@ impl SetNotation {
     /// In how many ways its unknowns can give a word of this length. That is what deciding such a
     /// word costs.
     pub(crate) fn shape_count(&self, length: usize) -> Result<usize, Limit> {
-        Ok(self.assignments(length)?.len())
+        Ok(self.assignments(length, &mut Budget::default())?.all.len())
     }
 
     /// The words of this length, stored in `sets`.
@@ -205,18 +226,53 @@ impl SetNotation {
         let mut slices = self.slices.borrow_mut();
         let slice = match slices.entry(length) {
             Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(place) => place.insert(Slice::new(self.words(length)?)?),
+            Entry::Vacant(place) => place.insert(Slice::new(self, length)?),
         };
         sets.copy(&slice.sets, slice.words)
     }
 
+    /// As [`SetNotation::slice`], but it is worked out anew, and the budget of `sets` pays for it.
+    pub(crate) fn fresh_slice(&self, length: usize, sets: &mut WordSets) -> Result<Set, Limit> {
+        let mut parts = Vec::new();
+        let mut spelled = BTreeSet::new();
+        let mut work = 0;
+        for Assignment { clause, values } in &self.assignments(length, &mut sets.budget)?.all {
+            let clause = &self.clauses[*clause];
+            sets.budget.spend(length)?;
+            match clause.counted_words(values, &mut work, sets)? {
+                Some(words) => parts.push(words),
+                None => clause.add_words(values, &mut spelled, &mut work, &mut sets.budget)?,
+            }
+        }
+        parts.push(sets.of_sorted(&Vec::from_iter(spelled), 0)?);
+        sets.union_all(parts)
+    }
+
     /// The words of this length, spelled out.
-    pub(crate) fn words(&self, length: usize) -> Result<BTreeSet<String>, Limit> {
+    pub(crate) fn words(
+        &self,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<BTreeSet<Vec<char>>, Limit> {
         let mut words = BTreeSet::new();
         let mut work = 0;
-        for assignment in self.assignments(length)?.iter() {
-            self.clauses[assignment.clause].add_words(&assignment.values, &mut words, &mut work)?;
+        for Assignment { clause, values } in &self.assignments(length, budget)?.all {
+            self.clauses[*clause].add_words(values, &mut words, &mut work, budget)?;
         }
         Ok(words)
+    }
+
+    /// A word with the assignment number `shape`, which is below [`SetNotation::shape_count`].
+    /// The numbers from `next_letter` choose the letters that are tried first.
+    pub(crate) fn word_of_shape(
+        &self,
+        length: usize,
+        shape: usize,
+        next_letter: impl FnMut() -> usize,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<char>>, Limit> {
+        let Assignment { clause, values } =
+            &self.assignments(length, &mut Budget::default())?.all[shape];
+        self.clauses[*clause].one_word(values, next_letter, budget)
     }
 }

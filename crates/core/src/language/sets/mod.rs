@@ -8,12 +8,13 @@
 //! |---|---|
 //! | From text to tokens in one standard wording | `tokens`, `wording`, `scripts` |
 //! | From tokens to the clauses of `syntax` | `union`, `parser`, `pattern`, `condition`, `number` |
-//! | Which words a clause has | `interval`, `knowledge`, `solve`, `membership` |
+//! | Which words a clause has | `interval`, `knowledge`, `solve`, `counting`, `membership` |
 //! | What linear arithmetic can tell | `linear`, `blocks`, `outline`, `regular` |
 //! | Back to text | `show` |
 
 mod blocks;
 mod condition;
+mod counting;
 mod interval;
 mod knowledge;
 mod linear;

@@ -4,6 +4,7 @@
 use super::interval::{HUGE, Interval};
 use super::knowledge::{Knowledge, PartialWord, Slot};
 use super::syntax::{Clause, Direction, Refusal, UnknownId};
+use crate::budget::Budget;
 use crate::limit::{Limit, SET_CANDIDATES, SET_NUMBERS, WORD_SYMBOLS};
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
@@ -13,7 +14,7 @@ const BOUND_BITS: u32 = 40;
 /// One call of `narrowed` raises the lower bound of an unknown by at most this much.
 const LOWER_BOUND_STEPS: i64 = 4;
 
-fn single_ranges(values: &[i64]) -> Vec<Interval> {
+pub(super) fn single_ranges(values: &[i64]) -> Vec<Interval> {
     values.iter().copied().map(Interval::exactly).collect()
 }
 
@@ -35,6 +36,11 @@ fn first_open_letter(words: &[PartialWord]) -> Option<(UnknownId, usize)> {
 }
 
 impl Clause {
+    /// What it costs to test the condition, if the word variables have so many letters in all.
+    pub(super) fn steps_to_test(&self, letter_count: usize) -> usize {
+        (4 + self.condition.size()) * (8 + letter_count) / 8
+    }
+
     /// False only if no values in these ranges give a word with one of these lengths.
     fn may_fit(&self, ranges: &[Interval], lengths: Interval) -> bool {
         let known = Knowledge::of_numbers(ranges);
@@ -111,13 +117,23 @@ impl Clause {
 
     /// Each choice of numbers for the unknowns that gives the pattern this length, and that the
     /// condition does not rule out before any letter is known.
-    pub(super) fn values_for_length(&self, length: usize) -> Result<Vec<Vec<i64>>, Limit> {
+    pub(super) fn values_for_length(
+        &self,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Vec<Vec<i64>>, Limit> {
+        const TESTS_TO_NARROW: usize = 8;
+        let count = self.unknowns.len();
+        let steps_per_test = self.steps_to_test(0) + 3 * self.pattern.len();
+        budget
+            .spend_wide((count * (count + 1) * TESTS_TO_NARROW) as u64 * steps_per_test as u64)?;
         let mut choices = Vec::new();
         let mut pending = vec![self.ranges(length as i64)];
         let mut work = 0;
         while let Some(mut ranges) = pending.pop() {
             SET_CANDIDATES.check(work)?;
             work += 1;
+            budget.spend(steps_per_test)?;
             if !self.may_fit(&ranges, Interval::exactly(length as i64)) {
                 continue;
             }
@@ -141,7 +157,7 @@ impl Clause {
     }
 
     /// For each word variable, a word of the length that `values` give it, with all letters open.
-    fn blank_words(&self, values: &[i64]) -> Result<Vec<PartialWord>, Limit> {
+    pub(super) fn blank_words(&self, values: &[i64]) -> Result<Vec<PartialWord>, Limit> {
         let mut words = Vec::with_capacity(values.len());
         for (unknown, &length) in self.unknowns.iter().zip(values) {
             if unknown.is_word() {
@@ -155,7 +171,13 @@ impl Clause {
     }
 
     /// Whether the clause gives `word` with these `values`, which must be for the word's length.
-    pub(super) fn matches(&self, values: &[i64], word: &[char]) -> Result<bool, Limit> {
+    pub(super) fn matches(
+        &self,
+        values: &[i64],
+        word: &[char],
+        budget: &mut Budget,
+    ) -> Result<bool, Limit> {
+        budget.spend(8 + word.len() / 2)?;
         let ranges = single_ranges(values);
         let mut words = self.blank_words(values)?;
         if !self.lay_pattern_over(word, &ranges, &mut words) {
@@ -164,7 +186,7 @@ impl Clause {
         // A word variable that stands only in the condition is still open.
         let mut work = 0;
         let stop_at_first = |_: &Knowledge| ControlFlow::Break(());
-        let search = self.complete(&ranges, words, &mut work, stop_at_first)?;
+        let search = self.complete(&ranges, words, &mut work, budget, |_, _| 0, stop_at_first)?;
         Ok(search.is_break())
     }
 
@@ -197,8 +219,9 @@ impl Clause {
     pub(super) fn add_words(
         &self,
         values: &[i64],
-        found: &mut BTreeSet<String>,
+        found: &mut BTreeSet<Vec<char>>,
         work: &mut usize,
+        budget: &mut Budget,
     ) -> Result<(), Limit> {
         let add_word = |known: &Knowledge| {
             if let Some(letters) = known.spell(&self.pattern) {
@@ -206,30 +229,62 @@ impl Clause {
             }
             ControlFlow::Continue(())
         };
-        _ = self.complete(&single_ranges(values), self.blank_words(values)?, work, add_word)?;
+        let words = self.blank_words(values)?;
+        _ = self.complete(&single_ranges(values), words, work, budget, |_, _| 0, add_word)?;
         Ok(())
     }
 
+    /// One word that the clause gives with these `values`. For each letter of a word variable,
+    /// `next_letter` gives a number, which says which letter of its alphabet is tried first.
+    pub(super) fn one_word(
+        &self,
+        values: &[i64],
+        mut next_letter: impl FnMut() -> usize,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<char>>, Limit> {
+        let words = self.blank_words(values)?;
+        let mut preferences: Vec<Vec<usize>> = Vec::new();
+        for word in &words {
+            preferences.push(word.iter().map(|_| next_letter()).collect());
+        }
+        let preferred = |word: UnknownId, position: usize| preferences[word.index()][position];
+        let mut found = None;
+        let keep_first = |known: &Knowledge| {
+            found = known.spell(&self.pattern);
+            ControlFlow::Break(())
+        };
+        _ = self.complete(&single_ranges(values), words, &mut 0, budget, preferred, keep_first)?;
+        Ok(found.map(|letters| letters.into_iter().flatten().collect()))
+    }
+
     /// Tries all letters at the open positions of `words`, and visits each way that meets the
-    /// condition. The result says whether `visit` broke off.
+    /// condition. The result says whether `visit` broke off. `preferred` turns the order in which
+    /// the letters are tried at a position of a word variable.
     fn complete(
         &self,
         ranges: &[Interval],
         words: Vec<PartialWord>,
         work: &mut usize,
+        budget: &mut Budget,
+        preferred: impl Fn(UnknownId, usize) -> usize,
         mut visit: impl FnMut(&Knowledge) -> ControlFlow<()>,
     ) -> Result<ControlFlow<()>, Limit> {
+        const STEPS_TO_COPY: usize = 12;
+        let steps = STEPS_TO_COPY + self.steps_to_test(words.iter().map(Vec::len).sum());
         let mut pending = vec![words];
         while let Some(mut words) = pending.pop() {
             *work += 1;
             SET_CANDIDATES.check(*work)?;
+            budget.spend(steps)?;
             let known = Knowledge { ranges, words: &words };
             let truth = known.truth(&self.condition);
             if truth == Some(false) {
                 continue;
             }
             if let Some((word, position)) = first_open_letter(&words) {
-                for &letter in self.unknowns[word.index()].alphabet() {
+                let alphabet = self.unknowns[word.index()].alphabet();
+                for turn in 0..alphabet.len() {
+                    let letter = alphabet[(preferred(word, position) + turn) % alphabet.len()];
                     words[word.index()][position] = Some(letter);
                     pending.push(words.clone());
                 }

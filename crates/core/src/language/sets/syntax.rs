@@ -104,6 +104,14 @@ impl Unknown {
 }
 
 impl Number {
+    fn size(&self) -> usize {
+        match self {
+            Number::Constant(_) | Number::Unknown(_) | Number::Count(..) => 1,
+            Number::Factorial(inner) => 1 + inner.size(),
+            Number::Operation(_, left, right) => 2 + left.size() + right.size(),
+        }
+    }
+
     pub fn of(operator: Operator, left: Number, right: Number) -> Number {
         Number::Operation(operator, Box::new(left), Box::new(right))
     }
@@ -123,6 +131,17 @@ impl Condition {
         let at_most = Condition::AtMost(left.clone(), right.clone());
         let at_least = Condition::AtMost(right, left);
         Condition::All(vec![at_most, at_least])
+    }
+
+    /// About how many numbers and connectives it has.
+    pub fn size(&self) -> usize {
+        match self {
+            Condition::AtMost(left, right) => left.size() + right.size(),
+            Condition::Prime(number) | Condition::Square(number) => 1 + number.size(),
+            Condition::SameWord(left, right) => 4 * (left.len() + right.len()),
+            Condition::Not(inner) => inner.size(),
+            Condition::All(parts) | Condition::Any(parts) => parts.iter().map(Self::size).sum(),
+        }
     }
 
     pub fn negated(self) -> Condition {
