@@ -98,11 +98,8 @@ impl Marker<'_> {
         if let Some(rule) = diagnosis.unreachable_wrong_rule() {
             return Judgement::wrong(diagnosis.explain_extra(rule));
         }
-        Judgement::right(say!(
-            "Right, and different from the usual answer{}. {}",
-            difference_clause(alignment),
-            words.agreement()
-        ))
+        let how = difference_clause(alignment);
+        words.judgement(say!("Right, and different from the usual answer{}.", how))
     }
 }
 

@@ -172,30 +172,29 @@ impl Translation {
             return Judgement::no_try(say!("Add its moves, a line each, like {}.", example));
         }
         self.judge_machine(written, shape)
-            .unwrap_or_else(|limit| Judgement::no_try(limit.to_string()))
     }
 
     /// The words decide whether it is right. The moves are compared only to say more.
-    fn judge_machine(&self, written: &Pda, shape: GrammarToPda) -> Result<Judgement, Limit> {
+    fn judge_machine(&self, written: &Pda, shape: GrammarToPda) -> Judgement {
         if written.same_as(&self.pda) {
-            return Ok(Judgement::right(say!("Right: that is just what the construction gives.")));
+            return Judgement::right(say!("Right: that is just what the construction gives."));
         }
-        let as_grammar = Device::Pda(written.clone()).to_grammar()?;
-        let words = WordCheck::new(&Alignment::new(&self.grammar, &as_grammar), Compared::AllWords);
+        let answer = Device::Pda(written.clone());
+        let words = WordCheck::of_device(self.grammar.clone(), answer, self.grammar.terminals());
         let moves = MoveComparison::new(&self.pda, shape, written);
         let Some(symptom) = wrong_word_of_machine(&words) else {
             let praise = if moves.has_same_moves() {
-                say!("Right: it has the construction's moves. {}", words.agreement())
+                say!("Right: it has the construction's moves.")
             } else {
-                say!("Right, and different from the construction's. {}", words.agreement())
+                say!("Right, and different from the construction's.")
             };
-            return Ok(Judgement::right(praise));
+            return words.judgement(praise);
         };
         let reason = match moves.slip(&self.grammar) {
             Some(slip) => say!("{} {}", slip, symptom),
             None => symptom,
         };
-        Ok(Judgement::wrong(reason))
+        Judgement::wrong(reason)
     }
 }
 
@@ -226,11 +225,7 @@ fn judge_grammar(alignment: &Alignment) -> Judgement {
     } else {
         Text::default()
     };
-    Judgement::right(say!(
-        "Right, and different from the construction's{}. {}",
-        how,
-        words.agreement()
-    ))
+    words.judgement(say!("Right, and different from the construction's{}.", how))
 }
 
 /// Whether the student has at least half of the construction's rules. Only then does it help to

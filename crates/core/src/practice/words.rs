@@ -1,21 +1,19 @@
 //! The words that an answer loses or gains.
 
+use super::Judgement;
 use crate::BigUint;
-use crate::grammar::{Alignment, Grammar, Rule, ShortestWords};
-use crate::language::Comparison;
+use crate::device::Device;
+use crate::grammar::{Alignment, Grammar, Marking, Property, Rule};
+use crate::language::{Examination, Examiner, Language, Witness};
+use crate::names::Names;
 use crate::say;
-use crate::text::{Text, Tone};
+use crate::standing::{Bound, Standing};
+use crate::text::{Text, Tone, counted};
 use crate::tree::{Forest, Parser};
 use crate::word::Word;
 
-/// All words are compared up to this length.
-const DENSE_LENGTH: usize = 10;
-/// The comparison goes on to this length while it has found no difference and the words are few.
-const SPARSE_LENGTH: usize = 30;
-/// So many words of one length are no longer few.
-const MANY_WORDS: u32 = 256;
-/// Of the rules that only one of the grammars has, so many are each tried on a word that uses them.
-const MOST_PROBES: usize = 40;
+/// A longer word that is lost or gained is named, but no rule is blamed for it.
+const LONGEST_EXPLAINED: u64 = 300;
 
 /// The words on which two grammars must agree.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,86 +23,83 @@ pub(super) enum Compared {
 }
 
 /// What a comparison of the student's words with the expected ones has found.
-#[derive(Default)]
 pub(super) struct WordCheck {
     /// A word that only the expected grammar derives.
     pub lost: Option<Word>,
     /// A word that only the student's derives.
     pub gained: Option<Word>,
-    /// How far all words were compared; `None` if not even ε could be.
-    length: Option<usize>,
+    examination: Examination,
     /// Whether they differ in ε where that does not count.
     differs_in_empty_word: bool,
 }
 
 impl WordCheck {
-    /// Compares the short words, length by length. Then, for each rule that only one grammar has,
-    /// it tries a word that uses the rule, however long that word is.
     pub fn new(alignment: &Alignment, compared: Compared) -> WordCheck {
-        let Alignment { expected, written, missing, extra } = alignment;
-        let mut check = WordCheck::of_short_words(expected, written, compared);
-        if check.lost.is_none() {
-            check.lost = probe(expected, missing, written);
-        }
-        if check.gained.is_none() {
-            check.gained = probe(written, extra, expected);
-        }
-        check
+        let Alignment { expected, written, .. } = alignment;
+        let differs_in_empty_word = compared == Compared::NonEmptyWords
+            && derives_empty_word(expected) != derives_empty_word(written);
+        // Once both have ε, they can differ only in other words.
+        let prepared = |grammar: &Grammar| {
+            if differs_in_empty_word { with_empty_word(grammar) } else { grammar.clone() }
+        };
+        let answer = Device::Grammar(prepared(written));
+        let check = WordCheck::of_device(prepared(expected), answer, written.terminals());
+        WordCheck { differs_in_empty_word, ..check }
     }
 
-    /// Looks for a first lost and a first gained word, length by length.
-    fn of_short_words(expected: &Grammar, written: &Grammar, compared: Compared) -> WordCheck {
-        let word_of = |names: Vec<String>| Word::from_names(names, written.terminals());
-        let mut check = WordCheck::default();
-        let mut comparison = Comparison::of_grammars(expected, written);
-        while let Ok(difference) = comparison.next_length() {
-            check.length = Some(difference.length);
-            if difference.length == 0 && compared == Compared::NonEmptyWords {
-                check.differs_in_empty_word = !difference.agrees();
-                continue;
-            }
-            let [only_expected, only_written] = difference.only_in;
-            check.lost = check.lost.or(only_expected.map(word_of));
-            check.gained = check.gained.or(only_written.map(word_of));
-
-            let is_dense =
-                difference.counts.iter().any(|count| *count >= BigUint::from(MANY_WORDS));
-            let longest = if is_dense || !check.agrees() { DENSE_LENGTH } else { SPARSE_LENGTH };
-            if difference.length >= longest {
-                break;
-            }
+    /// The lost and the gained word are spelled over `alphabet`.
+    pub fn of_device(expected: Grammar, written: Device, alphabet: &Names) -> WordCheck {
+        let examiner = Examiner::brief(Language::Device(Device::Grammar(expected)));
+        let examination = examiner.examine(&Language::Device(written));
+        let word_of = |witness: &Option<Witness>| {
+            let short = witness.as_ref().filter(|word| word.length() <= LONGEST_EXPLAINED)?;
+            Some(Word::from_names(short.names().ok()?, alphabet))
+        };
+        WordCheck {
+            lost: word_of(&examination.missing),
+            gained: word_of(&examination.extra),
+            examination,
+            differs_in_empty_word: false,
         }
-        check
     }
 
-    fn agrees(&self) -> bool {
-        self.lost.is_none() && self.gained.is_none()
-    }
-
-    /// A sentence on how far the two grammars were seen to agree.
-    pub fn agreement(&self) -> Text {
+    /// For an answer that has shown no mistake, and neither a lost nor a gained word. If it is
+    /// right, `praise` is followed by how far the words were seen to agree.
+    pub fn judgement(&self, praise: Text) -> Judgement {
+        let Examination { conclusion, cut_short_by, longer_words, .. } = &self.examination;
+        if self.examination.has_witness() {
+            return Judgement::wrong(conclusion.sentence());
+        }
         let which = if self.differs_in_empty_word { " other than ε" } else { "" };
-        match self.length {
-            Some(length) => say!("The words{} are the same up to length {}.", which, length),
-            None => say!("It is too large for its words to be compared."),
+        let mut reason = say!("{} The words{} are the same", praise, which);
+        match conclusion.standing() {
+            Standing::Proved => reason.push(" at every length."),
+            Standing::Checked(Bound::Length(length)) => {
+                reason.push(say!(" up to length {}.", length));
+            }
+            _ => return Judgement::undecided("It is too large for its words to be compared."),
         }
+        if *longer_words > 0 {
+            let sample = counted(*longer_words, "longer word", "longer words");
+            reason.push(say!(" A sample of {} shows no difference either.", sample));
+        }
+        let judgement = Judgement::right(reason).resting_on(conclusion.standing());
+        Judgement { is_cut_short: cut_short_by.is_some(), ..judgement }
     }
 }
 
-/// Tries for each of these rules of `grammar` a shortest word whose derivation uses it. Returns the
-/// first that `rival` does not derive.
-fn probe(grammar: &Grammar, rules: &[Rule], rival: &Grammar) -> Option<Word> {
-    let shortest = ShortestWords::new(grammar);
-    let parser = Parser::new(rival);
-    let probes = rules.iter().filter_map(|rule| shortest.through(rule));
-    for symbols in probes.filter(|symbols| !symbols.is_empty()).take(MOST_PROBES) {
-        let names = symbols.iter().map(|&symbol| grammar.name(symbol));
-        let word = Word::from_names(names, rival.terminals());
-        if parser.accepts(&word) == Ok(false) {
-            return Some(word);
-        }
+fn derives_empty_word(grammar: &Grammar) -> bool {
+    Marking::new(grammar, Property::Nullable).has(grammar.start)
+}
+
+/// A grammar for the same words and ε.
+fn with_empty_word(grammar: &Grammar) -> Grammar {
+    let mut extended = grammar.clone();
+    extended.start = extended.fresh_variable("S");
+    for body in [vec![grammar.start.into()], Vec::new()] {
+        extended.rules.push(Rule { head: extended.start, body });
     }
-    None
+    extended
 }
 
 /// The distinct rules in a tree of the word, from the top. Empty if no tree is found.
