@@ -64,18 +64,24 @@ pub fn word_hints(model: &Argument, letters: Letters) -> Vec<Text> {
     ]
 }
 
-/// Reads `2`, `i = 0 or 2` or `n + 2`.
+/// Reads `2`, `i = 0 or 2` or `n + 2`. A value that is named twice counts once.
 fn read_exponents(answer: &str) -> Option<Exponents> {
-    let answer = answer.replace(" or ", ",").replace('−', "-");
+    let answer = answer.replace(" or ", ",").replace(" and ", ",").replace('−', "-");
     let mut exponents = Vec::new();
-    for alternative in answer.split(',') {
-        let value = alternative.rsplit_once('=').map_or(alternative, |(_, value)| value);
-        exponents.push(read_exponent(value.trim())?);
+    for alternative in answer.split([',', ';']) {
+        let value = alternative.split_once('=').map_or(alternative, |(_, value)| value);
+        let exponent = read_exponent(value.trim())?;
+        if !exponents.contains(&exponent) {
+            exponents.push(exponent);
+        }
+        if exponents.len() > MOST_EXPONENTS {
+            return None;
+        }
     }
-    if exponents.len() <= MOST_EXPONENTS { Some(Exponents::new(exponents)) } else { None }
+    Some(Exponents::new(exponents))
 }
 
-/// Reads a number or a linear term in `n`. `None` also if it is too large.
+/// Reads a number or a linear term in `n`, which may have any name.
 fn read_exponent(written: &str) -> Option<Linear> {
     let (slope, constant) = match written.parse::<u32>() {
         Ok(constant) => (0, constant.into()),
@@ -86,21 +92,98 @@ fn read_exponent(written: &str) -> Option<Linear> {
             length
         }
     };
-    if slope > LARGEST_EXPONENT || constant.abs() > LARGEST_EXPONENT {
-        return None;
-    }
     Some(Linear::new(vec![slope], constant))
 }
 
+/// Whether the value is small enough to pump with. A value that the proof takes always is.
+fn is_in_range(times: &Linear, proofs_values: &Exponents) -> bool {
+    let is_small = times.factor(0) <= LARGEST_EXPONENT && times.constant.abs() <= LARGEST_EXPONENT;
+    is_small || proofs_values.values().contains(times)
+}
+
+/// The first of these values that pumps out every division of the case by itself.
+fn sufficient_value(argument: &Argument, case: usize, exponents: &Exponents) -> Option<Exponents> {
+    let mut singles = exponents.values().iter().map(|times| Exponents::new(vec![times.clone()]));
+    singles.find(|single| argument.is_refuted_by(case, single))
+}
+
+/// Of several values, all but one that the case can do without. `None` if it needs each.
+fn with_one_fewer(argument: &Argument, case: usize, exponents: &Exponents) -> Option<Exponents> {
+    if !exponents.are_several() {
+        return None;
+    }
+    for place in (0..exponents.values().len()).rev() {
+        let mut values = exponents.values().to_vec();
+        values.remove(place);
+        let fewer = Exponents::new(values);
+        if argument.is_refuted_by(case, &fewer) {
+            return Some(fewer);
+        }
+    }
+    None
+}
+
+/// The values that the proof takes for the case, without those that it does not need.
+fn needed_values(argument: &Argument, case: usize) -> Exponents {
+    let mut exponents = argument.exponents_of(case).clone();
+    if !exponents.are_several() {
+        return exponents;
+    }
+    if let Some(single) = sufficient_value(argument, case, &exponents) {
+        return single;
+    }
+    while let Some(fewer) = with_one_fewer(argument, case, &exponents) {
+        exponents = fewer;
+    }
+    exponents
+}
+
+/// Why the answer names a value too many, if it does. The sentence is the same whether or not a
+/// right value is among those named, so a list of guesses finds nothing out.
+fn surplus(
+    argument: &Argument,
+    case: usize,
+    exponents: &Exponents,
+    letters: Letters,
+) -> Option<Text> {
+    if exponents.values().iter().any(|times| times.value() == Some(1)) {
+        return Some(say_in!(
+            letters,
+            "$i$ = 1 never helps: it gives $z$ itself, and $z$ is in the language."
+        ));
+    }
+    if !exponents.are_several() {
+        return None;
+    }
+    let is_one_enough = sufficient_value(argument, case, argument.exponents_of(case)).is_some()
+        || sufficient_value(argument, case, exponents).is_some();
+    if is_one_enough {
+        return Some(say_in!(
+            letters,
+            "Give just one value of $i$. In this case, there is one value that pumps out every \
+             division."
+        ));
+    }
+    with_one_fewer(argument, case, exponents)?;
+    Some(say_in!(
+        letters,
+        "This case can do without one of your values of $i$. Give only the values that it needs."
+    ))
+}
+
 /// Marks the student's `i` for a case. It is right if it pumps out every division of the case, for
-/// every large `n`. If the answer names several values, each division needs only one of them.
+/// every large `n`. Several values are right only if the case needs each of them, and none of the
+/// proof's own values is enough. Each division then needs only one of them.
 pub fn judge_exponent(
     argument: &Argument,
     case: usize,
     answer: &str,
     letters: Letters,
 ) -> Judgement {
-    let Some(exponents) = read_exponents(answer) else {
+    let are_in_range = |exponents: &Exponents| {
+        exponents.values().iter().all(|times| is_in_range(times, argument.exponents_of(case)))
+    };
+    let Some(exponents) = read_exponents(answer).filter(are_in_range) else {
         let advice = say_in!(
             letters,
             "Write $i$ as a number, like 0 or 2, and at most {}.",
@@ -108,6 +191,9 @@ pub fn judge_exponent(
         );
         return Judgement::no_try(advice);
     };
+    if let Some(reason) = surplus(argument, case, &exponents, letters) {
+        return Judgement::wrong(reason);
+    }
     match argument.attempt(case, &exponents) {
         Ok(Attempt::Refutes) => {
             let why = argument.reason_for(case, &exponents, letters);
@@ -160,17 +246,22 @@ fn counterexample(
 
 /// Hints for choosing `i` in this case, from a nudge to the answer.
 pub fn exponent_hints(argument: &Argument, case: usize, letters: Letters) -> Vec<Text> {
+    let mut answer = argument.sentence(ArgumentStep::Pump(case), letters);
+    let needed = needed_values(argument, case);
+    if needed != *argument.exponents_of(case) {
+        answer.push(say_in!(letters, " It is enough to take $i$ = {}.", needed.show(letters)));
+    }
     vec![
         say!(
             "Which blocks can change in this case, and which cannot? Would more of those letters \
              break the condition, or fewer?"
         ),
-        argument.sentence(ArgumentStep::Pump(case), letters),
+        answer,
     ]
 }
 
 /// A right `i` for this case, as it is typed.
 #[doc(hidden)]
 pub fn exponent_solution(argument: &Argument, case: usize, letters: Letters) -> String {
-    argument.exponents_of(case).print(letters)
+    needed_values(argument, case).print(letters)
 }

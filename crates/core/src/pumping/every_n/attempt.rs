@@ -54,6 +54,17 @@ impl Argument {
         Ok(outcome)
     }
 
+    /// Whether these exponents are shown to pump out every division of the case.
+    pub(crate) fn is_refuted_by(&self, case: usize, exponents: &Exponents) -> bool {
+        let solver = Solver::default();
+        let target = Target::new(&self.sets, self.within.as_ref(), &solver);
+        let trial = Trial { target: &target, z: &self.z, least_n: self.first_n };
+        let placements = &self.cases()[case].placements;
+        placements
+            .iter()
+            .all(|placement| matches!(trial.refuted_from(placement, exponents), Ok(Some(_))))
+    }
+
     /// A copy of the case that pumps with these exponents, which must refute it. `None` unless they
     /// are a single constant, and a reason in words is found for that.
     pub(super) fn case_with(&self, case: usize, exponents: &Exponents) -> Option<Case> {
