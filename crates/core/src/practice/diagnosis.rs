@@ -22,12 +22,14 @@ pub(super) struct Diagnosis<'a> {
     pass: Pass,
     /// The grammar of the question, in the student's names.
     before: Grammar,
+    /// The same grammar, in the names of the question.
+    given: &'a Grammar,
     alignment: &'a Alignment,
 }
 
 impl<'a> Diagnosis<'a> {
-    pub fn new(pass: Pass, before: &Grammar, alignment: &'a Alignment) -> Diagnosis<'a> {
-        Diagnosis { pass, before: alignment.renamed(before), alignment }
+    pub fn new(pass: Pass, before: &'a Grammar, alignment: &'a Alignment) -> Diagnosis<'a> {
+        Diagnosis { pass, before: alignment.renamed(before), given: before, alignment }
     }
 
     pub fn explain_missing(&self, rule: &Rule) -> Text {
@@ -42,11 +44,6 @@ impl<'a> Diagnosis<'a> {
     /// ways.
     fn is_reshaping(&self) -> bool {
         matches!(self.pass, Pass::Terminals | Pass::LongBodies)
-    }
-
-    /// Whether every book's method for the pass gives the same rules.
-    fn has_one_result(&self) -> bool {
-        Pass::CHOMSKY.contains(&self.pass) && !self.is_reshaping()
     }
 
     /// Explains a `rule` that has the wrong shape, as the sentence `breach` says. If the usual
@@ -180,10 +177,13 @@ impl<'a> Diagnosis<'a> {
         used.into_iter().find(|rule| missing.contains(rule))
     }
 
-    /// A rule of the usual answer that the student lacks, although it is useful and the student has
-    /// nothing in its place.
+    /// A useful rule that the student lacks, in an answer that is otherwise a part of the usual
+    /// one. A student who has rules of their own has taken another way, and is judged by the words.
     pub fn forgotten_rule(&self) -> Option<&Rule> {
         let Alignment { expected, written, missing, extra } = self.alignment;
+        if !extra.iter().all(is_loop) {
+            return None;
+        }
         let generating = Marking::new(expected, Property::Generating);
         let reachable = Marking::new(expected, Property::Reachable);
         let written_variables = written.used_variables();
@@ -195,19 +195,29 @@ impl<'a> Diagnosis<'a> {
             let derives_a_word = rule.variables().all(|variable| generating.has(variable));
             is_loop(rule) || is_struck_off || !derives_a_word
         };
-        // The student may have taken another way: without one of the rule's variables, or with a
-        // rule that does its work.
-        let is_replaced = |rule: &Rule| {
-            let keeps_its_variables = written_variables.contains(&rule.head)
-                && rule.variables().all(|variable| written_variables.contains(&variable));
-            !keeps_its_variables || extra.iter().any(|added| self.may_stand_for(added, rule))
+        let keeps_its_variables = |rule: &Rule| {
+            written_variables.contains(&rule.head)
+                && rule.variables().all(|variable| written_variables.contains(&variable))
         };
-        missing.iter().find(|rule| !is_useless(rule) && !is_replaced(rule))
+        missing.iter().find(|rule| {
+            !is_useless(rule) && keeps_its_variables(rule) && !self.is_removed_early(rule)
+        })
     }
 
-    /// Whether a rule that only the student has may do the work of a missing one.
-    fn may_stand_for(&self, added: &Rule, missing: &Rule) -> bool {
-        !is_loop(added) && (added.head == missing.head || !self.has_one_result())
+    /// Whether a later pass removes all rules of this kind, and the student has done so already.
+    fn is_removed_early(&self, missing: &Rule) -> bool {
+        let written = &self.alignment.written;
+        let begins_with_variable =
+            |rule: &Rule| matches!(rule.body.first(), Some(Symbol::Variable(_)));
+        if missing.body.is_empty() {
+            written.rules.iter().all(|rule| !rule.body.is_empty() || rule.head == written.start)
+        } else if missing.unit().is_some() {
+            written.rules.iter().all(|rule| rule.unit().is_none())
+        } else {
+            !Pass::CHOMSKY.contains(&self.pass)
+                && begins_with_variable(missing)
+                && !written.rules.iter().any(begins_with_variable)
+        }
     }
 
     /// A rule of the student's that gives an old variable a new word, where the start does not
@@ -216,7 +226,9 @@ impl<'a> Diagnosis<'a> {
         let Alignment { expected, written, extra, .. } = self.alignment;
         let shortest = ShortestWords::new(written);
         let parser = FormParser::new(&self.before);
-        let old = self.before.used_variables();
+        let mut old = self.before.used_variables();
+        // Under another name it may be a helper of the student's, paired with it by a wrong guess.
+        old.retain(|&variable| self.given.name(variable) == self.before.name(variable));
         let expected_variables = expected.used_variables();
         let reachable = Marking::new(written, Property::Reachable);
         let gives_new_word = |rule: &Rule| {

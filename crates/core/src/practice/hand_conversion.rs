@@ -1,5 +1,6 @@
 //! A whole conversion by hand. Each question goes on from the student's own last grammar.
 
+use super::normal_form::passes_of;
 use super::{Judgement, Question};
 use crate::grammar::{Form, Grammar};
 use crate::limit::Limit;
@@ -28,7 +29,7 @@ impl HandConversion {
     ) -> HandConversion {
         let mut conversion = conversion.clone();
         let mut convention = convention.clone();
-        let mut asked = Asked::default();
+        let mut asked = Asked { whole_way: passes_of(&conversion), ..Asked::default() };
         let mut stages_done = 0;
         while let Some(stage) = conversion.stages().get(stages_done) {
             stages_done += 1;
@@ -39,12 +40,13 @@ impl HandConversion {
             let form = conversion.form();
             let rest = remaining_convention(&convention, form, stages_done, &passes_done);
             if let Ok(resumed) = resume(&written, form, &rest, &passes_done) {
+                asked.whole_way.extend(passes_of(&resumed));
                 conversion = resumed;
                 convention = rest;
                 stages_done = 0;
             }
         }
-        let Asked { questions, judgements } = asked;
+        let Asked { questions, judgements, .. } = asked;
         HandConversion { questions, judgements, result: conversion.result().clone() }
     }
 }
@@ -52,6 +54,8 @@ impl HandConversion {
 /// The questions so far, and for each the mark of its answer if it has one.
 #[derive(Default)]
 struct Asked {
+    /// The passes of the algorithm's own conversion, and of those that were worked out anew.
+    whole_way: Vec<Pass>,
     questions: Vec<Question>,
     judgements: Vec<Option<Judgement>>,
 }
@@ -66,7 +70,7 @@ impl Asked {
         answer: impl Fn(usize) -> Option<&'a str>,
     ) -> Option<Grammar> {
         let mut different_grammar = None;
-        for question in Question::on_stage(conversion, stage) {
+        for question in Question::on_stage(conversion, stage, &self.whole_way) {
             // When a conversion to Greibach normal form is worked out anew, it begins again with
             // passes that are done. One that was asked about and changes nothing is skipped.
             let is_repeated = conversion.form() == Form::Greibach

@@ -7,7 +7,7 @@ use super::Judgement;
 use super::diagnosis::Diagnosis;
 use super::shape::Shape;
 use super::words::{Compared, WordCheck};
-use crate::grammar::{Alignment, Grammar, Rule};
+use crate::grammar::{Alignment, Grammar, Rule, Symbol};
 use crate::normal_form::Pass;
 use crate::notation::read_answer;
 use crate::say;
@@ -44,10 +44,17 @@ impl Marker<'_> {
     /// An answer is right if one of its likeliest readings is, and then that reading is returned
     /// too. Otherwise the mistake in the likeliest reading is told.
     pub fn mark(&self, answer: &str) -> (Judgement, Option<Grammar>) {
-        let grammars = match read_answer(answer, self.before) {
+        let mut grammars = match read_answer(answer, self.before) {
             Ok(grammars) => grammars,
             Err(error) => return (Judgement::no_try(String::from(error)), None),
         };
+        // With any other start, the rules of a new one would be out of reach, and go unmarked.
+        if let Some(as_typed) = grammars.first().map(|first| &first.value)
+            && self.begins_with_new_start(as_typed)
+        {
+            let start = as_typed.name(as_typed.start).to_owned();
+            grammars.retain(|reading| reading.value.name(reading.value.start) == start);
+        }
         let mut readings = Vec::new();
         for guessed in grammars {
             let (guess, grammar) = (guessed.guess(), guessed.value);
@@ -69,11 +76,31 @@ impl Marker<'_> {
         (first_wrong.unwrap_or_else(|| Judgement::wrong(Text::default())), None)
     }
 
-    /// Whether a new start is asked for, and this reading has one: the head of its first rule is
-    /// the start, and is in no body. That is surely what the student meant, whatever else is amiss.
+    /// Whether this reading has a new start. That is surely what the student meant, whatever else
+    /// is amiss. Books add one in several passes, and some write its rule last.
     fn has_intended_start(&self, grammar: &Grammar) -> bool {
         let start_is_first = grammar.rules.first().is_some_and(|rule| rule.head == grammar.start);
-        self.pass == Pass::NewStart && start_is_first && !grammar.start_occurs_in_body()
+        let is_asked_for = self.pass == Pass::NewStart && start_is_first;
+        let old_start = grammar.find_variable(self.before.name(self.before.start));
+        let leads_to_old_start = |rule: &Rule| {
+            rule.head == grammar.start && old_start.is_some() && rule.unit() == old_start
+        };
+        (is_asked_for && !grammar.start_occurs_in_body())
+            || (self.has_new_start(grammar) && grammar.rules.iter().any(leads_to_old_start))
+    }
+
+    /// Whether the start has a name that the question lacks, and is in no body.
+    fn has_new_start(&self, grammar: &Grammar) -> bool {
+        !self.before.has_name(grammar.name(grammar.start)) && !grammar.start_occurs_in_body()
+    }
+
+    /// Whether the first rule is one of a new start, which is more than the variable of a terminal.
+    fn begins_with_new_start(&self, grammar: &Grammar) -> bool {
+        let is_of_start = |rule: &Rule| rule.head == grammar.start;
+        let is_terminal_rule = |rule: &Rule| matches!(rule.body[..], [Symbol::Terminal(_)]);
+        self.has_new_start(grammar)
+            && grammar.rules.first().is_some_and(is_of_start)
+            && grammar.rules.iter().any(|rule| is_of_start(rule) && !is_terminal_rule(rule))
     }
 
     fn judge(&self, alignment: &Alignment) -> Judgement {

@@ -1,11 +1,11 @@
 //! The questions on a conversion. Any correct answer counts, whatever its names or order.
 
 use super::marker::Marker;
-use super::shape::Shape;
+use super::shape::{EmptyStart, Shape};
 use super::variable_sets::Wanted;
 use super::words::Compared;
 use super::{Judgement, read_variables};
-use crate::grammar::{Form, Grammar, Property, Variable};
+use crate::grammar::{Form, Grammar, Marking, Property, Variable};
 use crate::normal_form::{Conversion, Event, Pass, Stage};
 use crate::say;
 use crate::text::{Text, Tone, counted};
@@ -45,12 +45,26 @@ pub struct Question {
     /// The form that the pass works towards.
     form: Form,
     may_drop_empty_word: bool,
+    /// The passes that will not run after this one, so that an answer must not undo their work.
+    finished: Vec<Pass>,
+}
+
+/// The passes whose aims the result of a conversion has.
+pub(super) fn passes_of(conversion: &Conversion) -> Vec<Pass> {
+    let mut passes: Vec<Pass> = conversion.stages().iter().map(|stage| stage.pass).collect();
+    // The way to Greibach normal form leaves this out if the grammar has no need of it.
+    if conversion.form() == Form::Greibach {
+        passes.push(Pass::EmptyRules);
+    }
+    passes
 }
 
 impl Question {
     /// The questions on each pass that changes something.
     pub fn all(conversion: &Conversion) -> Vec<Question> {
-        conversion.stages().iter().flat_map(|stage| Question::on_stage(conversion, stage)).collect()
+        let passes = passes_of(conversion);
+        let stages = conversion.stages().iter();
+        stages.flat_map(|stage| Question::on_stage(conversion, stage, &passes)).collect()
     }
 
     /// Asks for the nullable, the generating and the reachable variables.
@@ -61,12 +75,18 @@ impl Question {
             after: grammar.clone(),
             form: Form::Chomsky,
             may_drop_empty_word: false,
+            finished: Vec::new(),
         };
         [Topic::Nullable, Topic::Generating, Topic::Reachable].map(question).into()
     }
 
-    /// The questions on one stage. The last, if there are any, asks for the grammar.
-    pub(super) fn on_stage(conversion: &Conversion, stage: &Stage) -> Vec<Question> {
+    /// The questions on one stage. The last, if there are any, asks for the grammar. `passes` are
+    /// those of the whole way, of which `conversion` may be only the rest.
+    pub(super) fn on_stage(
+        conversion: &Conversion,
+        stage: &Stage,
+        passes: &[Pass],
+    ) -> Vec<Question> {
         if conversion.event(stage.steps.start) == Some(&Event::NothingToDo) {
             return Vec::new();
         }
@@ -83,12 +103,23 @@ impl Question {
         }
         topics.push(Topic::Grammar(stage.pass));
         let after = conversion.grammar_after(stage.steps.end - 1);
+        let mut finished = passes.to_vec();
+        // Terminals come last in Greibach normal form, even where nothing had to be substituted.
+        if stage.pass == Pass::Terminals {
+            finished.push(Pass::Substitution);
+        }
+        for later in conversion.stages() {
+            if later.steps.start >= stage.steps.start {
+                finished.retain(|&pass| pass != later.pass);
+            }
+        }
         let question = |topic: Topic| Question {
             topic,
             before: stage.before.clone(),
             after: after.clone(),
             form: conversion.form_of(stage),
             may_drop_empty_word: conversion.drops_empty_word(),
+            finished: finished.clone(),
         };
         topics.into_iter().map(question).collect()
     }
@@ -118,6 +149,9 @@ impl Question {
             Pass::EmptyRules if self.may_drop_empty_word => {
                 "without ε-rules, giving up the empty word"
             }
+            Pass::EmptyRules if self.needs_new_start() => {
+                "without ε-rules, except for a start variable that is in no body"
+            }
             Pass::EmptyRules => "without ε-rules, except perhaps for the start",
             Pass::UnitRules => "without unit rules",
             Pass::NonGenerating => "without the variables that derive no word",
@@ -133,6 +167,17 @@ impl Question {
             }
             Pass::Substitution => "so that every body begins with a terminal",
         }
+    }
+
+    fn empty_start(&self) -> EmptyStart {
+        EmptyStart::new(&self.after, self.may_drop_empty_word)
+    }
+
+    /// Whether the start derives ε, but cannot have the ε-rule because it is in a body.
+    fn needs_new_start(&self) -> bool {
+        self.empty_start() == EmptyStart::IfInNoBody
+            && self.before.start_occurs_in_body()
+            && Marking::new(&self.before, Property::Nullable).has(self.before.start)
     }
 
     /// The set of variables that is asked for; `None` if a grammar is.
@@ -191,7 +236,11 @@ impl Question {
 
     fn marker(&self) -> Marker<'_> {
         let pass = self.pass();
-        let shape = Shape::new(pass, self.form, &self.before, &self.after);
+        let shape = Shape::new(pass, self.form, self.empty_start()).keeping(
+            &self.finished,
+            &self.before,
+            &self.after,
+        );
         let compared =
             if self.may_drop_empty_word { Compared::NonEmptyWords } else { Compared::AllWords };
         Marker { pass, before: &self.before, after: &self.after, shape, compared }

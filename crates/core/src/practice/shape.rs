@@ -11,12 +11,35 @@ use crate::text::{Text, Tone};
 /// What a pass achieves, and what earlier ones had achieved.
 #[derive(Clone, Debug)]
 pub(super) struct Shape {
-    /// The passes whose aims must hold, the one that is asked for first.
-    goals: Vec<Pass>,
+    /// The pass that is asked for.
+    pass: Pass,
+    /// The earlier passes whose aims must still hold.
+    kept: Vec<Pass>,
     form: Form,
-    /// Whether the start variable may have an ε-rule and still be in a body. It may if the
-    /// algorithm's own result is like that.
-    excuses_empty_start: bool,
+    empty_start: EmptyStart,
+}
+
+/// Whether the start variable may have an ε-rule.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum EmptyStart {
+    /// The empty word is given up.
+    Forbidden,
+    IfInNoBody,
+    /// Even if it is in a body, as the algorithm's own result is like that.
+    Allowed,
+}
+
+impl EmptyStart {
+    /// For a pass whose usual answer is `after`.
+    pub fn new(after: &Grammar, drops_empty_word: bool) -> EmptyStart {
+        if first_with(Fault::EmptyRule, Form::Chomsky, after).is_some() {
+            EmptyStart::Allowed
+        } else if drops_empty_word && !after.has_empty_rule() {
+            EmptyStart::Forbidden
+        } else {
+            EmptyStart::IfInNoBody
+        }
+    }
 }
 
 /// A rule that goes against the aim of a pass.
@@ -27,23 +50,64 @@ struct Breach {
 }
 
 impl Shape {
-    /// The shape for an answer to `pass`, which turns `before` into `after`.
-    pub fn new(pass: Pass, form: Form, before: &Grammar, after: &Grammar) -> Shape {
-        let excuses_empty_start = first_with(Fault::EmptyRule, Form::Chomsky, after).is_some();
-        let mut shape = Shape { goals: vec![pass], form, excuses_empty_start };
-        for goal in goals_to_keep(pass, form) {
-            if shape.breach_of(goal, before).is_none() && shape.breach_of(goal, after).is_none() {
-                shape.goals.push(goal);
+    /// The shape that has just the aim of `pass`.
+    pub fn new(pass: Pass, form: Form, empty_start: EmptyStart) -> Shape {
+        Shape { pass, kept: Vec::new(), form, empty_start }
+    }
+
+    /// Adds the aims of the `finished` passes, which will not run again, as far as the normal form
+    /// depends on them and they hold both `before` the pass and `after` it.
+    pub fn keeping(mut self, finished: &[Pass], before: &Grammar, after: &Grammar) -> Shape {
+        for &goal in finished {
+            if self.kept.contains(&goal) {
+                continue;
+            }
+            let holds =
+                self.breach_of(goal, before).is_none() && self.breach_of(goal, after).is_none();
+            if holds && self.must_keep(goal, after) {
+                self.kept.push(goal);
             }
         }
-        shape
+        self
+    }
+
+    fn must_keep(&self, goal: Pass, after: &Grammar) -> bool {
+        match goal {
+            Pass::EmptyRules => true,
+            // The passes of Greibach normal form are followed by all that they need.
+            _ if !Pass::CHOMSKY.contains(&self.pass) => false,
+            // A start in a body does harm only if it is to get an ε-rule.
+            Pass::NewStart => {
+                let is_nullable = Marking::new(after, Property::Nullable).has(after.start);
+                is_nullable && self.pass != Pass::EmptyRules
+            }
+            // In these two passes, many books add the unit rule S₀ → S.
+            Pass::UnitRules => !matches!(self.pass, Pass::NewStart | Pass::EmptyRules),
+            Pass::Terminals => true,
+            Pass::LongBodies => self.form == Form::Chomsky,
+            Pass::Substitution => self.form == Form::Greibach,
+            // Useless rules break no normal form, and some books make them: a variable for every
+            // terminal, needed or not.
+            _ => false,
+        }
     }
 
     /// The first rule that does not have the shape, and a sentence on what is wrong with it.
     pub fn breach<'a>(&self, grammar: &'a Grammar) -> Option<(&'a Rule, Text)> {
-        let breach = self.goals.iter().find_map(|&goal| self.breach_of(goal, grammar))?;
-        let rule = &grammar.rules[breach.rule];
-        Some((rule, say!("{} {}.", grammar.show_rule(rule).toned(Tone::No), breach.complaint)))
+        for &goal in [self.pass].iter().chain(&self.kept) {
+            let Some(breach) = self.breach_of(goal, grammar) else { continue };
+            let rule = &grammar.rules[breach.rule];
+            let shown = grammar.show_rule(rule).toned(Tone::No);
+            let mut sentence = say!("{} {}.", shown, breach.complaint);
+            // The start's own ε-rule has a reason of its own.
+            let is_on_start =
+                goal == Pass::EmptyRules && (rule.head == grammar.start || !rule.body.is_empty());
+            if goal != self.pass && !is_on_start {
+                sentence.push(say!(" This step must not bring in such a rule."));
+            }
+            return Some((rule, sentence));
+        }
+        None
     }
 
     fn breach_of(&self, goal: Pass, grammar: &Grammar) -> Option<Breach> {
@@ -88,37 +152,25 @@ impl Shape {
         Some(breach)
     }
 
-    /// Only the start variable may have an ε-rule, and then no body may hold it.
+    /// Only the start variable may have an ε-rule, and only as [`EmptyStart`] says.
     fn empty_rule_breach(&self, grammar: &Grammar) -> Option<Breach> {
         let is_forbidden = |rule: &Rule| rule.body.is_empty() && rule.head != grammar.start;
         if let Some(rule) = grammar.rules.iter().position(is_forbidden) {
             return Some(Breach { rule, complaint: "is an ε-rule" });
         }
-        if self.excuses_empty_start || !grammar.has_empty_rule() {
-            return None;
+        let empty_rule = grammar.rules.iter().position(|rule| rule.body.is_empty())?;
+        match self.empty_start {
+            EmptyStart::Allowed => None,
+            EmptyStart::Forbidden => Some(Breach {
+                rule: empty_rule,
+                complaint: "is an ε-rule, and here the empty word is given up",
+            }),
+            EmptyStart::IfInNoBody => Some(Breach {
+                rule: first_with_start_in_body(grammar)?,
+                complaint: "has the start variable in its body, so the start may have no ε-rule",
+            }),
         }
-        Some(Breach {
-            rule: first_with_start_in_body(grammar)?,
-            complaint: "has the start variable in its body, so the start may have no ε-rule",
-        })
     }
-}
-
-/// The aims that an answer to `pass` must keep, if they hold before it and in the usual answer.
-fn goals_to_keep(pass: Pass, form: Form) -> Vec<Pass> {
-    let mut goals = vec![Pass::EmptyRules];
-    if !Pass::CHOMSKY.contains(&pass) {
-        return goals;
-    }
-    goals.extend([Pass::UnitRules, Pass::NonGenerating, Pass::Unreachable, Pass::Terminals]);
-    // Short bodies are the aim of one form only, and leading terminals of the other. A grammar that
-    // has the other form's shape by chance need not keep it.
-    match form {
-        Form::Chomsky => goals.push(Pass::LongBodies),
-        Form::Greibach => goals.push(Pass::Substitution),
-        Form::RightLinear | Form::LeftLinear => {}
-    }
-    goals
 }
 
 /// The number of the first rule that breaks `form` by this fault.

@@ -38,6 +38,7 @@ mod sentences;
 mod sets;
 mod spellings;
 mod survey;
+mod textbook_passes;
 mod trees;
 mod triples;
 mod whole_claims;
