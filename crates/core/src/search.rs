@@ -66,6 +66,10 @@ impl<Engine: ByLength> Search<Engine> {
         }
     }
 
+    pub(crate) fn engine(&self) -> &Engine {
+        &self.engine
+    }
+
     /// A finding for each length so far.
     pub fn findings(&self) -> &[Engine::Finding] {
         &self.findings

@@ -1,6 +1,7 @@
 //! The automaton of items, for every LR method.
 
 use super::{Analysis, Columns, Item, Method};
+use crate::budget::Budget;
 use crate::grammar::Symbol;
 use crate::limit::{Limit, PARSER_STATES, PARSER_STEPS};
 use rustc_hash::FxHashMap;
@@ -28,8 +29,26 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    pub(super) fn new(analysis: &Analysis, method: Method) -> Result<Automaton, Limit> {
-        Builder::new(analysis, method).build()
+    pub(super) fn new(
+        analysis: &Analysis,
+        method: Method,
+        budget: &mut Budget,
+    ) -> Result<Automaton, Limit> {
+        Builder::new(analysis, method).build(budget)
+    }
+
+    /// The work of a closure with these items. Each is stored, and passes its lookaheads on to the
+    /// rules of the variable after its dot.
+    fn work_of(&self, items: &[(Item, Columns)]) -> u64 {
+        const WORK_PER_ITEM: u64 = 8;
+        let mut work = 0;
+        for (item, _) in items {
+            work += WORK_PER_ITEM;
+            if let Some(Symbol::Variable(variable)) = self.analysis.next(*item) {
+                work += self.analysis.rules_of(variable).len() as u64;
+            }
+        }
+        work
     }
 
     /// The kernel that each symbol leads to, in the order in which the symbols come after a dot.
@@ -177,7 +196,7 @@ impl Builder {
         }
     }
 
-    fn build(mut self) -> Result<Automaton, Limit> {
+    fn build(mut self, budget: &mut Budget) -> Result<Automaton, Limit> {
         // Steps count the work towards a limit. Besides its items, a closure fills a table of all
         // variables, and so many of those count as one step.
         const VARIABLES_PER_STEP: usize = 32;
@@ -189,6 +208,7 @@ impl Builder {
             let items = self.automaton.items(state);
             steps += items.len() + steps_per_closure;
             PARSER_STEPS.check(steps)?;
+            budget.spend_wide(self.automaton.work_of(&items))?;
             let mut transitions = Vec::new();
             for (symbol, kernel) in self.automaton.successors(items) {
                 transitions.push((symbol, self.state_for(kernel, state)?));

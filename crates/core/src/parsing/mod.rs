@@ -29,6 +29,7 @@ mod method;
 mod narration;
 mod parse;
 mod sets;
+mod suspects;
 mod table;
 mod trace;
 
@@ -44,5 +45,6 @@ pub use machine::{Moment, Stacked};
 pub use method::Method;
 pub use parse::Parse;
 pub use sets::{Addition, SetKind};
+pub(crate) use suspects::Suspects;
 pub use table::{Entry, Fill, Table};
 pub use trace::{Step, Trace};

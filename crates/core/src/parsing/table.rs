@@ -1,6 +1,7 @@
 //! The table of each method, and where its entries come from.
 
 use super::{Action, Analysis, Automaton, Column, Columns, Item, Method, SetKind};
+use crate::budget::Budget;
 use crate::grammar::Variable;
 use crate::limit::{Limit, PARSER_ENTRIES};
 use crate::text::Text;
@@ -46,8 +47,20 @@ impl Table {
     /// Builds the method's table, conflicts and all. An LR table accepts on the end marker, without
     /// shifting it.
     pub fn new(analysis: &Analysis, method: Method) -> Result<Table, Limit> {
-        let automaton =
-            if method == Method::Ll1 { None } else { Some(Automaton::new(analysis, method)?) };
+        Table::within(analysis, method, &mut Budget::default())
+    }
+
+    /// As [`Table::new`], with the work on the states counted.
+    pub(super) fn within(
+        analysis: &Analysis,
+        method: Method,
+        budget: &mut Budget,
+    ) -> Result<Table, Limit> {
+        let automaton = if method == Method::Ll1 {
+            None
+        } else {
+            Some(Automaton::new(analysis, method, budget)?)
+        };
         let row_count = match &automaton {
             None => analysis.grammar().variable_count(),
             Some(automaton) => automaton.state_count(),

@@ -1,17 +1,12 @@
 //! The forms that an exercise can demand of its answer.
 
 use super::Judgement;
+use super::unambiguity::judge_unambiguity;
 use crate::device::Device;
 use crate::grammar::{Fault, Form, Grammar};
-use crate::parsing::unambiguity;
 use crate::pda::Pda;
 use crate::say;
-use crate::search::Search;
 use crate::text::Tone;
-use crate::tree::AmbiguitySearch;
-
-/// An ambiguous word is looked for up to this length.
-const AMBIGUITY_LENGTH: usize = 10;
 
 /// Something that an answer must be, beside having the right words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -138,13 +133,17 @@ impl Demand {
         let Some((fault, rules)) = faults.first() else { return self.met() };
         let introduction = if rules.len() == 1 { "namely" } else { "such as" };
         let example = &grammar.rules()[rules[0]];
-        Judgement::wrong(say!(
+        let mut reason = say!(
             "It is not {}: it has {}, {} {}.",
             self.title(),
             fault.counted(rules.len()),
             introduction,
             grammar.show_rule(example).toned(Tone::No)
-        ))
+        );
+        if *fault == Fault::EmptyRule && example.head == grammar.start() {
+            reason.push(say!(" The start variable may have one only if it is in no body."));
+        }
+        Judgement::wrong(reason)
     }
 
     /// The faults that it forbids and the grammar has, each with the numbers of its rules.
@@ -159,20 +158,5 @@ impl Demand {
             Some(form) => form.faults(grammar),
             None => Vec::new(),
         }
-    }
-}
-
-/// Ambiguity is undecidable. So without a proof, a grammar passes if no short word has two trees,
-/// and the reason names that bound.
-fn judge_unambiguity(grammar: &Grammar) -> Judgement {
-    if let Some(proof) = unambiguity(grammar) {
-        return Judgement::right(proof.sentence());
-    }
-    let mut search = Search::new(AmbiguitySearch::new(grammar));
-    search.run_to(AMBIGUITY_LENGTH);
-    let conclusion = search.conclusion(grammar);
-    match search.ambiguous_word() {
-        Some(_) => Judgement::wrong(conclusion.statement()),
-        None => Judgement::right(conclusion.statement()).resting_on(conclusion.standing()),
     }
 }

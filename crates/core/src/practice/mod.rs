@@ -35,6 +35,7 @@ mod set_phrases;
 mod shape;
 mod slips;
 mod translation;
+mod unambiguity;
 mod variable_sets;
 mod variables;
 mod vocabulary;
@@ -61,6 +62,8 @@ pub use pda::{HandRun, configuration_hints, judge_configuration};
 pub use proof::exponent_solution;
 pub use proof::{exponent_hints, judge_exponent, judge_word, word_hints};
 pub use translation::Translation;
+#[doc(hidden)]
+pub use unambiguity::ambiguous_word_by_rules;
 pub use variables::read_variables;
 pub use written_table::WrittenTable;
 

@@ -19,6 +19,7 @@
 mod ambiguity;
 mod by_hand;
 mod chart;
+mod combinations;
 mod conclusions;
 mod forest;
 mod forms;
@@ -28,10 +29,13 @@ mod narration;
 mod nearest;
 mod parser;
 mod rejection;
+mod spelling;
+mod two_trees;
 
 pub use ambiguity::AmbiguitySearch;
 #[doc(hidden)]
 pub use by_hand::{HandDerivation, Prospect, Replacement};
+pub(crate) use combinations::{Combiner, Outcome, Witness};
 pub use forest::{Count, Forest};
 pub(crate) use forms::FormParser;
 pub use forms::Goal;

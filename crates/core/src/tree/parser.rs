@@ -90,10 +90,7 @@ impl Parser {
 
     /// As [`Parser::accepts`], with the work counted.
     pub(crate) fn accepts_within(&self, word: &Word, budget: &mut Budget) -> Result<bool, Limit> {
-        const EMPTY_ROWS_PER_STEP: u64 = 16;
-        let row_count = self.circuit.gates.len() as u64 * (word.len() as u64 + 1);
-        budget.spend_wide(row_count / EMPTY_ROWS_PER_STEP)?;
-        let chart = self.fill_chart(word, &mut |_| {}, budget)?;
+        let chart = self.chart_within(word, budget)?;
         Ok(self.derives(&chart, self.circuit.start, 0, word.len()))
     }
 
@@ -125,6 +122,14 @@ impl Parser {
     /// Whether the gate derives the part `start..end` of the chart's word. It may be empty.
     pub(super) fn derives(&self, chart: &Chart, gate: GateId, start: usize, end: usize) -> bool {
         if start == end { self.circuit.is_nullable(gate) } else { chart.has(gate, start, end) }
+    }
+
+    /// As [`Parser::chart`], with the work counted.
+    pub(super) fn chart_within(&self, word: &Word, budget: &mut Budget) -> Result<Chart, Limit> {
+        const EMPTY_ROWS_PER_STEP: u64 = 16;
+        let row_count = self.circuit.gates.len() as u64 * (word.len() as u64 + 1);
+        budget.spend_wide(row_count / EMPTY_ROWS_PER_STEP)?;
+        self.fill_chart(word, &mut |_| {}, budget)
     }
 
     pub(crate) fn chart(&self, word: &Word) -> Result<Chart, Limit> {

@@ -41,6 +41,7 @@ mod survey;
 mod textbook_passes;
 mod trees;
 mod triples;
+mod unambiguity;
 mod whole_claims;
 
 use cflab_core::grammar::Grammar;
