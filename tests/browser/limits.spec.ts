@@ -76,7 +76,7 @@ test("storage that is full or denied is said, and the page goes on", async ({ la
     await page.addInitScript(script);
     await lab.open("cyk");
     await lab.type("Word", "ab");
-    await expect(page.locator(".toast")).toContainText("no draft is kept");
+    await expect(page.locator(".toast")).toContainText("your changes are not stored");
     await expect(lab.verdict).toHaveAttribute("data-verdict", "accept");
   }
 });

@@ -8,11 +8,13 @@
 //! | [`slides`], [`paper`] | a lesson as it is presented and printed |
 //! | [`course`] | the lessons that come with CFLab |
 //! | [`work`], [`link`], [`scheme`] | a student's answers, and the link that carries them |
+//! | [`keeping`] | how answers are stored, merged between tabs and carried to a corrected sheet |
 //! | [`hand_ins`] | the finding of such links in files and mails |
 //! | [`marks`] | the marks of a class |
 
 pub mod course;
 pub mod hand_ins;
+pub mod keeping;
 pub mod lesson;
 pub mod link;
 pub mod markdown;

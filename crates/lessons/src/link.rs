@@ -1,6 +1,7 @@
 //! The link to a lesson. With a student's name and work, it is a hand-in.
 
 use crate::course;
+use crate::keeping::{Millis, Unsaved};
 use crate::lesson::file_stem;
 use crate::scheme::{LESSON, LESSON_LINKS};
 use crate::work::{self, Works, WorksError};
@@ -32,10 +33,14 @@ pub struct LessonLink {
     pub step: Option<Step>,
     /// The id under which the writer's browser stores the newest version of the text.
     pub draft: Option<String>,
+    /// When the text was last edited, if the browser could not store that in the draft.
+    pub edited: Option<Millis>,
     /// It is empty unless the link is a hand-in.
     pub student: String,
     /// The student's answers to each problem.
     pub works: Works,
+    /// Which of those the browser could not store.
+    pub unsaved: Unsaved,
 }
 
 /// Why a link to a lesson cannot be read.
@@ -80,6 +85,8 @@ impl LessonLink {
             slide: slide_number.saturating_sub(1),
             step: link.get("step").and_then(|text| Step::read(text).ok()),
             draft: link.get("draft").map(str::to_owned),
+            edited: link.get("edited").and_then(|text| text.parse().ok()),
+            unsaved: Unsaved::read(link.get("unsaved").unwrap_or_default()),
             student: tidy_name(link.get("student").unwrap_or_default()),
             works: work::read_all(link.get("work").unwrap_or_default())?,
         })
@@ -112,6 +119,12 @@ impl LessonLink {
         }
         if let Some(draft) = &self.draft {
             link.set("draft", draft);
+        }
+        if let Some(edited) = self.edited {
+            link.set("edited", &edited.to_string());
+        }
+        if !self.unsaved.is_empty() {
+            link.set("unsaved", &self.unsaved.write());
         }
         if is_hand_in {
             link.set("student", &self.student);

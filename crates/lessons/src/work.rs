@@ -10,13 +10,13 @@ use cflab_views::inputs::settings::Step;
 use cflab_views::session::place::Place;
 use std::collections::BTreeMap;
 
-const STEP: &str = "step";
+pub(crate) const STEP: &str = "step";
 
 /// The answers to one problem and the step that the student is at, as a link without other keys.
 /// Browsers store its fragment and hand-ins carry it, so that must not change.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Work {
-    link: Link,
+    pub(crate) link: Link,
 }
 
 impl Work {

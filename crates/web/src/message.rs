@@ -4,6 +4,7 @@ use crate::browser::files::Opened;
 use crate::browser::keys::Key;
 use crate::worker;
 use cflab_core::link::Link;
+use cflab_lessons::keeping::Winner;
 use cflab_lessons::lesson::writing::SceneKey;
 use cflab_lessons::link::Mode;
 use cflab_views::export::Export;
@@ -67,6 +68,15 @@ pub enum LessonMessage {
     Restore,
     GoToSlide(usize),
     Student(String),
+    /// Take the answers that are offered from another sheet.
+    AcceptOffer,
+    DeclineOffer,
+    /// Store the answers of the hand-in that is open, and go on working.
+    Adopt(Winner),
+    /// Delete the answers to the begun sheet with this text.
+    RemoveSheet(String),
+    /// Delete the student's name and all their answers.
+    ClearAll,
     Save(LessonFile),
     ForgetHandIns,
 }
@@ -93,7 +103,7 @@ pub enum Message {
     /// A tab was clicked.
     Go(Route),
     Import(Rc<Opened>),
-    /// Another tab has written to the browser's storage.
+    /// Another tab may have written to the browser's storage.
     Stored,
     Lesson(LessonMessage),
     /// Append the present place to the lesson that was edited last.

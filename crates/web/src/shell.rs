@@ -29,8 +29,8 @@ pub struct Shell {
     pub dialog: Option<Dialog>,
     /// In Present, the screen is blanked.
     pub is_blank: bool,
-    /// The user has been told that the browser stores nothing.
-    pub has_warned_of_storage: bool,
+    /// What the user was last told when the browser stored nothing.
+    pub storage_warning: Option<&'static str>,
     toast: Option<Toast>,
 }
 
@@ -41,7 +41,7 @@ impl Shell {
             open_menu: None,
             dialog: None,
             is_blank: false,
-            has_warned_of_storage: false,
+            storage_warning: None,
             toast: None,
         }
     }
@@ -68,20 +68,19 @@ impl Shell {
         self.toast = None;
     }
 
-    /// Says, only the first time, that the user's work could not be stored.
+    /// Says that the user's work could not be stored, unless they have been told just that.
     pub fn warn_of_storage(&mut self, is_in_address: bool) {
-        if self.has_warned_of_storage {
-            return;
-        }
-        self.has_warned_of_storage = true;
         let rescue = if is_in_address {
-            "The address holds your work: bookmark it."
+            "The address holds your work: bookmark it when you stop."
         } else {
-            "It is too long for a link too, so export it to keep it."
+            "Your work is too long for a link too, so export it to keep it."
         };
-        self.notify(format!(
-            "The browser's storage is full or switched off, so no draft is kept. {rescue}"
-        ));
+        if self.storage_warning.replace(rescue) != Some(rescue) {
+            self.notify(format!(
+                "The browser's storage is full or switched off, so your changes are not stored. \
+                 {rescue}"
+            ));
+        }
     }
 
     /// The focus goes back to the menu's button, as the item that had it is about to vanish.

@@ -1,7 +1,7 @@
-//! Tells whether two scenes pose the same problem. An identity is a string that sums up what a
+//! The texts under whose hashes storage format 1 kept the answers to a scene. Each sums up what the
 //! scene asks: its view, its inputs and the options that matter.
 //!
-//! The browser stores answers under a hash of an identity, so identities must not change by a byte.
+//! They are needed only to find those answers, and must not change by a byte.
 
 use super::scene::Scene;
 use cflab_core::link::Link;
@@ -19,11 +19,9 @@ struct Given {
 }
 
 impl Scene {
-    /// Scenes that share one of these pose the same problem, whatever their heading, points and
-    /// position in a sheet. Most scenes have one. An exercise has one for the wording of its task
-    /// and one for its reference solution, so that either can be corrected and the other still
-    /// matches.
-    pub fn identities(&self) -> Vec<String> {
+    /// Most scenes have one. An exercise has one for the wording of its task, and then one for its
+    /// reference solution.
+    pub(crate) fn identities(&self) -> Vec<String> {
         let mut texts = needed_texts(&self.place);
         let options = problem_options(&self.place);
         if !self.place.view().is_exercise() {

@@ -39,6 +39,11 @@ impl Unsent {
         Some(&draft.text)
     }
 
+    /// The name of each field, with its text.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|draft| (draft.field.as_str(), draft.text.as_str()))
+    }
+
     /// What stands in the boxes for answers, which are named by the numbers of their questions.
     pub fn by_question(&self) -> BTreeMap<usize, String> {
         let mut texts = BTreeMap::new();

@@ -3,6 +3,7 @@
 use super::model::App;
 use crate::browser::address::Written;
 use crate::browser::storage;
+use crate::lesson_page::LessonPage;
 use crate::message::Message;
 use crate::recorder::Unwritten;
 use crate::shell::Offer;
@@ -60,7 +61,7 @@ impl App {
         }
         let change = match &mut self.lesson {
             Some(lesson) => {
-                lesson.follow_action(origin, &mut self.stage, &mut self.shell);
+                lesson.follow_action(origin, &mut self.stage);
                 Unwritten::ADDRESS
             }
             None => self.workbench.follow(action, origin, &effect, self.stage.state()),
@@ -98,7 +99,7 @@ impl App {
         // First, as the address of a lesson names its draft.
         let is_saved = !change.alters_draft || self.save_draft();
         let written = self.recorder.write_address(&self.link(), change.is_milestone);
-        if !is_saved {
+        if !is_saved || self.lesson.as_ref().is_some_and(LessonPage::has_unsaved_answers) {
             self.shell.warn_of_storage(written != Written::TooLong);
         }
     }
@@ -115,8 +116,9 @@ impl App {
     pub(super) fn save_draft(&mut self) -> bool {
         match &mut self.lesson {
             Some(lesson) => {
-                self.last_edited.text = Some(lesson.text().to_owned());
-                lesson.save_draft()
+                let is_saved = lesson.save_draft();
+                self.last_edited.unsaved = lesson.unsaved_text();
+                is_saved
             }
             None => self.workbench.save_draft(self.stage.place()),
         }

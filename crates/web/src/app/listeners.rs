@@ -25,8 +25,13 @@ pub fn attach(send: &Callback<Message>) -> Vec<EventListener> {
         listen("resize", |_, send| send.emit(Message::Resized)),
         listen("popstate", |_, send| send.emit(Message::Navigate)),
         listen("storage", |_, send| send.emit(Message::Stored)),
+        // A tab that was asleep, or kept for the Back button, has missed those events.
+        listen("focus", |_, send| send.emit(Message::Stored)),
+        listen("pageshow", |_, send| send.emit(Message::Stored)),
         listen("pagehide", |_, send| send.emit(Message::Flush)),
-        listen("visibilitychange", |_, send| send.emit(Message::Flush)),
+        listen("visibilitychange", |_, send| {
+            send.emit(if document().hidden() { Message::Flush } else { Message::Stored });
+        }),
         listen("keydown", on_key),
         listen("pointerdown", close_menu_from_outside),
         listen("focusin", close_menu_from_outside),

@@ -74,7 +74,7 @@ impl App {
         self.workbench.park(&self.stage);
         self.workbench.withdraw_course_offer();
         let lesson = LessonPage::open(link, &mut self.stage, &self.shell.send);
-        change.alters_draft |= lesson.is_edited();
+        change.alters_draft |= lesson.is_edited() || lesson.has_unsaved_text();
         self.lesson = Some(lesson);
         self.work_off();
         self.record(change);

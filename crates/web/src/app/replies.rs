@@ -2,7 +2,7 @@
 
 use super::model::App;
 use crate::browser::saving;
-use crate::message::Message;
+use crate::message::{Dialog, Message};
 use crate::stage::Origin;
 use crate::worker::{Event, Job, Reply, Request};
 use cflab_lessons::slides::still::Still;
@@ -117,8 +117,10 @@ impl App {
     /// then the stills of a lesson.
     pub(super) fn use_spare_time(&mut self) {
         self.stage.look_ahead();
+        let is_handing_in = self.shell.dialog == Some(Dialog::HandIn);
         if self.stage.has_spare_time()
-            && let Some(place) = self.lesson.as_ref().and_then(|lesson| lesson.wanted_still())
+            && let Some(lesson) = &self.lesson
+            && let Some(place) = lesson.wanted_still(is_handing_in)
         {
             self.stage.client.ask(Request { place: place.clone(), job: Job::Still });
         }

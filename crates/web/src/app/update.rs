@@ -2,7 +2,7 @@
 
 use super::listeners;
 use super::model::App;
-use crate::message::{LessonFile, LessonMessage, Message};
+use crate::message::{Dialog, LessonFile, LessonMessage, Message};
 use crate::recorder::Unwritten;
 use crate::stage::Origin;
 use crate::worker::Job;
@@ -85,11 +85,11 @@ impl App {
             Message::Open(link) => self.open(&link, Unwritten::MILESTONE),
             Message::Go(route) => self.go(route),
             Message::Import(opened) => self.import(&opened),
-            Message::Stored => self.follow_other_tab(),
+            Message::Stored => return self.follow_other_tabs(),
             Message::Flush => {
-                let had_warned = self.shell.has_warned_of_storage;
+                let warning = self.shell.storage_warning;
                 self.flush();
-                return self.shell.has_warned_of_storage != had_warned;
+                return self.shell.storage_warning != warning;
             }
 
             // Lessons.
@@ -102,7 +102,7 @@ impl App {
                 self.last_edited.add_scene(&self.stage, &mut self.shell);
             }
             Message::OpenLastEdited => {
-                self.open_lesson(self.last_edited.link(&self.shell), Unwritten::MILESTONE);
+                self.open_lesson(self.last_edited.link(), Unwritten::MILESTONE);
             }
             Message::DeclineCourse => {
                 self.workbench.withdraw_course_offer();
@@ -119,6 +119,9 @@ impl App {
                 // A dialog lists the slides and problems of the newest text.
                 if let Some(lesson) = &mut self.lesson {
                     lesson.catch_up();
+                }
+                if dialog == Some(Dialog::HandIn) {
+                    self.follow_other_tabs();
                 }
                 self.shell.dialog = dialog;
             }
@@ -156,14 +159,17 @@ impl App {
         }
     }
 
-    /// What is typed here and not yet stored must not be replaced.
-    fn follow_other_tab(&mut self) {
-        if self.recorder.has_unsaved_draft() {
-            return;
-        }
-        let Some(lesson) = &mut self.lesson else { return };
-        if lesson.follow_draft(&mut self.stage) {
+    /// Returns whether the page must be drawn again.
+    fn follow_other_tabs(&mut self) -> bool {
+        let Some(lesson) = &mut self.lesson else { return false };
+        // What is typed here and not yet stored must not be replaced.
+        let has_new_text =
+            !self.recorder.has_unsaved_draft() && lesson.follow_draft(&mut self.stage);
+        let has_new_answers = lesson.follow_storage(&mut self.stage);
+        self.work_off();
+        if has_new_text || has_new_answers {
             self.record(Unwritten::ADDRESS);
         }
+        true
     }
 }

@@ -1,29 +1,24 @@
-//! Drafts, answers and preferences in the browser's storage. They are stored as links, so they
-//! share that versioned format.
+//! Drafts and preferences in the browser's storage. They are stored as links, so they share that
+//! versioned format. `cflab_lessons::keeping` stores answers there too, through [`Local`].
 //!
 //! Each draft has a key of its own, so neither opening a link nor a second tab overwrites one.
 
 use cflab_core::link::Link;
-use cflab_lessons::Scene;
+use cflab_lessons::keeping::{Millis, Store, StoreError};
 use cflab_lessons::scheme::scheme_of;
-use cflab_lessons::work::Work;
 use cflab_views::inputs::links::VIEW_LINKS;
 use cflab_views::inputs::options::Entry;
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
 use cflab_views::session::shelf::Shelf;
+use js_sys::{Function, Promise, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Storage;
 
-const WORK_PREFIX: &str = "cflab.1.work.";
-const STUDENT: &str = "cflab.1.student";
 const OFFERED: &str = "cflab.1.offered";
 const SHELF: &str = "cflab.1.shelf";
 const PREFERENCES: &str = "cflab.1.preferences";
-
-/// The constants of the 64-bit FNV-1a hash.
-const FNV_OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
-const FNV_PRIME: u64 = 0x0100_0000_01b3;
 
 fn storage() -> Option<Storage> {
     gloo::utils::window().local_storage().ok()?
@@ -38,9 +33,50 @@ fn store(key: &str, value: &str) -> bool {
     storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
 }
 
-/// Returns false if storage is denied.
-fn remove(key: &str) -> bool {
-    storage().is_some_and(|storage| storage.remove_item(key).is_ok())
+/// The browser's `localStorage`. If that is denied, it is empty and takes nothing.
+pub struct Local;
+
+impl Store for Local {
+    fn get(&self, key: &str) -> Option<String> {
+        stored(key)
+    }
+
+    fn set(&mut self, key: &str, value: &str) -> Result<(), StoreError> {
+        if store(key, value) { Ok(()) } else { Err(StoreError) }
+    }
+
+    fn remove(&mut self, key: &str) {
+        if let Some(storage) = storage() {
+            let _ = storage.remove_item(key);
+        }
+    }
+
+    fn keys(&self) -> Vec<String> {
+        let Some(storage) = storage() else { return Vec::new() };
+        let count = storage.length().unwrap_or(0);
+        (0..count).filter_map(|index| storage.key(index).ok()?).collect()
+    }
+}
+
+pub fn now() -> Millis {
+    js_sys::Date::now() as Millis
+}
+
+/// Asks the browser not to delete the storage by itself. Some browsers ask the user in turn.
+pub fn ask_to_persist() {
+    if let Ok(answer) = call_persist() {
+        // Nothing depends on the answer, but a refusal must not count as an error of the page.
+        wasm_bindgen_futures::spawn_local(async {
+            let _ = wasm_bindgen_futures::JsFuture::from(answer).await;
+        });
+    }
+}
+
+/// A page that is not served securely has no `navigator.storage`.
+fn call_persist() -> Result<Promise, JsValue> {
+    let manager = Reflect::get(&gloo::utils::window().navigator(), &"storage".into())?;
+    let persist: Function = Reflect::get(&manager, &"persist".into())?.dyn_into()?;
+    persist.call0(&manager)?.dyn_into()
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -82,12 +118,10 @@ pub fn draft(kind: DraftKind, id: &str) -> Option<Draft> {
 
 /// Newest first.
 pub fn drafts(kind: DraftKind) -> Vec<Draft> {
-    let Some(storage) = storage() else { return Vec::new() };
     let prefix = kind.key("");
     let mut drafts = Vec::new();
-    for index in 0..storage.length().unwrap_or(0) {
-        if let Ok(Some(key)) = storage.key(index)
-            && let Some(id) = key.strip_prefix(&prefix)
+    for key in Local.keys() {
+        if let Some(id) = key.strip_prefix(&prefix)
             && let Some(draft) = draft(kind, id)
         {
             drafts.push(draft);
@@ -98,7 +132,7 @@ pub fn drafts(kind: DraftKind) -> Vec<Draft> {
 }
 
 pub fn forget_draft(kind: DraftKind, id: &str) {
-    remove(&kind.key(id));
+    Local.remove(&kind.key(id));
 }
 
 /// The draft that this tab writes to.
@@ -155,7 +189,7 @@ impl DraftSlot {
 
     /// Returns false if storage is full or denied.
     pub fn save_link(&mut self, link: &Link) -> bool {
-        let now = js_sys::Date::now() as u64;
+        let now = now();
         // If another tab has written to this draft meanwhile, this tab begins a new one.
         let id = match self.claim.take() {
             Some(claim) if stored(&self.kind.key(&claim.id)) == claim.last_seen => claim.id,
@@ -172,48 +206,6 @@ impl DraftSlot {
 fn new_draft_id(now: u64) -> String {
     let random = (js_sys::Math::random() * 1e6) as u32;
     format!("{now}-{random}")
-}
-
-fn fnv_hash(text: &str) -> u64 {
-    let mut hash = FNV_OFFSET_BASIS;
-    for byte in text.bytes() {
-        hash = (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
-    }
-    hash
-}
-
-/// The keys under which the answers to a problem are stored. They depend on what the problem asks
-/// and not on its sheet, so a sheet can be corrected and given out again without loss.
-fn work_keys(scene: &Scene) -> Vec<String> {
-    let key = |identity: &String| format!("{WORK_PREFIX}{:016x}", fnv_hash(identity));
-    scene.identities().iter().map(key).collect()
-}
-
-/// What the student has done on the problem of this scene.
-pub fn work(scene: &Scene) -> Option<Work> {
-    work_keys(scene).iter().find_map(|key| Work::read(&stored(key)?).ok())
-}
-
-/// `None` removes the work. Returns false if storage is full or denied.
-pub fn save_work(scene: &Scene, work: Option<&Work>) -> bool {
-    for key in work_keys(scene) {
-        let is_done = match work {
-            Some(work) => store(&key, &work.write()),
-            None => remove(&key),
-        };
-        if !is_done {
-            return false;
-        }
-    }
-    true
-}
-
-pub fn student() -> String {
-    stored(STUDENT).unwrap_or_default()
-}
-
-pub fn save_student(name: &str) {
-    store(STUDENT, name);
 }
 
 /// Whether the course has been seen or declined.

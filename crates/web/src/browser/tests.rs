@@ -1,11 +1,12 @@
 //! What can only be tested in a browser, or with a 32-bit `usize`.
 
-use super::storage::{DraftKind, DraftSlot, drafts, preferences, student, work};
+use super::storage::{DraftKind, DraftSlot, Local, drafts, preferences};
 use cflab_core::cyk::{Grain, Step, Trace};
 use cflab_core::grammar::CnfGrammar;
 use cflab_core::notation::{Word, read_grammar};
 use cflab_core::practice::{Exercise, ExerciseKind};
 use cflab_lessons::Lesson;
+use cflab_lessons::keeping::{Notebook, student};
 use cflab_views::inputs::route::Route;
 use cflab_views::inputs::texts::TextKey;
 use cflab_views::session::place::Place;
@@ -98,11 +99,11 @@ fn the_lesson_and_the_answers_that_version_1_stored_still_open() {
     store_all(include_str!("../../../../tests/formats/storage-1-lessons.txt"));
     let sheet = Lesson::read(drafts(DraftKind::Lesson)[0].link.get("t").unwrap());
     assert_eq!(sheet.as_file(), include_str!("../../../../tests/formats/sheet-1.md"));
-    let [table, exercise] =
-        [0, 1].map(|at| sheet.scenes[at].with_work(work(&sheet.scenes[at]).as_ref()));
+    let notebook = Notebook::open(&mut Local, &sheet, None);
+    let [table, exercise] = [0, 1].map(|at| sheet.scenes[at].with_work(notebook.works().get(&at)));
     assert_eq!(table.settings.answers.get(2), Some("S"));
     assert_eq!(
-        (exercise.texts.text(TextKey::Compared), student()),
+        (exercise.texts.text(TextKey::Compared), student(&Local)),
         ("S -> ab", "Student 1".to_owned())
     );
 }

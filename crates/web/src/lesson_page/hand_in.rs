@@ -5,6 +5,8 @@ use crate::browser::{address, clipboard};
 use crate::message::{LessonFile, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::dialogs::copy_field;
+use crate::parts::lessons::clear_button;
+use cflab_core::text::counted;
 use cflab_lessons::Scene;
 use cflab_problems::Tally;
 use gloo::timers::callback::Timeout;
@@ -16,6 +18,8 @@ const COPIED_MS: u32 = 3_000;
 const WHAT_IT_HOLDS: &str = "CFLab sends nothing. Give the file or the link to your marker. It \
                              holds your answers as they are now, and your first wrong ones, which \
                              cost no points.";
+const HOW_TO_KEEP: &str = "The file is also your own copy. To go on from it in any browser, go to \
+                           Lessons and press Open.";
 
 impl LessonPage {
     pub(super) fn hand_in_form(&self, ui: &Ui) -> Html {
@@ -31,13 +35,15 @@ impl LessonPage {
         let save = ui.on(Message::Lesson(LessonMessage::Save(LessonFile::HandIn)));
         let copy = copy_on_click(url.clone());
         let rows = self.lesson().problems().map(|(number, scene)| self.problem_row(number, scene));
+        let is_busy = self.wanted_still(true).is_some();
         html! {
-            <div class="hand-in">
+            <div class="hand-in" aria-busy={is_busy.to_string()}>
                 <label>
                     {"Your name or student number"}
                     <input value={name} {oninput} maxlength="100" autocomplete="name" />
                 </label>
                 <p>{WHAT_IT_HOLDS}</p>
+                <div role="status">{self.unchecked_warning(ui)}</div>
                 <div class="actions">
                     <button type="button" class="button primary" {disabled} onclick={save}>
                         {"Save the file"}
@@ -52,16 +58,61 @@ impl LessonPage {
                     }
                 </div>
                 <table class="marks"><tbody>{for rows}</tbody></table>
+                <p class="note">{HOW_TO_KEEP}</p>
+                <p class="note">{"On a shared computer? "}{clear_button(ui)}</p>
             </div>
         }
     }
 
+    /// Names the problems with answers that were built or typed, and not checked.
+    fn unchecked_warning(&self, ui: &Ui) -> Option<Html> {
+        let mut count = 0;
+        let mut ways = Vec::new();
+        for (number, scene) in self.lesson().problems() {
+            let resting = &self.resting[number];
+            if resting.is_fresh && resting.tally.unchecked > 0 {
+                count += resting.tally.unchecked;
+                let go = Message::Lesson(LessonMessage::Activate(number));
+                ways.push(ui.button(&format!("Go to {}", self.name_of(number, scene)), "link", go));
+            }
+        }
+        let fate = match count {
+            0 => return None,
+            1 => "It is handed in and marked as it stands.",
+            _ => "They are handed in and marked as they stand.",
+        };
+        let answers = counted(count, "answer", "answers");
+        Some(html! {
+            <p class="callout">
+                <span>{format!("You have not checked {answers}. {fate}")}</span>
+                {for ways}
+            </p>
+        })
+    }
+
+    /// Its heading, or its number if it has no heading of its own.
+    fn name_of(&self, number: usize, scene: &Scene) -> String {
+        let problems = || self.lesson().problems();
+        let namesakes = problems().filter(|(_, other)| other.title == scene.title).count();
+        if namesakes == 1 && !scene.title.is_empty() {
+            return format!("“{}”", scene.title);
+        }
+        format!("problem {}", problems().take_while(|&(other, _)| other <= number).count())
+    }
+
+    /// A tally that is out of date is not shown.
     fn problem_row(&self, number: usize, scene: &Scene) -> Html {
+        let resting = &self.resting[number];
+        let (points, progress) = if resting.is_fresh {
+            (self.points_of(number).to_string(), progress(resting.tally))
+        } else {
+            ("…".to_owned(), "being marked".to_owned())
+        };
         html! {
             <tr>
                 <td>{&scene.title}</td>
-                <td>{format!("{} of {}", self.points_of(number), scene.points)}</td>
-                <td>{progress(self.resting[number].tally)}</td>
+                <td>{format!("{points} of {}", scene.points)}</td>
+                <td>{progress}</td>
             </tr>
         }
     }
@@ -69,7 +120,9 @@ impl LessonPage {
 
 fn progress(tally: Tally) -> String {
     let open = tally.questions - tally.answered;
-    if tally.answered == 0 {
+    if tally.unchecked > 0 {
+        format!("{} not checked", tally.unchecked)
+    } else if tally.answered == 0 {
         "not answered".to_owned()
     } else if open > 0 {
         format!("{open} still open")

@@ -11,21 +11,22 @@ use cflab_lessons::link::{LessonLink, Mode};
 
 #[derive(Default)]
 pub struct LastEdited {
-    /// Its text, for where the browser stores nothing. Otherwise the latest draft counts.
-    pub text: Option<String>,
+    /// Its text and draft, if the browser could not store its last change.
+    pub unsaved: Option<LessonLink>,
 }
 
 impl LastEdited {
     /// The link that opens it in the editor. If there is none, that is a new lesson.
-    pub fn link(&self, shell: &Shell) -> LessonLink {
-        let mut link = LessonLink { mode: Mode::Edit, ..LessonLink::of(NEW) };
-        if shell.has_warned_of_storage {
-            link.text = self.text.clone().or(link.text);
-        } else if let Some(latest) = storage::drafts(DraftKind::Lesson).into_iter().next() {
-            link.text = stored_text(&latest.link).map(str::to_owned).or(link.text);
-            link.draft = Some(latest.id);
+    pub fn link(&self) -> LessonLink {
+        let latest = storage::drafts(DraftKind::Lesson).into_iter().next();
+        if let Some(unsaved) = &self.unsaved
+            && unsaved.edited >= latest.as_ref().map(|draft| draft.saved)
+        {
+            return LessonLink { mode: Mode::Edit, ..unsaved.clone() };
         }
-        link
+        let text = latest.as_ref().and_then(|draft| stored_text(&draft.link));
+        let link = LessonLink::of(text.unwrap_or(NEW));
+        LessonLink { mode: Mode::Edit, draft: latest.map(|draft| draft.id), ..link }
     }
 
     /// Appends the place on the stage as a scene, and says so.
@@ -33,9 +34,10 @@ impl LastEdited {
         if stage.is_refused() {
             return shell.notify("This shows nothing yet, so it is not added. Mend it first.");
         }
-        let link = self.link(shell);
+        let link = self.link();
         let lesson = Lesson::read(&with_scene(&link.text.unwrap_or_default(), stage.place()));
-        let is_saved = save_text(&mut DraftSlot::new(DraftKind::Lesson, link.draft), &lesson.text);
+        let mut draft = DraftSlot::new(DraftKind::Lesson, link.draft);
+        let is_saved = save_text(&mut draft, &lesson.text);
 
         let mut notice =
             format!("Added to “{}”, as scene {}.", lesson.title(), lesson.scenes.len());
@@ -46,14 +48,17 @@ impl LastEdited {
         }
         let offer = Offer { label: "Open the lesson", message: Message::OpenLastEdited };
         if !is_saved {
-            shell.has_warned_of_storage = true;
             notice +=
-                " The browser stores nothing, so export the lesson before you close this tab.";
+                " The browser could not store it, so export the lesson before you close this tab.";
             shell.notify_offering(notice, offer);
         } else if !stage.place().settings.is_presenting {
             shell.mention(notice, offer);
         }
-        self.text = Some(lesson.text);
+        self.unsaved = (!is_saved).then(|| LessonLink {
+            draft: draft.id().map(str::to_owned),
+            edited: Some(storage::now()),
+            ..LessonLink::of(&lesson.text)
+        });
     }
 }
 

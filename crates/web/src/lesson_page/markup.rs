@@ -5,7 +5,7 @@ use super::model::{LessonPage, Reveal};
 use crate::browser::page;
 use crate::message::{Dialog, LessonMessage, Message};
 use crate::parts::Ui;
-use crate::parts::lessons::{CAVEAT, Lessons, lesson_button, open_chapter, typeset};
+use crate::parts::lessons::{Lessons, lesson_button, open_chapter, typeset};
 use crate::screen::{all_within, find, fit_slide};
 use crate::stage::Stage;
 use cflab_lessons::course::CHAPTERS;
@@ -18,9 +18,10 @@ impl LessonPage {
     /// The lesson while it is not presented.
     pub fn view(&self, ui: &Ui, stage: &Stage) -> Html {
         if self.is_list {
-            return html! { <main key="lessons"><Lessons ui={ui.clone()} /></main> };
+            return html! { <main key="lessons"><Lessons ui={ui.clone()} begun={self.answers.begun.clone()} /></main> };
         }
-        let is_busy = stage.client.is_busy() || self.is_behind() || self.wanted_still().is_some();
+        let is_busy =
+            stage.client.is_busy() || self.is_behind() || self.wanted_still(false).is_some();
         let class = classes!("lesson-page", self.is_edited().then_some("is-edited"));
         let content = match self.mode {
             Mode::Mark => self.marking.view(ui, self.title(), stage.client.is_busy()),
@@ -40,7 +41,7 @@ impl LessonPage {
     fn bar(&self, ui: &Ui, stage: &Stage) -> Html {
         let is_sheet = self.lesson().is_sheet();
         let is_being_solved = is_sheet && self.mode == Mode::Read;
-        let is_hand_in = self.answers.is_hand_in;
+        let is_hand_in = self.answers.is_copy();
         // A live scene says so itself.
         let is_working = stage.client.is_slow() && stage.is_vacant();
         let back_label = if self.mode == Mode::Edit { "Done" } else { "Back to the sheet" };
@@ -86,7 +87,7 @@ impl LessonPage {
         });
         html! {
             <article tabindex="0" aria-label="Lesson">
-                <p class="note">{self.note_on_answers()}</p>
+                {self.notes_on_answers(ui)}
                 <>{for blocks}</>
                 <p>{onward}</p>
             </article>
@@ -99,23 +100,6 @@ impl LessonPage {
             _ => (Some("prose-page"), typeset(&block.html())),
         };
         html! { <div {class} data-line={block.line.to_string()}>{content}</div> }
-    }
-
-    fn note_on_answers(&self) -> String {
-        if !self.lesson().is_sheet() {
-            String::new()
-        } else if self.answers.is_hand_in {
-            format!(
-                "This is the hand-in of {}. Its points are by the copy of the sheet that it \
-                 holds. What you change is kept only in the address.",
-                self.answers.student
-            )
-        } else {
-            format!(
-                "Your answers are kept in this browser. Try as often as you like: a right answer \
-                 counts whenever you find it, and hints are free. {CAVEAT}"
-            )
-        }
     }
 
     /// To be called once the page is drawn: fits a slide, and scrolls to what is to be revealed.

@@ -7,9 +7,11 @@ use crate::browser::storage::{self, DraftKind, DraftSlot};
 use crate::message::Message;
 use crate::stage::Stage;
 use crate::worker::Client;
+use cflab_lessons::keeping::Millis;
 use cflab_lessons::link::{LessonLink, Mode};
 use cflab_lessons::slides::Slide;
 use cflab_lessons::slides::still::Still;
+use cflab_lessons::work::Work;
 use cflab_lessons::{Lesson, Scene};
 use cflab_problems::{Points, Tally};
 use cflab_views::inputs::settings::Step;
@@ -38,6 +40,8 @@ pub struct Live {
     pub is_altered: bool,
     /// Where it was left when its input was changed.
     pub step: Step,
+    /// The answers on the stage after the last action. The next one is compared with them.
+    pub work: Option<Work>,
 }
 
 /// What is to be scrolled to once it is drawn.
@@ -59,6 +63,8 @@ pub struct LessonPage {
     /// The worker that reads the text as it is typed. It starts with the first key.
     pub(super) reader: Client,
     pub(super) draft: DraftSlot,
+    /// When the text was last edited, if the draft could not take that.
+    pub(super) unsaved_since: Option<Millis>,
     /// One for each scene of the lesson.
     pub(super) resting: Vec<Resting>,
     pub(super) live: Option<Live>,
@@ -73,19 +79,25 @@ impl LessonPage {
     /// Opens the lesson where its link says, and takes the stage for it.
     pub fn open(link: LessonLink, stage: &mut Stage, send: &Callback<Message>) -> LessonPage {
         // The Back button returns to an address from before a scene was added, so the draft's text
-        // comes first.
+        // comes first, unless the address holds a later change that could not be stored.
         let draft = link.draft.as_ref().and_then(|id| storage::draft(DraftKind::Lesson, id));
-        let text = draft.as_ref().and_then(|draft| stored_text(&draft.link));
-        let text = text.or(link.text.as_deref());
+        let saved = draft.as_ref().map(|draft| draft.saved);
+        let unsaved_since = link.edited.filter(|&edited| Some(edited) >= saved);
+        let drafts_text = draft.as_ref().and_then(|draft| stored_text(&draft.link));
+        let text = match unsaved_since {
+            Some(_) => link.text.as_deref(),
+            None => drafts_text.or(link.text.as_deref()),
+        };
         let lesson = Lesson::read(text.unwrap_or_default());
-        let answers = Answers::new(link.student, link.works);
+        let answers = Answers::open(&link, &lesson, draft.as_ref().map(|draft| draft.id.as_str()));
         let mut page = LessonPage {
             is_list: text.is_none(),
             is_presenting: link.is_presenting && text.is_some(),
-            mode: if answers.is_hand_in { Mode::Read } else { link.mode },
+            mode: if answers.is_copy() { Mode::Read } else { link.mode },
             document: Document::new(Lesson::default()),
             draft: DraftSlot::new(DraftKind::Lesson, draft.map(|draft| draft.id)),
             reader: Client::new(send.reform(|event| Message::LessonReader(Rc::new(event)))),
+            unsaved_since,
             resting: Vec::new(),
             live: None,
             slide: link.slide,
@@ -93,7 +105,7 @@ impl LessonPage {
             answers,
             marking: Marking::default(),
         };
-        page.set_lesson(lesson);
+        page.show_lesson(lesson);
         let slide = page.current_slide();
         let step = if slide.scene.is_some() { link.step } else { None };
         page.reveal = Some(if page.slide == 0 { Reveal::Top } else { Reveal::Line(slide.line) });
@@ -114,10 +126,14 @@ impl LessonPage {
     /// Shows a lesson that has been read. A scene that is unchanged keeps its still. No scene may
     /// be live.
     pub(super) fn set_lesson(&mut self, lesson: Lesson) {
-        self.answers.load(&lesson);
+        self.answers.revise(&lesson, self.draft.id());
+        self.show_lesson(lesson);
+    }
+
+    fn show_lesson(&mut self, lesson: Lesson) {
         let earlier = std::mem::take(&mut self.resting);
         for (number, scene) in lesson.scenes.iter().enumerate() {
-            let place = scene.with_work(self.answers.works.get(&number));
+            let place = scene.with_work(self.answers.works().get(&number));
             self.resting.push(match earlier.iter().find(|resting| resting.place == place) {
                 Some(unchanged) => unchanged.clone(),
                 None => Resting { place, still: None, is_fresh: false, tally: Tally::default() },
@@ -172,7 +188,23 @@ impl LessonPage {
 
     /// Returns false if storage is full or denied.
     pub fn save_draft(&mut self) -> bool {
-        save_text(&mut self.draft, self.document.text())
+        let is_saved = save_text(&mut self.draft, self.document.text());
+        self.unsaved_since = if is_saved { None } else { Some(storage::now()) };
+        self.answers.notebook.set_draft(self.draft.id());
+        is_saved
+    }
+
+    pub fn has_unsaved_text(&self) -> bool {
+        self.unsaved_since.is_some()
+    }
+
+    /// The link to the text, if that is newer than its draft.
+    pub fn unsaved_text(&self) -> Option<LessonLink> {
+        Some(LessonLink {
+            edited: Some(self.unsaved_since?),
+            draft: self.draft.id().map(str::to_owned),
+            ..LessonLink::of(self.text())
+        })
     }
 
     /// For the address bar. `place` is the one on the stage.
@@ -182,7 +214,8 @@ impl LessonPage {
             is_presenting: self.is_presenting,
             slide: self.slide,
             draft: self.draft.id().map(str::to_owned),
-            ..LessonLink::default()
+            edited: self.unsaved_since,
+            ..self.answers.in_address()
         };
         if !self.is_list {
             link.text = Some(self.text().to_owned());
@@ -190,12 +223,6 @@ impl LessonPage {
         let is_slide_live = self.current_slide().scene.is_some_and(|scene| self.is_live(scene));
         if is_slide_live && !self.is_scene_altered() {
             link.step = Some(place.settings.step);
-        }
-        if self.answers.is_hand_in {
-            link.student = self.answers.student.clone();
-        }
-        if self.answers.is_in_address {
-            link.works = self.answers.works.clone();
         }
         link
     }

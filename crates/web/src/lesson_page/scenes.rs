@@ -1,7 +1,6 @@
 //! The live scene, and the stills of the others.
 
 use super::model::{LessonPage, Live, Reveal};
-use crate::shell::Shell;
 use crate::stage::{Origin, Role, Stage};
 use cflab_lessons::Scene;
 use cflab_lessons::link::Mode;
@@ -31,6 +30,7 @@ impl LessonPage {
             as_set: stage.place().clone(),
             is_altered: false,
             step: place.settings.step,
+            work: Work::of(stage.place()),
         });
         self.limit_steps(stage);
         let mut opening = self.scene_layout(stage);
@@ -70,7 +70,7 @@ impl LessonPage {
 
     /// In Present, a problem without points is for the class, so it begins afresh and nothing of it
     /// is kept.
-    fn keeps_work(&self, scene: &Scene) -> bool {
+    pub(super) fn keeps_work(&self, scene: &Scene) -> bool {
         scene.place.is_problem() && (scene.has_points() || !self.is_presenting)
     }
 
@@ -87,7 +87,7 @@ impl LessonPage {
     }
 
     /// To be called after each action on the stage.
-    pub fn follow_action(&mut self, origin: Origin, stage: &mut Stage, shell: &mut Shell) {
+    pub fn follow_action(&mut self, origin: Origin, stage: &mut Stage) {
         let Some(live) = &mut self.live else { return };
         let place = stage.place();
         if origin == Origin::Link {
@@ -98,28 +98,16 @@ impl LessonPage {
         if !live.is_altered {
             live.step = place.settings.step;
         }
+        let before = std::mem::replace(&mut live.work, Work::of(place));
         let is_by_user = !matches!(origin, Origin::Link | Origin::Lesson);
         if is_by_user {
             let number = live.scene;
             self.slide = self.document.slide_of(number);
             if self.keeps_work(&self.lesson().scenes[number]) && !self.is_scene_altered() {
-                self.keep_work(number, Work::of(place), shell);
+                self.keep_work(number, before.as_ref(), stage);
             }
         }
         self.limit_steps(stage);
-    }
-
-    fn keep_work(&mut self, number: usize, work: Option<Work>, shell: &mut Shell) {
-        if self.answers.works.get(&number) == work.as_ref() {
-            return;
-        }
-        let scene = &self.document.lesson.scenes[number];
-        let resting = &mut self.resting[number];
-        resting.place = scene.with_work(work.as_ref());
-        resting.is_fresh = false;
-        if !self.answers.keep(number, scene, work) {
-            shell.warn_of_storage(true);
-        }
     }
 
     /// The live scene's points follow the frame on the stage.
@@ -133,13 +121,14 @@ impl LessonPage {
         }
     }
 
-    /// The place of the first scene whose still is on the page and out of date.
-    pub fn wanted_still(&self) -> Option<&Place> {
+    /// The place of the first scene whose still is on the page and out of date. Handing in needs
+    /// that of the live scene too, whose frame may be late or of a changed input.
+    pub fn wanted_still(&self, is_handing_in: bool) -> Option<&Place> {
         if self.is_presenting || self.mode == Mode::Mark {
             return None;
         }
         for (number, resting) in self.resting.iter().enumerate() {
-            if !resting.is_fresh && !self.is_live(number) {
+            if !resting.is_fresh && (is_handing_in || !self.is_live(number)) {
                 return Some(&resting.place);
             }
         }

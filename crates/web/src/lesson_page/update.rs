@@ -47,9 +47,28 @@ impl LessonPage {
             }
             LessonMessage::Restore => self.restore_scene(stage),
             LessonMessage::Student(name) => self.answers.rename(name),
+            LessonMessage::AcceptOffer => {
+                return self.change_answers(stage, |answers| answers.accept_offer());
+            }
+            LessonMessage::DeclineOffer => {
+                return self.change_answers(stage, |answers| answers.decline_offer());
+            }
+            LessonMessage::Adopt(winner) => {
+                self.change_answers(stage, |answers| answers.adopt(winner));
+                return Some(Unwritten::MILESTONE);
+            }
+            LessonMessage::RemoveSheet(text) => {
+                return self.change_answers(stage, |answers| answers.remove_sheet(&text));
+            }
+            LessonMessage::ClearAll => {
+                shell.notify("Your name and all your answers are deleted from this browser.");
+                return self.change_answers(stage, |answers| answers.clear_all());
+            }
             LessonMessage::Save(file) => {
                 self.catch_up();
+                let has_new_answers = self.follow_storage(stage);
                 self.save(file, stage, shell);
+                return has_new_answers.then_some(Unwritten::ADDRESS);
             }
             LessonMessage::ForgetHandIns => self.marking = Default::default(),
         }
@@ -83,6 +102,10 @@ impl LessonPage {
         else {
             return false;
         };
+        if self.unsaved_since >= Some(draft.saved) {
+            return false;
+        }
+        self.unsaved_since = None;
         self.draft = DraftSlot::new(DraftKind::Lesson, Some(draft.id));
         match stored_text(&draft.link) {
             Some(text) if text != self.text() => {
@@ -97,7 +120,7 @@ impl LessonPage {
     /// open, no file among the hand-ins may take its place.
     pub fn takes_for_marking(&mut self, has_hand_ins: bool) -> bool {
         self.catch_up();
-        let is_markers_sheet = self.lesson().is_sheet() && !self.answers.is_hand_in;
+        let is_markers_sheet = self.lesson().is_sheet() && !self.answers.is_copy();
         is_markers_sheet && (has_hand_ins || self.mode == Mode::Mark)
     }
 

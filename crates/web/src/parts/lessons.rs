@@ -1,13 +1,17 @@
 //! The list of the course's lessons and the user's own, and small parts of a lesson's page.
 
 use super::Ui;
-use super::dialogs::{draft_entry, entry, topic};
+use super::dialogs::{draft_entry, entry, local_time, topic};
 use crate::browser::storage::{self, Draft, DraftKind};
 use crate::message::{LessonMessage, Message};
+use cflab_core::text::counted;
 use cflab_lessons::Lesson;
 use cflab_lessons::course::{CHAPTERS, Chapter};
+use cflab_lessons::keeping::BegunSheet;
 use cflab_lessons::lesson::writing::NEW;
 use cflab_lessons::link::{LessonLink, Mode};
+use gloo::utils::window;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// What the author of a sheet is told.
@@ -44,13 +48,21 @@ pub fn course_offer(ui: &Ui) -> Html {
     }
 }
 
+/// What this browser holds of a student.
+#[derive(Default, PartialEq)]
+pub struct Begun {
+    pub sheets: Vec<BegunSheet>,
+    pub can_be_cleared: bool,
+}
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub ui: Ui,
+    pub begun: Rc<Begun>,
 }
 
 #[function_component]
-pub fn Lessons(Props { ui }: &Props) -> Html {
+pub fn Lessons(Props { ui, begun }: &Props) -> Html {
     let drafts = use_state(|| storage::drafts(DraftKind::Lesson));
     let chapters = (1..).zip(&CHAPTERS).map(|(number, chapter)| chapter_entry(ui, number, chapter));
     let mut users_lessons = vec![new_lesson_entry(ui)];
@@ -60,11 +72,55 @@ pub fn Lessons(Props { ui }: &Props) -> Html {
     html! {
         <div class="lessons dialog-body">
             <h2>{"Lessons"}</h2>
+            {topic("Go on where you stopped", begun_entries(ui, begun))}
+            if begun.can_be_cleared {
+                <p class="note">{"On a shared computer? "}{clear_button(ui)}</p>
+            }
             {topic("The course", chapters.collect())}
             {topic("Your own", users_lessons)}
             <p>{HOW_TO_WRITE}</p>
         </div>
     }
+}
+
+fn begun_entries(ui: &Ui, begun: &Begun) -> Vec<Html> {
+    begun.sheets.iter().map(|sheet| begun_entry(ui, sheet)).collect()
+}
+
+fn begun_entry(ui: &Ui, sheet: &BegunSheet) -> Html {
+    let problems = counted(sheet.problems, "problem", "problems");
+    let mut summary = format!("{} of {problems} begun", sheet.begun_problems);
+    if let Some(changed) = sheet.changed {
+        summary += &format!("\n{}", local_time(changed));
+    }
+    let open = ui.on(Message::Open(LessonLink::of(&sheet.text).link()));
+    let question = format!("Delete your answers to “{}” from this browser?", sheet.title);
+    let remove = if_confirmed(ui, question, LessonMessage::RemoveSheet(sheet.text.clone()));
+    let remove_name = format!("Remove “{}”", sheet.title);
+    html! {
+        <div class="draft begun">
+            {entry(&sheet.title, &summary, open)}
+            <button type="button" class="link" onclick={remove} aria-label={remove_name}>
+                {"Remove"}
+            </button>
+        </div>
+    }
+}
+
+pub fn clear_button(ui: &Ui) -> Html {
+    let question = "Delete your name, and your answers to all sheets and lessons, from this \
+                    browser? Files that you have saved are not touched.";
+    let onclick = if_confirmed(ui, question.to_owned(), LessonMessage::ClearAll);
+    html! { <button type="button" class="link" {onclick}>{"Clear my name and answers"}</button> }
+}
+
+fn if_confirmed(ui: &Ui, question: String, message: LessonMessage) -> Callback<MouseEvent> {
+    let send = ui.send.clone();
+    Callback::from(move |_| {
+        if window().confirm_with_message(&question).unwrap_or(false) {
+            send.emit(Message::Lesson(message.clone()));
+        }
+    })
 }
 
 fn chapter_entry(ui: &Ui, number: usize, chapter: &Chapter) -> Html {

@@ -56,7 +56,7 @@ pub fn draft_entry(
 }
 
 /// The date and time as the user's browser writes them.
-fn local_time(ms_since_1970: u64) -> String {
+pub fn local_time(ms_since_1970: u64) -> String {
     let date = js_sys::Date::new(&JsValue::from(ms_since_1970 as f64));
     date.to_locale_string("default", &JsValue::UNDEFINED).into()
 }

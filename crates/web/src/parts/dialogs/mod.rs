@@ -6,7 +6,7 @@ mod export;
 mod help;
 mod share;
 
-pub use entries::{draft_entry, entry, topic};
+pub use entries::{draft_entry, entry, local_time, topic};
 pub use help::general as help;
 pub use share::{Share, copy_field};
 
