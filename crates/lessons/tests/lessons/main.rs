@@ -1,9 +1,11 @@
 //! Lessons, sheets and marks are plain functions, so they are tested without a browser.
 
+mod keeping;
 mod lessons;
 mod markdown;
 mod points;
 mod sheets;
+mod tabs;
 
 use cflab_core::link::Link;
 use cflab_views::inputs::route::Route;
