@@ -6,6 +6,7 @@ import { createServer } from "node:http";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
+import { CLASSES, HEAVY_ANSWERS, WRONG_MACHINES } from "./answers.mjs";
 import { timeFirstVisit } from "./first-visit.mjs";
 import { yaccGrammar } from "./language.mjs";
 import { timeMarking } from "./marking.mjs";
@@ -147,6 +148,22 @@ for (const length of [5, 15, 30]) {
   row(`The slowest seek, n = ${length}`, `by phase ${phase} ms, to either end ${end} ms`, "50 ms", "");
   row(`The longest script during motion, n = ${length}`, `${rounded(script)} ms`, "one frame: 16.7 ms", "");
 }
+
+/** @type {(exercises: string[][], rightCount: number) => Promise<string>} */
+async function slowestMarking(exercises, rightCount) {
+  let slowest = 0;
+  for (const [reference, answers] of exercises) {
+    const timing = await ours("right_answers", reference, answers);
+    assert.equal(timing.answer, rightCount, reference);
+    slowest = Math.max(slowest, timing.ms);
+  }
+  return `${rounded(slowest)} ms`;
+}
+
+row("Mark a wrong PDA with 30 states and 200 moves", await slowestMarking(WRONG_MACHINES, 0), "0.5 s", "");
+row(`Mark the slowest of ${HEAVY_ANSWERS.length} heavy answers`, await slowestMarking(HEAVY_ANSWERS, 1), "2 s", "");
+const classes = CLASSES.map(([set, answers]) => [set, answers.join("\f")]);
+row("Mark 300 different right answers for a set over three letters", await slowestMarking(classes, 300), "30 s", "");
 
 row("Mark 300 hand-ins of five problems", `${rounded(await timeMarking(page, `${site}/dist/`))} ms`, "seconds", "");
 

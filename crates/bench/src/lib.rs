@@ -9,6 +9,8 @@ use cflab_core::notation::{Word, decode, read_grammar, read_pda};
 use cflab_core::parsing::{Analysis, Method, Table};
 use cflab_core::pumping::{BlockWord, prove};
 use cflab_core::tree::{Forest, Parser};
+use cflab_problems::kinds::Design;
+use cflab_problems::{Answers, Credit, Kind, Questions};
 use reading::{read_language, readable};
 use wasm_bindgen::prelude::*;
 
@@ -65,6 +67,22 @@ pub fn equality(first: &str, second: &str) -> Result<String, JsError> {
         Some((_side, witness)) => Ok(witness.length().to_string()),
         None => Ok("equal".to_owned()),
     }
+}
+
+/// Marks answers to one exercise, and counts the right ones. Form feeds stand between the answers.
+#[wasm_bindgen]
+pub fn right_answers(reference: &str, answers: &str) -> Result<usize, JsError> {
+    let exercise = Design::new("", &read_language(reference)?, &[]);
+    let mut right_count = 0;
+    for answer in answers.split('\x0c') {
+        let question = exercise.questions(&Answers::default().with(0, answer))?;
+        match question.marks()[0].credit {
+            Credit::Right => right_count += 1,
+            Credit::Wrong => {}
+            _ => return Err(JsError::new("An answer was not marked.")),
+        }
+    }
+    Ok(right_count)
 }
 
 /// Reads the grammar, and counts the states and the conflicts of its LALR(1) table.
