@@ -11,6 +11,7 @@ mod coverage;
 mod cyk;
 mod drills;
 mod equality;
+mod examination;
 mod exercises;
 mod game;
 mod jflap;
