@@ -210,6 +210,7 @@ test("a begun sheet is listed, and can be removed or cleared with the name", asy
 
 test("a student goes on from their saved copy, which replaces nothing unasked", async ({ lab, page }) => {
   await page.addInitScript(() => {
+    if (!isSecureContext) return;
     navigator.storage.persist = async () => {
       document.documentElement.dataset.persist = "asked";
       return true;
@@ -235,7 +236,7 @@ test("a student goes on from their saved copy, which replaces nothing unasked", 
   await page.locator("header input[type=file]").setInputFiles({ name: "copy.txt", mimeType: "", buffer });
   await expect(page.locator(".callout")).toContainText("This browser has other answers");
   expect(await stored(page)).toEqual(before);
-  await lab.click("Keep this browser's, and add the rest");
+  await lab.click("Keep this browser's answers");
   await expect(page).not.toHaveURL(/student=/);
   await lab.open("lesson", { t: SHEET });
   await expect(points(lab)).toHaveText("2 of 5 points");

@@ -29,9 +29,9 @@ impl Notebook {
     pub fn open(store: &mut impl Store, lesson: &Lesson, draft: Option<&str>) -> Notebook {
         let mut notebook = Notebook { sheet: Sheet::of(lesson, draft), ..Notebook::default() };
         let inheritance = notebook.relatives.inheritance(store, &notebook.sheet);
+        notebook.has_carried_over = inheritance.is_from_other_version;
         // A draft's text is about to change, so nothing is stored under it before an answer is.
         if draft.is_none() && inheritance.entries.values().any(|entry| entry.work.is_some()) {
-            notebook.has_carried_over = inheritance.is_from_other_version;
             // Without room for a copy, the answers are still read from where they are.
             let _ = notebook.begin(store, &inheritance);
         }
@@ -126,7 +126,8 @@ impl Notebook {
 
     /// Whether a saved copy of the answers and this browser answer some question differently.
     pub fn disagrees_with(&self, copy: &Works) -> bool {
-        let differs = |(scene, work)| self.works.get(scene).is_some_and(|own| disagree(own, work));
+        let differs =
+            |(scene, work)| self.works.get(scene).is_some_and(|kept| disagree(kept, work));
         copy.iter().any(differs)
     }
 

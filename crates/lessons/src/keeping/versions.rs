@@ -31,7 +31,8 @@ impl Outline {
             let passage = lines.get(passage_start..scene.line.saturating_sub(1));
             passage_start = scene.line;
             if scene.place.is_problem() {
-                let words = passage.unwrap_or_default().iter().flat_map(|l| l.split_whitespace());
+                let words =
+                    passage.unwrap_or_default().iter().flat_map(|line| line.split_whitespace());
                 problems.push(Posed {
                     scene: index,
                     has_points: scene.has_points(),

@@ -301,6 +301,22 @@ fn what_format_1_stored_opens_and_stays_away_once_cleared() {
     assert_eq!(store.keys(), ["cflab.1.lesson.1797847654468-249881", "cflab.2.cleared"]);
 }
 
+#[test]
+fn what_format_2_stored_still_opens() {
+    let mut store = sample(include_str!("../../../../tests/formats/storage-2-lessons.txt"));
+    let begun = keeping::begun_sheets(&store).remove(0);
+    assert_eq!((begun.title.as_str(), begun.begun_problems), ("My lesson", 2));
+    assert_eq!(begun.changed, Some(1_798_159_987_984));
+    assert_eq!(keeping::student(&store), "Student 2");
+
+    let notebook = Notebook::open(&mut store, &Lesson::read(SHEET_1), None);
+    assert!(!notebook.has_carried_over());
+    let [table, exercise] = [0, 1].map(|scene| notebook.works().get(&scene));
+    let values = ["answers", "missed", "slips", "typed"].map(|key| value(table, key));
+    assert_eq!(values, ["A", "0", "B", "1\u{1f}B"]);
+    assert_eq!(["c", "right"].map(|key| value(exercise, key)), ["S -> ab", "S -> aSb | ab"]);
+}
+
 /// Stores the answer to an exercise as format 1 did: under its task and under its reference.
 fn store_in_format_1(store: &mut Memory, task: &str, reference: &str, text: &str) {
     let reference = hex(reference);

@@ -1,5 +1,6 @@
 //! The student's name and work on the problems of a lesson, and where they are kept.
 
+use super::document::stored_text;
 use crate::browser::storage::{self, DraftKind, Local, now};
 use crate::parts::lessons::Begun;
 use cflab_lessons::keeping::{self, BegunSheet, Millis, Notebook, Winner};
@@ -109,12 +110,14 @@ impl Answers {
         if !self.is_list {
             return;
         }
-        // What an author has tried is found in their own lesson, as long as they have it.
-        let has_draft = |sheet: &BegunSheet| {
-            sheet.draft.as_ref().is_some_and(|id| storage::draft(DraftKind::Lesson, id).is_some())
+        // What an author has tried on an earlier text is found in their lesson as it is now.
+        let is_earlier_text = |sheet: &BegunSheet| {
+            let draft = sheet.draft.as_ref().and_then(|id| storage::draft(DraftKind::Lesson, id));
+            let text = draft.as_ref().and_then(|draft| stored_text(&draft.link));
+            text.is_some_and(|text| text.trim() != sheet.text.trim())
         };
         let mut sheets = keeping::begun_sheets(&Local);
-        sheets.retain(|sheet| !has_draft(sheet));
+        sheets.retain(|sheet| !is_earlier_text(sheet));
         let can_be_cleared = keeping::has_anything_to_clear(&Local);
         self.begun = Rc::new(Begun { sheets, can_be_cleared });
     }

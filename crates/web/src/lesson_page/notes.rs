@@ -55,8 +55,8 @@ impl LessonPage {
             text += " This browser has other answers to some of these questions, and they may be \
                      newer. If this work is yours, choose which to go on with.";
             vec![
-                adopt("Keep this browser's, and add the rest", Winner::Stored),
-                adopt("Replace them with these", Winner::Change),
+                adopt("Keep this browser's answers", Winner::Stored),
+                adopt("Use the answers shown here", Winner::Change),
             ]
         } else {
             vec![adopt("This is mine: go on working", Winner::Stored)]
