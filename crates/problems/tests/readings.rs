@@ -95,6 +95,11 @@ fn the_rule_for_the_start_may_stand_anywhere() {
             (THEN_C, "X -> aXb | e\nT -> Tc | X", "language. T was taken as the start"),
             (THEN_C, "S -> aSb | ε\nS' -> S'c | S", "was taken as the start"),
             (MATCHED, "B -> Sb\nS -> aB | ε", "S was taken as the start"),
+            (
+                "E -> E+T | T; T -> T*F | F; F -> (E) | a",
+                "F -> (E) | a\nT -> T*F | F\nE -> E+T | T",
+                "E was taken as the start variable, because its rules come last",
+            ),
             (MATCHED, "A -> aSb | ε\nS -> ab | aSb | ε", ""),
         ],
     );

@@ -30,6 +30,7 @@ pub(super) enum Guess {
     OneVariable(String),
     StartByName(String),
     StartByReach(String),
+    StartByPlace(String),
     StartAsGiven(String),
     NewStart(String),
     StartState(String),
@@ -89,6 +90,9 @@ impl Guess {
             Guess::StartByName(name) => start(name, "that is a usual name for the start"),
             Guess::StartByReach(name) => {
                 start(name, "every other variable with a rule can be reached from it")
+            }
+            Guess::StartByPlace(name) => {
+                start(name, "its rules come last, and no variable is called S")
             }
             Guess::StartAsGiven(name) => start(name, "it is the start in the problem's grammar"),
             Guess::NewStart(name) => start(name, "it is new and is on no right-hand side"),

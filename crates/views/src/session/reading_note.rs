@@ -17,8 +17,7 @@ use cflab_core::notation::{Edit, Report, Symbols, TextKind};
 use cflab_core::pda::{Acceptance, Pda};
 use cflab_core::say;
 use cflab_core::text::Text;
-use cflab_problems::kinds::DesignQuestion;
-use cflab_problems::{Identity, Questions};
+use cflab_problems::Identity;
 use serde::{Deserialize, Serialize};
 
 /// A longer text is edited without colours.
@@ -108,8 +107,8 @@ impl ReadingNote {
             remark: None,
         };
         note.read(cx, source);
-        if let Some(question) = place.view().exercise_question(cx) {
-            note.follow_exercise(&question);
+        if let Some(answer) = place.view().other_reading(cx) {
+            note.follow_exercise(&answer);
         }
         if note.report.has_errors() {
             note.remark = way_to_right_editor(source, place);
@@ -166,15 +165,17 @@ impl ReadingNote {
 
     /// An exercise may read its answer in another way than the text reads by itself. The note must
     /// then not speak of the other reading.
-    fn follow_exercise(&mut self, question: &DesignQuestion) {
-        let Some(answer) = &question.answer else { return };
-        let has_guess = question.marks().iter().any(|mark| mark.guess.is_some());
-        if has_guess || self.report.has_errors() {
-            self.report.diagnostics.clear();
-            self.report.roles.clear();
-            self.remark = None;
-            self.describe_device(&answer.device);
-        }
+    fn follow_exercise(&mut self, answer: &Device) {
+        self.report.diagnostics.clear();
+        self.report.roles.clear();
+        self.remark = None;
+        self.describe_device(answer);
+        self.summary = match answer {
+            Device::Grammar(grammar) => {
+                say!("Read with the symbols of the task, start {}.", grammar.show(grammar.start()))
+            }
+            Device::Pda(pda) => say!("Read as a PDA. {}", pda.convention()),
+        };
     }
 
     /// The action that writes the line `%name value` into the text.

@@ -22,11 +22,10 @@ use crate::inputs::settings::{Setting, Settings};
 use crate::inputs::texts::{Input, Kind, TextKey, Texts};
 use crate::views::common::menus;
 use crate::views::interface::{Context, Task, Topic, View, value_of};
+use cflab_core::Device;
 use cflab_problems::AnyPosed;
-use cflab_problems::kinds::DesignQuestion;
 use options::{Set, Show};
 use sides::{Side, Sides};
-use std::rc::Rc;
 
 const REFERENCE: Input =
     Input { key: TextKey::Compared, label: "Reference: grammar, PDA or set", kind: Kind::Language };
@@ -89,8 +88,8 @@ impl View for Options {
         Ok(exercise::pose(cx, self)?.into_rc().into())
     }
 
-    fn exercise_question(&self, cx: &Context) -> Option<Rc<DesignQuestion>> {
-        if self.show == Show::Solve { solving::question(cx, self).ok() } else { None }
+    fn other_reading(&self, cx: &Context) -> Option<Device> {
+        if self.show == Show::Solve { solving::other_reading(cx, self) } else { None }
     }
 
     fn has_practice(&self) -> bool {
@@ -102,10 +101,10 @@ impl View for Options {
         if key == TextKey::Task {
             return true;
         }
-        // An embedded exercise needs its room for the editor. An answer that is read with a guess
-        // gets a card that shows the guess.
+        // An embedded exercise needs its room for the editor. An answer that the exercise reads in
+        // its own way gets a card that shows that reading.
         self.show == Show::Solve
-            && (cx.settings.is_presented_or_embedded() || solving::is_read_with_guess(cx, self))
+            && (cx.settings.is_presented_or_embedded() || self.other_reading(cx).is_some())
     }
 
     fn is_exercise(&self) -> bool {

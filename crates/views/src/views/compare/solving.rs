@@ -12,6 +12,7 @@ use crate::inputs::texts::TextKey;
 use crate::pictures::language::language_card;
 use crate::views::common::quiz::{Quiz, feedback};
 use crate::views::interface::Context;
+use cflab_core::Device;
 use cflab_core::language::Language;
 use cflab_core::notation::is_pda_text;
 use cflab_core::say;
@@ -23,14 +24,18 @@ use std::rc::Rc;
 const QUESTION: usize = 0;
 
 /// The exercise with the answer in the editor.
-pub fn question(cx: &Context, options: &Options) -> Result<Rc<DesignQuestion>, Refusal> {
+fn question(cx: &Context, options: &Options) -> Result<Rc<DesignQuestion>, Refusal> {
     let answers = cx.texts.as_only_answer(TextKey::Compared);
     Ok(exercise::pose(cx, options)?.questions(&answers)?)
 }
 
-/// Whether the answer is taken to mean something other than it would by itself.
-pub fn is_read_with_guess(cx: &Context, options: &Options) -> bool {
-    question(cx, options).is_ok_and(|question| question.marks()[QUESTION].guess.is_some())
+/// The exercise's reading of the answer, if that is not what the text means by itself.
+pub fn other_reading(cx: &Context, options: &Options) -> Option<Device> {
+    let question = question(cx, options).ok()?;
+    let device = &question.answer.as_ref()?.device;
+    let by_itself = cx.device_reading(TextKey::Compared);
+    let is_same = by_itself.value.as_ref().is_some_and(|plain| plain.print() == device.print());
+    if is_same { None } else { Some(device.clone()) }
 }
 
 pub fn frame(cx: &Context, options: &Options) -> Outcome {
@@ -66,8 +71,8 @@ fn answer_frame(
     mark: &Mark,
 ) -> Frame {
     // Other views know nothing of the exercise, so they get the answer as it was read here.
-    let printed = answer.device.print();
-    let text = if mark.guess.is_some() { &printed } else { cx.text(TextKey::Compared) };
+    let reprinted = other_reading(cx, options).map(|device| device.print());
+    let text = reprinted.as_deref().unwrap_or(cx.text(TextKey::Compared));
     let answer_key = (posed.clone(), cx.text(TextKey::Compared).to_owned());
     let language =
         cx.cache.try_keep(answer_key, |(posed, text)| language_of(posed, text).ok_or(()));
@@ -96,7 +101,7 @@ fn answer_frame(
         let lines = answer.form.iter().map(|demand| feedback(demand).into());
         frame.cards.insert(0, Card::new("Form", lines));
     }
-    if mark.guess.is_some() && !cx.settings.is_presented_or_embedded() {
+    if reprinted.is_some() && !cx.settings.is_presented_or_embedded() {
         let title = say!("Your answer, as it was read");
         frame.givens.push(Card { title, ..language_card(&language) });
     }

@@ -6,10 +6,9 @@ use crate::inputs::options::OptionSet;
 use crate::inputs::settings::{Setting, Settings, Step};
 use crate::inputs::texts::{Input, TextKey, Texts};
 use crate::views::interface::{Context, Task, Topic};
+use cflab_core::Device;
 use cflab_core::practice::ExerciseKind;
 use cflab_problems::AnyPosed;
-use cflab_problems::kinds::DesignQuestion;
-use std::rc::Rc;
 
 /// An answer that one of a view's options holds.
 pub struct BuiltAnswer {
@@ -76,8 +75,8 @@ pub trait View: OptionSet {
         Err(Refusal::new("This view asks nothing."))
     }
 
-    /// In an exercise, its question with the answer that is in the editor.
-    fn exercise_question(&self, _: &Context) -> Option<Rc<DesignQuestion>> {
+    /// What an exercise takes its answer to mean, if the text by itself means something else.
+    fn other_reading(&self, _: &Context) -> Option<Device> {
         None
     }
 

@@ -48,7 +48,7 @@ fn starts_beside(question: &Grammar, answer: &Grammar) -> Vec<(Variable, Guess)>
 
 /// A variable is never the start just because its words are the right ones. It must be called `S`
 /// and be no mere helper of the first head, or else it must reach all heads while the first does
-/// not. Beside an `S`, it also needs a name like `S0`.
+/// not, or be the last head and reach all. Beside an `S`, it also needs a name like `S0`.
 fn starts_by_name_or_reach(answer: &Grammar) -> Vec<(Variable, Guess)> {
     let first = answer.start;
     let name_of = |variable: Variable| answer.name(variable).to_owned();
@@ -69,6 +69,14 @@ fn starts_by_name_or_reach(answer: &Grammar) -> Vec<(Variable, Guess)> {
         && (!has_usual_start || is_usual_start(answer.name(root)))
     {
         starts.push((root, Guess::StartByReach(name_of(root))));
+    }
+    // In a grammar for sums that is written from the factors up, every head reaches all others.
+    if !has_usual_start
+        && let Some(last) = heads_in_order(answer).last()
+        && starts.iter().all(|(start, _)| *start != last)
+        && reaches_all_heads(last, answer)
+    {
+        starts.push((last, Guess::StartByPlace(name_of(last))));
     }
     starts
 }
@@ -106,6 +114,10 @@ fn root(grammar: &Grammar) -> Option<Variable> {
             }
         }
     }
-    let from_root = reached_from(last_root?, grammar);
-    if heads_in_order(grammar).all(|head| from_root.has(head)) { last_root } else { None }
+    last_root.filter(|&root| reaches_all_heads(root, grammar))
+}
+
+fn reaches_all_heads(start: Variable, grammar: &Grammar) -> bool {
+    let reached = reached_from(start, grammar);
+    heads_in_order(grammar).all(|head| reached.has(head))
 }
