@@ -11,6 +11,8 @@ use rustc_hash::FxHashSet;
 
 /// If a limit leaves fewer long words tested, the check is cut short.
 const EXPECTED_WORDS: usize = 16;
+/// That is not so once all words up to this length were compared, as those are long themselves.
+const LONG_ENOUGH: usize = 20;
 
 pub(super) struct Trial<'a> {
     answer: Tester<'a>,
@@ -67,7 +69,8 @@ impl<'a> Trial<'a> {
                 has_skipped |= test.is_err();
             }
         }
-        let has_few = self.findings.longer_words < EXPECTED_WORDS;
+        let has_few =
+            self.findings.longer_words < EXPECTED_WORDS && self.findings.next_length <= LONG_ENOUGH;
         if has_skipped && has_few { Err(budget.limit()) } else { Ok(()) }
     }
 

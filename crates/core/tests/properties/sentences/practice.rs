@@ -73,12 +73,20 @@ fn the_start_is_reachable_without_being_in_a_body() {
 
 #[test]
 fn an_answer_that_drops_the_empty_word_is_not_said_to_have_the_same_words() {
-    let mut convention = Style::Slides.convention();
-    convention.passes = vec![Pass::UnitRules, Pass::EmptyRules];
-    let conversion = Conversion::chomsky(&grammar("S -> A | ε; A -> a"), &convention).unwrap();
-    let question = question(&conversion, Topic::Grammar(Pass::UnitRules));
-    let told = question.judge("S -> a; A -> a").reason.to_string();
-    assert!(told.contains("The words other than ε are the same"), "{told}");
+    let conversion =
+        Conversion::chomsky(&grammar("S -> a | ε"), &Style::Slides.convention()).unwrap();
+    let question = question(&conversion, Topic::Grammar(Pass::EmptyRules));
+    assert_eq!(
+        question.judge("S -> a").reason.to_string(),
+        "Right: that is just what this pass gives."
+    );
+    assert!(
+        question
+            .judge("S -> a | ε")
+            .reason
+            .to_string()
+            .contains("The words other than ε are the same")
+    );
 }
 
 #[test]
