@@ -170,7 +170,7 @@ impl Question {
     }
 
     fn empty_start(&self) -> EmptyStart {
-        EmptyStart::new(&self.after, self.may_drop_empty_word)
+        EmptyStart::new(&self.after)
     }
 
     /// Whether the start derives ε, but cannot have the ε-rule because it is in a body.

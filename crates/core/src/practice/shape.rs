@@ -22,8 +22,7 @@ pub(super) struct Shape {
 /// Whether the start variable may have an ε-rule.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum EmptyStart {
-    /// The empty word is given up.
-    Forbidden,
+    /// So it is even where the empty word may be lost: keeping it is no mistake.
     IfInNoBody,
     /// Even if it is in a body, as the algorithm's own result is like that.
     Allowed,
@@ -31,11 +30,9 @@ pub(super) enum EmptyStart {
 
 impl EmptyStart {
     /// For a pass whose usual answer is `after`.
-    pub fn new(after: &Grammar, drops_empty_word: bool) -> EmptyStart {
+    pub fn new(after: &Grammar) -> EmptyStart {
         if first_with(Fault::EmptyRule, Form::Chomsky, after).is_some() {
             EmptyStart::Allowed
-        } else if drops_empty_word && !after.has_empty_rule() {
-            EmptyStart::Forbidden
         } else {
             EmptyStart::IfInNoBody
         }
@@ -158,18 +155,13 @@ impl Shape {
         if let Some(rule) = grammar.rules.iter().position(is_forbidden) {
             return Some(Breach { rule, complaint: "is an ε-rule" });
         }
-        let empty_rule = grammar.rules.iter().position(|rule| rule.body.is_empty())?;
-        match self.empty_start {
-            EmptyStart::Allowed => None,
-            EmptyStart::Forbidden => Some(Breach {
-                rule: empty_rule,
-                complaint: "is an ε-rule, and here the empty word is given up",
-            }),
-            EmptyStart::IfInNoBody => Some(Breach {
-                rule: first_with_start_in_body(grammar)?,
-                complaint: "has the start variable in its body, so the start may have no ε-rule",
-            }),
+        if self.empty_start == EmptyStart::Allowed || !grammar.has_empty_rule() {
+            return None;
         }
+        Some(Breach {
+            rule: first_with_start_in_body(grammar)?,
+            complaint: "has the start variable in its body, so the start may have no ε-rule",
+        })
     }
 }
 

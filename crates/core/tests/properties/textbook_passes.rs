@@ -368,8 +368,9 @@ fn what_the_prompt_forbids_is_wrong() {
     let given = "S -> aSb | ε";
     let dropping = last_question(given, &[Pass::EmptyRules], EmptyWord::Drop);
     assert!(dropping.judge("S -> aSb | ab").is_right());
-    let told = dropping.judge("Z -> S | ε; S -> aSb | ab").reason.to_string();
-    assert_eq!(told, "Z → ε is an ε-rule, and here the empty word is given up.");
+    // The empty word may be lost, but a book that keeps it is not wrong.
+    assert!(dropping.judge("Z -> S | ε; S -> aSb | ab").is_right());
+    assert!(!dropping.judge("S -> aSb | ab | ε").is_right());
 
     let keeping = last_question(given, &[Pass::EmptyRules], EmptyWord::KeepOnNewStart);
     assert!(keeping.prompt().to_string().contains("a start variable that is in no body"));
