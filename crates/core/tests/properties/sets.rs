@@ -192,3 +192,21 @@ fn listed_values_and_glued_sums_are_read_and_a_loose_and_is_doubted() {
         mended.report.diagnostics.is_empty() && mended.value.unwrap().contains(&["a"]) == Ok(false)
     );
 }
+
+#[test]
+fn a_bare_w_is_a_word_over_the_declared_alphabet() {
+    let cases = [
+        ("Σ = {0,1}\n{w | w = w^R}", "010", "aba"),
+        ("{ w w^R } over Σ = {x,y}", "xyyx", "abba"),
+        ("Σ = {a,b,c}\nL = { w | #a(w) = #b(w) = #c(w) }", "cba", "ab"),
+        ("{ w | #a(w) = #b(w) } ⊆ {a,b,c}*", "acb", "ac"),
+        ("Σ = {v,w}\n{ v^n w^n }", "vw", "vv"),
+    ];
+    for (text, inside, outside) in cases {
+        let language = SetNotation::read(text).value.unwrap();
+        let contains = |word: &str| {
+            language.contains(&word.chars().map(String::from).collect::<Vec<_>>()).unwrap()
+        };
+        assert!(contains(inside) && !contains(outside), "{text}");
+    }
+}

@@ -23,9 +23,9 @@ impl<'a> Parser<'a> {
     }
 
     /// Declares the word variables of each `u, v ∈ {a,b}*`. That is a pass of its own, since the
-    /// pattern uses them before the condition declares them. An undeclared `w` is a word over
-    /// `{a, b}`.
-    pub fn declare_words(&mut self) -> Result<(), Refusal> {
+    /// pattern uses them before the condition declares them. An undeclared `w` is a word over the
+    /// `alphabet` of the language, or without one over `{a, b}`.
+    pub fn declare_words(&mut self, alphabet: Option<&[char]>) -> Result<(), Refusal> {
         let all = self.tokens.all.clone();
         for sign in (1..all.len()).filter(|&at| all[at].text == "∈") {
             self.tokens.at = sign + 1;
@@ -41,11 +41,17 @@ impl<'a> Parser<'a> {
         if self.word('w').is_none()
             && let Some(token) = all.iter().find(|token| token.text == "w")
         {
-            self.report.note(
-                token.span,
-                "w is read as any word over {a, b}. Write “w in {0,1}*” for other letters.",
-            );
-            self.declare_word(token, &['a', 'b'])?;
+            match alphabet {
+                Some(letters) if letters.contains(&'w') => {}
+                Some(letters) => self.declare_word(token, letters)?,
+                None => {
+                    self.report.note(
+                        token.span,
+                        "w is read as any word over {a, b}. Write “w in {0,1}*” for other letters.",
+                    );
+                    self.declare_word(token, &['a', 'b'])?;
+                }
+            }
         }
         Ok(())
     }

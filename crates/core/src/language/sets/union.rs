@@ -9,7 +9,9 @@ use crate::notation::{Report, Span};
 /// One clause for each pattern of each set.
 pub(super) fn read_clauses(text: &str, report: &mut Report) -> Result<Vec<Clause>, Refusal> {
     let mut tokens = Tokens::new(text, report)?;
-    wording::strip_surroundings(&mut tokens.all, report);
+    let declaration = wording::strip_surroundings(&mut tokens.all, report);
+    let alphabet = declaration
+        .and_then(|all| Parser::new(Tokens { all, at: 0, end: tokens.end }, report).letter_set());
     if tokens.all.is_empty() {
         let message = "There is no language yet. Write one like “a^n b^n c^n”, or a grammar.";
         return Err(Refusal::new(Span::default(), message));
@@ -24,7 +26,7 @@ pub(super) fn read_clauses(text: &str, report: &mut Report) -> Result<Vec<Clause
     for tokens_of_set in tokens.split(is_union_sign) {
         let set = SetTokens::new(tokens_of_set, report);
         for pattern in set.patterns() {
-            clauses.push(set.parse_clause(pattern, report)?);
+            clauses.push(set.parse_clause(pattern, alphabet.as_deref(), report)?);
         }
     }
     Ok(clauses)
@@ -94,10 +96,16 @@ impl SetTokens {
     }
 
     /// Parses one of the set's patterns together with its condition. The parser reads the whole set
-    /// for the word variables, then the pattern, and then the condition.
-    fn parse_clause(&self, pattern: Tokens, report: &mut Report) -> Result<Clause, Refusal> {
+    /// for the word variables, then the pattern, and then the condition. `alphabet` is the one that
+    /// the text declares.
+    fn parse_clause(
+        &self,
+        pattern: Tokens,
+        alphabet: Option<&[char]>,
+        report: &mut Report,
+    ) -> Result<Clause, Refusal> {
         let mut parser = Parser::new(self.whole.clone(), report);
-        parser.declare_words()?;
+        parser.declare_words(alphabet)?;
 
         parser.tokens = pattern;
         let pattern = parser.pattern()?;

@@ -21,15 +21,22 @@ const OR: &str = "oder,ou,o,u,oppure,of,eller,lub,albo,nebo,alebo,vagy,tai,sau,v
 const FILLERS: &str = "an,are,all,both";
 
 /// Takes off what surrounds the language: `L =` before it, and `⊆ {a,b}*` or a full stop after it.
-/// If the text defines `Σ`, that alphabet is written out wherever `Σ` stands.
-pub(super) fn strip_surroundings(tokens: &mut Vec<Token>, report: &mut Report) {
-    if let Some(alphabet) = take_alphabet_definition(tokens) {
-        write_out_alphabet(tokens, &alphabet);
+/// If the text defines `Σ`, that alphabet is written out wherever `Σ` stands. Returns the tokens that
+/// begin with the alphabet of the language, if it is declared in one of these two ways.
+pub(super) fn strip_surroundings(
+    tokens: &mut Vec<Token>,
+    report: &mut Report,
+) -> Option<Vec<Token>> {
+    let mut alphabet = take_alphabet_definition(tokens);
+    if let Some(alphabet) = &alphabet {
+        write_out_alphabet(tokens, alphabet);
     }
     // As in `{…} ⊆ {a,b}*`.
     let is_subset_sign = |at| is_one_of(tokens, at, "⊆⊂") && follows_one_of(tokens, at, "}");
     if let Some(sign) = (0..tokens.len()).find(|&at| is_subset_sign(at)) {
-        tokens.truncate(sign);
+        let superset = tokens.split_off(sign + 1);
+        tokens.pop();
+        alphabet.get_or_insert(superset);
     }
     if follows_one_of(tokens, tokens.len(), ".,;") {
         tokens.pop();
@@ -40,6 +47,7 @@ pub(super) fn strip_surroundings(tokens: &mut Vec<Token>, report: &mut Report) {
         report.note(span, "What stands before the set is skipped.");
     }
     tokens.drain(..name_length);
+    alphabet
 }
 
 /// Removes `Σ = {a,b}`, and returns the set with its braces.
