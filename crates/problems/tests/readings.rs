@@ -94,6 +94,8 @@ fn the_rule_for_the_start_may_stand_anywhere() {
             (THEN_C, "X -> aXb | ε\nS -> XC\nC -> cC | ε", "S was taken as the start"),
             (THEN_C, "X -> aXb | e\nT -> Tc | X", "language. T was taken as the start"),
             (THEN_C, "S -> aSb | ε\nS' -> S'c | S", "was taken as the start"),
+            (MATCHED, "X -> aXb | ε\nS -> aXb", "X was taken as the start"),
+            (MATCHED, "S -> a<X>b | ε; <X> -> S", ""),
             (MATCHED, "B -> Sb\nS -> aB | ε", "S was taken as the start"),
             (
                 "E -> E+T | T; T -> T*F | F; F -> (E) | a",
@@ -114,6 +116,9 @@ fn no_reading_saves_a_wrong_grammar() {
             (MATCHED, "S -> AA\nA -> aAb | ε", ""),
             (MATCHED, "S -> ab\nA -> aAb | S | ε", ""),
             (MATCHED, "P -> SS\nS -> aSb | ε", ""),
+            // Another start would make these right, but nothing says that it is meant.
+            ("{w in {a,b}* | #a(w) mod 2 = 1}", "P -> aQ | bP | ε\nQ -> aP | bQ", ""),
+            ("{a^n b^n | n >= 1}", "A -> B | ε\nB -> aAb", ""),
             (THEN_C, "%start X\nX -> aXb | ε\nT -> Tc | X", ""),
             (THEN_C, "Start: X\nX -> aXb | ε\nS -> Sc | X", ""),
             (MATCHED, "Terminals: a b e\nS -> aSb | e", ""),

@@ -31,6 +31,7 @@ pub(super) enum Guess {
     StartByName(String),
     StartByReach(String),
     StartByPlace(String),
+    StartByOrder(String),
     StartAsGiven(String),
     NewStart(String),
     StartState(String),
@@ -92,8 +93,9 @@ impl Guess {
                 start(name, "every other variable with a rule can be reached from it")
             }
             Guess::StartByPlace(name) => {
-                start(name, "its rules come last, and no variable is called S")
+                start(name, "its rules come last, and that is a usual name for the start")
             }
+            Guess::StartByOrder(name) => start(name, "its rules come first"),
             Guess::StartAsGiven(name) => start(name, "it is the start in the problem's grammar"),
             Guess::NewStart(name) => start(name, "it is new and is on no right-hand side"),
             Guess::StartState(name) => say!(

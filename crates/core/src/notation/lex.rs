@@ -87,7 +87,15 @@ fn names_a_variable_in_angles(line: &[Glyph]) -> bool {
     let line = spelled(line);
     let line = line.trim_start_matches(is_numbering);
     let is_declaration = line.starts_with("%variables") && line.contains('<');
-    line.contains('>') && (line.starts_with('<') || is_declaration)
+    // Rules may share a line, with semicolons between them.
+    let has_later_head = line.split(';').skip(1).any(|rule| {
+        let head = rule.trim_start().strip_prefix('<').and_then(|rest| rest.split_once('>'));
+        let arrows = ["->", "→", "::="];
+        head.is_some_and(|(_, rest)| {
+            arrows.iter().any(|arrow| rest.trim_start().starts_with(arrow))
+        })
+    });
+    line.contains('>') && (line.starts_with('<') || is_declaration || has_later_head)
 }
 
 /// Whether some `'` stands where only a quotation can open, and no head ends in a prime.

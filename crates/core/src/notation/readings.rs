@@ -46,7 +46,29 @@ pub fn readings_over(
         }
         (None, _) => Vec::new(),
     };
-    if readings.is_empty() { Err(report.diagnostics.into_iter().next()) } else { Ok(readings) }
+    if readings.is_empty() {
+        return Err(report.diagnostics.into_iter().next());
+    }
+    Ok(with_first_head_named(readings))
+}
+
+/// Taking the first head as the start needs no remark, unless another start is likelier.
+fn with_first_head_named(mut readings: Vec<AnswerReading>) -> Vec<AnswerReading> {
+    let start_of = |reading: &AnswerReading| match &reading.device {
+        Device::Grammar(grammar) => Some(grammar.name(grammar.start()).to_owned()),
+        Device::Pda(_) => None,
+    };
+    let likeliest_start = start_of(&readings[0]);
+    for reading in &mut readings {
+        if let Some(start) = start_of(reading)
+            && Some(&start) != likeliest_start.as_ref()
+            && reading.guess.is_none()
+        {
+            reading.guess =
+                Guessed { value: (), guesses: vec![Guess::StartByOrder(start)] }.guess();
+        }
+    }
+    readings
 }
 
 fn as_devices<T>(

@@ -48,7 +48,7 @@ fn starts_beside(question: &Grammar, answer: &Grammar) -> Vec<(Variable, Guess)>
 
 /// A variable is never the start just because its words are the right ones. It must be called `S`
 /// and be no mere helper of the first head, or else it must reach all heads while the first does
-/// not, or be the last head and reach all. Beside an `S`, it also needs a name like `S0`.
+/// not, or be the last head and named for an expression. Beside an `S`, it needs a name like `S0`.
 fn starts_by_name_or_reach(answer: &Grammar) -> Vec<(Variable, Guess)> {
     let first = answer.start;
     let name_of = |variable: Variable| answer.name(variable).to_owned();
@@ -70,9 +70,14 @@ fn starts_by_name_or_reach(answer: &Grammar) -> Vec<(Variable, Guess)> {
     {
         starts.push((root, Guess::StartByReach(name_of(root))));
     }
-    // In a grammar for sums that is written from the factors up, every head reaches all others.
+    // In a grammar for sums that is written from the factors up, every head reaches all others. So
+    // it does in the grammar of many an automaton, where another start is another language. Only
+    // the name tells the two apart.
     if !has_usual_start
         && let Some(last) = heads_in_order(answer).last()
+        && is_name_of_expression(answer.name(last))
+        // In `A` to `E`, the letter only numbers the variable.
+        && answer.find_variable("D").is_none()
         && starts.iter().all(|(start, _)| *start != last)
         && reaches_all_heads(last, answer)
     {
@@ -85,6 +90,11 @@ fn starts_by_name_or_reach(answer: &Grammar) -> Vec<(Variable, Guess)> {
 pub(super) fn is_usual_start(name: &str) -> bool {
     let NameParts { base, subscript, .. } = NameParts::of(name);
     base == "S" && ["", "0"].contains(&subscript) || name.eq_ignore_ascii_case("start")
+}
+
+fn is_name_of_expression(name: &str) -> bool {
+    ["e", "exp", "expr", "expression"]
+        .contains(&name.trim_matches(['<', '>']).to_lowercase().as_str())
 }
 
 fn heads_in_order(grammar: &Grammar) -> impl Iterator<Item = Variable> {
