@@ -16,7 +16,6 @@ const UNITS: &[&str] = &[
     "pkt",
     "punkty",
     "punktów",
-    "punt",
     "punten",
     "punto",
     "puntos",
@@ -27,8 +26,6 @@ const UNITS: &[&str] = &[
     "poeng",
     "piste",
     "pistettä",
-    "bod",
-    "body",
     "bodů",
     "puan",
     "балл",
@@ -38,14 +35,17 @@ const UNITS: &[&str] = &[
     "点",
     "점",
 ];
-/// This is a unit only in brackets, as in `(5 P.)`. Elsewhere it may be a variable.
-const SHORTEST_UNIT: &str = "p";
+/// These are units only in brackets, as in `(5 P.)`. Elsewhere they may be a variable or English.
+const UNITS_IN_BRACKETS: &[&str] = &["p", "punt", "bod", "body"];
 /// After the unit, these say that each problem under the heading counts so much.
 const WORDS_FOR_EACH: &[&str] = &["each", "apiece"];
 /// So do these, before the number.
 const WORDS_FOR_EACH_BEFORE: &[&str] = &["je", "jeweils", "each"];
 /// A number after one of these words numbers the problem, as in `Problem 3 points of interest`.
-const NUMBERED: &[&str] = &["problem", "exercise", "question", "task", "part", "aufgabe"];
+const NUMBERED: &[&str] = &[
+    "problem", "exercise", "question", "task", "part", "step", "sheet", "homework", "week",
+    "aufgabe", "blatt",
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Stated {
@@ -98,9 +98,8 @@ pub fn in_heading(heading: &str) -> Option<Stated> {
     if mentions.iter().any(|mention| mention.is_in_brackets) {
         mentions.retain(|mention| mention.is_in_brackets);
     }
-    let first = &mentions.first()?.stated;
-    let is_unanimous = mentions.iter().all(|mention| mention.stated == *first);
-    Some(if is_unanimous { first.clone() } else { Stated::Unclear })
+    // Two mentions may be two parts, or the same points said twice.
+    if mentions.len() > 1 { Some(Stated::Unclear) } else { Some(mentions.pop()?.stated) }
 }
 
 /// `None` unless this number is clearly one of points.
@@ -111,7 +110,7 @@ fn mention(
     is_in_brackets: bool,
 ) -> Option<Mention> {
     let is_unit = |token: &Token| {
-        token.is_one_of(UNITS) || (is_in_brackets && token.is_one_of(&[SHORTEST_UNIT]))
+        token.is_one_of(UNITS) || (is_in_brackets && token.is_one_of(UNITS_IN_BRACKETS))
     };
     let previous_is_one_of =
         |words: &[&str]| before.last().is_some_and(|word| word.is_one_of(words));
@@ -144,7 +143,12 @@ fn tokens(heading: &str) -> Vec<Token> {
     let mut rest = &characters[..];
     while let Some(&first) = rest.first() {
         let mut length = 1;
-        if first.is_numeric() {
+        // As in `.5`, but not in `No.5`.
+        let before = characters[..characters.len() - rest.len()].last();
+        let begins_fraction = first == '.'
+            && rest.get(1).is_some_and(char::is_ascii_digit)
+            && before.is_none_or(|character| !character.is_alphanumeric());
+        if first.is_numeric() || begins_fraction {
             length = number_length(rest);
             let digits = rest[..length].iter().filter(|character| !character.is_whitespace());
             tokens.push(Token::Number(digits.collect()));
@@ -159,8 +163,8 @@ fn tokens(heading: &str) -> Vec<Token> {
     tokens
 }
 
-/// The length of the number that `text` begins with. A sign of arithmetic may have gaps around it,
-/// but a comma or hyphen with a gap ends the number, as in `Problem 2, 5 points`.
+/// The length of the number that `text` begins with. A plus or times sign may have gaps around it,
+/// but any other sign with a gap ends the number, as in `Problem 2, 5 points`.
 fn number_length(text: &[char]) -> usize {
     let mut length = 0;
     loop {
@@ -170,8 +174,8 @@ fn number_length(text: &[char]) -> usize {
             return length;
         };
         let joint = String::from_iter(&gap[..next_digit]);
-        let joins = ["+", "×", "x", "*", "/"].contains(&joint.trim())
-            || [".", ",", "-", "–"].contains(&joint.as_str());
+        let joins = ["+", "×", "x", "*"].contains(&joint.trim())
+            || [".", ",", "-", "–", "/"].contains(&joint.as_str());
         if !joins {
             return length;
         }

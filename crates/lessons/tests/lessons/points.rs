@@ -44,6 +44,10 @@ fn a_heading_states_points_only_where_they_are_clearly_meant() {
         ("The 3 points of a triangle", "1"),
         ("Problem 4 points", "1"),
         ("Pump with 2 p", "1"),
+        ("Step 2 body", "1"),
+        ("Sheet 3 Marks", "1"),
+        ("Q1 (.5 points)", "0.5"),
+        ("Problem 2 / 5 points", "5"),
         ("问题 2（8分）", "8"),
     ];
     for (heading, wanted) in cases {
@@ -56,7 +60,7 @@ fn a_heading_states_points_only_where_they_are_clearly_meant() {
 #[test]
 fn points_that_give_no_one_number_are_not_guessed() {
     for stated in
-        ["1/2 point", "½ point", "2-3 points", "3 × 2 points", "2.125 points", "2 pts, 3 pts"]
+        ["1/2 point", "½ point", "2-3 points", "3 × 2 points", "2.125 points", "a: 2 pts, b: 2 pts"]
     {
         let text = format!("## Problem 1 ({stated})\nP");
         assert_eq!(points(&text), "1", "{stated}");
