@@ -19,7 +19,7 @@ pub enum Credit {
     Right,
 }
 
-/// What a mark rests on, from the surest to the least sure.
+/// What a mark rests on.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Assurance {
     /// A counterexample, an exact algorithm or a proof shows it.
@@ -43,18 +43,20 @@ impl Assurance {
         }
     }
 
-    /// The less sure of the two. Of two bounded checks, that is the one with the lower bound.
+    /// What a mark rests on if it needs both of these.
     pub fn weaker(self, other: Assurance) -> Assurance {
-        if other.sureness() < self.sureness() { other } else { self }
-    }
-
-    fn sureness(self) -> (usize, usize) {
-        let reach = self.bound().map_or(0, reach_of);
-        match self {
-            Assurance::Manual => (0, reach),
-            Assurance::CutShort(_) => (1, reach),
-            Assurance::Checked(_) => (2, reach),
-            Assurance::Proved => (3, reach),
+        let both = [self, other];
+        if both.contains(&Assurance::Manual) {
+            return Assurance::Manual;
+        }
+        let lowest =
+            both.into_iter().filter_map(Assurance::bound).min_by_key(|&bound| reach_of(bound));
+        match lowest {
+            None => Assurance::Proved,
+            Some(bound) if self.needs_a_look() || other.needs_a_look() => {
+                Assurance::CutShort(bound)
+            }
+            Some(bound) => Assurance::Checked(bound),
         }
     }
 

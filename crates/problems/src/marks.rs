@@ -24,8 +24,8 @@ impl Marks {
         self.questions.iter().any(|mark| mark.guess.is_some())
     }
 
-    /// One message for the whole problem. It tells the first mistake, the least sure answer, and
-    /// the first that was read with a guess.
+    /// One message for the whole problem. It tells the first mistake, an answer that is not
+    /// proved, and the first that was read with a guess.
     pub fn summary(&self) -> Text {
         if self.tally.answered == 0 {
             return say!("Not answered.");
@@ -36,12 +36,10 @@ impl Marks {
         }
         let is_fault =
             |mark: &Mark| matches!(mark.credit, Credit::Wrong | Credit::NoTry | Credit::Forfeited);
-        let weakest = self.assurance();
         let first_fault = self.questions.iter().position(is_fault);
-        let least_sure = self
-            .questions
-            .iter()
-            .position(|mark| weakest != Assurance::Proved && mark.assurance == weakest);
+        let is_unproved = |mark: &Mark| mark.assurance != Assurance::Proved;
+        let first_flagged = self.questions.iter().position(|mark| mark.assurance.needs_a_look());
+        let least_sure = first_flagged.or_else(|| self.questions.iter().position(is_unproved));
         let first_guess = self.questions.iter().position(|mark| mark.guess.is_some());
 
         let mut sentences = Vec::new();

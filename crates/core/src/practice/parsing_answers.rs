@@ -62,6 +62,10 @@ fn vocabulary_of(analysis: &Analysis) -> Vocabulary<Column> {
     for name in ["eps", "epsilon", "λ", "ϵ", "lambda", "Λ", "ɛ", "\\epsilon", "\\varepsilon"] {
         vocabulary.add(name, analysis.empty());
     }
+    // Beside a terminal like `else`, an `e` may be a slip of the pen, or the start of a glued word.
+    if !analysis.grammar().terminals().has_words() {
+        vocabulary.add("e", analysis.empty());
+    }
     vocabulary.add_fillers(&[",", ";", "&", "{", "}", "∅", "none"]);
     vocabulary
 }

@@ -184,11 +184,8 @@ pub fn judge_exponent(
         exponents.values().iter().all(|times| is_in_range(times, argument.exponents_of(case)))
     };
     let Some(exponents) = read_exponents(answer).filter(are_in_range) else {
-        let advice = say_in!(
-            letters,
-            "Write $i$ as a number, like 0 or 2, and at most {}.",
-            LARGEST_EXPONENT as usize
-        );
+        let advice =
+            say_in!(letters, "Write $i$ as one number from 0 to {}.", LARGEST_EXPONENT as usize);
         return Judgement::no_try(advice);
     };
     if let Some(reason) = surplus(argument, case, &exponents, letters) {

@@ -117,7 +117,7 @@ fn mark_of_words(words: &Examination) -> Mark {
     };
     let mut reason = words.conclusion.sentence();
     if let Some(limit) = &words.cut_short_by {
-        reason.push(format!(" {limit}"));
+        reason.push(format!(" The check was cut short. {limit}"));
     }
     Mark { credit, reason, assurance, guess: None }
 }

@@ -3,8 +3,9 @@
 use crate::*;
 use cflab_core::language::Language;
 use cflab_core::normal_form::{self, Convention};
+use cflab_core::standing::Bound;
 use cflab_problems::kinds::{Conversion, Design, VariableSets};
-use cflab_problems::{CheckError, Credit, Likeness};
+use cflab_problems::{Assurance, CheckError, Credit, Likeness};
 
 /// Its answers are `A`, then `S, A, B` twice.
 fn three_sets() -> Problem {
@@ -77,4 +78,14 @@ fn an_identity_tells_wording_from_what_is_asked_and_keeps_its_text() {
     assert_eq!(first.likeness(&exercise("Find it.", "62")), Likeness::Unrelated);
     assert_eq!(exercise("", "61").likeness(&exercise("", "62")), Likeness::Unrelated);
     assert_eq!(first.to_string(), "compare\n8 Give it.\nref 2 61");
+}
+
+#[test]
+fn two_checks_together_go_only_as_far_as_the_shorter() {
+    let checked = |length| Assurance::Checked(Bound::Length(length));
+    let cut_short = |length| Assurance::CutShort(Bound::Length(length));
+    assert_eq!(checked(100).weaker(cut_short(200)), cut_short(100));
+    assert_eq!(checked(30).weaker(checked(20)), checked(20));
+    assert_eq!(Assurance::Proved.weaker(checked(20)), checked(20));
+    assert_eq!(cut_short(3).weaker(Assurance::Manual), Assurance::Manual);
 }
