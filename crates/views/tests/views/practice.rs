@@ -214,7 +214,7 @@ fn the_right_words_in_the_wrong_form_are_no_right_answer() {
             "✗ It is not in Chomsky normal form: it has 1 body with a terminal beside"
         )
     );
-    assert!(told("S -> SS | a").starts_with("The languages are equal"));
+    assert!(told("S -> SS | a").starts_with("✓ The languages are equal"));
 }
 
 #[test]

@@ -74,7 +74,7 @@ impl Marking {
                         {save("Totals as CSV", LessonFile::Totals)}
                     }
                     if files_to_do > 0 && !is_at_work {
-                        {lesson_button(ui, "Go on marking", LessonMessage::Mode(Mode::Mark))}
+                        {lesson_button(ui, "Mark all again", LessonMessage::Mode(Mode::Mark))}
                     }
                     if !self.submissions.is_empty() {
                         {lesson_button(ui, "Clear", LessonMessage::ForgetHandIns)}

@@ -34,7 +34,11 @@ impl LessonPage {
                 self.catch_up();
                 return Some(unwritten);
             }
-            LessonMessage::Mode(Mode::Mark) => return self.mark(Vec::new(), stage),
+            LessonMessage::Mode(Mode::Mark) => {
+                // It may say that the last marking was cancelled.
+                shell.dismiss_notice();
+                return self.mark(Vec::new(), stage);
+            }
             LessonMessage::Mode(mode) => return Some(self.set_mode(mode, stage)),
             LessonMessage::GoToSlide(slide) => {
                 self.catch_up();

@@ -11,7 +11,9 @@ use crate::frame::{Card, Frame, Line, Part};
 use crate::inputs::action::Action;
 use crate::views::common::search;
 use crate::views::interface::Context;
-use cflab_core::language::{Comparison, Departure, Equality, Examination, Examiner, Language};
+use cflab_core::language::{
+    Comparison, Departure, Equality, Examination, Examiner, Language, Witness,
+};
 use cflab_core::search::Search;
 use cflab_core::text::Phase;
 use cflab_core::{BigUint, Limit};
@@ -39,7 +41,9 @@ pub fn frame(
         Ok::<_, Limit>(RefCell::new(Search::new(comparison)))
     })?;
     let mut search = search.borrow_mut();
-    let progress = search::advance(cx, &mut search, usual_bound);
+    let telling_length = marked.and_then(length_of_first_difference).unwrap_or(0);
+    let progress =
+        search::advance(cx, &mut search, |search| usual_bound(search).max(telling_length));
     if search.reached().is_none()
         && let Some(limit) = search.limit()
     {
@@ -83,6 +87,14 @@ pub fn frame(
     }
     let strip = Some(lengths::strip(search.findings()));
     Ok(Frame { step: step as u64, phases, strip, search: progress.stop, ..frame })
+}
+
+/// If the examination has come to a difference length by length, the search goes as far, so that
+/// the row of lengths shows it.
+fn length_of_first_difference(examination: &Examination) -> Option<usize> {
+    let witnesses = examination.missing.iter().chain(&examination.extra);
+    let length = usize::try_from(witnesses.map(Witness::length).min()?).ok()?;
+    if length <= examination.reached? { Some(length) } else { None }
 }
 
 fn examine(cx: &Context, sides: &Sides) -> Kept<Examination> {

@@ -5,7 +5,7 @@ use super::sides::{Side, Sides};
 use super::{comparing, exercise};
 use crate::cache::Kept;
 use crate::frame::refusal::{Outcome, Refusal};
-use crate::frame::{Card, Frame, Line, Part};
+use crate::frame::{Card, Frame, Given, Line, Part};
 use crate::inputs::action::{Action, Change};
 use crate::inputs::settings::{FirstOperand, Setting};
 use crate::inputs::texts::TextKey;
@@ -57,6 +57,8 @@ pub fn frame(cx: &Context, options: &Options) -> Outcome {
     } else if mark.is_right() {
         frame.record = record_as_right(cx);
     } else if let Some(card) = last_right_card(cx, &posed) {
+        // On a phone the card may be out of sight.
+        frame.sentence.push(" Your earlier right answer still counts.");
         frame.cards.insert(0, card);
     }
     Ok(frame)
@@ -88,10 +90,8 @@ fn answer_frame(
 
     let has_unmet_demand = answer.form.iter().any(|demand| demand.credit == Credit::Wrong);
     let explains_a_word = !frame.phases.is_empty();
-    if has_unmet_demand {
+    if has_unmet_demand || !explains_a_word {
         frame.sentence = feedback(mark);
-    } else if !explains_a_word {
-        frame.sentence = mark.message();
     } else if frame.step == 0
         && let Some(guess) = &mark.guess
     {
@@ -102,8 +102,8 @@ fn answer_frame(
         frame.cards.insert(0, Card::new("Form", lines));
     }
     if reprinted.is_some() && !cx.settings.is_presented_or_embedded() {
-        let title = say!("Your answer, as it was read");
-        frame.givens.push(Card { title, ..language_card(&language) });
+        let title = say!("Your answer");
+        frame.givens.push(Card { title, given: Given::AsRead, ..language_card(&language) });
     }
     frame
 }
@@ -132,11 +132,7 @@ fn last_right_card(cx: &Context, posed: &Posed<Design>) -> Option<Card> {
     let restore = Action::restart()
         .with_text(TextKey::Compared, cx.text(TextKey::LastRight))
         .announced("Your right answer is back.");
-    let lines = [
-        Line::aside("You had a right answer before this one, and it still counts."),
-        Line::of([Part::button("Bring it back", restore)]),
-    ];
-    Some(Card::new("Your points are safe", lines))
+    Some(Card::new("Your right answer", [Line::of([Part::button("Bring it back", restore)])]))
 }
 
 /// Ends the exercise. The answer becomes the current grammar or automaton.
