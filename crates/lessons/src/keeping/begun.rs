@@ -17,12 +17,17 @@ pub struct BegunSheet {
     pub changed: Option<Millis>,
     /// The user's draft, if they have only tried their own problems.
     pub draft: Option<String>,
+    /// Its answers were copied to a version that the student opened later.
+    pub has_later_version: bool,
 }
 
 /// The one that was worked on last comes first.
 pub fn begun_sheets(store: &impl Store) -> Vec<BegunSheet> {
     let mut sheets = Vec::new();
-    for id in SheetId::all(store) {
+    let ids = SheetId::all(store);
+    let earlier_versions: Vec<SheetId> =
+        ids.iter().filter_map(|id| id.earlier_version(store)).collect();
+    for id in ids {
         let Some(text) = id.text(store) else { continue };
         let outline = Outline::of(&Lesson::read(&text));
         let entries = outline.problems.iter().filter_map(|problem| id.entry(store, problem.scene));
@@ -36,10 +41,11 @@ pub fn begun_sheets(store: &impl Store) -> Vec<BegunSheet> {
                 begun_problems: times.len(),
                 changed: times.into_iter().max().filter(|&time| time > 0),
                 draft: id.draft(store),
+                has_later_version: earlier_versions.contains(&id),
             });
         }
     }
-    sheets.sort_by_key(|sheet| std::cmp::Reverse(sheet.changed));
+    sheets.sort_by_key(|sheet| (std::cmp::Reverse(sheet.changed), sheet.has_later_version));
     sheets
 }
 

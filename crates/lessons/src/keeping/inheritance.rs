@@ -1,11 +1,12 @@
 //! Finds the answers that a sheet takes over from its other versions and from format 1.
 
+use super::merge::has_same_answers;
 use super::records::{Entry, SheetId};
-use super::released::ReleasedKeys;
-use super::store::Store;
-use super::versions::{Outline, successions};
+use super::released::{Found, ReleasedKeys};
+use super::store::{Millis, Store};
+use super::versions::{Outline, Posed, Succession, successions};
 use crate::lesson::Lesson;
-use crate::work::Works;
+use crate::work::{Work, Works};
 use std::collections::BTreeMap;
 
 /// The sheet that a tab has open.
@@ -31,7 +32,8 @@ impl Sheet {
     }
 }
 
-/// Answers that may or may not be meant for this sheet's unanswered problems.
+/// Answers that may or may not be meant for this sheet. Each is for a problem that has none here, or
+/// only an older one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Offer {
     /// The title of the sheet that they were given on, if that is known.
@@ -43,8 +45,8 @@ pub struct Offer {
 pub(super) struct Inheritance {
     /// What belongs to this sheet and is not yet stored under it, by the index of the scene.
     pub entries: BTreeMap<usize, Entry>,
-    /// Some of that is from another version, and not from the author's own draft.
-    pub is_from_other_version: bool,
+    /// The other version that some of this is from. The author's own draft does not count as one.
+    pub other_version: Option<SheetId>,
     /// Earlier texts of the author's draft, all of whose answers have a place in this one.
     pub superseded: Vec<SheetId>,
     pub offer: Option<Offer>,
@@ -75,73 +77,119 @@ impl Relatives {
             return found;
         }
         self.update(store, sheet);
-        let is_begun = sheet.id.is_begun(store);
-        let removed = sheet.id.removed_at(store);
         let mut offers = Vec::new();
         for (id, outline) in &self.0 {
-            let is_same_draft = sheet.draft.is_some() && id.draft(store) == sheet.draft;
-            let mut offered = Works::new();
-            let mut last_change = 0;
-            let mut placed = 0;
-            for succession in successions(outline, &sheet.outline, is_same_draft) {
-                let Some(entry) = id.entry(store, succession.earlier) else { continue };
-                let scene = succession.present;
-                if Some(entry.changed) <= removed {
-                    continue;
-                }
-                if succession.is_evident && (is_same_draft || !is_begun) {
-                    placed += 1;
-                    let rival = found.entries.get(&scene).cloned();
-                    let rival = rival.or_else(|| sheet.id.entry(store, scene));
-                    if rival.is_none_or(|rival| rival.changed < entry.changed) {
-                        found.is_from_other_version |= !is_same_draft && entry.work.is_some();
-                        found.entries.insert(scene, entry);
-                    }
-                } else if let Some(work) = entry.work {
-                    last_change = last_change.max(entry.changed);
-                    offered.insert(scene, work);
-                }
-            }
-            let entries = outline.problems.iter().filter_map(|old| id.entry(store, old.scene));
-            if is_same_draft && entries.count() == placed {
-                found.superseded.push(id.clone());
-            }
-            let title = Some(outline.title.clone());
-            offers.push((last_change, Offer { title, works: offered }));
+            offers.push(found.add_relative(store, sheet, id, outline));
         }
-        if removed.is_none() {
-            offers.push((0, found.add_released(store, sheet, is_begun)));
+        if sheet.id.removed_at(store).is_none() {
+            offers.push(found.add_released(store, sheet));
         }
-        for (_, offer) in &mut offers {
-            offer.works.retain(|&scene, _| found.is_open(store, sheet, scene));
-        }
-        offers.retain(|(_, offer)| !offer.works.is_empty());
-        found.offer = offers.into_iter().max_by_key(|(time, _)| *time).map(|(_, offer)| offer);
+        found.offer = found.latest_offer(store, sheet, offers);
         found
     }
 }
 
+/// What one source has for this sheet, and has not passed on unasked.
+struct Leftovers {
+    title: Option<String>,
+    entries: Vec<Leftover>,
+}
+
+struct Leftover {
+    /// The problem of this sheet that it may be for.
+    scene: usize,
+    work: Work,
+    changed: Millis,
+    /// The two problems are surely one, in two versions of the sheet.
+    is_evident: bool,
+}
+
 impl Inheritance {
-    /// Whether nothing is known about the student's answer to this problem.
-    fn is_open(&self, store: &impl Store, sheet: &Sheet, scene: usize) -> bool {
-        !self.entries.contains_key(&scene) && sheet.id.entry(store, scene).is_none()
+    /// Takes the answers of another stored sheet that belong to this one, and returns the rest.
+    fn add_relative(
+        &mut self,
+        store: &impl Store,
+        sheet: &Sheet,
+        id: &SheetId,
+        outline: &Outline,
+    ) -> Leftovers {
+        let is_same_draft = sheet.draft.is_some() && id.draft(store) == sheet.draft;
+        let passes_on = is_same_draft || !sheet.id.is_begun(store);
+        let removed = sheet.id.removed_at(store);
+        let mut leftovers = Vec::new();
+        let mut placed = 0;
+        for succession in successions(outline, &sheet.outline, is_same_draft) {
+            let Succession { earlier, present: scene, is_evident } = succession;
+            let Some(entry) = id.entry(store, earlier) else { continue };
+            if Some(entry.changed) <= removed {
+                continue;
+            }
+            if is_evident && passes_on {
+                placed += 1;
+                let rival = self.entry(store, sheet, scene);
+                if rival.is_none_or(|rival| rival.changed < entry.changed) {
+                    if !is_same_draft && entry.work.is_some() {
+                        self.other_version = Some(id.clone());
+                    }
+                    self.entries.insert(scene, entry);
+                }
+            } else if let Some(work) = entry.work {
+                leftovers.push(Leftover { scene, work, changed: entry.changed, is_evident });
+            }
+        }
+        let entries = outline.problems.iter().filter_map(|old| id.entry(store, old.scene));
+        if is_same_draft && entries.count() == placed {
+            self.superseded.push(id.clone());
+        }
+        Leftovers { title: Some(outline.title.clone()), entries: leftovers }
+    }
+
+    /// Of the sources that have something to offer, the one that was worked on last.
+    fn latest_offer(
+        &self,
+        store: &impl Store,
+        sheet: &Sheet,
+        mut sources: Vec<Leftovers>,
+    ) -> Option<Offer> {
+        let is_news = |leftover: &Leftover| match self.entry(store, sheet, leftover.scene) {
+            None => true,
+            // The student has gone on in another version since.
+            Some(entry) => {
+                leftover.is_evident
+                    && leftover.changed > entry.changed
+                    && !has_same_answers(Some(&leftover.work), entry.work.as_ref())
+            }
+        };
+        for source in &mut sources {
+            source.entries.retain(is_news);
+        }
+        sources.retain(|source| !source.entries.is_empty());
+        let last_change = |source: &Leftovers| source.entries.iter().map(|left| left.changed).max();
+        let Leftovers { title, entries } = sources.into_iter().max_by_key(last_change)?;
+        let works = entries.into_iter().map(|leftover| (leftover.scene, leftover.work)).collect();
+        Some(Offer { title, works })
+    }
+
+    /// What is known of the student's answer to this problem.
+    fn entry(&self, store: &impl Store, sheet: &Sheet, scene: usize) -> Option<Entry> {
+        self.entries.get(&scene).cloned().or_else(|| sheet.id.entry(store, scene))
     }
 
     /// Takes what format 1 evidently holds for the open problems, and returns the rest.
-    fn add_released(&mut self, store: &impl Store, sheet: &Sheet, is_begun: bool) -> Offer {
-        let mut works = Works::new();
-        for problem in &sheet.outline.problems {
-            if self.is_open(store, sheet, problem.scene)
-                && let Some(found) = sheet.released_keys.find(store, problem.scene)
+    fn add_released(&mut self, store: &impl Store, sheet: &Sheet) -> Leftovers {
+        let is_begun = sheet.id.is_begun(store);
+        let mut entries = Vec::new();
+        for &Posed { scene, .. } in &sheet.outline.problems {
+            if self.entry(store, sheet, scene).is_none()
+                && let Some(Found { work, is_evident }) = sheet.released_keys.find(store, scene)
             {
-                if found.is_evident && !is_begun {
-                    let entry = Entry { changed: 0, work: Some(found.work) };
-                    self.entries.insert(problem.scene, entry);
+                if is_evident && !is_begun {
+                    self.entries.insert(scene, Entry { changed: 0, work: Some(work) });
                 } else {
-                    works.insert(problem.scene, found.work);
+                    entries.push(Leftover { scene, work, changed: 0, is_evident });
                 }
             }
         }
-        Offer { title: None, works }
+        Leftovers { title: None, entries }
     }
 }

@@ -49,8 +49,8 @@ pub(super) struct Change<'a> {
 }
 
 impl Change<'_> {
-    /// `stored` with the parts that this change has altered. If the problem `has_points`, no mark
-    /// is ever taken back.
+    /// `stored` with the parts that this change has altered. If the problem `has_points`, the change
+    /// takes back no mark.
     pub fn applied_to(
         self,
         stored: Option<&Work>,
@@ -85,11 +85,26 @@ impl Change<'_> {
                 (_, Some(text)) => merged.insert(part.clone(), text.clone()),
             };
         }
+        spare_unaided_answers(&mut merged, &theirs, &after);
+        spare_unaided_answers(&mut merged, &after, &theirs);
         let latest = match winner {
             Winner::Change => self.after.or(stored),
             Winner::Stored => stored.or(self.after),
         };
         work_of(&merged, latest?)
+    }
+}
+
+/// Where one side has `answered` a question unaided, it does not lose its points because another
+/// side, which knew of no answer, has `looked` at the solution.
+fn spare_unaided_answers(merged: &mut Parts, answered: &Parts, looked: &Parts) {
+    for part in answered.keys() {
+        if let Part::Answer(question) = *part
+            && !answered.contains_key(&Part::Shown(question))
+            && !looked.contains_key(part)
+        {
+            merged.remove(&Part::Shown(question));
+        }
     }
 }
 

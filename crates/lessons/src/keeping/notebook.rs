@@ -29,7 +29,7 @@ impl Notebook {
     pub fn open(store: &mut impl Store, lesson: &Lesson, draft: Option<&str>) -> Notebook {
         let mut notebook = Notebook { sheet: Sheet::of(lesson, draft), ..Notebook::default() };
         let inheritance = notebook.relatives.inheritance(store, &notebook.sheet);
-        notebook.has_carried_over = inheritance.is_from_other_version;
+        notebook.has_carried_over = inheritance.other_version.is_some();
         // A draft's text is about to change, so nothing is stored under it before an answer is.
         if draft.is_none() && inheritance.entries.values().any(|entry| entry.work.is_some()) {
             // Without room for a copy, the answers are still read from where they are.
@@ -85,14 +85,16 @@ impl Notebook {
         for problem in &self.sheet.outline.problems {
             let scene = problem.scene;
             let after = works.get(&scene).cloned();
-            let (before, made) = match unsaved.0.get(&scene) {
-                Some(entry) => (entry.work.clone(), entry.changed),
-                None => (after.clone(), latest),
-            };
-            // In another browser, or one that has lost its storage, the address is all there is.
+            let change = unsaved.0.get(&scene);
+            let made = change.map_or(latest, |change| change.changed);
             let is_known =
                 self.works.contains_key(&scene) || self.sheet.id.entry(store, scene).is_some();
-            let before = if is_known { before } else { None };
+            let before = match change {
+                // In another browser, or one that has lost its storage, the address is all there is.
+                _ if !is_known => None,
+                Some(change) => change.work.clone(),
+                None => after.clone(),
+            };
             if !has_same_answers(before.as_ref(), after.as_ref()) {
                 self.pending.insert(scene, Pending { before, after, made });
             }
@@ -147,18 +149,24 @@ impl Notebook {
         }
     }
 
+    /// What is offered is newer than any answer here, so it wins.
     pub fn accept_offer(&mut self, store: &mut impl Store, now: Millis) {
+        let Some(offer) = self.offer.take() else { return };
+        self.adopt(store, &offer.works, Winner::Change, now);
+        self.settle(store, &offer, now);
+    }
+
+    pub fn decline_offer(&mut self, store: &mut impl Store, now: Millis) {
         if let Some(offer) = self.offer.take() {
-            self.adopt(store, &offer.works, Winner::Stored, now);
+            self.settle(store, &offer, now);
         }
     }
 
-    /// These problems are not offered earlier answers again.
-    pub fn decline_offer(&mut self, store: &mut impl Store, now: Millis) {
-        let Some(offer) = self.offer.take() else { return };
+    /// Dates the problems of an offer anew, so that it is not made again.
+    fn settle(&mut self, store: &mut impl Store, offer: &Offer, now: Millis) {
         let made = self.time_of_change(store, now);
-        for scene in offer.works.into_keys() {
-            self.pending.insert(scene, Pending { before: None, after: None, made });
+        for &scene in offer.works.keys() {
+            self.pending.entry(scene).or_insert(Pending { before: None, after: None, made });
         }
         self.follow(store);
     }
@@ -231,6 +239,9 @@ impl Notebook {
         }
         if let Some(draft) = draft {
             id.save_draft(store, draft)?;
+        }
+        if let Some(earlier) = &inheritance.other_version {
+            id.save_earlier_version(store, earlier)?;
         }
         id.save_text(store, text)
     }

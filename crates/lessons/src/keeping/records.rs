@@ -124,6 +124,19 @@ impl SheetId {
         store.remove(&self.key("draft"));
     }
 
+    /// The version of this sheet from which it got its first answers.
+    pub fn earlier_version(&self, store: &impl Store) -> Option<SheetId> {
+        store.get(&self.key("earlier")).map(SheetId)
+    }
+
+    pub fn save_earlier_version(
+        &self,
+        store: &mut impl Store,
+        SheetId(earlier): &SheetId,
+    ) -> Result<(), StoreError> {
+        store.set(&self.key("earlier"), earlier)
+    }
+
     /// When the student last removed this sheet. Nothing from before then may return to it.
     pub fn removed_at(&self, store: &impl Store) -> Option<Millis> {
         store.get(&self.key("removed"))?.parse().ok()
@@ -142,6 +155,7 @@ impl SheetId {
             }
         }
         self.forget_draft(store);
+        store.remove(&self.key("earlier"));
         store.remove(&self.key("sheet"));
     }
 }

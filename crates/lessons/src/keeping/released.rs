@@ -21,6 +21,12 @@ pub(super) struct Found {
     pub is_evident: bool,
 }
 
+/// The same, as it is stored.
+struct StoredCopy {
+    fragment: String,
+    is_evident: bool,
+}
+
 impl ReleasedKeys {
     pub fn of(lesson: &Lesson) -> ReleasedKeys {
         let key = |identity: &String| format!("{PREFIX}{}", hashed(identity));
@@ -34,14 +40,14 @@ impl ReleasedKeys {
     }
 
     pub fn find(&self, store: &impl Store, scene: usize) -> Option<Found> {
-        let (fragment, is_evident) = self.believed_copy(store, scene)?;
+        let StoredCopy { fragment, is_evident } = self.believed_copy(store, scene)?;
         Some(Found { work: Work::read(&fragment).ok()?, is_evident })
     }
 
     /// An exercise that has overwritten a copy has left a twin of it under its other key.
-    fn believed_copy(&self, store: &impl Store, scene: usize) -> Option<(String, bool)> {
+    fn believed_copy(&self, store: &impl Store, scene: usize) -> Option<StoredCopy> {
         let (task, reference) = match &self.0.get(&scene)?[..] {
-            [key] => return Some((store.get(key)?, true)),
+            [key] => return Some(StoredCopy { fragment: store.get(key)?, is_evident: true }),
             [task, reference] => (task, reference),
             _ => return None,
         };
@@ -51,7 +57,8 @@ impl ReleasedKeys {
                 let is_task_safer = !has_twin(store, task, &by_task)
                     || (self.is_only_one_with(task) && !self.is_only_one_with(reference));
                 let is_overwritten = is_task_safer && has_twin(store, reference, &by_reference);
-                return Some((if is_overwritten { by_task } else { by_reference }, true));
+                let fragment = if is_overwritten { by_task } else { by_reference };
+                return Some(StoredCopy { fragment, is_evident: true });
             }
             (Some(fragment), None) => (task, fragment),
             (None, Some(fragment)) => (reference, fragment),
@@ -61,7 +68,7 @@ impl ReleasedKeys {
             return None;
         }
         let is_evident = self.is_only_one_with(key) && !has_twin(store, key, &fragment);
-        Some((fragment, is_evident))
+        Some(StoredCopy { fragment, is_evident })
     }
 
     fn is_only_one_with(&self, key: &String) -> bool {
@@ -75,7 +82,10 @@ impl ReleasedKeys {
 
     /// Deletes the copies that are evidently of this problem's answer.
     pub fn delete(&self, store: &mut impl Store, scene: usize) {
-        let Some((fragment, true)) = self.believed_copy(store, scene) else { return };
+        let Some(StoredCopy { fragment, is_evident: true }) = self.believed_copy(store, scene)
+        else {
+            return;
+        };
         for key in &self.0[&scene] {
             if store.get(key).as_ref() == Some(&fragment) {
                 store.remove(key);

@@ -365,3 +365,47 @@ fn a_released_hand_in_can_be_worked_on() {
     assert!(!hand_in.works.is_empty());
     assert_eq!(shown(&mut store, &lesson), texts(&hand_in.works, &lesson));
 }
+
+#[test]
+fn an_unaided_answer_keeps_its_points_if_another_side_shows_the_solution() {
+    let lesson = sheet("Homework", &[TABLE]);
+    let answered = work("cyk", &[("answers", "A")]);
+    let looked = work("cyk", &[("shown", "0-1")]);
+    for (first, second) in [(&answered, &looked), (&looked, &answered)] {
+        for is_copy in [false, true] {
+            let mut store = Memory::default();
+            let mut notebook = Notebook::open(&mut store, &lesson, None);
+            notebook.record(&mut store, 0, None, Some(first), 1);
+            if is_copy {
+                notebook.adopt(&mut store, &[(0, second.clone())].into(), Winner::Stored, 2);
+            } else {
+                notebook.record(&mut store, 0, None, Some(second), 2);
+            }
+            let kept = notebook.works().get(&0);
+            assert_eq!((value(kept, "answers"), value(kept, "shown")), ("A".into(), "1".into()));
+        }
+    }
+}
+
+#[test]
+fn later_work_in_one_version_is_offered_in_the_other() {
+    let original = sheet("Week 1", &[TABLE, OTHER_TABLE]);
+    let corrected = sheet("Week 1", &["Due on Monday.", TABLE, OTHER_TABLE]);
+    let mut store = answered(&original);
+    assert_eq!(shown(&mut store, &corrected), ["1", "2"]);
+    let begun = keeping::begun_sheets(&store);
+    assert_eq!((begun[0].has_later_version, begun[1].has_later_version), (false, true));
+    assert_eq!(begun[0].text, corrected.text);
+
+    answer(&mut store, &original, None, 1, "3");
+    assert_eq!(shown(&mut store, &corrected), ["1", "2"]);
+    assert_eq!(offered(&mut store, &corrected).unwrap(), ["", "3"]);
+    let mut declined = store.clone();
+    Notebook::open(&mut declined, &corrected, None).decline_offer(&mut declined, 100);
+    assert_eq!(offered(&mut declined, &corrected), None);
+    assert_eq!(shown(&mut declined, &corrected), ["1", "2"]);
+
+    Notebook::open(&mut store, &corrected, None).accept_offer(&mut store, 100);
+    assert_eq!(shown(&mut store, &corrected), ["1", "3"]);
+    assert_eq!((offered(&mut store, &corrected), offered(&mut store, &original)), (None, None));
+}
