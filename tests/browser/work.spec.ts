@@ -241,3 +241,42 @@ test("a student goes on from their saved copy, which replaces nothing unasked", 
   await lab.open("lesson", { t: SHEET });
   await expect(points(lab)).toHaveText("2 of 5 points");
 });
+
+test("a copy that is opened on its sheet does not take on another student's name or answers", async ({ lab, page }) => {
+  await lab.open("lesson", { t: SHEET });
+  await solve(lab, 2, "S -> aSb | ab");
+  const buffer = Buffer.from(await handIn(lab));
+  await page.evaluate(() => localStorage.clear());
+  await lab.open("lesson", { t: SHEET });
+  await solve(lab, 3, "S -> aS | b");
+  await lab.click("Hand in");
+  await lab.type(NAME, "Student 2");
+  await lab.press("Escape");
+
+  await page.locator("header input[type=file]").setInputFiles({ name: "copy.txt", mimeType: "", buffer });
+  await lab.click("Open it to go on working");
+  await expect(page.locator(".callout")).toContainText("already has answers to this sheet, by Student 2");
+  await lab.click("Delete those, and go on from here");
+  await lab.open("lesson", { t: SHEET });
+  await lab.click("Hand in");
+  await expect(lab.field(NAME)).toHaveValue("Student 1");
+  await expect(page.locator(".hand-in tr")).toContainText(["not answered", "✓", "not answered"]);
+});
+
+test("with storage full, the warning outlasts typing, and the answers outlast leaving the sheet", async ({
+  lab,
+  page,
+}) => {
+  await lab.open("lesson", { t: SHEET });
+  await solve(lab, 2, "S -> aSb | ab");
+  await fillStorage(page);
+  await workOn(lab, 3);
+  await lab.field(ANSWER).pressSequentially("S -> aS | b", { delay: 50 });
+  await expect(points(lab)).toHaveText("2 of 5 points");
+  await expect(page.locator(".toast")).toContainText("storage is full");
+  await lab.click("Dismiss");
+  await page.getByRole("link", { name: "Lessons", exact: true }).click();
+  await lab.click(/^Homework/);
+  await expect(points(lab)).toHaveText("2 of 5 points");
+  await expect(page.locator("article > .note")).toContainText("could not store your latest answers");
+});

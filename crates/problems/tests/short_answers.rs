@@ -73,6 +73,7 @@ fn a_set_may_be_written_as_a_phrase() {
     for text in ["a and b", "FIRST(S) = {a, b}", "Follow(X): a, b.", "only a & b"] {
         assert_eq!(terminals(given, text).as_deref(), Some("a b"), "{text}");
     }
+    assert_eq!(terminals(given, "a, e").as_deref(), Some("a ε"));
     for text in ["S and Q", "not S", "S is not nullable", "S: X", "S, Q = X", "all but S"] {
         assert_eq!(variables(given, text), None, "{text}");
     }

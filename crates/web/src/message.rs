@@ -73,6 +73,8 @@ pub enum LessonMessage {
     DeclineOffer,
     /// Store the answers of the hand-in that is open, and go on working.
     Adopt(Winner),
+    /// The same, in place of the answers that this browser has for the sheet.
+    AdoptAlone,
     /// Delete the answers to the begun sheet with this text.
     RemoveSheet(String),
     /// Delete the student's name and all their answers.

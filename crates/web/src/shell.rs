@@ -10,6 +10,9 @@ use yew::prelude::*;
 const LEAST_READING_MS: u32 = 6_000;
 const READING_MS_PER_CHARACTER: u32 = 40;
 
+const NOT_STORED: &str =
+    "The browser's storage is full or switched off, so your changes are not stored.";
+
 /// A button beside a notice.
 pub struct Offer {
     pub label: &'static str,
@@ -68,6 +71,11 @@ impl Shell {
         self.toast = None;
     }
 
+    /// Takes away a notice that an edit has outdated. No edit makes room in the storage.
+    pub fn dismiss_outdated_notice(&mut self) {
+        self.toast.take_if(|toast| !toast.text.starts_with(NOT_STORED));
+    }
+
     /// Says that the user's work could not be stored, unless they have been told just that.
     pub fn warn_of_storage(&mut self, is_in_address: bool) {
         let rescue = if is_in_address {
@@ -76,10 +84,7 @@ impl Shell {
             "Your work is too long for a link too, so export it to keep it."
         };
         if self.storage_warning.replace(rescue) != Some(rescue) {
-            self.notify(format!(
-                "The browser's storage is full or switched off, so your changes are not stored. \
-                 {rescue}"
-            ));
+            self.notify(format!("{NOT_STORED} {rescue}"));
         }
     }
 

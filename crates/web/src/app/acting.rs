@@ -74,7 +74,7 @@ impl App {
     fn update_notice(&mut self, action: &Action, origin: Origin, effect: &Effect) {
         let Some(notice) = &action.notice else {
             if origin != Origin::Link && (action.undoes() || effect.alters_text) {
-                self.shell.dismiss_notice();
+                self.shell.dismiss_outdated_notice();
             }
             return;
         };

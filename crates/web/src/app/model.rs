@@ -7,6 +7,7 @@ use crate::shell::Shell;
 use crate::stage::Stage;
 use crate::workbench::Workbench;
 use cflab_core::link::Link;
+use cflab_lessons::link::LessonLink;
 use gloo::events::EventListener;
 use yew::Callback;
 
@@ -23,6 +24,8 @@ pub struct App {
     /// While a lesson is open, it has the stage.
     pub(super) lesson: Option<LessonPage>,
     pub(super) last_edited: LastEdited,
+    /// The addresses of sheets that were left with answers which the storage would not take.
+    pub(super) left_unsaved: Vec<LessonLink>,
     /// It is shown in place of everything else.
     pub(super) refused_link: Option<RefusedLink>,
     pub(super) shell: Shell,
@@ -37,6 +40,7 @@ impl App {
             workbench: Workbench::default(),
             lesson: None,
             last_edited: LastEdited::default(),
+            left_unsaved: Vec::new(),
             refused_link: None,
             recorder: Recorder::new(send.clone()),
             shell: Shell::new(send),

@@ -69,8 +69,9 @@ impl App {
         self.work_off();
     }
 
-    pub(super) fn open_lesson(&mut self, link: LessonLink, mut change: Unwritten) {
+    pub(super) fn open_lesson(&mut self, mut link: LessonLink, mut change: Unwritten) {
         self.leave_page();
+        self.take_up_unsaved_answers(&mut link);
         self.workbench.park(&self.stage);
         self.workbench.withdraw_course_offer();
         let lesson = LessonPage::open(link, &mut self.stage, &self.shell.send);
@@ -78,6 +79,17 @@ impl App {
         self.lesson = Some(lesson);
         self.work_off();
         self.record(change);
+    }
+
+    /// Adds to a link without answers those that this tab could not store when it left that sheet.
+    fn take_up_unsaved_answers(&mut self, link: &mut LessonLink) {
+        let has_answers = !link.works.is_empty() || !link.student.is_empty();
+        let position = self.left_unsaved.iter().position(|left| left.text == link.text);
+        if !has_answers && let Some(position) = position {
+            let LessonLink { works, unsaved, .. } = self.left_unsaved.remove(position);
+            link.works = works;
+            link.unsaved = unsaved;
+        }
     }
 
     /// Writes down what is on the page, and takes it away, before something else is opened.
@@ -94,7 +106,13 @@ impl App {
     fn leave_lesson(&mut self) {
         if self.lesson.is_some() {
             self.flush();
-            self.lesson = None;
+            if let Some(lesson) = self.lesson.take()
+                && lesson.has_unsaved_answers()
+            {
+                let link = lesson.address(self.stage.place());
+                self.left_unsaved.retain(|left| left.text != link.text);
+                self.left_unsaved.push(link);
+            }
             self.workbench.unpark(&mut self.stage);
             page::scroll_to_top();
         }

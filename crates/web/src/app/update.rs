@@ -130,6 +130,13 @@ impl App {
     }
 
     fn update_lesson(&mut self, message: LessonMessage) {
+        match &message {
+            LessonMessage::ClearAll => self.left_unsaved.clear(),
+            LessonMessage::RemoveSheet(text) => {
+                self.left_unsaved.retain(|left| left.text.as_ref() != Some(text));
+            }
+            _ => {}
+        }
         let is_within_dialog =
             matches!(message, LessonMessage::Student(_) | LessonMessage::Save(LessonFile::HandIn));
         if !is_within_dialog {

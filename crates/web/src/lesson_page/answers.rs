@@ -62,6 +62,15 @@ impl Answers {
         self.copy.as_ref().is_some_and(|copy| self.notebook.disagrees_with(copy))
     }
 
+    /// The name under which this browser has answers to the sheet, if the hand-in that is open has
+    /// another.
+    pub fn other_student(&self) -> Option<&str> {
+        let stored = tidy_name(&self.stored_student);
+        let names_differ = !stored.is_empty() && !self.student.is_empty() && stored != self.student;
+        let is_rival = self.is_copy() && names_differ && !self.notebook.works().is_empty();
+        is_rival.then_some(&self.stored_student)
+    }
+
     pub fn works(&self) -> &Works {
         self.copy.as_ref().unwrap_or(self.notebook.works())
     }
@@ -161,12 +170,17 @@ impl Answers {
         let Some(copy) = self.copy.take() else { return };
         self.notebook.adopt(&mut Local, &copy, winner, now());
         self.ask_to_persist();
-        if self.student.is_empty() || (winner == Winner::Stored && !self.stored_student.is_empty())
-        {
+        if self.student.is_empty() {
             self.student = self.stored_student.clone();
         } else {
             self.rename(self.student.clone());
         }
+    }
+
+    /// As [`Answers::adopt`], but what this browser had for the sheet with this text is deleted.
+    pub fn adopt_alone(&mut self, text: &str) {
+        self.remove_sheet(text);
+        self.adopt(Winner::Change);
     }
 
     pub fn remove_sheet(&mut self, text: &str) {

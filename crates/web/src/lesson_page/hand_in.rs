@@ -104,7 +104,9 @@ impl LessonPage {
     fn problem_row(&self, number: usize, scene: &Scene) -> Html {
         let resting = &self.resting[number];
         let (points, progress) = if resting.is_fresh {
-            (self.points_of(number).to_string(), progress(resting.tally))
+            // An answer that is not checked may earn more, and never less.
+            let at_least = if resting.tally.unchecked > 0 { "at least " } else { "" };
+            (format!("{at_least}{}", self.points_of(number)), progress(resting.tally))
         } else {
             ("…".to_owned(), "being marked".to_owned())
         };

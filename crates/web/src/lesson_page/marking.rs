@@ -1,13 +1,13 @@
 //! The hand-ins that were dropped on a sheet, and their marks.
 
-use crate::message::{LessonFile, LessonMessage};
+use crate::message::{LessonFile, LessonMessage, Message};
 use crate::parts::Ui;
 use crate::parts::lessons::{CAVEAT, lesson_button, typeset};
 use crate::parts::opener::file_button;
 use crate::worker::{Job, Marks};
 use cflab_core::text::counted;
 use cflab_lessons::hand_ins::Submission;
-use cflab_lessons::link::Mode;
+use cflab_lessons::link::{LessonLink, Mode};
 use cflab_lessons::marks::marker::SheetError;
 use yew::prelude::*;
 
@@ -45,6 +45,19 @@ impl Marking {
             return None;
         }
         Some(Job::Mark { text: sheet.to_owned(), submissions: self.submissions.clone() })
+    }
+
+    /// A student who opens their saved copy on its sheet arrives here too.
+    fn way_to_own_copy(&self, ui: &Ui) -> Option<Html> {
+        let [Submission { fragments, .. }] = &self.submissions[..] else { return None };
+        let [fragment] = &fragments[..] else { return None };
+        let open = Message::Open(LessonLink::parse(fragment).ok()?.link());
+        Some(html! {
+            <p class="callout">
+                <span>{"Is this your own saved copy?"}</span>
+                {ui.button("Open it to go on working", "button", open)}
+            </p>
+        })
     }
 
     /// `is_at_work` says whether the worker has a job.
@@ -85,6 +98,7 @@ impl Marking {
                         {format!("{} still to be marked.", counted(files_to_do, "file is", "files are"))}
                     }
                 </p>
+                <div>{self.way_to_own_copy(ui)}</div>
                 <div>{report}</div>
             </article>
         }

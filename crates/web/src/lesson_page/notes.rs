@@ -35,7 +35,7 @@ impl LessonPage {
             <>
                 <p class="note">{sentences.join(" ")}</p>
                 if let Some(offer) = notebook.offer() {
-                    {offer_line(ui, offer, notebook.has_carried_over())}
+                    {offer_line(ui, offer, self.title(), notebook.has_carried_over())}
                 } else if is_sheet && notebook.has_carried_over() {
                     <p class="callout">{CARRIED_OVER}</p>
                 }
@@ -48,10 +48,16 @@ impl LessonPage {
             "" => "These answers came with the link.".to_owned(),
             student => format!("This is the hand-in of {student}."),
         };
-        text += " Its points are by the copy of the sheet that it holds. What you change is kept \
-                 only in the address.";
+        text += " The points here come from the sheet inside it, which may differ from the \
+                 teacher's. What you change is kept only in the address.";
         let adopt = |label: &str, winner| lesson_button(ui, label, LessonMessage::Adopt(winner));
-        let buttons = if self.answers.disagrees_with_copy() {
+        let buttons = if let Some(other) = self.answers.other_student() {
+            text += &format!(" This browser already has answers to this sheet, by {other}.");
+            vec![
+                adopt("Those are mine too: use both", Winner::Change),
+                lesson_button(ui, "Delete those, and go on from here", LessonMessage::AdoptAlone),
+            ]
+        } else if self.answers.disagrees_with_copy() {
             text += " This browser has other answers to some of these questions, and they may be \
                      newer. If this work is yours, choose which to go on with.";
             vec![
@@ -65,9 +71,10 @@ impl LessonPage {
     }
 }
 
-fn offer_line(ui: &Ui, offer: &Offer, has_carried_over: bool) -> Html {
+fn offer_line(ui: &Ui, offer: &Offer, this_title: &str, has_carried_over: bool) -> Html {
     let problems = counted(offer.works.len(), "similar problem", "similar problems");
     let source = match &offer.title {
+        Some(title) if title == this_title => "in another sheet with this title".to_owned(),
         Some(title) => format!("in another sheet, “{title}”"),
         None => "earlier".to_owned(),
     };

@@ -61,6 +61,11 @@ impl LessonPage {
                 self.change_answers(stage, |answers| answers.adopt(winner));
                 return Some(Unwritten::MILESTONE);
             }
+            LessonMessage::AdoptAlone => {
+                let text = self.text().to_owned();
+                self.change_answers(stage, |answers| answers.adopt_alone(&text));
+                return Some(Unwritten::MILESTONE);
+            }
             LessonMessage::RemoveSheet(text) => {
                 return self.change_answers(stage, |answers| answers.remove_sheet(&text));
             }

@@ -19,7 +19,7 @@ pub const CAVEAT: &str = "This sheet holds its own answers, so it suits homework
 
 const HOW_TO_WRITE: &str = "In any view, “Add to lesson” appends what you see to the lesson that \
     you edited last. Added from “Try it yourself” or an exercise, it is a problem, and a lesson \
-    of problems is a sheet that marks itself. “Open” takes a Markdown file.";
+    of problems is a sheet that marks itself. “Open” takes a Markdown file, or a saved hand-in.";
 
 /// Inserts HTML as it is. That is safe only for HTML that `cflab_lessons` has made, which escapes
 /// all text in it.
@@ -90,6 +90,9 @@ fn begun_entries(ui: &Ui, begun: &Begun) -> Vec<Html> {
 fn begun_entry(ui: &Ui, sheet: &BegunSheet) -> Html {
     let problems = counted(sheet.problems, "problem", "problems");
     let mut summary = format!("{} of {problems} begun", sheet.begun_problems);
+    if sheet.has_later_version {
+        summary += ", in an earlier version";
+    }
     if let Some(changed) = sheet.changed {
         summary += &format!("\n{}", local_time(changed));
     }
