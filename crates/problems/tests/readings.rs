@@ -99,7 +99,7 @@ fn the_rule_for_the_start_may_stand_anywhere() {
             (MATCHED, "B -> Sb\nS -> aB | ε", "S was taken as the start"),
             (
                 "E -> E+T | T; T -> T*F | F; F -> (E) | a",
-                "F -> (E) | a\nT -> T*F | F\nE -> E+T | T",
+                "D -> a\nF -> (E) | D\nT -> T*F | F\nE -> E+T | T",
                 "E was taken as the start variable, because its rules come last",
             ),
             (MATCHED, "A -> aSb | ε\nS -> ab | aSb | ε", ""),
@@ -117,7 +117,7 @@ fn no_reading_saves_a_wrong_grammar() {
             (MATCHED, "S -> ab\nA -> aAb | S | ε", ""),
             (MATCHED, "P -> SS\nS -> aSb | ε", ""),
             // Another start would make these right, but nothing says that it is meant.
-            ("{w in {a,b}* | #a(w) mod 2 = 1}", "P -> aQ | bP | ε\nQ -> aP | bQ", ""),
+            ("{w in {a,b}* | #a(w) mod 2 = 1}", "O -> aE | bO | ε\nE -> aO | bE", ""),
             ("{a^n b^n | n >= 1}", "A -> B | ε\nB -> aAb", ""),
             (THEN_C, "%start X\nX -> aXb | ε\nT -> Tc | X", ""),
             (THEN_C, "Start: X\nX -> aXb | ε\nS -> Sc | X", ""),

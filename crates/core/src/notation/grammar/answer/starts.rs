@@ -71,13 +71,12 @@ fn starts_by_name_or_reach(answer: &Grammar) -> Vec<(Variable, Guess)> {
         starts.push((root, Guess::StartByReach(name_of(root))));
     }
     // In a grammar for sums that is written from the factors up, every head reaches all others. So
-    // it does in the grammar of many an automaton, where another start is another language. Only
-    // the name tells the two apart.
+    // it does in the grammar of many an automaton, where another start is another language. But
+    // there no rule has two variables.
     if !has_usual_start
         && let Some(last) = heads_in_order(answer).last()
         && is_name_of_expression(answer.name(last))
-        // In `A` to `E`, the letter only numbers the variable.
-        && answer.find_variable("D").is_none()
+        && answer.rules.iter().any(|rule| rule.head == last && rule.variables().count() > 1)
         && starts.iter().all(|(start, _)| *start != last)
         && reaches_all_heads(last, answer)
     {
