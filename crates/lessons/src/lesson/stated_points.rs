@@ -41,7 +41,7 @@ const UNITS_IN_BRACKETS: &[&str] = &["p", "punt", "bod", "body"];
 const WORDS_FOR_EACH: &[&str] = &["each", "apiece"];
 /// So do these, before the number.
 const WORDS_FOR_EACH_BEFORE: &[&str] = &["je", "jeweils", "each"];
-/// A number after one of these words numbers the problem, as in `Problem 3 points of interest`.
+/// A number after one of these words may number the problem, as in `Sheet 3 Marks`.
 const NUMBERED: &[&str] = &[
     "problem", "exercise", "question", "task", "part", "step", "sheet", "homework", "week",
     "aufgabe", "blatt",
@@ -115,7 +115,7 @@ fn mention(
     let previous_is_one_of =
         |words: &[&str]| before.last().is_some_and(|word| word.is_one_of(words));
     let rest = match (before, after) {
-        (_, [unit, rest @ ..]) if is_unit(unit) && !previous_is_one_of(NUMBERED) => rest,
+        (_, [unit, rest @ ..]) if is_unit(unit) => rest,
         // As in `(Points: 5)`.
         ([.., unit, Token::Sign(':')], rest) if is_in_brackets && is_unit(unit) => rest,
         _ => return None,
@@ -127,7 +127,11 @@ fn mention(
     }
     let is_for_each = each_follows || previous_is_one_of(WORDS_FOR_EACH_BEFORE);
     let parts: Option<Vec<Points>> = number.split('+').map(Points::read).collect();
+    let may_number_problem = previous_is_one_of(NUMBERED);
+    let may_be_fraction =
+        is_in_brackets && matches!(before, [.., Token::Number(_), Token::Sign('/')]);
     let stated = match parts {
+        _ if may_number_problem || may_be_fraction => Stated::Unclear,
         Some(parts) if Points::total(parts.iter().copied()) > Points::MOST => Stated::Unclear,
         Some(parts) if is_for_each => Stated::Each(Points::total(parts.into_iter())),
         Some(parts) => Stated::Parts(parts),
@@ -143,11 +147,12 @@ fn tokens(heading: &str) -> Vec<Token> {
     let mut rest = &characters[..];
     while let Some(&first) = rest.first() {
         let mut length = 1;
-        // As in `.5`, but not in `No.5`.
+        // As in `.5`, but not in `No.5` or `...5`.
         let before = characters[..characters.len() - rest.len()].last();
-        let begins_fraction = first == '.'
+        let begins_fraction = matches!(first, '.' | ',')
             && rest.get(1).is_some_and(char::is_ascii_digit)
-            && before.is_none_or(|character| !character.is_alphanumeric());
+            && before
+                .is_none_or(|character| character.is_whitespace() || "([".contains(*character));
         if first.is_numeric() || begins_fraction {
             length = number_length(rest);
             let digits = rest[..length].iter().filter(|character| !character.is_whitespace());

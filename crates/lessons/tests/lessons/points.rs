@@ -42,10 +42,10 @@ fn a_heading_states_points_only_where_they_are_clearly_meant() {
         ("Problem 2 (4 points + 2 bonus points)", "4"),
         ("Words with 3 points (4 points)", "4"),
         ("The 3 points of a triangle", "1"),
-        ("Problem 4 points", "1"),
+        ("Problem 3...5 points", "5"),
+        ("Aufgabe 1 (,5 Punkte)", "0.5"),
         ("Pump with 2 p", "1"),
         ("Step 2 body", "1"),
-        ("Sheet 3 Marks", "1"),
         ("Q1 (.5 points)", "0.5"),
         ("Problem 2 / 5 points", "5"),
         ("问题 2（8分）", "8"),
@@ -59,9 +59,16 @@ fn a_heading_states_points_only_where_they_are_clearly_meant() {
 
 #[test]
 fn points_that_give_no_one_number_are_not_guessed() {
-    for stated in
-        ["1/2 point", "½ point", "2-3 points", "3 × 2 points", "2.125 points", "a: 2 pts, b: 2 pts"]
-    {
+    for stated in [
+        "1/2 point",
+        "1 / 2 point",
+        "Sheet 3 Marks",
+        "½ point",
+        "2-3 points",
+        "3 × 2 points",
+        "2.125 points",
+        "a: 2 pts, b: 2 pts",
+    ] {
         let text = format!("## Problem 1 ({stated})\nP");
         assert_eq!(points(&text), "1", "{stated}");
         assert!(doubts(&text)[0].starts_with("Line 1: The points of this heading cannot be read."));
