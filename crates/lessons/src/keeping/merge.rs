@@ -5,6 +5,7 @@ use cflab_core::link::Link;
 use cflab_problems::Answers;
 use cflab_views::inputs::options::Value;
 use cflab_views::inputs::settings::Unsent;
+use cflab_views::inputs::texts::TextKey;
 use std::collections::{BTreeMap, BTreeSet};
 
 const ANSWERS: &str = "answers";
@@ -68,7 +69,11 @@ impl Change<'_> {
             }
             let is_contested = theirs.get(part) != before.get(part);
             let is_lasting = has_points && part.is_mark() && theirs.contains_key(part);
-            if is_lasting || (is_contested && winner == Winner::Stored) {
+            // The stored one is known to be right for this very sheet.
+            let is_last_right = matches!(part, Part::Whole(key) if key == TextKey::LastRight.key());
+            let stored_wins =
+                winner == Winner::Stored || (is_last_right && theirs.contains_key(part));
+            if is_lasting || (is_contested && stored_wins) {
                 continue;
             }
             match (part, after.get(part)) {
@@ -95,13 +100,14 @@ impl Change<'_> {
     }
 }
 
-/// Where one side has `answered` a question unaided, it does not lose its points because another
-/// side, which knew of no answer, has `looked` at the solution.
+/// An answer that one side has found unaided does not lose its points because another side, which
+/// did not have that answer, has `looked` at the solution.
 fn spare_unaided_answers(merged: &mut Parts, answered: &Parts, looked: &Parts) {
-    for part in answered.keys() {
+    for (part, text) in answered {
         if let Part::Answer(question) = *part
             && !answered.contains_key(&Part::Shown(question))
-            && !looked.contains_key(part)
+            && merged.get(part) == Some(text)
+            && looked.get(part) != Some(text)
         {
             merged.remove(&Part::Shown(question));
         }

@@ -133,6 +133,11 @@ impl Notebook {
         copy.iter().any(differs)
     }
 
+    /// Whether this browser has work on a problem that a saved copy has none for.
+    pub fn goes_beyond(&self, copy: &Works) -> bool {
+        self.works.keys().any(|scene| !copy.contains_key(scene))
+    }
+
     /// Adds these answers to the stored ones. `winner` decides where they disagree.
     pub fn adopt(&mut self, store: &mut impl Store, copy: &Works, winner: Winner, now: Millis) {
         self.follow(store);
@@ -149,10 +154,13 @@ impl Notebook {
         }
     }
 
-    /// What is offered is newer than any answer here, so it wins.
+    /// The offer is taken like the work of a tab that has not heard of this one. So it replaces no
+    /// answer that may be right.
     pub fn accept_offer(&mut self, store: &mut impl Store, now: Millis) {
         let Some(offer) = self.offer.take() else { return };
-        self.adopt(store, &offer.works, Winner::Change, now);
+        for (&scene, work) in &offer.works {
+            self.record(store, scene, None, Some(work), now);
+        }
         self.settle(store, &offer, now);
     }
 

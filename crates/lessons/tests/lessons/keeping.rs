@@ -388,6 +388,21 @@ fn an_unaided_answer_keeps_its_points_if_another_side_shows_the_solution() {
 }
 
 #[test]
+fn only_the_answer_that_was_found_unaided_is_spared() {
+    let lesson = sheet("Homework", &[TABLE]);
+    let copy: Works = [(0, work("cyk", &[("answers", "A")]))].into();
+    for (winner, answer, shown) in [(Winner::Change, "A", ""), (Winner::Stored, "B", "0")] {
+        let mut store = Memory::default();
+        let mut notebook = Notebook::open(&mut store, &lesson, None);
+        let looked = work("cyk", &[("answers", "B"), ("shown", "0")]);
+        notebook.record(&mut store, 0, None, Some(&looked), 1);
+        notebook.adopt(&mut store, &copy, winner, 2);
+        let kept = notebook.works().get(&0);
+        assert_eq!((value(kept, "answers"), value(kept, "shown")), (answer.into(), shown.into()));
+    }
+}
+
+#[test]
 fn later_work_in_one_version_is_offered_in_the_other() {
     let original = sheet("Week 1", &[TABLE, OTHER_TABLE]);
     let corrected = sheet("Week 1", &["Due on Monday.", TABLE, OTHER_TABLE]);
@@ -406,6 +421,9 @@ fn later_work_in_one_version_is_offered_in_the_other() {
     assert_eq!(shown(&mut declined, &corrected), ["1", "2"]);
 
     Notebook::open(&mut store, &corrected, None).accept_offer(&mut store, 100);
-    assert_eq!(shown(&mut store, &corrected), ["1", "3"]);
-    assert_eq!((offered(&mut store, &corrected), offered(&mut store, &original)), (None, None));
+    // The earlier answer may be the right one, so the later one waits in its box.
+    let notebook = Notebook::open(&mut store, &corrected, None);
+    assert_eq!(texts(notebook.works(), &corrected), ["1", "2"]);
+    assert_eq!(value(notebook.works().get(&1), "typed"), "0\u{1f}3");
+    assert_eq!(notebook.offer(), None);
 }
