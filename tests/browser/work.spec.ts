@@ -276,6 +276,7 @@ test("with storage full, the warning outlasts typing, and the answers outlast le
   await expect(page.locator(".toast")).toContainText("storage is full");
   await lab.click("Dismiss");
   await page.getByRole("link", { name: "Lessons", exact: true }).click();
+  await expect(page.locator(".toast")).toContainText("Before you close or reload this tab");
   await lab.click(/^Homework/);
   await expect(points(lab)).toHaveText("2 of 5 points");
   await expect(page.locator("article > .note")).toContainText("could not store your latest answers");

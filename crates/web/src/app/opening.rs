@@ -4,7 +4,9 @@ use super::model::{App, RefusedLink};
 use crate::browser::files::{Opened, OpenedLesson};
 use crate::browser::{address, crash, page};
 use crate::lesson_page::{LessonPage, link_to_file};
+use crate::message::Message;
 use crate::recorder::Unwritten;
+use crate::shell::Offer;
 use crate::stage::Origin;
 use cflab_core::link::Link;
 use cflab_lessons::hand_ins::Submission;
@@ -83,13 +85,25 @@ impl App {
 
     /// Adds to a link without answers those that this tab could not store when it left that sheet.
     fn take_up_unsaved_answers(&mut self, link: &mut LessonLink) {
-        let has_answers = !link.works.is_empty() || !link.student.is_empty();
         let position = self.left_unsaved.iter().position(|left| left.text == link.text);
-        if !has_answers && let Some(position) = position {
+        let Some(position) = position else { return };
+        // It may ask the student to come back here.
+        self.shell.dismiss_notice();
+        if link.works.is_empty() && link.student.is_empty() {
             let LessonLink { works, unsaved, .. } = self.left_unsaved.remove(position);
             link.works = works;
             link.unsaved = unsaved;
         }
+    }
+
+    /// Holds on to the address of a sheet whose answers are not stored, and offers the way back.
+    fn keep_unsaved_answers(&mut self, link: LessonLink) {
+        let back = Offer { label: "Back to the sheet", message: Message::Open(link.link()) };
+        let warning = "This browser could not store your latest answers. Before you close or \
+                       reload this tab, save a copy under “Hand in”.";
+        self.shell.notify_offering(warning.to_owned(), back);
+        self.left_unsaved.retain(|left| left.text != link.text);
+        self.left_unsaved.push(link);
     }
 
     /// Writes down what is on the page, and takes it away, before something else is opened.
@@ -97,9 +111,9 @@ impl App {
         self.flush();
         // An address that the browser has just refused is not tried again.
         self.recorder.take();
+        self.shell.dismiss_notice();
         self.leave_lesson();
         self.refused_link = None;
-        self.shell.dismiss_notice();
     }
 
     /// Returns to the user's own work, if a lesson is open.
@@ -109,9 +123,7 @@ impl App {
             if let Some(lesson) = self.lesson.take()
                 && lesson.has_unsaved_answers()
             {
-                let link = lesson.address(self.stage.place());
-                self.left_unsaved.retain(|left| left.text != link.text);
-                self.left_unsaved.push(link);
+                self.keep_unsaved_answers(lesson.address(self.stage.place()));
             }
             self.workbench.unpark(&mut self.stage);
             page::scroll_to_top();

@@ -62,13 +62,21 @@ impl Answers {
         self.copy.as_ref().is_some_and(|copy| self.notebook.disagrees_with(copy))
     }
 
-    /// The name under which this browser has answers to the sheet, if the hand-in that is open has
-    /// another.
-    pub fn other_student(&self) -> Option<&str> {
-        let stored = tidy_name(&self.stored_student);
-        let names_differ = !stored.is_empty() && !self.student.is_empty() && stored != self.student;
-        let is_rival = self.is_copy() && names_differ && !self.notebook.works().is_empty();
-        is_rival.then_some(&self.stored_student)
+    /// Whether the answers that this browser has to the sheet may be those of somebody else than
+    /// the student whose hand-in is open.
+    pub fn may_be_of_another_student(&self) -> bool {
+        let Some(copy) = &self.copy else { return false };
+        if self.student.is_empty() || self.notebook.works().is_empty() {
+            return false;
+        }
+        match tidy_name(&self.stored_student).as_str() {
+            "" => self.notebook.goes_beyond(copy),
+            name => name != self.student,
+        }
+    }
+
+    pub fn stored_student(&self) -> &str {
+        self.stored_student.trim()
     }
 
     pub fn works(&self) -> &Works {

@@ -51,8 +51,12 @@ impl LessonPage {
         text += " The points here come from the sheet inside it, which may differ from the \
                  teacher's. What you change is kept only in the address.";
         let adopt = |label: &str, winner| lesson_button(ui, label, LessonMessage::Adopt(winner));
-        let buttons = if let Some(other) = self.answers.other_student() {
-            text += &format!(" This browser already has answers to this sheet, by {other}.");
+        let buttons = if self.answers.may_be_of_another_student() {
+            let author = match self.answers.stored_student() {
+                "" => "without a name".to_owned(),
+                name => format!("by {name}"),
+            };
+            text += &format!(" This browser already has answers to this sheet, {author}.");
             vec![
                 adopt("Those are mine too: use both", Winner::Change),
                 lesson_button(ui, "Delete those, and go on from here", LessonMessage::AdoptAlone),
