@@ -11,10 +11,9 @@ use crate::frame::{Card, Frame, Line, Part};
 use crate::inputs::action::Action;
 use crate::views::common::search;
 use crate::views::interface::Context;
-use cflab_core::language::{
-    Comparison, Departure, Equality, Examination, Examiner, Language, Witness,
-};
+use cflab_core::language::{Comparison, Departure, Equality, Examination, Examiner, Language};
 use cflab_core::search::Search;
+use cflab_core::standing::Standing;
 use cflab_core::text::Phase;
 use cflab_core::{BigUint, Limit};
 use std::cell::RefCell;
@@ -41,9 +40,7 @@ pub fn frame(
         Ok::<_, Limit>(RefCell::new(Search::new(comparison)))
     })?;
     let mut search = search.borrow_mut();
-    let telling_length = marked.and_then(length_of_first_difference).unwrap_or(0);
-    let progress =
-        search::advance(cx, &mut search, |search| usual_bound(search).max(telling_length));
+    let progress = search::advance(cx, &mut search, |search| bound(search, marked));
     if search.reached().is_none()
         && let Some(limit) = search.limit()
     {
@@ -89,12 +86,19 @@ pub fn frame(
     Ok(Frame { step: step as u64, phases, strip, search: progress.stop, ..frame })
 }
 
-/// If the examination has come to a difference length by length, the search goes as far, so that
-/// the row of lengths shows it.
-fn length_of_first_difference(examination: &Examination) -> Option<usize> {
-    let witnesses = examination.missing.iter().chain(&examination.extra);
-    let length = usize::try_from(witnesses.map(Witness::length).min()?).ok()?;
-    if length <= examination.reached? { Some(length) } else { None }
+/// The length at which the search ends unless the user sets another. In an exercise, that is where
+/// the examination has ended: far enough for the row of lengths to show its difference, and not so
+/// far that a large answer takes long.
+fn bound(search: &Search<Comparison>, marked: Option<&Examination>) -> usize {
+    let Some(examination) = marked else { return usual_bound(search) };
+    let reached = examination.reached.unwrap_or(0);
+    if examination.conclusion.standing() != Standing::Proved {
+        usual_bound(search).min(reached)
+    } else if examination.has_witness() {
+        reached
+    } else {
+        usual_bound(search)
+    }
 }
 
 fn examine(cx: &Context, sides: &Sides) -> Kept<Examination> {
@@ -103,7 +107,6 @@ fn examine(cx: &Context, sides: &Sides) -> Kept<Examination> {
     })
 }
 
-/// The length at which the search ends unless the user sets another.
 fn usual_bound(search: &Search<Comparison>) -> usize {
     let mut counts = search.findings().iter().flat_map(|difference| &difference.counts);
     let is_dense = counts.any(|count| *count >= BigUint::from(MANY_WORDS));
