@@ -11,6 +11,8 @@ const SPREADS: [f32; 6] = [1.0, 1.2, 1.45, 1.75, 2.1, 2.6];
 /// How many placements are tried, unless the graph is so large that there is time for only one.
 const PLACEMENTS: u64 = 3;
 const MOST_NODES_FOR_RETRIES: usize = 40;
+/// Routing more arrows takes about a second, so it is repeated only if that is likely to help.
+const MOST_EDGES_FOR_BLIND_RETRIES: usize = 100;
 
 // The rows of states under a hand-drawn diagram.
 const STATES_IN_ADDED_ROW: i32 = 4;
@@ -23,13 +25,23 @@ pub fn lay_out(graph: &Graph) -> Layout {
         return routing::route(graph, hand_drawn_centres(graph));
     }
     let pitch = grid_pitch(graph);
+    let route = |spots: &[Point], spread: f32| {
+        let centre = |spot: &Point| Point(spot.x() * pitch.x(), spot.y() * pitch.y()) * spread;
+        routing::route(graph, spots.iter().map(centre).collect())
+    };
+    if graph.edges.len() > MOST_EDGES_FOR_BLIND_RETRIES {
+        let [.., widest] = SPREADS;
+        let roomiest = route(&placement::place(graph, 0), widest);
+        if roomiest.overlaps > 0 {
+            return roomiest;
+        }
+    }
     let seeds = if graph.nodes.len() <= MOST_NODES_FOR_RETRIES { 0..PLACEMENTS } else { 0..1 };
     let placements: Vec<Vec<Point>> = seeds.map(|seed| placement::place(graph, seed)).collect();
     let mut best: Option<Layout> = None;
     for spread in SPREADS {
-        let centre = |spot: &Point| Point(spot.x() * pitch.x(), spot.y() * pitch.y()) * spread;
         for spots in &placements {
-            let layout = routing::route(graph, spots.iter().map(centre).collect());
+            let layout = route(spots, spread);
             if layout.overlaps == 0 {
                 return layout;
             }
