@@ -50,6 +50,7 @@ pub(crate) use directives::might_spell_empty;
 pub use directives::with_directive;
 pub use grammar::print_grammar;
 pub(crate) use grammar::read_answer;
+pub(crate) use guess::Guessed;
 pub use jflap::{JflapFile, is_jflap, write_jflap};
 pub use kind::TextKind;
 #[doc(hidden)]

@@ -8,7 +8,7 @@ use crate::construction::{GrammarToPda, PdaToGrammar, grammar_to_pda, pda_to_gra
 use crate::device::Device;
 use crate::grammar::{Alignment, Grammar};
 use crate::limit::Limit;
-use crate::notation::{print_pda, read_answer, read_pda_answer};
+use crate::notation::{Guessed, print_pda, read_answer, read_pda_answer};
 use crate::pda::Pda;
 use crate::say;
 use crate::text::{Text, Tone};
@@ -128,23 +128,12 @@ impl Translation {
         }
     }
 
-    /// A typed grammar can be cut into symbols in several ways. It is right if any of these
-    /// readings is. Otherwise the mistake in the first is told.
     fn judge_grammar_text(&self, answer: &str) -> Judgement {
         let readings = match read_answer(answer, &self.grammar) {
             Ok(readings) => readings,
             Err(error) => return Judgement::no_try(String::from(error)),
         };
-        let mut first_wrong = None;
-        for reading in &readings {
-            let judgement = judge_grammar(&Alignment::new(&self.grammar, &reading.value));
-            let judgement = Judgement { guess: reading.guess(), ..judgement };
-            if judgement.is_right() {
-                return judgement;
-            }
-            first_wrong.get_or_insert(judgement);
-        }
-        first_wrong.expect("an answer that can be read has a reading")
+        judge_readings(&readings, |written| judge_grammar(&Alignment::new(&self.grammar, written)))
     }
 
     fn judge_machine_text(&self, answer: &str, shape: GrammarToPda) -> Judgement {
@@ -154,16 +143,7 @@ impl Translation {
                 return Judgement::no_try(error.map(|error| error.to_string()).unwrap_or_default());
             }
         };
-        let mut first_wrong = None;
-        for reading in &readings {
-            let judgement = self.judge_machine_reading(&reading.value, shape);
-            let judgement = Judgement { guess: reading.guess(), ..judgement };
-            if judgement.is_right() {
-                return judgement;
-            }
-            first_wrong.get_or_insert(judgement);
-        }
-        first_wrong.expect("an answer that can be read has a reading")
+        judge_readings(&readings, |written| self.judge_machine_reading(written, shape))
     }
 
     fn judge_machine_reading(&self, written: &Pda, shape: GrammarToPda) -> Judgement {
@@ -258,4 +238,18 @@ fn explain_lost(alignment: &Alignment, word: &Word) -> Text {
         sentence.push(say!(" The construction also gives {}.", rule));
     }
     sentence
+}
+
+/// A typed answer can be cut into symbols in several ways. It is right if any of these readings
+/// is. Otherwise the mistake in the first is told.
+fn judge_readings<T>(readings: &[Guessed<T>], judge: impl Fn(&T) -> Judgement) -> Judgement {
+    let mut first_wrong = None;
+    for reading in readings {
+        let judgement = Judgement { guess: reading.guess(), ..judge(&reading.value) };
+        if judgement.is_right() {
+            return judgement;
+        }
+        first_wrong.get_or_insert(judgement);
+    }
+    first_wrong.expect("an answer that can be read has a reading")
 }
