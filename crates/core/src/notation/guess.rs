@@ -44,7 +44,7 @@ pub(super) enum Guess {
 }
 
 impl Guess {
-    fn sentence(&self) -> Text {
+    pub(super) fn sentence(&self) -> Text {
         let start = |name: &str, reason: &str| {
             say!("{} was taken as the start variable, because {}.", Text::variable(name), reason)
         };

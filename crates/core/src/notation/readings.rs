@@ -64,8 +64,7 @@ fn with_first_head_named(mut readings: Vec<AnswerReading>) -> Vec<AnswerReading>
             && Some(&start) != likeliest_start.as_ref()
             && reading.guess.is_none()
         {
-            reading.guess =
-                Guessed { value: (), guesses: vec![Guess::StartByOrder(start)] }.guess();
+            reading.guess = Some(Guess::StartByOrder(start).sentence());
         }
     }
     readings
