@@ -121,8 +121,7 @@ impl Problem {
             return None;
         }
         let mut numbered = marks.questions.iter().enumerate();
-        numbered
-            .position(|(question, mark)| !mark.is_right() && !attempt.forfeited.contains(&question))
+        numbered.position(|(question, mark)| !is_settled(attempt, question, mark))
     }
 
     /// Where the student has typed on after a right answer, gives back that answer's mark. The
@@ -156,6 +155,11 @@ fn forfeit(marks: &mut [Mark], questions: &[usize]) {
     }
 }
 
+/// Whether the question has no more points to give: it is right, or its answer was shown.
+fn is_settled(attempt: &Attempt, question: usize, mark: &Mark) -> bool {
+    mark.is_right() || attempt.forfeited.contains(&question)
+}
+
 fn is_untouched(questions: &dyn Questions, question: usize, text: &str) -> bool {
     text.trim() == questions.opening(question).trim()
 }
@@ -170,11 +174,10 @@ fn pending_answers<'a>(
     let mut pending = Vec::new();
     for (&question, text) in &attempt.unchecked {
         let Some(mark) = marks.get(question) else { continue };
-        let is_settled = mark.is_right() || attempt.forfeited.contains(&question);
         let is_new = !text.trim().is_empty()
             && !is_untouched(questions, question, text)
             && attempt.answers.get(question) != Some(text);
-        if is_new && !is_settled {
+        if is_new && !is_settled(attempt, question, mark) {
             pending.push((question, text.as_str()));
         }
     }
