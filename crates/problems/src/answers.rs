@@ -22,10 +22,6 @@ impl Answers {
         (0..self.0.len()).filter_map(|question| Some((question, self.get(question)?)))
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.iter().next().is_none()
-    }
-
     /// A text for each question up to the last that has had an answer.
     pub fn texts(&self) -> &[String] {
         &self.0
