@@ -27,6 +27,7 @@ mod parsing;
 mod passages;
 mod pda;
 mod practice;
+mod proof_answers;
 mod proof_claims;
 mod proofs;
 mod prose;
