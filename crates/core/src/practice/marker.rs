@@ -57,7 +57,8 @@ impl Marker<'_> {
         }
         let mut readings = Vec::new();
         for guessed in grammars {
-            let (guess, grammar) = (guessed.guess(), guessed.value);
+            let guess = guessed.guess();
+            let grammar = guessed.value;
             let alignment = Alignment::new(self.after, &grammar);
             readings.push(Reading { grammar, alignment, guess });
         }

@@ -89,7 +89,8 @@ pub fn in_heading(heading: &str) -> Option<Stated> {
             Token::Sign('(' | '[' | '（') => open_brackets += 1,
             Token::Sign(')' | ']' | '）') => open_brackets = open_brackets.saturating_sub(1),
             Token::Number(number) => {
-                let (before, after) = (&tokens[..position], &tokens[position + 1..]);
+                let before = &tokens[..position];
+                let after = &tokens[position + 1..];
                 mentions.extend(mention(before, number, after, open_brackets > 0));
             }
             _ => {}

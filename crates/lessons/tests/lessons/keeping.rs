@@ -281,7 +281,8 @@ fn what_format_1_stored_opens_and_stays_away_once_cleared() {
     let released = sample(include_str!("../../../../tests/formats/storage-1-lessons.txt"));
     let lesson = Lesson::read(SHEET_1);
     let mut store = released.clone();
-    let (table, grammar) = ("A\u{1e}B\u{1e}S", "S -> ab");
+    let table = "A\u{1e}B\u{1e}S";
+    let grammar = "S -> ab";
     assert_eq!(shown(&mut store, &lesson), [table, grammar]);
     assert_eq!(keeping::student(&store), "Student 1");
 

@@ -169,7 +169,8 @@ fn rewritten(written: &Pda, alphabet: &Names, signs: &EmptySigns) -> Pda {
         let read = input.iter().map(|name| pda.intern_input(name)).collect();
         let pop = stack_string(&transition.pop, &mut pda);
         let push = stack_string(&transition.push, &mut pda);
-        let (from, to) = (states[transition.from.index()], states[transition.to.index()]);
+        let from = states[transition.from.index()];
+        let to = states[transition.to.index()];
         pda.moves.push(Move { from, read, pop, to, push });
     }
     pda.dedup_moves();
